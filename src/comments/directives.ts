@@ -1,0 +1,14 @@
+const ESLINT = /^(?:es|ox)lint(?:-disable(?:-next-line|-line)?|-enable|-env)?(?:\s|$)|^(?:globals?|exported)\s/;
+const OTHER_TOOLS =
+  /^(?:@ts-|[@#]__\w+__|\$Flow|<reference|<amd-|#(?:end)?region|[#@] source|webpack[A-Z]|@vite-|tslint:|cspell:|(?:istanbul|c8|v8|node:coverage|stryker) (?:ignore|disable)|[\w-]{1,40}-(?:ignore|disable)\b|noinspection\s|NOSONAR)/i;
+
+/** Whether a comment's first line instructs a tool, often about the very next line. */
+export function isDirective(firstLine: string): boolean {
+  return ESLINT.test(firstLine) || OTHER_TOOLS.test(firstLine);
+}
+
+/** Where the description of an ESLint directive starts, after its `--`. */
+export function descriptionOffset(firstLine: string): number | undefined {
+  const dashes = ESLINT.test(firstLine) ? /\s-{2,}\s+/.exec(firstLine) : null;
+  return dashes ? dashes.index + dashes[0].length : undefined;
+}

@@ -1,0 +1,141 @@
+import { parseDoc, type Doc, type Tag } from "../comments/doc-tags.js";
+import { commentAt, type Comment, type Range } from "../comments/lines.js";
+import { isForeign } from "../model/descriptions.js";
+import { hasFileTag } from "../model/attachment.js";
+import type { Element } from "../model/elements.js";
+import type { Model } from "../model/model.js";
+import { topLevelStatements } from "../model/syntax.js";
+import { isKnown } from "../vocabulary/names.js";
+import { docComment, onOneLine, rewriteComment } from "./comments.js";
+import { canVanish, insertion, type Change, type Edit } from "./edit.js";
+
+export interface NewTag {
+  readonly name: string;
+  readonly text: string;
+}
+
+export function renameTag(tag: Tag, name: string): Edit {
+  return { range: [tag.range[0] + 1, tag.nameEnd], text: name };
+}
+
+/** Removes tags, given in source order, from one doc comment. */
+export function removeTags(doc: Doc, tags: readonly Tag[], model: Model): Change | undefined {
+  const { source } = model;
+  const { range } = doc.comment;
+  const edit = rewriteComment(
+    doc.comment,
+    tags.map((tag) => tag.range),
+    [],
+    source,
+  );
+  if (edit.text.trim() !== "") return { edits: [edit], isSafe: true };
+  if (!source.standsAlone(range) && !canVanish(range, source)) return undefined;
+  // TypeScript would give a file comment that ends up directly above a declaration to that declaration.
+  const above = source.commentBefore(range[0]);
+  const shieldsFileComment =
+    above?.kind === "doc" &&
+    model.ownerOf(above) !== model.ownerOf(doc.comment) &&
+    !source.blankLineAfter(above.range[1]);
+  return { edits: [edit], isSafe: canVanish(range, source) && !shieldsFileComment };
+}
+
+/** Starts a new tag at a tag's text, so that the text moves to the new one. */
+export function splitTag(doc: Doc, tag: Tag, name: string, model: Model): Edit {
+  const { source } = model;
+  const lead =
+    source.text
+      .slice(source.skipSpaceBack(doc.comment.range[0]), tag.range[0])
+      .split(/[\r\n]/)
+      .at(-1) ?? "";
+  return insertion(tag.nameEnd, `${/^\s*\*\s*$/.test(lead) ? source.eol + lead : " "}@${name}`);
+}
+
+/** The doc comment that a new tag of an element belongs in, if it has one. */
+export function homeOf(element: Element, model: Model): Comment | undefined {
+  if (element.kind === "file") return element.docs.findLast((comment) => hasFileTag(model.docOf(comment)));
+  const own = element.docs.filter((comment) => !isForeign(model.docOf(comment)));
+  // TypeScript reads only the comments before the decorators.
+  return own.findLast(({ range }) => range[0] < element.code[0]) ?? own.at(-1);
+}
+
+/**
+ * Adds tags to an element's doc comment, or to a new one, cutting the given spans from that comment as it goes.
+ * Gives nothing where the result would not read back as those tags.
+ */
+export function addTags(
+  element: Element,
+  tags: readonly NewTag[],
+  model: Model,
+  cuts: readonly Range[] = [],
+): Edit | undefined {
+  const lines = tags.flatMap(({ name, text }) => `@${name} ${text}`.trimEnd().split("\n"));
+  const home = homeOf(element, model);
+  const edit = home ? rewriteComment(home, cuts, lines, model.source) : newComment(element, lines, model);
+
+  const written = edit.text.trim();
+  const ours = (doc: Doc | undefined) => (doc?.tags ?? []).filter(({ name }) => isKnown(name, model.vocabulary));
+  const cutStarts = new Set(cuts.map(([start]) => start));
+  const kept = ours(home && model.docOf(home)).filter((tag) => !cutStarts.has(tag.range[0]));
+  const found = ours(parseDoc(written, commentAt(written, [0, written.length]), model.vocabulary));
+  return found.map(({ name }) => name).join() === [...kept, ...tags].map(({ name }) => name).join() ? edit : undefined;
+}
+
+function newComment(element: Element, lines: readonly string[], model: Model): Edit {
+  const { source } = model;
+  if (element.kind === "file") return newFileComment(lines, model);
+  let [offset] = element.code;
+  // Directives such as `eslint-disable-next-line` must stay directly above the code.
+  for (
+    let above = source.commentBefore(offset);
+    above && above.kind !== "doc";
+    above = source.commentBefore(above.range[0])
+  ) {
+    if (
+      source.blankLineAfter(above.range[1]) ||
+      (!source.startsLine(above.range[0]) && source.endsLine(above.range[1]))
+    )
+      break;
+    if (
+      source.isDirective(above) &&
+      !/^(?:<|@ts-(?:no)?check|#region|eslint(?:-disable|-enable)?(?:\s|$))/.test(source.openingOf(above))
+    )
+      [offset] = above.range;
+  }
+  if (!source.startsLine(offset)) return insertion(offset, `/** ${onOneLine(lines)} */ `);
+  const indent = source.indentBefore(offset);
+  return insertion(offset, docComment(lines, indent, source.eol) + source.eol + indent);
+}
+
+function newFileComment(lines: readonly string[], model: Model): Edit {
+  const { source } = model;
+  const comment = docComment(["@file", ...lines], "", source.eol) + source.eol;
+  const offset = endOfHeader(model);
+  if (offset === 0) return insertion(0, comment + source.eol);
+  return source.endsLine(offset) && source.blankLineAfter(offset)
+    ? insertion(offset, source.eol + comment.trimEnd())
+    : insertion(offset, source.eol + comment + (source.endsLine(offset) ? "" : source.eol));
+}
+
+/** The end of what has to stay first in a file: a hashbang, the opening tag of a script block, a comment with a pragma. */
+function endOfHeader(model: Model): number {
+  const { source, text, ast } = model;
+  const firstCode = topLevelStatements(ast)[0]?.range[0] ?? text.length;
+  const isMarkup = text[source.skipSpace(0)] === "<" && source.skipSpace(0) < firstCode;
+  const scriptStart = text.lastIndexOf("<script", firstCode);
+  const opening =
+    isMarkup && scriptStart >= 0 ? /^<script(?:"[^"]*"|'[^']*'|[^"'>])*>/.exec(text.slice(scriptStart)) : null;
+  const offset = opening ? scriptStart + opening[0].length : (/^#!.*/.exec(text)?.[0].length ?? 0);
+  // Jest and Flow read their pragmas only from a file's first comment.
+  const first = source.commentAfter(offset);
+  const isPragma =
+    first &&
+    /@(?:flow|jest-environment|vitest-environment|jsx|format|prettier|license)/.test(source.slice(first.range));
+  return isPragma && source.endsLine(first.range[1]) ? first.range[1] : offset;
+}
+
+/** Makes plain words safe inside a doc comment: they can neither end it nor start a tag. */
+export function asTagText(words: string): string {
+  return words
+    .replaceAll("*/", String.raw`*\/`)
+    .replace(/`[^`\n]*`|(?<=^|\s)@(?=\w)/g, (match) => (match === "@" ? String.raw`\@` : match));
+}

@@ -1,0 +1,60 @@
+import { namesPendingWork } from "../prose/pending-work.js";
+import { hasTodoTerm } from "../comments/todo-terms.js";
+import { memoize } from "../collections.js";
+import { isBare, type Annotation } from "./annotations.js";
+import { documentedElements, isDescribed } from "./descriptions.js";
+import { within, type Element } from "./elements.js";
+import type { Model } from "./model.js";
+import { todosOf, type Todo } from "./todos.js";
+
+// The evidence against an annotation lives here because two rules need each piece:
+// the one that reports it, and `no-redundant-complete`, whose fix must not hide it.
+
+export type TextCheck = "heuristic" | "terms" | "any";
+
+/** Whether the words written on an annotation speak of work still to do. */
+export function hasPendingText({ mark: { text } }: Annotation, check: TextCheck, model: Model): boolean {
+  if (isBare(text)) return false;
+  if (check === "any") return true;
+  return (
+    text !== undefined && (hasTodoTerm(text, model.vocabulary) || (check === "heuristic" && namesPendingWork(text)))
+  );
+}
+
+/** The first TODO that belies a `CompleteCode` or `CompleteDocs`. */
+export function todoAgainst(annotation: Annotation, model: Model): Todo | undefined {
+  const { element, content } = annotation;
+  const { inCode, inDocs } = todoIndex(model);
+  return content === "Code" ? inCode.get(element.signatures) : content === "Docs" ? inDocs.get(element) : undefined;
+}
+
+const todoIndex = memoize((model: Model) => {
+  const inCode = new Map<Element[], Todo>();
+  const inDocs = new Map<Element, Todo>();
+  for (const todo of todosOf(model)) {
+    const documented = model.ownerOf(todo.comments[0]);
+    if (documented && !inDocs.has(documented)) inDocs.set(documented, todo);
+    for (
+      let holder: Element | undefined = todo.element;
+      holder && !inCode.has(holder.signatures);
+      holder = holder.parent
+    ) {
+      if ((model.cascade.own(holder, "Code")?.stage ?? "Complete") !== "Complete") break;
+      inCode.set(holder.signatures, todo);
+    }
+  }
+  return { inCode, inDocs };
+});
+
+/** The first element that has a description although it takes `NoDocs` from this annotation. */
+export function describedDespite({ element }: Annotation, model: Model): Element | undefined {
+  for (const each of within(element, (child) => !model.cascade.own(child, "Docs"))) {
+    if (isDescribed(each, model)) return each;
+  }
+  return undefined;
+}
+
+/** Whether a Docs annotation stands on an element with no description on or within it. */
+export function lacksDescription({ element, content }: Annotation, model: Model): boolean {
+  return content === "Docs" && !documentedElements(model).has(element);
+}

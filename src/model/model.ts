@@ -1,0 +1,108 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { parseDoc, type Doc } from "../comments/doc-tags.js";
+import type { Comment } from "../comments/lines.js";
+import { memoize } from "../collections.js";
+import type { Vocabulary } from "../vocabulary/names.js";
+import { mayHoldMarks } from "../vocabulary/scan.js";
+import { annotationsOf, type Annotation } from "./annotations.js";
+import { attachDocs, neighboursOf } from "./attachment.js";
+import { Cascade } from "./cascade.js";
+import { outlineOf, type Element, type Outline } from "./elements.js";
+import { decoratorMark, tagMarks, type Mark } from "./marks.js";
+import { importsAlias } from "./module.js";
+import { Source, type Parsed } from "./source.js";
+
+/** Everything known about one file. Each part is worked out when first asked for, so a file without marks costs one scan. */
+export class Model {
+  readonly ast: TSESTree.Program;
+  readonly text: string;
+  readonly vocabulary: Vocabulary;
+  /** False where the file certainly has no annotation, stamp or near miss. */
+  readonly mayHaveMarks: boolean;
+  readonly #parsed: Parsed;
+  #source: Source | undefined;
+  #structure: { outline: Outline; owners: Map<Comment, Element> } | undefined;
+  #neighbours: Map<Comment, Element> | undefined;
+  #markedDocs: Doc[] | undefined;
+  #meaning: { marks: Mark[]; annotations: Annotation[]; cascade: Cascade } | undefined;
+  #docOf: ((comment: Comment) => Doc) | undefined;
+
+  constructor(parsed: Parsed, vocabulary: Vocabulary) {
+    this.#parsed = parsed;
+    this.ast = parsed.ast;
+    this.text = parsed.text;
+    this.vocabulary = vocabulary;
+    this.mayHaveMarks =
+      this.text.includes("@") &&
+      (mayHoldMarks(this.text, vocabulary) || importsAlias(this.ast, vocabulary.definitions));
+  }
+
+  get source(): Source {
+    return (this.#source ??= new Source(this.#parsed));
+  }
+
+  get outline(): Outline {
+    return this.#attach().outline;
+  }
+
+  /** The element that each comment directly precedes or trails. */
+  get neighbours(): ReadonlyMap<Comment, Element> {
+    return (this.#neighbours ??= neighboursOf(this.source, this.outline));
+  }
+
+  /** The doc comments that may hold an annotation, a stamp or a near miss. */
+  get markedDocs(): readonly Doc[] {
+    return (this.#markedDocs ??= (this.mayHaveMarks ? this.source.comments : [])
+      .filter((comment) => comment.kind === "doc" && mayHoldMarks(this.source.slice(comment.range), this.vocabulary))
+      .map((comment) => this.docOf(comment)));
+  }
+
+  /** Every annotation as written, in source order, attached or not. */
+  get marks(): readonly Mark[] {
+    return this.#interpret().marks;
+  }
+
+  /** What the attached marks say, in source order. */
+  get annotations(): readonly Annotation[] {
+    return this.#interpret().annotations;
+  }
+
+  /** The annotations that are not in conflict with another: the ones whose truth is worth judging. */
+  get claims(): readonly Annotation[] {
+    return this.annotations.filter(({ rival, isContested }) => !rival && !isContested);
+  }
+
+  get cascade(): Cascade {
+    return this.#interpret().cascade;
+  }
+
+  docOf(comment: Comment): Doc {
+    return (this.#docOf ??= memoize((each: Comment) => parseDoc(this.text, each, this.vocabulary)))(comment);
+  }
+
+  /** The element that a doc comment attaches to. */
+  ownerOf(comment: Comment): Element | undefined {
+    return this.#attach().owners.get(comment);
+  }
+
+  #attach() {
+    if (this.#structure) return this.#structure;
+    const outline = outlineOf(this.#parsed, this.source);
+    return (this.#structure = {
+      outline,
+      owners: attachDocs(this.ast, this.source, outline, (comment) => this.docOf(comment)),
+    });
+  }
+
+  #interpret() {
+    if (this.#meaning) return this.#meaning;
+    const { ast, vocabulary } = this;
+    const tags = this.markedDocs.flatMap((doc) => tagMarks(doc, this.ownerOf(doc.comment), vocabulary));
+    const decorators = this.mayHaveMarks
+      ? this.outline.decorators.flatMap(({ node, element }) => decoratorMark(node, element, ast, vocabulary) ?? [])
+      : [];
+    const marks = [...tags, ...decorators].sort((a, b) => a.range[0] - b.range[0]);
+    const annotations = marks.flatMap(annotationsOf);
+    return (this.#meaning = { marks, annotations, cascade: new Cascade(annotations, vocabulary) });
+  }
+}

@@ -1,0 +1,136 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { bodyOf, commentAt, LINE_BREAK, linesOf, type Comment, type Range } from "../comments/lines.js";
+import { isDirective } from "../comments/directives.js";
+
+export type Node = TSESTree.Node;
+
+/** What any ESTree parser gives. The model uses no tokens, scopes or parent links, so it needs no running ESLint. */
+export interface Parsed {
+  readonly text: string;
+  readonly ast: TSESTree.Program;
+  readonly visitorKeys: Readonly<Record<string, readonly string[] | undefined>>;
+}
+
+const SPACE = /\s/;
+const BLANK_LINE = /(?:\r\n|\r(?!\n)|[\n\u2028\u2029])[^\S\n\r\u2028\u2029]*[\n\r\u2028\u2029]/;
+
+/** A file's text, with the questions about white space and comments that attachment and edits ask. */
+export class Source {
+  readonly text: string;
+  readonly comments: readonly Comment[];
+  readonly #byStart = new Map<number, Comment>();
+  readonly #byEnd = new Map<number, Comment>();
+  readonly #codeAfter = new Map<Comment, number>();
+  #eol: string | undefined;
+
+  constructor({ text, ast }: Parsed) {
+    this.text = text;
+    // Some parsers list a hashbang or an HTML comment, and others do not.
+    this.comments = (ast.comments ?? [])
+      .filter(({ range }) => text[range[0]] === "/")
+      .map(({ range }) => commentAt(text, range));
+    for (const comment of this.comments.toReversed()) {
+      this.#byStart.set(comment.range[0], comment);
+      this.#byEnd.set(comment.range[1], comment);
+      this.#codeAfter.set(comment, this.nextCode(comment.range[1]));
+    }
+  }
+
+  /** The line ending that the file uses. */
+  get eol(): string {
+    return (this.#eol ??= /\r\n|[\n\r]/.exec(this.text)?.[0] ?? "\n");
+  }
+
+  slice([start, end]: Range): string {
+    return this.text.slice(start, end);
+  }
+
+  /** The first offset at or after `from` that is neither white space nor a comment. */
+  nextCode(from: number): number {
+    const at = this.skipSpace(from);
+    const comment = this.#byStart.get(at);
+    return comment ? (this.#codeAfter.get(comment) ?? at) : at;
+  }
+
+  skipSpace(from: number): number {
+    let at = from;
+    while (SPACE.test(this.text.charAt(at))) at += 1;
+    return at;
+  }
+
+  /** The end of the code or comment that precedes `from`. */
+  skipSpaceBack(from: number): number {
+    let at = from;
+    // A line comment may end in spaces of its own.
+    while (!this.#byEnd.has(at) && SPACE.test(this.text.charAt(at - 1))) at -= 1;
+    return at;
+  }
+
+  commentBefore(offset: number): Comment | undefined {
+    return this.#byEnd.get(this.skipSpaceBack(offset));
+  }
+
+  commentAfter(offset: number): Comment | undefined {
+    return this.#byStart.get(this.skipSpace(offset));
+  }
+
+  startsLine(offset: number): boolean {
+    const previous = this.skipSpaceBack(offset);
+    return previous === 0 || this.spansLines([previous, offset]);
+  }
+
+  endsLine(offset: number): boolean {
+    const next = this.skipSpace(offset);
+    return next === this.text.length || this.spansLines([offset, next]);
+  }
+
+  /** Whether a span has its lines to itself. */
+  standsAlone([start, end]: Range): boolean {
+    return this.startsLine(start) && this.endsLine(end);
+  }
+
+  spansLines(range: Range): boolean {
+    return LINE_BREAK.test(this.slice(range));
+  }
+
+  blankLineAfter(offset: number): boolean {
+    return BLANK_LINE.test(this.text.slice(offset, this.skipSpace(offset)));
+  }
+
+  /** The spaces and tabs directly before `offset`. */
+  indentBefore(offset: number): string {
+    return this.text.slice(this.skipSpaceBack(offset), offset).split(LINE_BREAK).at(-1) ?? "";
+  }
+
+  /** The offset past the spaces at `offset` and the one line break after them, if there is one. */
+  pastLineEnd(offset: number): number {
+    const gap = this.text.slice(offset, this.skipSpace(offset));
+    const lineBreak = LINE_BREAK.exec(gap);
+    return offset + (lineBreak ? lineBreak.index + lineBreak[0].length : gap.length);
+  }
+
+  /** A comment's first line that is not empty. */
+  openingOf(comment: Comment): string {
+    if (comment.kind === "line")
+      return this.slice(bodyOf(comment))
+        .replace(/^[/*!]*/, "")
+        .trim();
+    return linesOf(this.text, comment).find((line) => line.text !== "")?.text ?? "";
+  }
+
+  isDirective(comment: Comment): boolean {
+    return isDirective(this.openingOf(comment));
+  }
+}
+
+/** The index of the last item that starts at or before `offset`, or -1, in a list sorted by start. */
+export function lastStartingBy(items: readonly { readonly range: Range }[], offset: number): number {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((items[middle]?.range[0] ?? Infinity) <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}

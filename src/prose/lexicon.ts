@@ -1,0 +1,73 @@
+function words(list: string): ReadonlySet<string> {
+  return new Set(list.trim().split(/\s+/));
+}
+
+/** Verbs that are hardly ever nouns: a sentence that opens with one is an instruction. */
+export const PLAIN_VERBS = words(`
+  accept adapt add adjust adopt align allow annotate apply ask assert attach audit automate avoid await backport bring
+  broaden calculate cancel centralize clarify collapse collect combine compare compress compute configure confirm connect
+  consider consolidate convert create debounce decide declare decode decouple decrease dedupe deduplicate defer define
+  delete deprecate describe detect determine disable disallow discuss eliminate emit enable encapsulate encode encrypt
+  enforce enhance ensure evaluate examine expand explain explore expose extend extract fetch figure finish flatten flesh
+  forbid generate get give harden identify ignore implement improve include inject inline insert inspect install
+  integrate introduce invalidate investigate isolate let localize make memoize mention migrate modify obtain omit paginate
+  persist polish prefer prepare preserve prevent propagate protect prove provide prune publish put raise re-enable reconsider
+  redact redo reduce refactor refine reimplement reject relax remember remove rename reorder replace reproduce require resolve
+  respect restore restrict restructure rethink retire reuse revert revise revisit reword rework rewrite send shorten shrink
+  specify stop teach tell think tidy tighten translate trim truncate try tune tweak undo unify untangle validate verify
+  wait warn widen write`);
+
+/** Verbs that are also nouns or adjectives: "Sort the list", but "Sort order is stable". */
+export const AMBIGUOUS_VERBS = words(`
+  abort abstract account address archive assign back backfill batch benchmark bind block bound break buffer build bump
+  bundle cache cap capture catch change check clamp clean cleanup clear clone close comment compile complete copy correct
+  count cover cut deal debug default delay delegate deploy design display dispose do document double-check download drop
+  edit escape estimate exercise exit expire export factor fail fall fill filter find fix flag flush fold follow format
+  forward free freeze fuzz gate group guard handle hash hide honor honour hook import increase index instrument iterate
+  join kill label limit link lint list load lock log look loop lower map mark mask match measure merge mock monitor move
+  narrow open order override pad parse pass patch pick pin plug poll pool port preload print process profile proofread
+  pull push query queue rate-limit read rebuild record recover redesign redirect refresh register release reload render
+  repair report research reset retry return review roll round run save scale scan scope secure separate set share shift
+  ship show sign skip sort speed split start store stream stress-test strip stub style supply support surface swap switch
+  sync take test throttle throw time trace track treat trigger turn type unit-test update upgrade upload use watch wire
+  work wrap`);
+
+/** Words that start an object, so the word before them is a verb. */
+export const OBJECT_OPENERS =
+  words(`the a an it its this these those them their our my your all any some more each every both another
+  everything something sure up out off away whether how why what`);
+
+/** Verbs with which a remark states a fact. Their -s forms are matched too. */
+export const STATING_VERBS = words(`
+  agree allow apply appear avoid behave belong come confirm conform contain cover depend differ equal exceed exclude exist
+  expire explain fit follow go grow guarantee handle happen hold include live look match matter mean meet mirror occur pass
+  prevent produce prove reflect rely remain respect return run satisfy say seem show stay succeed take throw use vary work`);
+
+export const AUXILIARIES = words(
+  `is are was were isn't aren't wasn't has have had does doesn't did can cannot can't will won't may must never always`,
+);
+
+/** Words with which a clipped remark ends: "Review done", "Design approved by the team". */
+export const VERDICTS = words(`
+  accepted added agreed applied approved audited benchmarked checked chosen complete completed confirmed correct covered
+  documented done enforced final fine finished fixed frozen good guaranteed implemented included intentional measured merged
+  ok okay passed preserved proven removed reviewed settled shipped signed stable supported tested unchanged validated verified`);
+
+/** Words after which the main clause is over. */
+export const CLAUSE_ENDS = words(
+  `after although as because before how if once since so that though to unless until what when where whether which while who why`,
+);
+
+/** Words that can stand before "the" without being an instruction. */
+export const NON_VERBS = words(`
+  about above across after against all almost along also although among and any are around as at because been before behind below
+  beside besides between beyond both built but by call chose despite did does done during each either even except for found from
+  given got had half has have here how however i if in inside into is it just keep kept left like made mind near neither never no nor not
+  note nothing notice now of on once one only onto or outside over per plus quite ran rather refer rewrote same saw see since so still such
+  than that then there this though through throughout thus to too took toward twice under unless unlike until upon versus via was we went were
+  what when where whether which while why with within without worth wrote yes yet you`);
+
+/** Words that may come before an instruction's verb. */
+export const LEAD_INS = words(
+  `just also please then now next still only simply finally first and but so additionally definitely probably really properly fully better`,
+);

@@ -1,0 +1,29 @@
+import { renameMark } from "../edits/marks.js";
+import { defineRule } from "./rule.js";
+
+export default defineRule({
+  name: "no-nocode",
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow `NoCode`, which Stagean spells `StubCode`" },
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      notAStage: "Stagean {{version}} has no @{{name}}. Write @{{replacement}}.",
+      replace: "Change to @{{replacement}}.",
+    },
+  },
+  check(file) {
+    for (const { mark } of file.model.annotations) {
+      const { name, replacement } = mark.definition;
+      if (replacement === undefined) continue;
+      file.report({
+        at: mark.range,
+        messageId: "notAStage",
+        data: { name, replacement, version: file.model.vocabulary.version },
+        fix: { change: renameMark(mark, replacement, file), offerId: "replace" },
+      });
+    }
+  },
+});

@@ -1,0 +1,51 @@
+import { groupBy } from "../collections.js";
+import { removeMark } from "../edits/marks.js";
+import { isBare, type Annotation } from "../model/annotations.js";
+import { lacksDescription, todoAgainst } from "../model/contradictions.js";
+import type { Model } from "../model/model.js";
+import { STANDARD_TAGS } from "../vocabulary/standard-tags.js";
+import { defineRule } from "./rule.js";
+
+export default defineRule({
+  name: "no-redundant-complete",
+  meta: {
+    type: "suggestion",
+    docs: { description: "Disallow a Complete annotation that changes nothing" },
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      redundant: "@{{name}} changes nothing, as unannotated code is complete. Remove it.",
+      remove: "Remove @{{name}}.",
+    },
+  },
+  check(file) {
+    const { model } = file;
+    const repeated = new Set(model.annotations.map(({ rival }) => rival));
+    const redundant = model.claims.filter((annotation) => !repeated.has(annotation) && isRedundant(annotation, model));
+
+    for (const [mark, annotations] of groupBy(redundant, ({ mark }) => mark)) {
+      const { meanings, marksUsed, attributes } = mark.definition;
+      if (annotations.length < meanings.length || marksUsed || attributes) continue;
+      const change = removeMark(mark, file);
+      // A project may map a tag such as `@public` to Complete, but other tools still read it.
+      const isSafe = change?.isSafe === true && !STANDARD_TAGS.has(mark.name);
+      file.report({
+        at: mark.range,
+        messageId: "redundant",
+        data: { name: mark.name },
+        fix: { change: change && { ...change, isSafe }, offerId: "remove" },
+      });
+    }
+  },
+});
+
+function isRedundant(annotation: Annotation, model: Model): boolean {
+  const { stage, text, element, content } = annotation;
+  const { cascade } = model;
+  if (stage !== "Complete" || !isBare(text) || cascade.issues(element, content).length > 0) return false;
+  const overrides =
+    cascade.inherited(element, content).stage !== "Complete" || cascade.differsAcrossOverloads(element, content);
+  // Removing a Complete that is untrue would hide the fault from the rule that reports it.
+  return !overrides && !todoAgainst(annotation, model) && !lacksDescription(annotation, model);
+}

@@ -1,0 +1,102 @@
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { RuleCreator } from "@typescript-eslint/utils/eslint-utils";
+import type { Range } from "../comments/lines.js";
+import type { Editable } from "../edits/decorators.js";
+import { merged, type Change } from "../edits/edit.js";
+import { Model } from "../model/model.js";
+import { vocabularyFrom } from "../vocabulary/settings.js";
+
+export interface Finding<Id extends string> {
+  readonly at: Range;
+  readonly messageId: Id;
+  readonly data?: Readonly<Record<string, string | number>>;
+  /** Applied by `--fix` if it is safe, and otherwise offered under `offerId`. */
+  readonly fix?: { readonly change: Change | undefined; readonly offerId?: Id };
+  readonly suggest?: readonly { readonly messageId: Id; readonly change: Change | undefined }[];
+}
+
+export interface LintedFile<Id extends string> extends Editable {
+  readonly filename: string;
+  report(finding: Finding<Id>): void;
+}
+
+export interface RuleDocs {
+  readonly requiresTypeChecking?: boolean;
+}
+
+type Context = Pick<TSESLint.RuleContext<string, readonly unknown[]>, "sourceCode" | "settings">;
+type Meta<Id extends string, Options extends readonly unknown[]> = Parameters<
+  typeof createRule<Options, Id>
+>[0]["meta"];
+
+/** The pages ship with the package, so the link works offline and matches the installed version. */
+export const createRule = RuleCreator<RuleDocs>((name) => new URL(`../../docs/rules/${name}.md`, import.meta.url).href);
+
+// Keyed by the tree, since oxlint hands every file the same SourceCode object.
+const models = new WeakMap<TSESTree.Program, Model>();
+
+/** The one model of the file being linted, or nothing if the file is not JavaScript. */
+export function modelIn({ sourceCode, settings }: Context): Model | undefined {
+  const { ast } = sourceCode;
+  const known = models.get(ast);
+  if (!known && !isJavaScript(ast)) return undefined;
+  const vocabulary = vocabularyFrom(settings.stagean);
+  if (known?.vocabulary === vocabulary) return known;
+  const model = new Model({ ast, text: sourceCode.text, visitorKeys: sourceCode.visitorKeys }, vocabulary);
+  models.set(ast, model);
+  return model;
+}
+
+/** Older parsers for data files dress their trees as a Program. */
+function isJavaScript(ast: TSESTree.Program): boolean {
+  return (
+    (ast.type as string) === "Program" &&
+    Array.isArray(ast.body) &&
+    !/^(?:JSON|YAML|TOML|Document)/.test(ast.body[0]?.type ?? "")
+  );
+}
+
+const NO_LISTENERS = {};
+
+/** Defines a rule that reads the model of one file. */
+export function defineRule<Id extends string, Options extends readonly unknown[] = []>(rule: {
+  readonly name: string;
+  readonly meta: Meta<Id, Options>;
+  /** Whether there can be anything to check. By default, only a file with marks is looked at. */
+  readonly applies?: (model: Model) => boolean;
+  readonly check: (file: LintedFile<Id>, options: Options) => void;
+}): TSESLint.RuleModule<Id, Options, RuleDocs> {
+  const { name, meta, applies = (model) => model.mayHaveMarks, check } = rule;
+  // ESLint merges `meta.defaultOptions` itself, so `create` skips the wrapper that would do it again for every file.
+  const create = (context: Readonly<TSESLint.RuleContext<Id, Options>>) => {
+    const model = modelIn(context);
+    if (!model || !applies(model)) return NO_LISTENERS;
+    const { sourceCode, filename, options } = context;
+    return {
+      Program: () => check({ model, sourceCode, filename, report: (finding) => report(finding, context) }, options),
+    };
+  };
+  return { meta: createRule({ name, meta, create }).meta, create };
+}
+
+function report<Id extends string>(
+  { at, messageId, data, fix, suggest = [] }: Finding<Id>,
+  context: Readonly<TSESLint.RuleContext<Id, readonly unknown[]>>,
+): void {
+  const { sourceCode } = context;
+  const fixerOf = (change: Change) => () => merged(change.edits, sourceCode.text);
+  const offers =
+    fix?.offerId && !fix.change?.isSafe ? [{ messageId: fix.offerId, change: fix.change }, ...suggest] : suggest;
+  context.report({
+    loc: { start: sourceCode.getLocFromIndex(at[0]), end: sourceCode.getLocFromIndex(at[1]) },
+    messageId,
+    data,
+    fix: fix?.change?.isSafe ? fixerOf(fix.change) : null,
+    suggest: offers.flatMap(({ messageId, change }) => (change ? [{ messageId, data, fix: fixerOf(change) }] : [])),
+  });
+}
+
+/** The first annotation of each mark, so that a bundle is reported once. */
+export function onePerMark<Item extends { readonly mark: object }>(annotations: readonly Item[]): Item[] {
+  return annotations.filter(({ mark }, index) => mark !== annotations[index - 1]?.mark);
+}

@@ -1,0 +1,69 @@
+import { STAGES, type Stage, type Version } from "./stages.js";
+
+export const CONTENTS = ["Api", "Code", "Tests", "Docs"] as const;
+export const STAMPS = ["Cleared", "Documented", "Tested"] as const;
+export const TARGETS = ["file", "namespace", "class", "type", "function", "member", "variable"] as const;
+export type Target = (typeof TARGETS)[number];
+
+/** One thing that a name says. A `stage` of `null` is an issue. */
+export interface Meaning {
+  readonly content: string;
+  readonly stage: Stage | null;
+}
+
+export interface Definition {
+  readonly name: string;
+  /** Several for a bundle; none for a name that only marks use or carries attributes. */
+  readonly meanings: readonly Meaning[];
+  readonly custom?: boolean;
+  /** Stands in where the annotation is written without text. */
+  readonly text?: string;
+  readonly targets?: readonly Target[];
+  readonly marksUsed?: boolean;
+  /** Each attribute's default, or `null` where it is required. */
+  readonly attributes?: ReadonlyMap<string, string | null>;
+  /** Set on a name that people write but the convention spells otherwise. */
+  readonly replacement?: string;
+  /** Set on a name that the chosen version of the convention lacks. */
+  readonly unavailable?: boolean;
+}
+
+export interface Vocabulary {
+  readonly version: Version;
+  readonly contents: readonly string[];
+  readonly definitions: ReadonlyMap<string, Definition>;
+  /** The package's stages, by content. */
+  readonly defaults: ReadonlyMap<string, Stage>;
+  readonly stamps: ReadonlySet<string>;
+  readonly todoTerms: readonly string[];
+}
+
+const ISSUE_PREFIXES = new Map([
+  ["Tests", "Test"],
+  ["Docs", "Doc"],
+]);
+
+export function nameOf({ content, stage }: Meaning): string {
+  return stage === null ? `${ISSUE_PREFIXES.get(content) ?? content}Issue` : `${stage}${content}`;
+}
+
+export function isProper(definition: Definition): boolean {
+  return definition.replacement === undefined && !definition.unavailable;
+}
+
+export function definitionsFor(content: string, version: Version): Definition[] {
+  return [...STAGES, null].map((stage) => {
+    const name = nameOf({ content, stage });
+    if (stage === null && version === "1.0") return { name, meanings: [], unavailable: true };
+    if (name === "NoCode" || (name === "NoApi" && version === "1.0")) {
+      const stub: Meaning = { content, stage: "Stub" };
+      return { name, meanings: [stub], replacement: nameOf(stub) };
+    }
+    return { name, meanings: [{ content, stage }] };
+  });
+}
+
+/** Whether a doc tag or decorator of this name is an annotation or a stamp. */
+export function isKnown(name: string, vocabulary: Vocabulary): boolean {
+  return vocabulary.definitions.has(name) || vocabulary.stamps.has(name);
+}
