@@ -1,13 +1,41 @@
 import type { ESLint, Linter } from "eslint";
+import type { rules } from "./rules/index.js";
 
-export type ConfigName = "recommended";
+export type ConfigName = "recommended" | "strict" | "release" | "all";
+
+type RuleName = keyof typeof rules;
+
+const RECOMMENDED: RuleName[] = [
+  "accurate-docs-stage",
+  "draft-needs-comment",
+  "issue-needs-comment",
+  "mark-used",
+  "no-complete-with-todo",
+  "no-conflicting-stages",
+  "no-misplaced-annotation",
+  "no-nocode",
+  "no-redundant-complete",
+  "no-unknown-annotation",
+  "no-working-stub",
+];
+const STRICT: RuleName[] = [
+  ...RECOMMENDED,
+  "consistent-syntax",
+  "no-overdue",
+  "no-untracked-stub",
+  "no-untracked-todo",
+];
 
 export function configsFor(plugin: ESLint.Plugin): Record<ConfigName, Linter.Config> {
-  const rules: Linter.RulesRecord = {
-    "stagean/draft-needs-comment": "error",
-    "stagean/no-complete-with-todo": "error",
-    "stagean/no-nocode": "error",
-    "stagean/no-redundant-complete": "warn",
+  const config = (name: ConfigName, enabled: RuleName[], warning?: RuleName): Linter.Config => ({
+    name: `stagean/${name}`,
+    plugins: { stagean: plugin },
+    rules: Object.fromEntries(enabled.map((rule) => [`stagean/${rule}`, rule === warning ? "warn" : "error"])),
+  });
+  return {
+    recommended: config("recommended", RECOMMENDED, "no-redundant-complete"),
+    strict: config("strict", STRICT),
+    release: config("release", ["min-stage"]),
+    all: config("all", [...STRICT, "min-stage"]),
   };
-  return { recommended: { name: "stagean/recommended", plugins: { stagean: plugin }, rules } };
 }

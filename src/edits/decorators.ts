@@ -154,7 +154,8 @@ function removeImport({ declaration, specifier }: Import, model: Model): Edit[] 
 function canRemoveStatement(declaration: Node, model: Model): boolean {
   const { source } = model;
   const [start, end] = declaration.range;
-  const isTrailed = source.commentAfter(end) !== undefined && !source.endsLine(end);
+  const following = source.commentAfter(end);
+  const isTrailed = following !== undefined && !source.endsLine(end) && source.endsLine(following.range[1]);
   if (holdsComment(declaration.range, model) || isTrailed || isUnderLineDirective(start, source)) return false;
   if (/["'`([/+-]/.test(source.text.charAt(source.nextCode(end)))) return false;
 

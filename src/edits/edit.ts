@@ -12,6 +12,15 @@ export interface Change {
   readonly isSafe: boolean;
 }
 
+/** The same change, to be applied without asking only if `condition` holds as well. */
+export function safeIf(condition: boolean, change: Change | undefined): Change | undefined {
+  return change && { edits: change.edits, isSafe: change.isSafe && condition };
+}
+
+export function changeOf(edits: readonly Edit[] | Edit | undefined, isSafe: boolean): Change | undefined {
+  return edits && { edits: [edits].flat(), isSafe };
+}
+
 export function insertion(offset: number, text: string): Edit {
   return { range: [offset, offset], text };
 }

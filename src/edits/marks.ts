@@ -1,7 +1,10 @@
-import type { Mark } from "../model/marks.js";
+import { LINE_BREAK, type Range } from "../comments/lines.js";
+import type { DecoratorMark, Mark } from "../model/marks.js";
+import type { Model } from "../model/model.js";
+import type { StrayTag } from "../model/plain-comments.js";
 import { removeDecorator, renameDecorator, splitDecorator, type Editable } from "./decorators.js";
-import type { Change } from "./edit.js";
-import { removeTags, renameTag, splitTag } from "./tags.js";
+import { canVanish, removal, type Change } from "./edit.js";
+import { addTags, asTagText, removeTags, renameTag, splitTag } from "./tags.js";
 
 export function removeMark(mark: Mark, file: Editable): Change | undefined {
   return mark.form === "tag" ? removeTags(mark.doc, [mark.tag], file.model) : removeDecorator(mark, file);
@@ -17,6 +20,47 @@ export function renameMark(mark: Mark, name: string, file: Editable): Change | u
 export function moveText(mark: Mark, name: string, file: Editable): Change | undefined {
   if (mark.attributes) return undefined;
   return mark.form === "tag"
-    ? { edits: [splitTag(mark.doc, mark.tag, name, file.model)], isSafe: true }
+    ? { edits: [splitTag(mark.tag, name, file.model)], isSafe: true }
     : splitDecorator(mark, name, file);
+}
+
+/** Writes a decorator as a doc tag instead. */
+export function decoratorToTag(mark: DecoratorMark, file: Editable): Change | undefined {
+  const { element, name, text, attributes } = mark;
+  if (!element || text === undefined || attributes) return undefined;
+  const removed = removeDecorator(mark, file);
+  const added = addTags(
+    element,
+    [
+      {
+        name,
+        text: asTagText(
+          text
+            .split(LINE_BREAK)
+            .map((line) => line.trim())
+            .join("\n"),
+        ),
+      },
+    ],
+    file.model,
+  );
+  return removed && added && { edits: [added, ...removed.edits], isSafe: false };
+}
+
+/** Moves the annotations that open a plain comment into the doc comment of the element beside it. */
+export function strayToTag({ comments }: StrayTag, model: Model): Change | undefined {
+  const { source } = model;
+  const [first, ...followers] = comments;
+  const element = model.neighbours.get(first);
+  const range: Range = [first.range[0], (followers.at(-1) ?? first).range[1]];
+  if (!element || !canVanish(range, source)) return undefined;
+  const { tags } = model.docOf(first);
+  if (!tags.every(({ name }) => model.vocabulary.definitions.has(name))) return undefined;
+  const continuation = followers.map((comment) => `\n${source.openingOf(comment)}`).join("");
+  const added = addTags(
+    element,
+    tags.map((tag) => ({ name: tag.name, text: asTagText(tag.text + (tag === tags.at(-1) ? continuation : "")) })),
+    model,
+  );
+  return added && { edits: [added, removal(range, source)], isSafe: false };
 }

@@ -40,13 +40,9 @@ export function removeTags(doc: Doc, tags: readonly Tag[], model: Model): Change
 }
 
 /** Starts a new tag at a tag's text, so that the text moves to the new one. */
-export function splitTag(doc: Doc, tag: Tag, name: string, model: Model): Edit {
+export function splitTag(tag: Tag, name: string, model: Model): Edit {
   const { source } = model;
-  const lead =
-    source.text
-      .slice(source.skipSpaceBack(doc.comment.range[0]), tag.range[0])
-      .split(/[\r\n]/)
-      .at(-1) ?? "";
+  const lead = source.slice([source.lineAround(tag.range[0])[0], tag.range[0]]);
   return insertion(tag.nameEnd, `${/^\s*\*\s*$/.test(lead) ? source.eol + lead : " "}@${name}`);
 }
 

@@ -1,11 +1,11 @@
-import { append } from "../collections.js";
+import { append, groupBy } from "../collections.js";
 import { linesOf, type Comment, type Range } from "../comments/lines.js";
 import type { Element } from "../model/elements.js";
 import type { Model } from "../model/model.js";
 import type { Source } from "../model/source.js";
 import type { Todo } from "../model/todos.js";
 import { rewriteComment } from "./comments.js";
-import { canVanish, removal, type Edit } from "./edit.js";
+import { canVanish, merged, removal, type Edit } from "./edit.js";
 import { addTags, asTagText, homeOf } from "./tags.js";
 
 // These only say "unfinished", as the tag will. Other terms, such as HACK, say more and are kept.
@@ -51,6 +51,39 @@ export function convertTodos(
   return [addition, ...fromBlocks, ...runs.map((run) => removeComments(run, element, model.source))].filter(
     (edit) => edit !== undefined,
   );
+}
+
+/**
+ * The fix for each TODO that `isWanted`. In each element the first becomes its Draft and the others issues beside it.
+ * A Draft ends the reports for all that is inside its element, so the TODOs there share one fix.
+ */
+export function convertAllTodos(
+  byElement: ReadonlyMap<Element, Todo[]>,
+  isWanted: (todo: Todo) => boolean,
+  model: Model,
+): Map<Todo, Edit> {
+  const conversions = new Map<Element, { todos: Todo[]; edits: Edit[] }>();
+  for (const [element, all] of byElement) {
+    const todos = all.filter(isWanted).slice(0, model.vocabulary.version === "1.0" ? 1 : undefined);
+    const edits =
+      todos.length > 0 && convertTodos(element, todos, (index) => (index === 0 ? "DraftCode" : "CodeIssue"), model);
+    if (edits) conversions.set(element, { todos, edits });
+  }
+
+  const outermost = (element: Element) => {
+    let found = element;
+    for (let holder = element.parent; holder; holder = holder.parent) if (conversions.has(holder)) found = holder;
+    return found;
+  };
+  const fixes = new Map<Todo, Edit>();
+  for (const group of groupBy(conversions, ([element]) => outermost(element)).values()) {
+    const fix = merged(
+      group.flatMap(([, { edits }]) => edits),
+      model.text,
+    );
+    for (const todo of group.flatMap(([, { todos }]) => todos)) fixes.set(todo, fix);
+  }
+  return fixes;
 }
 
 function wordsOf({ term, text }: Todo): string {

@@ -9,7 +9,7 @@ const INERT = /^(?:(?:Return|Throw|Empty|Debugger)Statement|(?:Function|Class|TS
 const UNIMPLEMENTED =
   /\bnot (?:yet |been |yet been )?(?:implemented|written)\b|n['’]t (?:yet |been )?implemented\b|\bun-?implemented\b|\bto be (?:implemented|done)\b|\bimplement me\b|^\W*(?:todo|tbd|nyi|wip|stub)\W*$|^\W*todo ?[:(]|\bnot_?implemented/i;
 const OVERRIDE =
-  /\b(?:sub-? ?class|child class|derived|overrid|overwrit|abstract|concrete|inherit|extending|must (?:be )?implement|should (?:be )?implement)/i;
+  /\b(?:sub-? ?class|child class|derived|overrid|overwrit|abstract|virtual|concrete|inherit|extending|must (?:be )?implement|should (?:be )?implement)/i;
 
 /** Whether a body branches, loops, or has several statements that do more than log, throw or return. */
 export function doesWork(body: Body): boolean {

@@ -59,6 +59,17 @@ export class Cascade {
     return { stage: inherit(stage, content, this.#vocabulary.version), origin };
   }
 
+  /** An element and the nested ones that inherit a content from it, in source order. */
+  governed(root: Element, content: string): Element[] {
+    const governed: Element[] = [];
+    const pending = [root];
+    for (let element = pending.pop(); element; element = pending.pop()) {
+      governed.push(element);
+      for (const child of element.children.toReversed()) if (!this.own(child, content)) pending.push(child);
+    }
+    return governed;
+  }
+
   #nearest(start: Element | undefined, content: string): Annotation | undefined {
     const { origins } = this.#layer(content);
     const passed: Element[] = [];

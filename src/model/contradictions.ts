@@ -2,8 +2,8 @@ import { namesPendingWork } from "../prose/pending-work.js";
 import { hasTodoTerm } from "../comments/todo-terms.js";
 import { memoize } from "../collections.js";
 import { isBare, type Annotation } from "./annotations.js";
-import { documentedElements, isDescribed } from "./descriptions.js";
-import { within, type Element } from "./elements.js";
+import { documentedElements } from "./descriptions.js";
+import type { Element } from "./elements.js";
 import type { Model } from "./model.js";
 import { todosOf, type Todo } from "./todos.js";
 
@@ -45,14 +45,6 @@ const todoIndex = memoize((model: Model) => {
   }
   return { inCode, inDocs };
 });
-
-/** The first element that has a description although it takes `NoDocs` from this annotation. */
-export function describedDespite({ element }: Annotation, model: Model): Element | undefined {
-  for (const each of within(element, (child) => !model.cascade.own(child, "Docs"))) {
-    if (isDescribed(each, model)) return each;
-  }
-  return undefined;
-}
 
 /** Whether a Docs annotation stands on an element with no description on or within it. */
 export function lacksDescription({ element, content }: Annotation, model: Model): boolean {

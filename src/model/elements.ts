@@ -188,15 +188,6 @@ export function elementAt({ file, elements }: Outline, offset: number): Element 
   return element ?? file;
 }
 
-/** An element and all within it, in source order, leaving out the nested ones for which `enter` is false. */
-export function* within(root: Element, enter: (element: Element) => boolean = () => true): Generator<Element> {
-  const pending = [root];
-  for (let element = pending.pop(); element; element = pending.pop()) {
-    yield element;
-    for (const child of element.children.toReversed()) if (enter(child)) pending.push(child);
-  }
-}
-
 /** The name that people know an element by, such as `Mailer.send`. */
 export function pathOf(element: Element): string {
   const names = [element.name];
@@ -211,4 +202,15 @@ export function targetsOf({ kind, node }: Element): readonly Target[] {
   if (kind === "export") return TARGETS.filter((target) => target !== "file" && target !== "member");
   if (kind === "call") return ["function"];
   return node.type === "VariableDeclarator" && kind !== "variable" ? [kind, "variable"] : [kind];
+}
+
+/** Whether standard and legacy decorators are both allowed on an element. */
+export function isDecoratable(element: Element): boolean {
+  const { node, parent, name } = element;
+  const isRealClass = (each: Node | undefined) => each?.type === "ClassDeclaration" && !each.declare;
+  if (node.type === "MethodDefinition")
+    return isRealClass(parent?.node) && node.kind !== "constructor" && !isSignature(element) && !name.startsWith("#");
+  if (node.type === "PropertyDefinition" || node.type === "AccessorProperty")
+    return isRealClass(parent?.node) && !node.declare && !name.startsWith("#");
+  return isRealClass(node);
 }

@@ -97,6 +97,14 @@ export class Source {
     return BLANK_LINE.test(this.text.slice(offset, this.skipSpace(offset)));
   }
 
+  /** The line that holds an offset, without its line break. */
+  lineAround(offset: number): Range {
+    let [start, end] = [offset, offset];
+    while (start > 0 && !LINE_BREAK.test(this.text.charAt(start - 1))) start -= 1;
+    while (end < this.text.length && !LINE_BREAK.test(this.text.charAt(end))) end += 1;
+    return [start, end];
+  }
+
   /** The spaces and tabs directly before `offset`. */
   indentBefore(offset: number): string {
     return this.text.slice(this.skipSpaceBack(offset), offset).split(LINE_BREAK).at(-1) ?? "";

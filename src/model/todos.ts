@@ -1,5 +1,5 @@
 import { descriptionOffset } from "../comments/directives.js";
-import { joinLines, LINE_BREAK, linesOf, type Comment, type Line, type Range } from "../comments/lines.js";
+import { joinLines, linesOf, type Comment, type Line, type Range } from "../comments/lines.js";
 import { mayHoldTodo, openingTerm, saysSomething } from "../comments/todo-terms.js";
 import { memoize } from "../collections.js";
 import { elementAt, type Element } from "./elements.js";
@@ -101,8 +101,9 @@ function continuingLines(lines: readonly Line[], index: number, model: Model): L
 }
 
 /** The `//` comments on the lines directly below one, in its column. */
-function continuingComments(first: Comment, model: Model): Comment[] {
+export function continuingComments(first: Comment, model: Model): Comment[] {
   const { source } = model;
+  const columnOf = ({ range: [start] }: Comment) => start - source.lineAround(start)[0];
   const followers: Comment[] = [];
   let previous = first;
   for (
@@ -111,7 +112,7 @@ function continuingComments(first: Comment, model: Model): Comment[] {
     next = source.commentAfter(next.range[1])
   ) {
     const opening = source.openingOf(next);
-    const isAligned = columnOf(next, model) === columnOf(first, model);
+    const isAligned = columnOf(next) === columnOf(first);
     if (
       source.blankLineAfter(previous.range[1]) ||
       !isAligned ||
@@ -128,10 +129,4 @@ function continuingComments(first: Comment, model: Model): Comment[] {
 /** An empty line, a ruler, a tag or another TODO ends a TODO. */
 function continues(line: string, { vocabulary }: Model): boolean {
   return !/^[-=*/#_~]*$|^@\w+(?:\s|$)/.test(line) && openingTerm(line, false, vocabulary) === undefined;
-}
-
-function columnOf({ range: [start] }: Comment, { text }: Model): number {
-  let column = 0;
-  while (column < start && !LINE_BREAK.test(text.charAt(start - column - 1))) column += 1;
-  return column;
 }

@@ -1,11 +1,35 @@
+import accurateDocsStage from "./accurate-docs-stage.js";
+import consistentSyntax from "./consistent-syntax.js";
 import draftNeedsComment from "./draft-needs-comment.js";
+import issueNeedsComment from "./issue-needs-comment.js";
+import markUsed from "./mark-used.js";
+import minStage from "./min-stage.js";
 import noCompleteWithTodo from "./no-complete-with-todo.js";
+import noConflictingStages from "./no-conflicting-stages.js";
+import noMisplacedAnnotation from "./no-misplaced-annotation.js";
 import noNocode from "./no-nocode.js";
+import noOverdue from "./no-overdue.js";
 import noRedundantComplete from "./no-redundant-complete.js";
+import noUnknownAnnotation from "./no-unknown-annotation.js";
+import noUntrackedStub from "./no-untracked-stub.js";
+import noUntrackedTodo from "./no-untracked-todo.js";
+import noWorkingStub from "./no-working-stub.js";
 
 export const rules = {
+  "accurate-docs-stage": accurateDocsStage,
+  "consistent-syntax": consistentSyntax,
   "draft-needs-comment": draftNeedsComment,
+  "issue-needs-comment": issueNeedsComment,
+  "mark-used": markUsed,
+  "min-stage": minStage,
   "no-complete-with-todo": noCompleteWithTodo,
+  "no-conflicting-stages": noConflictingStages,
+  "no-misplaced-annotation": noMisplacedAnnotation,
   "no-nocode": noNocode,
+  "no-overdue": noOverdue,
   "no-redundant-complete": noRedundantComplete,
+  "no-unknown-annotation": noUnknownAnnotation,
+  "no-untracked-stub": noUntrackedStub,
+  "no-untracked-todo": noUntrackedTodo,
+  "no-working-stub": noWorkingStub,
 };

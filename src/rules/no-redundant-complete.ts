@@ -1,9 +1,11 @@
 import { groupBy } from "../collections.js";
+import { safeIf } from "../edits/edit.js";
 import { removeMark } from "../edits/marks.js";
 import { isBare, type Annotation } from "../model/annotations.js";
 import { lacksDescription, todoAgainst } from "../model/contradictions.js";
 import type { Model } from "../model/model.js";
 import { STANDARD_TAGS } from "../vocabulary/standard-tags.js";
+import { isReportedAsStub } from "./no-untracked-stub.js";
 import { defineRule } from "./rule.js";
 
 export default defineRule({
@@ -27,14 +29,13 @@ export default defineRule({
     for (const [mark, annotations] of groupBy(redundant, ({ mark }) => mark)) {
       const { meanings, marksUsed, attributes } = mark.definition;
       if (annotations.length < meanings.length || marksUsed || attributes) continue;
-      const change = removeMark(mark, file);
       // A project may map a tag such as `@public` to Complete, but other tools still read it.
-      const isSafe = change?.isSafe === true && !STANDARD_TAGS.has(mark.name);
+      const change = safeIf(!STANDARD_TAGS.has(mark.name), removeMark(mark, file));
       file.report({
         at: mark.range,
         messageId: "redundant",
         data: { name: mark.name },
-        fix: { change: change && { ...change, isSafe }, offerId: "remove" },
+        fix: { change, offerId: "remove" },
       });
     }
   },
@@ -47,5 +48,9 @@ function isRedundant(annotation: Annotation, model: Model): boolean {
   const overrides =
     cascade.inherited(element, content).stage !== "Complete" || cascade.differsAcrossOverloads(element, content);
   // Removing a Complete that is untrue would hide the fault from the rule that reports it.
-  return !overrides && !todoAgainst(annotation, model) && !lacksDescription(annotation, model);
+  const isUntrue =
+    todoAgainst(annotation, model) !== undefined ||
+    lacksDescription(annotation, model) ||
+    (content === "Code" && isReportedAsStub(element, model));
+  return !overrides && !isUntrue;
 }

@@ -100,3 +100,31 @@ function report<Id extends string>(
 export function onePerMark<Item extends { readonly mark: object }>(annotations: readonly Item[]): Item[] {
   return annotations.filter(({ mark }, index) => mark !== annotations[index - 1]?.mark);
 }
+
+/** The one option of the rules that help a project adopt the plugin. */
+export const AUTOFIX_OPTION: Pick<Meta<string, [{ autofix: boolean }]>, "schema" | "defaultOptions"> = {
+  schema: [
+    {
+      type: "object",
+      additionalProperties: false,
+      properties: {
+        autofix: {
+          type: "boolean",
+          description: "Whether `--fix` adds the annotation, rather than the editor suggesting it.",
+        },
+      },
+    },
+  ],
+  defaultOptions: [{ autofix: false }],
+};
+
+const LONGEST_QUOTE = 200;
+
+/** An annotation's text as an aside in a message: on one line, and cut short if need be. */
+export function quoted(text: string | undefined): string {
+  const line = (text ?? "")
+    .slice(0, 2 * LONGEST_QUOTE)
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .trim();
+  return line === "" ? "" : ` ("${line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE)}…` : line}")`;
+}

@@ -11,8 +11,8 @@ function markReports(code, messages) {
   const starts = [0, ...[...code.matchAll(/\r\n|[\r\n]/g)].map((match) => match.index + match[0].length)];
   if (code.startsWith("\uFEFF")) starts[0] = 1;
   const marks = messages.flatMap((each) => [
-    [starts[each.line - 1] + each.column - 1, "«"],
     [starts[each.endLine - 1] + each.endColumn - 1, "»"],
+    [starts[each.line - 1] + each.column - 1, "«"],
   ]);
   return marks
     .sort((a, b) => b[0] - a[0])

@@ -56,3 +56,10 @@ export function emitted(code, fileName = "case.ts") {
   const { outputText } = ts.transpileModule(code, { compilerOptions, fileName });
   return outputText.replace(/\s+/g, " ").replaceAll("{ }", "{}");
 }
+
+/** `strict`, with the fixes that adopt the plugin. */
+export const ADOPTING = {
+  ...plugin.configs.strict.rules,
+  "stagean/no-untracked-todo": ["error", { autofix: true }],
+  "stagean/no-untracked-stub": ["error", { autofix: true }],
+};

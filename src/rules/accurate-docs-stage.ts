@@ -1,0 +1,38 @@
+import { lacksDescription } from "../model/contradictions.js";
+import { isDescribed } from "../model/descriptions.js";
+import { pathOf } from "../model/elements.js";
+import { renameMark } from "../edits/marks.js";
+import { defineRule } from "./rule.js";
+
+export default defineRule({
+  name: "accurate-docs-stage",
+  meta: {
+    type: "problem",
+    docs: { description: "Require a Docs stage to agree with the doc comments" },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      described:
+        "@{{name}} says there are no docs, but {{element}} has a description. Give the stage that the docs have reached.",
+      undescribed: "@{{name}} says there are docs, but there is no description. Write one, or make this @NoDocs.",
+      rename: "Change to @{{replacement}}.",
+    },
+  },
+  check(file) {
+    const { model } = file;
+    for (const annotation of model.claims.filter(({ content }) => content === "Docs")) {
+      const { mark, stage, element } = annotation;
+      const described =
+        stage === "No" ? model.cascade.governed(element, "Docs").find((each) => isDescribed(each, model)) : undefined;
+      const isEmpty = (stage === "Stub" || stage === "Complete") && lacksDescription(annotation, model);
+      if (!described && !isEmpty) continue;
+      const replacement = described ? "DraftDocs" : "NoDocs";
+      file.report({
+        at: mark.range,
+        messageId: described ? "described" : "undescribed",
+        data: { name: mark.name, element: described?.parent ? pathOf(described) : "the file", replacement },
+        suggest: [{ messageId: "rename", change: renameMark(mark, replacement, file) }],
+      });
+    }
+  },
+});

@@ -1,0 +1,80 @@
+import { changeOf } from "../edits/edit.js";
+import { decoratorToTag } from "../edits/marks.js";
+import { completeFileComment, respellTag } from "../edits/spelling.js";
+import { isDecoratable, isImplementation } from "../model/elements.js";
+import { topLevelStatements } from "../model/syntax.js";
+import { STANDARD_TAGS } from "../vocabulary/standard-tags.js";
+import { defineRule } from "./rule.js";
+
+type MessageId = "spelling" | "fileComment" | "implementation" | "wantTag" | "wantDecorator" | "useTag";
+
+export default defineRule<MessageId, [{ form: "any" | "tag" | "decorator" }]>({
+  name: "consistent-syntax",
+  meta: {
+    type: "suggestion",
+    docs: { description: "Enforce the way of writing annotations that every tool understands" },
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [
+      {
+        type: "object",
+        additionalProperties: false,
+        properties: {
+          form: {
+            type: "string",
+            enum: ["any", "tag", "decorator"],
+            description: "The form to use where both are possible.",
+          },
+        },
+      },
+    ],
+    defaultOptions: [{ form: "any" }],
+    messages: {
+      spelling: "Write this as `@{{name}} text`, which every doc tool can read.",
+      fileComment:
+        "Declaration files would lose or misplace this file comment. Give it a @file tag and a blank line after it.",
+      implementation:
+        "Callers never see @{{name}} on an overload's implementation. Move it to the signatures that it is about.",
+      wantTag: "Write @{{name}} as a doc tag.",
+      wantDecorator: "Write @{{name}} as a decorator.",
+      useTag: "Change to a doc tag.",
+    },
+  },
+  check(file, [{ form }]) {
+    const { model, report } = file;
+    const hasCode = topLevelStatements(model.ast).length > 0;
+    const seen = new Set<object>();
+
+    for (const mark of model.marks) {
+      const { name, range: at, element, definition } = mark;
+      const data = { name };
+      if (!element) continue;
+      if (mark.form === "decorator") {
+        if (form === "tag")
+          report({
+            at,
+            messageId: "wantTag",
+            data,
+            suggest: [{ messageId: "useTag", change: decoratorToTag(mark, file) }],
+          });
+        continue;
+      }
+
+      const fileEdits =
+        element.kind === "file" && hasCode && !seen.has(mark.doc) ? completeFileComment(mark.doc, model) : [];
+      seen.add(mark.doc);
+      if (fileEdits.length > 0) report({ at, messageId: "fileComment", fix: { change: changeOf(fileEdits, true) } });
+      else if (isImplementation(element) && definition.meanings.some(({ content }) => content === "Api"))
+        report({ at, messageId: "implementation", data });
+      else if (form === "decorator" && isDecoratable(element) && !STANDARD_TAGS.has(name))
+        report({ at, messageId: "wantDecorator", data });
+      else if (mark.tag.spelling !== "canonical")
+        report({
+          at,
+          messageId: "spelling",
+          data,
+          fix: { change: changeOf(respellTag(mark.doc, mark.tag, model), true) },
+        });
+    }
+  },
+});

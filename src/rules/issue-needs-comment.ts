@@ -1,0 +1,20 @@
+import { saysSomething } from "../comments/todo-terms.js";
+import { defineRule, onePerMark } from "./rule.js";
+
+export default defineRule({
+  name: "issue-needs-comment",
+  meta: {
+    type: "problem",
+    docs: { description: "Require an issue annotation to have text" },
+    schema: [],
+    messages: {
+      empty: "@{{name}} does not say what the issue is. Write it after the annotation, or remove the annotation.",
+    },
+  },
+  check({ model, report }) {
+    const empty = model.annotations.filter(
+      ({ stage, text }) => stage === null && text !== undefined && !saysSomething(text, model.vocabulary),
+    );
+    for (const { mark } of onePerMark(empty)) report({ at: mark.range, messageId: "empty", data: { name: mark.name } });
+  },
+});

@@ -1,0 +1,74 @@
+import { pathOf } from "../model/elements.js";
+import { nameOf, type Meaning } from "../vocabulary/names.js";
+import { asOneOf } from "../vocabulary/settings.js";
+import { isBelow, STAGES, type Stage } from "../vocabulary/stages.js";
+import { defineRule, onePerMark, quoted } from "./rule.js";
+
+export default defineRule<
+  "below" | "issue" | "packageBelow",
+  [{ stages: Record<string, Stage>; forbidIssues: string[] }]
+>({
+  name: "min-stage",
+  meta: {
+    type: "problem",
+    docs: { description: "Require every annotation to have reached a given stage" },
+    schema: [
+      {
+        type: "object",
+        additionalProperties: false,
+        properties: {
+          stages: {
+            type: "object",
+            additionalProperties: { type: "string", enum: [...STAGES] },
+            description: "The lowest stage allowed, by content.",
+          },
+          forbidIssues: {
+            type: "array",
+            items: { type: "string" },
+            uniqueItems: true,
+            description: "Contents whose issue annotations are refused too.",
+          },
+        },
+      },
+    ],
+    defaultOptions: [{ stages: { Code: "Draft", Api: "Draft" }, forbidIssues: [] }],
+    messages: {
+      below:
+        "{{element}} is @{{name}}{{text}}, but its {{content}} must reach {{required}}. Finish it, or leave it out.",
+      issue: "{{element}} has an open @{{name}}{{text}}. Resolve it.",
+      packageBelow:
+        "This file takes {{names}} from settings.stagean.defaults, which is below the required stage. Raise the default, or give the file its own.",
+    },
+  },
+  // The options are checked on every file, as a misspelt content would otherwise open the gate in silence.
+  applies: () => true,
+  check({ model, report }, [{ stages, forbidIssues }]) {
+    const { contents, defaults } = model.vocabulary;
+    for (const content of Object.keys(stages)) asOneOf(content, "A key of min-stage's option stages", contents);
+    for (const content of forbidIssues) asOneOf(content, "An entry of min-stage's option forbidIssues", contents);
+
+    const fails = ({ content, stage }: Meaning) => {
+      if (stage === null) return forbidIssues.includes(content);
+      // `NoApi` exposes nothing, so there is nothing to be unready.
+      return !(content === "Api" && stage === "No") && isBelow(stage, stages[content] ?? "No");
+    };
+
+    const isOverridden = (content: string) => model.mayHaveMarks && model.cascade.own(model.outline.file, content);
+    const inherited = [...defaults]
+      .map(([content, stage]) => ({ content, stage }))
+      .filter((each) => fails(each) && !isOverridden(each.content));
+    if (inherited.length > 0)
+      report({ at: [0, 0], messageId: "packageBelow", data: { names: inherited.map(nameOf).join(" and ") } });
+
+    for (const { mark, element, content, stage, text } of onePerMark(model.annotations.filter(fails))) {
+      const data = {
+        element: element.parent ? pathOf(element) : "This file",
+        name: mark.name,
+        text: quoted(text),
+        content,
+        required: stages[content] ?? "",
+      };
+      report({ at: mark.range, messageId: stage === null ? "issue" : "below", data });
+    }
+  },
+});

@@ -1,0 +1,80 @@
+import { groupBy } from "../collections.js";
+import { safeIf, type Change } from "../edits/edit.js";
+import { removeMark } from "../edits/marks.js";
+import { removeTags } from "../edits/tags.js";
+import { isBare, type Annotation } from "../model/annotations.js";
+import type { Mark, TagMark } from "../model/marks.js";
+import type { Model } from "../model/model.js";
+import { defineRule } from "./rule.js";
+
+export default defineRule({
+  name: "no-conflicting-stages",
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow giving one content of an element two stages" },
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      conflict: "@{{name}} contradicts @{{first}} on line {{line}}. Keep the one that is true.",
+      repeat: "@{{name}} repeats @{{first}} on line {{line}}. Keep one of them.",
+      remove: "Remove this @{{name}}.",
+    },
+  },
+  check(file) {
+    const { model, sourceCode } = file;
+    const seconds = groupBy(
+      model.annotations.filter(({ rival }) => rival),
+      ({ mark }) => mark,
+    );
+    const spare = new Set(
+      [...seconds].filter(([mark, annotations]) => addsNothing(mark, annotations, model)).map(([mark]) => mark),
+    );
+    // Only a decorator is seen at run time and only a tag in .d.ts files, so neither makes the other spare without a look.
+    const isExact = (mark: Mark) => seconds.get(mark)?.every(({ rival }) => rival?.mark.form === mark.form) === true;
+    const tagRemovals = removalsByComment(
+      [...spare].filter((mark): mark is TagMark => mark.form === "tag" && isExact(mark)),
+      model,
+    );
+
+    for (const [mark, annotations] of seconds) {
+      const conflict = annotations.find(({ stage, rival }) => stage !== rival?.stage);
+      const first = (conflict ?? annotations[0])?.rival?.mark ?? mark;
+      const remove = () => (mark.form === "tag" && isExact(mark) ? tagRemovals.get(mark.doc) : removeMark(mark, file));
+      file.report({
+        at: mark.range,
+        messageId: conflict ? "conflict" : "repeat",
+        data: { name: mark.name, first: first.name, line: sourceCode.getLocFromIndex(first.range[0]).line },
+        fix: { change: spare.has(mark) ? safeIf(isExact(mark), remove()) : undefined, offerId: "remove" },
+      });
+    }
+  },
+});
+
+/** Whether earlier marks already say all that this one does, words included. */
+function addsNothing(mark: Mark, seconds: readonly Annotation[], { source }: Model): boolean {
+  const { meanings, custom, attributes } = mark.definition;
+  return (
+    seconds.length === meanings.length &&
+    seconds.every(({ stage, rival }) => {
+      if (stage !== rival?.stage || (custom && rival.mark.name !== mark.name)) return false;
+      if (source.slice(mark.range) === source.slice(rival.mark.range)) return true;
+      return !attributes && mark.text !== undefined && (isBare(mark.text) || mark.text === rival.mark.text);
+    })
+  );
+}
+
+/** One change for all repeats in a comment, so that any number of them goes in one pass and leaves no empty comment. */
+function removalsByComment(marks: readonly TagMark[], model: Model): Map<object, Change | undefined> {
+  const byComment = [...groupBy(marks, ({ doc }) => doc)];
+  return new Map(
+    byComment.map(([doc, repeats]) => [
+      doc,
+      removeTags(
+        doc,
+        repeats.map(({ tag }) => tag),
+        model,
+      ),
+    ]),
+  );
+}

@@ -1,0 +1,54 @@
+import { changeOf } from "../edits/edit.js";
+import { renameTag } from "../edits/tags.js";
+import { nearMiss } from "../vocabulary/near-miss.js";
+import { defineRule } from "./rule.js";
+
+export default defineRule({
+  name: "no-unknown-annotation",
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow misspelt annotations and wrong attributes" },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      nearMiss: "@{{name}} is not an annotation. Did you mean @{{meant}}?",
+      unavailable: 'Stagean 1.0 has no @{{name}}. Put its text on a Draft annotation, or set version "1.3".',
+      unknownAttribute: "@{{name}} has no attribute {{attribute}}. It takes: {{allowed}}.",
+      missingAttribute:
+        "@{{name}} needs a value for {{attribute}}. Write name=value pairs directly after the annotation.",
+      rename: "Change to @{{meant}}.",
+    },
+  },
+  check({ model, report }) {
+    for (const tag of model.markedDocs.flatMap(({ tags }) => tags)) {
+      const near = nearMiss(tag.name, model.vocabulary);
+      if (!near) continue;
+      const meant = near.replacement ?? near.name;
+      report({
+        at: tag.range,
+        messageId: "nearMiss",
+        data: { name: tag.name, meant },
+        suggest: [{ messageId: "rename", change: changeOf(renameTag(tag, meant), false) }],
+      });
+    }
+
+    for (const { name, range: at, definition, attributes: given } of model.marks) {
+      if (definition.unavailable) report({ at, messageId: "unavailable", data: { name } });
+      const { attributes } = definition;
+      if (!attributes || !given) continue;
+      const unknown = [...given.keys()].find((key) => !attributes.has(key));
+      const missing = [...attributes]
+        .filter(([key, fallback]) => fallback === null && !given.get(key))
+        .map(([key]) => key);
+      // A misspelt attribute is also a missing one, and is still one mistake.
+      if (unknown !== undefined)
+        report({
+          at,
+          messageId: "unknownAttribute",
+          data: { name, attribute: unknown, allowed: [...attributes.keys()].join(", ") || "none" },
+        });
+      else if (missing.length > 0)
+        report({ at, messageId: "missingAttribute", data: { name, attribute: missing.join(" and ") } });
+    }
+  },
+});

@@ -1,0 +1,73 @@
+import { groupBy } from "../collections.js";
+import { mayHoldTodo } from "../comments/todo-terms.js";
+import { changeOf } from "../edits/edit.js";
+import { convertAllTodos, convertTodos } from "../edits/todos.js";
+import type { Model } from "../model/model.js";
+import { silencedIn } from "../model/silenced.js";
+import { todosOf, type Todo } from "../model/todos.js";
+import { isReportedAsStub } from "./no-untracked-stub.js";
+import { AUTOFIX_OPTION, defineRule } from "./rule.js";
+
+// Each suggestion rewrites the element's whole doc comment, so their number is bounded.
+const MOST_WITH_SUGGESTIONS = 10;
+
+export default defineRule<"untracked" | "wordless" | "placeless" | "useDraft" | "useIssue", [{ autofix: boolean }]>({
+  name: "no-untracked-todo",
+  meta: {
+    type: "suggestion",
+    docs: { description: "Disallow a TODO comment in code that counts as complete" },
+    fixable: "code",
+    hasSuggestions: true,
+    ...AUTOFIX_OPTION,
+    messages: {
+      untracked:
+        "This {{term}} is in code that counts as complete. Turn it into @DraftCode, or @CodeIssue if it is only an idea.",
+      wordless:
+        "This {{term}} is in code that counts as complete, and does not say what is left. Write that in a @DraftCode, or remove it.",
+      placeless:
+        "This {{term}} belongs to no declaration. Move it to one, or to a @DraftCode or @CodeIssue in a @file comment.",
+      useDraft: "Turn it into @DraftCode.",
+      useIssue: "Turn it into @CodeIssue.",
+    },
+  },
+  applies: ({ text, vocabulary }) => mayHoldTodo(text, vocabulary),
+  check({ model, report }, [{ autofix }]) {
+    const byElement = groupBy(
+      todosOf(model).filter((todo) => isUntracked(todo, model)),
+      ({ element }) => element,
+    );
+    const isSilenced = silencedIn(model, "no-untracked-todo");
+    const fixes = autofix
+      ? convertAllTodos(byElement, (todo) => todo.hasWords && !isSilenced(todo.range[0]), model)
+      : undefined;
+
+    for (const [element, todos] of byElement) {
+      for (const [index, todo] of todos.entries()) {
+        const convertTo = (name: string) =>
+          todo.hasWords && index < MOST_WITH_SUGGESTIONS && !model.vocabulary.definitions.get(name)?.unavailable
+            ? changeOf(
+                convertTodos(element, [todo], () => name, model),
+                false,
+              )
+            : undefined;
+        const asDraft = convertTo("DraftCode");
+        report({
+          at: todo.range,
+          messageId: !todo.hasWords ? "wordless" : element.kind === "file" && !asDraft ? "placeless" : "untracked",
+          data: { term: todo.term },
+          fix: { change: changeOf(fixes?.get(todo), true) },
+          suggest: [
+            { messageId: "useDraft", change: asDraft },
+            { messageId: "useIssue", change: convertTo("CodeIssue") },
+          ],
+        });
+      }
+    }
+  },
+});
+
+function isUntracked({ element }: Todo, model: Model): boolean {
+  const { stage, origin } = model.cascade.resolve(element, "Code");
+  // Under an explicit Complete, the TODO is a contradiction that `no-complete-with-todo` reports.
+  return stage === "Complete" && !origin && !isReportedAsStub(element, model);
+}

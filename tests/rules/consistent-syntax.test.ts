@@ -1,0 +1,79 @@
+import { casesFor } from "../support/cases.js";
+import { OURS } from "../support/lint.js";
+
+const check = casesFor("consistent-syntax");
+
+check(
+  "spellings",
+  `
+  /**
+   * «@DraftCode("Mind the @NoDocs
+   * tag.")»
+   * «@DraftApi:Rename.»
+   * «@NoTests()»
+   * «@DraftDocs - List.»
+   * «@CodeIssue:
+   * Round.»
+   * @param sum - Not ours.
+   */
+  function a(sum) {}
+`,
+  {
+    output: `
+  /**
+   * @DraftCode Mind the \\@NoDocs
+   * tag.
+   * @DraftApi Rename.
+   * @NoTests
+   * @DraftDocs List.
+   * @CodeIssue
+   * Round.
+   * @param sum - Not ours.
+   */
+  function a(sum) {}
+`,
+  },
+);
+check("a project's own name is kept", `/** «@FixMe: Round.» */ class A {}`, {
+  settings: { annotations: { FixMe: { as: "CodeIssue" } } },
+  output: `/** @FixMe Round. */ class A {}`,
+});
+check("a file comment without a tag", `/**\n * «@NoTests» @NoDocs\n */\nimport "a";`, {
+  output: `/**\n * @file\n * @NoTests @NoDocs\n */\n\nimport "a";`,
+});
+check("a file comment with a description", `/** Payments. «@NoTests» */\n\nimport "a";`, {
+  output: `/** @file Payments. @NoTests */\n\nimport "a";`,
+});
+check("a file comment without a blank line", `/** @module pay «@NoTests» */\nexport const a = 1;`, {
+  output: `/** @module pay @NoTests */\n\nexport const a = 1;`,
+});
+check("a file comment without annotations is not ours", `/** Payments. */\nimport "a";\n/** @NoDocs */\nclass A {}`);
+check(
+  "an Api tag on an implementation",
+  `/** @DraftApi */ function a(x: 1): void; /** «@DraftApi» @StubCode */ function a(x) {}`,
+);
+check(
+  "form: tag",
+  `
+  import { DraftCode } from ${OURS};
+
+  «@DraftCode("Round.")»
+  export class A {}
+`,
+  { options: { form: "tag" }, suggestions: ["/** @DraftCode Round. */\nexport class A {}\n"] },
+);
+check(
+  "form: decorator",
+  `
+  /** «@NoDocs» */
+  abstract class A {
+    /** «@NoDocs» */ b = 1;
+    /** @NoDocs */ constructor() {}
+    /** @NoDocs */ abstract c(): void;
+    /** @NoDocs */ #d() {}
+  }
+  /** @NoDocs */
+  function e() {}
+`,
+  { options: { form: "decorator" } },
+);

@@ -1,0 +1,60 @@
+import { casesFor } from "../support/cases.js";
+
+const check = casesFor("no-unknown-annotation");
+
+for (const [written, meant] of Object.entries({
+  DraftTest: "DraftTests",
+  DocsIssue: "DocIssue",
+  StubAPI: "StubApi",
+  draftCode: "DraftCode",
+  DarftCode: "DraftCode",
+  CompleteCade: "CompleteCode",
+  NoDoc: "NoDocs",
+  NoCod: "StubCode",
+})) {
+  check(written, `/** Pays. «@${written} Soon.» */ function a() {}`, {
+    suggestions: [`/** Pays. @${meant} Soon. */ function a() {}`],
+  });
+}
+check(
+  "other tools' names",
+  `
+  /**
+   * @nodoc
+   * @nodocs
+   * @nocollapse
+   * @ApiTags pay
+   * @Notes
+   * @Draft
+   * \`@DraftTest\`
+   */
+  @NoCache() @NoDoc
+  class A {}
+`,
+);
+check(
+  "a project's own names",
+  `/**\n * «@Beta»\n * @meta\n * @preview\n * «@Reveiw»\n * «@NoSecurty»\n */ class A {}`,
+  {
+    settings: { contents: ["Security"], annotations: { beta: { as: "DraftApi" }, Review: {} } },
+  },
+);
+check("version 1.0 has no issues", `/** «@CodeIssue Round.» */ «@DocIssue("List.")» class A {}`, {
+  settings: { version: "1.0" },
+  message: "1.0 has no",
+});
+
+const settings = { annotations: { Review: { attributes: { by: null, date: "unknown" } } } };
+check("a missing attribute", `/** «@Review date=2027-01-05» «@Review by=» */ «@Review» class A {}`, {
+  settings,
+  message: "needs a value for by",
+});
+check("an unknown attribute", `/** «@Review bye=Kim» */ class A {}`, {
+  settings,
+  message: "no attribute bye. It takes: by, date",
+});
+check(
+  "right attributes",
+  `/** @Review by="Kim L" Fine if x=1. @Review by=“Kim L”, date=today */ @Review("by=Kim") @Review(note) class A {}`,
+  { settings },
+);

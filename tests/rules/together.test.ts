@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { ADOPTING, fix, lint } from "../support/lint.js";
+
+test.each([
+  ["/** @DraftTest Timeouts. */ function a() {}", "no-unknown-annotation"],
+  ["function a() { /** @DraftCode */ if (b) c(); }", "no-misplaced-annotation"],
+  ["/** @CompleteCode */ function a() { /* TODO: round */ }", "no-complete-with-todo"],
+  ["/** @CompleteCode @DraftCode */ function a() { /* TODO: round */ }", "no-conflicting-stages"],
+  ["/** @CompleteCode @CompleteCode */ function a() {}", "no-conflicting-stages"],
+  ["/** @CompleteDocs */ function a() {}", "accurate-docs-stage"],
+  ["/** @NoCode */ function a() { if (b) c(); }", "no-nocode"],
+  ['function a() { /* TODO: write it */ throw new Error("not implemented"); }', "no-untracked-stub"],
+  ['/** @CompleteCode */ function a() { throw new Error("not implemented"); }', "no-untracked-stub"],
+])("one mistake, one report: %s", (code, rule) => {
+  expect(lint(code, ADOPTING).map(({ ruleId }) => ruleId)).toEqual([`stagean/${rule}`]);
+});
+
+test.each([
+  [
+    "/** @NoCode: Soon. @StubCode @CompleteApi() @CompleteApi */ function a() {}",
+    "/** @StubCode Soon. */ function a() {}",
+  ],
+  [
+    'function a() { /* TODO: write it */ throw new Error("not implemented"); }',
+    '/** @StubCode */\nfunction a() { /* TODO: write it */ throw new Error("not implemented"); }',
+  ],
+  ["/** @CompleteApi */\nfunction a() { b(); /* TODO: round */ }", "/** @DraftCode round */\nfunction a() { b(); }"],
+])("fixes agree: %s", (code, output) => {
+  expect(fix(code, ADOPTING)).toEqual({ output, left: [] });
+});
