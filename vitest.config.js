@@ -4,6 +4,7 @@ const MINUTE = 60_000;
 
 export default defineConfig({
   test: {
+    globalSetup: "tests/support/scratch-root.ts",
     projects: [
       {
         test: {

@@ -1,7 +1,8 @@
 import type { ESLint, Linter } from "eslint";
 import type { rules } from "./rules/index.js";
 
-export type ConfigName = "recommended" | "strict" | "release" | "all";
+export type ConfigName =
+  "recommended" | "strict" | "recommended-type-checked" | "strict-type-checked" | "release" | "all";
 
 type RuleName = keyof typeof rules;
 
@@ -35,6 +36,12 @@ export function configsFor(plugin: ESLint.Plugin): Record<ConfigName, Linter.Con
   return {
     recommended: config("recommended", RECOMMENDED, "no-redundant-complete"),
     strict: config("strict", STRICT),
+    "recommended-type-checked": config(
+      "recommended-type-checked",
+      [...RECOMMENDED, "no-unfinished-use"],
+      "no-redundant-complete",
+    ),
+    "strict-type-checked": config("strict-type-checked", [...STRICT, "no-unfinished-use"]),
     release: config("release", ["min-stage"]),
     all: config("all", [...STRICT, "min-stage"]),
   };

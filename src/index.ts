@@ -2,18 +2,27 @@ import type { Linter, Rule } from "eslint";
 import { configsFor, type ConfigName } from "./configs.js";
 import { manifest } from "./manifest.js";
 import { rules } from "./rules/index.js";
+import { isProper } from "./vocabulary/names.js";
+import { vocabularyFrom } from "./vocabulary/settings.js";
 
 interface StageanPlugin {
   readonly meta: { readonly name: string; readonly version: string; readonly namespace: string };
   readonly rules: Record<string, Rule.RuleModule>;
   readonly configs: Record<ConfigName, Linter.Config>;
+  readonly tagNames: string[];
 }
+
+const { definitions, stamps } = vocabularyFrom();
+
+/** The built-in annotations and stamps without their `@`, for tools that need doc tags declared. */
+export const tagNames: string[] = [...[...definitions.values()].filter(isProper).map(({ name }) => name), ...stamps];
 
 const plugin: StageanPlugin = {
   meta: { name: manifest.name, version: manifest.version, namespace: "stagean" },
   // typescript-eslint and ESLint describe the same rule objects with types that do not fit each other.
   rules: rules as unknown as StageanPlugin["rules"],
   configs: {} as StageanPlugin["configs"],
+  tagNames,
 };
 Object.assign(plugin.configs, configsFor(plugin));
 

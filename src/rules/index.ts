@@ -10,6 +10,7 @@ import noMisplacedAnnotation from "./no-misplaced-annotation.js";
 import noNocode from "./no-nocode.js";
 import noOverdue from "./no-overdue.js";
 import noRedundantComplete from "./no-redundant-complete.js";
+import noUnfinishedUse from "./no-unfinished-use.js";
 import noUnknownAnnotation from "./no-unknown-annotation.js";
 import noUntrackedStub from "./no-untracked-stub.js";
 import noUntrackedTodo from "./no-untracked-todo.js";
@@ -28,6 +29,7 @@ export const rules = {
   "no-nocode": noNocode,
   "no-overdue": noOverdue,
   "no-redundant-complete": noRedundantComplete,
+  "no-unfinished-use": noUnfinishedUse,
   "no-unknown-annotation": noUnknownAnnotation,
   "no-untracked-stub": noUntrackedStub,
   "no-untracked-todo": noUntrackedTodo,

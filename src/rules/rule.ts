@@ -1,10 +1,10 @@
-import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type { TSESLint } from "@typescript-eslint/utils";
 import { RuleCreator } from "@typescript-eslint/utils/eslint-utils";
 import type { Range } from "../comments/lines.js";
 import type { Editable } from "../edits/decorators.js";
 import { merged, type Change } from "../edits/edit.js";
-import { Model } from "../model/model.js";
-import { vocabularyFrom } from "../vocabulary/settings.js";
+import { modelIn } from "../model/context.js";
+import type { Model } from "../model/model.js";
 
 export interface Finding<Id extends string> {
   readonly at: Range;
@@ -24,37 +24,12 @@ export interface RuleDocs {
   readonly requiresTypeChecking?: boolean;
 }
 
-type Context = Pick<TSESLint.RuleContext<string, readonly unknown[]>, "sourceCode" | "settings">;
 type Meta<Id extends string, Options extends readonly unknown[]> = Parameters<
   typeof createRule<Options, Id>
 >[0]["meta"];
 
 /** The pages ship with the package, so the link works offline and matches the installed version. */
 export const createRule = RuleCreator<RuleDocs>((name) => new URL(`../../docs/rules/${name}.md`, import.meta.url).href);
-
-// Keyed by the tree, since oxlint hands every file the same SourceCode object.
-const models = new WeakMap<TSESTree.Program, Model>();
-
-/** The one model of the file being linted, or nothing if the file is not JavaScript. */
-export function modelIn({ sourceCode, settings }: Context): Model | undefined {
-  const { ast } = sourceCode;
-  const known = models.get(ast);
-  if (!known && !isJavaScript(ast)) return undefined;
-  const vocabulary = vocabularyFrom(settings.stagean);
-  if (known?.vocabulary === vocabulary) return known;
-  const model = new Model({ ast, text: sourceCode.text, visitorKeys: sourceCode.visitorKeys }, vocabulary);
-  models.set(ast, model);
-  return model;
-}
-
-/** Older parsers for data files dress their trees as a Program. */
-function isJavaScript(ast: TSESTree.Program): boolean {
-  return (
-    (ast.type as string) === "Program" &&
-    Array.isArray(ast.body) &&
-    !/^(?:JSON|YAML|TOML|Document)/.test(ast.body[0]?.type ?? "")
-  );
-}
 
 const NO_LISTENERS = {};
 

@@ -1,10 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Linter } from "eslint";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { casesFor } from "../support/cases.js";
 import { configFor } from "../support/lint.js";
+import { scratch } from "../support/project.js";
 
 const check = casesFor("no-overdue", { options: { date: "2027-03-01" } });
 
@@ -27,9 +27,7 @@ check(
 check("a date that does not exist", `/** «@CodeIssue [2031-02-30] Round.» */ class A {}`, { message: "not a date" });
 check("today by default", `/** «@CodeIssue [2001-01-01] a» @CodeIssue [2999-01-01] b */ class A {}`, { options: {} });
 
-const root = mkdtempSync(join(tmpdir(), "stagean-overdue-"));
-mkdirSync(join(root, "src"));
-afterAll(() => rmSync(root, { recursive: true }));
+const root = scratch();
 
 function messageFor(condition, manifest) {
   writeFileSync(

@@ -7,7 +7,7 @@ const SPELLINGS = [
   (text) => text.replaceAll("\n", "\r"),
 ];
 
-function markReports(code, messages) {
+export function markReports(code, messages) {
   const starts = [0, ...[...code.matchAll(/\r\n|[\r\n]/g)].map((match) => match.index + match[0].length)];
   if (code.startsWith("\uFEFF")) starts[0] = 1;
   const marks = messages.flatMap((each) => [

@@ -1,0 +1,90 @@
+import type { ParserServicesWithTypeInformation } from "@typescript-eslint/utils";
+import { modelIn } from "../model/context.js";
+import { elementAt, pathOf } from "../model/elements.js";
+import type { Model } from "../model/model.js";
+import { packageOf } from "../model/package.js";
+import { indexOf } from "../usage/program-index.js";
+import { Resolver, type Flaw } from "../usage/resolver.js";
+import { useListeners } from "../usage/uses.js";
+import { ConfigError } from "../vocabulary/settings.js";
+import { createRule, quoted } from "./rule.js";
+
+export default createRule<[{ allow: string[] }], "unfinished" | "unexposed">({
+  name: "no-unfinished-use",
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow finished code from relying on stubs and draft APIs", requiresTypeChecking: true },
+    schema: [
+      {
+        type: "object",
+        additionalProperties: false,
+        properties: {
+          allow: {
+            type: "array",
+            items: { type: "string" },
+            uniqueItems: true,
+            description: "Names of elements, or of packages, that may be used anyway.",
+          },
+        },
+      },
+    ],
+    defaultOptions: [{ allow: [] }],
+    messages: {
+      unfinished: "{{element}} {{relation}} @{{name}}{{text}}. Finish it, or mark the code that uses it @DraftCode.",
+      unexposed:
+        "{{element}} {{relation}} @{{name}}{{text}}, so it is not meant for other packages. Use that package's public API.",
+    },
+  },
+  create(context, [{ allow }]) {
+    const { sourceCode, filename } = context;
+    const model = modelIn(context);
+    if (!model) return {};
+    if (!sourceCode.parserServices?.program) {
+      throw new ConfigError(
+        `no-unfinished-use needs type information, which ${filename} does not have. Parse it with @typescript-eslint/parser and set ` +
+          "languageOptions.parserOptions.projectService to true, or limit the type-checked config to your TypeScript files with `files`.",
+      );
+    }
+    const services = sourceCode.parserServices as ParserServicesWithTypeInformation;
+    const index = indexOf(services.program, model.vocabulary, sourceCode.visitorKeys);
+    if (!index) return {};
+
+    const ownFile = services.esTreeNodeToTSNodeMap.get(sourceCode.ast);
+    let ownPackage: ReturnType<typeof packageOf>;
+    const matters = ({ annotation: { content, stage }, element, file }: Flaw) => {
+      if (
+        allow.some((name) => name === element.name || name === file.package?.name || namesHolder(name, pathOf(element)))
+      )
+        return false;
+      if (content === "Code") return true;
+      return stage === "No"
+        ? file.package?.path !== (ownPackage ??= packageOf(filename))?.path
+        : file.sourceFile !== ownFile;
+    };
+
+    return useListeners(sourceCode, index, new Resolver(services, index, matters), {
+      isWatched: (node) => isFinishedAt(node.range[0], model),
+      found(node, { element, annotation }) {
+        const holder = annotation.element;
+        const relation =
+          holder.signatures === element.signatures
+            ? "is"
+            : `is part of ${holder.parent ? pathOf(holder) : "a file"}, which is`;
+        const data = { element: pathOf(element), relation, name: annotation.mark.name, text: quoted(annotation.text) };
+        context.report({ node, messageId: annotation.stage === "No" ? "unexposed" : "unfinished", data });
+      },
+    });
+  },
+});
+
+/** Whether `name` is the element's whole path, or that of something around it. */
+function namesHolder(name: string, path: string): boolean {
+  return path === name || path.startsWith(`${name}.`);
+}
+
+/** Code that is itself unfinished, or may be, is free to build on other unfinished code. */
+function isFinishedAt(offset: number, model: Model): boolean {
+  if (!model.mayHaveMarks && model.vocabulary.defaults.size === 0) return true;
+  const element = elementAt(model.outline, offset);
+  return ["Code", "Api"].every((content) => ["Complete", "No"].includes(model.cascade.resolve(element, content).stage));
+}

@@ -1,0 +1,92 @@
+import { createRequire } from "node:module";
+import { dirname, resolve } from "node:path";
+import type * as Estree from "@typescript-eslint/typescript-estree";
+import type ts from "typescript";
+import { memoize } from "../collections.js";
+import type { Annotation } from "../model/annotations.js";
+import type { Element } from "../model/elements.js";
+import { Model } from "../model/model.js";
+import { packageOf } from "../model/package.js";
+import type { Parsed } from "../model/source.js";
+import type { Vocabulary } from "../vocabulary/names.js";
+import { namesAnnotation } from "../vocabulary/scan.js";
+
+/** An annotated file of the type program. */
+export interface DeclaringFile {
+  readonly sourceFile: ts.SourceFile;
+  readonly package: ReturnType<typeof packageOf>;
+  readonly anchors: ReadonlyMap<number, Element>;
+  /** What is unfinished about each element, the gravest first. Finished elements are absent. */
+  readonly flaws: ReadonlyMap<Element, readonly Annotation[]>;
+}
+
+export type Reader = (sourceFile: ts.SourceFile) => DeclaringFile | undefined;
+
+/** Reads the files of a type program with the shared model. An edit makes a new SourceFile, so nothing here goes stale. */
+export function readerFor(vocabulary: Vocabulary, visitorKeys: Parsed["visitorKeys"]): Reader {
+  // Another folder's `defaults` cannot be known, and this folder's would be wrong for it.
+  const withoutDefaults = { ...vocabulary, defaults: new Map() };
+  return memoize((sourceFile: ts.SourceFile) => {
+    const ast = namesAnnotation(sourceFile.text, vocabulary) ? parse(sourceFile) : undefined;
+    const model = ast && new Model({ ast, text: sourceFile.text, visitorKeys }, withoutDefaults);
+    if (!model?.annotations.length) return undefined;
+    const flaws = new Map(
+      model.outline.elements
+        .map((element) => [element, flawsOf(element, model)] as const)
+        .filter(([, found]) => found.length > 0),
+    );
+    return flaws.size > 0
+      ? { sourceFile, package: packageOf(sourceFile.fileName), anchors: model.outline.anchors, flaws }
+      : undefined;
+  });
+}
+
+function parse({ text, fileName }: ts.SourceFile): Parsed["ast"] | undefined {
+  // Loading the parser loads TypeScript, which only those who lint with types should pay for.
+  const estree = createRequire(import.meta.url)("@typescript-eslint/typescript-estree") as typeof Estree;
+  const filePath = resolve(fileName);
+  try {
+    return estree.parse(text, {
+      filePath,
+      tsconfigRootDir: dirname(filePath),
+      range: true,
+      comment: true,
+      allowInvalidAST: true,
+      jsDocParsingMode: "none",
+      loggerFn: false,
+    });
+  } catch {
+    // A file with a syntax error gets its own report from ESLint.
+    return undefined;
+  }
+}
+
+function flawsOf(element: Element, { cascade }: Model): Annotation[] {
+  if (hasNoUse(element)) return [];
+  return ["Code", "Api"].flatMap((content) => {
+    const { stage, origin } = cascade.resolve(element, content);
+    // What a file, namespace or export list leaves unknown is reported in its place, as it has no use of its own.
+    const counts = stage === "unknown" ? origin && hasNoUse(origin.element) : stage !== "Complete";
+    return origin && counts && (content === "Api" || origin.stage === "Stub") ? [origin] : [];
+  });
+}
+
+function hasNoUse({ kind, node }: Element): boolean {
+  return kind === "file" || kind === "namespace" || node.type === "ExportNamedDeclaration";
+}
+
+/** The element that a TypeScript declaration is. */
+export function elementOf(declaration: ts.Node, file: DeclaringFile): Element | undefined {
+  if (declaration === file.sourceFile) return undefined;
+  // `const { a } = b` and `export * as a` declare a name inside their element rather than at its start.
+  let node = declaration;
+  while (isInsideName(node)) node = node.parent;
+  return file.anchors.get(node.getStart(file.sourceFile));
+}
+
+/** Told by shape, since the program's TypeScript may not be the one that this package would load. */
+function isInsideName(node: ts.Node): boolean {
+  const parent = node.parent as ts.Node & { name?: ts.Node; exportClause?: ts.Node };
+  const isPattern = (each: ts.Node) => "elements" in each && (each.parent as typeof parent).name === each;
+  return isPattern(node) || isPattern(parent) || (parent.exportClause === node && !("elements" in node));
+}
