@@ -1,0 +1,20 @@
+import type { Invoice } from "../invoices/invoice.js";
+
+/**
+ * One row for each line of each invoice.
+ * @DraftApi Should return a stream instead of a `string`.
+ * @DraftDocs List the columns.
+ */
+export function toCsv(invoices: Invoice[]): string {
+  const rows = invoices.flatMap(({ number, lines }) => lines.map(({ price }) => [number, price.cents, price.currency]));
+  return rows.map((row) => row.join(",")).join("\n");
+}
+
+/**
+ * @StubCode Choose a PDF library first.
+ * @NoDocs
+ * @DraftTest Compare with a golden file.
+ */
+export function toPdf(invoice: Invoice): Uint8Array {
+  return new Uint8Array();
+}

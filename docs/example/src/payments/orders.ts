@@ -1,0 +1,12 @@
+import { totalOf, type Invoice } from "../invoices/invoice.js";
+import type { Gateway } from "./gateway.js";
+
+/** Charges an invoice's total. */
+export function pay(invoice: Invoice, gateway: Gateway): string {
+  return gateway.charge(totalOf(invoice));
+}
+
+/** Undoes a payment. */
+export function cancel(charge: string, gateway: Gateway): void {
+  gateway.refund(charge);
+}

@@ -1,0 +1,55 @@
+#!/usr/bin/env node
+import { manifest } from "../manifest.js";
+import { causeOf, UsageError } from "../project/errors.js";
+import { printable } from "../project/printable.js";
+import { ConfigError } from "../vocabulary/settings.js";
+import type { Command } from "./command.js";
+
+const HELP = `Usage: stagean <command> [flags]
+
+  report   show how finished a project is
+  stamp    record that you reviewed a file or an element
+  verify   check that what was reviewed has not changed
+
+  --help     show this, or after a command, its flags
+  --version  show the version
+
+Exit codes: 0 fine, 1 a check failed or a file could not be read, 2 wrong use.
+`;
+
+const COMMANDS = new Map<string, () => Promise<{ default: Command }>>([
+  ["report", () => import("./report.js")],
+  ["stamp", () => import("./stamp.js")],
+  ["verify", () => import("./verify.js")],
+]);
+
+async function run([name, ...args]: string[]): Promise<number> {
+  if (name === "--help" || name === "-h" || name === "--version") {
+    process.stdout.write(name === "--version" ? `${manifest.version}\n` : HELP);
+    return 0;
+  }
+  if (name === undefined) {
+    process.stderr.write(HELP);
+    return 2;
+  }
+  const load = COMMANDS.get(name);
+  if (!load) throw new UsageError(`Unknown ${name.startsWith("-") ? "flag" : "command"} ${name}. See --help.`);
+  return (await load()).default(args);
+}
+
+function fail(error: unknown): void {
+  process.stderr.write(`stagean: ${printable(causeOf(error))}\n`);
+  process.exitCode = error instanceof UsageError || error instanceof ConfigError ? 2 : 1;
+}
+
+// A reader such as `head` may close the pipe once it has seen enough. The exit code still tells the result.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") fail(error);
+});
+
+try {
+  const code = await run(process.argv.slice(2));
+  process.exitCode ??= code;
+} catch (error) {
+  fail(error);
+}

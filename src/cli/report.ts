@@ -1,0 +1,62 @@
+import { basename, dirname, resolve } from "node:path";
+import { packageOf } from "../model/package.js";
+import { causeOf, Failure, UsageError } from "../project/errors.js";
+import { isFolder, writeWhole } from "../project/files.js";
+import { printable } from "../project/printable.js";
+import { asMarkdown } from "../report/markdown.js";
+import { buildReport, type Report } from "../report/report.js";
+import { asText } from "../report/text.js";
+import { defineCommand } from "./command.js";
+import { progressMeter } from "./progress.js";
+
+const FORMATS = new Map<string, (report: Report, colour: boolean) => string | Promise<string>>([
+  ["text", (report, colour) => asText(report, { colour })],
+  ["json", (report) => `${JSON.stringify(report, undefined, 2)}\n`],
+  ["markdown", asMarkdown],
+  ["html", async (report) => (await import("../report/html/page.js")).asHtml(report, { title: projectName() })],
+]);
+
+function projectName(): string {
+  const own = packageOf(resolve("package.json"));
+  return (own?.path === resolve("package.json") ? own.name : undefined) ?? basename(process.cwd());
+}
+
+export default defineCommand({
+  help: `Usage: stagean report [paths] [flags]
+
+Shows how finished a project is, reading the files that its ESLint config covers.
+
+  --format <name>    text (default), json, markdown or html
+  --output <file>    write to a file instead of standard output
+  --coverage <file>  compare Tests stages with Istanbul's coverage-final.json
+  --include-tests    count test files too
+`,
+  flags: { format: "string", output: "string", coverage: "string", "include-tests": "boolean" },
+  async run({ format = "text", output, coverage, "include-tests": includeTests }, paths) {
+    const print = FORMATS.get(format);
+    if (!print) throw new UsageError(`--format ${format}: not a format. Use ${[...FORMATS.keys()].join(", ")}.`);
+    if (output !== undefined && isFolder(output)) throw new UsageError(`--output ${output}: it is a folder.`);
+    if (output !== undefined && !isFolder(dirname(output)))
+      throw new UsageError(`--output ${output}: there is no folder ${dirname(output)}.`);
+
+    const meter = progressMeter();
+    const report = await buildReport({
+      paths: paths.length > 0 ? paths : ["."],
+      coverage,
+      includeTests,
+      onProgress: meter.update,
+    }).finally(meter.clear);
+    const { NO_COLOR, TERM } = process.env;
+    const text = await print(report, output === undefined && process.stdout.isTTY && !NO_COLOR && TERM !== "dumb");
+    try {
+      if (output === undefined) process.stdout.write(text);
+      else writeWhole(output, text);
+    } catch (error) {
+      throw new Failure(`--output ${output}: ${causeOf(error)}.`);
+    }
+    // The report names these too, but a person watching the run sees only the text format on the terminal.
+    for (const { file, message } of format === "text" && output === undefined ? [] : report.errors)
+      process.stderr.write(`stagean: ${printable(`${file}: ${message}`)}\n`);
+    return report.errors.length > 0 ? 1 : 0;
+  },
+});

@@ -1,0 +1,20 @@
+/** A command was used wrongly, and did nothing. Exit code 2. */
+export class UsageError extends Error {}
+
+/** A check or a file failed. Exit code 1. */
+export class Failure extends Error {}
+
+const CAUSES = new Map([
+  ["ENOENT", "no such file or folder"],
+  ["ENOTDIR", "no such file or folder"],
+  ["EACCES", "permission denied"],
+  ["EISDIR", "it is a folder"],
+  ["ELOOP", "its symbolic links form a loop"],
+  ["ENOSPC", "the disk is full"],
+]);
+
+/** An error's cause in a few words, without the system call and absolute path that Node adds. */
+export function causeOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return CAUSES.get((error as NodeJS.ErrnoException).code ?? "") ?? error.message;
+}

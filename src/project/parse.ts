@@ -1,0 +1,58 @@
+import { dirname } from "node:path";
+import { Linter, type Rule, type SourceCode } from "eslint";
+import { modelIn } from "../model/context.js";
+import type { Model } from "../model/model.js";
+import { Failure } from "./errors.js";
+import type { FileSetup } from "./eslint-config.js";
+import { checkSize, MIB } from "./files.js";
+
+/** A syntax tree takes a hundred times the memory of its text, or more. */
+const LARGEST_PARSED = 5 * MIB;
+
+export interface ParsedFile {
+  readonly model: Model;
+  readonly sourceCode: SourceCode;
+}
+
+/** Parses through ESLint with the project's parser, as a lint would, but never builds a type program. */
+export async function parseFile(path: string, text: string, setup: FileSetup): Promise<ParsedFile> {
+  checkSize(text.length, LARGEST_PARSED, "parse");
+  const {
+    parser = await import("@typescript-eslint/parser"),
+    parserOptions,
+    ecmaVersion = "latest",
+    sourceType = "module",
+  } = setup.languageOptions ?? {};
+  const untyped = {
+    ...parserOptions,
+    project: false,
+    projectService: false,
+    programs: null,
+    tsconfigRootDir: dirname(path),
+  };
+
+  let parsed: ParsedFile | undefined;
+  const create = (context: Rule.RuleContext) => {
+    const model = modelIn(context as unknown as Parameters<typeof modelIn>[0]);
+    parsed = model && { model, sourceCode: context.sourceCode };
+    return {};
+  };
+  const config: Linter.Config = {
+    files: ["**/*.*"],
+    languageOptions: { parser, parserOptions: untyped, ecmaVersion, sourceType },
+    settings: setup.settings ?? {},
+    plugins: { stagean: { rules: { capture: { create } } } },
+    rules: { "stagean/capture": "error" },
+  };
+
+  let fault: Pick<Linter.LintMessage, "message" | "line"> | undefined;
+  try {
+    [fault] = new Linter({ cwd: dirname(path) }).verify(text, config, { filename: path, allowInlineConfig: false });
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    fault = { message: error.message, line: 0 };
+  }
+  if (parsed) return parsed;
+  if (/call stack|stack space/.test(fault?.message ?? "")) throw new Failure("nested too deeply for the parser");
+  throw new Failure(`${fault?.message ?? "not JavaScript or TypeScript"}${fault?.line ? ` (line ${fault.line})` : ""}`);
+}

@@ -1,0 +1,35 @@
+import MarkdownIt from "markdown-it";
+import type { Lines } from "../progress.js";
+import { BAR_ORDER } from "../summary.js";
+
+/** Finished HTML. Anything else that is put into a template is escaped. */
+export class Markup {
+  constructor(readonly source: string) {}
+}
+
+type Value = Markup | string | number | false | undefined | readonly Value[];
+
+export function markup(parts: TemplateStringsArray, ...values: Value[]): Markup {
+  return new Markup(parts.map((part, index) => part.replace(/\n\s*/g, "\n") + print(values[index])).join(""));
+}
+
+function print(value: Value): string {
+  if (value instanceof Markup) return value.source;
+  if (value === false || value === undefined) return "";
+  return typeof value === "object" ? value.map(print).join("") : markdown.utils.escapeHtml(String(value));
+}
+
+// An image would make a request, and a heading would break the page's outline.
+const markdown = new MarkdownIt({ html: false }).disable(["image", "heading", "lheading"]);
+markdown.validateLink = (url) => /^(?:https?:\/\/|mailto:)/i.test(url);
+
+export function rendered(text: string): Markup {
+  return new Markup(markdown.render(text));
+}
+
+/** The pieces of a bar, each as long as its share of the lines. */
+export function segments(lines: Lines): Markup[] {
+  return BAR_ORDER.filter((stage) => lines[stage] > 0).map(
+    (stage) => markup`<i class="${stage}" style="flex-grow:${lines[stage]}"></i>`,
+  );
+}
