@@ -16,6 +16,7 @@ const RECOMMENDED: RuleName[] = [
   "no-misplaced-annotation",
   "no-nocode",
   "no-redundant-complete",
+  "no-stale-stamp",
   "no-unknown-annotation",
   "no-working-stub",
 ];

@@ -94,7 +94,7 @@ export function joinLines(first: string, rest: readonly Pick<Line, "text" | "ind
   return [first, ...rest.map((line) => line.indent.slice(cut) + line.text)].join("\n").trim();
 }
 
-/** Whether text says anything: has a letter or a digit in any script. */
+/** Whether text says anything: has a letter or a digit in any script, or what is left of one in the wrong encoding. */
 export function hasWords(text: string): boolean {
-  return /[\p{L}\p{N}]/u.test(text);
+  return /[\p{L}\p{N}\uFFFD]/u.test(text);
 }

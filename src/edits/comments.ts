@@ -46,8 +46,13 @@ export function rewriteComment(
   const indent = source.startsLine(range[0]) ? source.indentBefore(range[0]) : "";
   if (only && rows.length === 1 && additions.length > 0) {
     const lines = [only.text, ...additions].filter((line, index) => index > 0 || line !== "");
-    const mayGrow = source.standsAlone(range) && !isUnderLineDirective(range[0], source);
-    return { range, text: docComment(mayGrow ? lines : [onOneLine(lines)], indent, source.eol) };
+    const [opening, closing] = [only.lead.trim(), only.trail.trim()];
+    const mayGrow =
+      opening + closing === "/***/" && source.standsAlone(range) && !isUnderLineDirective(range[0], source);
+    return {
+      range,
+      text: mayGrow ? docComment(lines, indent, source.eol) : `${opening} ${onOneLine(lines)} ${closing}`,
+    };
   }
 
   const printed = rows.map((row) =>

@@ -4,10 +4,10 @@ import { isForeign } from "../model/descriptions.js";
 import { hasFileTag } from "../model/attachment.js";
 import type { Element } from "../model/elements.js";
 import type { Model } from "../model/model.js";
-import { topLevelStatements } from "../model/syntax.js";
 import { isKnown } from "../vocabulary/names.js";
 import { docComment, onOneLine, rewriteComment } from "./comments.js";
 import { canVanish, insertion, type Change, type Edit } from "./edit.js";
+import { newFileComment } from "./file-comment.js";
 
 export interface NewTag {
   readonly name: string;
@@ -18,8 +18,21 @@ export function renameTag(tag: Tag, name: string): Edit {
   return { range: [tag.range[0] + 1, tag.nameEnd], text: name };
 }
 
+/** Rewrites a tag as `@Name text`. */
+export function respellTag(doc: Doc, tag: Tag, { source }: Model): Edit {
+  if (tag.spelling === "separated") {
+    const end = source.skipSpace(tag.nameEnd) + 1;
+    return { range: [tag.nameEnd, end], text: end === tag.range[1] || /\s/.test(source.text.charAt(end)) ? "" : " " };
+  }
+  const newLine = `${source.eol}${source.indentBefore(doc.comment.range[0])} *`;
+  const [first, ...rest] = asTagText(tag.text)
+    .split("\n")
+    .map((line) => (line === "" ? "" : ` ${line}`));
+  return { range: [tag.nameEnd, tag.range[1]], text: [first, ...rest].join(newLine) };
+}
+
 /** Removes tags, given in source order, from one doc comment. */
-export function removeTags(doc: Doc, tags: readonly Tag[], model: Model): Change | undefined {
+export function removeTags(doc: Doc, tags: readonly Pick<Tag, "range">[], model: Model): Change | undefined {
   const { source } = model;
   const { range } = doc.comment;
   const edit = rewriteComment(
@@ -100,33 +113,6 @@ function newComment(element: Element, lines: readonly string[], model: Model): E
   if (!source.startsLine(offset)) return insertion(offset, `/** ${onOneLine(lines)} */ `);
   const indent = source.indentBefore(offset);
   return insertion(offset, docComment(lines, indent, source.eol) + source.eol + indent);
-}
-
-function newFileComment(lines: readonly string[], model: Model): Edit {
-  const { source } = model;
-  const comment = docComment(["@file", ...lines], "", source.eol) + source.eol;
-  const offset = endOfHeader(model);
-  if (offset === 0) return insertion(0, comment + source.eol);
-  return source.endsLine(offset) && source.blankLineAfter(offset)
-    ? insertion(offset, source.eol + comment.trimEnd())
-    : insertion(offset, source.eol + comment + (source.endsLine(offset) ? "" : source.eol));
-}
-
-/** The end of what has to stay first in a file: a hashbang, the opening tag of a script block, a comment with a pragma. */
-function endOfHeader(model: Model): number {
-  const { source, text, ast } = model;
-  const firstCode = topLevelStatements(ast)[0]?.range[0] ?? text.length;
-  const isMarkup = text[source.skipSpace(0)] === "<" && source.skipSpace(0) < firstCode;
-  const scriptStart = text.lastIndexOf("<script", firstCode);
-  const opening =
-    isMarkup && scriptStart >= 0 ? /^<script(?:"[^"]*"|'[^']*'|[^"'>])*>/.exec(text.slice(scriptStart)) : null;
-  const offset = opening ? scriptStart + opening[0].length : (/^#!.*/.exec(text)?.[0].length ?? 0);
-  // Jest and Flow read their pragmas only from a file's first comment.
-  const first = source.commentAfter(offset);
-  const isPragma =
-    first &&
-    /@(?:flow|jest-environment|vitest-environment|jsx|format|prettier|license)/.test(source.slice(first.range));
-  return isPragma && source.endsLine(first.range[1]) ? first.range[1] : offset;
 }
 
 /** Makes plain words safe inside a doc comment: they can neither end it nor start a tag. */

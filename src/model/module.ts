@@ -72,30 +72,3 @@ export function commonJsName(target: Node): string | undefined {
   if (path[0] === "module" && path[1] === "exports") return path.slice(2).join(".") || "module.exports";
   return path[0] === "exports" && path.length > 1 ? path.slice(1).join(".") : undefined;
 }
-
-/** The local names that a statement exports without declaring them, as `export { a }` and `module.exports = { a }` do. */
-export function namesExportedBy(statement: Node): string[] {
-  const namesIn = (value: Node): string[] => {
-    const inner = unwrap(value);
-    if (inner.type === "Identifier") return [inner.name];
-    return inner.type === "ObjectExpression"
-      ? inner.properties.flatMap((each) => (each.type === "Property" ? namesIn(each.value) : []))
-      : [];
-  };
-  switch (statement.type) {
-    case "ExportNamedDeclaration":
-      return statement.source ? [] : statement.specifiers.flatMap(({ local }) => namesIn(local));
-    case "ExportDefaultDeclaration":
-      return namesIn(statement.declaration);
-    case "TSExportAssignment":
-      return namesIn(statement.expression);
-    case "ExpressionStatement": {
-      const { expression } = statement;
-      return expression.type === "AssignmentExpression" && commonJsName(expression.left) !== undefined
-        ? namesIn(expression.right)
-        : [];
-    }
-    default:
-      return [];
-  }
-}

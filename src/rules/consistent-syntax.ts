@@ -1,6 +1,7 @@
 import { changeOf } from "../edits/edit.js";
+import { completeFileComment } from "../edits/file-comment.js";
 import { decoratorToTag } from "../edits/marks.js";
-import { completeFileComment, respellTag } from "../edits/spelling.js";
+import { respellTag } from "../edits/tags.js";
 import { isDecoratable, isImplementation } from "../model/elements.js";
 import { topLevelStatements } from "../model/syntax.js";
 import { STANDARD_TAGS } from "../vocabulary/standard-tags.js";

@@ -10,11 +10,13 @@ import noMisplacedAnnotation from "./no-misplaced-annotation.js";
 import noNocode from "./no-nocode.js";
 import noOverdue from "./no-overdue.js";
 import noRedundantComplete from "./no-redundant-complete.js";
+import noStaleStamp from "./no-stale-stamp.js";
 import noUnfinishedUse from "./no-unfinished-use.js";
 import noUnknownAnnotation from "./no-unknown-annotation.js";
 import noUntrackedStub from "./no-untracked-stub.js";
 import noUntrackedTodo from "./no-untracked-todo.js";
 import noWorkingStub from "./no-working-stub.js";
+import requireStamp from "./require-stamp.js";
 
 export const rules = {
   "accurate-docs-stage": accurateDocsStage,
@@ -29,9 +31,11 @@ export const rules = {
   "no-nocode": noNocode,
   "no-overdue": noOverdue,
   "no-redundant-complete": noRedundantComplete,
+  "no-stale-stamp": noStaleStamp,
   "no-unfinished-use": noUnfinishedUse,
   "no-unknown-annotation": noUnknownAnnotation,
   "no-untracked-stub": noUntrackedStub,
   "no-untracked-todo": noUntrackedTodo,
   "no-working-stub": noWorkingStub,
+  "require-stamp": requireStamp,
 };

@@ -6,10 +6,7 @@ import type { Model } from "../model/model.js";
 import { silencedIn } from "../model/silenced.js";
 import { todosOf, type Todo } from "../model/todos.js";
 import { isReportedAsStub } from "./no-untracked-stub.js";
-import { AUTOFIX_OPTION, defineRule } from "./rule.js";
-
-// Each suggestion rewrites the element's whole doc comment, so their number is bounded.
-const MOST_WITH_SUGGESTIONS = 10;
+import { AUTOFIX_OPTION, defineRule, MOST_SUGGESTED } from "./rule.js";
 
 export default defineRule<"untracked" | "wordless" | "placeless" | "useDraft" | "useIssue", [{ autofix: boolean }]>({
   name: "no-untracked-todo",
@@ -44,7 +41,7 @@ export default defineRule<"untracked" | "wordless" | "placeless" | "useDraft" | 
     for (const [element, todos] of byElement) {
       for (const [index, todo] of todos.entries()) {
         const convertTo = (name: string) =>
-          todo.hasWords && index < MOST_WITH_SUGGESTIONS && !model.vocabulary.definitions.get(name)?.unavailable
+          todo.hasWords && index < MOST_SUGGESTED && !model.vocabulary.definitions.get(name)?.unavailable
             ? changeOf(
                 convertTodos(element, [todo], () => name, model),
                 false,

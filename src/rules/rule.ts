@@ -1,5 +1,6 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { RuleCreator } from "@typescript-eslint/utils/eslint-utils";
+import { memoize } from "../collections.js";
 import type { Range } from "../comments/lines.js";
 import type { Editable } from "../edits/decorators.js";
 import { merged, type Change } from "../edits/edit.js";
@@ -17,7 +18,7 @@ export interface Finding<Id extends string> {
 
 export interface LintedFile<Id extends string> extends Editable {
   readonly filename: string;
-  report(finding: Finding<Id>): void;
+  readonly report: (finding: Finding<Id>) => void;
 }
 
 export interface RuleDocs {
@@ -33,6 +34,9 @@ export const createRule = RuleCreator<RuleDocs>((name) => new URL(`../../docs/ru
 
 const NO_LISTENERS = {};
 
+// ESLint reads every file as UTF-8. Any fix would make it write back, and so destroy, the characters it could not decode.
+const isMisread = memoize(({ text }: Model) => text.includes("\uFFFD"));
+
 /** Defines a rule that reads the model of one file. */
 export function defineRule<Id extends string, Options extends readonly unknown[] = []>(rule: {
   readonly name: string;
@@ -47,8 +51,10 @@ export function defineRule<Id extends string, Options extends readonly unknown[]
     const model = modelIn(context);
     if (!model || !applies(model)) return NO_LISTENERS;
     const { sourceCode, filename, options } = context;
+    const tell = (finding: Finding<Id>) =>
+      report(isMisread(model) ? { ...finding, fix: undefined, suggest: [] } : finding, context);
     return {
-      Program: () => check({ model, sourceCode, filename, report: (finding) => report(finding, context) }, options),
+      Program: () => check({ model, sourceCode, filename, report: tell }, options),
     };
   };
   return { meta: createRule({ name, meta, create }).meta, create };
@@ -92,6 +98,9 @@ export const AUTOFIX_OPTION: Pick<Meta<string, [{ autofix: boolean }]>, "schema"
   ],
   defaultOptions: [{ autofix: false }],
 };
+
+/** A suggestion that rewrites a whole doc comment costs its length, so only this many are made for any one. */
+export const MOST_SUGGESTED = 10;
 
 const LONGEST_QUOTE = 200;
 

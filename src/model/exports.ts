@@ -1,0 +1,72 @@
+import type { Range } from "../comments/lines.js";
+import type { Element } from "./elements.js";
+import type { Model } from "./model.js";
+import { commonJsName } from "./module.js";
+import { lastStartingBy, type Node } from "./source.js";
+import { topLevelStatements, unwrap } from "./syntax.js";
+
+/** The top-level elements that other files can import, one for each overloaded function. */
+export function exportedElements({ ast, outline }: Model): Element[] {
+  const statements = topLevelStatements(ast).filter(
+    (statement) => statement.type.includes("Export") || assignedExport(statement),
+  );
+  const listed = new Set(statements.flatMap(namesExportedBy));
+  const topLevel = outline.file.children.filter((element) => element === element.signatures[0]);
+  const declared = new Set(
+    topLevel.filter((element) => !isExportStatement(element)).flatMap(({ bindings }) => bindings),
+  );
+
+  return topLevel.filter((element) => {
+    // `export { a }` has no text worth reviewing: the declaration of `a` stands in its place.
+    if (isExportStatement(element)) return !onlyNames(element.node, declared);
+    const holder = statements[lastStartingBy(statements, element.code[1] - 1)];
+    return (
+      (holder !== undefined && element.code[1] <= holder.range[1]) || element.bindings.some((name) => listed.has(name))
+    );
+  });
+}
+
+function isExportStatement({ node }: Element): boolean {
+  return node.type.includes("Export") || assignedExport(node) !== undefined;
+}
+
+function assignedExport(statement: Node): Node | undefined {
+  const assignment = statement.type === "ExpressionStatement" ? statement.expression : undefined;
+  return assignment?.type === "AssignmentExpression" && commonJsName(assignment.left) !== undefined
+    ? assignment.right
+    : undefined;
+}
+
+/** What a statement exports without a declaration of its own, such as `a` and `b` in `module.exports = { a, b }`. */
+function valuesExportedBy(statement: Node): Node[] {
+  if (statement.type === "ExportNamedDeclaration")
+    return statement.source ? [statement.source] : statement.specifiers.map(({ local }) => local);
+  const value =
+    statement.type === "ExportDefaultDeclaration"
+      ? statement.declaration
+      : statement.type === "TSExportAssignment"
+        ? statement.expression
+        : assignedExport(statement);
+  const inner = unwrap(value ?? statement);
+  return inner.type === "ObjectExpression"
+    ? inner.properties.map((each) => (each.type === "Property" ? unwrap(each.value) : each))
+    : [inner];
+}
+
+function namesExportedBy(statement: Node): string[] {
+  return valuesExportedBy(statement).flatMap((value) => (value.type === "Identifier" ? [value.name] : []));
+}
+
+function onlyNames(statement: Node, declared: ReadonlySet<string>): boolean {
+  return valuesExportedBy(statement).every((value) => value.type === "Identifier" && declared.has(value.name));
+}
+
+/** The part of an element to underline: its name where it has one. */
+export function headOf({ node, code }: Element): Range {
+  if ("id" in node && node.id) return node.id.range;
+  if (node.type === "ExpressionStatement" && node.expression.type === "AssignmentExpression")
+    return node.expression.left.range;
+  return node.type === "ExportNamedDeclaration" || node.type === "ExportAllDeclaration"
+    ? code
+    : [code[0], code[0] + "export".length];
+}

@@ -1,0 +1,37 @@
+import { removeTags } from "../edits/tags.js";
+import { isValid } from "../stamps/fingerprint.js";
+import { FAULTS, stampsOf } from "../stamps/inline.js";
+import { defineRule, MOST_SUGGESTED } from "./rule.js";
+
+export default defineRule({
+  name: "no-stale-stamp",
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow a review stamp on text that has changed since the review" },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      void: "This has changed since {{reviewer}} stamped it @{{quality}}. Review it again and run `stagean stamp`, or remove the stamp.",
+      faulty: "@{{quality}} {{fault}}. Remove it, and run `stagean stamp` after a review.",
+      remove: "Remove the stamp.",
+    },
+  },
+  // There is no fix: refreshing a stamp would forge a review.
+  check({ model, report }) {
+    const offered = new Map<object, number>();
+    for (const stamp of stampsOf(model).filter((each): boolean => !isValid(each, model))) {
+      const { doc, tag, quality } = stamp;
+      const at = stamp.fault ? tag.range : stamp.range;
+      const rank = offered.get(doc) ?? 0;
+      offered.set(doc, rank + 1);
+      report({
+        at,
+        messageId: stamp.fault ? "faulty" : "void",
+        data: stamp.fault ? { quality, fault: FAULTS[stamp.fault] } : { quality, reviewer: stamp.reviewer },
+        suggest: [
+          { messageId: "remove", change: rank < MOST_SUGGESTED ? removeTags(doc, [{ range: at }], model) : undefined },
+        ],
+      });
+    }
+  },
+});

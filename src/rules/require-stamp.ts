@@ -1,0 +1,53 @@
+import { exportedElements, headOf } from "../model/exports.js";
+import { isValid } from "../stamps/fingerprint.js";
+import { stampsOf } from "../stamps/inline.js";
+import { groupBy } from "../collections.js";
+import type { Element } from "../model/elements.js";
+import { asOneOf } from "../vocabulary/settings.js";
+import { defineRule } from "./rule.js";
+
+export default defineRule<"missing", [{ stamps: string[] }]>({
+  name: "require-stamp",
+  meta: {
+    type: "problem",
+    docs: { description: "Require review stamps on everything that a file exports" },
+    schema: [
+      {
+        type: "object",
+        additionalProperties: false,
+        properties: {
+          stamps: {
+            type: "array",
+            items: { type: "string" },
+            minItems: 1,
+            uniqueItems: true,
+            description: "The qualities that each export needs.",
+          },
+        },
+      },
+    ],
+    defaultOptions: [{ stamps: ["Cleared"] }],
+    messages: { missing: "{{element}} has no valid {{missing}} stamp. Review it and run `stagean stamp`." },
+  },
+  applies: () => true,
+  check({ model, report }, [{ stamps: required }]) {
+    for (const quality of required)
+      asOneOf(quality, "An entry of require-stamp's option stamps", [...model.vocabulary.stamps]);
+    const valid = groupBy(
+      stampsOf(model).filter((stamp) => isValid(stamp, model)),
+      ({ element }) => element.signatures,
+    );
+    const has = (element: Element, quality: string) =>
+      valid.get(element.signatures)?.some((stamp) => stamp.quality === quality);
+
+    for (const element of exportedElements(model)) {
+      const missing = required.filter((quality) => !has(element, quality) && !has(model.outline.file, quality));
+      if (missing.length > 0)
+        report({
+          at: headOf(element),
+          messageId: "missing",
+          data: { element: element.name, missing: missing.join(" or ") },
+        });
+    }
+  },
+});

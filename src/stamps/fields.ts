@@ -1,0 +1,19 @@
+// These shapes are part of both stored formats. They are narrow so that no text can hide in a stamp.
+export const REVIEWER = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}._+@'[\]-]{0,127}$/u;
+export const TIME =
+  /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:Z|[+-]\d\d:\d\d)$/;
+export const DIGEST = /^[0-9a-f]{64}$/;
+
+/** Who checked something, for what, and when. */
+export interface Review {
+  readonly quality: string;
+  readonly reviewer: string;
+  readonly time: string;
+}
+
+/** A moment in the local time zone, with its offset. */
+export function localTime(moment: Date): string {
+  const offset = -moment.getTimezoneOffset() * 60_000;
+  const clock = (time: number) => new Date(time).toISOString();
+  return `${clock(moment.getTime() + offset).slice(0, 19)}${offset < 0 ? "-" : "+"}${clock(Math.abs(offset)).slice(11, 16)}`;
+}

@@ -1,0 +1,93 @@
+import { groupBy, memoize } from "../collections.js";
+import { bodyOf, type Comment, type Range } from "../comments/lines.js";
+import type { Element } from "../model/elements.js";
+import type { Model } from "../model/model.js";
+import { lastStartingBy, type Source } from "../model/source.js";
+import { stampsOf, type Stamp, type WellFormedStamp } from "./inline.js";
+
+// This is version 1 of a stored format, specified in docs/stamps.md. Any change to what it computes voids users' stamps.
+// It reads text, and takes from the parser only where elements, comments and literals lie, which the language fixes.
+
+const OPENERS = { line: "//", block: "/*", doc: "/**" };
+const WORD_CHARACTER = /[\w$\u0080-\uffff]/;
+
+const fingerprinterOf = memoize((model: Model) => {
+  const { source } = model;
+  const stamps = groupBy(
+    stampsOf(model).filter((stamp) => stamp.fault === undefined),
+    ({ doc }) => doc.comment,
+  );
+  const literals = model.outline.literals.map((range) => ({ range })).sort((a, b) => a.range[0] - b.range[0]);
+  const inLiteral = (offset: number) => offset < (literals[lastStartingBy(literals, offset)]?.range[1] ?? 0);
+  const codeIn = (range: Range) =>
+    source
+      .slice(range)
+      .replace(/(?:\r\n?|\n)([ \t]*)/g, (_, indent: string, at: number) =>
+        inLiteral(range[0] + at) ? `\n${indent}` : "\n",
+      );
+
+  return memoize((signatures: Element[]) => {
+    const [start, end] = [signatures[0]?.range[0] ?? 0, signatures.at(-1)?.range[1] ?? 0];
+    const comments = source.comments.slice(
+      lastStartingBy(source.comments, start - 1) + 1,
+      lastStartingBy(source.comments, end - 1) + 1,
+    );
+    const parts: (string | string[])[] = [];
+    let code = "";
+    let from = pastIndent(start, source);
+    for (const comment of comments) {
+      code += codeIn([from, comment.range[0]]);
+      const own = stamps.get(comment) ?? [];
+      const words = wordsOf(comment, own, source);
+      if (own.length > 0 && words.length === 0) {
+        const [standIn, resume] = omitted(comment, source);
+        code += standIn;
+        from = resume;
+      } else {
+        parts.push(code, [OPENERS[comment.kind], ...words, ...(splitsLine(comment, source) ? ["\n"] : [])]);
+        [code, from] = ["", comment.range[1]];
+      }
+    }
+    parts.push(code + codeIn([from, end]));
+    // Loaded here, as most projects have no stamps and should not wait for it.
+    return process.getBuiltinModule("node:crypto").createHash("sha256").update(JSON.stringify(parts)).digest("hex");
+  });
+});
+
+/** The SHA-256 of what a stamp on an element vouches for. Overloads are one function and have one fingerprint. */
+export function fingerprintOf(element: Element, model: Model): string {
+  return fingerprinterOf(model)(element.signatures);
+}
+
+/** Whether a stamp is well formed and its text is unchanged since. */
+export function isValid(stamp: Stamp, model: Model): stamp is WellFormedStamp {
+  return stamp.fault === undefined && stamp.digest === fingerprintOf(stamp.element, model);
+}
+
+function wordsOf(comment: Comment, stamps: readonly WellFormedStamp[], source: Source): string[] {
+  const [start, end] = bodyOf(comment);
+  const starts = [start, ...stamps.map(({ range }) => range[1])];
+  const pieces = starts.map((from, index) => source.slice([from, stamps[index]?.range[0] ?? end]));
+  return pieces.flatMap((piece) => piece.replace(/[\r\n][ \t]*\*/g, " ").match(/\S+/g) ?? []);
+}
+
+/** A line break in a comment between two tokens can end a statement. */
+function splitsLine({ range }: Comment, source: Source): boolean {
+  return source.spansLines(range) && !source.startsLine(range[0]) && !source.endsLine(range[1]);
+}
+
+/** What stands in for a comment that holds only stamps, and where the code resumes. */
+function omitted(comment: Comment, source: Source): [standIn: string, resume: number] {
+  const { range } = comment;
+  const resume = pastIndent(source.standsAlone(range) ? source.pastLineEnd(range[1]) : range[1], source);
+  if (splitsLine(comment, source)) return ["\n", resume];
+  const partsWords =
+    WORD_CHARACTER.test(source.text.charAt(range[0] - 1)) && WORD_CHARACTER.test(source.text.charAt(resume));
+  return [partsWords ? " " : "", resume];
+}
+
+function pastIndent(offset: number, { text }: Source): number {
+  let at = offset;
+  while (text[at] === " " || text[at] === "\t") at += 1;
+  return at;
+}

@@ -1,0 +1,109 @@
+import { isUtf8 } from "node:buffer";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, realpathSync } from "node:fs";
+import { join, posix } from "node:path";
+import { foldersFrom } from "../model/package.js";
+import { causeOf, Failure } from "../project/errors.js";
+import { isObject, isWithin, readJson, writeWhole } from "../project/files.js";
+import { DIGEST, REVIEWER, TIME, type Review } from "./fields.js";
+
+/** A detached stamp. This is version 1 of a stored format, specified in docs/stamps.md. */
+export interface StampRecord extends Review {
+  readonly version: 1;
+  /** From the project's root, with forward slashes. */
+  readonly path: string;
+  readonly mode: "text" | "bytes";
+  readonly sha256: string;
+  readonly signature?: string;
+}
+
+export const RECORD_FOLDER = ".stagean/stamps";
+
+const FIELDS: Record<keyof StampRecord, (value: unknown) => boolean> = {
+  version: (value) => value === 1,
+  path: (value) => typeof value === "string",
+  quality: (value) => matches(value, /^[A-Za-z]\w*$/),
+  reviewer: (value) => matches(value, REVIEWER),
+  time: (value) => matches(value, TIME),
+  mode: (value) => value === "text" || value === "bytes",
+  sha256: (value) => matches(value, DIGEST),
+  signature: (value) =>
+    value === undefined ||
+    matches(value, /^-----BEGIN SSH SIGNATURE-----\n[A-Za-z0-9+/=\n]+-----END SSH SIGNATURE-----\n?$/),
+};
+
+function matches(value: unknown, pattern: RegExp): boolean {
+  return typeof value === "string" && pattern.test(value);
+}
+
+/** The nearest folder, from the current one up, that has stamps, a package.json or a git repository. */
+export function projectRoot(): string {
+  const isRoot = (folder: string) =>
+    [".stagean", "package.json", ".git"].some((name) => existsSync(join(folder, name)));
+  return [...foldersFrom(".")].find(isRoot) ?? process.cwd();
+}
+
+/** Whether a stored path is plain and leads, links and all, to a place inside the project. */
+export function staysInside(root: string, path: string): boolean {
+  if (/[\\\0]|^[A-Za-z]:/.test(path) || path.split("/").some((part) => part === "" || part === "." || part === ".."))
+    return false;
+  return !existsSync(join(root, path)) || isWithin(realpathSync(root), realpathSync(join(root, path)));
+}
+
+/** Text is hashed with its line ends made LF, so that a checkout which converts them still verifies. */
+export function digestOf(bytes: Buffer): Pick<StampRecord, "mode" | "sha256"> {
+  const isText = !bytes.includes(0) && isUtf8(bytes);
+  const hashed = isText && bytes.includes("\r") ? bytes.toString("utf8").replace(/\r\n?/g, "\n") : bytes;
+  return { mode: isText ? "text" : "bytes", sha256: createHash("sha256").update(hashed).digest("hex") };
+}
+
+/** The exact text that a signature is made over. */
+export function signedText({ path, quality, reviewer, time, mode, sha256 }: StampRecord): string {
+  return `${JSON.stringify(["stagean-stamp", 1, path, quality, reviewer, time, mode, sha256])}\n`;
+}
+
+/**
+ * One file for each path, quality and reviewer: separate reviews never touch the same file, so they merge.
+ * The folder is flat because a mirrored `dist/` would fall under the project's own ignore patterns.
+ */
+export function writeRecord(root: string, record: StampRecord): void {
+  const { path, quality, reviewer } = record;
+  const id = createHash("sha256")
+    .update(JSON.stringify([path, quality, reviewer]))
+    .digest("hex")
+    .slice(0, 16);
+  const label = posix
+    .basename(path)
+    .replace(/[^A-Za-z0-9]+/g, "-")
+    .slice(0, 60);
+  mkdirSync(join(root, RECORD_FOLDER), { recursive: true });
+  writeWhole(
+    join(root, RECORD_FOLDER, `${quality}-${label}-${id}.json`),
+    `${JSON.stringify(record, Object.keys(FIELDS), 2)}\n`,
+  );
+}
+
+/** Every record by its file's path from the root, or what is wrong with it. */
+export function readRecords(root: string): Map<string, StampRecord | string> {
+  const folder = join(root, RECORD_FOLDER);
+  const names = existsSync(folder) ? readdirSync(folder).filter((name) => !name.startsWith(".")) : [];
+  return new Map(names.sort().map((name) => [`${RECORD_FOLDER}/${name}`, readRecord(join(folder, name), root)]));
+}
+
+function readRecord(file: string, root: string): StampRecord | string {
+  try {
+    const json = readJson(file);
+    if (!isObject(json)) throw new Failure("not a JSON object");
+    if (typeof json.version === "number" && json.version > 1)
+      throw new Failure(`format version ${json.version} needs a newer eslint-plugin-stagean`);
+    const wrong =
+      Object.entries(FIELDS).find(([key, isRight]) => !isRight(json[key]))?.[0] ??
+      Object.keys(json).find((key) => !Object.hasOwn(FIELDS, key));
+    if (wrong !== undefined) throw new Failure(`its field "${wrong}" is missing, malformed or unknown`);
+    const record = json as unknown as StampRecord;
+    if (!staysInside(root, record.path)) throw new Failure(`its path ${record.path} leaves the project`);
+    return record;
+  } catch (error) {
+    return causeOf(error);
+  }
+}

@@ -1,0 +1,70 @@
+import { applied } from "../edits/edit.js";
+import { addTags } from "../edits/tags.js";
+import { pathOf, type Element } from "../model/elements.js";
+import type { Model } from "../model/model.js";
+import { Failure, UsageError } from "../project/errors.js";
+import type { Review } from "./fields.js";
+import { fingerprintOf, isValid } from "./fingerprint.js";
+import { stampsOf, stampText, type WellFormedStamp } from "./inline.js";
+
+const BLANK_DIGEST = "0".repeat(64);
+const MOST_CANDIDATES = 30;
+
+/** The element that a name picks, or the file for none. `Mailer.send:12` adds the line, where a name is not enough. */
+export function findElement(name: string | undefined, { outline }: Model): Element {
+  if (name === undefined) return outline.file;
+  const all = outline.elements.filter((element) => element.parent && element === element.signatures[0]);
+  const withLine = (element: Element) => `${pathOf(element)}:${element.node.loc.start.line}`;
+  const exact = all.filter((element) => pathOf(element) === name || withLine(element) === name);
+  const matches = exact.length > 0 ? exact : all.filter((element) => pathOf(element).endsWith(`.${name}`));
+  if (matches[0] && matches.length === 1) return matches[0];
+
+  const candidates =
+    matches.length > 0 ? matches.map(withLine) : all.filter(({ isIncidental }) => !isIncidental).map(pathOf);
+  const more = candidates.length > MOST_CANDIDATES ? `, and ${candidates.length - MOST_CANDIDATES} more` : "";
+  const listed = `${candidates.slice(0, MOST_CANDIDATES).join(", ") || "none"}${more}`;
+  throw new UsageError(
+    `"${name}" matches ${matches.length > 0 ? "several elements" : "no element"}. Candidates: ${listed}`,
+  );
+}
+
+/** A file's text with a stamp on the named element, in place of the same reviewer's earlier one. `parse` reads a version of the file. */
+export async function withStamp(
+  text: string,
+  name: string | undefined,
+  review: Review,
+  parse: (text: string) => Promise<Model>,
+): Promise<string> {
+  const before = await parse(text);
+  const element = findElement(name, before);
+  const isOwn = (stamp: WellFormedStamp, on: Element) =>
+    stamp.element.signatures === on.signatures &&
+    stamp.quality === review.quality &&
+    stamp.reviewer === review.reviewer;
+  const ownIn = (model: Model, on: Element) =>
+    stampsOf(model)
+      .filter((stamp) => stamp.fault === undefined)
+      .filter((stamp) => isOwn(stamp, on));
+  const rewritten = (stamps: WellFormedStamp[], digest: string) =>
+    stamps.map(({ range }) => ({ range, text: `@${review.quality} ${stampText(review, digest)}` }));
+
+  // A first stamp on a file brings the word `@file` with it, so the fingerprint is taken once the stamp is in place.
+  const earlier = ownIn(before, element);
+  const placing =
+    earlier.length > 0
+      ? rewritten(earlier, BLANK_DIGEST)
+      : [addTags(element, [{ name: review.quality, text: stampText(review, BLANK_DIGEST) }], before) ?? []].flat();
+  const after = await parse(applied(placing, before.text));
+  const target = after.outline.elements[before.outline.elements.indexOf(element)];
+  const placed = target ? ownIn(after, target) : [];
+  if (!target || placed.length === 0)
+    throw new Failure(
+      `no stamp can be added to the doc comment of ${pathOf(element)}; close its code fence, or use --detached`,
+    );
+
+  const othersValidIn = (model: Model, on: Element) =>
+    stampsOf(model).filter((stamp) => isValid(stamp, model) && !isOwn(stamp, on)).length;
+  if (othersValidIn(after, target) < othersValidIn(before, element))
+    throw new Failure("a stamp in that place would void another one; use --detached");
+  return applied(rewritten(placed, fingerprintOf(target, after)), after.text);
+}

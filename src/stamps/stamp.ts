@@ -1,0 +1,92 @@
+import { existsSync, realpathSync } from "node:fs";
+import { groupBy } from "../collections.js";
+import { causeOf, Failure, UsageError } from "../project/errors.js";
+import { EslintConfig, isSourceFile, type FileSetup } from "../project/eslint-config.js";
+import { decode, existingPath, isFolder, readBytes, relativePath, writeWhole } from "../project/files.js";
+import { parseFile } from "../project/parse.js";
+import type { Review } from "./fields.js";
+import { digestOf, projectRoot, signedText, staysInside, writeRecord, type StampRecord } from "./records.js";
+import { sign } from "./ssh.js";
+import { withStamp } from "./stamp-inline.js";
+
+interface Target {
+  readonly given: string;
+  readonly path: string;
+  readonly element: string | undefined;
+  readonly setup: FileSetup;
+}
+
+/** Writes a stamp for each review into each target. Every stamp is worked out before any file is touched. */
+export async function stampInline(targets: readonly string[], reviews: readonly Review[]): Promise<void> {
+  const texts = new Map<string, string>();
+  for (const [path, sameFile] of groupBy(await resolved(targets, reviews), (target) => realpathSync(target.path))) {
+    for (const target of sameFile) {
+      await naming(target, async () => {
+        if (!isSourceFile(target.path))
+          throw new UsageError("only JavaScript and TypeScript can hold a stamp; use --detached");
+        const original = texts.get(path) ?? decode(readBytes(path));
+        const bom = original.startsWith("\uFEFF") ? "\uFEFF" : "";
+        let text = original.slice(bom.length);
+        for (const review of reviews)
+          text = await withStamp(
+            text,
+            target.element,
+            review,
+            async (each) => (await parseFile(target.path, each, target.setup)).model,
+          );
+        texts.set(path, bom + text);
+      });
+    }
+  }
+  for (const [path, text] of texts) await naming({ given: relativePath(".", path) }, () => writeWhole(path, text));
+}
+
+/** Records each target's digest under `.stagean/`, signed if there is a key. */
+export async function stampDetached(
+  targets: readonly string[],
+  reviews: readonly Review[],
+  key: string | undefined,
+): Promise<void> {
+  const root = projectRoot();
+  const records: StampRecord[] = [];
+  for (const target of await resolved(targets, reviews)) {
+    await naming(target, () => {
+      const path = relativePath(root, target.path);
+      if (target.element !== undefined) throw new UsageError("a detached stamp covers a whole file, not an element");
+      if (!staysInside(root, path)) throw new UsageError(`it is outside the project at ${root}`);
+      const digest = digestOf(readBytes(target.path));
+      for (const review of reviews) records.push({ version: 1, path, ...review, ...digest });
+    });
+  }
+  const signatures = key === undefined ? [] : sign(records.map(signedText), existingPath(key));
+  for (const [index, record] of records.entries()) writeRecord(root, { ...record, signature: signatures[index] });
+}
+
+async function resolved(targets: readonly string[], reviews: readonly Review[]): Promise<Target[]> {
+  const config = new EslintConfig();
+  const all: Target[] = [];
+  for (const given of targets) {
+    // Both a file's name and a private member's may hold a `#`.
+    const splits = [given.length, ...[...given.matchAll(/#/g)].map(({ index }) => index)];
+    const split = splits.find((end) => existsSync(given.slice(0, end))) ?? splits[1] ?? given.length;
+    const path = existingPath(given.slice(0, split));
+    if (isFolder(path)) throw new UsageError(`${given}: it is a folder. Name the files that you reviewed.`);
+    const setup = await config.nearestSetupFor(path);
+    const unknown = reviews.find(({ quality }) => !setup.vocabulary.stamps.has(quality));
+    if (unknown)
+      throw new UsageError(
+        `--as ${unknown.quality}: not a quality. Use ${[...setup.vocabulary.stamps].join(", ")}, or add it to settings.stagean.stamps.`,
+      );
+    all.push({ given, path, setup, element: split < given.length ? given.slice(split + 1) : undefined });
+  }
+  return all;
+}
+
+/** Runs a step, and puts the target's name before whatever goes wrong in it. */
+async function naming({ given }: Pick<Target, "given">, step: () => void | Promise<void>): Promise<void> {
+  try {
+    await step();
+  } catch (error) {
+    throw new (error instanceof UsageError ? UsageError : Failure)(`${given}: ${causeOf(error)}.`);
+  }
+}

@@ -1,0 +1,59 @@
+import { join } from "node:path";
+import { UsageError } from "../project/errors.js";
+import { byCodeUnit, existingPath, filesUnder, isWithin, readBytes, relativePath } from "../project/files.js";
+import { gitIgnored } from "../project/git.js";
+import { digestOf, type StampRecord } from "./records.js";
+import { readTarball } from "./tarball.js";
+
+/** A file to verify, on disk or in a tarball. */
+export interface Subject {
+  /** From the project's root, as records store it. */
+  readonly path: string;
+  /** The path to show. */
+  readonly shown: string;
+  readonly read: () => Buffer;
+}
+
+/** The files at the given paths, or else all that git does not ignore; and there, every file that has a record, even if it is gone. */
+export async function subjectsOnDisk(
+  root: string,
+  paths: readonly string[],
+  recorded: Iterable<string>,
+  onUnreadable: (path: string, cause: string) => void,
+): Promise<Subject[]> {
+  const starts = paths.length > 0 ? paths.map(existingPath) : [process.cwd()];
+  const outside = starts.find((start) => !isWithin(root, start));
+  if (outside !== undefined)
+    throw new UsageError(`${relativePath(".", outside)}: it is outside the project at ${root}.`);
+
+  const ignored = paths.length > 0 ? new Set() : gitIgnored();
+  const files = new Set(
+    [...recorded].map((path) => join(root, path)).filter((file) => starts.some((start) => isWithin(start, file))),
+  );
+  for (const start of starts) {
+    for (const file of await filesUnder(start, {
+      onUnreadable,
+      enters: (folder) => Promise.resolve(!ignored.has(folder)),
+    })) {
+      if (!ignored.has(file)) files.add(file);
+    }
+  }
+  return [...files]
+    .sort(byCodeUnit)
+    .map((file) => ({ path: relativePath(root, file), shown: relativePath(".", file), read: () => readBytes(file) }));
+}
+
+/** The files in a tarball, less exact copies of the project's own records: those cannot be stamped without making more. */
+export function subjectsInTarball(
+  root: string,
+  tarball: string,
+  records: ReadonlyMap<string, StampRecord | string>,
+): Subject[] {
+  existingPath(tarball);
+  const isOwnRecord = (path: string, bytes: Buffer) =>
+    records.has(path) && digestOf(readBytes(join(root, path))).sha256 === digestOf(bytes).sha256;
+  return [...readTarball(tarball)]
+    .filter(([path, bytes]) => !isOwnRecord(path, bytes))
+    .sort(([a], [b]) => byCodeUnit(a, b))
+    .map(([path, bytes]) => ({ path, shown: path, read: () => bytes }));
+}
