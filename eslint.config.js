@@ -1,0 +1,47 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import stagean from "eslint-plugin-stagean";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+// Each layer may import only those after it.
+const LAYERS = [
+  "cli",
+  "report",
+  "rules",
+  "usage",
+  "stamps",
+  "project",
+  "edits",
+  "model",
+  "prose",
+  "comments",
+  "vocabulary",
+];
+
+export default defineConfig([
+  // The example breaks the rules on purpose, and has a config of its own.
+  globalIgnores(["dist", "coverage", "docs/example"]),
+  { extends: [js.configs.recommended, stagean.configs.strict], languageOptions: { globals: globals.node } },
+  { files: ["tests/**/*.ts"], extends: [tseslint.configs.recommended] },
+  {
+    files: ["src/**/*.{ts,cts}"],
+    extends: [tseslint.configs.recommendedTypeChecked, stagean.configs["strict-type-checked"], stagean.configs.release],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/no-non-null-assertion": "error",
+      // Node types are compared as strings, because importing their enum would load all of @typescript-eslint/utils.
+      "@typescript-eslint/no-unsafe-enum-comparison": "off",
+    },
+  },
+  {
+    files: ["src/**/*.cts"],
+    rules: { "@typescript-eslint/no-require-imports": "off", "@typescript-eslint/no-namespace": "off" },
+  },
+  LAYERS.slice(1).map((layer, index) => ({
+    files: [`src/${layer}/**`],
+    rules: {
+      "no-restricted-imports": ["error", { patterns: LAYERS.slice(0, index + 1).map((above) => `../**/${above}/*`) }],
+    },
+  })),
+]);
