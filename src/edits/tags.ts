@@ -47,7 +47,7 @@ export function removeTags(doc: Doc, tags: readonly Pick<Tag, "range">[], model:
   const above = source.commentBefore(range[0]);
   const shieldsFileComment =
     above?.kind === "doc" &&
-    model.ownerOf(above) !== model.ownerOf(doc.comment) &&
+    model.outline.ownerOf(above) !== model.outline.ownerOf(doc.comment) &&
     !source.blankLineAfter(above.range[1]);
   return { edits: [edit], isSafe: canVanish(range, source) && !shieldsFileComment };
 }

@@ -2,7 +2,7 @@ import { append } from "../collections.js";
 import type { Vocabulary } from "../vocabulary/names.js";
 import { inherit, type Resolved } from "../vocabulary/stages.js";
 import type { Annotation } from "./annotations.js";
-import { isImplementation, type Element } from "./elements.js";
+import { isImplementation, within, type Element } from "./elements.js";
 
 export interface Resolution {
   readonly stage: Resolved;
@@ -61,13 +61,7 @@ export class Cascade {
 
   /** An element and the nested ones that inherit a content from it, in source order. */
   governed(root: Element, content: string): Element[] {
-    const governed: Element[] = [];
-    const pending = [root];
-    for (let element = pending.pop(); element; element = pending.pop()) {
-      governed.push(element);
-      for (const child of element.children.toReversed()) if (!this.own(child, content)) pending.push(child);
-    }
-    return governed;
+    return [...within(root, (child) => !this.own(child, content))];
   }
 
   #nearest(start: Element | undefined, content: string): Annotation | undefined {

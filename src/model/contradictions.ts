@@ -2,7 +2,7 @@ import { namesPendingWork } from "../prose/pending-work.js";
 import { hasTodoTerm } from "../comments/todo-terms.js";
 import { memoize } from "../collections.js";
 import { isBare, type Annotation } from "./annotations.js";
-import { documentedElements } from "./descriptions.js";
+import { isDocumented } from "./descriptions.js";
 import type { Element } from "./elements.js";
 import type { Model } from "./model.js";
 import { todosOf, type Todo } from "./todos.js";
@@ -32,7 +32,7 @@ const todoIndex = memoize((model: Model) => {
   const inCode = new Map<Element[], Todo>();
   const inDocs = new Map<Element, Todo>();
   for (const todo of todosOf(model)) {
-    const documented = model.ownerOf(todo.comments[0]);
+    const documented = model.outline.ownerOf(todo.comments[0]);
     if (documented && !inDocs.has(documented)) inDocs.set(documented, todo);
     for (
       let holder: Element | undefined = todo.element;
@@ -48,5 +48,5 @@ const todoIndex = memoize((model: Model) => {
 
 /** Whether a Docs annotation stands on an element with no description on or within it. */
 export function lacksDescription({ element, content }: Annotation, model: Model): boolean {
-  return content === "Docs" && !documentedElements(model).has(element);
+  return content === "Docs" && !isDocumented(element, model);
 }

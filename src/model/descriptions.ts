@@ -2,7 +2,7 @@ import type { Doc } from "../comments/doc-tags.js";
 import { hasWords, type Comment } from "../comments/lines.js";
 import { memoize } from "../collections.js";
 import { DESCRIPTION_TAGS, FOREIGN_TAGS } from "../vocabulary/standard-tags.js";
-import type { Element } from "./elements.js";
+import { within, type Element } from "./elements.js";
 import type { Model } from "./model.js";
 import { lastStartingBy } from "./source.js";
 import { todosOf } from "./todos.js";
@@ -33,17 +33,27 @@ function describes(doc: Doc, model: Model): boolean {
   );
 }
 
-/** The elements that have some description on or within them. A TODO or `@inheritDoc` in its place counts here. */
-export const documentedElements = memoize((model: Model): ReadonlySet<Element> => {
-  const placeholders = new Set(todosOf(model).map(({ comments }) => comments[0]));
-  const standsIn = (comment: Comment) =>
-    placeholders.has(comment) || /@inheritdoc\b/i.test(model.source.slice(comment.range));
-  const documented = new Set<Element>();
-  for (const element of model.outline.elements) {
-    if (!isDescribed(element, model) && !element.docs.some(standsIn)) continue;
-    for (let holder: Element | undefined = element; holder && !documented.has(holder); holder = holder.parent) {
-      for (const signature of holder.signatures) documented.add(signature);
+/** Whether an element has some description on it, its overloads or anything within. A TODO or `@inheritDoc` in its place counts here. */
+export function isDocumented(root: Element, model: Model): boolean {
+  const { known, standsIn } = documentationOf(model);
+  if (known.has(root.signatures)) return known.get(root.signatures) === true;
+  const passed: Element[] = [];
+  for (const signature of root.signatures) {
+    for (const element of within(signature, (child) => known.get(child.signatures) !== false)) {
+      passed.push(element);
+      if (!known.get(element.signatures) && !isDescribed(element, model) && !element.docs.some(standsIn)) continue;
+      for (let holder: Element | undefined = element; holder && holder !== root.parent; holder = holder.parent)
+        known.set(holder.signatures, true);
+      return true;
     }
   }
-  return documented;
+  for (const element of passed) known.set(element.signatures, false);
+  return false;
+}
+
+const documentationOf = memoize((model: Model) => {
+  const withTodo = new Set(todosOf(model).map(({ comments }) => comments[0]));
+  const standsIn = (comment: Comment) =>
+    withTodo.has(comment) || /@inheritdoc\b/i.test(model.source.slice(comment.range));
+  return { known: new Map<Element[], boolean>(), standsIn };
 });

@@ -5,12 +5,12 @@ import { memoize } from "../collections.js";
 import type { Vocabulary } from "../vocabulary/names.js";
 import { mayHoldMarks } from "../vocabulary/scan.js";
 import { annotationsOf, type Annotation } from "./annotations.js";
-import { attachDocs, neighboursOf } from "./attachment.js";
 import { Cascade } from "./cascade.js";
-import { outlineOf, type Element, type Outline } from "./elements.js";
 import { decoratorMark, tagMarks, type Mark } from "./marks.js";
 import { importsAlias } from "./module.js";
+import { Outline } from "./outline.js";
 import { Source, type Parsed } from "./source.js";
+import { fileElementOf } from "./walk.js";
 
 /** Everything known about one file. Each part is worked out when first asked for, so a file without marks costs one scan. */
 export class Model {
@@ -21,8 +21,7 @@ export class Model {
   readonly mayHaveMarks: boolean;
   readonly #parsed: Parsed;
   #source: Source | undefined;
-  #structure: { outline: Outline; owners: Map<Comment, Element> } | undefined;
-  #neighbours: Map<Comment, Element> | undefined;
+  #outline: Outline | undefined;
   #markedDocs: Doc[] | undefined;
   #meaning: { marks: Mark[]; annotations: Annotation[]; cascade: Cascade } | undefined;
   #docOf: ((comment: Comment) => Doc) | undefined;
@@ -42,12 +41,10 @@ export class Model {
   }
 
   get outline(): Outline {
-    return this.#attach().outline;
-  }
-
-  /** The element that each comment directly precedes or trails. */
-  get neighbours(): ReadonlyMap<Comment, Element> {
-    return (this.#neighbours ??= neighboursOf(this.source, this.outline));
+    return (this.#outline ??= new Outline(
+      fileElementOf(this.#parsed, this.source, (comment) => this.docOf(comment)),
+      this.source,
+    ));
   }
 
   /** The doc comments that may hold an annotation, a stamp or a near miss. */
@@ -80,27 +77,15 @@ export class Model {
     return (this.#docOf ??= memoize((each: Comment) => parseDoc(this.text, each, this.vocabulary)))(comment);
   }
 
-  /** The element that a doc comment attaches to. */
-  ownerOf(comment: Comment): Element | undefined {
-    return this.#attach().owners.get(comment);
-  }
-
-  #attach() {
-    if (this.#structure) return this.#structure;
-    const outline = outlineOf(this.#parsed, this.source);
-    return (this.#structure = {
-      outline,
-      owners: attachDocs(this.ast, this.source, outline, (comment) => this.docOf(comment)),
-    });
-  }
-
   #interpret() {
     if (this.#meaning) return this.#meaning;
     const { ast, vocabulary } = this;
-    const tags = this.markedDocs.flatMap((doc) => tagMarks(doc, this.ownerOf(doc.comment), vocabulary));
-    const decorators = this.mayHaveMarks
-      ? this.outline.decorators.flatMap(({ node, element }) => decoratorMark(node, element, ast, vocabulary) ?? [])
-      : [];
+    const tags = this.markedDocs.flatMap((doc) => tagMarks(doc, this.outline.ownerOf(doc.comment), vocabulary));
+    const decorators = [...(this.mayHaveMarks ? this.outline.withAtSigns() : [])].flatMap((element) =>
+      element.decorators.flatMap(
+        ({ node, isOwn }) => decoratorMark(node, isOwn ? element : undefined, ast, vocabulary) ?? [],
+      ),
+    );
     const marks = [...tags, ...decorators].sort((a, b) => a.range[0] - b.range[0]);
     const annotations = marks.flatMap(annotationsOf);
     return (this.#meaning = { marks, annotations, cascade: new Cascade(annotations, vocabulary) });

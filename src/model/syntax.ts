@@ -117,3 +117,8 @@ export function isLogger(callee: Node): boolean {
     /^[#_$]?(?:console|[lL]og(?:ger)?|LOG(?:GER)?|debug|warn|alert)$|^(?:log|warn)[A-Z]|Logger$/.test(part),
   );
 }
+
+export function decoratorsOf(node: Node | undefined): readonly TSESTree.Decorator[] {
+  // Only some parsers set the property where there is no decorator.
+  return (node as { decorators?: TSESTree.Decorator[] } | undefined)?.decorators ?? [];
+}

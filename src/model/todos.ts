@@ -2,7 +2,7 @@ import { descriptionOffset } from "../comments/directives.js";
 import { joinLines, linesOf, type Comment, type Line, type Range } from "../comments/lines.js";
 import { mayHoldTodo, openingTerm, saysSomething } from "../comments/todo-terms.js";
 import { memoize } from "../collections.js";
-import { elementAt, type Element } from "./elements.js";
+import type { Element } from "./elements.js";
 import type { Model } from "./model.js";
 import { lastStartingBy } from "./source.js";
 
@@ -61,7 +61,8 @@ function todosIn(comment: Comment, model: Model): Todo[] {
       range: [start, last.start + last.text.length],
       comments: [comment, ...followers],
       inDirective,
-      element: model.ownerOf(comment) ?? model.neighbours.get(comment) ?? elementAt(model.outline, comment.range[0]),
+      element:
+        model.outline.ownerOf(comment) ?? model.outline.neighbours.get(comment) ?? model.outline.at(comment.range[0]),
     });
   }
   return todos;

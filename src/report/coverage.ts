@@ -1,5 +1,5 @@
 import { groupBy } from "../collections.js";
-import { elementAt, pathOf } from "../model/elements.js";
+import { pathOf } from "../model/elements.js";
 import type { ParsedFile } from "../project/parse.js";
 import type { Vocabulary } from "../vocabulary/names.js";
 import type { Resolved } from "../vocabulary/stages.js";
@@ -30,7 +30,7 @@ export function measure(
     const text = parsed?.sourceCode.lines[line - 1];
     if (!parsed || text === undefined || column < 0) return undefined;
     const offset = parsed.sourceCode.getIndexFromLoc({ line, column: Math.min(column, text.length) });
-    return parsed.model.cascade.resolve(elementAt(parsed.model.outline, offset), "Tests").origin;
+    return parsed.model.cascade.resolve(parsed.model.outline.at(offset), "Tests").origin;
   };
   return [...groupBy(probes, originOf)]
     .map(([origin, own]) => ({

@@ -1,4 +1,4 @@
-import { elementAt, type Element } from "../model/elements.js";
+import type { Element } from "../model/elements.js";
 import type { Model } from "../model/model.js";
 import type { Vocabulary } from "../vocabulary/names.js";
 import { inherit, STAGES, type Resolved } from "../vocabulary/stages.js";
@@ -38,7 +38,7 @@ export function totalsOfPlain(text: string, vocabulary: Vocabulary): Totals {
 export function totalsOf({ text, outline, cascade, vocabulary }: Model): Totals {
   const counts = new Map<Element, number>();
   for (const { index } of text.matchAll(NON_BLANK_LINE)) {
-    const element = elementAt(outline, index);
+    const element = outline.at(index);
     counts.set(element, (counts.get(element) ?? 0) + 1);
   }
   return Object.fromEntries(

@@ -105,7 +105,7 @@ const todosByElement = memoize((model: Model) =>
   ),
 );
 
-const plainCommentsByElement = memoize(({ source, neighbours }: Model) => {
-  const plain = [...neighbours].filter(([comment]) => comment.kind !== "doc" && !source.isDirective(comment));
+const plainCommentsByElement = memoize(({ source, outline }: Model) => {
+  const plain = [...outline.neighbours].filter(([comment]) => comment.kind !== "doc" && !source.isDirective(comment));
   return byElement(plain.map(([comment, element]) => [element, source.slice(comment.range)]));
 });

@@ -15,10 +15,14 @@ export default defineRule({
     const markUsed = (names: readonly string[], from: Node) =>
       names.forEach((name) => sourceCode.markVariableAsUsed(name, from));
 
-    for (const element of model.outline.elements) {
-      // The members of a stub resolve to unknown, yet `no-working-stub` holds each of them to being a placeholder.
-      const { origin } = model.cascade.resolve(element, "Code");
-      if ((origin?.stage ?? model.vocabulary.defaults.get("Code")) !== "Stub") continue;
+    const { cascade, outline, vocabulary } = model;
+    const stubs = model.annotations.filter(
+      ({ content, stage, rival }) => content === "Code" && stage === "Stub" && !rival,
+    );
+    const roots = new Set([...new Set(stubs.map(({ element }) => element.signatures))].flat());
+    if (vocabulary.defaults.get("Code") === "Stub" && !cascade.own(outline.file, "Code")) roots.add(outline.file);
+    // The members of a stub resolve to unknown, yet `no-working-stub` holds each of them to being a placeholder.
+    for (const element of [...roots].flatMap((root) => cascade.governed(root, "Code"))) {
       for (const body of element.bodies.filter(isFunction)) {
         markUsed(
           [...body.params.flatMap(boundNames), ...(body.typeParameters?.params ?? []).map(({ name }) => name.name)],

@@ -1,6 +1,6 @@
 import type { ParserServicesWithTypeInformation } from "@typescript-eslint/utils";
 import { modelIn } from "../model/context.js";
-import { elementAt, pathOf } from "../model/elements.js";
+import { pathOf } from "../model/elements.js";
 import type { Model } from "../model/model.js";
 import { packageOf } from "../model/package.js";
 import { indexOf } from "../usage/program-index.js";
@@ -85,6 +85,6 @@ function namesHolder(name: string, path: string): boolean {
 /** Code that is itself unfinished, or may be, is free to build on other unfinished code. */
 function isFinishedAt(offset: number, model: Model): boolean {
   if (!model.mayHaveMarks && model.vocabulary.defaults.size === 0) return true;
-  const element = elementAt(model.outline, offset);
+  const element = model.outline.at(offset);
   return ["Code", "Api"].every((content) => ["Complete", "No"].includes(model.cascade.resolve(element, content).stage));
 }

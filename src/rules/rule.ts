@@ -4,6 +4,7 @@ import { memoize } from "../collections.js";
 import type { Range } from "../comments/lines.js";
 import type { Editable } from "../edits/decorators.js";
 import { merged, type Change } from "../edits/edit.js";
+import { pageOf } from "../manifest.js";
 import { modelIn } from "../model/context.js";
 import type { Model } from "../model/model.js";
 
@@ -29,8 +30,7 @@ type Meta<Id extends string, Options extends readonly unknown[]> = Parameters<
   typeof createRule<Options, Id>
 >[0]["meta"];
 
-/** The pages ship with the package, so the link works offline and matches the installed version. */
-export const createRule = RuleCreator<RuleDocs>((name) => new URL(`../../docs/rules/${name}.md`, import.meta.url).href);
+export const createRule = RuleCreator<RuleDocs>(pageOf);
 
 const NO_LISTENERS = {};
 

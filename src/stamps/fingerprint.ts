@@ -17,7 +17,9 @@ const fingerprinterOf = memoize((model: Model) => {
     stampsOf(model).filter((stamp) => stamp.fault === undefined),
     ({ doc }) => doc.comment,
   );
-  const literals = model.outline.literals.map((range) => ({ range })).sort((a, b) => a.range[0] - b.range[0]);
+  const literals = model.outline.elements
+    .flatMap((element) => element.literals.map((range) => ({ range })))
+    .sort((a, b) => a.range[0] - b.range[0]);
   const inLiteral = (offset: number) => offset < (literals[lastStartingBy(literals, offset)]?.range[1] ?? 0);
   const codeIn = (range: Range) =>
     source

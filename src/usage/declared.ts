@@ -6,6 +6,7 @@ import { memoize } from "../collections.js";
 import type { Annotation } from "../model/annotations.js";
 import type { Element } from "../model/elements.js";
 import { Model } from "../model/model.js";
+import type { Outline } from "../model/outline.js";
 import { packageOf } from "../model/package.js";
 import type { Parsed } from "../model/source.js";
 import type { Vocabulary } from "../vocabulary/names.js";
@@ -15,10 +16,12 @@ import { namesAnnotation } from "../vocabulary/scan.js";
 export interface DeclaringFile {
   readonly sourceFile: ts.SourceFile;
   readonly package: ReturnType<typeof packageOf>;
-  readonly anchors: ReadonlyMap<number, Element>;
+  readonly outline: Outline;
   /** What is unfinished about each element, the gravest first. Finished elements are absent. */
   readonly flaws: ReadonlyMap<Element, readonly Annotation[]>;
 }
+
+const CONTENTS = ["Code", "Api"];
 
 export type Reader = (sourceFile: ts.SourceFile) => DeclaringFile | undefined;
 
@@ -31,12 +34,12 @@ export function readerFor(vocabulary: Vocabulary, visitorKeys: Parsed["visitorKe
     const model = ast && new Model({ ast, text: sourceFile.text, visitorKeys }, withoutDefaults);
     if (!model?.annotations.length) return undefined;
     const flaws = new Map(
-      model.outline.elements
+      suspectsIn(model)
         .map((element) => [element, flawsOf(element, model)] as const)
         .filter(([, found]) => found.length > 0),
     );
     return flaws.size > 0
-      ? { sourceFile, package: packageOf(sourceFile.fileName), anchors: model.outline.anchors, flaws }
+      ? { sourceFile, package: packageOf(sourceFile.fileName), outline: model.outline, flaws }
       : undefined;
   });
 }
@@ -61,9 +64,21 @@ function parse({ text, fileName }: ts.SourceFile): Parsed["ast"] | undefined {
   }
 }
 
+/** The elements that an unfinished Code or Api stage can reach. Finding only these leaves most of a file unwalked. */
+function suspectsIn({ annotations, cascade, vocabulary }: Model): Element[] {
+  const unfinished = annotations.filter(
+    ({ content, stage }) => CONTENTS.includes(content) && stage !== null && stage !== "Complete",
+  );
+  const reached = unfinished.flatMap(({ element, content, stage }) => {
+    const reachesInside = stage === "No" || vocabulary.version === "1.0" || hasNoUse(element);
+    return reachesInside ? cascade.governed(element, content) : [element];
+  });
+  return [...new Set(reached.map(({ signatures }) => signatures))].flat();
+}
+
 function flawsOf(element: Element, { cascade }: Model): Annotation[] {
   if (hasNoUse(element)) return [];
-  return ["Code", "Api"].flatMap((content) => {
+  return CONTENTS.flatMap((content) => {
     const { stage, origin } = cascade.resolve(element, content);
     // What a file, namespace or export list leaves unknown is reported in its place, as it has no use of its own.
     const counts = stage === "unknown" ? origin && hasNoUse(origin.element) : stage !== "Complete";
@@ -81,7 +96,7 @@ export function elementOf(declaration: ts.Node, file: DeclaringFile): Element | 
   // `const { a } = b` and `export * as a` declare a name inside their element rather than at its start.
   let node = declaration;
   while (isInsideName(node)) node = node.parent;
-  return file.anchors.get(node.getStart(file.sourceFile));
+  return file.outline.startingAt(node.getStart(file.sourceFile));
 }
 
 /** Told by shape, since the program's TypeScript may not be the one that this package would load. */
