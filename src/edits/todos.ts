@@ -11,6 +11,11 @@ import { addTags, asTagText, homeOf } from "./tags.js";
 // These only say "unfinished", as the tag will. Other terms, such as HACK, say more and are kept.
 const EMPTY_TERMS = /^@?(?:todo|fixme|xxx)$/i;
 
+/** One stray TODO is no reason to start calling a whole file a draft, so a file needs to have a comment already. */
+export function hasPlaceFor(element: Element, model: Model): boolean {
+  return element.kind !== "file" || homeOf(element, model) !== undefined;
+}
+
 /**
  * Turns TODOs of one element into tags on it, naming each by its position.
  * A TODO that cannot be taken out without harm stays as well, tracked by its copy.
@@ -21,9 +26,8 @@ export function convertTodos(
   nameAt: (index: number) => string,
   model: Model,
 ): Edit[] | undefined {
+  if (!hasPlaceFor(element, model)) return undefined;
   const home = homeOf(element, model);
-  // One stray TODO is no reason to start calling a whole file a draft.
-  if (!home && element.kind === "file") return undefined;
 
   const cuts = new Map<Comment, Range[]>();
   const runs: [number, number][] = [];
@@ -54,19 +58,14 @@ export function convertTodos(
 }
 
 /**
- * The fix for each TODO that `isWanted`. In each element the first becomes its Draft and the others issues beside it.
+ * The fix for each of these TODOs. In each element the first becomes its Draft and the others issues beside it.
  * A Draft ends the reports for all that is inside its element, so the TODOs there share one fix.
  */
-export function convertAllTodos(
-  byElement: ReadonlyMap<Element, Todo[]>,
-  isWanted: (todo: Todo) => boolean,
-  model: Model,
-): Map<Todo, Edit> {
+export function convertAllTodos(wanted: readonly Todo[], model: Model): Map<Todo, Edit> {
   const conversions = new Map<Element, { todos: Todo[]; edits: Edit[] }>();
-  for (const [element, all] of byElement) {
-    const todos = all.filter(isWanted).slice(0, model.vocabulary.version === "1.0" ? 1 : undefined);
-    const edits =
-      todos.length > 0 && convertTodos(element, todos, (index) => (index === 0 ? "DraftCode" : "CodeIssue"), model);
+  for (const [element, all] of groupBy(wanted, (todo) => todo.element)) {
+    const todos = all.slice(0, model.vocabulary.version === "1.0" ? 1 : undefined);
+    const edits = convertTodos(element, todos, (index) => (index === 0 ? "DraftCode" : "CodeIssue"), model);
     if (edits) conversions.set(element, { todos, edits });
   }
 

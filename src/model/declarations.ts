@@ -131,14 +131,14 @@ function variable(node: TSESTree.VariableDeclarator, list: Place): Declaration |
   const holder = statement.up?.node;
   if (!holder || list.node.type !== "VariableDeclaration") return undefined;
   const bindings = boundNames(node.id);
-  const declaration = named(bindings.join(", "), node.init);
+  const { kind, name, value } = named(bindings.join(", "), node.init);
   const isModuleLevel = holder.type === "Program" || holder.type === "TSModuleBlock" || isScriptBlock(holder);
-  if (!isModuleLevel && (declaration.kind === "variable" || holder.type.startsWith("For"))) return undefined;
+  if (!isModuleLevel && (kind === "variable" || holder.type.startsWith("For"))) return undefined;
   // As in TypeScript, a comment before `const a = 1, b = 2` is the first variable's.
   const { declarations } = list.node;
   const start = (node === declarations[0] ? statement.node : node).range[0];
   const end = (node === declarations.at(-1) ? statement.node : node).range[1];
-  return { ...declaration, bindings, range: [start, end] };
+  return { kind, name, value, bindings, range: [start, end] };
 }
 
 function assignment(expression: Node): Declaration | undefined {

@@ -3,7 +3,7 @@ import { parseDoc, type Doc } from "../comments/doc-tags.js";
 import type { Comment } from "../comments/lines.js";
 import { memoize } from "../collections.js";
 import type { Vocabulary } from "../vocabulary/names.js";
-import { mayHoldMarks } from "../vocabulary/scan.js";
+import { scan } from "../vocabulary/scan.js";
 import { annotationsOf, type Annotation } from "./annotations.js";
 import { Cascade } from "./cascade.js";
 import { decoratorMark, tagMarks, type Mark } from "./marks.js";
@@ -31,9 +31,8 @@ export class Model {
     this.ast = parsed.ast;
     this.text = parsed.text;
     this.vocabulary = vocabulary;
-    this.mayHaveMarks =
-      this.text.includes("@") &&
-      (mayHoldMarks(this.text, vocabulary) || importsAlias(this.ast, vocabulary.definitions));
+    const found = scan(this.text, vocabulary);
+    this.mayHaveMarks = found === "marks" || (found === "decorators" && importsAlias(this.ast, vocabulary.definitions));
   }
 
   get source(): Source {
@@ -50,7 +49,9 @@ export class Model {
   /** The doc comments that may hold an annotation, a stamp or a near miss. */
   get markedDocs(): readonly Doc[] {
     return (this.#markedDocs ??= (this.mayHaveMarks ? this.source.comments : [])
-      .filter((comment) => comment.kind === "doc" && mayHoldMarks(this.source.slice(comment.range), this.vocabulary))
+      .filter(
+        (comment) => comment.kind === "doc" && scan(this.source.slice(comment.range), this.vocabulary) === "marks",
+      )
       .map((comment) => this.docOf(comment)));
   }
 

@@ -1,6 +1,6 @@
 import type { Tag } from "../comments/doc-tags.js";
 import { linesOf, type Comment } from "../comments/lines.js";
-import { mayHoldMarks } from "../vocabulary/scan.js";
+import { scan } from "../vocabulary/scan.js";
 import type { Model } from "./model.js";
 import { continuingComments } from "./todos.js";
 
@@ -18,7 +18,7 @@ export function strayTagsOf(model: Model): StrayTag[] {
   const { source, vocabulary } = model;
   return runsOf(model).flatMap((run) => {
     const strays = run.flatMap((comment): StrayTag[] => {
-      if (!mayHoldMarks(source.slice(comment.range), vocabulary)) return [];
+      if (scan(source.slice(comment.range), vocabulary) !== "marks") return [];
       const [tag] = model.docOf(comment).tags;
       // With parentheses it is a decorator that someone switched off.
       if (!tag || !vocabulary.definitions.has(tag.name) || source.text[tag.nameEnd] === "(") return [];

@@ -39,7 +39,7 @@ export function isScriptBlock(node: Node): boolean {
 }
 
 export function topLevelStatements(ast: TSESTree.Program): readonly Node[] {
-  if (!ast.body.some((node) => node.type.startsWith("Svelte"))) return ast.body;
+  if (!ast.body[0]?.type.startsWith("Svelte")) return ast.body;
   return ast.body.filter(isScriptBlock).flatMap((block) => (block as unknown as TSESTree.Program).body);
 }
 

@@ -162,5 +162,5 @@ function anchorsOf(
   if (definition && node.type !== "MethodDefinition") anchors.push(definition.range[0]);
   for (const { range } of [...decoratorsOf(node), ...decoratorsOf(definition)])
     anchors.push(range[0], source.nextCode(range[1]));
-  return [...new Set(anchors)].sort((a, b) => a - b);
+  return anchors.sort((a, b) => a - b).filter((anchor, index) => anchor !== anchors[index - 1]);
 }

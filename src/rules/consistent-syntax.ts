@@ -5,7 +5,7 @@ import { respellTag } from "../edits/tags.js";
 import { isDecoratable, isImplementation } from "../model/elements.js";
 import { topLevelStatements } from "../model/syntax.js";
 import { STANDARD_TAGS } from "../vocabulary/standard-tags.js";
-import { defineRule } from "./rule.js";
+import { defineRule, rationed } from "./rule.js";
 
 type MessageId = "spelling" | "fileComment" | "implementation" | "wantTag" | "wantDecorator" | "useTag";
 
@@ -44,6 +44,7 @@ export default defineRule<MessageId, [{ form: "any" | "tag" | "decorator" }]>({
   check(file, [{ form }]) {
     const { model, report } = file;
     const hasCode = topLevelStatements(model.ast).length > 0;
+    const offer = rationed();
     const seen = new Set<object>();
 
     for (const mark of model.marks) {
@@ -56,7 +57,7 @@ export default defineRule<MessageId, [{ form: "any" | "tag" | "decorator" }]>({
             at,
             messageId: "wantTag",
             data,
-            suggest: [{ messageId: "useTag", change: decoratorToTag(mark, file) }],
+            suggest: [{ messageId: "useTag", change: offer(element, () => decoratorToTag(mark, file)) }],
           });
         continue;
       }

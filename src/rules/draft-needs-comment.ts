@@ -80,18 +80,22 @@ function compile(pattern: string | undefined): RegExp | undefined {
   }
 }
 
-function commentsOf({ element, content }: Annotation, byElement: ReadonlyMap<Element, string[]>): string[] {
-  return (content === "Code" ? element.signatures : [element, ...element.signatures.slice(-1)]).flatMap(
-    (each) => byElement.get(each) ?? [],
-  );
+/** Texts by element, and again by the overloads that it is one of. */
+type Filed = Map<Element | Element[], string[]>;
+
+function commentsOf({ element, content }: Annotation, texts: Filed): string[] {
+  // Overloads share their Code, and a TODO in the one body speaks for each signature.
+  const places = content === "Code" ? [element.signatures] : [element, ...element.signatures.slice(-1)];
+  return places.flatMap((place) => texts.get(place) ?? []);
 }
 
 /** Files texts under their elements. What is said in a callback or a literal inside a function is said of the function too. */
-function byElement(entries: readonly (readonly [Element, string])[]): Map<Element, string[]> {
-  const texts = new Map<Element, string[]>();
+function byElement(entries: readonly (readonly [Element, string])[]): Filed {
+  const texts: Filed = new Map();
   for (const [element, text] of entries) {
     for (let holder: Element | undefined = element; holder; holder = holder.isIncidental ? holder.parent : undefined) {
       append(texts, holder, text);
+      append(texts, holder.signatures, text);
     }
   }
   return texts;

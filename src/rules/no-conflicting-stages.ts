@@ -5,7 +5,7 @@ import { removeTags } from "../edits/tags.js";
 import { isBare, type Annotation } from "../model/annotations.js";
 import type { Mark, TagMark } from "../model/marks.js";
 import type { Model } from "../model/model.js";
-import { defineRule } from "./rule.js";
+import { defineRule, rationed } from "./rule.js";
 
 export default defineRule({
   name: "no-conflicting-stages",
@@ -37,10 +37,14 @@ export default defineRule({
       model,
     );
 
+    const offer = rationed();
     for (const [mark, annotations] of seconds) {
       const conflict = annotations.find(({ stage, rival }) => stage !== rival?.stage);
       const first = (conflict ?? annotations[0])?.rival?.mark ?? mark;
-      const remove = () => (mark.form === "tag" && isExact(mark) ? tagRemovals.get(mark.doc) : removeMark(mark, file));
+      const remove = () =>
+        mark.form === "tag" && isExact(mark)
+          ? tagRemovals.get(mark.doc)
+          : offer(mark.element, () => removeMark(mark, file));
       file.report({
         at: mark.range,
         messageId: conflict ? "conflict" : "repeat",

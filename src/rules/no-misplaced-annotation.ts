@@ -1,7 +1,7 @@
 import { strayToTag } from "../edits/marks.js";
 import { fitsTargets } from "../model/annotations.js";
 import { strayTagsOf } from "../model/plain-comments.js";
-import { defineRule } from "./rule.js";
+import { defineRule, rationed } from "./rule.js";
 
 export default defineRule({
   name: "no-misplaced-annotation",
@@ -25,13 +25,19 @@ export default defineRule({
       else if (!fitsTargets(mark, element))
         report({ at, messageId: "wrongTarget", data: { name, targets: definition.targets?.join(", ") ?? "" } });
     }
+    const offer = rationed();
     for (const stray of strayTagsOf(model)) {
       const { range: at, name } = stray.tag;
       report({
         at,
         messageId: "plainComment",
         data: { name },
-        suggest: [{ messageId: "useDocComment", change: strayToTag(stray, model) }],
+        suggest: [
+          {
+            messageId: "useDocComment",
+            change: offer(model.outline.neighbours.get(stray.comments[0]), () => strayToTag(stray, model)),
+          },
+        ],
       });
     }
   },

@@ -1,7 +1,7 @@
 import { removeTags } from "../edits/tags.js";
 import { isValid } from "../stamps/fingerprint.js";
 import { FAULTS, stampsOf } from "../stamps/inline.js";
-import { defineRule, MOST_SUGGESTED } from "./rule.js";
+import { defineRule, rationed } from "./rule.js";
 
 export default defineRule({
   name: "no-stale-stamp",
@@ -18,19 +18,15 @@ export default defineRule({
   },
   // There is no fix: refreshing a stamp would forge a review.
   check({ model, report }) {
-    const offered = new Map<object, number>();
+    const offer = rationed();
     for (const stamp of stampsOf(model).filter((each): boolean => !isValid(each, model))) {
       const { doc, tag, quality } = stamp;
       const at = stamp.fault ? tag.range : stamp.range;
-      const rank = offered.get(doc) ?? 0;
-      offered.set(doc, rank + 1);
       report({
         at,
         messageId: stamp.fault ? "faulty" : "void",
         data: stamp.fault ? { quality, fault: FAULTS[stamp.fault] } : { quality, reviewer: stamp.reviewer },
-        suggest: [
-          { messageId: "remove", change: rank < MOST_SUGGESTED ? removeTags(doc, [{ range: at }], model) : undefined },
-        ],
+        suggest: [{ messageId: "remove", change: offer(doc, () => removeTags(doc, [{ range: at }], model)) }],
       });
     }
   },

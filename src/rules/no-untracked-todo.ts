@@ -1,12 +1,11 @@
-import { groupBy } from "../collections.js";
 import { mayHoldTodo } from "../comments/todo-terms.js";
 import { changeOf } from "../edits/edit.js";
-import { convertAllTodos, convertTodos } from "../edits/todos.js";
+import { convertAllTodos, convertTodos, hasPlaceFor } from "../edits/todos.js";
 import type { Model } from "../model/model.js";
 import { silencedIn } from "../model/silenced.js";
 import { todosOf, type Todo } from "../model/todos.js";
 import { isReportedAsStub } from "./no-untracked-stub.js";
-import { AUTOFIX_OPTION, defineRule, MOST_SUGGESTED } from "./rule.js";
+import { AUTOFIX_OPTION, defineRule, rationed } from "./rule.js";
 
 export default defineRule<"untracked" | "wordless" | "placeless" | "useDraft" | "useIssue", [{ autofix: boolean }]>({
   name: "no-untracked-todo",
@@ -29,36 +28,36 @@ export default defineRule<"untracked" | "wordless" | "placeless" | "useDraft" | 
   },
   applies: ({ text, vocabulary }) => mayHoldTodo(text, vocabulary),
   check({ model, report }, [{ autofix }]) {
-    const byElement = groupBy(
-      todosOf(model).filter((todo) => isUntracked(todo, model)),
-      ({ element }) => element,
-    );
+    const untracked = todosOf(model).filter((todo) => isUntracked(todo, model));
     const isSilenced = silencedIn(model, "no-untracked-todo");
     const fixes = autofix
-      ? convertAllTodos(byElement, (todo) => todo.hasWords && !isSilenced(todo.range[0]), model)
+      ? convertAllTodos(
+          untracked.filter((todo) => todo.hasWords && !isSilenced(todo.range[0])),
+          model,
+        )
       : undefined;
 
-    for (const [element, todos] of byElement) {
-      for (const [index, todo] of todos.entries()) {
-        const convertTo = (name: string) =>
-          todo.hasWords && index < MOST_SUGGESTED && !model.vocabulary.definitions.get(name)?.unavailable
-            ? changeOf(
-                convertTodos(element, [todo], () => name, model),
-                false,
-              )
-            : undefined;
-        const asDraft = convertTo("DraftCode");
-        report({
-          at: todo.range,
-          messageId: !todo.hasWords ? "wordless" : element.kind === "file" && !asDraft ? "placeless" : "untracked",
-          data: { term: todo.term },
-          fix: { change: changeOf(fixes?.get(todo), true) },
-          suggest: [
-            { messageId: "useDraft", change: asDraft },
-            { messageId: "useIssue", change: convertTo("CodeIssue") },
-          ],
-        });
-      }
+    const [offerDraft, offerIssue] = [rationed(), rationed()];
+
+    for (const todo of untracked) {
+      const { element, hasWords } = todo;
+      const convertTo = (name: string) => () =>
+        hasWords && !model.vocabulary.definitions.get(name)?.unavailable
+          ? changeOf(
+              convertTodos(element, [todo], () => name, model),
+              false,
+            )
+          : undefined;
+      report({
+        at: todo.range,
+        messageId: !hasWords ? "wordless" : hasPlaceFor(element, model) ? "untracked" : "placeless",
+        data: { term: todo.term },
+        fix: { change: changeOf(fixes?.get(todo), true) },
+        suggest: [
+          { messageId: "useDraft", change: offerDraft(element, convertTo("DraftCode")) },
+          { messageId: "useIssue", change: offerIssue(element, convertTo("CodeIssue")) },
+        ],
+      });
     }
   },
 });

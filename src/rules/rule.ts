@@ -99,8 +99,20 @@ export const AUTOFIX_OPTION: Pick<Meta<string, [{ autofix: boolean }]>, "schema"
   defaultOptions: [{ autofix: false }],
 };
 
-/** A suggestion that rewrites a whole doc comment costs its length, so only this many are made for any one. */
-export const MOST_SUGGESTED = 10;
+const MOST_SUGGESTED = 10;
+
+/**
+ * A suggestion that rewrites a doc comment costs the comment's length, so any number of them would cost its square.
+ * The result makes a change only the first few times that it is asked about one place.
+ */
+export function rationed(): (place: object | undefined, make: () => Change | undefined) => Change | undefined {
+  const asked = new Map<object | undefined, number>();
+  return (place, make) => {
+    const times = (asked.get(place) ?? 0) + 1;
+    asked.set(place, times);
+    return times <= MOST_SUGGESTED ? make() : undefined;
+  };
+}
 
 const LONGEST_QUOTE = 200;
 

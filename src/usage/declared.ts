@@ -53,6 +53,8 @@ function parse({ text, fileName }: ts.SourceFile): Parsed["ast"] | undefined {
       filePath,
       tsconfigRootDir: dirname(filePath),
       range: true,
+      // Leaving locations out takes the parser an extra pass.
+      loc: true,
       comment: true,
       allowInvalidAST: true,
       jsDocParsingMode: "none",

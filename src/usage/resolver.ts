@@ -104,16 +104,26 @@ export class Resolver {
     const flaws = signatures.map((each) => this.#flawAt(each, fits));
     const [first] = flaws;
     if (flaws.every((flaw) => flaw?.annotation === first?.annotation)) return first;
-    if (call) return this.flawOfCall(call, fits);
+    if (call) {
+      const node = this.#tsNode(call);
+      const picked = node && this.#checker.getResolvedSignature(node as ts.CallLikeExpression)?.declaration;
+      return picked && this.#flawAt(picked, fits);
+    }
     // Passed around uncalled, a function is unfinished only if every way to call it is.
     return flaws.every(Boolean) ? first : undefined;
   }
 
-  /** The flaw of the very signature that a call, `new` or JSX element resolves to. */
-  flawOfCall(call: Node, fits: (flaw: Flaw) => boolean): Flaw | undefined {
-    const node = this.#tsNode(call);
-    const declaration = node && this.#checker.getResolvedSignature(node as ts.CallLikeExpression)?.declaration;
-    return declaration && this.#flawAt(declaration, fits);
+  /** The flaw of the constructor or call signature that a call goes to. */
+  flawOfCall(call: TSESTree.CallExpression | TSESTree.NewExpression, fits: (flaw: Flaw) => boolean): Flaw | undefined {
+    const callee = this.#tsNode(call.callee);
+    const type = callee && this.#checker.getTypeAtLocation(callee).getNonNullableType();
+    const constructs = call.type === "NewExpression" || call.callee.type === "Super";
+    const signatures = (constructs ? type?.getConstructSignatures() : type?.getCallSignatures()) ?? [];
+    return this.#flawAmong(
+      signatures.flatMap(({ declaration }) => declaration ?? []),
+      call,
+      fits,
+    );
   }
 
   #flawAt(declaration: ts.Node, fits: (flaw: Flaw) => boolean): Flaw | undefined {

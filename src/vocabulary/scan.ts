@@ -3,21 +3,29 @@ import { isKnown, type Vocabulary } from "./names.js";
 import { nearMiss } from "./near-miss.js";
 import { STANDARD_TAGS } from "./standard-tags.js";
 
-// Skipping the standard tags inside the pattern spares a match object for each @param.
+// Leaving standard doc tags, links and scoped package names out of the pattern spares a match object for each.
 const candidates = memoize((vocabulary: Vocabulary) => {
   const skipped = [...STANDARD_TAGS].filter((tag) => !isKnown(tag, vocabulary));
-  return new RegExp(String.raw`@(?!(?:${skipped.join("|")})\s)\(?([\w$.\u0080-\uffff]+)`, "g");
+  return new RegExp(
+    String.raw`@(?<!["']@)(?!(?<=\* @)(?:${skipped.join("|")})\s|(?<=\{@)link\s)\(?([\w$.\u0080-\uffff]+)`,
+    "g",
+  );
 });
 
-/** Whether `text` has an `@` before an annotation, a stamp or a near miss. Most files do not, and cost only this scan. */
-export function mayHoldMarks(text: string, vocabulary: Vocabulary): boolean {
+/**
+ * The one pass over a file that has no annotations. It finds an `@` before an annotation, a stamp or a near miss ("marks"),
+ * or failing that one that may be a decorator under an import alias ("decorators").
+ */
+export function scan(text: string, vocabulary: Vocabulary): "marks" | "decorators" | "nothing" {
   const pattern = candidates(vocabulary);
+  let found: "decorators" | "nothing" = "nothing";
   pattern.lastIndex = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const words = match[1]?.split(/\W+/) ?? [];
-    if (words.some((word) => isKnown(word, vocabulary) || nearMiss(word, vocabulary))) return true;
+    if (words.some((word) => isKnown(word, vocabulary) || nearMiss(word, vocabulary))) return "marks";
+    if (!text.startsWith("* ", match.index - 2)) found = "decorators";
   }
-  return false;
+  return found;
 }
 
 const names = memoize((vocabulary: Vocabulary) => {
