@@ -1,10 +1,11 @@
 import { createRequire } from "node:module";
 import type * as Semver from "semver";
+import { once } from "../collections.js";
 import { isDate, type Condition } from "../prose/conditions.js";
 import type { Manifest } from "./package.js";
 
 // Few files have a version to compare, so ESLint does not load semver until one does.
-const semver = () => createRequire(import.meta.url)("semver") as typeof Semver;
+const semver = once(() => createRequire(import.meta.url)("semver") as typeof Semver);
 
 export type Verdict =
   { readonly isDue: true; readonly reason: string } | { readonly isDue: false; readonly fault?: string };

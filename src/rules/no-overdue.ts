@@ -1,5 +1,6 @@
+import { once } from "../collections.js";
 import { judge } from "../model/due.js";
-import { manifestsAbove, readManifest, type Manifest } from "../model/package.js";
+import { manifestsAbove, readManifest } from "../model/package.js";
 import { conditionsIn, isDate } from "../prose/conditions.js";
 import { ConfigError } from "../vocabulary/settings.js";
 import { defineRule, onePerMark } from "./rule.js";
@@ -31,11 +32,10 @@ export default defineRule<"overdue" | "unreadable", [{ date?: string }]>({
   check({ model, filename, report }, [{ date: today = new Date().toISOString().slice(0, 10) }]) {
     if (!isDate(today))
       throw new ConfigError(`no-overdue's option date is "${today}", which is not a day of the calendar.`);
-    let manifest: Manifest | Error | undefined;
-    const nearestManifest = () => {
-      const [path] = manifest ? [] : manifestsAbove(filename);
-      return (manifest ??= path === undefined ? undefined : readManifest(path));
-    };
+    const nearestManifest = once(() => {
+      const [path] = manifestsAbove(filename);
+      return path === undefined ? undefined : readManifest(path);
+    });
 
     for (const { mark, text } of onePerMark(model.annotations)) {
       for (const condition of conditionsIn(text ?? "")) {

@@ -1,4 +1,5 @@
 import type { ParserServicesWithTypeInformation } from "@typescript-eslint/utils";
+import { once } from "../collections.js";
 import { modelIn } from "../model/context.js";
 import { pathOf } from "../model/elements.js";
 import type { Model } from "../model/model.js";
@@ -50,20 +51,23 @@ export default createRule<[{ allow: string[] }], "unfinished" | "unexposed">({
     if (!index) return {};
 
     const ownFile = services.esTreeNodeToTSNodeMap.get(sourceCode.ast);
-    let ownPackage: ReturnType<typeof packageOf>;
+    const ownPackage = once(() => packageOf(filename));
     const matters = ({ annotation: { content, stage }, element, file }: Flaw) => {
       if (
-        allow.some((name) => name === element.name || name === file.package?.name || namesHolder(name, pathOf(element)))
+        allow.some(
+          (name) => name === element.name || name === file.package()?.name || namesHolder(name, pathOf(element)),
+        )
       )
         return false;
       if (content === "Code") return true;
-      return stage === "No"
-        ? file.package?.path !== (ownPackage ??= packageOf(filename))?.path
-        : file.sourceFile !== ownFile;
+      return stage === "No" ? file.package()?.path !== ownPackage()?.path : file.sourceFile !== ownFile;
     };
 
     return useListeners(sourceCode, index, new Resolver(services, index, matters), {
       isWatched: (node) => isFinishedAt(node.range[0], model),
+      watchesOwnNames: once(() =>
+        model.annotations.some(({ content, stage }) => content === "Code" && stage === "Stub"),
+      ),
       found(node, { element, annotation }) {
         const holder = annotation.element;
         const relation =

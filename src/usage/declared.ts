@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import type * as Estree from "@typescript-eslint/typescript-estree";
 import type ts from "typescript";
-import { memoize } from "../collections.js";
+import { memoize, once } from "../collections.js";
 import type { Annotation } from "../model/annotations.js";
 import type { Element } from "../model/elements.js";
 import { Model } from "../model/model.js";
@@ -11,11 +11,12 @@ import { packageOf } from "../model/package.js";
 import type { Parsed } from "../model/source.js";
 import type { Vocabulary } from "../vocabulary/names.js";
 import { namesAnnotation } from "../vocabulary/scan.js";
+import { skeletonOf, type Skeleton } from "./skeleton.js";
 
 /** An annotated file of the type program. */
 export interface DeclaringFile {
   readonly sourceFile: ts.SourceFile;
-  readonly package: ReturnType<typeof packageOf>;
+  readonly package: () => ReturnType<typeof packageOf>;
   readonly outline: Outline;
   /** What is unfinished about each element, the gravest first. Finished elements are absent. */
   readonly flaws: ReadonlyMap<Element, readonly Annotation[]>;
@@ -23,33 +24,43 @@ export interface DeclaringFile {
 
 const CONTENTS = ["Code", "Api"];
 
-export type Reader = (sourceFile: ts.SourceFile) => DeclaringFile | undefined;
+/** A file of the program that names an annotation. Parsing it is put off until something in it is used. */
+export interface Candidate {
+  readonly skeleton: Skeleton;
+  readonly read: () => DeclaringFile | undefined;
+}
+
+export type Reader = (sourceFile: ts.SourceFile) => Candidate | undefined;
 
 /** Reads the files of a type program with the shared model. An edit makes a new SourceFile, so nothing here goes stale. */
 export function readerFor(vocabulary: Vocabulary, visitorKeys: Parsed["visitorKeys"]): Reader {
-  // Another folder's `defaults` cannot be known, and this folder's would be wrong for it.
-  const withoutDefaults = { ...vocabulary, defaults: new Map() };
   return memoize((sourceFile: ts.SourceFile) => {
-    const ast = namesAnnotation(sourceFile.text, vocabulary) ? parse(sourceFile) : undefined;
-    const model = ast && new Model({ ast, text: sourceFile.text, visitorKeys }, withoutDefaults);
-    if (!model?.annotations.length) return undefined;
-    const flaws = new Map(
-      suspectsIn(model)
-        .map((element) => [element, flawsOf(element, model)] as const)
-        .filter(([, found]) => found.length > 0),
-    );
-    return flaws.size > 0
-      ? { sourceFile, package: packageOf(sourceFile.fileName), outline: model.outline, flaws }
-      : undefined;
+    if (!namesAnnotation(sourceFile.text, vocabulary)) return undefined;
+    const skeleton = skeletonOf(sourceFile);
+    const read = once(() => {
+      const ast = parse(skeleton.text, sourceFile.fileName);
+      const model = ast && new Model({ ast, text: skeleton.text, visitorKeys }, vocabulary);
+      if (!model) return undefined;
+      const flaws = new Map(
+        suspectsIn(model)
+          .map((element) => [element, flawsOf(element, model)] as const)
+          .filter(([, found]) => found.length > 0),
+      );
+      return flaws.size > 0
+        ? { sourceFile, package: once(() => packageOf(sourceFile.fileName)), outline: model.outline, flaws }
+        : undefined;
+    });
+    return { skeleton, read };
   });
 }
 
-function parse({ text, fileName }: ts.SourceFile): Parsed["ast"] | undefined {
-  // Loading the parser loads TypeScript, which only those who lint with types should pay for.
-  const estree = createRequire(import.meta.url)("@typescript-eslint/typescript-estree") as typeof Estree;
+// Loading the parser loads TypeScript, which only those who lint with types should pay for.
+const estree = once(() => createRequire(import.meta.url)("@typescript-eslint/typescript-estree") as typeof Estree);
+
+function parse(text: string, fileName: string): Parsed["ast"] | undefined {
   const filePath = resolve(fileName);
   try {
-    return estree.parse(text, {
+    return estree().parse(text, {
       filePath,
       tsconfigRootDir: dirname(filePath),
       range: true,
@@ -84,6 +95,7 @@ function flawsOf(element: Element, { cascade }: Model): Annotation[] {
     const { stage, origin } = cascade.resolve(element, content);
     // What a file, namespace or export list leaves unknown is reported in its place, as it has no use of its own.
     const counts = stage === "unknown" ? origin && hasNoUse(origin.element) : stage !== "Complete";
+    // A stage without an origin comes from `defaults`, and this folder's may not be the declaring file's.
     return origin && counts && (content === "Api" || origin.stage === "Stub") ? [origin] : [];
   });
 }
@@ -101,7 +113,6 @@ export function elementOf(declaration: ts.Node, file: DeclaringFile): Element | 
   return file.outline.startingAt(node.getStart(file.sourceFile));
 }
 
-/** Told by shape, since the program's TypeScript may not be the one that this package would load. */
 function isInsideName(node: ts.Node): boolean {
   const parent = node.parent as ts.Node & { name?: ts.Node; exportClause?: ts.Node };
   const isPattern = (each: ts.Node) => "elements" in each && (each.parent as typeof parent).name === each;

@@ -1,23 +1,29 @@
 import type ts from "typescript";
 import { append, memoize } from "../collections.js";
+import type { Annotation } from "../model/annotations.js";
 import type { Element } from "../model/elements.js";
 import type { Parsed } from "../model/source.js";
 import type { Vocabulary } from "../vocabulary/names.js";
-import { readerFor, type Reader } from "./declared.js";
+import { readerFor, type Candidate, type Reader } from "./declared.js";
 
-/** What is worth asking the type checker about. Asking is what costs, and most names in a program are not in here. */
+/** An element that a name may refer to, with what makes it unfinished. */
+export interface Suspect {
+  readonly element: Element;
+  readonly flaws: readonly Annotation[];
+  /** The TypeScript node of the element or one of its overloads, where that is a function. */
+  readonly functionOf: (signature: Element) => ts.SignatureDeclaration | undefined;
+}
+
+/** What is worth asking the type checker about. Asking is what costs, and most names in a program have no suspects. */
 export interface ProgramIndex {
   readonly read: Reader;
-  /** The names of unfinished elements, and those that imports and exports give them. */
-  readonly names: ReadonlySet<string>;
-  /** Whether some constructor, or some call signature of a type, is annotated. These are used without being named. */
-  readonly hasConstructor: boolean;
-  readonly hasCallSignature: boolean;
+  /** The unfinished elements that have a name, or are given it by some import or export. */
+  readonly suspectsNamed: (name: string) => readonly Suspect[];
 }
 
 const caches = new WeakMap<Vocabulary, (program: ts.Program) => ProgramIndex | undefined>();
 
-/** Gives nothing where the program has no unfinished element. */
+/** Gives nothing where no file of the program names an annotation. */
 export function indexOf(
   program: ts.Program,
   vocabulary: Vocabulary,
@@ -33,22 +39,37 @@ export function indexOf(
 
 function buildIndex(program: ts.Program, read: Reader): ProgramIndex | undefined {
   const sourceFiles = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
-  const flawed = sourceFiles.flatMap((file) => [...(read(file)?.flaws ?? [])]);
-  if (flawed.length === 0) return undefined;
+  const candidates = sourceFiles.flatMap((file) => read(file) ?? []);
+  if (candidates.length === 0) return undefined;
 
-  const names = new Set(["default", ...flawed.flatMap(([element]) => element.bindings)]);
-  const aliases = new Map<string, string[]>();
-  for (const [from, to] of sourceFiles.flatMap(renamesIn)) append(aliases, from, to);
-  // A set's loop also visits what is added during it, which follows chains of aliases.
-  for (const name of names) for (const alias of aliases.get(name) ?? []) names.add(alias);
+  const declaring = new Map<string, Candidate[]>();
+  for (const candidate of candidates) for (const name of candidate.skeleton.names) append(declaring, name, candidate);
+  const originals = new Map<string, string[]>();
+  for (const [from, to] of sourceFiles.flatMap(renamesIn)) append(originals, to, from);
 
-  const isAnnotated = (...kinds: Element["name"][]) =>
-    flawed.some(
-      ([{ name, signatures }, flaws]) =>
-        kinds.includes(name) && flaws.some(({ element }) => element.signatures === signatures),
+  const known = new Map<string, readonly Suspect[]>();
+  const suspectsNamed = (name: string) => {
+    if (known.has(name)) return known.get(name) ?? [];
+    const names = new Set([name]);
+    // A set's loop also visits what is added during it, which follows chains of aliases.
+    for (const each of names) for (const original of originals.get(each) ?? []) names.add(original);
+    const suspects = [...names].flatMap((each) =>
+      (declaring.get(each) ?? []).flatMap((candidate) => suspectsOf(candidate).get(each) ?? []),
     );
-  return { read, names, hasConstructor: isAnnotated("constructor", "(new)"), hasCallSignature: isAnnotated("(call)") };
+    known.set(name, suspects);
+    return suspects;
+  };
+  return { read, suspectsNamed };
 }
+
+const suspectsOf = memoize(({ read, skeleton }: Candidate) => {
+  const suspects = new Map<string, Suspect[]>();
+  const functionOf = ({ code }: Element) => skeleton.functions.get(code[0]);
+  for (const [element, flaws] of read()?.flaws ?? []) {
+    for (const name of element.bindings) append(suspects, name, { element, flaws, functionOf });
+  }
+  return suspects;
+});
 
 interface Renaming {
   readonly name?: { readonly text: string };
@@ -57,19 +78,22 @@ interface Renaming {
   readonly namedBindings?: Renaming;
   readonly importClause?: Renaming;
   readonly exportClause?: Renaming;
-  readonly moduleReference?: unknown;
+  readonly moduleReference?: { readonly right?: { readonly text: string } };
+  readonly expression?: { readonly text?: string };
+  readonly modifiers?: readonly ts.Node[];
 }
 
-/** Each `a as b` of a file's imports and exports. A default import and `import b =` count as renaming `default`. */
+/** Each old and new name in a file's imports and exports, `default` being a name like any other. */
 const renamesIn = memoize((file: ts.SourceFile) =>
-  (file.statements as readonly Renaming[]).flatMap(
-    ({ importClause, exportClause, moduleReference, name }): [string, string][] => {
-      const whole = moduleReference ? name : importClause?.name;
-      const specifiers = (importClause?.namedBindings ?? exportClause)?.elements ?? [];
-      const renamed = specifiers.flatMap((each): [string, string][] =>
-        each.propertyName && each.name ? [[each.propertyName.text, each.name.text]] : [],
-      );
-      return whole ? [["default", whole.text], ...renamed] : renamed;
-    },
-  ),
+  (file.statements as readonly Renaming[]).flatMap((statement) => {
+    const { importClause, exportClause, moduleReference, name, expression, modifiers } = statement;
+    const specifiers = (importClause?.namedBindings ?? exportClause)?.elements ?? [];
+    const pairs = [
+      ...specifiers.map((each) => [each.propertyName?.text, each.name?.text]),
+      ["default", importClause?.name?.text],
+      [moduleReference?.right?.text, name?.text],
+      [modifiers?.[1]?.getText(file) === "default" ? name?.text : expression?.text, "default"],
+    ];
+    return pairs.filter((pair): pair is [string, string] => !pair.includes(undefined));
+  }),
 );

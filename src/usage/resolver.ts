@@ -4,7 +4,8 @@ import type { Annotation } from "../model/annotations.js";
 import type { Element } from "../model/elements.js";
 import type { Node } from "../model/source.js";
 import { elementOf, type DeclaringFile } from "./declared.js";
-import type { ProgramIndex } from "./program-index.js";
+import { argumentsOf, isPresent, mayTake, shadows } from "./overloads.js";
+import type { ProgramIndex, Suspect } from "./program-index.js";
 
 /** An unfinished element that some code refers to, and the annotation that makes it so. */
 export interface Flaw {
@@ -37,6 +38,34 @@ export class Resolver {
     return this.#services.esTreeNodeToTSNodeMap.get(node);
   }
 
+  #typeOf(node: Node): ts.Type | undefined {
+    const tsNode = this.#tsNode(node);
+    return tsNode && this.#checker.getTypeAtLocation(tsNode);
+  }
+
+  /** Whether a use of this name can be of something unfinished. A call cannot if its arguments rule out each unfinished overload. */
+  mayBeUnfinished(name: string, call?: Node): boolean {
+    const given = argumentsOf(call);
+    return this.#index.suspectsNamed(name).some((suspect) => !given || this.#mayPick(suspect, given));
+  }
+
+  #mayPick({ element, flaws, functionOf }: Suspect, given: readonly Node[]): boolean {
+    const own = functionOf(element);
+    if (
+      !own ||
+      element.signatures.length === 1 ||
+      flaws.some((flaw) => flaw.element !== element || flaw.content !== "Api")
+    )
+      return true;
+    if (!mayTake(own, given.length)) return false;
+    // Of the overloads that fit, a call goes to the first.
+    const earlier = element.signatures
+      .slice(0, element.signatures.indexOf(element))
+      .flatMap((each) => functionOf(each) ?? []);
+    const isShadowed = earlier.some((each) => shadows(each, own, given.length, this.#checker));
+    return !isShadowed || !given.every((argument) => isPresent(argument, (node) => this.#typeOf(node)));
+  }
+
   /** What a name refers to, and each re-export on the way there. */
   symbolsOf(name: Node): ts.Symbol[] {
     const node = this.#tsNode(name);
@@ -66,8 +95,7 @@ export class Resolver {
 
   /** The property that `Type["name"]` picks. */
   picked(objectType: Node, name: string): ts.Symbol[] {
-    const node = this.#tsNode(objectType);
-    return this.#propertiesOf(node && this.#checker.getTypeAtLocation(node), name);
+    return this.#propertiesOf(this.#typeOf(objectType), name);
   }
 
   #propertiesOf(type: ts.Type | undefined, name: string): ts.Symbol[] {
@@ -99,9 +127,11 @@ export class Resolver {
     return undefined;
   }
 
-  /** Working out which overload a call picks is the dearest question, so it is asked only where the answer matters. */
+  /** The checker picks the overload only where the answer matters. */
   #flawAmong(signatures: readonly ts.Node[], call: Node | undefined, fits: (flaw: Flaw) => boolean): Flaw | undefined {
-    const flaws = signatures.map((each) => this.#flawAt(each, fits));
+    const given = argumentsOf(call);
+    const reachable = signatures.filter((each) => !given || mayTake(each as ts.SignatureDeclaration, given.length));
+    const flaws = (reachable.length > 0 ? reachable : signatures).map((each) => this.#flawAt(each, fits));
     const [first] = flaws;
     if (flaws.every((flaw) => flaw?.annotation === first?.annotation)) return first;
     if (call) {
@@ -115,8 +145,7 @@ export class Resolver {
 
   /** The flaw of the constructor or call signature that a call goes to. */
   flawOfCall(call: TSESTree.CallExpression | TSESTree.NewExpression, fits: (flaw: Flaw) => boolean): Flaw | undefined {
-    const callee = this.#tsNode(call.callee);
-    const type = callee && this.#checker.getTypeAtLocation(callee).getNonNullableType();
+    const type = this.#typeOf(call.callee)?.getNonNullableType();
     const constructs = call.type === "NewExpression" || call.callee.type === "Super";
     const signatures = (constructs ? type?.getConstructSignatures() : type?.getCallSignatures()) ?? [];
     return this.#flawAmong(
@@ -127,7 +156,7 @@ export class Resolver {
   }
 
   #flawAt(declaration: ts.Node, fits: (flaw: Flaw) => boolean): Flaw | undefined {
-    const file = this.#index.read(declaration.getSourceFile());
+    const file = this.#index.read(declaration.getSourceFile())?.read();
     const element = file && elementOf(declaration, file);
     if (!element) return undefined;
     return file.flaws

@@ -1,14 +1,17 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { memoize } from "../collections.js";
+import { memoize, once } from "../collections.js";
 import { commonJsName } from "../model/module.js";
 import type { Node } from "../model/source.js";
 import { keyName, memberPath, spelledName } from "../model/syntax.js";
 import type { ProgramIndex } from "./program-index.js";
 import type { Flaw, Resolver } from "./resolver.js";
+import { UNNAMED } from "./skeleton.js";
 
 interface UseVisitor {
   /** Whether a use at this node could be reported at all, which spares the checker where it could not. */
   readonly isWatched: (node: Node) => boolean;
+  /** Whether the file's own declarations can be reported in it. */
+  readonly watchesOwnNames: () => boolean;
   readonly found: (node: Node, flaw: Flaw) => void;
 }
 
@@ -27,8 +30,18 @@ export function useListeners(
     reported.add(at);
     visitor.found(at, flaw);
   };
-  const isCandidate = (node: Node, name: string | undefined): name is string =>
-    name !== undefined && index.names.has(name) && visitor.isWatched(node);
+  const isCandidate = (node: Node, name: string | undefined, call?: Node): name is string =>
+    name !== undefined &&
+    index.suspectsNamed(name).length > 0 &&
+    visitor.isWatched(node) &&
+    resolver.mayBeUnfinished(name, call);
+  // Constructors and call signatures are used without being named. What they merely inherit is reported at their class or type.
+  const isAnnotated = (name: string) =>
+    index
+      .suspectsNamed(name)
+      .some(({ element, flaws }) => flaws.some((flaw) => flaw.element.signatures === element.signatures));
+  const watchesNew = once(() => isAnnotated("constructor") || isAnnotated("(new)"));
+  const watchesCalls = once(() => isAnnotated("(call)"));
 
   /** `whole` is the expression or type that ends in `name`. */
   const checkName = (name: Node, whole: Node, symbols = resolver.symbolsOf(name)) => {
@@ -39,7 +52,7 @@ export function useListeners(
       );
   };
   const checkMember = (name: Node, whole: Node, computed = false) => {
-    if (isCandidate(name, keyName(name, computed))) checkName(name, whole);
+    if (isCandidate(name, keyName(name, computed), callOf(whole))) checkName(name, whole);
   };
   // Filling in a member relies on its shape, not on anyone's implementation of it.
   const checkFilled = (member: Node, key: Node, name: string | undefined) => {
@@ -51,7 +64,7 @@ export function useListeners(
   };
   const checkSignature = (call: TSESTree.CallExpression | TSESTree.NewExpression) => {
     const at = call.callee.type === "MemberExpression" ? call.callee.property : call.callee;
-    const isUnnamed = ({ element }: Flaw) => /^(?:constructor|\(new\)|\(call\))$/.test(element.name);
+    const isUnnamed = ({ element }: Flaw) => UNNAMED.includes(element.name);
     if (!reported.has(at) && visitor.isWatched(call)) report(at, resolver.flawOfCall(call, isUnnamed));
   };
 
@@ -64,10 +77,17 @@ export function useListeners(
       for (const { identifier, resolved, init } of sourceCode.scopeManager?.scopes.flatMap(
         ({ references }) => references,
       ) ?? []) {
-        // A default import can have any name, so every import is looked up, once.
-        const isImport = resolved?.defs.length === 1 && resolved.defs[0]?.type === "ImportBinding";
-        if (init || !(isImport || index.names.has(identifier.name)) || !visitor.isWatched(identifier)) continue;
-        checkName(identifier, identifier, isImport ? symbolsOfImport(resolved) : undefined);
+        if (init || isPassedOn(identifier)) continue;
+        const definition = resolved?.defs.length === 1 ? resolved.defs[0] : undefined;
+        if (resolved && definition?.type === "ImportBinding") {
+          // An import can have any name, so each is looked up, once.
+          if (visitor.isWatched(identifier)) checkName(identifier, identifier, symbolsOfImport(resolved));
+        } else if (
+          (!definition || visitor.watchesOwnNames()) &&
+          isCandidate(identifier, identifier.name, callOf(identifier))
+        ) {
+          checkName(identifier, identifier);
+        }
       }
     },
     MemberExpression: (node) => checkMember(node.property, node, node.computed),
@@ -96,10 +116,10 @@ export function useListeners(
     JSXAttribute: (node) => checkFilled(node, node.name, spelledName(node.name)),
     // These come on the way out, after the callee's own name has had its turn.
     "NewExpression:exit"(node) {
-      if (index.hasConstructor) checkSignature(node);
+      if (watchesNew()) checkSignature(node);
     },
     "CallExpression:exit"(node) {
-      if (node.callee.type === "Super" ? index.hasConstructor : index.hasCallSignature) checkSignature(node);
+      if (node.callee.type === "Super" ? watchesNew() : watchesCalls()) checkSignature(node);
     },
   };
 }

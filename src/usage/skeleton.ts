@@ -1,0 +1,49 @@
+import type ts from "typescript";
+
+type Shape = ts.Node &
+  Partial<Pick<ts.FunctionDeclaration, "typeParameters" | "parameters" | "type">> & {
+    readonly body?: ts.Node;
+    readonly name?: ts.Node & { readonly text?: string };
+  };
+
+/** What can be learnt of a file from the program's own tree, before deciding whether the model has to read it. */
+export interface Skeleton {
+  /** The text with the insides of functions blanked wherever they hold no `@`. Offsets are kept, and it parses faster. */
+  readonly text: string;
+  /** Every name in what is left: more than the names of its elements, but never fewer. */
+  readonly names: ReadonlySet<string>;
+  /** The functions and signatures in it, by their start. */
+  readonly functions: ReadonlyMap<number, ts.SignatureDeclaration>;
+}
+
+/** The names that the model gives to signatures which have none. */
+export const UNNAMED = ["constructor", "(new)", "(call)"];
+
+/** Nodes are told by shape, since the program's TypeScript may not be the one that this package would load. */
+export function skeletonOf(file: ts.SourceFile): Skeleton {
+  const names = new Set(["default"]);
+  const functions = new Map<number, ts.SignatureDeclaration>();
+  let text = "";
+  const hasAtSign = ({ pos, end }: ts.ReadonlyTextRange) => file.text.slice(pos, end).includes("@");
+  const blank = (range: ts.ReadonlyTextRange, filler: string) => {
+    if (range.end - range.pos < filler.length || hasAtSign(range)) return false;
+    text += file.text.slice(text.length, range.pos) + filler.padEnd(range.end - range.pos);
+    return true;
+  };
+
+  const visit = (node: Shape): void => {
+    const { name, typeParameters, parameters, type, body } = node;
+    if ("importClause" in node) return;
+    if (name?.text !== undefined) names.add(name.text);
+    if (!parameters) return node.forEachChild(visit);
+    functions.set(node.getStart(file), node as ts.SignatureDeclaration);
+    if (!name && "members" in node.parent && hasAtSign(node)) for (const each of UNNAMED) names.add(each);
+    if (typeParameters && !blank(typeParameters, "T")) typeParameters.forEach(visit);
+    // A parameter with a modifier declares a property.
+    if (parameters.some(({ modifiers }) => modifiers) || !blank(parameters, " p")) parameters.forEach(visit);
+    if (type && !blank(type, "T")) visit(type);
+    if (body && !blank(body, "{}")) visit(body);
+  };
+  visit(file);
+  return { text: text + file.text.slice(text.length), names, functions };
+}
