@@ -6,18 +6,18 @@ import { memoize, once } from "../collections.js";
 import type { Annotation } from "../model/annotations.js";
 import type { Element } from "../model/elements.js";
 import { Model } from "../model/model.js";
-import type { Outline } from "../model/outline.js";
 import { packageOf } from "../model/package.js";
 import type { Parsed } from "../model/source.js";
 import type { Vocabulary } from "../vocabulary/names.js";
-import { namesAnnotation } from "../vocabulary/scan.js";
+import { namesAnnotation, scan } from "../vocabulary/scan.js";
 import { skeletonOf, type Skeleton } from "./skeleton.js";
 
 /** An annotated file of the type program. */
 export interface DeclaringFile {
   readonly sourceFile: ts.SourceFile;
   readonly package: () => ReturnType<typeof packageOf>;
-  readonly outline: Outline;
+  /** The unfinished elements, by each offset at which TypeScript may start their declaration. */
+  readonly starts: ReadonlyMap<number, Element>;
   /** What is unfinished about each element, the gravest first. Finished elements are absent. */
   readonly flaws: ReadonlyMap<Element, readonly Annotation[]>;
 }
@@ -36,7 +36,7 @@ export type Reader = (sourceFile: ts.SourceFile) => Candidate | undefined;
 export function readerFor(vocabulary: Vocabulary, visitorKeys: Parsed["visitorKeys"]): Reader {
   return memoize((sourceFile: ts.SourceFile) => {
     if (!namesAnnotation(sourceFile.text, vocabulary)) return undefined;
-    const skeleton = skeletonOf(sourceFile);
+    const skeleton = skeletonOf(sourceFile, (text) => scan(text, vocabulary) !== "nothing");
     const read = once(() => {
       const ast = parse(skeleton.text, sourceFile.fileName);
       const model = ast && new Model({ ast, text: skeleton.text, visitorKeys }, vocabulary);
@@ -46,8 +46,11 @@ export function readerFor(vocabulary: Vocabulary, visitorKeys: Parsed["visitorKe
           .map((element) => [element, flawsOf(element, model)] as const)
           .filter(([, found]) => found.length > 0),
       );
+      const starts = new Map(
+        [...flaws.keys()].flatMap((element) => element.anchors.map((anchor) => [anchor, element] as const)),
+      );
       return flaws.size > 0
-        ? { sourceFile, package: once(() => packageOf(sourceFile.fileName)), outline: model.outline, flaws }
+        ? { sourceFile, package: once(() => packageOf(sourceFile.fileName)), starts, flaws }
         : undefined;
     });
     return { skeleton, read };
@@ -104,13 +107,13 @@ function hasNoUse({ kind, node }: Element): boolean {
   return kind === "file" || kind === "namespace" || node.type === "ExportNamedDeclaration";
 }
 
-/** The element that a TypeScript declaration is. */
+/** The unfinished element that a TypeScript declaration is, if it is one. */
 export function elementOf(declaration: ts.Node, file: DeclaringFile): Element | undefined {
   if (declaration === file.sourceFile) return undefined;
   // `const { a } = b` and `export * as a` declare a name inside their element rather than at its start.
   let node = declaration;
   while (isInsideName(node)) node = node.parent;
-  return file.outline.startingAt(node.getStart(file.sourceFile));
+  return file.starts.get(node.getStart(file.sourceFile));
 }
 
 function isInsideName(node: ts.Node): boolean {

@@ -115,6 +115,10 @@ export class Resolver {
     return chain;
   }
 
+  hasAnyFlaw(symbols: readonly ts.Symbol[]): boolean {
+    return symbols.some(({ declarations = [] }) => declarations.some((each) => this.#flawAt(each, () => true)));
+  }
+
   /** The flaw that a use of these symbols meets. `call` picks among overloads, and `fits` among merged declarations. */
   flawOf(symbols: readonly ts.Symbol[], call: Node | undefined, fits: (flaw: Flaw) => boolean): Flaw | undefined {
     for (const { declarations = [] } of symbols) {
@@ -156,7 +160,10 @@ export class Resolver {
   }
 
   #flawAt(declaration: ts.Node, fits: (flaw: Flaw) => boolean): Flaw | undefined {
-    const file = this.#index.read(declaration.getSourceFile())?.read();
+    const candidate = this.#index.read(declaration.getSourceFile());
+    // An import is a declaration too, and no reason to parse the file that it is in.
+    const name = (declaration as { name?: { text?: string } }).name?.text;
+    const file = name === undefined || candidate?.skeleton.names.has(name) ? candidate?.read() : undefined;
     const element = file && elementOf(declaration, file);
     if (!element) return undefined;
     return file.flaws

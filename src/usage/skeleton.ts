@@ -8,7 +8,7 @@ type Shape = ts.Node &
 
 /** What can be learnt of a file from the program's own tree, before deciding whether the model has to read it. */
 export interface Skeleton {
-  /** The text with the insides of functions blanked wherever they hold no `@`. Offsets are kept, and it parses faster. */
+  /** The text with imports and the insides of functions blanked wherever they hold no mark. Offsets are kept, and it parses faster. */
   readonly text: string;
   /** Every name in what is left: more than the names of its elements, but never fewer. */
   readonly names: ReadonlySet<string>;
@@ -20,24 +20,29 @@ export interface Skeleton {
 export const UNNAMED = ["constructor", "(new)", "(call)"];
 
 /** Nodes are told by shape, since the program's TypeScript may not be the one that this package would load. */
-export function skeletonOf(file: ts.SourceFile): Skeleton {
+export function skeletonOf(file: ts.SourceFile, mayBeMarked: (text: string) => boolean): Skeleton {
   const names = new Set(["default"]);
   const functions = new Map<number, ts.SignatureDeclaration>();
   let text = "";
-  const hasAtSign = ({ pos, end }: ts.ReadonlyTextRange) => file.text.slice(pos, end).includes("@");
+  const textOf = ({ pos, end }: ts.ReadonlyTextRange) => file.text.slice(pos, end);
   const blank = (range: ts.ReadonlyTextRange, filler: string) => {
-    if (range.end - range.pos < filler.length || hasAtSign(range)) return false;
+    if (range.end - range.pos < filler.length || mayBeMarked(textOf(range))) return false;
     text += file.text.slice(text.length, range.pos) + filler.padEnd(range.end - range.pos);
     return true;
   };
 
   const visit = (node: Shape): void => {
     const { name, typeParameters, parameters, type, body } = node;
-    if ("importClause" in node) return;
+    if ("importClause" in node) {
+      // Only an alias can matter to the model.
+      const code = { pos: node.getStart(file), end: node.end };
+      if (!/\bas\b/.test(textOf(code))) blank(code, 'import"";');
+      return;
+    }
     if (name?.text !== undefined) names.add(name.text);
     if (!parameters) return node.forEachChild(visit);
     functions.set(node.getStart(file), node as ts.SignatureDeclaration);
-    if (!name && "members" in node.parent && hasAtSign(node)) for (const each of UNNAMED) names.add(each);
+    if (!name && "members" in node.parent && mayBeMarked(textOf(node))) for (const each of UNNAMED) names.add(each);
     if (typeParameters && !blank(typeParameters, "T")) typeParameters.forEach(visit);
     // A parameter with a modifier declares a property.
     if (parameters.some(({ modifiers }) => modifiers) || !blank(parameters, " p")) parameters.forEach(visit);

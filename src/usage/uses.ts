@@ -68,20 +68,25 @@ export function useListeners(
     if (!reported.has(at) && visitor.isWatched(call)) report(at, resolver.flawOfCall(call, isUnnamed));
   };
 
-  const symbolsOfImport = memoize(({ identifiers: [name] }: TSESLint.Scope.Variable) =>
-    name ? resolver.symbolsOf(name) : [],
-  );
+  // An import can have any name, so each is looked up, once.
+  const suspectImport = memoize(({ identifiers: [name] }: TSESLint.Scope.Variable) => {
+    const symbols = name ? resolver.symbolsOf(name) : [];
+    return resolver.hasAnyFlaw(symbols) ? symbols : undefined;
+  });
 
   return {
     Program() {
       for (const { identifier, resolved, init } of sourceCode.scopeManager?.scopes.flatMap(
         ({ references }) => references,
       ) ?? []) {
-        if (init || isPassedOn(identifier)) continue;
+        if (init) continue;
         const definition = resolved?.defs.length === 1 ? resolved.defs[0] : undefined;
-        if (resolved && definition?.type === "ImportBinding") {
-          // An import can have any name, so each is looked up, once.
-          if (visitor.isWatched(identifier)) checkName(identifier, identifier, symbolsOfImport(resolved));
+        const isImport =
+          definition?.type === "ImportBinding" ||
+          (definition?.node.type === "VariableDeclarator" && isRequired(definition.node.id));
+        if (resolved && isImport) {
+          const symbols = suspectImport(resolved);
+          if (symbols && visitor.isWatched(identifier)) checkName(identifier, identifier, symbols);
         } else if (
           (!definition || visitor.watchesOwnNames()) &&
           isCandidate(identifier, identifier.name, callOf(identifier))

@@ -38,6 +38,12 @@ const root = scratch({
     /** @DraftApi */
     export function find(name: string): void;
     export function find(key: unknown) {}
+    export declare function listen(handler?: () => void): void;
+    /** @DraftApi */
+    export declare function listen(handler?: (() => void) | null, onError?: () => void): void;
+    /** @DraftApi */
+    export declare function pick(skipped: void): void;
+    export declare function pick(id: number, name: string): void;
     export function drop(id: number): void;
     export function drop(name: string): void;
     /** @StubCode */
@@ -150,6 +156,16 @@ check(
 check(
   "overloads",
   `import { find, drop, format } from "./lib"; find(1); «find»("a"); use(find); «drop»(1); format(1); «format»(1n);`,
+);
+check(
+  "overloads that overlap",
+  `
+  import * as lib from "./lib";
+  declare const maybe: (() => void) | null, make: () => () => void, same: <T>(value: T) => T, both: [null, () => void];
+  lib.listen(); lib.listen(() => {}); lib.listen(make());
+  lib.«listen»(null); lib.«listen»(maybe); lib.«listen»(same(maybe)); lib.«listen»(make(), make()); lib.«listen»(...both);
+  lib.«pick»(); lib.pick(1, "a");
+`,
 );
 check(
   "a file or namespace speaks through its members",
