@@ -20,8 +20,8 @@ const LAYERS = [
 ];
 
 export default defineConfig([
-  // The example breaks the rules on purpose, and has a config of its own.
-  globalIgnores(["dist", "coverage", "docs/example"]),
+  // The example breaks the rules on purpose, and the golden stamps must stay as they were written.
+  globalIgnores(["dist", "coverage", "docs/example", "tests/stamps/golden-v1"]),
   { extends: [js.configs.recommended, stagean.configs.strict], languageOptions: { globals: globals.node } },
   { files: ["tests/**/*.ts"], extends: [tseslint.configs.recommended] },
   {

@@ -98,3 +98,11 @@ export function joinLines(first: string, rest: readonly Pick<Line, "text" | "ind
 export function hasWords(text: string): boolean {
   return /[\p{L}\p{N}\uFFFD]/u.test(text);
 }
+
+/** Whether a comment's line ends as only commented-out code does. */
+export function isCode(line: string): boolean {
+  return (
+    /(?:\{|\{\}|[)\]}];|^\}[),]*)$/.test(line.slice(-8)) ||
+    (line.endsWith(";") && / = |^(?:return|import|export) /.test(line))
+  );
+}

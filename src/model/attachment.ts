@@ -22,9 +22,9 @@ export function fileDocsOf(ast: TSESTree.Program, source: Source, docOf: (commen
   const declared = first && "declaration" in first ? first.declaration : first;
   const firstCode = Math.min(first?.range[0] ?? Infinity, decoratorsOf(declared ?? undefined)[0]?.range[0] ?? Infinity);
   const leading = source.comments.slice(0, lastStartingBy(source.comments, firstCode) + 1);
-  return leading.filter(
-    (comment) => comment.kind === "doc" && (!first || isPreamble(first) || hasFileTag(docOf(comment))),
-  );
+  const docs = leading.filter(({ kind }) => kind === "doc");
+  // A comment above the file's own, such as a licence, is the file's too.
+  return !first || isPreamble(first) ? docs : docs.slice(0, docs.findLastIndex((each) => hasFileTag(docOf(each))) + 1);
 }
 
 /** The doc comments with nothing but comments between them and an offset. */

@@ -1,5 +1,5 @@
 import type { Tag } from "../comments/doc-tags.js";
-import { linesOf, type Comment } from "../comments/lines.js";
+import { isCode, linesOf, type Comment } from "../comments/lines.js";
 import { scan } from "../vocabulary/scan.js";
 import type { Model } from "./model.js";
 import { continuingComments } from "./todos.js";
@@ -11,8 +11,9 @@ export interface StrayTag {
   readonly comments: readonly [Comment, ...Comment[]];
 }
 
-const CODE =
-  /[{};]$|\*\/$|^(?:\/\*|```)|^(?:export|import|class|interface|function|const|let|abstract|async|static|readonly|private|protected|public) [\w{*#]|^[\w$#]+[?!]?(?:\(.*\)(?::|$)|: \w+$| = )/;
+// Doubt counts as code here, where the price of a mistake is a false alarm.
+const MAYBE_CODE =
+  /;$|\*\/$|^(?:\/\*|```)|^(?:export|import|class|interface|function|const|let|abstract|async|static|readonly|private|protected|public) [\w{*#]|^[\w$#]+[?!]?(?:\(.*\)(?::|$)|: \w+$| = )/;
 
 export function strayTagsOf(model: Model): StrayTag[] {
   const { source, vocabulary } = model;
@@ -27,9 +28,11 @@ export function strayTagsOf(model: Model): StrayTag[] {
         ? [{ tag, comments: [comment, ...(comment.kind === "line" ? continuingComments(comment, model) : [])] }]
         : [];
     });
-    const isCode = (comment: Comment) =>
-      linesOf(model.text, comment).some(({ text }) => CODE.test(text.slice(0, 200).replace(/^@\w+\s*/, "")));
-    return strays.length > 0 && run.some(isCode) ? [] : strays;
+    const holdsCode = (comment: Comment) =>
+      linesOf(model.text, comment).some(
+        ({ text }) => isCode(text) || MAYBE_CODE.test(text.slice(0, 200).replace(/^@\w+\s*/, "")),
+      );
+    return strays.length > 0 && run.some(holdsCode) ? [] : strays;
   });
 }
 

@@ -1,5 +1,5 @@
 import { descriptionOffset } from "../comments/directives.js";
-import { joinLines, linesOf, type Comment, type Line, type Range } from "../comments/lines.js";
+import { isCode, joinLines, linesOf, type Comment, type Line, type Range } from "../comments/lines.js";
 import { mayHoldTodo, openingTerm, saysSomething } from "../comments/todo-terms.js";
 import { memoize } from "../collections.js";
 import type { Element } from "./elements.js";
@@ -101,7 +101,7 @@ function continuingLines(lines: readonly Line[], index: number, model: Model): L
   return rest;
 }
 
-/** The `//` comments on the lines directly below one, in its column. */
+/** The `//` comments on the lines directly below one and in its column, up to any commented-out code. */
 export function continuingComments(first: Comment, model: Model): Comment[] {
   const { source } = model;
   const columnOf = ({ range: [start] }: Comment) => start - source.lineAround(start)[0];
@@ -121,7 +121,7 @@ export function continuingComments(first: Comment, model: Model): Comment[] {
       !continues(opening, model)
     )
       break;
-    if (openingTerm(opening, true, model.vocabulary) !== undefined) break;
+    if (isCode(opening) || openingTerm(opening, true, model.vocabulary) !== undefined) break;
     followers.push((previous = next));
   }
   return followers;

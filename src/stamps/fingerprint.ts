@@ -41,13 +41,19 @@ const fingerprinterOf = memoize((model: Model) => {
       code += codeIn([from, comment.range[0]]);
       const own = stamps.get(comment) ?? [];
       const words = wordsOf(comment, own, source);
+      const { range } = comment;
+      // What precedes an element on its line is outside it, and must not matter.
+      const startsLine = range[0] === start || source.startsLine(range[0]);
+      const endsLine = source.endsLine(range[1]);
+      // A line break in a comment between two tokens can end a statement.
+      const splitsLine = !startsLine && !endsLine && source.spansLines(range);
       if (own.length > 0 && words.length === 0) {
-        const [standIn, resume] = omitted(comment, source);
-        code += standIn;
-        from = resume;
+        from = pastIndent(startsLine && endsLine ? source.pastLineEnd(range[1]) : range[1], source);
+        const partsWords = WORD_CHARACTER.test(code.slice(-1)) && WORD_CHARACTER.test(source.text.charAt(from));
+        code += splitsLine ? "\n" : partsWords ? " " : "";
       } else {
-        parts.push(code, [OPENERS[comment.kind], ...words, ...(splitsLine(comment, source) ? ["\n"] : [])]);
-        [code, from] = ["", comment.range[1]];
+        parts.push(code, [OPENERS[comment.kind], ...words, ...(splitsLine ? ["\n"] : [])]);
+        [code, from] = ["", range[1]];
       }
     }
     parts.push(code + codeIn([from, end]));
@@ -71,21 +77,6 @@ function wordsOf(comment: Comment, stamps: readonly WellFormedStamp[], source: S
   const starts = [start, ...stamps.map(({ range }) => range[1])];
   const pieces = starts.map((from, index) => source.slice([from, stamps[index]?.range[0] ?? end]));
   return pieces.flatMap((piece) => piece.replace(/[\r\n][ \t]*\*/g, " ").match(/\S+/g) ?? []);
-}
-
-/** A line break in a comment between two tokens can end a statement. */
-function splitsLine({ range }: Comment, source: Source): boolean {
-  return source.spansLines(range) && !source.startsLine(range[0]) && !source.endsLine(range[1]);
-}
-
-/** What stands in for a comment that holds only stamps, and where the code resumes. */
-function omitted(comment: Comment, source: Source): [standIn: string, resume: number] {
-  const { range } = comment;
-  const resume = pastIndent(source.standsAlone(range) ? source.pastLineEnd(range[1]) : range[1], source);
-  if (splitsLine(comment, source)) return ["\n", resume];
-  const partsWords =
-    WORD_CHARACTER.test(source.text.charAt(range[0] - 1)) && WORD_CHARACTER.test(source.text.charAt(resume));
-  return [partsWords ? " " : "", resume];
 }
 
 function pastIndent(offset: number, { text }: Source): number {

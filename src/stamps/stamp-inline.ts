@@ -28,15 +28,18 @@ export function findElement(name: string | undefined, { outline }: Model): Eleme
   );
 }
 
-/** A file's text with a stamp on the named element, in place of the same reviewer's earlier one. `parse` reads a version of the file. */
+/**
+ * A file's text with a stamp on one element, in place of the same reviewer's earlier one. `parse` reads a version of the file.
+ * The element is given by its index in the outline, which adding stamps does not change.
+ */
 export async function withStamp(
   text: string,
-  name: string | undefined,
+  index: number,
   review: Review,
   parse: (text: string) => Promise<Model>,
 ): Promise<string> {
   const before = await parse(text);
-  const element = findElement(name, before);
+  const element = before.outline.elements[index] ?? before.outline.file;
   const isOwn = (stamp: WellFormedStamp, on: Element) =>
     stamp.element.signatures === on.signatures &&
     stamp.quality === review.quality &&
@@ -55,11 +58,11 @@ export async function withStamp(
       ? rewritten(earlier, BLANK_DIGEST)
       : [addTags(element, [{ name: review.quality, text: stampText(review, BLANK_DIGEST) }], before) ?? []].flat();
   const after = await parse(applied(placing, before.text));
-  const target = after.outline.elements[before.outline.elements.indexOf(element)];
+  const target = after.outline.elements[index];
   const placed = target ? ownIn(after, target) : [];
   if (!target || placed.length === 0)
     throw new Failure(
-      `no stamp can be added to the doc comment of ${pathOf(element)}; close its code fence, or use --detached`,
+      `no stamp can be added to the doc comment of ${pathOf(element)}; close its open backtick or code fence, or use --detached`,
     );
 
   const othersValidIn = (model: Model, on: Element) =>

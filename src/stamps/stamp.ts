@@ -1,5 +1,6 @@
 import { existsSync, realpathSync } from "node:fs";
 import { groupBy } from "../collections.js";
+import type { Model } from "../model/model.js";
 import { causeOf, Failure, UsageError } from "../project/errors.js";
 import { EslintConfig, isSourceFile, type FileSetup } from "../project/eslint-config.js";
 import { decode, existingPath, isFolder, readBytes, relativePath, writeWhole } from "../project/files.js";
@@ -7,7 +8,7 @@ import { parseFile } from "../project/parse.js";
 import type { Review } from "./fields.js";
 import { digestOf, projectRoot, signedText, staysInside, writeRecord, type StampRecord } from "./records.js";
 import { sign } from "./ssh.js";
-import { withStamp } from "./stamp-inline.js";
+import { findElement, withStamp } from "./stamp-inline.js";
 
 interface Target {
   readonly given: string;
@@ -20,21 +21,19 @@ interface Target {
 export async function stampInline(targets: readonly string[], reviews: readonly Review[]): Promise<void> {
   const texts = new Map<string, string>();
   for (const [path, sameFile] of groupBy(await resolved(targets, reviews), (target) => realpathSync(target.path))) {
+    let original: Model | undefined;
     for (const target of sameFile) {
       await naming(target, async () => {
         if (!isSourceFile(target.path))
           throw new UsageError("only JavaScript and TypeScript can hold a stamp; use --detached");
-        const original = texts.get(path) ?? decode(readBytes(path));
-        const bom = original.startsWith("\uFEFF") ? "\uFEFF" : "";
-        let text = original.slice(bom.length);
-        for (const review of reviews)
-          text = await withStamp(
-            text,
-            target.element,
-            review,
-            async (each) => (await parseFile(target.path, each, target.setup)).model,
-          );
-        texts.set(path, bom + text);
+        const parse = async (text: string) => (await parseFile(target.path, text, target.setup)).model;
+        let text = texts.get(path) ?? decode(readBytes(path));
+        const bom = text.startsWith("\uFEFF") ? "\uFEFF" : "";
+        // Names are looked up in the file as the user saw it, before earlier stamps moved its lines.
+        original ??= await parse(text);
+        const index = original.outline.elements.indexOf(findElement(target.element, original));
+        for (const review of reviews) text = bom + (await withStamp(text, index, review, parse));
+        texts.set(path, text);
       });
     }
   }

@@ -46,6 +46,7 @@ const JAVASCRIPT = [
   ['#!/usr/bin/env node\n§\n"use strict";', ["(file)"]],
   ["§", ["(file)"]],
   ["a(); §", [null]],
+  ["§ /** @file @NoTests */ § function a() {}", ["(file)", "(file)", "a"]],
   ["/** @module pay @NoTests */ § function a() {}", ["(file)", "a"]],
 ];
 

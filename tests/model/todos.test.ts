@@ -16,6 +16,8 @@ test.each([
   ["// eslint-disable-next-line no-var -- TODO: use let\n// unrelated", ["use let"]],
   ["// TODO: one\n//   two\n// TODO: three\n//\n// unrelated", ["one\n  two", "three"]],
   ["// TODO: one\n// @ts-expect-error\n", ["one"]],
+  ["// TODO: restore\n// old();", ["restore"]],
+  ["// TODO: restore\n// this;\n// if (old) {\n// }", ["restore\nthis;"]],
   ["// TODO: one\n\n// unrelated", ["one"]],
   ["a(); // TODO: one\n     // two\n// unrelated", ["one\ntwo"]],
   ["/*\n TODO: one\n two\n\n unrelated */", ["one\ntwo"]],

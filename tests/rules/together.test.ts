@@ -28,3 +28,11 @@ test.each([
 ])("fixes agree: %s", (code, output) => {
   expect(fix(code, ADOPTING)).toEqual({ output, left: [] });
 });
+
+test("a file in a legacy code page gets the same reports, and no fix that would write it back damaged", () => {
+  const misread = Buffer.from("/** @DraftApi Ïðèâåò */ class A { /** @NoCode Café */ b() {} }", "latin1").toString(
+    "utf8",
+  );
+  const { output, left } = fix(misread, ADOPTING);
+  expect([output, left.map(({ ruleId }) => ruleId)]).toEqual([misread, ["stagean/no-nocode"]]);
+});

@@ -46,7 +46,7 @@ export function applyFix(code, { range, text }) {
 export function modelOf(code, setup = {}) {
   let model;
   const capture = { create: (context) => ((model = modelIn(context)), {}) };
-  lint(dedent(code), { "test/capture": "error" }, { ...setup, plugins: { test: { rules: { capture } } } });
+  lint(code, { "test/capture": "error" }, { ...setup, plugins: { test: { rules: { capture } } } });
   return model;
 }
 

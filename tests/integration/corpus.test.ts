@@ -1,0 +1,104 @@
+import ts from "typescript";
+import { expect, test } from "vitest";
+import plugin from "../../src/index.js";
+import { todosOf } from "../../src/model/todos.js";
+import { annotated, corpus } from "../support/corpus.js";
+import { ADOPTING, emitted, fix, lint, modelOf } from "../support/lint.js";
+
+const RECOMMENDED = plugin.configs.recommended.rules;
+
+test.each(["rxjs", "zod", "effect"])("recommended reports nothing on %s", (name) => {
+  const files = corpus([name]);
+  expect(files.length).toBeGreaterThan(200);
+  expect(
+    files.flatMap(([path, text]) => lint(text, RECOMMENDED).map(({ line, message }) => `${path}:${line} ${message}`)),
+  ).toEqual([]);
+});
+
+test("in rxjs it reports exactly the planted violations, and fixes what it can", () => {
+  const planted = new Map([
+    ["@DraftTests", "draft-needs-comment"],
+    ["@DraftCode Handle the empty case.", undefined],
+    ["@CompleteApi Just rename the options.", "no-complete-with-todo"],
+    ["@CompleteTests Sort order is covered.", undefined],
+    ["@NoCode Planted.", "no-nocode"],
+    ["@CompleteTests", "no-redundant-complete"],
+  ]);
+  const rules = Object.fromEntries(
+    [...planted.values()]
+      .filter(Boolean)
+      .map((rule) => [`stagean/${rule}`, ["error", ...(rule.startsWith("draft") ? [{ nearbyComments: "none" }] : [])]]),
+  );
+  const tags = [...planted.keys()];
+  let total = 0;
+  for (const [index, [path, original]] of corpus(["rxjs"]).entries()) {
+    // One kind of tag a file, as different stages on the overloads of one function would conflict.
+    const tag = tags[index % tags.length];
+    const text = annotated(original, () => tag);
+    const rule = planted.get(tag);
+    const expected = text
+      .split("\n")
+      .flatMap((line, row) => (rule && line.includes(tag) ? [`${path}:${row + 1} stagean/${rule}`] : []));
+    expect(lint(text, rules).map(({ line, ruleId }) => `${path}:${line} ${ruleId}`)).toEqual(expected);
+    const { output, left } = fix(text, rules);
+    expect([emitted(output), left.length]).toEqual([
+      emitted(original),
+      /nocode|redundant/.test(rule) ? 0 : expected.length,
+    ]);
+    total += expected.length;
+  }
+  expect(total).toBeGreaterThan(200);
+});
+
+test("strict with autofix converts the TODOs in one run, and loses neither code nor words", () => {
+  const wordsOf = (text) =>
+    text
+      .match(/[\p{L}\p{N}]+/gu)
+      .filter((word) => !/^(?:todo|fixme|xxx|DraftCode|CodeIssue|StubCode)$/i.test(word))
+      .sort();
+  let converted = 0;
+  for (const [path, text] of corpus().filter(([, each]) => /todo|fixme|xxx|hack|implemented/i.test(each))) {
+    const { output, left } = fix(text, ADOPTING);
+    expect(
+      left.filter(({ messageId }) => !["wordless", "placeless"].includes(messageId)),
+      path,
+    ).toEqual([]);
+    if (output === text) continue;
+    converted += todosOf(modelOf(text)).length - todosOf(modelOf(output)).length;
+    expect(emitted(output), path).toBe(emitted(text));
+    expect(new Set(wordsOf(output)), path).toEqual(new Set(wordsOf(text)));
+    expect(wordsOf(output).length, path).toBeGreaterThanOrEqual(wordsOf(text).length);
+    expect(fix(output, ADOPTING).output, path).toBe(output);
+  }
+  expect(converted).toBeGreaterThan(20);
+});
+
+test("effect's @experimental tags attach where TypeScript attaches them, and min-stage lists them", () => {
+  const settings = { annotations: { experimental: { as: "DraftApi" } } };
+  let total = 0;
+  for (const [path, text] of corpus(["effect"]).filter(([, each]) => each.includes("@experimental"))) {
+    const file = ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
+    const expected = [];
+    const visit = (node) => {
+      for (const tag of (node.jsDoc ?? []).flatMap(({ tags }) => tags ?? [])) {
+        // TypeScript has no file comments, and gives one to the import below it.
+        if (tag.tagName.text === "experimental")
+          expected.push([tag.pos, ts.isImportDeclaration(node) ? 0 : node.getStart()]);
+      }
+      node.forEachChild(visit);
+    };
+    visit(file);
+    // A few stand on type arguments, where neither attaches them to anything.
+    const attached = modelOf(text, { settings }).marks.filter(({ element }) => element);
+    expect(
+      attached.map(({ range, element }) => [range[0], element.code[0]]),
+      path,
+    ).toEqual(expected);
+    expect(
+      lint(text, { "stagean/min-stage": ["error", { stages: { Api: "Complete" } }] }, { settings }),
+      path,
+    ).toHaveLength(expected.length);
+    total += expected.length;
+  }
+  expect(total).toBeGreaterThan(400);
+});

@@ -1,0 +1,104 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { ROOT, scratch } from "../support/project.js";
+import { CLI, succeed } from "./support/run.js";
+
+const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
+  ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
+);
+const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
+if (!executablePath)
+  console.warn("Skipping the HTML report's browser tests: no Chromium is on the PATH, and CHROMIUM names none.");
+
+describe.skipIf(!executablePath)("the HTML report in Chromium", () => {
+  let browser;
+  beforeAll(async () => {
+    browser = await chromium.launch({
+      executablePath,
+      args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
+    });
+  });
+  afterAll(() => browser?.close());
+
+  async function open(project, options = {}) {
+    const file = join(scratch(), "report.html");
+    await succeed(project, [process.execPath, CLI, "report", "src", "--format", "html", "--output", file]);
+    const page = await browser.newPage({ offline: true, ...options });
+    const events = [];
+    page.on("request", (request) => request.isNavigationRequest() || events.push(request.url()));
+    for (const name of ["console", "pageerror", "dialog"])
+      page.on(name, (event) => events.push(`${name}: ${event.text?.() ?? event}`));
+    await page.goto(pathToFileURL(file).href);
+    return { page, events, shown: () => page.locator(".item:not([hidden]) > code").allTextContents() };
+  }
+  const example = join(ROOT, "docs/example");
+
+  test("shows progress, renders Markdown, searches and filters, with no request", async () => {
+    const { page, events, shown } = await open(example);
+    expect(await page.locator(".contents h3").allTextContents()).toEqual(["Api", "Code", "Tests", "Docs"]);
+    expect(await page.locator(".text li").allTextContents()).toEqual([
+      "reduced rates for books and food",
+      "reverse charge between businesses",
+    ]);
+    expect(await shown()).toHaveLength(14);
+    await page.getByLabel("Search").fill("MAILER retry");
+    expect(await shown()).toEqual(["Mailer.send"]);
+    await page.getByRole("button", { name: "Clear" }).click();
+    await page.getByText("Showing 14 of 14").waitFor();
+    await page.getByLabel("Filter by content").selectOption("Code");
+    await page.getByLabel("Filter by stage").selectOption("Stub");
+    expect(await shown()).toEqual(["toPdf", "Gateway.refund"]);
+    expect(events).toEqual([]);
+  });
+
+  test("the map works by keyboard", async () => {
+    const { page, shown } = await open(example);
+    const painted = () =>
+      page
+        .locator(".tile:has(.layer:visible)")
+        .evaluateAll((tiles) => tiles.map((tile) => tile.title.split(",")[0]).sort());
+    for (const key of ["Tab", "Tab", "ArrowRight", "ArrowRight"]) await page.keyboard.press(key);
+    expect(await painted()).toEqual(["src/export/formats.ts", "src/legacy/import-ledger.ts"]);
+    await page.getByRole("button", { name: /^src\/invoices\/tax.ts, \d+ lines. Code: 11 Draft/ }).press("Enter");
+    expect(await shown()).toEqual(["taxOn", "taxOn"]);
+  });
+
+  test.each(["light", "dark"])("is readable in %s, on a phone, and without colour", async (colorScheme) => {
+    const { page } = await open(example, { colorScheme, viewport: { width: 380, height: 700 } });
+    const styleOf = (selector, property) =>
+      page.locator(selector).evaluateAll((all, name) => all.map((each) => getComputedStyle(each)[name]), property);
+    const luminance = (colour) =>
+      colour
+        .match(/\d+/g)
+        .reduce((sum, part, index) => sum + (part / 255) ** 2.2 * [0.2126, 0.7152, 0.0722][index], 0.05);
+    const [ground] = (await styleOf("body", "backgroundColor")).map(luminance);
+    expect(ground > 0.5).toBe(colorScheme === "light");
+    for (const ink of (await styleOf("h1, .soft, .line, dt", "color")).map(luminance))
+      expect(Math.max(ink / ground, ground / ink)).toBeGreaterThan(4.5);
+    expect(new Set(await styleOf(".legend .key", "backgroundImage")).size).toBe(5);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(380);
+  });
+
+  test("annotation text and file names stay text", async () => {
+    const text =
+      "<img src=x onerror=alert(1)> </script><script>alert(1)</script> [a](javascript:alert(1)) ![b](picture.png) [c](data:text/html,x) [ok](https://example.org)";
+    const { page, events, shown } = await open(
+      scratch({ 'src/"><i id=x>.ts': `const a = { /** @DraftCode ${text} */ "<u>": 1 };` }),
+    );
+    expect(await page.locator(".text").textContent()).toContain(
+      "<img src=x onerror=alert(1)> </script><script>alert(1)</script> [a](javascript:alert(1))",
+    );
+    expect(await page.locator(".text a").evaluateAll((links) => links.map((link) => link.href))).toEqual([
+      "https://example.org/",
+    ]);
+    expect([
+      await page.locator("img, u, #x").count(),
+      await page.locator("script").count(),
+      await shown(),
+      events,
+    ]).toEqual([0, 1, ["a.<u>"], []]);
+  });
+});

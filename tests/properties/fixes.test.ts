@@ -1,0 +1,74 @@
+import { expect, test } from "vitest";
+import { pathOf } from "../../src/model/elements.js";
+import { ADOPTING, applyFix, emitted, fix, lint, modelOf } from "../support/lint.js";
+import { holds, programs } from "./programs.js";
+
+const EVERY_RULE = {
+  ...ADOPTING,
+  "stagean/consistent-syntax": ["error", { form: "tag" }],
+  "stagean/min-stage": "error",
+  "stagean/require-stamp": "error",
+};
+
+/** The program without its annotation decorators and their import. */
+function behaviourOf(code) {
+  const { marks } = modelOf(code);
+  const decorators = marks.filter(({ form }) => form === "decorator").reverse();
+  const bare = decorators.reduce((text, { range: [start, end] }) => `${text.slice(0, start)} ${text.slice(end)}`, code);
+  return emitted(bare).replace(/import [^;]*"stagean-annotations"; /, "");
+}
+
+/** What people wrote, as opposed to the names and terms that fixes are there to change. */
+function wordsOf(code) {
+  return new Set(
+    code.match(
+      /alpha|beta|gamma|delta|epsilon|zeta|\beta|theta|iota|kappa|lambda|\b[mn]u\b|\bxi\b|omicron|kim|match|retries|žluť|😀/gu,
+    ),
+  );
+}
+
+function expectHarmless(before, after) {
+  expect(behaviourOf(after), after).toBe(behaviourOf(before));
+  expect(wordsOf(after), after).toEqual(wordsOf(before));
+}
+
+test("--fix keeps code and words, leaves no debris, and settles", () => {
+  return holds([programs], (code) => {
+    const { output, left } = fix(code, EVERY_RULE);
+    expectHarmless(code, output);
+    expect(
+      left.filter((message) => message.fix),
+      output,
+    ).toEqual([]);
+    const emptyComments = (text) => modelOf(text).ast.comments.filter(({ value }) => /^[\s*]*$/.test(value)).length;
+    expect(emptyComments(output), output).toBeLessThanOrEqual(emptyComments(code));
+    const importFaults = (text) =>
+      lint(text, { "no-unused-vars": "error", "no-undef": "error" }).filter(({ message }) =>
+        /^'(?:No|Stub|Draft|Complete)[A-Z][a-z]+'/.test(message),
+      );
+    if (importFaults(code).length === 0) expect(importFaults(output), output).toEqual([]);
+  });
+});
+
+test("each fix and suggestion alone keeps code and words, and leaves other comments attached as they were", () => {
+  const describedIn = (code) => {
+    const { source, outline } = modelOf(code);
+    const described = source.comments.filter(
+      (comment) => comment.kind === "doc" && /gamma|\bxi\b/.test(source.slice(comment.range)),
+    );
+    return described.map((comment) => outline.ownerOf(comment)).map((owner) => owner && pathOf(owner));
+  };
+  return holds(
+    [programs],
+    (code) => {
+      const edits = lint(code, EVERY_RULE).flatMap((message) =>
+        [message, ...(message.suggestions ?? [])].flatMap((each) => each.fix ?? []),
+      );
+      for (const result of new Set(edits.map((edit) => applyFix(code, edit)))) {
+        expectHarmless(code, result);
+        expect(describedIn(result), result).toEqual(describedIn(code));
+      }
+    },
+    60,
+  );
+});
