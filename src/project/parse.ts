@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import { getHeapStatistics } from "node:v8";
 import { Linter, type Rule, type SourceCode } from "eslint";
 import { modelIn } from "../model/context.js";
 import type { Model } from "../model/model.js";
@@ -6,8 +7,22 @@ import { Failure } from "./errors.js";
 import type { FileSetup } from "./eslint-config.js";
 import { checkSize, MIB } from "./files.js";
 
-/** A syntax tree takes a hundred times the memory of its text, or more. */
 const LARGEST_PARSED = 5 * MIB;
+const MOST_TOKENS = 1_000_000;
+// Enough for the densest code, which takes about three times what real code does. Running out of heap would end the whole run, and only after minutes of collecting.
+const HEAP_PER_TOKEN = 4000;
+const COMMENT_OR_TOKEN = /\/\*[^]*?(?:\*\/|$)|\/\/.*|\w+|\S/g;
+
+function checkDensity(text: string): void {
+  const limit = Math.min(MOST_TOKENS, Math.floor(getHeapStatistics().heap_size_limit / HEAP_PER_TOKEN));
+  if (text.length <= limit) return;
+  let count = 0;
+  COMMENT_OR_TOKEN.lastIndex = 0;
+  while (count <= limit && COMMENT_OR_TOKEN.test(text)) count += 1;
+  const advice = limit < MOST_TOKENS ? "; give Node more memory with --max-old-space-size" : "";
+  if (count > limit)
+    throw new Failure(`too large to parse: more than ${limit.toLocaleString("en-US")} tokens${advice}`);
+}
 
 export interface ParsedFile {
   readonly model: Model;
@@ -17,6 +32,7 @@ export interface ParsedFile {
 /** Parses through ESLint with the project's parser, as a lint would, but never builds a type program. */
 export async function parseFile(path: string, text: string, setup: FileSetup): Promise<ParsedFile> {
   checkSize(text.length, LARGEST_PARSED, "parse");
+  checkDensity(text);
   const {
     parser = await import("@typescript-eslint/parser"),
     parserOptions,

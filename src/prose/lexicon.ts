@@ -4,33 +4,35 @@ function words(list: string): ReadonlySet<string> {
 
 /** Verbs that are hardly ever nouns: a sentence that opens with one is an instruction. */
 export const PLAIN_VERBS = words(`
-  accept adapt add adjust adopt align allow annotate apply ask assert attach audit automate avoid await backport bring
-  broaden calculate cancel centralize clarify collapse collect combine compare compress compute configure confirm connect
+  accept adapt add adjust adopt align allow annotate apply ask assert attach automate avoid await backport bring
+  broaden calculate cancel centralize clarify collapse collect combine compress compute configure confirm connect
   consider consolidate convert create debounce decide declare decode decouple decrease dedupe deduplicate defer define
-  delete deprecate describe detect determine disable disallow discuss eliminate emit enable encapsulate encode encrypt
-  enforce enhance ensure evaluate examine expand explain explore expose extend extract fetch figure finish flatten flesh
-  forbid generate get give harden identify ignore implement improve include inject inline insert inspect install
-  integrate introduce invalidate investigate isolate let localize make memoize mention migrate modify obtain omit paginate
-  persist polish prefer prepare preserve prevent propagate protect prove provide prune publish put raise re-enable reconsider
-  redact redo reduce refactor refine reimplement reject relax remember remove rename reorder replace reproduce require resolve
-  respect restore restrict restructure rethink retire reuse revert revise revisit reword rework rewrite send shorten shrink
-  specify stop teach tell think tidy tighten translate trim truncate try tune tweak undo unify untangle validate verify
-  wait warn widen write`);
+  deprecate describe detect determine disable disallow discuss eliminate emit enable encapsulate encode encrypt
+  enforce enhance ensure evaluate examine expand explain explore expose extend extract figure finish flatten flesh
+  forbid generate get give harden identify ignore implement improve include inject inline inspect install integrate
+  introduce invalidate investigate isolate let localize make memoize mention migrate modify obtain omit paginate
+  parallelize persist polish precompute prefer prefetch prepare preserve prevent propagate protect prove provide prune
+  publish raise re-enable recompute reconsider redact redo reduce refactor refine regenerate reimplement reintroduce
+  reject relax remember remove rename reorder replace reproduce require resolve respect restore restrict restructure
+  rethink retire reuse revert revise revisit reword rework rewrite sanitize serialize shorten shrink simplify specify
+  stop subscribe teach tell think tidy tighten translate trim truncate try tune tweak unblock undo unify unsubscribe
+  untangle unwrap validate verify warn widen`);
 
 /** Verbs that are also nouns or adjectives: "Sort the list", but "Sort order is stable". */
 export const AMBIGUOUS_VERBS = words(`
-  abort abstract account address archive assign back backfill batch benchmark bind block bound break buffer build bump
-  bundle cache cap capture catch change check clamp clean cleanup clear clone close comment compile complete copy correct
-  count cover cut deal debug default delay delegate deploy design display dispose do document double-check download drop
-  edit escape estimate exercise exit expire export factor fail fall fill filter find fix flag flush fold follow format
-  forward free freeze fuzz gate group guard handle hash hide honor honour hook import increase index instrument iterate
-  join kill label limit link lint list load lock log look loop lower map mark mask match measure merge mock monitor move
-  narrow open order override pad parse pass patch pick pin plug poll pool port preload print process profile proofread
-  pull push query queue rate-limit read rebuild record recover redesign redirect refresh register release reload render
-  repair report research reset retry return review roll round run save scale scan scope secure separate set share shift
-  ship show sign skip sort speed split start store stream stress-test strip stub style supply support surface swap switch
-  sync take test throttle throw time trace track treat trigger turn type unit-test update upgrade upload use watch wire
-  work wrap`);
+  abort abstract account address archive assign audit back backfill batch benchmark bind block bound break buffer
+  build bump bundle cache cap capture cast catch change check clamp clean cleanup clear clone close comment compare
+  compile complete copy correct count cover cut deal debug default delay delegate delete deploy design display dispose
+  do document double-check download drop edit escape estimate exercise exit expire export factor fail fall fetch fill
+  filter find fix flag flush fold follow format forward free freeze fuzz gate group guard handle hash hide honor
+  honour hook import increase index insert instrument iterate join kill label limit link lint list load lock log look
+  loop lower map mark mask match measure merge mock monitor move mute narrow open order override pad parse partition
+  pass patch pick pin plug poll pool port preload print process profile proofread pull push put query queue rate-limit
+  read rebuild record recover redesign redirect refresh register release reload render repair report research reset
+  retry return review roll round run save scale scan scope secure send separate set shard share shift ship show sign
+  skip sort speed split start store stream stress-test strip stub style supply support surface swap switch sync take
+  test throttle throw time trace track treat trigger turn type unit-test unpin update upgrade upload use vet wait
+  watch wire work wrap write`);
 
 /** Words that start an object, so the word before them is a verb. */
 export const OBJECT_OPENERS =
@@ -39,9 +41,10 @@ export const OBJECT_OPENERS =
 
 /** Verbs with which a remark states a fact. Their -s forms are matched too. */
 export const STATING_VERBS = words(`
-  agree allow apply appear avoid behave belong come confirm conform contain cover depend differ equal exceed exclude exist
-  expire explain fit follow go grow guarantee handle happen hold include live look match matter mean meet mirror occur pass
-  prevent produce prove reflect rely remain respect return run satisfy say seem show stay succeed take throw use vary work`);
+  agree allow appear apply avoid behave belong cascade close come compare confirm conform contain cost cover depend
+  differ drain end equal exceed exclude exist exit expire explain fail fit flush follow go grow guarantee handle
+  happen hold include last live look match matter mean meet mirror occur pass prevent produce prove reflect rely
+  remain respect return run satisfy say scale seem show start stay succeed take throw use vary win work`);
 
 export const AUXILIARIES = words(
   `is are was were isn't aren't wasn't has have had does doesn't did can cannot can't will won't may must never always`,
@@ -70,4 +73,15 @@ export const NON_VERBS = words(`
 /** Words that may come before an instruction's verb. */
 export const LEAD_INS = words(
   `just also please then now next still only simply finally first and but so additionally definitely probably really properly fully better`,
+);
+
+/** Nouns that name a property, and so make the word before them a noun too: "Sort order", "Cache size". */
+export const PROPERTIES = words(`
+  access behavior behaviour complexity count format layout level logic order path policy semantics size strategy time timeout version`);
+
+/** Stating verbs whose -s form is as often a plural, at the end of "Fix flaky test runs". */
+export const ALSO_PLURALS = words(`costs ends exits flushes matches passes returns runs starts throws uses`);
+
+export const PREPOSITIONS = words(
+  `across against and at behind between by during for from in inside into on out over through to under upstream via with within without`,
 );

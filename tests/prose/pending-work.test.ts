@@ -60,7 +60,87 @@ const PENDING = lines(`
   Will add docs later.
   Error codes remain to be documented.
   Verified by hand (automate this).
+  Handle nested arrays.
+  Delete unused code.
   Left: - [ ] port to ESM
+  Harden against malformed input.
+  Profile with large files.
+  wire up telemetry
+  Extract a helper.
+  Drop IE support.
+  Hook this into the scheduler
+  Benchmark against v1.
+  Rate limit the endpoint.
+  Escape user input.
+  Log failures.
+  Throw on invalid input.
+  Return a Result instead of throwing.
+  Cover the error path.
+  Translate messages.
+  Sanitize HTML.
+  Inline this.
+  Migrate to fetch.
+  Probably needs a lock.
+  Should probably be configurable.
+  Error handling is lacking.
+  Would like to support globs.
+  It would be better to stream.
+  Could use some examples.
+  There are no tests for Windows.
+  Does not handle empty arrays.
+  Fast. Still, cache the result.
+  Works fine; tidy up the naming.
+  All good, but no docs.
+  Ready except for logging.
+  Done apart from the retry logic.
+  Only pagination is left.
+  Just the docs remain.
+  We ought to validate this.
+  Must handle EINTR.
+  Cleanup required.
+  Requires refactoring.
+  Refactoring needed.
+  Hope to simplify.
+  Nice to have: dark mode.
+  Next step: add metrics.
+  Get rid of the cast.
+  Look into the flakiness.
+  Speed up startup.
+  Double check the math.
+  Spell-check comments.
+  Paginate
+  Memoise results.
+  Lazy-load images.
+  Backfill old rows.
+  Throttle requests.
+  Unsubscribe on destroy.
+  Dedupe entries.
+  Bump the limit.
+  Shard by tenant.
+  Prefetch next page.
+  Can't handle symlinks yet.
+  Unicode is not supported yet.
+  No caching.
+  Without tests so far.
+  Edge cases are unverified.
+  It's missing a timeout.
+  Error messages could be clearer.
+  Review by security team required.
+  Wish it had retries.
+  Works, add logging.
+  Finish the docs
+  Rewrite in Rust some day.
+  Split into modules.
+  Set a timeout.
+  Clear stale entries.
+  Free memory on close.
+  Check for null.
+  Use constants.
+  Test edge cases.
+  Test failure modes.
+  Document return values.
+  Handle null returns.
+  Fix flaky test runs.
 `);
 
 const REMARKS = lines(`
@@ -124,7 +204,110 @@ const REMARKS = lines(`
   Calls \`remove the item\`.
   All cases, e.g. add and remove, pass.
   100% branch coverage.
+  Log lines carry the request id.
+  Index rebuilt nightly.
+  Lock held only briefly.
+  Filter applied server-side.
+  Design reviewed twice.
+  Buffer reused between calls.
+  Map lookups dominate the cost.
   Geprüft und freigegeben.
+  Sort order matches the spec.
+  Test coverage is 100%.
+  Cache size limited to 100.
+  Cache invalidation tested.
+  Cache key includes the locale.
+  Check passes on all platforms.
+  Log format frozen.
+  Log levels documented in README.
+  Format version 2.
+  Build time under a second.
+  Test results attached.
+  Return values are cached.
+  Return type fixed by the spec.
+  Handle leaks ruled out.
+  Filter semantics mirror SQL.
+  Map keys compare by identity.
+  List order preserved.
+  Review completed on Monday.
+  Fix confirmed by QA.
+  Patch applied upstream.
+  Benchmark shows 2x gain.
+  Design frozen since v2.
+  Support covers Node 18 and up.
+  Update path verified.
+  Merge logic proven correct.
+  Retry count configurable.
+  Stream closes on error.
+  Lock order: a then b.
+  Load tested at 10k rps.
+  Fuzz tested.
+  Unit tested.
+  Type safe.
+  Thread safe and fast.
+  Copy-on-write semantics.
+  Read only.
+  Read-only view.
+  Write path audited.
+  Write access requires admin.
+  Delete cascades to children.
+  Insert takes O(log n).
+  Import order matters.
+  Export names stable.
+  Match is case-insensitive.
+  Search ignores accents.
+  Record layout unchanged.
+  Process exits cleanly.
+  Store flushes on close.
+  Time complexity O(n).
+  Default timeout 30 seconds.
+  Works as expected.
+  No tests needed.
+  No TODOs left.
+  Nothing more to add.
+  No need for more docs.
+  Tests not required.
+  Docs not needed.
+  All edge cases handled.
+  Everything is covered.
+  Finished.
+  LGTM
+  Signed off by Ada.
+  Verified by fuzzing.
+  Matches the reference implementation.
+  As specified in RFC 7231.
+  Fixed the race in 2.3.
+  Added in 1.2.
+  Removed the old fallback.
+  Throws if the file is missing.
+  Supports incomplete input.
+  Retries pending requests.
+  Runs later in the same tick.
+  Will not change.
+  Can be called from any thread.
+  May return null.
+  Must be called after init.
+  Could not be simpler.
+  Meets our needs.
+  Covers what callers need.
+  Everything we need.
+  Audit passed.
+  Audit found no issues.
+  Compare with the C version: identical.
+  Do nothing on empty input.
+  Note the ordering.
+  Clean and simple.
+  Simple by design.
+  Final.
+  Stable API.
+  Order of keys is preserved.
+  Sort stability verified.
+  Sort runs in O(n log n).
+  Parse errors include the line number.
+  Validation happens upstream.
+  Hash collisions handled by chaining.
+  Pool size tuned for 8 cores.
+  Queue drains before exit.
 `);
 
 test.each(PENDING)("pending: %s", (text) => expect(namesPendingWork(text)).toBe(true));
