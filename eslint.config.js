@@ -24,6 +24,7 @@ export default defineConfig([
   globalIgnores(["dist", "coverage", "docs/example", "tests/stamps/golden-v1"]),
   { extends: [js.configs.recommended, stagean.configs.strict], languageOptions: { globals: globals.node } },
   { files: ["tests/**/*.ts"], extends: [tseslint.configs.recommended] },
+  { files: ["tests/integration/html.test.ts"], languageOptions: { globals: globals.browser } },
   {
     files: ["src/**/*.{ts,cts}"],
     extends: [tseslint.configs.recommendedTypeChecked, stagean.configs["strict-type-checked"], stagean.configs.release],

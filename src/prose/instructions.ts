@@ -14,7 +14,7 @@ import {
 } from "./lexicon.js";
 
 const PARTICIPLE = /[^e]ed$|^(?:(?:re)?(?:built|written|made)|held|kept|found|taken|given|shown|known|sent)$/;
-const ADVERB = /^(?:no|only|twice|again|already|here|everywhere|.{3,}ly|.+-(?:side|wide))$/;
+const ADVERB = /^(?:no|nothing|only|twice|again|already|here|everywhere|.{3,}ly|.+-(?:side|wide))$/;
 
 /** Whether a lower-case clause tells the author to do something. */
 export function hasInstruction(clause: string): boolean {

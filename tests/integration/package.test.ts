@@ -56,7 +56,7 @@ describe("the installed tarball", () => {
     });
     expect(
       pages.map((url) => fileURLToPath(url)).filter((page) => page.startsWith(project) && existsSync(page)),
-    ).toHaveLength(20);
+    ).toHaveLength(19);
   });
 
   test.each([
