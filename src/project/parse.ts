@@ -3,6 +3,7 @@ import { getHeapStatistics } from "node:v8";
 import { Linter, type Rule, type SourceCode } from "eslint";
 import { modelIn } from "../model/context.js";
 import type { Model } from "../model/model.js";
+import { defaultParser } from "./default-parser.js";
 import { Failure } from "./errors.js";
 import type { FileSetup } from "./eslint-config.js";
 import { checkSize, MIB } from "./files.js";
@@ -30,11 +31,11 @@ export interface ParsedFile {
 }
 
 /** Parses through ESLint with the project's parser, as a lint would, but never builds a type program. */
-export async function parseFile(path: string, text: string, setup: FileSetup): Promise<ParsedFile> {
+export function parseFile(path: string, text: string, setup: FileSetup): ParsedFile {
   checkSize(text.length, LARGEST_PARSED, "parse");
   checkDensity(text);
   const {
-    parser = await import("@typescript-eslint/parser"),
+    parser = defaultParser(),
     parserOptions,
     ecmaVersion = "latest",
     sourceType = "module",

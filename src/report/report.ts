@@ -54,7 +54,7 @@ export async function buildReport(options: ReportOptions): Promise<Report> {
     try {
       const { vocabulary } = setup;
       const text = decode(readBytes(path));
-      const parsed = namesAnnotation(text, vocabulary) ? await parseFile(path, text, setup) : undefined;
+      const parsed = namesAnnotation(text, vocabulary) ? parseFile(path, text, setup) : undefined;
       files.push({ file, totals: parsed ? totalsOf(parsed.model) : totalsOfPlain(text, vocabulary) });
       // A substring keeps its whole source text alive, and a copy does not.
       if (parsed) items.push(structuredClone(itemsOf(file, parsed)));

@@ -32,13 +32,8 @@ export function findElement(name: string | undefined, { outline }: Model): Eleme
  * A file's text with a stamp on one element, in place of the same reviewer's earlier one. `parse` reads a version of the file.
  * The element is given by its index in the outline, which adding stamps does not change.
  */
-export async function withStamp(
-  text: string,
-  index: number,
-  review: Review,
-  parse: (text: string) => Promise<Model>,
-): Promise<string> {
-  const before = await parse(text);
+export function withStamp(text: string, index: number, review: Review, parse: (text: string) => Model): string {
+  const before = parse(text);
   const element = before.outline.elements[index] ?? before.outline.file;
   const isOwn = (stamp: WellFormedStamp, on: Element) =>
     stamp.element.signatures === on.signatures &&
@@ -57,7 +52,7 @@ export async function withStamp(
     earlier.length > 0
       ? rewritten(earlier, BLANK_DIGEST)
       : [addTags(element, [{ name: review.quality, text: stampText(review, BLANK_DIGEST) }], before) ?? []].flat();
-  const after = await parse(applied(placing, before.text));
+  const after = parse(applied(placing, before.text));
   const target = after.outline.elements[index];
   const placed = target ? ownIn(after, target) : [];
   if (!target || placed.length === 0)

@@ -23,21 +23,21 @@ export async function stampInline(targets: readonly string[], reviews: readonly 
   for (const [path, sameFile] of groupBy(await resolved(targets, reviews), (target) => realpathSync(target.path))) {
     let original: Model | undefined;
     for (const target of sameFile) {
-      await naming(target, async () => {
+      naming(target, () => {
         if (!isSourceFile(target.path))
           throw new UsageError("only JavaScript and TypeScript can hold a stamp; use --detached");
-        const parse = async (text: string) => (await parseFile(target.path, text, target.setup)).model;
+        const parse = (text: string) => parseFile(target.path, text, target.setup).model;
         let text = texts.get(path) ?? decode(readBytes(path));
         const bom = text.startsWith("\uFEFF") ? "\uFEFF" : "";
         // Names are looked up in the file as the user saw it, before earlier stamps moved its lines.
-        original ??= await parse(text);
+        original ??= parse(text);
         const index = original.outline.elements.indexOf(findElement(target.element, original));
-        for (const review of reviews) text = bom + (await withStamp(text, index, review, parse));
+        for (const review of reviews) text = bom + withStamp(text, index, review, parse);
         texts.set(path, text);
       });
     }
   }
-  for (const [path, text] of texts) await naming({ given: relativePath(".", path) }, () => writeWhole(path, text));
+  for (const [path, text] of texts) naming({ given: relativePath(".", path) }, () => writeWhole(path, text));
 }
 
 /** Records each target's digest under `.stagean/`, signed if there is a key. */
@@ -49,7 +49,7 @@ export async function stampDetached(
   const root = projectRoot();
   const records: StampRecord[] = [];
   for (const target of await resolved(targets, reviews)) {
-    await naming(target, () => {
+    naming(target, () => {
       const path = relativePath(root, target.path);
       if (target.element !== undefined) throw new UsageError("a detached stamp covers a whole file, not an element");
       if (!staysInside(root, path)) throw new UsageError(`it is outside the project at ${root}`);
@@ -82,9 +82,9 @@ async function resolved(targets: readonly string[], reviews: readonly Review[]):
 }
 
 /** Runs a step, and puts the target's name before whatever goes wrong in it. */
-async function naming({ given }: Pick<Target, "given">, step: () => void | Promise<void>): Promise<void> {
+function naming({ given }: Pick<Target, "given">, step: () => void): void {
   try {
-    await step();
+    step();
   } catch (error) {
     throw new (error instanceof UsageError ? UsageError : Failure)(`${given}: ${causeOf(error)}.`);
   }

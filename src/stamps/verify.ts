@@ -80,7 +80,7 @@ export async function verify(options: VerifyOptions): Promise<{ files: number; s
     const detached = checkRecords(subject, bytes, own, signers);
     // A compiler copies comments, stamps and all, into its output. There a detached stamp is the one that speaks.
     const isOutput = detached.valid.length > 0 && (packed !== undefined || !setup.isLinted);
-    const inline = mayHoldStamps ? await checkInline(subject, file, bytes, setup) : { problems: [], valid: [] };
+    const inline = mayHoldStamps ? checkInline(subject, file, bytes, setup) : { problems: [], valid: [] };
 
     const valid = [...detached.valid, ...inline.valid];
     const counted = valid.filter(({ isSigned }) => isSigned || signers === undefined);
@@ -133,12 +133,12 @@ function checkRecords(
   return evidence;
 }
 
-async function checkInline({ shown }: Subject, file: string, bytes: Buffer, setup: FileSetup): Promise<Evidence> {
+function checkInline({ shown }: Subject, file: string, bytes: Buffer, setup: FileSetup): Evidence {
   const evidence: Evidence = { problems: [], valid: [] };
   // Without the zero bytes, a stamp shows in UTF-16 too, and the file is then refused by name rather than passed over.
   if (!namesStamp(bytes.toString("latin1").replaceAll("\0", ""), setup.vocabulary)) return evidence;
   try {
-    const { model, sourceCode } = await parseFile(file, decode(bytes), setup);
+    const { model, sourceCode } = parseFile(file, decode(bytes), setup);
     for (const stamp of stampsOf(model)) {
       const { quality, tag } = stamp;
       const where = `${shown}:${sourceCode.getLocFromIndex(tag.range[0]).line}`;

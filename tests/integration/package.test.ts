@@ -107,9 +107,12 @@ describe("the installed tarball", () => {
       return (await run(folder, [bin(project, "eslint"), ...args])).status;
     };
     write(folder, { "eslint.config.js": PLAIN_CONFIG, "eslint.release.js": /```js\n(.*?)```/s.exec(page)[1] });
-    expect([await status(check, 2), await status(record, 2), await status(check, 2), await status(check, 3)]).toEqual([
-      1, 0, 0, 1,
-    ]);
+    expect([
+      await status(check.slice(0, 2), 2),
+      await status(record, 2),
+      await status(check, 2),
+      await status(check, 3),
+    ]).toEqual([1, 0, 0, 1]);
     expect([await status(check, 1), await status(prune, 1), await status(check, 1), await status(check, 2)]).toEqual([
       2, 0, 0, 1,
     ]);

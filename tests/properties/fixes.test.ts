@@ -33,7 +33,7 @@ function expectHarmless(before, after) {
 }
 
 test("--fix keeps code and words, leaves no debris, and settles", () => {
-  return holds([programs], (code) => {
+  holds([programs], (code) => {
     const { output, left } = fix(code, EVERY_RULE);
     expectHarmless(code, output);
     expect(
@@ -58,7 +58,7 @@ test("each fix and suggestion alone keeps code and words, and leaves other comme
     );
     return described.map((comment) => outline.ownerOf(comment)).map((owner) => owner && pathOf(owner));
   };
-  return holds(
+  holds(
     [programs],
     (code) => {
       const edits = lint(code, EVERY_RULE).flatMap((message) =>

@@ -35,7 +35,7 @@ function naiveStages({ marks, children }, content, above, version) {
 }
 
 test("both forms resolve as a naive cascade does", () => {
-  return holds([trees, settings], (tree, given) => {
+  holds([trees, settings], (tree, given) => {
     const expected = CONTENTS.map((content) =>
       naiveStages(tree, content, given.defaults[content] ?? "Complete", given.version),
     );
@@ -45,7 +45,7 @@ test("both forms resolve as a naive cascade does", () => {
 });
 
 test("tags attach where TypeScript attaches them, the file's own apart", () => {
-  return holds([trees], (tree) => {
+  holds([trees], (tree) => {
     const code = printed({ ...tree, marks: [] });
     const expected = [];
     const visit = (node) => {

@@ -4,8 +4,8 @@ import { lint } from "../support/lint.js";
 /** Seeded and quick by default. PROPERTY_RUNS and PROPERTY_SEED make a longer or another run. */
 export function holds(arbitraries, predicate, runs = 150) {
   const { PROPERTY_RUNS = runs, PROPERTY_SEED = 2027 } = process.env;
-  const property = fc.asyncProperty(...arbitraries, async (...values) => void (await predicate(...values)));
-  return fc.assert(property, { numRuns: Number(PROPERTY_RUNS), seed: Number(PROPERTY_SEED) });
+  const property = fc.property(...arbitraries, predicate);
+  fc.assert(property, { numRuns: Number(PROPERTY_RUNS), seed: Number(PROPERTY_SEED) });
 }
 
 export const CONTENTS = ["Api", "Code", "Tests", "Docs"];

@@ -12,7 +12,7 @@ const fingerprints = (code) => {
 };
 
 test("a change to a token or to a comment's words voids the stamps around it, and no others", () => {
-  return holds([programs, fc.nat()], (code, pick) => {
+  holds([programs, fc.nat()], (code, pick) => {
     const { ast, outline } = modelOf(code);
     const inComments = ast.comments.flatMap(({ range }) =>
       [...code.slice(...range).matchAll(/(?<=\s)[a-z]+/g)].map(({ index }) => range[0] + index),
@@ -35,18 +35,12 @@ test("a change to a token or to a comment's words voids the stamps around it, an
 });
 
 test("re-indenting, line ends and a byte-order mark void nothing", () => {
-  return holds(
-    [programs, fc.constantFrom("", "\t", "      "), fc.constantFrom("\n", "\r\n", "\r")],
-    (code, indent, eol) => {
-      const literals = modelOf(code).ast.tokens.filter(({ type }) => type === "Template" || type === "String");
-      const inLiteral = (offset) => literals.some(({ range }) => range[0] < offset && offset < range[1]);
-      const respelt = code.replace(
-        /(?:\r\n?|\n)([ \t]*)/g,
-        (_, old, offset) => eol + (inLiteral(offset) ? old : indent),
-      );
-      expect(fingerprints(`\uFEFF${respelt}`)).toEqual(fingerprints(code));
-    },
-  );
+  holds([programs, fc.constantFrom("", "\t", "      "), fc.constantFrom("\n", "\r\n", "\r")], (code, indent, eol) => {
+    const literals = modelOf(code).ast.tokens.filter(({ type }) => type === "Template" || type === "String");
+    const inLiteral = (offset) => literals.some(({ range }) => range[0] < offset && offset < range[1]);
+    const respelt = code.replace(/(?:\r\n?|\n)([ \t]*)/g, (_, old, offset) => eol + (inLiteral(offset) ? old : indent));
+    expect(fingerprints(`\uFEFF${respelt}`)).toEqual(fingerprints(code));
+  });
 });
 
 test("a new stamp is valid, and voids no other", () => {
@@ -54,15 +48,15 @@ test("a new stamp is valid, and voids no other", () => {
     minLength: 1,
     maxLength: 5,
   });
-  return holds(
+  holds(
     [programs, stamping],
-    async (original, steps) => {
+    (original, steps) => {
       // An open backtick in a comment would pair with the stamp's own, which is refused with a message.
       fc.pre(modelOf(original).ast.comments.every(({ value }) => !value.replaceAll("`code`", "").includes("`")));
       let code = original;
       const size = modelOf(code).outline.elements.length;
       for (const [pick, quality, reviewer] of steps) {
-        code = await withStamp(code, pick % size, { quality, reviewer, time: "2027-01-05T09:30:00Z" }, async (text) =>
+        code = withStamp(code, pick % size, { quality, reviewer, time: "2027-01-05T09:30:00Z" }, (text) =>
           modelOf(text),
         );
       }

@@ -25,14 +25,14 @@ check("CommonJS", `function «a»() {} function hidden() {} module.exports = { a
 });
 
 const stamped = (code, index, quality) =>
-  withStamp(code, index, { quality, reviewer: "kim", time: "2027-01-05T09:30:00Z" }, async (text) => modelOf(text));
+  withStamp(code, index, { quality, reviewer: "kim", time: "2027-01-05T09:30:00Z" }, (text) => modelOf(text));
 const messages = (code, stamps = ["Cleared", "Tested"]) =>
   lint(code, { "stagean/require-stamp": ["error", { stamps }] }).map(({ message }) => message.split(" stamp.")[0]);
 
-test("a stamp on the element or on the file covers it, while it is valid", async () => {
-  const onElement = await stamped("export const a = 1;\nexport const b = 2;\n", 1, "Tested");
+test("a stamp on the element or on the file covers it, while it is valid", () => {
+  const onElement = stamped("export const a = 1;\nexport const b = 2;\n", 1, "Tested");
   expect(messages(onElement)).toEqual(["a has no valid Cleared", "b has no valid Cleared or Tested"]);
-  const onFile = await stamped(onElement, 0, "Cleared");
+  const onFile = stamped(onElement, 0, "Cleared");
   expect(messages(onFile)).toEqual(["b has no valid Tested"]);
   expect(messages(onFile.replace("= 2", "= 3"))).toEqual([
     "a has no valid Cleared",
