@@ -23,6 +23,7 @@ export default defineConfig([
   // The example breaks the rules on purpose, and the golden stamps must stay as they were written.
   globalIgnores(["dist", "coverage", "docs/example", "tests/stamps/golden-v1"]),
   { extends: [js.configs.recommended, stagean.configs.strict], languageOptions: { globals: globals.node } },
+  { rules: { curly: ["error", "multi-line", "consistent"] } },
   { files: ["tests/**/*.ts"], extends: [tseslint.configs.recommended] },
   { files: ["tests/integration/html.test.ts"], languageOptions: { globals: globals.browser } },
   {

@@ -13,7 +13,10 @@ const pagesIn = (folder) =>
     .map((name) => join(folder, name));
 const read = (page) => readFileSync(join(ROOT, page), "utf8");
 
-/** The blocks under a ❌ or ✅. After the language may stand `options=` with JSON, or `rule=` with a rule to expect instead. */
+/**
+ * The blocks under a ❌ or ✅. After the language may stand `options=` with JSON, or `rule=` with a rule to expect
+ * instead.
+ */
 function examplesIn(page) {
   return [...read(page).matchAll(/^(❌|✅)\n\n```ts(?: options=(\S+)| rule=(\S+))?\n(.*?)^```$/gmsu)].map(
     ([, verdict, options, rule, code]) => ({

@@ -55,11 +55,12 @@ export function defineAnnotation(name: string, as: string | readonly string[] = 
   const meanings = (typeof as === "string" ? [as] : as).map(meaningOf);
   const decoratorWith = (text: string | undefined) => (target: unknown, context?: unknown, index?: unknown) => {
     const { holder, ...place } = placeOf(target, context, index);
-    if (holder)
+    if (holder) {
       record(
         holder,
         meanings.map((meaning) => Object.freeze({ name, ...meaning, text, ...place })),
       );
+    }
   };
   return ((...args: unknown[]) => {
     const [first, second, third] = args;
@@ -72,8 +73,9 @@ export function defineAnnotation(name: string, as: string | readonly string[] = 
 function meaningOf(name: string): Meaning {
   const [, stage, content] = /^(No|Stub|Draft|Complete)([A-Z]\w*)$/.exec(name) ?? [];
   const subject = /^([A-Z]\w*)Issue$/.exec(name)?.[1];
-  if (subject !== undefined)
+  if (subject !== undefined) {
     return { content: subject === "Test" || subject === "Doc" ? `${subject}s` : subject, stage: null };
+  }
   if (content !== undefined && name !== "NoCode") return { content, stage: stage as Stage };
   throw new TypeError(
     `"${name}" is not an annotation. Use a stage and a content, such as "StubCode", or an issue, such as "CodeIssue".`,
@@ -113,10 +115,11 @@ function record(holder: object, annotations: Annotation[]): void {
 }
 
 function allOn(target: Class, { inherited = false }: LookupOptions = {}): Annotation[] {
-  if (typeof target !== "function")
+  if (typeof target !== "function") {
     throw new TypeError(
       `Expected a class, but got ${target === null ? "null" : typeof target}. For an instance, pass its constructor.`,
     );
+  }
   const metadata = Object.getOwnPropertyDescriptor(target, METADATA)?.value as object | undefined;
   const own = [...((metadata && table.get(metadata)) ?? []), ...(table.get(target) ?? [])];
   const base: unknown = Object.getPrototypeOf(target);

@@ -25,8 +25,9 @@ export function defineCommand<const Given extends Flags>(command: {
       const type = Object.hasOwn(command.flags, name) ? command.flags[name] : undefined;
       if (!type) throw new UsageError(`Unknown flag ${rawName}. See --help.`);
       if (type === "boolean" && value !== undefined) throw new UsageError(`${rawName} takes no value.`);
-      if (type === "string" && (!value || (!inlineValue && value.startsWith("--"))))
+      if (type === "string" && (!value || (!inlineValue && value.startsWith("--")))) {
         throw new UsageError(`${rawName} needs a value.`);
+      }
       // Letting the last one win would quietly drop a requirement.
       if (seen.has(name)) throw new UsageError(`${rawName} is given twice.`);
       seen.add(name);

@@ -36,8 +36,9 @@ Shows how finished a project is, reading the files that its ESLint config covers
     const print = FORMATS.get(format);
     if (!print) throw new UsageError(`--format ${format}: not a format. Use ${[...FORMATS.keys()].join(", ")}.`);
     if (output !== undefined && isFolder(output)) throw new UsageError(`--output ${output}: it is a folder.`);
-    if (output !== undefined && !isFolder(dirname(output)))
+    if (output !== undefined && !isFolder(dirname(output))) {
       throw new UsageError(`--output ${output}: there is no folder ${dirname(output)}.`);
+    }
 
     const meter = progressMeter();
     const report = await buildReport({
@@ -55,8 +56,9 @@ Shows how finished a project is, reading the files that its ESLint config covers
       throw new Failure(`--output ${output}: ${causeOf(error)}.`);
     }
     // The report names these too, but a person watching the run sees only the text format on the terminal.
-    for (const { file, message } of format === "text" && output === undefined ? [] : report.errors)
+    for (const { file, message } of format === "text" && output === undefined ? [] : report.errors) {
       process.stderr.write(`stagean: ${printable(`${file}: ${message}`)}\n`);
+    }
     return report.errors.length > 0 ? 1 : 0;
   },
 });

@@ -19,8 +19,9 @@ Records that you reviewed this exact text. Any later edit voids the stamp.
   async run({ as, by, detached, key }, targets) {
     if (targets.length === 0) throw new UsageError("Name at least one file to stamp. See --help.");
     if (as === undefined) throw new UsageError("Say what you checked with --as, such as --as Cleared.");
-    if (key !== undefined && !detached)
+    if (key !== undefined && !detached) {
       throw new UsageError("--key needs --detached, as only detached stamps are signed.");
+    }
     const reviewer = by ?? gitEmail();
     if (reviewer === undefined) throw new UsageError("git has no user.email, so name the reviewer with --by.");
     if (!REVIEWER.test(reviewer)) {
@@ -34,8 +35,9 @@ Records that you reviewed this exact text. Any later edit voids the stamp.
     const reviews = qualities.map((quality) => ({ quality, reviewer, time }));
     await (detached ? stampDetached(targets, reviews, key) : stampInline(targets, reviews));
     const how = key === undefined ? (detached ? " (detached)" : "") : " (detached, signed)";
-    for (const target of targets)
+    for (const target of targets) {
       process.stdout.write(`${printable(target)}: ${qualities.join(", ")} by ${reviewer}${how}\n`);
+    }
     return 0;
   },
 });

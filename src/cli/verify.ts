@@ -15,8 +15,9 @@ Lists the stamps that are stale or badly signed, and the files that lack one.
 `,
   flags: { require: "string", signers: "string", packed: "string" },
   async run({ require, signers, packed }, paths) {
-    if (packed !== undefined && paths.length > 0)
+    if (packed !== undefined && paths.length > 0) {
       throw new UsageError("--packed checks the whole tarball, so it takes no paths.");
+    }
     const { files, stamps, problems } = await verify({
       paths,
       signers,

@@ -1,4 +1,4 @@
-const PAIR = /([A-Za-z]\w*)=(?:"([^"]*)"|'([^']*)'|“([^”]*)”|‘([^’]*)’|([^\s,]*))[\s,]*/y;
+const PAIR = /([A-Za-z]\w*)=(?:"([^"]*)"|'([^']*)'|“([^“”]*)”|‘([^‘’]*)’|([^\s,]*))[\s,]*/y;
 
 /** Splits the `name=value` pairs that open an annotation's text from the words after them. */
 export function readAttributes(text: string): { attributes: Map<string, string>; rest: string } {

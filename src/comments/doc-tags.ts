@@ -80,9 +80,11 @@ function tagStartsIn(text: string, [start, end]: Range, vocabulary: Vocabulary):
 
   for (let token = tokens.exec(paragraph); token; token = tokens.exec(paragraph)) {
     const { 0: symbol, index } = token;
-    if (symbol === "{@") skipTo("}", () => paragraph.indexOf("}", index));
-    else if (symbol.startsWith("`")) skipTo(symbol, () => indexOfRun(paragraph, symbol, tokens.lastIndex));
-    else if (symbol === "@") {
+    if (symbol === "{@") {
+      skipTo("}", () => paragraph.indexOf("}", index));
+    } else if (symbol.startsWith("`")) {
+      skipTo(symbol, () => indexOfRun(paragraph, symbol, tokens.lastIndex));
+    } else if (symbol === "@") {
       const name = index === 0 ? LINE_TAG.exec(paragraph)?.[1] : inlineTagAt(paragraph, index, vocabulary);
       if (name === undefined) continue;
       starts.push({ name, at: start + index });

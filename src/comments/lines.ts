@@ -84,7 +84,10 @@ function closes(line: string, fence: string): boolean {
   return line.startsWith(fence) || line.endsWith(fence);
 }
 
-/** Joins a first line and those that continue it. Indentation that only aligns them is dropped, as it would read as code. */
+/**
+ * Joins a first line and those that continue it. Indentation that only aligns them is dropped, as it would read as
+ * code.
+ */
 export function joinLines(first: string, rest: readonly Pick<Line, "text" | "indent">[]): string {
   const common = rest.reduce(
     (least, line) => (line.text === "" ? least : Math.min(least, line.indent.length)),

@@ -98,7 +98,10 @@ function without(line: Line, cuts: readonly Range[], firstCut: number, source: S
     : { text: onOneLine([...kept, source.slice([from, line.end])]), isCut: true };
 }
 
-/** Drops the rows that were emptied, and the blank rows that only set those apart. The first and last hold the delimiters. */
+/**
+ * Drops the rows that were emptied, and the blank rows that only set those apart. The first and last hold the
+ * delimiters.
+ */
 function tidied(rows: readonly Row[]): Row[] {
   const kept: Row[] = [];
   let justCut = false;

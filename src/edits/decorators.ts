@@ -1,14 +1,11 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import type { Range } from "../comments/lines.js";
-import { hasFileTag, isPreamble } from "../model/attachment.js";
 import type { DecoratorMark } from "../model/marks.js";
 import type { Model } from "../model/model.js";
 import { importsOf, type Import } from "../model/module.js";
 import { lastStartingBy, type Node } from "../model/source.js";
-import { topLevelStatements } from "../model/syntax.js";
-import { todosOf } from "../model/todos.js";
 import { CONTENTS } from "../vocabulary/names.js";
-import { canVanish, insertion, isUnderLineDirective, removal, type Change, type Edit } from "./edit.js";
+import { canVanish, insertion, removal, type Change, type Edit } from "./edit.js";
+import { removeImport } from "./imports.js";
 
 const OUR_MODULES = new Set(["eslint-plugin-stagean/annotations", "stagean-annotations"]);
 
@@ -22,7 +19,7 @@ export function removeDecorator(mark: DecoratorMark, file: Editable): Change | u
   const { source } = file.model;
   const binding = bindingOf(mark, file);
   const release = binding ? released(binding, mark, file) : [];
-  if (!release || joinsPreviousMember(mark, file.model) || holdsComment(mark.range, file.model)) return undefined;
+  if (!release || joinsPreviousMember(mark, file.model) || source.commentsIn(mark.range).length > 0) return undefined;
   return { edits: [removal(mark.range, source), ...release], isSafe: isOurs(binding) && canVanish(mark.range, source) };
 }
 
@@ -87,10 +84,12 @@ function spelling(
   if (
     isSafe &&
     !model.vocabulary.definitions.get(name)?.meanings.every(({ content }) => CONTENTS.some((each) => each === content))
-  )
+  ) {
     return undefined;
-  if (mark.callee.type === "MemberExpression")
+  }
+  if (mark.callee.type === "MemberExpression") {
     return { text: `${model.source.slice(mark.callee.object.range)}.${name}`, edits: [], isSafe };
+  }
   if (!binding) {
     // A decorator that is declared here can only give way to one that is too; a global one, to another global.
     const isDeclared = (each: string) => (lookUp(each, mark, sourceCode)?.defs.length ?? 0) > 0;
@@ -101,15 +100,17 @@ function spelling(
     (each) => each.imported === name && isValueImport(each) && isOurs(each) === isSafe,
   );
   const text = existing?.specifier.local.name ?? name;
-  if (lookUp(text, mark, sourceCode)?.defs[0]?.node !== existing?.specifier || binding.imported === undefined)
+  if (lookUp(text, mark, sourceCode)?.defs[0]?.node !== existing?.specifier || binding.imported === undefined) {
     return undefined;
+  }
   if (existing) {
     const edits = replaces ? released(binding, mark, file) : [];
     return edits && { text, edits, isSafe };
   }
   const { range } = binding.specifier;
-  if (replaces && referencesTo(binding, file).length === 1)
-    return holdsComment(range, model) ? undefined : { text, edits: [{ range, text }], isSafe };
+  if (replaces && referencesTo(binding, file).length === 1) {
+    return model.source.commentsIn(range).length > 0 ? undefined : { text, edits: [{ range, text }], isSafe };
+  }
   const gap = model.source.startsLine(range[0]) ? model.source.eol + model.source.indentBefore(range[0]) : " ";
   return { text, edits: [insertion(range[1], `,${gap}${name}`)], isSafe };
 }
@@ -132,51 +133,10 @@ function released(binding: Import, mark: DecoratorMark, file: Editable): Edit[] 
   return previous && final === rootOf(mark) ? [insertion(previous.range[0], "")] : [];
 }
 
-function removeImport({ declaration, specifier }: Import, model: Model): Edit[] | undefined {
-  const { source } = model;
-  const { specifiers } = declaration;
-  if (specifiers.length === 1)
-    return canRemoveStatement(declaration, model) ? [removal(declaration.range, source)] : undefined;
-
-  const index = specifiers.indexOf(specifier);
-  const [previous, next] = [specifiers[index - 1], specifiers[index + 1]];
-  const afterSpecifier = source.nextCode(specifier.range[1]);
-  let range: Range | undefined;
-  if (next) range = [specifier.range[0], source.skipSpace(afterSpecifier + 1)];
-  else if (previous?.type === specifier.type || specifier.type === "ImportNamespaceSpecifier")
-    range = previous && [previous.range[1], specifier.range[1]];
-  else if (previous) range = [previous.range[1], source.text.indexOf("}", afterSpecifier) + 1];
-  if (!range || holdsComment(declaration.range, model)) return undefined;
-  return [{ range, text: "" }];
-}
-
-/** Whether an import can go without a comment near it, or the code after it, coming to mean something else. */
-function canRemoveStatement(declaration: Node, model: Model): boolean {
-  const { source } = model;
-  const [start, end] = declaration.range;
-  const following = source.commentAfter(end);
-  const isTrailed = following !== undefined && !source.endsLine(end) && source.endsLine(following.range[1]);
-  if (holdsComment(declaration.range, model) || isTrailed || isUnderLineDirective(start, source)) return false;
-  if (/["'`([/+-]/.test(source.text.charAt(source.nextCode(end)))) return false;
-
-  const statements = topLevelStatements(model.ast);
-  const next = statements[statements.indexOf(declaration) + 1];
-  const todoComments = new Set(todosOf(model).flatMap(({ comments }) => comments));
-  for (let above = source.commentBefore(start); above; above = source.commentBefore(above.range[0])) {
-    const isSetApart = source.blankLineAfter(above.range[1]) || source.blankLineAfter(end);
-    if (source.isDirective(above) && !isSetApart) return false;
-    if (next && isPreamble(next)) continue;
-    if (above.kind === "doc" ? !(hasFileTag(model.docOf(above)) && isSetApart) : todoComments.has(above) && !isSetApart)
-      return false;
-  }
-  return true;
-}
-
-function holdsComment([start, end]: Range, { source: { comments } }: Model): boolean {
-  return (comments[lastStartingBy(comments, end - 1)]?.range[0] ?? -1) >= start;
-}
-
-/** Without the decorator between them, `a = 1` and `[b]() {}` would read as `a = 1[b]()`, and `get` and `b() {}` as a getter. */
+/**
+ * Without the decorator between them, `a = 1` and `[b]() {}` would read as `a = 1[b]()`, and `get` and `b() {}` as a
+ * getter.
+ */
 function joinsPreviousMember({ element, range }: DecoratorMark, { source }: Model): boolean {
   const siblings = element?.parent?.children ?? [];
   const previous = siblings[lastStartingBy(siblings, (element?.range[0] ?? 0) - 1)];
@@ -185,8 +145,9 @@ function joinsPreviousMember({ element, range }: DecoratorMark, { source }: Mode
     !/Property/.test(previous.node.type) ||
     source.text[previous.code[1] - 1] === ";" ||
     element?.code[0] !== range[0]
-  )
+  ) {
     return false;
+  }
   const next = source.nextCode(range[1]);
   return (
     /^(?:[[*]|in\b|instanceof\b)/.test(source.slice([next, next + 11])) || /^(?:get|set|static)$/.test(previous.name)

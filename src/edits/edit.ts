@@ -62,8 +62,9 @@ export function removal([start, end]: Range, source: Source): Edit {
     };
   }
   if (source.endsLine(end)) return { range: [before, end], text: "" };
-  if (before < start && !source.startsLine(start) && /[,;)\]]/.test(text.charAt(after)))
+  if (before < start && !source.startsLine(start) && /[,;)\]]/.test(text.charAt(after))) {
     return { range: [before, after], text: "" };
+  }
   const wouldJoin =
     before === start && start > 0 && !/[({[,;]/.test(text.charAt(start - 1)) && !/[)}\],;]/.test(text.charAt(after));
   return { range: [start, after], text: wouldJoin ? " " : "" };

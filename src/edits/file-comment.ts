@@ -38,7 +38,10 @@ function endOfHeader(start: number, { source }: Model): number {
   return start;
 }
 
-/** The edits that make a file comment last into `.d.ts` output as the file's: a file tag in it and a blank line after it. */
+/**
+ * The edits that make a file comment last into `.d.ts` output as the file's: a file tag in it and a blank line after
+ * it.
+ */
 export function completeFileComment(doc: Doc, { source }: Model): Edit[] {
   const [start, end] = doc.comment.range;
   const edits: Edit[] = [];

@@ -55,8 +55,10 @@ export function removeTags(doc: Doc, tags: readonly Pick<Tag, "range">[], model:
 /** Starts a new tag at a tag's text, so that the text moves to the new one. */
 export function splitTag(tag: Tag, name: string, model: Model): Edit {
   const { source } = model;
-  const lead = source.slice([source.lineAround(tag.range[0])[0], tag.range[0]]);
-  return insertion(tag.nameEnd, `${/^\s*\*\s*$/.test(lead) ? source.eol + lead : " "}@${name}`);
+  const star = source.skipSpaceBack(tag.range[0]) - 1;
+  const opensLine = source.text[star] === "*" && source.startsLine(star);
+  const gap = opensLine ? source.eol + source.indentBefore(star) + source.slice([star, tag.range[0]]) : " ";
+  return insertion(tag.nameEnd, `${gap}@${name}`);
 }
 
 /** The doc comment that a new tag of an element belongs in, if it has one. */
@@ -102,13 +104,15 @@ function newComment(element: Element, lines: readonly string[], model: Model): E
     if (
       source.blankLineAfter(above.range[1]) ||
       (!source.startsLine(above.range[0]) && source.endsLine(above.range[1]))
-    )
+    ) {
       break;
+    }
     if (
       source.isDirective(above) &&
       !/^(?:<|@ts-(?:no)?check|#region|eslint(?:-disable|-enable)?(?:\s|$))/.test(source.openingOf(above))
-    )
+    ) {
       [offset] = above.range;
+    }
   }
   if (!source.startsLine(offset)) return insertion(offset, `/** ${onOneLine(lines)} */ `);
   const indent = source.indentBefore(offset);

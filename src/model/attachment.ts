@@ -3,7 +3,7 @@ import type { Doc } from "../comments/doc-tags.js";
 import type { Comment } from "../comments/lines.js";
 import { FILE_TAGS } from "../vocabulary/standard-tags.js";
 import type { Element } from "./elements.js";
-import { lastStartingBy, type Node, type Source } from "./source.js";
+import type { Node, Source } from "./source.js";
 import { decoratorsOf, topLevelStatements } from "./syntax.js";
 
 export function hasFileTag(doc: Doc): boolean {
@@ -21,8 +21,7 @@ export function fileDocsOf(ast: TSESTree.Program, source: Source, docOf: (commen
   const [first] = topLevelStatements(ast);
   const declared = first && "declaration" in first ? first.declaration : first;
   const firstCode = Math.min(first?.range[0] ?? Infinity, decoratorsOf(declared ?? undefined)[0]?.range[0] ?? Infinity);
-  const leading = source.comments.slice(0, lastStartingBy(source.comments, firstCode) + 1);
-  const docs = leading.filter(({ kind }) => kind === "doc");
+  const docs = source.commentsIn([0, firstCode]).filter(({ kind }) => kind === "doc");
   // A comment above the file's own, such as a licence, is the file's too.
   return !first || isPreamble(first) ? docs : docs.slice(0, docs.findLastIndex((each) => hasFileTag(docOf(each))) + 1);
 }

@@ -23,10 +23,13 @@ function stepsOf(body: Body): Node[] {
   const pending: Node[] = [body.type === "StaticBlock" ? body : body.body];
   // Babel gives an overload signature as a function without a body, which ends the loop at once.
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (node.type === "BlockStatement" || node.type === "StaticBlock")
+    if (node.type === "BlockStatement" || node.type === "StaticBlock") {
       for (const each of node.body.toReversed()) pending.push(each);
-    else if (node.type === "LabeledStatement") pending.push(node.body);
-    else steps.push(node);
+    } else if (node.type === "LabeledStatement") {
+      pending.push(node.body);
+    } else {
+      steps.push(node);
+    }
   }
   return steps;
 }
@@ -83,8 +86,9 @@ function thrownBy(step: Node): Node | undefined {
 function phrasesOf(error: Node, textOf: (node: Node) => string): string[] {
   const isMessage = (node: Node) =>
     node.type === "Literal" || node.type === "TemplateLiteral" || node.type === "BinaryExpression";
-  if (error.type !== "NewExpression" && error.type !== "CallExpression")
+  if (error.type !== "NewExpression" && error.type !== "CallExpression") {
     return isMessage(error) || error.type === "Identifier" ? [textOf(error)] : [];
+  }
   const className = (memberPath(error.callee).at(-1) ?? "").replace(/(?<=[a-z])(?=[A-Z])/g, " ");
   return [className, ...error.arguments.filter(isMessage).map(textOf)];
 }

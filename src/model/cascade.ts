@@ -6,7 +6,9 @@ import { isImplementation, within, type Element } from "./elements.js";
 
 export interface Resolution {
   readonly stage: Resolved;
-  /** The annotation that decides the stage, on the element or an ancestor. Absent where the package or the default does. */
+  /**
+   * The annotation that decides the stage, on the element or an ancestor. Absent where the package or the default does.
+   */
   readonly origin?: Annotation;
 }
 
@@ -100,11 +102,12 @@ export class Cascade {
 
   #layer(content: string): Layer {
     let layer = this.#layers.get(content);
-    if (!layer)
+    if (!layer) {
       this.#layers.set(
         content,
         (layer = { own: new Map(), shared: new Map(), mixed: new Set(), issues: new Map(), origins: new Map() }),
       );
+    }
     return layer;
   }
 }

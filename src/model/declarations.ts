@@ -159,8 +159,9 @@ function call(statement: TSESTree.ExpressionStatement, file: File): Declaration 
   if (value.type !== "CallExpression") return undefined;
   // A name passed to a call may or may not be a function, so that takes a doc comment to say it is meant as an element.
 
-  if (!takesFunction(value) && !(hasDocBefore(statement.range[0], file.source) && takesFunctionByName(value, file)))
+  if (!takesFunction(value) && !(hasDocBefore(statement.range[0], file.source) && takesFunctionByName(value, file))) {
     return undefined;
+  }
 
   const callee = memberPath(value.callee.type === "CallExpression" ? value.callee.callee : value.callee)
     .filter(Boolean)

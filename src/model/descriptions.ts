@@ -33,7 +33,10 @@ function describes(doc: Doc, model: Model): boolean {
   );
 }
 
-/** Whether an element has some description on it, its overloads or anything within. A TODO or `@inheritDoc` in its place counts here. */
+/**
+ * Whether an element has some description on it, its overloads or anything within. A TODO or `@inheritDoc` in its place
+ * counts here.
+ */
 export function isDocumented(root: Element, model: Model): boolean {
   const { known, standsIn } = documentationOf(model);
   if (known.has(root.signatures)) return known.get(root.signatures) === true;
@@ -42,8 +45,9 @@ export function isDocumented(root: Element, model: Model): boolean {
     for (const element of within(signature, (child) => known.get(child.signatures) !== false)) {
       passed.push(element);
       if (!known.get(element.signatures) && !isDescribed(element, model) && !element.docs.some(standsIn)) continue;
-      for (let holder: Element | undefined = element; holder && holder !== root.parent; holder = holder.parent)
+      for (let holder: Element | undefined = element; holder && holder !== root.parent; holder = holder.parent) {
         known.set(holder.signatures, true);
+      }
       return true;
     }
   }

@@ -21,18 +21,21 @@ export function judge(
       ? dueIf(today >= condition.date, `it is ${today}`)
       : { isDue: false, fault: "it is not a date in the form YYYY-MM-DD" };
   }
-  if ("range" in condition && semver().validRange(condition.range) === null)
+  if ("range" in condition && semver().validRange(condition.range) === null) {
     return { isDue: false, fault: `${condition.range} is not a version range` };
+  }
   const manifest = nearestManifest();
   if (manifest instanceof Error) return { isDue: false, fault: manifest.message };
   if (!manifest) return { isDue: false };
-  if (condition.kind === "version")
+  if (condition.kind === "version") {
     return dueIf(satisfies(manifest.version, condition.range), `the package is at ${manifest.version}`);
+  }
 
   const { name } = condition;
   const declared = manifest.dependencies.get(name);
-  if (condition.kind === "dependency")
+  if (condition.kind === "dependency") {
     return dueIf(satisfies(lowestOf(declared), condition.range), `package.json has ${name} at ${declared}`);
+  }
   return condition.kind === "present"
     ? dueIf(declared !== undefined, `package.json has ${name}`)
     : dueIf(declared === undefined, `package.json does not have ${name}`);

@@ -30,7 +30,10 @@ export interface Element {
   readonly literals: readonly Range[];
   /** Whether the element lies in a function or a call statement, out of other files' sight. */
   readonly isLocal: boolean;
-  /** Whether it is a call or a literal's member in such a place: a piece of its parent's code more than a thing of its own. */
+  /**
+   * Whether it is a call or a literal's member in such a place: a piece of its parent's code more than a thing of its
+   * own.
+   */
   readonly isIncidental: boolean;
   /** All signatures of an overloaded function, the implementation last; otherwise just the element. */
   readonly signatures: Element[];
@@ -77,10 +80,12 @@ export function targetsOf({ kind, node }: Element): readonly Target[] {
 export function isDecoratable(element: Element): boolean {
   const { node, parent, name } = element;
   const isRealClass = (each: Node | undefined) => each?.type === "ClassDeclaration" && !each.declare;
-  if (node.type === "MethodDefinition")
+  if (node.type === "MethodDefinition") {
     return isRealClass(parent?.node) && node.kind !== "constructor" && !isSignature(element) && !name.startsWith("#");
-  if (node.type === "PropertyDefinition" || node.type === "AccessorProperty")
+  }
+  if (node.type === "PropertyDefinition" || node.type === "AccessorProperty") {
     return isRealClass(parent?.node) && !node.declare && !name.startsWith("#");
+  }
   return isRealClass(node);
 }
 

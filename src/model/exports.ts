@@ -39,8 +39,9 @@ function assignedExport(statement: Node): Node | undefined {
 
 /** What a statement exports without a declaration of its own, such as `a` and `b` in `module.exports = { a, b }`. */
 function valuesExportedBy(statement: Node): Node[] {
-  if (statement.type === "ExportNamedDeclaration")
+  if (statement.type === "ExportNamedDeclaration") {
     return statement.source ? [statement.source] : statement.specifiers.map(({ local }) => local);
+  }
   const value =
     statement.type === "ExportDefaultDeclaration"
       ? statement.declaration
@@ -64,8 +65,9 @@ function onlyNames(statement: Node, declared: ReadonlySet<string>): boolean {
 /** The part of an element to underline: its name where it has one. */
 export function headOf({ node, code }: Element): Range {
   if ("id" in node && node.id) return node.id.range;
-  if (node.type === "ExpressionStatement" && node.expression.type === "AssignmentExpression")
+  if (node.type === "ExpressionStatement" && node.expression.type === "AssignmentExpression") {
     return node.expression.left.range;
+  }
   return node.type === "ExportNamedDeclaration" || node.type === "ExportAllDeclaration"
     ? code
     : [code[0], code[0] + "export".length];

@@ -12,7 +12,10 @@ import { Outline } from "./outline.js";
 import { Source, type Parsed } from "./source.js";
 import { fileElementOf } from "./walk.js";
 
-/** Everything known about one file. Each part is worked out when first asked for, so a file without marks costs one scan. */
+/**
+ * Everything known about one file. Each part is worked out when first asked for, so a file without marks costs one
+ * scan.
+ */
 export class Model {
   readonly ast: TSESTree.Program;
   readonly text: string;

@@ -42,8 +42,9 @@ export class Outline {
       let element: Element | undefined = this.at(offset);
       element?.anchors.includes(offset);
       element = element.parent
-    )
+    ) {
       found = element;
+    }
     return found;
   }
 
@@ -53,7 +54,10 @@ export class Outline {
     return owner.docs[lastStartingBy(owner.docs, comment.range[0])] === comment ? owner : undefined;
   }
 
-  /** The element that each plain or unattached comment directly precedes or trails. A blank line cuts it off from what follows. */
+  /**
+   * The element that each plain or unattached comment directly precedes or trails. A blank line cuts it off from what
+   * follows.
+   */
   get neighbours(): ReadonlyMap<Comment, Element> {
     if (this.#neighbours) return this.#neighbours;
     const source = this.#source;
@@ -79,8 +83,9 @@ export class Outline {
   /** The outermost element that ends at an offset. */
   #endingAt(offset: number): Element | undefined {
     let found: Element | undefined;
-    for (let element = this.at(offset - 1); element.parent && element.code[1] === offset; element = element.parent)
+    for (let element = this.at(offset - 1); element.parent && element.code[1] === offset; element = element.parent) {
       found = element;
+    }
     return found;
   }
 

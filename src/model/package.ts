@@ -16,7 +16,9 @@ export function* foldersFrom(start: string): Generator<string> {
   }
 }
 
-/** The package.json files above a file, nearest first. Nothing is cached, as an editor's process outlives edits to them. */
+/**
+ * The package.json files above a file, nearest first. Nothing is cached, as an editor's process outlives edits to them.
+ */
 export function* manifestsAbove(file: string): Generator<string> {
   for (const folder of foldersFrom(dirname(file))) {
     const path = join(folder, "package.json");
@@ -41,7 +43,10 @@ export function readManifest(path: string): Manifest | Error {
   return { name: asText(json.name), version: asText(json.version), dependencies };
 }
 
-/** The package that a file belongs to. A package.json without a name, which only sets a folder's module type, starts none. */
+/**
+ * The package that a file belongs to. A package.json without a name, which only sets a folder's module type, starts
+ * none.
+ */
 export function packageOf(file: string): { readonly path: string; readonly name: string | undefined } | undefined {
   let unnamed: string | undefined;
   for (const path of manifestsAbove(file)) {

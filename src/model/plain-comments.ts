@@ -43,9 +43,11 @@ function runsOf({ source }: Model): Comment[][] {
     if (comment.kind === "doc") continue;
     const run = runs.at(-1);
     const above = comment.kind === "line" ? source.commentBefore(comment.range[0]) : undefined;
-    if (run && above?.kind === "line" && source.startsLine(above.range[0]) && !source.blankLineAfter(above.range[1]))
+    if (run && above?.kind === "line" && source.startsLine(above.range[0]) && !source.blankLineAfter(above.range[1])) {
       run.push(comment);
-    else runs.push([comment]);
+    } else {
+      runs.push([comment]);
+    }
   }
   return runs;
 }

@@ -16,12 +16,13 @@ export function silencedIn({ source, text }: Model, rule: string): (offset: numb
     const rules = rest.split(/\s--/)[0]?.trim() ?? "";
     if (action === undefined || (rules !== "" && !rules.includes(rule))) continue;
     const [start, end] = comment.range;
-    if (action === "disable") disabledFrom ??= start;
-    else if (disabledFrom === undefined && action !== "enable")
+    if (action === "disable") {
+      disabledFrom ??= start;
+    } else if (disabledFrom === undefined && action !== "enable") {
       spans.push({
         range: source.lineAround(action === "disable-line" ? start : source.pastLineEnd(source.lineAround(end)[1])),
       });
-    else if (disabledFrom !== undefined && action === "enable") {
+    } else if (disabledFrom !== undefined && action === "enable") {
       spans.push({ range: [disabledFrom, end] });
       disabledFrom = undefined;
     }

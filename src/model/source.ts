@@ -66,6 +66,14 @@ export class Source {
     return at;
   }
 
+  /** The comments that start within a span. */
+  commentsIn([start, end]: Range): Comment[] {
+    return this.comments.slice(
+      lastStartingBy(this.comments, start - 1) + 1,
+      lastStartingBy(this.comments, end - 1) + 1,
+    );
+  }
+
   commentBefore(offset: number): Comment | undefined {
     return this.#byEnd.get(this.skipSpaceBack(offset));
   }
@@ -119,10 +127,11 @@ export class Source {
 
   /** A comment's first line that is not empty. */
   openingOf(comment: Comment): string {
-    if (comment.kind === "line")
+    if (comment.kind === "line") {
       return this.slice(bodyOf(comment))
         .replace(/^[/*!]*/, "")
         .trim();
+    }
     return linesOf(this.text, comment).find((line) => line.text !== "")?.text ?? "";
   }
 

@@ -3,16 +3,19 @@ import type { Range } from "../comments/lines.js";
 import { asksForOverride, unimplementedStep } from "./bodies.js";
 import type { Element } from "./elements.js";
 import type { Model } from "./model.js";
-import { lastStartingBy } from "./source.js";
 
-/** The elements that only throw or reject as "not implemented" although their Code is Complete, each with that statement. */
+/**
+ * The elements that only throw or reject as "not implemented" although their Code is Complete, each with that
+ * statement.
+ */
 export const untrackedStubsOf = memoize((model: Model): ReadonlyMap<Element, Range> => {
   const stubs = new Map<Element, Range>();
   if (!/\b(?:throw|reject)\b/.test(model.text)) return stubs;
   for (const element of model.outline.elements) {
     const step = unimplementedStep(element, (node) => model.source.slice(node.range));
-    if (step && model.cascade.resolve(element, "Code").stage === "Complete" && !isLeftToSubclasses(element, model))
+    if (step && model.cascade.resolve(element, "Code").stage === "Complete" && !isLeftToSubclasses(element, model)) {
       stubs.set(element, step.range);
+    }
   }
   return stubs;
 });
@@ -20,10 +23,7 @@ export const untrackedStubsOf = memoize((model: Model): ReadonlyMap<Element, Ran
 function isLeftToSubclasses(element: Element, { source }: Model): boolean {
   if (element.kind !== "member") return false;
   const [start] = (element.signatures[0] ?? element).range;
-  const comments = source.comments.slice(
-    lastStartingBy(source.comments, start - 1) + 1,
-    lastStartingBy(source.comments, element.range[1]) + 1,
-  );
+  const comments = source.commentsIn([start, element.range[1]]);
   const above = source.commentBefore(start);
   // `@override` says the opposite: this is the subclass.
   return [...(above ? [above] : []), ...comments].some(({ range }) =>

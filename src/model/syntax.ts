@@ -47,8 +47,9 @@ export function topLevelStatements(ast: TSESTree.Program): readonly Node[] {
 export function spelledName(node: Node): string | undefined {
   if (node.type === "Identifier" || node.type === "JSXIdentifier") return node.name;
   if (node.type === "PrivateIdentifier") return `#${node.name}`;
-  if (node.type === "TemplateLiteral" && node.expressions.length === 0)
+  if (node.type === "TemplateLiteral" && node.expressions.length === 0) {
     return node.quasis[0]?.value.cooked ?? undefined;
+  }
   return node.type === "Literal" ? String(node.value) : undefined;
 }
 
@@ -61,8 +62,9 @@ export function keyName(key: Node, computed: boolean): string | undefined {
 export function memberPath(node: Node): string[] {
   const path: string[] = [];
   let part = unwrap(node);
-  for (; part.type === "MemberExpression"; part = unwrap(part.object))
+  for (; part.type === "MemberExpression"; part = unwrap(part.object)) {
     path.push(keyName(part.property, part.computed) ?? "");
+  }
   path.push(part.type === "Identifier" ? part.name : part.type === "ThisExpression" ? "this" : "");
   return path.reverse();
 }
@@ -95,12 +97,16 @@ export function staticText(node: Node, constants?: ReadonlyMap<string, string>):
   const pending: (Node | string)[] = [node];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const part = typeof next === "string" ? next : unwrap(next);
-    if (typeof part === "string") text += part;
-    else if (part.type === "Literal") text += String(part.value ?? "");
-    else if (part.type === "BinaryExpression" && part.operator === "+") pending.push(part.right, part.left);
-    else if (part.type === "TemplateLiteral") {
-      for (const [index, quasi] of [...part.quasis.entries()].reverse())
+    if (typeof part === "string") {
+      text += part;
+    } else if (part.type === "Literal") {
+      text += String(part.value ?? "");
+    } else if (part.type === "BinaryExpression" && part.operator === "+") {
+      pending.push(part.right, part.left);
+    } else if (part.type === "TemplateLiteral") {
+      for (const [index, quasi] of [...part.quasis.entries()].reverse()) {
         pending.push(part.expressions[index] ?? "", quasi.value.cooked ?? "");
+      }
     } else {
       const value =
         part.type === "Identifier" ? (part.name === "undefined" ? "" : constants?.get(part.name)) : undefined;

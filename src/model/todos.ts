@@ -96,8 +96,9 @@ function continuingLines(lines: readonly Line[], index: number, model: Model): L
     let next = index + 1, line = lines[next];
     line && (line.fenced || continues(line.text, model));
     line = lines[(next += 1)]
-  )
+  ) {
     rest.push(line);
+  }
   return rest;
 }
 
@@ -119,8 +120,9 @@ export function continuingComments(first: Comment, model: Model): Comment[] {
       !isAligned ||
       source.isDirective(next) ||
       !continues(opening, model)
-    )
+    ) {
       break;
+    }
     if (isCode(opening) || openingTerm(opening, true, model.vocabulary) !== undefined) break;
     followers.push((previous = next));
   }

@@ -104,10 +104,13 @@ class LazyElement implements Element {
       }
 
       const isBody = isFunction(node) || node.type === "StaticBlock";
-      if (isBody) parts.bodies.push(node);
-      else if (node.type === "Decorator") parts.decorators.push({ node, isOwn: isDecoratedBy(this, frame.up?.node) });
-      else if (node.type === "TemplateElement" || (node.type === "Literal" && typeof node.value === "string"))
+      if (isBody) {
+        parts.bodies.push(node);
+      } else if (node.type === "Decorator") {
+        parts.decorators.push({ node, isOwn: isDecoratedBy(this, frame.up?.node) });
+      } else if (node.type === "TemplateElement" || (node.type === "Literal" && typeof node.value === "string")) {
         parts.literals.push(node.range);
+      }
 
       const isLocal = frame.isLocal || isBody || this.kind === "call";
       for (const key of file.visitorKeys[node.type] ?? []) {
@@ -160,7 +163,8 @@ function anchorsOf(
   const definition = isFunction(value) || value?.type === "ClassExpression" ? value : undefined;
   // A method's function starts at its parameters, which is no place for a doc comment.
   if (definition && node.type !== "MethodDefinition") anchors.push(definition.range[0]);
-  for (const { range } of [...decoratorsOf(node), ...decoratorsOf(definition)])
+  for (const { range } of [...decoratorsOf(node), ...decoratorsOf(definition)]) {
     anchors.push(range[0], source.nextCode(range[1]));
+  }
   return anchors.sort((a, b) => a - b).filter((anchor, index) => anchor !== anchors[index - 1]);
 }

@@ -7,7 +7,8 @@ import { causeOf, Failure } from "./errors.js";
 export const defaultParser = once((): Linter.Parser => {
   const require = createRequire(import.meta.url);
   try {
-    // Beside TypeScript 7, npm gives the parser an older TypeScript of its own, but leaves its helper with the project's.
+    // Beside TypeScript 7, npm gives the parser an older TypeScript of its own, but leaves its helper with the
+    // project's.
     const fromParser = createRequire(require.resolve("@typescript-eslint/parser"));
     const fromEstree = createRequire(fromParser.resolve("@typescript-eslint/typescript-estree"));
     const fromHelper = createRequire(fromEstree.resolve("ts-api-utils"));

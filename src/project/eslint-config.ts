@@ -34,7 +34,10 @@ export class EslintConfig {
     return { isLinted: isSourceFile(path), ...settingsOf(config), languageOptions: config.languageOptions };
   }
 
-  /** As `setupFor`, but a file that ESLint does not lint, such as a bundle, borrows the settings of the project's sources. */
+  /**
+   * As `setupFor`, but a file that ESLint does not lint, such as a bundle, borrows the settings of the project's
+   * sources.
+   */
   async nearestSetupFor(path: string): Promise<FileSetup> {
     const own = await this.setupFor(path);
     if (own.isLinted) return own;
@@ -47,7 +50,10 @@ export class EslintConfig {
     return own;
   }
 
-  /** Whether ESLint would walk into a folder. Only one with a config of its own needs asking, as that config claims its files. */
+  /**
+   * Whether ESLint would walk into a folder. Only one with a config of its own needs asking, as that config claims its
+   * files.
+   */
   async enters(folder: string, names: readonly string[]): Promise<boolean> {
     if (!names.some((name) => CONFIG_FILE.test(name))) return true;
     const outer = await this.#eslint.findConfigFile(join(dirname(folder), "index.js"));

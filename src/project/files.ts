@@ -71,8 +71,9 @@ export async function filesUnder(start: string, { onUnreadable, enters }: WalkOp
         folder,
         entries.map(({ name }) => name),
       ))
-    )
+    ) {
       continue;
+    }
     for (const entry of entries) {
       const path = join(folder, entry.name);
       if (entry.isDirectory()) pending.push(path);
@@ -91,8 +92,9 @@ export function isFolder(path: string): boolean {
 }
 
 export function checkSize(size: number, limit: number, purpose: string): void {
-  if (size > limit)
+  if (size > limit) {
     throw new Failure(`too large to ${purpose}: ${(size / MIB).toFixed(1)} MiB, and the limit is ${limit / MIB} MiB`);
+  }
 }
 
 export function readBytes(path: string): Buffer {

@@ -10,7 +10,8 @@ import { checkSize, MIB } from "./files.js";
 
 const LARGEST_PARSED = 5 * MIB;
 const MOST_TOKENS = 1_000_000;
-// Enough for the densest code, which takes about three times what real code does. Running out of heap would end the whole run, and only after minutes of collecting.
+// Enough for the densest code, which takes about three times what real code does. Running out of heap would end the
+// whole run, and only after minutes of collecting.
 const HEAP_PER_TOKEN = 4000;
 const COMMENT_OR_TOKEN = /\/\*[^]*?(?:\*\/|$)|\/\/.*|\w+|\S/g;
 
@@ -21,8 +22,9 @@ function checkDensity(text: string): void {
   COMMENT_OR_TOKEN.lastIndex = 0;
   while (count <= limit && COMMENT_OR_TOKEN.test(text)) count += 1;
   const advice = limit < MOST_TOKENS ? "; give Node more memory with --max-old-space-size" : "";
-  if (count > limit)
+  if (count > limit) {
     throw new Failure(`too large to parse: more than ${limit.toLocaleString("en-US")} tokens${advice}`);
+  }
 }
 
 export interface ParsedFile {

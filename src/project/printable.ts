@@ -1,4 +1,6 @@
-/** Text from a file or a file name, on one line, with nothing that a terminal would obey or that reorders what is shown. */
+/**
+ * Text from a file or a file name, on one line, with nothing that a terminal would obey or that reorders what is shown.
+ */
 export function printable(text: string): string {
   return text
     .replace(/\s+/g, (space) => (/^[ \u00a0]+$/.test(space) ? space : " "))

@@ -75,7 +75,10 @@ function isStating(word: string): boolean {
   return bases.some((base) => STATING_VERBS.has(base) || isPlainVerb(base));
 }
 
-/** Whether anything after an ambiguous opener suggests that it is a noun. Doubt counts, as a false alarm is the worse mistake. */
+/**
+ * Whether anything after an ambiguous opener suggests that it is a noun. Doubt counts, as a false alarm is the worse
+ * mistake.
+ */
 function isStatement(opener: string, rest: readonly string[]): boolean {
   const words = mainClause(rest);
   const [first = ""] = words;
@@ -93,8 +96,9 @@ function isStatement(opener: string, rest: readonly string[]): boolean {
     if (VERDICTS.has(word) || PARTICIPLE.test(word)) return endsPhrase || index > 0;
     if (before.endsWith("s") && !PREPOSITIONS.has(word) && /^(?:the|an?)$/.test(after ?? "")) return true;
     if (isStating(word)) return after !== undefined || (index > 0 && !ALSO_PLURALS.has(word));
-    if (after === undefined && /^(?:only|safe|.{3,}(?:able|ible))$/.test(word))
+    if (after === undefined && /^(?:only|safe|.{3,}(?:able|ible))$/.test(word)) {
       return !/^(?:variable|table|observable|iterable)$/.test(word);
+    }
     const takesObject =
       word.endsWith("s") && /^(?:the|a|an|all|every|each|\d.*|.{3,}ly)$/.test(after ?? "") && index > 0;
     return takesObject || (STATING_VERBS.has(word) && before.endsWith("s"));

@@ -10,7 +10,10 @@ const WORK =
 const SETTLED =
   /\b(?:by design|on purpose|intentional(?:ly)?|deliberate(?:ly)?|out of scope|used to|no longer|any ?more)\b/;
 
-/** Phrases that use the words of pending work to deny it, or to speak of callers and run time. They are cut before matching. */
+/**
+ * Phrases that use the words of pending work to deny it, or to speak of callers and run time. They are cut before
+ * matching.
+ */
 const HARMLESS = new RegExp(
   [
     String.raw`\b(?:no|nothing|none|never|neither)\b.{0,60}?\b(?:needed|required|necessary|missing|pending|remain(?:s|ing)?|outstanding|planned|left|needs?|should|could|to (?:do|add|fix|change))\b.*`,
@@ -50,7 +53,9 @@ const PENDING = new RegExp(
   ].join("|"),
 );
 
-/** Whether English text names work still to do, as opposed to remarking on work done. It errs on the side of a remark. */
+/**
+ * Whether English text names work still to do, as opposed to remarking on work done. It errs on the side of a remark.
+ */
 export function namesPendingWork(text: string): boolean {
   return sentencesOf(text).some((sentence) =>
     sentence.split(/\s(?:but|though|although|however)\s/).some((part) => {

@@ -64,8 +64,9 @@ function probesOf(entry: unknown): Probe[] {
   for (const span of [...functions, ...statements].sort(compare)) {
     while (open.length > 0 && compare(open.at(-1)?.end ?? span, span) <= 0) open.pop();
     const holder = open.at(-1);
-    if (isFunction.has(span)) open.push(span);
-    else if (holder) {
+    if (isFunction.has(span)) {
+      open.push(span);
+    } else if (holder) {
       probes.push(span);
       filled.add(holder);
     }

@@ -8,7 +8,7 @@ export type Lines = Record<Resolved, number>;
 /** Lines by content. */
 export type Totals = Record<string, Lines>;
 
-export const RESOLVED: readonly Resolved[] = [...STAGES, "unknown"];
+const RESOLVED: readonly Resolved[] = [...STAGES, "unknown"];
 
 const NON_BLANK_LINE = /\S.*/g;
 

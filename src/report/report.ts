@@ -64,8 +64,9 @@ export async function buildReport(options: ReportOptions): Promise<Report> {
       fail(path, causeOf(error));
     }
   }
-  if (probesOf && measured.length === 0 && files.length > 0)
+  if (probesOf && measured.length === 0 && files.length > 0) {
     throw new UsageError(`--coverage ${options.coverage}: it measures none of the files in this report.`);
+  }
 
   const elements = measured.flat();
   return {
@@ -91,11 +92,13 @@ async function sourcesFor({ paths, includeTests }: ReportOptions, onUnreadable: 
       if (!setup?.isLinted) continue;
       found += 1;
       // Only the part below the given path is looked at, so naming a test file or folder includes it.
-      if (includeTests || !TEST_FILE.test(relativePath(start, path)))
+      if (includeTests || !TEST_FILE.test(relativePath(start, path))) {
         sources.set(path, { path, file: relativePath(".", path), setup });
+      }
     }
-    if (found === 0)
+    if (found === 0) {
       throw new UsageError(`${given}: no JavaScript or TypeScript file there that the ESLint config covers.`);
+    }
   }
   return [...sources.values()].sort((a, b) => byCodeUnit(a.file, b.file));
 }

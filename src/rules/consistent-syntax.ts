@@ -52,31 +52,34 @@ export default defineRule<MessageId, [{ form: "any" | "tag" | "decorator" }]>({
       const data = { name };
       if (!element) continue;
       if (mark.form === "decorator") {
-        if (form === "tag")
+        if (form === "tag") {
           report({
             at,
             messageId: "wantTag",
             data,
             suggest: [{ messageId: "useTag", change: offer(element, () => decoratorToTag(mark, file)) }],
           });
+        }
         continue;
       }
 
       const fileEdits =
         element.kind === "file" && hasCode && !seen.has(mark.doc) ? completeFileComment(mark.doc, model) : [];
       seen.add(mark.doc);
-      if (fileEdits.length > 0) report({ at, messageId: "fileComment", fix: { change: changeOf(fileEdits, true) } });
-      else if (isImplementation(element) && definition.meanings.some(({ content }) => content === "Api"))
+      if (fileEdits.length > 0) {
+        report({ at, messageId: "fileComment", fix: { change: changeOf(fileEdits, true) } });
+      } else if (isImplementation(element) && definition.meanings.some(({ content }) => content === "Api")) {
         report({ at, messageId: "implementation", data });
-      else if (form === "decorator" && isDecoratable(element) && !STANDARD_TAGS.has(name))
+      } else if (form === "decorator" && isDecoratable(element) && !STANDARD_TAGS.has(name)) {
         report({ at, messageId: "wantDecorator", data });
-      else if (mark.tag.spelling !== "canonical")
+      } else if (mark.tag.spelling !== "canonical") {
         report({
           at,
           messageId: "spelling",
           data,
           fix: { change: changeOf(respellTag(mark.doc, mark.tag, model), true) },
         });
+      }
     }
   },
 });

@@ -51,8 +51,9 @@ export default defineRule<"unexplained" | "unmatched", [Options]>({
     },
   },
   check({ model, report }, [{ ignore, nearbyComments, pattern }]) {
-    for (const content of ignore)
+    for (const content of ignore) {
       asOneOf(content, "An entry of draft-needs-comment's option ignore", model.vocabulary.contents);
+    }
     const required = compile(pattern);
     const isWords = (reason: Reason) => reason === undefined || saysSomething(reason, model.vocabulary);
     const explains = (reason: Reason) => reason === undefined || (isWords(reason) && (required?.test(reason) ?? true));
@@ -89,7 +90,10 @@ function commentsOf({ element, content }: Annotation, texts: Filed): string[] {
   return places.flatMap((place) => texts.get(place) ?? []);
 }
 
-/** Files texts under their elements. What is said in a callback or a literal inside a function is said of the function too. */
+/**
+ * Files texts under their elements. What is said in a callback or a literal inside a function is said of the function
+ * too.
+ */
 function byElement(entries: readonly (readonly [Element, string])[]): Filed {
   const texts: Filed = new Map();
   for (const [element, text] of entries) {

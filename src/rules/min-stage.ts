@@ -57,8 +57,9 @@ export default defineRule<
     const inherited = [...defaults]
       .map(([content, stage]) => ({ content, stage }))
       .filter((each) => fails(each) && !isOverridden(each.content));
-    if (inherited.length > 0)
+    if (inherited.length > 0) {
       report({ at: [0, 0], messageId: "packageBelow", data: { names: inherited.map(nameOf).join(" and ") } });
+    }
 
     for (const { mark, element, content, stage, text } of onePerMark(model.annotations.filter(fails))) {
       const data = {

@@ -30,7 +30,8 @@ export default defineRule({
     const spare = new Set(
       [...seconds].filter(([mark, annotations]) => addsNothing(mark, annotations, model)).map(([mark]) => mark),
     );
-    // Only a decorator is seen at run time and only a tag in .d.ts files, so neither makes the other spare without a look.
+    // Only a decorator is seen at run time and only a tag in .d.ts files, so neither makes the other spare without a
+    // look.
     const isExact = (mark: Mark) => seconds.get(mark)?.every(({ rival }) => rival?.mark.form === mark.form) === true;
     const tagRemovals = removalsByComment(
       [...spare].filter((mark): mark is TagMark => mark.form === "tag" && isExact(mark)),

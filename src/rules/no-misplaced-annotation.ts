@@ -21,9 +21,11 @@ export default defineRule({
   check({ model, report }) {
     for (const mark of model.marks.filter(({ definition }) => !definition.unavailable)) {
       const { name, range: at, element, definition } = mark;
-      if (!element) report({ at, messageId: "unattached", data: { name } });
-      else if (!fitsTargets(mark, element))
+      if (!element) {
+        report({ at, messageId: "unattached", data: { name } });
+      } else if (!fitsTargets(mark, element)) {
         report({ at, messageId: "wrongTarget", data: { name, targets: definition.targets?.join(", ") ?? "" } });
+      }
     }
     const offer = rationed();
     for (const stray of strayTagsOf(model)) {

@@ -30,8 +30,9 @@ export default defineRule<"overdue" | "unreadable", [{ date?: string }]>({
     },
   },
   check({ model, filename, report }, [{ date: today = new Date().toISOString().slice(0, 10) }]) {
-    if (!isDate(today))
+    if (!isDate(today)) {
       throw new ConfigError(`no-overdue's option date is "${today}", which is not a day of the calendar.`);
+    }
     const nearestManifest = once(() => {
       const [path] = manifestsAbove(filename);
       return path === undefined ? undefined : readManifest(path);
@@ -41,10 +42,13 @@ export default defineRule<"overdue" | "unreadable", [{ date?: string }]>({
       for (const condition of conditionsIn(text ?? "")) {
         const verdict = judge(condition, today, nearestManifest);
         const data = { name: mark.name, condition: condition.written };
-        if (verdict.isDue) report({ at: mark.range, messageId: "overdue", data: { ...data, reason: verdict.reason } });
-        else if (verdict.fault)
+        if (verdict.isDue) {
+          report({ at: mark.range, messageId: "overdue", data: { ...data, reason: verdict.reason } });
+        } else if (verdict.fault) {
           report({ at: mark.range, messageId: "unreadable", data: { ...data, fault: verdict.fault } });
-        else continue;
+        } else {
+          continue;
+        }
         break;
       }
     }

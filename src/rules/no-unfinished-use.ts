@@ -57,8 +57,9 @@ export default createRule<[{ allow: string[] }], "unfinished" | "unexposed">({
         allow.some(
           (name) => name === element.name || name === file.package()?.name || namesHolder(name, pathOf(element)),
         )
-      )
+      ) {
         return false;
+      }
       if (content === "Code") return true;
       return stage === "No" ? file.package()?.path !== ownPackage()?.path : file.sourceFile !== ownFile;
     };

@@ -41,14 +41,15 @@ export default defineRule({
         .filter(([key, fallback]) => fallback === null && !given.get(key))
         .map(([key]) => key);
       // A misspelt attribute is also a missing one, and is still one mistake.
-      if (unknown !== undefined)
+      if (unknown !== undefined) {
         report({
           at,
           messageId: "unknownAttribute",
           data: { name, attribute: unknown, allowed: [...attributes.keys()].join(", ") || "none" },
         });
-      else if (missing.length > 0)
+      } else if (missing.length > 0) {
         report({ at, messageId: "missingAttribute", data: { name, attribute: missing.join(" and ") } });
+      }
     }
   },
 });

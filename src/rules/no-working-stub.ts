@@ -20,8 +20,9 @@ export default defineRule({
     const judged = new Set<object>();
     for (const { mark, element, content, stage } of model.claims) {
       // A `NoCode` is respelt first, and overloads have one body between them.
-      if (content !== "Code" || stage !== "Stub" || mark.definition.replacement || judged.has(element.signatures))
+      if (content !== "Code" || stage !== "Stub" || mark.definition.replacement || judged.has(element.signatures)) {
         continue;
+      }
       judged.add(element.signatures);
       const covered = element.signatures.flatMap((signature) => model.cascade.governed(signature, "Code"));
       const working = covered.flatMap(({ bodies }) => bodies).find(doesWork);

@@ -31,8 +31,9 @@ export default defineRule<"missing", [{ stamps: string[] }]>({
   },
   applies: () => true,
   check({ model, report }, [{ stamps: required }]) {
-    for (const quality of required)
+    for (const quality of required) {
       asOneOf(quality, "An entry of require-stamp's option stamps", [...model.vocabulary.stamps]);
+    }
     const valid = groupBy(
       stampsOf(model).filter((stamp) => isValid(stamp, model)),
       ({ element }) => element.signatures,
@@ -42,12 +43,13 @@ export default defineRule<"missing", [{ stamps: string[] }]>({
 
     for (const element of exportedElements(model)) {
       const missing = required.filter((quality) => !has(element, quality) && !has(model.outline.file, quality));
-      if (missing.length > 0)
+      if (missing.length > 0) {
         report({
           at: headOf(element),
           messageId: "missing",
           data: { element: element.name, missing: missing.join(" or ") },
         });
+      }
     }
   },
 });

@@ -34,7 +34,8 @@ export const createRule = RuleCreator<RuleDocs>(pageOf);
 
 const NO_LISTENERS = {};
 
-// ESLint reads every file as UTF-8. Any fix would make it write back, and so destroy, the characters it could not decode.
+// ESLint reads every file as UTF-8. Any fix would make it write back, and so destroy, the characters it could not
+// decode.
 const isMisread = memoize(({ text }: Model) => text.includes("\uFFFD"));
 
 /** Defines a rule that reads the model of one file. */

@@ -5,8 +5,9 @@ import type { Model } from "../model/model.js";
 import { lastStartingBy, type Source } from "../model/source.js";
 import { stampsOf, type Stamp, type WellFormedStamp } from "./inline.js";
 
-// This is version 1 of a stored format, specified in docs/stamps.md. Any change to what it computes voids users' stamps.
-// It reads text, and takes from the parser only where elements, comments and literals lie, which the language fixes.
+// This is version 1 of a stored format, specified in docs/stamps.md. Any change to what it computes voids users'
+// stamps. It reads text, and takes from the parser only where elements, comments and literals lie, which the language
+// fixes.
 
 const OPENERS = { line: "//", block: "/*", doc: "/**" };
 const WORD_CHARACTER = /[\w$\u0080-\uffff]/;
@@ -30,14 +31,10 @@ const fingerprinterOf = memoize((model: Model) => {
 
   return memoize((signatures: Element[]) => {
     const [start, end] = [signatures[0]?.range[0] ?? 0, signatures.at(-1)?.range[1] ?? 0];
-    const comments = source.comments.slice(
-      lastStartingBy(source.comments, start - 1) + 1,
-      lastStartingBy(source.comments, end - 1) + 1,
-    );
     const parts: (string | string[])[] = [];
     let code = "";
     let from = pastIndent(start, source);
-    for (const comment of comments) {
+    for (const comment of source.commentsIn([start, end])) {
       code += codeIn([from, comment.range[0]]);
       const own = stamps.get(comment) ?? [];
       const words = wordsOf(comment, own, source);

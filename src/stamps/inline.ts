@@ -58,8 +58,9 @@ function read(stamp: StampTag, model: Model): Stamp {
 
   const digest = fingerprint.replace(/^sha256:/, "");
   const hasShape = tag.spelling === "canonical" && fields.length === 4 && version === "v1" && digest !== fingerprint;
-  if (!hasShape || !REVIEWER.test(reviewer) || !TIME.test(time) || !DIGEST.test(digest))
+  if (!hasShape || !REVIEWER.test(reviewer) || !TIME.test(time) || !DIGEST.test(digest)) {
     return { ...stamp, fault: "malformed" };
+  }
   const end = model.text.indexOf("`", model.text.indexOf("`", tag.nameEnd) + 1) + 1;
   return { ...stamp, element, reviewer, time, digest, range: [tag.range[0], end] };
 }

@@ -17,7 +17,7 @@ export interface StampRecord extends Review {
   readonly signature?: string;
 }
 
-export const RECORD_FOLDER = ".stagean/stamps";
+const RECORD_FOLDER = ".stagean/stamps";
 
 const FIELDS: Record<keyof StampRecord, (value: unknown) => boolean> = {
   version: (value) => value === 1,
@@ -45,8 +45,9 @@ export function projectRoot(): string {
 
 /** Whether a stored path is plain and leads, links and all, to a place inside the project. */
 export function staysInside(root: string, path: string): boolean {
-  if (/[\\\0]|^[A-Za-z]:/.test(path) || path.split("/").some((part) => part === "" || part === "." || part === ".."))
+  if (/[\\\0]|^[A-Za-z]:/.test(path) || path.split("/").some((part) => part === "" || part === "." || part === "..")) {
     return false;
+  }
   return !existsSync(join(root, path)) || isWithin(realpathSync(root), realpathSync(join(root, path)));
 }
 
@@ -94,8 +95,9 @@ function readRecord(file: string, root: string): StampRecord | string {
   try {
     const json = readJson(file);
     if (!isObject(json)) throw new Failure("not a JSON object");
-    if (typeof json.version === "number" && json.version > 1)
+    if (typeof json.version === "number" && json.version > 1) {
       throw new Failure(`format version ${json.version} needs a newer eslint-plugin-stagean`);
+    }
     const wrong =
       Object.entries(FIELDS).find(([key, isRight]) => !isRight(json[key]))?.[0] ??
       Object.keys(json).find((key) => !Object.hasOwn(FIELDS, key));

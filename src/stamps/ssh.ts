@@ -47,17 +47,21 @@ export function faultInSignature(
     if (
       signers !== undefined &&
       sshKeygen(["-Y", "verify", "-f", signers, "-I", reviewer, ...common], text) === undefined
-    )
+    ) {
       return undefined;
-    if (sshKeygen(["-Y", "check-novalidate", ...common], text) !== undefined)
+    }
+    if (sshKeygen(["-Y", "check-novalidate", ...common], text) !== undefined) {
       return "its signature was not made for this record";
+    }
     return signers === undefined
       ? undefined
       : `it is signed with a key that the allowed signers do not list for ${reviewer}`;
   });
 }
 
-/** Returns ssh-keygen's complaint if it fails. Without `input` it keeps the terminal, where it may ask for a passphrase. */
+/**
+ * Returns ssh-keygen's complaint if it fails. Without `input` it keeps the terminal, where it may ask for a passphrase.
+ */
 function sshKeygen(args: readonly string[], input?: string): string | undefined {
   const { error, status, stderr } = spawnSync("ssh-keygen", args, {
     input,

@@ -29,8 +29,8 @@ export function findElement(name: string | undefined, { outline }: Model): Eleme
 }
 
 /**
- * A file's text with a stamp on one element, in place of the same reviewer's earlier one. `parse` reads a version of the file.
- * The element is given by its index in the outline, which adding stamps does not change.
+ * A file's text with a stamp on one element, in place of the same reviewer's earlier one. `parse` reads a version of
+ * the file. The element is given by its index in the outline, which adding stamps does not change.
  */
 export function withStamp(text: string, index: number, review: Review, parse: (text: string) => Model): string {
   const before = parse(text);
@@ -55,14 +55,16 @@ export function withStamp(text: string, index: number, review: Review, parse: (t
   const after = parse(applied(placing, before.text));
   const target = after.outline.elements[index];
   const placed = target ? ownIn(after, target) : [];
-  if (!target || placed.length === 0)
+  if (!target || placed.length === 0) {
     throw new Failure(
       `no stamp can be added to the doc comment of ${pathOf(element)}; close its open backtick or code fence, or use --detached`,
     );
+  }
 
   const othersValidIn = (model: Model, on: Element) =>
     stampsOf(model).filter((stamp) => isValid(stamp, model) && !isOwn(stamp, on)).length;
-  if (othersValidIn(after, target) < othersValidIn(before, element))
+  if (othersValidIn(after, target) < othersValidIn(before, element)) {
     throw new Failure("a stamp in that place would void another one; use --detached");
+  }
   return applied(rewritten(placed, fingerprintOf(target, after)), after.text);
 }

@@ -24,8 +24,9 @@ export async function stampInline(targets: readonly string[], reviews: readonly 
     let original: Model | undefined;
     for (const target of sameFile) {
       naming(target, () => {
-        if (!isSourceFile(target.path))
+        if (!isSourceFile(target.path)) {
           throw new UsageError("only JavaScript and TypeScript can hold a stamp; use --detached");
+        }
         const parse = (text: string) => parseFile(target.path, text, target.setup).model;
         let text = texts.get(path) ?? decode(readBytes(path));
         const bom = text.startsWith("\uFEFF") ? "\uFEFF" : "";
@@ -72,10 +73,11 @@ async function resolved(targets: readonly string[], reviews: readonly Review[]):
     if (isFolder(path)) throw new UsageError(`${given}: it is a folder. Name the files that you reviewed.`);
     const setup = await config.nearestSetupFor(path);
     const unknown = reviews.find(({ quality }) => !setup.vocabulary.stamps.has(quality));
-    if (unknown)
+    if (unknown) {
       throw new UsageError(
         `--as ${unknown.quality}: not a quality. Use ${[...setup.vocabulary.stamps].join(", ")}, or add it to settings.stagean.stamps.`,
       );
+    }
     all.push({ given, path, setup, element: split < given.length ? given.slice(split + 1) : undefined });
   }
   return all;

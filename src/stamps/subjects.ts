@@ -14,7 +14,10 @@ export interface Subject {
   readonly read: () => Buffer;
 }
 
-/** The files at the given paths, or else all that git does not ignore; and there, every file that has a record, even if it is gone. */
+/**
+ * The files at the given paths, or else all that git does not ignore; and there, every file that has a record, even if
+ * it is gone.
+ */
 export async function subjectsOnDisk(
   root: string,
   paths: readonly string[],
@@ -23,8 +26,9 @@ export async function subjectsOnDisk(
 ): Promise<Subject[]> {
   const starts = paths.length > 0 ? paths.map(existingPath) : [process.cwd()];
   const outside = starts.find((start) => !isWithin(root, start));
-  if (outside !== undefined)
+  if (outside !== undefined) {
     throw new UsageError(`${relativePath(".", outside)}: it is outside the project at ${root}.`);
+  }
 
   const ignored = paths.length > 0 ? new Set() : gitIgnored();
   const files = new Set(
@@ -43,7 +47,9 @@ export async function subjectsOnDisk(
     .map((file) => ({ path: relativePath(root, file), shown: relativePath(".", file), read: () => readBytes(file) }));
 }
 
-/** The files in a tarball, less exact copies of the project's own records: those cannot be stamped without making more. */
+/**
+ * The files in a tarball, less exact copies of the project's own records: those cannot be stamped without making more.
+ */
 export function subjectsInTarball(
   root: string,
   tarball: string,

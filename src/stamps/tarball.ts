@@ -16,8 +16,9 @@ export function readTarball(path: string): Map<string, Buffer> {
     const name = parts.join("/");
     if (entry.type === "Directory") return;
     if (entry.type !== "File") throw new Failure(`${entry.path} is not a regular file`);
-    if (parts.length === 0 || parts.some((part) => /^\.{0,2}$|\\/.test(part)))
+    if (parts.length === 0 || parts.some((part) => /^\.{0,2}$|\\/.test(part))) {
       throw new Failure(`${entry.path} is not a plain path inside the package`);
+    }
     if (files.has(name)) throw new Failure(`${entry.path} is in it twice`);
     checkSize((unpacked += entry.size), LARGEST_FILE, "unpack");
     const chunks: Buffer[] = [];
@@ -40,8 +41,9 @@ export function readTarball(path: string): Map<string, Buffer> {
   try {
     const bytes = readBytes(path);
     // Small slices let an archive that unpacks to far too much be stopped early.
-    for (let start = 0; start < bytes.length && !fault; start += SLICE)
+    for (let start = 0; start < bytes.length && !fault; start += SLICE) {
       parser.write(bytes.subarray(start, start + SLICE));
+    }
     if (!fault) parser.end();
   } catch (error) {
     fault ??= error;

@@ -32,7 +32,9 @@ export interface Candidate {
 
 export type Reader = (sourceFile: ts.SourceFile) => Candidate | undefined;
 
-/** Reads the files of a type program with the shared model. An edit makes a new SourceFile, so nothing here goes stale. */
+/**
+ * Reads the files of a type program with the shared model. An edit makes a new SourceFile, so nothing here goes stale.
+ */
 export function readerFor(vocabulary: Vocabulary, visitorKeys: Parsed["visitorKeys"]): Reader {
   return memoize((sourceFile: ts.SourceFile) => {
     if (!namesAnnotation(sourceFile.text, vocabulary)) return undefined;

@@ -45,8 +45,9 @@ export function shadows(
 ): boolean {
   const [wide, narrow] = [positional(earlier), positional(later)];
   if (earlier.typeParameters ?? later.typeParameters) return false;
-  if (wide.length !== earlier.parameters.length || count > wide.length || !wide.slice(count).every(isOptional))
+  if (wide.length !== earlier.parameters.length || count > wide.length || !wide.slice(count).every(isOptional)) {
     return false;
+  }
   return wide.slice(0, count).every((parameter, index) => {
     const other = narrow[index];
     if (!other || (parameter.dotDotDotToken ?? other.dotDotDotToken)) return false;
@@ -57,7 +58,10 @@ export function shadows(
   });
 }
 
-/** Whether an argument is certainly neither null nor undefined. A call is judged by what its callee is declared to return. */
+/**
+ * Whether an argument is certainly neither null nor undefined. A call is judged by what its callee is declared to
+ * return.
+ */
 export function isPresent(argument: Node, typeOf: (node: Node) => ts.Type | undefined): boolean {
   if (/^(?:ArrowFunction|Function|Object|Array|New)Expression$/.test(argument.type)) return true;
   const isCall = argument.type === "CallExpression";

@@ -43,7 +43,10 @@ export class Resolver {
     return tsNode && this.#checker.getTypeAtLocation(tsNode);
   }
 
-  /** Whether a use of this name can be of something unfinished. A call cannot if its arguments rule out each unfinished overload. */
+  /**
+   * Whether a use of this name can be of something unfinished. A call cannot if its arguments rule out each unfinished
+   * overload.
+   */
   mayBeUnfinished(name: string, call?: Node): boolean {
     const given = argumentsOf(call);
     return this.#index.suspectsNamed(name).some((suspect) => !given || this.#mayPick(suspect, given));
@@ -55,8 +58,9 @@ export class Resolver {
       !own ||
       element.signatures.length === 1 ||
       flaws.some((flaw) => flaw.element !== element || flaw.content !== "Api")
-    )
+    ) {
       return true;
+    }
     if (!mayTake(own, given.length)) return false;
     // Of the overloads that fit, a call goes to the first.
     const earlier = element.signatures
@@ -82,8 +86,9 @@ export class Resolver {
     const [pattern, key] = [this.#tsNode(property.parent), this.#tsNode(property.key)];
     if (!pattern || !key) return [];
     const isAssignment = "properties" in pattern;
-    if (isAssignment)
+    if (isAssignment) {
       return this.#withTargets(this.#checker.getPropertySymbolOfDestructuringAssignment(key as ts.Identifier));
+    }
     return this.#propertiesOf(this.#checker.getTypeAtLocation(pattern), name);
   }
 
@@ -120,7 +125,7 @@ export class Resolver {
   }
 
   /** The flaw that a use of these symbols meets. `call` picks among overloads, and `fits` among merged declarations. */
-  flawOf(symbols: readonly ts.Symbol[], call: Node | undefined, fits: (flaw: Flaw) => boolean): Flaw | undefined {
+  flawOf(symbols: readonly ts.Symbol[], call?: Node, fits: (flaw: Flaw) => boolean = () => true): Flaw | undefined {
     for (const { declarations = [] } of symbols) {
       const signatures = declarations.filter((each) => "parameters" in each && !("body" in each && each.body));
       const others = declarations.filter((each) => signatures.length === 0 || !("parameters" in each));

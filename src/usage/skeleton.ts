@@ -8,7 +8,10 @@ type Shape = ts.Node &
 
 /** What can be learnt of a file from the program's own tree, before deciding whether the model has to read it. */
 export interface Skeleton {
-  /** The text with imports and the insides of functions blanked wherever they hold no mark. Offsets are kept, and it parses faster. */
+  /**
+   * The text with imports and the insides of functions blanked wherever they hold no mark. Offsets are kept, and it
+   * parses faster.
+   */
   readonly text: string;
   /** Every name in what is left: more than the names of its elements, but never fewer. */
   readonly names: ReadonlySet<string>;

@@ -35,7 +35,8 @@ export function useListeners(
     index.suspectsNamed(name).length > 0 &&
     visitor.isWatched(node) &&
     resolver.mayBeUnfinished(name, call);
-  // Constructors and call signatures are used without being named. What they merely inherit is reported at their class or type.
+  // Constructors and call signatures are used without being named. What they merely inherit is reported at their class
+  // or type.
   const isAnnotated = (name: string) =>
     index
       .suspectsNamed(name)
@@ -45,22 +46,24 @@ export function useListeners(
 
   /** `whole` is the expression or type that ends in `name`. */
   const checkName = (name: Node, whole: Node, symbols = resolver.symbolsOf(name)) => {
-    if (!isPassedOn(whole))
+    if (!isPassedOn(whole)) {
       report(
         name,
         resolver.flawOf(symbols, callOf(whole), (flaw) => fitsPosition(flaw, whole)),
       );
+    }
   };
   const checkMember = (name: Node, whole: Node, computed = false) => {
     if (isCandidate(name, keyName(name, computed), callOf(whole))) checkName(name, whole);
   };
   // Filling in a member relies on its shape, not on anyone's implementation of it.
   const checkFilled = (member: Node, key: Node, name: string | undefined) => {
-    if (isCandidate(key, name))
+    if (isCandidate(key, name)) {
       report(
         key,
         resolver.flawOf(resolver.expected(member, name), undefined, ({ annotation }) => annotation.content === "Api"),
       );
+    }
   };
   const checkSignature = (call: TSESTree.CallExpression | TSESTree.NewExpression) => {
     const at = call.callee.type === "MemberExpression" ? call.callee.property : call.callee;
@@ -76,9 +79,8 @@ export function useListeners(
 
   return {
     Program() {
-      for (const { identifier, resolved, init } of sourceCode.scopeManager?.scopes.flatMap(
-        ({ references }) => references,
-      ) ?? []) {
+      const scopes = sourceCode.scopeManager?.scopes ?? [];
+      for (const { identifier, resolved, init } of scopes.flatMap(({ references }) => references)) {
         if (init) continue;
         const definition = resolved?.defs.length === 1 ? resolved.defs[0] : undefined;
         const isImport =
@@ -103,20 +105,15 @@ export function useListeners(
     },
     TSIndexedAccessType({ objectType, indexType }) {
       const name = indexType.type === "TSLiteralType" ? spelledName(indexType.literal) : undefined;
-      if (isCandidate(indexType, name))
-        report(
-          indexType,
-          resolver.flawOf(resolver.picked(objectType, name), undefined, () => true),
-        );
+      if (isCandidate(indexType, name)) report(indexType, resolver.flawOf(resolver.picked(objectType, name)));
     },
     Property(node) {
       const name = keyName(node.key, node.computed);
-      if (node.parent.type === "ObjectExpression") checkFilled(node, node.shorthand ? node.value : node.key, name);
-      else if (isCandidate(node, name) && !isRequired(node.parent))
-        report(
-          node.key,
-          resolver.flawOf(resolver.destructured(node, name), undefined, () => true),
-        );
+      if (node.parent.type === "ObjectExpression") {
+        checkFilled(node, node.shorthand ? node.value : node.key, name);
+      } else if (isCandidate(node, name) && !isRequired(node.parent)) {
+        report(node.key, resolver.flawOf(resolver.destructured(node, name)));
+      }
     },
     JSXAttribute: (node) => checkFilled(node, node.name, spelledName(node.name)),
     // These come on the way out, after the callee's own name has had its turn.
@@ -132,8 +129,9 @@ export function useListeners(
 function callOf(callee: Node): Node | undefined {
   const { parent } = callee;
   if (parent?.type === "TSNonNullExpression" || parent?.type === "ChainExpression") return callOf(parent);
-  if (parent?.type === "CallExpression" || parent?.type === "NewExpression")
+  if (parent?.type === "CallExpression" || parent?.type === "NewExpression") {
     return parent.callee === callee ? parent : undefined;
+  }
   return parent?.type === "JSXOpeningElement" || (parent?.type === "TaggedTemplateExpression" && parent.tag === callee)
     ? parent
     : undefined;
@@ -143,8 +141,9 @@ function callOf(callee: Node): Node | undefined {
 function isPassedOn(node: Node): boolean {
   let holder = node.parent;
   while (holder?.type === "JSXMemberExpression" || holder?.type === "TSQualifiedName") holder = holder.parent;
-  if (holder?.type === "Property" && holder.parent.type === "ObjectExpression")
+  if (holder?.type === "Property" && holder.parent.type === "ObjectExpression") {
     holder = holder.parent.parent.type === "AssignmentExpression" ? holder.parent.parent : holder;
+  }
   if (holder?.type === "AssignmentExpression") return commonJsName(holder.left) !== undefined;
   return /^(?:Import\w*Specifier|ExportSpecifier|ExportDefaultDeclaration|TSExportAssignment|TSImportEqualsDeclaration|JSXClosingElement)$/.test(
     holder?.type ?? "",

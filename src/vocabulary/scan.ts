@@ -13,8 +13,8 @@ const candidates = memoize((vocabulary: Vocabulary) => {
 });
 
 /**
- * The one pass over a file that has no annotations. It finds an `@` before an annotation, a stamp or a near miss ("marks"),
- * or failing that one that may be a decorator under an import alias ("decorators").
+ * The one pass over a file that has no annotations. It finds an `@` before an annotation, a stamp or a near miss
+ * ("marks"), or failing that one that may be a decorator under an import alias ("decorators").
  */
 export function scan(text: string, vocabulary: Vocabulary): "marks" | "decorators" | "nothing" {
   const pattern = candidates(vocabulary);

@@ -47,8 +47,9 @@ function compile(settings: Record<string, unknown>): Vocabulary {
   const contents = [...new Set([...CONTENTS, ...asList(extra, `${ROOT}.contents`, asContent)])];
   const definitions = new Map<string, Definition>();
   const claim = (name: string, path: string) => {
-    if (definitions.has(name))
+    if (definitions.has(name)) {
       throw new ConfigError(`${path} defines ${name}, which is already an annotation. Choose another name.`);
+    }
     return name;
   };
   for (const definition of contents.flatMap((content) => definitionsFor(content, version))) {
@@ -62,8 +63,9 @@ function compile(settings: Record<string, unknown>): Vocabulary {
   }
   const stamps = new Set([...STAMPS, ...asList(qualities, `${ROOT}.stamps`, asName)]);
   for (const stamp of stamps) {
-    if (definitions.has(stamp))
+    if (definitions.has(stamp)) {
       throw new ConfigError(`${ROOT} makes ${stamp} both an annotation and a stamp. Choose another name.`);
+    }
   }
 
   return {
@@ -101,8 +103,9 @@ function asDefinition(name: string, value: unknown, standard: Map<string, Defini
   if (new Set(staged).size < staged.length) reject(as, `${path}.as`, "a list with at most one stage for each content");
   if (text !== undefined && typeof text !== "string") reject(text, `${path}.text`, "a string");
   if (typeof marksUsed !== "boolean") reject(marksUsed, `${path}.marksUsed`, "true or false");
-  if (Array.isArray(targets) && targets.length === 0)
+  if (Array.isArray(targets) && targets.length === 0) {
     reject(targets, `${path}.targets`, `one or more of ${listed(TARGETS)}`);
+  }
 
   return {
     name,
@@ -120,8 +123,9 @@ function asAttributes(value: unknown, path: string): Map<string, string | null> 
   return new Map(
     Object.entries(asObject(value, path)).map(([name, fallback]) => {
       asName(name, `A key of ${path}`);
-      if (fallback !== null && typeof fallback !== "string")
+      if (fallback !== null && typeof fallback !== "string") {
         reject(fallback, `${path}.${name}`, "null (required) or a string (the default)");
+      }
       return [name, fallback];
     }),
   );
@@ -159,8 +163,9 @@ export function asOneOf<T>(value: unknown, path: string, allowed: readonly T[]):
 
 function checkKeys(object: object, path: string, allowed: readonly string[]): void {
   const wrong = Object.keys(object).find((key) => !allowed.includes(key));
-  if (wrong !== undefined)
+  if (wrong !== undefined) {
     throw new ConfigError(`${path} has the unknown key ${shown(wrong)}. Allowed keys: ${listed(allowed)}.`);
+  }
 }
 
 function reject(value: unknown, path: string, expected: string): never {

@@ -1,4 +1,6 @@
-/** Block and modifier tags of JSDoc, TSDoc, TypeDoc and TypeScript. Inside a line, only these end an annotation's text. */
+/**
+ * Block and modifier tags of JSDoc, TSDoc, TypeDoc and TypeScript. Inside a line, only these end an annotation's text.
+ */
 export const STANDARD_TAGS: ReadonlySet<string> = new Set(
   `abstract access alias alpha arg argument async augments author beta borrows callback category class classdesc const
   constant constructor constructs copyright decorator default defaultValue defaultvalue deprecated desc description emits

@@ -32,8 +32,9 @@ function rules() {
     `stagean.configs.recommended, ${blocks}, ${declared}`,
   );
   const onMarked = medians(() => ruleTimes(marked));
-  for (const [rule, limit] of Object.entries(peers))
+  for (const [rule, limit] of Object.entries(peers)) {
     row("`recommended`, annotated", onMarked.stagean, onMarked[rule], `\`${rule}\``, limit);
+  }
 }
 
 function types() {

@@ -82,8 +82,9 @@ test("effect's @experimental tags attach where TypeScript attaches them, and min
     const visit = (node) => {
       for (const tag of (node.jsDoc ?? []).flatMap(({ tags }) => tags ?? [])) {
         // TypeScript has no file comments, and gives one to the import below it.
-        if (tag.tagName.text === "experimental")
+        if (tag.tagName.text === "experimental") {
           expected.push([tag.pos, ts.isImportDeclaration(node) ? 0 : node.getStart()]);
+        }
       }
       node.forEachChild(visit);
     };

@@ -10,8 +10,9 @@ const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
   ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
 );
 const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
-if (!executablePath)
+if (!executablePath) {
   console.warn("Skipping the HTML report's browser tests: no Chromium is on the PATH, and CHROMIUM names none.");
+}
 
 describe.skipIf(!executablePath)("the HTML report in Chromium", () => {
   let browser;
@@ -29,8 +30,9 @@ describe.skipIf(!executablePath)("the HTML report in Chromium", () => {
     const page = await browser.newPage({ offline: true, ...options });
     const events = [];
     page.on("request", (request) => request.isNavigationRequest() || events.push(request.url()));
-    for (const name of ["console", "pageerror", "dialog"])
+    for (const name of ["console", "pageerror", "dialog"]) {
       page.on(name, (event) => events.push(`${name}: ${event.text?.() ?? event}`));
+    }
     await page.goto(pathToFileURL(file).href);
     return { page, events, shown: () => page.locator(".item:not([hidden]) > code").allTextContents() };
   }
@@ -76,8 +78,9 @@ describe.skipIf(!executablePath)("the HTML report in Chromium", () => {
         .reduce((sum, part, index) => sum + (part / 255) ** 2.2 * [0.2126, 0.7152, 0.0722][index], 0.05);
     const [ground] = (await styleOf("body", "backgroundColor")).map(luminance);
     expect(ground > 0.5).toBe(colorScheme === "light");
-    for (const ink of (await styleOf("h1, .soft, .line, dt", "color")).map(luminance))
+    for (const ink of (await styleOf("h1, .soft, .line, dt", "color")).map(luminance)) {
       expect(Math.max(ink / ground, ground / ink)).toBeGreaterThan(4.5);
+    }
     expect(new Set(await styleOf(".legend .key", "backgroundImage")).size).toBe(5);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(380);
   });

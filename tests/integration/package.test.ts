@@ -150,14 +150,16 @@ test("publint and are-the-types-wrong are clean", async () => {
 test("installs from a git URL", async () => {
   const repository = scratch();
   const tracked = await succeed(ROOT, ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
-  for (const path of tracked.split("\0").filter((each) => each && existsSync(join(ROOT, each))))
+  for (const path of tracked.split("\0").filter((each) => each && existsSync(join(ROOT, each)))) {
     cpSync(join(ROOT, path), join(repository, path));
+  }
   for (const args of [
     ["init"],
     ["add", "."],
     ["-c", "user.name=Test", "-c", "user.email=test@example.org", "commit", "-m", "Test"],
-  ])
+  ]) {
     await succeed(repository, ["git", ...args]);
+  }
   const project = await installed(
     [TOOLCHAIN[0]],
     { "eslint.config.js": PLAIN_CONFIG, "a.js": BARE_DRAFT },

@@ -155,8 +155,9 @@ describe("detached", () => {
   const signers = join(keys, "allowed signers");
   const keyOf = (name) => join(keys, `${name}'s key`);
   beforeAll(async () => {
-    for (const name of ["kim", "lee"])
+    for (const name of ["kim", "lee"]) {
       await succeed(keys, ["ssh-keygen", "-q", "-t", "ed25519", "-N", "", "-f", keyOf(name)]);
+    }
     write(keys, {
       "allowed signers": ["kim", "lee"].map((name) => `${name}@example.org ${read(`${keyOf(name)}.pub`)}`).join(""),
     });
@@ -281,8 +282,9 @@ describe("detached", () => {
       "empty.tgz": /not a whole tarball/,
       "package.json": /not a whole tarball/,
     };
-    for (const [file, message] of Object.entries(expected))
+    for (const [file, message] of Object.entries(expected)) {
       expect(await verify(project, "--packed", file)).toMatchObject(fails(message));
+    }
   });
 
   test("a record holds the file's plain SHA-256, and is found from a folder below the root", async () => {

@@ -18,6 +18,7 @@ test.each([
   ["// TODO: one\n// @ts-expect-error\n", ["one"]],
   ["// TODO: restore\n// old();", ["restore"]],
   ["// TODO: restore\n// this;\n// if (old) {\n// }", ["restore\nthis;"]],
+  ["// TODO: one\n// falls through", ["one"]],
   ["// TODO: one\n\n// unrelated", ["one"]],
   ["a(); // TODO: one\n     // two\n// unrelated", ["one\ntwo"]],
   ["/*\n TODO: one\n two\n\n unrelated */", ["one\ntwo"]],

@@ -49,8 +49,9 @@ test("tags attach where TypeScript attaches them, the file's own apart", () => {
     const code = printed({ ...tree, marks: [] });
     const expected = [];
     const visit = (node) => {
-      for (const tag of (node.jsDoc ?? []).flatMap(({ tags }) => tags ?? []))
+      for (const tag of (node.jsDoc ?? []).flatMap(({ tags }) => tags ?? [])) {
         expected.push([tag.tagName.text, tag.pos, node.getStart()]);
+      }
       node.forEachChild(visit);
     };
     visit(ts.createSourceFile("a.ts", code, ts.ScriptTarget.Latest, true));

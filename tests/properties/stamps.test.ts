@@ -27,9 +27,14 @@ test("a change to a token or to a comment's words voids the stamps around it, an
     const [before, after] = [fingerprints(code), fingerprints(mutant)];
     for (const [index, { range }] of outline.elements.entries()) {
       // A token just past an element can become its last one, as when a `;` goes.
-      if (range[0] <= place && place < range[1]) expect(after[index], mutant).not.toBe(before[index]);
-      else if (/\w/.test(code[place]) && ast.comments.some((each) => each.range[0] < place && place < each.range[1]))
+      if (range[0] <= place && place < range[1]) {
+        expect(after[index], mutant).not.toBe(before[index]);
+      } else if (
+        /\w/.test(code[place]) &&
+        ast.comments.some((each) => each.range[0] < place && place < each.range[1])
+      ) {
         expect(after[index], mutant).toBe(before[index]);
+      }
     }
   });
 });

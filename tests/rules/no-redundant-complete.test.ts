@@ -225,3 +225,19 @@ check("a name that means more stays", `/** «@public» @Kept */ function a() {}`
   settings: { annotations },
   suggestions: ["/** @Kept */ function a() {}"],
 });
+
+const importing = (lines) => `import {\n  ${lines.join("\n  ")}\n} from ${OURS};\n`;
+removes(
+  "a name from an import that has a comment about another",
+  `${importing(["NoDocs, // Why.", "CompleteCode,"])}@NoDocs «@CompleteCode» export class A {}`,
+  `${importing(["NoDocs, // Why."])}@NoDocs export class A {}`,
+);
+removes(
+  "the braces after a default import",
+  `import all, { CompleteCode } from ${OURS}; «@CompleteCode» export class A {}`,
+  `import all from ${OURS}; export class A {}`,
+);
+check(
+  "a comment is about the imported name",
+  `${importing(["NoDocs,", "CompleteCode, // Why."])}@NoDocs «@CompleteCode» export class A {}`,
+);

@@ -14,7 +14,9 @@ export function corpus(packages = PACKAGES) {
   });
 }
 
-/** Gives every exported function and class a tag, in its doc comment or a new one. `tagFor` is told the running number. */
+/**
+ * Gives every exported function and class a tag, in its doc comment or a new one. `tagFor` is told the running number.
+ */
 export function annotated(text, tagFor = () => "@DraftCode Handle the empty case.") {
   let count = 0;
   const exported =

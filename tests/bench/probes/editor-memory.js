@@ -12,8 +12,9 @@ function heapAfter(from, to) {
       stagean.configs.all,
       { files: ["*.ts"], languageOptions: { parser }, settings: { stagean: { contents: ["Speed"] } } },
     ];
-    if (linter.verify(`export class A${edit} { ${members} }`, config, "a.ts").length < 10)
+    if (linter.verify(`export class A${edit} { ${members} }`, config, "a.ts").length < 10) {
       throw new Error("The rules did not run.");
+    }
   }
   globalThis.gc();
   return process.memoryUsage().heapUsed / 2 ** 20;

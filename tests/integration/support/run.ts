@@ -19,8 +19,9 @@ export function run(cwd, commandLine, env = {}) {
   const child = start(cwd, commandLine, env);
   const streams = { stdout: "", stderr: "" };
   child.stdin.end();
-  for (const name of Object.keys(streams))
+  for (const name of Object.keys(streams)) {
     child[name].setEncoding("utf8").on("data", (chunk) => (streams[name] += chunk));
+  }
   return new Promise((resolve, reject) => {
     child
       .on("error", reject)
