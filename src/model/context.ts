@@ -8,7 +8,10 @@ type Context = Pick<TSESLint.RuleContext<string, readonly unknown[]>, "sourceCod
 const models = new WeakMap<TSESTree.Program, Model>();
 
 /** The one model of the file being linted, or nothing if the file is not JavaScript. */
-export function modelIn({ sourceCode, settings }: Context): Model | undefined {
+export function modelIn(context: Context): Model | undefined {
+  // Each file's contexts have a prototype of their own, which makes V8 relearn a plain property read every time.
+  const sourceCode = Reflect.get(context, "sourceCode");
+  const settings = Reflect.get(context, "settings");
   const { ast } = sourceCode;
   const known = models.get(ast);
   if (!known && !isJavaScript(ast)) return undefined;

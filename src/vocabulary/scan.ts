@@ -3,12 +3,12 @@ import { isKnown, type Vocabulary } from "./names.js";
 import { nearMiss } from "./near-miss.js";
 import { STANDARD_TAGS } from "./standard-tags.js";
 
-// Leaving standard doc tags, links and scoped package names out of the pattern spares a match object for each.
+// Leaving standard doc tags, links, compiler hints and scoped package names out of the pattern spares a match object for each.
 const candidates = memoize((vocabulary: Vocabulary) => {
   const skipped = [...STANDARD_TAGS].filter((tag) => !isKnown(tag, vocabulary));
   return new RegExp(
-    String.raw`@(?<!["']@)(?!(?<=\* @)(?:${skipped.join("|")})\s|(?<=\{@)link\s)\(?([\w$.\u0080-\uffff]+)`,
-    "g",
+    String.raw`@(?<!["']@)(?!ts-|__|(?<=\* @)(?:${skipped.join("|")})\s|(?<=\{@)link\s)\(?([\w$.\u0080-\uffff]+)`,
+    "y",
   );
 });
 
@@ -19,11 +19,14 @@ const candidates = memoize((vocabulary: Vocabulary) => {
 export function scan(text: string, vocabulary: Vocabulary): "marks" | "decorators" | "nothing" {
   const pattern = candidates(vocabulary);
   let found: "decorators" | "nothing" = "nothing";
-  pattern.lastIndex = 0;
-  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+  // `indexOf` crosses the text between two `@` several times faster than a pattern does.
+  for (let at = text.indexOf("@"); at >= 0; at = text.indexOf("@", at + 1)) {
+    pattern.lastIndex = at;
+    const match = pattern.exec(text);
+    if (!match) continue;
     const words = match[1]?.split(/\W+/) ?? [];
     if (words.some((word) => isKnown(word, vocabulary) || nearMiss(word, vocabulary))) return "marks";
-    if (!text.startsWith("* ", match.index - 2)) found = "decorators";
+    if (!text.startsWith("* ", at - 2)) found = "decorators";
   }
   return found;
 }
