@@ -10,7 +10,9 @@ import { stampsOf, type Stamp, type WellFormedStamp } from "./inline.js";
 // fixes.
 
 const OPENERS = { line: "//", block: "/*", doc: "/**" };
-const WORD_CHARACTER = /[\w$\u0080-\uffff]/;
+const LINE_STAR = /[\r\n\u2028\u2029][^\S\r\n\u2028\u2029]*\*/g;
+const SPACE_IN_LINE = /[^\S\r\n\u2028\u2029]/;
+const WORD_CHARACTER = /[\w$]|[^\s\p{ASCII}]/u;
 
 const fingerprinterOf = memoize((model: Model) => {
   const { source } = model;
@@ -33,7 +35,7 @@ const fingerprinterOf = memoize((model: Model) => {
     const [start, end] = [signatures[0]?.range[0] ?? 0, signatures.at(-1)?.range[1] ?? 0];
     const parts: (string | string[])[] = [];
     let code = "";
-    let from = pastIndent(start, source);
+    let from = pastRun(/[ \t]/, start, source);
     for (const comment of source.commentsIn([start, end])) {
       code += codeIn([from, comment.range[0]]);
       const own = stamps.get(comment) ?? [];
@@ -45,7 +47,7 @@ const fingerprinterOf = memoize((model: Model) => {
       // A line break in a comment between two tokens can end a statement.
       const splitsLine = !startsLine && !endsLine && source.spansLines(range);
       if (own.length > 0 && words.length === 0) {
-        from = pastIndent(startsLine && endsLine ? source.pastLineEnd(range[1]) : range[1], source);
+        from = pastRun(SPACE_IN_LINE, startsLine && endsLine ? source.pastLineEnd(range[1]) : range[1], source);
         const partsWords = WORD_CHARACTER.test(code.slice(-1)) && WORD_CHARACTER.test(source.text.charAt(from));
         code += splitsLine ? "\n" : partsWords ? " " : "";
       } else {
@@ -73,11 +75,11 @@ function wordsOf(comment: Comment, stamps: readonly WellFormedStamp[], source: S
   const [start, end] = bodyOf(comment);
   const starts = [start, ...stamps.map(({ range }) => range[1])];
   const pieces = starts.map((from, index) => source.slice([from, stamps[index]?.range[0] ?? end]));
-  return pieces.flatMap((piece) => piece.replace(/[\r\n][ \t]*\*/g, " ").match(/\S+/g) ?? []);
+  return pieces.flatMap((piece) => piece.replace(LINE_STAR, " ").match(/\S+/g) ?? []);
 }
 
-function pastIndent(offset: number, { text }: Source): number {
+function pastRun(character: RegExp, offset: number, { text }: Source): number {
   let at = offset;
-  while (text[at] === " " || text[at] === "\t") at += 1;
+  while (character.test(text.charAt(at))) at += 1;
   return at;
 }

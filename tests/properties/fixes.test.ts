@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { pathOf } from "../../src/model/elements.js";
 import { ADOPTING, applyFix, emitted, fix, lint, modelOf } from "../support/lint.js";
@@ -61,6 +62,8 @@ test("each fix and suggestion alone keeps code and words, and leaves other comme
   holds(
     [programs],
     (code) => {
+      // A comment spliced into a decorator's text is no comment, until a suggestion makes that text a tag.
+      fc.pre(modelOf(code).marks.every(({ form, text }) => form === "tag" || !text?.includes("xi")));
       const edits = lint(code, EVERY_RULE).flatMap((message) =>
         [message, ...(message.suggestions ?? [])].flatMap((each) => each.fix ?? []),
       );

@@ -64,3 +64,13 @@ check("malformed", `/** «${BARE.replace("2027-01", "2027-13")}» */ function pa
 });
 check("a later format", "/** «@Cleared `v2 anything`» */ function pay() {}", { message: "newer version" });
 check("on nothing", `/** «${BARE}» */ if (a) {}`, { message: "attached to no element" });
+
+check(
+  "a comment's lines are JavaScript's",
+  `/** Pays\u2028\u00a0* ${stamp(["", ["/**", "Pays"], " function a() {}"])} */ function a() {}`,
+);
+
+check(
+  "a stamp beside a non-breaking space",
+  `/** ${stamp(["class A {\u00a0b() {}\n\u00a0c() {} }"])} */\nclass A {\u00a0/** ${stamp(["b() {}"])} */ b() {}\n\u00a0/** ${stamp(["c() {}"])} */\n\u00a0c() {} }`,
+);
