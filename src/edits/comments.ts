@@ -51,7 +51,9 @@ export function rewriteComment(
       opening + closing === "/***/" && source.standsAlone(range) && !isUnderLineDirective(range[0], source);
     return {
       range,
-      text: mayGrow ? docComment(lines, indent, source.eol) : `${opening} ${onOneLine(lines)} ${closing}`,
+      text: mayGrow
+        ? docComment(lines, indent, source.eol)
+        : `${only.text === "" ? `${opening} ` : only.lead}${onOneLine(lines)} ${closing}`,
     };
   }
 
@@ -61,7 +63,10 @@ export function rewriteComment(
   const last = rows.at(-1);
   if (last && rows.length > 1 && (additions.length > 0 || (last.isCut && last.text === ""))) {
     const added = additions.map((line) => starred(line, indent) + source.eol).join("");
-    const closing = last.text === "" && !last.isCut ? last.lead + last.trail : `${indent} */`;
+    // A banner's extra stars are kept, as a stamp around the comment counts them among its words.
+    const end = last.trail.trim();
+    const closing =
+      last.text === "" && !last.isCut ? last.lead + last.trail : `${indent} ${end === "*/" ? end : `* ${end}`}`;
     printed[rows.length - 1] = (last.text === "" ? "" : last.lead + last.text + source.eol) + added + closing;
   }
   return { range, text: printed.join("") };

@@ -43,3 +43,11 @@ test("a stamp on the element or on the file covers it, while it is valid", () =>
 test("an unknown quality stops the run", () => {
   expect(() => messages("", ["Claered"])).toThrow('is "Claered", but must be one of "Cleared"');
 });
+
+test.each(["/***Pays. ***/", "/**\n * Pays. ***/", "/*****\n ** Pays.\n *****/"])(
+  "a stamp in the banner %j leaves the file's valid",
+  (banner) => {
+    const onFile = stamped(`${banner}\nexport const a = 1;\n`, 0, "Cleared");
+    expect(messages(stamped(onFile, 1, "Tested"))).toEqual([]);
+  },
+);
