@@ -25,3 +25,7 @@ export function once<Value>(compute: () => Value): () => Value {
   const memo = memoize(compute);
   return () => memo(compute);
 }
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

@@ -22,6 +22,11 @@ interface Layer {
   readonly origins: Map<Element, Annotation | undefined>;
 }
 
+/** The stage of whatever has no annotated ancestor, which is all of a file without annotations. */
+export function defaultStage(content: string, { defaults, version }: Vocabulary): Resolved {
+  return inherit(defaults.get(content) ?? "Complete", content, version);
+}
+
 /** Resolves each content of each element along package, file and the elements around it. */
 export class Cascade {
   readonly #vocabulary: Vocabulary;
@@ -57,8 +62,8 @@ export class Cascade {
   /** What an element would resolve to without annotations of its own. */
   inherited(element: Element, content: string): Resolution {
     const origin = this.#nearest(element.parent, content);
-    const stage = origin?.stage ?? this.#vocabulary.defaults.get(content) ?? "Complete";
-    return { stage: inherit(stage, content, this.#vocabulary.version), origin };
+    if (!origin?.stage) return { stage: defaultStage(content, this.#vocabulary) };
+    return { stage: inherit(origin.stage, content, this.#vocabulary.version), origin };
   }
 
   /** An element and the nested ones that inherit a content from it, in source order. */

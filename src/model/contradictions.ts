@@ -7,8 +7,8 @@ import type { Element } from "./elements.js";
 import type { Model } from "./model.js";
 import { todosOf, type Todo } from "./todos.js";
 
-// The evidence against an annotation lives here because two rules need each piece:
-// the one that reports it, and `no-redundant-complete`, whose fix must not hide it.
+// The evidence against an annotation, shared by the rules that report it and by `no-redundant-complete`, whose fix must
+// not hide it.
 
 export type TextCheck = "heuristic" | "terms" | "any";
 
@@ -24,8 +24,8 @@ export function hasPendingText({ mark: { text } }: Annotation, check: TextCheck,
 /** The first TODO that belies a `CompleteCode` or `CompleteDocs`. */
 export function todoAgainst(annotation: Annotation, model: Model): Todo | undefined {
   const { element, content } = annotation;
-  const { inCode, inDocs } = todoIndex(model);
-  return content === "Code" ? inCode.get(element.signatures) : content === "Docs" ? inDocs.get(element) : undefined;
+  if (content === "Code") return todoIndex(model).inCode.get(element.signatures);
+  return content === "Docs" ? todoIndex(model).inDocs.get(element) : undefined;
 }
 
 const todoIndex = memoize((model: Model) => {

@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Range } from "../comments/lines.js";
 import type { Target } from "../vocabulary/names.js";
+import { docsBefore } from "./attachment.js";
 import { commonJsName, functionNamesOf } from "./module.js";
 import type { Node, Source } from "./source.js";
 import { boundNames, isFunction, isLogger, isScriptBlock, keyName, memberPath, spelledName, unwrap } from "./syntax.js";
@@ -159,9 +160,8 @@ function call(statement: TSESTree.ExpressionStatement, file: File): Declaration 
   if (value.type !== "CallExpression") return undefined;
   // A name passed to a call may or may not be a function, so that takes a doc comment to say it is meant as an element.
 
-  if (!takesFunction(value) && !(hasDocBefore(statement.range[0], file.source) && takesFunctionByName(value, file))) {
-    return undefined;
-  }
+  const isDocumented = () => docsBefore(statement.range[0], undefined, file.source).length > 0;
+  if (!takesFunction(value) && !(isDocumented() && takesFunctionByName(value, file))) return undefined;
 
   const callee = memberPath(value.callee.type === "CallExpression" ? value.callee.callee : value.callee)
     .filter(Boolean)
@@ -169,12 +169,6 @@ function call(statement: TSESTree.ExpressionStatement, file: File): Declaration 
   const [first] = value.arguments;
   const label = first && first.type !== "Identifier" ? spelledName(first) : undefined;
   return { kind: "call", name: `${callee}(${label === undefined ? "…" : JSON.stringify(label)})`, value, bindings: [] };
-}
-
-function hasDocBefore(offset: number, source: Source): boolean {
-  let comment = source.commentBefore(offset);
-  while (comment && comment.kind !== "doc") comment = source.commentBefore(comment.range[0]);
-  return comment !== undefined;
 }
 
 /** Looks along a chain of calls, and into wrappers such as `get("/", guarded(() => {}))`. */

@@ -4,7 +4,7 @@ import { memoize } from "../collections.js";
 import { DESCRIPTION_TAGS, FOREIGN_TAGS } from "../vocabulary/standard-tags.js";
 import { within, type Element } from "./elements.js";
 import type { Model } from "./model.js";
-import { lastStartingBy } from "./source.js";
+import { covers } from "./source.js";
 import { todosOf } from "./todos.js";
 
 /** Whether a doc comment is a licence, a pragma or a typedef, which only happens to stand before an element. */
@@ -25,10 +25,9 @@ export function isDescribed(element: Element, model: Model): boolean {
 function describes(doc: Doc, model: Model): boolean {
   if (isForeign(doc)) return false;
   const todos = todosOf(model);
-  const inTodo = (offset: number) => offset < (todos[lastStartingBy(todos, offset)]?.range[1] ?? 0);
   const end = doc.tags[0]?.range[0] ?? Infinity;
   return (
-    doc.lines.some(({ start, text }) => start < end && !inTodo(start) && hasWords(text.slice(0, end - start))) ||
+    doc.lines.some(({ start, text }) => start < end && !covers(todos, start) && hasWords(text.slice(0, end - start))) ||
     doc.tags.some(({ name, text }) => DESCRIPTION_TAGS.has(name) && hasWords(text))
   );
 }

@@ -7,18 +7,16 @@ import { topLevelStatements, unwrap } from "./syntax.js";
 
 /** The top-level elements that other files can import, one for each overloaded function. */
 export function exportedElements({ ast, outline }: Model): Element[] {
-  const statements = topLevelStatements(ast).filter(
-    (statement) => statement.type.includes("Export") || assignedExport(statement),
-  );
+  const statements = topLevelStatements(ast).filter(isExportStatement);
   const listed = new Set(statements.flatMap(namesExportedBy));
   const topLevel = outline.file.children.filter((element) => element === element.signatures[0]);
   const declared = new Set(
-    topLevel.filter((element) => !isExportStatement(element)).flatMap(({ bindings }) => bindings),
+    topLevel.filter((element) => !isExportStatement(element.node)).flatMap(({ bindings }) => bindings),
   );
 
   return topLevel.filter((element) => {
     // `export { a }` has no text worth reviewing: the declaration of `a` stands in its place.
-    if (isExportStatement(element)) return !onlyNames(element.node, declared);
+    if (isExportStatement(element.node)) return !onlyNames(element.node, declared);
     const holder = statements[lastStartingBy(statements, element.code[1] - 1)];
     return (
       (holder !== undefined && element.code[1] <= holder.range[1]) || element.bindings.some((name) => listed.has(name))
@@ -26,7 +24,7 @@ export function exportedElements({ ast, outline }: Model): Element[] {
   });
 }
 
-function isExportStatement({ node }: Element): boolean {
+function isExportStatement(node: Node): boolean {
   return node.type.includes("Export") || assignedExport(node) !== undefined;
 }
 

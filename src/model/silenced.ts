@@ -1,6 +1,6 @@
 import type { Range } from "../comments/lines.js";
 import type { Model } from "./model.js";
-import { lastStartingBy } from "./source.js";
+import { covers } from "./source.js";
 
 const DIRECTIVE = /^(?:es|ox)lint-(disable-next-line|disable-line|disable|enable)(?=\s|$)(.*)/;
 
@@ -28,5 +28,5 @@ export function silencedIn({ source, text }: Model, rule: string): (offset: numb
     }
   }
   if (disabledFrom !== undefined) spans.push({ range: [disabledFrom, text.length] });
-  return (offset) => offset < (spans[lastStartingBy(spans, offset)]?.range[1] ?? 0);
+  return (offset) => covers(spans, offset);
 }

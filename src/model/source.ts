@@ -151,3 +151,8 @@ export function lastStartingBy(items: readonly { readonly range: Range }[], offs
   }
   return low - 1;
 }
+
+/** Whether one of the items, which are sorted by start and do not overlap, holds an offset. */
+export function covers(items: readonly { readonly range: Range }[], offset: number): boolean {
+  return offset < (items[lastStartingBy(items, offset)]?.range[1] ?? 0);
+}

@@ -126,10 +126,6 @@ export function readJson(path: string): unknown {
   }
 }
 
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
 /** Replaces a file whole or not at all. A link stays a link, and the file keeps its mode and owner. */
 export function writeWhole(path: string, content: string): void {
   const old = statSync(path, { throwIfNoEntry: false });

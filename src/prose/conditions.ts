@@ -6,7 +6,7 @@ export type Condition = { readonly written: string } & (
   | { readonly kind: "present" | "absent"; readonly name: string }
 );
 
-// Brackets followed by `(` or `[` are a Markdown link.
+// Brackets followed by `(` are a Markdown link.
 const BRACKETS = /\s*(`?)\[([^[\]\n]{1,300})\]\1(?!\()/y;
 const PACKAGE = String.raw`(?:@[\w.-]+/[\w.-]+|\d*[a-z][\w.-]*)`;
 const DEPENDENCY = new RegExp(`^(${PACKAGE})@([<>=^~].*)$`, "i");

@@ -1,7 +1,7 @@
 import { isAbsolute, posix, relative, resolve } from "node:path";
-import { groupBy } from "../collections.js";
+import { groupBy, isObject } from "../collections.js";
 import { causeOf, Failure, UsageError } from "../project/errors.js";
-import { isObject, readJson, relativePath } from "../project/files.js";
+import { readJson, relativePath } from "../project/files.js";
 
 export interface Position {
   readonly line: number;

@@ -1,10 +1,10 @@
 import { groupBy } from "../collections.js";
+import { defaultStage } from "../model/cascade.js";
 import { pathOf } from "../model/elements.js";
 import type { ParsedFile } from "../project/parse.js";
 import type { Vocabulary } from "../vocabulary/names.js";
 import type { Resolved } from "../vocabulary/stages.js";
 import type { Probe } from "./coverage-file.js";
-import { defaultStage } from "./progress.js";
 
 /** The measured coverage of the code that one Tests stage speaks for. */
 export interface Measurement {

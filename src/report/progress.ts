@@ -1,7 +1,8 @@
+import { defaultStage } from "../model/cascade.js";
 import type { Element } from "../model/elements.js";
 import type { Model } from "../model/model.js";
 import type { Vocabulary } from "../vocabulary/names.js";
-import { inherit, STAGES, type Resolved } from "../vocabulary/stages.js";
+import { STAGES, type Resolved } from "../vocabulary/stages.js";
 
 /** Non-blank lines at each stage. */
 export type Lines = Record<Resolved, number>;
@@ -18,11 +19,6 @@ function noLines(): Lines {
 
 export function sumOf(lines: Lines | undefined): number {
   return RESOLVED.reduce((sum, stage) => sum + (lines?.[stage] ?? 0), 0);
-}
-
-/** The stage of everything in a file without annotations. */
-export function defaultStage(content: string, { defaults, version }: Vocabulary): Resolved {
-  return inherit(defaults.get(content) ?? "Complete", content, version);
 }
 
 /** A file without annotations needs no parsing: all its lines are at the package's stage. */

@@ -47,10 +47,11 @@ function isRedundant(annotation: Annotation, model: Model): boolean {
   if (stage !== "Complete" || !isBare(text) || cascade.issues(element, content).length > 0) return false;
   const overrides =
     cascade.inherited(element, content).stage !== "Complete" || cascade.differsAcrossOverloads(element, content);
+  if (overrides) return false;
   // Removing a Complete that is untrue would hide the fault from the rule that reports it.
   const isUntrue =
     todoAgainst(annotation, model) !== undefined ||
     lacksDescription(annotation, model) ||
     (content === "Code" && isReportedAsStub(element, model));
-  return !overrides && !isUntrue;
+  return !isUntrue;
 }

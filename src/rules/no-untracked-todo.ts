@@ -1,5 +1,5 @@
 import { mayHoldTodo } from "../comments/todo-terms.js";
-import { changeOf } from "../edits/edit.js";
+import { changeOf, type Edit } from "../edits/edit.js";
 import { convertAllTodos, convertTodos, hasPlaceFor } from "../edits/todos.js";
 import type { Model } from "../model/model.js";
 import { silencedIn } from "../model/silenced.js";
@@ -29,13 +29,7 @@ export default defineRule<"untracked" | "wordless" | "placeless" | "useDraft" | 
   applies: ({ text, vocabulary }) => mayHoldTodo(text, vocabulary),
   check({ model, report }, [{ autofix }]) {
     const untracked = todosOf(model).filter((todo) => isUntracked(todo, model));
-    const isSilenced = silencedIn(model, "no-untracked-todo");
-    const fixes = autofix
-      ? convertAllTodos(
-          untracked.filter((todo) => todo.hasWords && !isSilenced(todo.range[0])),
-          model,
-        )
-      : undefined;
+    const fixes = autofix ? fixesFor(untracked, model) : undefined;
 
     const [offerDraft, offerIssue] = [rationed(), rationed()];
 
@@ -66,4 +60,10 @@ function isUntracked({ element }: Todo, model: Model): boolean {
   const { stage, origin } = model.cascade.resolve(element, "Code");
   // Under an explicit Complete, the TODO is a contradiction that `no-complete-with-todo` reports.
   return stage === "Complete" && !origin && !isReportedAsStub(element, model);
+}
+
+function fixesFor(todos: readonly Todo[], model: Model): Map<Todo, Edit> {
+  const isSilenced = silencedIn(model, "no-untracked-todo");
+  const wanted = todos.filter((todo) => todo.hasWords && !isSilenced(todo.range[0]));
+  return convertAllTodos(wanted, model);
 }

@@ -2,7 +2,7 @@ import { groupBy, memoize } from "../collections.js";
 import { bodyOf, type Comment, type Range } from "../comments/lines.js";
 import type { Element } from "../model/elements.js";
 import type { Model } from "../model/model.js";
-import { lastStartingBy, type Source } from "../model/source.js";
+import { covers, type Source } from "../model/source.js";
 import { stampsOf, type Stamp, type WellFormedStamp } from "./inline.js";
 
 // This is version 1 of a stored format, specified in docs/stamps.md. Any change to what it computes voids users'
@@ -23,12 +23,11 @@ const fingerprinterOf = memoize((model: Model) => {
   const literals = model.outline.elements
     .flatMap((element) => element.literals.map((range) => ({ range })))
     .sort((a, b) => a.range[0] - b.range[0]);
-  const inLiteral = (offset: number) => offset < (literals[lastStartingBy(literals, offset)]?.range[1] ?? 0);
   const codeIn = (range: Range) =>
     source
       .slice(range)
       .replace(/(?:\r\n?|\n)([ \t]*)/g, (_, indent: string, at: number) =>
-        inLiteral(range[0] + at) ? `\n${indent}` : "\n",
+        covers(literals, range[0] + at) ? `\n${indent}` : "\n",
       );
 
   return memoize((signatures: Element[]) => {

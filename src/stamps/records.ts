@@ -2,9 +2,10 @@ import { isUtf8 } from "node:buffer";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, realpathSync } from "node:fs";
 import { join, posix } from "node:path";
+import { isObject } from "../collections.js";
 import { foldersFrom } from "../model/package.js";
 import { causeOf, Failure } from "../project/errors.js";
-import { isObject, isWithin, readJson, writeWhole } from "../project/files.js";
+import { isWithin, readJson, writeWhole } from "../project/files.js";
 import { DIGEST, REVIEWER, TIME, type Review } from "./fields.js";
 
 /** A detached stamp. This is version 1 of a stored format, specified in docs/stamps.md. */

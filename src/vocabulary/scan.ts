@@ -3,7 +3,8 @@ import { isKnown, type Vocabulary } from "./names.js";
 import { nearMiss } from "./near-miss.js";
 import { STANDARD_TAGS } from "./standard-tags.js";
 
-// Leaving standard doc tags, links, compiler hints and scoped package names out of the pattern spares a match object for each.
+// Leaving standard doc tags, links, compiler hints and scoped package names out of the pattern spares a match
+// object for each.
 const candidates = memoize((vocabulary: Vocabulary) => {
   const skipped = [...STANDARD_TAGS].filter((tag) => !isKnown(tag, vocabulary));
   return new RegExp(

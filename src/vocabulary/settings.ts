@@ -1,3 +1,4 @@
+import { isObject, memoize } from "../collections.js";
 import {
   CONTENTS,
   definitionsFor,
@@ -28,14 +29,11 @@ const NAME = /^[A-Za-z][A-Za-z0-9_]*$/;
 const NAME_RULE = "a name of ASCII letters, digits and underscores that starts with a letter, without the @";
 
 const UNSET = {};
-const vocabularies = new WeakMap<object, Vocabulary>();
+const compiled = memoize(compile);
 
 /** Validates and compiles `settings.stagean`, once for each settings object. */
 export function vocabularyFrom(settings: unknown = UNSET): Vocabulary {
-  const given = asObject(settings, ROOT);
-  let vocabulary = vocabularies.get(given);
-  if (!vocabulary) vocabularies.set(given, (vocabulary = compile(given)));
-  return vocabulary;
+  return compiled(asObject(settings, ROOT));
 }
 
 function compile(settings: Record<string, unknown>): Vocabulary {
@@ -147,8 +145,7 @@ function asTerm(value: unknown, path: string): string {
 }
 
 function asObject(value: unknown, path: string): Record<string, unknown> {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) reject(value, path, "an object");
-  return value as Record<string, unknown>;
+  return isObject(value) ? value : reject(value, path, "an object");
 }
 
 function asList<T>(value: unknown, path: string, asItem: (item: unknown, path: string) => T): T[] {
