@@ -13,11 +13,21 @@ const LAYERS = [
   "stamps",
   "project",
   "edits",
+  "evidence",
+  "deadlines",
+  "packages",
   "model",
+  "outline",
   "prose",
   "comments",
   "vocabulary",
 ];
+
+const importsAbove = (layer) => ({ group: LAYERS.slice(0, LAYERS.indexOf(layer)).map((above) => `../**/${above}/*`) });
+const restricted = (files, ...patterns) => ({
+  files: [files],
+  rules: { "no-restricted-imports": ["error", { patterns }] },
+});
 
 export default defineConfig([
   // The example breaks the rules on purpose, and the golden stamps must stay as they were written.
@@ -40,10 +50,12 @@ export default defineConfig([
     files: ["src/**/*.cts"],
     rules: { "@typescript-eslint/no-require-imports": "off", "@typescript-eslint/no-namespace": "off" },
   },
-  LAYERS.slice(1).map((layer, index) => ({
-    files: [`src/${layer}/**`],
-    rules: {
-      "no-restricted-imports": ["error", { patterns: LAYERS.slice(0, index + 1).map((above) => `../**/${above}/*`) }],
-    },
-  })),
+  LAYERS.slice(1).map((layer) => restricted(`src/${layer}/**`, importsAbove(layer))),
+  {
+    ...restricted("src/rules/*.ts", importsAbove("rules"), {
+      regex: String.raw`^\./[^/]+$`,
+      message: "No rule imports another. Put what they share in rules/shared/.",
+    }),
+    ignores: ["src/rules/index.ts"],
+  },
 ]);

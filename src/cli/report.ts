@@ -1,5 +1,5 @@
 import { basename, dirname, resolve } from "node:path";
-import { packageOf } from "../model/package.js";
+import { packageOf } from "../packages/manifest.js";
 import { causeOf, Failure, UsageError } from "../project/errors.js";
 import { isFolder, writeWhole } from "../project/files.js";
 import { printable } from "../project/printable.js";

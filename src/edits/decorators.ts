@@ -1,8 +1,8 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import type { DecoratorMark } from "../model/marks.js";
 import type { Model } from "../model/model.js";
-import { importsOf, type Import } from "../model/module.js";
-import { lastStartingBy, type Node } from "../model/source.js";
+import { importsOf, type Import } from "../outline/module.js";
+import { lastStartingBy, type Node } from "../outline/source.js";
 import { CONTENTS } from "../vocabulary/names.js";
 import { canVanish, insertion, removal, type Change, type Edit } from "./edit.js";
 import { removeImport } from "./imports.js";

@@ -1,7 +1,7 @@
 import type { Doc } from "../comments/doc-tags.js";
-import { hasFileTag } from "../model/attachment.js";
+import { hasFileTag } from "../outline/attachment.js";
 import type { Model } from "../model/model.js";
-import { topLevelStatements } from "../model/syntax.js";
+import { topLevelStatements } from "../outline/syntax.js";
 import { docComment } from "./comments.js";
 import { insertion, type Edit } from "./edit.js";
 

@@ -1,10 +1,10 @@
 import type { Range } from "../comments/lines.js";
-import { hasFileTag, isPreamble } from "../model/attachment.js";
+import { hasFileTag, isPreamble } from "../outline/attachment.js";
 import type { Model } from "../model/model.js";
-import type { Import } from "../model/module.js";
-import type { Node } from "../model/source.js";
-import { topLevelStatements } from "../model/syntax.js";
-import { todosOf } from "../model/todos.js";
+import type { Import } from "../outline/module.js";
+import type { Node } from "../outline/source.js";
+import { topLevelStatements } from "../outline/syntax.js";
+import { todosOf } from "../evidence/todos.js";
 import { isUnderLineDirective, removal, type Edit } from "./edit.js";
 
 /**

@@ -1,7 +1,7 @@
 import { LINE_BREAK, type Range } from "../comments/lines.js";
 import type { DecoratorMark, Mark } from "../model/marks.js";
 import type { Model } from "../model/model.js";
-import type { StrayTag } from "../model/plain-comments.js";
+import type { StrayTag } from "../evidence/plain-comments.js";
 import { removeDecorator, renameDecorator, splitDecorator, type Editable } from "./decorators.js";
 import { canVanish, removal, type Change } from "./edit.js";
 import { addTags, asTagText, removeTags, renameTag, splitTag } from "./tags.js";

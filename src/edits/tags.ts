@@ -1,8 +1,8 @@
 import { parseDoc, type Doc, type Tag } from "../comments/doc-tags.js";
 import { commentAt, type Comment, type Range } from "../comments/lines.js";
-import { isForeign } from "../model/descriptions.js";
-import { hasFileTag } from "../model/attachment.js";
-import type { Element } from "../model/elements.js";
+import { isForeign } from "../evidence/descriptions.js";
+import { hasFileTag } from "../outline/attachment.js";
+import type { Element } from "../outline/elements.js";
 import type { Model } from "../model/model.js";
 import { isKnown } from "../vocabulary/names.js";
 import { docComment, onOneLine, rewriteComment } from "./comments.js";

@@ -1,9 +1,9 @@
 import { append, groupBy } from "../collections.js";
 import { linesOf, type Comment, type Range } from "../comments/lines.js";
-import type { Element } from "../model/elements.js";
+import type { Element } from "../outline/elements.js";
 import type { Model } from "../model/model.js";
-import type { Source } from "../model/source.js";
-import type { Todo } from "../model/todos.js";
+import type { Source } from "../outline/source.js";
+import type { Todo } from "../evidence/todos.js";
 import { rewriteComment } from "./comments.js";
 import { canVanish, merged, removal, type Edit } from "./edit.js";
 import { addTags, asTagText, homeOf } from "./tags.js";

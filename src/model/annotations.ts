@@ -1,6 +1,6 @@
 import { hasWords } from "../comments/lines.js";
 import type { Meaning } from "../vocabulary/names.js";
-import { targetsOf, type Element } from "./elements.js";
+import { targetsOf, type Element } from "../outline/elements.js";
 import type { Mark } from "./marks.js";
 
 /** One thing said about one element. A bundle is one mark and several annotations. */

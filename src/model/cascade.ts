@@ -2,7 +2,7 @@ import { append } from "../collections.js";
 import type { Vocabulary } from "../vocabulary/names.js";
 import { inherit, type Resolved } from "../vocabulary/stages.js";
 import type { Annotation } from "./annotations.js";
-import { isImplementation, within, type Element } from "./elements.js";
+import { isImplementation, within, type Element } from "../outline/elements.js";
 
 export interface Resolution {
   readonly stage: Resolved;

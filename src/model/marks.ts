@@ -3,10 +3,10 @@ import { readAttributes } from "../comments/attributes.js";
 import type { Doc, Tag } from "../comments/doc-tags.js";
 import type { Range } from "../comments/lines.js";
 import type { Definition, Vocabulary } from "../vocabulary/names.js";
-import type { Element } from "./elements.js";
-import { constantsOf, importsOf } from "./module.js";
-import { keyName, staticText, unwrap } from "./syntax.js";
-import type { Node } from "./source.js";
+import type { Element } from "../outline/elements.js";
+import { constantsOf, importsOf } from "../outline/module.js";
+import { keyName, staticText, unwrap } from "../outline/syntax.js";
+import type { Node } from "../outline/source.js";
 
 interface MarkBase {
   readonly name: string;

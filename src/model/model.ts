@@ -7,10 +7,10 @@ import { scan } from "../vocabulary/scan.js";
 import { annotationsOf, type Annotation } from "./annotations.js";
 import { Cascade } from "./cascade.js";
 import { decoratorMark, tagMarks, type Mark } from "./marks.js";
-import { importsAlias } from "./module.js";
-import { Outline } from "./outline.js";
-import { Source, type Parsed } from "./source.js";
-import { fileElementOf } from "./walk.js";
+import { importsAlias } from "../outline/module.js";
+import { Outline } from "../outline/outline.js";
+import { Source, type Parsed } from "../outline/source.js";
+import { fileElementOf } from "../outline/walk.js";
 
 /**
  * Everything known about one file. Each part is worked out when first asked for, so a file without marks costs one

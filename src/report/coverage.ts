@@ -1,6 +1,6 @@
 import { groupBy } from "../collections.js";
 import { defaultStage } from "../model/cascade.js";
-import { pathOf } from "../model/elements.js";
+import { pathOf } from "../outline/elements.js";
 import type { ParsedFile } from "../project/parse.js";
 import type { Vocabulary } from "../vocabulary/names.js";
 import type { Resolved } from "../vocabulary/stages.js";

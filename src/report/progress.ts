@@ -1,5 +1,5 @@
 import { defaultStage } from "../model/cascade.js";
-import type { Element } from "../model/elements.js";
+import type { Element } from "../outline/elements.js";
 import type { Model } from "../model/model.js";
 import type { Vocabulary } from "../vocabulary/names.js";
 import { STAGES, type Resolved } from "../vocabulary/stages.js";

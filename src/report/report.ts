@@ -1,4 +1,4 @@
-import { pathOf } from "../model/elements.js";
+import { pathOf } from "../outline/elements.js";
 import { causeOf, UsageError } from "../project/errors.js";
 import { EslintConfig, isSourceFile, type FileSetup } from "../project/eslint-config.js";
 import { byCodeUnit, decode, existingPath, filesUnder, readBytes, relativePath } from "../project/files.js";

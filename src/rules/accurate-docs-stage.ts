@@ -1,8 +1,8 @@
-import { lacksDescription } from "../model/contradictions.js";
-import { isDescribed } from "../model/descriptions.js";
-import { pathOf } from "../model/elements.js";
+import { lacksDescription } from "../evidence/contradictions.js";
+import { isDescribed } from "../evidence/descriptions.js";
+import { pathOf } from "../outline/elements.js";
 import { renameMark } from "../edits/marks.js";
-import { defineRule } from "./rule.js";
+import { defineRule } from "./shared/define-rule.js";
 
 export default defineRule({
   name: "accurate-docs-stage",

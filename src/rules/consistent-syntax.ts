@@ -2,10 +2,10 @@ import { changeOf } from "../edits/edit.js";
 import { completeFileComment } from "../edits/file-comment.js";
 import { decoratorToTag } from "../edits/marks.js";
 import { respellTag } from "../edits/tags.js";
-import { isDecoratable, isImplementation } from "../model/elements.js";
-import { topLevelStatements } from "../model/syntax.js";
+import { isDecoratable, isImplementation } from "../outline/elements.js";
+import { topLevelStatements } from "../outline/syntax.js";
 import { STANDARD_TAGS } from "../vocabulary/standard-tags.js";
-import { defineRule, rationed } from "./rule.js";
+import { defineRule, rationed } from "./shared/define-rule.js";
 
 type MessageId = "spelling" | "fileComment" | "implementation" | "wantTag" | "wantDecorator" | "useTag";
 

@@ -1,11 +1,11 @@
-import { saysSomething } from "../comments/todo-terms.js";
+import { saysSomething } from "../prose/todo-terms.js";
 import type { Annotation } from "../model/annotations.js";
-import type { Element } from "../model/elements.js";
+import type { Element } from "../outline/elements.js";
 import type { Model } from "../model/model.js";
-import { todosOf } from "../model/todos.js";
+import { todosOf } from "../evidence/todos.js";
 import { append, memoize } from "../collections.js";
 import { asOneOf, ConfigError } from "../vocabulary/settings.js";
-import { defineRule, onePerMark } from "./rule.js";
+import { defineRule, onePerMark } from "./shared/define-rule.js";
 
 export interface Options {
   ignore: string[];

@@ -1,5 +1,5 @@
-import { saysSomething } from "../comments/todo-terms.js";
-import { defineRule, onePerMark } from "./rule.js";
+import { saysSomething } from "../prose/todo-terms.js";
+import { defineRule, onePerMark } from "./shared/define-rule.js";
 
 export default defineRule({
   name: "issue-needs-comment",

@@ -1,6 +1,6 @@
-import type { Node } from "../model/source.js";
-import { boundNames, isFunction } from "../model/syntax.js";
-import { defineRule } from "./rule.js";
+import type { Node } from "../outline/source.js";
+import { boundNames, isFunction } from "../outline/syntax.js";
+import { defineRule } from "./shared/define-rule.js";
 
 export default defineRule({
   name: "mark-used",

@@ -1,8 +1,8 @@
-import { pathOf } from "../model/elements.js";
+import { pathOf } from "../outline/elements.js";
 import { nameOf, type Meaning } from "../vocabulary/names.js";
 import { asOneOf } from "../vocabulary/settings.js";
 import { isBelow, STAGES, type Stage } from "../vocabulary/stages.js";
-import { defineRule, onePerMark, quoted } from "./rule.js";
+import { defineRule, onePerMark, quoted } from "./shared/define-rule.js";
 
 export default defineRule<
   "below" | "issue" | "packageBelow",

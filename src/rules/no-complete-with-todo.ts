@@ -1,7 +1,7 @@
 import { moveText, renameMark } from "../edits/marks.js";
-import { hasPendingText, todoAgainst, type TextCheck } from "../model/contradictions.js";
+import { hasPendingText, todoAgainst, type TextCheck } from "../evidence/contradictions.js";
 import { nameOf } from "../vocabulary/names.js";
-import { defineRule, onePerMark } from "./rule.js";
+import { defineRule, onePerMark } from "./shared/define-rule.js";
 
 export default defineRule<"pendingText" | "todo" | "useDraft" | "useIssue", [{ text: TextCheck }]>({
   name: "no-complete-with-todo",

@@ -5,7 +5,7 @@ import { removeTags } from "../edits/tags.js";
 import { isBare, type Annotation } from "../model/annotations.js";
 import type { Mark, TagMark } from "../model/marks.js";
 import type { Model } from "../model/model.js";
-import { defineRule, rationed } from "./rule.js";
+import { defineRule, rationed } from "./shared/define-rule.js";
 
 export default defineRule({
   name: "no-conflicting-stages",

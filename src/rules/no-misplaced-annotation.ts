@@ -1,7 +1,7 @@
 import { strayToTag } from "../edits/marks.js";
 import { fitsTargets } from "../model/annotations.js";
-import { strayTagsOf } from "../model/plain-comments.js";
-import { defineRule, rationed } from "./rule.js";
+import { strayTagsOf } from "../evidence/plain-comments.js";
+import { defineRule, rationed } from "./shared/define-rule.js";
 
 export default defineRule({
   name: "no-misplaced-annotation",

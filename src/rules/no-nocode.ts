@@ -1,5 +1,5 @@
 import { renameMark } from "../edits/marks.js";
-import { defineRule } from "./rule.js";
+import { defineRule } from "./shared/define-rule.js";
 
 export default defineRule({
   name: "no-nocode",

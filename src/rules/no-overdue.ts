@@ -1,9 +1,9 @@
 import { once } from "../collections.js";
-import { judge } from "../model/due.js";
-import { manifestsAbove, readManifest } from "../model/package.js";
-import { conditionsIn, isDate } from "../prose/conditions.js";
+import { judge } from "../deadlines/due.js";
+import { manifestsAbove, readManifest } from "../packages/manifest.js";
+import { conditionsIn, isDate } from "../deadlines/conditions.js";
 import { ConfigError } from "../vocabulary/settings.js";
-import { defineRule, onePerMark } from "./rule.js";
+import { defineRule, onePerMark } from "./shared/define-rule.js";
 
 export default defineRule<"overdue" | "unreadable", [{ date?: string }]>({
   name: "no-overdue",

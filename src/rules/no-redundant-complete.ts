@@ -2,11 +2,11 @@ import { groupBy } from "../collections.js";
 import { safeIf } from "../edits/edit.js";
 import { removeMark } from "../edits/marks.js";
 import { isBare, type Annotation } from "../model/annotations.js";
-import { lacksDescription, todoAgainst } from "../model/contradictions.js";
+import { lacksDescription, todoAgainst } from "../evidence/contradictions.js";
 import type { Model } from "../model/model.js";
 import { STANDARD_TAGS } from "../vocabulary/standard-tags.js";
-import { isReportedAsStub } from "./no-untracked-stub.js";
-import { defineRule } from "./rule.js";
+import { isReportedAsStub } from "./shared/stub-reports.js";
+import { defineRule } from "./shared/define-rule.js";
 
 export default defineRule({
   name: "no-redundant-complete",

@@ -1,7 +1,7 @@
 import { removeTags } from "../edits/tags.js";
 import { isValid } from "../stamps/fingerprint.js";
 import { FAULTS, stampsOf } from "../stamps/inline.js";
-import { defineRule, rationed } from "./rule.js";
+import { defineRule, rationed } from "./shared/define-rule.js";
 
 export default defineRule({
   name: "no-stale-stamp",

@@ -1,14 +1,14 @@
 import type { ParserServicesWithTypeInformation } from "@typescript-eslint/utils";
 import { once } from "../collections.js";
 import { modelIn } from "../model/context.js";
-import { pathOf } from "../model/elements.js";
+import { pathOf } from "../outline/elements.js";
 import type { Model } from "../model/model.js";
-import { packageOf } from "../model/package.js";
+import { packageOf } from "../packages/manifest.js";
 import { indexOf } from "../usage/program-index.js";
 import { Resolver, type Flaw } from "../usage/resolver.js";
 import { useListeners } from "../usage/uses.js";
 import { ConfigError } from "../vocabulary/settings.js";
-import { createRule, quoted } from "./rule.js";
+import { createRule, quoted } from "./shared/define-rule.js";
 
 export default createRule<[{ allow: string[] }], "unfinished" | "unexposed">({
   name: "no-unfinished-use",

@@ -1,7 +1,7 @@
 import { changeOf } from "../edits/edit.js";
 import { renameTag } from "../edits/tags.js";
 import { nearMiss } from "../vocabulary/near-miss.js";
-import { defineRule } from "./rule.js";
+import { defineRule } from "./shared/define-rule.js";
 
 export default defineRule({
   name: "no-unknown-annotation",

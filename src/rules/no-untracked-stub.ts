@@ -1,18 +1,10 @@
 import { changeOf, safeIf } from "../edits/edit.js";
 import { renameMark } from "../edits/marks.js";
 import { addTags } from "../edits/tags.js";
-import { pathOf, type Element } from "../model/elements.js";
-import type { Model } from "../model/model.js";
-import { untrackedStubsOf } from "../model/stubs.js";
-import { AUTOFIX_OPTION, defineRule } from "./rule.js";
-
-// ESLint creates all of a file's rules before it runs any, so this is complete by the time it is read.
-const checkedForStubs = new WeakSet<Model>();
-
-/** Whether this rule is on and reports an element, in which case the other rules need not report the same mistake. */
-export function isReportedAsStub(element: Element, model: Model): boolean {
-  return checkedForStubs.has(model) && untrackedStubsOf(model).has(element);
-}
+import { pathOf } from "../outline/elements.js";
+import { untrackedStubsOf } from "../evidence/stubs.js";
+import { AUTOFIX_OPTION, defineRule } from "./shared/define-rule.js";
+import { claimStubs } from "./shared/stub-reports.js";
 
 export default defineRule<"untracked" | "annotate", [{ autofix: boolean }]>({
   name: "no-untracked-stub",
@@ -28,7 +20,7 @@ export default defineRule<"untracked" | "annotate", [{ autofix: boolean }]>({
     },
   },
   applies(model) {
-    checkedForStubs.add(model);
+    claimStubs(model);
     return true;
   },
   check(file, [{ autofix }]) {

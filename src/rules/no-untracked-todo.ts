@@ -1,11 +1,11 @@
-import { mayHoldTodo } from "../comments/todo-terms.js";
+import { mayHoldTodo } from "../prose/todo-terms.js";
 import { changeOf, type Edit } from "../edits/edit.js";
 import { convertAllTodos, convertTodos, hasPlaceFor } from "../edits/todos.js";
 import type { Model } from "../model/model.js";
-import { silencedIn } from "../model/silenced.js";
-import { todosOf, type Todo } from "../model/todos.js";
-import { isReportedAsStub } from "./no-untracked-stub.js";
-import { AUTOFIX_OPTION, defineRule, rationed } from "./rule.js";
+import { silencedIn } from "../edits/silenced.js";
+import { todosOf, type Todo } from "../evidence/todos.js";
+import { isReportedAsStub } from "./shared/stub-reports.js";
+import { AUTOFIX_OPTION, defineRule, rationed } from "./shared/define-rule.js";
 
 export default defineRule<"untracked" | "wordless" | "placeless" | "useDraft" | "useIssue", [{ autofix: boolean }]>({
   name: "no-untracked-todo",

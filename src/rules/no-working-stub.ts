@@ -1,6 +1,6 @@
 import { renameMark } from "../edits/marks.js";
-import { doesWork } from "../model/bodies.js";
-import { defineRule } from "./rule.js";
+import { doesWork } from "../evidence/bodies.js";
+import { defineRule } from "./shared/define-rule.js";
 
 export default defineRule({
   name: "no-working-stub",

@@ -1,10 +1,10 @@
-import { exportedElements, headOf } from "../model/exports.js";
+import { exportedElements, headOf } from "../outline/exports.js";
 import { isValid } from "../stamps/fingerprint.js";
 import { stampsOf } from "../stamps/inline.js";
 import { groupBy } from "../collections.js";
-import type { Element } from "../model/elements.js";
+import type { Element } from "../outline/elements.js";
 import { asOneOf } from "../vocabulary/settings.js";
-import { defineRule } from "./rule.js";
+import { defineRule } from "./shared/define-rule.js";
 
 export default defineRule<"missing", [{ stamps: string[] }]>({
   name: "require-stamp",
@@ -41,7 +41,7 @@ export default defineRule<"missing", [{ stamps: string[] }]>({
     const has = (element: Element, quality: string) =>
       valid.get(element.signatures)?.some((stamp) => stamp.quality === quality);
 
-    for (const element of exportedElements(model)) {
+    for (const element of exportedElements(model.ast, model.outline)) {
       const missing = required.filter((quality) => !has(element, quality) && !has(model.outline.file, quality));
       if (missing.length > 0) {
         report({

@@ -1,4 +1,4 @@
-import { pathOf } from "../model/elements.js";
+import { pathOf } from "../outline/elements.js";
 import { causeOf } from "../project/errors.js";
 import { isSourceFile, type FileSetup } from "../project/eslint-config.js";
 import { decode } from "../project/files.js";

@@ -1,8 +1,8 @@
 import { groupBy, memoize } from "../collections.js";
 import { bodyOf, type Comment, type Range } from "../comments/lines.js";
-import type { Element } from "../model/elements.js";
+import type { Element } from "../outline/elements.js";
 import type { Model } from "../model/model.js";
-import { covers, type Source } from "../model/source.js";
+import { covers, type Source } from "../outline/source.js";
 import { stampsOf, type Stamp, type WellFormedStamp } from "./inline.js";
 
 // This is version 1 of a stored format, specified in docs/stamps.md. Any change to what it computes voids users'

@@ -1,7 +1,7 @@
 import { memoize } from "../collections.js";
 import type { Doc, Tag } from "../comments/doc-tags.js";
 import type { Range } from "../comments/lines.js";
-import type { Element } from "../model/elements.js";
+import type { Element } from "../outline/elements.js";
 import type { Model } from "../model/model.js";
 import { DIGEST, REVIEWER, TIME, type Review } from "./fields.js";
 

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, realpathSync } from "node:fs";
 import { join, posix } from "node:path";
 import { isObject } from "../collections.js";
-import { foldersFrom } from "../model/package.js";
+import { foldersFrom } from "../packages/manifest.js";
 import { causeOf, Failure } from "../project/errors.js";
 import { isWithin, readJson, writeWhole } from "../project/files.js";
 import { DIGEST, REVIEWER, TIME, type Review } from "./fields.js";

@@ -1,6 +1,6 @@
 import { applied } from "../edits/edit.js";
 import { addTags } from "../edits/tags.js";
-import { pathOf, type Element } from "../model/elements.js";
+import { pathOf, type Element } from "../outline/elements.js";
 import type { Model } from "../model/model.js";
 import { Failure, UsageError } from "../project/errors.js";
 import type { Review } from "./fields.js";

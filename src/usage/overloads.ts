@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Node } from "../model/source.js";
+import type { Node } from "../outline/source.js";
 
 // Having the checker pick a call's overload is the dearest question that the rule can ask.
 // These answer "certainly not this one" from much less.

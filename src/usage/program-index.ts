@@ -1,8 +1,8 @@
 import type ts from "typescript";
 import { append, memoize } from "../collections.js";
 import type { Annotation } from "../model/annotations.js";
-import type { Element } from "../model/elements.js";
-import type { Parsed } from "../model/source.js";
+import type { Element } from "../outline/elements.js";
+import type { Parsed } from "../outline/source.js";
 import type { Vocabulary } from "../vocabulary/names.js";
 import { readerFor, type Candidate, type Reader } from "./declared.js";
 

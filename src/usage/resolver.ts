@@ -1,8 +1,8 @@
 import type { ParserServicesWithTypeInformation, TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import type { Annotation } from "../model/annotations.js";
-import type { Element } from "../model/elements.js";
-import type { Node } from "../model/source.js";
+import type { Element } from "../outline/elements.js";
+import type { Node } from "../outline/source.js";
 import { elementOf, type DeclaringFile } from "./declared.js";
 import { argumentsOf, isPresent, mayTake, shadows } from "./overloads.js";
 import type { ProgramIndex, Suspect } from "./program-index.js";

@@ -1,8 +1,8 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { memoize, once } from "../collections.js";
-import { commonJsName } from "../model/module.js";
-import type { Node } from "../model/source.js";
-import { keyName, memberPath, spelledName } from "../model/syntax.js";
+import { commonJsName } from "../outline/module.js";
+import type { Node } from "../outline/source.js";
+import { keyName, memberPath, spelledName } from "../outline/syntax.js";
 import type { ProgramIndex } from "./program-index.js";
 import type { Flaw, Resolver } from "./resolver.js";
 import { UNNAMED } from "./skeleton.js";

@@ -4,7 +4,7 @@ import { ESLint } from "eslint";
 import MarkdownIt from "markdown-it";
 import { describe, expect, test } from "vitest";
 import { modelIn } from "../../src/model/context.js";
-import { pathOf } from "../../src/model/elements.js";
+import { pathOf } from "../../src/outline/elements.js";
 import { linkedProject } from "../support/corpus.js";
 import { dedent } from "../support/lint.js";
 import { ROOT, scratch, write } from "../support/project.js";

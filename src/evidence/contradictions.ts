@@ -1,10 +1,10 @@
 import { namesPendingWork } from "../prose/pending-work.js";
-import { hasTodoTerm } from "../comments/todo-terms.js";
+import { hasTodoTerm } from "../prose/todo-terms.js";
 import { memoize } from "../collections.js";
-import { isBare, type Annotation } from "./annotations.js";
+import { isBare, type Annotation } from "../model/annotations.js";
 import { isDocumented } from "./descriptions.js";
-import type { Element } from "./elements.js";
-import type { Model } from "./model.js";
+import type { Element } from "../outline/elements.js";
+import type { Model } from "../model/model.js";
 import { todosOf, type Todo } from "./todos.js";
 
 // The evidence against an annotation, shared by the rules that report it and by `no-redundant-complete`, whose fix must

@@ -1,7 +1,7 @@
 import type { Tag } from "../comments/doc-tags.js";
 import { isCode, linesOf, type Comment } from "../comments/lines.js";
 import { scan } from "../vocabulary/scan.js";
-import type { Model } from "./model.js";
+import type { Model } from "../model/model.js";
 import { continuingComments } from "./todos.js";
 
 /** An annotation that opens a `//` or plain block comment, where no tool reads it. */

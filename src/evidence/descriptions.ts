@@ -2,9 +2,9 @@ import type { Doc } from "../comments/doc-tags.js";
 import { hasWords, type Comment } from "../comments/lines.js";
 import { memoize } from "../collections.js";
 import { DESCRIPTION_TAGS, FOREIGN_TAGS } from "../vocabulary/standard-tags.js";
-import { within, type Element } from "./elements.js";
-import type { Model } from "./model.js";
-import { covers } from "./source.js";
+import { within, type Element } from "../outline/elements.js";
+import type { Model } from "../model/model.js";
+import { covers } from "../outline/source.js";
 import { todosOf } from "./todos.js";
 
 /** Whether a doc comment is a licence, a pragma or a typedef, which only happens to stand before an element. */

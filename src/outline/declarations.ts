@@ -1,12 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Range } from "../comments/lines.js";
-import type { Target } from "../vocabulary/names.js";
 import { docsBefore } from "./attachment.js";
+import type { Kind } from "./elements.js";
 import { commonJsName, functionNamesOf } from "./module.js";
 import type { Node, Source } from "./source.js";
 import { boundNames, isFunction, isLogger, isScriptBlock, keyName, memberPath, spelledName, unwrap } from "./syntax.js";
-
-export type Kind = Target | "export" | "call";
 
 /** A node, and the way down to it. */
 export interface Place {

@@ -1,9 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Comment, Range } from "../comments/lines.js";
 import { TARGETS, type Target } from "../vocabulary/names.js";
-import type { Kind } from "./declarations.js";
 import type { Node } from "./source.js";
 import { isFunction, type FunctionNode } from "./syntax.js";
+
+export type Kind = Target | "export" | "call";
 
 /** A part of a file that can have stages. */
 export interface Element {

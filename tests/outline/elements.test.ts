@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { pathOf } from "../../src/model/elements.js";
+import { pathOf } from "../../src/outline/elements.js";
 import { modelOf } from "../support/lint.js";
 
 // In each case § is a doc comment with an annotation, and the list names what each attaches to.

@@ -1,8 +1,8 @@
 import { memoize } from "../collections.js";
 import type { Range } from "../comments/lines.js";
 import { asksForOverride, unimplementedStep } from "./bodies.js";
-import type { Element } from "./elements.js";
-import type { Model } from "./model.js";
+import type { Element } from "../outline/elements.js";
+import type { Model } from "../model/model.js";
 
 /**
  * The elements that only throw or reject as "not implemented" although their Code is Complete, each with that

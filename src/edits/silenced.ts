@@ -1,6 +1,6 @@
 import type { Range } from "../comments/lines.js";
-import type { Model } from "./model.js";
-import { covers } from "./source.js";
+import type { Model } from "../model/model.js";
+import { covers } from "../outline/source.js";
 
 const DIRECTIVE = /^(?:es|ox)lint-(disable-next-line|disable-line|disable|enable)(?=\s|$)(.*)/;
 

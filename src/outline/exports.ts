@@ -1,12 +1,12 @@
 import type { Range } from "../comments/lines.js";
 import type { Element } from "./elements.js";
-import type { Model } from "./model.js";
 import { commonJsName } from "./module.js";
-import { lastStartingBy, type Node } from "./source.js";
+import type { Outline } from "./outline.js";
+import { lastStartingBy, type Node, type Parsed } from "./source.js";
 import { topLevelStatements, unwrap } from "./syntax.js";
 
 /** The top-level elements that other files can import, one for each overloaded function. */
-export function exportedElements({ ast, outline }: Model): Element[] {
+export function exportedElements(ast: Parsed["ast"], outline: Outline): Element[] {
   const statements = topLevelStatements(ast).filter(isExportStatement);
   const listed = new Set(statements.flatMap(namesExportedBy));
   const topLevel = outline.file.children.filter((element) => element === element.signatures[0]);

@@ -1,6 +1,6 @@
 import { memoize } from "../collections.js";
 import type { Vocabulary } from "../vocabulary/names.js";
-import { hasWords } from "./lines.js";
+import { hasWords } from "../comments/lines.js";
 
 // `TODO-123` is a TODO; `TODO.md`, `todo-list` and `XXX-XXXX` are names.
 const WORD_END = String.raw`(?![\p{L}\p{N}_]|[-./]\p{L})`;

@@ -1,10 +1,10 @@
 import { descriptionOffset } from "../comments/directives.js";
 import { isCode, joinLines, linesOf, type Comment, type Line, type Range } from "../comments/lines.js";
-import { mayHoldTodo, openingTerm, saysSomething } from "../comments/todo-terms.js";
+import { mayHoldTodo, openingTerm, saysSomething } from "../prose/todo-terms.js";
 import { memoize } from "../collections.js";
-import type { Element } from "./elements.js";
-import type { Model } from "./model.js";
-import { lastStartingBy } from "./source.js";
+import type { Element } from "../outline/elements.js";
+import type { Model } from "../model/model.js";
+import { lastStartingBy } from "../outline/source.js";
 
 export interface Todo {
   readonly term: string;

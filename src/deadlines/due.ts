@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import type * as Semver from "semver";
 import { once } from "../collections.js";
-import { isDate, type Condition } from "../prose/conditions.js";
-import type { Manifest } from "./package.js";
+import { isDate, type Condition } from "./conditions.js";
+import type { Manifest } from "../packages/manifest.js";
 
 // Few files have a version to compare, so ESLint does not load semver until one does.
 const semver = once(() => createRequire(import.meta.url)("semver") as typeof Semver);

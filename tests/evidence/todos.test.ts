@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { pathOf } from "../../src/model/elements.js";
-import { todosOf } from "../../src/model/todos.js";
+import { pathOf } from "../../src/outline/elements.js";
+import { todosOf } from "../../src/evidence/todos.js";
 import { modelOf } from "../support/lint.js";
 
 test.each([

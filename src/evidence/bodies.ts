@@ -1,6 +1,6 @@
-import type { Element } from "./elements.js";
-import type { Node } from "./source.js";
-import { isLogger, memberPath, unwrap } from "./syntax.js";
+import type { Element } from "../outline/elements.js";
+import type { Node } from "../outline/source.js";
+import { isLogger, memberPath, unwrap } from "../outline/syntax.js";
 
 type Body = Element["bodies"][number];
 
