@@ -70,7 +70,7 @@ test("rules, with their options and defaults", () => {
     "no-unfinished-use": ["allow: array = []"],
     "no-unknown-annotation": [],
     "no-untracked-stub": ["autofix: boolean = false"],
-    "no-untracked-todo": ["autofix: boolean = false"],
+    "no-untracked-todo": ["autofix: boolean = false", "ignore: array = []"],
     "no-working-stub": [],
     "require-stamp": ['stamps: array = ["Cleared"]'],
   });

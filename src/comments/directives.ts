@@ -6,9 +6,3 @@ const OTHER_TOOLS =
 export function isDirective(firstLine: string): boolean {
   return ESLINT.test(firstLine) || OTHER_TOOLS.test(firstLine);
 }
-
-/** Where the description of an ESLint directive starts, after its `--`. */
-export function descriptionOffset(firstLine: string): number | undefined {
-  const dashes = ESLINT.test(firstLine) ? /\s-{2,}\s+/.exec(firstLine) : null;
-  return dashes ? dashes.index + dashes[0].length : undefined;
-}

@@ -51,7 +51,7 @@ export function decoratorToTag(mark: DecoratorMark, file: Editable): Change | un
 export function strayToTag({ comments }: StrayTag, model: Model): Change | undefined {
   const { source } = model;
   const [first, ...followers] = comments;
-  const element = model.outline.neighbours.get(first);
+  const element = model.outline.neighbourOf(first);
   const range: Range = [first.range[0], (followers.at(-1) ?? first).range[1]];
   if (!element || !canVanish(range, source)) return undefined;
   const { tags } = model.docOf(first);

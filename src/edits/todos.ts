@@ -1,113 +1,78 @@
-import { append, groupBy } from "../collections.js";
-import { linesOf, type Comment, type Range } from "../comments/lines.js";
-import type { Element } from "../outline/elements.js";
+import { memoize } from "../collections.js";
+import { isCode, linesOf, type Comment, type Line, type Range } from "../comments/lines.js";
+import { todosOf, type Todo } from "../evidence/todos.js";
 import type { Model } from "../model/model.js";
-import type { Source } from "../outline/source.js";
-import type { Todo } from "../evidence/todos.js";
-import { rewriteComment } from "./comments.js";
-import { canVanish, merged, removal, type Edit } from "./edit.js";
+import { covers } from "../outline/source.js";
+import { canVanish, removal, type Edit } from "./edit.js";
 import { addTags, asTagText, homeOf } from "./tags.js";
 
 // These only say "unfinished", as the tag will. Other terms, such as HACK, say more and are kept.
 const EMPTY_TERMS = /^@?(?:todo|fixme|xxx)$/i;
-
-/** One stray TODO is no reason to start calling a whole file a draft, so a file needs to have a comment already. */
-export function hasPlaceFor(element: Element, model: Model): boolean {
-  return element.kind !== "file" || homeOf(element, model) !== undefined;
-}
+const SENTENCE_END = /[.!?。！？]["')]?$/;
+// Doubt counts as code here, where the price is only a suggestion less.
+const MAYBE_CODE = /[;{}(,]$|=>| = |^[\w$.]+\(|^[.<]/;
 
 /**
- * Turns TODOs of one element into tags on it, naming each by its position.
- * A TODO that cannot be taken out without harm stays as well, tracked by its copy.
+ * Moves a TODO's words into a tag called `name`. Gives nothing unless it stands directly above its declaration and is
+ * a paragraph of its own: elsewhere its place is part of its meaning.
  */
-export function convertTodos(
-  element: Element,
-  todos: readonly Todo[],
-  nameAt: (index: number) => string,
-  model: Model,
-): Edit[] | undefined {
-  if (!hasPlaceFor(element, model)) return undefined;
-  const home = homeOf(element, model);
+export function moveTodo(todo: Todo, name: string, model: Model): Edit[] | undefined {
+  const { holder, comments } = todo;
+  const [first] = comments;
+  if (!todo.hasWords || !isDirectlyAbove(todo, model) || !isWholeParagraph(todo, model)) return undefined;
 
-  const cuts = new Map<Comment, Range[]>();
-  const runs: [number, number][] = [];
-  for (const todo of todos.filter(({ inDirective }) => !inDirective)) {
-    const [comment] = todo.comments;
-    if (comment.kind !== "line") {
-      append(cuts, comment, todo.range);
-      continue;
-    }
-    const [start, end] = withEmptyNeighbours(todo.comments, model.source);
-    const run = runs.at(-1);
-    if (run && model.source.skipSpace(run[1]) >= start && !model.source.blankLineAfter(run[1])) run[1] = end;
-    else runs.push([start, end]);
+  const tags = [{ name, text: asTagText(wordsOf(todo)) }];
+  if (first === homeOf(holder, model)) {
+    const moved = addTags(holder, tags, model, [todo.range]);
+    return moved && [moved];
   }
+  const range: Range = [first.range[0], (comments.at(-1) ?? first).range[1]];
+  const isAllOfIt = comments
+    .flatMap((comment) => linesOf(model.text, comment))
+    .every(({ text, start, end }) => text === "" || (start >= todo.range[0] && end <= todo.range[1]));
+  const added = isAllOfIt && canVanish(range, model.source) ? addTags(holder, tags, model) : undefined;
+  return added && [added, removal(range, model.source)];
+}
 
-  const tags = todos.map((todo, index) => ({ name: nameAt(index), text: asTagText(wordsOf(todo)) }));
-  const addition = addTags(element, tags, model, home ? cuts.get(home) : undefined);
-  if (!addition) return undefined;
-  const fromBlocks = [...cuts]
-    .filter(([comment]) => comment !== home)
-    .map(([comment, ranges]) => {
-      const edit = rewriteComment(comment, ranges, [], model.source);
-      return edit.text.trim() === "" ? removeComments(comment.range, element, model.source) : edit;
-    });
-  return [addition, ...fromBlocks, ...runs.map((run) => removeComments(run, element, model.source))].filter(
-    (edit) => edit !== undefined,
+const todoCommentsOf = memoize((model: Model) => new Set(todosOf(model).flatMap(({ comments }) => comments)));
+
+function isDirectlyAbove({ element, holder, comments, range }: Todo, model: Model): boolean {
+  const { source } = model;
+  if (element !== holder || !holder.parent || range[1] > holder.code[0]) return false;
+  const between = source.commentsIn([(comments.at(-1) ?? comments[0]).range[1], holder.code[0]]);
+  // Any other comment below it may be what it is about.
+  return between.every((each) => each.kind === "doc" || source.isDirective(each) || todoCommentsOf(model).has(each));
+}
+
+function isWholeParagraph(todo: Todo, model: Model): boolean {
+  const [start, end] = todo.range;
+  const lines = linesAround(todo, model);
+  const first = lines.findIndex((line) => line.start === start);
+  const own = lines.slice(first).filter((line) => line.start < end);
+  const [before, after] = [lines[first - 1], lines[first + own.length]];
+  if (first < 0 || own.some(({ text, fenced }) => fenced || isCode(text))) return false;
+
+  const isApart = (line: Line | undefined) => !line || line.text === "" || covers(todosOf(model), line.start);
+  // A line that starts afresh may be the description, and nothing in its words can tell.
+  const wraps = ({ text, indent }: Line, index: number) =>
+    !MAYBE_CODE.test(text) &&
+    (indent.length > (own[0]?.indent.length ?? 0) ||
+      (/^\p{Ll}/u.test(text) && !SENTENCE_END.test(own[index]?.text ?? "")));
+  return (
+    (isApart(before) || SENTENCE_END.test(before?.text ?? "") || todo.term.startsWith("@")) &&
+    own.slice(1).every(wraps) &&
+    (isApart(after) || after?.text.startsWith("@") === true)
   );
 }
 
-/**
- * The fix for each of these TODOs. In each element the first becomes its Draft and the others issues beside it.
- * A Draft ends the reports for all that is inside its element, so the TODOs there share one fix.
- */
-export function convertAllTodos(wanted: readonly Todo[], model: Model): Map<Todo, Edit> {
-  const conversions = new Map<Element, { todos: Todo[]; edits: Edit[] }>();
-  for (const [element, all] of groupBy(wanted, (todo) => todo.element)) {
-    const todos = all.slice(0, model.vocabulary.version === "1.0" ? 1 : undefined);
-    const edits = convertTodos(element, todos, (index) => (index === 0 ? "DraftCode" : "CodeIssue"), model);
-    if (edits) conversions.set(element, { todos, edits });
-  }
-
-  const outermost = (element: Element) => {
-    let found = element;
-    for (let holder = element.parent; holder; holder = holder.parent) if (conversions.has(holder)) found = holder;
-    return found;
-  };
-  const fixes = new Map<Todo, Edit>();
-  for (const group of groupBy(conversions, ([element]) => outermost(element)).values()) {
-    const fix = merged(
-      group.flatMap(([, { edits }]) => edits),
-      model.text,
-    );
-    for (const todo of group.flatMap(([, { todos }]) => todos)) fixes.set(todo, fix);
-  }
-  return fixes;
+/** The lines of a TODO's comments, after that of a `//` comment directly above. */
+function linesAround({ comments }: Todo, { source, text }: Model): Line[] {
+  const above = comments[0].kind === "line" ? source.commentBefore(comments[0].range[0]) : undefined;
+  const isJoined = (each: Comment) =>
+    each.kind === "line" && source.startsLine(each.range[0]) && !source.blankLineAfter(each.range[1]);
+  return [...(above && isJoined(above) ? [above] : []), ...comments].flatMap((comment) => linesOf(text, comment));
 }
 
 function wordsOf({ term, text }: Todo): string {
   return EMPTY_TERMS.test(term) ? text : `${term}${text.startsWith("(") ? "" : ": "}${text}`;
-}
-
-/** A run of `//` comments with the empty one that sets it apart from the comments around it. */
-function withEmptyNeighbours(comments: Todo["comments"], source: Source): Range {
-  const [start] = comments[0].range;
-  const [, end] = (comments.at(-1) ?? comments[0]).range;
-  const isEmpty = (comment: Comment | undefined): comment is Comment =>
-    comment?.kind === "line" && source.startsLine(comment.range[0]) && linesOf(source.text, comment)[0]?.text === "";
-  const below = source.blankLineAfter(end) ? undefined : source.commentAfter(end);
-  if (isEmpty(below)) return [start, below.range[1]];
-  const above = source.commentBefore(start);
-  return !below && isEmpty(above) && !source.blankLineAfter(above.range[1]) ? [above.range[0], end] : [start, end];
-}
-
-/** Takes out comments, unless they are all that a block holds or their going would change the code. */
-function removeComments(range: Range, element: Element, source: Source): Edit | undefined {
-  const before = source.skipSpaceBack(range[0]);
-  const after = source.skipSpace(range[1]);
-  const fillsBraces = source.text[before - 1] === "{" && source.text[after] === "}" && !source.commentBefore(range[0]);
-  // In a `catch` or in JSX the comment is what keeps the braces from being empty. A declaration's body may be.
-  if (fillsBraces && after + 1 !== (element.value ?? element.node).range[1]) return undefined;
-  if (fillsBraces) return { range: [before, after], text: "" };
-  return canVanish(range, source) ? removal(range, source) : undefined;
 }

@@ -1,10 +1,10 @@
 import type { Doc } from "../comments/doc-tags.js";
-import { hasWords, type Comment } from "../comments/lines.js";
+import { hasWords, type Comment, type Line } from "../comments/lines.js";
 import { memoize } from "../collections.js";
 import { DESCRIPTION_TAGS, FOREIGN_TAGS } from "../vocabulary/standard-tags.js";
 import { within, type Element } from "../outline/elements.js";
 import type { Model } from "../model/model.js";
-import { covers } from "../outline/source.js";
+import { covers, lastStartingBy } from "../outline/source.js";
 import { todosOf } from "./todos.js";
 
 /** Whether a doc comment is a licence, a pragma or a typedef, which only happens to stand before an element. */
@@ -26,10 +26,11 @@ function describes(doc: Doc, model: Model): boolean {
   if (isForeign(doc)) return false;
   const todos = todosOf(model);
   const end = doc.tags[0]?.range[0] ?? Infinity;
-  return (
-    doc.lines.some(({ start, text }) => start < end && !covers(todos, start) && hasWords(text.slice(0, end - start))) ||
-    doc.tags.some(({ name, text }) => DESCRIPTION_TAGS.has(name) && hasWords(text))
-  );
+  const isProse = ({ start, text }: Line) => {
+    const todoStart = todos[lastStartingBy(todos, start) + 1]?.range[0] ?? Infinity;
+    return start < end && !covers(todos, start) && hasWords(text.slice(0, Math.min(end, todoStart) - start));
+  };
+  return doc.lines.some(isProse) || doc.tags.some(({ name, text }) => DESCRIPTION_TAGS.has(name) && hasWords(text));
 }
 
 /**

@@ -1,10 +1,12 @@
-import { descriptionOffset } from "../comments/directives.js";
-import { isCode, joinLines, linesOf, type Comment, type Line, type Range } from "../comments/lines.js";
-import { mayHoldTodo, openingTerm, saysSomething } from "../prose/todo-terms.js";
 import { memoize } from "../collections.js";
-import type { Element } from "../outline/elements.js";
+import { isDirective } from "../comments/directives.js";
+import { isCode, joinLines, linesOf, type Comment, type Line, type Range } from "../comments/lines.js";
 import type { Model } from "../model/model.js";
+import type { Element } from "../outline/elements.js";
+import { holderOf } from "../outline/holders.js";
 import { lastStartingBy } from "../outline/source.js";
+import { saysSomething, termOffsetsIn, todoIn } from "../prose/todo-terms.js";
+import { asPattern } from "../vocabulary/settings.js";
 
 export interface Todo {
   readonly term: string;
@@ -16,72 +18,98 @@ export interface Todo {
   readonly range: Range;
   /** The comment that it starts in, and the `//` comments that continue it. */
   readonly comments: readonly [Comment, ...Comment[]];
-  /** Whether it is the description of an ESLint directive. */
-  readonly inDirective: boolean;
+  /** The innermost element that it is in, above or beside. */
   readonly element: Element;
+  /** The named declaration that it makes unfinished, or the file where there is none. */
+  readonly holder: Element;
 }
 
 const OWNER = /^(?:\([^()\d]*\)|\[[^[\]\d]*\])/;
+const BULLET = /^(?:[-*+•]|\d{1,3}[.)])\s/;
+const CLOSERS = new Map(Object.entries({ "[": "]", "(": ")", "<": ">", "{": "}", "（": "）", "【": "】" }));
 
 /** A file's TODO comments, in source order. */
 export const todosOf = memoize((model: Model): readonly Todo[] => {
-  if (!mayHoldTodo(model.text, model.vocabulary)) return [];
-  const { source, vocabulary } = model;
-  return source.comments.flatMap((comment) =>
-    mayHoldTodo(source.slice(comment.range), vocabulary) ? todosIn(comment, model) : [],
-  );
+  const comments = new Set<Comment>();
+  for (const offset of termOffsetsIn(model.text, model.vocabulary)) {
+    const comment = model.source.commentAround(offset);
+    if (comment) comments.add(comment);
+  }
+  return [...comments].flatMap((comment) => todosIn(comment, model));
 });
 
+/** Whether the code that a TODO stands in counts as unfinished. */
+export function isTracked({ element }: Todo, { cascade }: Model): boolean {
+  return cascade.resolve(element, "Code").stage !== "Complete";
+}
+
+/** Tells the TODOs that one of the patterns of `no-untracked-todo`'s option `ignore` matches. */
+export function ignoringTodos(ignore: readonly string[], { source }: Model): (todo: Todo) => boolean {
+  const patterns = ignore.map((each) => asPattern(each, "An entry of no-untracked-todo's option ignore"));
+  return ({ range }) => patterns.some((pattern) => pattern.test(source.slice(range)));
+}
+
 function todosIn(comment: Comment, model: Model): Todo[] {
+  const { outline, source, vocabulary } = model;
   const lines = comment.kind === "doc" ? model.docOf(comment).lines : linesOf(model.text, comment);
   const opening = lines.find((line) => line.text !== "");
   const todos: Todo[] = [];
   for (const [index, line] of lines.entries()) {
-    const skip = line === opening ? descriptionOffset(line.text) : undefined;
-    const words = line.text.slice(skip);
-    const term = line.fenced ? undefined : openingTerm(words, line === opening, model.vocabulary);
-    const start = line.start + (skip ?? 0);
-    if (term === undefined || isAnnotationText(start, comment, model)) continue;
+    const found = line.fenced ? undefined : todoIn(line.text, line === opening, vocabulary);
+    if (!found || isAnnotationText(line.start + found.index, line, comment, model)) continue;
 
-    const inDirective = skip !== undefined;
-    const followers = comment.kind === "line" && !inDirective ? continuingComments(comment, model) : [];
+    const { term } = found;
+    const start = line.start + found.index;
+    const { words, isClosed } = ownPartOf(line.text, found.index, term);
+    const isAlone = isClosed || (found.index > 0 && isDirective(line.text));
+    // The next item of a list is not more of this one.
+    const goesOn = (next: string) => !isAlone && !(BULLET.test(line.text) && BULLET.test(next));
+    const followers = comment.kind === "line" ? continuingComments(comment, model, goesOn) : [];
     const rest =
       comment.kind === "line"
         ? followers.flatMap((each) => linesOf(model.text, each))
-        : continuingLines(lines, index, model);
+        : continuingLines(lines, index, model, goesOn);
     const limit = tagAfter(start, comment, model);
     const kept = [{ ...line, start, text: words }, ...rest].filter((each) => each.start < limit);
     const cut = kept.map((each) => ({ ...each, text: each.text.slice(0, limit - each.start).trimEnd() }));
     const last = cut.at(-1) ?? line;
     const text = withoutSeparator(joinLines(cut[0]?.text.slice(term.length).trim() ?? "", cut.slice(1)));
+    const element = outline.ownerOf(comment) ?? outline.neighbourOf(comment) ?? outline.at(comment.range[0]);
     todos.push({
       term,
       text,
-      hasWords: saysSomething(text.replace(OWNER, ""), model.vocabulary),
+      hasWords: saysSomething(text.replace(OWNER, ""), vocabulary),
       range: [start, last.start + last.text.length],
       comments: [comment, ...followers],
-      inDirective,
-      element:
-        model.outline.ownerOf(comment) ?? model.outline.neighbours.get(comment) ?? model.outline.at(comment.range[0]),
+      element,
+      holder: holderOf(element, source),
     });
   }
   return todos;
 }
 
-function withoutSeparator(text: string): string {
-  return text.replace(/^(?::+|[-–—.,!]+(?=\s|$))\s*/, "");
+/** A line from a term on, up to the end of the brackets or commented-out comment that the whole TODO is in. */
+function ownPartOf(line: string, index: number, term: string): { words: string; isClosed: boolean } {
+  const words = line.slice(index);
+  const before = line.slice(0, index).trimEnd();
+  const closer = /\/\*+$/.test(before.slice(-8)) ? "*/" : CLOSERS.get(before.slice(-1));
+  const end = closer === undefined ? -1 : words.lastIndexOf(closer);
+  const isClosed = end > term.length && !words.startsWith(closer ?? "", term.length);
+  return { words: isClosed ? words.slice(0, end) : words, isClosed };
 }
 
-/** A line within the text of an issue or of an unfinished stage is that annotation's words, not a TODO beside it. */
-function isAnnotationText(offset: number, comment: Comment, model: Model): boolean {
+function withoutSeparator(text: string): string {
+  return text.replace(/^(?:[\])>}）】]|\*\*)?\s*(?:[:：]+(?:\*\*)?|[-–—.,!]+(?=\s|$))?\s*/, "");
+}
+
+/** The rest of an annotation's line is its own words, and so is all the text of an issue or an unfinished stage. */
+function isAnnotationText(offset: number, line: Line, comment: Comment, model: Model): boolean {
   if (comment.kind !== "doc") return false;
   const { tags } = model.docOf(comment);
   const tag = tags[lastStartingBy(tags, offset)];
   const definition = tag && model.vocabulary.definitions.get(tag.name);
-  return (
-    definition !== undefined &&
-    (tag?.range[0] === offset || definition.meanings.some(({ stage }) => stage !== "Complete"))
-  );
+  if (!tag || !definition) return false;
+  return tag.range[0] >= line.start || definition.meanings.some(({ stage }) => stage !== "Complete");
 }
 
 /** Where the next tag starts, which ends a TODO in a doc comment. */
@@ -90,11 +118,13 @@ function tagAfter(offset: number, comment: Comment, model: Model): number {
   return tags[lastStartingBy(tags, offset) + 1]?.range[0] ?? Infinity;
 }
 
-function continuingLines(lines: readonly Line[], index: number, model: Model): Line[] {
+type GoesOn = (nextLine: string) => boolean;
+
+function continuingLines(lines: readonly Line[], index: number, model: Model, goesOn: GoesOn): Line[] {
   const rest: Line[] = [];
   for (
     let next = index + 1, line = lines[next];
-    line && (line.fenced || continues(line.text, model));
+    line && goesOn(line.text) && (line.fenced || continues(line.text, model));
     line = lines[(next += 1)]
   ) {
     rest.push(line);
@@ -103,7 +133,7 @@ function continuingLines(lines: readonly Line[], index: number, model: Model): L
 }
 
 /** The `//` comments on the lines directly below one and in its column, up to any commented-out code. */
-export function continuingComments(first: Comment, model: Model): Comment[] {
+export function continuingComments(first: Comment, model: Model, goesOn: GoesOn = () => true): Comment[] {
   const { source } = model;
   const columnOf = ({ range: [start] }: Comment) => start - source.lineAround(start)[0];
   const followers: Comment[] = [];
@@ -123,7 +153,7 @@ export function continuingComments(first: Comment, model: Model): Comment[] {
     ) {
       break;
     }
-    if (isCode(opening) || openingTerm(opening, true, model.vocabulary) !== undefined) break;
+    if (isCode(opening) || !goesOn(opening) || todoIn(opening, true, model.vocabulary)) break;
     followers.push((previous = next));
   }
   return followers;
@@ -131,5 +161,5 @@ export function continuingComments(first: Comment, model: Model): Comment[] {
 
 /** An empty line, a ruler, a tag or another TODO ends a TODO. */
 function continues(line: string, { vocabulary }: Model): boolean {
-  return !/^[-=*/#_~]*$|^@\w+(?:\s|$)/.test(line) && openingTerm(line, false, vocabulary) === undefined;
+  return !/^[-=*/#_~]*$|^@\w+(?:\s|$)/.test(line) && !todoIn(line, false, vocabulary);
 }

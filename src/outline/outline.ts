@@ -8,7 +8,7 @@ export class Outline {
   readonly file: Element;
   readonly #source: Source;
   #elements: Element[] | undefined;
-  #neighbours: Map<Comment, Element> | undefined;
+  readonly #codeAfter = new Map<Comment, number | undefined>();
   // Questions mostly come in source order, so the next answer lies near the last.
   #last: Element;
 
@@ -55,29 +55,38 @@ export class Outline {
   }
 
   /**
-   * The element that each plain or unattached comment directly precedes or trails. A blank line cuts it off from what
+   * The element that a plain or unattached comment directly precedes or trails. A blank line cuts it off from what
    * follows.
    */
-  get neighbours(): ReadonlyMap<Comment, Element> {
-    if (this.#neighbours) return this.#neighbours;
+  neighbourOf(comment: Comment): Element | undefined {
     const source = this.#source;
-    const neighbours = new Map<Comment, Element>();
-    let nextCode: number | undefined;
-    for (const comment of source.comments.toReversed()) {
-      const [start, end] = comment.range;
-      if (source.blankLineAfter(end)) nextCode = undefined;
-      else if (!source.commentAfter(end)) nextCode = source.nextCode(end);
-      if (comment.kind === "doc" && this.ownerOf(comment)) continue;
-      const endsCodeLine = !source.startsLine(start) && source.endsLine(end);
-      const below = endsCodeLine || nextCode === undefined ? undefined : this.startingAt(nextCode);
-      const element =
-        below ??
-        endsBefore(comment, source)
-          .map((offset) => this.#endingAt(offset))
-          .find(Boolean);
-      if (element) neighbours.set(comment, element);
+    const [start, end] = comment.range;
+    const endsCodeLine = !source.startsLine(start) && source.endsLine(end);
+    const nextCode = endsCodeLine ? undefined : this.#codeBelow(comment);
+    return (
+      (nextCode === undefined ? undefined : this.startingAt(nextCode)) ??
+      endsBefore(comment, source)
+        .map((offset) => this.#endingAt(offset))
+        .find(Boolean)
+    );
+  }
+
+  /** Where the code after a run of comments starts, unless a blank line comes first. A run is followed only once. */
+  #codeBelow(first: Comment): number | undefined {
+    const source = this.#source;
+    const run: Comment[] = [];
+    let code: number | undefined;
+    for (let comment: Comment | undefined = first; comment; comment = source.commentAfter(comment.range[1])) {
+      if (this.#codeAfter.has(comment)) {
+        code = this.#codeAfter.get(comment);
+        break;
+      }
+      run.push(comment);
+      code = source.blankLineAfter(comment.range[1]) ? undefined : source.nextCode(comment.range[1]);
+      if (code === undefined) break;
     }
-    return (this.#neighbours = neighbours);
+    for (const comment of run) this.#codeAfter.set(comment, code);
+    return code;
   }
 
   /** The outermost element that ends at an offset. */

@@ -74,6 +74,11 @@ export class Source {
     );
   }
 
+  commentAround(offset: number): Comment | undefined {
+    const comment = this.comments[lastStartingBy(this.comments, offset)];
+    return comment && offset < comment.range[1] ? comment : undefined;
+  }
+
   commentBefore(offset: number): Comment | undefined {
     return this.#byEnd.get(this.skipSpaceBack(offset));
   }

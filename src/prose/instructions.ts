@@ -30,6 +30,12 @@ export function hasInstruction(clause: string): boolean {
   return [...(isList ? [] : [main]), ...others.filter(opensClause)].some(isInstruction);
 }
 
+/** Whether the first word of a text can be a verb, whatever follows it. */
+export function opensWithVerb(text: string): boolean {
+  const [first = "", second] = text.toLowerCase().match(/[\p{L}-]+/gu) ?? [];
+  return second !== "of" && (isPlainVerb(first) || AMBIGUOUS_VERBS.has(first));
+}
+
 function isInstruction(words: readonly string[]): boolean {
   const [opener = "", ...rest] = words.slice(
     Math.max(

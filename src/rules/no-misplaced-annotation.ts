@@ -37,7 +37,7 @@ export default defineRule({
         suggest: [
           {
             messageId: "useDocComment",
-            change: offer(model.outline.neighbours.get(stray.comments[0]), () => strayToTag(stray, model)),
+            change: offer(model.outline.neighbourOf(stray.comments[0]), () => strayToTag(stray, model)),
           },
         ],
       });

@@ -1,19 +1,20 @@
-import { changeOf, safeIf } from "../edits/edit.js";
+import { safeIf } from "../edits/edit.js";
 import { renameMark } from "../edits/marks.js";
-import { addTags } from "../edits/tags.js";
 import { pathOf } from "../outline/elements.js";
 import { untrackedStubsOf } from "../evidence/stubs.js";
-import { AUTOFIX_OPTION, defineRule } from "./shared/define-rule.js";
+import { AUTOFIX, bareTag } from "./shared/adoption.js";
+import { defineRule } from "./shared/define-rule.js";
 import { claimStubs } from "./shared/stub-reports.js";
 
 export default defineRule<"untracked" | "annotate", [{ autofix: boolean }]>({
   name: "no-untracked-stub",
   meta: {
     type: "suggestion",
-    docs: { description: 'Require `StubCode` on a body that only throws "not implemented"' },
+    docs: { description: "Require `StubCode` on a body that does no work and says so" },
     fixable: "code",
     hasSuggestions: true,
-    ...AUTOFIX_OPTION,
+    schema: [{ type: "object", additionalProperties: false, properties: { autofix: AUTOFIX } }],
+    defaultOptions: [{ autofix: false }],
     messages: {
       untracked: "{{element}} is not implemented, yet counts as complete. Mark it @StubCode.",
       annotate: "Mark it @StubCode.",
@@ -21,7 +22,7 @@ export default defineRule<"untracked" | "annotate", [{ autofix: boolean }]>({
   },
   applies(model) {
     claimStubs(model);
-    return true;
+    return untrackedStubsOf(model).size > 0;
   },
   check(file, [{ autofix }]) {
     const { model } = file;
@@ -31,7 +32,7 @@ export default defineRule<"untracked" | "annotate", [{ autofix: boolean }]>({
       // Overruling what a person wrote is for a person to do.
       const change = complete
         ? safeIf(false, renameMark(complete.mark, "StubCode", file))
-        : changeOf(addTags(element, [{ name: "StubCode", text: "" }], model), autofix);
+        : bareTag(element, "StubCode", autofix, model);
       file.report({
         at,
         messageId: "untracked",

@@ -158,6 +158,15 @@ export function asOneOf<T>(value: unknown, path: string, allowed: readonly T[]):
   return allowed.find((each) => each === value) ?? reject(value, path, `one of ${listed(allowed)}`);
 }
 
+/** Compiles a regular expression from the config, or stops the run with a message about `path`. */
+export function asPattern(source: string, path: string): RegExp {
+  try {
+    return new RegExp(source);
+  } catch (error) {
+    throw new ConfigError(`${path} is not usable. ${(error as Error).message}`);
+  }
+}
+
 function checkKeys(object: object, path: string, allowed: readonly string[]): void {
   const wrong = Object.keys(object).find((key) => !allowed.includes(key));
   if (wrong !== undefined) {

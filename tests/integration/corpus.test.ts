@@ -50,13 +50,10 @@ test("in rxjs it reports exactly the planted violations, and fixes what it can",
   expect(total).toBeGreaterThan(200);
 });
 
-test("strict with autofix converts the TODOs in one run, and loses neither code nor words", () => {
-  const wordsOf = (text) =>
-    text
-      .match(/[\p{L}\p{N}]+/gu)
-      .filter((word) => !/^(?:todo|fixme|xxx|DraftCode|CodeIssue|StubCode)$/i.test(word))
-      .sort();
-  let converted = 0;
+test("strict with autofix only adds tags, in one run, and leaves every TODO where it stands", () => {
+  const withoutTags = (text) => text.replace(/@(?:Draft|Stub)Code|[\s/*]/g, "");
+  const todosIn = (text) => todosOf(modelOf(text)).map((todo) => todo.text);
+  let added = 0;
   for (const [path, text] of corpus().filter(([, each]) => /todo|fixme|xxx|hack|implemented/i.test(each))) {
     const { output, left } = fix(text, ADOPTING);
     expect(
@@ -64,13 +61,14 @@ test("strict with autofix converts the TODOs in one run, and loses neither code 
       path,
     ).toEqual([]);
     if (output === text) continue;
-    converted += todosOf(modelOf(text)).length - todosOf(modelOf(output)).length;
-    expect(emitted(output), path).toBe(emitted(text));
-    expect(new Set(wordsOf(output)), path).toEqual(new Set(wordsOf(text)));
-    expect(wordsOf(output).length, path).toBeGreaterThanOrEqual(wordsOf(text).length);
-    expect(fix(output, ADOPTING).output, path).toBe(output);
+    added += modelOf(output).marks.length;
+    expect([emitted(output), withoutTags(output), todosIn(output)], path).toEqual([
+      emitted(text),
+      withoutTags(text),
+      todosIn(text),
+    ]);
   }
-  expect(converted).toBeGreaterThan(20);
+  expect(added).toBeGreaterThan(20);
 });
 
 test("effect's @experimental tags attach where TypeScript attaches them, and min-stage lists them", () => {

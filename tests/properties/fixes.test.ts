@@ -51,6 +51,22 @@ test("--fix keeps code and words, leaves no debris, and settles", () => {
   });
 });
 
+test("adoption only inserts, and what it inserts is never an unexplained Draft", () => {
+  const adoption = Object.fromEntries(Object.entries(ADOPTING).filter(([rule]) => rule.includes("untracked")));
+  const unexplained = (code) => lint(code, { "stagean/draft-needs-comment": "error" }).length;
+  holds(
+    [programs],
+    (code) => {
+      const { output } = fix(code, adoption);
+      const written = [...code.replace(/\s/g, "")];
+      const found = [...output].reduce((count, character) => count + Number(character === written[count]), 0);
+      expect(found, output).toBe(written.length);
+      expect(unexplained(output), output).toBeLessThanOrEqual(unexplained(code));
+    },
+    80,
+  );
+});
+
 test("each fix and suggestion alone keeps code and words, and leaves other comments attached as they were", () => {
   const describedIn = (code) => {
     const { source, outline } = modelOf(code);

@@ -5,7 +5,7 @@ import { lint, OURS } from "../support/lint.js";
 const check = casesFor("draft-needs-comment");
 
 check("a bare tag", `/** «@DraftCode» */ export function pay() {}`, {
-  message: "@DraftCode does not say what is unfinished",
+  message: "@DraftCode does not say what is unfinished. Write that after it, or remove it if the work is done.",
 });
 check(
   "text in each spelling",

@@ -70,3 +70,37 @@ check(
     suggestions: [`/** @StubCode */ function a() { throw new Error("TODO"); }`],
   },
 );
+
+for (const body of [
+  '«logger.warn("Swimming is not implemented yet.");»',
+  "«/* TODO: implement */» return 0;",
+  "«// In a real\n// implementation this would ask the server.»\nreturn true;",
+  "«/* Placeholder until the API exists. */» return [];",
+  "return 100; «/* Placeholder */»",
+  "«/* In production, this would compress. */» return user;",
+  "«/* For now, return mock data */» await new Promise((done) => setTimeout(done, 9)); return { id: user.id, at: new Date().toISOString() };",
+  "«/* TODO: replace with the real call */» const rows = [{ id: 1 }]; return rows;",
+  "«/* TODO: implement */» return <p>Soon</p>;",
+]) {
+  check(`no work, and says so: ${body}`, `async function a(user) { ${body} }`, { file: "case.tsx" });
+}
+for (const code of [
+  "function a() {}",
+  "function a() { return true; }",
+  'function a() { /* The placeholder shown in an empty field. */ return "Search"; }',
+  'function a() { return "Search"; /* placeholder */ }',
+  'function a(b) { if (!known(b)) logger.warn("Not implemented."); run(b); }',
+  "function a() { /* TODO: implement caching */ return this.rows; }",
+  "function a(b) { /* TODO: implement retries */ return send(b); }",
+  "function a(b) { /* TODO: implement nicknames */ return b.name; }",
+  "function a(b) { /* TODO: implement checks */ return { x: b.x, y: b.y, z: 0 }; }",
+  "function a(b) { return { x: 1, y: 0 /* TODO: implement */ }; }",
+  "function a() { /* Intentionally not implemented. */ }",
+  "function a(name) { console.warn(`${name} is not implemented`); }",
+  "function log(text) { /* TODO: implement levels */ console.log(text); }",
+  'function notImplemented() { throw new Error("not implemented"); }',
+  "class A { /** Subclasses override this. */ draw() { /* not implemented */ } }",
+  "load().catch(() => { /* TODO: implement a fallback */ });",
+]) {
+  check(`one sign without the other: ${code}`, code);
+}

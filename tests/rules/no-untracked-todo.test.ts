@@ -1,218 +1,159 @@
+import { expect, test } from "vitest";
+import { withStamp } from "../../src/stamps/stamp-inline.js";
 import { casesFor } from "../support/cases.js";
+import { ADOPTING, dedent, fix, lint, modelOf } from "../support/lint.js";
 
 const check = casesFor("no-untracked-todo");
 const adopt = casesFor("no-untracked-todo", { options: { autofix: true } });
-const converts = (title, code, output, setup) => adopt(title, code, { output, ...setup });
 
-check("suggests a Draft or an issue", `\n// «TODO: Round.»\nfunction a() {}\n`, {
-  suggestions: ["/** @DraftCode Round. */\nfunction a() {}\n", "/** @CodeIssue Round. */\nfunction a() {}\n"],
-});
+/** Lines that start with `+` are the ones that the fix adds, and nothing else may change. */
+function adds(title, source, setup) {
+  const diff = dedent(source);
+  const output = diff.replace(/[«»]/g, "").replace(/^( *)\+/gm, "$1");
+  adopt(title, diff.replace(/^ *\+.*\n/gm, ""), { output, ...setup });
+  test(`${title}: no rule reports the result`, () => expect(lint(output, ADOPTING, setup)).toEqual([]));
+}
+
 check("already tracked", `/** @DraftCode Round. */ class A { b() { /* TODO: more */ } }`);
 check("an explicit Complete is another rule's", `/** @CompleteCode */ function a() { /* TODO: round */ }`);
 check("a draft package", `function a() { /* TODO: round */ }`, { settings: { defaults: { Code: "Draft" } } });
+check("ignore", `function a() { /* TODO(PAY-12): round */ /* TODO: see\n PAY-3 */ /* «TODO: round» */ }`, {
+  options: { ignore: [String.raw`PAY-\d+`] },
+});
+test("a broken pattern is named", () => {
+  expect(() => lint("// TODO: a", { "stagean/no-untracked-todo": ["error", { ignore: ["("] }] })).toThrow(
+    "option ignore is not usable",
+  );
+});
 
-converts(
-  "into an existing doc comment",
+adds(
+  "into a doc comment, or a new one",
   `
   /**
-   * Pays.
+   * «TODO explain the default
+   * Turns on warnings.»
+  + * @DraftCode
    */
-  export function pay() {
-    // «TODO: Round to cents.»
-    post();
-  }
-`,
-  `
-  /**
-   * Pays.
-   * @DraftCode Round to cents.
-   */
-  export function pay() {
-    post();
+  export function pay() {}
+  +/** @DraftCode */
+  export function ship(
+    // «TODO remove, unused»
+    urgent = true,
+  ) {
+    // «TODO: restore»
+    // old(1);
   }
 `,
 );
-converts(
-  "owner, continuation lines, a comment's end and tags",
+adds(
+  "never on a statement, a key in a function or an item of a one-line list",
   `
-  function pay() {
-    // «TODO(kim): Match src/**/*.ts and
-    //   drop @internal, not \`@NoDocs\`.»
-    //
-    // Posts it.
-    post(); // «HACK twice»
+  +/** @DraftCode */
+  export function load(options: {
+    // «TODO: name it»
+    fast: boolean;
+  }) {
+    jobs.forEach(() => {
+      // «TODO: cache»
+    });
+    update({
+      // «TODO: rename»
+      busy: true,
+    });
   }
-`,
-  `
-  /**
-   * @DraftCode (kim): Match src/**\\/*.ts and
-   *   drop \\@internal, not \`@NoDocs\`.
-   * @CodeIssue HACK: twice
-   */
-  function pay() {
-    // Posts it.
-    post();
-  }
-`,
-);
-converts(
-  "from the doc comment itself",
-  `
-  /**
-   * Pays.
-   *
-   * «@todo Round
-   * to cents.»
-   * @param sum The sum. */
-  function a(sum) {}
-  /** «TODO: Retry.» */
-  function b() {}
-`,
-  `
-  /**
-   * Pays.
-   *
-   * @param sum The sum.
-   * @DraftCode Round
-   * to cents.
-   */
-  function a(sum) {}
-  /** @DraftCode Retry. */
-  function b() {}
-`,
-);
-converts(
-  "from a block comment with more in it",
-  `
-  function a() {
-    /*
-     * Posts it.
-     * «FIXME: twice»
-     */
-    post(1 /* «TODO: name it» */, 2);
-  }
-`,
-  `
-  /**
-   * @DraftCode twice
-   * @CodeIssue name it
-   */
-  function a() {
-    /*
-     * Posts it.
-     */
-    post(1, 2);
+  +/** @DraftCode */
+  export const limits = { low: 1 /* «TODO: measure» */, high: 2 };
+  +/** @DraftCode */
+  interface Table {
+    // «TODO: narrow»
+    [key: string]: unknown;
   }
 `,
 );
-converts(
-  "nested elements all at once",
+adds(
+  "on the nearest named declaration, nested ones all at once",
   `
   // «TODO: Split.»
+  +/** @DraftCode */
   class A {
+    +/** @DraftCode */
     total = 0; // «TODO: Use cents.»
-
     pay() {
-      // «TODO: Write it.»
+      +/** @DraftCode */
+      function retry() {
+        // «FIXME: Back off.»
+      }
     }
   }
-`,
-  `
-  /** @DraftCode Split. */
-  class A {
-    /** @DraftCode Use cents. */
-    total = 0;
-
-    /** @DraftCode Write it. */
-    pay() {}
-  }
+  +/** @DraftCode */
+  app.get("/", () => {
+    check(); // «TODO: Log.»
+  });
 `,
 );
-converts(
-  "more TODOs than ESLint has passes",
-  `function a() {\n${"  b(); // «TODO: x»\n".repeat(15)}}`,
-  `/**\n * @DraftCode x\n${" * @CodeIssue x\n".repeat(14)} */\nfunction a() {\n${"  b();\n".repeat(15)}}`,
-);
-converts(
+adds(
   "directives keep their lines",
   `
   /** @license MIT */
+  +/** @DraftCode */
   // eslint-disable-next-line no-var -- «TODO: Use let.»
   var a = 1;
-  // «TODO: Type it.»
-  // @ts-expect-error
-  const b: string = 1;
-`,
-  `
-  /** @license MIT */
-  /** @DraftCode Use let. */
-  // eslint-disable-next-line no-var -- TODO: Use let.
-  var a = 1;
-  /** @DraftCode Type it. */
-  // @ts-expect-error
+  +/** @DraftCode */
+  // @ts-expect-error «TODO Type it.»
   const b: string = 1;
 `,
 );
-converts(
-  "a comment that the code needs is copied, not moved",
-  `
-  function a() {
-    try { b(); } catch { /* «TODO: Log.» */ }
-    return /* «TODO: Return»
-    */ <p>{/* «TODO: Greet.» */}</p>;
-  }
-`,
-  `
-  /**
-   * @DraftCode Log.
-   * @CodeIssue Return
-   * @CodeIssue Greet.
-   */
-  function a() {
-    try { b(); } catch { /* TODO: Log. */ }
-    return /* TODO: Return
-    */ <p>{/* TODO: Greet. */}</p>;
-  }
-`,
-  { file: "case.tsx" },
-);
-converts(
-  "a TODO that ESLint is told to ignore stays",
-  `
-  function a() {
-    b(); // «TODO: One.»
-    /* eslint-disable stagean/no-untracked-todo */
-    c(); // TODO: Two.
-    /* eslint-enable stagean/no-untracked-todo */
-    // eslint-disable-next-line
-    d(); // TODO: Three.
-  }
-`,
-  `
-  /** @DraftCode One. */
-  function a() {
-    b();
-    /* eslint-disable stagean/no-untracked-todo */
-    c(); // TODO: Two.
-    /* eslint-enable stagean/no-untracked-todo */
-    // eslint-disable-next-line
-    d(); // TODO: Three.
-  }
-`,
-);
-converts(
-  "into a file comment",
-  `/** @file Pays. */\n\n// «TODO: Check.»\nif (a) b();`,
-  `/**\n * @file Pays.\n * @DraftCode Check.\n */\n\nif (a) b();`,
-);
-converts(
-  "version 1.0 has no issues",
-  `function a() { b(); /* «TODO: x» */ c(); /* «TODO: y» */ }`,
-  `/** @DraftCode x */\nfunction a() { b(); c(); /* TODO: y */ }`,
-  { settings: { version: "1.0" } },
-);
-adopt("no place to go", `// «TODO: Drop this import.»\nimport "a";`, {
+adds("more TODOs than ESLint has passes", `+/** @DraftCode */\nfunction a() {\n${"  b(); // «TODO: x»\n".repeat(15)}}`);
+adds("in JSX", `+/** @DraftCode */\nconst A = () => <p>{/* «TODO: Greet.» */}</p>;`, { file: "case.tsx" });
+adopt("a one-line doc comment grows", `/** «TODO: Retry.» */\nfunction b() {}`, {
+  output: "/**\n * TODO: Retry.\n * @DraftCode\n */\nfunction b() {}",
+});
+adopt("no declaration", `// «TODO: Drop this import.»\nimport "a";\nmain().catch(() => { /* «TODO: Log.» */ });`, {
   suggestions: [],
   message: "belongs to no declaration",
 });
+adopt("a whole file is only ever suggested", `/** @file Pays. */\n\n// «TODO: Check.»\nif (a) b();`, {
+  suggestions: ["/**\n * @file Pays.\n * @DraftCode\n */\n\n// TODO: Check.\nif (a) b();"],
+});
 adopt("no words", `function a() { /* «TODO» */ }`, { suggestions: [], message: "does not say what is left" });
+test("no fix voids a review", () => {
+  const review = { quality: "Cleared", reviewer: "kim", time: "2027-01-05T09:30:00Z" };
+  const code = withStamp("class A {\n  b() {} // TODO: round\n}\n", 1, review, (text) => modelOf(text));
+  expect(fix(code, ADOPTING)).toMatchObject({ output: code, left: [{ messageId: "untracked" }] });
+});
+
+check(
+  "directly above its declaration, the words can move",
+  `// Pays.\n// «TODO(kim): Match a/**/b and\n// drop @internal.»\nfunction a() {}`,
+  {
+    suggestions: [
+      "// Pays.\n// TODO(kim): Match a/**/b and\n// drop @internal.\n/** @DraftCode */\nfunction a() {}",
+      ...["DraftCode", "CodeIssue"].map(
+        (name) => `// Pays.\n/**\n * @${name} (kim): Match a/**\\/b and\n * drop \\@internal.\n */\nfunction a() {}`,
+      ),
+    ],
+  },
+);
+check("from the doc comment itself", `/**\n * Pays.\n * «@todo Round.»\n * @param a b\n */\nfunction a() {}`, {
+  suggestions: [
+    "/**\n * Pays.\n * @todo Round.\n * @param a b\n * @DraftCode\n */\nfunction a() {}",
+    ...["DraftCode", "CodeIssue"].map(
+      (name) => `/**\n * Pays.\n * @param a b\n * @${name} Round.\n */\nfunction a() {}`,
+    ),
+  ],
+});
+test.each([
+  ["inside the body", "function a() {\n// TODO: round\n}"],
+  ["beside it", "const a = 1; // TODO: round"],
+  ["above a description", "/**\n * TODO explain the default\n * Turns on warnings.\n */\nconst a = 1;"],
+  ["above a lower-case one", "// TODO: Round.\n// pays the bill\nconst a = 1;"],
+  ["above commented-out code", "// TODO: restore\n// old();\nconst a = 1;"],
+  ["above code that reads like words", "// TODO: restore\n// old(\n//   1)\nconst a = 1;"],
+  ["above a later paragraph", "// TODO: restore\n//\n// const b = 2\nconst a = 1;"],
+  ["in the middle of a sentence", "// This is slow, see the\n// TODO: in the loader\nconst a = 1;"],
+  ["in a later sentence", "// Set by the caller. TODO: pass it in\nconst a = 1;"],
+  ["in a directive", "// @ts-expect-error TODO widen\nconst a = 1;"],
+])("%s they stay", (_, code) => {
+  const [{ suggestions }] = lint(code, { "stagean/no-untracked-todo": "error" });
+  expect(suggestions.map(({ messageId }) => messageId)).toEqual(["annotate"]);
+});

@@ -10,6 +10,7 @@ test.each([
   ["/** @CompleteDocs */ function a() {}", "accurate-docs-stage"],
   ["/** @NoCode */ function a() { if (b) c(); }", "no-nocode"],
   ['function a() { /* TODO: write it */ throw new Error("not implemented"); }', "no-untracked-stub"],
+  ["function a() { /* TODO: implement */ return 0; }", "no-untracked-stub"],
   ['/** @CompleteCode */ function a() { throw new Error("not implemented"); }', "no-untracked-stub"],
 ])("one mistake, one report: %s", (code, rule) => {
   expect(lint(code, ADOPTING).map(({ ruleId }) => ruleId)).toEqual([`stagean/${rule}`]);
@@ -24,7 +25,10 @@ test.each([
     'function a() { /* TODO: write it */ throw new Error("not implemented"); }',
     '/** @StubCode */\nfunction a() { /* TODO: write it */ throw new Error("not implemented"); }',
   ],
-  ["/** @CompleteApi */\nfunction a() { b(); /* TODO: round */ }", "/** @DraftCode round */\nfunction a() { b(); }"],
+  [
+    "/** @CompleteApi */\nfunction a() { b(); /* TODO: round */ }",
+    "/**\n * @DraftCode\n */\nfunction a() { b(); /* TODO: round */ }",
+  ],
 ])("fixes agree: %s", (code, output) => {
   expect(fix(code, ADOPTING)).toEqual({ output, left: [] });
 });

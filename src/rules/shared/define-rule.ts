@@ -83,23 +83,6 @@ export function onePerMark<Item extends { readonly mark: object }>(annotations: 
   return annotations.filter(({ mark }, index) => mark !== annotations[index - 1]?.mark);
 }
 
-/** The one option of the rules that help a project adopt the plugin. */
-export const AUTOFIX_OPTION: Pick<Meta<string, [{ autofix: boolean }]>, "schema" | "defaultOptions"> = {
-  schema: [
-    {
-      type: "object",
-      additionalProperties: false,
-      properties: {
-        autofix: {
-          type: "boolean",
-          description: "Whether `--fix` adds the annotation, rather than the editor suggesting it.",
-        },
-      },
-    },
-  ],
-  defaultOptions: [{ autofix: false }],
-};
-
 const MOST_SUGGESTED = 10;
 
 /**

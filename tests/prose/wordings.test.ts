@@ -1,0 +1,23 @@
+import { describe, expect, test } from "vitest";
+import { ADMISSIONS, EXCUSES, STUB_HINT, UNWRITTEN_ERRORS } from "../../src/prose/admissions.js";
+import { TODO_PLACES } from "../../src/prose/todo-places.js";
+import { todoIn } from "../../src/prose/todo-terms.js";
+import { matchesAny } from "../../src/prose/wording.js";
+import { vocabularyFrom } from "../../src/vocabulary/settings.js";
+
+describe.each(Object.entries({ ADMISSIONS, EXCUSES, UNWRITTEN_ERRORS }))("%s", (_, table) => {
+  test.each(table)("$name", ({ pattern, catches, spares }) => {
+    expect(catches.toLowerCase()).toMatch(pattern);
+    expect(matchesAny(table, spares.toLowerCase())).toBe(false);
+  });
+});
+
+test.each([...ADMISSIONS, ...UNWRITTEN_ERRORS])("the scan for stubs stops at $name", ({ catches }) => {
+  expect(catches.search(STUB_HINT)).toBeGreaterThanOrEqual(0);
+});
+
+test.each(TODO_PLACES)("a TODO $name", (place) => {
+  const found = todoIn(place.catches, true, vocabularyFrom());
+  expect(place.catches.slice(0, found.index)).toMatch(place.pattern);
+  expect(todoIn(place.spares, true, vocabularyFrom())).toBeUndefined();
+});
