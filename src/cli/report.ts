@@ -3,17 +3,19 @@ import { packageOf } from "../packages/manifest.js";
 import { causeOf, Failure, UsageError } from "../project/errors.js";
 import { isFolder, writeWhole } from "../project/files.js";
 import { printable } from "../project/printable.js";
-import { asMarkdown } from "../report/markdown.js";
-import { buildReport, type Report } from "../report/report.js";
-import { asText } from "../report/text.js";
+import { asJson } from "../report/formats/json.js";
+import { omissionsIn } from "../report/formats/summary.js";
+import { asMarkdown } from "../report/formats/markdown.js";
+import { buildReport, lacksFiles, type Report } from "../report/report.js";
+import { asText } from "../report/formats/text.js";
 import { defineCommand } from "./command.js";
 import { progressMeter } from "./progress.js";
 
 const FORMATS = new Map<string, (report: Report, colour: boolean) => string | Promise<string>>([
   ["text", (report, colour) => asText(report, { colour })],
-  ["json", (report) => `${JSON.stringify(report, undefined, 2)}\n`],
+  ["json", asJson],
   ["markdown", asMarkdown],
-  ["html", async (report) => (await import("../report/html/page.js")).asHtml(report, { title: projectName() })],
+  ["html", async (report) => (await import("../report/formats/html/page.js")).asHtml(report, { title: projectName() })],
 ]);
 
 function projectName(): string {
@@ -59,6 +61,10 @@ Shows how finished a project is, reading the files that its ESLint config covers
     for (const { file, message } of format === "text" && output === undefined ? [] : report.errors) {
       process.stderr.write(`stagean: ${printable(`${file}: ${message}`)}\n`);
     }
-    return report.errors.length > 0 ? 1 : 0;
+    // JSON has no place for remarks.
+    for (const omission of format === "json" ? omissionsIn(report) : []) {
+      process.stderr.write(`stagean: ${printable(omission)}\n`);
+    }
+    return lacksFiles(report) ? 1 : 0;
   },
 });

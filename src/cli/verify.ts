@@ -1,6 +1,5 @@
 import { UsageError } from "../project/errors.js";
-import { printable } from "../project/printable.js";
-import { count } from "../report/summary.js";
+import { count, printable } from "../project/printable.js";
 import { verify } from "../stamps/verify.js";
 import { defineCommand, listIn } from "./command.js";
 

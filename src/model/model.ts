@@ -8,6 +8,7 @@ import { annotationsOf, type Annotation } from "./annotations.js";
 import { Cascade } from "./cascade.js";
 import { decoratorMark, tagMarks, type Mark } from "./marks.js";
 import { importsAlias } from "../outline/module.js";
+import { LineIndex } from "../outline/line-index.js";
 import { Outline } from "../outline/outline.js";
 import { Source, type Parsed } from "../outline/source.js";
 import { fileElementOf } from "../outline/walk.js";
@@ -24,6 +25,7 @@ export class Model {
   readonly mayHaveMarks: boolean;
   readonly #parsed: Parsed;
   #source: Source | undefined;
+  #lines: LineIndex | undefined;
   #outline: Outline | undefined;
   #markedDocs: Doc[] | undefined;
   #meaning: { marks: Mark[]; annotations: Annotation[]; cascade: Cascade } | undefined;
@@ -40,6 +42,10 @@ export class Model {
 
   get source(): Source {
     return (this.#source ??= new Source(this.#parsed));
+  }
+
+  get lines(): LineIndex {
+    return (this.#lines ??= new LineIndex(this.text));
   }
 
   get outline(): Outline {

@@ -43,16 +43,24 @@ export function readManifest(path: string): Manifest | Error {
   return { name: asText(json.name), version: asText(json.version), dependencies };
 }
 
+export interface Package {
+  /** Of its package.json. */
+  readonly path: string;
+  readonly name: string | undefined;
+}
+
 /**
  * The package that a file belongs to. A package.json without a name, which only sets a folder's module type, starts
- * none.
+ * none. A caller that asks about many files passes `known`, which keeps the answers by folder.
  */
-export function packageOf(file: string): { readonly path: string; readonly name: string | undefined } | undefined {
-  let unnamed: string | undefined;
-  for (const path of manifestsAbove(file)) {
-    const manifest = readManifest(path);
-    if (!(manifest instanceof Error) && manifest.name !== undefined) return { path, name: manifest.name };
-    unnamed ??= path;
-  }
-  return unnamed === undefined ? undefined : { path: unnamed, name: undefined };
+export function packageOf(file: string, known = new Map<string, Package | undefined>()): Package | undefined {
+  const folder = dirname(resolve(file));
+  if (known.has(folder)) return known.get(folder);
+  const path = join(folder, "package.json");
+  const manifest = existsSync(path) ? readManifest(path) : undefined;
+  const own = manifest && { path, name: manifest instanceof Error ? undefined : manifest.name };
+  const outer = own?.name !== undefined || dirname(folder) === folder ? undefined : packageOf(folder, known);
+  const found = outer?.name === undefined ? (own ?? outer) : outer;
+  known.set(folder, found);
+  return found;
 }

@@ -9,6 +9,8 @@ export interface FileSetup {
   /** False where the config ignores the file or has no block for it. */
   readonly isLinted: boolean;
   readonly vocabulary: Vocabulary;
+  /** The option `ignore` of `no-untracked-todo`. */
+  readonly ignoredTodos: readonly string[];
   readonly settings: Linter.Config["settings"];
   /** Absent where no config says how to parse the file. */
   readonly languageOptions?: Linter.LanguageOptions;
@@ -43,8 +45,8 @@ export class EslintConfig {
     if (own.isLinted) return own;
     for (const folder of [dirname(path), join(process.cwd(), "src"), process.cwd()]) {
       for (const name of ["index.ts", "index.js"]) {
-        const { settings, vocabulary } = await this.setupFor(join(folder, name));
-        if (settings?.stagean !== undefined) return { isLinted: false, settings, vocabulary };
+        const { settings } = await this.setupFor(join(folder, name));
+        if (settings?.stagean !== undefined) return { isLinted: false, ...settingsOf({ settings }) };
       }
     }
     return own;
@@ -80,8 +82,10 @@ export class EslintConfig {
   }
 }
 
-function settingsOf(config: Linter.Config | undefined): Pick<FileSetup, "settings" | "vocabulary"> {
-  return { settings: config?.settings, vocabulary: vocabularyFrom(config?.settings?.stagean) };
+function settingsOf(config: Linter.Config | undefined): Pick<FileSetup, "settings" | "vocabulary" | "ignoredTodos"> {
+  const rule = config?.rules?.["stagean/no-untracked-todo"];
+  const { ignore = [] } = ((Array.isArray(rule) && rule[1]) || {}) as { ignore?: string[] };
+  return { ignoredTodos: ignore, settings: config?.settings, vocabulary: vocabularyFrom(config?.settings?.stagean) };
 }
 
 function refuse(path: string, error: unknown): never {

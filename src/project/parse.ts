@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { getHeapStatistics } from "node:v8";
-import { Linter, type Rule, type SourceCode } from "eslint";
+import { Linter, type Rule } from "eslint";
 import { modelIn } from "../model/context.js";
 import type { Model } from "../model/model.js";
 import { defaultParser } from "./default-parser.js";
@@ -27,13 +27,8 @@ function checkDensity(text: string): void {
   }
 }
 
-export interface ParsedFile {
-  readonly model: Model;
-  readonly sourceCode: SourceCode;
-}
-
 /** Parses through ESLint with the project's parser, as a lint would, but never builds a type program. */
-export function parseFile(path: string, text: string, setup: FileSetup): ParsedFile {
+export function parseFile(path: string, text: string, setup: FileSetup): Model {
   checkSize(text.length, LARGEST_PARSED, "parse");
   checkDensity(text);
   const {
@@ -50,10 +45,9 @@ export function parseFile(path: string, text: string, setup: FileSetup): ParsedF
     tsconfigRootDir: dirname(path),
   };
 
-  let parsed: ParsedFile | undefined;
+  let parsed: Model | undefined;
   const create = (context: Rule.RuleContext) => {
-    const model = modelIn(context as unknown as Parameters<typeof modelIn>[0]);
-    parsed = model && { model, sourceCode: context.sourceCode };
+    parsed = modelIn(context as unknown as Parameters<typeof modelIn>[0]);
     return {};
   };
   const config: Linter.Config = {

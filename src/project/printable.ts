@@ -9,3 +9,8 @@ export function printable(text: string): string {
       (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
     );
 }
+
+export function count(value: number, noun?: string): string {
+  const number = value.toLocaleString("en-US");
+  return noun === undefined ? number : `${number} ${noun}${value === 1 ? "" : "s"}`;
+}

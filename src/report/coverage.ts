@@ -1,7 +1,7 @@
 import { groupBy } from "../collections.js";
 import { defaultStage } from "../model/cascade.js";
 import { pathOf } from "../outline/elements.js";
-import type { ParsedFile } from "../project/parse.js";
+import type { Model } from "../model/model.js";
 import type { Vocabulary } from "../vocabulary/names.js";
 import type { Resolved } from "../vocabulary/stages.js";
 import type { Probe } from "./coverage-file.js";
@@ -23,19 +23,17 @@ const WELL_COVERED = 0.8;
 export function measure(
   file: string,
   probes: readonly Probe[],
-  parsed: ParsedFile | undefined,
+  model: Model | undefined,
   vocabulary: Vocabulary,
 ): Measurement[] {
   const originOf = ({ line, column }: Probe) => {
-    const text = parsed?.sourceCode.lines[line - 1];
-    if (!parsed || text === undefined || column < 0) return undefined;
-    const offset = parsed.sourceCode.getIndexFromLoc({ line, column: Math.min(column, text.length) });
-    return parsed.model.cascade.resolve(parsed.model.outline.at(offset), "Tests").origin;
+    const offset = model?.lines.offsetOf(line, column);
+    return offset === undefined ? undefined : model?.cascade.resolve(model.outline.at(offset), "Tests").origin;
   };
   return [...groupBy(probes, originOf)]
     .map(([origin, own]) => ({
       file,
-      line: origin && parsed ? parsed.sourceCode.getLocFromIndex(origin.mark.range[0]).line : 1,
+      line: origin && model ? model.lines.lineOf(origin.mark.range[0]) : 1,
       element: origin ? pathOf(origin.element) : "(file)",
       name: origin?.mark.name ?? null,
       stage: origin?.stage ?? defaultStage("Tests", vocabulary),

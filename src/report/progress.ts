@@ -1,4 +1,4 @@
-import { defaultStage } from "../model/cascade.js";
+import { defaultStage, type Resolution } from "../model/cascade.js";
 import type { Element } from "../outline/elements.js";
 import type { Model } from "../model/model.js";
 import type { Vocabulary } from "../vocabulary/names.js";
@@ -8,6 +8,12 @@ import { STAGES, type Resolved } from "../vocabulary/stages.js";
 export type Lines = Record<Resolved, number>;
 /** Lines by content. */
 export type Totals = Record<string, Lines>;
+
+export interface Progress {
+  readonly totals: Totals;
+  /** By content, the lines whose stage comes from an annotation or a default. The rest are Complete by silence. */
+  readonly stated: Readonly<Record<string, number>>;
+}
 
 const RESOLVED: readonly Resolved[] = [...STAGES, "unknown"];
 
@@ -22,36 +28,51 @@ export function sumOf(lines: Lines | undefined): number {
 }
 
 /** A file without annotations needs no parsing: all its lines are at the package's stage. */
-export function totalsOfPlain(text: string, vocabulary: Vocabulary): Totals {
+export function progressOfPlain(text: string, vocabulary: Vocabulary): Progress {
   let count = 0;
   while (NON_BLANK_LINE.test(text)) count += 1;
-  return Object.fromEntries(
-    vocabulary.contents.map((content) => [content, { ...noLines(), [defaultStage(content, vocabulary)]: count }]),
-  );
+  return progressBy(vocabulary, [[undefined, count]], (_, content) => ({ stage: defaultStage(content, vocabulary) }));
 }
 
 /** Each line counts at the stage of the innermost element around its first character. */
-export function totalsOf({ text, outline, cascade, vocabulary }: Model): Totals {
+export function progressOf(model: Model): Progress {
+  const { text, vocabulary } = model;
+  if (model.annotations.length === 0) return progressOfPlain(text, vocabulary);
   const counts = new Map<Element, number>();
   for (const { index } of text.matchAll(NON_BLANK_LINE)) {
-    const element = outline.at(index);
+    const element = model.outline.at(index);
     counts.set(element, (counts.get(element) ?? 0) + 1);
   }
-  return Object.fromEntries(
-    vocabulary.contents.map((content) => {
-      const lines = noLines();
-      for (const [element, count] of counts) lines[cascade.resolve(element, content).stage] += count;
-      return [content, lines];
-    }),
-  );
+  return progressBy(vocabulary, counts, (element, content) => model.cascade.resolve(element, content));
 }
 
-export function addedUp(all: readonly Totals[]): Totals {
-  const sums = new Map<string, Lines>();
-  for (const [content, lines] of all.flatMap((totals) => Object.entries(totals))) {
-    const sum = sums.get(content) ?? noLines();
-    for (const stage of RESOLVED) sum[stage] += lines[stage];
-    sums.set(content, sum);
+function progressBy<Part>(
+  { contents, defaults }: Vocabulary,
+  counts: Iterable<readonly [Part, number]>,
+  resolve: (part: Part, content: string) => Resolution,
+): Progress {
+  const [totals, stated]: [Totals, Record<string, number>] = [{}, {}];
+  for (const content of contents) {
+    const lines = (totals[content] = noLines());
+    let spoken = 0;
+    for (const [part, count] of counts) {
+      const { stage, origin } = resolve(part, content);
+      lines[stage] += count;
+      if (origin || defaults.has(content)) spoken += count;
+    }
+    stated[content] = spoken;
   }
-  return Object.fromEntries(sums);
+  return { totals, stated };
+}
+
+export function addedUp(all: readonly Progress[]): Progress {
+  const [totals, stated]: [Totals, Record<string, number>] = [{}, {}];
+  for (const each of all) {
+    for (const [content, lines] of Object.entries(each.totals)) {
+      const sum = (totals[content] ??= noLines());
+      for (const stage of RESOLVED) sum[stage] += lines[stage];
+      stated[content] = (stated[content] ?? 0) + (each.stated[content] ?? 0);
+    }
+  }
+  return { totals, stated };
 }

@@ -89,10 +89,10 @@ function checkInline({ shown }: Subject, file: string, bytes: Buffer, setup: Fil
   // Without the zero bytes, a stamp shows in UTF-16 too, and the file is then refused by name rather than passed over.
   if (!namesStamp(bytes.toString("latin1").replaceAll("\0", ""), setup.vocabulary)) return evidence;
   try {
-    const { model, sourceCode } = parseFile(file, decode(bytes), setup);
+    const model = parseFile(file, decode(bytes), setup);
     for (const stamp of stampsOf(model)) {
       const { quality, tag } = stamp;
-      const where = `${shown}:${sourceCode.getLocFromIndex(tag.range[0]).line}`;
+      const where = `${shown}:${model.lines.lineOf(tag.range[0])}`;
       if (stamp.fault) {
         evidence.problems.push({ kind: "error", where, message: `@${quality} ${FAULTS[stamp.fault]}` });
         continue;

@@ -11,10 +11,10 @@ const BLANK_DIGEST = "0".repeat(64);
 const MOST_CANDIDATES = 30;
 
 /** The element that a name picks, or the file for none. `Mailer.send:12` adds the line, where a name is not enough. */
-export function findElement(name: string | undefined, { outline }: Model): Element {
+export function findElement(name: string | undefined, { outline, lines }: Model): Element {
   if (name === undefined) return outline.file;
   const all = outline.elements.filter((element) => element.parent && element === element.signatures[0]);
-  const withLine = (element: Element) => `${pathOf(element)}:${element.node.loc.start.line}`;
+  const withLine = (element: Element) => `${pathOf(element)}:${lines.lineOf(element.node.range[0])}`;
   const exact = all.filter((element) => pathOf(element) === name || withLine(element) === name);
   const matches = exact.length > 0 ? exact : all.filter((element) => pathOf(element).endsWith(`.${name}`));
   if (matches[0] && matches.length === 1) return matches[0];

@@ -27,7 +27,7 @@ export async function stampInline(targets: readonly string[], reviews: readonly 
         if (!isSourceFile(target.path)) {
           throw new UsageError("only JavaScript and TypeScript can hold a stamp; use --detached");
         }
-        const parse = (text: string) => parseFile(target.path, text, target.setup).model;
+        const parse = (text: string) => parseFile(target.path, text, target.setup);
         let text = texts.get(path) ?? decode(readBytes(path));
         const bom = text.startsWith("\uFEFF") ? "\uFEFF" : "";
         // Names are looked up in the file as the user saw it, before earlier stamps moved its lines.

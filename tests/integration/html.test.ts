@@ -45,14 +45,19 @@ describe.skipIf(!executablePath)("the HTML report in Chromium", () => {
       "reduced rates for books and food",
       "reverse charge between businesses",
     ]);
-    expect(await shown()).toHaveLength(14);
+    expect(await shown()).toHaveLength(17);
     await page.getByLabel("Search").fill("MAILER retry");
     expect(await shown()).toEqual(["Mailer.send"]);
     await page.getByRole("button", { name: "Clear" }).click();
-    await page.getByText("Showing 14 of 14").waitFor();
+    await page.getByText("Showing 17 of 17").waitFor();
     await page.getByLabel("Filter by content").selectOption("Code");
     await page.getByLabel("Filter by stage").selectOption("Stub");
-    expect(await shown()).toEqual(["toPdf", "Gateway.refund"]);
+    expect(await shown()).toEqual(["toPdf", "Gateway.refund", "hasCredit"]);
+    await page.getByLabel("Filter by stage").selectOption("TODO");
+    expect(await shown()).toEqual(["toCsv", "Line.description"]);
+    expect(
+      await page.locator(".tile:has(.pin)").evaluateAll((tiles) => tiles.map(({ dataset }) => dataset.path).sort()),
+    ).toEqual(["src/export/formats.ts", "src/invoices/invoice.ts", "src/payments/orders.ts"]);
     expect(events).toEqual([]);
   });
 
@@ -81,7 +86,7 @@ describe.skipIf(!executablePath)("the HTML report in Chromium", () => {
     for (const ink of (await styleOf("h1, .soft, .line, dt", "color")).map(luminance)) {
       expect(Math.max(ink / ground, ground / ink)).toBeGreaterThan(4.5);
     }
-    expect(new Set(await styleOf(".legend .key", "backgroundImage")).size).toBe(5);
+    expect(new Set(await styleOf(".legend .key:not(.TODO)", "backgroundImage")).size).toBe(4);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(380);
   });
 

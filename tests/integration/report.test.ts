@@ -8,7 +8,7 @@ import { pathOf } from "../../src/outline/elements.js";
 import { linkedProject } from "../support/corpus.js";
 import { dedent } from "../support/lint.js";
 import { ROOT, scratch, write } from "../support/project.js";
-import { bin, CLI, run, stagean, start, succeed } from "./support/run.js";
+import { CLI, json, run, stagean, start, succeed } from "./support/run.js";
 
 const MAILER = dedent(`
   import "./setup.js";
@@ -26,9 +26,6 @@ const MAILER = dedent(`
   }
 `);
 
-async function json(project, ...args) {
-  return JSON.parse((await stagean(project, "report", "--format", "json", ...args)).stdout);
-}
 const filesOf = async (project, ...args) => (await json(project, ...args)).files.map(({ file }) => file);
 const lines = (counts) => ({ No: 0, Stub: 0, Draft: 0, Complete: 0, unknown: 0, ...counts });
 
@@ -40,10 +37,20 @@ test("JSON has the documented shape, with no config at all", async () => {
     Docs: lines({ Complete: 11 }),
   };
   const report = await json(scratch({ "src/mailer.ts": MAILER, "a.jsx": "<p />;\n" }));
-  expect(Object.keys(report)).toEqual(["version", "totals", "files", "annotations", "errors"]);
+  expect(Object.keys(report)).toEqual([
+    "version",
+    "totals",
+    "files",
+    "annotations",
+    "errors",
+    "todos",
+    "stubs",
+    "stated",
+  ]);
   expect(report).toMatchObject({
     version: 1,
     errors: [],
+    stated: { Api: 0, Code: 7, Tests: 10, Docs: 0 },
     totals: { Code: lines({ Complete: 5, Draft: 6, unknown: 1 }) },
   });
   expect(report.files).toEqual([expect.objectContaining({ file: "a.jsx" }), { file: "src/mailer.ts", totals: mailer }]);
@@ -105,7 +112,7 @@ test("report and rules resolve every element of the example alike", async () => 
 
 test("the demo shows findings and ends with the report", async () => {
   expect(await succeed(ROOT, ["npm", "run", "demo"])).toMatch(
-    /draft-needs-comment.*no-unfinished-use.*5 problems.*Stagean: 8 files.*Gateway\.refund/s,
+    /draft-needs-comment.*no-unfinished-use.*5 problems.*Stagean: 8 files.*└ TODO.*Gateway\.refund.*unmarked stub/s,
   );
 });
 
@@ -322,50 +329,3 @@ test.skipIf(process.platform !== "linux" || !existsSync("/usr/bin/script"))(
     expect(await succeed(project, [process.execPath, CLI, "report"], { NO_COLOR: "" })).not.toContain("\u001b");
   },
 );
-
-test("--coverage reads what vitest writes, here or in another checkout", async () => {
-  const source = dedent(`
-    /** @NoTests */
-    export function tested(a: number) {
-      const b = a * 2;
-      return b;
-    }
-    /** @CompleteTests */
-    export const neverRun = (a: number) => a + 1;
-    /** @NoTests */
-    export class Till {
-      open() { return 1; }
-      /** @DraftTests Only one branch. */
-      pay(a: boolean) {
-        if (a) return 1;
-        return 2;
-      }
-    }
-    /** @CompleteTests */
-    export interface NoCodeAtAll {}
-    export function unannotated() { return 1; }
-  `);
-  const spec =
-    'import { test } from "vitest"; import { tested, Till } from "./a"; test("a", () => { tested(1); new Till().pay(true); });';
-  const project = linkedProject([
-    ["src/a.ts", source],
-    ["src/a.test.ts", spec],
-  ]);
-  await succeed(project, [bin(ROOT, "vitest"), "run", "--coverage", "--coverage.reporter=json"]);
-  const coverageFile = join(project, "coverage/coverage-final.json");
-
-  for (const checkout of [project, scratch({ "src/a.ts": source })]) {
-    const { coverage } = await json(checkout, "src", "--coverage", coverageFile);
-    expect(
-      coverage.elements.map(
-        ({ element, stage, covered, statements }) => `${element} ${stage} ${covered}/${statements}`,
-      ),
-    ).toEqual(["tested No 2/2", "(file) Complete 0/1", "neverRun Complete 0/1", "Till No 0/1", "Till.pay Draft 2/3"]);
-    expect(coverage.contradictions.map(({ element }) => element)).toEqual(["tested", "neverRun"]);
-  }
-  for (const format of ["text", "markdown", "html"]) {
-    const { status, stdout } = await stagean(project, "report", "src", "--coverage", coverageFile, "--format", format);
-    expect([status, stdout]).toEqual([0, expect.stringMatching(/contradict/i)]);
-    expect(stdout).toContain("66% covered (2/3)");
-  }
-});

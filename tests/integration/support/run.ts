@@ -43,6 +43,12 @@ export function stagean(cwd, ...args) {
   return run(cwd, [process.execPath, CLI, ...args]);
 }
 
+export async function json(cwd, ...args) {
+  const { stdout, stderr } = await stagean(cwd, "report", "--format", "json", ...args);
+  if (stdout === "") throw new Error(stderr);
+  return JSON.parse(stdout);
+}
+
 /** A tool installed in a project, ready for more arguments. */
 export function bin(project, name) {
   return join(project, "node_modules/.bin", name);

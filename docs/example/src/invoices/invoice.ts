@@ -2,6 +2,7 @@ import { add, type Money } from "../money.js";
 
 /** One row of an invoice. */
 export interface Line {
+  // TODO: Add a quantity.
   description: string;
   price: Money;
 }

@@ -10,3 +10,9 @@ export function pay(invoice: Invoice, gateway: Gateway): string {
 export function cancel(charge: string, gateway: Gateway): void {
   gateway.refund(charge);
 }
+
+/** Whether a customer may pay later. */
+export function hasCredit(customer: string): boolean {
+  // In a real implementation this would ask the bank.
+  return true;
+}

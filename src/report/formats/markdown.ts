@@ -1,47 +1,45 @@
-import { printable } from "../project/printable.js";
-import type { Measurement } from "./coverage.js";
-import { sumOf } from "./progress.js";
-import type { Report } from "./report.js";
+import { count, printable } from "../../project/printable.js";
+import type { Measurement } from "../coverage.js";
+import type { Report } from "../report.js";
+import { openRowsOf, type Row } from "./rows.js";
 import {
   BAR_ORDER,
   barOf,
   claimOf,
-  count,
   coverageOf,
   headline,
-  openItemsOf,
-  percent,
+  packageTable,
+  remarksOn,
+  standingsOf,
   statedMeasurements,
 } from "./summary.js";
 
 // GitHub refuses a comment of more than 65,536 characters. These add up to less.
-const ROOM = { items: 36_000, other: 8_000 };
+const ROOM = { items: 36_000, other: 6_000 };
 const LONGEST_TEXT = 1000;
 
 export function asMarkdown(report: Report): string {
-  const open = openItemsOf(report);
-  const progress = Object.entries(report.totals).map(([content, lines]) => [
-    content,
-    `\`${barOf(lines, 20)
-      .map(([, glyphs]) => glyphs)
-      .join("")}\` ${percent(lines.Complete, sumOf(lines))}`,
-    ...BAR_ORDER.map((stage) => count(lines[stage])),
-  ]);
+  const open = openRowsOf(report);
   const measuredRow = (each: Measurement) =>
     [`${each.file}:${each.line}`, each.element, claimOf(each), coverageOf(each)].map(asCell);
   const measuredHead = ["Where", "Element", "Tests", "Measured"];
-  const itemRows = open.map(({ file, line, element, name, text }) =>
-    [`${file}:${line}`, element, `@${name}`, text ?? ""].map(asCell),
-  );
+  const packages = packageTable(report);
 
   return `${[
     "## Stagean report",
-    `${headline(report, open)}. The table counts lines.`,
-    table(["Content", "Progress", ...BAR_ORDER], progress, Infinity, 2),
+    `${headline(report, open)}.`,
+    progress(report),
+    ...remarksOn(report).map(asCell),
     ...section(
       "Could not be read",
       ["File", "Cause"],
       report.errors.map(({ file, message }) => [file, message].map(asCell)),
+      ROOM.other,
+    ),
+    ...section(
+      "Packages",
+      packages.head,
+      packages.rows.map((row) => row.map(asCell)),
       ROOM.other,
     ),
     ...section(
@@ -50,9 +48,27 @@ export function asMarkdown(report: Report): string {
       report.coverage?.contradictions.map(measuredRow) ?? [],
       ROOM.other,
     ),
-    ...section("Open items", ["Where", "Element", "Annotation", "Text"], itemRows, ROOM.items),
+    ...section("Open items", ["Where", "Element", "Item", "Text"], open.map(cellsOf), ROOM.items),
     ...section("Coverage beside Tests stages", measuredHead, statedMeasurements(report).map(measuredRow), ROOM.other),
   ].join("\n\n")}\n`;
+}
+
+function progress(report: Report): string {
+  const standings = standingsOf(report);
+  const stages = BAR_ORDER.filter((stage) => standings.some(({ share, lines }) => share && lines[stage] > 0));
+  const rows = standings.map(({ content, lines, share, verdict }) => {
+    const bar = barOf(lines, 20).map(([, glyphs]) => glyphs);
+    return [
+      content,
+      share === undefined ? verdict : `\`${bar.join("")}\` ${share}`,
+      ...stages.map((stage) => (share === undefined ? "" : count(lines[stage]))),
+    ];
+  });
+  return table(["Content", "Progress", ...stages.map((stage) => `${stage} lines`)], rows, Infinity, 2);
+}
+
+function cellsOf({ entry, label, text, isNote }: Row): string[] {
+  return [`${entry.file}:${entry.line}`, entry.element, isNote ? `└ ${label}` : label, text].map(asCell);
 }
 
 function section(title: string, head: string[], rows: string[][], room: number): string[] {

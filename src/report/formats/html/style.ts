@@ -2,10 +2,12 @@
 export const STYLE = `
 :root { color-scheme: light dark;
   --page: #f6f7f9; --card: #fff; --ink: #1b2230; --soft: #556072; --line: #dce0e7; --link: #1558c0; --well: #e9ecf1;
-  --complete: #8fd0bd; --draft: #f7bd4a; --stub: #f07c62; --no: #a98be8; --unknown: #cbd0d9; --issue: #6fb4f2; --hatch: #1b223066; }
+  --complete: #8fd0bd; --draft: #f7bd4a; --stub: #f07c62; --no: #a98be8; --unknown: #cbd0d9; --issue: #6fb4f2; --hatch: #1b223066;
+  --todo: #1d4fb8; --unstated: #d9dde5; }
 @media (prefers-color-scheme: dark) { :root {
   --page: #11151c; --card: #1a202a; --ink: #e8ebf0; --soft: #a3adbd; --line: #303948; --link: #86b7ff; --well: #262e3b;
-  --complete: #2b7565; --draft: #e0a530; --stub: #e06a50; --no: #9878dd; --unknown: #6a7486; --issue: #4f9be0; --hatch: #11151c99; } }
+  --complete: #2b7565; --draft: #e0a530; --stub: #e06a50; --no: #9878dd; --unknown: #6a7486; --issue: #4f9be0; --hatch: #11151c99;
+  --todo: #8fb8ff; --unstated: #3a4454; } }
 * { box-sizing: border-box; }
 [hidden] { display: none !important; }
 body { margin: 0; background: var(--page); color: var(--ink); font: 15px/1.5 system-ui, "Segoe UI", Inter, sans-serif; }
@@ -28,6 +30,8 @@ section { margin-top: 28px; }
 .No { background: radial-gradient(var(--hatch) 1.2px, transparent 1.6px) 0 0 / 5px 5px var(--no); }
 .unknown { background: linear-gradient(var(--hatch) 1px, transparent 0) 0 0 / 5px 5px var(--unknown); }
 .Issue { border: 3px solid var(--issue); border-radius: 50% !important; }
+.TODO { background: var(--todo); color: var(--card); border-radius: 8px !important; }
+.unstated { background: var(--unstated); }
 i, .tile { print-color-adjust: exact; forced-color-adjust: none; }
 .key { display: inline-block; width: 13px; height: 13px; margin-right: 6px; border-radius: 3px; vertical-align: -2px; }
 
@@ -37,7 +41,8 @@ i, .tile { print-color-adjust: exact; forced-color-adjust: none; }
 .bar { display: flex; gap: 1px; height: 14px; border-radius: 4px; overflow: hidden; }
 .bar i, .layer i { flex-basis: 0; min-width: 4px; }
 dl { display: grid; grid-template-columns: 1fr auto; gap: 1px 8px; margin: 12px 0 0; font-size: 13px; font-variant-numeric: tabular-nums; }
-dd { margin: 0; text-align: right; } dd.zero { color: var(--soft); }
+dd { margin: 0; text-align: right; }
+.remark { margin: 8px 0 0; font-size: 13px; overflow-wrap: anywhere; }
 
 .tabs { display: flex; flex-wrap: wrap; margin: 0; padding: 3px; border: 0; border-radius: 8px; background: var(--well); }
 .tabs input { position: absolute; opacity: 0; }
@@ -50,6 +55,8 @@ dd { margin: 0; text-align: right; } dd.zero { color: var(--soft); }
 .folder button { padding: 0 6px; border: 0; background: none; font: 600 12px/20px system-ui, sans-serif; outline-offset: -3px; }
 .tile { border-radius: 2px; }
 .tile b { max-width: calc(100% - 6px); margin: 3px; padding: 0 4px; border-radius: 3px; background: color-mix(in srgb, var(--card) 85%, transparent); font: 11px/16px system-ui, sans-serif; }
+.pin { position: absolute; right: 1px; bottom: 1px; min-width: 7px; min-height: 7px; font: 600 11px/14px system-ui, sans-serif; }
+.pin:not(:empty) { padding: 0 4px; }
 button { cursor: pointer; }
 button.tile:hover { outline: 2px solid var(--ink); z-index: 1; }
 .layer { display: none; position: absolute; inset: 0; flex-direction: column; }
@@ -65,6 +72,7 @@ button.tile:hover { outline: 2px solid var(--ink); z-index: 1; }
 .file h3 { margin: 0; padding: 10px 16px; overflow-wrap: anywhere; }
 .file > ul { margin: 0; padding: 0; list-style: none; }
 .item { display: grid; grid-template-columns: 52px 150px minmax(0, 2fr) minmax(0, 3fr); gap: 2px 12px; align-items: baseline; padding: 8px 16px; border-top: 1px solid var(--line); overflow-wrap: anywhere; }
+.note { border-top: 0; padding-top: 0; } .note .name { padding-left: 19px; font-weight: 400; }
 .name { font-size: 14px; font-weight: 600; }
 .text > * { margin: 0 0 4px; } .text > :last-child { margin-bottom: 0; }
 .text ul, .text ol { padding-left: 20px; }

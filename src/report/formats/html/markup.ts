@@ -1,5 +1,5 @@
 import MarkdownIt from "markdown-it";
-import type { Lines } from "../progress.js";
+import type { Lines } from "../../progress.js";
 import { BAR_ORDER } from "../summary.js";
 
 /** Finished HTML. Anything else that is put into a template is escaped. */
@@ -32,4 +32,9 @@ export function segments(lines: Lines): Markup[] {
   return BAR_ORDER.filter((stage) => lines[stage] > 0).map(
     (stage) => markup`<i class="${stage}" style="flex-grow:${lines[stage]}"></i>`,
   );
+}
+
+/** The swatch of a stage or another sort of item. */
+export function key(sort: string): Markup {
+  return markup`<i class="key ${sort}"></i>`;
 }

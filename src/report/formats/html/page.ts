@@ -1,32 +1,38 @@
 import { createHash } from "node:crypto";
-import { groupBy } from "../../collections.js";
-import { isContradiction } from "../coverage.js";
-import { sumOf, type Lines } from "../progress.js";
-import type { Report } from "../report.js";
+import { count } from "../../../project/printable.js";
+import { isContradiction } from "../../coverage.js";
+import { sumOf } from "../../progress.js";
+import type { Report } from "../../report.js";
+import { openRowsOf, type Row } from "../rows.js";
 import {
   BAR_ORDER,
   claimOf,
-  count,
   coverageOf,
   headline,
-  openItemsOf,
-  percent,
+  packageTable,
+  remarksOn,
+  standingsOf,
   statedMeasurements,
-  type OpenItem,
+  type Standing,
 } from "../summary.js";
 import { client } from "./client.js";
+import { itemsSection } from "./items.js";
 import { mapOf } from "./map.js";
-import { markup, Markup, rendered, segments } from "./markup.js";
+import { key, markup, Markup, segments } from "./markup.js";
 import { STYLE } from "./style.js";
 
 /** One self-contained page. Its content security policy forbids every request and every script but its own. */
 export function asHtml(report: Report, { title }: { readonly title: string }): string {
-  const open = openItemsOf(report);
-  const contents = Object.keys(report.totals);
+  const open = openRowsOf(report);
+  const standings = standingsOf(report);
+  const packages = packageTable(report);
   const script = `(${client.toString()})();`;
   const policy = `default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'`;
-  const layers = contents
-    .map((_, index) => `main:has(#layer-${index}:checked) .layer-${index} { display: flex; }`)
+  const layers = standings
+    .map(
+      ({ isStated }, index) =>
+        `main:has(#layer-${index}:checked) ${isStated ? `.layer-${index} { display: flex; }` : ".tile { background: var(--unstated); }"}`,
+    )
     .join("\n");
 
   return markup`<!doctype html>
@@ -50,11 +56,13 @@ export function asHtml(report: Report, { title }: { readonly title: string }): s
       )}
       <section aria-labelledby="progress">
         <div class="head"><h2 id="progress">Progress</h2><span class="soft">in non-blank lines</span></div>
-        <div class="contents">${Object.entries(report.totals).map(([content, lines]) => progressCard(content, lines))}</div>
+        <div class="contents">${standings.map(progressCard)}</div>
+        ${remarksOn(report).map((remark) => markup`<p class="remark soft">${remark}</p>`)}
       </section>
-      ${mapSection(report, open)}
+      ${tableSection("Packages", packages.head, packages.rows)}
+      ${mapSection(report, standings, open)}
       ${coverageSection(report)}
-      ${itemsSection(open, contents)}
+      ${itemsSection(open, Object.keys(report.totals))}
     </main>
     <script>${new Markup(script)}</script>
     </body>
@@ -62,31 +70,39 @@ export function asHtml(report: Report, { title }: { readonly title: string }): s
   `.source;
 }
 
-function key(stage: string): Markup {
-  return markup`<i class="key ${stage}"></i>`;
-}
-
-function progressCard(content: string, lines: Lines): Markup {
+function progressCard({ content, lines, noApi, share, verdict }: Standing): Markup {
+  if (share === undefined) {
+    return markup`<div class="card"><h3>${content}</h3><p class="figure soft">${verdict}</p></div>`;
+  }
+  const rows = BAR_ORDER.filter((stage) => lines[stage] > 0).map(
+    (stage) => markup`<dt>${key(stage)}${stage}</dt><dd>${count(lines[stage])}</dd>`,
+  );
   return markup`<div class="card">
     <h3>${content}</h3>
-    <p class="figure"><b>${percent(lines.Complete, sumOf(lines))}</b> <span class="soft">complete</span></p>
+    <p class="figure"><b>${share}</b> <span class="soft">complete</span></p>
     <div class="bar" aria-hidden="true">${segments(lines)}</div>
-    <dl>${BAR_ORDER.map((stage) => markup`<dt>${key(stage)}${stage}</dt><dd class="${lines[stage] === 0 && "zero"}">${count(lines[stage])}</dd>`)}</dl>
+    <dl>${rows}${noApi > 0 && markup`<dt>NoApi, not counted</dt><dd>${count(noApi)}</dd>`}</dl>
   </div>`;
 }
 
-function mapSection(report: Report, open: readonly OpenItem[]): Markup {
-  const left = Object.values(report.totals).map((lines) => sumOf(lines) - lines.Complete);
+function mapSection(report: Report, standings: readonly Standing[], open: readonly Row[]): Markup {
+  const left = standings.map(({ lines }) => sumOf(lines) - lines.Complete);
   const mostLeft = left.indexOf(Math.max(...left));
-  const tabs = Object.keys(report.totals).map(
-    (content, index) =>
+  const tabs = standings.map(
+    ({ content }, index) =>
       markup`<label><input type="radio" name="layer" id="layer-${index}" ${index === mostLeft && "checked"}><span>${content}</span></label>`,
   );
+  const stages = BAR_ORDER.filter((stage) => standings.some(({ share, lines }) => share && lines[stage] > 0));
   return markup`<section aria-labelledby="files">
     <div class="head"><h2 id="files">Map</h2><fieldset class="tabs" aria-label="Content to show">${tabs}</fieldset></div>
     <div class="card">
-      ${mapOf(report, new Set(open.map(({ file }) => file)))}
-      <p class="legend">${BAR_ORDER.map((stage) => markup`<span>${key(stage)}${stage}</span>`)}<span class="soft">Area shows lines. Choose a file or folder to list its open items.</span></p>
+      ${mapOf(report, open)}
+      <p class="legend">
+        ${stages.map((stage) => markup`<span>${key(stage)}${stage}</span>`)}
+        ${standings.some(({ isStated }) => !isStated) && markup`<span>${key("unstated")}not annotated</span>`}
+        <span>${key("TODO")}holds TODOs or unmarked stubs</span>
+        <span class="soft">Area shows lines. Choose a file or folder to list its items.</span>
+      </p>
     </div>
   </section>`;
 }
@@ -115,30 +131,4 @@ function tableSection(title: string, head: readonly string[], rows: readonly (Ma
       </table></div>
     </section>`
   );
-}
-
-function itemsSection(open: readonly OpenItem[], contents: readonly string[]): Markup {
-  const select = (name: string, values: readonly string[]) =>
-    markup`<select name="${name}" aria-label="Filter by ${name}"><option value="">Any ${name}</option>${values.map((value) => markup`<option>${value}</option>`)}</select>`;
-  const filters = markup`<form id="filters" role="search" hidden>
-    <input type="search" name="search" aria-label="Search" placeholder="Search files, names and text">
-    ${select("content", contents)}${select("stage", ["Draft", "Stub", "No", "Issue"])}<button type="reset">Clear</button>
-  </form>`;
-  const groups = [...groupBy(open, ({ file }) => file)].map(
-    ([file, items]) =>
-      markup`<div class="card file" data-path="${file}"><h3>${file}</h3><ul>${items.map(itemRow)}</ul></div>`,
-  );
-  return markup`<section id="items" aria-labelledby="open">
-    <div class="head"><h2 id="open">Open items</h2><span id="shown" class="soft" role="status"></span></div>
-    ${open.length > 0 ? [filters, groups] : markup`<p class="card">No annotation leaves anything to do.</p>`}
-  </section>`;
-}
-
-function itemRow({ line, name, stage, element, text, meanings, measured }: OpenItem): Markup {
-  return markup`<li class="item" data-meanings="${meanings.map((each) => `${each.content}:${each.stage ?? "Issue"}`).join(" ")}">
-    <span class="line">:${line}</span>
-    <span class="name">${key(stage ?? "Issue")}${name}</span>
-    <code>${element}</code>
-    <div class="text">${rendered(text ?? "")}${measured && markup`<p class="soft">${coverageOf(measured)}</p>`}</div>
-  </li>`;
 }

@@ -1,14 +1,17 @@
 import { hierarchy, treemap, type HierarchyRectangularNode } from "d3-hierarchy";
-import { sumOf, type Totals } from "../progress.js";
-import type { Report } from "../report.js";
-import { count, unfinishedIn } from "../summary.js";
+import { groupBy } from "../../../collections.js";
+import { count } from "../../../project/printable.js";
+import { sumOf, type Progress } from "../../progress.js";
+import type { Report } from "../../report.js";
+import type { Row } from "../rows.js";
+import { standingsOf, unfinishedIn } from "../summary.js";
 import { markup, segments, type Markup } from "./markup.js";
 
 interface Entry {
   name: string;
   path: string;
   children: Map<string, Entry>;
-  totals?: Totals;
+  progress?: Progress;
 }
 
 type Box = HierarchyRectangularNode<Entry>;
@@ -18,11 +21,12 @@ const WIDTH = 1120;
 const LABEL = 20;
 
 /** Folders and files as nested boxes, each file as large as its lines and filled by its stages. */
-export function mapOf({ files, totals }: Report, filesWithItems: ReadonlySet<string>): Markup {
+export function mapOf({ files, totals }: Report, open: readonly Row[]): Markup {
+  const rowsByFile = groupBy(open, ({ entry }) => entry.file);
   const isSmall = files.length < 30;
   const height = isSmall ? 320 : 600;
   const root = hierarchy(treeOf(files), ({ children }) => [...children.values()])
-    .sum((entry) => sumOf(entry.totals?.Code))
+    .sum((entry) => sumOf(entry.progress?.totals.Code))
     .sort((a, b) => (b.value ?? 0) - (a.value ?? 0));
   const hasLabel = (box: Box) => box.depth > 0 && box.x1 - box.x0 > 60 && box.y1 - box.y0 > 2.5 * LABEL;
   const margin = (box: Box) => (hasLabel(box) ? 4 : 0);
@@ -38,8 +42,8 @@ export function mapOf({ files, totals }: Report, filesWithItems: ReadonlySet<str
   const drawn = boxes.map((box) => {
     const share = (length: number, whole: number) => `${((length * 100) / whole).toFixed(3)}%`;
     const place = `left:${share(box.x0, WIDTH)};top:${share(box.y0, height)};width:${share(box.x1 - box.x0, WIDTH)};height:${share(box.y1 - box.y0, height)}`;
-    const { name, path, totals: own } = box.data;
-    if (own) return tileOf(box, own, place, Object.keys(totals), filesWithItems.has(path));
+    const { name, path, progress: own } = box.data;
+    if (own) return tileOf(box, own, place, Object.keys(totals), rowsByFile.get(path) ?? []);
     return (
       hasLabel(box) &&
       markup`<div class="folder" style="${place}"><button data-path="${path}/" title="${path}/">${name}/</button></div>`
@@ -48,28 +52,43 @@ export function mapOf({ files, totals }: Report, filesWithItems: ReadonlySet<str
   return markup`<div id="map" role="group" aria-label="Files, sized by lines" style="aspect-ratio:${WIDTH}/${height}">${drawn}</div>`;
 }
 
-function tileOf(box: Box, totals: Totals, place: string, contents: readonly string[], hasItems: boolean): Markup {
+function tileOf(
+  box: Box,
+  progress: Progress,
+  place: string,
+  contents: readonly string[],
+  rows: readonly Row[],
+): Markup {
   const { name, path } = box.data;
-  const unfinished = Object.entries(totals).filter(([, lines]) => unfinishedIn(lines) !== "");
-  const states = unfinished.map(([content, lines]) => `${content}: ${unfinishedIn(lines)}`).join("; ") || "complete";
-  const title = `${path}, ${count(box.value ?? 0, "line")}. ${states}`;
+  const standings = standingsOf(progress);
+  const unfinished = standings.filter(({ lines }) => unfinishedIn(lines) !== "");
+  const [todos = 0, stubs = 0] = ["todo", "stub"].map((kind) => rows.filter(({ entry }) => entry.kind === kind).length);
+  const states = [
+    ...unfinished.map(({ content, lines }) => `${content}: ${unfinishedIn(lines)}`),
+    ...(todos > 0 ? [count(todos, "TODO")] : []),
+    ...(stubs > 0 ? [count(stubs, "unmarked stub")] : []),
+  ];
+  const otherwise = standings.some(({ isStated }) => isStated) ? "complete" : "not annotated";
+  const title = `${path}, ${count(box.value ?? 0, "line")}. ${states.join("; ") || otherwise}`;
+  const [width, height] = [box.x1 - box.x0, box.y1 - box.y0];
   const inner = [
     unfinished.map(
-      ([content, lines]) => markup`<span class="layer layer-${contents.indexOf(content)}">${segments(lines)}</span>`,
+      ({ content, lines }) => markup`<span class="layer layer-${contents.indexOf(content)}">${segments(lines)}</span>`,
     ),
-    box.x1 - box.x0 > 52 && box.y1 - box.y0 > 22 && markup`<b>${name}</b>`,
+    width > 52 && height > 22 && markup`<b>${name}</b>`,
+    todos + stubs > 0 && markup`<span class="pin TODO">${width > 20 && height > 16 && todos + stubs}</span>`,
   ];
   // Only files with something to list are stops for the keyboard.
-  return hasItems
+  return rows.length > 0
     ? markup`<button class="tile" style="${place}" data-path="${path}" title="${title}" aria-label="${title}">${inner}</button>`
     : markup`<div class="tile" style="${place}" role="img" title="${title}" aria-label="${title}">${inner}</div>`;
 }
 
 function treeOf(files: Report["files"]): Entry {
   const root: Entry = { name: "", path: "", children: new Map() };
-  for (const { file, totals } of files) {
+  for (const reading of files) {
     let entry = root;
-    for (const name of file.split("/")) {
+    for (const name of reading.file.split("/")) {
       const child = entry.children.get(name) ?? {
         name,
         path: entry === root ? name : `${entry.path}/${name}`,
@@ -78,7 +97,7 @@ function treeOf(files: Report["files"]): Entry {
       entry.children.set(name, child);
       entry = child;
     }
-    entry.totals = totals;
+    entry.progress = reading;
   }
   return withoutChains(root);
 }
@@ -87,6 +106,6 @@ function treeOf(files: Report["files"]): Entry {
 function withoutChains(entry: Entry): Entry {
   const children = [...entry.children.values()].map(withoutChains);
   const [only] = children;
-  if (only && children.length === 1 && !only.totals) return { ...only, name: `${entry.name}/${only.name}` };
+  if (only && children.length === 1 && !only.progress) return { ...only, name: `${entry.name}/${only.name}` };
   return { ...entry, children: new Map(children.map((child) => [child.name, child])) };
 }

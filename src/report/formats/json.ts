@@ -1,0 +1,31 @@
+import type { Entry } from "../entries.js";
+import type { Report } from "../report.js";
+
+/** Version 1 of a public format. It may gain keys, and may never lose or change one. */
+export function asJson({ totals, stated, files, entries, errors, coverage }: Report): string {
+  const listOf = (kind: Entry["kind"]) => entries.filter((entry) => entry.kind === kind).map(fieldsOf);
+  const json = {
+    version: 1,
+    totals,
+    files: files.map(({ file, totals }) => ({ file, totals })),
+    annotations: listOf("annotation"),
+    errors,
+    todos: listOf("todo"),
+    stubs: listOf("stub"),
+    stated,
+    coverage,
+  };
+  return `${JSON.stringify(json, undefined, 2)}\n`;
+}
+
+function fieldsOf(entry: Entry): object {
+  const { file, line, element } = entry;
+  return { file, line, element, ...ownFieldsOf(entry) };
+}
+
+function ownFieldsOf(entry: Entry): object {
+  if (entry.kind === "stub") return {};
+  if (entry.kind === "todo") return { term: entry.term, text: entry.text, tracked: entry.tracked };
+  const { name, content, stage, text, attributes } = entry;
+  return { name, content, stage, text, attributes };
+}

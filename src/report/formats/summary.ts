@@ -1,0 +1,127 @@
+import { count } from "../../project/printable.js";
+import type { Resolved } from "../../vocabulary/stages.js";
+import type { Measurement } from "../coverage.js";
+import { sumOf, type Lines, type Progress } from "../progress.js";
+import type { Report } from "../report.js";
+import { packagesOf } from "../workspace.js";
+import { openRowsOf, type Row } from "./rows.js";
+
+/** The order in which every format draws stages. */
+export const BAR_ORDER: readonly Resolved[] = ["Complete", "Draft", "Stub", "No", "unknown"];
+
+const MOST_FOLDERS = 5;
+
+/** Rounds down, so that 100% means all. */
+export function percent(part: number, whole: number): string {
+  return `${whole === 0 ? 100 : Math.floor((part * 100) / whole)}%`;
+}
+
+export function headline(report: Report, open: readonly Row[]): string {
+  const size = `${count(report.files.length, "file")}, ${count(sumOf(report.totals.Code), "line")}`;
+  const kinds = Object.entries({ annotation: "annotation", todo: "TODO", stub: "unmarked stub" }).flatMap(
+    ([kind, noun]) => {
+      const found = open.filter(({ entry }) => entry.kind === kind).length;
+      return found > 0 ? count(found, noun) : [];
+    },
+  );
+  return `${size}, ${count(open.length, "open item")}${kinds.length > 0 ? ` (${kinds.join(", ")})` : ""}`;
+}
+
+/** How far one content has come. */
+export interface Standing {
+  readonly content: string;
+  /** The lines to draw. Those of `NoApi` have no API to finish, so they are left out. */
+  readonly lines: Lines;
+  readonly noApi: number;
+  readonly isStated: boolean;
+  /** The share that is complete, where there is one to give. */
+  readonly share: string | undefined;
+  /** That share, or why there is none. */
+  readonly verdict: string;
+}
+
+export function standingsOf({ totals, stated }: Progress): Standing[] {
+  return Object.entries(totals).map(([content, all]) => {
+    const lines = content === "Api" ? { ...all, No: 0 } : all;
+    const isStated = (stated[content] ?? 0) > 0;
+    const share = isStated && sumOf(lines) > 0 ? percent(lines.Complete, sumOf(lines)) : undefined;
+    const verdict = share === undefined ? (isStated ? "no API" : "not annotated") : `${share} complete`;
+    return { content, lines, noApi: all.No - lines.No, isStated, share, verdict };
+  });
+}
+
+/** A workspace's totals for each package, under a row of headings. Empty where there is only one package. */
+export function packageTable(report: Report): { head: string[]; rows: string[][] } {
+  const contents = Object.keys(report.totals).filter((content) => report.stated[content]);
+  const rows = packagesOf(report.files).map((each) => {
+    const standings = new Map(standingsOf(each).map(({ content, share, verdict }) => [content, share ?? verdict]));
+    return [
+      each.name,
+      count(each.files.length),
+      count(sumOf(each.totals.Code)),
+      count(openRowsOf({ entries: each.files.flatMap(({ entries }) => entries) }).length),
+      ...contents.map((content) => standings.get(content) ?? ""),
+    ];
+  });
+  return { head: ["Package", "Files", "Lines", "Open items", ...contents], rows };
+}
+
+/** What a reader needs in order to take the figures rightly, a sentence or two each. */
+export function remarksOn(report: Report): string[] {
+  const hasMarks =
+    report.entries.some(({ kind }) => kind === "annotation") || Object.values(report.stated).some(Boolean);
+  const hasUnknown = Object.values(report.totals).some(({ unknown }) => unknown > 0);
+  return [
+    !hasMarks &&
+      "Nothing is annotated yet. Next: write /** @DraftCode what is left */ above unfinished code, or let ESLint mark each TODO (docs/adopting.md in the package).",
+    hasUnknown &&
+      "unknown: inside a Draft or Stub, with no stage of its own. Those stages are averages, and say nothing of any one member.",
+    ...omissionsIn(report),
+  ].filter((remark) => remark !== false);
+}
+
+/** What the report does not cover. */
+export function omissionsIn({ leftOut }: Report): string[] {
+  if (leftOut.count === 0) return [];
+  const { folders } = leftOut;
+  const more = folders.length > MOST_FOLDERS ? ` and ${count(folders.length - MOST_FOLDERS, "more folder")}` : "";
+  const where = folders.length > 0 ? `, including all in ${folders.slice(0, MOST_FOLDERS).join(", ")}${more}` : "";
+  return [`${count(leftOut.count, "test file")} left out${where}. Add --include-tests to count tests.`];
+}
+
+/** "12 Draft, 3 Stub" for the stages short of Complete. */
+export function unfinishedIn(lines: Lines): string {
+  return BAR_ORDER.filter((stage) => stage !== "Complete" && lines[stage] > 0)
+    .map((stage) => `${count(lines[stage])} ${stage}`)
+    .join(", ");
+}
+
+export function coverageOf({ covered, statements }: Measurement): string {
+  return `${percent(covered, statements)} covered (${covered}/${statements})`;
+}
+
+export function claimOf({ name, stage }: Measurement): string {
+  return name === null ? `${stage} by default` : `@${name}`;
+}
+
+/** The measurements worth a row: those of an annotation, or of a package default other than Complete. */
+export function statedMeasurements({ coverage }: Report): Measurement[] {
+  return coverage?.elements.filter(({ name, stage }) => name !== null || stage !== "Complete") ?? [];
+}
+
+const GLYPHS: Record<Resolved, string> = { Complete: "█", Draft: "▓", Stub: "▒", No: "░", unknown: "·" };
+
+export const GLYPH_LEGEND = BAR_ORDER.map((stage) => [stage, GLYPHS[stage]] as const);
+
+/** A bar of `width` characters, in pieces by stage. Every stage that has lines gets at least one character. */
+export function barOf(lines: Lines, width: number): (readonly [Resolved, string])[] {
+  const total = sumOf(lines);
+  const pieces = BAR_ORDER.filter((stage) => lines[stage] > 0).map((stage) => ({
+    stage,
+    size: Math.max(1, Math.round((lines[stage] * width) / total)),
+  }));
+  const [largest] = pieces.toSorted((a, b) => b.size - a.size);
+  if (!largest) return [];
+  largest.size += width - pieces.reduce((sum, { size }) => sum + size, 0);
+  return pieces.map(({ stage, size }) => [stage, GLYPHS[stage].repeat(size)]);
+}

@@ -1,0 +1,68 @@
+import { UsageError } from "../project/errors.js";
+import { isSourceFile, type EslintConfig, type FileSetup } from "../project/eslint-config.js";
+import { byCodeUnit, existingPath, filesUnder, relativePath } from "../project/files.js";
+
+export interface SourceFile {
+  readonly path: string;
+  /** The path to show. */
+  readonly file: string;
+  readonly setup: FileSetup;
+}
+
+export interface Scope {
+  readonly paths: readonly string[];
+  readonly includeTests?: boolean;
+}
+
+/** The test files that a report leaves out. */
+export interface LeftOut {
+  readonly count: number;
+  /** The folders of those that only their folder makes tests, where a route called `test` would be. */
+  readonly folders: readonly string[];
+}
+
+const TEST_NAME = /(?:^|\/)__(?:tests|mocks)__\/|\.(?:test|spec)(?:-d)?\.\w+$/;
+const TEST_FOLDER = /(?:^|\/)tests?\//;
+
+export async function sourcesIn(
+  { paths, includeTests }: Scope,
+  config: EslintConfig,
+  onUnreadable: (path: string, cause: string) => void,
+): Promise<{ sources: SourceFile[]; leftOut: LeftOut }> {
+  const sources = new Map<string, SourceFile>();
+  const tests = new Set<string>();
+  for (const [given, start] of paths.map((path) => [path, existingPath(path)] as const)) {
+    let found = 0;
+    for (const path of await filesUnder(start, {
+      onUnreadable,
+      enters: (folder, names) => config.enters(folder, names),
+    })) {
+      const setup = isSourceFile(path) ? await config.setupFor(path) : undefined;
+      if (!setup?.isLinted) continue;
+      found += 1;
+      if (!includeTests && isTest(start, path)) tests.add(path);
+      else sources.set(path, { path, file: relativePath(".", path), setup });
+    }
+    if (found === 0) {
+      throw new UsageError(`${given}: no JavaScript or TypeScript file there that the ESLint config covers.`);
+    }
+  }
+  const leftOut = [...tests].filter((path) => !sources.has(path)).map((path) => relativePath(".", path));
+  return {
+    sources: [...sources.values()].sort((a, b) => byCodeUnit(a.file, b.file)),
+    leftOut: { count: leftOut.length, folders: testFoldersOf(leftOut) },
+  };
+}
+
+/** Only the part below the given path is looked at, so naming a test file or folder includes it. */
+function isTest(start: string, path: string): boolean {
+  const below = relativePath(start, path);
+  return TEST_NAME.test(below) || TEST_FOLDER.test(below);
+}
+
+/** Those that may be routes come first, since a long list is cut. */
+function testFoldersOf(files: readonly string[]): string[] {
+  const folders = files.flatMap((file) => (TEST_NAME.test(file) ? [] : (/^(?:.*?\/)??tests?\//.exec(file)?.[0] ?? [])));
+  const mayBeRoute = (folder: string) => Number(/(?:^|\/)(?:app|pages|routes|api)\//.test(folder));
+  return [...new Set(folders)].sort((a, b) => mayBeRoute(b) - mayBeRoute(a) || byCodeUnit(a, b));
+}

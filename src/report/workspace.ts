@@ -1,0 +1,26 @@
+import { dirname, resolve } from "node:path";
+import { groupBy } from "../collections.js";
+import { packageOf } from "../packages/manifest.js";
+import { relativePath } from "../project/files.js";
+import { addedUp, type Progress } from "./progress.js";
+import type { Reading } from "./reading.js";
+
+export interface PackageReading extends Progress {
+  readonly name: string;
+  readonly files: readonly Reading[];
+}
+
+/** The files by the package that they belong to, or nothing where they are all of one. */
+export function packagesOf(files: readonly Reading[]): PackageReading[] {
+  const found = new Map<string, ReturnType<typeof packageOf>>();
+  const packages = groupBy(files, ({ file }) => packageOf(resolve(file), found)?.path);
+  if (packages.size < 2) return [];
+  return [...packages].map(([path, own]) => ({
+    name:
+      path === undefined
+        ? "(no package)"
+        : (found.get(dirname(path))?.name ?? (relativePath(".", dirname(path)) || ".")),
+    files: own,
+    ...addedUp(own),
+  }));
+}

@@ -1,0 +1,115 @@
+import { expect, test } from "vitest";
+import { linkedProject } from "../support/corpus.js";
+import { dedent } from "../support/lint.js";
+import { scratch } from "../support/project.js";
+import { json, stagean } from "./support/run.js";
+
+const TILL = dedent(`
+  // FIXME: drop this import
+  import "./old.js";
+  export function pay(jobs) {
+    jobs.forEach(() => {
+      // TODO(PAY-12): round
+      post();
+    });
+  }
+  export function refund() {
+    throw new Error("Not implemented");
+  }
+`);
+const DRAFT = dedent(`
+  /**
+   * @DraftCode
+   * @NoTests
+   */
+  export class Safe {
+    open() { turn(); } // TODO: ask for the code
+    close() { /* Placeholder until it has a door. */ }
+  }
+`);
+const FORMATS = ["text", "markdown", "html"];
+const printed = async (project, format = "text") => (await stagean(project, "report", "--format", format)).stdout;
+
+test("JSON lists TODOs and unmarked stubs, also where a Draft is around them", async () => {
+  const marked = '/** @StubCode */ class A { b() { throw new Error("not implemented"); } }';
+  const { todos, stubs } = await json(scratch({ "a.js": TILL, "b.js": DRAFT, "c.js": marked }));
+  expect(todos).toEqual([
+    { file: "a.js", line: 1, element: "(file)", term: "FIXME", text: "drop this import", tracked: false },
+    { file: "a.js", line: 5, element: "pay", term: "TODO", text: "(PAY-12): round", tracked: false },
+    { file: "b.js", line: 6, element: "Safe.open", term: "TODO", text: "ask for the code", tracked: true },
+  ]);
+  expect(stubs).toEqual([
+    { file: "a.js", line: 10, element: "refund" },
+    { file: "b.js", line: 7, element: "Safe.close" },
+  ]);
+});
+
+test("a TODO that the lint is told to ignore is tracked, and a default states its content", async () => {
+  const blocks = `stagean.configs.strict, { rules: { "stagean/no-untracked-todo": [2, { ignore: ["PAY-"] }] },
+    settings: { stagean: { defaults: { Docs: "Complete" } } } }`;
+  const { todos, stated } = await json(linkedProject([["src/a.ts", TILL]], blocks), "src");
+  expect([todos.map(({ tracked }) => tracked), stated]).toEqual([
+    [false, true],
+    { Api: 0, Code: 0, Tests: 0, Docs: 11 },
+  ]);
+});
+
+test.each(FORMATS)("%s is true and useful with no annotation at all", async (format) => {
+  const output = await printed(scratch({ "a.js": TILL }), format);
+  expect(output).toMatch(/3 open items \(2 TODOs, 1 unmarked stub\).*not annotated/s);
+  expect(output).toMatch(/:1\b.*drop this import.*:5\b.*round.*:10\b.*unmarked stub/s);
+  expect(output).toContain("Nothing is annotated yet. Next:");
+  expect(output.replace(/<style>.*<\/style>|style="[^"]*"/gs, "")).not.toMatch(/100%|unknown/);
+});
+
+test("text gives each row its path once, shows a TODO with its Draft, and explains unknown", async () => {
+  const output = await printed(scratch({ "b.js": DRAFT }));
+  expect(output.match(/.*b\.js.*/g).map((row) => row.trim().split(/ {2,}/).slice(0, 2))).toEqual([
+    ["b.js:2", "@DraftCode"],
+    ["b.js:6", "└ TODO"],
+    ["b.js:3", "@NoTests"],
+    ["b.js:7", "unmarked stub"],
+  ]);
+  expect(output).toMatch(/^unknown: inside a Draft/m);
+  expect(output).not.toContain("Nothing is annotated");
+});
+
+test("NoApi is no open item, and the Api percentage is of the other lines", async () => {
+  const project = scratch({
+    "a.js": "/** @NoApi */\nconst a = 1;\n/** @DraftApi Moving. */ const b = 1;\nconst c = 1;\n",
+  });
+  expect(await printed(project)).toMatch(/1 open item\b.*Api +\S+ +50% complete +1 Draft, not counting 2 NoApi/s);
+  expect((await json(project)).totals.Api).toMatchObject({ No: 2, Draft: 1, Complete: 1 });
+  expect(await printed(scratch({ "a.js": "/** @NoApi */ const a = 1;" }))).toMatch(/Api +no API/);
+});
+
+test.each([...FORMATS, "json"])("%s says which tests it left out", async (format) => {
+  const project = scratch({ "a.js": "", "a.test.js": "", "app/test/page.tsx": "", "__tests__/b.js": "" });
+  expect((await stagean(project, "report", "--format", format)).output).toContain(
+    "3 test files left out, including all in app/test/.",
+  );
+  expect((await stagean(project, "report", "--format", format, "--include-tests")).output).not.toContain("left out");
+});
+
+test("a workspace has totals for each package", async () => {
+  const project = scratch({
+    "package.json": { private: true },
+    "packages/safe/package.json": { name: "@shop/safe" },
+    "packages/safe/esm/package.json": { type: "module" },
+    "packages/safe/esm/b.js": DRAFT,
+    "packages/till/package.json": { name: "till" },
+    "packages/till/a.js": TILL,
+  });
+  expect(await printed(project)).toMatch(
+    /@shop\/safe +1 +8 +4 +0% +0%\n +till +1 +11 +3 +not annotated +not annotated/,
+  );
+  for (const format of FORMATS) expect(await printed(project, format)).toMatch(/Package.*@shop\/safe.*till/s);
+});
+
+test("an unannotated file that does not parse is named and counted, and alone does not fail the report", async () => {
+  const project = scratch({ "a.ts": "// TODO: finish\nclass {" });
+  expect(await stagean(project, "report")).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/1 file, 2 lines.*a\.ts +Parsing error.*no TODO or stub in it/s),
+  });
+});
