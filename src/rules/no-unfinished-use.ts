@@ -10,7 +10,7 @@ import { useListeners } from "../usage/uses.js";
 import { ConfigError } from "../vocabulary/settings.js";
 import { createRule, quoted } from "./shared/define-rule.js";
 
-export default createRule<[{ allow: string[] }], "unfinished" | "unexposed">({
+export default createRule<[{ allow: string[] }], "unfinished" | "foreign" | "unexposed">({
   name: "no-unfinished-use",
   meta: {
     type: "problem",
@@ -32,6 +32,8 @@ export default createRule<[{ allow: string[] }], "unfinished" | "unexposed">({
     defaultOptions: [{ allow: [] }],
     messages: {
       unfinished: "{{element}} {{relation}} @{{name}}{{text}}. Finish it, or mark the code that uses it @DraftCode.",
+      foreign:
+        '{{element}} {{relation}} @{{name}}{{text}}, in the package {{package}}. To rely on it anyway, add "{{element}}" or "{{package}}" to this rule\'s option allow.',
       unexposed:
         "{{element}} {{relation}} @{{name}}{{text}}, so it is not meant for other packages. Use that package's public API.",
     },
@@ -53,13 +55,9 @@ export default createRule<[{ allow: string[] }], "unfinished" | "unexposed">({
     const ownFile = services.esTreeNodeToTSNodeMap.get(sourceCode.ast);
     const ownPackage = once(() => packageOf(filename));
     const matters = ({ annotation: { content, stage }, element, file }: Flaw) => {
-      if (
-        allow.some(
-          (name) => name === element.name || name === file.package()?.name || namesHolder(name, pathOf(element)),
-        )
-      ) {
+      const names = [element.name, pathOf(element)].flatMap((name) => [name, name.replaceAll("#", "")]);
+      if (allow.some((entry) => entry === file.package()?.name || names.some((name) => namesHolder(entry, name))))
         return false;
-      }
       if (content === "Code") return true;
       return stage === "No" ? file.package()?.path !== ownPackage()?.path : file.sourceFile !== ownFile;
     };
@@ -69,14 +67,25 @@ export default createRule<[{ allow: string[] }], "unfinished" | "unexposed">({
       watchesOwnNames: once(() =>
         model.annotations.some(({ content, stage }) => content === "Code" && stage === "Stub"),
       ),
-      found(node, { element, annotation }) {
+      found(node, { element, annotation, file }) {
         const holder = annotation.element;
         const relation =
           holder.signatures === element.signatures
             ? "is"
             : `is part of ${holder.parent ? pathOf(holder) : "a file"}, which is`;
-        const data = { element: pathOf(element), relation, name: annotation.mark.name, text: quoted(annotation.text) };
-        context.report({ node, messageId: annotation.stage === "No" ? "unexposed" : "unfinished", data });
+        const data = {
+          element: pathOf(element),
+          relation,
+          name: annotation.mark.name,
+          text: quoted(annotation.text),
+          package: file.package()?.name,
+        };
+        const isForeign = data.package !== undefined && file.package()?.path !== ownPackage()?.path;
+        context.report({
+          node,
+          messageId: annotation.stage === "No" ? "unexposed" : isForeign ? "foreign" : "unfinished",
+          data,
+        });
       },
     });
   },

@@ -10,6 +10,7 @@ import { packageOf } from "../packages/manifest.js";
 import type { Parsed } from "../outline/source.js";
 import type { Vocabulary } from "../vocabulary/names.js";
 import { namesAnnotation, scan } from "../vocabulary/scan.js";
+import { reachOf } from "./bundles.js";
 import { skeletonOf, type Skeleton } from "./skeleton.js";
 
 /** An annotated file of the type program. */
@@ -43,9 +44,14 @@ export function readerFor(vocabulary: Vocabulary, visitorKeys: Parsed["visitorKe
       const ast = parse(skeleton.text, sourceFile.fileName);
       const model = ast && new Model({ ast, text: skeleton.text, visitorKeys }, vocabulary);
       if (!model) return undefined;
+      const reach = memoize((annotation: Annotation) => reachOf(annotation, model));
+      const reaches = (annotation: Annotation, { code: [start] }: Element) =>
+        !sourceFile.isDeclarationFile ||
+        annotation.element.parent !== undefined ||
+        (reach(annotation)[0] <= start && start < reach(annotation)[1]);
       const flaws = new Map(
         suspectsIn(model)
-          .map((element) => [element, flawsOf(element, model)] as const)
+          .map((element) => [element, flawsOf(element, model).filter((flaw) => reaches(flaw, element))] as const)
           .filter(([, found]) => found.length > 0),
       );
       const starts = new Map(

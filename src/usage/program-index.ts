@@ -5,6 +5,7 @@ import type { Element } from "../outline/elements.js";
 import type { Parsed } from "../outline/source.js";
 import type { Vocabulary } from "../vocabulary/names.js";
 import { readerFor, type Candidate, type Reader } from "./declared.js";
+import { namesOfKey } from "./keys.js";
 
 /** An element that a name may refer to, with what makes it unfinished. */
 export interface Suspect {
@@ -46,6 +47,9 @@ function buildIndex(program: ts.Program, read: Reader): ProgramIndex | undefined
   for (const candidate of candidates) for (const name of candidate.skeleton.names) append(declaring, name, candidate);
   const originals = new Map<string, string[]>();
   for (const [from, to] of sourceFiles.flatMap(renamesIn)) append(originals, to, from);
+  for (const [written, key] of candidates.flatMap(({ skeleton }) => skeleton.computed)) {
+    for (const name of namesOfKey(program.getTypeChecker().getTypeAtLocation(key))) append(originals, name, written);
+  }
 
   const known = new Map<string, readonly Suspect[]>();
   const suspectsNamed = (name: string) => {

@@ -3,9 +3,12 @@ import type ts from "typescript";
 import type { Annotation } from "../model/annotations.js";
 import type { Element } from "../outline/elements.js";
 import type { Node } from "../outline/source.js";
+import { keyName, spelledName, unwrap } from "../outline/syntax.js";
 import { elementOf, type DeclaringFile } from "./declared.js";
+import { namesOfKey, propertyOf, wellKnownOf } from "./keys.js";
 import { argumentsOf, isPresent, mayTake, shadows } from "./overloads.js";
 import type { ProgramIndex, Suspect } from "./program-index.js";
+import { optionsFor, type Filling } from "./unions.js";
 
 /** An unfinished element that some code refers to, and the annotation that makes it so. */
 export interface Flaw {
@@ -16,6 +19,7 @@ export interface Flaw {
 
 // Spelt out, as importing TypeScript would slow every lint. The type makes the compiler check the value.
 const ALIAS: ts.SymbolFlags.Alias = 2097152;
+const MAY_BE_CONSTANT = /^(?:Identifier|Literal|MemberExpression|TemplateLiteral|TSTypeQuery|TSTypeReference)$/;
 
 /** Finds what is unfinished about the things that one file's code refers to. */
 export class Resolver {
@@ -81,43 +85,84 @@ export class Resolver {
     return this.#withTargets(symbol);
   }
 
+  /** The names that a key stands for. Only one that is computed from a name needs the checker. */
+  namesOf(key: Node, computed: boolean): string[] {
+    const spelt = keyName(key.type === "TSLiteralType" ? key.literal : key, computed);
+    if (spelt !== undefined) return [spelt];
+    return MAY_BE_CONSTANT.test(unwrap(key).type) ? namesOfKey(this.#typeOf(key)) : [];
+  }
+
   /** The property that a key in a destructuring pattern reads. */
   destructured(property: TSESTree.Property, name: string): ts.Symbol[] {
-    const [pattern, key] = [this.#tsNode(property.parent), this.#tsNode(property.key)];
-    if (!pattern || !key) return [];
-    const isAssignment = "properties" in pattern;
-    if (isAssignment) {
-      return this.#withTargets(this.#checker.getPropertySymbolOfDestructuringAssignment(key as ts.Identifier));
-    }
-    return this.#propertiesOf(this.#checker.getTypeAtLocation(pattern), name);
+    const pattern = this.#tsNode(property.parent);
+    if (!pattern) return [];
+    const type =
+      "properties" in pattern
+        ? this.#checker.getTypeOfAssignmentPattern(pattern as ts.AssignmentPattern)
+        : this.#checker.getTypeAtLocation(pattern);
+    return this.#propertiesOf(type, name);
   }
 
-  /** The property that an object literal's member or a JSX attribute fills in. */
-  expected(member: Node, name: string): ts.Symbol[] {
+  /** The property that an object literal's member or a JSX attribute fills in, for each type that it may be of. */
+  expected(member: TSESTree.Property | TSESTree.JSXAttribute, name: string): ts.Symbol[][] {
     const holder = this.#tsNode(member)?.parent;
-    return this.#propertiesOf(holder && this.#checker.getContextualType(holder as ts.Expression), name);
+    const all = this.#optionsOf(holder && this.#checker.getContextualType(holder as ts.Expression));
+    const having = all.filter((option) => propertyOf(option, name));
+    const options = having.length > 1 ? optionsFor(this.#fillingOf(member.parent), having, this.#checker) : having;
+    return options.map((option) => this.#withTargets(propertyOf(option, name)));
   }
 
-  /** The property that `Type["name"]` picks. */
-  picked(objectType: Node, name: string): ts.Symbol[] {
-    return this.#propertiesOf(this.#typeOf(objectType), name);
+  #fillingOf(holder: Node): Filling {
+    const members =
+      holder.type === "JSXOpeningElement" ? holder.attributes : "properties" in holder ? holder.properties : [];
+    const keys = new Map<string, () => ts.Type | undefined>();
+    for (const member of members) {
+      if (member.type !== "Property" && member.type !== "JSXAttribute") continue;
+      const name = member.type === "Property" ? keyName(member.key, member.computed) : spelledName(member.name);
+      if (name !== undefined) keys.set(name, () => this.#typeOfValue(member.value));
+    }
+    return { keys, isOpen: keys.size < members.length || (holder.type === "JSXOpeningElement" && !holder.selfClosing) };
+  }
+
+  #typeOfValue(value: Node | null): ts.Type | undefined {
+    if (!value) return this.#checker.getTrueType();
+    // A JSX attribute's string is no expression to the checker.
+    if (value.type === "Literal" && typeof value.value === "string")
+      return this.#checker.getStringLiteralType(value.value);
+    return this.#typeOf(value.type === "JSXExpressionContainer" ? value.expression : value);
+  }
+
+  /** The property that `object[key]` or `Type["name"]` picks. */
+  picked(object: Node, name: string): ts.Symbol[] {
+    return this.#propertiesOf(this.#typeOf(object), name);
+  }
+
+  /** The members under well-known symbols that syntax such as `for…of` calls on a value. */
+  calledOn(value: Node, symbols: readonly string[]): ts.Symbol[] {
+    return this.#optionsOf(this.#typeOf(value)).flatMap((option) => wellKnownOf(option, symbols).slice(0, 1));
+  }
+
+  #optionsOf(type: ts.Type | undefined): ts.Type[] {
+    return (type?.isUnion() ? type.types : type ? [type] : []).map((option) => this.#checker.getApparentType(option));
   }
 
   #propertiesOf(type: ts.Type | undefined, name: string): ts.Symbol[] {
-    const options = type?.isUnion() ? type.types : type ? [type] : [];
-    return options.flatMap((option) => this.#withTargets(this.#checker.getApparentType(option).getProperty(name)));
+    return this.#optionsOf(type).flatMap((option) => this.#withTargets(propertyOf(option, name)));
   }
 
   #withTargets(first: ts.Symbol | undefined): ts.Symbol[] {
     const chain: ts.Symbol[] = [];
-    for (
-      let symbol = first;
-      symbol && !chain.includes(symbol);
-      symbol = symbol.flags & ALIAS ? this.#checker.getImmediateAliasedSymbol(symbol) : undefined
-    ) {
-      chain.push(symbol);
-    }
+    for (let symbol = first; symbol && !chain.includes(symbol); symbol = this.#targetOf(symbol)) chain.push(symbol);
     return chain;
+  }
+
+  #targetOf(symbol: ts.Symbol): ts.Symbol | undefined {
+    if (!(symbol.flags & ALIAS)) return undefined;
+    // The `default` that the checker makes up for a CommonJS module has no declaration, and asking for its next step
+    // throws.
+    return symbol.declarations?.length
+      ? this.#checker.getImmediateAliasedSymbol(symbol)
+      : this.#checker.getAliasedSymbol(symbol);
   }
 
   hasAnyFlaw(symbols: readonly ts.Symbol[]): boolean {

@@ -3,7 +3,7 @@ import type ts from "typescript";
 type Shape = ts.Node &
   Partial<Pick<ts.FunctionDeclaration, "typeParameters" | "parameters" | "type">> & {
     readonly body?: ts.Node;
-    readonly name?: ts.Node & { readonly text?: string };
+    readonly name?: ts.Node & { readonly text?: string; readonly expression?: ts.Expression };
   };
 
 /** What can be learnt of a file from the program's own tree, before deciding whether the model has to read it. */
@@ -15,6 +15,8 @@ export interface Skeleton {
   readonly text: string;
   /** Every name in what is left: more than the names of its elements, but never fewer. */
   readonly names: ReadonlySet<string>;
+  /** The keys in it that are computed, by the name that the model gives their members. */
+  readonly computed: readonly (readonly [name: string, key: ts.Expression])[];
   /** The functions and signatures in it, by their start. */
   readonly functions: ReadonlyMap<number, ts.SignatureDeclaration>;
 }
@@ -26,6 +28,7 @@ export const UNNAMED = ["constructor", "(new)", "(call)"];
 export function skeletonOf(file: ts.SourceFile, mayBeMarked: (text: string) => boolean): Skeleton {
   const names = new Set(["default"]);
   const functions = new Map<number, ts.SignatureDeclaration>();
+  const computed: [string, ts.Expression][] = [];
   let text = "";
   const textOf = ({ pos, end }: ts.ReadonlyTextRange) => file.text.slice(pos, end);
   const blank = (range: ts.ReadonlyTextRange, filler: string) => {
@@ -43,6 +46,12 @@ export function skeletonOf(file: ts.SourceFile, mayBeMarked: (text: string) => b
       return;
     }
     if (name?.text !== undefined) names.add(name.text);
+    if (name?.expression) {
+      const written = name.expression.getText(file);
+      const own = /^["'`\d]/.test(written) && "text" in name.expression ? String(name.expression.text) : `[${written}]`;
+      names.add(own);
+      computed.push([own, name.expression]);
+    }
     if (!parameters) return node.forEachChild(visit);
     functions.set(node.getStart(file), node as ts.SignatureDeclaration);
     if (!name && "members" in node.parent && mayBeMarked(textOf(node))) for (const each of UNNAMED) names.add(each);
@@ -53,5 +62,5 @@ export function skeletonOf(file: ts.SourceFile, mayBeMarked: (text: string) => b
     if (body && !blank(body, "{}")) visit(body);
   };
   visit(file);
-  return { text: text + file.text.slice(text.length), names, functions };
+  return { text: text + file.text.slice(text.length), names, computed, functions };
 }

@@ -1,8 +1,8 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { memoize, once } from "../collections.js";
-import { commonJsName } from "../outline/module.js";
 import type { Node } from "../outline/source.js";
-import { keyName, memberPath, spelledName } from "../outline/syntax.js";
+import { spelledName } from "../outline/syntax.js";
+import { callOf, fitsAccess, fitsPosition, isPassedOn, isRequired, leadsIntoNamespace } from "./positions.js";
 import type { ProgramIndex } from "./program-index.js";
 import type { Flaw, Resolver } from "./resolver.js";
 import { UNNAMED } from "./skeleton.js";
@@ -14,8 +14,6 @@ interface UseVisitor {
   readonly watchesOwnNames: () => boolean;
   readonly found: (node: Node, flaw: Flaw) => void;
 }
-
-const TYPE_ONLY = new Set(["TSInterfaceDeclaration", "TSTypeAliasDeclaration"]);
 
 /** Listeners that find every use of an unfinished element in a file. Imports and re-exports are not uses. */
 export function useListeners(
@@ -46,23 +44,29 @@ export function useListeners(
 
   /** `whole` is the expression or type that ends in `name`. */
   const checkName = (name: Node, whole: Node, symbols = resolver.symbolsOf(name)) => {
-    if (!isPassedOn(whole)) {
-      report(
-        name,
-        resolver.flawOf(symbols, callOf(whole), (flaw) => fitsPosition(flaw, whole)),
-      );
-    }
+    if (isPassedOn(whole)) return;
+    const fits = (flaw: Flaw) =>
+      fitsPosition(flaw, whole) && (flaw.element.kind === "export" || !leadsIntoNamespace(whole, symbols));
+    report(name, resolver.flawOf(symbols, callOf(whole), fits));
   };
-  const checkMember = (name: Node, whole: Node, computed = false) => {
-    if (isCandidate(name, keyName(name, computed), callOf(whole))) checkName(name, whole);
+  const checkMember = (name: Node, whole: Node) => {
+    if (isCandidate(name, spelledName(name), callOf(whole))) checkName(name, whole);
+  };
+  /** A key that may be one of several names is a use only if each of them is unfinished. */
+  const checkKey = (key: Node, computed: boolean, flawOf: (name: string) => Flaw | undefined) => {
+    const names = !computed || visitor.isWatched(key) ? resolver.namesOf(key, computed) : [];
+    if (names.every((name) => isCandidate(key, name))) report(key, ofAll(names.map(flawOf)));
   };
   // Filling in a member relies on its shape, not on anyone's implementation of it.
-  const checkFilled = (member: Node, key: Node, name: string | undefined) => {
-    if (isCandidate(key, name)) {
-      report(
-        key,
-        resolver.flawOf(resolver.expected(member, name), undefined, ({ annotation }) => annotation.content === "Api"),
-      );
+  const filledFlaw = (member: TSESTree.Property | TSESTree.JSXAttribute) => (name: string) =>
+    ofAll(
+      resolver
+        .expected(member, name)
+        .map((symbols) => resolver.flawOf(symbols, undefined, ({ annotation }) => annotation.content === "Api")),
+    );
+  const checkImplicit = (value: Node | null, ...symbols: string[]) => {
+    if (value && symbols.some((symbol) => isCandidate(value, `[Symbol.${symbol}]`))) {
+      report(value, resolver.flawOf(resolver.calledOn(value, symbols)));
     }
   };
   const checkSignature = (call: TSESTree.CallExpression | TSESTree.NewExpression) => {
@@ -97,25 +101,37 @@ export function useListeners(
         }
       }
     },
-    MemberExpression: (node) => checkMember(node.property, node, node.computed),
+    MemberExpression(node) {
+      if (!node.computed) return checkMember(node.property, node);
+      checkKey(node.property, true, (name) =>
+        resolver.flawOf(resolver.picked(node.object, name), callOf(node), (flaw) => fitsPosition(flaw, node)),
+      );
+    },
     JSXMemberExpression: (node) => checkMember(node.property, node),
     TSQualifiedName: (node) => checkMember(node.right, node),
     TSImportType({ qualifier }) {
       if (qualifier?.type === "Identifier") checkMember(qualifier, qualifier);
     },
     TSIndexedAccessType({ objectType, indexType }) {
-      const name = indexType.type === "TSLiteralType" ? spelledName(indexType.literal) : undefined;
-      if (isCandidate(indexType, name)) report(indexType, resolver.flawOf(resolver.picked(objectType, name)));
+      checkKey(indexType, true, (name) => resolver.flawOf(resolver.picked(objectType, name), undefined, isRead));
     },
     Property(node) {
-      const name = keyName(node.key, node.computed);
       if (node.parent.type === "ObjectExpression") {
-        checkFilled(node, node.shorthand ? node.value : node.key, name);
-      } else if (isCandidate(node, name) && !isRequired(node.parent)) {
-        report(node.key, resolver.flawOf(resolver.destructured(node, name)));
+        checkKey(node.shorthand ? node.value : node.key, node.computed, filledFlaw(node));
+      } else if (!isRequired(node.parent)) {
+        checkKey(node.key, node.computed, (name) =>
+          resolver.flawOf(resolver.destructured(node, name), undefined, isRead),
+        );
       }
     },
-    JSXAttribute: (node) => checkFilled(node, node.name, spelledName(node.name)),
+    JSXAttribute: (node) => checkKey(node.name, false, filledFlaw(node)),
+    ForOfStatement: (node) => checkImplicit(node.right, ...(node.await ? ["asyncIterator"] : []), "iterator"),
+    SpreadElement: (node) => checkImplicit(node.parent.type === "ObjectExpression" ? null : node.argument, "iterator"),
+    YieldExpression: (node) => checkImplicit(node.delegate ? node.argument : null, "iterator", "asyncIterator"),
+    VariableDeclarator({ id, init, parent: { kind } }) {
+      if (kind.endsWith("using")) checkImplicit(init, ...(kind === "using" ? [] : ["asyncDispose"]), "dispose");
+      else if (id.type === "ArrayPattern") checkImplicit(init, "iterator");
+    },
     // These come on the way out, after the callee's own name has had its turn.
     "NewExpression:exit"(node) {
       if (watchesNew()) checkSignature(node);
@@ -126,51 +142,10 @@ export function useListeners(
   };
 }
 
-function callOf(callee: Node): Node | undefined {
-  const { parent } = callee;
-  if (parent?.type === "TSNonNullExpression" || parent?.type === "ChainExpression") return callOf(parent);
-  if (parent?.type === "CallExpression" || parent?.type === "NewExpression") {
-    return parent.callee === callee ? parent : undefined;
-  }
-  return parent?.type === "JSXOpeningElement" || (parent?.type === "TaggedTemplateExpression" && parent.tag === callee)
-    ? parent
-    : undefined;
+function isRead(flaw: Flaw): boolean {
+  return fitsAccess(flaw, "read");
 }
 
-/** Whether a name is only imported, exported again, or repeated in a closing tag. */
-function isPassedOn(node: Node): boolean {
-  let holder = node.parent;
-  while (holder?.type === "JSXMemberExpression" || holder?.type === "TSQualifiedName") holder = holder.parent;
-  if (holder?.type === "Property" && holder.parent.type === "ObjectExpression") {
-    holder = holder.parent.parent.type === "AssignmentExpression" ? holder.parent.parent : holder;
-  }
-  if (holder?.type === "AssignmentExpression") return commonJsName(holder.left) !== undefined;
-  return /^(?:Import\w*Specifier|ExportSpecifier|ExportDefaultDeclaration|TSExportAssignment|TSImportEqualsDeclaration|JSXClosingElement)$/.test(
-    holder?.type ?? "",
-  );
-}
-
-/** Whether a pattern is the left side of `const { a } = require(…)`, which is an import. */
-function isRequired({ parent }: Node): boolean {
-  return (
-    parent?.type === "VariableDeclarator" &&
-    parent.init?.type === "CallExpression" &&
-    memberPath(parent.init.callee).join() === "require"
-  );
-}
-
-/** A type and a value may share a name, as may a getter and a setter, and each has its own stages. */
-function fitsPosition({ element: { kind, node } }: Flaw, use: Node): boolean {
-  const { parent } = use;
-  const isType =
-    parent?.type === "TSTypeReference" ||
-    parent?.type === "TSInterfaceHeritage" ||
-    parent?.type === "TSClassImplements";
-  if (isType) return kind !== "variable" && kind !== "function";
-  if (TYPE_ONLY.has(node.type)) return parent?.type === "TSImportType";
-  const isAssigned = parent?.type === "AssignmentExpression" && parent.left === use;
-  const accessor = "kind" in node ? node.kind : undefined;
-  return accessor === "set"
-    ? isAssigned || parent?.type === "UpdateExpression"
-    : accessor !== "get" || !isAssigned || parent.operator !== "=";
+function ofAll(flaws: readonly (Flaw | undefined)[]): Flaw | undefined {
+  return flaws.every(Boolean) ? flaws[0] : undefined;
 }

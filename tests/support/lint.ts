@@ -16,7 +16,7 @@ export function dedent(text) {
 
 export function configFor(rules, { file = "case.ts", settings, plugins } = {}) {
   return {
-    files: ["**/*.{js,cjs,ts,tsx}"],
+    files: ["**/*.{js,cjs,ts,mts,tsx}"],
     languageOptions: /\.c?js$/.test(file) ? {} : { parser },
     linterOptions: { reportUnusedDisableDirectives: false },
     plugins: { stagean: plugin, ...plugins },
