@@ -64,7 +64,7 @@ test("rules, with their options and defaults", () => {
     "no-conflicting-stages": [],
     "no-misplaced-annotation": [],
     "no-nocode": [],
-    "no-overdue": ["date: string = undefined"],
+    "no-overdue": ["date: string = undefined", "dates: boolean = true"],
     "no-redundant-complete": [],
     "no-stale-stamp": [],
     "no-unfinished-use": ["allow: array = []"],

@@ -2,62 +2,89 @@ import { createRequire } from "node:module";
 import type * as Semver from "semver";
 import { once } from "../collections.js";
 import { isDate, type Condition } from "./conditions.js";
-import type { Manifest } from "../packages/manifest.js";
+import { textAt, type Manifest } from "../packages/manifest.js";
+import { resolvedRange } from "../packages/workspace.js";
 
 // Few files have a version to compare, so ESLint does not load semver until one does.
 const semver = once(() => createRequire(import.meta.url)("semver") as typeof Semver);
 
-export type Verdict =
-  { readonly isDue: true; readonly reason: string } | { readonly isDue: false; readonly fault?: string };
+/** Why a condition is true, or why that cannot be told. Neither while the wait goes on. */
+export interface Verdict {
+  readonly reason?: string;
+  readonly fault?: string;
+}
 
-/** Judges a condition against today's date and the nearest package.json, which is read only if it is needed. */
+const FIELDS = {
+  dependency: ["dependencies", "devDependencies", "optionalDependencies", "peerDependencies"],
+  peer: ["peerDependencies"],
+  engine: ["engines"],
+};
+
+/**
+ * Judges a condition against today's date, unless that is withheld, and against the file's package.json, which is read
+ * only if it is needed.
+ */
 export function judge(
   condition: Condition,
-  today: string,
-  nearestManifest: () => Manifest | Error | undefined,
+  today: string | undefined,
+  manifestOf: () => Manifest | Error | undefined,
 ): Verdict {
+  if (condition.kind === "faulty") return { fault: condition.fault };
   if (condition.kind === "date") {
-    return isDate(condition.date)
-      ? dueIf(today >= condition.date, `it is ${today}`)
-      : { isDue: false, fault: "it is not a date in the form YYYY-MM-DD" };
+    if (!isDate(condition.date)) return { fault: "it is not a date in the form YYYY-MM-DD" };
+    return today !== undefined && today >= condition.date ? { reason: `it is ${today}` } : {};
   }
-  if ("range" in condition && semver().validRange(condition.range) === null) {
-    return { isDue: false, fault: `${condition.range} is not a version range` };
+  if ("range" in condition && !tellsVersion(condition.range)) {
+    return { fault: `${condition.range} is not a version range that tells a version` };
   }
-  const manifest = nearestManifest();
-  if (manifest instanceof Error) return { isDue: false, fault: manifest.message };
-  if (!manifest) return { isDue: false };
+  const manifest = manifestOf() ?? new Error("there is no package.json above this file");
+  if (manifest instanceof Error) return { fault: manifest.message };
   if (condition.kind === "version") {
-    return dueIf(satisfies(manifest.version, condition.range), `the package is at ${manifest.version}`);
+    const version = semver().valid(manifest.version);
+    if (version === null) return { fault: "package.json has no valid version" };
+    return satisfies(version, condition.range) ? { reason: `the package is at ${version}` } : {};
   }
 
-  const { name } = condition;
-  const declared = manifest.dependencies.get(name);
-  if (condition.kind === "dependency") {
-    return dueIf(satisfies(lowestOf(declared), condition.range), `package.json has ${name} at ${declared}`);
+  const { kind, name } = condition;
+  const fields = kind === "present" || kind === "absent" ? FIELDS.dependency : FIELDS[kind];
+  const declared = fields.flatMap((field) => textAt(manifest.json, field, name) ?? []);
+  if (!("range" in condition)) {
+    const reason = `package.json ${declared.length > 0 ? "has" : "does not have"} ${name}`;
+    return declared.length > 0 === (kind === "present") ? { reason } : {};
   }
-  return condition.kind === "present"
-    ? dueIf(declared !== undefined, `package.json has ${name}`)
-    : dueIf(declared === undefined, `package.json does not have ${name}`);
+  const lowest = lowestOf(name, declared, manifest);
+  if (lowest instanceof Error) return { fault: lowest.message };
+  if (lowest === undefined) return { fault: `package.json has no ${name} in ${fields[0]}` };
+  return satisfies(lowest, condition.range)
+    ? { reason: `the lowest ${name} that package.json allows is ${lowest}` }
+    : {};
 }
 
-function dueIf(isDue: boolean, reason: string): Verdict {
-  return isDue ? { isDue, reason } : { isDue };
+/** A tag, a URL or `*` says nothing about the version. */
+function tellsVersion(range: string | undefined): range is string {
+  return (semver().validRange(range) ?? "*") !== "*";
 }
 
-function satisfies(version: string | undefined, range: string): boolean {
+/** The oldest version that any declaration admits. */
+function lowestOf(name: string, declared: readonly string[], manifest: Manifest): string | Error | undefined {
+  const versions: string[] = [];
+  for (const specifier of declared) {
+    try {
+      const range = resolvedRange(name, specifier, manifest);
+      const version = tellsVersion(range) ? semver().minVersion(range)?.version : undefined;
+      if (version === undefined) return new Error(`package.json has ${name} at "${specifier}", which tells no version`);
+      versions.push(version);
+    } catch (error) {
+      return new Error(`"${specifier}" cannot be resolved: ${(error as Error).message.split("\n", 1).join()}`);
+    }
+  }
+  return semver().sort(versions)[0];
+}
+
+function satisfies(version: string, range: string): boolean {
   // With pre-releases included, `>=20` would take in 20.0.0-rc.1, which comes before it.
   const lowest = semver().minVersion(range);
   return (
-    version !== undefined &&
-    lowest !== null &&
-    semver().satisfies(version, range, { includePrerelease: true }) &&
-    semver().gte(version, lowest)
+    lowest !== null && semver().satisfies(version, range, { includePrerelease: true }) && semver().gte(version, lowest)
   );
-}
-
-/** The oldest version that a declared range admits. A tag, a URL or `*` says nothing about the version. */
-function lowestOf(declared: string | undefined): string | undefined {
-  const range = semver().validRange(declared?.replace(/^(?:workspace:|npm:.+@)/, ""));
-  return range === null || range === "*" ? undefined : semver().minVersion(range)?.version;
 }

@@ -1,11 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { isObject } from "../collections.js";
 
 export interface Manifest {
+  readonly path: string;
   readonly name: string | undefined;
   readonly version: string | undefined;
-  /** The declared range of each dependency, of any kind. */
-  readonly dependencies: ReadonlyMap<string, string>;
+  readonly json: Readonly<Record<string, unknown>>;
 }
 
 /** A folder and those above it, nearest first. */
@@ -17,13 +18,18 @@ export function* foldersFrom(start: string): Generator<string> {
 }
 
 /**
- * The package.json files above a file, nearest first. Nothing is cached, as an editor's process outlives edits to them.
+ * The nearest package.json above a file that has a name, or failing that the nearest. Nothing is cached, as an
+ * editor's process outlives edits to them.
  */
-export function* manifestsAbove(file: string): Generator<string> {
+export function manifestFor(file: string): Manifest | Error | undefined {
+  let unnamed: Manifest | undefined;
   for (const folder of foldersFrom(dirname(file))) {
     const path = join(folder, "package.json");
-    if (existsSync(path)) yield path;
+    const manifest = existsSync(path) ? readManifest(path) : undefined;
+    if (manifest instanceof Error || manifest?.name !== undefined) return manifest;
+    unnamed ??= manifest;
   }
+  return unnamed;
 }
 
 /** Returns the cause instead where the file cannot be read. */
@@ -34,13 +40,16 @@ export function readManifest(path: string): Manifest | Error {
   } catch (error) {
     return new Error(`${path} cannot be read: ${(error as Error).message}`);
   }
-  const asText = (value: unknown) => (typeof value === "string" ? value : undefined);
-  // Later kinds win: what is installed for development is more exact than a peer range.
-  const kinds = [json.peerDependencies, json.optionalDependencies, json.devDependencies, json.dependencies];
-  const dependencies = new Map(
-    kinds.flatMap((kind) => Object.entries(kind ?? {}).map(([name, range]) => [name, asText(range) ?? ""] as const)),
+  return { path, name: textAt(json, "name"), version: textAt(json, "version"), json };
+}
+
+/** The text under a path of keys in parsed JSON or YAML. */
+export function textAt(data: unknown, ...keys: string[]): string | undefined {
+  const value = keys.reduce(
+    (holder, key) => (isObject(holder) && Object.hasOwn(holder, key) ? holder[key] : undefined),
+    data,
   );
-  return { name: asText(json.name), version: asText(json.version), dependencies };
+  return typeof value === "string" ? value : undefined;
 }
 
 export interface Package {

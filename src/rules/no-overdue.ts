@@ -1,15 +1,16 @@
 import { once } from "../collections.js";
 import { judge } from "../deadlines/due.js";
-import { manifestsAbove, readManifest } from "../packages/manifest.js";
+import { manifestFor } from "../packages/manifest.js";
 import { conditionsIn, isDate } from "../deadlines/conditions.js";
+import { todosOf } from "../evidence/todos.js";
 import { ConfigError } from "../vocabulary/settings.js";
 import { defineRule, onePerMark } from "./shared/define-rule.js";
 
-export default defineRule<"overdue" | "unreadable", [{ date?: string }]>({
+export default defineRule<"overdue" | "unreadable", [{ date?: string; dates: boolean }]>({
   name: "no-overdue",
   meta: {
     type: "problem",
-    docs: { description: "Disallow an annotation whose date, version or dependency condition has come true" },
+    docs: { description: "Disallow an annotation or TODO whose date, version or dependency condition has come true" },
     schema: [
       {
         type: "object",
@@ -20,37 +21,35 @@ export default defineRule<"overdue" | "unreadable", [{ date?: string }]>({
             pattern: String.raw`^\d{4}-\d{2}-\d{2}$`,
             description: "The day to take as today, as YYYY-MM-DD.",
           },
+          dates: { type: "boolean", description: "Whether a date that has come is reported." },
         },
       },
     ],
-    defaultOptions: [{}],
+    defaultOptions: [{ dates: true }],
     messages: {
-      overdue: "@{{name}} was waiting for [{{condition}}], and {{reason}}. Do the work, or set a new condition.",
+      overdue: "{{name}} was waiting for [{{condition}}], and {{reason}}. Do the work, or set a new condition.",
       unreadable: "The condition [{{condition}}] cannot be checked: {{fault}}.",
     },
   },
-  check({ model, filename, report }, [{ date: today = new Date().toISOString().slice(0, 10) }]) {
+  applies: (model) => model.mayHaveMarks || todosOf(model).length > 0,
+  check({ model, filename, report }, [{ dates, date: today = new Date().toISOString().slice(0, 10) }]) {
     if (!isDate(today)) {
       throw new ConfigError(`no-overdue's option date is "${today}", which is not a day of the calendar.`);
     }
-    const nearestManifest = once(() => {
-      const [path] = manifestsAbove(filename);
-      return path === undefined ? undefined : readManifest(path);
-    });
+    const manifest = once(() => manifestFor(filename));
+    const notes = [
+      ...onePerMark(model.annotations).map(({ mark, text }) => ({ name: `@${mark.name}`, at: mark.range, text })),
+      ...todosOf(model).map(({ term, range, text }) => ({ name: `This ${term}`, at: range, text })),
+    ];
 
-    for (const { mark, text } of onePerMark(model.annotations)) {
-      for (const condition of conditionsIn(text ?? "")) {
-        const verdict = judge(condition, today, nearestManifest);
-        const data = { name: mark.name, condition: condition.written };
-        if (verdict.isDue) {
-          report({ at: mark.range, messageId: "overdue", data: { ...data, reason: verdict.reason } });
-        } else if (verdict.fault) {
-          report({ at: mark.range, messageId: "unreadable", data: { ...data, fault: verdict.fault } });
-        } else {
-          continue;
-        }
-        break;
-      }
+    for (const { name, at, text } of notes) {
+      const verdicts = conditionsIn(text ?? "", model.vocabulary.todoTerms).map((condition) => ({
+        name,
+        condition: condition.written,
+        ...judge(condition, dates ? today : undefined, manifest),
+      }));
+      const data = verdicts.find(({ reason }) => reason) ?? verdicts.find(({ fault }) => fault);
+      if (data) report({ at, messageId: data.reason ? "overdue" : "unreadable", data });
     }
   },
 });
