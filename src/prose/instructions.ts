@@ -5,6 +5,7 @@ import {
   CLAUSE_ENDS,
   LEAD_INS,
   NON_VERBS,
+  NOUNS_WITH_PREFIX,
   OBJECT_OPENERS,
   PLAIN_VERBS,
   PREPOSITIONS,
@@ -14,6 +15,7 @@ import {
 } from "./lexicon.js";
 
 const PARTICIPLE = /[^e]ed$|^(?:(?:re)?(?:built|written|made)|held|kept|found|taken|given|shown|known|sent)$/;
+const VERB_PREFIX = /^(?:auto|back|bulk|cross|de|fine|hot|lazy|load|pre|re|sanity|smoke|spell|un)-/;
 const ADVERB = /^(?:no|nothing|only|twice|again|already|here|everywhere|.{3,}ly|.+-(?:side|wide))$/;
 
 /** Whether a lower-case clause tells the author to do something. */
@@ -33,7 +35,7 @@ export function hasInstruction(clause: string): boolean {
 /** Whether the first word of a text can be a verb, whatever follows it. */
 export function opensWithVerb(text: string): boolean {
   const [first = "", second] = text.toLowerCase().match(/[\p{L}-]+/gu) ?? [];
-  return second !== "of" && (isPlainVerb(first) || AMBIGUOUS_VERBS.has(first));
+  return second !== "of" && isListedVerb(first);
 }
 
 function isInstruction(words: readonly string[]): boolean {
@@ -49,19 +51,37 @@ function isInstruction(words: readonly string[]): boolean {
   // Advice to the reader, not to the author.
   if (/^(?:use (?:with|only|for|in|as|at|when|this|it)|compare with)$/.test(`${opener} ${next}`)) return false;
 
-  if (isPlainVerb(opener)) {
+  // "Buy or build a parser."
+  if (next === "or" && isListedVerb(third) && OBJECT_OPENERS.has(rest[2] ?? "") && mayBeVerb(opener)) {
+    return isInstruction(rest.slice(1));
+  }
+
+  const verb = NOUNS_WITH_PREFIX.has(opener) ? opener : opener.replace(VERB_PREFIX, "");
+  if (isPlainVerb(opener) || (isPlainVerb(verb) && next !== "" && !isStatement(verb, rest))) {
     const isNoun =
       mainClause(rest).some((word) => AUXILIARIES.has(word)) || (isStating(next) && OBJECT_OPENERS.has(third));
     return OBJECT_OPENERS.has(next) || !isNoun;
   }
   // "Rate limit the endpoint."
   if (AMBIGUOUS_VERBS.has(`${opener}-${next}`) && OBJECT_OPENERS.has(third)) return true;
-  if (AMBIGUOUS_VERBS.has(opener.replace(/^(?:lazy|spell|sanity|cross|load|smoke|back|re)-/, ""))) {
+  if (AMBIGUOUS_VERBS.has(opener) || AMBIGUOUS_VERBS.has(verb)) {
     return next !== "" && (OBJECT_OPENERS.has(next) || !isStatement(opener, rest));
   }
   // Any other word that takes an object and is not inflected is a verb that the lists lack.
-  const isUninflected = /^[a-z-]{3,}$/.test(opener) && !/(?:[^s]s|ed|ing|ly|en)$/.test(opener);
-  return /^(?:the|it|this|them|these)$/.test(next) && isUninflected && !NON_VERBS.has(opener);
+  if (/^(?:the|it|this|them|these)$/.test(next)) return mayBeVerb(opener);
+  // These also start the subject of "Worst-case a call takes a second".
+  const isSubject = mainClause(rest).some(
+    (word, index) => AUXILIARIES.has(word) || (isStating(word) && index + 1 < rest.length),
+  );
+  return /^(?:an?|its|their|our|those)$/.test(next) && third !== "" && mayBeVerb(opener) && !isSubject;
+}
+
+function mayBeVerb(word: string): boolean {
+  return /^[a-z-]{3,}$/.test(word) && !/(?:[^s]s|ed|ing|ly|en)$/.test(word) && !NON_VERBS.has(word);
+}
+
+function isListedVerb(word: string): boolean {
+  return isPlainVerb(word) || AMBIGUOUS_VERBS.has(word);
 }
 
 function isPlainVerb(word: string): boolean {

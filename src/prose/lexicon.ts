@@ -16,7 +16,11 @@ export const PLAIN_VERBS = words(`
   reject relax remember remove rename reorder replace reproduce require resolve respect restore restrict restructure
   rethink retire reuse revert revise revisit reword rework rewrite sanitize serialize shorten shrink simplify specify
   stop subscribe teach tell think tidy tighten translate trim truncate try tune tweak unblock undo unify unsubscribe
-  untangle unwrap validate verify warn widen`);
+  untangle unwrap validate verify warn widen
+  amend analyse appease buy choose consult derive detach discard distinguish downgrade enlarge establish 
+  extrapolate gather hoist infer learn lengthen lessen mitigate negotiate obey overhaul postpone prepend prohibit
+  reassess recheck reconcile reconnect redefine reevaluate refetch reinstate relocate rephrase rerun reschedule retest
+  shave solve strengthen suppress survive tackle tolerate unhide unskip unsuppress`);
 
 /** Verbs that are also nouns or adjectives: "Sort the list", but "Sort order is stable". */
 export const AMBIGUOUS_VERBS = words(`
@@ -68,7 +72,12 @@ export const NON_VERBS = words(`
   given got had half has have here how however i if in inside into is it just keep kept left like made mind near neither never no nor not
   note nothing notice now of on once one only onto or outside over per plus quite ran rather refer rewrote same saw see since so still such
   than that then there this though through throughout thus to too took toward twice under unless unlike until upon versus via was we went were
-  what when where whether which while why with within without worth wrote yes yet you`);
+  what when where whether which while why with within without worth wrote yes yet you
+  again already always anyway else ever far first hence indeed instead last long many maybe more most much next often otherwise
+  overall second somewhat therefore thrice today well`);
+
+/** Words that look like a verb with a prefix, and are nearly always a noun or an adjective. */
+export const NOUNS_WITH_PREFIX = words(`auto-complete pre-build pre-order pre-release pre-set pre-test`);
 
 /** Words that may come before an instruction's verb. */
 export const LEAD_INS = words(

@@ -141,6 +141,17 @@ const PENDING = lines(`
   Document return values.
   Handle null returns.
   Fix flaky test runs.
+  Survive a restart of the broker.
+  Vendor a copy of the parser.
+  Move HTTP helpers to another package.
+  Pre-render thumbnails.
+  Auto-generate changelog entries.
+  Re-measure on arm64.
+  buy or build a faster parser
+  Outsource or drop the export.
+  Why is the first page slower?
+  Fast. Is the lock still held here?
+  requires proofreading
 `);
 
 const REMARKS = lines(`
@@ -308,6 +319,22 @@ const REMARKS = lines(`
   Hash collisions handled by chaining.
   Pool size tuned for 8 cores.
   Queue drains before exit.
+  Why a map? Lookups dominate.
+  Thread-safe? Yes.
+  Accepts a trailing ?
+  Matches \`colou?\`
+  Overall a clean design.
+  Always a fresh copy.
+  Worst-case a call takes one second.
+  Twice a day.
+  Pre-release version.
+  Pre-render step runs once.
+  Auto-save works offline.
+  Auto-retry enabled.
+  Read or write access is checked.
+  Null or a string.
+  Requires locking.
+  Faster parser.
 `);
 
 test.each(PENDING)("pending: %s", (text) => expect(namesPendingWork(text)).toBe(true));

@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { ADMISSIONS, EXCUSES, STUB_HINT, UNWRITTEN_ERRORS } from "../../src/prose/admissions.js";
+import { HARMLESS, PENDING, SETTLED } from "../../src/prose/pending-wordings.js";
+import { namesPendingWork } from "../../src/prose/pending-work.js";
 import { TODO_PLACES } from "../../src/prose/todo-places.js";
 import { todoIn } from "../../src/prose/todo-terms.js";
 import { matchesAny } from "../../src/prose/wording.js";
@@ -9,6 +11,17 @@ describe.each(Object.entries({ ADMISSIONS, EXCUSES, UNWRITTEN_ERRORS }))("%s", (
   test.each(table)("$name", ({ pattern, catches, spares }) => {
     expect(catches.toLowerCase()).toMatch(pattern);
     expect(matchesAny(table, spares.toLowerCase())).toBe(false);
+  });
+});
+
+describe.each([
+  ["PENDING", PENDING, true],
+  ["HARMLESS", HARMLESS, false],
+  ["SETTLED", SETTLED, false],
+])("%s", (_, table, isPending) => {
+  test.each(table)("$name", ({ pattern, catches, spares }) => {
+    expect(catches.toLowerCase().replace(/\.$/, "")).toMatch(pattern);
+    expect([namesPendingWork(catches), namesPendingWork(spares)]).toEqual([isPending, !isPending]);
   });
 });
 
