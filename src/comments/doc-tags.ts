@@ -1,5 +1,5 @@
 import { isKnown, type Vocabulary } from "../vocabulary/names.js";
-import { nearMiss } from "../vocabulary/near-miss.js";
+import { guessFor, LONGEST_WORD } from "../vocabulary/guesses.js";
 import { STANDARD_TAGS } from "../vocabulary/standard-tags.js";
 import { joinLines, linesOf, type Comment, type Line, type Range } from "./lines.js";
 
@@ -18,6 +18,8 @@ export interface Doc {
   readonly lines: readonly Line[];
   /** Every tag, ours or not, in order. */
   readonly tags: readonly Tag[];
+  /** The annotation names that are no tags because they touch other text, as in `(@NoTests)`. */
+  readonly touching: readonly TagStart[];
 }
 
 interface TagStart {
@@ -25,8 +27,8 @@ interface TagStart {
   readonly at: number;
 }
 
-// The look-ahead keeps `@scope/pkg`, `@a-b`, `@example.org` and `@José` from being read as a shorter name.
-const NAME = String.raw`@([A-Za-z]\w*)(?![\p{L}\p{N}_$@]|[-./][\p{L}\p{N}])`;
+// The look-ahead keeps `@scope/pkg`, `@a-b-c`, `@example.org` and `@José` from being read as a shorter name.
+const NAME = String.raw`@([A-Za-z]\w*(?:-[A-Za-z]+)?)(?![\p{L}\p{N}_$@]|[-./][\p{L}\p{N}])`;
 const TAG = new RegExp(NAME, "uy");
 // Hyphenated tags such as `@ts-ignore` belong to other tools, but still end the text above them.
 const LINE_TAG = /^@([A-Za-z][\w-]*)(?![\p{L}\p{N}_$@-]|[./][\p{L}\p{N}])/u;
@@ -35,7 +37,8 @@ const QUOTES = new Map(Object.entries({ '"': '"', "'": "'", "`": "`", "“": "�
 
 export function parseDoc(text: string, comment: Comment, vocabulary: Vocabulary): Doc {
   const lines = linesOf(text, comment);
-  const starts = paragraphsOf(lines).flatMap((range) => tagStartsIn(text, range, vocabulary));
+  const touching: TagStart[] = [];
+  const starts = paragraphsOf(lines).flatMap((range) => tagStartsIn(text, range, vocabulary, touching));
   let row = 0;
   const tags = starts.map(({ name, at }, index) => {
     while ((lines[row]?.end ?? Infinity) <= at) row += 1;
@@ -49,9 +52,18 @@ export function parseDoc(text: string, comment: Comment, vocabulary: Vocabulary)
       if (piece !== "") end = from + piece.length;
       pieces.push({ text: piece, indent: line.indent });
     }
-    return { name, range: [at, end] as const, nameEnd, ...readText(pieces[0]?.text ?? "", pieces.slice(1)) };
+    const { text: words, spelling } = readText(pieces[0]?.text ?? "", pieces.slice(1));
+    // A comma between tags is not text.
+    const isListed = words === "," || index + 1 < starts.length;
+    return {
+      name,
+      range: [at, end] as const,
+      nameEnd,
+      spelling,
+      text: isListed && words.endsWith(",") ? words.slice(0, -1).trimEnd() : words,
+    };
   });
-  return { comment, lines, tags };
+  return { comment, lines, tags, touching };
 }
 
 /** The spans within which a code span or `{@link}` can run. Each line that starts with a tag begins one. */
@@ -66,7 +78,7 @@ function paragraphsOf(lines: readonly Line[]): Range[] {
   return paragraphs;
 }
 
-function tagStartsIn(text: string, [start, end]: Range, vocabulary: Vocabulary): TagStart[] {
+function tagStartsIn(text: string, [start, end]: Range, vocabulary: Vocabulary, touching: TagStart[]): TagStart[] {
   const paragraph = text.slice(start, end);
   if (!paragraph.includes("@")) return [];
   const starts: TagStart[] = [];
@@ -85,7 +97,10 @@ function tagStartsIn(text: string, [start, end]: Range, vocabulary: Vocabulary):
     } else if (symbol.startsWith("`")) {
       skipTo(symbol, () => indexOfRun(paragraph, symbol, tokens.lastIndex));
     } else if (symbol === "@") {
-      const name = index === 0 ? LINE_TAG.exec(paragraph)?.[1] : inlineTagAt(paragraph, index, vocabulary);
+      const name =
+        index === 0 ? LINE_TAG.exec(paragraph)?.[1] : inlineTagAt(paragraph, index, starts.length > 0, vocabulary);
+      const meant = isKnown(name ?? "", vocabulary) ? undefined : touchingNameAt(paragraph, index, vocabulary);
+      if (meant !== undefined) touching.push({ name: meant, at: start + index });
       if (name === undefined) continue;
       starts.push({ name, at: start + index });
       const after = index + 1 + name.length;
@@ -96,12 +111,28 @@ function tagStartsIn(text: string, [start, end]: Range, vocabulary: Vocabulary):
   return starts;
 }
 
-function inlineTagAt(paragraph: string, index: number, vocabulary: Vocabulary): string | undefined {
-  if (!/\s/.test(paragraph.charAt(index - 1))) return undefined;
+function inlineTagAt(
+  paragraph: string,
+  index: number,
+  followsTag: boolean,
+  vocabulary: Vocabulary,
+): string | undefined {
+  const before = paragraph.charAt(index - 1);
   TAG.lastIndex = index;
-  const name = TAG.exec(paragraph)?.[1];
+  const name = /[\s,]/.test(before) ? TAG.exec(paragraph)?.[1] : undefined;
   if (name === undefined) return undefined;
-  return isKnown(name, vocabulary) || STANDARD_TAGS.has(name) || nearMiss(name, vocabulary) ? name : undefined;
+  if (before === ",") return followsTag && vocabulary.definitions.has(name) ? name : undefined;
+  const after = paragraph.slice(TAG.lastIndex, TAG.lastIndex + LONGEST_WORD);
+  return isKnown(name, vocabulary) || STANDARD_TAGS.has(name) || guessFor(name, after, vocabulary) ? name : undefined;
+}
+
+function touchingNameAt(paragraph: string, index: number, { definitions }: Vocabulary): string | undefined {
+  const [, name = "", next = ""] = /^@(\w+)([-./]\w)?/.exec(paragraph.slice(index, index + 200)) ?? [];
+  if (!definitions.has(name)) return undefined;
+  const before = paragraph.slice(Math.max(0, index - 200), index);
+  // In quotes it is being spoken of, and a plain word may be part of a package's name, an address or a link.
+  const isMention = /["'“‘„«]$|:\/\/\S*$/.test(before) || (next.startsWith(".") && /\w$/.test(before));
+  return isMention || (/^[a-z]/.test(name) && (next !== "" || /\w$/.test(before))) ? undefined : name;
 }
 
 /** Finds a run of backticks of exactly the opener's length. */

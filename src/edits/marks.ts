@@ -1,4 +1,6 @@
 import { LINE_BREAK, type Range } from "../comments/lines.js";
+import { fitsTargets } from "../model/annotations.js";
+import type { Element } from "../outline/elements.js";
 import type { DecoratorMark, Mark } from "../model/marks.js";
 import type { Model } from "../model/model.js";
 import type { StrayTag } from "../evidence/plain-comments.js";
@@ -63,4 +65,13 @@ export function strayToTag({ comments }: StrayTag, model: Model): Change | undef
     model,
   );
   return added && { edits: [added, removal(range, source)], isSafe: false };
+}
+
+/** Moves a tag to another element, unless that has a stage of the same content already. */
+export function moveTag(mark: Mark, target: Element, model: Model): Change | undefined {
+  const isTaken = mark.definition.meanings.some(({ content, stage }) => stage && model.cascade.own(target, content));
+  if (mark.form !== "tag" || isTaken || !fitsTargets(mark, target)) return undefined;
+  const removed = removeTags(mark.doc, [mark.tag], model);
+  const added = addTags(target, [{ name: mark.name, text: asTagText(mark.tag.text) }], model);
+  return removed && added && { edits: [added, ...removed.edits], isSafe: false };
 }

@@ -37,7 +37,7 @@ export function removeTags(doc: Doc, tags: readonly Pick<Tag, "range">[], model:
   const { range } = doc.comment;
   const edit = rewriteComment(
     doc.comment,
-    tags.map((tag) => tag.range),
+    tags.map((tag) => withComma(tag.range, model)),
     [],
     source,
   );
@@ -50,6 +50,12 @@ export function removeTags(doc: Doc, tags: readonly Pick<Tag, "range">[], model:
     model.outline.ownerOf(above) !== model.outline.ownerOf(doc.comment) &&
     !source.blankLineAfter(above.range[1]);
   return { edits: [edit], isSafe: canVanish(range, source) && !shieldsFileComment };
+}
+
+/** The last of a list of tags takes the comma before it along, as the others do the one after them. */
+function withComma([start, end]: Range, { source, text }: Model): Range {
+  const before = source.skipSpaceBack(start) - 1;
+  return text[before] === "," && text[end - 1] !== "," ? [before, end] : [start, end];
 }
 
 /** Starts a new tag at a tag's text, so that the text moves to the new one. */

@@ -1,6 +1,7 @@
 import type { Element } from "../outline/elements.js";
 import type { Node } from "../outline/source.js";
 import { isLogger, unwrap } from "../outline/syntax.js";
+import { computes } from "./expressions.js";
 import { isPause } from "./made-up.js";
 
 export type Body = Element["bodies"][number];
@@ -8,10 +9,10 @@ export type Body = Element["bodies"][number];
 const CONTROL_FLOW = /^(?:If|Switch|Try|For|ForIn|ForOf|While|DoWhile)Statement$/;
 const INERT = /^(?:(?:Return|Throw|Empty|Debugger)Statement|(?:Function|Class|TS\w+)Declaration|TSDeclareFunction)$/;
 
-/** Whether a body branches, loops, or has several statements that do more than log, throw or return. */
+/** Whether a body branches, loops, computes, or has several statements that do more than log, throw or return. */
 export function doesWork(body: Body): boolean {
   const steps = stepsOf(body);
-  return steps.some(branches) || steps.filter(hasEffect).length > 1;
+  return steps.some(works) || steps.filter(hasEffect).length > 1;
 }
 
 /** A body's statements with plain blocks opened, or the expression that an arrow function returns. */
@@ -37,10 +38,9 @@ export function valueOf(step: Node): Node | undefined {
   return unwrap(step);
 }
 
-function branches(step: Node): boolean {
-  const values =
-    step.type === "VariableDeclaration" ? step.declarations.map(({ init }) => init && unwrap(init)) : [valueOf(step)];
-  return CONTROL_FLOW.test(step.type) || values.some((value) => value?.type === "ConditionalExpression");
+function works(step: Node): boolean {
+  const values = step.type === "VariableDeclaration" ? step.declarations.map(({ init }) => init) : [valueOf(step)];
+  return CONTROL_FLOW.test(step.type) || values.some((value) => value && computes(value));
 }
 
 export function hasEffect(step: Node): boolean {

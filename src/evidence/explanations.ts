@@ -25,10 +25,11 @@ function notesOn<Note>({ element, content }: Annotation, notes: Filed<Note>): No
 }
 
 /** What is said in a callback or a literal inside a function is said of the function too. */
-function byElement<Note>(entries: readonly (readonly [Element, Note])[], { source }: Model): Filed<Note> {
+function byElement<Note>(entries: readonly (readonly [Element, Note])[], { source, cascade }: Model): Filed<Note> {
   const notes: Filed<Note> = new Map();
+  const passesOn = (at: Element) => isPiece(at, source) || (at.isWrapped && !cascade.own(at, "Code"));
   for (const [element, note] of entries) {
-    for (let at: Element | undefined = element; at; at = isPiece(at, source) ? at.parent : undefined) {
+    for (let at: Element | undefined = element; at; at = passesOn(at) ? at.parent : undefined) {
       append(notes, at, note);
       append(notes, at.signatures, note);
     }

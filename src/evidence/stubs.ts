@@ -50,7 +50,12 @@ function stubSignOf(element: Element, model: Model): Range | undefined {
 function functionOf(element: Element): FunctionNode | undefined {
   const { kind, value } = element;
   if (isFunction(value)) return "body" in value ? value : undefined;
-  const [only, other] = kind === "call" ? element.bodies : [];
+  // `useCallback(() => {})` makes a function, where `rows.map(() => {})` only uses one.
+  const wraps =
+    value?.type === "CallExpression" &&
+    /^(?:React\.)?\w+$/.test(memberPath(value.callee).join(".")) &&
+    isFunction(value.arguments[0]);
+  const [only, other] = kind === "call" || wraps ? element.bodies : [];
   return isFunction(only) && !other ? only : undefined;
 }
 

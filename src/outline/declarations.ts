@@ -22,12 +22,16 @@ export interface Declaration {
   readonly bindings?: readonly string[];
   /** The element's code, where that is not just the node with its `export`. */
   readonly range?: Range;
+  readonly isWrapped?: boolean;
 }
 
 interface File {
   readonly ast: TSESTree.Program;
   readonly source: Source;
 }
+
+/** Calls that take a function even where it is only named. */
+const WRAPPERS = /^(?:useCallback|useMemo|debounce|throttle|memoize)$/;
 
 export function isExport(node: Node | undefined): boolean {
   return node?.type === "ExportNamedDeclaration" || node?.type === "ExportDefaultDeclaration";
@@ -51,7 +55,7 @@ export function declarationAt(place: Place, file: File): Declaration | undefined
     case "TSDeclareFunction":
       return { kind: "function", name: node.id?.name ?? "default", value: node };
     case "VariableDeclarator":
-      return up && variable(node, up);
+      return up && variable(node, up, file);
     case "ExpressionStatement":
       return assignment(node.expression) ?? call(node, file);
 
@@ -125,19 +129,29 @@ function member(
   };
 }
 
-function variable(node: TSESTree.VariableDeclarator, list: Place): Declaration | undefined {
+function variable(node: TSESTree.VariableDeclarator, list: Place, file: File): Declaration | undefined {
   const statement = list.up && isExport(list.up.node) ? list.up : list;
   const holder = statement.up?.node;
   if (!holder || list.node.type !== "VariableDeclaration") return undefined;
   const bindings = boundNames(node.id);
   const { kind, name, value } = named(bindings.join(", "), node.init);
   const isModuleLevel = holder.type === "Program" || holder.type === "TSModuleBlock" || isScriptBlock(holder);
-  if (!isModuleLevel && (kind === "variable" || holder.type.startsWith("For"))) return undefined;
   // As in TypeScript, a comment before `const a = 1, b = 2` is the first variable's.
   const { declarations } = list.node;
   const start = (node === declarations[0] ? statement.node : node).range[0];
   const end = (node === declarations.at(-1) ? statement.node : node).range[1];
-  return { kind, name, value, bindings, range: [start, end] };
+  const isWrapped = !isModuleLevel && kind === "variable";
+  if (holder.type.startsWith("For") || (isWrapped && !wrapsFunction(value, start, file))) return undefined;
+  return { kind, name, value, bindings, range: [start, end], isWrapped };
+}
+
+function wrapsFunction(value: Node | null | undefined, start: number, file: File): boolean {
+  if (value?.type !== "CallExpression") return false;
+  return (
+    takesFunction(value) ||
+    WRAPPERS.test(memberPath(value.callee).at(-1) ?? "") ||
+    (docsBefore(start, undefined, file.source).length > 0 && namesFunction(value, file))
+  );
 }
 
 function assignment(expression: Node): Declaration | undefined {
@@ -181,7 +195,8 @@ function takesFunction(outermost: Node): boolean {
   return false;
 }
 
-function takesFunctionByName({ callee, arguments: args }: TSESTree.CallExpression, { ast }: File): boolean {
+function takesFunctionByName(call: TSESTree.CallExpression, file: File): boolean {
+  const { callee, arguments: args } = call;
   if (isLogger(callee)) return false;
   const [first] = args;
   const last = args.at(-1);
@@ -189,5 +204,9 @@ function takesFunctionByName({ callee, arguments: args }: TSESTree.CallExpressio
     first?.type === "Literal" &&
     typeof first.value === "string" &&
     (last?.type === "Identifier" || last?.type === "MemberExpression");
-  return isRegistration || args.some((each) => each.type === "Identifier" && functionNamesOf(ast).has(each.name));
+  return isRegistration || namesFunction(call, file);
+}
+
+function namesFunction({ arguments: args }: TSESTree.CallExpression, { ast }: File): boolean {
+  return args.some((each) => each.type === "Identifier" && functionNamesOf(ast).has(each.name));
 }

@@ -36,6 +36,8 @@ export interface Element {
    * own.
    */
   readonly isIncidental: boolean;
+  /** Whether it is a local that is an element because its value is a call that takes a function. */
+  readonly isWrapped: boolean;
   /** All signatures of an overloaded function, the implementation last; otherwise just the element. */
   readonly signatures: Element[];
 }
@@ -62,10 +64,11 @@ export function isImplementation(element: Element): boolean {
 }
 
 /** The name that people know an element by, such as `Mailer.send`. */
-export function pathOf(element: Element): string {
+export function pathOf(element: Element, isNamed: (holder: Element) => boolean = () => true): string {
   const names = [element.name];
   let parent = element.node.type === "TSParameterProperty" ? element.parent?.parent : element.parent;
-  for (; parent?.parent; parent = parent.parent) if (parent.kind !== "export") names.push(parent.name);
+  for (; parent?.parent; parent = parent.parent)
+    if (parent.kind !== "export" && isNamed(parent)) names.push(parent.name);
   return names.reverse().join(".");
 }
 

@@ -46,6 +46,7 @@ class LazyElement implements Element {
   readonly anchors;
   readonly isLocal;
   readonly isIncidental;
+  readonly isWrapped;
   range: Range;
   docs: readonly Comment[] = [];
   signatures: Element[] = [];
@@ -68,6 +69,7 @@ class LazyElement implements Element {
     this.anchors = parent ? anchorsOf(this, frame, file.source) : [];
     this.isLocal = isLocal;
     this.isIncidental = isLocal && (this.kind === "call" || LITERAL_MEMBER_HOLDERS.has(up?.node.type ?? ""));
+    this.isWrapped = declaration.isWrapped ?? false;
     this.#frame = frame;
     this.#file = file;
   }
@@ -132,8 +134,10 @@ class LazyElement implements Element {
     const { source, docs: taken } = this.#file;
     // An element that starts with its parent, as the class in `class {}.run(f)` does, leaves the comments to it.
     const anchors = this.anchors.filter((anchor) => !this.parent?.anchors.includes(anchor));
+    // In stamp format 1, a comment that trails a wrapped local is part of the next element's text.
+    const trailed = previous?.isWrapped ? undefined : previous;
     this.docs = anchors
-      .flatMap((anchor) => docsBefore(anchor, previous, source))
+      .flatMap((anchor) => docsBefore(anchor, trailed, source))
       .filter((comment) => !taken.has(comment));
     this.range = [Math.min(this.code[0], this.docs[0]?.range[0] ?? Infinity), this.code[1]];
 

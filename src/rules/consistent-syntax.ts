@@ -63,14 +63,16 @@ export default defineRule<MessageId, [{ form: "any" | "tag" | "decorator" }]>({
         continue;
       }
 
+      // A standard tag that a project has only mapped stands where other tools want it.
+      const isOurs = !STANDARD_TAGS.has(name);
       const fileEdits =
-        element.kind === "file" && hasCode && !seen.has(mark.doc) ? completeFileComment(mark.doc, model) : [];
-      seen.add(mark.doc);
+        isOurs && element.kind === "file" && hasCode && !seen.has(mark.doc) ? completeFileComment(mark.doc, model) : [];
+      if (isOurs) seen.add(mark.doc);
       if (fileEdits.length > 0) {
         report({ at, messageId: "fileComment", fix: { change: changeOf(fileEdits, true) } });
-      } else if (isImplementation(element) && definition.meanings.some(({ content }) => content === "Api")) {
+      } else if (isOurs && isImplementation(element) && definition.meanings.some(({ content }) => content === "Api")) {
         report({ at, messageId: "implementation", data });
-      } else if (form === "decorator" && isDecoratable(element) && !STANDARD_TAGS.has(name)) {
+      } else if (form === "decorator" && isDecoratable(element) && isOurs) {
         report({ at, messageId: "wantDecorator", data });
       } else if (mark.tag.spelling !== "canonical") {
         report({

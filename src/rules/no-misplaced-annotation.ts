@@ -1,7 +1,25 @@
-import { strayToTag } from "../edits/marks.js";
+import { moveTag, strayToTag } from "../edits/marks.js";
 import { fitsTargets } from "../model/annotations.js";
 import { strayTagsOf } from "../evidence/plain-comments.js";
+import { spotOf, touchingNamesOf, type Spot } from "../evidence/misplaced.js";
+import { pathOf } from "../outline/elements.js";
+import { STANDARD_TAGS } from "../vocabulary/standard-tags.js";
 import { defineRule, rationed } from "./shared/define-rule.js";
+
+const REASONS: Record<Spot, string> = {
+  local: "a local variable has a stage only if it holds a function, a class or a call that takes a function",
+  parameter: "a parameter has no stage of its own",
+  case: "a case has no stage of its own",
+  chain: "a call within a chain has no stage of its own",
+  statement: "a statement has no stage of its own",
+  trailing: "a doc comment goes before its declaration",
+  other: "no declaration follows it",
+};
+
+/** A standard tag that a project has only mapped stands where other tools want it. */
+function isOurs(name: string): boolean {
+  return !STANDARD_TAGS.has(name);
+}
 
 export default defineRule({
   name: "no-misplaced-annotation",
@@ -11,24 +29,39 @@ export default defineRule({
     hasSuggestions: true,
     schema: [],
     messages: {
-      unattached:
-        "@{{name}} is attached to nothing that has a stage. Move it directly before a declaration, or to a @file comment.",
+      unattached: "@{{name}} has no effect here, as {{reason}}. Move it to {{holder}}.",
+      touching:
+        "@{{name}} touches other text, so it has no effect. Put white space around it, or backticks if you only mention it.",
+      move: "Move @{{name}} to {{holder}}.",
       wrongTarget: "@{{name}} is not meant for this kind of element. Its targets are: {{targets}}.",
       plainComment: "@{{name}} is in a plain comment, where no tool sees it. Write it in a /** doc comment */.",
       useDocComment: "Move @{{name}} to a doc comment.",
     },
   },
   check({ model, report }) {
-    for (const mark of model.marks.filter(({ definition }) => !definition.unavailable)) {
+    const offer = rationed();
+    for (const mark of model.marks.filter(({ name, definition }) => !definition.unavailable && isOurs(name))) {
       const { name, range: at, element, definition } = mark;
       if (!element) {
-        report({ at, messageId: "unattached", data: { name } });
+        const { spot, holder } = spotOf(mark, model);
+        report({
+          at,
+          messageId: "unattached",
+          data: {
+            name,
+            reason: REASONS[spot],
+            holder: holder.parent ? pathOf(holder) : "a declaration or a @file comment",
+          },
+          suggest: [{ messageId: "move", change: holder.parent && offer(holder, () => moveTag(mark, holder, model)) }],
+        });
       } else if (!fitsTargets(mark, element)) {
         report({ at, messageId: "wrongTarget", data: { name, targets: definition.targets?.join(", ") ?? "" } });
       }
     }
-    const offer = rationed();
-    for (const stray of strayTagsOf(model)) {
+    for (const { name, range: at } of touchingNamesOf(model)) {
+      if (isOurs(name)) report({ at, messageId: "touching", data: { name } });
+    }
+    for (const stray of strayTagsOf(model).filter(({ tag }) => isOurs(tag.name))) {
       const { range: at, name } = stray.tag;
       report({
         at,

@@ -1,13 +1,13 @@
 import { changeOf } from "../edits/edit.js";
 import { renameTag } from "../edits/tags.js";
-import { nearMiss } from "../vocabulary/near-miss.js";
+import { guessFor, LONGEST_WORD } from "../vocabulary/guesses.js";
 import { defineRule } from "./shared/define-rule.js";
 
 export default defineRule({
   name: "no-unknown-annotation",
   meta: {
     type: "problem",
-    docs: { description: "Disallow misspelt annotations and wrong attributes" },
+    docs: { description: "Disallow misspelt or guessed annotations and wrong attributes" },
     hasSuggestions: true,
     schema: [],
     messages: {
@@ -21,14 +21,18 @@ export default defineRule({
   },
   check({ model, report }) {
     for (const tag of model.markedDocs.flatMap(({ tags }) => tags)) {
-      const near = nearMiss(tag.name, model.vocabulary);
-      if (!near) continue;
-      const meant = near.replacement ?? near.name;
+      const guess = guessFor(tag.name, model.text.slice(tag.nameEnd, tag.nameEnd + LONGEST_WORD), model.vocabulary);
+      if (!guess) continue;
+      const written = { ...tag, nameEnd: tag.nameEnd + guess.overrun };
       report({
         at: tag.range,
         messageId: "nearMiss",
-        data: { name: tag.name, meant },
-        suggest: [{ messageId: "rename", change: changeOf(renameTag(tag, meant), false) }],
+        data: { name: model.text.slice(tag.range[0] + 1, written.nameEnd), meant: guess.names.join(" or @") },
+        suggest: guess.names.map((meant) => ({
+          messageId: "rename",
+          data: { meant },
+          change: changeOf(renameTag(written, meant), false),
+        })),
       });
     }
 

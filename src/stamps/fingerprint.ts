@@ -14,10 +14,16 @@ const LINE_STAR = /[\r\n\u2028\u2029][^\S\r\n\u2028\u2029]*\*/g;
 const SPACE_IN_LINE = /[^\S\r\n\u2028\u2029]/;
 const WORD_CHARACTER = /[\w$]|[^\s\p{ASCII}]/u;
 
-const fingerprinterOf = memoize((model: Model) => {
+const fingerprinterOf = memoize((model: Model) => fingerprinter(model, () => true));
+// Format 1 also allows a digest in which the stamps on wrapped locals are words like any other.
+const stricterFingerprinterOf = memoize((model: Model) => fingerprinter(model, ({ element }) => !element.isWrapped));
+
+function fingerprinter(model: Model, isCutOut: (stamp: WellFormedStamp) => boolean) {
   const { source } = model;
   const stamps = groupBy(
-    stampsOf(model).filter((stamp) => stamp.fault === undefined),
+    stampsOf(model)
+      .filter((stamp) => stamp.fault === undefined)
+      .filter(isCutOut),
     ({ doc }) => doc.comment,
   );
   const literals = model.outline.elements
@@ -58,7 +64,7 @@ const fingerprinterOf = memoize((model: Model) => {
     // Loaded here, as most projects have no stamps and should not wait for it.
     return process.getBuiltinModule("node:crypto").createHash("sha256").update(JSON.stringify(parts)).digest("hex");
   });
-});
+}
 
 /** The SHA-256 of what a stamp on an element vouches for. Overloads are one function and have one fingerprint. */
 export function fingerprintOf(element: Element, model: Model): string {
@@ -67,7 +73,11 @@ export function fingerprintOf(element: Element, model: Model): string {
 
 /** Whether a stamp is well formed and its text is unchanged since. */
 export function isValid(stamp: Stamp, model: Model): stamp is WellFormedStamp {
-  return stamp.fault === undefined && stamp.digest === fingerprintOf(stamp.element, model);
+  return stamp.fault === undefined && hasFingerprint(stamp.element, stamp.digest, model);
+}
+
+export function hasFingerprint(element: Element, digest: string, model: Model): boolean {
+  return digest === fingerprintOf(element, model) || digest === stricterFingerprinterOf(model)(element.signatures);
 }
 
 function wordsOf(comment: Comment, stamps: readonly WellFormedStamp[], source: Source): string[] {

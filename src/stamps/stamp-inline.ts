@@ -14,13 +14,23 @@ const MOST_CANDIDATES = 30;
 export function findElement(name: string | undefined, { outline, lines }: Model): Element {
   if (name === undefined) return outline.file;
   const all = outline.elements.filter((element) => element.parent && element === element.signatures[0]);
-  const withLine = (element: Element) => `${pathOf(element)}:${lines.lineOf(element.node.range[0])}`;
+  const withLine = (element: Element, path = pathOf(element)) => `${path}:${lines.lineOf(element.node.range[0])}`;
   const exact = all.filter((element) => pathOf(element) === name || withLine(element) === name);
-  const matches = exact.length > 0 ? exact : all.filter((element) => pathOf(element).endsWith(`.${name}`));
+  // A path may leave out the wrapped locals on the way.
+  const short = (element: Element) => pathOf(element, ({ isWrapped }) => !isWrapped);
+  const near = all.filter(
+    (element) =>
+      [pathOf(element), short(element)].some((path) => `.${path}`.endsWith(`.${name}`)) ||
+      withLine(element, short(element)) === name,
+  );
+  const tiers = [exact, near].flatMap((found) => [found.filter(({ isWrapped }) => !isWrapped), found]);
+  const matches = tiers.find((found) => found.length > 0) ?? [];
   if (matches[0] && matches.length === 1) return matches[0];
 
   const candidates =
-    matches.length > 0 ? matches.map(withLine) : all.filter(({ isIncidental }) => !isIncidental).map(pathOf);
+    matches.length > 0
+      ? matches.map((each) => withLine(each))
+      : all.filter(({ isIncidental }) => !isIncidental).map((each) => pathOf(each));
   const more = candidates.length > MOST_CANDIDATES ? `, and ${candidates.length - MOST_CANDIDATES} more` : "";
   const listed = `${candidates.slice(0, MOST_CANDIDATES).join(", ") || "none"}${more}`;
   throw new UsageError(

@@ -1,6 +1,6 @@
 import { memoize } from "../collections.js";
+import { guessFor, LONGEST_WORD } from "./guesses.js";
 import { isKnown, type Vocabulary } from "./names.js";
-import { nearMiss } from "./near-miss.js";
 import { STANDARD_TAGS } from "./standard-tags.js";
 
 // Leaving standard doc tags, links, compiler hints and scoped package names out of the pattern spares a match
@@ -8,13 +8,13 @@ import { STANDARD_TAGS } from "./standard-tags.js";
 const candidates = memoize((vocabulary: Vocabulary) => {
   const skipped = [...STANDARD_TAGS].filter((tag) => !isKnown(tag, vocabulary));
   return new RegExp(
-    String.raw`@(?<!["']@)(?!ts-|__|(?<=\* @)(?:${skipped.join("|")})\s|(?<=\{@)link\s)\(?([\w$.\u0080-\uffff]+)`,
+    String.raw`@(?<!["']@)(?!ts-|__|(?<=\* @)(?:${skipped.join("|")})\s|(?<=\{@)link\s)\(?([\w$.\u0080-\uffff-]+)`,
     "y",
   );
 });
 
 /**
- * The one pass over a file that has no annotations. It finds an `@` before an annotation, a stamp or a near miss
+ * The one pass over a file that has no annotations. It finds an `@` before an annotation, a stamp or a guess at one
  * ("marks"), or failing that one that may be a decorator under an import alias ("decorators").
  */
 export function scan(text: string, vocabulary: Vocabulary): "marks" | "decorators" | "nothing" {
@@ -25,8 +25,10 @@ export function scan(text: string, vocabulary: Vocabulary): "marks" | "decorator
     pattern.lastIndex = at;
     const match = pattern.exec(text);
     if (!match) continue;
-    const words = match[1]?.split(/\W+/) ?? [];
-    if (words.some((word) => isKnown(word, vocabulary) || nearMiss(word, vocabulary))) return "marks";
+    const [, name = ""] = match;
+    const after = text.slice(pattern.lastIndex, pattern.lastIndex + LONGEST_WORD);
+    const words = [...name.split(/\W+/), ...(name.includes("-") ? name.split(/[^\w-]/, 1) : [])];
+    if (words.some((word) => isKnown(word, vocabulary) || guessFor(word, after, vocabulary))) return "marks";
     if (!text.startsWith("* ", at - 2)) found = "decorators";
   }
   return found;

@@ -77,3 +77,8 @@ check(
 `,
   { options: { form: "decorator" } },
 );
+check(
+  "a standard tag that is only mapped keeps its place",
+  `/** @internal */\nimport "a";\nfunction b(c: 1): void;\n/** @internal */\nfunction b(c) {}`,
+  { settings: { annotations: { internal: { as: "NoApi" } } } },
+);

@@ -70,6 +70,12 @@ check(
       // TODO: skip the empty ones
     });
   }
+  /** @DraftCode */
+  function e() {
+    const rows = items.map(() => {
+      // TODO: skip the empty ones
+    });
+  }
 `,
 );
 check(

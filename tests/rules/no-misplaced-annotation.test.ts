@@ -77,3 +77,54 @@ check(
 `,
   { settings: { annotations: { Legacy: { as: "NoTests", targets: ["class"] } } }, message: "Its targets are: class" },
 );
+check(
+  "a local made by a call that takes a function",
+  `
+  function Form({ save }) {
+    /** @DraftCode Round. */
+    const onSave = useCallback(() => {}, []);
+    /** @DraftCode Round. */
+    const later = debounce(save, 100);
+    /** «@DraftCode Round.» */
+    const total = sum(save);
+  }
+`,
+);
+for (const [body, reason] of [
+  ["§ const a = 1;", "a local variable has a stage only if"],
+  ["switch (a) { § case 1: }", "a case has no stage"],
+  ["§ if (a) b();", "a statement has no stage"],
+  ["load() § .then(show);", "a call within a chain has no stage"],
+  ["jobs.forEach((§ job) => {});", "a parameter has no stage"],
+]) {
+  const method = (doc, inside) => `class Till {\n${doc}  pay() { ${inside} }\n}`;
+  const title = `says why, and where to: ${body}`;
+  const code = method("", body.replace("§", "/** «@DraftCode Round.» */"));
+  check(title, code, {
+    message: reason,
+    suggestions: [method("  /** @DraftCode Round. */\n", body.replace("§ ", ""))],
+  });
+  check(`${title} by name`, code, { message: "Move it to Till.pay." });
+}
+check("no move that would conflict", `/** @StubCode */ function a() { /** «@DraftCode Round.» */ return; }`, {
+  suggestions: [],
+});
+check(
+  "a standard tag that is only mapped",
+  `function a(/** @internal */ b) {\n/** @deprecated */ const c = b;\n// @internal\nreturn c; /** (@internal) */ }`,
+  { settings: { annotations: { internal: { as: "NoApi" }, deprecated: { as: "ApiIssue" } } } },
+);
+check(
+  "a name that touches other text",
+  `
+  /** @NoTests/«@NoDocs» */ class A {}
+  /** Pays («@NoTests»).«@NoDocs» */ class B {}
+  /** «@NoTests»/NoDocs */ class C {}
+  /** @NoTests, @NoDocs,@NoApi */ class D {}
+  /** Write \`(@NoTests)\` or "@NoDocs", not kim@NoTests.org.
+   * @example
+   * class E { m(@NoDocs a) {} }
+   */ class E {}
+`,
+  { message: "touches other text, so it has no effect" },
+);

@@ -241,3 +241,8 @@ check(
   "a comment is about the imported name",
   `${importing(["NoDocs,", "CompleteCode, // Why."])}@NoDocs «@CompleteCode» export class A {}`,
 );
+for (const tags of ["«@CompleteCode,» @NoDocs", "@NoDocs, «@CompleteCode»", "@NoDocs,«@CompleteCode»"]) {
+  check(`a comma is not text, and goes too: ${tags}`, `/** ${tags} */ class A {}`, {
+    output: "/** @NoDocs */ class A {}",
+  });
+}

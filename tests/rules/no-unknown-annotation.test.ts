@@ -25,7 +25,6 @@ check(
    * @nocollapse
    * @ApiTags pay
    * @Notes
-   * @Draft
    * \`@DraftTest\`
    */
   @NoCache() @NoDoc
@@ -58,3 +57,28 @@ check(
   `/** @Review by="Kim L" Fine if x=1. @Review by=“Kim L”, date=today */ @Review("by=Kim") @Review(note) class A {}`,
   { settings },
 );
+
+for (const [written, ...meant] of [
+  ["@Draft", "@DraftCode", "@DraftApi", "@DraftTests", "@DraftDocs"],
+  ["@Stub", "@StubCode", "@StubApi", "@StubTests", "@StubDocs"],
+  ["@Draft Code", "@DraftCode"],
+  ["@Complete API", "@CompleteApi"],
+  ["@No tests", "@NoTests"],
+  ["@draft-code", "@DraftCode"],
+  ["@CodeDraft", "@DraftCode"],
+  ["@IssueDocs", "@DocIssue"],
+]) {
+  for (const lead of ["", "Pays. "]) {
+    check(`guessed: ${lead}${written}`, `/** ${lead}«${written} Half done.» */ class A {}`, {
+      message: `${written} is not an annotation`,
+      suggestions: meant.map((name) => `/** ${lead}${name} Half done. */ class A {}`),
+    });
+  }
+}
+check("a guess keeps a word that is also text", `/** «@Draft code is slow.» */ class A {}`, {
+  suggestions: ["/** @DraftCode code is slow. */ class A {}"],
+});
+check("other tools' words", `/**\n * @draft\n * @stub code\n * @No such thing\n * @draft-js\n */ @Draft class A {}`);
+check("a declared name is no guess", `/** @Draft Half done. */ class A {}`, {
+  settings: { annotations: { Draft: { as: "DraftCode" } } },
+});

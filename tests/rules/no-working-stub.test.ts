@@ -10,11 +10,26 @@ for (const body of [
   "return <p>Soon</p>;",
   "void a; void b; const c = []; return c;",
   'throw new Error(a ? "x" : "y");',
+  'return Promise.reject(new Error(a ? "x" : "y"));',
+  "return new Promise((resolve) => resolve([]));",
+  'return response.status(501).type("text").send("Soon");',
+  "return a.map((id) => ({ id, ok: true }));",
+  "return <ul className={a ? styles.a : styles.b}>{[1, 2].map((n) => <li key={n} />)}</ul>;",
+  'return <Page title={t("soon")}>{a.name}</Page>;',
+  "sleep(100); const c = []; return c;",
 ]) {
   check(`placeholder: ${body}`, `/** @StubCode */ function f(a, b) { ${body} }`);
 }
 for (const body of [
   "if (a) return 1;",
+  "return a.filter((row) => row.paid).reduce((sum, row) => sum + row.cents, 0);",
+  "return <ul>{a.map((row) => <li>{row.name}</li>)}</ul>;",
+  "return <p>{a.length ? <b /> : null}</p>;",
+  "return <p>{a.isNew && <b />}</p>;",
+  "return <Card title={a.name} onClick={b}>{a.text}</Card>;",
+  "return fetch(a).then((response) => response.json());",
+  "return a.price * b.count;",
+  'return a.trim().toLowerCase().replace(" ", "-");',
   "for (const each of a) b(each);",
   "switch (a) {}",
   "return a ? 1 : 2;",

@@ -14,7 +14,7 @@ export interface Finding<Id extends string> {
   readonly data?: Readonly<Record<string, string | number>>;
   /** Applied by `--fix` if it is safe, and otherwise offered under `offerId`. */
   readonly fix?: { readonly change: Change | undefined; readonly offerId?: Id };
-  readonly suggest?: readonly { readonly messageId: Id; readonly change: Change | undefined }[];
+  readonly suggest?: readonly (Pick<Finding<Id>, "messageId" | "data"> & { readonly change: Change | undefined })[];
 }
 
 export interface LintedFile<Id extends string> extends Editable {
@@ -67,14 +67,14 @@ function report<Id extends string>(
 ): void {
   const { sourceCode } = context;
   const fixerOf = (change: Change) => () => merged(change.edits, sourceCode.text);
-  const offers =
+  const offers: NonNullable<Finding<Id>["suggest"]> =
     fix?.offerId && !fix.change?.isSafe ? [{ messageId: fix.offerId, change: fix.change }, ...suggest] : suggest;
   context.report({
     loc: { start: sourceCode.getLocFromIndex(at[0]), end: sourceCode.getLocFromIndex(at[1]) },
     messageId,
     data,
     fix: fix?.change?.isSafe ? fixerOf(fix.change) : null,
-    suggest: offers.flatMap(({ messageId, change }) => (change ? [{ messageId, data, fix: fixerOf(change) }] : [])),
+    suggest: offers.flatMap(({ change, ...offer }) => (change ? [{ data, ...offer, fix: fixerOf(change) }] : [])),
   });
 }
 
