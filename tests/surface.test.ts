@@ -103,7 +103,10 @@ test("configs", () => {
 });
 
 test.each([
-  ["report", "--format <name>|--output <file>|--coverage <file>|--include-tests"],
+  [
+    "report",
+    "--format <name>|--output <file>|--coverage <file>|--include-tests|--since <ref>|--fail-on <list>|--blame",
+  ],
   ["stamp", "--as <qualities>|--by <name>|--detached|--key <file>"],
   ["verify", "--require <qualities>|--signers <file>|--packed <file>"],
 ])("the flags of %s", async (name, flags) => {

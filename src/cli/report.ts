@@ -6,9 +6,10 @@ import { printable } from "../project/printable.js";
 import { asJson } from "../report/formats/json.js";
 import { omissionsIn } from "../report/formats/summary.js";
 import { asMarkdown } from "../report/formats/markdown.js";
+import { link } from "../report/history/links.js";
 import { buildReport, lacksFiles, type Report } from "../report/report.js";
-import { asText } from "../report/formats/text.js";
-import { defineCommand } from "./command.js";
+import { asText, gateAsText } from "../report/formats/text.js";
+import { defineCommand, listIn } from "./command.js";
 import { progressMeter } from "./progress.js";
 
 const FORMATS = new Map<string, (report: Report, colour: boolean) => string | Promise<string>>([
@@ -32,9 +33,23 @@ Shows how finished a project is, reading the files that its ESLint config covers
   --output <file>    write to a file instead of standard output
   --coverage <file>  compare Tests stages with Istanbul's coverage-final.json
   --include-tests    count test files too
+  --since <ref>      lead with what changed since the merge base with this git ref
+  --fail-on <list>   exit with 1 on any of: No, Stub, Draft, issue, todo, annotation names
+  --blame            give each item its author and date
 `,
-  flags: { format: "string", output: "string", coverage: "string", "include-tests": "boolean" },
-  async run({ format = "text", output, coverage, "include-tests": includeTests }, paths) {
+  flags: {
+    format: "string",
+    output: "string",
+    coverage: "string",
+    "include-tests": "boolean",
+    since: "string",
+    "fail-on": "string",
+    blame: "boolean",
+  },
+  async run(
+    { format = "text", output, coverage, "include-tests": includeTests, since, "fail-on": failOn, blame },
+    paths,
+  ) {
     const print = FORMATS.get(format);
     if (!print) throw new UsageError(`--format ${format}: not a format. Use ${[...FORMATS.keys()].join(", ")}.`);
     if (output !== undefined && isFolder(output)) throw new UsageError(`--output ${output}: it is a folder.`);
@@ -47,8 +62,12 @@ Shows how finished a project is, reading the files that its ESLint config covers
       paths: paths.length > 0 ? paths : ["."],
       coverage,
       includeTests,
+      since,
+      blame,
+      failOn: failOn === undefined ? undefined : listIn("--fail-on", failOn),
       onProgress: meter.update,
     }).finally(meter.clear);
+    if (format === "markdown" || format === "html") link(report);
     const { NO_COLOR, TERM } = process.env;
     const text = await print(report, output === undefined && process.stdout.isTTY && !NO_COLOR && TERM !== "dumb");
     try {
@@ -65,6 +84,8 @@ Shows how finished a project is, reading the files that its ESLint config covers
     for (const omission of format === "json" ? omissionsIn(report) : []) {
       process.stderr.write(`stagean: ${printable(omission)}\n`);
     }
-    return lacksFiles(report) ? 1 : 0;
+    const refusal = gateAsText(report);
+    process.stderr.write(refusal);
+    return refusal !== "" || lacksFiles(report) ? 1 : 0;
   },
 });

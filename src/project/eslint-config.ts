@@ -18,6 +18,7 @@ export interface FileSetup {
 
 const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 const COMPONENT = /\.(?:vue|svelte)$/;
+export const SOURCE_EXTENSIONS = ["js", "jsx", "cjs", "mjs", "ts", "tsx", "cts", "mts", "vue", "svelte"];
 const CONFIG_FILE = /^eslint\.config\.[cm]?[jt]s$/;
 const NO_CONFIG = Symbol("no config");
 

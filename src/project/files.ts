@@ -18,7 +18,7 @@ export const MIB = 2 ** 20;
 /** The most that is read of any one file. */
 export const LARGEST_FILE = 256 * MIB;
 
-const NEVER_ENTERED = new Set(["node_modules", ".git", ".stagean"]);
+export const NEVER_ENTERED = new Set(["node_modules", ".git", ".stagean"]);
 
 /** A path as it is shown and stored: relative, with forward slashes. */
 export function relativePath(from: string, path: string): string {

@@ -1,17 +1,107 @@
-import { spawnSync } from "node:child_process";
-import { resolve } from "node:path";
+import { execFile, spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { causeOf, UsageError } from "./errors.js";
 
-function git(...args: string[]): string | undefined {
-  const { status, stdout } = spawnSync("git", args, { encoding: "utf8", maxBuffer: Infinity });
-  return status === 0 ? stdout : undefined;
+// A hook's variables would point every call at the hook's own repository, also from inside a submodule.
+const HOOK_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|PREFIX|(?:GLOB|NOGLOB|ICASE)_PATHSPECS)$/;
+
+function optionsIn(cwd: string) {
+  const inherited = Object.entries(process.env).filter(([name]) => !HOOK_VARIABLES.test(name));
+  // Nothing here may write to the index, or read a file's name as a pattern.
+  const env = { ...Object.fromEntries(inherited), GIT_OPTIONAL_LOCKS: "0", GIT_LITERAL_PATHSPECS: "1", LC_ALL: "C" };
+  return { cwd, env, maxBuffer: Infinity };
+}
+
+function complaintOf(error: Error | null | undefined, stderr: string): UsageError {
+  const code = (error as NodeJS.ErrnoException | undefined)?.code;
+  if (code === "ENOENT") return new UsageError("git cannot be run. Install it, or put it on the PATH.");
+  const line = /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? (stderr.trim() || causeOf(error ?? "it failed"));
+  return new UsageError(`git: ${line}`);
+}
+
+function bytesFrom(cwd: string, args: readonly string[], input?: string): Buffer {
+  const { status, stdout, stderr, error } = spawnSync("git", args, { ...optionsIn(cwd), input });
+  if (status !== 0) throw complaintOf(error, String(stderr ?? ""));
+  return stdout;
+}
+
+/** Runs git, and stops the command with git's complaint if it fails. */
+export function git(cwd: string, ...args: string[]): string {
+  return bytesFrom(cwd, args).toString();
+}
+
+/** Runs git for one value that it may not have. */
+export function askGit(cwd: string, ...args: string[]): string | undefined {
+  const { status, stdout } = spawnSync("git", args, { ...optionsIn(cwd), encoding: "utf8" });
+  return status === 0 ? stdout.replace(/\n$/, "") : undefined;
+}
+
+/** As `git`, but several can run at once. */
+export function gitLater(cwd: string, ...args: string[]): Promise<string> {
+  return new Promise((done, fail) => {
+    execFile("git", args, optionsIn(cwd), (error, stdout, stderr) =>
+      error ? fail(complaintOf(error, stderr)) : done(stdout),
+    );
+  });
+}
+
+/** The paths in the output of a command that was given `-z`. */
+export function pathsIn(top: string, output: string): string[] {
+  return output.split("\0").flatMap((path) => (path === "" ? [] : resolve(top, path)));
+}
+
+/** The content of each object, or nothing for one that the repository lacks. */
+export function blobsIn(top: string, ids: readonly string[]): (Buffer | undefined)[] {
+  const output = ids.length > 0 ? bytesFrom(top, ["cat-file", "--batch"], `${ids.join("\n")}\n`) : Buffer.alloc(0);
+  let at = 0;
+  return ids.map(() => {
+    const start = output.indexOf("\n", at) + 1;
+    const size = /^\w+ \w+ (\d+)\n$/.exec(output.toString("latin1", at, start))?.[1];
+    at = size === undefined ? start : start + Number(size) + 1;
+    return size === undefined ? undefined : output.subarray(start, at - 1);
+  });
+}
+
+const tops = new Map<string, string | undefined>();
+
+/** The top folder of the checkout, worktree or submodule that a folder is in. */
+export function repositoryOf(folder: string): string | undefined {
+  if (!tops.has(folder)) {
+    const outer = () => (dirname(folder) === folder ? undefined : repositoryOf(dirname(folder)));
+    tops.set(folder, existsSync(join(folder, ".git")) ? folder : outer());
+  }
+  return tops.get(folder);
+}
+
+/** As `repositoryOf`, for a flag that cannot do without one that git will read. */
+export function requiredRepository(folder: string, flag: string): string {
+  const top = repositoryOf(folder);
+  if (top === undefined)
+    throw new UsageError(`${flag} needs a git repository, and ${folder} is in none. Run it in a checkout.`);
+  git(top, "rev-parse", "--git-dir");
+  return top;
+}
+
+export function isShallow(top: string): boolean {
+  return askGit(top, "rev-parse", "--is-shallow-repository") === "true";
 }
 
 export function gitEmail(): string | undefined {
-  return git("config", "user.email")?.trim() || undefined;
+  return askGit(".", "config", "user.email")?.trim() || undefined;
 }
 
-/** The files and folders below the current one that git ignores. None outside a checkout. */
-export function gitIgnored(): Set<string> {
-  const listed = git("ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory")?.split("\0") ?? [];
-  return new Set(listed.filter(Boolean).map((path) => resolve(path)));
+const ignoredIn = new Map<string, ReadonlySet<string> | undefined>();
+
+/** Whether git ignores a path or a folder above it, asking each submodule about its own. Unknown without a checkout. */
+export function isGitIgnored(path: string): boolean | undefined {
+  const top = repositoryOf(dirname(path));
+  if (top === undefined) return undefined;
+  if (!ignoredIn.has(top)) {
+    const listed = askGit(top, "ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory");
+    ignoredIn.set(top, listed === undefined ? undefined : new Set(pathsIn(top, listed)));
+  }
+  const ignored = ignoredIn.get(top);
+  for (let each = path; ignored && each.length > top.length; each = dirname(each)) if (ignored.has(each)) return true;
+  return ignored && false;
 }

@@ -3,12 +3,19 @@ import { ignoringTodos, isTracked, todosOf } from "../evidence/todos.js";
 import type { Annotation } from "../model/annotations.js";
 import type { Model } from "../model/model.js";
 import { pathOf, type Element } from "../outline/elements.js";
-import type { Meaning } from "../vocabulary/names.js";
+import { nameOf, type Meaning, type Vocabulary } from "../vocabulary/names.js";
+import { traceOf, type Trace } from "./history/trace.js";
 
 interface Place {
   readonly file: string;
   readonly line: number;
   readonly element: string;
+  /** For telling one entry from another across versions. Only the files that a branch changed have it. */
+  readonly trace?: Trace;
+  /** Who last changed its line, and when. Both are `null` if that is not committed. */
+  blame?: { readonly author: string | null; readonly date: string | null };
+  /** Its line on the repository's host. */
+  url?: string;
 }
 
 export interface AnnotationEntry extends Place, Meaning {
@@ -17,6 +24,8 @@ export interface AnnotationEntry extends Place, Meaning {
   /** `null` for a decorator's argument that is only known at run time. */
   readonly text: string | null;
   readonly attributes?: Record<string, string | null>;
+  /** Set where it is not written in the file, but stands for a stage that the file takes from `defaults`. */
+  readonly isDefault?: true;
 }
 
 export interface TodoEntry extends Place {
@@ -37,7 +46,7 @@ export type Entry = AnnotationEntry | TodoEntry | StubEntry;
 
 /** Whether an entry leaves something to do. `NoApi` is a decision, not a gap. */
 export function isOpen(entry: Entry): boolean {
-  return entry.kind !== "annotation" || !(entry.stage === "Complete" || isNoApi(entry));
+  return entry.kind !== "annotation" || !(entry.stage === "Complete" || isNoApi(entry) || entry.isDefault);
 }
 
 export function isNoApi({ content, stage }: Meaning): boolean {
@@ -45,11 +54,12 @@ export function isNoApi({ content, stage }: Meaning): boolean {
 }
 
 /** A file's entries, by line. `ignoredTodos` is the lint's option for those that live in a tracker. */
-export function entriesOf(file: string, model: Model, ignoredTodos: readonly string[]): Entry[] {
+export function entriesOf(file: string, model: Model, ignoredTodos: readonly string[], isTraced: boolean): Entry[] {
   const placeOf = (element: Element, offset: number): Place => ({
     file,
     line: model.lines.lineOf(offset),
     element: pathOf(element),
+    ...(isTraced && { trace: traceOf(element, offset, model) }),
   });
   const annotations = new Map<Annotation | undefined, AnnotationEntry>();
   for (const annotation of model.annotations) {
@@ -83,6 +93,35 @@ export function entriesOf(file: string, model: Model, ignoredTodos: readonly str
     .filter(([element]) => isUnmarked(element, model))
     .map(([element, [start]]): StubEntry => ({ kind: "stub", ...placeOf(element, start) }));
   return [...annotations.values(), ...stubs, ...todos].sort((a, b) => a.line - b.line);
+}
+
+/** The stages short of Complete that a file takes from `defaults`. Only a gate lists them. */
+export function defaultsOf(file: string, { defaults }: Vocabulary, model?: Model): AnnotationEntry[] {
+  return [...defaults]
+    .filter(
+      ([content, stage]) =>
+        stage !== "Complete" && !(model?.mayHaveMarks && model.cascade.own(model.outline.file, content)),
+    )
+    .map(([content, stage]) => ({
+      kind: "annotation",
+      isDefault: true,
+      file,
+      line: 1,
+      element: "(file)",
+      name: nameOf({ content, stage }),
+      content,
+      stage,
+      text: "from settings.stagean.defaults",
+    }));
+}
+
+/** What an entry says of which content. An unmarked stub is Stub code, and a TODO has no stage. */
+export function meaningOf(entry: Entry): Meaning | undefined {
+  return entry.kind === "annotation" ? entry : entry.kind === "stub" ? { content: "Code", stage: "Stub" } : undefined;
+}
+
+export function textOf(entry: Entry): string {
+  return entry.kind === "stub" ? "" : (entry.text ?? "");
 }
 
 /** A Draft around a stub is an average. The lint lets that pass, but it must not hide the stub from a gate. */

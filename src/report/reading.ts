@@ -4,7 +4,7 @@ import { Failure } from "../project/errors.js";
 import { parseFile } from "../project/parse.js";
 import { mayHoldTodo } from "../prose/todo-terms.js";
 import { namesAnnotation } from "../vocabulary/scan.js";
-import { entriesOf, type Entry } from "./entries.js";
+import { defaultsOf, entriesOf, type Entry } from "./entries.js";
 import { progressOf, progressOfPlain, type Progress } from "./progress.js";
 import type { SourceFile } from "./sources.js";
 
@@ -12,14 +12,24 @@ import type { SourceFile } from "./sources.js";
 export interface Reading extends Progress {
   readonly file: string;
   readonly entries: readonly Entry[];
+  readonly defaults: readonly Entry[];
   /** Why a file without annotations, whose lines can be counted anyway, could not be searched for entries. */
   readonly fault?: string;
 }
 
 /** Parses a text only if a scan finds that it may hold an entry. The model is for the caller to use and let go. */
-export function read({ path, file, setup }: SourceFile, text: string): { reading: Reading; model?: Model } {
+export function read(
+  { path, file, setup }: SourceFile,
+  text: string,
+  isTraced = false,
+): { reading: Reading; model?: Model } {
   const { vocabulary, ignoredTodos } = setup;
-  const plain = () => ({ file, entries: [], ...progressOfPlain(text, vocabulary) });
+  const plain = () => ({
+    file,
+    entries: [],
+    defaults: defaultsOf(file, vocabulary),
+    ...progressOfPlain(text, vocabulary),
+  });
   const isAnnotated = namesAnnotation(text, vocabulary);
   if (!isAnnotated && !mayHoldTodo(text, vocabulary) && !mayHoldStub(text)) return { reading: plain() };
   let model: Model;
@@ -30,6 +40,6 @@ export function read({ path, file, setup }: SourceFile, text: string): { reading
     return { reading: { ...plain(), fault: `${error.message}; its lines are counted, but no TODO or stub in it` } };
   }
   // A substring keeps its whole source text alive, and a copy does not.
-  const entries = structuredClone(entriesOf(file, model, ignoredTodos));
-  return { reading: { file, entries, ...progressOf(model) }, model };
+  const entries = structuredClone(entriesOf(file, model, ignoredTodos, isTraced));
+  return { reading: { file, entries, defaults: defaultsOf(file, vocabulary, model), ...progressOf(model) }, model };
 }

@@ -1,13 +1,19 @@
+import { dirname, resolve } from "node:path";
 import { causeOf, UsageError } from "../project/errors.js";
 import { EslintConfig } from "../project/eslint-config.js";
 import { byCodeUnit, decode, readBytes, relativePath } from "../project/files.js";
+import { repositoryOf, requiredRepository } from "../project/git.js";
 import { ConfigError } from "../vocabulary/settings.js";
 import { readCoverage } from "./coverage-file.js";
 import { isContradiction, measure, type Measurement } from "./coverage.js";
 import type { Entry } from "./entries.js";
+import { checkRefused, gateOn, type Gate } from "./gate.js";
+import { blame } from "./history/blame.js";
+import { branchSince } from "./history/branch.js";
+import { changesOn, type Changes } from "./history/changes.js";
 import { addedUp, type Progress } from "./progress.js";
 import { read, type Reading } from "./reading.js";
-import { sourcesIn, type LeftOut, type Scope } from "./sources.js";
+import { sourceAt, sourcesIn, type LeftOut, type Scope, type SourceFile } from "./sources.js";
 
 /** All that any format shows. */
 export interface Report extends Progress {
@@ -15,11 +21,18 @@ export interface Report extends Progress {
   readonly entries: readonly Entry[];
   readonly errors: readonly { readonly file: string; readonly message: string }[];
   readonly leftOut: LeftOut;
+  /** What else a reader should know in order to trust it. */
+  readonly notices: readonly string[];
+  readonly changes?: Changes;
+  readonly gate?: Gate;
   readonly coverage?: { readonly elements: readonly Measurement[]; readonly contradictions: readonly Measurement[] };
 }
 
 interface ReportOptions extends Scope {
   readonly coverage?: string;
+  readonly since?: string;
+  readonly blame?: boolean;
+  readonly failOn?: readonly string[];
   readonly onProgress?: (done: number, total: number) => void;
 }
 
@@ -34,15 +47,30 @@ export async function buildReport(options: ReportOptions): Promise<Report> {
   const fail = (path: string, message: string) => errors.push({ file: relativePath(".", path), message });
   const config = new EslintConfig();
   const { sources, leftOut } = await sourcesIn(options, config, fail);
+  const { since, failOn } = options;
+  if (failOn && sources.length > 0) checkRefused(failOn, new Set(sources.map(({ setup }) => setup.vocabulary)));
+  // From outside any repository, it is the files' own that is meant.
+  const home = repositoryOf(process.cwd()) ?? dirname(sources[0]?.path ?? resolve("file"));
+  if (options.blame) requiredRepository(home, "--blame");
+  const branch =
+    since === undefined
+      ? undefined
+      : branchSince(
+          since,
+          home,
+          sources.map(({ path }) => path),
+        );
 
-  const files: Reading[] = [];
+  const now = new Map<string, { source: SourceFile; reading?: Reading }>(
+    sources.map((source) => [source.path, { source }]),
+  );
   const measured: Measurement[][] = [];
   for (const [done, source] of sources.entries()) {
     options.onProgress?.(done, sources.length);
     const probes = probesOf?.(source.path);
     try {
-      const { reading, model } = read(source, decode(readBytes(source.path)));
-      files.push(reading);
+      const { reading, model } = read(source, decode(readBytes(source.path)), branch?.touched.has(source.path));
+      now.set(source.path, { source, reading });
       if (reading.fault !== undefined) fail(source.path, reading.fault);
       if (probes) measured.push(measure(source.file, probes, model, source.setup.vocabulary));
     } catch (error) {
@@ -50,15 +78,22 @@ export async function buildReport(options: ReportOptions): Promise<Report> {
       fail(source.path, causeOf(error));
     }
   }
+  const files = [...now.values()].flatMap(({ reading }) => reading ?? []);
   if (probesOf && measured.length === 0 && files.length > 0) {
     throw new UsageError(`--coverage ${options.coverage}: it measures none of the files in this report.`);
   }
 
   const elements = measured.flat();
+  const entries = files.flatMap((each) => each.entries);
+  const changes = branch && (await changesOn(branch, { now, sourceAt: (path) => sourceAt(path, options, config) }));
+  const notices = [...(changes?.notices ?? []), ...(options.blame ? await blame(entries) : [])];
   return {
     ...addedUp(files),
     files,
-    entries: files.flatMap(({ entries }) => entries),
+    entries,
+    notices,
+    changes,
+    gate: failOn && gateOn(failOn, files, changes),
     errors: errors.sort((a, b) => byCodeUnit(a.file, b.file)),
     leftOut,
     ...(probesOf && { coverage: { elements, contradictions: elements.filter(isContradiction) } }),

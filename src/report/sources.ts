@@ -1,6 +1,17 @@
+import { readdirSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import { foldersFrom } from "../packages/manifest.js";
 import { UsageError } from "../project/errors.js";
 import { isSourceFile, type EslintConfig, type FileSetup } from "../project/eslint-config.js";
-import { byCodeUnit, existingPath, filesUnder, relativePath } from "../project/files.js";
+import {
+  byCodeUnit,
+  existingPath,
+  filesUnder,
+  isFolder,
+  isWithin,
+  NEVER_ENTERED,
+  relativePath,
+} from "../project/files.js";
 
 export interface SourceFile {
   readonly path: string;
@@ -52,6 +63,33 @@ export async function sourcesIn(
     sources: [...sources.values()].sort((a, b) => byCodeUnit(a.file, b.file)),
     leftOut: { count: leftOut.length, folders: testFoldersOf(leftOut) },
   };
+}
+
+/** The file that a path would be in a report, if it would be in it. The path need not exist. */
+export async function sourceAt(
+  path: string,
+  { paths, includeTests }: Scope,
+  config: EslintConfig,
+): Promise<SourceFile | undefined> {
+  for (const start of paths.map((given) => resolve(given))) {
+    if (!isWithin(start, path) || (!includeTests && isTest(start, path)) || !(await walkReaches(start, path, config)))
+      continue;
+    const setup = await config.setupFor(path);
+    if (setup.isLinted) return { path, file: relativePath(".", path), setup };
+  }
+  return undefined;
+}
+
+async function walkReaches(start: string, path: string, config: EslintConfig): Promise<boolean> {
+  const folders = [...foldersFrom(dirname(path))].filter((folder) => folder !== start && isWithin(start, folder));
+  for (const folder of folders.reverse()) {
+    if (
+      NEVER_ENTERED.has(basename(folder)) ||
+      !(await config.enters(folder, isFolder(folder) ? readdirSync(folder) : []))
+    )
+      return false;
+  }
+  return true;
 }
 
 /** Only the part below the given path is looked at, so naming a test file or folder includes it. */

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { UsageError } from "../project/errors.js";
 import { byCodeUnit, existingPath, filesUnder, isWithin, readBytes, relativePath } from "../project/files.js";
-import { gitIgnored } from "../project/git.js";
+import { isGitIgnored } from "../project/git.js";
 import { digestOf, type StampRecord } from "./records.js";
 import { readTarball } from "./tarball.js";
 
@@ -30,16 +30,17 @@ export async function subjectsOnDisk(
     throw new UsageError(`${relativePath(".", outside)}: it is outside the project at ${root}.`);
   }
 
-  const ignored = paths.length > 0 ? new Set() : gitIgnored();
+  const skipsIgnored = paths.length === 0 && !isGitIgnored(process.cwd());
+  const isSkipped = (path: string) => skipsIgnored && isGitIgnored(path) === true;
   const files = new Set(
     [...recorded].map((path) => join(root, path)).filter((file) => starts.some((start) => isWithin(start, file))),
   );
   for (const start of starts) {
     for (const file of await filesUnder(start, {
       onUnreadable,
-      enters: (folder) => Promise.resolve(!ignored.has(folder)),
+      enters: (folder) => Promise.resolve(!isSkipped(folder)),
     })) {
-      if (!ignored.has(file)) files.add(file);
+      if (!isSkipped(file)) files.add(file);
     }
   }
   return [...files]

@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { ROOT, scratch } from "../support/project.js";
+import { commit, repository } from "./support/repository.js";
 import { CLI, succeed } from "./support/run.js";
 
 const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
@@ -24,9 +25,9 @@ describe.skipIf(!executablePath)("the HTML report in Chromium", () => {
   });
   afterAll(() => browser?.close());
 
-  async function open(project, options = {}) {
+  async function open(project, options = {}, flags = []) {
     const file = join(scratch(), "report.html");
-    await succeed(project, [process.execPath, CLI, "report", "src", "--format", "html", "--output", file]);
+    await succeed(project, [process.execPath, CLI, "report", "src", "--format", "html", "--output", file, ...flags]);
     const page = await browser.newPage({ offline: true, ...options });
     const events = [];
     page.on("request", (request) => request.isNavigationRequest() || events.push(request.url()));
@@ -86,8 +87,28 @@ describe.skipIf(!executablePath)("the HTML report in Chromium", () => {
     for (const ink of (await styleOf("h1, .soft, .line, dt", "color")).map(luminance)) {
       expect(Math.max(ink / ground, ground / ink)).toBeGreaterThan(4.5);
     }
-    expect(new Set(await styleOf(".legend .key:not(.TODO)", "backgroundImage")).size).toBe(4);
+    expect(new Set(await styleOf(".legend .key:not(.TODO)", "backgroundImage")).size).toBe(5);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(380);
+  });
+
+  test("marks what a branch did, and filters by author", async () => {
+    const project = await repository({
+      "src/a.js": "/** @NoDocs */ const kept = 1;\n/** @NoTests */ const raised = 1;\n",
+    });
+    const files = {
+      "src/b.js": "const added = 1; // TODO: <img src=x> **x**\n",
+      "src/a.js": "/** @NoDocs */ const kept = 1;\n/** @StubTests */ const raised = 1;\n",
+    };
+    await commit(project, files, 'Ana "x" & Co <ana@example.org>', "2020-01-01T00:00:00Z");
+    const { page, events, shown } = await open(project, {}, ["--since", "main", "--blame"]);
+    expect([await shown(), await page.locator("mark").allTextContents()]).toEqual([
+      ["raised", "added", "kept"],
+      ["changed", "added"],
+    ]);
+    await page.getByLabel("Filter by author").selectOption('Ana "x" & Co');
+    expect(await shown()).toEqual(["raised", "added"]);
+    await page.getByLabel("Filter by change").selectOption("added");
+    expect([await shown(), await page.locator("img, strong").count(), events]).toEqual([["added"], 0, []]);
   });
 
   test("annotation text and file names stay text", async () => {

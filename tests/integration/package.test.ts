@@ -2,8 +2,10 @@ import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { beforeAll, describe, expect, inject, test } from "vitest";
+import { parse } from "yaml";
 import { ROOT, scratch, write } from "../support/project.js";
 import { BARE_DRAFT, installed, PLAIN_CONFIG, TOOLCHAIN } from "./support/install.js";
+import { git, repository } from "./support/repository.js";
 import { bin, findings, run, succeed } from "./support/run.js";
 
 describe("the installed tarball", () => {
@@ -92,30 +94,37 @@ describe("the installed tarball", () => {
     expect(await findings(project, "many", "--cache", "--concurrency", "2")).toEqual(expected.slice(1));
   });
 
-  test("bulk suppressions make min-stage a ratchet, by the commands in the docs", async () => {
+  test("the recipes of docs/ci.md, in a workspace with a config for each package", async () => {
     const page = readFileSync(join(ROOT, "docs/ci.md"), "utf8");
-    const [record, check, prune] = [
-      ...page.slice(page.indexOf("## A ratchet")).matchAll(/^npx eslint (.*?)(?: +#.*)?$/gm),
-    ].map((match) => match[1].split(" "));
-    const folder = join(project, "ratchet");
-    const status = async (args, stubs) => {
-      write(folder, {
-        "a.js": Array.from({ length: stubs }, (_, index) => `/** @StubCode */\nexport function f${index}() {}\n`).join(
-          "",
-        ),
-      });
-      return (await run(folder, [bin(project, "eslint"), ...args])).status;
+    const job = parse(/```yaml\n(.*?)```/s.exec(page)[1]).jobs.stagean;
+    const recipes = [...page.match(/(?<=```sh\n).*/g), job.steps.at(-1).run];
+    const own = (settings) => `import stagean from "eslint-plugin-stagean";\nimport tseslint from "typescript-eslint";
+      export default [...tseslint.configs.recommended, stagean.configs.recommended,
+        { languageOptions: { parserOptions: { tsconfigRootDir: import.meta.dirname } } }, ${JSON.stringify({ settings })}];`;
+    const stub = (name) => `/** @Soon */\nexport function ${name}(): void {}\n`;
+    const folder = write(join(project, "workspace"), {
+      "eslint.config.mjs": "export default [{}];",
+      "packages/till/eslint.config.mjs": own({ stagean: { annotations: { Soon: { as: "StubCode" } } } }),
+      "packages/safe/eslint.config.mjs": own({}),
+    });
+    await repository({ "packages/till/a.ts": stub("pay") }, folder);
+    await git(folder, "update-ref", "refs/remotes/origin/main", "main");
+    const env = { GITHUB_BASE_REF: "main", GITHUB_STEP_SUMMARY: join(scratch(), "summary.md") };
+    const statuses = async (files) => {
+      write(folder, files);
+      return (await Promise.all(recipes.map((line) => run(folder, ["sh", "-c", line], env)))).map(
+        ({ status }) => status,
+      );
     };
-    write(folder, { "eslint.config.js": PLAIN_CONFIG, "eslint.release.js": /```js\n(.*?)```/s.exec(page)[1] });
-    expect([
-      await status(check.slice(0, 2), 2),
-      await status(record, 2),
-      await status(check, 2),
-      await status(check, 3),
-    ]).toEqual([1, 0, 0, 1]);
-    expect([await status(check, 1), await status(prune, 1), await status(check, 1), await status(check, 2)]).toEqual([
-      2, 0, 0, 1,
-    ]);
+
+    expect(job.steps[0].with).toEqual({ "fetch-depth": 0 });
+    expect(await statuses({})).toEqual([1, 1, 0, 0]);
+    expect(await statuses({ "packages/till/a.ts": stub("refund") })).toEqual([1, 1, 1, 1]);
+    expect(readFileSync(env.GITHUB_STEP_SUMMARY, "utf8")).toMatch(/### Added.*refund.*### Finished.*pay/s);
+    expect(await statuses({ "packages/till/a.ts": "export {};" })).toEqual([0, 0, 0, 0]);
+    expect(
+      await statuses({ "packages/safe/b.ts": 'export function open(): void { throw new Error("Not implemented"); }' }),
+    ).toEqual([1, 1, 1, 1]);
   });
 
   test.each(["22", "24"])("runs on Node %s", async (major) => {

@@ -2,7 +2,7 @@ import type { Entry } from "../entries.js";
 import type { Report } from "../report.js";
 
 /** Version 1 of a public format. It may gain keys, and may never lose or change one. */
-export function asJson({ totals, stated, files, entries, errors, coverage }: Report): string {
+export function asJson({ totals, stated, files, entries, errors, coverage, changes }: Report): string {
   const listOf = (kind: Entry["kind"]) => entries.filter((entry) => entry.kind === kind).map(fieldsOf);
   const json = {
     version: 1,
@@ -14,13 +14,24 @@ export function asJson({ totals, stated, files, entries, errors, coverage }: Rep
     stubs: listOf("stub"),
     stated,
     coverage,
+    changes: changes && {
+      since: changes.since,
+      totals: changes.before.totals,
+      added: changes.added.map(withKind),
+      finished: changes.finished.map(withKind),
+      changed: changes.changed.map(({ from, to }) => ({ from: withKind(from), to: withKind(to) })),
+    },
   };
   return `${JSON.stringify(json, undefined, 2)}\n`;
 }
 
+function withKind(entry: Entry): object {
+  return { kind: entry.kind, ...fieldsOf(entry) };
+}
+
 function fieldsOf(entry: Entry): object {
   const { file, line, element } = entry;
-  return { file, line, element, ...ownFieldsOf(entry) };
+  return { file, line, element, ...ownFieldsOf(entry), ...entry.blame };
 }
 
 function ownFieldsOf(entry: Entry): object {

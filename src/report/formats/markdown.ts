@@ -1,10 +1,13 @@
 import { count, printable } from "../../project/printable.js";
 import type { Measurement } from "../coverage.js";
 import type { Report } from "../report.js";
-import { openRowsOf, type Row } from "./rows.js";
+import { ageOf, changedRowsOf, openRowsOf, rowsOf, wordsOf, type Row } from "./rows.js";
 import {
   BAR_ORDER,
   barOf,
+  changesHeadline,
+  progressSince,
+  verdictOf,
   claimOf,
   coverageOf,
   headline,
@@ -15,7 +18,7 @@ import {
 } from "./summary.js";
 
 // GitHub refuses a comment of more than 65,536 characters. These add up to less.
-const ROOM = { items: 36_000, other: 6_000 };
+const ROOM = { items: 36_000, itemsAfterChanges: 12_000, changes: 8_000, other: 4_500 };
 const LONGEST_TEXT = 1000;
 
 export function asMarkdown(report: Report): string {
@@ -27,6 +30,8 @@ export function asMarkdown(report: Report): string {
 
   return `${[
     "## Stagean report",
+    ...gateBlocks(report),
+    ...changeBlocks(report),
     `${headline(report, open)}.`,
     progress(report),
     ...remarksOn(report).map(asCell),
@@ -48,7 +53,9 @@ export function asMarkdown(report: Report): string {
       report.coverage?.contradictions.map(measuredRow) ?? [],
       ROOM.other,
     ),
-    ...section("Open items", ["Where", "Element", "Item", "Text"], open.map(cellsOf), ROOM.items),
+    ...(report.changes
+      ? folded("All open items", listed(open, ROOM.itemsAfterChanges))
+      : titled("Open items", listed(open, ROOM.items))),
     ...section("Coverage beside Tests stages", measuredHead, statedMeasurements(report).map(measuredRow), ROOM.other),
   ].join("\n\n")}\n`;
 }
@@ -67,12 +74,46 @@ function progress(report: Report): string {
   return table(["Content", "Progress", ...stages.map((stage) => `${stage} lines`)], rows, Infinity, 2);
 }
 
-function cellsOf({ entry, label, text, isNote }: Row): string[] {
-  return [`${entry.file}:${entry.line}`, entry.element, isNote ? `└ ${label}` : label, text].map(asCell);
+function gateBlocks(report: Report): string[] {
+  const { gate } = report;
+  const verdict = gate && verdictOf(gate, report);
+  return verdict ? [`**${asCell(verdict)}.**`, ...listed(rowsOf(gate.faults), ROOM.other)] : [];
+}
+
+function changeBlocks(report: Report): string[] {
+  const { changes } = report;
+  if (!changes) return [];
+  const rows = changedRowsOf(changes);
+  return [
+    `${changesHeadline(changes, rows)}.`,
+    ...Object.entries(rows).flatMap(([heading, each]) => titled(heading, listed(each, ROOM.changes))),
+    "### Progress",
+    table(["Content", "Before", "After"], progressSince(changes, report), Infinity),
+  ];
+}
+
+function listed(rows: readonly Row[], room: number): string[] {
+  const hasAge = rows.some(ageOf);
+  const cellsOf = (row: Row) => {
+    const { entry, label, isNote } = row;
+    const where = asCell(`${entry.file}:${entry.line}`);
+    const rest = [entry.element, isNote ? `└ ${label}` : label, wordsOf(row), ...(hasAge ? [ageOf(row) ?? ""] : [])];
+    return [entry.url === undefined ? where : `[${where}](${entry.url})`, ...rest.map(asCell)];
+  };
+  const head = ["Where", "Element", "Item", "Text", ...(hasAge ? ["Written"] : [])];
+  return rows.length > 0 ? [table(head, rows.map(cellsOf), room)] : [];
+}
+
+function titled(title: string, blocks: string[]): string[] {
+  return blocks.length > 0 ? [`### ${title}`, ...blocks] : [];
+}
+
+function folded(title: string, blocks: string[]): string[] {
+  return blocks.length > 0 ? [`<details><summary>${title}</summary>`, ...blocks, "</details>"] : [];
 }
 
 function section(title: string, head: string[], rows: string[][], room: number): string[] {
-  return rows.length === 0 ? [] : [`### ${title}`, table(head, rows, room)];
+  return titled(title, rows.length > 0 ? [table(head, rows, room)] : []);
 }
 
 function table(head: string[], rows: string[][], room: number, firstNumeric = Infinity): string {

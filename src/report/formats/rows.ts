@@ -1,7 +1,8 @@
 import { groupBy } from "../../collections.js";
 import type { Stage } from "../../vocabulary/stages.js";
 import type { Measurement } from "../coverage.js";
-import { isOpen, type Entry } from "../entries.js";
+import { isOpen, meaningOf, textOf, type Entry } from "../entries.js";
+import type { Changes } from "../history/changes.js";
 import type { Report } from "../report.js";
 
 /** What decides a row's colour and filter. */
@@ -17,23 +18,21 @@ export interface Row {
   /** Whether it is a TODO that explains the Draft in the row above. */
   readonly isNote: boolean;
   readonly measured: Measurement | undefined;
+  /** For an item that a branch changed, what it was. */
+  readonly was?: string;
 }
 
 function keyOf({ file, line, element }: Entry | Measurement, name: string | null): string {
   return JSON.stringify([file, line, element, name]);
 }
 
-export function labelOf(entry: Entry): string {
+function labelOf(entry: Entry): string {
   return entry.kind === "annotation" ? `@${entry.name}` : entry.kind === "todo" ? entry.term : "unmarked stub";
 }
 
-function meaningOf(entry: Entry): Row["meanings"][number] {
-  if (entry.kind === "annotation") return [entry.content, entry.stage ?? "Issue"];
-  return ["Code", entry.kind === "todo" ? "TODO" : "Stub"];
-}
-
-export function textOf(entry: Entry): string {
-  return entry.kind === "stub" ? "" : (entry.text ?? "");
+function sortOf(entry: Entry): Row["meanings"][number] {
+  const meaning = meaningOf(entry);
+  return meaning ? [meaning.content, meaning.stage ?? "Issue"] : ["Code", "TODO"];
 }
 
 /** The rows of some entries, in their order, but with each TODO directly after the Draft that it stands under. */
@@ -46,9 +45,9 @@ export function rowsOf(entries: readonly Entry[], coverage?: Report["coverage"])
   const rowOf = (entry: Entry, same: readonly Entry[], isNote: boolean): Row => ({
     entry,
     label: labelOf(entry),
-    sort: meaningOf(entry)[1],
+    sort: sortOf(entry)[1],
     text: textOf(entry),
-    meanings: same.map(meaningOf),
+    meanings: same.map(sortOf),
     isNote,
     measured: entry.kind === "annotation" ? measurements.get(keyOf(entry, entry.name)) : undefined,
   });
@@ -63,6 +62,46 @@ export function rowsOf(entries: readonly Entry[], coverage?: Report["coverage"])
   ]);
 }
 
+/** The open items by place, or oldest first where they have dates. */
 export function openRowsOf({ entries, coverage }: Pick<Report, "entries" | "coverage">): Row[] {
-  return rowsOf(entries.filter(isOpen), coverage);
+  const timeOf = ({ blame }: Entry) => (blame?.date ? Date.parse(blame.date) : Number.MAX_SAFE_INTEGER);
+  // A Draft is as old as the oldest TODO that explains it, since its tag may have been added long after.
+  const groups: { time: number; rows: Row[] }[] = [];
+  for (const row of rowsOf(entries.filter(isOpen), coverage)) {
+    const group = row.isNote ? groups.at(-1) : undefined;
+    group?.rows.push(row);
+    if (group) group.time = Math.min(group.time, timeOf(row.entry));
+    else groups.push({ time: timeOf(row.entry), rows: [row] });
+  }
+  return groups.sort((a, b) => a.time - b.time).flatMap(({ rows }) => rows);
+}
+
+/** What a branch did, under the headings that every format uses. */
+export function changedRowsOf({ added, finished, changed }: Changes): Record<"Added" | "Finished" | "Changed", Row[]> {
+  const before = new Map(changed.map(({ from, to }) => [to, from]));
+  const withPast = (row: Row): Row => {
+    const from = before.get(row.entry) ?? row.entry;
+    return { ...row, was: [labelOf(from), textOf(from) === row.text ? "" : textOf(from)].join(" ").trim() };
+  };
+  return { Added: rowsOf(added), Finished: rowsOf(finished), Changed: rowsOf([...before.keys()]).map(withPast) };
+}
+
+/** Rows in runs that are of one file. */
+export function runsOf(rows: readonly Row[]): Row[][] {
+  let run = 0;
+  const numbered = rows.map((row, index) => ({
+    row,
+    run: (run += Number(row.entry.file !== rows[index - 1]?.entry.file)),
+  }));
+  return [...groupBy(numbered, (each) => each.run).values()].map((all) => all.map(({ row }) => row));
+}
+
+/** A row's text, with what it was before. */
+export function wordsOf({ text, was }: Row): string {
+  return was === undefined ? text : `${text} (was ${was})`.trim();
+}
+
+/** A row's day and author, where git was asked. */
+export function ageOf({ entry: { blame } }: Row): string | undefined {
+  return blame && (blame.date === null ? "uncommitted" : `${blame.date.slice(0, 10)} ${blame.author}`);
 }

@@ -1,10 +1,12 @@
 import { count } from "../../project/printable.js";
 import type { Resolved } from "../../vocabulary/stages.js";
 import type { Measurement } from "../coverage.js";
+import type { Gate } from "../gate.js";
+import type { Changes } from "../history/changes.js";
 import { sumOf, type Lines, type Progress } from "../progress.js";
 import type { Report } from "../report.js";
 import { packagesOf } from "../workspace.js";
-import { openRowsOf, type Row } from "./rows.js";
+import { openRowsOf, rowsOf, type Row } from "./rows.js";
 
 /** The order in which every format draws stages. */
 export const BAR_ORDER: readonly Resolved[] = ["Complete", "Draft", "Stub", "No", "unknown"];
@@ -50,6 +52,31 @@ export function standingsOf({ totals, stated }: Progress): Standing[] {
   });
 }
 
+export function changesHeadline({ since }: Changes, rows: Record<string, readonly Row[]>): string {
+  const counts = Object.entries(rows).map(([heading, each]) => `${count(each.length)} ${heading.toLowerCase()}`);
+  return `Since ${since.slice(0, 10)}: ${counts.join(", ")}`;
+}
+
+/** Each content's standing before a branch and after it. */
+export function progressSince(
+  { before }: Changes,
+  after: Progress,
+): [content: string, before: string, after: string][] {
+  const old = new Map(standingsOf(before).map(({ content, verdict }) => [content, verdict]));
+  return standingsOf(after).map(({ content, verdict }) => [content, old.get(content) ?? "not annotated", verdict]);
+}
+
+/** The sentence that says why a gate failed, if it did. A file that could not be read may hold anything. */
+export function verdictOf({ refused, faults }: Gate, { errors, changes }: Report): string | undefined {
+  const causes = [
+    ...(faults.length > 0
+      ? [`${count(rowsOf(faults).length, "item")}${changes ? " added or lowered" : " at fault"}`]
+      : []),
+    ...(errors.length > 0 ? [`${count(errors.length, "file")} could not be read`] : []),
+  ];
+  return causes.length > 0 ? `--fail-on ${refused.join()} failed: ${causes.join(", and ")}` : undefined;
+}
+
 /** A workspace's totals for each package, under a row of headings. Empty where there is only one package. */
 export function packageTable(report: Report): { head: string[]; rows: string[][] } {
   const contents = Object.keys(report.totals).filter((content) => report.stated[content]);
@@ -81,12 +108,12 @@ export function remarksOn(report: Report): string[] {
 }
 
 /** What the report does not cover. */
-export function omissionsIn({ leftOut }: Report): string[] {
-  if (leftOut.count === 0) return [];
+export function omissionsIn({ leftOut, notices }: Report): readonly string[] {
+  if (leftOut.count === 0) return notices;
   const { folders } = leftOut;
   const more = folders.length > MOST_FOLDERS ? ` and ${count(folders.length - MOST_FOLDERS, "more folder")}` : "";
   const where = folders.length > 0 ? `, including all in ${folders.slice(0, MOST_FOLDERS).join(", ")}${more}` : "";
-  return [`${count(leftOut.count, "test file")} left out${where}. Add --include-tests to count tests.`];
+  return [...notices, `${count(leftOut.count, "test file")} left out${where}. Add --include-tests to count tests.`];
 }
 
 /** "12 Draft, 3 Stub" for the stages short of Complete. */

@@ -1,10 +1,12 @@
-import { groupBy } from "../../collections.js";
 import { count, printable } from "../../project/printable.js";
 import type { Measurement } from "../coverage.js";
 import type { Report } from "../report.js";
-import { openRowsOf, type Row, type Sort } from "./rows.js";
+import { ageOf, changedRowsOf, openRowsOf, rowsOf, runsOf, wordsOf, type Row, type Sort } from "./rows.js";
 import {
   barOf,
+  changesHeadline,
+  progressSince,
+  verdictOf,
   claimOf,
   coverageOf,
   GLYPH_LEGEND,
@@ -42,6 +44,7 @@ export function asText(report: Report, { colour }: { readonly colour: boolean })
   const packages = packageTable(report);
 
   const blocks = [
+    ...changeBlocks(report, paint),
     [paint("heading", `Stagean: ${headline(report, open)}`)],
     progress(report, paint),
     packages.rows.length > 0
@@ -53,8 +56,7 @@ export function asText(report: Report, { colour }: { readonly colour: boolean })
           paint,
         )
       : [],
-    // Columns line up within a file, as paths differ too much in length for one table.
-    [...groupBy(open, ({ entry }) => entry.file).values()].flatMap((rows) => table(rows.map(cellsOf), paint)),
+    listed(open, paint),
     section("Coverage beside Tests stages", statedMeasurements(report).map(measuredCells)),
     section("Contradicted by coverage", report.coverage?.contradictions.map(measuredCells) ?? []),
     section(
@@ -68,6 +70,41 @@ export function asText(report: Report, { colour }: { readonly colour: boolean })
     .filter((block) => block.length > 0)
     .map((block) => block.join("\n"))
     .join("\n\n")}\n`;
+}
+
+/** Why the gate failed, with the items at fault. Empty if it did not. */
+export function gateAsText(report: Report): string {
+  const { gate } = report;
+  const verdict = gate && verdictOf(gate, report);
+  return verdict
+    ? `${[`stagean: ${printable(verdict)}`, ...listed(rowsOf(gate.faults), (_, text) => text)].join("\n")}\n`
+    : "";
+}
+
+function changeBlocks(report: Report, paint: Paint): string[][] {
+  const { changes } = report;
+  if (!changes) return [];
+  const rows = changedRowsOf(changes);
+  return [
+    [paint("heading", changesHeadline(changes, rows))],
+    ...Object.entries(rows).map(([heading, each]) =>
+      each.length > 0 ? [paint("heading", heading), ...listed(each, paint)] : [],
+    ),
+    table(
+      progressSince(changes, report).map(([content, before, after]): Cell[] => [
+        [content],
+        [before, "faint"],
+        [`→ ${after}`],
+      ]),
+      paint,
+    ),
+  ];
+}
+
+/** Columns line up within a file, as paths differ too much in length for one table. */
+function listed(rows: readonly Row[], paint: Paint): string[] {
+  // By age, files alternate, and one table reads better.
+  return (rows.some(ageOf) ? [rows] : runsOf(rows)).flatMap((run) => table(run.map(cellsOf), paint));
 }
 
 function progress(report: Report, paint: Paint): string[] {
@@ -88,12 +125,14 @@ function progress(report: Report, paint: Paint): string[] {
   return [...table(rows, paint), ...(legend === "" ? [] : [legend])];
 }
 
-function cellsOf({ entry, label, sort, text, isNote }: Row): Cell[] {
+function cellsOf(row: Row): Cell[] {
+  const { entry, label, sort, isNote } = row;
   return [
+    ...(entry.blame ? [[printable(ageOf(row) ?? "")] as const] : []),
     [printable(`${entry.file}:${entry.line}`), "faint"],
     [printable(isNote ? `└ ${label}` : label), sort],
     [printable(entry.element)],
-    [printable(text)],
+    [printable(wordsOf(row))],
   ];
 }
 

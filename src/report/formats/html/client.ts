@@ -4,6 +4,7 @@ export function client(): void {
   const status = document.querySelector("#shown");
   if (!form || !status) return;
   const field = (name: string) => form.elements.namedItem(name) as HTMLInputElement;
+  const chosen = (name: string) => (form.elements.namedItem(name) as HTMLSelectElement | null)?.value;
   const groups = [...document.querySelectorAll<HTMLElement>(".file")].map((group) => ({
     group,
     items: [...group.querySelectorAll<HTMLElement>(".item")].map((item) => ({
@@ -24,7 +25,10 @@ export function client(): void {
         const isWanted = meanings.some((meaning) =>
           wanted.every((value, index) => value === "" || value === meaning[index]),
         );
-        item.hidden = !isWanted || !terms.every((term) => words.includes(term));
+        const isChosen = ["author", "change"].every((name) =>
+          [undefined, "", item.dataset[name]].includes(chosen(name)),
+        );
+        item.hidden = !isWanted || !isChosen || !terms.every((term) => words.includes(term));
         if (!item.hidden) shown += 1;
       }
       group.hidden = shown === before;

@@ -1,36 +1,54 @@
-import { groupBy } from "../../../collections.js";
-import type { Row } from "../rows.js";
+import type { Entry } from "../../entries.js";
+import type { Report } from "../../report.js";
+import { ageOf, changedRowsOf, runsOf, type Row } from "../rows.js";
 import { coverageOf } from "../summary.js";
 import { key, markup, rendered, type Markup } from "./markup.js";
 
 /** The open items by file, with the form that filters them. */
-export function itemsSection(open: readonly Row[], contents: readonly string[]): Markup {
+export function itemsSection({ totals, changes }: Report, open: readonly Row[]): Markup {
+  const authors = [...new Set(open.flatMap(({ entry }) => (entry.blame ? authorOf(entry) : [])))].sort();
   const filters = markup`<form id="filters" role="search" hidden>
     <input type="search" name="search" aria-label="Search" placeholder="Search files, names and text">
-    ${select("content", contents)}${select("stage", ["Draft", "Stub", "No", "Issue", "TODO"])}<button type="reset">Clear</button>
+    ${select("content", Object.keys(totals))}${select("stage", ["Draft", "Stub", "No", "Issue", "TODO"])}
+    ${changes && select("change", ["added", "changed"])}${authors.length > 0 && select("author", authors)}
+    <button type="reset">Clear</button>
   </form>`;
-  const groups = [...groupBy(open, ({ entry }) => entry.file)].map(
-    ([file, rows]) =>
-      markup`<div class="card file" data-path="${file}"><h3>${file}</h3><ul>${rows.map(itemOf)}</ul></div>`,
-  );
+  const { Added = [], Changed = [] } = changes ? changedRowsOf(changes) : {};
+  const marks = new Map([...Added, ...Changed].map((row) => [row.entry, row]));
+  const groups = runsOf(open).map((rows) => {
+    const file = rows[0]?.entry.file;
+    return markup`<div class="card file" data-path="${file}"><h3>${file}</h3><ul>${rows.map((row) => itemOf(row, marks.get(row.entry)))}</ul></div>`;
+  });
   return markup`<section id="items" aria-labelledby="open">
-    <div class="head"><h2 id="open">Open items</h2><span id="shown" class="soft" role="status"></span></div>
+    <div class="head"><h2 id="open">Open items${authors.length > 0 && ", oldest first"}</h2><span id="shown" class="soft" role="status"></span></div>
     ${open.length > 0 ? [filters, groups] : markup`<p class="card">No annotation, TODO or stub leaves anything to do.</p>`}
   </section>`;
 }
 
+export function linked({ url }: Entry, text: string): Markup {
+  return url === undefined ? markup`${text}` : markup`<a href="${url}">${text}</a>`;
+}
+
+function authorOf({ blame }: Entry): string {
+  return blame?.author ?? "(uncommitted)";
+}
+
 function select(name: string, values: readonly string[]): Markup {
-  const options = values.map((value) => markup`<option>${value}</option>`);
+  const options = values.map((value) => markup`<option value="${value}">${value}</option>`);
   return markup`<select name="${name}" aria-label="Filter by ${name}"><option value="">Any ${name}</option>${options}</select>`;
 }
 
-function itemOf({ entry, label, sort, text, meanings, isNote, measured }: Row): Markup {
+/** `marked` is the same item among those that a branch added or changed. */
+function itemOf(row: Row, marked: Row | undefined): Markup {
+  const { entry, label, sort, text, meanings, isNote, measured } = row;
+  const change = marked && (marked.was === undefined ? "added" : "changed");
+  const remarks = [measured && coverageOf(measured), marked?.was && `Was ${marked.was}`, ageOf(row)].filter(Boolean);
   // An annotation's text is Markdown. A TODO is whatever someone typed.
   const words = entry.kind === "annotation" ? rendered(text) : markup`<p>${text}</p>`;
-  return markup`<li class="item${isNote && " note"}" data-meanings="${meanings.map((each) => each.join(":")).join(" ")}">
-    <span class="line">:${entry.line}</span>
-    <span class="name">${key(sort)}${entry.kind === "annotation" ? entry.name : label}</span>
+  return markup`<li class="item${isNote && " note"}" data-meanings="${meanings.map((each) => each.join(":")).join(" ")}" data-change="${change}" data-author="${entry.blame && authorOf(entry)}">
+    <span class="line">${linked(entry, `:${entry.line}`)}</span>
+    <span class="name">${key(sort)}${entry.kind === "annotation" ? entry.name : label}${change && markup` <mark>${change}</mark>`}</span>
     <code>${entry.element}</code>
-    <div class="text">${words}${measured && markup`<p class="soft">${coverageOf(measured)}</p>`}</div>
+    <div class="text">${words}${remarks.map((remark) => markup`<p class="soft">${remark}</p>`)}</div>
   </li>`;
 }

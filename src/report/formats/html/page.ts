@@ -3,10 +3,13 @@ import { count } from "../../../project/printable.js";
 import { isContradiction } from "../../coverage.js";
 import { sumOf } from "../../progress.js";
 import type { Report } from "../../report.js";
-import { openRowsOf, type Row } from "../rows.js";
+import { changedRowsOf, openRowsOf, rowsOf, wordsOf, type Row } from "../rows.js";
 import {
   BAR_ORDER,
+  changesHeadline,
   claimOf,
+  progressSince,
+  verdictOf,
   coverageOf,
   headline,
   packageTable,
@@ -16,7 +19,7 @@ import {
   type Standing,
 } from "../summary.js";
 import { client } from "./client.js";
-import { itemsSection } from "./items.js";
+import { itemsSection, linked } from "./items.js";
 import { mapOf } from "./map.js";
 import { key, markup, Markup, segments } from "./markup.js";
 import { STYLE } from "./style.js";
@@ -49,6 +52,7 @@ export function asHtml(report: Report, { title }: { readonly title: string }): s
     <main>
       <a class="skip" href="#items">Skip to the open items</a>
       <header><h1>${title}</h1><p class="soft">Stagean report: ${headline(report, open)}</p></header>
+      ${branchSections(report)}
       ${tableSection(
         "Could not be read",
         ["File", "Cause"],
@@ -62,12 +66,36 @@ export function asHtml(report: Report, { title }: { readonly title: string }): s
       ${tableSection("Packages", packages.head, packages.rows)}
       ${mapSection(report, standings, open)}
       ${coverageSection(report)}
-      ${itemsSection(open, Object.keys(report.totals))}
+      ${itemsSection(report, open)}
     </main>
     <script>${new Markup(script)}</script>
     </body>
     </html>
   `.source;
+}
+
+/** Why a gate failed, and what a branch did. */
+function branchSections(report: Report): (Markup | false)[] {
+  const { gate, changes } = report;
+  const listed = (title: string, rows: readonly Row[]) =>
+    tableSection(
+      title,
+      ["Where", "Element", "Item", "Text"],
+      rows.map((row) => [
+        markup`<code>${linked(row.entry, `${row.entry.file}:${row.entry.line}`)}</code>`,
+        markup`<code>${row.entry.element}</code>`,
+        markup`${key(row.sort)}${row.label}`,
+        wordsOf(row),
+      ]),
+    );
+  const refusal = gate ? listed(verdictOf(gate, report) ?? "", rowsOf(gate.faults)) : false;
+  if (!changes) return [refusal];
+  const rows = changedRowsOf(changes);
+  return [
+    refusal,
+    tableSection(changesHeadline(changes, rows), ["Content", "Before", "After"], progressSince(changes, report)),
+    ...Object.entries(rows).map(([heading, each]) => listed(heading, each)),
+  ];
 }
 
 function progressCard({ content, lines, noApi, share, verdict }: Standing): Markup {

@@ -66,13 +66,14 @@ button.tile:hover { outline: 2px solid var(--ink); z-index: 1; }
 @media (max-width: 700px) { .tile b, .folder button { display: none; } }
 
 #filters { display: flex; flex-wrap: wrap; gap: 8px; align-items: center; margin-bottom: 10px; }
-#filters > * { height: 36px; padding: 0 10px; border: 1px solid var(--line); border-radius: 8px; background: var(--card); color: inherit; font: inherit; }
+#filters > * { max-width: 100%; height: 36px; padding: 0 10px; border: 1px solid var(--line); border-radius: 8px; background: var(--card); color: inherit; font: inherit; }
 #filters input { flex: 1 1 240px; }
 .file { margin-bottom: 10px; padding: 0; content-visibility: auto; contain-intrinsic-size: auto 160px; }
 .file h3 { margin: 0; padding: 10px 16px; overflow-wrap: anywhere; }
 .file > ul { margin: 0; padding: 0; list-style: none; }
 .item { display: grid; grid-template-columns: 52px 150px minmax(0, 2fr) minmax(0, 3fr); gap: 2px 12px; align-items: baseline; padding: 8px 16px; border-top: 1px solid var(--line); overflow-wrap: anywhere; }
 .note { border-top: 0; padding-top: 0; } .note .name { padding-left: 19px; font-weight: 400; }
+mark { padding: 0 6px; border-radius: 8px; background: var(--ink); color: var(--page); font-size: 11px; }
 .name { font-size: 14px; font-weight: 600; }
 .text > * { margin: 0 0 4px; } .text > :last-child { margin-bottom: 0; }
 .text ul, .text ol { padding-left: 20px; }

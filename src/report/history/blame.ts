@@ -1,0 +1,73 @@
+import { readFileSync, realpathSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { dirname } from "node:path";
+import { groupBy } from "../../collections.js";
+import { LINE_BREAK } from "../../comments/lines.js";
+import { relativePath } from "../../project/files.js";
+import { askGit, git, gitLater, isShallow, pathsIn, repositoryOf } from "../../project/git.js";
+import type { Entry } from "../entries.js";
+
+type Blame = NonNullable<Entry["blame"]>;
+
+const UNCOMMITTED: Blame = { author: null, date: null };
+// Naming the lines lets git stop early, up to the point where they would crowd the command line.
+const MOST_RANGES = 500;
+
+/** Gives each entry its author and date, asking git once for each file. Returns what a reader should know of them. */
+export async function blame(entries: readonly Entry[]): Promise<string[]> {
+  for (const entry of entries) entry.blame = UNCOMMITTED;
+  const files = [...groupBy(entries, ({ file }) => file)].map(([file, own]) => ({ path: realpathSync(file), own }));
+  const repositories = groupBy(files, ({ path }) => repositoryOf(dirname(path)));
+  const pending = [...repositories].flatMap(([top, all]) => {
+    if (top === undefined || askGit(top, "rev-parse", "--verify", "HEAD") === undefined) return [];
+    const tracked = new Set(pathsIn(top, git(top, "ls-files", "-z")));
+    return all.filter(({ path }) => tracked.has(path)).map((file) => ({ top, ...file }));
+  });
+
+  const work = async () => {
+    for (let next = pending.pop(); next; next = pending.pop()) await blameFile(next.top, next.path, next.own);
+  };
+  await Promise.all(Array.from({ length: availableParallelism() + 1 }, work));
+  return [...repositories.keys()].some((top) => top !== undefined && isShallow(top))
+    ? ["This clone is shallow, so older lines are blamed on its oldest commit. Fetch it whole for their real authors."]
+    : [];
+}
+
+async function blameFile(top: string, path: string, entries: readonly Entry[]): Promise<void> {
+  // Git ends a line only at LF, where ESLint also does at CR and at Unicode's separators.
+  let row = 1;
+  const rows = [
+    1,
+    ...(readFileSync(path, "utf8").match(new RegExp(LINE_BREAK, "g")) ?? []).map(
+      (end) => (row += Number(end.endsWith("\n"))),
+    ),
+  ];
+  const wanted = new Set(entries.map(({ line }) => rows[line - 1]));
+  const ranges = wanted.size > MOST_RANGES ? [] : [...wanted].map((each) => `-L${each},${each}`);
+  const ask = (...flags: string[]) =>
+    gitLater(
+      top,
+      "blame",
+      "--line-porcelain",
+      "--no-textconv",
+      "--encoding=UTF-8",
+      ...flags,
+      ...ranges,
+      "--",
+      relativePath(top, path),
+    );
+  // People set `blame.ignoreRevsFile` for all their repositories, and git stops in those that lack the file.
+  const output = await ask().catch((error: Error) =>
+    error.message.includes("object name list") ? ask("--no-ignore-revs-file") : Promise.reject(error),
+  );
+
+  const blames = new Map<number | undefined, Blame>();
+  const header =
+    /(?:^|\n)(\w+) \d+ (\d+)[ \d]*\nauthor ([^\n]*)\n[^\n]*\nauthor-time (-?\d+)\nauthor-tz ([+-]\d\d)(\d\d)/g;
+  for (const [, commit = "", line, author = "", seconds, hours = "", minutes = ""] of output.matchAll(header)) {
+    const offset = (hours.startsWith("-") ? -1 : 1) * (Math.abs(Number(hours)) * 3600 + Number(minutes) * 60);
+    const clock = new Date((Number(seconds) + offset) * 1000).toISOString().slice(0, 19);
+    if (/[^0]/.test(commit)) blames.set(Number(line), { author, date: `${clock}${hours}:${minutes}` });
+  }
+  for (const entry of entries) entry.blame = blames.get(rows[entry.line - 1]) ?? UNCOMMITTED;
+}

@@ -1,0 +1,74 @@
+import { dirname, resolve } from "node:path";
+import { groupBy } from "../../collections.js";
+import { relativePath } from "../../project/files.js";
+import { askGit, pathsIn, repositoryOf } from "../../project/git.js";
+import type { Report } from "../report.js";
+
+/**
+ * The address under which a remote shows files at a commit, if it is GitHub or GitLab. It is built from the host and
+ * the project's path alone, so no credentials can get into it.
+ */
+export function blobUrlOf(remote: string): string | undefined {
+  const scp = /^(?:[^/]*@)?([\w.-]+):(?!\/\/)([^@]*)$/.exec(remote);
+  const address = scp ? `ssh://${scp[1]}/${scp[2]}` : remote;
+  if (!URL.canParse(address)) return undefined;
+  const { protocol, host, hostname, pathname } = new URL(address);
+  // `github.com-work` is how people name a second SSH key.
+  const name = hostname
+    .toLowerCase()
+    .replace(/^(?:www|ssh|altssh)\./, "")
+    .replace(/^(git(?:hub|lab)\.com)-[\w-]+$/, "$1");
+  const kind = /^(github|gitlab)\.[\w.-]+$/.exec(name)?.[1];
+  const project = /^\/+((?:[\w.-]+\/)+[\w.-]+?)(?:\.git)?\/*$/.exec(pathname)?.[1];
+  if (kind === undefined || project === undefined) return undefined;
+  const port = protocol === "https:" ? host.slice(hostname.length) : "";
+  return `https://${name}${port}/${project}/${kind === "gitlab" ? "-/" : ""}blob`;
+}
+
+/** Links each entry to its line at HEAD, if its file is unchanged since, and each old entry to the merge base. */
+export function link({ files, changes }: Report): void {
+  const bases = new Map<string, string | undefined>();
+  const baseOf = (top: string) => {
+    if (!bases.has(top)) bases.set(top, blobUrlOf(remoteOf(top) ?? ""));
+    return bases.get(top);
+  };
+  const urlOf = (top: string, commit: string, path: string, line: number) => {
+    const parts = relativePath(top, path)
+      .split("/")
+      .map((part) => encodeURIComponent(part).replaceAll("(", "%28").replaceAll(")", "%29"));
+    return baseOf(top) && `${baseOf(top)}/${commit}/${parts.join("/")}#L${line}`;
+  };
+
+  const listed = files.filter(({ entries }) => entries.length > 0);
+  for (const [top, own] of groupBy(listed, ({ file }) => repositoryOf(dirname(resolve(file))))) {
+    const head = top !== undefined && baseOf(top) !== undefined && askGit(top, "rev-parse", "--verify", "HEAD");
+    const unchanged = head ? unchangedIn(top) : undefined;
+    for (const entry of own.flatMap(({ file, entries }) => (unchanged?.has(resolve(file)) ? entries : []))) {
+      if (head) entry.url = urlOf(top, head, resolve(entry.file), entry.line);
+    }
+  }
+  for (const [entry, { top, commit, path }] of changes?.oldFileOf ?? [])
+    entry.url = urlOf(top, commit, path, entry.line);
+}
+
+function remoteOf(top: string): string | undefined {
+  const names = askGit(top, "remote")?.split("\n") ?? [];
+  const name = names.includes("origin") ? "origin" : names[0];
+  return name ? askGit(top, "remote", "get-url", "--", name) : undefined;
+}
+
+function unchangedIn(top: string): Set<string> | undefined {
+  const status = askGit(
+    top,
+    "status",
+    "--porcelain",
+    "-z",
+    "--no-renames",
+    "--untracked-files=no",
+    "--ignore-submodules=all",
+  );
+  if (status === undefined) return undefined;
+  const files = new Set(pathsIn(top, askGit(top, "ls-files", "-z") ?? ""));
+  for (const line of status.split("\0")) files.delete(resolve(top, line.slice("XY ".length)));
+  return files;
+}

@@ -1,0 +1,89 @@
+import { groupBy } from "../../collections.js";
+import { hasWords } from "../../comments/lines.js";
+import { meaningOf, textOf, type Entry } from "../entries.js";
+
+/** One item across a branch. Without `from` it is new, and without `to` it is gone. */
+export interface Pair {
+  readonly from?: Entry;
+  readonly to?: Entry;
+}
+
+interface Files {
+  /** What an old entry's file is called now. */
+  readonly nowCalled: (old: Entry) => string;
+  /** Whether an old entry's element is no longer declared in that file. */
+  readonly isGone: (old: Entry) => boolean;
+}
+
+type Key = (entry: Entry, file: string) => readonly unknown[];
+
+// `}` and `return null` stand everywhere, and so tell no place from another.
+const TELLING_SPOT = /^(?!return|throw).{12}/;
+
+/** Finds each old entry among the new ones, by the surest signs first. */
+export function matched(before: readonly Entry[], after: readonly Entry[], files: Files): Pair[] {
+  const [olds, news] = [new Set(before), new Set(after)];
+  const pairs: Pair[] = [];
+  const pass = (keyOf: Key, fits: (from: Entry, to: Entry) => boolean = () => true) => {
+    const candidates = groupBy(news, (entry) => JSON.stringify(keyOf(entry, entry.file)));
+    for (const from of olds) {
+      const alike = candidates.get(JSON.stringify(keyOf(from, files.nowCalled(from)))) ?? [];
+      const index = alike.findIndex((to) => fits(from, to));
+      for (const to of index < 0 ? [] : alike.splice(index, 1)) {
+        pairs.push({ from, to });
+        olds.delete(from);
+        news.delete(to);
+      }
+    }
+  };
+
+  // Where an element has several alike, the one that kept its place is the old one.
+  pass((entry, file) => [file, entry.element, sayingOf(entry), entry.trace?.code, entry.trace?.spot]);
+  pass((entry, file) => [file, entry.element, sayingOf(entry), entry.trace?.spot]);
+  pass((entry, file) => [file, entry.element, sayingOf(entry)]);
+  pass(
+    (entry) => [entry.kind === "todo" || entry.element, sayingOf(entry)],
+    (from, to) => hasMoved(from, to, files),
+  );
+  pass(
+    (entry, file) => [file, entry.element, slotOf(entry)],
+    (from, to) => from.kind !== "todo" || isReworded(from, to),
+  );
+  return [...pairs, ...[...olds].map((from) => ({ from })), ...[...news].map((to) => ({ to }))];
+}
+
+/** Whether two entries say the same. Wrapping a text anew, or spelling its name or term another way, says nothing new. */
+export function saySame(a: Entry, b: Entry): boolean {
+  return sayingOf(a) === sayingOf(b);
+}
+
+function sayingOf(entry: Entry): string {
+  return JSON.stringify([entry.kind, slotOf(entry), meaningOf(entry)?.stage, textOf(entry).replace(/\s+/g, " ")]);
+}
+
+/** Entries in one slot of an element are versions of one item. */
+function slotOf(entry: Entry): string {
+  const meaning = meaningOf(entry);
+  return meaning ? `${meaning.content} ${meaning.stage === null ? "issue" : "stage"}` : "todo";
+}
+
+/** An element that is still there has not moved: its work was finished, and other work that reads alike was added. */
+function hasMoved(from: Entry, to: Entry, { isGone }: Files): boolean {
+  if (from.kind === "annotation" && from.isDefault) return false;
+  const isSameSpot = from.trace?.spot === to.trace?.spot && TELLING_SPOT.test(from.trace?.spot ?? "");
+  if (from.kind === "todo" && isSameSpot) return true;
+  return (hasWords(textOf(from)) || from.trace?.code === to.trace?.code) && isGone(from);
+}
+
+/** A TODO with other words in another place is another TODO, even in the same element. */
+function isReworded(from: Entry, to: Entry): boolean {
+  const wordsOf = (entry: Entry) =>
+    new Set(
+      textOf(entry)
+        .toLowerCase()
+        .match(/[\p{L}\p{N}]{4,}/gu),
+    );
+  const [old, now] = [wordsOf(from), wordsOf(to)];
+  const shared = [...old].filter((word) => now.has(word)).length;
+  return from.trace?.spot === to.trace?.spot || (shared > 0 && 2 * shared >= Math.min(old.size, now.size));
+}
