@@ -5,6 +5,8 @@ import { rules } from "./rules/index.js";
 import { isProper } from "./vocabulary/names.js";
 import { vocabularyFrom } from "./vocabulary/settings.js";
 
+export type * from "./options.js";
+
 interface StageanPlugin {
   readonly meta: { readonly name: string; readonly version: string; readonly namespace: string };
   readonly rules: Record<string, Rule.RuleModule>;

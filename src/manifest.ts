@@ -12,6 +12,8 @@ interface OwnManifest {
 /** This package's own package.json. */
 export const manifest = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")) as OwnManifest;
 
+export const NEEDS_ESLINT = "eslint-plugin-stagean needs ESLint 9.22 or later, with a flat config.";
+
 /** The pages ship with the package, so the link works offline and matches the installed version. */
 export function pageOf(rule: string): string {
   return new URL(`../docs/rules/${rule}.md`, import.meta.url).href;

@@ -28,6 +28,8 @@ export interface Decorator {
 
 /** A decorator that may also be called first, with or without text. */
 export interface AnnotationDecorator extends Decorator {
+  // This comes first, as a standard decorator on a field is passed `undefined`, which would do for the text.
+  (value: unknown, context: { readonly kind: string }): void;
   (text?: string): Decorator;
 }
 

@@ -1,7 +1,8 @@
-// Node can `require()` the ES module itself. This file is here to give CommonJS projects types that TypeScript accepts.
+// The CommonJS entry point and its types. The build bundles the ES module into it.
 import type * as Annotations from "./index.js" with { "resolution-mode": "import" };
 
-const annotations = require("./index.js") as typeof Annotations;
+// The copy drops `__esModule`, with which a default import would find nothing.
+const annotations = { ...require("./index.js") } as typeof Annotations;
 
 declare namespace annotations {
   type Annotation = Annotations.Annotation;

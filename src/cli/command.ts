@@ -10,10 +10,17 @@ export type Command = (args: string[]) => Promise<number>;
 export function defineCommand<const Given extends Flags>(command: {
   readonly help: string;
   readonly flags: Given;
+  /** The one-letter forms, by flag. */
+  readonly short?: { readonly [Name in keyof Given]?: string };
   readonly run: (values: Values<Given>, positionals: string[]) => Promise<number>;
 }): Command {
   return async (args) => {
-    const options = Object.fromEntries(Object.entries(command.flags).map(([name, type]) => [name, { type }]));
+    const options = Object.fromEntries(
+      Object.entries(command.flags).map(([name, type]) => {
+        const short = command.short?.[name];
+        return [name, { type, ...(short && { short }) }];
+      }),
+    );
     // Not strict, so that each mistake gets one line in our own words.
     const { tokens, values, positionals } = parseArgs({ args, options, strict: false, tokens: true });
     if (values.help || values.h) {
@@ -25,7 +32,7 @@ export function defineCommand<const Given extends Flags>(command: {
       const type = Object.hasOwn(command.flags, name) ? command.flags[name] : undefined;
       if (!type) throw new UsageError(`Unknown flag ${rawName}. See --help.`);
       if (type === "boolean" && value !== undefined) throw new UsageError(`${rawName} takes no value.`);
-      if (type === "string" && (!value || (!inlineValue && value.startsWith("--")))) {
+      if (type === "string" && (!value || (!inlineValue && /^-(?:-|[a-z]$)/.test(value)))) {
         throw new UsageError(`${rawName} needs a value.`);
       }
       // Letting the last one win would quietly drop a requirement.

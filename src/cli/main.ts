@@ -11,7 +11,7 @@ const HELP = `Usage: stagean <command> [flags]
   stamp    record that you reviewed a file or an element
   verify   check that what was reviewed has not changed
 
-  --help     show this, or after a command, its flags
+  --help     show this, or after a command, its flags; so does "help [command]"
   --version  show the version
 
 Exit codes: 0 fine, 1 a check failed or a file could not be read, 2 wrong use.
@@ -24,6 +24,7 @@ const COMMANDS = new Map<string, () => Promise<{ default: Command }>>([
 ]);
 
 async function run([name, ...args]: string[]): Promise<number> {
+  if (name === "help") return run([...args.slice(0, 1).filter((each) => each !== name), "--help"]);
   if (name === "--help" || name === "-h" || name === "--version") {
     process.stdout.write(name === "--version" ? `${manifest.version}\n` : HELP);
     return 0;

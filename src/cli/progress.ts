@@ -1,18 +1,20 @@
-/** Shows on stderr how far a run has got, once it has proved to be a long one. */
+const DELAY = 1000;
+const INTERVAL = 100;
+
+/** Shows on stderr how far a run has got, once it has proved to be a long one. A log gets none of it. */
 export function progressMeter(): { update: (done: number, total: number) => void; clear: () => void } {
   const { stderr } = process;
-  const [delay, interval] = stderr.isTTY ? [1000, 100] : [5000, 5000];
-  let due = performance.now() + delay;
+  let due = stderr.isTTY ? performance.now() + DELAY : Infinity;
   let isShown = false;
   return {
     update(done, total) {
       if (performance.now() < due) return;
-      due = performance.now() + interval;
+      due = performance.now() + INTERVAL;
       isShown = true;
-      stderr.write(stderr.isTTY ? `\rRead ${done} of ${total} files` : `Read ${done} of ${total} files\n`);
+      stderr.write(`\rRead ${done} of ${total} files`);
     },
     clear() {
-      if (isShown && stderr.isTTY) stderr.write("\r\u001b[K");
+      if (isShown) stderr.write("\r\u001b[K");
     },
   };
 }

@@ -27,10 +27,10 @@ function projectName(): string {
 export default defineCommand({
   help: `Usage: stagean report [paths] [flags]
 
-Shows how finished a project is, reading the files that its ESLint config covers.
+Shows how finished a project is, with its annotations, TODOs and unmarked stubs.
 
-  --format <name>    text (default), json, markdown or html
-  --output <file>    write to a file instead of standard output
+  --format <name>    text (default), json, markdown (md) or html; also -f
+  --output <file>    write to a file instead of standard output; also -o
   --coverage <file>  compare Tests stages with Istanbul's coverage-final.json
   --include-tests    count test files too
   --since <ref>      lead with what changed since the merge base with this git ref
@@ -46,10 +46,12 @@ Shows how finished a project is, reading the files that its ESLint config covers
     "fail-on": "string",
     blame: "boolean",
   },
+  short: { format: "f", output: "o" },
   async run(
-    { format = "text", output, coverage, "include-tests": includeTests, since, "fail-on": failOn, blame },
+    { format: given, output, coverage, "include-tests": includeTests, since, "fail-on": failOn, blame },
     paths,
   ) {
+    const format = given === "md" ? "markdown" : (given ?? "text");
     const print = FORMATS.get(format);
     if (!print) throw new UsageError(`--format ${format}: not a format. Use ${[...FORMATS.keys()].join(", ")}.`);
     if (output !== undefined && isFolder(output)) throw new UsageError(`--output ${output}: it is a folder.`);
@@ -75,6 +77,15 @@ Shows how finished a project is, reading the files that its ESLint config covers
       else writeWhole(output, text);
     } catch (error) {
       throw new Failure(`--output ${output}: ${causeOf(error)}.`);
+    }
+    const meant =
+      given === undefined && output !== undefined
+        ? /\.(html|json|md)$/i.exec(output.replace(/\.htm$/, ".html"))?.[1]
+        : undefined;
+    if (meant !== undefined) {
+      process.stderr.write(
+        `stagean: wrote text to ${printable(output ?? "")}. For ${meant}, add --format ${meant.toLowerCase()}.\n`,
+      );
     }
     // The report names these too, but a person watching the run sees only the text format on the terminal.
     for (const { file, message } of format === "text" && output === undefined ? [] : report.errors) {

@@ -10,7 +10,7 @@ import { todosOf, type Todo } from "./todos.js";
 // The evidence against an annotation, shared by the rules that report it and by `no-redundant-complete`, whose fix must
 // not hide it.
 
-export type TextCheck = "heuristic" | "terms" | "any";
+type TextCheck = "heuristic" | "terms" | "any";
 
 /** Whether the words written on an annotation speak of work still to do. */
 export function hasPendingText({ mark: { text } }: Annotation, check: TextCheck, model: Model): boolean {

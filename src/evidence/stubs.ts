@@ -2,23 +2,19 @@ import { memoize } from "../collections.js";
 import type { Range } from "../comments/lines.js";
 import type { Model } from "../model/model.js";
 import type { Element } from "../outline/elements.js";
+import { isMadeByWrapper } from "../outline/holders.js";
 import { isFunction, memberPath, type FunctionNode } from "../outline/syntax.js";
-import { asksForOverride, STUB_HINT } from "../prose/admissions.js";
+import { asksForOverride, stubHintsIn } from "../prose/admissions.js";
 import { admissionIn, unwrittenThrowIn } from "./stub-bodies.js";
 
 // A helper that other functions call to say so is itself finished.
 const SAYS_SO = /not_?(?:yet_?)?implemented|unimplemented|^todo$/i;
 
-/** Whether a text that has not been parsed may hold a stub. */
-export function mayHoldStub(text: string): boolean {
-  return text.search(STUB_HINT) >= 0;
-}
-
 /** The elements that do no work and say so, whatever their marks say, each with the place where it does. */
 export const stubsOf = memoize((model: Model): ReadonlyMap<Element, Range> => {
   const stubs = new Map<Element, Range>();
   const seen = new Set<Element>();
-  for (const { index } of model.text.matchAll(STUB_HINT)) {
+  for (const index of stubHintsIn(model.text)) {
     const innermost = model.outline.at(index);
     // A hint in a doc comment is in the body of the element around it, if of any.
     const element = index < innermost.code[0] ? innermost.parent : innermost;
@@ -50,11 +46,7 @@ function stubSignOf(element: Element, model: Model): Range | undefined {
 function functionOf(element: Element): FunctionNode | undefined {
   const { kind, value } = element;
   if (isFunction(value)) return "body" in value ? value : undefined;
-  // `useCallback(() => {})` makes a function, where `rows.map(() => {})` only uses one.
-  const wraps =
-    value?.type === "CallExpression" &&
-    /^(?:React\.)?\w+$/.test(memberPath(value.callee).join(".")) &&
-    isFunction(value.arguments[0]);
+  const wraps = isMadeByWrapper(element) && value?.type === "CallExpression" && isFunction(value.arguments[0]);
   const [only, other] = kind === "call" || wraps ? element.bodies : [];
   return isFunction(only) && !other ? only : undefined;
 }

@@ -1,26 +1,29 @@
 import { LINE_BREAK } from "../comments/lines.js";
-import { lastStartingBy } from "./source.js";
+import { lastAtMost } from "./source.js";
+
+const LINE_BREAKS = new RegExp(LINE_BREAK, "g");
 
 /** Converts between offsets and lines as ESLint counts them, from 1. */
 export class LineIndex {
-  readonly #lines: { readonly range: readonly [number, number] }[] = [];
+  readonly #text: string;
+  readonly #starts = [0];
 
   constructor(text: string) {
-    let start = 0;
-    for (const { index, 0: lineBreak } of text.matchAll(new RegExp(LINE_BREAK, "g"))) {
-      this.#lines.push({ range: [start, index] });
-      start = index + lineBreak.length;
-    }
-    this.#lines.push({ range: [start, text.length] });
+    this.#text = text;
+    while (LINE_BREAKS.test(text)) this.#starts.push(LINE_BREAKS.lastIndex);
   }
 
   lineOf(offset: number): number {
-    return lastStartingBy(this.#lines, offset) + 1;
+    return lastAtMost(this.#starts.length, (index) => this.#starts[index], offset) + 1;
   }
 
   /** A column past the end of its line is taken as that end. */
   offsetOf(line: number, column: number): number | undefined {
-    const range = this.#lines[line - 1]?.range;
-    return range && column >= 0 ? Math.min(range[0] + column, range[1]) : undefined;
+    const start = this.#starts[line - 1];
+    if (start === undefined || column < 0) return undefined;
+    const [own = ""] = this.#text
+      .slice(start, Math.min(start + column, this.#starts[line] ?? Infinity))
+      .split(LINE_BREAK, 1);
+    return start + own.length;
   }
 }

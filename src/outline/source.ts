@@ -147,11 +147,16 @@ export class Source {
 
 /** The index of the last item that starts at or before `offset`, or -1, in a list sorted by start. */
 export function lastStartingBy(items: readonly { readonly range: Range }[], offset: number): number {
+  return lastAtMost(items.length, (index) => items[index]?.range[0], offset);
+}
+
+/** The index of the last of some ascending values that is at most `limit`, or -1. */
+export function lastAtMost(length: number, valueAt: (index: number) => number | undefined, limit: number): number {
   let low = 0;
-  let high = items.length;
+  let high = length;
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if ((items[middle]?.range[0] ?? Infinity) <= offset) low = middle + 1;
+    if ((valueAt(middle) ?? Infinity) <= limit) low = middle + 1;
     else high = middle;
   }
   return low - 1;

@@ -18,3 +18,10 @@ export function causeOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   return CAUSES.get((error as NodeJS.ErrnoException).code ?? "") ?? error.message;
 }
+
+export const TOO_DEEP = "nested too deeply for the parser";
+
+export function parsingFailure(message: string, line: number | undefined): Failure {
+  if (/call stack|stack space/.test(message)) return new Failure(TOO_DEEP);
+  return new Failure(`Parsing error: ${message.replace(/^Parsing error: /, "")}${line ? ` (line ${line})` : ""}`);
+}

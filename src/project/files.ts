@@ -3,6 +3,7 @@ import { randomUUID } from "node:crypto";
 import {
   chmodSync,
   chownSync,
+  existsSync,
   readdirSync,
   readFileSync,
   realpathSync,
@@ -12,6 +13,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { cached } from "../collections.js";
 import { causeOf, Failure, UsageError } from "./errors.js";
 
 export const MIB = 2 ** 20;
@@ -47,8 +49,8 @@ export function existingPath(path: string): string {
 
 interface WalkOptions {
   readonly onUnreadable: (folder: string, cause: string) => void;
-  /** Asked about each folder below the start, with the names in it. */
-  readonly enters?: (folder: string, names: readonly string[]) => Promise<boolean>;
+  /** Asked about each folder below the start. */
+  readonly enters?: (folder: string) => boolean | Promise<boolean>;
 }
 
 /** The files at or below a path. Like ESLint, it takes links to files and does not follow links to folders. */
@@ -57,21 +59,12 @@ export async function filesUnder(start: string, { onUnreadable, enters }: WalkOp
   const files: string[] = [];
   const pending = [start];
   for (let folder = pending.pop(); folder !== undefined; folder = pending.pop()) {
+    if (folder !== start && enters && !(await enters(folder))) continue;
     let entries;
     try {
       entries = readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !NEVER_ENTERED.has(name));
     } catch (error) {
       onUnreadable(folder, causeOf(error));
-      continue;
-    }
-    if (
-      folder !== start &&
-      enters &&
-      !(await enters(
-        folder,
-        entries.map(({ name }) => name),
-      ))
-    ) {
       continue;
     }
     for (const entry of entries) {
@@ -141,4 +134,13 @@ export function writeWhole(path: string, content: string): void {
   } finally {
     rmSync(temporary, { force: true });
   }
+}
+
+/** Makes a function that finds the nearest file of one of these names in a folder or above, asking each folder once. */
+export function finderOf(names: readonly string[]): (folder: string) => string | undefined {
+  const find = cached((folder: string): string | undefined => {
+    const own = names.map((name) => join(folder, name)).find((path) => existsSync(path));
+    return own ?? (dirname(folder) === folder ? undefined : find(dirname(folder)));
+  });
+  return find;
 }

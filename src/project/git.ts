@@ -1,7 +1,8 @@
 import { execFile, spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
+import { cached } from "../collections.js";
 import { causeOf, UsageError } from "./errors.js";
+import { finderOf } from "./files.js";
 
 // A hook's variables would point every call at the hook's own repository, also from inside a submodule.
 const HOOK_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|PREFIX|(?:GLOB|NOGLOB|ICASE)_PATHSPECS)$/;
@@ -63,15 +64,12 @@ export function blobsIn(top: string, ids: readonly string[]): (Buffer | undefine
   });
 }
 
-const tops = new Map<string, string | undefined>();
+const findGit = finderOf([".git"]);
 
 /** The top folder of the checkout, worktree or submodule that a folder is in. */
 export function repositoryOf(folder: string): string | undefined {
-  if (!tops.has(folder)) {
-    const outer = () => (dirname(folder) === folder ? undefined : repositoryOf(dirname(folder)));
-    tops.set(folder, existsSync(join(folder, ".git")) ? folder : outer());
-  }
-  return tops.get(folder);
+  const found = findGit(folder);
+  return found && dirname(found);
 }
 
 /** As `repositoryOf`, for a flag that cannot do without one that git will read. */
@@ -91,17 +89,16 @@ export function gitEmail(): string | undefined {
   return askGit(".", "config", "user.email")?.trim() || undefined;
 }
 
-const ignoredIn = new Map<string, ReadonlySet<string> | undefined>();
+const ignoredIn = cached((top: string) => {
+  const listed = askGit(top, "ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory");
+  return listed === undefined ? undefined : new Set(pathsIn(top, listed));
+});
 
 /** Whether git ignores a path or a folder above it, asking each submodule about its own. Unknown without a checkout. */
 export function isGitIgnored(path: string): boolean | undefined {
   const top = repositoryOf(dirname(path));
   if (top === undefined) return undefined;
-  if (!ignoredIn.has(top)) {
-    const listed = askGit(top, "ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory");
-    ignoredIn.set(top, listed === undefined ? undefined : new Set(pathsIn(top, listed)));
-  }
-  const ignored = ignoredIn.get(top);
+  const ignored = ignoredIn(top);
   for (let each = path; ignored && each.length > top.length; each = dirname(each)) if (ignored.has(each)) return true;
   return ignored && false;
 }

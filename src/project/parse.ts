@@ -1,12 +1,13 @@
-import { dirname } from "node:path";
 import { getHeapStatistics } from "node:v8";
-import { Linter, type Rule } from "eslint";
-import { modelIn } from "../model/context.js";
-import type { Model } from "../model/model.js";
-import { defaultParser } from "./default-parser.js";
+import { Model } from "../model/model.js";
+import { blanked, blocksOutOf, startsInAny, type Focus } from "./abridge.js";
 import { Failure } from "./errors.js";
-import type { FileSetup } from "./eslint-config.js";
 import { checkSize, MIB } from "./files.js";
+import { parseAsLinted, parseWithTypeScript } from "./other-parsers.js";
+import { parseWithOxc } from "./oxc.js";
+import { count } from "./printable.js";
+import { isScript, type FileSetup } from "./setup.js";
+import { surveyOf } from "./survey.js";
 
 const LARGEST_PARSED = 5 * MIB;
 const MOST_TOKENS = 1_000_000;
@@ -18,54 +19,45 @@ const COMMENT_OR_TOKEN = /\/\*[^]*?(?:\*\/|$)|\/\/.*|\w+|\S/g;
 function checkDensity(text: string): void {
   const limit = Math.min(MOST_TOKENS, Math.floor(getHeapStatistics().heap_size_limit / HEAP_PER_TOKEN));
   if (text.length <= limit) return;
-  let count = 0;
+  let tokens = 0;
   COMMENT_OR_TOKEN.lastIndex = 0;
-  while (count <= limit && COMMENT_OR_TOKEN.test(text)) count += 1;
+  while (tokens <= limit && COMMENT_OR_TOKEN.test(text)) tokens += 1;
   const advice = limit < MOST_TOKENS ? "; give Node more memory with --max-old-space-size" : "";
-  if (count > limit) {
-    throw new Failure(`too large to parse: more than ${limit.toLocaleString("en-US")} tokens${advice}`);
+  if (tokens > limit) {
+    throw new Failure(`too large to parse: more than ${count(limit)} tokens${advice}`);
   }
 }
 
-/** Parses through ESLint with the project's parser, as a lint would, but never builds a type program. */
-export function parseFile(path: string, text: string, setup: FileSetup): Model {
-  checkSize(text.length, LARGEST_PARSED, "parse");
-  checkDensity(text);
-  const {
-    parser = defaultParser(),
-    parserOptions,
-    ecmaVersion = "latest",
-    sourceType = "module",
-  } = setup.languageOptions ?? {};
-  const untyped = {
-    ...parserOptions,
-    project: false,
-    projectService: false,
-    programs: null,
-    tsconfigRootDir: dirname(path),
-  };
+/**
+ * Parses plain JavaScript and TypeScript with oxc. Anything else, and whatever oxc refuses, goes to the parser that
+ * the project's config names, or to typescript-eslint's. With a `focus`, the model is right only about that.
+ */
+export function parseFile(path: string, content: string, setup: FileSetup, focus?: Focus): Model {
+  checkSize(content.length, LARGEST_PARSED, "parse");
+  checkDensity(content);
+  // Offsets are ESLint's, which start after a byte-order mark.
+  const text = content.replace(/^\uFEFF/, "");
+  const { languageOptions, vocabulary } = setup;
+  const quick = isScript(path) ? quickModelOf(path, text, setup, focus) : undefined;
+  if (quick instanceof Model) return quick;
+  if (languageOptions) return parseAsLinted(path, text, setup);
+  const parsed = parseWithTypeScript(path, text);
+  if (!parsed) throw quick ?? new Failure("no ESLint config names a parser for it");
+  return new Model(parsed, vocabulary);
+}
 
-  let parsed: Model | undefined;
-  const create = (context: Rule.RuleContext) => {
-    parsed = modelIn(context as unknown as Parameters<typeof modelIn>[0]);
-    return {};
+function quickModelOf(
+  path: string,
+  text: string,
+  { languageOptions, vocabulary }: FileSetup,
+  focus?: Focus,
+): Model | Failure {
+  const { mayBeDeep, blocks } = surveyOf(text);
+  const modelOf = (code: string) => {
+    const parsed = parseWithOxc(path, code, languageOptions?.sourceType, mayBeDeep);
+    return parsed instanceof Failure ? parsed : new Model({ ...parsed, text }, vocabulary);
   };
-  const config: Linter.Config = {
-    files: ["**/*.*"],
-    languageOptions: { parser, parserOptions: untyped, ecmaVersion, sourceType },
-    settings: setup.settings ?? {},
-    plugins: { stagean: { rules: { capture: { create } } } },
-    rules: { "stagean/capture": "error" },
-  };
-
-  let fault: Pick<Linter.LintMessage, "message" | "line"> | undefined;
-  try {
-    [fault] = new Linter({ cwd: dirname(path) }).verify(text, config, { filename: path, allowInlineConfig: false });
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    fault = { message: error.message, line: 0 };
-  }
-  if (parsed) return parsed;
-  if (/call stack|stack space/.test(fault?.message ?? "")) throw new Failure("nested too deeply for the parser");
-  throw new Failure(`${fault?.message ?? "not JavaScript or TypeScript"}${fault?.line ? ` (line ${fault.line})` : ""}`);
+  const spare = focus ? blocksOutOf(focus, blocks) : [];
+  const abridged = spare.length > 0 ? modelOf(blanked(text, spare)) : undefined;
+  return focus && abridged instanceof Model && !startsInAny(spare, focus.wholesIn(abridged)) ? abridged : modelOf(text);
 }

@@ -10,7 +10,8 @@ export function printable(text: string): string {
     );
 }
 
+/** A number with its noun. `toLocaleString` would first take longer to load than the report takes to print. */
 export function count(value: number, noun?: string): string {
-  const number = value.toLocaleString("en-US");
+  const number = String(value).replace(/\B(?=(?:\d{3})+$)/g, ",");
   return noun === undefined ? number : `${number} ${noun}${value === 1 ? "" : "s"}`;
 }

@@ -48,7 +48,7 @@ export const ADMISSIONS: readonly Wording[] = [
   {
     name: "not the real one",
     pattern:
-      /\bin (?:an? |the )?(?:real|full|actual)(?:[- ]world)? (?:implementation|app(?:lication)?|system|scenario)\b/,
+      /\bin (?:an? |the )?(?:(?:real|actual)(?:[- ]world)? (?:implementation|app(?:lication)?|system|scenario)|full implementation)\b/,
     catches: "In a real implementation this would ask the server.",
     spares: "Gives the real path.",
   },
@@ -118,19 +118,34 @@ export const UNWRITTEN_ERRORS: readonly Wording[] = [
 ];
 
 /**
- * Some part of every wording above, as it stands in source text, where a comment may wrap. Only the code around a
- * match is looked at, so a new entry needs its part here. A test checks the examples.
+ * Every admission has one of these words, so a new entry needs its word here. A test checks the examples. They are
+ * apart because V8 finds each alone in a fraction of the time that it needs for all at once.
  */
-export const STUB_HINT = new RegExp(
-  [
-    String.raw`implement(?:ed|[\s/*]+me|ation[\s/*]+(?:would|will|goes))`,
-    String.raw`would[\s/*]+implement|in[\s/*]+production|for[\s/*]+now`,
-    String.raw`(?:real|full|actual)[-\s/*]+(?:implementation|app|system|scenario|world)`,
-    String.raw`(?:not|n['’]t|yet|been) written|to be done`,
-    String.raw`placeholder[\s:,.]|stub(?:bed)?\b|todo\b|fixme|tbd\b|nyi\b|wip\b`,
-  ].join("|"),
-  "gi",
-);
+const KEYWORDS = [/implement/gi, /placeholder/gi, /stub/gi, /production/gi, /\snow\b/gi, /real\b/gi, /actual\b/gi];
+const THROWS = /throw|reject/g;
+const MARKER = /todo|tbd|nyi|wip|stub|written|be done/i;
+const OPENS_COMMENT = /\/[/*][\s/*!]*$/;
+const NEARBY = 200;
+
+/** The offsets in source text near which an admission or such an error may stand, in order. */
+export function stubHintsIn(text: string): number[] {
+  const hints: number[] = [];
+  const scan = (pattern: RegExp, confirms: (end: number, start: number) => boolean) => {
+    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+      if (confirms(pattern.lastIndex, match.index)) hints.push(match.index);
+    }
+  };
+  for (const keyword of KEYWORDS) {
+    scan(keyword, (end, start) => {
+      const before = text.slice(Math.max(0, start - NEARBY), start);
+      if (/^[ps]/i.test(text.charAt(start)) && OPENS_COMMENT.test(before.slice(-20))) return true;
+      const words = plain((before + text.slice(start, end + NEARBY)).replace(/[\r\n]\s*(?:\/\/+|\*)?/g, " "));
+      return matchesAny(ADMISSIONS, words) || /(?:not|un)_?(?:yet_?)?(?:been_?)?implemented/.test(words);
+    });
+  }
+  scan(THROWS, (end) => MARKER.test(text.slice(end, end + NEARBY)));
+  return hints.sort((a, b) => a - b);
+}
 
 const OVERRIDE =
   /\b(?:sub-? ?class|child class|derived|overrid|overwrit|abstract|virtual|concrete|inherit|extending|(?:must|should) (?:be )?implement)/i;

@@ -32,14 +32,12 @@ const patternsFor = memoize(({ todoTerms }: Vocabulary) => {
 /** The offsets at which a TODO may start, whether or not they are in a comment. */
 export function* termOffsetsIn(text: string, vocabulary: Vocabulary): Generator<number> {
   for (const { index, 0: term } of text.matchAll(patternsFor(vocabulary).anywhere)) {
-    // Most hits are parts of names, such as `toDouble` and `addTodo`.
+    // Most hits are parts of names, such as `toDouble` and `addTodo`, or are names, such as `todo.id`.
     const [before, after] = [text.charAt(index - 1), text.charAt(index + term.length)];
-    if (!/\w/.test(before + after)) yield index;
+    if (/\w/.test(before + after)) continue;
+    const opensComment = () => /\/[/*][\s/*!]*$/.test(text.slice(Math.max(0, index - CONTEXT), index));
+    if (before === "@" || /[:：(]/.test(after) || vocabulary.todoTerms.includes(term) || opensComment()) yield index;
   }
-}
-
-export function mayHoldTodo(text: string, vocabulary: Vocabulary): boolean {
-  return termOffsetsIn(text, vocabulary).next().done === false;
 }
 
 /** The first term in a comment's line that starts a TODO. */

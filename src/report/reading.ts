@@ -1,9 +1,11 @@
-import { mayHoldStub } from "../evidence/stubs.js";
+import type { Range } from "../comments/lines.js";
+import { stubsOf } from "../evidence/stubs.js";
 import type { Model } from "../model/model.js";
 import { Failure } from "../project/errors.js";
 import { parseFile } from "../project/parse.js";
-import { mayHoldTodo } from "../prose/todo-terms.js";
-import { namesAnnotation } from "../vocabulary/scan.js";
+import { stubHintsIn } from "../prose/admissions.js";
+import { termOffsetsIn } from "../prose/todo-terms.js";
+import { annotationOffsetsIn } from "../vocabulary/scan.js";
 import { defaultsOf, entriesOf, type Entry } from "./entries.js";
 import { progressOf, progressOfPlain, type Progress } from "./progress.js";
 import type { SourceFile } from "./sources.js";
@@ -20,21 +22,24 @@ export interface Reading extends Progress {
 /** Parses a text only if a scan finds that it may hold an entry. The model is for the caller to use and let go. */
 export function read(
   { path, file, setup }: SourceFile,
-  text: string,
+  content: string,
   isTraced = false,
 ): { reading: Reading; model?: Model } {
   const { vocabulary, ignoredTodos } = setup;
+  const text = content.replace(/^\uFEFF/, "");
   const plain = () => ({
     file,
     entries: [],
     defaults: defaultsOf(file, vocabulary),
     ...progressOfPlain(text, vocabulary),
   });
-  const isAnnotated = namesAnnotation(text, vocabulary);
-  if (!isAnnotated && !mayHoldTodo(text, vocabulary) && !mayHoldStub(text)) return { reading: plain() };
+  const headings = annotationOffsetsIn(text, vocabulary);
+  const points = [...termOffsetsIn(text, vocabulary), ...stubHintsIn(text)];
+  const isAnnotated = headings?.length !== 0;
+  if (!isAnnotated && points.length === 0) return { reading: plain() };
   let model: Model;
   try {
-    model = parseFile(path, text, setup);
+    model = parseFile(path, text, setup, headings && { points, headings, wholesIn });
   } catch (error) {
     if (isAnnotated || !(error instanceof Failure)) throw error;
     return { reading: { ...plain(), fault: `${error.message}; its lines are counted, but no TODO or stub in it` } };
@@ -42,4 +47,13 @@ export function read(
   // A substring keeps its whole source text alive, and a copy does not.
   const entries = structuredClone(entriesOf(file, model, ignoredTodos, isTraced));
   return { reading: { file, entries, defaults: defaultsOf(file, vocabulary, model), ...progressOf(model) }, model };
+}
+
+/** Inside a Stub or Draft each nested element counts as `unknown`, and a stub is one only for all that it lacks. */
+function wholesIn(model: Model): Range[] {
+  const averages = model.annotations
+    .filter(({ stage }) => stage === "Stub" || stage === "Draft")
+    .map(({ element }) => element);
+  const functions = new Set([...averages, ...stubsOf(model).keys()].map(({ signatures }) => signatures));
+  return [...functions].flat().map(({ code }) => code);
 }

@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { causeOf, UsageError } from "../project/errors.js";
-import { EslintConfig } from "../project/eslint-config.js";
+import { ProjectConfig } from "../project/config.js";
 import { byCodeUnit, decode, readBytes, relativePath } from "../project/files.js";
 import { repositoryOf, requiredRepository } from "../project/git.js";
 import { ConfigError } from "../vocabulary/settings.js";
@@ -45,7 +45,7 @@ export async function buildReport(options: ReportOptions): Promise<Report> {
   const probesOf = options.coverage === undefined ? undefined : readCoverage(options.coverage);
   const errors: Report["errors"][number][] = [];
   const fail = (path: string, message: string) => errors.push({ file: relativePath(".", path), message });
-  const config = new EslintConfig();
+  const config = new ProjectConfig(options.paths);
   const { sources, leftOut } = await sourcesIn(options, config, fail);
   const { since, failOn } = options;
   if (failOn && sources.length > 0) checkRefused(failOn, new Set(sources.map(({ setup }) => setup.vocabulary)));
@@ -86,7 +86,7 @@ export async function buildReport(options: ReportOptions): Promise<Report> {
   const elements = measured.flat();
   const entries = files.flatMap((each) => each.entries);
   const changes = branch && (await changesOn(branch, { now, sourceAt: (path) => sourceAt(path, options, config) }));
-  const notices = [...(changes?.notices ?? []), ...(options.blame ? await blame(entries) : [])];
+  const notices = [...config.notices, ...(changes?.notices ?? []), ...(options.blame ? await blame(entries) : [])];
   return {
     ...addedUp(files),
     files,

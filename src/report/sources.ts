@@ -1,17 +1,9 @@
-import { readdirSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { foldersFrom } from "../packages/manifest.js";
 import { UsageError } from "../project/errors.js";
-import { isSourceFile, type EslintConfig, type FileSetup } from "../project/eslint-config.js";
-import {
-  byCodeUnit,
-  existingPath,
-  filesUnder,
-  isFolder,
-  isWithin,
-  NEVER_ENTERED,
-  relativePath,
-} from "../project/files.js";
+import type { ProjectConfig } from "../project/config.js";
+import { isSourceFile, type FileSetup } from "../project/setup.js";
+import { byCodeUnit, existingPath, filesUnder, isWithin, NEVER_ENTERED, relativePath } from "../project/files.js";
 
 export interface SourceFile {
   readonly path: string;
@@ -37,7 +29,7 @@ const TEST_FOLDER = /(?:^|\/)tests?\//;
 
 export async function sourcesIn(
   { paths, includeTests }: Scope,
-  config: EslintConfig,
+  config: ProjectConfig,
   onUnreadable: (path: string, cause: string) => void,
 ): Promise<{ sources: SourceFile[]; leftOut: LeftOut }> {
   const sources = new Map<string, SourceFile>();
@@ -46,7 +38,7 @@ export async function sourcesIn(
     let found = 0;
     for (const path of await filesUnder(start, {
       onUnreadable,
-      enters: (folder, names) => config.enters(folder, names),
+      enters: (folder) => config.enters(folder),
     })) {
       const setup = isSourceFile(path) ? await config.setupFor(path) : undefined;
       if (!setup?.isLinted) continue;
@@ -55,7 +47,7 @@ export async function sourcesIn(
       else sources.set(path, { path, file: relativePath(".", path), setup });
     }
     if (found === 0) {
-      throw new UsageError(`${given}: no JavaScript or TypeScript file there that the ESLint config covers.`);
+      throw new UsageError(`${given}: no JavaScript or TypeScript file there that the project's config covers.`);
     }
   }
   const leftOut = [...tests].filter((path) => !sources.has(path)).map((path) => relativePath(".", path));
@@ -69,7 +61,7 @@ export async function sourcesIn(
 export async function sourceAt(
   path: string,
   { paths, includeTests }: Scope,
-  config: EslintConfig,
+  config: ProjectConfig,
 ): Promise<SourceFile | undefined> {
   for (const start of paths.map((given) => resolve(given))) {
     if (!isWithin(start, path) || (!includeTests && isTest(start, path)) || !(await walkReaches(start, path, config)))
@@ -80,14 +72,10 @@ export async function sourceAt(
   return undefined;
 }
 
-async function walkReaches(start: string, path: string, config: EslintConfig): Promise<boolean> {
+async function walkReaches(start: string, path: string, config: ProjectConfig): Promise<boolean> {
   const folders = [...foldersFrom(dirname(path))].filter((folder) => folder !== start && isWithin(start, folder));
   for (const folder of folders.reverse()) {
-    if (
-      NEVER_ENTERED.has(basename(folder)) ||
-      !(await config.enters(folder, isFolder(folder) ? readdirSync(folder) : []))
-    )
-      return false;
+    if (NEVER_ENTERED.has(basename(folder)) || !(await config.enters(folder))) return false;
   }
   return true;
 }

@@ -5,11 +5,12 @@ import { respellTag } from "../edits/tags.js";
 import { isDecoratable, isImplementation } from "../outline/elements.js";
 import { topLevelStatements } from "../outline/syntax.js";
 import { STANDARD_TAGS } from "../vocabulary/standard-tags.js";
-import { defineRule, rationed } from "./shared/define-rule.js";
+import type { ConsistentSyntaxOptions } from "../options.js";
+import { defineRule, rationed, type Filled } from "./shared/define-rule.js";
 
 type MessageId = "spelling" | "fileComment" | "implementation" | "wantTag" | "wantDecorator" | "useTag";
 
-export default defineRule<MessageId, [{ form: "any" | "tag" | "decorator" }]>({
+export default defineRule<MessageId, Filled<ConsistentSyntaxOptions>>({
   name: "consistent-syntax",
   meta: {
     type: "suggestion",

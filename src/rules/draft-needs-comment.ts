@@ -2,18 +2,13 @@ import { saysSomething } from "../prose/todo-terms.js";
 import type { Annotation } from "../model/annotations.js";
 import { commentsExplaining, todosExplaining } from "../evidence/explanations.js";
 import { asOneOf, asPattern } from "../vocabulary/settings.js";
-import { defineRule, onePerMark } from "./shared/define-rule.js";
-
-export interface Options {
-  ignore: string[];
-  nearbyComments: "todo" | "any" | "none";
-  pattern?: string;
-}
+import type { DraftNeedsCommentOptions } from "../options.js";
+import { defineRule, onePerMark, type Filled } from "./shared/define-rule.js";
 
 /** Words that may explain a draft. `undefined` is a decorator's argument that is only known at run time. */
 type Reason = string | undefined;
 
-export default defineRule<"unexplained" | "unmatched", [Options]>({
+export default defineRule<"unexplained" | "unmatched", Filled<DraftNeedsCommentOptions, "pattern">>({
   name: "draft-needs-comment",
   meta: {
     type: "suggestion",

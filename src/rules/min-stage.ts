@@ -1,13 +1,11 @@
 import { pathOf } from "../outline/elements.js";
 import { nameOf, type Meaning } from "../vocabulary/names.js";
 import { asOneOf } from "../vocabulary/settings.js";
-import { isBelow, STAGES, type Stage } from "../vocabulary/stages.js";
-import { defineRule, onePerMark, quoted } from "./shared/define-rule.js";
+import { isBelow, STAGES } from "../vocabulary/stages.js";
+import type { MinStageOptions } from "../options.js";
+import { defineRule, onePerMark, quoted, type Filled } from "./shared/define-rule.js";
 
-export default defineRule<
-  "below" | "issue" | "packageBelow",
-  [{ stages: Record<string, Stage>; forbidIssues: string[] }]
->({
+export default defineRule<"below" | "issue" | "packageBelow", Filled<MinStageOptions>>({
   name: "min-stage",
   meta: {
     type: "problem",

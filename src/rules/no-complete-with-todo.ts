@@ -1,9 +1,10 @@
 import { moveText, renameMark } from "../edits/marks.js";
-import { hasPendingText, todoAgainst, type TextCheck } from "../evidence/contradictions.js";
+import { hasPendingText, todoAgainst } from "../evidence/contradictions.js";
 import { nameOf } from "../vocabulary/names.js";
-import { defineRule, onePerMark } from "./shared/define-rule.js";
+import type { NoCompleteWithTodoOptions } from "../options.js";
+import { defineRule, onePerMark, type Filled } from "./shared/define-rule.js";
 
-export default defineRule<"pendingText" | "todo" | "useDraft" | "useIssue", [{ text: TextCheck }]>({
+export default defineRule<"pendingText" | "todo" | "useDraft" | "useIssue", Filled<NoCompleteWithTodoOptions>>({
   name: "no-complete-with-todo",
   meta: {
     type: "problem",

@@ -4,9 +4,10 @@ import { manifestFor } from "../packages/manifest.js";
 import { conditionsIn, isDate } from "../deadlines/conditions.js";
 import { todosOf } from "../evidence/todos.js";
 import { ConfigError } from "../vocabulary/settings.js";
-import { defineRule, onePerMark } from "./shared/define-rule.js";
+import type { NoOverdueOptions } from "../options.js";
+import { defineRule, onePerMark, type Filled } from "./shared/define-rule.js";
 
-export default defineRule<"overdue" | "unreadable", [{ date?: string; dates: boolean }]>({
+export default defineRule<"overdue" | "unreadable", Filled<NoOverdueOptions, "date">>({
   name: "no-overdue",
   meta: {
     type: "problem",

@@ -8,9 +8,10 @@ import { indexOf } from "../usage/program-index.js";
 import { Resolver, type Flaw } from "../usage/resolver.js";
 import { useListeners } from "../usage/uses.js";
 import { ConfigError } from "../vocabulary/settings.js";
-import { createRule, quoted } from "./shared/define-rule.js";
+import type { NoUnfinishedUseOptions } from "../options.js";
+import { createRule, quoted, type Filled } from "./shared/define-rule.js";
 
-export default createRule<[{ allow: string[] }], "unfinished" | "foreign" | "unexposed">({
+export default createRule<Filled<NoUnfinishedUseOptions>, "unfinished" | "foreign" | "unexposed">({
   name: "no-unfinished-use",
   meta: {
     type: "problem",

@@ -3,10 +3,11 @@ import { renameMark } from "../edits/marks.js";
 import { pathOf } from "../outline/elements.js";
 import { untrackedStubsOf } from "../evidence/stubs.js";
 import { AUTOFIX, bareTag } from "./shared/adoption.js";
-import { defineRule } from "./shared/define-rule.js";
+import type { NoUntrackedStubOptions } from "../options.js";
+import { defineRule, type Filled } from "./shared/define-rule.js";
 import { claimStubs } from "./shared/stub-reports.js";
 
-export default defineRule<"untracked" | "annotate", [{ autofix: boolean }]>({
+export default defineRule<"untracked" | "annotate", Filled<NoUntrackedStubOptions>>({
   name: "no-untracked-stub",
   meta: {
     type: "suggestion",

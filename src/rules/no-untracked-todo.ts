@@ -6,12 +6,13 @@ import { ignoringTodos, todosOf, type Todo } from "../evidence/todos.js";
 import type { Model } from "../model/model.js";
 import { pathOf, type Element } from "../outline/elements.js";
 import { AUTOFIX, bareTag } from "./shared/adoption.js";
-import { defineRule, rationed } from "./shared/define-rule.js";
+import type { NoUntrackedTodoOptions } from "../options.js";
+import { defineRule, rationed, type Filled } from "./shared/define-rule.js";
 import { isReportedAsStub } from "./shared/stub-reports.js";
 
 type MessageId = "untracked" | "wordless" | "placeless" | "annotate" | "useDraft" | "useIssue";
 
-export default defineRule<MessageId, [{ autofix: boolean; ignore: string[] }]>({
+export default defineRule<MessageId, Filled<NoUntrackedTodoOptions>>({
   name: "no-untracked-todo",
   meta: {
     type: "suggestion",

@@ -4,9 +4,10 @@ import { stampsOf } from "../stamps/inline.js";
 import { groupBy } from "../collections.js";
 import type { Element } from "../outline/elements.js";
 import { asOneOf } from "../vocabulary/settings.js";
-import { defineRule } from "./shared/define-rule.js";
+import type { RequireStampOptions } from "../options.js";
+import { defineRule, type Filled } from "./shared/define-rule.js";
 
-export default defineRule<"missing", [{ stamps: string[] }]>({
+export default defineRule<"missing", Filled<RequireStampOptions>>({
   name: "require-stamp",
   meta: {
     type: "problem",

@@ -1,6 +1,6 @@
 import { pathOf } from "../outline/elements.js";
 import { causeOf } from "../project/errors.js";
-import { isSourceFile, type FileSetup } from "../project/eslint-config.js";
+import { isSourceFile, type FileSetup } from "../project/setup.js";
 import { decode } from "../project/files.js";
 import { parseFile } from "../project/parse.js";
 import { namesStamp } from "../vocabulary/scan.js";

@@ -38,6 +38,16 @@ export function stampText({ reviewer, time }: Review, digest: string): string {
   return `\`v1 ${reviewer} ${time} sha256:${digest}\``;
 }
 
+/** Whether a file has something in the shape of a stamp, of whatever quality. */
+export function mayHoldStamp(read: () => Buffer): boolean {
+  try {
+    return /@\w+[\s*]+`v\d/.test(read().toString("latin1"));
+  } catch {
+    // Whoever goes on to use the file says why it cannot be read.
+    return false;
+  }
+}
+
 /** A file's inline stamps, in source order. */
 export const stampsOf = memoize((model: Model): readonly Stamp[] =>
   model.markedDocs.flatMap((doc) =>

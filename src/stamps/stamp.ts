@@ -2,10 +2,12 @@ import { existsSync, realpathSync } from "node:fs";
 import { groupBy } from "../collections.js";
 import type { Model } from "../model/model.js";
 import { causeOf, Failure, UsageError } from "../project/errors.js";
-import { EslintConfig, isSourceFile, type FileSetup } from "../project/eslint-config.js";
+import { ProjectConfig } from "../project/config.js";
+import { isScript, isSourceFile, type FileSetup } from "../project/setup.js";
 import { decode, existingPath, isFolder, readBytes, relativePath, writeWhole } from "../project/files.js";
 import { parseFile } from "../project/parse.js";
 import type { Review } from "./fields.js";
+import { mayHoldStamp } from "./inline.js";
 import { digestOf, projectRoot, signedText, staysInside, writeRecord, type StampRecord } from "./records.js";
 import { sign } from "./ssh.js";
 import { findElement, withStamp } from "./stamp-inline.js";
@@ -63,7 +65,7 @@ export async function stampDetached(
 }
 
 async function resolved(targets: readonly string[], reviews: readonly Review[]): Promise<Target[]> {
-  const config = new EslintConfig();
+  const config = new ProjectConfig();
   const all: Target[] = [];
   for (const given of targets) {
     // Both a file's name and a private member's may hold a `#`.
@@ -71,7 +73,12 @@ async function resolved(targets: readonly string[], reviews: readonly Review[]):
     const split = splits.find((end) => existsSync(given.slice(0, end))) ?? splits[1] ?? given.length;
     const path = existingPath(given.slice(0, split));
     if (isFolder(path)) throw new UsageError(`${given}: it is a folder. Name the files that you reviewed.`);
-    const setup = await config.nearestSetupFor(path);
+    const setup = await config.nearestSetupFor(
+      path,
+      ({ vocabulary }) =>
+        reviews.some(({ quality }) => !vocabulary.stamps.has(quality)) ||
+        (isSourceFile(path) && (!isScript(path) || mayHoldStamp(() => readBytes(path)))),
+    );
     const unknown = reviews.find(({ quality }) => !setup.vocabulary.stamps.has(quality));
     if (unknown) {
       throw new UsageError(

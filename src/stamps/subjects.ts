@@ -38,7 +38,7 @@ export async function subjectsOnDisk(
   for (const start of starts) {
     for (const file of await filesUnder(start, {
       onUnreadable,
-      enters: (folder) => Promise.resolve(!isSkipped(folder)),
+      enters: (folder) => !isSkipped(folder),
     })) {
       if (!isSkipped(file)) files.add(file);
     }

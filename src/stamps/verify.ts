@@ -1,9 +1,11 @@
 import { join } from "node:path";
 import { groupBy } from "../collections.js";
 import { Failure, UsageError } from "../project/errors.js";
-import { EslintConfig } from "../project/eslint-config.js";
+import { ProjectConfig } from "../project/config.js";
+import { isSourceFile } from "../project/setup.js";
 import { existingPath, isFolder, relativePath } from "../project/files.js";
 import { evidenceFor, type Problem } from "./evidence.js";
+import { mayHoldStamp } from "./inline.js";
 import { projectRoot, readRecords, type StampRecord } from "./records.js";
 import { subjectsInTarball, subjectsOnDisk } from "./subjects.js";
 
@@ -36,12 +38,12 @@ export async function verify(options: VerifyOptions): Promise<{ files: number; s
       : subjectsInTarball(root, packed, records);
   if (subjects.length === 0 && problems.length === 0) throw new Failure("There are no files to check.");
 
-  const config = new EslintConfig();
+  const config = new ProjectConfig();
   const known = new Set(sound.map(([, { quality }]) => quality));
   let stamps = 0;
   for (const subject of subjects) {
     const file = join(root, subject.path);
-    const setup = await config.nearestSetupFor(file);
+    const setup = await config.nearestSetupFor(file, () => isSourceFile(file) && mayHoldStamp(subject.read));
     for (const quality of setup.vocabulary.stamps) known.add(quality);
     const { valid, problems: found } = evidenceFor(subject, {
       file,

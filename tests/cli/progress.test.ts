@@ -1,8 +1,16 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { progressMeter } from "../../src/cli/progress.js";
 
-test("only a long run shows its progress, and not for every file", () => {
-  onTestFinished(() => vi.restoreAllMocks());
+test.each([
+  [true, ["Read 1 of 4 files", "Read 3 of 4 files"]],
+  [false, []],
+])("only a long run on a terminal shows its progress, and not for every file (%s)", (isTTY, expected) => {
+  const real = process.stderr.isTTY;
+  onTestFinished(() => {
+    vi.restoreAllMocks();
+    process.stderr.isTTY = real;
+  });
+  process.stderr.isTTY = isTTY;
   const now = vi.spyOn(performance, "now").mockReturnValue(0);
   const write = vi.spyOn(process.stderr, "write").mockReturnValue(true);
   const meter = progressMeter();
@@ -10,5 +18,5 @@ test("only a long run shows its progress, and not for every file", () => {
     now.mockReturnValue(time);
     meter.update(done, 4);
   }
-  expect(write.mock.calls.map(([text]) => text.trim())).toEqual(["Read 1 of 4 files", "Read 3 of 4 files"]);
+  expect(write.mock.calls.map(([text]) => text.trim())).toEqual(expected);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { ADMISSIONS, EXCUSES, STUB_HINT, UNWRITTEN_ERRORS } from "../../src/prose/admissions.js";
+import { ADMISSIONS, EXCUSES, stubHintsIn, UNWRITTEN_ERRORS } from "../../src/prose/admissions.js";
 import { HARMLESS, PENDING, SETTLED } from "../../src/prose/pending-wordings.js";
 import { namesPendingWork } from "../../src/prose/pending-work.js";
 import { TODO_PLACES } from "../../src/prose/todo-places.js";
@@ -25,8 +25,11 @@ describe.each([
   });
 });
 
-test.each([...ADMISSIONS, ...UNWRITTEN_ERRORS])("the scan for stubs stops at $name", ({ catches }) => {
-  expect(catches.search(STUB_HINT)).toBeGreaterThanOrEqual(0);
+test.each([
+  ...ADMISSIONS.map(({ catches }) => `// ${catches.replaceAll(" ", "\n// ")}`),
+  ...UNWRITTEN_ERRORS.map(({ catches }) => `throw new Error("${catches}");`),
+])("the scan for stubs stops at %j", (code) => {
+  expect(stubHintsIn(code)).not.toEqual([]);
 });
 
 test.each(TODO_PLACES)("a TODO $name", (place) => {

@@ -56,6 +56,9 @@ adds(
     jobs.forEach(() => {
       // «TODO: cache»
     });
+    const names = jobs.map(() => {
+      // «TODO: trim»
+    });
     update({
       // «TODO: rename»
       busy: true,
@@ -83,6 +86,10 @@ adds(
       function retry() {
         // «FIXME: Back off.»
       }
+      +/** @DraftCode */
+      const later = debounce(() => {
+        save(); // «TODO: Log.»
+      });
     }
   }
   +/** @DraftCode */

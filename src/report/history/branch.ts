@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { groupBy } from "../../collections.js";
 import { UsageError } from "../../project/errors.js";
-import { SOURCE_EXTENSIONS } from "../../project/eslint-config.js";
+import { SOURCE_EXTENSIONS } from "../../project/setup.js";
 import { isWithin, relativePath } from "../../project/files.js";
 import {
   askGit,

@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import { groupBy } from "../../collections.js";
+import { cached, groupBy } from "../../collections.js";
 import { relativePath } from "../../project/files.js";
 import { askGit, pathsIn, repositoryOf } from "../../project/git.js";
 import type { Report } from "../report.js";
@@ -27,11 +27,7 @@ export function blobUrlOf(remote: string): string | undefined {
 
 /** Links each entry to its line at HEAD, if its file is unchanged since, and each old entry to the merge base. */
 export function link({ files, changes }: Report): void {
-  const bases = new Map<string, string | undefined>();
-  const baseOf = (top: string) => {
-    if (!bases.has(top)) bases.set(top, blobUrlOf(remoteOf(top) ?? ""));
-    return bases.get(top);
-  };
+  const baseOf = cached((top: string) => blobUrlOf(remoteOf(top) ?? ""));
   const urlOf = (top: string, commit: string, path: string, line: number) => {
     const parts = relativePath(top, path)
       .split("/")

@@ -1,12 +1,13 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { RuleCreator } from "@typescript-eslint/utils/eslint-utils";
-import { memoize } from "../../collections.js";
+import { isObject, memoize } from "../../collections.js";
 import type { Range } from "../../comments/lines.js";
 import type { Editable } from "../../edits/decorators.js";
 import { merged, type Change } from "../../edits/edit.js";
-import { pageOf } from "../../manifest.js";
+import { NEEDS_ESLINT, pageOf } from "../../manifest.js";
 import { modelIn } from "../../model/context.js";
 import type { Model } from "../../model/model.js";
+import { ConfigError } from "../../vocabulary/settings.js";
 
 export interface Finding<Id extends string> {
   readonly at: Range;
@@ -21,6 +22,9 @@ export interface LintedFile<Id extends string> extends Editable {
   readonly filename: string;
   readonly report: (finding: Finding<Id>) => void;
 }
+
+/** A rule's options once ESLint has filled in the defaults, which all have but `Open`. */
+export type Filled<Given, Open extends keyof Given = never> = [Required<Omit<Given, Open>> & Pick<Given, Open>];
 
 export interface RuleDocs {
   readonly requiresTypeChecking?: boolean;
@@ -47,10 +51,13 @@ export function defineRule<Id extends string, Options extends readonly unknown[]
   readonly check: (file: LintedFile<Id>, options: Options) => void;
 }): TSESLint.RuleModule<Id, Options, RuleDocs> {
   const { name, meta, applies = (model) => model.mayHaveMarks, check } = rule;
+  let isHostChecked = false;
   // ESLint merges `meta.defaultOptions` itself, so `create` skips the wrapper that would do it again for every file.
   const create = (context: Readonly<TSESLint.RuleContext<Id, Options>>) => {
+    if (!isHostChecked) isHostChecked = checkHost(context, meta.defaultOptions?.[0]);
     const model = modelIn(context);
     if (!model || !applies(model)) return NO_LISTENERS;
+    checkHost(context, meta.defaultOptions?.[0]);
     const { sourceCode, filename, options } = context;
     const tell = (finding: Finding<Id>) =>
       report(isMisread(model) ? { ...finding, fix: undefined, suggest: [] } : finding, context);
@@ -59,6 +66,16 @@ export function defineRule<Id extends string, Options extends readonly unknown[]
     };
   };
   return { meta: createRule({ name, meta, create }).meta, create };
+}
+
+/** An ESLint that is too old shows itself by not filling in a rule's default options. */
+function checkHost(
+  { sourceCode, options: [given] }: { sourceCode?: object; options: readonly unknown[] },
+  defaults: unknown,
+): true {
+  const isFilled = !isObject(defaults) || (isObject(given) && Object.keys(defaults).every((key) => key in given));
+  if (!sourceCode || !isFilled) throw new ConfigError(`This ESLint is too old. ${NEEDS_ESLINT}`);
+  return true;
 }
 
 function report<Id extends string>(

@@ -1,0 +1,72 @@
+import { createRequire } from "node:module";
+import { dirname } from "node:path";
+import type * as Parser from "@typescript-eslint/parser";
+import type { Linter, Rule } from "eslint";
+import { once } from "../collections.js";
+import { modelIn } from "../model/context.js";
+import type { Model } from "../model/model.js";
+import type { Parsed } from "../outline/source.js";
+import { Failure, parsingFailure } from "./errors.js";
+import { eslint } from "./eslint-config.js";
+import type { FileSetup } from "./setup.js";
+
+const untypedFor = (path: string) => ({
+  project: false,
+  projectService: false,
+  programs: null,
+  tsconfigRootDir: dirname(path),
+});
+
+/** Parses through ESLint with the project's parser, as a lint would, but never builds a type program. */
+export function parseAsLinted(path: string, text: string, setup: FileSetup): Model {
+  const { parser, parserOptions, ecmaVersion = "latest", sourceType = "module" } = setup.languageOptions ?? {};
+  let parsed: Model | undefined;
+  const create = (context: Rule.RuleContext) => {
+    parsed = modelIn(context as unknown as Parameters<typeof modelIn>[0]);
+    return {};
+  };
+  const config: Linter.Config = {
+    files: ["**/*.*"],
+    languageOptions: { parser, parserOptions: { ...parserOptions, ...untypedFor(path) }, ecmaVersion, sourceType },
+    settings: setup.settings ?? {},
+    plugins: { stagean: { rules: { capture: { create } } } },
+    rules: { "stagean/capture": "error" },
+  };
+
+  let fault: Pick<Linter.LintMessage, "message" | "line"> | undefined;
+  try {
+    [fault] = new (eslint().Linter)({ cwd: dirname(path) }).verify(text, config, {
+      filename: path,
+      allowInlineConfig: false,
+    });
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    fault = { message: error.message, line: 0 };
+  }
+  if (parsed) return parsed;
+  throw fault ? parsingFailure(fault.message, fault.line) : new Failure("not JavaScript or TypeScript");
+}
+
+const typeScriptParser = once(() => {
+  try {
+    return createRequire(import.meta.url)("@typescript-eslint/parser") as typeof Parser;
+  } catch {
+    // It needs a TypeScript before 7, which a project may not have.
+    return undefined;
+  }
+});
+
+/** TypeScript forgives more than oxc does, such as types in a `.js` file. Gives nothing where it cannot be loaded. */
+export function parseWithTypeScript(path: string, text: string): Parsed | undefined {
+  try {
+    const parsed = typeScriptParser()?.parseForESLint(text, {
+      ...untypedFor(path),
+      filePath: path,
+      sourceType: "module",
+    });
+    return parsed && { text, ast: parsed.ast, visitorKeys: parsed.visitorKeys };
+  } catch (error) {
+    const { message, lineNumber } = error as Error & { lineNumber?: number };
+    throw parsingFailure(message, lineNumber);
+  }
+}
