@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import ts from "typescript";
 import { expect, onTestFinished, test, vi } from "vitest";
 import * as annotations from "../src/annotations/index.js";
 import * as exported from "../src/index.js";
@@ -76,6 +77,17 @@ test("rules, with their options and defaults", () => {
   });
 });
 
+test("the exported option types have the keys of the schemas", () => {
+  const file = ts.createSourceFile("a.ts", readFileSync(join(ROOT, "src/options.ts"), "utf8"), ts.ScriptTarget.Latest);
+  const membersOf = (type) => file.statements.find(({ name }) => name?.text === type).members;
+  const keysOf = (type) => membersOf(type).map(({ name }) => name.text);
+  const withOptions = Object.entries(plugin.rules).filter(([, { meta }]) => meta.schema.length > 0);
+  expect(membersOf("RuleOptions").map(({ name, type }) => [name.text, keysOf(type.typeName.text)])).toEqual(
+    withOptions.map(([name, { meta }]) => [name, Object.keys(meta.schema[0].properties)]),
+  );
+  expect(() => vocabularyFrom({ other: 1 })).toThrow(`keys: "${keysOf("Settings").join('", "')}".`);
+});
+
 test("configs", () => {
   const errors = (names) => Object.fromEntries(words(names).map((name) => [`stagean/${name}`, "error"]));
   const core = errors(`
@@ -107,8 +119,8 @@ test.each([
     "report",
     "--format <name>|--output <file>|--coverage <file>|--include-tests|--since <ref>|--fail-on <list>|--blame",
   ],
-  ["stamp", "--as <qualities>|--by <name>|--detached|--key <file>"],
-  ["verify", "--require <qualities>|--signers <file>|--packed <file>"],
+  ["stamp", "--as <qualities>|--by <name>|--detached|--key <file>|--packed <file>"],
+  ["verify", "--require <qualities>|--signers <file>|--packed <file>|--diff"],
 ])("the flags of %s", async (name, flags) => {
   const { default: command } = await import(`../src/cli/${name}.ts`);
   const write = vi.spyOn(process.stdout, "write").mockReturnValue(true);

@@ -2,25 +2,28 @@ import { UsageError } from "../project/errors.js";
 import { gitEmail } from "../project/git.js";
 import { printable } from "../project/printable.js";
 import { localTime, REVIEWER } from "../stamps/fields.js";
-import { stampDetached, stampInline } from "../stamps/stamp.js";
+import { stampDetached, stampInline, stampPacked } from "../stamps/stamp.js";
 import { defineCommand, listIn } from "./command.js";
 
 export default defineCommand({
   help: `Usage: stagean stamp <file>[#Element.member]... --as <quality> [flags]
+       stagean stamp --packed <tarball> [paths in it] --as <quality> [flags]
 
-Records that you reviewed this exact text. Any later edit voids the stamp.
+Records that you reviewed this text. A later edit to it voids the stamp.
 
   --as <qualities>  Cleared, Documented, Tested or one of your own; commas between several
   --by <name>       the reviewer (default: git's user.email)
   --detached        record the whole file under .stagean/ instead of writing into it
   --key <file>      sign a detached stamp with this SSH key
+  --packed <file>   record files as they are in this tarball: all, or those named
 `,
-  flags: { as: "string", by: "string", detached: "boolean", key: "string" },
-  async run({ as, by, detached, key }, targets) {
-    if (targets.length === 0) throw new UsageError("Name at least one file to stamp. See --help.");
+  flags: { as: "string", by: "string", detached: "boolean", key: "string", packed: "string" },
+  async run({ as, by, detached, key, packed }, targets) {
+    if (targets.length === 0 && packed === undefined)
+      throw new UsageError("Name at least one file to stamp. See --help.");
     if (as === undefined) throw new UsageError("Say what you checked with --as, such as --as Cleared.");
-    if (key !== undefined && !detached) {
-      throw new UsageError("--key needs --detached, as only detached stamps are signed.");
+    if (key !== undefined && !detached && packed === undefined) {
+      throw new UsageError("--key needs --detached or --packed, as only detached stamps are signed.");
     }
     const reviewer = by ?? gitEmail();
     if (reviewer === undefined) throw new UsageError("git has no user.email, so name the reviewer with --by.");
@@ -33,11 +36,19 @@ Records that you reviewed this exact text. Any later edit voids the stamp.
     const time = localTime(new Date());
     const qualities = listIn("--as", as);
     const reviews = qualities.map((quality) => ({ quality, reviewer, time }));
-    await (detached ? stampDetached(targets, reviews, key) : stampInline(targets, reviews));
-    const how = key === undefined ? (detached ? " (detached)" : "") : " (detached, signed)";
-    for (const target of targets) {
+    const { stamped, warnings } = await (packed !== undefined
+      ? stampPacked(packed, targets, reviews, key)
+      : detached
+        ? stampDetached(targets, reviews, key)
+        : stampInline(targets, reviews));
+    const ways = [packed === undefined ? detached && "detached" : "packed", key !== undefined && "signed"].filter(
+      Boolean,
+    );
+    const how = ways.length > 0 ? ` (${ways.join(", ")})` : "";
+    for (const target of stamped) {
       process.stdout.write(`${printable(target)}: ${qualities.join(", ")} by ${reviewer}${how}\n`);
     }
+    for (const warning of warnings) process.stderr.write(`stagean: warning: ${printable(warning)}\n`);
     return 0;
   },
 });

@@ -1,5 +1,6 @@
 import { UsageError } from "../project/errors.js";
-import { count, printable } from "../project/printable.js";
+import { count, harmless, printable } from "../project/printable.js";
+import { diffOf } from "../stamps/diff.js";
 import { verify } from "../stamps/verify.js";
 import { defineCommand, listIn } from "./command.js";
 
@@ -10,10 +11,11 @@ Lists the stamps that are stale or badly signed, and the files that lack one.
 
   --require <qualities>  every file needs these, such as Cleared,Tested
   --signers <file>       count only stamps signed by their reviewer's key in this allowed-signers file
-  --packed <file>        check the files inside a tarball from npm pack
+  --packed <file>        check the files inside a tarball from npm, pnpm or Yarn
+  --diff                 show what changed since each stale stamp, from git history
 `,
-  flags: { require: "string", signers: "string", packed: "string" },
-  async run({ require, signers, packed }, paths) {
+  flags: { require: "string", signers: "string", packed: "string", diff: "boolean" },
+  async run({ require, signers, packed, diff }, paths) {
     if (packed !== undefined && paths.length > 0) {
       throw new UsageError("--packed checks the whole tarball, so it takes no paths.");
     }
@@ -23,9 +25,16 @@ Lists the stamps that are stale or badly signed, and the files that lack one.
       packed,
       required: require === undefined ? [] : listIn("--require", require),
     });
-    const lines = problems.map(({ where, kind, message }) => printable(`${where}: ${kind}: ${message}`));
-    const summary = `${count(files, "file")}, ${count(stamps, "valid stamp")}, ${count(problems.length, "problem")}`;
-    process.stdout.write(`${[...lines, `${problems.length > 0 ? "Failed" : "Verified"}: ${summary}`].join("\n")}\n`);
+    const lines = problems.flatMap(({ where, kind, message, sought }) => [
+      printable(`${where}: ${kind}: ${message}`),
+      ...(diff && sought ? [...diffOf(sought).map(harmless), ""] : []),
+    ]);
+    const [checked, valid] = [count(files, "file"), count(stamps, "valid stamp")];
+    const summary =
+      problems.length > 0
+        ? `Failed: ${count(problems.length, "problem")} (checked ${checked}, with ${valid})`
+        : `Verified: ${checked}, ${valid}, 0 problems`;
+    process.stdout.write(`${[...lines, summary].join("\n")}\n`);
     return problems.length > 0 ? 1 : 0;
   },
 });

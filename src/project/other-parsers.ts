@@ -49,9 +49,12 @@ export function parseAsLinted(path: string, text: string, setup: FileSetup): Mod
 
 const typeScriptParser = once(() => {
   try {
-    return createRequire(import.meta.url)("@typescript-eslint/parser") as typeof Parser;
+    const load = createRequire(createRequire(import.meta.url).resolve("@typescript-eslint/parser"));
+    // Beside TypeScript 7 it would print advice that is not about this command.
+    const { version } = load("typescript/package.json") as { version: string };
+    return parseInt(version) < 7 ? (load("@typescript-eslint/parser") as typeof Parser) : undefined;
   } catch {
-    // It needs a TypeScript before 7, which a project may not have.
+    // A project need not have TypeScript at all.
     return undefined;
   }
 });

@@ -1,20 +1,15 @@
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
 import type * as Oxc from "oxc-parser";
-import { once } from "../collections.js";
 import { LineIndex } from "../outline/line-index.js";
 import type { Parsed } from "../outline/source.js";
 import { causeOf, Failure, parsingFailure, TOO_DEEP } from "./errors.js";
 
-const load = createRequire(import.meta.url);
-const oxc = once(() => {
-  try {
-    return load("oxc-parser") as typeof Oxc;
-  } catch (error) {
-    // Its binary is an optional dependency, which some platforms and installs lack.
-    return new Failure(`oxc-parser cannot be loaded: ${causeOf(error)}`);
-  }
-});
+// Yarn Plug'n'Play cannot `require()` an ES module. The binary is an optional dependency, which some installs lack.
+const parser = await import("oxc-parser").catch(
+  (error: unknown) => new Failure(`oxc-parser cannot be loaded: ${causeOf(error)}`),
+);
 
 /** Gives the tree in typescript-eslint's shape, or oxc's reason for refusing. */
 export function parseWithOxc(
@@ -23,7 +18,6 @@ export function parseWithOxc(
   sourceType: Oxc.ParserOptions["sourceType"],
   mayBeDeep: boolean,
 ): Parsed | Failure {
-  const parser = oxc();
   if (parser instanceof Failure) return parser;
   const options: Oxc.ParserOptions = {
     range: true,
@@ -32,7 +26,9 @@ export function parseWithOxc(
     sourceType: sourceType ?? (path.endsWith(".cjs") ? "commonjs" : "unambiguous"),
     ...(path.endsWith("js") && { lang: "jsx" }),
   };
-  if (mayBeDeep && !survives(path, text, options)) throw new Failure(TOO_DEEP);
+  const status = mayBeDeep ? trial(path, text, options) : 0;
+  if (status === 1) return new Failure("it may be nested too deeply, and no process could be started to try it in");
+  if (status !== 0) throw new Failure(TOO_DEEP);
   const result = parser.parseSync(path, text, options);
   const fault = result.errors.find(({ severity }) => (severity as string) === "Error");
   if (fault) return parsingFailure(fault.message, new LineIndex(text).lineOf(fault.labels[0]?.start ?? 0));
@@ -44,11 +40,15 @@ export function parseWithOxc(
 const TRIAL = `
   const workerData = [...process.argv.slice(1), require("node:fs").readFileSync(0, "utf8")];
   const parse = 'const [oxc, path, options, text] = require("node:worker_threads").workerData;' +
-    "require(oxc).parseSync(path, text, JSON.parse(options));";
+    "import(oxc).then(({ parseSync }) => parseSync(path, text, JSON.parse(options)));";
   new (require("node:worker_threads").Worker)(parse, { eval: true, workerData, resourceLimits: { stackSizeMb: 4 } });`;
 
-/** oxc recurses without a limit, and overflowing its stack kills the process. So a doubtful text is tried in another. */
-function survives(path: string, text: string, options: Oxc.ParserOptions): boolean {
-  const args = ["--input-type=commonjs", "-e", TRIAL, load.resolve("oxc-parser"), path, JSON.stringify(options)];
-  return spawnSync(process.execPath, args, { input: text, stdio: ["pipe", "ignore", "ignore"] }).status === 0;
+/**
+ * oxc recurses without a limit, and overflowing its stack kills the process. So a doubtful text is tried in another,
+ * whose exit code this gives.
+ */
+function trial(path: string, text: string, options: Oxc.ParserOptions): number | null {
+  const oxc = pathToFileURL(createRequire(import.meta.url).resolve("oxc-parser")).href;
+  const args = ["--input-type=commonjs", "-e", TRIAL, oxc, path, JSON.stringify(options)];
+  return spawnSync(process.execPath, args, { input: text, stdio: ["pipe", "ignore", "ignore"] }).status;
 }

@@ -1,7 +1,7 @@
-import { isAbsolute, posix, relative, resolve } from "node:path";
-import { groupBy, isObject } from "../collections.js";
+import { isObject } from "../collections.js";
 import { causeOf, Failure, UsageError } from "../project/errors.js";
-import { readJson, relativePath } from "../project/files.js";
+import { readBytes, readJson } from "../project/files.js";
+import { locate } from "./coverage-paths.js";
 
 export interface Position {
   readonly line: number;
@@ -20,31 +20,31 @@ interface Span extends Probe {
 /** Reads Istanbul's coverage-final.json. The result gives a source file's probes, if the run measured it. */
 export function readCoverage(path: string): (file: string) => Probe[] | undefined {
   try {
-    const json = readJson(path);
+    const json = jsonAt(path);
     if (!isObject(json)) throw new Failure("not Istanbul's coverage-final.json");
-    return lookupIn(
-      new Map(Object.entries(json).map(([file, entry]) => [file.replaceAll("\\", "/"), probesOf(entry)])),
-    );
+    const probes = new Map(Object.entries(json).map(([file, entry]) => [file, probesOf(entry)]));
+    const keys = locate([...probes.keys()], process.cwd());
+    return (file) => probes.get(keys.get(file) ?? "");
   } catch (error) {
     throw new UsageError(`--coverage ${path}: ${causeOf(error)}.`);
   }
 }
 
-/** Coverage is often measured in another checkout, so where no path is this one's, paths match by their ending. */
-function lookupIn(probes: ReadonlyMap<string, Probe[]>): (file: string) => Probe[] | undefined {
-  const local = new Map([...probes].map(([file, each]) => [resolve(file), each]));
-  const isLocal = [...probes.keys()].some(
-    (file) => (isAbsolute(file) || !file.includes(":")) && !relative(".", file).startsWith(".."),
-  );
-  const byName = groupBy(probes.keys(), (file) => posix.basename(file));
-  return (file) => {
-    if (isLocal || local.has(file)) return local.get(file);
-    const ending = `/${relativePath(".", file)}`;
-    const [match] = (byName.get(posix.basename(ending)) ?? [])
-      .filter((each) => each.endsWith(ending))
-      .sort((a, b) => a.length - b.length);
-    return match === undefined ? undefined : probes.get(match);
-  };
+function jsonAt(path: string): unknown {
+  try {
+    return readJson(path);
+  } catch (error) {
+    const opening = readBytes(path).toString("utf8", 0, 200).trimStart();
+    const format = /^(?:TN|SF):/.test(opening) ? "lcov" : opening.startsWith("<") ? "XML or HTML" : undefined;
+    throw format === undefined
+      ? error
+      : new Failure(`it is ${format}. Use the "json" coverage reporter, which writes coverage-final.json`);
+  }
+}
+
+/** v8-to-istanbul calls every line a statement, comments too, and marks one as run if any part of it was. */
+function isByLine({ all, branchMap }: Record<string, unknown>): boolean {
+  return all !== undefined || Object.values(branchMap ?? {}).some((each) => isObject(each) && each.type === "branch");
 }
 
 /**
@@ -53,6 +53,11 @@ function lookupIn(probes: ReadonlyMap<string, Probe[]>): (file: string) => Probe
  */
 function probesOf(entry: unknown): Probe[] {
   const { statementMap, s, fnMap, f } = isObject(entry) ? entry : ({} as Record<string, unknown>);
+  if (isObject(entry) && isByLine(entry)) {
+    throw new Failure(
+      "it counts lines and not statements, as c8 and the V8 providers of Jest and of Vitest before 4 do. Measure with nyc, Jest's default provider or Vitest 4",
+    );
+  }
   const statements = spansOf(statementMap, s, (location) => location);
   const functions = spansOf(fnMap, f, (each) => (isObject(each) ? each.loc : undefined));
 

@@ -11,7 +11,7 @@ export default defineRule({
     hasSuggestions: true,
     schema: [],
     messages: {
-      void: "This has changed since {{reviewer}} stamped it @{{quality}}. Review it again and run `stagean stamp`, or remove the stamp.",
+      void: "This has changed since {{reviewer}} stamped it @{{quality}}. See how with `stagean verify --diff`, review it and run `stagean stamp`, or remove the stamp.",
       faulty: "@{{quality}} {{fault}}. Remove it, and run `stagean stamp` after a review.",
       remove: "Remove the stamp.",
     },

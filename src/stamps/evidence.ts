@@ -1,12 +1,14 @@
 import { pathOf } from "../outline/elements.js";
 import { causeOf } from "../project/errors.js";
 import { isSourceFile, type FileSetup } from "../project/setup.js";
-import { decode } from "../project/files.js";
+import { decode, relativePath } from "../project/files.js";
 import { parseFile } from "../project/parse.js";
 import { namesStamp } from "../vocabulary/scan.js";
+import type { Filed } from "./archive.js";
 import { isValid } from "./fingerprint.js";
 import { FAULTS, stampsOf } from "./inline.js";
-import { digestOf, signedText, type StampRecord } from "./records.js";
+import { digestOf, signedText } from "./records.js";
+import { inlineSought, recordSought, type Sought } from "./reviewed.js";
 import { faultInSignature } from "./ssh.js";
 import type { Subject } from "./subjects.js";
 
@@ -15,6 +17,8 @@ export interface Problem {
   /** A path, with a line for an inline stamp. */
   readonly where: string;
   readonly message: string;
+  /** For a stale stamp, how to know the text that was reviewed. */
+  readonly sought?: Sought;
 }
 
 /** What stamps say about one file. */
@@ -24,11 +28,7 @@ interface Evidence {
   readonly valid: { readonly quality: string; readonly isWholeFile: boolean; readonly isSigned: boolean }[];
 }
 
-type Filed = readonly [recordPath: string, record: StampRecord];
-
 interface Circumstances {
-  /** Where the file is, or would be if it were unpacked in the project. */
-  readonly file: string;
   readonly setup: FileSetup;
   readonly records: readonly Filed[];
   readonly signers: string | undefined;
@@ -36,19 +36,20 @@ interface Circumstances {
 }
 
 /** Checks the detached and inline stamps of one file. */
-export function evidenceFor(subject: Subject, { file, setup, records, signers, isPacked }: Circumstances): Evidence {
+export function evidenceFor(subject: Subject, { setup, records, signers, isPacked }: Circumstances): Evidence {
+  const { file } = subject;
   const none: Evidence = { problems: [], valid: [] };
   if (records.length === 0 && !isSourceFile(file)) return none;
   let bytes: Buffer;
   try {
     bytes = subject.read();
   } catch (error) {
-    const message = causeOf(error) + records.map(([path]) => `; stamped in ${path}`).join("");
+    const message = causeOf(error) + records.map((each) => `; stamped in ${relativePath(".", each.file)}`).join("");
     return { problems: [{ kind: "error", where: subject.shown, message }], valid: [] };
   }
 
   const detached = checkRecords(subject, bytes, records, signers);
-  const inline = isSourceFile(file) ? checkInline(subject, file, bytes, setup) : none;
+  const inline = isSourceFile(file) ? checkInline(subject, bytes, setup) : none;
   // A compiler copies comments, stamps and all, into its output. There a detached stamp is the one that speaks.
   const isOutput = detached.valid.length > 0 && (isPacked || !setup.isLinted);
   return {
@@ -58,33 +59,44 @@ export function evidenceFor(subject: Subject, { file, setup, records, signers, i
 }
 
 function checkRecords(
-  { shown: where }: Subject,
+  { file, shown: where }: Subject,
   bytes: Buffer,
   records: readonly Filed[],
   signers: string | undefined,
 ): Evidence {
   const evidence: Evidence = { problems: [], valid: [] };
   const digest = records.length > 0 ? digestOf(bytes) : undefined;
-  for (const [path, record] of records) {
-    const { quality, reviewer, time, signature } = record;
+  const stale: Filed[] = [];
+  const validAsPacked = new Set<string>();
+  for (const filed of records) {
+    const { record } = filed;
+    const { quality, reviewer, signature } = record;
     const fault =
       signature === undefined ? undefined : faultInSignature(signedText(record), signature, reviewer, signers);
     if (fault !== undefined) {
-      evidence.problems.push({ kind: "badly signed", where, message: `${quality}: ${fault} (${path})` });
+      evidence.problems.push({
+        kind: "badly signed",
+        where,
+        message: `${quality}: ${fault} (${relativePath(".", filed.file)})`,
+      });
     } else if (record.mode === digest?.mode && record.sha256 === digest.sha256) {
       evidence.valid.push({ quality, isWholeFile: true, isSigned: signature !== undefined });
+      if (filed.shelf === "packed" && (signers === undefined || signature !== undefined)) validAsPacked.add(quality);
     } else {
-      evidence.problems.push({
-        kind: "stale",
-        where,
-        message: `changed since ${reviewer} stamped it ${quality} at ${time} (${path})`,
-      });
+      stale.push(filed);
     }
+  }
+  for (const { file: kept, shelf, record } of stale) {
+    const { quality, reviewer, time } = record;
+    // A record of the checkout's file says nothing against a packer's rewrite of it that was reviewed in its turn.
+    if (shelf === "checkout" && validAsPacked.has(quality)) continue;
+    const message = `changed since ${reviewer} stamped it ${quality} at ${time} (${relativePath(".", kept)})`;
+    evidence.problems.push({ kind: "stale", where, message, sought: recordSought(file, record, bytes) });
   }
   return evidence;
 }
 
-function checkInline({ shown }: Subject, file: string, bytes: Buffer, setup: FileSetup): Evidence {
+function checkInline({ file, shown }: Subject, bytes: Buffer, setup: FileSetup): Evidence {
   const evidence: Evidence = { problems: [], valid: [] };
   // Without the zero bytes, a stamp shows in UTF-16 too, and the file is then refused by name rather than passed over.
   if (!namesStamp(bytes.toString("latin1").replaceAll("\0", ""), setup.vocabulary)) return evidence;
@@ -100,7 +112,7 @@ function checkInline({ shown }: Subject, file: string, bytes: Buffer, setup: Fil
       const { element, reviewer, time } = stamp;
       const message = `${element.parent ? `${pathOf(element)} ` : ""}changed since ${reviewer} stamped it ${quality} at ${time}`;
       if (isValid(stamp, model)) evidence.valid.push({ quality, isWholeFile: !element.parent, isSigned: false });
-      else evidence.problems.push({ kind: "stale", where, message });
+      else evidence.problems.push({ kind: "stale", where, message, sought: inlineSought(file, stamp, model, setup) });
     }
   } catch (error) {
     evidence.problems.push({ kind: "error", where: shown, message: causeOf(error) });

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, realpathSync } from "node:fs";
-import { join, posix } from "node:path";
+import { existsSync, mkdirSync, realpathSync } from "node:fs";
+import { dirname, join, posix } from "node:path";
 import { isObject } from "../collections.js";
 import { foldersFrom } from "../packages/manifest.js";
 import { causeOf, Failure } from "../project/errors.js";
@@ -18,7 +18,9 @@ export interface StampRecord extends Review {
   readonly signature?: string;
 }
 
-const RECORD_FOLDER = ".stagean/stamps";
+/** Records of files as they are in a tarball lie apart, since a packer may rewrite what is in the checkout. */
+export const RECORD_FOLDERS = { checkout: ".stagean/stamps", packed: ".stagean/packed" };
+export type Shelf = keyof typeof RECORD_FOLDERS;
 
 const FIELDS: Record<keyof StampRecord, (value: unknown) => boolean> = {
   version: (value) => value === 1,
@@ -68,8 +70,7 @@ export function signedText({ path, quality, reviewer, time, mode, sha256 }: Stam
  * One file for each path, quality and reviewer: separate reviews never touch the same file, so they merge.
  * The folder is flat because a mirrored `dist/` would fall under the project's own ignore patterns.
  */
-export function writeRecord(root: string, record: StampRecord): void {
-  const { path, quality, reviewer } = record;
+export function recordFileFor(root: string, shelf: Shelf, { path, quality, reviewer }: StampRecord): string {
   const id = createHash("sha256")
     .update(JSON.stringify([path, quality, reviewer]))
     .digest("hex")
@@ -78,21 +79,16 @@ export function writeRecord(root: string, record: StampRecord): void {
     .basename(path)
     .replace(/[^A-Za-z0-9]+/g, "-")
     .slice(0, 60);
-  mkdirSync(join(root, RECORD_FOLDER), { recursive: true });
-  writeWhole(
-    join(root, RECORD_FOLDER, `${quality}-${label}-${id}.json`),
-    `${JSON.stringify(record, Object.keys(FIELDS), 2)}\n`,
-  );
+  return join(root, RECORD_FOLDERS[shelf], `${quality}-${label}-${id}.json`);
 }
 
-/** Every record by its file's path from the root, or what is wrong with it. */
-export function readRecords(root: string): Map<string, StampRecord | string> {
-  const folder = join(root, RECORD_FOLDER);
-  const names = existsSync(folder) ? readdirSync(folder).filter((name) => !name.startsWith(".")) : [];
-  return new Map(names.sort().map((name) => [`${RECORD_FOLDER}/${name}`, readRecord(join(folder, name), root)]));
+export function writeRecord(file: string, record: StampRecord): void {
+  mkdirSync(dirname(file), { recursive: true });
+  writeWhole(file, `${JSON.stringify(record, Object.keys(FIELDS), 2)}\n`);
 }
 
-function readRecord(file: string, root: string): StampRecord | string {
+/** Gives what is wrong with the record instead, where something is. */
+export function readRecord(file: string, root: string): StampRecord | string {
   try {
     const json = readJson(file);
     if (!isObject(json)) throw new Failure("not a JSON object");

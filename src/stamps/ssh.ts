@@ -44,17 +44,17 @@ export function faultInSignature(
     const file = join(folder, "signature");
     writeFileSync(file, signature);
     const common = ["-n", NAMESPACE, "-s", file];
-    if (
-      signers !== undefined &&
-      sshKeygen(["-Y", "verify", "-f", signers, "-I", reviewer, ...common], text) === undefined
-    ) {
-      return undefined;
-    }
+    const complaint =
+      signers === undefined ? undefined : sshKeygen(["-Y", "verify", "-f", signers, "-I", reviewer, ...common], text);
+    if (signers !== undefined && complaint === undefined) return undefined;
     if (sshKeygen(["-Y", "check-novalidate", ...common], text) !== undefined) {
       return "its signature was not made for this record";
     }
-    return signers === undefined
-      ? undefined
+    if (complaint === undefined) return undefined;
+    // It says nothing about a key that it does not find.
+    const reasons = complaint.split(/[\r\n]+/).filter((line) => line !== "" && !line.startsWith("Could not verify"));
+    return reasons.length > 0
+      ? `ssh-keygen refuses it for ${reviewer}: ${[...new Set(reasons)].join("; ")}`
       : `it is signed with a key that the allowed signers do not list for ${reviewer}`;
   });
 }

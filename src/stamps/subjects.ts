@@ -1,14 +1,16 @@
-import { join } from "node:path";
+import { join, posix } from "node:path";
+import { foldersFrom } from "../packages/manifest.js";
 import { UsageError } from "../project/errors.js";
 import { byCodeUnit, existingPath, filesUnder, isWithin, readBytes, relativePath } from "../project/files.js";
 import { isGitIgnored } from "../project/git.js";
-import { digestOf, type StampRecord } from "./records.js";
+import type { Archive } from "./archive.js";
+import { digestOf, readRecord, RECORD_FOLDERS } from "./records.js";
 import { readTarball } from "./tarball.js";
 
 /** A file to verify, on disk or in a tarball. */
 export interface Subject {
-  /** From the project's root, as records store it. */
-  readonly path: string;
+  /** Where it is, or would be if it were unpacked in the project. */
+  readonly file: string;
   /** The path to show. */
   readonly shown: string;
   readonly read: () => Buffer;
@@ -21,7 +23,7 @@ export interface Subject {
 export async function subjectsOnDisk(
   root: string,
   paths: readonly string[],
-  recorded: Iterable<string>,
+  archive: Archive,
   onUnreadable: (path: string, cause: string) => void,
 ): Promise<Subject[]> {
   const starts = paths.length > 0 ? paths.map(existingPath) : [process.cwd()];
@@ -32,35 +34,31 @@ export async function subjectsOnDisk(
 
   const skipsIgnored = paths.length === 0 && !isGitIgnored(process.cwd());
   const isSkipped = (path: string) => skipsIgnored && isGitIgnored(path) === true;
-  const files = new Set(
-    [...recorded].map((path) => join(root, path)).filter((file) => starts.some((start) => isWithin(start, file))),
-  );
+  const folders = new Set(starts.flatMap((start) => [...foldersFrom(start)]));
+  const enters = (folder: string) => !isSkipped(folder) && Boolean(folders.add(folder));
+  const files = new Set<string>();
   for (const start of starts) {
-    for (const file of await filesUnder(start, {
-      onUnreadable,
-      enters: (folder) => !isSkipped(folder),
-    })) {
-      if (!isSkipped(file)) files.add(file);
-    }
+    for (const file of await filesUnder(start, { onUnreadable, enters })) if (!isSkipped(file)) files.add(file);
+  }
+  for (const file of [...folders].flatMap((folder) => [...archive.keptIn(folder).keys()])) {
+    if (starts.some((start) => isWithin(start, file))) files.add(file);
   }
   return [...files]
     .sort(byCodeUnit)
-    .map((file) => ({ path: relativePath(root, file), shown: relativePath(".", file), read: () => readBytes(file) }));
+    .map((file) => ({ file, shown: relativePath(".", file), read: () => readBytes(file) }));
 }
 
 /**
  * The files in a tarball, less exact copies of the project's own records: those cannot be stamped without making more.
  */
-export function subjectsInTarball(
-  root: string,
-  tarball: string,
-  records: ReadonlyMap<string, StampRecord | string>,
-): Subject[] {
+export function subjectsInTarball(root: string, tarball: string): Subject[] {
   existingPath(tarball);
   const isOwnRecord = (path: string, bytes: Buffer) =>
-    records.has(path) && digestOf(readBytes(join(root, path))).sha256 === digestOf(bytes).sha256;
+    posix.dirname(path) === RECORD_FOLDERS.checkout &&
+    typeof readRecord(join(root, path), root) !== "string" &&
+    digestOf(readBytes(join(root, path))).sha256 === digestOf(bytes).sha256;
   return [...readTarball(tarball)]
     .filter(([path, bytes]) => !isOwnRecord(path, bytes))
     .sort(([a], [b]) => byCodeUnit(a, b))
-    .map(([path, bytes]) => ({ path, shown: path, read: () => bytes }));
+    .map(([path, bytes]) => ({ file: join(root, path), shown: path, read: () => bytes }));
 }

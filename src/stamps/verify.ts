@@ -1,12 +1,11 @@
-import { join } from "node:path";
-import { groupBy } from "../collections.js";
 import { Failure, UsageError } from "../project/errors.js";
 import { ProjectConfig } from "../project/config.js";
 import { isSourceFile } from "../project/setup.js";
 import { existingPath, isFolder, relativePath } from "../project/files.js";
+import { Archive } from "./archive.js";
 import { evidenceFor, type Problem } from "./evidence.js";
 import { mayHoldStamp } from "./inline.js";
-import { projectRoot, readRecords, type StampRecord } from "./records.js";
+import { projectRoot } from "./records.js";
 import { subjectsInTarball, subjectsOnDisk } from "./subjects.js";
 
 interface VerifyOptions {
@@ -26,30 +25,24 @@ export async function verify(options: VerifyOptions): Promise<{ files: number; s
   const fail = (path: string, message: string) =>
     problems.push({ kind: "error", where: relativePath(".", path), message });
 
-  const records = readRecords(root);
-  for (const [path, record] of records) {
-    if (typeof record === "string") fail(join(root, path), `corrupt record: ${record}`);
-  }
-  const sound = [...records].filter((entry): entry is [string, StampRecord] => typeof entry[1] !== "string");
-  const byPath = groupBy(sound, ([, { path }]) => path);
+  const archive = new Archive(packed === undefined ? ["checkout"] : ["checkout", "packed"], fail);
   const subjects =
-    packed === undefined
-      ? await subjectsOnDisk(root, options.paths, byPath.keys(), fail)
-      : subjectsInTarball(root, packed, records);
+    packed === undefined ? await subjectsOnDisk(root, options.paths, archive, fail) : subjectsInTarball(root, packed);
   if (subjects.length === 0 && problems.length === 0) throw new Failure("There are no files to check.");
 
   const config = new ProjectConfig();
-  const known = new Set(sound.map(([, { quality }]) => quality));
+  const known = new Set([...archive.keptIn(root).values()].flat().map(({ record }) => record.quality));
   let stamps = 0;
   for (const subject of subjects) {
-    const file = join(root, subject.path);
+    const { file } = subject;
     const setup = await config.nearestSetupFor(file, () => isSourceFile(file) && mayHoldStamp(subject.read));
     for (const quality of setup.vocabulary.stamps) known.add(quality);
+    const records = archive.recordsOf(file);
+    for (const { record } of records) known.add(record.quality);
     const { valid, problems: found } = evidenceFor(subject, {
-      file,
       setup,
       signers,
-      records: byPath.get(subject.path) ?? [],
+      records,
       isPacked: packed !== undefined,
     });
     const counted = valid.filter(({ isSigned }) => isSigned || signers === undefined);

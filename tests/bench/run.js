@@ -1,20 +1,21 @@
 // Usage: npm run bench [-- section...]. RUNS sets how many runs each median is taken from.
-import { spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { cpus } from "node:os";
-import { join } from "node:path";
-import { annotated, corpus, linkedProject } from "../support/corpus.js";
-import { ROOT, scratch } from "../support/project.js";
+import { annotated, corpus, edited, linkedProject } from "../support/corpus.js";
+import { scratch } from "../support/project.js";
 import { growth } from "./growth.js";
 import { medians, probe, row } from "./measure.js";
+import { listing, report, since } from "./report.js";
 
-const edited = (files, edit) => files.map(([path, text], index) => [path, edit(text, index)]);
 const ruleTimes = (folder) => probe("rule-times", [], folder);
 
 function rules() {
   const plain = linkedProject(corpus(), 'stagean.configs.recommended, { rules: { "no-warning-comments": "warn" } }');
   const onPlain = medians(() => ruleTimes(plain));
   row("`recommended`, unannotated", onPlain.stagean, onPlain["no-warning-comments"], "`no-warning-comments`", 1);
+  const strict = linkedProject(corpus(), 'stagean.configs.strict, { rules: { "no-warning-comments": "warn" } }');
+  const onStrict = medians(() => ruleTimes(strict));
+  row("`strict`, unannotated", onStrict.stagean, onStrict["no-warning-comments"], "`no-warning-comments`", 4);
 
   const peers = {
     "jsdoc/check-tag-names": 0.25,
@@ -72,46 +73,12 @@ function load() {
   row("Importing the plugin", times.ours, times.peer, "eslint-plugin-jsdoc", 0.3);
 }
 
-function report() {
-  const run = (cwd, script, ...args) => {
-    const start = performance.now();
-    const preload = new URL("probes/peak-memory.js", import.meta.url).href;
-    const { status, stderr } = spawnSync(process.execPath, ["--import", preload, join(ROOT, script), ...args], {
-      cwd,
-      encoding: "utf8",
-      stdio: ["ignore", "ignore", "pipe"],
-    });
-    if (status !== 0) throw new Error(`${script} ended with ${status}: ${stderr}`);
-    return { time: performance.now() - start, peak: Number(/peak (\S+)/.exec(stderr)[1]) };
-  };
-  const files = edited(corpus(), (text, index) =>
-    index % 20 === 0 ? `${annotated(text)}\n/** @NoTests */\nexport const marked = 1;\n` : text,
-  );
-  const copies = Array.from({ length: 10 }, (_, copy) =>
-    files.map(([path, text]) => [`copy${copy}/${path}`, text]),
-  ).flat();
-  const [one, ten] = [files, copies].map((each) => linkedProject(each, "stagean.configs.recommended"));
-  const times = medians(() => {
-    const large = run(ten, "dist/cli/main.js", "report", "--include-tests");
-    const small = run(one, "dist/cli/main.js", "report", "--include-tests");
-    return {
-      eslint: run(one, "node_modules/eslint/bin/eslint.js", "--quiet").time,
-      one: small.time,
-      ten: large.time,
-      peak: large.peak,
-    };
-  });
-  row("`stagean report`", times.one, times.eslint, "`eslint` with `recommended`", 0.25);
-  row("`stagean report`, ten copies", times.ten, times.one, "one copy", 10);
-  row("Its peak memory", times.peak, 1e9 / 2 ** 20, "1 GB", 1, "MiB");
-}
-
 function memory() {
   const { early, late } = probe("editor-memory");
   row("Heap after 6,000 lints", late, early, "after 1,000", 1.1, "MiB");
 }
 
-const SECTIONS = { rules, types, load, report, growth, memory };
+const SECTIONS = { rules, types, load, report, listing, since, growth, memory };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 const unknown = chosen.find((name) => !Object.hasOwn(SECTIONS, name));
 if (unknown) throw new Error(`There is no section ${unknown}. Choose from ${Object.keys(SECTIONS).join(", ")}.`);

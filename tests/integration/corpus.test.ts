@@ -3,16 +3,23 @@ import { expect, test } from "vitest";
 import plugin from "../../src/index.js";
 import { todosOf } from "../../src/evidence/todos.js";
 import { annotated, corpus } from "../support/corpus.js";
-import { ADOPTING, emitted, fix, lint, modelOf } from "../support/lint.js";
+import { commandFacts, lintedFacts } from "../support/facts.js";
+import { ADOPTING, emitted, fix, lint, lintWithModel, modelOf } from "../support/lint.js";
 
 const RECOMMENDED = plugin.configs.recommended.rules;
 
-test.each(["rxjs", "zod", "effect"])("recommended reports nothing on %s", (name) => {
+// One test does both, as parsing the corpus is most of its time.
+test.each(["rxjs", "zod", "effect"])("recommended reports nothing on %s, and oxc reads it alike", (name) => {
   const files = corpus([name]);
   expect(files.length).toBeGreaterThan(200);
-  expect(
-    files.flatMap(([path, text]) => lint(text, RECOMMENDED).map(({ line, message }) => `${path}:${line} ${message}`)),
-  ).toEqual([]);
+  for (const [index, [path, text]] of files.entries()) {
+    const { model, messages } = lintWithModel(text, RECOMMENDED);
+    expect(messages, path).toEqual([]);
+    expect(commandFacts(path, text), path).toEqual(lintedFacts(model));
+    if (index % 10 !== 0) continue;
+    const marked = annotated(text, (count) => ["@DraftCode Round.", "@NoTests", "@CodeIssue Round."][count % 3]);
+    expect(commandFacts(path, marked), path).toEqual(lintedFacts(modelOf(marked)));
+  }
 });
 
 test("in rxjs it reports exactly the planted violations, and fixes what it can", () => {

@@ -58,6 +58,11 @@ describe("with ESLint 10", () => {
     await stagean("stamp", `${file}#pay`, file, "--as", "Cleared", "--by", "kim");
     expect(await stagean("verify", file, "--require", "Cleared")).toContain("2 valid stamps");
     expect(await findings(project, extension)).toHaveLength(1);
+
+    write(project, { [file]: `${component("StubCode")}<style lang="sass"></style>\n` });
+    expect(
+      (await run(project, [bin(project, "stagean"), "stamp", file, "--as", "Cleared", "--by", "kim"])).stderr,
+    ).toMatch(/sass block.*--detached/);
   });
 
   test("a config that also lints JSON, Markdown and CSS", async () => {
@@ -229,7 +234,9 @@ describe("with ESLint 9", () => {
       "typed/b.ts:2 no-unfinished-use",
     ]);
     expect(await findings(project, "plain")).toEqual(["plain/a.js:1 draft-needs-comment"]);
-    expect(await succeed(project, [bin(project, "stagean"), "report", "plain"])).toContain("plain/a.js:1");
+    expect(await succeed(project, [bin(project, "stagean"), "report", "plain"])).toMatch(
+      /plain\/a.js:1.*ESLint 9 passes over plain\/nested\/eslint.config.js/s,
+    );
   });
 
   test.each(["2023-11", "legacy"])(

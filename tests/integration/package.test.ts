@@ -14,10 +14,12 @@ describe("the installed tarball", () => {
   const eslint = (...args) => run(project, [bin(project, "eslint"), ...args]);
   beforeAll(async () => {
     const readme = readFileSync(join(ROOT, "README.md"), "utf8");
-    project = await installed(TOOLCHAIN, { "eslint.config.js": /```js\n(.*?)```/s.exec(readme)[1] });
+    const added = /```diff\n(.*?)```/s.exec(readme)[1].match(/(?<=^\+).*/gm);
+    const config = `import tseslint from "typescript-eslint";\n${added[0]}\nexport default [...tseslint.configs.recommended, ${added[1]}];`;
+    project = await installed(TOOLCHAIN, { "eslint.config.js": config });
   });
 
-  test("fails on a violation with the README's config, and passes once it is mended", async () => {
+  test("fails on a violation with the README's lines, and passes once it is mended", async () => {
     write(project, { "src/pay.ts": BARE_DRAFT });
     expect(await eslint("src")).toMatchObject({
       status: 1,
@@ -67,12 +69,18 @@ describe("the installed tarball", () => {
   ])("types fit defineConfig and %s decorators, from ESM and CommonJS", async (name, experimentalDecorators) => {
     const code = `
       import { defineConfig } from "eslint/config";
-      import stagean from "eslint-plugin-stagean";
+      import stagean, { type NoOverdueOptions, type RuleOptions, type Settings } from "eslint-plugin-stagean";
       import { DraftCode, NoDocs, getAnnotations, type Annotation } from "eslint-plugin-stagean/annotations";
       defineConfig(stagean.configs.strict, { plugins: { stagean }, extends: [stagean.configs["recommended-type-checked"]] });
       // @ts-expect-error There is no such config.
       stagean.configs.lenient;
-      @NoDocs class Till { @DraftCode("Round.") total = 0; @NoDocs() pay() {} @NoDocs static get open() { return 1; } }
+      const settings: Settings = { contents: ["Speed"], defaults: { Speed: "No" }, annotations: { beta: { as: "DraftApi" } } };
+      const options: [RuleOptions["min-stage"], NoOverdueOptions] = [{ stages: { Code: "Draft" } }, { dates: false }];
+      // @ts-expect-error There is no such stage.
+      settings.defaults = { Tests: "None" };
+      // @ts-expect-error There is no such option.
+      options[0] = { stage: {} };
+      @NoDocs class Till { @DraftCode("Round.") total = 0; @NoDocs tip = 0; @NoDocs() pay() {} @NoDocs static get open() { return 1; } }
       const found: Annotation[] = getAnnotations(Till, "total");
       console.log(found[0]?.text);`;
     const compilerOptions = { strict: true, module: "node20", target: "es2022", types: [], experimentalDecorators };
@@ -177,18 +185,23 @@ test("installs from a git URL", async () => {
   expect(await findings(project)).toEqual(["a.js:1 draft-needs-comment"]);
 });
 
-test("installs beside TypeScript 7, where the report still reads TypeScript", async () => {
-  const project = await installed([TOOLCHAIN[0], "typescript@7"], {
-    "lint.js": PLAIN_CONFIG,
+test("under ESLint 8, the rules and the commands name the version that they need", async () => {
+  const project = await installed(["eslint@8", "--legacy-peer-deps"], {
+    "eslint.config.js": PLAIN_CONFIG,
     "a.js": BARE_DRAFT,
-    "b.ts": "/** @NoDocs */ export type B = 1;",
   });
-  expect(await succeed(project, [bin(project, "tsc"), "--version"])).toMatch(/^Version 7/);
-  expect(await findings(project, "--config", "lint.js")).toEqual(["a.js:1 draft-needs-comment"]);
-  expect(await succeed(project, [bin(project, "stagean"), "report"])).toContain("b.ts:1");
+  for (const command of [
+    [bin(project, "eslint"), "a.js"],
+    [bin(project, "stagean"), "report"],
+  ]) {
+    expect(await run(project, command)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("needs ESLint 9.22"),
+    });
+  }
 });
 
-test("stagean-annotations packs from the same source, with no dependencies", async () => {
+test("stagean-annotations packs from the same source, with no dependencies, and loads in Jest", async () => {
   const folder = scratch();
   await succeed(ROOT, ["npm", "run", "pack:annotations", "--", folder]);
   const tarball = join(folder, readdirSync(folder)[0]);
@@ -201,6 +214,24 @@ test("stagean-annotations packs from the same source, with no dependencies", asy
   expect((await run(project, [process.execPath, "--input-type=commonjs", "-e", script])).stderr).toContain(
     "Till: @StubCode Soon.",
   );
+
+  await succeed(project, [
+    "npm",
+    "install",
+    "--prefer-offline",
+    "--no-audit",
+    "--no-fund",
+    "jest@30",
+    inject("tarball"),
+  ]);
+  write(project, {
+    "a.test.cjs": `test("both packages load, and share their table", () => {
+      class Till {}
+      require("stagean-annotations").NoDocs(Till);
+      expect(require("eslint-plugin-stagean/annotations").getAnnotations(Till)).toHaveLength(1);
+    });`,
+  });
+  expect((await run(project, [bin(project, "jest")])).stderr).toMatch(/Tests: +1 passed, 1 total/);
   expect(await succeed(ROOT, [bin(ROOT, "publint"), "run", "--strict", tarball])).toContain("All good");
   expect(await succeed(ROOT, [bin(ROOT, "attw"), tarball])).toContain("No problems found");
 });

@@ -157,6 +157,57 @@ describe("which files count", () => {
   });
 });
 
+describe("without an ESLint config", () => {
+  const files = {
+    ".gitignore": "dist\n.next/\n",
+    ".oxlintrc.json":
+      '{ // Ours.\n"ignorePatterns": ["gen/**"], "settings": { "stagean": { "contents": ["Speed"] } }, }',
+    "src/.gitignore": "*.out.js",
+    ...Object.fromEntries(
+      [
+        ".pnp.cjs",
+        ".pnp.loader.mjs",
+        ".yarn/a.cjs",
+        "dist/a.js",
+        ".next/a.js",
+        "gen/a.js",
+        "src/a.out.js",
+        "src/a.ts",
+      ].map((path) => [path, MAILER]),
+    ),
+  };
+
+  test.each(["before", "after"])("git's and oxlint's ignores and settings count, %s git init", async (when) => {
+    const project = scratch(files);
+    if (when === "after") await succeed(project, ["git", "init"]);
+    const report = await json(project);
+    expect([report.files.map(({ file }) => file), report.totals.Speed]).toEqual([
+      ["src/a.ts"],
+      lines({ Complete: 11 }),
+    ]);
+    expect(await filesOf(project, "dist", "src/a.out.js")).toEqual(["dist/a.js", "src/a.out.js"]);
+  });
+
+  test("a broken .oxlintrc.json is named", async () => {
+    expect(await stagean(scratch({ ...files, ".oxlintrc.json": "{\n[" }), "report")).toMatchObject({
+      status: 2,
+      stderr: "stagean: .oxlintrc.json: not valid JSON (line 2).\n",
+    });
+  });
+});
+
+test("short flags, md, help, and an output file that the format does not fit", async () => {
+  const project = scratch({ "a.ts": MAILER });
+  expect(await stagean(project, "report", "-f", "md", "-o", "a.md")).toMatchObject({ status: 0, output: "" });
+  expect(readFileSync(join(project, "a.md"), "utf8")).toMatch(/^## Stagean/);
+  expect((await stagean(project, "report", "-o", "a.html")).stderr).toBe(
+    "stagean: wrote text to a.html. For html, add --format html.\n",
+  );
+  expect((await stagean(project, "report", "-o", "-f", "md")).stderr).toContain("-o needs a value");
+  expect(await stagean(project, "help")).toEqual(await stagean(project, "--help"));
+  expect(await stagean(project, "help", "report")).toEqual(await stagean(project, "report", "--help"));
+});
+
 test("files as people save them give the same result", async () => {
   const project = scratch({
     "lf.ts": MAILER,
@@ -283,7 +334,7 @@ test("a closed pipe ends quietly", async () => {
     new Promise((resolve) => child.on("close", resolve)),
     child.stderr.toArray(),
   ]);
-  expect([status, stderr.filter((chunk) => !String(chunk).startsWith("Read "))]).toEqual([0, []]);
+  expect([status, stderr]).toEqual([0, []]);
 });
 
 describe("annotation text stays text", () => {

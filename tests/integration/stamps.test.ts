@@ -75,7 +75,7 @@ describe("inline", () => {
       "package.json: missing: no valid Cleared or Tested stamp",
       "src/a.ts: missing: no valid Tested stamp",
       "src/b.ts: missing: no valid Cleared or Tested stamp",
-      "Failed: 4 files, 2 valid stamps, 4 problems",
+      "Failed: 4 problems (checked 4 files, with 2 valid stamps)",
       "",
     ]);
   });
@@ -242,6 +242,26 @@ describe("detached", () => {
     editRecord(project, changes);
     expect(await verify(project, "src")).toMatchObject(fails(message));
     expect(await stagean(project, "verify", "src")).toMatchObject(fails(message));
+  });
+
+  test.each([
+    ['valid-before="20200101"', /has expired/],
+    ['valid-after="29990101"', /not yet valid/],
+    ['namespaces="git"', /not permitted for use in signature namespace/],
+    ["nonsense", /signers:1: /],
+  ])("a signers line with %s is refused for ssh-keygen's reason", async (option, message) => {
+    const project = write(await signed(), { signers: `kim@example.org ${option} ${read(`${keyOf("kim")}.pub`)}` });
+    expect(await stagean(project, "verify", "src", "--signers", "signers")).toMatchObject(fails(message));
+  });
+
+  test("an unsigned stamp warns when it replaces a signed one", async () => {
+    const project = await signed();
+    const again = () =>
+      stagean(project, "stamp", "src/$(a) é.js", "--as", "Cleared", "--by", "kim@example.org", "--detached");
+    expect([(await again()).stderr, (await again()).stderr]).toEqual([
+      expect.stringContaining("replaces a signed one"),
+      "",
+    ]);
   });
 
   test("fails closed", async () => {

@@ -23,6 +23,22 @@ check(
   "a valid stamp, whatever stands around it",
   `// Changed.\nconst a = 1;\n\n  /** ${BARE} */\n  function pay() {} // Changed.`,
 );
+// A stamp on a local that holds a call is cut out of the text around it, but was words like any other at first.
+const INNER = stamp(["const b = c(() => {});"]);
+for (const [how, parts] of Object.entries({
+  "cut out": ["function a() {\nconst b = c(() => {});\n}"],
+  "as words": ["function a() {\n", ["/**", ...INNER.split(" ")], "\nconst b = c(() => {});\n}"],
+})) {
+  const code = `/** ${stamp(parts)} */\nfunction a() {\n/** ${INNER} */\nconst b = c(() => {});\n}`;
+  check(`around a wrapped local's stamp, ${how}`, code);
+}
+check(
+  "a comment that trails a wrapped local is the next element's",
+  `function a() {\nconst b = c(() => {}); /** ${stamp(["function d() {}"])} */\nfunction d() {}\n}`,
+);
+check("a void stamp names the command that shows the change", `/** «${BARE}» */ function pay(a) {}`, {
+  message: "stagean verify --diff",
+});
 check("with comments and a template", described(DESCRIBED));
 check("re-indented", described(DESCRIBED, "\t\t// In cents.\npost(`a\n b`);"));
 check("beside another stamp", described(`${DESCRIBED} ${DESCRIBED.replace("Cleared", "Audited")}`), {

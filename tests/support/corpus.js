@@ -14,6 +14,10 @@ export function corpus(packages = PACKAGES) {
   });
 }
 
+export function edited(files, edit) {
+  return files.map(([path, text], index) => [path, edit(text, index)]);
+}
+
 /**
  * Gives every exported function and class a tag, in its doc comment or a new one. `tagFor` is told the running number.
  */

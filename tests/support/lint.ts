@@ -43,11 +43,19 @@ export function applyFix(code, { range, text }) {
   return code.slice(0, range[0] + bom) + text + code.slice(range[1] + bom);
 }
 
-export function modelOf(code, setup = {}) {
+export function lintWithModel(code, rules, setup = {}) {
   let model;
   const capture = { create: (context) => ((model = modelIn(context)), {}) };
-  lint(code, { "test/capture": "error" }, { ...setup, plugins: { test: { rules: { capture } } } });
-  return model;
+  const messages = lint(
+    code,
+    { ...rules, "test/capture": "error" },
+    { ...setup, plugins: { test: { rules: { capture } } } },
+  );
+  return { model, messages };
+}
+
+export function modelOf(code, setup = {}) {
+  return lintWithModel(code, {}, setup).model;
 }
 
 /** The JavaScript that TypeScript emits for code, without comments or layout. */
