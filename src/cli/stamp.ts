@@ -19,8 +19,9 @@ Records that you reviewed this text. A later edit to it voids the stamp.
 `,
   flags: { as: "string", by: "string", detached: "boolean", key: "string", packed: "string" },
   async run({ as, by, detached, key, packed }, targets) {
-    if (targets.length === 0 && packed === undefined)
+    if (targets.length === 0 && packed === undefined) {
       throw new UsageError("Name at least one file to stamp. See --help.");
+    }
     if (as === undefined) throw new UsageError("Say what you checked with --as, such as --as Cleared.");
     if (key !== undefined && !detached && packed === undefined) {
       throw new UsageError("--key needs --detached or --packed, as only detached stamps are signed.");

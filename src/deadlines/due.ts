@@ -61,7 +61,7 @@ export function judge(
 }
 
 /** A tag, a URL or `*` says nothing about the version. */
-function tellsVersion(range: string | undefined): range is string {
+function tellsVersion(range: string): boolean {
   return (semver().validRange(range) ?? "*") !== "*";
 }
 
@@ -70,7 +70,7 @@ function lowestOf(name: string, declared: readonly string[], manifest: Manifest)
   const versions: string[] = [];
   for (const specifier of declared) {
     try {
-      const range = resolvedRange(name, specifier, manifest);
+      const range = resolvedRange(name, specifier, manifest) ?? "*";
       const version = tellsVersion(range) ? semver().minVersion(range)?.version : undefined;
       if (version === undefined) return new Error(`package.json has ${name} at "${specifier}", which tells no version`);
       versions.push(version);

@@ -91,9 +91,11 @@ function paragraphsOf(comments: readonly Comment[], source: Source): { range: Ra
       .trim();
     const last = paragraphs.at(-1);
     const isJoined = comment.kind === "line" && source.commentBefore(comment.range[0])?.range[1] === last?.range[1];
-    if (last && isJoined)
+    if (last && isJoined) {
       Object.assign(last, { range: [last.range[0], comment.range[1]], text: `${last.text} ${text}` });
-    else paragraphs.push({ range: comment.range, text });
+    } else {
+      paragraphs.push({ range: comment.range, text });
+    }
   }
   return paragraphs;
 }

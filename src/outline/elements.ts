@@ -67,8 +67,9 @@ export function isImplementation(element: Element): boolean {
 export function pathOf(element: Element, isNamed: (holder: Element) => boolean = () => true): string {
   const names = [element.name];
   let parent = element.node.type === "TSParameterProperty" ? element.parent?.parent : element.parent;
-  for (; parent?.parent; parent = parent.parent)
+  for (; parent?.parent; parent = parent.parent) {
     if (parent.kind !== "export" && isNamed(parent)) names.push(parent.name);
+  }
   return names.reverse().join(".");
 }
 

@@ -47,6 +47,15 @@ export function existingPath(path: string): string {
   return resolve(path);
 }
 
+// A command lists each folder once, for the walk and for every search for a config.
+const entriesIn = cached((folder: string) => {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    return error as Error;
+  }
+});
+
 interface WalkOptions {
   readonly onUnreadable: (folder: string, cause: string) => void;
   /** Asked about each folder below the start. */
@@ -60,14 +69,12 @@ export async function filesUnder(start: string, { onUnreadable, enters }: WalkOp
   const pending = [start];
   for (let folder = pending.pop(); folder !== undefined; folder = pending.pop()) {
     if (folder !== start && enters && !(await enters(folder))) continue;
-    let entries;
-    try {
-      entries = readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !NEVER_ENTERED.has(name));
-    } catch (error) {
-      onUnreadable(folder, causeOf(error));
+    const entries = entriesIn(folder);
+    if (entries instanceof Error) {
+      onUnreadable(folder, causeOf(entries));
       continue;
     }
-    for (const entry of entries) {
+    for (const entry of entries.filter(({ name }) => !NEVER_ENTERED.has(name))) {
       const path = join(folder, entry.name);
       if (entry.isDirectory()) pending.push(path);
       else if (!entry.isSymbolicLink() || !isFolder(path)) files.push(path);
@@ -139,8 +146,13 @@ export function writeWhole(path: string, content: string): void {
 /** Makes a function that finds the nearest file of one of these names in a folder or above, asking each folder once. */
 export function finderOf(names: readonly string[]): (folder: string) => string | undefined {
   const find = cached((folder: string): string | undefined => {
-    const own = names.map((name) => join(folder, name)).find((path) => existsSync(path));
-    return own ?? (dirname(folder) === folder ? undefined : find(dirname(folder)));
+    const entries = entriesIn(folder);
+    // A folder that cannot be listed may still be entered.
+    const own = names.find((name) =>
+      entries instanceof Error ? existsSync(join(folder, name)) : entries.some((each) => each.name === name),
+    );
+    if (own !== undefined) return join(folder, own);
+    return dirname(folder) === folder ? undefined : find(dirname(folder));
   });
   return find;
 }

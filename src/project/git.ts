@@ -75,8 +75,9 @@ export function repositoryOf(folder: string): string | undefined {
 /** As `repositoryOf`, for a flag that cannot do without one that git will read. */
 export function requiredRepository(folder: string, flag: string): string {
   const top = repositoryOf(folder);
-  if (top === undefined)
+  if (top === undefined) {
     throw new UsageError(`${flag} needs a git repository, and ${folder} is in none. Run it in a checkout.`);
+  }
   git(top, "rev-parse", "--git-dir");
   return top;
 }

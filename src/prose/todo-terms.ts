@@ -58,7 +58,7 @@ export function todoIn(
 
 function countsAfter(before: string, term: string, after: string, vocabulary: Vocabulary): boolean {
   if (QUOTED.test(before) || !counts(term, after, false, vocabulary)) return false;
-  // XXX also stands for digits and names, as in `(XXX) 555`, and `todo(` is as likely a call.
+  // In `(XXX) 555` the term stands for digits, and `todo(` is as likely a call.
   if ((term === "XXX" || !isAsListed(term, vocabulary)) && !COLON.test(after)) return false;
   if (term.startsWith("@") && /\s$/.test(before) && !/\b(?:the|an?|as|with|or|and) $/i.test(before)) return true;
   return TODO_PLACES.some(({ pattern, needs }) => pattern.test(before) && (needs?.test(after) ?? true));
@@ -92,8 +92,9 @@ function readsAsTask(words: string): boolean {
   if (!/^\p{sc=Latin}/u.test(words)) return !/^(?:[=,;)]|\?\.)/.test(words);
   const [first = ""] = words.toLowerCase().split(/[\s,.:;]/);
   // A plural or a name for the thing comes first in "todo items need a title".
-  if (AFTER_NOUN.test(first) || /^(?:item|entry|app|data|state|status|id|text|title|object)s?$/.test(first))
+  if (AFTER_NOUN.test(first) || /^(?:item|entry|app|data|state|status|id|text|title|object)s?$/.test(first)) {
     return false;
+  }
   return opensWithVerb(words) || /^(?:this|we|i|better|more)$/.test(first) || namesPendingWork(words);
 }
 

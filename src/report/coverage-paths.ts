@@ -48,8 +48,9 @@ export function locate(keys: readonly string[], cwd: string): Map<string, string
   const located = new Map<string, string>();
   for (const { file, key } of chosen.flatMap(([, own]) => own)) {
     const rival = located.get(file);
-    if (rival !== undefined)
+    if (rival !== undefined) {
       throw new Failure(`it is ambiguous, as ${relativePath(cwd, file)} could be ${rival} or ${key}`);
+    }
     located.set(file, key);
   }
   return located;

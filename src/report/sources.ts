@@ -64,8 +64,9 @@ export async function sourceAt(
   config: ProjectConfig,
 ): Promise<SourceFile | undefined> {
   for (const start of paths.map((given) => resolve(given))) {
-    if (!isWithin(start, path) || (!includeTests && isTest(start, path)) || !(await walkReaches(start, path, config)))
+    if (!isWithin(start, path) || (!includeTests && isTest(start, path)) || !(await walkReaches(start, path, config))) {
       continue;
+    }
     const setup = await config.setupFor(path);
     if (setup.isLinted) return { path, file: relativePath(".", path), setup };
   }

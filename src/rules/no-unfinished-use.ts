@@ -57,8 +57,9 @@ export default createRule<Filled<NoUnfinishedUseOptions>, "unfinished" | "foreig
     const ownPackage = once(() => packageOf(filename));
     const matters = ({ annotation: { content, stage }, element, file }: Flaw) => {
       const names = [element.name, pathOf(element)].flatMap((name) => [name, name.replaceAll("#", "")]);
-      if (allow.some((entry) => entry === file.package()?.name || names.some((name) => namesHolder(entry, name))))
+      if (allow.some((entry) => entry === file.package()?.name || names.some((name) => namesHolder(entry, name)))) {
         return false;
+      }
       if (content === "Code") return true;
       return stage === "No" ? file.package()?.path !== ownPackage()?.path : file.sourceFile !== ownFile;
     };

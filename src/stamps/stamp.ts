@@ -59,8 +59,9 @@ export async function stampInline(targets: readonly string[], reviews: readonly 
         const index = original.outline.elements.indexOf(element);
         for (const review of reviews) {
           text = bom + withStamp(text, index, review, parse);
-          for (const caution of cautionsFor(path, element, review, original))
+          for (const caution of cautionsFor(path, element, review, original)) {
             warnings.add(`${target.given}: ${caution}`);
+          }
         }
         texts.set(path, text);
       });
@@ -103,8 +104,9 @@ export async function stampPacked(
   for (const given of paths) {
     const path = posix.normalize(`${given}/`);
     const found = all.filter(({ shown }) => path === "./" || `${shown}/`.startsWith(path));
-    if (found.length === 0)
+    if (found.length === 0) {
       throw new UsageError(`${given}: not in ${tarball}. Paths start at the package's root, as in package.json.`);
+    }
     for (const subject of found) chosen.add(subject);
   }
   // A copy of a record that is about to be replaced could never be verified.

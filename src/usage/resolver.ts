@@ -127,8 +127,9 @@ export class Resolver {
   #typeOfValue(value: Node | null): ts.Type | undefined {
     if (!value) return this.#checker.getTrueType();
     // A JSX attribute's string is no expression to the checker.
-    if (value.type === "Literal" && typeof value.value === "string")
+    if (value.type === "Literal" && typeof value.value === "string") {
       return this.#checker.getStringLiteralType(value.value);
+    }
     return this.#typeOf(value.type === "JSXExpressionContainer" ? value.expression : value);
   }
 

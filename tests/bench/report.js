@@ -65,8 +65,9 @@ export function listing() {
         run(project, STAGEAN, "report"),
         run(project, LEASOT, "-x", "**/*.ts", "--ignore", "node_modules/**"),
       ];
-      if (![ours, peer].every(({ stdout }) => stdout.includes("TODO")))
+      if (![ours, peer].every(({ stdout }) => stdout.includes("TODO"))) {
         throw new Error(`No TODO was listed in ${name}.`);
+      }
       return { ours: ours.time, config: probe("config-time", [], project), peer: peer.time };
     });
     row(
@@ -89,8 +90,9 @@ export function since() {
     ["add", "-A"],
     ["commit", "-m", "Base"],
     ["checkout", "-qb", "work"],
-  ])
+  ]) {
     git(...args);
+  }
   for (const [path] of files
     .filter(([each]) => !each.includes("test"))
     .filter((_, index) => index % 60 === 0)

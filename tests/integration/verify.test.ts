@@ -34,8 +34,9 @@ test("every record of a file counts, wherever it was made", async () => {
   }
   write(inner, { "a.js": "2", "b.js": "2" });
   rmSync(join(inner, "c.js"));
-  for (const cwd of [root, inner])
+  for (const cwd of [root, inner]) {
     expect(await stagean(cwd, "verify")).toMatchObject(fails(/a.js: stale.*b.js: stale.*c.js: error/s));
+  }
 });
 
 test("the config of an ignored folder is not run, unless its own stamps need it", async () => {

@@ -43,8 +43,9 @@ export function link({ files, changes }: Report): void {
       if (head) entry.url = urlOf(top, head, resolve(entry.file), entry.line);
     }
   }
-  for (const [entry, { top, commit, path }] of changes?.oldFileOf ?? [])
+  for (const [entry, { top, commit, path }] of changes?.oldFileOf ?? []) {
     entry.url = urlOf(top, commit, path, entry.line);
+  }
 }
 
 function remoteOf(top: string): string | undefined {
