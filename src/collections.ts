@@ -38,3 +38,15 @@ export function cached<Key, Value>(compute: (key: Key) => Value): (key: Key) => 
     return values.get(key) as Value;
   };
 }
+
+/** The index of the last of some ascending values that is at most `limit`, or -1. */
+export function lastAtMost(length: number, valueAt: (index: number) => number | undefined, limit: number): number {
+  let low = 0;
+  let high = length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((valueAt(middle) ?? Infinity) <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}

@@ -99,7 +99,7 @@ export function joinLines(first: string, rest: readonly Pick<Line, "text" | "ind
 
 /** Whether text says anything: has a letter or a digit in any script, or what is left of one in the wrong encoding. */
 export function hasWords(text: string): boolean {
-  return /[\p{L}\p{N}\uFFFD]/u.test(text);
+  return /[a-z\d]/i.test(text) || /[\p{L}\p{N}\uFFFD]/u.test(text);
 }
 
 /** Whether a comment's line ends as only commented-out code does. */

@@ -28,12 +28,23 @@ const MISTAKES: readonly (readonly [RegExp, string])[] = [
 // A formatter may escape a bracket, wrap a line inside one, or cut off its end.
 const BRACKETS = /`?\\?\[([^[\]\\]{0,300})(?:\\?(\])`?)?/y;
 /** What may stand before a condition: punctuation, an owner, a ticket id or a link. */
-const LEAD_IN =
-  /[\s:,(]*\((?=\[)|[\s:,)\-–—]+|\([^()[\]]{0,80}\)|@[\w.-]+|(?:[A-Z][A-Z\d]*-|(?:[\w.-]{1,80}\/[\w.-]{1,80})?#)?\d+\b(?![-.]\d)|https?:\/\/[^\s[]+|(?!since|added|created|updated|written|date|see)[\p{L}.]{1,40}(?= ?:)|(?:TODO|FIXME|HACK|XXX|BUG|NOTE)\b/iuy;
+const LEAD_IN = new RegExp(
+  [
+    String.raw`[\s:,(]*\((?=\[)|[\s:,)\-–—]+`,
+    String.raw`\([^()[\]]{0,80}\)|@[\w.-]+`,
+    String.raw`(?:[A-Z][A-Z\d]*-|(?:[\w.-]{1,80}/[\w.-]{1,80})?#)?\d+\b(?![-.]\d)`,
+    String.raw`https?://[^\s[]+`,
+    // An owner or a term before a colon, unless the word says that the date is no deadline.
+    String.raw`(?!since|added|created|updated|written|date|see)[A-Z.\u00c0-\uffff]{1,40}(?= ?:)`,
+    String.raw`(?:TODO|FIXME|HACK|XXX|BUG|NOTE)\b`,
+  ].join("|"),
+  "iy",
+);
 
 /** The conditions that open a text. Whatever else is in their brackets is passed over. */
 export function conditionsIn(text: string, terms: readonly string[]): Condition[] {
   const conditions: Condition[] = [];
+  if (!text.includes("[")) return conditions;
   for (let at = 0; ;) {
     BRACKETS.lastIndex = LEAD_IN.lastIndex = at;
     const [whole, inside = "", closer] = BRACKETS.exec(text) ?? [];

@@ -88,6 +88,7 @@ export function addTags(
   const lines = tags.flatMap(({ name, text }) => `@${name} ${text}`.trimEnd().split("\n"));
   const home = homeOf(element, model);
   const edit = home ? rewriteComment(home, cuts, lines, model.source) : newComment(element, lines, model);
+  if (!home && tags.every(({ text }) => text === "")) return edit;
 
   const written = edit.text.trim();
   const ours = (doc: Doc | undefined) => (doc?.tags ?? []).filter(({ name }) => isKnown(name, model.vocabulary));

@@ -4,7 +4,8 @@ import type { Model } from "../model/model.js";
 import type { Element } from "../outline/elements.js";
 import { isMadeByWrapper } from "../outline/holders.js";
 import { isFunction, memberPath, type FunctionNode } from "../outline/syntax.js";
-import { asksForOverride, stubHintsIn } from "../prose/admissions.js";
+import { asksForOverride } from "../prose/admissions.js";
+import { stubHintsIn } from "../prose/stub-hints.js";
 import { admissionIn, unwrittenThrowIn } from "./stub-bodies.js";
 
 // A helper that other functions call to say so is itself finished.
@@ -14,7 +15,7 @@ const SAYS_SO = /not_?(?:yet_?)?implemented|unimplemented|^todo$/i;
 export const stubsOf = memoize((model: Model): ReadonlyMap<Element, Range> => {
   const stubs = new Map<Element, Range>();
   const seen = new Set<Element>();
-  for (const index of stubHintsIn(model.text)) {
+  for (const index of stubHintsIn(model.text, model.ast.comments)) {
     const innermost = model.outline.at(index);
     // A hint in a doc comment is in the body of the element around it, if of any.
     const element = index < innermost.code[0] ? innermost.parent : innermost;

@@ -30,12 +30,10 @@ const CLOSERS = new Map(Object.entries({ "[": "]", "(": ")", "<": ">", "{": "}",
 
 /** A file's TODO comments, in source order. */
 export const todosOf = memoize((model: Model): readonly Todo[] => {
-  const comments = new Set<Comment>();
-  for (const offset of termOffsetsIn(model.text, model.vocabulary)) {
-    const comment = model.source.commentAround(offset);
-    if (comment) comments.add(comment);
-  }
-  return [...comments].flatMap((comment) => todosIn(comment, model));
+  const comments = new Set(
+    termOffsetsIn(model.text, model.vocabulary).map((offset) => model.source.commentAround(offset)),
+  );
+  return [...comments].flatMap((comment) => (comment ? todosIn(comment, model) : []));
 });
 
 /** Whether the code that a TODO stands in counts as unfinished. */

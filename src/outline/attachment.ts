@@ -27,12 +27,16 @@ export function fileDocsOf(ast: TSESTree.Program, source: Source, docOf: (commen
 }
 
 /** The doc comments with nothing but comments between them and an offset. */
-export function docsBefore(offset: number, previous: Element | undefined, source: Source): Comment[] {
+export function docsBefore(
+  offset: number,
+  previous: (() => Element | undefined) | undefined,
+  source: Source,
+): Comment[] {
   const docs: Comment[] = [];
   for (let comment = source.commentBefore(offset); comment; comment = source.commentBefore(comment.range[0])) {
     // A comment at the end of one member's line is not about the next member.
     const trailsPrevious = () =>
-      previous && source.endsLine(comment.range[1]) && endsBefore(comment, source).includes(previous.code[1]);
+      source.endsLine(comment.range[1]) && endsBefore(comment, source).some((end) => end === previous?.()?.code[1]);
     if (comment.kind === "doc" && !trailsPrevious()) docs.push(comment);
   }
   return docs.reverse();

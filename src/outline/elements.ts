@@ -16,6 +16,8 @@ export interface Element {
   readonly parent: Element | undefined;
   /** In source order. Reading this, `bodies`, `decorators` or `literals` is what walks the element's syntax. */
   readonly children: readonly Element[];
+  /** The child whose code or doc comments hold an offset. For a few offsets this walks only the syntax near them. */
+  readonly childAt: (offset: number) => Element | undefined;
   /** The element's code, with `export` and decorators. */
   readonly code: Range;
   /** The code and the doc comments before it. */
@@ -43,7 +45,7 @@ export interface Element {
 }
 
 /** Whether an element declares a way to call a function, without a body. */
-export function isSignature({ node, value }: Element): boolean {
+export function isSignature({ node, value }: Pick<Element, "node" | "value">): boolean {
   switch (node.type) {
     case "TSDeclareFunction":
     case "TSCallSignatureDeclaration":

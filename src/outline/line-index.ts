@@ -1,5 +1,5 @@
+import { lastAtMost } from "../collections.js";
 import { LINE_BREAK } from "../comments/lines.js";
-import { lastAtMost } from "./source.js";
 
 const LINE_BREAKS = new RegExp(LINE_BREAK, "g");
 

@@ -28,8 +28,8 @@ export class Outline {
     while (element.parent && (offset < element.range[0] || offset >= element.range[1])) element = element.parent;
     // An element's leading comments hold no other element, so its syntax can stay unwalked.
     while (offset >= element.code[0]) {
-      const child = element.children[lastStartingBy(element.children, offset)];
-      if (!child || offset >= child.range[1]) break;
+      const child = element.childAt(offset);
+      if (!child) break;
       element = child;
     }
     return (this.#last = element);

@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { lastAtMost } from "../collections.js";
 import { bodyOf, commentAt, LINE_BREAK, linesOf, type Comment, type Range } from "../comments/lines.js";
 import { isDirective } from "../comments/directives.js";
 
@@ -12,14 +13,13 @@ export interface Parsed {
 }
 
 const SPACE = /\s/;
+export const SPACE_IN_LINE = /[^\S\r\n\u2028\u2029]/;
 const BLANK_LINE = /(?:\r\n|\r(?!\n)|[\n\u2028\u2029])[^\S\n\r\u2028\u2029]*[\n\r\u2028\u2029]/;
 
 /** A file's text, with the questions about white space and comments that attachment and edits ask. */
 export class Source {
   readonly text: string;
   readonly comments: readonly Comment[];
-  readonly #byStart = new Map<number, Comment>();
-  readonly #byEnd = new Map<number, Comment>();
   readonly #codeAfter = new Map<Comment, number>();
   #eol: string | undefined;
 
@@ -29,11 +29,6 @@ export class Source {
     this.comments = (ast.comments ?? [])
       .filter(({ range }) => text[range[0]] === "/")
       .map(({ range }) => commentAt(text, range));
-    for (const comment of this.comments.toReversed()) {
-      this.#byStart.set(comment.range[0], comment);
-      this.#byEnd.set(comment.range[1], comment);
-      this.#codeAfter.set(comment, this.nextCode(comment.range[1]));
-    }
   }
 
   /** The line ending that the file uses. */
@@ -47,9 +42,20 @@ export class Source {
 
   /** The first offset at or after `from` that is neither white space nor a comment. */
   nextCode(from: number): number {
-    const at = this.skipSpace(from);
-    const comment = this.#byStart.get(at);
-    return comment ? (this.#codeAfter.get(comment) ?? at) : at;
+    // A run of comments is followed only once.
+    const run: Comment[] = [];
+    let at = this.skipSpace(from);
+    for (let comment = this.#startingAt(at); comment; comment = this.#startingAt(at)) {
+      run.push(comment);
+      at = this.#codeAfter.get(comment) ?? this.skipSpace(comment.range[1]);
+    }
+    for (const comment of run) this.#codeAfter.set(comment, at);
+    return at;
+  }
+
+  #startingAt(offset: number): Comment | undefined {
+    const comment = this.text[offset] === "/" ? this.commentAround(offset) : undefined;
+    return comment?.range[0] === offset ? comment : undefined;
   }
 
   skipSpace(from: number): number {
@@ -61,9 +67,10 @@ export class Source {
   /** The end of the code or comment that precedes `from`. */
   skipSpaceBack(from: number): number {
     let at = from;
+    while (SPACE.test(this.text.charAt(at - 1))) at -= 1;
     // A line comment may end in spaces of its own.
-    while (!this.#byEnd.has(at) && SPACE.test(this.text.charAt(at - 1))) at -= 1;
-    return at;
+    const end = at < from && SPACE_IN_LINE.test(this.text.charAt(at)) ? this.commentAround(at)?.range[1] : undefined;
+    return end !== undefined && end <= from ? end : at;
   }
 
   /** The comments that start within a span. */
@@ -80,11 +87,13 @@ export class Source {
   }
 
   commentBefore(offset: number): Comment | undefined {
-    return this.#byEnd.get(this.skipSpaceBack(offset));
+    const end = this.skipSpaceBack(offset);
+    const comment = this.commentAround(end - 1);
+    return comment?.range[1] === end ? comment : undefined;
   }
 
   commentAfter(offset: number): Comment | undefined {
-    return this.#byStart.get(this.skipSpace(offset));
+    return this.#startingAt(this.skipSpace(offset));
   }
 
   startsLine(offset: number): boolean {
@@ -148,18 +157,6 @@ export class Source {
 /** The index of the last item that starts at or before `offset`, or -1, in a list sorted by start. */
 export function lastStartingBy(items: readonly { readonly range: Range }[], offset: number): number {
   return lastAtMost(items.length, (index) => items[index]?.range[0], offset);
-}
-
-/** The index of the last of some ascending values that is at most `limit`, or -1. */
-export function lastAtMost(length: number, valueAt: (index: number) => number | undefined, limit: number): number {
-  let low = 0;
-  let high = length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((valueAt(middle) ?? Infinity) <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
 }
 
 /** Whether one of the items, which are sorted by start and do not overlap, holds an offset. */

@@ -1,9 +1,10 @@
+import { memoize } from "../collections.js";
 import type { Doc } from "../comments/doc-tags.js";
 import type { Comment, Range } from "../comments/lines.js";
 import { docsBefore, fileDocsOf } from "./attachment.js";
 import { declarationAt, isExport, type Declaration, type Place } from "./declarations.js";
 import { isSignature, type Element } from "./elements.js";
-import type { Node, Parsed, Source } from "./source.js";
+import { lastStartingBy, type Node, type Parsed, type Source } from "./source.js";
 import { decoratorsOf, isFunction } from "./syntax.js";
 
 interface File extends Parsed {
@@ -15,6 +16,11 @@ interface File extends Parsed {
 interface Frame extends Place {
   readonly isLocal: boolean;
 }
+
+type Walked = Omit<Parts, "children"> & { children: LazyElement[] };
+
+// After this many walks near an offset, one walk of everything is cheaper.
+const MOST_GLANCES = 12;
 
 type Parts = { [Key in "children" | "bodies" | "decorators" | "literals"]: Element[Key][number][] };
 
@@ -29,12 +35,10 @@ export function fileElementOf(parsed: Parsed, source: Source, docOf: (comment: C
     source,
     docs: new Set(docs),
   });
-  root.docs = docs;
-  root.signatures.push(root);
   return root;
 }
 
-/** An element whose inside is walked only when asked about. Most annotations never need the body below them. */
+/** An element whose comments and inside are looked at only when asked about. Most annotations never need the body below them. */
 class LazyElement implements Element {
   readonly kind;
   readonly name;
@@ -43,18 +47,22 @@ class LazyElement implements Element {
   readonly value;
   readonly parent;
   readonly code: Range;
-  readonly anchors;
   readonly isLocal;
   readonly isIncidental;
   readonly isWrapped;
-  range: Range;
-  docs: readonly Comment[] = [];
-  signatures: Element[] = [];
   readonly #frame: Frame;
   readonly #file: File;
   #parts: Parts | undefined;
+  /** The children found so far, so that a later walk gives the same ones. */
+  #found: Map<Node, LazyElement> | undefined;
+  #glances = 0;
+  #signatures: Element[] | undefined;
+  #previous: Element | undefined;
+  #anchors: number[] | undefined;
+  #docs: readonly Comment[] | undefined;
+  #range: Range | undefined;
 
-  constructor(declaration: Declaration, frame: Frame, parent: Element | undefined, file: File) {
+  constructor(declaration: Declaration, frame: Frame, parent: LazyElement | undefined, file: File) {
     const { node, up, isLocal } = frame;
     const outer = up && isExport(up.node) && node.type !== "ExportSpecifier" ? up.node : node;
     const [start, end] = declaration.range ?? outer.range;
@@ -65,13 +73,50 @@ class LazyElement implements Element {
     this.value = declaration.value ?? undefined;
     this.parent = parent;
     // Parsers leave decorators that precede `export` out of the node's range.
-    this.range = this.code = [Math.min(start, decoratorsOf(node)[0]?.range[0] ?? start), end];
-    this.anchors = parent ? anchorsOf(this, frame, file.source) : [];
+    this.code = [Math.min(start, decoratorsOf(node)[0]?.range[0] ?? start), end];
     this.isLocal = isLocal;
     this.isIncidental = isLocal && (this.kind === "call" || LITERAL_MEMBER_HOLDERS.has(up?.node.type ?? ""));
     this.isWrapped = declaration.isWrapped ?? false;
     this.#frame = frame;
     this.#file = file;
+  }
+
+  get anchors(): readonly number[] {
+    return (this.#anchors ??= this.parent ? anchorsOf(this, this.#frame, this.#file.source) : []);
+  }
+
+  /** The doc comments after the previous sibling. */
+  get docs(): readonly Comment[] {
+    if (this.#docs) return this.#docs;
+    const { source, docs: taken } = this.#file;
+    const { parent } = this;
+    if (!parent) return (this.#docs = [...taken]);
+    // In stamp format 1, a comment that trails a wrapped local is part of the next element's text.
+    const trailed = () => {
+      parent.#walked();
+      return this.#previous?.isWrapped ? undefined : this.#previous;
+    };
+    // An element that starts with its parent, as the class in `class {}.run(f)` does, leaves the comments to it.
+    return (this.#docs = this.anchors
+      .filter((anchor) => !parent.anchors.includes(anchor))
+      .flatMap((anchor) => docsBefore(anchor, trailed, source))
+      .filter((comment) => !taken.has(comment)));
+  }
+
+  get range(): Range {
+    return (this.#range ??= [Math.min(this.code[0], this.docs[0]?.range[0] ?? Infinity), this.code[1]]);
+  }
+
+  get signatures(): Element[] {
+    if (!this.#signatures && this.parent && mayBeOverloaded(this.#frame)) this.parent.#walked();
+    return (this.#signatures ??= [this]);
+  }
+
+  childAt(offset: number): Element | undefined {
+    const holds = ({ range }: Element) => range[0] <= offset && offset < range[1];
+    if (!this.#parts && (this.#glances += 1) <= MOST_GLANCES) return this.#walk(offset).children.findLast(holds);
+    const child = this.children[lastStartingBy(this.children, offset)];
+    return child && holds(child) ? child : undefined;
   }
 
   get children() {
@@ -90,18 +135,30 @@ class LazyElement implements Element {
     return this.#walked().literals;
   }
 
-  /** Walks down to the nested elements and no further. It keeps its own stack, so depth is no limit. */
   #walked(): Parts {
     if (this.#parts) return this.#parts;
+    const parts = this.#walk();
+    parts.children.forEach((child, index) => child.#follow(parts.children[index - 1]));
+    this.#found = undefined;
+    return (this.#parts = parts);
+  }
+
+  /**
+   * Walks down to the nested elements and no further: everywhere, or only `near` an offset. It keeps its own stack, so
+   * depth is no limit.
+   */
+  #walk(near?: number): Walked {
     const file = this.#file;
     const children: LazyElement[] = [];
-    const parts: Parts = { children, bodies: [], decorators: [], literals: [] };
+    const parts: Walked = { children, bodies: [], decorators: [], literals: [] };
     const pending = [this.#frame];
     for (let frame = pending.pop(); frame; frame = pending.pop()) {
       const { node } = frame;
       const declaration = node === this.node || node === this.value ? undefined : declarationAt(frame, file);
       if (declaration) {
-        children.push(new LazyElement(declaration, frame, this, file));
+        const child = this.#found?.get(node) ?? new LazyElement(declaration, frame, this, file);
+        if (near !== undefined) (this.#found ??= new Map()).set(node, child);
+        children.push(child);
         continue;
       }
 
@@ -118,33 +175,56 @@ class LazyElement implements Element {
       for (const key of file.visitorKeys[node.type] ?? []) {
         const child = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
         if (Array.isArray(child)) {
-          for (const each of child) if (each) pending.push({ node: each, up: frame, isLocal });
-        } else if (child) {
+          for (const each of near === undefined ? child : around(near, child))
+            if (each && !isLeaf(each)) pending.push({ node: each, up: frame, isLocal });
+        } else if (child && !isLeaf(child)) {
           pending.push({ node: child, up: frame, isLocal });
         }
       }
     }
 
-    children.sort((a, b) => a.code[0] - b.code[0]).forEach((child, index) => child.#follow(children[index - 1]));
-    return (this.#parts = parts);
+    children.sort((a, b) => a.code[0] - b.code[0]);
+    return parts;
   }
 
-  /** Takes the doc comments after the previous sibling, and joins that sibling's overloads. */
+  /** Notes the previous sibling, and joins its overloads. */
   #follow(previous: Element | undefined): void {
-    const { source, docs: taken } = this.#file;
-    // An element that starts with its parent, as the class in `class {}.run(f)` does, leaves the comments to it.
-    const anchors = this.anchors.filter((anchor) => !this.parent?.anchors.includes(anchor));
-    // In stamp format 1, a comment that trails a wrapped local is part of the next element's text.
-    const trailed = previous?.isWrapped ? undefined : previous;
-    this.docs = anchors
-      .flatMap((anchor) => docsBefore(anchor, trailed, source))
-      .filter((comment) => !taken.has(comment));
-    this.range = [Math.min(this.code[0], this.docs[0]?.range[0] ?? Infinity), this.code[1]];
-
+    this.#previous = previous;
     const continues = previous?.name === this.name && isSignature(previous) && isStatic(previous) === isStatic(this);
-    if (continues && (isSignature(this) || isFunction(this.value))) this.signatures = previous.signatures;
-    this.signatures.push(this);
+    const joins = continues && (isSignature(this) || isFunction(this.value));
+    if (this.#signatures) return;
+    this.#signatures = joins ? previous.signatures : [];
+    this.#signatures.push(this);
   }
+}
+
+/** The items of a list that can hold an offset: the last to start by it, and the next, whose comments may. */
+function around(offset: number, list: readonly (Node | null)[]): readonly (Node | null)[] {
+  if (list.length <= 2 || list.includes(null)) return list;
+  const index = lastStartingBy(list as readonly Node[], offset);
+  return list.slice(Math.max(0, index), index + 2);
+}
+
+const hasSignature = memoize((list: readonly Node[]) =>
+  list.some((each) => {
+    const node = ("declaration" in each && each.declaration) || each;
+    return isSignature({ node, value: "value" in node ? (node.value as Node) : undefined });
+  }),
+);
+
+/** False where the list of statements or members that a node is in has no signature without a body. */
+function mayBeOverloaded({ up }: Place): boolean {
+  for (let place = up; place; place = place.up) {
+    const { body, members, consequent } = place.node as { body?: unknown; members?: unknown; consequent?: unknown };
+    const list = body ?? members ?? consequent;
+    if (Array.isArray(list)) return hasSignature(list as Node[]);
+  }
+  return false;
+}
+
+/** Most nodes are plain names, which hold nothing. */
+function isLeaf(node: Node): boolean {
+  return node.type === "Identifier" && !node.typeAnnotation && decoratorsOf(node).length === 0;
 }
 
 function isStatic({ node }: Element): boolean {

@@ -1,6 +1,6 @@
+import { lastAtMost } from "../collections.js";
 import type { Range } from "../comments/lines.js";
 import type { Model } from "../model/model.js";
-import { lastAtMost } from "../outline/source.js";
 
 /**
  * The places in a text that a reader will ask about. Building the tree is most of the cost of parsing, and blocks that

@@ -117,36 +117,6 @@ export const UNWRITTEN_ERRORS: readonly Wording[] = [
   },
 ];
 
-/**
- * Every admission has one of these words, so a new entry needs its word here. A test checks the examples. They are
- * apart because V8 finds each alone in a fraction of the time that it needs for all at once.
- */
-const KEYWORDS = [/implement/gi, /placeholder/gi, /stub/gi, /production/gi, /\snow\b/gi, /real\b/gi, /actual\b/gi];
-const THROWS = /throw|reject/g;
-const MARKER = /todo|tbd|nyi|wip|stub|written|be done/i;
-const OPENS_COMMENT = /\/[/*][\s/*!]*$/;
-const NEARBY = 200;
-
-/** The offsets in source text near which an admission or such an error may stand, in order. */
-export function stubHintsIn(text: string): number[] {
-  const hints: number[] = [];
-  const scan = (pattern: RegExp, confirms: (end: number, start: number) => boolean) => {
-    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-      if (confirms(pattern.lastIndex, match.index)) hints.push(match.index);
-    }
-  };
-  for (const keyword of KEYWORDS) {
-    scan(keyword, (end, start) => {
-      const before = text.slice(Math.max(0, start - NEARBY), start);
-      if (/^[ps]/i.test(text.charAt(start)) && OPENS_COMMENT.test(before.slice(-20))) return true;
-      const words = plain((before + text.slice(start, end + NEARBY)).replace(/[\r\n]\s*(?:\/\/+|\*)?/g, " "));
-      return matchesAny(ADMISSIONS, words) || /(?:not|un)_?(?:yet_?)?(?:been_?)?implemented/.test(words);
-    });
-  }
-  scan(THROWS, (end) => MARKER.test(text.slice(end, end + NEARBY)));
-  return hints.sort((a, b) => a - b);
-}
-
 const OVERRIDE =
   /\b(?:sub-? ?class|child class|derived|overrid|overwrit|abstract|virtual|concrete|inherit|extending|(?:must|should) (?:be )?implement)/i;
 // No admission is this long, and the cut keeps the patterns linear.

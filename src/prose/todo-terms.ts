@@ -5,11 +5,10 @@ import { opensWithVerb } from "./instructions.js";
 import { namesPendingWork } from "./pending-work.js";
 import { COLON, TODO_PLACES } from "./todo-places.js";
 
-// `TODO-123` is a TODO; `TODO.md`, `todo-list` and `XXX-XXXX` are names. Chinese and Japanese put no space after it.
-const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}`;
-const WORD_START = String.raw`(?<![\p{L}\p{N}_@](?<![${UNSPACED}]))`;
-const WORD_END = String.raw`(?=[${UNSPACED}]|(?![\p{L}\p{N}_]|[-./]\p{L}))`;
-const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}]`, "u");
+// Chinese and Japanese put no space between a term and the next word.
+const UNSPACED = /^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
+const LETTER = /^\p{L}/u;
+const LETTER_OR_DIGIT = /^[\p{L}\p{N}]/u;
 // A particle, or a word for "list" or "item", makes the term a noun.
 const UNSPACED_NOUN = /^(?:[をのがはへもとにで的]|リスト|アプリ|アイテム|一覧|列表|清单|事项|项|項目)/;
 /** Words that make a lower-case "todo" before them a noun, though they can be verbs. */
@@ -24,20 +23,54 @@ const patternsFor = memoize(({ todoTerms }: Vocabulary) => {
   const tags = todoTerms.flatMap((term) => (/^(?:todo|fixme)$/i.test(term) ? `@${term}|` : [])).join("");
   return {
     anywhere: new RegExp(any, "gi"),
-    inText: new RegExp(`${WORD_START}(?:${tags}${any})${WORD_END}`, "giu"),
-    filler: new RegExp(String.raw`(?<![\p{L}\p{N}_])(?:${any}|TODO|FIXME|TBD|TBA|WIP)(?![\p{L}\p{N}_])`, "giu"),
+    inText: new RegExp(`${tags}${any}`, "gi"),
+    filler: new RegExp(`${any}|TODO|FIXME|TBD|TBA|WIP`, "gi"),
   };
 });
 
+// A case-blind pattern with Unicode's letters in it takes longer to compile than a project takes to scan, so the
+// patterns above match inside words too, and these tell where a word ends.
+function isOutsideAscii(text: string): boolean {
+  return text.charCodeAt(0) > 127;
+}
+
+function isUnspaced(text: string): boolean {
+  return isOutsideAscii(text) && UNSPACED.test(text);
+}
+
+function continuesWord(character: string): boolean {
+  return isOutsideAscii(character) ? LETTER_OR_DIGIT.test(character) && !isUnspaced(character) : /\w/.test(character);
+}
+
+/** Each term that is a word of its own. `TODO-123` is one; `TODO.md`, `todo-list` and `XXX-XXXX` are names. */
+function* termsIn(text: string, vocabulary: Vocabulary): Generator<{ term: string; index: number }> {
+  for (const { 0: term, index } of text.matchAll(patternsFor(vocabulary).inText)) {
+    const [before, after, next] = [
+      text.charAt(index - 1),
+      text.charAt(index + term.length),
+      text.charAt(index + term.length + 1),
+    ];
+    const isJoined =
+      /[-./]/.test(after) && (isOutsideAscii(next) ? LETTER.test(next) && !isUnspaced(next) : /[a-z]/i.test(next));
+    if (before !== "@" && !continuesWord(before) && !continuesWord(after) && !isJoined) yield { term, index };
+  }
+}
+
 /** The offsets at which a TODO may start, whether or not they are in a comment. */
-export function* termOffsetsIn(text: string, vocabulary: Vocabulary): Generator<number> {
-  for (const { index, 0: term } of text.matchAll(patternsFor(vocabulary).anywhere)) {
+export function termOffsetsIn(text: string, vocabulary: Vocabulary): number[] {
+  const { anywhere } = patternsFor(vocabulary);
+  const offsets: number[] = [];
+  for (let match = anywhere.exec(text); match; match = anywhere.exec(text)) {
+    const { index, 0: term } = match;
     // Most hits are parts of names, such as `toDouble` and `addTodo`, or are names, such as `todo.id`.
     const [before, after] = [text.charAt(index - 1), text.charAt(index + term.length)];
     if (/\w/.test(before + after)) continue;
     const opensComment = () => /\/[/*][\s/*!]*$/.test(text.slice(Math.max(0, index - CONTEXT), index));
-    if (before === "@" || /[:：(]/.test(after) || vocabulary.todoTerms.includes(term) || opensComment()) yield index;
+    if (before === "@" || /[:：(]/.test(after) || vocabulary.todoTerms.includes(term) || opensComment()) {
+      offsets.push(index);
+    }
   }
+  return offsets;
 }
 
 /** The first term in a comment's line that starts a TODO. */
@@ -46,7 +79,7 @@ export function todoIn(
   opensComment: boolean,
   vocabulary: Vocabulary,
 ): { readonly term: string; readonly index: number } | undefined {
-  for (const { 0: term, index } of line.matchAll(patternsFor(vocabulary).inText)) {
+  for (const { term, index } of termsIn(line, vocabulary)) {
     const before = (index > CONTEXT ? "…" : "") + line.slice(Math.max(0, index - CONTEXT), index);
     const after = line.slice(index + term.length, index + term.length + CONTEXT);
     if (index === 0 ? counts(term, after, opensComment, vocabulary) : countsAfter(before, term, after, vocabulary)) {
@@ -66,7 +99,7 @@ function countsAfter(before: string, term: string, after: string, vocabulary: Vo
 
 /** Whether an annotation's text uses a TODO term as a marker, rather than speaking of one ("the TODO list"). */
 export function hasTodoTerm(text: string, vocabulary: Vocabulary): boolean {
-  for (const { 0: term, index } of text.matchAll(patternsFor(vocabulary).inText)) {
+  for (const { term, index } of termsIn(text, vocabulary)) {
     const next = text.charAt(index + term.length);
     const isNoun =
       next !== ":" &&
@@ -82,7 +115,7 @@ function isAsListed(term: string, vocabulary: Vocabulary): boolean {
 }
 
 function counts(term: string, after: string, isFirstWord: boolean, vocabulary: Vocabulary): boolean {
-  if (STARTS_UNSPACED.test(after) && (term === "XXX" || UNSPACED_NOUN.test(after))) return false;
+  if (isUnspaced(after) && (term === "XXX" || UNSPACED_NOUN.test(after))) return false;
   if (isAsListed(term, vocabulary) || /^[:：(]/.test(after)) return true;
   return isFirstWord && (term === "fixme" || (term === "todo" && readsAsTask(after.trim())));
 }
@@ -100,5 +133,9 @@ function readsAsTask(words: string): boolean {
 
 /** Whether text is more than punctuation and placeholders such as `TODO` or `TBD`. */
 export function saysSomething(text: string, vocabulary: Vocabulary): boolean {
-  return hasWords(text.replace(patternsFor(vocabulary).filler, ""));
+  return hasWords(
+    text.replace(patternsFor(vocabulary).filler, (word, index: number) =>
+      continuesWord(text.charAt(index - 1)) || continuesWord(text.charAt(index + word.length)) ? word : "",
+    ),
+  );
 }

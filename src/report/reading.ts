@@ -3,7 +3,7 @@ import { stubsOf } from "../evidence/stubs.js";
 import type { Model } from "../model/model.js";
 import { Failure } from "../project/errors.js";
 import { parseFile } from "../project/parse.js";
-import { stubHintsIn } from "../prose/admissions.js";
+import { stubHintsIn } from "../prose/stub-hints.js";
 import { termOffsetsIn } from "../prose/todo-terms.js";
 import { annotationOffsetsIn } from "../vocabulary/scan.js";
 import { defaultsOf, entriesOf, type Entry } from "./entries.js";

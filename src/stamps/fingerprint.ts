@@ -2,7 +2,7 @@ import { groupBy, memoize } from "../collections.js";
 import { bodyOf, type Comment, type Range } from "../comments/lines.js";
 import type { Element } from "../outline/elements.js";
 import type { Model } from "../model/model.js";
-import { covers, type Source } from "../outline/source.js";
+import { covers, SPACE_IN_LINE, type Source } from "../outline/source.js";
 import { stampsOf, type Stamp, type WellFormedStamp } from "./inline.js";
 
 // This is version 1 of a stored format, specified in docs/stamps.md. Any change to what it computes voids users'
@@ -11,7 +11,6 @@ import { stampsOf, type Stamp, type WellFormedStamp } from "./inline.js";
 
 const OPENERS = { line: "//", block: "/*", doc: "/**" };
 const LINE_STAR = /[\r\n\u2028\u2029][^\S\r\n\u2028\u2029]*\*/g;
-const SPACE_IN_LINE = /[^\S\r\n\u2028\u2029]/;
 const WORD_CHARACTER = /[\w$]|[^\s\p{ASCII}]/u;
 
 const fingerprinterOf = memoize((model: Model) => fingerprinter(model, () => true));

@@ -36,6 +36,10 @@ test.each([
     "case.ts",
     `/** @file @DraftCode x */\n\nclass A { b() { ${WORK} } }\nclass C { /** @CompleteCode */ d() { ${WORK} } }`,
   ],
+  [
+    "case.ts",
+    'const a = "src/**";\nfunction b() { throw new Error("TODO"); }\n/** B. */\nfunction c() { /** Placeholder until it works. */ }',
+  ],
   ["case.ts", `import { NoDocs as Bare } from "a"; class A { @Bare b() { ${WORK} } }`],
 ])("oxc and the lint's parser read %s alike: %#", (file, code) => {
   expect(commandFacts(file, code)).toEqual(lintedFacts(modelOf(code, { file })));

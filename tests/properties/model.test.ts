@@ -2,7 +2,7 @@ import fc from "fast-check";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { modelOf } from "../support/lint.js";
-import { CONTENTS, holds, printed, trees } from "./programs.js";
+import { CONTENTS, holds, printed, programs, trees } from "./programs.js";
 
 const settings = fc.record({
   version: fc.constantFrom("1.3", "1.0"),
@@ -58,4 +58,23 @@ test("tags attach where TypeScript attaches them, the file's own apart", () => {
     const tags = modelOf(code).marks.filter(({ form }) => form === "tag");
     expect(tags.map(({ name, range, element }) => [name, range[0], element.code[0]])).toEqual(expected);
   });
+});
+
+test("a glance at one place finds what a walk of the whole file does", () => {
+  const overloads =
+    "function o(a: 1): void;\n/** O. */\nexport function o(a) {}\nconst [, p = () => {}, q] = [, { r: 1 }, 2];\n";
+  holds(
+    [programs, fc.array(fc.nat(), { minLength: 5 })],
+    (program, picks) => {
+      const code = `${program}\n${overloads}`;
+      const [glancing, walked] = [modelOf(code).outline, modelOf(code).outline];
+      const factsOf = ({ name, range, signatures }) => [name, range, signatures.length];
+      for (const offset of [...picks.map((pick) => pick % code.length), code.indexOf("O. */")]) {
+        const expected = walked.elements.findLast(({ range }) => range[0] <= offset && offset < range[1]);
+        expect(factsOf(glancing.at(offset)), `${offset} in ${code}`).toEqual(factsOf(expected));
+      }
+      expect(glancing.elements.map(factsOf)).toEqual(walked.elements.map(factsOf));
+    },
+    80,
+  );
 });

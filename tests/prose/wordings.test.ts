@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { ADMISSIONS, EXCUSES, stubHintsIn, UNWRITTEN_ERRORS } from "../../src/prose/admissions.js";
+import { ADMISSIONS, EXCUSES, UNWRITTEN_ERRORS } from "../../src/prose/admissions.js";
 import { HARMLESS, PENDING, SETTLED } from "../../src/prose/pending-wordings.js";
 import { namesPendingWork } from "../../src/prose/pending-work.js";
+import { stubHintsIn } from "../../src/prose/stub-hints.js";
 import { TODO_PLACES } from "../../src/prose/todo-places.js";
 import { todoIn } from "../../src/prose/todo-terms.js";
 import { matchesAny } from "../../src/prose/wording.js";
