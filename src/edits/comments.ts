@@ -38,12 +38,19 @@ export function rewriteComment(
   source: Source,
 ): Edit {
   const { range } = comment;
+  const indent = source.startsLine(range[0]) ? source.indentBefore(range[0]) : "";
+  const added = additions.map((line) => starred(line, indent) + source.eol).join("");
+  // Most often lines only go above a closing that has its line to itself.
+  const closingLine = range[1] - "*/".length - source.indentBefore(range[1] - "*/".length).length;
+  if (cuts.length === 0 && added !== "" && LINE_BREAK.test(source.text.charAt(closingLine - 1))) {
+    return { range, text: source.slice([range[0], closingLine]) + added + source.slice([closingLine, range[1]]) };
+  }
+
   const rows = tidied(rowsOf(comment, cuts, source));
   const remaining = onOneLine(rows.map((row) => row.text));
   if (additions.length === 0 && /^(?:@file(?:overview)?)?$/.test(remaining)) return removal(range, source);
 
   const [only] = rows;
-  const indent = source.startsLine(range[0]) ? source.indentBefore(range[0]) : "";
   if (only && rows.length === 1 && additions.length > 0) {
     const lines = [only.text, ...additions].filter((line, index) => index > 0 || line !== "");
     const [opening, closing] = [only.lead.trim(), only.trail.trim()];
@@ -62,7 +69,6 @@ export function rewriteComment(
   );
   const last = rows.at(-1);
   if (last && rows.length > 1 && (additions.length > 0 || (last.isCut && last.text === ""))) {
-    const added = additions.map((line) => starred(line, indent) + source.eol).join("");
     // A banner's extra stars are kept, as a stamp around the comment counts them among its words.
     const end = last.trail.trim();
     const closing =

@@ -1,5 +1,5 @@
 import { parseDoc, type Doc, type Tag } from "../comments/doc-tags.js";
-import { commentAt, type Comment, type Range } from "../comments/lines.js";
+import { commentAt, LINE_BREAK, type Comment, type Range } from "../comments/lines.js";
 import { isForeign } from "../evidence/descriptions.js";
 import { hasFileTag } from "../outline/attachment.js";
 import type { Element } from "../outline/elements.js";
@@ -88,7 +88,9 @@ export function addTags(
   const lines = tags.flatMap(({ name, text }) => `@${name} ${text}`.trimEnd().split("\n"));
   const home = homeOf(element, model);
   const edit = home ? rewriteComment(home, cuts, lines, model.source) : newComment(element, lines, model);
-  if (!home && tags.every(({ text }) => text === "")) return edit;
+  // A bare tag that starts a comment or a line is out of reach of whatever the comment leaves open.
+  const isPlain = cuts.length === 0 && tags.every(({ text }) => text === "");
+  if (isPlain && (!home || LINE_BREAK.test(edit.text))) return edit;
 
   const written = edit.text.trim();
   const ours = (doc: Doc | undefined) => (doc?.tags ?? []).filter(({ name }) => isKnown(name, model.vocabulary));

@@ -13,25 +13,25 @@ const SENTENCE_END = /[.!?。！？]["')]?$/;
 const MAYBE_CODE = /[;{}(,]$|=>| = |^[\w$.]+\(|^[.<]/;
 
 /**
- * Moves a TODO's words into a tag called `name`. Gives nothing unless it stands directly above its declaration and is
- * a paragraph of its own: elsewhere its place is part of its meaning.
+ * The way to move a TODO's words into a tag of any name. There is none unless it stands directly above its declaration
+ * and is a paragraph of its own: elsewhere its place is part of its meaning.
  */
-export function moveTodo(todo: Todo, name: string, model: Model): Edit[] | undefined {
+export function moverOf(todo: Todo, model: Model): ((name: string) => Edit[] | undefined) | undefined {
   const { holder, comments } = todo;
   const [first] = comments;
   if (!todo.hasWords || !isDirectlyAbove(todo, model) || !isWholeParagraph(todo, model)) return undefined;
 
-  const tags = [{ name, text: asTagText(wordsOf(todo)) }];
-  if (first === homeOf(holder, model)) {
-    const moved = addTags(holder, tags, model, [todo.range]);
-    return moved && [moved];
-  }
+  const isAtHome = first === homeOf(holder, model);
   const range: Range = [first.range[0], (comments.at(-1) ?? first).range[1]];
   const isAllOfIt = comments
     .flatMap((comment) => linesOf(model.text, comment))
     .every(({ text, start, end }) => text === "" || (start >= todo.range[0] && end <= todo.range[1]));
-  const added = isAllOfIt && canVanish(range, model.source) ? addTags(holder, tags, model) : undefined;
-  return added && [added, removal(range, model.source)];
+  if (!isAtHome && !(isAllOfIt && canVanish(range, model.source))) return undefined;
+  const text = asTagText(wordsOf(todo));
+  return (name) => {
+    const added = addTags(holder, [{ name, text }], model, isAtHome ? [todo.range] : []);
+    return added && (isAtHome ? [added] : [added, removal(range, model.source)]);
+  };
 }
 
 const todoCommentsOf = memoize((model: Model) => new Set(todosOf(model).flatMap(({ comments }) => comments)));

@@ -40,6 +40,7 @@ export class Cascade {
   /** The annotation that states an element's stage itself, as opposed to one it inherits from. */
   own(element: Element, content: string): Annotation | undefined {
     const { own, shared } = this.#layer(content);
+    if (own.size === 0) return undefined;
     // Overloads have one body, which is also what tests run; each signature is an API of its own.
     const isShared = content === "Code" || (content === "Tests" && isImplementation(element));
     return own.get(element) ?? (isShared ? shared.get(element.signatures) : undefined);

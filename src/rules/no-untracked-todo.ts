@@ -1,7 +1,7 @@
-import { memoize } from "../collections.js";
+import { memoize, once } from "../collections.js";
 import { changeOf } from "../edits/edit.js";
 import { homeOf } from "../edits/tags.js";
-import { moveTodo } from "../edits/todos.js";
+import { moverOf } from "../edits/todos.js";
 import { ignoringTodos, todosOf, type Todo } from "../evidence/todos.js";
 import type { Model } from "../model/model.js";
 import { pathOf, type Element } from "../outline/elements.js";
@@ -59,8 +59,9 @@ export default defineRule<MessageId, Filled<NoUntrackedTodoOptions>>({
 
     for (const todo of todosOf(model).filter((each) => isUntracked(each, model) && !isIgnored(each))) {
       const { holder, hasWords } = todo;
+      const mover = once(() => moverOf(todo, model));
       const moveTo = (name: string) => () =>
-        model.vocabulary.definitions.get(name)?.unavailable ? undefined : changeOf(moveTodo(todo, name, model), false);
+        model.vocabulary.definitions.get(name)?.unavailable ? undefined : changeOf(mover()?.(name), false);
       report({
         at: todo.range,
         messageId: !hasWords ? "wordless" : holder.parent ? "untracked" : "placeless",

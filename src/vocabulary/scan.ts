@@ -13,12 +13,17 @@ const candidates = memoize((vocabulary: Vocabulary) => {
   );
 });
 
+// A project uses the same few tags of other tools throughout. The bound is for an editor, which sees every keystroke.
+const foreignNames = memoize<Vocabulary, Set<string>>(() => new Set());
+const MOST_FOREIGN = 500;
+
 /**
  * The one pass over a file that has no annotations. It finds an `@` before an annotation, a stamp or a guess at one
  * ("marks"), or failing that one that may be a decorator under an import alias ("decorators").
  */
 export function scan(text: string, vocabulary: Vocabulary): "marks" | "decorators" | "nothing" {
   const pattern = candidates(vocabulary);
+  const foreign = foreignNames(vocabulary);
   let found: "decorators" | "nothing" = "nothing";
   // `indexOf` crosses the text between two `@` several times faster than a pattern does.
   for (let at = text.indexOf("@"); at >= 0; at = text.indexOf("@", at + 1)) {
@@ -26,9 +31,13 @@ export function scan(text: string, vocabulary: Vocabulary): "marks" | "decorator
     const match = pattern.exec(text);
     if (!match) continue;
     const [, name = ""] = match;
-    const after = text.slice(pattern.lastIndex, pattern.lastIndex + LONGEST_WORD);
-    const words = [...name.split(/\W+/), ...(name.includes("-") ? name.split(/[^\w-]/, 1) : [])];
-    if (words.some((word) => isKnown(word, vocabulary) || guessFor(word, after, vocabulary))) return "marks";
+    if (!foreign.has(name)) {
+      const after = text.slice(pattern.lastIndex, pattern.lastIndex + LONGEST_WORD);
+      const words = [...name.split(/\W+/), ...(name.includes("-") ? name.split(/[^\w-]/, 1) : [])];
+      if (words.some((word) => isKnown(word, vocabulary) || guessFor(word, after, vocabulary))) return "marks";
+      // What `@No` is depends on the next word.
+      if (foreign.size < MOST_FOREIGN && !words.includes("No")) foreign.add(name);
+    }
     if (!text.startsWith("* ", at - 2)) found = "decorators";
   }
   return found;
