@@ -2,7 +2,8 @@ import { UsageError } from "../project/errors.js";
 import { gitEmail } from "../project/git.js";
 import { printable } from "../project/printable.js";
 import { localTime, REVIEWER } from "../stamps/fields.js";
-import { stampDetached, stampInline, stampPacked } from "../stamps/stamp.js";
+import { stampDetached, stampPacked } from "../stamps/stamp-detached.js";
+import { stampInline } from "../stamps/stamp.js";
 import { defineCommand, listIn } from "./command.js";
 
 export default defineCommand({

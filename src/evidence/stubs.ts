@@ -18,7 +18,9 @@ export const stubsOf = memoize((model: Model): ReadonlyMap<Element, Range> => {
   for (const index of stubHintsIn(model.text, model.ast.comments)) {
     const innermost = model.outline.at(index);
     // A hint in a doc comment is in the body of the element around it, if of any.
-    const element = index < innermost.code[0] ? innermost.parent : innermost;
+    let element = index < innermost.code[0] ? innermost.parent : innermost;
+    // So is one in a key of what is logged or thrown.
+    while (element?.kind === "member" && element.isIncidental && !isFunction(element.value)) element = element.parent;
     if (!element || seen.has(element)) continue;
     seen.add(element);
     const at = stubSignOf(element, model);

@@ -1,9 +1,9 @@
-import { memoize } from "../collections.js";
 import type { Doc } from "../comments/doc-tags.js";
 import type { Comment, Range } from "../comments/lines.js";
 import { docsBefore, fileDocsOf } from "./attachment.js";
 import { declarationAt, isExport, type Declaration, type Place } from "./declarations.js";
 import { isSignature, type Element } from "./elements.js";
+import { around, isLeaf, mayBeOverloaded } from "./shortcuts.js";
 import { lastStartingBy, type Node, type Parsed, type Source } from "./source.js";
 import { decoratorsOf, isFunction } from "./syntax.js";
 
@@ -196,35 +196,6 @@ class LazyElement implements Element {
     this.#signatures = joins ? previous.signatures : [];
     this.#signatures.push(this);
   }
-}
-
-/** The items of a list that can hold an offset: the last to start by it, and the next, whose comments may. */
-function around(offset: number, list: readonly (Node | null)[]): readonly (Node | null)[] {
-  if (list.length <= 2 || list.includes(null)) return list;
-  const index = lastStartingBy(list as readonly Node[], offset);
-  return list.slice(Math.max(0, index), index + 2);
-}
-
-const hasSignature = memoize((list: readonly Node[]) =>
-  list.some((each) => {
-    const node = ("declaration" in each && each.declaration) || each;
-    return isSignature({ node, value: "value" in node ? (node.value as Node) : undefined });
-  }),
-);
-
-/** False where the list of statements or members that a node is in has no signature without a body. */
-function mayBeOverloaded({ up }: Place): boolean {
-  for (let place = up; place; place = place.up) {
-    const { body, members, consequent } = place.node as { body?: unknown; members?: unknown; consequent?: unknown };
-    const list = body ?? members ?? consequent;
-    if (Array.isArray(list)) return hasSignature(list as Node[]);
-  }
-  return false;
-}
-
-/** Most nodes are plain names, which hold nothing. */
-function isLeaf(node: Node): boolean {
-  return node.type === "Identifier" && !node.typeAnnotation && decoratorsOf(node).length === 0;
 }
 
 function isStatic({ node }: Element): boolean {

@@ -73,6 +73,7 @@ check(
 
 for (const body of [
   '«logger.warn("Swimming is not implemented yet.");»',
+  '«logger.warn({ message: "Not implemented" });» return null;',
   "«/* TODO: implement */» return 0;",
   "«// In a real\n// implementation this would ask the server.»\nreturn true;",
   "«/* Placeholder until the API exists. */» return [];",

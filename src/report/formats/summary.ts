@@ -14,7 +14,7 @@ export const BAR_ORDER: readonly Resolved[] = ["Complete", "Draft", "Stub", "No"
 const MOST_FOLDERS = 5;
 
 /** Rounds down, so that 100% means all. */
-export function percent(part: number, whole: number): string {
+function percent(part: number, whole: number): string {
   return `${whole === 0 ? 100 : Math.floor((part * 100) / whole)}%`;
 }
 
