@@ -175,8 +175,9 @@ class LazyElement implements Element {
       for (const key of file.visitorKeys[node.type] ?? []) {
         const child = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
         if (Array.isArray(child)) {
-          for (const each of near === undefined ? child : around(near, child))
+          for (const each of near === undefined ? child : around(near, child)) {
             if (each && !isLeaf(each)) pending.push({ node: each, up: frame, isLocal });
+          }
         } else if (child && !isLeaf(child)) {
           pending.push({ node: child, up: frame, isLocal });
         }
