@@ -4,6 +4,8 @@ const MINUTE = 60_000;
 
 export default defineConfig({
   test: {
+    // Most of the time goes on waiting for other processes, so no core need be kept free.
+    maxWorkers: "100%",
     globalSetup: "tests/support/scratch-root.ts",
     projects: [
       {

@@ -91,6 +91,8 @@ export function addTags(
   // A bare tag that starts a comment or a line is out of reach of whatever the comment leaves open.
   const isPlain = cuts.length === 0 && tags.every(({ text }) => text === "");
   if (isPlain && (!home || LINE_BREAK.test(edit.text))) return edit;
+  // So is a single tag in a new comment, unless its own text holds another.
+  if (!home && tags.length === 1 && !/@|```|~~~/.test(tags[0]?.text ?? "")) return edit;
 
   const written = edit.text.trim();
   const ours = (doc: Doc | undefined) => (doc?.tags ?? []).filter(({ name }) => isKnown(name, model.vocabulary));

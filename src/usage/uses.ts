@@ -52,9 +52,21 @@ export function useListeners(
   const checkMember = (name: Node, whole: Node) => {
     if (isCandidate(name, spelledName(name), callOf(whole))) checkName(name, whole);
   };
+  // Most computed keys are loop counters, whose type is wide without asking.
+  const counters = once(() => {
+    const variables = (sourceCode.scopeManager?.scopes ?? []).flatMap((scope) => scope.variables);
+    const isCounter = ({ defs: [first] }: TSESLint.Scope.Variable) =>
+      first?.node.type === "VariableDeclarator" &&
+      first.node.parent.kind !== "const" &&
+      first.node.init?.type === "Literal" &&
+      !first.node.id.typeAnnotation;
+    return new Set<Node>(
+      variables.filter(isCounter).flatMap(({ references }) => references.map(({ identifier }) => identifier)),
+    );
+  });
   /** A key that may be one of several names is a use only if each of them is unfinished. */
   const checkKey = (key: Node, computed: boolean, flawOf: (name: string) => Flaw | undefined) => {
-    const names = !computed || visitor.isWatched(key) ? resolver.namesOf(key, computed) : [];
+    const names = !computed || (!counters().has(key) && visitor.isWatched(key)) ? resolver.namesOf(key, computed) : [];
     if (names.every((name) => isCandidate(key, name))) report(key, ofAll(names.map(flawOf)));
   };
   // Filling in a member relies on its shape, not on anyone's implementation of it.

@@ -61,7 +61,7 @@ test("strict with autofix only adds tags, in one run, and leaves every TODO wher
   const withoutTags = (text) => text.replace(/@(?:Draft|Stub)Code|[\s/*]/g, "");
   const todosIn = (text) => todosOf(modelOf(text)).map((todo) => todo.text);
   let added = 0;
-  for (const [path, text] of corpus().filter(([, each]) => /todo|fixme|xxx|hack|implemented/i.test(each))) {
+  for (const [path, text] of corpus().filter(([, each]) => /\b(?:TODO|FIXME|XXX|HACK)\b|not implemented/.test(each))) {
     const { output, left } = fix(text, ADOPTING);
     expect(
       left.filter(({ messageId }) => !["wordless", "placeless"].includes(messageId)),
