@@ -109,3 +109,8 @@ export function isCode(line: string): boolean {
     (line.endsWith(";") && / = |^(?:return|import|export) /.test(line))
   );
 }
+
+/** Whether source text ends where the first word of a comment would start. */
+export function endsInOpener(text: string): boolean {
+  return /\/[/*][\s/*!]*$/.test(text);
+}

@@ -117,8 +117,12 @@ export function decode(bytes: Buffer): string {
   throw refuse(`something other than UTF-8, probably a legacy code page such as Windows-1252 (see line ${line})`);
 }
 
+export function withoutBom(text: string): string {
+  return text.replace(/^\uFEFF/, "");
+}
+
 export function readJson(path: string): unknown {
-  const text = decode(readBytes(path)).replace(/^\uFEFF/, "");
+  const text = withoutBom(decode(readBytes(path)));
   try {
     return JSON.parse(text);
   } catch {

@@ -2,7 +2,7 @@ import { getHeapStatistics } from "node:v8";
 import { Model } from "../model/model.js";
 import { blanked, blocksOutOf, startsInAny, type Focus } from "./abridge.js";
 import { Failure } from "./errors.js";
-import { checkSize, MIB } from "./files.js";
+import { checkSize, MIB, withoutBom } from "./files.js";
 import { parseAsLinted, parseWithTypeScript } from "./other-parsers.js";
 import { parseWithOxc } from "./oxc.js";
 import { count } from "./printable.js";
@@ -36,7 +36,7 @@ export function parseFile(path: string, content: string, setup: FileSetup, focus
   checkSize(content.length, LARGEST_PARSED, "parse");
   checkDensity(content);
   // Offsets are ESLint's, which start after a byte-order mark.
-  const text = content.replace(/^\uFEFF/, "");
+  const text = withoutBom(content);
   const { languageOptions, vocabulary } = setup;
   const quick = isScript(path) ? quickModelOf(path, text, setup, focus) : undefined;
   if (quick instanceof Model) return quick;

@@ -6,7 +6,7 @@ import type Ignore from "ignore";
 import type * as Jsonc from "jsonc-parser";
 import { cached, isObject } from "../collections.js";
 import { causeOf, Failure, UsageError } from "./errors.js";
-import { decode, finderOf, readBytes, relativePath } from "./files.js";
+import { decode, finderOf, readBytes, relativePath, withoutBom } from "./files.js";
 import { isGitIgnored } from "./git.js";
 
 // Most projects need neither, and the report's whole run is only a few of their loading times.
@@ -51,7 +51,7 @@ export class PlainConfig {
 function readOxlint(file: string): { config: Linter.Config; ignored: Ignore.Ignore } {
   try {
     const errors: Jsonc.ParseError[] = [];
-    const text = decode(readBytes(file)).replace(/^\uFEFF/, "");
+    const text = withoutBom(decode(readBytes(file)));
     const json: unknown = (load("jsonc-parser") as typeof Jsonc).parse(text, errors, { allowTrailingComma: true });
     const [fault] = errors;
     if (fault) throw new Failure(`not valid JSON (line ${text.slice(0, fault.offset).split("\n").length})`);

@@ -1,5 +1,5 @@
 import { lastAtMost } from "../collections.js";
-import type { Range } from "../comments/lines.js";
+import { endsInOpener, type Range } from "../comments/lines.js";
 import { admitsStub } from "./admissions.js";
 
 // Every admission has one of these words, so a new one needs its word here. A test checks the examples. Short words are
@@ -13,7 +13,6 @@ const ERROR_OPENERS = [
   ["ject(", 2],
 ] as const;
 
-const OPENS_COMMENT = /\/[/*][\s/*!]*$/;
 const IDLE_STEP = /\s*(?:\}|return\b|console\b)/y;
 const NEARBY = 200;
 
@@ -54,7 +53,7 @@ export function stubHintsIn(
 
 function admitsNear(text: string, at: number): boolean {
   const before = text.slice(Math.max(0, at - NEARBY), at);
-  if (/[ps]/i.test(text.charAt(at)) && OPENS_COMMENT.test(before.slice(-20))) return true;
+  if (/[ps]/i.test(text.charAt(at)) && endsInOpener(before.slice(-20))) return true;
   return admitsStub((before + text.slice(at, at + NEARBY)).replace(/[\r\n]\s*(?:\/\/+|\*)?/g, " "));
 }
 

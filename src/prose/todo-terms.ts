@@ -1,6 +1,6 @@
 import { memoize } from "../collections.js";
 import type { Vocabulary } from "../vocabulary/names.js";
-import { hasWords } from "../comments/lines.js";
+import { endsInOpener, hasWords } from "../comments/lines.js";
 import { opensWithVerb } from "./instructions.js";
 import { namesPendingWork } from "./pending-work.js";
 import { COLON, TODO_PLACES } from "./todo-places.js";
@@ -65,7 +65,7 @@ export function termOffsetsIn(text: string, vocabulary: Vocabulary): number[] {
     // Most hits are parts of names, such as `toDouble` and `addTodo`, or are names, such as `todo.id`.
     const [before, after] = [text.charAt(index - 1), text.charAt(index + term.length)];
     if (/\w/.test(before + after)) continue;
-    const opensComment = () => /\/[/*][\s/*!]*$/.test(text.slice(Math.max(0, index - CONTEXT), index));
+    const opensComment = () => endsInOpener(text.slice(Math.max(0, index - CONTEXT), index));
     if (before === "@" || /[:：(]/.test(after) || vocabulary.todoTerms.includes(term) || opensComment()) {
       offsets.push(index);
     }

@@ -2,6 +2,7 @@ import type { Range } from "../comments/lines.js";
 import { stubsOf } from "../evidence/stubs.js";
 import type { Model } from "../model/model.js";
 import { Failure } from "../project/errors.js";
+import { withoutBom } from "../project/files.js";
 import { parseFile } from "../project/parse.js";
 import { stubHintsIn } from "../prose/stub-hints.js";
 import { termOffsetsIn } from "../prose/todo-terms.js";
@@ -26,7 +27,7 @@ export function read(
   isTraced = false,
 ): { reading: Reading; model?: Model } {
   const { vocabulary, ignoredTodos } = setup;
-  const text = content.replace(/^\uFEFF/, "");
+  const text = withoutBom(content);
   const plain = () => ({
     file,
     entries: [],
