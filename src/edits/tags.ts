@@ -88,11 +88,10 @@ export function addTags(
   const lines = tags.flatMap(({ name, text }) => `@${name} ${text}`.trimEnd().split("\n"));
   const home = homeOf(element, model);
   const edit = home ? rewriteComment(home, cuts, lines, model.source) : newComment(element, lines, model);
-  // A bare tag that starts a comment or a line is out of reach of whatever the comment leaves open.
-  const isPlain = cuts.length === 0 && tags.every(({ text }) => text === "");
-  if (isPlain && (!home || LINE_BREAK.test(edit.text))) return edit;
-  // So is a single tag in a new comment, unless its own text holds another.
-  if (!home && tags.length === 1 && !/@|```|~~~/.test(tags[0]?.text ?? "")) return edit;
+  // A tag that starts a comment or a line is out of reach of whatever the comment leaves open. Only its own text could
+  // then hide a tag or hold another.
+  const isPlain = tags.every(({ text }) => text === "" || (tags.length === 1 && !/@|```|~~~/.test(text)));
+  if (isPlain && (!home || (cuts.length === 0 && LINE_BREAK.test(edit.text)))) return edit;
 
   const written = edit.text.trim();
   const ours = (doc: Doc | undefined) => (doc?.tags ?? []).filter(({ name }) => isKnown(name, model.vocabulary));
