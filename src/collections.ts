@@ -1,10 +1,6 @@
 /** Computes a value once for each key, and keeps it only as long as the key lives. */
 export function memoize<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const values = new WeakMap<Key, Value>();
-  return (key) => {
-    if (!values.has(key)) values.set(key, compute(key));
-    return values.get(key) as Value;
-  };
+  return keptIn(new WeakMap<Key, Value>(), compute);
 }
 
 export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
@@ -32,10 +28,19 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 
 /** As `memoize`, for keys such as paths. The values are kept as long as the function is. */
 export function cached<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const values = new Map<Key, Value>();
+  return keptIn(new Map<Key, Value>(), compute);
+}
+
+function keptIn<Key, Value>(
+  values: Pick<Map<Key, Value>, "get" | "has"> & { set(key: Key, value: Value): unknown },
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
   return (key) => {
-    if (!values.has(key)) values.set(key, compute(key));
-    return values.get(key) as Value;
+    const known = values.get(key);
+    if (known !== undefined || values.has(key)) return known as Value;
+    const value = compute(key);
+    values.set(key, value);
+    return value;
   };
 }
 

@@ -30,9 +30,9 @@ const CLOSERS = new Map(Object.entries({ "[": "]", "(": ")", "<": ">", "{": "}",
 
 /** A file's TODO comments, in source order. */
 export const todosOf = memoize((model: Model): readonly Todo[] => {
-  const comments = new Set(
-    termOffsetsIn(model.text, model.vocabulary).map((offset) => model.source.commentAround(offset)),
-  );
+  const offsets = termOffsetsIn(model.text, model.vocabulary, model.ast.comments);
+  if (offsets.length === 0) return [];
+  const comments = new Set(offsets.map((offset) => model.source.commentAround(offset)));
   return [...comments].flatMap((comment) => (comment ? todosIn(comment, model) : []));
 });
 

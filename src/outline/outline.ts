@@ -100,10 +100,11 @@ export class Outline {
 
   /** The elements with an `@` in their code, which is where decorators can be. */
   withAtSigns(): Set<Element> {
-    const { text, comments } = this.#source;
+    const source = this.#source;
+    const { text } = source;
     const holders = new Set<Element>();
     for (let offset = text.indexOf("@"); offset >= 0;) {
-      const commentEnd = comments[lastStartingBy(comments, offset)]?.range[1] ?? 0;
+      const commentEnd = source.commentAround(offset)?.range[1] ?? 0;
       if (commentEnd <= offset) holders.add(this.at(offset));
       offset = text.indexOf("@", Math.max(offset + 1, commentEnd));
     }

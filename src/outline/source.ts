@@ -19,16 +19,27 @@ const BLANK_LINE = /(?:\r\n|\r(?!\n)|[\n\u2028\u2029])[^\S\n\r\u2028\u2029]*[\n\
 /** A file's text, with the questions about white space and comments that attachment and edits ask. */
 export class Source {
   readonly text: string;
-  readonly comments: readonly Comment[];
+  readonly #listed: readonly { readonly range: Range }[];
+  // One TODO is no reason to look at each of a file's thousands of comments.
+  readonly #seen: (Comment | undefined)[];
+  #comments: Comment[] | undefined;
   readonly #codeAfter = new Map<Comment, number>();
   #eol: string | undefined;
 
   constructor({ text, ast }: Parsed) {
     this.text = text;
-    // Some parsers list a hashbang or an HTML comment, and others do not.
-    this.comments = (ast.comments ?? [])
-      .filter(({ range }) => text[range[0]] === "/")
-      .map(({ range }) => commentAt(text, range));
+    this.#listed = ast.comments ?? [];
+    this.#seen = new Array<undefined>(this.#listed.length);
+  }
+
+  get comments(): readonly Comment[] {
+    return (this.#comments ??= this.commentsIn([0, this.text.length]));
+  }
+
+  /** Some parsers list a hashbang or an HTML comment, and others do not, so those never count. */
+  #comment(index: number): Comment | undefined {
+    const range = this.#listed[index]?.range;
+    return range && this.text[range[0]] === "/" ? (this.#seen[index] ??= commentAt(this.text, range)) : undefined;
   }
 
   /** The line ending that the file uses. */
@@ -75,14 +86,17 @@ export class Source {
 
   /** The comments that start within a span. */
   commentsIn([start, end]: Range): Comment[] {
-    return this.comments.slice(
-      lastStartingBy(this.comments, start - 1) + 1,
-      lastStartingBy(this.comments, end - 1) + 1,
-    );
+    const comments: Comment[] = [];
+    const last = lastStartingBy(this.#listed, end - 1);
+    for (let index = lastStartingBy(this.#listed, start - 1) + 1; index <= last; index += 1) {
+      const comment = this.#comment(index);
+      if (comment) comments.push(comment);
+    }
+    return comments;
   }
 
   commentAround(offset: number): Comment | undefined {
-    const comment = this.comments[lastStartingBy(this.comments, offset)];
+    const comment = this.#comment(lastStartingBy(this.#listed, offset));
     return comment && offset < comment.range[1] ? comment : undefined;
   }
 

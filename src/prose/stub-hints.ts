@@ -40,9 +40,9 @@ export function stubHintsIn(
   };
 
   search(ANYWHERE, text, 0);
-  for (const { range } of comments) {
+  comments.forEach(({ range }) => {
     if (text[range[0] + 2] !== "*") search(IN_COMMENTS, text.slice(range[0], range[1]), range[0]);
-  }
+  });
   for (const [rest, skipped] of ERROR_OPENERS) {
     for (let at = text.indexOf(rest); at >= 0; at = text.indexOf(rest, at + 1)) {
       if (matchesAt(ERROR, at - skipped) && !isInDoc(at)) hints.push(at);

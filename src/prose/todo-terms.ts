@@ -1,6 +1,6 @@
 import { memoize } from "../collections.js";
 import type { Vocabulary } from "../vocabulary/names.js";
-import { endsInOpener, hasWords } from "../comments/lines.js";
+import { endsInOpener, hasWords, type Range } from "../comments/lines.js";
 import { opensWithVerb } from "./instructions.js";
 import { namesPendingWork } from "./pending-work.js";
 import { COLON, TODO_PLACES } from "./todo-places.js";
@@ -56,21 +56,30 @@ function* termsIn(text: string, vocabulary: Vocabulary): Generator<{ term: strin
   }
 }
 
-/** The offsets at which a TODO may start, whether or not they are in a comment. */
-export function termOffsetsIn(text: string, vocabulary: Vocabulary): number[] {
+/** The offsets at which a TODO may start: in the comments that a parser found, or without them, anywhere. */
+export function termOffsetsIn(
+  text: string,
+  vocabulary: Vocabulary,
+  comments: readonly { readonly range: Range }[] = [{ range: [0, text.length] }],
+): number[] {
   const { anywhere } = patternsFor(vocabulary);
   const offsets: number[] = [];
-  for (let match = anywhere.exec(text); match; match = anywhere.exec(text)) {
-    const { index, 0: term } = match;
-    // Most hits are parts of names, such as `toDouble` and `addTodo`, or are names, such as `todo.id`.
-    const [before, after] = [text.charAt(index - 1), text.charAt(index + term.length)];
-    if (/\w/.test(before + after)) continue;
-    const opensComment = () => endsInOpener(text.slice(Math.max(0, index - CONTEXT), index));
-    if (before === "@" || /[:：(]/.test(after) || vocabulary.todoTerms.includes(term) || opensComment()) {
-      offsets.push(index);
+  comments.forEach(({ range }) => {
+    const piece = text.slice(range[0], range[1]);
+    for (let match = anywhere.exec(piece); match; match = anywhere.exec(piece)) {
+      const index = range[0] + match.index;
+      if (mayStartTodo(text, index, match[0], vocabulary)) offsets.push(index);
     }
-  }
+  });
   return offsets;
+}
+
+/** Most hits are parts of names, such as `toDouble` and `addTodo`, or are names, such as `todo.id`. */
+function mayStartTodo(text: string, index: number, term: string, { todoTerms }: Vocabulary): boolean {
+  const [before, after] = [text.charAt(index - 1), text.charAt(index + term.length)];
+  if (/\w/.test(before + after)) return false;
+  if (before === "@" || /[:：(]/.test(after) || todoTerms.includes(term)) return true;
+  return endsInOpener(text.slice(Math.max(0, index - CONTEXT), index));
 }
 
 /** The first term in a comment's line that starts a TODO. */

@@ -1,7 +1,7 @@
 import { safeIf } from "../edits/edit.js";
 import { renameMark } from "../edits/marks.js";
 import { pathOf } from "../outline/elements.js";
-import { untrackedStubsOf } from "../evidence/stubs.js";
+import { stubsOf, untrackedStubsOf } from "../evidence/stubs.js";
 import { AUTOFIX, bareTag } from "./shared/adoption.js";
 import type { NoUntrackedStubOptions } from "../options.js";
 import { defineRule, type Filled } from "./shared/define-rule.js";
@@ -22,6 +22,7 @@ export default defineRule<"untracked" | "annotate", Filled<NoUntrackedStubOption
     },
   },
   applies(model) {
+    if (stubsOf(model).size === 0) return false;
     claimStubs(model);
     return untrackedStubsOf(model).size > 0;
   },
