@@ -6,7 +6,13 @@ import { finderOf, isFolder, isWithin, relativePath } from "./files.js";
 import { PlainConfig } from "./plain-config.js";
 import { isScript, setupFrom, type FileSetup } from "./setup.js";
 
-const LEGACY_CONFIGS = ["", ".js", ".cjs", ".json", ".yaml", ".yml"].map((extension) => `.eslintrc${extension}`);
+const UNREAD_CONFIGS = [
+  { names: ["", ".js", ".cjs", ".json", ".yaml", ".yml"].map((ending) => `.eslintrc${ending}`), why: NEEDS_ESLINT },
+  {
+    names: ["oxlint.config.ts", "oxlint.config.mts"],
+    why: "oxlint's settings and ignores are taken only from .oxlintrc.json.",
+  },
+];
 
 /** Which files a project has and how it reads them: by its ESLint config, or else by git and oxlint. */
 export class ProjectConfig {
@@ -25,14 +31,16 @@ export class ProjectConfig {
   /** The configs in the project that are not used, where a reader may think they are. */
   get notices(): string[] {
     const [nested] = this.#passedOver;
-    const legacy =
-      this.#eslint.nearestTo(process.cwd()) === undefined ? finderOf(LEGACY_CONFIGS)(process.cwd()) : undefined;
+    const unread = this.#eslint.nearestTo(process.cwd()) === undefined ? UNREAD_CONFIGS : [];
     const others = this.#passedOver.size > 1 ? " and the like" : "";
     return [
       ...(nested === undefined
         ? []
         : [`ESLint 9 passes over ${relativePath(".", nested)}${others} from here, and so does this report.`]),
-      ...(legacy === undefined ? [] : [`${relativePath(".", legacy)} is not read: ${NEEDS_ESLINT}`]),
+      ...unread.flatMap(({ names, why }) => {
+        const file = finderOf(names)(process.cwd());
+        return file === undefined ? [] : [`${relativePath(".", file)} is not read: ${why}`];
+      }),
     ];
   }
 

@@ -188,6 +188,13 @@ describe("without an ESLint config", () => {
     expect(await filesOf(project, "dist", "src/a.out.js")).toEqual(["dist/a.js", "src/a.out.js"]);
   });
 
+  test.each([".eslintrc.json", "oxlint.config.ts", "oxlint.config.mts"])("%s is said to be unread", async (name) => {
+    const project = scratch({ [name]: "{}", "a.js": "" });
+    expect((await stagean(project, "report")).stdout).toContain(`${name} is not read: `);
+    write(project, { "eslint.config.mjs": "export default [{}];" });
+    expect(await succeed(project, [process.execPath, CLI, "report"])).not.toContain("is not read");
+  });
+
   test("a broken .oxlintrc.json is named", async () => {
     expect(await stagean(scratch({ ...files, ".oxlintrc.json": "{\n[" }), "report")).toMatchObject({
       status: 2,
