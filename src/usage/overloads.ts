@@ -59,10 +59,11 @@ export function shadows(
 }
 
 /**
- * Whether an argument is certainly neither null nor undefined. A call is judged by what its callee is declared to
- * return.
+ * Whether a value is certainly neither null nor undefined. A call is judged by what its callee is declared to return,
+ * and an assignment by its right side.
  */
 export function isPresent(argument: Node, typeOf: (node: Node) => ts.Type | undefined): boolean {
+  if (argument.type === "AssignmentExpression" && argument.operator === "=") return isPresent(argument.right, typeOf);
   if (/^(?:ArrowFunction|Function|Object|Array|New)Expression$/.test(argument.type)) return true;
   const isCall = argument.type === "CallExpression";
   const types = isCall

@@ -71,7 +71,17 @@ export class Resolver {
       .slice(0, element.signatures.indexOf(element))
       .flatMap((each) => functionOf(each) ?? []);
     const isShadowed = earlier.some((each) => shadows(each, own, given.length, this.#checker));
-    return !isShadowed || !given.every((argument) => isPresent(argument, (node) => this.#typeOf(node)));
+    return !isShadowed || !given.every((argument) => this.#isPresent(argument));
+  }
+
+  /** A constant's type takes a check of its whole initialiser, whose outermost syntax may say enough. */
+  #isPresent(argument: Node): boolean {
+    const declaration = argument.type === "Identifier" ? this.symbolsOf(argument)[0]?.valueDeclaration : undefined;
+    const node: Node | undefined = declaration && this.#services.tsNodeToESTreeNodeMap.get(declaration);
+    const isInferred = node?.type === "VariableDeclarator" && node.parent.kind === "const" && !node.id.typeAnnotation;
+    return [isInferred ? node.init : null, argument].some(
+      (value) => value && isPresent(value, (each) => this.#typeOf(each)),
+    );
   }
 
   /** What a name refers to, and each re-export on the way there. */

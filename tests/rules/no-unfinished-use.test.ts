@@ -200,6 +200,10 @@ check(
   declare const maybe: (() => void) | null, make: () => () => void, same: <T>(value: T) => T, both: [null, () => void];
   lib.listen(); lib.listen(() => {}); lib.listen(make());
   lib.«listen»(null); lib.«listen»(maybe); lib.«listen»(same(maybe)); lib.«listen»(make(), make()); lib.«listen»(...both);
+  const made = make(), passed = same(maybe), { length, 0: first } = both;
+  let changed = make() as typeof maybe, slot: typeof maybe;
+  lib.listen(made); lib.«listen»(passed); lib.«listen»(first); lib.listen((slot = make())); lib.«listen»((slot = maybe));
+  changed = maybe; lib.«listen»(changed); lib.«listen»((changed &&= make()));
   lib.«pick»(); lib.pick(1, "a");
 `,
 );
