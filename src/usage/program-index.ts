@@ -1,11 +1,13 @@
 import type ts from "typescript";
-import { append, memoize } from "../collections.js";
+import { append, cached, memoize } from "../collections.js";
 import type { Annotation } from "../model/annotations.js";
 import type { Element } from "../outline/elements.js";
 import type { Parsed } from "../outline/source.js";
 import type { Vocabulary } from "../vocabulary/names.js";
 import { readerFor, type Candidate, type Reader } from "./declared.js";
 import { namesOfKey } from "./keys.js";
+import { renamesIn } from "./renames.js";
+import { WHOLE } from "./skeleton.js";
 
 /** An element that a name may refer to, with what makes it unfinished. */
 export interface Suspect {
@@ -20,6 +22,8 @@ export interface ProgramIndex {
   readonly read: Reader;
   /** The unfinished elements that have a name, or are given it by some import or export. */
   readonly suspectsNamed: (name: string) => readonly Suspect[];
+  /** False only where no import of this name can lead into an annotated file. It parses nothing. */
+  readonly mayImport: (name: string) => boolean;
 }
 
 const caches = new WeakMap<Vocabulary, (program: ts.Program) => ProgramIndex | undefined>();
@@ -45,25 +49,25 @@ function buildIndex(program: ts.Program, read: Reader): ProgramIndex | undefined
 
   const declaring = new Map<string, Candidate[]>();
   for (const candidate of candidates) for (const name of candidate.skeleton.names) append(declaring, name, candidate);
-  const originals = new Map<string, string[]>();
+  const originals = new Map([["default", [WHOLE]]]);
   for (const [from, to] of sourceFiles.flatMap(renamesIn)) append(originals, to, from);
   for (const [written, key] of candidates.flatMap(({ skeleton }) => skeleton.computed)) {
     for (const name of namesOfKey(program.getTypeChecker().getTypeAtLocation(key))) append(originals, name, written);
   }
 
-  const known = new Map<string, readonly Suspect[]>();
-  const suspectsNamed = (name: string) => {
-    if (known.has(name)) return known.get(name) ?? [];
+  const declaredAs = cached((name: string) => {
     const names = new Set([name]);
     // A set's loop also visits what is added during it, which follows chains of aliases.
     for (const each of names) for (const original of originals.get(each) ?? []) names.add(original);
-    const suspects = [...names].flatMap((each) =>
+    return [...names].filter((each) => declaring.has(each));
+  });
+  const suspectsNamed = cached((name: string) =>
+    declaredAs(name).flatMap((each) =>
       (declaring.get(each) ?? []).flatMap((candidate) => suspectsOf(candidate).get(each) ?? []),
-    );
-    known.set(name, suspects);
-    return suspects;
-  };
-  return { read, suspectsNamed };
+    ),
+  );
+  const knowsAllRenames = sourceFiles.every(({ fileName }) => /\.(?:[cm]?ts|tsx|json)$/.test(fileName));
+  return { read, suspectsNamed, mayImport: (name) => !knowsAllRenames || declaredAs(name).length > 0 };
 }
 
 const suspectsOf = memoize(({ read, skeleton }: Candidate) => {
@@ -74,30 +78,3 @@ const suspectsOf = memoize(({ read, skeleton }: Candidate) => {
   }
   return suspects;
 });
-
-interface Renaming {
-  readonly name?: { readonly text: string };
-  readonly propertyName?: { readonly text: string };
-  readonly elements?: readonly Renaming[];
-  readonly namedBindings?: Renaming;
-  readonly importClause?: Renaming;
-  readonly exportClause?: Renaming;
-  readonly moduleReference?: { readonly right?: { readonly text: string } };
-  readonly expression?: { readonly text?: string };
-  readonly modifiers?: readonly ts.Node[];
-}
-
-/** Each old and new name in a file's imports and exports, `default` being a name like any other. */
-const renamesIn = memoize((file: ts.SourceFile) =>
-  (file.statements as readonly Renaming[]).flatMap((statement) => {
-    const { importClause, exportClause, moduleReference, name, expression, modifiers } = statement;
-    const specifiers = (importClause?.namedBindings ?? exportClause)?.elements ?? [];
-    const pairs = [
-      ...specifiers.map((each) => [each.propertyName?.text, each.name?.text]),
-      ["default", importClause?.name?.text],
-      [moduleReference?.right?.text, name?.text],
-      [modifiers?.[1]?.getText(file) === "default" ? name?.text : expression?.text, "default"],
-    ];
-    return pairs.filter((pair): pair is [string, string] => !pair.includes(undefined));
-  }),
-);

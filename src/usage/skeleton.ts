@@ -24,6 +24,9 @@ export interface Skeleton {
 /** The names that the model gives to signatures which have none. */
 export const UNNAMED = ["constructor", "(new)", "(call)"];
 
+/** The name that the model gives to `export =`, for which an import of the whole module stands. */
+export const WHOLE = "export=";
+
 /** Nodes are told by shape, since the program's TypeScript may not be the one that this package would load. */
 export function skeletonOf(file: ts.SourceFile, mayBeMarked: (text: string) => boolean): Skeleton {
   const names = new Set(["default"]);
@@ -46,6 +49,7 @@ export function skeletonOf(file: ts.SourceFile, mayBeMarked: (text: string) => b
       return;
     }
     if (name?.text !== undefined) names.add(name.text);
+    if ("isExportEquals" in node && node.isExportEquals) names.add(WHOLE);
     if (name?.expression) {
       const written = name.expression.getText(file);
       const own = /^["'`\d]/.test(written) && "text" in name.expression ? String(name.expression.text) : `[${written}]`;

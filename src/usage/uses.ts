@@ -87,9 +87,10 @@ export function useListeners(
     if (!reported.has(at) && visitor.isWatched(call)) report(at, resolver.flawOfCall(call, isUnnamed));
   };
 
-  // An import can have any name, so each is looked up, once.
+  // Each import is looked up once. Only a named one can be ruled out by its name.
   const suspectImport = memoize(({ identifiers: [name] }: TSESLint.Scope.Variable) => {
-    const symbols = name ? resolver.symbolsOf(name) : [];
+    if (!name || (name.parent.type === "ImportSpecifier" && !index.mayImport(name.name))) return undefined;
+    const symbols = resolver.symbolsOf(name);
     return resolver.hasAnyFlaw(symbols) ? symbols : undefined;
   });
 

@@ -11,6 +11,7 @@ const root = scratch({
   "package.json": { name: "shop" },
   "tsconfig.json": {
     compilerOptions: { strict: true, jsx: "preserve", module: "preserve", allowJs: true, lib: ["es2022"], types: [] },
+    exclude: ["renames", "node_modules"],
   },
   "use.tsx": "",
   "use-js.cjs": "",
@@ -149,6 +150,57 @@ check(
   const { «refund» } = await import("./lib");
 `,
 );
+// Each has a program of its own, where nothing else makes the name worth asking about.
+const STUB = "/** @StubCode */";
+const OLD = `${STUB} function old() {}`;
+for (const [title, files] of Object.entries({
+  "a list": { "lib.ts": `${OLD} export { old as "renamed" };` },
+  "an alias": { "lib.ts": `${OLD} namespace old { export const a = 1; } export import renamed = old;` },
+  "a qualified alias": { "lib.ts": `namespace N { ${STUB} export function old() {} } export import renamed = N.old;` },
+  "a namespace": {
+    "lib.d.ts": `declare namespace N.M { ${STUB} function old(): void; export { old as renamed }; } export = N.M;`,
+  },
+  "a default member": {
+    "lib.ts": 'export { default as renamed } from "./from";',
+    "from.ts": `namespace N { ${STUB} export function old() {} } export default N.old;`,
+  },
+  "a decorated default": {
+    "lib.ts": 'import anything from "./from"; export { anything as renamed };',
+    "from.ts": `declare const d: any; ${STUB} @d export default class Old {}`,
+  },
+  "a whole module": { "lib.ts": 'export import renamed = require("./from");', "from.ts": `${OLD} export = old;` },
+  "a whole module as the default": {
+    "lib.ts": 'export { default as renamed } from "./from";',
+    "from.ts": `${OLD} export = old;`,
+  },
+  "a whole module without a name": {
+    "lib.ts": 'export import renamed = require("./from");',
+    "from.ts": `${STUB} export = () => {};`,
+  },
+  "a global": {
+    "lib.ts": "export import renamed = Global;",
+    "from.d.ts": `${STUB} declare function old(): void; declare namespace old { const a: 1; } export = old; export as namespace Global;`,
+  },
+  "an assignment": { "lib.js": `${OLD}\nexports.renamed = old;` },
+  "an assignment of the whole": {
+    "lib.ts": 'export import renamed = require("./from");',
+    "from.js": `${OLD}\nmodule.exports = old;`,
+  },
+  "a pattern": {
+    "lib.js": 'const { old: renamed } = require("./from");\nmodule.exports = { renamed };',
+    "from.ts": `${STUB} export function old() {}`,
+  },
+})) {
+  const compilerOptions = { module: "preserve", allowJs: true, lib: ["es5"], types: [] };
+  write(join(root, "renames", title), { ...files, "use.ts": "", "tsconfig.json": { compilerOptions } });
+  check(
+    `renamed by ${title}`,
+    'import { renamed } from "./lib"; import all = require("./lib"); use(«renamed», all.«renamed»);',
+    {
+      file: `renames/${title}/use.ts`,
+    },
+  );
+}
 check("an annotated re-export", `import { pay, all } from "./barrel"; «pay»(); use(«all»);`);
 check(
   "new, members and destructuring",
