@@ -14,7 +14,8 @@ export default defineConfig({
           include: ["tests/**/*.test.ts"],
           exclude: ["tests/integration/**"],
           isolate: false,
-          testTimeout: 2 * MINUTE,
+          // A longer search takes as long as it was asked to.
+          testTimeout: process.env.PROPERTY_RUNS ? 0 : 2 * MINUTE,
         },
       },
       {
