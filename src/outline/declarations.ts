@@ -6,6 +6,9 @@ import { commonJsName, functionNamesOf } from "./module.js";
 import type { Node, Source } from "./source.js";
 import { boundNames, isFunction, isLogger, isScriptBlock, keyName, memberPath, spelledName, unwrap } from "./syntax.js";
 
+/** The name of the element that `export =` is, for which an import of the whole module stands. */
+export const WHOLE = "export=";
+
 /** A node, and the way down to it. */
 export interface Place {
   readonly node: Node;
@@ -89,7 +92,7 @@ export function declarationAt(place: Place, file: File): Declaration | undefined
         ? undefined
         : named("default", node.declaration);
     case "TSExportAssignment":
-      return named("export=", node.expression);
+      return named(WHOLE, node.expression);
     case "TSImportEqualsDeclaration":
       return isExport(up?.node) ? { kind: "export", name: node.id.name } : undefined;
     case "ExportAllDeclaration":

@@ -1,13 +1,13 @@
 import type ts from "typescript";
 import { append, cached, memoize } from "../collections.js";
 import type { Annotation } from "../model/annotations.js";
+import { WHOLE } from "../outline/declarations.js";
 import type { Element } from "../outline/elements.js";
 import type { Parsed } from "../outline/source.js";
 import type { Vocabulary } from "../vocabulary/names.js";
 import { readerFor, type Candidate, type Reader } from "./declared.js";
 import { namesOfKey } from "./keys.js";
 import { renamesIn } from "./renames.js";
-import { WHOLE } from "./skeleton.js";
 
 /** An element that a name may refer to, with what makes it unfinished. */
 export interface Suspect {

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { memoize } from "../collections.js";
-import { WHOLE } from "./skeleton.js";
+import { WHOLE } from "../outline/declarations.js";
 
 /** Nodes are told by shape, since the program's TypeScript may not be the one that this package would load. */
 interface Shape {

@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { WHOLE } from "../outline/declarations.js";
 
 type Shape = ts.Node &
   Partial<Pick<ts.FunctionDeclaration, "typeParameters" | "parameters" | "type">> & {
@@ -23,9 +24,6 @@ export interface Skeleton {
 
 /** The names that the model gives to signatures which have none. */
 export const UNNAMED = ["constructor", "(new)", "(call)"];
-
-/** The name that the model gives to `export =`, for which an import of the whole module stands. */
-export const WHOLE = "export=";
 
 /** Nodes are told by shape, since the program's TypeScript may not be the one that this package would load. */
 export function skeletonOf(file: ts.SourceFile, mayBeMarked: (text: string) => boolean): Skeleton {
