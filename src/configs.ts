@@ -24,6 +24,7 @@ const STRICT: RuleName[] = [
   ...RECOMMENDED,
   "consistent-syntax",
   "no-overdue",
+  "no-untracked-placeholder",
   "no-untracked-stub",
   "no-untracked-todo",
 ];

@@ -53,6 +53,11 @@ export interface NoUnfinishedUseOptions {
   allow?: readonly string[];
 }
 
+export interface NoUntrackedPlaceholderOptions {
+  autofix?: boolean;
+  ignore?: readonly string[];
+}
+
 export interface NoUntrackedStubOptions {
   autofix?: boolean;
 }
@@ -74,6 +79,7 @@ export interface RuleOptions {
   "no-complete-with-todo": NoCompleteWithTodoOptions;
   "no-overdue": NoOverdueOptions;
   "no-unfinished-use": NoUnfinishedUseOptions;
+  "no-untracked-placeholder": NoUntrackedPlaceholderOptions;
   "no-untracked-stub": NoUntrackedStubOptions;
   "no-untracked-todo": NoUntrackedTodoOptions;
   "require-stamp": RequireStampOptions;

@@ -70,6 +70,7 @@ test("rules, with their options and defaults", () => {
     "no-stale-stamp": [],
     "no-unfinished-use": ["allow: array = []"],
     "no-unknown-annotation": [],
+    "no-untracked-placeholder": ["autofix: boolean = false", "ignore: array = []"],
     "no-untracked-stub": ["autofix: boolean = false"],
     "no-untracked-todo": ["autofix: boolean = false", "ignore: array = []"],
     "no-working-stub": [],
@@ -94,7 +95,10 @@ test("configs", () => {
     accurate-docs-stage draft-needs-comment issue-needs-comment mark-used no-complete-with-todo no-conflicting-stages
     no-misplaced-annotation no-nocode no-redundant-complete no-stale-stamp no-unknown-annotation no-working-stub`);
   const recommended = { ...core, "stagean/no-redundant-complete": "warn" };
-  const strict = { ...core, ...errors("consistent-syntax no-overdue no-untracked-stub no-untracked-todo") };
+  const strict = {
+    ...core,
+    ...errors("consistent-syntax no-overdue no-untracked-placeholder no-untracked-stub no-untracked-todo"),
+  };
   const [typed, release] = [errors("no-unfinished-use"), errors("min-stage")];
   const expected = {
     recommended,

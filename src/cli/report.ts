@@ -27,14 +27,14 @@ function projectName(): string {
 export default defineCommand({
   help: `Usage: stagean report [paths] [flags]
 
-Shows how finished a project is, with its annotations, TODOs and unmarked stubs.
+Shows how finished a project is, with its annotations, TODOs, placeholders and unmarked stubs.
 
   --format <name>    text (default), json, markdown (md) or html; also -f
   --output <file>    write to a file instead of standard output; also -o
   --coverage <file>  compare Tests stages with Istanbul's coverage-final.json
   --include-tests    count test files too
   --since <ref>      lead with what changed since the merge base with this git ref
-  --fail-on <list>   exit with 1 on any of: No, Stub, Draft, issue, todo, annotation names
+  --fail-on <list>   exit with 1 on any of: No, Stub, Draft, issue, todo, placeholder, annotation names
   --blame            give each item its author and date
 `,
   flags: {

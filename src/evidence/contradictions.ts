@@ -5,7 +5,8 @@ import { isBare, type Annotation } from "../model/annotations.js";
 import { isDocumented } from "./descriptions.js";
 import type { Element } from "../outline/elements.js";
 import type { Model } from "../model/model.js";
-import { todosOf, type Todo } from "./todos.js";
+import type { Note } from "./notes.js";
+import { notesOf } from "./placeholders.js";
 
 // The evidence against an annotation, shared by the rules that report it and by `no-redundant-complete`, whose fix must
 // not hide it.
@@ -21,26 +22,26 @@ export function hasPendingText({ mark: { text } }: Annotation, check: TextCheck,
   );
 }
 
-/** The first TODO that belies a `CompleteCode` or `CompleteDocs`. */
-export function todoAgainst(annotation: Annotation, model: Model): Todo | undefined {
+/** The first TODO or placeholder that belies a `CompleteCode`, or TODO that belies a `CompleteDocs`. */
+export function noteAgainst(annotation: Annotation, model: Model): Note | undefined {
   const { element, content } = annotation;
-  if (content === "Code") return todoIndex(model).inCode.get(element.signatures);
-  return content === "Docs" ? todoIndex(model).inDocs.get(element) : undefined;
+  if (content === "Code") return noteIndex(model).inCode.get(element.signatures);
+  return content === "Docs" ? noteIndex(model).inDocs.get(element) : undefined;
 }
 
-const todoIndex = memoize((model: Model) => {
-  const inCode = new Map<Element[], Todo>();
-  const inDocs = new Map<Element, Todo>();
-  for (const todo of todosOf(model)) {
-    const documented = model.outline.ownerOf(todo.comments[0]);
-    if (documented && !inDocs.has(documented)) inDocs.set(documented, todo);
+const noteIndex = memoize((model: Model) => {
+  const inCode = new Map<Element[], Note>();
+  const inDocs = new Map<Element, Note>();
+  for (const note of notesOf(model)) {
+    const documented = note.kind === "todo" && model.outline.ownerOf(note.comments[0]);
+    if (documented && !inDocs.has(documented)) inDocs.set(documented, note);
     for (
-      let holder: Element | undefined = todo.element;
+      let holder: Element | undefined = note.element;
       holder && !inCode.has(holder.signatures);
       holder = holder.parent
     ) {
       if ((model.cascade.own(holder, "Code")?.stage ?? "Complete") !== "Complete") break;
-      inCode.set(holder.signatures, todo);
+      inCode.set(holder.signatures, note);
     }
   }
   return { inCode, inDocs };

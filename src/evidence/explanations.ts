@@ -3,14 +3,17 @@ import type { Annotation } from "../model/annotations.js";
 import type { Model } from "../model/model.js";
 import type { Element } from "../outline/elements.js";
 import { isPiece } from "../outline/holders.js";
-import { todosOf, type Todo } from "./todos.js";
+import type { Note } from "./notes.js";
+import { notesOf } from "./placeholders.js";
 
 /** Notes by element, and again by the overloads that it is one of. */
-type Filed<Note> = Map<Element | Element[], Note[]>;
+type Filed<Item> = Map<Element | Element[], Item[]>;
 
-/** The TODOs with words that say what is unfinished about an annotation's element. */
-export function todosExplaining(annotation: Annotation, model: Model): Todo[] {
-  return notesOn(annotation, todosByElement(model));
+/** The TODOs with words, and for Code the placeholders, that say what is unfinished about an annotation's element. */
+export function notesExplaining(annotation: Annotation, model: Model): Note[] {
+  return notesOn(annotation, notesByElement(model)).filter(
+    ({ kind }) => kind === "todo" || annotation.content === "Code",
+  );
 }
 
 /** Likewise the text of any plain comment directly before or after the element. */
@@ -18,15 +21,15 @@ export function commentsExplaining(annotation: Annotation, model: Model): string
   return notesOn(annotation, commentsByElement(model));
 }
 
-function notesOn<Note>({ element, content }: Annotation, notes: Filed<Note>): Note[] {
+function notesOn<Item>({ element, content }: Annotation, notes: Filed<Item>): Item[] {
   // Overloads share their Code, and a TODO in the one body speaks for each signature.
   const places = content === "Code" ? [element.signatures] : [element, ...element.signatures.slice(-1)];
   return places.flatMap((place) => notes.get(place) ?? []);
 }
 
 /** What is said in a callback or a literal inside a function is said of the function too. */
-function byElement<Note>(entries: readonly (readonly [Element, Note])[], { source, cascade }: Model): Filed<Note> {
-  const notes: Filed<Note> = new Map();
+function byElement<Item>(entries: readonly (readonly [Element, Item])[], { source, cascade }: Model): Filed<Item> {
+  const notes: Filed<Item> = new Map();
   const passesOn = (at: Element) => isPiece(at, source) || (at.isWrapped && !cascade.own(at, "Code"));
   for (const [element, note] of entries) {
     for (let at: Element | undefined = element; at; at = passesOn(at) ? at.parent : undefined) {
@@ -37,11 +40,11 @@ function byElement<Note>(entries: readonly (readonly [Element, Note])[], { sourc
   return notes;
 }
 
-const todosByElement = memoize((model: Model) =>
+const notesByElement = memoize((model: Model) =>
   byElement(
-    todosOf(model)
+    notesOf(model)
       .filter(({ hasWords }) => hasWords)
-      .map((todo) => [todo.element, todo] as const),
+      .map((note) => [note.element, note] as const),
     model,
   ),
 );

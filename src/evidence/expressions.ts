@@ -27,7 +27,7 @@ export function computes(expression: Node): boolean {
 function isWork(node: Node): boolean {
   switch (node.type) {
     case "ConditionalExpression":
-      return true;
+      return !isMadeUp(node);
     case "LogicalExpression":
       return node.operator === "&&" && isData(node.left);
     case "BinaryExpression":

@@ -48,6 +48,21 @@ export function isMadeUp(value: Node, given: ReadonlySet<string> = new Set()): b
   return invented >= echoed;
 }
 
+/** Whether a value is made up from a random number. */
+export function isChance(value: Node): boolean {
+  const parts = isMadeUp(value) ? [value] : [];
+  for (const part of parts) for (const inner of partsOf(unwrap(part)) ?? []) if (inner) parts.push(inner);
+  return parts.some(isRandom);
+}
+
+function isToss(test: Node): boolean {
+  return test.type === "BinaryExpression" && [test.left, test.right].some(isRandom);
+}
+
+function isRandom(node: Node): boolean {
+  return node.type === "CallExpression" && memberPath(node.callee).join(".") === "Math.random";
+}
+
 /** What a value is put together from, if putting it together is no work. */
 function partsOf(node: Node): readonly (Node | null)[] | undefined {
   switch (node.type) {
@@ -69,8 +84,10 @@ function partsOf(node: Node): readonly (Node | null)[] | undefined {
     case "UnaryExpression":
       return [node.argument];
     case "BinaryExpression":
-      // A comparison is a decision.
-      return /^[-+*/]$/.test(node.operator) ? [node.left, node.right] : undefined;
+      // A comparison is a decision, unless it is the toss of a coin.
+      return /^[-+*/]$/.test(node.operator) || isToss(node) ? [node.left, node.right] : undefined;
+    case "ConditionalExpression":
+      return isToss(node.test) ? [node.test, node.consequent, node.alternate] : undefined;
     case "JSXExpressionContainer":
       return [node.expression];
     case "JSXFragment":

@@ -2,6 +2,7 @@ import type { Tag } from "../comments/doc-tags.js";
 import { isCode, linesOf, type Comment } from "../comments/lines.js";
 import { scan } from "../vocabulary/scan.js";
 import type { Model } from "../model/model.js";
+import { paragraphsAt } from "../outline/paragraphs.js";
 import { continuingComments } from "./todos.js";
 
 /** An annotation that opens a `//` or plain block comment, where no tool reads it. */
@@ -17,7 +18,8 @@ const MAYBE_CODE =
 
 export function strayTagsOf(model: Model): StrayTag[] {
   const { source, vocabulary } = model;
-  return runsOf(model).flatMap((run) => {
+  const starts = source.comments.flatMap(({ kind, range }) => (kind === "doc" ? [] : range[0]));
+  return paragraphsAt(starts, source).flatMap((run) => {
     const strays = run.flatMap((comment): StrayTag[] => {
       if (scan(source.slice(comment.range), vocabulary) !== "marks") return [];
       const [tag] = model.docOf(comment).tags;
@@ -34,20 +36,4 @@ export function strayTagsOf(model: Model): StrayTag[] {
       );
     return strays.length > 0 && run.some(holdsCode) ? [] : strays;
   });
-}
-
-/** Plain comments in the units that people write them in: one block, or `//` lines with nothing between them. */
-function runsOf({ source }: Model): Comment[][] {
-  const runs: Comment[][] = [];
-  for (const comment of source.comments) {
-    if (comment.kind === "doc") continue;
-    const run = runs.at(-1);
-    const above = comment.kind === "line" ? source.commentBefore(comment.range[0]) : undefined;
-    if (run && above?.kind === "line" && source.startsLine(above.range[0]) && !source.blankLineAfter(above.range[1])) {
-      run.push(comment);
-    } else {
-      runs.push([comment]);
-    }
-  }
-  return runs;
 }

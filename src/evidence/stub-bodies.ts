@@ -1,47 +1,73 @@
-import { linesOf, type Comment, type Range } from "../comments/lines.js";
-import type { Node, Source } from "../outline/source.js";
-import { boundNames, isLogger, memberPath, unwrap, type FunctionNode } from "../outline/syntax.js";
-import { admitsStub, asksForOverride, excusesStub, isUnwrittenError } from "../prose/admissions.js";
-import { doesWork, hasEffect, stepsOf, valueOf } from "./bodies.js";
+import { linesOf, type Range } from "../comments/lines.js";
+import type { Model } from "../model/model.js";
+import { paragraphsAt, rangeOf } from "../outline/paragraphs.js";
+import { lastStartingBy, type Node, type Source } from "../outline/source.js";
+import { boundNames, memberPath, staticText, unwrap, type FunctionNode } from "../outline/syntax.js";
+import type { Admission } from "../prose/admission-wordings.js";
+import { admissionsIn, asksForOverride, excusesStub, isUnwrittenError } from "../prose/admissions.js";
+import { admittedIn } from "./admissions.js";
+import { doesWork, hasEffect, messageOf, stepsOf, valueOf, withoutGuards } from "./bodies.js";
+import { fakesOnPurpose } from "./fakers.js";
 import { isMadeUp, isPause } from "./made-up.js";
+
+/** The comment, message or error in which a body says that it is not written. */
+export interface Words {
+  readonly range: Range;
+  readonly text: string;
+}
 
 // More than this is a help text or a listing, where printing is the work.
 const MOST_LOGS = 3;
 const PRINTS = /^#?_?(?:log|print|show|display|warn|debug|info|error|trace)(?:$|[A-Z_])/;
-const STANDS_IN = /placeholder|no_?op|mock|fake|dummy|stub/i;
+const STANDS_IN = /placeholder|no_?op|mock|fake|dummy|stub|simulate/i;
 
 /** The statement with which a function does nothing but throw or reject as "not implemented", if it does. */
-export function unwrittenThrowIn(body: FunctionNode, source: Source): Range | undefined {
+export function unwrittenThrowIn(body: FunctionNode, source: Source): Words | undefined {
   const steps = stepsOf(body);
   const last = steps.at(-1);
   const error = last && thrownBy(last);
-  if (!error || steps.slice(0, -1).some((step) => hasEffect(step) || step.type === "ReturnStatement")) return undefined;
+  const before = withoutGuards(steps).slice(0, -1);
+  if (!error || before.some((step) => hasEffect(step) || step.type === "ReturnStatement")) return undefined;
   const phrases = phrasesOf(error, source);
-  return phrases.some(isUnwrittenError) && !phrases.some(asksForOverride) ? last.range : undefined;
+  const text = phrases.findLast(isUnwrittenError);
+  return text === undefined || phrases.some(asksForOverride) ? undefined : { range: last.range, text };
 }
 
-/** The comment or log statement in which a function that does no work says that it is not written, if there is one. */
-export function admissionIn(body: FunctionNode, name: string, source: Source): Range | undefined {
-  const steps = stepsOf(body);
-  const logs = steps.filter((step) => logOf(step) !== undefined);
+/** The comment or message in which a function that does no work says that it is not written, if there is one. */
+export function admissionIn(body: FunctionNode, name: string, model: Model): Words | undefined {
+  const { source } = model;
+  const steps = withoutGuards(stepsOf(body));
+  const logs = steps.filter((step) => messageOf(step) !== undefined);
   if (STANDS_IN.test(name) || logs.length > MOST_LOGS || doesWork(body) || !isIdle(body, steps)) return undefined;
 
   // A comment inside a statement is about that one key or argument.
-  const isInStep = ({ range: [start] }: Comment) => steps.some(({ range }) => range[0] < start && start < range[1]);
-  const comments = source.commentsIn([body.params.at(-1)?.range[1] ?? body.range[0], body.range[1]]);
-  const remarks = paragraphsOf(
-    comments.filter((each) => !isInStep(each)),
+  const all = stepsOf(body);
+  const isInStep = (start: number) => all.some(({ range }) => range[0] < start && start < range[1]);
+  const starts = source
+    .commentsIn([body.params.at(-1)?.range[1] ?? body.range[0], body.range[1]])
+    .map(({ range }) => range[0]);
+  const remarks = paragraphsAt(
+    starts.filter((start) => !isInStep(start)),
     source,
-  );
-  const messages = logs.map((step) => ({ range: step.range, text: messageOf(step, source) }));
+  ).map((paragraph) => ({
+    range: rangeOf(paragraph),
+    text: paragraph
+      .flatMap((comment) => linesOf(model.text, comment).map(({ text }) => text))
+      .join(" ")
+      .trim(),
+  }));
+  const messages = logs.map((step) => ({ range: step.range, text: wordsIn(step, source) }));
   if ([...remarks, ...messages].some(({ text }) => excusesStub(text))) return undefined;
 
   // "Placeholder" alone, beside a string, may be a field's.
   const returnsText = steps.some((step) => /^["'`]/.test(source.text.charAt(valueOf(step)?.range[0] ?? -1)));
-  const admits = ({ text }: { text: string }) =>
-    admitsStub(text) || (!returnsText && /^(?:placeholder|stub)\W*$/i.test(text));
+  const isSure = ({ needs }: Admission) => needs === "no work" || (!needs && !fakesOnPurpose(model));
+  const says = ({ text }: Words) => admissionsIn(text).some(isSure) && !(returnsText && /^\w+\W*$/.test(text));
+  const admitted = admittedIn(model);
+  const isShown = ({ range: [start, end] }: Words) =>
+    (admitted[lastStartingBy(admitted, end)]?.range[0] ?? -1) >= start;
   const isPrinter = logs.length > 0 && PRINTS.test(name);
-  return ((isPrinter ? undefined : remarks.find(admits)) ?? messages.find(({ text }) => admitsStub(text)))?.range;
+  return (isPrinter ? undefined : remarks.find((each) => says(each) || isShown(each))) ?? messages.find(says);
 }
 
 /** Whether every step only logs, waits, or names or returns something made up. */
@@ -57,7 +83,7 @@ function isIdle(body: FunctionNode, steps: readonly Node[]): boolean {
     return (
       !value ||
       step.type === "EmptyStatement" ||
-      logOf(step) !== undefined ||
+      messageOf(step) !== undefined ||
       isPause(value) ||
       isMadeUp(value, given) ||
       isVoided(value)
@@ -69,35 +95,18 @@ function isVoided(value: Node): boolean {
   return value.type === "UnaryExpression" && value.operator === "void" && value.argument.type === "Identifier";
 }
 
-function logOf(step: Node): readonly Node[] | undefined {
-  const value = valueOf(step);
-  return value?.type === "CallExpression" && isLogger(value.callee) ? value.arguments : undefined;
-}
-
-function messageOf(step: Node, source: Source): string {
-  const [first, ...rest] = logOf(step) ?? [];
-  const text = first ? source.slice([first.range[0], (rest.at(-1) ?? first).range[1]]) : "";
+function wordsIn(step: Node, source: Source): string {
+  const parts = messageOf(step) ?? [];
   // A message that starts with a value speaks of that value, not of its own function.
-  return /^(?:`\$\{|[\w$.]+\s*[+,])/.test(text) ? "" : text.replace(/^["'`]/, "");
+  const isAboutValue = /^(?:`\$\{|[\w$.]+\s*[+,])/.test(
+    source.slice([parts[0]?.range[0] ?? 0, parts.at(-1)?.range[1] ?? 0]),
+  );
+  return isAboutValue ? "" : parts.map((part) => textOf(part, source)).join(" ");
 }
 
-/** The words of comments, with `//` lines that follow each other joined. */
-function paragraphsOf(comments: readonly Comment[], source: Source): { range: Range; text: string }[] {
-  const paragraphs: { range: Range; text: string }[] = [];
-  for (const comment of comments) {
-    const text = linesOf(source.text, comment)
-      .map((line) => line.text)
-      .join(" ")
-      .trim();
-    const last = paragraphs.at(-1);
-    const isJoined = comment.kind === "line" && source.commentBefore(comment.range[0])?.range[1] === last?.range[1];
-    if (last && isJoined) {
-      Object.assign(last, { range: [last.range[0], comment.range[1]], text: `${last.text} ${text}` });
-    } else {
-      paragraphs.push({ range: comment.range, text });
-    }
-  }
-  return paragraphs;
+/** A string's value, or failing that its source. */
+function textOf(node: Node, source: Source): string {
+  return staticText(node) ?? source.slice(node.range).replace(/^`|`$/g, "");
 }
 
 function thrownBy(step: Node): Node | undefined {
@@ -115,8 +124,8 @@ function phrasesOf(error: Node, source: Source): string[] {
   const isMessage = (node: Node) =>
     node.type === "Literal" || node.type === "TemplateLiteral" || node.type === "BinaryExpression";
   if (error.type !== "NewExpression" && error.type !== "CallExpression") {
-    return isMessage(error) || error.type === "Identifier" ? [source.slice(error.range)] : [];
+    return isMessage(error) || error.type === "Identifier" ? [textOf(error, source)] : [];
   }
   const className = (memberPath(error.callee).at(-1) ?? "").replace(/(?<=[a-z])(?=[A-Z])/g, " ");
-  return [className, ...error.arguments.filter(isMessage).map(({ range }) => source.slice(range))];
+  return [className, ...error.arguments.filter(isMessage).map((each) => textOf(each, source))];
 }

@@ -2,56 +2,27 @@ import { memoize } from "../collections.js";
 import { isDirective } from "../comments/directives.js";
 import { isCode, joinLines, linesOf, type Comment, type Line, type Range } from "../comments/lines.js";
 import type { Model } from "../model/model.js";
-import type { Element } from "../outline/elements.js";
-import { holderOf } from "../outline/holders.js";
 import { lastStartingBy } from "../outline/source.js";
 import { saysSomething, termOffsetsIn, todoIn } from "../prose/todo-terms.js";
-import { asPattern } from "../vocabulary/settings.js";
-
-export interface Todo {
-  readonly term: string;
-  /** What follows the term, an owner in brackets and continuation lines included. */
-  readonly text: string;
-  /** Whether the text says more than who owns it. */
-  readonly hasWords: boolean;
-  /** From the term to the last word. */
-  readonly range: Range;
-  /** The comment that it starts in, and the `//` comments that continue it. */
-  readonly comments: readonly [Comment, ...Comment[]];
-  /** The innermost element that it is in, above or beside. */
-  readonly element: Element;
-  /** The named declaration that it makes unfinished, or the file where there is none. */
-  readonly holder: Element;
-}
+import { placeOf, type Note } from "./notes.js";
 
 const OWNER = /^(?:\([^()\d]*\)|\[[^[\]\d]*\])/;
 const BULLET = /^(?:[-*+•]|\d{1,3}[.)])\s/;
 const CLOSERS = new Map(Object.entries({ "[": "]", "(": ")", "<": ">", "{": "}", "（": "）", "【": "】" }));
 
 /** A file's TODO comments, in source order. */
-export const todosOf = memoize((model: Model): readonly Todo[] => {
+export const todosOf = memoize((model: Model): readonly Note[] => {
   const offsets = termOffsetsIn(model.text, model.vocabulary, model.ast.comments);
   if (offsets.length === 0) return [];
   const comments = new Set(offsets.map((offset) => model.source.commentAround(offset)));
   return [...comments].flatMap((comment) => (comment ? todosIn(comment, model) : []));
 });
 
-/** Whether the code that a TODO stands in counts as unfinished. */
-export function isTracked({ element }: Todo, { cascade }: Model): boolean {
-  return cascade.resolve(element, "Code").stage !== "Complete";
-}
-
-/** Tells the TODOs that one of the patterns of `no-untracked-todo`'s option `ignore` matches. */
-export function ignoringTodos(ignore: readonly string[], { source }: Model): (todo: Todo) => boolean {
-  const patterns = ignore.map((each) => asPattern(each, "An entry of no-untracked-todo's option ignore"));
-  return ({ range }) => patterns.some((pattern) => pattern.test(source.slice(range)));
-}
-
-function todosIn(comment: Comment, model: Model): Todo[] {
-  const { outline, source, vocabulary } = model;
+function todosIn(comment: Comment, model: Model): Note[] {
+  const { vocabulary } = model;
   const lines = comment.kind === "doc" ? model.docOf(comment).lines : linesOf(model.text, comment);
   const opening = lines.find((line) => line.text !== "");
-  const todos: Todo[] = [];
+  const todos: Note[] = [];
   for (const [index, line] of lines.entries()) {
     const found = line.fenced ? undefined : todoIn(line.text, line === opening, vocabulary);
     if (!found || isAnnotationText(line.start + found.index, line, comment, model)) continue;
@@ -72,15 +43,14 @@ function todosIn(comment: Comment, model: Model): Todo[] {
     const cut = kept.map((each) => ({ ...each, text: each.text.slice(0, limit - each.start).trimEnd() }));
     const last = cut.at(-1) ?? line;
     const text = withoutSeparator(joinLines(cut[0]?.text.slice(term.length).trim() ?? "", cut.slice(1)));
-    const element = outline.ownerOf(comment) ?? outline.neighbourOf(comment) ?? outline.at(comment.range[0]);
     todos.push({
+      kind: "todo",
       term,
       text,
       hasWords: saysSomething(text.replace(OWNER, ""), vocabulary),
       range: [start, last.start + last.text.length],
       comments: [comment, ...followers],
-      element,
-      holder: holderOf(element, source),
+      ...placeOf(comment, model),
     });
   }
   return todos;
@@ -133,7 +103,6 @@ function continuingLines(lines: readonly Line[], index: number, model: Model, go
 /** The `//` comments on the lines directly below one and in its column, up to any commented-out code. */
 export function continuingComments(first: Comment, model: Model, goesOn: GoesOn = () => true): Comment[] {
   const { source } = model;
-  const columnOf = ({ range: [start] }: Comment) => start - source.lineAround(start)[0];
   const followers: Comment[] = [];
   let previous = first;
   for (
@@ -142,7 +111,7 @@ export function continuingComments(first: Comment, model: Model, goesOn: GoesOn 
     next = source.commentAfter(next.range[1])
   ) {
     const opening = source.openingOf(next);
-    const isAligned = columnOf(next) === columnOf(first);
+    const isAligned = source.columnOf(next.range[0]) === source.columnOf(first.range[0]);
     if (
       source.blankLineAfter(previous.range[1]) ||
       !isAligned ||

@@ -2,7 +2,7 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { vocabularyFrom } from "../vocabulary/settings.js";
 import { Model } from "./model.js";
 
-type Context = Pick<TSESLint.RuleContext<string, readonly unknown[]>, "sourceCode" | "settings">;
+type Context = Pick<TSESLint.RuleContext<string, readonly unknown[]>, "sourceCode" | "settings" | "filename" | "cwd">;
 
 // Keyed by the tree, since oxlint hands every file the same SourceCode object.
 const models = new WeakMap<TSESTree.Program, Model>();
@@ -17,7 +17,9 @@ export function modelIn(context: Context): Model | undefined {
   if (!known && !isJavaScript(ast)) return undefined;
   const vocabulary = vocabularyFrom(settings.stagean);
   if (known?.vocabulary === vocabulary) return known;
-  const model = new Model({ ast, text: sourceCode.text, visitorKeys: sourceCode.visitorKeys }, vocabulary);
+  const { text, visitorKeys } = sourceCode;
+  const [filename, cwd] = [Reflect.get(context, "filename"), Reflect.get(context, "cwd")];
+  const model = new Model({ ast, text, visitorKeys, filename, cwd }, vocabulary);
   models.set(ast, model);
   return model;
 }

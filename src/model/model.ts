@@ -1,3 +1,4 @@
+import { relative, resolve } from "node:path";
 import type { TSESTree } from "@typescript-eslint/utils";
 import { parseDoc, type Doc } from "../comments/doc-tags.js";
 import type { Comment } from "../comments/lines.js";
@@ -38,6 +39,12 @@ export class Model {
     this.vocabulary = vocabulary;
     const found = scan(this.text, vocabulary);
     this.mayHaveMarks = found === "marks" || (found === "decorators" && importsAlias(this.ast, vocabulary.definitions));
+  }
+
+  /** The file's path from the working folder, with forward slashes. */
+  get path(): string {
+    const { cwd = ".", filename = "" } = this.#parsed;
+    return relative(cwd, resolve(cwd, filename)).replaceAll("\\", "/");
   }
 
   get source(): Source {

@@ -7,6 +7,8 @@ export type Node = TSESTree.Node;
 
 /** What any ESTree parser gives. The model uses no tokens, scopes or parent links, so it needs no running ESLint. */
 export interface Parsed {
+  readonly filename?: string;
+  readonly cwd?: string;
   readonly text: string;
   readonly ast: TSESTree.Program;
   readonly visitorKeys: Readonly<Record<string, readonly string[] | undefined>>;
@@ -139,6 +141,10 @@ export class Source {
     while (start > 0 && !LINE_BREAK.test(this.text.charAt(start - 1))) start -= 1;
     while (end < this.text.length && !LINE_BREAK.test(this.text.charAt(end))) end += 1;
     return [start, end];
+  }
+
+  columnOf(offset: number): number {
+    return offset - this.lineAround(offset)[0];
   }
 
   /** The spaces and tabs directly before `offset`. */

@@ -22,7 +22,8 @@ export function parseAsLinted(path: string, text: string, setup: FileSetup): Mod
   const { parser, parserOptions, ecmaVersion = "latest", sourceType = "module" } = setup.languageOptions ?? {};
   let parsed: Model | undefined;
   const create = (context: Rule.RuleContext) => {
-    parsed = modelIn(context as unknown as Parameters<typeof modelIn>[0]);
+    const { sourceCode, settings } = context as unknown as Parameters<typeof modelIn>[0];
+    parsed = modelIn({ sourceCode, settings, filename: path, cwd: process.cwd() });
     return {};
   };
   const config: Linter.Config = {
@@ -67,7 +68,7 @@ export function parseWithTypeScript(path: string, text: string): Parsed | undefi
       filePath: path,
       sourceType: "module",
     });
-    return parsed && { text, ast: parsed.ast, visitorKeys: parsed.visitorKeys };
+    return parsed && { filename: path, text, ast: parsed.ast, visitorKeys: parsed.visitorKeys };
   } catch (error) {
     const { message, lineNumber } = error as Error & { lineNumber?: number };
     throw parsingFailure(message, lineNumber);

@@ -33,7 +33,12 @@ export function parseWithOxc(
   const fault = result.errors.find(({ severity }) => (severity as string) === "Error");
   if (fault) return parsingFailure(fault.message, new LineIndex(text).lineOf(fault.labels[0]?.start ?? 0));
   const comments = result.comments.map(({ start, end }) => ({ range: [start, end] }));
-  return { text, ast: { ...result.program, comments } as unknown as Parsed["ast"], visitorKeys: parser.visitorKeys };
+  return {
+    filename: path,
+    text,
+    ast: { ...result.program, comments } as unknown as Parsed["ast"],
+    visitorKeys: parser.visitorKeys,
+  };
 }
 
 // A thread with half of the usual stack, so that what passes there passes here with room to spare.

@@ -7,8 +7,8 @@ export interface FileSetup {
   /** False where the config ignores the file or has no block for it. */
   readonly isLinted: boolean;
   readonly vocabulary: Vocabulary;
-  /** The option `ignore` of `no-untracked-todo`. */
-  readonly ignoredTodos: readonly string[];
+  /** The option `ignore` of `no-untracked-todo` and of `no-untracked-placeholder`. */
+  readonly ignored: Readonly<Record<"todo" | "placeholder", readonly string[]>>;
   readonly settings: Linter.Config["settings"];
   /** Absent where no config says how to parse the file. */
   readonly languageOptions?: Linter.LanguageOptions;
@@ -30,7 +30,10 @@ export function isSourceFile(path: string): boolean {
 
 /** The setup that a config's settings and rules make, whether it is ESLint's or oxlint's. */
 export function setupFrom(isLinted: boolean, { settings, rules }: Linter.Config = {}): FileSetup {
-  const rule = rules?.["stagean/no-untracked-todo"];
-  const { ignore = [] } = ((Array.isArray(rule) && rule[1]) || {}) as { ignore?: string[] };
-  return { isLinted, settings, vocabulary: vocabularyFrom(settings?.stagean), ignoredTodos: ignore };
+  const ignoreOf = (kind: string) => {
+    const rule = rules?.[`stagean/no-untracked-${kind}`];
+    return (((Array.isArray(rule) && rule[1]) || {}) as { ignore?: string[] }).ignore ?? [];
+  };
+  const ignored = { todo: ignoreOf("todo"), placeholder: ignoreOf("placeholder") };
+  return { isLinted, settings, vocabulary: vocabularyFrom(settings?.stagean), ignored };
 }

@@ -1,8 +1,11 @@
+import { groupBy } from "../collections.js";
+import { ignoring, isTracked, type Note } from "../evidence/notes.js";
+import { notesOf } from "../evidence/placeholders.js";
 import { stubsOf } from "../evidence/stubs.js";
-import { ignoringTodos, isTracked, todosOf } from "../evidence/todos.js";
 import type { Annotation } from "../model/annotations.js";
 import type { Model } from "../model/model.js";
 import { pathOf, type Element } from "../outline/elements.js";
+import type { FileSetup } from "../project/setup.js";
 import { nameOf, type Meaning, type Vocabulary } from "../vocabulary/names.js";
 import { traceOf, type Trace } from "./history/trace.js";
 
@@ -28,33 +31,40 @@ export interface AnnotationEntry extends Place, Meaning {
   readonly isDefault?: true;
 }
 
-export interface TodoEntry extends Place {
-  readonly kind: "todo";
+export interface NoteEntry extends Place {
+  readonly kind: Note["kind"];
   readonly term: string;
   readonly text: string;
   readonly tracked: boolean;
   /** The Draft or Stub that it stands under. */
   readonly under: AnnotationEntry | undefined;
+  /** The unmarked stub that it admits to, with which people see it as one item. */
+  admits?: StubEntry;
 }
 
 export interface StubEntry extends Place {
   readonly kind: "stub";
+  readonly text: string;
 }
 
 /** One thing that a report lists. */
-export type Entry = AnnotationEntry | TodoEntry | StubEntry;
+export type Entry = AnnotationEntry | NoteEntry | StubEntry;
 
 /** Whether an entry leaves something to do. `NoApi` is a decision, not a gap. */
 export function isOpen(entry: Entry): boolean {
   return entry.kind !== "annotation" || !(entry.stage === "Complete" || isNoApi(entry) || entry.isDefault);
 }
 
+export function isNote(entry: Entry): entry is NoteEntry {
+  return entry.kind === "todo" || entry.kind === "placeholder";
+}
+
 export function isNoApi({ content, stage }: Meaning): boolean {
   return content === "Api" && stage === "No";
 }
 
-/** A file's entries, by line. `ignoredTodos` is the lint's option for those that live in a tracker. */
-export function entriesOf(file: string, model: Model, ignoredTodos: readonly string[], isTraced: boolean): Entry[] {
+/** A file's entries, by line. `ignored` has the lint's patterns for the notes that live in a tracker. */
+export function entriesOf(file: string, model: Model, ignored: FileSetup["ignored"], isTraced: boolean): Entry[] {
   const placeOf = (element: Element, offset: number): Place => ({
     file,
     line: model.lines.lineOf(offset),
@@ -77,22 +87,34 @@ export function entriesOf(file: string, model: Model, ignoredTodos: readonly str
     });
   }
 
-  const isIgnored = ignoringTodos(ignoredTodos, model);
-  const todos = todosOf(model).map((todo): TodoEntry => {
-    const { origin } = model.cascade.resolve(todo.element, "Code");
-    return {
-      kind: "todo",
-      ...placeOf(todo.holder, todo.range[0]),
-      term: todo.term,
-      text: todo.text,
-      tracked: isTracked(todo, model) || isIgnored(todo),
+  const isIgnored = {
+    todo: ignoring("todo", ignored.todo, model),
+    placeholder: ignoring("placeholder", ignored.placeholder, model),
+  };
+  const notes = new Map<Note, NoteEntry>();
+  for (const note of notesOf(model)) {
+    const { kind, term, text } = note;
+    const { origin } = model.cascade.resolve(note.element, "Code");
+    notes.set(note, {
+      kind,
+      ...placeOf(note.holder, note.range[0]),
+      term,
+      text,
+      tracked: isTracked(note, model) || isIgnored[kind](note),
       under: origin?.stage === "Complete" ? undefined : annotations.get(origin),
-    };
-  });
+    });
+  }
+  const notesBy = groupBy(notes, ([{ holder }]) => holder);
   const stubs = [...stubsOf(model)]
     .filter(([element]) => isUnmarked(element, model))
-    .map(([element, [start]]): StubEntry => ({ kind: "stub", ...placeOf(element, start) }));
-  return [...annotations.values(), ...stubs, ...todos].sort((a, b) => a.line - b.line);
+    .map(([element, { range, text }]) => {
+      const stub: StubEntry = { kind: "stub", ...placeOf(element, range[0]), text };
+      const own = notesBy.get(element) ?? [];
+      const [, todo] = own.find(([note]) => note.range[0] >= range[0] && note.range[0] < range[1]) ?? own[0] ?? [];
+      if (todo) todo.admits = stub;
+      return stub;
+    });
+  return [...annotations.values(), ...stubs, ...notes.values()].sort((a, b) => a.line - b.line);
 }
 
 /** The stages short of Complete that a file takes from `defaults`. Only a gate lists them. */
@@ -115,13 +137,13 @@ export function defaultsOf(file: string, { defaults }: Vocabulary, model?: Model
     }));
 }
 
-/** What an entry says of which content. An unmarked stub is Stub code, and a TODO has no stage. */
+/** What an entry says of which content. An unmarked stub is Stub code, and a note has no stage. */
 export function meaningOf(entry: Entry): Meaning | undefined {
   return entry.kind === "annotation" ? entry : entry.kind === "stub" ? { content: "Code", stage: "Stub" } : undefined;
 }
 
 export function textOf(entry: Entry): string {
-  return entry.kind === "stub" ? "" : (entry.text ?? "");
+  return entry.text ?? "";
 }
 
 /** A Draft around a stub is an average. The lint lets that pass, but it must not hide the stub from a gate. */

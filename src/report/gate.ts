@@ -11,7 +11,7 @@ export interface Gate {
   readonly faults: readonly Entry[];
 }
 
-const KINDS = ["No", "Stub", "Draft", "issue", "todo"];
+const KINDS = ["No", "Stub", "Draft", "issue", "todo", "placeholder"];
 
 /** Stops at a word that could match nothing, as a misspelt gate would stand open in silence. */
 export function checkRefused(refused: readonly string[], vocabularies: ReadonlySet<Vocabulary>): void {
@@ -35,7 +35,7 @@ export function gateOn(refused: readonly string[], files: readonly Reading[], ch
 
 function wordsFor(entry: Entry): string[] {
   const meaning = meaningOf(entry);
-  if (!meaning) return ["todo"];
+  if (!meaning) return [entry.kind];
   const names = [nameOf(meaning), ...(entry.kind === "annotation" ? [entry.name] : [])];
   return isNoApi(meaning) ? names : [...names, meaning.stage ?? "issue"];
 }

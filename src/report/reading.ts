@@ -1,10 +1,8 @@
-import type { Range } from "../comments/lines.js";
-import { stubsOf } from "../evidence/stubs.js";
 import type { Model } from "../model/model.js";
 import { Failure } from "../project/errors.js";
 import { withoutBom } from "../project/files.js";
 import { parseFile } from "../project/parse.js";
-import { stubHintsIn } from "../prose/stub-hints.js";
+import { admissionOffsetsIn } from "../prose/admissions.js";
 import { termOffsetsIn } from "../prose/todo-terms.js";
 import { annotationOffsetsIn } from "../vocabulary/scan.js";
 import { defaultsOf, entriesOf, type Entry } from "./entries.js";
@@ -26,7 +24,7 @@ export function read(
   content: string,
   isTraced = false,
 ): { reading: Reading; model?: Model } {
-  const { vocabulary, ignoredTodos } = setup;
+  const { vocabulary, ignored } = setup;
   const text = withoutBom(content);
   const plain = () => ({
     file,
@@ -35,26 +33,17 @@ export function read(
     ...progressOfPlain(text, vocabulary),
   });
   const headings = annotationOffsetsIn(text, vocabulary);
-  const points = [...termOffsetsIn(text, vocabulary), ...stubHintsIn(text)];
+  const points = [...termOffsetsIn(text, vocabulary), ...admissionOffsetsIn(text)];
   const isAnnotated = headings?.length !== 0;
   if (!isAnnotated && points.length === 0) return { reading: plain() };
   let model: Model;
   try {
-    model = parseFile(path, text, setup, headings && { points, headings, wholesIn });
+    model = parseFile(path, text, setup);
   } catch (error) {
     if (isAnnotated || !(error instanceof Failure)) throw error;
     return { reading: { ...plain(), fault: `${error.message}; its lines are counted, but no TODO or stub in it` } };
   }
   // A substring keeps its whole source text alive, and a copy does not.
-  const entries = structuredClone(entriesOf(file, model, ignoredTodos, isTraced));
+  const entries = structuredClone(entriesOf(file, model, ignored, isTraced));
   return { reading: { file, entries, defaults: defaultsOf(file, vocabulary, model), ...progressOf(model) }, model };
-}
-
-/** Inside a Stub or Draft each nested element counts as `unknown`, and a stub is one only for all that it lacks. */
-function wholesIn(model: Model): Range[] {
-  const averages = model.annotations
-    .filter(({ stage }) => stage === "Stub" || stage === "Draft")
-    .map(({ element }) => element);
-  const functions = new Set([...averages, ...stubsOf(model).keys()].map(({ signatures }) => signatures));
-  return [...functions].flat().map(({ code }) => code);
 }

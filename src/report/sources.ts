@@ -1,4 +1,5 @@
 import { basename, dirname, resolve } from "node:path";
+import { testSignOf } from "../evidence/fakers.js";
 import { foldersFrom } from "../packages/manifest.js";
 import { UsageError } from "../project/errors.js";
 import type { ProjectConfig } from "../project/config.js";
@@ -23,9 +24,6 @@ export interface LeftOut {
   /** The folders of those that only their folder makes tests, where a route called `test` would be. */
   readonly folders: readonly string[];
 }
-
-const TEST_NAME = /(?:^|\/)__(?:tests|mocks)__\/|\.(?:test|spec)(?:-d)?\.\w+$/;
-const TEST_FOLDER = /(?:^|\/)tests?\//;
 
 export async function sourcesIn(
   { paths, includeTests }: Scope,
@@ -83,13 +81,14 @@ async function walkReaches(start: string, path: string, config: ProjectConfig): 
 
 /** Only the part below the given path is looked at, so naming a test file or folder includes it. */
 function isTest(start: string, path: string): boolean {
-  const below = relativePath(start, path);
-  return TEST_NAME.test(below) || TEST_FOLDER.test(below);
+  return testSignOf(relativePath(start, path)) !== undefined;
 }
 
 /** Those that may be routes come first, since a long list is cut. */
 function testFoldersOf(files: readonly string[]): string[] {
-  const folders = files.flatMap((file) => (TEST_NAME.test(file) ? [] : (/^(?:.*?\/)??tests?\//.exec(file)?.[0] ?? [])));
+  const folders = files.flatMap((file) =>
+    testSignOf(file) === "name" ? [] : (/^(?:.*?\/)??tests?\//.exec(file)?.[0] ?? []),
+  );
   const mayBeRoute = (folder: string) => Number(/(?:^|\/)(?:app|pages|routes|api)\//.test(folder));
   return [...new Set(folders)].sort((a, b) => mayBeRoute(b) - mayBeRoute(a) || byCodeUnit(a, b));
 }

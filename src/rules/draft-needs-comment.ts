@@ -1,6 +1,6 @@
 import { saysSomething } from "../prose/todo-terms.js";
 import type { Annotation } from "../model/annotations.js";
-import { commentsExplaining, todosExplaining } from "../evidence/explanations.js";
+import { commentsExplaining, notesExplaining } from "../evidence/explanations.js";
 import { asOneOf, asPattern } from "../vocabulary/settings.js";
 import type { DraftNeedsCommentOptions } from "../options.js";
 import { defineRule, onePerMark, type Filled } from "./shared/define-rule.js";
@@ -51,7 +51,7 @@ export default defineRule<"unexplained" | "unmatched", Filled<DraftNeedsCommentO
     const explains = (reason: Reason) => reason === undefined || (isWords(reason) && (required?.test(reason) ?? true));
     const reasonsBeside = (draft: Annotation): Reason[] => [
       ...model.cascade.issues(draft.element, draft.content).map(({ text }) => text),
-      ...(nearbyComments === "none" ? [] : todosExplaining(draft, model).map(({ text }) => text)),
+      ...(nearbyComments === "none" ? [] : notesExplaining(draft, model).map(({ text }) => text)),
       ...(nearbyComments === "any" ? commentsExplaining(draft, model) : []),
     ];
 

@@ -13,6 +13,7 @@ import noRedundantComplete from "./no-redundant-complete.js";
 import noStaleStamp from "./no-stale-stamp.js";
 import noUnfinishedUse from "./no-unfinished-use.js";
 import noUnknownAnnotation from "./no-unknown-annotation.js";
+import noUntrackedPlaceholder from "./no-untracked-placeholder.js";
 import noUntrackedStub from "./no-untracked-stub.js";
 import noUntrackedTodo from "./no-untracked-todo.js";
 import noWorkingStub from "./no-working-stub.js";
@@ -34,6 +35,7 @@ export const rules = {
   "no-stale-stamp": noStaleStamp,
   "no-unfinished-use": noUnfinishedUse,
   "no-unknown-annotation": noUnknownAnnotation,
+  "no-untracked-placeholder": noUntrackedPlaceholder,
   "no-untracked-stub": noUntrackedStub,
   "no-untracked-todo": noUntrackedTodo,
   "no-working-stub": noWorkingStub,

@@ -1,5 +1,5 @@
 import { moveText, renameMark } from "../edits/marks.js";
-import { hasPendingText, todoAgainst } from "../evidence/contradictions.js";
+import { hasPendingText, noteAgainst } from "../evidence/contradictions.js";
 import { nameOf } from "../vocabulary/names.js";
 import type { NoCompleteWithTodoOptions } from "../options.js";
 import { defineRule, onePerMark, type Filled } from "./shared/define-rule.js";
@@ -38,7 +38,7 @@ export default defineRule<"pendingText" | "todo" | "useDraft" | "useIssue", Fill
       .map((annotation) => ({
         ...annotation,
         inText: hasPendingText(annotation, options.text, model),
-        todo: todoAgainst(annotation, model),
+        todo: noteAgainst(annotation, model),
       }))
       .filter(({ inText, todo }) => inText || todo);
 

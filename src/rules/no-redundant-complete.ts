@@ -2,7 +2,7 @@ import { groupBy } from "../collections.js";
 import { safeIf } from "../edits/edit.js";
 import { removeMark } from "../edits/marks.js";
 import { isBare, type Annotation } from "../model/annotations.js";
-import { lacksDescription, todoAgainst } from "../evidence/contradictions.js";
+import { lacksDescription, noteAgainst } from "../evidence/contradictions.js";
 import type { Model } from "../model/model.js";
 import { STANDARD_TAGS } from "../vocabulary/standard-tags.js";
 import { isReportedAsStub } from "./shared/stub-reports.js";
@@ -50,7 +50,7 @@ function isRedundant(annotation: Annotation, model: Model): boolean {
   if (overrides) return false;
   // Removing a Complete that is untrue would hide the fault from the rule that reports it.
   const isUntrue =
-    todoAgainst(annotation, model) !== undefined ||
+    noteAgainst(annotation, model) !== undefined ||
     lacksDescription(annotation, model) ||
     (content === "Code" && isReportedAsStub(element, model));
   return !isUntrue;

@@ -28,7 +28,7 @@ export default defineRule<"untracked" | "annotate", Filled<NoUntrackedStubOption
   },
   check(file, [{ autofix }]) {
     const { model } = file;
-    for (const [element, at] of untrackedStubsOf(model)) {
+    for (const [element, { range: at }] of untrackedStubsOf(model)) {
       const complete = model.cascade.own(element, "Code");
       if (complete?.isContested) continue;
       // Overruling what a person wrote is for a person to do.

@@ -108,6 +108,7 @@ describe("with ESLint 10", () => {
           /** @ApiIssue [2001-01-01] Rename. */ g() { /** @NoTests */ return; }
           h() { throw new Error("not implemented"); }
           i() { /* TODO: round */ }
+          j() { save(); /* In a real app this would be signed. */ }
         }
       `),
       "b.ts": "/** @DraftDocs */\nfunction b() {}\n",

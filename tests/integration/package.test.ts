@@ -60,7 +60,7 @@ describe("the installed tarball", () => {
     });
     expect(
       pages.map((url) => fileURLToPath(url)).filter((page) => page.startsWith(project) && existsSync(page)),
-    ).toHaveLength(19);
+    ).toHaveLength(20);
   });
 
   test.each([

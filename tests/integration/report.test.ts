@@ -46,6 +46,7 @@ test("JSON has the documented shape, with no config at all", async () => {
     "todos",
     "stubs",
     "stated",
+    "placeholders",
   ]);
   expect(report).toMatchObject({
     version: 1,

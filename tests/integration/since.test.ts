@@ -46,7 +46,7 @@ test.concurrent.for([
     "a stub swapped for its twin in another file",
     { "a.js": fn("GET", "", THROWS) },
     { "a.js": fn("GET", "", "return rows();"), "b.js": fn("GET", "", THROWS) },
-    ["+ b.js GET stub", "- a.js GET stub"],
+    ["+ b.js GET stub Not implemented", "- a.js GET stub Not implemented"],
   ],
   [
     "an element moved to another file",
@@ -67,7 +67,7 @@ test.concurrent.for([
     [
       "a.js a CodeIssue Two. → a.js a CodeIssue Three.",
       "a.js a NoTests → a.js a StubTests",
-      "a.js b stub → a.js b StubCode",
+      "a.js b stub Not implemented → a.js b StubCode",
     ],
   ],
   [

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { linkedProject } from "../support/corpus.js";
 import { dedent } from "../support/lint.js";
-import { scratch } from "../support/project.js";
+import { scratch, write } from "../support/project.js";
+import { repository } from "./support/repository.js";
 import { json, stagean } from "./support/run.js";
 
 const TILL = dedent(`
@@ -39,8 +40,8 @@ test("JSON lists TODOs and unmarked stubs, also where a Draft is around them", a
     { file: "b.js", line: 6, element: "Safe.open", term: "TODO", text: "ask for the code", tracked: true },
   ]);
   expect(stubs).toEqual([
-    { file: "a.js", line: 10, element: "refund" },
-    { file: "b.js", line: 7, element: "Safe.close" },
+    { file: "a.js", line: 10, element: "refund", text: "Not implemented" },
+    { file: "b.js", line: 7, element: "Safe.close", text: "Placeholder until it has a door." },
   ]);
 });
 
@@ -112,4 +113,37 @@ test("an unannotated file that does not parse is named and counted, and alone do
     status: 0,
     stdout: expect.stringMatching(/1 file, 2 lines.*a\.ts +Parsing error.*no TODO or stub in it/s),
   });
+});
+
+const FAKE = "export function ship(box) {\n  // In a real app this would book a courier.\n  return pack(box);\n}\n";
+
+test("placeholders are listed in every format, blamed, compared and gated", async () => {
+  const project = await repository({ "a.js": FAKE });
+  const listed = { line: 2, element: "ship", text: "In a real app this would book a courier.", tracked: false };
+  expect((await json(project)).placeholders).toEqual([{ file: "a.js", ...listed }]);
+  for (const format of FORMATS) {
+    expect(await printed(project, format)).toMatch(/1 open item \(1 placeholder\).*book a courier/s);
+  }
+  const statusOf = async (...args) => (await stagean(project, "report", "--fail-on", ...args)).status;
+  expect([await statusOf("Stub,todo"), await statusOf("placeholder")]).toEqual([0, 1]);
+  expect(await statusOf("placeholder", "--since", "main")).toBe(0);
+
+  write(project, { "b.js": FAKE, "c.test.js": FAKE });
+  const { changes, placeholders } = await json(project, "--since", "main", "--blame", "--include-tests");
+  expect(changes.added).toMatchObject([{ kind: "placeholder", file: "b.js", ...listed }]);
+  expect(placeholders.map(({ author }) => author)).toEqual(["Kim", null]);
+});
+
+test("a stub and the TODO that admits it are one row, and in JSON one of each", async () => {
+  const project = scratch({
+    "a.js":
+      'function a() {\n// TODO: implement\nreturn 0;\n}\nfunction b() {\n// TODO: ask the bank\nthrow new Error("Not implemented");\n}',
+  });
+  const output = await printed(project);
+  expect(output).toContain("2 open items (2 unmarked stubs)");
+  expect(output.match(/a\.js:.*/g).map((row) => row.split(/ {2,}/).at(-1))).toEqual([
+    "TODO: implement",
+    "Not implemented (TODO: ask the bank)",
+  ]);
+  expect(await json(project)).toMatchObject({ todos: { length: 2 }, stubs: { length: 2 } });
 });

@@ -1,14 +1,19 @@
 import { describe, expect, test } from "vitest";
-import { ADMISSIONS, EXCUSES, UNWRITTEN_ERRORS } from "../../src/prose/admissions.js";
+import { ADMISSIONS, EXCUSES, DELIBERATE_FAKES, UNWRITTEN_ERRORS } from "../../src/prose/admission-wordings.js";
+import { admissionOffsetsIn, admissionsIn } from "../../src/prose/admissions.js";
 import { HARMLESS, PENDING, SETTLED } from "../../src/prose/pending-wordings.js";
 import { namesPendingWork } from "../../src/prose/pending-work.js";
-import { stubHintsIn } from "../../src/prose/stub-hints.js";
 import { TODO_PLACES } from "../../src/prose/todo-places.js";
 import { todoIn } from "../../src/prose/todo-terms.js";
 import { matchesAny } from "../../src/prose/wording.js";
 import { vocabularyFrom } from "../../src/vocabulary/settings.js";
 
-describe.each(Object.entries({ ADMISSIONS, EXCUSES, UNWRITTEN_ERRORS }))("%s", (_, table) => {
+test.each(ADMISSIONS)("the admission $name", (wording) => {
+  expect(admissionsIn(wording.catches)).toContain(wording);
+  expect(admissionsIn(wording.spares)).toEqual([]);
+});
+
+describe.each(Object.entries({ EXCUSES, DELIBERATE_FAKES, UNWRITTEN_ERRORS }))("%s", (_, table) => {
   test.each(table)("$name", ({ pattern, catches, spares }) => {
     expect(catches.toLowerCase()).toMatch(pattern);
     expect(matchesAny(table, spares.toLowerCase())).toBe(false);
@@ -27,10 +32,10 @@ describe.each([
 });
 
 test.each([
-  ...ADMISSIONS.map(({ catches }) => `// ${catches.replaceAll(" ", "\n// ")}`),
+  ...ADMISSIONS.map(({ catches }) => `a();\n// ${catches.replace(/(?<=^.{14,}) /, "\n// ")}\nb();`),
   ...UNWRITTEN_ERRORS.map(({ catches }) => `throw new Error("${catches}");`),
-])("the scan for stubs stops at %j", (code) => {
-  expect(stubHintsIn(code)).not.toEqual([]);
+])("the scan stops at %j", (code) => {
+  expect(admissionOffsetsIn(code)).not.toEqual([]);
 });
 
 test.each(TODO_PLACES)("a TODO $name", (place) => {

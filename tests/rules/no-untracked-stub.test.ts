@@ -1,4 +1,6 @@
+import { expect, test } from "vitest";
 import { casesFor } from "../support/cases.js";
+import { ADOPTING, fix } from "../support/lint.js";
 
 const check = casesFor("no-untracked-stub");
 
@@ -104,4 +106,41 @@ for (const code of [
   "load().catch(() => { /* TODO: implement a fallback */ });",
 ]) {
   check(`one sign without the other: ${code}`, code);
+}
+
+for (const body of [
+  'if (!b.trim()) return; «/* In a real app this would post it. */» toast.success("Posted");',
+  'if (!b) { toast.error("Name it"); return null; } «/* TODO: implement */» return [];',
+  'if (b == null) throw new TypeError("No b"); «throw new Error("Not implemented");»',
+  '«toast({ title: "Sharing is not implemented yet" });»',
+  "«/* Simulate the scale */» await sleep(9); const low = Math.random(); const high = Math.random(); return { low, high: 9 };",
+  '«/* Simulate the gateway */» return Math.random() > 0.1 ? "paid" : "declined";',
+]) {
+  check(`a guard, a toast or chance is no work: ${body}`, `async function a(b) { ${body} }`);
+  test(`and its mark stands: ${body}`, () => {
+    expect(fix(`async function a(b) { ${body.replace(/[«»]/g, "")} }`, ADOPTING).left).toEqual([]);
+  });
+}
+for (const code of [
+  'function a(b) { if (!b) throw new Error("No b"); /* In a real app it checks more. */ }',
+  "function a(b) { if (b > 9) return false; /* In a real app it checks more. */ return true; }",
+  "function a(b) { if (!save(b)) return; /* In a real app it mails. */ console.log(b); }",
+  "function a() { /* Simulate a dice roll */ return Math.floor(Math.random() * 6); }",
+]) {
+  check(`a check or a game is: ${code}`, code);
+}
+
+const ASKS = 'run() { throw new Error("Not implemented"); }';
+for (const code of [
+  `abstract class Job { ${ASKS} }`,
+  `/** @abstract */ class Job { ${ASKS} }`,
+  `class BaseJob { ${ASKS} }`,
+  `const JobBase = class { ${ASKS} };`,
+  `class Job { ${ASKS} } class Daily extends Job {} class Backup extends Daily { run() { go(); } }`,
+  'BaseJob.prototype.run = function () { throw new Error("Not implemented"); };',
+]) {
+  check(`a base's method: ${code}`, code);
+}
+for (const code of [`class Basement { ${ASKS} }`, `class Job { ${ASKS} } class Daily extends Job { stop() {} }`]) {
+  check(`nothing supplies it: ${code}`, code.replace(/throw.*?;/, "«$&»"));
 }

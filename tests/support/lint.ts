@@ -69,5 +69,6 @@ export function emitted(code, fileName = "case.ts") {
 export const ADOPTING = {
   ...plugin.configs.strict.rules,
   "stagean/no-untracked-todo": ["error", { autofix: true }],
+  "stagean/no-untracked-placeholder": ["error", { autofix: true }],
   "stagean/no-untracked-stub": ["error", { autofix: true }],
 };

@@ -13,6 +13,7 @@ export function asJson({ totals, stated, files, entries, errors, coverage, chang
     todos: listOf("todo"),
     stubs: listOf("stub"),
     stated,
+    placeholders: listOf("placeholder"),
     coverage,
     changes: changes && {
       since: changes.since,
@@ -35,8 +36,10 @@ function fieldsOf(entry: Entry): object {
 }
 
 function ownFieldsOf(entry: Entry): object {
-  if (entry.kind === "stub") return {};
-  if (entry.kind === "todo") return { term: entry.term, text: entry.text, tracked: entry.tracked };
+  if (entry.kind === "stub") return { text: entry.text };
+  if (entry.kind !== "annotation") {
+    return { term: entry.kind === "todo" ? entry.term : undefined, text: entry.text, tracked: entry.tracked };
+  }
   const { name, content, stage, text, attributes } = entry;
   return { name, content, stage, text, attributes };
 }

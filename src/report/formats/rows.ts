@@ -1,12 +1,12 @@
 import { groupBy } from "../../collections.js";
 import type { Stage } from "../../vocabulary/stages.js";
 import type { Measurement } from "../coverage.js";
-import { isOpen, meaningOf, textOf, type Entry } from "../entries.js";
+import { isNote, isOpen, meaningOf, textOf, type Entry } from "../entries.js";
 import type { Changes } from "../history/changes.js";
 import type { Report } from "../report.js";
 
 /** What decides a row's colour and filter. */
-export type Sort = Stage | "Issue" | "TODO";
+export type Sort = Stage | "Issue" | "TODO" | "Placeholder";
 
 /** An open item as every format shows it. A bundle is one row. */
 export interface Row {
@@ -27,26 +27,41 @@ function keyOf({ file, line, element }: Entry | Measurement, name: string | null
 }
 
 function labelOf(entry: Entry): string {
-  return entry.kind === "annotation" ? `@${entry.name}` : entry.kind === "todo" ? entry.term : "unmarked stub";
+  return entry.kind === "annotation" ? `@${entry.name}` : isNote(entry) ? entry.term : "unmarked stub";
 }
 
 function sortOf(entry: Entry): Row["meanings"][number] {
   const meaning = meaningOf(entry);
-  return meaning ? [meaning.content, meaning.stage ?? "Issue"] : ["Code", "TODO"];
+  return meaning
+    ? [meaning.content, meaning.stage ?? "Issue"]
+    : ["Code", entry.kind === "todo" ? "TODO" : "Placeholder"];
+}
+
+/** A stub's words, with those of the TODO that admits it where they are not the same comment's. */
+function withTodo(text: string, todo: Entry | undefined): string {
+  const words = todo ? textOf(todo).replace(/\s+/g, " ") : "";
+  return !todo || text.includes(words) ? text : `${text} (${labelOf(todo)}: ${words})`;
 }
 
 /** The rows of some entries, in their order, but with each TODO directly after the Draft that it stands under. */
 export function rowsOf(entries: readonly Entry[], coverage?: Report["coverage"]): Row[] {
   const measurements = new Map(coverage?.elements.map((each) => [keyOf(each, each.name), each]));
   const listed = new Set(entries);
-  const notes = groupBy(entries, (entry) =>
-    entry.kind === "todo" && entry.under && listed.has(entry.under) ? entry.under : undefined,
+  const todoOf = new Map<Entry, Entry>(
+    entries.flatMap((entry) =>
+      isNote(entry) && entry.admits && listed.has(entry.admits) ? [[entry.admits, entry]] : [],
+    ),
+  );
+  const merged = new Set(todoOf.values());
+  const notes = groupBy(
+    entries.filter((entry) => !merged.has(entry)),
+    (entry) => (isNote(entry) && entry.under && listed.has(entry.under) ? entry.under : undefined),
   );
   const rowOf = (entry: Entry, same: readonly Entry[], isNote: boolean): Row => ({
     entry,
     label: labelOf(entry),
     sort: sortOf(entry)[1],
-    text: textOf(entry),
+    text: withTodo(textOf(entry), todoOf.get(entry)),
     meanings: same.map(sortOf),
     isNote,
     measured: entry.kind === "annotation" ? measurements.get(keyOf(entry, entry.name)) : undefined,

@@ -20,12 +20,15 @@ function percent(part: number, whole: number): string {
 
 export function headline(report: Report, open: readonly Row[]): string {
   const size = `${count(report.files.length, "file")}, ${count(sumOf(report.totals.Code), "line")}`;
-  const kinds = Object.entries({ annotation: "annotation", todo: "TODO", stub: "unmarked stub" }).flatMap(
-    ([kind, noun]) => {
-      const found = open.filter(({ entry }) => entry.kind === kind).length;
-      return found > 0 ? count(found, noun) : [];
-    },
-  );
+  const kinds = Object.entries({
+    annotation: "annotation",
+    todo: "TODO",
+    placeholder: "placeholder",
+    stub: "unmarked stub",
+  }).flatMap(([kind, noun]) => {
+    const found = open.filter(({ entry }) => entry.kind === kind).length;
+    return found > 0 ? count(found, noun) : [];
+  });
   return `${size}, ${count(open.length, "open item")}${kinds.length > 0 ? ` (${kinds.join(", ")})` : ""}`;
 }
 

@@ -29,6 +29,7 @@ const ANSI: Record<Style, number> = {
   unknown: 90,
   Issue: 36,
   TODO: 34,
+  Placeholder: 95,
   heading: 1,
   faint: 2,
 };

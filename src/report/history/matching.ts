@@ -1,6 +1,6 @@
 import { groupBy } from "../../collections.js";
 import { hasWords } from "../../comments/lines.js";
-import { meaningOf, textOf, type Entry } from "../entries.js";
+import { isNote, meaningOf, textOf, type Entry } from "../entries.js";
 
 /** One item across a branch. Without `from` it is new, and without `to` it is gone. */
 export interface Pair {
@@ -42,12 +42,12 @@ export function matched(before: readonly Entry[], after: readonly Entry[], files
   pass((entry, file) => [file, entry.element, sayingOf(entry), entry.trace?.spot]);
   pass((entry, file) => [file, entry.element, sayingOf(entry)]);
   pass(
-    (entry) => [entry.kind === "todo" || entry.element, sayingOf(entry)],
+    (entry) => [isNote(entry) || entry.element, sayingOf(entry)],
     (from, to) => hasMoved(from, to, files),
   );
   pass(
     (entry, file) => [file, entry.element, slotOf(entry)],
-    (from, to) => from.kind !== "todo" || isReworded(from, to),
+    (from, to) => !isNote(from) || isReworded(from, to),
   );
   return [...pairs, ...[...olds].map((from) => ({ from })), ...[...news].map((to) => ({ to }))];
 }
@@ -64,15 +64,15 @@ function sayingOf(entry: Entry): string {
 /** Entries in one slot of an element are versions of one item. */
 function slotOf(entry: Entry): string {
   const meaning = meaningOf(entry);
-  return meaning ? `${meaning.content} ${meaning.stage === null ? "issue" : "stage"}` : "todo";
+  return meaning ? `${meaning.content} ${meaning.stage === null ? "issue" : "stage"}` : entry.kind;
 }
 
 /** An element that is still there has not moved: its work was finished, and other work that reads alike was added. */
 function hasMoved(from: Entry, to: Entry, { isGone }: Files): boolean {
   if (from.kind === "annotation" && from.isDefault) return false;
   const isSameSpot = from.trace?.spot === to.trace?.spot && TELLING_SPOT.test(from.trace?.spot ?? "");
-  if (from.kind === "todo" && isSameSpot) return true;
-  return (hasWords(textOf(from)) || from.trace?.code === to.trace?.code) && isGone(from);
+  if (isNote(from) && isSameSpot) return true;
+  return ((from.kind !== "stub" && hasWords(textOf(from))) || from.trace?.code === to.trace?.code) && isGone(from);
 }
 
 /** A TODO with other words in another place is another TODO, even in the same element. */

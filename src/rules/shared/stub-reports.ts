@@ -2,6 +2,9 @@ import { untrackedStubsOf } from "../../evidence/stubs.js";
 import type { Model } from "../../model/model.js";
 import type { Element } from "../../outline/elements.js";
 
+// A TODO in a stub is one mistake, and must be reported once with both rules on, and still once with either alone. No
+// sorting of the evidence gives that, as a rule cannot see which others are on. So the stub's rule says that it is.
+//
 // ESLint creates all of a file's rules before it runs any, so this is complete by the time it is read.
 const claimed = new WeakSet<Model>();
 

@@ -9,7 +9,7 @@ export function itemsSection({ totals, changes }: Report, open: readonly Row[]):
   const authors = [...new Set(open.flatMap(({ entry }) => (entry.blame ? authorOf(entry) : [])))].sort();
   const filters = markup`<form id="filters" role="search" hidden>
     <input type="search" name="search" aria-label="Search" placeholder="Search files, names and text">
-    ${select("content", Object.keys(totals))}${select("stage", ["Draft", "Stub", "No", "Issue", "TODO"])}
+    ${select("content", Object.keys(totals))}${select("stage", ["Draft", "Stub", "No", "Issue", "TODO", "Placeholder"])}
     ${changes && select("change", ["added", "changed"])}${authors.length > 0 && select("author", authors)}
     <button type="reset">Clear</button>
   </form>`;

@@ -1,0 +1,50 @@
+import { memoize } from "../../collections.js";
+import { homeOf } from "../../edits/tags.js";
+import { ignoring, type Note } from "../../evidence/notes.js";
+import type { Model } from "../../model/model.js";
+import { pathOf, type Element } from "../../outline/elements.js";
+import { AUTOFIX, bareTag } from "./adoption.js";
+import type { Finding } from "./define-rule.js";
+
+/** The options of the rules for TODOs and for placeholders. */
+export function noteSchema(plural: string) {
+  const description = `Regular expressions for ${plural} that live in a tracker.`;
+  const ignore = { type: "array", items: { type: "string" }, uniqueItems: true, description } as const;
+  return [{ type: "object", additionalProperties: false, properties: { autofix: AUTOFIX, ignore } } as const];
+}
+
+export const NOTE_MESSAGES = {
+  untracked: "This {{term}} is in {{element}}, which counts as complete. Mark that @DraftCode, or resolve it.",
+  placeless:
+    "This {{term}} belongs to no declaration. Move it to one, or mark the whole file @DraftCode in a @file comment.",
+  annotate: "Mark {{element}} @DraftCode.",
+};
+
+/** The finding for each of some notes of one kind that stands in code which is complete by default. */
+export function untracked(
+  notes: readonly Note[],
+  { autofix, ignore }: { readonly autofix: boolean; readonly ignore: readonly string[] },
+  model: Model,
+): (readonly [Note, Finding<keyof typeof NOTE_MESSAGES>])[] {
+  const isIgnored = ignoring(notes[0]?.kind ?? "todo", ignore, model);
+  // One stray note is no reason to start calling a whole file a draft.
+  const draftOn = memoize((holder: Element) =>
+    holder.parent || homeOf(holder, model)
+      ? bareTag(holder, "DraftCode", autofix && holder.parent !== undefined, model)
+      : undefined,
+  );
+  return notes.flatMap((note) => {
+    const { element, holder, hasWords, term, range } = note;
+    const { stage, origin } = model.cascade.resolve(element, "Code");
+    // Under an explicit Complete, it is a contradiction that `no-complete-with-todo` reports.
+    if (stage !== "Complete" || origin || isIgnored(note)) return [];
+    const finding = {
+      at: range,
+      messageId: holder.parent ? "untracked" : "placeless",
+      data: { term, element: holder.parent ? pathOf(holder) : "the file" },
+      // A Draft that nothing explains would only trade this report for another.
+      fix: { change: hasWords ? draftOn(holder) : undefined, offerId: "annotate" },
+    } as const;
+    return [[note, finding] as const];
+  });
+}
