@@ -130,7 +130,7 @@ export const ADMISSIONS: readonly Admission[] = [
     name: "made up for now",
     cues: ["for now"],
     pattern: pattern`\bfor now\b[^.]*\b(?:mock|dummy|fake|simulated?|placeholder|sample data|hard-?coded)\b
-      |\b(?:mock|dummy|fake|simulated?|sample data)\b[^.]*\bfor now\b
+      |(?:\b(?:mock|dummy|fake|simulated?|sample data)|^assum(?:e|ing))\b[^.]*\bfor now\b
       |^for now,? (?:we'll |we will |let's |we )?(?:just |simply )?(?:log|pretend|return success|show (?:an? )?(?:toast|alert|success))\b`,
     catches: "For now, return mock data",
     spares: "Only English for now",
@@ -176,7 +176,7 @@ export const ADMISSIONS: readonly Admission[] = [
     pattern: /^(?:placeholder|simulated|mock(?:ed)?|dummy|fake)(?: \w+){0,2}\W*$|^simulated /,
     needs: "made-up number",
     catches: "Placeholder score",
-    spares: "The dummy row keeps the table from jumping",
+    spares: "Holds the place of a row",
   },
   {
     name: "what a value would take",
@@ -300,7 +300,7 @@ export const DELIBERATE_FAKES: readonly Wording[] = [
   {
     name: "what a user or a platform does",
     pattern: pattern`\b${anyOf(String.raw`click tap key\w* mouse touch hover focus blur scroll drag paste native browser
-      behaviou?r polyfill microtask human indeterminate visual effect`)}s?\b`,
+      behaviou?r polyfill microtask human indeterminate visual effect smoother transition animation`)}s?\b`,
     catches: "Simulate a click on the link.",
     spares: "Simulate the upload.",
   },
