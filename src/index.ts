@@ -1,6 +1,6 @@
 import type { Linter, Rule } from "eslint";
 import { configsFor, type ConfigName } from "./configs.js";
-import { manifest } from "./manifest.js";
+import { manifest } from "./own-package.js";
 import { rules } from "./rules/index.js";
 import { isProper } from "./vocabulary/names.js";
 import { vocabularyFrom } from "./vocabulary/settings.js";

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { UsageError } from "../project/errors.js";
+import { UsageError } from "../files/errors.js";
 
 type Flags = Readonly<Record<string, "string" | "boolean">>;
 type Values<Given extends Flags> = { readonly [Name in keyof Given]?: Given[Name] extends "string" ? string : true };

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
-import { manifest } from "../manifest.js";
-import { causeOf, UsageError } from "../project/errors.js";
-import { printable } from "../project/printable.js";
+import { manifest } from "../own-package.js";
+import { causeOf, UsageError } from "../files/errors.js";
+import { printable } from "../files/printable.js";
 import { ConfigError } from "../vocabulary/settings.js";
 import type { Command } from "./command.js";
 

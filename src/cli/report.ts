@@ -1,8 +1,9 @@
 import { basename, dirname, resolve } from "node:path";
-import { packageOf } from "../packages/manifest.js";
-import { causeOf, Failure, UsageError } from "../project/errors.js";
-import { isFolder, writeWhole } from "../project/files.js";
-import { printable } from "../project/printable.js";
+import { packageOf } from "../packages/package-json.js";
+import { causeOf, Failure, UsageError } from "../files/errors.js";
+import { writeWhole } from "../files/write.js";
+import { isFolder } from "../files/paths.js";
+import { printable } from "../files/printable.js";
 import { asJson } from "../report/formats/json.js";
 import { omissionsIn } from "../report/formats/summary.js";
 import { asMarkdown } from "../report/formats/markdown.js";

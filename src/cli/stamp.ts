@@ -1,6 +1,6 @@
-import { UsageError } from "../project/errors.js";
-import { gitEmail } from "../project/git.js";
-import { printable } from "../project/printable.js";
+import { UsageError } from "../files/errors.js";
+import { gitEmail } from "../git/git.js";
+import { printable } from "../files/printable.js";
 import { localTime, REVIEWER } from "../stamps/fields.js";
 import { stampDetached, stampPacked } from "../stamps/stamp-detached.js";
 import { stampInline } from "../stamps/stamp.js";

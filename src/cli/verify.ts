@@ -1,5 +1,5 @@
-import { UsageError } from "../project/errors.js";
-import { count, harmless, printable } from "../project/printable.js";
+import { UsageError } from "../files/errors.js";
+import { count, harmless, printable } from "../files/printable.js";
 import { diffOf } from "../stamps/diff.js";
 import { verify } from "../stamps/verify.js";
 import { defineCommand, listIn } from "./command.js";

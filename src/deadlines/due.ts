@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import type * as Semver from "semver";
 import { once } from "../collections.js";
 import { isDate, type Condition } from "./conditions.js";
-import { textAt, type Manifest } from "../packages/manifest.js";
+import { textAt, type Manifest } from "../packages/package-json.js";
 import { resolvedRange } from "../packages/workspace.js";
 
 // Few files have a version to compare, so ESLint does not load semver until one does.
@@ -27,7 +27,7 @@ const FIELDS = {
 export function judge(
   condition: Condition,
   today: string | undefined,
-  manifestOf: () => Manifest | Error | undefined,
+  manifestOf: () => Manifest | undefined,
 ): Verdict {
   if (condition.kind === "faulty") return { fault: condition.fault };
   if (condition.kind === "date") {
@@ -37,8 +37,8 @@ export function judge(
   if ("range" in condition && !tellsVersion(condition.range)) {
     return { fault: `${condition.range} is not a version range that tells a version` };
   }
-  const manifest = manifestOf() ?? new Error("there is no package.json above this file");
-  if (manifest instanceof Error) return { fault: manifest.message };
+  const manifest = manifestOf();
+  if (!manifest || manifest.fault) return { fault: manifest?.fault ?? "there is no package.json above this file" };
   if (condition.kind === "version") {
     const version = semver().valid(manifest.version);
     if (version === null) return { fault: "package.json has no valid version" };

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import type * as Glob from "tinyglobby";
 import type * as Yaml from "yaml";
 import { isObject } from "../collections.js";
-import { foldersFrom, readManifest, textAt, type Manifest } from "./manifest.js";
+import { foldersFrom, readManifest, textAt, type Manifest } from "./package-json.js";
 
 // Few files have a condition on a workspace's package, so ESLint loads these only for one that does.
 const load = createRequire(import.meta.url);
@@ -19,7 +19,7 @@ export function resolvedRange(name: string, specifier: string, from: Manifest): 
   }
   const [, target = name, range = rest] = /^(@?[^@]+)@(.*)$/.exec(rest) ?? [];
   if (protocol === "npm") return range;
-  if (range.startsWith(".")) return versionAt(join(dirname(from.path), range, "package.json"));
+  if (range.startsWith(".")) return readManifest(join(dirname(from.path), range, "package.json")).version;
   return /^[*^~]?$/.test(range) ? memberVersion(target, from) : range;
 }
 
@@ -34,9 +34,7 @@ function* descriptionsAbove({ path }: Manifest): Generator<[folder: string, desc
       });
       if (isObject(data)) yield [folder, data];
     }
-    const manifest = readManifest(join(folder, "package.json"));
-    if (manifest instanceof Error) continue;
-    const { workspaces, catalog, catalogs } = manifest.json;
+    const { workspaces, catalog, catalogs } = readManifest(join(folder, "package.json")).json;
     yield [folder, { catalog, catalogs, ...(isObject(workspaces) ? workspaces : { packages: workspaces }) }];
   }
 }
@@ -61,13 +59,8 @@ function memberVersion(name: string, from: Manifest): string | undefined {
       ignore: "**/node_modules/**",
     });
     for (const manifest of paths.map(readManifest)) {
-      if (!(manifest instanceof Error) && manifest.name === name) return manifest.version;
+      if (manifest.name === name) return manifest.version;
     }
   }
   return undefined;
-}
-
-function versionAt(path: string): string | undefined {
-  const manifest = readManifest(path);
-  return manifest instanceof Error ? undefined : manifest.version;
 }

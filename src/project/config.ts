@@ -1,10 +1,12 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { cached } from "../collections.js";
-import { NEEDS_ESLINT } from "../manifest.js";
+import { NEEDS_ESLINT } from "../own-package.js";
 import { EslintConfigs } from "./eslint-config.js";
-import { finderOf, isFolder, isWithin, relativePath } from "./files.js";
+import { finderOf } from "../files/folders.js";
+import { isFolder, isWithin, relativePath } from "../files/paths.js";
 import { PlainConfig } from "./plain-config.js";
-import { isScript, setupFrom, type FileSetup } from "./setup.js";
+import { setupFrom, type FileSetup } from "./setup.js";
+import { isScript } from "../parsing/languages.js";
 
 const UNREAD_CONFIGS = [
   { names: ["", ".js", ".cjs", ".json", ".yaml", ".yml"].map((ending) => `.eslintrc${ending}`), why: NEEDS_ESLINT },

@@ -1,28 +1,14 @@
-import { createRequire } from "node:module";
+import { eslint } from "../parsing/eslint.js";
 import { basename, dirname, join } from "node:path";
 import type * as Eslint from "eslint";
 import { cached, once } from "../collections.js";
-import { NEEDS_ESLINT } from "../manifest.js";
-import { causeOf, UsageError } from "./errors.js";
-import { finderOf } from "./files.js";
-import { isSourceFile, setupFrom, type FileSetup } from "./setup.js";
+import { causeOf, UsageError } from "../files/errors.js";
+import { finderOf } from "../files/folders.js";
+import { setupFrom, type FileSetup } from "./setup.js";
+import { isSourceFile } from "../parsing/languages.js";
 
 // In ESLint's order of precedence. It looks for these anew from every folder, which on a large tree takes seconds.
 const CONFIG_FILES = ["js", "mjs", "cjs", "ts", "mts", "cts"].map((extension) => `eslint.config.${extension}`);
-
-/** A project without a config need not have ESLint, and does not wait for it. */
-export const eslint = once(() => {
-  let loaded: typeof Eslint;
-  try {
-    loaded = createRequire(import.meta.url)("eslint") as typeof Eslint;
-  } catch (error) {
-    const [cause] = causeOf(error).split("\n");
-    throw new UsageError(`There is an ESLint config, but ESLint cannot be loaded (${cause}). ${NEEDS_ESLINT}`);
-  }
-  const { version } = loaded.Linter;
-  if (parseInt(version) < 9) throw new UsageError(`This is ESLint ${version}. ${NEEDS_ESLINT}`);
-  return loaded;
-});
 
 /** ESLint 9 takes the working folder's config for every file, unless a flag tells it otherwise. */
 const looksFromFile = once(

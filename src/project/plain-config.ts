@@ -5,9 +5,11 @@ import type { Linter } from "eslint";
 import type Ignore from "ignore";
 import type * as Jsonc from "jsonc-parser";
 import { cached, isObject } from "../collections.js";
-import { causeOf, Failure, UsageError } from "./errors.js";
-import { decode, finderOf, readBytes, relativePath, withoutBom } from "./files.js";
-import { isGitIgnored } from "./git.js";
+import { causeOf, Failure, UsageError } from "../files/errors.js";
+import { decode, readBytes, withoutBom } from "../files/read.js";
+import { finderOf } from "../files/folders.js";
+import { relativePath } from "../files/paths.js";
+import { isGitIgnored } from "../git/git.js";
 
 // Most projects need neither, and the report's whole run is only a few of their loading times.
 const load = createRequire(import.meta.url);

@@ -1,4 +1,4 @@
-import { UsageError } from "../project/errors.js";
+import { UsageError } from "../files/errors.js";
 import { nameOf, type Vocabulary } from "../vocabulary/names.js";
 import { isBelow, type Stage } from "../vocabulary/stages.js";
 import { isNoApi, meaningOf, type Entry } from "./entries.js";

@@ -1,10 +1,10 @@
 import type { Model } from "../model/model.js";
-import { Failure } from "../project/errors.js";
-import { withoutBom } from "../project/files.js";
-import { parseFile } from "../project/parse.js";
+import { Failure } from "../files/errors.js";
+import { withoutBom } from "../files/read.js";
+import { parseFile } from "../parsing/parse.js";
 import { admissionOffsetsIn } from "../prose/admissions.js";
 import { termOffsetsIn } from "../prose/todo-terms.js";
-import { annotationOffsetsIn } from "../vocabulary/scan.js";
+import { namesAnnotation } from "../vocabulary/scan.js";
 import { defaultsOf, entriesOf, type Entry } from "./entries.js";
 import { progressOf, progressOfPlain, type Progress } from "./progress.js";
 import type { SourceFile } from "./sources.js";
@@ -32,10 +32,10 @@ export function read(
     defaults: defaultsOf(file, vocabulary),
     ...progressOfPlain(text, vocabulary),
   });
-  const headings = annotationOffsetsIn(text, vocabulary);
-  const points = [...termOffsetsIn(text, vocabulary), ...admissionOffsetsIn(text)];
-  const isAnnotated = headings?.length !== 0;
-  if (!isAnnotated && points.length === 0) return { reading: plain() };
+  const isAnnotated = namesAnnotation(text, vocabulary);
+  if (!isAnnotated && termOffsetsIn(text, vocabulary).length === 0 && admissionOffsetsIn(text).length === 0) {
+    return { reading: plain() };
+  }
   let model: Model;
   try {
     model = parseFile(path, text, setup);

@@ -1,8 +1,9 @@
 import { dirname, resolve } from "node:path";
-import { causeOf, UsageError } from "../project/errors.js";
+import { causeOf, UsageError } from "../files/errors.js";
 import { ProjectConfig } from "../project/config.js";
-import { byCodeUnit, decode, readBytes, relativePath } from "../project/files.js";
-import { repositoryOf, requiredRepository } from "../project/git.js";
+import { decode, readBytes } from "../files/read.js";
+import { byCodeUnit, relativePath } from "../files/paths.js";
+import { repositoryOf, requiredRepository } from "../git/git.js";
 import { ConfigError } from "../vocabulary/settings.js";
 import { readCoverage } from "./coverage-file.js";
 import { isContradiction, measure, type Measurement } from "./coverage.js";

@@ -1,10 +1,12 @@
 import { basename, dirname, resolve } from "node:path";
 import { testSignOf } from "../evidence/fakers.js";
-import { foldersFrom } from "../packages/manifest.js";
-import { UsageError } from "../project/errors.js";
+import { foldersFrom } from "../packages/package-json.js";
+import { UsageError } from "../files/errors.js";
 import type { ProjectConfig } from "../project/config.js";
-import { isSourceFile, type FileSetup } from "../project/setup.js";
-import { byCodeUnit, existingPath, filesUnder, isWithin, NEVER_ENTERED, relativePath } from "../project/files.js";
+import { type FileSetup } from "../project/setup.js";
+import { isSourceFile } from "../parsing/languages.js";
+import { filesUnder, NEVER_ENTERED } from "../files/folders.js";
+import { byCodeUnit, existingPath, isWithin, relativePath } from "../files/paths.js";
 
 export interface SourceFile {
   readonly path: string;

@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { groupBy } from "../collections.js";
-import { packageOf } from "../packages/manifest.js";
-import { relativePath } from "../project/files.js";
+import { packageOf } from "../packages/package-json.js";
+import { relativePath } from "../files/paths.js";
 import { addedUp, type Progress } from "./progress.js";
 import type { Reading } from "./reading.js";
 

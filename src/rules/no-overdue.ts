@@ -1,6 +1,6 @@
 import { once } from "../collections.js";
 import { judge } from "../deadlines/due.js";
-import { manifestFor } from "../packages/manifest.js";
+import { packageOf } from "../packages/package-json.js";
 import { conditionsIn, isDate } from "../deadlines/conditions.js";
 import { todosOf } from "../evidence/todos.js";
 import { ConfigError } from "../vocabulary/settings.js";
@@ -37,7 +37,7 @@ export default defineRule<"overdue" | "unreadable", Filled<NoOverdueOptions, "da
     if (!isDate(today)) {
       throw new ConfigError(`no-overdue's option date is "${today}", which is not a day of the calendar.`);
     }
-    const manifest = once(() => manifestFor(filename));
+    const manifest = once(() => packageOf(filename));
     const notes = [
       ...onePerMark(model.annotations).map(({ mark, text }) => ({ name: `@${mark.name}`, at: mark.range, text })),
       ...todosOf(model).map(({ term, range, text }) => ({ name: `This ${term}`, at: range, text })),

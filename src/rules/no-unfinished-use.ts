@@ -3,7 +3,7 @@ import { once } from "../collections.js";
 import { modelIn } from "../model/context.js";
 import { pathOf } from "../outline/elements.js";
 import type { Model } from "../model/model.js";
-import { packageOf } from "../packages/manifest.js";
+import { packageOf } from "../packages/package-json.js";
 import { indexOf } from "../usage/program-index.js";
 import { Resolver, type Flaw } from "../usage/resolver.js";
 import { useListeners } from "../usage/uses.js";

@@ -1,6 +1,6 @@
 import type { Model } from "../model/model.js";
 import { pathOf, type Element } from "../outline/elements.js";
-import { isScript } from "../project/setup.js";
+import { isScript } from "../parsing/languages.js";
 import type { Review } from "./fields.js";
 
 const INDENTED_BLOCK = /<(?:template|style)\b[^<>]*\b(?:lang=["']?|type=["']?text\/)(pug|jade|sass|styl(?:us)?)\b/i;

@@ -1,8 +1,8 @@
 import { dirname } from "node:path";
 import { structuredPatch } from "diff";
-import { causeOf } from "../project/errors.js";
-import { relativePath } from "../project/files.js";
-import { askGit, blobsIn, git, isShallow, repositoryOf } from "../project/git.js";
+import { causeOf } from "../files/errors.js";
+import { relativePath } from "../files/paths.js";
+import { askGit, blobsIn, git, isShallow, repositoryOf } from "../git/git.js";
 import type { Excerpt, Sought } from "./reviewed.js";
 
 interface Version {

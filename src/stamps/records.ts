@@ -3,9 +3,11 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, realpathSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { isObject } from "../collections.js";
-import { foldersFrom } from "../packages/manifest.js";
-import { causeOf, Failure } from "../project/errors.js";
-import { isWithin, readJson, writeWhole } from "../project/files.js";
+import { foldersFrom } from "../packages/package-json.js";
+import { causeOf, Failure } from "../files/errors.js";
+import { readJson } from "../files/read.js";
+import { writeWhole } from "../files/write.js";
+import { isWithin } from "../files/paths.js";
 import { DIGEST, REVIEWER, TIME, type Review } from "./fields.js";
 
 /** A detached stamp. This is version 1 of a stored format, specified in docs/stamps.md. */

@@ -1,7 +1,7 @@
 import type { Model } from "../model/model.js";
 import { pathOf, type Element } from "../outline/elements.js";
-import { decode } from "../project/files.js";
-import { parseFile } from "../project/parse.js";
+import { decode } from "../files/read.js";
+import { parseFile } from "../parsing/parse.js";
 import type { FileSetup } from "../project/setup.js";
 import { hasFingerprint } from "./fingerprint.js";
 import { stampsOf, type WellFormedStamp } from "./inline.js";

@@ -1,7 +1,8 @@
 import { posix } from "node:path";
 import { ProjectConfig } from "../project/config.js";
-import { UsageError } from "../project/errors.js";
-import { existingPath, readBytes, relativePath } from "../project/files.js";
+import { UsageError } from "../files/errors.js";
+import { readBytes } from "../files/read.js";
+import { existingPath, relativePath } from "../files/paths.js";
 import type { Review } from "./fields.js";
 import {
   digestOf,

@@ -2,7 +2,7 @@ import { applied } from "../edits/edit.js";
 import { addTags } from "../edits/tags.js";
 import { pathOf, type Element } from "../outline/elements.js";
 import type { Model } from "../model/model.js";
-import { Failure, UsageError } from "../project/errors.js";
+import { Failure, UsageError } from "../files/errors.js";
 import type { Review } from "./fields.js";
 import { fingerprintOf, isValid } from "./fingerprint.js";
 import { stampsOf, stampText, type WellFormedStamp } from "./inline.js";

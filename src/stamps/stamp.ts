@@ -1,10 +1,12 @@
 import { realpathSync } from "node:fs";
 import { groupBy } from "../collections.js";
 import type { Model } from "../model/model.js";
-import { UsageError } from "../project/errors.js";
-import { decode, readBytes, relativePath, writeWhole } from "../project/files.js";
-import { parseFile } from "../project/parse.js";
-import { isSourceFile } from "../project/setup.js";
+import { UsageError } from "../files/errors.js";
+import { decode, readBytes } from "../files/read.js";
+import { writeWhole } from "../files/write.js";
+import { relativePath } from "../files/paths.js";
+import { parseFile } from "../parsing/parse.js";
+import { isSourceFile } from "../parsing/languages.js";
 import { cautionsFor } from "./cautions.js";
 import type { Review } from "./fields.js";
 import { findElement, withStamp } from "./stamp-inline.js";

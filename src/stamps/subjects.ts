@@ -1,8 +1,10 @@
 import { join, posix } from "node:path";
-import { foldersFrom } from "../packages/manifest.js";
-import { UsageError } from "../project/errors.js";
-import { byCodeUnit, existingPath, filesUnder, isWithin, readBytes, relativePath } from "../project/files.js";
-import { isGitIgnored } from "../project/git.js";
+import { foldersFrom } from "../packages/package-json.js";
+import { UsageError } from "../files/errors.js";
+import { readBytes } from "../files/read.js";
+import { filesUnder } from "../files/folders.js";
+import { byCodeUnit, existingPath, isWithin, relativePath } from "../files/paths.js";
+import { isGitIgnored } from "../git/git.js";
 import type { Archive } from "./archive.js";
 import { digestOf, readRecord, RECORD_FOLDERS } from "./records.js";
 import { readTarball } from "./tarball.js";

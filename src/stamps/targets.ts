@@ -1,8 +1,10 @@
 import { existsSync } from "node:fs";
 import { ProjectConfig } from "../project/config.js";
-import { causeOf, Failure, UsageError } from "../project/errors.js";
-import { existingPath, isFolder, readBytes } from "../project/files.js";
-import { isScript, isSourceFile, type FileSetup } from "../project/setup.js";
+import { causeOf, Failure, UsageError } from "../files/errors.js";
+import { readBytes } from "../files/read.js";
+import { existingPath, isFolder } from "../files/paths.js";
+import { type FileSetup } from "../project/setup.js";
+import { isScript, isSourceFile } from "../parsing/languages.js";
 import type { Review } from "./fields.js";
 import { mayHoldStamp } from "./inline.js";
 

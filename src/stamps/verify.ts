@@ -1,9 +1,9 @@
-import { Failure, UsageError } from "../project/errors.js";
+import { Failure, UsageError } from "../files/errors.js";
 import { ProjectConfig } from "../project/config.js";
-import { isSourceFile } from "../project/setup.js";
-import { existingPath, isFolder, relativePath } from "../project/files.js";
+import { isSourceFile } from "../parsing/languages.js";
+import { existingPath, isFolder, relativePath } from "../files/paths.js";
 import { Archive } from "./archive.js";
-import { evidenceFor, type Problem } from "./evidence.js";
+import { checkFile, type Problem } from "./check-file.js";
 import { mayHoldStamp } from "./inline.js";
 import { projectRoot } from "./records.js";
 import { subjectsInTarball, subjectsOnDisk } from "./subjects.js";
@@ -39,7 +39,7 @@ export async function verify(options: VerifyOptions): Promise<{ files: number; s
     for (const quality of setup.vocabulary.stamps) known.add(quality);
     const records = archive.recordsOf(file);
     for (const { record } of records) known.add(record.quality);
-    const { valid, problems: found } = evidenceFor(subject, {
+    const { valid, problems: found } = checkFile(subject, {
       setup,
       signers,
       records,

@@ -6,7 +6,7 @@ import { memoize, once } from "../collections.js";
 import type { Annotation } from "../model/annotations.js";
 import type { Element } from "../outline/elements.js";
 import { Model } from "../model/model.js";
-import { packageOf } from "../packages/manifest.js";
+import { packageOf } from "../packages/package-json.js";
 import type { Parsed } from "../outline/source.js";
 import type { Vocabulary } from "../vocabulary/names.js";
 import { namesAnnotation, scan } from "../vocabulary/scan.js";

@@ -45,18 +45,12 @@ export function scan(text: string, vocabulary: Vocabulary): "marks" | "decorator
 
 const names = memoize((vocabulary: Vocabulary) => {
   const any = [...vocabulary.definitions.keys()].join("|");
-  return new RegExp(String.raw`@\(?(?:[^\s@]{1,200}\.)?(?:${any})\b|\b(?:${any})["']?\s+as\b`, "g");
+  return new RegExp(String.raw`@\(?(?:[^\s@]{1,200}\.)?(?:${any})\b|\b(?:${any})["']?\s+as\b`);
 });
 
 /** Whether a file that has not been parsed may hold an annotation, in either form or under an import alias. */
 export function namesAnnotation(text: string, vocabulary: Vocabulary): boolean {
-  return text.includes("@") && text.search(names(vocabulary)) >= 0;
-}
-
-/** Where it may. Nothing where a name is imported under an alias, as any decorator could then be one. */
-export function annotationOffsetsIn(text: string, vocabulary: Vocabulary): number[] | undefined {
-  const offsets = text.includes("@") ? [...text.matchAll(names(vocabulary))].map(({ index }) => index) : [];
-  return offsets.every((offset) => text[offset] === "@") ? offsets : undefined;
+  return text.includes("@") && names(vocabulary).test(text);
 }
 
 export function namesStamp(text: string, vocabulary: Vocabulary): boolean {

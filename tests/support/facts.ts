@@ -1,5 +1,5 @@
 import { pathOf } from "../../src/outline/elements.js";
-import { parseFile } from "../../src/project/parse.js";
+import { parseFile } from "../../src/parsing/parse.js";
 import { setupFrom } from "../../src/project/setup.js";
 import { entriesOf } from "../../src/report/entries.js";
 import { progressOf } from "../../src/report/progress.js";
@@ -32,7 +32,7 @@ export function lintedFacts(model) {
   };
 }
 
-/** The same as the commands get it: through oxc, and for the report with blocks left out. */
+/** The same as the commands get it, through oxc. */
 export function commandFacts(path, text) {
   return {
     report: reportOf(read({ path, file: "a", setup: SETUP }, text, true).reading),

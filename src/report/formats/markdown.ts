@@ -1,4 +1,4 @@
-import { count, printable } from "../../project/printable.js";
+import { count, printable } from "../../files/printable.js";
 import type { Measurement } from "../coverage.js";
 import type { Report } from "../report.js";
 import { ageOf, changedRowsOf, openRowsOf, rowsOf, wordsOf, type Row } from "./rows.js";

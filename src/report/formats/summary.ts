@@ -1,4 +1,4 @@
-import { count } from "../../project/printable.js";
+import { count } from "../../files/printable.js";
 import type { Resolved } from "../../vocabulary/stages.js";
 import type { Measurement } from "../coverage.js";
 import type { Gate } from "../gate.js";

@@ -3,8 +3,8 @@ import { availableParallelism } from "node:os";
 import { dirname } from "node:path";
 import { groupBy } from "../../collections.js";
 import { LINE_BREAK } from "../../comments/lines.js";
-import { relativePath } from "../../project/files.js";
-import { askGit, git, gitLater, isShallow, pathsIn, repositoryOf } from "../../project/git.js";
+import { relativePath } from "../../files/paths.js";
+import { askGit, git, gitLater, isShallow, pathsIn, repositoryOf } from "../../git/git.js";
 import type { Entry } from "../entries.js";
 
 type Blame = NonNullable<Entry["blame"]>;

@@ -1,8 +1,8 @@
 import { dirname, resolve } from "node:path";
 import { groupBy } from "../../collections.js";
-import { UsageError } from "../../project/errors.js";
-import { SOURCE_EXTENSIONS } from "../../project/setup.js";
-import { isWithin, relativePath } from "../../project/files.js";
+import { UsageError } from "../../files/errors.js";
+import { SOURCE_EXTENSIONS } from "../../parsing/languages.js";
+import { isWithin, relativePath } from "../../files/paths.js";
 import {
   askGit,
   blobsIn,
@@ -12,7 +12,7 @@ import {
   pathsIn,
   repositoryOf,
   requiredRepository,
-} from "../../project/git.js";
+} from "../../git/git.js";
 
 /** A source file as it was at the merge base. */
 export interface OldFile {

@@ -1,9 +1,10 @@
 import { memoize } from "../../collections.js";
 import { pathOf } from "../../outline/elements.js";
-import { causeOf } from "../../project/errors.js";
-import { byCodeUnit, decode, readBytes, relativePath } from "../../project/files.js";
-import { parseFile } from "../../project/parse.js";
-import { count } from "../../project/printable.js";
+import { causeOf } from "../../files/errors.js";
+import { decode, readBytes } from "../../files/read.js";
+import { byCodeUnit, relativePath } from "../../files/paths.js";
+import { parseFile } from "../../parsing/parse.js";
+import { count } from "../../files/printable.js";
 import { isOpen, type Entry } from "../entries.js";
 import { addedUp, type Progress } from "../progress.js";
 import { read, type Reading } from "../reading.js";

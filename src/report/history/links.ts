@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { cached, groupBy } from "../../collections.js";
-import { relativePath } from "../../project/files.js";
-import { askGit, pathsIn, repositoryOf } from "../../project/git.js";
+import { relativePath } from "../../files/paths.js";
+import { askGit, pathsIn, repositoryOf } from "../../git/git.js";
 import type { Report } from "../report.js";
 
 /**

@@ -4,7 +4,7 @@ import { isObject, memoize } from "../../collections.js";
 import type { Range } from "../../comments/lines.js";
 import type { Editable } from "../../edits/decorators.js";
 import { merged, type Change } from "../../edits/edit.js";
-import { NEEDS_ESLINT, pageOf } from "../../manifest.js";
+import { NEEDS_ESLINT, pageOf } from "../../own-package.js";
 import { modelIn } from "../../model/context.js";
 import type { Model } from "../../model/model.js";
 import { ConfigError } from "../../vocabulary/settings.js";

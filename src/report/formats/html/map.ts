@@ -1,6 +1,6 @@
 import { hierarchy, treemap, type HierarchyRectangularNode } from "d3-hierarchy";
 import { groupBy } from "../../../collections.js";
-import { count } from "../../../project/printable.js";
+import { count } from "../../../files/printable.js";
 import { sumOf, type Progress } from "../../progress.js";
 import type { Report } from "../../report.js";
 import type { Row } from "../rows.js";

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { count } from "../../../project/printable.js";
+import { count } from "../../../files/printable.js";
 import { isContradiction } from "../../coverage.js";
 import { sumOf } from "../../progress.js";
 import type { Report } from "../../report.js";

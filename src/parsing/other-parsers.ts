@@ -6,9 +6,17 @@ import { once } from "../collections.js";
 import { modelIn } from "../model/context.js";
 import type { Model } from "../model/model.js";
 import type { Parsed } from "../outline/source.js";
-import { Failure, parsingFailure } from "./errors.js";
-import { eslint } from "./eslint-config.js";
-import type { FileSetup } from "./setup.js";
+import { Failure, parsingFailure } from "../files/errors.js";
+import { eslint } from "./eslint.js";
+import type { Vocabulary } from "../vocabulary/names.js";
+
+/** What a project's config says about parsing a file. */
+export interface ParseSetup {
+  readonly vocabulary: Vocabulary;
+  readonly settings: Linter.Config["settings"];
+  /** Absent where no config says how to parse the file. */
+  readonly languageOptions?: Linter.LanguageOptions;
+}
 
 const untypedFor = (path: string) => ({
   project: false,
@@ -18,7 +26,7 @@ const untypedFor = (path: string) => ({
 });
 
 /** Parses through ESLint with the project's parser, as a lint would, but never builds a type program. */
-export function parseAsLinted(path: string, text: string, setup: FileSetup): Model {
+export function parseAsLinted(path: string, text: string, setup: ParseSetup): Model {
   const { parser, parserOptions, ecmaVersion = "latest", sourceType = "module" } = setup.languageOptions ?? {};
   let parsed: Model | undefined;
   const create = (context: Rule.RuleContext) => {

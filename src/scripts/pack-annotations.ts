@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { manifest } from "../manifest.js";
+import { manifest } from "../own-package.js";
 
 const npm = process.env.npm_execpath;
 if (npm === undefined) throw new Error("Run this as `npm run pack:annotations`.");

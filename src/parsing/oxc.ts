@@ -2,9 +2,10 @@ import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import type * as Oxc from "oxc-parser";
+import { mayBeDeep } from "./depth.js";
 import { LineIndex } from "../outline/line-index.js";
 import type { Parsed } from "../outline/source.js";
-import { causeOf, Failure, parsingFailure, TOO_DEEP } from "./errors.js";
+import { causeOf, Failure, parsingFailure, TOO_DEEP } from "../files/errors.js";
 
 // Yarn Plug'n'Play cannot `require()` an ES module. The binary is an optional dependency, which some installs lack.
 const parser = await import("oxc-parser").catch(
@@ -16,7 +17,6 @@ export function parseWithOxc(
   path: string,
   text: string,
   sourceType: Oxc.ParserOptions["sourceType"],
-  mayBeDeep: boolean,
 ): Parsed | Failure {
   if (parser instanceof Failure) return parser;
   const options: Oxc.ParserOptions = {
@@ -26,7 +26,7 @@ export function parseWithOxc(
     sourceType: sourceType ?? (path.endsWith(".cjs") ? "commonjs" : "unambiguous"),
     ...(path.endsWith("js") && { lang: "jsx" }),
   };
-  const status = mayBeDeep ? trial(path, text, options) : 0;
+  const status = mayBeDeep(text) ? trial(path, text, options) : 0;
   if (status === 1) return new Failure("it may be nested too deeply, and no process could be started to try it in");
   if (status !== 0) throw new Failure(TOO_DEEP);
   const result = parser.parseSync(path, text, options);

@@ -1,16 +1,5 @@
-import type { Range } from "../comments/lines.js";
-
-/** What a text's tokens tell before it is parsed. JSX can mislead this, so neither answer is relied on alone. */
-export interface Survey {
-  /** Whether its tree could be too tall for a recursive parser. It errs towards yes. */
-  readonly mayBeDeep: boolean;
-  /** The insides of its larger blocks, class bodies and the like, by their start. Each could be left empty. */
-  readonly blocks: readonly Range[];
-}
-
 // oxc takes up to 2 kB of its 8 MB stack for each token that it has to come back to.
 const SAFE_HEIGHT = 1500;
-const SMALLEST_BLOCK = 120;
 
 const WORD = /[\w$]+/y;
 const REST_OF = {
@@ -21,10 +10,8 @@ const REST_OF = {
   template: /[^\\`$]*/y,
 };
 const BEFORE_REGEX = /^(?:[(,=:[!&|?;]|return)$/;
-const BEFORE_BLOCK = /^(?!(?:const|let|var|import|export|type)$)[\w$)\]>]/;
 const STARTS_AFRESH = new Set(["const", "let", "export", "import", "return", "interface", "readonly", "case"]);
 const CLOSERS = { "(": ")", "[": "]", "{": "}" };
-const LOST: Survey = { mayBeDeep: true, blocks: [] };
 
 /** What is known of the tokens between one pair of brackets. */
 class Level {
@@ -35,14 +22,12 @@ class Level {
   tallestChild = 0;
   height = 0;
 
-  constructor(
-    readonly closer: string,
-    readonly blockStart?: number,
-  ) {}
+  constructor(readonly closer: string) {}
 }
 
-export function surveyOf(text: string): Survey {
-  const blocks: Range[] = [];
+/** Whether a text's tree could be too tall for a recursive parser, as its tokens tell. It errs towards yes. */
+export function mayBeDeep(text: string): boolean {
+  if (text.length <= SAFE_HEIGHT) return false;
   const outer: Level[] = [];
   let level = new Level("");
   let previous = ";";
@@ -67,22 +52,17 @@ export function surveyOf(text: string): Survey {
         break;
       case "(":
       case "[":
-      case "{": {
-        // Below the top level, these could open a pattern, whose names matter.
-        const isValue = outer.length === 0 && (previous === ":" || previous === "=") && text[start - 1] === " ";
-        const isBlock = token === "{" && text[at] !== "." && (isValue || BEFORE_BLOCK.test(previous));
+      case "{":
         level.height = Math.max(level.height, (level.run += 1) + level.open);
         outer.push(level);
-        level = new Level(CLOSERS[token], isBlock ? at : undefined);
+        level = new Level(CLOSERS[token]);
         break;
-      }
       case ")":
       case "]":
       case "}": {
-        const { closer, height, blockStart = start } = level;
+        const { closer, height } = level;
         isInTemplate = token === "}" && closer === "`";
         if (token !== closer && !isInTemplate) break;
-        if (start - blockStart >= SMALLEST_BLOCK) blocks.push([blockStart, start]);
         level = outer.pop() ?? level;
         level.tallestChild = Math.max(level.tallestChild, height);
         break;
@@ -93,7 +73,7 @@ export function surveyOf(text: string): Survey {
       case "/":
         if (text[at] === "/" || text[at] === "*") {
           at = text[at] === "/" ? past(REST_OF.line, at) : text.indexOf("*/", at + 1) + 2;
-          if (at < start) return LOST;
+          if (at < start) return true;
           continue;
         }
         if (BEFORE_REGEX.test(previous)) at = past(REST_OF.regex, at);
@@ -119,11 +99,11 @@ export function surveyOf(text: string): Survey {
     }
     previous = token;
     level.height = Math.max(level.height, level.run + level.open + level.tallestChild);
-    if (level.height + outer.length > SAFE_HEIGHT) return LOST;
+    if (level.height + outer.length > SAFE_HEIGHT) return true;
 
     while (isInTemplate) {
       at = past(REST_OF.template, at);
-      if (at >= text.length) return LOST;
+      if (at >= text.length) return true;
       const opensValue = text.startsWith("${", at);
       isInTemplate = !opensValue && text[at] !== "`";
       at += opensValue || text[at] === "\\" ? 2 : 1;
@@ -133,6 +113,5 @@ export function surveyOf(text: string): Survey {
     }
   }
   // A syntax error leaves brackets open, and the parser goes into all of them before it finds out.
-  const mayBeDeep = outer.reduce((sum, { height }) => sum + height, level.height) > SAFE_HEIGHT;
-  return { mayBeDeep, blocks: blocks.sort((a, b) => a[0] - b[0]) };
+  return outer.reduce((sum, { height }) => sum + height, level.height) > SAFE_HEIGHT;
 }

@@ -15,7 +15,7 @@ const common: BuildOptions = {
 
 await Promise.all([
   build({ ...common, entryPoints: ["src/index.ts"] }),
-  // Each command loads only its own part. The parts lie beside index.js, from where `manifest.ts` finds its files.
+  // Each command loads only its own part. The parts lie beside index.js, from where `own-package.ts` finds its files.
   build({ ...common, entryPoints: ["src/cli/main.ts"], splitting: true, chunkNames: "command-[hash]" }),
   // Jest cannot `require()` an ES module.
   build({ ...common, entryPoints: ["src/annotations/require.cts"], format: "cjs", outExtension: { ".js": ".cjs" } }),

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { expect, test } from "vitest";
-import { parseFile } from "../../src/project/parse.js";
+import { parseFile } from "../../src/parsing/parse.js";
 import { setupFrom } from "../../src/project/setup.js";
-import { surveyOf } from "../../src/project/survey.js";
+import { mayBeDeep } from "../../src/parsing/depth.js";
 import { holds, programs } from "../properties/programs.js";
 import { commandFacts, lintedFacts } from "../support/facts.js";
 import { modelOf } from "../support/lint.js";
@@ -39,6 +39,10 @@ test.each([
   [
     "case.ts",
     'const a = "src/**";\nfunction b() { throw new Error("TODO"); }\n/** B. */\nfunction c() { /** Placeholder until it works. */ }',
+  ],
+  [
+    "case.tsx",
+    `const A = () => { return <p>src/*</p>; };\nfunction b() { ${WORK} /* TODO: round */ }\nfunction c() { ${WORK} }`,
   ],
   ["case.ts", `import { NoDocs as Bare } from "a"; class A { @Bare b() { ${WORK} } }`],
 ])("oxc and the lint's parser read %s alike: %#", (file, code) => {
@@ -84,5 +88,5 @@ test.each(
 
 test("a text that is only doubtful is parsed", () => {
   const code = `/** @NoDocs */ const a = <p>${"<b>c</b>".repeat(500)}</p>;`;
-  expect([surveyOf(code).mayBeDeep, parseFile("a.tsx", code, setupFrom(true)).annotations.length]).toEqual([true, 1]);
+  expect([mayBeDeep(code), parseFile("a.tsx", code, setupFrom(true)).annotations.length]).toEqual([true, 1]);
 });

@@ -1,8 +1,10 @@
 import { pathOf } from "../outline/elements.js";
-import { causeOf } from "../project/errors.js";
-import { isSourceFile, type FileSetup } from "../project/setup.js";
-import { decode, relativePath } from "../project/files.js";
-import { parseFile } from "../project/parse.js";
+import { causeOf } from "../files/errors.js";
+import { type FileSetup } from "../project/setup.js";
+import { isSourceFile } from "../parsing/languages.js";
+import { decode } from "../files/read.js";
+import { relativePath } from "../files/paths.js";
+import { parseFile } from "../parsing/parse.js";
 import { namesStamp } from "../vocabulary/scan.js";
 import type { Filed } from "./archive.js";
 import { isValid } from "./fingerprint.js";
@@ -22,7 +24,7 @@ export interface Problem {
 }
 
 /** What stamps say about one file. */
-interface Evidence {
+interface FileCheck {
   readonly problems: Problem[];
   /** The valid stamps, of elements too. */
   readonly valid: { readonly quality: string; readonly isWholeFile: boolean; readonly isSigned: boolean }[];
@@ -36,9 +38,9 @@ interface Circumstances {
 }
 
 /** Checks the detached and inline stamps of one file. */
-export function evidenceFor(subject: Subject, { setup, records, signers, isPacked }: Circumstances): Evidence {
+export function checkFile(subject: Subject, { setup, records, signers, isPacked }: Circumstances): FileCheck {
   const { file } = subject;
-  const none: Evidence = { problems: [], valid: [] };
+  const none: FileCheck = { problems: [], valid: [] };
   if (records.length === 0 && !isSourceFile(file)) return none;
   let bytes: Buffer;
   try {
@@ -63,8 +65,8 @@ function checkRecords(
   bytes: Buffer,
   records: readonly Filed[],
   signers: string | undefined,
-): Evidence {
-  const evidence: Evidence = { problems: [], valid: [] };
+): FileCheck {
+  const check: FileCheck = { problems: [], valid: [] };
   const digest = records.length > 0 ? digestOf(bytes) : undefined;
   const stale: Filed[] = [];
   const validAsPacked = new Set<string>();
@@ -74,13 +76,13 @@ function checkRecords(
     const fault =
       signature === undefined ? undefined : faultInSignature(signedText(record), signature, reviewer, signers);
     if (fault !== undefined) {
-      evidence.problems.push({
+      check.problems.push({
         kind: "badly signed",
         where,
         message: `${quality}: ${fault} (${relativePath(".", filed.file)})`,
       });
     } else if (record.mode === digest?.mode && record.sha256 === digest.sha256) {
-      evidence.valid.push({ quality, isWholeFile: true, isSigned: signature !== undefined });
+      check.valid.push({ quality, isWholeFile: true, isSigned: signature !== undefined });
       if (filed.shelf === "packed" && (signers === undefined || signature !== undefined)) validAsPacked.add(quality);
     } else {
       stale.push(filed);
@@ -91,31 +93,31 @@ function checkRecords(
     // A record of the checkout's file says nothing against a packer's rewrite of it that was reviewed in its turn.
     if (shelf === "checkout" && validAsPacked.has(quality)) continue;
     const message = `changed since ${reviewer} stamped it ${quality} at ${time} (${relativePath(".", kept)})`;
-    evidence.problems.push({ kind: "stale", where, message, sought: recordSought(file, record, bytes) });
+    check.problems.push({ kind: "stale", where, message, sought: recordSought(file, record, bytes) });
   }
-  return evidence;
+  return check;
 }
 
-function checkInline({ file, shown }: Subject, bytes: Buffer, setup: FileSetup): Evidence {
-  const evidence: Evidence = { problems: [], valid: [] };
+function checkInline({ file, shown }: Subject, bytes: Buffer, setup: FileSetup): FileCheck {
+  const check: FileCheck = { problems: [], valid: [] };
   // Without the zero bytes, a stamp shows in UTF-16 too, and the file is then refused by name rather than passed over.
-  if (!namesStamp(bytes.toString("latin1").replaceAll("\0", ""), setup.vocabulary)) return evidence;
+  if (!namesStamp(bytes.toString("latin1").replaceAll("\0", ""), setup.vocabulary)) return check;
   try {
     const model = parseFile(file, decode(bytes), setup);
     for (const stamp of stampsOf(model)) {
       const { quality, tag } = stamp;
       const where = `${shown}:${model.lines.lineOf(tag.range[0])}`;
       if (stamp.fault) {
-        evidence.problems.push({ kind: "error", where, message: `@${quality} ${FAULTS[stamp.fault]}` });
+        check.problems.push({ kind: "error", where, message: `@${quality} ${FAULTS[stamp.fault]}` });
         continue;
       }
       const { element, reviewer, time } = stamp;
       const message = `${element.parent ? `${pathOf(element)} ` : ""}changed since ${reviewer} stamped it ${quality} at ${time}`;
-      if (isValid(stamp, model)) evidence.valid.push({ quality, isWholeFile: !element.parent, isSigned: false });
-      else evidence.problems.push({ kind: "stale", where, message, sought: inlineSought(file, stamp, model, setup) });
+      if (isValid(stamp, model)) check.valid.push({ quality, isWholeFile: !element.parent, isSigned: false });
+      else check.problems.push({ kind: "stale", where, message, sought: inlineSought(file, stamp, model, setup) });
     }
   } catch (error) {
-    evidence.problems.push({ kind: "error", where: shown, message: causeOf(error) });
+    check.problems.push({ kind: "error", where: shown, message: causeOf(error) });
   }
-  return evidence;
+  return check;
 }

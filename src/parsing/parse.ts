@@ -1,13 +1,11 @@
 import { getHeapStatistics } from "node:v8";
 import { Model } from "../model/model.js";
-import { blanked, blocksOutOf, startsInAny, type Focus } from "./abridge.js";
-import { Failure } from "./errors.js";
-import { checkSize, MIB, withoutBom } from "./files.js";
-import { parseAsLinted, parseWithTypeScript } from "./other-parsers.js";
+import { Failure } from "../files/errors.js";
+import { checkSize, MIB, withoutBom } from "../files/read.js";
+import { parseAsLinted, parseWithTypeScript, type ParseSetup } from "./other-parsers.js";
 import { parseWithOxc } from "./oxc.js";
-import { count } from "./printable.js";
-import { isScript, type FileSetup } from "./setup.js";
-import { surveyOf } from "./survey.js";
+import { count } from "../files/printable.js";
+import { isScript } from "./languages.js";
 
 const LARGEST_PARSED = 5 * MIB;
 const MOST_TOKENS = 1_000_000;
@@ -30,34 +28,18 @@ function checkDensity(text: string): void {
 
 /**
  * Parses plain JavaScript and TypeScript with oxc. Anything else, and whatever oxc refuses, goes to the parser that
- * the project's config names, or to typescript-eslint's. With a `focus`, the model is right only about that.
+ * the project's config names, or to typescript-eslint's.
  */
-export function parseFile(path: string, content: string, setup: FileSetup, focus?: Focus): Model {
+export function parseFile(path: string, content: string, setup: ParseSetup): Model {
   checkSize(content.length, LARGEST_PARSED, "parse");
   checkDensity(content);
   // Offsets are ESLint's, which start after a byte-order mark.
   const text = withoutBom(content);
   const { languageOptions, vocabulary } = setup;
-  const quick = isScript(path) ? quickModelOf(path, text, setup, focus) : undefined;
-  if (quick instanceof Model) return quick;
+  const quick = isScript(path) ? parseWithOxc(path, text, languageOptions?.sourceType) : undefined;
+  if (quick && !(quick instanceof Failure)) return new Model(quick, vocabulary);
   if (languageOptions) return parseAsLinted(path, text, setup);
   const parsed = parseWithTypeScript(path, text);
   if (!parsed) throw quick ?? new Failure("no ESLint config names a parser for it");
   return new Model(parsed, vocabulary);
-}
-
-function quickModelOf(
-  path: string,
-  text: string,
-  { languageOptions, vocabulary }: FileSetup,
-  focus?: Focus,
-): Model | Failure {
-  const { mayBeDeep, blocks } = surveyOf(text);
-  const modelOf = (code: string) => {
-    const parsed = parseWithOxc(path, code, languageOptions?.sourceType, mayBeDeep);
-    return parsed instanceof Failure ? parsed : new Model({ ...parsed, text }, vocabulary);
-  };
-  const spare = focus ? blocksOutOf(focus, blocks) : [];
-  const abridged = spare.length > 0 ? modelOf(blanked(text, spare)) : undefined;
-  return focus && abridged instanceof Model && !startsInAny(spare, focus.wholesIn(abridged)) ? abridged : modelOf(text);
 }

@@ -1,8 +1,8 @@
 import { execFile, spawnSync } from "node:child_process";
 import { dirname, resolve } from "node:path";
 import { cached } from "../collections.js";
-import { causeOf, UsageError } from "./errors.js";
-import { finderOf } from "./files.js";
+import { causeOf, UsageError } from "../files/errors.js";
+import { finderOf } from "../files/folders.js";
 
 // A hook's variables would point every call at the hook's own repository, also from inside a submodule.
 const HOOK_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|PREFIX|(?:GLOB|NOGLOB|ICASE)_PATHSPECS)$/;

@@ -1,0 +1,20 @@
+import { randomUUID } from "node:crypto";
+import { chmodSync, chownSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+/** Replaces a file whole or not at all. A link stays a link, and the file keeps its mode and owner. */
+export function writeWhole(path: string, content: string): void {
+  const old = statSync(path, { throwIfNoEntry: false });
+  // A device or pipe, such as /dev/stdout, must be written to and not replaced.
+  if (old && !old.isFile()) return writeFileSync(path, content);
+  const target = old ? realpathSync(path) : path;
+  const temporary = join(dirname(target), `.stagean-${randomUUID()}.tmp`);
+  try {
+    writeFileSync(temporary, content, { flag: "wx", flush: true, mode: old?.mode });
+    if (old && process.getuid?.() === 0) chownSync(temporary, old.uid, old.gid);
+    if (old) chmodSync(temporary, old.mode);
+    renameSync(temporary, target);
+  } finally {
+    rmSync(temporary, { force: true });
+  }
+}
