@@ -121,10 +121,10 @@ test("configs", () => {
 test.each([
   [
     "report",
-    "--format <name>|--output <file>|--coverage <file>|--include-tests|--since <ref>|--fail-on <list>|--blame",
+    "--format <name>|--output <file>|--coverage <file>|--include-tests|--since <ref>|--fail-on <list>|--blame|--no-config",
   ],
-  ["stamp", "--as <qualities>|--by <name>|--detached|--key <file>|--packed <file>"],
-  ["verify", "--require <qualities>|--signers <file>|--packed <file>|--diff"],
+  ["stamp", "--as <qualities>|--by <name>|--detached|--key <file>|--packed <file>|--no-config"],
+  ["verify", "--require <qualities>|--signers <file>|--packed <file>|--diff|--no-config"],
 ])("the flags of %s", async (name, flags) => {
   const { default: command } = await import(`../src/cli/${name}.ts`);
   const write = vi.spyOn(process.stdout, "write").mockReturnValue(true);

@@ -1,11 +1,10 @@
 import { basename, dirname, resolve } from "node:path";
 import { packageOf } from "../packages/package-json.js";
 import { causeOf, Failure, UsageError } from "../files/errors.js";
-import { writeWhole } from "../files/write.js";
+import { print, writeWhole } from "../files/write.js";
 import { isFolder } from "../files/paths.js";
 import { printable } from "../files/printable.js";
 import { asJson } from "../report/formats/json.js";
-import { omissionsIn } from "../report/formats/summary.js";
 import { asMarkdown } from "../report/formats/markdown.js";
 import { link } from "../report/history/links.js";
 import { buildReport, lacksFiles, type Report } from "../report/report.js";
@@ -37,6 +36,7 @@ Shows how finished a project is, with its annotations, TODOs, placeholders and u
   --since <ref>      lead with what changed since the merge base with this git ref
   --fail-on <list>   exit with 1 on any of: No, Stub, Draft, issue, todo, placeholder, annotation names
   --blame            give each item its author and date
+  --no-config        read the project as one without an ESLint config
 `,
   flags: {
     format: "string",
@@ -46,15 +46,25 @@ Shows how finished a project is, with its annotations, TODOs, placeholders and u
     since: "string",
     "fail-on": "string",
     blame: "boolean",
+    "no-config": "boolean",
   },
   short: { format: "f", output: "o" },
   async run(
-    { format: given, output, coverage, "include-tests": includeTests, since, "fail-on": failOn, blame },
+    {
+      format: given,
+      output,
+      coverage,
+      "include-tests": includeTests,
+      since,
+      "fail-on": failOn,
+      blame,
+      "no-config": noConfig,
+    },
     paths,
   ) {
     const format = given === "md" ? "markdown" : (given ?? "text");
-    const print = FORMATS.get(format);
-    if (!print) throw new UsageError(`--format ${format}: not a format. Use ${[...FORMATS.keys()].join(", ")}.`);
+    const draw = FORMATS.get(format);
+    if (!draw) throw new UsageError(`--format ${format}: not a format. Use ${[...FORMATS.keys()].join(", ")}.`);
     if (output !== undefined && isFolder(output)) throw new UsageError(`--output ${output}: it is a folder.`);
     if (output !== undefined && !isFolder(dirname(output))) {
       throw new UsageError(`--output ${output}: there is no folder ${dirname(output)}.`);
@@ -67,14 +77,15 @@ Shows how finished a project is, with its annotations, TODOs, placeholders and u
       includeTests,
       since,
       blame,
+      noConfig,
       failOn: failOn === undefined ? undefined : listIn("--fail-on", failOn),
       onProgress: meter.update,
     }).finally(meter.clear);
     if (format === "markdown" || format === "html") link(report);
     const { NO_COLOR, TERM } = process.env;
-    const text = await print(report, output === undefined && process.stdout.isTTY && !NO_COLOR && TERM !== "dumb");
+    const text = await draw(report, output === undefined && process.stdout.isTTY && !NO_COLOR && TERM !== "dumb");
     try {
-      if (output === undefined) process.stdout.write(text);
+      if (output === undefined) print(text);
       else writeWhole(output, text);
     } catch (error) {
       throw new Failure(`--output ${output}: ${causeOf(error)}.`);
@@ -92,11 +103,13 @@ Shows how finished a project is, with its annotations, TODOs, placeholders and u
     for (const { file, message } of format === "text" && output === undefined ? [] : report.errors) {
       process.stderr.write(`stagean: ${printable(`${file}: ${message}`)}\n`);
     }
-    // JSON has no place for remarks.
-    for (const omission of format === "json" ? omissionsIn(report) : []) {
-      process.stderr.write(`stagean: ${printable(omission)}\n`);
-    }
     const refusal = gateAsText(report);
+    // A verdict is worth only as much as was read, and a person who runs a script does not see its JSON.
+    if (report.gate && refusal === "" && report.notices.length > 0)
+      process.stderr.write("stagean: the gate passed, but:\n");
+    for (const { message } of report.gate || format === "json" ? report.notices : []) {
+      process.stderr.write(`stagean: ${printable(message)}\n`);
+    }
     process.stderr.write(refusal);
     return refusal !== "" || lacksFiles(report) ? 1 : 0;
   },

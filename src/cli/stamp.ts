@@ -4,6 +4,8 @@ import { printable } from "../files/printable.js";
 import { localTime, REVIEWER } from "../stamps/fields.js";
 import { stampDetached, stampPacked } from "../stamps/stamp-detached.js";
 import { stampInline } from "../stamps/stamp.js";
+import { print } from "../files/write.js";
+import { ProjectConfig } from "../project/config.js";
 import { defineCommand, listIn } from "./command.js";
 
 export default defineCommand({
@@ -17,9 +19,10 @@ Records that you reviewed this text. A later edit to it voids the stamp.
   --detached        record the whole file under .stagean/ instead of writing into it
   --key <file>      sign a detached stamp with this SSH key
   --packed <file>   record files as they are in this tarball: all, or those named
+  --no-config       read the project as one without an ESLint config
 `,
-  flags: { as: "string", by: "string", detached: "boolean", key: "string", packed: "string" },
-  async run({ as, by, detached, key, packed }, targets) {
+  flags: { as: "string", by: "string", detached: "boolean", key: "string", packed: "string", "no-config": "boolean" },
+  async run({ as, by, detached, key, packed, "no-config": noConfig }, targets) {
     if (targets.length === 0 && packed === undefined) {
       throw new UsageError("Name at least one file to stamp. See --help.");
     }
@@ -38,17 +41,18 @@ Records that you reviewed this text. A later edit to it voids the stamp.
     const time = localTime(new Date());
     const qualities = listIn("--as", as);
     const reviews = qualities.map((quality) => ({ quality, reviewer, time }));
+    const config = new ProjectConfig({ noConfig });
     const { stamped, warnings } = await (packed !== undefined
-      ? stampPacked(packed, targets, reviews, key)
+      ? stampPacked(packed, targets, reviews, key, config)
       : detached
-        ? stampDetached(targets, reviews, key)
-        : stampInline(targets, reviews));
+        ? stampDetached(targets, reviews, key, config)
+        : stampInline(targets, reviews, config));
     const ways = [packed === undefined ? detached && "detached" : "packed", key !== undefined && "signed"].filter(
       Boolean,
     );
     const how = ways.length > 0 ? ` (${ways.join(", ")})` : "";
     for (const target of stamped) {
-      process.stdout.write(`${printable(target)}: ${qualities.join(", ")} by ${reviewer}${how}\n`);
+      print(`${printable(target)}: ${qualities.join(", ")} by ${reviewer}${how}\n`);
     }
     for (const warning of warnings) process.stderr.write(`stagean: warning: ${printable(warning)}\n`);
     return 0;

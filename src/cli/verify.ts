@@ -2,6 +2,7 @@ import { UsageError } from "../files/errors.js";
 import { count, harmless, printable } from "../files/printable.js";
 import { diffOf } from "../stamps/diff.js";
 import { verify } from "../stamps/verify.js";
+import { print } from "../files/write.js";
 import { defineCommand, listIn } from "./command.js";
 
 export default defineCommand({
@@ -13,9 +14,10 @@ Lists the stamps that are stale or badly signed, and the files that lack one.
   --signers <file>       count only stamps signed by their reviewer's key in this allowed-signers file
   --packed <file>        check the files inside a tarball from npm, pnpm or Yarn
   --diff                 show what changed since each stale stamp, from git history
+  --no-config            read the project as one without an ESLint config
 `,
-  flags: { require: "string", signers: "string", packed: "string", diff: "boolean" },
-  async run({ require, signers, packed, diff }, paths) {
+  flags: { require: "string", signers: "string", packed: "string", diff: "boolean", "no-config": "boolean" },
+  async run({ require, signers, packed, diff, "no-config": noConfig }, paths) {
     if (packed !== undefined && paths.length > 0) {
       throw new UsageError("--packed checks the whole tarball, so it takes no paths.");
     }
@@ -23,6 +25,7 @@ Lists the stamps that are stale or badly signed, and the files that lack one.
       paths,
       signers,
       packed,
+      noConfig,
       required: require === undefined ? [] : listIn("--require", require),
     });
     const lines = problems.flatMap(({ where, kind, message, sought }) => [
@@ -34,7 +37,7 @@ Lists the stamps that are stale or badly signed, and the files that lack one.
       problems.length > 0
         ? `Failed: ${count(problems.length, "problem")} (checked ${checked}, with ${valid})`
         : `Verified: ${checked}, ${valid}, 0 problems`;
-    process.stdout.write(`${[...lines, summary].join("\n")}\n`);
+    print(`${[...lines, summary].join("\n")}\n`);
     return problems.length > 0 ? 1 : 0;
   },
 });

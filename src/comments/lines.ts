@@ -112,5 +112,5 @@ export function isCode(line: string): boolean {
 
 /** Whether source text ends where the first word of a comment would start. */
 export function endsInOpener(text: string): boolean {
-  return /\/[/*][\s/*!]*$/.test(text);
+  return /(?:\/[/*]|<!--)[\s/*!]*$/.test(text);
 }

@@ -19,13 +19,13 @@ export function newFileComment(lines: readonly string[], model: Model): Edit {
   return insertion(offset, (offset > start ? eol + eol : eol) + comment + gapBelow);
 }
 
-/** The end of a hashbang, or of the opening tag of a Vue or Svelte script block. */
+/** The end of a hashbang, or of what opens a component's script or front matter. */
 function startOfScript({ source, text, ast }: Model): number {
   const firstCode = topLevelStatements(ast)[0]?.range[0] ?? text.length;
   const isMarkup = text[source.skipSpace(0)] === "<" && source.skipSpace(0) < firstCode;
   const tagStart = isMarkup ? text.lastIndexOf("<script", firstCode) : -1;
   const tag = tagStart < 0 ? null : /^<script(?:"[^"]*"|'[^']*'|[^"'>])*>/.exec(text.slice(tagStart));
-  return tag ? tagStart + tag[0].length : (/^#!.*/.exec(text)?.[0].length ?? 0);
+  return tag ? tagStart + tag[0].length : (/^#!.*|^\s*---/.exec(text)?.[0].length ?? 0);
 }
 
 /** The end of the comments that should stay first: one with a pragma, or a plain header with a blank line after it. */

@@ -34,7 +34,11 @@ export const placeholdersOf = memoize((model: Model): readonly Note[] => {
   return placeholders;
 });
 
-/** A file's TODOs and placeholders, in source order. */
-export const notesOf = memoize((model: Model): readonly Note[] =>
-  [...todosOf(model), ...placeholdersOf(model)].sort((a, b) => a.range[0] - b.range[0]),
-);
+/** A file's TODOs and placeholders, in source order. Those in a component's markup belong to the file. */
+export const notesOf = memoize((model: Model): readonly Note[] => {
+  const outside = (model.markup ? notesOf(model.markup) : []).map((note) => {
+    const { file } = model.outline;
+    return { ...note, element: file, holder: file };
+  });
+  return [...todosOf(model), ...placeholdersOf(model), ...outside].sort((a, b) => a.range[0] - b.range[0]);
+});

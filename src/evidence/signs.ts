@@ -46,7 +46,7 @@ export function showsSign(sign: Sign, { words, paragraph, isFakeFile }: Remark, 
     case "made-up records":
       return RECORDS.test(code) || (FAKE_NAME.test(code) && WRITTEN_OUT.test(code));
     case "markup":
-      return isInBraces(range, source) || source.text[range[0]] === "<";
+      return isInBraces(range, source);
     case "no work":
       return false;
   }

@@ -1,5 +1,5 @@
-import { statSync } from "node:fs";
-import { isAbsolute, relative, resolve, sep } from "node:path";
+import { realpathSync, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { causeOf, UsageError } from "./errors.js";
 
 /** A path as it is shown and stored: relative, with forward slashes. */
@@ -24,7 +24,15 @@ export function existingPath(path: string): string {
   } catch (error) {
     throw new UsageError(`${path}: ${causeOf(error)}.`);
   }
-  return resolve(path);
+  // The working folder is always a real path, so one through a link would seem to lie outside the project.
+  return isWithin(process.cwd(), resolve(path)) ? resolve(path) : realPath(path);
+}
+
+/** A path with the links among its folders resolved, as git knows it. It need not exist. */
+export function realPath(path: string): string {
+  const full = resolve(path);
+  if (isFolder(full)) return realpathSync(full);
+  return dirname(full) === full ? full : join(realPath(dirname(full)), basename(full));
 }
 
 export function isFolder(path: string): boolean {

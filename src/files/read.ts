@@ -32,6 +32,23 @@ export function decode(bytes: Buffer): string {
   throw refuse(`something other than UTF-8, probably a legacy code page such as Windows-1252 (see line ${line})`);
 }
 
+/**
+ * Decodes what `tsc` or ESLint would, for a caller that never writes it back: also UTF-16 with a byte-order mark, and
+ * as a guess a legacy code page.
+ */
+export function decodeLeniently(bytes: Buffer): { text: string; isGuess: boolean } {
+  const opening = bytes.subarray(0, 4).toString("hex");
+  if (/^(?:fffe(?!0000)|feff)/.test(opening)) {
+    return { text: new TextDecoder(opening.startsWith("ff") ? "utf-16le" : "utf-16be").decode(bytes), isGuess: false };
+  }
+  if (isUtf8(bytes) || bytes.subarray(0, 4).includes(0)) return { text: decode(bytes), isGuess: false };
+  // After UTF-8's mark, it is only a stray byte that is wrong.
+  return {
+    text: new TextDecoder(opening.startsWith("efbbbf") ? "utf-8" : "windows-1252").decode(bytes),
+    isGuess: true,
+  };
+}
+
 export function withoutBom(text: string): string {
   return text.replace(/^\uFEFF/, "");
 }

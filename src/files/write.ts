@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { chmodSync, chownSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { once } from "../collections.js";
 
 /** Replaces a file whole or not at all. A link stays a link, and the file keeps its mode and owner. */
 export function writeWhole(path: string, content: string): void {
@@ -18,3 +19,16 @@ export function writeWhole(path: string, content: string): void {
     rmSync(temporary, { force: true });
   }
 }
+
+let toStdout: (text: string) => unknown = (text) => process.stdout.write(text);
+
+/** Writes a command's own output. */
+export function print(text: string): void {
+  toStdout(text);
+}
+
+/** From now on, what anyone else writes to standard output goes to stderr. A config can print at any time once it ran. */
+export const reserveStdout = once(() => {
+  toStdout = process.stdout.write.bind(process.stdout);
+  process.stdout.write = process.stderr.write.bind(process.stderr);
+});

@@ -26,6 +26,7 @@ export class Model {
   readonly mayHaveMarks: boolean;
   readonly #parsed: Parsed;
   #source: Source | undefined;
+  #markup: Model | undefined;
   #lines: LineIndex | undefined;
   #outline: Outline | undefined;
   #markedDocs: Doc[] | undefined;
@@ -45,6 +46,11 @@ export class Model {
   get path(): string {
     const { cwd = ".", filename = "" } = this.#parsed;
     return relative(cwd, resolve(cwd, filename)).replaceAll("\\", "/");
+  }
+
+  /** The comments outside a component's scripts, as a file of their own. A lint has none. */
+  get markup(): Model | undefined {
+    return this.#parsed.markup && (this.#markup ??= new Model(this.#parsed.markup, this.vocabulary));
   }
 
   get source(): Source {

@@ -9,6 +9,8 @@ export type Node = TSESTree.Node;
 export interface Parsed {
   readonly filename?: string;
   readonly cwd?: string;
+  /** For a component, the comments outside its scripts, which can hold a note but no mark. */
+  readonly markup?: Parsed;
   readonly text: string;
   readonly ast: TSESTree.Program;
   readonly visitorKeys: Readonly<Record<string, readonly string[] | undefined>>;

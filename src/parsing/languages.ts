@@ -1,8 +1,8 @@
 const SCRIPTS = ["js", "jsx", "cjs", "mjs", "ts", "tsx", "cts", "mts"];
 
-export const SOURCE_EXTENSIONS = [...SCRIPTS, "vue", "svelte"];
+export const SOURCE_EXTENSIONS = [...SCRIPTS, "vue", "svelte", "astro"];
 
-const extensionOf = (path: string) => path.slice(path.lastIndexOf(".") + 1);
+export const extensionOf = (path: string) => path.slice(path.lastIndexOf(".") + 1);
 
 /** Whether a file is plain JavaScript or TypeScript. */
 export function isScript(path: string): boolean {

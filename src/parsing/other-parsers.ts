@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import type * as Parser from "@typescript-eslint/parser";
 import type { Linter, Rule } from "eslint";
 import { once } from "../collections.js";
@@ -22,7 +22,7 @@ const untypedFor = (path: string) => ({
   project: false,
   projectService: false,
   programs: null,
-  tsconfigRootDir: dirname(path),
+  tsconfigRootDir: resolve(dirname(path)),
 });
 
 /** Parses through ESLint with the project's parser, as a lint would, but never builds a type program. */

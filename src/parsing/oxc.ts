@@ -30,7 +30,11 @@ export function parseWithOxc(
   if (status === 1) return new Failure("it may be nested too deeply, and no process could be started to try it in");
   if (status !== 0) throw new Failure(TOO_DEEP);
   const result = parser.parseSync(path, text, options);
-  const fault = result.errors.find(({ severity }) => (severity as string) === "Error");
+  const fault = result.errors.find(
+    // Astro's front matter is the body of a function.
+    ({ severity, message }) =>
+      (severity as string) === "Error" && !(path.endsWith(".astro.ts") && message.includes("'return'")),
+  );
   if (fault) return parsingFailure(fault.message, new LineIndex(text).lineOf(fault.labels[0]?.start ?? 0));
   const comments = result.comments.map(({ start, end }) => ({ range: [start, end] }));
   return {

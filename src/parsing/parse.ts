@@ -5,7 +5,10 @@ import { checkSize, MIB, withoutBom } from "../files/read.js";
 import { parseAsLinted, parseWithTypeScript, type ParseSetup } from "./other-parsers.js";
 import { parseWithOxc } from "./oxc.js";
 import { count } from "../files/printable.js";
-import { isScript } from "./languages.js";
+import type { Parsed } from "../outline/source.js";
+import { componentOf, onlyComments, parseComponent } from "./components.js";
+import { commentsIn } from "./tokens.js";
+import { extensionOf, isScript } from "./languages.js";
 
 const LARGEST_PARSED = 5 * MIB;
 const MOST_TOKENS = 1_000_000;
@@ -26,20 +29,58 @@ function checkDensity(text: string): void {
   }
 }
 
-/**
- * Parses plain JavaScript and TypeScript with oxc. Anything else, and whatever oxc refuses, goes to the parser that
- * the project's config names, or to typescript-eslint's.
- */
-export function parseFile(path: string, content: string, setup: ParseSetup): Model {
+/** Refuses a text past the limits. Offsets are ESLint's, which start after a byte-order mark. */
+function checked(content: string): string {
   checkSize(content.length, LARGEST_PARSED, "parse");
   checkDensity(content);
-  // Offsets are ESLint's, which start after a byte-order mark.
-  const text = withoutBom(content);
+  return withoutBom(content);
+}
+
+/**
+ * Parses JavaScript and TypeScript with oxc. What oxc refuses goes to the parser that the project's config names, or
+ * to typescript-eslint's. A component goes to its own kind of parser if the config names one, as the lint's stamps do.
+ */
+export function parseFile(path: string, content: string, setup: ParseSetup): Model {
+  const text = checked(content);
   const { languageOptions, vocabulary } = setup;
-  const quick = isScript(path) ? parseWithOxc(path, text, languageOptions?.sourceType) : undefined;
-  if (quick && !(quick instanceof Failure)) return new Model(quick, vocabulary);
-  if (languageOptions) return parseAsLinted(path, text, setup);
-  const parsed = parseWithTypeScript(path, text);
-  if (!parsed) throw quick ?? new Failure("no ESLint config names a parser for it");
-  return new Model(parsed, vocabulary);
+  if (!isScript(path)) {
+    return languageOptions?.parser?.meta?.name?.includes(extensionOf(path))
+      ? parseAsLinted(path, text, setup)
+      : new Model(
+          parseComponent(path, text, (name, code) => orTypeScript(name, code, parseWithOxc(name, code, "module"))),
+          vocabulary,
+        );
+  }
+  const quick = parseWithOxc(path, text, languageOptions?.sourceType);
+  if (quick instanceof Failure && languageOptions) return parseAsLinted(path, text, setup);
+  return new Model(orTypeScript(path, text, quick), vocabulary);
+}
+
+function orTypeScript(path: string, text: string, quick: Parsed | Failure): Parsed {
+  const parsed = quick instanceof Failure ? (parseWithTypeScript(path, text) ?? quick) : quick;
+  if (parsed instanceof Failure) throw parsed;
+  return parsed;
+}
+
+/** For a text that no parser takes, the comments that a tokenizer can still find, if it can. */
+export function salvage(path: string, content: string, { vocabulary }: ParseSetup): Model | undefined {
+  try {
+    const text = checked(content);
+    if (isScript(path)) {
+      return new Model(
+        onlyComments(path, text, commentsIn(text, [0, text.length], !/\.[cm]?ts$/.test(path))),
+        vocabulary,
+      );
+    }
+    const { scripts, linted, otherComments } = componentOf(path, text);
+    const comments = [
+      ...scripts.flatMap(({ content }) => commentsIn(text, content)),
+      ...linted.comments,
+      ...otherComments,
+    ];
+    return new Model(onlyComments(path, text, comments), vocabulary);
+  } catch (error) {
+    if (error instanceof Failure) return undefined;
+    throw error;
+  }
 }

@@ -1,70 +1,126 @@
-import { basename, dirname, join, resolve } from "node:path";
-import { cached } from "../collections.js";
-import { NEEDS_ESLINT } from "../own-package.js";
-import { EslintConfigs } from "./eslint-config.js";
-import { finderOf } from "../files/folders.js";
+import { basename, dirname, join } from "node:path";
+import { cached, once } from "../collections.js";
+import { filesUnder } from "../files/folders.js";
 import { isFolder, isWithin, relativePath } from "../files/paths.js";
+import { extensionOf, isSourceFile } from "../parsing/languages.js";
+import { BrokenConfig, EslintConfigs } from "./eslint-config.js";
 import { PlainConfig } from "./plain-config.js";
 import { setupFrom, type FileSetup } from "./setup.js";
-import { isScript } from "../parsing/languages.js";
+import { unreadConfigs } from "./unread-configs.js";
 
-const UNREAD_CONFIGS = [
-  { names: ["", ".js", ".cjs", ".json", ".yaml", ".yml"].map((ending) => `.eslintrc${ending}`), why: NEEDS_ESLINT },
-  {
-    names: ["oxlint.config.ts", "oxlint.config.mts"],
-    why: "oxlint's settings and ignores are taken only from .oxlintrc.json.",
-  },
-];
+interface ConfigOptions {
+  /** Without an ESLint config, these paths are read even where they are ignored. */
+  readonly named?: readonly string[];
+  readonly noConfig?: boolean;
+  /** Whether to go on without a config that does not load, as only a command that decides nothing may. */
+  readonly isLenient?: boolean;
+}
+
+/** How a report takes a source file that is not ignored. */
+export type Standing =
+  | { readonly kind: "configured"; readonly setup: FileSetup }
+  /** Read without its ESLint config, for the reason in a clause. */
+  | { readonly kind: "unconfigured"; readonly setup: FileSetup; readonly why: string }
+  /** The config covers other files of its kind, and not this one. */
+  | { readonly kind: "uncovered"; readonly config: string };
 
 /** Which files a project has and how it reads them: by its ESLint config, or else by git and oxlint. */
 export class ProjectConfig {
-  readonly #eslint = new EslintConfigs();
+  readonly #eslint: EslintConfigs;
   readonly #plain = new PlainConfig();
   readonly #passedOver = new Set<string>();
-  readonly #exempt: readonly string[];
+  readonly #exempt: () => readonly string[];
+  readonly #isLenient: boolean;
 
-  /** Without an ESLint config, the paths that the user named are read even where they are ignored. */
-  constructor(named: readonly string[] = ["."]) {
-    this.#exempt = named
-      .map((path) => resolve(path))
-      .filter((path) => this.#eslint.nearestTo(path) === undefined && this.#plain.ignores(path, isFolder(path)));
+  constructor({ named = [process.cwd()], noConfig = false, isLenient = false }: ConfigOptions = {}) {
+    this.#eslint = new EslintConfigs(noConfig);
+    this.#isLenient = isLenient;
+    this.#exempt = once(() => named.filter((path) => this.#plain.ignores(path, isFolder(path))));
   }
 
   /** The configs in the project that are not used, where a reader may think they are. */
   get notices(): string[] {
     const [nested] = this.#passedOver;
-    const unread = this.#eslint.nearestTo(process.cwd()) === undefined ? UNREAD_CONFIGS : [];
     const others = this.#passedOver.size > 1 ? " and the like" : "";
     return [
       ...(nested === undefined
         ? []
         : [`ESLint 9 passes over ${relativePath(".", nested)}${others} from here, and so does this report.`]),
-      ...unread.flatMap(({ names, why }) => {
-        const file = finderOf(names)(process.cwd());
-        return file === undefined ? [] : [`${relativePath(".", file)} is not read: ${why}`];
-      }),
+      ...(this.#eslint.nearestTo(process.cwd()) === undefined ? unreadConfigs() : []),
+      ...this.#plain.unread,
     ];
   }
 
   async setupFor(path: string): Promise<FileSetup> {
-    // Yarn writes these into the project, and ESLint would lint them.
-    if (basename(path).startsWith(".pnp.")) return setupFrom(false);
+    if (isYarns(path)) return setupFrom(false);
     const file = this.#eslint.fileFor(dirname(path));
-    if (file !== undefined) return this.#eslint.setupFor(path, file);
-    return setupFrom(isScript(path) && !this.#isIgnored(path, false), this.#plain.configFor(path));
+    return file === undefined ? this.#plainSetupFor(path) : this.#eslint.setupFor(path, file);
+  }
+
+  /** Nothing for a file that is ignored, or is no source file. */
+  async standingOf(path: string): Promise<Standing | undefined> {
+    if (!isSourceFile(path) || isYarns(path)) return undefined;
+    const file = this.#eslint.fileFor(dirname(path));
+    try {
+      const setup = await this.setupFor(path);
+      if (setup.isLinted) return { kind: "configured", setup };
+      const common = file === undefined ? undefined : await this.#eslint.commonConfigFor(path, file);
+      if (file === undefined || !common || (!this.#isExempt(path) && this.#plain.isUnversioned(path, false))) {
+        return undefined;
+      }
+      const [config, extension] = [relativePath(".", file), extensionOf(path)];
+      return (await this.#coversAny(file)(extension))
+        ? { kind: "uncovered", config }
+        : { kind: "unconfigured", setup: setupFrom(true, common), why: `${config} covers no .${extension} file` };
+    } catch (error) {
+      const { fault } = this.#forgiven(error);
+      const setup = this.#plainSetupFor(path);
+      return setup.isLinted ? { kind: "unconfigured", setup, why: fault } : undefined;
+    }
   }
 
   /** Whether a walk goes into a folder. ESLint needs asking only of one with a config, which would claim its files. */
   async enters(folder: string): Promise<boolean> {
+    if (basename(folder) === ".yarn") return false;
     const outer = this.#eslint.fileFor(dirname(folder));
     const nearest = this.#eslint.nearestTo(folder);
     const own = nearest !== undefined && dirname(nearest) === folder ? nearest : undefined;
+    const plainly = () => this.#isExempt(folder) || !this.#plain.prunes(folder, true);
     const isEntered =
       outer === undefined
-        ? basename(folder) !== ".yarn" && !this.#isIgnored(folder, true)
-        : own === undefined || !(await this.#eslint.ignoresFolder(folder, outer));
+        ? plainly() && (own === undefined || this.#isExempt(folder) || !this.#plain.ignores(folder, true))
+        : own === undefined ||
+          (await this.#eslint.ignoresFolder(folder, outer).then(
+            (isIgnored) => !isIgnored,
+            (error: unknown) => this.#forgiven(error) && plainly(),
+          ));
     if (isEntered && own !== undefined && this.#eslint.fileFor(folder) !== own) this.#passedOver.add(own);
     return isEntered;
+  }
+
+  #forgiven(error: unknown): BrokenConfig {
+    if (this.#isLenient && error instanceof BrokenConfig) return error;
+    throw error;
+  }
+
+  /** By config and extension. All of its folder is asked, so that the answer is the same whatever paths are given. */
+  readonly #coversAny = cached((file: string) => {
+    const enters = (folder: string) =>
+      this.#eslint.fileFor(folder) === file && !this.#plain.isUnversioned(folder, true);
+    const paths = filesUnder(dirname(file), { onUnreadable() {}, enters });
+    return cached(async (extension: string) => {
+      for (const path of await paths) {
+        if (extensionOf(path) === extension && (await this.#eslint.setupFor(path, file)).isLinted) return true;
+      }
+      return false;
+    });
+  });
+
+  #plainSetupFor(path: string): FileSetup {
+    return setupFrom(
+      isSourceFile(path) && (this.#isExempt(path) || !this.#plain.ignores(path, false)),
+      this.#plain.configFor(path),
+    );
   }
 
   /**
@@ -100,7 +156,12 @@ export class ProjectConfig {
     return undefined;
   });
 
-  #isIgnored(path: string, isFolder: boolean): boolean {
-    return !this.#exempt.some((start) => isWithin(start, path)) && this.#plain.ignores(path, isFolder);
+  #isExempt(path: string): boolean {
+    return this.#exempt().some((start) => isWithin(start, path));
   }
+}
+
+/** Yarn writes these into the project, and ESLint would lint them. */
+function isYarns(path: string): boolean {
+  return basename(path).startsWith(".pnp.");
 }

@@ -1,35 +1,58 @@
-import { eslint } from "../parsing/eslint.js";
-import { basename, dirname, join } from "node:path";
-import type * as Eslint from "eslint";
+import { dirname, join } from "node:path";
+import type { ESLint, Linter } from "eslint";
 import { cached, once } from "../collections.js";
 import { causeOf, UsageError } from "../files/errors.js";
 import { finderOf } from "../files/folders.js";
+import { relativePath } from "../files/paths.js";
+import { reserveStdout } from "../files/write.js";
+import { eslint, OFFER } from "../parsing/eslint.js";
+import { isSourceFile, SOURCE_EXTENSIONS } from "../parsing/languages.js";
 import { setupFrom, type FileSetup } from "./setup.js";
-import { isSourceFile } from "../parsing/languages.js";
 
 // In ESLint's order of precedence. It looks for these anew from every folder, which on a large tree takes seconds.
-const CONFIG_FILES = ["js", "mjs", "cjs", "ts", "mts", "cts"].map((extension) => `eslint.config.${extension}`);
+export const CONFIG_FILES = ["js", "mjs", "cjs", "ts", "mts", "cts"].map((extension) => `eslint.config.${extension}`);
+
+// No pattern can be meant for this extension, so a file that has it is ignored only if its folder is.
+const PROBE = "stagean-probe";
 
 /** ESLint 9 takes the working folder's config for every file, unless a flag tells it otherwise. */
-const looksFromFile = once(
-  () => parseInt(eslint().Linter.version) > 9 || /_config_lookup_from_file\b/.test(process.env.ESLINT_FLAGS ?? ""),
-);
+const looksFromFile = once(() => {
+  try {
+    return parseInt(eslint().Linter.version) > 9 || /_config_lookup_from_file\b/.test(process.env.ESLINT_FLAGS ?? "");
+  } catch {
+    // Loading the nearest config will say why ESLint cannot be used.
+    return true;
+  }
+});
+
+export class BrokenConfig extends UsageError {
+  /** Which config it is and why, as a clause. */
+  readonly fault: string;
+
+  constructor(file: string, error: unknown) {
+    // Node goes on to name the importer by its whole path, and ESLint to give advice.
+    const [cause = ""] = causeOf(error)
+      .trim()
+      .split(/\n| imported from /, 1);
+    const fault = `${relativePath(".", file)} cannot be loaded: ${cause.replace(/\.$/, "")}`;
+    super(`${fault}. ${OFFER}`);
+    this.fault = fault;
+  }
+}
 
 /** A project's own ESLint configs, which the commands follow so that they agree with the lint. */
 export class EslintConfigs {
-  readonly nearestTo = finderOf(CONFIG_FILES);
-  readonly #linterFor = cached(
-    (file: string) => new (eslint().ESLint)({ cwd: dirname(file), overrideConfigFile: file }),
+  readonly nearestTo: (folder: string) => string | undefined;
+  readonly #broken = new Map<string, BrokenConfig>();
+  readonly #linterFor = cached((file: string) => linterFor(file));
+  /** With a block that covers every source file, all that is left out is what the config ignores. */
+  readonly #probeFor = cached((file: string) =>
+    linterFor(file, { files: [...SOURCE_EXTENSIONS, PROBE].map((extension) => `**/*.${extension}`) }),
   );
-  // No pattern can be meant for this extension, so a file that has it is ignored only if its folder is.
-  readonly #probeFor = cached(
-    (file: string) =>
-      new (eslint().ESLint)({
-        cwd: dirname(file),
-        overrideConfigFile: file,
-        overrideConfig: { files: ["**/*.stagean-probe"] },
-      }),
-  );
+
+  constructor(isOff: boolean) {
+    this.nearestTo = isOff ? () => undefined : finderOf(CONFIG_FILES);
+  }
 
   /** The config file that ESLint would use for the files in a folder. */
   fileFor(folder: string): string | undefined {
@@ -38,21 +61,41 @@ export class EslintConfigs {
   }
 
   async setupFor(path: string, file: string): Promise<FileSetup> {
-    const linter = this.#linterFor(file);
-    const config = (await linter.calculateConfigForFile(path).catch(refusal(path))) as Eslint.Linter.Config | undefined;
+    const config = await this.#configFor(path, file);
     const { languageOptions } = config ?? {};
     return languageOptions?.parser
       ? { ...setupFrom(isSourceFile(path), config), languageOptions }
       : setupFrom(false, config);
   }
 
-  ignoresFolder(folder: string, file: string): Promise<boolean> {
-    return this.#probeFor(file).isPathIgnored(join(folder, "file.stagean-probe")).catch(refusal(file));
+  /** For a path that the config does not cover, what its blocks without `files` say. Nothing if it ignores the path. */
+  async commonConfigFor(path: string, file: string): Promise<Linter.Config | undefined> {
+    await this.#configFor(path, file);
+    // Those blocks may name the rules of a plugin that only the covered files have.
+    return (await this.#probeFor(file)
+      .calculateConfigForFile(path)
+      .catch(() => ({}))) as Linter.Config | undefined;
+  }
+
+  async ignoresFolder(folder: string, file: string): Promise<boolean> {
+    return (await this.commonConfigFor(join(folder, `file.${PROBE}`), file)) === undefined;
+  }
+
+  async #configFor(path: string, file: string): Promise<Linter.Config | undefined> {
+    const known = this.#broken.get(file);
+    if (known) throw known;
+    try {
+      return (await this.#linterFor(file).calculateConfigForFile(path)) as Linter.Config | undefined;
+    } catch (error) {
+      if (error instanceof UsageError) throw error;
+      const broken = new BrokenConfig(file, error);
+      this.#broken.set(file, broken);
+      throw broken;
+    }
   }
 }
 
-function refusal(path: string): (error: unknown) => never {
-  return (error) => {
-    throw new UsageError(`The ESLint config for ${basename(path)} cannot be loaded: ${causeOf(error)}`);
-  };
+function linterFor(file: string, overrideConfig?: Linter.Config): ESLint {
+  reserveStdout();
+  return new (eslint().ESLint)({ cwd: dirname(file), overrideConfigFile: file, overrideConfig });
 }

@@ -3,25 +3,32 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import type { Linter } from "eslint";
 import type Ignore from "ignore";
-import type * as Jsonc from "jsonc-parser";
-import { cached, isObject } from "../collections.js";
-import { causeOf, Failure, UsageError } from "../files/errors.js";
-import { decode, readBytes, withoutBom } from "../files/read.js";
+import { cached } from "../collections.js";
 import { finderOf } from "../files/folders.js";
 import { relativePath } from "../files/paths.js";
+import { withoutBom } from "../files/read.js";
 import { isGitIgnored } from "../git/git.js";
+import { oxlintIgnores, readOxlint, type IgnoreList } from "./oxlint-config.js";
 
-// Most projects need neither, and the report's whole run is only a few of their loading times.
-const load = createRequire(import.meta.url);
-const patternsOf = (lines: string | readonly string[]) =>
-  (load("ignore") as typeof Ignore)({ ignorecase: false }).add(lines);
-
-/** What a project without an ESLint config says of its files: through git, and through oxlint's config. */
+/** What a project without an ESLint config says of its files: through git, and through what oxlint reads. */
 export class PlainConfig {
+  /** What the configs that were used say and is not followed, a sentence each. */
+  readonly unread = new Set<string>();
   readonly #findOxlint = finderOf([".oxlintrc.json", ".oxlintrc.jsonc"]);
-  readonly #findGitignore = finderOf([".gitignore"]);
-  readonly #oxlint = cached(readOxlint);
-  readonly #gitignore = cached((file: string) => patternsOf(readFileSync(file, "utf8")));
+  readonly #oxlint = cached((file: string) => {
+    const read = readOxlint(file);
+    for (const sentence of read.unread) this.unread.add(sentence);
+    return read;
+  });
+  readonly #inEslintignore = listedIn(".eslintignore", (text) => oxlintIgnores(text.split(/\r?\n/)));
+  // A new project has a .gitignore before it has a repository.
+  readonly #inGitignore = listedIn(".gitignore", (text) => {
+    const patterns = (createRequire(import.meta.url)("ignore") as typeof Ignore)({ ignorecase: false }).add(text);
+    return (path) => {
+      const { ignored, unignored } = patterns.test(path);
+      return ignored || unignored ? ignored : undefined;
+    };
+  });
 
   configFor(path: string): Linter.Config | undefined {
     const file = this.#findOxlint(dirname(path));
@@ -29,41 +36,37 @@ export class PlainConfig {
   }
 
   ignores(path: string, isFolder: boolean): boolean {
-    const from = (file: string) => relativePath(dirname(file), path) + (isFolder ? "/" : "");
     const file = dirname(path) === path ? undefined : this.#findOxlint(dirname(path));
-    return (
-      (file !== undefined && this.#oxlint(file).ignored.ignores(from(file))) ||
-      (isGitIgnored(path) ?? this.#listed(path, from))
-    );
+    const isMatched = file !== undefined && this.#oxlint(file).ignores(pathFrom(file, path, isFolder));
+    return isMatched || this.prunes(path, isFolder);
   }
 
-  /** A new project has a .gitignore before it has a repository. The nearest that mentions a path decides. */
-  #listed(path: string, from: (file: string) => string): boolean {
-    for (let folder = path; dirname(folder) !== folder;) {
-      const file = this.#findGitignore(dirname(folder));
-      if (file === undefined) break;
-      const { ignored, unignored } = this.#gitignore(file).test(from(file));
-      if (ignored || unignored) return ignored;
-      folder = dirname(file);
-    }
-    return false;
+  /** Whether ignore files rule out a path and all below it. In oxlint's config, a nested one can take a file back. */
+  prunes(path: string, isFolder: boolean): boolean {
+    return this.#inEslintignore(path, isFolder) || this.isUnversioned(path, isFolder);
+  }
+
+  isUnversioned(path: string, isFolder: boolean): boolean {
+    return isGitIgnored(path) ?? this.#inGitignore(path, isFolder);
   }
 }
 
-function readOxlint(file: string): { config: Linter.Config; ignored: Ignore.Ignore } {
-  try {
-    const errors: Jsonc.ParseError[] = [];
-    const text = withoutBom(decode(readBytes(file)));
-    const json: unknown = (load("jsonc-parser") as typeof Jsonc).parse(text, errors, { allowTrailingComma: true });
-    const [fault] = errors;
-    if (fault) throw new Failure(`not valid JSON (line ${text.slice(0, fault.offset).split("\n").length})`);
-    if (!isObject(json)) throw new Failure("not a JSON object");
-    const { ignorePatterns = [] } = json;
-    if (!Array.isArray(ignorePatterns) || !ignorePatterns.every((each) => typeof each === "string")) {
-      throw new Failure("ignorePatterns is not a list of strings");
+function pathFrom(file: string, path: string, isFolder: boolean): string {
+  return relativePath(dirname(file), path) + (isFolder ? "/" : "");
+}
+
+/** Asks the ignore files of one name about a path. The nearest that mentions it decides. */
+function listedIn(name: string, read: (text: string) => IgnoreList): (path: string, isFolder: boolean) => boolean {
+  const find = finderOf([name]);
+  const listOf = cached((file: string) => read(withoutBom(readFileSync(file, "utf8"))));
+  return (path, isFolder) => {
+    for (let folder = path; dirname(folder) !== folder;) {
+      const file = find(dirname(folder));
+      if (file === undefined) break;
+      const verdict = listOf(file)(pathFrom(file, path, isFolder));
+      if (verdict !== undefined) return verdict;
+      folder = dirname(file);
     }
-    return { config: json, ignored: patternsOf(ignorePatterns) };
-  } catch (error) {
-    throw new UsageError(`${relativePath(".", file)}: ${causeOf(error)}.`);
-  }
+    return false;
+  };
 }

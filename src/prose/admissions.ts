@@ -7,7 +7,7 @@ const OVERRIDE =
 // No admission is this long, and the cut keeps the patterns linear.
 const LONGEST = 600;
 const NEARBY = 100;
-const COMMENT_END = /\*\/|[\r\n]\s*[^\s/*]/;
+const COMMENT_END = /\*\/|-->|[\r\n]\s*[^\s/*]/;
 // A `//` comment in a line of a doc comment.
 const IN_EXAMPLE = /\n[ \t]*\* (?:(?!\*\/).)*\/\/ .*$/;
 
@@ -57,7 +57,7 @@ export function admissionOffsetsIn(text: string): number[] {
     const before = text.slice(Math.max(0, index - NEARBY), index);
     if (IN_EXAMPLE.test(before)) continue;
     const [after = ""] = text.slice(index, index + NEARBY).split(COMMENT_END, 1);
-    const words = bySentence((before + after).replace(/([a-z])([A-Z])/g, "$1 $2").split(/[\r\n"`*/]|\B'|'\B/));
+    const words = bySentence((before + after).replace(/([a-z])([A-Z])/g, "$1 $2").split(/[\r\n"`*/]|\B'|'\B|<!--/));
     if (wordings.get(cue.toLowerCase())?.some(({ wording }) => acrossLines(wording).test(words))) offsets.push(index);
   }
   return offsets;

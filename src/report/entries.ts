@@ -63,8 +63,8 @@ export function isNoApi({ content, stage }: Meaning): boolean {
   return content === "Api" && stage === "No";
 }
 
-/** A file's entries, by line. `ignored` has the lint's patterns for the notes that live in a tracker. */
-export function entriesOf(file: string, model: Model, ignored: FileSetup["ignored"], isTraced: boolean): Entry[] {
+/** A file's entries, by line. */
+export function entriesOf(file: string, model: Model, { ignored }: FileSetup, isTraced: boolean): Entry[] {
   const placeOf = (element: Element, offset: number): Place => ({
     file,
     line: model.lines.lineOf(offset),

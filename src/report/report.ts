@@ -1,9 +1,9 @@
 import { dirname, resolve } from "node:path";
 import { causeOf, UsageError } from "../files/errors.js";
-import { ProjectConfig } from "../project/config.js";
-import { decode, readBytes } from "../files/read.js";
-import { byCodeUnit, relativePath } from "../files/paths.js";
+import { byCodeUnit, existingPath, realPath, relativePath } from "../files/paths.js";
+import { readBytes } from "../files/read.js";
 import { repositoryOf, requiredRepository } from "../git/git.js";
+import { ProjectConfig } from "../project/config.js";
 import { ConfigError } from "../vocabulary/settings.js";
 import { readCoverage } from "./coverage-file.js";
 import { isContradiction, measure, type Measurement } from "./coverage.js";
@@ -12,24 +12,26 @@ import { checkRefused, gateOn, type Gate } from "./gate.js";
 import { blame } from "./history/blame.js";
 import { branchSince } from "./history/branch.js";
 import { changesOn, type Changes } from "./history/changes.js";
+import { noticesOf, type Notice, type Omission } from "./notices.js";
 import { addedUp, type Progress } from "./progress.js";
-import { read, type Reading } from "./reading.js";
-import { sourceAt, sourcesIn, type LeftOut, type Scope, type SourceFile } from "./sources.js";
+import { read, textOf, type Reading } from "./reading.js";
+import { Scope, type Choice, type SourceFile } from "./sources.js";
 
 /** All that any format shows. */
 export interface Report extends Progress {
   readonly files: readonly Reading[];
   readonly entries: readonly Entry[];
   readonly errors: readonly { readonly file: string; readonly message: string }[];
-  readonly leftOut: LeftOut;
-  /** What else a reader should know in order to trust it. */
-  readonly notices: readonly string[];
+  readonly notices: readonly Notice[];
   readonly changes?: Changes;
   readonly gate?: Gate;
   readonly coverage?: { readonly elements: readonly Measurement[]; readonly contradictions: readonly Measurement[] };
 }
 
-interface ReportOptions extends Scope {
+interface ReportOptions {
+  readonly paths: readonly string[];
+  readonly includeTests?: boolean;
+  readonly noConfig?: boolean;
   readonly coverage?: string;
   readonly since?: string;
   readonly blame?: boolean;
@@ -37,18 +39,38 @@ interface ReportOptions extends Scope {
   readonly onProgress?: (done: number, total: number) => void;
 }
 
-/** Whether a file is missing from the totals, as opposed to only its TODOs and stubs being missing from the list. */
+/** Whether a file is missing from the totals, as opposed to only its stubs being missing from the list. */
 export function lacksFiles({ files, errors }: Report): boolean {
   return errors.length > files.filter(({ fault }) => fault !== undefined).length;
 }
 
 export async function buildReport(options: ReportOptions): Promise<Report> {
+  const { since, failOn, noConfig } = options;
   const probesOf = options.coverage === undefined ? undefined : readCoverage(options.coverage);
   const errors: Report["errors"][number][] = [];
   const fail = (path: string, message: string) => errors.push({ file: relativePath(".", path), message });
-  const config = new ProjectConfig(options.paths);
-  const { sources, leftOut } = await sourcesIn(options, config, fail);
-  const { since, failOn } = options;
+  const named = options.paths.map((path) => realPath(existingPath(path)));
+  const config = new ProjectConfig({ named, noConfig, isLenient: !failOn });
+  const scope = new Scope(
+    named.map((path) => ({ path, root: path })),
+    config,
+    options.includeTests,
+  );
+  const choices = new Map<string, Choice>();
+  for (const [index, start] of scope.starts.entries()) {
+    const found = await scope.walk(start, fail);
+    if (![...found.values()].some(({ omission }) => omission?.kind !== "uncovered")) {
+      throw new UsageError(
+        `${options.paths[index]}: no JavaScript or TypeScript file there that the project's config covers.`,
+      );
+    }
+    for (const [path, choice] of found)
+      if (!choices.get(path)?.source?.isNamed && (choice.source || !choices.has(path))) choices.set(path, choice);
+  }
+  const sources = [...choices.values()]
+    .flatMap(({ source }) => source ?? [])
+    .sort((a, b) => byCodeUnit(a.file, b.file));
+  const omissions: Omission[] = [...choices.values()].flatMap(({ omission }) => omission ?? []);
   if (failOn && sources.length > 0) checkRefused(failOn, new Set(sources.map(({ setup }) => setup.vocabulary)));
   // From outside any repository, it is the files' own that is meant.
   const home = repositoryOf(process.cwd()) ?? dirname(sources[0]?.path ?? resolve("file"));
@@ -70,7 +92,10 @@ export async function buildReport(options: ReportOptions): Promise<Report> {
     options.onProgress?.(done, sources.length);
     const probes = probesOf?.(source.path);
     try {
-      const { reading, model } = read(source, decode(readBytes(source.path)), branch?.touched.has(source.path));
+      const { text, omission } = textOf(source, readBytes(source.path));
+      if (omission) omissions.push(omission);
+      if (text === undefined) continue;
+      const { reading, model } = read(source, text, branch?.touched.has(source.path));
       now.set(source.path, { source, reading });
       if (reading.fault !== undefined) fail(source.path, reading.fault);
       if (probes) measured.push(measure(source.file, probes, model, source.setup.vocabulary));
@@ -86,17 +111,21 @@ export async function buildReport(options: ReportOptions): Promise<Report> {
 
   const elements = measured.flat();
   const entries = files.flatMap((each) => each.entries);
-  const changes = branch && (await changesOn(branch, { now, sourceAt: (path) => sourceAt(path, options, config) }));
-  const notices = [...config.notices, ...(changes?.notices ?? []), ...(options.blame ? await blame(entries) : [])];
+  const changes =
+    branch && (await changesOn(branch, { now, sourceAt: async (path) => (await scope.choiceAt(path))?.source }));
+  const ofGit = [...(changes?.notices ?? []), ...(options.blame ? await blame(entries) : [])];
   return {
     ...addedUp(files),
     files,
     entries,
-    notices,
+    notices: [
+      ...config.notices.map((message) => ({ kind: "config", message }) as const),
+      ...ofGit.map((message) => ({ kind: "git", message }) as const),
+      ...noticesOf(omissions),
+    ],
     changes,
     gate: failOn && gateOn(failOn, files, changes),
     errors: errors.sort((a, b) => byCodeUnit(a.file, b.file)),
-    leftOut,
     ...(probesOf && { coverage: { elements, contradictions: elements.filter(isContradiction) } }),
   };
 }

@@ -1,96 +1,84 @@
-import { basename, dirname, resolve } from "node:path";
+import { basename, dirname } from "node:path";
+import { cached } from "../collections.js";
 import { testSignOf } from "../evidence/fakers.js";
-import { foldersFrom } from "../packages/package-json.js";
-import { UsageError } from "../files/errors.js";
-import type { ProjectConfig } from "../project/config.js";
-import { type FileSetup } from "../project/setup.js";
-import { isSourceFile } from "../parsing/languages.js";
 import { filesUnder, NEVER_ENTERED } from "../files/folders.js";
-import { byCodeUnit, existingPath, isWithin, relativePath } from "../files/paths.js";
+import { isWithin, relativePath } from "../files/paths.js";
+import type { ProjectConfig } from "../project/config.js";
+import { generatedPartOf } from "../project/generated.js";
+import type { FileSetup } from "../project/setup.js";
+import type { Omission } from "./notices.js";
 
 export interface SourceFile {
   readonly path: string;
   /** The path to show. */
   readonly file: string;
   readonly setup: FileSetup;
+  /** Whether the user asked for this very file or its build folder, so that it counts even if it is minified. */
+  readonly isNamed: boolean;
 }
 
-export interface Scope {
-  readonly paths: readonly string[];
-  readonly includeTests?: boolean;
+/** A file is in the report, or left out with a word, or both where it is read without its config. */
+export interface Choice {
+  readonly source?: SourceFile;
+  readonly omission?: Omission;
 }
 
-/** The test files that a report leaves out. */
-export interface LeftOut {
-  readonly count: number;
-  /** The folders of those that only their folder makes tests, where a route called `test` would be. */
-  readonly folders: readonly string[];
+/** A path that the user gave. Only the part below `root` can make a file a test or a bundle, so naming one includes it. */
+export interface Start {
+  readonly path: string;
+  readonly root: string;
 }
 
-export async function sourcesIn(
-  { paths, includeTests }: Scope,
-  config: ProjectConfig,
-  onUnreadable: (path: string, cause: string) => void,
-): Promise<{ sources: SourceFile[]; leftOut: LeftOut }> {
-  const sources = new Map<string, SourceFile>();
-  const tests = new Set<string>();
-  for (const [given, start] of paths.map((path) => [path, existingPath(path)] as const)) {
-    let found = 0;
-    for (const path of await filesUnder(start, {
-      onUnreadable,
-      enters: (folder) => config.enters(folder),
-    })) {
-      const setup = isSourceFile(path) ? await config.setupFor(path) : undefined;
-      if (!setup?.isLinted) continue;
-      found += 1;
-      if (!includeTests && isTest(start, path)) tests.add(path);
-      else sources.set(path, { path, file: relativePath(".", path), setup });
+/** Which files a report is about. */
+export class Scope {
+  constructor(
+    readonly starts: readonly Start[],
+    readonly config: ProjectConfig,
+    readonly includeTests = false,
+  ) {}
+
+  /** The source files on disk under one start that are not ignored. */
+  async walk(start: Start, onUnreadable: (path: string, cause: string) => void): Promise<Map<string, Choice>> {
+    const choices = new Map<string, Choice>();
+    for (const path of await filesUnder(start.path, { onUnreadable, enters: this.#enters })) {
+      const choice = await this.#choose(path, start);
+      if (choice) choices.set(path, choice);
     }
-    if (found === 0) {
-      throw new UsageError(`${given}: no JavaScript or TypeScript file there that the project's config covers.`);
+    return choices;
+  }
+
+  /** What a walk would make of a path, which need not exist. */
+  async choiceAt(path: string): Promise<Choice | undefined> {
+    let best: Choice | undefined;
+    for (const start of this.starts) {
+      if (best?.source || !isWithin(start.path, path) || !(await this.#reaches(start.root, path))) continue;
+      best = (await this.#choose(path, start)) ?? best;
     }
+    return best;
   }
-  const leftOut = [...tests].filter((path) => !sources.has(path)).map((path) => relativePath(".", path));
-  return {
-    sources: [...sources.values()].sort((a, b) => byCodeUnit(a.file, b.file)),
-    leftOut: { count: leftOut.length, folders: testFoldersOf(leftOut) },
-  };
-}
 
-/** The file that a path would be in a report, if it would be in it. The path need not exist. */
-export async function sourceAt(
-  path: string,
-  { paths, includeTests }: Scope,
-  config: ProjectConfig,
-): Promise<SourceFile | undefined> {
-  for (const start of paths.map((given) => resolve(given))) {
-    if (!isWithin(start, path) || (!includeTests && isTest(start, path)) || !(await walkReaches(start, path, config))) {
-      continue;
+  readonly #enters = cached((folder: string) => this.config.enters(folder));
+
+  async #reaches(root: string, path: string): Promise<boolean> {
+    const folder = dirname(path);
+    if (path === root || folder === root) return true;
+    return (await this.#reaches(root, folder)) && !NEVER_ENTERED.has(basename(folder)) && this.#enters(folder);
+  }
+
+  async #choose(path: string, { root }: Start): Promise<Choice | undefined> {
+    const standing = await this.config.standingOf(path);
+    if (!standing) return undefined;
+    const [file, below] = [relativePath(".", path), relativePath(root, path)];
+    const generated = generatedPartOf(below);
+    if (generated !== undefined) {
+      const place = file.slice(0, file.length - below.length + generated.length);
+      return { omission: { kind: "generated", file, place } };
     }
-    const setup = await config.setupFor(path);
-    if (setup.isLinted) return { path, file: relativePath(".", path), setup };
+    if (!this.includeTests && testSignOf(below)) return { omission: { kind: "tests", file } };
+    if (standing.kind === "uncovered") return { omission: { kind: "uncovered", file, cause: standing.config } };
+    return {
+      source: { path, file, setup: standing.setup, isNamed: path === root || generatedPartOf(file) !== undefined },
+      omission: standing.kind === "unconfigured" ? { kind: "unconfigured", file, cause: standing.why } : undefined,
+    };
   }
-  return undefined;
-}
-
-async function walkReaches(start: string, path: string, config: ProjectConfig): Promise<boolean> {
-  const folders = [...foldersFrom(dirname(path))].filter((folder) => folder !== start && isWithin(start, folder));
-  for (const folder of folders.reverse()) {
-    if (NEVER_ENTERED.has(basename(folder)) || !(await config.enters(folder))) return false;
-  }
-  return true;
-}
-
-/** Only the part below the given path is looked at, so naming a test file or folder includes it. */
-function isTest(start: string, path: string): boolean {
-  return testSignOf(relativePath(start, path)) !== undefined;
-}
-
-/** Those that may be routes come first, since a long list is cut. */
-function testFoldersOf(files: readonly string[]): string[] {
-  const folders = files.flatMap((file) =>
-    testSignOf(file) === "name" ? [] : (/^(?:.*?\/)??tests?\//.exec(file)?.[0] ?? []),
-  );
-  const mayBeRoute = (folder: string) => Number(/(?:^|\/)(?:app|pages|routes|api)\//.test(folder));
-  return [...new Set(folders)].sort((a, b) => mayBeRoute(b) - mayBeRoute(a) || byCodeUnit(a, b));
 }

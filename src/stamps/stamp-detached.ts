@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { ProjectConfig } from "../project/config.js";
+import type { ProjectConfig } from "../project/config.js";
 import { UsageError } from "../files/errors.js";
 import { readBytes } from "../files/read.js";
 import { existingPath, relativePath } from "../files/paths.js";
@@ -25,10 +25,11 @@ export async function stampDetached(
   targets: readonly string[],
   reviews: readonly Review[],
   key: string | undefined,
+  config: ProjectConfig,
 ): Promise<Outcome> {
   const root = projectRoot();
   const records: StampRecord[] = [];
-  for (const target of await resolved(targets, reviews)) {
+  for (const target of await resolved(targets, reviews, config)) {
     naming(target, () => {
       const path = relativePath(root, target.path);
       if (target.element !== undefined) throw new UsageError("a detached stamp covers a whole file, not an element");
@@ -46,6 +47,7 @@ export async function stampPacked(
   paths: readonly string[],
   reviews: readonly Review[],
   key: string | undefined,
+  config: ProjectConfig,
 ): Promise<Outcome> {
   const root = projectRoot();
   const all = subjectsInTarball(root, tarball);
@@ -66,7 +68,6 @@ export async function stampPacked(
   }
   if (chosen.size === 0) throw new UsageError(`--packed ${tarball}: it holds no files.`);
 
-  const config = new ProjectConfig();
   const records: StampRecord[] = [];
   for (const { file: path, shown, read } of chosen) {
     checkQualities(reviews, await config.nearestSetupFor(path, () => false));

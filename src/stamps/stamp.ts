@@ -7,16 +7,23 @@ import { writeWhole } from "../files/write.js";
 import { relativePath } from "../files/paths.js";
 import { parseFile } from "../parsing/parse.js";
 import { isSourceFile } from "../parsing/languages.js";
+import type { ProjectConfig } from "../project/config.js";
 import { cautionsFor } from "./cautions.js";
 import type { Review } from "./fields.js";
 import { findElement, withStamp } from "./stamp-inline.js";
 import { naming, resolved, type Outcome } from "./targets.js";
 
 /** Writes a stamp for each review into each target. Every stamp is worked out before any file is touched. */
-export async function stampInline(targets: readonly string[], reviews: readonly Review[]): Promise<Outcome> {
+export async function stampInline(
+  targets: readonly string[],
+  reviews: readonly Review[],
+  config: ProjectConfig,
+): Promise<Outcome> {
   const warnings = new Set<string>();
   const texts = new Map<string, string>();
-  for (const [path, sameFile] of groupBy(await resolved(targets, reviews), (target) => realpathSync(target.path))) {
+  for (const [path, sameFile] of groupBy(await resolved(targets, reviews, config), (target) =>
+    realpathSync(target.path),
+  )) {
     let original: Model | undefined;
     for (const target of sameFile) {
       naming(target, () => {

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
-import { ProjectConfig } from "../project/config.js";
+import type { ProjectConfig } from "../project/config.js";
 import { causeOf, Failure, UsageError } from "../files/errors.js";
 import { readBytes } from "../files/read.js";
 import { existingPath, isFolder } from "../files/paths.js";
 import { type FileSetup } from "../project/setup.js";
-import { isScript, isSourceFile } from "../parsing/languages.js";
+import { isSourceFile } from "../parsing/languages.js";
 import type { Review } from "./fields.js";
 import { mayHoldStamp } from "./inline.js";
 
@@ -31,8 +31,11 @@ export function checkQualities(reviews: readonly Review[], { vocabulary: { stamp
 }
 
 /** The files and elements that the command line names. */
-export async function resolved(targets: readonly string[], reviews: readonly Review[]): Promise<Target[]> {
-  const config = new ProjectConfig();
+export async function resolved(
+  targets: readonly string[],
+  reviews: readonly Review[],
+  config: ProjectConfig,
+): Promise<Target[]> {
   const all: Target[] = [];
   for (const given of targets) {
     // Both a file's name and a private member's may hold a `#`.
@@ -44,7 +47,7 @@ export async function resolved(targets: readonly string[], reviews: readonly Rev
       path,
       ({ vocabulary }) =>
         reviews.some(({ quality }) => !vocabulary.stamps.has(quality)) ||
-        (isSourceFile(path) && (!isScript(path) || mayHoldStamp(() => readBytes(path)))),
+        (isSourceFile(path) && mayHoldStamp(() => readBytes(path))),
     );
     checkQualities(reviews, setup);
     all.push({ given, path, setup, element: split < given.length ? given.slice(split + 1) : undefined });

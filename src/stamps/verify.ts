@@ -13,6 +13,7 @@ interface VerifyOptions {
   readonly required: readonly string[];
   readonly signers?: string;
   readonly packed?: string;
+  readonly noConfig?: boolean;
 }
 
 /** Checks every stamp in reach. It fails closed: whatever cannot be checked is a problem or an error, never a pass. */
@@ -30,7 +31,7 @@ export async function verify(options: VerifyOptions): Promise<{ files: number; s
     packed === undefined ? await subjectsOnDisk(root, options.paths, archive, fail) : subjectsInTarball(root, packed);
   if (subjects.length === 0 && problems.length === 0) throw new Failure("There are no files to check.");
 
-  const config = new ProjectConfig();
+  const config = new ProjectConfig({ noConfig: options.noConfig });
   const known = new Set([...archive.keptIn(root).values()].flat().map(({ record }) => record.quality));
   let stamps = 0;
   for (const subject of subjects) {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { dedent } from "../support/lint.js";
-import { write } from "../support/project.js";
+import { scratch, write } from "../support/project.js";
 import { BARE_DRAFT, installed, locked, PLAIN_CONFIG, TOOLCHAIN } from "./support/install.js";
 import { connect } from "./support/language-client.js";
 import { bin, findings, run, succeed } from "./support/run.js";
@@ -55,6 +55,9 @@ describe("with ESLint 10", () => {
     const stagean = (...args) => succeed(project, [bin(project, "stagean"), ...args]);
     const { annotations } = JSON.parse(await stagean("report", extension, "--format", "json"));
     expect(annotations.map(({ element }) => element)).toEqual(["(file)", "total", "total", "pay"]);
+    expect(JSON.parse(await stagean("report", file, "--format", "json", "--no-config")).annotations).toEqual(
+      annotations,
+    );
     await stagean("stamp", `${file}#pay`, file, "--as", "Cleared", "--by", "kim");
     expect(await stagean("verify", file, "--require", "Cleared")).toContain("2 valid stamps");
     expect(await findings(project, extension)).toHaveLength(1);
@@ -139,6 +142,26 @@ describe("with ESLint 10", () => {
     for (let pass = 0; pass < 3; pass += 1) await run(ox, [bin(project, "oxlint"), "--fix"]);
     expect(read(ox, "a.ts")).toBe(read(project, "es/a.ts"));
     expect(read(ox, "a.ts")).toContain("@StubCode a() {}");
+  });
+
+  test("the report takes the files that oxlint takes", async () => {
+    const paths =
+      `a.js a.min.js b-min.js gen/a.js gen/keep.js x.gen.ts x.auto.ts old/a.js n1.js (auth)/a.js dot/a.js base.js
+      shut/a.js shut/keep.js sub/root.js sub/own.js sub/deep/listed.js revived/a.js .hidden/a.js`.split(/\s+/);
+    const ignorePatterns = "gen/** !gen/keep.js *.{gen,auto}.ts (auth) ./dot shut/ !shut/keep.js root.js revived";
+    const folder = scratch({
+      ...Object.fromEntries(paths.map((path) => [path, "debugger;"])),
+      ".oxlintrc.json": { extends: ["./base.json"], ignorePatterns: ignorePatterns.split(" ") },
+      "base.json": { ignorePatterns: ["base.js"] },
+      ".eslintignore": "old\r\nn{1,2}.js\r\n",
+      "sub/.oxlintrc.json": { ignorePatterns: ["own.js"] },
+      "sub/.eslintignore": "/deep/listed.js",
+      "revived/.oxlintrc.json": {},
+    });
+    const { diagnostics } = JSON.parse((await run(folder, [bin(project, "oxlint"), "--format", "json"])).stdout);
+    const { files } = JSON.parse(await succeed(folder, [bin(project, "stagean"), "report", "--format", "json"]));
+    expect(files.map(({ file }) => file)).toEqual(diagnostics.map(({ filename }) => filename).sort());
+    expect(files).toHaveLength(8);
   });
 
   describe("doc tools", () => {

@@ -47,6 +47,7 @@ test("JSON has the documented shape, with no config at all", async () => {
     "stubs",
     "stated",
     "placeholders",
+    "notices",
   ]);
   expect(report).toMatchObject({
     version: 1,
@@ -140,12 +141,12 @@ describe("which files count", () => {
       'export default [{ files: ["*.ts"], settings: { stagean: { contents: ["Speed"] } } }, { ignores: ["*.mjs"] }];',
   });
 
-  test("those that ESLint lints, less tests, and never with a type program", async () => {
+  test("those that ESLint lints and the kinds that it lacks, less tests, and never with a type program", async () => {
     const linted = (await new ESLint({ cwd: project }).lintFiles("."))
       .map(({ filePath }) => relative(project, filePath))
       .sort();
-    expect(await filesOf(project, "--include-tests")).toEqual(linted);
-    expect(await filesOf(project)).toEqual(["node_modules-like/h.js", "packages/e/f.ts", "src/a.ts"]);
+    expect(await filesOf(project, "--include-tests")).toEqual(["g.tsx", ...linted]);
+    expect(await filesOf(project)).toEqual(["g.tsx", "node_modules-like/h.js", "packages/e/f.ts", "src/a.ts"]);
     expect((await json(project)).totals.Speed).toEqual(lines({ Complete: 11 }));
   });
 
@@ -240,8 +241,6 @@ test("a file that cannot be read is named, and the rest is reported, within 300 
     "dense.ts": `/** @NoDocs */\n${"a();".repeat(200_000)}`,
     "huge.ts": "",
     "large.ts": `/** @NoDocs */\n${"a();\n".repeat(1_200_000)}`,
-    "latin.ts": Buffer.from("\n/** @DraftCode Café. */", "latin1"),
-    "utf16.ts": Buffer.from(`\uFEFF${MAILER}`, "utf16le"),
     "utf16-bare.ts": Buffer.from(MAILER, "utf16le").swap16(),
   });
   truncateSync(join(project, "huge.ts"), 2 ** 30);
@@ -263,9 +262,7 @@ test("a file that cannot be read is named, and the rest is reported, within 300 
     expect.stringMatching(/^dense.ts: too large to parse: more than [\d,]+ tokens; give Node more memory/),
     "huge.ts: too large to read: 1024.0 MiB, and the limit is 256 MiB",
     "large.ts: too large to parse: 5.7 MiB, and the limit is 5 MiB",
-    expect.stringMatching(/^latin.ts: .*legacy code page.*line 2/),
     "utf16-bare.ts: encoded as UTF-16; save it as UTF-8",
-    "utf16.ts: encoded as UTF-16; save it as UTF-8",
   ]);
 });
 
@@ -282,7 +279,7 @@ test.each([
   [["--coverage", "summary.json"], "--coverage summary.json: not Istanbul's"],
   [["--coverage", "empty.json"], "--coverage empty.json: it measures none"],
   [["settings"], "settings.stagean.version is 2"],
-  [["config"], "cannot be loaded: Unexpected end of input"],
+  [["config", "--fail-on", "todo"], "config/eslint.config.mjs cannot be loaded: Unexpected end of input"],
 ])("report %j is refused in one line", async (args, message) => {
   const folders = {
     settings: "export default [{ settings: { stagean: { version: 2 } } }];",

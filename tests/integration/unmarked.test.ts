@@ -111,7 +111,7 @@ test("an unannotated file that does not parse is named and counted, and alone do
   const project = scratch({ "a.ts": "// TODO: finish\nclass {" });
   expect(await stagean(project, "report")).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/1 file, 2 lines.*a\.ts +Parsing error.*no TODO or stub in it/s),
+    stdout: expect.stringMatching(/1 file, 2 lines.*a\.ts:1 .*finish.*a\.ts +Parsing error.*no stub in it/s),
   });
 });
 

@@ -27,7 +27,7 @@ function elementsOf(model) {
 /** All that the commands make of a file, from the model that a lint has. */
 export function lintedFacts(model) {
   return {
-    report: reportOf({ entries: entriesOf("a", model, SETUP.ignored, true), ...progressOf(model) }),
+    report: reportOf({ entries: entriesOf("a", model, SETUP, true), ...progressOf(model) }),
     elements: elementsOf(model),
   };
 }

@@ -2,7 +2,7 @@ import type { Entry } from "../entries.js";
 import type { Report } from "../report.js";
 
 /** Version 1 of a public format. It may gain keys, and may never lose or change one. */
-export function asJson({ totals, stated, files, entries, errors, coverage, changes }: Report): string {
+export function asJson({ totals, stated, files, entries, errors, notices, coverage, changes }: Report): string {
   const listOf = (kind: Entry["kind"]) => entries.filter((entry) => entry.kind === kind).map(fieldsOf);
   const json = {
     version: 1,
@@ -14,6 +14,7 @@ export function asJson({ totals, stated, files, entries, errors, coverage, chang
     stubs: listOf("stub"),
     stated,
     placeholders: listOf("placeholder"),
+    notices,
     coverage,
     changes: changes && {
       since: changes.since,

@@ -11,8 +11,6 @@ import { openRowsOf, rowsOf, type Row } from "./rows.js";
 /** The order in which every format draws stages. */
 export const BAR_ORDER: readonly Resolved[] = ["Complete", "Draft", "Stub", "No", "unknown"];
 
-const MOST_FOLDERS = 5;
-
 /** Rounds down, so that 100% means all. */
 function percent(part: number, whole: number): string {
   return `${whole === 0 ? 100 : Math.floor((part * 100) / whole)}%`;
@@ -106,17 +104,8 @@ export function remarksOn(report: Report): string[] {
       "Nothing is annotated yet. Next: write /** @DraftCode what is left */ above unfinished code, or let ESLint mark each TODO (docs/adopting.md in the package).",
     hasUnknown &&
       "unknown: inside a Draft or Stub, with no stage of its own. Those stages are averages, and say nothing of any one member.",
-    ...omissionsIn(report),
+    ...report.notices.map(({ message }) => message),
   ].filter((remark) => remark !== false);
-}
-
-/** What the report does not cover. */
-export function omissionsIn({ leftOut, notices }: Report): readonly string[] {
-  if (leftOut.count === 0) return notices;
-  const { folders } = leftOut;
-  const more = folders.length > MOST_FOLDERS ? ` and ${count(folders.length - MOST_FOLDERS, "more folder")}` : "";
-  const where = folders.length > 0 ? `, including all in ${folders.slice(0, MOST_FOLDERS).join(", ")}${more}` : "";
-  return [...notices, `${count(leftOut.count, "test file")} left out${where}. Add --include-tests to count tests.`];
 }
 
 /** "12 Draft, 3 Stub" for the stages short of Complete. */

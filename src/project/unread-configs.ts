@@ -1,0 +1,48 @@
+import { isObject } from "../collections.js";
+import { finderOf } from "../files/folders.js";
+import { relativePath } from "../files/paths.js";
+import { NEEDS_ESLINT } from "../own-package.js";
+import { readJsonc } from "./oxlint-config.js";
+
+interface UnreadConfig {
+  readonly names: readonly string[];
+  /** The part of the file that is meant, where that is not all. */
+  readonly part?: string;
+  readonly matters?: (json: Record<string, unknown>) => boolean;
+  readonly why: string;
+}
+
+const UNREAD_CONFIGS: readonly UnreadConfig[] = [
+  { names: ["", ".js", ".cjs", ".json", ".yaml", ".yml"].map((ending) => `.eslintrc${ending}`), why: NEEDS_ESLINT },
+  {
+    names: ["package.json"],
+    part: "eslintConfig in ",
+    matters: ({ eslintConfig = {} }) => /"ignorePatterns"|stagean/.test(JSON.stringify(eslintConfig)),
+    why: NEEDS_ESLINT,
+  },
+  {
+    names: ["oxlint.config.ts", "oxlint.config.mts"],
+    why: "oxlint's settings and ignores are taken only from .oxlintrc.json.",
+  },
+  {
+    names: ["biome.json", "biome.jsonc"],
+    matters: ({ files, linter }) =>
+      [files, linter].some((part) => isObject(part) && ["ignore", "include", "includes"].some((key) => key in part)),
+    why: "the files that Biome leaves out are in this report, unless git or an .eslintignore ignores them.",
+  },
+];
+
+/** For a project without a flat ESLint config, its other configs that a reader may think are followed. */
+export function unreadConfigs(): string[] {
+  return UNREAD_CONFIGS.flatMap(({ names, part = "", matters, why }) => {
+    const file = finderOf(names)(process.cwd());
+    if (file === undefined) return [];
+    try {
+      if (matters && !matters(readJsonc(file))) return [];
+    } catch {
+      // Its own tool will say what is wrong with it.
+      return [];
+    }
+    return `${part}${relativePath(".", file)} is not read: ${why}`;
+  });
+}

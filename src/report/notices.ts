@@ -1,0 +1,70 @@
+import { groupBy } from "../collections.js";
+import { testSignOf } from "../evidence/fakers.js";
+import { byCodeUnit } from "../files/paths.js";
+import { count } from "../files/printable.js";
+
+/** A file that a report leaves out, or reads in a way that may be wrong. */
+export interface Omission {
+  readonly kind: "tests" | "generated" | "uncovered" | "sparse" | "unconfigured" | "encoding";
+  readonly file: string;
+  /** The config or the reason, where files of one kind can have different ones. */
+  readonly cause?: string;
+  /** The folder to name in its place. */
+  readonly place?: string;
+}
+
+/** What a reader should know in order to trust a report. */
+export interface Notice {
+  readonly kind: Omission["kind"] | "config" | "git";
+  /** How many files it is about, where it is about some. */
+  readonly count?: number;
+  readonly message: string;
+}
+
+const MOST_PLACES = 5;
+
+/** One notice for each kind and cause. */
+export function noticesOf(omissions: readonly Omission[]): Notice[] {
+  const sorted = omissions.toSorted((a, b) => byCodeUnit(a.kind, b.kind) || byCodeUnit(a.file, b.file));
+  return [...groupBy(sorted, ({ kind, cause }) => `${kind} ${cause}`).values()].flatMap((same) =>
+    same.slice(0, 1).map((first) => ({ kind: first.kind, count: same.length, message: messageOf(first, same) })),
+  );
+}
+
+function messageOf({ kind, cause }: Omission, same: readonly Omission[]): string {
+  const files = (adjective = "") => count(same.length, `${adjective}file`);
+  const places = listed(same.map(({ place, file }) => place ?? file));
+  switch (kind) {
+    case "tests": {
+      const folders = listed(testFoldersOf(same.map(({ file }) => file)));
+      return `${files("test ")} left out${folders && `, including all in ${folders}`}. Add --include-tests to count tests.`;
+    }
+    case "generated":
+      return `${files("built or minified ")} left out: ${places}. Name one as a path to count it.`;
+    case "uncovered":
+      return `${files()} left out that ${cause} neither covers nor ignores: ${places}. Add --no-config to count all.`;
+    case "sparse":
+      return `${files()} outside this sparse checkout left out.`;
+    case "unconfigured":
+      return `${files()} read without the ESLint config, as ${cause}.`;
+    case "encoding":
+      return `${files()} read as a legacy code page, so letters outside ASCII may be wrong: ${places}. Save as UTF-8.`;
+  }
+}
+
+function listed(places: readonly string[]): string {
+  const all = [...new Set(places)];
+  return (
+    all.slice(0, MOST_PLACES).join(", ") +
+    (all.length > MOST_PLACES ? ` and ${count(all.length - MOST_PLACES)} more` : "")
+  );
+}
+
+/** The folders of the files that only their folder makes tests. Those that may be routes come first, as a list is cut. */
+function testFoldersOf(files: readonly string[]): string[] {
+  const folders = files.flatMap((file) =>
+    testSignOf(file) === "name" ? [] : (/^(?:.*?\/)??tests?\//.exec(file)?.[0] ?? []),
+  );
+  const mayBeRoute = (folder: string) => Number(/(?:^|\/)(?:app|pages|routes|api)\//.test(folder));
+  return [...new Set(folders)].sort((a, b) => mayBeRoute(b) - mayBeRoute(a) || byCodeUnit(a, b));
+}
