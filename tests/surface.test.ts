@@ -121,7 +121,7 @@ test("configs", () => {
 test.each([
   [
     "report",
-    "--format <name>|--output <file>|--coverage <file>|--include-tests|--since <ref>|--fail-on <list>|--blame|--no-config",
+    "--format <name>|--output <file>|--coverage <file>|--include-tests|--since <ref>|--staged|--fail-on <list>|--allow <pattern>|--blame|--no-config",
   ],
   ["stamp", "--as <qualities>|--by <name>|--detached|--key <file>|--packed <file>|--no-config"],
   ["verify", "--require <qualities>|--signers <file>|--packed <file>|--diff|--no-config"],

@@ -1,8 +1,10 @@
 import { parseArgs } from "node:util";
 import { UsageError } from "../files/errors.js";
 
-type Flags = Readonly<Record<string, "string" | "boolean">>;
-type Values<Given extends Flags> = { readonly [Name in keyof Given]?: Given[Name] extends "string" ? string : true };
+/** A flag of "strings" can be repeated. */
+type Flags = Readonly<Record<string, keyof Types>>;
+type Types = { string: string; strings: string[]; boolean: true };
+type Values<Given extends Flags> = { readonly [Name in keyof Given]?: Types[Given[Name]] };
 
 /** Runs a command on its arguments and gives its exit code. */
 export type Command = (args: string[]) => Promise<number>;
@@ -18,7 +20,10 @@ export function defineCommand<const Given extends Flags>(command: {
     const options = Object.fromEntries(
       Object.entries(command.flags).map(([name, type]) => {
         const short = command.short?.[name];
-        return [name, { type, ...(short && { short }) }];
+        return [
+          name,
+          { type: type === "boolean" ? type : "string", multiple: type === "strings", ...(short && { short }) },
+        ] as const;
       }),
     );
     // Not strict, so that each mistake gets one line in our own words.
@@ -32,11 +37,11 @@ export function defineCommand<const Given extends Flags>(command: {
       const type = Object.hasOwn(command.flags, name) ? command.flags[name] : undefined;
       if (!type) throw new UsageError(`Unknown flag ${rawName}. See --help.`);
       if (type === "boolean" && value !== undefined) throw new UsageError(`${rawName} takes no value.`);
-      if (type === "string" && (!value || (!inlineValue && /^-(?:-|[a-z]$)/.test(value)))) {
+      if (type !== "boolean" && (!value || (!inlineValue && /^-(?:-|[a-z]$)/.test(value)))) {
         throw new UsageError(`${rawName} needs a value.`);
       }
       // Letting the last one win would quietly drop a requirement.
-      if (seen.has(name)) throw new UsageError(`${rawName} is given twice.`);
+      if (seen.has(name) && type !== "strings") throw new UsageError(`${rawName} is given twice.`);
       seen.add(name);
     }
     return command.run(values as Values<Given>, positionals);

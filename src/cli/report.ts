@@ -6,6 +6,9 @@ import { isFolder } from "../files/paths.js";
 import { printable } from "../files/printable.js";
 import { asJson } from "../report/formats/json.js";
 import { asMarkdown } from "../report/formats/markdown.js";
+import type { Policy } from "../report/gate.js";
+import { asPattern } from "../vocabulary/settings.js";
+import { verdictOf } from "../report/formats/verdict.js";
 import { link } from "../report/history/links.js";
 import { buildReport, lacksFiles, type Report } from "../report/report.js";
 import { asText, gateAsText } from "../report/formats/text.js";
@@ -24,6 +27,12 @@ function projectName(): string {
   return (own?.path === resolve("package.json") ? own.name : undefined) ?? basename(process.cwd());
 }
 
+function policyOf(failOn: string | undefined, allow: readonly string[] = []): Policy | undefined {
+  if (failOn === undefined && allow.length > 0) throw new UsageError("--allow needs a gate. Add --fail-on.");
+  const allowed = allow.map((source) => asPattern(source, `--allow ${source}`));
+  return failOn === undefined ? undefined : { refused: listIn("--fail-on", failOn), allowed };
+}
+
 export default defineCommand({
   help: `Usage: stagean report [paths] [flags]
 
@@ -34,7 +43,10 @@ Shows how finished a project is, with its annotations, TODOs, placeholders and u
   --coverage <file>  compare Tests stages with Istanbul's coverage-final.json
   --include-tests    count test files too
   --since <ref>      lead with what changed since the merge base with this git ref
-  --fail-on <list>   exit with 1 on any of: No, Stub, Draft, issue, todo, placeholder, annotation names
+  --staged           read only what is staged, and compare it with HEAD or --since
+  --fail-on <list>   exit with 1 on any of: untracked, overdue, todo, placeholder, issue,
+                     No, Stub, Draft, a term such as FIXME, a name such as NoTests
+  --allow <pattern>  let items whose words match this regular expression pass; can be repeated
   --blame            give each item its author and date
   --no-config        read the project as one without an ESLint config
 `,
@@ -44,24 +56,15 @@ Shows how finished a project is, with its annotations, TODOs, placeholders and u
     coverage: "string",
     "include-tests": "boolean",
     since: "string",
+    staged: "boolean",
     "fail-on": "string",
+    allow: "strings",
     blame: "boolean",
     "no-config": "boolean",
   },
   short: { format: "f", output: "o" },
-  async run(
-    {
-      format: given,
-      output,
-      coverage,
-      "include-tests": includeTests,
-      since,
-      "fail-on": failOn,
-      blame,
-      "no-config": noConfig,
-    },
-    paths,
-  ) {
+  async run(flags, paths) {
+    const { format: given, output, coverage, since, staged, blame } = flags;
     const format = given === "md" ? "markdown" : (given ?? "text");
     const draw = FORMATS.get(format);
     if (!draw) throw new UsageError(`--format ${format}: not a format. Use ${[...FORMATS.keys()].join(", ")}.`);
@@ -70,15 +73,17 @@ Shows how finished a project is, with its annotations, TODOs, placeholders and u
       throw new UsageError(`--output ${output}: there is no folder ${dirname(output)}.`);
     }
 
+    const policy = policyOf(flags["fail-on"], flags.allow);
     const meter = progressMeter();
     const report = await buildReport({
       paths: paths.length > 0 ? paths : ["."],
       coverage,
-      includeTests,
+      includeTests: flags["include-tests"],
       since,
       blame,
-      noConfig,
-      failOn: failOn === undefined ? undefined : listIn("--fail-on", failOn),
+      staged,
+      noConfig: flags["no-config"],
+      policy,
       onProgress: meter.update,
     }).finally(meter.clear);
     if (format === "markdown" || format === "html") link(report);
@@ -103,14 +108,11 @@ Shows how finished a project is, with its annotations, TODOs, placeholders and u
     for (const { file, message } of format === "text" && output === undefined ? [] : report.errors) {
       process.stderr.write(`stagean: ${printable(`${file}: ${message}`)}\n`);
     }
-    const refusal = gateAsText(report);
-    // A verdict is worth only as much as was read, and a person who runs a script does not see its JSON.
-    if (report.gate && refusal === "" && report.notices.length > 0)
-      process.stderr.write("stagean: the gate passed, but:\n");
-    for (const { message } of report.gate || format === "json" ? report.notices : []) {
+    // A person who runs a script does not see its JSON. A gate says these beside its verdict.
+    for (const { message } of format === "json" && !report.gate ? report.notices : []) {
       process.stderr.write(`stagean: ${printable(message)}\n`);
     }
-    process.stderr.write(refusal);
-    return refusal !== "" || lacksFiles(report) ? 1 : 0;
+    process.stderr.write(gateAsText(report));
+    return verdictOf(report)?.hasFailed || lacksFiles(report) ? 1 : 0;
   },
 });

@@ -1,15 +1,16 @@
 import { createRequire } from "node:module";
 import type * as Semver from "semver";
 import { once } from "../collections.js";
-import { isDate, type Condition } from "./conditions.js";
+import { conditionsIn, isDate, type Condition } from "./conditions.js";
 import { textAt, type Manifest } from "../packages/package-json.js";
+import { ConfigError } from "../vocabulary/settings.js";
 import { resolvedRange } from "../packages/workspace.js";
 
 // Few files have a version to compare, so ESLint does not load semver until one does.
 const semver = once(() => createRequire(import.meta.url)("semver") as typeof Semver);
 
 /** Why a condition is true, or why that cannot be told. Neither while the wait goes on. */
-export interface Verdict {
+interface Verdict {
   readonly reason?: string;
   readonly fault?: string;
 }
@@ -20,15 +21,35 @@ const FIELDS = {
   engine: ["engines"],
 };
 
+/** A condition that has come true or cannot be judged, as it is written, with the verdict on it. */
+export type Due = Verdict & { readonly condition: string };
+
+/** The first condition at the start of a text that is true, or else the first that cannot be judged. */
+export function dueIn(
+  text: string,
+  terms: readonly string[],
+  today: string | undefined,
+  manifestOf: () => Manifest | undefined,
+): Due | undefined {
+  const verdicts = conditionsIn(text, terms).map((each) => ({
+    condition: each.written,
+    ...judge(each, today, manifestOf),
+  }));
+  return verdicts.find(({ reason }) => reason) ?? verdicts.find(({ fault }) => fault);
+}
+
+/** Today in UTC, or the day that `no-overdue`'s option `date` puts in its place. */
+export function todayOr(date = new Date().toISOString().slice(0, 10)): string {
+  if (!isDate(date))
+    throw new ConfigError(`no-overdue's option date is "${date}", which is not a day of the calendar.`);
+  return date;
+}
+
 /**
  * Judges a condition against today's date, unless that is withheld, and against the file's package.json, which is read
  * only if it is needed.
  */
-export function judge(
-  condition: Condition,
-  today: string | undefined,
-  manifestOf: () => Manifest | undefined,
-): Verdict {
+function judge(condition: Condition, today: string | undefined, manifestOf: () => Manifest | undefined): Verdict {
   if (condition.kind === "faulty") return { fault: condition.fault };
   if (condition.kind === "date") {
     if (!isDate(condition.date)) return { fault: "it is not a date in the form YYYY-MM-DD" };

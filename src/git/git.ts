@@ -18,11 +18,17 @@ function complaintOf(error: Error | null | undefined, stderr: string): UsageErro
   const code = (error as NodeJS.ErrnoException | undefined)?.code;
   if (code === "ENOENT") return new UsageError("git cannot be run. Install it, or put it on the PATH.");
   const line = /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? (stderr.trim() || causeOf(error ?? "it failed"));
-  return new UsageError(`git: ${line}`);
+  const remedy = /git config .*safe\.directory.*/.exec(stderr)?.[0];
+  return new UsageError(`git: ${line}${remedy ? `. If you trust it, run: ${remedy}` : ""}`);
 }
 
-function bytesFrom(cwd: string, args: readonly string[], input?: string): Buffer {
-  const { status, stdout, stderr, error } = spawnSync("git", args, { ...optionsIn(cwd), input });
+export function bytesFrom(cwd: string, args: readonly string[], input?: string, env: NodeJS.ProcessEnv = {}): Buffer {
+  const options = optionsIn(cwd);
+  const { status, stdout, stderr, error } = spawnSync("git", args, {
+    ...options,
+    input,
+    env: { ...options.env, ...env },
+  });
   if (status !== 0) throw complaintOf(error, String(stderr ?? ""));
   return stdout;
 }
@@ -39,29 +45,19 @@ export function askGit(cwd: string, ...args: string[]): string | undefined {
 }
 
 /** As `git`, but several can run at once. */
-export function gitLater(cwd: string, ...args: string[]): Promise<string> {
+export function gitLater(cwd: string, args: readonly string[], input?: Buffer): Promise<string> {
   return new Promise((done, fail) => {
-    execFile("git", args, optionsIn(cwd), (error, stdout, stderr) =>
+    const { stdin } = execFile("git", args, optionsIn(cwd), (error, stdout, stderr) =>
       error ? fail(complaintOf(error, stderr)) : done(stdout),
     );
+    // If git stops before it has read its input, its own complaint is the one to show.
+    stdin?.on("error", () => {}).end(input);
   });
 }
 
 /** The paths in the output of a command that was given `-z`. */
 export function pathsIn(top: string, output: string): string[] {
   return output.split("\0").flatMap((path) => (path === "" ? [] : resolve(top, path)));
-}
-
-/** The content of each object, or nothing for one that the repository lacks. */
-export function blobsIn(top: string, ids: readonly string[]): (Buffer | undefined)[] {
-  const output = ids.length > 0 ? bytesFrom(top, ["cat-file", "--batch"], `${ids.join("\n")}\n`) : Buffer.alloc(0);
-  let at = 0;
-  return ids.map(() => {
-    const start = output.indexOf("\n", at) + 1;
-    const size = /^\w+ \w+ (\d+)\n$/.exec(output.toString("latin1", at, start))?.[1];
-    at = size === undefined ? start : start + Number(size) + 1;
-    return size === undefined ? undefined : output.subarray(start, at - 1);
-  });
 }
 
 const findGit = finderOf([".git"]);

@@ -8,14 +8,24 @@ export interface FileSetup extends ParseSetup {
   readonly isLinted: boolean;
   /** The option `ignore` of `no-untracked-todo` and of `no-untracked-placeholder`. */
   readonly ignored: Readonly<Record<"todo" | "placeholder", readonly string[]>>;
+  /** The option `date` of `no-overdue`. */
+  readonly date?: string;
 }
 
 /** The setup that a config's settings and rules make, whether it is ESLint's or oxlint's. */
 export function setupFrom(isLinted: boolean, { settings, rules }: Linter.Config = {}): FileSetup {
-  const ignoreOf = (kind: string) => {
-    const rule = rules?.[`stagean/no-untracked-${kind}`];
-    return (((Array.isArray(rule) && rule[1]) || {}) as { ignore?: string[] }).ignore ?? [];
+  const optionsOf = (name: string) => {
+    const rule = rules?.[`stagean/${name}`];
+    return ((Array.isArray(rule) && rule[1]) || {}) as { ignore?: unknown; date?: string };
   };
+  // oxlint's config comes unchecked.
+  const ignoreOf = (kind: string) => [optionsOf(`no-untracked-${kind}`).ignore ?? []].flat().map(String);
   const ignored = { todo: ignoreOf("todo"), placeholder: ignoreOf("placeholder") };
-  return { isLinted, settings, vocabulary: vocabularyFrom(settings?.stagean), ignored };
+  return {
+    isLinted,
+    settings,
+    vocabulary: vocabularyFrom(settings?.stagean),
+    ignored,
+    date: optionsOf("no-overdue").date,
+  };
 }

@@ -1,10 +1,12 @@
-import { groupBy } from "../collections.js";
+import { groupBy, once } from "../collections.js";
+import { dueIn, todayOr } from "../deadlines/due.js";
 import { ignoring, isTracked, type Note } from "../evidence/notes.js";
 import { notesOf } from "../evidence/placeholders.js";
 import { stubsOf } from "../evidence/stubs.js";
 import type { Annotation } from "../model/annotations.js";
 import type { Model } from "../model/model.js";
 import { pathOf, type Element } from "../outline/elements.js";
+import { packageOf } from "../packages/package-json.js";
 import type { FileSetup } from "../project/setup.js";
 import { nameOf, type Meaning, type Vocabulary } from "../vocabulary/names.js";
 import { traceOf, type Trace } from "./history/trace.js";
@@ -15,6 +17,8 @@ interface Place {
   readonly element: string;
   /** For telling one entry from another across versions. Only the files that a branch changed have it. */
   readonly trace?: Trace;
+  /** Why its condition has come true, or cannot be judged. */
+  readonly overdue?: string;
   /** Who last changed its line, and when. Both are `null` if that is not committed. */
   blame?: { readonly author: string | null; readonly date: string | null };
   /** Its line on the repository's host. */
@@ -27,6 +31,8 @@ export interface AnnotationEntry extends Place, Meaning {
   /** `null` for a decorator's argument that is only known at run time. */
   readonly text: string | null;
   readonly attributes?: Record<string, string | null>;
+  /** Set on a `DraftCode` whose element is a stub, and so is no unmarked one. */
+  readonly hidesStub?: boolean;
   /** Set where it is not written in the file, but stands for a stage that the file takes from `defaults`. */
   readonly isDefault?: true;
 }
@@ -35,16 +41,18 @@ export interface NoteEntry extends Place {
   readonly kind: Note["kind"];
   readonly term: string;
   readonly text: string;
+  /** From its term on, as the patterns of `ignore` and `--allow` see it. */
+  readonly written: string;
   readonly tracked: boolean;
   /** The Draft or Stub that it stands under. */
   readonly under: AnnotationEntry | undefined;
-  /** The unmarked stub that it admits to, with which people see it as one item. */
-  admits?: StubEntry;
 }
 
 export interface StubEntry extends Place {
   readonly kind: "stub";
   readonly text: string;
+  /** The TODO that admits it, with which people see it as one item. */
+  readonly todo: NoteEntry | undefined;
 }
 
 /** One thing that a report lists. */
@@ -64,13 +72,18 @@ export function isNoApi({ content, stage }: Meaning): boolean {
 }
 
 /** A file's entries, by line. */
-export function entriesOf(file: string, model: Model, { ignored }: FileSetup, isTraced: boolean): Entry[] {
+export function entriesOf(file: string, model: Model, { ignored, date }: FileSetup, isTraced: boolean): Entry[] {
   const placeOf = (element: Element, offset: number): Place => ({
     file,
     line: model.lines.lineOf(offset),
     element: pathOf(element),
     ...(isTraced && { trace: traceOf(element, offset, model) }),
   });
+  const manifest = once(() => packageOf(file));
+  const overdueIn = (text = "") => {
+    const due = dueIn(text, model.vocabulary.todoTerms, todayOr(date), manifest);
+    return due && (due.reason ?? `[${due.condition}] cannot be checked: ${due.fault}`);
+  };
   const annotations = new Map<Annotation | undefined, AnnotationEntry>();
   for (const annotation of model.annotations) {
     const { mark, element, content, stage, text } = annotation;
@@ -81,6 +94,8 @@ export function entriesOf(file: string, model: Model, { ignored }: FileSetup, is
       content,
       stage,
       text: text ?? null,
+      overdue: overdueIn(text),
+      hidesStub: content === "Code" && stage === "Draft" && element.signatures.some((each) => stubsOf(model).has(each)),
       ...(mark.attributes && {
         attributes: Object.fromEntries([...(mark.definition.attributes ?? []), ...mark.attributes]),
       }),
@@ -100,6 +115,8 @@ export function entriesOf(file: string, model: Model, { ignored }: FileSetup, is
       ...placeOf(note.holder, note.range[0]),
       term,
       text,
+      written: model.source.slice(note.range),
+      overdue: kind === "todo" ? overdueIn(text) : undefined,
       tracked: isTracked(note, model) || isIgnored[kind](note),
       under: origin?.stage === "Complete" ? undefined : annotations.get(origin),
     });
@@ -107,12 +124,10 @@ export function entriesOf(file: string, model: Model, { ignored }: FileSetup, is
   const notesBy = groupBy(notes, ([{ holder }]) => holder);
   const stubs = [...stubsOf(model)]
     .filter(([element]) => isUnmarked(element, model))
-    .map(([element, { range, text }]) => {
-      const stub: StubEntry = { kind: "stub", ...placeOf(element, range[0]), text };
+    .map(([element, { range, text }]): StubEntry => {
       const own = notesBy.get(element) ?? [];
       const [, todo] = own.find(([note]) => note.range[0] >= range[0] && note.range[0] < range[1]) ?? own[0] ?? [];
-      if (todo) todo.admits = stub;
-      return stub;
+      return { kind: "stub", ...placeOf(element, range[0]), text, todo };
     });
   return [...annotations.values(), ...stubs, ...notes.values()].sort((a, b) => a.line - b.line);
 }

@@ -28,12 +28,14 @@ export function textOf({ path, file, isNamed }: SourceFile, bytes: Buffer): { te
   return { text, omission: isGuess ? { kind: "encoding", file } : undefined };
 }
 
+export function modelOf({ path, setup }: SourceFile, text: string): Model {
+  // The parsers that lint components do not give the comments of the markup.
+  return parseFile(path, text, isScript(path) ? setup : { ...setup, languageOptions: undefined });
+}
+
 /** Parses a text only if a scan finds that it may hold an entry. The model is for the caller to use and let go. */
-export function read(
-  { path, file, setup }: SourceFile,
-  content: string,
-  isTraced = false,
-): { reading: Reading; model?: Model } {
+export function read(source: SourceFile, content: string, isTraced = false): { reading: Reading; model?: Model } {
+  const { path, file, setup } = source;
   const { vocabulary } = setup;
   const text = withoutBom(content);
   const plain = () => ({
@@ -50,8 +52,7 @@ export function read(
   const entriesIn = (model: Model) => structuredClone(entriesOf(file, model, setup, isTraced));
   let model: Model;
   try {
-    // The parsers that lint components give no comment of the markup.
-    model = parseFile(path, text, isScript(path) ? setup : { ...setup, languageOptions: undefined });
+    model = modelOf(source, text);
   } catch (error) {
     if (isAnnotated || !(error instanceof Failure)) throw error;
     const comments = salvage(path, text, setup);

@@ -1,21 +1,21 @@
-import { dirname, resolve } from "node:path";
 import { causeOf, UsageError } from "../files/errors.js";
-import { byCodeUnit, existingPath, realPath, relativePath } from "../files/paths.js";
+import { byCodeUnit, relativePath } from "../files/paths.js";
 import { readBytes } from "../files/read.js";
-import { repositoryOf, requiredRepository } from "../git/git.js";
-import { ProjectConfig } from "../project/config.js";
-import { ConfigError } from "../vocabulary/settings.js";
+import { requiredRepository } from "../git/git.js";
+import type { Vocabulary } from "../vocabulary/names.js";
+import { ConfigError, vocabularyFrom } from "../vocabulary/settings.js";
 import { readCoverage } from "./coverage-file.js";
 import { isContradiction, measure, type Measurement } from "./coverage.js";
 import type { Entry } from "./entries.js";
-import { checkRefused, gateOn, type Gate } from "./gate.js";
+import { gateOn, misspelt, type Gate, type Policy } from "./gate.js";
 import { blame } from "./history/blame.js";
-import { branchSince } from "./history/branch.js";
-import { changesOn, type Changes } from "./history/changes.js";
-import { noticesOf, type Notice, type Omission } from "./notices.js";
+import type { Branch } from "./history/branch.js";
+import { changesOn, type Changes, type Version } from "./history/changes.js";
+import { noticesOf, type Notice } from "./notices.js";
 import { addedUp, type Progress } from "./progress.js";
 import { read, textOf, type Reading } from "./reading.js";
-import { Scope, type Choice, type SourceFile } from "./sources.js";
+import { select, type Selection, type SelectionOptions } from "./selection.js";
+import { Scope } from "./sources.js";
 
 /** All that any format shows. */
 export interface Report extends Progress {
@@ -23,19 +23,17 @@ export interface Report extends Progress {
   readonly entries: readonly Entry[];
   readonly errors: readonly { readonly file: string; readonly message: string }[];
   readonly notices: readonly Notice[];
+  /** Whether it is only of the files that are staged. */
+  readonly isStaged: boolean;
   readonly changes?: Changes;
   readonly gate?: Gate;
   readonly coverage?: { readonly elements: readonly Measurement[]; readonly contradictions: readonly Measurement[] };
 }
 
-interface ReportOptions {
-  readonly paths: readonly string[];
-  readonly includeTests?: boolean;
-  readonly noConfig?: boolean;
+interface ReportOptions extends SelectionOptions {
   readonly coverage?: string;
-  readonly since?: string;
   readonly blame?: boolean;
-  readonly failOn?: readonly string[];
+  readonly policy?: Policy;
   readonly onProgress?: (done: number, total: number) => void;
 }
 
@@ -45,63 +43,33 @@ export function lacksFiles({ files, errors }: Report): boolean {
 }
 
 export async function buildReport(options: ReportOptions): Promise<Report> {
-  const { since, failOn, noConfig } = options;
+  const { policy } = options;
   const probesOf = options.coverage === undefined ? undefined : readCoverage(options.coverage);
   const errors: Report["errors"][number][] = [];
   const fail = (path: string, message: string) => errors.push({ file: relativePath(".", path), message });
-  const named = options.paths.map((path) => realPath(existingPath(path)));
-  const config = new ProjectConfig({ named, noConfig, isLenient: !failOn });
-  const scope = new Scope(
-    named.map((path) => ({ path, root: path })),
-    config,
-    options.includeTests,
-  );
-  const choices = new Map<string, Choice>();
-  for (const [index, start] of scope.starts.entries()) {
-    const found = await scope.walk(start, fail);
-    if (![...found.values()].some(({ omission }) => omission?.kind !== "uncovered")) {
-      throw new UsageError(
-        `${options.paths[index]}: no JavaScript or TypeScript file there that the project's config covers.`,
-      );
-    }
-    for (const [path, choice] of found)
-      if (!choices.get(path)?.source?.isNamed && (choice.source || !choices.has(path))) choices.set(path, choice);
-  }
-  const sources = [...choices.values()]
-    .flatMap(({ source }) => source ?? [])
-    .sort((a, b) => byCodeUnit(a.file, b.file));
-  const omissions: Omission[] = [...choices.values()].flatMap(({ omission }) => omission ?? []);
-  if (failOn && sources.length > 0) checkRefused(failOn, new Set(sources.map(({ setup }) => setup.vocabulary)));
-  // From outside any repository, it is the files' own that is meant.
-  const home = repositoryOf(process.cwd()) ?? dirname(sources[0]?.path ?? resolve("file"));
+  const selection = await select(options, policy !== undefined, fail);
+  const { scope, sources, branch, home } = selection;
+  const vocabularies = policy ? await vocabulariesFor(policy, selection) : [];
   if (options.blame) requiredRepository(home, "--blame");
-  const branch =
-    since === undefined
-      ? undefined
-      : branchSince(
-          since,
-          home,
-          sources.map(({ path }) => path),
-        );
 
-  const now = new Map<string, { source: SourceFile; reading?: Reading }>(
-    sources.map((source) => [source.path, { source }]),
-  );
+  const omissions = [...selection.omissions];
+  const now = new Map<string, Version>(sources.map((source) => [source.path, { source }]));
   const measured: Measurement[][] = [];
   for (const [done, source] of sources.entries()) {
     options.onProgress?.(done, sources.length);
-    const probes = probesOf?.(source.path);
+    const { path } = source;
+    const [probes, isTouched] = [probesOf?.(path), branch?.touched.has(path)];
     try {
-      const { text, omission } = textOf(source, readBytes(source.path));
+      const { text, omission } = textOf(source, branch?.stored.get(path) ?? readBytes(path));
       if (omission) omissions.push(omission);
       if (text === undefined) continue;
-      const { reading, model } = read(source, text, branch?.touched.has(source.path));
-      now.set(source.path, { source, reading });
-      if (reading.fault !== undefined) fail(source.path, reading.fault);
+      const { reading, model } = read(source, text, isTouched);
+      now.set(path, { source, reading, text: isTouched ? text : undefined });
+      if (reading.fault !== undefined) fail(path, reading.fault);
       if (probes) measured.push(measure(source.file, probes, model, source.setup.vocabulary));
     } catch (error) {
       if (error instanceof ConfigError) throw error;
-      fail(source.path, causeOf(error));
+      fail(path, causeOf(error));
     }
   }
   const files = [...now.values()].flatMap(({ reading }) => reading ?? []);
@@ -111,21 +79,62 @@ export async function buildReport(options: ReportOptions): Promise<Report> {
 
   const elements = measured.flat();
   const entries = files.flatMap((each) => each.entries);
-  const changes =
-    branch && (await changesOn(branch, { now, sourceAt: async (path) => (await scope.choiceAt(path))?.source }));
-  const ofGit = [...(changes?.notices ?? []), ...(options.blame ? await blame(entries) : [])];
+  const changes = branch && (await changesIn(scope, branch, now));
+  const ofGit = [...(changes?.notices ?? []), ...(options.blame ? await blame(entries, branch?.stored) : [])];
   return {
     ...addedUp(files),
     files,
     entries,
     notices: [
-      ...config.notices.map((message) => ({ kind: "config", message }) as const),
+      ...scope.config.notices.map((message) => ({ kind: "config", message }) as const),
       ...ofGit.map((message) => ({ kind: "git", message }) as const),
       ...noticesOf(omissions),
     ],
+    isStaged: options.staged === true,
     changes,
-    gate: failOn && gateOn(failOn, files, changes),
+    gate: policy && gateOn(policy, vocabularies, files, changes),
     errors: errors.sort((a, b) => byCodeUnit(a.file, b.file)),
     ...(probesOf && { coverage: { elements, contradictions: elements.filter(isContradiction) } }),
   };
+}
+
+/** The vocabularies that give a policy's words their meaning. It stops at a word that has none. */
+async function vocabulariesFor(policy: Policy, { sources, scope, branch }: Selection): Promise<Vocabulary[]> {
+  const found = new Set(sources.length > 0 ? sources.map(({ setup }) => setup.vocabulary) : [vocabularyFrom()]);
+  // The few files of one commit need not know every name that the project has.
+  if (branch && misspelt(policy, [...found])) {
+    const choices = await scope.walk(wholeProject(), () => {});
+    for (const { source } of choices.values()) if (source) found.add(source.setup.vocabulary);
+  }
+  const error = misspelt(policy, [...found]);
+  if (error) throw error;
+  return [...found];
+}
+
+function wholeProject() {
+  return { path: process.cwd(), root: process.cwd() };
+}
+
+/** Changed files beside the given paths are read too, since an item may have come from one. */
+async function changesIn(scope: Scope, branch: Branch, inScope: ReadonlyMap<string, Version>): Promise<Changes> {
+  const around = new Scope([wholeProject()], scope.config, scope.includeTests);
+  const versionAt = async (path: string): Promise<Version | undefined> => {
+    const source = (await scope.choiceAt(path))?.source;
+    if (source) return { source };
+    const other = (await around.choiceAt(path).catch(() => undefined))?.source;
+    return other && { source: other, isContext: true };
+  };
+  const now = new Map(inScope);
+  for (const path of branch.touched) {
+    const version = now.has(path) ? undefined : await versionAt(path);
+    if (!version?.isContext) continue;
+    try {
+      const { text = "" } = textOf(version.source, branch.stored.get(path) ?? readBytes(path));
+      now.set(path, { ...version, text, reading: read(version.source, text, true).reading });
+    } catch {
+      // It is no part of this report, and without a reading nothing counts as having come from it.
+      now.set(path, version);
+    }
+  }
+  return changesOn(branch, { now, versionAt });
 }

@@ -1,9 +1,7 @@
 import { once } from "../collections.js";
-import { judge } from "../deadlines/due.js";
+import { dueIn, todayOr } from "../deadlines/due.js";
 import { packageOf } from "../packages/package-json.js";
-import { conditionsIn, isDate } from "../deadlines/conditions.js";
 import { todosOf } from "../evidence/todos.js";
-import { ConfigError } from "../vocabulary/settings.js";
 import type { NoOverdueOptions } from "../options.js";
 import { defineRule, onePerMark, type Filled } from "./shared/define-rule.js";
 
@@ -33,10 +31,8 @@ export default defineRule<"overdue" | "unreadable", Filled<NoOverdueOptions, "da
     },
   },
   applies: (model) => model.mayHaveMarks || todosOf(model).length > 0,
-  check({ model, filename, report }, [{ dates, date: today = new Date().toISOString().slice(0, 10) }]) {
-    if (!isDate(today)) {
-      throw new ConfigError(`no-overdue's option date is "${today}", which is not a day of the calendar.`);
-    }
+  check({ model, filename, report }, [{ dates, date }]) {
+    const today = todayOr(date);
     const manifest = once(() => packageOf(filename));
     const notes = [
       ...onePerMark(model.annotations).map(({ mark, text }) => ({ name: `@${mark.name}`, at: mark.range, text })),
@@ -44,13 +40,8 @@ export default defineRule<"overdue" | "unreadable", Filled<NoOverdueOptions, "da
     ];
 
     for (const { name, at, text } of notes) {
-      const verdicts = conditionsIn(text ?? "", model.vocabulary.todoTerms).map((condition) => ({
-        name,
-        condition: condition.written,
-        ...judge(condition, dates ? today : undefined, manifest),
-      }));
-      const data = verdicts.find(({ reason }) => reason) ?? verdicts.find(({ fault }) => fault);
-      if (data) report({ at, messageId: data.reason ? "overdue" : "unreadable", data });
+      const due = dueIn(text ?? "", model.vocabulary.todoTerms, dates ? today : undefined, manifest);
+      if (due) report({ at, messageId: due.reason ? "overdue" : "unreadable", data: { name, ...due } });
     }
   },
 });

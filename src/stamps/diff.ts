@@ -2,7 +2,8 @@ import { dirname } from "node:path";
 import { structuredPatch } from "diff";
 import { causeOf } from "../files/errors.js";
 import { relativePath } from "../files/paths.js";
-import { askGit, blobsIn, git, isShallow, repositoryOf } from "../git/git.js";
+import { blobsIn } from "../git/blobs.js";
+import { askGit, git, isShallow, repositoryOf } from "../git/git.js";
 import type { Excerpt, Sought } from "./reviewed.js";
 
 interface Version {
@@ -27,7 +28,7 @@ export function diffOf(sought: Sought): string[] {
         const batch = versions.slice(start, start + BLOBS_AT_ONCE);
         for (const [index, bytes] of blobsIn(
           top,
-          batch.map(({ blob }) => blob),
+          batch.map(({ blob }) => ({ id: blob, path })),
         ).entries()) {
           const old = bytes && sought.in(bytes);
           if (old) return unified(old, sought.now, shown, `as reviewed, in ${batch[index]?.label}`);

@@ -106,4 +106,12 @@ export function since() {
     return { branch: branch.time, plain: run(project, STAGEAN, "report").time };
   });
   row("`--since`, ten files changed", times.branch, times.plain, "the plain report", 1.3);
+
+  git("reset", "--soft", "main");
+  const hook = medians(() => {
+    const staged = run(project, STAGEAN, "report", "--staged");
+    if (!staged.stdout.includes("10 added")) throw new Error("--staged did not find the ten stubs.");
+    return { staged: staged.time, plain: run(project, STAGEAN, "report").time };
+  });
+  row("`--staged`, ten files", hook.staged, hook.plain, "the plain report", 0.5);
 }

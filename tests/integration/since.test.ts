@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { scratch, write } from "../support/project.js";
 import { commit, git, repository } from "./support/repository.js";
-import { CLI, json, run, stagean } from "./support/run.js";
+import { CLI, faultsIn, json, run, stagean } from "./support/run.js";
 
 const fn = (name, tag, body = "") => `${tag ? `/** ${tag} */\n` : ""}export function ${name}() {\n${body}\n}\n`;
 const THROWS = 'throw new Error("Not implemented");';
@@ -79,8 +79,11 @@ test.concurrent.for([
   [
     "a TODO reworded, one replaced, and one whose function is renamed",
     { "a.js": fn("a", "", "// TODO: round\nx();\n// TODO: cache\ny();\nz();") + fn("b", "", "b(); // TODO: log") },
-    { "a.js": fn("a", "", "// TODO: use cents\nx();\ny();\n// TODO: retry\nz();") + fn("c", "", "c(); // TODO: log") },
-    ["+ a.js a todo retry", "- a.js a todo cache", "a.js a todo round → a.js a todo use cents"],
+    {
+      "a.js":
+        fn("a", "", "// TODO: round to cents\nx();\ny();\n// TODO: retry\nz();") + fn("c", "", "c(); // TODO: log"),
+    },
+    ["+ a.js a todo retry", "- a.js a todo cache", "a.js a todo round → a.js a todo round to cents"],
   ],
   [
     "a deleted file, and tests",
@@ -192,12 +195,6 @@ test("bad input exits with 2 and one line that says what to do", async () => {
 });
 
 describe("--fail-on", () => {
-  const faultsIn = async (project, list, ...args) => {
-    const { status, stderr } = await stagean(project, "report", "--fail-on", list, ...args);
-    const faults = stderr.match(/(?<=^ {2})\S+:\d+/gm) ?? [];
-    expect(status).toBe(faults.length > 0 ? 1 : 0);
-    return faults;
-  };
   const config = 'export default [{ files: ["labs/**"], settings: { stagean: { defaults: { Code: "Stub" } } } }];';
   const project = scratch({
     "eslint.config.mjs": config,

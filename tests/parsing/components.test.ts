@@ -106,7 +106,7 @@ test("a file's stamp goes into the front matter, and never onto the page", () =>
 });
 
 test.each([
-  ["vue", "<a>".repeat(100_000), "nested too deeply"],
+  ["vue", `<template>${"<a>".repeat(100_000)}`, "nested too deeply"],
   ["svelte", `<script>${"[".repeat(100_000)}</script>`, "nested too deeply"],
   ["astro", "<script></script>".repeat(101), "more than 100 scripts"],
   ["astro", "---\nconst a = 1;", "front matter is not closed"],

@@ -33,7 +33,7 @@ function withKind(entry: Entry): object {
 
 function fieldsOf(entry: Entry): object {
   const { file, line, element } = entry;
-  return { file, line, element, ...ownFieldsOf(entry), ...entry.blame };
+  return { file, line, element, ...ownFieldsOf(entry), overdue: entry.overdue, ...entry.blame };
 }
 
 function ownFieldsOf(entry: Entry): object {

@@ -1,13 +1,12 @@
 import { count, printable } from "../../files/printable.js";
 import type { Measurement } from "../coverage.js";
 import type { Report } from "../report.js";
-import { ageOf, changedRowsOf, openRowsOf, rowsOf, wordsOf, type Row } from "./rows.js";
+import { ageOf, changedRowsOf, openRowsOf, wordsOf, type Row } from "./rows.js";
 import {
   BAR_ORDER,
   barOf,
   changesHeadline,
   progressSince,
-  verdictOf,
   claimOf,
   coverageOf,
   headline,
@@ -16,6 +15,7 @@ import {
   standingsOf,
   statedMeasurements,
 } from "./summary.js";
+import { verdictOf } from "./verdict.js";
 
 // GitHub refuses a comment of more than 65,536 characters. These add up to less.
 const ROOM = { items: 36_000, itemsAfterChanges: 12_000, changes: 8_000, other: 4_500 };
@@ -29,8 +29,7 @@ export function asMarkdown(report: Report): string {
   const packages = packageTable(report);
 
   return `${[
-    "## Stagean report",
-    ...gateBlocks(report),
+    ...opening(report),
     ...changeBlocks(report),
     `${headline(report, open)}.`,
     progress(report),
@@ -74,10 +73,12 @@ function progress(report: Report): string {
   return table(["Content", "Progress", ...stages.map((stage) => `${stage} lines`)], rows, Infinity, 2);
 }
 
-function gateBlocks(report: Report): string[] {
-  const { gate } = report;
-  const verdict = gate && verdictOf(gate, report);
-  return verdict ? [`**${asCell(verdict)}.**`, ...listed(rowsOf(gate.faults), ROOM.other)] : [];
+/** The heading, which for a gate is its verdict. */
+function opening(report: Report): string[] {
+  const verdict = verdictOf(report);
+  if (!verdict) return ["## Stagean report"];
+  const { sentence, rows, remarks } = verdict;
+  return [`## Stagean report: ${asCell(sentence)}`, ...listed(rows, ROOM.other), ...remarks.map(asCell)];
 }
 
 function changeBlocks(report: Report): string[] {

@@ -47,12 +47,9 @@ function withTodo(text: string, todo: Entry | undefined): string {
 export function rowsOf(entries: readonly Entry[], coverage?: Report["coverage"]): Row[] {
   const measurements = new Map(coverage?.elements.map((each) => [keyOf(each, each.name), each]));
   const listed = new Set(entries);
-  const todoOf = new Map<Entry, Entry>(
-    entries.flatMap((entry) =>
-      isNote(entry) && entry.admits && listed.has(entry.admits) ? [[entry.admits, entry]] : [],
-    ),
-  );
-  const merged = new Set(todoOf.values());
+  const todoOf = (entry: Entry) =>
+    entry.kind === "stub" && entry.todo && listed.has(entry.todo) ? entry.todo : undefined;
+  const merged = new Set<Entry | undefined>(entries.map(todoOf));
   const notes = groupBy(
     entries.filter((entry) => !merged.has(entry)),
     (entry) => (isNote(entry) && entry.under && listed.has(entry.under) ? entry.under : undefined),
@@ -61,7 +58,7 @@ export function rowsOf(entries: readonly Entry[], coverage?: Report["coverage"])
     entry,
     label: labelOf(entry),
     sort: sortOf(entry)[1],
-    text: withTodo(textOf(entry), todoOf.get(entry)),
+    text: withTodo(textOf(entry), todoOf(entry)),
     meanings: same.map(sortOf),
     isNote,
     measured: entry.kind === "annotation" ? measurements.get(keyOf(entry, entry.name)) : undefined,
@@ -111,9 +108,9 @@ export function runsOf(rows: readonly Row[]): Row[][] {
   return [...groupBy(numbered, (each) => each.run).values()].map((all) => all.map(({ row }) => row));
 }
 
-/** A row's text, with what it was before. */
-export function wordsOf({ text, was }: Row): string {
-  return was === undefined ? text : `${text} (was ${was})`.trim();
+/** A row's text, with what it was before and whether it is overdue. */
+export function wordsOf({ text, was, entry: { overdue } }: Row): string {
+  return [text, was !== undefined && `(was ${was})`, overdue && `(overdue: ${overdue})`].filter(Boolean).join(" ");
 }
 
 /** A row's day and author, where git was asked. */

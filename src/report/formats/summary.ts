@@ -1,12 +1,11 @@
 import { count } from "../../files/printable.js";
 import type { Resolved } from "../../vocabulary/stages.js";
 import type { Measurement } from "../coverage.js";
-import type { Gate } from "../gate.js";
 import type { Changes } from "../history/changes.js";
 import { sumOf, type Lines, type Progress } from "../progress.js";
 import type { Report } from "../report.js";
 import { packagesOf } from "../workspace.js";
-import { openRowsOf, rowsOf, type Row } from "./rows.js";
+import { openRowsOf, type Row } from "./rows.js";
 
 /** The order in which every format draws stages. */
 export const BAR_ORDER: readonly Resolved[] = ["Complete", "Draft", "Stub", "No", "unknown"];
@@ -17,7 +16,7 @@ function percent(part: number, whole: number): string {
 }
 
 export function headline(report: Report, open: readonly Row[]): string {
-  const size = `${count(report.files.length, "file")}, ${count(sumOf(report.totals.Code), "line")}`;
+  const size = `${count(report.files.length, report.isStaged ? "staged file" : "file")}, ${count(sumOf(report.totals.Code), "line")}`;
   const kinds = Object.entries({
     annotation: "annotation",
     todo: "TODO",
@@ -67,17 +66,6 @@ export function progressSince(
   return standingsOf(after).map(({ content, verdict }) => [content, old.get(content) ?? "not annotated", verdict]);
 }
 
-/** The sentence that says why a gate failed, if it did. A file that could not be read may hold anything. */
-export function verdictOf({ refused, faults }: Gate, { errors, changes }: Report): string | undefined {
-  const causes = [
-    ...(faults.length > 0
-      ? [`${count(rowsOf(faults).length, "item")}${changes ? " added or lowered" : " at fault"}`]
-      : []),
-    ...(errors.length > 0 ? [`${count(errors.length, "file")} could not be read`] : []),
-  ];
-  return causes.length > 0 ? `--fail-on ${refused.join()} failed: ${causes.join(", and ")}` : undefined;
-}
-
 /** A workspace's totals for each package, under a row of headings. Empty where there is only one package. */
 export function packageTable(report: Report): { head: string[]; rows: string[][] } {
   const contents = Object.keys(report.totals).filter((content) => report.stated[content]);
@@ -94,8 +82,8 @@ export function packageTable(report: Report): { head: string[]; rows: string[][]
   return { head: ["Package", "Files", "Lines", "Open items", ...contents], rows };
 }
 
-/** What a reader needs in order to take the figures rightly, a sentence or two each. */
-export function remarksOn(report: Report): string[] {
+/** What a reader needs in order to take the figures rightly, a sentence or two each. A verdict has the notices. */
+export function remarksOn(report: Report, isBesideVerdict = true): string[] {
   const hasMarks =
     report.entries.some(({ kind }) => kind === "annotation") || Object.values(report.stated).some(Boolean);
   const hasUnknown = Object.values(report.totals).some(({ unknown }) => unknown > 0);
@@ -104,7 +92,7 @@ export function remarksOn(report: Report): string[] {
       "Nothing is annotated yet. Next: write /** @DraftCode what is left */ above unfinished code, or let ESLint mark each TODO (docs/adopting.md in the package).",
     hasUnknown &&
       "unknown: inside a Draft or Stub, with no stage of its own. Those stages are averages, and say nothing of any one member.",
-    ...report.notices.map(({ message }) => message),
+    ...(isBesideVerdict && report.gate ? [] : report.notices.map(({ message }) => message)),
   ].filter((remark) => remark !== false);
 }
 

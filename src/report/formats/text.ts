@@ -1,12 +1,11 @@
 import { count, printable } from "../../files/printable.js";
 import type { Measurement } from "../coverage.js";
 import type { Report } from "../report.js";
-import { ageOf, changedRowsOf, openRowsOf, rowsOf, runsOf, wordsOf, type Row, type Sort } from "./rows.js";
+import { ageOf, changedRowsOf, openRowsOf, runsOf, wordsOf, type Row, type Sort } from "./rows.js";
 import {
   barOf,
   changesHeadline,
   progressSince,
-  verdictOf,
   claimOf,
   coverageOf,
   GLYPH_LEGEND,
@@ -17,6 +16,7 @@ import {
   statedMeasurements,
   unfinishedIn,
 } from "./summary.js";
+import { verdictOf } from "./verdict.js";
 
 type Style = Sort | "unknown" | "heading" | "faint";
 type Paint = (style: Style, text: string) => string;
@@ -65,7 +65,7 @@ export function asText(report: Report, { colour }: { readonly colour: boolean })
       report.errors.map(({ file, message }) => [[printable(file), "Stub"], [printable(message)]]),
     ),
     // These come last, where a long list leaves them on the screen.
-    remarksOn(report).map(printable),
+    remarksOn(report, false).map(printable),
   ];
   return `${blocks
     .filter((block) => block.length > 0)
@@ -73,13 +73,12 @@ export function asText(report: Report, { colour }: { readonly colour: boolean })
     .join("\n\n")}\n`;
 }
 
-/** Why the gate failed, with the items at fault. Empty if it did not. */
+/** A gate's verdict, with the items at fault. Empty if it passed with nothing to add. */
 export function gateAsText(report: Report): string {
-  const { gate } = report;
-  const verdict = gate && verdictOf(gate, report);
-  return verdict
-    ? `${[`stagean: ${printable(verdict)}`, ...listed(rowsOf(gate.faults), (_, text) => text)].join("\n")}\n`
-    : "";
+  const verdict = verdictOf(report);
+  if (!verdict || verdict.remarks.length === 0) return "";
+  const { sentence, rows, remarks } = verdict;
+  return `${[`stagean: ${printable(sentence)}`, ...listed(rows, (_, text) => text), ...remarks.map(printable)].join("\n")}\n`;
 }
 
 function changeBlocks(report: Report, paint: Paint): string[][] {

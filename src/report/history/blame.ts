@@ -1,9 +1,10 @@
-import { readFileSync, realpathSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { dirname } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { groupBy } from "../../collections.js";
 import { LINE_BREAK } from "../../comments/lines.js";
 import { relativePath } from "../../files/paths.js";
+import { decodeLeniently, readBytes } from "../../files/read.js";
 import { askGit, git, gitLater, isShallow, pathsIn, repositoryOf } from "../../git/git.js";
 import type { Entry } from "../entries.js";
 
@@ -13,53 +14,63 @@ const UNCOMMITTED: Blame = { author: null, date: null };
 // Naming the lines lets git stop early, up to the point where they would crowd the command line.
 const MOST_RANGES = 500;
 
-/** Gives each entry its author and date, asking git once for each file. Returns what a reader should know of them. */
-export async function blame(entries: readonly Entry[]): Promise<string[]> {
+const IGNORED_COMMITS = ".git-blame-ignore-revs";
+
+/**
+ * Gives each entry its author and date, asking git once for each file. `stored` has the texts that did not come from
+ * disk. Returns what a reader should know of them.
+ */
+export async function blame(entries: readonly Entry[], stored?: ReadonlyMap<string, Buffer>): Promise<string[]> {
   for (const entry of entries) entry.blame = UNCOMMITTED;
-  const files = [...groupBy(entries, ({ file }) => file)].map(([file, own]) => ({ path: realpathSync(file), own }));
+  const files = [...groupBy(entries, ({ file }) => resolve(file))].map(([path, own]) => {
+    const bytes = stored?.get(path);
+    return { path: bytes ? path : realpathSync(path), bytes, own };
+  });
   const repositories = groupBy(files, ({ path }) => repositoryOf(dirname(path)));
+  const notices = new Set<string>();
   const pending = [...repositories].flatMap(([top, all]) => {
     if (top === undefined || askGit(top, "rev-parse", "--verify", "HEAD") === undefined) return [];
+    if (isShallow(top)) {
+      notices.add(
+        "This clone is shallow, so older lines are blamed on its oldest commit. Fetch it whole for their real authors.",
+      );
+    }
     const tracked = new Set(pathsIn(top, git(top, "ls-files", "-z")));
     return all.filter(({ path }) => tracked.has(path)).map((file) => ({ top, ...file }));
   });
 
   const work = async () => {
-    for (let next = pending.pop(); next; next = pending.pop()) await blameFile(next.top, next.path, next.own);
+    for (let next = pending.pop(); next; next = pending.pop()) await blameFile(next, notices);
   };
   await Promise.all(Array.from({ length: availableParallelism() + 1 }, work));
-  return [...repositories.keys()].some((top) => top !== undefined && isShallow(top))
-    ? ["This clone is shallow, so older lines are blamed on its oldest commit. Fetch it whole for their real authors."]
-    : [];
+  return [...notices];
 }
 
-async function blameFile(top: string, path: string, entries: readonly Entry[]): Promise<void> {
+async function blameFile(
+  { top, path, bytes, own: entries }: { top: string; path: string; bytes?: Buffer; own: readonly Entry[] },
+  notices: Set<string>,
+): Promise<void> {
   // Git ends a line only at LF, where ESLint also does at CR and at Unicode's separators.
   let row = 1;
-  const rows = [
-    1,
-    ...(readFileSync(path, "utf8").match(new RegExp(LINE_BREAK, "g")) ?? []).map(
-      (end) => (row += Number(end.endsWith("\n"))),
-    ),
-  ];
+  const ends = decodeLeniently(bytes ?? readBytes(path)).text.match(new RegExp(LINE_BREAK, "g")) ?? [];
+  const rows = [1, ...ends.map((end) => (row += Number(end.endsWith("\n"))))];
   const wanted = new Set(entries.map(({ line }) => rows[line - 1]));
   const ranges = wanted.size > MOST_RANGES ? [] : [...wanted].map((each) => `-L${each},${each}`);
+  const always = ["-w", "--line-porcelain", "--no-textconv", "--encoding=UTF-8", ...(bytes ? ["--contents=-"] : [])];
   const ask = (...flags: string[]) =>
-    gitLater(
-      top,
-      "blame",
-      "--line-porcelain",
-      "--no-textconv",
-      "--encoding=UTF-8",
-      ...flags,
-      ...ranges,
-      "--",
-      relativePath(top, path),
+    gitLater(top, ["blame", ...always, ...flags, ...ranges, "--", relativePath(top, path)], bytes);
+  const ignoring = existsSync(join(top, IGNORED_COMMITS)) ? [`--ignore-revs-file=${IGNORED_COMMITS}`] : [];
+  const orElse = (cause: string, retry: () => Promise<string>) => (error: Error) =>
+    error.message.includes(cause) ? retry() : Promise.reject(error);
+  const output = await ask(...ignoring)
+    // People set `blame.ignoreRevsFile` for all their repositories, and git stops in those that lack the file.
+    .catch(orElse("object name list", () => ask("--no-ignore-revs-file", ...ignoring)))
+    .catch(
+      orElse("invalid object name", () => {
+        notices.add(`${IGNORED_COMMITS} has a line that is no full commit id, so it is not followed.`);
+        return ask("--no-ignore-revs-file");
+      }),
     );
-  // People set `blame.ignoreRevsFile` for all their repositories, and git stops in those that lack the file.
-  const output = await ask().catch((error: Error) =>
-    error.message.includes("object name list") ? ask("--no-ignore-revs-file") : Promise.reject(error),
-  );
 
   const blames = new Map<number | undefined, Blame>();
   const header =

@@ -1,18 +1,11 @@
 import { dirname, resolve } from "node:path";
 import { groupBy } from "../../collections.js";
 import { UsageError } from "../../files/errors.js";
-import { SOURCE_EXTENSIONS } from "../../parsing/languages.js";
 import { isWithin, relativePath } from "../../files/paths.js";
-import {
-  askGit,
-  blobsIn,
-  git,
-  isGitIgnored,
-  isShallow,
-  pathsIn,
-  repositoryOf,
-  requiredRepository,
-} from "../../git/git.js";
+import { blobsIn, type Blob } from "../../git/blobs.js";
+import { absentIn, headOf, isPartial, mergeHeadsOf } from "../../git/checkout.js";
+import { askGit, bytesFrom, git, isGitIgnored, isShallow, pathsIn, repositoryOf } from "../../git/git.js";
+import { SOURCE_EXTENSIONS } from "../../parsing/languages.js";
 
 /** A source file as it was at the merge base. */
 export interface OldFile {
@@ -24,24 +17,32 @@ export interface OldFile {
   readonly commit: string;
 }
 
-/** How the working tree differs from a merge base. Git goes by file times too, so some of this may not differ at all. */
-export interface Branch {
-  readonly since: string;
+/** How today's files differ from a commit. Git goes by file times too, so some of this may not differ at all. */
+export interface Difference {
   readonly oldFiles: readonly OldFile[];
   /** The paths whose text may be new. */
   readonly touched: ReadonlySet<string>;
+  /** Today's text of those that are not to be read from disk: staged, or outside a sparse checkout. */
+  readonly stored: ReadonlyMap<string, Buffer>;
 }
 
-const RAW_ENTRY = /:(\d+) \d+ (\w+) \w+ (?:R\d+\0([^\0]+)|([A-Z]))\0([^\0]+)\0/g;
+export interface Branch extends Difference {
+  readonly since: string;
+  /** During a merge, the same for each commit that is being merged in. */
+  readonly otherSides: readonly Difference[];
+}
+
+const RAW_ENTRY = /:(\d+) (\d+) (\w+) (\w+) (?:R\d+\0([^\0]+)|([A-Z]))\0([^\0]+)\0/g;
 const FETCH_ALL = 'Fetch more with "git fetch --unshallow", or set fetch-depth: 0 on GitHub Actions.';
 
-function mergeBaseOf(ref: string, top: string): string {
+function mergeBaseOf(ref: string, top: string, merged: readonly string[]): string {
   const commit = ref.startsWith("-") ? undefined : askGit(top, "rev-parse", "--verify", "--quiet", `${ref}^{commit}`);
   if (commit === undefined || !/^\w+$/.test(commit)) {
     const advice = isShallow(top) ? `This clone is shallow. ${FETCH_ALL}` : "Check its name, or fetch it first.";
     throw new UsageError(`--since ${ref}: git knows no such branch, tag or commit. ${advice}`);
   }
-  const base = askGit(top, "merge-base", commit, "HEAD");
+  // With more commits, git takes the merge of all but the first, which is what the next commit will be.
+  const base = askGit(top, "merge-base", commit, "HEAD", ...merged);
   if (base !== undefined) return base;
   const cause = isShallow(top)
     ? `this shallow clone lacks its merge base with HEAD. ${FETCH_ALL}`
@@ -49,10 +50,23 @@ function mergeBaseOf(ref: string, top: string): string {
   throw new UsageError(`--since ${ref}: ${cause}`);
 }
 
-/** Asks the repository of `folder`, and each submodule that holds one of `paths`, what changed. Nothing is written. */
-export function branchSince(ref: string, folder: string, paths: readonly string[]): Branch {
-  const main = requiredRepository(folder, "--since");
-  const since = mergeBaseOf(ref, main);
+/** What the index changes, since the merge base with a ref or else since HEAD. Nothing is written. */
+export function stagedSince(ref: string | undefined, top: string): Branch {
+  const merged = mergeHeadsOf(top);
+  const since = ref === undefined ? headOf(top) : mergeBaseOf(ref, top, merged);
+  const otherSides = merged.filter((side) => side !== since).map((side) => differenceIn(top, side, true));
+  return { since, otherSides, ...differenceIn(top, since, true) };
+}
+
+/** Likewise the working tree, in a repository and each submodule of it that holds one of `paths`. */
+export function branchSince(ref: string, main: string, paths: readonly string[]): Branch {
+  const merged = mergeHeadsOf(main);
+  const since = mergeBaseOf(ref, main, merged);
+  const otherSides = merged.filter((side) => side !== since).map((side) => workSince(side, ref, main, paths));
+  return { since, otherSides, ...workSince(since, ref, main, paths) };
+}
+
+function workSince(since: string, ref: string, main: string, paths: readonly string[]): Difference {
   const baseOf = (top: string): string | undefined => {
     if (top === main) return since;
     const outer = repositoryOf(dirname(top)) ?? main;
@@ -74,48 +88,67 @@ export function branchSince(ref: string, folder: string, paths: readonly string[
     );
   }
   const byRepository = groupBy(paths, (path) => repositoryOf(dirname(path)) ?? main);
-  const touched = new Set<string>();
-  const oldFiles = [...new Set([main, ...byRepository.keys()])].flatMap((top) => {
+  const all = [...new Set([main, ...byRepository.keys()])].map((top): Difference => {
     const commit = baseOf(top);
-    if (commit !== undefined) return changesIn(top, commit, touched);
-    if (!isGitIgnored(top)) for (const path of byRepository.get(top) ?? []) touched.add(path);
-    return [];
+    const whole = new Set(commit !== undefined || isGitIgnored(top) ? [] : byRepository.get(top));
+    return commit === undefined
+      ? { oldFiles: [], touched: whole, stored: new Map() }
+      : differenceIn(top, commit, false);
   });
-  return { since, oldFiles, touched };
+  return {
+    oldFiles: all.flatMap(({ oldFiles }) => oldFiles),
+    touched: new Set(all.flatMap(({ touched }) => [...touched])),
+    stored: new Map(all.flatMap(({ stored }) => [...stored])),
+  };
 }
 
-function changesIn(top: string, commit: string, touched: Set<string>): OldFile[] {
-  const untracked = new Set(pathsIn(top, git(top, "ls-files", "-z", "--others", "--exclude-standard")));
-  for (const path of untracked) touched.add(path);
+function differenceIn(top: string, commit: string, isStaged: boolean): Difference {
   // Left to itself, git would read every deleted and added picture in search of renames.
   const sources = SOURCE_EXTENSIONS.map((extension) => `*.${extension}`);
-  const raw = git(
-    top,
-    "--no-literal-pathspecs",
-    "diff-index",
-    "-z",
-    "--raw",
-    "--no-abbrev",
-    "-M",
-    commit,
-    "--",
-    ...sources,
-  );
-  const changes = [...raw.matchAll(RAW_ENTRY)].flatMap(([, mode = "", id = "", from, status, to = ""]) => {
-    const [path, now] = [resolve(top, from ?? to), resolve(top, to)];
-    const becomes = status === "D" && !untracked.has(now) ? undefined : now;
-    // A link's old text is not in its blob, and its target is compared in its own right.
-    if (mode === "120000") return [];
-    if (becomes !== undefined) touched.add(becomes);
-    return mode.startsWith("100") ? [{ path, becomes, id }] : [];
-  });
-  const blobs = blobsIn(
-    top,
-    changes.map(({ id }) => id),
-  );
-  return changes.map(({ path, becomes }, index) => {
-    const bytes = blobs[index];
-    if (!bytes) throw new UsageError(`--since: git lacks the old text of ${relativePath(".", path)}. Fetch it first.`);
-    return { path, becomes, bytes, top, commit };
-  });
+  // For `git commit -a` or with paths, a hook is told of an index that is not the usual one.
+  const env = isStaged ? { GIT_INDEX_FILE: process.env.GIT_INDEX_FILE } : {};
+  const diff = (...flags: string[]) =>
+    bytesFrom(
+      top,
+      ["--no-literal-pathspecs", "diff-index", ...(isStaged ? ["--cached"] : []), ...flags, commit, "--", ...sources],
+      "",
+      env,
+    );
+  // To count lines, git fetches all the blobs that it lacks at once. To show them, it fetches one at a time.
+  if (isPartial(top)) diff("--shortstat");
+
+  const touched = new Set(isStaged ? [] : pathsIn(top, git(top, "ls-files", "-z", "--others", "--exclude-standard")));
+  const olds: (Blob & Pick<OldFile, "becomes">)[] = [];
+  const news: Blob[] = [];
+  const raw = diff("-z", "--raw", "--no-abbrev", "-M").toString();
+  for (const [, oldMode = "", mode = "", oldId = "", id = "", from, status, to = ""] of raw.matchAll(RAW_ENTRY)) {
+    const now = resolve(top, to);
+    if (status === "U")
+      throw new UsageError(`--staged: ${relativePath(".", now)} has conflicts. Resolve them, and add it.`);
+    // A link's text is not in its blob, and its target is compared in its own right.
+    if (mode === "120000" && oldMode === mode) continue;
+    const isGone = status === "D" ? !touched.has(now) : isStaged && !mode.startsWith("100");
+    if (!isGone) touched.add(now);
+    if (oldMode.startsWith("100")) olds.push({ id: oldId, path: from ?? to, becomes: isGone ? undefined : now });
+    const storedId = isStaged ? id : absentIn(top).get(now);
+    if (!isGone && storedId !== undefined) news.push({ id: storedId, path: to });
+  }
+
+  const contents = blobsIn(top, [...olds, ...news]);
+  const bytesOf = ({ path }: Blob, index: number) => {
+    const bytes = contents[index];
+    if (!bytes) throw new UsageError(`git lacks a text of ${relativePath(".", resolve(top, path))}. Fetch it first.`);
+    return bytes;
+  };
+  return {
+    touched,
+    oldFiles: olds.map((old, index) => ({
+      path: resolve(top, old.path),
+      becomes: old.becomes,
+      bytes: bytesOf(old, index),
+      top,
+      commit,
+    })),
+    stored: new Map(news.map((blob, index) => [resolve(top, blob.path), bytesOf(blob, olds.length + index)])),
+  };
 }

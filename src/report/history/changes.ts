@@ -1,15 +1,13 @@
-import { memoize } from "../../collections.js";
-import { pathOf } from "../../outline/elements.js";
+import { cached } from "../../collections.js";
 import { causeOf } from "../../files/errors.js";
-import { decode, readBytes } from "../../files/read.js";
 import { byCodeUnit, relativePath } from "../../files/paths.js";
-import { parseFile } from "../../parsing/parse.js";
 import { count } from "../../files/printable.js";
+import { pathOf } from "../../outline/elements.js";
 import { isOpen, type Entry } from "../entries.js";
 import { addedUp, type Progress } from "../progress.js";
-import { read, type Reading } from "../reading.js";
+import { modelOf, read, textOf, type Reading } from "../reading.js";
 import type { SourceFile } from "../sources.js";
-import type { Branch, OldFile } from "./branch.js";
+import type { Branch, Difference, OldFile } from "./branch.js";
 import { matched, saySame, type Pair } from "./matching.js";
 import { likelyRenames } from "./renames.js";
 
@@ -27,52 +25,93 @@ export interface Changes {
   readonly notices: readonly string[];
 }
 
-interface Sides {
-  /** Every file of today's report, with its reading if it could be read. */
-  readonly now: ReadonlyMap<string, { readonly source: SourceFile; readonly reading?: Reading }>;
-  /** The file that a path would be in today's report, if it would be in it. */
-  readonly sourceAt: (path: string) => Promise<SourceFile | undefined>;
+/** A file with its reading, if it could be read, and with its text if it may have changed. */
+export interface Version {
+  readonly source: SourceFile;
+  readonly reading?: Reading;
+  readonly text?: string;
+  /** Set where it is outside the paths that were given, and is read only to tell a move from an addition. */
+  readonly isContext?: boolean;
+}
+
+interface Today {
+  readonly now: ReadonlyMap<string, Version>;
+  /** What a path would be in today's report, if it would be in it. */
+  readonly versionAt: (path: string) => Promise<Version | undefined>;
 }
 
 /** Judges the old text of each changed file by today's config, and compares. */
-export async function changesOn({ since, oldFiles, touched }: Branch, { now, sourceAt }: Sides): Promise<Changes> {
-  const textAt = (path: string) => decode(readBytes(path));
-  const isRead = (path: string | undefined) => path !== undefined && now.get(path)?.reading !== undefined;
-  const changed = new Set([...touched].filter(isRead));
-  const olds = new Map<OldFile, Reading>();
+export async function changesOn(branch: Branch, today: Today): Promise<Changes> {
+  const { pairs: all, changed, olds, oldFileOf, unread } = await compared(branch, today);
+  const isOutside = new Set(
+    [...today.now.values(), ...olds.values()].flatMap((each) => (each.isContext ? allOf(each) : [])),
+  );
+  let pairs = all.filter(({ from, to }) => [to ?? from].every((entry) => entry && !isOutside.has(entry)));
+  for (const side of branch.otherSides) {
+    const oldFiles = side.oldFiles.filter(({ becomes }) => becomes === undefined || changed.has(becomes));
+    const theirs = await compared({ ...side, oldFiles }, today);
+    const counterparts = new Map(theirs.pairs.map(({ from, to }) => [to, from]));
+    // What is as the other side of a merge has it is not this branch's doing.
+    pairs = pairs.flatMap(({ from, to }) => {
+      const path = from && oldFileOf.get(from)?.becomes;
+      if (!to) return path === undefined || theirs.changed.has(path) ? [{ from }] : [];
+      const other = counterparts.has(to) ? counterparts.get(to) : to;
+      return [{ from: other && (!from || saySame(other, to)) ? other : from, to }];
+    });
+  }
+
+  const others = unread.length > 1 ? ` and ${count(unread.length - 1, "more file")}` : "";
+  const notices = unread
+    .slice(0, 1)
+    .map((first) => `The old text of ${first}${others} cannot be read, so items there count as added.`);
+  const untouched = [...today.now].flatMap(([path, version]) => (changed.has(path) ? [] : [version]));
+  const before = [...untouched, ...olds.values()].flatMap(({ reading, isContext }) =>
+    isContext ? [] : (reading ?? []),
+  );
+  return { since: branch.since, before: addedUp(before), ...sorted(pairs), pairs, oldFileOf, notices };
+}
+
+async function compared({ oldFiles, touched }: Difference, { now, versionAt }: Today) {
+  const textAt = (path: string | undefined) => now.get(path ?? "")?.text;
+  const changed = new Set([...touched].filter((path) => textAt(path) !== undefined));
+  const olds = new Map<OldFile, Version>();
   const unread: string[] = [];
   for (const old of oldFiles) {
-    const source = await sourceAt(old.path);
+    const version = await versionAt(old.path);
     try {
-      const text = source && decode(old.bytes);
-      if (!source || text === undefined) continue;
-      if (old.becomes === old.path && isRead(old.path) && isSameText(text, textAt(old.path))) changed.delete(old.path);
-      else olds.set(old, read(source, text, true).reading);
+      const text = version && textOf(version.source, old.bytes).text;
+      if (!version || text === undefined) continue;
+      if (old.becomes === old.path && isSameText(text, textAt(old.path))) changed.delete(old.path);
+      else olds.set(old, { ...version, text, reading: read(version.source, text, true).reading });
     } catch (error) {
-      unread.push(`${relativePath(".", old.path)} (${causeOf(error)})`);
+      if (!version?.isContext) unread.push(`${relativePath(".", old.path)} (${causeOf(error)})`);
     }
   }
 
   const continued = new Set([...olds.keys()].map(({ becomes }) => becomes));
-  const deleted = [...olds].filter(([{ becomes }, reading]) => becomes === undefined && allOf(reading).length > 0);
+  const deleted = [...olds].filter(([{ becomes }, version]) => becomes === undefined && allOf(version).length > 0);
   const renames = likelyRenames(
-    new Map(deleted.map(([old]) => [old, old.bytes.toString()])),
+    new Map(deleted.map(([old, { text = "" }]) => [old, text])),
     new Map(
-      [...changed].filter((path) => deleted.length > 0 && !continued.has(path)).map((path) => [path, textAt(path)]),
+      [...changed]
+        .filter((path) => deleted.length > 0 && !continued.has(path))
+        .map((path) => [path, textAt(path) ?? ""]),
     ),
   );
   const successorOf = (old: OldFile | undefined) => old && now.get(renames.get(old) ?? old.becomes ?? "");
-  // The items of a file that cannot be read today are unknown, and not finished.
-  const isKnown = (old: OldFile) => {
-    const successor = successorOf(old);
-    return !successor || (successor.reading !== undefined && successor.reading.fault === undefined);
-  };
+  // The items of a file that cannot be parsed today are unknown, and neither finished nor added.
+  const isKnown = (version: Version | undefined) =>
+    !version || (version.reading && version.reading.fault === undefined);
   const oldFileOf = new Map(
-    [...olds].flatMap(([old, reading]) => (isKnown(old) ? allOf(reading).map((entry) => [entry, old] as const) : [])),
+    [...olds].flatMap(([old, version]) =>
+      isKnown(successorOf(old)) ? allOf(version).map((entry) => [entry, old] as const) : [],
+    ),
   );
-  const declaredIn = memoize(({ path, setup }: SourceFile) => {
+  const declaredIn = cached((version: Version | undefined) => {
     try {
-      return new Set(parseFile(path, textAt(path), setup).outline.elements.map((element) => pathOf(element)));
+      return new Set(
+        version && modelOf(version.source, version.text ?? "").outline.elements.map((element) => pathOf(element)),
+      );
     } catch {
       return undefined;
     }
@@ -80,29 +119,29 @@ export async function changesOn({ since, oldFiles, touched }: Branch, { now, sou
 
   const pairs = matched(
     [...oldFileOf.keys()],
-    [...changed].flatMap((path) => allOf(now.get(path)?.reading)),
+    [...changed]
+      .map((path) => now.get(path))
+      .filter(isKnown)
+      .flatMap(allOf),
     {
       nowCalled: (old) => successorOf(oldFileOf.get(old))?.source.file ?? "",
-      isGone(old) {
-        const source = successorOf(oldFileOf.get(old))?.source;
-        return !source || declaredIn(source)?.has(old.element) === false;
+      isGone: (old) => declaredIn(successorOf(oldFileOf.get(old)))?.has(old.element) === false,
+      isNewBeside(old, { element }) {
+        const file = oldFileOf.get(old);
+        return declaredIn(file && olds.get(file))?.has(element) === false;
       },
     },
   );
-  const others = unread.length > 1 ? ` and ${count(unread.length - 1, "more file")}` : "";
-  const notices = unread
-    .slice(0, 1)
-    .map((first) => `The old text of ${first}${others} cannot be read, so items there count as added.`);
-  const untouched = [...now].flatMap(([path, { reading }]) => (reading && !changed.has(path) ? [reading] : []));
-  return { since, before: addedUp([...untouched, ...olds.values()]), ...sorted(pairs), pairs, oldFileOf, notices };
+  return { pairs, changed, olds, oldFileOf, unread };
 }
 
-function allOf(reading: Reading | undefined): Entry[] {
+function allOf(version: Version | undefined): Entry[] {
+  const reading = version?.reading;
   return reading ? [...reading.entries, ...reading.defaults] : [];
 }
 
-function isSameText(a: string, b: string): boolean {
-  return a === b || a.replaceAll("\r\n", "\n") === b.replaceAll("\r\n", "\n");
+function isSameText(a: string, b: string | undefined): boolean {
+  return a === b || a.replaceAll("\r\n", "\n") === b?.replaceAll("\r\n", "\n");
 }
 
 function sorted(pairs: readonly Pair[]): Pick<Changes, "added" | "finished" | "changed"> {

@@ -13,16 +13,19 @@ export function blobUrlOf(remote: string): string | undefined {
   const address = scp ? `ssh://${scp[1]}/${scp[2]}` : remote;
   if (!URL.canParse(address)) return undefined;
   const { protocol, host, hostname, pathname } = new URL(address);
-  // `github.com-work` is how people name a second SSH key.
+  const isWeb = /^https?:$/.test(protocol);
+  // `github.com-work` is how people name a second SSH key. Any other alias could stand for any host.
   const name = hostname
     .toLowerCase()
     .replace(/^(?:www|ssh|altssh)\./, "")
-    .replace(/^(git(?:hub|lab)\.com)-[\w-]+$/, "$1");
-  const kind = /^(github|gitlab)\.[\w.-]+$/.exec(name)?.[1];
+    .replace(/^(git(?:hub|lab)\.com)[-_][\w-]+$/, "$1");
+  const isAlias = !isWeb && !/^git(?:hub|lab)\.(?:com|(?!com\.)(?:[a-z\d-]+\.)+[a-z]{2,})$|\.ghe\.com$/.test(name);
+  const kind = name.endsWith(".ghe.com") ? "github" : /^(github|gitlab)\.[\w.-]+$/.exec(name)?.[1];
   const project = /^\/+((?:[\w.-]+\/)+[\w.-]+?)(?:\.git)?\/*$/.exec(pathname)?.[1];
-  if (kind === undefined || project === undefined) return undefined;
-  const port = protocol === "https:" ? host.slice(hostname.length) : "";
-  return `https://${name}${port}/${project}/${kind === "gitlab" ? "-/" : ""}blob`;
+  // In `host:2222/shop/till`, the number was meant as a port.
+  if (kind === undefined || project === undefined || isAlias || (scp && /^\d+\/.*\//.test(project))) return undefined;
+  const site = isWeb ? `${protocol}//${name}${host.slice(hostname.length)}` : `https://${name}`;
+  return `${site}/${project}/${kind === "gitlab" ? "-/" : ""}blob`;
 }
 
 /** Links each entry to its line at HEAD, if its file is unchanged since, and each old entry to the merge base. */

@@ -13,12 +13,18 @@ interface Files {
   readonly nowCalled: (old: Entry) => string;
   /** Whether an old entry's element is no longer declared in that file. */
   readonly isGone: (old: Entry) => boolean;
+  /** Whether a new entry's element was not declared in an old entry's file. */
+  readonly isNewBeside: (old: Entry, now: Entry) => boolean;
 }
 
 type Key = (entry: Entry, file: string) => readonly unknown[];
 
 // `}` and `return null` stand everywhere, and so tell no place from another.
 const TELLING_SPOT = /^(?!return|throw).{12}/;
+
+const SMALL_WORDS = new Set(
+  "an and are be for if in is it of on or should that the this to we when with would".split(" "),
+);
 
 /** Finds each old entry among the new ones, by the surest signs first. */
 export function matched(before: readonly Entry[], after: readonly Entry[], files: Files): Pair[] {
@@ -49,6 +55,16 @@ export function matched(before: readonly Entry[], after: readonly Entry[], files
     (entry, file) => [file, entry.element, slotOf(entry)],
     (from, to) => !isNote(from) || isReworded(from, to),
   );
+  // A stub that has begun to do work may still carry its comment.
+  pass(
+    (entry, file) => [file, entry.element, entry.kind === "stub" ? "placeholder" : entry.kind],
+    (from, to) => from.kind === "stub" && to.kind === "placeholder" && isReworded(from, to),
+  );
+  // An element that was only renamed.
+  pass(
+    (entry, file) => [file, entry.kind, slotOf(entry), entry.trace?.code],
+    (from, to) => !isNote(from) && from.trace !== undefined && files.isGone(from) && files.isNewBeside(from, to),
+  );
   return [...pairs, ...[...olds].map((from) => ({ from })), ...[...news].map((to) => ({ to }))];
 }
 
@@ -67,23 +83,30 @@ function slotOf(entry: Entry): string {
   return meaning ? `${meaning.content} ${meaning.stage === null ? "issue" : "stage"}` : entry.kind;
 }
 
-/** An element that is still there has not moved: its work was finished, and other work that reads alike was added. */
+/**
+ * A note goes where its words go. Anything else has moved only if its element is gone: where that is still there, its
+ * work was finished, and other work that reads alike was added.
+ */
 function hasMoved(from: Entry, to: Entry, { isGone }: Files): boolean {
   if (from.kind === "annotation" && from.isDefault) return false;
+  const isSaid = from.kind !== "stub" && hasWords(textOf(from));
   const isSameSpot = from.trace?.spot === to.trace?.spot && TELLING_SPOT.test(from.trace?.spot ?? "");
-  if (isNote(from) && isSameSpot) return true;
-  return ((from.kind !== "stub" && hasWords(textOf(from))) || from.trace?.code === to.trace?.code) && isGone(from);
+  if (isNote(from) && (isSaid || isSameSpot)) return true;
+  return (isSaid || from.trace?.code === to.trace?.code) && isGone(from);
 }
 
-/** A TODO with other words in another place is another TODO, even in the same element. */
+/** Whether a note keeps half of its words, or nearly all of the shorter wording. One without words may be given any. */
 function isReworded(from: Entry, to: Entry): boolean {
-  const wordsOf = (entry: Entry) =>
-    new Set(
-      textOf(entry)
-        .toLowerCase()
-        .match(/[\p{L}\p{N}]{4,}/gu),
-    );
   const [old, now] = [wordsOf(from), wordsOf(to)];
+  if (old.size === 0) return from.trace?.spot === to.trace?.spot;
   const shared = [...old].filter((word) => now.has(word)).length;
-  return from.trace?.spot === to.trace?.spot || (shared > 0 && 2 * shared >= Math.min(old.size, now.size));
+  return 2 * shared >= Math.max(old.size, now.size) || 2 * shared > Math.min(old.size, now.size);
+}
+
+/** An owner, a ticket, a date and the small words of any sentence tell no two notes apart. */
+function wordsOf(entry: Entry): Set<string> {
+  const text = textOf(entry)
+    .toLowerCase()
+    .replace(/^(?:[\s:]*[([][^()[\]]*[)\]])+/, "");
+  return new Set(text.match(/\p{sc=Han}|(?:(?!\p{sc=Han})\p{L}){2,}/gu)?.filter((word) => !SMALL_WORDS.has(word)));
 }

@@ -65,3 +65,11 @@ export async function findings(project, ...args) {
     ),
   );
 }
+
+/** The places that a gate refuses. */
+export async function faultsIn(project, list, ...args) {
+  const { status, stderr } = await stagean(project, "report", "--fail-on", list, ...args);
+  const faults = stderr.match(/(?<=^ {2})\S+:\d+/gm) ?? [];
+  if (status !== Math.sign(faults.length)) throw new Error(`The gate ended with ${status}:\n${stderr}`);
+  return faults;
+}

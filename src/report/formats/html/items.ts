@@ -42,7 +42,12 @@ function select(name: string, values: readonly string[]): Markup {
 function itemOf(row: Row, marked: Row | undefined): Markup {
   const { entry, label, sort, text, meanings, isNote, measured } = row;
   const change = marked && (marked.was === undefined ? "added" : "changed");
-  const remarks = [measured && coverageOf(measured), marked?.was && `Was ${marked.was}`, ageOf(row)].filter(Boolean);
+  const remarks = [
+    entry.overdue && `Overdue: ${entry.overdue}`,
+    measured && coverageOf(measured),
+    marked?.was && `Was ${marked.was}`,
+    ageOf(row),
+  ].filter(Boolean);
   // An annotation's text is Markdown. A TODO is whatever someone typed.
   const words = entry.kind === "annotation" ? rendered(text) : markup`<p>${text}</p>`;
   return markup`<li class="item${isNote && " note"}" data-meanings="${meanings.map((each) => each.join(":")).join(" ")}" data-change="${change}" data-author="${entry.blame && authorOf(entry)}">

@@ -3,13 +3,12 @@ import { count } from "../../../files/printable.js";
 import { isContradiction } from "../../coverage.js";
 import { sumOf } from "../../progress.js";
 import type { Report } from "../../report.js";
-import { changedRowsOf, openRowsOf, rowsOf, wordsOf, type Row } from "../rows.js";
+import { changedRowsOf, openRowsOf, wordsOf, type Row } from "../rows.js";
 import {
   BAR_ORDER,
   changesHeadline,
   claimOf,
   progressSince,
-  verdictOf,
   coverageOf,
   headline,
   packageTable,
@@ -18,6 +17,7 @@ import {
   statedMeasurements,
   type Standing,
 } from "../summary.js";
+import { verdictOf } from "../verdict.js";
 import { client } from "./client.js";
 import { itemsSection, linked } from "./items.js";
 import { mapOf } from "./map.js";
@@ -76,7 +76,7 @@ export function asHtml(report: Report, { title }: { readonly title: string }): s
 
 /** Why a gate failed, and what a branch did. */
 function branchSections(report: Report): (Markup | false)[] {
-  const { gate, changes } = report;
+  const { changes } = report;
   const listed = (title: string, rows: readonly Row[]) =>
     tableSection(
       title,
@@ -88,7 +88,8 @@ function branchSections(report: Report): (Markup | false)[] {
         wordsOf(row),
       ]),
     );
-  const refusal = gate ? listed(verdictOf(gate, report) ?? "", rowsOf(gate.faults)) : false;
+  const verdict = verdictOf(report);
+  const refusal = markup`${verdict && [listed(verdict.sentence, verdict.rows) || markup`<section><h2>${verdict.sentence}</h2></section>`, verdict.remarks.map((remark) => markup`<p class="remark">${remark}</p>`)]}`;
   if (!changes) return [refusal];
   const rows = changedRowsOf(changes);
   return [

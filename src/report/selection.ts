@@ -1,0 +1,108 @@
+import { existsSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import { UsageError } from "../files/errors.js";
+import { byCodeUnit, existingPath, isFolder, isWithin, realPath, relativePath } from "../files/paths.js";
+import { count } from "../files/printable.js";
+import { absentIn, hasKnown } from "../git/checkout.js";
+import { repositoryOf, requiredRepository } from "../git/git.js";
+import { ProjectConfig } from "../project/config.js";
+import { CONFIG_FILES } from "../project/eslint-config.js";
+import { branchSince, stagedSince, type Branch } from "./history/branch.js";
+import type { Omission } from "./notices.js";
+import { Scope, type Choice, type SourceFile, type Start } from "./sources.js";
+
+export interface SelectionOptions {
+  readonly paths: readonly string[];
+  readonly includeTests?: boolean;
+  readonly noConfig?: boolean;
+  readonly since?: string;
+  readonly staged?: boolean;
+}
+
+/** The files that a report reads, and how they differ from an earlier commit if one was asked about. */
+export interface Selection {
+  readonly scope: Scope;
+  readonly sources: readonly SourceFile[];
+  readonly omissions: readonly Omission[];
+  readonly branch?: Branch;
+  /** A folder of the repository that is meant. */
+  readonly home: string;
+}
+
+export async function select(
+  { paths, includeTests, noConfig, since, staged }: SelectionOptions,
+  isGate: boolean,
+  onUnreadable: (path: string, cause: string) => void,
+): Promise<Selection> {
+  const isHistory = staged === true || since !== undefined;
+  const cwd = process.cwd();
+  const starts = paths.map((given): Start => {
+    const path = realPath(given);
+    const top = isHistory && !existsSync(path) ? repositoryOf(cwd) : undefined;
+    if (top === undefined || !hasKnown(top, path)) existingPath(given);
+    // A hook runner names every staged file, which says nothing of tests and bundles.
+    return { path, root: staged && !isFolder(path) && isWithin(cwd, path) ? cwd : path };
+  });
+  const named = starts.map(({ path }) => path).filter((path) => !isHistory || isFolder(path));
+  const scope = new Scope(starts, new ProjectConfig({ named, noConfig, isLenient: !isGate }), includeTests);
+
+  const choices = new Map<string, Choice>();
+  const add = (path: string, choice: Choice | undefined) => {
+    const known = choices.get(path);
+    if (choice && (!known || choice.source?.isNamed || (choice.source && !known.source))) choices.set(path, choice);
+  };
+  for (const [index, start] of staged ? [] : starts.entries()) {
+    const found = existsSync(start.path) ? [...(await scope.walk(start, onUnreadable))] : [];
+    if (named.includes(start.path) && found.every(([, { omission }]) => omission?.kind === "uncovered")) {
+      throw new UsageError(`${paths[index]}: no JavaScript or TypeScript file there that the project's config covers.`);
+    }
+    for (const [path, choice] of found) add(path, choice);
+  }
+  const sources = () => [...choices.values()].flatMap(({ source }) => source ?? []);
+
+  // From outside any repository, it is the files' own that is meant.
+  const first = sources()[0]?.path ?? starts[0]?.path ?? resolve("file");
+  const home = repositoryOf(cwd) ?? (isFolder(first) ? first : dirname(first));
+  const top = isHistory ? requiredRepository(home, staged ? "--staged" : "--since") : repositoryOf(home);
+  if (top === undefined) return selection();
+  const outside = staged ? starts.find(({ path }) => !isWithin(top, path) && !isWithin(path, top)) : undefined;
+  if (outside)
+    throw new UsageError(`--staged: ${relativePath(".", outside.path)} is outside the repository at ${top}.`);
+  const branch = staged
+    ? stagedSince(since, top)
+    : since === undefined
+      ? undefined
+      : branchSince(
+          since,
+          top,
+          sources().map(({ path }) => path),
+        );
+
+  const absent = [...absentIn(top).keys()];
+  const absentConfigs = absent.filter((path) => CONFIG_FILES.includes(basename(path)) && !noConfig);
+  for (const path of branch?.stored.keys() ?? []) {
+    add(path, await scope.choiceAt(path));
+    const config = choices.has(path) && isGate && absentConfigs.find((each) => isWithin(dirname(each), path));
+    if (config) throw sparse(`${relativePath(".", config)}, the config of a changed file, is`);
+  }
+  let lacking = 0;
+  for (const path of staged ? [] : absent.filter((each) => !choices.has(each))) {
+    const source = (await scope.choiceAt(path))?.source;
+    if (source) add(path, { omission: { kind: "sparse", file: source.file } });
+    if (source) lacking += 1;
+  }
+  // What a branch did not change cannot fail its gate.
+  if (isGate && !branch && lacking > 0) throw sparse(`${count(lacking, "source file")} ${lacking > 1 ? "are" : "is"}`);
+  return { ...selection(), branch };
+
+  function selection(): Selection {
+    const omissions = [...choices.values()].flatMap(({ omission }) => omission ?? []);
+    return { scope, home, omissions, sources: sources().sort((a, b) => byCodeUnit(a.file, b.file)) };
+  }
+}
+
+function sparse(what: string): UsageError {
+  return new UsageError(
+    `${what} outside this sparse checkout, so the gate cannot judge. Name the folders to check, or run "git sparse-checkout disable".`,
+  );
+}
