@@ -21,7 +21,7 @@ Lists the stamps that are stale or badly signed, and the files that lack one.
     if (packed !== undefined && paths.length > 0) {
       throw new UsageError("--packed checks the whole tarball, so it takes no paths.");
     }
-    const { files, stamps, problems } = await verify({
+    const { files, stamps, problems, cautions } = await verify({
       paths,
       signers,
       packed,
@@ -38,6 +38,7 @@ Lists the stamps that are stale or badly signed, and the files that lack one.
         ? `Failed: ${count(problems.length, "problem")} (checked ${checked}, with ${valid})`
         : `Verified: ${checked}, ${valid}, 0 problems`;
     print(`${[...lines, summary].join("\n")}\n`);
+    for (const caution of cautions) process.stderr.write(`stagean: warning: ${printable(caution)}\n`);
     return problems.length > 0 ? 1 : 0;
   },
 });

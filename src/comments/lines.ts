@@ -102,14 +102,6 @@ export function hasWords(text: string): boolean {
   return /[a-z\d]/i.test(text) || /[\p{L}\p{N}\uFFFD]/u.test(text);
 }
 
-/** Whether a comment's line ends as only commented-out code does. */
-export function isCode(line: string): boolean {
-  return (
-    /(?:\{|\{\}|[)\]}];|^\}[),]*)$/.test(line.slice(-8)) ||
-    (line.endsWith(";") && / = |^(?:return|import|export) /.test(line))
-  );
-}
-
 /** Whether source text ends where the first word of a comment would start. */
 export function endsInOpener(text: string): boolean {
   return /(?:\/[/*]|<!--)[\s/*!]*$/.test(text);

@@ -39,7 +39,10 @@ export function rewriteComment(
 ): Edit {
   const { range } = comment;
   const indent = source.startsLine(range[0]) ? source.indentBefore(range[0]) : "";
-  const added = additions.map((line) => starred(line, indent) + source.eol).join("");
+  // The stars of a comment need not stand under its opening.
+  const stars = [...source.slice(range).matchAll(/[\r\n]([ \t]*)\*(\/$)?/g)];
+  const margin = (stars.findLast(([, , closer]) => !closer) ?? stars[0])?.[1] ?? `${indent} `;
+  const added = additions.map((line) => `${margin}* ${line}`.trimEnd() + source.eol).join("");
   // Most often lines only go above a closing that has its line to itself.
   const closingLine = range[1] - "*/".length - source.indentBefore(range[1] - "*/".length).length;
   if (cuts.length === 0 && added !== "" && LINE_BREAK.test(source.text.charAt(closingLine - 1))) {
@@ -72,7 +75,7 @@ export function rewriteComment(
     // A banner's extra stars are kept, as a stamp around the comment counts them among its words.
     const end = last.trail.trim();
     const closing =
-      last.text === "" && !last.isCut ? last.lead + last.trail : `${indent} ${end === "*/" ? end : `* ${end}`}`;
+      last.text === "" && !last.isCut ? last.lead + last.trail : `${margin}${end === "*/" ? end : `* ${end}`}`;
     printed[rows.length - 1] = (last.text === "" ? "" : last.lead + last.text + source.eol) + added + closing;
   }
   return { range, text: printed.join("") };

@@ -1,10 +1,11 @@
 import { memoize } from "../collections.js";
-import { isCode, linesOf, type Line, type Range } from "../comments/lines.js";
+import { linesOf, type Line, type Range } from "../comments/lines.js";
 import type { Model } from "../model/model.js";
 import { paragraphsAt, type Paragraph } from "../outline/paragraphs.js";
 import type { Admission } from "../prose/admission-wordings.js";
 import { admissionOffsetsIn, admissionsIn } from "../prose/admissions.js";
 import { fakesOnPurpose } from "./fakers.js";
+import { isCode } from "../prose/continuations.js";
 import { showsSign } from "./signs.js";
 
 /** The words of a paragraph that own up, from the sentence that does so on. */

@@ -30,7 +30,8 @@ function notesOn<Item>({ element, content }: Annotation, notes: Filed<Item>): It
 /** What is said in a callback or a literal inside a function is said of the function too. */
 function byElement<Item>(entries: readonly (readonly [Element, Item])[], { source, cascade }: Model): Filed<Item> {
   const notes: Filed<Item> = new Map();
-  const passesOn = (at: Element) => isPiece(at, source) || (at.isWrapped && !cascade.own(at, "Code"));
+  const passesOn = (at: Element) =>
+    isPiece(at, source) || ((at.isWrapped || at.isIncidental) && !cascade.own(at, "Code"));
   for (const [element, note] of entries) {
     for (let at: Element | undefined = element; at; at = passesOn(at) ? at.parent : undefined) {
       append(notes, at, note);

@@ -1,12 +1,15 @@
 import { memoize } from "../collections.js";
 import { isDirective } from "../comments/directives.js";
-import { isCode, joinLines, linesOf, type Comment, type Line, type Range } from "../comments/lines.js";
+import { joinLines, linesOf, type Comment, type Line, type Range } from "../comments/lines.js";
 import type { Model } from "../model/model.js";
 import { lastStartingBy } from "../outline/source.js";
 import { saysSomething, termOffsetsIn, todoIn } from "../prose/todo-terms.js";
+import { goesOnFrom, isCode } from "../prose/continuations.js";
 import { placeOf, type Note } from "./notes.js";
 
 const OWNER = /^(?:\([^()\d]*\)|\[[^[\]\d]*\])/;
+/** What stands between a term and its words. */
+const LEAD = /^(?:[\s:]*[([][^()[\]]*[)\]])*[\s:]*/;
 const BULLET = /^(?:[-*+•]|\d{1,3}[.)])\s/;
 const CLOSERS = new Map(Object.entries({ "[": "]", "(": ")", "<": ">", "{": "}", "（": "）", "【": "】" }));
 
@@ -31,8 +34,12 @@ function todosIn(comment: Comment, model: Model): Note[] {
     const start = line.start + found.index;
     const { words, isClosed } = ownPartOf(line.text, found.index, term);
     const isAlone = isClosed || (found.index > 0 && isDirective(line.text));
-    // The next item of a list is not more of this one.
-    const goesOn = (next: string) => !isAlone && !(BULLET.test(line.text) && BULLET.test(next));
+    const goesOn: GoesOn = (next, above) => {
+      // The next item of a list is not more of this one.
+      if (isAlone || (BULLET.test(line.text) && BULLET.test(next.text))) return false;
+      const said = above?.text ?? words.slice(term.length).replace(LEAD, "");
+      return next.fenced || goesOnFrom(said === "" ? ":" : said, next.text, next.indent.length > line.indent.length);
+    };
     const followers = comment.kind === "line" ? continuingComments(comment, model, goesOn) : [];
     const rest =
       comment.kind === "line"
@@ -42,7 +49,7 @@ function todosIn(comment: Comment, model: Model): Note[] {
     const kept = [{ ...line, start, text: words }, ...rest].filter((each) => each.start < limit);
     const cut = kept.map((each) => ({ ...each, text: each.text.slice(0, limit - each.start).trimEnd() }));
     const last = cut.at(-1) ?? line;
-    const text = withoutSeparator(joinLines(cut[0]?.text.slice(term.length).trim() ?? "", cut.slice(1)));
+    const text = withoutTerm(joinLines(cut[0]?.text.slice(term.length).trim() ?? "", cut.slice(1)), term);
     todos.push({
       kind: "todo",
       term,
@@ -66,6 +73,16 @@ function ownPartOf(line: string, index: number, term: string): { words: string; 
   return { words: isClosed ? words.slice(0, end) : words, isClosed };
 }
 
+/** The words after a term, which `@todo TODO: …` has twice. */
+function withoutTerm(rest: string, term: string): string {
+  const text = withoutSeparator(rest);
+  const [again = ""] = /^\w+(?=$|[\s:([])/.exec(text) ?? [];
+  const isRepeat =
+    again.toUpperCase() === term.replace(/^@/, "").toUpperCase() &&
+    (again === again.toUpperCase() || text[again.length] === ":");
+  return isRepeat ? withoutSeparator(text.slice(again.length).trimStart()) : text;
+}
+
 function withoutSeparator(text: string): string {
   return text.replace(/^(?:[\])>}）】]|\*\*)?\s*(?:[:：]+(?:\*\*)?|[-–—.,!]+(?=\s|$))?\s*/, "");
 }
@@ -86,13 +103,14 @@ function tagAfter(offset: number, comment: Comment, model: Model): number {
   return tags[lastStartingBy(tags, offset) + 1]?.range[0] ?? Infinity;
 }
 
-type GoesOn = (nextLine: string) => boolean;
+/** Is told the next line, and the one above it unless that is the first. */
+type GoesOn = (next: Line, above: Line | undefined) => boolean;
 
 function continuingLines(lines: readonly Line[], index: number, model: Model, goesOn: GoesOn): Line[] {
   const rest: Line[] = [];
   for (
     let next = index + 1, line = lines[next];
-    line && goesOn(line.text) && (line.fenced || continues(line.text, model));
+    line && goesOn(line, rest.at(-1)) && (line.fenced || continues(line.text, model));
     line = lines[(next += 1)]
   ) {
     rest.push(line);
@@ -101,7 +119,11 @@ function continuingLines(lines: readonly Line[], index: number, model: Model, go
 }
 
 /** The `//` comments on the lines directly below one and in its column, up to any commented-out code. */
-export function continuingComments(first: Comment, model: Model, goesOn: GoesOn = () => true): Comment[] {
+export function continuingComments(
+  first: Comment,
+  model: Model,
+  goesOn: GoesOn = ({ text }) => !isCode(text),
+): Comment[] {
   const { source } = model;
   const followers: Comment[] = [];
   let previous = first;
@@ -120,7 +142,8 @@ export function continuingComments(first: Comment, model: Model, goesOn: GoesOn 
     ) {
       break;
     }
-    if (isCode(opening) || !goesOn(opening) || todoIn(opening, true, model.vocabulary)) break;
+    const [[line], [above]] = [linesOf(model.text, next), previous === first ? [] : linesOf(model.text, previous)];
+    if (!line || !goesOn(line, above) || todoIn(opening, true, model.vocabulary)) break;
     followers.push((previous = next));
   }
   return followers;

@@ -9,18 +9,23 @@ import { foldersFrom, readManifest, textAt, type Manifest } from "./package-json
 // Few files have a condition on a workspace's package, so ESLint loads these only for one that does.
 const load = createRequire(import.meta.url);
 
-/** Turns a `catalog:` or `workspace:` specifier, or an alias, into the range that it stands for, if it can. */
+/** Turns a specifier with a protocol, such as `catalog:` or an alias, into the range that it stands for, if it can. */
 export function resolvedRange(name: string, specifier: string, from: Manifest): string | undefined {
-  const [, protocol, rest = ""] = /^(catalog|workspace|npm):(.*)$/.exec(specifier) ?? [];
+  const [, protocol, rest = ""] = /^(catalog|workspace|npm|jsr|patch):(.*)$/.exec(specifier) ?? [];
   if (protocol === undefined) return specifier;
   if (protocol === "catalog") {
     const entry = catalogEntry(name, rest.trim() || "default", from);
     return entry === undefined || entry.startsWith("catalog:") ? undefined : resolvedRange(name, entry, from);
   }
-  const [, target = name, range = rest] = /^(@?[^@]+)@(.*)$/.exec(rest) ?? [];
-  if (protocol === "npm") return range;
-  if (range.startsWith(".")) return readManifest(join(dirname(from.path), range, "package.json")).version;
-  return /^[*^~]?$/.test(range) ? memberVersion(target, from) : range;
+  const [, target = name, range = rest] = /^((?:@[^/@]+\/)?[^/@]+)@(.*)$/.exec(rest) ?? [];
+  // Yarn writes `patch:name@npm%3A1.0.0#./file.patch`.
+  if (protocol === "patch") return resolvedRange(target, decodeURIComponent(range.replace(/#.*/, "")), from);
+  if (protocol !== "workspace") return range;
+  if (/^[*^~]?$/.test(range)) return memberVersion(target, from);
+  if (!range.includes("/") && !/^(?:\.|[a-uw-z])/i.test(range)) return range;
+  // pnpm's path starts at the package, and Yarn's at the workspace's root.
+  const found = [...foldersFrom(dirname(from.path))].map((folder) => readManifest(join(folder, range, "package.json")));
+  return (found.find((each) => each.name === target) ?? found[0])?.version;
 }
 
 /** Where pnpm, Yarn, Bun and npm describe a workspace, nearest first. */

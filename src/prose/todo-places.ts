@@ -4,10 +4,12 @@ import type { Wording } from "./wording.js";
 export interface TodoPlace extends Wording {
   /** What must follow the term here. Where this is absent, its usual spelling is enough. */
   readonly needs?: RegExp;
+  /** Whether words that read as work to do are enough as well. */
+  readonly takesTask?: boolean;
 }
 
 /** A colon, with or without an owner before it. */
-export const COLON = /^(?:\([^()]{0,80}\)|\[[^[\]]{0,80}\])? ?[:：]/;
+export const COLON = /^(?: ?\([^()]{0,80}\)| ?\[[^[\]]{0,80}\])? ?[:：]/;
 
 export const TODO_PLACES: readonly TodoPlace[] = [
   {
@@ -27,12 +29,13 @@ export const TODO_PLACES: readonly TodoPlace[] = [
     name: "in brackets later on",
     pattern: /\s[[(] ?$|[（【]$/,
     needs: /^(?: ?[:：]|[)）】]|\](?!\())/,
+    takesTask: true,
     catches: "Sorts by date (TODO: by name too)",
     spares: "Has a state (TODO or DONE)",
   },
   {
-    name: "after a TypeScript directive",
-    pattern: /^@ts-(?:expect-error|ignore|nocheck)(?:\s+(?:TS)?\(?\d+\)?)?[-–—:,\s]+[[(]?$/,
+    name: "after a type checker's directive",
+    pattern: /^@(?:ts|vue)-(?:expect-error|ignore|nocheck|skip)(?:\s+(?:TS)?\(?\d+\)?)?[-–—:,\s]+[[(]?$/,
     catches: "@ts-expect-error TODO widen the type",
     spares: "@ts-expect-error The TODO type is narrow",
   },
@@ -52,6 +55,7 @@ export const TODO_PLACES: readonly TodoPlace[] = [
     name: "opening a later sentence",
     pattern: /(?:[.!?;:]["')]?\s+|\s[-–—]+\s+|[。！？；，\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]\s*)$/u,
     needs: COLON,
+    takesTask: true,
     catches: "Set by the caller. TODO: pass it in",
     spares: "Set by the caller. TODO items come first",
   },

@@ -78,7 +78,8 @@ export function termOffsetsIn(
 function mayStartTodo(text: string, index: number, term: string, { todoTerms }: Vocabulary): boolean {
   const [before, after] = [text.charAt(index - 1), text.charAt(index + term.length)];
   if (/\w/.test(before + after)) return false;
-  if (before === "@" || /[:：(]/.test(after) || todoTerms.includes(term)) return true;
+  const rest = text.slice(index + term.length, index + term.length + CONTEXT);
+  if (before === "@" || isMarked(rest) || todoTerms.includes(term)) return true;
   return endsInOpener(text.slice(Math.max(0, index - CONTEXT), index));
 }
 
@@ -103,7 +104,10 @@ function countsAfter(before: string, term: string, after: string, vocabulary: Vo
   // In `(XXX) 555` the term stands for digits, and `todo(` is as likely a call.
   if ((term === "XXX" || !isAsListed(term, vocabulary)) && !COLON.test(after)) return false;
   if (term.startsWith("@") && /\s$/.test(before) && !/\b(?:the|an?|as|with|or|and) $/i.test(before)) return true;
-  return TODO_PLACES.some(({ pattern, needs }) => pattern.test(before) && (needs?.test(after) ?? true));
+  const isTask = () => after.startsWith(" ") && /^[a-z]/i.test(after.trim()) && readsAsTask(after.trim());
+  return TODO_PLACES.some(
+    ({ pattern, needs, takesTask }) => pattern.test(before) && (!needs || needs.test(after) || (takesTask && isTask())),
+  );
 }
 
 /** Whether an annotation's text uses a TODO term as a marker, rather than speaking of one ("the TODO list"). */
@@ -119,13 +123,20 @@ export function hasTodoTerm(text: string, vocabulary: Vocabulary): boolean {
   return false;
 }
 
+/** Whether what follows a term makes it one in any casing: a colon, an owner, or what can only be a condition. */
+function isMarked(after: string): boolean {
+  return /^[:：(]|^ ?\([^()\n]{1,80}\) ?[:：[]|^ ?\[[^[\]\n]{1,80}\] ?[:：]|^ ?\[[^[\]\n]{0,80}(?:\d{4}-\d|\d\+|[@>]=?\d)|^ \[[+-]@?[a-z]/.test(
+    after,
+  );
+}
+
 function isAsListed(term: string, vocabulary: Vocabulary): boolean {
   return term.startsWith("@") || vocabulary.todoTerms.includes(term);
 }
 
 function counts(term: string, after: string, isFirstWord: boolean, vocabulary: Vocabulary): boolean {
   if (isUnspaced(after) && (term === "XXX" || UNSPACED_NOUN.test(after))) return false;
-  if (isAsListed(term, vocabulary) || /^[:：(]/.test(after)) return true;
+  if (isAsListed(term, vocabulary) || isMarked(after)) return true;
   return isFirstWord && (term === "fixme" || (term === "todo" && readsAsTask(after.trim())));
 }
 

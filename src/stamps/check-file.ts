@@ -7,6 +7,7 @@ import { relativePath } from "../files/paths.js";
 import { parseFile } from "../parsing/parse.js";
 import { namesStamp } from "../vocabulary/scan.js";
 import type { Filed } from "./archive.js";
+import { nameOnlyCaution } from "./cautions.js";
 import { isValid } from "./fingerprint.js";
 import { FAULTS, stampsOf } from "./inline.js";
 import { digestOf, signedText } from "./records.js";
@@ -26,6 +27,7 @@ export interface Problem {
 /** What stamps say about one file. */
 interface FileCheck {
   readonly problems: Problem[];
+  readonly cautions?: string[];
   /** The valid stamps, of elements too. */
   readonly valid: { readonly quality: string; readonly isWholeFile: boolean; readonly isSigned: boolean }[];
 }
@@ -57,6 +59,7 @@ export function checkFile(subject: Subject, { setup, records, signers, isPacked 
   return {
     problems: [...detached.problems, ...(isOutput ? [] : inline.problems)],
     valid: [...detached.valid, ...inline.valid],
+    cautions: inline.cautions,
   };
 }
 
@@ -99,7 +102,7 @@ function checkRecords(
 }
 
 function checkInline({ file, shown }: Subject, bytes: Buffer, setup: FileSetup): FileCheck {
-  const check: FileCheck = { problems: [], valid: [] };
+  const check: Required<FileCheck> = { problems: [], valid: [], cautions: [] };
   // Without the zero bytes, a stamp shows in UTF-16 too, and the file is then refused by name rather than passed over.
   if (!namesStamp(bytes.toString("latin1").replaceAll("\0", ""), setup.vocabulary)) return check;
   try {
@@ -113,6 +116,8 @@ function checkInline({ file, shown }: Subject, bytes: Buffer, setup: FileSetup):
       }
       const { element, reviewer, time } = stamp;
       const message = `${element.parent ? `${pathOf(element)} ` : ""}changed since ${reviewer} stamped it ${quality} at ${time}`;
+      const caution = nameOnlyCaution(element);
+      if (caution) check.cautions.push(`${where}: ${caution}`);
       if (isValid(stamp, model)) check.valid.push({ quality, isWholeFile: !element.parent, isSigned: false });
       else check.problems.push({ kind: "stale", where, message, sought: inlineSought(file, stamp, model, setup) });
     }

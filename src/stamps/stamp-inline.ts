@@ -2,41 +2,12 @@ import { applied } from "../edits/edit.js";
 import { addTags } from "../edits/tags.js";
 import { pathOf, type Element } from "../outline/elements.js";
 import type { Model } from "../model/model.js";
-import { Failure, UsageError } from "../files/errors.js";
+import { Failure } from "../files/errors.js";
 import type { Review } from "./fields.js";
 import { fingerprintOf, isValid } from "./fingerprint.js";
 import { stampsOf, stampText, type WellFormedStamp } from "./inline.js";
 
 const BLANK_DIGEST = "0".repeat(64);
-const MOST_CANDIDATES = 30;
-
-/** The element that a name picks, or the file for none. `Mailer.send:12` adds the line, where a name is not enough. */
-export function findElement(name: string | undefined, { outline, lines }: Model): Element {
-  if (name === undefined) return outline.file;
-  const all = outline.elements.filter((element) => element.parent && element === element.signatures[0]);
-  const withLine = (element: Element, path = pathOf(element)) => `${path}:${lines.lineOf(element.node.range[0])}`;
-  const exact = all.filter((element) => pathOf(element) === name || withLine(element) === name);
-  // A path may leave out the wrapped locals on the way.
-  const short = (element: Element) => pathOf(element, ({ isWrapped }) => !isWrapped);
-  const near = all.filter(
-    (element) =>
-      [pathOf(element), short(element)].some((path) => `.${path}`.endsWith(`.${name}`)) ||
-      withLine(element, short(element)) === name,
-  );
-  const tiers = [exact, near].flatMap((found) => [found.filter(({ isWrapped }) => !isWrapped), found]);
-  const matches = tiers.find((found) => found.length > 0) ?? [];
-  if (matches[0] && matches.length === 1) return matches[0];
-
-  const candidates =
-    matches.length > 0
-      ? matches.map((each) => withLine(each))
-      : all.filter(({ isIncidental }) => !isIncidental).map((each) => pathOf(each));
-  const more = candidates.length > MOST_CANDIDATES ? `, and ${candidates.length - MOST_CANDIDATES} more` : "";
-  const listed = `${candidates.slice(0, MOST_CANDIDATES).join(", ") || "none"}${more}`;
-  throw new UsageError(
-    `"${name}" matches ${matches.length > 0 ? "several elements" : "no element"}. Candidates: ${listed}`,
-  );
-}
 
 /**
  * A file's text with a stamp on one element, in place of the same reviewer's earlier one. `parse` reads a version of

@@ -10,7 +10,8 @@ import { isSourceFile } from "../parsing/languages.js";
 import type { ProjectConfig } from "../project/config.js";
 import { cautionsFor } from "./cautions.js";
 import type { Review } from "./fields.js";
-import { findElement, withStamp } from "./stamp-inline.js";
+import { findElement } from "./find-element.js";
+import { withStamp } from "./stamp-inline.js";
 import { naming, resolved, type Outcome } from "./targets.js";
 
 /** Writes a stamp for each review into each target. Every stamp is worked out before any file is touched. */

@@ -17,7 +17,9 @@ interface VerifyOptions {
 }
 
 /** Checks every stamp in reach. It fails closed: whatever cannot be checked is a problem or an error, never a pass. */
-export async function verify(options: VerifyOptions): Promise<{ files: number; stamps: number; problems: Problem[] }> {
+export async function verify(
+  options: VerifyOptions,
+): Promise<{ files: number; stamps: number; problems: Problem[]; cautions: string[] }> {
   const { required, packed } = options;
   const signers = options.signers === undefined ? undefined : existingPath(options.signers);
   if (signers !== undefined && isFolder(signers)) throw new UsageError(`--signers ${options.signers}: it is a folder.`);
@@ -34,13 +36,18 @@ export async function verify(options: VerifyOptions): Promise<{ files: number; s
   const config = new ProjectConfig({ noConfig: options.noConfig });
   const known = new Set([...archive.keptIn(root).values()].flat().map(({ record }) => record.quality));
   let stamps = 0;
+  const cautions: string[] = [];
   for (const subject of subjects) {
     const { file } = subject;
     const setup = await config.nearestSetupFor(file, () => isSourceFile(file) && mayHoldStamp(subject.read));
     for (const quality of setup.vocabulary.stamps) known.add(quality);
     const records = archive.recordsOf(file);
     for (const { record } of records) known.add(record.quality);
-    const { valid, problems: found } = checkFile(subject, {
+    const {
+      valid,
+      problems: found,
+      cautions: own = [],
+    } = checkFile(subject, {
       setup,
       signers,
       records,
@@ -53,6 +60,7 @@ export async function verify(options: VerifyOptions): Promise<{ files: number; s
     const needsAny =
       required.length === 0 && qualities.size === 0 && (packed !== undefined || counted.length < valid.length);
     stamps += counted.length;
+    for (const caution of own) cautions.push(caution);
     for (const problem of found) problems.push(problem);
     if (lacking.length > 0 || needsAny) {
       const message = `no ${signers === undefined ? "valid" : "signed"} ${lacking.length > 0 ? `${lacking.join(" or ")} ` : ""}stamp`;
@@ -69,5 +77,5 @@ export async function verify(options: VerifyOptions): Promise<{ files: number; s
   if (stamps === 0 && problems.length === 0) {
     throw new Failure("There are no stamps to check. To list the files that lack one, add --require.");
   }
-  return { files: subjects.length, stamps, problems };
+  return { files: subjects.length, stamps, problems, cautions };
 }

@@ -19,7 +19,8 @@ export interface Flaw {
 
 // Spelt out, as importing TypeScript would slow every lint. The type makes the compiler check the value.
 const ALIAS: ts.SymbolFlags.Alias = 2097152;
-const MAY_BE_CONSTANT = /^(?:Identifier|Literal|MemberExpression|TemplateLiteral|TSTypeQuery|TSTypeReference)$/;
+const MAY_BE_CONSTANT =
+  /^(?:Identifier|Literal|CallExpression|MemberExpression|TemplateLiteral|TSTypeQuery|TSTypeReference)$/;
 
 /** Finds what is unfinished about the things that one file's code refers to. */
 export class Resolver {

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { withStamp } from "../../src/stamps/stamp-inline.js";
+import { modelOf } from "../support/lint.js";
 import { scratch, write } from "../support/project.js";
 import { commit, git, repository } from "./support/repository.js";
 import { CLI, stagean, succeed } from "./support/run.js";
@@ -136,5 +138,16 @@ describe("--diff", () => {
       ["No diff: git history has no text with this fingerprint."],
       ["No diff: a.js is not in a git repository."],
     ]);
+  });
+});
+
+test("a stamp that stands on a mere name still verifies, with a caution", async () => {
+  const review = { quality: "Cleared", reviewer: "kim", time: "2027-01-05T09:30:00Z" };
+  const text = withStamp("function useCart(drop) {\n  return {\n    drop,\n  };\n}\n", 2, review, (each) =>
+    modelOf(each),
+  );
+  expect(await stagean(scratch({ "a.ts": text }), "verify")).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("a.ts:3: the stamp on useCart.drop covers only the name drop"),
   });
 });

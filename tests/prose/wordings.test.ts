@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { ADMISSIONS, EXCUSES, DELIBERATE_FAKES, UNWRITTEN_ERRORS } from "../../src/prose/admission-wordings.js";
 import { admissionOffsetsIn, admissionsIn } from "../../src/prose/admissions.js";
+import { CODE_LINES, isCode } from "../../src/prose/continuations.js";
 import { HARMLESS, PENDING, SETTLED } from "../../src/prose/pending-wordings.js";
 import { namesPendingWork } from "../../src/prose/pending-work.js";
 import { TODO_PLACES } from "../../src/prose/todo-places.js";
@@ -42,4 +43,8 @@ test.each(TODO_PLACES)("a TODO $name", (place) => {
   const found = todoIn(place.catches, true, vocabularyFrom());
   expect(place.catches.slice(0, found.index)).toMatch(place.pattern);
   expect(todoIn(place.spares, true, vocabularyFrom())).toBeUndefined();
+});
+
+test.each(CODE_LINES)("commented-out code: $name", ({ catches, spares }) => {
+  expect([isCode(catches), isCode(spares)]).toEqual([true, false]);
 });

@@ -133,6 +133,12 @@ test.each([
   ["workspace:*", { "pnpm-workspace.yaml": "packages: [app, libs/*]", ...MEMBER }],
   ["workspace:^", { "package.json": { workspaces: ["app", "libs/**"] }, ...MEMBER }],
   ["workspace:../libs/zod", MEMBER],
+  ["workspace:libs/zod", MEMBER],
+  ["workspace:./libs/zod", MEMBER],
+  ["patch:zod@npm%3A4.10.0#~/.yarn/patches/zod.patch", {}],
+  ["patch:@a/zod@^4.10.0#./zod.patch", {}],
+  ["jsr:^4.10.0", {}],
+  ["jsr:@a/zod@^4.10.0", {}],
 ])("%s is resolved from %j", (zod, files) => {
   expect(["zod@4.10", "zod@5"].map((each) => messageFor(each, { dependencies: { zod } }, files))).toEqual([
     expect.stringContaining("allows is 4.10.0"),

@@ -341,6 +341,8 @@ check(
   api[«key»](); api[«Names.Open»](); api[«\`open\`»](); api[«typed»](); api[either](); api[anything];
   api[«2»](); api.«b»(); api.«keyed»(); api[«KEY»](); api[«tag»](); api[«Symbol.iterator»]();
   const { [«key»]: taken } = api;
+  declare function pick(): "open";
+  api[«pick()»](); api[String(1)];
   type Picked = Api[«typeof key»];
   for (const each of «api») use(...«api», { ...api });
 `,

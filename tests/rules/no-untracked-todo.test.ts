@@ -30,8 +30,8 @@ adds(
   "into a doc comment, or a new one",
   `
   /**
-   * «TODO explain the default
-   * Turns on warnings.»
+   * «TODO explain the default»
+   * Turns on warnings.
   + * @DraftCode
    */
   export function pay() {}
@@ -112,10 +112,46 @@ adds(
 );
 adds("more TODOs than ESLint has passes", `+/** @DraftCode */\nfunction a() {\n${"  b(); // «TODO: x»\n".repeat(15)}}`);
 adds("in JSX", `+/** @DraftCode */\nconst A = () => <p>{/* «TODO: Greet.» */}</p>;`, { file: "case.tsx" });
+adds(
+  "a top-level call holds it, and a key of plain data does not",
+  `
+  +/** @DraftCode */
+  serve(async () => {
+    rows.forEach(() => go()); // «TODO: Log.»
+  });
+  +/** @DraftCode */
+  export default defineConfig({
+    server: {
+      port: 1, // «TODO: Ask.»
+      +/** @DraftCode */
+      open: guarded(() => {
+        go(); // «TODO: Log.»
+      }),
+    },
+  });
+`,
+);
+adds(
+  "a tag lines up with the stars of its comment",
+  `
+  /**
+       * Pays.
+       +* @DraftCode
+       */
+  function a() {} // «TODO: Round.»
+`,
+);
+adopt(
+  "a test holds it, and between tests it marks none",
+  `describe("a", () => {\nit("b", () => { /* «TODO: More.» */ });\n// «TODO: Test refunds.»\n\nit("c", () => {});\n});`,
+  {
+    output: `describe("a", () => {\n/** @DraftCode */\nit("b", () => { /* TODO: More. */ });\n// TODO: Test refunds.\n\nit("c", () => {});\n});`,
+  },
+);
 adopt("a one-line doc comment grows", `/** «TODO: Retry.» */\nfunction b() {}`, {
   output: "/**\n * TODO: Retry.\n * @DraftCode\n */\nfunction b() {}",
 });
-adopt("no declaration", `// «TODO: Drop this import.»\nimport "a";\nmain().catch(() => { /* «TODO: Log.» */ });`, {
+adopt("no declaration", `// «TODO: Drop this import.»\nimport "a";\nstart({\n  port: 1, // «TODO: Ask.»\n});`, {
   suggestions: [],
   message: "belongs to no declaration",
 });
@@ -152,7 +188,7 @@ check("from the doc comment itself", `/**\n * Pays.\n * «@todo Round.»\n * @pa
 test.each([
   ["inside the body", "function a() {\n// TODO: round\n}"],
   ["beside it", "const a = 1; // TODO: round"],
-  ["above a description", "/**\n * TODO explain the default\n * Turns on warnings.\n */\nconst a = 1;"],
+  ["above a description", "/**\n * TODO explain the default.\n * Turns on warnings.\n */\nconst a = 1;"],
   ["above a lower-case one", "// TODO: Round.\n// pays the bill\nconst a = 1;"],
   ["above commented-out code", "// TODO: restore\n// old();\nconst a = 1;"],
   ["above code that reads like words", "// TODO: restore\n// old(\n//   1)\nconst a = 1;"],

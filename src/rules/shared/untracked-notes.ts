@@ -3,6 +3,7 @@ import { homeOf } from "../../edits/tags.js";
 import { ignoring, type Note } from "../../evidence/notes.js";
 import type { Model } from "../../model/model.js";
 import { pathOf, type Element } from "../../outline/elements.js";
+import { isSuite } from "../../outline/holders.js";
 import { AUTOFIX, bareTag } from "./adoption.js";
 import type { Finding } from "./define-rule.js";
 
@@ -15,8 +16,7 @@ export function noteSchema(plural: string) {
 
 export const NOTE_MESSAGES = {
   untracked: "This {{term}} is in {{element}}, which counts as complete. Mark that @DraftCode, or resolve it.",
-  placeless:
-    "This {{term}} belongs to no declaration. Move it to one, or mark the whole file @DraftCode in a @file comment.",
+  placeless: "This {{term}} belongs to no declaration. Move it to one, or mark {{whole}}.",
   annotate: "Mark {{element}} @DraftCode.",
 };
 
@@ -27,10 +27,10 @@ export function untracked(
   model: Model,
 ): (readonly [Note, Finding<keyof typeof NOTE_MESSAGES>])[] {
   const isIgnored = ignoring(notes[0]?.kind ?? "todo", ignore, model);
-  // One stray note is no reason to start calling a whole file a draft.
+  // One stray note is no reason to start calling a whole file, or all the tests of a suite, a draft.
   const draftOn = memoize((holder: Element) =>
     holder.parent || homeOf(holder, model)
-      ? bareTag(holder, "DraftCode", autofix && holder.parent !== undefined, model)
+      ? bareTag(holder, "DraftCode", autofix && !isPlaceless(holder), model)
       : undefined,
   );
   return notes.flatMap((note) => {
@@ -40,11 +40,19 @@ export function untracked(
     if (stage !== "Complete" || origin || isIgnored(note)) return [];
     const finding = {
       at: range,
-      messageId: holder.parent ? "untracked" : "placeless",
-      data: { term, element: holder.parent ? pathOf(holder) : "the file" },
+      messageId: isPlaceless(holder) ? "placeless" : "untracked",
+      data: {
+        term,
+        element: holder.parent ? pathOf(holder) : "the file",
+        whole: holder.parent ? `all of ${pathOf(holder)} @DraftCode` : "the whole file @DraftCode in a @file comment",
+      },
       // A Draft that nothing explains would only trade this report for another.
       fix: { change: hasWords ? draftOn(holder) : undefined, offerId: "annotate" },
     } as const;
     return [[note, finding] as const];
   });
+}
+
+function isPlaceless(holder: Element): boolean {
+  return !holder.parent || isSuite(holder);
 }

@@ -1,0 +1,99 @@
+import { matchesAny, type Wording } from "./wording.js";
+
+/** Shapes of a line that only commented-out code has. What is in brackets or quotes has been taken out. */
+export const CODE_LINES: readonly Wording[] = [
+  {
+    name: "a statement's or block's end",
+    pattern: /(?:\{|\{\}|[)\]}];|=>|\w[([]+)$|^[)\]}][)\]},;]*$|(?: = .*|^(?:return|import|export) .*);$/,
+    catches: "drain(queue);",
+    spares: "first the queue; then the rest;",
+  },
+  {
+    name: "a call",
+    pattern: /^(?:(?:await|return|throw|yield|new|void) )*[\w$.?!]*\w(?:<[\w<>, ]*>)?\(\)(?:[\w$.?!]|\(\)|\[\])*,?$/,
+    catches: "await drain(queue)",
+    spares: "drain(queue) is slow (see above)",
+  },
+  {
+    name: "a keyword and a value",
+    pattern:
+      /^(?:await|return) (?:[\w$]+(?:\.[\w$]+)+|true|false|null|\d+|\[\]|"")$|^(?:if|for|while|switch) \(\)(?:$| (?:return|throw|break|continue)\b| [\w$.]+\(\)$)/,
+    catches: "return this.total",
+    spares: "if (and only if) it is due",
+  },
+  {
+    name: "a declaration",
+    pattern:
+      /^(?:export )?(?:let|const|var|type) (?:[\w$]+|\{\}|\[\])(?::[^=]+)? = |^(?:(?:export|declare|default|async) )*function\*? [\w$]+\(\)|^import (?:.* from )?""$/,
+    catches: "let left = total - used",
+    spares: "let callers choose the size",
+  },
+  {
+    name: "an assignment",
+    pattern: /^[\w$.]+(?:\[\])? [-+*|&?]{0,2}= (?:await |new )?\S+(?: [-+*/|&?]+ \S+)*$/,
+    catches: "this.left = total - used",
+    spares: "size = 0 means no limit",
+  },
+  {
+    name: "a key",
+    pattern: /^(?:[\w$]+|""): (?:[\w$.!-]*(?:\(\)|\[\]|\{\}|"")?,|(?:-?\d[\d._]*|true|false|null|\[\]|\{\}|""))$/,
+    catches: "timeout: 30,",
+    spares: "note: it is slow,",
+  },
+  {
+    name: "a link of a chain",
+    pattern: /^\??\.[\w$]+\(/,
+    catches: ".map(String)",
+    spares: ".env files come first",
+  },
+  {
+    name: "a tag of JSX",
+    pattern: /^<\/?[A-Za-z][\w.-]*(?:\s.*)?>$|^<[A-Za-z][\w.-]*>.*<\/[\w.-]+>$|^<[A-Z][\w.]*$/,
+    catches: "<Footer />",
+    spares: "<input> elements lose the focus",
+  },
+];
+
+// No line of code is told by more than this, and the cut keeps the patterns linear.
+const LONGEST = 200;
+/** A line that ends so is in the middle of a sentence. */
+const DANGLING =
+  /(?:,|\b(?:an?|and|as|at|but|by|call|for|from|if|in|into|is|like|of|on|only|or|than|that|the|to|use|using|via|when|with))$/i;
+/** A sentence that opens so goes on about the one before. */
+const FOLLOWS_ON =
+  /^(?:This|That|These|It|See|Because|But|So|Otherwise|Also|Then|Currently|Ideally|Maybe|Until|Once|Blocked|Waiting|For now|Right now)\b/;
+
+/** Whether a comment's line is commented-out code. */
+export function isCode(line: string): boolean {
+  if (line.length > LONGEST) return /(?:\{|[)\]}];)$/.test(line.slice(-2));
+  return matchesAny(CODE_LINES, emptied(line.replace(/"[^"]*"|(?<!\w)'[^']*'/g, '""')));
+}
+
+/** A line with nothing in the brackets that close on it. */
+function emptied(line: string): string {
+  const open: number[] = [];
+  let shape = "";
+  for (const character of line) {
+    if (")]}".includes(character)) shape = shape.slice(0, open.pop());
+    shape += character;
+    if ("([{".includes(character)) open.push(shape.length);
+  }
+  return shape;
+}
+
+/**
+ * Whether a line goes on with the words of a TODO above it. People who write on end their sentence first, or indent,
+ * so a capital after neither starts a remark of its own.
+ */
+export function goesOnFrom(above: string, line: string, isIndented: boolean): boolean {
+  const isUnfinished = DANGLING.test(above.slice(-LONGEST));
+  // "Replace it with" can end in a call, but not in a statement.
+  if (isCode(line)) return isUnfinished && /^[\w$.]+\(.*\)$|^<.*>$/.test(line);
+  return (
+    isUnfinished ||
+    isIndented ||
+    /[.!?:;–—-]$/.test(above) ||
+    !/^[A-Z][a-z]+\b(?![.(])/.test(line) ||
+    FOLLOWS_ON.test(line)
+  );
+}
