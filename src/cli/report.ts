@@ -11,12 +11,12 @@ import { asPattern } from "../vocabulary/settings.js";
 import { verdictOf } from "../report/formats/verdict.js";
 import { link } from "../report/history/links.js";
 import { buildReport, lacksFiles, type Report } from "../report/report.js";
-import { asText, gateAsText } from "../report/formats/text.js";
+import { asText, gateAsText, type Screen } from "../report/formats/text.js";
 import { defineCommand, listIn } from "./command.js";
 import { progressMeter } from "./progress.js";
 
-const FORMATS = new Map<string, (report: Report, colour: boolean) => string | Promise<string>>([
-  ["text", (report, colour) => asText(report, { colour })],
+const FORMATS = new Map<string, (report: Report, screen: Screen) => string | Promise<string>>([
+  ["text", asText],
   ["json", asJson],
   ["markdown", asMarkdown],
   ["html", async (report) => (await import("../report/formats/html/page.js")).asHtml(report, { title: projectName() })],
@@ -25,6 +25,10 @@ const FORMATS = new Map<string, (report: Report, colour: boolean) => string | Pr
 function projectName(): string {
   const own = packageOf(resolve("package.json"));
   return (own?.path === resolve("package.json") ? own.name : undefined) ?? basename(process.cwd());
+}
+
+function widthOf({ isTTY, columns }: NodeJS.WriteStream): number {
+  return isTTY ? columns || Number(process.env.COLUMNS) || Infinity : Infinity;
 }
 
 function policyOf(failOn: string | undefined, allow: readonly string[] = []): Policy | undefined {
@@ -88,7 +92,9 @@ Shows how finished a project is, with its annotations, TODOs, placeholders and u
     }).finally(meter.clear);
     if (format === "markdown" || format === "html") link(report);
     const { NO_COLOR, TERM } = process.env;
-    const text = await draw(report, output === undefined && process.stdout.isTTY && !NO_COLOR && TERM !== "dumb");
+    const isShown = output === undefined && process.stdout.isTTY;
+    const width = isShown ? widthOf(process.stdout) : Infinity;
+    const text = await draw(report, { colour: isShown && !NO_COLOR && TERM !== "dumb", width });
     try {
       if (output === undefined) print(text);
       else writeWhole(output, text);
@@ -112,7 +118,7 @@ Shows how finished a project is, with its annotations, TODOs, placeholders and u
     for (const { message } of format === "json" && !report.gate ? report.notices : []) {
       process.stderr.write(`stagean: ${printable(message)}\n`);
     }
-    process.stderr.write(gateAsText(report));
+    process.stderr.write(gateAsText(report, widthOf(process.stderr)));
     return verdictOf(report)?.hasFailed || lacksFiles(report) ? 1 : 0;
   },
 });

@@ -1,9 +1,10 @@
 import { groupBy, once } from "../collections.js";
 import { dueIn, todayOr } from "../deadlines/due.js";
+import { notesExplaining } from "../evidence/explanations.js";
 import { ignoring, isTracked, type Note } from "../evidence/notes.js";
 import { notesOf } from "../evidence/placeholders.js";
 import { stubsOf } from "../evidence/stubs.js";
-import type { Annotation } from "../model/annotations.js";
+import { isBare, type Annotation } from "../model/annotations.js";
 import type { Model } from "../model/model.js";
 import { pathOf, type Element } from "../outline/elements.js";
 import { packageOf } from "../packages/package-json.js";
@@ -31,6 +32,8 @@ export interface AnnotationEntry extends Place, Meaning {
   /** `null` for a decorator's argument that is only known at run time. */
   readonly text: string | null;
   readonly attributes?: Record<string, string | null>;
+  /** For a bare Draft or Stub, the notes that say what is left. People see it with those, and not in addition. */
+  explainedBy?: readonly NoteEntry[];
   /** Set on a `DraftCode` whose element is a stub, and so is no unmarked one. */
   readonly hidesStub?: boolean;
   /** Set where it is not written in the file, but stands for a stage that the file takes from `defaults`. */
@@ -65,6 +68,11 @@ export function isOpen(entry: Entry): boolean {
 
 export function isNote(entry: Entry): entry is NoteEntry {
   return entry.kind === "todo" || entry.kind === "placeholder";
+}
+
+/** Whether an entry is unfinished work that nothing declares. */
+export function isUntracked(entry: Entry): boolean {
+  return entry.kind === "annotation" ? entry.hidesStub === true : entry.kind === "stub" || !entry.tracked;
 }
 
 export function isNoApi({ content, stage }: Meaning): boolean {
@@ -120,6 +128,12 @@ export function entriesOf(file: string, model: Model, { ignored, date }: FileSet
       tracked: isTracked(note, model) || isIgnored[kind](note),
       under: origin?.stage === "Complete" ? undefined : annotations.get(origin),
     });
+  }
+  const notesUnder = groupBy(notes.values(), ({ under }) => under);
+  for (const [annotation, entry] of annotations) {
+    if (!annotation || !isBare(annotation.text) || annotation.mark.definition.meanings.length > 1) continue;
+    const explaining = annotation.stage === "Draft" ? notesExplaining(annotation, model) : [];
+    entry.explainedBy = notesUnder.get(entry) ?? explaining.flatMap((note) => notes.get(note) ?? []);
   }
   const notesBy = groupBy(notes, ([{ holder }]) => holder);
   const stubs = [...stubsOf(model)]

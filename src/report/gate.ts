@@ -1,7 +1,7 @@
 import { UsageError } from "../files/errors.js";
 import { nameOf, type Vocabulary } from "../vocabulary/names.js";
 import { isBelow, type Stage } from "../vocabulary/stages.js";
-import { isNoApi, isNote, meaningOf, textOf, type Entry } from "./entries.js";
+import { isNoApi, isNote, isUntracked, meaningOf, textOf, type Entry } from "./entries.js";
 import { byPlace, type Changes } from "./history/changes.js";
 import type { Pair } from "./history/matching.js";
 import type { Reading } from "./reading.js";
@@ -93,9 +93,9 @@ function groundsOf(entry: Entry): Ground[] {
   } else {
     add(["placeholder"], "Replace a placeholder with the real thing, and delete its comment.");
   }
-  if (entry.kind === "stub" || (entry.kind === "annotation" && entry.hidesStub))
+  if (!isNote(entry) && isUntracked(entry))
     add(["untracked"], "Write a stub, or mark it /** @StubCode */. A Draft does not cover one.");
-  if (isNote(entry) && !entry.tracked) {
+  if (isNote(entry) && isUntracked(entry)) {
     const place =
       entry.element === "(file)"
         ? "/** @file @DraftCode */ at the top of the file"

@@ -2,10 +2,9 @@ import { dirname, resolve } from "node:path";
 import { groupBy } from "../collections.js";
 import { packageOf } from "../packages/package-json.js";
 import { relativePath } from "../files/paths.js";
-import { addedUp, type Progress } from "./progress.js";
 import type { Reading } from "./reading.js";
 
-export interface PackageReading extends Progress {
+interface PackageReading {
   readonly name: string;
   readonly files: readonly Reading[];
 }
@@ -21,6 +20,5 @@ export function packagesOf(files: readonly Reading[]): PackageReading[] {
         ? "(no package)"
         : (found.get(dirname(path))?.name ?? (relativePath(".", dirname(path)) || ".")),
     files: own,
-    ...addedUp(own),
   }));
 }

@@ -1,7 +1,7 @@
 import { count, printable } from "../../files/printable.js";
 import type { Measurement } from "../coverage.js";
 import type { Report } from "../report.js";
-import { ageOf, changedRowsOf, openRowsOf, wordsOf, type Row } from "./rows.js";
+import { ageOf, changedRowsOf, elementOf, openRowsOf, wordsOf, type Row } from "./rows.js";
 import {
   BAR_ORDER,
   barOf,
@@ -14,6 +14,7 @@ import {
   remarksOn,
   standingsOf,
   statedMeasurements,
+  unstatedIn,
 } from "./summary.js";
 import { verdictOf } from "./verdict.js";
 
@@ -32,7 +33,11 @@ export function asMarkdown(report: Report): string {
     ...opening(report),
     ...changeBlocks(report),
     `${headline(report, open)}.`,
-    progress(report),
+    ...(report.changes
+      ? folded("All open items", listed(open, ROOM.itemsAfterChanges))
+      : titled("Open items", listed(open, ROOM.items))),
+    ...progress(report),
+    ...unstatedIn(report),
     ...remarksOn(report).map(asCell),
     ...section(
       "Could not be read",
@@ -52,15 +57,12 @@ export function asMarkdown(report: Report): string {
       report.coverage?.contradictions.map(measuredRow) ?? [],
       ROOM.other,
     ),
-    ...(report.changes
-      ? folded("All open items", listed(open, ROOM.itemsAfterChanges))
-      : titled("Open items", listed(open, ROOM.items))),
     ...section("Coverage beside Tests stages", measuredHead, statedMeasurements(report).map(measuredRow), ROOM.other),
   ].join("\n\n")}\n`;
 }
 
-function progress(report: Report): string {
-  const standings = standingsOf(report);
+function progress(report: Report): string[] {
+  const standings = standingsOf(report).filter(({ isStated }) => isStated);
   const stages = BAR_ORDER.filter((stage) => standings.some(({ share, lines }) => share && lines[stage] > 0));
   const rows = standings.map(({ content, lines, share, verdict }) => {
     const bar = barOf(lines, 20).map(([, glyphs]) => glyphs);
@@ -70,7 +72,8 @@ function progress(report: Report): string {
       ...stages.map((stage) => (share === undefined ? "" : count(lines[stage]))),
     ];
   });
-  return table(["Content", "Progress", ...stages.map((stage) => `${stage} lines`)], rows, Infinity, 2);
+  const head = ["Content", "Progress", ...stages.map((stage) => `${stage} lines`)];
+  return titled("Progress", rows.length > 0 ? [table(head, rows, Infinity, 2)] : []);
 }
 
 /** The heading, which for a gate is its verdict. */
@@ -88,8 +91,7 @@ function changeBlocks(report: Report): string[] {
   return [
     `${changesHeadline(changes, rows)}.`,
     ...Object.entries(rows).flatMap(([heading, each]) => titled(heading, listed(each, ROOM.changes))),
-    "### Progress",
-    table(["Content", "Before", "After"], progressSince(changes, report), Infinity),
+    ...section("Progress on this branch", ["Content", "Before", "After"], progressSince(changes, report), Infinity),
   ];
 }
 
@@ -98,7 +100,7 @@ function listed(rows: readonly Row[], room: number): string[] {
   const cellsOf = (row: Row) => {
     const { entry, label, isNote } = row;
     const where = asCell(`${entry.file}:${entry.line}`);
-    const rest = [entry.element, isNote ? `└ ${label}` : label, wordsOf(row), ...(hasAge ? [ageOf(row) ?? ""] : [])];
+    const rest = [elementOf(row), isNote ? `└ ${label}` : label, wordsOf(row), ...(hasAge ? [ageOf(row) ?? ""] : [])];
     return [entry.url === undefined ? where : `[${where}](${entry.url})`, ...rest.map(asCell)];
   };
   const head = ["Where", "Element", "Item", "Text", ...(hasAge ? ["Written"] : [])];

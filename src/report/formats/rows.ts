@@ -1,4 +1,4 @@
-import { groupBy } from "../../collections.js";
+import { append, groupBy } from "../../collections.js";
 import type { Stage } from "../../vocabulary/stages.js";
 import type { Measurement } from "../coverage.js";
 import { isNote, isOpen, meaningOf, textOf, type Entry } from "../entries.js";
@@ -8,26 +8,42 @@ import type { Report } from "../report.js";
 /** What decides a row's colour and filter. */
 export type Sort = Stage | "Issue" | "TODO" | "Placeholder";
 
-/** An open item as every format shows it. A bundle is one row. */
+/** One open item as people see it. A bundle is one, and so are a stub with its TODO and a note with its bare Draft. */
 export interface Row {
   readonly entry: Entry;
   readonly label: string;
   readonly sort: Sort;
   readonly text: string;
+  /** The bare marks that it explains, such as `@DraftCode`. */
+  readonly marks: readonly string[];
   readonly meanings: readonly (readonly [content: string, sort: Sort])[];
-  /** Whether it is a TODO that explains the Draft in the row above. */
+  /** Whether it is a note that stands under the Draft in the row above. */
   readonly isNote: boolean;
   readonly measured: Measurement | undefined;
   /** For an item that a branch changed, what it was. */
   readonly was?: string;
 }
 
+/** The kinds of item, with what people call them. */
+export const KINDS = { annotation: "annotation", todo: "TODO", placeholder: "placeholder", stub: "unmarked stub" };
+
+// As in `TODO(kim):` and `TODO-12`.
+const OWNER = /^(\([^()\n]+\)|-\d+\b)\s*(?:[:：]|[-–—](?=\s))?\s*/;
+const LONGEST_OWNER = 12;
+
 function keyOf({ file, line, element }: Entry | Measurement, name: string | null): string {
   return JSON.stringify([file, line, element, name]);
 }
 
-function labelOf(entry: Entry): string {
-  return entry.kind === "annotation" ? `@${entry.name}` : isNote(entry) ? entry.term : "unmarked stub";
+/** A TODO's owner or ticket goes with its term, as it was written. */
+function sayingOf(entry: Entry): Pick<Row, "label" | "text"> {
+  const text = textOf(entry);
+  if (!isNote(entry)) return { label: entry.kind === "annotation" ? `@${entry.name}` : KINDS.stub, text };
+  const [lead = "", owner = ""] = (entry.kind === "todo" && OWNER.exec(text)) || [];
+  const words = text.slice(lead.length);
+  return owner.length > LONGEST_OWNER
+    ? { label: entry.term, text: `${words} ${owner}` }
+    : { label: entry.term + owner, text: words };
 }
 
 function sortOf(entry: Entry): Row["meanings"][number] {
@@ -39,38 +55,54 @@ function sortOf(entry: Entry): Row["meanings"][number] {
 
 /** A stub's words, with those of the TODO that admits it where they are not the same comment's. */
 function withTodo(text: string, todo: Entry | undefined): string {
-  const words = todo ? textOf(todo).replace(/\s+/g, " ") : "";
-  return !todo || text.includes(words) ? text : `${text} (${labelOf(todo)}: ${words})`;
+  const said = todo && sayingOf(todo);
+  const words = said?.text.replace(/\s+/g, " ") ?? "";
+  return !said || text.includes(words) ? text : `${text} (${said.label}: ${words})`;
 }
 
-/** The rows of some entries, in their order, but with each TODO directly after the Draft that it stands under. */
+function notesOf(entry: Entry): readonly Entry[] {
+  return (entry.kind === "annotation" && entry.explainedBy) || [];
+}
+
+/** The rows of some entries, in their order, but with each note directly after the Draft that it stands under. */
 export function rowsOf(entries: readonly Entry[], coverage?: Report["coverage"]): Row[] {
   const measurements = new Map(coverage?.elements.map((each) => [keyOf(each, each.name), each]));
+  const shown = new Set(entries);
+  const marksOn = new Map<Entry, Entry[]>();
+  const todoOf = new Map<Entry, Entry>();
+  for (const entry of entries) {
+    if (entry.kind === "stub" && entry.todo && shown.delete(entry.todo)) todoOf.set(entry, entry.todo);
+  }
   const listed = new Set(entries);
-  const todoOf = (entry: Entry) =>
-    entry.kind === "stub" && entry.todo && listed.has(entry.todo) ? entry.todo : undefined;
-  const merged = new Set<Entry | undefined>(entries.map(todoOf));
-  const notes = groupBy(
-    entries.filter((entry) => !merged.has(entry)),
-    (entry) => (isNote(entry) && entry.under && listed.has(entry.under) ? entry.under : undefined),
+  for (const entry of entries) {
+    const notes = notesOf(entry).filter((note) => listed.has(note));
+    for (const note of notes) append(marksOn, note, entry);
+    if (notes.length > 0) shown.delete(entry);
+  }
+
+  const rowOf = (entry: Entry, same: readonly Entry[], isNote: boolean): Row => {
+    const { label, text } = sayingOf(entry);
+    const marks = marksOn.get(todoOf.get(entry) ?? entry) ?? [];
+    return {
+      entry,
+      label,
+      sort: sortOf(entry)[1],
+      text: withTodo(text, todoOf.get(entry)),
+      marks: marks.map((mark) => sayingOf(mark).label),
+      meanings: [...same, ...marks].map(sortOf),
+      isNote,
+      measured: entry.kind === "annotation" ? measurements.get(keyOf(entry, entry.name)) : undefined,
+    };
+  };
+  const below = groupBy<Entry | undefined, Entry>(shown, (entry) =>
+    isNote(entry) && entry.under && shown.has(entry.under) ? entry.under : undefined,
   );
-  const rowOf = (entry: Entry, same: readonly Entry[], isNote: boolean): Row => ({
-    entry,
-    label: labelOf(entry),
-    sort: sortOf(entry)[1],
-    text: withTodo(textOf(entry), todoOf(entry)),
-    meanings: same.map(sortOf),
-    isNote,
-    measured: entry.kind === "annotation" ? measurements.get(keyOf(entry, entry.name)) : undefined,
-  });
-  const marks = groupBy(notes.get(undefined) ?? [], (entry) =>
+  const bundles = groupBy(below.get(undefined) ?? [], (entry) =>
     entry.kind === "annotation" ? keyOf(entry, entry.name) + String(entry.text) : entry,
   );
-  return [...marks.values()].flatMap((same) => [
+  return [...bundles.values()].flatMap((same) => [
     ...same.slice(0, 1).map((first) => rowOf(first, same, false)),
-    ...same
-      .flatMap((entry) => (entry.kind === "annotation" && notes.get(entry)) || [])
-      .map((note) => rowOf(note, [note], true)),
+    ...same.flatMap((entry) => below.get(entry) ?? []).map((note) => rowOf(note, [note], true)),
   ]);
 }
 
@@ -88,14 +120,20 @@ export function openRowsOf({ entries, coverage }: Pick<Report, "entries" | "cove
   return groups.sort((a, b) => a.time - b.time).flatMap(({ rows }) => rows);
 }
 
-/** What a branch did, under the headings that every format uses. */
+/** What a branch did, under the headings that every format uses. Marking old work adds none, and unmarking ends none. */
 export function changedRowsOf({ added, finished, changed }: Changes): Record<"Added" | "Finished" | "Changed", Row[]> {
   const before = new Map(changed.map(({ from, to }) => [to, from]));
   const withPast = (row: Row): Row => {
-    const from = before.get(row.entry) ?? row.entry;
-    return { ...row, was: [labelOf(from), textOf(from) === row.text ? "" : textOf(from)].join(" ").trim() };
+    const { label, text } = sayingOf(before.get(row.entry) ?? row.entry);
+    return { ...row, was: [label, text === row.text ? "" : text].join(" ").trim() };
   };
-  return { Added: rowsOf(added), Finished: rowsOf(finished), Changed: rowsOf([...before.keys()]).map(withPast) };
+  const ownRowsOf = (entries: readonly Entry[]) => rowsOf(entries).filter(({ entry }) => notesOf(entry).length === 0);
+  return { Added: ownRowsOf(added), Finished: ownRowsOf(finished), Changed: rowsOf([...before.keys()]).map(withPast) };
+}
+
+/** A row's element, with the marks that the row explains. */
+export function elementOf({ entry, marks }: Row): string {
+  return [entry.element, ...marks].join(" ");
 }
 
 /** Rows in runs that are of one file. */

@@ -2,10 +2,10 @@ import { count } from "../../files/printable.js";
 import type { Resolved } from "../../vocabulary/stages.js";
 import type { Measurement } from "../coverage.js";
 import type { Changes } from "../history/changes.js";
-import { sumOf, type Lines, type Progress } from "../progress.js";
+import { addedUp, sumOf, type Lines, type Progress } from "../progress.js";
 import type { Report } from "../report.js";
 import { packagesOf } from "../workspace.js";
-import { openRowsOf, type Row } from "./rows.js";
+import { KINDS, openRowsOf, type Row } from "./rows.js";
 
 /** The order in which every format draws stages. */
 export const BAR_ORDER: readonly Resolved[] = ["Complete", "Draft", "Stub", "No", "unknown"];
@@ -17,12 +17,7 @@ function percent(part: number, whole: number): string {
 
 export function headline(report: Report, open: readonly Row[]): string {
   const size = `${count(report.files.length, report.isStaged ? "staged file" : "file")}, ${count(sumOf(report.totals.Code), "line")}`;
-  const kinds = Object.entries({
-    annotation: "annotation",
-    todo: "TODO",
-    placeholder: "placeholder",
-    stub: "unmarked stub",
-  }).flatMap(([kind, noun]) => {
+  const kinds = Object.entries(KINDS).flatMap(([kind, noun]) => {
     const found = open.filter(({ entry }) => entry.kind === kind).length;
     return found > 0 ? count(found, noun) : [];
   });
@@ -52,33 +47,52 @@ export function standingsOf({ totals, stated }: Progress): Standing[] {
   });
 }
 
+/** One sentence for all the contents that nothing speaks of, if there are any. */
+export function unstatedIn(progress: Progress): string[] {
+  const contents = standingsOf(progress).flatMap(({ content, isStated }) => (isStated ? [] : content));
+  return contents.length > 0 ? [`${contents.join(", ")}: not annotated.`] : [];
+}
+
 export function changesHeadline({ since }: Changes, rows: Record<string, readonly Row[]>): string {
   const counts = Object.entries(rows).map(([heading, each]) => `${count(each.length)} ${heading.toLowerCase()}`);
   return `Since ${since.slice(0, 10)}: ${counts.join(", ")}`;
 }
 
-/** Each content's standing before a branch and after it. */
+/** The standing of each content that anything speaks of, before a branch and after it. */
 export function progressSince(
   { before }: Changes,
   after: Progress,
 ): [content: string, before: string, after: string][] {
   const old = new Map(standingsOf(before).map(({ content, verdict }) => [content, verdict]));
-  return standingsOf(after).map(({ content, verdict }) => [content, old.get(content) ?? "not annotated", verdict]);
+  return standingsOf(after)
+    .filter(({ content, isStated }) => isStated || before.stated[content])
+    .map(({ content, verdict }) => [content, old.get(content) ?? "not annotated", verdict]);
 }
 
-/** A workspace's totals for each package, under a row of headings. Empty where there is only one package. */
+/** A workspace's totals for each package, and for all with nothing open together. Empty where there is only one. */
 export function packageTable(report: Report): { head: string[]; rows: string[][] } {
   const contents = Object.keys(report.totals).filter((content) => report.stated[content]);
-  const rows = packagesOf(report.files).map((each) => {
-    const standings = new Map(standingsOf(each).map(({ content, share, verdict }) => [content, share ?? verdict]));
-    return [
-      each.name,
-      count(each.files.length),
-      count(sumOf(each.totals.Code)),
-      count(openRowsOf({ entries: each.files.flatMap(({ entries }) => entries) }).length),
-      ...contents.map((content) => standings.get(content) ?? ""),
-    ];
-  });
+  const all = packagesOf(report.files).map(({ name, files }) => ({
+    name,
+    files,
+    open: openRowsOf({ entries: files.flatMap(({ entries }) => entries) }).length,
+  }));
+  const idle = all.filter(({ open }) => open === 0);
+  const rest = {
+    name: `${count(idle.length, "package")} with nothing open`,
+    files: idle.flatMap(({ files }) => files),
+    open: 0,
+  };
+  const rows = [...all.filter(({ open }) => open > 0), ...(idle.length > 0 ? [rest] : [])].map(
+    ({ name, files, open }) => {
+      const progress = addedUp(files);
+      const standings = new Map(
+        standingsOf(progress).map(({ content, share, verdict }) => [content, share ?? verdict]),
+      );
+      const sizes = [files.length, sumOf(progress.totals.Code), open].map((size) => count(size));
+      return [name, ...sizes, ...contents.map((content) => standings.get(content) ?? "")];
+    },
+  );
   return { head: ["Package", "Files", "Lines", "Open items", ...contents], rows };
 }
 
@@ -89,7 +103,7 @@ export function remarksOn(report: Report, isBesideVerdict = true): string[] {
   const hasUnknown = Object.values(report.totals).some(({ unknown }) => unknown > 0);
   return [
     !hasMarks &&
-      "Nothing is annotated yet. Next: write /** @DraftCode what is left */ above unfinished code, or let ESLint mark each TODO (docs/adopting.md in the package).",
+      "Nothing is annotated yet. Next: write /** @DraftCode what is left */ above unfinished code, or let ESLint mark it all (docs/adopting.md in the package).",
     hasUnknown &&
       "unknown: inside a Draft or Stub, with no stage of its own. Those stages are averages, and say nothing of any one member.",
     ...(isBesideVerdict && report.gate ? [] : report.notices.map(({ message }) => message)),

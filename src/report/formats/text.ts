@@ -1,22 +1,30 @@
 import { count, printable } from "../../files/printable.js";
 import type { Measurement } from "../coverage.js";
 import type { Report } from "../report.js";
-import { ageOf, changedRowsOf, openRowsOf, runsOf, wordsOf, type Row, type Sort } from "./rows.js";
+import { gapAfter, widest, widthOf, wrapped } from "./columns.js";
+import { ageOf, changedRowsOf, elementOf, openRowsOf, runsOf, wordsOf, type Row, type Sort } from "./rows.js";
 import {
   barOf,
   changesHeadline,
-  progressSince,
   claimOf,
   coverageOf,
   GLYPH_LEGEND,
   headline,
   packageTable,
+  progressSince,
   remarksOn,
   standingsOf,
   statedMeasurements,
   unfinishedIn,
+  unstatedIn,
 } from "./summary.js";
 import { verdictOf } from "./verdict.js";
+
+/** Where text goes. A pipe has no width, and gets one item to a line. */
+export interface Screen {
+  readonly colour: boolean;
+  readonly width: number;
+}
 
 type Style = Sort | "unknown" | "heading" | "faint";
 type Paint = (style: Style, text: string) => string;
@@ -34,20 +42,40 @@ const ANSI: Record<Style, number> = {
   faint: 2,
 };
 const BAR_WIDTH = 30;
-// One very long name should not push every other row's text off the screen.
-const WIDEST_COLUMN = 48;
+// One very long name should not push every other row's words off the screen.
+const WIDEST_ELEMENT = 36;
+const NARROWEST_WORDS = 32;
 
-export function asText(report: Report, { colour }: { readonly colour: boolean }): string {
-  const paint: Paint = (style, text) => (colour ? `\u001b[${ANSI[style]}m${text}\u001b[0m` : text);
+export function asText(report: Report, { colour, width }: Screen): string {
+  const paint: Paint = (style, text) => (colour && text !== "" ? `\u001b[${ANSI[style]}m${text}\u001b[0m` : text);
   const open = openRowsOf(report);
-  const section = (title: string, rows: Cell[][]) =>
-    rows.length > 0 ? [paint("heading", title), ...table(rows, paint)] : [];
+  const { changes } = report;
+  const changed = changes && changedRowsOf(changes);
+  const lineOf = layoutFor([open, ...Object.values(changed ?? {})].flat(), width, paint);
+  const heading = (text: string) => wrapped(text, width).map((line) => paint("heading", line));
+  const titled = (title: string, lines: string[]) => (lines.length > 0 ? [...heading(title), ...lines] : []);
+  const prose = (sentences: readonly string[]) => sentences.flatMap((each) => wrapped(printable(each), width));
   const packages = packageTable(report);
 
   const blocks = [
-    ...changeBlocks(report, paint),
-    [paint("heading", `Stagean: ${headline(report, open)}`)],
-    progress(report, paint),
+    ...(changes && changed
+      ? [
+          heading(changesHeadline(changes, changed)),
+          ...Object.entries(changed).map(([title, rows]) => titled(title, rows.flatMap(lineOf))),
+          table(
+            progressSince(changes, report).map(([content, before, after]) => [
+              [content],
+              [before, "faint"],
+              [`→ ${after}`],
+            ]),
+            paint,
+          ),
+        ]
+      : []),
+    heading(`Stagean: ${headline(report, open)}`),
+    // By age, files alternate.
+    ...(open.some(ageOf) ? [open] : runsOf(open)).map((rows) => rows.flatMap(lineOf)),
+    [...progress(report, paint), ...prose(unstatedIn(report))],
     packages.rows.length > 0
       ? table(
           [
@@ -57,15 +85,17 @@ export function asText(report: Report, { colour }: { readonly colour: boolean })
           paint,
         )
       : [],
-    listed(open, paint),
-    section("Coverage beside Tests stages", statedMeasurements(report).map(measuredCells)),
-    section("Contradicted by coverage", report.coverage?.contradictions.map(measuredCells) ?? []),
-    section(
+    titled("Coverage beside Tests stages", table(statedMeasurements(report).map(measuredCells), paint)),
+    titled("Contradicted by coverage", table(report.coverage?.contradictions.map(measuredCells) ?? [], paint)),
+    titled(
       "Could not be read",
-      report.errors.map(({ file, message }) => [[printable(file), "Stub"], [printable(message)]]),
+      table(
+        report.errors.map(({ file, message }) => [[printable(file), "Stub"], [printable(message)]]),
+        paint,
+      ),
     ),
     // These come last, where a long list leaves them on the screen.
-    remarksOn(report, false).map(printable),
+    prose(remarksOn(report, false)),
   ];
   return `${blocks
     .filter((block) => block.length > 0)
@@ -74,41 +104,55 @@ export function asText(report: Report, { colour }: { readonly colour: boolean })
 }
 
 /** A gate's verdict, with the items at fault. Empty if it passed with nothing to add. */
-export function gateAsText(report: Report): string {
+export function gateAsText(report: Report, width: number): string {
   const verdict = verdictOf(report);
   if (!verdict || verdict.remarks.length === 0) return "";
   const { sentence, rows, remarks } = verdict;
-  return `${[`stagean: ${printable(sentence)}`, ...listed(rows, (_, text) => text), ...remarks.map(printable)].join("\n")}\n`;
+  const items = rows.flatMap(layoutFor(rows, width, (_, text) => text));
+  const prose = (text: string) => wrapped(printable(text), width);
+  return `${[...prose(`stagean: ${sentence}`), ...items, ...remarks.flatMap(prose)].join("\n")}\n`;
 }
 
-function changeBlocks(report: Report, paint: Paint): string[][] {
-  const { changes } = report;
-  if (!changes) return [];
-  const rows = changedRowsOf(changes);
-  return [
-    [paint("heading", changesHeadline(changes, rows))],
-    ...Object.entries(rows).map(([heading, each]) =>
-      each.length > 0 ? [paint("heading", heading), ...listed(each, paint)] : [],
-    ),
-    table(
-      progressSince(changes, report).map(([content, before, after]): Cell[] => [
-        [content],
-        [before, "faint"],
-        [`→ ${after}`],
-      ]),
-      paint,
-    ),
-  ];
+/**
+ * Draws any of some rows, in columns that fit them all. Where those would leave the words too little room, a row's
+ * place and element get a line of their own.
+ */
+function layoutFor(rows: readonly Row[], width: number, paint: Paint): (row: Row) => string[] {
+  const all = rows.map(cellsOf);
+  const [ages = 0, places = 0, labels = 0, elements = 0] = (["age", "place", "label", "element"] as const).map(
+    (column) => widest(all.map((cells) => cells[column])),
+  );
+  const indent = 2 + (ages && ages + 2) + places + 2 + labels + 2 + elements + 2;
+  const isStacked = width - indent < NARROWEST_WORDS;
+  const hanging = isStacked ? 4 + labels + 2 : indent;
+  return (row) => {
+    const { age, place, label, element } = cellsOf(row);
+    const where = (ages > 0 ? `${age}${gapAfter(age, ages)}  ` : "") + paint("faint", place);
+    const what = paint(row.sort, label) + gapAfter(label, labels);
+    const [first = "", ...rest] = wrapped(printable(wordsOf(row)), Math.max(10, width - hanging));
+    const fits = 2 + (ages && ages + 2) + widthOf(place) + 2 + widthOf(element) <= width;
+    const opening = isStacked
+      ? [...(fits ? [`  ${where}  ${element}`] : [`  ${where}`, `    ${element}`]), `    ${what}  ${first}`]
+      : [`  ${where}${gapAfter(place, places)}  ${what}  ${element}${gapAfter(element, elements)}  ${first}`];
+    return [...opening, ...rest.map((line) => " ".repeat(hanging) + line)].map((line) => line.trimEnd());
+  };
 }
 
-/** Columns line up within a file, as paths differ too much in length for one table. */
-function listed(rows: readonly Row[], paint: Paint): string[] {
-  // By age, files alternate, and one table reads better.
-  return (rows.some(ageOf) ? [rows] : runsOf(rows)).flatMap((run) => table(run.map(cellsOf), paint));
+function cellsOf(row: Row): Record<"age" | "place" | "label" | "element", string> {
+  const { entry, label, isNote } = row;
+  const name = [...entry.element];
+  // The end of a path is the part that tells most.
+  const element = name.length > WIDEST_ELEMENT ? `…${name.slice(1 - WIDEST_ELEMENT).join("")}` : entry.element;
+  return {
+    age: printable(ageOf(row) ?? ""),
+    place: printable(`${entry.file}:${entry.line}`),
+    label: printable(isNote ? `└ ${label}` : label),
+    element: printable(elementOf({ ...row, entry: { ...entry, element } })),
+  };
 }
 
 function progress(report: Report, paint: Paint): string[] {
-  const standings = standingsOf(report);
+  const standings = standingsOf(report).filter(({ isStated }) => isStated);
   const rows = standings.map(({ content, lines, noApi, share, verdict }): Cell[] => {
     if (share === undefined) return [[content], [verdict, "faint"]];
     const bar = barOf(lines, BAR_WIDTH).map(([stage, glyphs]) => paint(stage, glyphs));
@@ -125,17 +169,6 @@ function progress(report: Report, paint: Paint): string[] {
   return [...table(rows, paint), ...(legend === "" ? [] : [legend])];
 }
 
-function cellsOf(row: Row): Cell[] {
-  const { entry, label, sort, isNote } = row;
-  return [
-    ...(entry.blame ? [[printable(ageOf(row) ?? "")] as const] : []),
-    [printable(`${entry.file}:${entry.line}`), "faint"],
-    [printable(isNote ? `└ ${label}` : label), sort],
-    [printable(entry.element)],
-    [printable(wordsOf(row))],
-  ];
-}
-
 function measuredCells(each: Measurement): Cell[] {
   return [
     [printable(`${each.file}:${each.line}`), "faint"],
@@ -148,16 +181,12 @@ function measuredCells(each: Measurement): Cell[] {
 type Cell = readonly [text: string, style?: Style, width?: number];
 
 function table(rows: readonly Cell[][], paint: Paint): string[] {
-  const widthOf = ([text, , width = text.length]: Cell) => width;
-  const widths =
-    rows[0]?.map((_, column) =>
-      rows.reduce((most, row) => Math.max(most, Math.min(WIDEST_COLUMN, widthOf(row[column] ?? [""]))), 0),
-    ) ?? [];
+  // A cell that is painted already gives its width.
+  const plain = ([text, , width]: Cell = [""]) => (width === undefined ? text : " ".repeat(width));
+  const widths = rows[0]?.map((_, column) => widest(rows.map((row) => plain(row[column])))) ?? [];
   return rows.map((row) => {
     const cells = row.map(
-      (cell, column) =>
-        (cell[1] && cell[0] ? paint(cell[1], cell[0]) : cell[0]) +
-        " ".repeat(Math.max(0, (widths[column] ?? 0) - widthOf(cell))),
+      (cell, column) => (cell[1] ? paint(cell[1], cell[0]) : cell[0]) + gapAfter(plain(cell), widths[column] ?? 0),
     );
     return `  ${cells.join("  ")}`.trimEnd();
   });

@@ -25,7 +25,7 @@ export function client(): void {
         const isWanted = meanings.some((meaning) =>
           wanted.every((value, index) => value === "" || value === meaning[index]),
         );
-        const isChosen = ["author", "change"].every((name) =>
+        const isChosen = ["kind", "tracked", "author", "change"].every((name) =>
           [undefined, "", item.dataset[name]].includes(chosen(name)),
         );
         item.hidden = !isWanted || !isChosen || !terms.every((term) => words.includes(term));

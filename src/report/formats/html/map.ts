@@ -1,9 +1,10 @@
 import { hierarchy, treemap, type HierarchyRectangularNode } from "d3-hierarchy";
 import { groupBy } from "../../../collections.js";
 import { count } from "../../../files/printable.js";
+import { isNote } from "../../entries.js";
 import { sumOf, type Progress } from "../../progress.js";
 import type { Report } from "../../report.js";
-import type { Row } from "../rows.js";
+import { KINDS, type Row } from "../rows.js";
 import { standingsOf, unfinishedIn } from "../summary.js";
 import { markup, segments, type Markup } from "./markup.js";
 
@@ -20,7 +21,7 @@ type Box = HierarchyRectangularNode<Entry>;
 const WIDTH = 1120;
 const LABEL = 20;
 
-/** Folders and files as nested boxes, each file as large as its lines and filled by its stages. */
+/** Folders and files as nested boxes, each file as large as its lines and filled by its stages or its items. */
 export function mapOf({ files, totals }: Report, open: readonly Row[]): Markup {
   const rowsByFile = groupBy(open, ({ entry }) => entry.file);
   const isSmall = files.length < 30;
@@ -62,12 +63,14 @@ function tileOf(
   const { name, path } = box.data;
   const standings = standingsOf(progress);
   const unfinished = standings.filter(({ lines }) => unfinishedIn(lines) !== "");
-  const [todos = 0, stubs = 0] = ["todo", "stub"].map((kind) => rows.filter(({ entry }) => entry.kind === kind).length);
+  const byKind = [...groupBy(rows, ({ entry }) => entry.kind)];
   const states = [
     ...unfinished.map(({ content, lines }) => `${content}: ${unfinishedIn(lines)}`),
-    ...(todos > 0 ? [count(todos, "TODO")] : []),
-    ...(stubs > 0 ? [count(stubs, "unmarked stub")] : []),
+    ...byKind.map(([kind, same]) => count(same.length, KINDS[kind])),
   ];
+  const shown = rows.filter(({ entry }) => entry.kind !== "annotation");
+  // Its lines count as Complete, which they are not.
+  const isUnmarked = shown.some(({ entry }) => !isNote(entry) || !entry.under);
   const otherwise = standings.some(({ isStated }) => isStated) ? "complete" : "not annotated";
   const title = `${path}, ${count(box.value ?? 0, "line")}. ${states.join("; ") || otherwise}`;
   const [width, height] = [box.x1 - box.x0, box.y1 - box.y0];
@@ -75,12 +78,14 @@ function tileOf(
     unfinished.map(
       ({ content, lines }) => markup`<span class="layer layer-${contents.indexOf(content)}">${segments(lines)}</span>`,
     ),
+    rows.length > 0 &&
+      markup`<span class="layer layer-open">${[...groupBy(rows, ({ sort }) => sort)].map(([sort, same]) => markup`<i class="${sort}" style="flex-grow:${same.length}"></i>`)}</span>`,
     width > 52 && height > 22 && markup`<b>${name}</b>`,
-    todos + stubs > 0 && markup`<span class="pin TODO">${width > 20 && height > 16 && todos + stubs}</span>`,
+    shown.length > 0 && markup`<span class="pin"><span>${shown.length}</span></span>`,
   ];
   // Only files with something to list are stops for the keyboard.
   return rows.length > 0
-    ? markup`<button class="tile" style="${place}" data-path="${path}" title="${title}" aria-label="${title}">${inner}</button>`
+    ? markup`<button class="tile${isUnmarked && " unmarked"}" style="${place}" data-path="${path}" title="${title}" aria-label="${title}">${inner}</button>`
     : markup`<div class="tile" style="${place}" role="img" title="${title}" aria-label="${title}">${inner}</div>`;
 }
 

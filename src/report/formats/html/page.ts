@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
 import { count } from "../../../files/printable.js";
 import { isContradiction } from "../../coverage.js";
+import { isUntracked } from "../../entries.js";
 import { sumOf } from "../../progress.js";
 import type { Report } from "../../report.js";
-import { changedRowsOf, openRowsOf, wordsOf, type Row } from "../rows.js";
+import { changedRowsOf, elementOf, KINDS, openRowsOf, wordsOf, type Row } from "../rows.js";
 import {
   BAR_ORDER,
   changesHeadline,
@@ -15,6 +16,7 @@ import {
   remarksOn,
   standingsOf,
   statedMeasurements,
+  unstatedIn,
   type Standing,
 } from "../summary.js";
 import { verdictOf } from "../verdict.js";
@@ -32,11 +34,9 @@ export function asHtml(report: Report, { title }: { readonly title: string }): s
   const script = `(${client.toString()})();`;
   const policy = `default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'`;
   const layers = standings
-    .map(
-      ({ isStated }, index) =>
-        `main:has(#layer-${index}:checked) ${isStated ? `.layer-${index} { display: flex; }` : ".tile { background: var(--unstated); }"}`,
-    )
+    .map((_, index) => `main:has(#layer-${index}:checked) .layer-${index} { display: flex; }`)
     .join("\n");
+  const stated = standings.filter(({ isStated }) => isStated);
 
   return markup`<!doctype html>
     <html lang="en">
@@ -58,13 +58,17 @@ export function asHtml(report: Report, { title }: { readonly title: string }): s
         ["File", "Cause"],
         report.errors.map(({ file, message }) => [markup`<code>${file}</code>`, message]),
       )}
-      <section aria-labelledby="progress">
-        <div class="head"><h2 id="progress">Progress</h2><span class="soft">in non-blank lines</span></div>
-        <div class="contents">${standings.map(progressCard)}</div>
-        ${remarksOn(report).map((remark) => markup`<p class="remark soft">${remark}</p>`)}
-      </section>
-      ${tableSection("Packages", packages.head, packages.rows)}
+      ${kindsSection(open)}
+      ${
+        stated.length > 0 &&
+        markup`<section aria-labelledby="progress">
+          <div class="head"><h2 id="progress">Progress</h2><span class="soft">in non-blank lines</span></div>
+          <div class="contents">${stated.map(progressCard)}</div>
+        </section>`
+      }
+      ${[...unstatedIn(report), ...remarksOn(report)].map((remark) => markup`<p class="remark soft">${remark}</p>`)}
       ${mapSection(report, standings, open)}
+      ${tableSection("Packages", packages.head, packages.rows)}
       ${coverageSection(report)}
       ${itemsSection(report, open)}
     </main>
@@ -83,18 +87,22 @@ function branchSections(report: Report): (Markup | false)[] {
       ["Where", "Element", "Item", "Text"],
       rows.map((row) => [
         markup`<code>${linked(row.entry, `${row.entry.file}:${row.entry.line}`)}</code>`,
-        markup`<code>${row.entry.element}</code>`,
+        markup`<code>${elementOf(row)}</code>`,
         markup`${key(row.sort)}${row.label}`,
         wordsOf(row),
       ]),
     );
+  const titled = (title: string, table: Markup | false) => table || markup`<section><h2>${title}</h2></section>`;
   const verdict = verdictOf(report);
-  const refusal = markup`${verdict && [listed(verdict.sentence, verdict.rows) || markup`<section><h2>${verdict.sentence}</h2></section>`, verdict.remarks.map((remark) => markup`<p class="remark">${remark}</p>`)]}`;
+  const refusal = markup`${verdict && [titled(verdict.sentence, listed(verdict.sentence, verdict.rows)), verdict.remarks.map((remark) => markup`<p class="remark">${remark}</p>`)]}`;
   if (!changes) return [refusal];
   const rows = changedRowsOf(changes);
   return [
     refusal,
-    tableSection(changesHeadline(changes, rows), ["Content", "Before", "After"], progressSince(changes, report)),
+    titled(
+      changesHeadline(changes, rows),
+      tableSection(changesHeadline(changes, rows), ["Content", "Before", "After"], progressSince(changes, report)),
+    ),
     ...Object.entries(rows).map(([heading, each]) => listed(heading, each)),
   ];
 }
@@ -114,24 +122,44 @@ function progressCard({ content, lines, noApi, share, verdict }: Standing): Mark
   </div>`;
 }
 
+/** A card for each kind of item that there is. */
+function kindsSection(open: readonly Row[]): Markup | false {
+  const cards = Object.entries(KINDS).map(([kind, noun]) => {
+    const rows = open.filter(({ entry }) => entry.kind === kind);
+    const untracked = rows.filter(({ entry }) => isUntracked(entry)).length;
+    const files = count(new Set(rows.map(({ entry }) => entry.file)).size, "file");
+    const swatch = kind !== "annotation" && key(rows[0]?.sort ?? "");
+    return (
+      rows.length > 0 &&
+      markup`<div class="card">
+        <p class="figure"><b>${count(rows.length)}</b> ${swatch}${noun}${rows.length > 1 && "s"}</p>
+        <p class="soft">in ${files}${untracked > 0 && `, ${count(untracked)} untracked`}</p>
+      </div>`
+    );
+  });
+  return open.length > 0 && markup`<section class="kinds" aria-label="Open items by kind">${cards}</section>`;
+}
+
+/** It opens on the content with most left to do, or on the open items where no stage says that any is. */
 function mapSection(report: Report, standings: readonly Standing[], open: readonly Row[]): Markup {
   const left = standings.map(({ lines }) => sumOf(lines) - lines.Complete);
-  const mostLeft = left.indexOf(Math.max(...left));
-  const tabs = standings.map(
-    ({ content }, index) =>
-      markup`<label><input type="radio" name="layer" id="layer-${index}" ${index === mostLeft && "checked"}><span>${content}</span></label>`,
-  );
+  const first = left.some(Boolean) ? left.indexOf(Math.max(...left)) : "open";
+  const tab = (id: number | string, name: string) =>
+    markup`<label><input type="radio" name="layer" id="layer-${id}" ${id === first && "checked"}><span>${name}</span></label>`;
+  const tabs = [
+    ...standings.map(({ content, isStated }, index) => isStated && tab(index, content)),
+    tab("open", "Open items"),
+  ];
   const stages = BAR_ORDER.filter((stage) => standings.some(({ share, lines }) => share && lines[stage] > 0));
+  const entry = (sort: string, name = sort) => markup`<span>${key(sort)}${name}</span>`;
+  const sorts = [...new Set(open.map(({ sort }) => sort))].sort();
+  const hint = markup`<span class="soft">Area shows lines, and a badge counts TODOs, placeholders and stubs. Choose a file or folder to list its items.</span>`;
   return markup`<section aria-labelledby="files">
     <div class="head"><h2 id="files">Map</h2><fieldset class="tabs" aria-label="Content to show">${tabs}</fieldset></div>
     <div class="card">
       ${mapOf(report, open)}
-      <p class="legend">
-        ${stages.map((stage) => markup`<span>${key(stage)}${stage}</span>`)}
-        ${standings.some(({ isStated }) => !isStated) && markup`<span>${key("unstated")}not annotated</span>`}
-        <span>${key("TODO")}holds TODOs or unmarked stubs</span>
-        <span class="soft">Area shows lines. Choose a file or folder to list its items.</span>
-      </p>
+      ${stages.length > 0 && markup`<p class="legend">${stages.map((stage) => entry(stage))}${entry("unmarked", "holds unmarked work")}${hint}</p>`}
+      <p class="legend-open">${sorts.map((sort) => entry(sort))}${entry("unstated", "nothing open")}${hint}</p>
     </div>
   </section>`;
 }

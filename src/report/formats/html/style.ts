@@ -3,11 +3,11 @@ export const STYLE = `
 :root { color-scheme: light dark;
   --page: #f6f7f9; --card: #fff; --ink: #1b2230; --soft: #556072; --line: #dce0e7; --link: #1558c0; --well: #e9ecf1;
   --complete: #8fd0bd; --draft: #f7bd4a; --stub: #f07c62; --no: #a98be8; --unknown: #cbd0d9; --issue: #6fb4f2; --hatch: #1b223066;
-  --todo: #1d4fb8; --unstated: #d9dde5; }
+  --todo: #5b8def; --placeholder: #e58fd0; --unmarked: #dfe3b4; --unstated: #d9dde5; }
 @media (prefers-color-scheme: dark) { :root {
   --page: #11151c; --card: #1a202a; --ink: #e8ebf0; --soft: #a3adbd; --line: #303948; --link: #86b7ff; --well: #262e3b;
   --complete: #2b7565; --draft: #e0a530; --stub: #e06a50; --no: #9878dd; --unknown: #6a7486; --issue: #4f9be0; --hatch: #11151c99;
-  --todo: #8fb8ff; --unstated: #3a4454; } }
+  --todo: #5585e0; --placeholder: #c46bb0; --unmarked: #6b6f3e; --unstated: #3a4454; } }
 * { box-sizing: border-box; }
 [hidden] { display: none !important; }
 body { margin: 0; background: var(--page); color: var(--ink); font: 15px/1.5 system-ui, "Segoe UI", Inter, sans-serif; }
@@ -29,13 +29,16 @@ section { margin-top: 28px; }
 .Stub { background: linear-gradient(var(--hatch) 1px, transparent 0) 0 0 / 5px 5px, linear-gradient(90deg, var(--hatch) 1px, transparent 0) 0 0 / 5px 5px var(--stub); }
 .No { background: radial-gradient(var(--hatch) 1.2px, transparent 1.6px) 0 0 / 5px 5px var(--no); }
 .unknown { background: linear-gradient(var(--hatch) 1px, transparent 0) 0 0 / 5px 5px var(--unknown); }
-.Issue { border: 3px solid var(--issue); border-radius: 50% !important; }
-.TODO { background: var(--todo); color: var(--card); border-radius: 8px !important; }
+.Issue { background: var(--issue); } .key.Issue { border: 3px solid var(--issue); border-radius: 50%; background: none; }
+.TODO { background: var(--todo); }
+.Placeholder { background: repeating-linear-gradient(90deg, var(--hatch) 0 1px, transparent 0 5px) var(--placeholder); }
+.unmarked, .unmarked .Complete { background: repeating-linear-gradient(45deg, var(--hatch) 0 1px, transparent 0 9px) var(--unmarked); }
 .unstated { background: var(--unstated); }
 i, .tile { print-color-adjust: exact; forced-color-adjust: none; }
 .key { display: inline-block; width: 13px; height: 13px; margin-right: 6px; border-radius: 3px; vertical-align: -2px; }
 
-.contents { display: grid; grid-template-columns: repeat(auto-fit, minmax(220px, 1fr)); gap: 12px; }
+.kinds p { margin: 0; } .kinds .key { margin-left: 6px; }
+.contents, .kinds { display: grid; grid-template-columns: repeat(auto-fit, minmax(220px, 1fr)); gap: 12px; }
 .contents h3 { margin: 0; font-size: 15px; }
 .figure { margin: 0 0 8px; } .figure b { font-size: 30px; letter-spacing: -.02em; }
 .bar { display: flex; gap: 1px; height: 14px; border-radius: 4px; overflow: hidden; }
@@ -53,16 +56,20 @@ dd { margin: 0; text-align: right; }
 .folder { background: var(--well); border-radius: 5px; box-shadow: inset 0 0 0 1px var(--line); }
 .folder button, .tile b { position: absolute; left: 0; top: 0; max-width: 100%; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; color: var(--ink); }
 .folder button { padding: 0 6px; border: 0; background: none; font: 600 12px/20px system-ui, sans-serif; outline-offset: -3px; }
-.tile { border-radius: 2px; }
+.tile { border-radius: 2px; container-type: size; }
+main:has(#layer-open:checked) .tile { background: var(--unstated); }
+main:has(#layer-open:checked) :is(.layer-open, .legend-open) { display: flex; }
+main:has(#layer-open:checked) .legend { display: none; }
 .tile b { max-width: calc(100% - 6px); margin: 3px; padding: 0 4px; border-radius: 3px; background: color-mix(in srgb, var(--card) 85%, transparent); font: 11px/16px system-ui, sans-serif; }
-.pin { position: absolute; right: 1px; bottom: 1px; min-width: 7px; min-height: 7px; font: 600 11px/14px system-ui, sans-serif; }
-.pin:not(:empty) { padding: 0 4px; }
+.pin { position: absolute; right: 0; bottom: 0; padding: 0 4px; border-radius: 7px; background: var(--ink); color: var(--card); font: 600 11px/14px system-ui, sans-serif; }
+@container (max-width: 30px) or (max-height: 15px) { .pin { width: min(6px, 100%); height: min(6px, 100%); padding: 0; } .pin span { display: none; } }
 button { cursor: pointer; }
 button.tile:hover { outline: 2px solid var(--ink); z-index: 1; }
 .layer { display: none; position: absolute; inset: 0; flex-direction: column; }
 .layer i { min-width: 0; min-height: 3px; }
-.legend { display: flex; flex-wrap: wrap; gap: 4px 16px; margin: 12px 0 0; font-size: 13px; }
-.legend .soft { margin-left: auto; }
+.legend, .legend-open { display: flex; flex-wrap: wrap; gap: 4px 16px; margin: 12px 0 0; font-size: 13px; }
+.legend-open { display: none; }
+:is(.legend, .legend-open) .soft { margin-left: auto; }
 @media (max-width: 700px) { .tile b, .folder button { display: none; } }
 
 #filters { display: flex; flex-wrap: wrap; gap: 8px; align-items: center; margin-bottom: 10px; }
@@ -71,10 +78,10 @@ button.tile:hover { outline: 2px solid var(--ink); z-index: 1; }
 .file { margin-bottom: 10px; padding: 0; content-visibility: auto; contain-intrinsic-size: auto 160px; }
 .file h3 { margin: 0; padding: 10px 16px; overflow-wrap: anywhere; }
 .file > ul { margin: 0; padding: 0; list-style: none; }
-.item { display: grid; grid-template-columns: 52px 150px minmax(0, 2fr) minmax(0, 3fr); gap: 2px 12px; align-items: baseline; padding: 8px 16px; border-top: 1px solid var(--line); overflow-wrap: anywhere; }
+.item { display: grid; grid-template-columns: 52px 190px minmax(0, 2fr) minmax(0, 3fr); gap: 2px 12px; align-items: baseline; padding: 8px 16px; border-top: 1px solid var(--line); overflow-wrap: anywhere; }
 .note { border-top: 0; padding-top: 0; } .note .name { padding-left: 19px; font-weight: 400; }
-mark { padding: 0 6px; border-radius: 8px; background: var(--ink); color: var(--page); font-size: 11px; }
-.name { font-size: 14px; font-weight: 600; }
+mark { padding: 0 6px; border-radius: 8px; background: var(--ink); color: var(--page); font-size: 11px; white-space: nowrap; }
+.name { font-size: 14px; font-weight: 600; } .name small { color: var(--soft); font-weight: 400; white-space: nowrap; }
 .text > * { margin: 0 0 4px; } .text > :last-child { margin-bottom: 0; }
 .text ul, .text ol { padding-left: 20px; }
 .text code { padding: 1px 4px; border-radius: 4px; background: var(--well); } .text pre { overflow-x: auto; }
