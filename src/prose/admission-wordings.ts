@@ -86,7 +86,7 @@ export const ADMISSIONS: readonly Admission[] = [
   },
   {
     name: "to be replaced",
-    cues: ["replace", "your"],
+    cues: ["replace", "with your"],
     pattern: pattern`(?:^|, )(?:\w+ should |to be |(?:this )?(?:would|should) be )?replaced? (?:this |these |it )?(?:with|by) 
       (?:(?:an? |the )?(?:real|actual)|your)\b(?![^.]*\b(?:build|run) ?time\b)
       |\b(?:update|replace) (?:this|these) with your (?:real|actual)\b`,

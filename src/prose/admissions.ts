@@ -8,6 +8,8 @@ const OVERRIDE =
 const LONGEST = 600;
 const NEARBY = 100;
 const COMMENT_END = /\*\/|-->|[\r\n]\s*[^\s/*]/;
+// As in `sampleSize`, `replace(` and `real.part`.
+const IN_NAME = /^(?!todo\()[a-z]+(?:[A-Z(]|\.\w)/;
 // A `//` comment in a line of a doc comment.
 const IN_EXAMPLE = /\n[ \t]*\* (?:(?!\*\/).)*\/\/ .*$/;
 
@@ -55,8 +57,8 @@ export function admissionOffsetsIn(text: string): number[] {
   for (let match = anyCue.exec(text); match; match = anyCue.exec(text)) {
     const { 0: cue, index } = match;
     const before = text.slice(Math.max(0, index - NEARBY), index);
-    if (IN_EXAMPLE.test(before)) continue;
     const [after = ""] = text.slice(index, index + NEARBY).split(COMMENT_END, 1);
+    if (IN_NAME.test(after) || IN_EXAMPLE.test(before)) continue;
     const words = bySentence((before + after).replace(/([a-z])([A-Z])/g, "$1 $2").split(/[\r\n"`*/]|\B'|'\B|<!--/));
     if (wordings.get(cue.toLowerCase())?.some(({ wording }) => acrossLines(wording).test(words))) offsets.push(index);
   }
