@@ -61,7 +61,7 @@ function memberVersion(name: string, from: Manifest): string | undefined {
     const paths = (load("tinyglobby") as typeof Glob).globSync(patterns, {
       cwd: folder,
       absolute: true,
-      ignore: "**/node_modules/**",
+      ignore: ["**/node_modules/**"],
     });
     for (const manifest of paths.map(readManifest)) {
       if (manifest.name === name) return manifest.version;

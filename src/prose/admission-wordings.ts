@@ -146,7 +146,7 @@ export const ADMISSIONS: readonly Admission[] = [
   {
     name: "simulated",
     cues: ["simulat", "mock", "fake", "pretend"],
-    pattern: pattern`(?:^|\b(?:we'll|we|just|return|now,?) )(?:simulat(?:e|es|ed|ing)|pretend)\b|\bsimulated\W*$
+    pattern: pattern`(?:^|\b(?:we'll|we|just|return|now,?) )(?:simulat(?:e|es|ed|ing)|pretend)\b|(?<!\b(?:is|are|was|be|being) )\bsimulated\W*$
       |^(?:mock|fake) (?:\w+ing|(?:\w+ ){0,2}(?:delay|call|login|auth\w*|success|upload))\b`,
     needs: "pretence",
     catches: "Simulate the gateway",

@@ -32,8 +32,8 @@ export interface AnnotationEntry extends Place, Meaning {
   /** `null` for a decorator's argument that is only known at run time. */
   readonly text: string | null;
   readonly attributes?: Record<string, string | null>;
-  /** For a bare Draft or Stub, the notes that say what is left. People see it with those, and not in addition. */
-  explainedBy?: readonly NoteEntry[];
+  /** Set on a bare Draft or Stub for which notes say what is left. People see it with those, and not in addition. */
+  isExplained?: true;
   /** Set on a `DraftCode` whose element is a stub, and so is no unmarked one. */
   readonly hidesStub?: boolean;
   /** Set where it is not written in the file, but stands for a stage that the file takes from `defaults`. */
@@ -49,6 +49,8 @@ export interface NoteEntry extends Place {
   readonly tracked: boolean;
   /** The Draft or Stub that it stands under. */
   readonly under: AnnotationEntry | undefined;
+  /** The bare marks that it speaks for. */
+  readonly explains: AnnotationEntry[];
 }
 
 export interface StubEntry extends Place {
@@ -127,13 +129,17 @@ export function entriesOf(file: string, model: Model, { ignored, date }: FileSet
       overdue: kind === "todo" ? overdueIn(text) : undefined,
       tracked: isTracked(note, model) || isIgnored[kind](note),
       under: origin?.stage === "Complete" ? undefined : annotations.get(origin),
+      explains: [],
     });
   }
   const notesUnder = groupBy(notes.values(), ({ under }) => under);
   for (const [annotation, entry] of annotations) {
     if (!annotation || !isBare(annotation.text) || annotation.mark.definition.meanings.length > 1) continue;
     const explaining = annotation.stage === "Draft" ? notesExplaining(annotation, model) : [];
-    entry.explainedBy = notesUnder.get(entry) ?? explaining.flatMap((note) => notes.get(note) ?? []);
+    for (const note of notesUnder.get(entry) ?? explaining.flatMap((each) => notes.get(each) ?? [])) {
+      note.explains.push(entry);
+      entry.isExplained = true;
+    }
   }
   const notesBy = groupBy(notes, ([{ holder }]) => holder);
   const stubs = [...stubsOf(model)]

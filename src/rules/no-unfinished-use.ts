@@ -39,6 +39,8 @@ export default createRule<Filled<NoUnfinishedUseOptions>, "unfinished" | "foreig
         "{{element}} {{relation}} @{{name}}{{text}}, so it is not meant for other packages. Use that package's public API.",
     },
   },
+  // Early versions of the rule helper read them only here.
+  defaultOptions: [{ allow: [] }],
   create(context, [{ allow }]) {
     const { sourceCode, filename } = context;
     const model = modelIn(context);

@@ -10,7 +10,7 @@ import { writeWhole } from "../files/write.js";
 import { isWithin } from "../files/paths.js";
 import { DIGEST, REVIEWER, TIME, type Review } from "./fields.js";
 
-/** A detached stamp. This is version 1 of a stored format, specified in docs/stamps.md. */
+/** A detached stamp. This is version 1 of a stored format, specified in docs/stamp-format.md. */
 export interface StampRecord extends Review {
   readonly version: 1;
   /** From the project's root, with forward slashes. */

@@ -40,6 +40,15 @@ const SHAPES = {
     (n) => `export function a() {\n${times(n, (i) => `// TODO: ${i}\n// more\nb(); /* FIXME x */\n`)}}`,
   ],
   "TODOs on one line": [500, (n) => `export const a = { ${times(n, (i) => `/* TODO: x */ m${i}: 1, `)}};`],
+  "placeholders in a function": [
+    500,
+    (n) =>
+      `export function a() {\n${times(n, (i) => `// In a real app this is ${i}.\n// Mock data\nb({ c: ${i} });\n`)}}`,
+  ],
+  "one long admission": [
+    500,
+    (n) => `export function a() {\n${times(n, () => "// Simulate the bank,\n// which would be slow.\n")}b();\n}`,
+  ],
   nesting: [
     30,
     (n) =>

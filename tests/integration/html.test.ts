@@ -46,11 +46,11 @@ describe.skipIf(!executablePath)("the HTML report in Chromium", () => {
       "reduced rates for books and food",
       "reverse charge between businesses",
     ]);
-    expect(await shown()).toHaveLength(17);
+    expect(await shown()).toHaveLength(16);
     await page.getByLabel("Search").fill("MAILER retry");
     expect(await shown()).toEqual(["Mailer.send"]);
     await page.getByRole("button", { name: "Clear" }).click();
-    await page.getByText("Showing 17 of 17").waitFor();
+    await page.getByText("Showing 16 of 16").waitFor();
     await page.getByLabel("Filter by content").selectOption("Code");
     await page.getByLabel("Filter by stage").selectOption("Stub");
     expect(await shown()).toEqual(["toPdf", "Gateway.refund", "hasCredit"]);
@@ -87,8 +87,44 @@ describe.skipIf(!executablePath)("the HTML report in Chromium", () => {
     for (const ink of (await styleOf("h1, .soft, .line, dt", "color")).map(luminance)) {
       expect(Math.max(ink / ground, ground / ink)).toBeGreaterThan(4.5);
     }
-    expect(new Set(await styleOf(".legend .key:not(.TODO)", "backgroundImage")).size).toBe(5);
+    expect(new Set(await styleOf(".legend .key", "backgroundImage")).size).toBe(6);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(380);
+  });
+
+  const UNMARKED = {
+    "src/a.js": "function a() { go(); /* TODO: round */ }\n".repeat(120),
+    "src/b.js": `function b() { go(); /* In a real app it is signed. */ }${"\ngo();".repeat(20)}`,
+    "src/c.js": "c();\n".repeat(900),
+  };
+
+  test("without annotations it shows the items by kind and place, and no badge is clipped", async () => {
+    const { page } = await open(scratch(UNMARKED), { viewport: { width: 500, height: 700 } });
+    expect(await page.locator(".kinds .figure, .contents h3").allTextContents()).toEqual([
+      "120 TODOs",
+      "1 placeholder",
+    ]);
+    expect(await page.locator(".layer:visible i").evaluateAll((all) => all.map((each) => each.className))).toEqual([
+      "TODO",
+      "Placeholder",
+    ]);
+    const overhangs = await page
+      .locator(".pin")
+      .evaluateAll((pins) => pins.map((pin) => pin.offsetLeft < -1 || pin.offsetTop < -1));
+    expect(overhangs).toEqual([false, false]);
+  });
+
+  test("with annotations, unmarked work is not drawn as Complete, and can be filtered for", async () => {
+    const { page, shown } = await open(
+      scratch({ ...UNMARKED, "src/d.js": "/** @DraftCode */ function d() { go(); /* TODO: e */ }" }),
+    );
+    const fillOf = (file) =>
+      page.locator(`.tile[title^="src/${file}"]`).evaluate((tile) => getComputedStyle(tile).backgroundColor);
+    expect(await fillOf("b.js")).not.toBe(await fillOf("c.js"));
+    await page.getByLabel("Filter by tracked").selectOption("tracked");
+    expect(await shown()).toEqual(["d"]);
+    await page.getByLabel("Filter by tracked").selectOption("untracked");
+    await page.getByLabel("Filter by kind").selectOption("placeholder");
+    expect(await shown()).toEqual(["b"]);
   });
 
   test("marks what a branch did, and filters by author", async () => {

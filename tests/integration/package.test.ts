@@ -104,8 +104,10 @@ describe("the installed tarball", () => {
 
   test("the recipes of docs/ci.md, in a workspace with a config for each package", async () => {
     const page = readFileSync(join(ROOT, "docs/ci.md"), "utf8");
-    const job = parse(/```yaml\n(.*?)```/s.exec(page)[1]).jobs.stagean;
-    const recipes = [...page.match(/(?<=```sh\n).*/g), job.steps.at(-1).run];
+    const [github, gitlab] = [...page.matchAll(/```yaml\n(.*?)```/gs)].map(([, text]) => parse(text));
+    const job = github.jobs.stagean;
+    const [branch, hook, uncommitted, ...release] = page.match(/(?<=```sh\n).*/g);
+    const checks = [branch, job.steps.at(-1).run, gitlab.stagean.script.at(-1), uncommitted, hook];
     const own = (settings) => `import stagean from "eslint-plugin-stagean";\nimport tseslint from "typescript-eslint";
       export default [...tseslint.configs.recommended, stagean.configs.recommended,
         { languageOptions: { parserOptions: { tsconfigRootDir: import.meta.dirname } } }, ${JSON.stringify({ settings })}];`;
@@ -117,22 +119,49 @@ describe("the installed tarball", () => {
     });
     await repository({ "packages/till/a.ts": stub("pay") }, folder);
     await git(folder, "update-ref", "refs/remotes/origin/main", "main");
-    const env = { GITHUB_BASE_REF: "main", GITHUB_STEP_SUMMARY: join(scratch(), "summary.md") };
-    const statuses = async (files) => {
-      write(folder, files);
-      return (await Promise.all(recipes.map((line) => run(folder, ["sh", "-c", line], env)))).map(
-        ({ status }) => status,
-      );
+    const env = {
+      GITHUB_BASE_REF: "main",
+      GITHUB_STEP_SUMMARY: join(scratch(), "summary.md"),
+      CI_MERGE_REQUEST_DIFF_BASE_SHA: await git(folder, "rev-parse", "main"),
     };
+    const statuses = async (recipes, files) => {
+      await git(write(folder, files), "add", "-A");
+      const runs = await Promise.all(recipes.map((line) => run(folder, ["sh", "-c", line], env)));
+      return runs.map(({ status }) => status).join("");
+    };
+    const all = [...release, ...checks];
 
-    expect(job.steps[0].with).toEqual({ "fetch-depth": 0 });
-    expect(await statuses({})).toEqual([1, 1, 0, 0]);
-    expect(await statuses({ "packages/till/a.ts": stub("refund") })).toEqual([1, 1, 1, 1]);
-    expect(readFileSync(env.GITHUB_STEP_SUMMARY, "utf8")).toMatch(/### Added.*refund.*### Finished.*pay/s);
-    expect(await statuses({ "packages/till/a.ts": "export {};" })).toEqual([0, 0, 0, 0]);
-    expect(
-      await statuses({ "packages/safe/b.ts": 'export function open(): void { throw new Error("Not implemented"); }' }),
-    ).toEqual([1, 1, 1, 1]);
+    expect([job.steps[0].with, gitlab.stagean.variables]).toEqual([{ "fetch-depth": 0 }, { GIT_DEPTH: 0 }]);
+    expect(await statuses(all, { "packages/till/a.ts": stub("pay") + stub("refund") })).toBe("1100000");
+    expect(await statuses(release, { "packages/till/a.ts": "export {};" })).toBe("00");
+    const unmarked = 'export function open(): void { throw new Error("Not implemented"); }';
+    expect(await statuses(all, { "packages/safe/b.ts": unmarked })).toBe("1111111");
+    expect(readFileSync(env.GITHUB_STEP_SUMMARY, "utf8")).toMatch(
+      /failed.*To pass.*### Added.*open.*### Finished.*pay/s,
+    );
+    const fake = "/** @DraftCode */\nexport function open(): void { turn(); /* In a real app it has a code. */ }";
+    expect(await statuses([release[0], branch], { "packages/safe/b.ts": fake })).toBe("10");
+  });
+
+  test("the README's report and the adoption recipe", async () => {
+    const pay =
+      'export function charge() {\n  // TODO(PAY-12): retry on timeouts\n  send();\n}\nexport function refund() {\n  throw new Error("Not implemented"); }\n';
+    const ship = "function ship() {\n  // In a real app this would book a courier.\n  pack(); }\n";
+    const folder = scratch({ "src/pay.ts": pay, "src/ship.vue": `<script setup>\n${ship}</script>\n` });
+    const [, shown] = /\$ npx stagean report\n(.*?)```/s.exec(readFileSync(join(ROOT, "README.md"), "utf8"));
+    expect(await succeed(folder, [bin(project, "stagean"), "report"])).toContain(shown);
+
+    const adopting = write(join(project, "adopting"), {
+      "a.js": pay + ship,
+      "eslint.config.js": PLAIN_CONFIG.replace("recommended", "strict"),
+    });
+    const [recipe] = /npx eslint --fix.*/.exec(readFileSync(join(ROOT, "docs/adopting.md"), "utf8"));
+    await succeed(adopting, ["sh", "-c", recipe.replace("npx eslint", bin(project, "eslint"))]);
+    expect(readFileSync(join(adopting, "a.js"), "utf8").match(/@\w+/g)).toEqual([
+      "@DraftCode",
+      "@StubCode",
+      "@DraftCode",
+    ]);
   });
 
   test.each(["22", "24"])("runs on Node %s", async (major) => {

@@ -114,7 +114,7 @@ test("report and rules resolve every element of the example alike", async () => 
 
 test("the demo shows findings and ends with the report", async () => {
   expect(await succeed(ROOT, ["npm", "run", "demo"])).toMatch(
-    /draft-needs-comment.*no-unfinished-use.*5 problems.*Stagean: 8 files.*└ TODO.*Gateway\.refund.*unmarked stub/s,
+    /draft-needs-comment.*no-unfinished-use.*5 problems.*Stagean: 8 files.*TODO +toCsv @DraftCode.*Gateway\.refund.*unmarked stub/s,
   );
 });
 
@@ -385,3 +385,37 @@ test.skipIf(process.platform !== "linux" || !existsSync("/usr/bin/script"))(
     expect(await succeed(project, [process.execPath, CLI, "report"], { NO_COLOR: "" })).not.toContain("\u001b");
   },
 );
+
+const RAGGED = {
+  "a.ts": `function pay() { go(); /* TODO(PAY-12): retry ${"again and ".repeat(30)}stop */ }\n// FIXME: b`,
+  "deep/in/a/folder/b.ts": "function ship() { go(); /* In a real app it books a courier. */ }",
+};
+
+test("piped text opens with totals, and has one item to a line in columns that hold", async () => {
+  const [totals, ...rest] = (await stagean(scratch(RAGGED), "report")).stdout.split("\n");
+  expect([totals, ...rest.slice(0, 7).map((line) => line.slice(0, 62))]).toEqual([
+    "Stagean: 2 files, 3 lines, 3 open items (2 TODOs, 1 placeholder)",
+    "",
+    "  a.ts:1                   TODO(PAY-12)  pay     retry again a",
+    "  a.ts:2                   FIXME         (file)  b",
+    "",
+    "  deep/in/a/folder/b.ts:1  placeholder   ship    In a real app",
+    "",
+    "Api, Code, Tests, Docs: not annotated.",
+  ]);
+});
+
+test.skipIf(!existsSync("/usr/bin/script")).each([
+  [100, 49],
+  [50, 18],
+])("a terminal of %i columns gets the words wrapped, with a hanging indent", async (columns, indent) => {
+  const command = `stty cols ${columns}; "$NODE" "$CLI" report`;
+  const output = await succeed(scratch(RAGGED), ["script", "-qec", command, "/dev/null"], {
+    NODE: process.execPath,
+    CLI,
+  });
+  const lines = output.split("\r\n");
+  expect(lines.filter((line) => line.length > columns)).toEqual([]);
+  expect(lines.find((line) => line.endsWith("stop")).search(/\S/)).toBe(indent);
+  expect([output.match(/again/g).length, output.includes("deep/in/a/folder/b.ts:1")]).toEqual([30, true]);
+});

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { linkedProject } from "../support/corpus.js";
-import { dedent } from "../support/lint.js";
+import { ADOPTING, dedent, fix } from "../support/lint.js";
 import { scratch, write } from "../support/project.js";
 import { repository } from "./support/repository.js";
 import { json, stagean } from "./support/run.js";
@@ -66,11 +66,12 @@ test.each(FORMATS)("%s is true and useful with no annotation at all", async (for
 test("text gives each row its path once, shows a TODO with its Draft, and explains unknown", async () => {
   const output = await printed(scratch({ "b.js": DRAFT }));
   expect(output.match(/.*b\.js.*/g).map((row) => row.trim().split(/ {2,}/).slice(0, 2))).toEqual([
-    ["b.js:2", "@DraftCode"],
-    ["b.js:6", "└ TODO"],
     ["b.js:3", "@NoTests"],
+    ["b.js:6", "TODO"],
     ["b.js:7", "unmarked stub"],
   ]);
+  expect(output).toContain("Safe.open @DraftCode");
+  expect(await printed(scratch({ "b.js": DRAFT.replace("Code", "Code Half done.") }))).toMatch(/Half done.\n.*└ TODO/);
   expect(output).toMatch(/^unknown: inside a Draft/m);
   expect(output).not.toContain("Nothing is annotated");
 });
@@ -100,9 +101,12 @@ test("a workspace has totals for each package", async () => {
     "packages/safe/esm/b.js": DRAFT,
     "packages/till/package.json": { name: "till" },
     "packages/till/a.js": TILL,
+    "packages/tax/package.json": { name: "tax" },
+    "packages/tax/a.js": "a();",
+    "tool.js": "a();",
   });
   expect(await printed(project)).toMatch(
-    /@shop\/safe +1 +8 +4 +0% +0%\n +till +1 +11 +3 +not annotated +not annotated/,
+    /@shop\/safe +1 +8 +3 +0% +0%\n +till +1 +11 +3 +not annotated +not annotated\n +2 packages with nothing open +2 +2 +0/,
   );
   for (const format of FORMATS) expect(await printed(project, format)).toMatch(/Package.*@shop\/safe.*till/s);
 });
@@ -146,4 +150,14 @@ test("a stub and the TODO that admits it are one row, and in JSON one of each", 
     "Not implemented (TODO: ask the bank)",
   ]);
   expect(await json(project)).toMatchObject({ todos: { length: 2 }, stubs: { length: 2 } });
+});
+
+test("marking work adds none, to the count or to a branch, and JSON keeps every entry", async () => {
+  const code = `${TILL}${FAKE}function tip() {\n  // TODO: implement\n  // FIXME: and round\n  return 0;\n}\n`;
+  const project = await repository({ "a.js": code });
+  expect(await printed(project)).toContain(" 6 open items");
+  write(project, { "a.js": fix(code, ADOPTING).output });
+  expect((await stagean(project, "report", "--since", "main")).stdout).toMatch(/: 0 added, 0 finished.* 6 open items/s);
+  const { annotations, changes } = await json(project, "--since", "main");
+  expect([annotations.length, changes.added.length]).toEqual([4, 2]);
 });

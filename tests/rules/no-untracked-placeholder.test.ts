@@ -35,6 +35,7 @@ for (const lines of [
   "// Simulate one step of the pendulum.\nadvance(b);",
   "// Simulate wind.\nb.x += Math.random();",
   "// Simulate a click, so that the menu opens.\nsetTimeout(() => b.click());",
+  "// Skip it while pressure is being simulated\nb.level = 1;",
   "// Mock modules are listed apart.\nb.list = b.modules.filter(isListed);",
   "// Sample points along the curve.\nconst points = [];",
   "// Replace each marker with the real path.",

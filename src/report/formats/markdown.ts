@@ -33,9 +33,6 @@ export function asMarkdown(report: Report): string {
     ...opening(report),
     ...changeBlocks(report),
     `${headline(report, open)}.`,
-    ...(report.changes
-      ? folded("All open items", listed(open, ROOM.itemsAfterChanges))
-      : titled("Open items", listed(open, ROOM.items))),
     ...progress(report),
     ...unstatedIn(report),
     ...remarksOn(report).map(asCell),
@@ -57,6 +54,9 @@ export function asMarkdown(report: Report): string {
       report.coverage?.contradictions.map(measuredRow) ?? [],
       ROOM.other,
     ),
+    ...(report.changes
+      ? folded("All open items", listed(open, ROOM.itemsAfterChanges))
+      : titled("Open items", listed(open, ROOM.items))),
     ...section("Coverage beside Tests stages", measuredHead, statedMeasurements(report).map(measuredRow), ROOM.other),
   ].join("\n\n")}\n`;
 }

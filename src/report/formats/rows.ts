@@ -1,4 +1,4 @@
-import { append, groupBy } from "../../collections.js";
+import { groupBy } from "../../collections.js";
 import type { Stage } from "../../vocabulary/stages.js";
 import type { Measurement } from "../coverage.js";
 import { isNote, isOpen, meaningOf, textOf, type Entry } from "../entries.js";
@@ -60,34 +60,24 @@ function withTodo(text: string, todo: Entry | undefined): string {
   return !said || text.includes(words) ? text : `${text} (${said.label}: ${words})`;
 }
 
-function notesOf(entry: Entry): readonly Entry[] {
-  return (entry.kind === "annotation" && entry.explainedBy) || [];
-}
-
 /** The rows of some entries, in their order, but with each note directly after the Draft that it stands under. */
 export function rowsOf(entries: readonly Entry[], coverage?: Report["coverage"]): Row[] {
   const measurements = new Map(coverage?.elements.map((each) => [keyOf(each, each.name), each]));
-  const shown = new Set(entries);
-  const marksOn = new Map<Entry, Entry[]>();
-  const todoOf = new Map<Entry, Entry>();
-  for (const entry of entries) {
-    if (entry.kind === "stub" && entry.todo && shown.delete(entry.todo)) todoOf.set(entry, entry.todo);
-  }
   const listed = new Set(entries);
-  for (const entry of entries) {
-    const notes = notesOf(entry).filter((note) => listed.has(note));
-    for (const note of notes) append(marksOn, note, entry);
-    if (notes.length > 0) shown.delete(entry);
-  }
+  const todoOf = (entry: Entry) =>
+    entry.kind === "stub" && entry.todo && listed.has(entry.todo) ? entry.todo : undefined;
+  const marksOn = (entry: Entry) => (isNote(entry) ? entry.explains : []);
+  const folded = new Set(entries.flatMap<Entry>((entry) => todoOf(entry) ?? marksOn(entry)));
+  const shown = new Set(entries.filter((entry) => !folded.has(entry)));
 
   const rowOf = (entry: Entry, same: readonly Entry[], isNote: boolean): Row => {
     const { label, text } = sayingOf(entry);
-    const marks = marksOn.get(todoOf.get(entry) ?? entry) ?? [];
+    const marks = marksOn(todoOf(entry) ?? entry);
     return {
       entry,
       label,
       sort: sortOf(entry)[1],
-      text: withTodo(text, todoOf.get(entry)),
+      text: withTodo(text, todoOf(entry)),
       marks: marks.map((mark) => sayingOf(mark).label),
       meanings: [...same, ...marks].map(sortOf),
       isNote,
@@ -127,7 +117,8 @@ export function changedRowsOf({ added, finished, changed }: Changes): Record<"Ad
     const { label, text } = sayingOf(before.get(row.entry) ?? row.entry);
     return { ...row, was: [label, text === row.text ? "" : text].join(" ").trim() };
   };
-  const ownRowsOf = (entries: readonly Entry[]) => rowsOf(entries).filter(({ entry }) => notesOf(entry).length === 0);
+  const ownRowsOf = (entries: readonly Entry[]) =>
+    rowsOf(entries).filter(({ entry }) => !(entry.kind === "annotation" && entry.isExplained));
   return { Added: ownRowsOf(added), Finished: ownRowsOf(finished), Changed: rowsOf([...before.keys()]).map(withPast) };
 }
 
