@@ -40,8 +40,9 @@ export function dueIn(
 
 /** Today in UTC, or the day that `no-overdue`'s option `date` puts in its place. */
 export function todayOr(date = new Date().toISOString().slice(0, 10)): string {
-  if (!isDate(date))
+  if (!isDate(date)) {
     throw new ConfigError(`no-overdue's option date is "${date}", which is not a day of the calendar.`);
+  }
   return date;
 }
 

@@ -93,8 +93,9 @@ function groundsOf(entry: Entry): Ground[] {
   } else {
     add(["placeholder"], "Replace a placeholder with the real thing, and delete its comment.");
   }
-  if (!isNote(entry) && isUntracked(entry))
+  if (!isNote(entry) && isUntracked(entry)) {
     add(["untracked"], "Write a stub, or mark it /** @StubCode */. A Draft does not cover one.");
+  }
   if (isNote(entry) && isUntracked(entry)) {
     const place =
       entry.element === "(file)"
@@ -105,8 +106,9 @@ function groundsOf(entry: Entry): Ground[] {
       `Resolve a TODO or placeholder${entry.element === "(file)" ? " of (file)" : ""}, or put ${place}.`,
     );
   }
-  if (entry.overdue)
+  if (entry.overdue) {
     add(["overdue"], "Do overdue work, or give it a condition that can be checked and is still to come.");
+  }
   return grounds;
 }
 

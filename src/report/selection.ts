@@ -66,8 +66,9 @@ export async function select(
   const top = isHistory ? requiredRepository(home, staged ? "--staged" : "--since") : repositoryOf(home);
   if (top === undefined) return selection();
   const outside = staged ? starts.find(({ path }) => !isWithin(top, path) && !isWithin(path, top)) : undefined;
-  if (outside)
+  if (outside) {
     throw new UsageError(`--staged: ${relativePath(".", outside.path)} is outside the repository at ${top}.`);
+  }
   const branch = staged
     ? stagedSince(since, top)
     : since === undefined

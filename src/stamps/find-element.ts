@@ -58,11 +58,12 @@ export function findElement(name: string | undefined, { outline, lines }: Model)
       `"${name}" ${what}. Candidates: ${candidates.slice(0, MOST_CANDIDATES).join(", ") || "none"}${more}`,
     );
   };
-  if (matches.length > 0)
+  if (matches.length > 0) {
     throw refuse(
       "matches several elements",
       matches.map((each) => withLine(each)),
     );
+  }
   const declarations = [...new Set(found.flatMap(declarationsOf))].map((each) => withLine(each));
   if (found.length > 0) {
     const around = found.map(({ parent }) =>

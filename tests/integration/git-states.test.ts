@@ -142,8 +142,9 @@ test.concurrent("a path through a symbolic link is the checkout's own", async ()
   const link = join(scratch(), "link");
   symlinkSync(project, link);
   symlinkSync("src", join(project, "alias"));
-  for (const path of [link, join(link, "src/a.js"), "alias"])
+  for (const path of [link, join(link, "src/a.js"), "alias"]) {
     expect(await sinceMain(link, path)).toEqual(["src/a.js:1"]);
+  }
 });
 
 test.concurrent("--blame looks through white space and the commits that the project lists", async () => {

@@ -123,8 +123,9 @@ function differenceIn(top: string, commit: string, isStaged: boolean): Differenc
   const raw = diff("-z", "--raw", "--no-abbrev", "-M").toString();
   for (const [, oldMode = "", mode = "", oldId = "", id = "", from, status, to = ""] of raw.matchAll(RAW_ENTRY)) {
     const now = resolve(top, to);
-    if (status === "U")
+    if (status === "U") {
       throw new UsageError(`--staged: ${relativePath(".", now)} has conflicts. Resolve them, and add it.`);
+    }
     // A link's text is not in its blob, and its target is compared in its own right.
     if (mode === "120000" && oldMode === mode) continue;
     const isGone = status === "D" ? !touched.has(now) : isStaged && !mode.startsWith("100");
