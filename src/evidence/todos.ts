@@ -1,6 +1,6 @@
 import { memoize } from "../collections.js";
 import { isDirective } from "../comments/directives.js";
-import { joinLines, linesOf, type Comment, type Line, type Range } from "../comments/lines.js";
+import { joinLines, linesOf, type Comment, type Line } from "../comments/lines.js";
 import type { Model } from "../model/model.js";
 import { lastStartingBy } from "../outline/source.js";
 import { saysSomething, termOffsetsIn, todoIn } from "../prose/todo-terms.js";
