@@ -6,6 +6,8 @@ export default defineConfig({
   test: {
     // Most of the time goes on waiting for other processes, so no core need be kept free.
     maxWorkers: "100%",
+    // With every core and the disk busy, a worker can take more than the default ten seconds to end.
+    teardownTimeout: MINUTE,
     globalSetup: "tests/support/scratch-root.ts",
     projects: [
       {
