@@ -32,8 +32,8 @@ export interface AnnotationEntry extends Place, Meaning {
   /** `null` for a decorator's argument that is only known at run time. */
   readonly text: string | null;
   readonly attributes?: Record<string, string | null>;
-  /** Set on a bare Draft or Stub for which notes say what is left. People see it with those, and not in addition. */
-  isExplained?: true;
+  /** The notes that say what a bare Draft or Stub leaves to do. People see it with those, and not in addition. */
+  explainedBy?: NoteEntry[];
   /** Set on a `DraftCode` whose element is a stub, and so is no unmarked one. */
   readonly hidesStub?: boolean;
   /** Set where it is not written in the file, but stands for a stage that the file takes from `defaults`. */
@@ -138,7 +138,7 @@ export function entriesOf(file: string, model: Model, { ignored, date }: FileSet
     const explaining = annotation.stage === "Draft" ? notesExplaining(annotation, model) : [];
     for (const note of notesUnder.get(entry) ?? explaining.flatMap((each) => notes.get(each) ?? [])) {
       note.explains.push(entry);
-      entry.isExplained = true;
+      (entry.explainedBy ??= []).push(note);
     }
   }
   const notesBy = groupBy(notes, ([{ holder }]) => holder);

@@ -51,7 +51,7 @@ export function gateOn(
   // A name of the project's own means that annotation, whatever else the word could mean.
   const general = refused.filter((word) => word === "todo" || !isName(word, vocabularies));
   const refusalsOf = (entry: Entry | undefined) =>
-    !entry || wordingsOf(entry).some((words) => allowed.some((pattern) => pattern.test(words)))
+    !entry || isAllowed(entry, allowed)
       ? []
       : groundsOf(entry).flatMap(({ words, ...ground }) =>
           words
@@ -73,12 +73,12 @@ export function gateOn(
   return { ...policy, faults: [...faults].sort(byPlace), advice: [...advice] };
 }
 
-/** The words that `--allow` is tried on. A stub has those of its TODO too. */
-function wordingsOf(entry: Entry): string[] {
-  if (entry.kind === "annotation") return entry.isDefault ? [] : [textOf(entry)];
-  return entry.kind === "stub"
-    ? [entry.text, ...(entry.todo ? wordingsOf(entry.todo) : [])]
-    : [entry.text, entry.written];
+/** A stub passes with its TODO, and a bare mark with all the notes that explain it. */
+function isAllowed(entry: Entry, allowed: readonly RegExp[]): boolean {
+  const matches = (words: string) => allowed.some((pattern) => pattern.test(words));
+  if (isNote(entry)) return matches(entry.text) || matches(entry.written);
+  if (entry.kind === "stub") return matches(entry.text) || (entry.todo !== undefined && isAllowed(entry.todo, allowed));
+  return entry.explainedBy?.every((note) => isAllowed(note, allowed)) ?? (!entry.isDefault && matches(textOf(entry)));
 }
 
 function groundsOf(entry: Entry): Ground[] {

@@ -68,6 +68,14 @@ test("a name of the project's own keeps its meaning", async () => {
   expect(await faultsIn(project, "FIXME,untracked")).toEqual(["a.js:2", "a.js:3"]);
 });
 
+test("--allow passes a bare Draft only with every TODO that explains it", async () => {
+  const ticketed = todo("TODO(#1): round");
+  const project = scratch({
+    "a.js": fn("a", ticketed, "@DraftCode") + fn("b", `${ticketed} ${todo("TODO: log")}`, "@DraftCode"),
+  });
+  expect(await faultsIn(project, "Draft", "--allow", "#1")).toEqual(["a.js:2"]);
+});
+
 const ROUND = fn("a", todo("TODO: round the total"));
 test.concurrent.for([
   ["a declared TODO", "", fn("a", todo("TODO: round"), "@DraftCode"), "untracked", []],

@@ -118,7 +118,7 @@ export function changedRowsOf({ added, finished, changed }: Changes): Record<"Ad
     return { ...row, was: [label, text === row.text ? "" : text].join(" ").trim() };
   };
   const ownRowsOf = (entries: readonly Entry[]) =>
-    rowsOf(entries).filter(({ entry }) => !(entry.kind === "annotation" && entry.isExplained));
+    rowsOf(entries).filter(({ entry }) => !(entry.kind === "annotation" && entry.explainedBy));
   return { Added: ownRowsOf(added), Finished: ownRowsOf(finished), Changed: rowsOf([...before.keys()]).map(withPast) };
 }
 
