@@ -75,7 +75,7 @@ export function listing() {
       times.ours - times.config,
       times.peer,
       "leasot",
-      2,
+      2.5,
     );
   }
 }

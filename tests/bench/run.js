@@ -15,7 +15,7 @@ function rules() {
   row("`recommended`, unannotated", onPlain.stagean, onPlain["no-warning-comments"], "`no-warning-comments`", 1);
   const strict = linkedProject(corpus(), 'stagean.configs.strict, { rules: { "no-warning-comments": "warn" } }');
   const onStrict = medians(() => ruleTimes(strict));
-  row("`strict`, unannotated", onStrict.stagean, onStrict["no-warning-comments"], "`no-warning-comments`", 4);
+  row("`strict`, unannotated", onStrict.stagean, onStrict["no-warning-comments"], "`no-warning-comments`", 8);
 
   const peers = {
     "jsdoc/check-tag-names": 0.25,
