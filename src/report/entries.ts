@@ -33,19 +33,22 @@ export interface AnnotationEntry extends Place, Meaning {
   readonly text: string | null;
   readonly attributes?: Record<string, string | null>;
   /** The notes that say what a bare Draft or Stub leaves to do. People see it with those, and not in addition. */
-  explainedBy?: NoteEntry[];
+  explainedBy?: NoteWords[];
   /** Set on a `DraftCode` whose element is a stub, and so is no unmarked one. */
   readonly hidesStub?: boolean;
   /** Set where it is not written in the file, but stands for a stage that the file takes from `defaults`. */
   readonly isDefault?: true;
 }
 
-export interface NoteEntry extends Place {
-  readonly kind: Note["kind"];
-  readonly term: string;
+export interface NoteWords {
   readonly text: string;
   /** From its term on, as the patterns of `ignore` and `--allow` see it. */
   readonly written: string;
+}
+
+export interface NoteEntry extends Place, NoteWords {
+  readonly kind: Note["kind"];
+  readonly term: string;
   readonly tracked: boolean;
   /** The Draft or Stub that it stands under. */
   readonly under: AnnotationEntry | undefined;
@@ -138,7 +141,7 @@ export function entriesOf(file: string, model: Model, { ignored, date }: FileSet
     const explaining = annotation.stage === "Draft" ? notesExplaining(annotation, model) : [];
     for (const note of notesUnder.get(entry) ?? explaining.flatMap((each) => notes.get(each) ?? [])) {
       note.explains.push(entry);
-      (entry.explainedBy ??= []).push(note);
+      (entry.explainedBy ??= []).push({ text: note.text, written: note.written });
     }
   }
   const notesBy = groupBy(notes, ([{ holder }]) => holder);

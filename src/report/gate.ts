@@ -1,7 +1,7 @@
 import { UsageError } from "../files/errors.js";
 import { nameOf, type Vocabulary } from "../vocabulary/names.js";
 import { isBelow, type Stage } from "../vocabulary/stages.js";
-import { isNoApi, isNote, isUntracked, meaningOf, textOf, type Entry } from "./entries.js";
+import { isNoApi, isNote, isUntracked, meaningOf, textOf, type Entry, type NoteWords } from "./entries.js";
 import { byPlace, type Changes } from "./history/changes.js";
 import type { Pair } from "./history/matching.js";
 import type { Reading } from "./reading.js";
@@ -76,9 +76,10 @@ export function gateOn(
 /** A stub passes with its TODO, and a bare mark with all the notes that explain it. */
 function isAllowed(entry: Entry, allowed: readonly RegExp[]): boolean {
   const matches = (words: string) => allowed.some((pattern) => pattern.test(words));
-  if (isNote(entry)) return matches(entry.text) || matches(entry.written);
-  if (entry.kind === "stub") return matches(entry.text) || (entry.todo !== undefined && isAllowed(entry.todo, allowed));
-  return entry.explainedBy?.every((note) => isAllowed(note, allowed)) ?? (!entry.isDefault && matches(textOf(entry)));
+  const passes = ({ text, written }: NoteWords) => matches(text) || matches(written);
+  if (isNote(entry)) return passes(entry);
+  if (entry.kind === "stub") return matches(entry.text) || (entry.todo !== undefined && passes(entry.todo));
+  return entry.explainedBy?.every(passes) ?? (!entry.isDefault && matches(textOf(entry)));
 }
 
 function groundsOf(entry: Entry): Ground[] {
