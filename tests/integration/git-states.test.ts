@@ -25,6 +25,7 @@ test.concurrent("--staged judges the index alone, from before the first commit",
   await git(write(project, { "c.js": `\n${todo("log")}` }), "add", "c.js");
   write(project, { "c.js": "", "a.js": todo("unstaged") });
   expect([await staged(project), await staged(project, "--since", "main")]).toEqual([["c.js:2"], ["b.js:1", "c.js:2"]]);
+  expect((await stagean(project, "report", "--staged")).stdout).not.toContain("Nothing is annotated");
   expect(await json(project, "--staged", "--blame")).toMatchObject({
     files: [{ file: "c.js" }],
     todos: [{ author: null }],

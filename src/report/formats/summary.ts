@@ -102,7 +102,9 @@ export function remarksOn(report: Report, isBesideVerdict = true): string[] {
     report.entries.some(({ kind }) => kind === "annotation") || Object.values(report.stated).some(Boolean);
   const hasUnknown = Object.values(report.totals).some(({ unknown }) => unknown > 0);
   return [
+    // A comparison runs on every commit, and may have read only the staged files.
     !hasMarks &&
+      !report.changes &&
       "Nothing is annotated yet. Next: write /** @DraftCode what is left */ above unfinished code, or let ESLint mark it all (docs/adopting.md in the package).",
     hasUnknown &&
       "unknown: inside a Draft or Stub, with no stage of its own. Those stages are averages, and say nothing of any one member.",
