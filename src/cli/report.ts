@@ -118,7 +118,8 @@ Shows how finished a project is, with its annotations, TODOs, placeholders and u
     for (const { message } of format === "json" && !report.gate ? report.notices : []) {
       process.stderr.write(`stagean: ${printable(message)}\n`);
     }
-    process.stderr.write(gateAsText(report, widthOf(process.stderr)));
-    return verdictOf(report)?.hasFailed || lacksFiles(report) ? 1 : 0;
+    const verdict = verdictOf(report);
+    if (verdict) process.stderr.write(gateAsText(verdict, widthOf(process.stderr)));
+    return verdict?.hasFailed || lacksFiles(report) ? 1 : 0;
   },
 });

@@ -39,7 +39,8 @@ export const admittedIn = memoize((model: Model): readonly Admitted[] => {
       const text = own.map((line) => line.text).join("\n");
       return start && last ? [{ paragraph, range: [start.start, last.end] as const, text }] : [];
     });
-  return admitted(admitted(false).length > 0);
+  // One that stands on its own is the sign that the others need.
+  return admitted(false).length > 0 ? admitted(true) : [];
 });
 
 /** The next sentence can complete an admission or take it back, so each is read with that one. */

@@ -1,3 +1,4 @@
+import { memoize } from "../collections.js";
 import type { Model } from "../model/model.js";
 import { importsOf } from "../outline/module.js";
 
@@ -19,7 +20,7 @@ export function testSignOf(path: string): "name" | "folder" | undefined {
 }
 
 /** Whether faking is a file's job, as it is a test's, a mock server's or an example's. */
-export function fakesOnPurpose({ path, ast, text }: Model): boolean {
+export const fakesOnPurpose = memoize(({ path, ast, text }: Model): boolean => {
   return (
     testSignOf(path) !== undefined ||
     FAKING_FOLDER.test(path) ||
@@ -28,4 +29,4 @@ export function fakesOnPurpose({ path, ast, text }: Model): boolean {
     (/(?:mock|fake)[^/]*$/i.test(path) && /\btest(?:s|ing)\b/i.test(text.slice(0, 500))) ||
     [...importsOf(ast).values()].some(({ declaration }) => FAKING_TOOL.test(declaration.source.value))
   );
-}
+});

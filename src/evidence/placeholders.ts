@@ -1,7 +1,7 @@
 import { memoize } from "../collections.js";
 import type { Model } from "../model/model.js";
 import { rangeOf } from "../outline/paragraphs.js";
-import { lastStartingBy } from "../outline/source.js";
+import { anyStartsIn } from "../outline/source.js";
 import { admittedIn } from "./admissions.js";
 import { placeOf, type Note } from "./notes.js";
 import { stubsOf } from "./stubs.js";
@@ -14,8 +14,7 @@ export const placeholdersOf = memoize((model: Model): readonly Note[] => {
   for (const { paragraph, range, text } of admittedIn(model)) {
     const { source } = model;
     const [start, end] = rangeOf(paragraph);
-    const todos = todosOf(model);
-    const hasTodo = (todos[lastStartingBy(todos, end)]?.range[0] ?? -1) >= start;
+    const hasTodo = anyStartsIn(todosOf(model), [start, end]);
     // With no code between them, two remarks are one admission.
     const isRepeat = source.nextCode(end) === lastCode;
     if (source.startsLine(start)) lastCode = source.nextCode(end);

@@ -28,9 +28,9 @@ const OUTSIDE_WORLD =
 
 /** Whether the code that a remark is about shows what its wording needs. Only a stub's whole body shows "no work". */
 export function showsSign(sign: Sign, { words, paragraph, isFakeFile }: Remark, source: Source): boolean {
+  if (isDeliberateFake(words)) return false;
   const range = rangeOf(paragraph);
   const code = codeBeside(range, source);
-  if (isDeliberateFake(words)) return false;
   switch (sign) {
     case "pretence": {
       const isIdle = WAIT.test(code) || CHANCE.test(code) || FAKE_NAME.test(code) || RESULT.test(code);

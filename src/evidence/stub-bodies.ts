@@ -1,7 +1,7 @@
 import { linesOf, type Range } from "../comments/lines.js";
 import type { Model } from "../model/model.js";
 import { paragraphsAt, rangeOf } from "../outline/paragraphs.js";
-import { lastStartingBy, type Node, type Source } from "../outline/source.js";
+import { anyStartsIn, type Node, type Source } from "../outline/source.js";
 import { boundNames, memberPath, staticText, unwrap, type FunctionNode } from "../outline/syntax.js";
 import type { Admission } from "../prose/admission-wordings.js";
 import { admissionsIn, asksForOverride, excusesStub, isUnwrittenError } from "../prose/admissions.js";
@@ -36,12 +36,12 @@ export function unwrittenThrowIn(body: FunctionNode, source: Source): Words | un
 /** The comment or message in which a function that does no work says that it is not written, if there is one. */
 export function admissionIn(body: FunctionNode, name: string, model: Model): Words | undefined {
   const { source } = model;
-  const steps = withoutGuards(stepsOf(body));
+  const all = stepsOf(body);
+  const steps = withoutGuards(all);
   const logs = steps.filter((step) => messageOf(step) !== undefined);
   if (STANDS_IN.test(name) || logs.length > MOST_LOGS || doesWork(body) || !isIdle(body, steps)) return undefined;
 
   // A comment inside a statement is about that one key or argument.
-  const all = stepsOf(body);
   const isInStep = (start: number) => all.some(({ range }) => range[0] < start && start < range[1]);
   const starts = source
     .commentsIn([body.params.at(-1)?.range[1] ?? body.range[0], body.range[1]])
@@ -63,9 +63,7 @@ export function admissionIn(body: FunctionNode, name: string, model: Model): Wor
   const returnsText = steps.some((step) => /^["'`]/.test(source.text.charAt(valueOf(step)?.range[0] ?? -1)));
   const isSure = ({ needs }: Admission) => needs === "no work" || (!needs && !fakesOnPurpose(model));
   const says = ({ text }: Words) => admissionsIn(text).some(isSure) && !(returnsText && /^\w+\W*$/.test(text));
-  const admitted = admittedIn(model);
-  const isShown = ({ range: [start, end] }: Words) =>
-    (admitted[lastStartingBy(admitted, end)]?.range[0] ?? -1) >= start;
+  const isShown = ({ range }: Words) => anyStartsIn(admittedIn(model), range);
   const isPrinter = logs.length > 0 && PRINTS.test(name);
   return (isPrinter ? undefined : remarks.find((each) => says(each) || isShown(each))) ?? messages.find(says);
 }

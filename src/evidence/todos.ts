@@ -3,13 +3,11 @@ import { isDirective } from "../comments/directives.js";
 import { joinLines, linesOf, type Comment, type Line } from "../comments/lines.js";
 import type { Model } from "../model/model.js";
 import { lastStartingBy } from "../outline/source.js";
-import { saysSomething, termOffsetsIn, todoIn } from "../prose/todo-terms.js";
+import { inCapitals, saysSomething, termOffsetsIn, todoIn, withoutLead } from "../prose/todo-terms.js";
 import { goesOnFrom, isCode } from "../prose/continuations.js";
 import { placeOf, type Note } from "./notes.js";
 
 const OWNER = /^(?:\([^()\d]*\)|\[[^[\]\d]*\])/;
-/** What stands between a term and its words. */
-const LEAD = /^(?:[\s:]*[([][^()[\]]*[)\]])*[\s:]*/;
 const BULLET = /^(?:[-*+•]|\d{1,3}[.)])\s/;
 const CLOSERS = new Map(Object.entries({ "[": "]", "(": ")", "<": ">", "{": "}", "（": "）", "【": "】" }));
 
@@ -37,7 +35,7 @@ function todosIn(comment: Comment, model: Model): Note[] {
     const goesOn: GoesOn = (next, above) => {
       // The next item of a list is not more of this one.
       if (isAlone || (BULLET.test(line.text) && BULLET.test(next.text))) return false;
-      const said = above?.text ?? words.slice(term.length).replace(LEAD, "");
+      const said = above?.text ?? withoutLead(words.slice(term.length));
       return next.fenced || goesOnFrom(said === "" ? ":" : said, next.text, next.indent.length > line.indent.length);
     };
     const followers = comment.kind === "line" ? continuingComments(comment, model, goesOn) : [];
@@ -78,8 +76,7 @@ function withoutTerm(rest: string, term: string): string {
   const text = withoutSeparator(rest);
   const [again = ""] = /^\w+(?=$|[\s:([])/.exec(text) ?? [];
   const isRepeat =
-    again.toUpperCase() === term.replace(/^@/, "").toUpperCase() &&
-    (again === again.toUpperCase() || text[again.length] === ":");
+    again.toUpperCase() === inCapitals(term) && (again === again.toUpperCase() || text[again.length] === ":");
   return isRepeat ? withoutSeparator(text.slice(again.length).trimStart()) : text;
 }
 

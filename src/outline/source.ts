@@ -185,3 +185,8 @@ export function lastStartingBy(items: readonly { readonly range: Range }[], offs
 export function covers(items: readonly { readonly range: Range }[], offset: number): boolean {
   return offset < (items[lastStartingBy(items, offset)]?.range[1] ?? 0);
 }
+
+/** Whether one of the items, which are sorted by start, starts in a range. */
+export function anyStartsIn(items: readonly { readonly range: Range }[], [start, end]: Range): boolean {
+  return (items[lastStartingBy(items, end)]?.range[0] ?? -1) >= start;
+}

@@ -159,3 +159,13 @@ export function saysSomething(text: string, vocabulary: Vocabulary): boolean {
     ),
   );
 }
+
+/** A term as it is compared: `@todo` and `Todo` are both `TODO`. */
+export function inCapitals(term: string): string {
+  return term.replace(/^@/, "").toUpperCase();
+}
+
+/** What follows a term, from after any colon and bracketed owner, ticket or condition. */
+export function withoutLead(text: string): string {
+  return text.replace(/^(?:[\s:]*[([][^()[\]]*[)\]])*[\s:]*/, "");
+}

@@ -92,9 +92,9 @@ export function entriesOf(file: string, model: Model, { ignored, date }: FileSet
     element: pathOf(element),
     ...(isTraced && { trace: traceOf(element, offset, model) }),
   });
-  const manifest = once(() => packageOf(file));
+  const [today, manifest] = [once(() => todayOr(date)), once(() => packageOf(file))];
   const overdueIn = (text = "") => {
-    const due = dueIn(text, model.vocabulary.todoTerms, todayOr(date), manifest);
+    const due = dueIn(text, model.vocabulary.todoTerms, today(), manifest);
     return due && (due.reason ?? `[${due.condition}] cannot be checked: ${due.fault}`);
   };
   const annotations = new Map<Annotation | undefined, AnnotationEntry>();

@@ -1,4 +1,5 @@
 import { UsageError } from "../files/errors.js";
+import { inCapitals } from "../prose/todo-terms.js";
 import { nameOf, type Vocabulary } from "../vocabulary/names.js";
 import { isBelow, type Stage } from "../vocabulary/stages.js";
 import { isNoApi, isNote, isUntracked, meaningOf, textOf, type Entry, type NoteWords } from "./entries.js";
@@ -90,27 +91,22 @@ function groundsOf(entry: Entry): Ground[] {
     const names = [nameOf(meaning), ...(entry.kind === "annotation" ? [entry.name] : [])];
     add(isNoApi(meaning) ? names : [...names, meaning.stage ?? "issue"], adviceOnStage(entry), true);
   } else if (entry.kind === "todo") {
-    add(["todo", entry.term.replace(/^@/, "").toUpperCase()], "Do what a TODO asks, and delete it.");
+    add(["todo", inCapitals(entry.term)], "Do what a TODO asks, and delete it.");
   } else {
     add(["placeholder"], "Replace a placeholder with the real thing, and delete its comment.");
   }
-  if (!isNote(entry) && isUntracked(entry)) {
-    add(["untracked"], "Write a stub, or mark it /** @StubCode */. A Draft does not cover one.");
-  }
-  if (isNote(entry) && isUntracked(entry)) {
-    const place =
-      entry.element === "(file)"
-        ? "/** @file @DraftCode */ at the top of the file"
-        : "/** @DraftCode */ above its element";
-    add(
-      ["untracked"],
-      `Resolve a TODO or placeholder${entry.element === "(file)" ? " of (file)" : ""}, or put ${place}.`,
-    );
-  }
+  if (isUntracked(entry)) add(["untracked"], adviceOnTracking(entry));
   if (entry.overdue) {
     add(["overdue"], "Do overdue work, or give it a condition that can be checked and is still to come.");
   }
   return grounds;
+}
+
+function adviceOnTracking(entry: Entry): string {
+  if (!isNote(entry)) return "Write a stub, or mark it /** @StubCode */. A Draft does not cover one.";
+  return entry.element === "(file)"
+    ? "Resolve a TODO or placeholder of (file), or put /** @file @DraftCode */ at the top of the file."
+    : "Resolve a TODO or placeholder, or put /** @DraftCode */ above its element.";
 }
 
 function adviceOnStage(entry: Entry): string {

@@ -89,8 +89,9 @@ export async function select(
   let lacking = 0;
   for (const path of staged ? [] : absent.filter((each) => !choices.has(each))) {
     const source = (await scope.choiceAt(path))?.source;
-    if (source) add(path, { omission: { kind: "sparse", file: source.file } });
-    if (source) lacking += 1;
+    if (!source) continue;
+    add(path, { omission: { kind: "sparse", file: source.file } });
+    lacking += 1;
   }
   // What a branch did not change cannot fail its gate.
   if (isGate && !branch && lacking > 0) throw sparse(`${count(lacking, "source file")} ${lacking > 1 ? "are" : "is"}`);

@@ -29,8 +29,10 @@ export default defineRule<MessageId, Filled<NoUntrackedTodoOptions>>({
   applies: (model) => todosOf(model).length > 0,
   check({ model, report }, [options]) {
     const [offerDraft, offerIssue] = [rationed(), rationed()];
-    for (const [todo, finding] of untracked(todosOf(model), options, model)) {
-      if (isReportedAsStub(todo.element, model) || isReportedAsStub(todo.holder, model)) continue;
+    const own = todosOf(model).filter(
+      ({ element, holder }) => !isReportedAsStub(element, model) && !isReportedAsStub(holder, model),
+    );
+    for (const [todo, finding] of untracked(own, options, model)) {
       const mover = once(() => moverOf(todo, model));
       const moveTo = (name: string) => () =>
         model.vocabulary.definitions.get(name)?.unavailable ? undefined : changeOf(mover()?.(name), false);

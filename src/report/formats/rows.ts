@@ -123,8 +123,8 @@ export function changedRowsOf({ added, finished, changed }: Changes): Record<"Ad
 }
 
 /** A row's element, with the marks that the row explains. */
-export function elementOf({ entry, marks }: Row): string {
-  return [entry.element, ...marks].join(" ");
+export function elementOf({ entry, marks }: Row, name = entry.element): string {
+  return [name, ...marks].join(" ");
 }
 
 /** Rows in runs that are of one file. */

@@ -1,3 +1,4 @@
+import { memoize } from "../../collections.js";
 import { count, printable } from "../../files/printable.js";
 import type { Measurement } from "../coverage.js";
 import type { Report } from "../report.js";
@@ -18,7 +19,7 @@ import {
   unfinishedIn,
   unstatedIn,
 } from "./summary.js";
-import { verdictOf } from "./verdict.js";
+import type { Verdict } from "./verdict.js";
 
 /** Where text goes. A pipe has no width, and gets one item to a line. */
 export interface Screen {
@@ -54,7 +55,6 @@ export function asText(report: Report, { colour, width }: Screen): string {
   const lineOf = layoutFor([open, ...Object.values(changed ?? {})].flat(), width, paint);
   const heading = (text: string) => wrapped(text, width).map((line) => paint("heading", line));
   const titled = (title: string, lines: string[]) => (lines.length > 0 ? [...heading(title), ...lines] : []);
-  const prose = (sentences: readonly string[]) => sentences.flatMap((each) => wrapped(printable(each), width));
   const packages = packageTable(report);
 
   const blocks = [
@@ -75,7 +75,7 @@ export function asText(report: Report, { colour, width }: Screen): string {
     heading(`Stagean: ${headline(report, open)}`),
     // By age, files alternate.
     ...(open.some(ageOf) ? [open] : runsOf(open)).map((rows) => rows.flatMap(lineOf)),
-    [...progress(report, paint), ...prose(unstatedIn(report))],
+    [...progress(report, paint), ...prose(unstatedIn(report), width)],
     packages.rows.length > 0
       ? table(
           [
@@ -95,7 +95,7 @@ export function asText(report: Report, { colour, width }: Screen): string {
       ),
     ),
     // These come last, where a long list leaves them on the screen.
-    prose(remarksOn(report, false)),
+    prose(remarksOn(report, false), width),
   ];
   return `${blocks
     .filter((block) => block.length > 0)
@@ -104,13 +104,14 @@ export function asText(report: Report, { colour, width }: Screen): string {
 }
 
 /** A gate's verdict, with the items at fault. Empty if it passed with nothing to add. */
-export function gateAsText(report: Report, width: number): string {
-  const verdict = verdictOf(report);
-  if (!verdict || verdict.remarks.length === 0) return "";
-  const { sentence, rows, remarks } = verdict;
+export function gateAsText({ sentence, rows, remarks }: Verdict, width: number): string {
+  if (remarks.length === 0) return "";
   const items = rows.flatMap(layoutFor(rows, width, (_, text) => text));
-  const prose = (text: string) => wrapped(printable(text), width);
-  return `${[...prose(`stagean: ${sentence}`), ...items, ...remarks.flatMap(prose)].join("\n")}\n`;
+  return `${[...prose([`stagean: ${sentence}`], width), ...items, ...prose(remarks, width)].join("\n")}\n`;
+}
+
+function prose(sentences: readonly string[], width: number): string[] {
+  return sentences.flatMap((each) => wrapped(printable(each), width));
 }
 
 /**
@@ -138,7 +139,7 @@ function layoutFor(rows: readonly Row[], width: number, paint: Paint): (row: Row
   };
 }
 
-function cellsOf(row: Row): Record<"age" | "place" | "label" | "element", string> {
+const cellsOf = memoize((row: Row): Record<"age" | "place" | "label" | "element", string> => {
   const { entry, label, isNote } = row;
   const name = [...entry.element];
   // The end of a path is the part that tells most.
@@ -147,9 +148,9 @@ function cellsOf(row: Row): Record<"age" | "place" | "label" | "element", string
     age: printable(ageOf(row) ?? ""),
     place: printable(`${entry.file}:${entry.line}`),
     label: printable(isNote ? `└ ${label}` : label),
-    element: printable(elementOf({ ...row, entry: { ...entry, element } })),
+    element: printable(elementOf(row, element)),
   };
-}
+});
 
 function progress(report: Report, paint: Paint): string[] {
   const standings = standingsOf(report).filter(({ isStated }) => isStated);

@@ -54,16 +54,18 @@ function mergeBaseOf(ref: string, top: string, merged: readonly string[]): strin
 export function stagedSince(ref: string | undefined, top: string): Branch {
   const merged = mergeHeadsOf(top);
   const since = ref === undefined ? headOf(top) : mergeBaseOf(ref, top, merged);
-  const otherSides = merged.filter((side) => side !== since).map((side) => differenceIn(top, side, true));
-  return { since, otherSides, ...differenceIn(top, since, true) };
+  return branchOf(since, merged, (commit) => differenceIn(top, commit, true));
 }
 
 /** Likewise the working tree, in a repository and each submodule of it that holds one of `paths`. */
 export function branchSince(ref: string, main: string, paths: readonly string[]): Branch {
   const merged = mergeHeadsOf(main);
-  const since = mergeBaseOf(ref, main, merged);
-  const otherSides = merged.filter((side) => side !== since).map((side) => workSince(side, ref, main, paths));
-  return { since, otherSides, ...workSince(since, ref, main, paths) };
+  return branchOf(mergeBaseOf(ref, main, merged), merged, (commit) => workSince(commit, ref, main, paths));
+}
+
+function branchOf(since: string, merged: readonly string[], differenceFrom: (commit: string) => Difference): Branch {
+  const otherSides = merged.filter((side) => side !== since).map(differenceFrom);
+  return { since, otherSides, ...differenceFrom(since) };
 }
 
 function workSince(since: string, ref: string, main: string, paths: readonly string[]): Difference {
@@ -90,10 +92,8 @@ function workSince(since: string, ref: string, main: string, paths: readonly str
   const byRepository = groupBy(paths, (path) => repositoryOf(dirname(path)) ?? main);
   const all = [...new Set([main, ...byRepository.keys()])].map((top): Difference => {
     const commit = baseOf(top);
-    const whole = new Set(commit !== undefined || isGitIgnored(top) ? [] : byRepository.get(top));
-    return commit === undefined
-      ? { oldFiles: [], touched: whole, stored: new Map() }
-      : differenceIn(top, commit, false);
+    if (commit !== undefined) return differenceIn(top, commit, false);
+    return { oldFiles: [], touched: new Set(isGitIgnored(top) ? [] : byRepository.get(top)), stored: new Map() };
   });
   return {
     oldFiles: all.flatMap(({ oldFiles }) => oldFiles),

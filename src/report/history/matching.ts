@@ -1,5 +1,6 @@
 import { groupBy } from "../../collections.js";
 import { hasWords } from "../../comments/lines.js";
+import { withoutLead } from "../../prose/todo-terms.js";
 import { isNote, meaningOf, textOf, type Entry } from "../entries.js";
 
 /** One item across a branch. Without `from` it is new, and without `to` it is gone. */
@@ -105,8 +106,6 @@ function isReworded(from: Entry, to: Entry): boolean {
 
 /** An owner, a ticket, a date and the small words of any sentence tell no two notes apart. */
 function wordsOf(entry: Entry): Set<string> {
-  const text = textOf(entry)
-    .toLowerCase()
-    .replace(/^(?:[\s:]*[([][^()[\]]*[)\]])+/, "");
+  const text = withoutLead(textOf(entry)).toLowerCase();
   return new Set(text.match(/\p{sc=Han}|(?:(?!\p{sc=Han})\p{L}){2,}/gu)?.filter((word) => !SMALL_WORDS.has(word)));
 }

@@ -97,12 +97,10 @@ function branchSections(report: Report): (Markup | false)[] {
   const refusal = markup`${verdict && [titled(verdict.sentence, listed(verdict.sentence, verdict.rows)), verdict.remarks.map((remark) => markup`<p class="remark">${remark}</p>`)]}`;
   if (!changes) return [refusal];
   const rows = changedRowsOf(changes);
+  const since = changesHeadline(changes, rows);
   return [
     refusal,
-    titled(
-      changesHeadline(changes, rows),
-      tableSection(changesHeadline(changes, rows), ["Content", "Before", "After"], progressSince(changes, report)),
-    ),
+    titled(since, tableSection(since, ["Content", "Before", "After"], progressSince(changes, report))),
     ...Object.entries(rows).map(([heading, each]) => listed(heading, each)),
   ];
 }
