@@ -11,7 +11,7 @@ import { asPattern } from "../vocabulary/settings.js";
 import { verdictOf } from "../report/formats/verdict.js";
 import { link } from "../report/history/links.js";
 import { buildReport, lacksFiles, type Report } from "../report/report.js";
-import { asText, gateAsText, type Screen } from "../report/formats/text.js";
+import { asText, gateAsText, headlineAsText, type Screen } from "../report/formats/text.js";
 import { defineCommand, listIn } from "./command.js";
 import { progressMeter } from "./progress.js";
 
@@ -27,7 +27,7 @@ function projectName(): string {
   return (own?.path === resolve("package.json") ? own.name : undefined) ?? basename(process.cwd());
 }
 
-function widthOf({ isTTY, columns }: NodeJS.WriteStream): number {
+function columnsOf({ isTTY, columns }: NodeJS.WriteStream): number {
   return isTTY ? columns || Number(process.env.COLUMNS) || Infinity : Infinity;
 }
 
@@ -93,8 +93,12 @@ Shows how finished a project is, with its annotations, TODOs, placeholders and u
     if (format === "markdown" || format === "html") link(report);
     const { NO_COLOR, TERM } = process.env;
     const isShown = output === undefined && process.stdout.isTTY;
-    const width = isShown ? widthOf(process.stdout) : Infinity;
-    const text = await draw(report, { colour: isShown && !NO_COLOR && TERM !== "dumb", width });
+    const width = isShown ? columnsOf(process.stdout) : Infinity;
+    const verdict = verdictOf(report);
+    // On a screen, the whole report would show each item at fault again, and bury the way to pass.
+    const isInView = format === "text" && output === undefined;
+    const colour = isShown && !NO_COLOR && TERM !== "dumb";
+    const text = isInView && verdict?.hasFailed ? headlineAsText(report) : await draw(report, { colour, width });
     try {
       if (output === undefined) print(text);
       else writeWhole(output, text);
@@ -111,15 +115,16 @@ Shows how finished a project is, with its annotations, TODOs, placeholders and u
       );
     }
     // The report names these too, but a person watching the run sees only the text format on the terminal.
-    for (const { file, message } of format === "text" && output === undefined ? [] : report.errors) {
+    for (const { file, message } of isInView || verdict ? [] : report.errors) {
       process.stderr.write(`stagean: ${printable(`${file}: ${message}`)}\n`);
     }
     // A person who runs a script does not see its JSON. A gate says these beside its verdict.
     for (const { message } of format === "json" && !report.gate ? report.notices : []) {
       process.stderr.write(`stagean: ${printable(message)}\n`);
     }
-    const verdict = verdictOf(report);
-    if (verdict) process.stderr.write(gateAsText(verdict, widthOf(process.stderr)));
+    if (verdict) {
+      process.stderr.write(gateAsText(verdict, report, columnsOf(process.stderr)));
+    }
     return verdict?.hasFailed || lacksFiles(report) ? 1 : 0;
   },
 });

@@ -1,6 +1,6 @@
 import { memoize } from "../collections.js";
 import { linesOf, type Comment, type Line, type Range } from "../comments/lines.js";
-import type { Note } from "../evidence/notes.js";
+import type { Todo } from "../evidence/note.js";
 import { todosOf } from "../evidence/todos.js";
 import type { Model } from "../model/model.js";
 import { covers } from "../outline/source.js";
@@ -18,7 +18,7 @@ const MAYBE_CODE = /[;{}(,]$|=>| = |^[\w$.]+\(|^[.<]/;
  * The way to move a TODO's words into a tag of any name. There is none unless it stands directly above its declaration
  * and is a paragraph of its own: elsewhere its place is part of its meaning.
  */
-export function moverOf(todo: Note, model: Model): ((name: string) => Edit[] | undefined) | undefined {
+export function moverOf(todo: Todo, model: Model): ((name: string) => Edit[] | undefined) | undefined {
   const { holder, comments } = todo;
   const [first] = comments;
   if (!todo.hasWords || !isDirectlyAbove(todo, model) || !isWholeParagraph(todo, model)) return undefined;
@@ -29,7 +29,7 @@ export function moverOf(todo: Note, model: Model): ((name: string) => Edit[] | u
     .flatMap((comment) => linesOf(model.text, comment))
     .every(({ text, start, end }) => text === "" || (start >= todo.range[0] && end <= todo.range[1]));
   if (!isAtHome && !(isAllOfIt && canVanish(range, model.source))) return undefined;
-  const text = asTagText(wordsOf(todo));
+  const text = asTagText(textForTag(todo));
   return (name) => {
     const added = addTags(holder, [{ name, text }], model, isAtHome ? [todo.range] : []);
     return added && (isAtHome ? [added] : [added, removal(range, model.source)]);
@@ -38,7 +38,7 @@ export function moverOf(todo: Note, model: Model): ((name: string) => Edit[] | u
 
 const todoCommentsOf = memoize((model: Model) => new Set(todosOf(model).flatMap(({ comments }) => comments)));
 
-function isDirectlyAbove({ element, holder, comments, range }: Note, model: Model): boolean {
+function isDirectlyAbove({ element, holder, comments, range }: Todo, model: Model): boolean {
   const { source } = model;
   if (element !== holder || !holder.parent || range[1] > holder.code[0]) return false;
   const between = source.commentsIn([(comments.at(-1) ?? comments[0]).range[1], holder.code[0]]);
@@ -46,7 +46,7 @@ function isDirectlyAbove({ element, holder, comments, range }: Note, model: Mode
   return between.every((each) => each.kind === "doc" || source.isDirective(each) || todoCommentsOf(model).has(each));
 }
 
-function isWholeParagraph(todo: Note, model: Model): boolean {
+function isWholeParagraph(todo: Todo, model: Model): boolean {
   const [start, end] = todo.range;
   const lines = linesAround(todo, model);
   const first = lines.findIndex((line) => line.start === start);
@@ -68,13 +68,13 @@ function isWholeParagraph(todo: Note, model: Model): boolean {
 }
 
 /** The lines of a TODO's comments, after that of a `//` comment directly above. */
-function linesAround({ comments }: Note, { source, text }: Model): Line[] {
+function linesAround({ comments }: Todo, { source, text }: Model): Line[] {
   const above = comments[0].kind === "line" ? source.commentBefore(comments[0].range[0]) : undefined;
   const isJoined = (each: Comment) =>
     each.kind === "line" && source.startsLine(each.range[0]) && !source.blankLineAfter(each.range[1]);
   return [...(above && isJoined(above) ? [above] : []), ...comments].flatMap((comment) => linesOf(text, comment));
 }
 
-function wordsOf({ term, text }: Note): string {
+function textForTag({ term, text }: Todo): string {
   return EMPTY_TERMS.test(term) ? text : `${term}${text.startsWith("(") ? "" : ": "}${text}`;
 }

@@ -3,7 +3,7 @@ import type { Model } from "../model/model.js";
 import type { Element } from "../outline/elements.js";
 import type { Node } from "../outline/source.js";
 import { memberPath } from "../outline/syntax.js";
-import { asksForOverride } from "../prose/admissions.js";
+import { asksForOverride } from "../prose/admissions/match.js";
 
 const BASE_NAME = /^(?:Base|Abstract)(?![a-z])|(?<!Knowledge|Data|Code|Fire|Supa|User)Base$/;
 

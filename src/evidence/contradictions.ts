@@ -5,8 +5,8 @@ import { isBare, type Annotation } from "../model/annotations.js";
 import { isDocumented } from "./descriptions.js";
 import type { Element } from "../outline/elements.js";
 import type { Model } from "../model/model.js";
-import type { Note } from "./notes.js";
-import { notesOf } from "./placeholders.js";
+import type { Note } from "./note.js";
+import { notesOf } from "./notes.js";
 
 // The evidence against an annotation, shared by the rules that report it and by `no-redundant-complete`, whose fix must
 // not hide it.

@@ -3,8 +3,8 @@ import type { Annotation } from "../model/annotations.js";
 import type { Model } from "../model/model.js";
 import type { Element } from "../outline/elements.js";
 import { isPiece } from "../outline/holders.js";
-import type { Note } from "./notes.js";
-import { notesOf } from "./placeholders.js";
+import type { Note } from "./note.js";
+import { notesOf } from "./notes.js";
 
 /** Notes by element, and again by the overloads that it is one of. */
 type Filed<Item> = Map<Element | Element[], Item[]>;

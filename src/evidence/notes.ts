@@ -1,33 +1,24 @@
-import type { Comment, Range } from "../comments/lines.js";
+import { memoize } from "../collections.js";
 import type { Model } from "../model/model.js";
-import type { Element } from "../outline/elements.js";
-import { holderOf } from "../outline/holders.js";
 import { asPattern } from "../vocabulary/settings.js";
+import { dismissalOf } from "./dismissals.js";
+import type { Note } from "./note.js";
+import { placeholdersOf } from "./placeholders/placeholders.js";
+import { todosOf } from "./todos.js";
 
-/** A comment that says that the code beside it is unfinished: a TODO, or a placeholder, which is one without the term. */
-export interface Note {
-  readonly kind: "todo" | "placeholder";
-  /** What to call it: its term as written, or "placeholder". */
-  readonly term: string;
-  /** Its words, continuation lines included. A TODO's start after the term, with any owner in brackets. */
-  readonly text: string;
-  /** Whether the text says more than who owns it. */
-  readonly hasWords: boolean;
-  /** From the term or first word to the last word. */
-  readonly range: Range;
-  /** The comment that it starts in, and the `//` comments that continue it. */
-  readonly comments: readonly [Comment, ...Comment[]];
-  /** The innermost element that it is in, above or beside. */
-  readonly element: Element;
-  /** The declaration that it makes unfinished, or the file where there is none. */
-  readonly holder: Element;
-}
+/** A file's TODOs and placeholders in source order, dismissed ones too. Those in a component's markup are the file's. */
+export const allNotesOf = memoize((model: Model): readonly Note[] => {
+  const outside = (model.markup ? allNotesOf(model.markup) : []).map((note) => {
+    const { file } = model.outline;
+    return { ...note, element: file, holder: file };
+  });
+  return [...todosOf(model), ...placeholdersOf(model), ...outside].sort((a, b) => a.range[0] - b.range[0]);
+});
 
-/** Whose a comment is. */
-export function placeOf(comment: Comment, { outline, source }: Model): Pick<Note, "element" | "holder"> {
-  const element = outline.ownerOf(comment) ?? outline.neighbourOf(comment) ?? outline.at(comment.range[0]);
-  return { element, holder: holderOf(element, source) };
-}
+/** Likewise those that count. */
+export const notesOf = memoize((model: Model): readonly Note[] =>
+  allNotesOf(model).filter((note) => note.kind === "todo" || !dismissalOf(note, model)),
+);
 
 /** Whether the code that a note stands in counts as unfinished. */
 export function isTracked({ element }: Note, { cascade }: Model): boolean {

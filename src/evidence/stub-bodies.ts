@@ -1,14 +1,16 @@
 import { linesOf, type Range } from "../comments/lines.js";
 import type { Model } from "../model/model.js";
 import { paragraphsAt, rangeOf } from "../outline/paragraphs.js";
-import { anyStartsIn, type Node, type Source } from "../outline/source.js";
+import { lastStartingBy, type Node, type Source } from "../outline/source.js";
 import { boundNames, memberPath, staticText, unwrap, type FunctionNode } from "../outline/syntax.js";
-import type { Admission } from "../prose/admission-wordings.js";
-import { admissionsIn, asksForOverride, excusesStub, isUnwrittenError } from "../prose/admissions.js";
-import { admittedIn } from "./admissions.js";
+import type { Admission } from "../prose/admissions/admission.js";
+import { CODE_LEFT_OUT } from "../prose/admissions/code-left-out.js";
+import { admissionsIn, asksForOverride, excusesStub, isUnwrittenError } from "../prose/admissions/match.js";
 import { doesWork, hasEffect, messageOf, stepsOf, valueOf, withoutGuards } from "./bodies.js";
 import { fakesOnPurpose } from "./fakers.js";
 import { isMadeUp, isPause } from "./made-up.js";
+import { commentCluesOf } from "./placeholders/comments.js";
+import { isOnRequest } from "./placeholders/features.js";
 
 /** The comment, message or error in which a body says that it is not written. */
 export interface Words {
@@ -30,7 +32,9 @@ export function unwrittenThrowIn(body: FunctionNode, source: Source): Words | un
   if (!error || before.some((step) => hasEffect(step) || step.type === "ReturnStatement")) return undefined;
   const phrases = phrasesOf(error, source);
   const text = phrases.findLast(isUnwrittenError);
-  return text === undefined || phrases.some(asksForOverride) ? undefined : { range: last.range, text };
+  const remarks = source.commentsIn(body.range).map(({ range }) => source.slice(range));
+  const isDecided = phrases.some(asksForOverride) || excusesStub([...remarks, ...phrases].join(" "));
+  return text === undefined || isDecided ? undefined : { range: last.range, text };
 }
 
 /** The comment or message in which a function that does no work says that it is not written, if there is one. */
@@ -61,9 +65,17 @@ export function admissionIn(body: FunctionNode, name: string, model: Model): Wor
 
   // "Placeholder" alone, beside a string, may be a field's.
   const returnsText = steps.some((step) => /^["'`]/.test(source.text.charAt(valueOf(step)?.range[0] ?? -1)));
-  const isSure = ({ needs }: Admission) => needs === "no work" || (!needs && !fakesOnPurpose(model));
+  const isSure = (wording: Admission) =>
+    wording.needs === "no work" ||
+    (!wording.needs &&
+      !CODE_LEFT_OUT.includes(wording) &&
+      !fakesOnPurpose(model) &&
+      !isOnRequest(body.range[0], model));
   const says = ({ text }: Words) => admissionsIn(text).some(isSure) && !(returnsText && /^\w+\W*$/.test(text));
-  const isShown = ({ range }: Words) => anyStartsIn(admittedIn(model), range);
+  const isShown = ({ range }: Words) => {
+    const clue = commentCluesOf(model)[lastStartingBy(commentCluesOf(model), range[1])];
+    return clue?.evidence === "comment" && clue.range[0] >= range[0] && !fakesOnPurpose(model);
+  };
   const isPrinter = logs.length > 0 && PRINTS.test(name);
   return (isPrinter ? undefined : remarks.find((each) => says(each) || isShown(each))) ?? messages.find(says);
 }
@@ -99,11 +111,15 @@ function wordsIn(step: Node, source: Source): string {
   const isAboutValue = /^(?:`\$\{|[\w$.]+\s*[+,])/.test(
     source.slice([parts[0]?.range[0] ?? 0, parts.at(-1)?.range[1] ?? 0]),
   );
-  return isAboutValue ? "" : parts.map((part) => textOf(part, source)).join(" ");
+  // A toast has its title and description in an object.
+  const values = parts.flatMap((part): Node | Node[] =>
+    part.type === "ObjectExpression" ? part.properties.map((each) => ("value" in each ? each.value : each)) : part,
+  );
+  return isAboutValue ? "" : values.map((value) => valueOrSource(value, source)).join(" - ");
 }
 
 /** A string's value, or failing that its source. */
-function textOf(node: Node, source: Source): string {
+function valueOrSource(node: Node, source: Source): string {
   return staticText(node) ?? source.slice(node.range).replace(/^`|`$/g, "");
 }
 
@@ -122,8 +138,8 @@ function phrasesOf(error: Node, source: Source): string[] {
   const isMessage = (node: Node) =>
     node.type === "Literal" || node.type === "TemplateLiteral" || node.type === "BinaryExpression";
   if (error.type !== "NewExpression" && error.type !== "CallExpression") {
-    return isMessage(error) || error.type === "Identifier" ? [textOf(error, source)] : [];
+    return isMessage(error) || error.type === "Identifier" ? [valueOrSource(error, source)] : [];
   }
   const className = (memberPath(error.callee).at(-1) ?? "").replace(/(?<=[a-z])(?=[A-Z])/g, " ");
-  return [className, ...error.arguments.filter(isMessage).map((each) => textOf(each, source))];
+  return [className, ...error.arguments.filter(isMessage).map((each) => valueOrSource(each, source))];
 }

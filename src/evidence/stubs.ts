@@ -3,8 +3,8 @@ import type { Model } from "../model/model.js";
 import type { Element } from "../outline/elements.js";
 import { isMadeByWrapper } from "../outline/holders.js";
 import { isFunction, memberPath, type FunctionNode } from "../outline/syntax.js";
-import { hintsOf } from "./admissions.js";
 import { isAbstract, isLeftToSubclasses } from "./base-methods.js";
+import { hintsOf } from "./placeholders/comments.js";
 import { admissionIn, unwrittenThrowIn, type Words } from "./stub-bodies.js";
 
 // A helper that other functions call to say so is itself finished.
@@ -27,12 +27,6 @@ export const stubsOf = memoize((model: Model): ReadonlyMap<Element, Words> => {
   }
   return stubs;
 });
-
-/** The stubs whose Code is Complete. */
-export const untrackedStubsOf = memoize(
-  (model: Model): ReadonlyMap<Element, Words> =>
-    new Map([...stubsOf(model)].filter(([element]) => model.cascade.resolve(element, "Code").stage === "Complete")),
-);
 
 function stubSignOf(element: Element, model: Model): Words | undefined {
   const body = functionOf(element);

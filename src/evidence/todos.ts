@@ -5,25 +5,25 @@ import type { Model } from "../model/model.js";
 import { lastStartingBy } from "../outline/source.js";
 import { inCapitals, saysSomething, termOffsetsIn, todoIn, withoutLead } from "../prose/todo-terms.js";
 import { goesOnFrom, isCode } from "../prose/continuations.js";
-import { placeOf, type Note } from "./notes.js";
+import { placeOf, type Todo } from "./note.js";
 
 const OWNER = /^(?:\([^()\d]*\)|\[[^[\]\d]*\])/;
 const BULLET = /^(?:[-*+•]|\d{1,3}[.)])\s/;
 const CLOSERS = new Map(Object.entries({ "[": "]", "(": ")", "<": ">", "{": "}", "（": "）", "【": "】" }));
 
 /** A file's TODO comments, in source order. */
-export const todosOf = memoize((model: Model): readonly Note[] => {
+export const todosOf = memoize((model: Model): readonly Todo[] => {
   const offsets = termOffsetsIn(model.text, model.vocabulary, model.ast.comments);
   if (offsets.length === 0) return [];
   const comments = new Set(offsets.map((offset) => model.source.commentAround(offset)));
   return [...comments].flatMap((comment) => (comment ? todosIn(comment, model) : []));
 });
 
-function todosIn(comment: Comment, model: Model): Note[] {
+function todosIn(comment: Comment, model: Model): Todo[] {
   const { vocabulary } = model;
   const lines = comment.kind === "doc" ? model.docOf(comment).lines : linesOf(model.text, comment);
   const opening = lines.find((line) => line.text !== "");
-  const todos: Note[] = [];
+  const todos: Todo[] = [];
   for (const [index, line] of lines.entries()) {
     const found = line.fenced ? undefined : todoIn(line.text, line === opening, vocabulary);
     if (!found || isAnnotationText(line.start + found.index, line, comment, model)) continue;

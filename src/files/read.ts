@@ -6,10 +6,12 @@ export const MIB = 2 ** 20;
 /** The most that is read of any one file. */
 export const LARGEST_FILE = 256 * MIB;
 
+export function tooLarge(size: number, limit: number, purpose: string): Failure {
+  return new Failure(`too large to ${purpose}: ${(size / MIB).toFixed(1)} MiB, and the limit is ${limit / MIB} MiB`);
+}
+
 export function checkSize(size: number, limit: number, purpose: string): void {
-  if (size > limit) {
-    throw new Failure(`too large to ${purpose}: ${(size / MIB).toFixed(1)} MiB, and the limit is ${limit / MIB} MiB`);
-  }
+  if (size > limit) throw tooLarge(size, limit, purpose);
 }
 
 export function readBytes(path: string): Buffer {
@@ -42,11 +44,11 @@ export function decodeLeniently(bytes: Buffer): { text: string; isGuess: boolean
     return { text: new TextDecoder(opening.startsWith("ff") ? "utf-16le" : "utf-16be").decode(bytes), isGuess: false };
   }
   if (isUtf8(bytes) || bytes.subarray(0, 4).includes(0)) return { text: decode(bytes), isGuess: false };
-  // After UTF-8's mark, it is only a stray byte that is wrong.
-  return {
-    text: new TextDecoder(opening.startsWith("efbbbf") ? "utf-8" : "windows-1252").decode(bytes),
-    isGuess: true,
-  };
+  // A code page hardly ever spells a valid sequence, so where half are valid, only stray bytes are wrong.
+  const text = bytes.toString("utf8");
+  const countOf = (pattern: RegExp) => text.length - text.replace(pattern, "").length;
+  const isStray = text.startsWith("\uFEFF") || 2 * countOf(/\uFFFD+/g) <= countOf(/[\x80-\uFFFF]+/g);
+  return { text: isStray ? text : new TextDecoder("windows-1252").decode(bytes), isGuess: true };
 }
 
 export function withoutBom(text: string): string {

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { cached } from "../collections.js";
 import { relativePath } from "../files/paths.js";
-import { askGit, bytesFrom, git } from "./git.js";
+import { askGit, bytesFrom, git, pathsIn } from "./git.js";
 
 // The states that a checkout can be in.
 
@@ -16,8 +16,7 @@ export function mergeHeadsOf(top: string): string[] {
 
 /** What a commit is compared with: HEAD, or before the first commit an empty tree. */
 export function headOf(top: string): string {
-  const head = askGit(top, "rev-parse", "--verify", "--quiet", "HEAD");
-  return head ?? bytesFrom(top, ["hash-object", "-t", "tree", "--stdin"], "").toString().trim();
+  return commitOf(top) ?? bytesFrom(top, ["hash-object", "-t", "tree", "--stdin"], "").toString().trim();
 }
 
 /** The files that a sparse checkout has in git and not on disk, each with its blob. */
@@ -34,8 +33,43 @@ export function isPartial(top: string): boolean {
   );
 }
 
-/** Whether the index or any commit has had a path. */
-export function hasKnown(top: string, path: string): boolean {
+/** Those of some paths that neither the index nor any commit has had. */
+export function unknownAmong(top: string, paths: readonly string[]): string[] {
+  // Most were deleted just now, and one listing has all of those.
+  const recent = new Set(
+    paths.length > 1 ? pathsIn(top, askGit(top, "ls-tree", "-rz", "--name-only", "HEAD") ?? "") : [],
+  );
   const asks = [["ls-files"], ["rev-list", "-1", "--all", "--full-history"]];
-  return asks.some((args) => askGit(top, ...args, "--", relativePath(top, path)));
+  return paths.filter(
+    (path) => !recent.has(path) && !asks.some((args) => askGit(top, ...args, "--", relativePath(top, path))),
+  );
+}
+
+/** The address of `origin`, or else of the first remote. */
+export function remoteOf(top: string): string | undefined {
+  const names = askGit(top, "remote")?.split("\n") ?? [];
+  const name = names.includes("origin") ? "origin" : names[0];
+  return name ? askGit(top, "remote", "get-url", "--", name) : undefined;
+}
+
+/** The tracked files that are as HEAD has them. */
+export function unchangedIn(top: string): Set<string> | undefined {
+  const status = askGit(
+    top,
+    "status",
+    "--porcelain",
+    "-z",
+    "--no-renames",
+    "--untracked-files=no",
+    "--ignore-submodules=all",
+  );
+  if (status === undefined) return undefined;
+  const files = new Set(pathsIn(top, askGit(top, "ls-files", "-z") ?? ""));
+  for (const line of status.split("\0")) files.delete(resolve(top, line.slice("XY ".length)));
+  return files;
+}
+
+/** The commit that is checked out, unless there is none yet. */
+export function commitOf(top: string): string | undefined {
+  return askGit(top, "rev-parse", "--verify", "--quiet", "HEAD");
 }

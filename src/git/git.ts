@@ -1,17 +1,21 @@
 import { execFile, spawnSync } from "node:child_process";
 import { dirname, resolve } from "node:path";
-import { cached } from "../collections.js";
+import { cached, once } from "../collections.js";
 import { causeOf, UsageError } from "../files/errors.js";
 import { finderOf } from "../files/folders.js";
+import { isWithin } from "../files/paths.js";
 
 // A hook's variables would point every call at the hook's own repository, also from inside a submodule.
 const HOOK_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|PREFIX|(?:GLOB|NOGLOB|ICASE)_PATHSPECS)$/;
+
+/** The checkouts that only the environment tells of, by their top, each with the variables that do. */
+const toldOf = new Map<string, NodeJS.ProcessEnv>();
 
 function optionsIn(cwd: string) {
   const inherited = Object.entries(process.env).filter(([name]) => !HOOK_VARIABLES.test(name));
   // Nothing here may write to the index, or read a file's name as a pattern.
   const env = { ...Object.fromEntries(inherited), GIT_OPTIONAL_LOCKS: "0", GIT_LITERAL_PATHSPECS: "1", LC_ALL: "C" };
-  return { cwd, env, maxBuffer: Infinity };
+  return { cwd, env: { ...env, ...toldOf.get(cwd) }, maxBuffer: Infinity };
 }
 
 function complaintOf(error: Error | null | undefined, stderr: string): UsageError {
@@ -62,10 +66,42 @@ export function pathsIn(top: string, output: string): string[] {
 
 const findGit = finderOf([".git"]);
 
+const doubted = new Set<string>();
+
+/** Git passes over a `.git` that is no repository. Where it fails for another reason, a later call will name that. */
+const topFrom = cached((folder: string): string | undefined => {
+  const { status, stdout, stderr } = spawnSync("git", ["rev-parse", "--show-cdup"], {
+    ...optionsIn(folder),
+    encoding: "utf8",
+  });
+  if (status === 0) return resolve(folder, stdout.replace(/\n$/, ""));
+  if (/not a git repository \(or any/.test(stderr)) return undefined;
+  doubted.add(folder);
+  return folder;
+});
+
+/** The checkout that `GIT_DIR` or `GIT_WORK_TREE` names, if one does. */
+const namedCheckout = once(() => {
+  const { GIT_DIR, GIT_WORK_TREE } = process.env;
+  if (!GIT_DIR && !GIT_WORK_TREE) return undefined;
+  const { status, stdout } = spawnSync("git", ["rev-parse", "--show-toplevel", "--absolute-git-dir"], {
+    encoding: "utf8",
+  });
+  const [top, folder] = status === 0 ? stdout.split("\n") : [];
+  return top && folder ? { GIT_WORK_TREE: resolve(top), GIT_DIR: folder } : undefined;
+});
+
 /** The top folder of the checkout, worktree or submodule that a folder is in. */
 export function repositoryOf(folder: string): string | undefined {
-  const found = findGit(folder);
-  return found && dirname(found);
+  const mark = findGit(folder);
+  const found = mark && topFrom(dirname(mark));
+  const named = namedCheckout();
+  if (!named || !isWithin(named.GIT_WORK_TREE, folder)) return found;
+  // With GIT_DIR alone, as in a hook, git takes any working folder for the top.
+  const top = named.GIT_WORK_TREE;
+  if (found !== undefined && (!process.env.GIT_WORK_TREE || (found !== top && isWithin(top, found)))) return found;
+  toldOf.set(top, named);
+  return top;
 }
 
 /** As `repositoryOf`, for a flag that cannot do without one that git will read. */
@@ -74,7 +110,7 @@ export function requiredRepository(folder: string, flag: string): string {
   if (top === undefined) {
     throw new UsageError(`${flag} needs a git repository, and ${folder} is in none. Run it in a checkout.`);
   }
-  git(top, "rev-parse", "--git-dir");
+  if (doubted.has(top)) git(top, "rev-parse", "--git-dir");
   return top;
 }
 

@@ -1,4 +1,3 @@
-import { relative, resolve } from "node:path";
 import type { TSESTree } from "@typescript-eslint/utils";
 import { parseDoc, type Doc } from "../comments/doc-tags.js";
 import type { Comment } from "../comments/lines.js";
@@ -19,12 +18,12 @@ import { fileElementOf } from "../outline/walk.js";
  * scan.
  */
 export class Model {
+  readonly parsed: Parsed;
   readonly ast: TSESTree.Program;
   readonly text: string;
   readonly vocabulary: Vocabulary;
   /** False where the file certainly has no annotation, stamp or near miss. */
   readonly mayHaveMarks: boolean;
-  readonly #parsed: Parsed;
   #source: Source | undefined;
   #markup: Model | undefined;
   #lines: LineIndex | undefined;
@@ -34,7 +33,7 @@ export class Model {
   #docOf: ((comment: Comment) => Doc) | undefined;
 
   constructor(parsed: Parsed, vocabulary: Vocabulary) {
-    this.#parsed = parsed;
+    this.parsed = parsed;
     this.ast = parsed.ast;
     this.text = parsed.text;
     this.vocabulary = vocabulary;
@@ -42,19 +41,14 @@ export class Model {
     this.mayHaveMarks = found === "marks" || (found === "decorators" && importsAlias(this.ast, vocabulary.definitions));
   }
 
-  /** The file's path from the working folder, with forward slashes. */
-  get path(): string {
-    const { cwd = ".", filename = "" } = this.#parsed;
-    return relative(cwd, resolve(cwd, filename)).replaceAll("\\", "/");
-  }
-
-  /** The comments outside a component's scripts, as a file of their own. A lint has none. */
+  /** The comments and text outside a component's scripts, as a file of their own. A lint has none. */
   get markup(): Model | undefined {
-    return this.#parsed.markup && (this.#markup ??= new Model(this.#parsed.markup, this.vocabulary));
+    const { markup, isReadInFull } = this.parsed;
+    return markup && (this.#markup ??= new Model({ ...markup, isReadInFull }, this.vocabulary));
   }
 
   get source(): Source {
-    return (this.#source ??= new Source(this.#parsed));
+    return (this.#source ??= new Source(this.parsed));
   }
 
   get lines(): LineIndex {
@@ -63,7 +57,7 @@ export class Model {
 
   get outline(): Outline {
     return (this.#outline ??= new Outline(
-      fileElementOf(this.#parsed, this.source, (comment) => this.docOf(comment)),
+      fileElementOf(this.parsed, this.source, (comment) => this.docOf(comment)),
       this.source,
     ));
   }

@@ -9,7 +9,9 @@ export type Node = TSESTree.Node;
 export interface Parsed {
   readonly filename?: string;
   readonly cwd?: string;
-  /** For a component, the comments outside its scripts, which can hold a note but no mark. */
+  /** Set where the user asked for this very file, so that its fakes count even if faking looks like its job. */
+  readonly isReadInFull?: boolean;
+  /** For a component, the comments and text outside its scripts, which can hold a note but no mark. */
   readonly markup?: Parsed;
   readonly text: string;
   readonly ast: TSESTree.Program;
@@ -184,9 +186,4 @@ export function lastStartingBy(items: readonly { readonly range: Range }[], offs
 /** Whether one of the items, which are sorted by start and do not overlap, holds an offset. */
 export function covers(items: readonly { readonly range: Range }[], offset: number): boolean {
   return offset < (items[lastStartingBy(items, offset)]?.range[1] ?? 0);
-}
-
-/** Whether one of the items, which are sorted by start, starts in a range. */
-export function anyStartsIn(items: readonly { readonly range: Range }[], [start, end]: Range): boolean {
-  return (items[lastStartingBy(items, end)]?.range[0] ?? -1) >= start;
 }

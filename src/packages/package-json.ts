@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { isObject } from "../collections.js";
 
 export interface Manifest {
@@ -53,4 +53,10 @@ export function packageOf(file: string, known = new Map<string, Manifest | undef
   const found = isFinal(outer) ? outer : (own ?? outer);
   known.set(folder, found);
   return found;
+}
+
+/** A path from the top of its package or checkout, with forward slashes. Outside any, it is from `fallback`. */
+export function pathInPackage(path: string, fallback: string): string {
+  const isTop = (folder: string) => ["package.json", ".git"].some((name) => existsSync(join(folder, name)));
+  return relative([...foldersFrom(path)].find(isTop) ?? fallback, path).replaceAll("\\", "/");
 }

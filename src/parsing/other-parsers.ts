@@ -3,8 +3,6 @@ import { dirname, resolve } from "node:path";
 import type * as Parser from "@typescript-eslint/parser";
 import type { Linter, Rule } from "eslint";
 import { once } from "../collections.js";
-import { modelIn } from "../model/context.js";
-import type { Model } from "../model/model.js";
 import type { Parsed } from "../outline/source.js";
 import { Failure, parsingFailure } from "../files/errors.js";
 import { eslint } from "./eslint.js";
@@ -16,6 +14,7 @@ export interface ParseSetup {
   readonly settings: Linter.Config["settings"];
   /** Absent where no config says how to parse the file. */
   readonly languageOptions?: Linter.LanguageOptions;
+  readonly isReadInFull?: boolean;
 }
 
 const untypedFor = (path: string) => ({
@@ -26,12 +25,12 @@ const untypedFor = (path: string) => ({
 });
 
 /** Parses through ESLint with the project's parser, as a lint would, but never builds a type program. */
-export function parseAsLinted(path: string, text: string, setup: ParseSetup): Model {
+export function parseAsLinted(path: string, text: string, setup: ParseSetup): Parsed {
   const { parser, parserOptions, ecmaVersion = "latest", sourceType = "module" } = setup.languageOptions ?? {};
-  let parsed: Model | undefined;
+  let parsed: Parsed | undefined;
   const create = (context: Rule.RuleContext) => {
-    const { sourceCode, settings } = context as unknown as Parameters<typeof modelIn>[0];
-    parsed = modelIn({ sourceCode, settings, filename: path, cwd: process.cwd() });
+    const { ast, visitorKeys } = context.sourceCode as unknown as Parsed;
+    parsed = { filename: path, text, ast, visitorKeys };
     return {};
   };
   const config: Linter.Config = {

@@ -1,14 +1,14 @@
 import { getHeapStatistics } from "node:v8";
+import type { Linter } from "eslint";
 import { Model } from "../model/model.js";
 import { Failure } from "../files/errors.js";
 import { checkSize, MIB, withoutBom } from "../files/read.js";
 import { parseAsLinted, parseWithTypeScript, type ParseSetup } from "./other-parsers.js";
 import { parseWithOxc } from "./oxc.js";
 import { count } from "../files/printable.js";
-import type { Parsed } from "../outline/source.js";
-import { componentOf, onlyComments, parseComponent } from "./components.js";
+import { onlyComments, parseComponent, type Attempt } from "./components.js";
 import { commentsIn } from "./tokens.js";
-import { extensionOf, isScript } from "./languages.js";
+import { extensionOf, isScript } from "../files/languages.js";
 
 const LARGEST_PARSED = 5 * MIB;
 const MOST_TOKENS = 1_000_000;
@@ -36,51 +36,41 @@ function checked(content: string): string {
   return withoutBom(content);
 }
 
+/** A file's model, with as much in it as could be read. `fault` says why that is not all. */
+export function parseLeniently(path: string, content: string, setup: ParseSetup): { model: Model; fault?: Failure } {
+  const { parsed, fault } = attempt(path, checked(content), setup);
+  return { model: new Model({ ...parsed, isReadInFull: setup.isReadInFull }, setup.vocabulary), fault };
+}
+
+/** A file's model, for a caller that needs all of it. */
+export function parseFile(path: string, content: string, setup: ParseSetup): Model {
+  const { model, fault } = parseLeniently(path, content, setup);
+  if (fault) throw fault;
+  return model;
+}
+
 /**
  * Parses JavaScript and TypeScript with oxc. What oxc refuses goes to the parser that the project's config names, or
  * to typescript-eslint's. A component goes to its own kind of parser if the config names one, as the lint's stamps do.
  */
-export function parseFile(path: string, content: string, setup: ParseSetup): Model {
-  const text = checked(content);
-  const { languageOptions, vocabulary } = setup;
-  if (!isScript(path)) {
-    return languageOptions?.parser?.meta?.name?.includes(extensionOf(path))
-      ? parseAsLinted(path, text, setup)
-      : new Model(
-          parseComponent(path, text, (name, code) => orTypeScript(name, code, parseWithOxc(name, code, "module"))),
-          vocabulary,
-        );
-  }
-  const quick = parseWithOxc(path, text, languageOptions?.sourceType);
-  if (quick instanceof Failure && languageOptions) return parseAsLinted(path, text, setup);
-  return new Model(orTypeScript(path, text, quick), vocabulary);
+function attempt(path: string, text: string, setup: ParseSetup): Attempt {
+  const { languageOptions } = setup;
+  if (isScript(path)) return parseScript(path, text, languageOptions?.sourceType, languageOptions && setup);
+  return languageOptions?.parser?.meta?.name?.includes(extensionOf(path))
+    ? { parsed: parseAsLinted(path, text, setup) }
+    : parseComponent(path, text, (name, code) => parseScript(name, code, "module"));
 }
 
-function orTypeScript(path: string, text: string, quick: Parsed | Failure): Parsed {
-  const parsed = quick instanceof Failure ? (parseWithTypeScript(path, text) ?? quick) : quick;
-  if (parsed instanceof Failure) throw parsed;
-  return parsed;
-}
-
-/** For a text that no parser takes, the comments that a tokenizer can still find, if it can. */
-export function salvage(path: string, content: string, { vocabulary }: ParseSetup): Model | undefined {
+/** Of a text that no parser takes, a tokenizer can still find the comments. */
+function parseScript(path: string, text: string, sourceType?: Linter.SourceType, linted?: ParseSetup): Attempt {
   try {
-    const text = checked(content);
-    if (isScript(path)) {
-      return new Model(
-        onlyComments(path, text, commentsIn(text, [0, text.length], !/\.[cm]?ts$/.test(path))),
-        vocabulary,
-      );
-    }
-    const { scripts, linted, otherComments } = componentOf(path, text);
-    const comments = [
-      ...scripts.flatMap(({ content }) => commentsIn(text, content)),
-      ...linted.comments,
-      ...otherComments,
-    ];
-    return new Model(onlyComments(path, text, comments), vocabulary);
-  } catch (error) {
-    if (error instanceof Failure) return undefined;
-    throw error;
+    const quick = parseWithOxc(path, text, sourceType);
+    if (!(quick instanceof Failure)) return { parsed: quick };
+    const parsed = linted ? parseAsLinted(path, text, linted) : parseWithTypeScript(path, text);
+    if (parsed) return { parsed };
+    throw quick;
+  } catch (fault) {
+    if (!(fault instanceof Failure)) throw fault;
+    return { parsed: onlyComments(path, text, commentsIn(text, [0, text.length], !/\.[cm]?ts$/.test(path))), fault };
   }
 }

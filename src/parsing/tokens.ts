@@ -5,7 +5,7 @@ import type { Range } from "../comments/lines.js";
 
 const jsTokens = once(() => createRequire(import.meta.url)("js-tokens") as typeof JsTokens);
 
-interface Token {
+export interface Token {
   readonly type: string;
   readonly value: string;
   readonly range: Range;

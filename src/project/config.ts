@@ -2,7 +2,7 @@ import { basename, dirname, join } from "node:path";
 import { cached, once } from "../collections.js";
 import { filesUnder } from "../files/folders.js";
 import { isFolder, isWithin, relativePath } from "../files/paths.js";
-import { extensionOf, isSourceFile } from "../parsing/languages.js";
+import { extensionOf, isSourceFile } from "../files/languages.js";
 import { BrokenConfig, EslintConfigs } from "./eslint-config.js";
 import { PlainConfig } from "./plain-config.js";
 import { setupFrom, type FileSetup } from "./setup.js";
@@ -31,10 +31,12 @@ export class ProjectConfig {
   readonly #passedOver = new Set<string>();
   readonly #exempt: () => readonly string[];
   readonly #isLenient: boolean;
+  readonly #noConfig: boolean;
 
   constructor({ named = [process.cwd()], noConfig = false, isLenient = false }: ConfigOptions = {}) {
     this.#eslint = new EslintConfigs(noConfig);
     this.#isLenient = isLenient;
+    this.#noConfig = noConfig;
     this.#exempt = once(() => named.filter((path) => this.#plain.ignores(path, isFolder(path))));
   }
 
@@ -46,7 +48,7 @@ export class ProjectConfig {
       ...(nested === undefined
         ? []
         : [`ESLint 9 passes over ${relativePath(".", nested)}${others} from here, and so does this report.`]),
-      ...(this.#eslint.nearestTo(process.cwd()) === undefined ? unreadConfigs() : []),
+      ...(this.#eslint.nearestTo(process.cwd()) === undefined ? unreadConfigs(this.#noConfig) : []),
       ...this.#plain.unread,
     ];
   }

@@ -6,7 +6,7 @@ import { finderOf } from "../files/folders.js";
 import { relativePath } from "../files/paths.js";
 import { reserveStdout } from "../files/write.js";
 import { eslint, OFFER } from "../parsing/eslint.js";
-import { isSourceFile, SOURCE_EXTENSIONS } from "../parsing/languages.js";
+import { isSourceFile, SOURCE_EXTENSIONS } from "../files/languages.js";
 import { setupFrom, type FileSetup } from "./setup.js";
 
 // In ESLint's order of precedence. It looks for these anew from every folder, which on a large tree takes seconds.

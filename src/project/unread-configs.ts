@@ -33,16 +33,18 @@ const UNREAD_CONFIGS: readonly UnreadConfig[] = [
 ];
 
 /** For a project without a flat ESLint config, its other configs that a reader may think are followed. */
-export function unreadConfigs(): string[] {
-  return UNREAD_CONFIGS.flatMap(({ names, part = "", matters, why }) => {
-    const file = finderOf(names)(process.cwd());
-    if (file === undefined) return [];
-    try {
-      if (matters && !matters(readJsonc(file))) return [];
-    } catch {
-      // Its own tool will say what is wrong with it.
-      return [];
-    }
-    return `${part}${relativePath(".", file)} is not read: ${why}`;
-  });
+export function unreadConfigs(isEslintOff: boolean): string[] {
+  return UNREAD_CONFIGS.filter(({ why }) => !isEslintOff || why !== NEEDS_ESLINT).flatMap(
+    ({ names, part = "", matters, why }) => {
+      const file = finderOf(names)(process.cwd());
+      if (file === undefined) return [];
+      try {
+        if (matters && !matters(readJsonc(file))) return [];
+      } catch {
+        // Its own tool will say what is wrong with it.
+        return [];
+      }
+      return `${part}${relativePath(".", file)} is not read: ${why}`;
+    },
+  );
 }

@@ -1,18 +1,16 @@
-import type { Wording } from "./wording.js";
+import { anyOf, type Wording } from "./wording.js";
 
 // Patterns are matched against one clause, in lower case and without its closing punctuation.
 
-const oneOf = (list: string) => list.trim().split(/,\s*/).join("|");
-
-const WORK = `(?:${oneOf(`tests?, testing, coverage, docs?, documentation, examples?, validation, error handling, handling,
+const WORK = anyOf(`tests?, testing, coverage, docs?, documentation, examples?, validation, error handling, handling,
   support, caching, logging, retries, retry logic, timeouts?, types, typings, benchmarks?, review, pagination,
-  clean-?up, translations?`)})`;
-const DONE = oneOf(`implemented, tested, covered, handled, documented, finished, done, validated, reviewed, written,
+  clean-?up, translations?`);
+const DONE = anyOf(`implemented, tested, covered, handled, documented, finished, done, validated, reviewed, written,
   complete, ready`);
-const UNDONE = oneOf("untested, undocumented, unimplemented, unfinished, unhandled, incomplete");
-const FAULTY = oneOf("unverified, outdated, out of date, broken, flaky, buggy, hacky, too slow");
+const UNDONE = anyOf("untested, undocumented, unimplemented, unfinished, unhandled, incomplete");
+const FAULTY = anyOf("unverified, outdated, out of date, broken, flaky, buggy, hacky, too slow");
 const WANTED =
-  oneOf(`needed, required, necessary, missing, pending, remain(?:s|ing)?, outstanding, planned, left, needs?,
+  anyOf(`needed, required, necessary, missing, pending, remain(?:s|ing)?, outstanding, planned, left, needs?,
   should, could, to (?:do|add|fix|change)`);
 
 /** Ways of naming pending work. Each catches a text that is pending, and spares a remark. */

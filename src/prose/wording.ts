@@ -11,3 +11,18 @@ export interface Wording {
 export function matchesAny(table: readonly Wording[], text: string): boolean {
   return table.some(({ pattern }) => pattern.test(text));
 }
+
+/** The entries of a list that is written with commas. */
+export function wordList(list: string): string[] {
+  return list.trim().split(/,\s*/);
+}
+
+/** A piece of a pattern that matches any entry of such a list. */
+export function anyOf(list: string): string {
+  return `(?:${wordList(list).join("|")})`;
+}
+
+/** A pattern that is made with such pieces. */
+export function pattern(...parts: Parameters<typeof String.raw>): RegExp {
+  return new RegExp(String.raw(...parts));
+}

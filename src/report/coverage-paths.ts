@@ -18,8 +18,8 @@ interface Match {
  * and then a key has to end with a whole path from the repository's root.
  */
 export function locate(keys: readonly string[], cwd: string): Map<string, string> {
-  const root =
-    repositoryOf(cwd) ?? [...foldersFrom(cwd)].findLast((each) => existsSync(join(each, "package.json"))) ?? cwd;
+  const isTop = (folder: string) => [".git", "package.json"].some((name) => existsSync(join(folder, name)));
+  const root = repositoryOf(cwd) ?? [...foldersFrom(cwd)].findLast(isTop) ?? cwd;
   const slashed = (key: string) => key.replaceAll("\\", "/");
   const asWritten = new Map(keys.map((key) => [resolve(cwd, slashed(key)), key]));
   if ([...asWritten.keys()].some((file) => isWithin(root, file) && existsSync(file))) return asWritten;

@@ -1,9 +1,11 @@
 import { groupBy, once } from "../collections.js";
 import { dueIn, todayOr } from "../deadlines/due.js";
+import { dismissalOf } from "../evidence/dismissals.js";
 import { notesExplaining } from "../evidence/explanations.js";
-import { ignoring, isTracked, type Note } from "../evidence/notes.js";
-import { notesOf } from "../evidence/placeholders.js";
+import type { Evidence, Note } from "../evidence/note.js";
+import { allNotesOf, ignoring, isTracked } from "../evidence/notes.js";
 import { stubsOf } from "../evidence/stubs.js";
+import type { Blame } from "../git/blame.js";
 import { isBare, type Annotation } from "../model/annotations.js";
 import type { Model } from "../model/model.js";
 import { pathOf, type Element } from "../outline/elements.js";
@@ -20,8 +22,11 @@ interface Place {
   readonly trace?: Trace;
   /** Why its condition has come true, or cannot be judged. */
   readonly overdue?: string;
-  /** Who last changed its line, and when. Both are `null` if that is not committed. */
-  blame?: { readonly author: string | null; readonly date: string | null };
+  /** The reason in the `stagean-ignore` comment that dismisses it. */
+  readonly dismissal?: string;
+  /** Set where an explicit `CompleteCode` has to change before it can count as unfinished. */
+  readonly isCalledComplete?: boolean;
+  blame?: Blame;
   /** Its line on the repository's host. */
   url?: string;
 }
@@ -34,8 +39,8 @@ export interface AnnotationEntry extends Place, Meaning {
   readonly attributes?: Record<string, string | null>;
   /** The notes that say what a bare Draft or Stub leaves to do. People see it with those, and not in addition. */
   explainedBy?: NoteWords[];
-  /** Set on a `DraftCode` whose element is a stub, and so is no unmarked one. */
-  readonly hidesStub?: boolean;
+  /** For a `StubCode` or `DraftCode` on a stub, the words in which the stub says that it is one. */
+  readonly stubText?: string;
   /** Set where it is not written in the file, but stands for a stage that the file takes from `defaults`. */
   readonly isDefault?: true;
 }
@@ -50,6 +55,9 @@ export interface NoteEntry extends Place, NoteWords {
   readonly kind: Note["kind"];
   readonly term: string;
   readonly tracked: boolean;
+  /** For a placeholder, how it shows, and the words of each clue to it. */
+  readonly evidence?: Evidence;
+  readonly clues?: readonly string[];
   /** The Draft or Stub that it stands under. */
   readonly under: AnnotationEntry | undefined;
   /** The bare marks that it speaks for. */
@@ -68,7 +76,8 @@ export type Entry = AnnotationEntry | NoteEntry | StubEntry;
 
 /** Whether an entry leaves something to do. `NoApi` is a decision, not a gap. */
 export function isOpen(entry: Entry): boolean {
-  return entry.kind !== "annotation" || !(entry.stage === "Complete" || isNoApi(entry) || entry.isDefault);
+  if (entry.kind !== "annotation") return entry.dismissal === undefined;
+  return !(entry.stage === "Complete" || isNoApi(entry) || entry.isDefault);
 }
 
 export function isNote(entry: Entry): entry is NoteEntry {
@@ -77,14 +86,19 @@ export function isNote(entry: Entry): entry is NoteEntry {
 
 /** Whether an entry is unfinished work that nothing declares. */
 export function isUntracked(entry: Entry): boolean {
-  return entry.kind === "annotation" ? entry.hidesStub === true : entry.kind === "stub" || !entry.tracked;
+  return entry.kind === "annotation" ? hidesStub(entry) : entry.kind === "stub" || !entry.tracked;
+}
+
+/** Whether an entry is a `DraftCode` on a stub, which says that more is done than is. */
+export function hidesStub(entry: Entry): boolean {
+  return entry.kind === "annotation" && entry.stage === "Draft" && entry.stubText !== undefined;
 }
 
 export function isNoApi({ content, stage }: Meaning): boolean {
   return content === "Api" && stage === "No";
 }
 
-/** A file's entries, by line. */
+/** A file's entries by line, dismissed ones too. */
 export function entriesOf(file: string, model: Model, { ignored, date }: FileSetup, isTraced: boolean): Entry[] {
   const placeOf = (element: Element, offset: number): Place => ({
     file,
@@ -100,6 +114,10 @@ export function entriesOf(file: string, model: Model, { ignored, date }: FileSet
   const annotations = new Map<Annotation | undefined, AnnotationEntry>();
   for (const annotation of model.annotations) {
     const { mark, element, content, stage, text } = annotation;
+    const isOnCode = content === "Code" && (stage === "Draft" || stage === "Stub");
+    const stub = isOnCode
+      ? element.signatures.find((each) => stubsOf(model).has(each) && !dismissalOf(each, model))
+      : undefined;
     annotations.set(annotation, {
       kind: "annotation",
       ...placeOf(element, mark.range[0]),
@@ -108,7 +126,7 @@ export function entriesOf(file: string, model: Model, { ignored, date }: FileSet
       stage,
       text: text ?? null,
       overdue: overdueIn(text),
-      hidesStub: content === "Code" && stage === "Draft" && element.signatures.some((each) => stubsOf(model).has(each)),
+      stubText: stub && stubsOf(model).get(stub)?.text,
       ...(mark.attributes && {
         attributes: Object.fromEntries([...(mark.definition.attributes ?? []), ...mark.attributes]),
       }),
@@ -120,7 +138,7 @@ export function entriesOf(file: string, model: Model, { ignored, date }: FileSet
     placeholder: ignoring("placeholder", ignored.placeholder, model),
   };
   const notes = new Map<Note, NoteEntry>();
-  for (const note of notesOf(model)) {
+  for (const note of allNotesOf(model)) {
     const { kind, term, text } = note;
     const { origin } = model.cascade.resolve(note.element, "Code");
     notes.set(note, {
@@ -133,9 +151,15 @@ export function entriesOf(file: string, model: Model, { ignored, date }: FileSet
       tracked: isTracked(note, model) || isIgnored[kind](note),
       under: origin?.stage === "Complete" ? undefined : annotations.get(origin),
       explains: [],
+      isCalledComplete: origin?.stage === "Complete",
+      ...(note.kind === "placeholder" && {
+        evidence: note.evidence,
+        clues: note.clues.map((clue) => clue.text),
+        dismissal: dismissalOf(note, model)?.reason,
+      }),
     });
   }
-  const notesUnder = groupBy(notes.values(), ({ under }) => under);
+  const notesUnder = groupBy([...notes.values()].filter(isOpen), ({ under }) => under);
   for (const [annotation, entry] of annotations) {
     if (!annotation || !isBare(annotation.text) || annotation.mark.definition.meanings.length > 1) continue;
     const explaining = annotation.stage === "Draft" ? notesExplaining(annotation, model) : [];
@@ -146,11 +170,13 @@ export function entriesOf(file: string, model: Model, { ignored, date }: FileSet
   }
   const notesBy = groupBy(notes, ([{ holder }]) => holder);
   const stubs = [...stubsOf(model)]
-    .filter(([element]) => isUnmarked(element, model))
+    .filter(([element]) => isUnmarked(element, model) || dismissalOf(element, model))
     .map(([element, { range, text }]): StubEntry => {
       const own = notesBy.get(element) ?? [];
       const [, todo] = own.find(([note]) => note.range[0] >= range[0] && note.range[0] < range[1]) ?? own[0] ?? [];
-      return { kind: "stub", ...placeOf(element, range[0]), text, todo };
+      const isCalledComplete = model.cascade.own(element, "Code")?.stage === "Complete";
+      const dismissal = dismissalOf(element, model)?.reason;
+      return { kind: "stub", ...placeOf(element, range[0]), text, todo, isCalledComplete, dismissal };
     });
   return [...annotations.values(), ...stubs, ...notes.values()].sort((a, b) => a.line - b.line);
 }
@@ -180,7 +206,7 @@ export function meaningOf(entry: Entry): Meaning | undefined {
   return entry.kind === "annotation" ? entry : entry.kind === "stub" ? { content: "Code", stage: "Stub" } : undefined;
 }
 
-export function textOf(entry: Entry): string {
+export function entryText(entry: Entry): string {
   return entry.text ?? "";
 }
 

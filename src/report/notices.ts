@@ -1,23 +1,15 @@
 import { groupBy } from "../collections.js";
-import { testSignOf } from "../evidence/fakers.js";
 import { byCodeUnit } from "../files/paths.js";
 import { count } from "../files/printable.js";
-
-/** A file that a report leaves out, or reads in a way that may be wrong. */
-export interface Omission {
-  readonly kind: "tests" | "generated" | "uncovered" | "sparse" | "unconfigured" | "encoding";
-  readonly file: string;
-  /** The config or the reason, where files of one kind can have different ones. */
-  readonly cause?: string;
-  /** The folder to name in its place. */
-  readonly place?: string;
-}
+import { testSignOf } from "../packages/file-roles.js";
+import type { Omission } from "../project/scope.js";
 
 /** What a reader should know in order to trust a report. */
 export interface Notice {
   readonly kind: Omission["kind"] | "config" | "git";
-  /** How many files it is about, where it is about some. */
+  /** How many files or items it is about, where it is about some. */
   readonly count?: number;
+  readonly files?: readonly string[];
   readonly message: string;
 }
 
@@ -27,7 +19,12 @@ const MOST_PLACES = 5;
 export function noticesOf(omissions: readonly Omission[]): Notice[] {
   const sorted = omissions.toSorted((a, b) => byCodeUnit(a.kind, b.kind) || byCodeUnit(a.file, b.file));
   return [...groupBy(sorted, ({ kind, cause }) => `${kind} ${cause}`).values()].flatMap((same) =>
-    same.slice(0, 1).map((first) => ({ kind: first.kind, count: same.length, message: messageOf(first, same) })),
+    same.slice(0, 1).map((first) => ({
+      kind: first.kind,
+      count: same.length,
+      files: same.map(({ file }) => file),
+      message: messageOf(first, same),
+    })),
   );
 }
 
@@ -48,7 +45,15 @@ function messageOf({ kind, cause }: Omission, same: readonly Omission[]): string
     case "unconfigured":
       return `${files()} read without the ESLint config, as ${cause}.`;
     case "encoding":
-      return `${files()} read as a legacy code page, so letters outside ASCII may be wrong: ${places}. Save as UTF-8.`;
+      return `${files()} not in valid UTF-8, so letters outside ASCII may be wrong: ${places}. Save as UTF-8.`;
+    case "exempt":
+      return `Fakes in ${files()} are not listed, because examples, mocks and tests fake on purpose: ${places}. Name a file or its folder to list them.`;
+    case "dismissed":
+      return `${count(same.length, "item")} dismissed with stagean-ignore: ${places}.`;
+    case "idle":
+      return `${count(same.length, "stagean-ignore comment")} without effect, for lack of ${cause}: ${places}.`;
+    case "unread":
+      return `${files("unchanged ")} could not be read in full: ${places}.`;
   }
 }
 

@@ -1,36 +1,50 @@
-import type { Model } from "../model/model.js";
+import { DISMISSAL } from "../comments/dismissals.js";
+import { idleDismissalsOf } from "../evidence/dismissals.js";
+import { hasExemptFakes, mayHoldFake } from "../evidence/placeholders/placeholders.js";
 import { Failure } from "../files/errors.js";
+import { isScript } from "../files/languages.js";
 import { decodeLeniently, withoutBom } from "../files/read.js";
-import { isScript } from "../parsing/languages.js";
-import { parseFile, salvage } from "../parsing/parse.js";
-import { isMinified } from "../project/generated.js";
-import { admissionOffsetsIn } from "../prose/admissions.js";
+import type { Content } from "../git/blobs.js";
+import type { Model } from "../model/model.js";
+import { isMinified } from "../packages/file-roles.js";
+import { parseLeniently } from "../parsing/parse.js";
+import type { Omission, SourceFile } from "../project/scope.js";
 import { termOffsetsIn } from "../prose/todo-terms.js";
 import { namesAnnotation } from "../vocabulary/scan.js";
 import { defaultsOf, entriesOf, type Entry } from "./entries.js";
-import type { Omission } from "./notices.js";
 import { progressOf, progressOfPlain, type Progress } from "./progress.js";
-import type { SourceFile } from "./sources.js";
 
 /** What one text of a file says. */
 export interface Reading extends Progress {
   readonly file: string;
   readonly entries: readonly Entry[];
+  readonly dismissed: readonly Entry[];
   readonly defaults: readonly Entry[];
-  /** Why a file without annotations, whose lines can be counted anyway, could not be parsed. */
+  readonly omissions: readonly Omission[];
+  /** Why not all of it could be parsed. */
   readonly fault?: string;
+  /** Whether the part that was not may hold annotations, without which its lines are counted wrongly. */
+  readonly lacksMarks?: boolean;
 }
 
 /** A file's text, unless it is a bundle, and what a reader should be told of that. */
-export function textOf({ path, file, isNamed }: SourceFile, bytes: Buffer): { text?: string; omission?: Omission } {
-  const { text, isGuess } = decodeLeniently(bytes);
+export function decodeSource(
+  { path, file, isNamed }: SourceFile,
+  content: Content,
+): { text?: string; omission?: Omission } {
+  if (content instanceof Failure) throw content;
+  const { text, isGuess } = decodeLeniently(content);
   if (!isNamed && isMinified(path, text)) return { omission: { kind: "generated", file } };
   return { text, omission: isGuess ? { kind: "encoding", file } : undefined };
 }
 
-export function modelOf({ path, setup }: SourceFile, text: string): Model {
+export function parseSource(
+  { path, setup, isReadInFull }: SourceFile,
+  text: string,
+): { model: Model; fault?: Failure } {
   // The parsers that lint components do not give the comments of the markup.
-  return parseFile(path, text, isScript(path) ? setup : { ...setup, languageOptions: undefined });
+  const languageOptions = isScript(path) ? setup.languageOptions : undefined;
+  return parseLeniently(path, text, { ...setup, languageOptions, isReadInFull });
 }
 
 /** Parses a text only if a scan finds that it may hold an entry. The model is for the caller to use and let go. */
@@ -41,28 +55,48 @@ export function read(source: SourceFile, content: string, isTraced = false): { r
   const plain = () => ({
     file,
     entries: [],
+    dismissed: [],
+    omissions: [],
     defaults: defaultsOf(file, vocabulary),
     ...progressOfPlain(text, vocabulary),
   });
   const isAnnotated = namesAnnotation(text, vocabulary);
-  if (!isAnnotated && termOffsetsIn(text, vocabulary).length === 0 && admissionOffsetsIn(text).length === 0) {
+  if (!isAnnotated && termOffsetsIn(text, vocabulary).length === 0 && !text.includes(DISMISSAL) && !mayHoldFake(text)) {
     return { reading: plain() };
   }
-  // A substring keeps its whole source text alive, and a copy does not.
-  const entriesIn = (model: Model) => structuredClone(entriesOf(file, model, setup, isTraced));
-  let model: Model;
+  let parsed: ReturnType<typeof parseSource>;
   try {
-    model = modelOf(source, text);
+    parsed = parseSource(source, text);
   } catch (error) {
     if (isAnnotated || !(error instanceof Failure)) throw error;
-    const comments = salvage(path, text, setup);
-    const rest = comments
-      ? "its lines and TODOs are counted, but no stub in it"
-      : "its lines are counted, but no TODO or stub in it";
-    return {
-      reading: { ...plain(), entries: comments ? entriesIn(comments) : [], fault: `${error.message}; ${rest}` },
-    };
+    return { reading: { ...plain(), fault: `${error.message}; its lines are counted, but no TODO or stub in it` } };
   }
-  const defaults = defaultsOf(file, vocabulary, model);
-  return { reading: { file, entries: entriesIn(model), defaults, ...progressOf(model) }, model };
+  const { model, fault } = parsed;
+  if (fault && isAnnotated && isScript(path)) throw fault;
+  const rest = isScript(path) ? "its lines and TODOs are counted, but no stub in it" : "its other parts are read";
+  // A substring keeps its whole source text alive, and a copy does not.
+  const all = structuredClone(entriesOf(file, model, setup, isTraced));
+  const dismissed = all.filter(({ dismissal }) => dismissal !== undefined);
+  const reading = {
+    file,
+    entries: all.filter(({ dismissal }) => dismissal === undefined),
+    dismissed,
+    omissions: omissionsIn(file, model, dismissed),
+    defaults: defaultsOf(file, vocabulary, model),
+    fault: fault && `${fault.message}; ${rest}`,
+    lacksMarks: fault && isAnnotated,
+    ...progressOf(model),
+  };
+  return { reading, model };
+}
+
+function omissionsIn(file: string, model: Model, dismissed: readonly Entry[]): Omission[] {
+  return [
+    ...(hasExemptFakes(model) ? [{ kind: "exempt", file } as const] : []),
+    ...dismissed.map(({ line }) => ({ kind: "dismissed", file, place: `${file}:${line}` }) as const),
+    ...idleDismissalsOf(model).map(({ range, reason }): Omission => {
+      const cause = reason === undefined ? "a reason" : "anything to dismiss";
+      return { kind: "idle", file, cause, place: `${file}:${model.lines.lineOf(range[0])}` };
+    }),
+  ];
 }

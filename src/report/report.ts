@@ -1,26 +1,29 @@
 import { causeOf, UsageError } from "../files/errors.js";
-import { byCodeUnit, relativePath } from "../files/paths.js";
+import { byCodeUnit, isWithin, relativePath } from "../files/paths.js";
 import { readBytes } from "../files/read.js";
+import { blame } from "../git/blame.js";
+import type { Branch } from "../git/branch.js";
 import { requiredRepository } from "../git/git.js";
+import { ProjectConfig } from "../project/config.js";
+import { Scope } from "../project/scope.js";
+import { select, type Selection, type SelectionOptions } from "../project/selection.js";
 import type { Vocabulary } from "../vocabulary/names.js";
 import { ConfigError, vocabularyFrom } from "../vocabulary/settings.js";
 import { readCoverage } from "./coverage-file.js";
 import { isContradiction, measure, type Measurement } from "./coverage.js";
 import type { Entry } from "./entries.js";
 import { gateOn, misspelt, type Gate, type Policy } from "./gate.js";
-import { blame } from "./history/blame.js";
-import type { Branch } from "./history/branch.js";
-import { changesOn, type Changes, type Version } from "./history/changes.js";
+import { changesOn, type Changes } from "./history/changes.js";
+import type { Version } from "./history/comparison.js";
 import { noticesOf, type Notice } from "./notices.js";
 import { addedUp, type Progress } from "./progress.js";
-import { read, textOf, type Reading } from "./reading.js";
-import { select, type Selection, type SelectionOptions } from "./selection.js";
-import { Scope } from "./sources.js";
+import { decodeSource, read, type Reading } from "./reading.js";
 
 /** All that any format shows. */
 export interface Report extends Progress {
   readonly files: readonly Reading[];
   readonly entries: readonly Entry[];
+  readonly dismissed: readonly Entry[];
   readonly errors: readonly { readonly file: string; readonly message: string }[];
   readonly notices: readonly Notice[];
   /** Whether it is only of the files that are staged. */
@@ -39,14 +42,18 @@ interface ReportOptions extends SelectionOptions {
 
 /** Whether a file is missing from the totals, as opposed to only its stubs being missing from the list. */
 export function lacksFiles({ files, errors }: Report): boolean {
-  return errors.length > files.filter(({ fault }) => fault !== undefined).length;
+  const counted = new Set(files.flatMap(({ file, lacksMarks }) => (lacksMarks ? [] : file)));
+  return errors.some(({ file }) => !counted.has(file));
 }
 
 export async function buildReport(options: ReportOptions): Promise<Report> {
   const { policy } = options;
+  if (policy?.refused.includes("silenced") && !(options.since ?? options.staged ?? options.branch)) {
+    throw new UsageError("--fail-on silenced needs something to compare with. Add --since <ref> or --staged.");
+  }
   const probesOf = options.coverage === undefined ? undefined : readCoverage(options.coverage);
-  const errors: Report["errors"][number][] = [];
-  const fail = (path: string, message: string) => errors.push({ file: relativePath(".", path), message });
+  const failures = new Map<string, string>();
+  const fail = (path: string, message: string) => void failures.set(path, message);
   const selection = await select(options, policy !== undefined, fail);
   const { scope, sources, branch, home } = selection;
   const vocabularies = policy ? await vocabulariesFor(policy, selection) : [];
@@ -60,11 +67,14 @@ export async function buildReport(options: ReportOptions): Promise<Report> {
     const { path } = source;
     const [probes, isTouched] = [probesOf?.(path), branch?.touched.has(path)];
     try {
-      const { text, omission } = textOf(source, branch?.stored.get(path) ?? readBytes(path));
+      const { text, omission } = decodeSource(source, branch?.stored.get(path) ?? readBytes(path));
       if (omission) omissions.push(omission);
       if (text === undefined) continue;
+      const version = { source, text: isTouched ? text : undefined };
+      now.set(path, version);
       const { reading, model } = read(source, text, isTouched);
-      now.set(path, { source, reading, text: isTouched ? text : undefined });
+      now.set(path, { ...version, reading });
+      for (const each of reading.omissions) omissions.push(each);
       if (reading.fault !== undefined) fail(path, reading.fault);
       if (probes) measured.push(measure(source.file, probes, model, source.setup.vocabulary));
     } catch (error) {
@@ -79,12 +89,20 @@ export async function buildReport(options: ReportOptions): Promise<Report> {
 
   const elements = measured.flat();
   const entries = files.flatMap((each) => each.entries);
-  const changes = branch && (await changesIn(scope, branch, now));
+  const changes = branch && (await changesIn(selection, branch, now));
+  const errors = [...failures].flatMap(([path, message]) => {
+    const file = relativePath(".", path);
+    if (!changes || !now.has(path) || changes.edited.has(path)) return { file, message };
+    // A branch does not answer for a file that it left alone.
+    omissions.push({ kind: "unread", file, place: `${file} (${message.replace(/; its .*/, "")})` });
+    return [];
+  });
   const ofGit = [...(changes?.notices ?? []), ...(options.blame ? await blame(entries, branch?.stored) : [])];
   return {
     ...addedUp(files),
     files,
     entries,
+    dismissed: files.flatMap((each) => each.dismissed),
     notices: [
       ...scope.config.notices.map((message) => ({ kind: "config", message }) as const),
       ...ofGit.map((message) => ({ kind: "git", message }) as const),
@@ -116,20 +134,28 @@ function wholeProject() {
 }
 
 /** Changed files beside the given paths are read too, since an item may have come from one. */
-async function changesIn(scope: Scope, branch: Branch, inScope: ReadonlyMap<string, Version>): Promise<Changes> {
+async function changesIn(
+  { scope, sources, home }: Selection,
+  branch: Branch,
+  inScope: ReadonlyMap<string, Version>,
+): Promise<Changes> {
   const around = new Scope([wholeProject()], scope.config, scope.includeTests);
+  // Outside the working folder, the configs are those of other projects, and are not run.
+  const beyond = new Scope([{ path: home, root: home }], new ProjectConfig({ noConfig: true }), scope.includeTests);
   const versionAt = async (path: string): Promise<Version | undefined> => {
     const source = (await scope.choiceAt(path))?.source;
     if (source) return { source };
-    const other = (await around.choiceAt(path).catch(() => undefined))?.source;
-    return other && { source: other, isContext: true };
+    const isNear = isWithin(process.cwd(), path);
+    const other = (await (isNear ? around : beyond).choiceAt(path).catch(() => undefined))?.source;
+    const setup = isNear ? undefined : sources[0]?.setup;
+    return other && { source: { ...other, setup: setup ?? other.setup }, isContext: true };
   };
   const now = new Map(inScope);
   for (const path of branch.touched) {
     const version = now.has(path) ? undefined : await versionAt(path);
     if (!version?.isContext) continue;
     try {
-      const { text = "" } = textOf(version.source, branch.stored.get(path) ?? readBytes(path));
+      const { text = "" } = decodeSource(version.source, branch.stored.get(path) ?? readBytes(path));
       now.set(path, { ...version, text, reading: read(version.source, text, true).reading });
     } catch {
       // It is no part of this report, and without a reading nothing counts as having come from it.

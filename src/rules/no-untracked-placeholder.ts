@@ -1,25 +1,52 @@
-import { placeholdersOf } from "../evidence/placeholders.js";
+import { dismissAt } from "../edits/dismissals.js";
+import { dismissalOf, idleDismissalsOf } from "../evidence/dismissals.js";
+import type { Evidence } from "../evidence/note.js";
+import { placeholdersOf } from "../evidence/placeholders/placeholders.js";
 import type { NoUntrackedPlaceholderOptions } from "../options.js";
+import { DISMISS } from "./shared/adoption.js";
 import { defineRule, type Filled } from "./shared/define-rule.js";
 import { NOTE_MESSAGES, noteSchema, untracked } from "./shared/untracked-notes.js";
 
-export default defineRule<keyof typeof NOTE_MESSAGES, Filled<NoUntrackedPlaceholderOptions>>({
+const FINDINGS: Record<Evidence, string> = {
+  comment: "This comment admits to a placeholder",
+  elision: "This comment stands for code that was left out",
+  text: "This text says that a feature is missing",
+  wait: "This wait takes the place of the work",
+  name: "This name says that the data is made up",
+  value: "This value is left to fill in",
+};
+
+type MessageId = keyof typeof NOTE_MESSAGES | "dismiss" | "noReason" | "unused";
+
+export default defineRule<MessageId, Filled<NoUntrackedPlaceholderOptions>>({
   name: "no-untracked-placeholder",
   meta: {
     type: "suggestion",
-    docs: { description: "Disallow a comment that admits to a stand-in, in code that counts as complete" },
+    docs: { description: "Disallow a stand-in for the real thing in code that counts as complete" },
     fixable: "code",
     hasSuggestions: true,
     schema: noteSchema("placeholders"),
     defaultOptions: [{ autofix: false, ignore: [] }],
     messages: {
       ...NOTE_MESSAGES,
-      untracked:
-        "This comment admits to a placeholder in {{element}}, which counts as complete. Mark that @DraftCode, or write the real thing.",
+      untracked: "{{finding}} in {{element}}, which counts as complete. Mark that @DraftCode, or write the real thing.",
+      dismiss: DISMISS,
+      noReason: "This stagean-ignore has no effect without a reason. After the colon, say why the code is finished.",
+      unused: "This stagean-ignore has no placeholder or unmarked stub on its line or the next. Remove it.",
     },
   },
-  applies: (model) => placeholdersOf(model).length > 0,
+  applies: (model) => placeholdersOf(model).length > 0 || idleDismissalsOf(model).length > 0,
   check({ model, report }, [options]) {
-    for (const [, finding] of untracked(placeholdersOf(model), options, model)) report(finding);
+    const standing = placeholdersOf(model).filter((each) => !dismissalOf(each, model));
+    for (const [{ evidence, range }, finding] of untracked(standing, options, model)) {
+      report({
+        ...finding,
+        data: { ...finding.data, finding: FINDINGS[evidence] },
+        suggest: [{ messageId: "dismiss", change: dismissAt(range[0], model) }],
+      });
+    }
+    for (const { range, reason } of idleDismissalsOf(model)) {
+      report({ at: range, messageId: reason === undefined ? "noReason" : "unused" });
+    }
   },
 });

@@ -1,13 +1,15 @@
+import { dismissAt } from "../edits/dismissals.js";
 import { safeIf } from "../edits/edit.js";
 import { renameMark } from "../edits/marks.js";
 import { pathOf } from "../outline/elements.js";
-import { stubsOf, untrackedStubsOf } from "../evidence/stubs.js";
-import { AUTOFIX, bareTag } from "./shared/adoption.js";
+import { untrackedStubsOf } from "../evidence/dismissals.js";
+import { stubsOf } from "../evidence/stubs.js";
+import { AUTOFIX, bareTag, DISMISS } from "./shared/adoption.js";
 import type { NoUntrackedStubOptions } from "../options.js";
 import { defineRule, type Filled } from "./shared/define-rule.js";
 import { claimStubs } from "./shared/stub-reports.js";
 
-export default defineRule<"untracked" | "annotate", Filled<NoUntrackedStubOptions>>({
+export default defineRule<"untracked" | "annotate" | "dismiss", Filled<NoUntrackedStubOptions>>({
   name: "no-untracked-stub",
   meta: {
     type: "suggestion",
@@ -19,6 +21,7 @@ export default defineRule<"untracked" | "annotate", Filled<NoUntrackedStubOption
     messages: {
       untracked: "{{element}} is not implemented, yet counts as complete. Mark it @StubCode.",
       annotate: "Mark it @StubCode.",
+      dismiss: DISMISS,
     },
   },
   applies(model) {
@@ -40,6 +43,7 @@ export default defineRule<"untracked" | "annotate", Filled<NoUntrackedStubOption
         messageId: "untracked",
         data: { element: pathOf(element) },
         fix: { change, offerId: "annotate" },
+        suggest: [{ messageId: "dismiss", change: dismissAt(at[0], model) }],
       });
     }
   },

@@ -1,6 +1,6 @@
 import type { Model } from "../model/model.js";
 import { pathOf, type Element } from "../outline/elements.js";
-import { isScript } from "../parsing/languages.js";
+import { isScript } from "../files/languages.js";
 import type { Review } from "./fields.js";
 import { mentionIn } from "./find-element.js";
 

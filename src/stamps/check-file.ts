@@ -1,7 +1,7 @@
 import { pathOf } from "../outline/elements.js";
 import { causeOf } from "../files/errors.js";
 import { type FileSetup } from "../project/setup.js";
-import { isSourceFile } from "../parsing/languages.js";
+import { isSourceFile } from "../files/languages.js";
 import { decode } from "../files/read.js";
 import { relativePath } from "../files/paths.js";
 import { parseFile } from "../parsing/parse.js";

@@ -30,7 +30,7 @@ export function diffOf(sought: Sought): string[] {
           top,
           batch.map(({ blob }) => ({ id: blob, path })),
         ).entries()) {
-          const old = bytes && sought.in(bytes);
+          const old = bytes instanceof Buffer && sought.in(bytes);
           if (old) return unified(old, sought.now, shown, `as reviewed, in ${batch[index]?.label}`);
         }
       }

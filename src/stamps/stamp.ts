@@ -6,7 +6,7 @@ import { decode, readBytes } from "../files/read.js";
 import { writeWhole } from "../files/write.js";
 import { relativePath } from "../files/paths.js";
 import { parseFile } from "../parsing/parse.js";
-import { isSourceFile } from "../parsing/languages.js";
+import { isSourceFile } from "../files/languages.js";
 import type { ProjectConfig } from "../project/config.js";
 import { cautionsFor } from "./cautions.js";
 import type { Review } from "./fields.js";

@@ -4,7 +4,7 @@ import { causeOf, Failure, UsageError } from "../files/errors.js";
 import { readBytes } from "../files/read.js";
 import { existingPath, isFolder } from "../files/paths.js";
 import { type FileSetup } from "../project/setup.js";
-import { isSourceFile } from "../parsing/languages.js";
+import { isSourceFile } from "../files/languages.js";
 import type { Review } from "./fields.js";
 import { mayHoldStamp } from "./inline.js";
 

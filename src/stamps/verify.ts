@@ -1,6 +1,6 @@
 import { Failure, UsageError } from "../files/errors.js";
 import { ProjectConfig } from "../project/config.js";
-import { isSourceFile } from "../parsing/languages.js";
+import { isSourceFile } from "../files/languages.js";
 import { existingPath, isFolder, relativePath } from "../files/paths.js";
 import { Archive } from "./archive.js";
 import { checkFile, type Problem } from "./check-file.js";

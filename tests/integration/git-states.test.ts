@@ -119,7 +119,7 @@ test.concurrent("a partial clone fetches once", async () => {
   const { stdout } = await run(project, [process.execPath, CLI, "report", "--since", "origin/main"], {
     GIT_TRACE: trace,
   });
-  expect(stdout).toContain("5 finished");
+  expect(stdout).toContain("5 silenced");
   expect(readFileSync(trace, "utf8").match(/built-in: git fetch/g)).toHaveLength(1);
 });
 

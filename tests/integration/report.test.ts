@@ -48,6 +48,7 @@ test("JSON has the documented shape, with no config at all", async () => {
     "stated",
     "placeholders",
     "notices",
+    "dismissed",
   ]);
   expect(report).toMatchObject({
     version: 1,

@@ -126,6 +126,7 @@ test("it compares with the merge base, by today's config, and touches nothing", 
     since,
     totals: expect.objectContaining({ Api: { No: 0, Stub: 0, Draft: 3, Complete: 9, unknown: 0 } }),
     added: [{ kind: "todo", file: "b.js", line: 1, element: "(file)", term: "TODO", text: "new", tracked: false }],
+    dismissed: [],
     finished: [
       {
         kind: "annotation",

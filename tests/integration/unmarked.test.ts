@@ -124,7 +124,7 @@ const FAKE = "export function ship(box) {\n  // In a real app this would book a 
 test("placeholders are listed in every format, blamed, compared and gated", async () => {
   const project = await repository({ "a.js": FAKE });
   const listed = { line: 2, element: "ship", text: "In a real app this would book a courier.", tracked: false };
-  expect((await json(project)).placeholders).toEqual([{ file: "a.js", ...listed }]);
+  expect((await json(project)).placeholders).toEqual([{ file: "a.js", ...listed, evidence: "comment" }]);
   for (const format of FORMATS) {
     expect(await printed(project, format)).toMatch(/1 open item \(1 placeholder\).*book a courier/s);
   }

@@ -93,6 +93,23 @@ test("a script has marks and stubs, and markup has placeholders, which the file'
   ]);
 });
 
+const STUB = 'function pay() { throw new Error("Not implemented"); }';
+
+test.each([
+  ["svelte", `<svelte:options runes={true}/><script>${STUB}</script>`],
+  ["astro", `<script set:html={x}/><script>${STUB}</script>`],
+  ["vue", `<script type="text/ecmascript-6">${STUB}</script>`],
+  ["astro", `{a && <>It's here</>}<math>{ a</math><p>{a && <div>b</div>}</p><script>${STUB}</script>`],
+  ["svelte", `{#if /^a'/.test(b)}<textarea bind:value={v}/>{/if}<script>${STUB}</script>`],
+  ["svelte", `{a<script>${STUB}</script>`, "an expression in its markup is not closed (line 1)"],
+  ["vue", `<script lang="coffee">a</script><script setup>${STUB}</script>`, "in coffee"],
+  ["vue", `<script>class {</script><script setup>/** @NoDocs */${STUB}</script>`, "Parsing error"],
+])("a .%s file keeps the stub in its script: %#", (extension, text, cause) => {
+  const { entries, fault } = readingOf(extension, text);
+  expect(entries.filter(({ kind }) => kind === "stub")).toMatchObject([{ element: "pay" }]);
+  expect(fault).toEqual(cause && expect.stringContaining(cause));
+});
+
 test.each(["Till.vue", "Till.svelte"])("stamps made in %s with its own parser hold without it", (name) => {
   const model = parseFile(name, readFileSync(join(ROOT, "tests/stamps/golden-v1-components", name), "utf8"), SETUP);
   expect(stampsOf(model).map((stamp) => isValid(stamp, model))).toEqual([true, true]);

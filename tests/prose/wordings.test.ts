@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { ADMISSIONS, EXCUSES, DELIBERATE_FAKES, UNWRITTEN_ERRORS } from "../../src/prose/admission-wordings.js";
-import { admissionOffsetsIn, admissionsIn } from "../../src/prose/admissions.js";
+import { DELIBERATE_FAKES, EXCUSES } from "../../src/prose/admissions/exceptions.js";
+import { ADMISSIONS, admissionOffsetsIn, admissionsIn, isUnwrittenError } from "../../src/prose/admissions/match.js";
+import { UNWRITTEN_ERRORS } from "../../src/prose/admissions/stub-words.js";
 import { CODE_LINES, isCode } from "../../src/prose/continuations.js";
 import { HARMLESS, PENDING, SETTLED } from "../../src/prose/pending-wordings.js";
 import { namesPendingWork } from "../../src/prose/pending-work.js";
@@ -9,12 +10,28 @@ import { todoIn } from "../../src/prose/todo-terms.js";
 import { matchesAny } from "../../src/prose/wording.js";
 import { vocabularyFrom } from "../../src/vocabulary/settings.js";
 
-test.each(ADMISSIONS)("the admission $name", (wording) => {
-  expect(admissionsIn(wording.catches)).toContain(wording);
-  expect(admissionsIn(wording.spares)).toEqual([]);
+describe.each([...ADMISSIONS, ...UNWRITTEN_ERRORS])("the admission $name", (wording) => {
+  const isError = UNWRITTEN_ERRORS.includes(wording);
+
+  test.each(wording.ways.map(([, example], index) => [example, index]))("%s", (example, index) => {
+    const matching = wording.ways.map((way) =>
+      isError
+        ? way[0].test(example.toLowerCase().replaceAll("é", "e").replaceAll("ã", "a"))
+        : admissionsIn(example, [{ ...wording, ways: [way] }]).length > 0,
+    );
+    expect(matching).toEqual(wording.ways.map((_, each) => each === index));
+
+    const wrapped = `a();\n// ${example.replace(/(?<=^.{14,}) /, "\n// ")}\nb();`;
+    const code = isError ? `throw new Error("${example}");` : wording.where === "text" ? `<p>${example}</p>` : wrapped;
+    expect(admissionOffsetsIn(code)).not.toEqual([]);
+  });
+
+  test(`spares ${wording.spares}`, () => {
+    expect(isError ? isUnwrittenError(wording.spares) : admissionsIn(wording.spares).length > 0).toBe(false);
+  });
 });
 
-describe.each(Object.entries({ EXCUSES, DELIBERATE_FAKES, UNWRITTEN_ERRORS }))("%s", (_, table) => {
+describe.each(Object.entries({ EXCUSES, DELIBERATE_FAKES }))("%s", (_, table) => {
   test.each(table)("$name", ({ pattern, catches, spares }) => {
     expect(catches.toLowerCase()).toMatch(pattern);
     expect(matchesAny(table, spares.toLowerCase())).toBe(false);
@@ -30,13 +47,6 @@ describe.each([
     expect(catches.toLowerCase().replace(/\.$/, "")).toMatch(pattern);
     expect([namesPendingWork(catches), namesPendingWork(spares)]).toEqual([isPending, !isPending]);
   });
-});
-
-test.each([
-  ...ADMISSIONS.map(({ catches }) => `a();\n// ${catches.replace(/(?<=^.{14,}) /, "\n// ")}\nb();`),
-  ...UNWRITTEN_ERRORS.map(({ catches }) => `throw new Error("${catches}");`),
-])("the scan stops at %j", (code) => {
-  expect(admissionOffsetsIn(code)).not.toEqual([]);
 });
 
 test.each(TODO_PLACES)("a TODO $name", (place) => {

@@ -8,6 +8,17 @@ const working = (lines) => `async function a(b) {\n  await save(b);\n  ${lines}\
 for (const lines of [
   "// «In a real app we would print the label here.»",
   "// «Would encrypt before it leaves»",
+  "// «Mock data»\n// TODO: fetch it\nconst rows = [{ id: 1 }];",
+  "// TODO(#12): add metrics.\n//\n// «In a real app this is signed.»",
+  "// «In a real app this would send the email»\nawait outbox.add(b);",
+  "if (!options.mock) {\n// «Return a mock receipt»\nreturn { id: 1 };\n}",
+  "// «En una aplicación real, aquí se llamaría al banco»",
+  "// «Em um sistema real, a senha seria cifrada»",
+  "// «模拟请求延迟»\nawait sleep(500);",
+  "// «Text only, as attachments aren't implemented yet»",
+  "// «... existing code ...»",
+  "/* «... rest of the function unchanged» */",
+  "show(<div>{/* «... keep existing code (the form)» */}</div>);",
   "// «This would typically tell the courier.»",
   "// «Here you would ask for consent»",
   "// Make the receipt\n// «In a real\n// implementation it has a number.\n// For now, just log it.»",
@@ -46,7 +57,15 @@ for (const lines of [
   "show(<div>{/* Avatar placeholder */}</div>);",
   'const note = "// In a real app this would be sent";',
   "// TODO: in a real app this would be signed.",
-  "// Mock data\n// TODO: fetch it\nconst rows = [{ id: 1 }];",
+  "// Prefer the level that is given (for demo), else the saved one\nb.level ??= saved();",
+  "const {\n  value, // for demo purpose only\n} = b;",
+  "if (options.mock) {\n// Return a mock receipt\nreturn { id: 1 };\n}",
+  '// Sample data for the letter preview\nb.data = { name: "Ada" };',
+  "// In a real app this would call the API\nawait fetch(b.url);",
+  "// Here you would send the email\nawait sendEmail(b);",
+  "// Simula um passo da física\nb.x += Math.random();",
+  "// ...otherwise the list is already sorted",
+  "// The rest of the function needs the lock.",
 ]) {
   check(`none: ${lines}`, working(lines));
 }
@@ -71,6 +90,9 @@ check("outside any declaration", "// «In a real app this is loaded.»\nsetUp();
 const FAKING = working("// Simulate the bank\nawait sleep(9);\n// In a real app this is signed.");
 for (const file of ["a.test.ts", "tests/a.ts", "src/mocks/a.ts", "examples/a.ts", "a.stories.tsx", "db/seed.ts"]) {
   check(`${file} fakes on purpose`, FAKING, { file });
+}
+for (const file of ["src/stories/feed.ts", "src/speed-test.ts"]) {
+  check(`${file} does not`, working("// «In a real app this is signed.»"), { file });
 }
 check("and so does a mock server", `import { http } from "msw";\n${FAKING}`);
 check("and a double that says it is for tests", `// A bank for tests.\n\n${FAKING}`, { file: "mock-bank.ts" });

@@ -13,7 +13,9 @@ for (const step of [
   'throw "unimplemented";',
   'return Promise.reject(new Error("not implemented"));',
 ]) {
-  check(step, `function a() { «${step}» }`, { suggestions: [`/** @StubCode */\nfunction a() { ${step} }`] });
+  check(step, `function a() { «${step}» }`, {
+    suggestions: ["/** @StubCode */", "// stagean-ignore: <reason>"].map((line) => `${line}\nfunction a() { ${step} }`),
+  });
 }
 for (const body of [
   'throw new Error("Unreachable");',
@@ -69,7 +71,10 @@ check(
   `/** @CompleteCode */ function a() { «throw new Error("TODO");» }`,
   {
     options: { autofix: true },
-    suggestions: [`/** @StubCode */ function a() { throw new Error("TODO"); }`],
+    suggestions: [
+      `/** @StubCode */ function a() { throw new Error("TODO"); }`,
+      `// stagean-ignore: <reason>\n/** @CompleteCode */ function a() { throw new Error("TODO"); }`,
+    ],
   },
 );
 
@@ -144,3 +149,22 @@ for (const code of [
 for (const code of [`class Basement { ${ASKS} }`, `class Job { ${ASKS} } class Daily extends Job { stop() {} }`]) {
   check(`nothing supplies it: ${code}`, code.replace(/throw.*?;/, "«$&»"));
 }
+
+for (const code of [
+  'function a() { throw new Error("Not implemented. Use readAll() instead."); }',
+  'function a() {\n// The bucket does not support renames.\nthrow new Error("Not implemented");\n}',
+  "function a() {\n// ... existing code ...\n}",
+  '// stagean-ignore: the port wants it\nfunction a() {\n  throw new Error("Not implemented");\n}',
+  'function a() {\n  throw new Error("Not implemented"); // stagean-ignore: the port wants it\n}',
+]) {
+  check(`a decision is no stub: ${code}`, code);
+}
+for (const step of [
+  'throw new Error("Not implemented yet. Use readAll() instead.");',
+  'throw new Error("Método não implementado");',
+  'toast({ title: "Printing is coming soon" });',
+  'alert("功能开发中");',
+]) {
+  check(step, `function a() { «${step}» }`);
+}
+check("a dismissal needs a reason", '// stagean-ignore\nfunction a() { «throw new Error("Not implemented");» }');

@@ -2,7 +2,17 @@ import type { Entry } from "../entries.js";
 import type { Report } from "../report.js";
 
 /** Version 1 of a public format. It may gain keys, and may never lose or change one. */
-export function asJson({ totals, stated, files, entries, errors, notices, coverage, changes }: Report): string {
+export function asJson({
+  totals,
+  stated,
+  files,
+  entries,
+  dismissed,
+  errors,
+  notices,
+  coverage,
+  changes,
+}: Report): string {
   const listOf = (kind: Entry["kind"]) => entries.filter((entry) => entry.kind === kind).map(fieldsOf);
   const json = {
     version: 1,
@@ -14,13 +24,18 @@ export function asJson({ totals, stated, files, entries, errors, notices, covera
     stubs: listOf("stub"),
     stated,
     placeholders: listOf("placeholder"),
-    notices,
+    notices: notices.map(({ kind, count, message }) => ({ kind, count, message })),
+    dismissed: dismissed.map(withKind),
     coverage,
     changes: changes && {
       since: changes.since,
       totals: changes.before.totals,
       added: changes.added.map(withKind),
-      finished: changes.finished.map(withKind),
+      finished: changes.finished.map((entry) => ({
+        ...withKind(entry),
+        silenced: changes.silenced.has(entry) || undefined,
+      })),
+      dismissed: changes.dismissed.map(withKind),
       changed: changes.changed.map(({ from, to }) => ({ from: withKind(from), to: withKind(to) })),
     },
   };
@@ -33,13 +48,26 @@ function withKind(entry: Entry): object {
 
 function fieldsOf(entry: Entry): object {
   const { file, line, element } = entry;
-  return { file, line, element, ...ownFieldsOf(entry), overdue: entry.overdue, ...entry.blame };
+  return {
+    file,
+    line,
+    element,
+    ...ownFieldsOf(entry),
+    overdue: entry.overdue,
+    reason: entry.dismissal,
+    ...entry.blame,
+  };
 }
 
 function ownFieldsOf(entry: Entry): object {
   if (entry.kind === "stub") return { text: entry.text };
   if (entry.kind !== "annotation") {
-    return { term: entry.kind === "todo" ? entry.term : undefined, text: entry.text, tracked: entry.tracked };
+    return {
+      term: entry.kind === "todo" ? entry.term : undefined,
+      text: entry.text,
+      tracked: entry.tracked,
+      evidence: entry.evidence,
+    };
   }
   const { name, content, stage, text, attributes } = entry;
   return { name, content, stage, text, attributes };

@@ -1,7 +1,16 @@
 import { count, printable } from "../../files/printable.js";
 import type { Measurement } from "../coverage.js";
 import type { Report } from "../report.js";
-import { ageOf, changedRowsOf, elementOf, openRowsOf, wordsOf, type Row } from "./rows.js";
+import {
+  ageOf,
+  changedRowsOf,
+  elementWithMarks,
+  gathered,
+  openRowsOf,
+  rowText,
+  withoutFaults,
+  type Row,
+} from "./rows.js";
 import {
   BAR_ORDER,
   barOf,
@@ -19,11 +28,12 @@ import {
 import { verdictOf } from "./verdict.js";
 
 // GitHub refuses a comment of more than 65,536 characters. These add up to less.
-const ROOM = { items: 36_000, itemsAfterChanges: 12_000, changes: 8_000, other: 4_500 };
+const ROOM = { items: 36_000, itemsAfterChanges: 12_000, changes: 5_500, other: 4_500 };
 const LONGEST_TEXT = 1000;
 
 export function asMarkdown(report: Report): string {
   const open = openRowsOf(report);
+  const others = withoutFaults(open, report);
   const measuredRow = (each: Measurement) =>
     [`${each.file}:${each.line}`, each.element, claimOf(each), coverageOf(each)].map(asCell);
   const measuredHead = ["Where", "Element", "Tests", "Measured"];
@@ -55,8 +65,11 @@ export function asMarkdown(report: Report): string {
       ROOM.other,
     ),
     ...(report.changes
-      ? folded("All open items", listed(open, ROOM.itemsAfterChanges))
-      : titled("Open items", listed(open, ROOM.items))),
+      ? folded(
+          others.length < open.length ? "Other open items" : "All open items",
+          listed(others, ROOM.itemsAfterChanges),
+        )
+      : titled(others.length < open.length ? "Other open items" : "Open items", listed(others, ROOM.items))),
     ...section("Coverage beside Tests stages", measuredHead, statedMeasurements(report).map(measuredRow), ROOM.other),
   ].join("\n\n")}\n`;
 }
@@ -90,7 +103,9 @@ function changeBlocks(report: Report): string[] {
   const rows = changedRowsOf(changes);
   return [
     `${changesHeadline(changes, rows)}.`,
-    ...Object.entries(rows).flatMap(([heading, each]) => titled(heading, listed(each, ROOM.changes))),
+    ...Object.entries(rows).flatMap(([heading, each]) =>
+      titled(heading, listed(withoutFaults(each, report), ROOM.changes)),
+    ),
     ...section("Progress on this branch", ["Content", "Before", "After"], progressSince(changes, report), Infinity),
   ];
 }
@@ -100,11 +115,16 @@ function listed(rows: readonly Row[], room: number): string[] {
   const cellsOf = (row: Row) => {
     const { entry, label, isNote } = row;
     const where = asCell(`${entry.file}:${entry.line}`);
-    const rest = [elementOf(row), isNote ? `└ ${label}` : label, wordsOf(row), ...(hasAge ? [ageOf(row) ?? ""] : [])];
+    const rest = [
+      elementWithMarks(row),
+      isNote ? `└ ${label}` : label,
+      rowText(row),
+      ...(hasAge ? [ageOf(row) ?? ""] : []),
+    ];
     return [entry.url === undefined ? where : `[${where}](${entry.url})`, ...rest.map(asCell)];
   };
   const head = ["Where", "Element", "Item", "Text", ...(hasAge ? ["Written"] : [])];
-  return rows.length > 0 ? [table(head, rows.map(cellsOf), room)] : [];
+  return rows.length > 0 ? [table(head, gathered(rows).map(cellsOf), room)] : [];
 }
 
 function titled(title: string, blocks: string[]): string[] {

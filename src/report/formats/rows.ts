@@ -1,7 +1,7 @@
 import { groupBy } from "../../collections.js";
 import type { Stage } from "../../vocabulary/stages.js";
 import type { Measurement } from "../coverage.js";
-import { isNote, isOpen, meaningOf, textOf, type Entry } from "../entries.js";
+import { isNote, isOpen, meaningOf, entryText, type Entry } from "../entries.js";
 import type { Changes } from "../history/changes.js";
 import type { Report } from "../report.js";
 
@@ -22,6 +22,10 @@ export interface Row {
   readonly measured: Measurement | undefined;
   /** For an item that a branch changed, what it was. */
   readonly was?: string;
+  /** Whether a branch deleted it and left its code as it was. */
+  readonly isSilenced?: boolean;
+  /** The lines of the identical rows that are folded into it. */
+  readonly repeats?: readonly number[];
 }
 
 /** The kinds of item, with what people call them. */
@@ -37,8 +41,9 @@ function keyOf({ file, line, element }: Entry | Measurement, name: string | null
 
 /** A TODO's owner or ticket goes with its term, as it was written. */
 function sayingOf(entry: Entry): Pick<Row, "label" | "text"> {
-  const text = textOf(entry);
-  if (!isNote(entry)) return { label: entry.kind === "annotation" ? `@${entry.name}` : KINDS.stub, text };
+  const text = entryText(entry);
+  if (entry.kind === "annotation") return { label: `@${entry.name}`, text: text || (entry.stubText ?? "") };
+  if (entry.kind === "stub") return { label: KINDS.stub, text };
   const [lead = "", owner = ""] = (entry.kind === "todo" && OWNER.exec(text)) || [];
   const words = text.slice(lead.length);
   return owner.length > LONGEST_OWNER
@@ -110,8 +115,31 @@ export function openRowsOf({ entries, coverage }: Pick<Report, "entries" | "cove
   return groups.sort((a, b) => a.time - b.time).flatMap(({ rows }) => rows);
 }
 
+/** Rows as they are drawn: those of one function together, and identical ones as one. */
+export function gathered(rows: readonly Row[]): Row[] {
+  let above: string | Row = "";
+  const byFunction = groupBy(rows, (row) => {
+    const { file, element, blame } = row.entry;
+    // A note stays under its Draft, and rows that are in order of age stay so.
+    if (!row.isNote) {
+      above = element === "(file)" && row.entry.kind !== "placeholder" ? row : JSON.stringify([file, element, blame]);
+    }
+    return above;
+  });
+  return [...byFunction.values()].flatMap((own) => {
+    const alike = groupBy(own, (row) =>
+      row.entry.kind === "annotation"
+        ? row
+        : JSON.stringify([row.label, elementWithMarks(row), rowText(row), row.isNote, ageOf(row)]),
+    );
+    return [...alike.values()].flatMap(([first, ...rest]) =>
+      first ? { ...first, repeats: rest.map(({ entry }) => entry.line) } : [],
+    );
+  });
+}
+
 /** What a branch did, under the headings that every format uses. Marking old work adds none, and unmarking ends none. */
-export function changedRowsOf({ added, finished, changed }: Changes): Record<"Added" | "Finished" | "Changed", Row[]> {
+export function changedRowsOf({ added, finished, silenced, dismissed, changed }: Changes): Record<string, Row[]> {
   const before = new Map(changed.map(({ from, to }) => [to, from]));
   const withPast = (row: Row): Row => {
     const { label, text } = sayingOf(before.get(row.entry) ?? row.entry);
@@ -119,12 +147,25 @@ export function changedRowsOf({ added, finished, changed }: Changes): Record<"Ad
   };
   const ownRowsOf = (entries: readonly Entry[]) =>
     rowsOf(entries).filter(({ entry }) => !(entry.kind === "annotation" && entry.explainedBy));
-  return { Added: ownRowsOf(added), Finished: ownRowsOf(finished), Changed: rowsOf([...before.keys()]).map(withPast) };
+  return {
+    Added: ownRowsOf(added),
+    Finished: ownRowsOf(finished.filter((entry) => !silenced.has(entry))),
+    Changed: rowsOf([...before.keys()]).map(withPast),
+    ...(silenced.size > 0 && {
+      Silenced: rowsOf(finished.filter((entry) => silenced.has(entry))).map((row) => ({ ...row, isSilenced: true })),
+    }),
+    ...(dismissed.length > 0 && { Dismissed: rowsOf(dismissed) }),
+  };
+}
+
+/** Leaves out the rows that a gate refuses, which its verdict shows. */
+export function withoutFaults(rows: readonly Row[], { gate }: Pick<Report, "gate">): Row[] {
+  return rows.filter(({ entry }) => !gate?.advice.has(entry));
 }
 
 /** A row's element, with the marks that the row explains. */
-export function elementOf({ entry, marks }: Row, name = entry.element): string {
-  return [name, ...marks].join(" ");
+export function elementWithMarks({ entry, marks }: Row): string {
+  return [entry.element, ...marks].join(" ");
 }
 
 /** Rows in runs that are of one file. */
@@ -137,9 +178,26 @@ export function runsOf(rows: readonly Row[]): Row[][] {
   return [...groupBy(numbered, (each) => each.run).values()].map((all) => all.map(({ row }) => row));
 }
 
-/** A row's text, with what it was before and whether it is overdue. */
-export function wordsOf({ text, was, entry: { overdue } }: Row): string {
-  return [text, was !== undefined && `(was ${was})`, overdue && `(overdue: ${overdue})`].filter(Boolean).join(" ");
+/** A row's text, with all that is to be said of it. */
+export function rowText(row: Row): string {
+  const {
+    text,
+    was,
+    isSilenced,
+    entry: { overdue, dismissal },
+  } = row;
+  const asides = [
+    was !== undefined && `was ${was}`,
+    overdue && `overdue: ${overdue}`,
+    dismissal && `reason: ${dismissal}`,
+    isSilenced && "deleted, but the code is the same",
+    repeatsOf(row),
+  ];
+  return [text, ...asides.map((aside) => aside && `(${aside})`)].filter(Boolean).join(" ");
+}
+
+export function repeatsOf({ repeats = [] }: Row): string | undefined {
+  return repeats.length > 0 ? `also on line${repeats.length > 1 ? "s" : ""} ${repeats.join(", ")}` : undefined;
 }
 
 /** A row's day and author, where git was asked. */

@@ -97,7 +97,7 @@ export function packageTable(report: Report): { head: string[]; rows: string[][]
 }
 
 /** What a reader needs in order to take the figures rightly, a sentence or two each. A verdict has the notices. */
-export function remarksOn(report: Report, isBesideVerdict = true): string[] {
+export function remarksOn(report: Report): string[] {
   const hasMarks =
     report.entries.some(({ kind }) => kind === "annotation") || Object.values(report.stated).some(Boolean);
   const hasUnknown = Object.values(report.totals).some(({ unknown }) => unknown > 0);
@@ -108,7 +108,7 @@ export function remarksOn(report: Report, isBesideVerdict = true): string[] {
       "Nothing is annotated yet. Next: write /** @DraftCode what is left */ above unfinished code, or let ESLint mark it all (docs/adopting.md in the package).",
     hasUnknown &&
       "unknown: inside a Draft or Stub, with no stage of its own. Those stages are averages, and say nothing of any one member.",
-    ...(isBesideVerdict && report.gate ? [] : report.notices.map(({ message }) => message)),
+    ...(report.gate ? [] : report.notices.map(({ message }) => message)),
   ].filter((remark) => remark !== false);
 }
 

@@ -3,7 +3,17 @@ import { count, printable } from "../../files/printable.js";
 import type { Measurement } from "../coverage.js";
 import type { Report } from "../report.js";
 import { gapAfter, widest, widthOf, wrapped } from "./columns.js";
-import { ageOf, changedRowsOf, elementOf, openRowsOf, runsOf, wordsOf, type Row, type Sort } from "./rows.js";
+import {
+  ageOf,
+  changedRowsOf,
+  elementWithMarks,
+  gathered,
+  openRowsOf,
+  runsOf,
+  rowText,
+  type Row,
+  type Sort,
+} from "./rows.js";
 import {
   barOf,
   changesHeadline,
@@ -44,7 +54,7 @@ const ANSI: Record<Style, number> = {
 };
 const BAR_WIDTH = 30;
 // One very long name should not push every other row's words off the screen.
-const WIDEST_ELEMENT = 36;
+const isLong = (element: string) => widthOf(element) > 48;
 const NARROWEST_WORDS = 32;
 
 export function asText(report: Report, { colour, width }: Screen): string {
@@ -61,7 +71,7 @@ export function asText(report: Report, { colour, width }: Screen): string {
     ...(changes && changed
       ? [
           heading(changesHeadline(changes, changed)),
-          ...Object.entries(changed).map(([title, rows]) => titled(title, rows.flatMap(lineOf))),
+          ...Object.entries(changed).map(([title, rows]) => titled(title, gathered(rows).flatMap(lineOf))),
           table(
             progressSince(changes, report).map(([content, before, after]) => [
               [content],
@@ -74,7 +84,7 @@ export function asText(report: Report, { colour, width }: Screen): string {
       : []),
     heading(`Stagean: ${headline(report, open)}`),
     // By age, files alternate.
-    ...(open.some(ageOf) ? [open] : runsOf(open)).map((rows) => rows.flatMap(lineOf)),
+    ...(open.some(ageOf) ? [open] : runsOf(open)).map((rows) => gathered(rows).flatMap(lineOf)),
     [...progress(report, paint), ...prose(unstatedIn(report), width)],
     packages.rows.length > 0
       ? table(
@@ -95,7 +105,7 @@ export function asText(report: Report, { colour, width }: Screen): string {
       ),
     ),
     // These come last, where a long list leaves them on the screen.
-    prose(remarksOn(report, false), width),
+    prose(remarksOn(report), width),
   ];
   return `${blocks
     .filter((block) => block.length > 0)
@@ -103,11 +113,19 @@ export function asText(report: Report, { colour, width }: Screen): string {
     .join("\n\n")}\n`;
 }
 
-/** A gate's verdict, with the items at fault. Empty if it passed with nothing to add. */
-export function gateAsText({ sentence, rows, remarks }: Verdict, width: number): string {
+/** The one line of a report that goes with a refusal, whose verdict has the items. */
+export function headlineAsText(report: Report): string {
+  const { changes } = report;
+  return `${changes ? changesHeadline(changes, changedRowsOf(changes)) : `Stagean: ${headline(report, openRowsOf(report))}`}\n`;
+}
+
+/** A gate's verdict, with the items and files at fault. Empty if it passed with nothing to add. */
+export function gateAsText({ sentence, rows, remarks }: Verdict, { errors }: Report, width: number): string {
   if (remarks.length === 0) return "";
-  const items = rows.flatMap(layoutFor(rows, width, (_, text) => text));
-  return `${[...prose([`stagean: ${sentence}`], width), ...items, ...prose(remarks, width)].join("\n")}\n`;
+  const items = gathered(rows).flatMap(layoutFor(rows, width, (_, text) => text));
+  const files = errors.map(({ file, message }) => `  ${printable(`${file}: ${message}`)}`);
+  // A terminal breaks a long line by itself, and leaves a path in one piece.
+  return `${[`stagean: ${printable(sentence)}`, ...items, ...files, ...remarks.map(printable)].join("\n")}\n`;
 }
 
 function prose(sentences: readonly string[], width: number): string[] {
@@ -121,7 +139,7 @@ function prose(sentences: readonly string[], width: number): string[] {
 function layoutFor(rows: readonly Row[], width: number, paint: Paint): (row: Row) => string[] {
   const all = rows.map(cellsOf);
   const [ages = 0, places = 0, labels = 0, elements = 0] = (["age", "place", "label", "element"] as const).map(
-    (column) => widest(all.map((cells) => cells[column])),
+    (column) => widest(all.map((cells) => cells[column]).filter((cell) => column !== "element" || !isLong(cell))),
   );
   const indent = 2 + (ages && ages + 2) + places + 2 + labels + 2 + elements + 2;
   const isStacked = width - indent < NARROWEST_WORDS;
@@ -130,25 +148,26 @@ function layoutFor(rows: readonly Row[], width: number, paint: Paint): (row: Row
     const { age, place, label, element } = cellsOf(row);
     const where = (ages > 0 ? `${age}${gapAfter(age, ages)}  ` : "") + paint("faint", place);
     const what = paint(row.sort, label) + gapAfter(label, labels);
-    const [first = "", ...rest] = wrapped(printable(wordsOf(row)), Math.max(10, width - hanging));
+    const [first = "", ...rest] = wrapped(printable(rowText(row)), Math.max(10, width - hanging));
     const fits = 2 + (ages && ages + 2) + widthOf(place) + 2 + widthOf(element) <= width;
-    const opening = isStacked
-      ? [...(fits ? [`  ${where}  ${element}`] : [`  ${where}`, `    ${element}`]), `    ${what}  ${first}`]
-      : [`  ${where}${gapAfter(place, places)}  ${what}  ${element}${gapAfter(element, elements)}  ${first}`];
+    const opening =
+      isStacked || (isLong(element) && width < Infinity)
+        ? [
+            ...(fits ? [`  ${where}  ${element}`] : [`  ${where}`, `    ${element}`]),
+            `${" ".repeat(hanging - labels - 2)}${what}  ${first}`,
+          ]
+        : [`  ${where}${gapAfter(place, places)}  ${what}  ${element}${gapAfter(element, elements)}  ${first}`];
     return [...opening, ...rest.map((line) => " ".repeat(hanging) + line)].map((line) => line.trimEnd());
   };
 }
 
 const cellsOf = memoize((row: Row): Record<"age" | "place" | "label" | "element", string> => {
   const { entry, label, isNote } = row;
-  const name = [...entry.element];
-  // The end of a path is the part that tells most.
-  const element = name.length > WIDEST_ELEMENT ? `…${name.slice(1 - WIDEST_ELEMENT).join("")}` : entry.element;
   return {
     age: printable(ageOf(row) ?? ""),
     place: printable(`${entry.file}:${entry.line}`),
     label: printable(isNote ? `└ ${label}` : label),
-    element: printable(elementOf(row, element)),
+    element: printable(elementWithMarks(row)),
   };
 });
 

@@ -1,4 +1,8 @@
 import { count } from "../../files/printable.js";
+import { manualPath } from "../../own-package.js";
+import { HOW_TO_DISMISS } from "../advice.js";
+import { hidesStub, type Entry } from "../entries.js";
+import type { Notice } from "../notices.js";
 import type { Report } from "../report.js";
 import { rowsOf, type Row } from "./rows.js";
 
@@ -7,34 +11,64 @@ export interface Verdict {
   readonly hasFailed: boolean;
   readonly sentence: string;
   readonly rows: readonly Row[];
-  /** How to pass, and then what the gate did not see. */
+  /** How to pass, and what may have led to the refusal. After a pass, what the gate did not see. */
   readonly remarks: readonly string[];
 }
 
-export function verdictOf({ gate, errors, changes, notices }: Report): Verdict | undefined {
+export function verdictOf(report: Report): Verdict | undefined {
+  const { gate, errors, changes, notices } = report;
   if (!gate) return undefined;
-  const rows = rowsOf(gate.faults);
+  const rows = faultRowsOf(report);
   // A file that could not be read may hold anything.
   const causes = [
     ...(rows.length > 0 ? [`${count(rows.length, "item")}${changes ? " added or made worse" : " at fault"}`] : []),
     ...(errors.length > 0 ? [`${count(errors.length, "file")} could not be read`] : []),
   ];
+  const gateName = `--fail-on ${gate.refused.join()}`;
+  if (causes.length === 0) {
+    return { hasFailed: false, sentence: `${gateName} passed`, rows, remarks: notices.map(({ message }) => message) };
+  }
+
   const patterns = gate.allowed.map(({ source }) => `/${source}/`).join(" or ");
+  const mayBeWrong = ({ entry, isSilenced }: Row) => !isSilenced && isGuessed(entry);
   const advice = [
-    ...gate.advice,
+    ...adviceFor(rows, report),
+    errors.length > 0 && "Correct each file that could not be read, or have the project's config ignore it.",
+    rows.some(mayBeWrong) && HOW_TO_DISMISS,
     rows.length > 0 &&
       (patterns
         ? `An item also passes if its words match ${patterns}.`
         : "To let items with a ticket pass, add --allow <pattern>."),
-    errors.length > 0 && "Mend a file that could not be read, or have the project's config ignore it.",
   ].filter((each) => each !== false);
+  const atFault = new Set([...gate.faults, ...errors].map(({ file }) => file));
+  // What was left out cannot have caused a refusal.
+  const bearsOnIt = ({ kind, files, message }: Notice) =>
+    /^(?:unconfigured|encoding|idle)$/.test(kind)
+      ? files?.some((file) => atFault.has(file))
+      : changes
+        ? changes.notices.includes(message)
+        : kind === "config";
   return {
-    hasFailed: causes.length > 0,
-    sentence: `--fail-on ${gate.refused.join()} ${causes.length > 0 ? `failed: ${causes.join(", and ")}` : "passed"}`,
+    hasFailed: true,
+    sentence: `${gateName} failed: ${causes.join(", and ")}`,
     rows,
     remarks: [
       ...advice.map((each, index) => (index === 0 ? `To pass: ${each}` : each)),
-      ...notices.map(({ message }) => message),
+      ...notices.filter(bearsOnIt).map(({ message }) => message),
+      `More help: ${manualPath("troubleshooting.md")}`,
     ],
   };
+}
+
+export function faultRowsOf({ gate, changes }: Report): Row[] {
+  return rowsOf(gate?.faults ?? []).map((row) => ({ ...row, isSilenced: changes?.silenced.has(row.entry) }));
+}
+
+/** Each piece of advice once. A TODO that is shown with its stub passes with that, and so needs none of its own. */
+export function adviceFor(rows: readonly Row[], { gate }: Report): string[] {
+  return [...new Set(rows.flatMap(({ entry }) => gate?.advice.get(entry) ?? []))];
+}
+
+function isGuessed(entry: Entry): boolean {
+  return entry.kind === "stub" || entry.kind === "placeholder" || hidesStub(entry);
 }

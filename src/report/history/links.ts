@@ -1,7 +1,8 @@
 import { dirname, resolve } from "node:path";
 import { cached, groupBy } from "../../collections.js";
 import { relativePath } from "../../files/paths.js";
-import { askGit, pathsIn, repositoryOf } from "../../git/git.js";
+import { commitOf, remoteOf, unchangedIn } from "../../git/checkout.js";
+import { repositoryOf } from "../../git/git.js";
 import type { Report } from "../report.js";
 
 /**
@@ -40,7 +41,7 @@ export function link({ files, changes }: Report): void {
 
   const listed = files.filter(({ entries }) => entries.length > 0);
   for (const [top, own] of groupBy(listed, ({ file }) => repositoryOf(dirname(resolve(file))))) {
-    const head = top !== undefined && baseOf(top) !== undefined && askGit(top, "rev-parse", "--verify", "HEAD");
+    const head = top !== undefined && baseOf(top) !== undefined && commitOf(top);
     const unchanged = head ? unchangedIn(top) : undefined;
     for (const entry of own.flatMap(({ file, entries }) => (unchanged?.has(resolve(file)) ? entries : []))) {
       if (head) entry.url = urlOf(top, head, resolve(entry.file), entry.line);
@@ -49,26 +50,4 @@ export function link({ files, changes }: Report): void {
   for (const [entry, { top, commit, path }] of changes?.oldFileOf ?? []) {
     entry.url = urlOf(top, commit, path, entry.line);
   }
-}
-
-function remoteOf(top: string): string | undefined {
-  const names = askGit(top, "remote")?.split("\n") ?? [];
-  const name = names.includes("origin") ? "origin" : names[0];
-  return name ? askGit(top, "remote", "get-url", "--", name) : undefined;
-}
-
-function unchangedIn(top: string): Set<string> | undefined {
-  const status = askGit(
-    top,
-    "status",
-    "--porcelain",
-    "-z",
-    "--no-renames",
-    "--untracked-files=no",
-    "--ignore-submodules=all",
-  );
-  if (status === undefined) return undefined;
-  const files = new Set(pathsIn(top, askGit(top, "ls-files", "-z") ?? ""));
-  for (const line of status.split("\0")) files.delete(resolve(top, line.slice("XY ".length)));
-  return files;
 }

@@ -1,7 +1,8 @@
 import { groupBy } from "../../collections.js";
 import { hasWords } from "../../comments/lines.js";
-import { withoutLead } from "../../prose/todo-terms.js";
-import { isNote, meaningOf, textOf, type Entry } from "../entries.js";
+import { significantWords } from "../../prose/significant-words.js";
+import { isNote, meaningOf, entryText, type Entry } from "../entries.js";
+import { pairedByLikeness } from "./similar.js";
 
 /** One item across a branch. Without `from` it is new, and without `to` it is gone. */
 export interface Pair {
@@ -23,24 +24,26 @@ type Key = (entry: Entry, file: string) => readonly unknown[];
 // `}` and `return null` stand everywhere, and so tell no place from another.
 const TELLING_SPOT = /^(?!return|throw).{12}/;
 
-const SMALL_WORDS = new Set(
-  "an and are be for if in is it of on or should that the this to we when with would".split(" "),
-);
-
 /** Finds each old entry among the new ones, by the surest signs first. */
 export function matched(before: readonly Entry[], after: readonly Entry[], files: Files): Pair[] {
   const [olds, news] = [new Set(before), new Set(after)];
   const pairs: Pair[] = [];
-  const pass = (keyOf: Key, fits: (from: Entry, to: Entry) => boolean = () => true) => {
+  const join = (from: Entry, to: Entry) => {
+    pairs.push({ from, to });
+    olds.delete(from);
+    news.delete(to);
+  };
+  /** Tries the old entries that `takes` against the new ones with the same key. */
+  const pass = (
+    keyOf: Key,
+    takes: (from: Entry) => boolean = () => true,
+    fits: (from: Entry, to: Entry) => boolean = () => true,
+  ) => {
     const candidates = groupBy(news, (entry) => JSON.stringify(keyOf(entry, entry.file)));
-    for (const from of olds) {
+    for (const from of [...olds].filter(takes)) {
       const alike = candidates.get(JSON.stringify(keyOf(from, files.nowCalled(from)))) ?? [];
       const index = alike.findIndex((to) => fits(from, to));
-      for (const to of index < 0 ? [] : alike.splice(index, 1)) {
-        pairs.push({ from, to });
-        olds.delete(from);
-        news.delete(to);
-      }
+      for (const to of index < 0 ? [] : alike.splice(index, 1)) join(from, to);
     }
   };
 
@@ -49,22 +52,44 @@ export function matched(before: readonly Entry[], after: readonly Entry[], files
   pass((entry, file) => [file, entry.element, sayingOf(entry), entry.trace?.spot]);
   pass((entry, file) => [file, entry.element, sayingOf(entry)]);
   pass(
+    (entry) => [sayingOf(entry), entry.trace?.spot],
+    isNote,
+    (from, to) => hasMoved(from, to, files),
+  );
+  pass(
     (entry) => [isNote(entry) || entry.element, sayingOf(entry)],
+    undefined,
     (from, to) => hasMoved(from, to, files),
   );
   pass(
     (entry, file) => [file, entry.element, slotOf(entry)],
-    (from, to) => !isNote(from) || isReworded(from, to),
+    (from) => !isNote(from),
   );
-  // A stub that has begun to do work may still carry its comment.
+  const newsByFile = groupBy([...news].filter(isNote), ({ file }) => file);
+  for (const [file, own] of groupBy(
+    [...olds].filter(({ kind }) => kind !== "annotation"),
+    files.nowCalled,
+  )) {
+    for (const [from, to] of reworded(own, newsByFile.get(file) ?? [], files)) join(from, to);
+  }
+  // A note that says nothing of its own may be given any words, and so may a placeholder on a line that tells it apart.
   pass(
-    (entry, file) => [file, entry.element, entry.kind === "stub" ? "placeholder" : entry.kind],
-    (from, to) => from.kind === "stub" && to.kind === "placeholder" && isReworded(from, to),
+    (entry, file) => [file, entry.element, entry.kind, entry.trace?.spot],
+    (from) =>
+      isNote(from) &&
+      (!saysSomething(from) || (from.kind === "placeholder" && TELLING_SPOT.test(from.trace?.spot ?? ""))),
+  );
+  // One fake can lose the clue that it was known by, or gain a better one.
+  pass(
+    (entry, file) => [file, entry.element],
+    (from) => from.kind !== "annotation",
+    isSameFake,
   );
   // An element that was only renamed.
   pass(
     (entry, file) => [file, entry.kind, slotOf(entry), entry.trace?.code],
-    (from, to) => !isNote(from) && from.trace !== undefined && files.isGone(from) && files.isNewBeside(from, to),
+    (from) => (!isNote(from) || from.evidence === "name") && from.trace !== undefined && files.isGone(from),
+    files.isNewBeside,
   );
   return [...pairs, ...[...olds].map((from) => ({ from })), ...[...news].map((to) => ({ to }))];
 }
@@ -75,7 +100,7 @@ export function saySame(a: Entry, b: Entry): boolean {
 }
 
 function sayingOf(entry: Entry): string {
-  return JSON.stringify([entry.kind, slotOf(entry), meaningOf(entry)?.stage, textOf(entry).replace(/\s+/g, " ")]);
+  return JSON.stringify([entry.kind, slotOf(entry), meaningOf(entry)?.stage, entryText(entry).replace(/\s+/g, " ")]);
 }
 
 /** Entries in one slot of an element are versions of one item. */
@@ -84,28 +109,45 @@ function slotOf(entry: Entry): string {
   return meaning ? `${meaning.content} ${meaning.stage === null ? "issue" : "stage"}` : entry.kind;
 }
 
+function saysSomething(entry: Entry): boolean {
+  return isNote(entry) ? significantWords(entry.text).size > 0 : entry.kind !== "stub" && hasWords(entryText(entry));
+}
+
 /**
- * A note goes where its words go. Anything else has moved only if its element is gone: where that is still there, its
- * work was finished, and other work that reads alike was added.
+ * A note goes where its words go. Anything else, and a note such as "Mock data" that could be anywhere, has moved only
+ * if its code did: where that is still there, its work was finished, and other work that reads alike was added.
  */
 function hasMoved(from: Entry, to: Entry, { isGone }: Files): boolean {
   if (from.kind === "annotation" && from.isDefault) return false;
-  const isSaid = from.kind !== "stub" && hasWords(textOf(from));
+  if (!isNote(from)) return (saysSomething(from) || from.trace?.code === to.trace?.code) && isGone(from);
   const isSameSpot = from.trace?.spot === to.trace?.spot && TELLING_SPOT.test(from.trace?.spot ?? "");
-  if (isNote(from) && (isSaid || isSameSpot)) return true;
-  return (isSaid || from.trace?.code === to.trace?.code) && isGone(from);
+  const isSameCode = from.trace?.code === to.trace?.code;
+  return saysSomething(from) || isSameSpot || ((from.kind === "placeholder" || isSameCode) && isGone(from));
 }
 
-/** Whether a note keeps half of its words, or nearly all of the shorter wording. One without words may be given any. */
-function isReworded(from: Entry, to: Entry): boolean {
-  const [old, now] = [wordsOf(from), wordsOf(to)];
-  if (old.size === 0) return from.trace?.spot === to.trace?.spot;
-  const shared = [...old].filter((word) => now.has(word)).length;
-  return 2 * shared >= Math.max(old.size, now.size) || 2 * shared > Math.min(old.size, now.size);
+/**
+ * The notes of one file that keep half of their words, or nearly all of the shorter wording. A stub that has begun to do
+ * work may still carry its comment.
+ */
+function reworded(olds: readonly Entry[], news: readonly Entry[], { isGone, isNewBeside }: Files): Map<Entry, Entry> {
+  const holds = (outer: Entry, inner: Entry) => `${inner.element}.`.startsWith(`${outer.element}.`);
+  const isNear = (from: Entry, to: Entry) =>
+    from.element === to.element ||
+    (isNote(from) && (holds(from, to) || holds(to, from) || (isGone(from) && isNewBeside(from, to))));
+  return pairedByLikeness(
+    olds,
+    news,
+    (entry) => significantWords(entryText(entry)),
+    ({ shared, smaller, larger }, from, to) =>
+      (2 * shared >= larger || 2 * shared > smaller) && (isNote(from) || to.kind === "placeholder") && isNear(from, to),
+  );
 }
 
-/** An owner, a ticket, a date and the small words of any sentence tell no two notes apart. */
-function wordsOf(entry: Entry): Set<string> {
-  const text = withoutLead(textOf(entry)).toLowerCase();
-  return new Set(text.match(/\p{sc=Han}|(?:(?!\p{sc=Han})\p{L}){2,}/gu)?.filter((word) => !SMALL_WORDS.has(word)));
+function isSameFake(from: Entry, to: Entry): boolean {
+  const [old, now] = [from, to].map((entry) => (isNote(entry) ? entry : undefined));
+  if (!now?.evidence && !old?.evidence) return false;
+  const isInCode = [old, now].some((note) => note?.evidence && note.evidence !== "comment");
+  const isSameCode = to.kind !== "annotation" && from.trace?.code === to.trace?.code;
+  const clues = old?.clues ?? [entryText(from)];
+  return (isInCode && isSameCode) || (now?.clues?.some((text) => clues.includes(text)) ?? false);
 }

@@ -12,6 +12,8 @@ export const AUTOFIX = {
   description: "Whether `--fix` adds the annotation, rather than the editor suggesting it.",
 } as const;
 
+export const DISMISS = "Dismiss it as a false alarm, and give a reason.";
+
 /** Adds a tag without text. Under a valid stamp it is only suggested, as it would void the review. */
 export function bareTag(element: Element, name: string, autofix: boolean, model: Model): Change | undefined {
   let isSafe = autofix;

@@ -1,4 +1,4 @@
-import { untrackedStubsOf } from "../../evidence/stubs.js";
+import { untrackedStubsOf } from "../../evidence/dismissals.js";
 import type { Model } from "../../model/model.js";
 import type { Element } from "../../outline/elements.js";
 

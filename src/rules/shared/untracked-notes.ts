@@ -1,6 +1,7 @@
 import { memoize } from "../../collections.js";
 import { homeOf } from "../../edits/tags.js";
-import { ignoring, type Note } from "../../evidence/notes.js";
+import type { Note } from "../../evidence/note.js";
+import { ignoring } from "../../evidence/notes.js";
 import type { Model } from "../../model/model.js";
 import { pathOf, type Element } from "../../outline/elements.js";
 import { isSuite } from "../../outline/holders.js";
@@ -21,11 +22,11 @@ export const NOTE_MESSAGES = {
 };
 
 /** The finding for each of some notes of one kind that stands in code which is complete by default. */
-export function untracked(
-  notes: readonly Note[],
+export function untracked<Kind extends Note>(
+  notes: readonly Kind[],
   { autofix, ignore }: { readonly autofix: boolean; readonly ignore: readonly string[] },
   model: Model,
-): (readonly [Note, Finding<keyof typeof NOTE_MESSAGES>])[] {
+): (readonly [Kind, Finding<keyof typeof NOTE_MESSAGES>])[] {
   const isIgnored = ignoring(notes[0]?.kind ?? "todo", ignore, model);
   // One stray note is no reason to start calling a whole file, or all the tests of a suite, a draft.
   const draftOn = memoize((holder: Element) =>

@@ -1,6 +1,6 @@
 import { isUntracked, type Entry } from "../../entries.js";
 import type { Report } from "../../report.js";
-import { ageOf, changedRowsOf, KINDS, runsOf, type Row } from "../rows.js";
+import { ageOf, changedRowsOf, gathered, KINDS, repeatsOf, runsOf, type Row } from "../rows.js";
 import { coverageOf } from "../summary.js";
 import { key, markup, rendered, type Markup } from "./markup.js";
 
@@ -18,7 +18,7 @@ export function itemsSection({ totals, changes }: Report, open: readonly Row[]):
   const marks = new Map([...Added, ...Changed].map((row) => [row.entry, row]));
   const groups = runsOf(open).map((rows) => {
     const file = rows[0]?.entry.file;
-    return markup`<div class="card file" data-path="${file}"><h3>${file}</h3><ul>${rows.map((row) => itemOf(row, marks.get(row.entry)))}</ul></div>`;
+    return markup`<div class="card file" data-path="${file}"><h3>${file}</h3><ul>${(changes ? rows : gathered(rows)).map((row) => itemOf(row, marks.get(row.entry)))}</ul></div>`;
   });
   return markup`<section id="items" aria-labelledby="open">
     <div class="head"><h2 id="open">Open items${authors.length > 0 && ", oldest first"}</h2><span id="shown" class="soft" role="status"></span></div>
@@ -47,6 +47,7 @@ function itemOf(row: Row, marked: Row | undefined): Markup {
     entry.overdue && `Overdue: ${entry.overdue}`,
     measured && coverageOf(measured),
     marked?.was && `Was ${marked.was}`,
+    repeatsOf(row),
     ageOf(row),
   ].filter(Boolean);
   // An annotation's text is Markdown. A TODO is whatever someone typed.

@@ -1,4 +1,5 @@
 import MarkdownIt from "markdown-it";
+import { harmless } from "../../../files/printable.js";
 import type { Lines } from "../../progress.js";
 import { BAR_ORDER } from "../summary.js";
 
@@ -16,15 +17,26 @@ export function markup(parts: TemplateStringsArray, ...values: Value[]): Markup 
 function print(value: Value): string {
   if (value instanceof Markup) return value.source;
   if (value === false || value === undefined) return "";
-  return typeof value === "object" ? value.map(print).join("") : markdown.utils.escapeHtml(String(value));
+  return typeof value === "object"
+    ? value.map(print).join("")
+    : markdown.utils.escapeHtml(withoutControls(String(value)));
+}
+
+/** Spells out the characters that would hide or reorder the text around them. */
+function withoutControls(text: string): string {
+  return text
+    .split(/\r\n|[\r\n]/)
+    .map(harmless)
+    .join("\n");
 }
 
 // An image would make a request, and a heading would break the page's outline.
 const markdown = new MarkdownIt({ html: false }).disable(["image", "heading", "lheading"]);
 markdown.validateLink = (url) => /^(?:https?:\/\/|mailto:)/i.test(url);
 
+/** An entity can spell a control character too, so those are looked for in the result. */
 export function rendered(text: string): Markup {
-  return new Markup(markdown.render(text));
+  return new Markup(withoutControls(markdown.render(text)));
 }
 
 /** The pieces of a bar, each as long as its share of the lines. */

@@ -4,7 +4,16 @@ import { isContradiction } from "../../coverage.js";
 import { isUntracked } from "../../entries.js";
 import { sumOf } from "../../progress.js";
 import type { Report } from "../../report.js";
-import { changedRowsOf, elementOf, KINDS, openRowsOf, wordsOf, type Row } from "../rows.js";
+import {
+  changedRowsOf,
+  elementWithMarks,
+  gathered,
+  KINDS,
+  openRowsOf,
+  rowText,
+  withoutFaults,
+  type Row,
+} from "../rows.js";
 import {
   BAR_ORDER,
   changesHeadline,
@@ -85,11 +94,11 @@ function branchSections(report: Report): (Markup | false)[] {
     tableSection(
       title,
       ["Where", "Element", "Item", "Text"],
-      rows.map((row) => [
+      gathered(rows).map((row) => [
         markup`<code>${linked(row.entry, `${row.entry.file}:${row.entry.line}`)}</code>`,
-        markup`<code>${elementOf(row)}</code>`,
+        markup`<code>${elementWithMarks(row)}</code>`,
         markup`${key(row.sort)}${row.label}`,
-        wordsOf(row),
+        rowText(row),
       ]),
     );
   const titled = (title: string, table: Markup | false) => table || markup`<section><h2>${title}</h2></section>`;
@@ -101,7 +110,7 @@ function branchSections(report: Report): (Markup | false)[] {
   return [
     refusal,
     titled(since, tableSection(since, ["Content", "Before", "After"], progressSince(changes, report))),
-    ...Object.entries(rows).map(([heading, each]) => listed(heading, each)),
+    ...Object.entries(rows).map(([heading, each]) => listed(heading, withoutFaults(each, report))),
   ];
 }
 

@@ -1,7 +1,7 @@
-import { rangeOf, type Paragraph } from "../outline/paragraphs.js";
-import type { Source } from "../outline/source.js";
-import type { Sign } from "../prose/admission-wordings.js";
-import { isDeliberateFake } from "../prose/admissions.js";
+import { rangeOf, type Paragraph } from "../../outline/paragraphs.js";
+import type { Source } from "../../outline/source.js";
+import type { Sign } from "../../prose/admissions/admission.js";
+import { isDeliberateFake } from "../../prose/admissions/match.js";
 
 // A comment is about the lines next to it, which need not be one node, so a sign is looked for in their text.
 
@@ -24,7 +24,7 @@ const NUMBER = new RegExp(String.raw`^[^\n]*?(?:[=:]|\breturn)\s*(?:new \w+\()?\
 const RESULT = /^return\s*(?:[[{"'`\d]|true\b)/;
 const RECORDS = new RegExp(String.raw`${VALUE_START}\[\s*\{`);
 const OUTSIDE_WORLD =
-  /\b(?:simulated|api|backend|server|database|db|network|payment|gateway|upload|e-?mail|sms|log-?in|authentication|ai|fetching|sending|saving)\b/i;
+  /\b(?:simulated|api|backend|server|database|db|network|payment|gateway|upload|e-?mail|sms|log-?in|authentication|ai|fetching|sending|saving|servidor|envio|pago|pagamento|respuesta|resposta|datos|dados|simulad[oa]s?)\b|接口|请求|請求|响应|登录|上传|发送|数据|數據|資料/i;
 
 /** Whether the code that a remark is about shows what its wording needs. Only a stub's whole body shows "no work". */
 export function showsSign(sign: Sign, { words, paragraph, isFakeFile }: Remark, source: Source): boolean {

@@ -3,13 +3,12 @@ import { basename, dirname, resolve } from "node:path";
 import { UsageError } from "../files/errors.js";
 import { byCodeUnit, existingPath, isFolder, isWithin, realPath, relativePath } from "../files/paths.js";
 import { count } from "../files/printable.js";
-import { absentIn, hasKnown } from "../git/checkout.js";
+import { branchSince, stagedSince, type Branch } from "../git/branch.js";
+import { absentIn, unknownAmong } from "../git/checkout.js";
 import { repositoryOf, requiredRepository } from "../git/git.js";
-import { ProjectConfig } from "../project/config.js";
-import { CONFIG_FILES } from "../project/eslint-config.js";
-import { branchSince, stagedSince, type Branch } from "./history/branch.js";
-import type { Omission } from "./notices.js";
-import { Scope, type Choice, type SourceFile, type Start } from "./sources.js";
+import { ProjectConfig } from "./config.js";
+import { CONFIG_FILES } from "./eslint-config.js";
+import { Scope, type Choice, type Omission, type SourceFile, type Start } from "./scope.js";
 
 export interface SelectionOptions {
   readonly paths: readonly string[];
@@ -17,6 +16,8 @@ export interface SelectionOptions {
   readonly noConfig?: boolean;
   readonly since?: string;
   readonly staged?: boolean;
+  /** Changes that the caller has worked out, whose files are then the only ones read. */
+  readonly branch?: Branch;
 }
 
 /** The files that a report reads, and how they differ from an earlier commit if one was asked about. */
@@ -30,16 +31,15 @@ export interface Selection {
 }
 
 export async function select(
-  { paths, includeTests, noConfig, since, staged }: SelectionOptions,
+  { paths, includeTests, noConfig, since, staged, branch: given }: SelectionOptions,
   isGate: boolean,
   onUnreadable: (path: string, cause: string) => void,
 ): Promise<Selection> {
-  const isHistory = staged === true || since !== undefined;
+  const isOnlyChanges = staged === true || given !== undefined;
+  const isHistory = isOnlyChanges || since !== undefined;
   const cwd = process.cwd();
-  const starts = paths.map((given): Start => {
-    const path = realPath(given);
-    const top = isHistory && !existsSync(path) ? repositoryOf(cwd) : undefined;
-    if (top === undefined || !hasKnown(top, path)) existingPath(given);
+  checkPaths(paths, isHistory ? repositoryOf(cwd) : undefined);
+  const starts = paths.map(realPath).map((path): Start => {
     // A hook runner names every staged file, which says nothing of tests and bundles.
     return { path, root: staged && !isFolder(path) && isWithin(cwd, path) ? cwd : path };
   });
@@ -51,9 +51,9 @@ export async function select(
     const known = choices.get(path);
     if (choice && (!known || choice.source?.isNamed || (choice.source && !known.source))) choices.set(path, choice);
   };
-  for (const [index, start] of staged ? [] : starts.entries()) {
+  for (const [index, start] of isOnlyChanges ? [] : starts.entries()) {
     const found = existsSync(start.path) ? [...(await scope.walk(start, onUnreadable))] : [];
-    if (named.includes(start.path) && found.every(([, { omission }]) => omission?.kind === "uncovered")) {
+    if ((!isHistory || isFolder(start.path)) && found.every(([, { omission }]) => omission?.kind === "uncovered")) {
       throw new UsageError(`${paths[index]}: no JavaScript or TypeScript file there that the project's config covers.`);
     }
     for (const [path, choice] of found) add(path, choice);
@@ -69,25 +69,27 @@ export async function select(
   if (outside) {
     throw new UsageError(`--staged: ${relativePath(".", outside.path)} is outside the repository at ${top}.`);
   }
-  const branch = staged
-    ? stagedSince(since, top)
-    : since === undefined
-      ? undefined
-      : branchSince(
-          since,
-          top,
-          sources().map(({ path }) => path),
-        );
+  const branch =
+    given ??
+    (staged
+      ? stagedSince(since, top)
+      : since === undefined
+        ? undefined
+        : branchSince(
+            since,
+            top,
+            sources().map(({ path }) => path),
+          ));
 
   const absent = [...absentIn(top).keys()];
   const absentConfigs = absent.filter((path) => CONFIG_FILES.includes(basename(path)) && !noConfig);
-  for (const path of branch?.stored.keys() ?? []) {
+  for (const path of (given?.touched ?? branch?.stored)?.keys() ?? []) {
     add(path, await scope.choiceAt(path));
     const config = choices.has(path) && isGate && absentConfigs.find((each) => isWithin(dirname(each), path));
     if (config) throw sparse(`${relativePath(".", config)}, the config of a changed file, is`);
   }
   let lacking = 0;
-  for (const path of staged ? [] : absent.filter((each) => !choices.has(each))) {
+  for (const path of isOnlyChanges ? [] : absent.filter((each) => !choices.has(each))) {
     const source = (await scope.choiceAt(path))?.source;
     if (!source) continue;
     add(path, { omission: { kind: "sparse", file: source.file } });
@@ -101,6 +103,13 @@ export async function select(
     const omissions = [...choices.values()].flatMap(({ omission }) => omission ?? []);
     return { scope, home, omissions, sources: sources().sort((a, b) => byCodeUnit(a.file, b.file)) };
   }
+}
+
+/** Each path has to exist, or in a comparison to have existed. */
+function checkPaths(paths: readonly string[], top: string | undefined): void {
+  const missing = new Map(paths.filter((path) => !existsSync(path)).map((path) => [realPath(path), path]));
+  const all = [...missing.keys()];
+  for (const path of top === undefined ? all : unknownAmong(top, all)) existingPath(missing.get(path) ?? path);
 }
 
 function sparse(what: string): UsageError {

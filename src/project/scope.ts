@@ -1,12 +1,31 @@
 import { basename, dirname } from "node:path";
-import { cached } from "../collections.js";
-import { testSignOf } from "../evidence/fakers.js";
+import { cached, groupBy } from "../collections.js";
 import { filesUnder, NEVER_ENTERED } from "../files/folders.js";
-import { isWithin, relativePath } from "../files/paths.js";
-import type { ProjectConfig } from "../project/config.js";
-import { generatedPartOf } from "../project/generated.js";
-import type { FileSetup } from "../project/setup.js";
-import type { Omission } from "./notices.js";
+import { relativePath } from "../files/paths.js";
+import { generatedPartOf, isFakingPath, testSignOf } from "../packages/file-roles.js";
+import { foldersFrom, pathInPackage } from "../packages/package-json.js";
+import type { ProjectConfig } from "./config.js";
+import type { FileSetup } from "./setup.js";
+
+/** A file that a report leaves out, or reads in a way that its reader should know of. */
+export interface Omission {
+  readonly kind:
+    | "tests"
+    | "generated"
+    | "uncovered"
+    | "sparse"
+    | "unconfigured"
+    | "encoding"
+    | "exempt"
+    | "dismissed"
+    | "idle"
+    | "unread";
+  readonly file: string;
+  /** The config or the reason, where files of one kind can have different ones. */
+  readonly cause?: string;
+  /** The folder or line to name in its place. */
+  readonly place?: string;
+}
 
 export interface SourceFile {
   readonly path: string;
@@ -15,6 +34,8 @@ export interface SourceFile {
   readonly setup: FileSetup;
   /** Whether the user asked for this very file or its build folder, so that it counts even if it is minified. */
   readonly isNamed: boolean;
+  /** Whether the user asked for this very file or its folder of examples or mocks, so that its fakes count. */
+  readonly isReadInFull?: boolean;
 }
 
 /** A file is in the report, or left out with a word, or both where it is read without its config. */
@@ -31,11 +52,15 @@ export interface Start {
 
 /** Which files a report is about. */
 export class Scope {
+  readonly #startsAt: ReadonlyMap<string, readonly Start[]>;
+
   constructor(
-    readonly starts: readonly Start[],
+    starts: readonly Start[],
     readonly config: ProjectConfig,
     readonly includeTests = false,
-  ) {}
+  ) {
+    this.#startsAt = groupBy(starts, ({ path }) => path);
+  }
 
   /** The source files on disk under one start that are not ignored. */
   async walk(start: Start, onUnreadable: (path: string, cause: string) => void): Promise<Map<string, Choice>> {
@@ -50,14 +75,16 @@ export class Scope {
   /** What a walk would make of a path, which need not exist. */
   async choiceAt(path: string): Promise<Choice | undefined> {
     let best: Choice | undefined;
-    for (const start of this.starts) {
-      if (best?.source || !isWithin(start.path, path) || !(await this.#reaches(start.root, path))) continue;
+    for (const start of [...foldersFrom(path)].flatMap((each) => this.#startsAt.get(each) ?? [])) {
+      if (best?.source || !(await this.#reaches(start.root, path))) continue;
       best = (await this.#choose(path, start)) ?? best;
     }
     return best;
   }
 
   readonly #enters = cached((folder: string) => this.config.enters(folder));
+
+  readonly #fakesOnPurpose = cached((root: string) => isFakingPath(`${pathInPackage(root, process.cwd())}/`));
 
   async #reaches(root: string, path: string): Promise<boolean> {
     const folder = dirname(path);
@@ -76,8 +103,10 @@ export class Scope {
     }
     if (!this.includeTests && testSignOf(below)) return { omission: { kind: "tests", file } };
     if (standing.kind === "uncovered") return { omission: { kind: "uncovered", file, cause: standing.config } };
+    const isNamed = path === root || generatedPartOf(file) !== undefined;
+    const isReadInFull = path === root || this.#fakesOnPurpose(root);
     return {
-      source: { path, file, setup: standing.setup, isNamed: path === root || generatedPartOf(file) !== undefined },
+      source: { path, file, setup: standing.setup, isNamed, isReadInFull },
       omission: standing.kind === "unconfigured" ? { kind: "unconfigured", file, cause: standing.why } : undefined,
     };
   }

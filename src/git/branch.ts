@@ -1,18 +1,20 @@
+import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { groupBy } from "../../collections.js";
-import { UsageError } from "../../files/errors.js";
-import { isWithin, relativePath } from "../../files/paths.js";
-import { blobsIn, type Blob } from "../../git/blobs.js";
-import { absentIn, headOf, isPartial, mergeHeadsOf } from "../../git/checkout.js";
-import { askGit, bytesFrom, git, isGitIgnored, isShallow, pathsIn, repositoryOf } from "../../git/git.js";
-import { SOURCE_EXTENSIONS } from "../../parsing/languages.js";
+import { groupBy } from "../collections.js";
+import { UsageError } from "../files/errors.js";
+import { isWithin, relativePath } from "../files/paths.js";
+import { blobsIn, type Blob, type Content } from "./blobs.js";
+import { absentIn, headOf, isPartial, mergeHeadsOf } from "./checkout.js";
+import { askGit, bytesFrom, git, isGitIgnored, isShallow, pathsIn, repositoryOf } from "./git.js";
+import { SOURCE_EXTENSIONS } from "../files/languages.js";
+import { spelledOnDisk } from "./spelling.js";
 
 /** A source file as it was at the merge base. */
 export interface OldFile {
   readonly path: string;
   /** Where it is now, unless git takes it for deleted. */
   readonly becomes: string | undefined;
-  readonly bytes: Buffer;
+  readonly bytes: Content;
   readonly top: string;
   readonly commit: string;
 }
@@ -23,7 +25,7 @@ export interface Difference {
   /** The paths whose text may be new. */
   readonly touched: ReadonlySet<string>;
   /** Today's text of those that are not to be read from disk: staged, or outside a sparse checkout. */
-  readonly stored: ReadonlyMap<string, Buffer>;
+  readonly stored: ReadonlyMap<string, Content>;
 }
 
 export interface Branch extends Difference {
@@ -32,12 +34,16 @@ export interface Branch extends Difference {
   readonly otherSides: readonly Difference[];
 }
 
+// Left to itself, git would read every deleted and added picture in search of renames.
+export const SOURCE_PATTERNS = SOURCE_EXTENSIONS.map((extension) => `*.${extension}`);
 const RAW_ENTRY = /:(\d+) (\d+) (\w+) (\w+) (?:R\d+\0([^\0]+)|([A-Z]))\0([^\0]+)\0/g;
 const FETCH_ALL = 'Fetch more with "git fetch --unshallow", or set fetch-depth: 0 on GitHub Actions.';
 
 function mergeBaseOf(ref: string, top: string, merged: readonly string[]): string {
   const commit = ref.startsWith("-") ? undefined : askGit(top, "rev-parse", "--verify", "--quiet", `${ref}^{commit}`);
   if (commit === undefined || !/^\w+$/.test(commit)) {
+    // Before the first commit, everything is new.
+    if (commit === undefined && (ref === "HEAD" || ref === "@")) return headOf(top);
     const advice = isShallow(top) ? `This clone is shallow. ${FETCH_ALL}` : "Check its name, or fetch it first.";
     throw new UsageError(`--since ${ref}: git knows no such branch, tag or commit. ${advice}`);
   }
@@ -63,7 +69,11 @@ export function branchSince(ref: string, main: string, paths: readonly string[])
   return branchOf(mergeBaseOf(ref, main, merged), merged, (commit) => workSince(commit, ref, main, paths));
 }
 
-function branchOf(since: string, merged: readonly string[], differenceFrom: (commit: string) => Difference): Branch {
+export function branchOf(
+  since: string,
+  merged: readonly string[],
+  differenceFrom: (commit: string) => Difference,
+): Branch {
   const otherSides = merged.filter((side) => side !== since).map(differenceFrom);
   return { since, otherSides, ...differenceFrom(since) };
 }
@@ -102,33 +112,42 @@ function workSince(since: string, ref: string, main: string, paths: readonly str
   };
 }
 
-function differenceIn(top: string, commit: string, isStaged: boolean): Difference {
-  // Left to itself, git would read every deleted and added picture in search of renames.
-  const sources = SOURCE_EXTENSIONS.map((extension) => `*.${extension}`);
+export function differenceIn(top: string, commit: string, isStaged: boolean): Difference {
   // For `git commit -a` or with paths, a hook is told of an index that is not the usual one.
   const env = isStaged ? { GIT_INDEX_FILE: process.env.GIT_INDEX_FILE } : {};
   const diff = (...flags: string[]) =>
     bytesFrom(
       top,
-      ["--no-literal-pathspecs", "diff-index", ...(isStaged ? ["--cached"] : []), ...flags, commit, "--", ...sources],
+      [
+        "--no-literal-pathspecs",
+        "diff-index",
+        ...(isStaged ? ["--cached"] : []),
+        ...flags,
+        commit,
+        "--",
+        ...SOURCE_PATTERNS,
+      ],
       "",
       env,
     );
   // To count lines, git fetches all the blobs that it lacks at once. To show them, it fetches one at a time.
   if (isPartial(top)) diff("--shortstat");
 
-  const touched = new Set(isStaged ? [] : pathsIn(top, git(top, "ls-files", "-z", "--others", "--exclude-standard")));
+  const untracked = isStaged ? [] : pathsIn(top, git(top, "ls-files", "-z", "--others", "--exclude-standard"));
+  const touched = new Set(untracked.map((path) => spelledOnDisk(top, path)));
   const olds: (Blob & Pick<OldFile, "becomes">)[] = [];
   const news: Blob[] = [];
   const raw = diff("-z", "--raw", "--no-abbrev", "-M").toString();
   for (const [, oldMode = "", mode = "", oldId = "", id = "", from, status, to = ""] of raw.matchAll(RAW_ENTRY)) {
-    const now = resolve(top, to);
+    const known = resolve(top, to);
+    const now = isStaged ? known : spelledOnDisk(top, known);
     if (status === "U") {
       throw new UsageError(`--staged: ${relativePath(".", now)} has conflicts. Resolve them, and add it.`);
     }
     // A link's text is not in its blob, and its target is compared in its own right.
     if (mode === "120000" && oldMode === mode) continue;
-    const isGone = status === "D" ? !touched.has(now) : isStaged && !mode.startsWith("100");
+    const isGone =
+      status === "D" ? !touched.has(now) && !(now !== known && existsSync(now)) : isStaged && !mode.startsWith("100");
     if (!isGone) touched.add(now);
     if (oldMode.startsWith("100")) olds.push({ id: oldId, path: from ?? to, becomes: isGone ? undefined : now });
     const storedId = isStaged ? id : absentIn(top).get(now);

@@ -1,14 +1,25 @@
 import { existsSync, realpathSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { groupBy } from "../../collections.js";
-import { LINE_BREAK } from "../../comments/lines.js";
-import { relativePath } from "../../files/paths.js";
-import { decodeLeniently, readBytes } from "../../files/read.js";
-import { askGit, git, gitLater, isShallow, pathsIn, repositoryOf } from "../../git/git.js";
-import type { Entry } from "../entries.js";
+import { groupBy } from "../collections.js";
+import { LINE_BREAK } from "../comments/lines.js";
+import { relativePath } from "../files/paths.js";
+import { decodeLeniently, readBytes } from "../files/read.js";
+import { commitOf } from "./checkout.js";
+import { git, gitLater, isShallow, pathsIn, repositoryOf } from "./git.js";
+import type { Content } from "./blobs.js";
 
-type Blame = NonNullable<Entry["blame"]>;
+/** Who last changed a line, and when. Both are `null` if that is not committed. */
+export interface Blame {
+  readonly author: string | null;
+  readonly date: string | null;
+}
+
+interface Entry {
+  readonly file: string;
+  readonly line: number;
+  blame?: Blame;
+}
 
 const UNCOMMITTED: Blame = { author: null, date: null };
 // Naming the lines lets git stop early, up to the point where they would crowd the command line.
@@ -20,16 +31,17 @@ const IGNORED_COMMITS = ".git-blame-ignore-revs";
  * Gives each entry its author and date, asking git once for each file. `stored` has the texts that did not come from
  * disk. Returns what a reader should know of them.
  */
-export async function blame(entries: readonly Entry[], stored?: ReadonlyMap<string, Buffer>): Promise<string[]> {
+export async function blame(entries: readonly Entry[], stored?: ReadonlyMap<string, Content>): Promise<string[]> {
   for (const entry of entries) entry.blame = UNCOMMITTED;
   const files = [...groupBy(entries, ({ file }) => resolve(file))].map(([path, own]) => {
-    const bytes = stored?.get(path);
+    const content = stored?.get(path);
+    const bytes = content instanceof Error ? undefined : content;
     return { path: bytes ? path : realpathSync(path), bytes, own };
   });
   const repositories = groupBy(files, ({ path }) => repositoryOf(dirname(path)));
   const notices = new Set<string>();
   const pending = [...repositories].flatMap(([top, all]) => {
-    if (top === undefined || askGit(top, "rev-parse", "--verify", "HEAD") === undefined) return [];
+    if (top === undefined || commitOf(top) === undefined) return [];
     if (isShallow(top)) {
       notices.add(
         "This clone is shallow, so older lines are blamed on its oldest commit. Fetch it whole for their real authors.",

@@ -1,0 +1,42 @@
+// What a path says of its file's job. Paths here are relative, with forward slashes.
+
+const TEST_NAME = /(?:^|\/)__(?:tests|mocks)__\/|\.(?:test|spec)(?:-d)?\.\w+$/;
+const TEST_FOLDER = /(?:^|\/)tests?\//;
+
+/** Where frameworks and bundlers write. `build` and `out` are as often the project's own. */
+const BUILD_FOLDER =
+  /^(?:.*?\/)??(?:dist|_next|_nuxt|_astro|storybook-static|\.(?:next|nuxt|output|svelte-kit|astro|angular|docusaurus|expo|vercel|netlify|wrangler|turbo|vite|parcel-cache|open-next|vitepress\/cache))\//;
+
+const FAKING_PATHS = [
+  /(?:^|\/)_*(?:e2e|cypress|testing|test[-_]?(?:utils|helpers)|fixtures?|mocks|mock-?server|\.storybook|examples?|demos?|tutorials?|playgrounds?|bench(?:marks?)?|seed(?:er)?s?)_*\//i,
+  /(?:^|[/._-])(?:seed(?:er)?|benchmarks?|examples?|mock-?server)\.\w+$/i,
+  /\.(?:e2e(?:-spec)?|cy|stories|story|bench|fixtures?|mocks?|d)\.\w+$/,
+  /(?:^|\/)(?:test|test[-_]?(?:utils|helpers|setup)|\w*test-?suite|setup-?tests|(?:jest|vitest)[.-][\w.]+)\.[cm]?[jt]sx?$/i,
+  // Among the sources, a `speed-test.js` or a `test-results.js` is a feature.
+  /^(?:scripts\/)?(?:test[-_][\w-]+|[\w-]+[-_]test)\.[cm]?[jt]s$/i,
+];
+
+/** What makes a path a test's, if anything does. Only the folder may also be a route's. */
+export function testSignOf(path: string): "name" | "folder" | undefined {
+  return TEST_NAME.test(path) ? "name" : TEST_FOLDER.test(path) ? "folder" : undefined;
+}
+
+/** The build folder that a path is in, or the path itself if its name says that it is minified. */
+export function generatedPartOf(path: string): string | undefined {
+  return BUILD_FOLDER.exec(path)?.[0] ?? (/[._-]min\.[cm]?js$|\.min\.[^/]+$/.test(path) ? path : undefined);
+}
+
+/** Whether a path from its package's folder is that of a test, an example, a seed or the like. A folder's ends in `/`. */
+export function isFakingPath(path: string): boolean {
+  return testSignOf(path) !== undefined || FAKING_PATHS.some((pattern) => pattern.test(path));
+}
+
+/** Whether most of a JavaScript file is in long lines of code with no space in it. A long string or list is not. */
+export function isMinified(path: string, text: string): boolean {
+  if (!path.endsWith("js")) return false;
+  const long = text
+    .split("\n")
+    .filter((line) => line.length > 500)
+    .join("\n");
+  return 2 * long.length > text.length && 150 * (long.match(/[;}][\w(]|\)\{\S|=>\S/g)?.length ?? 0) > long.length;
+}

@@ -1,0 +1,39 @@
+import { extensionOf, isScript } from "../files/languages.js";
+import { hidesStub, isNote, type Entry } from "./entries.js";
+
+/** What has to happen to an item before a gate lets it pass. */
+export type Remedy = "finish" | "declare" | "postpone" | "restore";
+
+export const HOW_TO_DISMISS = "For a false alarm, put // stagean-ignore: <reason> on the line above it.";
+
+/** One sentence that tells a person or an agent what to do. A test follows each of them. */
+export function adviceOn(entry: Entry, remedy: Remedy): string {
+  switch (remedy) {
+    case "finish":
+      return howToFinish(entry);
+    case "declare":
+      return `Finish the ${isNote(entry) ? "work" : "function"}, or ${howToDeclare(entry)}.`;
+    case "postpone":
+      return "Do the overdue work, or give it a date or condition that is still to come.";
+    case "restore":
+      return "Put the deleted words back, or do the work that they spoke of.";
+  }
+}
+
+function howToFinish(entry: Entry): string {
+  if (entry.kind === "todo") return "Do what the TODO asks, then delete it.";
+  if (entry.kind === "placeholder") return "Replace the placeholder with the real thing.";
+  if (entry.kind !== "annotation") return "Finish the function.";
+  return entry.isDefault
+    ? "Raise the stage in settings.stagean.defaults, or in the file's own @file comment."
+    : "Finish the work, then raise or remove its annotation.";
+}
+
+function howToDeclare(entry: Entry): string {
+  const tag = isNote(entry) ? "@DraftCode" : "@StubCode";
+  if (hidesStub(entry)) return "change its @DraftCode to @StubCode";
+  if (entry.isCalledComplete) return `change the @CompleteCode above it to ${tag}`;
+  if (entry.element !== "(file)") return `put /** ${tag} */ above ${isNote(entry) ? "the declaration named" : "it"}`;
+  const component = extensionOf(entry.file) === "astro" ? "first in the front matter" : "first in a <script> block";
+  return `put /** @file ${tag} */ ${isScript(entry.file) ? "at the top of the file" : component}`;
+}
