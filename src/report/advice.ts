@@ -1,10 +1,21 @@
+import { DISMISSAL, REASON_TO_FILL_IN } from "../comments/dismissals.js";
 import { extensionOf, isScript } from "../files/languages.js";
 import { hidesStub, isNote, type Entry } from "./entries.js";
 
 /** What has to happen to an item before a gate lets it pass. */
 export type Remedy = "finish" | "declare" | "postpone" | "restore";
 
-export const HOW_TO_DISMISS = "For a false alarm, put // stagean-ignore: <reason> on the line above it.";
+/** How to get past a placeholder or stub that is none. In markup, `//` would be text on the page. */
+export function howToDismiss(entries: readonly Entry[]): string | undefined {
+  const guessed = entries.filter((entry) => entry.kind === "stub" || entry.kind === "placeholder" || hidesStub(entry));
+  const words = `${DISMISSAL}: ${REASON_TO_FILL_IN}`;
+  const inMarkup = guessed.flatMap((entry) => {
+    if (!isScript(entry.file)) return entry.element === "(file)" ? `<!-- ${words} -->` : [];
+    return isNote(entry) && entry.isInJsx ? `{/* ${words} */}` : [];
+  });
+  const forms = [...(inMarkup.length < guessed.length ? [`// ${words}`] : []), ...new Set(inMarkup)];
+  return forms.length > 0 ? `For a false alarm, put ${forms.join(" or ")} on the line above it.` : undefined;
+}
 
 /** One sentence that tells a person or an agent what to do. A test follows each of them. */
 export function adviceOn(entry: Entry, remedy: Remedy): string {

@@ -8,6 +8,7 @@ import { stubsOf } from "../evidence/stubs.js";
 import type { Blame } from "../git/blame.js";
 import { isBare, type Annotation } from "../model/annotations.js";
 import type { Model } from "../model/model.js";
+import { nodesAround } from "../outline/ancestry.js";
 import { pathOf, type Element } from "../outline/elements.js";
 import { packageOf } from "../packages/package-json.js";
 import type { FileSetup } from "../project/setup.js";
@@ -58,6 +59,8 @@ export interface NoteEntry extends Place, NoteWords {
   /** For a placeholder, how it shows, and the words of each clue to it. */
   readonly evidence?: Evidence;
   readonly clues?: readonly string[];
+  /** Whether it is among the children of a JSX element, where a comment needs braces. */
+  readonly isInJsx?: boolean;
   /** The Draft or Stub that it stands under. */
   readonly under: AnnotationEntry | undefined;
   /** The bare marks that it speaks for. */
@@ -154,6 +157,7 @@ export function entriesOf(file: string, model: Model, { ignored, date }: FileSet
       isCalledComplete: origin?.stage === "Complete",
       ...(note.kind === "placeholder" && {
         evidence: note.evidence,
+        isInJsx: /^JSX(?:Text|EmptyExpression)$/.test(nodesAround(note.range[0], model.parsed)[0]?.type ?? ""),
         clues: note.clues.map((clue) => clue.text),
         dismissal: dismissalOf(note, model)?.reason,
       }),

@@ -64,6 +64,9 @@ for (const lines of [
   "// In a real app this would call the API\nawait fetch(b.url);",
   "// Here you would send the email\nawait sendEmail(b);",
   "// Simula um passo da física\nb.x += Math.random();",
+  "// Sample every few frames\nb.rows = [{ at: 1 }];",
+  "// Add mock URL to the list\nb.add({ key: 1 });",
+  "// Placeholder - will be replaced in fetch()\nb.request = null;",
   "// ...otherwise the list is already sorted",
   "// The rest of the function needs the lock.",
 ]) {

@@ -40,7 +40,10 @@ export const STAND_INS: readonly Admission[] = [
       [/^mock(?:ed)? (?:\w+ ){1,2}(?:logic|implementation)\b/, "Mock authentication logic"],
       [/\b(?:is|are) (?:still|just|only) (?:mock|dummy|fake) data\b/, "The chart is still mock data"],
       [/^(?:simulated|placeholder|mock(?:ed)?(?: data)?)\)/, "The weekly total (simulated)"],
-      [/^placeholder(?: [-–—]|,|:) (?!the |an? |text)/, "Placeholder - ask the sensor"],
+      [
+        /^placeholder(?: [-–—]|,|:) (?!the |an? |text|will be (?:replaced|set|filled) (?:in|by|at|when|below))/,
+        "Placeholder - ask the sensor",
+      ],
       [
         /^this is (?:just |only )?a (?:simplified )?(?:placeholder|mock|simulation)(?: function)?\W*$/,
         "This is a placeholder.",
@@ -116,7 +119,10 @@ export const STAND_INS: readonly Admission[] = [
     cues: ["mock", "dummy", "fake", "sample", "demo", "placeholder", "hard"],
     needs: "made-up value",
     ways: [
-      [pattern`${LEAD_IN}mock(?:ed)?\b(?! (?:servers?|service worker|files?|functions?|mode|the)\b)`, "Mock invoices"],
+      [
+        pattern`${LEAD_IN}mock(?:ed)?\b(?! (?:servers?|service worker|files?|functions?|mode|url|endpoints?|the)\b)`,
+        "Mock invoices",
+      ],
       [
         pattern`${LEAD_IN}(?:dummy|fake|sample|demo|placeholder|hard-?coded) (?:[\w-]+ ){0,3}data\b`,
         "Sample chart data",
@@ -132,7 +138,7 @@ export const STAND_INS: readonly Admission[] = [
     needs: "made-up records",
     ways: [
       [
-        pattern`${LEAD_IN}(?:dummy|fake|sample|demo|placeholder) (?!the |an? |rates?\b|sizes?\b)(?:[\w-]+ ){0,2}\w+s\b`,
+        pattern`${LEAD_IN}(?:dummy|fake|sample|demo|placeholder) (?!the |an? |every |rates?\b|sizes?\b)(?:[\w-]+ ){0,2}\w+s\b`,
         "Fall back to sample parcels",
       ],
     ],

@@ -1,7 +1,6 @@
 import { count } from "../../files/printable.js";
 import { manualPath } from "../../own-package.js";
-import { HOW_TO_DISMISS } from "../advice.js";
-import { hidesStub, type Entry } from "../entries.js";
+import { howToDismiss } from "../advice.js";
 import type { Notice } from "../notices.js";
 import type { Report } from "../report.js";
 import { rowsOf, type Row } from "./rows.js";
@@ -30,16 +29,15 @@ export function verdictOf(report: Report): Verdict | undefined {
   }
 
   const patterns = gate.allowed.map(({ source }) => `/${source}/`).join(" or ");
-  const mayBeWrong = ({ entry, isSilenced }: Row) => !isSilenced && isGuessed(entry);
   const advice = [
     ...adviceFor(rows, report),
     errors.length > 0 && "Correct each file that could not be read, or have the project's config ignore it.",
-    rows.some(mayBeWrong) && HOW_TO_DISMISS,
+    howToDismiss(rows.flatMap(({ entry, isSilenced }) => (isSilenced ? [] : entry))),
     rows.length > 0 &&
       (patterns
         ? `An item also passes if its words match ${patterns}.`
         : "To let items with a ticket pass, add --allow <pattern>."),
-  ].filter((each) => each !== false);
+  ].filter((each) => typeof each === "string");
   const atFault = new Set([...gate.faults, ...errors].map(({ file }) => file));
   // What was left out cannot have caused a refusal.
   const bearsOnIt = ({ kind, files, message }: Notice) =>
@@ -67,8 +65,4 @@ export function faultRowsOf({ gate, changes }: Report): Row[] {
 /** Each piece of advice once. A TODO that is shown with its stub passes with that, and so needs none of its own. */
 export function adviceFor(rows: readonly Row[], { gate }: Report): string[] {
   return [...new Set(rows.flatMap(({ entry }) => gate?.advice.get(entry) ?? []))];
-}
-
-function isGuessed(entry: Entry): boolean {
-  return entry.kind === "stub" || entry.kind === "placeholder" || hidesStub(entry);
 }
