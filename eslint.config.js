@@ -7,6 +7,8 @@ import tseslint from "typescript-eslint";
 // Each layer may import only those after it.
 const LAYERS = [
   "cli",
+  "setup",
+  "agents",
   "report",
   "rules",
   "usage",

@@ -14,7 +14,7 @@ interface OwnManifest {
 /** This package's own package.json. */
 export const manifest = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")) as OwnManifest;
 
-export const NEEDS_ESLINT = "eslint-plugin-stagean needs ESLint 9.22 or later, with a flat config.";
+export const NEEDS_ESLINT = "eslint-plugin-stagean needs ESLint 9 or later, with a flat config.";
 
 /** The path of a page of the manual, from the working folder if that is the shorter way. */
 export function manualPath(page: string): string {

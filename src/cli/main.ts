@@ -7,18 +7,24 @@ import type { Command } from "./command.js";
 
 const HELP = `Usage: stagean <command> [flags]
 
-  report   show how finished a project is
-  stamp    record that you reviewed a file or an element
-  verify   check that what was reviewed has not changed
+  report   list the unfinished work in a project, or refuse new work of that kind
+  init     set up ESLint, a pre-commit hook, GitHub Actions or a coding agent
+  adopt    mark the unfinished work that a project already has
+  hook     check a coding agent's work before it stops
+  stamp    record that you reviewed a file or a declaration
+  verify   check that reviewed code has not changed
 
-  --help     show this, or after a command, its flags; so does "help [command]"
+  --help     show this text; after a command, show that command's flags
   --version  show the version
 
-Exit codes: 0 fine, 1 a check failed or a file could not be read, 2 wrong use.
+Exit codes: 0 success, 1 a check failed or a file could not be read, 2 the command was used wrongly.
 `;
 
 const COMMANDS = new Map<string, () => Promise<{ default: Command }>>([
   ["report", () => import("./report.js")],
+  ["init", () => import("./init.js")],
+  ["adopt", () => import("./adopt.js")],
+  ["hook", () => import("./hook.js")],
   ["stamp", () => import("./stamp.js")],
   ["verify", () => import("./verify.js")],
 ]);

@@ -4,21 +4,22 @@ import { causeOf, Failure, UsageError } from "../files/errors.js";
 import { print, writeWhole } from "../files/write.js";
 import { isFolder } from "../files/paths.js";
 import { printable } from "../files/printable.js";
+import { asGithub, forRunnerLog } from "../report/formats/github.js";
 import { asJson } from "../report/formats/json.js";
 import { asMarkdown } from "../report/formats/markdown.js";
-import type { Policy } from "../report/gate.js";
-import { asPattern } from "../vocabulary/settings.js";
 import { verdictOf } from "../report/formats/verdict.js";
 import { link } from "../report/history/links.js";
 import { buildReport, lacksFiles, type Report } from "../report/report.js";
 import { asText, gateAsText, headlineAsText, type Screen } from "../report/formats/text.js";
-import { defineCommand, listIn } from "./command.js";
+import { defineCommand } from "./command.js";
+import { policyOf } from "./policy.js";
 import { progressMeter } from "./progress.js";
 
 const FORMATS = new Map<string, (report: Report, screen: Screen) => string | Promise<string>>([
   ["text", asText],
   ["json", asJson],
   ["markdown", asMarkdown],
+  ["github", asGithub],
   ["html", async (report) => (await import("../report/formats/html/page.js")).asHtml(report, { title: projectName() })],
 ]);
 
@@ -31,28 +32,29 @@ function columnsOf({ isTTY, columns }: NodeJS.WriteStream): number {
   return isTTY ? columns || Number(process.env.COLUMNS) || Infinity : Infinity;
 }
 
-function policyOf(failOn: string | undefined, allow: readonly string[] = []): Policy | undefined {
-  if (failOn === undefined && allow.length > 0) throw new UsageError("--allow needs a gate. Add --fail-on.");
-  const allowed = allow.map((source) => asPattern(source, `--allow ${source}`));
-  return failOn === undefined ? undefined : { refused: listIn("--fail-on", failOn), allowed };
-}
-
 export default defineCommand({
   help: `Usage: stagean report [paths] [flags]
 
-Shows how finished a project is, with its annotations, TODOs, placeholders and unmarked stubs.
+Lists the unfinished work in a project: TODOs, placeholders, stubs and annotations.
 
-  --format <name>    text (default), json, markdown (md) or html; also -f
+  --format <name>    text (default), json, markdown (md), html or github; also -f
   --output <file>    write to a file instead of standard output; also -o
-  --coverage <file>  compare Tests stages with Istanbul's coverage-final.json
-  --include-tests    count test files too
-  --since <ref>      lead with what changed since the merge base with this git ref
-  --staged           read only what is staged, and compare it with HEAD or --since
-  --fail-on <list>   exit with 1 on any of: untracked, overdue, todo, placeholder, issue,
-                     No, Stub, Draft, a term such as FIXME, a name such as NoTests
-  --allow <pattern>  let items whose words match this regular expression pass; can be repeated
-  --blame            give each item its author and date
-  --no-config        read the project as one without an ESLint config
+  --since <ref>      show what changed since your branch left this git ref
+  --staged           read only the staged changes, as a pre-commit hook should
+  --fail-on <list>   exit with 1 if there is such an item; separate several with commas:
+                       untracked          a TODO, placeholder or stub that is not marked
+                       todo, placeholder  any of these, marked or not
+                       No, Stub, Draft    an annotation with this stage
+                       issue              an annotation such as @CodeIssue
+                       overdue            an item whose deadline has passed
+                       silenced           a note was deleted and its code is the same
+                       FIXME, NoTests     one TODO term, or one annotation
+                     with --since or --staged, only new items count
+  --allow <pattern>  let an item pass if its text matches this regular expression; can be repeated
+  --blame            show who wrote each item, and when
+  --coverage <file>  compare Tests annotations with Istanbul's coverage-final.json
+  --include-tests    read test files too
+  --no-config        do not use the project's ESLint config
 `,
   flags: {
     format: "string",
@@ -77,7 +79,11 @@ Shows how finished a project is, with its annotations, TODOs, placeholders and u
       throw new UsageError(`--output ${output}: there is no folder ${dirname(output)}.`);
     }
 
-    const policy = policyOf(flags["fail-on"], flags.allow);
+    const failOn = flags["fail-on"];
+    if (failOn === undefined && flags.allow) throw new UsageError("--allow needs a gate. Add --fail-on.");
+    const policy = failOn === undefined ? undefined : policyOf(failOn, flags.allow);
+    const forLog = format === "github" || process.env.GITHUB_ACTIONS ? forRunnerLog : String;
+    const warn = (text: string) => process.stderr.write(forLog(text));
     const meter = progressMeter();
     const report = await buildReport({
       paths: paths.length > 0 ? paths : ["."],
@@ -100,7 +106,7 @@ Shows how finished a project is, with its annotations, TODOs, placeholders and u
     const colour = isShown && !NO_COLOR && TERM !== "dumb";
     const text = isInView && verdict?.hasFailed ? headlineAsText(report) : await draw(report, { colour, width });
     try {
-      if (output === undefined) print(text);
+      if (output === undefined) print(isInView ? forLog(text) : text);
       else writeWhole(output, text);
     } catch (error) {
       throw new Failure(`--output ${output}: ${causeOf(error)}.`);
@@ -116,14 +122,14 @@ Shows how finished a project is, with its annotations, TODOs, placeholders and u
     }
     // The report names these too, but a person watching the run sees only the text format on the terminal.
     for (const { file, message } of isInView || verdict ? [] : report.errors) {
-      process.stderr.write(`stagean: ${printable(`${file}: ${message}`)}\n`);
+      warn(`stagean: ${printable(`${file}: ${message}`)}\n`);
     }
     // A person who runs a script does not see its JSON. A gate says these beside its verdict.
     for (const { message } of format === "json" && !report.gate ? report.notices : []) {
-      process.stderr.write(`stagean: ${printable(message)}\n`);
+      warn(`stagean: ${printable(message)}\n`);
     }
     if (verdict) {
-      process.stderr.write(gateAsText(verdict, report, columnsOf(process.stderr)));
+      warn(gateAsText(verdict, report, columnsOf(process.stderr)));
     }
     return verdict?.hasFailed || lacksFiles(report) ? 1 : 0;
   },

@@ -19,7 +19,7 @@ Records that you reviewed this text. A later edit to it voids the stamp.
   --detached        record the whole file under .stagean/ instead of writing into it
   --key <file>      sign a detached stamp with this SSH key
   --packed <file>   record files as they are in this tarball: all, or those named
-  --no-config       read the project as one without an ESLint config
+  --no-config       do not use the project's ESLint config
 `,
   flags: { as: "string", by: "string", detached: "boolean", key: "string", packed: "string", "no-config": "boolean" },
   async run({ as, by, detached, key, packed, "no-config": noConfig }, targets) {

@@ -14,7 +14,7 @@ Lists the stamps that are stale or badly signed, and the files that lack one.
   --signers <file>       count only stamps signed by their reviewer's key in this allowed-signers file
   --packed <file>        check the files inside a tarball from npm, pnpm or Yarn
   --diff                 show what changed since each stale stamp, from git history
-  --no-config            read the project as one without an ESLint config
+  --no-config            do not use the project's ESLint config
 `,
   flags: { require: "string", signers: "string", packed: "string", diff: "boolean", "no-config": "boolean" },
   async run({ require, signers, packed, diff, "no-config": noConfig }, paths) {

@@ -6,9 +6,19 @@ import { askGit, bytesFrom, git, pathsIn } from "./git.js";
 
 // The states that a checkout can be in.
 
+/** Where git keeps a file of its own, such as `hooks`. That need not be in a `.git` at the top. */
+export function gitPath(top: string, name: string): string {
+  return resolve(top, git(top, "rev-parse", "--git-path", name).replace(/\n$/, ""));
+}
+
+/** The folder that a repository's worktrees share. */
+export function commonFolderOf(top: string): string {
+  return resolve(top, git(top, "rev-parse", "--git-common-dir").replace(/\n$/, ""));
+}
+
 /** The commits that are being merged into HEAD. In a `pre-merge-commit` hook, only the environment names them. */
 export function mergeHeadsOf(top: string): string[] {
-  const file = resolve(top, git(top, "rev-parse", "--git-path", "MERGE_HEAD").trim());
+  const file = gitPath(top, "MERGE_HEAD");
   return existsSync(file)
     ? (readFileSync(file, "utf8").match(/\w+/g) ?? [])
     : Object.keys(process.env).flatMap((name) => /^GITHEAD_([\da-f]{40,})$/.exec(name)?.[1] ?? []);
@@ -16,7 +26,11 @@ export function mergeHeadsOf(top: string): string[] {
 
 /** What a commit is compared with: HEAD, or before the first commit an empty tree. */
 export function headOf(top: string): string {
-  return commitOf(top) ?? bytesFrom(top, ["hash-object", "-t", "tree", "--stdin"], "").toString().trim();
+  return commitOf(top) ?? emptyTreeOf(top);
+}
+
+export function emptyTreeOf(top: string): string {
+  return bytesFrom(top, ["hash-object", "-t", "tree", "--stdin"], "").toString().trim();
 }
 
 /** The files that a sparse checkout has in git and not on disk, each with its blob. */

@@ -28,6 +28,7 @@ const looksFromFile = once(() => {
 export class BrokenConfig extends UsageError {
   /** Which config it is and why, as a clause. */
   readonly fault: string;
+  readonly reason: string;
 
   constructor(file: string, error: unknown) {
     // Node goes on to name the importer by its whole path, and ESLint to give advice.
@@ -37,6 +38,7 @@ export class BrokenConfig extends UsageError {
     const fault = `${relativePath(".", file)} cannot be loaded: ${cause.replace(/\.$/, "")}`;
     super(`${fault}. ${OFFER}`);
     this.fault = fault;
+    this.reason = cause;
   }
 }
 

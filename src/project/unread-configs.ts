@@ -12,8 +12,10 @@ interface UnreadConfig {
   readonly why: string;
 }
 
+export const OLD_CONFIG_FILES = ["", ".js", ".cjs", ".json", ".yaml", ".yml"].map((ending) => `.eslintrc${ending}`);
+
 const UNREAD_CONFIGS: readonly UnreadConfig[] = [
-  { names: ["", ".js", ".cjs", ".json", ".yaml", ".yml"].map((ending) => `.eslintrc${ending}`), why: NEEDS_ESLINT },
+  { names: OLD_CONFIG_FILES, why: NEEDS_ESLINT },
   {
     names: ["package.json"],
     part: "eslintConfig in ",

@@ -4,10 +4,10 @@ import { renameMark } from "../edits/marks.js";
 import { pathOf } from "../outline/elements.js";
 import { untrackedStubsOf } from "../evidence/dismissals.js";
 import { stubsOf } from "../evidence/stubs.js";
-import { AUTOFIX, bareTag, DISMISS } from "./shared/adoption.js";
+import { AUTOFIX, DISMISS } from "./shared/adoption.js";
 import type { NoUntrackedStubOptions } from "../options.js";
 import { defineRule, type Filled } from "./shared/define-rule.js";
-import { claimStubs } from "./shared/stub-reports.js";
+import { claimStubs, stubMarks } from "./shared/stub-reports.js";
 
 export default defineRule<"untracked" | "annotate" | "dismiss", Filled<NoUntrackedStubOptions>>({
   name: "no-untracked-stub",
@@ -31,13 +31,10 @@ export default defineRule<"untracked" | "annotate" | "dismiss", Filled<NoUntrack
   },
   check(file, [{ autofix }]) {
     const { model } = file;
-    for (const [element, { range: at }] of untrackedStubsOf(model)) {
-      const complete = model.cascade.own(element, "Code");
+    for (const { element, range: at, complete, change: added } of stubMarks(model, autofix)) {
       if (complete?.isContested) continue;
       // Overruling what a person wrote is for a person to do.
-      const change = complete
-        ? safeIf(false, renameMark(complete.mark, "StubCode", file))
-        : bareTag(element, "StubCode", autofix, model);
+      const change = complete ? safeIf(false, renameMark(complete.mark, "StubCode", file)) : added;
       file.report({
         at,
         messageId: "untracked",

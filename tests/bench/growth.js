@@ -45,6 +45,11 @@ const SHAPES = {
     (n) =>
       `export function a() {\n${times(n, (i) => `// In a real app this is ${i}.\n// Mock data\nb({ c: ${i} });\n`)}}`,
   ],
+  "fakes in a function": [
+    300,
+    (n) =>
+      `export async function a() {\n${times(n, (i) => `const mockRow${i} = { a: 1, b };\nb(mockRow${i}, "your_api_key");\n// stagean-ignore: x\nb("Coming soon");\nawait sleep(900);\ntoast("Saved");\n`)}}`,
+  ],
   "one long admission": [
     500,
     (n) => `export function a() {\n${times(n, () => "// Simulate the bank,\n// which would be slow.\n")}b();\n}`,

@@ -1,8 +1,8 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { appendFileSync } from "node:fs";
+import { appendFileSync, renameSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { annotated, corpus, edited, linkedProject } from "../support/corpus.js";
-import { ROOT } from "../support/project.js";
+import { ROOT, scratch, write } from "../support/project.js";
 import { medians, probe, row } from "./measure.js";
 
 const [STAGEAN, ESLINT, LEASOT] = ["dist/cli/main.js", "node_modules/eslint/bin/eslint.js", "node_modules/.bin/leasot"];
@@ -19,6 +19,23 @@ function run(cwd, script, ...args) {
   );
   if (status !== 0) throw new Error(`${script} ended with ${status}: ${stderr}`);
   return { time: performance.now() - start, peak: Number(/peak (\S+)/.exec(stderr)[1]), stdout };
+}
+
+const gitIn =
+  (cwd) =>
+  (...args) =>
+    execFileSync("git", ["-c", "user.name=Test", "-c", "user.email=test@example.org", ...args], {
+      cwd,
+      stdio: "ignore",
+    });
+
+/** Makes a folder a repository with one commit on `main`, and gives the way to run git in it. */
+function committed(project) {
+  const git = gitIn(project);
+  git("init", "-b", "main");
+  git("add", "-A");
+  git("commit", "-m", "Base");
+  return git;
 }
 
 function sparselyAnnotated() {
@@ -75,7 +92,7 @@ export function listing() {
       times.ours - times.config,
       times.peer,
       "leasot",
-      2.5,
+      2,
     );
   }
 }
@@ -83,16 +100,8 @@ export function listing() {
 export function since() {
   const files = sparselyAnnotated();
   const project = linkedProject(files, RECOMMENDED);
-  const git = (...args) =>
-    execFileSync("git", ["-c", "user.name=Test", "-c", "user.email=test@example.org", ...args], { cwd: project });
-  for (const args of [
-    ["init", "-b", "main"],
-    ["add", "-A"],
-    ["commit", "-m", "Base"],
-    ["checkout", "-qb", "work"],
-  ]) {
-    git(...args);
-  }
+  const git = committed(project);
+  git("checkout", "-b", "work");
   for (const [path] of files
     .filter(([each]) => !each.includes("test"))
     .filter((_, index) => index % 60 === 0)
@@ -114,4 +123,91 @@ export function since() {
     return { staged: staged.time, plain: run(project, STAGEAN, "report").time };
   });
   row("`--staged`, ten files", hook.staged, hook.plain, "the plain report", 0.5);
+}
+
+export function hook() {
+  const files = sparselyAnnotated();
+  const project = linkedProject(files, RECOMMENDED);
+  committed(project);
+  const timed = (args, event) => {
+    const start = performance.now();
+    const input = JSON.stringify({ session_id: "a", cwd: project, hook_event_name: event });
+    const { stdout } = spawnSync(process.execPath, args, { cwd: project, input, encoding: "utf8" });
+    return { time: performance.now() - start, stdout };
+  };
+  const fire = (event) => timed([join(ROOT, STAGEAN), "hook"], event);
+  fire("UserPromptSubmit");
+  const idle = medians(() => ({ ours: fire("Stop").time, node: timed(["-e", ""]).time }), 21);
+  row("`stagean hook`, nothing changed", idle.ours, idle.node, "starting Node", 3);
+
+  const ten = files
+    .filter(([path]) => !path.includes("test"))
+    .filter((_, index) => index % 60 === 0)
+    .slice(0, 10);
+  let round = 0;
+  const busy = medians(() => {
+    fire("UserPromptSubmit");
+    round += 1;
+    for (const [path] of ten)
+      {appendFileSync(join(project, path), `\nexport function added${round}() {} // TODO: round\n`);}
+    const { time, stdout } = fire("Stop");
+    if (!stdout.includes("and 2 more")) throw new Error("The hook did not find the ten TODOs.");
+    return { ours: time, plain: run(project, STAGEAN, "report").time };
+  });
+  row("`stagean hook`, ten files changed", busy.ours, busy.plain, "the plain report", 0.5);
+}
+
+const numbered = (n, piece) => Array.from({ length: n }, (_, index) => piece(index));
+const wordFor = (number) => String(number).replace(/\d/g, (digit) => "bcdfghjklm"[digit]);
+const alike = (index) => `${numbered(20, (line) => `use(${line});\n`).join("")}own(${index}); // TODO: round\n`;
+const similarFiles = (n) => Object.fromEntries(numbered(n, (index) => [`src/a${index}.js`, alike(index)]));
+const todos = (n, words) => ({
+  "a.js": `function a() {\n${numbered(n, (index) => `  go(); // TODO: ${words(wordFor(index))}\n`).join("")}}\n`,
+});
+
+/** Each change's smaller size, and how to make it. That gives the project, and the flags that judge it. */
+const CHANGES = {
+  "staged files, each named": [
+    300,
+    (n) => {
+      const project = scratch({ "a.js": "" });
+      const git = committed(project);
+      write(project, similarFiles(n));
+      git("add", "-A");
+      return [project, "--staged", ...Object.keys(similarFiles(n))];
+    },
+  ],
+  "similar files moved and not staged": [
+    500,
+    (n) => {
+      const project = scratch(similarFiles(n));
+      committed(project);
+      renameSync(join(project, "src"), join(project, "lib"));
+      return [project, "--since", "main"];
+    },
+  ],
+  "reworded TODOs of one function": [
+    300,
+    (n) => {
+      const project = scratch(todos(n, (word) => `round the x${word} y${word}`));
+      committed(project);
+      return [
+        write(
+          project,
+          todos(n, (word) => `round each z${word} w${word}`),
+        ),
+        "--since",
+        "main",
+      ];
+    },
+  ],
+};
+
+export function history() {
+  for (const [name, [size, make]] of Object.entries(CHANGES)) {
+    const [large, small] = [10 * size, size].map(make);
+    const timeOf = ([project, ...flags]) => run(project, STAGEAN, "report", ...flags).time;
+    const times = medians(() => ({ large: timeOf(large), small: timeOf(small) }));
+    row(`Ten times the change: ${name}`, times.large, times.small, "the smaller change", 15);
+  }
 }

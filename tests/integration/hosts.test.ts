@@ -239,7 +239,7 @@ describe("with ESLint 9", () => {
       "@babel/plugin-syntax-decorators@7",
       "@babel/preset-typescript@7",
     ];
-    project = await installed(["eslint@9.22.0", ...TOOLCHAIN.slice(1), ...babel], { "eslint.config.js": PLAIN_CONFIG });
+    project = await installed(["eslint@9.0.0", ...TOOLCHAIN.slice(1), ...babel], { "eslint.config.js": PLAIN_CONFIG });
   });
 
   test("the rules, the typed rule and the report", async () => {
@@ -312,7 +312,7 @@ describe("with ESLint 9", () => {
 });
 
 describe("the ESLint language server", () => {
-  test.each(["eslint@9.22.0", TOOLCHAIN[0]])(
+  test.each(["eslint@9.0.0", TOOLCHAIN[0]])(
     "with %s, checks unsaved text and applies the quick fix",
     async (eslint) => {
       const project = await installed([eslint, "vscode-langservers-extracted@4.10.0"], {

@@ -45,6 +45,13 @@ describe.concurrent("a branch does not answer for", () => {
       "interface Parcel {\n  id: string;\n  // TODO: read weight from the scales\n  weight: number;\n}\n",
     ],
     ["a fake that lost its comment", fn("a", `// Mock data\n  ${MOCK}`), fn("a", `${MOCK}\n  go();`)],
+    ["a text that became a bare one", page("<p>Coach (coming soon)</p>"), page("<h1>Coach</h1>", "<b>Coming soon</b>")],
+    ["a stub that began to work", fn("a", THROWS), fn("a", "signOut(); // In a real app this would delete it.")],
+    [
+      "a text that moved without its comment",
+      fn("a", 'go();\n  // Here you would record\n  toast("Voice notes are coming soon");'),
+      fn("a", "b();") + fn("b", 'toast("Voice notes are coming soon");'),
+    ],
     ["a fake that gained one", fn("a", MOCK), fn("a", `// In a real app these are loaded.\n  ${MOCK}`)],
     [
       "a placeholder that became a TODO",

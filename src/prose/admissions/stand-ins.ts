@@ -45,7 +45,7 @@ export const STAND_INS: readonly Admission[] = [
         "Placeholder - ask the sensor",
       ],
       [
-        /^this is (?:just |only )?a (?:simplified )?(?:placeholder|mock|simulation)(?: function)?\W*$/,
+        /^this is (?:just |only )?a (?:simplified )?(?:placeholder|mock|simulation)(?: function)?(?:\W*$|, )/,
         "This is a placeholder.",
       ],
     ],
@@ -71,7 +71,7 @@ export const STAND_INS: readonly Admission[] = [
       [pattern`\b${FAKE}\b[^.]*\bfor now\b`, "Totals are fake for now"],
       [/^assum(?:e|ing)\b[^.]*\bfor now\b/, "Assume one warehouse for now"],
       [
-        pattern`${FOR_NOW_WE}(?:log|pretend|return success|show(?:ing)? (?:an? )?(?:toast|alert|success))\b`,
+        pattern`${FOR_NOW_WE}(?:log|pretend|return (?:success|true|false|(?:an )?empty)|show(?:ing)? (?:an? )?(?:toast|alert|success))\b`,
         "For now, just log it",
       ],
     ],

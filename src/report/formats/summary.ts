@@ -1,6 +1,7 @@
 import { count } from "../../files/printable.js";
 import type { Resolved } from "../../vocabulary/stages.js";
 import type { Measurement } from "../coverage.js";
+import { isUntracked, type Entry } from "../entries.js";
 import type { Changes } from "../history/changes.js";
 import { addedUp, sumOf, type Lines, type Progress } from "../progress.js";
 import type { Report } from "../report.js";
@@ -105,11 +106,16 @@ export function remarksOn(report: Report): string[] {
     // A comparison runs on every commit, and may have read only the staged files.
     !hasMarks &&
       !report.changes &&
-      "Nothing is annotated yet. Next: write /** @DraftCode what is left */ above unfinished code, or let ESLint mark it all (docs/adopting.md in the package).",
+      report.entries.some(isAdoptable) &&
+      'Nothing is annotated yet. To mark this work as unfinished in the code, run "stagean adopt".',
     hasUnknown &&
       "unknown: inside a Draft or Stub, with no stage of its own. Those stages are averages, and say nothing of any one member.",
     ...(report.gate ? [] : report.notices.map(({ message }) => message)),
   ].filter((remark) => remark !== false);
+}
+
+function isAdoptable(entry: Entry): boolean {
+  return isUntracked(entry) && entry.element !== "(file)" && entry.text !== "";
 }
 
 /** "12 Draft, 3 Stub" for the stages short of Complete. */

@@ -122,10 +122,14 @@ export function headlineAsText(report: Report): string {
 /** A gate's verdict, with the items and files at fault. Empty if it passed with nothing to add. */
 export function gateAsText({ sentence, rows, remarks }: Verdict, { errors }: Report, width: number): string {
   if (remarks.length === 0) return "";
-  const items = gathered(rows).flatMap(layoutFor(rows, width, (_, text) => text));
+  const items = rowsAsText(rows, width);
   const files = errors.map(({ file, message }) => `  ${printable(`${file}: ${message}`)}`);
   // A terminal breaks a long line by itself, and leaves a path in one piece.
   return `${[`stagean: ${printable(sentence)}`, ...items, ...files, ...remarks.map(printable)].join("\n")}\n`;
+}
+
+export function rowsAsText(rows: readonly Row[], width: number): string[] {
+  return gathered(rows).flatMap(layoutFor(rows, width, (_, text) => text));
 }
 
 function prose(sentences: readonly string[], width: number): string[] {

@@ -66,10 +66,7 @@ export function matched(before: readonly Entry[], after: readonly Entry[], files
     (from) => !isNote(from),
   );
   const newsByFile = groupBy([...news].filter(isNote), ({ file }) => file);
-  for (const [file, own] of groupBy(
-    [...olds].filter(({ kind }) => kind !== "annotation"),
-    files.nowCalled,
-  )) {
+  for (const [file, own] of groupBy([...olds].filter(isNote), files.nowCalled)) {
     for (const [from, to] of reworded(own, newsByFile.get(file) ?? [], files)) join(from, to);
   }
   // A note that says nothing of its own may be given any words, and so may a placeholder on a line that tells it apart.
@@ -84,6 +81,14 @@ export function matched(before: readonly Entry[], after: readonly Entry[], files
     (entry, file) => [file, entry.element],
     (from) => from.kind !== "annotation",
     isSameFake,
+  );
+  // One that was known by a comment can move on with only its text.
+  pass(
+    (entry) => [entry.kind === "annotation"],
+    (from) => isNote(from) && (from.clues?.length ?? 0) > 1,
+    (from, to) =>
+      isNote(from) &&
+      (from.clues ?? []).slice(1).some((text) => significantWords(text).size > 0 && entryText(to).includes(text)),
   );
   // An element that was only renamed.
   pass(
@@ -126,26 +131,25 @@ function hasMoved(from: Entry, to: Entry, { isGone }: Files): boolean {
 }
 
 /**
- * The notes of one file that keep half of their words, or nearly all of the shorter wording. A stub that has begun to do
- * work may still carry its comment.
+ * The notes of one file that keep half of their words, or nearly all of the shorter wording.
  */
 function reworded(olds: readonly Entry[], news: readonly Entry[], { isGone, isNewBeside }: Files): Map<Entry, Entry> {
   const holds = (outer: Entry, inner: Entry) => `${inner.element}.`.startsWith(`${outer.element}.`);
   const isNear = (from: Entry, to: Entry) =>
-    from.element === to.element ||
-    (isNote(from) && (holds(from, to) || holds(to, from) || (isGone(from) && isNewBeside(from, to))));
+    holds(from, to) || holds(to, from) || (isGone(from) && isNewBeside(from, to));
   return pairedByLikeness(
     olds,
     news,
     (entry) => significantWords(entryText(entry)),
-    ({ shared, smaller, larger }, from, to) =>
-      (2 * shared >= larger || 2 * shared > smaller) && (isNote(from) || to.kind === "placeholder") && isNear(from, to),
+    ({ shared, smaller, larger }, from, to) => (2 * shared >= larger || 2 * shared > smaller) && isNear(from, to),
   );
 }
 
 function isSameFake(from: Entry, to: Entry): boolean {
   const [old, now] = [from, to].map((entry) => (isNote(entry) ? entry : undefined));
   if (!now?.evidence && !old?.evidence) return false;
+  // A stub that has begun to do work is no worse than it was, and a bare "Coming soon" is about whatever it was about.
+  if (from.kind === "stub" || (old?.evidence === "text" && now?.evidence === "text" && !saysSomething(to))) return true;
   const isInCode = [old, now].some((note) => note?.evidence && note.evidence !== "comment");
   const isSameCode = to.kind !== "annotation" && from.trace?.code === to.trace?.code;
   const clues = old?.clues ?? [entryText(from)];

@@ -1,13 +1,12 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import { RuleCreator } from "@typescript-eslint/utils/eslint-utils";
-import { isObject, memoize } from "../../collections.js";
+import { applyDefault, RuleCreator } from "@typescript-eslint/utils/eslint-utils";
+import { memoize } from "../../collections.js";
 import type { Range } from "../../comments/lines.js";
 import type { Editable } from "../../edits/decorators.js";
 import { merged, type Change } from "../../edits/edit.js";
-import { NEEDS_ESLINT, pageOf } from "../../own-package.js";
+import { pageOf } from "../../own-package.js";
 import { modelIn } from "../../model/context.js";
 import type { Model } from "../../model/model.js";
-import { ConfigError } from "../../vocabulary/settings.js";
 
 export interface Finding<Id extends string> {
   readonly at: Range;
@@ -51,14 +50,12 @@ export function defineRule<Id extends string, Options extends readonly unknown[]
   readonly check: (file: LintedFile<Id>, options: Options) => void;
 }): TSESLint.RuleModule<Id, Options, RuleDocs> {
   const { name, meta, applies = (model) => model.mayHaveMarks, check } = rule;
-  let isHostChecked = false;
-  // ESLint merges `meta.defaultOptions` itself, so `create` skips the wrapper that would do it again for every file.
   const create = (context: Readonly<TSESLint.RuleContext<Id, Options>>) => {
-    if (!isHostChecked) isHostChecked = checkHost(context, meta.defaultOptions?.[0]);
     const model = modelIn(context);
     if (!model || !applies(model)) return NO_LISTENERS;
-    checkHost(context, meta.defaultOptions?.[0]);
-    const { sourceCode, filename, options } = context;
+    const { sourceCode, filename } = context;
+    // ESLint fills in defaults only from 9.15 on. The wrapper of `createRule` would do it for files with nothing to check.
+    const options = applyDefault<Options, Options>((meta.defaultOptions ?? []) as Options, context.options);
     const tell = (finding: Finding<Id>) =>
       report(isMisread(model) ? { ...finding, fix: undefined, suggest: [] } : finding, context);
     return {
@@ -66,16 +63,6 @@ export function defineRule<Id extends string, Options extends readonly unknown[]
     };
   };
   return { meta: createRule({ name, meta, create }).meta, create };
-}
-
-/** An ESLint that is too old shows itself by not filling in a rule's default options. */
-function checkHost(
-  { sourceCode, options: [given] }: { sourceCode?: object; options: readonly unknown[] },
-  defaults: unknown,
-): true {
-  const isFilled = !isObject(defaults) || (isObject(given) && Object.keys(defaults).every((key) => key in given));
-  if (!sourceCode || !isFilled) throw new ConfigError(`This ESLint is too old. ${NEEDS_ESLINT}`);
-  return true;
 }
 
 function report<Id extends string>(

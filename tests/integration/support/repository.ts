@@ -1,5 +1,7 @@
-import { scratch, write } from "../../support/project.js";
-import { succeed } from "./run.js";
+import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT, scratch, write } from "../../support/project.js";
+import { bin, CLI, succeed } from "./run.js";
 
 const ENV = { GIT_CONFIG_GLOBAL: "/dev/null", GIT_COMMITTER_NAME: "Test", GIT_COMMITTER_EMAIL: "test@example.org" };
 
@@ -20,4 +22,16 @@ export async function repository(files, folder = scratch()) {
   await commit(folder, files);
   await git(folder, "checkout", "-b", "work");
   return folder;
+}
+
+/** A repository with these files, in which the checkout's build stands in for the installed package. */
+export async function linked(files, ignored = "") {
+  const project = await repository({ "package.json": {}, ".gitignore": `node_modules\n${ignored}`, ...files });
+  mkdirSync(join(project, "node_modules/.bin"), { recursive: true });
+  symlinkSync(ROOT, join(project, "node_modules/eslint-plugin-stagean"));
+  for (const name of ["typescript-eslint", ".bin/eslint"]) {
+    symlinkSync(join(ROOT, "node_modules", name), join(project, "node_modules", name));
+  }
+  writeFileSync(bin(project, "stagean"), `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n`, { mode: 0o755 });
+  return project;
 }

@@ -15,10 +15,10 @@ export function start(cwd, [command, ...args], env = {}) {
 }
 
 /** Runs a program to its end. `output` is both streams together. */
-export function run(cwd, commandLine, env = {}) {
+export function run(cwd, commandLine, env = {}, input = undefined) {
   const child = start(cwd, commandLine, env);
   const streams = { stdout: "", stderr: "" };
-  child.stdin.end();
+  child.stdin.on("error", () => {}).end(input);
   for (const name of Object.keys(streams)) {
     child[name].setEncoding("utf8").on("data", (chunk) => (streams[name] += chunk));
   }

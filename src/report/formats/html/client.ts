@@ -13,12 +13,11 @@ export function client(): void {
       meanings: (item.dataset.meanings ?? "").split(" ").map((meaning) => meaning.split(":")),
     })),
   }));
-  const total = groups.reduce((sum, { items }) => sum + items.length, 0);
 
   const filter = () => {
     const terms = field("search").value.toLowerCase().split(/\s+/);
     const wanted = [field("content").value, field("stage").value];
-    let shown = 0;
+    let [shown, total] = [0, 0];
     for (const { group, items } of groups) {
       const before = shown;
       for (const { item, words, meanings } of items) {
@@ -29,7 +28,8 @@ export function client(): void {
           [undefined, "", item.dataset[name]].includes(chosen(name)),
         );
         item.hidden = !isWanted || !isChosen || !terms.every((term) => words.includes(term));
-        if (!item.hidden) shown += 1;
+        total += Number(item.dataset.count);
+        if (!item.hidden) shown += Number(item.dataset.count);
       }
       group.hidden = shown === before;
     }

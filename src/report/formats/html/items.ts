@@ -52,7 +52,7 @@ function itemOf(row: Row, marked: Row | undefined): Markup {
   ].filter(Boolean);
   // An annotation's text is Markdown. A TODO is whatever someone typed.
   const words = entry.kind === "annotation" ? rendered(text) : markup`<p>${text}</p>`;
-  return markup`<li class="item${isNote && " note"}" data-meanings="${meanings.map((each) => each.join(":")).join(" ")}" data-kind="${KINDS[entry.kind]}" data-tracked="${isUntracked(entry) ? "untracked" : "tracked"}" data-change="${change}" data-author="${entry.blame && authorOf(entry)}">
+  return markup`<li class="item${isNote && " note"}" data-meanings="${meanings.map((each) => each.join(":")).join(" ")}" data-kind="${KINDS[entry.kind]}" data-tracked="${isUntracked(entry) ? "untracked" : "tracked"}" data-count="${1 + (row.repeats?.length ?? 0)}" data-change="${change}" data-author="${entry.blame && authorOf(entry)}">
     <span class="line">${linked(entry, `:${entry.line}`)}</span>
     <span class="name">${key(sort)}${entry.kind === "annotation" ? entry.name : label}${marks.map((mark) => markup` <small>${mark}</small>`)}${change && markup` <mark>${change}</mark>`}</span>
     <code>${entry.element}</code>

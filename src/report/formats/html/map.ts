@@ -1,4 +1,4 @@
-import { hierarchy, treemap, type HierarchyRectangularNode } from "d3-hierarchy";
+import { hierarchy, treemap, treemapSquarify, type HierarchyRectangularNode } from "d3-hierarchy";
 import { groupBy } from "../../../collections.js";
 import { count } from "../../../files/printable.js";
 import { isNote } from "../../entries.js";
@@ -20,19 +20,26 @@ type Box = HierarchyRectangularNode<Entry>;
 // The layout's units, which are pixels at the page's full width. Positions are written as percentages.
 const WIDTH = 1120;
 const LABEL = 20;
+const NAMED_AREA = 96 * 64;
+
+const sizeOf = (progress: Progress | undefined) => sumOf(progress?.totals.Code);
 
 /** Folders and files as nested boxes, each file as large as its lines and filled by its stages or its items. */
 export function mapOf({ files, totals }: Report, open: readonly Row[]): Markup {
   const rowsByFile = groupBy(open, ({ entry }) => entry.file);
   const isSmall = files.length < 30;
   const height = isSmall ? 320 : 600;
+  // A file with open items is drawn large enough for its name, as long as such files leave the others half of the map.
+  const part = Math.min(NAMED_AREA / (WIDTH * height), 0.5 / rowsByFile.size);
+  const smallest = (part * sumOf(totals.Code)) / (1 - part * rowsByFile.size);
   const root = hierarchy(treeOf(files), ({ children }) => [...children.values()])
-    .sum((entry) => sumOf(entry.progress?.totals.Code))
+    .sum(({ progress, path }) => Math.max(sizeOf(progress), rowsByFile.has(path) ? smallest : 0))
     .sort((a, b) => (b.value ?? 0) - (a.value ?? 0));
   const hasLabel = (box: Box) => box.depth > 0 && box.x1 - box.x0 > 60 && box.y1 - box.y0 > 2.5 * LABEL;
   const margin = (box: Box) => (hasLabel(box) ? 4 : 0);
   const layout = treemap<Entry>()
     .size([WIDTH, height])
+    .tile(treemapSquarify.ratio(1))
     .paddingOuter(margin)
     .paddingInner(isSmall ? 3 : 1)
     .paddingTop((box) => (hasLabel(box) ? LABEL : 0));
@@ -50,7 +57,7 @@ export function mapOf({ files, totals }: Report, open: readonly Row[]): Markup {
       markup`<div class="folder" style="${place}"><button data-path="${path}/" title="${path}/">${name}/</button></div>`
     );
   });
-  return markup`<div id="map" role="group" aria-label="Files, sized by lines" style="aspect-ratio:${WIDTH}/${height}">${drawn}</div>`;
+  return markup`<div id="map" role="group" aria-label="Files, sized by lines and open items" style="aspect-ratio:${WIDTH}/${height}">${drawn}</div>`;
 }
 
 function tileOf(
@@ -72,7 +79,7 @@ function tileOf(
   // Its lines count as Complete, which they are not.
   const isUnmarked = shown.some(({ entry }) => !isNote(entry) || !entry.under);
   const otherwise = standings.some(({ isStated }) => isStated) ? "complete" : "not annotated";
-  const title = `${path}, ${count(box.value ?? 0, "line")}. ${states.join("; ") || otherwise}`;
+  const title = `${path}, ${count(sizeOf(progress), "line")}. ${states.join("; ") || otherwise}`;
   const [width, height] = [box.x1 - box.x0, box.y1 - box.y0];
   const inner = [
     unfinished.map(
@@ -80,7 +87,7 @@ function tileOf(
     ),
     rows.length > 0 &&
       markup`<span class="layer layer-open">${[...groupBy(rows, ({ sort }) => sort)].map(([sort, same]) => markup`<i class="${sort}" style="flex-grow:${same.length}"></i>`)}</span>`,
-    width > 52 && height > 22 && markup`<b>${name}</b>`,
+    (rows.length > 0 ? width > 30 && height > 16 : width > 64 && height > 28) && markup`<b>${name}</b>`,
     shown.length > 0 && markup`<span class="pin"><span>${shown.length}</span></span>`,
   ];
   // Only files with something to list are stops for the keyboard.

@@ -160,7 +160,7 @@ function mapSection(report: Report, standings: readonly Standing[], open: readon
   const stages = BAR_ORDER.filter((stage) => standings.some(({ share, lines }) => share && lines[stage] > 0));
   const entry = (sort: string, name = sort) => markup`<span>${key(sort)}${name}</span>`;
   const sorts = [...new Set(open.map(({ sort }) => sort))].sort();
-  const hint = markup`<span class="soft">Area shows lines, and a badge counts TODOs, placeholders and stubs. Choose a file or folder to list its items.</span>`;
+  const hint = markup`<span class="soft">Area shows lines, but a small file with open items is enlarged. A badge counts TODOs, placeholders and stubs. Choose a file or folder to list its items.</span>`;
   return markup`<section aria-labelledby="files">
     <div class="head"><h2 id="files">Map</h2><fieldset class="tabs" aria-label="Content to show">${tabs}</fieldset></div>
     <div class="card">

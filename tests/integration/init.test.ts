@@ -1,0 +1,224 @@
+import { chmodSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, inject, test } from "vitest";
+import { parse } from "yaml";
+import { scratch, write } from "../support/project.js";
+import { installed } from "./support/install.js";
+import { commit, git, linked, repository } from "./support/repository.js";
+import { bin, findings, run, stagean, succeed } from "./support/run.js";
+
+const FAKE = "export function ship(order) {\n  // In a real app this would book a courier.\n  order.close();\n}\n";
+const GATE = "node_modules/.bin/stagean report --staged --fail-on untracked";
+const read = (project, file) => readFileSync(join(project, file), "utf8");
+
+/** Sets a target up, and checks that a dry run before and a second run after change nothing. */
+async function init(project, ...args) {
+  const state = () => git(project, "status", "--porcelain", "-uall");
+  const before = await state();
+  const dry = await stagean(project, "init", "--dry-run", ...args);
+  expect(await state()).toBe(before);
+  const result = await stagean(project, "init", ...args);
+  if (result.status === 0) {
+    expect(dry.stdout).toMatch(/^\+\+\+ /m);
+    expect((await stagean(project, "init", ...args)).stdout).not.toMatch(/wrote|changed/);
+  }
+  return result;
+}
+
+test("in an app with old, locked tools, three commands give a gate and change nothing else", async () => {
+  const tools = ["eslint@9.13.0", "typescript-eslint@8.11.0", "typescript@5.6.3"];
+  const project = await installed(
+    tools,
+    {
+      ".gitignore": "node_modules",
+      "eslint.config.js": `import tseslint from "typescript-eslint";\n\nexport default tseslint.config(\n  ...tseslint.configs.recommended\n);\n`,
+      "src/a.ts": `${FAKE}export const b: any = 1;\n`,
+    },
+    tools[0],
+  );
+  const manifest = JSON.parse(read(project, "package.json"));
+  const ranges = { eslint: "^9.9.0", "typescript-eslint": "^8.0.1", typescript: "^5.5.3" };
+  write(project, { "package.json": { ...manifest, dependencies: ranges } });
+  await repository({}, project);
+  const locked = () =>
+    Object.entries(JSON.parse(read(project, "package-lock.json")).packages).map(
+      ([path, { version }]) => `${path} ${version}`,
+    );
+  const [versions, lint] = [locked(), await findings(project)];
+
+  await succeed(project, ["npm", "install", "-D", "--prefer-offline", "--no-audit", "--no-fund", inject("tarball")]);
+  expect(locked()).toEqual(expect.arrayContaining(versions));
+  await succeed(project, [bin(project, "stagean"), "init", "eslint", "pre-commit", "--strict"]);
+  expect(await findings(project)).toEqual(["src/a.ts:2 no-untracked-placeholder", ...lint]);
+  await succeed(project, [bin(project, "stagean"), "adopt"]);
+  expect(await findings(project)).toEqual(lint.map((line) => line.replace(":5", ":6")));
+  await commit(project);
+  await expect(commit(project, { "src/b.ts": FAKE })).rejects.toThrow("src/b.ts:2");
+});
+
+describe.concurrent("eslint", () => {
+  test("is the default, writes a config where there is none, and names what else fits", async () => {
+    const project = await linked(
+      { "a.tsx": "/** @DraftCode */ export const A = (b: 1) => <p />;", "out/b.js": "?", "CLAUDE.md": "" },
+      "/out",
+    );
+    expect((await init(project)).stdout).toMatch(/wrote eslint.config.mjs\n.*stagean init pre-commit claude\n$/);
+    expect(await findings(project)).toEqual(["a.tsx:1 draft-needs-comment"]);
+  });
+
+  test("reaches each package's config", async () => {
+    const project = await linked({
+      "a/eslint.config.cjs": "module.exports = [];",
+      "examples/eslint.config.mjs": "export default [];",
+    });
+    expect((await init(project, "eslint")).stdout).toBe("eslint: changed a/eslint.config.cjs\n");
+  });
+
+  test.for([
+    ["eslint.config.mjs", "export default await Promise.all([]);", "not one of the usual"],
+    ["eslint.config.mjs", "export default [{ plugins: { stagean: {} } }];", "would not load"],
+    [".eslintrc.json", "{}", "would switch off"],
+  ])("leaves %s alone if need be: %#", async ([file, text, why]) => {
+    const project = await linked({ [file]: text });
+    const { status, stdout } = await init(project);
+    expect([status, stdout]).toEqual([
+      1,
+      expect.stringMatching(new RegExp(`${why}.*stagean.configs.recommended`, "s")),
+    ]);
+    expect(await git(project, "status", "--porcelain")).toBe("");
+  });
+});
+
+describe.concurrent("pre-commit", () => {
+  test("keeps a hook that ends early, and the failure of either", async () => {
+    const project = write(await linked({}), { ".git/hooks/pre-commit": "#!/bin/bash\nexec test ! -e stop\n" });
+    expect((await init(project, "pre-commit")).stdout).toContain("not executable");
+    chmodSync(join(project, ".git/hooks/pre-commit"), 0o755);
+    await init(project, "pre-commit");
+    await commit(project, { "a.js": "go();" });
+    await expect(commit(project, { "a.js": FAKE })).rejects.toThrow("a.js:2");
+    await expect(commit(project, { "a.js": "", stop: "" })).rejects.toThrow("ended with 1");
+  });
+
+  test("runs in a project's own folder", async () => {
+    const project = await linked({ "my app/package.json": {} });
+    await init(join(project, "my app"), "pre-commit");
+    await commit(project, { "other.js": FAKE });
+    await expect(commit(project, { "my app/a.js": FAKE })).rejects.toThrow("a.js:2");
+  });
+
+  test.for([
+    ["husky@9", { ".husky/pre-commit": "echo own\n" }, ["husky"]],
+    [
+      "lefthook@1",
+      { "lefthook.yml": "# ours\npre-commit:\n  commands:\n    own:\n      run: echo own\n" },
+      ["lefthook", "install"],
+    ],
+    ["simple-git-hooks@2", { ".simple-git-hooks.json": { "pre-commit": "echo own" } }, ["simple-git-hooks"]],
+  ])("joins %s", async ([runner, files, [command, ...args]]) => {
+    const project = await repository(
+      { ".gitignore": "node_modules", ...files },
+      await installed([runner, "--ignore-scripts"]),
+    );
+    expect((await init(project, "pre-commit")).stdout).toContain("starts to work once you run");
+    await succeed(project, [bin(project, command), ...args]);
+    expect(read(project, Object.keys(files)[0])).toContain("echo own");
+    await commit(project);
+    await expect(commit(project, { "a.js": FAKE })).rejects.toThrow("a.js:2");
+  });
+
+  test.for([
+    ["# nothing yet", { commands: { stagean: { run: GATE } } }],
+    ["pre-commit:\n  jobs:\n    - run: own # ours\n", { jobs: [{ run: "own" }, { name: "stagean", run: GATE }] }],
+  ])("follows the shape of lefthook's config: %#", async ([text, hook]) => {
+    const project = await linked({ "lefthook.yml": text });
+    await init(project, "pre-commit");
+    expect(parse(read(project, "lefthook.yml"))).toEqual({ "pre-commit": hook });
+    expect(read(project, "lefthook.yml")).toContain(/#.*/.exec(text)[0]);
+  });
+});
+
+test("nothing is written outside the project", async () => {
+  const [project, outside] = [await linked({}), scratch()];
+  await git(project, "config", "core.hooksPath", outside);
+  symlinkSync(outside, join(project, ".claude"));
+  const { status, stdout } = await stagean(project, "init", "pre-commit", "claude");
+  expect([status, stdout.match(/outside the project/g).length, readdirSync(outside)]).toEqual([1, 2, []]);
+});
+
+test("an agent's own settings are kept, and broken ones are left alone", async () => {
+  const own = {
+    permissions: { allow: ["Bash(ls)"] },
+    hooks: { Stop: [{ hooks: [{ type: "command", command: "own" }] }] },
+  };
+  const project = await linked({ ".claude/settings.json": own, ".cursor/hooks.json": "{" });
+  await init(project, "claude");
+  const { permissions, hooks } = JSON.parse(read(project, ".claude/settings.json"));
+  expect([permissions, hooks.Stop[0], hooks.Stop.length, hooks.UserPromptSubmit.length]).toEqual([
+    own.permissions,
+    own.hooks.Stop[0],
+    2,
+    1,
+  ]);
+  expect([(await init(project, "cursor")).status, read(project, ".cursor/hooks.json")]).toEqual([1, "{"]);
+});
+
+describe.concurrent("github", () => {
+  const stepsIn = (project) => parse(read(project, ".github/workflows/stagean.yml")).jobs.stagean.steps;
+
+  test.for([
+    [{ "package-lock.json": "{}", "bun.lockb": "" }, "npm ci"],
+    [{ "pnpm-lock.yaml": "" }, "pnpm install --frozen-lockfile"],
+    [{ "yarn.lock": "", ".yarnrc.yml": "" }, "yarn install --immutable"],
+    [{ "package-lock.json": "{}", "bun.lock": "eslint-plugin-stagean" }, "bun install --frozen-lockfile"],
+  ])("installs with the project's manager: %#", async ([files, install]) => {
+    const project = await linked(files);
+    await init(project, "github");
+    expect(stepsIn(project).find(({ name }) => name === "Install").run).toBe(install);
+    expect(read(project, ".github/workflows/stagean.yml")).not.toMatch(/npx|dlx|bunx/);
+  });
+
+  test("its steps annotate the lines and write the summary", async () => {
+    const project = await linked({});
+    await git(project, "update-ref", "refs/remotes/origin/main", "HEAD");
+    await init(write(project, { "a.js": FAKE }), "github");
+    const env = { GITHUB_BASE_REF: "main", GITHUB_STEP_SUMMARY: join(scratch(), "summary") };
+    const [gate] = await Promise.all(
+      stepsIn(project)
+        .slice(-2)
+        .map((step) => run(project, ["sh", "-c", step.run], env)),
+    );
+    expect([gate.status, gate.stdout]).toEqual([1, expect.stringMatching(/^::error file=a\.js,line=2,/)]);
+    expect(readFileSync(env.GITHUB_STEP_SUMMARY, "utf8")).toContain("book a courier");
+  });
+
+  test("another workflow of that name stays", async () => {
+    const project = await linked({ ".github/workflows/stagean.yml": "name: Ours" });
+    expect([(await init(project, "github")).status, read(project, ".github/workflows/stagean.yml")]).toEqual([
+      1,
+      "name: Ours",
+    ]);
+  });
+
+  test("commands are escaped, within the limit, and have paths from the top", async () => {
+    const project = await repository({
+      "app/a,b.js": "// TODO: 100% ##[error]x\n//   ::warning::y",
+      "app/c.js": "go(); // TODO: round\n".repeat(12),
+      "app/d.js": "/** @NoDocs */ function d() {}",
+    });
+    const { stdout, stderr } = await stagean(join(project, "app"), "report", "-f", "github", "--fail-on", "todo");
+    const lines = stdout.trimEnd().split("\n");
+    expect(lines[0]).toMatch(/^::error file=app\/a%2Cb\.js,line=1,title=TODO in \(file\)::100%25 .*y%0ADo what/);
+    expect(lines.slice(9)).toEqual([
+      expect.stringMatching(/^::error::…and 4 more/),
+      expect.stringMatching(/^::warning file=app\/d/),
+    ]);
+    expect(stderr).not.toMatch(/##\[|^\s*::/m);
+  });
+});
+
+test("a wrong target writes nothing", async () => {
+  const project = await linked({});
+  expect((await stagean(project, "init", "eslint", "gitlab")).status).toBe(2);
+  expect(existsSync(join(project, "eslint.config.mjs"))).toBe(false);
+});
