@@ -31,6 +31,12 @@ export function cached<Key, Value>(compute: (key: Key) => Value): (key: Key) => 
   return keptIn(new Map<Key, Value>(), compute);
 }
 
+/** Remembers only the latest answer, for a large key that two steps ask about one after the other. */
+export function rememberingLast<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  let last: { key: Key; value: Value } | undefined;
+  return (key) => (last?.key === key ? last : (last = { key, value: compute(key) })).value;
+}
+
 function keptIn<Key, Value>(
   values: Pick<Map<Key, Value>, "get" | "has"> & { set(key: Key, value: Value): unknown },
   compute: (key: Key) => Value,

@@ -85,8 +85,9 @@ Flags:
         isComplete = false;
       }
     }
-    if (installedCommand(project) === undefined)
-      {say(`${manifest.name} is not installed in this project. None of this works until it is.`);}
+    if (installedCommand(project) === undefined) {
+      say(`${manifest.name} is not installed in this project. None of this works until it is.`);
+    }
     const others = given.length > 0 ? [] : [...TARGETS].flatMap(([name, { fits }]) => (fits?.(project) ? name : []));
     if (others.length > 0) say(`To refuse new unfinished work as well, run: stagean init ${others.join(" ")}`);
     return isComplete ? 0 : 1;
@@ -95,8 +96,9 @@ Flags:
 
 /** A link or `core.hooksPath` can lead out of the project, to a file that other projects share. */
 function checkInside(path: string, { top, folder }: Project): void {
-  if (!existsSync(path) && lstatSync(path, { throwIfNoEntry: false }))
-    {throw new Error(`${relativePath(".", path)} is a broken link.`);}
+  if (!existsSync(path) && lstatSync(path, { throwIfNoEntry: false })) {
+    throw new Error(`${relativePath(".", path)} is a broken link.`);
+  }
   const real = existsSync(path) ? realpathSync(path) : realPath(path);
   const homes = top === undefined ? [folder] : [top, commonFolderOf(top)];
   if (!homes.some((home) => isWithin(realPath(home), real))) {

@@ -4,7 +4,7 @@ import type { Element } from "../outline/elements.js";
 import { isMadeByWrapper } from "../outline/holders.js";
 import { isFunction, memberPath, type FunctionNode } from "../outline/syntax.js";
 import { isAbstract, isLeftToSubclasses } from "./base-methods.js";
-import { hintsOf } from "./placeholders/comments.js";
+import { hintsOf } from "./placeholders/hints.js";
 import { admissionIn, unwrittenThrowIn, type Words } from "./stub-bodies.js";
 
 // A helper that other functions call to say so is itself finished.
@@ -14,7 +14,7 @@ const SAYS_SO = /not_?(?:yet_?)?implemented|unimplemented|^todo$/i;
 export const stubsOf = memoize((model: Model): ReadonlyMap<Element, Words> => {
   const stubs = new Map<Element, Words>();
   const seen = new Set<Element>();
-  for (const index of hintsOf(model)) {
+  for (const index of hintsOf(model).words) {
     const innermost = model.outline.at(index);
     // A hint in a doc comment is in the body of the element around it, if of any.
     let element = index < innermost.code[0] ? innermost.parent : innermost;

@@ -3,7 +3,7 @@ import { parseDoc, type Doc } from "../comments/doc-tags.js";
 import type { Comment } from "../comments/lines.js";
 import { memoize } from "../collections.js";
 import type { Vocabulary } from "../vocabulary/names.js";
-import { scan } from "../vocabulary/scan.js";
+import { namesAnnotation, scan } from "../vocabulary/scan.js";
 import { annotationsOf, type Annotation } from "./annotations.js";
 import { Cascade } from "./cascade.js";
 import { decoratorMark, tagMarks, type Mark } from "./marks.js";
@@ -38,7 +38,11 @@ export class Model {
     this.text = parsed.text;
     this.vocabulary = vocabulary;
     const found = scan(this.text, vocabulary);
-    this.mayHaveMarks = found === "marks" || (found === "decorators" && importsAlias(this.ast, vocabulary.definitions));
+    this.mayHaveMarks =
+      found === "marks" ||
+      (found === "decorators" &&
+        namesAnnotation(this.text, vocabulary) &&
+        importsAlias(this.ast, vocabulary.definitions));
   }
 
   /** The comments and text outside a component's scripts, as a file of their own. A lint has none. */

@@ -37,12 +37,16 @@ export function parseWithOxc(
   );
   if (fault) return parsingFailure(fault.message, new LineIndex(text).lineOf(fault.labels[0]?.start ?? 0));
   const comments = result.comments.map(({ start, end }) => ({ range: [start, end] }));
-  return {
-    filename: path,
-    text,
-    ast: { ...result.program, comments } as unknown as Parsed["ast"],
-    visitorKeys: parser.visitorKeys,
+  // Building the tree takes longer than parsing, and often the comments show that nothing in it will be asked about.
+  const ast = {
+    type: "Program",
+    range: [0, text.length],
+    comments,
+    get body() {
+      return result.program.body;
+    },
   };
+  return { filename: path, text, ast: ast as unknown as Parsed["ast"], visitorKeys: parser.visitorKeys };
 }
 
 // A thread with half of the usual stack, so that what passes there passes here with room to spare.

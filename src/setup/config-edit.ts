@@ -29,8 +29,9 @@ export function withPreset(model: Model, preset: Preset): string | undefined {
   const uses = nodes.filter(
     (node) => node.type === "MemberExpression" && memberPath(node.object).join(".") === `${known}.configs`,
   );
-  if (loading && (uses.length > 0 || text.includes("stagean/")))
-    {return applied(preset === "strict" ? uses.flatMap((use) => madeStrict(use, source)) : [], text);}
+  if (loading && (uses.length > 0 || text.includes("stagean/"))) {
+    return applied(preset === "strict" ? uses.flatMap((use) => madeStrict(use, source)) : [], text);
+  }
 
   const exported = exportedValueOf(ast);
   const list = exported && listIn(exported, ast);
@@ -85,8 +86,9 @@ function appended(item: string, list: List, source: Source): Edit[] {
   const last = items.at(-1);
   let end = source.skipSpaceBack(close);
   const afterAll = end;
-  for (let comment = source.commentBefore(end); comment; comment = source.commentBefore(end))
-    {end = source.skipSpaceBack(comment.range[0]);}
+  for (let comment = source.commentBefore(end); comment; comment = source.commentBefore(end)) {
+    end = source.skipSpaceBack(comment.range[0]);
+  }
   const hasComma = source.text[end - 1] === ",";
   const comma = last && !hasComma ? [insertion(end, ",")] : [];
   if (!source.startsLine(close)) return [...comma, insertion(afterAll, `${last ? " " : ""}${item}`)];
@@ -108,13 +110,14 @@ function importOf(name: string, isModule: boolean, { ast, source, text }: Model)
   const from = quote + manifest.name + quote;
   const line =
     (isModule ? `import ${name} from ${from}` : `const ${name} = require(${from})`) + (sample.endsWith(";") ? ";" : "");
-  if (above)
-    {return insertion(
+  if (above) {
+    return insertion(
       source.endsLine(above.range[1]) || source.commentAfter(above.range[1])?.kind === "line"
         ? source.lineAround(above.range[1])[1]
         : above.range[1],
       source.eol + line,
-    );}
+    );
+  }
   // `// @ts-check` and a hashbang have to stay first, and a doc comment with its statement.
   const first = ast.body[0]?.range[0] ?? text.length;
   const start = source.commentsIn([0, first]).find(({ kind }) => kind === "doc")?.range[0] ?? first;

@@ -44,11 +44,12 @@ export async function planEslint(project: Project, preset: Preset): Promise<Plan
   const packageJson = join(project.folder, "package.json");
   const old =
     findFile(project, ...OLD_CONFIG_FILES) ?? (readManifest(packageJson).json.eslintConfig ? packageJson : undefined);
-  if (old !== undefined)
-    {return linesToAdd(
+  if (old !== undefined) {
+    return linesToAdd(
       `A new config would switch off the one in ${relativePath(".", old)}. Move to a flat config`,
       preset,
-    );}
+    );
+  }
   const hasTypeScript = files.some((path) => /\.[cm]?tsx?$/.test(path));
   return created(project, preset, hasTypeScript);
 }

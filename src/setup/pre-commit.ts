@@ -34,8 +34,9 @@ export function planPreCommit(project: Project): Plan {
     };
   }
   const lefthook = findFile(project, ...dotted("lefthook.yml", "lefthook.yaml"), ".config/lefthook.yml");
-  if (lefthook !== undefined)
-    {return { ...inLefthook(lefthook, gate), notes: activation("lefthook", "node_modules/.bin/lefthook install") };}
+  if (lefthook !== undefined) {
+    return { ...inLefthook(lefthook, gate), notes: activation("lefthook", "node_modules/.bin/lefthook install") };
+  }
 
   const simple = findFile(project, ...dotted("simple-git-hooks.json"));
   const manifestWith = (key: string) =>
@@ -46,8 +47,9 @@ export function planPreCommit(project: Project): Plan {
     ...dotted(...["js", "cjs", "mjs"].map((ending) => `simple-git-hooks.${ending}`), "lefthook.toml", "lefthook.json"),
   );
   if (other !== undefined) return byHand(other, gate, "its format cannot be edited safely");
-  if (path !== undefined)
-    {return { ...inJson(path, keys, gate), notes: activation("stagean report", "node_modules/.bin/simple-git-hooks") };}
+  if (path !== undefined) {
+    return { ...inJson(path, keys, gate), notes: activation("stagean report", "node_modules/.bin/simple-git-hooks") };
+  }
   const oldHusky = manifestWith("husky");
   return oldHusky === undefined ? inScript(hook, gate, true) : inJson(oldHusky, ["husky", "hooks"], gate);
 }
@@ -69,8 +71,9 @@ function byHand(path: string, gate: string, why: string): Plan {
 /** The gate goes first. At the end it would not run after an `exit`, and would hide the failure of the line before. */
 function inScript(path: string, gate: string, isRunByGit: boolean): Plan {
   const old = readIfThere(path);
-  if (old !== undefined && /^#!(?!.*\b(?:ba|da|z|k)?sh\b)/.test(old))
-    {return byHand(path, gate, "it is not a shell script");}
+  if (old !== undefined && /^#!(?!.*\b(?:ba|da|z|k)?sh\b)/.test(old)) {
+    return byHand(path, gate, "it is not a shell script");
+  }
   if (old !== undefined && isRunByGit && process.platform !== "win32" && (statSync(path).mode & 0o100) === 0) {
     return {
       byHand: [

@@ -148,8 +148,9 @@ export function hook() {
   const busy = medians(() => {
     fire("UserPromptSubmit");
     round += 1;
-    for (const [path] of ten)
-      {appendFileSync(join(project, path), `\nexport function added${round}() {} // TODO: round\n`);}
+    for (const [path] of ten) {
+      appendFileSync(join(project, path), `\nexport function added${round}() {} // TODO: round\n`);
+    }
     const { time, stdout } = fire("Stop");
     if (!stdout.includes("and 2 more")) throw new Error("The hook did not find the ten TODOs.");
     return { ours: time, plain: run(project, STAGEAN, "report").time };

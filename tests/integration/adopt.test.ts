@@ -37,8 +37,9 @@ test("it marks what the three fixes mark, and lists the rest", async () => {
     status: 0,
     stdout: expect.stringMatching(/2 items left[^]*a\.ts:1 .*split this file/),
   });
-  for (const [file, text] of Object.entries(files))
-    {expect(read(project, file)).toBe(fix(text, ADOPTING, { file }).output);}
+  for (const [file, text] of Object.entries(files)) {
+    expect(read(project, file)).toBe(fix(text, ADOPTING, { file }).output);
+  }
   expect((await stagean(project, "adopt")).stdout).toContain("nothing to mark");
   expect((await stagean(project, "report")).stdout).toMatch(/@StubCode +Till\.pay +The bank is not implemented/);
 });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { hintsIn } from "../../src/evidence/placeholders/hints.js";
 import { DELIBERATE_FAKES, EXCUSES } from "../../src/prose/admissions/exceptions.js";
-import { ADMISSIONS, admissionOffsetsIn, admissionsIn, isUnwrittenError } from "../../src/prose/admissions/match.js";
+import { ADMISSIONS, admissionsIn, isUnwrittenError } from "../../src/prose/admissions/match.js";
 import { UNWRITTEN_ERRORS } from "../../src/prose/admissions/stub-words.js";
 import { CODE_LINES, isCode } from "../../src/prose/continuations.js";
 import { HARMLESS, PENDING, SETTLED } from "../../src/prose/pending-wordings.js";
@@ -23,7 +24,7 @@ describe.each([...ADMISSIONS, ...UNWRITTEN_ERRORS])("the admission $name", (word
 
     const wrapped = `a();\n// ${example.replace(/(?<=^.{14,}) /, "\n// ")}\nb();`;
     const code = isError ? `throw new Error("${example}");` : wording.where === "text" ? `<p>${example}</p>` : wrapped;
-    expect(admissionOffsetsIn(code)).not.toEqual([]);
+    expect(hintsIn(code).words).not.toEqual([]);
   });
 
   test(`spares ${wording.spares}`, () => {

@@ -7,20 +7,18 @@ import { paragraphsAt, rangeOf, type Paragraph } from "../../outline/paragraphs.
 import { lastStartingBy } from "../../outline/source.js";
 import type { Admission } from "../../prose/admissions/admission.js";
 import { CODE_LEFT_OUT } from "../../prose/admissions/code-left-out.js";
-import { admissionOffsetsIn, admissionsIn } from "../../prose/admissions/match.js";
+import { admissionsIn } from "../../prose/admissions/match.js";
 import { isCode } from "../../prose/continuations.js";
 import type { Clue } from "../note.js";
 import { todosOf } from "../todos.js";
 import { isLeftover, isOnRequest } from "./features.js";
+import { hintsOf } from "./hints.js";
 import { showsSign } from "./signs.js";
-
-/** Where a file's comments, messages and errors may own up, in order. */
-export const hintsOf = memoize(({ text }: Model) => admissionOffsetsIn(text));
 
 /** The comments that admit that the code next to them stands in for the real thing, or that code was left out. */
 export const commentCluesOf = memoize((model: Model): readonly Clue[] => {
   const { source } = model;
-  const candidates = paragraphsAt(hintsOf(model), source).map((paragraph) => ({
+  const candidates = paragraphsAt(hintsOf(model).words, source).map((paragraph) => ({
     paragraph,
     sentences: worded(sentencesOf(paragraph, model)),
   }));

@@ -8,6 +8,7 @@ import { wordsInName } from "../../prose/names.js";
 import { anyOf, pattern } from "../../prose/wording.js";
 import type { Clue } from "../note.js";
 import { isOnRequest } from "./features.js";
+import { hintsOf } from "./hints.js";
 
 const MADE_UP = /^(?:mock(?:s|ed|ad[oa]s?)?|fake|dummy|simulated|simulad[oa]s?|fictici[oa]s?)$/;
 /** Finished code has these too, so they count only for a whole list of records. */
@@ -19,20 +20,10 @@ const DEVICE = pattern`^${anyOf(`event, evt, e, req, request, res, context, ctx,
 const MAKES = /^(?:get|generate|create|make|build|generar|gerar)$/;
 const HOLDS_STATE = /^(?:ref|reactive|writable|signal|useState|useMemo|freeze|\$state)$/;
 
-const DECLARED =
-  /\b(?:const|let|var|function|private|readonly|static) +(?=[\w$]{0,40}?(?:mock|fake|dummy|sample|demo|simula|fictici))/gi;
-
-/** The offsets of the declared names that may call their data made up. */
-export function nameOffsetsIn(text: string): number[] {
-  return Array.from(text.matchAll(DECLARED), ({ 0: keyword, index }) => index + keyword.length).filter((at) =>
-    /^[\w$]+\s*(?::[^=;]*)?(?:=\s*(?:[[{(]|async|Array|[\w$.]+(?:<.*>)?\([[{(])|\()/.test(text.slice(at, at + 200)),
-  );
-}
-
 /** Written-out records that call themselves made up, and that the program uses. */
 export function nameCluesOf(model: Model): Clue[] {
   const { text, parsed } = model;
-  return nameOffsetsIn(text).flatMap((offset): Clue | [] => {
+  return hintsOf(model).names.flatMap((offset): Clue | [] => {
     const [id, declaration, ...outer] = nodesAround(offset, parsed);
     const name = id?.type === "Identifier" ? id.name : undefined;
     const value = declaration && declaredValue(declaration);

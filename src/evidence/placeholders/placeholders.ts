@@ -2,20 +2,22 @@ import { memoize } from "../../collections.js";
 import type { Range } from "../../comments/lines.js";
 import type { Model } from "../../model/model.js";
 import { lastStartingBy } from "../../outline/source.js";
-import { admissionOffsetsIn, admissionsIn } from "../../prose/admissions/match.js";
+import { admissionsIn } from "../../prose/admissions/match.js";
 import { fakesOnPurpose } from "../fakers.js";
 import { placeOf, type Clue, type Placeholder } from "../note.js";
 import { stubsOf } from "../stubs.js";
 import { todosOf } from "../todos.js";
 import { commentCluesOf, reachOfComments } from "./comments.js";
-import { nameCluesOf, nameOffsetsIn } from "./names.js";
+import { hintsIn } from "./hints.js";
+import { nameCluesOf } from "./names.js";
 import { textCluesOf } from "./texts.js";
-import { valueCluesOf, valueOffsetsIn } from "./values.js";
-import { waitCluesOf, waitOffsetsIn } from "./waits.js";
+import { valueCluesOf } from "./values.js";
+import { mayAnnounce, waitCluesOf } from "./waits.js";
 
 /** Whether a text that has not been parsed may hold a placeholder or a stub. */
 export function mayHoldFake(text: string): boolean {
-  return [admissionOffsetsIn, nameOffsetsIn, waitOffsetsIn, valueOffsetsIn].some((scan) => scan(text).length > 0);
+  const { words, names, values, waits } = hintsIn(text);
+  return words.length + names.length + values.length > 0 || waits.some((timer) => mayAnnounce(text, timer));
 }
 
 /** The clues of each kind, those that say most first. */

@@ -6,7 +6,7 @@ import { isFunction, keyName, memberPath, spelledName } from "../../outline/synt
 import { admissionsIn } from "../../prose/admissions/match.js";
 import { messageOf, stepsOf, withoutGuards } from "../bodies.js";
 import type { Clue } from "../note.js";
-import { hintsOf } from "./comments.js";
+import { hintsOf } from "./hints.js";
 
 const PASSES_ON =
   /^(?:TemplateLiteral|(?:Conditional|Logical|Array|Object|TSAs|TSSatisfies)Expression|JSXExpressionContainer)$/;
@@ -25,7 +25,7 @@ export function textCluesOf(model: Model): Clue[] {
   const { source, parsed } = model;
   const clues: Clue[] = [];
   let done = 0;
-  for (const offset of hintsOf(model)) {
+  for (const offset of hintsOf(model).words) {
     if (offset < done || source.commentAround(offset)) continue;
     const nodes = nodesAround(offset, parsed);
     const range = nodes[0] && wordsAround(offset, nodes[0], source);

@@ -3,8 +3,8 @@ import { nodesAround } from "../../outline/ancestry.js";
 import type { Node } from "../../outline/source.js";
 import { keyName, memberPath, spelledName } from "../../outline/syntax.js";
 import type { Clue } from "../note.js";
+import { hintsOf } from "./hints.js";
 
-const ASKS_FOR_A_VALUE = /your[-_]|change[-_]?(?:me|this)|replace[-_]?(?:me|this|with)/gi;
 const SECRET = /key|secret|token|passw|\bid\b|[a-z_]id$|url|uri|domain|dsn|endpoint|salt|authorization/i;
 const TO_FILL_IN = [
   /^(?:Bearer |[\w-]*[-_])?[<[]?your[-_][\w-]*(?:key|secret|token|password|id|url|here)(?:[-_][\w-]+)?[>\]]?$/i,
@@ -17,17 +17,10 @@ const ONLY_SHOWS = /placeholder|example|sample|hint|label|template|insecure/i;
 const DOES_NOT_USE =
   /^(?:\$?t|tr|translate|i18n|__?|log|warn|info|error|includes|(?:starts|ends)With|indexOf|has|test|match|replace(?:All)?|get\w*|set\w*|push)$/;
 
-/** The offsets at which a string may ask to be replaced. */
-export function valueOffsetsIn(text: string): number[] {
-  return Array.from(text.matchAll(ASKS_FOR_A_VALUE), ({ index }) => index).filter((at) =>
-    /["'`](?:Bearer )?[^\s"'`]*$/.test(text.slice(Math.max(0, at - 200), at)),
-  );
-}
-
 /** Strings such as `"your_api_key"` that the program uses as the secret, id or address that they ask for. */
-export function valueCluesOf({ text, parsed }: Model): Clue[] {
-  return valueOffsetsIn(text).flatMap((offset): Clue | [] => {
-    const nodes = nodesAround(offset, parsed);
+export function valueCluesOf(model: Model): Clue[] {
+  return hintsOf(model).values.flatMap((offset): Clue | [] => {
+    const nodes = nodesAround(offset, model.parsed);
     const [string, ...outer] = nodes[0]?.type === "TemplateElement" ? nodes.slice(1) : nodes;
     const value = string && /Literal$/.test(string.type) ? spelledName(string) : undefined;
     if (!string || !value || !TO_FILL_IN.some((pattern) => pattern.test(value))) return [];

@@ -7,6 +7,7 @@ import { anyOf, pattern } from "../../prose/wording.js";
 import { isPause } from "../made-up.js";
 import type { Clue } from "../note.js";
 import { isOnRequest } from "./features.js";
+import { hintsOf } from "./hints.js";
 
 // A shorter wait lets the page settle, and does not pass for work.
 const SHORTEST = 300;
@@ -21,17 +22,21 @@ const BAD_NEWS = /error|fail|warn|destructive|\bnot\b/i;
 const WORKS = pattern`^${anyOf(`fetch, then, mutate, dispatch, emit, post, put, patch, send, save, store, persist, write,
   copy, download, click, submit, add, update, create, delete, remove, insert, upload, subscribe, ajax, exec`)}$`;
 
-/** The offsets of the timers in a text that also speaks of success. */
-export function waitOffsetsIn(text: string): number[] {
-  if (!text.includes("setTimeout") && !/await (?:sleep|delay)\(/.test(text)) return [];
-  const offsets = Array.from(text.matchAll(/setTimeout\(|(?<=await )(?:sleep|delay)\(/g), ({ index }) => index);
-  return offsets.filter((at) => SUCCESS.test(text.slice(at, at + 2000).replace(/(?<=[a-z])(?=[A-Z])/g, " ")));
+/** Whether some code speaks of success, in a text or in a name. */
+function speaksOfSuccess(code: string): boolean {
+  return SUCCESS.test(code.replace(/(?<=[a-z])(?=[A-Z])/g, " "));
+}
+
+/** Whether a timer in a text that has not been parsed may be a fake's. */
+export function mayAnnounce(text: string, timer: number): boolean {
+  return speaksOfSuccess(text.slice(timer, timer + 2000));
 }
 
 /** Functions whose only asynchronous step is a fixed timer, and which then announce success. */
 export function waitCluesOf(model: Model): Clue[] {
   const judged = new Set<Node>();
-  return waitOffsetsIn(model.text).flatMap((offset): Clue | [] => {
+  return hintsOf(model).waits.flatMap((offset): Clue | [] => {
+    if (!mayAnnounce(model.text, offset)) return [];
     const nodes = nodesAround(offset, model.parsed);
     const timer = nodes.find((node) => node.type === "CallExpression");
     const time = timer?.arguments.at(-1);
@@ -45,6 +50,7 @@ export function waitCluesOf(model: Model): Clue[] {
 
     const steps = nodesWithin(owner.body, model.parsed);
     const wait = between.find((node) => node.type === "AwaitExpression") ?? timer;
+    if (wait === timer && !/setTimeout$/.test(memberPath(timer.callee).join())) return [];
     // What follows a timer that is not awaited does not wait for it.
     const end = wait === timer ? timer.range[1] : owner.range[1];
     const news = steps
@@ -81,6 +87,6 @@ function announcementIn(step: Node, { source }: Model): string | undefined {
   const callee = memberPath(step.callee).join(".");
   const isState = /^set(?!Timeout)[A-Z]\w*\(\s*(?:true|["'`])/.test(text);
   if (!(isState || TELLS.test(callee)) || BAD_NEWS.test(text)) return undefined;
-  if (!SUCCESS.test(text.replace(/(?<=[a-z])(?=[A-Z])/g, " "))) return undefined;
+  if (!speaksOfSuccess(text)) return undefined;
   return /(["'`])((?:(?!\1).){1,80})\1/.exec(text)?.[2] ?? "";
 }

@@ -9,7 +9,19 @@ const LATER = String.raw`(?:soon|later|in (?:a |an |the )?(?:future|next|upcomin
 export const ANNOUNCEMENTS: readonly Admission[] = [
   {
     name: "on its way",
-    cues: ["soon", "future", "next update", "next release", "next version", "next phase", "upcoming"],
+    cues: [
+      "soon",
+      "future update",
+      "future release",
+      "future version",
+      "future phase",
+      "in the future",
+      "next update",
+      "next release",
+      "next version",
+      "next phase",
+      "upcoming",
+    ],
     where: "text",
     ways: [
       [
@@ -37,7 +49,7 @@ export const ANNOUNCEMENTS: readonly Admission[] = [
   },
   {
     name: "not written yet",
-    cues: ["implement"],
+    cues: ["implemented"],
     where: "text",
     ways: [
       [

@@ -1,4 +1,4 @@
-import { memoize, once } from "../../collections.js";
+import { cached, memoize } from "../../collections.js";
 import { matchesAny } from "../wording.js";
 import type { Admission } from "./admission.js";
 import { ANNOUNCEMENTS } from "./announcements.js";
@@ -35,6 +35,8 @@ const IN_EXAMPLE = /\n[ \t]*\* (?:(?!\*\/).)*\/\/ .*$/;
 
 function inLowerCase(text: string): string {
   const lower = text.slice(0, LONGEST).toLowerCase();
+  // A piece of a text with one wide character is stored wide, and V8 would compile each pattern again for that.
+  if (!/[\x80-\uffff]/.test(lower)) return Buffer.from(lower, "latin1").toString("latin1");
   return lower
     .normalize("NFD")
     .replace(/[\u0300-\u036f]/g, "")
@@ -59,40 +61,28 @@ const acrossLines = memoize(({ ways }: Admission) => {
 
 /** The ways in which some words own up. A line break in them starts a sentence. */
 export function admissionsIn(text: string, table = ADMISSIONS): Admission[] {
-  const words = bySentence(text.split("\n"));
+  const [words, line] = [bySentence(text.split("\n")), onOneLine(text)];
   // Most patterns are never needed, and compiling one takes longer than all its runs.
-  return table.filter((each) => each.cues.some((cue) => words.includes(cue)) && acrossLines(each).test(words));
+  return table.filter((each) => each.cues.some((cue) => line.includes(cue)) && acrossLines(each).test(words));
 }
 
-const byCue = once(() => {
-  const all = [...ADMISSIONS, ...UNWRITTEN_ERRORS];
-  const cues = [...new Set(all.flatMap((each) => each.cues))].sort((a, b) => b.length - a.length);
-  const wordings = new Map(
-    cues.map((cue) => [cue, all.filter((each) => each.cues.some((own) => cue.startsWith(own)))]),
-  );
-  // Chinese has no spaces, and so no start of a word. The last branch is for a name such as `NotImplementedError`.
-  const [spaced, unspaced] = [cues.filter((cue) => cue < "\x80"), cues.filter((cue) => cue >= "\x80")];
-  const anyCue = new RegExp(String.raw`\b(?:${spaced.join("|")})|${unspaced.join("|")}|implement(?=ed)`, "gi");
-  return { wordings, anyCue };
-});
+const CUED = [...ADMISSIONS, ...UNWRITTEN_ERRORS];
+const wordingsWith = cached((cue: string) => CUED.filter(({ cues }) => cues.some((own) => cue.startsWith(own))));
+
+export const ADMISSION_CUES = CUED.flatMap(({ cues }) => cues);
 
 /**
- * The offsets in source text at which a comment, a message or an error may own up. It needs no parsing, as it takes
+ * Whether a comment, a message or an error may own up around a cue in source text. It needs no parsing, as it takes
  * whatever could open or close one of those for the start of a sentence.
  */
-export function admissionOffsetsIn(text: string): number[] {
-  const { wordings, anyCue } = byCue();
-  const offsets: number[] = [];
-  for (let match = anyCue.exec(text); match; match = anyCue.exec(text)) {
-    const { 0: cue, index } = match;
-    const before = text.slice(Math.max(0, index - NEARBY), index);
-    const [after = ""] = text.slice(index, index + NEARBY).split(COMMENT_END, 1);
-    if (IN_NAME.test(after) || IN_EXAMPLE.test(before)) continue;
-    const pieces = (before + after).replace(/([a-z])([A-Z])/g, "$1 $2").split(/[\r\n"`*/<>{}]|\B'|'\B|!--/);
-    const words = bySentence(pieces);
-    if (wordings.get(cue.toLowerCase())?.some((wording) => acrossLines(wording).test(words))) offsets.push(index);
-  }
-  return offsets;
+export function mayAdmitAt(text: string, index: number, cue: string): boolean {
+  const wordings = wordingsWith(cue);
+  const [after = ""] = text.slice(index, index + NEARBY).split(COMMENT_END, 1);
+  if (wordings.length === 0 || IN_NAME.test(after)) return false;
+  const before = text.slice(Math.max(0, index - NEARBY), index);
+  if (IN_EXAMPLE.test(before)) return false;
+  const words = bySentence((before + after).replace(/([a-z])([A-Z])/g, "$1 $2").split(/[\r\n"`*/<>{}]|\B'|'\B|!--/));
+  return wordings.some((wording) => acrossLines(wording).test(words));
 }
 
 export function excusesStub(text: string): boolean {

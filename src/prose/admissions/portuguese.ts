@@ -7,7 +7,22 @@ const FEATURE = anyOf("funcao, funcionalidades?, secao, pagina, modulo, recursos
 export const PORTUGUESE: readonly Admission[] = [
   {
     name: "not the real one",
-    cues: ["real", "reais", "em produ", "aqui", "futuramente"],
+    cues: [
+      "aplica",
+      "implementaç",
+      "implementac",
+      "app real",
+      "sistema",
+      "ambiente",
+      "caso real",
+      "cenário",
+      "cenario",
+      "projeto",
+      "em produ",
+      "aqui",
+      "substituir",
+      "futuramente",
+    ],
     ways: [
       [pattern`\b(?:em uma?|numa?|na|no) ${PROGRAM} real\b`, "Em um sistema real, a senha é cifrada"],
       [/\bem producao,? (?:\w+ ){0,3}(?:\w+riam?|\w+riamos|usar|substituir)\b/, "Em produção, isso viria do banco"],
@@ -37,7 +52,8 @@ export const PORTUGUESE: readonly Admission[] = [
     needs: "pretence",
     ways: [
       [/^(?:vamos )?simula(?:r|ndo|cao)?\b/, "Simulação de envio"],
-      [/\bsimulad[oa]s?\W*$/, "Buscar a moto (simulado)"],
+      [/\bsimulad[oa]s?\W*$/, "Preço médio simulado"],
+      [/^simulad[oa]s? \w/, "O tempo (simulado a partir do total)"],
     ],
     spares: "O simulador calcula a parcela",
   },
@@ -50,7 +66,7 @@ export const PORTUGUESE: readonly Admission[] = [
   },
   {
     name: "on its way",
-    cues: ["em breve", "em desenvolvimento", "em constru", "implement"],
+    cues: ["em breve", "em desenvolvimento", "em constru", "implementad", "implementar"],
     where: "text",
     ways: [
       [/^em breve(?: disponivel)?\W*$/, "Pagamentos (em breve)"],

@@ -107,7 +107,15 @@ export const SKIPPED_STEPS: readonly Admission[] = [
   },
   {
     name: "a gap to fill",
-    cues: ["here"],
+    cues: [
+      "logic",
+      "functionality",
+      "implementation here",
+      "implementation goes",
+      "implementation will",
+      "integration here",
+      "api call",
+    ],
     ways: [
       [/\b(?:implementation|logic|api call|functionality) (?:goes|will go) here\b/, "Sorting logic goes here"],
       [
@@ -120,7 +128,7 @@ export const SKIPPED_STEPS: readonly Admission[] = [
   },
   {
     name: "to be replaced",
-    cues: ["replace", "real", "actual"],
+    cues: ["replace", "update this", "update these"],
     ways: [
       [
         pattern`(?:^|, )replace (?:this |these |it )?(?:with|by) (?:${REAL}|your)\b(?![^.]*\b(?:build|run) ?time\b)`,
@@ -136,7 +144,7 @@ export const SKIPPED_STEPS: readonly Admission[] = [
   },
   {
     name: "put off",
-    cues: ["implement", "mvp"],
+    cues: ["implemented", "mvp"],
     ways: [
       [
         /\b(?:will|to) be (?:\w+ly )?implemented (?:later\W*$|in (?:a |the )?(?:future|later|next)\b)/,

@@ -7,7 +7,21 @@ const FEATURE = anyOf("funcion(?:es)?, funcionalidad(?:es)?, seccion, pagina, mo
 export const SPANISH: readonly Admission[] = [
   {
     name: "not the real one",
-    cues: ["real", "en producci", "aquí", "aqui"],
+    cues: [
+      "aplicaci",
+      "implementaci",
+      "app real",
+      "sistema",
+      "entorno",
+      "caso real",
+      "escenario",
+      "proyecto",
+      "en producci",
+      "aquí",
+      "aqui",
+      "reemplazar",
+      "sustituir",
+    ],
     ways: [
       [pattern`\ben (?:una? |la |el )?${PROGRAM} real\b`, "En una aplicación real se llama al banco"],
       [
@@ -46,7 +60,7 @@ export const SPANISH: readonly Admission[] = [
   },
   {
     name: "on its way",
-    cues: ["próximamente", "proximamente", "pronto", "en desarrollo", "en construcci", "implement"],
+    cues: ["próximamente", "proximamente", "pronto", "en desarrollo", "en construcci", "implementad", "implementar"],
     where: "text",
     ways: [
       [/\bproximamente\b/, "Exportación próximamente"],

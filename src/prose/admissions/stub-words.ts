@@ -81,7 +81,7 @@ export const UNWRITTEN_ERRORS: readonly Admission[] = [
   },
   {
     name: "not written, in other languages",
-    cues: ["implement", "未实现", "未實"],
+    cues: ["implementad", "未实现", "未實"],
     ways: [
       [/\b(?:no|nao) implementad[oa]\b/, "Método não implementado"],
       [/未(?:实现|實[現作])/, "方法未实现"],
