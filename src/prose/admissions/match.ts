@@ -56,7 +56,10 @@ function bySentence(lines: readonly string[]): string {
 /** All of an admission's patterns as one, for text that is broken into sentences. */
 const acrossLines = memoize(({ ways }: Admission) => {
   const any = ways.map(([{ source }]) => source).join("|");
-  return new RegExp(any.replaceAll(" ", String.raw`\s`), "ms");
+  const all = new RegExp(any.replaceAll(" ", String.raw`\s`), "ms");
+  // For a text this long V8 compiles straight to machine code, which takes a fifth of the time that its bytecode does.
+  all.test("_".repeat(1000));
+  return all;
 });
 
 /** The ways in which some words own up. A line break in them starts a sentence. */
