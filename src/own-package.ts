@@ -24,6 +24,10 @@ export function manualPath(page: string): string {
   return near.length < path.length ? near : path;
 }
 
+export function moreHelp(): string {
+  return `More help: ${manualPath("troubleshooting.md")}`;
+}
+
 /** The pages ship with the package, so the link works offline and matches the installed version. */
 export function pageOf(rule: string): string {
   return new URL(`../docs/rules/${rule}.md`, import.meta.url).href;

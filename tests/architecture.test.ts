@@ -4,9 +4,17 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { ROOT } from "./support/project.js";
 
+const read = (path) => readFileSync(join(ROOT, "src", path), "utf8");
+const paths = readdirSync(join(ROOT, "src"), { recursive: true }).filter((path) => path.endsWith(".ts"));
+
+test("no two modules export a function, class or constant of the same name", () => {
+  const exported = /(?<=^export (?:async )?(?:function\*?|const|class) )\w+/gm;
+  const names = paths.flatMap((path) => [...new Set(read(path).match(exported))]);
+  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
+  expect(names.length).toBeGreaterThan(400);
+});
+
 test("no module imports itself by way of others, not even for types", () => {
-  const read = (path) => readFileSync(join(ROOT, "src", path), "utf8");
-  const paths = readdirSync(join(ROOT, "src"), { recursive: true }).filter((path) => path.endsWith(".ts"));
   const importsOf = (path) =>
     ts
       .preProcessFile(read(path))

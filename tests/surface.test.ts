@@ -121,8 +121,11 @@ test("configs", () => {
 test.each([
   [
     "report",
-    "--format <name>|--output <file>|--coverage <file>|--include-tests|--since <ref>|--staged|--fail-on <list>|--allow <pattern>|--blame|--no-config",
+    "--format <name>|--output <file>|--since <ref>|--staged|--fail-on <list>|--allow <pattern>|--blame|--coverage <file>|--include-tests|--no-config",
   ],
+  ["init", "--strict|--dry-run"],
+  ["adopt", "--dry-run|--no-config"],
+  ["hook", "--fail-on <list>|--allow <pattern>"],
   ["stamp", "--as <qualities>|--by <name>|--detached|--key <file>|--packed <file>|--no-config"],
   ["verify", "--require <qualities>|--signers <file>|--packed <file>|--diff|--no-config"],
 ])("the flags of %s", async (name, flags) => {

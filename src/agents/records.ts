@@ -23,13 +23,13 @@ export interface TurnRecord {
 const WEEK = 7 * 24 * 60 * 60 * 1000;
 
 /** Each session has a file under git's folder, where it is never committed. */
-export function recordFileOf(top: string, session: string): string {
+export function turnFileOf(top: string, session: string): string {
   const name = Buffer.from(session).toString("hex").slice(-200);
   return join(gitPath(top, "stagean"), `turn-${name}.json`);
 }
 
 /** A record that is missing or damaged is none. */
-export function readRecord(file: string): TurnRecord | undefined {
+export function readTurn(file: string): TurnRecord | undefined {
   try {
     const json = readJson(file);
     return isObject(json) && isObject(json.start) && isObject(json.start.files)
@@ -41,7 +41,7 @@ export function readRecord(file: string): TurnRecord | undefined {
 }
 
 /** Saves a record, and removes those of sessions that have been quiet for a week. */
-export function writeRecord(file: string, record: TurnRecord): void {
+export function writeTurn(file: string, record: TurnRecord): void {
   const folder = dirname(file);
   mkdirSync(folder, { recursive: true });
   writeWhole(file, JSON.stringify(record));

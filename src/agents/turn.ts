@@ -4,7 +4,7 @@ import { repositoryOf } from "../git/git.js";
 import { isSameState, movesOfHead, takeSnapshot } from "../git/snapshot.js";
 import type { Policy } from "../report/gate.js";
 import type { AgentEvent, Answer } from "./events.js";
-import { readRecord, recordFileOf, writeRecord } from "./records.js";
+import { readTurn, turnFileOf, writeTurn } from "./records.js";
 
 /** Follows one turn, from the user's request to the agent's stop. The agent is sent back at most twice. */
 export async function answerTo(event: AgentEvent, policy: Policy): Promise<Answer> {
@@ -12,14 +12,14 @@ export async function answerTo(event: AgentEvent, policy: Policy): Promise<Answe
   const folder = realPath(event.folder);
   const top = repositoryOf(folder);
   if (top === undefined) throw new Failure(`${folder} is in no git repository`);
-  const file = recordFileOf(top, event.session);
-  const record = readRecord(file);
+  const file = turnFileOf(top, event.session);
+  const record = readTurn(file);
   const sentBack = record?.sentBack;
   // Cursor hands the hook's own message to the agent as the user's next one.
   if (event.kind === "prompt" && sentBack && event.prompt?.includes(sentBack.message.split("\n", 1).join())) return {};
 
   const now = takeSnapshot(top);
-  const startAfresh = () => writeRecord(file, { start: { ...now, moves: movesOfHead(top) } });
+  const startAfresh = () => writeTurn(file, { start: { ...now, moves: movesOfHead(top) } });
   if (event.kind === "prompt") {
     startAfresh();
     return {};
@@ -41,6 +41,6 @@ export async function answerTo(event: AgentEvent, policy: Policy): Promise<Answe
     return { toUser: summary };
   }
   const state = { ...now, moves: movesOfHead(top) };
-  writeRecord(file, { start, sentBack: { state, places, ...sentBack, times: (sentBack?.times ?? 0) + 1, message } });
+  writeTurn(file, { start, sentBack: { state, places, ...sentBack, times: (sentBack?.times ?? 0) + 1, message } });
   return { toAgent: message };
 }

@@ -4,7 +4,7 @@ import { isWithin, realPath, relativePath } from "../files/paths.js";
 import { harmless } from "../files/printable.js";
 import { print } from "../files/write.js";
 import { commonFolderOf, remoteOf } from "../git/checkout.js";
-import { manifest } from "../own-package.js";
+import { manifest, manualPath } from "../own-package.js";
 import { planAgent } from "../setup/agents.js";
 import { planEslint } from "../setup/eslint.js";
 import { planGithub } from "../setup/github.js";
@@ -103,7 +103,7 @@ function checkInside(path: string, { top, folder }: Project): void {
   const homes = top === undefined ? [folder] : [top, commonFolderOf(top)];
   if (!homes.some((home) => isWithin(realPath(home), real))) {
     throw new Error(
-      `${real} is outside the project, and was left as it is. See docs/ci.md and docs/agents.md for what to add to it.`,
+      `${real} is outside the project, and was left as it is. To set it up by hand, see ${manualPath("ci.md")} and agents.md beside it.`,
     );
   }
 }

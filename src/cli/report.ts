@@ -47,7 +47,7 @@ Lists the unfinished work in a project: TODOs, placeholders, stubs and annotatio
                        No, Stub, Draft    an annotation with this stage
                        issue              an annotation such as @CodeIssue
                        overdue            an item whose deadline has passed
-                       silenced           a note was deleted and its code is the same
+                       silenced           a TODO or the like was deleted, but its code is the same
                        FIXME, NoTests     one TODO term, or one annotation
                      with --since or --staged, only new items count
   --allow <pattern>  let an item pass if its text matches this regular expression; can be repeated

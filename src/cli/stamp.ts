@@ -12,13 +12,14 @@ export default defineCommand({
   help: `Usage: stagean stamp <file>[#Element.member]... --as <quality> [flags]
        stagean stamp --packed <tarball> [paths in it] --as <quality> [flags]
 
-Records that you reviewed this text. A later edit to it voids the stamp.
+Records that you reviewed a file or a declaration. If its text changes later, the stamp becomes stale.
 
-  --as <qualities>  Cleared, Documented, Tested or one of your own; commas between several
+  --as <qualities>  what you checked: Cleared, Documented, Tested or a quality of your own;
+                    separate several with commas
   --by <name>       the reviewer (default: git's user.email)
-  --detached        record the whole file under .stagean/ instead of writing into it
+  --detached        stamp a whole file with a record in .stagean/, and leave the file as it is
   --key <file>      sign a detached stamp with this SSH key
-  --packed <file>   record files as they are in this tarball: all, or those named
+  --packed <file>   stamp the files inside this tarball; without paths, all of them
   --no-config       do not use the project's ESLint config
 `,
   flags: { as: "string", by: "string", detached: "boolean", key: "string", packed: "string", "no-config": "boolean" },

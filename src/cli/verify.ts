@@ -8,10 +8,11 @@ import { defineCommand, listIn } from "./command.js";
 export default defineCommand({
   help: `Usage: stagean verify [paths] [flags]
 
-Lists the stamps that are stale or badly signed, and the files that lack one.
+Checks review stamps. It lists those whose text has changed or whose signature is wrong,
+and the files that lack a required stamp.
 
-  --require <qualities>  every file needs these, such as Cleared,Tested
-  --signers <file>       count only stamps signed by their reviewer's key in this allowed-signers file
+  --require <qualities>  require these stamps on every file, such as Cleared,Tested
+  --signers <file>       accept only stamps signed with a key that this file lists for their reviewer
   --packed <file>        check the files inside a tarball from npm, pnpm or Yarn
   --diff                 show what changed since each stale stamp, from git history
   --no-config            do not use the project's ESLint config

@@ -4,7 +4,7 @@ import { groupBy } from "../collections.js";
 import { UsageError } from "../files/errors.js";
 import { isWithin, relativePath } from "../files/paths.js";
 import { blobsIn, type Blob, type Content } from "./blobs.js";
-import { absentIn, headOf, isPartial, mergeHeadsOf } from "./checkout.js";
+import { absentIn, headOrEmptyTree, isPartial, mergeHeadsOf } from "./checkout.js";
 import { askGit, bytesFrom, git, isGitIgnored, isShallow, pathsIn, repositoryOf } from "./git.js";
 import { SOURCE_EXTENSIONS } from "../files/languages.js";
 import { spelledOnDisk } from "./spelling.js";
@@ -43,7 +43,7 @@ function mergeBaseOf(ref: string, top: string, merged: readonly string[]): strin
   const commit = ref.startsWith("-") ? undefined : askGit(top, "rev-parse", "--verify", "--quiet", `${ref}^{commit}`);
   if (commit === undefined || !/^\w+$/.test(commit)) {
     // Before the first commit, everything is new.
-    if (commit === undefined && (ref === "HEAD" || ref === "@")) return headOf(top);
+    if (commit === undefined && (ref === "HEAD" || ref === "@")) return headOrEmptyTree(top);
     const advice = isShallow(top) ? `This clone is shallow. ${FETCH_ALL}` : "Check its name, or fetch it first.";
     throw new UsageError(`--since ${ref}: git knows no such branch, tag or commit. ${advice}`);
   }
@@ -59,7 +59,7 @@ function mergeBaseOf(ref: string, top: string, merged: readonly string[]): strin
 /** What the index changes, since the merge base with a ref or else since HEAD. Nothing is written. */
 export function stagedSince(ref: string | undefined, top: string): Branch {
   const merged = mergeHeadsOf(top);
-  const since = ref === undefined ? headOf(top) : mergeBaseOf(ref, top, merged);
+  const since = ref === undefined ? headOrEmptyTree(top) : mergeBaseOf(ref, top, merged);
   return branchOf(since, merged, (commit) => differenceIn(top, commit, true));
 }
 

@@ -25,7 +25,7 @@ export function mergeHeadsOf(top: string): string[] {
 }
 
 /** What a commit is compared with: HEAD, or before the first commit an empty tree. */
-export function headOf(top: string): string {
+export function headOrEmptyTree(top: string): string {
   return commitOf(top) ?? emptyTreeOf(top);
 }
 

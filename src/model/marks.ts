@@ -49,7 +49,7 @@ export function tagMarks(doc: Doc, element: Element | undefined, vocabulary: Voc
             element,
             tag,
             doc,
-            ...wordsOf(tag.text, definition),
+            ...textAndAttributesIn(tag.text, definition),
           },
         ]
       : [];
@@ -77,7 +77,7 @@ export function decoratorMark(
     element,
     node,
     callee,
-    ...wordsOf(text, definition),
+    ...textAndAttributesIn(text, definition),
   };
 }
 
@@ -86,7 +86,7 @@ function decoratorName(callee: Node, ast: TSESTree.Program): string | undefined 
   return callee.type === "Identifier" ? (importsOf(ast).get(callee.name)?.imported ?? callee.name) : undefined;
 }
 
-function wordsOf(text: string | undefined, definition: Definition): Pick<MarkBase, "text" | "attributes"> {
+function textAndAttributesIn(text: string | undefined, definition: Definition): Pick<MarkBase, "text" | "attributes"> {
   if (text === undefined || !definition.attributes) return { text };
   const { attributes, rest } = readAttributes(text);
   return { text: rest, attributes };

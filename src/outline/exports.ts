@@ -61,7 +61,7 @@ function onlyNames(statement: Node, declared: ReadonlySet<string>): boolean {
 }
 
 /** The part of an element to underline: its name where it has one. */
-export function headOf({ node, code }: Element): Range {
+export function rangeToUnderline({ node, code }: Element): Range {
   if ("id" in node && node.id) return node.id.range;
   if (node.type === "ExpressionStatement" && node.expression.type === "AssignmentExpression") {
     return node.expression.left.range;

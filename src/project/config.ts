@@ -43,11 +43,13 @@ export class ProjectConfig {
   /** The configs in the project that are not used, where a reader may think they are. */
   get notices(): string[] {
     const [nested] = this.#passedOver;
-    const others = this.#passedOver.size > 1 ? " and the like" : "";
+    const others = this.#passedOver.size > 1 ? " and other nested configs" : "";
     return [
       ...(nested === undefined
         ? []
-        : [`ESLint 9 passes over ${relativePath(".", nested)}${others} from here, and so does this report.`]),
+        : [
+            `ESLint 9 does not use ${relativePath(".", nested)}${others} when it runs here, so neither does this report.`,
+          ]),
       ...(this.#eslint.nearestTo(process.cwd()) === undefined ? unreadConfigs(this.#noConfig) : []),
       ...this.#plain.unread,
     ];

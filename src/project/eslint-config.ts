@@ -5,6 +5,7 @@ import { causeOf, UsageError } from "../files/errors.js";
 import { finderOf } from "../files/folders.js";
 import { relativePath } from "../files/paths.js";
 import { reserveStdout } from "../files/write.js";
+import { moreHelp } from "../own-package.js";
 import { eslint, OFFER } from "../parsing/eslint.js";
 import { isSourceFile, SOURCE_EXTENSIONS } from "../files/languages.js";
 import { setupFrom, type FileSetup } from "./setup.js";
@@ -36,7 +37,7 @@ export class BrokenConfig extends UsageError {
       .trim()
       .split(/\n| imported from /, 1);
     const fault = `${relativePath(".", file)} cannot be loaded: ${cause.replace(/\.$/, "")}`;
-    super(`${fault}. ${OFFER}`);
+    super(`${fault}. ${OFFER} ${moreHelp()}`);
     this.fault = fault;
     this.reason = cause;
   }

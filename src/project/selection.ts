@@ -6,6 +6,7 @@ import { count } from "../files/printable.js";
 import { branchSince, stagedSince, type Branch } from "../git/branch.js";
 import { absentIn, unknownAmong } from "../git/checkout.js";
 import { repositoryOf, requiredRepository } from "../git/git.js";
+import { moreHelp } from "../own-package.js";
 import { ProjectConfig } from "./config.js";
 import { CONFIG_FILES } from "./eslint-config.js";
 import { Scope, type Choice, type Omission, type SourceFile, type Start } from "./scope.js";
@@ -54,7 +55,9 @@ export async function select(
   for (const [index, start] of isOnlyChanges ? [] : starts.entries()) {
     const found = existsSync(start.path) ? [...(await scope.walk(start, onUnreadable))] : [];
     if ((!isHistory || isFolder(start.path)) && found.every(([, { omission }]) => omission?.kind === "uncovered")) {
-      throw new UsageError(`${paths[index]}: no JavaScript or TypeScript file there that the project's config covers.`);
+      throw new UsageError(
+        `${paths[index]}: no JavaScript or TypeScript file there that the project's config covers. ${moreHelp()}`,
+      );
     }
     for (const [path, choice] of found) add(path, choice);
   }

@@ -34,12 +34,12 @@ function messageOf({ kind, cause }: Omission, same: readonly Omission[]): string
   switch (kind) {
     case "tests": {
       const folders = listed(testFoldersOf(same.map(({ file }) => file)));
-      return `${files("test ")} left out${folders && `, including all in ${folders}`}. Add --include-tests to count tests.`;
+      return `${files("test ")} left out${folders && `, including all in ${folders}`}. Add --include-tests to read tests.`;
     }
     case "generated":
-      return `${files("built or minified ")} left out: ${places}. Name one as a path to count it.`;
+      return `${files("built or minified ")} left out: ${places}. To read one, give its path.`;
     case "uncovered":
-      return `${files()} left out that ${cause} neither covers nor ignores: ${places}. Add --no-config to count all.`;
+      return `${files()} left out, which ${cause} neither lints nor ignores: ${places}. Add --no-config to read every file.`;
     case "sparse":
       return `${files()} outside this sparse checkout left out.`;
     case "unconfigured":
@@ -51,7 +51,7 @@ function messageOf({ kind, cause }: Omission, same: readonly Omission[]): string
     case "dismissed":
       return `${count(same.length, "item")} dismissed with stagean-ignore: ${places}.`;
     case "idle":
-      return `${count(same.length, "stagean-ignore comment")} without effect, for lack of ${cause}: ${places}.`;
+      return `${count(same.length, "stagean-ignore comment")} without ${cause}: ${places}.`;
     case "unread":
       return `${files("unchanged ")} could not be read in full: ${places}.`;
   }

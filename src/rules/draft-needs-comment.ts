@@ -22,12 +22,12 @@ export default defineRule<"unexplained" | "unmatched", Filled<DraftNeedsCommentO
             type: "array",
             items: { type: "string" },
             uniqueItems: true,
-            description: "Contents whose Draft needs no comment.",
+            description: "The contents, such as Api, for which a Draft needs no explanation.",
           },
           nearbyComments: {
             type: "string",
             enum: ["todo", "any", "none"],
-            description: "Which comments of the element count as an explanation.",
+            description: "Which comments of the declaration count as an explanation.",
           },
           pattern: {
             type: "string",
@@ -39,7 +39,7 @@ export default defineRule<"unexplained" | "unmatched", Filled<DraftNeedsCommentO
     defaultOptions: [{ ignore: [], nearbyComments: "todo" }],
     messages: {
       unexplained: "@{{name}} does not say what is unfinished. Write that after it, or remove it if the work is done.",
-      unmatched: "Nothing that explains @{{name}} matches /{{pattern}}/. Add that to its text.",
+      unmatched: "The explanation of @{{name}} must match /{{pattern}}/. Add that to its text.",
     },
   },
   check({ model, report }, [{ ignore, nearbyComments, pattern }]) {

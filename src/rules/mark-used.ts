@@ -6,7 +6,7 @@ export default defineRule({
   name: "mark-used",
   meta: {
     type: "problem",
-    docs: { description: "Tell `no-unused-vars` what is unused on purpose" },
+    docs: { description: "Keep `no-unused-vars` from reporting the parameters of a stub" },
     schema: [],
     messages: {},
   },

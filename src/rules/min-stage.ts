@@ -32,7 +32,7 @@ export default defineRule<"below" | "issue" | "packageBelow", Filled<MinStageOpt
     defaultOptions: [{ stages: { Code: "Draft", Api: "Draft" }, forbidIssues: [] }],
     messages: {
       below:
-        "{{element}} is @{{name}}{{text}}, but its {{content}} must reach {{required}}. Finish it, or leave it out.",
+        "{{element}} is @{{name}}{{text}}, but its {{content}} must reach {{required}}. Finish it, or take that code out.",
       issue: "{{element}} has an open @{{name}}{{text}}. Resolve it.",
       packageBelow:
         "This file takes {{names}} from settings.stagean.defaults, which is below the required stage. Raise the default, or give the file its own.",

@@ -11,7 +11,7 @@ export default defineRule({
   name: "no-conflicting-stages",
   meta: {
     type: "problem",
-    docs: { description: "Disallow giving one content of an element two stages" },
+    docs: { description: "Disallow two annotations that contradict or repeat each other" },
     fixable: "code",
     hasSuggestions: true,
     schema: [],

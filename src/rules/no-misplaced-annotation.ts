@@ -33,7 +33,7 @@ export default defineRule({
       touching:
         "@{{name}} touches other text, so it has no effect. Put white space around it, or backticks if you only mention it.",
       move: "Move @{{name}} to {{holder}}.",
-      wrongTarget: "@{{name}} is not meant for this kind of element. Its targets are: {{targets}}.",
+      wrongTarget: "@{{name}} is not meant for this kind of declaration. The settings allow it on: {{targets}}.",
       plainComment: "@{{name}} is in a plain comment, where no tool sees it. Write it in a /** doc comment */.",
       useDocComment: "Move @{{name}} to a doc comment.",
     },

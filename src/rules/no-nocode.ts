@@ -5,7 +5,7 @@ export default defineRule({
   name: "no-nocode",
   meta: {
     type: "problem",
-    docs: { description: "Disallow `NoCode`, which Stagean spells `StubCode`" },
+    docs: { description: "Require `@StubCode` in place of `@NoCode`" },
     fixable: "code",
     hasSuggestions: true,
     schema: [],

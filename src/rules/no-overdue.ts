@@ -9,7 +9,7 @@ export default defineRule<"overdue" | "unreadable", Filled<NoOverdueOptions, "da
   name: "no-overdue",
   meta: {
     type: "problem",
-    docs: { description: "Disallow an annotation or TODO whose date, version or dependency condition has come true" },
+    docs: { description: "Disallow an annotation or TODO whose deadline has come" },
     schema: [
       {
         type: "object",

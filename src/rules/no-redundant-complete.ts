@@ -17,7 +17,7 @@ export default defineRule({
     hasSuggestions: true,
     schema: [],
     messages: {
-      redundant: "@{{name}} changes nothing, as unannotated code is complete. Remove it.",
+      redundant: "@{{name}} changes nothing, because code without an annotation counts as complete. Remove it.",
       remove: "Remove @{{name}}.",
     },
   },

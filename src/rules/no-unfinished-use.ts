@@ -25,7 +25,7 @@ export default createRule<Filled<NoUnfinishedUseOptions>, "unfinished" | "foreig
             type: "array",
             items: { type: "string" },
             uniqueItems: true,
-            description: "Names of elements, or of packages, that may be used anyway.",
+            description: "Names of declarations or packages that may be used anyway.",
           },
         },
       },

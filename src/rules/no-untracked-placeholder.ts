@@ -8,12 +8,12 @@ import { defineRule, type Filled } from "./shared/define-rule.js";
 import { NOTE_MESSAGES, noteSchema, untracked } from "./shared/untracked-notes.js";
 
 const FINDINGS: Record<Evidence, string> = {
-  comment: "This comment admits to a placeholder",
+  comment: "This comment says that the code is a stand-in",
   elision: "This comment stands for code that was left out",
   text: "This text says that a feature is missing",
   wait: "This wait takes the place of the work",
   name: "This name says that the data is made up",
-  value: "This value is left to fill in",
+  value: "This value still has to be filled in",
 };
 
 type MessageId = keyof typeof NOTE_MESSAGES | "dismiss" | "noReason" | "unused";
@@ -22,14 +22,15 @@ export default defineRule<MessageId, Filled<NoUntrackedPlaceholderOptions>>({
   name: "no-untracked-placeholder",
   meta: {
     type: "suggestion",
-    docs: { description: "Disallow a stand-in for the real thing in code that counts as complete" },
+    docs: { description: "Disallow a placeholder in code that is not marked as unfinished" },
     fixable: "code",
     hasSuggestions: true,
     schema: noteSchema("placeholders"),
     defaultOptions: [{ autofix: false, ignore: [] }],
     messages: {
       ...NOTE_MESSAGES,
-      untracked: "{{finding}} in {{element}}, which counts as complete. Mark that @DraftCode, or write the real thing.",
+      untracked:
+        "{{finding}}, but {{element}} is not marked as unfinished. Write the real thing, or mark it @DraftCode.",
       dismiss: DISMISS,
       noReason: "This stagean-ignore has no effect without a reason. After the colon, say why the code is finished.",
       unused: "This stagean-ignore has no placeholder or unmarked stub on its line or the next. Remove it.",

@@ -13,13 +13,13 @@ export default defineRule<"untracked" | "annotate" | "dismiss", Filled<NoUntrack
   name: "no-untracked-stub",
   meta: {
     type: "suggestion",
-    docs: { description: "Require `StubCode` on a body that does no work and says so" },
+    docs: { description: "Require `@StubCode` on a function that is not implemented" },
     fixable: "code",
     hasSuggestions: true,
     schema: [{ type: "object", additionalProperties: false, properties: { autofix: AUTOFIX } }],
     defaultOptions: [{ autofix: false }],
     messages: {
-      untracked: "{{element}} is not implemented, yet counts as complete. Mark it @StubCode.",
+      untracked: "{{element}} is not implemented, and is not marked as a stub. Finish it, or mark it @StubCode.",
       annotate: "Mark it @StubCode.",
       dismiss: DISMISS,
     },

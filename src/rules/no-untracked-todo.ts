@@ -13,17 +13,16 @@ export default defineRule<MessageId, Filled<NoUntrackedTodoOptions>>({
   name: "no-untracked-todo",
   meta: {
     type: "suggestion",
-    docs: { description: "Disallow a TODO comment in code that counts as complete" },
+    docs: { description: "Disallow a TODO comment in code that is not marked as unfinished" },
     fixable: "code",
     hasSuggestions: true,
     schema: noteSchema("TODOs"),
     defaultOptions: [{ autofix: false, ignore: [] }],
     messages: {
       ...NOTE_MESSAGES,
-      wordless:
-        "This {{term}} is in code that counts as complete, and does not say what is left. Write that after it, or remove it.",
+      wordless: "This {{term}} does not say what is left to do. Write that after it, or remove it.",
       useDraft: "Move its words into @DraftCode.",
-      useIssue: "Move its words into @CodeIssue, as only an idea.",
+      useIssue: "Move its words into @CodeIssue, because it is only an idea.",
     },
   },
   applies: (model) => todosOf(model).length > 0,

@@ -11,7 +11,7 @@ export default defineRule({
     schema: [],
     messages: {
       working:
-        "@{{name}} means a placeholder, but the code on line {{line}} does real work. Make it @DraftCode, or remove it if the code is finished.",
+        "@{{name}} is for code that does no work, but line {{line}} does real work. Make it @DraftCode, or remove it if the code is finished.",
       useDraft: "Change to @DraftCode.",
     },
   },

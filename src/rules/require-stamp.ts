@@ -1,4 +1,4 @@
-import { exportedElements, headOf } from "../outline/exports.js";
+import { exportedElements, rangeToUnderline } from "../outline/exports.js";
 import { isValid } from "../stamps/fingerprint.js";
 import { stampsOf } from "../stamps/inline.js";
 import { groupBy } from "../collections.js";
@@ -46,7 +46,7 @@ export default defineRule<"missing", Filled<RequireStampOptions>>({
       const missing = required.filter((quality) => !has(element, quality) && !has(model.outline.file, quality));
       if (missing.length > 0) {
         report({
-          at: headOf(element),
+          at: rangeToUnderline(element),
           messageId: "missing",
           data: { element: element.name, missing: missing.join(" or ") },
         });

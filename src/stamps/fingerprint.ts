@@ -43,7 +43,7 @@ function fingerprinter(model: Model, isCutOut: (stamp: WellFormedStamp) => boole
     for (const comment of source.commentsIn([start, end])) {
       code += codeIn([from, comment.range[0]]);
       const own = stamps.get(comment) ?? [];
-      const words = wordsOf(comment, own, source);
+      const words = hashedWordsOf(comment, own, source);
       const { range } = comment;
       // What precedes an element on its line is outside it, and must not matter.
       const startsLine = range[0] === start || source.startsLine(range[0]);
@@ -79,7 +79,7 @@ export function hasFingerprint(element: Element, digest: string, model: Model): 
   return digest === fingerprintOf(element, model) || digest === stricterFingerprinterOf(model)(element.signatures);
 }
 
-function wordsOf(comment: Comment, stamps: readonly WellFormedStamp[], source: Source): string[] {
+function hashedWordsOf(comment: Comment, stamps: readonly WellFormedStamp[], source: Source): string[] {
   const [start, end] = bodyOf(comment);
   const starts = [start, ...stamps.map(({ range }) => range[1])];
   const pieces = starts.map((from, index) => source.slice([from, stamps[index]?.range[0] ?? end]));

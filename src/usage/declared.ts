@@ -116,7 +116,7 @@ function hasNoUse({ kind, node }: Element): boolean {
 }
 
 /** The unfinished element that a TypeScript declaration is, if it is one. */
-export function elementOf(declaration: ts.Node, file: DeclaringFile): Element | undefined {
+export function unfinishedElementFor(declaration: ts.Node, file: DeclaringFile): Element | undefined {
   if (declaration === file.sourceFile) return undefined;
   // `const { a } = b` and `export * as a` declare a name inside their element rather than at its start.
   let node = declaration;

@@ -4,7 +4,7 @@ import type { Annotation } from "../model/annotations.js";
 import type { Element } from "../outline/elements.js";
 import type { Node } from "../outline/source.js";
 import { keyName, spelledName, unwrap } from "../outline/syntax.js";
-import { elementOf, type DeclaringFile } from "./declared.js";
+import { unfinishedElementFor, type DeclaringFile } from "./declared.js";
 import { namesOfKey, propertyOf, wellKnownOf } from "./keys.js";
 import { argumentsOf, isPresent, mayTake, shadows } from "./overloads.js";
 import type { ProgramIndex, Suspect } from "./program-index.js";
@@ -226,7 +226,7 @@ export class Resolver {
     // An import is a declaration too, and no reason to parse the file that it is in.
     const name = (declaration as { name?: { text?: string } }).name?.text;
     const file = name === undefined || candidate?.skeleton.names.has(name) ? candidate?.read() : undefined;
-    const element = file && elementOf(declaration, file);
+    const element = file && unfinishedElementFor(declaration, file);
     if (!element) return undefined;
     return file.flaws
       .get(element)

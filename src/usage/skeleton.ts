@@ -31,9 +31,9 @@ export function skeletonOf(file: ts.SourceFile, mayBeMarked: (text: string) => b
   const functions = new Map<number, ts.SignatureDeclaration>();
   const computed: [string, ts.Expression][] = [];
   let text = "";
-  const textOf = ({ pos, end }: ts.ReadonlyTextRange) => file.text.slice(pos, end);
+  const sliceOf = ({ pos, end }: ts.ReadonlyTextRange) => file.text.slice(pos, end);
   const blank = (range: ts.ReadonlyTextRange, filler: string) => {
-    if (range.end - range.pos < filler.length || mayBeMarked(textOf(range))) return false;
+    if (range.end - range.pos < filler.length || mayBeMarked(sliceOf(range))) return false;
     text += file.text.slice(text.length, range.pos) + filler.padEnd(range.end - range.pos);
     return true;
   };
@@ -43,7 +43,7 @@ export function skeletonOf(file: ts.SourceFile, mayBeMarked: (text: string) => b
     if ("importClause" in node) {
       // Only an alias can matter to the model.
       const code = { pos: node.getStart(file), end: node.end };
-      if (!/\bas\b/.test(textOf(code))) blank(code, 'import"";');
+      if (!/\bas\b/.test(sliceOf(code))) blank(code, 'import"";');
       return;
     }
     if (name?.text !== undefined) names.add(name.text);
@@ -56,7 +56,7 @@ export function skeletonOf(file: ts.SourceFile, mayBeMarked: (text: string) => b
     }
     if (!parameters) return node.forEachChild(visit);
     functions.set(node.getStart(file), node as ts.SignatureDeclaration);
-    if (!name && "members" in node.parent && mayBeMarked(textOf(node))) for (const each of UNNAMED) names.add(each);
+    if (!name && "members" in node.parent && mayBeMarked(sliceOf(node))) for (const each of UNNAMED) names.add(each);
     if (typeParameters && !blank(typeParameters, "T")) typeParameters.forEach(visit);
     // A parameter with a modifier declares a property.
     if (parameters.some(({ modifiers }) => modifiers) || !blank(parameters, " p")) parameters.forEach(visit);

@@ -259,7 +259,7 @@ describe("with ESLint 9", () => {
     ]);
     expect(await findings(project, "plain")).toEqual(["plain/a.js:1 draft-needs-comment"]);
     expect(await succeed(project, [bin(project, "stagean"), "report", "plain"])).toMatch(
-      /plain\/a.js:1.*ESLint 9 passes over plain\/nested\/eslint.config.js/s,
+      /plain\/a.js:1.*ESLint 9 does not use plain\/nested\/eslint.config.js/s,
     );
   });
 

@@ -136,9 +136,7 @@ describe("the installed tarball", () => {
     expect(await statuses(release, { "packages/till/a.ts": "export {};" })).toBe("00");
     const unmarked = 'export function open(): void { throw new Error("Not implemented"); }';
     expect(await statuses(all, { "packages/safe/b.ts": unmarked })).toBe("1111111");
-    expect(readFileSync(env.GITHUB_STEP_SUMMARY, "utf8")).toMatch(
-      /failed.*To pass.*### Added.*open.*### Finished.*pay/s,
-    );
+    expect(readFileSync(env.GITHUB_STEP_SUMMARY, "utf8")).toMatch(/failed.*open.*To pass.*### Finished.*pay/s);
     const fake = "/** @DraftCode */\nexport function open(): void { turn(); /* In a real app it has a code. */ }";
     expect(await statuses([release[0], branch], { "packages/safe/b.ts": fake })).toBe("10");
   });

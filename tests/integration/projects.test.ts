@@ -1,5 +1,6 @@
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { scratch } from "../support/project.js";
+import { ROOT, scratch } from "../support/project.js";
 import { json, stagean } from "./support/run.js";
 
 const TODO = "// TODO: round\n";
@@ -32,7 +33,7 @@ describe("a config that does not load", () => {
   ])("stops %j, which --no-config lets run", async ([args, status]) => {
     expect(await stagean(project, ...args)).toMatchObject({
       status: 2,
-      output: `stagean: ${fault}. Add --no-config to read the project as one without an ESLint config.\n`,
+      output: `stagean: ${fault}. Add --no-config to read the project as one without an ESLint config. More help: ${join(ROOT, "docs/troubleshooting.md")}\n`,
     });
     expect((await stagean(project, ...args, "--no-config")).status).toBe(status);
   });
@@ -57,7 +58,7 @@ test("a kind of file that the config covers nowhere is read, and other uncovered
     [
       ["unconfigured", 1, expect.stringContaining("eslint.config.mjs covers no .ts file")],
       ["unconfigured", 1, expect.stringContaining("eslint.config.mjs covers no .vue file")],
-      ["uncovered", 1, expect.stringContaining("neither covers nor ignores: tools/b.tsx")],
+      ["uncovered", 1, expect.stringContaining("neither lints nor ignores: tools/b.tsx")],
     ],
   ]);
   expect((await stagean(project, "report", "--fail-on", "todo")).status).toBe(1);

@@ -59,7 +59,7 @@ test.each(FORMATS)("%s is true and useful with no annotation at all", async (for
   const output = await printed(scratch({ "a.js": TILL }), format);
   expect(output).toMatch(/3 open items \(2 TODOs, 1 unmarked stub\).*not annotated/s);
   expect(output).toMatch(/:1\b.*drop this import.*:5\b.*round.*:10\b.*unmarked stub/s);
-  expect(output).toContain("Nothing is annotated yet. Next:");
+  expect(output).toContain("Nothing is annotated yet. To mark this work");
   expect(output.replace(/<style>.*<\/style>|style="[^"]*"/gs, "")).not.toMatch(/100%|unknown/);
 });
 

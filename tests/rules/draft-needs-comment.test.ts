@@ -186,7 +186,7 @@ check(
   /** @DraftCode */
   function c() { /* TODO(PAY-3): round */ }
 `,
-  { options: { pattern: "PAY\\-\\d+" }, message: "matches /PAY\\-\\d+/" },
+  { options: { pattern: "PAY\\-\\d+" }, message: "must match /PAY\\-\\d+/" },
 );
 
 check(

@@ -75,7 +75,10 @@ check(
   /** «@Legacy» */
   function b() {}
 `,
-  { settings: { annotations: { Legacy: { as: "NoTests", targets: ["class"] } } }, message: "Its targets are: class" },
+  {
+    settings: { annotations: { Legacy: { as: "NoTests", targets: ["class"] } } },
+    message: "The settings allow it on: class",
+  },
 );
 check(
   "a local made by a call that takes a function",

@@ -1,5 +1,5 @@
 import { count } from "../../files/printable.js";
-import { manualPath } from "../../own-package.js";
+import { moreHelp } from "../../own-package.js";
 import { howToDismiss } from "../advice.js";
 import type { Notice } from "../notices.js";
 import type { Report } from "../report.js";
@@ -53,7 +53,7 @@ export function verdictOf(report: Report): Verdict | undefined {
     remarks: [
       ...advice.map((each, index) => (index === 0 ? `To pass: ${each}` : each)),
       ...notices.filter(bearsOnIt).map(({ message }) => message),
-      `More help: ${manualPath("troubleshooting.md")}`,
+      moreHelp(),
     ],
   };
 }

@@ -10,13 +10,13 @@ import type { Finding } from "./define-rule.js";
 
 /** The options of the rules for TODOs and for placeholders. */
 export function noteSchema(plural: string) {
-  const description = `Regular expressions for ${plural} that live in a tracker.`;
+  const description = `Regular expressions for ${plural} that need no annotation, such as those with a ticket.`;
   const ignore = { type: "array", items: { type: "string" }, uniqueItems: true, description } as const;
   return [{ type: "object", additionalProperties: false, properties: { autofix: AUTOFIX, ignore } } as const];
 }
 
 export const NOTE_MESSAGES = {
-  untracked: "This {{term}} is in {{element}}, which counts as complete. Mark that @DraftCode, or resolve it.",
+  untracked: "This {{term}} is in {{element}}, which is not marked as unfinished. Do the work, or mark it @DraftCode.",
   placeless: "This {{term}} belongs to no declaration. Move it to one, or mark {{whole}}.",
   annotate: "Mark {{element}} @DraftCode.",
 };
