@@ -29,8 +29,7 @@ export default defineRule<MessageId, Filled<NoUntrackedPlaceholderOptions>>({
     defaultOptions: [{ autofix: false, ignore: [] }],
     messages: {
       ...NOTE_MESSAGES,
-      untracked:
-        "{{finding}}, but {{element}} is not marked as unfinished. Write the real thing, or mark it @DraftCode.",
+      untracked: "{{finding}}. Write the real thing, or mark {{element}} @DraftCode.",
       dismiss: DISMISS,
       noReason: "This stagean-ignore has no effect without a reason. After the colon, say why the code is finished.",
       unused: "This stagean-ignore has no placeholder or unmarked stub on its line or the next. Remove it.",

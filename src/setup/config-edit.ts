@@ -12,6 +12,8 @@ export type Preset = "recommended" | "strict";
 /** Calls that take any number of config objects. */
 const JOINS_CONFIGS =
   /^(?:defineConfig\w*|config|\w*[cC]onfig\.config|(?:tseslint|ts|typescript\w*|tsEslint)\.config|withNuxt)$/;
+/** Calls that take them after one object of options. */
+const TAKES_OPTIONS_FIRST = /^(?:antfu|createConfigForNuxt)$/;
 
 /** An ESLint config's text with one of ours at its end, or nothing where its shape is not a usual one. */
 export function withPreset(model: Model, preset: Preset): string | undefined {
@@ -40,10 +42,10 @@ export function withPreset(model: Model, preset: Preset): string | undefined {
     known ??
     (nodes.some((node) => node.type === "Identifier" && node.name === "stagean") ? "stageanPlugin" : "stagean");
   const isModule = ast.body.some(({ type }) => /^(?:Import|ExportDefault)Declaration$/.test(type));
-  return applied(
-    [...(known ? [] : [importOf(name, isModule, model)]), ...appended(`${name}.configs.${preset}`, list, source)],
-    text,
-  );
+  const lacksOptions =
+    list.type === "CallExpression" && list.arguments.length === 0 && TAKES_OPTIONS_FIRST.test(calleeOf(list));
+  const item = `${lacksOptions ? "{}, " : ""}${name}.configs.${preset}`;
+  return applied([...(known ? [] : [importOf(name, isModule, model)]), ...appended(item, list, source)], text);
 }
 
 function madeStrict(use: Node, source: Source): Edit | [] {
@@ -64,11 +66,17 @@ function exportedValueOf({ body }: TSESTree.Program): Node | undefined {
 
 type List = TSESTree.ArrayExpression | TSESTree.CallExpression;
 
+const calleeOf = ({ callee }: TSESTree.CallExpression) => memberPath(callee).join(".");
+
 /** The array or the call that holds the config objects, also behind a constant. */
 function listIn(value: Node, ast: TSESTree.Program, seen: ReadonlySet<Node> = new Set()): List | undefined {
   const node = unwrap(value);
   if (node.type === "ArrayExpression") return node;
-  if (node.type === "CallExpression" && JOINS_CONFIGS.test(memberPath(node.callee).join("."))) {
+  if (node.type === "CallExpression") {
+    // As in `withNuxt(…).override(…)`.
+    const chained = node.callee.type === "MemberExpression" ? node.callee.object : undefined;
+    if (chained?.type === "CallExpression") return listIn(chained, ast, seen);
+    if (!JOINS_CONFIGS.test(calleeOf(node))) return TAKES_OPTIONS_FIRST.test(calleeOf(node)) ? node : undefined;
     const [only, other] = node.arguments;
     const inner = only && !other ? unwrap(only) : undefined;
     return inner?.type === "ArrayExpression" ? inner : node;

@@ -46,7 +46,7 @@ export async function planEslint(project: Project, preset: Preset): Promise<Plan
     findFile(project, ...OLD_CONFIG_FILES) ?? (readManifest(packageJson).json.eslintConfig ? packageJson : undefined);
   if (old !== undefined) {
     return linesToAdd(
-      `A new config would switch off the one in ${relativePath(".", old)}. Move to a flat config`,
+      `A new config would switch off the one in ${relativePath(".", old)}. Move to a flat config first`,
       preset,
     );
   }
@@ -58,7 +58,7 @@ function linesToAdd(why: string, preset: Preset, isCommonJs = false): Plan {
   const load = isCommonJs ? `const stagean = require("${manifest.name}");` : `import stagean from "${manifest.name}";`;
   return {
     byHand: [
-      `${why}. Then add the first line at its top, and the second to its list of configs:`,
+      `${why}. Put the first of these lines at the top of the config, and the second in its list:`,
       `  ${load}`,
       `  stagean.configs.${preset},`,
     ],
@@ -79,11 +79,7 @@ async function extended(path: string, preset: Preset): Promise<Plan> {
   } catch (error) {
     why = causeOf(error);
   }
-  return linesToAdd(
-    `${relativePath(".", path)} was left as it is: ${why}. Open it`,
-    preset,
-    old.includes("module.exports"),
-  );
+  return linesToAdd(`${relativePath(".", path)} was left as it is: ${why}`, preset, old.includes("module.exports"));
 }
 
 /** A config is tried in a copy beside its place, where its imports lead to the same files. */
@@ -128,7 +124,7 @@ async function created({ folder, folders }: Project, preset: Preset, hasTypeScri
     "];\n",
   ].join("\n");
   const fault = await faultOnLoading(path, text);
-  if (fault !== undefined) return linesToAdd(`No eslint.config.mjs was written: ${fault}. Write one`, preset);
+  if (fault !== undefined) return linesToAdd(`No eslint.config.mjs was written: ${fault}. Write one yourself`, preset);
   const notes =
     hasTypeScript && !parser
       ? ["ESLint needs typescript-eslint to read your TypeScript files. The report and the gates read them anyway."]

@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { stringify } from "yaml";
 import { isFolder, relativePath } from "../files/paths.js";
 import { commandFrom, findFile, managerOf, readIfThere, type Plan, type Project } from "./project.js";
 
@@ -27,15 +28,16 @@ export function planGithub(project: Project): Plan {
 
 function workflowFor(project: Project, top: string): string {
   const { name, isPinned, lock } = managerOf(project);
+  const pathOf = (path: string) => stringify(relativePath(top, path), { lineWidth: 0, blockQuote: false }).trimEnd();
   const runIn = (folder: string, command: string) => [
     `  run: ${command}`,
-    ...(folder === top ? [] : [`  working-directory: ${JSON.stringify(relativePath(top, folder))}`]),
+    ...(folder === top ? [] : [`  working-directory: ${pathOf(folder)}`]),
   ];
   const root = lock === undefined ? project.folder : dirname(lock);
   const frozen = lock === undefined ? "" : " --frozen-lockfile";
   const isOldPnpm = /^lockfileVersion: '?6/.test((name === "pnpm" && lock && readIfThere(lock)) || "");
   const pnpmVersion = isPinned
-    ? `package_json_file: ${JSON.stringify(relativePath(top, join(root, "package.json")))}`
+    ? `package_json_file: ${pathOf(join(root, "package.json"))}`
     : `version: ${isOldPnpm ? 8 : 10}`;
   const { tools, install } = {
     npm: { tools: [], install: lock === undefined ? "npm install" : "npm ci" },

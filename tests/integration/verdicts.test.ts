@@ -260,6 +260,15 @@ describe.concurrent("a refusal", () => {
   });
 });
 
+test("a commit that passes is told what it changed, and nothing of older items", async () => {
+  const old = fn("a", "go(); // TODO: round");
+  const project = await repository({ "a.js": old });
+  await git(write(project, { "a.js": old + fn("b", THROWS, "@StubCode") }), "add", "-A");
+  const { status, output } = await stagean(project, "report", "--staged", "--fail-on", "untracked");
+  expect(status).toBe(0);
+  expect(output).toMatch(/^Since \w+: 1 added, 0 finished, 0 changed\n\nAdded\n {2}a.js:4 .*Not implemented\n$/);
+});
+
 describe.concurrent("files that fake on purpose", () => {
   const FAKE = fn("a", MOCK);
   const files = { "package.json": {}, "apps/demo/package.json": {}, "apps/demo/a.js": FAKE, "src/mocks/b.js": FAKE };

@@ -16,6 +16,9 @@ test.each([
   `«${IMPORT}\n\n»export default [«${OURS}»];`,
   `"use strict";\nconst js = require("js");«\nconst stagean = require("eslint-plugin-stagean");»\nmodule.exports = [js«, ${OURS}»];\n`,
   `import a from "a";«\nimport stageanPlugin from "eslint-plugin-stagean";»\nconst stagean = 1;\nexport default [a«, stageanPlugin.configs.recommended»];`,
+  `import antfu from "a";«\n${IMPORT}»\nexport default antfu({\n  vue: true,\n}«, ${OURS}»)\n  .remove("a")\n  .override("b", {});`,
+  `import antfu from "a";«\n${IMPORT}»\nexport default antfu(«{}, ${OURS}»);`,
+  `import withNuxt from "a";«\n${IMPORT}»\nexport default withNuxt(«${OURS}»).prepend(a);`,
   `import s from "eslint-plugin-stagean";\nexport default [s.configs.strict];`,
   `import s from "eslint-plugin-stagean";\nexport default [{ tags: s.tagNames }«, s.configs.recommended»];`,
 ])("a usual shape: %#", (marked) => {
@@ -32,7 +35,10 @@ test("strict takes the place of recommended", () => {
   );
 });
 
-test.each(["export default make({ a });", 'export { default } from "a";', "const a = a; export default a;", ""])(
-  "an unknown shape: %s",
-  (text) => expect(edit(text)).toBeUndefined(),
-);
+test.each([
+  "export default make({ a });",
+  "export default make({ a }).append(b);",
+  'export { default } from "a";',
+  "const a = a; export default a;",
+  "",
+])("an unknown shape: %s", (text) => expect(edit(text)).toBeUndefined());

@@ -109,7 +109,7 @@ export function remarksOn(report: Report): string[] {
       report.entries.some(isAdoptable) &&
       'Nothing is annotated yet. To mark this work as unfinished in the code, run "stagean adopt".',
     hasUnknown &&
-      "unknown: inside a Draft or Stub, with no stage of its own. Those stages are averages, and say nothing of any one member.",
+      "unknown: code inside a Draft or Stub that has no annotation of its own. It may or may not be finished.",
     ...(report.gate ? [] : report.notices.map(({ message }) => message)),
   ].filter((remark) => remark !== false);
 }

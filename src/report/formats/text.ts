@@ -59,7 +59,9 @@ const NARROWEST_WORDS = 32;
 
 export function asText(report: Report, { colour, width }: Screen): string {
   const paint: Paint = (style, text) => (colour && text !== "" ? `\u001b[${ANSI[style]}m${text}\u001b[0m` : text);
-  const open = openRowsOf(report);
+  // A pre-commit hook would otherwise list every old item of the staged files at each commit.
+  const isBrief = report.isStaged && report.gate !== undefined;
+  const open = isBrief ? [] : openRowsOf(report);
   const { changes } = report;
   const changed = changes && changedRowsOf(changes);
   const lineOf = layoutFor([open, ...Object.values(changed ?? {})].flat(), width, paint);
@@ -67,21 +69,22 @@ export function asText(report: Report, { colour, width }: Screen): string {
   const titled = (title: string, lines: string[]) => (lines.length > 0 ? [...heading(title), ...lines] : []);
   const packages = packageTable(report);
 
-  const blocks = [
-    ...(changes && changed
-      ? [
-          heading(changesHeadline(changes, changed)),
-          ...Object.entries(changed).map(([title, rows]) => titled(title, gathered(rows).flatMap(lineOf))),
-          table(
-            progressSince(changes, report).map(([content, before, after]) => [
-              [content],
-              [before, "faint"],
-              [`→ ${after}`],
-            ]),
-            paint,
-          ),
-        ]
-      : []),
+  const differences = [
+    changes && changed ? heading(changesHeadline(changes, changed)) : [],
+    ...Object.entries(changed ?? {}).map(([title, rows]) => titled(title, gathered(rows).flatMap(lineOf))),
+  ];
+  if (isBrief) return joined(differences);
+
+  return joined([
+    ...differences,
+    table(
+      (changes ? progressSince(changes, report) : []).map(([content, before, after]) => [
+        [content],
+        [before, "faint"],
+        [`→ ${after}`],
+      ]),
+      paint,
+    ),
     heading(`Stagean: ${headline(report, open)}`),
     // By age, files alternate.
     ...(open.some(ageOf) ? [open] : runsOf(open)).map((rows) => gathered(rows).flatMap(lineOf)),
@@ -106,7 +109,10 @@ export function asText(report: Report, { colour, width }: Screen): string {
     ),
     // These come last, where a long list leaves them on the screen.
     prose(remarksOn(report), width),
-  ];
+  ]);
+}
+
+function joined(blocks: readonly (readonly string[])[]): string {
   return `${blocks
     .filter((block) => block.length > 0)
     .map((block) => block.join("\n"))

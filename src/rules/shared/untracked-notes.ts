@@ -16,7 +16,7 @@ export function noteSchema(plural: string) {
 }
 
 export const NOTE_MESSAGES = {
-  untracked: "This {{term}} is in {{element}}, which is not marked as unfinished. Do the work, or mark it @DraftCode.",
+  untracked: "This {{term}} is in code that is not marked as unfinished. Do the work, or mark {{element}} @DraftCode.",
   placeless: "This {{term}} belongs to no declaration. Move it to one, or mark {{whole}}.",
   annotate: "Mark {{element}} @DraftCode.",
 };
