@@ -72,7 +72,7 @@ test("text gives each row its path once, shows a TODO with its Draft, and explai
   ]);
   expect(output).toContain("Safe.open @DraftCode");
   expect(await printed(scratch({ "b.js": DRAFT.replace("Code", "Code Half done.") }))).toMatch(/Half done.\n.*└ TODO/);
-  expect(output).toMatch(/^unknown: inside a Draft/m);
+  expect(output).toMatch(/^unknown: code inside a Draft/m);
   expect(output).not.toContain("Nothing is annotated");
 });
 
