@@ -15,6 +15,13 @@ export interface Dismissal {
 const OPENING = /(?:\/[/*]|\s--|<!--|[\r\n])[\s/*!]*$/;
 const REST = /(?![\w-])[ \t]*:?(.*?)(?=\*\/|-->|$)/my;
 
+// Several times as fast as `includes`, which stops at every "s".
+const MENTION = new RegExp(DISMISSAL);
+
+export function mayHoldDismissal(text: string): boolean {
+  return MENTION.test(text);
+}
+
 /** The dismissals in a text's comments, in order. */
 export function dismissalsIn(
   text: string,

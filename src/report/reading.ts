@@ -1,4 +1,4 @@
-import { DISMISSAL } from "../comments/dismissals.js";
+import { mayHoldDismissal } from "../comments/dismissals.js";
 import { idleDismissalsOf } from "../evidence/dismissals.js";
 import { hasExemptFakes, mayHoldFake } from "../evidence/placeholders/placeholders.js";
 import { Failure } from "../files/errors.js";
@@ -61,7 +61,7 @@ export function read(source: SourceFile, content: string, isTraced = false): { r
     ...progressOfPlain(text, vocabulary),
   });
   const isAnnotated = namesAnnotation(text, vocabulary);
-  if (!isAnnotated && termOffsetsIn(text, vocabulary).length === 0 && !text.includes(DISMISSAL) && !mayHoldFake(text)) {
+  if (!isAnnotated && termOffsetsIn(text, vocabulary).length === 0 && !mayHoldDismissal(text) && !mayHoldFake(text)) {
     return { reading: plain() };
   }
   let parsed: ReturnType<typeof parseSource>;

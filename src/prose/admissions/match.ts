@@ -50,7 +50,9 @@ function onOneLine(text: string): string {
 /** Some lines in lower case, with a line more for each sentence and aside. */
 function bySentence(lines: readonly string[]): string {
   const text = lines.map((line) => line.trim()).filter(Boolean);
-  return inLowerCase(text.join("\n")).replace(/([.!?;:]| [-–—]+) +| ?(\()/g, "$1$2\n");
+  return inLowerCase(text.join("\n"))
+    .replace(/(?<=[.!?;:]| [-–—]+) +/g, "\n")
+    .replace(/ ?\(/g, "(\n");
 }
 
 /** All of an admission's patterns as one, for text that is broken into sentences. */
