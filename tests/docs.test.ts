@@ -82,7 +82,11 @@ test("every link leads to a file and a heading", () => {
         return (
           anchor &&
           ![...read(target).matchAll(/^#+ (.*)/gm)].some(
-            ([, title]) => title.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-") === anchor,
+            ([, title]) =>
+              title
+                .toLowerCase()
+                .replace(/[^\w -]/g, "")
+                .replaceAll(" ", "-") === anchor,
           )
         );
       })

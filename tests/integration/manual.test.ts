@@ -1,0 +1,137 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, inject, test } from "vitest";
+import { parse } from "yaml";
+import { ROOT, scratch, write } from "../support/project.js";
+import { installed, TOOLCHAIN } from "./support/install.js";
+import { git, repository } from "./support/repository.js";
+import { run } from "./support/run.js";
+
+const read = (page) => readFileSync(join(ROOT, page), "utf8");
+
+const USER = {
+  GIT_CONFIG_GLOBAL: "/dev/null",
+  GIT_AUTHOR_NAME: "Kim",
+  GIT_AUTHOR_EMAIL: "kim@example.org",
+  GIT_COMMITTER_NAME: "Kim",
+  GIT_COMMITTER_EMAIL: "kim@example.org",
+  npm_config_prefer_offline: "true",
+  npm_config_loglevel: "error",
+};
+
+/** Runs a line of the manual as its reader would, and gives what the terminal shows. */
+async function type(project, line) {
+  const command = line.replace(/path\/to\/\S+\.tgz/, inject("tarball"));
+  return run(project, ["sh", "-c", `(${command}) 2>&1`], USER);
+}
+
+/** The commands of a `console` block, each with the output that the block shows for it. */
+const commandsIn = (block) =>
+  block
+    .split(/^\$ /m)
+    .slice(1)
+    .map((each) => /(.*)\n([^]*)/.exec(each).slice(1));
+
+test("getting-started.md gives the output that it shows", async () => {
+  const [[, path, , code], ...blocks] = read("docs/getting-started.md").matchAll(
+    /^(?:`(\S+)`:\n\n)?```(\w+)\n(.*?)^```$/gms,
+  );
+  const project = await repository({
+    "package.json": { name: "shop", type: "module" },
+    ".gitignore": "node_modules",
+    [path]: code,
+  });
+  const anywhere = (output) =>
+    output
+      .replaceAll(project, "/shop")
+      .replace(/(?<=^Since )\w{10}/m, "HEAD")
+      .trim();
+  const refused = [];
+  for (const [, file, language, text] of blocks) {
+    if (file) write(project, { [file]: text });
+    else if (language === "sh") expect(await type(project, text)).toMatchObject({ status: 0 });
+    else {
+      for (const [line, shown] of commandsIn(text)) {
+        const { status, stdout } = await type(project, line);
+        expect(anywhere(stdout), line).toBe(anywhere(shown));
+        if (status !== 0) refused.push(line);
+      }
+    }
+  }
+  expect(refused).toEqual(['git add -A && git commit -qm "Ship orders"', "npx eslint"]);
+  expect(await git(project, "log", "--format=%s", "main..")).toBe("Show preorders\nShip orders\nAdd Stagean");
+});
+
+test("the README's first report adds nothing to the project, and its three commands set up a gate", async () => {
+  const page = read("README.md");
+  const project = await repository({
+    "package.json": { name: "shop" },
+    ".gitignore": "node_modules",
+    "src/pay.ts":
+      'export function charge() {\n  // TODO(PAY-12): retry on timeouts\n  send();\n}\nexport function refund() {\n  throw new Error("Not implemented");\n}\n',
+    "src/ship.vue":
+      "<script setup>\nfunction ship() {\n  // In a real app this would book a courier.\n  pack(); }\n</script>\n",
+  });
+  const [[line, shown]] = commandsIn(/```console\n(.*?)```/s.exec(page)[1]);
+  expect((await type(project, line)).stdout).toContain(shown);
+  expect(await git(project, "status", "--porcelain", "--ignored")).toBe("");
+
+  for (const each of [
+    .../```sh\n(.*?)\n```/s.exec(page)[1].split("\n"),
+    "npx eslint",
+    "git add -A && git commit -m Adopt",
+  ]) {
+    expect(await type(project, each), each).toMatchObject({ status: 0 });
+  }
+  write(project, { "src/tax.js": "export function tax() {} // TODO: round\n" });
+  expect(await type(project, "git add -A && git commit -m Tax")).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("src/tax.js:1"),
+  });
+});
+
+test("the recipes of docs/ci.md, in a workspace with a config for each package", async () => {
+  const page = read("docs/ci.md");
+  const [github, gitlab] = [...page.matchAll(/```yaml\n(.*?)```/gs)].map(([, text]) => parse(text));
+  const job = github.jobs.stagean;
+  const [branch, hook, uncommitted, ...release] = page.match(/(?<=```sh\n).*/g);
+  const checks = [
+    branch,
+    ...job.steps.slice(-2).map((step) => step.run),
+    gitlab.stagean.script.at(-1),
+    uncommitted,
+    hook,
+  ];
+  const own = (settings) => `import stagean from "eslint-plugin-stagean";\nimport tseslint from "typescript-eslint";
+      export default [...tseslint.configs.recommended, stagean.configs.recommended,
+        { languageOptions: { parserOptions: { tsconfigRootDir: import.meta.dirname } } }, ${JSON.stringify({ settings })}];`;
+  const stub = (name) => `/** @Soon */\nexport function ${name}(): void {}\n`;
+  const folder = await installed(TOOLCHAIN, {
+    ".gitignore": "node_modules",
+    "eslint.config.mjs": "export default [{}];",
+    "packages/till/eslint.config.mjs": own({ stagean: { annotations: { Soon: { as: "StubCode" } } } }),
+    "packages/safe/eslint.config.mjs": own({}),
+  });
+  await repository({ "packages/till/a.ts": stub("pay") }, folder);
+  await git(folder, "update-ref", "refs/remotes/origin/main", "main");
+  const env = {
+    GITHUB_BASE_REF: "main",
+    GITHUB_STEP_SUMMARY: join(scratch(), "summary.md"),
+    CI_MERGE_REQUEST_DIFF_BASE_SHA: await git(folder, "rev-parse", "main"),
+  };
+  const statuses = async (recipes, files) => {
+    await git(write(folder, files), "add", "-A");
+    const runs = await Promise.all(recipes.map((line) => run(folder, ["sh", "-c", line], env)));
+    return runs.map(({ status }) => status).join("");
+  };
+  const all = [...release, ...checks];
+
+  expect([job.steps[0].with, gitlab.stagean.variables]).toEqual([{ "fetch-depth": 0 }, { GIT_DEPTH: 0 }]);
+  expect(await statuses(all, { "packages/till/a.ts": stub("pay") + stub("refund") })).toBe("11000000");
+  expect(await statuses(release, { "packages/till/a.ts": "export {};" })).toBe("00");
+  const unmarked = 'export function open(): void { throw new Error("Not implemented"); }';
+  expect(await statuses(all, { "packages/safe/b.ts": unmarked })).toBe("11111111");
+  expect(readFileSync(env.GITHUB_STEP_SUMMARY, "utf8")).toMatch(/failed.*open.*To pass.*### Finished.*pay/s);
+  const fake = "/** @DraftCode */\nexport function open(): void { turn(); /* In a real app it has a code. */ }";
+  expect(await statuses([release[0], branch], { "packages/safe/b.ts": fake })).toBe("10");
+});
