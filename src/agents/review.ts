@@ -38,8 +38,8 @@ export async function reviewTurn(
   return {
     places: report.gate?.faults.map(placeOf) ?? [],
     faults: toAgent("Stagean: you have left unfinished work in this project.", faults, [
-      "Either finish it, or mark it as unfinished and tell your user that it is.",
       ...adviceFor(faults, report),
+      "If you mark anything as unfinished, tell your user that it is.",
       "Deleting or rewording the text does not finish the work.",
     ]),
     evasions: toAgent(

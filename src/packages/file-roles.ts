@@ -7,7 +7,7 @@ const TEST_FOLDER = /(?:^|\/)tests?\//;
 const BUILD_FOLDER =
   /^(?:.*?\/)??(?:dist|_next|_nuxt|_astro|storybook-static|\.(?:next|nuxt|output|svelte-kit|astro|angular|docusaurus|expo|vercel|netlify|wrangler|turbo|vite|parcel-cache|open-next|vitepress\/cache))\//;
 
-const FAKING_PATHS = [
+const SAMPLE_PATHS = [
   /(?:^|\/)_*(?:e2e|cypress|testing|test[-_]?(?:utils|helpers)|fixtures?|mocks|mock-?server|\.storybook|examples?|demos?|tutorials?|playgrounds?|bench(?:marks?)?|seed(?:er)?s?)_*\//i,
   /(?:^|[/._-])(?:seed(?:er)?|benchmarks?|examples?|mock-?server)\.\w+$/i,
   /\.(?:e2e(?:-spec)?|cy|stories|story|bench|fixtures?|mocks?|d)\.\w+$/,
@@ -15,6 +15,8 @@ const FAKING_PATHS = [
   // Among the sources, a `speed-test.js` or a `test-results.js` is a feature.
   /^(?:scripts\/)?(?:test[-_][\w-]+|[\w-]+[-_]test)\.[cm]?[jt]s$/i,
 ];
+
+const DEVELOPERS_PAGE = /(?:^|\/)(?:developer|dev-?tools|debug)\/[^/]*$/i;
 
 /** What makes a path a test's, if anything does. Only the folder may also be a route's. */
 export function testSignOf(path: string): "name" | "folder" | undefined {
@@ -26,9 +28,14 @@ export function generatedPartOf(path: string): string | undefined {
   return BUILD_FOLDER.exec(path)?.[0] ?? (/[._-]min\.[cm]?js$|\.min\.[^/]+$/.test(path) ? path : undefined);
 }
 
-/** Whether a path from its package's folder is that of a test, an example, a seed or the like. A folder's ends in `/`. */
+/** Whether a path is that of a test, an example, a seed or the like. A folder's ends in `/`. */
+export function isSamplePath(path: string): boolean {
+  return testSignOf(path) !== undefined || SAMPLE_PATHS.some((pattern) => pattern.test(path));
+}
+
+/** Whether a path from its package's folder says that fakes are expected there. */
 export function isFakingPath(path: string): boolean {
-  return testSignOf(path) !== undefined || FAKING_PATHS.some((pattern) => pattern.test(path));
+  return isSamplePath(path) || DEVELOPERS_PAGE.test(path);
 }
 
 /** Whether most of a JavaScript file is in long lines of code with no space in it. A long string or list is not. */

@@ -7,7 +7,7 @@ import { filesUnder } from "../files/folders.js";
 import { relativePath } from "../files/paths.js";
 import { withoutBom } from "../files/read.js";
 import { manifest } from "../own-package.js";
-import { generatedPartOf, isFakingPath } from "../packages/file-roles.js";
+import { generatedPartOf, isSamplePath } from "../packages/file-roles.js";
 import { readManifest } from "../packages/package-json.js";
 import { parseFile } from "../parsing/parse.js";
 import { BrokenConfig, CONFIG_FILES, EslintConfigs } from "../project/eslint-config.js";
@@ -25,7 +25,7 @@ export async function planEslint(project: Project, preset: Preset): Promise<Plan
     enters: (folder) => !plain.isUnversioned(folder, true),
   });
   const isOwn = (path: string) =>
-    !isFakingPath(path) && !generatedPartOf(path) && !/(?:^|\/)(?:templates?[^/]*|\.[^/]+)\//.test(path);
+    !isSamplePath(path) && !generatedPartOf(path) && !/(?:^|\/)(?:templates?[^/]*|\.[^/]+)\//.test(path);
   const nested = files.filter(
     (path) =>
       CONFIG_FILES.includes(basename(path)) &&

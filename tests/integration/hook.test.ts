@@ -57,7 +57,7 @@ describe.concurrent.for(["claude", "cursor"])("%s", (vendor) => {
       '- a.js:2 placeholder in ship: "In a real app this would book a courier."',
       '- mine.js:6 TODO in more: "more"',
     ]);
-    expect(toAgent).toMatch(/finish it, or mark it .* tell your user/);
+    expect(toAgent).toMatch(/Finish the work, or put .*@DraftCode.*\n.*tell your user/);
     write(project, { "a.js": `/** @DraftCode */\n${fn("ship", FAKE)}` });
     expect(await stop()).toEqual({
       toUser: expect.stringMatching(/Left unfinished:\n- mine.js.*\nMarked as unfinished:\n- a.js/),

@@ -271,20 +271,27 @@ test("a commit that passes is told what it changed, and nothing of older items",
 
 describe.concurrent("files that fake on purpose", () => {
   const FAKE = fn("a", MOCK);
-  const files = { "package.json": {}, "apps/demo/package.json": {}, "apps/demo/a.js": FAKE, "src/mocks/b.js": FAKE };
 
-  test("are judged from their own package, whatever the working folder", async () => {
-    const project = scratch(files);
-    expect(await faultsIn(project, "placeholder")).toEqual(["apps/demo/a.js:2"]);
-    expect(await faultsIn(project, "placeholder", "apps/demo")).toEqual(["apps/demo/a.js:2"]);
-    expect(await faultsIn(join(project, "apps/demo"), "placeholder")).toEqual(["a.js:2"]);
-  });
+  test.each(["apps/demo", "packages/devtools"])(
+    "are judged from their own package, %s, whatever the working folder",
+    async (own) => {
+      const project = scratch({
+        "package.json": {},
+        [`${own}/package.json`]: {},
+        [`${own}/a.js`]: FAKE,
+        "src/mocks/b.js": FAKE,
+      });
+      expect(await faultsIn(project, "placeholder")).toEqual([`${own}/a.js:2`]);
+      expect(await faultsIn(project, "placeholder", own)).toEqual([`${own}/a.js:2`]);
+      expect(await faultsIn(join(project, own), "placeholder")).toEqual(["a.js:2"]);
+    },
+  );
 
-  test("are counted, and read in full when named", async () => {
-    const project = scratch(files);
+  test.each(["src/mocks", "src/debug"])("in %s are counted, and read in full when named", async (folder) => {
+    const project = scratch({ "package.json": {}, [`${folder}/b.js`]: FAKE });
     expect((await json(project, "src")).notices).toMatchObject([{ kind: "exempt", count: 1 }]);
-    for (const path of ["src/mocks", "src/mocks/b.js"]) {
-      expect(await faultsIn(project, "placeholder", path)).toEqual(["src/mocks/b.js:2"]);
+    for (const path of [folder, `${folder}/b.js`]) {
+      expect(await faultsIn(project, "placeholder", path)).toEqual([`${folder}/b.js:2`]);
     }
   });
 });

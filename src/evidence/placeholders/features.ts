@@ -8,7 +8,6 @@ import { wordsInName } from "../../prose/names.js";
 
 const FLAG = /^(?:mock(?:s|ed|ing)?|fake|demo|dry|sandbox|simulate|simulation|preview|dev|development|test|testing)$/;
 const NEGATED = /^\s*!|!==?|\|\|\s*!/;
-const DEVELOPERS_PAGE = /(?:^|[\\/])(?:developer|dev-?tools|debug)[\\/][^\\/]+$/i;
 
 /** Whether the code at an offset runs only when someone asks for a fake, as in `if (options.mock)`. */
 export function isOnRequest(offset: number, { parsed, source }: Model): boolean {
@@ -25,7 +24,7 @@ export function isOnRequest(offset: number, { parsed, source }: Model): boolean 
     const isBranch = node.type === "IfStatement" || node.type === "ConditionalExpression";
     return isBranch && at < node.consequent.range[1] && asksForFake(node.test);
   };
-  return DEVELOPERS_PAGE.test(parsed.filename ?? "") || nodesAround(at, parsed).some(isGuarded);
+  return nodesAround(at, parsed).some(isGuarded);
 }
 
 const AWAITED_CALL = /^(?:(?:const|let|var) [^=;]{1,80}= )?(?:return )?await ([\w$]+(?:\s*\.[\w$]+)*)\s*[(<]/;
