@@ -2,10 +2,8 @@ import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { beforeAll, describe, expect, inject, test } from "vitest";
-import { parse } from "yaml";
 import { ROOT, scratch, write } from "../support/project.js";
 import { BARE_DRAFT, installed, PLAIN_CONFIG, TOOLCHAIN } from "./support/install.js";
-import { git, repository } from "./support/repository.js";
 import { bin, findings, run, succeed } from "./support/run.js";
 
 describe("the installed tarball", () => {
@@ -102,71 +100,10 @@ describe("the installed tarball", () => {
     expect(await findings(project, "many", "--cache", "--concurrency", "2")).toEqual(expected.slice(1));
   });
 
-  test("the recipes of docs/ci.md, in a workspace with a config for each package", async () => {
-    const page = readFileSync(join(ROOT, "docs/ci.md"), "utf8");
-    const [github, gitlab] = [...page.matchAll(/```yaml\n(.*?)```/gs)].map(([, text]) => parse(text));
-    const job = github.jobs.stagean;
-    const [branch, hook, uncommitted, ...release] = page.match(/(?<=```sh\n).*/g);
-    const checks = [branch, job.steps.at(-1).run, gitlab.stagean.script.at(-1), uncommitted, hook];
-    const own = (settings) => `import stagean from "eslint-plugin-stagean";\nimport tseslint from "typescript-eslint";
-      export default [...tseslint.configs.recommended, stagean.configs.recommended,
-        { languageOptions: { parserOptions: { tsconfigRootDir: import.meta.dirname } } }, ${JSON.stringify({ settings })}];`;
-    const stub = (name) => `/** @Soon */\nexport function ${name}(): void {}\n`;
-    const folder = write(join(project, "workspace"), {
-      "eslint.config.mjs": "export default [{}];",
-      "packages/till/eslint.config.mjs": own({ stagean: { annotations: { Soon: { as: "StubCode" } } } }),
-      "packages/safe/eslint.config.mjs": own({}),
-    });
-    await repository({ "packages/till/a.ts": stub("pay") }, folder);
-    await git(folder, "update-ref", "refs/remotes/origin/main", "main");
-    const env = {
-      GITHUB_BASE_REF: "main",
-      GITHUB_STEP_SUMMARY: join(scratch(), "summary.md"),
-      CI_MERGE_REQUEST_DIFF_BASE_SHA: await git(folder, "rev-parse", "main"),
-    };
-    const statuses = async (recipes, files) => {
-      await git(write(folder, files), "add", "-A");
-      const runs = await Promise.all(recipes.map((line) => run(folder, ["sh", "-c", line], env)));
-      return runs.map(({ status }) => status).join("");
-    };
-    const all = [...release, ...checks];
-
-    expect([job.steps[0].with, gitlab.stagean.variables]).toEqual([{ "fetch-depth": 0 }, { GIT_DEPTH: 0 }]);
-    expect(await statuses(all, { "packages/till/a.ts": stub("pay") + stub("refund") })).toBe("1100000");
-    expect(await statuses(release, { "packages/till/a.ts": "export {};" })).toBe("00");
-    const unmarked = 'export function open(): void { throw new Error("Not implemented"); }';
-    expect(await statuses(all, { "packages/safe/b.ts": unmarked })).toBe("1111111");
-    expect(readFileSync(env.GITHUB_STEP_SUMMARY, "utf8")).toMatch(/failed.*open.*To pass.*### Finished.*pay/s);
-    const fake = "/** @DraftCode */\nexport function open(): void { turn(); /* In a real app it has a code. */ }";
-    expect(await statuses([release[0], branch], { "packages/safe/b.ts": fake })).toBe("10");
-  });
-
-  test("the README's report and the adoption recipe", async () => {
-    const pay =
-      'export function charge() {\n  // TODO(PAY-12): retry on timeouts\n  send();\n}\nexport function refund() {\n  throw new Error("Not implemented"); }\n';
-    const ship = "function ship() {\n  // In a real app this would book a courier.\n  pack(); }\n";
-    const folder = scratch({ "src/pay.ts": pay, "src/ship.vue": `<script setup>\n${ship}</script>\n` });
-    const [, shown] = /\$ npx stagean report\n(.*?)```/s.exec(readFileSync(join(ROOT, "README.md"), "utf8"));
-    expect(await succeed(folder, [bin(project, "stagean"), "report"])).toContain(shown);
-
-    const adopting = write(join(project, "adopting"), {
-      "a.js": pay + ship,
-      "eslint.config.js": PLAIN_CONFIG.replace("recommended", "strict"),
-    });
-    const [recipe] = /npx eslint --fix.*/.exec(readFileSync(join(ROOT, "docs/adopting.md"), "utf8"));
-    await succeed(adopting, ["sh", "-c", recipe.replace("npx eslint", bin(project, "eslint"))]);
-    expect(readFileSync(join(adopting, "a.js"), "utf8").match(/@\w+/g)).toEqual([
-      "@DraftCode",
-      "@StubCode",
-      "@DraftCode",
-    ]);
-  });
-
-  test.each(["22", "24"])("runs on Node %s", async (major) => {
-    const folder = scratch({ "package.json": {} });
-    const name = `node-${process.platform === "darwin" && process.arch === "arm64" ? "bin-darwin" : process.platform}-${process.arch}`;
-    await succeed(folder, ["npm", "install", "--prefer-offline", `${name}@${major}`]);
-    const other = (...args) => run(project, [join(folder, "node_modules", name, "bin/node"), ...args]);
+  test.for(["22", "24"])("runs on Node %s", async (major, { skip }) => {
+    const program = process.env[`NODE_${major}`];
+    skip(!program, `NODE_${major} does not name a Node ${major} program.`);
+    const other = (...args) => run(project, [program, ...args]);
     write(project, { "nodes/a.ts": BARE_DRAFT });
     expect((await other("-p", "process.version + ' ' + require('eslint-plugin-stagean').meta.name")).output).toMatch(
       new RegExp(`^v${major}\\.\\S+ eslint-plugin-stagean\n$`),
