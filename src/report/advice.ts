@@ -44,8 +44,9 @@ function howToDeclare(entry: Entry): string {
   const tag = isNote(entry) ? "@DraftCode" : "@StubCode";
   if (hidesStub(entry)) return "change its @DraftCode to @StubCode";
   if (entry.isCalledComplete) return `change the @CompleteCode above it to ${tag}`;
-  if (entry.element !== "(file)")
+  if (entry.element !== "(file)") {
     return `put /** ${tag} */ above ${isNote(entry) ? "the declaration that it belongs to" : "it"}`;
+  }
   const component = extensionOf(entry.file) === "astro" ? "first in the front matter" : "first in a <script> block";
   return `put /** @file ${tag} */ ${isScript(entry.file) ? "at the top of the file" : component}`;
 }

@@ -48,9 +48,11 @@ test("getting-started.md gives the output that it shows", async () => {
       .trim();
   const refused = [];
   for (const [, file, language, text] of blocks) {
-    if (file) write(project, { [file]: text });
-    else if (language === "sh") expect(await type(project, text)).toMatchObject({ status: 0 });
-    else {
+    if (file) {
+      write(project, { [file]: text });
+    } else if (language === "sh") {
+      expect(await type(project, text)).toMatchObject({ status: 0 });
+    } else {
       for (const [line, shown] of commandsIn(text)) {
         const { status, stdout } = await type(project, line);
         expect(anywhere(stdout), line).toBe(anywhere(shown));
@@ -73,7 +75,8 @@ test("the README's first report adds nothing to the project, and its three comma
       "<script setup>\nfunction ship() {\n  // In a real app this would book a courier.\n  pack(); }\n</script>\n",
   });
   const [[line, shown]] = commandsIn(/```console\n(.*?)```/s.exec(page)[1]);
-  expect((await type(project, line)).stdout).toContain(shown);
+  // npx asks before it unpacks the tarball.
+  expect((await type(project, line.replace("npx", "npx --yes"))).stdout).toContain(shown);
   expect(await git(project, "status", "--porcelain", "--ignored")).toBe("");
 
   for (const each of [
