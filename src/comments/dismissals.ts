@@ -15,11 +15,11 @@ export interface Dismissal {
 const OPENING = /(?:\/[/*]|\s--|<!--|[\r\n])[\s/*!]*$/;
 const REST = /(?![\w-])[ \t]*:?(.*?)(?=\*\/|-->|$)/my;
 
-// Several times as fast as `includes`, which stops at every "s".
-const MENTION = new RegExp(DISMISSAL);
+// Several times as fast as `indexOf`, which stops at every "s".
+const MENTION = new RegExp(DISMISSAL, "g");
 
 export function mayHoldDismissal(text: string): boolean {
-  return MENTION.test(text);
+  return text.search(MENTION) >= 0;
 }
 
 /** The dismissals in a text's comments, in order. */
@@ -29,7 +29,7 @@ export function dismissalsIn(
   isInOtherComment?: (offset: number) => boolean,
 ): Dismissal[] {
   const dismissals: Dismissal[] = [];
-  for (let at = text.indexOf(DISMISSAL); at >= 0; at = text.indexOf(DISMISSAL, at + 1)) {
+  for (const { index: at } of text.matchAll(MENTION)) {
     if (!OPENING.test(text.slice(Math.max(0, at - 100), at)) || !(commentAround(at) ?? isInOtherComment?.(at))) {
       continue;
     }

@@ -1,5 +1,5 @@
 import { append, memoize } from "../collections.js";
-import { dismissalsIn, mayHoldDismissal, type Dismissal } from "../comments/dismissals.js";
+import { dismissalsIn, type Dismissal } from "../comments/dismissals.js";
 import type { Model } from "../model/model.js";
 import type { Element } from "../outline/elements.js";
 import { paragraphsAt, rangeOf } from "../outline/paragraphs.js";
@@ -35,7 +35,7 @@ const judged = memoize((model: Model) => {
   const [dismissed, idle] = [new Map<Item, Dismissal>(), [] as Dismissal[]];
   const models = model.markup ? [model, model.markup] : [model];
   let byLine: Map<number, Item[]> | undefined;
-  for (const own of mayHoldDismissal(model.text) ? models : []) {
+  for (const own of models) {
     const isHtml = (offset: number) => own === model && !model.markup && isInHtmlComment(offset, model);
     for (const dismissal of dismissalsIn(own.text, (offset) => own.source.commentAround(offset), isHtml)) {
       byLine ??= itemsByLine(model, models);

@@ -50,8 +50,9 @@ function onOneLine(text: string): string {
 /** Some lines in lower case, with a line more for each sentence and aside. */
 function bySentence(lines: readonly string[]): string {
   const text = lines.map((line) => line.trim()).filter(Boolean);
+  // The space comes first, or the pattern would look back from every dash of a ruled line.
   return inLowerCase(text.join("\n"))
-    .replace(/(?<=[.!?;:]| [-–—]+) +/g, "\n")
+    .replace(/ (?<=(?:[.!?;:]| [-–—]+) ) */g, "\n")
     .replace(/ ?\(/g, "(\n");
 }
 
