@@ -1,24 +1,23 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { Linter } from "eslint";
 import { describe, expect, test } from "vitest";
 import plugin from "../src/index.js";
 import { vocabularyFrom } from "../src/vocabulary/settings.js";
 import { configFor, lint } from "./support/lint.js";
-import { ROOT, scratch } from "./support/project.js";
+import { readPage, ROOT, scratch } from "./support/project.js";
 
 const pagesIn = (folder) =>
   readdirSync(join(ROOT, folder))
     .filter((name) => name.endsWith(".md"))
     .map((name) => join(folder, name));
-const read = (page) => readFileSync(join(ROOT, page), "utf8");
 
 /**
  * The blocks under a ❌ or ✅. After the language may stand `options=` with JSON, or `rule=` with a rule to expect
  * instead.
  */
 function examplesIn(page) {
-  return [...read(page).matchAll(/^(❌|✅)\n\n```ts(?: options=(\S+)| rule=(\S+))?\n(.*?)^```$/gmsu)].map(
+  return [...readPage(page).matchAll(/^(❌|✅)\n\n```ts(?: options=(\S+)| rule=(\S+))?\n(.*?)^```$/gmsu)].map(
     ([, verdict, options, rule, code]) => ({
       isWrong: verdict === "❌",
       options: options ? [JSON.parse(options)] : [],
@@ -56,7 +55,7 @@ test.each(pagesIn("docs").flatMap(examplesIn))("the manual's example %# passes s
 });
 
 test("the README's example gives the output that it shows", () => {
-  const [, code, output] = /```ts\n(.*?)```\n\n```console\n.*?\n(.*?)```/s.exec(read("README.md"));
+  const [, code, output] = /```ts\n(.*?)```\n\n```console\n.*?\n(.*?)```/s.exec(readPage("README.md"));
   const messages = lint(code, plugin.configs.recommended.rules);
   expect(
     messages.map(({ line, column, message, ruleId }) => [`${line}:${column}`, "error", message.slice(0, -1), ruleId]),
@@ -69,19 +68,19 @@ test("the README's example gives the output that it shows", () => {
 });
 
 test("the settings example is valid", () => {
-  const { settings } = new Function(`return ${/```js\n(.*?)```/s.exec(read("docs/settings.md"))[1]}`)();
+  const { settings } = new Function(`return ${/```js\n(.*?)```/s.exec(readPage("docs/settings.md"))[1]}`)();
   expect(vocabularyFrom(settings.stagean).definitions.has("Legacy")).toBe(true);
 });
 
 test("every link leads to a file and a heading", () => {
   const broken = ["README.md", ...pagesIn("docs"), ...pagesIn("docs/rules")].flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)]
+    [...readPage(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)]
       .filter(([, path, anchor]) => {
         const target = join(dirname(page), path || basename(page));
         if (!existsSync(join(ROOT, target))) return true;
         return (
           anchor &&
-          ![...read(target).matchAll(/^#+ (.*)/gm)].some(
+          ![...readPage(target).matchAll(/^#+ (.*)/gm)].some(
             ([, title]) =>
               title
                 .toLowerCase()

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { beforeAll, expect, inject, test } from "vitest";
-import { ROOT, scratch, write } from "../support/project.js";
+import { readPage, scratch, write } from "../support/project.js";
 import { BARE_DRAFT, installed, PLAIN_CONFIG } from "./support/install.js";
 import { findings, run, succeed } from "./support/run.js";
 
@@ -60,7 +60,7 @@ test.concurrent.for([
     const keys = scratch();
     await succeed(keys, ["ssh-keygen", "-q", "-t", "ed25519", "-N", "", "-f", "key"]);
     write(project, { allowed_signers: `kim ${readFileSync(join(keys, "key.pub"), "utf8")}` });
-    const page = readFileSync(join(ROOT, "docs/stamps.md"), "utf8");
+    const page = readPage("docs/stamps.md");
     const [, stamp, verify] = /```sh\nnpm pack.*\n(.*)\n(.*) && npm publish/.exec(page);
     const signed = (line) => `${line.replace("~/.ssh/id_ed25519", join(keys, "key"))} --by kim`;
     const reviewed = signed("npx stagean stamp package.json src/* --as Cleared --detached --key ~/.ssh/id_ed25519");

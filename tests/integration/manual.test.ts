@@ -2,19 +2,15 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, inject, test } from "vitest";
 import { parse } from "yaml";
-import { ROOT, scratch, write } from "../support/project.js";
+import { readPage, scratch, write } from "../support/project.js";
 import { installed, TOOLCHAIN } from "./support/install.js";
-import { git, repository } from "./support/repository.js";
+import { git, GIT_ENV, repository } from "./support/repository.js";
 import { run } from "./support/run.js";
 
-const read = (page) => readFileSync(join(ROOT, page), "utf8");
-
 const USER = {
-  GIT_CONFIG_GLOBAL: "/dev/null",
+  ...GIT_ENV,
   GIT_AUTHOR_NAME: "Kim",
   GIT_AUTHOR_EMAIL: "kim@example.org",
-  GIT_COMMITTER_NAME: "Kim",
-  GIT_COMMITTER_EMAIL: "kim@example.org",
   npm_config_prefer_offline: "true",
   npm_config_loglevel: "error",
 };
@@ -33,7 +29,7 @@ const commandsIn = (block) =>
     .map((each) => /(.*)\n([^]*)/.exec(each).slice(1));
 
 test("getting-started.md gives the output that it shows", async () => {
-  const [[, path, , code], ...blocks] = read("docs/getting-started.md").matchAll(
+  const [[, path, , code], ...blocks] = readPage("docs/getting-started.md").matchAll(
     /^(?:`(\S+)`:\n\n)?```(\w+)\n(.*?)^```$/gms,
   );
   const project = await repository({
@@ -65,7 +61,7 @@ test("getting-started.md gives the output that it shows", async () => {
 });
 
 test("the README's first report adds nothing to the project, and its three commands set up a gate", async () => {
-  const page = read("README.md");
+  const page = readPage("README.md");
   const project = await repository({
     "package.json": { name: "shop" },
     ".gitignore": "node_modules",
@@ -76,7 +72,10 @@ test("the README's first report adds nothing to the project, and its three comma
   });
   const [[line, shown]] = commandsIn(/```console\n(.*?)```/s.exec(page)[1]);
   // npx asks before it unpacks the tarball.
-  expect((await type(project, line.replace("npx", "npx --yes"))).stdout).toContain(shown);
+  expect(await type(project, line.replace("npx", "npx --yes"))).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(shown),
+  });
   expect(await git(project, "status", "--porcelain", "--ignored")).toBe("");
 
   for (const each of [
@@ -94,7 +93,7 @@ test("the README's first report adds nothing to the project, and its three comma
 });
 
 test("the recipes of docs/ci.md, in a workspace with a config for each package", async () => {
-  const page = read("docs/ci.md");
+  const page = readPage("docs/ci.md");
   const [github, gitlab] = [...page.matchAll(/```yaml\n(.*?)```/gs)].map(([, text]) => parse(text));
   const job = github.jobs.stagean;
   const [branch, hook, uncommitted, ...release] = page.match(/(?<=```sh\n).*/g);

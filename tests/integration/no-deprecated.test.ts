@@ -1,9 +1,8 @@
-import { readFileSync } from "node:fs";
-import { join, posix } from "node:path";
+import { posix } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { corpus, linkedProject } from "../support/corpus.js";
-import { ROOT } from "../support/project.js";
+import { readPage, ROOT } from "../support/project.js";
 import { bin, run } from "./support/run.js";
 
 const DECLARATIONS = [
@@ -96,7 +95,7 @@ test("no-unfinished-use reports the places that no-deprecated does, but for what
       );
     }
   }
-  const page = readFileSync(join(ROOT, "docs/rules/no-unfinished-use.md"), "utf8");
+  const page = readPage("docs/rules/no-unfinished-use.md");
   expect(shared).toBeGreaterThan(2000);
   expect([...differences].filter((kind) => !page.includes(kind))).toEqual([]);
 });

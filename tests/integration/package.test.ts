@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { beforeAll, describe, expect, inject, test } from "vitest";
-import { ROOT, scratch, write } from "../support/project.js";
+import { readPage, ROOT, scratch, write } from "../support/project.js";
 import { BARE_DRAFT, installed, PLAIN_CONFIG, TOOLCHAIN } from "./support/install.js";
 import { bin, findings, run, succeed } from "./support/run.js";
 
@@ -11,7 +11,7 @@ describe("the installed tarball", () => {
   const node = (...args) => succeed(project, [process.execPath, ...args]);
   const eslint = (...args) => run(project, [bin(project, "eslint"), ...args]);
   beforeAll(async () => {
-    const readme = readFileSync(join(ROOT, "README.md"), "utf8");
+    const readme = readPage("README.md");
     const added = /```diff\n(.*?)```/s.exec(readme)[1].match(/(?<=^\+).*/gm);
     const config = `import tseslint from "typescript-eslint";\n${added[0]}\nexport default [...tseslint.configs.recommended, ${added[1]}];`;
     project = await installed(TOOLCHAIN, { "eslint.config.js": config });
@@ -98,6 +98,26 @@ describe("the installed tarball", () => {
     expect(await findings(project, "many", "--cache")).toEqual(expected);
     write(project, { "many/a.ts": "export {};\n" });
     expect(await findings(project, "many", "--cache", "--concurrency", "2")).toEqual(expected.slice(1));
+  });
+
+  test("the three autofixes adopt a file when they are turned on from the command line", async () => {
+    const pay =
+      'export function charge() {\n  // TODO(PAY-12): retry on timeouts\n  send();\n}\nexport function refund() {\n  throw new Error("Not implemented"); }\n';
+    const ship = "function ship() {\n  // In a real app this would book a courier.\n  pack(); }\n";
+    const adopting = write(join(project, "adopting"), {
+      "a.js": pay + ship,
+      "eslint.config.js": PLAIN_CONFIG.replace("recommended", "strict"),
+    });
+    const rules = ["todo", "placeholder", "stub"].flatMap((kind) => [
+      "--rule",
+      `stagean/no-untracked-${kind}: [2, {autofix: true}]`,
+    ]);
+    await succeed(adopting, [bin(project, "eslint"), "--fix", ...rules]);
+    expect(readFileSync(join(adopting, "a.js"), "utf8").match(/@\w+/g)).toEqual([
+      "@DraftCode",
+      "@StubCode",
+      "@DraftCode",
+    ]);
   });
 
   test.for(["22", "24"])("runs on Node %s", async (major, { skip }) => {

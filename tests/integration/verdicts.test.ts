@@ -1,7 +1,7 @@
-import { mkdirSync, readFileSync, renameSync, truncateSync } from "node:fs";
+import { mkdirSync, renameSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { ROOT, scratch, write } from "../support/project.js";
+import { readPage, scratch, write } from "../support/project.js";
 import { commit, git, repository } from "./support/repository.js";
 import { CLI, faultsIn, json, run, stagean } from "./support/run.js";
 
@@ -98,7 +98,7 @@ describe.concurrent("a branch does not answer for", () => {
     await git(project, "checkout", "main");
     const target = await commit(project, { "theirs.js": "// TODO: theirs" });
     await git(project, "-c", "user.name=Test", "-c", "user.email=test@example.org", "merge", "work", "-m", "Result");
-    const [line] = /(?<=stagean )report --since "\$\{?CI_MERGE.*/.exec(readFileSync(join(ROOT, "docs/ci.md"), "utf8"));
+    const [line] = /(?<=stagean )report --since "\$\{?CI_MERGE.*/.exec(readPage("docs/ci.md"));
     const env = { CI_MERGE_REQUEST_DIFF_BASE_SHA: base, CI_MERGE_REQUEST_TARGET_BRANCH_SHA: target };
     const { stderr } = await run(project, ["sh", "-c", `"${process.execPath}" "${CLI}" ${line}`], env);
     expect(stderr.match(/\w+\.js/g)).toEqual(["own.js"]);

@@ -1,11 +1,10 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Linter } from "eslint";
 import prettier from "prettier";
 import { expect, test } from "vitest";
 import { casesFor } from "../support/cases.js";
 import { configFor } from "../support/lint.js";
-import { ROOT, scratch } from "../support/project.js";
+import { readPage, scratch } from "../support/project.js";
 
 const check = casesFor("no-overdue", { options: { date: "2027-03-01" } });
 
@@ -147,7 +146,7 @@ test.each([
 });
 
 test("the page's spellings survive prettier-plugin-jsdoc, and one that does not is reported", async () => {
-  const page = readFileSync(join(ROOT, "docs/rules/no-overdue.md"), "utf8");
+  const page = readPage("docs/rules/no-overdue.md");
   const spellings = page
     .match(/^\| .*? \|/gm)
     .join()

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, realpathSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -20,4 +20,9 @@ export function write(folder, files) {
 /** A new folder outside the checkout, holding `files`. */
 export function scratch(files = {}) {
   return write(realpathSync(mkdtempSync(join(process.env.STAGEAN_SCRATCH ?? tmpdir(), "stagean-"))), files);
+}
+
+/** The text of a page of the manual, given its path in the checkout. */
+export function readPage(page) {
+  return readFileSync(join(ROOT, page), "utf8");
 }

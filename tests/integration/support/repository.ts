@@ -3,10 +3,15 @@ import { join } from "node:path";
 import { ROOT, scratch, write } from "../../support/project.js";
 import { bin, CLI, succeed } from "./run.js";
 
-const ENV = { GIT_CONFIG_GLOBAL: "/dev/null", GIT_COMMITTER_NAME: "Test", GIT_COMMITTER_EMAIL: "test@example.org" };
+/** Lets git commit, whoever runs the tests. */
+export const GIT_ENV = {
+  GIT_CONFIG_GLOBAL: "/dev/null",
+  GIT_COMMITTER_NAME: "Test",
+  GIT_COMMITTER_EMAIL: "test@example.org",
+};
 
 export async function git(cwd, ...args) {
-  return (await succeed(cwd, ["git", "-c", "protocol.file.allow=always", ...args], ENV)).trim();
+  return (await succeed(cwd, ["git", "-c", "protocol.file.allow=always", ...args], GIT_ENV)).trim();
 }
 
 /** Writes files and commits everything. Gives the commit. */
