@@ -9,6 +9,8 @@ export interface Tag {
   readonly range: Range;
   readonly nameEnd: number;
   readonly text: string;
+  /** Whether an empty line comes before any of the text. */
+  readonly isTextApart: boolean;
   /** `@Name text`; `@Name: text` or `@Name - text`; `@Name("text")`. */
   readonly spelling: "canonical" | "separated" | "call";
 }
@@ -60,6 +62,7 @@ export function parseDoc(text: string, comment: Comment, vocabulary: Vocabulary)
       range: [at, end] as const,
       nameEnd,
       spelling,
+      isTextApart: pieces[0]?.text === "" && pieces[1]?.text === "",
       text: isListed && words.endsWith(",") ? words.slice(0, -1).trimEnd() : words,
     };
   });

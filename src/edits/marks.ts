@@ -3,19 +3,28 @@ import { fitsTargets } from "../model/annotations.js";
 import type { Element } from "../outline/elements.js";
 import type { DecoratorMark, Mark } from "../model/marks.js";
 import type { Model } from "../model/model.js";
+import { mayBeMention } from "../evidence/mentions.js";
 import type { StrayTag } from "../evidence/plain-comments.js";
 import { removeDecorator, renameDecorator, splitDecorator, type Editable } from "./decorators.js";
-import { canVanish, removal, type Change } from "./edit.js";
+import { canVanish, changeOf, removal, safeIf, type Change } from "./edit.js";
 import { addTags, asTagText, removeTags, renameTag, splitTag } from "./tags.js";
 
 export function removeMark(mark: Mark, file: Editable): Change | undefined {
-  return mark.form === "tag" ? removeTags(mark.doc, [mark.tag], file.model) : removeDecorator(mark, file);
+  const change = mark.form === "tag" ? removeTags(mark.doc, [mark.tag], file.model) : removeDecorator(mark, file);
+  return safeIf(isOnlyName(mark), change);
+}
+
+/** Whether a mark can go without any of its author's words or signs going with it, or being left without their sense. */
+export function isOnlyName(mark: Mark): boolean {
+  return mark.text === "" && !mark.attributes?.size && !mayBeMention(mark);
 }
 
 /** Gives nothing for a bundle, which would lose its other meanings. */
 export function renameMark(mark: Mark, name: string, file: Editable): Change | undefined {
   if (mark.definition.meanings.length > 1) return undefined;
-  return mark.form === "tag" ? { edits: [renameTag(mark.tag, name)], isSafe: true } : renameDecorator(mark, name, file);
+  return mark.form === "tag"
+    ? changeOf(renameTag(mark.tag, name), !mayBeMention(mark))
+    : renameDecorator(mark, name, file);
 }
 
 /** Moves a mark's text to a new mark called `name`, directly after it. */

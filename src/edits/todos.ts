@@ -5,12 +5,11 @@ import { todosOf } from "../evidence/todos.js";
 import type { Model } from "../model/model.js";
 import { covers } from "../outline/source.js";
 import { canVanish, removal, type Edit } from "./edit.js";
-import { isCode } from "../prose/continuations.js";
+import { endsSentence, isCode } from "../prose/continuations.js";
 import { addTags, asTagText, homeOf } from "./tags.js";
 
 // These only say "unfinished", as the tag will. Other terms, such as HACK, say more and are kept.
 const EMPTY_TERMS = /^@?(?:todo|fixme|xxx)$/i;
-const SENTENCE_END = /[.!?。！？]["')]?$/;
 // Doubt counts as code here, where the price is only a suggestion less.
 const MAYBE_CODE = /[;{}(,]$|=>| = |^[\w$.]+\(|^[.<]/;
 
@@ -58,10 +57,9 @@ function isWholeParagraph(todo: Todo, model: Model): boolean {
   // A line that starts afresh may be the description, and nothing in its words can tell.
   const wraps = ({ text, indent }: Line, index: number) =>
     !MAYBE_CODE.test(text) &&
-    (indent.length > (own[0]?.indent.length ?? 0) ||
-      (/^\p{Ll}/u.test(text) && !SENTENCE_END.test(own[index]?.text ?? "")));
+    (indent.length > (own[0]?.indent.length ?? 0) || (/^\p{Ll}/u.test(text) && !endsSentence(own[index]?.text ?? "")));
   return (
-    (isApart(before) || SENTENCE_END.test(before?.text ?? "") || todo.term.startsWith("@")) &&
+    (isApart(before) || endsSentence(before?.text ?? "") || todo.term.startsWith("@")) &&
     own.slice(1).every(wraps) &&
     (isApart(after) || after?.text.startsWith("@") === true)
   );

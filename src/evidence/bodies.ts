@@ -8,15 +8,49 @@ export type Body = Element["bodies"][number];
 
 const CONTROL_FLOW = /^(?:If|Switch|Try|For|ForIn|ForOf|While|DoWhile)Statement$/;
 const TOAST =
-  /(?:^|\.)(?:(?:toast(?:r|er)?|Toast|message|notification|notify)\.(?:success|info|error|warn(?:ing)?|show)|toast|(?:show|add)Toast|enqueueSnackbar)$/;
+  /(?:^|\.)(?:(?:toast(?:r|er)?|Toast|message|notification|notify)\.(?:success|info|error|warn(?:ing)?|show)|toast(?:Success|Info|Error|Warning)?|(?:show|add)(?:Success|Info|Error|Warning)?Toast|enqueueSnackbar)$/;
+const CLIENT = /^[#_$]?(?:fetch|axios|ky|supabase|prisma|db|knex|sql|pool|api|apiClient|http|trpc)$/;
+/** What a stub may await: its own request, or another stand-in. */
+const NO_ANSWER = /^(?:_?(?:req|request|c|ctx|res|reply|Promise))\.|mock|fake|dummy|simulat|implemented|^todo$/i;
 // More than this is a validator, where checking is the work.
 const MOST_GUARDS = 2;
 const INERT = /^(?:(?:Return|Throw|Empty|Debugger)Statement|(?:Function|Class|TS\w+)Declaration|TSDeclareFunction)$/;
 
-/** Whether a body branches, loops, computes, or has several statements that do more than tell, throw or return. */
+/** Whether a body branches, loops, computes, asks a server, or has several statements that do more than tell, throw or return. */
 export function doesWork(body: Body): boolean {
   const steps = withoutGuards(stepsOf(body));
-  return steps.some(works) || steps.filter(hasEffect).length > 1;
+  return steps.some(works) || steps.filter(hasEffect).length > 1 || steps.some(asksElsewhere);
+}
+
+/** Whether a call goes to a server or a database, as far as its first name tells. */
+export function callsClient(call: Node): boolean {
+  let node = call;
+  while (
+    node.type === "CallExpression" ||
+    node.type === "MemberExpression" ||
+    node.type === "TaggedTemplateExpression"
+  ) {
+    if (node.type === "MemberExpression" && node.object.type === "ThisExpression") break;
+    node = unwrap(
+      node.type === "CallExpression" ? node.callee : node.type === "MemberExpression" ? node.object : node.tag,
+    );
+  }
+  return node !== call && CLIENT.test(memberPath(node).at(-1) ?? "");
+}
+
+/** Whether a step calls a client, or awaits some other call for its result. */
+function asksElsewhere(step: Node): boolean {
+  const given =
+    step.type === "VariableDeclaration"
+      ? step.declarations[0]?.init
+      : step.type === "ReturnStatement"
+        ? step.argument
+        : step;
+  const value = given && valueOf(given);
+  if (!value || messageOf(step) || isPause(value) || isMadeUp(value)) return false;
+  if (callsClient(value)) return true;
+  const isAwaited = given.type === "AwaitExpression" && value.type === "CallExpression";
+  return isAwaited && !NO_ANSWER.test(memberPath(value.callee).join("."));
 }
 
 /** A body's statements with plain blocks opened, or the expression that an arrow function returns. */

@@ -1,12 +1,11 @@
 import { namesPendingWork } from "../prose/pending-work.js";
 import { hasTodoTerm } from "../prose/todo-terms.js";
-import { memoize } from "../collections.js";
+import { groupBy, memoize } from "../collections.js";
 import { isBare, type Annotation } from "../model/annotations.js";
 import { isDocumented } from "./descriptions.js";
-import type { Element } from "../outline/elements.js";
 import type { Model } from "../model/model.js";
-import type { Note } from "./note.js";
-import { notesOf } from "./notes.js";
+import { itemsUnder, type Item } from "./claims.js";
+import { todosOf } from "./todos.js";
 
 // The evidence against an annotation, shared by the rules that report it and by `no-redundant-complete`, whose fix must
 // not hide it.
@@ -14,38 +13,27 @@ import { notesOf } from "./notes.js";
 type TextCheck = "heuristic" | "terms" | "any";
 
 /** Whether the words written on an annotation speak of work still to do. */
-export function hasPendingText({ mark: { text } }: Annotation, check: TextCheck, model: Model): boolean {
+export function hasPendingText({ mark }: Annotation, check: TextCheck, model: Model): boolean {
+  const { text } = mark;
   if (isBare(text)) return false;
   if (check === "any") return true;
+  // A description is often worded as an instruction.
+  const isDescription = mark.form === "tag" && mark.tag.isTextApart;
   return (
-    text !== undefined && (hasTodoTerm(text, model.vocabulary) || (check === "heuristic" && namesPendingWork(text)))
+    text !== undefined &&
+    (hasTodoTerm(text, model.vocabulary) || (check === "heuristic" && !isDescription && namesPendingWork(text)))
   );
 }
 
-/** The first TODO or placeholder that belies a `CompleteCode`, or TODO that belies a `CompleteDocs`. */
-export function noteAgainst(annotation: Annotation, model: Model): Note | undefined {
-  const { element, content } = annotation;
-  if (content === "Code") return noteIndex(model).inCode.get(element.signatures);
-  return content === "Docs" ? noteIndex(model).inDocs.get(element) : undefined;
+/** The first item that shows a Complete annotation to be untrue. For `CompleteDocs`, any TODO in its comment does. */
+export function itemAgainst(annotation: Annotation, model: Model): Item | undefined {
+  const inDocs = annotation.content === "Docs" ? todosByOwner(model).get(annotation.element)?.[0] : undefined;
+  return inDocs ?? itemsUnder(annotation, model)[0];
 }
 
-const noteIndex = memoize((model: Model) => {
-  const inCode = new Map<Element[], Note>();
-  const inDocs = new Map<Element, Note>();
-  for (const note of notesOf(model)) {
-    const documented = note.kind === "todo" && model.outline.ownerOf(note.comments[0]);
-    if (documented && !inDocs.has(documented)) inDocs.set(documented, note);
-    for (
-      let holder: Element | undefined = note.element;
-      holder && !inCode.has(holder.signatures);
-      holder = holder.parent
-    ) {
-      if ((model.cascade.own(holder, "Code")?.stage ?? "Complete") !== "Complete") break;
-      inCode.set(holder.signatures, note);
-    }
-  }
-  return { inCode, inDocs };
-});
+const todosByOwner = memoize((model: Model) =>
+  groupBy(todosOf(model), ({ comments }) => model.outline.ownerOf(comments[0])),
+);
 
 /** Whether a Docs annotation stands on an element with no description on or within it. */
 export function lacksDescription({ element, content }: Annotation, model: Model): boolean {

@@ -5,25 +5,19 @@ import type { Element } from "../outline/elements.js";
 import { paragraphsAt, rangeOf } from "../outline/paragraphs.js";
 import type { Clue, Placeholder } from "./note.js";
 import { placeholdersOf } from "./placeholders/placeholders.js";
-import type { Words } from "./stub-bodies.js";
-import { stubsOf } from "./stubs.js";
+import { stubsOf, type Stub } from "./stubs.js";
 
 /** A placeholder, by its first clue, or a stub. */
-type Item = Clue | Element | undefined;
+type Target = Clue | Element | undefined;
 
 /** The comment that dismisses a placeholder or a stub, if one does. */
 export function dismissalOf(item: Placeholder | Element, model: Model): Dismissal | undefined {
   return judged(model).dismissed.get(item.kind === "placeholder" ? item.clues[0] : item);
 }
 
-/** The stubs that are not dismissed, and whose Code is Complete. */
-export const untrackedStubsOf = memoize(
-  (model: Model): ReadonlyMap<Element, Words> =>
-    new Map(
-      [...stubsOf(model)].filter(
-        ([stub]) => model.cascade.resolve(stub, "Code").stage === "Complete" && !dismissalOf(stub, model),
-      ),
-    ),
+/** The stubs that are not dismissed. */
+export const standingStubsOf = memoize((model: Model): readonly Stub[] =>
+  [...stubsOf(model).values()].filter(({ element }) => !dismissalOf(element, model)),
 );
 
 /** The dismissals that have no reason, or nothing to dismiss. */
@@ -32,9 +26,9 @@ export function idleDismissalsOf(model: Model): readonly Dismissal[] {
 }
 
 const judged = memoize((model: Model) => {
-  const [dismissed, idle] = [new Map<Item, Dismissal>(), [] as Dismissal[]];
+  const [dismissed, idle] = [new Map<Target, Dismissal>(), [] as Dismissal[]];
   const models = model.markup ? [model, model.markup] : [model];
-  let byLine: Map<number, Item[]> | undefined;
+  let byLine: Map<number, Target[]> | undefined;
   for (const own of models) {
     const isHtml = (offset: number) => own === model && !model.markup && isInHtmlComment(offset, model);
     for (const dismissal of dismissalsIn(own.text, (offset) => own.source.commentAround(offset), isHtml)) {
@@ -54,9 +48,9 @@ function isInHtmlComment(offset: number, { text, parsed, source }: Model): boole
 }
 
 /** An item answers to each line on which a sign of it starts, and a stub also to that of its declaration. */
-function itemsByLine(model: Model, models: readonly Model[]): Map<number, Item[]> {
-  const byLine = new Map<number, Item[]>();
-  const add = (item: Item, offsets: readonly number[]) => {
+function itemsByLine(model: Model, models: readonly Model[]): Map<number, Target[]> {
+  const byLine = new Map<number, Target[]>();
+  const add = (item: Target, offsets: readonly number[]) => {
     for (const line of new Set(offsets.map((offset) => model.lines.lineOf(offset)))) append(byLine, line, item);
   };
   for (const [stub, { range }] of stubsOf(model)) {

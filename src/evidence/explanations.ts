@@ -3,49 +3,50 @@ import type { Annotation } from "../model/annotations.js";
 import type { Model } from "../model/model.js";
 import type { Element } from "../outline/elements.js";
 import { isPiece } from "../outline/holders.js";
-import type { Note } from "./note.js";
-import { notesOf } from "./notes.js";
+import { itemsUnder, type Item } from "./claims.js";
+import { todosOf } from "./todos.js";
 
-/** Notes by element, and again by the overloads that it is one of. */
-type Filed<Item> = Map<Element | Element[], Item[]>;
+/** Values by element, and again by the overloads that it is one of. */
+type Filed<Value> = Map<Element | Element[], Value[]>;
 
-/** The TODOs with words, and for Code the placeholders, that say what is unfinished about an annotation's element. */
-export function notesExplaining(annotation: Annotation, model: Model): Note[] {
-  return notesOn(annotation, notesByElement(model)).filter(
-    ({ kind }) => kind === "todo" || annotation.content === "Code",
-  );
+/**
+ * The items that say what an annotation leaves to do: those under it. What a TODO is about cannot always be told, so
+ * one of the declaration itself may explain any content.
+ */
+export function itemsExplaining(annotation: Annotation, model: Model): Item[] {
+  const own = annotation.content === "Code" ? [] : filedFor(annotation, todosByElement(model));
+  const items = new Set([...itemsUnder(annotation, model), ...own]);
+  return [...items].filter((item) => item.kind !== "todo" || item.hasWords);
 }
 
-/** Likewise the text of any plain comment directly before or after the element. */
+/** The text of any plain comment directly before or after an annotation's element. */
 export function commentsExplaining(annotation: Annotation, model: Model): string[] {
-  return notesOn(annotation, commentsByElement(model));
+  return filedFor(annotation, commentsByElement(model));
 }
 
-function notesOn<Item>({ element, content }: Annotation, notes: Filed<Item>): Item[] {
+function filedFor<Value>({ element, content }: Annotation, filed: Filed<Value>): Value[] {
   // Overloads share their Code, and a TODO in the one body speaks for each signature.
   const places = content === "Code" ? [element.signatures] : [element, ...element.signatures.slice(-1)];
-  return places.flatMap((place) => notes.get(place) ?? []);
+  return places.flatMap((place) => filed.get(place) ?? []);
 }
 
 /** What is said in a callback or a literal inside a function is said of the function too. */
-function byElement<Item>(entries: readonly (readonly [Element, Item])[], { source, cascade }: Model): Filed<Item> {
-  const notes: Filed<Item> = new Map();
+function byElement<Value>(entries: readonly (readonly [Element, Value])[], { source, cascade }: Model): Filed<Value> {
+  const filed: Filed<Value> = new Map();
   const passesOn = (at: Element) =>
     isPiece(at, source) || ((at.isWrapped || at.isIncidental) && !cascade.own(at, "Code"));
-  for (const [element, note] of entries) {
+  for (const [element, value] of entries) {
     for (let at: Element | undefined = element; at; at = passesOn(at) ? at.parent : undefined) {
-      append(notes, at, note);
-      append(notes, at.signatures, note);
+      append(filed, at, value);
+      append(filed, at.signatures, value);
     }
   }
-  return notes;
+  return filed;
 }
 
-const notesByElement = memoize((model: Model) =>
+const todosByElement = memoize((model: Model) =>
   byElement(
-    notesOf(model)
-      .filter(({ hasWords }) => hasWords)
-      .map((note) => [note.element, note] as const),
+    todosOf(model).map((todo) => [todo.element, todo] as const),
     model,
   ),
 );

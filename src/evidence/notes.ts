@@ -20,11 +20,6 @@ export const notesOf = memoize((model: Model): readonly Note[] =>
   allNotesOf(model).filter((note) => note.kind === "todo" || !dismissalOf(note, model)),
 );
 
-/** Whether the code that a note stands in counts as unfinished. */
-export function isTracked({ element }: Note, { cascade }: Model): boolean {
-  return cascade.resolve(element, "Code").stage !== "Complete";
-}
-
 /** Tells the notes that one of the patterns of the option `ignore` matches, on the rule for their kind. */
 export function ignoring(kind: Note["kind"], ignore: readonly string[], { source }: Model): (note: Note) => boolean {
   const patterns = ignore.map((each) => asPattern(each, `An entry of no-untracked-${kind}'s option ignore`));

@@ -21,6 +21,8 @@ export interface Words {
 // More than this is a help text or a listing, where printing is the work.
 const MOST_LOGS = 3;
 const PRINTS = /^#?_?(?:log|print|show|display|warn|debug|info|error|trace)(?:$|[A-Z_])/;
+/** A helper that throws the error for its caller. */
+const THROWS_IT = /^[#_]?(?:throw|raise)?_?(?:not_?(?:yet_?)?|un)implemented(?:_?(?:yet|error))?$/i;
 const STANDS_IN = /placeholder|no_?op|mock|fake|dummy|stub|simulate/i;
 
 /** The statement with which a function does nothing but throw or reject as "not implemented", if it does. */
@@ -126,6 +128,7 @@ function valueOrSource(node: Node, source: Source): string {
 function thrownBy(step: Node): Node | undefined {
   if (step.type === "ThrowStatement") return unwrap(step.argument);
   const value = valueOf(step);
+  if (value?.type === "CallExpression" && THROWS_IT.test(memberPath(value.callee).at(-1) ?? "")) return value;
   const rejected =
     value?.type === "CallExpression" && memberPath(value.callee).join(".") === "Promise.reject"
       ? value.arguments[0]
@@ -140,6 +143,6 @@ function phrasesOf(error: Node, source: Source): string[] {
   if (error.type !== "NewExpression" && error.type !== "CallExpression") {
     return isMessage(error) || error.type === "Identifier" ? [valueOrSource(error, source)] : [];
   }
-  const className = (memberPath(error.callee).at(-1) ?? "").replace(/(?<=[a-z])(?=[A-Z])/g, " ");
+  const className = (memberPath(error.callee).at(-1) ?? "").replace(/(?<=[a-z])(?=[A-Z])|_/g, " ");
   return [className, ...error.arguments.filter(isMessage).map((each) => valueOrSource(each, source))];
 }

@@ -5,16 +5,25 @@ import { isMadeByWrapper } from "../outline/holders.js";
 import { isFunction, memberPath, type FunctionNode } from "../outline/syntax.js";
 import { isAbstract, isLeftToSubclasses } from "./base-methods.js";
 import { hintsOf } from "./placeholders/hints.js";
+import { refusalIn } from "./stub-statuses.js";
 import { admissionIn, unwrittenThrowIn, type Words } from "./stub-bodies.js";
 
 // A helper that other functions call to say so is itself finished.
 const SAYS_SO = /not_?(?:yet_?)?implemented|unimplemented|^todo$/i;
 
-/** The elements that do no work and say so, whatever their marks say, each with the words in which it does. */
-export const stubsOf = memoize((model: Model): ReadonlyMap<Element, Words> => {
-  const stubs = new Map<Element, Words>();
+export const STUB_STATUS = /\b501\b|NOT_IMPLEMENTED|[nN]otImplemented|NotYetImplemented|\bunimplemented\(/g;
+
+/** A function that does no work, with the words in which it says so. */
+export interface Stub extends Words {
+  readonly kind: "stub";
+  readonly element: Element;
+}
+
+/** A file's stubs by their elements, whatever their marks say. */
+export const stubsOf = memoize((model: Model): ReadonlyMap<Element, Stub> => {
+  const stubs = new Map<Element, Stub>();
   const seen = new Set<Element>();
-  for (const index of hintsOf(model).words) {
+  for (const index of [...hintsOf(model).words, ...[...model.text.matchAll(STUB_STATUS)].map(({ index }) => index)]) {
     const innermost = model.outline.at(index);
     // A hint in a doc comment is in the body of the element around it, if of any.
     let element = index < innermost.code[0] ? innermost.parent : innermost;
@@ -23,7 +32,7 @@ export const stubsOf = memoize((model: Model): ReadonlyMap<Element, Words> => {
     if (!element || seen.has(element)) continue;
     seen.add(element);
     const words = stubSignOf(element, model);
-    if (words) stubs.set(element, words);
+    if (words) stubs.set(element, { kind: "stub", element, ...words });
   }
   return stubs;
 });
@@ -35,7 +44,9 @@ function stubSignOf(element: Element, model: Model): Words | undefined {
   const isChained = element.value?.type === "CallExpression" && memberPath(element.value.callee)[0] === "";
   const thrown = unwrittenThrowIn(body, model.source);
   if (thrown && isAbstract(element, model)) return undefined;
-  const sign = thrown ?? (isChained ? undefined : admissionIn(body, element.name, model));
+  const sign =
+    thrown ??
+    (isChained ? undefined : (refusalIn(body, element, model.source) ?? admissionIn(body, element.name, model)));
   return sign && !isLeftToSubclasses(element, model) ? sign : undefined;
 }
 

@@ -3,11 +3,10 @@ import { isDirective } from "../comments/directives.js";
 import { joinLines, linesOf, type Comment, type Line } from "../comments/lines.js";
 import type { Model } from "../model/model.js";
 import { lastStartingBy } from "../outline/source.js";
-import { inCapitals, saysSomething, termOffsetsIn, todoIn, withoutLead } from "../prose/todo-terms.js";
+import { inCapitals, saysSomething, termOffsetsIn, todoIn, withoutLead, withoutOwner } from "../prose/todo-terms.js";
 import { goesOnFrom, isCode } from "../prose/continuations.js";
 import { placeOf, type Todo } from "./note.js";
 
-const OWNER = /^(?:\([^()\d]*\)|\[[^[\]\d]*\])/;
 const BULLET = /^(?:[-*+•]|\d{1,3}[.)])\s/;
 const CLOSERS = new Map(Object.entries({ "[": "]", "(": ")", "<": ">", "{": "}", "（": "）", "【": "】" }));
 
@@ -52,7 +51,7 @@ function todosIn(comment: Comment, model: Model): Todo[] {
       kind: "todo",
       term,
       text,
-      hasWords: saysSomething(text.replace(OWNER, ""), vocabulary),
+      hasWords: saysSomething(withoutOwner(text), vocabulary),
       range: [start, last.start + last.text.length],
       comments: [comment, ...followers],
       ...placeOf(comment, model),
@@ -146,7 +145,7 @@ export function continuingComments(
   return followers;
 }
 
-/** An empty line, a ruler, a tag or another TODO ends a TODO. */
+/** An empty line, a ruler, a tag, a commented-out comment or another TODO ends a TODO. */
 function continues(line: string, { vocabulary }: Model): boolean {
-  return !/^[-=*/#_~]*$|^@\w+(?:\s|$)/.test(line) && !todoIn(line, false, vocabulary);
+  return !/^[-=*/#_~]*$|^@\w+(?:\s|$)|^\{?\/\*/.test(line) && !todoIn(line, false, vocabulary);
 }

@@ -58,10 +58,19 @@ export const CODE_LINES: readonly Wording[] = [
 const LONGEST = 200;
 /** A line that ends so is in the middle of a sentence. */
 const DANGLING =
-  /(?:,|\b(?:an?|and|as|at|but|by|call|for|from|if|in|into|is|like|of|on|only|or|than|that|the|to|use|using|via|when|with))$/i;
+  /(?:,|\b(?:an?|and|as|at|but|by|call|for|from|has|if|in|into|is|like|of|on|only|or|than|that|the|to|use|using|via|when|with))$/i;
 /** A sentence that opens so goes on about the one before. */
 const FOLLOWS_ON =
   /^(?:This|That|These|It|See|Because|But|So|Otherwise|Also|Then|Currently|Ideally|Maybe|Until|Once|Blocked|Waiting|For now|Right now)\b/;
+
+/** Whether words end with a comma, or with a word that no sentence ends in. */
+export function endsMidSentence(words: string): boolean {
+  return DANGLING.test(words.slice(-LONGEST));
+}
+
+export function endsSentence(words: string): boolean {
+  return /(?<!\b(?:e\.g|i\.e|cf|vs))[.!?。！？]["')]?$/.test(words.slice(-LONGEST));
+}
 
 /** Whether a comment's line is commented-out code. */
 export function isCode(line: string): boolean {
@@ -86,7 +95,7 @@ function emptied(line: string): string {
  * so a capital after neither starts a remark of its own.
  */
 export function goesOnFrom(above: string, line: string, isIndented: boolean): boolean {
-  const isUnfinished = DANGLING.test(above.slice(-LONGEST));
+  const isUnfinished = endsMidSentence(above);
   // "Replace it with" can end in a call, but not in a statement.
   if (isCode(line)) return isUnfinished && /^[\w$.]+\(.*\)$|^<.*>$/.test(line);
   return (

@@ -59,4 +59,12 @@ export const TODO_PLACES: readonly TodoPlace[] = [
     catches: "Set by the caller. TODO: pass it in",
     spares: "Set by the caller. TODO items come first",
   },
+  {
+    name: "after a comma",
+    pattern: /^[^{]*[^\s,], $/,
+    // Not a key of commented-out data.
+    needs: /^(?: ?\([^()]{0,80}\))?: ?\p{L}[\p{L}'-]*(?: \S|\.?$)/u,
+    catches: "Pack the assets, TODO: use a container",
+    spares: "DONE: done, TODO: open,",
+  },
 ];

@@ -1,7 +1,7 @@
 import { memoize } from "../collections.js";
 import type { Vocabulary } from "../vocabulary/names.js";
 import { endsInOpener, hasWords, type Range } from "../comments/lines.js";
-import { opensWithVerb } from "./instructions.js";
+import { hasInstruction, opensWithVerb } from "./instructions.js";
 import { namesPendingWork } from "./pending-work.js";
 import { COLON, TODO_PLACES } from "./todo-places.js";
 
@@ -13,6 +13,8 @@ const LETTER_OR_DIGIT = /^[\p{L}\p{N}]/u;
 const UNSPACED_NOUN = /^(?:[をのがはへもとにで的]|リスト|アプリ|アイテム|一覧|列表|清单|事项|项|項目)/;
 /** Words that make a lower-case "todo" before them a noun, though they can be verbs. */
 const AFTER_NOUN = /^(?:list|count|store|type|filter|order|index|record|group|view|tag|label|flag|to|is|was|has)\b/;
+const OWNER = /^[\s:@]*[([](?:[^\s\d()[\]]|, | (?=[A-Z]))*[)\]]/;
+const MENTIONED = /^[\s:(]*@[a-z][\w-]*(?=\W*$)/i;
 const QUOTED = /^(?:[^"`]|"[^"]*"|`[^`]*`)*["`][^"`]*$|“[^”]*$|(?:^|\W)'[^']*$/;
 // No place is told by more of its line than this, and the cut keeps a line of many terms linear.
 const CONTEXT = 300;
@@ -137,7 +139,14 @@ function isAsListed(term: string, vocabulary: Vocabulary): boolean {
 function counts(term: string, after: string, isFirstWord: boolean, vocabulary: Vocabulary): boolean {
   if (isUnspaced(after) && (term === "XXX" || UNSPACED_NOUN.test(after))) return false;
   if (isAsListed(term, vocabulary) || isMarked(after)) return true;
-  return isFirstWord && (term === "fixme" || (term === "todo" && readsAsTask(after.trim())));
+  if (!isFirstWord || !/^(?:todo|fixme)$/i.test(term)) return false;
+  const words = after.replace(/^\s*[-–—]+\s/, "").trim();
+  // "Todo" also opens a comment on a to-do list's own code, as in "Todo update form".
+  const isTitle = term === "Todo" && words === after.trim();
+  if (term.toLowerCase() === "fixme") return true;
+  return isTitle
+    ? /^[a-z]\S* \S+ \S/i.test(words) && readsAsTask(words) && hasInstruction(words.toLowerCase())
+    : readsAsTask(words);
 }
 
 /** In lower case, "todo" is also a noun and a Spanish word, so what follows it has to read as work to do. */
@@ -151,13 +160,18 @@ function readsAsTask(words: string): boolean {
   return opensWithVerb(words) || /^(?:this|we|i|better|more)$/.test(first) || namesPendingWork(words);
 }
 
-/** Whether text is more than punctuation and placeholders such as `TODO` or `TBD`. */
+/** Whether text is more than punctuation, words such as `TODO` or `TBD`, and the name of whose work it is. */
 export function saysSomething(text: string, vocabulary: Vocabulary): boolean {
-  return hasWords(
-    text.replace(patternsFor(vocabulary).filler, (word, index: number) =>
-      continuesWord(text.charAt(index - 1)) || continuesWord(text.charAt(index + word.length)) ? word : "",
-    ),
+  const rest = text.replace(patternsFor(vocabulary).filler, (word, index: number) =>
+    continuesWord(text.charAt(index - 1)) || continuesWord(text.charAt(index + word.length)) ? word : "",
   );
+  // Without a term before them, words in brackets are a remark.
+  return hasWords(rest === text ? rest.replace(MENTIONED, "") : withoutOwner(rest));
+}
+
+/** What follows a term, without the name of whose work it is. A ticket or a date has digits, and stays. */
+export function withoutOwner(text: string): string {
+  return text.replace(OWNER, "").replace(MENTIONED, "");
 }
 
 /** A term as it is compared: `@todo` and `Todo` are both `TODO`. */

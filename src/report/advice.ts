@@ -43,8 +43,16 @@ function howToFinish(entry: Entry): string {
 function howToDeclare(entry: Entry): string {
   const tag = isNote(entry) ? "@DraftCode" : "@StubCode";
   if (hidesStub(entry)) return "change its @DraftCode to @StubCode";
-  if (entry.isCalledComplete) return `change the @CompleteCode above it to ${tag}`;
-  if (entry.element !== "(file)") {
+  const { calledComplete: content, element } = entry;
+  if (content) return `change the @Complete${content} above it to ${tag.replace("Code", content)}`;
+  if (isNote(entry) && entry.outgrows) {
+    const { name, element: tagged } = entry.outgrows;
+    const addWords = `say after the @${name} around it what is missing, as a tag without words stands only for older items`;
+    return element === tagged
+      ? addWords
+      : `put /** ${tag} */ above the inner declaration that it is in, or ${addWords}`;
+  }
+  if (element !== "(file)") {
     return `put /** ${tag} */ above ${isNote(entry) ? "the declaration that it belongs to" : "it"}`;
   }
   const component = extensionOf(entry.file) === "astro" ? "first in the front matter" : "first in a <script> block";

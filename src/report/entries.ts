@@ -1,9 +1,10 @@
 import { groupBy, once } from "../collections.js";
 import { dueIn, todayOr } from "../deadlines/due.js";
+import { contradictedBy, declarersOf, isDeclared } from "../evidence/claims.js";
 import { dismissalOf } from "../evidence/dismissals.js";
-import { notesExplaining } from "../evidence/explanations.js";
+import { itemsExplaining } from "../evidence/explanations.js";
 import type { Evidence, Note } from "../evidence/note.js";
-import { allNotesOf, ignoring, isTracked } from "../evidence/notes.js";
+import { allNotesOf, ignoring } from "../evidence/notes.js";
 import { stubsOf } from "../evidence/stubs.js";
 import type { Blame } from "../git/blame.js";
 import { isBare, type Annotation } from "../model/annotations.js";
@@ -12,6 +13,7 @@ import { nodesAround } from "../outline/ancestry.js";
 import { pathOf, type Element } from "../outline/elements.js";
 import { packageOf } from "../packages/package-json.js";
 import type { FileSetup } from "../project/setup.js";
+import { saysSomething } from "../prose/todo-terms.js";
 import { nameOf, type Meaning, type Vocabulary } from "../vocabulary/names.js";
 import { traceOf, type Trace } from "./history/trace.js";
 
@@ -25,8 +27,8 @@ interface Place {
   readonly overdue?: string;
   /** The reason in the `stagean-ignore` comment that dismisses it. */
   readonly dismissal?: string;
-  /** Set where an explicit `CompleteCode` has to change before it can count as unfinished. */
-  readonly isCalledComplete?: boolean;
+  /** The content of a Complete annotation that has to change before it can count as unfinished. */
+  readonly calledComplete?: string;
   blame?: Blame;
   /** Its line on the repository's host. */
   url?: string;
@@ -61,8 +63,12 @@ export interface NoteEntry extends Place, NoteWords {
   readonly clues?: readonly string[];
   /** Whether it is among the children of a JSX element, where a comment needs braces. */
   readonly isInJsx?: boolean;
-  /** The Draft or Stub that it stands under. */
+  /** The nearest annotation that declares it. */
   readonly under: AnnotationEntry | undefined;
+  /** The annotations that declare it, where all of those are bare and nothing else does. */
+  readonly bareDeclarers?: readonly AnnotationEntry[];
+  /** Set by a comparison, where it is new and those annotations stand only for the items that were there. */
+  outgrows?: AnnotationEntry;
   /** The bare marks that it speaks for. */
   readonly explains: AnnotationEntry[];
 }
@@ -89,7 +95,7 @@ export function isNote(entry: Entry): entry is NoteEntry {
 
 /** Whether an entry is unfinished work that nothing declares. */
 export function isUntracked(entry: Entry): boolean {
-  return entry.kind === "annotation" ? hidesStub(entry) : entry.kind === "stub" || !entry.tracked;
+  return entry.kind === "annotation" ? hidesStub(entry) : entry.kind === "stub" || !entry.tracked || !!entry.outgrows;
 }
 
 /** Whether an entry is a `DraftCode` on a stub, which says that more is done than is. */
@@ -143,7 +149,9 @@ export function entriesOf(file: string, model: Model, { ignored, date }: FileSet
   const notes = new Map<Note, NoteEntry>();
   for (const note of allNotesOf(model)) {
     const { kind, term, text } = note;
-    const { origin } = model.cascade.resolve(note.element, "Code");
+    const declarers = declarersOf(note, model);
+    const isBareTag = (each: Annotation | undefined) =>
+      each?.text !== undefined && !saysSomething(each.text, model.vocabulary);
     notes.set(note, {
       kind,
       ...placeOf(note.holder, note.range[0]),
@@ -151,10 +159,14 @@ export function entriesOf(file: string, model: Model, { ignored, date }: FileSet
       text,
       written: model.source.slice(note.range),
       overdue: kind === "todo" ? overdueIn(text) : undefined,
-      tracked: isTracked(note, model) || isIgnored[kind](note),
-      under: origin?.stage === "Complete" ? undefined : annotations.get(origin),
+      tracked: isDeclared(note, model) || isIgnored[kind](note),
+      under: annotations.get(declarers[0]),
+      bareDeclarers:
+        declarers.every(isBareTag) && !isIgnored[kind](note)
+          ? declarers.flatMap((each) => annotations.get(each) ?? [])
+          : undefined,
       explains: [],
-      isCalledComplete: origin?.stage === "Complete",
+      calledComplete: contradictedBy(note, model)[0]?.content,
       ...(note.kind === "placeholder" && {
         evidence: note.evidence,
         isInJsx: /^JSX(?:Text|EmptyExpression)$/.test(nodesAround(note.range[0], model.parsed)[0]?.type ?? ""),
@@ -166,8 +178,9 @@ export function entriesOf(file: string, model: Model, { ignored, date }: FileSet
   const notesUnder = groupBy([...notes.values()].filter(isOpen), ({ under }) => under);
   for (const [annotation, entry] of annotations) {
     if (!annotation || !isBare(annotation.text) || annotation.mark.definition.meanings.length > 1) continue;
-    const explaining = annotation.stage === "Draft" ? notesExplaining(annotation, model) : [];
-    for (const note of notesUnder.get(entry) ?? explaining.flatMap((each) => notes.get(each) ?? [])) {
+    const explaining = annotation.stage === "Draft" ? itemsExplaining(annotation, model) : [];
+    for (const note of notesUnder.get(entry) ??
+      explaining.flatMap((each) => (each.kind === "stub" ? [] : (notes.get(each) ?? [])))) {
       note.explains.push(entry);
       (entry.explainedBy ??= []).push({ text: note.text, written: note.written });
     }
@@ -178,9 +191,9 @@ export function entriesOf(file: string, model: Model, { ignored, date }: FileSet
     .map(([element, { range, text }]): StubEntry => {
       const own = notesBy.get(element) ?? [];
       const [, todo] = own.find(([note]) => note.range[0] >= range[0] && note.range[0] < range[1]) ?? own[0] ?? [];
-      const isCalledComplete = model.cascade.own(element, "Code")?.stage === "Complete";
+      const calledComplete = model.cascade.own(element, "Code")?.stage === "Complete" ? "Code" : undefined;
       const dismissal = dismissalOf(element, model)?.reason;
-      return { kind: "stub", ...placeOf(element, range[0]), text, todo, isCalledComplete, dismissal };
+      return { kind: "stub", ...placeOf(element, range[0]), text, todo, calledComplete, dismissal };
     });
   return [...annotations.values(), ...stubs, ...notes.values()].sort((a, b) => a.line - b.line);
 }

@@ -2,13 +2,15 @@ import { changeOf } from "../edits/edit.js";
 import { completeFileComment } from "../edits/file-comment.js";
 import { decoratorToTag } from "../edits/marks.js";
 import { respellTag } from "../edits/tags.js";
+import { mayBeMention } from "../evidence/mentions.js";
 import { isDecoratable, isImplementation } from "../outline/elements.js";
 import { topLevelStatements } from "../outline/syntax.js";
 import { STANDARD_TAGS } from "../vocabulary/standard-tags.js";
 import type { ConsistentSyntaxOptions } from "../options.js";
 import { defineRule, rationed, type Filled } from "./shared/define-rule.js";
+import { mentionAdvice } from "./shared/mentions.js";
 
-type MessageId = "spelling" | "fileComment" | "implementation" | "wantTag" | "wantDecorator" | "useTag";
+type MessageId = "spelling" | "fileComment" | "implementation" | "wantTag" | "wantDecorator" | "useTag" | "rewrite";
 
 export default defineRule<MessageId, Filled<ConsistentSyntaxOptions>>({
   name: "consistent-syntax",
@@ -32,14 +34,15 @@ export default defineRule<MessageId, Filled<ConsistentSyntaxOptions>>({
     ],
     defaultOptions: [{ form: "any" }],
     messages: {
-      spelling: "Write this as `@{{name}} text`, which every doc tool can read.",
+      spelling: "Write this as `@{{name}} text`, which every doc tool can read.{{mention}}",
       fileComment:
-        "Declaration files would lose or misplace this file comment. Give it a @file tag and a blank line after it.",
+        "Declaration files would lose or misplace this file comment. Give it a @file tag and a blank line after it.{{mention}}",
       implementation:
         "Callers never see @{{name}} on an overload's implementation. Move it to the signatures that it is about.",
       wantTag: "Write @{{name}} as a doc tag.",
       wantDecorator: "Write @{{name}} as a decorator.",
       useTag: "Change to a doc tag.",
+      rewrite: "Rewrite it.",
     },
   },
   check(file, [{ form }]) {
@@ -50,7 +53,7 @@ export default defineRule<MessageId, Filled<ConsistentSyntaxOptions>>({
 
     for (const mark of model.marks) {
       const { name, range: at, element, definition } = mark;
-      const data = { name };
+      const data = { name, mention: mentionAdvice(mark) };
       if (!element) continue;
       if (mark.form === "decorator") {
         if (form === "tag") {
@@ -70,7 +73,12 @@ export default defineRule<MessageId, Filled<ConsistentSyntaxOptions>>({
         isOurs && element.kind === "file" && hasCode && !seen.has(mark.doc) ? completeFileComment(mark.doc, model) : [];
       if (isOurs) seen.add(mark.doc);
       if (fileEdits.length > 0) {
-        report({ at, messageId: "fileComment", fix: { change: changeOf(fileEdits, true) } });
+        report({
+          at,
+          messageId: "fileComment",
+          data,
+          fix: { change: changeOf(fileEdits, !mayBeMention(mark)), offerId: "rewrite" },
+        });
       } else if (isOurs && isImplementation(element) && definition.meanings.some(({ content }) => content === "Api")) {
         report({ at, messageId: "implementation", data });
       } else if (form === "decorator" && isDecoratable(element) && isOurs) {
@@ -80,7 +88,7 @@ export default defineRule<MessageId, Filled<ConsistentSyntaxOptions>>({
           at,
           messageId: "spelling",
           data,
-          fix: { change: changeOf(respellTag(mark.doc, mark.tag, model), true) },
+          fix: { change: changeOf(respellTag(mark.doc, mark.tag, model), !mayBeMention(mark)), offerId: "rewrite" },
         });
       }
     }

@@ -1,9 +1,10 @@
 import { saysSomething } from "../prose/todo-terms.js";
 import type { Annotation } from "../model/annotations.js";
-import { commentsExplaining, notesExplaining } from "../evidence/explanations.js";
+import { commentsExplaining, itemsExplaining } from "../evidence/explanations.js";
 import { asOneOf, asPattern } from "../vocabulary/settings.js";
 import type { DraftNeedsCommentOptions } from "../options.js";
 import { defineRule, onePerMark, type Filled } from "./shared/define-rule.js";
+import { mentionAdvice } from "./shared/mentions.js";
 
 /** Words that may explain a draft. `undefined` is a decorator's argument that is only known at run time. */
 type Reason = string | undefined;
@@ -38,7 +39,8 @@ export default defineRule<"unexplained" | "unmatched", Filled<DraftNeedsCommentO
     ],
     defaultOptions: [{ ignore: [], nearbyComments: "todo" }],
     messages: {
-      unexplained: "@{{name}} does not say what is unfinished. Write that after it, or remove it if the work is done.",
+      unexplained:
+        "@{{name}} does not say what is unfinished. Write that after it, or remove it if the work is done.{{mention}}",
       unmatched: "The explanation of @{{name}} must match /{{pattern}}/. Add that to its text.",
     },
   },
@@ -51,7 +53,7 @@ export default defineRule<"unexplained" | "unmatched", Filled<DraftNeedsCommentO
     const explains = (reason: Reason) => reason === undefined || (isWords(reason) && (required?.test(reason) ?? true));
     const reasonsBeside = (draft: Annotation): Reason[] => [
       ...model.cascade.issues(draft.element, draft.content).map(({ text }) => text),
-      ...(nearbyComments === "none" ? [] : notesExplaining(draft, model).map(({ text }) => text)),
+      ...(nearbyComments === "none" ? [] : itemsExplaining(draft, model).map(({ text }) => text)),
       ...(nearbyComments === "any" ? commentsExplaining(draft, model) : []),
     ];
 
@@ -60,7 +62,11 @@ export default defineRule<"unexplained" | "unmatched", Filled<DraftNeedsCommentO
       drafts.filter((each) => !explains(each.text) && !reasonsBeside(each).some(explains)),
     )) {
       const messageId = isWords(draft.text) || reasonsBeside(draft).some(isWords) ? "unmatched" : "unexplained";
-      report({ at: draft.mark.range, messageId, data: { name: draft.mark.name, pattern: pattern ?? "" } });
+      report({
+        at: draft.mark.range,
+        messageId,
+        data: { name: draft.mark.name, pattern: pattern ?? "", mention: mentionAdvice(draft.mark) },
+      });
     }
   },
 });

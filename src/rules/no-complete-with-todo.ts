@@ -1,8 +1,10 @@
 import { moveText, renameMark } from "../edits/marks.js";
-import { hasPendingText, noteAgainst } from "../evidence/contradictions.js";
+import { hasPendingText, itemAgainst } from "../evidence/contradictions.js";
 import { nameOf } from "../vocabulary/names.js";
 import type { NoCompleteWithTodoOptions } from "../options.js";
 import { defineRule, onePerMark, type Filled } from "./shared/define-rule.js";
+import { mentionAdvice } from "./shared/mentions.js";
+import { completeRuleIsOn, untrackedStubsOf } from "./shared/stub-reports.js";
 
 export default defineRule<"pendingText" | "todo" | "useDraft" | "useIssue", Filled<NoCompleteWithTodoOptions>>({
   name: "no-complete-with-todo",
@@ -25,12 +27,13 @@ export default defineRule<"pendingText" | "todo" | "useDraft" | "useIssue", Fill
     ],
     defaultOptions: [{ text: "heuristic" }],
     messages: {
-      pendingText: "@{{name}} names work that is still to do. Finish it, or make this @{{draft}}.",
-      todo: "@{{name}} is contradicted by the {{term}} on line {{line}}. Resolve it, or make this @{{draft}}.",
+      pendingText: "@{{name}} names work that is still to do. Finish it, or make this @{{draft}}.{{mention}}",
+      todo: "@{{name}} is contradicted by the {{term}} on line {{line}}. Resolve it, or make this @{{draft}}.{{mention}}",
       useDraft: "Change to @{{draft}}.",
       useIssue: "Keep it complete and move the text to @{{issue}}.",
     },
   },
+  applies: (model) => model.mayHaveMarks && Boolean(completeRuleIsOn.add(model)),
   check(file, [options]) {
     const { model, sourceCode } = file;
     const findings = model.claims
@@ -38,18 +41,26 @@ export default defineRule<"pendingText" | "todo" | "useDraft" | "useIssue", Fill
       .map((annotation) => ({
         ...annotation,
         inText: hasPendingText(annotation, options.text, model),
-        todo: noteAgainst(annotation, model),
+        todo: itemAgainst(annotation, model),
       }))
       .filter(({ inText, todo }) => inText || todo);
 
-    for (const { mark, content, inText, todo } of onePerMark(findings)) {
-      const draft = nameOf({ content, stage: "Draft" });
+    for (const { mark, element, content, inText, todo } of onePerMark(findings)) {
+      const isStub = content === "Code" && element.signatures.some((each) => untrackedStubsOf(model).has(each));
+      const draft = nameOf({ content, stage: isStub ? "Stub" : "Draft" });
       const issue = nameOf({ content, stage: null });
       const line = todo ? sourceCode.getLocFromIndex(todo.range[0]).line : 0;
       file.report({
         at: mark.range,
         messageId: inText ? "pendingText" : "todo",
-        data: { name: mark.name, draft, issue, term: todo?.term ?? "", line },
+        data: {
+          name: mark.name,
+          draft,
+          issue,
+          term: todo?.kind === "stub" ? "stub" : (todo?.term ?? ""),
+          line,
+          mention: mentionAdvice(mark),
+        },
         suggest: [
           { messageId: "useDraft", change: renameMark(mark, draft, file) },
           {

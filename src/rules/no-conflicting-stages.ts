@@ -1,11 +1,13 @@
 import { groupBy } from "../collections.js";
 import { safeIf, type Change } from "../edits/edit.js";
-import { removeMark } from "../edits/marks.js";
+import { isOnlyName, removeMark } from "../edits/marks.js";
 import { removeTags } from "../edits/tags.js";
+import { mayBeMention } from "../evidence/mentions.js";
 import { isBare, type Annotation } from "../model/annotations.js";
 import type { Mark, TagMark } from "../model/marks.js";
 import type { Model } from "../model/model.js";
 import { defineRule, rationed } from "./shared/define-rule.js";
+import { mentionAdvice } from "./shared/mentions.js";
 
 export default defineRule({
   name: "no-conflicting-stages",
@@ -16,8 +18,8 @@ export default defineRule({
     hasSuggestions: true,
     schema: [],
     messages: {
-      conflict: "@{{name}} contradicts @{{first}} on line {{line}}. Keep the one that is true.",
-      repeat: "@{{name}} repeats @{{first}} on line {{line}}. Keep one of them.",
+      conflict: "@{{name}} contradicts @{{first}} on line {{line}}. Keep the one that is true.{{mention}}",
+      repeat: "@{{name}} repeats @{{first}} on line {{line}}. Keep one of them.{{mention}}",
       remove: "Remove this @{{name}}.",
     },
   },
@@ -32,7 +34,9 @@ export default defineRule({
     );
     // Only a decorator is seen at run time and only a tag in .d.ts files, so neither makes the other spare without a
     // look.
-    const isExact = (mark: Mark) => seconds.get(mark)?.every(({ rival }) => rival?.mark.form === mark.form) === true;
+    const isExact = (mark: Mark) =>
+      isOnlyName(mark) &&
+      seconds.get(mark)?.every(({ rival }) => rival?.mark.form === mark.form && !mayBeMention(rival.mark)) === true;
     const tagRemovals = removalsByComment(
       [...spare].filter((mark): mark is TagMark => mark.form === "tag" && isExact(mark)),
       model,
@@ -49,7 +53,12 @@ export default defineRule({
       file.report({
         at: mark.range,
         messageId: conflict ? "conflict" : "repeat",
-        data: { name: mark.name, first: first.name, line: sourceCode.getLocFromIndex(first.range[0]).line },
+        data: {
+          name: mark.name,
+          first: first.name,
+          line: sourceCode.getLocFromIndex(first.range[0]).line,
+          mention: mentionAdvice(mark) || mentionAdvice(first),
+        },
         fix: { change: spare.has(mark) ? safeIf(isExact(mark), remove()) : undefined, offerId: "remove" },
       });
     }

@@ -1,5 +1,6 @@
 import { renameMark } from "../edits/marks.js";
 import { defineRule } from "./shared/define-rule.js";
+import { mentionAdvice } from "./shared/mentions.js";
 
 export default defineRule({
   name: "no-nocode",
@@ -10,7 +11,7 @@ export default defineRule({
     hasSuggestions: true,
     schema: [],
     messages: {
-      notAStage: "Stagean {{version}} has no @{{name}}. Write @{{replacement}}.",
+      notAStage: "Stagean {{version}} has no @{{name}}. Write @{{replacement}}.{{mention}}",
       replace: "Change to @{{replacement}}.",
     },
   },
@@ -21,7 +22,7 @@ export default defineRule({
       file.report({
         at: mark.range,
         messageId: "notAStage",
-        data: { name, replacement, version: file.model.vocabulary.version },
+        data: { name, replacement, version: file.model.vocabulary.version, mention: mentionAdvice(mark) },
         fix: { change: renameMark(mark, replacement, file), offerId: "replace" },
       });
     }

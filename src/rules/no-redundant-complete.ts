@@ -2,11 +2,11 @@ import { groupBy } from "../collections.js";
 import { safeIf } from "../edits/edit.js";
 import { removeMark } from "../edits/marks.js";
 import { isBare, type Annotation } from "../model/annotations.js";
-import { lacksDescription, noteAgainst } from "../evidence/contradictions.js";
+import { itemAgainst, lacksDescription } from "../evidence/contradictions.js";
 import type { Model } from "../model/model.js";
 import { STANDARD_TAGS } from "../vocabulary/standard-tags.js";
-import { isReportedAsStub } from "./shared/stub-reports.js";
 import { defineRule } from "./shared/define-rule.js";
+import { mentionAdvice } from "./shared/mentions.js";
 
 export default defineRule({
   name: "no-redundant-complete",
@@ -17,7 +17,8 @@ export default defineRule({
     hasSuggestions: true,
     schema: [],
     messages: {
-      redundant: "@{{name}} changes nothing, because code without an annotation counts as complete. Remove it.",
+      redundant:
+        "@{{name}} changes nothing, because code without an annotation counts as complete. Remove it.{{mention}}",
       remove: "Remove @{{name}}.",
     },
   },
@@ -34,7 +35,7 @@ export default defineRule({
       file.report({
         at: mark.range,
         messageId: "redundant",
-        data: { name: mark.name },
+        data: { name: mark.name, mention: mentionAdvice(mark) },
         fix: { change, offerId: "remove" },
       });
     }
@@ -49,9 +50,5 @@ function isRedundant(annotation: Annotation, model: Model): boolean {
     cascade.inherited(element, content).stage !== "Complete" || cascade.differsAcrossOverloads(element, content);
   if (overrides) return false;
   // Removing a Complete that is untrue would hide the fault from the rule that reports it.
-  const isUntrue =
-    noteAgainst(annotation, model) !== undefined ||
-    lacksDescription(annotation, model) ||
-    (content === "Code" && isReportedAsStub(element, model));
-  return !isUntrue;
+  return itemAgainst(annotation, model) === undefined && !lacksDescription(annotation, model);
 }

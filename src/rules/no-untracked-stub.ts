@@ -1,13 +1,14 @@
 import { dismissAt } from "../edits/dismissals.js";
-import { safeIf } from "../edits/edit.js";
+import { isUnderLineDirective, safeIf } from "../edits/edit.js";
 import { renameMark } from "../edits/marks.js";
-import { pathOf } from "../outline/elements.js";
-import { untrackedStubsOf } from "../evidence/dismissals.js";
+import type { Range } from "../comments/lines.js";
+import { pathOf, type Element } from "../outline/elements.js";
+import type { Source } from "../outline/source.js";
 import { stubsOf } from "../evidence/stubs.js";
 import { AUTOFIX, DISMISS } from "./shared/adoption.js";
 import type { NoUntrackedStubOptions } from "../options.js";
 import { defineRule, type Filled } from "./shared/define-rule.js";
-import { claimStubs, stubMarks } from "./shared/stub-reports.js";
+import { completeRuleIsOn, stubMarks, stubRuleIsOn, untrackedStubsOf } from "./shared/stub-reports.js";
 
 export default defineRule<"untracked" | "annotate" | "dismiss", Filled<NoUntrackedStubOptions>>({
   name: "no-untracked-stub",
@@ -26,22 +27,34 @@ export default defineRule<"untracked" | "annotate" | "dismiss", Filled<NoUntrack
   },
   applies(model) {
     if (stubsOf(model).size === 0) return false;
-    claimStubs(model);
+    stubRuleIsOn.add(model);
     return untrackedStubsOf(model).size > 0;
   },
   check(file, [{ autofix }]) {
     const { model } = file;
-    for (const { element, range: at, complete, change: added } of stubMarks(model, autofix)) {
-      if (complete?.isContested) continue;
+    for (const { element, range, complete, change: added, isCalledComplete } of stubMarks(model, autofix)) {
+      if (complete?.isContested || (isCalledComplete && completeRuleIsOn.has(model))) continue;
       // Overruling what a person wrote is for a person to do.
       const change = complete ? safeIf(false, renameMark(complete.mark, "StubCode", file)) : added;
       file.report({
-        at,
+        at: placeFor(element, range, model.source),
         messageId: "untracked",
         data: { element: pathOf(element) },
         fix: { change, offerId: "annotate" },
-        suggest: [{ messageId: "dismiss", change: dismissAt(at[0], model) }],
+        suggest: [{ messageId: "dismiss", change: dismissAt(range[0], model) }],
       });
     }
   },
 });
+
+/** A stub is reported on the line that names it. One whose words have an `eslint-disable` comment stays under that. */
+function placeFor({ node, code }: Element, words: Range, source: Source): Range {
+  const name = ("key" in node ? node.key : "id" in node ? node.id : undefined)?.range;
+  const [first] = name ?? code;
+  if (!source.spansLines([first, words[0]])) return words;
+  const [start, end] = source.lineAround(words[0]);
+  const isDisabled =
+    isUnderLineDirective(source.skipSpace(start), source) ||
+    source.commentsIn([words[0], end]).some((comment) => source.isDirective(comment));
+  return isDisabled ? words : (name ?? [first, source.lineAround(first)[1]]);
+}

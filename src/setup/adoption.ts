@@ -4,7 +4,7 @@ import { withoutBom } from "../files/read.js";
 import type { Model } from "../model/model.js";
 import type { SourceFile } from "../project/scope.js";
 import { parseSource } from "../report/reading.js";
-import { claimStubs, isReportedAsStub, stubMarks } from "../rules/shared/stub-reports.js";
+import { isInUntrackedStub, stubMarks } from "../rules/shared/stub-reports.js";
 import { untracked } from "../rules/shared/untracked-notes.js";
 
 // As many as ESLint's `--fix` makes.
@@ -30,13 +30,9 @@ export function adopted(source: SourceFile, content: string): string {
 }
 
 function marksFor(model: Model, { setup }: SourceFile) {
-  claimStubs(model);
   // The rules do not see a component's markup.
   const inMarkup = new Set((model.markup ? notesOf(model.markup) : []).map(({ range }) => range));
-  const notes = notesOf(model).filter(
-    ({ range, element, holder }) =>
-      !inMarkup.has(range) && !isReportedAsStub(element, model) && !isReportedAsStub(holder, model),
-  );
+  const notes = notesOf(model).filter((note) => !inMarkup.has(note.range) && !isInUntrackedStub(note, model));
   const onNotes = (["todo", "placeholder"] as const).flatMap((kind) =>
     untracked(
       notes.filter((note) => note.kind === kind),

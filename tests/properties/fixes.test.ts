@@ -28,6 +28,13 @@ function wordsOf(code) {
   );
 }
 
+/** Every word and sign in the comments, but for the names of tags that stand apart from any sentence. */
+function writingOf(code) {
+  const lines = modelOf(code).ast.comments.flatMap(({ value }) => value.split(/[\r\n\u2028]+/));
+  const apart = /(?<=^[\s*]*(?:@\w+:?\s+)*|[.!?]\s+(?:@\w+:?\s+)*)@\w+/g;
+  return lines.flatMap((line) => line.replace(apart, "").match(/@?[\p{L}\p{N}]+|[?!…]/gu) ?? []);
+}
+
 function expectHarmless(before, after) {
   expect(behaviourOf(after), after).toBe(behaviourOf(before));
   expect(wordsOf(after), after).toEqual(wordsOf(before));
@@ -49,6 +56,22 @@ test("--fix keeps code and words, leaves no debris, and settles", () => {
       );
     if (importFaults(code).length === 0) expect(importFaults(output), output).toEqual([]);
   });
+});
+
+test("--fix leaves every word and sign that people wrote, and every tag that is part of a sentence", () => {
+  const piece = fc.constantFrom(
+    ...["@CompleteCode", "@CompleteApi", "@NoCode", "@NoTests", "@NoTests:"],
+    ...["Sends mail.", "if it has", "never write", "here", "???", "…", "!", "42", "\n *", "\n *\n *"],
+  );
+  holds(
+    [fc.array(piece, { minLength: 1, maxLength: 6 })],
+    (pieces) => {
+      const code = `/** ${pieces.join(" ")} */\nexport function a() {}\n`;
+      const { output } = fix(code, ADOPTING);
+      expect(writingOf(output), `${code}${output}`).toEqual(writingOf(code));
+    },
+    400,
+  );
 });
 
 test("adoption only inserts, and what it inserts is never an unexplained Draft", () => {

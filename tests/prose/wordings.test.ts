@@ -8,6 +8,7 @@ import { HARMLESS, PENDING, SETTLED } from "../../src/prose/pending-wordings.js"
 import { namesPendingWork } from "../../src/prose/pending-work.js";
 import { TODO_PLACES } from "../../src/prose/todo-places.js";
 import { todoIn } from "../../src/prose/todo-terms.js";
+import { TOPICS, topicsOf } from "../../src/prose/topics.js";
 import { matchesAny } from "../../src/prose/wording.js";
 import { vocabularyFrom } from "../../src/vocabulary/settings.js";
 
@@ -58,4 +59,8 @@ test.each(TODO_PLACES)("a TODO $name", (place) => {
 
 test.each(CODE_LINES)("commented-out code: $name", ({ catches, spares }) => {
   expect([isCode(catches), isCode(spares)]).toEqual([true, false]);
+});
+
+test.each(TOPICS)("a TODO about $name", ({ name, catches, spares }) => {
+  expect([topicsOf(catches), topicsOf(spares)]).toEqual([[name], []]);
 });

@@ -90,6 +90,7 @@ check(
   }
   /** «@DraftCode» */
   class C {
+    /** @DraftCode */
     m() {
       // TODO: this one is the method's
     }

@@ -24,7 +24,7 @@ check(
   "an exact repeat is removed",
   `/** @NoTests Later. «@NoTests» «@NoTests Later.» */ /** «@NoTests» «@NoTests» */ class A {}`,
   {
-    output: `/** @NoTests Later. */ class A {}`,
+    output: `/** @NoTests Later. @NoTests Later. */ class A {}`,
   },
 );
 check("any number of repeats", `/** @NoTests ${"«@NoTests» ".repeat(30)}*/ class A {}`, {

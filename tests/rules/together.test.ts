@@ -11,7 +11,9 @@ test.each([
   ["/** @NoCode */ function a() { if (b) c(); }", "no-nocode"],
   ['function a() { /* TODO: write it */ throw new Error("not implemented"); }', "no-untracked-stub"],
   ["function a() { /* TODO: implement */ return 0; }", "no-untracked-stub"],
-  ['/** @CompleteCode */ function a() { throw new Error("not implemented"); }', "no-untracked-stub"],
+  ['/** @CompleteCode */ function a() { throw new Error("not implemented"); }', "no-complete-with-todo"],
+  ['/** @CompleteCode */ class A { a() { throw new Error("not implemented"); } }', "no-complete-with-todo"],
+  ["/** @CompleteTests */ function a() { /* TODO: add tests */ b(); }", "no-complete-with-todo"],
 ])("one mistake, one report: %s", (code, rule) => {
   expect(lint(code, ADOPTING).map(({ ruleId }) => ruleId)).toEqual([`stagean/${rule}`]);
 });

@@ -5,7 +5,7 @@ import { lastStartingBy } from "../../outline/source.js";
 import { admissionsIn } from "../../prose/admissions/match.js";
 import { fakesOnPurpose } from "../fakers.js";
 import { placeOf, type Clue, type Placeholder } from "../note.js";
-import { stubsOf } from "../stubs.js";
+import { STUB_STATUS, stubsOf } from "../stubs.js";
 import { todosOf } from "../todos.js";
 import { commentCluesOf, reachOfComments } from "./comments.js";
 import { hintsIn } from "./hints.js";
@@ -17,7 +17,11 @@ import { mayAnnounce, waitCluesOf } from "./waits.js";
 /** Whether a text that has not been parsed may hold a placeholder or a stub. */
 export function mayHoldFake(text: string): boolean {
   const { words, names, values, waits } = hintsIn(text);
-  return words.length + names.length + values.length > 0 || waits.some((timer) => mayAnnounce(text, timer));
+  return (
+    words.length + names.length + values.length > 0 ||
+    text.search(STUB_STATUS) >= 0 ||
+    waits.some((timer) => mayAnnounce(text, timer))
+  );
 }
 
 /** The clues of each kind, those that say most first. */

@@ -1,5 +1,5 @@
 import { cached, memoize } from "../../collections.js";
-import { matchesAny } from "../wording.js";
+import { anyOf, matchesAny } from "../wording.js";
 import type { Admission } from "./admission.js";
 import { ANNOUNCEMENTS } from "./announcements.js";
 import { CHINESE } from "./chinese.js";
@@ -22,8 +22,14 @@ export const ADMISSIONS: readonly Admission[] = [
   CHINESE,
 ].flat();
 
-const OVERRIDE =
-  /\b(?:sub-? ?class|child class|derived|overrid|overwrit|abstract|virtual|concrete|inherit|extending|(?:must|should) (?:be )?implement)/i;
+const OVERRIDE = new RegExp(
+  anyOf(String.raw`\bsub-? ?class, \b(?:child|derived|concrete|inheriting|extending) (?:\w+ )?(?:class|type|implementation),
+    @(?:abstract|virtual)\b, \b(?:abstract|virtual) (?:base |static )?(?:method|function|class|member), ^\W*(?:pure )?(?:abstract|virtual)\W*$,
+    \b(?:is|pure) (?:abstract|virtual)\W*$, \b(?:be|not) over(?:ridden|written)\b, \bover(?:ridden|written) (?:in|by)\b,
+    \b(?:must|should|to|please) overr?(?:ide|write)\b, \bover(?:ride|write)(?: (?:this|me|it|in|to)\b|\W*$),
+    \b(?:must|should) (?:be )?implement`),
+  "im",
+);
 // No admission is this long, and the cut keeps the patterns linear.
 const LONGEST = 600;
 const NEARBY = 100;

@@ -3,6 +3,7 @@ import { count } from "../../files/printable.js";
 import type { Branch, OldFile } from "../../git/branch.js";
 import { isOpen, type Entry } from "../entries.js";
 import { addedUp, type Progress } from "../progress.js";
+import { markOutgrown } from "./bare-tags.js";
 import { compared, entriesIn, type Today } from "./comparison.js";
 import { saySame, type Pair } from "./matching.js";
 import { silencedAmong } from "./silenced.js";
@@ -47,6 +48,8 @@ export async function changesOn(branch: Branch, today: Today): Promise<Changes> 
       return [{ from: other && (!from || saySame(other, to)) ? other : from, to }];
     });
   }
+
+  markOutgrown(pairs);
 
   const others = unread.length > 1 ? ` and ${count(unread.length - 1, "more file")}` : "";
   const notices = unread

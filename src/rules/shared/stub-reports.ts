@@ -1,28 +1,32 @@
-import { untrackedStubsOf } from "../../evidence/dismissals.js";
+import { memoize } from "../../collections.js";
+import { contradictedBy, isDeclared } from "../../evidence/claims.js";
+import { standingStubsOf } from "../../evidence/dismissals.js";
+import type { Note } from "../../evidence/note.js";
 import type { Model } from "../../model/model.js";
-import type { Element } from "../../outline/elements.js";
 import { bareTag } from "./adoption.js";
 
-// A TODO in a stub is one mistake, and must be reported once with both rules on, and still once with either alone. No
-// sorting of the evidence gives that, as a rule cannot see which others are on. So the stub's rule says that it is.
-//
-// ESLint creates all of a file's rules before it runs any, so this is complete by the time it is read.
-const claimed = new WeakSet<Model>();
+// A stub can be the business of three rules. It must be reported once with all of them on, and still once with any one
+// alone. ESLint does not tell a rule which others are on, so they say so here. It creates all of a file's rules before
+// it runs any, so this is complete by the time it is read. docs/rules/no-untracked-stub.md tells users of this.
+export const stubRuleIsOn = new WeakSet<Model>();
+export const completeRuleIsOn = new WeakSet<Model>();
 
-/** Notes that `no-untracked-stub` is on for a file. */
-export function claimStubs(model: Model): void {
-  claimed.add(model);
-}
+/** The stubs that count as complete, by their elements. */
+export const untrackedStubsOf = memoize(
+  (model: Model) =>
+    new Map(standingStubsOf(model).flatMap((stub) => (isDeclared(stub, model) ? [] : [[stub.element, stub] as const]))),
+);
 
-/** Whether `no-untracked-stub` reports an element, in which case other rules need not report the same mistake. */
-export function isReportedAsStub(element: Element, model: Model): boolean {
-  return claimed.has(model) && untrackedStubsOf(model).has(element);
+export function isInUntrackedStub({ element, holder }: Note, model: Model): boolean {
+  return untrackedStubsOf(model).has(element) || untrackedStubsOf(model).has(holder);
 }
 
 /** Each stub that counts as complete, with the change that marks it. None is given where someone wrote `CompleteCode`. */
 export function stubMarks(model: Model, autofix: boolean) {
-  return [...untrackedStubsOf(model)].map(([element, { range }]) => {
+  return [...untrackedStubsOf(model).values()].map((stub) => {
+    const { element, range } = stub;
     const complete = model.cascade.own(element, "Code");
-    return { element, range, complete, change: complete ? undefined : bareTag(element, "StubCode", autofix, model) };
+    const change = complete ? undefined : bareTag(element, "StubCode", autofix, model);
+    return { element, range, complete, change, isCalledComplete: contradictedBy(stub, model).length > 0 };
   });
 }

@@ -1,5 +1,6 @@
 import { memoize } from "../../collections.js";
 import { homeOf } from "../../edits/tags.js";
+import { contradictedBy, isDeclared } from "../../evidence/claims.js";
 import type { Note } from "../../evidence/note.js";
 import { ignoring } from "../../evidence/notes.js";
 import type { Model } from "../../model/model.js";
@@ -35,10 +36,9 @@ export function untracked<Kind extends Note>(
       : undefined,
   );
   return notes.flatMap((note) => {
-    const { element, holder, hasWords, term, range } = note;
-    const { stage, origin } = model.cascade.resolve(element, "Code");
+    const { holder, hasWords, term, range } = note;
     // Under an explicit Complete, it is a contradiction that `no-complete-with-todo` reports.
-    if (stage !== "Complete" || origin || isIgnored(note)) return [];
+    if (isDeclared(note, model) || contradictedBy(note, model).length > 0 || isIgnored(note)) return [];
     const finding = {
       at: range,
       messageId: isPlaceless(holder) ? "placeless" : "untracked",

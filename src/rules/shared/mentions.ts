@@ -1,0 +1,7 @@
+import { mayBeMention } from "../../evidence/mentions.js";
+import type { Mark } from "../../model/marks.js";
+
+/** What a message adds about a tag that stands inside a sentence. */
+export function mentionAdvice(mark: Mark): string {
+  return mayBeMention(mark) ? " If you only mention it, put it in backticks." : "";
+}
