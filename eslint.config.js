@@ -4,31 +4,12 @@ import stagean from "eslint-plugin-stagean";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-// Each layer may import only those after it.
-const LAYERS = [
-  "cli",
-  "setup",
-  "agents",
-  "report",
-  "rules",
-  "usage",
-  "stamps",
-  "project",
-  "parsing",
-  "git",
-  "files",
-  "edits",
-  "evidence",
-  "deadlines",
-  "packages",
-  "model",
-  "outline",
-  "prose",
-  "comments",
-  "vocabulary",
-];
+// Each folder may import only those after it.
+const LAYERS = ["cli", "report", "rules", "stamps", "edits", "project", "evidence", "core"];
 
-const importsAbove = (layer) => ({ group: LAYERS.slice(0, LAYERS.indexOf(layer)).map((above) => `../**/${above}/*`) });
+const importsAbove = (layer) => ({
+  regex: String.raw`^(?:\.\./)+(?:${LAYERS.slice(0, LAYERS.indexOf(layer)).join("|")})/`,
+});
 const restricted = (files, ...patterns) => ({
   files: [files],
   rules: { "no-restricted-imports": ["error", { patterns }] },

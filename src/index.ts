@@ -2,8 +2,8 @@ import type { Linter, Rule } from "eslint";
 import { configsFor, type ConfigName } from "./configs.js";
 import { manifest } from "./own-package.js";
 import { rules } from "./rules/index.js";
-import { isProper } from "./vocabulary/names.js";
-import { vocabularyFrom } from "./vocabulary/settings.js";
+import { isProper } from "./core/vocabulary/names.js";
+import { vocabularyFrom } from "./core/vocabulary/settings.js";
 
 export type * from "./options.js";
 

@@ -1,6 +1,6 @@
 // The types of what users write in their config. The rules are declared with them, so the two cannot drift apart.
-import type { Target } from "./vocabulary/names.js";
-import type { Stage, Version } from "./vocabulary/stages.js";
+import type { Target } from "./core/vocabulary/names.js";
+import type { Stage, Version } from "./core/vocabulary/stages.js";
 
 /** A built-in content, or one of `settings.stagean.contents`. */
 type Content = "Api" | "Code" | "Tests" | "Docs" | (string & {});

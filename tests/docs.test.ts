@@ -3,7 +3,7 @@ import { basename, dirname, join } from "node:path";
 import { Linter } from "eslint";
 import { describe, expect, test } from "vitest";
 import plugin from "../src/index.js";
-import { vocabularyFrom } from "../src/vocabulary/settings.js";
+import { vocabularyFrom } from "../src/core/vocabulary/settings.js";
 import { configFor, lint } from "./support/lint.js";
 import { readPage, ROOT, scratch } from "./support/project.js";
 

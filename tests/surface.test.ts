@@ -4,7 +4,7 @@ import ts from "typescript";
 import { expect, onTestFinished, test, vi } from "vitest";
 import * as annotations from "../src/annotations/index.js";
 import * as exported from "../src/index.js";
-import { vocabularyFrom } from "../src/vocabulary/settings.js";
+import { vocabularyFrom } from "../src/core/vocabulary/settings.js";
 import { ROOT } from "./support/project.js";
 
 // Everything here is a promise to users. Add to it, and never take away or rename.

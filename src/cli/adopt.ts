@@ -1,9 +1,9 @@
 import { realpathSync } from "node:fs";
-import { causeOf, Failure } from "../files/errors.js";
-import { relativePath } from "../files/paths.js";
-import { count, printable } from "../files/printable.js";
-import { decode, readBytes } from "../files/read.js";
-import { print } from "../files/write.js";
+import { causeOf, Failure } from "../project/files/errors.js";
+import { relativePath } from "../project/files/paths.js";
+import { count, printable } from "../project/files/printable.js";
+import { decode, readBytes } from "../project/files/read.js";
+import { print } from "../project/files/write.js";
 import { select } from "../project/selection.js";
 import { adviceOn } from "../report/advice.js";
 import { isUntracked, type Entry } from "../report/entries.js";
@@ -11,8 +11,8 @@ import { rowsOf } from "../report/formats/rows.js";
 import { rowsAsText } from "../report/formats/text.js";
 import { noticesOf } from "../report/notices.js";
 import { decodeSource, read } from "../report/reading.js";
-import { adopted } from "../setup/adoption.js";
-import { ConfigError } from "../vocabulary/settings.js";
+import { adopted } from "./setup/adoption.js";
+import { ConfigError } from "../core/vocabulary/settings.js";
 import { save } from "./changes.js";
 import { defineCommand } from "./command.js";
 

@@ -1,9 +1,9 @@
 import { chmodSync, existsSync, mkdirSync } from "node:fs";
 import { dirname } from "node:path";
 import { createTwoFilesPatch } from "diff";
-import { relativePath } from "../files/paths.js";
-import { harmless } from "../files/printable.js";
-import { print, writeWhole } from "../files/write.js";
+import { relativePath } from "../project/files/paths.js";
+import { harmless } from "../project/files/printable.js";
+import { print, writeWhole } from "../project/files/write.js";
 
 /** Writes a file, or for `--dry-run` prints what would change in it. */
 export function save(

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { UsageError } from "../files/errors.js";
+import { UsageError } from "../project/files/errors.js";
 
 /** A flag of "strings" can be repeated. */
 type Flags = Readonly<Record<string, keyof Types>>;

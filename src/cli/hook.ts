@@ -1,9 +1,9 @@
 import { text } from "node:stream/consumers";
-import { parseEvent } from "../agents/events.js";
-import { answerTo } from "../agents/turn.js";
-import { causeOf, Failure } from "../files/errors.js";
-import { printable } from "../files/printable.js";
-import { print } from "../files/write.js";
+import { parseEvent } from "./agents/events.js";
+import { answerTo } from "./agents/turn.js";
+import { causeOf, Failure } from "../project/files/errors.js";
+import { printable } from "../project/files/printable.js";
+import { print } from "../project/files/write.js";
 import { defineCommand, type Command } from "./command.js";
 import { policyOf } from "./policy.js";
 

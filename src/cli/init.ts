@@ -1,15 +1,15 @@
 import { existsSync, lstatSync, realpathSync } from "node:fs";
-import { causeOf, UsageError } from "../files/errors.js";
-import { isWithin, realPath, relativePath } from "../files/paths.js";
-import { harmless } from "../files/printable.js";
-import { print } from "../files/write.js";
-import { commonFolderOf, remoteOf } from "../git/checkout.js";
+import { causeOf, UsageError } from "../project/files/errors.js";
+import { isWithin, realPath, relativePath } from "../project/files/paths.js";
+import { harmless } from "../project/files/printable.js";
+import { print } from "../project/files/write.js";
+import { commonFolderOf, remoteOf } from "../project/git/checkout.js";
 import { manifest, manualPath } from "../own-package.js";
-import { planAgent } from "../setup/agents.js";
-import { planEslint } from "../setup/eslint.js";
-import { planGithub } from "../setup/github.js";
-import { planPreCommit } from "../setup/pre-commit.js";
-import { findFile, findProject, installedCommand, readIfThere, type Plan, type Project } from "../setup/project.js";
+import { planAgent } from "./setup/agents.js";
+import { planEslint } from "./setup/eslint.js";
+import { planGithub } from "./setup/github.js";
+import { planPreCommit } from "./setup/pre-commit.js";
+import { findFile, findProject, installedCommand, readIfThere, type Plan, type Project } from "./setup/project.js";
 import { save } from "./changes.js";
 import { defineCommand } from "./command.js";
 

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { manifest } from "../own-package.js";
-import { causeOf, UsageError } from "../files/errors.js";
-import { printable } from "../files/printable.js";
-import { ConfigError } from "../vocabulary/settings.js";
+import { causeOf, UsageError } from "../project/files/errors.js";
+import { printable } from "../project/files/printable.js";
+import { ConfigError } from "../core/vocabulary/settings.js";
 import type { Command } from "./command.js";
 
 const HELP = `Usage: stagean <command> [flags]

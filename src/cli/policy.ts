@@ -1,5 +1,5 @@
 import type { Policy } from "../report/gate.js";
-import { asPattern } from "../vocabulary/settings.js";
+import { asPattern } from "../core/vocabulary/settings.js";
 import { listIn } from "./command.js";
 
 /** The gate that `--fail-on` and `--allow` describe. */

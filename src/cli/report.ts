@@ -1,9 +1,9 @@
 import { basename, dirname, resolve } from "node:path";
-import { packageOf } from "../packages/package-json.js";
-import { causeOf, Failure, UsageError } from "../files/errors.js";
-import { print, writeWhole } from "../files/write.js";
-import { isFolder } from "../files/paths.js";
-import { printable } from "../files/printable.js";
+import { packageOf } from "../core/packages/package-json.js";
+import { causeOf, Failure, UsageError } from "../project/files/errors.js";
+import { print, writeWhole } from "../project/files/write.js";
+import { isFolder } from "../project/files/paths.js";
+import { printable } from "../project/files/printable.js";
 import { asGithub, forRunnerLog } from "../report/formats/github.js";
 import { asJson } from "../report/formats/json.js";
 import { asMarkdown } from "../report/formats/markdown.js";

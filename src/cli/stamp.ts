@@ -1,10 +1,10 @@
-import { UsageError } from "../files/errors.js";
-import { gitEmail } from "../git/git.js";
-import { printable } from "../files/printable.js";
-import { localTime, REVIEWER } from "../stamps/fields.js";
+import { UsageError } from "../project/files/errors.js";
+import { gitEmail } from "../project/git/git.js";
+import { printable } from "../project/files/printable.js";
+import { localTime, REVIEWER } from "../core/stamps/fields.js";
 import { stampDetached, stampPacked } from "../stamps/stamp-detached.js";
 import { stampInline } from "../stamps/stamp.js";
-import { print } from "../files/write.js";
+import { print } from "../project/files/write.js";
 import { ProjectConfig } from "../project/config.js";
 import { defineCommand, listIn } from "./command.js";
 

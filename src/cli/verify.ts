@@ -1,8 +1,8 @@
-import { UsageError } from "../files/errors.js";
-import { count, harmless, printable } from "../files/printable.js";
+import { UsageError } from "../project/files/errors.js";
+import { count, harmless, printable } from "../project/files/printable.js";
 import { diffOf } from "../stamps/diff.js";
 import { verify } from "../stamps/verify.js";
-import { print } from "../files/write.js";
+import { print } from "../project/files/write.js";
 import { defineCommand, listIn } from "./command.js";
 
 export default defineCommand({

@@ -1,5 +1,5 @@
-import { bodyOf, LINE_BREAK, linesOf, type Comment, type Line, type Range } from "../comments/lines.js";
-import type { Source } from "../outline/source.js";
+import { bodyOf, LINE_BREAK, linesOf, type Comment, type Line, type Range } from "../core/comments/lines.js";
+import type { Source } from "../core/outline/source.js";
 import { isUnderLineDirective, removal, type Edit } from "./edit.js";
 
 interface Row {

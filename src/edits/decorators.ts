@@ -1,9 +1,9 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import type { DecoratorMark } from "../model/marks.js";
-import type { Model } from "../model/model.js";
-import { importsOf, type Import } from "../outline/module.js";
-import { lastStartingBy, type Node } from "../outline/source.js";
-import { CONTENTS } from "../vocabulary/names.js";
+import type { DecoratorMark } from "../core/model/marks.js";
+import type { Model } from "../core/model/model.js";
+import { importsOf, type Import } from "../core/outline/module.js";
+import { lastStartingBy, type Node } from "../core/outline/source.js";
+import { CONTENTS } from "../core/vocabulary/names.js";
 import { canVanish, insertion, removal, type Change, type Edit } from "./edit.js";
 import { removeImport } from "./imports.js";
 

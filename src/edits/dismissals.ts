@@ -1,6 +1,6 @@
-import { DISMISSAL, REASON_TO_FILL_IN } from "../comments/dismissals.js";
-import type { Model } from "../model/model.js";
-import { nodesAround } from "../outline/ancestry.js";
+import { DISMISSAL, REASON_TO_FILL_IN } from "../core/comments/dismissals.js";
+import type { Model } from "../core/model/model.js";
+import { nodesAround } from "../core/outline/ancestry.js";
 import { changeOf, insertion, isUnderLineDirective, type Change } from "./edit.js";
 
 const WORDS = `${DISMISSAL}: ${REASON_TO_FILL_IN}`;

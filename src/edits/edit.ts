@@ -1,5 +1,5 @@
-import type { Range } from "../comments/lines.js";
-import type { Source } from "../outline/source.js";
+import type { Range } from "../core/comments/lines.js";
+import type { Source } from "../core/outline/source.js";
 
 export interface Edit {
   readonly range: Range;

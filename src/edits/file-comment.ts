@@ -1,7 +1,7 @@
-import type { Doc } from "../comments/doc-tags.js";
-import { hasFileTag } from "../outline/attachment.js";
-import type { Model } from "../model/model.js";
-import { topLevelStatements } from "../outline/syntax.js";
+import type { Doc } from "../core/comments/doc-tags.js";
+import { hasFileTag } from "../core/outline/attachment.js";
+import type { Model } from "../core/model/model.js";
+import { topLevelStatements } from "../core/outline/syntax.js";
 import { docComment } from "./comments.js";
 import { insertion, type Edit } from "./edit.js";
 

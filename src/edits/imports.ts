@@ -1,9 +1,9 @@
-import type { Range } from "../comments/lines.js";
-import { hasFileTag, isPreamble } from "../outline/attachment.js";
-import type { Model } from "../model/model.js";
-import type { Import } from "../outline/module.js";
-import type { Node } from "../outline/source.js";
-import { topLevelStatements } from "../outline/syntax.js";
+import type { Range } from "../core/comments/lines.js";
+import { hasFileTag, isPreamble } from "../core/outline/attachment.js";
+import type { Model } from "../core/model/model.js";
+import type { Import } from "../core/outline/module.js";
+import type { Node } from "../core/outline/source.js";
+import { topLevelStatements } from "../core/outline/syntax.js";
 import { todosOf } from "../evidence/todos.js";
 import { isUnderLineDirective, removal, type Edit } from "./edit.js";
 

@@ -1,8 +1,8 @@
-import { LINE_BREAK, type Range } from "../comments/lines.js";
-import { fitsTargets } from "../model/annotations.js";
-import type { Element } from "../outline/elements.js";
-import type { DecoratorMark, Mark } from "../model/marks.js";
-import type { Model } from "../model/model.js";
+import { LINE_BREAK, type Range } from "../core/comments/lines.js";
+import { fitsTargets } from "../core/model/annotations.js";
+import type { Element } from "../core/outline/elements.js";
+import type { DecoratorMark, Mark } from "../core/model/marks.js";
+import type { Model } from "../core/model/model.js";
 import { mayBeMention } from "../evidence/mentions.js";
 import type { StrayTag } from "../evidence/plain-comments.js";
 import { removeDecorator, renameDecorator, splitDecorator, type Editable } from "./decorators.js";

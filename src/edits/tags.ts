@@ -1,10 +1,10 @@
-import { parseDoc, type Doc, type Tag } from "../comments/doc-tags.js";
-import { commentAt, LINE_BREAK, type Comment, type Range } from "../comments/lines.js";
+import { parseDoc, type Doc, type Tag } from "../core/comments/doc-tags.js";
+import { commentAt, LINE_BREAK, type Comment, type Range } from "../core/comments/lines.js";
 import { isForeign } from "../evidence/descriptions.js";
-import { hasFileTag } from "../outline/attachment.js";
-import type { Element } from "../outline/elements.js";
-import type { Model } from "../model/model.js";
-import { isKnown } from "../vocabulary/names.js";
+import { hasFileTag } from "../core/outline/attachment.js";
+import type { Element } from "../core/outline/elements.js";
+import type { Model } from "../core/model/model.js";
+import { isKnown } from "../core/vocabulary/names.js";
 import { docComment, onOneLine, rewriteComment } from "./comments.js";
 import { canVanish, insertion, type Change, type Edit } from "./edit.js";
 import { newFileComment } from "./file-comment.js";

@@ -1,11 +1,11 @@
 import { memoize } from "../collections.js";
-import { linesOf, type Comment, type Line, type Range } from "../comments/lines.js";
+import { linesOf, type Comment, type Line, type Range } from "../core/comments/lines.js";
 import type { Todo } from "../evidence/note.js";
 import { todosOf } from "../evidence/todos.js";
-import type { Model } from "../model/model.js";
-import { covers } from "../outline/source.js";
+import type { Model } from "../core/model/model.js";
+import { covers } from "../core/outline/source.js";
 import { canVanish, removal, type Edit } from "./edit.js";
-import { endsSentence, isCode } from "../prose/continuations.js";
+import { endsSentence, isCode } from "../evidence/prose/continuations.js";
 import { addTags, asTagText, homeOf } from "./tags.js";
 
 // These only say "unfinished", as the tag will. Other terms, such as HACK, say more and are kept.

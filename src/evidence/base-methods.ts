@@ -1,9 +1,9 @@
 import { groupBy, memoize } from "../collections.js";
-import type { Model } from "../model/model.js";
-import type { Element } from "../outline/elements.js";
-import type { Node } from "../outline/source.js";
-import { memberPath } from "../outline/syntax.js";
-import { asksForOverride } from "../prose/admissions/match.js";
+import type { Model } from "../core/model/model.js";
+import type { Element } from "../core/outline/elements.js";
+import type { Node } from "../core/outline/source.js";
+import { memberPath } from "../core/outline/syntax.js";
+import { asksForOverride } from "./languages/match.js";
 
 const BASE_NAME = /^(?:Base|Abstract)(?![a-z])|(?<!Knowledge|Data|Code|Fire|Supa|User)Base$/;
 

@@ -1,6 +1,6 @@
-import type { Element } from "../outline/elements.js";
-import type { Node } from "../outline/source.js";
-import { isLogger, memberPath, unwrap } from "../outline/syntax.js";
+import type { Element } from "../core/outline/elements.js";
+import type { Node } from "../core/outline/source.js";
+import { isLogger, memberPath, unwrap } from "../core/outline/syntax.js";
 import { computes } from "./expressions.js";
 import { isChance, isMadeUp, isPause } from "./made-up.js";
 

@@ -1,9 +1,9 @@
 import { append, memoize } from "../collections.js";
-import type { Annotation } from "../model/annotations.js";
-import type { Resolution } from "../model/cascade.js";
-import type { Model } from "../model/model.js";
-import type { Element } from "../outline/elements.js";
-import { topicsOf } from "../prose/topics.js";
+import type { Annotation } from "../core/model/annotations.js";
+import type { Resolution } from "../core/model/cascade.js";
+import type { Model } from "../core/model/model.js";
+import type { Element } from "../core/outline/elements.js";
+import { topicsOf } from "./prose/topics.js";
 import type { Note } from "./note.js";
 import { notesOf } from "./notes.js";
 import { standingStubsOf } from "./dismissals.js";

@@ -1,9 +1,9 @@
-import { namesPendingWork } from "../prose/pending-work.js";
-import { hasTodoTerm } from "../prose/todo-terms.js";
+import { namesPendingWork } from "./prose/pending-work.js";
+import { hasTodoTerm } from "./prose/todo-terms.js";
 import { groupBy, memoize } from "../collections.js";
-import { isBare, type Annotation } from "../model/annotations.js";
+import { isBare, type Annotation } from "../core/model/annotations.js";
 import { isDocumented } from "./descriptions.js";
-import type { Model } from "../model/model.js";
+import type { Model } from "../core/model/model.js";
 import { itemsUnder, type Item } from "./claims.js";
 import { todosOf } from "./todos.js";
 

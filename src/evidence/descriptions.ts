@@ -1,10 +1,10 @@
-import type { Doc } from "../comments/doc-tags.js";
-import { hasWords, type Comment, type Line } from "../comments/lines.js";
+import type { Doc } from "../core/comments/doc-tags.js";
+import { hasWords, type Comment, type Line } from "../core/comments/lines.js";
 import { memoize } from "../collections.js";
-import { DESCRIPTION_TAGS, FOREIGN_TAGS } from "../vocabulary/standard-tags.js";
-import { within, type Element } from "../outline/elements.js";
-import type { Model } from "../model/model.js";
-import { covers, lastStartingBy } from "../outline/source.js";
+import { DESCRIPTION_TAGS, FOREIGN_TAGS } from "../core/vocabulary/standard-tags.js";
+import { within, type Element } from "../core/outline/elements.js";
+import type { Model } from "../core/model/model.js";
+import { covers, lastStartingBy } from "../core/outline/source.js";
 import { todosOf } from "./todos.js";
 
 /** Whether a doc comment is a licence, a pragma or a typedef, which only happens to stand before an element. */

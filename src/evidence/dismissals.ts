@@ -1,10 +1,10 @@
 import { append, memoize } from "../collections.js";
-import { dismissalsIn, type Dismissal } from "../comments/dismissals.js";
-import type { Model } from "../model/model.js";
-import type { Element } from "../outline/elements.js";
-import { paragraphsAt, rangeOf } from "../outline/paragraphs.js";
+import { dismissalsIn, type Dismissal } from "../core/comments/dismissals.js";
+import type { Model } from "../core/model/model.js";
+import type { Element } from "../core/outline/elements.js";
+import { paragraphsAt, rangeOf } from "../core/outline/paragraphs.js";
 import type { Clue, Placeholder } from "./note.js";
-import { placeholdersOf } from "./placeholders/placeholders.js";
+import { placeholdersOf } from "./detectors/placeholders.js";
 import { stubsOf, type Stub } from "./stubs.js";
 
 /** A placeholder, by its first clue, or a stub. */

@@ -1,8 +1,8 @@
 import { append, memoize } from "../collections.js";
-import type { Annotation } from "../model/annotations.js";
-import type { Model } from "../model/model.js";
-import type { Element } from "../outline/elements.js";
-import { isPiece } from "../outline/holders.js";
+import type { Annotation } from "../core/model/annotations.js";
+import type { Model } from "../core/model/model.js";
+import type { Element } from "../core/outline/elements.js";
+import { isPiece } from "../core/outline/holders.js";
 import { itemsUnder, type Item } from "./claims.js";
 import { todosOf } from "./todos.js";
 

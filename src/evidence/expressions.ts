@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { Node } from "../outline/source.js";
-import { boundNames, isFunction, isLogger, memberPath, unwrap } from "../outline/syntax.js";
+import type { Node } from "../core/outline/source.js";
+import { boundNames, isFunction, isLogger, memberPath, unwrap } from "../core/outline/syntax.js";
 import { isMadeUp, isPause } from "./made-up.js";
 
 const ITERATES =

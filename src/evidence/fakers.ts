@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
 import { memoize } from "../collections.js";
-import type { Model } from "../model/model.js";
-import { importsOf } from "../outline/module.js";
-import { isFakingPath } from "../packages/file-roles.js";
-import { pathInPackage } from "../packages/package-json.js";
+import type { Model } from "../core/model/model.js";
+import { importsOf } from "../core/outline/module.js";
+import { isFakingPath } from "../core/packages/file-roles.js";
+import { pathInPackage } from "../core/packages/package-json.js";
 
 const FAKING_TOOL =
   /^(?:vitest|node:test|bun:test|msw|miragejs|nock|sinon|@(?:jest|playwright|storybook|testing-library)\/)(?:$|(?<=\/)|\/)/;

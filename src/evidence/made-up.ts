@@ -1,5 +1,5 @@
-import type { Node } from "../outline/source.js";
-import { isFunction, memberPath, unwrap } from "../outline/syntax.js";
+import type { Node } from "../core/outline/source.js";
+import { isFunction, memberPath, unwrap } from "../core/outline/syntax.js";
 
 const EMPTY_HANDED =
   /^(?:Promise\.resolve|Date\.now|Math\.\w+|Buffer\.(?:from|alloc)|(?:crypto\.)?randomUUID|uuid(?:v4)?|String|Number)$/;

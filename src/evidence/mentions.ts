@@ -1,8 +1,8 @@
 import { memoize } from "../collections.js";
-import type { Doc, Tag } from "../comments/doc-tags.js";
-import type { Mark } from "../model/marks.js";
-import { lastStartingBy } from "../outline/source.js";
-import { endsMidSentence, endsSentence } from "../prose/continuations.js";
+import type { Doc, Tag } from "../core/comments/doc-tags.js";
+import type { Mark } from "../core/model/marks.js";
+import { lastStartingBy } from "../core/outline/source.js";
+import { endsMidSentence, endsSentence } from "./prose/continuations.js";
 
 /** Whether a tag stands inside a sentence, where its author may only have meant to speak of it. */
 export function mayBeMention(mark: Mark): boolean {

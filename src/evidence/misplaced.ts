@@ -1,10 +1,10 @@
-import type { Range } from "../comments/lines.js";
-import type { Mark } from "../model/marks.js";
-import type { Model } from "../model/model.js";
-import type { Element } from "../outline/elements.js";
-import { holderOf } from "../outline/holders.js";
-import { lastStartingBy } from "../outline/source.js";
-import { isFunction } from "../outline/syntax.js";
+import type { Range } from "../core/comments/lines.js";
+import type { Mark } from "../core/model/marks.js";
+import type { Model } from "../core/model/model.js";
+import type { Element } from "../core/outline/elements.js";
+import { holderOf } from "../core/outline/holders.js";
+import { lastStartingBy } from "../core/outline/source.js";
+import { isFunction } from "../core/outline/syntax.js";
 
 /** What a mark that attaches to no element stands before. */
 export type Spot = "local" | "parameter" | "case" | "chain" | "statement" | "trailing" | "other";

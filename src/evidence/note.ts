@@ -1,7 +1,7 @@
-import type { Comment, Range } from "../comments/lines.js";
-import type { Model } from "../model/model.js";
-import type { Element } from "../outline/elements.js";
-import { holderOf } from "../outline/holders.js";
+import type { Comment, Range } from "../core/comments/lines.js";
+import type { Model } from "../core/model/model.js";
+import type { Element } from "../core/outline/elements.js";
+import { holderOf } from "../core/outline/holders.js";
 
 /** Something in the code that says it is unfinished, without being an annotation. */
 export type Note = Todo | Placeholder;

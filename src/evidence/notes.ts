@@ -1,9 +1,9 @@
 import { memoize } from "../collections.js";
-import type { Model } from "../model/model.js";
-import { asPattern } from "../vocabulary/settings.js";
+import type { Model } from "../core/model/model.js";
+import { asPattern } from "../core/vocabulary/settings.js";
 import { dismissalOf } from "./dismissals.js";
 import type { Note } from "./note.js";
-import { placeholdersOf } from "./placeholders/placeholders.js";
+import { placeholdersOf } from "./detectors/placeholders.js";
 import { todosOf } from "./todos.js";
 
 /** A file's TODOs and placeholders in source order, dismissed ones too. Those in a component's markup are the file's. */

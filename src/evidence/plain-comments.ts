@@ -1,9 +1,9 @@
-import type { Tag } from "../comments/doc-tags.js";
-import { linesOf, type Comment } from "../comments/lines.js";
-import { scan } from "../vocabulary/scan.js";
-import type { Model } from "../model/model.js";
-import { paragraphsAt } from "../outline/paragraphs.js";
-import { isCode } from "../prose/continuations.js";
+import type { Tag } from "../core/comments/doc-tags.js";
+import { linesOf, type Comment } from "../core/comments/lines.js";
+import { scan } from "../core/vocabulary/scan.js";
+import type { Model } from "../core/model/model.js";
+import { paragraphsAt } from "../core/outline/paragraphs.js";
+import { isCode } from "./prose/continuations.js";
 import { continuingComments } from "./todos.js";
 
 /** An annotation that opens a `//` or plain block comment, where no tool reads it. */

@@ -1,16 +1,16 @@
-import { linesOf, type Range } from "../comments/lines.js";
-import type { Model } from "../model/model.js";
-import { paragraphsAt, rangeOf } from "../outline/paragraphs.js";
-import { lastStartingBy, type Node, type Source } from "../outline/source.js";
-import { boundNames, memberPath, staticText, unwrap, type FunctionNode } from "../outline/syntax.js";
-import type { Admission } from "../prose/admissions/admission.js";
-import { CODE_LEFT_OUT } from "../prose/admissions/code-left-out.js";
-import { admissionsIn, asksForOverride, excusesStub, isUnwrittenError } from "../prose/admissions/match.js";
+import { linesOf, type Range } from "../core/comments/lines.js";
+import type { Model } from "../core/model/model.js";
+import { paragraphsAt, rangeOf } from "../core/outline/paragraphs.js";
+import { lastStartingBy, type Node, type Source } from "../core/outline/source.js";
+import { boundNames, memberPath, staticText, unwrap, type FunctionNode } from "../core/outline/syntax.js";
+import type { Admission } from "./languages/admission.js";
+import { CODE_LEFT_OUT } from "./languages/code-left-out.js";
+import { admissionsIn, asksForOverride, excusesStub, isUnwrittenError } from "./languages/match.js";
 import { doesWork, hasEffect, messageOf, stepsOf, valueOf, withoutGuards } from "./bodies.js";
 import { fakesOnPurpose } from "./fakers.js";
 import { isMadeUp, isPause } from "./made-up.js";
-import { commentCluesOf } from "./placeholders/comments.js";
-import { isOnRequest } from "./placeholders/features.js";
+import { commentCluesOf } from "./detectors/comments.js";
+import { isOnRequest } from "./detectors/features.js";
 
 /** The comment, message or error in which a body says that it is not written. */
 export interface Words {

@@ -1,8 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { Element } from "../outline/elements.js";
-import type { Node, Source } from "../outline/source.js";
-import { keyName, memberPath, spelledName, unwrap, type FunctionNode } from "../outline/syntax.js";
-import { excusesStub } from "../prose/admissions/match.js";
+import type { Element } from "../core/outline/elements.js";
+import type { Node, Source } from "../core/outline/source.js";
+import { keyName, memberPath, spelledName, unwrap, type FunctionNode } from "../core/outline/syntax.js";
+import { excusesStub } from "./languages/match.js";
 import { messageOf, stepsOf, valueOf, withoutGuards } from "./bodies.js";
 import type { Words } from "./stub-bodies.js";
 

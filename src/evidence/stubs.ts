@@ -1,10 +1,10 @@
 import { memoize } from "../collections.js";
-import type { Model } from "../model/model.js";
-import type { Element } from "../outline/elements.js";
-import { isMadeByWrapper } from "../outline/holders.js";
-import { isFunction, memberPath, type FunctionNode } from "../outline/syntax.js";
+import type { Model } from "../core/model/model.js";
+import type { Element } from "../core/outline/elements.js";
+import { isMadeByWrapper } from "../core/outline/holders.js";
+import { isFunction, memberPath, type FunctionNode } from "../core/outline/syntax.js";
 import { isAbstract, isLeftToSubclasses } from "./base-methods.js";
-import { hintsOf } from "./placeholders/hints.js";
+import { hintsOf } from "./detectors/hints.js";
 import { refusalIn } from "./stub-statuses.js";
 import { admissionIn, unwrittenThrowIn, type Words } from "./stub-bodies.js";
 

@@ -1,10 +1,10 @@
 import { memoize } from "../collections.js";
-import { isDirective } from "../comments/directives.js";
-import { joinLines, linesOf, type Comment, type Line } from "../comments/lines.js";
-import type { Model } from "../model/model.js";
-import { lastStartingBy } from "../outline/source.js";
-import { inCapitals, saysSomething, termOffsetsIn, todoIn, withoutLead, withoutOwner } from "../prose/todo-terms.js";
-import { goesOnFrom, isCode } from "../prose/continuations.js";
+import { isDirective } from "../core/comments/directives.js";
+import { joinLines, linesOf, type Comment, type Line } from "../core/comments/lines.js";
+import type { Model } from "../core/model/model.js";
+import { lastStartingBy } from "../core/outline/source.js";
+import { inCapitals, saysSomething, termOffsetsIn, todoIn, withoutLead, withoutOwner } from "./prose/todo-terms.js";
+import { goesOnFrom, isCode } from "./prose/continuations.js";
 import { placeOf, type Todo } from "./note.js";
 
 const BULLET = /^(?:[-*+•]|\d{1,3}[.)])\s/;

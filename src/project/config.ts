@@ -1,8 +1,8 @@
 import { basename, dirname, join } from "node:path";
 import { cached, once } from "../collections.js";
-import { filesUnder } from "../files/folders.js";
-import { isFolder, isWithin, relativePath } from "../files/paths.js";
-import { extensionOf, isSourceFile } from "../files/languages.js";
+import { filesUnder } from "./files/folders.js";
+import { isFolder, isWithin, relativePath } from "./files/paths.js";
+import { extensionOf, isSourceFile } from "./files/languages.js";
 import { BrokenConfig, EslintConfigs } from "./eslint-config.js";
 import { PlainConfig } from "./plain-config.js";
 import { setupFrom, type FileSetup } from "./setup.js";

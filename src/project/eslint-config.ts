@@ -1,13 +1,13 @@
 import { dirname, join } from "node:path";
 import type { ESLint, Linter } from "eslint";
 import { cached, once } from "../collections.js";
-import { causeOf, UsageError } from "../files/errors.js";
-import { finderOf } from "../files/folders.js";
-import { relativePath } from "../files/paths.js";
-import { reserveStdout } from "../files/write.js";
+import { causeOf, UsageError } from "./files/errors.js";
+import { finderOf } from "./files/folders.js";
+import { relativePath } from "./files/paths.js";
+import { reserveStdout } from "./files/write.js";
 import { moreHelp } from "../own-package.js";
-import { eslint, OFFER } from "../parsing/eslint.js";
-import { isSourceFile, SOURCE_EXTENSIONS } from "../files/languages.js";
+import { eslint, OFFER } from "./parsing/eslint.js";
+import { isSourceFile, SOURCE_EXTENSIONS } from "./files/languages.js";
 import { setupFrom, type FileSetup } from "./setup.js";
 
 // In ESLint's order of precedence. It looks for these anew from every folder, which on a large tree takes seconds.

@@ -4,9 +4,9 @@ import type { Linter } from "eslint";
 import type * as Jsonc from "jsonc-parser";
 import type Picomatch from "picomatch";
 import { isObject } from "../collections.js";
-import { causeOf, Failure, UsageError } from "../files/errors.js";
-import { relativePath } from "../files/paths.js";
-import { decode, readBytes, withoutBom } from "../files/read.js";
+import { causeOf, Failure, UsageError } from "./files/errors.js";
+import { relativePath } from "./files/paths.js";
+import { decode, readBytes, withoutBom } from "./files/read.js";
 
 // Most projects need neither, and the report's whole run is only a few of their loading times.
 const load = createRequire(import.meta.url);

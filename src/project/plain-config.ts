@@ -4,10 +4,10 @@ import { dirname } from "node:path";
 import type { Linter } from "eslint";
 import type Ignore from "ignore";
 import { cached } from "../collections.js";
-import { finderOf } from "../files/folders.js";
-import { relativePath } from "../files/paths.js";
-import { withoutBom } from "../files/read.js";
-import { isGitIgnored } from "../git/git.js";
+import { finderOf } from "./files/folders.js";
+import { relativePath } from "./files/paths.js";
+import { withoutBom } from "./files/read.js";
+import { isGitIgnored } from "./git/git.js";
 import { oxlintIgnores, readOxlint, type IgnoreList } from "./oxlint-config.js";
 
 /** What a project without an ESLint config says of its files: through git, and through what oxlint reads. */

@@ -1,9 +1,9 @@
 import { basename, dirname } from "node:path";
 import { cached, groupBy } from "../collections.js";
-import { filesUnder, NEVER_ENTERED } from "../files/folders.js";
-import { relativePath } from "../files/paths.js";
-import { generatedPartOf, isFakingPath, testSignOf } from "../packages/file-roles.js";
-import { foldersFrom, pathInPackage } from "../packages/package-json.js";
+import { filesUnder, NEVER_ENTERED } from "./files/folders.js";
+import { relativePath } from "./files/paths.js";
+import { generatedPartOf, isFakingPath, testSignOf } from "../core/packages/file-roles.js";
+import { foldersFrom, pathInPackage } from "../core/packages/package-json.js";
 import type { ProjectConfig } from "./config.js";
 import type { FileSetup } from "./setup.js";
 

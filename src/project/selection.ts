@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { UsageError } from "../files/errors.js";
-import { byCodeUnit, existingPath, isFolder, isWithin, realPath, relativePath } from "../files/paths.js";
-import { count } from "../files/printable.js";
-import { branchSince, stagedSince, type Branch } from "../git/branch.js";
-import { absentIn, unknownAmong } from "../git/checkout.js";
-import { repositoryOf, requiredRepository } from "../git/git.js";
+import { UsageError } from "./files/errors.js";
+import { byCodeUnit, existingPath, isFolder, isWithin, realPath, relativePath } from "./files/paths.js";
+import { count } from "./files/printable.js";
+import { branchSince, stagedSince, type Branch } from "./git/branch.js";
+import { absentIn, unknownAmong } from "./git/checkout.js";
+import { repositoryOf, requiredRepository } from "./git/git.js";
 import { moreHelp } from "../own-package.js";
 import { ProjectConfig } from "./config.js";
 import { CONFIG_FILES } from "./eslint-config.js";

@@ -1,6 +1,6 @@
 import type { Linter } from "eslint";
-import type { ParseSetup } from "../parsing/other-parsers.js";
-import { vocabularyFrom } from "../vocabulary/settings.js";
+import type { ParseSetup } from "./parsing/other-parsers.js";
+import { vocabularyFrom } from "../core/vocabulary/settings.js";
 
 /** How a project reads one file. */
 export interface FileSetup extends ParseSetup {

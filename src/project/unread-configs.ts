@@ -1,6 +1,6 @@
 import { isObject } from "../collections.js";
-import { finderOf } from "../files/folders.js";
-import { relativePath } from "../files/paths.js";
+import { finderOf } from "./files/folders.js";
+import { relativePath } from "./files/paths.js";
 import { NEEDS_ESLINT } from "../own-package.js";
 import { readJsonc } from "./oxlint-config.js";
 

@@ -1,5 +1,5 @@
-import { DISMISSAL, REASON_TO_FILL_IN } from "../comments/dismissals.js";
-import { extensionOf, isScript } from "../files/languages.js";
+import { DISMISSAL, REASON_TO_FILL_IN } from "../core/comments/dismissals.js";
+import { extensionOf, isScript } from "../project/files/languages.js";
 import { hidesStub, isNote, type Entry } from "./entries.js";
 
 /** What has to happen to an item before a gate lets it pass. */

@@ -1,6 +1,6 @@
 import { isObject } from "../collections.js";
-import { causeOf, Failure, UsageError } from "../files/errors.js";
-import { readBytes, readJson } from "../files/read.js";
+import { causeOf, Failure, UsageError } from "../project/files/errors.js";
+import { readBytes, readJson } from "../project/files/read.js";
 import { locate } from "./coverage-paths.js";
 
 export interface Position {

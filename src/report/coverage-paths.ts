@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { groupBy } from "../collections.js";
-import { foldersFrom } from "../packages/package-json.js";
-import { Failure } from "../files/errors.js";
-import { isWithin, relativePath } from "../files/paths.js";
-import { repositoryOf } from "../git/git.js";
+import { foldersFrom } from "../core/packages/package-json.js";
+import { Failure } from "../project/files/errors.js";
+import { isWithin, relativePath } from "../project/files/paths.js";
+import { repositoryOf } from "../project/git/git.js";
 
 interface Match {
   readonly key: string;

@@ -1,9 +1,9 @@
 import { groupBy } from "../collections.js";
-import { defaultStage } from "../model/cascade.js";
-import { pathOf } from "../outline/elements.js";
-import type { Model } from "../model/model.js";
-import type { Vocabulary } from "../vocabulary/names.js";
-import type { Resolved } from "../vocabulary/stages.js";
+import { defaultStage } from "../core/model/cascade.js";
+import { pathOf } from "../core/outline/elements.js";
+import type { Model } from "../core/model/model.js";
+import type { Vocabulary } from "../core/vocabulary/names.js";
+import type { Resolved } from "../core/vocabulary/stages.js";
 import type { Probe } from "./coverage-file.js";
 
 /** The measured coverage of the code that one Tests stage speaks for. */

@@ -1,20 +1,20 @@
 import { groupBy, once } from "../collections.js";
-import { dueIn, todayOr } from "../deadlines/due.js";
+import { dueIn, todayOr } from "../core/deadlines/due.js";
 import { contradictedBy, declarersOf, isDeclared } from "../evidence/claims.js";
 import { dismissalOf } from "../evidence/dismissals.js";
 import { itemsExplaining } from "../evidence/explanations.js";
 import type { Evidence, Note } from "../evidence/note.js";
 import { allNotesOf, ignoring } from "../evidence/notes.js";
 import { stubsOf } from "../evidence/stubs.js";
-import type { Blame } from "../git/blame.js";
-import { isBare, type Annotation } from "../model/annotations.js";
-import type { Model } from "../model/model.js";
-import { nodesAround } from "../outline/ancestry.js";
-import { pathOf, type Element } from "../outline/elements.js";
-import { packageOf } from "../packages/package-json.js";
+import type { Blame } from "../project/git/blame.js";
+import { isBare, type Annotation } from "../core/model/annotations.js";
+import type { Model } from "../core/model/model.js";
+import { nodesAround } from "../core/outline/ancestry.js";
+import { pathOf, type Element } from "../core/outline/elements.js";
+import { packageOf } from "../core/packages/package-json.js";
 import type { FileSetup } from "../project/setup.js";
-import { saysSomething } from "../prose/todo-terms.js";
-import { nameOf, type Meaning, type Vocabulary } from "../vocabulary/names.js";
+import { saysSomething } from "../evidence/prose/todo-terms.js";
+import { nameOf, type Meaning, type Vocabulary } from "../core/vocabulary/names.js";
 import { traceOf, type Trace } from "./history/trace.js";
 
 interface Place {

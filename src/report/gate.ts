@@ -1,8 +1,8 @@
 import { append } from "../collections.js";
-import { UsageError } from "../files/errors.js";
-import { inCapitals } from "../prose/todo-terms.js";
-import { nameOf, type Meaning, type Vocabulary } from "../vocabulary/names.js";
-import { isBelow, type Stage } from "../vocabulary/stages.js";
+import { UsageError } from "../project/files/errors.js";
+import { inCapitals } from "../evidence/prose/todo-terms.js";
+import { nameOf, type Meaning, type Vocabulary } from "../core/vocabulary/names.js";
+import { isBelow, type Stage } from "../core/vocabulary/stages.js";
 import { adviceOn, type Remedy } from "./advice.js";
 import {
   hidesStub,

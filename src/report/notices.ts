@@ -1,7 +1,7 @@
 import { groupBy } from "../collections.js";
-import { byCodeUnit } from "../files/paths.js";
-import { count } from "../files/printable.js";
-import { testSignOf } from "../packages/file-roles.js";
+import { byCodeUnit } from "../project/files/paths.js";
+import { count } from "../project/files/printable.js";
+import { testSignOf } from "../core/packages/file-roles.js";
 import type { Omission } from "../project/scope.js";
 
 /** What a reader should know in order to trust a report. */

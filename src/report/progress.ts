@@ -1,8 +1,8 @@
-import { defaultStage, type Resolution } from "../model/cascade.js";
-import type { Element } from "../outline/elements.js";
-import type { Model } from "../model/model.js";
-import type { Vocabulary } from "../vocabulary/names.js";
-import { STAGES, type Resolved } from "../vocabulary/stages.js";
+import { defaultStage, type Resolution } from "../core/model/cascade.js";
+import type { Element } from "../core/outline/elements.js";
+import type { Model } from "../core/model/model.js";
+import type { Vocabulary } from "../core/vocabulary/names.js";
+import { STAGES, type Resolved } from "../core/vocabulary/stages.js";
 
 /** Non-blank lines at each stage. */
 export type Lines = Record<Resolved, number>;

@@ -1,16 +1,16 @@
-import { mayHoldDismissal } from "../comments/dismissals.js";
+import { mayHoldDismissal } from "../core/comments/dismissals.js";
 import { idleDismissalsOf } from "../evidence/dismissals.js";
-import { hasExemptFakes, mayHoldFake } from "../evidence/placeholders/placeholders.js";
-import { Failure } from "../files/errors.js";
-import { isScript } from "../files/languages.js";
-import { decodeLeniently, withoutBom } from "../files/read.js";
-import type { Content } from "../git/blobs.js";
-import type { Model } from "../model/model.js";
-import { isMinified } from "../packages/file-roles.js";
-import { parseLeniently } from "../parsing/parse.js";
+import { hasExemptFakes, mayHoldFake } from "../evidence/detectors/placeholders.js";
+import { Failure } from "../project/files/errors.js";
+import { isScript } from "../project/files/languages.js";
+import { decodeLeniently, withoutBom } from "../project/files/read.js";
+import type { Content } from "../project/git/blobs.js";
+import type { Model } from "../core/model/model.js";
+import { isMinified } from "../core/packages/file-roles.js";
+import { parseLeniently } from "../project/parsing/parse.js";
 import type { Omission, SourceFile } from "../project/scope.js";
-import { termOffsetsIn } from "../prose/todo-terms.js";
-import { namesAnnotation } from "../vocabulary/scan.js";
+import { termOffsetsIn } from "../evidence/prose/todo-terms.js";
+import { namesAnnotation } from "../core/vocabulary/scan.js";
 import { defaultsOf, entriesOf, type Entry } from "./entries.js";
 import { progressOf, progressOfPlain, type Progress } from "./progress.js";
 

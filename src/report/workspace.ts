@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { groupBy } from "../collections.js";
-import { packageOf } from "../packages/package-json.js";
-import { relativePath } from "../files/paths.js";
+import { packageOf } from "../core/packages/package-json.js";
+import { relativePath } from "../project/files/paths.js";
 import type { Reading } from "./reading.js";
 
 interface PackageReading {

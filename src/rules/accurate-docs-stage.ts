@@ -1,6 +1,6 @@
 import { lacksDescription } from "../evidence/contradictions.js";
 import { isDescribed } from "../evidence/descriptions.js";
-import { pathOf } from "../outline/elements.js";
+import { pathOf } from "../core/outline/elements.js";
 import { renameMark } from "../edits/marks.js";
 import { defineRule } from "./shared/define-rule.js";
 

@@ -1,7 +1,7 @@
-import { saysSomething } from "../prose/todo-terms.js";
-import type { Annotation } from "../model/annotations.js";
+import { saysSomething } from "../evidence/prose/todo-terms.js";
+import type { Annotation } from "../core/model/annotations.js";
 import { commentsExplaining, itemsExplaining } from "../evidence/explanations.js";
-import { asOneOf, asPattern } from "../vocabulary/settings.js";
+import { asOneOf, asPattern } from "../core/vocabulary/settings.js";
 import type { DraftNeedsCommentOptions } from "../options.js";
 import { defineRule, onePerMark, type Filled } from "./shared/define-rule.js";
 import { mentionAdvice } from "./shared/mentions.js";

@@ -1,4 +1,4 @@
-import { saysSomething } from "../prose/todo-terms.js";
+import { saysSomething } from "../evidence/prose/todo-terms.js";
 import { defineRule, onePerMark } from "./shared/define-rule.js";
 
 export default defineRule({

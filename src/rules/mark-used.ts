@@ -1,5 +1,5 @@
-import type { Node } from "../outline/source.js";
-import { boundNames, isFunction } from "../outline/syntax.js";
+import type { Node } from "../core/outline/source.js";
+import { boundNames, isFunction } from "../core/outline/syntax.js";
 import { defineRule } from "./shared/define-rule.js";
 
 export default defineRule({

@@ -1,7 +1,7 @@
-import { pathOf } from "../outline/elements.js";
-import { nameOf, type Meaning } from "../vocabulary/names.js";
-import { asOneOf } from "../vocabulary/settings.js";
-import { isBelow, STAGES } from "../vocabulary/stages.js";
+import { pathOf } from "../core/outline/elements.js";
+import { nameOf, type Meaning } from "../core/vocabulary/names.js";
+import { asOneOf } from "../core/vocabulary/settings.js";
+import { isBelow, STAGES } from "../core/vocabulary/stages.js";
 import type { MinStageOptions } from "../options.js";
 import { defineRule, onePerMark, quoted, type Filled } from "./shared/define-rule.js";
 

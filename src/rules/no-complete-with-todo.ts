@@ -1,6 +1,6 @@
 import { moveText, renameMark } from "../edits/marks.js";
 import { hasPendingText, itemAgainst } from "../evidence/contradictions.js";
-import { nameOf } from "../vocabulary/names.js";
+import { nameOf } from "../core/vocabulary/names.js";
 import type { NoCompleteWithTodoOptions } from "../options.js";
 import { defineRule, onePerMark, type Filled } from "./shared/define-rule.js";
 import { mentionAdvice } from "./shared/mentions.js";

@@ -3,9 +3,9 @@ import { safeIf, type Change } from "../edits/edit.js";
 import { isOnlyName, removeMark } from "../edits/marks.js";
 import { removeTags } from "../edits/tags.js";
 import { mayBeMention } from "../evidence/mentions.js";
-import { isBare, type Annotation } from "../model/annotations.js";
-import type { Mark, TagMark } from "../model/marks.js";
-import type { Model } from "../model/model.js";
+import { isBare, type Annotation } from "../core/model/annotations.js";
+import type { Mark, TagMark } from "../core/model/marks.js";
+import type { Model } from "../core/model/model.js";
 import { defineRule, rationed } from "./shared/define-rule.js";
 import { mentionAdvice } from "./shared/mentions.js";
 

@@ -1,9 +1,9 @@
 import { moveTag, strayToTag } from "../edits/marks.js";
-import { fitsTargets } from "../model/annotations.js";
+import { fitsTargets } from "../core/model/annotations.js";
 import { strayTagsOf } from "../evidence/plain-comments.js";
 import { spotOf, touchingNamesOf, type Spot } from "../evidence/misplaced.js";
-import { pathOf } from "../outline/elements.js";
-import { STANDARD_TAGS } from "../vocabulary/standard-tags.js";
+import { pathOf } from "../core/outline/elements.js";
+import { STANDARD_TAGS } from "../core/vocabulary/standard-tags.js";
 import { defineRule, rationed } from "./shared/define-rule.js";
 
 const REASONS: Record<Spot, string> = {

@@ -1,6 +1,6 @@
 import { once } from "../collections.js";
-import { dueIn, todayOr } from "../deadlines/due.js";
-import { packageOf } from "../packages/package-json.js";
+import { dueIn, todayOr } from "../core/deadlines/due.js";
+import { packageOf } from "../core/packages/package-json.js";
 import { todosOf } from "../evidence/todos.js";
 import type { NoOverdueOptions } from "../options.js";
 import { defineRule, onePerMark, type Filled } from "./shared/define-rule.js";

@@ -1,10 +1,10 @@
 import { groupBy } from "../collections.js";
 import { safeIf } from "../edits/edit.js";
 import { removeMark } from "../edits/marks.js";
-import { isBare, type Annotation } from "../model/annotations.js";
+import { isBare, type Annotation } from "../core/model/annotations.js";
 import { itemAgainst, lacksDescription } from "../evidence/contradictions.js";
-import type { Model } from "../model/model.js";
-import { STANDARD_TAGS } from "../vocabulary/standard-tags.js";
+import type { Model } from "../core/model/model.js";
+import { STANDARD_TAGS } from "../core/vocabulary/standard-tags.js";
 import { defineRule } from "./shared/define-rule.js";
 import { mentionAdvice } from "./shared/mentions.js";
 

@@ -1,6 +1,6 @@
 import { removeTags } from "../edits/tags.js";
-import { isValid } from "../stamps/fingerprint.js";
-import { FAULTS, stampsOf } from "../stamps/inline.js";
+import { isValid } from "../core/stamps/fingerprint.js";
+import { FAULTS, stampsOf } from "../core/stamps/inline.js";
 import { defineRule, rationed } from "./shared/define-rule.js";
 
 export default defineRule({

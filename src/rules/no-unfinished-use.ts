@@ -1,13 +1,13 @@
 import type { ParserServicesWithTypeInformation } from "@typescript-eslint/utils";
 import { once } from "../collections.js";
-import { modelIn } from "../model/context.js";
-import { pathOf } from "../outline/elements.js";
-import type { Model } from "../model/model.js";
-import { packageOf } from "../packages/package-json.js";
-import { indexOf } from "../usage/program-index.js";
-import { Resolver, type Flaw } from "../usage/resolver.js";
-import { useListeners } from "../usage/uses.js";
-import { ConfigError } from "../vocabulary/settings.js";
+import { modelIn } from "../core/model/context.js";
+import { pathOf } from "../core/outline/elements.js";
+import type { Model } from "../core/model/model.js";
+import { packageOf } from "../core/packages/package-json.js";
+import { indexOf } from "../evidence/usage/program-index.js";
+import { Resolver, type Flaw } from "../evidence/usage/resolver.js";
+import { useListeners } from "../evidence/usage/uses.js";
+import { ConfigError } from "../core/vocabulary/settings.js";
 import type { NoUnfinishedUseOptions } from "../options.js";
 import { createRule, quoted, type Filled } from "./shared/define-rule.js";
 

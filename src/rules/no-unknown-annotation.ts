@@ -1,6 +1,6 @@
 import { changeOf } from "../edits/edit.js";
 import { renameTag } from "../edits/tags.js";
-import { guessFor, LONGEST_WORD } from "../vocabulary/guesses.js";
+import { guessFor, LONGEST_WORD } from "../core/vocabulary/guesses.js";
 import { defineRule } from "./shared/define-rule.js";
 
 export default defineRule({

@@ -1,7 +1,7 @@
 import { dismissAt } from "../edits/dismissals.js";
 import { dismissalOf, idleDismissalsOf } from "../evidence/dismissals.js";
 import type { Evidence } from "../evidence/note.js";
-import { placeholdersOf } from "../evidence/placeholders/placeholders.js";
+import { placeholdersOf } from "../evidence/detectors/placeholders.js";
 import type { NoUntrackedPlaceholderOptions } from "../options.js";
 import { DISMISS } from "./shared/adoption.js";
 import { defineRule, type Filled } from "./shared/define-rule.js";

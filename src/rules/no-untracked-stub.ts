@@ -1,9 +1,9 @@
 import { dismissAt } from "../edits/dismissals.js";
 import { isUnderLineDirective, safeIf } from "../edits/edit.js";
 import { renameMark } from "../edits/marks.js";
-import type { Range } from "../comments/lines.js";
-import { pathOf, type Element } from "../outline/elements.js";
-import type { Source } from "../outline/source.js";
+import type { Range } from "../core/comments/lines.js";
+import { pathOf, type Element } from "../core/outline/elements.js";
+import type { Source } from "../core/outline/source.js";
 import { stubsOf } from "../evidence/stubs.js";
 import { AUTOFIX, DISMISS } from "./shared/adoption.js";
 import type { NoUntrackedStubOptions } from "../options.js";

@@ -1,9 +1,9 @@
-import { exportedElements, rangeToUnderline } from "../outline/exports.js";
-import { isValid } from "../stamps/fingerprint.js";
-import { stampsOf } from "../stamps/inline.js";
+import { exportedElements, rangeToUnderline } from "../core/outline/exports.js";
+import { isValid } from "../core/stamps/fingerprint.js";
+import { stampsOf } from "../core/stamps/inline.js";
 import { groupBy } from "../collections.js";
-import type { Element } from "../outline/elements.js";
-import { asOneOf } from "../vocabulary/settings.js";
+import type { Element } from "../core/outline/elements.js";
+import { asOneOf } from "../core/vocabulary/settings.js";
 import type { RequireStampOptions } from "../options.js";
 import { defineRule, type Filled } from "./shared/define-rule.js";
 

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { cached, groupBy } from "../collections.js";
-import { foldersFrom } from "../packages/package-json.js";
-import { causeOf } from "../files/errors.js";
+import { foldersFrom } from "../core/packages/package-json.js";
+import { causeOf } from "../project/files/errors.js";
 import { readRecord, RECORD_FOLDERS, type Shelf, type StampRecord } from "./records.js";
 
 export interface Filed {

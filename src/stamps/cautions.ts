@@ -1,7 +1,7 @@
-import type { Model } from "../model/model.js";
-import { pathOf, type Element } from "../outline/elements.js";
-import { isScript } from "../files/languages.js";
-import type { Review } from "./fields.js";
+import type { Model } from "../core/model/model.js";
+import { pathOf, type Element } from "../core/outline/elements.js";
+import { isScript } from "../project/files/languages.js";
+import type { Review } from "../core/stamps/fields.js";
 import { mentionIn } from "./find-element.js";
 
 const INDENTED_BLOCK = /<(?:template|style)\b[^<>]*\b(?:lang=["']?|type=["']?text\/)(pug|jade|sass|styl(?:us)?)\b/i;

@@ -1,9 +1,9 @@
 import { dirname } from "node:path";
 import { structuredPatch } from "diff";
-import { causeOf } from "../files/errors.js";
-import { relativePath } from "../files/paths.js";
-import { blobsIn } from "../git/blobs.js";
-import { askGit, git, isShallow, repositoryOf } from "../git/git.js";
+import { causeOf } from "../project/files/errors.js";
+import { relativePath } from "../project/files/paths.js";
+import { blobsIn } from "../project/git/blobs.js";
+import { askGit, git, isShallow, repositoryOf } from "../project/git/git.js";
 import type { Excerpt, Sought } from "./reviewed.js";
 
 interface Version {

@@ -1,7 +1,7 @@
-import { UsageError } from "../files/errors.js";
-import type { Model } from "../model/model.js";
-import { pathOf, type Element } from "../outline/elements.js";
-import { memberPath, spelledName } from "../outline/syntax.js";
+import { UsageError } from "../project/files/errors.js";
+import type { Model } from "../core/model/model.js";
+import { pathOf, type Element } from "../core/outline/elements.js";
+import { memberPath, spelledName } from "../core/outline/syntax.js";
 
 const MOST_CANDIDATES = 30;
 

@@ -3,12 +3,12 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, realpathSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { isObject } from "../collections.js";
-import { foldersFrom } from "../packages/package-json.js";
-import { causeOf, Failure } from "../files/errors.js";
-import { readJson } from "../files/read.js";
-import { writeWhole } from "../files/write.js";
-import { isWithin } from "../files/paths.js";
-import { DIGEST, REVIEWER, TIME, type Review } from "./fields.js";
+import { foldersFrom } from "../core/packages/package-json.js";
+import { causeOf, Failure } from "../project/files/errors.js";
+import { readJson } from "../project/files/read.js";
+import { writeWhole } from "../project/files/write.js";
+import { isWithin } from "../project/files/paths.js";
+import { DIGEST, REVIEWER, TIME, type Review } from "../core/stamps/fields.js";
 
 /** A detached stamp. This is version 1 of a stored format, specified in docs/stamp-format.md. */
 export interface StampRecord extends Review {

@@ -1,10 +1,10 @@
-import type { Model } from "../model/model.js";
-import { pathOf, type Element } from "../outline/elements.js";
-import { decode } from "../files/read.js";
-import { parseFile } from "../parsing/parse.js";
+import type { Model } from "../core/model/model.js";
+import { pathOf, type Element } from "../core/outline/elements.js";
+import { decode } from "../project/files/read.js";
+import { parseFile } from "../project/parsing/parse.js";
 import type { FileSetup } from "../project/setup.js";
-import { hasFingerprint } from "./fingerprint.js";
-import { stampsOf, type WellFormedStamp } from "./inline.js";
+import { hasFingerprint } from "../core/stamps/fingerprint.js";
+import { stampsOf, type WellFormedStamp } from "../core/stamps/inline.js";
 import { digestOf, type StampRecord } from "./records.js";
 import { withStamp } from "./stamp-inline.js";
 

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { causeOf, Failure } from "../files/errors.js";
+import { causeOf, Failure } from "../project/files/errors.js";
 
 /** Keeps a signature made for git or anything else from passing as a stamp, and the other way round. */
 const NAMESPACE = "stagean-stamp";

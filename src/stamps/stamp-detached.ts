@@ -1,9 +1,9 @@
 import { posix } from "node:path";
 import type { ProjectConfig } from "../project/config.js";
-import { UsageError } from "../files/errors.js";
-import { readBytes } from "../files/read.js";
-import { existingPath, relativePath } from "../files/paths.js";
-import type { Review } from "./fields.js";
+import { UsageError } from "../project/files/errors.js";
+import { readBytes } from "../project/files/read.js";
+import { existingPath, relativePath } from "../project/files/paths.js";
+import type { Review } from "../core/stamps/fields.js";
 import {
   digestOf,
   projectRoot,

@@ -1,11 +1,11 @@
 import { applied } from "../edits/edit.js";
 import { addTags } from "../edits/tags.js";
-import { pathOf, type Element } from "../outline/elements.js";
-import type { Model } from "../model/model.js";
-import { Failure } from "../files/errors.js";
-import type { Review } from "./fields.js";
-import { fingerprintOf, isValid } from "./fingerprint.js";
-import { stampsOf, stampText, type WellFormedStamp } from "./inline.js";
+import { pathOf, type Element } from "../core/outline/elements.js";
+import type { Model } from "../core/model/model.js";
+import { Failure } from "../project/files/errors.js";
+import type { Review } from "../core/stamps/fields.js";
+import { fingerprintOf, isValid } from "../core/stamps/fingerprint.js";
+import { stampsOf, stampText, type WellFormedStamp } from "../core/stamps/inline.js";
 
 const BLANK_DIGEST = "0".repeat(64);
 

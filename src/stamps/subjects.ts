@@ -1,10 +1,10 @@
 import { join, posix } from "node:path";
-import { foldersFrom } from "../packages/package-json.js";
-import { UsageError } from "../files/errors.js";
-import { readBytes } from "../files/read.js";
-import { filesUnder } from "../files/folders.js";
-import { byCodeUnit, existingPath, isWithin, relativePath } from "../files/paths.js";
-import { isGitIgnored } from "../git/git.js";
+import { foldersFrom } from "../core/packages/package-json.js";
+import { UsageError } from "../project/files/errors.js";
+import { readBytes } from "../project/files/read.js";
+import { filesUnder } from "../project/files/folders.js";
+import { byCodeUnit, existingPath, isWithin, relativePath } from "../project/files/paths.js";
+import { isGitIgnored } from "../project/git/git.js";
 import type { Archive } from "./archive.js";
 import { digestOf, readRecord, RECORD_FOLDERS } from "./records.js";
 import { readTarball } from "./tarball.js";

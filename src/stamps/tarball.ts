@@ -1,6 +1,6 @@
 import { Parser, type ReadEntry } from "tar";
-import { causeOf, Failure } from "../files/errors.js";
-import { checkSize, LARGEST_FILE, readBytes } from "../files/read.js";
+import { causeOf, Failure } from "../project/files/errors.js";
+import { checkSize, LARGEST_FILE, readBytes } from "../project/files/read.js";
 
 const SLICE = 1 << 14;
 

@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import type { ProjectConfig } from "../project/config.js";
-import { causeOf, Failure, UsageError } from "../files/errors.js";
-import { readBytes } from "../files/read.js";
-import { existingPath, isFolder } from "../files/paths.js";
+import { causeOf, Failure, UsageError } from "../project/files/errors.js";
+import { readBytes } from "../project/files/read.js";
+import { existingPath, isFolder } from "../project/files/paths.js";
 import { type FileSetup } from "../project/setup.js";
-import { isSourceFile } from "../files/languages.js";
-import type { Review } from "./fields.js";
-import { mayHoldStamp } from "./inline.js";
+import { isSourceFile } from "../project/files/languages.js";
+import type { Review } from "../core/stamps/fields.js";
+import { mayHoldStamp } from "../core/stamps/inline.js";
 
 interface Target {
   readonly given: string;

@@ -1,10 +1,10 @@
-import { Failure, UsageError } from "../files/errors.js";
+import { Failure, UsageError } from "../project/files/errors.js";
 import { ProjectConfig } from "../project/config.js";
-import { isSourceFile } from "../files/languages.js";
-import { existingPath, isFolder, relativePath } from "../files/paths.js";
+import { isSourceFile } from "../project/files/languages.js";
+import { existingPath, isFolder, relativePath } from "../project/files/paths.js";
 import { Archive } from "./archive.js";
 import { checkFile, type Problem } from "./check-file.js";
-import { mayHoldStamp } from "./inline.js";
+import { mayHoldStamp } from "../core/stamps/inline.js";
 import { projectRoot } from "./records.js";
 import { subjectsInTarball, subjectsOnDisk } from "./subjects.js";
 

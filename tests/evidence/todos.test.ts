@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { pathOf } from "../../src/outline/elements.js";
+import { pathOf } from "../../src/core/outline/elements.js";
 import { todosOf } from "../../src/evidence/todos.js";
 import { modelOf } from "../support/lint.js";
 

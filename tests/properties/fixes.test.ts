@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { pathOf } from "../../src/outline/elements.js";
+import { pathOf } from "../../src/core/outline/elements.js";
 import { ADOPTING, applyFix, emitted, fix, lint, modelOf } from "../support/lint.js";
 import { holds, programs } from "./programs.js";
 

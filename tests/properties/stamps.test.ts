@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fingerprintOf, isValid } from "../../src/stamps/fingerprint.js";
-import { stampsOf } from "../../src/stamps/inline.js";
+import { fingerprintOf, isValid } from "../../src/core/stamps/fingerprint.js";
+import { stampsOf } from "../../src/core/stamps/inline.js";
 import { withStamp } from "../../src/stamps/stamp-inline.js";
 import { modelOf } from "../support/lint.js";
 import { holds, parses, programs } from "./programs.js";

@@ -1,10 +1,10 @@
-import { pathOf } from "../../src/outline/elements.js";
-import { parseFile } from "../../src/parsing/parse.js";
+import { pathOf } from "../../src/core/outline/elements.js";
+import { parseFile } from "../../src/project/parsing/parse.js";
 import { setupFrom } from "../../src/project/setup.js";
 import { entriesOf } from "../../src/report/entries.js";
 import { progressOf } from "../../src/report/progress.js";
 import { read } from "../../src/report/reading.js";
-import { fingerprintOf } from "../../src/stamps/fingerprint.js";
+import { fingerprintOf } from "../../src/core/stamps/fingerprint.js";
 
 // Naming a parser that refuses everything shows that oxc did not hand the file on.
 const refusing = {

@@ -2,7 +2,7 @@ import parser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
 import ts from "typescript";
 import plugin from "../../src/index.js";
-import { modelIn } from "../../src/model/context.js";
+import { modelIn } from "../../src/core/model/context.js";
 
 export const OURS = '"eslint-plugin-stagean/annotations"';
 

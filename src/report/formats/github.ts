@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
-import { relativePath } from "../../files/paths.js";
-import { count, printable } from "../../files/printable.js";
-import { repositoryOf } from "../../git/git.js";
+import { relativePath } from "../../project/files/paths.js";
+import { count, printable } from "../../project/files/printable.js";
+import { repositoryOf } from "../../project/git/git.js";
 import type { Report } from "../report.js";
 import { changedRowsOf, gathered, openRowsOf, rowText, withoutFaults, type Row } from "./rows.js";
 import { adviceFor, faultRowsOf } from "./verdict.js";

@@ -1,4 +1,4 @@
-import { count, printable } from "../../files/printable.js";
+import { count, printable } from "../../project/files/printable.js";
 import type { Measurement } from "../coverage.js";
 import type { Report } from "../report.js";
 import {

@@ -1,5 +1,5 @@
 import { groupBy } from "../../collections.js";
-import type { Stage } from "../../vocabulary/stages.js";
+import type { Stage } from "../../core/vocabulary/stages.js";
 import type { Measurement } from "../coverage.js";
 import { isNote, isOpen, meaningOf, entryText, type Entry } from "../entries.js";
 import type { Changes } from "../history/changes.js";

@@ -1,5 +1,5 @@
-import { count } from "../../files/printable.js";
-import type { Resolved } from "../../vocabulary/stages.js";
+import { count } from "../../project/files/printable.js";
+import type { Resolved } from "../../core/vocabulary/stages.js";
 import type { Measurement } from "../coverage.js";
 import { isUntracked, type Entry } from "../entries.js";
 import type { Changes } from "../history/changes.js";

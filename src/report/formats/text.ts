@@ -1,5 +1,5 @@
 import { memoize } from "../../collections.js";
-import { count, printable } from "../../files/printable.js";
+import { count, printable } from "../../project/files/printable.js";
 import type { Measurement } from "../coverage.js";
 import type { Report } from "../report.js";
 import { gapAfter, widest, widthOf, wrapped } from "./columns.js";

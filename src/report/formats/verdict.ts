@@ -1,4 +1,4 @@
-import { count } from "../../files/printable.js";
+import { count } from "../../project/files/printable.js";
 import { moreHelp } from "../../own-package.js";
 import { howToDismiss } from "../advice.js";
 import type { Notice } from "../notices.js";

@@ -1,6 +1,6 @@
-import { byCodeUnit } from "../../files/paths.js";
-import { count } from "../../files/printable.js";
-import type { Branch, OldFile } from "../../git/branch.js";
+import { byCodeUnit } from "../../project/files/paths.js";
+import { count } from "../../project/files/printable.js";
+import type { Branch, OldFile } from "../../project/git/branch.js";
 import { isOpen, type Entry } from "../entries.js";
 import { addedUp, type Progress } from "../progress.js";
 import { markOutgrown } from "./bare-tags.js";

@@ -1,9 +1,9 @@
 import { cached, groupBy } from "../../collections.js";
-import { LINE_BREAK } from "../../comments/lines.js";
-import { causeOf } from "../../files/errors.js";
-import { relativePath } from "../../files/paths.js";
-import type { Difference, OldFile } from "../../git/branch.js";
-import { pathOf } from "../../outline/elements.js";
+import { LINE_BREAK } from "../../core/comments/lines.js";
+import { causeOf } from "../../project/files/errors.js";
+import { relativePath } from "../../project/files/paths.js";
+import type { Difference, OldFile } from "../../project/git/branch.js";
+import { pathOf } from "../../core/outline/elements.js";
 import type { SourceFile } from "../../project/scope.js";
 import type { Entry } from "../entries.js";
 import { decodeSource, parseSource, read, type Reading } from "../reading.js";

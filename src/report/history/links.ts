@@ -1,8 +1,8 @@
 import { dirname, resolve } from "node:path";
 import { cached, groupBy } from "../../collections.js";
-import { relativePath } from "../../files/paths.js";
-import { commitOf, remoteOf, unchangedIn } from "../../git/checkout.js";
-import { repositoryOf } from "../../git/git.js";
+import { relativePath } from "../../project/files/paths.js";
+import { commitOf, remoteOf, unchangedIn } from "../../project/git/checkout.js";
+import { repositoryOf } from "../../project/git/git.js";
 import type { Report } from "../report.js";
 
 /**

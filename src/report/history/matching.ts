@@ -1,6 +1,6 @@
 import { groupBy } from "../../collections.js";
-import { hasWords } from "../../comments/lines.js";
-import { significantWords } from "../../prose/significant-words.js";
+import { hasWords } from "../../core/comments/lines.js";
+import { significantWords } from "../../evidence/prose/significant-words.js";
 import { isNote, meaningOf, entryText, type Entry } from "../entries.js";
 import { pairedByLikeness } from "./similar.js";
 

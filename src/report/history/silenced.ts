@@ -1,5 +1,5 @@
 import { groupBy } from "../../collections.js";
-import { significantWords } from "../../prose/significant-words.js";
+import { significantWords } from "../../evidence/prose/significant-words.js";
 import { entryText, isNote, isOpen, type Entry } from "../entries.js";
 import { saySame, type Pair } from "./matching.js";
 import type { Digests } from "./trace.js";

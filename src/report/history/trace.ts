@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { memoize } from "../../collections.js";
-import type { Model } from "../../model/model.js";
-import type { Element } from "../../outline/elements.js";
+import type { Model } from "../../core/model/model.js";
+import type { Element } from "../../core/outline/elements.js";
 
 /** Digests of an element's code, which comments, moving, renaming, exporting or re-indenting it do not change. */
 export interface Digests {

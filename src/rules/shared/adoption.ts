@@ -1,10 +1,10 @@
 import { memoize } from "../../collections.js";
 import { changeOf, type Change } from "../../edits/edit.js";
 import { addTags } from "../../edits/tags.js";
-import type { Model } from "../../model/model.js";
-import type { Element } from "../../outline/elements.js";
-import { isValid } from "../../stamps/fingerprint.js";
-import { stampsOf } from "../../stamps/inline.js";
+import type { Model } from "../../core/model/model.js";
+import type { Element } from "../../core/outline/elements.js";
+import { isValid } from "../../core/stamps/fingerprint.js";
+import { stampsOf } from "../../core/stamps/inline.js";
 
 /** The option of the rules that help a project adopt the plugin. */
 export const AUTOFIX = {

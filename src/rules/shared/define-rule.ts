@@ -1,12 +1,12 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { applyDefault, RuleCreator } from "@typescript-eslint/utils/eslint-utils";
 import { memoize } from "../../collections.js";
-import type { Range } from "../../comments/lines.js";
+import type { Range } from "../../core/comments/lines.js";
 import type { Editable } from "../../edits/decorators.js";
 import { merged, type Change } from "../../edits/edit.js";
 import { pageOf } from "../../own-package.js";
-import { modelIn } from "../../model/context.js";
-import type { Model } from "../../model/model.js";
+import { modelIn } from "../../core/model/context.js";
+import type { Model } from "../../core/model/model.js";
 
 export interface Finding<Id extends string> {
   readonly at: Range;

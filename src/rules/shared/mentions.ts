@@ -1,5 +1,5 @@
 import { mayBeMention } from "../../evidence/mentions.js";
-import type { Mark } from "../../model/marks.js";
+import type { Mark } from "../../core/model/marks.js";
 
 /** What a message adds about a tag that stands inside a sentence. */
 export function mentionAdvice(mark: Mark): string {

@@ -2,7 +2,7 @@ import { memoize } from "../../collections.js";
 import { contradictedBy, isDeclared } from "../../evidence/claims.js";
 import { standingStubsOf } from "../../evidence/dismissals.js";
 import type { Note } from "../../evidence/note.js";
-import type { Model } from "../../model/model.js";
+import type { Model } from "../../core/model/model.js";
 import { bareTag } from "./adoption.js";
 
 // A stub can be the business of three rules. It must be reported once with all of them on, and still once with any one

@@ -3,9 +3,9 @@ import { homeOf } from "../../edits/tags.js";
 import { contradictedBy, isDeclared } from "../../evidence/claims.js";
 import type { Note } from "../../evidence/note.js";
 import { ignoring } from "../../evidence/notes.js";
-import type { Model } from "../../model/model.js";
-import { pathOf, type Element } from "../../outline/elements.js";
-import { isSuite } from "../../outline/holders.js";
+import type { Model } from "../../core/model/model.js";
+import { pathOf, type Element } from "../../core/outline/elements.js";
+import { isSuite } from "../../core/outline/holders.js";
 import { AUTOFIX, bareTag } from "./adoption.js";
 import type { Finding } from "./define-rule.js";
 

@@ -1,6 +1,6 @@
 import { hierarchy, treemap, treemapSquarify, type HierarchyRectangularNode } from "d3-hierarchy";
 import { groupBy } from "../../../collections.js";
-import { count } from "../../../files/printable.js";
+import { count } from "../../../project/files/printable.js";
 import { isNote } from "../../entries.js";
 import { sumOf, type Progress } from "../../progress.js";
 import type { Report } from "../../report.js";

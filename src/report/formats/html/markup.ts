@@ -1,5 +1,5 @@
 import MarkdownIt from "markdown-it";
-import { harmless } from "../../../files/printable.js";
+import { harmless } from "../../../project/files/printable.js";
 import type { Lines } from "../../progress.js";
 import { BAR_ORDER } from "../summary.js";
 

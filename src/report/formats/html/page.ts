@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { count } from "../../../files/printable.js";
+import { count } from "../../../project/files/printable.js";
 import { isContradiction } from "../../coverage.js";
 import { isUntracked } from "../../entries.js";
 import { sumOf } from "../../progress.js";

@@ -1,0 +1,76 @@
+import { memoize } from "../../collections.js";
+import type { Doc, Tag } from "../comments/doc-tags.js";
+import type { Range } from "../comments/lines.js";
+import type { Element } from "../outline/elements.js";
+import type { Model } from "../model/model.js";
+import { DIGEST, REVIEWER, TIME, type Review } from "./fields.js";
+
+interface StampTag {
+  readonly quality: string;
+  readonly doc: Doc;
+  readonly tag: Tag;
+}
+
+export interface WellFormedStamp extends StampTag, Review {
+  readonly fault?: undefined;
+  readonly element: Element;
+  readonly digest: string;
+  /** From the `@` to the closing backtick. Words after it are not part of the stamp. */
+  readonly range: Range;
+}
+
+export interface FaultyStamp extends StampTag {
+  readonly fault: "unattached" | "noFingerprint" | "newer" | "malformed";
+}
+
+/** What is wrong with a stamp, to follow its name in a sentence. */
+export const FAULTS: Record<FaultyStamp["fault"], string> = {
+  unattached: "is attached to no element, so it vouches for nothing",
+  noFingerprint: "has no fingerprint, so nothing ties it to the text that was reviewed",
+  newer: "was written by a newer version of eslint-plugin-stagean, which this one cannot check",
+  malformed: "is not in the form `v1 reviewer time sha256:digest`",
+};
+
+export type Stamp = WellFormedStamp | FaultyStamp;
+
+/** The text of a stamp's tag. */
+export function stampText({ reviewer, time }: Review, digest: string): string {
+  return `\`v1 ${reviewer} ${time} sha256:${digest}\``;
+}
+
+/** Whether a file has something in the shape of a stamp, of whatever quality. */
+export function mayHoldStamp(read: () => Buffer): boolean {
+  try {
+    return /@\w+[\s*]+`v\d/.test(read().toString("latin1"));
+  } catch {
+    // Whoever goes on to use the file says why it cannot be read.
+    return false;
+  }
+}
+
+/** A file's inline stamps, in source order. */
+export const stampsOf = memoize((model: Model): readonly Stamp[] =>
+  model.markedDocs.flatMap((doc) =>
+    doc.tags
+      .filter(({ name }) => model.vocabulary.stamps.has(name))
+      .map((tag) => read({ quality: tag.name, doc, tag }, model)),
+  ),
+);
+
+function read(stamp: StampTag, model: Model): Stamp {
+  const { doc, tag } = stamp;
+  const element = model.outline.ownerOf(doc.comment);
+  if (!element) return { ...stamp, fault: "unattached" };
+  const fields = /^`([^`]*)`/.exec(tag.text)?.[1]?.split(/\s+/) ?? [];
+  const [version = "", reviewer = "", time = "", fingerprint = ""] = fields;
+  if (/^v(?:[2-9]|[1-9]\d+)$/.test(version)) return { ...stamp, fault: "newer" };
+  if (!tag.text.includes("sha256:")) return { ...stamp, fault: "noFingerprint" };
+
+  const digest = fingerprint.replace(/^sha256:/, "");
+  const hasShape = tag.spelling === "canonical" && fields.length === 4 && version === "v1" && digest !== fingerprint;
+  if (!hasShape || !REVIEWER.test(reviewer) || !TIME.test(time) || !DIGEST.test(digest)) {
+    return { ...stamp, fault: "malformed" };
+  }
+  const end = model.text.indexOf("`", model.text.indexOf("`", tag.nameEnd) + 1) + 1;
+  return { ...stamp, element, reviewer, time, digest, range: [tag.range[0], end] };
+}

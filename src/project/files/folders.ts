@@ -1,0 +1,57 @@
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { cached } from "../../collections.js";
+import { causeOf } from "./errors.js";
+import { isFolder } from "./paths.js";
+
+export const NEVER_ENTERED = new Set(["node_modules", ".git", ".stagean"]);
+
+// A command lists each folder once, for the walk and for every search for a config.
+const entriesIn = cached((folder: string) => {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    return error as Error;
+  }
+});
+
+interface WalkOptions {
+  readonly onUnreadable: (folder: string, cause: string) => void;
+  /** Asked about each folder below the start. */
+  readonly enters?: (folder: string) => boolean | Promise<boolean>;
+}
+
+/** The files at or below a path. Like ESLint, it takes links to files and does not follow links to folders. */
+export async function filesUnder(start: string, { onUnreadable, enters }: WalkOptions): Promise<string[]> {
+  if (!statSync(start).isDirectory()) return [start];
+  const files: string[] = [];
+  const pending = [start];
+  for (let folder = pending.pop(); folder !== undefined; folder = pending.pop()) {
+    if (folder !== start && enters && !(await enters(folder))) continue;
+    const entries = entriesIn(folder);
+    if (entries instanceof Error) {
+      onUnreadable(folder, causeOf(entries));
+      continue;
+    }
+    for (const entry of entries.filter(({ name }) => !NEVER_ENTERED.has(name))) {
+      const path = join(folder, entry.name);
+      if (entry.isDirectory()) pending.push(path);
+      else if (!entry.isSymbolicLink() || !isFolder(path)) files.push(path);
+    }
+  }
+  return files;
+}
+
+/** Makes a function that finds the nearest file of one of these names in a folder or above, asking each folder once. */
+export function finderOf(names: readonly string[]): (folder: string) => string | undefined {
+  const find = cached((folder: string): string | undefined => {
+    const entries = entriesIn(folder);
+    // A folder that cannot be listed may still be entered.
+    const own = names.find((name) =>
+      entries instanceof Error ? existsSync(join(folder, name)) : entries.some((each) => each.name === name),
+    );
+    if (own !== undefined) return join(folder, own);
+    return dirname(folder) === folder ? undefined : find(dirname(folder));
+  });
+  return find;
+}

@@ -1,0 +1,89 @@
+import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { cached } from "../../collections.js";
+import { relativePath } from "../files/paths.js";
+import { askGit, bytesFrom, git, pathsIn } from "./git.js";
+
+// The states that a checkout can be in.
+
+/** Where git keeps a file of its own, such as `hooks`. That need not be in a `.git` at the top. */
+export function gitPath(top: string, name: string): string {
+  return resolve(top, git(top, "rev-parse", "--git-path", name).replace(/\n$/, ""));
+}
+
+/** The folder that a repository's worktrees share. */
+export function commonFolderOf(top: string): string {
+  return resolve(top, git(top, "rev-parse", "--git-common-dir").replace(/\n$/, ""));
+}
+
+/** The commits that are being merged into HEAD. In a `pre-merge-commit` hook, only the environment names them. */
+export function mergeHeadsOf(top: string): string[] {
+  const file = gitPath(top, "MERGE_HEAD");
+  return existsSync(file)
+    ? (readFileSync(file, "utf8").match(/\w+/g) ?? [])
+    : Object.keys(process.env).flatMap((name) => /^GITHEAD_([\da-f]{40,})$/.exec(name)?.[1] ?? []);
+}
+
+/** What a commit is compared with: HEAD, or before the first commit an empty tree. */
+export function headOrEmptyTree(top: string): string {
+  return commitOf(top) ?? emptyTreeOf(top);
+}
+
+export function emptyTreeOf(top: string): string {
+  return bytesFrom(top, ["hash-object", "-t", "tree", "--stdin"], "").toString().trim();
+}
+
+/** The files that a sparse checkout has in git and not on disk, each with its blob. */
+export const absentIn = cached((top: string): ReadonlyMap<string, string> => {
+  if (askGit(top, "config", "--bool", "core.sparseCheckout") !== "true") return new Map();
+  const skipped = git(top, "ls-files", "-z", "-t", "--stage").matchAll(/(?<=^|\0)S 100\d+ (\w+) \d\t([^\0]+)/g);
+  const all = [...skipped].map(([, id = "", path = ""]) => [resolve(top, path), id] as const);
+  return new Map(all.filter(([path]) => !existsSync(path)));
+});
+
+export function isPartial(top: string): boolean {
+  return (
+    askGit(top, "config", "--get-regexp", String.raw`^remote\..*\.promisor$|^extensions\.partialclone$`) !== undefined
+  );
+}
+
+/** Those of some paths that neither the index nor any commit has had. */
+export function unknownAmong(top: string, paths: readonly string[]): string[] {
+  // Most were deleted just now, and one listing has all of those.
+  const recent = new Set(
+    paths.length > 1 ? pathsIn(top, askGit(top, "ls-tree", "-rz", "--name-only", "HEAD") ?? "") : [],
+  );
+  const asks = [["ls-files"], ["rev-list", "-1", "--all", "--full-history"]];
+  return paths.filter(
+    (path) => !recent.has(path) && !asks.some((args) => askGit(top, ...args, "--", relativePath(top, path))),
+  );
+}
+
+/** The address of `origin`, or else of the first remote. */
+export function remoteOf(top: string): string | undefined {
+  const names = askGit(top, "remote")?.split("\n") ?? [];
+  const name = names.includes("origin") ? "origin" : names[0];
+  return name ? askGit(top, "remote", "get-url", "--", name) : undefined;
+}
+
+/** The tracked files that are as HEAD has them. */
+export function unchangedIn(top: string): Set<string> | undefined {
+  const status = askGit(
+    top,
+    "status",
+    "--porcelain",
+    "-z",
+    "--no-renames",
+    "--untracked-files=no",
+    "--ignore-submodules=all",
+  );
+  if (status === undefined) return undefined;
+  const files = new Set(pathsIn(top, askGit(top, "ls-files", "-z") ?? ""));
+  for (const line of status.split("\0")) files.delete(resolve(top, line.slice("XY ".length)));
+  return files;
+}
+
+/** The commit that is checked out, unless there is none yet. */
+export function commitOf(top: string): string | undefined {
+  return askGit(top, "rev-parse", "--verify", "--quiet", "HEAD");
+}

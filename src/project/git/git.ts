@@ -1,0 +1,137 @@
+import { execFile, spawnSync } from "node:child_process";
+import { dirname, resolve } from "node:path";
+import { cached, once } from "../../collections.js";
+import { causeOf, UsageError } from "../files/errors.js";
+import { finderOf } from "../files/folders.js";
+import { isWithin } from "../files/paths.js";
+
+// A hook's variables would point every call at the hook's own repository, also from inside a submodule.
+const HOOK_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|PREFIX|(?:GLOB|NOGLOB|ICASE)_PATHSPECS)$/;
+
+/** The checkouts that only the environment tells of, by their top, each with the variables that do. */
+const toldOf = new Map<string, NodeJS.ProcessEnv>();
+
+function optionsIn(cwd: string) {
+  const inherited = Object.entries(process.env).filter(([name]) => !HOOK_VARIABLES.test(name));
+  // Nothing here may write to the index, or read a file's name as a pattern.
+  const env = { ...Object.fromEntries(inherited), GIT_OPTIONAL_LOCKS: "0", GIT_LITERAL_PATHSPECS: "1", LC_ALL: "C" };
+  return { cwd, env: { ...env, ...toldOf.get(cwd) }, maxBuffer: Infinity };
+}
+
+function complaintOf(error: Error | null | undefined, stderr: string): UsageError {
+  const code = (error as NodeJS.ErrnoException | undefined)?.code;
+  if (code === "ENOENT") return new UsageError("git cannot be run. Install it, or put it on the PATH.");
+  const line = /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? (stderr.trim() || causeOf(error ?? "it failed"));
+  const remedy = /git config .*safe\.directory.*/.exec(stderr)?.[0];
+  return new UsageError(`git: ${line}${remedy ? `. If you trust it, run: ${remedy}` : ""}`);
+}
+
+export function bytesFrom(cwd: string, args: readonly string[], input?: string, env: NodeJS.ProcessEnv = {}): Buffer {
+  const options = optionsIn(cwd);
+  const { status, stdout, stderr, error } = spawnSync("git", args, {
+    ...options,
+    input,
+    env: { ...options.env, ...env },
+  });
+  if (status !== 0) throw complaintOf(error, String(stderr ?? ""));
+  return stdout;
+}
+
+/** Runs git, and stops the command with git's complaint if it fails. */
+export function git(cwd: string, ...args: string[]): string {
+  return bytesFrom(cwd, args).toString();
+}
+
+/** Runs git for one value that it may not have. */
+export function askGit(cwd: string, ...args: string[]): string | undefined {
+  const { status, stdout } = spawnSync("git", args, { ...optionsIn(cwd), encoding: "utf8" });
+  return status === 0 ? stdout.replace(/\n$/, "") : undefined;
+}
+
+/** As `git`, but several can run at once. */
+export function gitLater(cwd: string, args: readonly string[], input?: Buffer): Promise<string> {
+  return new Promise((done, fail) => {
+    const { stdin } = execFile("git", args, optionsIn(cwd), (error, stdout, stderr) =>
+      error ? fail(complaintOf(error, stderr)) : done(stdout),
+    );
+    // If git stops before it has read its input, its own complaint is the one to show.
+    stdin?.on("error", () => {}).end(input);
+  });
+}
+
+/** The paths in the output of a command that was given `-z`. */
+export function pathsIn(top: string, output: string): string[] {
+  return output.split("\0").flatMap((path) => (path === "" ? [] : resolve(top, path)));
+}
+
+const findGit = finderOf([".git"]);
+
+const doubted = new Set<string>();
+
+/** Git passes over a `.git` that is no repository. Where it fails for another reason, a later call will name that. */
+const topFrom = cached((folder: string): string | undefined => {
+  const { status, stdout, stderr } = spawnSync("git", ["rev-parse", "--show-cdup"], {
+    ...optionsIn(folder),
+    encoding: "utf8",
+  });
+  if (status === 0) return resolve(folder, stdout.replace(/\n$/, ""));
+  if (/not a git repository \(or any/.test(stderr)) return undefined;
+  doubted.add(folder);
+  return folder;
+});
+
+/** The checkout that `GIT_DIR` or `GIT_WORK_TREE` names, if one does. */
+const namedCheckout = once(() => {
+  const { GIT_DIR, GIT_WORK_TREE } = process.env;
+  if (!GIT_DIR && !GIT_WORK_TREE) return undefined;
+  const { status, stdout } = spawnSync("git", ["rev-parse", "--show-toplevel", "--absolute-git-dir"], {
+    encoding: "utf8",
+  });
+  const [top, folder] = status === 0 ? stdout.split("\n") : [];
+  return top && folder ? { GIT_WORK_TREE: resolve(top), GIT_DIR: folder } : undefined;
+});
+
+/** The top folder of the checkout, worktree or submodule that a folder is in. */
+export function repositoryOf(folder: string): string | undefined {
+  const mark = findGit(folder);
+  const found = mark && topFrom(dirname(mark));
+  const named = namedCheckout();
+  if (!named || !isWithin(named.GIT_WORK_TREE, folder)) return found;
+  // With GIT_DIR alone, as in a hook, git takes any working folder for the top.
+  const top = named.GIT_WORK_TREE;
+  if (found !== undefined && (!process.env.GIT_WORK_TREE || (found !== top && isWithin(top, found)))) return found;
+  toldOf.set(top, named);
+  return top;
+}
+
+/** As `repositoryOf`, for a flag that cannot do without one that git will read. */
+export function requiredRepository(folder: string, flag: string): string {
+  const top = repositoryOf(folder);
+  if (top === undefined) {
+    throw new UsageError(`${flag} needs a git repository, and ${folder} is in none. Run it in a checkout.`);
+  }
+  if (doubted.has(top)) git(top, "rev-parse", "--git-dir");
+  return top;
+}
+
+export function isShallow(top: string): boolean {
+  return askGit(top, "rev-parse", "--is-shallow-repository") === "true";
+}
+
+export function gitEmail(): string | undefined {
+  return askGit(".", "config", "user.email")?.trim() || undefined;
+}
+
+const ignoredIn = cached((top: string) => {
+  const listed = askGit(top, "ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory");
+  return listed === undefined ? undefined : new Set(pathsIn(top, listed));
+});
+
+/** Whether git ignores a path or a folder above it, asking each submodule about its own. Unknown without a checkout. */
+export function isGitIgnored(path: string): boolean | undefined {
+  const top = repositoryOf(dirname(path));
+  if (top === undefined) return undefined;
+  const ignored = ignoredIn(top);
+  for (let each = path; ignored && each.length > top.length; each = dirname(each)) if (ignored.has(each)) return true;
+  return ignored && false;
+}

@@ -1,0 +1,67 @@
+import { spawnSync } from "node:child_process";
+import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
+import type * as Oxc from "oxc-parser";
+import { mayBeDeep } from "./depth.js";
+import { LineIndex } from "../../core/outline/line-index.js";
+import type { Parsed } from "../../core/outline/source.js";
+import { causeOf, Failure, parsingFailure, TOO_DEEP } from "../files/errors.js";
+
+// Yarn Plug'n'Play cannot `require()` an ES module. The binary is an optional dependency, which some installs lack.
+const parser = await import("oxc-parser").catch(
+  (error: unknown) => new Failure(`oxc-parser cannot be loaded: ${causeOf(error)}`),
+);
+
+/** Gives the tree in typescript-eslint's shape, or oxc's reason for refusing. */
+export function parseWithOxc(
+  path: string,
+  text: string,
+  sourceType: Oxc.ParserOptions["sourceType"],
+): Parsed | Failure {
+  if (parser instanceof Failure) return parser;
+  const options: Oxc.ParserOptions = {
+    range: true,
+    preserveParens: false,
+    astType: "ts",
+    sourceType: sourceType ?? (path.endsWith(".cjs") ? "commonjs" : "unambiguous"),
+    ...(path.endsWith("js") && { lang: "jsx" }),
+  };
+  const status = mayBeDeep(text) ? trial(path, text, options) : 0;
+  if (status === 1) return new Failure("it may be nested too deeply, and no process could be started to try it in");
+  if (status !== 0) throw new Failure(TOO_DEEP);
+  const result = parser.parseSync(path, text, options);
+  const fault = result.errors.find(
+    // Astro's front matter is the body of a function.
+    ({ severity, message }) =>
+      (severity as string) === "Error" && !(path.endsWith(".astro.ts") && message.includes("'return'")),
+  );
+  if (fault) return parsingFailure(fault.message, new LineIndex(text).lineOf(fault.labels[0]?.start ?? 0));
+  const comments = result.comments.map(({ start, end }) => ({ range: [start, end] }));
+  // Building the tree takes longer than parsing, and often the comments show that nothing in it will be asked about.
+  const ast = {
+    type: "Program",
+    range: [0, text.length],
+    comments,
+    get body() {
+      return result.program.body;
+    },
+  };
+  return { filename: path, text, ast: ast as unknown as Parsed["ast"], visitorKeys: parser.visitorKeys };
+}
+
+// A thread with half of the usual stack, so that what passes there passes here with room to spare.
+const TRIAL = `
+  const workerData = [...process.argv.slice(1), require("node:fs").readFileSync(0, "utf8")];
+  const parse = 'const [oxc, path, options, text] = require("node:worker_threads").workerData;' +
+    "import(oxc).then(({ parseSync }) => parseSync(path, text, JSON.parse(options)));";
+  new (require("node:worker_threads").Worker)(parse, { eval: true, workerData, resourceLimits: { stackSizeMb: 4 } });`;
+
+/**
+ * oxc recurses without a limit, and overflowing its stack kills the process. So a doubtful text is tried in another,
+ * whose exit code this gives.
+ */
+function trial(path: string, text: string, options: Oxc.ParserOptions): number | null {
+  const oxc = pathToFileURL(createRequire(import.meta.url).resolve("oxc-parser")).href;
+  const args = ["--input-type=commonjs", "-e", TRIAL, oxc, path, JSON.stringify(options)];
+  return spawnSync(process.execPath, args, { input: text, stdio: ["pipe", "ignore", "ignore"] }).status;
+}

@@ -1,0 +1,92 @@
+import { resolve } from "node:path";
+import { expect, test } from "vitest";
+import { parseFile } from "../../../src/project/parsing/parse.js";
+import { setupFrom } from "../../../src/project/setup.js";
+import { mayBeDeep } from "../../../src/project/parsing/depth.js";
+import { holds, programs } from "../../properties/programs.js";
+import { commandFacts, lintedFacts } from "../../support/facts.js";
+import { modelOf } from "../../support/lint.js";
+
+const WORK = "work(a, b);\n".repeat(12);
+
+test.each([
+  [
+    "case.ts",
+    "#!/usr/bin/env node\n/** é😀 @NoDocs */ @a export class A { @b() accessor c = `x\n  ${1} y`; constructor(@d private e) {} static {} }",
+  ],
+  [
+    "case.ts",
+    "\uFEFFexport @a abstract class A { abstract b(): void; c(x: 1): void; c(x) {} [k: string]: 1 }\r\nnamespace B.C { const d = (() => {}); }",
+  ],
+  [
+    "case.ts",
+    'declare global { enum E { F = "a\\\n  b" } } export import g = h.i; export * as j from "k"; type L = `a\n  ${1}`; export = g;',
+  ],
+  [
+    "case.tsx",
+    `const A = () => { return <p title="a\n  b">don't {x} 1) \`</p>; ${WORK} };\nfunction b() { // TODO: it's } here\n${WORK} }`,
+  ],
+  [
+    "case.js",
+    `"use strict"; exports.a = function () { if (/[}"]/.test(b)) { ${WORK} } /* TODO: round */ }; const c = 1n;`,
+  ],
+  ["case.ts", `function a() { /* TODO: implement */ return { b() { ${WORK} } }; }`],
+  ["case.ts", `/** @DraftCode x */ const a = { b() { ${WORK} }, c() { ${WORK} function d() {} } };`],
+  [
+    "case.ts",
+    `/** @file @DraftCode x */\n\nclass A { b() { ${WORK} } }\nclass C { /** @CompleteCode */ d() { ${WORK} } }`,
+  ],
+  [
+    "case.ts",
+    'const a = "src/**";\nfunction b() { throw new Error("TODO"); }\n/** B. */\nfunction c() { /** Placeholder until it works. */ }',
+  ],
+  [
+    "case.tsx",
+    `const A = () => { return <p>src/*</p>; };\nfunction b() { ${WORK} /* TODO: round */ }\nfunction c() { ${WORK} }`,
+  ],
+  ["case.ts", `import { NoDocs as Bare } from "a"; class A { @Bare b() { ${WORK} } }`],
+])("oxc and the lint's parser read %s alike: %#", (file, code) => {
+  expect(commandFacts(file, code)).toEqual(lintedFacts(modelOf(code, { file })));
+});
+
+test("and so they do on generated programs", () => {
+  holds(
+    [programs],
+    (short) => {
+      const code = short.replaceAll("work(a);", WORK);
+      const model = parseFile("case.ts", code, setupFrom(true));
+      expect(lintedFacts(model)).toEqual(lintedFacts(modelOf(code)));
+    },
+    80,
+  );
+});
+
+test("what oxc refuses and TypeScript forgives is still read", () => {
+  expect(parseFile(resolve("a.js"), "/** @NoDocs */ const a: number = 1;", setupFrom(true)).annotations).toHaveLength(
+    1,
+  );
+});
+
+const times = (piece) => piece.repeat(100_000);
+test.each(
+  Object.entries({
+    brackets: times("["),
+    callbacks: times("f(()=>{"),
+    "strings with commas": `${times('"a,);" + ')}1`,
+    "templates with commas": `${times("`a,;` + ")}1`,
+    "nested templates": times("`${"),
+    else: `${times("if (a) return b; else ")}c;`,
+    generics: `let a: ${times("A<b, ")}`,
+    JSX: `${times("<a>,")}`,
+    members: `a${times(".b")}`,
+    arrows: `${times("a => ")}1`,
+    "chains in chains": `${"(".repeat(100)}a${`${"+a".repeat(900)})`.repeat(100)}`,
+  }),
+)("deep %s are refused, and do not crash the process", (_, code) => {
+  expect(() => parseFile("a.tsx", code, setupFrom(true))).toThrow("nested too deeply");
+});
+
+test("a text that is only doubtful is parsed", () => {
+  const code = `/** @NoDocs */ const a = <p>${"<b>c</b>".repeat(500)}</p>;`;
+  expect([mayBeDeep(code), parseFile("a.tsx", code, setupFrom(true)).annotations.length]).toEqual([true, 1]);
+});
