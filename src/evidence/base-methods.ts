@@ -3,7 +3,7 @@ import type { Model } from "../core/model/model.js";
 import type { Element } from "../core/outline/elements.js";
 import type { Node } from "../core/outline/source.js";
 import { memberPath } from "../core/outline/syntax.js";
-import { asksForOverride } from "./languages/match.js";
+import { asksForOverride } from "./prose/excuses.js";
 
 const BASE_NAME = /^(?:Base|Abstract)(?![a-z])|(?<!Knowledge|Data|Code|Fire|Supa|User)Base$/;
 

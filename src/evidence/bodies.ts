@@ -8,7 +8,7 @@ export type Body = Element["bodies"][number];
 
 const CONTROL_FLOW = /^(?:If|Switch|Try|For|ForIn|ForOf|While|DoWhile)Statement$/;
 const TOAST =
-  /(?:^|\.)(?:(?:toast(?:r|er)?|Toast|message|notification|notify)\.(?:success|info|error|warn(?:ing)?|show)|toast(?:Success|Info|Error|Warning)?|(?:show|add)(?:Success|Info|Error|Warning)?Toast|enqueueSnackbar)$/;
+  /(?:^|\.)(?:(?:toast(?:r|er)?|Toast|message|notification|notify)\.(?:success|info|error|warn(?:ing)?|show)|toast(?:Success|Info|Error|Warning)?|(?:show|add)(?:Success|Info|Error|Warning)?Toast|enqueueSnackbar|^notify)$/;
 const CLIENT = /^[#_$]?(?:fetch|axios|ky|supabase|prisma|db|knex|sql|pool|api|apiClient|http|trpc)$/;
 /** What a stub may await: its own request, or another stand-in. */
 const NO_ANSWER = /^(?:_?(?:req|request|c|ctx|res|reply|Promise))\.|mock|fake|dummy|simulat|implemented|^todo$/i;

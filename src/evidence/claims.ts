@@ -4,8 +4,7 @@ import type { Resolution } from "../core/model/cascade.js";
 import type { Model } from "../core/model/model.js";
 import type { Element } from "../core/outline/elements.js";
 import { topicsOf } from "./prose/topics.js";
-import type { Note } from "./note.js";
-import { notesOf } from "./notes.js";
+import { notesOf, type Note } from "./notes.js";
 import { standingStubsOf } from "./dismissals.js";
 import type { Stub } from "./stubs.js";
 

@@ -1,10 +1,11 @@
 import { append, memoize } from "../collections.js";
 import { dismissalsIn, type Dismissal } from "../core/comments/dismissals.js";
 import type { Model } from "../core/model/model.js";
+import { nodesAround } from "../core/outline/ancestry.js";
 import type { Element } from "../core/outline/elements.js";
 import { paragraphsAt, rangeOf } from "../core/outline/paragraphs.js";
-import type { Clue, Placeholder } from "./note.js";
-import { placeholdersOf } from "./detectors/placeholders.js";
+import type { Clue } from "./detectors/shared/detector.js";
+import { placeholdersOf, type Placeholder } from "./placeholders.js";
 import { stubsOf, type Stub } from "./stubs.js";
 
 /** A placeholder, by its first clue, or a stub. */
@@ -47,7 +48,7 @@ function isInHtmlComment(offset: number, { text, parsed, source }: Model): boole
   return /\.(?:vue|svelte|astro)$/.test(parsed.filename ?? "") && text.endsWith("<!--", source.skipSpaceBack(offset));
 }
 
-/** An item answers to each line on which a sign of it starts, and a stub also to that of its declaration. */
+/** An item answers to each line on which a clue to it starts, and a stub also to that of its declaration. */
 function itemsByLine(model: Model, models: readonly Model[]): Map<number, Target[]> {
   const byLine = new Map<number, Target[]>();
   const add = (item: Target, offsets: readonly number[]) => {
@@ -57,13 +58,25 @@ function itemsByLine(model: Model, models: readonly Model[]): Map<number, Target
     const isMarked = model.cascade.resolve(stub, "Code").stage === "Stub";
     if (!isMarked) add(stub, [stub.range[0], stub.code[0], range[0]]);
   }
-  for (const { clues } of models.flatMap(placeholdersOf)) {
-    add(
-      clues[0],
-      clues.flatMap(({ range, comment }) => [range[0], (comment?.range ?? range)[0]]),
-    );
+  for (const own of models) {
+    for (const { clues } of placeholdersOf(own)) {
+      const starts = ({ range: [start], comment }: Clue) => [
+        start,
+        ...(comment?.range.slice(0, 1) ?? startsOfString(start, own)),
+      ];
+      add(clues[0], clues.flatMap(starts));
+    }
   }
   return byLine;
+}
+
+/** No comment can stand inside a string. So what is in one also answers to the string's start, and to its statement's. */
+export function startsOfString(offset: number, { parsed, source }: Model): number[] {
+  const nodes = nodesAround(offset, parsed);
+  const string = nodes.find(({ type }) => type === "TemplateLiteral" || type === "Literal");
+  if (!string || !source.spansLines([string.range[0], offset])) return [];
+  const statement = nodes.find(({ type }) => /(?:Statement|Declaration|Definition)$/.test(type));
+  return [string, statement ?? string].map(({ range }) => range[0]);
 }
 
 /** Its own line first. A comment with its lines to itself also speaks for the rest of them, and the line below. */

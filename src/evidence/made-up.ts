@@ -1,5 +1,5 @@
 import type { Node } from "../core/outline/source.js";
-import { isFunction, memberPath, unwrap } from "../core/outline/syntax.js";
+import { calledName, isFunction, memberPath, unwrap } from "../core/outline/syntax.js";
 
 const EMPTY_HANDED =
   /^(?:Promise\.resolve|Date\.now|Math\.\w+|Buffer\.(?:from|alloc)|(?:crypto\.)?randomUUID|uuid(?:v4)?|String|Number)$/;
@@ -8,7 +8,10 @@ const FORMATTERS = /^(?:toISOString|toString|toFixed|getTime|slice|substring|sub
 
 /** Whether an expression only waits, as made-up code does to seem busy. */
 export function isPause(node: Node): boolean {
-  if (node.type === "CallExpression") return /^(?:sleep|delay)$/.test(memberPath(node.callee).at(-1) ?? "");
+  if (node.type === "CallExpression")
+    return (
+      /^(?:sleep|delay|wait)$/.test(calledName(node)) && (node.arguments.length > 0 || calledName(node) !== "wait")
+    );
   const [executor] =
     node.type === "NewExpression" && memberPath(node.callee).join() === "Promise" ? node.arguments : [];
   if (!isFunction(executor)) return false;
@@ -59,7 +62,7 @@ function isToss(test: Node): boolean {
   return test.type === "BinaryExpression" && [test.left, test.right].some(isRandom);
 }
 
-function isRandom(node: Node): boolean {
+export function isRandom(node: Node): boolean {
   return node.type === "CallExpression" && memberPath(node.callee).join(".") === "Math.random";
 }
 

@@ -2,9 +2,21 @@ import { memoize } from "../collections.js";
 import type { Model } from "../core/model/model.js";
 import { asPattern } from "../core/vocabulary/settings.js";
 import { dismissalOf } from "./dismissals.js";
-import type { Note } from "./note.js";
-import { placeholdersOf } from "./detectors/placeholders.js";
-import { todosOf } from "./todos.js";
+import { DETECTORS } from "./detectors/index.js";
+import { offsetsOf } from "./detectors/shared/walk.js";
+import { placeholdersOf, type Placeholder } from "./placeholders.js";
+import { STUB_TRIGGERS } from "./stubs.js";
+import { todosOf, type Todo } from "./todos.js";
+
+/** Something in the code that says it is unfinished, without being an annotation. */
+export type Note = Todo | Placeholder;
+
+/** Whether a text that has not been parsed may hold a placeholder or a stub. */
+export function mayHoldFake(text: string): boolean {
+  return [...DETECTORS.map(({ triggers }) => triggers), STUB_TRIGGERS].some(
+    (each) => !each || offsetsOf(each, text).length > 0,
+  );
+}
 
 /** A file's TODOs and placeholders in source order, dismissed ones too. Those in a component's markup are the file's. */
 export const allNotesOf = memoize((model: Model): readonly Note[] => {

@@ -1,16 +1,19 @@
 import { linesOf, type Range } from "../core/comments/lines.js";
 import type { Model } from "../core/model/model.js";
-import { paragraphsAt, rangeOf } from "../core/outline/paragraphs.js";
+import { nodesAround } from "../core/outline/ancestry.js";
+import { paragraphsAt, rangeOf, type Paragraph } from "../core/outline/paragraphs.js";
 import { lastStartingBy, type Node, type Source } from "../core/outline/source.js";
-import { boundNames, memberPath, staticText, unwrap, type FunctionNode } from "../core/outline/syntax.js";
-import type { Admission } from "./languages/admission.js";
-import { CODE_LEFT_OUT } from "./languages/code-left-out.js";
-import { admissionsIn, asksForOverride, excusesStub, isUnwrittenError } from "./languages/match.js";
+import { boundNames, memberPath, staticText, stringOf, unwrap, type FunctionNode } from "../core/outline/syntax.js";
 import { doesWork, hasEffect, messageOf, stepsOf, valueOf, withoutGuards } from "./bodies.js";
+import { cluesOf } from "./detectors/index.js";
+import { isOnRequest } from "./detectors/shared/on-request.js";
 import { fakesOnPurpose } from "./fakers.js";
+import { phrasesFor, phrasesIn } from "./languages/phrases.js";
 import { isMadeUp, isPause } from "./made-up.js";
-import { commentCluesOf } from "./detectors/comments.js";
-import { isOnRequest } from "./detectors/features.js";
+import { asksForOverride, excusesStub } from "./prose/excuses.js";
+
+/** The phrases of placeholders that need nothing more of the code, and so make a stub of a body that does no work. */
+export const OUTRIGHT = [...phrasesFor("comments"), ...phrasesFor("texts")].filter(({ needs }) => !needs);
 
 /** The comment, message or error in which a body says that it is not written. */
 export interface Words {
@@ -32,15 +35,15 @@ export function unwrittenThrowIn(body: FunctionNode, source: Source): Words | un
   const error = last && thrownBy(last);
   const before = withoutGuards(steps).slice(0, -1);
   if (!error || before.some((step) => hasEffect(step) || step.type === "ReturnStatement")) return undefined;
-  const phrases = phrasesOf(error, source);
-  const text = phrases.findLast(isUnwrittenError);
+  const texts = textsOf(error, source);
+  const text = texts.findLast((each) => phrasesIn(each, phrasesFor("errors")).length > 0);
   const remarks = source.commentsIn(body.range).map(({ range }) => source.slice(range));
-  const isDecided = phrases.some(asksForOverride) || excusesStub([...remarks, ...phrases].join(" "));
+  const isDecided = texts.some(asksForOverride) || excusesStub([...remarks, ...texts].join(" "));
   return text === undefined || isDecided ? undefined : { range: last.range, text };
 }
 
 /** The comment or message in which a function that does no work says that it is not written, if there is one. */
-export function admissionIn(body: FunctionNode, name: string, model: Model): Words | undefined {
+export function idleWordsIn(body: FunctionNode, name: string, model: Model): Words | undefined {
   const { source } = model;
   const all = stepsOf(body);
   const steps = withoutGuards(all);
@@ -55,31 +58,32 @@ export function admissionIn(body: FunctionNode, name: string, model: Model): Wor
   const remarks = paragraphsAt(
     starts.filter((start) => !isInStep(start)),
     source,
-  ).map((paragraph) => ({
-    range: rangeOf(paragraph),
-    text: paragraph
-      .flatMap((comment) => linesOf(model.text, comment).map(({ text }) => text))
-      .join(" ")
-      .trim(),
-  }));
+  ).map((paragraph) => remarkOf(paragraph, model.text));
   const messages = logs.map((step) => ({ range: step.range, text: wordsIn(step, source) }));
   if ([...remarks, ...messages].some(({ text }) => excusesStub(text))) return undefined;
 
   // "Placeholder" alone, beside a string, may be a field's.
-  const returnsText = steps.some((step) => /^["'`]/.test(source.text.charAt(valueOf(step)?.range[0] ?? -1)));
-  const isSure = (wording: Admission) =>
-    wording.needs === "no work" ||
-    (!wording.needs &&
-      !CODE_LEFT_OUT.includes(wording) &&
-      !fakesOnPurpose(model) &&
-      !isOnRequest(body.range[0], model));
-  const says = ({ text }: Words) => admissionsIn(text).some(isSure) && !(returnsText && /^\w+\W*$/.test(text));
-  const isShown = ({ range }: Words) => {
-    const clue = commentCluesOf(model)[lastStartingBy(commentCluesOf(model), range[1])];
-    return clue?.evidence === "comment" && clue.range[0] >= range[0] && !fakesOnPurpose(model);
+  const returnsText = steps.some((step) => stringOf(valueOf(step) ?? step) !== undefined);
+  const mayFake = fakesOnPurpose(model) || isOnRequest(body.range[0], nodesAround(body.range[0], model.parsed));
+  const table = [...phrasesFor("stubs"), ...(mayFake ? [] : OUTRIGHT)];
+  const says = ({ text }: Words) => phrasesIn(text, table).length > 0 && !(returnsText && /^\w+\W*$/.test(text));
+  const isShown = ({ range: [start, end] }: Words) => {
+    const clue = cluesOf(model)[lastStartingBy(cluesOf(model), end)];
+    return !mayFake && !!clue?.comment && !!clue.reach && clue.range[0] >= start;
   };
   const isPrinter = logs.length > 0 && PRINTS.test(name);
   return (isPrinter ? undefined : remarks.find((each) => says(each) || isShown(each))) ?? messages.find(says);
+}
+
+export function remarkOf(paragraph: Paragraph, text: string): Words {
+  const lines = paragraph.flatMap((comment) => linesOf(text, comment));
+  return {
+    range: rangeOf(paragraph),
+    text: lines
+      .map((line) => line.text)
+      .join(" ")
+      .trim(),
+  };
 }
 
 /** Whether every step only logs, waits, or names or returns something made up. */
@@ -110,9 +114,13 @@ function isVoided(value: Node): boolean {
 function wordsIn(step: Node, source: Source): string {
   const parts = messageOf(step) ?? [];
   // A message that starts with a value speaks of that value, not of its own function.
-  const isAboutValue = /^(?:`\$\{|[\w$.]+\s*[+,])/.test(
-    source.slice([parts[0]?.range[0] ?? 0, parts.at(-1)?.range[1] ?? 0]),
-  );
+  const opensWithValue = (node: Node | undefined): boolean =>
+    node?.type === "BinaryExpression"
+      ? opensWithValue(node.left)
+      : node?.type === "TemplateLiteral"
+        ? node.quasis[0]?.value.raw === ""
+        : !!node && memberPath(node)[0] !== "";
+  const isAboutValue = opensWithValue(parts[0]);
   // A toast has its title and description in an object.
   const values = parts.flatMap((part): Node | Node[] =>
     part.type === "ObjectExpression" ? part.properties.map((each) => ("value" in each ? each.value : each)) : part,
@@ -137,7 +145,7 @@ function thrownBy(step: Node): Node | undefined {
 }
 
 /** An error's class name and its messages. */
-function phrasesOf(error: Node, source: Source): string[] {
+function textsOf(error: Node, source: Source): string[] {
   const isMessage = (node: Node) =>
     node.type === "Literal" || node.type === "TemplateLiteral" || node.type === "BinaryExpression";
   if (error.type !== "NewExpression" && error.type !== "CallExpression") {

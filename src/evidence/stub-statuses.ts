@@ -1,8 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Element } from "../core/outline/elements.js";
 import type { Node, Source } from "../core/outline/source.js";
-import { keyName, memberPath, spelledName, unwrap, type FunctionNode } from "../core/outline/syntax.js";
-import { excusesStub } from "./languages/match.js";
+import { keyName, memberPath, stringOf, unwrap, type FunctionNode } from "../core/outline/syntax.js";
+import { excusesStub } from "./prose/excuses.js";
 import { messageOf, stepsOf, valueOf, withoutGuards } from "./bodies.js";
 import type { Words } from "./stub-bodies.js";
 
@@ -20,7 +20,7 @@ export function refusalIn(body: FunctionNode, { name }: Element, source: Source)
   const answers = steps.map((step) => partsOfAnswer(step.type === "ThrowStatement" ? step.argument : valueOf(step)));
   const step = steps[answers.findIndex((parts) => parts?.some(isNotImplemented))];
   if (!step || answers.includes(undefined) || CATCHES_REST.test(name)) return undefined;
-  const texts = answers.flatMap((parts) => parts ?? []).flatMap((part) => stringIn(part) ?? []);
+  const texts = answers.flatMap((parts) => parts ?? []).flatMap((part) => stringOf(part) ?? []);
   const remarks = source.commentsIn(body.range).map(({ range }) => source.slice(range));
   const words = [...remarks, ...texts].join(" ");
   if (excusesStub(words) || /\b(?:not |un)(?:supported|configured|enabled)\b(?! yet)/i.test(words)) return undefined;
@@ -51,12 +51,8 @@ function hasKey({ properties }: TSESTree.ObjectExpression, key: string): boolean
 function valuesIn(node: Node): Node[] {
   if (node.type !== "ObjectExpression") return [unwrap(node)];
   return node.properties.flatMap((each) =>
-    "key" in each && (STATUS.test(keyName(each.key, each.computed) ?? "") || stringIn(each.value)) ? each.value : [],
+    "key" in each && (STATUS.test(keyName(each.key, each.computed) ?? "") || stringOf(each.value)) ? each.value : [],
   );
-}
-
-function stringIn(node: Node): string | undefined {
-  return node.type === "Literal" && typeof node.value === "string" ? spelledName(node) : undefined;
 }
 
 function isNotImplemented(node: Node): boolean {

@@ -5,7 +5,13 @@ import type { Model } from "../core/model/model.js";
 import { lastStartingBy } from "../core/outline/source.js";
 import { inCapitals, saysSomething, termOffsetsIn, todoIn, withoutLead, withoutOwner } from "./prose/todo-terms.js";
 import { goesOnFrom, isCode } from "./prose/continuations.js";
-import { placeOf, type Todo } from "./note.js";
+import { placeOf, type NoteBase } from "./note-places.js";
+
+export interface Todo extends NoteBase {
+  readonly kind: "todo";
+  /** The comment that it starts in, and the `//` comments that continue it. */
+  readonly comments: readonly [Comment, ...Comment[]];
+}
 
 const BULLET = /^(?:[-*+•]|\d{1,3}[.)])\s/;
 const CLOSERS = new Map(Object.entries({ "[": "]", "(": ")", "<": ">", "{": "}", "（": "）", "【": "】" }));

@@ -3,8 +3,8 @@ import { dueIn, todayOr } from "../core/deadlines/due.js";
 import { contradictedBy, declarersOf, isDeclared } from "../evidence/claims.js";
 import { dismissalOf } from "../evidence/dismissals.js";
 import { itemsExplaining } from "../evidence/explanations.js";
-import type { Evidence, Note } from "../evidence/note.js";
-import { allNotesOf, ignoring } from "../evidence/notes.js";
+import type { Detector } from "../evidence/detectors/shared/detector.js";
+import { allNotesOf, ignoring, type Note } from "../evidence/notes.js";
 import { stubsOf } from "../evidence/stubs.js";
 import type { Blame } from "../project/git/blame.js";
 import { isBare, type Annotation } from "../core/model/annotations.js";
@@ -59,7 +59,8 @@ export interface NoteEntry extends Place, NoteWords {
   readonly term: string;
   readonly tracked: boolean;
   /** For a placeholder, how it shows, and the words of each clue to it. */
-  readonly evidence?: Evidence;
+  readonly evidence?: string;
+  readonly foundIn?: Detector["foundIn"];
   readonly clues?: readonly string[];
   /** Whether it is among the children of a JSX element, where a comment needs braces. */
   readonly isInJsx?: boolean;
@@ -168,7 +169,8 @@ export function entriesOf(file: string, model: Model, { ignored, date }: FileSet
       explains: [],
       calledComplete: contradictedBy(note, model)[0]?.content,
       ...(note.kind === "placeholder" && {
-        evidence: note.evidence,
+        evidence: note.clues[0].detector.evidence,
+        foundIn: note.clues[0].detector.foundIn,
         isInJsx: /^JSX(?:Text|EmptyExpression)$/.test(nodesAround(note.range[0], model.parsed)[0]?.type ?? ""),
         clues: note.clues.map((clue) => clue.text),
         dismissal: dismissalOf(note, model)?.reason,

@@ -1,6 +1,7 @@
 import { mayHoldDismissal } from "../core/comments/dismissals.js";
 import { idleDismissalsOf } from "../evidence/dismissals.js";
-import { hasExemptFakes, mayHoldFake } from "../evidence/detectors/placeholders.js";
+import { mayHoldFake } from "../evidence/notes.js";
+import { hasExemptFakes } from "../evidence/placeholders.js";
 import { Failure } from "../project/files/errors.js";
 import { isScript } from "../project/files/languages.js";
 import { decodeLeniently, withoutBom } from "../project/files/read.js";

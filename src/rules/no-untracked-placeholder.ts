@@ -1,20 +1,10 @@
 import { dismissAt } from "../edits/dismissals.js";
 import { dismissalOf, idleDismissalsOf } from "../evidence/dismissals.js";
-import type { Evidence } from "../evidence/note.js";
-import { placeholdersOf } from "../evidence/detectors/placeholders.js";
+import { placeholdersOf } from "../evidence/placeholders.js";
 import type { NoUntrackedPlaceholderOptions } from "../options.js";
 import { DISMISS } from "./shared/adoption.js";
 import { defineRule, type Filled } from "./shared/define-rule.js";
 import { NOTE_MESSAGES, noteSchema, untracked } from "./shared/untracked-notes.js";
-
-const FINDINGS: Record<Evidence, string> = {
-  comment: "This comment says that the code is a stand-in",
-  elision: "This comment stands for code that was left out",
-  text: "This text says that a feature is missing",
-  wait: "This wait takes the place of the work",
-  name: "This name says that the data is made up",
-  value: "This value still has to be filled in",
-};
 
 type MessageId = keyof typeof NOTE_MESSAGES | "dismiss" | "noReason" | "unused";
 
@@ -38,10 +28,10 @@ export default defineRule<MessageId, Filled<NoUntrackedPlaceholderOptions>>({
   applies: (model) => placeholdersOf(model).length > 0 || idleDismissalsOf(model).length > 0,
   check({ model, report }, [options]) {
     const standing = placeholdersOf(model).filter((each) => !dismissalOf(each, model));
-    for (const [{ evidence, range }, finding] of untracked(standing, options, model)) {
+    for (const [{ clues, range }, finding] of untracked(standing, options, model)) {
       report({
         ...finding,
-        data: { ...finding.data, finding: FINDINGS[evidence] },
+        data: { ...finding.data, finding: clues[0].detector.finding },
         suggest: [{ messageId: "dismiss", change: dismissAt(range[0], model) }],
       });
     }

@@ -29,3 +29,14 @@ export function row(what, ours, peer, peerName, limit, unit = "ms") {
   );
   if (ratio > limit) process.exitCode = 1;
 }
+
+/**
+ * Measures a pair several times, and prints the median of their ratios with its range. The two are timed one after the
+ * other, so a slow minute slows both.
+ */
+export function steadyRow(what, measure, peerName, limit, runs = 2 * RUNS + 1) {
+  const pairs = Array.from({ length: runs }, measure).sort((a, b) => a.ours / a.peer - b.ours / b.peer);
+  const [least, most] = [pairs[0], pairs.at(-1)].map(({ ours, peer }) => (ours / peer).toFixed(2));
+  const { ours, peer } = pairs[runs >> 1];
+  row(`${what} (${least} to ${most})`, ours, peer, peerName, limit);
+}

@@ -3,7 +3,7 @@ import { appendFileSync, renameSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { annotated, corpus, edited, linkedProject } from "../support/corpus.js";
 import { ROOT, scratch, write } from "../support/project.js";
-import { medians, probe, row } from "./measure.js";
+import { medians, probe, row, steadyRow } from "./measure.js";
 
 const [STAGEAN, ESLINT, LEASOT] = ["dist/cli/main.js", "node_modules/eslint/bin/eslint.js", "node_modules/.bin/leasot"];
 const RECOMMENDED = "stagean.configs.recommended";
@@ -81,7 +81,7 @@ export function listing() {
     ["small files", smallFiles(), 2],
   ]) {
     const project = linkedProject(files, RECOMMENDED);
-    const times = medians(() => {
+    const measure = () => {
       const [ours, peer] = [
         run(project, STAGEAN, "report"),
         run(project, LEASOT, "-x", "**/*.ts", "--ignore", "node_modules/**"),
@@ -89,15 +89,9 @@ export function listing() {
       if (![ours, peer].every(({ stdout }) => stdout.includes("TODO"))) {
         throw new Error(`No TODO was listed in ${name}.`);
       }
-      return { ours: ours.time, config: probe("config-time", [], project), peer: peer.time };
-    });
-    row(
-      `\`stagean report\` less its config, ${name} (${files.length})`,
-      times.ours - times.config,
-      times.peer,
-      "leasot",
-      limit,
-    );
+      return { ours: ours.time - probe("config-time", [], project), peer: peer.time };
+    };
+    steadyRow(`\`stagean report\` less its config, ${name} (${files.length})`, measure, "leasot", limit);
   }
 }
 

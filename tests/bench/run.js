@@ -4,19 +4,23 @@ import { cpus } from "node:os";
 import { annotated, corpus, edited, linkedProject } from "../support/corpus.js";
 import { scratch } from "../support/project.js";
 import { growth } from "./growth.js";
-import { medians, probe, row } from "./measure.js";
+import { medians, probe, row, steadyRow } from "./measure.js";
 import { history, hook, listing, report, since } from "./report.js";
 
 const ruleTimes = (folder) => probe("rule-times", [], folder);
 
 function rules() {
-  const plain = linkedProject(corpus(), 'stagean.configs.recommended, { rules: { "no-warning-comments": "warn" } }');
-  const onPlain = medians(() => ruleTimes(plain));
-  row("`recommended`, unannotated", onPlain.stagean, onPlain["no-warning-comments"], "`no-warning-comments`", 1);
-  const strict = linkedProject(corpus(), 'stagean.configs.strict, { rules: { "no-warning-comments": "warn" } }');
-  const onStrict = medians(() => ruleTimes(strict));
-  row("`strict`, unannotated", onStrict.stagean, onStrict["no-warning-comments"], "`no-warning-comments`", 8);
+  for (const [name, limit] of Object.entries({ recommended: 1, strict: 8 })) {
+    const project = linkedProject(corpus(), `stagean.configs.${name}, { rules: { "no-warning-comments": "warn" } }`);
+    const measure = () => {
+      const times = ruleTimes(project);
+      return { ours: times.stagean, peer: times["no-warning-comments"] };
+    };
+    steadyRow(`\`${name}\`, unannotated`, measure, "`no-warning-comments`", limit);
+  }
+}
 
+function annotations() {
   const peers = {
     "jsdoc/check-tag-names": 0.25,
     "unicorn/expiring-todo-comments": undefined,
@@ -78,7 +82,7 @@ function memory() {
   row("Heap after 6,000 lints", late, early, "after 1,000", 1.1, "MiB");
 }
 
-const SECTIONS = { rules, types, load, report, listing, since, hook, history, growth, memory };
+const SECTIONS = { rules, annotations, types, load, report, listing, since, hook, history, growth, memory };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 const unknown = chosen.find((name) => !Object.hasOwn(SECTIONS, name));
 if (unknown) throw new Error(`There is no section ${unknown}. Choose from ${Object.keys(SECTIONS).join(", ")}.`);

@@ -147,7 +147,14 @@ describe("stagean-ignore", () => {
     expect(found(offered.replace("<reason>", "a film"))).toEqual([]);
   });
 
-  check("no comment is offered inside a text", "function a(b) {\n  b.go();\n  toast(`\n«Coming soon»`);\n}", {
-    suggestions: ["/** @DraftCode */\nfunction a(b) {\n  b.go();\n  toast(`\nComing soon`);\n}"],
-  });
+  check(
+    "the comment is offered above a text, and never inside it",
+    "function a(b) {\n  b.go();\n  toast(`\n«Coming soon»`);\n}",
+    {
+      suggestions: [
+        "/** @DraftCode */\nfunction a(b) {\n  b.go();\n  toast(`\nComing soon`);\n}",
+        "function a(b) {\n  b.go();\n  // stagean-ignore: <reason>\n  toast(`\nComing soon`);\n}",
+      ],
+    },
+  );
 });

@@ -20,9 +20,23 @@ export function nodesAround(offset: number, parsed: Parsed): Node[] {
   return nodes.reverse();
 }
 
-/** A node and all that is in it, in no order. */
-export function nodesWithin(root: Node, parsed: Parsed): Node[] {
-  const nodes = [root];
-  for (const node of nodes) for (const child of childListsOf(node, parsed).flat()) if (child) nodes.push(child);
+/** The nodes directly in a node, in source order. */
+export function childrenOf(node: Node, parsed: Parsed): readonly Node[] {
+  const lists = childListsOf(node, parsed).filter(([first]) => first !== undefined);
+  // A block can be long, and is asked about once for each comment in it.
+  if (lists.length === 1 && node.type !== "ArrayExpression" && node.type !== "ArrayPattern" && lists[0]?.[0])
+    return lists[0] as Node[];
+  return lists
+    .flat()
+    .filter((child) => child !== null)
+    .sort((a, b) => a.range[0] - b.range[0]);
+}
+
+/** A node and all that starts in it before an offset, in no order. */
+export function nodesWithin(root: Node, parsed: Parsed, limit = Infinity): Node[] {
+  const nodes = root.range[0] < limit ? [root] : [];
+  for (const node of nodes) {
+    for (const child of childListsOf(node, parsed).flat()) if (child && child.range[0] < limit) nodes.push(child);
+  }
   return nodes;
 }

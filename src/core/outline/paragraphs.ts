@@ -18,7 +18,7 @@ export function rangeOf(paragraph: Paragraph): Range {
   return [paragraph[0].range[0], (paragraph.at(-1) ?? paragraph[0]).range[1]];
 }
 
-function paragraphAround(comment: Comment, source: Source): Paragraph {
+export function paragraphAround(comment: Comment, source: Source): Paragraph {
   const joins = (upper: Comment | undefined, lower: Comment | undefined) =>
     upper?.kind === "line" &&
     lower?.kind === "line" &&

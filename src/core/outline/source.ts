@@ -13,6 +13,8 @@ export interface Parsed {
   readonly isReadInFull?: boolean;
   /** For a component, the comments and text outside its scripts, which can hold a note but no mark. */
   readonly markup?: Parsed;
+  /** Set on that part. */
+  readonly isMarkup?: boolean;
   readonly text: string;
   readonly ast: TSESTree.Program;
   readonly visitorKeys: Readonly<Record<string, readonly string[] | undefined>>;

@@ -128,3 +128,21 @@ export function decoratorsOf(node: Node | undefined): readonly TSESTree.Decorato
   // Only some parsers set the property where there is no decorator.
   return (node as { decorators?: TSESTree.Decorator[] } | undefined)?.decorators ?? [];
 }
+
+/** The last name of what a call calls, or "" for any other node. */
+export function calledName(node: Node): string {
+  return node.type === "CallExpression" || node.type === "NewExpression" ? (memberPath(node.callee).at(-1) ?? "") : "";
+}
+
+/** The value of a string literal, or the fixed parts of a template. */
+export function stringOf(node: Node): string | undefined {
+  if (node.type === "TemplateLiteral") return node.quasis.map(({ value }) => value.cooked).join("…");
+  return node.type === "Literal" && typeof node.value === "string" ? node.value : undefined;
+}
+
+/** The name of a JSX element, such as `div` or `Menu.Item`, or "" for any other node. */
+export function tagOf(node: Node | undefined): string {
+  const spell = (name: Node): string =>
+    name.type === "JSXMemberExpression" ? `${spell(name.object)}.${name.property.name}` : (spelledName(name) ?? "?");
+  return node?.type === "JSXElement" ? spell(node.openingElement.name) : "";
+}

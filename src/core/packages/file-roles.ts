@@ -2,6 +2,9 @@
 
 const TEST_NAME = /(?:^|\/)__(?:tests|mocks)__\/|\.(?:test|spec)(?:-d)?\.\w+$/;
 const TEST_FOLDER = /(?:^|\/)tests?\//;
+/** The folders of a route are its address, so one called `test` is no test. */
+const ROUTE =
+  /(?<=^|\/)(?:(?:app|routes|pages)\/.*\/(?:route|page|layout|\+\w+(?:\.server)?)\.\w+|(?:pages|server)\/api\/.*)$/;
 
 /** Where frameworks and bundlers write. `build` and `out` are as often the project's own. */
 const BUILD_FOLDER =
@@ -13,14 +16,14 @@ const SAMPLE_PATHS = [
   /\.(?:e2e(?:-spec)?|cy|stories|story|bench|fixtures?|mocks?|d)\.\w+$/,
   /(?:^|\/)(?:test|test[-_]?(?:utils|helpers|setup)|\w*test-?suite|setup-?tests|(?:jest|vitest)[.-][\w.]+)\.[cm]?[jt]sx?$/i,
   // Among the sources, a `speed-test.js` or a `test-results.js` is a feature.
-  /^(?:scripts\/)?(?:test[-_][\w-]+|[\w-]+[-_]test)\.[cm]?[jt]s$/i,
+  /^(?:(?!(?:.*\/)?(?:src|app|pages|lib|components|routes|api|utils|data|js)\/).*\/|(?:.*\/)?(?:scripts|tools|bin)\/)?(?:(?:test|demo)[-_][\w-]+|[\w-]+[-_]test)\.[cm]?[jt]s$/i,
 ];
 
 const DEVELOPERS_PAGE = /(?:^|\/)(?:developer|dev-?tools|debug)\/[^/]*$/i;
 
-/** What makes a path a test's, if anything does. Only the folder may also be a route's. */
+/** What makes a path a test's, if anything does. */
 export function testSignOf(path: string): "name" | "folder" | undefined {
-  return TEST_NAME.test(path) ? "name" : TEST_FOLDER.test(path) ? "folder" : undefined;
+  return TEST_NAME.test(path) ? "name" : TEST_FOLDER.test(path.replace(ROUTE, "")) ? "folder" : undefined;
 }
 
 /** The build folder that a path is in, or the path itself if its name says that it is minified. */
@@ -36,6 +39,13 @@ export function isSamplePath(path: string): boolean {
 /** Whether a path from its package's folder says that fakes are expected there. */
 export function isFakingPath(path: string): boolean {
   return isSamplePath(path) || DEVELOPERS_PAGE.test(path);
+}
+
+/** Whether the path to a workspace's package says that it holds helpers for tests. */
+export function isTestingPackage(path: string): boolean {
+  return /(?:^|\/)_*(?:testing|test[-_]?(?:utils|helpers)|fixtures|mocks)_*(?:\/|$)|(?:-mocks?|-test-?(?:utils|helpers))$/i.test(
+    path,
+  );
 }
 
 /** Whether most of a JavaScript file is in long lines of code with no space in it. A long string or list is not. */

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { basename, dirname, join, posix, relative, resolve } from "node:path";
 import { isObject } from "../../collections.js";
 
 export interface Manifest {
@@ -59,4 +59,10 @@ export function packageOf(file: string, known = new Map<string, Manifest | undef
 export function pathInPackage(path: string, fallback: string): string {
   const isTop = (folder: string) => ["package.json", ".git"].some((name) => existsSync(join(folder, name)));
   return relative([...foldersFrom(path)].find(isTop) ?? fallback, path).replaceAll("\\", "/");
+}
+
+/** A package's folder from the top of the package or checkout around it, or "" where there is none. */
+export function pathInWorkspace(folder: string): string {
+  const outer = pathInPackage(dirname(folder), folder);
+  return outer === ".." || existsSync(join(folder, ".git")) ? "" : posix.join(outer, basename(folder));
 }

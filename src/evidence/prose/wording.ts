@@ -14,7 +14,7 @@ export function matchesAny(table: readonly Wording[], text: string): boolean {
 
 /** The entries of a list that is written with commas. */
 export function wordList(list: string): string[] {
-  return list.trim().split(/,\s*/);
+  return list.trim().split(/,\s+/);
 }
 
 /** A piece of a pattern that matches any entry of such a list. */
@@ -25,4 +25,19 @@ export function anyOf(list: string): string {
 /** A pattern that is made with such pieces. */
 export function pattern(...parts: Parameters<typeof String.raw>): RegExp {
   return new RegExp(String.raw(...parts));
+}
+
+// No phrase is this long, and the cut keeps the patterns linear.
+const LONGEST = 600;
+
+/** Text as the patterns see it: on one line, in lower case and without accents. */
+export function plainWords(text: string): string {
+  const lower = text.slice(0, LONGEST).toLowerCase().replace(/\s+/g, " ").trim();
+  // A piece of a text with one wide character is stored wide, and V8 would compile each pattern again for that.
+  if (!/[\x80-\uffff]/.test(lower)) return Buffer.from(lower, "latin1").toString("latin1");
+  return lower
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .normalize()
+    .replaceAll("’", "'");
 }

@@ -4,6 +4,7 @@ import { LineIndex } from "../../core/outline/line-index.js";
 import type { Parsed } from "../../core/outline/source.js";
 import { extensionOf } from "../files/languages.js";
 import { readMarkup, type Block } from "./markup.js";
+import { MARKUP_KEYS, markupAsJsx } from "./markup-tree.js";
 import { commentsIn, tokensIn } from "./tokens.js";
 
 // Each script is parsed in its place in a copy of the text, so their number multiplies its length.
@@ -54,14 +55,19 @@ export function parseComponent(path: string, text: string, parse: (path: string,
     ...(isLinted ? [] : markup.comments),
     ...markup.blocks.flatMap((block) => (isScript(block) ? [] : commentsInBlock(block, text))),
   ]);
-  const shown = markup.texts.sort((a, b) => a[0] - b[0]).map((range) => ({ type: "JSXText", range }));
+  const body = trees.flatMap(({ ast }) => ast.body);
+  const keys = Object.assign({}, ...trees.map(({ visitorKeys }) => visitorKeys)) as Parsed["visitorKeys"];
   const parsed = {
     ...bare,
-    ast: Object.assign(bare.ast, { body: trees.flatMap(({ ast }) => ast.body), strings }),
-    visitorKeys: Object.assign({}, ...trees.map(({ visitorKeys }) => visitorKeys), {
-      Program: ["body", "strings"],
-    }) as Parsed["visitorKeys"],
-    markup: { ...outside, ast: Object.assign(outside.ast, { shown }), visitorKeys: { Program: ["shown"] } },
+    ast: Object.assign(bare.ast, { body, strings }),
+    visitorKeys: { ...keys, Program: ["body", "strings"] },
+    markup: {
+      ...outside,
+      isMarkup: true,
+      // The markup has the scripts only in order to look up the names that it uses.
+      ast: Object.assign(outside.ast, { body, shown: markupAsJsx(markup, text) }),
+      visitorKeys: { ...keys, ...MARKUP_KEYS },
+    },
   };
   return { parsed, fault: markup.fault ?? parts.find(({ fault }) => fault)?.fault };
 }

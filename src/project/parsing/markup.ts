@@ -21,13 +21,20 @@ export interface Markup {
   readonly strings: Range[];
   /** What the page can show: text, the values of attributes such as `title`, and strings in expressions. */
   readonly texts: Range[];
+  /** A block such as `{#if}`, and an expression that has a condition, is an element with the tag `{}`. */
+  readonly elements: MarkupElement[];
   /** The first thing that was wrong. The rest is still read, as well as it can be. */
   fault?: Failure;
 }
 
-interface OpenElement {
+export interface MarkupElement {
   readonly tag: string;
-  readonly start: number;
+  readonly range: [start: number, end: number];
+  /** Where each attribute's value is. A spread has the name `...`, and the condition of a `{}` the name `if`. */
+  readonly attributes: ReadonlyMap<string, Range>;
+}
+
+interface OpenElement extends MarkupElement {
   /** Whether braces in it are only text. */
   readonly isPlain: boolean;
 }
@@ -55,7 +62,7 @@ export function readMarkup(text: string, start: number, language: string): Marku
 }
 
 class MarkupReader {
-  readonly #found: Markup = { blocks: [], htmlComments: [], comments: [], strings: [], texts: [] };
+  readonly #found: Markup = { blocks: [], htmlComments: [], comments: [], strings: [], texts: [], elements: [] };
   readonly #open: OpenElement[] = [];
   /** What opens something and is known to have no end. Each is looked for only once. */
   readonly #endless = new Set<string>();
@@ -126,16 +133,25 @@ class MarkupReader {
   /** An element holds a block only if it is closed, as `<p>` and `<li>` can also end without a tag. */
   #close(tag: string): void {
     const index = this.#open.findLastIndex((each) => each.tag === tag);
-    const [closed] = index < 0 ? [] : this.#open.splice(index);
+    const all = index < 0 ? [] : this.#open.splice(index);
+    const [closed] = all;
+    for (const { range } of all) range[1] = this.#at;
     const { blocks } = this.#found;
     for (let at = blocks.length - 1, block = blocks[at]; closed && block; block = blocks[(at -= 1)]) {
-      if (block.content[0] < closed.start) break;
+      if (block.content[0] < closed.range[0]) break;
       block.isNested = true;
     }
   }
 
-  #push(tag: string, start: number, isPlain = false): void {
-    this.#open.push({ tag, start, isPlain: isPlain || (this.#open.at(-1)?.isPlain ?? false) });
+  #add(tag: string, start: number, attributes: MarkupElement["attributes"]): MarkupElement {
+    const element: MarkupElement = { tag, range: [start, this.#at], attributes };
+    this.#found.elements.push(element);
+    return element;
+  }
+
+  #push(element: MarkupElement, isPlain = false): void {
+    element.range[1] = this.text.length;
+    this.#open.push({ ...element, isPlain: isPlain || (this.#open.at(-1)?.isPlain ?? false) });
     if (this.#open.length > DEEPEST) throw new Failure(TOO_DEEP);
   }
 
@@ -146,9 +162,11 @@ class MarkupReader {
     const tag = this.#take(OPENING_TAG)?.[1];
     if (tag === undefined) return false;
     const isVueBlock = language === "vue" && this.#open.length === 0;
-    const attributes = this.#attributes(isVueBlock || (language === "svelte" && /^(?:script|style)$/.test(tag)));
+    const values = this.#attributes(isVueBlock || (language === "svelte" && /^(?:script|style)$/.test(tag)));
     if (this.#at >= this.text.length) return !this.#fail("a tag", start);
     const isClosed = this.#take(/\/?>/y)?.[0] === "/>";
+    const element = this.#add(tag, start, values);
+    const attributes = Object.fromEntries([...values].map(([name, range]) => [name, this.text.slice(...range)]));
     if (isClosed || (VOID.test(tag) && !isVueBlock)) return true;
 
     const isForeign = isVueBlock && (tag !== "template" || (attributes.lang || "html") !== "html");
@@ -159,19 +177,22 @@ class MarkupReader {
       this.#found.blocks.push({ tag, attributes, content: [from, this.#at] });
       this.#take(CLOSING_TAG);
     } else {
-      this.#push(tag, start, language === "vue" ? "v-pre" in attributes : language === "astro" && tag === "math");
+      this.#push(element, language === "vue" ? "v-pre" in attributes : language === "astro" && tag === "math");
     }
     return true;
   }
 
   /** Reads up to the `>` or `/>` that ends a tag. The values of a block's attributes are never code. */
-  #attributes(isBlock: boolean): Block["attributes"] {
+  #attributes(isBlock: boolean): Map<string, Range> {
     const { text, language } = this;
     const values = new Map<string, Range>();
     for (this.#take(SPACE); this.#at < text.length; this.#take(SPACE)) {
       const start = this.#at;
       if (text[start] === ">" || text.startsWith("/>", start)) break;
       if (language !== "vue" && (this.#commentInTag() || (text[start] === "{" && this.#expression(start + 1)))) {
+        // `{onclick}` is short for `onclick={onclick}`.
+        if (text[start] === "{")
+          values.set(/^\{\s*(\w+)\s*\}$/.exec(text.slice(start, this.#at))?.[1] ?? "...", [start, this.#at]);
         continue;
       }
       const name = this.#take(ATTRIBUTE_NAME)?.[0];
@@ -183,7 +204,7 @@ class MarkupReader {
       if (hasCode && DIRECTIVE.test(name)) this.#record([...tokensIn(text, range)]);
       else if (SHOWN_ATTRIBUTE.test(name) && !text.slice(...range).includes("{")) this.#found.texts.push(range);
     }
-    return Object.fromEntries([...values].map(([name, range]) => [name, text.slice(...range)]));
+    return values;
   }
 
   #commentInTag(): boolean {
@@ -219,9 +240,10 @@ class MarkupReader {
       // Without its sign, `{#if /a/}` would read as a division, and `{/if}` as a regular expression.
       const [sign = "{", opener, closer] = this.#take(BLOCK_SIGN) ?? [];
       this.#at = start;
-      if (opener === "#") this.#push("{}", start);
       if (closer) this.#close("{}");
-      return this.#expression(start + sign.length);
+      const isRead = this.#expression(start + sign.length);
+      if (opener === "#") this.#push(this.#add("{}", start, new Map([["if", [start, this.#at]]])));
+      return isRead;
     }
     if (text[start + 1] !== "{" || this.#open.length === 0 || this.#endless.has("an expression")) return false;
     // Vue ends one at the first `}}`, wherever that is.
@@ -256,7 +278,7 @@ class MarkupReader {
       }
     }
     this.#expressions -= 1;
-    if (open === 0) this.#record(tokens);
+    if (open === 0) this.#record(tokens, [start, this.#at]);
     else this.#at = before;
     return open === 0 || this.#fail("an expression", before);
   }
@@ -270,7 +292,10 @@ class MarkupReader {
     return this.#at;
   }
 
-  #record(all: readonly Token[]): void {
+  #record(all: readonly Token[], [start, end] = [all[0]?.range[0] ?? 0, all.at(-1)?.range[1] ?? 0]): void {
+    const condition = all.find(({ value }) => value === "?" || value === "&&")?.range[0];
+    if (condition)
+      this.#found.elements.push({ tag: "{}", range: [start, end], attributes: new Map([["if", [start, condition]]]) });
     const tokens = all.filter(({ value }) => /\S/.test(value));
     for (const [index, token] of tokens.entries()) {
       const { type, value, range } = token;

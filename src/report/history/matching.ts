@@ -1,6 +1,6 @@
 import { groupBy } from "../../collections.js";
 import { hasWords } from "../../core/comments/lines.js";
-import { significantWords } from "../../evidence/prose/significant-words.js";
+import { significantWords } from "../../evidence/languages/significant-words.js";
 import { isNote, meaningOf, entryText, type Entry } from "../entries.js";
 import { pairedByLikeness } from "./similar.js";
 
@@ -93,7 +93,7 @@ export function matched(before: readonly Entry[], after: readonly Entry[], files
   // An element that was only renamed.
   pass(
     (entry, file) => [file, entry.kind, slotOf(entry), entry.trace?.code],
-    (from) => (!isNote(from) || from.evidence === "name") && from.trace !== undefined && files.isGone(from),
+    (from) => (!isNote(from) || from.foundIn === "name") && from.trace !== undefined && files.isGone(from),
     files.isNewBeside,
   );
   return [...pairs, ...[...olds].map((from) => ({ from })), ...[...news].map((to) => ({ to }))];
@@ -149,8 +149,9 @@ function isSameFake(from: Entry, to: Entry): boolean {
   const [old, now] = [from, to].map((entry) => (isNote(entry) ? entry : undefined));
   if (!now?.evidence && !old?.evidence) return false;
   // A stub that has begun to do work is no worse than it was, and a bare "Coming soon" is about whatever it was about.
-  if (from.kind === "stub" || (old?.evidence === "text" && now?.evidence === "text" && !saysSomething(to))) return true;
-  const isInCode = [old, now].some((note) => note?.evidence && note.evidence !== "comment");
+  if (from.kind === "stub" || (old?.foundIn === "text" && now?.evidence === old.evidence && !saysSomething(to)))
+    return true;
+  const isInCode = [old, now].some((note) => note?.foundIn && note.foundIn !== "comment");
   const isSameCode = to.kind !== "annotation" && from.trace?.code === to.trace?.code;
   const clues = old?.clues ?? [entryText(from)];
   return (isInCode && isSameCode) || (now?.clues?.some((text) => clues.includes(text)) ?? false);

@@ -1,12 +1,12 @@
 import { groupBy } from "../../collections.js";
-import { significantWords } from "../../evidence/prose/significant-words.js";
+import { significantWords } from "../../evidence/languages/significant-words.js";
 import { entryText, isNote, isOpen, type Entry } from "../entries.js";
 import { saySame, type Pair } from "./matching.js";
 import type { Digests } from "./trace.js";
 
 /** Whether the code of an entry is one of these, apart from the words that made it an entry. */
 export function hasCodeOf(entry: Entry, candidates: readonly (Digests | undefined)[]): boolean {
-  const isInCode = entry.kind === "stub" || (isNote(entry) && /^(?:text|name|wait)$/.test(entry.evidence ?? ""));
+  const isInCode = entry.kind === "stub" || (isNote(entry) && (entry.foundIn === "text" || entry.foundIn === "name"));
   const digest = isInCode ? "shape" : "code";
   return candidates.some((each) => each && each[digest] === entry.trace?.[digest]);
 }

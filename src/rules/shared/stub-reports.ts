@@ -1,7 +1,7 @@
 import { memoize } from "../../collections.js";
 import { contradictedBy, isDeclared } from "../../evidence/claims.js";
 import { standingStubsOf } from "../../evidence/dismissals.js";
-import type { Note } from "../../evidence/note.js";
+import type { Note } from "../../evidence/notes.js";
 import type { Model } from "../../core/model/model.js";
 import { bareTag } from "./adoption.js";
 

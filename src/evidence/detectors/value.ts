@@ -1,9 +1,6 @@
-import type { Model } from "../../core/model/model.js";
-import { nodesAround } from "../../core/outline/ancestry.js";
 import type { Node } from "../../core/outline/source.js";
-import { keyName, memberPath, spelledName } from "../../core/outline/syntax.js";
-import type { Clue } from "../note.js";
-import { hintsOf } from "./hints.js";
+import { calledName, keyName, memberPath, spelledName } from "../../core/outline/syntax.js";
+import { defineDetector, type Visit } from "./shared/detector.js";
 
 const SECRET = /key|secret|token|passw|\bid\b|[a-z_]id$|url|uri|domain|dsn|endpoint|salt|authorization/i;
 const TO_FILL_IN = [
@@ -18,16 +15,19 @@ const DOES_NOT_USE =
   /^(?:\$?t|tr|translate|i18n|__?|log|warn|info|error|includes|(?:starts|ends)With|indexOf|has|test|match|replace(?:All)?|get\w*|set\w*|push)$/;
 
 /** Strings such as `"your_api_key"` that the program uses as the secret, id or address that they ask for. */
-export function valueCluesOf(model: Model): Clue[] {
-  return hintsOf(model).values.flatMap((offset): Clue | [] => {
-    const nodes = nodesAround(offset, model.parsed);
-    const [string, ...outer] = nodes[0]?.type === "TemplateElement" ? nodes.slice(1) : nodes;
-    const value = string && /Literal$/.test(string.type) ? spelledName(string) : undefined;
-    if (!string || !value || !TO_FILL_IN.some((pattern) => pattern.test(value))) return [];
-    const user = outer.find((node) => !PASSES_ON.test(node.type));
-    if (!user || !usesValue(user, offset)) return [];
-    return { evidence: "value", range: string.range, text: value, reach: string.range };
-  });
+export default defineDetector({
+  evidence: "value",
+  finding: "This value still has to be filled in",
+  foundIn: "code",
+  triggers: [/your[-_]|(?:change|replace)[-_]?(?:me|this|with)(?![a-z])/i],
+  visit: { Literal: judge, TemplateLiteral: judge },
+});
+
+function judge(string: Node, visit: Visit): void {
+  const text = spelledName(string);
+  if (!text || !TO_FILL_IN.some((pattern) => pattern.test(text))) return;
+  const user = visit.ancestors.find((node) => !PASSES_ON.test(node.type));
+  if (user && usesValue(user, string.range[0])) visit.report({ range: string.range, text });
 }
 
 function usesValue(user: Node, offset: number): boolean {
@@ -35,7 +35,7 @@ function usesValue(user: Node, offset: number): boolean {
   switch (user.type) {
     case "CallExpression":
     case "NewExpression":
-      return !DOES_NOT_USE.test(memberPath(user.callee).at(-1) ?? "");
+      return !DOES_NOT_USE.test(calledName(user));
     case "VariableDeclarator":
       return isSecret(spelledName(user.id));
     case "AssignmentExpression":

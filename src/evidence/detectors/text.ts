@@ -1,12 +1,10 @@
 import type { Range } from "../../core/comments/lines.js";
-import type { Model } from "../../core/model/model.js";
-import { nodesAround } from "../../core/outline/ancestry.js";
-import type { Node, Source } from "../../core/outline/source.js";
-import { isFunction, keyName, memberPath, spelledName } from "../../core/outline/syntax.js";
-import { admissionsIn } from "../languages/match.js";
+import { childrenOf, nodesWithin } from "../../core/outline/ancestry.js";
+import type { Node, Parsed } from "../../core/outline/source.js";
+import { calledName, isFunction, keyName, memberPath, spelledName, tagOf } from "../../core/outline/syntax.js";
 import { messageOf, stepsOf, withoutGuards } from "../bodies.js";
-import type { Clue } from "../note.js";
-import { hintsOf } from "./hints.js";
+import { PHRASE_TRIGGERS, phrasesFor, phrasesIn } from "../languages/phrases.js";
+import { defineDetector, type Visit } from "./shared/detector.js";
 
 const PASSES_ON =
   /^(?:TemplateLiteral|(?:Conditional|Logical|Array|Object|TSAs|TSSatisfies)Expression|JSXExpressionContainer)$/;
@@ -15,55 +13,67 @@ const NOT_SHOWN = /^(?:placeholder|class(?:Name)?|id|key|name|value|type|status|
 const LOOKS_UP =
   /^(?:includes|(?:starts|ends)With|indexOf|test|match|has|get|eq|is|enum|literal|replace(?:All)?|split|Symbol|RegExp)$/;
 const QUOTES_CODE = /^(?:code|pre|option|SelectItem|MenuItem)$/;
-// As in `film.upcoming && …`, where the data decides what is on its way.
-const ASKS_THE_DATA =
-  /(?:soon|upcoming|released|available|stock|published|status)\w*["']?\s*(?:&&|\?(?![.:])|[=!]==|["}]\s*>|\}\s*<)/i;
-const NEARBY = 200;
+const FROM_THE_DATA = /soon|upcoming|released|available|stock|published|status/i;
 
 /** The texts in which a program tells its user, or its log, that a feature is missing. */
-export function textCluesOf(model: Model): Clue[] {
-  const { source, parsed } = model;
-  const clues: Clue[] = [];
-  let done = 0;
-  for (const offset of hintsOf(model).words) {
-    if (offset < done || source.commentAround(offset)) continue;
-    const nodes = nodesAround(offset, parsed);
-    const range = nodes[0] && wordsAround(offset, nodes[0], source);
-    if (!range) continue;
-    done = range[1];
-    const text = source.slice(range).replace(/\s+/g, " ");
-    if (!admissionsIn(text).some(({ where }) => where)) continue;
-    const length = text.match(/[\w\u00c0-\u017f']+|[\u3400-\u9fff]{2}/g)?.length ?? 0;
-    if (length <= 2 && ASKS_THE_DATA.test(source.slice([Math.max(0, range[0] - NEARBY), range[0]]))) continue;
-    const reach = nodes[0]?.type === "JSXText" ? reachInMarkup(nodes, range, source) : reachInCode(nodes, text, length);
-    if (reach) clues.push({ evidence: "text", range, text, reach });
-  }
-  return clues;
+export default defineDetector({
+  evidence: "text",
+  finding: "This text says that a feature is missing",
+  foundIn: "text",
+  triggers: PHRASE_TRIGGERS,
+  visit: {
+    JSXText: (node, visit) => judge(node, node.range, visit),
+    Literal(node, visit) {
+      if (typeof node.value === "string") judge(node, [node.range[0] + 1, node.range[1] - 1], visit);
+    },
+    TemplateElement(node, visit) {
+      // Each line is a text of its own. Parsers differ on whether the delimiters are part of the node.
+      for (const { 0: line, index } of visit.model.source.slice(node.range).matchAll(/(?:[^`}\r\n<>$]|\$(?!\{))+/g)) {
+        judge(node, [node.range[0] + index, node.range[0] + index + line.length], visit);
+      }
+    },
+  },
+});
+
+function judge(node: Node, whole: Range, visit: Visit): void {
+  const { source, parsed } = visit.model;
+  const range = [source.skipSpace(whole[0]), whole[0] + source.slice(whole).trimEnd().length] as const;
+  const text = source.slice(range).replace(/\s+/g, " ");
+  if (phrasesIn(text, phrasesFor("texts")).length === 0) return;
+  const { ancestors } = visit;
+  const length = text.match(/[\w\u00c0-\u017f']+|[\u3040-\u9fff]{2}/g)?.length ?? 0;
+  if (length <= 2 && ancestors.slice(0, 7).some((each) => asksTheData(each, parsed))) return;
+  const reach =
+    node.type === "JSXText" ? reachInMarkup(ancestors, range, parsed) : reachInCode([node, ...ancestors], text, length);
+  if (reach) visit.report({ range, text, reach });
 }
 
-/** The text at an offset, without its quotes and outer space. Of a template, it is the one line. */
-function wordsAround(offset: number, node: Node, source: Source): Range | undefined {
-  let [start, end] = node.range;
-  if (node.type === "TemplateElement") {
-    // Parsers differ on whether its delimiters are part of it.
-    start = offset - (/[^`}\r\n>]*$/.exec(source.slice([Math.max(start, offset - NEARBY), offset]))?.[0].length ?? 0);
-    end = offset + source.slice([offset, end]).search(/[`\r\n<]|\$\{|$/);
-  } else if (node.type === "Literal" && typeof node.value === "string") {
-    [start, end] = [start + 1, end - 1];
-  } else if (node.type !== "JSXText") {
-    return undefined;
-  }
-  return [source.skipSpace(start), start + source.slice([start, end]).trimEnd().length];
+/** As in `film.upcoming && …`, where the data decides what is on its way. */
+function asksTheData(node: Node, parsed: Parsed): boolean {
+  const attributes = node.type === "JSXElement" ? node.openingElement.attributes : [];
+  const conditions = attributes.filter(
+    (each) => "name" in each && /^(?:v-(?:else-)?if|v-show|if)$/.test(spelledName(each.name) ?? ""),
+  );
+  const test =
+    node.type === "LogicalExpression" ? node.left : node.type === "ConditionalExpression" ? node.test : conditions[0];
+  return !!test && nodesWithin(test, parsed).some((each) => FROM_THE_DATA.test(spelledName(each) ?? ""));
 }
 
-/** A heading and the paragraph below it are one admission, and two items of a list are two. */
-function reachInMarkup([, element]: readonly Node[], range: Range, source: Source): Range | undefined {
-  if (element?.type === "JSXElement" && QUOTES_CODE.test(spelledName(element.openingElement.name) ?? "")) {
-    return undefined;
-  }
-  const after = source.slice([range[1], range[1] + 2 * NEARBY]);
-  const paragraph = /^\s*<\/(?:h\d|\w*Title|\w*Heading|Badge)>(?:(?!<h\d|<\w*Title)[^;])*?<(?:p|\w*Description)\b[^<]*/;
-  return [range[0], range[1] + (paragraph.exec(after)?.[0].length ?? 0)];
+/** A heading and the paragraph below it are one placeholder, and two items of a list are two. */
+function reachInMarkup([element, ...outer]: readonly Node[], range: Range, parsed: Parsed): Range | undefined {
+  if (QUOTES_CODE.test(tagOf(element))) return undefined;
+  const isHeading = (node: Node | undefined) => /^(?:h\d|Badge)$|(?:Title|Heading)$/.test(tagOf(node));
+  const after = isHeading(element)
+    ? outer
+        .slice(0, 2)
+        .flatMap((each) => childrenOf(each, parsed))
+        .filter((each) => each.range[0] > range[1])
+    : [];
+  const next = after
+    .flatMap((each) => nodesWithin(each, parsed, range[1] + 400))
+    .sort((a, b) => a.range[0] - b.range[0])
+    .find((each) => isHeading(each) || /^p$|Description$/.test(tagOf(each)));
+  return [range[0], (next && !isHeading(next) ? next.range : range)[1]];
 }
 
 /** The call, element or statement that shows a string. There is none for one that is compared, looked up or only data. */
@@ -104,7 +114,7 @@ function isShownBy(
       return !NOT_SHOWN.test(spelledName(node.name) ?? "");
     case "CallExpression":
     case "NewExpression": {
-      const name = memberPath(node.callee).at(-1) ?? "";
+      const name = calledName(node);
       const isError = /(?:Error|Exception)$|^reject$/.test(name);
       // With the caller's value in it, it refuses an argument.
       if (hasValues && (isError || (branch?.type === "SwitchCase" && !branch.test))) return false;

@@ -1,0 +1,143 @@
+import { once } from "../../collections.js";
+import type { Model } from "../../core/model/model.js";
+import { nodesWithin } from "../../core/outline/ancestry.js";
+import type { Node } from "../../core/outline/source.js";
+import { subjectOf, type Subject } from "../../core/outline/subjects.js";
+import { calledName, isLogger, memberPath, spelledName, stringOf, unwrap } from "../../core/outline/syntax.js";
+import { callsClient } from "../bodies.js";
+import type { Need } from "../languages/language.js";
+import { hasWordFor, isDeliberateFake, PHRASE_TRIGGERS, phrasesFor } from "../languages/phrases.js";
+import { isMadeUp, isRandom } from "../made-up.js";
+import { wordsInName } from "../prose/names.js";
+import { defineDetector } from "./shared/detector.js";
+import { isOnRequest } from "./shared/on-request.js";
+import { remarksIn } from "./shared/remarks.js";
+
+// A comment is about the start of the code below it.
+const NEARBY = 300;
+const FAKE_NAME =
+  /(?:^(?:mock|dummy|fake|sample|demo)|Mock|Dummy|Fake|Sample|Demo)(?:e?d)?[A-Z_]|^(?:MOCK|DUMMY|FAKE|SAMPLE|DEMO)_|^simulate[A-Z]/;
+const ASKS_A_SERVER =
+  /\b(?:api (?:call|request)|(?:call|from|to) (?:an? |the |your )?(?:api|backend|server|database|db)\W*$)|^mock data\W*$/i;
+
+export default defineDetector({
+  evidence: "comment",
+  finding: "This comment says that the code is a stand-in",
+  foundIn: "comment",
+  triggers: PHRASE_TRIGGERS,
+  visit: {
+    Paragraph(paragraph, { model, report }) {
+      const remarks = remarksIn(paragraph, phrasesFor("comments"), model);
+      if (remarks.length === 0) return;
+      const subject = subjectOf(paragraph, model);
+      const code = codeOf(subject, model);
+      const possible = remarks.filter(
+        ({ phrase, sentence }) => !phrase.needs || !(isDeliberateFake(sentence) || isFromRealValues(code)),
+      );
+      const sure = possible.find(
+        ({ phrase, sentence }) => !phrase.needs || shows(phrase.needs, sentence, subject, code),
+      );
+      const remark = sure ?? possible.find(({ phrase }) => /^(?:pretence|made-up value)$/.test(phrase.needs ?? ""));
+      if (!remark || isCarriedOut(remark.text, code)) return;
+      const { range, text, comment, phrase } = remark;
+      const [first] = subject.nodes;
+      if (isOnRequest(range[0], [...(first && first !== subject.previous ? [first] : []), ...subject.ancestors]))
+        return;
+      if (subject.isInMarkup && /skeleton|shimmer/i.test(model.outline.at(range[0]).name)) return;
+      report({ range, text, comment, reach: subject.range, part: phrase.needs?.split(" ")[0], isWeak: !sure });
+    },
+  },
+});
+
+interface Code {
+  /** The first node of the subject, then what that gives or passes on, and so on. */
+  readonly values: readonly Node[];
+  readonly nearby: () => readonly Node[];
+}
+
+function codeOf({ nodes }: Subject, { parsed }: Model): Code {
+  const values = nodes.slice(0, 1);
+  for (const value of values) for (const given of givenBy(value)) if (given) values.push(unwrap(given));
+  const limit = (nodes[0]?.range[0] ?? 0) + NEARBY;
+  return { values, nearby: once(() => nodes.flatMap((node) => nodesWithin(node, parsed, limit))) };
+}
+
+function givenBy(node: Node): readonly (Node | null | undefined)[] {
+  if ("declaration" in node) return [node.declaration];
+  if (node.type === "VariableDeclaration") return [node.declarations[0]?.init];
+  if (node.type === "ExpressionStatement") return [node.expression];
+  if (node.type === "ReturnStatement" || node.type === "UnaryExpression") return [node.argument];
+  if (node.type === "Property" || node.type === "PropertyDefinition") return [node.value];
+  if (node.type === "AssignmentExpression" || node.type === "LogicalExpression") return [node.right];
+  if (node.type === "ArrowFunctionExpression") return [node.body];
+  return "arguments" in node && !/^Math\.(?:min|max)$/.test(memberPath(node.callee).join("."))
+    ? node.arguments.slice(0, 1)
+    : [];
+}
+
+function shows(need: Need, words: string, { nodes: [first], isInMarkup }: Subject, { values, nearby }: Code): boolean {
+  const last = values.at(-1);
+  const hasFakeName = () => nearby().some((node) => node.type === "Identifier" && FAKE_NAME.test(node.name));
+  const isResult =
+    first?.type === "ReturnStatement" && (isWrittenOut(values[1]) || values[1]?.type === "ArrayExpression");
+  switch (need) {
+    case "pretence": {
+      const waits = (node: Node) => /^(?:set(?:Timeout|Interval)|sleep|delay|wait)$/.test(calledName(node));
+      const logs = values.some((node) => node.type === "CallExpression" && isLogger(node.callee));
+      const isIdle = isResult || nearby().some((node) => waits(node) || isRandom(node)) || hasFakeName();
+      return isIdle || (hasWordFor("outside", words) && (isWrittenOut(last) || logs));
+    }
+    case "made-up value":
+      return isWrittenOut(last) || nearby().some(isRandom) || hasFakeName();
+    case "made-up result":
+      return isResult;
+    case "made-up number": {
+      // Zero and -1 are what finished code puts in a slot that it fills later.
+      const [number] =
+        last?.type === "ArrayExpression" ? last.elements : last?.type === "BinaryExpression" ? [last.left] : [last];
+      const isGiven = values.length > 1 && !values.some(({ type }) => /^(?:Call|Unary)Expression$/.test(type));
+      const isFixed = isGiven && number?.type === "Literal" && typeof number.value === "number" && number.value > 0;
+      return isFixed || nearby().some((node) => isRandom(node) && node.range[1] <= (first?.range[1] ?? 0));
+    }
+    case "made-up records":
+      return last?.type === "ArrayExpression" && last.elements[0]?.type === "ObjectExpression"
+        ? true
+        : /^(?:Array|Object)Expression$/.test(last?.type ?? "") && isWrittenOut(last) && hasFakeName();
+    default:
+      return need === "markup" && isInMarkup;
+  }
+}
+
+function isWrittenOut(node: Node | undefined): boolean {
+  if (node?.type === "ArrayExpression") return node.elements.length > 0;
+  if (node?.type === "ObjectExpression") return node.properties.length > 0;
+  if (node?.type === "BinaryExpression") return node.left.type === "Literal";
+  return node?.type === "TemplateLiteral" || (node?.type === "Literal" && (node.value === 0 || Boolean(node.value)));
+}
+
+/** Whether the subject is an object that mostly rearranges what the program already has. */
+function isFromRealValues({ values }: Code): boolean {
+  const object = values.at(-1);
+  if (object?.type !== "ObjectExpression") return false;
+  const parts = object.properties.map((each) => (each.type === "Property" ? each.value : each));
+  const isInvented = (part: Node) =>
+    isMadeUp(part) || /^(?:Array|Object|\w*Function)Expression$|^TemplateLiteral$/.test(part.type);
+  return 4 * parts.filter(isInvented).length < parts.length;
+}
+
+/** Whether the statement below a comment does the very thing that the comment says is missing. */
+function isCarriedOut(words: string, { values, nearby }: Code): boolean {
+  const namesProduction = (node: Node) =>
+    /^production$|^(?:is_?)?prod(?:uction)?$/i.test(stringOf(node) ?? spelledName(node) ?? "");
+  if (/\bin production\b/i.test(words) && !/\bwould\b/i.test(words) && nearby().some(namesProduction)) return true;
+  const call = nearby().find((node) => node.type === "AwaitExpression" && values.slice(1, 3).includes(unwrap(node)));
+  const callee = call && unwrap(call);
+  if (callee?.type !== "CallExpression") return false;
+  const path = memberPath(callee.callee);
+  // Another object's `simulateTransaction` is its real API.
+  const isForeign = path.length > 1 && path[0] !== "this" && /^simulate\b/i.test(words);
+  if (/mock|fake|delay|sleep|wait/i.test(path.join()) || (/simul/i.test(path.join()) && !isForeign)) return false;
+  if (callsClient(callee) && ASKS_A_SERVER.test(words)) return true;
+  const [said, done] = [wordsInName(words), wordsInName(path.at(-1) ?? "")];
+  return done.length > 1 && (isForeign || said.includes("would")) && done.every((word) => said.includes(word));
+}

@@ -1,0 +1,55 @@
+import { anyOf, matchesAny, plainWords, type Wording } from "./wording.js";
+
+/** Wordings that make an empty body, or one that only throws, a decision rather than a gap. */
+export const EXCUSES: readonly Wording[] = [
+  {
+    name: "on purpose",
+    pattern: /\b(?:by design|on purpose|intentional(?:ly)?|deliberate(?:ly)?)\b/,
+    catches: "Intentionally not implemented.",
+    spares: "Not implemented.",
+  },
+  {
+    name: "not needed",
+    pattern: /\b(?:not (?:needed|required|applicable|used)|no need|nothing to (?:do|clean))\b/,
+    catches: "Not implemented, as it is not needed.",
+    spares: "Not implemented, but needed.",
+  },
+  {
+    name: "another's gap",
+    pattern:
+      /\bimplemented (?:in|on|by) (?:this |the |some |older )?(?:browser|platform|jsdom|safari|firefox|node|deno)/,
+    catches: "Not implemented in this browser.",
+    spares: "Not implemented in this version.",
+  },
+  {
+    name: "what to use instead",
+    pattern: /^(?!.*\b(?:yet|for now|todo)\b).*\b(?:use|call) \S.{0,80} instead\b/,
+    catches: "Not implemented. Use readAll() instead.",
+    spares: "Not implemented yet. Use readAll() instead.",
+  },
+  {
+    name: "it cannot be done",
+    pattern:
+      /^(?!.*\b(?:yet|for now|todo)\b).*\b(?:does not|doesn't|do not|don't|cannot) (?:support|have|allow|offer)\b/,
+    catches: "Not implemented, as the bucket does not support renames.",
+    spares: "Not implemented, as we do not support renames yet.",
+  },
+];
+
+const OVERRIDE = new RegExp(
+  anyOf(String.raw`\bsub-? ?class, \b(?:child|derived|concrete|inheriting|extending) (?:\w+ )?(?:class|type|implementation),
+    @(?:abstract|virtual)\b, \b(?:abstract|virtual) (?:base |static )?(?:method|function|class|member), ^\W*(?:pure )?(?:abstract|virtual)\W*$,
+    \b(?:is|pure) (?:abstract|virtual)\W*$, \b(?:be|not) over(?:ridden|written)\b, \bover(?:ridden|written) (?:in|by)\b,
+    \b(?:must|should|to|please) overr?(?:ide|write)\b, \bover(?:ride|write)(?: (?:this|me|it|in|to)\b|\W*$),
+    \b(?:must|should) (?:be )?implement`),
+  "im",
+);
+
+export function excusesStub(text: string): boolean {
+  return matchesAny(EXCUSES, plainWords(text));
+}
+
+/** Whether text tells subclasses to supply a method. */
+export function asksForOverride(text: string): boolean {
+  return OVERRIDE.test(text);
+}

@@ -1,0 +1,52 @@
+import { expect, test } from "vitest";
+import { DETECTORS } from "../../src/evidence/detectors/index.js";
+import { cluesIn } from "../../src/evidence/detectors/shared/walk.js";
+import { phrasesFor } from "../../src/evidence/languages/phrases.js";
+import { mayHoldFake } from "../../src/evidence/notes.js";
+import { stubsAmong, stubsOf } from "../../src/evidence/stubs.js";
+import { parseFile } from "../../src/project/parsing/parse.js";
+import { setupFrom } from "../../src/project/setup.js";
+import { corpus } from "../support/corpus.js";
+
+const examples = ["comments", "texts", "elisions", "stubs", "errors"]
+  .flatMap(phrasesFor)
+  .flatMap(({ ways, spares }) => [spares, ...ways.map(([, example]) => example)]);
+const PLACES = [
+  (words) =>
+    `function a() {\n  go();\n  // ${words.replace(/(?<=^.{9,}) (?=[a-z])/g, "\n  // ")}\n  return [{ id: 1 }];\n}`,
+  (words) => `function a() {\n  /* ${words} */\n}`,
+  (words) => `const a = () => <div><p>{a}\n${words}</p>{/* ${words} */}</div>;`,
+  (words) => `function a() { console.log(${JSON.stringify(words)}); }`,
+  (words) => `function a() { throw new Error(${JSON.stringify(words)}); }`,
+];
+const CODE = [
+  "class A { private readonly ordersMock: Order[] = [{ id: 1, a: 2 }]; b = this.ordersMock; }",
+  "export const SAMPLE_ROWS = [{ id: 1, a: 2 }, { id: 2, a: 3 }];",
+  "export function gerarDadosFicticios() { return { id: 1, a: 2 }; }",
+  'async function a() { await utils.delay (900); toast("Saved"); }',
+  'function a() { window.setTimeout(() => alert("Sent"), 900); }',
+  'sign(`Bearer YOUR_API_TOKEN`, "app-changeme");',
+  "function a(res) { res.sendStatus(501); }",
+  "function a() { throw new NotYetImplementedError(); }",
+  "function a() { throw NOT_IMPLEMENTED; }",
+];
+
+test("ignoring the triggers changes no result", () => {
+  const texts = [
+    ...[...examples.flatMap((words) => PLACES.map((place) => place(words))), ...CODE].map((text) => ["a.tsx", text]),
+    ...corpus(["rxjs"]),
+  ];
+  const untriggered = DETECTORS.map((detector) => ({ ...detector, triggers: undefined }));
+  const found = new Set();
+  for (const [path, text] of texts) {
+    const model = parseFile(path, text, setupFrom(true));
+    const resultOf = (detectors, stubs) => [
+      ...cluesIn(model, detectors).map(({ detector, range }) => `${detector.evidence} ${range}`),
+      ...stubs.map(({ range }) => `stub ${range}`),
+    ];
+    const all = resultOf(untriggered, stubsAmong(model.outline.elements, model));
+    expect(mayHoldFake(text) ? resultOf(DETECTORS, [...stubsOf(model).values()]) : [], text).toEqual(all);
+    for (const each of all) found.add(each.split(" ")[0]);
+  }
+  expect([...found].sort()).toEqual([...DETECTORS.map(({ evidence }) => evidence), "stub"].sort());
+});
