@@ -10,6 +10,7 @@ import { isOnRequest } from "./detectors/shared/on-request.js";
 import { fakesOnPurpose } from "./fakers.js";
 import { phrasesFor, phrasesIn } from "./languages/phrases.js";
 import { isMadeUp, isPause } from "./made-up.js";
+import { withFullStops } from "./prose/continuations.js";
 import { asksForOverride, excusesStub } from "./prose/excuses.js";
 
 /** The phrases of placeholders that need nothing more of the code, and so make a stub of a body that does no work. */
@@ -79,10 +80,7 @@ export function remarkOf(paragraph: Paragraph, text: string): Words {
   const lines = paragraph.flatMap((comment) => linesOf(text, comment));
   return {
     range: rangeOf(paragraph),
-    text: lines
-      .map((line) => line.text)
-      .join(" ")
-      .trim(),
+    text: withFullStops(lines.map((line) => line.text.trim())).trim(),
   };
 }
 

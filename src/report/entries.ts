@@ -62,6 +62,8 @@ export interface NoteEntry extends Place, NoteWords {
   readonly evidence?: string;
   readonly foundIn?: Detector["foundIn"];
   readonly clues?: readonly string[];
+  /** Where it stands for several placeholders, such as the dead controls of a component, an entry for each. */
+  readonly parts?: readonly NoteEntry[];
   /** Whether it is among the children of a JSX element, where a comment needs braces. */
   readonly isInJsx?: boolean;
   /** The nearest annotation that declares it. */
@@ -171,18 +173,20 @@ export function entriesOf(file: string, model: Model, { ignored, date }: FileSet
       ...(note.kind === "placeholder" && {
         evidence: note.clues[0].detector.evidence,
         foundIn: note.clues[0].detector.foundIn,
-        isInJsx: /^JSX(?:Text|EmptyExpression)$/.test(nodesAround(note.range[0], model.parsed)[0]?.type ?? ""),
+        isInJsx: isAmongJsxChildren(note.range[0], model),
         clues: note.clues.map((clue) => clue.text),
         dismissal: dismissalOf(note, model)?.reason,
       }),
     });
   }
-  const notesUnder = groupBy([...notes.values()].filter(isOpen), ({ under }) => under);
+  gatherParts(notes);
+  const listed = [...new Set(notes.values())];
+  const notesUnder = groupBy(listed.filter(isOpen), ({ under }) => under);
   for (const [annotation, entry] of annotations) {
     if (!annotation || !isBare(annotation.text) || annotation.mark.definition.meanings.length > 1) continue;
     const explaining = annotation.stage === "Draft" ? itemsExplaining(annotation, model) : [];
     for (const note of notesUnder.get(entry) ??
-      explaining.flatMap((each) => (each.kind === "stub" ? [] : (notes.get(each) ?? [])))) {
+      new Set(explaining.flatMap((each) => (each.kind === "stub" ? [] : (notes.get(each) ?? []))))) {
       note.explains.push(entry);
       (entry.explainedBy ??= []).push({ text: note.text, written: note.written });
     }
@@ -197,7 +201,30 @@ export function entriesOf(file: string, model: Model, { ignored, date }: FileSet
       const dismissal = dismissalOf(element, model)?.reason;
       return { kind: "stub", ...placeOf(element, range[0]), text, todo, calledComplete, dismissal };
     });
-  return [...annotations.values(), ...stubs, ...notes.values()].sort((a, b) => a.line - b.line);
+  return [...annotations.values(), ...stubs, ...listed].sort((a, b) => a.line - b.line);
+}
+
+/** Gives one entry to the placeholders of a declaration that their detector sums up. A dismissed one stays apart. */
+function gatherParts(notes: Map<Note, NoteEntry>): void {
+  const summed = [...notes].flatMap(([note, entry]) =>
+    note.kind === "placeholder" && note.clues[0].detector.summaryOf ? { note, entry, clue: note.clues[0] } : [],
+  );
+  const alike = groupBy(summed, ({ entry }) =>
+    entry.dismissal === undefined ? JSON.stringify([entry.element, entry.evidence, entry.tracked]) : entry,
+  );
+  for (const group of alike.values()) {
+    const [first] = group;
+    const text = first?.clue.detector.summaryOf?.(group.map(({ clue }) => clue));
+    if (!first || text === undefined) continue;
+    const whole = { ...first.entry, text, written: text, parts: group.map(({ entry }) => entry) };
+    for (const { note } of group) notes.set(note, whole);
+  }
+}
+
+function isAmongJsxChildren(offset: number, { parsed }: Model): boolean {
+  const [inner, , outer] = nodesAround(offset, parsed);
+  const type = inner?.type === "JSXOpeningElement" && inner.range[0] === offset ? outer?.type : inner?.type;
+  return /^JSX(?:Text|EmptyExpression|Element|Fragment)$/.test(type ?? "");
 }
 
 /** The stages short of Complete that a file takes from `defaults`. Only a gate lists them. */

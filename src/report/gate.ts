@@ -71,12 +71,13 @@ export function gateOn(
   const pairs: readonly Pair[] =
     changes?.pairs ?? files.flatMap(({ defaults, entries }) => [...defaults, ...entries].map((to) => ({ to })));
   const advice = new Map<Entry, string[]>();
-  for (const { from, to } of pairs) {
+  for (const { from, to, gained = [] } of pairs) {
     if (!to || isExcused(to)) continue;
     const old = refusalsOf(from).map(({ word }) => word);
     for (const { word, isStage, remedy } of refusalsOf(to)) {
-      // What passed only for its ticket or its dismissal is worse without that.
-      const isWorse = from && old.includes(word) ? isExcused(from) : !isStage || isLowered({ from, to });
+      // What passed only for its ticket or its dismissal is worse without that, and so is an entry that gained a part.
+      const isWorse =
+        from && old.includes(word) ? isExcused(from) || gained.length > 0 : !isStage || isLowered({ from, to });
       if (isWorse) append(advice, to, adviceOn(to, remedy));
     }
   }

@@ -72,6 +72,13 @@ export function endsSentence(words: string): boolean {
   return /(?<!\b(?:e\.g|i\.e|cf|vs))[.!?。！？]["')]?$/.test(words.slice(-LONGEST));
 }
 
+/** The lines of a comment as one, with a full stop where a line ends a sentence without one. */
+export function withFullStops(lines: readonly string[]): string {
+  const endsAt = (line: string, next = "") =>
+    /[\p{L}\d)]$/u.test(line) && !endsMidSentence(line) && /^[A-Z][a-z']*,? [a-z]/.test(next);
+  return lines.map((line, index) => (endsAt(line, lines[index + 1]) ? `${line}.` : line)).join(" ");
+}
+
 /** Whether a comment's line is commented-out code. */
 export function isCode(line: string): boolean {
   if (line.length > LONGEST) return /(?:\{|[)\]}];)$/.test(line.slice(-2));

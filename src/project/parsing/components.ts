@@ -56,7 +56,11 @@ export function parseComponent(path: string, text: string, parse: (path: string,
     ...markup.blocks.flatMap((block) => (isScript(block) ? [] : commentsInBlock(block, text))),
   ]);
   const body = trees.flatMap(({ ast }) => ast.body);
-  const keys = Object.assign({}, ...trees.map(({ visitorKeys }) => visitorKeys)) as Parsed["visitorKeys"];
+  const parseCode = (code: string) => parse(`${path}.ts`, code).parsed;
+  const keys = Object.assign(
+    {},
+    ...[parseCode(""), ...trees].map(({ visitorKeys }) => visitorKeys),
+  ) as Parsed["visitorKeys"];
   const parsed = {
     ...bare,
     ast: Object.assign(bare.ast, { body, strings }),
@@ -65,7 +69,7 @@ export function parseComponent(path: string, text: string, parse: (path: string,
       ...outside,
       isMarkup: true,
       // The markup has the scripts only in order to look up the names that it uses.
-      ast: Object.assign(outside.ast, { body, shown: markupAsJsx(markup, text) }),
+      ast: Object.assign(outside.ast, { body, shown: markupAsJsx(markup, text, parseCode) }),
       visitorKeys: { ...keys, ...MARKUP_KEYS },
     },
   };

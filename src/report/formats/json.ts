@@ -67,6 +67,7 @@ function ownFieldsOf(entry: Entry): object {
       text: entry.text,
       tracked: entry.tracked,
       evidence: entry.evidence,
+      lines: entry.parts?.map(({ line }) => line),
     };
   }
   const { name, content, stage, text, attributes } = entry;

@@ -1,5 +1,6 @@
 import { groupBy } from "../../collections.js";
 import type { Stage } from "../../core/vocabulary/stages.js";
+import { withFullStops } from "../../evidence/prose/continuations.js";
 import type { Measurement } from "../coverage.js";
 import { isNote, isOpen, meaningOf, entryText, type Entry } from "../entries.js";
 import type { Changes } from "../history/changes.js";
@@ -41,7 +42,7 @@ function keyOf({ file, line, element }: Entry | Measurement, name: string | null
 
 /** A TODO's owner or ticket goes with its term, as it was written. */
 function sayingOf(entry: Entry): Pick<Row, "label" | "text"> {
-  const text = entryText(entry);
+  const text = isNote(entry) ? withFullStops(entry.text.split("\n")) : entryText(entry);
   if (entry.kind === "annotation") return { label: `@${entry.name}`, text: text || (entry.stubText ?? "") };
   if (entry.kind === "stub") return { label: KINDS.stub, text };
   const [lead = "", owner = ""] = (entry.kind === "todo" && OWNER.exec(text)) || [];

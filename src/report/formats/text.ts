@@ -1,19 +1,9 @@
-import { memoize } from "../../collections.js";
 import { count, printable } from "../../project/files/printable.js";
 import type { Measurement } from "../coverage.js";
 import type { Report } from "../report.js";
-import { gapAfter, widest, widthOf, wrapped } from "./columns.js";
-import {
-  ageOf,
-  changedRowsOf,
-  elementWithMarks,
-  gathered,
-  openRowsOf,
-  runsOf,
-  rowText,
-  type Row,
-  type Sort,
-} from "./rows.js";
+import { gapAfter, widest, wrapped } from "./columns.js";
+import { layoutFor, type Paint, type Style } from "./row-layout.js";
+import { ageOf, changedRowsOf, openRowsOf, runsOf, type Row } from "./rows.js";
 import {
   barOf,
   changesHeadline,
@@ -37,9 +27,6 @@ export interface Screen {
   readonly width: number;
 }
 
-type Style = Sort | "unknown" | "heading" | "faint";
-type Paint = (style: Style, text: string) => string;
-
 const ANSI: Record<Style, number> = {
   Complete: 32,
   Draft: 33,
@@ -53,9 +40,6 @@ const ANSI: Record<Style, number> = {
   faint: 2,
 };
 const BAR_WIDTH = 30;
-// One very long name should not push every other row's words off the screen.
-const isLong = (element: string) => widthOf(element) > 48;
-const NARROWEST_WORDS = 32;
 
 export function asText(report: Report, { colour, width }: Screen): string {
   const paint: Paint = (style, text) => (colour && text !== "" ? `\u001b[${ANSI[style]}m${text}\u001b[0m` : text);
@@ -64,14 +48,14 @@ export function asText(report: Report, { colour, width }: Screen): string {
   const open = isBrief ? [] : openRowsOf(report);
   const { changes } = report;
   const changed = changes && changedRowsOf(changes);
-  const lineOf = layoutFor([open, ...Object.values(changed ?? {})].flat(), width, paint);
+  const linesOf = layoutFor([open, ...Object.values(changed ?? {})].flat(), width, paint);
   const heading = (text: string) => wrapped(text, width).map((line) => paint("heading", line));
   const titled = (title: string, lines: string[]) => (lines.length > 0 ? [...heading(title), ...lines] : []);
   const packages = packageTable(report);
 
   const differences = [
     changes && changed ? heading(changesHeadline(changes, changed)) : [],
-    ...Object.entries(changed ?? {}).map(([title, rows]) => titled(title, gathered(rows).flatMap(lineOf))),
+    ...Object.entries(changed ?? {}).map(([title, rows]) => titled(title, linesOf(rows))),
   ];
   if (isBrief) return joined(differences);
 
@@ -87,7 +71,7 @@ export function asText(report: Report, { colour, width }: Screen): string {
     ),
     heading(`Stagean: ${headline(report, open)}`),
     // By age, files alternate.
-    ...(open.some(ageOf) ? [open] : runsOf(open)).map((rows) => gathered(rows).flatMap(lineOf)),
+    ...(open.some(ageOf) ? [open] : runsOf(open)).map(linesOf),
     [...progress(report, paint), ...prose(unstatedIn(report), width)],
     packages.rows.length > 0
       ? table(
@@ -135,51 +119,12 @@ export function gateAsText({ sentence, rows, remarks }: Verdict, { errors }: Rep
 }
 
 export function rowsAsText(rows: readonly Row[], width: number): string[] {
-  return gathered(rows).flatMap(layoutFor(rows, width, (_, text) => text));
+  return layoutFor(rows, width, (_, text) => text)(rows);
 }
 
 function prose(sentences: readonly string[], width: number): string[] {
   return sentences.flatMap((each) => wrapped(printable(each), width));
 }
-
-/**
- * Draws any of some rows, in columns that fit them all. Where those would leave the words too little room, a row's
- * place and element get a line of their own.
- */
-function layoutFor(rows: readonly Row[], width: number, paint: Paint): (row: Row) => string[] {
-  const all = rows.map(cellsOf);
-  const [ages = 0, places = 0, labels = 0, elements = 0] = (["age", "place", "label", "element"] as const).map(
-    (column) => widest(all.map((cells) => cells[column]).filter((cell) => column !== "element" || !isLong(cell))),
-  );
-  const indent = 2 + (ages && ages + 2) + places + 2 + labels + 2 + elements + 2;
-  const isStacked = width - indent < NARROWEST_WORDS;
-  const hanging = isStacked ? 4 + labels + 2 : indent;
-  return (row) => {
-    const { age, place, label, element } = cellsOf(row);
-    const where = (ages > 0 ? `${age}${gapAfter(age, ages)}  ` : "") + paint("faint", place);
-    const what = paint(row.sort, label) + gapAfter(label, labels);
-    const [first = "", ...rest] = wrapped(printable(rowText(row)), Math.max(10, width - hanging));
-    const fits = 2 + (ages && ages + 2) + widthOf(place) + 2 + widthOf(element) <= width;
-    const opening =
-      isStacked || (isLong(element) && width < Infinity)
-        ? [
-            ...(fits ? [`  ${where}  ${element}`] : [`  ${where}`, `    ${element}`]),
-            `${" ".repeat(hanging - labels - 2)}${what}  ${first}`,
-          ]
-        : [`  ${where}${gapAfter(place, places)}  ${what}  ${element}${gapAfter(element, elements)}  ${first}`];
-    return [...opening, ...rest.map((line) => " ".repeat(hanging) + line)].map((line) => line.trimEnd());
-  };
-}
-
-const cellsOf = memoize((row: Row): Record<"age" | "place" | "label" | "element", string> => {
-  const { entry, label, isNote } = row;
-  return {
-    age: printable(ageOf(row) ?? ""),
-    place: printable(`${entry.file}:${entry.line}`),
-    label: printable(isNote ? `└ ${label}` : label),
-    element: printable(elementWithMarks(row)),
-  };
-});
 
 function progress(report: Report, paint: Paint): string[] {
   const standings = standingsOf(report).filter(({ isStated }) => isStated);

@@ -7,8 +7,8 @@ import { saySame, type Pair } from "./matching.js";
  */
 export function markOutgrown(pairs: readonly Pair[]): void {
   const untouched = new Set<Entry>(pairs.flatMap(({ from, to }) => (from && to && saySame(from, to) ? to : [])));
-  for (const { from, to } of pairs) {
-    if (!to || !isNote(to) || (from && from.dismissal === undefined)) continue;
+  for (const { from, to, gained } of pairs) {
+    if (!to || !isNote(to) || (from && from.dismissal === undefined && !gained?.length)) continue;
     const tags = to.bareDeclarers ?? [];
     if (tags.every((tag) => untouched.has(tag) && (to.kind === "placeholder" || tag.element !== to.element))) {
       to.outgrows = tags[0];

@@ -8,6 +8,8 @@ import { compared, entriesIn, type Today } from "./comparison.js";
 import { saySame, type Pair } from "./matching.js";
 import { silencedAmong } from "./silenced.js";
 
+type Change = Record<"from" | "to", Entry>;
+
 /** What a branch did to the open items. */
 export interface Changes {
   readonly since: string;
@@ -18,7 +20,7 @@ export interface Changes {
   readonly silenced: ReadonlySet<Entry>;
   /** What `stagean-ignore` comments newly dismiss. */
   readonly dismissed: readonly Entry[];
-  readonly changed: readonly Required<Pair>[];
+  readonly changed: readonly Change[];
   /** The paths whose text is this branch's doing. */
   readonly edited: ReadonlySet<string>;
   /** Every entry of the changed files, open or not. */
@@ -39,13 +41,14 @@ export async function changesOn(branch: Branch, today: Today): Promise<Changes> 
     const oldFiles = side.oldFiles.filter(({ becomes }) => becomes === undefined || changed.has(becomes));
     const theirs = await compared({ ...side, oldFiles }, today);
     for (const path of edited) if (!theirs.edited.has(path)) edited.delete(path);
-    const counterparts = new Map(theirs.pairs.map(({ from, to }) => [to, from]));
+    const counterparts = new Map(theirs.pairs.map((pair) => [pair.to, pair]));
     // What is as the other side of a merge has it is not this branch's doing.
-    pairs = pairs.flatMap(({ from, to }) => {
+    pairs = pairs.flatMap(({ from, to, gained }): Pair[] => {
       const path = from && oldFileOf.get(from)?.becomes;
       if (!to) return path === undefined || theirs.changed.has(path) ? [{ from }] : [];
-      const other = counterparts.has(to) ? counterparts.get(to) : to;
-      return [{ from: other && (!from || saySame(other, to)) ? other : from, to }];
+      const { from: other, gained: alsoNew = [] } = counterparts.get(to) ?? { from: to };
+      const isTheirs = other && (!from || saySame(other, to));
+      return [{ from: isTheirs ? other : from, to, gained: gained?.filter((part) => alsoNew.includes(part)) }];
     });
   }
 
@@ -73,13 +76,13 @@ export async function changesOn(branch: Branch, today: Today): Promise<Changes> 
 }
 
 function sorted(pairs: readonly Pair[]): Pick<Changes, "added" | "finished" | "dismissed" | "changed"> {
-  const [added, finished, dismissed, changed]: [Entry[], Entry[], Entry[], Required<Pair>[]] = [[], [], [], []];
+  const [added, finished, dismissed, changed]: [Entry[], Entry[], Entry[], Change[]] = [[], [], [], []];
   for (const pair of pairs) {
     const [from, to] = [pair.from, pair.to].map((entry) => (entry && isOpen(entry) ? entry : undefined));
     if (pair.to?.dismissal !== undefined) {
       if (pair.from?.dismissal === undefined) dismissed.push(pair.to);
     } else if (from && to) {
-      if (!saySame(from, to)) changed.push({ from, to });
+      if (!saySame(from, to) || pair.gained?.length) changed.push({ from, to });
     } else if (from) {
       finished.push(from);
     } else if (to) {

@@ -7,7 +7,8 @@ import { pathOf } from "../../core/outline/elements.js";
 import type { SourceFile } from "../../project/scope.js";
 import type { Entry } from "../entries.js";
 import { decodeSource, parseSource, read, type Reading } from "../reading.js";
-import { matched, type Pair } from "./matching.js";
+import type { Pair } from "./matching.js";
+import { matchedWithParts } from "./parts.js";
 import { pairedByLikeness } from "./similar.js";
 import { digestsOf, type Digests } from "./trace.js";
 
@@ -92,11 +93,12 @@ export async function compared({ oldFiles, touched }: Difference, { now, version
     versions.map((each) => [each?.source.file, unparsed.has(each?.source.file) ? each?.text?.split(LINE_BREAK) : []]),
   );
   const wasUnseen = ({ file, line }: Entry) => unparsed.get(file)?.has(linesNow.get(file)?.[line - 1]?.trim() ?? "");
-  const pairs = matched([...oldFileOf.keys()], versions.flatMap(entriesIn), {
+  const pairs = matchedWithParts([...oldFileOf.keys()], versions.flatMap(entriesIn), {
     nowCalled: (old) => successorOf(oldFileOf.get(old))?.source.file ?? "",
     isGone: (old) => declaredNow(old)?.has(old.element) === false,
     isNewBeside: (old, { element }) => declaredThen(old)?.has(element) === false,
-  }).map(({ from, to }): Pair => ({ from: from ?? (to && wasUnseen(to) ? to : undefined), to }));
+    stillSays: (old, words) => successorOf(oldFileOf.get(old))?.text?.includes(words) ?? false,
+  }).map((pair): Pair => (!pair.from && pair.to && wasUnseen(pair.to) ? { from: pair.to, to: pair.to } : pair));
 
   /** The code of an old entry's element today, or if that was renamed, of each element that it may have become. */
   const codeNow = (old: Entry) => {

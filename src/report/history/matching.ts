@@ -8,9 +8,11 @@ import { pairedByLikeness } from "./similar.js";
 export interface Pair {
   readonly from?: Entry;
   readonly to?: Entry;
+  /** The parts of `to` that are new. */
+  readonly gained?: readonly Entry[];
 }
 
-interface Files {
+export interface Files {
   /** What an old entry's file is called now. */
   readonly nowCalled: (old: Entry) => string;
   /** Whether an old entry's element is no longer declared in that file. */

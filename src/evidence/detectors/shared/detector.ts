@@ -43,6 +43,8 @@ export interface Detector {
   /** A node or paragraph is visited only if one of these ends in it. They save time, and never decide a result. */
   readonly triggers?: readonly RegExp[];
   readonly visit: Visitors;
+  /** Where it has this, a report lists its placeholders in one declaration as one entry, with these words. */
+  readonly summaryOf?: (clues: readonly Clue[]) => string;
 }
 
 export function defineDetector(detector: Detector): Detector {

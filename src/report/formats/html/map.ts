@@ -67,7 +67,7 @@ function tileOf(
   contents: readonly string[],
   rows: readonly Row[],
 ): Markup {
-  const { name, path } = box.data;
+  const { path } = box.data;
   const standings = standingsOf(progress);
   const unfinished = standings.filter(({ lines }) => unfinishedIn(lines) !== "");
   const byKind = [...groupBy(rows, ({ entry }) => entry.kind)];
@@ -87,13 +87,23 @@ function tileOf(
     ),
     rows.length > 0 &&
       markup`<span class="layer layer-open">${[...groupBy(rows, ({ sort }) => sort)].map(([sort, same]) => markup`<i class="${sort}" style="flex-grow:${same.length}"></i>`)}</span>`,
-    (rows.length > 0 ? width > 30 && height > 16 : width > 64 && height > 28) && markup`<b>${name}</b>`,
+    (rows.length > 0 ? width > 30 && height > 16 : width > 64 && height > 28) && markup`<b>${labelFor(path)}</b>`,
     shown.length > 0 && markup`<span class="pin"><span>${shown.length}</span></span>`,
   ];
   // Only files with something to list are stops for the keyboard.
   return rows.length > 0
     ? markup`<button class="tile${isUnmarked && " unmarked"}" style="${place}" data-path="${path}" title="${title}" aria-label="${title}">${inner}</button>`
     : markup`<div class="tile" style="${place}" role="img" title="${title}" aria-label="${title}">${inner}</div>`;
+}
+
+/** A file that a framework names is known by its folder. A label may break after a sign, and before a capital. */
+function labelFor(path: string): Markup[] {
+  const [name = "", ...folders] = path.split("/").reverse();
+  const stem = /^(\+?(?:page|route|layout|index|server|loading))\./.exec(name)?.[1];
+  // `[id]` and `(shop)` say little without the folder above them.
+  const own = folders.slice(0, folders.findIndex((folder) => !/^[[(]/.test(folder)) + 1).reverse();
+  const label = stem && own.length > 0 ? [...own, stem].join("/") : name;
+  return label.split(/(?<=[-_/])|(?=\.)|(?<=[a-z])(?=[A-Z])/).map((piece) => markup`${piece}<wbr>`);
 }
 
 function treeOf(files: Report["files"]): Entry {

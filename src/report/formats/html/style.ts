@@ -61,7 +61,7 @@ main:has(#layer-open:checked) .tile { background: var(--unstated); }
 main:has(#layer-open:checked) :is(.layer-open, .legend-open) { display: flex; }
 main:has(#layer-open:checked) .legend { display: none; }
 .tile b { max-width: calc(100% - 6px); margin: 3px; padding: 0 4px; border-radius: 3px; background: color-mix(in srgb, var(--card) 85%, transparent); font: 11px/16px system-ui, sans-serif; }
-button.tile b { white-space: normal; overflow-wrap: anywhere; text-align: left; line-height: 14px; }
+button.tile b { white-space: normal; text-align: left; line-height: 14px; }
 .pin { position: absolute; right: 0; bottom: 0; padding: 0 4px; border-radius: 7px; background: var(--ink); color: var(--card); font: 600 11px/14px system-ui, sans-serif; }
 @container (max-width: 30px) or (max-height: 15px) { .pin { width: min(6px, 100%); height: min(6px, 100%); padding: 0; } .pin span { display: none; } }
 button { cursor: pointer; }
