@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { appendFileSync, renameSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { appendFileSync, readdirSync, readFileSync, renameSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 import { annotated, corpus, edited, linkedProject } from "../support/corpus.js";
 import { ROOT, scratch, write } from "../support/project.js";
 import { medians, probe, row, steadyRow } from "./measure.js";
@@ -14,7 +14,7 @@ function run(cwd, script, ...args) {
   const options = { cwd, encoding: "utf8", maxBuffer: Infinity };
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
-    ["--import", preload, join(ROOT, script), ...args],
+    ["--import", preload, resolve(ROOT, script), ...args],
     options,
   );
   if (status !== 0) throw new Error(`${script} ended with ${status}: ${stderr}`);
@@ -93,6 +93,25 @@ export function listing() {
     };
     steadyRow(`\`stagean report\` less its config, ${name} (${files.length})`, measure, "leasot", limit);
   }
+}
+
+export function react() {
+  // Only this section needs these, so they are not among the project's own dependencies.
+  const tools = scratch({ "package.json": {} });
+  const install = ["install", "--legacy-peer-deps", "--ignore-scripts", "slop-scan@0.3.0", "ra-ui-materialui@5.15.7"];
+  execFileSync("npm", install, { cwd: tools });
+  const source = join(tools, "node_modules/ra-ui-materialui/src");
+  const paths = readdirSync(source, { recursive: true }).filter((path) => /(?<!spec|stories)\.tsx?$/.test(path));
+  const project = scratch(Object.fromEntries(paths.map((path) => [path, readFileSync(join(source, path), "utf8")])));
+  const measure = () => {
+    const ours = run(project, STAGEAN, "report", "--no-config");
+    if (!ours.stdout.includes("TODO")) throw new Error("No TODO was listed in the React code.");
+    return {
+      ours: ours.time,
+      peer: run(project, join(tools, "node_modules/slop-scan/bin/slop-scan.js"), "scan", ".").time,
+    };
+  };
+  steadyRow(`\`stagean report\`, ${paths.length} files of React`, measure, "slop-scan", 0.5);
 }
 
 export function since() {

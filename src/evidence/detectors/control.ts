@@ -19,6 +19,8 @@ const LAYOUT = pattern`^(?:motion\.|Animated\.)?(?:${PLAIN_LAYOUT}|${anyOf(`Card
   Text, (?:React\\.)?Fragment, AnimatePresence, Suspense, ScrollArea, LinearGradient, Accordion(?:Item)?, DropdownMenu(?:Group)?, Sidebar,
   (?:Card|Dialog|Alert)(?:Title|Description), TableHead`)}|(?!\w*(?:Form|Upload|Drop(?!down)|Link|Button))\w*${anyOf(`Layout, Container, Section, Page, Shell,
   Content, Header, Footer, Body, Row, Cell, Grid, Stack, View`)})$`;
+/** In some libraries these have parts, and in others their one child opens them. */
+const OPENED_BY_CHILD = /^(?:DropdownMenu|Dialog|Sheet)$/;
 /** What lies between a piece of JSX and the element that shows it. */
 const PASSES_ON =
   /^(?:JSXFragment|JSXExpressionContainer|(?:Logical|Conditional|Chain)Expression|(?:Return|Block|If|Switch)Statement|SwitchCase)$/;
@@ -75,6 +77,7 @@ function standsInLayout(control: Node, ancestors: readonly Node[], isLink: boole
       isAlone &&= others.length === 0 && /^(?:template|\{\}|)$/.test(tagOf(node));
       if (index < 2 && others.some(coversNeighbours)) return false;
       if (node.type === "Program") return "shown" in node && !isAlone;
+      if (inner === control && OPENED_BY_CHILD.test(tagOf(node))) return false;
       const isLayout =
         node.type === "JSXFragment" ||
         ((LAYOUT.test(tagOf(node)) || (isLink && /^form$/i.test(tagOf(node)))) && !catchesClicks(node));

@@ -62,7 +62,7 @@ function linesOf(
   paint: Paint,
 ): string[] {
   const isStacked = width - indent < NARROWEST_WORDS;
-  const hanging = isStacked ? 4 + labels + 2 : indent;
+  const hanging = isStacked ? 4 + (place.startsWith(" ") ? places : 0) + labels + 2 : indent;
   const where = (ages > 0 ? `${age}${gapAfter(age, ages)}  ` : "") + paint("faint", place);
   const what = paint(row.sort, label) + gapAfter(label, labels);
   const text = width === Infinity ? cut(row.text, Math.max(FEWEST_IN_PIPE, LONGEST_IN_PIPE - indent)) : row.text;

@@ -61,21 +61,27 @@ export function isForShow(element: Node, { outline, parsed }: Model): boolean {
 /** What a person knows a control by: its words, or failing those the name of its icon or of the value that it shows. */
 export function labelOf(control: TSESTree.JSXElement, { parsed }: Model): string {
   const parts = control.children.flatMap((child) => nodesWithin(child, parsed)).sort((a, b) => a.range[0] - b.range[0]);
+  // In markup, the strings in a tag are among the element's children.
+  const tagEnd = Math.max(0, ...control.openingElement.attributes.map(({ range }) => range[1]));
   const words = parts
-    .map((part) => (part.type === "JSXText" ? part.value : ""))
+    .map((part) => (part.type === "JSXText" && part.range[0] >= tagEnd ? part.value : ""))
     .join(" ")
     .replace(/\s+/g, " ")
     .trim();
-  const shown = control.children.flatMap((child) =>
-    child.type === "JSXExpressionContainer" ? nodesWithin(child.expression, parsed) : [],
-  );
+  const shown = [control, ...parts]
+    .flatMap((part) => (part.type === "JSXElement" ? part.children : []))
+    .flatMap((child) => (child.type === "JSXExpressionContainer" ? nodesWithin(child.expression, parsed) : []));
+  const compared = new Set<Node>(shown.flatMap((each) => (each.type === "BinaryExpression" ? each.right : [])));
+  const candidates = [
+    /\p{L}/u.test(words) ? words : undefined,
+    attributeText(control, /^(?:aria-label|title|label|accessibilitylabel)$/),
+    ...shown.filter((each) => !compared.has(each)).map(stringOf),
+    ...parts.map(tagOf),
+    words,
+    ...shown.map((each) => memberPath(each).join(".")),
+  ];
   const label =
-    words ||
-    (attributeText(control, /^(?:aria-label|title|label|accessibilitylabel)$/) ??
-      [...shown.map(stringOf), ...parts.map(tagOf), ...shown.map((each) => memberPath(each).join("."))].find(
-        (each) => each && !/^(?:span|div|path)$/.test(each),
-      ) ??
-      tagOf(control));
+    candidates.find((each) => each?.trim() && !/^(?:span|div|path|p|Text|View)$/.test(each)) ?? tagOf(control);
   const characters = [...label];
   return characters.slice(0, LONGEST_LABEL).join("") + (characters.length > LONGEST_LABEL ? "…" : "");
 }

@@ -24,5 +24,6 @@ export function newsIn(node: Node, parsed: Parsed): string | undefined {
   const parts = nodesWithin(node, parsed, node.range[0] + NEARBY).sort((a, b) => a.range[0] - b.range[0]);
   const all = parts.map((part) => stringOf(part) ?? spelledName(part) ?? "").join(" ");
   if (BAD_NEWS.test(all) || !hasWordFor("success", all)) return undefined;
-  return parts.map(stringOf).find((text) => text && text.length <= 80) ?? "";
+  const texts = parts.flatMap((part) => stringOf(part) ?? []).filter((text) => text !== "" && text.length <= 80);
+  return texts.find((text) => hasWordFor("success", text)) ?? texts[0] ?? "";
 }
