@@ -85,7 +85,9 @@ function overlaps(a: Group, b: Group, { source }: Model): boolean {
 }
 
 /** Whether a clue near a comment shows another part of the same fake, as made-up rows do for "we would fetch these". */
-function completes({ clues, holder }: Group, clue: Clue, { lines }: Model): boolean {
+function completes({ clues, holder }: Group, clue: Clue, { lines, source }: Model): boolean {
+  // An admission beside a statement is about that statement alone.
+  if (clue.comment && !clue.part && !source.startsLine(clue.comment.range[0])) return false;
   const isNear = ({ range }: Clue) => Math.abs(lines.lineOf(range[0]) - lines.lineOf(clue.range[0])) <= NEARBY_LINES;
   const isAlike = ({ detector, part }: Clue) => (part ?? detector) === (clue.part ?? clue.detector);
   return (

@@ -98,11 +98,18 @@ export function listing() {
 export function react() {
   // Only this section needs these, so they are not among the project's own dependencies.
   const tools = scratch({ "package.json": {} });
-  const install = ["install", "--legacy-peer-deps", "--ignore-scripts", "slop-scan@0.3.0", "ra-ui-materialui@5.15.7"];
-  execFileSync("npm", install, { cwd: tools });
-  const source = join(tools, "node_modules/ra-ui-materialui/src");
-  const paths = readdirSync(source, { recursive: true }).filter((path) => /(?<!spec|stories)\.tsx?$/.test(path));
-  const project = scratch(Object.fromEntries(paths.map((path) => [path, readFileSync(join(source, path), "utf8")])));
+  const sources = ["ra-ui-materialui@5.15.7", "react-native-paper@5.14.5"];
+  execFileSync("npm", ["install", "--legacy-peer-deps", "--ignore-scripts", "slop-scan@0.3.0", ...sources], {
+    cwd: tools,
+  });
+  const paths = sources.flatMap((each) => {
+    const folder = join(each.split("@")[0], "src");
+    const all = readdirSync(join(tools, "node_modules", folder), { recursive: true });
+    return all.filter((path) => /(?<!spec|stories)\.tsx?$/.test(path)).map((path) => join(folder, path));
+  });
+  const project = scratch(
+    Object.fromEntries(paths.map((path) => [path, readFileSync(join(tools, "node_modules", path), "utf8")])),
+  );
   const measure = () => {
     const ours = run(project, STAGEAN, "report", "--no-config");
     if (!ours.stdout.includes("TODO")) throw new Error("No TODO was listed in the React code.");

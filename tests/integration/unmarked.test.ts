@@ -86,7 +86,7 @@ test("NoApi is no open item, and the Api percentage is of the other lines", asyn
 });
 
 test.each([...FORMATS, "json"])("%s says which tests it left out", async (format) => {
-  const project = scratch({ "a.js": "", "a.test.js": "", "app/test/page.tsx": "", "__tests__/b.js": "" });
+  const project = scratch({ "a.js": "", "a.test.js": "", "app/test/util.tsx": "", "__tests__/b.js": "" });
   expect((await stagean(project, "report", "--format", format)).output).toContain(
     "3 test files left out, including all in app/test/.",
   );
