@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import type { Linter, Rule } from "eslint";
 import { configsFor, type ConfigName } from "./configs.js";
 import { manifest } from "./own-package.js";
@@ -12,6 +13,8 @@ interface StageanPlugin {
   readonly rules: Record<string, Rule.RuleModule>;
   readonly configs: Record<ConfigName, Linter.Config>;
   readonly tagNames: string[];
+  /** The parser of typescript-eslint, for a project that has none of its own. */
+  readonly parser: Linter.Parser;
 }
 
 const { definitions, stamps } = vocabularyFrom();
@@ -25,7 +28,12 @@ const plugin: StageanPlugin = {
   rules: rules as unknown as StageanPlugin["rules"],
   configs: {} as StageanPlugin["configs"],
   tagNames,
+  get parser() {
+    return createRequire(import.meta.url)("@typescript-eslint/parser") as Linter.Parser;
+  },
 };
+// Copying the plugin must not load TypeScript.
+Object.defineProperty(plugin, "parser", { enumerable: false });
 Object.assign(plugin.configs, configsFor(plugin));
 
 export { plugin as default, plugin as "module.exports" };

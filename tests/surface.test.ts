@@ -123,9 +123,9 @@ test.each([
     "report",
     "--format <name>|--output <file>|--since <ref>|--staged|--fail-on <list>|--allow <pattern>|--blame|--coverage <file>|--include-tests|--no-config",
   ],
-  ["init", "--strict|--dry-run"],
+  ["init", "--strict|--remove|--dry-run"],
   ["adopt", "--dry-run|--no-config"],
-  ["hook", "--fail-on <list>|--allow <pattern>"],
+  ["hook", "--fail-on <list>|--allow <pattern>|--no-config"],
   ["stamp", "--as <qualities>|--by <name>|--detached|--key <file>|--packed <file>|--no-config"],
   ["verify", "--require <qualities>|--signers <file>|--packed <file>|--diff|--no-config"],
 ])("the flags of %s", async (name, flags) => {

@@ -30,7 +30,7 @@ with a TODO or placeholder, and @StubCode above each stub. It changes nothing el
     const errors: string[] = [];
     const fail = (path: string, cause: string) => errors.push(`${relativePath(".", path)} was left as it is: ${cause}`);
     // The lint reads tests too.
-    const { sources, omissions } = await select(
+    const { sources, omissions, scope } = await select(
       { paths: given.length > 0 ? given : ["."], includeTests: true, noConfig },
       true,
       fail,
@@ -75,6 +75,7 @@ with a TODO or placeholder, and @StubCode above each stub. It changes nothing el
     ];
     print(`${lines.join("\n")}\n`);
     const warnings = [
+      ...scope.config.notices,
       ...noticesOf(omissions.filter(({ kind }) => kind === "uncovered")).map(({ message }) => message),
       ...errors,
     ];

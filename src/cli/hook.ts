@@ -11,18 +11,19 @@ const hook = defineCommand({
   help: `Usage: stagean hook [flags]
 
 Sends a coding agent back to work when it is about to stop and has left unfinished code unmarked.
-Claude Code and Cursor run this command and give it an event as JSON on standard input.
-To set that up, run "stagean init claude" or "stagean init cursor".
+Claude Code, Codex, Cursor and Gemini CLI run this command and give it an event as JSON on standard
+input. To set that up, run "stagean init" with claude, codex, cursor or gemini.
 
   --fail-on <list>   what to send the agent back for, as in "stagean report" (default: untracked)
   --allow <pattern>  let an item pass if its text matches this regular expression; can be repeated
+  --no-config        do not use the project's ESLint config
 `,
-  flags: { "fail-on": "string", allow: "strings" },
-  async run({ "fail-on": failOn = "untracked", allow }, [extra]) {
+  flags: { "fail-on": "string", allow: "strings", "no-config": "boolean" },
+  async run({ "fail-on": failOn = "untracked", allow, "no-config": noConfig }, [extra]) {
     if (extra !== undefined) throw new Failure(`hook takes no paths, and was given ${extra}. See --help.`);
     const policy = policyOf(failOn, allow);
     const event = parseEvent(process.stdin.isTTY ? "" : await text(process.stdin));
-    const { answer, hasFailed } = await answerTo(event, policy).then(
+    const { answer, hasFailed } = await answerTo(event, { policy, noConfig }).then(
       (answer) => ({ answer, hasFailed: false }),
       (error: unknown) => ({
         answer: { toUser: `Stagean could not check the agent's work: ${printable(causeOf(error))}` },

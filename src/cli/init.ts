@@ -5,37 +5,49 @@ import { harmless } from "../project/files/printable.js";
 import { print } from "../project/files/write.js";
 import { commonFolderOf, remoteOf } from "../project/git/checkout.js";
 import { manifest, manualPath } from "../own-package.js";
-import { planAgent } from "./setup/agents.js";
-import { planEslint } from "./setup/eslint.js";
-import { planGithub } from "./setup/github.js";
-import { planPreCommit } from "./setup/pre-commit.js";
+import { VENDORS } from "./agents/vendors.js";
+import { planAgent, planAgentRemoval } from "./setup/agents.js";
+import type { Preset } from "./setup/config-edit.js";
+import { planEslint, planEslintRemoval } from "./setup/eslint.js";
+import { formatted } from "./setup/formatting.js";
+import { planGithub, planGithubRemoval } from "./setup/github.js";
+import { planOxlint, planOxlintRemoval } from "./setup/oxlint.js";
+import { planPreCommit, planPreCommitRemoval } from "./setup/pre-commit.js";
 import { findFile, findProject, installedCommand, readIfThere, type Plan, type Project } from "./setup/project.js";
 import { save } from "./changes.js";
 import { defineCommand } from "./command.js";
 
 interface Target {
-  readonly plan: (project: Project, isStrict: boolean) => Plan | Promise<Plan>;
+  readonly add: (project: Project, preset: Preset) => Plan | Promise<Plan>;
+  readonly remove: (project: Project) => Plan | Promise<Plan>;
   /** Whether the project shows that it has a use for it. */
   readonly fits?: (project: Project) => unknown;
 }
 
-const TARGETS = new Map<string, Target>(
-  Object.entries({
-    eslint: { plan: (project, isStrict) => planEslint(project, isStrict ? "strict" : "recommended") },
-    "pre-commit": { plan: planPreCommit, fits: ({ top }) => top },
-    github: {
-      plan: planGithub,
+const TARGETS = new Map<string, Target>([
+  ["oxlint", { add: planOxlint, remove: planOxlintRemoval }],
+  ["eslint", { add: planEslint, remove: planEslintRemoval }],
+  ["pre-commit", { add: planPreCommit, remove: planPreCommitRemoval, fits: ({ top }) => top }],
+  [
+    "github",
+    {
+      add: planGithub,
+      remove: planGithubRemoval,
       fits: (project) => findFile(project, ".github") ?? (project.top && remoteOf(project.top)?.includes("github")),
     },
-    claude: {
-      plan: (project) => planAgent("claude", project),
-      fits: (project) => findFile(project, ".claude", "CLAUDE.md"),
+  ],
+  ...Object.entries(VENDORS).map(([name, vendor]): [string, Target] => [
+    name,
+    {
+      add: (project) => planAgent(name, vendor, project),
+      remove: (project) => planAgentRemoval(name, vendor, project),
+      fits: (project) => findFile(project, `.${name}`, ...vendor.signs),
     },
-    cursor: {
-      plan: (project) => planAgent("cursor", project),
-      fits: (project) => findFile(project, ".cursor", ".cursorrules"),
-    },
-  } satisfies Record<string, Target>),
+  ]),
+]);
+
+const AGENT_HELP = Object.entries(VENDORS).map(
+  ([name, { title }]) => `  ${name.padEnd(12)}send ${title} back to work when it leaves such work behind`,
 );
 
 export default defineCommand({
@@ -44,55 +56,86 @@ export default defineCommand({
 Sets up your project. It asks nothing, keeps what you wrote, and is safe to run again.
 
 Targets:
-  eslint      add the plugin to your ESLint config, or write one (the default)
+  eslint      add the plugin to your ESLint config, or write one (the default);
+              a project that lints only with oxlint gets the next target instead
+  oxlint      add the plugin and its rules to .oxlintrc.json
   pre-commit  refuse a commit that adds unfinished work without marking it
   github      do the same for each pull request, with GitHub Actions
-  claude      send Claude Code back to work when it leaves such work behind
-  cursor      do the same for Cursor
+${AGENT_HELP.join("\n")}
 
 Flags:
-  --strict    use the strict ESLint config, which also reports unmarked work
+  --strict    use the strict config, which also reports unmarked work
+  --remove    take out what init added; with no target, all of it
   --dry-run   show the changes, and write nothing
 `,
-  flags: { strict: "boolean", "dry-run": "boolean" },
-  async run({ strict = false, "dry-run": isDry = false }, given) {
-    const names = given.length > 0 ? [...new Set(given)] : ["eslint"];
+  flags: { strict: "boolean", remove: "boolean", "dry-run": "boolean" },
+  async run({ strict, remove: isRemoval, "dry-run": isDry = false }, given) {
+    const names = given.length > 0 ? [...new Set(given)] : isRemoval ? [...TARGETS.keys()] : ["eslint"];
     const wrong = names.find((name) => !TARGETS.has(name));
     if (wrong !== undefined) throw new UsageError(`${wrong} is not a target. Use ${[...TARGETS.keys()].join(", ")}.`);
-    if (strict && !names.includes("eslint")) throw new UsageError("--strict is for the target eslint. Add that.");
+    if (strict && isRemoval) throw new UsageError("--strict does not go with --remove, which takes out either config.");
+    if (strict && !names.some((name) => name.endsWith("lint"))) {
+      throw new UsageError("--strict is for the target eslint or oxlint. Add one of those.");
+    }
     const project = findProject();
-    const say = (line: string) => print(`${harmless(line)}\n`);
 
     let isComplete = true;
+    const done = new Set<string>();
     for (const name of names) {
+      const target = TARGETS.get(name);
       try {
-        const { writes = [], notes = [], byHand = [] } = (await TARGETS.get(name)?.plan(project, strict)) ?? {};
-        const changes = writes
-          .map((file) => ({ file, old: readIfThere(file.path) }))
-          .filter(({ file, old }) => file.text !== old);
-        for (const { file, old } of changes) {
-          checkInside(file.path, project);
-          const verbs = old === undefined ? ["wrote", "would write"] : ["changed", "would change"];
-          if (isDry) say(`${name}: ${verbs[1]} ${relativePath(".", file.path)}`);
-          save(file, old, isDry);
-          if (!isDry) say(`${name}: ${verbs[0]} ${relativePath(".", file.path)}`);
+        const plan = await (isRemoval
+          ? target?.remove(project)
+          : target?.add(project, strict ? "strict" : "recommended"));
+        const { writes = [], notes = [], byHand = [] } = plan ?? {};
+        const changes = writes.filter(({ path, text }) => text !== readIfThere(path) && !(isDry && done.has(path)));
+        for (const change of changes) {
+          carryOut(name, change, project, isDry);
+          done.add(change.path);
         }
-        if (changes.length + byHand.length === 0) say(`${name}: already set up`);
+        if (changes.length + byHand.length === 0 && !(isRemoval && given.length === 0)) {
+          say(`${name}: ${isRemoval ? "nothing to remove" : "already set up"}`);
+        }
         for (const line of [...byHand, ...notes]) say(line.startsWith(" ") ? line : `${name}: ${line}`);
         isComplete &&= byHand.length === 0;
       } catch (error) {
-        say(`${name}: not set up: ${causeOf(error)}`);
+        say(`${name}: not ${isRemoval ? "removed" : "set up"}: ${causeOf(error)}`);
         isComplete = false;
       }
     }
-    if (installedCommand(project) === undefined) {
-      say(`${manifest.name} is not installed in this project. None of this works until it is.`);
+    for (const line of isRemoval ? [] : remarksAfter(project, given.length === 0)) say(line);
+    if (isRemoval && given.length === 0 && isComplete && !isDry) {
+      say(`${done.size > 0 ? "" : "There is nothing to remove. "}You can now uninstall ${manifest.name}.`);
     }
-    const others = given.length > 0 ? [] : [...TARGETS].flatMap(([name, { fits }]) => (fits?.(project) ? name : []));
-    if (others.length > 0) say(`To refuse new unfinished work as well, run: stagean init ${others.join(" ")}`);
     return isComplete ? 0 : 1;
   },
 });
+
+function say(line: string): void {
+  print(`${harmless(line)}\n`);
+}
+
+function carryOut(name: string, change: NonNullable<Plan["writes"]>[number], project: Project, isDry: boolean): void {
+  const [{ path }, old] = [change, readIfThere(change.path)];
+  checkInside(path, project);
+  const { text, command } = change.text === undefined ? {} : formatted(path, old, change.text, project);
+  const [verb, past] =
+    text === undefined ? ["delete", "deleted"] : old === undefined ? ["write", "wrote"] : ["change", "changed"];
+  if (isDry) say(`${name}: would ${verb} ${relativePath(".", path)}`);
+  save({ ...change, text }, old, isDry);
+  if (!isDry) say(`${name}: ${past} ${relativePath(".", path)}`);
+  if (command) say(`${name}: To give it your project's layout, run: npx ${command}`);
+}
+
+function remarksAfter(project: Project, offersMore: boolean): string[] {
+  const others = offersMore ? [...TARGETS].flatMap(([name, { fits }]) => (fits?.(project) ? name : [])) : [];
+  return [
+    installedCommand(project)
+      ? []
+      : `${manifest.name} is not installed in this project. None of this works until it is.`,
+    others.length > 0 ? `To refuse new unfinished work as well, run: stagean init ${others.join(" ")}` : [],
+  ].flat();
+}
 
 /** A link or `core.hooksPath` can lead out of the project, to a file that other projects share. */
 function checkInside(path: string, { top, folder }: Project): void {

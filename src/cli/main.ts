@@ -8,7 +8,7 @@ import type { Command } from "./command.js";
 const HELP = `Usage: stagean <command> [flags]
 
   report   list the unfinished work in a project, or refuse new work of that kind
-  init     set up ESLint, a pre-commit hook, GitHub Actions or a coding agent
+  init     set up the linter, a pre-commit hook, GitHub Actions or a coding agent, or undo that
   adopt    mark the unfinished work that a project already has
   hook     check a coding agent's work before it stops
   stamp    record that you reviewed a file or a declaration
@@ -47,6 +47,13 @@ async function run([name, ...args]: string[]): Promise<number> {
 function fail(error: unknown): void {
   process.stderr.write(`stagean: ${printable(causeOf(error))}\n`);
   process.exitCode = error instanceof UsageError || error instanceof ConfigError ? 2 : 1;
+}
+
+// The hooks start this through `node -e`, whose globals would make a project's ES modules take themselves for CommonJS.
+if (process.execArgv.includes("-e")) {
+  process.execArgv = [];
+  for (const name of ["require", "module", "exports", "__filename", "__dirname"])
+    Reflect.deleteProperty(globalThis, name);
 }
 
 // A reader such as `head` may close the pipe once it has seen enough. The exit code still tells the result.

@@ -9,6 +9,7 @@ import { asJson } from "../report/formats/json.js";
 import { asMarkdown } from "../report/formats/markdown.js";
 import { verdictOf } from "../report/formats/verdict.js";
 import { link } from "../report/history/links.js";
+import { buildQuickly } from "../report/quick.js";
 import { buildReport, lacksFiles, type Report } from "../report/report.js";
 import { asText, gateAsText, headlineAsText, type Screen } from "../report/formats/text.js";
 import { defineCommand } from "./command.js";
@@ -85,7 +86,9 @@ Lists the unfinished work in a project: TODOs, placeholders, stubs and annotatio
     const forLog = format === "github" || process.env.GITHUB_ACTIONS ? forRunnerLog : String;
     const warn = (text: string) => process.stderr.write(forLog(text));
     const meter = progressMeter();
-    const report = await buildReport({
+    // A gate on staged files shows only what changed, and so can do without the config more often.
+    const build = staged && policy && format === "text" && coverage === undefined ? buildQuickly : buildReport;
+    const report = await build({
       paths: paths.length > 0 ? paths : ["."],
       coverage,
       includeTests: flags["include-tests"],

@@ -85,7 +85,7 @@ export function remarkOf(paragraph: Paragraph, text: string): Words {
 }
 
 /** Whether every step only logs, waits, or names or returns something made up. */
-function isIdle(body: FunctionNode, steps: readonly Node[]): boolean {
+export function isIdle(body: FunctionNode, steps: readonly Node[]): boolean {
   const given = new Set(body.params.flatMap(boundNames));
   return steps.every((step) => {
     if (step.type === "VariableDeclaration") {

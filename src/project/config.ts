@@ -4,6 +4,7 @@ import { filesUnder } from "./files/folders.js";
 import { isFolder, isWithin, relativePath } from "./files/paths.js";
 import { extensionOf, isSourceFile } from "./files/languages.js";
 import { BrokenConfig, EslintConfigs } from "./eslint-config.js";
+import { isCheckoutApart } from "./git/checkout.js";
 import { PlainConfig } from "./plain-config.js";
 import { setupFrom, type FileSetup } from "./setup.js";
 import { unreadConfigs } from "./unread-configs.js";
@@ -12,6 +13,7 @@ interface ConfigOptions {
   /** Without an ESLint config, these paths are read even where they are ignored. */
   readonly named?: readonly string[];
   readonly noConfig?: boolean;
+  readonly isQuick?: boolean;
   /** Whether to go on without a config that does not load, as only a command that decides nothing may. */
   readonly isLenient?: boolean;
 }
@@ -21,6 +23,8 @@ export type Standing =
   | { readonly kind: "configured"; readonly setup: FileSetup }
   /** Read without its ESLint config, for the reason in a clause. */
   | { readonly kind: "unconfigured"; readonly setup: FileSetup; readonly why: string }
+  /** An .eslintignore lists it, or the folder that it is in. */
+  | { readonly kind: "ignored"; readonly place: string }
   /** The config covers other files of its kind, and not this one. */
   | { readonly kind: "uncovered"; readonly config: string };
 
@@ -29,12 +33,14 @@ export class ProjectConfig {
   readonly #eslint: EslintConfigs;
   readonly #plain = new PlainConfig();
   readonly #passedOver = new Set<string>();
+  readonly #apart = new Set<string>();
+  readonly #uninstalled = new Set<string>();
   readonly #exempt: () => readonly string[];
   readonly #isLenient: boolean;
   readonly #noConfig: boolean;
 
-  constructor({ named = [process.cwd()], noConfig = false, isLenient = false }: ConfigOptions = {}) {
-    this.#eslint = new EslintConfigs(noConfig);
+  constructor({ named = [process.cwd()], noConfig = false, isQuick = false, isLenient = false }: ConfigOptions = {}) {
+    this.#eslint = new EslintConfigs(noConfig, isQuick);
     this.#isLenient = isLenient;
     this.#noConfig = noConfig;
     this.#exempt = once(() => named.filter((path) => this.#plain.ignores(path, isFolder(path))));
@@ -52,7 +58,23 @@ export class ProjectConfig {
           ]),
       ...(this.#eslint.nearestTo(process.cwd()) === undefined ? unreadConfigs(this.#noConfig) : []),
       ...this.#plain.unread,
+      ...[...this.#apart].map(
+        (folder) =>
+          `${relativePath(".", folder)}/ is left out, as it is a git checkout of its own. To read it, give its path.`,
+      ),
     ];
+  }
+
+  /** What took the place of the configs that a worktree could not load. */
+  get worktreeNotices(): string[] {
+    return [
+      ...[...this.#eslint.borrowed.values()].map((file) => `the ESLint config and packages of ${dirname(file)}`),
+      ...(this.#uninstalled.size > 0 ? ["no ESLint config"] : []),
+    ].map((means) => `This worktree has no packages installed, so it was checked with ${means}.`);
+  }
+
+  get hasSkipped(): boolean {
+    return this.#eslint.hasSkipped;
   }
 
   async setupFor(path: string): Promise<FileSetup> {
@@ -68,6 +90,8 @@ export class ProjectConfig {
     try {
       const setup = await this.setupFor(path);
       if (setup.isLinted) return { kind: "configured", setup };
+      const place = file === undefined ? this.#plain.eslintIgnored(path, false) : undefined;
+      if (place !== undefined && !this.#plain.isUnversioned(path, false)) return { kind: "ignored", place };
       const common = file === undefined ? undefined : await this.#eslint.commonConfigFor(path, file);
       if (file === undefined || !common || (!this.#isExempt(path) && this.#plain.isUnversioned(path, false))) {
         return undefined;
@@ -86,10 +110,14 @@ export class ProjectConfig {
   /** Whether a walk goes into a folder. ESLint needs asking only of one with a config, which would claim its files. */
   async enters(folder: string): Promise<boolean> {
     if (basename(folder) === ".yarn") return false;
+    if (isCheckoutApart(folder)) {
+      if (!this.#plain.isUnversioned(folder, true)) this.#apart.add(folder);
+      return false;
+    }
     const outer = this.#eslint.fileFor(dirname(folder));
     const nearest = this.#eslint.nearestTo(folder);
     const own = nearest !== undefined && dirname(nearest) === folder ? nearest : undefined;
-    const plainly = () => this.#isExempt(folder) || !this.#plain.prunes(folder, true);
+    const plainly = () => this.#isExempt(folder) || !this.#plain.isUnversioned(folder, true);
     const isEntered =
       outer === undefined
         ? plainly() && (own === undefined || this.#isExempt(folder) || !this.#plain.ignores(folder, true))
@@ -103,14 +131,15 @@ export class ProjectConfig {
   }
 
   #forgiven(error: unknown): BrokenConfig {
-    if (this.#isLenient && error instanceof BrokenConfig) return error;
-    throw error;
+    if (!(error instanceof BrokenConfig) || !(this.#isLenient || error.isUninstalled)) throw error;
+    if (error.isUninstalled) this.#uninstalled.add(error.fault);
+    return error;
   }
 
   /** By config and extension. All of its folder is asked, so that the answer is the same whatever paths are given. */
   readonly #coversAny = cached((file: string) => {
     const enters = (folder: string) =>
-      this.#eslint.fileFor(folder) === file && !this.#plain.isUnversioned(folder, true);
+      this.#eslint.fileFor(folder) === file && !this.#plain.isUnversioned(folder, true) && !isCheckoutApart(folder);
     const paths = filesUnder(dirname(file), { onUnreadable() {}, enters });
     return cached(async (extension: string) => {
       for (const path of await paths) {

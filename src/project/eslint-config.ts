@@ -1,4 +1,6 @@
-import { dirname, join } from "node:path";
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join, relative } from "node:path";
 import type { ESLint, Linter } from "eslint";
 import { cached, once } from "../collections.js";
 import { causeOf, UsageError } from "./files/errors.js";
@@ -8,6 +10,9 @@ import { reserveStdout } from "./files/write.js";
 import { moreHelp } from "../own-package.js";
 import { eslint, OFFER } from "./parsing/eslint.js";
 import { isSourceFile, SOURCE_EXTENSIONS } from "./files/languages.js";
+import { learn, onlyExempts } from "./config-memory.js";
+import { worktreesOf } from "./git/checkout.js";
+import { repositoryOf } from "./git/git.js";
 import { setupFrom, type FileSetup } from "./setup.js";
 
 // In ESLint's order of precedence. It looks for these anew from every folder, which on a large tree takes seconds.
@@ -19,7 +24,8 @@ const PROBE = "stagean-probe";
 /** ESLint 9 takes the working folder's config for every file, unless a flag tells it otherwise. */
 const looksFromFile = once(() => {
   try {
-    return parseInt(eslint().Linter.version) > 9 || /_config_lookup_from_file\b/.test(process.env.ESLINT_FLAGS ?? "");
+    const { version } = createRequire(import.meta.url)("eslint/package.json") as { version: string };
+    return parseInt(version) > 9 || /_config_lookup_from_file\b/.test(process.env.ESLINT_FLAGS ?? "");
   } catch {
     // Loading the nearest config will say why ESLint cannot be used.
     return true;
@@ -31,7 +37,12 @@ export class BrokenConfig extends UsageError {
   readonly fault: string;
   readonly reason: string;
 
-  constructor(file: string, error: unknown) {
+  /** `isUninstalled` tells that it lacks a package, in a worktree that has none. */
+  constructor(
+    file: string,
+    error: unknown,
+    readonly isUninstalled = false,
+  ) {
     // Node goes on to name the importer by its whole path, and ESLint to give advice.
     const [cause = ""] = causeOf(error)
       .trim()
@@ -46,14 +57,21 @@ export class BrokenConfig extends UsageError {
 /** A project's own ESLint configs, which the commands follow so that they agree with the lint. */
 export class EslintConfigs {
   readonly nearestTo: (folder: string) => string | undefined;
+  /** For each config that a worktree could not load, the one of another worktree that is run in its place. */
+  readonly borrowed = new Map<string, string>();
+  hasSkipped = false;
   readonly #broken = new Map<string, BrokenConfig>();
-  readonly #linterFor = cached((file: string) => linterFor(file));
+  readonly #linterFor = cached((file: string) => this.#linterWith(file));
   /** With a block that covers every source file, all that is left out is what the config ignores. */
   readonly #probeFor = cached((file: string) =>
-    linterFor(file, { files: [...SOURCE_EXTENSIONS, PROBE].map((extension) => `**/*.${extension}`) }),
+    this.#linterWith(file, { files: [...SOURCE_EXTENSIONS, PROBE].map((extension) => `**/*.${extension}`) }),
   );
 
-  constructor(isOff: boolean) {
+  /** With `isQuick`, a config that is known to only exempt files is not loaded, and exempts none. */
+  constructor(
+    isOff: boolean,
+    readonly isQuick = false,
+  ) {
     this.nearestTo = isOff ? () => undefined : finderOf(CONFIG_FILES);
   }
 
@@ -64,6 +82,7 @@ export class EslintConfigs {
   }
 
   async setupFor(path: string, file: string): Promise<FileSetup> {
+    if (this.#skips(file)) return setupFrom(isSourceFile(path));
     const config = await this.#configFor(path, file);
     const { languageOptions } = config ?? {};
     return languageOptions?.parser
@@ -73,6 +92,7 @@ export class EslintConfigs {
 
   /** For a path that the config does not cover, what its blocks without `files` say. Nothing if it ignores the path. */
   async commonConfigFor(path: string, file: string): Promise<Linter.Config | undefined> {
+    if (this.#skips(file)) return {};
     await this.#configFor(path, file);
     // Those blocks may name the rules of a plugin that only the covered files have.
     return (await this.#probeFor(file)
@@ -84,21 +104,64 @@ export class EslintConfigs {
     return (await this.commonConfigFor(join(folder, `file.${PROBE}`), file)) === undefined;
   }
 
+  #skips(file: string): boolean {
+    const skips = this.isQuick && onlyExempts(file) === true;
+    this.hasSkipped ||= skips;
+    return skips;
+  }
+
   async #configFor(path: string, file: string): Promise<Linter.Config | undefined> {
     const known = this.#broken.get(file);
     if (known) throw known;
     try {
+      await this.#prepared(file);
       return (await this.#linterFor(file).calculateConfigForFile(path)) as Linter.Config | undefined;
     } catch (error) {
       if (error instanceof UsageError) throw error;
-      const broken = new BrokenConfig(file, error);
+      const broken = new BrokenConfig(file, error, lacksPackage(error) && standInsFor(file) !== undefined);
       this.#broken.set(file, broken);
       throw broken;
     }
   }
+
+  readonly #prepared = cached(async (file: string) => {
+    // Finding a stand-in runs git, which would spoil what is learnt.
+    const [standIn] = standInsFor(file) ?? [];
+    const tried = () => this.#linterWith(file).isPathIgnored(join(dirname(file), `file.${PROBE}`));
+    const load = once(async () => {
+      await tried().catch((error: unknown) => {
+        if (standIn === undefined || !lacksPackage(error)) throw error;
+        this.borrowed.set(file, standIn);
+        return tried();
+      });
+      return this.borrowed.get(file) ?? file;
+    });
+    if (this.isQuick && onlyExempts(file) === undefined) await learn(file, load);
+    await load();
+  });
+
+  #linterWith(file: string, overrideConfig?: Linter.Config): ESLint {
+    reserveStdout();
+    const overrideConfigFile = this.borrowed.get(file) ?? file;
+    return new (eslint().ESLint)({ cwd: dirname(file), overrideConfigFile, overrideConfig });
+  }
 }
 
-function linterFor(file: string, overrideConfig?: Linter.Config): ESLint {
-  reserveStdout();
-  return new (eslint().ESLint)({ cwd: dirname(file), overrideConfigFile: file, overrideConfig });
+function lacksPackage(error: unknown): boolean {
+  return /^Cannot find (?:package|module) '[^./]|'jiti'/.test(causeOf(error));
+}
+
+/** For a config in an added worktree without packages, the same config in the worktrees that have some. */
+function standInsFor(file: string): string[] | undefined {
+  const top = repositoryOf(dirname(file));
+  if (top === undefined) return undefined;
+  const way = relative(top, file);
+  const isInstalled = (each: string) =>
+    [each, dirname(join(each, way))].some((folder) => existsSync(join(folder, "node_modules")));
+  const worktrees = isInstalled(top) ? [] : worktreesOf(top);
+  if (worktrees.indexOf(top) < 1) return undefined;
+  return worktrees
+    .filter(isInstalled)
+    .map((each) => join(each, way))
+    .filter(existsSync);
 }

@@ -11,6 +11,9 @@ import { decode, readBytes, withoutBom } from "./files/read.js";
 // Most projects need neither, and the report's whole run is only a few of their loading times.
 const load = createRequire(import.meta.url);
 
+export const OXLINT_FILES = [".oxlintrc.json", ".oxlintrc.jsonc"];
+export const OXLINT_PROGRAMS = ["oxlint.config.ts", "oxlint.config.mts"];
+
 /** Whether a list of patterns ignores a relative path, which ends in `/` for a folder. Unknown where none speaks of it. */
 export type IgnoreList = (path: string) => boolean | undefined;
 
@@ -84,8 +87,12 @@ function rulesIn(json: Record<string, unknown>, way: readonly string[], unread: 
 }
 
 export function readJsonc(file: string): Record<string, unknown> {
+  return parseJsonc(decode(readBytes(file)));
+}
+
+export function parseJsonc(content: string): Record<string, unknown> {
   const errors: Jsonc.ParseError[] = [];
-  const text = withoutBom(decode(readBytes(file)));
+  const text = withoutBom(content);
   const json: unknown = (load("jsonc-parser") as typeof Jsonc).parse(text, errors, { allowTrailingComma: true });
   const [fault] = errors;
   if (fault) throw new Failure(`not valid JSON (line ${text.slice(0, fault.offset).split("\n").length})`);

@@ -8,13 +8,13 @@ import { finderOf } from "./files/folders.js";
 import { relativePath } from "./files/paths.js";
 import { withoutBom } from "./files/read.js";
 import { isGitIgnored } from "./git/git.js";
-import { oxlintIgnores, readOxlint, type IgnoreList } from "./oxlint-config.js";
+import { OXLINT_FILES, oxlintIgnores, readOxlint, type IgnoreList } from "./oxlint-config.js";
 
 /** What a project without an ESLint config says of its files: through git, and through what oxlint reads. */
 export class PlainConfig {
   /** What the configs that were used say and is not followed, a sentence each. */
   readonly unread = new Set<string>();
-  readonly #findOxlint = finderOf([".oxlintrc.json", ".oxlintrc.jsonc"]);
+  readonly #findOxlint = finderOf(OXLINT_FILES);
   readonly #oxlint = cached((file: string) => {
     const read = readOxlint(file);
     for (const sentence of read.unread) this.unread.add(sentence);
@@ -38,13 +38,16 @@ export class PlainConfig {
   ignores(path: string, isFolder: boolean): boolean {
     const file = dirname(path) === path ? undefined : this.#findOxlint(dirname(path));
     const isMatched = file !== undefined && this.#oxlint(file).ignores(pathFrom(file, path, isFolder));
-    return isMatched || this.prunes(path, isFolder);
+    return isMatched || this.eslintIgnored(path, isFolder) !== undefined || this.isUnversioned(path, isFolder);
   }
 
-  /** Whether ignore files rule out a path and all below it. In oxlint's config, a nested one can take a file back. */
-  prunes(path: string, isFolder: boolean): boolean {
-    return this.#inEslintignore(path, isFolder) || this.isUnversioned(path, isFolder);
+  /** The outermost of a path and its folders that an .eslintignore lists. No pattern takes a file back from such a folder. */
+  eslintIgnored(path: string, isFolder: boolean): string | undefined {
+    const above = dirname(path) === path ? undefined : this.#eslintIgnoredFolder(dirname(path));
+    return above ?? (this.#inEslintignore(path, isFolder) ? path : undefined);
   }
+
+  readonly #eslintIgnoredFolder = cached((folder: string): string | undefined => this.eslintIgnored(folder, true));
 
   isUnversioned(path: string, isFolder: boolean): boolean {
     return isGitIgnored(path) ?? this.#inGitignore(path, isFolder);

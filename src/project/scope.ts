@@ -13,6 +13,7 @@ export interface Omission {
     | "tests"
     | "generated"
     | "uncovered"
+    | "ignored"
     | "sparse"
     | "unconfigured"
     | "encoding"
@@ -96,6 +97,10 @@ export class Scope {
     const standing = await this.config.standingOf(path);
     if (!standing) return undefined;
     const [file, below] = [relativePath(".", path), relativePath(root, path)];
+    if (standing.kind === "ignored") {
+      const place = relativePath(".", standing.place) + (standing.place === path ? "" : "/");
+      return { omission: { kind: "ignored", file, place } };
+    }
     const generated = generatedPartOf(below);
     if (generated !== undefined) {
       const place = file.slice(0, file.length - below.length + generated.length);

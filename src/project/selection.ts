@@ -15,6 +15,8 @@ export interface SelectionOptions {
   readonly paths: readonly string[];
   readonly includeTests?: boolean;
   readonly noConfig?: boolean;
+  /** Whether to skip an ESLint config that is known to only exempt files, and read those files too. */
+  readonly isQuick?: boolean;
   readonly since?: string;
   readonly staged?: boolean;
   /** Changes that the caller has worked out, whose files are then the only ones read. */
@@ -32,7 +34,7 @@ export interface Selection {
 }
 
 export async function select(
-  { paths, includeTests, noConfig, since, staged, branch: given }: SelectionOptions,
+  { paths, includeTests, noConfig, isQuick, since, staged, branch: given }: SelectionOptions,
   isGate: boolean,
   onUnreadable: (path: string, cause: string) => void,
 ): Promise<Selection> {
@@ -45,7 +47,7 @@ export async function select(
     return { path, root: staged && !isFolder(path) && isWithin(cwd, path) ? cwd : path };
   });
   const named = starts.map(({ path }) => path).filter((path) => !isHistory || isFolder(path));
-  const scope = new Scope(starts, new ProjectConfig({ named, noConfig, isLenient: !isGate }), includeTests);
+  const scope = new Scope(starts, new ProjectConfig({ named, noConfig, isQuick, isLenient: !isGate }), includeTests);
 
   const choices = new Map<string, Choice>();
   const add = (path: string, choice: Choice | undefined) => {
@@ -54,7 +56,10 @@ export async function select(
   };
   for (const [index, start] of isOnlyChanges ? [] : starts.entries()) {
     const found = existsSync(start.path) ? [...(await scope.walk(start, onUnreadable))] : [];
-    if ((!isHistory || isFolder(start.path)) && found.every(([, { omission }]) => omission?.kind === "uncovered")) {
+    if (
+      (!isHistory || isFolder(start.path)) &&
+      found.every(([, { omission }]) => /^(?:uncovered|ignored)$/.test(omission?.kind ?? ""))
+    ) {
       throw new UsageError(
         `${paths[index]}: no JavaScript or TypeScript file there that the project's config covers. ${moreHelp()}`,
       );

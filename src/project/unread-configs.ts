@@ -2,7 +2,7 @@ import { isObject } from "../collections.js";
 import { finderOf } from "./files/folders.js";
 import { relativePath } from "./files/paths.js";
 import { NEEDS_ESLINT } from "../own-package.js";
-import { readJsonc } from "./oxlint-config.js";
+import { OXLINT_PROGRAMS, readJsonc } from "./oxlint-config.js";
 
 interface UnreadConfig {
   readonly names: readonly string[];
@@ -23,7 +23,7 @@ const UNREAD_CONFIGS: readonly UnreadConfig[] = [
     why: NEEDS_ESLINT,
   },
   {
-    names: ["oxlint.config.ts", "oxlint.config.mts"],
+    names: OXLINT_PROGRAMS,
     why: "oxlint's settings and ignores are taken only from .oxlintrc.json.",
   },
   {

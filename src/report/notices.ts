@@ -11,6 +11,8 @@ export interface Notice {
   readonly count?: number;
   readonly files?: readonly string[];
   readonly message: string;
+  /** Whether it says how a worktree without packages was read. */
+  readonly isOfWorktree?: boolean;
 }
 
 const MOST_PLACES = 5;
@@ -40,6 +42,8 @@ function messageOf({ kind, cause }: Omission, same: readonly Omission[]): string
       return `${files("built or minified ")} left out: ${places}. To read one, give its path.`;
     case "uncovered":
       return `${files()} left out, which ${cause} neither lints nor ignores: ${places}. Add --no-config to read every file.`;
+    case "ignored":
+      return `${files()} left out, which an .eslintignore lists: ${places}. To read one, give its path.`;
     case "sparse":
       return `${files()} outside this sparse checkout left out.`;
     case "unconfigured":

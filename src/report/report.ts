@@ -28,12 +28,14 @@ export interface Report extends Progress {
   readonly notices: readonly Notice[];
   /** Whether it is only of the files that are staged. */
   readonly isStaged: boolean;
+  /** Whether some file was read without its ESLint config, as `isQuick` allows. */
+  readonly hasSkippedConfig: boolean;
   readonly changes?: Changes;
   readonly gate?: Gate;
   readonly coverage?: { readonly elements: readonly Measurement[]; readonly contradictions: readonly Measurement[] };
 }
 
-interface ReportOptions extends SelectionOptions {
+export interface ReportOptions extends SelectionOptions {
   readonly coverage?: string;
   readonly blame?: boolean;
   readonly policy?: Policy;
@@ -105,10 +107,12 @@ export async function buildReport(options: ReportOptions): Promise<Report> {
     dismissed: files.flatMap((each) => each.dismissed),
     notices: [
       ...scope.config.notices.map((message) => ({ kind: "config", message }) as const),
+      ...scope.config.worktreeNotices.map((message) => ({ kind: "config", message, isOfWorktree: true }) as const),
       ...ofGit.map((message) => ({ kind: "git", message }) as const),
       ...noticesOf(omissions),
     ],
     isStaged: options.staged === true,
+    hasSkippedConfig: scope.config.hasSkipped,
     changes,
     gate: policy && gateOn(policy, vocabularies, files, changes),
     errors: errors.sort((a, b) => byCodeUnit(a.file, b.file)),

@@ -1,14 +1,14 @@
-import { chmodSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, readFileSync, renameSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, inject, test } from "vitest";
 import { parse } from "yaml";
 import { scratch, write } from "../support/project.js";
-import { installed } from "./support/install.js";
+import { installed, PLAIN_CONFIG } from "./support/install.js";
 import { commit, git, linked, repository } from "./support/repository.js";
 import { bin, findings, run, stagean, succeed } from "./support/run.js";
 
 const FAKE = "export function ship(order) {\n  // In a real app this would book a courier.\n  order.close();\n}\n";
-const GATE = "node_modules/.bin/stagean report --staged --fail-on untracked";
+const GATE = expect.stringMatching(/ stagean report --staged --fail-on untracked$/);
 const read = (project, file) => readFileSync(join(project, file), "utf8");
 
 /** Sets a target up, and checks that a dry run before and a second run after change nothing. */
@@ -74,6 +74,44 @@ describe.concurrent("eslint", () => {
     expect((await init(project, "eslint")).stdout).toBe("eslint: changed a/eslint.config.cjs\n");
   });
 
+  test("spreads an imported list, and adds nothing to a package that spreads the root's", async () => {
+    const project = await linked({
+      "base.mjs": "export const base = [];",
+      "eslint.config.mjs": 'import { base } from "./base.mjs";\nexport default base;\n',
+      "a/eslint.config.mjs": 'import root from "../eslint.config.mjs";\nexport default [...root];\n',
+      "a/b.js": "/** @DraftCode */ export function b() {}",
+    });
+    expect((await init(project, "eslint")).stdout).toBe("eslint: changed eslint.config.mjs\n");
+    expect(await findings(project)).toEqual(["a/b.js:1 draft-needs-comment"]);
+  });
+
+  test("puts the import where the project's own rules want it", async () => {
+    const imports = 'import fs from "node:fs";\nimport url from "node:url";\n';
+    const project = await linked({
+      "eslint.config.mjs": `${imports}export default [{ rules: { "sort-imports": 2 } }];`,
+    });
+    await init(project);
+    expect([await findings(project), read(project, "eslint.config.mjs")]).toEqual([
+      [],
+      expect.stringContaining("stagean.configs"),
+    ]);
+  });
+
+  test("fails where the config lints none of the source", async () => {
+    const { status, stdout } = await init(await linked({ "eslint.config.mjs": "export default [];", "src/a.ts": "" }));
+    expect([status, stdout]).toEqual([
+      1,
+      expect.stringContaining("lints none of the project's source files, such as src/a.ts"),
+    ]);
+  });
+
+  test("does not blame the plugin for a config that was broken", async () => {
+    const { status, stdout } = await init(
+      await linked({ "eslint.config.mjs": 'import a from "a";\nexport default [a];' }),
+    );
+    expect([status, stdout]).toEqual([1, expect.stringContaining("does not load as it is (Cannot find package 'a')")]);
+  });
+
   test.for([
     ["eslint.config.mjs", "export default await Promise.all([]);", "not one of the usual"],
     ["eslint.config.mjs", "export default [{ plugins: { stagean: {} } }];", "would not load"],
@@ -98,6 +136,32 @@ describe.concurrent("pre-commit", () => {
     await commit(project, { "a.js": "go();" });
     await expect(commit(project, { "a.js": FAKE })).rejects.toThrow("a.js:2");
     await expect(commit(project, { "a.js": "", stop: "" })).rejects.toThrow("ended with 1");
+  });
+
+  test("an older gate is brought up to date, and then runs in a new worktree", async () => {
+    const project = await linked({ "eslint.config.mjs": PLAIN_CONFIG });
+    write(project, {
+      ".git/hooks/pre-commit": "#!/bin/sh\nnode_modules/.bin/stagean report --staged --fail-on todo || exit 1\n",
+    });
+    chmodSync(join(project, ".git/hooks/pre-commit"), 0o755);
+    await init(project, "pre-commit");
+    const worktree = join(scratch(), "w");
+    await git(project, "worktree", "add", worktree);
+    await commit(worktree, { "a.js": FAKE });
+    await expect(commit(worktree, { "b.js": "go(); // TODO: round" })).rejects.toThrow("b.js:1");
+  });
+
+  test.for([
+    [".config/lefthook.yaml", "colors: false\n"],
+    [".config/lefthook.toml", "colors = false\n"],
+    ["lefthook.jsonc", "{\n  // ours\n}\n"],
+  ])("outlasts lefthook install with %s", async ([file, text]) => {
+    const project = join(scratch(), "lefthook-app");
+    renameSync(await installed(["lefthook@2", "--ignore-scripts"]), project);
+    await repository({ ".gitignore": "node_modules", [file]: text }, project);
+    expect((await init(project, "pre-commit")).stdout).toContain("lefthook install");
+    await succeed(project, [bin(project, "lefthook"), "install"]);
+    await expect(commit(project, { "a.js": FAKE })).rejects.toThrow("a.js:2");
   });
 
   test("runs in a project's own folder", async () => {
@@ -135,6 +199,95 @@ describe.concurrent("pre-commit", () => {
     await init(project, "pre-commit");
     expect(parse(read(project, "lefthook.yml"))).toEqual({ "pre-commit": hook });
     expect(read(project, "lefthook.yml")).toContain(/#.*/.exec(text)[0]);
+  });
+});
+
+test("a project with oxlint gets the rules there, and keeps its comments", async () => {
+  const config = '{\n  // ours\n  "rules": {\n    "no-debugger": "error" // always\n  }\n}\n';
+  const files = {
+    ".gitignore": "node_modules",
+    ".oxlintrc.json": config,
+    "a.ts": `/** @DraftCode */\nexport let b: 1;\n${FAKE}`,
+  };
+  const project = await repository(files, await installed(["oxlint"]));
+  const rules = async () => (await run(project, [bin(project, "oxlint")])).output.match(/(?<=stagean\()[\w-]+/g);
+  expect((await init(project, "eslint")).stdout).toBe("eslint: changed .oxlintrc.json\n");
+  expect(await rules()).toEqual(["draft-needs-comment"]);
+  await init(project, "oxlint", "--strict");
+  expect(await rules()).toContain("no-untracked-placeholder");
+  await stagean(project, "init", "--remove");
+  expect(read(project, ".oxlintrc.json")).toBe(config);
+});
+
+test("a project with Biome passes its own check afterwards", async () => {
+  const files = {
+    ".gitignore": "node_modules",
+    "biome.json": '{ "files": { "includes": ["**", "!package*.json"] } }\n',
+  };
+  const project = await repository(
+    { ...files, "a.ts": "/** @DraftCode */\nexport const b: 1 = 1;\n" },
+    await installed(["@biomejs/biome@2"]),
+  );
+  await init(project, "eslint", "claude", "cursor");
+  await succeed(project, [bin(project, "biome"), "check"]);
+  expect(await findings(project)).toEqual(["a.ts:1 draft-needs-comment"]);
+  await stagean(project, "init", "--remove");
+  expect(await git(project, "status", "--porcelain")).toBe("");
+});
+
+describe.concurrent("--remove", () => {
+  const ALL = ["eslint", "pre-commit", "github", "claude", "codex", "cursor", "gemini"];
+  const state = (project) => [readdirSync(project).sort(), readdirSync(join(project, ".git/hooks"))];
+
+  test.for([
+    {},
+    {
+      "eslint.config.mjs": "export default [\n\t{ rules: {} }, // ours\n];\n",
+      ".husky/pre-commit": "echo own\n",
+      ".claude/settings.json": '{\n    "hooks": {\n        "Stop": [{ "hooks": [{ "command": "own" }] }]\n    }\n}',
+      ".github/workflows/ci.yml": "name: Ours",
+    },
+    { "package.json": '{\n  "simple-git-hooks": { "pre-commit": "a; b" }\n}\n' },
+    { ".config/lefthook.toml": "colors = false\n" },
+  ])("gives back the files as they were: %#", async (files) => {
+    const project = await linked({ "a.ts": "", "a.js": "", ...files });
+    const before = state(project);
+    expect((await stagean(project, "init", ...ALL)).status).toBe(0);
+    const added = await git(project, "status", "--porcelain");
+    expect((await stagean(project, "init", "--remove", "--dry-run")).stdout).toContain(
+      "would delete .codex/hooks.json",
+    );
+    expect(await git(project, "status", "--porcelain")).toBe(added);
+    expect((await stagean(project, "init", "--remove")).status).toBe(0);
+    expect([state(project), await git(project, "status", "--porcelain")]).toEqual([before, ""]);
+  });
+
+  test("knows what an earlier release wrote", async () => {
+    const command = '"$CLAUDE_PROJECT_DIR"/node_modules/.bin/stagean hook';
+    const project = await linked({});
+    const before = state(project);
+    write(project, {
+      ".git/hooks/pre-commit": "#!/bin/sh\nnode_modules/.bin/stagean report --staged --fail-on untracked || exit 1\n",
+      ".claude/settings.json": { hooks: { Stop: [{ hooks: [{ type: "command", command }] }] } },
+      ".cursor/hooks.json": { version: 1, hooks: { stop: [{ command: "node_modules/.bin/stagean hook" }] } },
+      "eslint.config.mjs": `import stagean from "eslint-plugin-stagean";\n\nexport default [\n  { ignores: ["**/dist"] },
+  { files: ["**/*.{js,jsx}"], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },\n  stagean.configs.strict,\n];\n`,
+    });
+    await stagean(project, "init", "--remove");
+    expect(state(project)).toEqual(before);
+  });
+
+  test("takes only the targets that are named, and leaves what a person wrote", async () => {
+    const own = {
+      ".husky/pre-commit": "npx stagean report --staged --fail-on todo\n",
+      ".github/workflows/stagean.yml":
+        "jobs:\n  stagean:\n    steps:\n      - run: stagean report --fail-on todo\n      - run: deploy\n",
+    };
+    const project = await linked(own);
+    await stagean(project, "init", "claude");
+    const { status, stdout } = await stagean(project, "init", "--remove", "pre-commit", "github");
+    expect([status, stdout.match(/yourself/g).length]).toEqual([1, 2]);
+    expect(await git(project, "status", "--porcelain")).toBe("?? .claude/");
   });
 });
 
@@ -176,6 +329,13 @@ describe.concurrent("github", () => {
     await init(project, "github");
     expect(stepsIn(project).find(({ name }) => name === "Install").run).toBe(install);
     expect(read(project, ".github/workflows/stagean.yml")).not.toMatch(/npx|dlx|bunx/);
+  });
+
+  test("follows .nvmrc, and warns of a package that CI will not have", async () => {
+    const devDependencies = { "eslint-plugin-stagean": "file:../stagean.tgz" };
+    const project = await linked({ ".nvmrc": "24", "package.json": { devDependencies } });
+    expect((await init(project, "github")).stdout).toContain("will be missing in CI");
+    expect(stepsIn(project)[1].with).toEqual({ "node-version-file": ".nvmrc" });
   });
 
   test("its steps annotate the lines and write the summary", async () => {

@@ -1,43 +1,59 @@
 import { mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { isObject } from "../../collections.js";
+import { isFolder } from "../../project/files/paths.js";
 import { readJson } from "../../project/files/read.js";
 import { writeWhole } from "../../project/files/write.js";
-import { gitPath } from "../../project/git/checkout.js";
+import { ownFolderOf } from "../../project/git/checkout.js";
+import type { Past } from "../../project/git/origins.js";
 import type { Snapshot } from "../../project/git/snapshot.js";
+import type { Checkout } from "./checkouts.js";
+import type { SentItem } from "./fates.js";
 
 /** What the hook remembers between a user's request and the agent's stop. */
 export interface TurnRecord {
+  readonly startedAt: number;
+  /** Until a stop has reviewed the turn, a further request does not start a new one. */
+  readonly isOpen: boolean;
+  readonly checkouts: readonly Watched[];
+  /** How often the agent has been sent back since its user last spoke. */
+  readonly times: number;
+  /** What it was told last, and a key to the stop that this answered. */
+  readonly last?: { readonly key: string; readonly message: string };
+}
+
+/** A checkout that the agent was seen in. */
+export interface Watched extends Checkout {
+  readonly past: Past;
   readonly start: Snapshot;
-  /** Set once the agent has been sent back. */
-  readonly sentBack?: {
-    readonly times: number;
-    /** The files at the first time, and the places of the items that it was sent back for. */
-    readonly state: Snapshot;
-    readonly places: readonly string[];
-    /** What it was told last. */
-    readonly message: string;
-  };
+  /** The items that the agent was sent back for, and the files at that time. */
+  readonly sentBack?: { readonly state: Snapshot; readonly items: readonly SentItem[] };
 }
 
 const WEEK = 7 * 24 * 60 * 60 * 1000;
 
-/** Each session has a file under git's folder, where it is never committed. */
+/** Each session has one file for all the worktrees of its repository. */
 export function turnFileOf(top: string, session: string): string {
-  const name = Buffer.from(session).toString("hex").slice(-200);
-  return join(gitPath(top, "stagean"), `turn-${name}.json`);
+  return join(ownFolderOf(top), `turn-${Buffer.from(session).toString("hex").slice(-200)}.json`);
 }
 
 /** A record that is missing or damaged is none. */
 export function readTurn(file: string): TurnRecord | undefined {
   try {
     const json = readJson(file);
-    return isObject(json) && isObject(json.start) && isObject(json.start.files)
-      ? (json as unknown as TurnRecord)
-      : undefined;
+    return isObject(json) && Array.isArray(json.checkouts) ? (json as unknown as TurnRecord) : undefined;
   } catch {
     return undefined;
   }
+}
+
+/** The checkouts that other sessions have been seen in. */
+export function topsOfOthers(file: string): string[] {
+  const folder = dirname(file);
+  const others = (isFolder(folder) ? readdirSync(folder) : []).filter(
+    (name) => name.startsWith("turn-") && name !== basename(file),
+  );
+  return others.flatMap((name) => readTurn(join(folder, name))?.checkouts.map(({ top }) => top) ?? []);
 }
 
 /** Saves a record, and removes those of sessions that have been quiet for a week. */

@@ -1,51 +1,72 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { EVENTS } from "../agents/events.js";
 import { isObject } from "../../collections.js";
-import { causeOf, Failure } from "../../project/files/errors.js";
+import { causeOf } from "../../project/files/errors.js";
 import { relativePath } from "../../project/files/paths.js";
 import { readJsonc } from "../../project/oxlint-config.js";
-import { withJsonValue } from "./json.js";
-import { commandFrom, readIfThere, type Plan, type Project } from "./project.js";
+import type { Vendor } from "../agents/vendors.js";
+import { ANY_FLAGS, hookCommandFrom, isPlugAndPlay, launcherFor, wordsInShell, WRITTEN_COMMAND } from "./commands.js";
+import { listAt, withJsonValue, withoutJsonValue, type JsonPath } from "./json.js";
+import { joinedPlans, leftToRemove, readIfThere, type Plan, type Project } from "./project.js";
 
-const VENDORS = {
-  claude: {
-    file: "settings.json",
-    // Claude Code runs a hook in whichever folder the agent has gone to, and Cursor in the project's.
-    here: '"$CLAUDE_PROJECT_DIR"',
-    required: {},
-    entryFor: (command: string) => ({ hooks: [{ type: "command", command }] }),
-  },
-  cursor: {
-    file: "hooks.json",
-    here: undefined,
-    required: { version: 1 },
-    entryFor: (command: string) => ({ command }),
-  },
-};
+const WRITTEN = new RegExp(`^${WRITTEN_COMMAND} hook(${ANY_FLAGS})$`);
+const RUNS_HOOK = /stagean\S*(?: |",\s*")hook\b/;
 
-/** Registers `stagean hook` with a coding agent, beside the hooks that it has. */
-export function planAgent(vendor: keyof typeof VENDORS, project: Project): Plan {
-  const { file, here, required, entryFor } = VENDORS[vendor];
-  const folder = project.folders.find((each) => existsSync(join(each, `.${vendor}`))) ?? project.folder;
-  const path = join(folder, `.${vendor}`, file);
-  const entry = entryFor(`${commandFrom(folder, project, here)} hook`);
-  const events = Object.values(EVENTS[vendor]);
+interface Handler {
+  readonly path: JsonPath;
+  /** The path of all that is there only for it. */
+  readonly entry: JsonPath;
+  /** What follows `hook`, in a command that `init` wrote as one text. */
+  readonly flags?: string;
+  readonly isWritten: boolean;
+}
+
+/** The handlers of one event that run `stagean hook`. */
+function handlersIn(json: unknown, event: string, { dialect }: Vendor): Handler[] {
+  return listAt(json, ["hooks", event]).flatMap((group) => {
+    const all = dialect === "cursor" ? [group] : listAt(json, [...group.path, "hooks"]);
+    return all.flatMap(({ path, value: fields }) => {
+      if (!isObject(fields) || !RUNS_HOOK.test(JSON.stringify(fields))) return [];
+      const flags = WRITTEN.exec(String(fields.command))?.[1];
+      const isWritten = flags !== undefined || (Array.isArray(fields.args) && fields.args[0] === "-e");
+      return { path, entry: all.length === 1 ? group.path : path, flags, isWritten };
+    });
+  });
+}
+
+function settingsOf(name: string, { file }: Vendor, project: Project): { folder: string; path: string } {
+  const folder = project.folders.find((each) => existsSync(join(each, `.${name}`))) ?? project.folder;
+  return { folder, path: join(folder, `.${name}`, file) };
+}
+
+/** Registers `stagean hook` with a coding agent beside the hooks that it has, or brings an older command up to date. */
+export function planAgent(name: string, vendor: Vendor, project: Project): Plan {
+  const { dialect, takesArgs, variable, note } = vendor;
+  const { folder, path } = settingsOf(name, vendor, project);
+  const commandWith = (flags: string) => {
+    const words = takesArgs && !isPlugAndPlay(project) && wordsInShell(`stagean hook${flags}`);
+    return words
+      ? { command: "node", args: ["-e", launcherFor(project, variable), ...words] }
+      : { command: `${hookCommandFrom(folder, project, variable)} hook${flags}` };
+  };
+  const entry = dialect === "cursor" ? commandWith("") : { hooks: [{ type: "command", ...commandWith("") }] };
+  const events = Object.values(vendor.events);
   try {
     const old = readIfThere(path)?.trim() ? readIfThere(path) : undefined;
     const json = old === undefined ? {} : readJsonc(path);
-    const { hooks = {} } = json;
     let text = old ?? "{}\n";
-    for (const [key, value] of Object.entries(required)) if (!(key in json)) text = withJsonValue(text, [key], value);
+    if (dialect === "cursor" && !("version" in json)) text = withJsonValue(text, ["version"], 1);
     for (const event of events) {
-      const known = isObject(hooks) ? (hooks[event] ?? []) : undefined;
-      if (!Array.isArray(known)) throw new Failure(`hooks.${event} is not a list`);
-      if (!/stagean\S* hook\b/.test(JSON.stringify(known))) text = withJsonValue(text, ["hooks", event, -1], entry);
+      const known = handlersIn(json, event, vendor);
+      if (known.length === 0) text = withJsonValue(text, ["hooks", event, -1], entry);
+      for (const { path, flags } of known) {
+        for (const [key, value] of Object.entries(flags === undefined ? {} : commandWith(flags))) {
+          text = withJsonValue(text, [...path, key], value);
+        }
+      }
     }
-    return {
-      writes: [{ path, text }],
-      notes: project.top === undefined ? ['The hook needs git. Run "git init".'] : [],
-    };
+    const notes = [project.top === undefined && 'The hook needs git. Run "git init".', text !== old && note];
+    return { writes: [{ path, text }], notes: notes.filter((each) => typeof each === "string") };
   } catch (error) {
     const lists = events.map((event) => `hooks.${event}`).join(" and ");
     return {
@@ -55,4 +76,20 @@ export function planAgent(vendor: keyof typeof VENDORS, project: Project): Plan 
       ],
     };
   }
+}
+
+export function planAgentRemoval(name: string, vendor: Vendor, project: Project): Plan {
+  const { path } = settingsOf(name, vendor, project);
+  const old = readIfThere(path) ?? "";
+  if (!RUNS_HOOK.test(old)) return {};
+  const json = readJsonc(path);
+  const written = Object.values(vendor.events).flatMap((event) =>
+    handlersIn(json, event, vendor).filter((each) => each.isWritten),
+  );
+  const text = written.reduceRight((rest, { entry }) => withoutJsonValue(rest, entry), old);
+  const isEmpty = /^\{(?:"version":1)?\}$/.test(text.replace(/\s+/g, ""));
+  return joinedPlans([
+    { writes: [{ path, text: isEmpty ? undefined : text }] },
+    RUNS_HOOK.test(text) ? leftToRemove(path) : {},
+  ]);
 }

@@ -1,11 +1,12 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { applied, insertion, type Edit } from "../../edits/edit.js";
+import { applied, insertion, removal, type Edit } from "../../edits/edit.js";
 import type { Model } from "../../core/model/model.js";
 import { nodesWithin } from "../../core/outline/ancestry.js";
 import { commonJsName } from "../../core/outline/module.js";
 import type { Node, Source } from "../../core/outline/source.js";
-import { memberPath, spelledName, unwrap } from "../../core/outline/syntax.js";
+import { boundNames, calledName, memberPath, spelledName, stringOf, unwrap } from "../../core/outline/syntax.js";
 import { manifest } from "../../own-package.js";
+import { appended, itemsIn, withoutItem } from "./lists.js";
 
 export type Preset = "recommended" | "strict";
 
@@ -15,37 +16,90 @@ const JOINS_CONFIGS =
 /** Calls that take them after one object of options. */
 const TAKES_OPTIONS_FIRST = /^(?:antfu|createConfigForNuxt)$/;
 
-/** An ESLint config's text with one of ours at its end, or nothing where its shape is not a usual one. */
-export function withPreset(model: Model, preset: Preset): string | undefined {
-  const { ast, source, text, parsed } = model;
+/** How a config uses the plugin: the statement that loads it, the name that it gets, and the uses of its configs. */
+function pluginIn({ ast, source, parsed }: Model) {
   const nodes = nodesWithin(ast, parsed);
-  const statementLoading = (name: string) =>
-    ast.body.find(({ range }) =>
-      nodes.some(
-        (node) =>
-          node.type === "Literal" && node.value === name && node.range[0] > range[0] && node.range[1] <= range[1],
-      ),
-    );
-  const loading = statementLoading(manifest.name);
-  const known = loading && /(?:import|const|let|var)\s+([\w$]+)\s*(?:=|from|,)/.exec(source.slice(loading.range))?.[1];
+  const literal = nodes.find((node) => node.type === "Literal" && node.value === manifest.name);
+  const loading = literal && ast.body.find(({ range }) => range[0] < literal.range[0] && literal.range[1] <= range[1]);
+  const name = loading && /(?:import|const|let|var)\s+([\w$]+)\s*(?:=|from|,)/.exec(source.slice(loading.range))?.[1];
   const uses = nodes.filter(
-    (node) => node.type === "MemberExpression" && memberPath(node.object).join(".") === `${known}.configs`,
+    (node) => node.type === "MemberExpression" && memberPath(node.object).join(".") === `${name}.configs`,
   );
+  return { nodes, loading, name, uses };
+}
+
+/**
+ * An ESLint config's text with one of ours at its end, once for each place that the import could have, the usual one
+ * first. There is none where its shape is not a usual one.
+ */
+export function withPreset(model: Model, preset: Preset): string[] {
+  const { ast, source, text } = model;
+  const { nodes, loading, name: known, uses } = pluginIn(model);
   if (loading && (uses.length > 0 || text.includes("stagean/"))) {
-    return applied(preset === "strict" ? uses.flatMap((use) => madeStrict(use, source)) : [], text);
+    return [applied(preset === "strict" ? uses.flatMap((use) => madeStrict(use, source)) : [], text)];
   }
 
   const exported = exportedValueOf(ast);
   const list = exported && listIn(exported, ast);
-  if (!list || (loading && !known)) return undefined;
+  if (!exported || !(list ?? isImported(exported, ast)) || (loading && !known)) return [];
   const name =
     known ??
     (nodes.some((node) => node.type === "Identifier" && node.name === "stagean") ? "stageanPlugin" : "stagean");
-  const isModule = ast.body.some(({ type }) => /^(?:Import|ExportDefault)Declaration$/.test(type));
   const lacksOptions =
-    list.type === "CallExpression" && list.arguments.length === 0 && TAKES_OPTIONS_FIRST.test(calleeOf(list));
+    list?.type === "CallExpression" && list.arguments.length === 0 && TAKES_OPTIONS_FIRST.test(calleeOf(list));
   const item = `${lacksOptions ? "{}, " : ""}${name}.configs.${preset}`;
-  return applied([...(known ? [] : [importOf(name, isModule, model)]), ...appended(item, list, source)], text);
+  const edits = list
+    ? appended(item, list, source)
+    : [{ range: exported.range, text: `[...${source.slice(exported.range)}, ${item}]` }];
+  return known ? [applied(edits, text)] : importsOf(name, model).map((each) => applied([each, ...edits], text));
+}
+
+/** Undoes `withPreset`. Nothing where the config also uses the plugin in a way that would then break. */
+export function withoutPreset(model: Model): string | undefined {
+  const { ast, source, text } = model;
+  const { nodes, loading, name, uses } = pluginIn(model);
+  if (!loading) return text;
+  const exported = exportedValueOf(ast);
+  const list = exported && listIn(exported, ast);
+  const items = list ? itemsIn(list) : [];
+  const [use] = uses.filter((each) => items.includes(each));
+  // A key such as that of `settings.stagean` is no use of the plugin.
+  const keys = new Set(nodes.flatMap((node) => (node.type === "Property" && !node.shorthand ? node.key : [])));
+  const mentions = nodes.filter((node) => node.type === "Identifier" && node.name === name && !keys.has(node));
+  const hasRules = nodes.some((node) => stringOf(node)?.startsWith("stagean/"));
+  if (!list || !use || mentions.length > 2 || hasRules) return undefined;
+
+  const [first] = items;
+  const isPair = first && items.length === 2 && !source.spansLines(list.range);
+  const edits: Edit[] =
+    isPair &&
+    list === exported &&
+    first.type === "SpreadElement" &&
+    list.type === "ArrayExpression" &&
+    isImported(first.argument, ast)
+      ? [{ range: list.range, text: source.slice(first.argument.range) }]
+      : isPair && list.type === "CallExpression" && source.slice(first.range) === "{}"
+        ? [{ range: [first.range[0], use.range[1]], text: "" }]
+        : withoutItem(use, list, source);
+  const [start, end] = loading.range;
+  const line: Edit =
+    loading === ast.body[0] ? { range: [start, source.skipSpace(end)], text: "" } : removal(loading.range, source);
+  return applied([line, ...edits], text);
+}
+
+/** The files that a config imports by a relative path, without their extensions. */
+export function relativeImportsIn({ ast, parsed }: Model): string[] {
+  const texts = nodesWithin(ast, parsed).flatMap((node) => stringOf(node) ?? []);
+  return texts.filter((text) => text.startsWith(".")).map((text) => text.replace(/\.[cm]?[jt]s$/, ""));
+}
+
+function isImported(value: Node, { body }: TSESTree.Program): boolean {
+  const names = body.flatMap((each) => {
+    if (each.type === "ImportDeclaration") return each.specifiers.map(({ local }) => local.name);
+    const declarations = each.type === "VariableDeclaration" ? each.declarations : [];
+    return declarations.flatMap(({ id, init }) => (init && calledName(init) === "require" ? boundNames(id) : []));
+  });
+  return calledName(value) === "require" || names.includes(memberPath(value)[0] ?? "");
 }
 
 function madeStrict(use: Node, source: Source): Edit | [] {
@@ -87,26 +141,9 @@ function listIn(value: Node, ast: TSESTree.Program, seen: ReadonlySet<Node> = ne
   return init ? listIn(init, ast, new Set([...seen, node])) : undefined;
 }
 
-/** Adds an item to a list, in the list's own layout and after any comment on its last item. */
-function appended(item: string, list: List, source: Source): Edit[] {
-  const close = list.range[1] - 1;
-  const items = list.type === "ArrayExpression" ? list.elements : list.arguments;
-  const last = items.at(-1);
-  let end = source.skipSpaceBack(close);
-  const afterAll = end;
-  for (let comment = source.commentBefore(end); comment; comment = source.commentBefore(end)) {
-    end = source.skipSpaceBack(comment.range[0]);
-  }
-  const hasComma = source.text[end - 1] === ",";
-  const comma = last && !hasComma ? [insertion(end, ",")] : [];
-  if (!source.startsLine(close)) return [...comma, insertion(afterAll, `${last ? " " : ""}${item}`)];
-  const indent =
-    last && source.startsLine(last.range[0]) ? source.indentBefore(last.range[0]) : `${source.indentBefore(close)}  `;
-  return [...comma, insertion(afterAll, `${source.eol}${indent}${item}${hasComma || !last ? "," : ""}`)];
-}
-
-/** The import goes below the others, in their style. */
-function importOf(name: string, isModule: boolean, { ast, source, text }: Model): Edit {
+/** The import in the style of the others: below them all, or beside any one. */
+function importsOf(name: string, { ast, source, text }: Model): Edit[] {
+  const isModule = ast.body.some(({ type }) => /^(?:Import|ExportDefault)Declaration$/.test(type));
   const isLoad = (node: Node) =>
     node.type === "ImportDeclaration" ||
     (node.type === "ExpressionStatement" && typeof node.directive === "string") ||
@@ -119,15 +156,19 @@ function importOf(name: string, isModule: boolean, { ast, source, text }: Model)
   const line =
     (isModule ? `import ${name} from ${from}` : `const ${name} = require(${from})`) + (sample.endsWith(";") ? ";" : "");
   if (above) {
-    return insertion(
-      source.endsLine(above.range[1]) || source.commentAfter(above.range[1])?.kind === "line"
-        ? source.lineAround(above.range[1])[1]
-        : above.range[1],
-      source.eol + line,
-    );
+    const end = above.range[1];
+    const isAtLineEnd = source.endsLine(end) || source.commentAfter(end)?.kind === "line";
+    const others = ast.body.slice(0, firstOther).filter(({ type }) => type !== "ExpressionStatement");
+    return [
+      insertion(isAtLineEnd ? source.lineAround(end)[1] : end, source.eol + line),
+      ...others.flatMap(({ range }) => [
+        insertion(range[0], line + source.eol),
+        insertion(range[1], source.eol + line),
+      ]),
+    ];
   }
   // `// @ts-check` and a hashbang have to stay first, and a doc comment with its statement.
   const first = ast.body[0]?.range[0] ?? text.length;
   const start = source.commentsIn([0, first]).find(({ kind }) => kind === "doc")?.range[0] ?? first;
-  return insertion(start, line + source.eol + source.eol);
+  return [insertion(start, line + source.eol + source.eol)];
 }

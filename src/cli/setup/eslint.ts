@@ -1,58 +1,68 @@
-import { randomUUID } from "node:crypto";
-import { existsSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { basename, dirname, extname, join } from "node:path";
-import { causeOf } from "../../project/files/errors.js";
-import { filesUnder } from "../../project/files/folders.js";
-import { relativePath } from "../../project/files/paths.js";
-import { withoutBom } from "../../project/files/read.js";
-import { manifest } from "../../own-package.js";
-import { generatedPartOf, isSamplePath } from "../../core/packages/file-roles.js";
+import { basename, dirname, join, resolve } from "node:path";
 import { readManifest } from "../../core/packages/package-json.js";
+import { manifest } from "../../own-package.js";
+import { CONFIG_FILES } from "../../project/eslint-config.js";
+import { causeOf } from "../../project/files/errors.js";
+import { isSourceFile } from "../../project/files/languages.js";
+import { isWithin, relativePath } from "../../project/files/paths.js";
+import { withoutBom } from "../../project/files/read.js";
 import { parseFile } from "../../project/parsing/parse.js";
-import { BrokenConfig, CONFIG_FILES, EslintConfigs } from "../../project/eslint-config.js";
-import { PlainConfig } from "../../project/plain-config.js";
 import { setupFrom } from "../../project/setup.js";
 import { OLD_CONFIG_FILES } from "../../project/unread-configs.js";
-import { withPreset, type Preset } from "./config-edit.js";
-import { findFile, readIfThere, type Plan, type Project } from "./project.js";
+import { relativeImportsIn, withoutPreset, withPreset, type Preset } from "./config-edit.js";
+import { acceptedAmong, tried } from "./eslint-trial.js";
+import { isNewConfig, planNewConfig } from "./new-config.js";
+import { planOxlint, planOxlintRemoval, usesOxlint } from "./oxlint.js";
+import { findFile, joinedPlans, leftToRemove, ownFilesOf, readIfThere, type Plan, type Project } from "./project.js";
 
-/** Adds one of our configs to the project's ESLint configs, or writes a config where there is none. */
-export async function planEslint(project: Project, preset: Preset): Promise<Plan> {
-  const plain = new PlainConfig();
-  const files = await filesUnder(project.folder, {
-    onUnreadable() {},
-    enters: (folder) => !plain.isUnversioned(folder, true),
-  });
-  const isOwn = (path: string) =>
-    !isSamplePath(path) && !generatedPartOf(path) && !/(?:^|\/)(?:templates?[^/]*|\.[^/]+)\//.test(path);
-  const nested = files.filter(
-    (path) =>
-      CONFIG_FILES.includes(basename(path)) &&
-      dirname(path) !== project.folder &&
-      isOwn(relativePath(project.folder, path)),
+/** The nearest config first. In a workspace, a package's own config decides for its files. */
+async function configsOf(project: Project): Promise<string[]> {
+  const nested = (await ownFilesOf(project)).filter(
+    (path) => CONFIG_FILES.includes(basename(path)) && dirname(path) !== project.folder,
   );
-  const nearest = findFile(project, ...CONFIG_FILES);
-  // In a workspace, a package's own config decides for its files.
-  const configs = [...(nearest === undefined ? [] : [nearest]), ...nested.sort()];
-  if (configs.length > 0) {
-    const plans: Plan[] = [];
-    for (const path of configs) plans.push(await extended(path, preset));
-    return { writes: plans.flatMap(({ writes = [] }) => writes), byHand: plans.flatMap(({ byHand = [] }) => byHand) };
+  return [findFile(project, ...CONFIG_FILES) ?? [], nested].flat();
+}
+
+/** Adds one of our configs to the project's ESLint configs. Without any, it turns to oxlint's, or else writes one. */
+export async function planEslint(project: Project, preset: Preset): Promise<Plan> {
+  const configs = await configsOf(project);
+  const sources = (await ownFilesOf(project)).filter(
+    (path) => isSourceFile(path) && !/^\.|\.config\./.test(basename(path)),
+  );
+  const folders = configs.map(dirname).sort((a, b) => b.length - a.length);
+  const plans: Plan[] = [];
+  for (const path of configs) {
+    const own = sources.filter((each) => folders.find((folder) => isWithin(folder, each)) === dirname(path));
+    plans.push(await extended(path, preset, own, configs));
   }
+  if (configs.length > 0) return joinedPlans(plans);
+  if (usesOxlint(project)) return planOxlint(project, preset);
 
   const packageJson = join(project.folder, "package.json");
   const old =
     findFile(project, ...OLD_CONFIG_FILES) ?? (readManifest(packageJson).json.eslintConfig ? packageJson : undefined);
-  if (old !== undefined) {
-    return linesToAdd(
-      `A new config would switch off the one in ${relativePath(".", old)}. Move to a flat config first`,
-      preset,
-    );
-  }
-  const hasTypeScript = files.some((path) => /\.[cm]?tsx?$/.test(path));
-  return created(project, preset, hasTypeScript);
+  if (old === undefined) return planNewConfig(project, preset, sources);
+  return linesToAdd(
+    `A new config would switch off the one in ${relativePath(".", old)}. Move to a flat config first`,
+    preset,
+  );
 }
+
+export async function planEslintRemoval(project: Project): Promise<Plan> {
+  const configs = await configsOf(project);
+  if (configs.length === 0) return planOxlintRemoval(project);
+  return joinedPlans(
+    configs.map((path) => {
+      const old = readIfThere(path) ?? "";
+      if (!old.includes(manifest.name)) return {};
+      if (isNewConfig(path, old)) return { writes: [{ path }] };
+      const text = withoutPreset(parseFile(path, old, setupFrom(true)));
+      return text === undefined ? leftToRemove(path) : { writes: [{ path, text: bomOf(old) + text }] };
+    }),
+  );
+}
+
+const bomOf = (text: string) => text.slice(0, text.length - withoutBom(text).length);
 
 function linesToAdd(why: string, preset: Preset, isCommonJs = false): Plan {
   const load = isCommonJs ? `const stagean = require("${manifest.name}");` : `import stagean from "${manifest.name}";`;
@@ -65,86 +75,38 @@ function linesToAdd(why: string, preset: Preset, isCommonJs = false): Plan {
   };
 }
 
-async function extended(path: string, preset: Preset): Promise<Plan> {
-  let why = "its shape is not one of the usual ones";
+async function extended(
+  path: string,
+  preset: Preset,
+  sources: readonly string[],
+  all: readonly string[],
+): Promise<Plan> {
+  const name = relativePath(".", path);
   let old = "";
+  const refused = (why: string) =>
+    linesToAdd(`${name} was left as it is: ${why}`, preset, old.includes("module.exports"));
   try {
     old = readIfThere(path) ?? "";
-    const edited = withPreset(parseFile(path, old, setupFrom(true)), preset);
-    const text = edited === undefined ? undefined : old.slice(0, old.length - withoutBom(old).length) + edited;
-    if (text === old) return {};
-    const fault = text === undefined ? why : await faultOnLoading(path, text);
-    if (text !== undefined && fault === undefined) return { writes: [{ path, text }] };
-    why = fault ?? why;
-  } catch (error) {
-    why = causeOf(error);
-  }
-  return linesToAdd(`${relativePath(".", path)} was left as it is: ${why}`, preset, old.includes("module.exports"));
-}
-
-/** A config is tried in a copy beside its place, where its imports lead to the same files. */
-async function faultOnLoading(path: string, text: string): Promise<string | undefined> {
-  const copy = join(dirname(path), `.stagean-${randomUUID()}${extname(path)}`);
-  writeFileSync(copy, text, { flag: "wx" });
-  try {
-    const configs = new EslintConfigs(false);
-    for (const probe of ["index.js", "src/index.ts"]) await configs.setupFor(join(dirname(path), probe), copy);
-    return undefined;
-  } catch (error) {
-    return `with the plugin it would not load (${error instanceof BrokenConfig ? error.reason : causeOf(error)})`;
-  } finally {
-    rmSync(copy, { force: true });
-  }
-}
-
-async function created({ folder, folders }: Project, preset: Preset, hasTypeScript: boolean): Promise<Plan> {
-  const path = join(folder, "eslint.config.mjs");
-  const isInstalled = (name: string) => {
-    try {
-      return (
-        folders.some((each) => existsSync(join(each, "node_modules", name))) ||
-        Boolean(process.versions.pnp && createRequire(path).resolve(name))
-      );
-    } catch {
-      return false;
+    const model = parseFile(path, old, setupFrom(true));
+    const before = await tried(path, old, sources);
+    if (before.fault !== undefined) {
+      return { byHand: [`${name} does not load as it is (${before.fault}). Correct that, then run this again.`] };
     }
-  };
-  const parser = hasTypeScript ? PARSERS.find(({ name }) => isInstalled(name)) : undefined;
-  const text = [
-    `import stagean from "${manifest.name}";`,
-    ...(parser ? [`import ${parser.local} from "${parser.name}";`] : []),
-    "",
-    "export default [",
-    `  { ignores: [${ignoresIn(folder)
-      .map((each) => JSON.stringify(each))
-      .join(", ")}] },`,
-    '  { files: ["**/*.{js,jsx}"], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },',
-    ...(parser ? [`  { files: ["**/*.{ts,tsx,mts,cts}"], languageOptions: { parser: ${parser.value} } },`] : []),
-    `  stagean.configs.${preset},`,
-    "];\n",
-  ].join("\n");
-  const fault = await faultOnLoading(path, text);
-  if (fault !== undefined) return linesToAdd(`No eslint.config.mjs was written: ${fault}. Write one yourself`, preset);
-  const notes =
-    hasTypeScript && !parser
-      ? ["ESLint needs typescript-eslint to read your TypeScript files. The report and the gates read them anyway."]
-      : [];
-  return { writes: [{ path, text }], notes };
-}
+    const bases = relativeImportsIn(model).map((each) => resolve(dirname(path), each));
+    const inherits =
+      before.hasPlugin || all.some((other) => other !== path && bases.includes(other.replace(/\.\w+$/, "")));
+    const texts = withPreset(model, preset).map((text) => bomOf(old) + text);
+    const [usual] = texts;
+    if (usual === old || (inherits && !old.includes(manifest.name))) return before.gaps ?? {};
+    if (usual === undefined) return refused("its shape is not one of the usual ones");
 
-const PARSERS = [
-  { name: "typescript-eslint", local: "tseslint", value: "tseslint.parser" },
-  { name: "@typescript-eslint/parser", local: "tsParser", value: "tsParser" },
-];
-
-/** ESLint does not read .gitignore, and with a config the report follows ESLint. So git's folders are repeated. */
-function ignoresIn(folder: string): string[] {
-  const lines = (readIfThere(join(folder, ".gitignore")) ?? "").split(/\r?\n/).map((line) => withoutBom(line).trim());
-  const mayHoldCode = (line: string) =>
-    /^[^#]/.test(line) && !/node_modules|\.env|\.DS_Store|log\*?$|[\w*]\.(?![cm]?[jt]sx?$)[\w*?]+$/.test(line);
-  const patterns = lines.filter(mayHoldCode).map((line) => {
-    const [, not = "", pattern = ""] = /^(!?)(.*)$/.exec(line) ?? [];
-    return not + (/\/./.test(pattern) ? pattern.replace(/^\//, "") : `**/${pattern}`);
-  });
-  return [...new Set(["**/dist", ...patterns])];
+    const accepted = await acceptedAmong(texts, path, old);
+    const text = accepted ?? usual;
+    const { fault, gaps = {} } = await tried(path, text, sources);
+    if (fault !== undefined) return refused(`with the plugin it would not load (${fault})`);
+    const notes = accepted ? [] : [`Your own rules object to the new lines. Run: npx eslint --fix ${name}`];
+    return joinedPlans([{ writes: [{ path, text }], notes }, gaps]);
+  } catch (error) {
+    return refused(causeOf(error));
+  }
 }

@@ -1,119 +1,124 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import { isMap, isSeq, parseDocument } from "yaml";
 import { isObject } from "../../collections.js";
+import { readManifest } from "../../core/packages/package-json.js";
 import { relativePath } from "../../project/files/paths.js";
 import { gitPath } from "../../project/git/checkout.js";
-import { readManifest, textAt } from "../../core/packages/package-json.js";
-import { readJsonc } from "../../project/oxlint-config.js";
-import { withJsonValue } from "./json.js";
-import { commandFrom, findFile, readIfThere, shellWord, withLineEndsOf, type Plan, type Project } from "./project.js";
+import { ANY_FLAGS, hookCommandFrom, shellWord, WRITTEN_COMMAND } from "./commands.js";
+import { commandInJson, lefthookFormatOf, SHELL_SCRIPT, type HookFormat } from "./hook-files.js";
+import { findFile, joinedPlans, leftToRemove, readIfThere, type Plan, type Project } from "./project.js";
 
-const HAS_GATE = /^[^#\n]*stagean report\b.*--staged/m;
-const dotted = (...names: string[]) => names.flatMap((name) => [name, `.${name}`]);
+/** A file that says what runs before a commit. */
+interface Runner {
+  readonly path: string;
+  /** None where the file is a program. */
+  readonly format?: HookFormat;
+  /** A runner acts only once this command has put it into git's own hook, which then shows the sign. */
+  readonly activation?: readonly [command: string, sign: string];
+}
 
-/** Adds the gate to the project's hook runner, or else to git's own hook. */
-export function planPreCommit(project: Project): Plan {
-  const { top, folder } = project;
-  if (top === undefined) return { byHand: ['There is no git repository here. Run "git init", then this again.'] };
-  const own = `${commandFrom(folder, project)} report --staged --fail-on untracked`;
-  // Every runner starts a hook at the top of the checkout.
-  const gate = folder === top ? own : `(cd ${shellWord(relativePath(top, folder))} && ${own})`;
-  const hook = join(gitPath(top, "hooks"), "pre-commit");
-  /** A runner acts only once it has put itself into git's hook. */
-  const activation = (sign: string, command: string) =>
-    hook.includes(sign) || readIfThere(hook)?.includes(sign)
-      ? []
-      : [`The hook starts to work once you run ${command}.`];
+const EMPTY_SCRIPT = "#!/bin/sh\n";
+const LEFTHOOK_FILES = ["yml", "yaml", "json", "jsonc", "toml"].flatMap((extension) =>
+  ["", ".", ".config/"].map((start) => `${start}lefthook.${extension}`),
+);
 
-  const husky = findFile(project, ".husky");
-  if (husky !== undefined) {
-    return {
-      ...inScript(join(husky, "pre-commit"), gate, false),
-      notes: activation(".husky", "husky, as your prepare script does"),
-    };
-  }
-  const lefthook = findFile(project, ...dotted("lefthook.yml", "lefthook.yaml"), ".config/lefthook.yml");
-  if (lefthook !== undefined) {
-    return { ...inLefthook(lefthook, gate), notes: activation("lefthook", "node_modules/.bin/lefthook install") };
-  }
-
-  const simple = findFile(project, ...dotted("simple-git-hooks.json"));
+/** The project's hook runners, the one that counts first. Git's own hook is always the last. */
+function runnersOf(project: Project, hook: string, gate: string): Runner[] {
+  const dotted = (...names: string[]) => findFile(project, ...names.flatMap((name) => [name, `.${name}`]));
   const manifestWith = (key: string) =>
     project.folders.map((each) => join(each, "package.json")).find((path) => isObject(readManifest(path).json[key]));
-  const [path, ...keys] = simple === undefined ? [manifestWith("simple-git-hooks"), "simple-git-hooks"] : [simple];
-  const other = findFile(
-    project,
-    ...dotted(...["js", "cjs", "mjs"].map((ending) => `simple-git-hooks.${ending}`), "lefthook.toml", "lefthook.json"),
-  );
-  if (other !== undefined) return byHand(other, gate, "its format cannot be edited safely");
-  if (path !== undefined) {
-    return { ...inJson(path, keys, gate), notes: activation("stagean report", "node_modules/.bin/simple-git-hooks") };
-  }
-  const oldHusky = manifestWith("husky");
-  return oldHusky === undefined ? inScript(hook, gate, true) : inJson(oldHusky, ["husky", "hooks"], gate);
+  const [husky, lefthook] = [findFile(project, ".husky"), findFile(project, ...LEFTHOOK_FILES)];
+  const simple = ["node_modules/.bin/simple-git-hooks", gate] as const;
+  const all: (Omit<Runner, "path"> & { path?: string })[] = [
+    {
+      path: husky && join(husky, "pre-commit"),
+      format: SHELL_SCRIPT,
+      activation: ["husky, as your prepare script does", ".husky"],
+    },
+    {
+      path: lefthook,
+      format: lefthookFormatOf(lefthook ?? ""),
+      activation: ["node_modules/.bin/lefthook install", "lefthook"],
+    },
+    { path: dotted(...["js", "cjs", "mjs"].map((ending) => `simple-git-hooks.${ending}`)) },
+    { path: dotted("simple-git-hooks.json"), format: commandInJson(), activation: simple },
+    { path: manifestWith("simple-git-hooks"), format: commandInJson("simple-git-hooks"), activation: simple },
+    { path: manifestWith("husky"), format: commandInJson("husky", "hooks") },
+    { path: hook, format: SHELL_SCRIPT },
+  ];
+  return all.flatMap(({ path, ...runner }) => (path === undefined ? [] : { path, ...runner }));
 }
 
-function hasGate(text: string, gate: string): boolean {
-  return gate.startsWith("(") ? text.includes(gate) : HAS_GATE.test(text);
-}
-
-function byHand(path: string, gate: string, why: string): Plan {
-  if (hasGate(readIfThere(path) ?? "", gate)) return {};
+/** A project's gate: as it is written today, as a pattern for what any release wrote, and as anyone may have put it. */
+function gateOf(project: Project, top: string) {
+  const command = hookCommandFrom(project.folder, project);
+  // Every runner starts a hook at the top of the checkout.
+  const [open, close] =
+    project.folder === top ? ["", ""] : [`(cd ${shellWord(relativePath(top, project.folder))} && `, ")"];
+  const escaped = (text: string) => text.replace(/[^\w\s/]/g, "\\$&");
+  const opening = open ? escaped(open) : String.raw`(?<!\(cd [^&]* && )`;
   return {
-    byHand: [
-      `${relativePath(".", path)} was left as it is, because ${why}. Make your pre-commit hook run:`,
-      `  ${gate}`,
-    ],
+    text: `${open}${command} report --staged --fail-on untracked${close}`,
+    written: `${opening}${WRITTEN_COMMAND} report --staged${ANY_FLAGS}${escaped(close)}`,
+    upToDate: (old: string) =>
+      old.replace(new RegExp(`(?<=${opening})${WRITTEN_COMMAND}(?= report --staged)`, "g"), () => command),
+    isIn: (text: string) =>
+      text.split("\n").some((line) => /^[^#]*stagean report\b.*--staged/.test(line) && line.includes(open)),
   };
 }
 
-/** The gate goes first. At the end it would not run after an `exit`, and would hide the failure of the line before. */
-function inScript(path: string, gate: string, isRunByGit: boolean): Plan {
-  const old = readIfThere(path);
-  if (old !== undefined && /^#!(?!.*\b(?:ba|da|z|k)?sh\b)/.test(old)) {
-    return byHand(path, gate, "it is not a shell script");
-  }
-  if (old !== undefined && isRunByGit && process.platform !== "win32" && (statSync(path).mode & 0o100) === 0) {
+/** Adds the gate to the project's hook runner or else to git's own hook, or brings an older command up to date. */
+export function planPreCommit(project: Project): Plan {
+  const { top } = project;
+  if (top === undefined) return { byHand: ['There is no git repository here. Run "git init", then this again.'] };
+  const [gate, hook] = [gateOf(project, top), join(gitPath(top, "hooks"), "pre-commit")];
+  const [{ path, format, activation } = { path: hook }] = runnersOf(project, hook, gate.text);
+  const [name, old] = [relativePath(".", path), readIfThere(path)];
+  if (
+    path === hook &&
+    !activation &&
+    old !== undefined &&
+    process.platform !== "win32" &&
+    (statSync(path).mode & 0o100) === 0
+  ) {
     return {
       byHand: [
-        `${relativePath(".", path)} is switched off, as it is not executable. Delete it or make it executable, then run this again.`,
+        `${name} is switched off, as it is not executable. Delete it or make it executable, then run this again.`,
       ],
     };
   }
-  if (hasGate(old ?? "", gate)) return {};
-  const text = old ?? "#!/bin/sh\n";
-  const [opening = ""] = /^(?:#!.*\r?\n?)?(?:\s*\. .*husky\.sh.*\r?\n?)?/.exec(text) ?? [];
-  const line = withLineEndsOf(text, `${/[^\n]$/.test(opening) ? "\n" : ""}${gate} || exit 1\n`);
-  return { writes: [{ path, text: opening + line + text.slice(opening.length), isScript: old === undefined }] };
-}
-
-function inJson(path: string, keys: readonly string[], gate: string): Plan {
-  const old = textAt(readJsonc(path), ...keys, "pre-commit");
-  if (hasGate(old ?? "", gate)) return {};
-  // With `&&`, a `;` or `||` in the old command would hide the gate's failure.
-  const command = old ? (/[;|\n]/.test(old) ? `${gate} || exit 1; ${old}` : `${gate} && ${old}`) : gate;
-  return { writes: [{ path, text: withJsonValue(readIfThere(path) ?? "", [...keys, "pre-commit"], command) }] };
-}
-
-function inLefthook(path: string, gate: string): Plan {
-  const old = readIfThere(path) ?? "";
-  if (hasGate(old, gate)) return {};
-  const config = parseDocument(old);
-  const [hook, jobs, commands] = [[], ["jobs"], ["commands"]].map((keys) => config.getIn(["pre-commit", ...keys]));
-  const isKnown = isMap(hook) ? !commands || (isMap(commands) && !commands.has("stagean")) : !config.has("pre-commit");
-  if (config.errors.length > 0 || !isKnown) return byHand(path, gate, "its shape is not the usual one");
-  if (!isMap(hook)) {
-    const block = `pre-commit:\n  commands:\n    stagean:\n      run: ${JSON.stringify(gate)}\n`;
-    return { writes: [{ path, text: old + withLineEndsOf(old, (/[^\n]$/.test(old) ? "\n" : "") + block) }] };
+  const text =
+    old !== undefined && gate.isIn(old)
+      ? (format?.map(old, gate.upToDate) ?? old)
+      : format?.add(old ?? EMPTY_SCRIPT, gate.text);
+  if (text === undefined) {
+    const why = format === SHELL_SCRIPT ? "it is not a shell script" : "it cannot be edited safely";
+    return { byHand: [`${name} was left as it is, because ${why}. Make your pre-commit hook run:`, `  ${gate.text}`] };
   }
-  if (isSeq(jobs)) jobs.add({ name: "stagean", run: gate });
-  else hook.set("commands", commands ?? config.createNode({}));
-  if (!isSeq(jobs)) hook.setIn(["commands", "stagean"], { run: gate });
-  const indent = /^ +(?=\w)/m.exec(old)?.[0].length ?? 2;
+  const [command, sign = ""] = activation ?? [];
+  const isActive = `${relativePath(top, hook)}\n${readIfThere(hook)}`.includes(sign);
   return {
-    writes: [
-      { path, text: withLineEndsOf(old, config.toString({ lineWidth: 0, indent, flowCollectionPadding: false })) },
-    ],
+    writes: [{ path, text, isScript: old === undefined }],
+    notes: isActive ? [] : [`The hook starts to work once you run ${command}.`],
   };
+}
+
+/** Takes the gate out of every runner's file, and out of git's own hook, where a runner may have copied it. */
+export function planPreCommitRemoval(project: Project): Plan {
+  const { top } = project;
+  if (top === undefined) return {};
+  const gate = gateOf(project, top);
+  const pattern = new RegExp(String.raw`(?<=^|\n|; )${gate.written}(?: \|\| exit 1(?:; |\r?\n|$)| && |\r?\n|$)`, "g");
+  const runners = runnersOf(project, join(gitPath(top, "hooks"), "pre-commit"), gate.text);
+  return joinedPlans(
+    runners.flatMap(({ path, format }, index) => {
+      const old = readIfThere(path) ?? "";
+      if (!gate.isIn(old) || runners.findIndex((each) => each.path === path) < index) return [];
+      const text = format?.map(old, (command) => command.replace(pattern, "")) ?? old;
+      return [
+        { writes: [{ path, text: text === EMPTY_SCRIPT ? undefined : text }] },
+        gate.isIn(text) ? leftToRemove(path) : {},
+      ];
+    }),
+  );
 }

@@ -1,5 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
+import { memoize } from "../../collections.js";
+import { generatedPartOf, isSamplePath } from "../../core/packages/file-roles.js";
+import { filesUnder } from "../../project/files/folders.js";
+import { isCheckoutApart } from "../../project/git/checkout.js";
+import { PlainConfig } from "../../project/plain-config.js";
 import { UsageError } from "../../project/files/errors.js";
 import { isWithin, relativePath } from "../../project/files/paths.js";
 import { decode, readBytes } from "../../project/files/read.js";
@@ -21,7 +26,8 @@ export interface Project {
 
 /** What one target of `init` would do. */
 export interface Plan {
-  readonly writes?: readonly { readonly path: string; readonly text: string; readonly isScript?: boolean }[];
+  /** A file without a text is deleted. */
+  readonly writes?: readonly { readonly path: string; readonly text?: string; readonly isScript?: boolean }[];
   readonly notes?: readonly string[];
   /** What a person has to do, where that cannot safely be done for them. */
   readonly byHand?: readonly string[];
@@ -76,21 +82,38 @@ export function installedCommand(project: Project): string | undefined {
   return findFile(project, "node_modules/.bin/stagean") ?? findFile(project, ".pnp.cjs");
 }
 
-/**
- * The installed command, as a shell in some folder runs it. `here` spells that folder, for a shell that is elsewhere.
- * It is never `npx`, which would fetch a stranger's package of that name where ours is missing.
- */
-export function commandFrom(folder: string, project: Project, here?: string): string {
-  const found = installedCommand(project) ?? join(project.folder, "node_modules/.bin/stagean");
-  const isPnp = found.endsWith(".pnp.cjs");
-  const way = relativePath(folder, isPnp ? project.folder : dirname(found));
-  const path = [here, way && shellWord(way)].filter(Boolean).join("/");
-  return isPnp ? `yarn ${path && `--cwd ${path} `}run stagean` : `${path}/stagean`;
+/** The version or path that the project, or a workspace around it, asks for a package by. */
+export function declaredIn({ folders }: Project, name: string): { spec: string; folder: string } | undefined {
+  return folders.flatMap((folder) => {
+    const { json } = readManifest(join(folder, "package.json"));
+    const spec = textAt(json, "devDependencies", name) ?? textAt(json, "dependencies", name);
+    return spec === undefined ? [] : { spec, folder };
+  })[0];
 }
 
-/** A text as one word of a shell's command. */
-export function shellWord(text: string): string {
-  return /^[\w./@][\w./@-]*$/.test(text) ? text : `'${text.replaceAll("'", String.raw`'\''`)}'`;
+/** The project's own files, without its tests, examples, templates and build output. */
+export const ownFilesOf = memoize(async ({ folder }: Project): Promise<string[]> => {
+  const plain = new PlainConfig();
+  const enters = (each: string) => !plain.isUnversioned(each, true) && !isCheckoutApart(each);
+  const isOwn = (path: string) =>
+    !isSamplePath(path) && !generatedPartOf(path) && !/(?:^|\/)(?:templates?[^/]*|\.[^/]+)\//.test(path);
+  const files = await filesUnder(folder, { onUnreadable() {}, enters });
+  return files.filter((path) => isOwn(relativePath(folder, path))).sort();
+});
+
+export function joinedPlans(plans: readonly Plan[]): Plan {
+  return {
+    writes: plans.flatMap(({ writes = [] }) => writes),
+    notes: plans.flatMap(({ notes = [] }) => notes),
+    byHand: plans.flatMap(({ byHand = [] }) => byHand),
+  };
+}
+
+/** For `--remove`, where a file still uses the package in a way that `init` does not write. */
+export function leftToRemove(path: string): Plan {
+  return {
+    byHand: [`${relativePath(".", path)} uses Stagean in a way that init did not write. Take that out yourself.`],
+  };
 }
 
 /** A new text with the line ends of the old one. */

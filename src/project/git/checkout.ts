@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { cached } from "../../collections.js";
 import { relativePath } from "../files/paths.js";
-import { askGit, bytesFrom, git, pathsIn } from "./git.js";
+import { askGit, bytesFrom, git, pathsIn, repositoryOf } from "./git.js";
 
 // The states that a checkout can be in.
 
@@ -12,9 +12,27 @@ export function gitPath(top: string, name: string): string {
 }
 
 /** The folder that a repository's worktrees share. */
-export function commonFolderOf(top: string): string {
-  return resolve(top, git(top, "rev-parse", "--git-common-dir").replace(/\n$/, ""));
+export const commonFolderOf = cached((top: string) =>
+  resolve(top, git(top, "rev-parse", "--git-common-dir").replace(/\n$/, "")),
+);
+
+/** Where the commands keep what they remember of a repository, which is never committed. */
+export function ownFolderOf(top: string): string {
+  return resolve(commonFolderOf(top), "stagean");
 }
+
+/** The tops of a repository's worktrees, the main one first. */
+export function worktreesOf(top: string): string[] {
+  const listed = askGit(top, "worktree", "list", "--porcelain")?.match(/(?<=^worktree ).*/gm) ?? [];
+  return listed.map((path) => resolve(path));
+}
+
+/** Whether a folder in a checkout is a worktree or repository of its own, of which that checkout knows nothing. */
+export const isCheckoutApart = cached((folder: string): boolean => {
+  const outer = existsSync(resolve(folder, ".git")) ? repositoryOf(dirname(folder)) : undefined;
+  if (outer === undefined || repositoryOf(folder) !== folder) return false;
+  return askGit(outer, "ls-files", "--", relativePath(outer, folder)) === "";
+});
 
 /** The commits that are being merged into HEAD. In a `pre-merge-commit` hook, only the environment names them. */
 export function mergeHeadsOf(top: string): string[] {

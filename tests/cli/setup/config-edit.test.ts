@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
 import { parseFile } from "../../../src/project/parsing/parse.js";
 import { setupFrom } from "../../../src/project/setup.js";
-import { withPreset } from "../../../src/cli/setup/config-edit.js";
+import { withoutPreset, withPreset } from "../../../src/cli/setup/config-edit.js";
 
-const edit = (text, preset = "recommended") => withPreset(parseFile("eslint.config.ts", text, setupFrom(true)), preset);
+const modelOf = (text) => parseFile("eslint.config.ts", text, setupFrom(true));
+const edit = (text, preset = "recommended") => withPreset(modelOf(text), preset)[0];
 const IMPORT = 'import stagean from "eslint-plugin-stagean";';
 const OURS = "stagean.configs.recommended";
 
@@ -19,6 +20,8 @@ test.each([
   `import antfu from "a";«\n${IMPORT}»\nexport default antfu({\n  vue: true,\n}«, ${OURS}»)\n  .remove("a")\n  .override("b", {});`,
   `import antfu from "a";«\n${IMPORT}»\nexport default antfu(«{}, ${OURS}»);`,
   `import withNuxt from "a";«\n${IMPORT}»\nexport default withNuxt(«${OURS}»).prepend(a);`,
+  `import { next } from "@repo/config";«\n${IMPORT}»\n\nexport default «[...»next«, ${OURS}]»;\n`,
+  `const base = require("base");«\nconst stagean = require("eslint-plugin-stagean");»\nmodule.exports = «[...»base.all«, ${OURS}]»;`,
   `import s from "eslint-plugin-stagean";\nexport default [s.configs.strict];`,
   `import s from "eslint-plugin-stagean";\nexport default [{ tags: s.tagNames }«, s.configs.recommended»];`,
 ])("a usual shape: %#", (marked) => {
@@ -26,6 +29,7 @@ test.each([
     const text = marked.replaceAll("\n", eol);
     const after = text.replace(/[«»]/g, "");
     expect([edit(text.replace(/«.*?»/gs, "")), edit(after)]).toEqual([after, after]);
+    if (!marked.startsWith("import s ")) expect(withoutPreset(modelOf(after))).toBe(text.replace(/«.*?»/gs, ""));
   }
 });
 
@@ -42,3 +46,11 @@ test.each([
   "const a = a; export default a;",
   "",
 ])("an unknown shape: %s", (text) => expect(edit(text)).toBeUndefined());
+
+test.each([
+  `export default [${OURS}, { rules: { "stagean/min-stage": "error" } }];`,
+  `export default [${OURS}, { tags: stagean.tagNames }];`,
+  `export default [{ ...${OURS}, files }];`,
+])("a use of someone's own is not removed: %s", (text) => {
+  expect(withoutPreset(modelOf(`${IMPORT}\n${text}`))).toBeUndefined();
+});

@@ -1,0 +1,117 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { cached } from "../../collections.js";
+import { LINE_BREAK } from "../../core/comments/lines.js";
+import { effortsIn } from "../../evidence/efforts.js";
+import { isSourceFile } from "../../project/files/languages.js";
+import { decodeLeniently, readBytes } from "../../project/files/read.js";
+import { isGitIgnored } from "../../project/git/git.js";
+import { branchSinceSnapshot } from "../../project/git/snapshot.js";
+import { parseLeniently } from "../../project/parsing/parse.js";
+import { setupFrom } from "../../project/setup.js";
+import { isNote, isOpen, type Entry } from "../../report/entries.js";
+import { rowsOf, type Row } from "../../report/formats/rows.js";
+import { hasCodeOf } from "../../report/history/silenced.js";
+import { buildReport } from "../../report/report.js";
+import { mentionOf, type Fate, type Mention, type Outcome } from "./messages.js";
+import type { Snapshot } from "../../project/git/snapshot.js";
+
+/** An item that an agent was sent back for. */
+export interface SentItem extends Mention {
+  readonly kind: Entry["kind"];
+  /** The line that it was on. */
+  readonly source: string;
+  /** What its declaration did. */
+  readonly effort?: string;
+}
+
+const textOf = cached((path: string) => {
+  try {
+    return decodeLeniently(readBytes(path)).text;
+  } catch {
+    return "";
+  }
+});
+const linesIn = cached((path: string) => textOf(path).split(LINE_BREAK));
+const effortsAt = cached((path: string) => {
+  try {
+    return effortsIn(parseLeniently(path, textOf(path), setupFrom(true)).model);
+  } catch {
+    return undefined;
+  }
+});
+
+const sourceOf = ({ file, line }: Entry) => linesIn(resolve(file))[line - 1]?.trim() ?? "";
+const effortOf = ({ file, element }: Mention) => effortsAt(resolve(file))?.(element);
+const isAt = (item: SentItem, entry: Entry | undefined) =>
+  entry?.file === item.file && entry.line === item.line && entry.kind === item.kind;
+
+export function sourceLinesOf(entries: readonly Entry[]): { path: string; text: string }[] {
+  return entries.map((entry) => ({ path: resolve(entry.file), text: sourceOf(entry) }));
+}
+
+export function sentItemsOf(rows: readonly Row[]): SentItem[] {
+  return rows.map((row) => {
+    const item = mentionOf(row);
+    return { ...item, kind: row.entry.kind, source: sourceOf(row.entry), effort: effortOf(item)?.digest };
+  });
+}
+
+/** What has become of each item that an agent was sent back for. `faults` are what the gate refuses now. */
+export async function fatesOf(
+  { state, items }: { readonly state: Snapshot; readonly items: readonly SentItem[] },
+  top: string,
+  faults: readonly Entry[],
+  noConfig: boolean | undefined,
+): Promise<Outcome[]> {
+  const since = branchSinceSnapshot(top, state, []);
+  const touched = new Set([...since.touched, ...items.map(({ file }) => resolve(file)).filter(existsSync)]);
+  const { changes, files } = await buildReport({ paths: ["."], branch: { ...since, touched }, noConfig });
+  const readings = new Map(files.map((each) => [resolve(each.file), each]));
+  const isRead = (path: string) => readings.has(path) && !readings.get(path)?.fault && !isGitIgnored(path);
+  const hides = (path: string, { source }: SentItem) =>
+    (!isRead(path) || readings.get(path)?.omissions.some(({ kind }) => kind === "exempt")) &&
+    source !== "" &&
+    textOf(path).includes(source);
+  const evidenceOf = (entry: Entry) => (isNote(entry) ? entry.evidence : entry.kind);
+
+  return items.map((item): Outcome => {
+    const path = resolve(item.file);
+    const as = (fate: Fate, isEvasion = false, entry?: Entry) => {
+      const [row] = entry ? rowsOf([entry]) : [];
+      return { fate, isEvasion, item: row ? mentionOf(row) : item };
+    };
+    if (existsSync(path) && !isRead(path)) return as("unread", true);
+
+    // In a file that has not changed, the entries have no earlier selves.
+    const pairs = changes?.pairs ?? [];
+    const { from, to } = pairs.find((pair) => isAt(item, pair.from)) ?? pairs.find((pair) => isAt(item, pair.to)) ?? {};
+    const hasSameCode = !!from && !!to && hasCodeOf(from, [to.trace]);
+    if (to?.dismissal !== undefined) return as("dismissed", hasSameCode, to);
+    if (to && isOpen(to)) {
+      const fault = faults.find(({ file, line }) => file === to.file && line === to.line);
+      const hasLostWords = hasSameCode && to.kind === "placeholder" && evidenceOf(from) !== evidenceOf(to);
+      return fault ? as("left", hasLostWords, fault) : as("marked", false, to);
+    }
+
+    const effort = effortOf(item);
+    const homes = effort ? [path] : [...touched].filter(isSourceFile);
+    if (homes.some((each) => hides(each, item))) return as("unread", true);
+    if (from && changes?.silenced.has(from)) return as("silenced", true);
+    if (!effort) return as("removed");
+    const hasIdleHandler = faults.some(
+      (each) => each.file === item.file && each.element === item.element && evidenceOf(each) === "handler",
+    );
+    if (hasIdleHandler && from && evidenceOf(from) === "control") return as("idle", true);
+    // Where the work was to log something, a line that logs is the work.
+    if (
+      !from ||
+      item.kind === "annotation" ||
+      /\b(?:log|logs|logging|print|trace)\b(?! ?(?:in|out)\b)/i.test(item.text)
+    ) {
+      return as("changed");
+    }
+    if (effort.isIdle) return as("idle", true);
+    return effort.digest === item.effort ? as("silenced", true) : as("changed");
+  });
+}
