@@ -58,7 +58,12 @@ test("the README's example gives the output that it shows", () => {
   const [, code, output] = /```ts\n(.*?)```\n\n```console\n.*?\n(.*?)```/s.exec(readPage("README.md"));
   const messages = lint(code, plugin.configs.recommended.rules);
   expect(
-    messages.map(({ line, column, message, ruleId }) => [`${line}:${column}`, "error", message.slice(0, -1), ruleId]),
+    messages.map(({ line, column, severity, message, ruleId }) => [
+      `${line}:${column}`,
+      severity === 1 ? "warning" : "error",
+      message.slice(0, -1),
+      ruleId,
+    ]),
   ).toEqual(
     output
       .trim()

@@ -103,7 +103,7 @@ Flags:
         isComplete = false;
       }
     }
-    for (const line of isRemoval ? [] : remarksAfter(project, given.length === 0)) say(line);
+    for (const line of isRemoval ? [] : await remarksAfter(project, given.length === 0)) say(line);
     if (isRemoval && given.length === 0 && isComplete && !isDry) {
       say(`${done.size > 0 ? "" : "There is nothing to remove. "}You can now uninstall ${manifest.name}.`);
     }
@@ -127,8 +127,12 @@ function carryOut(name: string, change: NonNullable<Plan["writes"]>[number], pro
   if (command) say(`${name}: To give it your project's layout, run: npx ${command}`);
 }
 
-function remarksAfter(project: Project, offersMore: boolean): string[] {
-  const others = offersMore ? [...TARGETS].flatMap(([name, { fits }]) => (fits?.(project) ? name : [])) : [];
+async function remarksAfter(project: Project, offersMore: boolean): Promise<string[]> {
+  const others: string[] = [];
+  for (const [name, { fits, add }] of offersMore ? TARGETS : []) {
+    const plan = fits?.(project) ? await add(project, "recommended") : {};
+    if (plan.writes?.some(({ path, text }) => text !== readIfThere(path))) others.push(name);
+  }
   return [
     installedCommand(project)
       ? []

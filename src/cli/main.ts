@@ -52,8 +52,9 @@ function fail(error: unknown): void {
 // The hooks start this through `node -e`, whose globals would make a project's ES modules take themselves for CommonJS.
 if (process.execArgv.includes("-e")) {
   process.execArgv = [];
-  for (const name of ["require", "module", "exports", "__filename", "__dirname"])
+  for (const name of ["require", "module", "exports", "__filename", "__dirname"]) {
     Reflect.deleteProperty(globalThis, name);
+  }
 }
 
 // A reader such as `head` may close the pipe once it has seen enough. The exit code still tells the result.

@@ -8,10 +8,11 @@ const FORMATTERS = /^(?:toISOString|toString|toFixed|getTime|slice|substring|sub
 
 /** Whether an expression only waits, as made-up code does to seem busy. */
 export function isPause(node: Node): boolean {
-  if (node.type === "CallExpression")
+  if (node.type === "CallExpression") {
     return (
       /^(?:sleep|delay|wait)$/.test(calledName(node)) && (node.arguments.length > 0 || calledName(node) !== "wait")
     );
+  }
   const [executor] =
     node.type === "NewExpression" && memberPath(node.callee).join() === "Promise" ? node.arguments : [];
   if (!isFunction(executor)) return false;

@@ -77,8 +77,9 @@ function grouped(model: Model): Group[] {
 function overlaps(a: Group, b: Group, { source }: Model): boolean {
   const [first, second] = [a, b].map(({ clues }) => clues[0]?.comment);
   if (second && a.clues.length === 0) return false;
-  if (first && second)
+  if (first && second) {
     return source.startsLine(first.range[0]) && source.nextCode(first.range[1]) === source.nextCode(second.range[1]);
+  }
   const reaches = ({ range, reach: [start, end] = range }: Group, { range: [offset] }: Group) =>
     start <= offset && offset < end;
   return reaches(a, b) || reaches(b, a);

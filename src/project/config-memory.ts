@@ -118,6 +118,6 @@ async function blocksOf(file: string): Promise<unknown[]> {
 
 function saysNothing(block: unknown): boolean {
   if (!isObject(block)) return false;
-  const { settings, date, ignored } = setupFrom(true, block as Linter.Config);
+  const { settings, date, ignored } = setupFrom(true, block);
   return settings?.stagean === undefined && date === undefined && Object.values(ignored).flat().length === 0;
 }

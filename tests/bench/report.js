@@ -1,6 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { appendFileSync, readdirSync, readFileSync, renameSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { launcherFor } from "../../dist/cli/setup/commands.js";
 import { annotated, corpus, edited, linkedProject } from "../support/corpus.js";
 import { ROOT, scratch, write } from "../support/project.js";
 import { medians, probe, row, steadyRow } from "./measure.js";
@@ -149,20 +150,32 @@ export function since() {
   row("`--staged`, ten files", hook.staged, hook.plain, "the plain report", 0.5);
 }
 
+function timed(cwd, args, input) {
+  const start = performance.now();
+  const { stdout } = spawnSync(process.execPath, args, { cwd, input, encoding: "utf8" });
+  return { time: performance.now() - start, stdout };
+}
+
+/** Runs the hook through the script that `init` registers, with this checkout as the installed package. */
+function fired(cwd, event, ...flags) {
+  const script = launcherFor({ folder: cwd }).replace(
+    "'eslint-plugin-stagean/package.json'",
+    JSON.stringify(join(ROOT, "package.json")),
+  );
+  const input = JSON.stringify({ session_id: "a", cwd, hook_event_name: event, stop_hook_active: true });
+  return timed(cwd, ["-e", script, "stagean", "hook", ...flags], input);
+}
+
 export function hook() {
   const files = sparselyAnnotated();
   const project = linkedProject(files, RECOMMENDED);
   committed(project);
-  const timed = (args, event) => {
-    const start = performance.now();
-    const input = JSON.stringify({ session_id: "a", cwd: project, hook_event_name: event });
-    const { stdout } = spawnSync(process.execPath, args, { cwd: project, input, encoding: "utf8" });
-    return { time: performance.now() - start, stdout };
+  const fire = (event) => fired(project, event);
+  const idle = () => {
+    fire("UserPromptSubmit");
+    return { ours: fire("Stop").time, peer: timed(project, ["-e", ""]).time };
   };
-  const fire = (event) => timed([join(ROOT, STAGEAN), "hook"], event);
-  fire("UserPromptSubmit");
-  const idle = medians(() => ({ ours: fire("Stop").time, node: timed(["-e", ""]).time }), 21);
-  row("`stagean hook`, nothing changed", idle.ours, idle.node, "starting Node", 3);
+  steadyRow("`stagean hook`, nothing changed", idle, "starting Node", 3, 21);
 
   const ten = files
     .filter(([path]) => !path.includes("test"))
@@ -177,9 +190,35 @@ export function hook() {
     }
     const { time, stdout } = fire("Stop");
     if (!stdout.includes("and 2 more")) throw new Error("The hook did not find the ten TODOs.");
+    // The second stop ends the turn.
+    fired(project, "Stop");
     return { ours: time, plain: run(project, STAGEAN, "report").time };
   });
   row("`stagean hook`, ten files changed", busy.ours, busy.plain, "the plain report", 0.5);
+}
+
+export function gate() {
+  const project = linkedProject(corpus(["rxjs"]), `...tseslint.configs.recommended, ${RECOMMENDED}`);
+  const git = committed(project);
+  const change = () => appendFileSync(join(project, "rxjs/index.ts"), "// One more line.\n");
+  const staged = (...flags) => run(project, STAGEAN, "report", "--staged", "--fail-on", "untracked", ...flags).time;
+  const stop = (...flags) => {
+    fired(project, "UserPromptSubmit", ...flags);
+    change();
+    const { time, stdout } = fired(project, "Stop", ...flags);
+    if (stdout !== "{}\n") throw new Error(`The hook did not pass: ${stdout}`);
+    return time;
+  };
+  change();
+  git("add", "-A");
+  // The first run learns the config.
+  staged();
+  for (const [name, timeOf] of Object.entries({
+    "A passing `--staged` gate": staged,
+    "A passing `stagean hook`": stop,
+  })) {
+    steadyRow(name, () => ({ ours: timeOf(), peer: timeOf("--no-config") }), "`--no-config`", 2);
+  }
 }
 
 const numbered = (n, piece) => Array.from({ length: n }, (_, index) => piece(index));

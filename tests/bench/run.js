@@ -5,7 +5,7 @@ import { annotated, corpus, edited, linkedProject } from "../support/corpus.js";
 import { scratch } from "../support/project.js";
 import { growth } from "./growth.js";
 import { medians, probe, row, steadyRow } from "./measure.js";
-import { history, hook, listing, react, report, since } from "./report.js";
+import { gate, history, hook, listing, react, report, since } from "./report.js";
 
 const ruleTimes = (folder) => probe("rule-times", [], folder);
 
@@ -82,7 +82,21 @@ function memory() {
   row("Heap after 6,000 lints", late, early, "after 1,000", 1.1, "MiB");
 }
 
-const SECTIONS = { rules, annotations, types, load, report, listing, react, since, hook, history, growth, memory };
+const SECTIONS = {
+  rules,
+  annotations,
+  types,
+  load,
+  report,
+  listing,
+  react,
+  since,
+  hook,
+  gate,
+  history,
+  growth,
+  memory,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 const unknown = chosen.find((name) => !Object.hasOwn(SECTIONS, name));
 if (unknown) throw new Error(`There is no section ${unknown}. Choose from ${Object.keys(SECTIONS).join(", ")}.`);

@@ -40,6 +40,7 @@ test("getting-started.md gives the output that it shows", async () => {
   const anywhere = (output) =>
     output
       .replaceAll(project, "/shop")
+      .replace(/\S+(?=\/eslint-plugin-stagean\S+\.tgz)/, "..")
       .replace(/(?<=^Since )\w{10}/m, "HEAD")
       .trim();
   const refused = [];
@@ -60,7 +61,7 @@ test("getting-started.md gives the output that it shows", async () => {
   expect(await git(project, "log", "--format=%s", "main..")).toBe("Show preorders\nShip orders\nAdd Stagean");
 });
 
-test("the README's first report adds nothing to the project, and its three commands set up a gate", async () => {
+test("the README's first report adds nothing to the project, and its two commands set up a gate", async () => {
   const page = readPage("README.md");
   const project = await repository({
     "package.json": { name: "shop" },
@@ -79,9 +80,9 @@ test("the README's first report adds nothing to the project, and its three comma
   expect(await git(project, "status", "--porcelain", "--ignored")).toBe("");
 
   for (const each of [
-    .../```sh\n(.*?)\n```/s.exec(page)[1].split("\n"),
+    .../```sh\n(npm install.*?)\n```/s.exec(page)[1].split("\n"),
     "npx eslint",
-    "git add -A && git commit -m Adopt",
+    "git add -A && git commit -m Gate",
   ]) {
     expect(await type(project, each), each).toMatchObject({ status: 0 });
   }

@@ -45,7 +45,8 @@ export function formatted(
     return status === 0 && stdout !== "" ? stdout : undefined;
   };
   const result = format(text);
-  if (result === undefined)
+  if (result === undefined) {
     return { text, command: [bin, ...new Set([...args, "--write"]), relativePath(".", path)].join(" ") };
+  }
   return { text: result === text || old === undefined || format(old) === old ? result : text };
 }

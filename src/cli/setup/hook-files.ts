@@ -100,8 +100,9 @@ const LEFTHOOK_YAML: HookFormat = {
     const run = `run: ${JSON.stringify(gate)}`;
     const nested = (...keys: string[]) => [...keys, run].map((line, depth) => unit.repeat(depth) + line);
     if (config.errors.length > 0) return undefined;
-    if (!config.has("pre-commit"))
+    if (!config.has("pre-commit")) {
       return text + onNewLine(text, `${nested("pre-commit:", "commands:", "stagean:").join("\n")}\n`);
+    }
     const [list, lines] = isSeq(jobs)
       ? [jobs, ["- name: stagean", `  ${run}`]]
       : isMap(hook) && hook.has("commands")

@@ -53,8 +53,9 @@ export async function planOxlint(project: Project, preset: Preset): Promise<Plan
       // A package that extends the root's config gets the plugin from there.
       if (index > 0 && /"[./]*\.oxlintrc\.jsonc?"/.test(JSON.stringify(json.extends ?? []))) return {};
       const own = rulesIn(json);
-      if (!JSON.stringify(json.jsPlugins ?? []).includes(manifest.name))
+      if (!JSON.stringify(json.jsPlugins ?? []).includes(manifest.name)) {
         text = withJsonValue(text, ["jsPlugins", -1], manifest.name);
+      }
       // What someone chose for a rule stays.
       for (const [name, level] of own.size === 0 || preset === "strict" ? rulesOf(preset) : []) {
         const isOurs = !own.has(name) || own.get(name) === rulesOf("recommended").get(name);

@@ -24,8 +24,9 @@ export function nodesAround(offset: number, parsed: Parsed): Node[] {
 export function childrenOf(node: Node, parsed: Parsed): readonly Node[] {
   const lists = childListsOf(node, parsed).filter(([first]) => first !== undefined);
   // A block can be long, and is asked about once for each comment in it.
-  if (lists.length === 1 && node.type !== "ArrayExpression" && node.type !== "ArrayPattern" && lists[0]?.[0])
+  if (lists.length === 1 && node.type !== "ArrayExpression" && node.type !== "ArrayPattern" && lists[0]?.[0]) {
     return lists[0] as Node[];
+  }
   return lists
     .flat()
     .filter((child) => child !== null)

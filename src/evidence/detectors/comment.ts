@@ -41,8 +41,9 @@ export default defineDetector({
       if (!remark || isCarriedOut(remark.text, code)) return;
       const { range, text, comment, phrase } = remark;
       const [first] = subject.nodes;
-      if (isOnRequest(range[0], [...(first && first !== subject.previous ? [first] : []), ...subject.ancestors]))
+      if (isOnRequest(range[0], [...(first && first !== subject.previous ? [first] : []), ...subject.ancestors])) {
         return;
+      }
       if (subject.isInMarkup && /skeleton|shimmer/i.test(model.outline.at(range[0]).name)) return;
       report({ range, text, comment, reach: subject.range, part: phrase.needs?.split(" ")[0], isWeak: !sure });
     },

@@ -48,14 +48,19 @@ export default defineDetector({
       );
       const hasType = attributesOf(control).some(({ name }) => name === "type");
       // In Ant Design and Element, `type` is a colour.
-      if (!looks || (hasType && !/^(?:button|primary|default|text|link)$/.test(attributeText(control, /^type$/) ?? "")))
+      if (
+        !looks ||
+        (hasType && !/^(?:button|primary|default|text|link)$/.test(attributeText(control, /^type$/) ?? ""))
+      ) {
         return;
+      }
       if (
         !standsInLayout(control, visit.ancestors, isLink) ||
         holdsAction(control, model) ||
         isWiredByClass(control, model)
-      )
+      ) {
         return;
+      }
       const text = labelOf(control, model);
       // A link to `#` does go to the top of the page.
       if ((isLink && /\btop\b|logo|^home$|↑/i.test(text)) || isForShow(control, model)) return;
@@ -127,15 +132,17 @@ function isWiredByClass(control: TSESTree.JSXElement, model: Model): boolean {
     classes.some((name) =>
       /^(?:js|swiper|glide|splide)[-_]|^(?:pointer-events-none|cursor-(?:default|not-allowed))$/.test(name),
     )
-  )
+  ) {
     return true;
+  }
   // An Astro page has no handlers in its markup. Its scripts may be in any file.
   const isPlain = model.parsed.filename?.endsWith(".astro");
   if (
     isPlain &&
     (model.text.includes("<script") || classes.some((name) => /.-(?:btn|button|toggle|trigger|close)$/.test(name)))
-  )
+  ) {
     return true;
+  }
   return [tagOf(control), ...classes].some((name) => selectorsIn(model).has(name));
 }
 

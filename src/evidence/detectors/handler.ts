@@ -51,8 +51,9 @@ export default defineDetector({
       );
       if (!handler || !fault || actsOtherwise || (!isForm && isActedFor(control, ancestors))) return;
       const label = isForm ? "" : labelOf(control, model);
-      if (TELLING_IS_THE_WORK.test(label) || isForShow(control, model) || isOnRequest(control.range[0], ancestors))
+      if (TELLING_IS_THE_WORK.test(label) || isForShow(control, model) || isOnRequest(control.range[0], ancestors)) {
         return;
+      }
       // A TODO in it has said all this already.
       const [start, end] = handler.range;
       const comments = model.source.commentsIn(handler.range).map(({ range }) => model.source.slice(range));

@@ -191,8 +191,9 @@ class MarkupReader {
       if (text[start] === ">" || text.startsWith("/>", start)) break;
       if (language !== "vue" && (this.#commentInTag() || (text[start] === "{" && this.#expression(start + 1)))) {
         // `{onclick}` is short for `onclick={onclick}`.
-        if (text[start] === "{")
+        if (text[start] === "{") {
           values.set(/^\{\s*(\w+)\s*\}$/.exec(text.slice(start, this.#at))?.[1] ?? "...", [start, this.#at]);
+        }
         continue;
       }
       const name = this.#take(ATTRIBUTE_NAME)?.[0];
@@ -294,8 +295,9 @@ class MarkupReader {
 
   #record(all: readonly Token[], [start, end] = [all[0]?.range[0] ?? 0, all.at(-1)?.range[1] ?? 0]): void {
     const condition = all.find(({ value }) => value === "?" || value === "&&")?.range[0];
-    if (condition)
+    if (condition) {
       this.#found.elements.push({ tag: "{}", range: [start, end], attributes: new Map([["if", [start, condition]]]) });
+    }
     const tokens = all.filter(({ value }) => /\S/.test(value));
     for (const [index, token] of tokens.entries()) {
       const { type, value, range } = token;

@@ -151,8 +151,9 @@ function isSameFake(from: Entry, to: Entry): boolean {
   const [old, now] = [from, to].map((entry) => (isNote(entry) ? entry : undefined));
   if (!now?.evidence && !old?.evidence) return false;
   // A stub that has begun to do work is no worse than it was, and a bare "Coming soon" is about whatever it was about.
-  if (from.kind === "stub" || (old?.foundIn === "text" && now?.evidence === old.evidence && !saysSomething(to)))
+  if (from.kind === "stub" || (old?.foundIn === "text" && now?.evidence === old.evidence && !saysSomething(to))) {
     return true;
+  }
   const isInCode = [old, now].some((note) => note?.foundIn && note.foundIn !== "comment");
   const isSameCode = to.kind !== "annotation" && from.trace?.code === to.trace?.code;
   const clues = old?.clues ?? [entryText(from)];

@@ -12,8 +12,9 @@ const everywhere = memoize((trigger: RegExp) => new RegExp(trigger, `${trigger.f
 const searchesIn = rememberingLast((text: string) =>
   cached((trigger: RegExp) => {
     const [search, offsets] = [everywhere(trigger), [] as number[]];
-    for (let match = search.exec(text); match; match = search.exec(text))
+    for (let match = search.exec(text); match; match = search.exec(text)) {
       offsets.push(match.index + match[0].trimEnd().length - 1);
+    }
     return offsets;
   }),
 );
