@@ -2,7 +2,7 @@ import { memoize } from "../collections.js";
 import type { Model } from "../core/model/model.js";
 import { asPattern } from "../core/vocabulary/settings.js";
 import { dismissalOf } from "./dismissals.js";
-import { DETECTORS } from "./detectors/index.js";
+import { detectorsFor } from "./detectors/index.js";
 import { offsetsOf } from "./detectors/shared/walk.js";
 import { placeholdersOf, type Placeholder } from "./placeholders.js";
 import { STUB_TRIGGERS } from "./stubs.js";
@@ -12,8 +12,8 @@ import { todosOf, type Todo } from "./todos.js";
 export type Note = Todo | Placeholder;
 
 /** Whether a text that has not been parsed may hold a placeholder or a stub. */
-export function mayHoldFake(text: string): boolean {
-  return [...DETECTORS.map(({ triggers }) => triggers), STUB_TRIGGERS].some(
+export function mayHoldFake(text: string, path: string): boolean {
+  return [...detectorsFor(path).map(({ triggers }) => triggers), STUB_TRIGGERS].some(
     (each) => !each || offsetsOf(each, text).length > 0,
   );
 }

@@ -62,7 +62,12 @@ export function read(source: SourceFile, content: string, isTraced = false): { r
     ...progressOfPlain(text, vocabulary),
   });
   const isAnnotated = namesAnnotation(text, vocabulary);
-  if (!isAnnotated && termOffsetsIn(text, vocabulary).length === 0 && !mayHoldDismissal(text) && !mayHoldFake(text)) {
+  if (
+    !isAnnotated &&
+    termOffsetsIn(text, vocabulary).length === 0 &&
+    !mayHoldDismissal(text) &&
+    !mayHoldFake(text, path)
+  ) {
     return { reading: plain() };
   }
   let parsed: ReturnType<typeof parseSource>;

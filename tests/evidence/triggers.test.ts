@@ -48,7 +48,7 @@ test("ignoring the triggers changes no result", () => {
       ...stubs.map(({ range }) => `stub ${range}`),
     ];
     const all = resultOf(untriggered, stubsAmong(model.outline.elements, model));
-    expect(mayHoldFake(text) ? resultOf(DETECTORS, [...stubsOf(model).values()]) : [], text).toEqual(all);
+    expect(mayHoldFake(text, path) ? resultOf(DETECTORS, [...stubsOf(model).values()]) : [], text).toEqual(all);
     for (const each of all) found.add(each.split(" ")[0]);
   }
   expect([...found].sort()).toEqual([...DETECTORS.map(({ evidence }) => evidence), "stub"].sort());

@@ -6,6 +6,7 @@ import elision from "./elision.js";
 import handler from "./handler.js";
 import name from "./name.js";
 import random from "./random.js";
+import type { Detector } from "./shared/detector.js";
 import { cluesIn } from "./shared/walk.js";
 import text from "./text.js";
 import value from "./value.js";
@@ -14,5 +15,12 @@ import wait from "./wait.js";
 /** Those whose clues say most come first, and give a placeholder with several clues its words. */
 export const DETECTORS = [elision, comment, text, wait, name, value, random, handler, control];
 
+const WITHOUT_MARKUP = DETECTORS.filter(({ visit }) => !Object.keys(visit).every((type) => type.startsWith("JSX")));
+
+/** The detectors that can find something in a file. A `.ts` file has no JSX. */
+export function detectorsFor(path = ""): readonly Detector[] {
+  return /\.[cm]?ts$/.test(path) ? WITHOUT_MARKUP : DETECTORS;
+}
+
 /** What all the detectors find in a file, in source order. */
-export const cluesOf = memoize((model: Model) => cluesIn(model, DETECTORS));
+export const cluesOf = memoize((model: Model) => cluesIn(model, detectorsFor(model.parsed.filename)));
