@@ -80,7 +80,8 @@ Flags:
     const project = findProject();
 
     let isComplete = true;
-    const done = new Set<string>();
+    // The targets eslint and oxlint can come to the same thing.
+    const [done, said] = [new Set<string>(), new Set<string>()];
     for (const name of names) {
       const target = TARGETS.get(name);
       try {
@@ -96,7 +97,10 @@ Flags:
         if (changes.length + byHand.length === 0 && !(isRemoval && given.length === 0)) {
           say(`${name}: ${isRemoval ? "nothing to remove" : "already set up"}`);
         }
-        for (const line of [...byHand, ...notes]) say(line.startsWith(" ") ? line : `${name}: ${line}`);
+        for (const line of [...byHand, ...notes].filter((each) => !(isRemoval && said.has(each)))) {
+          say(line.startsWith(" ") ? line : `${name}: ${line}`);
+          said.add(line);
+        }
         isComplete &&= byHand.length === 0;
       } catch (error) {
         say(`${name}: not ${isRemoval ? "removed" : "set up"}: ${causeOf(error)}`);
@@ -130,8 +134,12 @@ function carryOut(name: string, change: NonNullable<Plan["writes"]>[number], pro
 async function remarksAfter(project: Project, offersMore: boolean): Promise<string[]> {
   const others: string[] = [];
   for (const [name, { fits, add }] of offersMore ? TARGETS : []) {
-    const plan = fits?.(project) ? await add(project, "recommended") : {};
-    if (plan.writes?.some(({ path, text }) => text !== readIfThere(path))) others.push(name);
+    try {
+      const { writes = [] } = fits?.(project) ? await add(project, "recommended") : {};
+      if (writes.some(({ path, text }) => text !== readIfThere(path))) others.push(name);
+    } catch {
+      // Running that target will say what is wrong.
+    }
   }
   return [
     installedCommand(project)

@@ -45,7 +45,11 @@ export function parseSource(
 ): { model: Model; fault?: Failure } {
   // The parsers that lint components do not give the comments of the markup.
   const languageOptions = isScript(path) ? setup.languageOptions : undefined;
-  return parseLeniently(path, text, { ...setup, languageOptions, isReadInFull });
+  const linted = parseLeniently(path, text, { ...setup, languageOptions, isReadInFull });
+  if (!linted.fault || !languageOptions) return linted;
+  // A config must never make a file unreadable, or a gate that skips the config would pass what this refuses.
+  const plain = parseLeniently(path, text, { ...setup, languageOptions: undefined, isReadInFull });
+  return plain.fault ? linted : plain;
 }
 
 /** Parses a text only if a scan finds that it may hold an entry. The model is for the caller to use and let go. */

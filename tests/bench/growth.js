@@ -1,7 +1,7 @@
 import parser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
 import stagean from "eslint-plugin-stagean";
-import { median, row } from "./measure.js";
+import { row, samples } from "./measure.js";
 
 const STAMP = `\`v1 kim 2027-01-05T09:30:00Z sha256:${"0".repeat(64)}\``;
 const times = (n, piece) => Array.from({ length: n }, (_, index) => piece(index)).join("");
@@ -99,7 +99,7 @@ function ruleTime(code) {
 
 export function growth() {
   for (const [name, [size, codeOf]] of Object.entries(SHAPES)) {
-    const [large, small] = [10 * size, size].map((n) => median(Array.from({ length: 5 }, () => ruleTime(codeOf(n)))));
+    const { large, small } = samples(() => ({ large: ruleTime(codeOf(10 * size)), small: ruleTime(codeOf(size)) }));
     row(`Ten times the input: ${name}`, large, small, "the smaller input", 30);
   }
 }

@@ -4,7 +4,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { launcherFor } from "../../dist/cli/setup/commands.js";
 import { annotated, corpus, edited, linkedProject } from "../support/corpus.js";
 import { ROOT, scratch, write } from "../support/project.js";
-import { medians, probe, row, steadyRow } from "./measure.js";
+import { probe, row, samples, steadyRow } from "./measure.js";
 
 const [STAGEAN, ESLINT, LEASOT] = ["dist/cli/main.js", "node_modules/eslint/bin/eslint.js", "node_modules/.bin/leasot"];
 const RECOMMENDED = "stagean.configs.recommended";
@@ -51,13 +51,20 @@ const copiesOf = (files, count) =>
 export function report() {
   const files = sparselyAnnotated();
   const [one, ten] = [files, copiesOf(files, 10)].map((each) => linkedProject(each, RECOMMENDED));
-  const times = medians(() => {
+  const times = samples(() => {
     const [large, small] = [ten, one].map((each) => run(each, STAGEAN, "report", "--include-tests"));
     return { eslint: run(one, ESLINT, "--quiet").time, one: small.time, ten: large.time, peak: large.peak };
   });
   row("`stagean report`", times.one, times.eslint, "`eslint` with `recommended`", 0.25);
   row("`stagean report`, ten copies", times.ten, times.one, "one copy", 10);
-  row("Its peak memory", times.peak, 1e9 / 2 ** 20, "1 GB", 1, "MiB");
+  row(
+    "Its peak memory",
+    times.peak,
+    times.peak.map(() => 1e9 / 2 ** 20),
+    "1 GB",
+    1,
+    "MiB",
+  );
 }
 
 /** Copies of rxjs's small files, each in a folder of its own with a test, and one in twenty with an adopted TODO. */
@@ -134,7 +141,7 @@ export function since() {
     appendFileSync(join(project, path), "\n/** @StubCode */\nexport function added() {}\n");
   }
   git("commit", "-am", "Branch");
-  const times = medians(() => {
+  const times = samples(() => {
     const branch = run(project, STAGEAN, "report", "--since", "main");
     if (!branch.stdout.includes("10 added")) throw new Error("--since did not find the ten stubs.");
     return { branch: branch.time, plain: run(project, STAGEAN, "report").time };
@@ -142,7 +149,7 @@ export function since() {
   row("`--since`, ten files changed", times.branch, times.plain, "the plain report", 1.3);
 
   git("reset", "--soft", "main");
-  const hook = medians(() => {
+  const hook = samples(() => {
     const staged = run(project, STAGEAN, "report", "--staged");
     if (!staged.stdout.includes("10 added")) throw new Error("--staged did not find the ten stubs.");
     return { staged: staged.time, plain: run(project, STAGEAN, "report").time };
@@ -182,7 +189,7 @@ export function hook() {
     .filter((_, index) => index % 60 === 0)
     .slice(0, 10);
   let round = 0;
-  const busy = medians(() => {
+  const busy = samples(() => {
     fire("UserPromptSubmit");
     round += 1;
     for (const [path] of ten) {
@@ -271,7 +278,7 @@ export function history() {
   for (const [name, [size, make]] of Object.entries(CHANGES)) {
     const [large, small] = [10 * size, size].map(make);
     const timeOf = ([project, ...flags]) => run(project, STAGEAN, "report", ...flags).time;
-    const times = medians(() => ({ large: timeOf(large), small: timeOf(small) }));
+    const times = samples(() => ({ large: timeOf(large), small: timeOf(small) }));
     row(`Ten times the change: ${name}`, times.large, times.small, "the smaller change", 15);
   }
 }

@@ -4,7 +4,7 @@ import { cpus } from "node:os";
 import { annotated, corpus, edited, linkedProject } from "../support/corpus.js";
 import { scratch } from "../support/project.js";
 import { growth } from "./growth.js";
-import { medians, probe, row, steadyRow } from "./measure.js";
+import { probe, row, samples, steadyRow } from "./measure.js";
 import { gate, history, hook, listing, react, report, since } from "./report.js";
 
 const ruleTimes = (folder) => probe("rule-times", [], folder);
@@ -36,7 +36,7 @@ function annotations() {
     edited(corpus(), (text) => annotated(text)),
     `stagean.configs.recommended, ${blocks}, ${declared}`,
   );
-  const onMarked = medians(() => ruleTimes(marked));
+  const onMarked = samples(() => ruleTimes(marked));
   for (const [rule, limit] of Object.entries(peers)) {
     row("`recommended`, annotated", onMarked.stagean, onMarked[rule], `\`${rule}\``, limit);
   }
@@ -57,7 +57,7 @@ function types() {
     "stagean/no-unfinished-use",
   );
   const plain = project(original, "stagean/no-unfinished-use");
-  const times = medians(() => {
+  const times = samples(() => {
     const { stagean, reports } = ruleTimes(respelt);
     if (reports === 0) throw new Error("no-unfinished-use found nothing in the respelt rxjs.");
     return { peer: ruleTimes(peer)["ts/no-deprecated"], respelt: stagean, plain: ruleTimes(plain).stagean };
@@ -67,7 +67,7 @@ function types() {
 }
 
 function load() {
-  const times = medians(
+  const times = samples(
     () => ({
       ours: probe("import-time", ["eslint-plugin-stagean"]),
       peer: probe("import-time", ["eslint-plugin-jsdoc"]),
@@ -78,7 +78,7 @@ function load() {
 }
 
 function memory() {
-  const { early, late } = probe("editor-memory");
+  const { early, late } = samples(() => probe("editor-memory"), 3);
   row("Heap after 6,000 lints", late, early, "after 1,000", 1.1, "MiB");
 }
 
@@ -104,7 +104,7 @@ if (unknown) throw new Error(`There is no section ${unknown}. Choose from ${Obje
 process.env.STAGEAN_SCRATCH = scratch();
 try {
   console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}\n`);
-  console.log("| Measured | | Against | | Ratio |\n| --- | --: | --- | --: | --- |");
+  console.log("| Measured | | Against | | Ratio | Range | Limit |\n| --- | --: | --- | --: | --: | --: | --: |");
   for (const name of chosen) SECTIONS[name]();
 } finally {
   rmSync(process.env.STAGEAN_SCRATCH, { recursive: true });

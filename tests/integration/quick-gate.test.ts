@@ -81,6 +81,14 @@ describe.concurrent("a gate that knows the config", () => {
     expect((await gate()).status).toBe(1);
   });
 
+  test("agrees with the full one on a file that the config's parser refuses", async () => {
+    const { project, gate } = await warmed();
+    await git(write(project, { "b.js": "/** @DraftCode Round. */\nfunction b() {}\nreturn b;" }), "add", "b.js");
+    expect(await gate()).toEqual({ status: 0, hasLoaded: false });
+    rmSync(join(project, ".git/stagean"), { recursive: true });
+    expect(await gate()).toEqual({ status: 0, hasLoaded: true });
+  });
+
   test("always loads one that runs a program", async () => {
     const { gate } = await warmed({
       "own.mjs": 'import { execSync } from "node:child_process"; execSync("git --version"); export default {};',
