@@ -3,7 +3,6 @@ import { mkdirSync, readdirSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Linter } from "eslint";
 import { cached, isObject } from "../collections.js";
 import { foldersFrom } from "../core/packages/package-json.js";
 import { finderOf } from "./files/folders.js";
