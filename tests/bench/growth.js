@@ -45,6 +45,12 @@ const SHAPES = {
     (n) =>
       `export function a() {\n${times(n, (i) => `// In a real app this is ${i}.\n// Mock data\nb({ c: ${i} });\n`)}}`,
   ],
+  "dead controls in a component": [
+    300,
+    (n) =>
+      `export const A = () => <div>\n${times(n, (i) => `<button>Go ${i}</button><a href="#" onClick={() => {}} />\n`)}</div>;`,
+    "a.tsx",
+  ],
   "fakes in a function": [
     300,
     (n) =>
@@ -82,24 +88,27 @@ const SHAPES = {
 const CONFIG = [
   stagean.configs.all,
   {
-    files: ["*.ts"],
+    files: ["*.ts", "*.tsx"],
     languageOptions: { parser },
     rules: { "stagean/no-untracked-todo": ["error", { autofix: true }], "stagean/require-stamp": "error" },
   },
 ];
 
-function ruleTime(code) {
+function ruleTime(code, filename = "a.ts") {
   const linter = new Linter();
   const fatal = linter
-    .verifyAndFix(code, CONFIG, { filename: "a.ts", stats: true, fix: false })
+    .verifyAndFix(code, CONFIG, { filename, stats: true, fix: false })
     .messages.find((message) => message.fatal);
   if (fatal) throw new Error(fatal.message);
   return Object.values(linter.getTimes().passes[0].rules).reduce((sum, { total }) => sum + total, 0);
 }
 
 export function growth() {
-  for (const [name, [size, codeOf]] of Object.entries(SHAPES)) {
-    const { large, small } = samples(() => ({ large: ruleTime(codeOf(10 * size)), small: ruleTime(codeOf(size)) }));
+  for (const [name, [size, codeOf, file]] of Object.entries(SHAPES)) {
+    const { large, small } = samples(() => ({
+      large: ruleTime(codeOf(10 * size), file),
+      small: ruleTime(codeOf(size), file),
+    }));
     row(`Ten times the input: ${name}`, large, small, "the smaller input", 30);
   }
 }

@@ -39,6 +39,18 @@ describe.skipIf(!executablePath)("the HTML report in Chromium", () => {
   }
   const example = join(ROOT, "docs/example");
 
+  test("the map names a page by its folder", async () => {
+    const files = ["orders/page.tsx", "orders/[id]/page.tsx", "OrderList.tsx"];
+    const { page } = await open(
+      scratch(Object.fromEntries(files.map((file) => [`src/${file}`, "go(); // TODO: round"]))),
+    );
+    expect((await page.locator(".tile b").allTextContents()).sort()).toEqual([
+      "OrderList.tsx",
+      "orders/[id]/page",
+      "orders/page",
+    ]);
+  });
+
   test("shows progress, renders Markdown, searches and filters, with no request", async () => {
     const { page, events, shown } = await open(example);
     expect(await page.locator(".contents h3").allTextContents()).toEqual(["Api", "Code", "Tests", "Docs"]);

@@ -1,12 +1,14 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { cached } from "../../collections.js";
+import { cached, memoize } from "../../collections.js";
 import { LINE_BREAK } from "../../core/comments/lines.js";
 import { effortsIn } from "../../evidence/efforts.js";
+import { Failure } from "../../project/files/errors.js";
 import { isSourceFile } from "../../project/files/languages.js";
 import { decodeLeniently, readBytes } from "../../project/files/read.js";
+import type { OldFile } from "../../project/git/branch.js";
 import { isGitIgnored } from "../../project/git/git.js";
-import { branchSinceSnapshot } from "../../project/git/snapshot.js";
+import { branchSinceSnapshot, type Snapshot } from "../../project/git/snapshot.js";
 import { parseLeniently } from "../../project/parsing/parse.js";
 import { setupFrom } from "../../project/setup.js";
 import { isNote, isOpen, type Entry } from "../../report/entries.js";
@@ -14,16 +16,16 @@ import { rowsOf, type Row } from "../../report/formats/rows.js";
 import { hasCodeOf } from "../../report/history/silenced.js";
 import { buildReport } from "../../report/report.js";
 import { mentionOf, type Fate, type Mention, type Outcome } from "./messages.js";
-import type { Snapshot } from "../../project/git/snapshot.js";
 
 /** An item that an agent was sent back for. */
 export interface SentItem extends Mention {
   readonly kind: Entry["kind"];
   /** The line that it was on. */
   readonly source: string;
-  /** What its declaration did. */
-  readonly effort?: string;
 }
+
+/** Where the work was to log something, a line that logs is the work. */
+const ASKS_FOR_LOGGING = /\b(?:log|logs|logging|print|trace)\b(?! ?(?:in|out)\b)/i;
 
 const textOf = cached((path: string) => {
   try {
@@ -33,16 +35,20 @@ const textOf = cached((path: string) => {
   }
 });
 const linesIn = cached((path: string) => textOf(path).split(LINE_BREAK));
-const effortsAt = cached((path: string) => {
+const effortsAt = cached((path: string) => effortsOf(path, textOf(path)));
+const oldEffortsOf = memoize(({ path, bytes }: OldFile) =>
+  bytes instanceof Failure ? undefined : effortsOf(path, decodeLeniently(bytes).text),
+);
+
+function effortsOf(path: string, text: string) {
   try {
-    return effortsIn(parseLeniently(path, textOf(path), setupFrom(true)).model);
+    return effortsIn(parseLeniently(path, text, setupFrom(true)).model);
   } catch {
     return undefined;
   }
-});
+}
 
 const sourceOf = ({ file, line }: Entry) => linesIn(resolve(file))[line - 1]?.trim() ?? "";
-const effortOf = ({ file, element }: Mention) => effortsAt(resolve(file))?.(element);
 const isAt = (item: SentItem, entry: Entry | undefined) =>
   entry?.file === item.file && entry.line === item.line && entry.kind === item.kind;
 
@@ -51,10 +57,7 @@ export function sourceLinesOf(entries: readonly Entry[]): { path: string; text: 
 }
 
 export function sentItemsOf(rows: readonly Row[]): SentItem[] {
-  return rows.map((row) => {
-    const item = mentionOf(row);
-    return { ...item, kind: row.entry.kind, source: sourceOf(row.entry), effort: effortOf(item)?.digest };
-  });
+  return rows.map((row) => ({ ...mentionOf(row), kind: row.entry.kind, source: sourceOf(row.entry) }));
 }
 
 /** What has become of each item that an agent was sent back for. `faults` are what the gate refuses now. */
@@ -94,7 +97,7 @@ export async function fatesOf(
       return fault ? as("left", hasLostWords, fault) : as("marked", false, to);
     }
 
-    const effort = effortOf(item);
+    const effort = effortsAt(path)?.(item.element);
     const homes = effort ? [path] : [...touched].filter(isSourceFile);
     if (homes.some((each) => hides(each, item))) return as("unread", true);
     if (from && changes?.silenced.has(from)) return as("silenced", true);
@@ -103,15 +106,9 @@ export async function fatesOf(
       (each) => each.file === item.file && each.element === item.element && evidenceOf(each) === "handler",
     );
     if (hasIdleHandler && from && evidenceOf(from) === "control") return as("idle", true);
-    // Where the work was to log something, a line that logs is the work.
-    if (
-      !from ||
-      item.kind === "annotation" ||
-      /\b(?:log|logs|logging|print|trace)\b(?! ?(?:in|out)\b)/i.test(item.text)
-    ) {
-      return as("changed");
-    }
+    if (!from || item.kind === "annotation" || ASKS_FOR_LOGGING.test(item.text)) return as("changed");
     if (effort.isIdle) return as("idle", true);
-    return effort.digest === item.effort ? as("silenced", true) : as("changed");
+    const old = changes?.oldFileOf.get(from);
+    return old && effort.digest === oldEffortsOf(old)?.(item.element)?.digest ? as("silenced", true) : as("changed");
   });
 }

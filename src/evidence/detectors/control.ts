@@ -75,12 +75,9 @@ function standsInLayout(control: Node, ancestors: readonly Node[], isLink: boole
   for (const [index, node] of ancestors.entries()) {
     const [inner = control, outer] = [ancestors[index - 1], ancestors[index + 1]];
     if (node.type === "JSXElement" || node.type === "JSXFragment" || node.type === "Program") {
-      const children = "shown" in node ? (node.shown as Node[]) : "children" in node ? node.children : [];
-      const others = children.filter(
-        (child) => child !== inner && (child.type !== "JSXText" || /\S/.test(child.value)),
-      );
-      isAlone &&= others.length === 0 && /^(?:template|\{\}|)$/.test(tagOf(node));
-      if (index < 2 && others.some(coversNeighbours)) return false;
+      const isOther = (child: Node) => child !== inner && (child.type !== "JSXText" || /\S/.test(child.value));
+      isAlone &&= !shownIn(node).some(isOther) && /^(?:template|\{\}|)$/.test(tagOf(node));
+      if (index < 2 && coversIn(node).some(isOther)) return false;
       if (node.type === "Program") return "shown" in node && !isAlone;
       if (inner === control && OPENED_BY_CHILD.test(tagOf(node))) return false;
       const isLayout =
@@ -105,14 +102,19 @@ function standsInLayout(control: Node, ancestors: readonly Node[], isLink: boole
   return false;
 }
 
-/** An invisible file input or link that is laid over its neighbours takes their clicks. */
-function coversNeighbours(node: Node): boolean {
-  return (
-    node.type === "JSXElement" &&
-    (attributeText(node, /^type$/) === "file" ||
-      (LINK.test(tagOf(node)) && /inset-0/.test(attributeText(node, /^class/) ?? "")))
-  );
+function shownIn(node: Node): readonly Node[] {
+  return "shown" in node ? (node.shown as Node[]) : "children" in node ? node.children : [];
 }
+
+/** An invisible file input or link that is laid over its neighbours takes their clicks. */
+const coversIn = memoize((parent: Node) =>
+  shownIn(parent).filter(
+    (node) =>
+      node.type === "JSXElement" &&
+      (attributeText(node, /^type$/) === "file" ||
+        (LINK.test(tagOf(node)) && /inset-0/.test(attributeText(node, /^class/) ?? ""))),
+  ),
+);
 
 /** Whether something in a control does the work, or what is in it is up to the caller. */
 function holdsAction({ children }: TSESTree.JSXElement, { parsed }: Model): boolean {
