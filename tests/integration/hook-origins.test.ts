@@ -70,6 +70,18 @@ describe.concurrent("an agent answers for its work", () => {
     expect(filesIn((await stop()).toAgent)).toEqual(["a.js"]);
   });
 
+  test("that it merged from an older worktree, in which no other agent is at work", async () => {
+    const { project, ask, stop } = await agentIn("claude");
+    const worktree = await worktreeOf(project);
+    const earlier = sessionIn("claude", worktree, "earlier");
+    await earlier.ask();
+    await earlier.stop();
+    await ask();
+    await commit(worktree, OURS);
+    await git(project, "merge", "w");
+    expect(filesIn((await stop()).toAgent)).toEqual(["a.js"]);
+  });
+
   test("that it has pushed", async () => {
     const { project, ask, stop } = await agentIn("claude");
     await ask();
@@ -140,6 +152,17 @@ describe.concurrent("an agent does not answer for", () => {
     await git(project, "reflog", "expire", "--expire=now", "--all");
     await git(project, "pull", "--ff-only", clone, "work");
     await commit(project, OURS);
+    expect(filesIn((await stop()).toAgent)).toEqual(["a.js"]);
+  });
+
+  test("what its user commits in the main checkout meanwhile", async () => {
+    const { project } = await agentIn("claude");
+    const worktree = await worktreeOf(project);
+    const { ask, stop } = sessionIn("claude", worktree);
+    await ask();
+    await commit(project, THEIRS);
+    await git(worktree, "merge", "work");
+    write(worktree, OURS);
     expect(filesIn((await stop()).toAgent)).toEqual(["a.js"]);
   });
 

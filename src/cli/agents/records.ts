@@ -1,5 +1,5 @@
 import { mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
 import { isObject } from "../../collections.js";
 import { isFolder } from "../../project/files/paths.js";
 import { readJson } from "../../project/files/read.js";
@@ -47,14 +47,18 @@ export function readTurn(file: string): TurnRecord | undefined {
   }
 }
 
-/** The checkouts that other sessions have been seen in. */
-export function topsOfOthers(file: string): string[] {
+/** The checkouts that other sessions have been at work in since some time. */
+export function topsOfOthers(file: string, since: number): string[] {
   const folder = dirname(file);
-  const others = (isFolder(folder) ? readdirSync(folder) : []).filter(
-    (name) => name.startsWith("turn-") && name !== basename(file),
-  );
-  return others.flatMap((name) => readTurn(join(folder, name))?.checkouts.map(({ top }) => top) ?? []);
+  const names = isFolder(folder) ? readdirSync(folder).filter((name) => name.startsWith("turn-")) : [];
+  return names.flatMap((name) => {
+    const path = join(folder, name);
+    const record = path === file ? undefined : readTurn(path);
+    return record && (record.isOpen || timeOf(path) >= since) ? record.checkouts.map(({ top }) => top) : [];
+  });
 }
+
+const timeOf = (path: string) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
 
 /** Saves a record, and removes those of sessions that have been quiet for a week. */
 export function writeTurn(file: string, record: TurnRecord): void {
@@ -62,7 +66,6 @@ export function writeTurn(file: string, record: TurnRecord): void {
   mkdirSync(folder, { recursive: true });
   writeWhole(file, JSON.stringify(record));
   for (const other of readdirSync(folder).map((name) => join(folder, name))) {
-    const time = statSync(other, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
-    if (time < Date.now() - WEEK) rmSync(other, { force: true });
+    if (timeOf(other) < Date.now() - WEEK) rmSync(other, { force: true });
   }
 }

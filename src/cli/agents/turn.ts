@@ -1,5 +1,5 @@
 import { isFolder } from "../../project/files/paths.js";
-import { commonFolderOf } from "../../project/git/checkout.js";
+import { commonFolderOf, worktreesOf } from "../../project/git/checkout.js";
 import { Origins, pastOf } from "../../project/git/origins.js";
 import { isSameState, takeSnapshot, type Snapshot } from "../../project/git/snapshot.js";
 import { checkoutsOf, type Checkout } from "./checkouts.js";
@@ -59,10 +59,12 @@ class Turn {
     }
 
     const [{ reviewOf }, { wordsFor }] = [await import("./review.js"), await import("./messages.js")];
-    const others = topsOfOthers(this.#file);
+    const others = topsOfOthers(this.#file, record.startedAt);
     const reviews = new Map<Watched, Awaited<ReturnType<typeof reviewOf>>>();
     for (const { each } of changed) {
-      const theirs = [...each.past.worktrees, ...others].filter((top) => !watched.some((own) => own.each.top === top));
+      // The main checkout is its user's, unless the agent was seen in it.
+      const claimed = [...worktreesOf(each.top).slice(0, 1), ...others];
+      const theirs = claimed.filter((top) => !watched.some((own) => own.each.top === top));
       const isHere = each.folder === this.#here[0]?.folder;
       reviews.set(each, await reviewOf(each, new Origins(each.top, each.past, theirs), isHere, this.options));
     }

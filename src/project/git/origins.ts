@@ -1,14 +1,10 @@
 import { once } from "../../collections.js";
 import { isFolder, relativePath } from "../files/paths.js";
-import { commitOf, mergeHeadsOf, worktreesOf } from "./checkout.js";
+import { commitOf, mergeHeadsOf } from "./checkout.js";
 import { askGit, bytesFrom } from "./git.js";
 
-/** What a repository had at one moment. */
-export interface Past {
-  /** The commits of its refs, worktrees and stashes. */
-  readonly tips: readonly string[];
-  readonly worktrees: readonly string[];
-}
+/** What a repository had at one moment: the commits of its refs, worktrees and stashes. */
+export type Past = readonly string[];
 
 const MOST_BASES = 10;
 const MOST_MOVES = 1000;
@@ -23,7 +19,7 @@ export function pastOf(top: string): Past {
     ["--no-walk", "--all"],
     ["--walk-reflogs", "refs/stash", "--"],
   ];
-  return { tips: asks.flatMap((args) => linesOf(askGit(top, "rev-list", ...args))), worktrees: worktreesOf(top) };
+  return asks.flatMap((args) => linesOf(askGit(top, "rev-list", ...args)));
 }
 
 /**
@@ -57,7 +53,7 @@ export class Origins {
     const flags = ["--format=%H", "--no-show-signature", "--no-textconv", "--full-history", "--root", "-m", "-s"];
     const paths = some.map(({ path }) => relativePath(this.top, path));
     try {
-      const input = [...this.past.tips, ...(known ? [`^${known}`] : []), "--", ...paths];
+      const input = [...this.past, ...(known ? [`^${known}`] : []), "--", ...paths];
       return this.#walk("log", [...flags, search, ...FETCHED], input).filter((commit) => !this.#own().has(commit));
     } catch {
       // A partial clone lacks old texts, and is not made to fetch them for this.
@@ -69,7 +65,7 @@ export class Origins {
 
   /** The commits that are not foreign, each with its parents. */
   readonly #own = once(() => {
-    const input = [...this.#heads(), ...this.past.tips.map((tip) => `^${tip}`)];
+    const input = [...this.#heads(), ...this.past.map((tip) => `^${tip}`)];
     const fresh = this.#walk("rev-list", ["--parents", ...FETCHED], input).map((line) => line.split(" "));
     if (fresh.length === 0) return new Map<string, string[]>();
     const unfetched = new Set(this.#walk("rev-list", ["--not", ...FETCHED, "--not"], input));
