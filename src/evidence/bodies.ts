@@ -1,6 +1,6 @@
 import type { Element } from "../core/outline/elements.js";
 import type { Node } from "../core/outline/source.js";
-import { isLogger, memberPath, unwrap } from "../core/outline/syntax.js";
+import { calledName, isLogger, memberPath, unwrap } from "../core/outline/syntax.js";
 import { computes } from "./expressions.js";
 import { isChance, isMadeUp, isPause } from "./made-up.js";
 
@@ -112,7 +112,7 @@ function isCheck(test: Node, asksForLack: boolean): boolean {
     } else if (node.type === "BinaryExpression" && /^===?$/.test(node.operator) && isNothing(node.right)) {
       pending.push([node.left, false]);
     } else {
-      const isTrimmed = node.type === "CallExpression" && memberPath(node.callee).at(-1) === "trim";
+      const isTrimmed = node.type === "CallExpression" && calledName(node) === "trim";
       if (mustLack || memberPath(isTrimmed ? node.callee : node)[0] === "") return false;
     }
   }

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { cached, groupBy } from "../collections.js";
 import type { Model } from "../core/model/model.js";
 import { nodesWithin } from "../core/outline/ancestry.js";
@@ -9,8 +8,8 @@ import { isIdle } from "./stub-bodies.js";
 
 /** What a declaration does, whatever it says of itself. */
 export interface Effort {
-  /** Of its code, without comments and without the statements that only log. */
-  readonly digest: string;
+  /** Its code, without comments and without the statements that only log. */
+  readonly code: string;
   /** Whether it is a function that only logs, throws, waits, or returns something made up. */
   readonly isIdle: boolean;
 }
@@ -23,9 +22,7 @@ export function effortsIn(model: Model): (name: string) => Effort | undefined {
     if (!elements) return undefined;
     const bodies = elements.flatMap((each) => each.bodies).filter(isFunction);
     return {
-      digest: createHash("sha256")
-        .update(elements.map((each) => silentCodeOf(each, model)).join())
-        .digest("base64"),
+      code: elements.map((each) => silentCodeOf(each, model)).join(),
       isIdle:
         bodies.length > 0 &&
         bodies.every((body) =>

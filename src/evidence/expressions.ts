@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Node } from "../core/outline/source.js";
-import { boundNames, isFunction, isLogger, memberPath, unwrap } from "../core/outline/syntax.js";
+import { boundNames, calledName, isFunction, isLogger, memberPath, unwrap } from "../core/outline/syntax.js";
 import { isMadeUp, isPause } from "./made-up.js";
 
 const ITERATES =
@@ -42,7 +42,7 @@ function isWork(node: Node): boolean {
 /** Whether a value is read from somewhere, as opposed to written out or made up. */
 function isData(value: Node): boolean {
   const node = unwrap(value);
-  if (node.type === "CallExpression" && /^(?:t|translate)$/.test(memberPath(node.callee).at(-1) ?? "")) return false;
+  if (node.type === "CallExpression" && /^(?:t|translate)$/.test(calledName(node))) return false;
   const isRead = /^(?:Identifier|(?:Member|Call|Unary)Expression)$/.test(node.type);
   return (isRead || (node.type === "BinaryExpression" && node.operator !== "+")) && !isMadeUp(node);
 }
@@ -73,9 +73,7 @@ function operandsOf(node: Node): readonly (Node | null)[] {
   switch (node.type) {
     case "CallExpression":
     case "NewExpression":
-      return isLogger(node.callee) || /Error$|^reject$/.test(memberPath(node.callee).at(-1) ?? "")
-        ? []
-        : [node.callee, ...node.arguments];
+      return isLogger(node.callee) || /Error$|^reject$/.test(calledName(node)) ? [] : [node.callee, ...node.arguments];
     case "MemberExpression":
       return [node.object];
     case "BinaryExpression":

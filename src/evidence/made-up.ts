@@ -21,7 +21,7 @@ export function isPause(node: Node): boolean {
   return (
     !other &&
     call?.type === "CallExpression" &&
-    memberPath(call.callee).at(-1) === "setTimeout" &&
+    calledName(call) === "setTimeout" &&
     call.arguments[0]?.type === "Identifier"
   );
 }

@@ -3,7 +3,15 @@ import type { Model } from "../core/model/model.js";
 import { nodesAround } from "../core/outline/ancestry.js";
 import { paragraphsAt, rangeOf, type Paragraph } from "../core/outline/paragraphs.js";
 import { lastStartingBy, type Node, type Source } from "../core/outline/source.js";
-import { boundNames, memberPath, staticText, stringOf, unwrap, type FunctionNode } from "../core/outline/syntax.js";
+import {
+  boundNames,
+  calledName,
+  memberPath,
+  staticText,
+  stringOf,
+  unwrap,
+  type FunctionNode,
+} from "../core/outline/syntax.js";
 import { doesWork, hasEffect, messageOf, stepsOf, valueOf, withoutGuards } from "./bodies.js";
 import { cluesOf } from "./detectors/index.js";
 import { isOnRequest } from "./detectors/shared/on-request.js";
@@ -134,7 +142,7 @@ function valueOrSource(node: Node, source: Source): string {
 function thrownBy(step: Node): Node | undefined {
   if (step.type === "ThrowStatement") return unwrap(step.argument);
   const value = valueOf(step);
-  if (value?.type === "CallExpression" && THROWS_IT.test(memberPath(value.callee).at(-1) ?? "")) return value;
+  if (value?.type === "CallExpression" && THROWS_IT.test(calledName(value))) return value;
   const rejected =
     value?.type === "CallExpression" && memberPath(value.callee).join(".") === "Promise.reject"
       ? value.arguments[0]
@@ -149,6 +157,6 @@ function textsOf(error: Node, source: Source): string[] {
   if (error.type !== "NewExpression" && error.type !== "CallExpression") {
     return isMessage(error) || error.type === "Identifier" ? [valueOrSource(error, source)] : [];
   }
-  const className = (memberPath(error.callee).at(-1) ?? "").replace(/(?<=[a-z])(?=[A-Z])|_/g, " ");
+  const className = calledName(error).replace(/(?<=[a-z])(?=[A-Z])|_/g, " ");
   return [className, ...error.arguments.filter(isMessage).map((each) => valueOrSource(each, source))];
 }

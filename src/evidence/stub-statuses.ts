@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Element } from "../core/outline/elements.js";
 import type { Node, Source } from "../core/outline/source.js";
-import { keyName, memberPath, stringOf, unwrap, type FunctionNode } from "../core/outline/syntax.js";
+import { calledName, keyName, memberPath, stringOf, unwrap, type FunctionNode } from "../core/outline/syntax.js";
 import { excusesStub } from "./prose/excuses.js";
 import { messageOf, stepsOf, valueOf, withoutGuards } from "./bodies.js";
 import type { Words } from "./stub-bodies.js";
@@ -37,7 +37,7 @@ function partsOfAnswer(value: Node | undefined): Node[] | undefined {
   }
   if (node?.type === "ObjectExpression") return hasKey(node, "statusCode") ? valuesIn(node) : undefined;
   while (node?.type === "CallExpression" || node?.type === "NewExpression") {
-    if (!ANSWERS.test(memberPath(node.callee).at(-1) ?? "")) return undefined;
+    if (!ANSWERS.test(calledName(node))) return undefined;
     parts.unshift(...node.arguments.flatMap(valuesIn));
     node = node.callee.type === "MemberExpression" ? unwrap(node.callee.object) : undefined;
   }

@@ -11,6 +11,7 @@ import { writeWhole } from "./files/write.js";
 import { ownFolderOf } from "./git/checkout.js";
 import { repositoryOf } from "./git/git.js";
 import { setupFrom } from "./setup.js";
+import { LOCK_FILES } from "./files/locks.js";
 
 /** What one loading of an ESLint config showed, and all that it depended on. */
 interface Memory {
@@ -23,16 +24,12 @@ interface Memory {
 
 /** These decide which file an import leads to. */
 const INSTALLATION = [
-  ...[
-    "package.json",
-    "package-lock.json",
-    "npm-shrinkwrap.json",
-    "pnpm-lock.yaml",
-    "yarn.lock",
-    "bun.lock",
-    "bun.lockb",
-  ],
-  ...[".pnp.cjs", "node_modules", "node_modules/.package-lock.json", "node_modules/.modules.yaml"],
+  ...LOCK_FILES.map(([, name]) => name),
+  "package.json",
+  ".pnp.cjs",
+  "node_modules",
+  "node_modules/.package-lock.json",
+  "node_modules/.modules.yaml",
 ];
 // A terminal, an editor and an agent each have an environment of their own.
 const MOST_MEMORIES = 4;

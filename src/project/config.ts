@@ -34,7 +34,7 @@ export class ProjectConfig {
   readonly #plain = new PlainConfig();
   readonly #passedOver = new Set<string>();
   readonly #apart = new Set<string>();
-  readonly #uninstalled = new Set<string>();
+  #isUninstalled = false;
   readonly #exempt: () => readonly string[];
   readonly #isLenient: boolean;
   readonly #noConfig: boolean;
@@ -69,7 +69,7 @@ export class ProjectConfig {
   get worktreeNotices(): string[] {
     return [
       ...[...this.#eslint.borrowed.values()].map((file) => `the ESLint config and packages of ${dirname(file)}`),
-      ...(this.#uninstalled.size > 0 ? ["no ESLint config"] : []),
+      ...(this.#isUninstalled ? ["no ESLint config"] : []),
     ].map((means) => `This worktree has no packages installed, so it was checked with ${means}.`);
   }
 
@@ -132,7 +132,7 @@ export class ProjectConfig {
 
   #forgiven(error: unknown): BrokenConfig {
     if (!(error instanceof BrokenConfig) || !(this.#isLenient || error.isUninstalled)) throw error;
-    if (error.isUninstalled) this.#uninstalled.add(error.fault);
+    this.#isUninstalled ||= error.isUninstalled;
     return error;
   }
 

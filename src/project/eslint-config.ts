@@ -61,7 +61,6 @@ export class EslintConfigs {
   readonly borrowed = new Map<string, string>();
   hasSkipped = false;
   readonly #broken = new Map<string, BrokenConfig>();
-  readonly #linterFor = cached((file: string) => this.#linterWith(file));
   /** With a block that covers every source file, all that is left out is what the config ignores. */
   readonly #probeFor = cached((file: string) =>
     this.#linterWith(file, { files: [...SOURCE_EXTENSIONS, PROBE].map((extension) => `**/*.${extension}`) }),
@@ -114,8 +113,8 @@ export class EslintConfigs {
     const known = this.#broken.get(file);
     if (known) throw known;
     try {
-      await this.#prepared(file);
-      return (await this.#linterFor(file).calculateConfigForFile(path)) as Linter.Config | undefined;
+      const linter = await this.#linterFor(file);
+      return (await linter.calculateConfigForFile(path)) as Linter.Config | undefined;
     } catch (error) {
       if (error instanceof UsageError) throw error;
       const broken = new BrokenConfig(file, error, lacksPackage(error) && standInsFor(file) !== undefined);
@@ -124,20 +123,26 @@ export class EslintConfigs {
     }
   }
 
-  readonly #prepared = cached(async (file: string) => {
+  /** ESLint with the config loaded, or with its stand-in. */
+  readonly #linterFor = cached(async (file: string) => {
     // Finding a stand-in runs git, which would spoil what is learnt.
     const [standIn] = standInsFor(file) ?? [];
-    const tried = () => this.#linterWith(file).isPathIgnored(join(dirname(file), `file.${PROBE}`));
-    const load = once(async () => {
-      await tried().catch((error: unknown) => {
+    const loaded = async () => {
+      const linter = this.#linterWith(file);
+      await linter.isPathIgnored(join(dirname(file), `file.${PROBE}`));
+      return linter;
+    };
+    const load = once(() =>
+      loaded().catch((error: unknown) => {
         if (standIn === undefined || !lacksPackage(error)) throw error;
         this.borrowed.set(file, standIn);
-        return tried();
-      });
-      return this.borrowed.get(file) ?? file;
-    });
-    if (this.isQuick && onlyExempts(file) === undefined) await learn(file, load);
-    await load();
+        return loaded();
+      }),
+    );
+    if (this.isQuick && onlyExempts(file) === undefined) {
+      await learn(file, () => load().then(() => this.borrowed.get(file) ?? file));
+    }
+    return load();
   });
 
   #linterWith(file: string, overrideConfig?: Linter.Config): ESLint {

@@ -153,6 +153,7 @@ export function entriesOf(file: string, model: Model, { ignored, date }: FileSet
   for (const note of allNotesOf(model)) {
     const { kind, term, text } = note;
     const declarers = declarersOf(note, model);
+    const isExcused = isIgnored[kind](note);
     const isBareTag = (each: Annotation | undefined) =>
       each?.text !== undefined && !saysSomething(each.text, model.vocabulary);
     notes.set(note, {
@@ -162,12 +163,10 @@ export function entriesOf(file: string, model: Model, { ignored, date }: FileSet
       text,
       written: model.source.slice(note.range),
       overdue: kind === "todo" ? overdueIn(text) : undefined,
-      tracked: isDeclared(note, model) || isIgnored[kind](note),
+      tracked: isDeclared(note, model) || isExcused,
       under: annotations.get(declarers[0]),
       bareDeclarers:
-        declarers.every(isBareTag) && !isIgnored[kind](note)
-          ? declarers.flatMap((each) => annotations.get(each) ?? [])
-          : undefined,
+        declarers.every(isBareTag) && !isExcused ? declarers.flatMap((each) => annotations.get(each) ?? []) : undefined,
       explains: [],
       calledComplete: contradictedBy(note, model)[0]?.content,
       ...(note.kind === "placeholder" && {

@@ -3,13 +3,11 @@ import { resolve } from "node:path";
 import { generatedPartOf, isMinified, testSignOf } from "../../core/packages/file-roles.js";
 import { isWithin, relativePath } from "../../project/files/paths.js";
 import { count, printable } from "../../project/files/printable.js";
-import { MIB } from "../../project/files/read.js";
+import { LARGEST_PARSED, MIB } from "../../project/files/read.js";
 import type { Snapshot } from "../../project/git/snapshot.js";
 import type { Checkout } from "./checkouts.js";
 
 const MOST_COPIED = 20 * MIB;
-// A larger file is never parsed.
-const LARGEST_COPIED = 5 * MIB;
 const ENOUGH_TO_JUDGE = 50_000;
 
 /** Adds to a snapshot the texts of the files that a report would read, as far as the limit allows. */
@@ -22,7 +20,7 @@ export async function withCopies(
     const path = resolve(top, name);
     const below = relativePath(folder, path);
     const mayBeRead = isWithin(folder, path) && !generatedPartOf(below) && !testSignOf(below);
-    return file && file.size <= LARGEST_COPIED && mayBeRead ? { name, path, file } : [];
+    return file && file.size <= LARGEST_PARSED && mayBeRead ? { name, path, file } : [];
   });
   // Only the config knows which files are ignored, and loading it takes longer than copying a few too many.
   const isLarge = candidates.reduce((sum, { file }) => sum + file.size, 0) > MOST_COPIED;

@@ -109,6 +109,6 @@ export async function fatesOf(
     if (!from || item.kind === "annotation" || ASKS_FOR_LOGGING.test(item.text)) return as("changed");
     if (effort.isIdle) return as("idle", true);
     const old = changes?.oldFileOf.get(from);
-    return old && effort.digest === oldEffortsOf(old)?.(item.element)?.digest ? as("silenced", true) : as("changed");
+    return old && effort.code === oldEffortsOf(old)?.(item.element)?.code ? as("silenced", true) : as("changed");
   });
 }

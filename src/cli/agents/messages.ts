@@ -1,5 +1,6 @@
 import { count, printable } from "../../project/files/printable.js";
 import type { Row } from "../../report/formats/rows.js";
+import { shortened } from "../../texts.js";
 
 /** An item as the hook names it. It is plain data, so that a record can hold it. */
 export interface Mention {
@@ -112,6 +113,5 @@ function lineOf({ file, line, label, element, text, reason }: Mention, prefix: s
 }
 
 export function cutShort(text: string): string {
-  const characters = [...printable(text.slice(0, 4 * LONGEST_QUOTE))];
-  return characters.slice(0, LONGEST_QUOTE).join("") + (characters.length > LONGEST_QUOTE ? "…" : "");
+  return shortened(printable(text.slice(0, 4 * LONGEST_QUOTE)), LONGEST_QUOTE);
 }

@@ -15,6 +15,10 @@ export interface HookOptions {
   readonly noConfig?: boolean;
 }
 
+export interface Review extends Findings {
+  readonly faults: readonly SentItem[];
+}
+
 const MOST_SOURCES = 5;
 const MOST_ERRORS = 8;
 
@@ -24,7 +28,7 @@ export async function reviewOf(
   origins: Origins,
   isHere: boolean,
   options: HookOptions,
-): Promise<Findings & { items: SentItem[] }> {
+): Promise<Review> {
   process.chdir(folder);
   const sides = origins.foreignBases();
   const reportNow = () => buildQuickly({ paths: ["."], branch: branchSinceSnapshot(top, start, sides), ...options });
@@ -43,8 +47,7 @@ export async function reviewOf(
   const fates = sentBack ? await fatesOf(sentBack, top, report.gate?.faults ?? [], options.noConfig) : [];
   return {
     prefix: isHere ? "" : `${folder}/`,
-    faults: faults.map(mentionOf),
-    items: sentItemsOf(faults),
+    faults: sentItemsOf(faults),
     advice: adviceFor(faults, report),
     outcomes: [...fates, ...outcomesIn(report)],
     remarks: [

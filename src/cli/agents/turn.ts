@@ -6,7 +6,7 @@ import { checkoutsOf, type Checkout } from "./checkouts.js";
 import { withCopies } from "./copies.js";
 import type { AgentEvent, Answer } from "./events.js";
 import { readTurn, topsOfOthers, turnFileOf, writeTurn, type TurnRecord, type Watched } from "./records.js";
-import type { HookOptions } from "./review.js";
+import type { HookOptions, Review } from "./review.js";
 
 /** Follows one turn, from the user's request to the agent's stop. The agent is sent back at most twice. */
 export async function answerTo(event: AgentEvent, options: HookOptions): Promise<Answer> {
@@ -60,7 +60,7 @@ class Turn {
 
     const [{ reviewOf }, { wordsFor }] = [await import("./review.js"), await import("./messages.js")];
     const others = topsOfOthers(this.#file, record.startedAt);
-    const reviews = new Map<Watched, Awaited<ReturnType<typeof reviewOf>>>();
+    const reviews = new Map<Watched, Review>();
     for (const { each } of changed) {
       // The main checkout is its user's, unless the agent was seen in it.
       const claimed = [...worktreesOf(each.top).slice(0, 1), ...others];
@@ -77,7 +77,7 @@ class Turn {
 
     const checkouts: Watched[] = [];
     for (const { each, now } of watched) {
-      const items = message === faults ? reviews.get(each)?.items : undefined;
+      const items = message === faults ? reviews.get(each)?.faults : undefined;
       checkouts.push(items ? { ...each, sentBack: { state: await this.#copied(now, each), items } } : each);
     }
     writeTurn(this.#file, { ...record, isOpen: true, checkouts, times: record.times + 1, last: { key, message } });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { isObject } from "../../collections.js";
 import { causeOf } from "../../project/files/errors.js";
 import { relativePath } from "../../project/files/paths.js";
-import { readJsonc } from "../../project/oxlint-config.js";
+import { parseJsonc } from "../../project/oxlint-config.js";
 import type { Vendor } from "../agents/vendors.js";
 import { ANY_FLAGS, hookCommandFrom, isPlugAndPlay, launcherFor, wordsInShell, WRITTEN_COMMAND } from "./commands.js";
 import { listAt, withJsonValue, withoutJsonValue, type JsonPath } from "./json.js";
@@ -52,9 +52,9 @@ export function planAgent(name: string, vendor: Vendor, project: Project): Plan 
   const entry = dialect === "cursor" ? commandWith("") : { hooks: [{ type: "command", ...commandWith("") }] };
   const events = Object.values(vendor.events);
   try {
-    const old = readIfThere(path)?.trim() ? readIfThere(path) : undefined;
-    const json = old === undefined ? {} : readJsonc(path);
-    let text = old ?? "{}\n";
+    const old = readIfThere(path);
+    let text = old?.trim() ? old : "{}\n";
+    const json = parseJsonc(text);
     if (dialect === "cursor" && !("version" in json)) text = withJsonValue(text, ["version"], 1);
     for (const event of events) {
       const known = handlersIn(json, event, vendor);
@@ -82,7 +82,7 @@ export function planAgentRemoval(name: string, vendor: Vendor, project: Project)
   const { path } = settingsOf(name, vendor, project);
   const old = readIfThere(path) ?? "";
   if (!RUNS_HOOK.test(old)) return {};
-  const json = readJsonc(path);
+  const json = parseJsonc(old);
   const written = Object.values(vendor.events).flatMap((event) =>
     handlersIn(json, event, vendor).filter((each) => each.isWritten),
   );

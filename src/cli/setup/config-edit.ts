@@ -69,22 +69,25 @@ export function withoutPreset(model: Model): string | undefined {
   const hasRules = nodes.some((node) => stringOf(node)?.startsWith("stagean/"));
   if (!list || !use || mentions.length > 2 || hasRules) return undefined;
 
-  const [first] = items;
-  const isPair = first && items.length === 2 && !source.spansLines(list.range);
-  const edits: Edit[] =
-    isPair &&
-    list === exported &&
-    first.type === "SpreadElement" &&
-    list.type === "ArrayExpression" &&
-    isImported(first.argument, ast)
-      ? [{ range: list.range, text: source.slice(first.argument.range) }]
-      : isPair && list.type === "CallExpression" && source.slice(first.range) === "{}"
-        ? [{ range: [first.range[0], use.range[1]], text: "" }]
-        : withoutItem(use, list, source);
   const [start, end] = loading.range;
   const line: Edit =
     loading === ast.body[0] ? { range: [start, source.skipSpace(end)], text: "" } : removal(loading.range, source);
-  return applied([line, ...edits], text);
+  return applied([line, ...withoutUse(use, list, list === exported, model)], text);
+}
+
+/** The list around an imported one goes with our config, and so do the empty options before it. */
+function withoutUse(use: Node, list: List, isExported: boolean, { ast, source }: Model): Edit[] {
+  const [first, ...others] = itemsIn(list);
+  if (first && others.length === 1 && !source.spansLines(list.range)) {
+    if (list.type === "CallExpression" && source.slice(first.range) === "{}") {
+      return [{ range: [first.range[0], use.range[1]], text: "" }];
+    }
+    const isSpread = isExported && list.type === "ArrayExpression" && first.type === "SpreadElement";
+    if (isSpread && isImported(first.argument, ast)) {
+      return [{ range: list.range, text: source.slice(first.argument.range) }];
+    }
+  }
+  return withoutItem(use, list, source);
 }
 
 /** The files that a config imports by a relative path, without their extensions. */

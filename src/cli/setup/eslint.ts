@@ -5,7 +5,7 @@ import { CONFIG_FILES } from "../../project/eslint-config.js";
 import { causeOf } from "../../project/files/errors.js";
 import { isSourceFile } from "../../project/files/languages.js";
 import { isWithin, relativePath } from "../../project/files/paths.js";
-import { withoutBom } from "../../project/files/read.js";
+import { bomOf } from "../../project/files/read.js";
 import { parseFile } from "../../project/parsing/parse.js";
 import { setupFrom } from "../../project/setup.js";
 import { OLD_CONFIG_FILES } from "../../project/unread-configs.js";
@@ -13,14 +13,20 @@ import { relativeImportsIn, withoutPreset, withPreset, type Preset } from "./con
 import { acceptedAmong, tried } from "./eslint-trial.js";
 import { isNewConfig, planNewConfig } from "./new-config.js";
 import { planOxlint, planOxlintRemoval, usesOxlint } from "./oxlint.js";
-import { findFile, joinedPlans, leftToRemove, ownFilesOf, readIfThere, type Plan, type Project } from "./project.js";
+import {
+  findFile,
+  joinedPlans,
+  leftToRemove,
+  nestedFilesOf,
+  ownFilesOf,
+  readIfThere,
+  type Plan,
+  type Project,
+} from "./project.js";
 
 /** The nearest config first. In a workspace, a package's own config decides for its files. */
 async function configsOf(project: Project): Promise<string[]> {
-  const nested = (await ownFilesOf(project)).filter(
-    (path) => CONFIG_FILES.includes(basename(path)) && dirname(path) !== project.folder,
-  );
-  return [findFile(project, ...CONFIG_FILES) ?? [], nested].flat();
+  return [findFile(project, ...CONFIG_FILES) ?? [], await nestedFilesOf(project, CONFIG_FILES)].flat();
 }
 
 /** Adds one of our configs to the project's ESLint configs. Without any, it turns to oxlint's, or else writes one. */
@@ -61,8 +67,6 @@ export async function planEslintRemoval(project: Project): Promise<Plan> {
     }),
   );
 }
-
-const bomOf = (text: string) => text.slice(0, text.length - withoutBom(text).length);
 
 function linesToAdd(why: string, preset: Preset, isCommonJs = false): Plan {
   const load = isCommonJs ? `const stagean = require("${manifest.name}");` : `import stagean from "${manifest.name}";`;

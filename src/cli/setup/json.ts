@@ -2,7 +2,7 @@ import type { Node, Source } from "../../core/outline/source.js";
 import { spelledName } from "../../core/outline/syntax.js";
 import { applied, type Edit } from "../../edits/edit.js";
 import { Failure } from "../../project/files/errors.js";
-import { withoutBom } from "../../project/files/read.js";
+import { bomOf, withoutBom } from "../../project/files/read.js";
 import { parseFile } from "../../project/parsing/parse.js";
 import { setupFrom } from "../../project/setup.js";
 import { appended, itemsIn, withoutItem, type List } from "./lists.js";
@@ -19,8 +19,7 @@ interface Step {
 }
 
 function edited(json: string, path: JsonPath, editsFor: (steps: Step[], source: Source) => Edit[]): string {
-  const own = withoutBom(json);
-  const text = `(${own} /**/)`;
+  const text = `(${withoutBom(json)} /**/)`;
   const { ast, source } = parseFile("json.js", text, setupFrom(true));
   const steps: Step[] = [];
   let node: Node | undefined = ast.body[0]?.type === "ExpressionStatement" ? ast.body[0].expression : undefined;
@@ -36,7 +35,7 @@ function edited(json: string, path: JsonPath, editsFor: (steps: Step[], source: 
     node = item?.type === "Property" ? item.value : item;
     steps.push({ list, item, value: node });
   }
-  return json.slice(0, json.length - own.length) + applied(editsFor(steps, source), text).slice(1, -" /**/)".length);
+  return bomOf(json) + applied(editsFor(steps, source), text).slice(1, -" /**/)".length);
 }
 
 /** Sets one value, with the objects and lists that lead to it. An index of -1 adds to a list. */

@@ -1,4 +1,4 @@
-import { basename, dirname, join } from "node:path";
+import { join } from "node:path";
 import { isObject } from "../../collections.js";
 import { configsFor } from "../../configs.js";
 import { manifest, manualPath } from "../../own-package.js";
@@ -13,7 +13,7 @@ import {
   findFile,
   joinedPlans,
   leftToRemove,
-  ownFilesOf,
+  nestedFilesOf,
   readIfThere,
   type Plan,
   type Project,
@@ -30,9 +30,7 @@ function rulesOf(preset: Preset): Map<string, unknown> {
 
 /** The nearest config, which need not exist, and those of the packages below. */
 async function configsOf(project: Project): Promise<string[]> {
-  const nested = (await ownFilesOf(project)).filter(
-    (path) => OXLINT_FILES.includes(basename(path)) && dirname(path) !== project.folder,
-  );
+  const nested = await nestedFilesOf(project, OXLINT_FILES);
   return [findFile(project, ...OXLINT_FILES) ?? join(project.folder, ".oxlintrc.json"), ...nested];
 }
 

@@ -7,6 +7,7 @@ import { gitPath } from "../../project/git/checkout.js";
 import { ANY_FLAGS, hookCommandFrom, shellWord, WRITTEN_COMMAND } from "./commands.js";
 import { commandInJson, lefthookFormatOf, SHELL_SCRIPT, type HookFormat } from "./hook-files.js";
 import { findFile, joinedPlans, leftToRemove, readIfThere, type Plan, type Project } from "./project.js";
+import { asLiteral } from "../../texts.js";
 
 /** A file that says what runs before a commit. */
 interface Runner {
@@ -55,11 +56,10 @@ function gateOf(project: Project, top: string) {
   // Every runner starts a hook at the top of the checkout.
   const [open, close] =
     project.folder === top ? ["", ""] : [`(cd ${shellWord(relativePath(top, project.folder))} && `, ")"];
-  const escaped = (text: string) => text.replace(/[^\w\s/]/g, "\\$&");
-  const opening = open ? escaped(open) : String.raw`(?<!\(cd [^&]* && )`;
+  const opening = open ? asLiteral(open) : String.raw`(?<!\(cd [^&]* && )`;
   return {
     text: `${open}${command} report --staged --fail-on untracked${close}`,
-    written: `${opening}${WRITTEN_COMMAND} report --staged${ANY_FLAGS}${escaped(close)}`,
+    written: `${opening}${WRITTEN_COMMAND} report --staged${ANY_FLAGS}${asLiteral(close)}`,
     upToDate: (old: string) =>
       old.replace(new RegExp(`(?<=${opening})${WRITTEN_COMMAND}(?= report --staged)`, "g"), () => command),
     isIn: (text: string) =>

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { memoize } from "../../collections.js";
 import { generatedPartOf, isSamplePath } from "../../core/packages/file-roles.js";
 import { filesUnder } from "../../project/files/folders.js";
@@ -11,8 +11,7 @@ import { decode, readBytes } from "../../project/files/read.js";
 import { repositoryOf } from "../../project/git/git.js";
 import { manifest } from "../../own-package.js";
 import { foldersFrom, readManifest, textAt } from "../../core/packages/package-json.js";
-
-export type Manager = "npm" | "pnpm" | "yarn" | "bun";
+import { LOCK_FILES, type Manager } from "../../project/files/locks.js";
 
 /** The project that `init` sets up. */
 export interface Project {
@@ -32,15 +31,6 @@ export interface Plan {
   /** What a person has to do, where that cannot safely be done for them. */
   readonly byHand?: readonly string[];
 }
-
-const LOCK_FILES: readonly (readonly [Manager, string])[] = [
-  ["pnpm", "pnpm-lock.yaml"],
-  ["yarn", "yarn.lock"],
-  ["npm", "package-lock.json"],
-  ["npm", "npm-shrinkwrap.json"],
-  ["bun", "bun.lock"],
-  ["bun", "bun.lockb"],
-];
 
 export function findProject(): Project {
   const top = repositoryOf(process.cwd());
@@ -100,6 +90,12 @@ export const ownFilesOf = memoize(async ({ folder }: Project): Promise<string[]>
   const files = await filesUnder(folder, { onUnreadable() {}, enters });
   return files.filter((path) => isOwn(relativePath(folder, path))).sort();
 });
+
+/** The files of some names that the packages below the project's folder have. */
+export async function nestedFilesOf(project: Project, names: readonly string[]): Promise<string[]> {
+  const files = await ownFilesOf(project);
+  return files.filter((path) => names.includes(basename(path)) && dirname(path) !== project.folder);
+}
 
 export function joinedPlans(plans: readonly Plan[]): Plan {
   return {

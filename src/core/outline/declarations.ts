@@ -4,7 +4,17 @@ import { docsBefore } from "./attachment.js";
 import type { Kind } from "./elements.js";
 import { commonJsName, functionNamesOf } from "./module.js";
 import type { Node, Source } from "./source.js";
-import { boundNames, isFunction, isLogger, isScriptBlock, keyName, memberPath, spelledName, unwrap } from "./syntax.js";
+import {
+  boundNames,
+  calledName,
+  isFunction,
+  isLogger,
+  isScriptBlock,
+  keyName,
+  memberPath,
+  spelledName,
+  unwrap,
+} from "./syntax.js";
 
 /** The name of the element that `export =` is, for which an import of the whole module stands. */
 export const WHOLE = "export=";
@@ -152,7 +162,7 @@ function wrapsFunction(value: Node | null | undefined, start: number, file: File
   if (value?.type !== "CallExpression") return false;
   return (
     takesFunction(value) ||
-    WRAPPERS.test(memberPath(value.callee).at(-1) ?? "") ||
+    WRAPPERS.test(calledName(value)) ||
     (docsBefore(start, undefined, file.source).length > 0 && namesFunction(value, file))
   );
 }

@@ -5,7 +5,16 @@ import { nodesWithin } from "../../core/outline/ancestry.js";
 import type { Node } from "../../core/outline/source.js";
 import { calledName, isFunction, stringOf, tagOf } from "../../core/outline/syntax.js";
 import { anyOf, pattern } from "../prose/wording.js";
-import { attributesOf, attributeText, BUTTON, catchesClicks, isForShow, labelOf, LINK } from "./shared/controls.js";
+import {
+  attributesOf,
+  attributeText,
+  BUTTON,
+  catchesClicks,
+  isForShow,
+  isLinkToNowhere,
+  labelOf,
+  LINK,
+} from "./shared/controls.js";
 import { defineDetector } from "./shared/detector.js";
 
 /** Any other attribute may be what makes a control work. */
@@ -41,7 +50,7 @@ export default defineDetector({
   visit: {
     JSXElement(control, visit) {
       const { model, report } = visit;
-      const isLink = LINK.test(tagOf(control)) && attributeText(control, /^(?:href|to)$/) === "#";
+      const isLink = isLinkToNowhere(control);
       if (!isLink && !BUTTON.test(tagOf(control))) return;
       const looks = attributesOf(control).every(
         ({ name }) => ONLY_LOOKS.test(name) || (isLink && /^(?:href|to)$/.test(name)),

@@ -15,7 +15,16 @@ import { stepsOf, valueOf, withoutGuards } from "../bodies.js";
 import { isMadeUp } from "../made-up.js";
 import { excusesStub } from "../prose/excuses.js";
 import { todosOf } from "../todos.js";
-import { attributesOf, attributeText, BUTTON, catchesClicks, isForShow, labelOf, LINK } from "./shared/controls.js";
+import {
+  attributesOf,
+  attributeText,
+  BUTTON,
+  catchesClicks,
+  isForShow,
+  isLinkToNowhere,
+  labelOf,
+  LINK,
+} from "./shared/controls.js";
 import { defineDetector } from "./shared/detector.js";
 import { newsIn, tells } from "./shared/news.js";
 import { isOnRequest } from "./shared/on-request.js";
@@ -35,7 +44,7 @@ export default defineDetector({
   visit: {
     JSXElement(control, visit) {
       const isForm = tagOf(control) === "form";
-      const isLink = LINK.test(tagOf(control)) && attributeText(control, /^(?:href|to)$/) === "#";
+      const isLink = isLinkToNowhere(control);
       if (!isForm && !isLink && !BUTTON.test(tagOf(control))) return;
       const attributes = attributesOf(control);
       const event = attributes.find(({ name }) => (isForm ? /^onsubmit$/ : /^on(?:click|press)$/).test(name));

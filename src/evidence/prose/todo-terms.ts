@@ -4,6 +4,7 @@ import { endsInOpener, hasWords, type Range } from "../../core/comments/lines.js
 import { hasInstruction, opensWithVerb } from "./instructions.js";
 import { namesPendingWork } from "./pending-work.js";
 import { COLON, TODO_PLACES } from "./todo-places.js";
+import { asLiteral } from "../../texts.js";
 
 // Chinese and Japanese put no space between a term and the next word.
 const UNSPACED = /^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
@@ -20,7 +21,7 @@ const QUOTED = /^(?:[^"`]|"[^"]*"|`[^`]*`)*["`][^"`]*$|“[^”]*$|(?:^|\W)'[^']
 const CONTEXT = 300;
 
 const patternsFor = memoize(({ todoTerms }: Vocabulary) => {
-  const escaped = todoTerms.map((term) => term.replace(/[$()*+./?[\\\]^{|}]/g, String.raw`\$&`));
+  const escaped = todoTerms.map(asLiteral);
   const any = escaped.sort((a, b) => b.length - a.length).join("|") || "(?!)";
   const tags = todoTerms.flatMap((term) => (/^(?:todo|fixme)$/i.test(term) ? `@${term}|` : [])).join("");
   return {

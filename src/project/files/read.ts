@@ -5,6 +5,8 @@ import { Failure } from "./errors.js";
 export const MIB = 2 ** 20;
 /** The most that is read of any one file. */
 export const LARGEST_FILE = 256 * MIB;
+/** The most that is parsed. */
+export const LARGEST_PARSED = 5 * MIB;
 
 export function tooLarge(size: number, limit: number, purpose: string): Failure {
   return new Failure(`too large to ${purpose}: ${(size / MIB).toFixed(1)} MiB, and the limit is ${limit / MIB} MiB`);
@@ -62,4 +64,8 @@ export function readJson(path: string): unknown {
   } catch {
     throw new Failure("not valid JSON");
   }
+}
+
+export function bomOf(text: string): string {
+  return text.slice(0, text.length - withoutBom(text).length);
 }

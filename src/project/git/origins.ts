@@ -2,6 +2,7 @@ import { once } from "../../collections.js";
 import { isFolder, relativePath } from "../files/paths.js";
 import { commitOf, mergeHeadsOf } from "./checkout.js";
 import { askGit, bytesFrom } from "./git.js";
+import { asLiteral } from "../../texts.js";
 
 /** What a repository had at one moment: the commits of its refs, worktrees and stashes. */
 export type Past = readonly string[];
@@ -44,11 +45,7 @@ export class Origins {
   foreignSourcesOf(lines: readonly { path: string; text: string }[], known: string | undefined): string[] {
     const some = lines.filter(({ path, text }) => text !== "" && !/[\0\n]/.test(path + text)).slice(0, MOST_LINES);
     if (some.length === 0) return [];
-    const literal = (text: string) =>
-      [...text]
-        .slice(0, LONGEST_LINE)
-        .join("")
-        .replace(/[\\^$.|?*+()[\]{}]/g, "\\$&");
+    const literal = (text: string) => asLiteral([...text].slice(0, LONGEST_LINE).join(""));
     const search = `-G${some.map(({ text }) => literal(text)).join("|")}`;
     const flags = ["--format=%H", "--no-show-signature", "--no-textconv", "--full-history", "--root", "-m", "-s"];
     const paths = some.map(({ path }) => relativePath(this.top, path));

@@ -2,7 +2,7 @@ import { getHeapStatistics } from "node:v8";
 import type { Linter } from "eslint";
 import { Model } from "../../core/model/model.js";
 import { Failure } from "../files/errors.js";
-import { checkSize, MIB, withoutBom } from "../files/read.js";
+import { checkSize, LARGEST_PARSED, withoutBom } from "../files/read.js";
 import { parseAsLinted, parseWithTypeScript, type ParseSetup } from "./other-parsers.js";
 import { parseWithOxc } from "./oxc.js";
 import { count } from "../files/printable.js";
@@ -10,7 +10,6 @@ import { onlyComments, parseComponent, type Attempt } from "./components.js";
 import { commentsIn } from "./tokens.js";
 import { extensionOf, isScript } from "../files/languages.js";
 
-const LARGEST_PARSED = 5 * MIB;
 const MOST_TOKENS = 1_000_000;
 // Enough for the densest code, which takes about three times what real code does. Running out of heap would end the
 // whole run, and only after minutes of collecting.

@@ -4,6 +4,7 @@ import type { Model } from "../../../core/model/model.js";
 import { nodesWithin } from "../../../core/outline/ancestry.js";
 import type { Node } from "../../../core/outline/source.js";
 import { memberPath, spelledName, stringOf, tagOf } from "../../../core/outline/syntax.js";
+import { shortened } from "../../../texts.js";
 
 // What the detectors of controls know of JSX, and of the markup of components, which has the same shape.
 
@@ -45,6 +46,10 @@ export function attributeText(element: TSESTree.JSXElement, name: RegExp): strin
   return value && stringOf(value);
 }
 
+export function isLinkToNowhere(element: TSESTree.JSXElement): boolean {
+  return LINK.test(tagOf(element)) && attributeText(element, /^(?:href|to)$/) === "#";
+}
+
 /** Whether an element around a control acts on the clicks in it, or may. */
 export function catchesClicks(element: TSESTree.JSXElement): boolean {
   return attributesOf(element).some(({ name }) =>
@@ -82,6 +87,5 @@ export function labelOf(control: TSESTree.JSXElement, { parsed }: Model): string
   ];
   const label =
     candidates.find((each) => each?.trim() && !/^(?:span|div|path|p|Text|View)$/.test(each)) ?? tagOf(control);
-  const characters = [...label];
-  return characters.slice(0, LONGEST_LABEL).join("") + (characters.length > LONGEST_LABEL ? "…" : "");
+  return shortened(label, LONGEST_LABEL);
 }

@@ -1,5 +1,5 @@
 import type { Node } from "../../../core/outline/source.js";
-import { memberPath, stringOf, unwrap } from "../../../core/outline/syntax.js";
+import { calledName, memberPath, stringOf, unwrap } from "../../../core/outline/syntax.js";
 import { wordsInName } from "../../prose/names.js";
 
 const FLAG = /^(?:mock(?:s|ed|ing)?|fake|demo|dry|sandbox|simulate|simulation|preview|dev|development|test|testing)$/;
@@ -21,10 +21,7 @@ function asksForFake(test: Node): boolean {
       pending.push(node.left, node.right);
     } else if (node.type === "CallExpression") {
       // `mockOrders.some(…)` is about the data, and is no switch.
-      pending.push(
-        ...node.arguments,
-        ...(/^(?:is|has|should|use)/.test(memberPath(node.callee).at(-1) ?? "") ? [node.callee] : []),
-      );
+      pending.push(...node.arguments, ...(/^(?:is|has|should|use)/.test(calledName(node)) ? [node.callee] : []));
     } else {
       const path = memberPath(node);
       const words = wordsInName(stringOf(node) ?? (path.at(-1) === "length" ? "" : path.join(" ")));
