@@ -108,7 +108,7 @@ function spelling(
     return edits && { text, edits, isSafe };
   }
   const { range } = binding.specifier;
-  if (replaces && referencesTo(binding, file).length === 1) {
+  if (replaces && referencesTo(binding, file).length === 1 && !model.parsed.unseen?.hasScript) {
     return model.source.commentsIn(range).length > 0 ? undefined : { text, edits: [{ range, text }], isSafe };
   }
   const gap = model.source.startsLine(range[0]) ? model.source.eol + model.source.indentBefore(range[0]) : " ";
@@ -125,6 +125,8 @@ function referencesTo({ specifier }: Import, { sourceCode }: Editable): readonly
 
 /** The edits that go with dropping one use of an import, or nothing where the import cannot go cleanly. */
 function released(binding: Import, mark: DecoratorMark, file: Editable): Edit[] | undefined {
+  // Another script of the component may use the import.
+  if (file.model.parsed.unseen?.hasScript) return [];
   const references = referencesTo(binding, file);
   if (references.length <= 1) return removeImport(binding, file.model);
   // Were all uses fixed in one pass, none would take the import along. So the fix for the final one

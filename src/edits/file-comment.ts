@@ -2,19 +2,24 @@ import type { Doc } from "../core/comments/doc-tags.js";
 import { hasFileTag } from "../core/outline/attachment.js";
 import type { Model } from "../core/model/model.js";
 import { topLevelStatements } from "../core/outline/syntax.js";
+import { isAboutOther } from "../evidence/descriptions.js";
 import { docComment } from "./comments.js";
 import { insertion, type Edit } from "./edit.js";
 
 // Jest, Flow and Prettier read these only from a file's first comment.
 const PRAGMA = /@(?:flow|jest-environment|vitest-environment|jsx|format|prettier)/;
 
-export function newFileComment(lines: readonly string[], model: Model): Edit {
+/** Gives nothing where the only place for it is between a declaration and that declaration's own doc comment. */
+export function newFileComment(lines: readonly string[], model: Model): Edit | undefined {
   const { source } = model;
   const { eol } = source;
   const comment = docComment(["@file", ...lines], "", eol);
   const start = startOfScript(model);
   const offset = endOfHeader(start, model);
   if (offset === 0) return insertion(0, comment + eol + eol);
+  const above = source.commentBefore(offset);
+  const owner = above?.kind === "doc" ? model.outline.ownerOf(above) : undefined;
+  if (above && owner?.parent && !isAboutOther(above, owner, model)) return undefined;
   const gapBelow = source.blankLineAfter(offset) ? "" : source.endsLine(offset) ? eol : eol + eol;
   return insertion(offset, (offset > start ? eol + eol : eol) + comment + gapBelow);
 }
@@ -48,7 +53,7 @@ export function completeFileComment(doc: Doc, { source }: Model): Edit[] {
   if (!hasFileTag(doc)) {
     // Before the first words the tag takes the description as its text, and before another tag it stands bare.
     const first = doc.lines.find(({ text }) => text !== "") ?? doc.lines[0];
-    const ownLine = first !== doc.lines[0] && (first?.fenced === true || first?.text.startsWith("@"));
+    const ownLine = first !== doc.lines[0] && (first?.isExample === true || first?.text.startsWith("@"));
     const gap = ownLine ? `${source.eol}${source.indentBefore(start)} * ` : " ";
     if (first) edits.push(insertion(first.start, `@file${gap}`));
   }

@@ -1,6 +1,6 @@
 import { parseDoc, type Doc, type Tag } from "../core/comments/doc-tags.js";
 import { commentAt, LINE_BREAK, type Comment, type Range } from "../core/comments/lines.js";
-import { isForeign } from "../evidence/descriptions.js";
+import { isAboutOther } from "../evidence/descriptions.js";
 import { hasFileTag } from "../core/outline/attachment.js";
 import type { Element } from "../core/outline/elements.js";
 import type { Model } from "../core/model/model.js";
@@ -43,13 +43,29 @@ export function removeTags(doc: Doc, tags: readonly Pick<Tag, "range">[], model:
   );
   if (edit.text.trim() !== "") return { edits: [edit], isSafe: true };
   if (!source.standsAlone(range) && !canVanish(range, source)) return undefined;
+  if (uncoversAnother(doc.comment, model)) return undefined;
   // TypeScript would give a file comment that ends up directly above a declaration to that declaration.
   const above = source.commentBefore(range[0]);
   const shieldsFileComment =
     above?.kind === "doc" &&
-    model.outline.ownerOf(above) !== model.outline.ownerOf(doc.comment) &&
+    model.outline.hostOf(above) !== model.outline.hostOf(doc.comment) &&
     !source.blankLineAfter(above.range[1]);
   return { edits: [edit], isSafe: canVanish(range, source) && !shieldsFileComment };
+}
+
+/** TypeScript reads only the last doc comment before a declaration. Without that one, it would read the one above. */
+function uncoversAnother(comment: Comment, model: Model): boolean {
+  const element = model.outline.hostOf(comment);
+  if (!element?.parent) return false;
+  const [above, last] = docsBeforeCode(element).slice(-2);
+  if (!above || last !== comment || isAboutOther(above, element, model)) return false;
+  const { tags, lines } = model.docOf(above);
+  const opening = lines.find(({ text }) => text !== "");
+  return opening?.start !== tags[0]?.range[0] || !tags.every(({ name }) => isKnown(name, model.vocabulary));
+}
+
+function docsBeforeCode({ docs, code }: Element): Comment[] {
+  return docs.filter(({ range }) => range[0] < code[0]);
 }
 
 /** The last of a list of tags takes the comma before it along, as the others do the one after them. */
@@ -70,9 +86,10 @@ export function splitTag(tag: Tag, name: string, model: Model): Edit {
 /** The doc comment that a new tag of an element belongs in, if it has one. */
 export function homeOf(element: Element, model: Model): Comment | undefined {
   if (element.kind === "file") return element.docs.findLast((comment) => hasFileTag(model.docOf(comment)));
-  const own = element.docs.filter((comment) => !isForeign(model.docOf(comment)));
-  // TypeScript reads only the comments before the decorators.
-  return own.findLast(({ range }) => range[0] < element.code[0]) ?? own.at(-1);
+  // A new comment below the one that TypeScript reads would hide that one's description, tags and types.
+  const read = docsBeforeCode(element).at(-1);
+  if (read && !isAboutOther(read, element, model)) return read;
+  return element.docs.findLast(({ range }) => range[0] >= element.code[0]);
 }
 
 /**
@@ -88,6 +105,7 @@ export function addTags(
   const lines = tags.flatMap(({ name, text }) => `@${name} ${text}`.trimEnd().split("\n"));
   const home = homeOf(element, model);
   const edit = home ? rewriteComment(home, cuts, lines, model.source) : newComment(element, lines, model);
+  if (!edit) return undefined;
   // A tag that starts a comment or a line is out of reach of whatever the comment leaves open. Only its own text could
   // then hide a tag or hold another.
   const isPlain = tags.every(({ text }) => text === "" || (tags.length === 1 && !/@|```|~~~/.test(text)));
@@ -101,7 +119,7 @@ export function addTags(
   return found.map(({ name }) => name).join() === [...kept, ...tags].map(({ name }) => name).join() ? edit : undefined;
 }
 
-function newComment(element: Element, lines: readonly string[], model: Model): Edit {
+function newComment(element: Element, lines: readonly string[], model: Model): Edit | undefined {
   const { source } = model;
   if (element.kind === "file") return newFileComment(lines, model);
   let [offset] = element.code;

@@ -50,7 +50,7 @@ function isWholeParagraph(todo: Todo, model: Model): boolean {
   const first = lines.findIndex((line) => line.start === start);
   const own = lines.slice(first).filter((line) => line.start < end);
   const [before, after] = [lines[first - 1], lines[first + own.length]];
-  if (first < 0 || own.some(({ text, fenced }) => fenced || isCode(text))) return false;
+  if (first < 0 || own.some(({ text, isExample }) => isExample || isCode(text))) return false;
 
   const isApart = (line: Line | undefined) => !line || line.text === "" || covers(todosOf(model), line.start);
   // A line that starts afresh may be the description, and nothing in its words can tell.

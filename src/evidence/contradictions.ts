@@ -37,5 +37,5 @@ const todosByOwner = memoize((model: Model) =>
 
 /** Whether a Docs annotation stands on an element with no description on or within it. */
 export function lacksDescription({ element, content }: Annotation, model: Model): boolean {
-  return content === "Docs" && !isDocumented(element, model);
+  return content === "Docs" && model.seesAllOf(element) && !isDocumented(element, model);
 }

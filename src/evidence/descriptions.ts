@@ -1,36 +1,58 @@
-import type { Doc } from "../core/comments/doc-tags.js";
+import type { Doc, Tag } from "../core/comments/doc-tags.js";
 import { hasWords, type Comment, type Line } from "../core/comments/lines.js";
 import { memoize } from "../collections.js";
-import { DESCRIPTION_TAGS, FOREIGN_TAGS } from "../core/vocabulary/standard-tags.js";
+import { CREDIT_TAGS, DESCRIPTION_TAGS, HEADER_TAGS } from "../core/vocabulary/standard-tags.js";
 import { within, type Element } from "../core/outline/elements.js";
 import type { Model } from "../core/model/model.js";
 import { covers, lastStartingBy } from "../core/outline/source.js";
 import { todosOf } from "./todos.js";
 
-/** Whether a doc comment is a licence, a pragma or a typedef, which only happens to stand before an element. */
-export function isForeign(doc: Doc): boolean {
-  return (
-    doc.tags.some(({ name }) => FOREIGN_TAGS.has(name)) ||
-    doc.lines.some(({ text }) => /^(?:Copyright\b|©|SPDX-|eslint[- ])/.test(text))
-  );
+const NOTICE = /^(?:Copyright\s*(?:\([cC]\)|[©\d]|[A-Z])|©|SPDX-|eslint[- ])/;
+
+/** Whether a doc comment is a licence or a pragma, and has no tag that is about a declaration. */
+function isBoilerplate({ tags, lines }: Doc): boolean {
+  const hasSign = tags.some(({ name }) => HEADER_TAGS.has(name)) || lines.some(({ text }) => NOTICE.test(text));
+  return hasSign && tags.every(({ name }) => HEADER_TAGS.has(name) || CREDIT_TAGS.has(name));
+}
+
+/**
+ * Whether a doc comment only happens to stand before an element: it declares a type, imports some, or is a licence
+ * header with an empty line below it.
+ */
+export function isAboutOther(comment: Comment, element: Element, model: Model): boolean {
+  const doc = model.docOf(comment);
+  if (model.outline.ownerOf(comment)?.signatures !== element.signatures) return true;
+  if (doc.tags.length > 0 && doc.tags.every(({ name }) => name === "import")) return true;
+  return isBoilerplate(doc) && (!element.parent || model.source.blankLineAfter(comment.range[1]));
 }
 
 /** Whether an element's own doc comments describe it. A TODO, a licence or a banner above it does not. */
 export function isDescribed(element: Element, model: Model): boolean {
-  const isBanner = (comment: Comment) =>
-    element.parent && comment !== element.docs.at(-1) && model.source.blankLineAfter(comment.range[1]);
-  return element.docs.some((comment) => !isBanner(comment) && describes(model.docOf(comment), model));
+  const isBanner = (comment: Comment) => {
+    if (!element.parent || comment === element.docs.at(-1)) return false;
+    return model.source.blankLineAfter(comment.range[1]) || isBoilerplate(model.docOf(comment));
+  };
+  return element.docs.some(
+    (comment) => !isBanner(comment) && !isAboutOther(comment, element, model) && describes(model.docOf(comment), model),
+  );
 }
 
 function describes(doc: Doc, model: Model): boolean {
-  if (isForeign(doc)) return false;
+  if (NOTICE.test(doc.lines.find(({ text }) => text !== "")?.text ?? "")) return false;
   const todos = todosOf(model);
   const end = doc.tags[0]?.range[0] ?? Infinity;
   const isProse = ({ start, text }: Line) => {
     const todoStart = todos[lastStartingBy(todos, start) + 1]?.range[0] ?? Infinity;
     return start < end && !covers(todos, start) && hasWords(text.slice(0, Math.min(end, todoStart) - start));
   };
-  return doc.lines.some(isProse) || doc.tags.some(({ name, text }) => DESCRIPTION_TAGS.has(name) && hasWords(text));
+  // The description of a type may follow its name.
+  const describesType = ({ name, text }: Tag) =>
+    (name === "typedef" || name === "callback") && /(?:^|\}\s*)[\w$.]+\s+[^{}]*\p{L}[^{}]*$/u.test(text.slice(0, 500));
+  return (
+    doc.lines.some(isProse) ||
+    doc.tags.some(describesType) ||
+    doc.tags.some(({ name, text }) => DESCRIPTION_TAGS.has(name) && hasWords(text))
+  );
 }
 
 /**

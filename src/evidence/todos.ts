@@ -30,8 +30,8 @@ function todosIn(comment: Comment, model: Model): Todo[] {
   const opening = lines.find((line) => line.text !== "");
   const todos: Todo[] = [];
   for (const [index, line] of lines.entries()) {
-    const found = line.fenced ? undefined : todoIn(line.text, line === opening, vocabulary);
-    if (!found || isAnnotationText(line.start + found.index, line, comment, model)) continue;
+    const found = line.isExample ? undefined : todoIn(line.text, line === opening, vocabulary);
+    if (!found || isPartOfTag(line.start + found.index, line, comment, model)) continue;
 
     const { term } = found;
     const start = line.start + found.index;
@@ -41,7 +41,7 @@ function todosIn(comment: Comment, model: Model): Todo[] {
       // The next item of a list is not more of this one.
       if (isAlone || (BULLET.test(line.text) && BULLET.test(next.text))) return false;
       const said = above?.text ?? withoutLead(words.slice(term.length));
-      return next.fenced || goesOnFrom(said === "" ? ":" : said, next.text, next.indent.length > line.indent.length);
+      return next.isExample || goesOnFrom(said === "" ? ":" : said, next.text, next.indent.length > line.indent.length);
     };
     const followers = comment.kind === "line" ? continuingComments(comment, model, goesOn) : [];
     const rest =
@@ -89,11 +89,15 @@ function withoutSeparator(text: string): string {
   return text.replace(/^(?:[\])>}）】]|\*\*)?\s*(?:[:：]+(?:\*\*)?|[-–—.,!]+(?=\s|$))?\s*/, "");
 }
 
-/** The rest of an annotation's line is its own words, and so is all the text of an issue or an unfinished stage. */
-function isAnnotationText(offset: number, line: Line, comment: Comment, model: Model): boolean {
+/**
+ * The rest of an annotation's line is its own words, and so is all the text of an issue or an unfinished stage. A
+ * comment on the line of an `@example` is part of the code that it shows.
+ */
+function isPartOfTag(offset: number, line: Line, comment: Comment, model: Model): boolean {
   if (comment.kind !== "doc") return false;
   const { tags } = model.docOf(comment);
   const tag = tags[lastStartingBy(tags, offset)];
+  if (tag?.name === "example") return /\/[/*]/.test(model.source.slice([line.start, offset]));
   const definition = tag && model.vocabulary.definitions.get(tag.name);
   if (!tag || !definition) return false;
   return tag.range[0] >= line.start || definition.meanings.some(({ stage }) => stage !== "Complete");
@@ -112,7 +116,7 @@ function continuingLines(lines: readonly Line[], index: number, model: Model, go
   const rest: Line[] = [];
   for (
     let next = index + 1, line = lines[next];
-    line && goesOn(line, rest.at(-1)) && (line.fenced || continues(line.text, model));
+    line && goesOn(line, rest.at(-1)) && (line.isExample || continues(line.text, model));
     line = lines[(next += 1)]
   ) {
     rest.push(line);

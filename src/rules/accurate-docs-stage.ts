@@ -3,6 +3,7 @@ import { isDescribed } from "../evidence/descriptions.js";
 import { pathOf } from "../core/outline/elements.js";
 import { renameMark } from "../edits/marks.js";
 import { defineRule } from "./shared/define-rule.js";
+import { FINISH_MESSAGES, finishOffers, nextStepForDraft } from "./shared/finishing.js";
 
 export default defineRule({
   name: "accurate-docs-stage",
@@ -13,9 +14,10 @@ export default defineRule({
     schema: [],
     messages: {
       described:
-        "@{{name}} says there are no docs, but {{element}} has a description. Give the stage that the docs have reached.",
+        "@{{name}} says there are no docs, but {{element}} has a description. Remove it, or give the stage that the docs have reached.",
       undescribed: "@{{name}} says there are docs, but there is no description. Write one, or make this @NoDocs.",
-      rename: "Change to @{{replacement}}.",
+      ...FINISH_MESSAGES,
+      rename: "Change to @{{replacement}}{{next}}.",
     },
   },
   check(file) {
@@ -31,7 +33,14 @@ export default defineRule({
         at: mark.range,
         messageId: described ? "described" : "undescribed",
         data: { name: mark.name, element: described?.parent ? pathOf(described) : "the file", replacement },
-        suggest: [{ messageId: "rename", change: renameMark(mark, replacement, file) }],
+        suggest: [
+          ...(described ? finishOffers(annotation, file) : []),
+          {
+            messageId: "rename",
+            data: { next: described ? nextStepForDraft(annotation, model) : "" },
+            change: renameMark(mark, replacement, file),
+          },
+        ],
       });
     }
   },

@@ -4,16 +4,20 @@ import { commentsExplaining, itemsExplaining } from "../evidence/explanations.js
 import { asOneOf, asPattern } from "../core/vocabulary/settings.js";
 import type { DraftNeedsCommentOptions } from "../options.js";
 import { defineRule, onePerMark, type Filled } from "./shared/define-rule.js";
+import { FINISH_MESSAGES, finishOffers } from "./shared/finishing.js";
 import { mentionAdvice } from "./shared/mentions.js";
 
 /** Words that may explain a draft. `undefined` is a decorator's argument that is only known at run time. */
 type Reason = string | undefined;
 
-export default defineRule<"unexplained" | "unmatched", Filled<DraftNeedsCommentOptions, "pattern">>({
+type MessageId = "unexplained" | "unmatched" | keyof typeof FINISH_MESSAGES;
+
+export default defineRule<MessageId, Filled<DraftNeedsCommentOptions, "pattern">>({
   name: "draft-needs-comment",
   meta: {
     type: "suggestion",
     docs: { description: "Require a Draft annotation to say what is unfinished" },
+    hasSuggestions: true,
     schema: [
       {
         type: "object",
@@ -39,12 +43,14 @@ export default defineRule<"unexplained" | "unmatched", Filled<DraftNeedsCommentO
     ],
     defaultOptions: [{ ignore: [], nearbyComments: "todo" }],
     messages: {
+      ...FINISH_MESSAGES,
       unexplained:
         "@{{name}} does not say what is unfinished. Write that after it, or remove it if the work is done.{{mention}}",
       unmatched: "The explanation of @{{name}} must match /{{pattern}}/. Add that to its text.",
     },
   },
-  check({ model, report }, [{ ignore, nearbyComments, pattern }]) {
+  check(file, [{ ignore, nearbyComments, pattern }]) {
+    const { model, report } = file;
     for (const content of ignore) {
       asOneOf(content, "An entry of draft-needs-comment's option ignore", model.vocabulary.contents);
     }
@@ -57,7 +63,9 @@ export default defineRule<"unexplained" | "unmatched", Filled<DraftNeedsCommentO
       ...(nearbyComments === "any" ? commentsExplaining(draft, model) : []),
     ];
 
-    const drafts = model.claims.filter(({ stage, content }) => stage === "Draft" && !ignore.includes(content));
+    const drafts = model.claims.filter(
+      ({ stage, content, element }) => stage === "Draft" && !ignore.includes(content) && model.seesAllOf(element),
+    );
     for (const draft of onePerMark(
       drafts.filter((each) => !explains(each.text) && !reasonsBeside(each).some(explains)),
     )) {
@@ -66,6 +74,7 @@ export default defineRule<"unexplained" | "unmatched", Filled<DraftNeedsCommentO
         at: draft.mark.range,
         messageId,
         data: { name: draft.mark.name, pattern: pattern ?? "", mention: mentionAdvice(draft.mark) },
+        suggest: messageId === "unexplained" ? finishOffers(draft, file) : [],
       });
     }
   },

@@ -51,7 +51,8 @@ export default defineRule<"below" | "issue" | "packageBelow", Filled<MinStageOpt
       return !(content === "Api" && stage === "No") && isBelow(stage, stages[content] ?? "No");
     };
 
-    const isOverridden = (content: string) => model.mayHaveMarks && model.cascade.own(model.outline.file, content);
+    const isOverridden = (content: string) =>
+      model.parsed.unseen?.hasFileMarks || (model.mayHaveMarks && model.cascade.own(model.outline.file, content));
     const inherited = [...defaults]
       .map(([content, stage]) => ({ content, stage }))
       .filter((each) => fails(each) && !isOverridden(each.content));

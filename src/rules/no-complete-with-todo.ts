@@ -1,10 +1,12 @@
 import { moveText, renameMark } from "../edits/marks.js";
 import { hasPendingText, itemAgainst } from "../evidence/contradictions.js";
+import { saysSomething } from "../evidence/prose/todo-terms.js";
 import { nameOf } from "../core/vocabulary/names.js";
 import type { NoCompleteWithTodoOptions } from "../options.js";
 import { defineRule, onePerMark, type Filled } from "./shared/define-rule.js";
+import { nextStepForDraft } from "./shared/finishing.js";
 import { mentionAdvice } from "./shared/mentions.js";
-import { completeRuleIsOn, untrackedStubsOf } from "./shared/stub-reports.js";
+import { untrackedStubsOf } from "./shared/stub-reports.js";
 
 export default defineRule<"pendingText" | "todo" | "useDraft" | "useIssue", Filled<NoCompleteWithTodoOptions>>({
   name: "no-complete-with-todo",
@@ -29,23 +31,25 @@ export default defineRule<"pendingText" | "todo" | "useDraft" | "useIssue", Fill
     messages: {
       pendingText: "@{{name}} names work that is still to do. Finish it, or make this @{{draft}}.{{mention}}",
       todo: "@{{name}} is contradicted by the {{term}} on line {{line}}. Resolve it, or make this @{{draft}}.{{mention}}",
-      useDraft: "Change to @{{draft}}.",
+      useDraft: "Change to @{{draft}}{{next}}.",
       useIssue: "Keep it complete and move the text to @{{issue}}.",
     },
   },
-  applies: (model) => model.mayHaveMarks && Boolean(completeRuleIsOn.add(model)),
   check(file, [options]) {
     const { model, sourceCode } = file;
     const findings = model.claims
       .filter(({ stage }) => stage === "Complete")
       .map((annotation) => ({
-        ...annotation,
+        annotation,
+        mark: annotation.mark,
         inText: hasPendingText(annotation, options.text, model),
         todo: itemAgainst(annotation, model),
       }))
       .filter(({ inText, todo }) => inText || todo);
 
-    for (const { mark, element, content, inText, todo } of onePerMark(findings)) {
+    for (const { annotation, mark, inText, todo } of onePerMark(findings)) {
+      const { element, content } = annotation;
+      const isIdea = inText && !todo && saysSomething(mark.text ?? "", model.vocabulary);
       const isStub = content === "Code" && element.signatures.some((each) => untrackedStubsOf(model).has(each));
       const draft = nameOf({ content, stage: isStub ? "Stub" : "Draft" });
       const issue = nameOf({ content, stage: null });
@@ -62,10 +66,14 @@ export default defineRule<"pendingText" | "todo" | "useDraft" | "useIssue", Fill
           mention: mentionAdvice(mark),
         },
         suggest: [
-          { messageId: "useDraft", change: renameMark(mark, draft, file) },
+          {
+            messageId: "useDraft",
+            data: { next: isStub ? "" : nextStepForDraft(annotation, model) },
+            change: renameMark(mark, draft, file),
+          },
           {
             messageId: "useIssue",
-            change: inText && model.vocabulary.version !== "1.0" ? moveText(mark, issue, file) : undefined,
+            change: isIdea && model.vocabulary.version !== "1.0" ? moveText(mark, issue, file) : undefined,
           },
         ],
       });

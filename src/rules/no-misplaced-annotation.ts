@@ -5,6 +5,7 @@ import { spotOf, touchingNamesOf, type Spot } from "../evidence/misplaced.js";
 import { pathOf } from "../core/outline/elements.js";
 import { STANDARD_TAGS } from "../core/vocabulary/standard-tags.js";
 import { defineRule, rationed } from "./shared/define-rule.js";
+import { nextStepForTag } from "./shared/finishing.js";
 
 const REASONS: Record<Spot, string> = {
   local: "a local variable has a stage only if it holds a function, a class or a call that takes a function",
@@ -32,10 +33,10 @@ export default defineRule({
       unattached: "@{{name}} has no effect here, as {{reason}}. Move it to {{holder}}.",
       touching:
         "@{{name}} touches other text, so it has no effect. Put white space around it, or backticks if you only mention it.",
-      move: "Move @{{name}} to {{holder}}.",
+      move: "Move @{{name}} to {{holder}}{{next}}.",
       wrongTarget: "@{{name}} is not meant for this kind of declaration. The settings allow it on: {{targets}}.",
       plainComment: "@{{name}} is in a plain comment, where no tool sees it. Write it in a /** doc comment */.",
-      useDocComment: "Move @{{name}} to a doc comment.",
+      useDocComment: "Move @{{name}} to a doc comment{{next}}.",
     },
   },
   check({ model, report }) {
@@ -50,6 +51,7 @@ export default defineRule({
           data: {
             name,
             reason: REASONS[spot],
+            next: nextStepForTag(name, mark.text, model),
             holder: holder.parent ? pathOf(holder) : "a declaration or a @file comment",
           },
           suggest: [{ messageId: "move", change: holder.parent && offer(holder, () => moveTag(mark, holder, model)) }],
@@ -66,7 +68,7 @@ export default defineRule({
       report({
         at,
         messageId: "plainComment",
-        data: { name },
+        data: { name, next: stray.comments.length > 1 ? "" : nextStepForTag(name, stray.tag.text, model) },
         suggest: [
           {
             messageId: "useDocComment",

@@ -1,5 +1,5 @@
 import { removeTags } from "../edits/tags.js";
-import { isValid } from "../core/stamps/fingerprint.js";
+import { isOutOfSight, isValid } from "../core/stamps/fingerprint.js";
 import { FAULTS, stampsOf } from "../core/stamps/inline.js";
 import { defineRule, rationed } from "./shared/define-rule.js";
 
@@ -19,7 +19,9 @@ export default defineRule({
   // There is no fix: refreshing a stamp would forge a review.
   check({ model, report }) {
     const offer = rationed();
-    for (const stamp of stampsOf(model).filter((each): boolean => !isValid(each, model))) {
+    for (const stamp of stampsOf(model).filter(
+      (each): boolean => !isOutOfSight(each, model) && !isValid(each, model),
+    )) {
       const { doc, tag, quality } = stamp;
       const at = stamp.fault ? tag.range : stamp.range;
       report({

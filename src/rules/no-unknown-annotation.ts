@@ -2,6 +2,7 @@ import { changeOf } from "../edits/edit.js";
 import { renameTag } from "../edits/tags.js";
 import { guessFor, LONGEST_WORD } from "../core/vocabulary/guesses.js";
 import { defineRule } from "./shared/define-rule.js";
+import { nextStepForTag } from "./shared/finishing.js";
 
 export default defineRule({
   name: "no-unknown-annotation",
@@ -16,7 +17,7 @@ export default defineRule({
       unknownAttribute: "@{{name}} has no attribute {{attribute}}. It takes: {{allowed}}.",
       missingAttribute:
         "@{{name}} needs a value for {{attribute}}. Write name=value pairs directly after the annotation.",
-      rename: "Change to @{{meant}}.",
+      rename: "Change to @{{meant}}{{next}}.",
     },
   },
   check({ model, report }) {
@@ -30,7 +31,7 @@ export default defineRule({
         data: { name: model.text.slice(tag.range[0] + 1, written.nameEnd), meant: guess.names.join(" or @") },
         suggest: guess.names.map((meant) => ({
           messageId: "rename",
-          data: { meant },
+          data: { meant, next: nextStepForTag(meant, tag.text.slice(Math.max(0, guess.overrun - 1)), model) },
           change: changeOf(renameTag(written, meant), false),
         })),
       });

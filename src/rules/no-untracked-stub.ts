@@ -4,11 +4,10 @@ import { renameMark } from "../edits/marks.js";
 import type { Range } from "../core/comments/lines.js";
 import { pathOf, type Element } from "../core/outline/elements.js";
 import type { Source } from "../core/outline/source.js";
-import { stubsOf } from "../evidence/stubs.js";
 import { AUTOFIX, DISMISS } from "./shared/adoption.js";
 import type { NoUntrackedStubOptions } from "../options.js";
 import { defineRule, type Filled } from "./shared/define-rule.js";
-import { completeRuleIsOn, stubMarks, stubRuleIsOn, untrackedStubsOf } from "./shared/stub-reports.js";
+import { stubMarks, untrackedStubsOf } from "./shared/stub-reports.js";
 
 export default defineRule<"untracked" | "annotate" | "dismiss", Filled<NoUntrackedStubOptions>>({
   name: "no-untracked-stub",
@@ -25,15 +24,11 @@ export default defineRule<"untracked" | "annotate" | "dismiss", Filled<NoUntrack
       dismiss: DISMISS,
     },
   },
-  applies(model) {
-    if (stubsOf(model).size === 0) return false;
-    stubRuleIsOn.add(model);
-    return untrackedStubsOf(model).size > 0;
-  },
+  applies: (model) => untrackedStubsOf(model).size > 0,
   check(file, [{ autofix }]) {
     const { model } = file;
-    for (const { element, range, complete, change: added, isCalledComplete } of stubMarks(model, autofix)) {
-      if (complete?.isContested || (isCalledComplete && completeRuleIsOn.has(model))) continue;
+    for (const { element, range, complete, change: added } of stubMarks(model, autofix)) {
+      if (complete?.isContested) continue;
       // Overruling what a person wrote is for a person to do.
       const change = complete ? safeIf(false, renameMark(complete.mark, "StubCode", file)) : added;
       file.report({

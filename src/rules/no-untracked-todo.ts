@@ -4,7 +4,7 @@ import { moverOf } from "../edits/todos.js";
 import { todosOf } from "../evidence/todos.js";
 import type { NoUntrackedTodoOptions } from "../options.js";
 import { defineRule, rationed, type Filled } from "./shared/define-rule.js";
-import { isInUntrackedStub, stubRuleIsOn } from "./shared/stub-reports.js";
+import { untrackedStubAround } from "./shared/stub-reports.js";
 import { NOTE_MESSAGES, noteSchema, untracked } from "./shared/untracked-notes.js";
 
 type MessageId = keyof typeof NOTE_MESSAGES | "wordless" | "useDraft" | "useIssue";
@@ -28,9 +28,8 @@ export default defineRule<MessageId, Filled<NoUntrackedTodoOptions>>({
   applies: (model) => todosOf(model).length > 0,
   check({ model, report }, [options]) {
     const [offerDraft, offerIssue] = [rationed(), rationed()];
-    const own = todosOf(model).filter((todo) => !(stubRuleIsOn.has(model) && isInUntrackedStub(todo, model)));
-    for (const [todo, finding] of untracked(own, options, model)) {
-      const mover = once(() => moverOf(todo, model));
+    for (const [todo, finding] of untracked(todosOf(model), options, model)) {
+      const mover = once(() => (untrackedStubAround(todo, model) ? undefined : moverOf(todo, model)));
       const moveTo = (name: string) => () =>
         model.vocabulary.definitions.get(name)?.unavailable ? undefined : changeOf(mover()?.(name), false);
       report({

@@ -1,6 +1,7 @@
 import { renameMark } from "../edits/marks.js";
 import { doesWork } from "../evidence/bodies.js";
 import { defineRule } from "./shared/define-rule.js";
+import { FINISH_MESSAGES, finishOffers, nextStepForDraft } from "./shared/finishing.js";
 
 export default defineRule({
   name: "no-working-stub",
@@ -12,17 +13,17 @@ export default defineRule({
     messages: {
       working:
         "@{{name}} is for code that does no work, but line {{line}} does real work. Make it @DraftCode, or remove it if the code is finished.",
-      useDraft: "Change to @DraftCode.",
+      ...FINISH_MESSAGES,
+      useDraft: "Change to @DraftCode{{next}}.",
     },
   },
   check(file) {
     const { model } = file;
     const judged = new Set<object>();
-    for (const { mark, element, content, stage } of model.claims) {
-      // A `NoCode` is respelt first, and overloads have one body between them.
-      if (content !== "Code" || stage !== "Stub" || mark.definition.replacement || judged.has(element.signatures)) {
-        continue;
-      }
+    for (const annotation of model.claims) {
+      const { mark, element, content, stage } = annotation;
+      // Overloads have one body between them.
+      if (content !== "Code" || stage !== "Stub" || judged.has(element.signatures)) continue;
       judged.add(element.signatures);
       const covered = element.signatures.flatMap((signature) => model.cascade.governed(signature, "Code"));
       const working = covered.flatMap(({ bodies }) => bodies).find(doesWork);
@@ -31,7 +32,14 @@ export default defineRule({
         at: mark.range,
         messageId: "working",
         data: { name: mark.name, line: working.loc.start.line },
-        suggest: [{ messageId: "useDraft", change: renameMark(mark, "DraftCode", file) }],
+        suggest: [
+          ...finishOffers(annotation, file),
+          {
+            messageId: "useDraft",
+            data: { next: nextStepForDraft(annotation, model) },
+            change: renameMark(mark, "DraftCode", file),
+          },
+        ],
       });
     }
   },

@@ -1,5 +1,5 @@
 import { exportedElements, rangeToUnderline } from "../core/outline/exports.js";
-import { isValid } from "../core/stamps/fingerprint.js";
+import { isOutOfSight, isValid } from "../core/stamps/fingerprint.js";
 import { stampsOf } from "../core/stamps/inline.js";
 import { groupBy } from "../collections.js";
 import type { Element } from "../core/outline/elements.js";
@@ -35,8 +35,10 @@ export default defineRule<"missing", Filled<RequireStampOptions>>({
     for (const quality of required) {
       asOneOf(quality, "An entry of require-stamp's option stamps", [...model.vocabulary.stamps]);
     }
+    // A stamp on the whole file may stand in another script.
+    if (!model.seesAllOf(model.outline.file)) return;
     const valid = groupBy(
-      stampsOf(model).filter((stamp) => isValid(stamp, model)),
+      stampsOf(model).filter((stamp) => isOutOfSight(stamp, model) || isValid(stamp, model)),
       ({ element }) => element.signatures,
     );
     const has = (element: Element, quality: string) =>

@@ -1,6 +1,6 @@
 import { UsageError } from "../project/files/errors.js";
 import type { Model } from "../core/model/model.js";
-import { pathOf, type Element } from "../core/outline/elements.js";
+import { isFirstSignature, pathOf, type Element } from "../core/outline/elements.js";
 import { memberPath, spelledName } from "../core/outline/syntax.js";
 
 const MOST_CANDIDATES = 30;
@@ -20,7 +20,7 @@ export function mentionIn({ node, value }: Element): string | undefined {
  */
 export function findElement(name: string | undefined, { outline, lines }: Model): Element {
   if (name === undefined) return outline.file;
-  const all = outline.elements.filter((element) => element.parent && element === element.signatures[0]);
+  const all = outline.elements.filter((element) => element.parent && isFirstSignature(element));
   const withLine = (element: Element, path = pathOf(element)) => `${path}:${lines.lineOf(element.node.range[0])}`;
   const exact = all.filter((element) => pathOf(element) === name || withLine(element) === name);
   // A path may leave out the wrapped locals on the way.

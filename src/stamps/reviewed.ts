@@ -1,5 +1,5 @@
 import type { Model } from "../core/model/model.js";
-import { pathOf, type Element } from "../core/outline/elements.js";
+import { pathOf, spanOf, type Element } from "../core/outline/elements.js";
 import { decode } from "../project/files/read.js";
 import { parseFile } from "../project/parsing/parse.js";
 import type { FileSetup } from "../project/setup.js";
@@ -68,7 +68,7 @@ export function inlineSought(file: string, stamp: WellFormedStamp, model: Model,
 }
 
 function excerptOf({ signatures }: Element, { source, lines }: Model): Excerpt {
-  const [start, end] = [signatures[0]?.range[0] ?? 0, signatures.at(-1)?.range[1] ?? 0];
+  const [start, end] = spanOf(signatures);
   const indent = source.startsLine(start) ? source.indentBefore(start) : "";
   return { text: (indent + source.slice([start, end])).replace(/[\r\n]*$/, "\n"), firstLine: lines.lineOf(start) };
 }

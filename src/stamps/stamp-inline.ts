@@ -38,7 +38,9 @@ export function withStamp(text: string, index: number, review: Review, parse: (t
   const placed = target ? ownIn(after, target) : [];
   if (!target || placed.length === 0) {
     throw new Failure(
-      `no stamp can be added to the doc comment of ${pathOf(element)}; close its open backtick or code fence, or use --detached`,
+      element.parent || element.docs.length > 0
+        ? `no stamp can be added to the doc comment of ${pathOf(element)}; close its open backtick or code fence, or use --detached`
+        : "a stamp below the pragma would part it from its declaration; put an empty line after it, or use --detached",
     );
   }
 

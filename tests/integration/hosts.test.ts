@@ -24,6 +24,8 @@ describe("with ESLint 10", () => {
         "svelte@5.61.1",
         "oxlint@1.98.0",
         "typedoc@0.28.20",
+        "@angular-eslint/template-parser@21",
+        "@angular-eslint/eslint-plugin-template@21",
       ],
       ...["@eslint/json@2.1.2", "@eslint/markdown@9.0.0", "@eslint/css@2.0.1"],
     ]);
@@ -66,6 +68,67 @@ describe("with ESLint 10", () => {
     expect(
       (await run(project, [bin(project, "stagean"), "stamp", file, "--as", "Cleared", "--by", "kim"])).stderr,
     ).toMatch(/sass block.*--detached/);
+  });
+
+  test("Angular, with template files and inline templates", async () => {
+    const imports = `import tseslint from "typescript-eslint";
+      import parser from "@angular-eslint/template-parser";
+      import template from "@angular-eslint/eslint-plugin-template";`;
+    const blocks = `stagean.configs.all,
+      { files: ["**/*.ts"], languageOptions: { parser: tseslint.parser }, processor: template.processors["extract-inline-html"] },
+      { files: ["**/*.html"], languageOptions: { parser }, plugins: { template }, rules: { "template/alt-text": "error" } }`;
+    const markup = "<!-- @DraftCode x --><button>Pay</button><img>";
+    const component = (tag) =>
+      dedent(`
+        import { Component } from "@angular/core";
+        @Component({ template: \`${markup}\` })
+        export class Till {
+          /** @${tag} Soon. */
+          pay() {}
+        }
+      `);
+    write(join(project, "angular"), {
+      "eslint.config.js": config(imports, blocks),
+      "page.html": markup,
+      "till.component.ts": component("NoCode"),
+    });
+    expect((await findings(project, "angular", "--fix")).sort()).toEqual([
+      "angular/page.html:1 template/alt-text",
+      "angular/till.component.ts:2 template/alt-text",
+      "angular/till.component.ts:4 min-stage",
+    ]);
+    expect(read(project, "angular/till.component.ts")).toBe(component("StubCode"));
+  });
+
+  test("oxlint shows one script of a component, and nothing is said that depends on the other", async () => {
+    const folder = write(join(project, "scripts"), {
+      ".oxlintrc.json": {
+        jsPlugins: ["eslint-plugin-stagean"],
+        categories: { correctness: "off" },
+        rules: Object.fromEntries(
+          ["no-redundant-complete", "no-stale-stamp", "no-nocode"].map((rule) => [`stagean/${rule}`, "error"]),
+        ),
+      },
+      "Till.vue": dedent(`
+        <script>
+        /** @file @DraftCode Rounding. */
+
+        export const name = "till";
+        </script>
+        <script setup>
+        /** @CompleteCode */
+        function open() {}
+        /** @NoCode */
+        function pay() {}
+        </script>
+      `),
+    });
+    await succeed(folder, [bin(project, "stagean"), "stamp", "Till.vue", "--as", "Cleared", "--by", "kim"]);
+    const before = read(folder, "Till.vue");
+    const { diagnostics } = JSON.parse((await run(folder, [bin(project, "oxlint"), "--format", "json"])).stdout);
+    expect(diagnostics.map(({ code }) => code)).toEqual(["stagean(no-nocode)"]);
+    await run(folder, [bin(project, "oxlint"), "--fix"]);
+    expect(read(folder, "Till.vue")).toBe(before.replace("NoCode", "StubCode"));
   });
 
   test("a config that also lints JSON, Markdown and CSS", async () => {

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import plugin from "../../src/index.js";
 import { pathOf } from "../../src/core/outline/elements.js";
 import { ADOPTING, applyFix, emitted, fix, lint, modelOf } from "../support/lint.js";
-import { holds, programs } from "./programs.js";
+import { holds, printed, programs, trees } from "./programs.js";
 
 const EVERY_RULE = {
   ...ADOPTING,
@@ -103,9 +104,10 @@ test("each fix and suggestion alone keeps code and words, and leaves other comme
     (code) => {
       // A comment spliced into a decorator's text is no comment, until a suggestion makes that text a tag.
       fc.pre(modelOf(code).marks.every(({ form, text }) => form === "tag" || !text?.includes("xi")));
-      const edits = lint(code, EVERY_RULE).flatMap((message) =>
-        [message, ...(message.suggestions ?? [])].flatMap((each) => each.fix ?? []),
-      );
+      const edits = lint(code, EVERY_RULE)
+        .flatMap((message) => [message, ...(message.suggestions ?? [])])
+        .filter(({ desc }) => !desc?.includes("and its text"))
+        .flatMap((each) => each.fix ?? []);
       for (const result of new Set(edits.map((edit) => applyFix(code, edit)))) {
         expectHarmless(code, result);
         expect(describedIn(result), result).toEqual(describedIn(code));
@@ -114,3 +116,35 @@ test("each fix and suggestion alone keeps code and words, and leaves other comme
     60,
   );
 });
+
+test("a suggestion leaves no new error, unless its text says what to write next", () => {
+  const errorsIn = (code) =>
+    lint(code, plugin.configs.recommended.rules)
+      .filter(({ severity }) => severity === 2)
+      .map(({ ruleId }) => ruleId);
+  const count = (rules, rule) => rules.filter((each) => each === rule).length;
+  holds(
+    [trees],
+    (tree) => {
+      const code = printed(withOneMarkEach(tree));
+      const before = errorsIn(code);
+      const offers = lint(code, plugin.configs.strict.rules).flatMap(({ suggestions }) => suggestions ?? []);
+      for (const { desc, fix: edit } of offers.filter((offer) => !offer.desc.includes("then write"))) {
+        const result = applyFix(code, edit);
+        const after = errorsIn(result);
+        const added = after.filter((rule) => count(after, rule) > count(before, rule));
+        expect(added, `${desc}\n${code}\n${result}`).toEqual([]);
+      }
+    },
+    100,
+  );
+});
+
+/** An error that another mark was hiding is not a suggestion's fault, so this leaves one mark of each content. */
+function withOneMarkEach(tree, seen = new Set()) {
+  const marks = tree.marks.filter(({ name }) => {
+    const content = /Api|Code|Test|Doc/.exec(name)[0];
+    return !seen.has(content) && seen.add(content);
+  });
+  return { ...tree, marks, children: tree.children.map((child) => withOneMarkEach(child, seen)) };
+}

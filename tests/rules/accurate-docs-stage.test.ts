@@ -3,7 +3,7 @@ import { casesFor } from "../support/cases.js";
 const check = casesFor("accurate-docs-stage");
 
 check("NoDocs beside a description", `/** Pays one invoice. «@NoDocs» */ function a() {}`, {
-  suggestions: [`/** Pays one invoice. @DraftDocs */ function a() {}`],
+  suggestions: [`/** Pays one invoice. */ function a() {}`, `/** Pays one invoice. @DraftDocs */ function a() {}`],
 });
 check("NoDocs above a described member", `«@NoDocs» class A { /** Pays. */ pay() {} }`, {
   message: "A.pay has a description",

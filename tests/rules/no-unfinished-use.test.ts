@@ -71,6 +71,26 @@ const root = scratch({
   "barrel.ts":
     'export { refund as giveBack } from "./lib";\n/** @DraftApi */\nexport { pay } from "./lib";\n/** @DraftApi */\nexport * as all from "./marks";',
   "old.cjs": "/** @StubCode */\nexports.legacy = function () {};",
+  "typed.js": dedent(`
+    /**
+     * @typedef {object} Row
+     * @DraftApi
+     */
+
+    /**
+     * @overload
+     * @param {string} key
+     * @returns {void}
+     * @DraftApi
+     */
+    /**
+     * @overload
+     * @param {number} key
+     * @returns {void}
+     */
+    /** @param {any} key */
+    export function look(key) {}
+  `),
   "kinds.tsx": dedent(`
     export type Payment = { kind: "card"; ref: string } | { kind: "coin"; /** @DraftApi */ ref: string };
     export type Untagged = { card: 1; ref: string } | { coin: 1; /** @DraftApi */ ref: string };
@@ -134,6 +154,10 @@ check(
   {
     message: 'refund is @StubCode ("Waiting for the bank.")',
   },
+);
+check(
+  "types and overloads that are written in JSDoc",
+  `import { look, type Row } from "./typed.js"; let row: «Row»; «look»("a"); look(1);`,
 );
 check(
   "imports and re-exports are not uses",

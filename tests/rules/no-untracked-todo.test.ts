@@ -102,6 +102,7 @@ adds(
   "directives keep their lines",
   `
   /** @license MIT */
+
   +/** @DraftCode */
   // eslint-disable-next-line no-var -- «TODO: Use let.»
   var a = 1;

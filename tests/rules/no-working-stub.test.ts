@@ -38,7 +38,7 @@ for (const body of [
   "return a.map((each) => { while (each) {} });",
 ]) {
   check(`work: ${body}`, `/** «@StubCode Speed it up.» */ function f(a, b) { ${body} }`, {
-    suggestions: [`/** @DraftCode Speed it up. */ function f(a, b) { ${body} }`],
+    suggestions: [`function f(a, b) { ${body} }`, `/** @DraftCode Speed it up. */ function f(a, b) { ${body} }`],
   });
 }
 check(

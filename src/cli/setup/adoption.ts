@@ -4,7 +4,7 @@ import { withoutBom } from "../../project/files/read.js";
 import type { Model } from "../../core/model/model.js";
 import type { SourceFile } from "../../project/scope.js";
 import { parseSource } from "../../report/reading.js";
-import { isInUntrackedStub, stubMarks } from "../../rules/shared/stub-reports.js";
+import { stubMarks, untrackedStubAround } from "../../rules/shared/stub-reports.js";
 import { untracked } from "../../rules/shared/untracked-notes.js";
 
 // As many as ESLint's `--fix` makes.
@@ -32,7 +32,7 @@ export function adopted(source: SourceFile, content: string): string {
 function marksFor(model: Model, { setup }: SourceFile) {
   // The rules do not see a component's markup.
   const inMarkup = new Set((model.markup ? notesOf(model.markup) : []).map(({ range }) => range));
-  const notes = notesOf(model).filter((note) => !inMarkup.has(note.range) && !isInUntrackedStub(note, model));
+  const notes = notesOf(model).filter((note) => !inMarkup.has(note.range) && !untrackedStubAround(note, model));
   const onNotes = (["todo", "placeholder"] as const).flatMap((kind) =>
     untracked(
       notes.filter((note) => note.kind === kind),

@@ -1,6 +1,7 @@
 import { isKnown, type Vocabulary } from "../vocabulary/names.js";
 import { guessFor, LONGEST_WORD } from "../vocabulary/guesses.js";
 import { STANDARD_TAGS } from "../vocabulary/standard-tags.js";
+import { markExamples } from "./examples.js";
 import { joinLines, linesOf, type Comment, type Line, type Range } from "./lines.js";
 
 export interface Tag {
@@ -39,6 +40,7 @@ const QUOTES = new Map(Object.entries({ '"': '"', "'": "'", "`": "`", "â€œ": "â€
 
 export function parseDoc(text: string, comment: Comment, vocabulary: Vocabulary): Doc {
   const lines = linesOf(text, comment);
+  markExamples(lines);
   const touching: TagStart[] = [];
   const starts = paragraphsOf(lines).flatMap((range) => tagStartsIn(text, range, vocabulary, touching));
   let row = 0;
@@ -74,7 +76,7 @@ function paragraphsOf(lines: readonly Line[]): Range[] {
   const paragraphs: [number, number][] = [];
   let open: [number, number] | undefined;
   for (const line of lines) {
-    if (line.fenced || line.text === "") open = undefined;
+    if (line.isExample || line.text === "") open = undefined;
     else if (open && !LINE_TAG.test(line.text)) open[1] = line.end;
     else paragraphs.push((open = [line.start, line.end]));
   }

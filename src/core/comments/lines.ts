@@ -12,8 +12,8 @@ export interface Line {
   readonly text: string;
   /** The white space between the line's `* ` and its text, which Markdown gives a meaning. */
   readonly indent: string;
-  /** Whether the line is part of a fenced code block. */
-  fenced: boolean;
+  /** Whether the line is code that is being shown, in a fence or under `@example`. */
+  isExample: boolean;
 }
 
 export const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
@@ -53,7 +53,7 @@ function lineIn(raw: string, offset: number, comment: Comment, isFirst: boolean)
   const text = content.trim();
   const indent = text === "" ? "" : content.slice(0, content.length - content.trimStart().length);
   const start = offset + raw.length - content.length + indent.length;
-  return { start, end: start + text.length, text, indent, fenced: false };
+  return { start, end: start + text.length, text, indent, isExample: false };
 }
 
 /** Drops the extra stars of a banner's closing, but not those that end **bold** text. */
@@ -75,7 +75,7 @@ function markFences(lines: Line[]): void {
       unclosed.push(fence);
       continue;
     }
-    for (const line of lines.slice(lead === undefined ? index : index + 1, last + 1)) line.fenced = true;
+    for (const line of lines.slice(lead === undefined ? index : index + 1, last + 1)) line.isExample = true;
     index = last;
   }
 }

@@ -32,7 +32,10 @@ export class Cascade {
   readonly #vocabulary: Vocabulary;
   readonly #layers = new Map<string, Layer>();
 
-  constructor(annotations: readonly Annotation[], vocabulary: Vocabulary) {
+  readonly #isFileStageUnknown: boolean;
+
+  constructor(annotations: readonly Annotation[], vocabulary: Vocabulary, isFileStageUnknown = false) {
+    this.#isFileStageUnknown = isFileStageUnknown;
     this.#vocabulary = vocabulary;
     for (const annotation of annotations) this.#record(annotation);
   }
@@ -63,7 +66,8 @@ export class Cascade {
   /** What an element would resolve to without annotations of its own. */
   inherited(element: Element, content: string): Resolution {
     const origin = this.#nearest(element.parent, content);
-    if (!origin?.stage) return { stage: defaultStage(content, this.#vocabulary) };
+    if (!origin?.stage)
+      return { stage: this.#isFileStageUnknown ? "unknown" : defaultStage(content, this.#vocabulary) };
     return { stage: inherit(origin.stage, content, this.#vocabulary.version), origin };
   }
 

@@ -8,6 +8,7 @@ import { annotationsOf, type Annotation } from "./annotations.js";
 import { Cascade } from "./cascade.js";
 import { decoratorMark, tagMarks, type Mark } from "./marks.js";
 import { importsAlias } from "../outline/module.js";
+import type { Element } from "../outline/elements.js";
 import { LineIndex } from "../outline/line-index.js";
 import { Outline } from "../outline/outline.js";
 import { Source, type Parsed } from "../outline/source.js";
@@ -60,10 +61,14 @@ export class Model {
   }
 
   get outline(): Outline {
-    return (this.#outline ??= new Outline(
-      fileElementOf(this.parsed, this.source, (comment) => this.docOf(comment)),
-      this.source,
-    ));
+    if (this.#outline) return this.#outline;
+    const docOf = (comment: Comment) => this.docOf(comment);
+    return (this.#outline = new Outline(fileElementOf(this.parsed, this.source, docOf), this.source, docOf));
+  }
+
+  /** Whether all the code of an element is in sight. A file's is not where the host shows one of its scripts. */
+  seesAllOf(element: Element): boolean {
+    return element.parent !== undefined || !this.parsed.unseen?.hasScript;
   }
 
   /** The doc comments that may hold an annotation, a stamp or a near miss. */
@@ -109,6 +114,7 @@ export class Model {
     );
     const marks = [...tags, ...decorators].sort((a, b) => a.range[0] - b.range[0]);
     const annotations = marks.flatMap(annotationsOf);
-    return (this.#meaning = { marks, annotations, cascade: new Cascade(annotations, vocabulary) });
+    const cascade = new Cascade(annotations, vocabulary, this.parsed.unseen?.hasFileMarks);
+    return (this.#meaning = { marks, annotations, cascade });
   }
 }

@@ -27,9 +27,9 @@ export interface Element {
   readonly docs: readonly Comment[];
   /** The functions and static blocks in the element that no nested element holds. */
   readonly bodies: readonly (FunctionNode | TSESTree.StaticBlock)[];
-  /** Likewise its decorators. One that is not `isOwn` stands on something that is no element, such as a parameter. */
+  /** The decorators that no nested element holds. One that is not `isOwn` stands on something that is no element, such as a parameter. */
   readonly decorators: readonly { readonly node: TSESTree.Decorator; readonly isOwn: boolean }[];
-  /** Likewise its strings and pieces of templates, whose white space is part of their value. */
+  /** The strings and pieces of templates that no nested element holds. Their white space is part of their value. */
   readonly literals: readonly Range[];
   /** Whether the element lies in a function or a call statement, out of other files' sight. */
   readonly isLocal: boolean;
@@ -46,6 +46,7 @@ export interface Element {
 
 /** Whether an element declares a way to call a function, without a body. */
 export function isSignature({ node, value }: Pick<Element, "node" | "value">): boolean {
+  if ((node.type as string) === "JSDocSignature") return true;
   switch (node.type) {
     case "TSDeclareFunction":
     case "TSCallSignatureDeclaration":
@@ -58,6 +59,23 @@ export function isSignature({ node, value }: Pick<Element, "node" | "value">): b
     default:
       return false;
   }
+}
+
+/** Whether an element is a type or a signature that only a JSDoc comment declares. It is no child of its parent. */
+export function isInComment({ node }: Element): boolean {
+  return node.type.startsWith("JSDoc");
+}
+
+/** Whether an element stands for all the signatures of its function, being the first that is written as code. */
+export function isFirstSignature(element: Element): boolean {
+  return element === element.signatures.find((each) => !isInComment(each));
+}
+
+/** The text of an element with all its signatures, and the doc comments before them. */
+export function spanOf(signatures: readonly Element[]): Range {
+  const [first, last] = [signatures[0]?.range, signatures.at(-1)?.range];
+  // The comments of an implementation may start before the first `@overload` among them.
+  return first && last ? [Math.min(first[0], last[0]), last[1]] : [0, 0];
 }
 
 /** Whether an element is the body behind overload signatures. */

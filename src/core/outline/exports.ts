@@ -1,5 +1,5 @@
 import type { Range } from "../comments/lines.js";
-import type { Element } from "./elements.js";
+import { isFirstSignature, type Element } from "./elements.js";
 import { commonJsName } from "./module.js";
 import type { Outline } from "./outline.js";
 import { lastStartingBy, type Node, type Parsed } from "./source.js";
@@ -9,7 +9,7 @@ import { topLevelStatements, unwrap } from "./syntax.js";
 export function exportedElements(ast: Parsed["ast"], outline: Outline): Element[] {
   const statements = topLevelStatements(ast).filter(isExportStatement);
   const listed = new Set(statements.flatMap(namesExportedBy));
-  const topLevel = outline.file.children.filter((element) => element === element.signatures[0]);
+  const topLevel = outline.file.children.filter(isFirstSignature);
   const declared = new Set(
     topLevel.filter((element) => !isExportStatement(element.node)).flatMap(({ bindings }) => bindings),
   );

@@ -1,6 +1,9 @@
+import { memoize } from "../../collections.js";
+import type { Doc } from "../comments/doc-tags.js";
 import type { Comment } from "../comments/lines.js";
 import { endsBefore } from "./attachment.js";
-import { within, type Element } from "./elements.js";
+import { declaresOverload, speaksOfFunction, typeElementOf, typeNamesIn } from "./doc-declarations.js";
+import { isInComment, within, type Element } from "./elements.js";
 import { lastStartingBy, type Source } from "./source.js";
 
 /** Finds a file's elements by place, walking only the syntax on the way there. */
@@ -12,9 +15,14 @@ export class Outline {
   // Questions mostly come in source order, so the next answer lies near the last.
   #last: Element;
 
-  constructor(file: Element, source: Source) {
+  readonly #docOf: (comment: Comment) => Doc;
+  readonly #mayDeclareInComments: boolean;
+
+  constructor(file: Element, source: Source, docOf: (comment: Comment) => Doc) {
     this.file = this.#last = file;
     this.#source = source;
+    this.#docOf = docOf;
+    this.#mayDeclareInComments = /@(?:typedef|callback|overload)\b/.test(source.text);
   }
 
   /** Every element in source order, the file first. This walks the whole file. */
@@ -24,6 +32,11 @@ export class Outline {
 
   /** The innermost element whose code or doc comments hold an offset. */
   at(offset: number): Element {
+    const comment = this.#mayDeclareInComments ? this.#source.commentAround(offset) : undefined;
+    return (comment && this.#declaredBy(comment)) ?? this.#writtenAt(offset);
+  }
+
+  #writtenAt(offset: number): Element {
     let element = this.#last;
     while (element.parent && (offset < element.range[0] || offset >= element.range[1])) element = element.parent;
     // An element's leading comments hold no other element, so its syntax can stay unwalked.
@@ -48,11 +61,27 @@ export class Outline {
     return found;
   }
 
-  /** The element that a doc comment attaches to. */
+  /** The element that the tags of a doc comment are about. */
   ownerOf(comment: Comment): Element | undefined {
-    const owner = this.at(comment.range[0]);
-    return owner.docs[lastStartingBy(owner.docs, comment.range[0])] === comment ? owner : undefined;
+    return this.#declaredBy(comment) ?? this.hostOf(comment);
   }
+
+  /** The element whose text a doc comment is part of, even if the comment declares a type or a signature. */
+  hostOf(comment: Comment): Element | undefined {
+    const host = this.#writtenAt(comment.range[0]);
+    return host.docs[lastStartingBy(host.docs, comment.range[0])] === comment ? host : undefined;
+  }
+
+  /** The type or the signature that a comment declares, if it declares one. */
+  readonly #declaredBy = memoize((comment: Comment): Element | undefined => {
+    if (!this.#mayDeclareInComments || comment.kind !== "doc") return undefined;
+    const doc = this.#docOf(comment);
+    const host = this.hostOf(comment);
+    if (declaresOverload(doc)) return host?.signatures.find((each) => isInComment(each) && each.docs[0] === comment);
+    if (typeNamesIn(doc).length === 0) return undefined;
+    const isHostsOwn = host?.parent !== undefined && host.docs.at(-1) === comment && speaksOfFunction(doc);
+    return isHostsOwn ? undefined : typeElementOf(doc, host?.parent ?? this.#writtenAt(comment.range[0]));
+  });
 
   /**
    * The element that a plain or unattached comment directly precedes or trails. A blank line cuts it off from what

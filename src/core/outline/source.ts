@@ -15,9 +15,17 @@ export interface Parsed {
   readonly markup?: Parsed;
   /** Set on that part. */
   readonly isMarkup?: boolean;
+  /** Set where the host shows only one script of a component. */
+  readonly unseen?: Unseen;
   readonly text: string;
   readonly ast: TSESTree.Program;
   readonly visitorKeys: Readonly<Record<string, readonly string[] | undefined>>;
+}
+
+/** What the rest of a component may have. */
+export interface Unseen {
+  readonly hasScript: boolean;
+  readonly hasFileMarks: boolean;
 }
 
 const SPACE = /\s/;

@@ -2,6 +2,7 @@ import type { Doc } from "../comments/doc-tags.js";
 import type { Comment, Range } from "../comments/lines.js";
 import { docsBefore, fileDocsOf } from "./attachment.js";
 import { declarationAt, isExport, type Declaration, type Place } from "./declarations.js";
+import { declaresOverload, overloadElementOf } from "./doc-declarations.js";
 import { isSignature, type Element } from "./elements.js";
 import { around, isLeaf, mayBeOverloaded } from "./shortcuts.js";
 import { lastStartingBy, type Node, type Parsed, type Source } from "./source.js";
@@ -11,6 +12,9 @@ interface File extends Parsed {
   readonly source: Source;
   /** The doc comments that are the file's own, and so no declaration's. */
   readonly docs: ReadonlySet<Comment>;
+  readonly docOf: (comment: Comment) => Doc;
+  /** False in TypeScript, which has real signatures and ignores `@overload`. */
+  readonly mayHaveDocOverloads: boolean;
 }
 
 interface Frame extends Place {
@@ -34,6 +38,8 @@ export function fileElementOf(parsed: Parsed, source: Source, docOf: (comment: C
     ...parsed,
     source,
     docs: new Set(docs),
+    docOf,
+    mayHaveDocOverloads: !/\.[cm]?tsx?$/.test(parsed.filename ?? "") && parsed.text.includes("@overload"),
   });
   return root;
 }
@@ -57,6 +63,7 @@ class LazyElement implements Element {
   #found: Map<Node, LazyElement> | undefined;
   #glances = 0;
   #signatures: Element[] | undefined;
+  #hasDocOverloads = false;
   #previous: Element | undefined;
   #anchors: number[] | undefined;
   #docs: readonly Comment[] | undefined;
@@ -109,7 +116,16 @@ class LazyElement implements Element {
 
   get signatures(): Element[] {
     if (!this.#signatures && this.parent && mayBeOverloaded(this.#frame)) this.parent.#walked();
-    return (this.#signatures ??= [this]);
+    const signatures = (this.#signatures ??= [this]);
+    if (this.#file.mayHaveDocOverloads && !this.#hasDocOverloads) this.#addDocOverloads(signatures);
+    return signatures;
+  }
+
+  #addDocOverloads(signatures: Element[]): void {
+    this.#hasDocOverloads = true;
+    if (signatures.length > 1 || !isFunction(this.value) || isSignature(this)) return;
+    const docs = this.docs.map(this.#file.docOf).filter(declaresOverload);
+    signatures.unshift(...docs.map((doc) => overloadElementOf(doc, this, signatures)));
   }
 
   childAt(offset: number): Element | undefined {

@@ -1,6 +1,6 @@
 import { groupBy, memoize } from "../../collections.js";
 import { bodyOf, type Comment, type Range } from "../comments/lines.js";
-import type { Element } from "../outline/elements.js";
+import { spanOf, type Element } from "../outline/elements.js";
 import type { Model } from "../model/model.js";
 import { covers, SPACE_IN_LINE, type Source } from "../outline/source.js";
 import { stampsOf, type Stamp, type WellFormedStamp } from "./inline.js";
@@ -36,7 +36,7 @@ function fingerprinter(model: Model, isCutOut: (stamp: WellFormedStamp) => boole
       );
 
   return memoize((signatures: Element[]) => {
-    const [start, end] = [signatures[0]?.range[0] ?? 0, signatures.at(-1)?.range[1] ?? 0];
+    const [start, end] = spanOf(signatures);
     const parts: (string | string[])[] = [];
     let code = "";
     let from = pastRun(/[ \t]/, start, source);
@@ -68,6 +68,11 @@ function fingerprinter(model: Model, isCutOut: (stamp: WellFormedStamp) => boole
 /** The SHA-256 of what a stamp on an element vouches for. Overloads are one function and have one fingerprint. */
 export function fingerprintOf(element: Element, model: Model): string {
   return fingerprinterOf(model)(element.signatures);
+}
+
+/** Whether a stamp is on a whole file of which the host shows only a part, so that it cannot be checked. */
+export function isOutOfSight(stamp: Stamp, model: Model): stamp is WellFormedStamp {
+  return stamp.fault === undefined && !stamp.element.parent && model.parsed.unseen !== undefined;
 }
 
 /** Whether a stamp is well formed and its text is unchanged since. */

@@ -59,7 +59,7 @@ export const stampsOf = memoize((model: Model): readonly Stamp[] =>
 
 function read(stamp: StampTag, model: Model): Stamp {
   const { doc, tag } = stamp;
-  const element = model.outline.ownerOf(doc.comment);
+  const element = model.outline.hostOf(doc.comment);
   if (!element) return { ...stamp, fault: "unattached" };
   const fields = /^`([^`]*)`/.exec(tag.text)?.[1]?.split(/\s+/) ?? [];
   const [version = "", reviewer = "", time = "", fingerprint = ""] = fields;

@@ -20,7 +20,10 @@ export const DESCRIPTION_TAGS: ReadonlySet<string> = new Set(
   "description desc summary remarks classdesc file fileoverview overview packageDocumentation".split(" "),
 );
 
-/** Tags that show a doc comment is about something other than the declaration below it. */
-export const FOREIGN_TAGS: ReadonlySet<string> = new Set(
-  "license preserve copyright typedef callback import jsx jsxFrag jsxImportSource jsxRuntime flow format".split(" "),
+/** Tags that give a licence, or that instruct a compiler about the whole file. */
+export const HEADER_TAGS: ReadonlySet<string> = new Set(
+  "license preserve copyright jsx jsxFrag jsxImportSource jsxRuntime flow format prettier".split(" "),
 );
+
+/** Tags that a licence header may have as well, since they say nothing of a declaration. */
+export const CREDIT_TAGS: ReadonlySet<string> = new Set("author version since see link name description".split(" "));

@@ -7,13 +7,20 @@ const LONGEST_CLAUSE = 400;
 
 const ANY_HARMLESS = new RegExp(HARMLESS.map(({ pattern }) => pattern.source).join("|"), "g");
 
+/** After "Complete", these words say what is not. In a later sentence they qualify the one before. */
+const OPENS_WITH_EXCEPTION =
+  /^\W*(?:except|(?:apart|aside) from|other than|excluding|save for|with the exception of|(?:all|everything) (?:but|except)|but not)\s(?!that\b|this\b)/;
+
 /**
  * Whether English text names work still to do, as opposed to remarking on work done. It errs on the side of a remark.
  */
 export function namesPendingWork(text: string): boolean {
+  const sentences = sentencesOf(text);
+  const opening = sentences.find(Boolean) ?? "";
   return (
+    (OPENS_WITH_EXCEPTION.test(opening) && !matchesAny(SETTLED, opening.slice(0, LONGEST_CLAUSE))) ||
     endsInQuestion(text) ||
-    sentencesOf(text).some((sentence) =>
+    sentences.some((sentence) =>
       sentence.split(/\s(?:but|though|although|however)\s/).some((part) => {
         const clause = part.slice(0, LONGEST_CLAUSE).replace(/[\s,]+$/, "");
         return (

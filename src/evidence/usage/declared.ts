@@ -42,7 +42,8 @@ export function readerFor(vocabulary: Vocabulary, visitorKeys: Parsed["visitorKe
     const skeleton = skeletonOf(sourceFile, (text) => scan(text, vocabulary) !== "nothing");
     const read = once(() => {
       const ast = parse(skeleton.text, sourceFile.fileName);
-      const model = ast && new Model({ ast, text: skeleton.text, visitorKeys }, vocabulary);
+      const model =
+        ast && new Model({ ast, text: skeleton.text, visitorKeys, filename: sourceFile.fileName }, vocabulary);
       if (!model) return undefined;
       const reach = memoize((annotation: Annotation) => reachOf(annotation, model));
       const reaches = (annotation: Annotation, { code: [start] }: Element) =>
@@ -118,6 +119,9 @@ function hasNoUse({ kind, node }: Element): boolean {
 /** The unfinished element that a TypeScript declaration is, if it is one. */
 export function unfinishedElementFor(declaration: ts.Node, file: DeclaringFile): Element | undefined {
   if (declaration === file.sourceFile) return undefined;
+  // The element of a `@typedef` or an `@overload` starts with its comment.
+  const tag = [declaration, declaration.parent].find((each) => "tagName" in each);
+  if (tag) return file.starts.get(tag.parent.pos);
   // `const { a } = b` and `export * as a` declare a name inside their element rather than at its start.
   let node = declaration;
   while (isInsideName(node)) node = node.parent;

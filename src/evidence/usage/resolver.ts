@@ -8,6 +8,7 @@ import { unfinishedElementFor, type DeclaringFile } from "./declared.js";
 import { namesOfKey, propertyOf, wellKnownOf } from "./keys.js";
 import { argumentsOf, isPresent, mayTake, shadows } from "./overloads.js";
 import type { ProgramIndex, Suspect } from "./program-index.js";
+import { docTagsOf } from "./skeleton.js";
 import { optionsFor, type Filling } from "./unions.js";
 
 /** An unfinished element that some code refers to, and the annotation that makes it so. */
@@ -21,6 +22,13 @@ export interface Flaw {
 const ALIAS: ts.SymbolFlags.Alias = 2097152;
 const MAY_BE_CONSTANT =
   /^(?:Identifier|Literal|CallExpression|MemberExpression|TemplateLiteral|TSTypeQuery|TSTypeReference)$/;
+
+/** The overload signatures that a declaration is, or that its `@overload` comments give it. */
+function signaturesIn(declaration: ts.Node): ts.Node[] {
+  if (!("parameters" in declaration)) return [];
+  if (!("body" in declaration && declaration.body)) return [declaration];
+  return docTagsOf(declaration).flatMap((tag) => (tag.tagName.text === "overload" && tag.typeExpression) || []);
+}
 
 /** Finds what is unfinished about the things that one file's code refers to. */
 export class Resolver {
@@ -178,13 +186,14 @@ export class Resolver {
   }
 
   hasAnyFlaw(symbols: readonly ts.Symbol[]): boolean {
-    return symbols.some(({ declarations = [] }) => declarations.some((each) => this.#flawAt(each, () => true)));
+    const declared = symbols.flatMap(({ declarations = [] }) => declarations);
+    return [...declared, ...declared.flatMap(signaturesIn)].some((each) => this.#flawAt(each, () => true));
   }
 
   /** The flaw that a use of these symbols meets. `call` picks among overloads, and `fits` among merged declarations. */
   flawOf(symbols: readonly ts.Symbol[], call?: Node, fits: (flaw: Flaw) => boolean = () => true): Flaw | undefined {
     for (const { declarations = [] } of symbols) {
-      const signatures = declarations.filter((each) => "parameters" in each && !("body" in each && each.body));
+      const signatures = declarations.flatMap(signaturesIn);
       const others = declarations.filter((each) => signatures.length === 0 || !("parameters" in each));
       const flaw =
         others.map((each) => this.#flawAt(each, fits)).find(Boolean) ?? this.#flawAmong(signatures, call, fits);

@@ -25,6 +25,14 @@ export interface Skeleton {
 /** The names that the model gives to signatures which have none. */
 export const UNNAMED = ["constructor", "(new)", "(call)"];
 
+type DocTag = ts.JSDocTag & { readonly name?: { readonly text?: string }; readonly typeExpression?: ts.Node };
+
+/** The JSDoc tags before a node. TypeScript reads types and signatures from them only in JavaScript. */
+export function docTagsOf(node: ts.Node): readonly DocTag[] {
+  const { jsDoc } = node as { readonly jsDoc?: readonly ts.JSDoc[] };
+  return jsDoc && /\.[cm]?jsx?$/.test(node.getSourceFile().fileName) ? jsDoc.flatMap(({ tags }) => tags ?? []) : [];
+}
+
 /** Nodes are told by shape, since the program's TypeScript may not be the one that this package would load. */
 export function skeletonOf(file: ts.SourceFile, mayBeMarked: (text: string) => boolean): Skeleton {
   const names = new Set(["default"]);
@@ -40,6 +48,7 @@ export function skeletonOf(file: ts.SourceFile, mayBeMarked: (text: string) => b
 
   const visit = (node: Shape): void => {
     const { name, typeParameters, parameters, type, body } = node;
+    for (const tag of docTagsOf(node)) if (tag.name?.text !== undefined) names.add(tag.name.text);
     if ("importClause" in node) {
       // Only an alias can matter to the model.
       const code = { pos: node.getStart(file), end: node.end };

@@ -3,7 +3,7 @@ import { changeOf, type Change } from "../../edits/edit.js";
 import { addTags } from "../../edits/tags.js";
 import type { Model } from "../../core/model/model.js";
 import type { Element } from "../../core/outline/elements.js";
-import { isValid } from "../../core/stamps/fingerprint.js";
+import { isOutOfSight, isValid } from "../../core/stamps/fingerprint.js";
 import { stampsOf } from "../../core/stamps/inline.js";
 
 /** The option of the rules that help a project adopt the plugin. */
@@ -25,5 +25,9 @@ export function bareTag(element: Element, name: string, autofix: boolean, model:
 
 const stampedIn = memoize(
   (model: Model) =>
-    new Set(stampsOf(model).flatMap((stamp) => (isValid(stamp, model) ? [stamp.element.signatures] : []))),
+    new Set(
+      stampsOf(model).flatMap((stamp) =>
+        isOutOfSight(stamp, model) || isValid(stamp, model) ? [stamp.element.signatures] : [],
+      ),
+    ),
 );

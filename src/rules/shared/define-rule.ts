@@ -14,7 +14,15 @@ export interface Finding<Id extends string> {
   readonly data?: Readonly<Record<string, string | number>>;
   /** Applied by `--fix` if it is safe, and otherwise offered under `offerId`. */
   readonly fix?: { readonly change: Change | undefined; readonly offerId?: Id };
-  readonly suggest?: readonly (Pick<Finding<Id>, "messageId" | "data"> & { readonly change: Change | undefined })[];
+  readonly suggest?: readonly Offer<Id>[];
+}
+
+/** A suggestion in the editor. One without a change is left out. */
+export interface Offer<Id extends string> {
+  readonly messageId: Id;
+  /** Values for its message, beside those of its finding. */
+  readonly data?: Finding<Id>["data"];
+  readonly change: Change | undefined;
 }
 
 export interface LintedFile<Id extends string> extends Editable {
@@ -71,14 +79,16 @@ function report<Id extends string>(
 ): void {
   const { sourceCode } = context;
   const fixerOf = (change: Change) => () => merged(change.edits, sourceCode.text);
-  const offers: NonNullable<Finding<Id>["suggest"]> =
+  const offers: readonly Offer<Id>[] =
     fix?.offerId && !fix.change?.isSafe ? [{ messageId: fix.offerId, change: fix.change }, ...suggest] : suggest;
   context.report({
     loc: { start: sourceCode.getLocFromIndex(at[0]), end: sourceCode.getLocFromIndex(at[1]) },
     messageId,
     data,
     fix: fix?.change?.isSafe ? fixerOf(fix.change) : null,
-    suggest: offers.flatMap(({ change, ...offer }) => (change ? [{ data, ...offer, fix: fixerOf(change) }] : [])),
+    suggest: offers.flatMap(({ change, ...offer }) =>
+      change ? { ...offer, data: { ...data, ...offer.data }, fix: fixerOf(change) } : [],
+    ),
   });
 }
 

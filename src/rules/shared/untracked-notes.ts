@@ -7,6 +7,7 @@ import { pathOf, type Element } from "../../core/outline/elements.js";
 import { isSuite } from "../../core/outline/holders.js";
 import { AUTOFIX, bareTag } from "./adoption.js";
 import type { Finding } from "./define-rule.js";
+import { untrackedStubAround } from "./stub-reports.js";
 
 /** The options of the rules for TODOs and for placeholders. */
 export function noteSchema(plural: string) {
@@ -16,9 +17,9 @@ export function noteSchema(plural: string) {
 }
 
 export const NOTE_MESSAGES = {
-  untracked: "This {{term}} is in code that is not marked as unfinished. Do the work, or mark {{element}} @DraftCode.",
+  untracked: "This {{term}} is in code that is not marked as unfinished. Do the work, or mark {{element}} @{{tag}}.",
   placeless: "This {{term}} belongs to no declaration. Move it to one, or mark {{whole}}.",
-  annotate: "Mark {{element}} @DraftCode.",
+  annotate: "Mark {{element}} @{{tag}}.",
 };
 
 /** The finding for each of some notes of one kind that stands in code which is complete by default. */
@@ -38,16 +39,20 @@ export function untracked<Kind extends Note>(
     const { holder, hasWords, term, range } = note;
     // Under an explicit Complete, it is a contradiction that `no-complete-with-todo` reports.
     if (isDeclared(note, model) || contradictedBy(note, model).length > 0 || isIgnored(note)) return [];
+    // The tag that a stub needs also declares the TODO in it, so that one edit ends both reports.
+    const stub = untrackedStubAround(note, model);
+    // A Draft that nothing explains would only trade this report for another.
+    const draft = hasWords && !stub ? draftOn(holder) : undefined;
     const finding = {
       at: range,
       messageId: isPlaceless(holder) ? "placeless" : "untracked",
       data: {
         term,
+        tag: stub ? "StubCode" : "DraftCode",
         element: holder.parent ? pathOf(holder) : "the file",
         whole: holder.parent ? `all of ${pathOf(holder)} @DraftCode` : "the whole file @DraftCode in a @file comment",
       },
-      // A Draft that nothing explains would only trade this report for another.
-      fix: { change: hasWords ? draftOn(holder) : undefined, offerId: "annotate" },
+      fix: { change: stub ? bareTag(stub.element, "StubCode", autofix, model) : draft, offerId: "annotate" },
     } as const;
     return [[note, finding] as const];
   });

@@ -60,7 +60,7 @@ function sentencesOf(paragraph: Paragraph, model: Model): Line[][] {
     const taken = spokenFor(model).map((others) => others[lastStartingBy(others, whole.end - 1)]?.range);
     const limit = Math.min(firstTag, ...taken.map((range) => (range && range[1] > whole.start ? range[0] : Infinity)));
     const cut = whole.text.slice(0, Math.max(0, limit - whole.start));
-    const isExample = whole.fenced || (doc !== undefined && cut.includes("// "));
+    const isExample = whole.isExample || (doc !== undefined && cut.includes("// "));
     const text = isExample ? "" : (cut === whole.text ? cut : cut.replace(/(?:\/\/|--|[([])\s?$/, "")).trimEnd();
     const line = { ...whole, text, end: whole.start + text.length };
     const above = groups.at(-1)?.at(-1)?.text ?? "";

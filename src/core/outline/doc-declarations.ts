@@ -1,0 +1,74 @@
+import type { Doc } from "../comments/doc-tags.js";
+import { hasFileTag } from "./attachment.js";
+import type { Element } from "./elements.js";
+import type { Node } from "./source.js";
+
+// What JavaScript declares in JSDoc alone: types, and the signatures of an overloaded function.
+
+/** The names of the types that a doc comment declares with `@typedef` or `@callback`. */
+export function typeNamesIn(doc: Doc): string[] {
+  if (hasFileTag(doc)) return [];
+  const tags = doc.tags.filter(({ name }) => name === "typedef" || name === "callback");
+  return tags.map(({ text }) => /^[\w$.]+/.exec(withoutType(text))?.[0] ?? "(type)");
+}
+
+/** As in TypeScript, a `@param` or `@returns` outside any `@callback` shows that a comment is about a function too. */
+export function speaksOfFunction({ tags }: Doc): boolean {
+  const first = tags.find(({ name }) => /^(?:callback|param|returns?)$/.test(name));
+  return first !== undefined && first.name !== "callback";
+}
+
+export function declaresOverload({ tags }: Doc): boolean {
+  return tags.some(({ name }) => name === "overload");
+}
+
+/** A tag's text after the type in braces that opens it. */
+function withoutType(text: string): string {
+  let depth = 0;
+  for (const { 0: brace, index } of text.startsWith("{") ? text.matchAll(/[{}]/g) : []) {
+    depth += brace === "{" ? 1 : -1;
+    if (depth === 0) return text.slice(index + 1).trimStart();
+  }
+  return text;
+}
+
+export function typeElementOf(doc: Doc, parent: Element): Element {
+  const names = typeNamesIn(doc);
+  const signatures: Element[] = [];
+  const element: Element = {
+    ...inComment(doc, "JSDocType"),
+    kind: "type",
+    name: names.join(", "),
+    bindings: names,
+    parent,
+    isLocal: parent.isLocal,
+    signatures,
+  };
+  signatures.push(element);
+  return element;
+}
+
+export function overloadElementOf(doc: Doc, implementation: Element, signatures: Element[]): Element {
+  const { kind, name, bindings, parent, isLocal } = implementation;
+  return { ...inComment(doc, "JSDocSignature"), kind, name, bindings, parent, isLocal, signatures };
+}
+
+/** The parts of an element whose whole code is one comment. */
+function inComment({ comment }: Doc, type: "JSDocType" | "JSDocSignature") {
+  const { range } = comment;
+  return {
+    node: { type, range } as unknown as Node,
+    value: undefined,
+    code: range,
+    range,
+    anchors: [range[0]],
+    docs: [comment],
+    children: [],
+    childAt: () => undefined,
+    bodies: [],
+    decorators: [],
+    literals: [],
+    isIncidental: false,
+    isWrapped: false,
+  };
+}
