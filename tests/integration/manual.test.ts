@@ -57,11 +57,11 @@ test("getting-started.md gives the output that it shows", async () => {
       }
     }
   }
-  expect(refused).toEqual(['git add -A && git commit -qm "Ship orders"', "npx eslint"]);
+  expect(refused).toEqual(["npx eslint", "npx eslint", 'git add -A && git commit -qm "Ship orders"']);
   expect(await git(project, "log", "--format=%s", "main..")).toBe("Show preorders\nShip orders\nAdd Stagean");
 });
 
-test("the README's first report adds nothing to the project, and its two commands set up a gate", async () => {
+test("the README's first report adds nothing to the project, and its commands set up the rules and a gate", async () => {
   const page = readPage("README.md");
   const project = await repository({
     "package.json": { name: "shop" },
@@ -71,7 +71,7 @@ test("the README's first report adds nothing to the project, and its two command
     "src/ship.vue":
       "<script setup>\nfunction ship() {\n  // In a real app this would book a courier.\n  pack(); }\n</script>\n",
   });
-  const [[line, shown]] = commandsIn(/```console\n(.*?)```/s.exec(page)[1]);
+  const [[line, shown]] = commandsIn(/```console\n(\$ npx --package.*?)```/s.exec(page)[1]);
   // npx asks before it unpacks the tarball.
   expect(await type(project, line.replace("npx", "npx --yes"))).toMatchObject({
     status: 0,
@@ -79,13 +79,12 @@ test("the README's first report adds nothing to the project, and its two command
   });
   expect(await git(project, "status", "--porcelain", "--ignored")).toBe("");
 
-  for (const each of [
-    .../```sh\n(npm install.*?)\n```/s.exec(page)[1].split("\n"),
-    "npx eslint",
-    "git add -A && git commit -m Gate",
-  ]) {
+  const [, install, check, gate] = page.match(/(?<=```sh\n).*?(?=\n```)/gs);
+  for (const each of [...install.split("\n"), check, gate, "git add -A && git commit -m Gate"]) {
     expect(await type(project, each), each).toMatchObject({ status: 0 });
   }
+  write(project, { "src/tax.js": "/** @CompleteTests */\nexport function tax() {}\n" });
+  expect(await type(project, check)).toMatchObject({ status: 1 });
   write(project, { "src/tax.js": "export function tax() {} // TODO: round\n" });
   expect(await type(project, "git add -A && git commit -m Tax")).toMatchObject({
     status: 1,
