@@ -21,6 +21,7 @@ export interface Settings {
       attributes?: Record<string, string | null>;
     }
   >;
+  releaseTags?: boolean;
   stamps?: readonly string[];
   todoTerms?: readonly string[];
 }
@@ -51,6 +52,7 @@ export interface NoOverdueOptions {
 
 export interface NoUnfinishedUseOptions {
   allow?: readonly string[];
+  allowOwnApi?: boolean;
 }
 
 export interface NoUntrackedPlaceholderOptions {

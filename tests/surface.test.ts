@@ -37,7 +37,7 @@ test("tag names, also in tsdoc.json", () => {
 
 test("settings", () => {
   expect(() => vocabularyFrom({ other: 1 })).toThrow(
-    'keys: "version", "defaults", "contents", "annotations", "stamps", "todoTerms".',
+    'keys: "version", "defaults", "contents", "annotations", "releaseTags", "stamps", "todoTerms".',
   );
   expect(() => vocabularyFrom({ annotations: { a: { other: 1 } } })).toThrow(
     'keys: "as", "text", "targets", "marksUsed", "attributes".',
@@ -68,7 +68,7 @@ test("rules, with their options and defaults", () => {
     "no-overdue": ["date: string = undefined", "dates: boolean = true"],
     "no-redundant-complete": [],
     "no-stale-stamp": [],
-    "no-unfinished-use": ["allow: array = []"],
+    "no-unfinished-use": ["allow: array = []", "allowOwnApi: boolean = false"],
     "no-unknown-annotation": [],
     "no-untracked-placeholder": ["autofix: boolean = false", "ignore: array = []"],
     "no-untracked-stub": ["autofix: boolean = false"],

@@ -76,11 +76,19 @@ export function strayToTag({ comments }: StrayTag, model: Model): Change | undef
   return added && { edits: [added, removal(range, source)], isSafe: false };
 }
 
-/** Moves a tag to another element, unless that has a stage of the same content already. */
-export function moveTag(mark: Mark, target: Element, model: Model): Change | undefined {
-  const isTaken = mark.definition.meanings.some(({ content, stage }) => stage && model.cascade.own(target, content));
-  if (mark.form !== "tag" || isTaken || !fitsTargets(mark, target)) return undefined;
-  const removed = removeTags(mark.doc, [mark.tag], model);
-  const added = addTags(target, [{ name: mark.name, text: asTagText(mark.tag.text) }], model);
-  return removed && added && { edits: [added, ...removed.edits], isSafe: false };
+/** Writes a tag on each of some elements that has no stage of the same content yet. */
+export function copyTag(mark: Mark, targets: readonly Element[], model: Model): Change | undefined {
+  if (mark.form !== "tag") return undefined;
+  const isTaken = (target: Element) =>
+    mark.definition.meanings.some(({ content, stage }) => stage && model.cascade.own(target, content));
+  const edits = targets
+    .filter((target) => !isTaken(target) && fitsTargets(mark, target))
+    .map((target) => addTags(target, [{ name: mark.name, text: asTagText(mark.tag.text) }], model));
+  return edits.length > 0 && edits.every((edit) => edit !== undefined) ? { edits, isSafe: false } : undefined;
+}
+
+export function moveTag(mark: Mark, targets: readonly Element[], model: Model): Change | undefined {
+  const copied = copyTag(mark, targets, model);
+  const removed = mark.form === "tag" ? removeTags(mark.doc, [mark.tag], model) : undefined;
+  return copied && removed && { edits: [...copied.edits, ...removed.edits], isSafe: false };
 }

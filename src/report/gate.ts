@@ -1,7 +1,7 @@
 import { append } from "../collections.js";
 import { UsageError } from "../project/files/errors.js";
 import { inCapitals } from "../evidence/prose/todo-terms.js";
-import { nameOf, type Meaning, type Vocabulary } from "../core/vocabulary/names.js";
+import { definitionOfTag, nameOf, type Meaning, type Vocabulary } from "../core/vocabulary/names.js";
 import { isBelow, type Stage } from "../core/vocabulary/stages.js";
 import { adviceOn, type Remedy } from "./advice.js";
 import {
@@ -41,7 +41,7 @@ interface Ground {
 const KINDS = ["No", "Stub", "Draft", "issue", "todo", "placeholder", "untracked", "overdue", "silenced"];
 
 function isName(word: string, vocabularies: readonly Vocabulary[]): boolean {
-  return vocabularies.some(({ definitions }) => definitions.get(word)?.meanings.length);
+  return vocabularies.some((vocabulary) => definitionOfTag(word, vocabulary)?.meanings.length);
 }
 
 /** The first word that could match nothing. A misspelt gate would stand open in silence. */

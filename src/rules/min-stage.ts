@@ -2,10 +2,11 @@ import { pathOf } from "../core/outline/elements.js";
 import { nameOf, type Meaning } from "../core/vocabulary/names.js";
 import { asOneOf } from "../core/vocabulary/settings.js";
 import { isBelow, STAGES } from "../core/vocabulary/stages.js";
+import { standingStubsOf } from "../evidence/dismissals.js";
 import type { MinStageOptions } from "../options.js";
 import { defineRule, onePerMark, quoted, type Filled } from "./shared/define-rule.js";
 
-export default defineRule<"below" | "issue" | "packageBelow", Filled<MinStageOptions>>({
+export default defineRule<"below" | "stub" | "issue" | "packageBelow", Filled<MinStageOptions>>({
   name: "min-stage",
   meta: {
     type: "problem",
@@ -33,6 +34,7 @@ export default defineRule<"below" | "issue" | "packageBelow", Filled<MinStageOpt
     messages: {
       below:
         "{{element}} is @{{name}}{{text}}, but its {{content}} must reach {{required}}. Finish it, or take that code out.",
+      stub: "{{element}} is a stub, though it counts as a draft. Its Code must reach {{required}}. Finish it, or take that code out.",
       issue: "{{element}} has an open @{{name}}{{text}}. Resolve it.",
       packageBelow:
         "This file takes {{names}} from settings.stagean.defaults, which is below the required stage. Raise the default, or give the file its own.",
@@ -69,6 +71,14 @@ export default defineRule<"below" | "issue" | "packageBelow", Filled<MinStageOpt
         required: stages[content] ?? "",
       };
       report({ at: mark.range, messageId: stage === null ? "issue" : "below", data });
+    }
+
+    // Calling a stub a draft must not get it into a release.
+    const admitsDrafts = stages.Code === "Draft" && (model.mayHaveMarks || defaults.has("Code"));
+    for (const { element, range } of admitsDrafts ? standingStubsOf(model) : []) {
+      const declared = model.cascade.resolve(element, "Code").origin?.stage ?? defaults.get("Code");
+      const data = { element: pathOf(element), required: "Draft" };
+      if (declared === "Draft") report({ at: range, messageId: "stub", data });
     }
   },
 });

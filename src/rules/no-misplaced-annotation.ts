@@ -2,7 +2,8 @@ import { moveTag, strayToTag } from "../edits/marks.js";
 import { fitsTargets } from "../core/model/annotations.js";
 import { strayTagsOf } from "../evidence/plain-comments.js";
 import { spotOf, touchingNamesOf, type Spot } from "../evidence/misplaced.js";
-import { pathOf } from "../core/outline/elements.js";
+import type { Mark } from "../core/model/marks.js";
+import { isImplementation, isSignature, pathOf } from "../core/outline/elements.js";
 import { STANDARD_TAGS } from "../core/vocabulary/standard-tags.js";
 import { defineRule, rationed } from "./shared/define-rule.js";
 import { nextStepForTag } from "./shared/finishing.js";
@@ -22,6 +23,12 @@ function isOurs(name: string): boolean {
   return !STANDARD_TAGS.has(name);
 }
 
+/** Whether all that a tag says is meant for callers, who see the signatures of a function and not its body. */
+function isForCallers({ form, definition: { meanings } }: Mark): boolean {
+  const isSeen = meanings.map(({ content, stage }) => stage !== null && (content === "Api" || content === "Docs"));
+  return form === "tag" && isSeen.length > 0 && isSeen.every(Boolean);
+}
+
 export default defineRule({
   name: "no-misplaced-annotation",
   meta: {
@@ -34,6 +41,8 @@ export default defineRule({
       touching:
         "@{{name}} touches other text, so it has no effect. Put white space around it, or backticks if you only mention it.",
       move: "Move @{{name}} to {{holder}}{{next}}.",
+      implementation:
+        "@{{name}} has no effect on the implementation of an overloaded function, which callers never see. Move it to the signatures.",
       wrongTarget: "@{{name}} is not meant for this kind of declaration. The settings allow it on: {{targets}}.",
       plainComment: "@{{name}} is in a plain comment, where no tool sees it. Write it in a /** doc comment */.",
       useDocComment: "Move @{{name}} to a doc comment{{next}}.",
@@ -54,10 +63,20 @@ export default defineRule({
             next: nextStepForTag(name, mark.text, model),
             holder: holder.parent ? pathOf(holder) : "a declaration or a @file comment",
           },
-          suggest: [{ messageId: "move", change: holder.parent && offer(holder, () => moveTag(mark, holder, model)) }],
+          suggest: [
+            { messageId: "move", change: holder.parent && offer(holder, () => moveTag(mark, [holder], model)) },
+          ],
         });
       } else if (!fitsTargets(mark, element)) {
         report({ at, messageId: "wrongTarget", data: { name, targets: definition.targets?.join(", ") ?? "" } });
+      } else if (isImplementation(element) && isForCallers(mark)) {
+        const signatures = element.signatures.filter(isSignature);
+        report({
+          at,
+          messageId: "implementation",
+          data: { name, holder: "each signature", next: nextStepForTag(name, mark.text, model) },
+          suggest: [{ messageId: "move", change: offer(element, () => moveTag(mark, signatures, model)) }],
+        });
       }
     }
     for (const { name, range: at } of touchingNamesOf(model)) {

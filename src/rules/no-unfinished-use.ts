@@ -1,9 +1,12 @@
+import { basename, dirname, relative } from "node:path";
 import type { ParserServicesWithTypeInformation } from "@typescript-eslint/utils";
 import { once } from "../collections.js";
 import { modelIn } from "../core/model/context.js";
 import { pathOf } from "../core/outline/elements.js";
 import type { Model } from "../core/model/model.js";
-import { packageOf } from "../core/packages/package-json.js";
+import { isReleaseTag } from "../core/model/annotations.js";
+import { testSignOf } from "../core/packages/file-roles.js";
+import { packageOf, pathInPackage } from "../core/packages/package-json.js";
 import { indexOf } from "../evidence/usage/program-index.js";
 import { Resolver, type Flaw } from "../evidence/usage/resolver.js";
 import { useListeners } from "../evidence/usage/uses.js";
@@ -11,7 +14,11 @@ import { ConfigError } from "../core/vocabulary/settings.js";
 import type { NoUnfinishedUseOptions } from "../options.js";
 import { createRule, quoted, type Filled } from "./shared/define-rule.js";
 
-export default createRule<Filled<NoUnfinishedUseOptions>, "unfinished" | "foreign" | "unexposed">({
+type MessageId = "unfinished" | "ownApi" | "foreign" | "unexposed";
+
+const DEFAULTS = { allow: [], allowOwnApi: false };
+
+export default createRule<Filled<NoUnfinishedUseOptions>, MessageId>({
   name: "no-unfinished-use",
   meta: {
     type: "problem",
@@ -27,21 +34,28 @@ export default createRule<Filled<NoUnfinishedUseOptions>, "unfinished" | "foreig
             uniqueItems: true,
             description: "Names of declarations or packages that may be used anyway.",
           },
+          allowOwnApi: {
+            type: "boolean",
+            description: "Whether a package may use its own DraftApi and StubApi.",
+          },
         },
       },
     ],
-    defaultOptions: [{ allow: [] }],
+    defaultOptions: [DEFAULTS],
     messages: {
-      unfinished: "{{element}} {{relation}} @{{name}}{{text}}. Finish it, or mark the code that uses it @DraftCode.",
+      unfinished:
+        '{{element}} {{relation}} @{{name}}{{text}}. Finish it, mark the code that uses it @DraftCode, or add "{{element}}" to this rule\'s option allow.',
+      ownApi:
+        '{{element}} {{relation}} @{{name}}{{text}}. Finish it, mark the code that uses it @DraftCode, add "{{element}}" to this rule\'s option allow, or set its option allowOwnApi.',
       foreign:
-        '{{element}} {{relation}} @{{name}}{{text}}, in the package {{package}}. To rely on it anyway, add "{{element}}" or "{{package}}" to this rule\'s option allow.',
+        '{{element}} {{relation}} @{{name}}{{text}}, in the package {{package}}. Use something else, mark the code that uses it @DraftCode, or add "{{element}}" or "{{package}}" to this rule\'s option allow.',
       unexposed:
-        "{{element}} {{relation}} @{{name}}{{text}}, so it is not meant for other packages. Use that package's public API.",
+        "{{element}} {{relation}} @{{name}}{{text}}, so it is not meant for other packages. Use that package's public API, mark the code that uses it @DraftCode, or add \"{{element}}\" to this rule's option allow.",
     },
   },
   // Early versions of the rule helper read them only here.
-  defaultOptions: [{ allow: [] }],
-  create(context, [{ allow }]) {
+  defaultOptions: [DEFAULTS],
+  create(context, [{ allow, allowOwnApi }]) {
     const { sourceCode, filename } = context;
     const model = modelIn(context);
     if (!model) return {};
@@ -57,13 +71,20 @@ export default createRule<Filled<NoUnfinishedUseOptions>, "unfinished" | "foreig
 
     const ownFile = services.esTreeNodeToTSNodeMap.get(sourceCode.ast);
     const ownPackage = once(() => packageOf(filename));
-    const matters = ({ annotation: { content, stage }, element, file }: Flaw) => {
-      const names = [element.name, pathOf(element)].flatMap((name) => [name, name.replaceAll("#", "")]);
-      if (allow.some((entry) => entry === file.package()?.name || names.some((name) => namesHolder(entry, name)))) {
-        return false;
-      }
-      if (content === "Code") return true;
-      return stage === "No" ? file.package()?.path !== ownPackage()?.path : file.sourceFile !== ownFile;
+    const isTest = once(() => testSignOf(pathInPackage(filename, context.cwd)) !== undefined);
+    const isOwn = ({ file }: Flaw) => file.package()?.path === ownPackage()?.path;
+    const matters = (flaw: Flaw) => {
+      const { annotation, file } = flaw;
+      if (isAllowed(flaw, allow)) return false;
+      if (!isOwn(flaw)) return true;
+      if (isTest() || isReleaseTag(annotation)) return false;
+      if (annotation.content === "Code") return true;
+      return annotation.stage !== "No" && !allowOwnApi && file.sourceFile !== ownFile;
+    };
+    const messageIdFor = (flaw: Flaw): MessageId => {
+      if (flaw.annotation.stage === "No") return "unexposed";
+      if (isOwn(flaw)) return flaw.annotation.content === "Api" ? "ownApi" : "unfinished";
+      return flaw.file.package()?.name === undefined ? "unfinished" : "foreign";
     };
 
     return useListeners(sourceCode, index, new Resolver(services, index, matters), {
@@ -71,29 +92,36 @@ export default createRule<Filled<NoUnfinishedUseOptions>, "unfinished" | "foreig
       watchesOwnNames: once(() =>
         model.annotations.some(({ content, stage }) => content === "Code" && stage === "Stub"),
       ),
-      found(node, { element, annotation, file }) {
-        const holder = annotation.element;
-        const relation =
-          holder.signatures === element.signatures
-            ? "is"
-            : `is part of ${holder.parent ? pathOf(holder) : "a file"}, which is`;
+      found(node, flaw) {
+        const { element, annotation, file } = flaw;
         const data = {
           element: pathOf(element),
-          relation,
+          relation: relationOf(flaw),
           name: annotation.mark.name,
           text: quoted(annotation.text),
           package: file.package()?.name,
         };
-        const isForeign = data.package !== undefined && file.package()?.path !== ownPackage()?.path;
-        context.report({
-          node,
-          messageId: annotation.stage === "No" ? "unexposed" : isForeign ? "foreign" : "unfinished",
-          data,
-        });
+        context.report({ node, messageId: messageIdFor(flaw), data });
       },
     });
   },
 });
+
+/** The words between an element and its annotation in a message. */
+function relationOf({ element, annotation, file }: Flaw): string {
+  const holder = annotation.element;
+  if (holder.signatures === element.signatures) return "is";
+  if (holder.parent) return `is part of ${pathOf(holder)}, which is`;
+  const { fileName } = file.sourceFile;
+  const manifest = file.package();
+  const path = manifest ? relative(dirname(manifest.path), fileName) : basename(fileName);
+  return `is part of ${path.replaceAll("\\", "/")}, which is`;
+}
+
+function isAllowed({ element, file }: Flaw, allow: readonly string[]): boolean {
+  const names = [element.name, pathOf(element)].flatMap((name) => [name, name.replaceAll("#", "")]);
+  return allow.some((entry) => entry === file.package()?.name || names.some((name) => namesHolder(entry, name)));
+}
 
 /** Whether `name` is the element's whole path, or that of something around it. */
 function namesHolder(name: string, path: string): boolean {

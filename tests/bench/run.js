@@ -42,21 +42,45 @@ function annotations() {
   }
 }
 
+function typedProject(files, rule, { types = [], settings = {} } = {}) {
+  const tsconfig = { compilerOptions: { strict: true, target: "es2022", module: "preserve", types } };
+  return linkedProject(
+    [...files, ["tsconfig.json", tsconfig]],
+    `{ files: ["**/*.ts"], plugins: { stagean, ts: tseslint.plugin }, rules: { "${rule}": "error" },
+       settings: ${JSON.stringify(settings)}, languageOptions: { parserOptions: { projectService: true } } }`,
+  );
+}
+
+/** Effect's own modules of scheduling and streams, made to import the installed package as an application would. */
+function releaseTags() {
+  const imports = (text) => text.replace(/from "\.\.\/(?:\.\.\/)?(\w+)\.js"/g, 'from "effect/$1"');
+  const files = [
+    ...edited(
+      corpus(["effect"]).filter(([path]) => /internal\/(?:schedule|stream|channel)\//.test(path)),
+      imports,
+    ),
+    ...corpus(["rxjs"]),
+    ["main.ts", 'import { Micro } from "effect";\nimport { register } from "node:module";\nMicro.succeed(register);\n'],
+  ];
+  const setup = { types: ["node"], settings: { stagean: { releaseTags: true } } };
+  const ours = typedProject(files, "stagean/no-unfinished-use", setup);
+  const peer = typedProject(files, "ts/no-deprecated", setup);
+  const times = samples(() => {
+    const { stagean, reports } = ruleTimes(ours);
+    if (reports === 0) throw new Error("no-unfinished-use found no use of an experimental API.");
+    return { ours: stagean, peer: ruleTimes(peer)["ts/no-deprecated"] };
+  });
+  row("`no-unfinished-use`, with `releaseTags`", times.ours, times.peer, "`no-deprecated`", 1);
+}
+
 function types() {
-  const tsconfig = { compilerOptions: { strict: true, target: "es2022", module: "preserve", types: [] } };
-  const project = (files, rule) =>
-    linkedProject(
-      [...files, ["tsconfig.json", tsconfig]],
-      `{ files: ["**/*.ts"], plugins: { stagean, ts: tseslint.plugin }, rules: { "${rule}": "error" },
-         languageOptions: { parserOptions: { projectService: true } } }`,
-    );
   const original = corpus(["rxjs"]);
-  const peer = project(original, "ts/no-deprecated");
-  const respelt = project(
+  const peer = typedProject(original, "ts/no-deprecated");
+  const respelt = typedProject(
     edited(original, (text) => text.replaceAll("@deprecated", "@DraftApi")),
     "stagean/no-unfinished-use",
   );
-  const plain = project(original, "stagean/no-unfinished-use");
+  const plain = typedProject(original, "stagean/no-unfinished-use");
   const times = samples(() => {
     const { stagean, reports } = ruleTimes(respelt);
     if (reports === 0) throw new Error("no-unfinished-use found nothing in the respelt rxjs.");
@@ -86,6 +110,7 @@ const SECTIONS = {
   rules,
   annotations,
   types,
+  releaseTags,
   load,
   report,
   listing,

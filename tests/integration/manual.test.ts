@@ -134,6 +134,18 @@ test("the recipes of docs/ci.md, in a workspace with a config for each package",
   const unmarked = 'export function open(): void { throw new Error("Not implemented"); }';
   expect(await statuses(all, { "packages/safe/b.ts": unmarked })).toBe("11111111");
   expect(readFileSync(env.GITHUB_STEP_SUMMARY, "utf8")).toMatch(/failed.*open.*To pass.*### Finished.*pay/s);
-  const fake = "/** @DraftCode */\nexport function open(): void { turn(); /* In a real app it has a code. */ }";
-  expect(await statuses([release[0], branch], { "packages/safe/b.ts": fake })).toBe("10");
+  for (const [code, verdicts] of [
+    [`/** @DraftCode Soon. */\n${unmarked}`, "11"],
+    [`/** @file @DraftCode Soon. */\n\n${unmarked}`, "11"],
+    ["/** @StubApi */\nexport const door = 1;", "11"],
+    ["/** Opens. @StubDocs @StubTests @DraftApi Soon. */\nexport const door = 1;", "00"],
+    ["/** @NoDocs @NoTests @NoApi */\nexport const door = 1;", "00"],
+    ["/** @DraftCode */\nexport function open(): void { turn(); /* In a real app it has a code. */ }", "00"],
+  ]) {
+    expect(await statuses(release, { "packages/safe/b.ts": code }), code).toBe(verdicts);
+  }
+  expect(await statuses([release[0].replace("StubApi", "StubApi,placeholder"), branch], {})).toBe("10");
+  expect(await statuses(release, { "packages/safe/b.ts": "export {};", "packages/safe/b.test.ts": unmarked })).toBe(
+    "11",
+  );
 });

@@ -49,9 +49,23 @@ check("a file comment without a blank line", `/** @module pay «@NoTests» */\ne
 });
 check("a file comment without annotations is not ours", `/** Payments. */\nimport "a";\n/** @NoDocs */\nclass A {}`);
 check(
-  "an Api tag on an implementation",
-  `/** @DraftApi */ function a(x: 1): void; /** «@DraftApi» @StubCode */ function a(x) {}`,
+  "an Api tag on the first signature alone",
+  `/** «@NoApi» */ function a(x: 1): void; function a(x: 2): void; /** @StubCode */ function a(x) {}`,
+  {
+    suggestions: [
+      `/** @NoApi */ function a(x: 1): void; /** @NoApi */ function a(x: 2): void; /** @StubCode */ function a(x) {}`,
+    ],
+  },
 );
+check(
+  "an Api tag on the first of several documented signatures",
+  `/** @NoApi */ function a(x: 1): void; /** Two. */ function a(x: 2): void; function a(x: 3): void; function a(x) {}`,
+);
+// This project's package.json names dist/index.js as an entry point.
+check("a file's tag in an entry point with an export list", `/** @file «@NoApi» */\n\nconst a = 1;\nexport { a };`, {
+  file: "index.ts",
+});
+check("the same in another module", `/** @file @NoApi */\n\nconst a = 1;\nexport { a };`);
 check(
   "form: tag",
   `

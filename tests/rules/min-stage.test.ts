@@ -46,3 +46,8 @@ test("a misspelt content stops the run, even on a file without annotations", () 
     'stages is "Test", but must be one of',
   );
 });
+check(
+  "a stub that is called a draft",
+  `/** @DraftCode */ class A { a() { «throw new Error("Not implemented");» } b() { save(); } }`,
+  { message: "A.a is a stub, though it counts as a draft" },
+);

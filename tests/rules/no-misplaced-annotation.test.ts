@@ -131,3 +131,28 @@ check(
 `,
   { message: "touches other text, so it has no effect" },
 );
+check(
+  "an Api or Docs tag on the implementation of overloads",
+  `
+  function find(id: number): void;
+  /** By name. */
+  function find(name: string): void;
+  /** «@NoApi» «@NoDocs» @NoTests @ApiIssue Split it. */
+  function find(key) {}
+`,
+  {
+    suggestions: [
+      `
+      /** @NoApi */
+      function find(id: number): void;
+      /**
+       * By name.
+       * @NoApi
+       */
+      function find(name: string): void;
+      /** @NoDocs @NoTests @ApiIssue Split it. */
+      function find(key) {}
+    `,
+    ],
+  },
+);

@@ -1,7 +1,7 @@
 import { append } from "../../collections.js";
 import type { Vocabulary } from "../vocabulary/names.js";
 import { inherit, type Resolved } from "../vocabulary/stages.js";
-import type { Annotation } from "./annotations.js";
+import { isReleaseTag, type Annotation } from "./annotations.js";
 import { isImplementation, within, type Element } from "../outline/elements.js";
 
 export interface Resolution {
@@ -37,7 +37,9 @@ export class Cascade {
   constructor(annotations: readonly Annotation[], vocabulary: Vocabulary, isFileStageUnknown = false) {
     this.#isFileStageUnknown = isFileStageUnknown;
     this.#vocabulary = vocabulary;
-    for (const annotation of annotations) this.#record(annotation);
+    for (const annotation of annotations) if (!isReleaseTag(annotation)) this.#record(annotation);
+    // A release tag is in no conflict. The model keeps one only where it is the most restrictive.
+    for (const tag of annotations.filter(isReleaseTag)) this.#layer(tag.content).own.set(tag.element, tag);
   }
 
   /** The annotation that states an element's stage itself, as opposed to one it inherits from. */
@@ -66,8 +68,9 @@ export class Cascade {
   /** What an element would resolve to without annotations of its own. */
   inherited(element: Element, content: string): Resolution {
     const origin = this.#nearest(element.parent, content);
-    if (!origin?.stage)
+    if (!origin?.stage) {
       return { stage: this.#isFileStageUnknown ? "unknown" : defaultStage(content, this.#vocabulary) };
+    }
     return { stage: inherit(origin.stage, content, this.#vocabulary.version), origin };
   }
 

@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { readAttributes } from "../comments/attributes.js";
 import type { Doc, Tag } from "../comments/doc-tags.js";
 import type { Range } from "../comments/lines.js";
-import type { Definition, Vocabulary } from "../vocabulary/names.js";
+import { definitionOfTag, type Definition, type Vocabulary } from "../vocabulary/names.js";
 import type { Element } from "../outline/elements.js";
 import { constantsOf, importsOf } from "../outline/module.js";
 import { keyName, staticText, unwrap } from "../outline/syntax.js";
@@ -38,7 +38,7 @@ export type Mark = TagMark | DecoratorMark;
 
 export function tagMarks(doc: Doc, element: Element | undefined, vocabulary: Vocabulary): TagMark[] {
   return doc.tags.flatMap((tag) => {
-    const definition = vocabulary.definitions.get(tag.name);
+    const definition = definitionOfTag(tag.name, vocabulary);
     return definition
       ? [
           {

@@ -4,7 +4,7 @@ import type { Comment } from "../comments/lines.js";
 import { memoize } from "../../collections.js";
 import type { Vocabulary } from "../vocabulary/names.js";
 import { namesAnnotation, scan } from "../vocabulary/scan.js";
-import { annotationsOf, type Annotation } from "./annotations.js";
+import { annotationsOf, isReleaseTag, withoutOverruled, type Annotation } from "./annotations.js";
 import { Cascade } from "./cascade.js";
 import { decoratorMark, tagMarks, type Mark } from "./marks.js";
 import { importsAlias } from "../outline/module.js";
@@ -30,7 +30,7 @@ export class Model {
   #lines: LineIndex | undefined;
   #outline: Outline | undefined;
   #markedDocs: Doc[] | undefined;
-  #meaning: { marks: Mark[]; annotations: Annotation[]; cascade: Cascade } | undefined;
+  #meaning: { marks: Mark[]; annotations: readonly Annotation[]; cascade: Cascade } | undefined;
   #docOf: ((comment: Comment) => Doc) | undefined;
 
   constructor(parsed: Parsed, vocabulary: Vocabulary) {
@@ -80,7 +80,7 @@ export class Model {
       .map((comment) => this.docOf(comment)));
   }
 
-  /** Every annotation as written, in source order, attached or not. */
+  /** Every annotation as written, in source order, attached or not. Release tags are not ours to judge, and are left out. */
   get marks(): readonly Mark[] {
     return this.#interpret().marks;
   }
@@ -90,9 +90,9 @@ export class Model {
     return this.#interpret().annotations;
   }
 
-  /** The annotations that are not in conflict with another: the ones whose truth is worth judging. */
+  /** The annotations whose truth is worth judging: those that are no release tags, and in no conflict. */
   get claims(): readonly Annotation[] {
-    return this.annotations.filter(({ rival, isContested }) => !rival && !isContested);
+    return this.annotations.filter((each) => !each.rival && !each.isContested && !isReleaseTag(each));
   }
 
   get cascade(): Cascade {
@@ -112,8 +112,9 @@ export class Model {
         ({ node, isOwn }) => decoratorMark(node, isOwn ? element : undefined, ast, vocabulary) ?? [],
       ),
     );
-    const marks = [...tags, ...decorators].sort((a, b) => a.range[0] - b.range[0]);
-    const annotations = marks.flatMap(annotationsOf);
+    const written = [...tags, ...decorators].sort((a, b) => a.range[0] - b.range[0]);
+    const annotations = withoutOverruled(written.flatMap(annotationsOf));
+    const marks = written.filter(({ definition }) => !definition.isReleaseTag);
     const cascade = new Cascade(annotations, vocabulary, this.parsed.unseen?.hasFileMarks);
     return (this.#meaning = { marks, annotations, cascade });
   }

@@ -26,12 +26,16 @@ export interface Definition {
   readonly replacement?: string;
   /** Set on a name that the chosen version of the convention lacks. */
   readonly unavailable?: boolean;
+  /** Set on a tag such as `@beta`, which belongs to other tools. It counts, but no rule judges how it is written. */
+  readonly isReleaseTag?: boolean;
 }
 
 export interface Vocabulary {
   readonly version: Version;
   readonly contents: readonly string[];
   readonly definitions: ReadonlyMap<string, Definition>;
+  /** Empty unless the setting `releaseTags` is on. */
+  readonly releaseTags: ReadonlyMap<string, Definition>;
   /** The package's stages, by content. */
   readonly defaults: ReadonlyMap<string, Stage>;
   readonly stamps: ReadonlySet<string>;
@@ -61,6 +65,25 @@ export function definitionsFor(content: string, version: Version): Definition[] 
     }
     return { name, meanings: [{ content, stage }] };
   });
+}
+
+const RELEASE_STAGES = {
+  experimental: "Draft",
+  alpha: "Draft",
+  beta: "Draft",
+  internal: "No",
+  public: "Complete",
+} as const;
+
+export const RELEASE_TAGS: readonly Definition[] = Object.entries(RELEASE_STAGES).map(([name, stage]) => ({
+  name,
+  meanings: [{ content: "Api", stage }],
+  isReleaseTag: true,
+}));
+
+/** What a doc tag of this name says, be it an annotation or a release tag. */
+export function definitionOfTag(name: string, vocabulary: Vocabulary): Definition | undefined {
+  return vocabulary.definitions.get(name) ?? vocabulary.releaseTags.get(name);
 }
 
 /** Whether a doc tag or decorator of this name is an annotation or a stamp. */

@@ -1,12 +1,16 @@
 import { memoize } from "../../collections.js";
 import { guessFor, LONGEST_WORD } from "./guesses.js";
-import { isKnown, type Vocabulary } from "./names.js";
+import { isKnown, type Definition, type Vocabulary } from "./names.js";
 import { STANDARD_TAGS } from "./standard-tags.js";
+
+function counts(name: string, vocabulary: Vocabulary): boolean {
+  return isKnown(name, vocabulary) || vocabulary.releaseTags.has(name);
+}
 
 // Leaving standard doc tags, links, compiler hints and scoped package names out of the pattern spares a match
 // object for each.
 const candidates = memoize((vocabulary: Vocabulary) => {
-  const skipped = [...STANDARD_TAGS].filter((tag) => !isKnown(tag, vocabulary));
+  const skipped = [...STANDARD_TAGS].filter((tag) => !counts(tag, vocabulary));
   return new RegExp(
     String.raw`@(?<!["']@)(?!ts-|__|(?<=\* @)(?:${skipped.join("|")})\s|(?<=\{@)link\s)\(?([\w$.\u0080-\uffff-]+)`,
     "y",
@@ -34,7 +38,7 @@ export function scan(text: string, vocabulary: Vocabulary): "marks" | "decorator
     if (!foreign.has(name)) {
       const after = text.slice(pattern.lastIndex, pattern.lastIndex + LONGEST_WORD);
       const words = [...name.split(/\W+/), ...(name.includes("-") ? name.split(/[^\w-]/, 1) : [])];
-      if (words.some((word) => isKnown(word, vocabulary) || guessFor(word, after, vocabulary))) return "marks";
+      if (words.some((word) => counts(word, vocabulary) || guessFor(word, after, vocabulary))) return "marks";
       // What `@No` is depends on the next word.
       if (foreign.size < MOST_FOREIGN && !words.includes("No")) foreign.add(name);
     }
@@ -43,15 +47,19 @@ export function scan(text: string, vocabulary: Vocabulary): "marks" | "decorator
   return found;
 }
 
-const names = memoize((vocabulary: Vocabulary) => {
-  const any = [...vocabulary.definitions.keys()].join("|");
-  return new RegExp(String.raw`@\(?(?:[^\s@]{1,200}\.)?(?:${any})\b|\b(?:${any})["']?\s+as\b`);
-});
-
-/** Whether a file that has not been parsed may hold an annotation, in either form or under an import alias. */
-export function namesAnnotation(text: string, vocabulary: Vocabulary): boolean {
-  return text.includes("@") && names(vocabulary).test(text);
+/** Makes a quick test of whether a text may hold some of the annotations, in either form or under an import alias. */
+export function searchFor(isWanted: (definition: Definition) => boolean) {
+  const patternOf = memoize(({ definitions, releaseTags }: Vocabulary) => {
+    const namesIn = (all: Vocabulary["definitions"]) => [...all.values()].filter(isWanted).map(({ name }) => name);
+    const own = namesIn(definitions).join("|");
+    const borrowed = namesIn(releaseTags).map((name) => String.raw`|@${name}(?![\w/-])`);
+    return new RegExp(String.raw`@\(?(?:[^\s@]{1,200}\.)?(?:${own})\b|\b(?:${own})["']?\s+as\b` + borrowed.join(""));
+  });
+  return (text: string, vocabulary: Vocabulary) => text.includes("@") && patternOf(vocabulary).test(text);
 }
+
+/** Whether a file that has not been parsed may hold an annotation. */
+export const namesAnnotation = searchFor(() => true);
 
 export function namesStamp(text: string, vocabulary: Vocabulary): boolean {
   return [...vocabulary.stamps].some((quality) => text.includes(`@${quality}`));

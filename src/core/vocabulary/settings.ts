@@ -4,6 +4,7 @@ import {
   definitionsFor,
   isProper,
   nameOf,
+  RELEASE_TAGS,
   STAMPS,
   TARGETS,
   type Definition,
@@ -22,7 +23,7 @@ export class ConfigError extends Error {
 }
 
 const ROOT = "settings.stagean";
-const KEYS = ["version", "defaults", "contents", "annotations", "stamps", "todoTerms"];
+const KEYS = ["version", "defaults", "contents", "annotations", "releaseTags", "stamps", "todoTerms"];
 const ANNOTATION_KEYS = ["as", "text", "targets", "marksUsed", "attributes"];
 const DEFAULT_TERMS = ["TODO", "FIXME", "XXX", "HACK"];
 const NAME = /^[A-Za-z][A-Za-z0-9_]*$/;
@@ -39,7 +40,7 @@ export function vocabularyFrom(settings: unknown = UNSET): Vocabulary {
 function compile(settings: Record<string, unknown>): Vocabulary {
   checkKeys(settings, ROOT, KEYS);
   const { version: givenVersion = "1.3", contents: extra = [], annotations = {}, defaults = {} } = settings;
-  const { stamps: qualities = [], todoTerms = DEFAULT_TERMS } = settings;
+  const { stamps: qualities = [], todoTerms = DEFAULT_TERMS, releaseTags = false } = settings;
   const version = asOneOf(givenVersion, `${ROOT}.version`, VERSIONS);
 
   const contents = [...new Set([...CONTENTS, ...asList(extra, `${ROOT}.contents`, asContent)])];
@@ -66,8 +67,12 @@ function compile(settings: Record<string, unknown>): Vocabulary {
     }
   }
 
+  const borrowed = asBoolean(releaseTags, `${ROOT}.releaseTags`) ? RELEASE_TAGS : [];
+  const unclaimed = borrowed.filter(({ name }) => !definitions.has(name) && !stamps.has(name));
+
   return {
     version,
+    releaseTags: new Map(unclaimed.map((definition) => [definition.name, definition])),
     contents,
     definitions,
     stamps,
@@ -100,7 +105,6 @@ function asDefinition(name: string, value: unknown, standard: Map<string, Defini
   const staged = meanings.filter(({ stage }) => stage !== null).map(({ content }) => content);
   if (new Set(staged).size < staged.length) reject(as, `${path}.as`, "a list with at most one stage for each content");
   if (text !== undefined && typeof text !== "string") reject(text, `${path}.text`, "a string");
-  if (typeof marksUsed !== "boolean") reject(marksUsed, `${path}.marksUsed`, "true or false");
   if (Array.isArray(targets) && targets.length === 0) {
     reject(targets, `${path}.targets`, `one or more of ${listed(TARGETS)}`);
   }
@@ -110,7 +114,7 @@ function asDefinition(name: string, value: unknown, standard: Map<string, Defini
     meanings,
     custom: true,
     text,
-    marksUsed,
+    marksUsed: asBoolean(marksUsed, `${path}.marksUsed`),
     targets:
       targets === undefined ? undefined : asList(targets, `${path}.targets`, (each, at) => asOneOf(each, at, TARGETS)),
     attributes: attributes === undefined ? undefined : asAttributes(attributes, `${path}.attributes`),
@@ -132,6 +136,10 @@ function asAttributes(value: unknown, path: string): Map<string, string | null> 
 function asContent(value: unknown, path: string): string {
   if (typeof value === "string" && NAME.test(value) && /^[A-Z]/.test(value)) return value;
   return reject(value, path, 'a capitalised word such as "Security"');
+}
+
+function asBoolean(value: unknown, path: string): boolean {
+  return typeof value === "boolean" ? value : reject(value, path, "true or false");
 }
 
 function asName(value: unknown, path: string): string {

@@ -1,7 +1,12 @@
+import { basename } from "node:path";
+import { isObject } from "../../collections.js";
 import type { Range } from "../../core/comments/lines.js";
 import type { Annotation } from "../../core/model/annotations.js";
+import type { Mark } from "../../core/model/marks.js";
 import type { Model } from "../../core/model/model.js";
 import { hasFileTag } from "../../core/outline/attachment.js";
+import { spelledName } from "../../core/outline/syntax.js";
+import { packageOf } from "../../core/packages/package-json.js";
 
 /**
  * The part of a declaration file that an annotation on the file is about. A bundler leaves the comment of the first
@@ -9,21 +14,54 @@ import { hasFileTag } from "../../core/outline/attachment.js";
  */
 export function reachOf({ mark }: Annotation, model: Model): Range {
   const { source, outline, text } = model;
-  const isOfPackage = mark.form === "tag" && mark.doc.tags.some(({ name }) => name === "packageDocumentation");
-  if (isOfPackage || !isBundle(model)) return [0, text.length];
+  if (isAboutPackage(mark) || !isBundle(model)) return [0, text.length];
   const [start, end] = mark.range;
   if (text.lastIndexOf("//#region ", start) >= 0) return [start, text.indexOf("//#endregion", end)];
   const comment = source.commentAround(start);
   return (comment && outline.startingAt(source.nextCode(comment.range[1]))?.range) ?? [0, 0];
 }
 
-function isBundle(model: Model): boolean {
-  const { ast, source, outline } = model;
+/** Whether a mark on a file of source would not reach the users of the declaration file that `tsc` makes of it. */
+export function isLostInDeclarations(mark: Mark, model: Model): boolean {
+  return !isAboutPackage(mark) && hasShapeOfBundle(model);
+}
+
+function isAboutPackage(mark: Mark): boolean {
+  return mark.form === "tag" && mark.doc.tags.some(({ name }) => name === "packageDocumentation");
+}
+
+/**
+ * Bundlers export through one list, but so does `tsc` for a module that does. A bundle is an entry point of its
+ * package, or else a shared chunk, whose exports have been given short names.
+ */
+function hasShapeOfBundle({ ast, parsed }: Model): boolean {
   const exports = ast.body.filter((node) => node.type === "ExportNamedDeclaration");
-  const exportsByList =
-    exports.some((node) => !node.source && node.specifiers.length > 0) && exports.every((node) => !node.declaration);
+  const listed = exports.flatMap((node) => (node.source ? [] : node.specifiers));
+  if (listed.length === 0 || exports.some((node) => node.declaration)) return false;
+  const isChunk = listed.some(({ local, exported }) => {
+    const name = spelledName(exported) ?? "";
+    return name.length <= 2 && name !== spelledName(local);
+  });
+  return isChunk || mayBeEntryPoint(parsed.filename ?? "");
+}
+
+/** Only names are compared, so that a module's source and its output get the same answer. */
+function mayBeEntryPoint(file: string): boolean {
+  const { main, module, types, typings, typesVersions, exports } = packageOf(file)?.json ?? {};
+  const stemOf = (path: string) => basename(path).replace(/\..*/, "");
+  const stems = stringsIn([main, module, types, typings, typesVersions, exports]).map(stemOf);
+  return stems.some((stem) => stem === stemOf(file) || stem.includes("*"));
+}
+
+function stringsIn(json: unknown): string[] {
+  if (typeof json === "string") return [json];
+  return Array.isArray(json) || isObject(json) ? Object.values(json).flatMap(stringsIn) : [];
+}
+
+function isBundle(model: Model): boolean {
+  const { source, outline } = model;
   return (
-    exportsByList ||
+    hasShapeOfBundle(model) ||
     source.comments.some((comment) =>
       comment.kind === "doc"
         ? !outline.file.docs.includes(comment) && hasFileTag(model.docOf(comment))

@@ -3,13 +3,13 @@ import { dirname, resolve } from "node:path";
 import type * as Estree from "@typescript-eslint/typescript-estree";
 import type ts from "typescript";
 import { memoize, once } from "../../collections.js";
-import type { Annotation } from "../../core/model/annotations.js";
+import { isReleaseTag, type Annotation } from "../../core/model/annotations.js";
 import type { Element } from "../../core/outline/elements.js";
 import { Model } from "../../core/model/model.js";
 import { packageOf } from "../../core/packages/package-json.js";
 import type { Parsed } from "../../core/outline/source.js";
-import type { Vocabulary } from "../../core/vocabulary/names.js";
-import { namesAnnotation, scan } from "../../core/vocabulary/scan.js";
+import type { Meaning, Vocabulary } from "../../core/vocabulary/names.js";
+import { scan, searchFor } from "../../core/vocabulary/scan.js";
 import { reachOf } from "./bundles.js";
 import { skeletonOf, type Skeleton } from "./skeleton.js";
 
@@ -25,6 +25,13 @@ export interface DeclaringFile {
 
 const CONTENTS = ["Code", "Api"];
 
+/** Whether a meaning is one that the users of a declaration are told of. */
+export function concernsUsers({ content, stage }: Meaning): boolean {
+  return content === "Code" ? stage === "Stub" : content === "Api" && stage !== null && stage !== "Complete";
+}
+
+const mayConcernUsers = searchFor(({ meanings }) => meanings.some(concernsUsers));
+
 /** A file of the program that names an annotation. Parsing it is put off until something in it is used. */
 export interface Candidate {
   readonly skeleton: Skeleton;
@@ -38,7 +45,7 @@ export type Reader = (sourceFile: ts.SourceFile) => Candidate | undefined;
  */
 export function readerFor(vocabulary: Vocabulary, visitorKeys: Parsed["visitorKeys"]): Reader {
   return memoize((sourceFile: ts.SourceFile) => {
-    if (!namesAnnotation(sourceFile.text, vocabulary)) return undefined;
+    if (!mayConcernUsers(sourceFile.text, vocabulary)) return undefined;
     const skeleton = skeletonOf(sourceFile, (text) => scan(text, vocabulary) !== "nothing");
     const read = once(() => {
       const ast = parse(skeleton.text, sourceFile.fileName);
@@ -91,10 +98,7 @@ function parse(text: string, fileName: string): Parsed["ast"] | undefined {
 
 /** The elements that an unfinished Code or Api stage can reach. Finding only these leaves most of a file unwalked. */
 function suspectsIn({ annotations, cascade, vocabulary }: Model): Element[] {
-  const unfinished = annotations.filter(
-    ({ content, stage }) => CONTENTS.includes(content) && stage !== null && stage !== "Complete",
-  );
-  const reached = unfinished.flatMap(({ element, content, stage }) => {
+  const reached = annotations.filter(concernsUsers).flatMap(({ element, content, stage }) => {
     const reachesInside = stage === "No" || vocabulary.version === "1.0" || hasNoUse(element);
     return reachesInside ? cascade.governed(element, content) : [element];
   });
@@ -107,9 +111,17 @@ function flawsOf(element: Element, { cascade }: Model): Annotation[] {
     const { stage, origin } = cascade.resolve(element, content);
     // What a file, namespace or export list leaves unknown is reported in its place, as it has no use of its own.
     const counts = stage === "unknown" ? origin && hasNoUse(origin.element) : stage !== "Complete";
+    if (origin && onlyHidesName(origin, element)) return [];
     // A stage without an origin comes from `defaults`, and this folder's may not be the declaring file's.
     return origin && counts && (content === "Api" || origin.stage === "Stub") ? [origin] : [];
   });
+}
+
+/** Libraries write `@internal` on a base type to hide its name, and offer its members through public types. */
+function onlyHidesName(annotation: Annotation, element: Element): boolean {
+  const isInherited = annotation.element !== element;
+  const isMember = element.parent !== undefined && !hasNoUse(element.parent);
+  return isReleaseTag(annotation) && annotation.stage === "No" && isInherited && isMember;
 }
 
 function hasNoUse({ kind, node }: Element): boolean {

@@ -13,6 +13,8 @@ import { renamesIn } from "./renames.js";
 export interface Suspect {
   readonly element: Element;
   readonly flaws: readonly Annotation[];
+  /** Where the element is part of a variable's type, what makes that variable unfinished. */
+  readonly flawsOfVariable: readonly Annotation[];
   /** The TypeScript node of the element or one of its overloads, where that is a function. */
   readonly functionOf: (signature: Element) => ts.SignatureDeclaration | undefined;
 }
@@ -73,8 +75,10 @@ function buildIndex(program: ts.Program, read: Reader): ProgramIndex | undefined
 const suspectsOf = memoize(({ read, skeleton }: Candidate) => {
   const suspects = new Map<string, Suspect[]>();
   const functionOf = ({ code }: Element) => skeleton.functions.get(code[0]);
-  for (const [element, flaws] of read()?.flaws ?? []) {
-    for (const name of element.bindings) append(suspects, name, { element, flaws, functionOf });
+  const all = read()?.flaws;
+  for (const [element, flaws] of all ?? []) {
+    const flawsOfVariable = (element.parent?.kind === "variable" && all?.get(element.parent)) || [];
+    for (const name of element.bindings) append(suspects, name, { element, flaws, flawsOfVariable, functionOf });
   }
   return suspects;
 });

@@ -14,7 +14,7 @@ export interface Skeleton {
    * parses faster.
    */
   readonly text: string;
-  /** Every name in what is left: more than the names of its elements, but never fewer. */
+  /** The names that a mark may be about: more than those of its marked elements, but never fewer. */
   readonly names: ReadonlySet<string>;
   /** The keys in it that are computed, by the name that the model gives their members. */
   readonly computed: readonly (readonly [name: string, key: ts.Expression])[];
@@ -46,8 +46,13 @@ export function skeletonOf(file: ts.SourceFile, mayBeMarked: (text: string) => b
     return true;
   };
 
-  const visit = (node: Shape): void => {
+  const hasMarkBefore = (node: Shape) =>
+    mayBeMarked(sliceOf({ pos: node.pos, end: (node.name ?? node).getStart(file) }));
+
+  const visitWithin = (node: Shape, isOuterMarked: boolean): void => {
     const { name, typeParameters, parameters, type, body } = node;
+    const isMarked = isOuterMarked || hasMarkBefore(node);
+    const visit = (child: ts.Node) => visitWithin(child, isMarked);
     for (const tag of docTagsOf(node)) if (tag.name?.text !== undefined) names.add(tag.name.text);
     if ("importClause" in node) {
       // Only an alias can matter to the model.
@@ -55,7 +60,7 @@ export function skeletonOf(file: ts.SourceFile, mayBeMarked: (text: string) => b
       if (!/\bas\b/.test(sliceOf(code))) blank(code, 'import"";');
       return;
     }
-    if (name?.text !== undefined) names.add(name.text);
+    if (isMarked && name?.text !== undefined) names.add(name.text);
     if ("isExportEquals" in node && node.isExportEquals) names.add(WHOLE);
     if (name?.expression) {
       const written = name.expression.getText(file);
@@ -72,6 +77,7 @@ export function skeletonOf(file: ts.SourceFile, mayBeMarked: (text: string) => b
     if (type && !blank(type, "T")) visit(type);
     if (body && !blank(body, "{}")) visit(body);
   };
-  visit(file);
+  // In a declaration file, a mark is a comment before a declaration or the file. Source has decorators too.
+  visitWithin(file, !file.isDeclarationFile);
   return { text: text + file.text.slice(text.length), names, computed, functions };
 }

@@ -36,9 +36,14 @@ export function useListeners(
   // Constructors and call signatures are used without being named. What they merely inherit is reported at their class
   // or type.
   const isAnnotated = (name: string) =>
-    index
-      .suspectsNamed(name)
-      .some(({ element, flaws }) => flaws.some((flaw) => flaw.element.signatures === element.signatures));
+    index.suspectsNamed(name).some(({ element, flaws, flawsOfVariable }) =>
+      flaws.some(
+        (flaw) =>
+          flaw.element.signatures === element.signatures &&
+          // Libraries repeat a variable's tag on each of its signatures, and a use is then reported at its name.
+          !flawsOfVariable.some(({ mark }) => mark.name === flaw.mark.name),
+      ),
+    );
   const watchesNew = once(() => isAnnotated("constructor") || isAnnotated("(new)"));
   const watchesCalls = once(() => isAnnotated("(call)"));
 
