@@ -2,29 +2,32 @@ import { defaultStage, type Resolution } from "../core/model/cascade.js";
 import type { Element } from "../core/outline/elements.js";
 import type { Model } from "../core/model/model.js";
 import type { Vocabulary } from "../core/vocabulary/names.js";
-import { STAGES, type Resolved } from "../core/vocabulary/stages.js";
+import type { Resolved, Stage } from "../core/vocabulary/stages.js";
 
-/** Non-blank lines at each stage. */
-export type Lines = Record<Resolved, number>;
-/** Lines by content. */
-export type Totals = Record<string, Lines>;
+/** What is said of a line: the stage of the nearest annotation or default around it, or nothing. */
+export type Marking = Stage | "unmarked";
+/** Non-blank lines by their marking. */
+export type Lines = Record<Marking, number>;
 
+/** Each table is by content. */
 export interface Progress {
-  readonly totals: Totals;
-  /** By content, the lines whose stage comes from an annotation or a default. The rest are Complete by silence. */
-  readonly stated: Readonly<Record<string, number>>;
+  /** Lines by the stage that the convention gives them, as JSON has them. */
+  readonly totals: Readonly<Record<string, Record<Resolved, number>>>;
+  /** Lines by what is said of them, as people are shown them. */
+  readonly markings: Readonly<Record<string, Lines>>;
 }
-
-const RESOLVED: readonly Resolved[] = [...STAGES, "unknown"];
 
 const NON_BLANK_LINE = /\S.*/g;
 
-function noLines(): Lines {
-  return { No: 0, Stub: 0, Draft: 0, Complete: 0, unknown: 0 };
+export function sumOf(lines: Readonly<Record<string, number>> = {}): number {
+  return Object.values(lines).reduce((sum, count) => sum + count, 0);
 }
 
-export function sumOf(lines: Lines | undefined): number {
-  return RESOLVED.reduce((sum, stage) => sum + (lines?.[stage] ?? 0), 0);
+/** By content, the lines whose stage comes from an annotation or a default. */
+export function statedIn({ markings }: Progress): Record<string, number> {
+  return Object.fromEntries(
+    Object.entries(markings).map(([content, lines]) => [content, sumOf(lines) - lines.unmarked]),
+  );
 }
 
 /** A file without annotations needs no parsing: all its lines are at the package's stage. */
@@ -51,28 +54,35 @@ function progressBy<Part>(
   counts: Iterable<readonly [Part, number]>,
   resolve: (part: Part, content: string) => Resolution,
 ): Progress {
-  const [totals, stated]: [Totals, Record<string, number>] = [{}, {}];
+  const totals: Record<string, Record<Resolved, number>> = {};
+  const markings: Record<string, Lines> = {};
   for (const content of contents) {
-    const lines = (totals[content] = noLines());
-    let spoken = 0;
+    const byStage = { No: 0, Stub: 0, Draft: 0, Complete: 0, unknown: 0 };
+    const byMarking = { No: 0, Stub: 0, Draft: 0, Complete: 0, unmarked: 0 };
     for (const [part, count] of counts) {
       const { stage, origin } = resolve(part, content);
-      lines[stage] += count;
-      if (origin || defaults.has(content)) spoken += count;
+      byStage[stage] += count;
+      byMarking[origin?.stage ?? defaults.get(content) ?? "unmarked"] += count;
     }
-    stated[content] = spoken;
+    totals[content] = byStage;
+    markings[content] = byMarking;
   }
-  return { totals, stated };
+  return { totals, markings };
 }
 
 export function addedUp(all: readonly Progress[]): Progress {
-  const [totals, stated]: [Totals, Record<string, number>] = [{}, {}];
-  for (const each of all) {
-    for (const [content, lines] of Object.entries(each.totals)) {
-      const sum = (totals[content] ??= noLines());
-      for (const stage of RESOLVED) sum[stage] += lines[stage];
-      stated[content] = (stated[content] ?? 0) + (each.stated[content] ?? 0);
-    }
+  return {
+    totals: sumOfTables(all.map(({ totals }) => totals)),
+    markings: sumOfTables(all.map(({ markings }) => markings)),
+  };
+}
+
+function sumOfTables<Key extends string>(tables: readonly Readonly<Record<string, Record<Key, number>>>[]) {
+  const sums: Record<string, Record<Key, number>> = {};
+  for (const [content, lines] of tables.flatMap((table) => Object.entries(table))) {
+    const sum = sums[content];
+    if (sum) for (const key in lines) sum[key] += lines[key];
+    else sums[content] = { ...lines };
   }
-  return { totals, stated };
+  return sums;
 }

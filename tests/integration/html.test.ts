@@ -99,7 +99,9 @@ describe.skipIf(!executablePath)("the HTML report in Chromium", () => {
     for (const ink of (await styleOf("h1, .soft, .line, dt", "color")).map(luminance)) {
       expect(Math.max(ink / ground, ground / ink)).toBeGreaterThan(4.5);
     }
-    expect(new Set(await styleOf(".legend .key", "backgroundImage")).size).toBe(6);
+    expect(new Set(await styleOf(".legend .key", "backgroundImage")).size).toBe(
+      await page.locator(".legend .key").count(),
+    );
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(380);
   });
 

@@ -144,7 +144,7 @@ test("it compares with the merge base, by today's config, and touches nothing", 
   for (const format of ["text", "markdown", "html"]) {
     const { stdout } = await stagean(project, "report", "--since", "main", "--format", format);
     expect(stdout).toMatch(/Since \w+: 1 added, 1 finished, 0 changed.*Added.*b\.js:1.*Finished.*a\.js:1.*stay/s);
-    expect(stdout).toMatch(/75% complete.*not annotated/);
+    expect(stdout).toMatch(/25% marked unfinished.*not annotated/);
   }
   expect(readFileSync(join(project, ".git/index"))).toEqual(index);
 });

@@ -1,18 +1,10 @@
 import type { Entry } from "../entries.js";
+import { statedIn } from "../progress.js";
 import type { Report } from "../report.js";
 
 /** Version 1 of a public format. It may gain keys, and may never lose or change one. */
-export function asJson({
-  totals,
-  stated,
-  files,
-  entries,
-  dismissed,
-  errors,
-  notices,
-  coverage,
-  changes,
-}: Report): string {
+export function asJson(report: Report): string {
+  const { totals, files, entries, dismissed, errors, notices, coverage, changes } = report;
   const listOf = (kind: Entry["kind"]) => entries.filter((entry) => entry.kind === kind).map(fieldsOf);
   const json = {
     version: 1,
@@ -22,7 +14,7 @@ export function asJson({
     errors,
     todos: listOf("todo"),
     stubs: listOf("stub"),
-    stated,
+    stated: statedIn(report),
     placeholders: listOf("placeholder"),
     notices: notices.map(({ kind, count, message }) => ({ kind, count, message })),
     dismissed: dismissed.map(withKind),

@@ -85,7 +85,7 @@ function progress(report: Report): string[] {
       ...stages.map((stage) => (share === undefined ? "" : count(lines[stage]))),
     ];
   });
-  const head = ["Content", "Progress", ...stages.map((stage) => `${stage} lines`)];
+  const head = ["Content", "Marked unfinished", ...stages.map((stage) => `${stage} lines`)];
   return titled("Progress", rows.length > 0 ? [table(head, rows, Infinity, 2)] : []);
 }
 
@@ -153,11 +153,24 @@ function table(head: string[], rows: string[][], room: number, firstNumeric = In
   ].join("\n");
 }
 
-/** Escapes all that Markdown or HTML would act on. An `@name` goes in a code span, where it notifies nobody. */
+/** A code span, unless it has a backslash before a pipe, which no table can show in one. */
+const CODE_SPAN = /(?<!`)`(?:[^`\\]|\\(?!\|))+`(?!`)/;
+const MENTION = /(?<!\w)@[\w/-]+(?:@[\w/-]+)*/;
+const ACTIVE = new RegExp(`(${CODE_SPAN.source})|(${MENTION.source})|${/[\\`*_[\]|~$<>&]/.source}`, "g");
+const ENTITIES: Record<string, string> = { "<": "&lt;", ">": "&gt;", "&": "&amp;" };
+
+/**
+ * Escapes all that Markdown or HTML would act on, but for code spans. An `@name` goes in a code span, where it notifies
+ * nobody.
+ */
 function asCell(text: string): string {
   const line = printable(text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text);
-  return line.replace(/(?<!\w)@[\w/-]+(?:@[\w/-]+)*|[\\`*_[\]|~$]|[<>&]/g, (match) => {
-    if (match.startsWith("@")) return `\`${match}\``;
-    return { "<": "&lt;", ">": "&gt;", "&": "&amp;", "`": "&#96;" }[match] ?? `\\${match}`;
+  let endOfSpan = -1;
+  return line.replace(ACTIVE, (match, span: string | undefined, mention: string | undefined, offset: number) => {
+    if (span === undefined && mention === undefined) return ENTITIES[match] ?? `\\${match}`;
+    // The backticks of two spans that touch would read as one run.
+    const gap = offset === endOfSpan || line[offset - 1] === "`" ? " " : "";
+    endOfSpan = offset + match.length;
+    return gap + (span?.replaceAll("|", "\\|") ?? `\`${match}\``);
   });
 }

@@ -3,7 +3,7 @@ import { printable } from "../../project/files/printable.js";
 import { gapAfter, widest, widthOf, wrapped } from "./columns.js";
 import { ageOf, elementWithMarks, gathered, rowText, runsOf, type Row, type Sort } from "./rows.js";
 
-export type Style = Sort | "unknown" | "heading" | "faint";
+export type Style = Sort | "unmarked" | "heading" | "faint";
 export type Paint = (style: Style, text: string) => string;
 
 type Cells = Record<"age" | "place" | "label" | "element", string>;

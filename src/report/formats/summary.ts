@@ -1,19 +1,30 @@
 import { count } from "../../project/files/printable.js";
-import type { Resolved } from "../../core/vocabulary/stages.js";
 import type { Measurement } from "../coverage.js";
 import { isUntracked, type Entry } from "../entries.js";
 import type { Changes } from "../history/changes.js";
-import { addedUp, sumOf, type Lines, type Progress } from "../progress.js";
+import { addedUp, statedIn, sumOf, type Lines, type Marking, type Progress } from "../progress.js";
 import type { Report } from "../report.js";
 import { packagesOf } from "../workspace.js";
 import { KINDS, openRowsOf, type Row } from "./rows.js";
 
-/** The order in which every format draws stages. */
-export const BAR_ORDER: readonly Resolved[] = ["Complete", "Draft", "Stub", "No", "unknown"];
+const UNFINISHED: readonly Marking[] = ["Draft", "Stub", "No"];
+
+/** The order in which every format draws markings. */
+export const BAR_ORDER: readonly Marking[] = [...UNFINISHED, "Complete", "unmarked"];
 
 /** Rounds down, so that 100% means all. */
 function percent(part: number, whole: number): string {
   return `${whole === 0 ? 100 : Math.floor((part * 100) / whole)}%`;
+}
+
+/** Rounds so that 0% means no line, and 100% every line. */
+function shareUnfinished(lines: Lines): string {
+  const exact = (countUnfinished(lines) * 100) / sumOf(lines);
+  return `${exact === 100 ? 100 : Math.min(99, Math.ceil(exact))}%`;
+}
+
+export function countUnfinished(lines: Lines): number {
+  return sumOf(lines) - lines.Complete - lines.unmarked;
 }
 
 export function headline(report: Report, open: readonly Row[]): string {
@@ -32,18 +43,18 @@ export interface Standing {
   readonly lines: Lines;
   readonly noApi: number;
   readonly isStated: boolean;
-  /** The share that is complete, where there is one to give. */
+  /** The share that is marked unfinished, where there is one to give. */
   readonly share: string | undefined;
   /** That share, or why there is none. */
   readonly verdict: string;
 }
 
-export function standingsOf({ totals, stated }: Progress): Standing[] {
-  return Object.entries(totals).map(([content, all]) => {
+export function standingsOf({ markings }: Progress): Standing[] {
+  return Object.entries(markings).map(([content, all]) => {
     const lines = content === "Api" ? { ...all, No: 0 } : all;
-    const isStated = (stated[content] ?? 0) > 0;
-    const share = isStated && sumOf(lines) > 0 ? percent(lines.Complete, sumOf(lines)) : undefined;
-    const verdict = share === undefined ? (isStated ? "no API" : "not annotated") : `${share} complete`;
+    const isStated = sumOf(all) > all.unmarked;
+    const share = isStated && sumOf(lines) > 0 ? shareUnfinished(lines) : undefined;
+    const verdict = share === undefined ? (isStated ? "no API" : "not annotated") : `${share} marked unfinished`;
     return { content, lines, noApi: all.No - lines.No, isStated, share, verdict };
   });
 }
@@ -66,13 +77,13 @@ export function progressSince(
 ): [content: string, before: string, after: string][] {
   const old = new Map(standingsOf(before).map(({ content, verdict }) => [content, verdict]));
   return standingsOf(after)
-    .filter(({ content, isStated }) => isStated || before.stated[content])
+    .filter(({ content, isStated }) => isStated || statedIn(before)[content])
     .map(({ content, verdict }) => [content, old.get(content) ?? "not annotated", verdict]);
 }
 
 /** A workspace's totals for each package, and for all with nothing open together. Empty where there is only one. */
 export function packageTable(report: Report): { head: string[]; rows: string[][] } {
-  const contents = Object.keys(report.totals).filter((content) => report.stated[content]);
+  const contents = Object.keys(report.totals).filter((content) => statedIn(report)[content]);
   const all = packagesOf(report.files).map(({ name, files }) => ({
     name,
     files,
@@ -94,22 +105,21 @@ export function packageTable(report: Report): { head: string[]; rows: string[][]
       return [name, ...sizes, ...contents.map((content) => standings.get(content) ?? "")];
     },
   );
-  return { head: ["Package", "Files", "Lines", "Open items", ...contents], rows };
+  return {
+    head: ["Package", "Files", "Lines", "Open items", ...contents.map((content) => `${content} marked unfinished`)],
+    rows,
+  };
 }
 
 /** What a reader needs in order to take the figures rightly, a sentence or two each. A verdict has the notices. */
 export function remarksOn(report: Report): string[] {
-  const hasMarks =
-    report.entries.some(({ kind }) => kind === "annotation") || Object.values(report.stated).some(Boolean);
-  const hasUnknown = Object.values(report.totals).some(({ unknown }) => unknown > 0);
+  const hasMarks = report.entries.some(({ kind }) => kind === "annotation") || sumOf(statedIn(report)) > 0;
   return [
     // A comparison runs on every commit, and may have read only the staged files.
     !hasMarks &&
       !report.changes &&
       report.entries.some(isAdoptable) &&
       'Nothing is annotated yet. To mark this work as unfinished in the code, run "stagean adopt".',
-    hasUnknown &&
-      "unknown: code inside a Draft or Stub that has no annotation of its own. It may or may not be finished.",
     ...(report.gate ? [] : report.notices.map(({ message }) => message)),
   ].filter((remark) => remark !== false);
 }
@@ -120,7 +130,7 @@ function isAdoptable(entry: Entry): boolean {
 
 /** "12 Draft, 3 Stub" for the stages short of Complete. */
 export function unfinishedIn(lines: Lines): string {
-  return BAR_ORDER.filter((stage) => stage !== "Complete" && lines[stage] > 0)
+  return UNFINISHED.filter((stage) => lines[stage] > 0)
     .map((stage) => `${count(lines[stage])} ${stage}`)
     .join(", ");
 }
@@ -138,12 +148,12 @@ export function statedMeasurements({ coverage }: Report): Measurement[] {
   return coverage?.elements.filter(({ name, stage }) => name !== null || stage !== "Complete") ?? [];
 }
 
-const GLYPHS: Record<Resolved, string> = { Complete: "█", Draft: "▓", Stub: "▒", No: "░", unknown: "·" };
+const GLYPHS: Record<Marking, string> = { Complete: "█", Draft: "▓", Stub: "▒", No: "░", unmarked: "·" };
 
 export const GLYPH_LEGEND = BAR_ORDER.map((stage) => [stage, GLYPHS[stage]] as const);
 
 /** A bar of `width` characters, in pieces by stage. Every stage that has lines gets at least one character. */
-export function barOf(lines: Lines, width: number): (readonly [Resolved, string])[] {
+export function barOf(lines: Lines, width: number): (readonly [Marking, string])[] {
   const total = sumOf(lines);
   const pieces = BAR_ORDER.filter((stage) => lines[stage] > 0).map((stage) => ({
     stage,

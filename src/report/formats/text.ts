@@ -32,7 +32,7 @@ const ANSI: Record<Style, number> = {
   Draft: 33,
   Stub: 31,
   No: 35,
-  unknown: 90,
+  unmarked: 90,
   Issue: 36,
   TODO: 34,
   Placeholder: 95,
@@ -135,7 +135,7 @@ function progress(report: Report, paint: Paint): string[] {
     return [
       [content],
       [bar.join(""), undefined, BAR_WIDTH],
-      [verdict.padStart(13)],
+      [verdict.padStart("100% marked unfinished".length)],
       [rest.filter(Boolean).join(", "), "faint"],
     ];
   });
@@ -147,7 +147,7 @@ function progress(report: Report, paint: Paint): string[] {
 function measuredCells(each: Measurement): Cell[] {
   return [
     [printable(`${each.file}:${each.line}`), "faint"],
-    [claimOf(each), each.stage],
+    [claimOf(each), each.stage === "unknown" ? "faint" : each.stage],
     [printable(each.element)],
     [coverageOf(each)],
   ];

@@ -76,9 +76,8 @@ function tileOf(
     ...byKind.map(([kind, same]) => count(same.length, KINDS[kind])),
   ];
   const shown = rows.filter(({ entry }) => entry.kind !== "annotation");
-  // Its lines count as Complete, which they are not.
-  const isUnmarked = shown.some(({ entry }) => !isNote(entry) || !entry.under);
-  const otherwise = standings.some(({ isStated }) => isStated) ? "complete" : "not annotated";
+  const holdsUntracked = shown.some(({ entry }) => !isNote(entry) || !entry.under);
+  const otherwise = standings.some(({ isStated }) => isStated) ? "nothing marked unfinished" : "not annotated";
   const title = `${path}, ${count(sizeOf(progress), "line")}. ${states.join("; ") || otherwise}`;
   const [width, height] = [box.x1 - box.x0, box.y1 - box.y0];
   const inner = [
@@ -92,7 +91,7 @@ function tileOf(
   ];
   // Only files with something to list are stops for the keyboard.
   return rows.length > 0
-    ? markup`<button class="tile${isUnmarked && " unmarked"}" style="${place}" data-path="${path}" title="${title}" aria-label="${title}">${inner}</button>`
+    ? markup`<button class="tile${holdsUntracked && " untracked"}" style="${place}" data-path="${path}" title="${title}" aria-label="${title}">${inner}</button>`
     : markup`<div class="tile" style="${place}" role="img" title="${title}" aria-label="${title}">${inner}</div>`;
 }
 

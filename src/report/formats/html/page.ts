@@ -2,7 +2,6 @@ import { createHash } from "node:crypto";
 import { count } from "../../../project/files/printable.js";
 import { isContradiction } from "../../coverage.js";
 import { isUntracked } from "../../entries.js";
-import { sumOf } from "../../progress.js";
 import type { Report } from "../../report.js";
 import {
   changedRowsOf,
@@ -18,6 +17,7 @@ import {
   BAR_ORDER,
   changesHeadline,
   claimOf,
+  countUnfinished,
   progressSince,
   coverageOf,
   headline,
@@ -123,7 +123,7 @@ function progressCard({ content, lines, noApi, share, verdict }: Standing): Mark
   );
   return markup`<div class="card">
     <h3>${content}</h3>
-    <p class="figure"><b>${share}</b> <span class="soft">complete</span></p>
+    <p class="figure"><b>${share}</b> <span class="soft">marked unfinished</span></p>
     <div class="bar" aria-hidden="true">${segments(lines)}</div>
     <dl>${rows}${noApi > 0 && markup`<dt>NoApi, not counted</dt><dd>${count(noApi)}</dd>`}</dl>
   </div>`;
@@ -149,7 +149,7 @@ function kindsSection(open: readonly Row[]): Markup | false {
 
 /** It opens on the content with most left to do, or on the open items where no stage says that any is. */
 function mapSection(report: Report, standings: readonly Standing[], open: readonly Row[]): Markup {
-  const left = standings.map(({ lines }) => sumOf(lines) - lines.Complete);
+  const left = standings.map(({ lines }) => countUnfinished(lines));
   const first = left.some(Boolean) ? left.indexOf(Math.max(...left)) : "open";
   const tab = (id: number | string, name: string) =>
     markup`<label><input type="radio" name="layer" id="layer-${id}" ${id === first && "checked"}><span>${name}</span></label>`;
@@ -165,8 +165,8 @@ function mapSection(report: Report, standings: readonly Standing[], open: readon
     <div class="head"><h2 id="files">Map</h2><fieldset class="tabs" aria-label="Content to show">${tabs}</fieldset></div>
     <div class="card">
       ${mapOf(report, open)}
-      ${stages.length > 0 && markup`<p class="legend">${stages.map((stage) => entry(stage))}${entry("unmarked", "holds unmarked work")}${hint}</p>`}
-      <p class="legend-open">${sorts.map((sort) => entry(sort))}${entry("unstated", "nothing open")}${hint}</p>
+      ${stages.length > 0 && markup`<p class="legend">${stages.map((stage) => entry(stage))}${entry("untracked", "holds work without a tag")}${hint}</p>`}
+      <p class="legend-open">${sorts.map((sort) => entry(sort))}${entry("unmarked", "nothing open")}${hint}</p>
     </div>
   </section>`;
 }
