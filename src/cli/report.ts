@@ -86,13 +86,15 @@ Lists the unfinished work in a project: TODOs, placeholders, stubs and annotatio
     const forLog = format === "github" || process.env.GITHUB_ACTIONS ? forRunnerLog : String;
     const warn = (text: string) => process.stderr.write(forLog(text));
     const meter = progressMeter();
-    // A gate on staged files shows only what changed, and so can do without the config more often.
-    const build = staged && policy && format === "text" && coverage === undefined ? buildQuickly : buildReport;
+    // A gate in these formats shows only what changed or is at fault, unless another flag asks for more.
+    const isBriefGate = policy !== undefined && (format === "text" || format === "github") && coverage === undefined;
+    const build = staged && isBriefGate && format === "text" ? buildQuickly : buildReport;
     const report = await build({
       paths: paths.length > 0 ? paths : ["."],
       coverage,
       includeTests: flags["include-tests"],
       since,
+      skipsUnchanged: isBriefGate && since !== undefined && !staged,
       blame,
       staged,
       noConfig: flags["no-config"],
@@ -107,7 +109,9 @@ Lists the unfinished work in a project: TODOs, placeholders, stubs and annotatio
     // On a screen, the whole report would show each item at fault again, and bury the way to pass.
     const isInView = format === "text" && output === undefined;
     const colour = isShown && !NO_COLOR && TERM !== "dumb";
-    const text = isInView && verdict?.hasFailed ? headlineAsText(report) : await draw(report, { colour, width });
+    const isReleaseGate = isBriefGate && !report.changes && !blame;
+    const isHeadlineEnough = isInView && (verdict?.hasFailed || isReleaseGate);
+    const text = isHeadlineEnough ? headlineAsText(report) : await draw(report, { colour, width });
     try {
       if (output === undefined) print(isInView ? forLog(text) : text);
       else writeWhole(output, text);

@@ -1,7 +1,7 @@
 import { basename, dirname, join } from "node:path";
 import { cached, once } from "../collections.js";
 import { filesUnder } from "./files/folders.js";
-import { isFolder, isWithin, relativePath } from "./files/paths.js";
+import { isFolder, isSamePath, isWithin, relativePath } from "./files/paths.js";
 import { extensionOf, isSourceFile } from "./files/languages.js";
 import { BrokenConfig, EslintConfigs } from "./eslint-config.js";
 import { isCheckoutApart } from "./git/checkout.js";
@@ -73,8 +73,8 @@ export class ProjectConfig {
     ].map((means) => `This worktree has no packages installed, so it was checked with ${means}.`);
   }
 
-  get hasSkipped(): boolean {
-    return this.#eslint.hasSkipped;
+  get skippedConfigs(): string[] {
+    return [...this.#eslint.skipped];
   }
 
   async setupFor(path: string): Promise<FileSetup> {
@@ -175,7 +175,7 @@ export class ProjectConfig {
   readonly #wallAround = cached(async (folder: string): Promise<string | undefined> => {
     const nearest = this.#eslint.nearestTo(folder);
     const home = nearest && dirname(nearest);
-    if (!home || home === process.cwd() || !isWithin(process.cwd(), home)) return undefined;
+    if (!home || isSamePath(home, process.cwd()) || !isWithin(process.cwd(), home)) return undefined;
     return (await this.#wallAround(dirname(home))) ?? ((await this.enters(home)) ? undefined : home);
   });
 

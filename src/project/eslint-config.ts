@@ -5,12 +5,11 @@ import type { ESLint, Linter } from "eslint";
 import { cached, once } from "../collections.js";
 import { causeOf, UsageError } from "./files/errors.js";
 import { finderOf } from "./files/folders.js";
-import { relativePath } from "./files/paths.js";
+import { isSamePath, relativePath } from "./files/paths.js";
 import { reserveStdout } from "./files/write.js";
 import { moreHelp } from "../own-package.js";
 import { eslint, OFFER } from "./parsing/eslint.js";
 import { isSourceFile, SOURCE_EXTENSIONS } from "./files/languages.js";
-import { learn, onlyExempts } from "./config-memory.js";
 import { worktreesOf } from "./git/checkout.js";
 import { repositoryOf } from "./git/git.js";
 import { setupFrom, type FileSetup } from "./setup.js";
@@ -59,14 +58,15 @@ export class EslintConfigs {
   readonly nearestTo: (folder: string) => string | undefined;
   /** For each config that a worktree could not load, the one of another worktree that is run in its place. */
   readonly borrowed = new Map<string, string>();
-  hasSkipped = false;
+  /** The configs that were asked about and not loaded. */
+  readonly skipped = new Set<string>();
   readonly #broken = new Map<string, BrokenConfig>();
   /** With a block that covers every source file, all that is left out is what the config ignores. */
   readonly #probeFor = cached((file: string) =>
     this.#linterWith(file, { files: [...SOURCE_EXTENSIONS, PROBE].map((extension) => `**/*.${extension}`) }),
   );
 
-  /** With `isQuick`, a config that is known to only exempt files is not loaded, and exempts none. */
+  /** With `isQuick`, no config is loaded, and none exempts a file. */
   constructor(
     isOff: boolean,
     readonly isQuick = false,
@@ -76,7 +76,8 @@ export class EslintConfigs {
 
   /** The config file that ESLint would use for the files in a folder. */
   fileFor(folder: string): string | undefined {
-    const [nearest, working] = [this.nearestTo(folder), this.nearestTo(process.cwd())];
+    const nearest = this.nearestTo(folder);
+    const working = this.nearestTo(process.cwd());
     return nearest === working || looksFromFile() ? nearest : working;
   }
 
@@ -104,9 +105,8 @@ export class EslintConfigs {
   }
 
   #skips(file: string): boolean {
-    const skips = this.isQuick && onlyExempts(file) === true;
-    this.hasSkipped ||= skips;
-    return skips;
+    if (this.isQuick) this.skipped.add(file);
+    return this.isQuick;
   }
 
   async #configFor(path: string, file: string): Promise<Linter.Config | undefined> {
@@ -125,24 +125,19 @@ export class EslintConfigs {
 
   /** ESLint with the config loaded, or with its stand-in. */
   readonly #linterFor = cached(async (file: string) => {
-    // Finding a stand-in runs git, which would spoil what is learnt.
-    const [standIn] = standInsFor(file) ?? [];
     const loaded = async () => {
       const linter = this.#linterWith(file);
       await linter.isPathIgnored(join(dirname(file), `file.${PROBE}`));
       return linter;
     };
-    const load = once(() =>
-      loaded().catch((error: unknown) => {
-        if (standIn === undefined || !lacksPackage(error)) throw error;
-        this.borrowed.set(file, standIn);
-        return loaded();
-      }),
-    );
-    if (this.isQuick && onlyExempts(file) === undefined) {
-      await learn(file, () => load().then(() => this.borrowed.get(file) ?? file));
+    try {
+      return await loaded();
+    } catch (error) {
+      const standIn = lacksPackage(error) ? standInsFor(file)?.[0] : undefined;
+      if (standIn === undefined) throw error;
+      this.borrowed.set(file, standIn);
+      return loaded();
     }
-    return load();
   });
 
   #linterWith(file: string, overrideConfig?: Linter.Config): ESLint {
@@ -164,7 +159,8 @@ function standInsFor(file: string): string[] | undefined {
   const isInstalled = (each: string) =>
     [each, dirname(join(each, way))].some((folder) => existsSync(join(folder, "node_modules")));
   const worktrees = isInstalled(top) ? [] : worktreesOf(top);
-  if (worktrees.indexOf(top) < 1) return undefined;
+  const isAdded = worktrees.slice(1).some((each) => isSamePath(each, top));
+  if (!isAdded) return undefined;
   return worktrees
     .filter(isInstalled)
     .map((each) => join(each, way))

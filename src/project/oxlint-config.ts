@@ -33,7 +33,10 @@ export function oxlintIgnores(patterns: readonly string[]): IgnoreList {
     const [, not, glob = "", slash] = /^(!?)(.*?)(\/?)\s*$/.exec(line) ?? [];
     if (glob === "" || /^(?:#|\.\/)/.test(glob)) return [];
     const rooted = glob.includes("/") ? glob.replace(/^\//, "") : `**/${glob}`;
-    const pattern = rooted.replace(/\/\*\*$/, "/**/*").replace(/(?<!\\)[()|+]/g, "\\$&");
+    const pattern = rooted
+      .replace(/\/\*\*$/, "/**/*")
+      .replace(/(?<!\\)[()|+]/g, "\\$&")
+      .replace(/(?<!\\)\[!/g, "[^");
     const matches = (load("picomatch") as typeof Picomatch)(pattern, { dot: true, nonegate: true, noextglob: true });
     return [{ matches, ignores: not === "", needsFolder: slash !== "" }];
   });
@@ -65,7 +68,7 @@ export function readOxlint(file: string): OxlintConfig {
 /** Through `extends`, oxlint takes rules, and neither settings nor ignores. `way` has the files that led here. */
 function rulesIn(json: Record<string, unknown>, way: readonly string[], unread: string[]): object {
   const file = way.at(-1) ?? "";
-  if (/"stagean\/no-(?:untracked|overdue)[\w-]*":\[/.test(JSON.stringify(json.overrides ?? []))) {
+  if (/\/no-(?:untracked|overdue)[\w-]*":\[/.test(JSON.stringify(json.overrides ?? []))) {
     unread.push(
       `The overrides in ${relativePath(".", file)} are not read, nor the options that they give Stagean's rules.`,
     );

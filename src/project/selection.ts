@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { basename, dirname, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { UsageError } from "./files/errors.js";
-import { byCodeUnit, existingPath, isFolder, isWithin, realPath, relativePath } from "./files/paths.js";
+import { byCodeUnit, existingPath, isFolder, isSamePath, isWithin, realPath, relativePath } from "./files/paths.js";
 import { count } from "./files/printable.js";
 import { branchSince, stagedSince, type Branch } from "./git/branch.js";
 import { absentIn, unknownAmong } from "./git/checkout.js";
@@ -15,10 +15,12 @@ export interface SelectionOptions {
   readonly paths: readonly string[];
   readonly includeTests?: boolean;
   readonly noConfig?: boolean;
-  /** Whether to skip an ESLint config that is known to only exempt files, and read those files too. */
+  /** Whether to skip the ESLint configs, and read the files that they would exempt too. */
   readonly isQuick?: boolean;
   readonly since?: string;
   readonly staged?: boolean;
+  /** With `since`, whether to leave out the files that have not changed. */
+  readonly skipsUnchanged?: boolean;
   /** Changes that the caller has worked out, whose files are then the only ones read. */
   readonly branch?: Branch;
 }
@@ -34,7 +36,7 @@ export interface Selection {
 }
 
 export async function select(
-  { paths, includeTests, noConfig, isQuick, since, staged, branch: given }: SelectionOptions,
+  { paths, includeTests, noConfig, isQuick, since, staged, skipsUnchanged, branch: given }: SelectionOptions,
   isGate: boolean,
   onUnreadable: (path: string, cause: string) => void,
 ): Promise<Selection> {
@@ -54,7 +56,8 @@ export async function select(
     const known = choices.get(path);
     if (choice && (!known || choice.source?.isNamed || (choice.source && !known.source))) choices.set(path, choice);
   };
-  for (const [index, start] of isOnlyChanges ? [] : starts.entries()) {
+  const needsWalk = !isOnlyChanges && !(skipsUnchanged && isGitEnough(starts));
+  for (const [index, start] of needsWalk ? starts.entries() : []) {
     const found = existsSync(start.path) ? [...(await scope.walk(start, onUnreadable))] : [];
     if (
       (!isHistory || isFolder(start.path)) &&
@@ -77,27 +80,24 @@ export async function select(
   if (outside) {
     throw new UsageError(`--staged: ${relativePath(".", outside.path)} is outside the repository at ${top}.`);
   }
-  const branch =
-    given ??
-    (staged
-      ? stagedSince(since, top)
-      : since === undefined
-        ? undefined
-        : branchSince(
-            since,
-            top,
-            sources().map(({ path }) => path),
-          ));
+  const walked = sources().map(({ path }) => path);
+  let branch = given;
+  if (staged) branch ??= stagedSince(since, top);
+  else if (since !== undefined) branch ??= branchSince(since, top, walked);
+  if (skipsUnchanged) {
+    for (const path of choices.keys()) if (!branch?.touched.has(path)) choices.delete(path);
+  }
+  const changed = given || (skipsUnchanged && !needsWalk) ? branch?.touched : branch?.stored.keys();
 
   const absent = [...absentIn(top).keys()];
   const absentConfigs = absent.filter((path) => CONFIG_FILES.includes(basename(path)) && !noConfig);
-  for (const path of (given?.touched ?? branch?.stored)?.keys() ?? []) {
+  for (const path of changed ?? []) {
     add(path, await scope.choiceAt(path));
     const config = choices.has(path) && isGate && absentConfigs.find((each) => isWithin(dirname(each), path));
     if (config) throw sparse(`${relativePath(".", config)}, the config of a changed file, is`);
   }
   let lacking = 0;
-  for (const path of isOnlyChanges ? [] : absent.filter((each) => !choices.has(each))) {
+  for (const path of isOnlyChanges || skipsUnchanged ? [] : absent.filter((each) => !choices.has(each))) {
     const source = (await scope.choiceAt(path))?.source;
     if (!source) continue;
     add(path, { omission: { kind: "sparse", file: source.file } });
@@ -111,6 +111,13 @@ export async function select(
     const omissions = [...choices.values()].flatMap(({ omission }) => omission ?? []);
     return { scope, home, omissions, sources: sources().sort((a, b) => byCodeUnit(a.file, b.file)) };
   }
+}
+
+/** Whether git's list of changes can replace a walk, which also finds submodules and checks the paths that were named. */
+function isGitEnough(starts: readonly Start[]): boolean {
+  const top = repositoryOf(process.cwd());
+  const isWhole = starts.every(({ path }) => isSamePath(path, process.cwd()));
+  return top !== undefined && isWhole && !existsSync(join(top, ".gitmodules"));
 }
 
 /** Each path has to exist, or in a comparison to have existed. */

@@ -15,8 +15,15 @@ export interface FileSetup extends ParseSetup {
 /** The setup that a config's settings and rules make, whether it is ESLint's or oxlint's. */
 export function setupFrom(isLinted: boolean, { settings, rules }: Linter.Config = {}): FileSetup {
   const optionsOf = (name: string) => {
-    const rule = rules?.[`stagean/${name}`];
-    return ((Array.isArray(rule) && rule[1]) || {}) as { ignore?: unknown; date?: string };
+    // A config may register the plugin under any name.
+    const entries = Object.entries(rules ?? {}).filter(([id]) => id.endsWith(`/${name}`));
+    const options = entries.map(([, rule]): unknown => (Array.isArray(rule) ? rule[1] : undefined));
+    // ESLint fills in the defaults of a rule that was only turned on, and those must not hide what was chosen.
+    const chosen = options.flatMap((each) => Object.entries(each ?? {}));
+    return Object.fromEntries(chosen.filter(([, value]) => String(value) !== "")) as {
+      ignore?: unknown;
+      date?: string;
+    };
   };
   // oxlint's config comes unchecked.
   const ignoreOf = (kind: string) => [optionsOf(`no-untracked-${kind}`).ignore ?? []].flat().map(String);

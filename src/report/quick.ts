@@ -1,12 +1,19 @@
+import { canOnlyExempt } from "../project/config-reading.js";
+import { CONFIG_FILES } from "../project/eslint-config.js";
+import { finderOf } from "../project/files/folders.js";
 import { buildReport, type Report, type ReportOptions } from "./report.js";
 
 /**
- * A gate's report on a few changed files, without loading an ESLint config that is known to only exempt files. Its
- * verdict is that of `buildReport`, but a report that passes may list items in files which the config ignores.
+ * A gate's report on a few changed files, without loading ESLint configs that can only exempt files. Its verdict is
+ * that of `buildReport`, but a report that passes may list items in files which a config ignores.
  */
 export async function buildQuickly(options: ReportOptions): Promise<Report> {
-  const quick = await buildReport({ ...options, isQuick: true });
-  return !quick.hasSkippedConfig || passesAnyway(quick) ? quick : buildReport(options);
+  const nearest = options.noConfig ? undefined : finderOf(CONFIG_FILES)(process.cwd());
+  if (nearest !== undefined && !canOnlyExempt(nearest)) return buildReport(options);
+  // A config may define a word of the policy, so the full report is the one to say what is wrong.
+  const quick = await buildReport({ ...options, isQuick: true }).catch(() => undefined);
+  if (quick?.skippedConfigs.length === 0) return quick;
+  return quick && passesAnyway(quick) && quick.skippedConfigs.every(canOnlyExempt) ? quick : buildReport(options);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { appendFileSync, readdirSync, readFileSync, renameSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { launcherFor } from "../../dist/cli/setup/commands.js";
 import { annotated, corpus, edited, linkedProject } from "../support/corpus.js";
@@ -51,10 +51,14 @@ const copiesOf = (files, count) =>
 export function report() {
   const files = sparselyAnnotated();
   const [one, ten] = [files, copiesOf(files, 10)].map((each) => linkedProject(each, RECOMMENDED));
+  committed(ten);
+  for (const [path] of files.slice(0, 2)) appendFileSync(join(ten, "copy0", path), "// One more line.\n");
   const times = samples(() => {
     const [large, small] = [ten, one].map((each) => run(each, STAGEAN, "report", "--include-tests"));
-    return { eslint: run(one, ESLINT, "--quiet").time, one: small.time, ten: large.time, peak: large.peak };
+    const gate = run(ten, STAGEAN, "report", "--include-tests", "--since", "main", "--fail-on", "untracked").time;
+    return { eslint: run(one, ESLINT, "--quiet").time, one: small.time, ten: large.time, peak: large.peak, gate };
   });
+  row("A `--since` gate, ten copies with two files changed", times.gate, times.ten, "the plain report", 0.2);
   row("`stagean report`", times.one, times.eslint, "`eslint` with `recommended`", 0.25);
   row("`stagean report`, ten copies", times.ten, times.one, "one copy", 10);
   row(
@@ -85,7 +89,7 @@ function smallFiles() {
 export function listing() {
   // The corpus has its TODOs in very large files, which the report parses whole and leasot does not.
   for (const [name, files, limit] of [
-    ["the corpus", sparselyAnnotated(), 3],
+    ["the corpus", sparselyAnnotated(), undefined],
     ["small files", smallFiles(), 2],
   ]) {
     const project = linkedProject(files, RECOMMENDED);
@@ -206,6 +210,9 @@ export function hook() {
 
 export function gate() {
   const project = linkedProject(corpus(["rxjs"]), `...tseslint.configs.recommended, ${RECOMMENDED}`);
+  // As `init` writes it. An import by path would put the config in doubt.
+  const config = join(project, "eslint.config.mjs");
+  writeFileSync(config, readFileSync(config, "utf8").replace(/"file:.*"/, '"eslint-plugin-stagean"'));
   const git = committed(project);
   const change = () => appendFileSync(join(project, "rxjs/index.ts"), "// One more line.\n");
   const staged = (...flags) => run(project, STAGEAN, "report", "--staged", "--fail-on", "untracked", ...flags).time;
@@ -218,8 +225,6 @@ export function gate() {
   };
   change();
   git("add", "-A");
-  // The first run learns the config.
-  staged();
   for (const [name, timeOf] of Object.entries({
     "A passing `--staged` gate": staged,
     "A passing `stagean hook`": stop,

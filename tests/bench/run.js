@@ -4,19 +4,18 @@ import { cpus } from "node:os";
 import { annotated, corpus, edited, linkedProject } from "../support/corpus.js";
 import { scratch } from "../support/project.js";
 import { growth } from "./growth.js";
-import { probe, row, samples, steadyRow } from "./measure.js";
+import { probe, row, RUNS, samples } from "./measure.js";
 import { gate, history, hook, listing, react, report, since } from "./report.js";
 
 const ruleTimes = (folder) => probe("rule-times", [], folder);
 
 function rules() {
-  for (const [name, limit] of Object.entries({ recommended: 1, strict: 8 })) {
+  for (const [name, limit] of Object.entries({ recommended: 1, strict: undefined })) {
     const project = linkedProject(corpus(), `stagean.configs.${name}, { rules: { "no-warning-comments": "warn" } }`);
-    const measure = () => {
-      const times = ruleTimes(project);
-      return { ours: times.stagean, peer: times["no-warning-comments"] };
-    };
-    steadyRow(`\`${name}\`, unannotated`, measure, "`no-warning-comments`", limit);
+    const times = samples(() => ruleTimes(project), 2 * RUNS + 1);
+    const what = `\`${name}\`, unannotated`;
+    row(what, times.stagean, times["no-warning-comments"], "`no-warning-comments`", limit);
+    if (name === "strict") row(what, times.stagean, times.parse, "ESLint's parsing", 0.05);
   }
 }
 

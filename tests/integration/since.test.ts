@@ -285,3 +285,13 @@ describe("--blame and links", () => {
     expect(stdout).not.toContain("secret");
   });
 });
+
+test("a gate reads and prints only what changed, and a release gate that passes prints one line", async () => {
+  const project = await repository({ "old.js": "go(); // TODO: old", "broken.js": "// TODO: a\nclass {", "a.js": "" });
+  write(project, { "a.js": "/** @DraftCode Round. */\nfunction a() {}" });
+  const gate = (...flags) => stagean(project, "report", "--fail-on", "untracked", ...flags);
+  const { status, output } = await gate("--since", "main");
+  expect([status, output.match(/\w+\.js/g)]).toEqual([0, ["a.js"]]);
+  expect((await gate("--since", "main", "--format", "markdown")).stdout).toContain("old.js");
+  expect((await gate("a.js")).output).toBe("Stagean: 1 file, 2 lines, 1 open item (1 annotation)\n");
+});

@@ -7,6 +7,11 @@ export function relativePath(from: string, path: string): string {
   return relative(from, path).split(sep).join("/");
 }
 
+/** On Windows, git says `C:/shop` of the folder that an editor calls `c:\shop`. */
+export function isSamePath(a: string, b: string): boolean {
+  return relative(a, b) === "";
+}
+
 export function isWithin(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);

@@ -29,7 +29,7 @@ export function parseWithOxc(
   const status = mayBeDeep(text) ? trial(path, text, options) : 0;
   if (status === 1) return new Failure("it may be nested too deeply, and no process could be started to try it in");
   if (status !== 0) throw new Failure(TOO_DEEP);
-  const result = parser.parseSync(path, text, options);
+  const result = parseRaw(parser, path, text, options) ?? parser.parseSync(path, text, options);
   const fault = result.errors.find(
     // Astro's front matter is the body of a function.
     ({ severity, message }) =>
@@ -37,7 +37,7 @@ export function parseWithOxc(
   );
   if (fault) return parsingFailure(fault.message, new LineIndex(text).lineOf(fault.labels[0]?.start ?? 0));
   const comments = result.comments.map(({ start, end }) => ({ range: [start, end] }));
-  // Building the tree takes longer than parsing, and often the comments show that nothing in it will be asked about.
+  // Without raw transfer, building the tree takes longer than parsing, and often the comments show that nothing in it will be asked about.
   const ast = {
     type: "Program",
     range: [0, text.length],
@@ -47,6 +47,27 @@ export function parseWithOxc(
     },
   };
   return { filename: path, text, ast: ast as unknown as Parsed["ast"], visitorKeys: parser.visitorKeys };
+}
+
+let canTransferRaw = true;
+
+/**
+ * Raw transfer builds the tree straight from oxc's memory, and not from JSON. It reserves gigabytes of address space,
+ * which some systems refuse, so after one failure the usual way is taken. Old versions of oxc ignore the option.
+ */
+function parseRaw(
+  oxc: typeof Oxc,
+  path: string,
+  text: string,
+  options: Oxc.ParserOptions,
+): Oxc.ParseResult | undefined {
+  try {
+    canTransferRaw &&= oxc.rawTransferSupported();
+    return canTransferRaw ? oxc.parseSync(path, text, { ...options, rawTransfer: true }) : undefined;
+  } catch {
+    canTransferRaw = false;
+    return undefined;
+  }
 }
 
 // A thread with half of the usual stack, so that what passes there passes here with room to spare.

@@ -43,8 +43,8 @@ const BAR_WIDTH = 30;
 
 export function asText(report: Report, { colour, width }: Screen): string {
   const paint: Paint = (style, text) => (colour && text !== "" ? `\u001b[${ANSI[style]}m${text}\u001b[0m` : text);
-  // A pre-commit hook would otherwise list every old item of the staged files at each commit.
-  const isBrief = report.isStaged && report.gate !== undefined;
+  // A gate would otherwise list every old item at each commit.
+  const isBrief = report.changes !== undefined && report.gate !== undefined && (report.isStaged || !report.coverage);
   const open = isBrief ? [] : openRowsOf(report);
   const { changes } = report;
   const changed = changes && changedRowsOf(changes);
@@ -103,7 +103,7 @@ function joined(blocks: readonly (readonly string[])[]): string {
     .join("\n\n")}\n`;
 }
 
-/** The one line of a report that goes with a refusal, whose verdict has the items. */
+/** The one line of a report that goes with a gate's verdict, which has the items at fault. */
 export function headlineAsText(report: Report): string {
   const { changes } = report;
   return `${changes ? changesHeadline(changes, changedRowsOf(changes)) : `Stagean: ${headline(report, openRowsOf(report))}`}\n`;
