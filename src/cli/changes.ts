@@ -32,7 +32,7 @@ export function save(
   if (isScript) chmodSync(path, 0o755);
 }
 
-/** The folders that held nothing else go too, unless a hook runner or git looks for them. */
+/** Deletes a file and the folders that this leaves empty, unless a hook runner or git looks for them. */
 function remove(path: string): void {
   rmSync(path);
   for (let folder = dirname(path); !/^(?:hooks|\.husky)$/.test(basename(folder)); folder = dirname(folder)) {

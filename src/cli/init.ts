@@ -1,5 +1,5 @@
 import { existsSync, lstatSync, realpathSync } from "node:fs";
-import { causeOf, UsageError } from "../project/files/errors.js";
+import { faultOf, UsageError } from "../project/files/errors.js";
 import { isWithin, realPath, relativePath } from "../project/files/paths.js";
 import { harmless } from "../project/files/printable.js";
 import { print } from "../project/files/write.js";
@@ -14,6 +14,7 @@ import { planGithub, planGithubRemoval } from "./setup/github.js";
 import { planOxlint, planOxlintRemoval } from "./setup/oxlint.js";
 import { planPreCommit, planPreCommitRemoval } from "./setup/pre-commit.js";
 import { findFile, findProject, installedCommand, readIfThere, type Plan, type Project } from "./setup/project.js";
+import { filesThatNeedPackage } from "./setup/removal.js";
 import { save } from "./changes.js";
 import { defineCommand } from "./command.js";
 
@@ -81,7 +82,8 @@ Flags:
 
     let isComplete = true;
     // The targets eslint and oxlint can come to the same thing.
-    const [done, said] = [new Set<string>(), new Set<string>()];
+    const done = new Set<string>();
+    const said = new Set<string>();
     for (const name of names) {
       const target = TARGETS.get(name);
       try {
@@ -103,12 +105,18 @@ Flags:
         }
         isComplete &&= byHand.length === 0;
       } catch (error) {
-        say(`${name}: not ${isRemoval ? "removed" : "set up"}: ${causeOf(error)}`);
+        say(`${name}: not ${isRemoval ? "removed" : "set up"}: ${faultOf(error)}`);
         isComplete = false;
       }
     }
     for (const line of isRemoval ? [] : await remarksAfter(project, given.length === 0)) say(line);
     if (isRemoval && given.length === 0 && isComplete && !isDry) {
+      const needing = await filesThatNeedPackage(project);
+      if (needing.length > 0) {
+        say(`These files still need ${manifest.name}. Edit them, or run "stagean init --remove" in their package:`);
+        for (const path of needing) say(`  ${relativePath(".", path)}`);
+        return 1;
+      }
       say(`${done.size > 0 ? "" : "There is nothing to remove. "}You can now uninstall ${manifest.name}.`);
     }
     return isComplete ? 0 : 1;
@@ -120,7 +128,8 @@ function say(line: string): void {
 }
 
 function carryOut(name: string, change: NonNullable<Plan["writes"]>[number], project: Project, isDry: boolean): void {
-  const [{ path }, old] = [change, readIfThere(change.path)];
+  const { path } = change;
+  const old = readIfThere(path);
   checkInside(path, project);
   const { text, command } = change.text === undefined ? {} : formatted(path, old, change.text, project);
   const [verb, past] =

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { manifest } from "../own-package.js";
-import { causeOf, UsageError } from "../project/files/errors.js";
+import { Failure, faultOf, UsageError } from "../project/files/errors.js";
 import { printable } from "../project/files/printable.js";
 import { ConfigError } from "../core/vocabulary/settings.js";
 import type { Command } from "./command.js";
@@ -19,6 +19,8 @@ const HELP = `Usage: stagean <command> [flags]
 
 Exit codes: 0 success, 1 a check failed or a file could not be read, 2 the command was used wrongly.
 `;
+
+const OLDEST_NODE = 20;
 
 const COMMANDS = new Map<string, () => Promise<{ default: Command }>>([
   ["report", () => import("./report.js")],
@@ -41,11 +43,15 @@ async function run([name, ...args]: string[]): Promise<number> {
   }
   const load = COMMANDS.get(name);
   if (!load) throw new UsageError(`Unknown ${name.startsWith("-") ? "flag" : "command"} ${name}. See --help.`);
+  if (parseInt(process.versions.node) < OLDEST_NODE) {
+    // No UsageError, since an agent takes its exit code for an order to go on working.
+    throw new Failure(`Node ${process.versions.node} is too old. This needs Node ${manifest.engines.node}.`);
+  }
   return (await load()).default(args);
 }
 
 function fail(error: unknown): void {
-  process.stderr.write(`stagean: ${printable(causeOf(error))}\n`);
+  process.stderr.write(`stagean: ${printable(faultOf(error))}\n`);
   process.exitCode = error instanceof UsageError || error instanceof ConfigError ? 2 : 1;
 }
 

@@ -3,7 +3,7 @@ import { join, relative } from "node:path";
 import { foldersFrom } from "../../core/packages/package-json.js";
 import { Failure } from "../../project/files/errors.js";
 import { isFolder, isWithin, realPath } from "../../project/files/paths.js";
-import { commonFolderOf } from "../../project/git/checkout.js";
+import { isSameRepository } from "../../project/git/checkout.js";
 import { repositoryOf } from "../../project/git/git.js";
 import type { AgentEvent } from "./events.js";
 import { VENDORS } from "./vendors.js";
@@ -19,7 +19,7 @@ export function checkoutsOf({ folders, areRoots, project }: AgentEvent): [Checko
   const [home] = project === undefined ? [] : checkoutAt(project);
   const found = folders.flatMap(checkoutAt).map((each) => (areRoots ? each : projectIn(each, home)));
   // An agent that has entered a worktree has left its project's folder. One that looks into another repository has not.
-  const hasMoved = home && found.some(({ top }) => commonFolderOf(top) === commonFolderOf(home.top));
+  const hasMoved = home && found.some(({ top }) => isSameRepository(top, home.top));
   const [first, ...others] = home && !hasMoved ? [home, ...found] : found;
   if (!first) throw new Failure(`${folders.join(", ")} is in no git repository`);
   return [first, ...others];

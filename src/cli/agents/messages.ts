@@ -58,7 +58,9 @@ export function mentionOf({ entry, label, text }: Row): Mention {
 }
 
 /** The two messages that can send an agent back, and the one for its user. */
-export function wordsFor(all: readonly Findings[]): Partial<Record<"faults" | "evasions" | "summary", string>> {
+export type Words = Partial<Record<"faults" | "evasions" | "summary", string>>;
+
+export function wordsFor(all: readonly Findings[]): Words {
   const linesWhere = (fits: (outcome: Outcome) => boolean | undefined) =>
     all.flatMap(({ prefix, outcomes }) => outcomes.filter(fits).map(({ item }) => lineOf(item, prefix)));
   const faults = all.flatMap(({ prefix, faults }) => faults.map((item) => lineOf(item, prefix)));

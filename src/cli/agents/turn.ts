@@ -1,9 +1,10 @@
-import { isFolder } from "../../project/files/paths.js";
-import { commonFolderOf, worktreesOf } from "../../project/git/checkout.js";
+import { isFolder, isSamePath } from "../../project/files/paths.js";
+import { isSameRepository, worktreesOf } from "../../project/git/checkout.js";
 import { Origins, pastOf } from "../../project/git/origins.js";
 import { isSameState, takeSnapshot, type Snapshot } from "../../project/git/snapshot.js";
 import { checkoutsOf, type Checkout } from "./checkouts.js";
 import { withCopies } from "./copies.js";
+import { decide, repeatedAnswerTo, timesSentBack } from "./decision.js";
 import type { AgentEvent, Answer } from "./events.js";
 import { readTurn, topsOfOthers, turnFileOf, writeTurn, type TurnRecord, type Watched } from "./records.js";
 import type { HookOptions, Review } from "./review.js";
@@ -18,7 +19,7 @@ export async function answerTo(event: AgentEvent, options: HookOptions): Promise
 
 class Turn {
   readonly warnings = new Set<string>();
-  readonly #here: readonly Checkout[];
+  readonly #here: readonly [Checkout, ...Checkout[]];
   readonly #file: string;
   readonly #record: TurnRecord | undefined;
 
@@ -46,48 +47,53 @@ class Turn {
 
   async onStop(): Promise<Answer> {
     const { round } = this.event;
-    // Without a record there is no telling how often it has been sent back already.
-    const record = this.#record ?? { startedAt: Date.now(), isOpen: true, checkouts: [], times: round === 0 ? 0 : 2 };
-    const watched = (await this.#watched()).map((each) => ({ each, now: takeSnapshot(each.top) }));
-    const key = JSON.stringify([round, watched.map(({ now }) => now)]);
-    // Cursor runs Claude Code's hooks beside its own, so one stop can come twice.
-    if (round !== undefined && record.last?.key === key) return { toAgent: record.last.message };
-    const changed = watched.filter(({ each, now }) => each.sentBack ?? !isSameState(each.start, now));
+    const record = this.#record;
+    const watched = await this.#watched();
+    const states = new Map(watched.map((each) => [each, takeSnapshot(each.top)]));
+    const stop = { record, round, key: JSON.stringify([round, [...states.values()]]) };
+    const repeated = repeatedAnswerTo(stop);
+    if (repeated) return repeated;
+
+    const changed = [...states].filter(([each, now]) => each.sentBack ?? !isSameState(each.start, now));
     if (changed.length === 0) {
-      if (this.#record?.isOpen) writeTurn(this.#file, { ...record, isOpen: false });
+      if (record?.isOpen) writeTurn(this.#file, { ...record, isOpen: false });
       return {};
     }
 
-    const [{ reviewOf }, { wordsFor }] = [await import("./review.js"), await import("./messages.js")];
-    const others = topsOfOthers(this.#file, record.startedAt);
+    const startedAt = record?.startedAt ?? Date.now();
+    const othersTops = topsOfOthers(this.#file, startedAt);
     const reviews = new Map<Watched, Review>();
-    for (const { each } of changed) {
-      // The main checkout is its user's, unless the agent was seen in it.
-      const claimed = [...worktreesOf(each.top).slice(0, 1), ...others];
-      const theirs = claimed.filter((top) => !watched.some((own) => own.each.top === top));
-      const isHere = each.folder === this.#here[0]?.folder;
-      reviews.set(each, await reviewOf(each, new Origins(each.top, each.past, theirs), isHere, this.options));
-    }
-    const { faults, evasions, summary } = wordsFor([...reviews.values()]);
-    const message = [faults ?? evasions, evasions][record.times];
-    if (message === undefined) {
+    for (const [each] of changed) reviews.set(each, await this.#review(each, watched, othersTops));
+    const { wordsFor } = await import("./messages.js");
+    const hasOlderItems = watched.some(({ sentBack }) => sentBack);
+    const decision = decide(stop, wordsFor([...reviews.values()]), hasOlderItems);
+    if (decision.toAgent === undefined) {
       await this.#startAfresh(false);
-      return { toUser: summary };
+      return decision;
     }
 
     const checkouts: Watched[] = [];
-    for (const { each, now } of watched) {
-      const items = message === faults ? reviews.get(each)?.faults : undefined;
+    for (const [each, now] of states) {
+      const items = decision.sentBackFor === "faults" ? reviews.get(each)?.faults : undefined;
       checkouts.push(items ? { ...each, sentBack: { state: await this.#copied(now, each), items } } : each);
     }
-    writeTurn(this.#file, { ...record, isOpen: true, checkouts, times: record.times + 1, last: { key, message } });
-    // What became of the items from before a further request would otherwise never be told.
-    const hasOlder = message === faults && watched.some(({ each }) => each.sentBack);
-    return { toAgent: message, toUser: hasOlder ? summary : undefined };
+    const last = { key: stop.key, message: decision.toAgent };
+    writeTurn(this.#file, { startedAt, isOpen: true, checkouts, times: timesSentBack(stop) + 1, last });
+    return decision;
+  }
+
+  async #review(checkout: Watched, watched: readonly Watched[], othersTops: readonly string[]): Promise<Review> {
+    const { reviewOf } = await import("./review.js");
+    // The main checkout is its user's, unless the agent was seen in it.
+    const claimed = [...worktreesOf(checkout.top).slice(0, 1), ...othersTops];
+    const theirs = claimed.filter((top) => !watched.some((own) => isSamePath(own.top, top)));
+    const isHere = isSamePath(checkout.folder, this.#here[0].folder);
+    return reviewOf(checkout, new Origins(checkout.top, checkout.past, theirs), isHere, this.options);
   }
 
   async #startAfresh(isOpen: boolean): Promise<void> {
-    const [startedAt, checkouts] = [Date.now(), [] as Watched[]];
+    const startedAt = Date.now();
+    const checkouts: Watched[] = [];
     for (const each of this.#here) {
       checkouts.push({ ...each, past: pastOf(each.top), start: await this.#copied(takeSnapshot(each.top), each) });
     }
@@ -97,9 +103,9 @@ class Turn {
   /** The checkouts of the record that still exist, and those that the agent has entered since. */
   async #watched(): Promise<Watched[]> {
     const all = this.#record?.checkouts.filter(({ folder }) => isFolder(folder)) ?? [];
-    for (const each of this.#here.filter(({ folder }) => !all.some((known) => known.folder === folder))) {
+    for (const each of this.#here.filter(({ folder }) => !all.some((known) => isSamePath(known.folder, folder)))) {
       const { top } = each;
-      const past = all.find((known) => commonFolderOf(known.top) === commonFolderOf(top))?.past ?? pastOf(top);
+      const past = all.find((known) => isSameRepository(known.top, top))?.past ?? pastOf(top);
       // It began with the last commit that is not the agent's, and with the files that nobody has touched since.
       const { files } = this.#record ? takeSnapshot(top, this.#record.startedAt) : { files: {} };
       const [head] = new Origins(top, past, []).foreignBases();

@@ -7,8 +7,6 @@ export interface Vendor {
   readonly events: Readonly<Record<"prompt" | "stop", string>>;
   /** Cursor has its own shape of settings and of answers. The others share Claude Code's. */
   readonly dialect: "claude" | "cursor";
-  /** Whether it can start a program with arguments, so that no shell has to read the command. */
-  readonly takesArgs?: boolean;
   /** The variable that names the project's folder, where its hooks may start in another. */
   readonly variable?: string;
   /** What its user has to know once the hook is registered. */
@@ -22,7 +20,6 @@ export const VENDORS: Readonly<Record<string, Vendor>> = {
     signs: ["CLAUDE.md"],
     events: { prompt: "UserPromptSubmit", stop: "Stop" },
     dialect: "claude",
-    takesArgs: true,
     variable: "CLAUDE_PROJECT_DIR",
   },
   codex: {

@@ -5,9 +5,10 @@ import { causeOf } from "../../project/files/errors.js";
 import { relativePath } from "../../project/files/paths.js";
 import { parseJsonc } from "../../project/oxlint-config.js";
 import type { Vendor } from "../agents/vendors.js";
-import { ANY_FLAGS, hookCommandFrom, isPlugAndPlay, launcherFor, wordsInShell, WRITTEN_COMMAND } from "./commands.js";
+import { ANY_FLAGS, hookCommandFrom, shellFlags, WRITTEN_COMMAND } from "./commands.js";
 import { listAt, withJsonValue, withoutJsonValue, type JsonPath } from "./json.js";
-import { joinedPlans, leftToRemove, readIfThere, type Plan, type Project } from "./project.js";
+import { joinedPlans, readIfThere, type Plan, type Project } from "./project.js";
+import { leftToRemove, planEmptying } from "./removal.js";
 
 const WRITTEN = new RegExp(`^${WRITTEN_COMMAND} hook(${ANY_FLAGS})$`);
 const RUNS_HOOK = /stagean\S*(?: |",\s*")hook\b/;
@@ -16,9 +17,21 @@ interface Handler {
   readonly path: JsonPath;
   /** The path of all that is there only for it. */
   readonly entry: JsonPath;
-  /** What follows `hook`, in a command that `init` wrote as one text. */
+  /** What follows `hook`, where the command is spelt as `init` has written it. */
   readonly flags?: string;
-  readonly isWritten: boolean;
+  /** Whether nobody has added a flag or a key to what `init` wrote. */
+  readonly isAsWritten: boolean;
+}
+
+/** One release gave Claude Code `args`, which other programs that read the same file drop. */
+function flagsIn({ command, args }: Record<string, unknown>): string | undefined {
+  if (!Array.isArray(args)) return WRITTEN.exec(String(command))?.[1];
+  const isOurs = command === "node" && args[0] === "-e" && args.slice(2, 4).join(" ") === "stagean hook";
+  return isOurs ? shellFlags(args.slice(4)) : undefined;
+}
+
+function hasOnlyKeys(value: unknown, keys: readonly string[]): boolean {
+  return isObject(value) && Object.keys(value).every((key) => keys.includes(key));
 }
 
 /** The handlers of one event that run `stagean hook`. */
@@ -27,9 +40,11 @@ function handlersIn(json: unknown, event: string, { dialect }: Vendor): Handler[
     const all = dialect === "cursor" ? [group] : listAt(json, [...group.path, "hooks"]);
     return all.flatMap(({ path, value: fields }) => {
       if (!isObject(fields) || !RUNS_HOOK.test(JSON.stringify(fields))) return [];
-      const flags = WRITTEN.exec(String(fields.command))?.[1];
-      const isWritten = flags !== undefined || (Array.isArray(fields.args) && fields.args[0] === "-e");
-      return { path, entry: all.length === 1 ? group.path : path, flags, isWritten };
+      const flags = flagsIn(fields);
+      const ownsGroup = dialect !== "cursor" && all.length === 1;
+      const hasOwnKeys =
+        !hasOnlyKeys(fields, ["type", "command", "args"]) || (ownsGroup && !hasOnlyKeys(group.value, ["hooks"]));
+      return { path, entry: ownsGroup ? group.path : path, flags, isAsWritten: flags === "" && !hasOwnKeys };
     });
   });
 }
@@ -41,15 +56,10 @@ function settingsOf(name: string, { file }: Vendor, project: Project): { folder:
 
 /** Registers `stagean hook` with a coding agent beside the hooks that it has, or brings an older command up to date. */
 export function planAgent(name: string, vendor: Vendor, project: Project): Plan {
-  const { dialect, takesArgs, variable, note } = vendor;
+  const { dialect, variable, note } = vendor;
   const { folder, path } = settingsOf(name, vendor, project);
-  const commandWith = (flags: string) => {
-    const words = takesArgs && !isPlugAndPlay(project) && wordsInShell(`stagean hook${flags}`);
-    return words
-      ? { command: "node", args: ["-e", launcherFor(project, variable), ...words] }
-      : { command: `${hookCommandFrom(folder, project, variable)} hook${flags}` };
-  };
-  const entry = dialect === "cursor" ? commandWith("") : { hooks: [{ type: "command", ...commandWith("") }] };
+  const command = `${hookCommandFrom(folder, project, variable)} hook`;
+  const entry = dialect === "cursor" ? { command } : { hooks: [{ type: "command", command }] };
   const events = Object.values(vendor.events);
   try {
     const old = readIfThere(path);
@@ -60,9 +70,9 @@ export function planAgent(name: string, vendor: Vendor, project: Project): Plan 
       const known = handlersIn(json, event, vendor);
       if (known.length === 0) text = withJsonValue(text, ["hooks", event, -1], entry);
       for (const { path, flags } of known) {
-        for (const [key, value] of Object.entries(flags === undefined ? {} : commandWith(flags))) {
-          text = withJsonValue(text, [...path, key], value);
-        }
+        if (flags === undefined) continue;
+        text = withJsonValue(text, [...path, "command"], command + flags);
+        text = withoutJsonValue(text, [...path, "args"]);
       }
     }
     const notes = [project.top === undefined && 'The hook needs git. Run "git init".', text !== old && note];
@@ -84,12 +94,12 @@ export function planAgentRemoval(name: string, vendor: Vendor, project: Project)
   if (!RUNS_HOOK.test(old)) return {};
   const json = parseJsonc(old);
   const written = Object.values(vendor.events).flatMap((event) =>
-    handlersIn(json, event, vendor).filter((each) => each.isWritten),
+    handlersIn(json, event, vendor).filter((each) => each.isAsWritten),
   );
   const text = written.reduceRight((rest, { entry }) => withoutJsonValue(rest, entry), old);
   const isEmpty = /^\{(?:"version":1)?\}$/.test(text.replace(/\s+/g, ""));
   return joinedPlans([
-    { writes: [{ path, text: isEmpty ? undefined : text }] },
+    isEmpty ? planEmptying(path, text, project) : { writes: [{ path, text }] },
     RUNS_HOOK.test(text) ? leftToRemove(path) : {},
   ]);
 }

@@ -10,7 +10,7 @@ const WORD = String.raw`(?:'[^']*'|"[^"]*"|[^\s;&|()<>'"])+`;
 
 /** The source of a pattern for the command in each spelling that `init` has written. */
 export const WRITTEN_COMMAND = String.raw`(?<![^\s(])(?:node -e "[^"]*" |(?:"\$CLAUDE_PROJECT_DIR"/)?(?:[\w./@-]*node_modules/\.bin|'[^']*node_modules/\.bin')/|yarn (?:--cwd ${WORD} )?run )stagean`;
-/** Likewise for any flags after it. */
+/** The source of a pattern for any flags after the command. */
 export const ANY_FLAGS = `(?: ${WORD})*`;
 
 /** The installed command, as a shell in some folder runs it. `here` spells that folder, for a shell that is elsewhere. */
@@ -58,9 +58,16 @@ export function shellWord(text: string): string {
   return /^[\w./@][\w./@-]*$/.test(text) ? text : `'${text.replaceAll("'", String.raw`'\''`)}'`;
 }
 
-/** The words of a command, unless a shell would do more with it than take their quotes off. */
-export function wordsInShell(command: string): string[] | undefined {
-  const words = command.match(/(?:'[^']*'|"[^"$`\\]*"|[\w,=./:@+-])+/g) ?? [];
-  if (words.join(" ") !== command.trim()) return undefined;
-  return words.map((word) => word.replace(/'([^']*)'|"([^"]*)"/g, "$1$2"));
+/** Arguments as a shell reads them, each after a space. */
+export function shellFlags(args: readonly unknown[]): string {
+  return args
+    .map(String)
+    .map((word) => ` ${/^[\w,=./:@+-]+$/.test(word) ? word : shellWord(word)}`)
+    .join("");
+}
+
+/** The folder, from the top of the checkout, that a shell command changes to before it runs a gate. */
+export function folderOfGate(command: string): string | undefined {
+  const word = new RegExp(String.raw`(?<![\w-])cd (${WORD}) *(?:&&|;|\n)`).exec(command)?.[1];
+  return word?.replace(/'([^']*)'|"([^"]*)"|\\(.)/g, "$1$2$3");
 }

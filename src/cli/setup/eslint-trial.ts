@@ -20,7 +20,7 @@ interface Trial {
 /** Loads a config's text from a copy beside its place, where its imports lead to the same files. */
 export async function tried(path: string, text: string, sources: readonly string[]): Promise<Trial> {
   const copy = join(dirname(path), `.stagean-${randomUUID()}${extname(path)}`);
-  writeFileSync(copy, text, { flag: "wx" });
+  const removeCopy = writeTemporary(copy, text);
   try {
     const configs = new EslintConfigs(false);
     const probes = ["index.js", "src/index.ts"].map((each) => join(dirname(path), each));
@@ -28,13 +28,17 @@ export async function tried(path: string, text: string, sources: readonly string
       probes.map(async (each) => (await configs.commonConfigFor(each, copy))?.rules ?? {}),
     );
     const unlinted: string[] = [];
-    const kinds = groupBy(sources, (each) => extensionOf(each).replace(/^[cm]/, ""));
+    // What the config ignores on purpose is no gap, and no gate reads it.
+    const wanted: string[] = [];
+    for (const each of sources) if (await configs.commonConfigFor(each, copy)) wanted.push(each);
+    const kinds = groupBy(wanted, (each) => extensionOf(each).replace(/^[cm]/, ""));
     for (const same of kinds.values()) {
       let isLinted = false;
       for (const each of same) isLinted ||= (await configs.setupFor(each, copy)).isLinted;
       if (!isLinted) unlinted.push(...same.slice(0, 1));
     }
-    const [name, examples] = [relativePath(".", path), unlinted.map((each) => relativePath(".", each)).join(", ")];
+    const name = relativePath(".", path);
+    const examples = unlinted.map((each) => relativePath(".", each)).join(", ");
     const remedy = "Give it a block with their parser. The report and the gates read them anyway.";
     const gaps =
       unlinted.length < kinds.size
@@ -47,8 +51,27 @@ export async function tried(path: string, text: string, sources: readonly string
   } catch (error) {
     return { fault: error instanceof BrokenConfig ? error.reason : causeOf(error) };
   } finally {
-    rmSync(copy, { force: true });
+    removeCopy();
   }
+}
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Writes a file that is deleted even if the process is interrupted. Gives the function that deletes it sooner. */
+function writeTemporary(path: string, text: string): () => void {
+  const remove = () => {
+    rmSync(path, { force: true });
+    for (const signal of SIGNALS) process.off(signal, interrupt);
+    process.off("exit", remove);
+  };
+  const interrupt = (signal: NodeJS.Signals) => {
+    remove();
+    process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.on(signal, interrupt);
+  process.on("exit", remove);
+  writeFileSync(path, text, { flag: "wx" });
+  return remove;
 }
 
 /** The first of some new texts for a config that its own rules, such as `sort-imports`, like as well as the old one. */

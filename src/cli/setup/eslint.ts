@@ -13,16 +13,8 @@ import { relativeImportsIn, withoutPreset, withPreset, type Preset } from "./con
 import { acceptedAmong, tried } from "./eslint-trial.js";
 import { isNewConfig, planNewConfig } from "./new-config.js";
 import { planOxlint, planOxlintRemoval, usesOxlint } from "./oxlint.js";
-import {
-  findFile,
-  joinedPlans,
-  leftToRemove,
-  nestedFilesOf,
-  ownFilesOf,
-  readIfThere,
-  type Plan,
-  type Project,
-} from "./project.js";
+import { findFile, joinedPlans, nestedFilesOf, ownFilesOf, readIfThere, type Plan, type Project } from "./project.js";
+import { leftToRemove, planDeletion } from "./removal.js";
 
 /** The nearest config first. In a workspace, a package's own config decides for its files. */
 async function configsOf(project: Project): Promise<string[]> {
@@ -61,7 +53,7 @@ export async function planEslintRemoval(project: Project): Promise<Plan> {
     configs.map((path) => {
       const old = readIfThere(path) ?? "";
       if (!old.includes(manifest.name)) return {};
-      if (isNewConfig(path, old)) return { writes: [{ path }] };
+      if (isNewConfig(path, old)) return planDeletion(path);
       const text = withoutPreset(parseFile(path, old, setupFrom(true)));
       return text === undefined ? leftToRemove(path) : { writes: [{ path, text: bomOf(old) + text }] };
     }),

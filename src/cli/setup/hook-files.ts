@@ -124,7 +124,7 @@ const LEFTHOOK_YAML: HookFormat = {
     if (!isScalar(run) || typeof run.value !== "string" || !run.range || change(run.value) === run.value) return text;
     const command = change(run.value);
     if (command !== "") return applied([{ range: [run.range[0], run.range[1]], text: JSON.stringify(command) }], text);
-    // What held nothing else goes with it.
+    // The keys above the command go too, where it was all that they held.
     const listAbove = (depth: number) =>
       config.getIn(entry.slice(0, depth), true) as { items: (Pair | YamlNode)[]; flow?: boolean };
     const depth = Math.max(

@@ -8,16 +8,8 @@ import { OXLINT_FILES, OXLINT_PROGRAMS, parseJsonc } from "../../project/oxlint-
 import { isPlugAndPlay } from "./commands.js";
 import type { Preset } from "./config-edit.js";
 import { listAt, withJsonValue, withoutJsonValue } from "./json.js";
-import {
-  declaredIn,
-  findFile,
-  joinedPlans,
-  leftToRemove,
-  nestedFilesOf,
-  readIfThere,
-  type Plan,
-  type Project,
-} from "./project.js";
+import { declaredIn, findFile, joinedPlans, nestedFilesOf, readIfThere, type Plan, type Project } from "./project.js";
+import { leftToRemove, planEmptying } from "./removal.js";
 
 export function usesOxlint(project: Project): boolean {
   return (findFile(project, ...OXLINT_FILES, ...OXLINT_PROGRAMS) ?? declaredIn(project, "oxlint")) !== undefined;
@@ -42,7 +34,8 @@ function rulesIn({ rules }: Record<string, unknown>): Map<string, unknown> {
 export async function planOxlint(project: Project, preset: Preset): Promise<Plan> {
   const program = findFile(project, ...OXLINT_PROGRAMS);
   const byHand = (why: string) => ({ byHand: [`${why}. To set it up by hand, see ${manualPath("tools.md")}.`] });
-  if (program) return byHand(`${relativePath(".", program)} cannot be edited safely`);
+  const planProgram = (path: string) => byHand(`${relativePath(".", path)} cannot be edited safely`);
+  if (program) return planProgram(program);
   if (isPlugAndPlay(project)) return { byHand: ["With Yarn Plug'n'Play, oxlint cannot load JavaScript plugins."] };
   const plans = (await configsOf(project)).map((path, index): Plan => {
     try {
@@ -64,9 +57,13 @@ export async function planOxlint(project: Project, preset: Preset): Promise<Plan
       return byHand(`${relativePath(".", path)} was left as it is: ${causeOf(error)}`);
     }
   });
+  const programs = (await nestedFilesOf(project, OXLINT_PROGRAMS)).filter(
+    (path) => !readIfThere(path)?.includes(manifest.name),
+  );
   const isInstalled = findFile(project, "node_modules/oxlint") ?? declaredIn(project, "oxlint");
   return joinedPlans([
     ...plans,
+    ...programs.map(planProgram),
     isInstalled ? {} : { notes: ["oxlint is not installed in this project. The rules run once it is."] },
   ]);
 }
@@ -77,14 +74,14 @@ export async function planOxlintRemoval(project: Project): Promise<Plan> {
       const old = readIfThere(path) ?? "";
       if (!old.includes(manifest.name)) return [];
       const json = parseJsonc(old);
-      const written = [...rulesIn(json)].filter(
-        ([name, level]) => rulesOf("strict").has(name) && typeof level === "string",
+      const written = [...rulesIn(json)].filter(([name, level]) =>
+        [rulesOf("strict"), rulesOf("recommended")].some((rules) => rules.get(name) === level),
       );
       const rest = written.reduce((text, [name]) => withoutJsonValue(text, ["rules", name]), old);
       const plugin = listAt(json, ["jsPlugins"]).find(({ value }) => value === manifest.name);
       if (!plugin || rest.includes('"stagean/')) return leftToRemove(path);
       const text = withoutJsonValue(rest, plugin.path);
-      return { writes: [{ path, text: text.trim() === "{}" ? undefined : text }] };
+      return text.trim() === "{}" ? planEmptying(path, text, project) : { writes: [{ path, text }] };
     }),
   );
 }

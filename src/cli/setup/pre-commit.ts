@@ -1,12 +1,13 @@
 import { statSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { isObject } from "../../collections.js";
 import { readManifest } from "../../core/packages/package-json.js";
-import { relativePath } from "../../project/files/paths.js";
+import { isSamePath, relativePath } from "../../project/files/paths.js";
 import { gitPath } from "../../project/git/checkout.js";
-import { ANY_FLAGS, hookCommandFrom, shellWord, WRITTEN_COMMAND } from "./commands.js";
+import { ANY_FLAGS, folderOfGate, hookCommandFrom, shellWord, WRITTEN_COMMAND } from "./commands.js";
 import { commandInJson, lefthookFormatOf, SHELL_SCRIPT, type HookFormat } from "./hook-files.js";
-import { findFile, joinedPlans, leftToRemove, readIfThere, type Plan, type Project } from "./project.js";
+import { findFile, joinedPlans, readIfThere, type Plan, type Project } from "./project.js";
+import { leftToRemove, planEmptying } from "./removal.js";
 import { asLiteral } from "../../texts.js";
 
 /** A file that says what runs before a commit. */
@@ -50,20 +51,48 @@ function runnersOf(project: Project, hook: string, gate: string): Runner[] {
   return all.flatMap(({ path, ...runner }) => (path === undefined ? [] : { path, ...runner }));
 }
 
-/** A project's gate: as it is written today, as a pattern for what any release wrote, and as anyone may have put it. */
+const GATE_FLAGS = " --fail-on untracked";
+/** Shell syntax after which a line may be part of something larger, which would break without it. */
+const OPENS_BLOCK = /^[^#\n]*(?:\b(?:then|do|case)\b|<<|(?:[{(\\|]|&&)[ \t]*\r?$)/m;
+
+/** A project's gate: as it is written today, as any release wrote it, and as anyone may have put it. */
 function gateOf(project: Project, top: string) {
   const command = hookCommandFrom(project.folder, project);
-  // Every runner starts a hook at the top of the checkout.
-  const [open, close] =
-    project.folder === top ? ["", ""] : [`(cd ${shellWord(relativePath(top, project.folder))} && `, ")"];
-  const opening = open ? asLiteral(open) : String.raw`(?<!\(cd [^&]* && )`;
+  // Every runner starts a hook at the top of the checkout. A branch may lack the project's folder.
+  const way = relativePath(top, project.folder);
+  const enter = `(cd ${shellWord(way)} && `;
+  const guard = `(test ! -f ${shellWord(`${way}/package.json`)} || `;
+  const textWith = (flags: string) =>
+    way === "" ? `${command} report --staged${flags}` : `${guard}${enter}${command} report --staged${flags}))`;
+  const patternWith = (flags: string) => {
+    const bare = `${WRITTEN_COMMAND} report --staged${flags}`;
+    if (way === "") return String.raw`(?<!\(cd [^&]* && )${bare}`;
+    const entered = String.raw`${asLiteral(enter)}${bare}\)`;
+    return String.raw`(?:${asLiteral(guard)}${entered}\)|${entered})`;
+  };
+  const asWritten = new RegExp(
+    String.raw`(?<=^|\n|; )${patternWith(GATE_FLAGS)}(?: \|\| exit 1(?:; |\r?\n|$)| && |\r?\n|$)`,
+    "g",
+  );
+  const isOwn = (before: string) => isSamePath(resolve(top, folderOfGate(before) ?? "."), project.folder);
   return {
-    text: `${open}${command} report --staged --fail-on untracked${close}`,
-    written: `${opening}${WRITTEN_COMMAND} report --staged${ANY_FLAGS}${asLiteral(close)}`,
+    text: textWith(GATE_FLAGS),
     upToDate: (old: string) =>
-      old.replace(new RegExp(`(?<=${opening})${WRITTEN_COMMAND}(?= report --staged)`, "g"), () => command),
+      old.replace(new RegExp(patternWith(`(${ANY_FLAGS})`), "g"), (_, flags?: string, ...others: unknown[]) =>
+        textWith(flags ?? String(others[0])),
+      ),
+    without: (old: string) =>
+      old.replace(asWritten, (found, offset: number) => (OPENS_BLOCK.test(old.slice(0, offset)) ? found : "")),
     isIn: (text: string) =>
-      text.split("\n").some((line) => /^[^#]*stagean report\b.*--staged/.test(line) && line.includes(open)),
+      text
+        .split("\n")
+        .filter((line) => !line.trimStart().startsWith("#"))
+        .some((line) =>
+          line
+            .split(/stagean report\b.*?--staged/)
+            .slice(0, -1)
+            .some(isOwn),
+        ),
   };
 }
 
@@ -71,9 +100,11 @@ function gateOf(project: Project, top: string) {
 export function planPreCommit(project: Project): Plan {
   const { top } = project;
   if (top === undefined) return { byHand: ['There is no git repository here. Run "git init", then this again.'] };
-  const [gate, hook] = [gateOf(project, top), join(gitPath(top, "hooks"), "pre-commit")];
+  const gate = gateOf(project, top);
+  const hook = join(gitPath(top, "hooks"), "pre-commit");
   const [{ path, format, activation } = { path: hook }] = runnersOf(project, hook, gate.text);
-  const [name, old] = [relativePath(".", path), readIfThere(path)];
+  const name = relativePath(".", path);
+  const old = readIfThere(path);
   if (
     path === hook &&
     !activation &&
@@ -108,15 +139,14 @@ export function planPreCommitRemoval(project: Project): Plan {
   const { top } = project;
   if (top === undefined) return {};
   const gate = gateOf(project, top);
-  const pattern = new RegExp(String.raw`(?<=^|\n|; )${gate.written}(?: \|\| exit 1(?:; |\r?\n|$)| && |\r?\n|$)`, "g");
   const runners = runnersOf(project, join(gitPath(top, "hooks"), "pre-commit"), gate.text);
   return joinedPlans(
     runners.flatMap(({ path, format }, index) => {
       const old = readIfThere(path) ?? "";
       if (!gate.isIn(old) || runners.findIndex((each) => each.path === path) < index) return [];
-      const text = format?.map(old, (command) => command.replace(pattern, "")) ?? old;
+      const text = format?.map(old, gate.without) ?? old;
       return [
-        { writes: [{ path, text: text === EMPTY_SCRIPT ? undefined : text }] },
+        text === EMPTY_SCRIPT ? planEmptying(path, text, project) : { writes: [{ path, text }] },
         gate.isIn(text) ? leftToRemove(path) : {},
       ];
     }),

@@ -5,7 +5,7 @@ import { generatedPartOf, isSamplePath } from "../../core/packages/file-roles.js
 import { filesUnder } from "../../project/files/folders.js";
 import { isCheckoutApart } from "../../project/git/checkout.js";
 import { PlainConfig } from "../../project/plain-config.js";
-import { UsageError } from "../../project/files/errors.js";
+import { causeOf, Failure, UsageError } from "../../project/files/errors.js";
 import { isWithin, relativePath } from "../../project/files/paths.js";
 import { decode, readBytes } from "../../project/files/read.js";
 import { repositoryOf } from "../../project/git/git.js";
@@ -46,7 +46,11 @@ export function findFile({ folders }: Project, ...names: string[]): string | und
 }
 
 export function readIfThere(path: string): string | undefined {
-  return existsSync(path) ? decode(readBytes(path)) : undefined;
+  try {
+    return existsSync(path) ? decode(readBytes(path)) : undefined;
+  } catch (error) {
+    throw new Failure(`${relativePath(".", path)}: ${causeOf(error)}`);
+  }
 }
 
 /** The project's package manager, with any version that package.json pins, and its lock file. */
@@ -81,14 +85,19 @@ export function declaredIn({ folders }: Project, name: string): { spec: string; 
   })[0];
 }
 
-/** The project's own files, without its tests, examples, templates and build output. */
-export const ownFilesOf = memoize(async ({ folder }: Project): Promise<string[]> => {
+/** The files in the project's folder that git does not ignore. */
+export function versionedFilesOf({ folder }: Project): Promise<string[]> {
   const plain = new PlainConfig();
   const enters = (each: string) => !plain.isUnversioned(each, true) && !isCheckoutApart(each);
+  return filesUnder(folder, { onUnreadable() {}, enters });
+}
+
+/** The project's own files, without its tests, examples, templates and build output. */
+export const ownFilesOf = memoize(async (project: Project): Promise<string[]> => {
   const isOwn = (path: string) =>
     !isSamplePath(path) && !generatedPartOf(path) && !/(?:^|\/)(?:templates?[^/]*|\.[^/]+)\//.test(path);
-  const files = await filesUnder(folder, { onUnreadable() {}, enters });
-  return files.filter((path) => isOwn(relativePath(folder, path))).sort();
+  const files = await versionedFilesOf(project);
+  return files.filter((path) => isOwn(relativePath(project.folder, path))).sort();
 });
 
 /** The files of some names that the packages below the project's folder have. */
@@ -102,13 +111,6 @@ export function joinedPlans(plans: readonly Plan[]): Plan {
     writes: plans.flatMap(({ writes = [] }) => writes),
     notes: plans.flatMap(({ notes = [] }) => notes),
     byHand: plans.flatMap(({ byHand = [] }) => byHand),
-  };
-}
-
-/** For `--remove`, where a file still uses the package in a way that `init` does not write. */
-export function leftToRemove(path: string): Plan {
-  return {
-    byHand: [`${relativePath(".", path)} uses Stagean in a way that init did not write. Take that out yourself.`],
   };
 }
 

@@ -1,3 +1,5 @@
+import { basename, dirname, relative } from "node:path";
+
 /** A command was used wrongly, and did nothing. Exit code 2. */
 export class UsageError extends Error {}
 
@@ -17,6 +19,14 @@ const CAUSES = new Map([
 export function causeOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   return CAUSES.get((error as NodeJS.ErrnoException).code ?? "") ?? error.message;
+}
+
+/** An error's cause, after the path that the system names in it. A temporary file of ours is named by its folder. */
+export function faultOf(error: unknown): string {
+  const { path, code = "" } = (error ?? {}) as NodeJS.ErrnoException;
+  if (path === undefined || !CAUSES.has(code)) return causeOf(error);
+  const place = basename(path).startsWith(".stagean-") ? dirname(path) : path;
+  return `${relative(".", place) || "."}: ${causeOf(error)}`;
 }
 
 export const TOO_DEEP = "nested too deeply for the parser";

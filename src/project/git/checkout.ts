@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { cached } from "../../collections.js";
-import { relativePath } from "../files/paths.js";
+import { isSamePath, relativePath } from "../files/paths.js";
 import { askGit, bytesFrom, git, pathsIn, repositoryOf } from "./git.js";
 
 // The states that a checkout can be in.
@@ -15,6 +15,19 @@ export function gitPath(top: string, name: string): string {
 export const commonFolderOf = cached((top: string) =>
   resolve(top, git(top, "rev-parse", "--git-common-dir").replace(/\n$/, "")),
 );
+
+/** Whether two checkouts are worktrees of one repository. */
+export function isSameRepository(a: string, b: string): boolean {
+  return isSamePath(commonFolderOf(a), commonFolderOf(b));
+}
+
+/** Whether the commit that added a file has a text of it which passes a test. */
+export function wasAddedWith(top: string, path: string, passes: (text: string) => boolean): boolean {
+  const name = relativePath(top, path);
+  const commit = askGit(top, "log", "-1", "--no-show-signature", "--diff-filter=A", "--format=%H", "--", name);
+  const text = commit ? askGit(top, "cat-file", "blob", `${commit}:${name}`) : undefined;
+  return text !== undefined && passes(text);
+}
 
 /** Where the commands keep what they remember of a repository, which is never committed. */
 export function ownFolderOf(top: string): string {

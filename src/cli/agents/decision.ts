@@ -1,0 +1,46 @@
+import type { Answer } from "./events.js";
+import type { Words } from "./messages.js";
+import type { TurnRecord } from "./records.js";
+
+// What the hook does when an agent stops. Nothing here touches git or the disk.
+
+const MOST_TIMES_SENT_BACK = 2;
+
+/** What is known of a stop before any code is read. */
+export interface Stop {
+  readonly record: Pick<TurnRecord, "times" | "last"> | undefined;
+  /** How often a hook has sent the agent back, if the agent says. */
+  readonly round: number | undefined;
+  /** The same for two stops in one round and one state of the files. */
+  readonly key: string;
+}
+
+export interface Decision extends Answer {
+  /** What the agent is sent back for, if it is. */
+  readonly sentBackFor?: "faults" | "evasions";
+}
+
+export function timesSentBack({ record, round }: Stop): number {
+  if (record) return record.times;
+  // Without a record there is no telling, and a wrong guess could keep the agent in a loop.
+  return round === 0 ? 0 : MOST_TIMES_SENT_BACK;
+}
+
+/** Cursor runs Claude Code's hooks beside its own, so one stop can come twice. It then gets the same answer. */
+export function repeatedAnswerTo({ record, round, key }: Stop): Answer | undefined {
+  return round !== undefined && record?.last?.key === key ? { toAgent: record.last.message } : undefined;
+}
+
+/**
+ * An agent is sent back once for unfinished work, and once more only for hiding it. `hasOlderItems` tells that it was
+ * sent back before its user's last request.
+ */
+export function decide(stop: Stop, { faults, evasions, summary }: Words, hasOlderItems: boolean): Decision {
+  const times = timesSentBack(stop);
+  if (times === 0 && faults !== undefined) {
+    // The new faults replace the older items in the record, so this is the last chance to tell what became of those.
+    return { sentBackFor: "faults", toAgent: faults, toUser: hasOlderItems ? summary : undefined };
+  }
+  if (times < MOST_TIMES_SENT_BACK && evasions !== undefined) return { sentBackFor: "evasions", toAgent: evasions };
+  return { toUser: summary };
+}
