@@ -14,7 +14,7 @@ export default defineConfig({
         test: {
           name: "unit",
           include: ["tests/**/*.test.ts"],
-          exclude: ["tests/integration/**"],
+          exclude: ["tests/integration/**", "tests/hosts/**"],
           isolate: false,
           // A longer search takes as long as it was asked to.
           testTimeout: process.env.PROPERTY_RUNS ? 0 : 2 * MINUTE,
@@ -24,7 +24,15 @@ export default defineConfig({
         test: {
           name: "integration",
           include: ["tests/integration/**/*.test.ts"],
-          globalSetup: "tests/integration/support/pack.ts",
+          testTimeout: 10 * MINUTE,
+          hookTimeout: 10 * MINUTE,
+        },
+      },
+      {
+        test: {
+          name: "hosts",
+          include: ["tests/hosts/**/*.test.ts"],
+          globalSetup: "tests/hosts/support/pack.ts",
           testTimeout: 10 * MINUTE,
           hookTimeout: 10 * MINUTE,
         },

@@ -3,7 +3,6 @@ import { expect, test } from "vitest";
 import { linkedProject } from "../support/corpus.js";
 import { dedent } from "../support/lint.js";
 import { ROOT, scratch } from "../support/project.js";
-import { installed } from "./support/install.js";
 import { bin, json, stagean, succeed } from "./support/run.js";
 
 test("--coverage reads what vitest writes, here or in another checkout", async () => {
@@ -50,23 +49,5 @@ test("--coverage reads what vitest writes, here or in another checkout", async (
     const { status, stdout } = await stagean(project, "report", "src", "--coverage", coverageFile, "--format", format);
     expect([status, stdout]).toEqual([0, expect.stringMatching(/contradict/i)]);
     expect(stdout).toContain("66% covered (2/3)");
-  }
-});
-
-test("what c8 writes is refused by name, and so is lcov", async () => {
-  const project = await installed(
-    [],
-    { "a.js": "class A {\n  // Never runs.\n  b() {\n    return 1;\n  }\n}\n" },
-    "c8@12.0.0",
-  );
-  await succeed(project, [bin(project, "c8"), "--reporter=json", "--reporter=lcovonly", process.execPath, "a.js"]);
-  for (const [file, message] of Object.entries({
-    "coverage-final.json": "as c8",
-    "lcov.info": 'it is lcov. Use the "json" coverage reporter',
-  })) {
-    expect(await stagean(project, "report", "--coverage", `coverage/${file}`)).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining(message),
-    });
   }
 });

@@ -3,8 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { scratch, write } from "../support/project.js";
 import { agentIn, FAKE, filesIn, fn, sessionIn } from "./support/agent.js";
-import { PLAIN_CONFIG } from "./support/install.js";
-import { commit, git } from "./support/repository.js";
+import { commit, git, PLAIN_CONFIG } from "./support/repository.js";
 
 const OURS = { "a.js": fn("ship", FAKE) };
 const THEIRS = { "theirs.js": fn("theirs", "// TODO: round (a|b) [x]") };
@@ -15,7 +14,7 @@ async function worktreeOf(project, folder = join(project, ".claude/worktrees/w")
 }
 
 describe.concurrent("an agent answers for its work", () => {
-  test.for(["claude", "codex", "cursor", "gemini"])("as %s, in a new worktree beside the project", async (vendor) => {
+  test.for(["claude", "cursor"])("as %s, in a new worktree beside the project", async (vendor) => {
     const config = PLAIN_CONFIG.replace("[", '[{ ignores: ["out"] }, ');
     const { project } = await agentIn(vendor, { "eslint.config.mjs": config });
     const worktree = await worktreeOf(project, join(scratch(), "w"));

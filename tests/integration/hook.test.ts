@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { launcherFor } from "../../src/cli/setup/commands.js";
 import { scratch, write } from "../support/project.js";
 import { agentIn, FAKE, filesIn, fn, sessionIn, VENDORS } from "./support/agent.js";
 import { commit, linked, repository } from "./support/repository.js";
@@ -8,7 +9,7 @@ import { CLI, run, stagean } from "./support/run.js";
 
 const STUB = 'export function pay(order) {\n  throw new Error("Not implemented");\n}\n';
 
-describe.concurrent.for(VENDORS)("%s", (vendor) => {
+describe.concurrent.for(VENDORS)("%s, by its own settings and events,", (vendor) => {
   test("is sent back once for its own work, committed or not, and its user is told", async () => {
     const { project, ask, stop } = await agentIn(vendor, { "old.js": fn("old", "// TODO: old") });
     write(project, { "mine.js": fn("mine", "// TODO: the user's") });
@@ -29,7 +30,9 @@ describe.concurrent.for(VENDORS)("%s", (vendor) => {
     });
     expect(await stop()).toEqual({});
   });
+});
 
+describe.concurrent.for(["claude", "cursor"])("in the dialect of %s, an agent", (vendor) => {
   test.for([
     ["deletes the words", "", "Silenced"],
     ["dismisses the item", `${FAKE} // stagean-ignore: fine`, "Dismissed"],
@@ -205,8 +208,28 @@ describe.concurrent("the hook", () => {
     expect(filesIn((await sessionIn(vendor, project, "old").stop()).toAgent)).toEqual(["a.js"]);
     await stagean(project, "init", vendor);
     const text = readFileSync(join(project, `.${vendor}`, file), "utf8");
+    expect(text).not.toContain('"args"');
     expect([text.match(/'worktree'/g).length, /node_modules|\$/.test(text)]).toEqual([2, false]);
     expect(filesIn((await sessionIn(vendor, project, "new").stop()).toAgent)).toEqual(["a.js"]);
+  });
+
+  test("an entry with args still works, and init makes it one string with the same flags", async () => {
+    const project = await linked({ "src/keep.js": "" });
+    const args = [
+      "-e",
+      launcherFor({ folder: project }, "CLAUDE_PROJECT_DIR"),
+      "stagean",
+      "hook",
+      "--allow",
+      "#\\d+ it's",
+    ];
+    const entry = { hooks: [{ type: "command", command: "node", args }] };
+    write(project, { ".claude/settings.json": { hooks: { UserPromptSubmit: [entry], Stop: [entry] } } });
+    write(project, { "a.js": STUB, "b.js": fn("b", "// TODO: #12 it's late") });
+    expect(filesIn((await sessionIn("claude", project, "old").stop()).toAgent)).toEqual(["a.js"]);
+    await stagean(project, "init", "claude");
+    expect(readFileSync(join(project, ".claude/settings.json"), "utf8")).not.toContain('"args"');
+    expect(filesIn((await sessionIn("claude", project, "new").stop()).toAgent)).toEqual(["a.js"]);
   });
 
   test("takes --fail-on and --allow, and quotes and cuts what a file says", async () => {

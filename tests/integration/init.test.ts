@@ -1,60 +1,13 @@
-import { chmodSync, existsSync, readdirSync, readFileSync, renameSync, symlinkSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, inject, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { scratch, write } from "../support/project.js";
-import { installed, PLAIN_CONFIG } from "./support/install.js";
-import { commit, git, linked, repository } from "./support/repository.js";
-import { bin, findings, run, stagean, succeed } from "./support/run.js";
+import { FAKE_SHIPPING as FAKE, init, read } from "./support/init.js";
+import { commit, git, linked, PLAIN_CONFIG, repository } from "./support/repository.js";
+import { CLI, findings, run, stagean } from "./support/run.js";
 
-const FAKE = "export function ship(order) {\n  // In a real app this would book a courier.\n  order.close();\n}\n";
 const GATE = expect.stringMatching(/ stagean report --staged --fail-on untracked$/);
-const read = (project, file) => readFileSync(join(project, file), "utf8");
-
-/** Sets a target up, and checks that a dry run before and a second run after change nothing. */
-async function init(project, ...args) {
-  const state = () => git(project, "status", "--porcelain", "-uall");
-  const before = await state();
-  const dry = await stagean(project, "init", "--dry-run", ...args);
-  expect(await state()).toBe(before);
-  const result = await stagean(project, "init", ...args);
-  if (result.status === 0) {
-    expect(dry.stdout).toMatch(/^\+\+\+ /m);
-    expect((await stagean(project, "init", ...args)).stdout).not.toMatch(/wrote|changed/);
-  }
-  return result;
-}
-
-test("in an app with old, locked tools, three commands give a gate and change nothing else", async () => {
-  const tools = ["eslint@9.13.0", "typescript-eslint@8.11.0", "typescript@5.6.3"];
-  const project = await installed(
-    tools,
-    {
-      ".gitignore": "node_modules",
-      "eslint.config.js": `import tseslint from "typescript-eslint";\n\nexport default tseslint.config(\n  ...tseslint.configs.recommended\n);\n`,
-      "src/a.ts": `${FAKE}export const b: any = 1;\n`,
-    },
-    tools[0],
-  );
-  const manifest = JSON.parse(read(project, "package.json"));
-  const ranges = { eslint: "^9.9.0", "typescript-eslint": "^8.0.1", typescript: "^5.5.3" };
-  write(project, { "package.json": { ...manifest, dependencies: ranges } });
-  await repository({}, project);
-  const locked = () =>
-    Object.entries(JSON.parse(read(project, "package-lock.json")).packages).map(
-      ([path, { version }]) => `${path} ${version}`,
-    );
-  const [versions, lint] = [locked(), await findings(project)];
-
-  await succeed(project, ["npm", "install", "-D", "--prefer-offline", "--no-audit", "--no-fund", inject("tarball")]);
-  expect(locked()).toEqual(expect.arrayContaining(versions));
-  await succeed(project, [bin(project, "stagean"), "init", "eslint", "pre-commit", "--strict"]);
-  expect(await findings(project)).toEqual(["src/a.ts:2 no-untracked-placeholder", ...lint]);
-  await succeed(project, [bin(project, "stagean"), "adopt"]);
-  expect(await findings(project)).toEqual(lint.map((line) => line.replace(":5", ":6")));
-  await commit(project);
-  await expect(commit(project, { "src/b.ts": FAKE })).rejects.toThrow("src/b.ts:2");
-});
 
 describe.concurrent("eslint", () => {
   test("is the default, writes a config where there is none, and names what else fits", async () => {
@@ -151,44 +104,11 @@ describe.concurrent("pre-commit", () => {
     await expect(commit(worktree, { "b.js": "go(); // TODO: round" })).rejects.toThrow("b.js:1");
   });
 
-  test.for([
-    [".config/lefthook.yaml", "colors: false\n"],
-    [".config/lefthook.toml", "colors = false\n"],
-    ["lefthook.jsonc", "{\n  // ours\n}\n"],
-  ])("outlasts lefthook install with %s", async ([file, text]) => {
-    const project = join(scratch(), "lefthook-app");
-    renameSync(await installed(["lefthook@2", "--ignore-scripts"]), project);
-    await repository({ ".gitignore": "node_modules", [file]: text }, project);
-    expect((await init(project, "pre-commit")).stdout).toContain("lefthook install");
-    await succeed(project, [bin(project, "lefthook"), "install"]);
-    await expect(commit(project, { "a.js": FAKE })).rejects.toThrow("a.js:2");
-  });
-
   test("runs in a project's own folder", async () => {
     const project = await linked({ "my app/package.json": {} });
     await init(join(project, "my app"), "pre-commit");
     await commit(project, { "other.js": FAKE });
     await expect(commit(project, { "my app/a.js": FAKE })).rejects.toThrow("a.js:2");
-  });
-
-  test.for([
-    ["husky@9", { ".husky/pre-commit": "echo own\n" }, ["husky"]],
-    [
-      "lefthook@1",
-      { "lefthook.yml": "# ours\npre-commit:\n  commands:\n    own:\n      run: echo own\n" },
-      ["lefthook", "install"],
-    ],
-    ["simple-git-hooks@2", { ".simple-git-hooks.json": { "pre-commit": "echo own" } }, ["simple-git-hooks"]],
-  ])("joins %s", async ([runner, files, [command, ...args]]) => {
-    const project = await repository(
-      { ".gitignore": "node_modules", ...files },
-      await installed([runner, "--ignore-scripts"]),
-    );
-    expect((await init(project, "pre-commit")).stdout).toContain("starts to work once you run");
-    await succeed(project, [bin(project, command), ...args]);
-    expect(read(project, Object.keys(files)[0])).toContain("echo own");
-    await commit(project);
-    await expect(commit(project, { "a.js": FAKE })).rejects.toThrow("a.js:2");
   });
 
   test.for([
@@ -200,39 +120,6 @@ describe.concurrent("pre-commit", () => {
     expect(parse(read(project, "lefthook.yml"))).toEqual({ "pre-commit": hook });
     expect(read(project, "lefthook.yml")).toContain(/#.*/.exec(text)[0]);
   });
-});
-
-test("a project with oxlint gets the rules there, and keeps its comments", async () => {
-  const config = '{\n  // ours\n  "rules": {\n    "no-debugger": "error" // always\n  }\n}\n';
-  const files = {
-    ".gitignore": "node_modules",
-    ".oxlintrc.json": config,
-    "a.ts": `/** @DraftCode */\nexport let b: 1;\n${FAKE}`,
-  };
-  const project = await repository(files, await installed(["oxlint"]));
-  const rules = async () => (await run(project, [bin(project, "oxlint")])).output.match(/(?<=stagean\()[\w-]+/g);
-  expect((await init(project, "eslint")).stdout).toBe("eslint: changed .oxlintrc.json\n");
-  expect(await rules()).toEqual(["draft-needs-comment"]);
-  await init(project, "oxlint", "--strict");
-  expect(await rules()).toContain("no-untracked-placeholder");
-  await stagean(project, "init", "--remove");
-  expect(read(project, ".oxlintrc.json")).toBe(config);
-});
-
-test("a project with Biome passes its own check afterwards", async () => {
-  const files = {
-    ".gitignore": "node_modules",
-    "biome.json": '{ "files": { "includes": ["**", "!package*.json"] } }\n',
-  };
-  const project = await repository(
-    { ...files, "a.ts": "/** @DraftCode */\nexport const b: 1 = 1;\n" },
-    await installed(["@biomejs/biome@2"]),
-  );
-  await init(project, "eslint", "claude", "cursor");
-  await succeed(project, [bin(project, "biome"), "check"]);
-  expect(await findings(project)).toEqual(["a.ts:1 draft-needs-comment"]);
-  await stagean(project, "init", "--remove");
-  expect(await git(project, "status", "--porcelain")).toBe("");
 });
 
 describe.concurrent("--remove", () => {
@@ -381,4 +268,62 @@ test("a wrong target writes nothing", async () => {
   const project = await linked({});
   expect((await stagean(project, "init", "eslint", "gitlab")).status).toBe(2);
   expect(existsSync(join(project, "eslint.config.mjs"))).toBe(false);
+});
+
+describe.concurrent("in a monorepo", () => {
+  test("each folder gets its own gates, whatever the others are called", async () => {
+    const project = await linked({ "apps/web-admin/package.json": {}, "apps/web/package.json": {} });
+    for (const folder of ["apps/web-admin", "apps/web", "."]) {
+      expect((await init(join(project, folder), "pre-commit", "github")).stdout).not.toContain("already");
+    }
+    expect(readdirSync(join(project, ".github/workflows"))).toHaveLength(3);
+    expect((await stagean(join(project, "apps/web"), "init", "--remove")).status).toBe(0);
+    expect(read(project, ".git/hooks/pre-commit").match(/--staged/g)).toHaveLength(2);
+  });
+
+  test("a gate, also one of an earlier release, lets a branch without its folder commit", async () => {
+    const project = await linked({ "web/package.json": {} });
+    const older = "#!/bin/sh\n(cd web && ../node_modules/.bin/stagean report --staged --fail-on todo) || exit 1\n";
+    chmodSync(join(write(project, { ".git/hooks/pre-commit": older }), ".git/hooks/pre-commit"), 0o755);
+    await init(join(project, "web"), "pre-commit");
+    await expect(commit(project, { "web/a.js": "go(); // TODO: round" })).rejects.toThrow("--fail-on todo failed");
+    await git(project, "rm", "-rf", "web");
+    await commit(project);
+  });
+
+  test("a package with an oxlint.config.ts is named", async () => {
+    const project = await linked({ "web/oxlint.config.ts": "export default {};" });
+    const { status, stdout } = await stagean(project, "init", "oxlint");
+    expect([status, stdout]).toEqual([1, expect.stringContaining("web/oxlint.config.ts cannot be edited safely")]);
+  });
+});
+
+describe.concurrent("what init says", () => {
+  test("is nothing of a folder that the config ignores", async () => {
+    const config = 'export default [{ ignores: ["legacy"] }];';
+    const project = await linked({ "eslint.config.mjs": config, "a.js": "", "legacy/b.ts": "" });
+    expect((await init(project, "eslint")).stdout).toBe("eslint: changed eslint.config.mjs\n");
+  });
+
+  test("names the path that it cannot write", async () => {
+    const project = await linked({ ".github": "" });
+    expect((await stagean(project, "init", "github")).stdout).toContain("not set up: .github/workflows/stagean.yml: ");
+  });
+
+  test("is that Node is too old, which the workflow does not follow", async () => {
+    const project = await linked({ ".nvmrc": "v18\n" });
+    await init(project, "github");
+    expect(read(project, ".github/workflows/stagean.yml")).toContain("node-version: 22");
+    const old = 'data:text/javascript,Object.defineProperty(process.versions, "node", { value: "18.20.0" })';
+    const { status, stderr } = await run(project, [process.execPath, "--import", old, CLI, "report"]);
+    expect([status, stderr]).toEqual([1, expect.stringContaining("Node 18.20.0 is too old")]);
+  });
+});
+
+test("Ctrl-C leaves no copy of the config behind", async () => {
+  const config =
+    'process.kill(process.pid, "SIGINT");\nawait new Promise((done) => setTimeout(done, 60_000));\nexport default [];';
+  const project = await linked({ "eslint.config.mjs": config });
+  expect((await stagean(project, "init")).status).toBe(null);
+  expect(await git(project, "status", "--porcelain")).toBe("");
 });

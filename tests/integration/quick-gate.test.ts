@@ -1,5 +1,4 @@
-import { existsSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { write } from "../support/project.js";
 import { FAKE, fn } from "./support/agent.js";
@@ -7,100 +6,115 @@ import { git, linked } from "./support/repository.js";
 import { CLI, run } from "./support/run.js";
 
 const SETTINGS = { stagean: { todoTerms: ["LATER"] } };
-const CONFIG = `
-  import { existsSync, readFileSync } from "node:fs";
-  import own from "./own.mjs";
-  import shared from "shared";
-  import json from "./data.json" with { type: "json" };
-  console.error("Loading");
-  const read = existsSync("extra.json") ? JSON.parse(readFileSync("extra.json", "utf8")) : {};
-  const fromVariable = JSON.parse(process.env.SHOP_SETTINGS ?? "{}");
-  export default [{ ignores: ["out"], name: "a" }, { settings: { ...own, ...shared, ...json, ...read, ...fromVariable } }];`;
+const ENV = { SHOP_SETTINGS: JSON.stringify(SETTINGS) };
 
-/** A project whose gate has passed once, with a comment staged that only a setting would make an item. */
-async function warmed(files = {}) {
-  const project = await linked({
-    "eslint.config.mjs": CONFIG,
-    "own.mjs": "export default {};",
-    "data.json": {},
-    "package-lock.json": {},
-    "out/old.js": fn("old", FAKE),
-    ...files,
-  });
-  write(project, {
-    "node_modules/shared/index.js": 'module.exports = require("./inner.js");',
-    "node_modules/shared/inner.js": "module.exports = {};",
-    "a.js": fn("a", "// LATER: round"),
-  });
-  await git(project, "add", "a.js");
-  const gate = async (env) => {
-    const { status, stderr } = await run(
-      project,
-      [process.execPath, CLI, "report", "--staged", "--fail-on", "untracked"],
-      env,
-    );
-    return { status, hasLoaded: stderr.includes("Loading") };
-  };
-  expect(await gate()).toMatchObject({ hasLoaded: true });
-  return { project, gate };
+/** Only the text format takes the quick path. */
+async function gate(project, format = "text") {
+  const command = [process.execPath, CLI, "report", "--staged", "--fail-on", "untracked", "--format", format];
+  const { status, stderr } = await run(project, command, ENV);
+  return { status, hasLoaded: stderr.includes("Loading") };
 }
 
-describe.concurrent("a gate that knows the config", () => {
-  test.for([
-    ["the config", { "eslint.config.mjs": CONFIG.replace("...own", `...${JSON.stringify(SETTINGS)}`) }],
-    ["a module", { "own.mjs": `export default ${JSON.stringify(SETTINGS)};` }],
-    ["a package", { "node_modules/shared/inner.js": `module.exports = ${JSON.stringify(SETTINGS)};` }],
-    ["imported JSON", { "data.json": SETTINGS }],
-    ["a file that was missing", { "extra.json": SETTINGS }],
-    ["a variable", {}, { SHOP_SETTINGS: JSON.stringify(SETTINGS) }],
-  ])("passes without it, until %s changes", async ([, files, env]) => {
-    const { project, gate } = await warmed();
-    expect(await gate()).toEqual({ status: 0, hasLoaded: false });
-    write(project, files);
-    expect([await gate(env), await gate(env)]).toEqual(Array(2).fill({ status: 1, hasLoaded: true }));
-  });
+async function staged(files, changes) {
+  const project = await linked(files);
+  await git(write(project, changes), "add", "-A");
+  return project;
+}
 
-  test("loads it again after the lock file has changed", async () => {
-    const { project, gate } = await warmed();
-    write(project, { "package-lock.json": { name: "a" } });
-    expect([(await gate()).hasLoaded, (await gate()).hasLoaded]).toEqual([true, false]);
+const configOf = (blocks, imports = []) =>
+  `import stagean from "eslint-plugin-stagean";\n${imports.join("\n")}\nconsole.error("Loading");\nexport default [${blocks}];`;
+
+describe.concurrent("a gate with a config that can only exempt files", () => {
+  const FILES = {
+    "eslint.config.mjs": configOf('{ ignores: ["out"] }, stagean.configs.recommended'),
+    "out/old.js": fn("old", FAKE),
+  };
+
+  test("passes without it", async () => {
+    expect(await gate(await staged(FILES, { "a.js": "go();" }))).toEqual({ status: 0, hasLoaded: false });
   });
 
   test("asks it before refusing, and about an item that comes from an ignored file", async () => {
-    const { project, gate } = await warmed();
-    await git(write(project, { "out/new.js": fn("more", "// TODO: more") }), "add", "out");
-    expect(await gate()).toEqual({ status: 0, hasLoaded: true });
+    const project = await staged(FILES, { "out/new.js": fn("more", "// TODO: more") });
+    expect(await gate(project)).toEqual({ status: 0, hasLoaded: true });
     await git(project, "rm", "-f", "out/new.js");
     await git(project, "mv", "out/old.js", "old.js");
-    expect(await gate()).toEqual({ status: 1, hasLoaded: true });
+    expect(await gate(project)).toEqual({ status: 1, hasLoaded: true });
   });
 
   test("reads what only an .eslintignore lists, as the config does", async () => {
-    const { project, gate } = await warmed({ ".eslintignore": "b.js" });
-    await git(write(project, { "b.js": fn("b", FAKE) }), "add", "b.js");
-    expect((await gate()).status).toBe(1);
+    const project = await staged({ ...FILES, ".eslintignore": "b.js" }, { "b.js": fn("b", FAKE) });
+    expect((await gate(project)).status).toBe(1);
   });
 
   test("agrees with the full one on a file that the config's parser refuses", async () => {
-    const { project, gate } = await warmed();
-    await git(write(project, { "b.js": "/** @DraftCode Round. */\nfunction b() {}\nreturn b;" }), "add", "b.js");
-    expect(await gate()).toEqual({ status: 0, hasLoaded: false });
-    rmSync(join(project, ".git/stagean"), { recursive: true });
-    expect(await gate()).toEqual({ status: 0, hasLoaded: true });
+    const project = await staged(FILES, { "b.js": "/** @DraftCode Round. */\nfunction b() {}\nreturn b;" });
+    expect([(await gate(project)).status, (await gate(project, "json")).status]).toEqual([0, 0]);
   });
 
-  test("always loads one that runs a program", async () => {
-    const { gate } = await warmed({
-      "own.mjs": 'import { execSync } from "node:child_process"; execSync("git --version"); export default {};',
-    });
-    expect(await gate()).toEqual({ status: 0, hasLoaded: true });
+  test("never runs the config of a folder that it ignores", async () => {
+    const files = { ...FILES, "out/eslint.config.mjs": 'throw new Error("Foreign");' };
+    const project = await staged(files, { "out/new.js": "go();" });
+    expect((await gate(project)).status).toBe(0);
+    await git(write(project, { "b.js": fn("b", FAKE) }), "add", "b.js");
+    expect((await gate(project)).status).toBe(1);
   });
+});
 
-  test("does without a memory that cannot be written", async () => {
-    const { project, gate } = await warmed();
-    expect(existsSync(join(project, ".git/stagean"))).toBe(true);
-    rmSync(join(project, ".git/stagean"), { recursive: true });
-    write(project, { ".git/stagean": "" });
-    expect(await gate()).toEqual({ status: 0, hasLoaded: true });
-  });
+describe.concurrent("generated configs", () => {
+  const PARTS = [
+    ['{ ignores: ["out"] }'],
+    ['{ files: ["src/**"], rules: { "no-var": "error" } }'],
+    ["stagean.configs.strict"],
+    ["base", 'import base from "./base.mjs";'],
+    ['{ settings: { react: { version: "19" } } }'],
+  ];
+  const WAYS_TO_SETTINGS = [
+    ["{}"],
+    ["{}"],
+    [JSON.stringify({ settings: SETTINGS })],
+    ["{ settings: own }", 'import own from "./own.mjs";'],
+    ["{ settings: data }", 'import data from "./data.json" with { type: "json" };'],
+    ["{ settings: shared }", 'import shared from "eslint-config-shared";'],
+    ['{ settings: (await import("./own.mjs").catch(() => ({}))).default }'],
+    ['{ settings: JSON.parse(fs.readFileSync("data.json", "utf8")) }', 'import fs from "node:fs";'],
+    ["{ settings: JSON.parse({ ...process.env }.SHOP_SETTINGS) }"],
+    ['{ plugins: { marks: stagean }, rules: { "marks/no-untracked-todo": [2, { ignore: ["round"] }] } }'],
+  ];
+  const changes = fc.subarray(
+    [
+      ["src/a.js", fn("a", "// TODO: round")],
+      ["out/b.js", fn("b", FAKE)],
+      ["src/c.js", `/** @DraftCode */\n${fn("c", FAKE)}`],
+    ],
+    { maxLength: 1 },
+  );
+  const samples = fc.sample(fc.tuple(fc.shuffledSubarray(PARTS), changes), { seed: 2027, numRuns: 20 });
+
+  test.for(samples.map((sample, index) => [[...sample[0], WAYS_TO_SETTINGS[index % 10]], sample[1]]))(
+    "give the same verdict by the quick and the full path: %#",
+    async ([parts, changed]) => {
+      const files = {
+        "eslint.config.mjs": configOf(
+          parts.map(([block]) => block),
+          parts.flatMap(([, line]) => line ?? []),
+        ),
+        "base.mjs": 'export default { ignores: ["vendor"] };',
+        "own.mjs": `export default ${JSON.stringify(SETTINGS)};`,
+        "data.json": SETTINGS,
+      };
+      // Only a setting makes this comment an item.
+      const project = await staged(files, {
+        "src/later.js": fn("later", "// LATER: tax"),
+        ...Object.fromEntries(changed),
+      });
+      write(project, {
+        "node_modules/eslint-config-shared/package.json": { peerDependencies: { "eslint-plugin-stagean": "*" } },
+        "node_modules/eslint-config-shared/index.js": `module.exports = ${JSON.stringify(SETTINGS)};`,
+      });
+      const full = await gate(project, "json");
+      expect(full.status).toBeLessThan(2);
+      expect((await gate(project)).status).toBe(full.status);
+    },
+  );
 });

@@ -359,6 +359,7 @@ describe("annotation text stays text", () => {
     const cells = [...html.slice(html.indexOf("Open items")).matchAll(/<td>(.*)<\/td>/g)].map((match) => match[1]);
     const shown = markdown.utils
       .escapeHtml(text.replace("\u001b", "\\u001b").replace("\u009b", "\\u009b"))
+      .replace("`h`", "<code>h</code>")
       .replace("@kim", "<code>@kim</code>");
     expect(cells).toEqual(["a|b.ts:1", "f", "<code>@DraftCode</code>", `${shown} next line`]);
   });

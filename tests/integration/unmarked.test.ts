@@ -63,7 +63,7 @@ test.each(FORMATS)("%s is true and useful with no annotation at all", async (for
   expect(output.replace(/<style>.*<\/style>|style="[^"]*"/gs, "")).not.toMatch(/100%|unknown/);
 });
 
-test("text gives each row its path once, shows a TODO with its Draft, and explains unknown", async () => {
+test("text gives each row its path once, shows a TODO with its Draft, and counts what is inside a Draft with it", async () => {
   const output = await printed(scratch({ "b.js": DRAFT }));
   expect(output.match(/.*b\.js.*/g).map((row) => row.trim().split(/ {2,}/).slice(0, 2))).toEqual([
     ["b.js:3", "@NoTests"],
@@ -72,7 +72,7 @@ test("text gives each row its path once, shows a TODO with its Draft, and explai
   ]);
   expect(output).toContain("Safe.open @DraftCode");
   expect(await printed(scratch({ "b.js": DRAFT.replace("Code", "Code Half done.") }))).toMatch(/Half done.\n.*└ TODO/);
-  expect(output).toMatch(/^unknown: code inside a Draft/m);
+  expect(output).toMatch(/Code .* 100% marked unfinished +8 Draft\n/);
   expect(output).not.toContain("Nothing is annotated");
 });
 
@@ -80,7 +80,9 @@ test("NoApi is no open item, and the Api percentage is of the other lines", asyn
   const project = scratch({
     "a.js": "/** @NoApi */\nconst a = 1;\n/** @DraftApi Moving. */ const b = 1;\nconst c = 1;\n",
   });
-  expect(await printed(project)).toMatch(/1 open item\b.*Api +\S+ +50% complete +1 Draft, not counting 2 NoApi/s);
+  expect(await printed(project)).toMatch(
+    /1 open item\b.*Api +\S+ +50% marked unfinished +1 Draft, not counting 2 NoApi/s,
+  );
   expect((await json(project)).totals.Api).toMatchObject({ No: 2, Draft: 1, Complete: 1 });
   expect(await printed(scratch({ "a.js": "/** @NoApi */ const a = 1;" }))).toMatch(/Api +no API/);
 });
@@ -106,7 +108,7 @@ test("a workspace has totals for each package", async () => {
     "tool.js": "a();",
   });
   expect(await printed(project)).toMatch(
-    /@shop\/safe +1 +8 +3 +0% +0%\n +till +1 +11 +3 +not annotated +not annotated\n +2 packages with nothing open +2 +2 +0/,
+    /@shop\/safe +1 +8 +3 +100% +100%\n +till +1 +11 +3 +not annotated +not annotated\n +2 packages with nothing open +2 +2 +0/,
   );
   for (const format of FORMATS) expect(await printed(project, format)).toMatch(/Package.*@shop\/safe.*till/s);
 });

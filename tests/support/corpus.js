@@ -24,7 +24,7 @@ export function edited(files, edit) {
 export function annotated(text, tagFor = () => "@DraftCode Handle the empty case.") {
   let count = 0;
   const exported =
-    /(\*\/\n)?^(export (?:default |abstract |async |declare )*(?:function|class)\b|export const \w+ = (?:async )?[(<])/gm;
+    /(\*\/\n+)?^(export (?:default |abstract |async |declare )*(?:function|class)\b|export const \w+ = (?:async )?[(<])/gm;
   return text.replace(exported, (_, closing, code, offset) => {
     const tag = tagFor((count += 1));
     const isDoc = closing && text.startsWith("/**", text.lastIndexOf("/*", offset - 1));

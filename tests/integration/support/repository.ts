@@ -40,3 +40,6 @@ export async function linked(files, ignored = "") {
   writeFileSync(bin(project, "stagean"), `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n`, { mode: 0o755 });
   return project;
 }
+
+export const PLAIN_CONFIG =
+  'import stagean from "eslint-plugin-stagean";\nexport default [stagean.configs.recommended];\n';

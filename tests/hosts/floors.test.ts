@@ -4,8 +4,8 @@ import { minVersion } from "semver";
 import { expect, test } from "vitest";
 import { ROOT, write } from "../support/project.js";
 import { installed } from "./support/install.js";
-import { commit, repository } from "./support/repository.js";
-import { bin, findings, run, succeed } from "./support/run.js";
+import { commit, repository } from "../integration/support/repository.js";
+import { bin, findings, run, succeed } from "../integration/support/run.js";
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 

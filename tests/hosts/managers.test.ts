@@ -2,8 +2,9 @@ import { readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { beforeAll, expect, inject, test } from "vitest";
 import { readPage, scratch, write } from "../support/project.js";
-import { BARE_DRAFT, installed, PLAIN_CONFIG } from "./support/install.js";
-import { findings, run, succeed } from "./support/run.js";
+import { BARE_DRAFT, installed } from "./support/install.js";
+import { PLAIN_CONFIG } from "../integration/support/repository.js";
+import { findings, run, succeed } from "../integration/support/run.js";
 
 let env;
 beforeAll(async () => {

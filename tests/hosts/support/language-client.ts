@@ -1,4 +1,4 @@
-import { start } from "./run.js";
+import { start } from "../../integration/support/run.js";
 
 /** The editor's side of the Language Server Protocol, over stdio. `answer` replies to the server's requests. */
 export function connect(cwd, commandLine, answer) {

@@ -4,9 +4,10 @@ import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { dedent } from "../support/lint.js";
 import { scratch, write } from "../support/project.js";
-import { BARE_DRAFT, installed, locked, PLAIN_CONFIG, TOOLCHAIN } from "./support/install.js";
+import { BARE_DRAFT, installed, locked, TOOLCHAIN } from "./support/install.js";
+import { PLAIN_CONFIG } from "../integration/support/repository.js";
 import { connect } from "./support/language-client.js";
-import { bin, findings, run, succeed } from "./support/run.js";
+import { bin, findings, run, succeed } from "../integration/support/run.js";
 
 const config = (imports, blocks) =>
   `import stagean from "eslint-plugin-stagean";\n${imports}\nexport default [${blocks}];\n`;

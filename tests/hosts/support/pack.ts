@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { ROOT, scratch } from "../../support/project.js";
-import { succeed } from "./run.js";
+import { succeed } from "../../integration/support/run.js";
 
 /** Packs the built package once for all tests. */
 export default async function setup({ provide }) {

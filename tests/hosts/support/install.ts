@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { inject } from "vitest";
 import { ROOT, scratch } from "../../support/project.js";
-import { succeed } from "./run.js";
+import { succeed } from "../../integration/support/run.js";
 
 /** A package at the version that the checkout has. */
 export function locked(name) {
@@ -19,6 +19,3 @@ export async function installed(packages, files = {}, plugin = inject("tarball")
 }
 
 export const BARE_DRAFT = "/** @DraftCode */\nexport function pay() {}\n";
-
-export const PLAIN_CONFIG =
-  'import stagean from "eslint-plugin-stagean";\nexport default [stagean.configs.recommended];\n';

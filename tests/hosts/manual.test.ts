@@ -4,8 +4,8 @@ import { expect, inject, test } from "vitest";
 import { parse } from "yaml";
 import { readPage, scratch, write } from "../support/project.js";
 import { installed, TOOLCHAIN } from "./support/install.js";
-import { git, GIT_ENV, repository } from "./support/repository.js";
-import { run } from "./support/run.js";
+import { git, GIT_ENV, repository } from "../integration/support/repository.js";
+import { run } from "../integration/support/run.js";
 
 const USER = {
   ...GIT_ENV,

@@ -3,8 +3,9 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { beforeAll, describe, expect, inject, test } from "vitest";
 import { readPage, ROOT, scratch, write } from "../support/project.js";
-import { BARE_DRAFT, installed, PLAIN_CONFIG, TOOLCHAIN } from "./support/install.js";
-import { bin, findings, run, succeed } from "./support/run.js";
+import { BARE_DRAFT, installed, TOOLCHAIN } from "./support/install.js";
+import { PLAIN_CONFIG } from "../integration/support/repository.js";
+import { bin, findings, run, succeed } from "../integration/support/run.js";
 
 describe("the installed tarball", () => {
   let project;

@@ -4,7 +4,7 @@ import { beforeAll, expect, test } from "vitest";
 import { dedent } from "../support/lint.js";
 import { readPage, write } from "../support/project.js";
 import { installed, locked, TOOLCHAIN } from "./support/install.js";
-import { bin, findings, run, succeed } from "./support/run.js";
+import { bin, findings, run, succeed } from "../integration/support/run.js";
 
 const page = readPage("docs/publishing.md");
 const blocksOf = (text) => [...text.matchAll(/^`(\S+)`:\n\n```\w+\n(.*?)^```$/gms)];
