@@ -5,10 +5,11 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 // Each folder may import only those after it.
-const LAYERS = ["cli", "report", "rules", "stamps", "edits", "project", "evidence", "core"];
+const LAYERS = ["cli", "report", "rules", "stamps", "edits", "project", "usage", "evidence", "core"];
+const EVIDENCE_LAYERS = ["tags", "items", "stubs", "detectors", "languages", "todos", "prose", "code"];
 
-const importsAbove = (layer) => ({
-  regex: String.raw`^(?:\.\./)+(?:${LAYERS.slice(0, LAYERS.indexOf(layer)).join("|")})/`,
+const importsAbove = (layer, layers = LAYERS) => ({
+  regex: String.raw`^(?:\.\./)+(?:${layers.slice(0, layers.indexOf(layer)).join("|")})/`,
 });
 const restricted = (files, ...patterns) => ({
   files: [files],
@@ -37,6 +38,9 @@ export default defineConfig([
     rules: { "@typescript-eslint/no-require-imports": "off", "@typescript-eslint/no-namespace": "off" },
   },
   LAYERS.slice(1).map((layer) => restricted(`src/${layer}/**`, importsAbove(layer))),
+  EVIDENCE_LAYERS.slice(1).map((layer) =>
+    restricted(`src/evidence/${layer}/**`, importsAbove("evidence"), importsAbove(layer, EVIDENCE_LAYERS)),
+  ),
   {
     ...restricted("src/rules/*.ts", importsAbove("rules"), {
       regex: String.raw`^\./[^/]+$`,

@@ -1,7 +1,7 @@
 import { DISMISSAL, REASON_TO_FILL_IN } from "../core/comments/dismissals.js";
 import type { Model } from "../core/model/model.js";
 import { nodesAround } from "../core/outline/ancestry.js";
-import { startsOfString } from "../evidence/dismissals.js";
+import { startsOfString } from "../evidence/items/dismissals.js";
 import { changeOf, insertion, isUnderLineDirective, type Change } from "./edit.js";
 
 const WORDS = `${DISMISSAL}: ${REASON_TO_FILL_IN}`;

@@ -2,7 +2,7 @@ import type { Doc } from "../core/comments/doc-tags.js";
 import { hasFileTag } from "../core/outline/attachment.js";
 import type { Model } from "../core/model/model.js";
 import { topLevelStatements } from "../core/outline/syntax.js";
-import { isAboutOther } from "../evidence/descriptions.js";
+import { isAboutOther } from "../evidence/tags/descriptions.js";
 import { docComment } from "./comments.js";
 import { insertion, type Edit } from "./edit.js";
 

@@ -4,7 +4,7 @@ import type { Model } from "../core/model/model.js";
 import type { Import } from "../core/outline/module.js";
 import type { Node } from "../core/outline/source.js";
 import { topLevelStatements } from "../core/outline/syntax.js";
-import { todosOf } from "../evidence/todos.js";
+import { todosOf } from "../evidence/todos/todos.js";
 import { isUnderLineDirective, removal, type Edit } from "./edit.js";
 
 /**

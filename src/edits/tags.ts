@@ -1,6 +1,6 @@
 import { parseDoc, type Doc, type Tag } from "../core/comments/doc-tags.js";
 import { commentAt, LINE_BREAK, type Comment, type Range } from "../core/comments/lines.js";
-import { isAboutOther } from "../evidence/descriptions.js";
+import { isAboutOther } from "../evidence/tags/descriptions.js";
 import { hasFileTag } from "../core/outline/attachment.js";
 import type { Element } from "../core/outline/elements.js";
 import type { Model } from "../core/model/model.js";

@@ -1,6 +1,6 @@
 import { memoize } from "../collections.js";
 import { linesOf, type Comment, type Line, type Range } from "../core/comments/lines.js";
-import { todosOf, type Todo } from "../evidence/todos.js";
+import { todosOf, type Todo } from "../evidence/todos/todos.js";
 import type { Model } from "../core/model/model.js";
 import { covers } from "../core/outline/source.js";
 import { canVanish, removal, type Edit } from "./edit.js";

@@ -1,11 +1,11 @@
 import { groupBy, once } from "../collections.js";
 import { dueIn, todayOr } from "../core/deadlines/due.js";
-import { contradictedBy, declarersOf, isDeclared } from "../evidence/claims.js";
-import { dismissalOf } from "../evidence/dismissals.js";
-import { itemsExplaining } from "../evidence/explanations.js";
+import { contradictedBy, declarersOf, isDeclared } from "../evidence/tags/claims.js";
+import { dismissalOf } from "../evidence/items/dismissals.js";
+import { itemsExplaining } from "../evidence/tags/explanations.js";
 import type { Detector } from "../evidence/detectors/shared/detector.js";
-import { allNotesOf, ignoring, type Note } from "../evidence/notes.js";
-import { stubsOf } from "../evidence/stubs.js";
+import { allNotesOf, ignoring, type Note } from "../evidence/items/notes.js";
+import { stubsOf } from "../evidence/stubs/stubs.js";
 import type { Blame } from "../project/git/blame.js";
 import { isBare, type Annotation } from "../core/model/annotations.js";
 import type { Model } from "../core/model/model.js";

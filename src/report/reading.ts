@@ -1,7 +1,7 @@
 import { mayHoldDismissal } from "../core/comments/dismissals.js";
-import { idleDismissalsOf } from "../evidence/dismissals.js";
-import { mayHoldFake } from "../evidence/notes.js";
-import { hasExemptFakes } from "../evidence/placeholders.js";
+import { idleDismissalsOf } from "../evidence/items/dismissals.js";
+import { mayHoldFake } from "../evidence/items/notes.js";
+import { hasExemptFakes } from "../evidence/items/placeholders.js";
 import { Failure } from "../project/files/errors.js";
 import { isScript } from "../project/files/languages.js";
 import { decodeLeniently, withoutBom } from "../project/files/read.js";

@@ -1,5 +1,5 @@
-import { lacksDescription } from "../evidence/contradictions.js";
-import { isDescribed } from "../evidence/descriptions.js";
+import { lacksDescription } from "../evidence/tags/contradictions.js";
+import { isDescribed } from "../evidence/tags/descriptions.js";
 import { pathOf } from "../core/outline/elements.js";
 import { renameMark } from "../edits/marks.js";
 import { defineRule } from "./shared/define-rule.js";

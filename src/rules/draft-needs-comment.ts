@@ -1,6 +1,6 @@
 import { saysSomething } from "../evidence/prose/todo-terms.js";
 import type { Annotation } from "../core/model/annotations.js";
-import { commentsExplaining, itemsExplaining } from "../evidence/explanations.js";
+import { commentsExplaining, itemsExplaining } from "../evidence/tags/explanations.js";
 import { asOneOf, asPattern } from "../core/vocabulary/settings.js";
 import type { DraftNeedsCommentOptions } from "../options.js";
 import { defineRule, onePerMark, type Filled } from "./shared/define-rule.js";

@@ -2,7 +2,7 @@ import { pathOf } from "../core/outline/elements.js";
 import { nameOf, type Meaning } from "../core/vocabulary/names.js";
 import { asOneOf } from "../core/vocabulary/settings.js";
 import { isBelow, STAGES } from "../core/vocabulary/stages.js";
-import { standingStubsOf } from "../evidence/dismissals.js";
+import { standingStubsOf } from "../evidence/items/dismissals.js";
 import type { MinStageOptions } from "../options.js";
 import { defineRule, onePerMark, quoted, type Filled } from "./shared/define-rule.js";
 

@@ -1,5 +1,5 @@
 import { moveText, renameMark } from "../edits/marks.js";
-import { hasPendingText, itemAgainst } from "../evidence/contradictions.js";
+import { hasPendingText, itemAgainst } from "../evidence/tags/contradictions.js";
 import { saysSomething } from "../evidence/prose/todo-terms.js";
 import { nameOf } from "../core/vocabulary/names.js";
 import type { NoCompleteWithTodoOptions } from "../options.js";

@@ -2,7 +2,7 @@ import { groupBy } from "../collections.js";
 import { safeIf, type Change } from "../edits/edit.js";
 import { isOnlyName, removeMark } from "../edits/marks.js";
 import { removeTags } from "../edits/tags.js";
-import { mayBeMention } from "../evidence/mentions.js";
+import { mayBeMention } from "../evidence/tags/mentions.js";
 import { isBare, type Annotation } from "../core/model/annotations.js";
 import type { Mark, TagMark } from "../core/model/marks.js";
 import type { Model } from "../core/model/model.js";

@@ -1,7 +1,7 @@
 import { moveTag, strayToTag } from "../edits/marks.js";
 import { fitsTargets } from "../core/model/annotations.js";
-import { strayTagsOf } from "../evidence/plain-comments.js";
-import { spotOf, touchingNamesOf, type Spot } from "../evidence/misplaced.js";
+import { strayTagsOf } from "../evidence/tags/plain-comments.js";
+import { spotOf, touchingNamesOf, type Spot } from "../evidence/tags/misplaced.js";
 import type { Mark } from "../core/model/marks.js";
 import { isImplementation, isSignature, pathOf } from "../core/outline/elements.js";
 import { STANDARD_TAGS } from "../core/vocabulary/standard-tags.js";

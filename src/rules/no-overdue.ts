@@ -1,7 +1,7 @@
 import { once } from "../collections.js";
 import { dueIn, todayOr } from "../core/deadlines/due.js";
 import { packageOf } from "../core/packages/package-json.js";
-import { todosOf } from "../evidence/todos.js";
+import { todosOf } from "../evidence/todos/todos.js";
 import type { NoOverdueOptions } from "../options.js";
 import { defineRule, onePerMark, type Filled } from "./shared/define-rule.js";
 

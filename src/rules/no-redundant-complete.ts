@@ -2,7 +2,7 @@ import { groupBy } from "../collections.js";
 import { safeIf } from "../edits/edit.js";
 import { removeMark } from "../edits/marks.js";
 import { isBare, type Annotation } from "../core/model/annotations.js";
-import { itemAgainst, lacksDescription } from "../evidence/contradictions.js";
+import { itemAgainst, lacksDescription } from "../evidence/tags/contradictions.js";
 import type { Model } from "../core/model/model.js";
 import { STANDARD_TAGS } from "../core/vocabulary/standard-tags.js";
 import { defineRule } from "./shared/define-rule.js";

@@ -1,6 +1,6 @@
 import { dismissAt } from "../edits/dismissals.js";
-import { dismissalOf, idleDismissalsOf } from "../evidence/dismissals.js";
-import { placeholdersOf } from "../evidence/placeholders.js";
+import { dismissalOf, idleDismissalsOf } from "../evidence/items/dismissals.js";
+import { placeholdersOf } from "../evidence/items/placeholders.js";
 import type { NoUntrackedPlaceholderOptions } from "../options.js";
 import { DISMISS } from "./shared/adoption.js";
 import { defineRule, type Filled } from "./shared/define-rule.js";

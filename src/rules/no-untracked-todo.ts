@@ -1,7 +1,7 @@
 import { once } from "../collections.js";
 import { changeOf } from "../edits/edit.js";
 import { moverOf } from "../edits/todos.js";
-import { todosOf } from "../evidence/todos.js";
+import { todosOf } from "../evidence/todos/todos.js";
 import type { NoUntrackedTodoOptions } from "../options.js";
 import { defineRule, rationed, type Filled } from "./shared/define-rule.js";
 import { untrackedStubAround } from "./shared/stub-reports.js";

@@ -1,5 +1,5 @@
 import { renameMark } from "../edits/marks.js";
-import { doesWork } from "../evidence/bodies.js";
+import { doesWork } from "../evidence/code/bodies.js";
 import { defineRule } from "./shared/define-rule.js";
 import { FINISH_MESSAGES, finishOffers, nextStepForDraft } from "./shared/finishing.js";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { pathOf } from "../../src/core/outline/elements.js";
-import { todosOf } from "../../src/evidence/todos.js";
+import { todosOf } from "../../src/evidence/todos/todos.js";
 import { modelOf } from "../support/lint.js";
 
 test.each([

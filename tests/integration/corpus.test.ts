@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { expect, test } from "vitest";
 import plugin from "../../src/index.js";
-import { todosOf } from "../../src/evidence/todos.js";
+import { todosOf } from "../../src/evidence/todos/todos.js";
 import { annotated, corpus } from "../support/corpus.js";
 import { commandFacts, lintedFacts } from "../support/facts.js";
 import { ADOPTING, emitted, fix, lint, lintWithModel, modelOf } from "../support/lint.js";

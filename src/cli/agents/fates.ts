@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { cached, memoize } from "../../collections.js";
 import { LINE_BREAK } from "../../core/comments/lines.js";
-import { effortsIn } from "../../evidence/efforts.js";
+import { effortsIn } from "../../evidence/items/efforts.js";
 import { Failure } from "../../project/files/errors.js";
 import { isSourceFile } from "../../project/files/languages.js";
 import { decodeLeniently, readBytes } from "../../project/files/read.js";

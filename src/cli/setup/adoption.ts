@@ -1,5 +1,5 @@
 import { applied } from "../../edits/edit.js";
-import { notesOf } from "../../evidence/notes.js";
+import { notesOf } from "../../evidence/items/notes.js";
 import { withoutBom } from "../../project/files/read.js";
 import type { Model } from "../../core/model/model.js";
 import type { SourceFile } from "../../project/scope.js";

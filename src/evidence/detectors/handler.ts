@@ -11,10 +11,10 @@ import {
   unwrap,
   type FunctionNode,
 } from "../../core/outline/syntax.js";
-import { stepsOf, valueOf, withoutGuards } from "../bodies.js";
-import { isMadeUp } from "../made-up.js";
+import { stepsOf, valueOf, withoutGuards } from "../code/bodies.js";
+import { isMadeUp } from "../code/made-up.js";
 import { excusesStub } from "../prose/excuses.js";
-import { todosOf } from "../todos.js";
+import { todosOf } from "../todos/todos.js";
 import {
   attributesOf,
   attributeText,

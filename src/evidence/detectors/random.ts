@@ -2,7 +2,7 @@ import type { Model } from "../../core/model/model.js";
 import { pathOf } from "../../core/outline/elements.js";
 import type { Node } from "../../core/outline/source.js";
 import { calledName, keyName, memberPath, spelledName, tagOf } from "../../core/outline/syntax.js";
-import { isRandom } from "../made-up.js";
+import { isRandom } from "../code/made-up.js";
 import { wordsInName } from "../prose/names.js";
 import { anyOf, pattern } from "../prose/wording.js";
 import { defineDetector } from "./shared/detector.js";

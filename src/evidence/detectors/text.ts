@@ -2,7 +2,7 @@ import type { Range } from "../../core/comments/lines.js";
 import { childrenOf, nodesWithin } from "../../core/outline/ancestry.js";
 import type { Node, Parsed } from "../../core/outline/source.js";
 import { calledName, isFunction, keyName, memberPath, spelledName, tagOf } from "../../core/outline/syntax.js";
-import { messageOf, stepsOf, withoutGuards } from "../bodies.js";
+import { messageOf, stepsOf, withoutGuards } from "../code/bodies.js";
 import { PHRASE_TRIGGERS, phrasesFor, phrasesIn } from "../languages/phrases.js";
 import { defineDetector, type Visit } from "./shared/detector.js";
 

@@ -4,7 +4,7 @@ import { nodesWithin } from "../../core/outline/ancestry.js";
 import { constantNamed } from "../../core/outline/scopes.js";
 import type { Node } from "../../core/outline/source.js";
 import { calledName, isFunction, memberPath, unwrap } from "../../core/outline/syntax.js";
-import { isMadeUp, isPause } from "../made-up.js";
+import { isMadeUp, isPause } from "../code/made-up.js";
 import { wordsInName } from "../prose/names.js";
 import { anyOf, pattern } from "../prose/wording.js";
 import { defineDetector } from "./shared/detector.js";

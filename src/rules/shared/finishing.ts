@@ -7,9 +7,9 @@ import { STANDARD_TAGS } from "../../core/vocabulary/standard-tags.js";
 import type { Editable } from "../../edits/decorators.js";
 import { changeOf } from "../../edits/edit.js";
 import { isOnlyName, removeMark, renameMark } from "../../edits/marks.js";
-import { itemsUnder } from "../../evidence/claims.js";
-import { itemsExplaining } from "../../evidence/explanations.js";
-import { mayBeMention } from "../../evidence/mentions.js";
+import { itemsUnder } from "../../evidence/tags/claims.js";
+import { itemsExplaining } from "../../evidence/tags/explanations.js";
+import { mayBeMention } from "../../evidence/tags/mentions.js";
 import { saysSomething } from "../../evidence/prose/todo-terms.js";
 import type { Offer } from "./define-rule.js";
 

@@ -1,4 +1,4 @@
-import { mayBeMention } from "../../evidence/mentions.js";
+import { mayBeMention } from "../../evidence/tags/mentions.js";
 import type { Mark } from "../../core/model/marks.js";
 
 /** What a message adds about a tag that stands inside a sentence. */

@@ -1,7 +1,7 @@
 import { memoize } from "../../collections.js";
-import { isDeclared } from "../../evidence/claims.js";
-import { standingStubsOf } from "../../evidence/dismissals.js";
-import type { Note } from "../../evidence/notes.js";
+import { isDeclared } from "../../evidence/tags/claims.js";
+import { standingStubsOf } from "../../evidence/items/dismissals.js";
+import type { Note } from "../../evidence/items/notes.js";
 import type { Model } from "../../core/model/model.js";
 import { bareTag } from "./adoption.js";
 

@@ -1,7 +1,7 @@
 import { memoize } from "../../collections.js";
 import { homeOf } from "../../edits/tags.js";
-import { contradictedBy, isDeclared } from "../../evidence/claims.js";
-import { ignoring, type Note } from "../../evidence/notes.js";
+import { contradictedBy, isDeclared } from "../../evidence/tags/claims.js";
+import { ignoring, type Note } from "../../evidence/items/notes.js";
 import type { Model } from "../../core/model/model.js";
 import { pathOf, type Element } from "../../core/outline/elements.js";
 import { isSuite } from "../../core/outline/holders.js";

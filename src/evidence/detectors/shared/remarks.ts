@@ -7,7 +7,7 @@ import { lastStartingBy } from "../../../core/outline/source.js";
 import type { Phrase } from "../../languages/language.js";
 import { phrasesIn, triggeredBy } from "../../languages/phrases.js";
 import { isCode } from "../../prose/continuations.js";
-import { todosOf } from "../../todos.js";
+import { todosOf } from "../../todos/todos.js";
 import type { Clue } from "./detector.js";
 
 const MOST_QUOTED = 50;

@@ -1,0 +1,46 @@
+import { cached, groupBy } from "../../collections.js";
+import type { Model } from "../../core/model/model.js";
+import { nodesWithin } from "../../core/outline/ancestry.js";
+import { pathOf, type Element } from "../../core/outline/elements.js";
+import { isFunction } from "../../core/outline/syntax.js";
+import { messageOf, stepsOf, withoutGuards } from "../code/bodies.js";
+import { isIdle } from "../stubs/stub-bodies.js";
+
+/** What a declaration does, whatever it says of itself. */
+export interface Effort {
+  /** Its code, without comments and without the statements that only log. */
+  readonly code: string;
+  /** Whether it is a function that only logs, throws, waits, or returns something made up. */
+  readonly isIdle: boolean;
+}
+
+/** Gives the effort of a file's declarations by their names, or nothing for a name that it does not declare. */
+export function effortsIn(model: Model): (name: string) => Effort | undefined {
+  const byName = groupBy(model.outline.elements, (element) => pathOf(element));
+  return cached((name: string) => {
+    const elements = byName.get(name);
+    if (!elements) return undefined;
+    const bodies = elements.flatMap((each) => each.bodies).filter(isFunction);
+    return {
+      code: elements.map((each) => silentCodeOf(each, model)).join(),
+      isIdle:
+        bodies.length > 0 &&
+        bodies.every((body) =>
+          isIdle(
+            body,
+            withoutGuards(stepsOf(body)).filter(({ type }) => type !== "ThrowStatement"),
+          ),
+        ),
+    };
+  });
+}
+
+function silentCodeOf({ code, node }: Element, { source, parsed }: Model): string {
+  const logs = nodesWithin(node, parsed).filter((each) => each.type === "ExpressionStatement" && messageOf(each));
+  let [text, done] = ["", code[0]];
+  for (const { range } of [...logs, ...source.commentsIn(code)].sort((a, b) => a.range[0] - b.range[0])) {
+    text += source.slice([done, Math.max(done, range[0])]);
+    done = Math.max(done, range[1]);
+  }
+  return (text + source.slice([done, code[1]])).replace(/[\s;]+/g, "");
+}

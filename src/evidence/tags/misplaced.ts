@@ -1,0 +1,45 @@
+import type { Range } from "../../core/comments/lines.js";
+import type { Mark } from "../../core/model/marks.js";
+import type { Model } from "../../core/model/model.js";
+import type { Element } from "../../core/outline/elements.js";
+import { holderOf } from "../../core/outline/holders.js";
+import { lastStartingBy } from "../../core/outline/source.js";
+import { isFunction } from "../../core/outline/syntax.js";
+
+/** What a mark that attaches to no element stands before. */
+export type Spot = "local" | "parameter" | "case" | "chain" | "statement" | "trailing" | "other";
+
+const SPOTS: readonly (readonly [Spot, RegExp])[] = [
+  ["local", /^(?:const|let|var|using)\s/],
+  ["case", /^(?:case\b|default\s*:)/],
+  ["chain", /^\??\.(?!\.)/],
+  [
+    "statement",
+    /^(?:(?:if|else|for|while|do|switch|try|catch|return|throw|break|continue|await|import)\b|[\w$.]+(?:\(| = ))/,
+  ],
+];
+
+/** Where an unattached mark stands, and the declaration that it is nearest to being about. */
+export function spotOf(mark: Mark, { source, outline }: Model): { spot: Spot; holder: Element } {
+  const [start, end] = mark.form === "tag" ? mark.doc.comment.range : mark.range;
+  const trailed = mark.form === "tag" ? outline.neighbourOf(mark.doc.comment) : undefined;
+  if (trailed) return { spot: "trailing", holder: holderOf(trailed, source) };
+  const around = outline.at(start);
+  const next = source.nextCode(end);
+  const isParameter = around.bodies
+    .filter(isFunction)
+    .some(({ params }) => next < (params[lastStartingBy(params, next)]?.range[1] ?? 0));
+  const spot = isParameter
+    ? "parameter"
+    : SPOTS.find(([, opening]) => opening.test(source.slice([next, next + 80])))?.[0];
+  return { spot: spot ?? "other", holder: holderOf(around, source) };
+}
+
+/** The annotation names that touch other text in a doc comment, and so are no tags. Examples hold code, and may. */
+export function touchingNamesOf(model: Model): { name: string; range: Range }[] {
+  return model.markedDocs.flatMap(({ touching, tags }) =>
+    touching
+      .filter(({ at }) => tags[lastStartingBy(tags, at)]?.name !== "example")
+      .map(({ name, at }) => ({ name, range: [at, at + 1 + name.length] as const })),
+  );
+}
