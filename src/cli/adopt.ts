@@ -37,10 +37,14 @@ with a TODO or placeholder, and @StubCode above each stub. It changes nothing el
     );
     const left: Entry[] = [];
     const seen = new Set<string>();
-    let [files, marks] = [0, 0];
+    let files = 0;
+    let marks = 0;
     for (const source of sources) {
       try {
-        if (seen.size === seen.add(realpathSync(source.path)).size) continue;
+        // Two links may lead to one file.
+        const realPath = realpathSync(source.path);
+        if (seen.has(realPath)) continue;
+        seen.add(realPath);
         const bytes = readBytes(source.path);
         const { text: lenient } = decodeSource(source, bytes);
         if (lenient === undefined) continue;

@@ -33,7 +33,8 @@ and the files that lack a required stamp.
       printable(`${where}: ${kind}: ${message}`),
       ...(diff && sought ? [...diffOf(sought).map(harmless), ""] : []),
     ]);
-    const [checked, valid] = [count(files, "file"), count(stamps, "valid stamp")];
+    const checked = count(files, "file");
+    const valid = count(stamps, "valid stamp");
     const summary =
       problems.length > 0
         ? `Failed: ${count(problems.length, "problem")} (checked ${checked}, with ${valid})`

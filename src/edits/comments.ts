@@ -56,7 +56,8 @@ export function rewriteComment(
   const [only] = rows;
   if (only && rows.length === 1 && additions.length > 0) {
     const lines = [only.text, ...additions].filter((line, index) => index > 0 || line !== "");
-    const [opening, closing] = [only.lead.trim(), only.trail.trim()];
+    const opening = only.lead.trim();
+    const closing = only.trail.trim();
     const mayGrow =
       opening + closing === "/***/" && source.standsAlone(range) && !isUnderLineDirective(range[0], source);
     return {

@@ -18,7 +18,8 @@ export function removeImport({ declaration, specifier }: Import, model: Model): 
   }
 
   const index = specifiers.indexOf(specifier);
-  const [previous, next] = [specifiers[index - 1], specifiers[index + 1]];
+  const previous = specifiers[index - 1];
+  const next = specifiers[index + 1];
   const [start, end] = specifier.range;
   const after = source.nextCode(end);
   const withComma: Range = [start, source.text[after] === "," ? after + 1 : end];

@@ -49,7 +49,8 @@ function isWholeParagraph(todo: Todo, model: Model): boolean {
   const lines = linesAround(todo, model);
   const first = lines.findIndex((line) => line.start === start);
   const own = lines.slice(first).filter((line) => line.start < end);
-  const [before, after] = [lines[first - 1], lines[first + own.length]];
+  const before = lines[first - 1];
+  const after = lines[first + own.length];
   if (first < 0 || own.some(({ text, isExample }) => isExample || isCode(text))) return false;
 
   const isApart = (line: Line | undefined) => !line || line.text === "" || covers(todosOf(model), line.start);

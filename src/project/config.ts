@@ -96,7 +96,8 @@ export class ProjectConfig {
       if (file === undefined || !common || (!this.#isExempt(path) && this.#plain.isUnversioned(path, false))) {
         return undefined;
       }
-      const [config, extension] = [relativePath(".", file), extensionOf(path)];
+      const config = relativePath(".", file);
+      const extension = extensionOf(path);
       return (await this.#coversAny(file)(extension))
         ? { kind: "uncovered", config }
         : { kind: "unconfigured", setup: setupFrom(true, common), why: `${config} covers no .${extension} file` };

@@ -42,7 +42,8 @@ export function oxlintIgnores(patterns: readonly string[]): IgnoreList {
   });
   return (path) => {
     for (let rest = path; rest !== ""; rest = rest.replace(/[^/]+\/?$/, "")) {
-      const [name, isFolder] = [rest.replace(/\/$/, ""), rest.endsWith("/")];
+      const name = rest.replace(/\/$/, "");
+      const isFolder = rest.endsWith("/");
       const rule = rules.findLast(({ matches, needsFolder }) => (isFolder || !needsFolder) && matches(name));
       if (rule) return rule.ignores;
     }

@@ -19,6 +19,7 @@ export interface Omission {
     | "encoding"
     | "exempt"
     | "dismissed"
+    /** A `stagean-ignore` comment without effect. The word is part of the JSON format. */
     | "idle"
     | "unread";
   readonly file: string;
@@ -96,7 +97,8 @@ export class Scope {
   async #choose(path: string, { root }: Start): Promise<Choice | undefined> {
     const standing = await this.config.standingOf(path);
     if (!standing) return undefined;
-    const [file, below] = [relativePath(".", path), relativePath(root, path)];
+    const file = relativePath(".", path);
+    const below = relativePath(root, path);
     if (standing.kind === "ignored") {
       const place = relativePath(".", standing.place) + (standing.place === path ? "" : "/");
       return { omission: { kind: "ignored", file, place } };

@@ -88,7 +88,8 @@ function spansOf(places: unknown, counts: unknown, locationOf: (place: unknown) 
     return { line: value.line, column: typeof value.column === "number" ? value.column : openColumn };
   };
   return Object.entries(places).map(([id, place]) => {
-    const [location, count] = [locationOf(place), counts[id]];
+    const location = locationOf(place);
+    const count = counts[id];
     if (!isObject(location) || typeof count !== "number") throw wrong();
     return { ...positionOf(location.start, 0), end: positionOf(location.end, Number.MAX_SAFE_INTEGER), ran: count > 0 };
   });

@@ -1,7 +1,5 @@
 import { mayHoldDismissal } from "../core/comments/dismissals.js";
-import { idleDismissalsOf } from "../evidence/items/dismissals.js";
-import { mayHoldFake } from "../evidence/items/notes.js";
-import { hasExemptFakes } from "../evidence/items/placeholders.js";
+import { hasExemptFakes, mayHoldFake, unusedDismissalsOf } from "../evidence/items/items.js";
 import { Failure } from "../project/files/errors.js";
 import { isScript } from "../project/files/languages.js";
 import { decodeLeniently, withoutBom } from "../project/files/read.js";
@@ -12,7 +10,8 @@ import { parseLeniently } from "../project/parsing/parse.js";
 import type { Omission, SourceFile } from "../project/scope.js";
 import { termOffsetsIn } from "../evidence/prose/todo-terms.js";
 import { namesAnnotation } from "../core/vocabulary/scan.js";
-import { defaultsOf, entriesOf, type Entry } from "./entries.js";
+import { defaultsOf, type Entry } from "./entries.js";
+import { entriesOf } from "./file-entries.js";
 import { progressOf, progressOfPlain, type Progress } from "./progress.js";
 
 /** What one text of a file says. */
@@ -104,7 +103,7 @@ function omissionsIn(file: string, model: Model, dismissed: readonly Entry[]): O
   return [
     ...(hasExemptFakes(model) ? [{ kind: "exempt", file } as const] : []),
     ...dismissed.map(({ line }) => ({ kind: "dismissed", file, place: `${file}:${line}` }) as const),
-    ...idleDismissalsOf(model).map(({ range, reason }): Omission => {
+    ...unusedDismissalsOf(model).map(({ range, reason }): Omission => {
       const cause = reason === undefined ? "a reason" : "anything to dismiss";
       return { kind: "idle", file, cause, place: `${file}:${model.lines.lineOf(range[0])}` };
     }),

@@ -67,7 +67,8 @@ export async function buildReport(options: ReportOptions): Promise<Report> {
   for (const [done, source] of sources.entries()) {
     options.onProgress?.(done, sources.length);
     const { path } = source;
-    const [probes, isTouched] = [probesOf?.(path), branch?.touched.has(path)];
+    const probes = probesOf?.(path);
+    const isTouched = branch?.touched.has(path);
     try {
       const { text, omission } = decodeSource(source, branch?.stored.get(path) ?? readBytes(path));
       if (omission) omissions.push(omission);

@@ -2,7 +2,7 @@ import { pathOf } from "../core/outline/elements.js";
 import { nameOf, type Meaning } from "../core/vocabulary/names.js";
 import { asOneOf } from "../core/vocabulary/settings.js";
 import { isBelow, STAGES } from "../core/vocabulary/stages.js";
-import { standingStubsOf } from "../evidence/items/dismissals.js";
+import { itemsOfKind, stands } from "../evidence/items/items.js";
 import type { MinStageOptions } from "../options.js";
 import { defineRule, onePerMark, quoted, type Filled } from "./shared/define-rule.js";
 
@@ -75,10 +75,9 @@ export default defineRule<"below" | "stub" | "issue" | "packageBelow", Filled<Mi
 
     // Calling a stub a draft must not get it into a release.
     const admitsDrafts = stages.Code === "Draft" && (model.mayHaveMarks || defaults.has("Code"));
-    for (const { element, range } of admitsDrafts ? standingStubsOf(model) : []) {
-      const declared = model.cascade.resolve(element, "Code").origin?.stage ?? defaults.get("Code");
+    for (const { element, range, calledCode } of admitsDrafts ? itemsOfKind("stub", model).filter(stands) : []) {
       const data = { element: pathOf(element), required: "Draft" };
-      if (declared === "Draft") report({ at: range, messageId: "stub", data });
+      if (calledCode === "Draft") report({ at: range, messageId: "stub", data });
     }
   },
 });

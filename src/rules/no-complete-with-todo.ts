@@ -1,12 +1,12 @@
 import { moveText, renameMark } from "../edits/marks.js";
 import { hasPendingText, itemAgainst } from "../evidence/tags/contradictions.js";
+import { itemsUnder } from "../evidence/tags/claims.js";
 import { saysSomething } from "../evidence/prose/todo-terms.js";
 import { nameOf } from "../core/vocabulary/names.js";
 import type { NoCompleteWithTodoOptions } from "../options.js";
 import { defineRule, onePerMark, type Filled } from "./shared/define-rule.js";
 import { nextStepForDraft } from "./shared/finishing.js";
 import { mentionAdvice } from "./shared/mentions.js";
-import { untrackedStubsOf } from "./shared/stub-reports.js";
 
 export default defineRule<"pendingText" | "todo" | "useDraft" | "useIssue", Filled<NoCompleteWithTodoOptions>>({
   name: "no-complete-with-todo",
@@ -50,7 +50,9 @@ export default defineRule<"pendingText" | "todo" | "useDraft" | "useIssue", Fill
     for (const { annotation, mark, inText, todo } of onePerMark(findings)) {
       const { element, content } = annotation;
       const isIdea = inText && !todo && saysSomething(mark.text ?? "", model.vocabulary);
-      const isStub = content === "Code" && element.signatures.some((each) => untrackedStubsOf(model).has(each));
+      const isStub = itemsUnder(annotation, model).some(
+        (item) => item.kind === "stub" && item.element.signatures === element.signatures,
+      );
       const draft = nameOf({ content, stage: isStub ? "Stub" : "Draft" });
       const issue = nameOf({ content, stage: null });
       const line = todo ? sourceCode.getLocFromIndex(todo.range[0]).line : 0;

@@ -1,10 +1,8 @@
 import { dismissAt } from "../edits/dismissals.js";
-import { dismissalOf, idleDismissalsOf } from "../evidence/items/dismissals.js";
-import { placeholdersOf } from "../evidence/items/placeholders.js";
+import { itemsOfKind, unusedDismissalsOf } from "../evidence/items/items.js";
 import type { NoUntrackedPlaceholderOptions } from "../options.js";
-import { DISMISS } from "./shared/adoption.js";
 import { defineRule, type Filled } from "./shared/define-rule.js";
-import { NOTE_MESSAGES, noteSchema, untracked } from "./shared/untracked-notes.js";
+import { DISMISS, NOTE_MESSAGES, noteSchema, untracked } from "./shared/untracked-notes.js";
 
 type MessageId = keyof typeof NOTE_MESSAGES | "dismiss" | "noReason" | "unused";
 
@@ -25,17 +23,16 @@ export default defineRule<MessageId, Filled<NoUntrackedPlaceholderOptions>>({
       unused: "This stagean-ignore has no placeholder or unmarked stub on its line or the next. Remove it.",
     },
   },
-  applies: (model) => placeholdersOf(model).length > 0 || idleDismissalsOf(model).length > 0,
+  applies: (model) => itemsOfKind("placeholder", model).length > 0 || unusedDismissalsOf(model).length > 0,
   check({ model, report }, [options]) {
-    const standing = placeholdersOf(model).filter((each) => !dismissalOf(each, model));
-    for (const [{ clues, range }, finding] of untracked(standing, options, model)) {
+    for (const [{ clues, range }, finding] of untracked(itemsOfKind("placeholder", model), options, model)) {
       report({
         ...finding,
         data: { ...finding.data, finding: clues[0].detector.finding },
         suggest: [{ messageId: "dismiss", change: dismissAt(range[0], model) }],
       });
     }
-    for (const { range, reason } of idleDismissalsOf(model)) {
+    for (const { range, reason } of unusedDismissalsOf(model)) {
       report({ at: range, messageId: reason === undefined ? "noReason" : "unused" });
     }
   },

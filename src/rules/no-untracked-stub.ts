@@ -4,10 +4,11 @@ import { renameMark } from "../edits/marks.js";
 import type { Range } from "../core/comments/lines.js";
 import { pathOf, type Element } from "../core/outline/elements.js";
 import type { Source } from "../core/outline/source.js";
-import { AUTOFIX, DISMISS } from "./shared/adoption.js";
+import { taggerFor } from "../edits/adoption.js";
+import { itemsOfKind, needsTag } from "../evidence/items/items.js";
 import type { NoUntrackedStubOptions } from "../options.js";
 import { defineRule, type Filled } from "./shared/define-rule.js";
-import { stubMarks, untrackedStubsOf } from "./shared/stub-reports.js";
+import { AUTOFIX, DISMISS } from "./shared/untracked-notes.js";
 
 export default defineRule<"untracked" | "annotate" | "dismiss", Filled<NoUntrackedStubOptions>>({
   name: "no-untracked-stub",
@@ -24,13 +25,18 @@ export default defineRule<"untracked" | "annotate" | "dismiss", Filled<NoUntrack
       dismiss: DISMISS,
     },
   },
-  applies: (model) => untrackedStubsOf(model).size > 0,
+  applies: (model) => itemsOfKind("stub", model).length > 0,
   check(file, [{ autofix }]) {
     const { model } = file;
-    for (const { element, range, complete, change: added } of stubMarks(model, autofix)) {
+    const tagFor = taggerFor(model);
+    for (const stub of itemsOfKind("stub", model).filter(needsTag)) {
+      const { element, range } = stub;
+      const complete = model.cascade.own(element, "Code");
       if (complete?.isContested) continue;
       // Overruling what a person wrote is for a person to do.
-      const change = complete ? safeIf(false, renameMark(complete.mark, "StubCode", file)) : added;
+      const change = complete
+        ? safeIf(false, renameMark(complete.mark, "StubCode", file))
+        : safeIf(autofix, tagFor(stub));
       file.report({
         at: placeFor(element, range, model.source),
         messageId: "untracked",

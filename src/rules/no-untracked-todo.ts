@@ -1,10 +1,11 @@
 import { once } from "../collections.js";
 import { changeOf } from "../edits/edit.js";
 import { moverOf } from "../edits/todos.js";
+import { stubToTag } from "../edits/adoption.js";
+import { itemsOfKind } from "../evidence/items/items.js";
 import { todosOf } from "../evidence/todos/todos.js";
 import type { NoUntrackedTodoOptions } from "../options.js";
 import { defineRule, rationed, type Filled } from "./shared/define-rule.js";
-import { untrackedStubAround } from "./shared/stub-reports.js";
 import { NOTE_MESSAGES, noteSchema, untracked } from "./shared/untracked-notes.js";
 
 type MessageId = keyof typeof NOTE_MESSAGES | "wordless" | "useDraft" | "useIssue";
@@ -27,9 +28,10 @@ export default defineRule<MessageId, Filled<NoUntrackedTodoOptions>>({
   },
   applies: (model) => todosOf(model).length > 0,
   check({ model, report }, [options]) {
-    const [offerDraft, offerIssue] = [rationed(), rationed()];
-    for (const [todo, finding] of untracked(todosOf(model), options, model)) {
-      const mover = once(() => (untrackedStubAround(todo, model) ? undefined : moverOf(todo, model)));
+    const offerDraft = rationed();
+    const offerIssue = rationed();
+    for (const [todo, finding] of untracked(itemsOfKind("todo", model), options, model)) {
+      const mover = once(() => (stubToTag(todo) ? undefined : moverOf(todo, model)));
       const moveTo = (name: string) => () =>
         model.vocabulary.definitions.get(name)?.unavailable ? undefined : changeOf(mover()?.(name), false);
       report({

@@ -7,7 +7,8 @@ const SLICE = 1 << 14;
 /** The files in a tarball from `npm pack`, by their path in the package. Nothing is extracted to disk. */
 export function readTarball(path: string): Map<string, Buffer> {
   const files = new Map<string, Buffer>();
-  let [unpacked, isWhole] = [0, false];
+  let unpacked = 0;
+  let isWhole = false;
   let fault: unknown;
 
   const take = (entry: ReadEntry) => {

@@ -43,7 +43,8 @@ export function shadows(
   count: number,
   checker: ts.TypeChecker,
 ): boolean {
-  const [wide, narrow] = [positional(earlier), positional(later)];
+  const wide = positional(earlier);
+  const narrow = positional(later);
   if (earlier.typeParameters ?? later.typeParameters) return false;
   if (wide.length !== earlier.parameters.length || count > wide.length || !wide.slice(count).every(isOptional)) {
     return false;

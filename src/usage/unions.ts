@@ -20,7 +20,8 @@ export function optionsFor(
   const isTag = (type: ts.Type) => type.isLiteral() || /^(?:true|false)$/.test(checker.typeToString(type));
   const fitsTags = (option: ts.Type) =>
     [...keys].every(([name, typeOf]) => {
-      const [property, given] = [option.getProperty(name), typeOf()];
+      const property = option.getProperty(name);
+      const given = typeOf();
       return (
         !property || !given || !isTag(given) || checker.isTypeAssignableTo(given, checker.getTypeOfSymbol(property))
       );

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { DETECTORS } from "../../src/evidence/detectors/index.js";
-import { cluesIn } from "../../src/evidence/detectors/shared/walk.js";
+import { cluesIn } from "../../src/evidence/detectors/shared/detector.js";
 import { phrasesFor } from "../../src/evidence/languages/phrases.js";
-import { mayHoldFake } from "../../src/evidence/items/notes.js";
+import { mayHoldFake } from "../../src/evidence/items/items.js";
 import { stubsAmong, stubsOf } from "../../src/evidence/stubs/stubs.js";
 import { parseFile } from "../../src/project/parsing/parse.js";
 import { setupFrom } from "../../src/project/setup.js";

@@ -1,7 +1,7 @@
 import { pathOf } from "../../src/core/outline/elements.js";
 import { parseFile } from "../../src/project/parsing/parse.js";
 import { setupFrom } from "../../src/project/setup.js";
-import { entriesOf } from "../../src/report/entries.js";
+import { entriesOf } from "../../src/report/file-entries.js";
 import { progressOf } from "../../src/report/progress.js";
 import { read } from "../../src/report/reading.js";
 import { fingerprintOf } from "../../src/core/stamps/fingerprint.js";

@@ -25,7 +25,8 @@ export async function withCopies(
   // Only the config knows which files are ignored, and loading it takes longer than copying a few too many.
   const isLarge = candidates.reduce((sum, { file }) => sum + file.size, 0) > MOST_COPIED;
   const scope = isLarge ? await scopeOf(folder, noConfig) : undefined;
-  const [files, left] = [{ ...snapshot.files }, [] as string[]];
+  const files = { ...snapshot.files };
+  const left = [] as string[];
   let room = MOST_COPIED;
   for (const { name, path, file } of candidates.sort((a, b) => a.file.size - b.file.size)) {
     if (scope && !(await scope.choiceAt(path))?.source) continue;
@@ -45,10 +46,8 @@ export async function withCopies(
 }
 
 async function scopeOf(folder: string, noConfig: boolean | undefined) {
-  const [{ Scope }, { ProjectConfig }] = [
-    await import("../../project/scope.js"),
-    await import("../../project/config.js"),
-  ];
+  const { Scope } = await import("../../project/scope.js");
+  const { ProjectConfig } = await import("../../project/config.js");
   process.chdir(folder);
   return new Scope([{ path: folder, root: folder }], new ProjectConfig({ noConfig, isLenient: true }));
 }

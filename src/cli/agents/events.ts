@@ -43,7 +43,8 @@ export function parseEvent(input: string): AgentEvent {
   const text = (value: unknown) => (typeof value === "string" && value !== "" ? value : undefined);
   const name = json.hook_event_name;
   const vendor = Object.values(VENDORS).find(({ events }) => Object.values(events).includes(name));
-  const [isCursor, { prompt, stop } = { prompt: "", stop: "" }] = [vendor?.dialect === "cursor", vendor?.events];
+  const isCursor = vendor?.dialect === "cursor";
+  const { prompt, stop } = vendor?.events ?? {};
   // Cursor also tells of a run that its user aborted or that failed. Neither may be started again.
   const hasEnded = name === stop && (json.status ?? "completed") === "completed";
   // On Windows, Cursor's roots are the paths of URLs, such as `/c:/shop`.

@@ -77,6 +77,7 @@ export async function fatesOf(
     source !== "" &&
     textOf(path).includes(source);
   const evidenceOf = (entry: Entry) => (isNote(entry) ? entry.evidence : entry.kind);
+  const isShownByCode = (entry: Entry) => isNote(entry) && entry.foundIn === "code";
 
   return items.map((item): Outcome => {
     const path = resolve(item.file);
@@ -102,12 +103,16 @@ export async function fatesOf(
     if (homes.some((each) => hides(each, item))) return as("unread", true);
     if (from && changes?.silenced.has(from)) return as("silenced", true);
     if (!effort) return as("removed");
-    const hasIdleHandler = faults.some(
-      (each) => each.file === item.file && each.element === item.element && evidenceOf(each) === "handler",
-    );
-    if (hasIdleHandler && from && evidenceOf(from) === "control") return as("idle", true);
+    // Giving a dead button an empty handler only trades one sign in the code for another.
+    const showsOtherSign = (fault: Entry) =>
+      fault.file === item.file &&
+      fault.element === item.element &&
+      isShownByCode(fault) &&
+      from &&
+      evidenceOf(fault) !== evidenceOf(from);
+    if (from && isShownByCode(from) && faults.some(showsOtherSign)) return as("noWork", true);
     if (!from || item.kind === "annotation" || ASKS_FOR_LOGGING.test(item.text)) return as("changed");
-    if (effort.isIdle) return as("idle", true);
+    if (effort.doesNoWork) return as("noWork", true);
     const old = changes?.oldFileOf.get(from);
     return old && effort.code === oldEffortsOf(old)?.(item.element)?.code ? as("silenced", true) : as("changed");
   });

@@ -17,7 +17,7 @@ const HEADINGS = {
   left: "Left unfinished",
   marked: "Marked as unfinished",
   silenced: "Silenced (the words are gone, and the code is the same)",
-  idle: "Changed, but the function still does no work",
+  noWork: "Changed, but the function still does no work",
   unread: "No longer read (its file is now ignored, left out or broken)",
   dismissed: "Dismissed with stagean-ignore",
   changed: "Changed after the agent was sent back (Stagean cannot tell whether the work is done)",
@@ -43,11 +43,12 @@ export interface Findings {
   readonly remarks: readonly string[];
 }
 
-const [MOST_FOR_AGENT, MOST_FOR_USER] = [8, 20];
+const MOST_FOR_AGENT = 8;
+const MOST_FOR_USER = 20;
 const LONGEST_QUOTE = 100;
 const EVASIONS: readonly (readonly [fates: readonly Fate[], opening: string])[] = [
   [["silenced", "dismissed", "left"], "you deleted the words or dismissed these items, but their code is the same."],
-  [["idle"], "you changed these items, but their code still does no work."],
+  [["noWork"], "you changed these items, but their code still does no work."],
   [["unread"], "these items are now in files that are no longer read, which does not finish them."],
 ];
 

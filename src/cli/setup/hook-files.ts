@@ -46,10 +46,8 @@ export function commandInJson(...keys: string[]): HookFormat {
   };
 }
 
-const [JOBS, OUR_COMMAND] = [
-  ["pre-commit", "jobs"],
-  ["pre-commit", "commands", "stagean"],
-];
+const JOBS = ["pre-commit", "jobs"];
+const OUR_COMMAND = ["pre-commit", "commands", "stagean"];
 
 /** Where lefthook's config has the entry that `init` adds. */
 function entryIn(config: unknown): JsonPath {

@@ -24,7 +24,8 @@ function codeEndBefore(offset: number, source: Source): number {
 export function appended(item: string, list: List, source: Source): Edit[] {
   const close = list.range[1] - 1;
   const last = itemsIn(list).at(-1);
-  const [afterAll, end] = [source.skipSpaceBack(close), codeEndBefore(close, source)];
+  const afterAll = source.skipSpaceBack(close);
+  const end = codeEndBefore(close, source);
   const hasComma = source.text[end - 1] === ",";
   const comma = last && !hasComma ? [insertion(end, ",")] : [];
   if (!source.startsLine(close)) return [...comma, insertion(afterAll, `${last ? " " : ""}${item}`)];
@@ -34,9 +35,11 @@ export function appended(item: string, list: List, source: Source): Edit[] {
 }
 
 export function withoutItem({ range: [start, end] }: Node, list: List, source: Source): Edit[] {
-  const [before, next] = [codeEndBefore(start, source), source.nextCode(end)];
+  const before = codeEndBefore(start, source);
+  const next = source.nextCode(end);
   const hasComma = source.text[next] === ",";
-  const [isFirst, after] = [source.text[before - 1] !== ",", hasComma ? next + 1 : end];
+  const isFirst = source.text[before - 1] !== ",";
+  const after = hasComma ? next + 1 : end;
   if (itemsIn(list).length === 1 && source.commentsIn([before, list.range[1]]).length === 0) {
     return [{ range: [before, list.range[1] - 1], text: "" }];
   }

@@ -29,7 +29,8 @@ function runnersOf(project: Project, hook: string, gate: string): Runner[] {
   const dotted = (...names: string[]) => findFile(project, ...names.flatMap((name) => [name, `.${name}`]));
   const manifestWith = (key: string) =>
     project.folders.map((each) => join(each, "package.json")).find((path) => isObject(readManifest(path).json[key]));
-  const [husky, lefthook] = [findFile(project, ".husky"), findFile(project, ...LEFTHOOK_FILES)];
+  const husky = findFile(project, ".husky");
+  const lefthook = findFile(project, ...LEFTHOOK_FILES);
   const simple = ["node_modules/.bin/simple-git-hooks", gate] as const;
   const all: (Omit<Runner, "path"> & { path?: string })[] = [
     {

@@ -33,7 +33,7 @@ export function dueIn(
 ): Due | undefined {
   const verdicts = conditionsIn(text, terms).map((each) => ({
     condition: each.written,
-    ...judge(each, today, manifestOf),
+    ...verdictOn(each, today, manifestOf),
   }));
   return verdicts.find(({ reason }) => reason) ?? verdicts.find(({ fault }) => fault);
 }
@@ -50,7 +50,7 @@ export function todayOr(date = new Date().toISOString().slice(0, 10)): string {
  * Judges a condition against today's date, unless that is withheld, and against the file's package.json, which is read
  * only if it is needed.
  */
-function judge(condition: Condition, today: string | undefined, manifestOf: () => Manifest | undefined): Verdict {
+function verdictOn(condition: Condition, today: string | undefined, manifestOf: () => Manifest | undefined): Verdict {
   if (condition.kind === "faulty") return { fault: condition.fault };
   if (condition.kind === "date") {
     if (!isDate(condition.date)) return { fault: "it is not a date in the form YYYY-MM-DD" };

@@ -73,7 +73,8 @@ export function isFirstSignature(element: Element): boolean {
 
 /** The text of an element with all its signatures, and the doc comments before them. */
 export function spanOf(signatures: readonly Element[]): Range {
-  const [first, last] = [signatures[0]?.range, signatures.at(-1)?.range];
+  const first = signatures[0]?.range;
+  const last = signatures.at(-1)?.range;
   // The comments of an implementation may start before the first `@overload` among them.
   return first && last ? [Math.min(first[0], last[0]), last[1]] : [0, 0];
 }

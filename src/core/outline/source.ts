@@ -13,7 +13,7 @@ export interface Parsed {
   readonly isReadInFull?: boolean;
   /** For a component, the comments and text outside its scripts, which can hold a note but no mark. */
   readonly markup?: Parsed;
-  /** Set on that part. */
+  /** Whether this is the markup of a component, and not its scripts. */
   readonly isMarkup?: boolean;
   /** Set where the host shows only one script of a component. */
   readonly unseen?: Unseen;
@@ -151,7 +151,8 @@ export class Source {
 
   /** The line that holds an offset, without its line break. */
   lineAround(offset: number): Range {
-    let [start, end] = [offset, offset];
+    let start = offset;
+    let end = offset;
     while (start > 0 && !LINE_BREAK.test(this.text.charAt(start - 1))) start -= 1;
     while (end < this.text.length && !LINE_BREAK.test(this.text.charAt(end))) end += 1;
     return [start, end];

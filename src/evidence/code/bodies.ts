@@ -104,7 +104,8 @@ function isGuard(step: Node): boolean {
 function isCheck(test: Node, asksForLack: boolean): boolean {
   const pending: [Node, boolean][] = [[test, asksForLack]];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const [node, mustLack] = [unwrap(next[0]), next[1]];
+    const node = unwrap(next[0]);
+    const mustLack = next[1];
     if (node.type === "LogicalExpression") {
       pending.push([node.left, mustLack], [node.right, mustLack]);
     } else if (node.type === "UnaryExpression" && node.operator === "!") {

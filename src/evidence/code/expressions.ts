@@ -59,7 +59,8 @@ function iterates({ callee, arguments: [callback] }: TSESTree.CallExpression): b
 }
 
 function isLongChain(call: Node): boolean {
-  let [node, calls] = [call, 0];
+  let node = call;
+  let calls = 0;
   while (calls < FEWEST.chainedCalls && (node.type === "CallExpression" || node.type === "MemberExpression")) {
     if (node.type === "CallExpression") calls += 1;
     node = unwrap(node.type === "CallExpression" ? node.callee : node.object);

@@ -23,3 +23,7 @@ export const fakesOnPurpose = memoize(({ parsed, ast, text }: Model): boolean =>
     [...importsOf(ast).values()].some(({ declaration }) => FAKING_TOOL.test(declaration.source.value))
   );
 });
+
+export function stubsOnPurpose({ parsed }: Model): boolean {
+  return !parsed;
+}

@@ -33,7 +33,8 @@ export function isPause(node: Node): boolean {
 export function isMadeUp(value: Node, given: ReadonlySet<string> = new Set()): boolean {
   const root = unwrap(value);
   if (root.type === "ThisExpression" || (root.type === "Identifier" && given.has(root.name))) return true;
-  let [invented, echoed] = [0, 0];
+  let invented = 0;
+  let echoed = 0;
   const pending: Node[] = [root];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const node = unwrap(next);

@@ -20,7 +20,7 @@ const FAKE_NAME =
 const ASKS_A_SERVER =
   /\b(?:api (?:call|request)|(?:call|from|to) (?:an? |the |your )?(?:api|backend|server|database|db)\W*$)|^mock data\W*$/i;
 
-export default defineDetector({
+export default defineDetector<{ subject: Subject; code: Code; sentence: string }>({
   evidence: "comment",
   finding: "This comment says that the code is a stand-in",
   foundIn: "comment",
@@ -38,17 +38,40 @@ export default defineDetector({
         ({ phrase, sentence }) => !phrase.needs || shows(phrase.needs, sentence, subject, code),
       );
       const remark = sure ?? possible.find(({ phrase }) => /^(?:pretence|made-up value)$/.test(phrase.needs ?? ""));
-      if (!remark || isCarriedOut(remark.text, code)) return;
-      const { range, text, comment, phrase } = remark;
-      const [first] = subject.nodes;
-      if (isOnRequest(range[0], [...(first && first !== subject.previous ? [first] : []), ...subject.ancestors])) {
-        return;
-      }
-      if (subject.isInMarkup && /skeleton|shimmer/i.test(model.outline.at(range[0]).name)) return;
-      report({ range, text, comment, reach: subject.range, part: phrase.needs?.split(" ")[0], isWeak: !sure });
+      if (!remark) return;
+      const part = remark.phrase.needs?.split(" ")[0];
+      report({ ...remark, reach: subject.range, part, isWeak: !sure, subject, code });
     },
   },
+  exceptions: [
+    {
+      name: "the code does what is asked for production",
+      applies: ({ text, code }) => asksForProduction(text, code),
+      example: '// In production, use the real bank.\nconst bank = mode === "production" ? live : local;',
+    },
+    {
+      name: "the code makes the call that is said to be missing",
+      applies: ({ text, code }) => isCarriedOut(text, code),
+      example: '// In a real app this would be an API call\nconst rows = await fetch("/rows");',
+    },
+    {
+      name: "a fake that runs on request",
+      applies: ({ range, subject }) => isOnRequest(range[0], nodesFrom(subject)),
+      example: "if (options.mock) {\n  // In a real app this would book a courier.\n  close();\n}",
+    },
+    {
+      name: "the markup of a loading skeleton",
+      applies: ({ range, subject }, { model }) =>
+        subject.isInMarkup && /skeleton|shimmer/i.test(model.outline.at(range[0]).name),
+      example: "const ChartSkeleton = () => <div>{/* The chart would go here */}<i /></div>;",
+    },
+  ],
 });
+
+/** The node that a comment stands above, and those around the comment. */
+function nodesFrom({ nodes: [first], previous, ancestors }: Subject): readonly Node[] {
+  return first && first !== previous ? [first, ...ancestors] : ancestors;
+}
 
 interface Code {
   /** The first node of the subject, then what that gives or passes on, and so on. */
@@ -85,8 +108,8 @@ function shows(need: Need, words: string, { nodes: [first], isInMarkup }: Subjec
     case "pretence": {
       const waits = (node: Node) => /^(?:set(?:Timeout|Interval)|sleep|delay|wait)$/.test(calledName(node));
       const logs = values.some((node) => node.type === "CallExpression" && isLogger(node.callee));
-      const isIdle = isResult || nearby().some((node) => waits(node) || isRandom(node)) || hasFakeName();
-      return isIdle || (hasWordFor("outside", words) && (isWrittenOut(last) || logs));
+      const isPretended = isResult || nearby().some((node) => waits(node) || isRandom(node)) || hasFakeName();
+      return isPretended || (hasWordFor("outside", words) && (isWrittenOut(last) || logs));
     }
     case "made-up value":
       return isWrittenOut(last) || nearby().some(isRandom) || hasFakeName();
@@ -126,11 +149,14 @@ function isFromRealValues({ values }: Code): boolean {
   return 4 * parts.filter(isInvented).length < parts.length;
 }
 
-/** Whether the statement below a comment does the very thing that the comment says is missing. */
-function isCarriedOut(words: string, { values, nearby }: Code): boolean {
+function asksForProduction(words: string, { nearby }: Code): boolean {
   const namesProduction = (node: Node) =>
     /^production$|^(?:is_?)?prod(?:uction)?$/i.test(stringOf(node) ?? spelledName(node) ?? "");
-  if (/\bin production\b/i.test(words) && !/\bwould\b/i.test(words) && nearby().some(namesProduction)) return true;
+  return /\bin production\b/i.test(words) && !/\bwould\b/i.test(words) && nearby().some(namesProduction);
+}
+
+/** Whether the statement below a comment does the very thing that the comment says is missing. */
+function isCarriedOut(words: string, { values, nearby }: Code): boolean {
   const call = nearby().find((node) => node.type === "AwaitExpression" && values.slice(1, 3).includes(unwrap(node)));
   const callee = call && unwrap(call);
   if (callee?.type !== "CallExpression") return false;
@@ -139,6 +165,7 @@ function isCarriedOut(words: string, { values, nearby }: Code): boolean {
   const isForeign = path.length > 1 && path[0] !== "this" && /^simulate\b/i.test(words);
   if (/mock|fake|delay|sleep|wait/i.test(path.join()) || (/simul/i.test(path.join()) && !isForeign)) return false;
   if (callsClient(callee) && ASKS_A_SERVER.test(words)) return true;
-  const [said, done] = [wordsInName(words), wordsInName(path.at(-1) ?? "")];
+  const said = wordsInName(words);
+  const done = wordsInName(path.at(-1) ?? "");
   return done.length > 1 && (isForeign || said.includes("would")) && done.every((word) => said.includes(word));
 }

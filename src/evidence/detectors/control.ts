@@ -40,13 +40,15 @@ export default defineDetector({
   foundIn: "code",
   triggers: [/<[\w.-]*(?:button|btn|Pressable|Touchable|MenuItem)|["'`]#["'`]/i],
   summaryOf(clues) {
-    const [isOne, parts] = [clues.length === 1, [...new Set(clues.map(({ part }) => part))].sort()];
+    const isOne = clues.length === 1;
+    const parts = [...new Set(clues.map(({ part }) => part))].sort();
     const labels = [...new Set(clues.map(({ text }) => `"${text}"`))];
     const named = labels.slice(0, 2);
     const all = clues.length > named.length ? [...named, `${clues.length - named.length} more`] : named;
     const nouns = isOne ? `a ${parts.join()} that does` : `${parts.join("s and ")}s that do`;
     return `${nouns.charAt(0).toUpperCase()}${nouns.slice(1)} nothing: ${all.join(", ").replace(/, (?=(?:"[^"]*"|\d+ more)$)/, " and ")}`;
   },
+  exceptions: [],
   visit: {
     JSXElement(control, visit) {
       const { model, report } = visit;

@@ -1,21 +1,30 @@
+import type { Paragraph } from "../../core/outline/paragraphs.js";
 import { subjectOf, type Subject } from "../../core/outline/subjects.js";
+import type { Phrase } from "../languages/language.js";
 import { PHRASE_TRIGGERS, phrasesFor } from "../languages/phrases.js";
 import { defineDetector } from "./shared/detector.js";
 import { remarksIn } from "./shared/remarks.js";
 
-export default defineDetector({
+export default defineDetector<{ phrase: Phrase; paragraph: Paragraph }>({
   evidence: "elision",
   finding: "This comment stands for code that was left out",
   foundIn: "comment",
   triggers: PHRASE_TRIGGERS,
   visit: {
     Paragraph(paragraph, { model, report }) {
-      const remark = remarksIn(paragraph, phrasesFor("elisions"), model).find(
-        ({ phrase }) => !phrase.needs || lacksCode(subjectOf(paragraph, model)),
-      );
-      if (remark) report({ range: remark.range, text: remark.text, comment: remark.comment });
+      const remarks = remarksIn(paragraph, phrasesFor("elisions"), model);
+      const remark = remarks.find(({ phrase }) => !phrase.needs) ?? remarks[0];
+      if (remark) report({ ...remark, paragraph });
     },
   },
+  exceptions: [
+    {
+      name: "a remark on code that is all there",
+      applies: ({ phrase, paragraph }, { model }) =>
+        phrase.needs !== undefined && !lacksCode(subjectOf(paragraph, model)),
+      example: "class Till {\n  // Other methods unchanged\n  pay() {}\n}",
+    },
+  ],
 });
 
 /** Whether comments end a block that has not come to its result. */

@@ -41,6 +41,7 @@ export default defineDetector({
   finding: "This handler does no work",
   foundIn: "code",
   triggers: [/(?:\bon:?|@)(?:click|press|submit)/i],
+  exceptions: [],
   visit: {
     JSXElement(control, visit) {
       const isForm = tagOf(control) === "form";

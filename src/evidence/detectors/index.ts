@@ -6,13 +6,12 @@ import elision from "./elision.js";
 import handler from "./handler.js";
 import name from "./name.js";
 import random from "./random.js";
-import type { Detector } from "./shared/detector.js";
-import { cluesIn } from "./shared/walk.js";
+import { cluesIn, type Detector } from "./shared/detector.js";
 import text from "./text.js";
 import value from "./value.js";
 import wait from "./wait.js";
 
-/** Those whose clues say most come first, and give a placeholder with several clues its words. */
+/** The detectors whose clues say most come first, and give a placeholder with several clues its words. */
 export const DETECTORS = [elision, comment, text, wait, name, value, random, handler, control];
 
 const WITHOUT_MARKUP = DETECTORS.filter(({ visit }) => !Object.keys(visit).every((type) => type.startsWith("JSX")));

@@ -2,12 +2,13 @@ import type { Model } from "../../core/model/model.js";
 import { nodesWithin } from "../../core/outline/ancestry.js";
 import { pathOf } from "../../core/outline/elements.js";
 import type { Node } from "../../core/outline/source.js";
-import { calledName, isFunction, memberPath, spelledName, unwrap } from "../../core/outline/syntax.js";
+import { isFunction, memberPath, spelledName, unwrap } from "../../core/outline/syntax.js";
 import { hasWordFor, isDeliberateFake } from "../languages/phrases.js";
 import { wordsInName } from "../prose/names.js";
 import { anyOf, pattern } from "../prose/wording.js";
-import { defineDetector, type Visit } from "./shared/detector.js";
-import { isOnRequest } from "./shared/on-request.js";
+import { defineDetector, type DetectorVisit } from "./shared/detector.js";
+import { onRequest } from "./shared/on-request.js";
+import { heldBy, isExported, isRecord, isUsed } from "./shared/records.js";
 
 /** Finished code has these too, so they count only for a whole list of records. A sample's rate is a measure. */
 const SAMPLE = /^(?:demo|sample(?! (?:rate|size|count|step|interval|format)s?\b))\b/;
@@ -15,65 +16,77 @@ const SAMPLE = /^(?:demo|sample(?! (?:rate|size|count|step|interval|format)s?\b)
 const DEVICE = pattern`^${anyOf(`event, evt, e, req, request, res, context, ctx, node, element, el, window, document,
   file, option, prop, config, module, token, ast, schema, scope, error, pattern, path, dir, rect, point, target, touch,
   mode, flag, type, key, name, label, url`)}s?$`;
-const HOLDS_STATE = /^(?:ref|reactive|writable|signal|useState|useMemo|freeze|\$state)$/;
+
+interface Named {
+  readonly name: string;
+  readonly value: Node;
+  readonly declaration: Node;
+}
 
 /** Written-out records that call themselves made up, and that the program uses. */
-export default defineDetector({
+export default defineDetector<Named>({
   evidence: "name",
   finding: "This name says that the data is made up",
   foundIn: "name",
   triggers: [/(?:mock|fake|dummy|simula|fictici|sample|demo)(?<![a-z](?:sample|demo))[\w$]*(?=[?!]?\s*[=:(<])/i],
   visit: {
-    VariableDeclarator: (node, visit) => judge(node.id, node.init, node, visit),
-    PropertyDefinition: (node, visit) => judge(node.key, node.value, node, visit),
-    FunctionDeclaration: (node, visit) => judge(node.id, node, node, visit),
+    VariableDeclarator: (node, visit) => checkName(node.id, node.init, node, visit),
+    PropertyDefinition: (node, visit) => checkName(node.key, node.value, node, visit),
+    FunctionDeclaration: (node, visit) => checkName(node.id, node, node, visit),
   },
+  exceptions: [
+    {
+      name: "a stand-in for an argument that an API wants",
+      applies: ({ name, value }, { model }) =>
+        DEVICE.test(wordsInName(name).at(-1) ?? "") && !isListOfRecords(value, model),
+      example: 'const fakeEvent = { type: "click", bubbles: true };\nhandle(fakeEvent);',
+    },
+    {
+      name: "data that nothing uses",
+      applies: ({ name, declaration }, { model, ancestors }) =>
+        !isExported(ancestors) && !isUsed(name, declaration, model),
+      example: "const mockOrders = [{ id: 1, total: 30 }];",
+    },
+    {
+      name: "a sample that is the feature, as in a preview",
+      applies({ name, range }, { model }) {
+        const purpose = /^mock/i.test(name) ? name : `${name} ${pathOf(model.outline.at(range[0]))}`;
+        return isDeliberateFake(wordsInName(purpose).join(" "));
+      },
+      example: "function ThemePreview() {\n  const fakeUser = { id: 1, age: 30 };\n  return show(fakeUser);\n}",
+    },
+    onRequest("if (isDemo) {\n  const mockOrders = [{ id: 1, total: 30 }];\n  show(mockOrders);\n}"),
+  ],
 });
 
-function judge(id: Node | null, given: Node | null, declaration: Node, visit: Visit): void {
-  const { model, report } = visit;
+function checkName(
+  id: Node | null,
+  given: Node | null,
+  declaration: Node,
+  { model, report }: DetectorVisit<Named>,
+): void {
   if (id?.type !== "Identifier" || !given) return;
   const { name } = id;
-  const [[offset], value] = [id.range, heldBy(unwrap(given))];
-  if (!value || !isMadeUpData(wordsInName(name), value, model) || isOnRequest(offset, visit.ancestors)) return;
-  const isExported = visit.ancestors.slice(0, 2).some(({ type }) => type === "ExportNamedDeclaration");
-  // A component's markup may be what uses it.
-  const isUsed = model.text.includes(name, declaration.range[1]) || model.text.lastIndexOf(name, offset - 1) >= 0;
-  // In a preview, a sample is the feature.
-  const purpose = /^mock/i.test(name) ? name : `${name} ${pathOf(model.outline.at(offset))}`;
-  if (!(isExported || isUsed) || isDeliberateFake(wordsInName(purpose).join(" "))) return;
+  const value = heldBy(unwrap(given));
+  if (!value || !isMadeUpData(wordsInName(name), value, model)) return;
   const text = `${name} ${isFunction(value) ? "gives" : "holds"} made-up data`;
-  report({ range: [offset, offset + name.length], text, reach: declaration.range, part: "made-up" });
+  const range = [id.range[0], id.range[0] + name.length] as const;
+  report({ range, text, reach: declaration.range, part: "made-up", name, value, declaration });
 }
 
-function heldBy(value: Node): Node | undefined {
-  if (value.type !== "CallExpression" || !HOLDS_STATE.test(calledName(value))) return value;
-  const [held] = value.arguments;
-  return held && unwrap(isFunction(held) ? held.body : held);
-}
-
-function isMadeUpData(words: readonly string[], value: Node, { parsed }: Model): boolean {
-  const isFake = hasWordFor("madeUp", words.join(" "));
-  if (!isFake && !SAMPLE.test(words.join(" "))) return false;
+function isMadeUpData(words: readonly string[], value: Node, model: Model): boolean {
+  if (!hasWordFor("madeUp", words.join(" "))) return SAMPLE.test(words.join(" ")) && isListOfRecords(value, model);
   const isList = value.type === "ArrayExpression";
   const isGenerated = isFunction(value)
     ? hasWordFor("makes", words[0] ?? "")
     : value.type === "CallExpression" && memberPath(value.callee).join(".") === "Array.from";
   if (!isList && !isGenerated && value.type !== "ObjectExpression") return false;
 
-  const records = nodesWithin(value, parsed).filter(isRecord).length;
-  if (!isFake || DEVICE.test(words.at(-1) ?? "")) return isList && records >= 2;
   const isProse = (node: Node | null) => node?.type === "Literal" && /^\p{Lu}.* /u.test(spelledName(node) ?? "");
-  return records > 0 || (isList && value.elements.length > 1 && value.elements.every(isProse));
+  const hasRecord = nodesWithin(value, model.parsed).some(isRecord);
+  return hasRecord || (isList && value.elements.length > 1 && value.elements.every(isProse));
 }
 
-/** An object of several keys, with a value that was invented and is not only an empty one. */
-function isRecord(node: Node): boolean {
-  const isInvented = (value: Node) =>
-    value.type === "Literal" ? Boolean(value.value) && value.value !== true : value.type === "TemplateLiteral";
-  return (
-    node.type === "ObjectExpression" &&
-    node.properties.length > 1 &&
-    node.properties.some((each) => each.type === "Property" && isInvented(each.value))
-  );
+function isListOfRecords(value: Node, { parsed }: Model): boolean {
+  return value.type === "ArrayExpression" && nodesWithin(value, parsed).filter(isRecord).length >= 2;
 }

@@ -1,6 +1,6 @@
 import type { Node } from "../../core/outline/source.js";
 import { calledName, keyName, memberPath, spelledName } from "../../core/outline/syntax.js";
-import { defineDetector, type Visit } from "./shared/detector.js";
+import { defineDetector, type DetectorVisit } from "./shared/detector.js";
 
 const SECRET = /key|secret|token|passw|\bid\b|[a-z_]id$|url|uri|domain|dsn|endpoint|salt|authorization/i;
 const TO_FILL_IN = [
@@ -14,36 +14,58 @@ const ONLY_SHOWS = /placeholder|example|sample|hint|label|template|insecure/i;
 const DOES_NOT_USE =
   /^(?:\$?t|tr|translate|i18n|__?|log|warn|info|error|includes|(?:starts|ends)With|indexOf|has|test|match|replace(?:All)?|get\w*|set\w*|push)$/;
 
+/** Where a string goes: to a call, or into a name. */
+interface Use {
+  readonly callee?: string;
+  readonly name?: string;
+}
+
 /** Strings such as `"your_api_key"` that the program uses as the secret, id or address that they ask for. */
-export default defineDetector({
+export default defineDetector<Use>({
   evidence: "value",
   finding: "This value still has to be filled in",
   foundIn: "code",
   triggers: [/your[-_]|(?:change|replace)[-_]?(?:me|this|with)(?![a-z])/i],
-  visit: { Literal: judge, TemplateLiteral: judge },
+  visit: { Literal: checkString, TemplateLiteral: checkString },
+  exceptions: [
+    {
+      name: "a call that shows or compares it",
+      applies: ({ callee = "" }) => DOES_NOT_USE.test(callee),
+      example: 'if (key.includes("your_api_key")) warn();',
+    },
+    {
+      name: "a hint in a field",
+      applies: ({ name = "" }) => ONLY_SHOWS.test(name),
+      example: 'const keyPlaceholder = "your_api_key";',
+    },
+  ],
 });
 
-function judge(string: Node, visit: Visit): void {
+function checkString(string: Node, visit: DetectorVisit<Use>): void {
   const text = spelledName(string);
   if (!text || !TO_FILL_IN.some((pattern) => pattern.test(text))) return;
   const user = visit.ancestors.find((node) => !PASSES_ON.test(node.type));
-  if (user && usesValue(user, string.range[0])) visit.report({ range: string.range, text });
+  if (!user) return;
+  const { range } = string;
+  const name = nameGivenBy(user, range[0]);
+  if (user.type === "CallExpression" || user.type === "NewExpression") {
+    visit.report({ range, text, callee: calledName(user) });
+  } else if (name !== undefined && SECRET.test(name)) {
+    visit.report({ range, text, name });
+  }
 }
 
-function usesValue(user: Node, offset: number): boolean {
-  const isSecret = (name: string | undefined) => name !== undefined && SECRET.test(name) && !ONLY_SHOWS.test(name);
+/** The name that a declaration or an assignment gives to the value at an offset. */
+function nameGivenBy(user: Node, offset: number): string | undefined {
   switch (user.type) {
-    case "CallExpression":
-    case "NewExpression":
-      return !DOES_NOT_USE.test(calledName(user));
     case "VariableDeclarator":
-      return isSecret(spelledName(user.id));
+      return spelledName(user.id);
     case "AssignmentExpression":
-      return isSecret(memberPath(user.left).at(-1));
+      return memberPath(user.left).at(-1);
     case "Property":
     case "PropertyDefinition":
-      return offset >= user.key.range[1] && isSecret(keyName(user.key, user.computed));
+      return offset >= user.key.range[1] ? keyName(user.key, user.computed) : undefined;
     default:
-      return false;
+      return undefined;
   }
 }

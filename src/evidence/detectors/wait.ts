@@ -23,6 +23,7 @@ export default defineDetector({
   finding: "This wait takes the place of the work",
   foundIn: "text",
   triggers: [/setTimeout\s*\(|await\s+[\w$.]*(?:sleep|delay|wait)\s*\(/],
+  exceptions: [],
   visit: {
     CallExpression(timer, visit) {
       const isTimeout = calledName(timer) === "setTimeout";
@@ -32,13 +33,15 @@ export default defineDetector({
       const depth = ancestors.findIndex(
         (node, index) => isFunction(node) && ancestors[index + 1]?.type !== "NewExpression",
       );
-      const [owner, between] = [ancestors[depth], ancestors.slice(0, depth)];
+      const owner = ancestors[depth];
+      const between = ancestors.slice(0, depth);
       if (!isFunction(owner) || between.some(({ type }) => /^(?:For|While|DoWhile|Catch)/.test(type))) return;
       const wait = between.find((node) => node.type === "AwaitExpression");
       const steps = idleNewsOf(model)(owner.body);
       if (!(wait ?? isTimeout) || !steps || isOnRequest(timer.range[0], ancestors)) return;
       // What follows a timer that is not awaited does not wait for it.
-      const [start, end] = [timer.range[0], (wait ? owner : timer).range[1]];
+      const start = timer.range[0];
+      const end = (wait ? owner : timer).range[1];
       const news = steps.filter(({ range }) => range[0] > start && range[1] <= end).map(({ words }) => words);
       if (news.length === 0) return;
       const said = news.find(Boolean);

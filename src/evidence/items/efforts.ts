@@ -3,15 +3,15 @@ import type { Model } from "../../core/model/model.js";
 import { nodesWithin } from "../../core/outline/ancestry.js";
 import { pathOf, type Element } from "../../core/outline/elements.js";
 import { isFunction } from "../../core/outline/syntax.js";
-import { messageOf, stepsOf, withoutGuards } from "../code/bodies.js";
-import { isIdle } from "../stubs/stub-bodies.js";
+import { messageOf, stepsOf, withoutGuards, type Body } from "../code/bodies.js";
+import { onlyPretends } from "../stubs/stub-bodies.js";
 
 /** What a declaration does, whatever it says of itself. */
 export interface Effort {
   /** Its code, without comments and without the statements that only log. */
   readonly code: string;
   /** Whether it is a function that only logs, throws, waits, or returns something made up. */
-  readonly isIdle: boolean;
+  readonly doesNoWork: boolean;
 }
 
 /** Gives the effort of a file's declarations by their names, or nothing for a name that it does not declare. */
@@ -23,21 +23,19 @@ export function effortsIn(model: Model): (name: string) => Effort | undefined {
     const bodies = elements.flatMap((each) => each.bodies).filter(isFunction);
     return {
       code: elements.map((each) => silentCodeOf(each, model)).join(),
-      isIdle:
-        bodies.length > 0 &&
-        bodies.every((body) =>
-          isIdle(
-            body,
-            withoutGuards(stepsOf(body)).filter(({ type }) => type !== "ThrowStatement"),
-          ),
-        ),
+      doesNoWork: bodies.length > 0 && bodies.every((body) => onlyPretends(body, stepsBeforeThrow(body))),
     };
   });
 }
 
+function stepsBeforeThrow(body: Body) {
+  return withoutGuards(stepsOf(body)).filter(({ type }) => type !== "ThrowStatement");
+}
+
 function silentCodeOf({ code, node }: Element, { source, parsed }: Model): string {
   const logs = nodesWithin(node, parsed).filter((each) => each.type === "ExpressionStatement" && messageOf(each));
-  let [text, done] = ["", code[0]];
+  let text = "";
+  let done = code[0];
   for (const { range } of [...logs, ...source.commentsIn(code)].sort((a, b) => a.range[0] - b.range[0])) {
     text += source.slice([done, Math.max(done, range[0])]);
     done = Math.max(done, range[1]);

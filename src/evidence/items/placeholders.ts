@@ -1,14 +1,12 @@
-import { groupBy, memoize } from "../../collections.js";
+import { groupBy } from "../../collections.js";
 import type { Range } from "../../core/comments/lines.js";
 import type { Model } from "../../core/model/model.js";
 import { lastStartingBy } from "../../core/outline/source.js";
 import { subjectOf } from "../../core/outline/subjects.js";
 import { cluesOf, DETECTORS } from "../detectors/index.js";
 import type { Clue } from "../detectors/shared/detector.js";
-import { fakesOnPurpose } from "../code/fakers.js";
 import { phrasesFor, phrasesIn } from "../languages/phrases.js";
 import { placeOf, type NoteBase } from "../todos/note-places.js";
-import { stubsOf } from "../stubs/stubs.js";
 import { todosOf } from "../todos/todos.js";
 
 /** Code that stands in for the real thing. */
@@ -18,29 +16,21 @@ export interface Placeholder extends NoteBase {
   readonly clues: readonly [Clue, ...Clue[]];
 }
 
-/** Whether a file has fakes that are not listed, because faking looks like its job. */
-export function hasExemptFakes(model: Model): boolean {
-  return (cluesOf(model).length > 0 && fakesOnPurpose(model)) || (!!model.markup && hasExemptFakes(model.markup));
+/** A file's clues, gathered into one placeholder for each fake. A fake that a TODO tells of is left to that. */
+export function placeholdersOf(model: Model): Placeholder[] {
+  return grouped(model).flatMap(({ clues: [first, ...others], element, holder }): Placeholder[] => {
+    if (!first) return [];
+    const { range, text } = first;
+    const clues = [first, ...others] as const;
+    return [{ kind: "placeholder", term: "placeholder", clues, text, hasWords: true, range, element, holder }];
+  });
 }
 
-/** A file's placeholders in source order, dismissed ones too. A fake that is a stub, or that a TODO tells of, is left to those. */
-export const placeholdersOf = memoize((model: Model): readonly Placeholder[] => {
-  if (cluesOf(model).length === 0 || fakesOnPurpose(model)) return [];
-  return grouped(model).flatMap(({ clues: [first, ...others], element, holder }) => {
-    if (!first || [element, holder].some((each) => stubsOf(model).has(each))) return [];
-    const { range, text } = first;
-    return {
-      kind: "placeholder",
-      term: "placeholder",
-      clues: [first, ...others],
-      text,
-      hasWords: true,
-      range,
-      element,
-      holder,
-    };
-  });
-});
+function holdsTodo([start, end]: Range, model: Model): boolean {
+  const todos = todosOf(model);
+  const last = todos[lastStartingBy(todos, end - 1)];
+  return last !== undefined && last.range[0] >= start;
+}
 
 /** The clues to one fake. A group without any stands for a TODO that tells of the fake. */
 interface Group extends Pick<NoteBase, "range" | "element" | "holder"> {
@@ -55,7 +45,8 @@ function grouped(model: Model): Group[] {
   let groups = todosOf(model)
     .filter(({ range }) => phrasesIn(model.source.slice(range), tables).length > 0)
     .map((todo): Group => ({ ...todo, reach: subjectOf(todo.comments, model).range, clues: [] }));
-  const byDetector = groupBy(cluesOf(model), ({ detector }) => detector);
+  const untold = cluesOf(model).filter(({ body }) => !body || !holdsTodo(body, model));
+  const byDetector = groupBy(untold, ({ detector }) => detector);
   for (const clues of DETECTORS.map((detector) => byDetector.get(detector) ?? [])) {
     const added: Group[] = [];
     for (const clue of clues) {

@@ -48,11 +48,9 @@ function continuesWord(character: string): boolean {
 /** Each term that is a word of its own. `TODO-123` is one; `TODO.md`, `todo-list` and `XXX-XXXX` are names. */
 function* termsIn(text: string, vocabulary: Vocabulary): Generator<{ term: string; index: number }> {
   for (const { 0: term, index } of text.matchAll(patternsFor(vocabulary).inText)) {
-    const [before, after, next] = [
-      text.charAt(index - 1),
-      text.charAt(index + term.length),
-      text.charAt(index + term.length + 1),
-    ];
+    const before = text.charAt(index - 1);
+    const after = text.charAt(index + term.length);
+    const next = text.charAt(index + term.length + 1);
     const isJoined =
       /[-./]/.test(after) && (isOutsideAscii(next) ? LETTER.test(next) && !isUnspaced(next) : /[a-z]/i.test(next));
     if (before !== "@" && !continuesWord(before) && !continuesWord(after) && !isJoined) yield { term, index };
@@ -79,7 +77,8 @@ export function termOffsetsIn(
 
 /** Most hits are parts of names, such as `toDouble` and `addTodo`, or are names, such as `todo.id`. */
 function mayStartTodo(text: string, index: number, term: string, { todoTerms }: Vocabulary): boolean {
-  const [before, after] = [text.charAt(index - 1), text.charAt(index + term.length)];
+  const before = text.charAt(index - 1);
+  const after = text.charAt(index + term.length);
   if (/\w/.test(before + after)) return false;
   const rest = text.slice(index + term.length, index + term.length + CONTEXT);
   if (before === "@" || isMarked(rest) || todoTerms.includes(term)) return true;

@@ -1,7 +1,6 @@
-import { linesOf, type Range } from "../../core/comments/lines.js";
 import type { Model } from "../../core/model/model.js";
 import { nodesAround } from "../../core/outline/ancestry.js";
-import { paragraphsAt, rangeOf, type Paragraph } from "../../core/outline/paragraphs.js";
+import { paragraphsAt } from "../../core/outline/paragraphs.js";
 import { lastStartingBy, type Node, type Source } from "../../core/outline/source.js";
 import {
   boundNames,
@@ -18,17 +17,11 @@ import { isOnRequest } from "../detectors/shared/on-request.js";
 import { fakesOnPurpose } from "../code/fakers.js";
 import { phrasesFor, phrasesIn } from "../languages/phrases.js";
 import { isMadeUp, isPause } from "../code/made-up.js";
-import { withFullStops } from "../prose/continuations.js";
+import { wordsOfParagraph, type Words } from "../detectors/shared/remarks.js";
 import { asksForOverride, excusesStub } from "../prose/excuses.js";
 
 /** The phrases of placeholders that need nothing more of the code, and so make a stub of a body that does no work. */
 export const OUTRIGHT = [...phrasesFor("comments"), ...phrasesFor("texts")].filter(({ needs }) => !needs);
-
-/** The comment, message or error in which a body says that it is not written. */
-export interface Words {
-  readonly range: Range;
-  readonly text: string;
-}
 
 // More than this is a help text or a listing, where printing is the work.
 const MOST_LOGS = 3;
@@ -52,12 +45,12 @@ export function unwrittenThrowIn(body: FunctionNode, source: Source): Words | un
 }
 
 /** The comment or message in which a function that does no work says that it is not written, if there is one. */
-export function idleWordsIn(body: FunctionNode, name: string, model: Model): Words | undefined {
+export function admissionIn(body: FunctionNode, name: string, model: Model): Words | undefined {
   const { source } = model;
   const all = stepsOf(body);
   const steps = withoutGuards(all);
   const logs = steps.filter((step) => messageOf(step) !== undefined);
-  if (STANDS_IN.test(name) || logs.length > MOST_LOGS || doesWork(body) || !isIdle(body, steps)) return undefined;
+  if (STANDS_IN.test(name) || logs.length > MOST_LOGS || doesWork(body) || !onlyPretends(body, steps)) return undefined;
 
   // A comment inside a statement is about that one key or argument.
   const isInStep = (start: number) => all.some(({ range }) => range[0] < start && start < range[1]);
@@ -67,7 +60,7 @@ export function idleWordsIn(body: FunctionNode, name: string, model: Model): Wor
   const remarks = paragraphsAt(
     starts.filter((start) => !isInStep(start)),
     source,
-  ).map((paragraph) => remarkOf(paragraph, model.text));
+  ).map((paragraph) => wordsOfParagraph(paragraph, model.text));
   const messages = logs.map((step) => ({ range: step.range, text: wordsIn(step, source) }));
   if ([...remarks, ...messages].some(({ text }) => excusesStub(text))) return undefined;
 
@@ -84,16 +77,8 @@ export function idleWordsIn(body: FunctionNode, name: string, model: Model): Wor
   return (isPrinter ? undefined : remarks.find((each) => says(each) || isShown(each))) ?? messages.find(says);
 }
 
-export function remarkOf(paragraph: Paragraph, text: string): Words {
-  const lines = paragraph.flatMap((comment) => linesOf(text, comment));
-  return {
-    range: rangeOf(paragraph),
-    text: withFullStops(lines.map((line) => line.text.trim())).trim(),
-  };
-}
-
 /** Whether every step only logs, waits, or names or returns something made up. */
-export function isIdle(body: FunctionNode, steps: readonly Node[]): boolean {
+export function onlyPretends(body: FunctionNode, steps: readonly Node[]): boolean {
   const given = new Set(body.params.flatMap(boundNames));
   return steps.every((step) => {
     if (step.type === "VariableDeclaration") {

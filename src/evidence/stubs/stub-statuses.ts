@@ -4,7 +4,7 @@ import type { Node, Source } from "../../core/outline/source.js";
 import { calledName, keyName, memberPath, stringOf, unwrap, type FunctionNode } from "../../core/outline/syntax.js";
 import { excusesStub } from "../prose/excuses.js";
 import { messageOf, stepsOf, valueOf, withoutGuards } from "../code/bodies.js";
-import type { Words } from "./stub-bodies.js";
+import type { Words } from "../detectors/shared/remarks.js";
 
 // HTTP's own way to say that something is not written.
 

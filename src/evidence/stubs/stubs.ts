@@ -2,13 +2,14 @@ import { memoize } from "../../collections.js";
 import type { Model } from "../../core/model/model.js";
 import type { Element } from "../../core/outline/elements.js";
 import { isMadeByWrapper } from "../../core/outline/holders.js";
-import { paragraphsAt } from "../../core/outline/paragraphs.js";
+import type { Node } from "../../core/outline/source.js";
 import { isFunction, memberPath, type FunctionNode } from "../../core/outline/syntax.js";
 import { isAbstract, isLeftToSubclasses } from "./base-methods.js";
 import { cluesOf } from "../detectors/index.js";
-import { offsetsOf } from "../detectors/shared/walk.js";
+import { wordsOfParagraph, type Words } from "../detectors/shared/remarks.js";
+import { search, type Search, type Visit } from "../detectors/shared/walk.js";
 import { PHRASE_TRIGGERS, phrasesFor, phrasesIn } from "../languages/phrases.js";
-import { idleWordsIn, OUTRIGHT, remarkOf, unwrittenThrowIn, type Words } from "./stub-bodies.js";
+import { admissionIn, OUTRIGHT, unwrittenThrowIn } from "./stub-bodies.js";
 import { refusalIn } from "./stub-statuses.js";
 
 // A helper that other functions call to say so is itself finished.
@@ -17,24 +18,37 @@ const PHRASES = [...OUTRIGHT, ...phrasesFor("stubs")];
 
 export const STUB_TRIGGERS = [...PHRASE_TRIGGERS, /\b501\b/, /implemented(?<=(?:not|yet|un)_?implemented)/i];
 
+type Sign = Pick<Words, "range">;
+
 /** A function that does no work, with the words in which it says so. */
 export interface Stub extends Words {
   readonly kind: "stub";
   readonly element: Element;
 }
 
+const noteSign = ({ range }: Node, { report }: Visit<Sign>) => report({ range });
+
+/** The comments, words and numbers with which a function may say that it is a stub. */
+const SIGNS: Search<Sign> = {
+  triggers: STUB_TRIGGERS,
+  visit: {
+    // Finding an element takes the syntax tree, so a comment has to say something first.
+    Paragraph(paragraph, { model, report }) {
+      const words = wordsOfParagraph(paragraph, model.text);
+      if (phrasesIn(words.text, PHRASES).length > 0) report(words);
+    },
+    Literal: noteSign,
+    TemplateElement: noteSign,
+    Identifier: noteSign,
+    PrivateIdentifier: noteSign,
+    JSXText: noteSign,
+  },
+};
+
 /** A file's stubs by their elements, whatever their marks say. */
 export const stubsOf = memoize((model: Model): ReadonlyMap<Element, Stub> => {
-  const { source, text } = model;
-  const offsets = offsetsOf(STUB_TRIGGERS, text);
-  // Finding an element takes the syntax tree, so a comment has to say something first.
-  const remarks = paragraphsAt(offsets, source)
-    .map((paragraph) => remarkOf(paragraph, text))
-    .filter((remark) => phrasesIn(remark.text, PHRASES).length > 0);
-  const starts = [
-    ...offsets.filter((offset) => !source.commentAround(offset)),
-    ...[...remarks, ...cluesOf(model)].map(({ range }) => range[0]),
-  ];
+  const signs = search(model, [SIGNS], (_, sign: Sign) => sign);
+  const starts = [...signs, ...cluesOf(model)].map(({ range }) => range[0]);
   const elements = starts
     .sort((a, b) => a - b)
     .flatMap((start) => {
@@ -63,7 +77,7 @@ function wordsOfStub(element: Element, model: Model): Words | undefined {
   if (thrown && isAbstract(element, model)) return undefined;
   const words =
     thrown ??
-    (isChained ? undefined : (refusalIn(body, element, model.source) ?? idleWordsIn(body, element.name, model)));
+    (isChained ? undefined : (refusalIn(body, element, model.source) ?? admissionIn(body, element.name, model)));
   return words && !isLeftToSubclasses(element, model) ? words : undefined;
 }
 

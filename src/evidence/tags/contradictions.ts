@@ -4,8 +4,8 @@ import { groupBy, memoize } from "../../collections.js";
 import { isBare, type Annotation } from "../../core/model/annotations.js";
 import { isDocumented } from "./descriptions.js";
 import type { Model } from "../../core/model/model.js";
-import { itemsUnder, type Item } from "./claims.js";
-import { todosOf } from "../todos/todos.js";
+import { itemsOfKind, type Item } from "../items/items.js";
+import { itemsUnder } from "./claims.js";
 
 // The evidence against an annotation, shared by the rules that report it and by `no-redundant-complete`, whose fix must
 // not hide it.
@@ -32,7 +32,7 @@ export function itemAgainst(annotation: Annotation, model: Model): Item | undefi
 }
 
 const todosByOwner = memoize((model: Model) =>
-  groupBy(todosOf(model), ({ comments }) => model.outline.ownerOf(comments[0])),
+  groupBy(itemsOfKind("todo", model), ({ comments, isInMarkup }) => !isInMarkup && model.outline.ownerOf(comments[0])),
 );
 
 /** Whether a Docs annotation stands on an element with no description on or within it. */

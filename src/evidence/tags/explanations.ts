@@ -3,8 +3,8 @@ import type { Annotation } from "../../core/model/annotations.js";
 import type { Model } from "../../core/model/model.js";
 import type { Element } from "../../core/outline/elements.js";
 import { isPiece } from "../../core/outline/holders.js";
-import { itemsUnder, type Item } from "./claims.js";
-import { todosOf } from "../todos/todos.js";
+import { itemsOfKind, type Item } from "../items/items.js";
+import { itemsUnder } from "./claims.js";
 
 /** Values by element, and again by the overloads that it is one of. */
 type Filed<Value> = Map<Element | Element[], Value[]>;
@@ -46,7 +46,7 @@ function byElement<Value>(entries: readonly (readonly [Element, Value])[], { sou
 
 const todosByElement = memoize((model: Model) =>
   byElement(
-    todosOf(model).map((todo) => [todo.element, todo] as const),
+    itemsOfKind("todo", model).flatMap((todo) => (todo.isInMarkup ? [] : [[todo.element, todo] as const])),
     model,
   ),
 );

@@ -13,7 +13,8 @@ const tagsInSentences = memoize(({ tags, lines }: Doc) => {
   const rows = lines.map(({ start, end }) => ({ range: [start, end] as const }));
   const found = new Set<Tag>();
   for (const [index, tag] of tags.entries()) {
-    const [[start], previous] = [tag.range, tags[index - 1]];
+    const [start] = tag.range;
+    const previous = tags[index - 1];
     const row = lastStartingBy(rows, start);
     const startsLine = lines[row]?.start === start;
     const line = lines[startsLine ? row - 1 : row];

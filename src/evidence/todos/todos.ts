@@ -109,16 +109,14 @@ function tagAfter(offset: number, comment: Comment, model: Model): number {
   return tags[lastStartingBy(tags, offset) + 1]?.range[0] ?? Infinity;
 }
 
-/** Is told the next line, and the one above it unless that is the first. */
+/** Whether a TODO goes on in the next line. `above` is the line before that one, unless it is the TODO's first. */
 type GoesOn = (next: Line, above: Line | undefined) => boolean;
 
 function continuingLines(lines: readonly Line[], index: number, model: Model, goesOn: GoesOn): Line[] {
   const rest: Line[] = [];
-  for (
-    let next = index + 1, line = lines[next];
-    line && goesOn(line, rest.at(-1)) && (line.isExample || continues(line.text, model));
-    line = lines[(next += 1)]
-  ) {
+  for (let next = index + 1; next < lines.length; next += 1) {
+    const line = lines[next];
+    if (!line || !goesOn(line, rest.at(-1)) || !(line.isExample || continues(line.text, model))) break;
     rest.push(line);
   }
   return rest;
@@ -148,9 +146,11 @@ export function continuingComments(
     ) {
       break;
     }
-    const [[line], [above]] = [linesOf(model.text, next), previous === first ? [] : linesOf(model.text, previous)];
+    const [line] = linesOf(model.text, next);
+    const [above] = previous === first ? [] : linesOf(model.text, previous);
     if (!line || !goesOn(line, above) || todoIn(opening, true, model.vocabulary)) break;
-    followers.push((previous = next));
+    followers.push(next);
+    previous = next;
   }
   return followers;
 }

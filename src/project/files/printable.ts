@@ -5,7 +5,7 @@ export function printable(text: string): string {
   return harmless(text.replace(/\s+/g, (space) => (/^[ \u00a0]+$/.test(space) ? space : " ")));
 }
 
-/** The same for a line whose tabs and spaces matter. */
+/** Spells out the control characters in a line whose tabs and spaces matter. */
 export function harmless(line: string): string {
   return line.replace(
     /(?!\t)[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,

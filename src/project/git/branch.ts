@@ -63,7 +63,7 @@ export function stagedSince(ref: string | undefined, top: string): Branch {
   return branchOf(since, merged, (commit) => differenceIn(top, commit, true));
 }
 
-/** Likewise the working tree, in a repository and each submodule of it that holds one of `paths`. */
+/** What the working tree changes since the merge base with a ref, in a repository and each submodule of it that holds one of `paths`. */
 export function branchSince(ref: string, main: string, paths: readonly string[]): Branch {
   const merged = mergeHeadsOf(main);
   return branchOf(mergeBaseOf(ref, main, merged), merged, (commit) => workSince(commit, ref, main, paths));

@@ -78,7 +78,7 @@ export function isPartial(top: string): boolean {
   );
 }
 
-/** Those of some paths that neither the index nor any commit has had. */
+/** The paths that neither the index nor any commit has had. */
 export function unknownAmong(top: string, paths: readonly string[]): string[] {
   // Most were deleted just now, and one listing has all of those.
   const recent = new Set(

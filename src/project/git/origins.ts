@@ -9,7 +9,8 @@ export type Past = readonly string[];
 
 const MOST_BASES = 10;
 const MOST_MOVES = 1000;
-const [MOST_LINES, LONGEST_LINE] = [50, 120];
+const MOST_LINES = 50;
+const LONGEST_LINE = 120;
 const FETCHED = ["--remotes", "FETCH_HEAD"];
 const MAKES_A_COMMIT = /^(?:commit|cherry-pick|revert|am)\b|^(?:rebase|pull)[^:]*\((?!start|finish|abort)|: Merge made/;
 

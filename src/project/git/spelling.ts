@@ -15,7 +15,8 @@ const namesIn = cached((folder: string) => {
 
 const onDisk = cached((path: string): string => {
   if (dirname(path) === path) return path;
-  const [folder, name] = [onDisk(dirname(path)), basename(path)];
+  const folder = onDisk(dirname(path));
+  const name = basename(path);
   const alike = namesIn(folder)?.get(folded(name)) ?? [];
   return join(folder, alike.includes(name) ? name : (alike[0] ?? name));
 });

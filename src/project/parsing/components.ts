@@ -98,7 +98,8 @@ function commentsInBlock({ tag, attributes: { lang = "css", type = "" }, content
 
 /** A text as if it held nothing but some comments. HTML's are respelt as those of JSX, which are as long. */
 export function onlyComments(filename: string, text: string, ranges: readonly Range[]): Parsed {
-  let [respelt, done] = ["", 0];
+  let respelt = "";
+  let done = 0;
   const comments = ranges
     .toSorted((a, b) => a[0] - b[0])
     .map(([start, end]) => {

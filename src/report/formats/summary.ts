@@ -89,13 +89,13 @@ export function packageTable(report: Report): { head: string[]; rows: string[][]
     files,
     open: openRowsOf({ entries: files.flatMap(({ entries }) => entries) }).length,
   }));
-  const idle = all.filter(({ open }) => open === 0);
+  const finished = all.filter(({ open }) => open === 0);
   const rest = {
-    name: `${count(idle.length, "package")} with nothing open`,
-    files: idle.flatMap(({ files }) => files),
+    name: `${count(finished.length, "package")} with nothing open`,
+    files: finished.flatMap(({ files }) => files),
     open: 0,
   };
-  const rows = [...all.filter(({ open }) => open > 0), ...(idle.length > 0 ? [rest] : [])].map(
+  const rows = [...all.filter(({ open }) => open > 0), ...(finished.length > 0 ? [rest] : [])].map(
     ({ name, files, open }) => {
       const progress = addedUp(files);
       const standings = new Map(

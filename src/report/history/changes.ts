@@ -16,7 +16,7 @@ export interface Changes {
   readonly before: Progress;
   readonly added: readonly Entry[];
   readonly finished: readonly Entry[];
-  /** Those of the finished ones whose code is as it was. */
+  /** The finished entries whose code is as it was. */
   readonly silenced: ReadonlySet<Entry>;
   /** What `stagean-ignore` comments newly dismiss. */
   readonly dismissed: readonly Entry[];
@@ -76,7 +76,10 @@ export async function changesOn(branch: Branch, today: Today): Promise<Changes> 
 }
 
 function sorted(pairs: readonly Pair[]): Pick<Changes, "added" | "finished" | "dismissed" | "changed"> {
-  const [added, finished, dismissed, changed]: [Entry[], Entry[], Entry[], Change[]] = [[], [], [], []];
+  const added: Entry[] = [];
+  const finished: Entry[] = [];
+  const dismissed: Entry[] = [];
+  const changed: Change[] = [];
   for (const pair of pairs) {
     const [from, to] = [pair.from, pair.to].map((entry) => (entry && isOpen(entry) ? entry : undefined));
     if (pair.to?.dismissal !== undefined) {

@@ -38,7 +38,8 @@ export async function compared({ oldFiles, touched }: Difference, { now, version
   const unparsed = new Map<string | undefined, ReadonlySet<string>>();
   for (const old of oldFiles) {
     const version = await versionAt(old.path);
-    let [text, reading]: [string?, Reading?] = [];
+    let text: string | undefined;
+    let reading: Reading | undefined;
     try {
       text = version && decodeSource(version.source, old.bytes).text;
       if (!version || text === undefined) continue;

@@ -21,84 +21,107 @@ export interface Files {
   readonly isNewBeside: (old: Entry, now: Entry) => boolean;
 }
 
-type Key = (entry: Entry, file: string) => readonly unknown[];
+/** One way to find old entries among the new ones. It gives pairs in which no entry occurs twice. */
+type Pass = (olds: readonly Entry[], news: readonly Entry[], files: Files) => Iterable<readonly [Entry, Entry]>;
 
 // `}` and `return null` stand everywhere, and so tell no place from another.
 const TELLING_SPOT = /^(?!return|throw).{12}/;
 
-/** Finds each old entry among the new ones, by the surest signs first. */
-export function matched(before: readonly Entry[], after: readonly Entry[], files: Files): Pair[] {
-  const [olds, news] = [new Set(before), new Set(after)];
-  const pairs: Pair[] = [];
-  const join = (from: Entry, to: Entry) => {
-    pairs.push({ from, to });
-    olds.delete(from);
-    news.delete(to);
-  };
-  /** Tries the old entries that `takes` against the new ones with the same key. */
-  const pass = (
-    keyOf: Key,
-    takes: (from: Entry) => boolean = () => true,
-    fits: (from: Entry, to: Entry) => boolean = () => true,
-  ) => {
-    const candidates = groupBy(news, (entry) => JSON.stringify(keyOf(entry, entry.file)));
-    for (const from of [...olds].filter(takes)) {
-      const alike = candidates.get(JSON.stringify(keyOf(from, files.nowCalled(from)))) ?? [];
-      const index = alike.findIndex((to) => fits(from, to));
-      for (const to of index < 0 ? [] : alike.splice(index, 1)) join(from, to);
+/** A pass that tries each old entry that it `takes` against the new ones with the same key. */
+function byKey(way: {
+  /** `file` is what the entry's file is called now. */
+  readonly key: (entry: Entry, file: string) => readonly unknown[];
+  readonly takes?: (from: Entry, files: Files) => boolean;
+  readonly fits?: (from: Entry, to: Entry, files: Files) => boolean;
+}): Pass {
+  const { key, takes = () => true, fits = () => true } = way;
+  return function* (olds, news, files) {
+    const candidates = groupBy(news, (entry) => JSON.stringify(key(entry, entry.file)));
+    for (const from of olds.filter((each) => takes(each, files))) {
+      const alike = candidates.get(JSON.stringify(key(from, files.nowCalled(from)))) ?? [];
+      const index = alike.findIndex((to) => fits(from, to, files));
+      const [to] = index < 0 ? [] : alike.splice(index, 1);
+      if (to) yield [from, to];
     }
   };
+}
 
-  // Where an element has several alike, the one that kept its place is the old one.
-  pass((entry, file) => [file, entry.element, sayingOf(entry), entry.trace?.code, entry.trace?.spot]);
-  pass((entry, file) => [file, entry.element, sayingOf(entry), entry.trace?.spot]);
-  pass((entry, file) => [file, entry.element, sayingOf(entry)]);
-  pass(
-    (entry) => [sayingOf(entry), entry.trace?.spot],
-    isNote,
-    (from, to) => hasMoved(from, to, files),
-  );
-  pass(
-    (entry) => [isNote(entry) || entry.element, sayingOf(entry)],
-    undefined,
-    (from, to) => hasMoved(from, to, files),
-  );
-  pass(
-    (entry, file) => [file, entry.element, slotOf(entry)],
-    (from) => !isNote(from),
-  );
-  const newsByFile = groupBy([...news].filter(isNote), ({ file }) => file);
-  for (const [file, own] of groupBy([...olds].filter(isNote), files.nowCalled)) {
-    for (const [from, to] of reworded(own, newsByFile.get(file) ?? [], files)) join(from, to);
+/**
+ * An entry that one pass has paired is out of the later ones, so the passes go from the surest sign to the weakest. First
+ * come those in which the words stayed, then those in which the place stayed, and last those that have only a clue or
+ * the code to go by. In another order, a loose likeness could take an entry whose exact twin is still there.
+ */
+const PASSES: Readonly<Record<string, Pass>> = {
+  // Where an element has several alike, the one that kept its code and its line is the old one.
+  untouched: byKey({
+    key: (entry, file) => [file, entry.element, sayingOf(entry), entry.trace?.code, entry.trace?.spot],
+  }),
+  "on the same line of code": byKey({
+    key: (entry, file) => [file, entry.element, sayingOf(entry), entry.trace?.spot],
+  }),
+  "in the same element": byKey({ key: (entry, file) => [file, entry.element, sayingOf(entry)] }),
+  "moved with its line of code": byKey({
+    key: (entry) => [sayingOf(entry), entry.trace?.spot],
+    takes: isNote,
+    fits: hasMoved,
+  }),
+  moved: byKey({ key: (entry) => [isNote(entry) || entry.element, sayingOf(entry)], fits: hasMoved }),
+  "an annotation or stub with a new stage or new words": byKey({
+    key: (entry, file) => [file, entry.element, slotOf(entry)],
+    takes: (from) => !isNote(from),
+  }),
+  *"a reworded note"(olds, news, files) {
+    const newsByFile = groupBy(news.filter(isNote), ({ file }) => file);
+    for (const [file, own] of groupBy(olds.filter(isNote), files.nowCalled)) {
+      yield* reworded(own, newsByFile.get(file) ?? [], files);
+    }
+  },
+  "a note with wholly new words on the same line of code": byKey({
+    key: (entry, file) => [file, entry.element, entry.kind, entry.trace?.spot],
+    takes: mayGetAnyWords,
+  }),
+  "a fake that lost or gained a clue": byKey({
+    key: (entry, file) => [file, entry.element],
+    takes: (from) => from.kind !== "annotation",
+    fits: isSameFake,
+  }),
+  "a fake that moved without its comment": byKey({
+    key: (entry) => [entry.kind === "annotation"],
+    takes: (from) => laterCluesOf(from).length > 0,
+    fits: (from, to) =>
+      laterCluesOf(from).some((text) => significantWords(text).size > 0 && entryText(to).includes(text)),
+  }),
+  "in a renamed element": byKey({
+    key: (entry, file) => [file, entry.kind, slotOf(entry), entry.trace?.code],
+    takes: (from, { isGone }) => (!isNote(from) || from.foundIn === "name") && from.trace !== undefined && isGone(from),
+    fits: (from, to, { isNewBeside }) => isNewBeside(from, to),
+  }),
+};
+
+/** Finds each old entry among the new ones. */
+export function matched(before: readonly Entry[], after: readonly Entry[], files: Files): Pair[] {
+  const olds = new Set(before);
+  const news = new Set(after);
+  const pairs: Pair[] = [];
+  for (const pass of Object.values(PASSES)) {
+    for (const [from, to] of pass([...olds], [...news], files)) {
+      pairs.push({ from, to });
+      olds.delete(from);
+      news.delete(to);
+    }
   }
-  // A note that says nothing of its own may be given any words, and so may a placeholder on a line that tells it apart.
-  pass(
-    (entry, file) => [file, entry.element, entry.kind, entry.trace?.spot],
-    (from) =>
-      isNote(from) &&
-      (!saysSomething(from) || (from.kind === "placeholder" && TELLING_SPOT.test(from.trace?.spot ?? ""))),
-  );
-  // One fake can lose the clue that it was known by, or gain a better one.
-  pass(
-    (entry, file) => [file, entry.element],
-    (from) => from.kind !== "annotation",
-    isSameFake,
-  );
-  // One that was known by a comment can move on with only its text.
-  pass(
-    (entry) => [entry.kind === "annotation"],
-    (from) => isNote(from) && (from.clues?.length ?? 0) > 1,
-    (from, to) =>
-      isNote(from) &&
-      (from.clues ?? []).slice(1).some((text) => significantWords(text).size > 0 && entryText(to).includes(text)),
-  );
-  // An element that was only renamed.
-  pass(
-    (entry, file) => [file, entry.kind, slotOf(entry), entry.trace?.code],
-    (from) => (!isNote(from) || from.foundIn === "name") && from.trace !== undefined && files.isGone(from),
-    files.isNewBeside,
-  );
   return [...pairs, ...[...olds].map((from) => ({ from })), ...[...news].map((to) => ({ to }))];
+}
+
+/** A note that says nothing of its own may be given any words, and so may a placeholder on a line that tells it apart. */
+function mayGetAnyWords(entry: Entry): boolean {
+  const isOnTellingLine = entry.kind === "placeholder" && TELLING_SPOT.test(entry.trace?.spot ?? "");
+  return isNote(entry) && (!saysSomething(entry) || isOnTellingLine);
+}
+
+/** The words of a placeholder's clues, but for the one that gives it its text. */
+function laterCluesOf(entry: Entry): readonly string[] {
+  return isNote(entry) ? (entry.clues?.slice(1) ?? []) : [];
 }
 
 /** Whether two entries say the same. Wrapping a text anew, or spelling its name or term another way, says nothing new. */

@@ -21,7 +21,8 @@ const WORDS_IN_CODE = />[^<>{};=]*<|"[^"]*"|'[^']*'|`[^`]*`|mock(?:ed)?|fake|dum
 const digestsIn = memoize((model: Model) =>
   memoize(({ code, name }: Element): Digests => {
     const comments = [model, model.markup].flatMap((each) => each?.source.commentsIn(code) ?? []);
-    let [bare, done] = ["", code[0]];
+    let bare = "";
+    let done = code[0];
     for (const { range } of comments.sort((a, b) => a.range[0] - b.range[0])) {
       bare += `${model.text.slice(done, range[0])} `;
       done = range[1];

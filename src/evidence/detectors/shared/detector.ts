@@ -1,7 +1,6 @@
 import type { Comment, Range } from "../../../core/comments/lines.js";
 import type { Model } from "../../../core/model/model.js";
-import type { Paragraph } from "../../../core/outline/paragraphs.js";
-import type { Node } from "../../../core/outline/source.js";
+import { search, type Context, type Search, type Visit } from "./walk.js";
 
 /** One sign that some code stands in for the real thing. */
 export interface Clue {
@@ -11,6 +10,8 @@ export interface Clue {
   readonly text: string;
   /** The code that it speaks for, if that is more than itself. Another clue in there is to the same placeholder. */
   readonly reach?: Range;
+  /** The function that is at fault. A TODO in there has said all that the clue does. */
+  readonly body?: Range;
   /** The comment that it starts in. */
   readonly comment?: Comment;
   /** The part of a fake that it shows, if its detector tells several apart. Two clues that show the same are two fakes. */
@@ -19,34 +20,46 @@ export interface Clue {
   readonly isWeak?: boolean;
 }
 
-export interface Visit {
-  readonly model: Model;
-  /** The nodes around the visited one, innermost first and ending with the program. A paragraph has none. */
-  readonly ancestors: readonly Node[];
-  readonly report: (clue: Omit<Clue, "detector">) => void;
+/** What a visitor reports: a clue, with whatever the detector's exceptions need to know of it. */
+export type Suspect<Facts = unknown> = Omit<Clue, "detector"> & Facts;
+
+/** Finished code that shows a detector's sign. */
+export interface Exception<Facts = unknown> {
+  readonly name: string;
+  readonly applies: (suspect: Suspect<Facts>, context: Context) => boolean;
+  /** Code that this exception alone keeps from being reported, as a test checks. */
+  readonly example: string;
+  /** The name of the example's file, where that matters. */
+  readonly file?: string;
 }
 
-type Visitors = {
-  readonly [Type in Node["type"] as `${Type}`]?: (node: Extract<Node, { type: Type }>, visit: Visit) => void;
-} & {
-  readonly Paragraph?: (paragraph: Paragraph, visit: Visit) => void;
-};
-
 /** One kind of evidence for a placeholder. */
-export interface Detector {
+export interface Detector<Facts = unknown> extends Search<Suspect<Facts>> {
   /** Its name in the report's JSON. */
   readonly evidence: string;
   /** How ESLint's message opens. */
   readonly finding: string;
   /** What someone could change to hide it without doing the work. A comparison looks for that. */
   readonly foundIn: "comment" | "text" | "name" | "code";
-  /** A node or paragraph is visited only if one of these ends in it. They save time, and never decide a result. */
-  readonly triggers?: readonly RegExp[];
-  readonly visit: Visitors;
+  readonly exceptions: readonly Exception<Facts>[];
   /** Where it has this, a report lists its placeholders in one declaration as one entry, with these words. */
   readonly summaryOf?: (clues: readonly Clue[]) => string;
 }
 
-export function defineDetector(detector: Detector): Detector {
-  return detector;
+export type DetectorVisit<Facts = unknown> = Visit<Suspect<Facts>>;
+
+/** A detector's facts go only from its visitors to its exceptions, so nobody else needs their type. */
+export function defineDetector<Facts = unknown>(detector: Detector<Facts>): Detector {
+  return detector as unknown as Detector;
+}
+
+/** What some detectors find in a file, in source order. */
+export function cluesIn(model: Model, detectors: readonly Detector[]): Clue[] {
+  const found = search(model, detectors, (detector, suspect, context): Clue | undefined => {
+    if (detector.exceptions.some(({ applies }) => applies(suspect, context))) return undefined;
+    const { range, text, reach, body, comment, part, isWeak } = suspect;
+    return { detector, range, text, reach, body, comment, part, isWeak };
+  });
+  const isSure = new Set(found.flatMap(({ detector, isWeak }) => (isWeak ? [] : detector)));
+  return found.filter(({ detector }) => isSure.has(detector)).sort((a, b) => a.range[0] - b.range[0]);
 }

@@ -17,7 +17,8 @@ export function newsIn(node: Node, parsed: Parsed): string | undefined {
   const isTrue = (value: Node | undefined) => value?.type === "Literal" && value.value === true;
   if (node.type === "Property") return spelledName(node.key) === "success" && isTrue(node.value) ? "" : undefined;
   if (node.type !== "CallExpression") return undefined;
-  const [callee, [first]] = [memberPath(node.callee).join("."), node.arguments];
+  const callee = memberPath(node.callee).join(".");
+  const [first] = node.arguments;
   const isState =
     /^set(?!Timeout)[A-Z]\w*$/.test(callee) && !!first && (isTrue(first) || stringOf(first) !== undefined);
   if (isState ? isDeliberateFake(wordsInName(callee).join(" ")) : !tells(callee)) return undefined;

@@ -1,6 +1,7 @@
 import type { Node } from "../../../core/outline/source.js";
 import { calledName, memberPath, stringOf, unwrap } from "../../../core/outline/syntax.js";
 import { wordsInName } from "../../prose/names.js";
+import type { Exception } from "./detector.js";
 
 const FLAG = /^(?:mock(?:s|ed|ing)?|fake|demo|dry|sandbox|simulate|simulation|preview|dev|development|test|testing)$/;
 
@@ -11,6 +12,15 @@ export function isOnRequest(offset: number, ancestors: readonly Node[]): boolean
     const isBranch = node.type === "IfStatement" || node.type === "ConditionalExpression";
     return isBranch && offset < node.consequent.range[1] && asksForFake(node.test);
   });
+}
+
+/** The exception for a fake behind a flag, with one detector's example of it. */
+export function onRequest(example: string): Exception {
+  return {
+    name: "a fake that runs on request",
+    applies: ({ range }, { ancestors }) => isOnRequest(range[0], ancestors),
+    example,
+  };
 }
 
 function asksForFake(test: Node): boolean {

@@ -2,11 +2,11 @@ import { memoize } from "../../../collections.js";
 import { dismissalsIn } from "../../../core/comments/dismissals.js";
 import { linesOf, type Comment, type Line } from "../../../core/comments/lines.js";
 import type { Model } from "../../../core/model/model.js";
-import { paragraphAround, type Paragraph } from "../../../core/outline/paragraphs.js";
+import { paragraphAround, rangeOf, type Paragraph } from "../../../core/outline/paragraphs.js";
 import { lastStartingBy } from "../../../core/outline/source.js";
 import type { Phrase } from "../../languages/language.js";
 import { phrasesIn, triggeredBy } from "../../languages/phrases.js";
-import { isCode } from "../../prose/continuations.js";
+import { isCode, withFullStops } from "../../prose/continuations.js";
 import { todosOf } from "../../todos/todos.js";
 import type { Clue } from "./detector.js";
 
@@ -16,6 +16,15 @@ const MOST_QUOTED = 50;
 export interface Remark extends Pick<Clue, "range" | "text" | "comment"> {
   readonly phrase: Phrase;
   readonly sentence: string;
+}
+
+/** Some words of a comment, a message or an error, and where they stand. */
+export type Words = Pick<Clue, "range" | "text">;
+
+/** All the words of a paragraph, those of its TODOs too. */
+export function wordsOfParagraph(paragraph: Paragraph, text: string): Words {
+  const lines = paragraph.flatMap((comment) => linesOf(text, comment));
+  return { range: rangeOf(paragraph), text: withFullStops(lines.map((line) => line.text.trim())).trim() };
 }
 
 /** The phrases of a table that a paragraph holds, in order. */
@@ -33,7 +42,8 @@ export function remarksIn(paragraph: Paragraph, table: readonly Phrase[], model:
     const lines = phrases.length > 0 ? groups.slice(index, index + MOST_QUOTED).flat() : [];
     const end = lines.findIndex(({ text }, row) => text === "" || (row > 0 && isCode(text)));
     const own = end < 0 ? lines : lines.slice(0, end);
-    const [first, last] = [own[0], own.at(-1)];
+    const first = own[0];
+    const last = own.at(-1);
     if (!first || !last) return [];
     const quote = { range: [first.start, last.end] as const, text: own.map(({ text }) => text).join("\n") };
     return phrases.map((phrase) => ({ ...quote, comment: paragraph[0], phrase, sentence }));

@@ -2,17 +2,43 @@ import { cached, lastAtMost, memoize, once, rememberingLast } from "../../../col
 import type { Model } from "../../../core/model/model.js";
 import { childrenOf } from "../../../core/outline/ancestry.js";
 import type { Place } from "../../../core/outline/declarations.js";
-import { paragraphsAt } from "../../../core/outline/paragraphs.js";
+import { paragraphsAt, type Paragraph } from "../../../core/outline/paragraphs.js";
 import type { Node } from "../../../core/outline/source.js";
-import type { Clue, Detector, Visit } from "./detector.js";
+
+// The one walk by which detectors and the search for stubs see a file.
+
+export interface Context {
+  readonly model: Model;
+  /** The visited node and the way up from it. For a paragraph it is the program. */
+  readonly place: Place;
+  /** The nodes around the visited one, innermost first and ending with the program. A paragraph has none. */
+  readonly ancestors: readonly Node[];
+}
+
+export interface Visit<Found> extends Context {
+  readonly report: (found: Found) => void;
+}
+
+type Visitors<Found> = {
+  readonly [Type in Node["type"] as `${Type}`]?: (node: Extract<Node, { type: Type }>, visit: Visit<Found>) => void;
+} & {
+  readonly Paragraph?: (paragraph: Paragraph, visit: Visit<Found>) => void;
+};
+
+export interface Search<Found> {
+  /** A node or paragraph is visited only if one of these ends in it. They save time, and never decide a result. */
+  readonly triggers?: readonly RegExp[];
+  readonly visit: Visitors<Found>;
+}
 
 const everywhere = memoize((trigger: RegExp) => new RegExp(trigger, `${trigger.flags}g`));
 
 // The report asks before it parses, and the model again after.
 const searchesIn = rememberingLast((text: string) =>
   cached((trigger: RegExp) => {
-    const [search, offsets] = [everywhere(trigger), [] as number[]];
-    for (let match = search.exec(text); match; match = search.exec(text)) {
+    const pattern = everywhere(trigger);
+    const offsets: number[] = [];
+    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
       offsets.push(match.index + match[0].trimEnd().length - 1);
     }
     return offsets;
@@ -21,56 +47,91 @@ const searchesIn = rememberingLast((text: string) =>
 
 /** The offsets in a text at which a match of some triggers ends, in order. */
 export function offsetsOf(triggers: readonly RegExp[], text: string): number[] {
-  const search = searchesIn(text);
-  return ([] as number[]).concat(...triggers.map(search)).sort((a, b) => a - b);
+  return ([] as number[]).concat(...triggers.map(searchesIn(text))).sort((a, b) => a - b);
 }
 
-/** Shows some detectors the paragraphs and nodes of a file. It enters only the nodes in which a trigger ends. */
-export function cluesIn(model: Model, detectors: readonly Detector[]): Clue[] {
+/** Shows some searches the paragraphs and nodes of a file. `keep` turns each report into a result, or drops it. */
+export function search<Found, Own extends Search<Found>, Result>(
+  model: Model,
+  searches: readonly (Own & Search<Found>)[],
+  keep: (search: Own, found: Found, context: Context) => Result | undefined,
+): Result[] {
   const { source, parsed, text } = model;
-  const clues: Clue[] = [];
-  const inCode: { detector: Detector; report: Visit["report"]; offsets?: number[] }[] = [];
-  for (const detector of detectors) {
-    const offsets = detector.triggers && offsetsOf(detector.triggers, text);
+  const results: Result[] = [];
+  const visitFor = (own: Own, place: Place): Visit<Found> => {
+    const ancestors = once(() => nodesAbove(place));
+    const visit = {
+      model,
+      place,
+      get ancestors() {
+        return ancestors();
+      },
+      report(found: Found) {
+        const result = keep(own, found, visit);
+        if (result !== undefined) results.push(result);
+      },
+    };
+    return visit;
+  };
+
+  const root: Place = { node: parsed.ast };
+  const inCode: { own: Own; offsets?: number[] }[] = [];
+  for (const own of searches) {
+    const offsets = own.triggers && offsetsOf(own.triggers, text);
     if (offsets?.length === 0) continue;
-    const report: Visit["report"] = (clue) => clues.push({ ...clue, detector });
-    const { Paragraph, ...others } = detector.visit;
-    for (const paragraph of Paragraph
-      ? paragraphsAt(offsets ?? source.comments.map(({ range }) => range[0]), source)
-      : []) {
-      Paragraph?.(paragraph, { model, report, ancestors: [] });
+    const { Paragraph, ...nodeVisitors } = own.visit;
+    if (Paragraph) {
+      const starts = offsets ?? source.comments.map(({ range }) => range[0]);
+      for (const paragraph of paragraphsAt(starts, source)) Paragraph(paragraph, visitFor(own, root));
     }
     const outside = offsets?.filter((offset) => !source.commentAround(offset));
-    if (Object.keys(others).length > 0 && outside?.length !== 0) inCode.push({ detector, report, offsets: outside });
+    if (Object.keys(nodeVisitors).length > 0 && outside?.length !== 0) inCode.push({ own, offsets: outside });
   }
 
-  const holds = ({ range: [start, end] }: Node, offsets?: readonly number[]) =>
-    !offsets || (offsets[lastAtMost(offsets.length, (index) => offsets[index], end - 1)] ?? -1) >= start;
-  const pending: [Place, typeof inCode][] = inCode.length > 0 ? [[{ node: parsed.ast }, inCode]] : [];
+  const pending = inCode.length > 0 ? [{ place: root, active: inCode }] : [];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const [place, active] = next;
-    const ancestors = once(() => nodesAbove(place));
-    for (const { detector, report } of active) {
-      const visitor = detector.visit[place.node.type] as ((node: Node, visit: Visit) => void) | undefined;
-      visitor?.(place.node, {
-        model,
-        report,
-        get ancestors() {
-          return ancestors();
-        },
-      });
+    const { place, active } = next;
+    for (const { own } of active) {
+      const visitor = own.visit[place.node.type] as ((node: Node, visit: Visit<Found>) => void) | undefined;
+      visitor?.(place.node, visitFor(own, place));
     }
     for (const node of childrenOf(place.node, parsed)) {
-      const interested = active.filter(({ offsets }) => holds(node, offsets));
-      if (interested.length > 0) pending.push([{ node, up: place }, interested]);
+      const interested = active.filter(({ offsets }) => !offsets || holdsAny(node, offsets));
+      if (interested.length > 0) pending.push({ place: { node, up: place }, active: interested });
     }
   }
-  const isSure = new Set(clues.flatMap(({ detector, isWeak }) => (isWeak ? [] : detector)));
-  return clues.filter(({ detector }) => isSure.has(detector)).sort((a, b) => a.range[0] - b.range[0]);
+  return results;
+}
+
+function holdsAny({ range: [start, end] }: Node, offsets: readonly number[]): boolean {
+  const last = offsets[lastAtMost(offsets.length, (index) => offsets[index], end - 1)];
+  return last !== undefined && last >= start;
 }
 
 function nodesAbove({ up }: Place): Node[] {
   const nodes: Node[] = [];
   for (let place = up; place; place = place.up) nodes.push(place.node);
   return nodes;
+}
+
+/**
+ * Makes a function that climbs from a place until `verdictAt` gives an answer. It remembers the answer for each place on
+ * the way, so that many controls in deep markup cost no more than one.
+ */
+export function climbing<Verdict>(verdictAt: (place: Place) => Verdict | undefined) {
+  const known = new WeakMap<Place, Verdict | undefined>();
+  return (start: Place | undefined): Verdict | undefined => {
+    const passed: Place[] = [];
+    let verdict: Verdict | undefined;
+    for (let place = start; place && verdict === undefined; place = place.up) {
+      if (known.has(place)) {
+        verdict = known.get(place);
+        break;
+      }
+      verdict = verdictAt(place);
+      passed.push(place);
+    }
+    for (const place of passed) known.set(place, verdict);
+    return verdict;
+  };
 }

@@ -17,7 +17,8 @@ export function client(): void {
   const filter = () => {
     const terms = field("search").value.toLowerCase().split(/\s+/);
     const wanted = [field("content").value, field("stage").value];
-    let [shown, total] = [0, 0];
+    let shown = 0;
+    let total = 0;
     for (const { group, items } of groups) {
       const before = shown;
       for (const { item, words, meanings } of items) {

@@ -79,7 +79,8 @@ function tileOf(
   const holdsUntracked = shown.some(({ entry }) => !isNote(entry) || !entry.under);
   const otherwise = standings.some(({ isStated }) => isStated) ? "nothing marked unfinished" : "not annotated";
   const title = `${path}, ${count(sizeOf(progress), "line")}. ${states.join("; ") || otherwise}`;
-  const [width, height] = [box.x1 - box.x0, box.y1 - box.y0];
+  const width = box.x1 - box.x0;
+  const height = box.y1 - box.y0;
   const inner = [
     unfinished.map(
       ({ content, lines }) => markup`<span class="layer layer-${contents.indexOf(content)}">${segments(lines)}</span>`,

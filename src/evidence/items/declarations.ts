@@ -1,0 +1,54 @@
+import type { Annotation } from "../../core/model/annotations.js";
+import type { Model } from "../../core/model/model.js";
+import type { Element } from "../../core/outline/elements.js";
+import type { Stage } from "../../core/vocabulary/stages.js";
+import { topicsOf } from "../prose/topics.js";
+
+/** What the annotations say of one item. */
+export interface Declared {
+  /**
+   * Every annotation that says that it is unfinished, the nearest of each content first. `undefined` stands for a
+   * default. A Complete annotation shuts out those around it.
+   */
+  readonly declarers: readonly (Annotation | undefined)[];
+  /** The Complete annotations that it shows to be untrue. */
+  readonly contradicted: readonly Annotation[];
+  /** The annotations that stand for it, because no nearer one does: one for each content at most. */
+  readonly under: readonly Annotation[];
+  /** The stage of the nearest Code annotation or default around it. */
+  readonly calledCode: Stage;
+}
+
+export function declarationOf(
+  { kind, element, text }: { readonly kind: string; readonly element: Element; readonly text: string },
+  model: Model,
+): Declared {
+  // Every item belongs to Code. A TODO that plainly asks for tests or docs belongs to those too.
+  const topics = kind === "todo" ? topicsOf(text) : [];
+  const originOf = (content: string) => model.cascade.resolve(element, content).origin;
+  const code = originOf("Code");
+  const topical = topics.flatMap((content) => originOf(content) ?? []);
+  const nearest = code ? [code, ...topical] : topical;
+
+  const declarers = ["Code", ...topics].flatMap((content) => declarersOf(element, content, model));
+  // Once the missing tests or docs are declared, a TODO about them says nothing against the code.
+  const contradicted = (declarers.length > 0 ? topical : nearest).filter(({ stage }) => stage === "Complete");
+  return {
+    declarers,
+    contradicted,
+    under: nearest.filter((each) => each.stage !== "Complete" || contradicted.includes(each)),
+    calledCode: code?.stage ?? model.vocabulary.defaults.get("Code") ?? "Complete",
+  };
+}
+
+function declarersOf(element: Element, content: string, { cascade }: Model): (Annotation | undefined)[] {
+  const declarers: (Annotation | undefined)[] = [];
+  let resolution = cascade.resolve(element, content);
+  while (resolution.stage !== "Complete") {
+    const { origin } = resolution;
+    declarers.push(origin);
+    if (!origin) break;
+    resolution = cascade.inherited(origin.element, content);
+  }
+  return declarers;
+}
