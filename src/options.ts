@@ -24,6 +24,7 @@ export interface Settings {
   releaseTags?: boolean;
   stamps?: readonly string[];
   todoTerms?: readonly string[];
+  fakesOnPurpose?: boolean;
 }
 
 export interface ConsistentSyntaxOptions {

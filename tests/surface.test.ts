@@ -37,7 +37,7 @@ test("tag names, also in tsdoc.json", () => {
 
 test("settings", () => {
   expect(() => vocabularyFrom({ other: 1 })).toThrow(
-    'keys: "version", "defaults", "contents", "annotations", "releaseTags", "stamps", "todoTerms".',
+    'keys: "version", "defaults", "contents", "annotations", "releaseTags", "stamps", "todoTerms", "fakesOnPurpose".',
   );
   expect(() => vocabularyFrom({ annotations: { a: { other: 1 } } })).toThrow(
     'keys: "as", "text", "targets", "marksUsed", "attributes".',

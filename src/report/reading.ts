@@ -100,8 +100,9 @@ export function read(source: SourceFile, content: string, isTraced = false): { r
 }
 
 function omissionsIn(file: string, model: Model, dismissed: readonly Entry[]): Omission[] {
+  const setting = model.vocabulary.fakesOnPurpose ? "settings.stagean.fakesOnPurpose" : undefined;
   return [
-    ...(hasExemptFakes(model) ? [{ kind: "exempt", file } as const] : []),
+    ...(hasExemptFakes(model) ? [{ kind: "exempt", file, cause: setting } as const] : []),
     ...dismissed.map(({ line }) => ({ kind: "dismissed", file, place: `${file}:${line}` }) as const),
     ...unusedDismissalsOf(model).map(({ range, reason }): Omission => {
       const cause = reason === undefined ? "a reason" : "anything to dismiss";

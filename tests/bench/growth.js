@@ -51,6 +51,19 @@ const SHAPES = {
       `export const A = () => <div>\n${times(n, (i) => `<button>Go ${i}</button><a href="#" onClick={() => {}} />\n`)}</div>;`,
     "a.tsx",
   ],
+  "buttons that share a handler": [
+    300,
+    (n) =>
+      `export function A() {\nconst go = () => {\n${times(n, () => "console.log(1);\n")}};\nreturn <div>\n${times(n, (i) => `<button onClick={go}>Go ${i}</button>\n`)}</div>;\n}`,
+    "a.tsx",
+  ],
+  "random keys in an object": [300, (n) => `export const a = {\n${times(n, (i) => `rate${i}: Math.random(),\n`)}};`],
+  "controls in deep JSX": [
+    30,
+    (n) =>
+      times(10, (i) => `const A${i} = () => ${times(n, () => "<div><button>Go</button>\n")}${"</div>".repeat(n)};\n`),
+    "a.tsx",
+  ],
   "fakes in a function": [
     300,
     (n) =>

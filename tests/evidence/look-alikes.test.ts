@@ -6,7 +6,8 @@ import { casesFor } from "../support/cases.js";
 import { scratch } from "../support/project.js";
 
 const check = casesFor("no-untracked-placeholder", { file: "case.tsx" });
-const each = (all) => all.forEach((lines) => check(lines, `export async function a(b) {\n  audit(b);\n  ${lines}\n}`));
+const each = (all) =>
+  all.forEach((lines) => check(lines, `export async function a(b) {\n  setBusy(b);\n  ${lines}\n}`));
 
 describe("finished code with the words of a fake", () => {
   each([

@@ -6,7 +6,7 @@ import { ADOPTING, applyFix, fix, lint } from "../support/lint.js";
 
 const RULE = "no-untracked-placeholder";
 const check = casesFor(RULE, { file: "case.tsx" });
-const working = (lines) => `export async function a(b) {\n  audit(b);\n  ${lines}\n  return load(b);\n}`;
+const working = (lines) => `export async function a(b) {\n  setBusy(b);\n  ${lines}\n  return format(b);\n}`;
 const each = (all, wrap = working) => all.forEach((lines) => check(lines, wrap(lines)));
 const readingOf = (path, text) => read({ path, file: path, setup: setupFrom(true) }, text).reading;
 

@@ -11,7 +11,7 @@ const BUILD_FOLDER =
   /^(?:.*?\/)??(?:dist|_next|_nuxt|_astro|storybook-static|\.(?:next|nuxt|output|svelte-kit|astro|angular|docusaurus|expo|vercel|netlify|wrangler|turbo|vite|parcel-cache|open-next|vitepress\/cache))\//;
 
 const SAMPLE_PATHS = [
-  /(?:^|\/)_*(?:e2e|cypress|testing|test[-_]?(?:utils|helpers)|fixtures?|mocks|mock-?server|\.storybook|examples?|demos?|tutorials?|playgrounds?|bench(?:marks?)?|seed(?:er)?s?)_*\//i,
+  /(?:^|\/)_*(?:e2e|cypress|playwright|testing|test[-_]?(?:utils|helpers)|fixtures?|mocks|fakes|sandbox(?:es)?|mock-?server|\.storybook|examples?|demos?|tutorials?|playgrounds?|bench(?:marks?)?|seed(?:er)?s?)_*\//i,
   /(?:^|[/._-])(?:seed(?:er)?|benchmarks?|examples?|mock-?server)\.\w+$/i,
   /\.(?:e2e(?:-spec)?|cy|stories|story|bench|fixtures?|mocks?|d)\.\w+$/,
   /(?:^|\/)(?:test|test[-_]?(?:utils|helpers|setup)|\w*test-?suite|setup-?tests|(?:jest|vitest)[.-][\w.]+)\.[cm]?[jt]sx?$/i,
@@ -39,6 +39,11 @@ export function isSamplePath(path: string): boolean {
 /** Whether a path from its package's folder says that fakes are expected there. */
 export function isFakingPath(path: string): boolean {
   return isSamplePath(path) || DEVELOPERS_PAGE.test(path);
+}
+
+/** Whether a path is that of test doubles. */
+export function isDoublesPath(path: string): boolean {
+  return /(?:^|\/)_*(?:mocks|fakes)_*\/|\.(?:mock|fake)s?\.\w+$/i.test(path);
 }
 
 /** Whether the path to a workspace's package says that it holds helpers for tests. */

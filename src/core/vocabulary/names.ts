@@ -39,6 +39,8 @@ export interface Vocabulary {
   /** The package's stages, by content. */
   readonly defaults: ReadonlyMap<string, Stage>;
   readonly stamps: ReadonlySet<string>;
+  /** Whether a file's placeholders and stubs are meant. Unset where that is left to a guess. */
+  readonly fakesOnPurpose?: boolean;
   readonly todoTerms: readonly string[];
 }
 

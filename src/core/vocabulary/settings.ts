@@ -23,7 +23,7 @@ export class ConfigError extends Error {
 }
 
 const ROOT = "settings.stagean";
-const KEYS = ["version", "defaults", "contents", "annotations", "releaseTags", "stamps", "todoTerms"];
+const KEYS = ["version", "defaults", "contents", "annotations", "releaseTags", "stamps", "todoTerms", "fakesOnPurpose"];
 const ANNOTATION_KEYS = ["as", "text", "targets", "marksUsed", "attributes"];
 const DEFAULT_TERMS = ["TODO", "FIXME", "XXX", "HACK"];
 const NAME = /^[A-Za-z][A-Za-z0-9_]*$/;
@@ -40,7 +40,7 @@ export function vocabularyFrom(settings: unknown = UNSET): Vocabulary {
 function compile(settings: Record<string, unknown>): Vocabulary {
   checkKeys(settings, ROOT, KEYS);
   const { version: givenVersion = "1.3", contents: extra = [], annotations = {}, defaults = {} } = settings;
-  const { stamps: qualities = [], todoTerms = DEFAULT_TERMS, releaseTags = false } = settings;
+  const { stamps: qualities = [], todoTerms = DEFAULT_TERMS, releaseTags = false, fakesOnPurpose } = settings;
   const version = asOneOf(givenVersion, `${ROOT}.version`, VERSIONS);
 
   const contents = [...new Set([...CONTENTS, ...asList(extra, `${ROOT}.contents`, asContent)])];
@@ -77,6 +77,7 @@ function compile(settings: Record<string, unknown>): Vocabulary {
     definitions,
     stamps,
     defaults: asDefaults(defaults, contents, standard),
+    fakesOnPurpose: fakesOnPurpose === undefined ? undefined : asBoolean(fakesOnPurpose, `${ROOT}.fakesOnPurpose`),
     todoTerms: asList(todoTerms, `${ROOT}.todoTerms`, asTerm),
   };
 }

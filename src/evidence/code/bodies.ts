@@ -1,6 +1,7 @@
 import type { Element } from "../../core/outline/elements.js";
 import type { Node } from "../../core/outline/source.js";
 import { calledName, isLogger, memberPath, unwrap } from "../../core/outline/syntax.js";
+import { worksInArguments } from "./calls.js";
 import { computes } from "./expressions.js";
 import { isChance, isMadeUp, isPause } from "./made-up.js";
 
@@ -80,7 +81,8 @@ export function valueOf(step: Node): Node | undefined {
 export function messageOf(step: Node): readonly Node[] | undefined {
   const value = valueOf(step);
   if (value?.type !== "CallExpression") return undefined;
-  return isLogger(value.callee) || TOAST.test(memberPath(value.callee).join(".")) ? value.arguments : undefined;
+  const tells = isLogger(value.callee) || TOAST.test(memberPath(value.callee).join("."));
+  return tells && !worksInArguments(value) ? value.arguments : undefined;
 }
 
 /** A body's steps after the checks that only turn away a call which lacks something. A check with nothing after it is work. */

@@ -2,28 +2,42 @@ import { resolve } from "node:path";
 import { memoize } from "../../collections.js";
 import type { Model } from "../../core/model/model.js";
 import { importsOf } from "../../core/outline/module.js";
-import { isFakingPath, isTestingPackage } from "../../core/packages/file-roles.js";
+import { isDoublesPath, isFakingPath, isTestingPackage } from "../../core/packages/file-roles.js";
+import { isOnlyForTests } from "../../core/packages/importers.js";
 import { pathInPackage, pathInWorkspace } from "../../core/packages/package-json.js";
 
 const FAKING_TOOL =
   /^(?:vitest|node:test|bun:test|msw|miragejs|nock|sinon|@(?:jest|playwright|storybook|testing-library)\/)(?:$|(?<=\/)|\/)/;
 
 /** Whether faking is a file's job, as it is a test's, a mock server's or an example's. */
-export const fakesOnPurpose = memoize(({ parsed, ast, text }: Model): boolean => {
-  const { cwd = ".", filename = "", isReadInFull } = parsed;
-  if (isReadInFull) return false;
-  const file = resolve(cwd, filename);
-  const path = pathInPackage(file, cwd);
-  const home = file.slice(0, -path.length - 1);
+export const fakesOnPurpose = memoize((model: Model): boolean => {
+  const { ast, text } = model;
+  const { file, path, home } = placeOfFile(model);
+  // By its name alone, a `mock-api.ts` is as likely the only one that an application has.
+  const isMockForTests = () =>
+    /(?:mock|fake)[^/]*$/i.test(path) && (/\btest(?:s|ing)\b/i.test(text.slice(0, 500)) || isOnlyForTests(file, home));
   return (
-    isFakingPath(path) ||
-    isTestingPackage(pathInWorkspace(home)) ||
-    // Without a word of tests, a `mock-api.ts` is as likely the only one that an application has.
-    (/(?:mock|fake)[^/]*$/i.test(path) && /\btest(?:s|ing)\b/i.test(text.slice(0, 500))) ||
-    [...importsOf(ast).values()].some(({ declaration }) => FAKING_TOOL.test(declaration.source.value))
+    chosenFor(model) ??
+    (isFakingPath(path) ||
+      isTestingPackage(pathInWorkspace(home)) ||
+      [...importsOf(ast).values()].some(({ declaration }) => FAKING_TOOL.test(declaration.source.value)) ||
+      isMockForTests())
   );
 });
 
-export function stubsOnPurpose({ parsed }: Model): boolean {
-  return !parsed;
+/** Whether a file may leave functions unwritten, as a test double does with the methods that no test calls. */
+export const stubsOnPurpose = memoize(
+  (model: Model): boolean => chosenFor(model) ?? isDoublesPath(placeOfFile(model).path),
+);
+
+/** What the user has said of a file, by the setting or by naming it, which goes before any guess. */
+function chosenFor({ vocabulary, parsed }: Model): boolean | undefined {
+  return vocabulary.fakesOnPurpose ?? (parsed.isReadInFull ? false : undefined);
+}
+
+/** A file's whole path, its path in its package, and the folder of that package. */
+function placeOfFile({ parsed: { cwd = ".", filename = "" } }: Model) {
+  const file = resolve(cwd, filename);
+  const path = pathInPackage(file, cwd);
+  return { file, path, home: file.slice(0, -path.length - 1) };
 }

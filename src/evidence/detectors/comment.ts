@@ -8,6 +8,7 @@ import { callsClient } from "../code/bodies.js";
 import type { Need } from "../languages/language.js";
 import { hasWordFor, isDeliberateFake, PHRASE_TRIGGERS, phrasesFor } from "../languages/phrases.js";
 import { isMadeUp, isRandom } from "../code/made-up.js";
+import { isCode } from "../prose/continuations.js";
 import { wordsInName } from "../prose/names.js";
 import { defineDetector } from "./shared/detector.js";
 import { isOnRequest } from "./shared/on-request.js";
@@ -44,6 +45,11 @@ export default defineDetector<{ subject: Subject; code: Code; sentence: string }
     },
   },
   exceptions: [
+    {
+      name: "commented-out code",
+      applies: ({ sentence }) => /^[\w$]+: \S+,$/.test(sentence) || (isCode(sentence) && !/\/[/*]/.test(sentence)),
+      example: 'export default {\n  // mock: true,\n  out: "api",\n};',
+    },
     {
       name: "the code does what is asked for production",
       applies: ({ text, code }) => asksForProduction(text, code),

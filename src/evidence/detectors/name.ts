@@ -7,6 +7,7 @@ import { hasWordFor, isDeliberateFake } from "../languages/phrases.js";
 import { wordsInName } from "../prose/names.js";
 import { anyOf, pattern } from "../prose/wording.js";
 import { defineDetector, type DetectorVisit } from "./shared/detector.js";
+import { forShow } from "./shared/for-show.js";
 import { onRequest } from "./shared/on-request.js";
 import { heldBy, isExported, isRecord, isUsed } from "./shared/records.js";
 
@@ -48,13 +49,14 @@ export default defineDetector<Named>({
       example: "const mockOrders = [{ id: 1, total: 30 }];",
     },
     {
-      name: "a sample that is the feature, as in a preview",
+      name: "a sample that is the feature",
       applies({ name, range }, { model }) {
         const purpose = /^mock/i.test(name) ? name : `${name} ${pathOf(model.outline.at(range[0]))}`;
         return isDeliberateFake(wordsInName(purpose).join(" "));
       },
-      example: "function ThemePreview() {\n  const fakeUser = { id: 1, age: 30 };\n  return show(fakeUser);\n}",
+      example: "function startTour() {\n  const fakeUser = { id: 1, age: 30 };\n  return show(fakeUser);\n}",
     },
+    forShow("function PlanUpsell() {\n  const mockPlans = [{ id: 1, seats: 30 }];\n  return show(mockPlans);\n}"),
     onRequest("if (isDemo) {\n  const mockOrders = [{ id: 1, total: 30 }];\n  show(mockOrders);\n}"),
   ],
 });

@@ -1,7 +1,7 @@
 import type { Range } from "../../core/comments/lines.js";
 import { childrenOf, nodesWithin } from "../../core/outline/ancestry.js";
 import type { Node, Parsed } from "../../core/outline/source.js";
-import { calledName, isFunction, keyName, memberPath, spelledName, tagOf } from "../../core/outline/syntax.js";
+import { calledName, isFunction, keyName, memberPath, spelledName, tagOf, unwrap } from "../../core/outline/syntax.js";
 import { messageOf, stepsOf, withoutGuards } from "../code/bodies.js";
 import { PHRASE_TRIGGERS, phrasesFor, phrasesIn } from "../languages/phrases.js";
 import { defineDetector, type DetectorVisit } from "./shared/detector.js";
@@ -166,6 +166,8 @@ function branchAround(outer: readonly Node[]): Node | undefined {
 /** Whether a node is a condition such as `film.upcoming && …`, where the data decides what is on its way. */
 function asksTheData(node: Node, parsed: Parsed): boolean {
   const test = conditionOf(node);
+  const flag = test?.type === "UnaryExpression" ? test.argument : test;
+  if (flag && unwrap(flag).type === "MemberExpression") return true;
   return !!test && nodesWithin(test, parsed).some((each) => FROM_THE_DATA.test(spelledName(each) ?? ""));
 }
 

@@ -35,7 +35,9 @@ export default defineDetector<Use>({
     },
     {
       name: "a hint in a field",
-      applies: ({ name = "" }) => ONLY_SHOWS.test(name),
+      applies: ({ name = "" }, { ancestors }) =>
+        ONLY_SHOWS.test(name) ||
+        ancestors.some((node) => node.type === "VariableDeclarator" && ONLY_SHOWS.test(spelledName(node.id) ?? "")),
       example: 'const keyPlaceholder = "your_api_key";',
     },
   ],

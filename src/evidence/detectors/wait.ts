@@ -3,27 +3,33 @@ import type { Model } from "../../core/model/model.js";
 import { nodesWithin } from "../../core/outline/ancestry.js";
 import { constantNamed } from "../../core/outline/scopes.js";
 import type { Node } from "../../core/outline/source.js";
-import { calledName, isFunction, memberPath, unwrap } from "../../core/outline/syntax.js";
+import { calledName, isFunction, isLogger, unwrap } from "../../core/outline/syntax.js";
+import { isHarmless } from "../code/calls.js";
 import { isMadeUp, isPause } from "../code/made-up.js";
-import { wordsInName } from "../prose/names.js";
 import { anyOf, pattern } from "../prose/wording.js";
 import { defineDetector } from "./shared/detector.js";
-import { newsIn, tells } from "./shared/news.js";
-import { isOnRequest } from "./shared/on-request.js";
+import { onRequest } from "./shared/on-request.js";
+import { describeSuccess, reportsSuccess, showsMessage } from "./shared/success.js";
 
 // A shorter wait lets the page settle, and does not pass for work.
 const SHORTEST = 300;
-/** A call that starts so may hand the work to something else, without being awaited. */
-const WORKS = pattern`^${anyOf(`fetch, then, mutate, dispatch, emit, post, put, patch, send, save, store, persist, write,
-  copy, download, click, submit, add, update, create, delete, remove, insert, upload, subscribe, ajax, exec`)}$`;
+/** Calls that change only what is on the screen, or check what was typed. Any other call may do the work. */
+const ONLY_SHOWS = pattern`^${anyOf(`set(?!Item$|Doc$)[A-Z]\\w*, clear(?:Timeout|Interval), preventDefault, stopPropagation, reset\\w*, validate\\w*,
+  on(?:Close|OpenChange|Success|Complete), close\\w*, navigate, push, json, scrollTo`)}$`;
 
-/** A function whose only asynchronous step is a fixed timer, and which then announces success. */
-export default defineDetector({
+interface Wait {
+  /** The nodes between the timer and its function, innermost first. */
+  readonly between: readonly Node[];
+  /** What the function is given to. */
+  readonly taker: Node | undefined;
+}
+
+/** A function whose only step is a fixed timer, and which then announces success. */
+export default defineDetector<Wait>({
   evidence: "wait",
   finding: "This wait takes the place of the work",
   foundIn: "text",
   triggers: [/setTimeout\s*\(|await\s+[\w$.]*(?:sleep|delay|wait)\s*\(/],
-  exceptions: [],
   visit: {
     CallExpression(timer, visit) {
       const isTimeout = calledName(timer) === "setTimeout";
@@ -35,23 +41,39 @@ export default defineDetector({
       );
       const owner = ancestors[depth];
       const between = ancestors.slice(0, depth);
-      if (!isFunction(owner) || between.some(({ type }) => /^(?:For|While|DoWhile|Catch)/.test(type))) return;
-      const wait = between.find((node) => node.type === "AwaitExpression");
-      const steps = idleNewsOf(model)(owner.body);
-      if (!(wait ?? isTimeout) || !steps || isOnRequest(timer.range[0], ancestors)) return;
+      const awaited = between.find((node) => node.type === "AwaitExpression");
+      if (!isFunction(owner) || !(awaited ?? isTimeout)) return;
+
       // What follows a timer that is not awaited does not wait for it.
-      const start = timer.range[0];
-      const end = (wait ? owner : timer).range[1];
-      const news = steps.filter(({ range }) => range[0] > start && range[1] <= end).map(({ words }) => words);
-      if (news.length === 0) return;
-      const said = news.find(Boolean);
+      const [start] = timer.range;
+      const [, end] = (awaited ? owner : timer).range;
+      const successes = unearnedSuccessesIn(model)(owner.body).filter(
+        ({ range }) => range[0] > start && range[1] <= end,
+      );
+      if (successes.length === 0) return;
       report({
-        range: wait?.range ?? [start, timer.callee.range[1]],
-        text: said ? `Only waits, then says "${said}"` : "Only waits, then reports success",
+        range: awaited?.range ?? [start, timer.callee.range[1]],
+        text: `Only waits, then ${describeSuccess(successes, model.parsed)}`,
         reach: owner.range,
+        between,
+        taker: ancestors[depth + 1],
       });
     },
   },
+  exceptions: [
+    {
+      name: "a pause between tries or steps",
+      applies: ({ between }) => between.some(({ type }) => /^(?:For|While|DoWhile|Catch)/.test(type)),
+      example: 'async function watch() {\n  while (job.isRunning) await sleep(1000);\n  toast("Saved");\n}',
+    },
+    {
+      name: "a timer that moves a label on after a change of state",
+      applies: ({ taker }) =>
+        taker !== undefined && /^(?:use\w*Effect|watch(?:Effect)?|\$effect)$/.test(calledName(taker)),
+      example: 'useEffect(() => {\n  if (phase === "sent") setTimeout(() => setPhase("saved"), 1500);\n}, [phase]);',
+    },
+    onRequest('function pay() {\n  if (isDemo) setTimeout(() => toast("Payment successful"), 900);\n}'),
+  ],
 });
 
 /** Whether a time is fixed, by a number or a constant, and long enough. */
@@ -60,25 +82,18 @@ function isLong(time: Node | undefined, ancestors: readonly Node[]): boolean {
   return value?.type === "Literal" ? Number(value.value) >= SHORTEST : !!value && isMadeUp(value);
 }
 
-/** The announcements of success in a body, unless anything in it may do the work. */
-const idleNewsOf = memoize(({ parsed }: Model) =>
+/** The announcements of success in a body. There are none if anything in it may do the work. */
+const unearnedSuccessesIn = memoize(({ parsed }: Model) =>
   memoize((body: Node) => {
     const nodes = nodesWithin(body, parsed).sort((a, b) => a.range[0] - b.range[0]);
-    if (nodes.some(works)) return undefined;
-    return nodes.flatMap((node) => {
-      const words = newsIn(node, parsed);
-      return words === undefined ? [] : { range: node.range, words };
-    });
+    return nodes.some(mayBeWork) ? [] : nodes.filter((node) => reportsSuccess(node, parsed));
   }),
 );
 
-function works(node: Node): boolean {
+function mayBeWork(node: Node): boolean {
   if (node.type === "AwaitExpression") return !isPause(unwrap(node));
-  if (node.type === "NewExpression") {
-    return /^(?:XMLHttpRequest|FileReader|Worker|WebSocket)$/.test(memberPath(node.callee).join());
-  }
-  if (node.type !== "CallExpression") return node.type === "ForOfStatement" && node.await;
-  const name = calledName(node);
-  const [first = "", second = ""] = wordsInName(name);
-  return !tells(name) && (name === "setItem" || WORKS.test(first === "on" ? second : first));
+  if (node.type === "ForOfStatement") return node.await;
+  if (node.type !== "CallExpression" && node.type !== "NewExpression") return false;
+  const isKnown = isHarmless(node) || isPause(node) || showsMessage(node) || isLogger(node.callee);
+  return !isKnown && !ONLY_SHOWS.test(calledName(node));
 }

@@ -55,10 +55,15 @@ const IN_THE_REAL = ["in", "in a", "in an", "in the"]
 const IMPLEMENTED =
   "not implemented, t implemented, yet implemented, been implemented, fully implemented, be implemented";
 
+/** What is done to a part that is missing. Finished code says what "would be accepted here". */
+const PUT_THERE = anyOf(`shown, displayed, rendered, listed, placed, inserted, embedded, added, included, implemented,
+  integrated, handled, done, performed, called, loaded, fetched, generated, calculated, sent, stored, saved, configured,
+  initiali[sz]ed, defined`);
+
 const WHERE_IT_WOULD_GO: Phrase = {
   trigger: String.raw`would (?:\w+ ){1,2}here, be implemented`,
   ways: [
-    [/\bwould (?:go|be(?: \w+ed| shown| done)?|appear|happen) here\b/, "The chart would go here"],
+    [pattern`\bwould (?:go|be(?: ${PUT_THERE})?|appear|happen) here\b`, "The chart would go here"],
     [/\bwould (?:need to )?be implemented\b(?! by\b)/, "Refunds would be implemented with a queue."],
   ],
   spares: "A lock would not help here.",
@@ -381,7 +386,7 @@ export const ENGLISH: Language = {
       trigger: "under construction, under development, in development, being developed",
       ways: [
         [
-          pattern`\b${FEATURE} (?:is |are )?(?:currently |still )?(?:under construction|under development|in development(?! mode)|being developed)\b`,
+          pattern`\b${FEATURE} (?:is |are )?(?:currently |still )?(?:under construction|under development|(?<!features )in development(?! mode)|being developed)\b`,
           "This page is under construction.",
         ],
       ],
@@ -543,6 +548,12 @@ export const ENGLISH: Language = {
       pattern: /\b(?:mock|fake|dummy) \w*(?:event|request|response|context) object\b/,
       catches: "Create a mock ServerResponse object for the adapter",
       spares: "Create a mock response",
+    },
+    {
+      name: "mocking that is the product",
+      pattern: /\bmock[ -](?:servers?|interviews?|exams?|tests?|data (?:function|generator|hint)s?)\b/,
+      catches: "Start the mock server.",
+      spares: "Mock the server's answer.",
     },
     {
       name: "a sample that is the feature",

@@ -7,6 +7,12 @@ import { asksForOverride } from "../prose/excuses.js";
 
 const BASE_NAME = /^(?:Base|Abstract)(?![a-z])|(?<!Knowledge|Data|Code|Fire|Supa|User)Base$/;
 
+/** Whether an element is part of a class or object such as `FakeStore`, which leaves out what no test calls. */
+export function isPartOfDouble({ parent }: Element): boolean {
+  const isHolder = parent?.kind === "class" || parent?.kind === "variable";
+  return isHolder && /^(?:[fF]ake|[mM]ock|[sS]tub|[dD]ummy)[A-Z]|[a-z](?:Fake|Mock|Stub)$/.test(parent.name);
+}
+
 /** Whether a member's comments tell subclasses to supply it. */
 export function isLeftToSubclasses(element: Element, { source }: Model): boolean {
   if (element.kind !== "member") return false;

@@ -4,7 +4,7 @@ import type { Element } from "../../core/outline/elements.js";
 import { isMadeByWrapper } from "../../core/outline/holders.js";
 import type { Node } from "../../core/outline/source.js";
 import { isFunction, memberPath, type FunctionNode } from "../../core/outline/syntax.js";
-import { isAbstract, isLeftToSubclasses } from "./base-methods.js";
+import { isAbstract, isLeftToSubclasses, isPartOfDouble } from "./base-methods.js";
 import { cluesOf } from "../detectors/index.js";
 import { wordsOfParagraph, type Words } from "../detectors/shared/remarks.js";
 import { search, type Search, type Visit } from "../detectors/shared/walk.js";
@@ -74,7 +74,7 @@ function wordsOfStub(element: Element, model: Model): Words | undefined {
   // An empty callback at the end of a chain, as in `load().catch(…)`, says nothing of the work before it.
   const isChained = element.value?.type === "CallExpression" && memberPath(element.value.callee)[0] === "";
   const thrown = unwrittenThrowIn(body, model.source);
-  if (thrown && isAbstract(element, model)) return undefined;
+  if (thrown && (isAbstract(element, model) || isPartOfDouble(element))) return undefined;
   const words =
     thrown ??
     (isChained ? undefined : (refusalIn(body, element, model.source) ?? admissionIn(body, element.name, model)));

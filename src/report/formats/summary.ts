@@ -6,6 +6,7 @@ import { addedUp, statedIn, sumOf, type Lines, type Marking, type Progress } fro
 import type { Report } from "../report.js";
 import { packagesOf } from "../workspace.js";
 import { KINDS, openRowsOf, type Row } from "./rows.js";
+import { showcaseAdviceFor } from "./showcase.js";
 
 const UNFINISHED: readonly Marking[] = ["Draft", "Stub", "No"];
 
@@ -120,6 +121,7 @@ export function remarksOn(report: Report): string[] {
       !report.changes &&
       report.entries.some(isAdoptable) &&
       'Nothing is annotated yet. To mark this work as unfinished in the code, run "stagean adopt".',
+    (!report.changes && showcaseAdviceFor(report.entries)) ?? false,
     ...(report.gate ? [] : report.notices.map(({ message }) => message)),
   ].filter((remark) => remark !== false);
 }

@@ -1,9 +1,9 @@
-import { basename } from "node:path";
 import type { TSESTree } from "@typescript-eslint/utils";
+import { memoize } from "../../../collections.js";
 import type { Model } from "../../../core/model/model.js";
 import { nodesWithin } from "../../../core/outline/ancestry.js";
 import type { Node } from "../../../core/outline/source.js";
-import { memberPath, spelledName, stringOf, tagOf } from "../../../core/outline/syntax.js";
+import { calledName, spelledName, stringOf, tagOf, unwrap } from "../../../core/outline/syntax.js";
 import { shortened } from "../../../texts.js";
 
 // What the detectors of controls know of JSX, and of the markup of components, which has the same shape.
@@ -11,9 +11,12 @@ import { shortened } from "../../../texts.js";
 export const BUTTON =
   /^(?:(?:motion\.)?button|(?:Icon|U)?Button|el-button|v-btn|Pressable|Touchable(?:Opacity|Highlight)|DropdownMenuItem)$/;
 export const LINK = /^(?:(?:motion\.)?a|(?:Nav|Nuxt|Router)?Link|(?:nuxt|router)-link)$/;
-/** A page that only shows what controls look like. */
-const FOR_SHOW = /example|preview|skeleton|mockup|showcase|illustration|style-?guide|design-?system|upsell/i;
+const NOWHERE = /^(?:#|javascript: ?(?:void ?\(?0\)?)?;?)$/;
+/** Components that hold a label, and are no icon. */
+const NO_ICON = /^(?:Text|View|Image|Typography|Trans|Box|Flex|Badge|Avatar\w*|Fragment|Select\w*)$/;
 const LONGEST_LABEL = 40;
+// A label is near the start of its control, which may hold a whole page.
+const LABEL_REACH = 2000;
 
 export interface Attribute {
   /** Without Vue's colon, and with `@click` and `on:click` both spelt `onclick`. In lower case. A spread is `...`. */
@@ -22,10 +25,12 @@ export interface Attribute {
   readonly value: Node | undefined;
 }
 
-export function attributesOf({ openingElement }: TSESTree.JSXElement): Attribute[] {
-  return openingElement.attributes.map((node) => {
+export const attributesOf = memoize((element: Node): readonly Attribute[] =>
+  (element.type === "JSXElement" ? element.openingElement.attributes : []).map((node) => {
     if (node.type !== "JSXAttribute") return { name: "...", node, value: undefined };
-    const name = (spelledName(node.name) ?? "?")
+    const written =
+      node.name.type === "JSXNamespacedName" ? `${node.name.namespace.name}:${node.name.name.name}` : node.name.name;
+    const name = written
       .toLowerCase()
       .replace(/^v-(?:bind|on)$/, "...")
       .replace(/^(?:v-bind)?:/, "")
@@ -38,54 +43,68 @@ export function attributesOf({ openingElement }: TSESTree.JSXElement): Attribute
         return (node.value?.type === "JSXExpressionContainer" ? node.value.expression : node.value) ?? undefined;
       },
     };
-  });
+  }),
+);
+
+export function hasAttribute(element: Node, name: RegExp): boolean {
+  return attributesOf(element).some((each) => name.test(each.name));
 }
 
-export function attributeText(element: TSESTree.JSXElement, name: RegExp): string | undefined {
+export function attributeText(element: Node, name: RegExp): string | undefined {
   const value = attributesOf(element).find((each) => name.test(each.name))?.value;
   return value && stringOf(value);
 }
 
-export function isLinkToNowhere(element: TSESTree.JSXElement): boolean {
-  return LINK.test(tagOf(element)) && attributeText(element, /^(?:href|to)$/) === "#";
+/** Every class that an element may have, whatever the conditions in its attribute. */
+export function classesOf(element: Node, { parsed }: Model): string[] {
+  const value = attributesOf(element).find(({ name }) => name.startsWith("class"))?.value;
+  return (value ? nodesWithin(value, parsed) : []).flatMap((node) => stringOf(node)?.split(/\s+/) ?? []);
+}
+
+export function leadsNowhere(element: Node): boolean {
+  return NOWHERE.test(attributeText(element, /^(?:href|to)$/) ?? "");
 }
 
 /** Whether an element around a control acts on the clicks in it, or may. */
-export function catchesClicks(element: TSESTree.JSXElement): boolean {
-  return attributesOf(element).some(({ name }) =>
-    /^(?:\.\.\.|href|to|aschild|on(?:click|press|tap|(?:mouse|pointer)(?:down|up))\w*)$/.test(name),
-  );
+export function catchesClicks(element: Node): boolean {
+  return hasAttribute(element, /^(?:\.\.\.|href|to|aschild|on(?:click|press|tap|(?:mouse|pointer)(?:down|up))\w*)$/);
 }
 
-export function isForShow(element: Node, { outline, parsed }: Model): boolean {
-  const names = [basename(parsed.filename ?? "")];
-  for (let around = outline.at(element.range[0]); around.parent; around = around.parent) names.push(around.name);
-  return names.some((name) => FOR_SHOW.test(name));
-}
-
-/** What a person knows a control by: its words, or failing those the name of its icon or of the value that it shows. */
+/** What a person knows a control by: its words, a label in an attribute, or the name of its icon. "" if it has none. */
 export function labelOf(control: TSESTree.JSXElement, { parsed }: Model): string {
-  const parts = control.children.flatMap((child) => nodesWithin(child, parsed)).sort((a, b) => a.range[0] - b.range[0]);
   // In markup, the strings in a tag are among the element's children.
-  const tagEnd = Math.max(0, ...control.openingElement.attributes.map(({ range }) => range[1]));
-  const words = parts
-    .map((part) => (part.type === "JSXText" && part.range[0] >= tagEnd ? part.value : ""))
-    .join(" ")
-    .replace(/\s+/g, " ")
-    .trim();
-  const shown = [control, ...parts]
-    .flatMap((part) => (part.type === "JSXElement" ? part.children : []))
-    .flatMap((child) => (child.type === "JSXExpressionContainer" ? nodesWithin(child.expression, parsed) : []));
-  const compared = new Set<Node>(shown.flatMap((each) => (each.type === "BinaryExpression" ? each.right : [])));
+  const tagEnd = (element: Node) => Math.max(0, ...attributesOf(element).map(({ node }) => node.range[1]));
+  const limit = Math.max(control.range[0], tagEnd(control)) + LABEL_REACH;
+  const inner = control.children.flatMap((child) => nodesWithin(child, parsed, limit));
+  const elements = [control, ...inner].filter((node) => node.type === "JSXElement").sort(bySource);
+  const shown = elements
+    .flatMap((element) => element.children.filter(({ range }) => range[0] >= tagEnd(element)))
+    .sort(bySource);
+  const words = shown.flatMap((node) => (node.type === "JSXText" ? node.value : [])).join(" ");
   const candidates = [
     /\p{L}/u.test(words) ? words : undefined,
-    attributeText(control, /^(?:aria-label|title|label|accessibilitylabel)$/),
-    ...shown.filter((each) => !compared.has(each)).map(stringOf),
-    ...parts.map(tagOf),
+    ...elements.map((element) => attributeText(element, /^(?:aria-label|title|label|text|alt|accessibilitylabel)$/)),
+    ...shown.flatMap((node) => (node.type === "JSXExpressionContainer" ? stringsShownBy(node.expression) : [])),
+    attributeText(control, /^placeholder$/),
+    ...elements
+      .slice(1)
+      .map(tagOf)
+      .filter((tag) => /^[A-Z]/.test(tag) && !NO_ICON.test(tag)),
     words,
-    ...shown.map((each) => memberPath(each).join(".")),
   ];
-  const label =
-    candidates.find((each) => each?.trim() && !/^(?:span|div|path|p|Text|View)$/.test(each)) ?? tagOf(control);
-  return shortened(label, LONGEST_LABEL);
+  const label = candidates.find((each) => each?.trim()) ?? "";
+  return shortened(label.replace(/\s+/g, " ").trim(), LONGEST_LABEL);
+}
+
+function bySource(a: Node, b: Node): number {
+  return a.range[0] - b.range[0];
+}
+
+function stringsShownBy(expression: Node): string[] {
+  const node = unwrap(expression);
+  if (node.type === "ConditionalExpression") return [node.consequent, node.alternate].flatMap(stringsShownBy);
+  if (node.type === "LogicalExpression") return stringsShownBy(node.right);
+  const isTranslated = node.type === "CallExpression" && /^\$?(?:t|translate)$/.test(calledName(node));
+  const key = isTranslated ? node.arguments[0] : undefined;
+  return [(key ? spelledName(key) : stringOf(node)) ?? []].flat();
 }

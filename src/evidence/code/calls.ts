@@ -1,0 +1,34 @@
+import type { Node } from "../../core/outline/source.js";
+import { calledName, isFunction, memberPath } from "../../core/outline/syntax.js";
+import { anyOf, pattern } from "../prose/wording.js";
+
+/** Calls that only read, convert, translate or format a value. */
+const HARMLESS = pattern`^${anyOf(`\\$?t, tr, translate\\w*, _, format\\w*, to[A-Z]\\w*, get(?:All|Values?|Time|Date|Month|FullYear)?,
+  stringify, parse(?:Int|Float)?, String, Number, Boolean, Date, Error, FormData, Promise, now, random, floor, round, ceil, min, max,
+  abs, join, split, slice, substr(?:ing)?, trim, replace, concat, pad(?:Start|End), charAt, keys, values, entries, fromEntries,
+  includes, test, find, filter, map, some, every, resolve`)}$`;
+
+export function isHarmless(call: Node): boolean {
+  return HARMLESS.test(calledName(call));
+}
+
+/** Whether evaluating some values may do work. A call that is not known to be harmless does, wherever it stands. */
+export function mayWork(values: readonly Node[]): boolean {
+  const pending = [...values];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (/^(?:Await|Assignment|Update|Yield)Expression$/.test(node.type)) return true;
+    if ((node.type === "CallExpression" || node.type === "NewExpression") && !isHarmless(node)) return true;
+    if (!isFunction(node)) pending.push(...nodesDirectlyIn(node));
+  }
+  return false;
+}
+
+/** Whether a message call, such as a log or a toast, also does work. `toast.promise` follows work that is under way. */
+export function worksInArguments(call: Node): boolean {
+  return call.type === "CallExpression" && (memberPath(call.callee).at(-1) === "promise" || mayWork(call.arguments));
+}
+
+function nodesDirectlyIn(node: Node): Node[] {
+  const values = Object.entries(node).flatMap(([key, value]): unknown => (key === "parent" ? [] : value));
+  return values.filter((value): value is Node => typeof (value as Partial<Node> | null)?.type === "string");
+}

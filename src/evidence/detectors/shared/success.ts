@@ -1,0 +1,53 @@
+import { nodesWithin } from "../../../core/outline/ancestry.js";
+import type { Node, Parsed } from "../../../core/outline/source.js";
+import { memberPath, spelledName, stringOf } from "../../../core/outline/syntax.js";
+import { hasWordFor, isDeliberateFake } from "../../languages/phrases.js";
+import { wordsInName } from "../../prose/names.js";
+
+const FAILURE = /error|fail|warn|destructive|\bnot\b/i;
+const NEARBY = 400;
+const LONGEST_MESSAGE = 80;
+
+/** Whether a node is a call that shows the user a message, as far as its name tells. */
+export function showsMessage(node: Node): boolean {
+  return (
+    node.type === "CallExpression" && /toast|alert|notif|snackbar|message|swal/i.test(memberPath(node.callee).join("."))
+  );
+}
+
+/** Whether a node announces success: by a message, by setting a state, or with `success: true`. */
+export function reportsSuccess(node: Node, parsed: Parsed): boolean {
+  if (node.type === "Property") return spelledName(node.key) === "success" && isTrue(node.value);
+  if (node.type !== "CallExpression") return false;
+  const callee = memberPath(node.callee).join(".");
+  const [first] = node.arguments;
+  const isSetter = /^set(?!Timeout)[A-Z]\w*$/.test(callee);
+  // Setting a state to "" or false takes a message away.
+  if (isSetter && first?.type === "Literal" && !first.value) return false;
+  const setsState = isSetter && first !== undefined && (isTrue(first) || stringOf(first) !== undefined);
+  if (setsState ? isDeliberateFake(wordsInName(callee).join(" ")) : !showsMessage(node)) return false;
+  const words = partsOf(node, parsed)
+    .map((part) => stringOf(part) ?? spelledName(part) ?? "")
+    .join(" ");
+  return !FAILURE.test(words) && hasWordFor("success", words);
+}
+
+/** What some nodes that report success tell the user, to end a sentence such as "Only waits, then …". */
+export function describeSuccess(reports: readonly Node[], parsed: Parsed): string {
+  const message = reports.map((node) => successMessageIn(node, parsed)).find(Boolean);
+  return message ? `says "${message}"` : "reports success";
+}
+
+function successMessageIn(node: Node, parsed: Parsed): string | undefined {
+  const strings = partsOf(node, parsed).flatMap((part) => stringOf(part) ?? []);
+  const texts = strings.filter((text) => text !== "" && text.length <= LONGEST_MESSAGE);
+  return texts.find((text) => hasWordFor("success", text)) ?? texts[0];
+}
+
+function partsOf(node: Node, parsed: Parsed): Node[] {
+  return nodesWithin(node, parsed, node.range[0] + NEARBY).sort((a, b) => a.range[0] - b.range[0]);
+}
+
+function isTrue(value: Node): boolean {
+  return value.type === "Literal" && value.value === true;
+}

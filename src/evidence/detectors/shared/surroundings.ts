@@ -1,0 +1,96 @@
+import { memoize } from "../../../collections.js";
+import type { Place } from "../../../core/outline/declarations.js";
+import type { Node } from "../../../core/outline/source.js";
+import { calledName, isFunction, tagOf } from "../../../core/outline/syntax.js";
+import { anyOf, pattern } from "../../prose/wording.js";
+import { attributeText, catchesClicks, hasAttribute } from "./controls.js";
+import { climbing } from "./walk.js";
+
+// What stands around a control. Anything that is not known to be mere layout may be what makes the control work.
+
+const HTML_LAYOUT =
+  anyOf(`div, span, p, section, article, aside, header, footer, main, nav, [uo]l, li, d[ltd], h\\d, table, tbody, thead,
+  tfoot, t[rdh], figure, small, strong, body, html, template, \\{\\}`);
+const LAYOUT_COMPONENT = anyOf(`Card, Table, Tabs, Dialog, Sheet, Alert, Box, Flex, Center, Paper, Space, Col, Text,
+  (?:React\\.)?Fragment, AnimatePresence, Suspense, ScrollArea, LinearGradient, Accordion(?:Item)?, DropdownMenu(?:Group)?,
+  Sidebar, (?:Card|Dialog|Alert)(?:Title|Description), TableHead`);
+const LAYOUT_ENDING = anyOf(
+  "Layout, Container, Section, Page, Shell, Content, Header, Footer, Body, Row, Cell, Grid, Stack, View",
+);
+/** These decide whether a page is shown, or give it a theme, and wire nothing in it. */
+const GUARD = anyOf(`(?:Protected|Private|Admin|Auth\\w*)Route, \\w*Guard, (?:Auth|Role|Permission)(?:Gate|Wrapper),
+  Require[A-Z]\\w*, SignedIn, ErrorBoundary, (?:Theme|Tooltip|Sidebar)Provider`);
+const LAYOUT = pattern`^(?:motion\.|Animated\.)?(?:${HTML_LAYOUT}|${LAYOUT_COMPONENT}|${GUARD}|(?!\w*(?:Form|Upload|Drop(?!down)|Link|Button))\w*${LAYOUT_ENDING})$`;
+/** What lies between a piece of JSX and the element that shows it. */
+const PASSES_ON =
+  /^(?:JSXFragment|JSXExpressionContainer|(?:Logical|Conditional|Chain)Expression|(?:Return|Block|If|Switch)Statement|SwitchCase)$/;
+
+/** The nodes that an element, a fragment or a component's markup shows. */
+export function shownIn(node: Node): readonly Node[] {
+  return "shown" in node ? (node.shown as Node[]) : "children" in node ? node.children : [];
+}
+
+/** The nodes that something shows, without the white space between them. */
+export const visibleIn: (node: Node) => readonly Node[] = memoize((node: Node) =>
+  shownIn(node).filter((child) => child.type !== "JSXText" || /\S/.test(child.value)),
+);
+
+/** Whether a function is a whole component's. One that is passed on may end up inside anything. */
+function isComponent({ node, up }: Place): boolean {
+  return (
+    node.type === "FunctionDeclaration" ||
+    /^(?:VariableDeclarator|ExportDefaultDeclaration|MethodDefinition)$/.test(up?.node.type ?? "") ||
+    /^(?:memo|forwardRef|observer)$/.test(calledName(up?.node ?? node))
+  );
+}
+
+function isListCall(node: Node | undefined): boolean {
+  return node !== undefined && /^(?:map|flatMap|from)$/.test(calledName(node));
+}
+
+/** The component, or the markup, that shows a piece of JSX. It is `false` where the JSX is handed to something else. */
+export const componentAround: (place: Place | undefined) => Node | false | undefined = climbing((place) => {
+  const { node, up } = place;
+  if (node.type === "Program") return "shown" in node && node;
+  if (isFunction(node)) return isListCall(up?.node) ? undefined : isComponent(place) && node;
+  return node.type === "JSXElement" || PASSES_ON.test(node.type) || isListCall(node) ? undefined : false;
+});
+
+/** Makes a function that tells whether an element at or around a place passes a test, within its component. */
+function anyAround(passes: (element: Node) => boolean): (place: Place | undefined) => boolean | undefined {
+  return climbing(({ node, up }) => {
+    if (node.type === "JSXElement") return passes(node) || undefined;
+    return isFunction(node) && !isListCall(up?.node) ? false : undefined;
+  });
+}
+
+function isForm(element: Node): boolean {
+  return (
+    /^form$/i.test(tagOf(element)) ||
+    attributeText(element, /^(?:component|as|is|tag)$/) === "form" ||
+    hasAttribute(element, /^on(?:submit|change|input)$/)
+  );
+}
+
+export const isInForm = anyAround(isForm);
+export const isInClickable = anyAround(catchesClicks);
+export const isInUnknownElement = anyAround((element) => !LAYOUT.test(tagOf(element)) && !isForm(element));
+
+/** Whether a control is all that its component shows, so that the caller may wire it. */
+export function isAlone({ up }: Place): boolean {
+  for (let place = up; place; place = place.up) {
+    const { node } = place;
+    if (isFunction(node) && !isListCall(place.up?.node)) break;
+    if (visibleIn(node).length > 1 || !/^(?:template|\{\}|)$/.test(tagOf(node))) return false;
+  }
+  return true;
+}
+
+/** The nearest elements around a control, innermost first. */
+export function parentsOf({ up }: Place, most: number): Node[] {
+  const parents: Node[] = [];
+  for (let place = up; place && parents.length < most; place = place.up) {
+    if (place.node.type === "JSXElement") parents.push(place.node);
+  }
+  return parents;
+}

@@ -1,0 +1,99 @@
+import { describe, expect, test } from "vitest";
+import { setupFrom } from "../../src/project/setup.js";
+import { showcaseAdviceFor } from "../../src/report/formats/showcase.js";
+import { read } from "../../src/report/reading.js";
+import { casesFor } from "../support/cases.js";
+import { scratch } from "../support/project.js";
+
+const placeholder = casesFor("no-untracked-placeholder", { file: "case.tsx" });
+const stub = casesFor("no-untracked-stub");
+const page = (jsx) => `export const Page = () => <main><h1>Orders</h1>${jsx}</main>;`;
+const readingOf = (path, text) => read({ path, file: path, setup: setupFrom(true) }, text).reading;
+
+describe("controls", () => {
+  for (const jsx of [
+    '<button onClick={() => toast.promise(saveProfile(id), { success: "Saved successfully" })}>Save</button>',
+    '<button onClick={() => toast.promise(saving, { success: "Saved successfully" })}>Save</button>',
+    "<button onClick={() => console.log(rebuildIndex(id))}>Rebuild</button>",
+    '<button «onClick={() => toast.success(t("Saved successfully"))}»>Save a copy</button>',
+    "<div ref={handle}><button>Drag</button></div>",
+    '<div data-bs-toggle="collapse"><button>More</button></div>',
+    '<div hx-get="/more"><button>More</button></div>',
+    '<Tabs><TabsContent value="all">«<button>Export</button>»</TabsContent></Tabs>',
+    "<section ref={seen}><div><p>«<button>Export</button>»</p></div></section>",
+    '«<Button href="#">Pricing</Button>»',
+    '«<a href="javascript:void(0)">Terms</a>»',
+    '«<a href="#" onClick={(event) => event.preventDefault()}>Careers</a>»',
+    '<a href="#" onClick={(event) => (event.preventDefault(), openHelp())}>Help</a>',
+    '<form onSubmit={send}>«<a href="#">Forgot it?</a>»</form>',
+  ]) {
+    placeholder(jsx, page(jsx));
+  }
+  placeholder(
+    "a guard wires nothing",
+    "const A = () => <ProtectedRoute><h1>A</h1>«<Button>New</Button>»</ProtectedRoute>;",
+  );
+
+  test.each([
+    ['<button><img src="a.png" alt="Share" /></button>', ': "Share"'],
+    ['<button>{isOn ? <Bell className="h-4" /> : <BellOff />}</button>', ': "Bell"'],
+    ["<button><svg><path /></svg></button>", ""],
+    ["<button>{row.name}</button>", ""],
+  ])("%s is named by what people see, or not at all", (jsx, name) => {
+    expect(readingOf("a.tsx", page(jsx)).entries[0].text).toBe(`A button that does nothing${name}`);
+  });
+});
+
+describe("timers and words", () => {
+  for (const code of [
+    'function tell(text) { setSaveSuccess(text); setTimeout(() => setSaveSuccess(""), 3000); }',
+    'async function pay() { charge(card); await sleep(900); toast("Payment successful"); }',
+    "// A forged ticket would be accepted here, so check the issuer.\nconst isOurs = issuer === ISSUER;",
+    page("<p>Turn on features in development at your own risk.</p>"),
+    page('<p>{provider.isNew && "(Coming soon)"}</p>'),
+  ]) {
+    placeholder(code, code);
+  }
+  stub("work in the arguments of a log", "function a() {\n  // TODO: implement\n  console.log(save(id));\n}");
+});
+
+describe("test doubles", () => {
+  const store = (name) => `class ${name} {\n  purge() { throw new Error("Method not implemented."); }\n}`;
+  const PEOPLE = 'export const mockPeople = [{ name: "Kim", age: 30 }];';
+  stub("by the name of their class", store("FakeInvoiceStore"));
+  stub("by their folder", store("MemoryStore"), { file: "src/fakes/store.ts" });
+  placeholder("helpers of browser tests", PEOPLE, { file: "playwright/utils/people.ts" });
+
+  test.each([
+    ["only tests use", { "src/a.test.ts": 'import "./mocks";' }, 0],
+    ["the application uses too", { "src/a.test.ts": 'import "./mocks";', "app/page.tsx": 'import "@/mocks.js";' }, 1],
+    ["no test uses", {}, 1],
+  ])("data that %s", (_, files, count) => {
+    const project = scratch({ "package.json": {}, ...files });
+    expect(readingOf(`${project}/src/mocks.ts`, PEOPLE).entries).toHaveLength(count);
+  });
+
+  test("are named among the files that were passed over", () => {
+    expect(readingOf("src/mocks/store.ts", store("MemoryStore")).omissions).toMatchObject([{ kind: "exempt" }]);
+  });
+});
+
+describe("fakesOnPurpose", () => {
+  const [on, off] = [true, false].map((fakesOnPurpose) => ({ settings: { fakesOnPurpose } }));
+  placeholder("true exempts placeholders", page("<Button>Upgrade</Button>"), on);
+  stub("true exempts stubs", 'function a() { throw new Error("Not implemented"); }', on);
+  placeholder("a sandbox is guessed", page("<Button>Upgrade</Button>"), { file: "src/sandbox/Plan.tsx" });
+  placeholder("false overrides the guess", page("«<Button>Upgrade</Button>»"), {
+    ...off,
+    file: "src/demo/Showcase.tsx",
+  });
+
+  test("is offered for the one folder that gives most of a long list", () => {
+    const listIn = (folder, length) =>
+      Array.from({ length }, (_, index) => ({ kind: "placeholder", file: `${folder}/${index % 3}/a.tsx` }));
+    expect(showcaseAdviceFor([...listIn("docs/(ui)", 18), ...listIn("src", 3)])).toContain(
+      String.raw`{ files: ["docs/\\(ui\\)/**"], settings: { stagean: { fakesOnPurpose: true } } }`,
+    );
+    expect([listIn("docs/ui", 19), listIn("src/pages", 30)].map(showcaseAdviceFor)).toEqual([undefined, undefined]);
+  });
+});
