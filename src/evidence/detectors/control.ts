@@ -1,3 +1,6 @@
+import { memoize } from "../../collections.js";
+import type { Model } from "../../core/model/model.js";
+import { nodesWithin } from "../../core/outline/ancestry.js";
 import type { Node } from "../../core/outline/source.js";
 import { calledName, isFunction, tagOf } from "../../core/outline/syntax.js";
 import { stepsOf, valueOf } from "../code/bodies.js";
@@ -6,6 +9,8 @@ import {
   attributesOf,
   attributeText,
   BUTTON,
+  classesOf,
+  FIELD,
   hasAttribute,
   labelOf,
   leadsNowhere,
@@ -21,15 +26,22 @@ import { WIRINGS, type Control } from "./shared/wiring.js";
 const ONLY_LOOKS = pattern`^${anyOf(`class(?:name|:.*)?, style(?::.*)?, sx, key, variant, size, color(?:scheme)?, type, title, label, role,
   aria-label, accessibility(?:label|role|hint), (?:start|end|left|right|prepend-)?icon, fullwidth, block, rounded, shape, target, rel,
   activeopacity, while(?:hover|tap|inview), initial, animate, transition, variants, v-(?:if|else|else-if|show|for)`)}$`;
+/** What a field may have besides, and still be read by nothing. */
+const ONLY_DESCRIBES =
+  /^(?:id|placeholder\w*|default(?:value|checked)|min|max|step|rows|maxlength|required|autocomplete|autofocus)$/;
+/** The kinds of input that hold what the user enters. */
+const ENTERED_TYPE = /^(?:text|search|email|password|tel|url|number|date|time|checkbox|range)$/;
 /** In Ant Design and Element, `type` is a colour. */
 const PLAIN_TYPE = /^(?:button|primary|default|text|link)$/;
 
-/** A button that nothing listens to, or a link that leads nowhere. */
+/** A button that nothing listens to, a link that leads nowhere, or a field that nothing reads. */
 export default defineDetector<Control>({
   evidence: "control",
   finding: "Nothing listens to this control",
   foundIn: "code",
-  triggers: [/<[\w.-]*(?:button|btn|Pressable|Touchable|MenuItem)|["'`](?:#["'`]|javascript:)/i],
+  triggers: [
+    /<[\w.-]*(?:button|btn|Pressable|Touchable|MenuItem|input|textarea|TextField|select|Switch|Checkbox|Slider)|["'`](?:#["'`]|javascript:)/i,
+  ],
   summaryOf,
   visit: {
     JSXElement(control, { model, report }) {
@@ -53,12 +65,43 @@ export default defineDetector<Control>({
       applies: ({ part, text }) => part === "link" && /\btop\b|logo|^home$|↑/i.test(text),
       example: 'const Foot = () => <p>The end. <a href="#">Back to top</a></p>;',
     },
+    {
+      name: "a field whose id is not there for its label",
+      applies({ control }, { model }) {
+        const id = attributeText(control, /^id$/);
+        return hasAttribute(control, /^id$/) && (id === undefined || !labelledIdsIn(model).has(id));
+      },
+      example: 'const Search = () => <p>Find: <input id="search" /></p>;',
+    },
+    {
+      name: "a checkbox that drives CSS",
+      applies: ({ control, part }, { model }) =>
+        part === "field" &&
+        classesOf(control, model).some((name) => /^(?:peer(?:\/\w+)?|hidden|\w+-toggle)$/.test(name)),
+      example: 'const Menu = () => <nav><input type="checkbox" className="peer" /><ul /></nav>;',
+    },
+    {
+      name: "the router's Switch, or a slider of pictures",
+      applies: ({ control }) =>
+        /^(?:Switch|Slider)$/.test(tagOf(control)) && control.children.some(({ type }) => type !== "JSXText"),
+      example: "const App = () => <main><h1>Shop</h1><Switch><Route /></Switch></main>;",
+    },
+    {
+      name: "a field of a page that is still loading",
+      applies: ({ part }, { model }) => part === "field" && /loading\.\w+$/i.test(model.parsed.filename ?? ""),
+      example: 'export default () => <div><h1>Orders</h1><Input placeholder="Search" /></div>;',
+      file: "loading.tsx",
+    },
     ...WIRINGS,
     forShow("const ThemePreview = () => <div><h1>Aa</h1><button>Primary</button></div>;"),
   ],
 });
 
-function partOf(control: Node): "button" | "link" | undefined {
+function partOf(control: Node): "button" | "link" | "field" | undefined {
+  if (FIELD.test(tagOf(control))) {
+    const isEntered = !hasAttribute(control, /^type$/) || ENTERED_TYPE.test(attributeText(control, /^type$/) ?? "");
+    return isEntered ? "field" : undefined;
+  }
   if (BUTTON.test(tagOf(control))) return "button";
   return LINK.test(tagOf(control)) && leadsNowhere(control) ? "link" : undefined;
 }
@@ -66,8 +109,15 @@ function partOf(control: Node): "button" | "link" | undefined {
 function doesNothing(attribute: Attribute, control: Node): boolean {
   const { name } = attribute;
   if (name === "href" || name === "to") return leadsNowhere(control);
+  if (FIELD.test(tagOf(control)) && ONLY_DESCRIBES.test(name)) return true;
   return name === "onclick" ? onlyPreventsDefault(attribute.value) : ONLY_LOOKS.test(name);
 }
+
+/** The ids that the labels of a file are for. */
+const labelledIdsIn = memoize(({ parsed }: Model) => {
+  const ids = nodesWithin(parsed.ast, parsed).map((node) => attributeText(node, /^(?:html)?for$/));
+  return new Set(ids);
+});
 
 function onlyPreventsDefault(handler: Node | undefined): boolean {
   const [only, other] = isFunction(handler) ? stepsOf(handler) : [];
@@ -76,6 +126,7 @@ function onlyPreventsDefault(handler: Node | undefined): boolean {
 
 function summaryOf(clues: readonly Clue[]): string {
   const parts = [...new Set(clues.map(({ part }) => `${part}s`))].sort();
-  const subject = clues.length === 1 ? `a ${clues[0]?.part} that does` : `${parts.join(" and ")} that do`;
+  const subject =
+    clues.length === 1 ? `a ${clues[0]?.part} that does` : `${parts.join(", ").replace(/, (?=\w+$)/, " and ")} that do`;
   return `${subject.charAt(0).toUpperCase()}${subject.slice(1)} nothing${listed(clues)}`;
 }

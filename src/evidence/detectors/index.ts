@@ -2,7 +2,9 @@ import { memoize } from "../../collections.js";
 import type { Model } from "../../core/model/model.js";
 import comment from "./comment.js";
 import control from "./control.js";
+import data from "./data.js";
 import elision from "./elision.js";
+import figure from "./figure.js";
 import handler from "./handler.js";
 import name from "./name.js";
 import random from "./random.js";
@@ -12,7 +14,7 @@ import value from "./value.js";
 import wait from "./wait.js";
 
 /** The detectors whose clues say most come first, and give a placeholder with several clues its words. */
-export const DETECTORS = [elision, comment, text, wait, name, value, random, handler, control];
+export const DETECTORS = [elision, comment, text, wait, name, data, value, random, figure, handler, control];
 
 const WITHOUT_MARKUP = DETECTORS.filter(({ visit }) => !Object.keys(visit).every((type) => type.startsWith("JSX")));
 

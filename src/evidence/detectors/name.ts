@@ -2,7 +2,7 @@ import type { Model } from "../../core/model/model.js";
 import { nodesWithin } from "../../core/outline/ancestry.js";
 import { pathOf } from "../../core/outline/elements.js";
 import type { Node } from "../../core/outline/source.js";
-import { isFunction, memberPath, spelledName, unwrap } from "../../core/outline/syntax.js";
+import { calledName, isFunction, memberPath, spelledName, unwrap } from "../../core/outline/syntax.js";
 import { hasWordFor, isDeliberateFake } from "../languages/phrases.js";
 import { wordsInName } from "../prose/names.js";
 import { anyOf, pattern } from "../prose/wording.js";
@@ -17,6 +17,8 @@ const SAMPLE = /^(?:demo|sample(?! (?:rate|size|count|step|interval|format)s?\b)
 const DEVICE = pattern`^${anyOf(`event, evt, e, req, request, res, context, ctx, node, element, el, window, document,
   file, option, prop, config, module, token, ast, schema, scope, error, pattern, path, dir, rect, point, target, touch,
   mode, flag, type, key, name, label, url`)}s?$`;
+
+const NAMES_STORE = /^(?:mock|fake|dummy) \w/;
 
 interface Named {
   readonly name: string;
@@ -36,6 +38,16 @@ export default defineDetector<Named>({
     FunctionDeclaration: (node, visit) => checkName(node.id, node, node, visit),
   },
   exceptions: [
+    {
+      name: "an empty list that one function fills and hands on",
+      applies: ({ value }, { ancestors }) => isEmptyStore(value) && ancestors.some(isFunction),
+      example: "function collect(all) {\n  const mockRoutes = [];\n  return add(mockRoutes, all);\n}",
+    },
+    {
+      name: "a cache",
+      applies: ({ name, value }) => isEmptyStore(value) && /cache|registry|handlers|listeners/i.test(name),
+      example: "const mockRouteCache = new Map();\nuse(mockRouteCache);",
+    },
     {
       name: "a stand-in for an argument that an API wants",
       applies: ({ name, value }, { model }) =>
@@ -70,10 +82,19 @@ function checkName(
   if (id?.type !== "Identifier" || !given) return;
   const { name } = id;
   const value = heldBy(unwrap(given));
-  if (!value || !isMadeUpData(wordsInName(name), value, model)) return;
-  const text = `${name} ${isFunction(value) ? "gives" : "holds"} made-up data`;
+  const words = wordsInName(name);
+  const isStore = value !== undefined && isEmptyStore(value) && NAMES_STORE.test(words.join(" "));
+  if (!value || !(isStore || isMadeUpData(words, value, model))) return;
+  const text = isStore
+    ? `${name} stands in for a database`
+    : `${name} ${isFunction(value) ? "gives" : "holds"} made-up data`;
   const range = [id.range[0], id.range[0] + name.length] as const;
   report({ range, text, reach: declaration.range, part: "made-up", name, value, declaration });
+}
+
+function isEmptyStore(value: Node): boolean {
+  if (value.type === "NewExpression") return calledName(value) === "Map" && value.arguments.length === 0;
+  return value.type === "ArrayExpression" && value.elements.length === 0;
 }
 
 function isMadeUpData(words: readonly string[], value: Node, model: Model): boolean {

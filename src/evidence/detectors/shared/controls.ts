@@ -11,6 +11,7 @@ import { shortened } from "../../../texts.js";
 export const BUTTON =
   /^(?:(?:motion\.)?button|(?:Icon|U)?Button|el-button|v-btn|Pressable|Touchable(?:Opacity|Highlight)|DropdownMenuItem)$/;
 export const LINK = /^(?:(?:motion\.)?a|(?:Nav|Nuxt|Router)?Link|(?:nuxt|router)-link)$/;
+export const FIELD = /^(?:input|textarea|select|Input|Textarea|TextField|TextInput|Select|Switch|Checkbox|Slider)$/;
 const NOWHERE = /^(?:#|javascript: ?(?:void ?\(?0\)?)?;?)$/;
 /** Components that hold a label, and are no icon. */
 const NO_ICON = /^(?:Text|View|Image|Typography|Trans|Box|Flex|Badge|Avatar\w*|Fragment|Select\w*)$/;
@@ -82,14 +83,16 @@ export function labelOf(control: TSESTree.JSXElement, { parsed }: Model): string
     .sort(bySource);
   const words = shown.flatMap((node) => (node.type === "JSXText" ? node.value : [])).join(" ");
   const candidates = [
-    /\p{L}/u.test(words) ? words : undefined,
-    ...elements.map((element) => attributeText(element, /^(?:aria-label|title|label|text|alt|accessibilitylabel)$/)),
+    /\p{L}/u.test(words) && !FIELD.test(tagOf(control)) ? words : undefined,
+    ...elements.map((element) =>
+      attributeText(element, /^(?:placeholder|aria-label|title|label|text|alt|accessibilitylabel)$/),
+    ),
     ...shown.flatMap((node) => (node.type === "JSXExpressionContainer" ? stringsShownBy(node.expression) : [])),
-    attributeText(control, /^placeholder$/),
     ...elements
       .slice(1)
       .map(tagOf)
       .filter((tag) => /^[A-Z]/.test(tag) && !NO_ICON.test(tag)),
+    FIELD.test(tagOf(control)) ? attributeText(control, /^id$/) : undefined,
     words,
   ];
   const label = candidates.find((each) => each?.trim()) ?? "";

@@ -64,6 +64,10 @@ function anyAround(passes: (element: Node) => boolean): (place: Place | undefine
   });
 }
 
+function isLabel(element: Node): boolean {
+  return /^label$/i.test(tagOf(element));
+}
+
 function isForm(element: Node): boolean {
   return (
     /^form$/i.test(tagOf(element)) ||
@@ -74,7 +78,10 @@ function isForm(element: Node): boolean {
 
 export const isInForm = anyAround(isForm);
 export const isInClickable = anyAround(catchesClicks);
-export const isInUnknownElement = anyAround((element) => !LAYOUT.test(tagOf(element)) && !isForm(element));
+export const isInUnknownElement = anyAround(
+  (element) => !LAYOUT.test(tagOf(element)) && !isForm(element) && !isLabel(element),
+);
+export const isInLabel = anyAround(isLabel);
 
 /** Whether a control is all that its component shows, so that the caller may wire it. */
 export function isAlone({ up }: Place): boolean {

@@ -11,6 +11,7 @@ import {
   isAlone,
   isInClickable,
   isInForm,
+  isInLabel,
   isInUnknownElement,
   parentsOf,
   shownIn,
@@ -53,6 +54,11 @@ export const WIRINGS: readonly Exception<Control>[] = [
     name: "inside a component that is not known to be mere layout",
     applies: (_, { place }) => isInUnknownElement(place.up) === true,
     example: inPage("<Options list={list}><Button>More</Button></Options>"),
+  },
+  {
+    name: "a button in a label, whose field takes the click",
+    applies: ({ part }, { place }) => part !== "field" && isInLabel(place.up) === true,
+    example: inPage('<label htmlFor="photo"><Button>Choose</Button></label>'),
   },
   {
     name: "inside a form",
