@@ -6,7 +6,7 @@ import {
   phrasesIn,
   triggersOf,
 } from "../../src/evidence/languages/phrases.js";
-import { plainWords } from "../../src/evidence/prose/wording.js";
+import { plainWords } from "../../src/evidence/code/wording.js";
 
 describe.each(["comments", "texts", "elisions", "stubs", "errors"])("%s", (use) => {
   describe.each(LANGUAGES.flatMap((language) => Object.entries(language[use] ?? {})))("%s", (_, phrase) => {

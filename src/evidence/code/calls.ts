@@ -1,6 +1,6 @@
 import type { Node } from "../../core/outline/source.js";
 import { calledName, isFunction, memberPath } from "../../core/outline/syntax.js";
-import { anyOf, pattern } from "../prose/wording.js";
+import { anyOf, pattern } from "./wording.js";
 
 /** Calls that only read, convert, translate or format a value. */
 const HARMLESS = pattern`^${anyOf(`\\$?t, tr, translate\\w*, _, format\\w*, to[A-Z]\\w*, get(?:All|Values?|Time|Date|Month|FullYear)?,

@@ -4,7 +4,7 @@ import { nodesWithin } from "../../core/outline/ancestry.js";
 import type { Node } from "../../core/outline/source.js";
 import { calledName, isFunction, tagOf } from "../../core/outline/syntax.js";
 import { stepsOf, valueOf } from "../code/bodies.js";
-import { anyOf, pattern } from "../prose/wording.js";
+import { anyOf, pattern } from "../code/wording.js";
 import {
   attributesOf,
   attributeText,

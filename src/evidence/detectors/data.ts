@@ -4,7 +4,7 @@ import { pathOf } from "../../core/outline/elements.js";
 import type { Node } from "../../core/outline/source.js";
 import { calledName, isFunction, keyName } from "../../core/outline/syntax.js";
 import { wordsInName } from "../prose/names.js";
-import { anyOf, pattern } from "../prose/wording.js";
+import { anyOf, pattern } from "../code/wording.js";
 import { defineDetector } from "./shared/detector.js";
 import { forShow } from "./shared/for-show.js";
 import { onRequest } from "./shared/on-request.js";

@@ -1,6 +1,6 @@
 import type { Node } from "../../core/outline/source.js";
 import { spelledName, stringOf, unwrap } from "../../core/outline/syntax.js";
-import { anyOf, pattern } from "../prose/wording.js";
+import { anyOf, pattern } from "../code/wording.js";
 import { defineDetector, type DetectorVisit } from "./shared/detector.js";
 import { forShow } from "./shared/for-show.js";
 import { onRequest } from "./shared/on-request.js";
@@ -72,9 +72,11 @@ function isNumber(value: Node): boolean {
 /** Whether an object or a tag has a caption, as a card with one figure has. */
 function isCaptioned(holder: Node): boolean {
   const names: Node[] = [];
-  if (holder.type === "JSXOpeningElement")
+  if (holder.type === "JSXOpeningElement") {
     names.push(...holder.attributes.flatMap((each) => ("name" in each ? each.name : [])));
-  if (holder.type === "ObjectExpression")
+  }
+  if (holder.type === "ObjectExpression") {
     names.push(...holder.properties.flatMap((each) => ("key" in each ? each.key : [])));
+  }
   return names.some((name) => /^(?:title|label|name)$/.test(spelledName(name) ?? ""));
 }

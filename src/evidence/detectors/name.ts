@@ -5,7 +5,7 @@ import type { Node } from "../../core/outline/source.js";
 import { calledName, isFunction, memberPath, spelledName, unwrap } from "../../core/outline/syntax.js";
 import { hasWordFor, isDeliberateFake } from "../languages/phrases.js";
 import { wordsInName } from "../prose/names.js";
-import { anyOf, pattern } from "../prose/wording.js";
+import { anyOf, pattern } from "../code/wording.js";
 import { defineDetector, type DetectorVisit } from "./shared/detector.js";
 import { forShow } from "./shared/for-show.js";
 import { onRequest } from "./shared/on-request.js";

@@ -5,7 +5,7 @@ import type { Node } from "../../core/outline/source.js";
 import { calledName, keyName, memberPath, spelledName, tagOf } from "../../core/outline/syntax.js";
 import { isRandom } from "../code/made-up.js";
 import { wordsInName } from "../prose/names.js";
-import { anyOf, pattern } from "../prose/wording.js";
+import { anyOf, pattern } from "../code/wording.js";
 import { defineDetector } from "./shared/detector.js";
 import { onRequest } from "./shared/on-request.js";
 
@@ -56,8 +56,9 @@ export default defineDetector<Draw>({
       const name = nameGivenBy(user) ?? "";
       const words = wordsInName(name).join(" ");
       const reach = ancestors.find(({ type }) => /(?:Statement|Declaration)$/.test(type))?.range;
-      if (namesFigure(words, holder))
+      if (namesFigure(words, holder)) {
         report({ range, text: `${name} is a random number`, reach, words, scaling, holder });
+      }
     },
   },
   exceptions: [

@@ -6,7 +6,7 @@ import type { Node } from "../../core/outline/source.js";
 import { calledName, isFunction, isLogger, unwrap } from "../../core/outline/syntax.js";
 import { isHarmless } from "../code/calls.js";
 import { isMadeUp, isPause } from "../code/made-up.js";
-import { anyOf, pattern } from "../prose/wording.js";
+import { anyOf, pattern } from "../code/wording.js";
 import { defineDetector } from "./shared/detector.js";
 import { onRequest } from "./shared/on-request.js";
 import { describeSuccess, reportsSuccess, showsMessage } from "./shared/success.js";

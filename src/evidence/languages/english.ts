@@ -1,4 +1,4 @@
-import { anyOf, pattern, wordList } from "../prose/wording.js";
+import { anyOf, pattern, wordList } from "../code/wording.js";
 import type { Language, Phrase } from "./language.js";
 
 const PROGRAM = anyOf(`implementation, app, application, system, scenario, version, project, setup, backend, product,

@@ -1,4 +1,4 @@
-import type { Wording } from "../prose/wording.js";
+import type { Wording } from "../code/wording.js";
 
 /** What the code has to show as well, where finished code uses the same words. */
 export type Need =

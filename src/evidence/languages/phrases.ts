@@ -1,5 +1,5 @@
 import { cached, groupBy, memoize } from "../../collections.js";
-import { anyOf, matchesAny, plainWords, wordList } from "../prose/wording.js";
+import { anyOf, matchesAny, plainWords, wordList } from "../code/wording.js";
 import { CHINESE } from "./chinese.js";
 import { ENGLISH } from "./english.js";
 import { JAPANESE } from "./japanese.js";

@@ -1,4 +1,4 @@
-import { anyOf, pattern } from "../prose/wording.js";
+import { anyOf, pattern } from "../code/wording.js";
 import type { Language } from "./language.js";
 
 const PROGRAM = anyOf("aplicacao, aplicativo, app, sistema, implementacao, ambiente, caso, cenario, projeto");

@@ -1,6 +1,6 @@
 import { once } from "../../collections.js";
 import { withoutLead } from "../prose/todo-terms.js";
-import { wordList } from "../prose/wording.js";
+import { wordList } from "../code/wording.js";
 import { LANGUAGES } from "./phrases.js";
 
 const filler = once(() => {

@@ -1,4 +1,4 @@
-import { matchesAny, type Wording } from "./wording.js";
+import { matchesAny, type Wording } from "../code/wording.js";
 
 /** Shapes of a line that only commented-out code has. What is in brackets or quotes has been taken out. */
 export const CODE_LINES: readonly Wording[] = [

@@ -1,4 +1,4 @@
-import { anyOf, matchesAny, plainWords, type Wording } from "./wording.js";
+import { anyOf, matchesAny, plainWords, type Wording } from "../code/wording.js";
 
 /** Wordings that make an empty body, or one that only throws, a decision rather than a gap. */
 export const EXCUSES: readonly Wording[] = [

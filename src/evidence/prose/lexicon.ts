@@ -1,4 +1,4 @@
-import { wordList } from "./wording.js";
+import { wordList } from "../code/wording.js";
 
 /** Verbs that are hardly ever nouns: a sentence that opens with one is an instruction. */
 export const PLAIN_VERBS = new Set(

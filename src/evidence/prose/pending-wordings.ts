@@ -1,4 +1,4 @@
-import { anyOf, type Wording } from "./wording.js";
+import { anyOf, type Wording } from "../code/wording.js";
 
 // Patterns are matched against one clause, in lower case and without its closing punctuation.
 

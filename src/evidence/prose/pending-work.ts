@@ -1,6 +1,6 @@
 import { hasInstruction } from "./instructions.js";
 import { HARMLESS, PENDING, SETTLED } from "./pending-wordings.js";
-import { matchesAny } from "./wording.js";
+import { matchesAny } from "../code/wording.js";
 
 // No real sentence is this long, and the cut keeps every pattern linear in the length of the text.
 const LONGEST_CLAUSE = 400;

@@ -1,4 +1,4 @@
-import type { Wording } from "./wording.js";
+import type { Wording } from "../code/wording.js";
 
 /** A place in a comment's line where a TODO can start. Its pattern is for the text before the term. */
 export interface TodoPlace extends Wording {

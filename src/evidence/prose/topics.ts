@@ -1,5 +1,5 @@
 import { withoutLead } from "./todo-terms.js";
-import { anyOf, pattern, type Wording } from "./wording.js";
+import { anyOf, pattern, type Wording } from "../code/wording.js";
 
 const SUPPLY = String.raw`(?:(?:we |still )*(?:needs?(?: to)?|should|must) )?(?:${anyOf(`add, write, create, finish, improve, update,
   expand, extend, complete, missing, more, better`)} )*(?:an? |the |some )?`;

@@ -22,7 +22,7 @@ test.each([
     `<template>
       <!-- TODO: (file) -->
       <p title="<!-- TODO: no -->" @click="a > b /* TODO: (file) */">// TODO: no {{ a <b /* TODO: (file) */ }} {{ "<!--" }}</p>
-      <pre v-pre>{{ /* TODO: no */ }}</pre><textarea><!-- TODO: no --></textarea>
+      <pre v-pre>{{ /* TODO: no */ }}</pre><textarea name="a"><!-- TODO: no --></textarea>
       <Title><!-- TODO: (file) --></Title
       ><!--
         TODO: (file)

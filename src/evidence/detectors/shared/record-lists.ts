@@ -2,7 +2,7 @@ import type { Node } from "../../../core/outline/source.js";
 import { calledName, keyName, stringOf, unwrap } from "../../../core/outline/syntax.js";
 import { isMadeUp } from "../../code/made-up.js";
 import { wordsInName } from "../../prose/names.js";
-import { anyOf, pattern } from "../../prose/wording.js";
+import { anyOf, pattern } from "../../code/wording.js";
 
 // What a list of written-out records is about, as its keys and values tell.
 

@@ -2,7 +2,7 @@ import { memoize } from "../../../collections.js";
 import type { Place } from "../../../core/outline/declarations.js";
 import type { Node } from "../../../core/outline/source.js";
 import { calledName, isFunction, tagOf } from "../../../core/outline/syntax.js";
-import { anyOf, pattern } from "../../prose/wording.js";
+import { anyOf, pattern } from "../../code/wording.js";
 import { attributeText, catchesClicks, hasAttribute } from "./controls.js";
 import { climbing } from "./walk.js";
 
