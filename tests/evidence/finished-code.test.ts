@@ -97,3 +97,24 @@ describe("fakesOnPurpose", () => {
     expect([listIn("docs/ui", 19), listIn("src/pages", 30)].map(showcaseAdviceFor)).toEqual([undefined, undefined]);
   });
 });
+
+describe("a handler that only shows a message", () => {
+  const button = (label, handler) => `const tool = <Button ${handler}>${label}</Button>;`;
+  [
+    button("Export Report", '«onClick={() => toast("Exporting as PDF")}»'),
+    button("Schedule", "«onClick={() => alert(`Scheduling a visit for ${name}`)}»"),
+    button("Backup", '«onClick={() => toast.info("Backup started")}»'),
+    button("Help", 'onClick={() => alert("Exporting takes a minute")}'),
+    button("Export", 'onClick={() => toast.error("Exporting is not allowed")}'),
+    button("Delete", 'onClick={() => setAlert("Deleting cannot be undone")}'),
+    button("Confirm", 'onClick={() => sendMessage("Order confirmed")}'),
+  ].forEach((code) => placeholder(code, code));
+});
+
+describe("what hides no dead control", () => {
+  [
+    "const Page = () => <GlassCard><h1>Orders</h1>«<Button>Export</Button>»</GlassCard>;",
+    "const Page = () => <HoverCard><Button>Kim</Button><p>Joined in May</p></HoverCard>;",
+    'const Page = () => <p>Read «<Link href="#" prefetch={false}>our terms</Link>»</p>;',
+  ].forEach((code) => placeholder(code, code));
+});

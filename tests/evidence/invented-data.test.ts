@@ -42,6 +42,12 @@ describe("written-out records", () => {
     `const [«members», setMembers] = useState(${MEMBERS});\nshow(members);`,
     `export const GET = () => Response.json(«[»${MEMBERS.slice(1)});`,
     `const «sales» = [${MONTHS.map((month) => `{ month: "${month}", sum: 40 }`)}];\nchart(sales);`,
+    `const «members» = isOpen ? ${MEMBERS} : [];\nshow(members);`,
+    `const «members» = answer.members ?? ${MEMBERS};\nshow(members);`,
+    `const List = () => <ul>{«[»${MEMBERS.slice(1)}.map(show)}</ul>;`,
+    'const «feed» = [{ what: "Paid", when: "2 hours ago" }, { what: "Joined", when: "Yesterday" }];\nshow(feed);',
+    'const RANGES = [{ name: "Yesterday", days: 1 }, { name: "Just now", days: 0 }];\nshow(RANGES);',
+    'const steps = () => api.steps().catch(() => [{ step: 1, title: "Sign up" }, { step: 2, title: "Pay" }]);',
     `const months = [${MONTHS.map((month) => `{ month: "${month}", sum: 0 }`)}];\nchart(months);`,
     'const PLANS = [{ id: "free", name: "Free", price: 0 }, { id: "team", name: "Team", price: 12 }];\nshow(PLANS);',
     'const LOG = [{ version: "2.0", date: "2025-03-02" }, { version: "1.9", date: "2025-01-11" }];\nshow(LOG);',
@@ -49,6 +55,11 @@ describe("written-out records", () => {
 
   test.each([
     [`const members = ${MEMBERS};`, "data", "members is written out in the code: 2 people with dates"],
+    [
+      `const gifts = [${[1, 2, 3, 4].map((id) => `{ id: ${id}, date: "2025-03-0${id}", amount: 50 }`)}];\nshow(gifts);`,
+      "data",
+      "gifts is written out in the code: 4 records with dates",
+    ],
     [`// Mock data\nconst members = ${MEMBERS};`, "comment", "Mock data"],
     [`const mock_members = ${MEMBERS};`, "name", "mock_members holds made-up data"],
   ])("are one item: %#", (code, evidence, text) => {
@@ -73,6 +84,8 @@ describe("a field", () => {
       '<Input value={name} onChange={setName} /><input readOnly value={link} /><input name="q" />',
       '<input type="checkbox" className="peer hidden" id="menu" />',
       '<form action="/find"><input /></form>',
+      '<form className="row">«<input type="email" />»<button type="submit">Subscribe</button></form>',
+      '<form className="row"><input name="q" /><button>Find</button></form>',
     ],
     page,
   );

@@ -2,7 +2,7 @@ import type { Range } from "../../core/comments/lines.js";
 import type { Place } from "../../core/outline/declarations.js";
 import { pathOf } from "../../core/outline/elements.js";
 import type { Node } from "../../core/outline/source.js";
-import { calledName, isFunction, keyName } from "../../core/outline/syntax.js";
+import { calledName, isFunction, keyName, memberPath } from "../../core/outline/syntax.js";
 import { wordsInName } from "../prose/names.js";
 import { anyOf, pattern } from "../code/wording.js";
 import { defineDetector } from "./shared/detector.js";
@@ -18,7 +18,7 @@ const CONTENT_NAME = pattern`\b${anyOf(`testimonials?, reviews, faqs?, posts, ar
   roadmap, milestones, timeline, holidays, presets?, options, plans, migrations, speakers, offices, certifi\\w+, experiences?,
   publications, examples?, templates?, seeds?`)}\b`;
 /** What lies between a list and whatever takes it. */
-const PASSES_ON = /^(?:TS(?:As|Satisfies)Expression|ObjectExpression|Property)$/;
+const PASSES_ON = /^(?:(?:TSAs|TSSatisfies|Object|Conditional|Logical)Expression|Property)$/;
 const HOLDS_STATE = /^(?:useState|ref|reactive|writable|signal|\$state|useMemo)$/;
 const ANSWERS = /^(?:json|send)$/;
 
@@ -101,7 +101,7 @@ interface Use {
   readonly isDirect: boolean;
 }
 
-/** Where a list goes, if that is a variable, a piece of state, a `return` or a route's answer. */
+/** Where a list goes, if that is a variable, a piece of state, markup, a `return` or a route's answer. */
 function useOf({ up }: Place): Use | undefined {
   const keys: string[] = [];
   for (let place = up; place; place = place.up) {
@@ -117,6 +117,8 @@ function useOf({ up }: Place): Use | undefined {
       const nameRange = keys.length === 0 ? ([id.range[0], id.range[0] + id.name.length] as const) : undefined;
       return { taker: node, declaration: node, nameRange, names: [...keys, id.name], isDirect: false };
     }
+    const isShown = node.type === "JSXExpressionContainer" || memberPath(node).at(-1) === "map";
+    if (isShown) return { taker: node, names: keys, isDirect: false };
     const isGiven = node.type === "ReturnStatement" || node.type === "ArrowFunctionExpression";
     const isSent = /^set[A-Z]/.test(calledName(node)) || ANSWERS.test(calledName(node));
     return isGiven || isSent ? { taker: node, names: keys, isDirect: keys.length === 0 } : undefined;

@@ -30,7 +30,7 @@ import {
 import { defineDetector } from "./shared/detector.js";
 import { forShow } from "./shared/for-show.js";
 import { onRequest } from "./shared/on-request.js";
-import { describeSuccess, reportsSuccess, showsMessage } from "./shared/success.js";
+import { claimsAction, describeSuccess, goodNewsIn, reportsSuccess, showsMessage } from "./shared/success.js";
 import { climbing, type Context } from "./shared/walk.js";
 
 const ACTS_OTHERWISE = /^(?:\.\.\.|action|form|aschild|on(?!mouse(?:enter|leave)|hover).*|data-.*)$/;
@@ -66,9 +66,12 @@ export default defineDetector<Handled>({
       if (!event?.value) return;
       const { model, report } = visit;
       const { handler, isNamed } = handlerOf(event.value, visit);
-      const fault = handler && factsOf(model)(handler)[isForm ? "faultInForm" : "fault"];
-      if (!handler || !fault) return;
+      const conduct = handler && factsOf(model)(handler)[isForm ? "conductInForm" : "conduct"];
+      if (!handler || !conduct) return;
       const label = isForm ? "" : labelOf(control, model);
+      const claim = conduct.messages?.find((text) => claimsAction(text, label));
+      const fault = claim === undefined ? conduct.fault : `only says "${claim}"`;
+      if (!fault) return;
       const unlabelled = isForm ? "The form" : isLink ? "A link" : "A button";
       report({
         range: isNamed && !model.parsed.isMarkup ? handler.range : event.node.range,
@@ -178,30 +181,44 @@ const factsOf = memoize((model: Model) =>
     const comments = model.source.commentsIn(handler.range).map(({ range }) => model.source.slice(range));
     const words = comments.join(" ");
     return {
-      fault: faultOf(handler, false, model),
-      faultInForm: faultOf(handler, true, model),
+      conduct: conductOf(handler, false, model),
+      conductInForm: conductOf(handler, true, model),
       isExcused: excusesStub(words) || /\bno-?op\b|\bhandled\b/i.test(words),
     };
   }),
 );
 
-/** What a handler does in place of the work, unless it may do some. */
-function faultOf(handler: FunctionNode, isForm: boolean, { parsed }: Model): string | undefined {
+/** What a handler does in place of the work. */
+interface Conduct {
+  readonly fault?: string;
+  /** What it shows, where only the control's label can tell whether that is a false claim or honest information. */
+  readonly messages?: readonly string[];
+}
+
+/** A handler has no conduct to judge if it may do some work. */
+function conductOf(handler: FunctionNode, isForm: boolean, { parsed }: Model): Conduct | undefined {
   const isAboutEvent = (step: Node) => /^(?:preventDefault|stopPropagation)$/.test(calledName(valueOf(step) ?? step));
   const all = stepsOf(handler);
   const steps = withoutGuards(all.filter((step) => !isAboutEvent(step))).flatMap((step) => valueOf(step) ?? []);
   if (steps.every((step) => step.type !== "ObjectExpression" && isMadeUp(step))) {
     // To keep a form from its default, or a click from the row around it, is a job.
-    return !isForm && !all.some(isAboutEvent) ? "has an empty handler" : undefined;
+    return !isForm && !all.some(isAboutEvent) ? { fault: "has an empty handler" } : undefined;
   }
   const logs = (step: Node) => step.type === "CallExpression" && memberPath(step.callee)[0] === "console";
-  const announces = (step: Node) => showsMessage(step) && reportsSuccess(step, parsed);
-  const onlyTells = (step: Node) => logs(step) || announces(step) || (isForm && resetsForm(step));
+  const onlyTells = (step: Node) => logs(step) || showsMessage(step) || (isForm && resetsForm(step));
   const mayDoMore = (step: Node) => worksInArguments(step) || nodesWithin(step, parsed).some(isCallback);
   if (!steps.every((step) => onlyTells(step) && !mayDoMore(step))) return undefined;
+  const isNeutral = (step: Node) =>
+    showsMessage(step) && !reportsSuccess(step, parsed) && !(isForm && resetsForm(step));
+  const neutral = steps.filter(isNeutral);
+  if (neutral.length > 0) {
+    // A setter such as `setShowAlert` may open a dialog that does the work.
+    const setsState = neutral.some((step) => calledName(step).startsWith("set"));
+    return setsState ? undefined : { messages: neutral.flatMap((step) => goodNewsIn(step, parsed)) };
+  }
   const successes = steps.filter((step) => !logs(step) && reportsSuccess(step, parsed));
-  if (successes.length > 0) return `only ${describeSuccess(successes, parsed)}`;
-  return steps.some(logs) ? "only logs" : undefined;
+  if (successes.length > 0) return { fault: `only ${describeSuccess(successes, parsed)}` };
+  return steps.some(logs) ? { fault: "only logs" } : undefined;
 }
 
 /** After a form is sent, its fields are emptied and its dialog is closed. */

@@ -11,7 +11,9 @@ export type Fields = ReadonlyMap<string, Node>;
 
 const MONTH = anyOf("jan, feb, mar, apr, may, jun, jul, aug, sep, oct, nov, dec");
 const WEEKDAY = anyOf("mon, tue, wed, thu, fri, sat, sun");
-const DATE = pattern`^(?:\d{4}-\d\d-\d\d|\d\d?/\d\d?/\d{4}|${MONTH}\w* \d\d?, \d{4}|\d\d? ${MONTH}\w* \d{4}|\d+ ?[a-z]+ ago$)`;
+const DATE = pattern`^(?:\d{4}-\d\d-\d\d|\d\d?/\d\d?/\d{4}|${MONTH}\w* \d\d?, \d{4}|\d\d? ${MONTH}\w* \d{4})`;
+/** A time that is told from now, and so cannot stay true. */
+const AGO = /^(?:\d+ ?[a-z]+ ago|yesterday|just now)$/;
 const TIME_OF_POINT = pattern`^(?:${MONTH}\w*(?: \d+)?|${WEEKDAY}\w*|\d\d?:\d\d|\d\d? ?[ap]m|w(?:eek )?\d+|q[1-4](?: \d+)?|\d{4}-\d\d(?:-\d\d)?)$`;
 const EMAIL = /^[\w.+-]+@[\w.-]+\.\w+$/;
 const MARKS_EVENT = /^(?:id|status|amount|total)$|^\w+ id$/;
@@ -42,12 +44,17 @@ function textsOf(fields: Fields): string[] {
   });
 }
 
-const hasDate = (fields: Fields) => textsOf(fields).some((text) => DATE.test(text));
+const hasAgo = (fields: Fields) => textsOf(fields).some((text) => AGO.test(text));
+const hasDate = (fields: Fields) => hasAgo(fields) || textsOf(fields).some((text) => DATE.test(text));
+// "Yesterday" alone may be an option of a filter.
+const hasCountedAgo = (fields: Fields) => textsOf(fields).some((text) => AGO.test(text) && text.endsWith("ago"));
 const hasEmail = (fields: Fields) => textsOf(fields).some((text) => EMAIL.test(text));
 const hasEventKey = (fields: Fields) => [...fields.keys()].some((key) => MARKS_EVENT.test(key));
 
-export function hasFigure(fields: Fields): boolean {
-  const isFigure = (value: Node) => value.type === "Literal" && typeof value.value === "number" && value.value !== 0;
+/** Whether a record holds a number that does not just count the records. */
+export function hasFigure(fields: Fields, index: number): boolean {
+  const isFigure = (value: Node) =>
+    value.type === "Literal" && typeof value.value === "number" && ![0, index, index + 1].includes(value.value);
   return [...fields].some(([key, value]) => key !== "id" && isFigure(value));
 }
 
@@ -60,9 +67,11 @@ function isPoint(fields: Fields): boolean {
 /** Says what some records are, such as "5 people with dates", if they are of people, of events or of a series. */
 export function describeRecords(records: readonly Fields[]): string | undefined {
   const { length } = records;
-  if (length >= FEWEST_POINTS && records.every(isPoint) && records.some(hasFigure)) return `${length} points over time`;
-  if (length < 2 || !records.every(hasEventKey)) return undefined;
-  const areDated = 2 * records.filter(hasDate).length > length;
-  if (records.every(hasEmail)) return `${length} people with ${areDated ? "dates" : "contacts"}`;
+  const isMostly = (passes: (fields: Fields) => boolean) => 2 * records.filter(passes).length > length;
+  const areEvents = length > 1 && records.every(hasEventKey);
+  const isSeries = length >= FEWEST_POINTS && records.every(isPoint) && records.some(hasFigure);
+  if (isSeries && !records.every((fields) => fields.has("id"))) return `${length} points over time`;
+  if (areEvents && records.every(hasEmail)) return `${length} people with ${isMostly(hasDate) ? "dates" : "contacts"}`;
+  const areDated = areEvents ? isMostly(hasDate) : length > 1 && isMostly(hasAgo) && records.some(hasCountedAgo);
   return areDated ? `${length} records with dates` : undefined;
 }

@@ -1,18 +1,20 @@
 import { nodesWithin } from "../../../core/outline/ancestry.js";
 import type { Node, Parsed } from "../../../core/outline/source.js";
 import { memberPath, spelledName, stringOf } from "../../../core/outline/syntax.js";
+import { anyOf, pattern } from "../../code/wording.js";
 import { hasWordFor, isDeliberateFake } from "../../languages/phrases.js";
 import { wordsInName } from "../../prose/names.js";
 
 const FAILURE = /error|fail|warn|destructive|\bnot\b/i;
+const MESSAGE = anyOf("toast(?:r|er)?, alert, notify, notifications?, snackbar, messages?, swal");
+/** Such as `toast.success` or `showAlert`. `sendMessage` does work. */
+const SHOWS_MESSAGE = pattern`(?:^|\.)\$?(?:(?:show|add|set|display|enqueue)\w*)?${MESSAGE}(?:\.?(?:success|info|show|open|fire|add))?$`;
 const NEARBY = 400;
 const LONGEST_MESSAGE = 80;
 
 /** Whether a node is a call that shows the user a message, as far as its name tells. */
 export function showsMessage(node: Node): boolean {
-  return (
-    node.type === "CallExpression" && /toast|alert|notif|snackbar|message|swal/i.test(memberPath(node.callee).join("."))
-  );
+  return node.type === "CallExpression" && SHOWS_MESSAGE.test(memberPath(node.callee).join(".").toLowerCase());
 }
 
 /** Whether a node announces success: by a message, by setting a state, or with `success: true`. */
@@ -36,6 +38,20 @@ export function reportsSuccess(node: Node, parsed: Parsed): boolean {
 export function describeSuccess(reports: readonly Node[], parsed: Parsed): string {
   const message = reports.map((node) => successMessageIn(node, parsed)).find(Boolean);
   return message ? `says "${message}"` : "reports success";
+}
+
+/** The texts of a message that tells of no failure. */
+export function goodNewsIn(message: Node, parsed: Parsed): string[] {
+  const texts = partsOf(message, parsed).flatMap((part) => stringOf(part) ?? []);
+  return texts.some((text) => FAILURE.test(text)) ? [] : texts.filter((text) => text.length <= LONGEST_MESSAGE);
+}
+
+/** Whether a text says that what a control's label asks for is under way or done, as "Exporting…" does for "Export". */
+export function claimsAction(text: string, label: string): boolean {
+  const stem = /^[a-z]{3,}/i.exec(label)?.[0].replace(/e$/, "");
+  return (
+    stem !== undefined && new RegExp(String.raw`\b${stem}(?:\w?(?:ing|ed)|e? (?:started|initiated))\b`, "i").test(text)
+  );
 }
 
 function successMessageIn(node: Node, parsed: Parsed): string | undefined {

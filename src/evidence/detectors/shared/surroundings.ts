@@ -11,16 +11,16 @@ import { climbing } from "./walk.js";
 const HTML_LAYOUT =
   anyOf(`div, span, p, section, article, aside, header, footer, main, nav, [uo]l, li, d[ltd], h\\d, table, tbody, thead,
   tfoot, t[rdh], figure, small, strong, body, html, template, \\{\\}`);
-const LAYOUT_COMPONENT = anyOf(`Card, Table, Tabs, Dialog, Sheet, Alert, Box, Flex, Center, Paper, Space, Col, Text,
+const LAYOUT_COMPONENT = anyOf(`Table, Tabs, Dialog, Sheet, Alert, Box, Flex, Center, Paper, Space, Col, Text,
   (?:React\\.)?Fragment, AnimatePresence, Suspense, ScrollArea, LinearGradient, Accordion(?:Item)?, DropdownMenu(?:Group)?,
   Sidebar, (?:Card|Dialog|Alert)(?:Title|Description), TableHead`);
 const LAYOUT_ENDING = anyOf(
-  "Layout, Container, Section, Page, Shell, Content, Header, Footer, Body, Row, Cell, Grid, Stack, View",
+  "Layout, Container, Section, Page, Shell, Content, Header, Footer, Body, Row, Cell, Grid, Stack, View, Card",
 );
 /** These decide whether a page is shown, or give it a theme, and wire nothing in it. */
 const GUARD = anyOf(`(?:Protected|Private|Admin|Auth\\w*)Route, \\w*Guard, (?:Auth|Role|Permission)(?:Gate|Wrapper),
   Require[A-Z]\\w*, SignedIn, ErrorBoundary, (?:Theme|Tooltip|Sidebar)Provider`);
-const LAYOUT = pattern`^(?:motion\.|Animated\.)?(?:${HTML_LAYOUT}|${LAYOUT_COMPONENT}|${GUARD}|(?!\w*(?:Form|Upload|Drop(?!down)|Link|Button))\w*${LAYOUT_ENDING})$`;
+const LAYOUT = pattern`^(?:motion\.|Animated\.)?(?:${HTML_LAYOUT}|${LAYOUT_COMPONENT}|${GUARD}|(?!\w*(?:Form|Upload|Drop(?!down)|Link|Button|Hover))\w*${LAYOUT_ENDING})$`;
 /** What lies between a piece of JSX and the element that shows it. */
 const PASSES_ON =
   /^(?:JSXFragment|JSXExpressionContainer|(?:Logical|Conditional|Chain)Expression|(?:Return|Block|If|Switch)Statement|SwitchCase)$/;
@@ -76,7 +76,13 @@ function isForm(element: Node): boolean {
   );
 }
 
+/** Whether a form has something that may read its fields. All that a bare `<form>` does is send those with a name. */
+function mayReadFields(element: Node): boolean {
+  return isForm(element) && (tagOf(element) !== "form" || hasAttribute(element, /^(?!class(?:name)?$|style$)/));
+}
+
 export const isInForm = anyAround(isForm);
+export const isInReadingForm = anyAround(mayReadFields);
 export const isInClickable = anyAround(catchesClicks);
 export const isInUnknownElement = anyAround(
   (element) => !LAYOUT.test(tagOf(element)) && !isForm(element) && !isLabel(element),

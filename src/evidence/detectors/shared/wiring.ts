@@ -12,6 +12,7 @@ import {
   isInClickable,
   isInForm,
   isInLabel,
+  isInReadingForm,
   isInUnknownElement,
   parentsOf,
   shownIn,
@@ -61,9 +62,14 @@ export const WIRINGS: readonly Exception<Control>[] = [
     example: inPage('<label htmlFor="photo"><Button>Choose</Button></label>'),
   },
   {
-    name: "inside a form",
-    applies: ({ part }, { place }) => part !== "link" && isInForm(place.up) === true,
+    name: "a button in a form",
+    applies: ({ part }, { place }) => part === "button" && isInForm(place.up) === true,
     example: inPage('<Box component="form"><button>Sign in</button></Box>'),
+  },
+  {
+    name: "a field in a form that may read it",
+    applies: ({ part }, { place }) => part === "field" && isInReadingForm(place.up) === true,
+    example: inPage('<form action={find}><div><p><input placeholder="Search" /></p></div></form>'),
   },
   {
     name: "in a component that asks about the form around it",
