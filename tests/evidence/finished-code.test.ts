@@ -114,6 +114,9 @@ describe("a handler that only shows a message", () => {
 describe("what hides no dead control", () => {
   [
     "const Page = () => <GlassCard><h1>Orders</h1>«<Button>Export</Button>»</GlassCard>;",
+    'const Page = () => <p>Orders «<Button data-testid="export">Export</Button>»</p>;',
+    "const Page = () => <ThemeContext.Provider value={theme}><h1>Orders</h1>«<button>Export</button>»</ThemeContext.Provider>;",
+    "const Page = () => <ButtonContext.Provider value={props}><h1>Orders</h1><Button>Export</Button></ButtonContext.Provider>;",
     "const Page = () => <HoverCard><Button>Kim</Button><p>Joined in May</p></HoverCard>;",
     'const Page = () => <p>Read «<Link href="#" prefetch={false}>our terms</Link>»</p>;',
   ].forEach((code) => placeholder(code, code));

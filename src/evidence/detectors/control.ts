@@ -24,7 +24,7 @@ import { WIRINGS, type Control } from "./shared/wiring.js";
 
 /** Any other attribute may be what makes a control work. */
 const ONLY_LOOKS = pattern`^${anyOf(`class(?:name|:.*)?, style(?::.*)?, sx, key, variant, size, color(?:scheme)?, type, title, label, role,
-  aria-label, accessibility(?:label|role|hint), (?:start|end|left|right|prepend-)?icon, fullwidth, block, rounded, shape, target, rel, prefetch,
+  aria-label, accessibility(?:label|role|hint), (?:start|end|left|right|prepend-)?icon, fullwidth, block, rounded, shape, target, rel, prefetch, (?:data-)?test-?id,
   activeopacity, while(?:hover|tap|inview), initial, animate, transition, variants, v-(?:if|else|else-if|show|for)`)}$`;
 /** What a field may have besides, and still be read by nothing. */
 const ONLY_DESCRIBES =

@@ -55,6 +55,11 @@ export default defineDetector<Named>({
       example: 'const fakeEvent = { type: "click", bubbles: true };\nhandle(fakeEvent);',
     },
     {
+      name: "an empty store that its file never touches",
+      applies: ({ name, value, declaration }, { model }) => isEmptyStore(value) && !isUsed(name, declaration, model),
+      example: "export const mockUsers = [];",
+    },
+    {
       name: "data that nothing uses",
       applies: ({ name, declaration }, { model, ancestors }) =>
         !isExported(ancestors) && !isUsed(name, declaration, model),

@@ -15,7 +15,7 @@ const LAYOUT_COMPONENT = anyOf(`Table, Tabs, Dialog, Sheet, Alert, Box, Flex, Ce
   (?:React\\.)?Fragment, AnimatePresence, Suspense, ScrollArea, LinearGradient, Accordion(?:Item)?, DropdownMenu(?:Group)?,
   Sidebar, (?:Card|Dialog|Alert)(?:Title|Description), TableHead`);
 const LAYOUT_ENDING = anyOf(
-  "Layout, Container, Section, Page, Shell, Content, Header, Footer, Body, Row, Cell, Grid, Stack, View, Card",
+  "Layout, Container, Section, Page, Shell, Content, Header, Footer, Body, Row, Cell, Grid, Stack, View, Card, Context\\.Provider",
 );
 /** These decide whether a page is shown, or give it a theme, and wire nothing in it. */
 const GUARD = anyOf(`(?:Protected|Private|Admin|Auth\\w*)Route, \\w*Guard, (?:Auth|Role|Permission)(?:Gate|Wrapper),
