@@ -121,3 +121,10 @@ describe("what hides no dead control", () => {
     'const Page = () => <p>Read «<Link href="#" prefetch={false}>our terms</Link>»</p>;',
   ].forEach((code) => placeholder(code, code));
 });
+
+describe("what hides no fake", () => {
+  [
+    "const «mockUpdates» = [{ id: 1, total: 30 }];\nshow(mockUpdates);",
+    "function pay() {\n  // «In a real app this would charge the card»\n  // await bank.charge(card);\n  close();\n}",
+  ].forEach((code) => placeholder(code, code));
+});

@@ -91,7 +91,15 @@ check("outside any declaration", "// «In a real app this is loaded.»\nsetUp();
 });
 
 const FAKING = working("// Simulate the bank\nawait sleep(9);\n// In a real app this is signed.");
-for (const file of ["a.test.ts", "tests/a.ts", "src/mocks/a.ts", "examples/a.ts", "a.stories.tsx", "db/seed.ts"]) {
+for (const file of [
+  "a.test.ts",
+  "tests/a.ts",
+  "src/mocks/a.ts",
+  "examples/a.ts",
+  "a.stories.tsx",
+  "db/seed.ts",
+  "server/seed-orders.js",
+]) {
   check(`${file} fakes on purpose`, FAKING, { file });
 }
 for (const file of ["src/stories/feed.ts", "src/speed-test.ts"]) {

@@ -13,6 +13,7 @@ const BUILD_FOLDER =
 const SAMPLE_PATHS = [
   /(?:^|\/)_*(?:e2e|cypress|playwright|testing|test[-_]?(?:utils|helpers)|fixtures?|mocks|fakes|sandbox(?:es)?|mock-?server|\.storybook|examples?|demos?|tutorials?|playgrounds?|bench(?:marks?)?|seed(?:er)?s?)_*\//i,
   /(?:^|[/._-])(?:seed(?:er)?|benchmarks?|examples?|mock-?server)\.\w+$/i,
+  /(?:^|\/)seed-[\w-]+\.[cm]?[jt]s$/,
   /\.(?:e2e(?:-spec)?|cy|stories|story|bench|fixtures?|mocks?|d)\.\w+$/,
   /(?:^|\/)(?:test|test[-_]?(?:utils|helpers|setup)|\w*test-?suite|setup-?tests|(?:jest|vitest)[.-][\w.]+)\.[cm]?[jt]sx?$/i,
   // Among the sources, a `speed-test.js` or a `test-results.js` is a feature.

@@ -28,6 +28,7 @@ interface List {
   readonly names: readonly string[];
   /** The variable's declaration, where it is held by one. */
   readonly declaration?: Node;
+  readonly isExported?: boolean;
   readonly isFallback: boolean;
 }
 
@@ -65,9 +66,14 @@ export default defineDetector<List>({
   },
   exceptions: [
     {
-      name: "records that the file does not use, as fixtures are",
+      name: "records that are exported, as fixtures and a site's content are",
+      applies: ({ isExported }) => isExported === true,
+      example: `export const people = ${PEOPLE};\nexport const first = people[0];`,
+    },
+    {
+      name: "records that the file does not use",
       applies: ({ declaration, names }, { model }) => !!declaration && !isUsed(names.at(-1) ?? "", declaration, model),
-      example: `export const people = ${PEOPLE};`,
+      example: `const people = ${PEOPLE};`,
     },
     {
       name: "content, by its keys",
@@ -97,6 +103,7 @@ interface Use {
   /** The variable's name, where the list is all that it holds. */
   readonly nameRange?: Range;
   readonly declaration?: Node;
+  readonly isExported?: boolean;
   /** Whether the list itself is put into state or returned. */
   readonly isDirect: boolean;
 }
@@ -115,7 +122,8 @@ function useOf({ up }: Place): Use | undefined {
       if (id?.type !== "Identifier") return undefined;
       // An identifier's own range takes in its type.
       const nameRange = keys.length === 0 ? ([id.range[0], id.range[0] + id.name.length] as const) : undefined;
-      return { taker: node, declaration: node, nameRange, names: [...keys, id.name], isDirect: false };
+      const isExported = place.up?.up?.node.type === "ExportNamedDeclaration";
+      return { taker: node, declaration: node, isExported, nameRange, names: [...keys, id.name], isDirect: false };
     }
     const isShown = node.type === "JSXExpressionContainer" || memberPath(node).at(-1) === "map";
     if (isShown) return { taker: node, names: keys, isDirect: false };

@@ -74,7 +74,8 @@ function sentencesOf(paragraph: Paragraph, model: Model): Line[][] {
     const text = isExample ? "" : (cut === whole.text ? cut : cut.replace(/(?:\/\/|--|[([])\s?$/, "")).trimEnd();
     const line = { ...whole, text, end: whole.start + text.length };
     const above = groups.at(-1)?.at(-1)?.text ?? "";
-    if (/[^.!?:;]$/.test(above) && !isCode(above) && /^[a-z]/.test(text)) groups.at(-1)?.push(line);
+    const continuesSentence = /[^.!?:;]$/.test(above) && /^[a-z]/.test(text) && !isCode(above) && !isCode(text);
+    if (continuesSentence) groups.at(-1)?.push(line);
     else groups.push([line]);
   }
   return groups;
