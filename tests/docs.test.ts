@@ -17,8 +17,9 @@ const pagesIn = (folder) =>
  * instead.
  */
 function examplesIn(page) {
-  return [...readPage(page).matchAll(/^(❌|✅)\n\n```ts(?: options=(\S+)| rule=(\S+))?\n(.*?)^```$/gmsu)].map(
-    ([, verdict, options, rule, code]) => ({
+  return [...readPage(page).matchAll(/^(❌|✅)\n\n```(tsx?)(?: options=(\S+)| rule=(\S+))?\n(.*?)^```$/gmsu)].map(
+    ([, verdict, extension, options, rule, code]) => ({
+      file: `a.${extension}`,
       isWrong: verdict === "❌",
       options: options ? [JSON.parse(options)] : [],
       rule,
@@ -36,7 +37,7 @@ describe.each(Object.keys(plugin.rules))("the page of %s", (name) => {
     expect(new Set(examples.map(({ isWrong }) => isWrong)).size).toBe(2);
   });
 
-  test.each(examples)("example %#", ({ isWrong, options, rule = `stagean/${name}`, code }) => {
+  test.each(examples)("example %#", ({ isWrong, options, rule = `stagean/${name}`, code, file }) => {
     const config = configFor({ [rule]: "error", [`stagean/${name}`]: ["error", ...options] });
     if (plugin.rules[name].meta.docs.requiresTypeChecking) {
       config.languageOptions.parserOptions = {
@@ -45,7 +46,7 @@ describe.each(Object.keys(plugin.rules))("the page of %s", (name) => {
         disallowAutomaticSingleRunInference: true,
       };
     }
-    const messages = new Linter({ cwd: typed }).verify(code, config, join(typed, "a.ts"));
+    const messages = new Linter({ cwd: typed }).verify(code, config, join(typed, file));
     expect([...new Set(messages.map(({ ruleId }) => ruleId))]).toEqual(isWrong ? [rule] : []);
   });
 });
