@@ -18,8 +18,8 @@ export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) =>
 
 /** Computes a value when it is first asked for. */
 export function once<Value>(compute: () => Value): () => Value {
-  const memo = memoize(compute);
-  return () => memo(compute);
+  let known: { value: Value } | undefined;
+  return () => (known ??= { value: compute() }).value;
 }
 
 export function isObject(value: unknown): value is Record<string, unknown> {

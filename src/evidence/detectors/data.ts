@@ -43,7 +43,7 @@ export default defineDetector<List>({
   // Each list that counts has a key with a time or an address, or is put into state or returned.
   triggers: [
     /:\s*(?:new Date\()?["'](?:\d[\d/:-]{3}|\d+ ?[a-z]+(?: \d{4}| ago|(?<=[ap]m))|[\w.+-]+@|(?:jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}(?:["']| \d)|(?:w|week |q)\d)/i,
-    /(?:\bset[A-Z]\w*\(|\breturn|=>|\b(?:json|send)\()\s*\[(?=\s*(?:\/\/.*\s*)*\{)/,
+    /\[(?=\s*(?:\/\/.*\s*)*\{)(?<=(?:\bset[A-Z]\w*\(|\breturn|=>|\b(?:json|send)\()\s*\[)/,
   ],
   visit: {
     ArrayExpression(list, { place, ancestors, report }) {

@@ -5,7 +5,7 @@ import type { Element } from "../../core/outline/elements.js";
 import { asPattern } from "../../core/vocabulary/settings.js";
 import { fakesOnPurpose, stubsOnPurpose } from "../code/fakers.js";
 import { cluesOf, detectorsFor } from "../detectors/index.js";
-import { offsetsOf } from "../detectors/shared/walk.js";
+import { isTriggered } from "../detectors/shared/walk.js";
 import { STUB_TRIGGERS, stubsOf, type Stub } from "../stubs/stubs.js";
 import { todosOf, type Todo } from "../todos/todos.js";
 import { declarationOf, type Declared } from "./declarations.js";
@@ -96,7 +96,7 @@ export function hasExemptFakes(model: Model): boolean {
 /** Whether a text that has not been parsed may hold a placeholder or a stub. */
 export function mayHoldFake(text: string, path: string): boolean {
   const triggers = [...detectorsFor(path).map((detector) => detector.triggers), STUB_TRIGGERS];
-  return triggers.some((each) => !each || offsetsOf(each, text).length > 0);
+  return triggers.some((each) => !each || isTriggered(each, text));
 }
 
 /** Whether an item counts, as it does unless it is dismissed. */

@@ -50,6 +50,9 @@ export function parseWithOxc(
 }
 
 let canTransferRaw = true;
+let charactersParsed = 0;
+// Raw transfer is slow to start, which only a run that parses more than this earns back.
+const RAW_AFTER = 2_000_000;
 
 /**
  * Raw transfer builds the tree straight from oxc's memory, and not from JSON. It reserves gigabytes of address space,
@@ -61,6 +64,8 @@ function parseRaw(
   text: string,
   options: Oxc.ParserOptions,
 ): Oxc.ParseResult | undefined {
+  charactersParsed += text.length;
+  if (charactersParsed < RAW_AFTER) return undefined;
   try {
     canTransferRaw &&= oxc.rawTransferSupported();
     return canTransferRaw ? oxc.parseSync(path, text, { ...options, rawTransfer: true }) : undefined;

@@ -50,6 +50,12 @@ export function offsetsOf(triggers: readonly RegExp[], text: string): number[] {
   return ([] as number[]).concat(...triggers.map(searchesIn(text))).sort((a, b) => a - b);
 }
 
+/** Whether a text holds any of some triggers. */
+export function isTriggered(triggers: readonly RegExp[], text: string): boolean {
+  const offsetsFor = searchesIn(text);
+  return triggers.some((trigger) => offsetsFor(trigger).length > 0);
+}
+
 /** Shows some searches the paragraphs and nodes of a file. `keep` turns each report into a result, or drops it. */
 export function search<Found, Own extends Search<Found>, Result>(
   model: Model,
