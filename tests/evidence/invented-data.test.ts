@@ -90,6 +90,15 @@ describe("a field", () => {
     page,
   );
 
+  test.each([
+    ['<Label htmlFor="org">Organisation</Label><p><Input id="org" placeholder="Acme" /></p>', ': "Organisation"'],
+    ["<p><label>Pharmacy</label><select><option>Main St</option></select></p>", ': "Pharmacy"'],
+    ["<select><option>Main St</option><option>Oak Ave</option></select>", ""],
+    ['<input type="password" placeholder="••••" />', ""],
+  ])("%s is named by its label, and never by its options or by signs", (jsx, name) => {
+    expect(entriesIn(page(jsx))[0].text).toBe(`A field that does nothing${name}`);
+  });
+
   test("is in its component's one entry", () => {
     const [{ text }, other] = entriesIn(page('<Input placeholder="Search" /><Button>Go</Button><a href="#">Help</a>'));
     expect([text, other]).toEqual(['Buttons, fields and links that do nothing: "Search", "Go" and 1 more', undefined]);

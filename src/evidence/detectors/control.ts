@@ -1,6 +1,3 @@
-import { memoize } from "../../collections.js";
-import type { Model } from "../../core/model/model.js";
-import { nodesWithin } from "../../core/outline/ancestry.js";
 import type { Node } from "../../core/outline/source.js";
 import { calledName, isFunction, tagOf } from "../../core/outline/syntax.js";
 import { stepsOf, valueOf } from "../code/bodies.js";
@@ -18,6 +15,7 @@ import {
   type Attribute,
 } from "./shared/controls.js";
 import { defineDetector, type Clue } from "./shared/detector.js";
+import { labelElementOf, labelsByIdIn } from "./shared/field-labels.js";
 import { forShow } from "./shared/for-show.js";
 import { listed } from "./shared/summaries.js";
 import { WIRINGS, type Control } from "./shared/wiring.js";
@@ -44,10 +42,12 @@ export default defineDetector<Control>({
   ],
   summaryOf,
   visit: {
-    JSXElement(control, { model, report }) {
+    JSXElement(control, { model, place, report }) {
       const part = partOf(control);
       if (part && attributesOf(control).every((each) => doesNothing(each, control))) {
-        report({ range: control.range, text: labelOf(control, model), part, control });
+        const label = part === "field" ? labelElementOf(place, model) : undefined;
+        const text = (label && labelOf(label, model)) || labelOf(control, model);
+        report({ range: control.range, text, part, control });
       }
     },
   },
@@ -69,7 +69,7 @@ export default defineDetector<Control>({
       name: "a field whose id is not there for its label",
       applies({ control }, { model }) {
         const id = attributeText(control, /^id$/);
-        return hasAttribute(control, /^id$/) && (id === undefined || !labelledIdsIn(model).has(id));
+        return hasAttribute(control, /^id$/) && (id === undefined || !labelsByIdIn(model).has(id));
       },
       example: 'const Search = () => <p>Find: <input id="search" /></p>;',
     },
@@ -112,12 +112,6 @@ function doesNothing(attribute: Attribute, control: Node): boolean {
   if (FIELD.test(tagOf(control)) && ONLY_DESCRIBES.test(name)) return true;
   return name === "onclick" ? onlyPreventsDefault(attribute.value) : ONLY_LOOKS.test(name);
 }
-
-/** The ids that the labels of a file are for. */
-const labelledIdsIn = memoize(({ parsed }: Model) => {
-  const ids = nodesWithin(parsed.ast, parsed).map((node) => attributeText(node, /^(?:html)?for$/));
-  return new Set(ids);
-});
 
 function onlyPreventsDefault(handler: Node | undefined): boolean {
   const [only, other] = isFunction(handler) ? stepsOf(handler) : [];

@@ -15,6 +15,7 @@ export const FIELD = /^(?:input|textarea|select|Input|Textarea|TextField|TextInp
 const NOWHERE = /^(?:#|javascript: ?(?:void ?\(?0\)?)?;?)$/;
 /** Components that hold a label, and are no icon. */
 const NO_ICON = /^(?:Text|View|Image|Typography|Trans|Box|Flex|Badge|Avatar\w*|Fragment|Select\w*)$/;
+const DESCRIBES = /^(?:placeholder|aria-label|title|label|text|alt|accessibilitylabel)$/;
 const LONGEST_LABEL = 40;
 // A label is near the start of its control, which may hold a whole page.
 const LABEL_REACH = 2000;
@@ -82,18 +83,17 @@ export function labelOf(control: TSESTree.JSXElement, { parsed }: Model): string
     .flatMap((element) => element.children.filter(({ range }) => range[0] >= tagEnd(element)))
     .sort(bySource);
   const words = shown.flatMap((node) => (node.type === "JSXText" ? node.value : [])).join(" ");
+  // The words inside a field are its options, and not its name.
+  const isField = FIELD.test(tagOf(control));
+  const described = elements.map((element) => attributeText(element, DESCRIBES) ?? "");
   const candidates = [
-    /\p{L}/u.test(words) && !FIELD.test(tagOf(control)) ? words : undefined,
-    ...elements.map((element) =>
-      attributeText(element, /^(?:placeholder|aria-label|title|label|text|alt|accessibilitylabel)$/),
-    ),
+    ...(isField ? described : [words, ...described]).filter((text) => /\p{L}/u.test(text)),
     ...shown.flatMap((node) => (node.type === "JSXExpressionContainer" ? stringsShownBy(node.expression) : [])),
     ...elements
       .slice(1)
       .map(tagOf)
       .filter((tag) => /^[A-Z]/.test(tag) && !NO_ICON.test(tag)),
-    FIELD.test(tagOf(control)) ? attributeText(control, /^id$/) : undefined,
-    words,
+    isField ? attributeText(control, /^id$/) : words,
   ];
   const label = candidates.find((each) => each?.trim()) ?? "";
   return shortened(label.replace(/\s+/g, " ").trim(), LONGEST_LABEL);

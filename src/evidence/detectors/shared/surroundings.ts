@@ -27,7 +27,8 @@ const PASSES_ON =
 
 /** The nodes that an element, a fragment or a component's markup shows. */
 export function shownIn(node: Node): readonly Node[] {
-  return "shown" in node ? (node.shown as Node[]) : "children" in node ? node.children : [];
+  if ("shown" in node) return node.shown as Node[];
+  return "children" in node ? node.children : [];
 }
 
 /** The nodes that something shows, without the white space between them. */
@@ -64,7 +65,7 @@ function anyAround(passes: (element: Node) => boolean): (place: Place | undefine
   });
 }
 
-function isLabel(element: Node): boolean {
+export function isLabel(element: Node): boolean {
   return /^label$/i.test(tagOf(element));
 }
 

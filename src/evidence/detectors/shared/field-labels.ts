@@ -1,0 +1,27 @@
+// Which `<label>` belongs to which field.
+
+import type { TSESTree } from "@typescript-eslint/utils";
+import { memoize } from "../../../collections.js";
+import type { Model } from "../../../core/model/model.js";
+import { nodesWithin } from "../../../core/outline/ancestry.js";
+import type { Place } from "../../../core/outline/declarations.js";
+import { attributeText } from "./controls.js";
+import { isLabel, visibleIn } from "./surroundings.js";
+
+/** The labels of a file, by the id that each is for. */
+export const labelsByIdIn = memoize(({ parsed }: Model) => {
+  const labels = new Map<string, TSESTree.JSXElement>();
+  for (const node of nodesWithin(parsed.ast, parsed)) {
+    const id = attributeText(node, /^(?:html)?for$/);
+    if (id !== undefined && node.type === "JSXElement") labels.set(id, node);
+  }
+  return labels;
+});
+
+/** The label that names a field: the one for its id, or else one that opens their parent directly before it. */
+export function labelElementOf({ node: field, up }: Place, model: Model): TSESTree.JSXElement | undefined {
+  const id = attributeText(field, /^id$/);
+  if (id !== undefined) return labelsByIdIn(model).get(id);
+  const [first, second] = up ? visibleIn(up.node) : [];
+  return second === field && first?.type === "JSXElement" && isLabel(first) ? first : undefined;
+}
