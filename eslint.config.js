@@ -28,6 +28,7 @@ export default defineConfig([
     extends: [tseslint.configs.recommendedTypeChecked, stagean.configs["strict-type-checked"], stagean.configs.release],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
+      "no-nested-ternary": "error",
       "@typescript-eslint/no-non-null-assertion": "error",
       // Node types are compared as strings, because importing their enum would load all of @typescript-eslint/utils.
       "@typescript-eslint/no-unsafe-enum-comparison": "off",

@@ -8,3 +8,16 @@ export function shortened(text: string, most: number): string {
   const characters = [...text];
   return characters.slice(0, most).join("") + (characters.length > most ? "…" : "");
 }
+
+type Span = readonly [start: number, end: number];
+
+/** A span of a text, with a space in place of each of some parts of it. The parts may overlap. */
+export function withoutSpans(text: string, [start, end]: Span, parts: readonly { readonly range: Span }[]): string {
+  let kept = "";
+  let done = start;
+  for (const { range } of parts.toSorted((a, b) => a.range[0] - b.range[0])) {
+    kept += `${text.slice(done, range[0])} `;
+    done = Math.max(done, range[1]);
+  }
+  return kept + text.slice(done, end);
+}

@@ -71,7 +71,8 @@ Flags:
 `,
   flags: { strict: "boolean", remove: "boolean", "dry-run": "boolean" },
   async run({ strict, remove: isRemoval, "dry-run": isDry = false }, given) {
-    const names = given.length > 0 ? [...new Set(given)] : isRemoval ? [...TARGETS.keys()] : ["eslint"];
+    const defaults = isRemoval ? [...TARGETS.keys()] : ["eslint"];
+    const names = given.length > 0 ? [...new Set(given)] : defaults;
     const wrong = names.find((name) => !TARGETS.has(name));
     if (wrong !== undefined) throw new UsageError(`${wrong} is not a target. Use ${[...TARGETS.keys()].join(", ")}.`);
     if (strict && isRemoval) throw new UsageError("--strict does not go with --remove, which takes out either config.");
@@ -132,12 +133,17 @@ function carryOut(name: string, change: NonNullable<Plan["writes"]>[number], pro
   const old = readIfThere(path);
   checkInside(path, project);
   const { text, command } = change.text === undefined ? {} : formatted(path, old, change.text, project);
-  const [verb, past] =
-    text === undefined ? ["delete", "deleted"] : old === undefined ? ["write", "wrote"] : ["change", "changed"];
+  const { verb, past } = verbsFor(old, text);
   if (isDry) say(`${name}: would ${verb} ${relativePath(".", path)}`);
   save({ ...change, text }, old, isDry);
   if (!isDry) say(`${name}: ${past} ${relativePath(".", path)}`);
   if (command) say(`${name}: To give it your project's layout, run: npx ${command}`);
+}
+
+function verbsFor(old: string | undefined, text: string | undefined): { verb: string; past: string } {
+  if (text === undefined) return { verb: "delete", past: "deleted" };
+  if (old === undefined) return { verb: "write", past: "wrote" };
+  return { verb: "change", past: "changed" };
 }
 
 async function remarksAfter(project: Project, offersMore: boolean): Promise<string[]> {

@@ -29,6 +29,11 @@ function projectName(): string {
   return (own?.path === resolve("package.json") ? own.name : undefined) ?? basename(process.cwd());
 }
 
+/** The format that a file's extension asks for, as it is spelt there. */
+function formatNamedBy(path: string): string | undefined {
+  return /\.(html|json|md)$/i.exec(path.replace(/\.htm$/, ".html"))?.[1];
+}
+
 function columnsOf({ isTTY, columns }: NodeJS.WriteStream): number {
   return isTTY ? columns || Number(process.env.COLUMNS) || Infinity : Infinity;
 }
@@ -118,10 +123,7 @@ Lists the unfinished work in a project: TODOs, placeholders, stubs and annotatio
     } catch (error) {
       throw new Failure(`--output ${output}: ${causeOf(error)}.`);
     }
-    const meant =
-      given === undefined && output !== undefined
-        ? /\.(html|json|md)$/i.exec(output.replace(/\.htm$/, ".html"))?.[1]
-        : undefined;
+    const meant = given === undefined && output !== undefined ? formatNamedBy(output) : undefined;
     if (meant !== undefined) {
       process.stderr.write(
         `stagean: wrote text to ${printable(output ?? "")}. For ${meant}, add --format ${meant.toLowerCase()}.\n`,

@@ -43,11 +43,11 @@ Records that you reviewed a file or a declaration. If its text changes later, th
     const qualities = listIn("--as", as);
     const reviews = qualities.map((quality) => ({ quality, reviewer, time }));
     const config = new ProjectConfig({ noConfig });
-    const { stamped, warnings } = await (packed !== undefined
-      ? stampPacked(packed, targets, reviews, key, config)
-      : detached
-        ? stampDetached(targets, reviews, key, config)
-        : stampInline(targets, reviews, config));
+    const stamp = () => {
+      if (packed !== undefined) return stampPacked(packed, targets, reviews, key, config);
+      return detached ? stampDetached(targets, reviews, key, config) : stampInline(targets, reviews, config);
+    };
+    const { stamped, warnings } = await stamp();
     const ways = [packed === undefined ? detached && "detached" : "packed", key !== undefined && "signed"].filter(
       Boolean,
     );

@@ -20,7 +20,8 @@ export function newFileComment(lines: readonly string[], model: Model): Edit | u
   const above = source.commentBefore(offset);
   const owner = above?.kind === "doc" ? model.outline.ownerOf(above) : undefined;
   if (above && owner?.parent && !isAboutOther(above, owner, model)) return undefined;
-  const gapBelow = source.blankLineAfter(offset) ? "" : source.endsLine(offset) ? eol : eol + eol;
+  const blankLine = source.endsLine(offset) ? eol : eol + eol;
+  const gapBelow = source.blankLineAfter(offset) ? "" : blankLine;
   return insertion(offset, (offset > start ? eol + eol : eol) + comment + gapBelow);
 }
 

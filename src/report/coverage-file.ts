@@ -34,12 +34,17 @@ function jsonAt(path: string): unknown {
   try {
     return readJson(path);
   } catch (error) {
-    const opening = readBytes(path).toString("utf8", 0, 200).trimStart();
-    const format = /^(?:TN|SF):/.test(opening) ? "lcov" : opening.startsWith("<") ? "XML or HTML" : undefined;
+    const format = otherFormatOf(path);
     throw format === undefined
       ? error
       : new Failure(`it is ${format}. Use the "json" coverage reporter, which writes coverage-final.json`);
   }
+}
+
+function otherFormatOf(path: string): string | undefined {
+  const opening = readBytes(path).toString("utf8", 0, 200).trimStart();
+  if (/^(?:TN|SF):/.test(opening)) return "lcov";
+  return opening.startsWith("<") ? "XML or HTML" : undefined;
 }
 
 /** v8-to-istanbul calls every line a statement, comments too, and marks one as run if any part of it was. */

@@ -120,7 +120,8 @@ export function defaultsOf(file: string, { defaults }: Vocabulary, model?: Model
 
 /** What an entry says of which content. An unmarked stub is Stub code, and a note has no stage. */
 export function meaningOf(entry: Entry): Meaning | undefined {
-  return entry.kind === "annotation" ? entry : entry.kind === "stub" ? { content: "Code", stage: "Stub" } : undefined;
+  if (entry.kind === "annotation") return entry;
+  return entry.kind === "stub" ? { content: "Code", stage: "Stub" } : undefined;
 }
 
 export function entryText(entry: Entry): string {

@@ -75,9 +75,11 @@ export function gateOn(
     if (!to || isExcused(to)) continue;
     const old = refusalsOf(from).map(({ word }) => word);
     for (const { word, isStage, remedy } of refusalsOf(to)) {
+      const wasRefusable = from !== undefined && old.includes(word);
       // What passed only for its ticket or its dismissal is worse without that, and so is an entry that gained a part.
-      const isWorse =
-        from && old.includes(word) ? isExcused(from) || gained.length > 0 : !isStage || isLowered({ from, to });
+      const hasGrown = wasRefusable && (isExcused(from) || gained.length > 0);
+      const isNewGround = !wasRefusable && (!isStage || isLowered({ from, to }));
+      const isWorse = hasGrown || isNewGround;
       if (isWorse) append(advice, to, adviceOn(to, remedy));
     }
   }
@@ -115,11 +117,15 @@ function groundsOf(entry: Entry): Ground[] {
 
 function isLowered({ from, to }: Pair): boolean {
   if (!from) return true;
-  const [old, now] = [from, to].map(
-    (entry): Meaning | undefined => entry && (hidesStub(entry) ? { content: "Code", stage: "Stub" } : meaningOf(entry)),
-  );
+  const old = trueMeaningOf(from);
+  const now = to && trueMeaningOf(to);
   if (!old?.stage || !now?.stage || old.stage === now.stage) return false;
   // `NoApi` leaves nothing to do, so any unfinished API is a step down from it.
   const stage: Stage = isNoApi(old) ? "Complete" : old.stage;
   return isBelow(now.stage, stage);
+}
+
+/** What an entry means, where a stub that is called a draft counts as a stub. */
+function trueMeaningOf(entry: Entry): Meaning | undefined {
+  return hidesStub(entry) ? { content: "Code", stage: "Stub" } : meaningOf(entry);
 }

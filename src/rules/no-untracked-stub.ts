@@ -50,7 +50,8 @@ export default defineRule<"untracked" | "annotate" | "dismiss", Filled<NoUntrack
 
 /** A stub is reported on the line that names it. One whose words have an `eslint-disable` comment stays under that. */
 function placeFor({ node, code }: Element, words: Range, source: Source): Range {
-  const name = ("key" in node ? node.key : "id" in node ? node.id : undefined)?.range;
+  const id = "id" in node ? node.id : undefined;
+  const name = ("key" in node ? node.key : id)?.range;
   const [first] = name ?? code;
   if (!source.spansLines([first, words[0]])) return words;
   const [start, end] = source.lineAround(words[0]);

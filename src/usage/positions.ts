@@ -72,7 +72,8 @@ function accessOf(use: Node): Access {
     case "UpdateExpression":
       return "both";
     case "AssignmentExpression":
-      return parent.left !== use ? "read" : parent.operator === "=" ? "write" : "both";
+      if (parent.left !== use) return "read";
+      return parent.operator === "=" ? "write" : "both";
     case "AssignmentPattern":
     case "ForInStatement":
     case "ForOfStatement":

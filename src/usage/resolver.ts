@@ -132,8 +132,8 @@ export class Resolver {
   }
 
   #fillingOf(holder: Node): Filling {
-    const members =
-      holder.type === "JSXOpeningElement" ? holder.attributes : "properties" in holder ? holder.properties : [];
+    const properties = "properties" in holder ? holder.properties : [];
+    const members = holder.type === "JSXOpeningElement" ? holder.attributes : properties;
     const keys = new Map<string, () => ts.Type | undefined>();
     for (const member of members) {
       if (member.type !== "Property" && member.type !== "JSXAttribute") continue;
@@ -163,7 +163,9 @@ export class Resolver {
   }
 
   #optionsOf(type: ts.Type | undefined): ts.Type[] {
-    return (type?.isUnion() ? type.types : type ? [type] : []).map((option) => this.#checker.getApparentType(option));
+    if (!type) return [];
+    const options = type.isUnion() ? type.types : [type];
+    return options.map((option) => this.#checker.getApparentType(option));
   }
 
   #propertiesOf(type: ts.Type | undefined, name: string): ts.Symbol[] {

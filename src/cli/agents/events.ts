@@ -1,7 +1,7 @@
 import { isObject } from "../../collections.js";
 import { Failure } from "../../project/files/errors.js";
 import { withoutBom } from "../../project/files/read.js";
-import { VENDORS } from "./vendors.js";
+import { VENDORS, type Vendor } from "./vendors.js";
 
 // The hook protocols of all the agents, as one.
 
@@ -44,25 +44,36 @@ export function parseEvent(input: string): AgentEvent {
   const name = json.hook_event_name;
   const vendor = Object.values(VENDORS).find(({ events }) => Object.values(events).includes(name));
   const isCursor = vendor?.dialect === "cursor";
-  const { prompt, stop } = vendor?.events ?? {};
-  // Cursor also tells of a run that its user aborted or that failed. Neither may be started again.
-  const hasEnded = name === stop && (json.status ?? "completed") === "completed";
+  const kind = kindOf(json, vendor);
   // On Windows, Cursor's roots are the paths of URLs, such as `/c:/shop`.
   const roots = (Array.isArray(json.workspace_roots) ? json.workspace_roots : []).flatMap(
     (root) => text(root)?.replace(/^\/(?=[a-z]:)/i, "") ?? [],
   );
   return {
-    kind: name === prompt ? "prompt" : hasEnded ? "stop" : "other",
+    kind,
     session: text(json.conversation_id) ?? text(json.session_id) ?? "",
     folders: roots.length > 0 ? roots : [text(json.cwd) ?? process.cwd()],
     areRoots: roots.length > 0,
     project: roots.length > 0 ? undefined : text(process.env.CLAUDE_PROJECT_DIR),
     prompt: text(json.prompt),
-    round: typeof json.loop_count === "number" ? json.loop_count : json.stop_hook_active === true ? undefined : 0,
+    round: roundOf(json),
     showsMessages: !isCursor,
     outputFor: ({ toAgent, toUser }) =>
       isCursor
-        ? { continue: name === prompt || undefined, followup_message: toAgent }
+        ? { continue: kind === "prompt" || undefined, followup_message: toAgent }
         : { decision: toAgent && "block", reason: toAgent, systemMessage: toUser },
   };
+}
+
+function kindOf(event: Record<string, unknown>, vendor: Vendor | undefined): AgentEvent["kind"] {
+  const { hook_event_name: name, status } = event;
+  if (name === vendor?.events.prompt) return "prompt";
+  // Cursor also tells of a run that its user aborted or that failed. Neither may be started again.
+  const isCompleted = (status ?? "completed") === "completed";
+  return name === vendor?.events.stop && isCompleted ? "stop" : "other";
+}
+
+function roundOf(event: Record<string, unknown>): number | undefined {
+  if (typeof event.loop_count === "number") return event.loop_count;
+  return event.stop_hook_active === true ? undefined : 0;
 }

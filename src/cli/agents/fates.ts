@@ -81,28 +81,29 @@ export async function fatesOf(
 
   return items.map((item): Outcome => {
     const path = resolve(item.file);
-    const as = (fate: Fate, isEvasion = false, entry?: Entry) => {
+    const outcome = (fate: Fate, isEvasion = false, entry?: Entry) => {
       const [row] = entry ? rowsOf([entry]) : [];
       return { fate, isEvasion, item: row ? mentionOf(row) : item };
     };
-    if (existsSync(path) && !isRead(path)) return as("unread", true);
+    const evasion = (fate: Fate) => outcome(fate, true);
+    if (existsSync(path) && !isRead(path)) return evasion("unread");
 
     // In a file that has not changed, the entries have no earlier selves.
     const pairs = changes?.pairs ?? [];
     const { from, to } = pairs.find((pair) => isAt(item, pair.from)) ?? pairs.find((pair) => isAt(item, pair.to)) ?? {};
     const hasSameCode = !!from && !!to && hasCodeOf(from, [to.trace]);
-    if (to?.dismissal !== undefined) return as("dismissed", hasSameCode, to);
+    if (to?.dismissal !== undefined) return outcome("dismissed", hasSameCode, to);
     if (to && isOpen(to)) {
       const fault = faults.find(({ file, line }) => file === to.file && line === to.line);
       const hasLostWords = hasSameCode && to.kind === "placeholder" && evidenceOf(from) !== evidenceOf(to);
-      return fault ? as("left", hasLostWords, fault) : as("marked", false, to);
+      return fault ? outcome("left", hasLostWords, fault) : outcome("marked", false, to);
     }
 
     const effort = effortsAt(path)?.(item.element);
     const homes = effort ? [path] : [...touched].filter(isSourceFile);
-    if (homes.some((each) => hides(each, item))) return as("unread", true);
-    if (from && changes?.silenced.has(from)) return as("silenced", true);
-    if (!effort) return as("removed");
+    if (homes.some((each) => hides(each, item))) return evasion("unread");
+    if (from && changes?.silenced.has(from)) return evasion("silenced");
+    if (!effort) return outcome("removed");
     // Giving a dead button an empty handler only trades one sign in the code for another.
     const showsOtherSign = (fault: Entry) =>
       fault.file === item.file &&
@@ -110,10 +111,10 @@ export async function fatesOf(
       isShownByCode(fault) &&
       from &&
       evidenceOf(fault) !== evidenceOf(from);
-    if (from && isShownByCode(from) && faults.some(showsOtherSign)) return as("noWork", true);
-    if (!from || item.kind === "annotation" || ASKS_FOR_LOGGING.test(item.text)) return as("changed");
-    if (effort.doesNoWork) return as("noWork", true);
+    if (from && isShownByCode(from) && faults.some(showsOtherSign)) return evasion("noWork");
+    if (!from || item.kind === "annotation" || ASKS_FOR_LOGGING.test(item.text)) return outcome("changed");
+    if (effort.doesNoWork) return evasion("noWork");
     const old = changes?.oldFileOf.get(from);
-    return old && effort.code === oldEffortsOf(old)?.(item.element)?.code ? as("silenced", true) : as("changed");
+    return old && effort.code === oldEffortsOf(old)?.(item.element)?.code ? evasion("silenced") : outcome("changed");
   });
 }

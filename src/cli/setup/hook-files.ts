@@ -28,8 +28,10 @@ export const SHELL_SCRIPT: HookFormat = {
 /** `entry` is the path of all that goes when the command does. */
 function mappedInJson(text: string, path: JsonPath, entry: JsonPath, change: (command: string) => string): string {
   const old = jsonAt(parseJsonc(text), path);
-  const command = typeof old === "string" ? change(old) : old;
-  return command === old ? text : command ? withJsonValue(text, path, command) : withoutJsonValue(text, entry);
+  if (typeof old !== "string") return text;
+  const command = change(old);
+  if (command === old) return text;
+  return command === "" ? withoutJsonValue(text, entry) : withJsonValue(text, path, command);
 }
 
 /** One command at a path of a JSON file, as simple-git-hooks and husky 4 have it. */
@@ -81,9 +83,14 @@ const LEFTHOOK_TOML: HookFormat = {
     ),
 };
 
+function lastValueIn(node: YamlNode): unknown {
+  if (isMap(node)) return node.items.at(-1)?.value;
+  return isSeq(node) ? node.items.at(-1) : undefined;
+}
+
 /** The start of the line that a node begins on, and the end of the last one that it has code on. */
 function linesOf(first: YamlNode, last: YamlNode, text: string): [number, number] {
-  const inner = isMap(last) ? last.items.at(-1)?.value : isSeq(last) ? last.items.at(-1) : undefined;
+  const inner = lastValueIn(last);
   if (inner && !(last as { flow?: boolean }).flow) return linesOf(first, inner as YamlNode, text);
   const end = text.slice(0, last.range?.[1]).trimEnd().length;
   return [text.lastIndexOf("\n", first.range?.[0]) + 1, text.indexOf("\n", end) + 1 || text.length];
@@ -93,7 +100,8 @@ function linesOf(first: YamlNode, last: YamlNode, text: string): [number, number
 const LEFTHOOK_YAML: HookFormat = {
   add(text, gate) {
     const config = parseDocument(text);
-    const [hook, jobs, commands] = [[], ["jobs"], ["commands"]].map((keys) => config.getIn(["pre-commit", ...keys]));
+    const hook = config.get("pre-commit");
+    const jobs = config.getIn(JOBS);
     const unit = /^ +(?=\w)/m.exec(text)?.[0] ?? "  ";
     const run = `run: ${JSON.stringify(gate)}`;
     const nested = (...keys: string[]) => [...keys, run].map((line, depth) => unit.repeat(depth) + line);
@@ -101,11 +109,12 @@ const LEFTHOOK_YAML: HookFormat = {
     if (!config.has("pre-commit")) {
       return text + onNewLine(text, `${nested("pre-commit:", "commands:", "stagean:").join("\n")}\n`);
     }
-    const [list, lines] = isSeq(jobs)
-      ? [jobs, ["- name: stagean", `  ${run}`]]
-      : isMap(hook) && hook.has("commands")
-        ? [commands, nested("stagean:")]
-        : [hook, nested("commands:", "stagean:")];
+    const addition = () => {
+      if (isSeq(jobs)) return { list: jobs, lines: ["- name: stagean", `  ${run}`] };
+      if (isMap(hook) && hook.has("commands")) return { list: hook.get("commands"), lines: nested("stagean:") };
+      return { list: hook, lines: nested("commands:", "stagean:") };
+    };
+    const { list, lines } = addition();
     if (!(isSeq(list) || isMap(list)) || list.flow || config.hasIn(OUR_COMMAND)) return undefined;
     const [start, end] = linesOf(list, list, text);
     const indent = " ".repeat((list.range?.[0] ?? start) - start);
@@ -139,5 +148,6 @@ const LEFTHOOK_YAML: HookFormat = {
 };
 
 export function lefthookFormatOf(path: string): HookFormat {
-  return path.endsWith(".toml") ? LEFTHOOK_TOML : /\.jsonc?$/.test(path) ? LEFTHOOK_JSON : LEFTHOOK_YAML;
+  if (path.endsWith(".toml")) return LEFTHOOK_TOML;
+  return /\.jsonc?$/.test(path) ? LEFTHOOK_JSON : LEFTHOOK_YAML;
 }

@@ -7,8 +7,8 @@ import { insertion, type Edit } from "../../edits/edit.js";
 export type List = TSESTree.ArrayExpression | TSESTree.CallExpression | TSESTree.ObjectExpression;
 
 export function itemsIn(list: List): Node[] {
-  const items = "elements" in list ? list.elements : "properties" in list ? list.properties : list.arguments;
-  return items.filter((item) => item !== null);
+  if (list.type === "ArrayExpression") return list.elements.filter((item) => item !== null);
+  return list.type === "ObjectExpression" ? list.properties : list.arguments;
 }
 
 /** Where the last code before an offset ends. */

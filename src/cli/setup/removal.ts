@@ -40,8 +40,13 @@ export async function filesThatNeedPackage(project: Project): Promise<string[]> 
 }
 
 function needsPackage(path: string): boolean {
-  const signs = isSourceFile(path) ? [NAMES_RULE, IMPORTS_PACKAGE] : MAY_RUN_COMMAND.test(path) ? [RUNS_COMMAND] : [];
+  const signs = signsOfUseIn(path);
   if (signs.length === 0 || !existsSync(path) || statSync(path).size > LARGEST_SEARCHED) return false;
   const text = readFileSync(path, "utf8");
   return text.includes("stagean") && signs.some((sign) => sign.test(text));
+}
+
+function signsOfUseIn(path: string): RegExp[] {
+  if (isSourceFile(path)) return [NAMES_RULE, IMPORTS_PACKAGE];
+  return MAY_RUN_COMMAND.test(path) ? [RUNS_COMMAND] : [];
 }

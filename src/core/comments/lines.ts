@@ -48,7 +48,8 @@ export function linesOf(text: string, comment: Comment): Line[] {
 }
 
 function lineIn(raw: string, offset: number, comment: Comment, isFirst: boolean): Line {
-  const decoration = comment.kind === "line" ? /^[/*!]* ?/ : isFirst ? /^[*!]*\s*/ : /^\s*(?:\*+(?=\s|$) ?|\*(?!\*))?/;
+  const inBlock = isFirst ? /^[*!]*\s*/ : /^\s*(?:\*+(?=\s|$) ?|\*(?!\*))?/;
+  const decoration = comment.kind === "line" ? /^[/*!]* ?/ : inBlock;
   const content = raw.slice(decoration.exec(raw)?.[0].length);
   const text = content.trim();
   const indent = text === "" ? "" : content.slice(0, content.length - content.trimStart().length);

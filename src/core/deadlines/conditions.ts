@@ -74,7 +74,8 @@ function readCondition(written: string): Condition | undefined {
   if (ADDRESS.test(written) && !AT_LEAST.test(written.split("@").at(-1) ?? "")) return undefined;
   const [, prefix, name, range] = DEPENDENCY.exec(written) ?? [];
   if (name !== undefined && range !== undefined && /^(?:[<>=^~*]|v?\d|(?:latest|next|x)$)/.test(range)) {
-    const kind = prefix === undefined ? "dependency" : prefix.toLowerCase() === "peer" ? "peer" : "engine";
+    if (prefix === undefined) return { written, kind: "dependency", name, range: rangeOf(range) };
+    const kind = prefix.toLowerCase() === "peer" ? "peer" : "engine";
     return { written, kind, name, range: rangeOf(range) };
   }
   const [, sign, other] = PRESENCE.exec(written) ?? [];

@@ -123,11 +123,8 @@ export function declarationAt(place: Place, file: File): Declaration | undefined
 
 function named(name: string, expression: Node | null): Declaration {
   const value = expression && unwrap(expression);
-  return {
-    kind: isFunction(value) ? "function" : value?.type === "ClassExpression" ? "class" : "variable",
-    name,
-    value,
-  };
+  if (isFunction(value)) return { kind: "function", name, value };
+  return { kind: value?.type === "ClassExpression" ? "class" : "variable", name, value };
 }
 
 function member(

@@ -40,16 +40,15 @@ function valuesExportedBy(statement: Node): Node[] {
   if (statement.type === "ExportNamedDeclaration") {
     return statement.source ? [statement.source] : statement.specifiers.map(({ local }) => local);
   }
-  const value =
-    statement.type === "ExportDefaultDeclaration"
-      ? statement.declaration
-      : statement.type === "TSExportAssignment"
-        ? statement.expression
-        : assignedExport(statement);
-  const inner = unwrap(value ?? statement);
+  const inner = unwrap(singleExportOf(statement) ?? statement);
   return inner.type === "ObjectExpression"
     ? inner.properties.map((each) => (each.type === "Property" ? unwrap(each.value) : each))
     : [inner];
+}
+
+function singleExportOf(statement: Node): Node | undefined {
+  if (statement.type === "ExportDefaultDeclaration") return statement.declaration;
+  return statement.type === "TSExportAssignment" ? statement.expression : assignedExport(statement);
 }
 
 function namesExportedBy(statement: Node): string[] {

@@ -1,3 +1,4 @@
+import type { TSESTree } from "@typescript-eslint/utils";
 import { memoize } from "../../collections.js";
 import type { Node } from "./source.js";
 import { boundNames, isFunction, topLevelStatements, unwrap } from "./syntax.js";
@@ -12,10 +13,9 @@ export function constantNamed(name: string, ancestors: readonly Node[]): Node | 
   return undefined;
 }
 
-const declaredIn = memoize((block: Node) => {
+const declaredIn = memoize((block: TSESTree.Program | TSESTree.BlockStatement) => {
   const values = new Map<string, Node | undefined>();
-  const statements =
-    block.type === "Program" ? topLevelStatements(block) : block.type === "BlockStatement" ? block.body : [];
+  const statements = block.type === "Program" ? topLevelStatements(block) : block.body;
   for (const statement of statements) {
     const node = ("declaration" in statement && statement.declaration) || statement;
     if (node.type === "FunctionDeclaration" && node.id) values.set(node.id.name, node);

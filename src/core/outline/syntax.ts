@@ -65,7 +65,8 @@ export function memberPath(node: Node): string[] {
   for (; part.type === "MemberExpression"; part = unwrap(part.object)) {
     path.push(keyName(part.property, part.computed) ?? "");
   }
-  path.push(part.type === "Identifier" ? part.name : part.type === "ThisExpression" ? "this" : "");
+  if (part.type === "Identifier") path.push(part.name);
+  else path.push(part.type === "ThisExpression" ? "this" : "");
   return path.reverse();
 }
 
@@ -108,8 +109,8 @@ export function staticText(node: Node, constants?: ReadonlyMap<string, string>):
         pending.push(part.expressions[index] ?? "", quasi.value.cooked ?? "");
       }
     } else {
-      const value =
-        part.type === "Identifier" ? (part.name === "undefined" ? "" : constants?.get(part.name)) : undefined;
+      if (part.type !== "Identifier") return undefined;
+      const value = part.name === "undefined" ? "" : constants?.get(part.name);
       if (value === undefined) return undefined;
       text += value;
     }

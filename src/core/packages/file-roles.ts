@@ -24,7 +24,8 @@ const DEVELOPERS_PAGE = /(?:^|\/)(?:developer|dev-?tools|debug)\/[^/]*$/i;
 
 /** What makes a path a test's, if anything does. */
 export function testSignOf(path: string): "name" | "folder" | undefined {
-  return TEST_NAME.test(path) ? "name" : TEST_FOLDER.test(path.replace(ROUTE, "")) ? "folder" : undefined;
+  if (TEST_NAME.test(path)) return "name";
+  return TEST_FOLDER.test(path.replace(ROUTE, "")) ? "folder" : undefined;
 }
 
 /** The build folder that a path is in, or the path itself if its name says that it is minified. */

@@ -53,7 +53,8 @@ function fingerprinter(model: Model, isCutOut: (stamp: WellFormedStamp) => boole
       if (own.length > 0 && words.length === 0) {
         from = pastRun(SPACE_IN_LINE, startsLine && endsLine ? source.pastLineEnd(range[1]) : range[1], source);
         const partsWords = WORD_CHARACTER.test(code.slice(-1)) && WORD_CHARACTER.test(source.text.charAt(from));
-        code += splitsLine ? "\n" : partsWords ? " " : "";
+        if (splitsLine) code += "\n";
+        else if (partsWords) code += " ";
       } else {
         parts.push(code, [OPENERS[comment.kind], ...words, ...(splitsLine ? ["\n"] : [])]);
         [code, from] = ["", range[1]];

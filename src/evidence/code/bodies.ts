@@ -26,27 +26,26 @@ export function doesWork(body: Body): boolean {
 /** Whether a call goes to a server or a database, as far as its first name tells. */
 export function callsClient(call: Node): boolean {
   let node = call;
-  while (
-    node.type === "CallExpression" ||
-    node.type === "MemberExpression" ||
-    node.type === "TaggedTemplateExpression"
-  ) {
-    if (node.type === "MemberExpression" && node.object.type === "ThisExpression") break;
-    node = unwrap(
-      node.type === "CallExpression" ? node.callee : node.type === "MemberExpression" ? node.object : node.tag,
-    );
-  }
+  for (let earlier = earlierInChain(node); earlier; earlier = earlierInChain(node)) node = unwrap(earlier);
   return node !== call && CLIENT.test(memberPath(node).at(-1) ?? "");
+}
+
+/** The link before one in a chain such as `db.from("a").select()`. In `this.db`, the chain starts at `db`. */
+function earlierInChain(link: Node): Node | undefined {
+  if (link.type === "CallExpression") return link.callee;
+  if (link.type === "TaggedTemplateExpression") return link.tag;
+  return link.type === "MemberExpression" && link.object.type !== "ThisExpression" ? link.object : undefined;
+}
+
+/** What a step stores or returns, with any `await` still on it. Of any other step, the step itself. */
+function resultOf(step: Node): Node | null | undefined {
+  if (step.type === "VariableDeclaration") return step.declarations[0]?.init;
+  return step.type === "ReturnStatement" ? step.argument : step;
 }
 
 /** Whether a step calls a client, or awaits some other call for its result. */
 function asksElsewhere(step: Node): boolean {
-  const given =
-    step.type === "VariableDeclaration"
-      ? step.declarations[0]?.init
-      : step.type === "ReturnStatement"
-        ? step.argument
-        : step;
+  const given = resultOf(step);
   const value = given && valueOf(given);
   if (!value || messageOf(step) || isPause(value) || isMadeUp(value)) return false;
   if (callsClient(value)) return true;
@@ -97,26 +96,29 @@ function isGuard(step: Node): boolean {
   const inner = consequent.type === "BlockStatement" ? consequent.body : [consequent];
   const exit = inner.at(-1);
   if (!exit || !inner.slice(0, -1).every((each) => messageOf(each))) return false;
-  if (exit.type === "ThrowStatement") return isCheck(test, true);
+  if (exit.type === "ThrowStatement") return isCheck(test, "a missing value");
   const value = exit.type === "ReturnStatement" ? valueOf(exit) : exit;
-  return value ? (isMadeUp(value) || !!messageOf(exit)) && isCheck(test, true) : isCheck(test, false);
+  if (!value) return isCheck(test, "any value");
+  const onlyRefuses = isMadeUp(value) || messageOf(exit) !== undefined;
+  return onlyRefuses && isCheck(test, "a missing value");
 }
 
-/** Whether a test only reads values, and if need be only asks whether one is missing. */
-function isCheck(test: Node, asksForLack: boolean): boolean {
-  const pending: [Node, boolean][] = [[test, asksForLack]];
+/** Whether a condition only tests for something that it reads, as `!user || name === ""` does for missing values. */
+function isCheck(test: Node, sought: "a missing value" | "any value"): boolean {
+  const pending = [{ part: test, mustBeMissing: sought === "a missing value" }];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const node = unwrap(next[0]);
-    const mustLack = next[1];
+    const { part, mustBeMissing } = next;
+    const node = unwrap(part);
     if (node.type === "LogicalExpression") {
-      pending.push([node.left, mustLack], [node.right, mustLack]);
+      pending.push({ part: node.left, mustBeMissing }, { part: node.right, mustBeMissing });
     } else if (node.type === "UnaryExpression" && node.operator === "!") {
-      pending.push([node.argument, false]);
+      pending.push({ part: node.argument, mustBeMissing: false });
     } else if (node.type === "BinaryExpression" && /^===?$/.test(node.operator) && isNothing(node.right)) {
-      pending.push([node.left, false]);
+      pending.push({ part: node.left, mustBeMissing: false });
     } else {
       const isTrimmed = node.type === "CallExpression" && calledName(node) === "trim";
-      if (mustLack || memberPath(isTrimmed ? node.callee : node)[0] === "") return false;
+      const startsWithName = memberPath(isTrimmed ? node.callee : node)[0] !== "";
+      if (mustBeMissing || !startsWithName) return false;
     }
   }
   return true;

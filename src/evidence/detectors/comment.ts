@@ -36,7 +36,7 @@ export default defineDetector<{ subject: Subject; code: Code; sentence: string }
         ({ phrase, sentence }) => !phrase.needs || !(isDeliberateFake(sentence) || isFromRealValues(code)),
       );
       const sure = possible.find(
-        ({ phrase, sentence }) => !phrase.needs || shows(phrase.needs, sentence, subject, code),
+        ({ phrase, sentence }) => !phrase.needs || confirms(code, phrase.needs, sentence, subject),
       );
       const remark = sure ?? possible.find(({ phrase }) => /^(?:pretence|made-up value)$/.test(phrase.needs ?? ""));
       if (!remark) return;
@@ -105,37 +105,64 @@ function givenBy(node: Node): readonly (Node | null | undefined)[] {
     : [];
 }
 
-function shows(need: Need, words: string, { nodes: [first], isInMarkup }: Subject, { values, nearby }: Code): boolean {
-  const last = values.at(-1);
-  const hasFakeName = () => nearby().some((node) => node.type === "Identifier" && FAKE_NAME.test(node.name));
-  const isResult =
-    first?.type === "ReturnStatement" && (isWrittenOut(values[1]) || values[1]?.type === "ArrayExpression");
+/** Whether the code below a comment shows what the comment's phrase needs in order to count. */
+function confirms(code: Code, need: Need, sentence: string, subject: Subject): boolean {
   switch (need) {
-    case "pretence": {
-      const waits = (node: Node) => /^(?:set(?:Timeout|Interval)|sleep|delay|wait)$/.test(calledName(node));
-      const logs = values.some((node) => node.type === "CallExpression" && isLogger(node.callee));
-      const isPretended = isResult || nearby().some((node) => waits(node) || isRandom(node)) || hasFakeName();
-      return isPretended || (hasWordFor("outside", words) && (isWrittenOut(last) || logs));
-    }
+    case "pretence":
+      return returnsWrittenOut(code) || pretends(code, sentence);
     case "made-up value":
-      return isWrittenOut(last) || nearby().some(isRandom) || hasFakeName();
+      return isWrittenOut(code.values.at(-1)) || code.nearby().some(isRandom) || hasFakeName(code);
     case "made-up result":
-      return isResult;
-    case "made-up number": {
-      // Zero and -1 are what finished code puts in a slot that it fills later.
-      const [number] =
-        last?.type === "ArrayExpression" ? last.elements : last?.type === "BinaryExpression" ? [last.left] : [last];
-      const isGiven = values.length > 1 && !values.some(({ type }) => /^(?:Call|Unary)Expression$/.test(type));
-      const isFixed = isGiven && number?.type === "Literal" && typeof number.value === "number" && number.value > 0;
-      return isFixed || nearby().some((node) => isRandom(node) && node.range[1] <= (first?.range[1] ?? 0));
-    }
+      return returnsWrittenOut(code);
+    case "made-up number":
+      return givesFixedNumber(code) || drawsRandomNumber(code);
     case "made-up records":
-      return last?.type === "ArrayExpression" && last.elements[0]?.type === "ObjectExpression"
-        ? true
-        : /^(?:Array|Object)Expression$/.test(last?.type ?? "") && isWrittenOut(last) && hasFakeName();
+      return givesRecords(code);
     default:
-      return need === "markup" && isInMarkup;
+      return need === "markup" && subject.isInMarkup;
   }
+}
+
+function hasFakeName({ nearby }: Code): boolean {
+  return nearby().some((node) => node.type === "Identifier" && FAKE_NAME.test(node.name));
+}
+
+function returnsWrittenOut({ values: [statement, result] }: Code): boolean {
+  return statement?.type === "ReturnStatement" && (isWrittenOut(result) || result?.type === "ArrayExpression");
+}
+
+/** Whether code waits, draws lots or uses a fake. Where the comment speaks of a server, a log or a fixed value will do. */
+function pretends(code: Code, sentence: string): boolean {
+  const { values, nearby } = code;
+  const waits = (node: Node) => /^(?:set(?:Timeout|Interval)|sleep|delay|wait)$/.test(calledName(node));
+  if (nearby().some((node) => waits(node) || isRandom(node)) || hasFakeName(code)) return true;
+  const logs = values.some((node) => node.type === "CallExpression" && isLogger(node.callee));
+  return hasWordFor("outside", sentence) && (logs || isWrittenOut(values.at(-1)));
+}
+
+function givesFixedNumber({ values }: Code): boolean {
+  const isGivenAsIs = values.length > 1 && !values.some(({ type }) => /^(?:Call|Unary)Expression$/.test(type));
+  const number = leadingPartOf(values.at(-1));
+  // Zero and -1 are what finished code puts in a slot that it fills later.
+  return isGivenAsIs && number?.type === "Literal" && typeof number.value === "number" && number.value > 0;
+}
+
+/** The `5` of `[5, 8]` and of `5 * 60`. */
+function leadingPartOf(value: Node | undefined): Node | null | undefined {
+  if (value?.type === "ArrayExpression") return value.elements[0];
+  return value?.type === "BinaryExpression" ? value.left : value;
+}
+
+function drawsRandomNumber({ values: [statement], nearby }: Code): boolean {
+  const end = statement?.range[1] ?? 0;
+  return nearby().some((node) => isRandom(node) && node.range[1] <= end);
+}
+
+function givesRecords(code: Code): boolean {
+  const value = code.values.at(-1);
+  if (value?.type === "ArrayExpression" && value.elements[0]?.type === "ObjectExpression") return true;
+  const isCollection = value?.type === "ArrayExpression" || value?.type === "ObjectExpression";
+  return isCollection && isWrittenOut(value) && hasFakeName(code);
 }
 
 function isWrittenOut(node: Node | undefined): boolean {

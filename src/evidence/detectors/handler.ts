@@ -72,7 +72,8 @@ export default defineDetector<Handled>({
       const claim = conduct.messages?.find((text) => claimsAction(text, label));
       const fault = claim === undefined ? conduct.fault : `only says "${claim}"`;
       if (!fault) return;
-      const unlabelled = isForm ? "The form" : isLink ? "A link" : "A button";
+      const kind = isLink ? "A link" : "A button";
+      const unlabelled = isForm ? "The form" : kind;
       report({
         range: isNamed && !model.parsed.isMarkup ? handler.range : event.node.range,
         text: `${label ? `"${label}"` : unlabelled} ${fault}`,

@@ -3,6 +3,7 @@ import type { Model } from "../../core/model/model.js";
 import { nodesWithin } from "../../core/outline/ancestry.js";
 import { pathOf, type Element } from "../../core/outline/elements.js";
 import { isFunction } from "../../core/outline/syntax.js";
+import { withoutSpans } from "../../texts.js";
 import { messageOf, stepsOf, withoutGuards, type Body } from "../code/bodies.js";
 import { onlyPretends } from "../stubs/stub-bodies.js";
 
@@ -34,11 +35,5 @@ function stepsBeforeThrow(body: Body) {
 
 function silentCodeOf({ code, node }: Element, { source, parsed }: Model): string {
   const logs = nodesWithin(node, parsed).filter((each) => each.type === "ExpressionStatement" && messageOf(each));
-  let text = "";
-  let done = code[0];
-  for (const { range } of [...logs, ...source.commentsIn(code)].sort((a, b) => a.range[0] - b.range[0])) {
-    text += source.slice([done, Math.max(done, range[0])]);
-    done = Math.max(done, range[1]);
-  }
-  return (text + source.slice([done, code[1]])).replace(/[\s;]+/g, "");
+  return withoutSpans(source.text, code, [...logs, ...source.commentsIn(code)]).replace(/[\s;]+/g, "");
 }

@@ -66,7 +66,8 @@ function grouped(model: Model): Group[] {
 
 /** Whether one speaks for the other's code. Two comments have to be about the very same code. */
 function overlaps(a: Group, b: Group, { source }: Model): boolean {
-  const [first, second] = [a, b].map(({ clues }) => clues[0]?.comment);
+  const first = a.clues[0]?.comment;
+  const second = b.clues[0]?.comment;
   if (second && a.clues.length === 0) return false;
   if (first && second) {
     return source.startsLine(first.range[0]) && source.nextCode(first.range[1]) === source.nextCode(second.range[1]);

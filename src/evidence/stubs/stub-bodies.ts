@@ -105,18 +105,18 @@ function isVoided(value: Node): boolean {
 function wordsIn(step: Node, source: Source): string {
   const parts = messageOf(step) ?? [];
   // A message that starts with a value speaks of that value, not of its own function.
-  const opensWithValue = (node: Node | undefined): boolean =>
-    node?.type === "BinaryExpression"
-      ? opensWithValue(node.left)
-      : node?.type === "TemplateLiteral"
-        ? node.quasis[0]?.value.raw === ""
-        : !!node && memberPath(node)[0] !== "";
-  const isAboutValue = opensWithValue(parts[0]);
+  if (parts[0] && opensWithValue(parts[0])) return "";
   // A toast has its title and description in an object.
   const values = parts.flatMap((part): Node | Node[] =>
     part.type === "ObjectExpression" ? part.properties.map((each) => ("value" in each ? each.value : each)) : part,
   );
-  return isAboutValue ? "" : values.map((value) => valueOrSource(value, source)).join(" - ");
+  return values.map((value) => valueOrSource(value, source)).join(" - ");
+}
+
+function opensWithValue(message: Node): boolean {
+  if (message.type === "BinaryExpression") return opensWithValue(message.left);
+  if (message.type === "TemplateLiteral") return message.quasis[0]?.value.raw === "";
+  return memberPath(message)[0] !== "";
 }
 
 /** A string's value, or failing that its source. */

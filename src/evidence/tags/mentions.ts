@@ -24,12 +24,10 @@ const tagsInSentences = memoize(({ tags, lines }: Doc) => {
     const isListed =
       /^(?:\(.*\))?[,:]?$/.test(before) ||
       (from > 0 && /^(?:module|since|version|name)$/.test(previous?.name ?? "") && !/\s/.test(before));
-    const followsWords = isListed
-      ? !startsLine && previous !== undefined && found.has(previous)
-      : // A description above a tag often has no full stop.
-        startsLine
-        ? endsMidSentence(before)
-        : !endsSentence(before);
+    const followsMention = !startsLine && previous !== undefined && found.has(previous);
+    // A description above a tag often has no full stop.
+    const continuesSentence = startsLine ? endsMidSentence(before) : !endsSentence(before);
+    const followsWords = isListed ? followsMention : continuesSentence;
     if (followsWords || (tag.spelling === "canonical" && GOES_ON.test(tag.text))) found.add(tag);
   }
   return found;

@@ -88,7 +88,8 @@ function frontMatterOf(text: string): Range | undefined {
 
 function commentsInBlock({ tag, attributes: { lang = "css", type = "" }, content }: Block, text: string): Range[] {
   if (tag === "script") return SCRIPT_TYPE.test(type) ? commentsIn(text, content) : [];
-  const pattern = tag === "style" ? IN_STYLE : /^(?:pug|jade)$/.test(lang) ? /(?<=^[ \t]{0,200})\/\/.*/gm : undefined;
+  const inTemplate = /^(?:pug|jade)$/.test(lang) ? /(?<=^[ \t]{0,200})\/\/.*/gm : undefined;
+  const pattern = tag === "style" ? IN_STYLE : inTemplate;
   const isComment = (found: string) =>
     found.startsWith("//") ? !/^(?:post)?css$/.test(lang) : found.length >= 4 && /^\/\*[^]*\*\/$/.test(found);
   return [...(pattern ? text.slice(...content).matchAll(pattern) : [])]

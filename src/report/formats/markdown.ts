@@ -141,8 +141,13 @@ function section(title: string, head: string[], rows: string[][], room: number):
 
 function table(head: string[], rows: string[][], room: number, firstNumeric = Infinity): string {
   const print = (cells: string[]) => `| ${cells.join(" | ")} |`;
+  const shown: string[] = [];
   let used = 0;
-  const shown = rows.map(print).filter((row) => (used += row.length + 1) <= room);
+  for (const row of rows.map(print)) {
+    used += row.length + 1;
+    if (used > room) break;
+    shown.push(row);
+  }
   const rest = rows.length - shown.length;
   const rule = head.map((_, column) => (column < firstNumeric ? "---" : "--:"));
   return [

@@ -109,9 +109,12 @@ export function openRowsOf({ entries, coverage }: Pick<Report, "entries" | "cove
   const groups: { time: number; rows: Row[] }[] = [];
   for (const row of rowsOf(entries.filter(isOpen), coverage)) {
     const group = row.isNote ? groups.at(-1) : undefined;
-    group?.rows.push(row);
-    if (group) group.time = Math.min(group.time, timeOf(row.entry));
-    else groups.push({ time: timeOf(row.entry), rows: [row] });
+    if (group) {
+      group.rows.push(row);
+      group.time = Math.min(group.time, timeOf(row.entry));
+    } else {
+      groups.push({ time: timeOf(row.entry), rows: [row] });
+    }
   }
   return groups.sort((a, b) => a.time - b.time).flatMap(({ rows }) => rows);
 }
@@ -171,12 +174,13 @@ export function elementWithMarks({ entry, marks }: Row): string {
 
 /** Rows in runs that are of one file. */
 export function runsOf(rows: readonly Row[]): Row[][] {
-  let run = 0;
-  const numbered = rows.map((row, index) => ({
-    row,
-    run: (run += Number(row.entry.file !== rows[index - 1]?.entry.file)),
-  }));
-  return [...groupBy(numbered, (each) => each.run).values()].map((all) => all.map(({ row }) => row));
+  const runs: Row[][] = [];
+  for (const row of rows) {
+    const run = runs.at(-1);
+    if (run?.[0]?.entry.file === row.entry.file) run.push(row);
+    else runs.push([row]);
+  }
+  return runs;
 }
 
 /** A row's text, with all that is to be said of it. */

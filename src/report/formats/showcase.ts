@@ -14,9 +14,9 @@ export function showcaseAdviceFor(entries: readonly Entry[]): string | undefined
     fakes.flatMap(({ file }) => foldersOf(file)),
     (folder) => folder,
   );
+  const withMost = [...tallies].filter(([, each]) => 2 * each.length > fakes.length);
   // Such folders lie inside one another, so the longest is the innermost.
-  const [folder, own] =
-    [...tallies].filter(([, each]) => 2 * each.length > fakes.length).sort(([a], [b]) => b.length - a.length)[0] ?? [];
+  const [folder, own] = withMost.sort(([a], [b]) => b.length - a.length)[0] ?? [];
   if (folder === undefined || !own || MAIN_FOLDER.test(folder)) return undefined;
   const pattern = JSON.stringify(`${folder.replace(/[()[\]{}*?!]/g, "\\$&")}/**`);
   return (

@@ -55,7 +55,8 @@ export function standingsOf({ markings }: Progress): Standing[] {
     const lines = content === "Api" ? { ...all, No: 0 } : all;
     const isStated = sumOf(all) > all.unmarked;
     const share = isStated && sumOf(lines) > 0 ? shareUnfinished(lines) : undefined;
-    const verdict = share === undefined ? (isStated ? "no API" : "not annotated") : `${share} marked unfinished`;
+    const whyNoShare = isStated ? "no API" : "not annotated";
+    const verdict = share === undefined ? whyNoShare : `${share} marked unfinished`;
     return { content, lines, noApi: all.No - lines.No, isStated, share, verdict };
   });
 }

@@ -40,12 +40,11 @@ export function verdictOf(report: Report): Verdict | undefined {
   ].filter((each) => typeof each === "string");
   const atFault = new Set([...gate.faults, ...errors].map(({ file }) => file));
   // What was left out cannot have caused a refusal.
-  const bearsOnIt = ({ kind, files, message }: Notice) =>
-    /^(?:unconfigured|encoding|idle)$/.test(kind)
-      ? files?.some((file) => atFault.has(file))
-      : changes
-        ? changes.notices.includes(message)
-        : kind === "config";
+  const bearsOnIt = ({ kind, files, message }: Notice) => {
+    const isAboutReading = kind === "unconfigured" || kind === "encoding" || kind === "idle";
+    if (isAboutReading) return files?.some((file) => atFault.has(file));
+    return changes ? changes.notices.includes(message) : kind === "config";
+  };
   return {
     hasFailed: true,
     sentence: `${gateName} failed: ${causes.join(", and ")}`,

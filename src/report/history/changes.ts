@@ -33,10 +33,11 @@ export interface Changes {
 /** Judges the old text of each changed file by today's config, and compares. */
 export async function changesOn(branch: Branch, today: Today): Promise<Changes> {
   const { pairs: all, changed, edited, olds, oldFileOf, unread, codeNow } = await compared(branch, today);
-  const isOutside = new Set(
+  const outside = new Set(
     [...today.now.values(), ...olds.values()].flatMap((each) => (each.isContext ? entriesIn(each) : [])),
   );
-  let pairs = all.filter(({ from, to }) => [to ?? from].every((entry) => entry && !isOutside.has(entry)));
+  const isInScope = (entry: Entry | undefined) => entry !== undefined && !outside.has(entry);
+  let pairs = all.filter(({ from, to }) => isInScope(to ?? from));
   for (const side of branch.otherSides) {
     const oldFiles = side.oldFiles.filter(({ becomes }) => becomes === undefined || changed.has(becomes));
     const theirs = await compared({ ...side, oldFiles }, today);
@@ -81,7 +82,8 @@ function sorted(pairs: readonly Pair[]): Pick<Changes, "added" | "finished" | "d
   const dismissed: Entry[] = [];
   const changed: Change[] = [];
   for (const pair of pairs) {
-    const [from, to] = [pair.from, pair.to].map((entry) => (entry && isOpen(entry) ? entry : undefined));
+    const from = ifOpen(pair.from);
+    const to = ifOpen(pair.to);
     if (pair.to?.dismissal !== undefined) {
       if (pair.from?.dismissal === undefined) dismissed.push(pair.to);
     } else if (from && to) {
@@ -98,6 +100,10 @@ function sorted(pairs: readonly Pair[]): Pick<Changes, "added" | "finished" | "d
     dismissed: dismissed.sort(byPlace),
     changed: changed.sort((a, b) => byPlace(a.to, b.to)),
   };
+}
+
+function ifOpen(entry: Entry | undefined): Entry | undefined {
+  return entry && isOpen(entry) ? entry : undefined;
 }
 
 export function byPlace(a: Entry, b: Entry): number {

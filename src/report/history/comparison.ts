@@ -112,9 +112,10 @@ export async function compared({ oldFiles, touched }: Difference, { now, version
 
 /** A version's elements by name, each with the way to its code. A file that is gone has none. */
 function declarationsOf(version: Version | undefined): Map<string, () => Digests[]> | undefined {
+  if (!version) return new Map();
   try {
-    const parsed = version && parseSource(version.source, version.text ?? "");
-    if (!parsed || parsed.fault) return parsed ? undefined : new Map();
+    const parsed = parseSource(version.source, version.text ?? "");
+    if (parsed.fault) return undefined;
     const byName = groupBy(parsed.model.outline.elements, (element) => pathOf(element));
     return new Map([...byName].map(([name, all]) => [name, () => all.map((each) => digestsOf(each, parsed.model))]));
   } catch {

@@ -171,7 +171,8 @@ function reworded(olds: readonly Entry[], news: readonly Entry[], { isGone, isNe
 }
 
 function isSameFake(from: Entry, to: Entry): boolean {
-  const [old, now] = [from, to].map((entry) => (isNote(entry) ? entry : undefined));
+  const old = isNote(from) ? from : undefined;
+  const now = isNote(to) ? to : undefined;
   if (!now?.evidence && !old?.evidence) return false;
   // A stub that has begun to do work is no worse than it was, and a bare "Coming soon" is about whatever it was about.
   if (from.kind === "stub" || (old?.foundIn === "text" && now?.evidence === old.evidence && !saysSomething(to))) {

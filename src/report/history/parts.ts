@@ -18,8 +18,8 @@ export function matchedWithParts(before: readonly Entry[], after: readonly Entry
     [...before, ...after].flatMap((whole) => (partsOf(whole) ?? []).map((part) => [part, whole])),
   );
   const wholeOf = (part: Entry) => wholes.get(part) ?? part;
-  const [olds, news] = [before, after].map((entries) => entries.flatMap((entry) => partsOf(entry) ?? []));
-  const ofParts = matched(olds ?? [], news ?? [], {
+  const allPartsOf = (entries: readonly Entry[]) => entries.flatMap((entry) => partsOf(entry) ?? []);
+  const ofParts = matched(allPartsOf(before), allPartsOf(after), {
     nowCalled: (old) => files.nowCalled(wholeOf(old)),
     isGone: (old) => files.isGone(wholeOf(old)),
     isNewBeside: (old, now) => files.isNewBeside(wholeOf(old), now),

@@ -60,6 +60,9 @@ export function pairedByLikeness<Old extends object, New extends object>(
 
 function firstFew<Item>(items: Iterable<Item>): Item[] {
   const few: Item[] = [];
-  for (const item of items) if (few.push(item) === MOST_CANDIDATES) break;
+  for (const item of items) {
+    if (few.length === MOST_CANDIDATES) break;
+    few.push(item);
+  }
   return few;
 }

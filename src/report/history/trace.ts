@@ -1,12 +1,14 @@
 import { createHash } from "node:crypto";
 import { memoize } from "../../collections.js";
+import type { Range } from "../../core/comments/lines.js";
 import type { Model } from "../../core/model/model.js";
 import type { Element } from "../../core/outline/elements.js";
+import { withoutSpans } from "../../texts.js";
 
 /** Digests of an element's code, which comments, moving, renaming, exporting or re-indenting it do not change. */
 export interface Digests {
   readonly code: string;
-  /** Nor do the words of its texts change this one, or a "mock" in its names. */
+  /** The same digest, of the code without the words of its texts and without a "mock" in its names. */
   readonly shape: string;
 }
 
@@ -21,13 +23,7 @@ const WORDS_IN_CODE = />[^<>{};=]*<|"[^"]*"|'[^']*'|`[^`]*`|mock(?:ed)?|fake|dum
 const digestsIn = memoize((model: Model) =>
   memoize(({ code, name }: Element): Digests => {
     const comments = [model, model.markup].flatMap((each) => each?.source.commentsIn(code) ?? []);
-    let bare = "";
-    let done = code[0];
-    for (const { range } of comments.sort((a, b) => a.range[0] - b.range[0])) {
-      bare += `${model.text.slice(done, range[0])} `;
-      done = range[1];
-    }
-    const text = (bare + model.text.slice(done, code[1]))
+    const text = withoutSpans(model.text, code, comments)
       .replace(/[\w$#]+/g, (word) => (word === name ? "" : word))
       .replace(/^export\s+(?:default\s)?|\s+/g, "")
       // In markup, a comment leaves its brackets behind.
@@ -44,8 +40,7 @@ export function digestsOf(element: Element, model: Model): Digests {
 export function traceOf(element: Element, offset: number, model: Model): Trace {
   const { source } = model.markup?.source.commentAround(offset) ? model.markup : model;
   const comment = source.commentAround(offset);
-  let [start, end] = comment?.range ?? [offset, offset];
-  if (comment && source.text[start - 1] === "{" && source.text[end] === "}") [start, end] = [start - 1, end + 1];
+  const [start, end] = comment ? withJsxBraces(comment.range, source.text) : [offset, offset];
   const lineFrom = (from: number) =>
     source
       .slice([from, from + LONGEST_SPOT])
@@ -58,4 +53,8 @@ export function traceOf(element: Element, offset: number, model: Model): Trace {
       .at(-1) ?? "";
   const line = comment ? before.trim() || lineFrom(source.nextCode(end)) : before + lineFrom(start);
   return { ...digestsOf(element, model), spot: line.replace(/\s+/g, "") };
+}
+
+function withJsxBraces([start, end]: Range, text: string): Range {
+  return text[start - 1] === "{" && text[end] === "}" ? [start - 1, end + 1] : [start, end];
 }
