@@ -22,7 +22,7 @@ export default defineConfig([
   { extends: [js.configs.recommended, stagean.configs.strict], languageOptions: { globals: globals.node } },
   { rules: { curly: ["error", "multi-line", "consistent"] } },
   { files: ["tests/**/*.ts"], extends: [tseslint.configs.recommended] },
-  { files: ["tests/integration/html.test.ts"], languageOptions: { globals: globals.browser } },
+  { files: ["tests/hosts/html.test.ts"], languageOptions: { globals: globals.browser } },
   {
     files: ["src/**/*.{ts,cts}"],
     extends: [tseslint.configs.recommendedTypeChecked, stagean.configs["strict-type-checked"], stagean.configs.release],

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { corpus, linkedProject } from "../support/corpus.js";
 import { readPage, ROOT } from "../support/project.js";
-import { bin, run } from "./support/run.js";
+import { bin, run } from "../integration/support/run.js";
 
 const DECLARATIONS = [
   ts.isFunctionDeclaration,

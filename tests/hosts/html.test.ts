@@ -4,8 +4,8 @@ import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { ROOT, scratch } from "../support/project.js";
-import { commit, repository } from "./support/repository.js";
-import { CLI, succeed } from "./support/run.js";
+import { commit, repository } from "../integration/support/repository.js";
+import { CLI, succeed } from "../integration/support/run.js";
 
 const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
   ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
