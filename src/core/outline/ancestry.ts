@@ -1,3 +1,4 @@
+import { memoize } from "../../collections.js";
 import { around } from "./shortcuts.js";
 import type { Node, Parsed } from "./source.js";
 
@@ -8,16 +9,21 @@ function childListsOf(node: Node, { visitorKeys }: Parsed): (readonly (Node | nu
   });
 }
 
+// Offsets are mostly asked about in source order, so in deep markup one path down the tree is much like the last.
+const lastPathIn = memoize<Parsed, Node[]>(() => []);
+
 /** The nodes that hold an offset, innermost first, without the program. */
 export function nodesAround(offset: number, parsed: Parsed): Node[] {
-  const nodes: Node[] = [];
-  for (let node: Node | null | undefined = parsed.ast; node;) {
-    node = childListsOf(node, parsed)
+  const holds = (node: Node | null) => node !== null && node.range[0] <= offset && offset < node.range[1];
+  const childOf = (node: Node) =>
+    childListsOf(node, parsed)
       .flatMap((list) => around(offset, list))
-      .find((child) => child && child.range[0] <= offset && offset < child.range[1]);
-    if (node) nodes.push(node);
-  }
-  return nodes.reverse();
+      .find(holds);
+  const path = lastPathIn(parsed);
+  const firstOff = path.findIndex((node) => !holds(node));
+  if (firstOff >= 0) path.length = firstOff;
+  for (let node = childOf(path.at(-1) ?? parsed.ast); node; node = childOf(node)) path.push(node);
+  return path.toReversed();
 }
 
 /** The nodes directly in a node, in source order. */
