@@ -35,10 +35,13 @@ export function moveText(mark: Mark, name: string, file: Editable): Change | und
     : splitDecorator(mark, name, file);
 }
 
+/** A control character, which a string can spell as an escape and a comment cannot. */
+const NEEDS_ESCAPE = /(?!\s)\p{Cc}/u;
+
 /** Writes a decorator as a doc tag instead. */
 export function decoratorToTag(mark: DecoratorMark, file: Editable): Change | undefined {
   const { element, name, text, attributes } = mark;
-  if (!element || text === undefined || attributes) return undefined;
+  if (!element || text === undefined || attributes || NEEDS_ESCAPE.test(text)) return undefined;
   const removed = removeDecorator(mark, file);
   const added = addTags(
     element,

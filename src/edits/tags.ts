@@ -57,15 +57,16 @@ export function removeTags(doc: Doc, tags: readonly Pick<Tag, "range">[], model:
 function uncoversAnother(comment: Comment, model: Model): boolean {
   const element = model.outline.hostOf(comment);
   if (!element?.parent) return false;
-  const [above, last] = docsBeforeCode(element).slice(-2);
-  if (!above || last !== comment || isAboutOther(above, element, model)) return false;
+  // Doc comments can also stand inside a declaration, as after the `=` of `const pay = () => {}`.
+  const codeAfter = ({ range }: Comment) => model.source.nextCode(range[1]);
+  const stack = element.docs.filter((each) => codeAfter(each) === codeAfter(comment));
+  const [above, last] = stack.slice(-2);
+  if (!above || last !== comment) return false;
+  // TypeScript passes over the comment of a type only if no other comment gives the declaration a `@param`.
+  if (isAboutOther(above, element, model)) return element.docs.length > stack.length;
   const { tags, lines } = model.docOf(above);
   const opening = lines.find(({ text }) => text !== "");
   return opening?.start !== tags[0]?.range[0] || !tags.every(({ name }) => isKnown(name, model.vocabulary));
-}
-
-function docsBeforeCode({ docs, code }: Element): Comment[] {
-  return docs.filter(({ range }) => range[0] < code[0]);
 }
 
 /** The last of a list of tags takes the comma before it along, as the others do the one after them. */
@@ -87,7 +88,7 @@ export function splitTag(tag: Tag, name: string, model: Model): Edit {
 export function homeOf(element: Element, model: Model): Comment | undefined {
   if (element.kind === "file") return element.docs.findLast((comment) => hasFileTag(model.docOf(comment)));
   // A new comment below the one that TypeScript reads would hide that one's description, tags and types.
-  const read = docsBeforeCode(element).at(-1);
+  const read = element.docs.findLast(({ range }) => range[0] < element.code[0]);
   if (read && !isAboutOther(read, element, model)) return read;
   return element.docs.findLast(({ range }) => range[0] >= element.code[0]);
 }

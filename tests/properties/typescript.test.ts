@@ -41,6 +41,12 @@ const shape = fc.constantFrom(
   (doc, code) => `${doc}export function f$(a) {\n${code}\n}`,
   (doc, code) => `${doc}export const f$ = (a) => {\n${code}\n};`,
   (doc, code) => `export const f$ = ${doc}(a) => {\n${code}\n};`,
+  (doc, code) => `/** Pays. */\nexport const f$ = ${doc}(a) => {\n${code}\n};`,
+  (doc, code) => `${doc}export const f$ = /** @param {string} a */ (a) => {\n${code}\n};`,
+  (doc, code) => `${doc}export const f$ = (a) => {\n${code}\n}, g$ = 1;`,
+  (doc, code) => `export const g$ = 1,\n${doc}f$ = function (a) {\n${code}\n};`,
+  (doc, code) => `export const o$ = { pay: ${doc}(a) => {\n${code}\n} };`,
+  (doc, code) => `export class D$ {\npay = ${doc}(a) => {\n${code}\n};\n}`,
   (doc, code) => `export class C$ {\n${doc}pay(a) {\n${code}\n}\n}`,
   (doc, code) => `export const o$ = {\n${doc}pay(a) {\n${code}\n},\n};`,
 );

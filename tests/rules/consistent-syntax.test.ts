@@ -77,6 +77,11 @@ check(
   { options: { form: "tag" }, suggestions: ["/** @DraftCode Round. */\nexport class A {}\n"] },
 );
 check(
+  "form: tag offers nothing for a text with a control character",
+  `import { DraftCode } from ${OURS};\n«@DraftCode("Ring \\x07.")» export class A {}`,
+  { options: { form: "tag" }, suggestions: [] },
+);
+check(
   "form: decorator",
   `
   /** «@NoDocs» */

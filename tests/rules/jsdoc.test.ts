@@ -122,3 +122,12 @@ test.each([
   const config = { ...configFor(plugin.configs.all.rules), languageOptions: { parser, sourceType: "script" } };
   expect(new Linter().verify(text, config, "case.js")).toEqual([]);
 });
+
+for (const code of [
+  "export const pay = /** Helpers. @deprecated */ /** «@CompleteCode» */ (a) => a;",
+  "/** @callback Step */\n/** «@CompleteCode» */\nexport const pay = /** @param {string} a */ (a) => a;",
+]) {
+  inJavaScript("no-redundant-complete")(`a comment stays if TypeScript would then read the one above: ${code}`, code, {
+    suggestions: [],
+  });
+}
