@@ -89,8 +89,8 @@ export function homeOf(element: Element, model: Model): Comment | undefined {
   if (element.kind === "file") return element.docs.findLast((comment) => hasFileTag(model.docOf(comment)));
   // A new comment below the one that TypeScript reads would hide that one's description, tags and types.
   const read = element.docs.findLast(({ range }) => range[0] < element.code[0]);
-  if (read && !isAboutOther(read, element, model)) return read;
-  return element.docs.findLast(({ range }) => range[0] >= element.code[0]);
+  const inner = element.docs.findLast(({ range }) => range[0] >= element.code[0]);
+  return [read, inner].find((comment) => comment && !isAboutOther(comment, element, model));
 }
 
 /**

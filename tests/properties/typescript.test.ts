@@ -87,7 +87,10 @@ test("after --fix, adoption or any suggestion, TypeScript sees the same declarat
   holds([modules], (code) => {
     const before = seenByTypeScript(code);
     const offers = lint(code, ADOPTING, JAVASCRIPT).flatMap(({ suggestions }) => suggestions ?? []);
-    const results = [fix(code, ADOPTING, JAVASCRIPT).output, ...offers.map((offer) => applyFix(code, offer.fix))];
+    const { output, left } = fix(code, ADOPTING, JAVASCRIPT);
+    const stillFixable = left.filter((message) => message.fix).map(({ ruleId }) => ruleId);
+    expect(stillFixable, output).toEqual([]);
+    const results = [output, ...offers.map((offer) => applyFix(code, offer.fix))];
     for (const result of new Set(results)) expect(seenByTypeScript(result), result).toEqual(before);
   });
 });

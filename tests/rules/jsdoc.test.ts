@@ -131,3 +131,12 @@ for (const code of [
     suggestions: [],
   });
 }
+
+inJavaScript("no-untracked-todo")(
+  "a new tag does not go into the comment of a type that stands inside the declaration",
+  "export const pay = /** @callback Step */ () => {\n  go(); // «TODO: round»\n};",
+  {
+    options: { autofix: true },
+    output: "/** @DraftCode */\nexport const pay = /** @callback Step */ () => {\n  go(); // TODO: round\n};",
+  },
+);
