@@ -12,7 +12,10 @@ function childListsOf(node: Node, { visitorKeys }: Parsed): (readonly (Node | nu
 // Offsets are mostly asked about in source order, so in deep markup one path down the tree is much like the last.
 const lastPathIn = memoize<Parsed, Node[]>(() => []);
 
-/** The nodes that hold an offset, innermost first, without the program. */
+/**
+ * The nodes that hold an offset, innermost first, without the program. Where two siblings hold it, as the key and the
+ * value of `{ size = 1 }` do, the path may lead through either.
+ */
 export function nodesAround(offset: number, parsed: Parsed): Node[] {
   const holds = (node: Node | null) => node !== null && node.range[0] <= offset && offset < node.range[1];
   const childOf = (node: Node) =>

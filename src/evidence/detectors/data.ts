@@ -9,7 +9,7 @@ import { defineDetector } from "./shared/detector.js";
 import { forShow } from "./shared/for-show.js";
 import { onRequest } from "./shared/on-request.js";
 import { describeRecords, hasFigure, recordsIn, type Fields } from "./shared/record-lists.js";
-import { isRecord, isUsed } from "./shared/records.js";
+import { isExported, isRecord, isUsed } from "./shared/records.js";
 
 /** What a site's owner writes, and means to keep in the code. */
 const CONTENT_KEY = pattern`^${anyOf(`version, slug, excerpt, read(?:ing)? time, quote, testimonial, bio, linkedin, issuer,
@@ -28,7 +28,6 @@ interface List {
   readonly names: readonly string[];
   /** The variable's declaration, where it is held by one. */
   readonly declaration?: Node;
-  readonly isExported?: boolean;
   readonly isFallback: boolean;
 }
 
@@ -67,7 +66,8 @@ export default defineDetector<List>({
   exceptions: [
     {
       name: "records that are exported, as fixtures and a site's content are",
-      applies: ({ isExported }) => isExported === true,
+      applies: ({ declaration }, { ancestors }) =>
+        !!declaration && isExported(ancestors.slice(ancestors.indexOf(declaration) + 1)),
       example: `export const people = ${PEOPLE};\nexport const first = people[0];`,
     },
     {
@@ -103,7 +103,6 @@ interface Use {
   /** The variable's name, where the list is all that it holds. */
   readonly nameRange?: Range;
   readonly declaration?: Node;
-  readonly isExported?: boolean;
   /** Whether the list itself is put into state or returned. */
   readonly isDirect: boolean;
 }
@@ -122,8 +121,7 @@ function useOf({ up }: Place): Use | undefined {
       if (id?.type !== "Identifier") return undefined;
       // An identifier's own range takes in its type.
       const nameRange = keys.length === 0 ? ([id.range[0], id.range[0] + id.name.length] as const) : undefined;
-      const isExported = place.up?.up?.node.type === "ExportNamedDeclaration";
-      return { taker: node, declaration: node, isExported, nameRange, names: [...keys, id.name], isDirect: false };
+      return { taker: node, declaration: node, nameRange, names: [...keys, id.name], isDirect: false };
     }
     const isShown = node.type === "JSXExpressionContainer" || memberPath(node).at(-1) === "map";
     if (isShown) return { taker: node, names: keys, isDirect: false };

@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { memoize } from "../../collections.js";
+import { cached, memoize } from "../../collections.js";
 import type { Model } from "../../core/model/model.js";
 import { nodesWithin } from "../../core/outline/ancestry.js";
 import { constantNamed } from "../../core/outline/scopes.js";
@@ -66,7 +66,7 @@ export default defineDetector<Handled>({
       if (!event?.value) return;
       const { model, report } = visit;
       const { handler, isNamed } = handlerOf(event.value, visit);
-      const conduct = handler && factsOf(model)(handler)[isForm ? "conductInForm" : "conduct"];
+      const conduct = handler && factsOf(model)(handler).conduct(isForm);
       if (!handler || !conduct) return;
       const label = isForm ? "" : labelOf(control, model);
       const claim = conduct.messages?.find((text) => claimsAction(text, label));
@@ -182,8 +182,7 @@ const factsOf = memoize((model: Model) =>
     const comments = model.source.commentsIn(handler.range).map(({ range }) => model.source.slice(range));
     const words = comments.join(" ");
     return {
-      conduct: conductOf(handler, false, model),
-      conductInForm: conductOf(handler, true, model),
+      conduct: cached((isForm: boolean) => conductOf(handler, isForm, model)),
       isExcused: excusesStub(words) || /\bno-?op\b|\bhandled\b/i.test(words),
     };
   }),

@@ -42,7 +42,7 @@ export function describeSuccess(reports: readonly Node[], parsed: Parsed): strin
 
 /** The texts of a message that tells of no failure. */
 export function goodNewsIn(message: Node, parsed: Parsed): string[] {
-  const texts = partsOf(message, parsed).flatMap((part) => stringOf(part) ?? []);
+  const texts = stringsIn(message, parsed);
   return texts.some((text) => FAILURE.test(text)) ? [] : texts.filter((text) => text.length <= LONGEST_MESSAGE);
 }
 
@@ -55,9 +55,12 @@ export function claimsAction(text: string, label: string): boolean {
 }
 
 function successMessageIn(node: Node, parsed: Parsed): string | undefined {
-  const strings = partsOf(node, parsed).flatMap((part) => stringOf(part) ?? []);
-  const texts = strings.filter((text) => text !== "" && text.length <= LONGEST_MESSAGE);
+  const texts = stringsIn(node, parsed).filter((text) => text !== "" && text.length <= LONGEST_MESSAGE);
   return texts.find((text) => hasWordFor("success", text)) ?? texts[0];
+}
+
+function stringsIn(node: Node, parsed: Parsed): string[] {
+  return partsOf(node, parsed).flatMap((part) => stringOf(part) ?? []);
 }
 
 function partsOf(node: Node, parsed: Parsed): Node[] {
