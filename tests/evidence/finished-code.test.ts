@@ -26,6 +26,11 @@ describe("controls", () => {
     '«<a href="#" onClick={(event) => event.preventDefault()}>Careers</a>»',
     '<a href="#" onClick={(event) => (event.preventDefault(), openHelp())}>Help</a>',
     '<form onSubmit={send}>«<a href="#">Forgot it?</a>»</form>',
+    '<button type="button" />',
+    '<Select key="step" />',
+    '«<button className="dot" />»',
+    '«<Select placeholder="Country" />»',
+    "«<Switch />»",
   ]) {
     placeholder(jsx, page(jsx));
   }
@@ -51,6 +56,10 @@ describe("timers and words", () => {
     "// A forged ticket would be accepted here, so check the issuer.\nconst isOurs = issuer === ISSUER;",
     page("<p>Turn on features in development at your own risk.</p>"),
     page('<p>{provider.isNew && "(Coming soon)"}</p>'),
+    page("{/* Sales chart placeholder */}<SalesChart />"),
+    page('{/* «Sales chart placeholder» */}<div className="h-40" />'),
+    page("{/* «Sales chart placeholder» */}<Card><i /></Card>"),
+    'function StatsPlaceholder() {\n  const mockStats = [{ name: "Views", value: "0" }];\n  return show(mockStats);\n}',
   ]) {
     placeholder(code, code);
   }
@@ -73,6 +82,14 @@ describe("test doubles", () => {
     expect(readingOf(`${project}/src/mocks.ts`, PEOPLE).entries).toHaveLength(count);
   });
 
+  test.each([
+    ["only tests use", "src/a.test.ts", 0],
+    ["the application uses", "src/matches.ts", 1],
+  ])("fixtures that %s", (_, user, count) => {
+    const project = scratch({ "package.json": {}, [user]: 'import "./fixtures";' });
+    expect(readingOf(`${project}/src/fixtures.ts`, PEOPLE).entries).toHaveLength(count);
+  });
+
   test("are named among the files that were passed over", () => {
     expect(readingOf("src/mocks/store.ts", store("MemoryStore")).omissions).toMatchObject([{ kind: "exempt" }]);
   });
@@ -83,6 +100,10 @@ describe("fakesOnPurpose", () => {
   placeholder("true exempts placeholders", page("<Button>Upgrade</Button>"), on);
   stub("true exempts stubs", 'function a() { throw new Error("Not implemented"); }', on);
   placeholder("a sandbox is guessed", page("<Button>Upgrade</Button>"), { file: "src/sandbox/Plan.tsx" });
+  placeholder("so is a page of that name", page("<Button>Upgrade</Button>"), { file: "src/pages/sandbox.tsx" });
+  placeholder("a module of that name is not", "const «mockJobs» = [{ id: 1, cpu: 2 }];\nrun(mockJobs);", {
+    file: "src/sandbox.ts",
+  });
   placeholder("false overrides the guess", page("«<Button>Upgrade</Button>»"), {
     ...off,
     file: "src/demo/Showcase.tsx",

@@ -20,7 +20,8 @@ const SAMPLE_PATHS = [
   /^(?:(?!(?:.*\/)?(?:src|app|pages|lib|components|routes|api|utils|data|js)\/).*\/|(?:.*\/)?(?:scripts|tools|bin)\/)?(?:(?:test|demo)[-_][\w-]+|[\w-]+[-_]test)\.[cm]?[jt]s$/i,
 ];
 
-const DEVELOPERS_PAGE = /(?:^|\/)(?:developer|dev-?tools|debug)\/[^/]*$/i;
+const DEVELOPERS_PAGE =
+  /(?:^|\/)(?:(?:developer|dev-?tools|debug)\/[^/]*|(?:sandbox|playground)\.(?:[jt]sx|vue|svelte|astro))$/i;
 
 /** What makes a path a test's, if anything does. */
 export function testSignOf(path: string): "name" | "folder" | undefined {

@@ -8,6 +8,7 @@ import { pathInPackage, pathInWorkspace } from "../../core/packages/package-json
 
 const FAKING_TOOL =
   /^(?:vitest|node:test|bun:test|msw|miragejs|nock|sinon|@(?:jest|playwright|storybook|testing-library)\/)(?:$|(?<=\/)|\/)/;
+const MOCK_FILE = /(?:mock|fake|fixture)[^/]*$/i;
 
 /** Whether faking is a file's job, as it is a test's, a mock server's or an example's. */
 export const fakesOnPurpose = memoize((model: Model): boolean => {
@@ -15,7 +16,7 @@ export const fakesOnPurpose = memoize((model: Model): boolean => {
   const { file, path, home } = placeOfFile(model);
   // By its name alone, a `mock-api.ts` is as likely the only one that an application has.
   const isMockForTests = () =>
-    /(?:mock|fake)[^/]*$/i.test(path) && (/\btest(?:s|ing)\b/i.test(text.slice(0, 500)) || isOnlyForTests(file, home));
+    MOCK_FILE.test(path) && (/\btest(?:s|ing)\b/i.test(text.slice(0, 500)) || isOnlyForTests(file, home));
   return (
     chosenFor(model) ??
     (isFakingPath(path) ||

@@ -3,7 +3,7 @@ import type { Model } from "../../core/model/model.js";
 import { nodesWithin } from "../../core/outline/ancestry.js";
 import type { Node } from "../../core/outline/source.js";
 import { subjectOf, type Subject } from "../../core/outline/subjects.js";
-import { calledName, isLogger, memberPath, spelledName, stringOf, unwrap } from "../../core/outline/syntax.js";
+import { calledName, isLogger, memberPath, spelledName, stringOf, tagOf, unwrap } from "../../core/outline/syntax.js";
 import { callsClient } from "../code/bodies.js";
 import type { Need } from "../languages/language.js";
 import { hasWordFor, isDeliberateFake, PHRASE_TRIGGERS, phrasesFor } from "../languages/phrases.js";
@@ -66,6 +66,11 @@ export default defineDetector<{ subject: Subject; code: Code; sentence: string }
       example: "if (options.mock) {\n  // In a real app this would book a courier.\n  close();\n}",
     },
     {
+      name: "a placeholder in markup that is a component of its own",
+      applies: ({ part, subject }) => part === "markup" && isWholeComponent(subject.nodes[0]),
+      example: "const Wheel = () => <div>{/* First placeholder */}<EmptySlot /></div>;",
+    },
+    {
       name: "the markup of a loading skeleton",
       applies: ({ range, subject }, { model }) =>
         subject.isInMarkup && /skeleton|shimmer/i.test(model.outline.at(range[0]).name),
@@ -77,6 +82,11 @@ export default defineDetector<{ subject: Subject; code: Code; sentence: string }
 /** The node that a comment stands above, and those around the comment. */
 function nodesFrom({ nodes: [first], previous, ancestors }: Subject): readonly Node[] {
   return first && first !== previous ? [first, ...ancestors] : ancestors;
+}
+
+/** Whether a node is a component without children, so that what it shows is written elsewhere. */
+function isWholeComponent(node: Node | undefined): boolean {
+  return node?.type === "JSXElement" && /^[A-Z]/.test(tagOf(node)) && node.children.length === 0;
 }
 
 interface Code {

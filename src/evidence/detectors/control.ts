@@ -18,6 +18,7 @@ import { defineDetector, type Clue } from "./shared/detector.js";
 import { labelElementOf, labelsByIdIn } from "./shared/field-labels.js";
 import { forShow } from "./shared/for-show.js";
 import { listed } from "./shared/summaries.js";
+import { visibleIn } from "./shared/surroundings.js";
 import { WIRINGS, type Control } from "./shared/wiring.js";
 
 /** Any other attribute may be what makes a control work. */
@@ -31,6 +32,8 @@ const ONLY_DESCRIBES =
 const ENTERED_TYPE = /^(?:text|search|email|password|tel|url|number|date|time|checkbox|range)$/;
 /** In Ant Design and Element, `type` is a colour. */
 const PLAIN_TYPE = /^(?:button|primary|default|text|link)$/;
+/** Projects give these names to a carousel, or to a step of a wizard. */
+const MAY_BE_FEATURE = /^(?:Select|Slider)$/;
 
 /** A button that nothing listens to, a link that leads nowhere, or a field that nothing reads. */
 export default defineDetector<Control>({
@@ -87,6 +90,11 @@ export default defineDetector<Control>({
       example: "const App = () => <main><h1>Shop</h1><Switch><Route /></Switch></main>;",
     },
     {
+      name: "a spacer, or a component that is given nothing and may be a whole feature",
+      applies: ({ control, part }) => (part === "button" || MAY_BE_FEATURE.test(tagOf(control))) && isBare(control),
+      example: "const Home = () => <main><h1>Shop</h1><Slider /></main>;",
+    },
+    {
       name: "a field of a page that is still loading",
       applies: ({ part }, { model }) => part === "field" && /loading\.\w+$/i.test(model.parsed.filename ?? ""),
       example: 'export default () => <div><h1>Orders</h1><Input placeholder="Search" /></div>;',
@@ -104,6 +112,11 @@ function partOf(control: Node): "button" | "link" | "field" | undefined {
   }
   if (BUTTON.test(tagOf(control))) return "button";
   return LINK.test(tagOf(control)) && leadsNowhere(control) ? "link" : undefined;
+}
+
+/** Whether an element has no content, and no attribute that says how it looks. */
+function isBare(element: Node): boolean {
+  return visibleIn(element).length === 0 && !hasAttribute(element, /^(?!key$|type$|v-)/);
 }
 
 function doesNothing(attribute: Attribute, control: Node): boolean {

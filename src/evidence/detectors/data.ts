@@ -9,7 +9,7 @@ import { defineDetector } from "./shared/detector.js";
 import { forShow } from "./shared/for-show.js";
 import { onRequest } from "./shared/on-request.js";
 import { describeRecords, hasFigure, recordsIn, type Fields } from "./shared/record-lists.js";
-import { isExported, isRecord, isUsed } from "./shared/records.js";
+import { holdsState, isExported, isRecord, isUsed } from "./shared/records.js";
 
 /** What a site's owner writes, and means to keep in the code. */
 const CONTENT_KEY = pattern`^${anyOf(`version, slug, excerpt, read(?:ing)? time, quote, testimonial, bio, linkedin, issuer,
@@ -19,7 +19,6 @@ const CONTENT_NAME = pattern`\b${anyOf(`testimonials?, reviews, faqs?, posts, ar
   publications, examples?, templates?, seeds?`)}\b`;
 /** What lies between a list and whatever takes it. */
 const PASSES_ON = /^(?:(?:TSAs|TSSatisfies|Object|Conditional|Logical)Expression|Property)$/;
-const HOLDS_STATE = /^(?:useState|ref|reactive|writable|signal|\$state|useMemo)$/;
 const ANSWERS = /^(?:json|send)$/;
 
 interface List {
@@ -113,8 +112,7 @@ function useOf({ up }: Place): Use | undefined {
   for (let place = up; place; place = place.up) {
     const { node } = place;
     if (node.type === "Property") keys.push(keyName(node.key, node.computed) ?? "");
-    const isWrapper =
-      HOLDS_STATE.test(calledName(node)) || (isFunction(node) && calledName(place.up?.node ?? node) === "useMemo");
+    const isWrapper = holdsState(node) || (isFunction(node) && calledName(place.up?.node ?? node) === "useMemo");
     if (PASSES_ON.test(node.type) || isWrapper) continue;
     if (node.type === "VariableDeclarator") {
       const id = node.id.type === "ArrayPattern" ? node.id.elements[0] : node.id;

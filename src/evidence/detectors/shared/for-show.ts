@@ -2,7 +2,8 @@ import { basename, dirname } from "node:path";
 import { wordsInName } from "../../prose/names.js";
 import type { Exception } from "./detector.js";
 
-const FOR_SHOW = /example|preview|skeleton|mock ?ups?\b|showcase|illustration|style ?guide|design ?system|upsell/;
+const FOR_SHOW =
+  /example|preview|skeleton|mock ?ups?\b|showcase|illustration|style ?guide|design ?system|upsell|placeholder$/;
 const FOLDER_FOR_SHOW = /^(?:design-?system|style-?guide|showcases?|mockups?|illustrations?|skeletons?)$/i;
 
 /** The exception for what is only there to be looked at, with one detector's example of it. */

@@ -6,9 +6,14 @@ import { calledName, isFunction, unwrap } from "../../../core/outline/syntax.js"
 
 const HOLDS_STATE = /^(?:ref|reactive|writable|signal|useState|useMemo|freeze|\$state)$/;
 
+/** Whether a node is a call that keeps the value that it is given, as `useState(rows)` does. */
+export function holdsState(node: Node): boolean {
+  return HOLDS_STATE.test(calledName(node));
+}
+
 /** The first value of a piece of state, such as `useState(rows)`, or else the value itself. */
 export function heldBy(value: Node): Node | undefined {
-  if (value.type !== "CallExpression" || !HOLDS_STATE.test(calledName(value))) return value;
+  if (value.type !== "CallExpression" || !holdsState(value)) return value;
   const [held] = value.arguments;
   return held && unwrap(isFunction(held) ? held.body : held);
 }
