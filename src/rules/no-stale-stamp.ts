@@ -13,7 +13,7 @@ export default defineRule({
     messages: {
       void: "This has changed since {{reviewer}} stamped it @{{quality}}. See how with `stagean verify --diff`, review it and run `stagean stamp`, or remove the stamp.",
       faulty: "@{{quality}} {{fault}}. Remove it, and run `stagean stamp` after a review.",
-      remove: "Remove the stamp.",
+      remove: "Remove the stamp{{words}}.",
     },
   },
   // There is no fix: refreshing a stamp would forge a review.
@@ -22,13 +22,14 @@ export default defineRule({
     for (const stamp of stampsOf(model).filter(
       (each): boolean => !isOutOfSight(each, model) && !isValid(each, model),
     )) {
-      const { doc, tag, quality } = stamp;
-      const at = stamp.fault ? tag.range : stamp.range;
+      const { doc, tag, quality, range } = stamp;
+      const takesWords = tag.text !== "" && model.text[range[1] - 1] !== "`";
+      const removal = offer(doc, () => removeTags(doc, [stamp], model));
       report({
-        at,
+        at: range,
         messageId: stamp.fault ? "faulty" : "void",
         data: stamp.fault ? { quality, fault: FAULTS[stamp.fault] } : { quality, reviewer: stamp.reviewer },
-        suggest: [{ messageId: "remove", change: offer(doc, () => removeTags(doc, [{ range: at }], model)) }],
+        suggest: [{ messageId: "remove", data: { words: takesWords ? " and its text" : "" }, change: removal }],
       });
     }
   },

@@ -1,5 +1,7 @@
 import { createHash } from "node:crypto";
+import { expect, test } from "vitest";
 import { casesFor } from "../support/cases.js";
+import { lint } from "../support/lint.js";
 
 const check = casesFor("no-stale-stamp");
 
@@ -79,6 +81,13 @@ check("malformed", `/** «${BARE.replace("2027-01", "2027-13")}» */ function pa
   message: "is not in the form",
 });
 check("a later format", "/** «@Cleared `v2 anything`» */ function pay() {}", { message: "newer version" });
+check("words behind a faulty stamp survive its removal", "/** «@Cleared `v1`» Pays once. */ function pay() {}", {
+  suggestions: ["/** Pays once. */ function pay() {}"],
+});
+test("a removal that takes words says so", () => {
+  const [{ suggestions }] = lint("/** @Tested by hand */ function pay() {}", { "stagean/no-stale-stamp": "error" });
+  expect(suggestions.map(({ desc }) => desc)).toEqual(["Remove the stamp and its text."]);
+});
 check("on nothing", `/** «${BARE}» */ if (a) {}`, { message: "attached to no element" });
 
 check(

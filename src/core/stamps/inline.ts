@@ -5,18 +5,20 @@ import type { Element } from "../outline/elements.js";
 import type { Model } from "../model/model.js";
 import { DIGEST, REVIEWER, TIME, type Review } from "./fields.js";
 
+const FIELDS = /^`([^`]*)`/;
+
 interface StampTag {
   readonly quality: string;
   readonly doc: Doc;
   readonly tag: Tag;
+  /** From the `@` to the closing backtick, as words after that are not part of the stamp. Without one, the whole tag. */
+  readonly range: Range;
 }
 
 export interface WellFormedStamp extends StampTag, Review {
   readonly fault?: undefined;
   readonly element: Element;
   readonly digest: string;
-  /** From the `@` to the closing backtick. Words after it are not part of the stamp. */
-  readonly range: Range;
 }
 
 export interface FaultyStamp extends StampTag {
@@ -53,15 +55,21 @@ export const stampsOf = memoize((model: Model): readonly Stamp[] =>
   model.markedDocs.flatMap((doc) =>
     doc.tags
       .filter(({ name }) => model.vocabulary.stamps.has(name))
-      .map((tag) => read({ quality: tag.name, doc, tag }, model)),
+      .map((tag) => read({ quality: tag.name, doc, tag, range: rangeOf(tag, model) }, model)),
   ),
 );
+
+function rangeOf(tag: Tag, { text }: Model): Range {
+  if (tag.spelling !== "canonical" || !FIELDS.test(tag.text)) return tag.range;
+  const opening = text.indexOf("`", tag.nameEnd);
+  return [tag.range[0], text.indexOf("`", opening + 1) + 1];
+}
 
 function read(stamp: StampTag, model: Model): Stamp {
   const { doc, tag } = stamp;
   const element = model.outline.hostOf(doc.comment);
   if (!element) return { ...stamp, fault: "unattached" };
-  const fields = /^`([^`]*)`/.exec(tag.text)?.[1]?.split(/\s+/) ?? [];
+  const fields = FIELDS.exec(tag.text)?.[1]?.split(/\s+/) ?? [];
   const [version = "", reviewer = "", time = "", fingerprint = ""] = fields;
   if (/^v(?:[2-9]|[1-9]\d+)$/.test(version)) return { ...stamp, fault: "newer" };
   if (!tag.text.includes("sha256:")) return { ...stamp, fault: "noFingerprint" };
@@ -71,6 +79,5 @@ function read(stamp: StampTag, model: Model): Stamp {
   if (!hasShape || !REVIEWER.test(reviewer) || !TIME.test(time) || !DIGEST.test(digest)) {
     return { ...stamp, fault: "malformed" };
   }
-  const end = model.text.indexOf("`", model.text.indexOf("`", tag.nameEnd) + 1) + 1;
-  return { ...stamp, element, reviewer, time, digest, range: [tag.range[0], end] };
+  return { ...stamp, element, reviewer, time, digest };
 }
