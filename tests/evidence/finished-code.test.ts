@@ -28,6 +28,8 @@ describe("controls", () => {
     '<form onSubmit={send}>«<a href="#">Forgot it?</a>»</form>',
     '<button type="button" />',
     '<Select key="step" />',
+    "<Checkbox required />",
+    '«<input type="email" required />»',
     '«<button className="dot" />»',
     '«<Select placeholder="Country" />»',
     "«<Switch />»",
@@ -42,6 +44,9 @@ describe("controls", () => {
   test.each([
     ['<button><img src="a.png" alt="Share" /></button>', ': "Share"'],
     ['<button>{isOn ? <Bell className="h-4" /> : <BellOff />}</button>', ': "Bell"'],
+    ["<button><FontAwesomeIcon icon={faBell} /></button>", ': "faBell"'],
+    ['<button><Ionicons name="share" /></button>', ': "share"'],
+    ["<button><Icon /></button>", ""],
     ["<button><svg><path /></svg></button>", ""],
     ["<button>{row.name}</button>", ""],
   ])("%s is named by what people see, or not at all", (jsx, name) => {
@@ -134,6 +139,7 @@ describe("a handler that only shows a message", () => {
 
 describe("what hides no dead control", () => {
   [
+    "const Tools = () => <div>«<Button>Export</Button>»</div>;",
     "const Page = () => <GlassCard><h1>Orders</h1>«<Button>Export</Button>»</GlassCard>;",
     'const Page = () => <p>Orders «<Button data-testid="export">Export</Button>»</p>;',
     "const Page = () => <ThemeContext.Provider value={theme}><h1>Orders</h1>«<button>Export</button>»</ThemeContext.Provider>;",

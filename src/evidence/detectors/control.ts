@@ -84,6 +84,11 @@ export default defineDetector<Control>({
       example: 'const Menu = () => <nav><input type="checkbox" className="peer" /><ul /></nav>;',
     },
     {
+      name: "a checkbox that has to be ticked, which the browser sees to",
+      applies: ({ control }) => isCheckbox(control) && hasAttribute(control, /^required$/),
+      example: 'const Terms = () => <p><input type="checkbox" required /> I agree</p>;',
+    },
+    {
       name: "the router's Switch, or a slider of pictures",
       applies: ({ control }) =>
         /^(?:Switch|Slider)$/.test(tagOf(control)) && control.children.some(({ type }) => type !== "JSXText"),
@@ -112,6 +117,10 @@ function partOf(control: Node): "button" | "link" | "field" | undefined {
   }
   if (BUTTON.test(tagOf(control))) return "button";
   return LINK.test(tagOf(control)) && leadsNowhere(control) ? "link" : undefined;
+}
+
+function isCheckbox(field: Node): boolean {
+  return tagOf(field) === "Checkbox" || attributeText(field, /^type$/) === "checkbox";
 }
 
 /** Whether an element has no content, and no attribute that says how it looks. */

@@ -15,6 +15,8 @@ export const FIELD = /^(?:input|textarea|select|Input|Textarea|TextField|TextInp
 const NOWHERE = /^(?:#|javascript: ?(?:void ?\(?0\)?)?;?)$/;
 /** Components that hold a label, and are no icon. */
 const NO_ICON = /^(?:Text|View|Image|Typography|Trans|Box|Flex|Badge|Avatar\w*|Fragment|Select\w*)$/;
+/** Components that show whichever icon they are given. */
+const ANY_ICON = /^(?:(?:FontAwesome|Svg|Lucide|U)?Icon|Ionicons|Feather|Material\w*Icons|FontAwesome\d?)$/;
 const DESCRIBES = /^(?:placeholder|aria-label|title|label|text|alt|accessibilitylabel)$/;
 const LONGEST_LABEL = 40;
 // A label is near the start of its control, which may hold a whole page.
@@ -89,14 +91,19 @@ export function labelOf(control: TSESTree.JSXElement, { parsed }: Model): string
   const candidates = [
     ...(isField ? described : [words, ...described]).filter((text) => /\p{L}/u.test(text)),
     ...shown.flatMap((node) => (node.type === "JSXExpressionContainer" ? stringsShownBy(node.expression) : [])),
-    ...elements
-      .slice(1)
-      .map(tagOf)
-      .filter((tag) => /^[A-Z]/.test(tag) && !NO_ICON.test(tag)),
+    ...elements.slice(1).map(iconNameOf),
     isField ? attributeText(control, /^id$/) : words,
   ];
   const label = candidates.find((each) => each?.trim()) ?? "";
   return shortened(label.replace(/\s+/g, " ").trim(), LONGEST_LABEL);
+}
+
+/** The name of the icon that an element shows, as in `<Bell />` or `<Icon name="bell" />`. */
+function iconNameOf(element: Node): string | undefined {
+  const tag = tagOf(element);
+  if (!ANY_ICON.test(tag)) return /^[A-Z]/.test(tag) && !NO_ICON.test(tag) ? tag : undefined;
+  const icon = attributesOf(element).find(({ name }) => name === "icon" || name === "name")?.value;
+  return icon && spelledName(icon);
 }
 
 function bySource(a: Node, b: Node): number {

@@ -90,12 +90,12 @@ export const isInUnknownElement = anyAround(
 );
 export const isInLabel = anyAround(isLabel);
 
-/** Whether a control is all that its component shows, so that the caller may wire it. */
-export function isAlone({ up }: Place): boolean {
+/** Whether a control is all that its component shows, apart from wrappers whose tags fit a pattern. */
+export function isAlone({ up }: Place, wrappers: RegExp): boolean {
   for (let place = up; place; place = place.up) {
     const { node } = place;
     if (isFunction(node) && !isListCall(place.up?.node)) break;
-    if (visibleIn(node).length > 1 || !/^(?:template|\{\}|)$/.test(tagOf(node))) return false;
+    if (visibleIn(node).length > 1 || !wrappers.test(tagOf(node))) return false;
   }
   return true;
 }

@@ -35,6 +35,9 @@ const NEAREST_WIRING = 2;
 const OPENED_BY_CHILD = /^(?:DropdownMenu|Dialog|Sheet)$/;
 const SHOWN_ON_HOVER =
   /^(?:\w+:)?(?:group|peer)-(?:hover|focus\S*?)(?:\/\w+)?:(?:block|flex|grid|visible|opacity-100|scale-100)$/;
+/** The tags of fragments and blocks, which put nothing on the page. */
+const NO_ELEMENT = /^(?:template|\{\}|)$/;
+const PLAIN_WRAPPER = /^(?:div|span|template|\{\}|)$/;
 const FORM_HOOK = /^useForm(?:Status|Context|ikContext)$/;
 
 const inPage = (jsx: string, code = "") =>
@@ -48,8 +51,14 @@ export const WIRINGS: readonly Exception<Control>[] = [
   },
   {
     name: "all that a component returns",
-    applies: (_, { place }) => isAlone(place),
+    applies: (_, { place }) => isAlone(place, NO_ELEMENT),
     example: "const Save = () => <button>Save</button>;",
+  },
+  {
+    name: "a badge without words, in a wrapper of its own",
+    applies: ({ control, part }, { place, model }) =>
+      part === "button" && isAlone(place, PLAIN_WRAPPER) && !partsOf(control, model).some(isWords),
+    example: "const Plays = ({ count }) => <div><Button><Play />{count}</Button></div>;",
   },
   {
     name: "inside a component that is not known to be mere layout",
@@ -161,6 +170,10 @@ export const WIRINGS: readonly Exception<Control>[] = [
 
 function mayWire(parent: Node): boolean {
   return attributesOf(parent).some(({ name }) => MAY_WIRE.test(name) && !NEVER_WIRES.test(name));
+}
+
+function isWords(node: Node): boolean {
+  return node.type === "JSXText" && /\S/.test(node.value);
 }
 
 function acts(node: Node): boolean {
