@@ -62,6 +62,10 @@ describe("timers and words", () => {
     page("<p>Turn on features in development at your own risk.</p>"),
     page('<p>{provider.isNew && "(Coming soon)"}</p>'),
     page("{/* Sales chart placeholder */}<SalesChart />"),
+    "// Placeholder for the integration form while it loads.\nexport const FormSkeleton = () => <i />;",
+    '// Mock a root block for the parser\nconst root = { type: "root", text: "" };',
+    "const row = {\n  metric: 0, // Placeholder - not used for tables\n};",
+    "function FilePreview() {\n  // «In a real app this would fetch the file»\n  show();\n}",
     page('{/* «Sales chart placeholder» */}<div className="h-40" />'),
     page("{/* «Sales chart placeholder» */}<Card><i /></Card>"),
     'function StatsPlaceholder() {\n  const mockStats = [{ name: "Views", value: "0" }];\n  return show(mockStats);\n}',
@@ -76,6 +80,8 @@ describe("test doubles", () => {
   const PEOPLE = 'export const mockPeople = [{ name: "Kim", age: 30 }];';
   stub("by the name of their class", store("FakeInvoiceStore"));
   stub("by their folder", store("MemoryStore"), { file: "src/fakes/store.ts" });
+  placeholder("a suite, whatever its file is called", `${PEOPLE}\ndescribe("people", () => {});`);
+  placeholder("a pattern's test is no suite", `${PEOPLE.replace("mockPeople", "«mockPeople»")}\ntest(pattern, text);`);
   placeholder("helpers of browser tests", PEOPLE, { file: "playwright/utils/people.ts" });
 
   test.each([
@@ -93,6 +99,20 @@ describe("test doubles", () => {
   ])("fixtures that %s", (_, user, count) => {
     const project = scratch({ "package.json": {}, [user]: 'import "./fixtures";' });
     expect(readingOf(`${project}/src/fixtures.ts`, PEOPLE).entries).toHaveLength(count);
+  });
+
+  test.each([
+    ["packages/shop-smoke-test", "server.ts", 0],
+    ["packages/speed-test", "server.ts", 1],
+    ["packages/shop", "cart.test.data.ts", 0],
+    ["packages/shop", "latest-data.ts", 1],
+  ])("data in %s, in %s", (folder, file, count) => {
+    const project = scratch({
+      "package.json": {},
+      [`${folder}/package.json`]: {},
+      [`${folder}/src/a.test.ts`]: 'import "./cart.test.data";\nimport "./latest-data";',
+    });
+    expect(readingOf(`${project}/${folder}/src/${file}`, PEOPLE).entries).toHaveLength(count);
   });
 
   test("are named among the files that were passed over", () => {

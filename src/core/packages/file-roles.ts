@@ -51,7 +51,7 @@ export function isDoublesPath(path: string): boolean {
 
 /** Whether the path to a workspace's package says that it holds helpers for tests. */
 export function isTestingPackage(path: string): boolean {
-  return /(?:^|\/)_*(?:testing|test[-_]?(?:utils|helpers)|fixtures|mocks)_*(?:\/|$)|(?:-mocks?|-tests|-test-?(?:utils|helpers))$/i.test(
+  return /(?:^|\/)_*(?:testing|test[-_]?(?:utils|helpers)|fixtures|mocks)_*(?:\/|$)|(?:-mocks?|-tests|-(?:smoke|e2e|integration)-test|-test-?(?:utils|helpers))$/i.test(
     path,
   );
 }

@@ -2,13 +2,15 @@ import { resolve } from "node:path";
 import { memoize } from "../../collections.js";
 import type { Model } from "../../core/model/model.js";
 import { importsOf } from "../../core/outline/module.js";
+import type { Node } from "../../core/outline/source.js";
+import { isFunction, memberPath } from "../../core/outline/syntax.js";
 import { isDoublesPath, isFakingPath, isTestingPackage } from "../../core/packages/file-roles.js";
 import { isOnlyForTests } from "../../core/packages/importers.js";
 import { pathInPackage, pathInWorkspace } from "../../core/packages/package-json.js";
 
 const FAKING_TOOL =
   /^(?:vitest|node:test|bun:test|msw|miragejs|nock|sinon|@(?:jest|playwright|storybook|testing-library)\/)(?:$|(?<=\/)|\/)/;
-const MOCK_FILE = /(?:mock|fake|fixture)[^/]*$/i;
+const MOCK_FILE = /(?:mock|fake|fixture|\btest[._-]?data)[^/]*$/i;
 
 /** Whether faking is a file's job, as it is a test's, a mock server's or an example's. */
 export const fakesOnPurpose = memoize((model: Model): boolean => {
@@ -22,6 +24,7 @@ export const fakesOnPurpose = memoize((model: Model): boolean => {
     (isFakingPath(path) ||
       isTestingPackage(pathInWorkspace(home)) ||
       [...importsOf(ast).values()].some(({ declaration }) => FAKING_TOOL.test(declaration.source.value)) ||
+      ast.body.some(declaresTest) ||
       isMockForTests())
   );
 });
@@ -30,6 +33,14 @@ export const fakesOnPurpose = memoize((model: Model): boolean => {
 export const stubsOnPurpose = memoize(
   (model: Model): boolean => chosenFor(model) ?? isDoublesPath(placeOfFile(model).path),
 );
+
+/** Whether a statement is a test or a suite, such as `describe("cart", () => {})`. */
+function declaresTest(statement: Node): boolean {
+  const call = statement.type === "ExpressionStatement" ? statement.expression : statement;
+  if (call.type !== "CallExpression") return false;
+  const [callee = ""] = memberPath(call.callee);
+  return /^(?:describe|suite|it|test)$/.test(callee) && isFunction(call.arguments[1]);
+}
 
 /** What the user has said of a file, by the setting or by naming it, which goes before any guess. */
 function chosenFor({ vocabulary, parsed }: Model): boolean | undefined {

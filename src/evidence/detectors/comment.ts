@@ -11,6 +11,7 @@ import { isMadeUp, isRandom } from "../code/made-up.js";
 import { isCode } from "../prose/continuations.js";
 import { wordsInName } from "../prose/names.js";
 import { defineDetector } from "./shared/detector.js";
+import { isForShow } from "./shared/for-show.js";
 import { isOnRequest } from "./shared/on-request.js";
 import { remarksIn } from "./shared/remarks.js";
 
@@ -71,9 +72,14 @@ export default defineDetector<{ subject: Subject; code: Code; sentence: string }
       example: "const Wheel = () => <div>{/* First placeholder */}<EmptySlot /></div>;",
     },
     {
-      name: "the markup of a loading skeleton",
+      name: "the sample data of a preview or the like",
+      applies: ({ range, part }, { model }) => part === "made-up" && isForShow(range[0], model),
+      example: "function CardPreview() {\n  // Mock data\n  return show([{ id: 1 }]);\n}",
+    },
+    {
+      name: "a loading skeleton",
       applies: ({ range, subject }, { model }) =>
-        subject.isInMarkup && /skeleton|shimmer/i.test(model.outline.at(range[0]).name),
+        [range[0], subject.range[1] - 1].some((offset) => /skeleton|shimmer/i.test(model.outline.at(offset).name)),
       example: "const ChartSkeleton = () => <div>{/* The chart would go here */}<i /></div>;",
     },
   ],

@@ -214,7 +214,7 @@ export const ENGLISH: Language = {
         [/\b(?:is|are) (?:still|just|only) (?:mock|dummy|fake) data\b/, "The chart is still mock data"],
         [/^(?:simulated|placeholder|mock(?:ed)?(?: data)?)\)/, "The weekly total (simulated)"],
         [
-          /^placeholder(?: [-–—]|,|:) (?!the |an? |text|will be (?:replaced|set|filled) (?:in|by|at|when|below))/,
+          /^placeholder(?: [-–—]|,|:) (?!the |an? |text|not used|unused|will be (?:replaced|set|filled) (?:in|by|at|when|below))/,
           "Placeholder - ask the sensor",
         ],
         [
@@ -287,7 +287,7 @@ export const ENGLISH: Language = {
       needs: "made-up value",
       ways: [
         [
-          pattern`${LEAD_IN}mock(?:ed)?\b(?! (?:servers?|service worker|files?|functions?|mode|url|endpoints?|the)\b)`,
+          pattern`${LEAD_IN}mock(?:ed)?\b(?! (?:servers?|service worker|files?|functions?|mode|url|endpoints?|the|an?)\b)`,
           "Mock invoices",
         ],
         [
