@@ -25,6 +25,7 @@ describe("controls", () => {
     '«<a href="javascript:void(0)">Terms</a>»',
     '«<a href="#" onClick={(event) => event.preventDefault()}>Careers</a>»',
     '<a href="#" onClick={(event) => (event.preventDefault(), openHelp())}>Help</a>',
+    '«<a href="#" className="active:underline">Careers</a>»',
     '<form onSubmit={send}>«<a href="#">Forgot it?</a>»</form>',
     '<button type="button" />',
     '<Select key="step" />',
@@ -47,10 +48,20 @@ describe("controls", () => {
     ["<button><FontAwesomeIcon icon={faBell} /></button>", ': "faBell"'],
     ['<button><Ionicons name="share" /></button>', ': "share"'],
     ["<button><Icon /></button>", ""],
+    ['<button><T id="save" /></button>', ""],
     ["<button><svg><path /></svg></button>", ""],
     ["<button>{row.name}</button>", ""],
   ])("%s is named by what people see, or not at all", (jsx, name) => {
     expect(readingOf("a.tsx", page(jsx)).entries[0].text).toBe(`A button that does nothing${name}`);
+  });
+
+  test.each([
+    ["a.vue", 'title="Close"', ': "Close"'],
+    ["a.vue", ':title="row.name"', ""],
+    ["a.svelte", "title={row.name}", ""],
+  ])("in %s, %s names a button only if it is written out", (file, attribute, name) => {
+    const markup = `<template><main><h1>Orders</h1><button ${attribute}></button></main></template>`;
+    expect(readingOf(file, markup).entries[0].text).toBe(`A button that does nothing${name}`);
   });
 });
 
@@ -60,6 +71,8 @@ describe("timers and words", () => {
     'async function pay() { charge(card); await sleep(900); toast("Payment successful"); }',
     "// A forged ticket would be accepted here, so check the issuer.\nconst isOurs = issuer === ISSUER;",
     page("<p>Turn on features in development at your own risk.</p>"),
+    page("<p>Try the features currently under development.</p>"),
+    page("{/* Cover or placeholder */}<div>{cover}</div>"),
     page('<p>{provider.isNew && "(Coming soon)"}</p>'),
     page("{/* Sales chart placeholder */}<SalesChart />"),
     "// Placeholder for the integration form while it loads.\nexport const FormSkeleton = () => <i />;",

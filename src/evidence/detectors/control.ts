@@ -69,6 +69,11 @@ export default defineDetector<Control>({
       example: 'const Foot = () => <p>The end. <a href="#">Back to top</a></p>;',
     },
     {
+      name: "a link to the page that is already shown",
+      applies: ({ control, part }) => part === "link" && isCurrent(control),
+      example: 'const Tabs = () => <nav>Settings: <a href="#" className="tab active">General</a></nav>;',
+    },
+    {
       name: "a field whose id is not there for its label",
       applies({ control }, { model }) {
         const id = attributeText(control, /^id$/);
@@ -117,6 +122,11 @@ function partOf(control: Node): "button" | "link" | "field" | undefined {
   }
   if (BUTTON.test(tagOf(control))) return "button";
   return LINK.test(tagOf(control)) && leadsNowhere(control) ? "link" : undefined;
+}
+
+function isCurrent(link: Node): boolean {
+  const classes = attributeText(link, /^class(?:name)?$/) ?? "";
+  return classes.split(/\s+/).includes("active");
 }
 
 function isCheckbox(field: Node): boolean {

@@ -332,7 +332,7 @@ export const ENGLISH: Language = {
       trigger: "placeholder, go here, goes here, simulated, mock",
       needs: "markup",
       ways: [
-        [pattern`^(?!.*\b${STATE_OF_PAGE})(?:[\w-]+ ){1,4}placeholders?\W*$`, "Sales chart placeholder"],
+        [pattern`^(?!.*\b${STATE_OF_PAGE})(?:[\w-]+ ){1,4}(?<!\bor )placeholders?\W*$`, "Sales chart placeholder"],
         [pattern`^(?!.*\b${STATE_OF_PAGE})placeholder for `, "Placeholder for the sales chart"],
         [/\b(?:chart|graph|map|visuali[sz]ation|calendar) (?:goes|will go) here\b/, "The map goes here"],
         [/^(?:simulated|mock) (?:\w+ )?(?:chart|graph|map)\b/, "Mock bar chart with five bars"],
@@ -386,7 +386,7 @@ export const ENGLISH: Language = {
       trigger: "under construction, under development, in development, being developed",
       ways: [
         [
-          pattern`\b${FEATURE} (?:is |are )?(?:currently |still )?(?:under construction|under development|(?<!features )in development(?! mode)|being developed)\b`,
+          pattern`\b${FEATURE} (?:is |are |(?<!features ))(?:currently |still )?(?:under construction|under development|in development(?! mode)|being developed)\b`,
           "This page is under construction.",
         ],
       ],

@@ -14,7 +14,7 @@ export const LINK = /^(?:(?:motion\.)?a|(?:Nav|Nuxt|Router)?Link|(?:nuxt|router)
 export const FIELD = /^(?:input|textarea|select|Input|Textarea|TextField|TextInput|Select|Switch|Checkbox|Slider)$/;
 const NOWHERE = /^(?:#|javascript: ?(?:void ?\(?0\)?)?;?)$/;
 /** Components that hold a label, and are no icon. */
-const NO_ICON = /^(?:Text|View|Image|Typography|Trans|Box|Flex|Badge|Avatar\w*|Fragment|Select\w*)$/;
+const NO_ICON = /^(?:Text|View|Image|Typography|T|Trans|FormattedMessage|Box|Flex|Badge|Avatar\w*|Fragment|Select\w*)$/;
 /** Components that show whichever icon they are given. */
 const ANY_ICON = /^(?:(?:FontAwesome|Svg|Lucide|U)?Icon|Ionicons|Feather|Material\w*Icons|FontAwesome\d?)$/;
 const DESCRIBES = /^(?:placeholder|aria-label|title|label|text|alt|accessibilitylabel)$/;
@@ -26,12 +26,14 @@ export interface Attribute {
   /** Without Vue's colon, and with `@click` and `on:click` both spelt `onclick`. In lower case. A spread is `...`. */
   readonly name: string;
   readonly node: Node;
+  /** Whether it has Vue's colon, so that its text is an expression. */
+  readonly isBound: boolean;
   readonly value: Node | undefined;
 }
 
 export const attributesOf = memoize((element: Node): readonly Attribute[] =>
   (element.type === "JSXElement" ? element.openingElement.attributes : []).map((node) => {
-    if (node.type !== "JSXAttribute") return { name: "...", node, value: undefined };
+    if (node.type !== "JSXAttribute") return { name: "...", node, isBound: false, value: undefined };
     const written =
       node.name.type === "JSXNamespacedName" ? `${node.name.namespace.name}:${node.name.name.name}` : node.name.name;
     const name = written
@@ -42,6 +44,7 @@ export const attributesOf = memoize((element: Node): readonly Attribute[] =>
     return {
       name,
       node,
+      isBound: /^(?:v-bind)?:/.test(written),
       // In markup, reading a handler is what parses it.
       get value() {
         return (node.value?.type === "JSXExpressionContainer" ? node.value.expression : node.value) ?? undefined;
@@ -87,7 +90,7 @@ export function labelOf(control: TSESTree.JSXElement, { parsed }: Model): string
   const words = shown.flatMap((node) => (node.type === "JSXText" ? node.value : [])).join(" ");
   // The words inside a field are its options, and not its name.
   const isField = FIELD.test(tagOf(control));
-  const described = elements.map((element) => attributeText(element, DESCRIBES) ?? "");
+  const described = elements.map(describingWordsOf);
   const candidates = [
     ...(isField ? described : [words, ...described]).filter((text) => /\p{L}/u.test(text)),
     ...shown.flatMap((node) => (node.type === "JSXExpressionContainer" ? stringsShownBy(node.expression) : [])),
@@ -96,6 +99,13 @@ export function labelOf(control: TSESTree.JSXElement, { parsed }: Model): string
   ];
   const label = candidates.find((each) => each?.trim()) ?? "";
   return shortened(label.replace(/\s+/g, " ").trim(), LONGEST_LABEL);
+}
+
+/** The words in an attribute such as `title`. "" if markup computes them, as in `:title="name"` or `title={name}`. */
+function describingWordsOf(element: Node): string {
+  const attribute = attributesOf(element).find(({ name }) => DESCRIBES.test(name));
+  const words = (attribute?.value && stringOf(attribute.value)) ?? "";
+  return attribute?.isBound || words.startsWith("{") ? "" : words;
 }
 
 /** The name of the icon that an element shows, as in `<Bell />` or `<Icon name="bell" />`. */
