@@ -26,6 +26,7 @@ describe("controls", () => {
     '«<a href="#" onClick={(event) => event.preventDefault()}>Careers</a>»',
     '<a href="#" onClick={(event) => (event.preventDefault(), openHelp())}>Help</a>',
     '«<a href="#" className="active:underline">Careers</a>»',
+    '«<a href="#" className={isOpen ? "active" : ""}>Careers</a>»',
     '<form onSubmit={send}>«<a href="#">Forgot it?</a>»</form>',
     '<button type="button" />',
     '<Select key="step" />',

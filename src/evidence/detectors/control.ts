@@ -124,6 +124,7 @@ function partOf(control: Node): "button" | "link" | "field" | undefined {
   return LINK.test(tagOf(control)) && leadsNowhere(control) ? "link" : undefined;
 }
 
+/** Whether a link is always the active one. `classesOf` would also give a class that it has only at times. */
 function isCurrent(link: Node): boolean {
   const classes = attributeText(link, /^class(?:name)?$/) ?? "";
   return classes.split(/\s+/).includes("active");

@@ -18,6 +18,7 @@ const NO_ICON = /^(?:Text|View|Image|Typography|T|Trans|FormattedMessage|Box|Fle
 /** Components that show whichever icon they are given. */
 const ANY_ICON = /^(?:(?:FontAwesome|Svg|Lucide|U)?Icon|Ionicons|Feather|Material\w*Icons|FontAwesome\d?)$/;
 const DESCRIBES = /^(?:placeholder|aria-label|title|label|text|alt|accessibilitylabel)$/;
+const VUE_BINDING = /^(?:v-bind)?:/;
 const LONGEST_LABEL = 40;
 // A label is near the start of its control, which may hold a whole page.
 const LABEL_REACH = 2000;
@@ -39,12 +40,12 @@ export const attributesOf = memoize((element: Node): readonly Attribute[] =>
     const name = written
       .toLowerCase()
       .replace(/^v-(?:bind|on)$/, "...")
-      .replace(/^(?:v-bind)?:/, "")
+      .replace(VUE_BINDING, "")
       .replace(/^(?:@|(?:v-)?on:)(\w+).*/, "on$1");
     return {
       name,
       node,
-      isBound: /^(?:v-bind)?:/.test(written),
+      isBound: VUE_BINDING.test(written),
       // In markup, reading a handler is what parses it.
       get value() {
         return (node.value?.type === "JSXExpressionContainer" ? node.value.expression : node.value) ?? undefined;

@@ -21,6 +21,8 @@ const LAYOUT_ENDING = anyOf(
 const GUARD = anyOf(`(?:Protected|Private|Admin|Auth\\w*)Route, \\w*Guard, (?:Auth|Role|Permission)(?:Gate|Wrapper),
   Require[A-Z]\\w*, SignedIn, ErrorBoundary, (?:Theme|Tooltip|Sidebar)Provider`);
 const LAYOUT = pattern`^(?:motion\.|Animated\.)?(?:${HTML_LAYOUT}|${LAYOUT_COMPONENT}|${GUARD}|(?!\w*(?:Form|Upload|Drop(?!down)|Link|Button|Hover))\w*${LAYOUT_ENDING})$`;
+/** The tags of fragments and blocks, which put nothing on the page. */
+const NO_ELEMENT = /^(?:template|\{\}|)$/;
 /** What lies between a piece of JSX and the element that shows it. */
 const PASSES_ON =
   /^(?:JSXFragment|JSXExpressionContainer|(?:Logical|Conditional|Chain)Expression|(?:Return|Block|If|Switch)Statement|SwitchCase)$/;
@@ -90,12 +92,14 @@ export const isInUnknownElement = anyAround(
 );
 export const isInLabel = anyAround(isLabel);
 
-/** Whether a control is all that its component shows, apart from wrappers whose tags fit a pattern. */
-export function isAlone({ up }: Place, wrappers: RegExp): boolean {
+/** Whether a control is all that its component shows, apart from wrappers with one of the given tags. */
+export function isAlone({ up }: Place, wrappers: readonly string[] = []): boolean {
   for (let place = up; place; place = place.up) {
     const { node } = place;
     if (isFunction(node) && !isListCall(place.up?.node)) break;
-    if (visibleIn(node).length > 1 || !wrappers.test(tagOf(node))) return false;
+    const tag = tagOf(node);
+    const isWrapper = NO_ELEMENT.test(tag) || wrappers.includes(tag);
+    if (visibleIn(node).length > 1 || !isWrapper) return false;
   }
   return true;
 }

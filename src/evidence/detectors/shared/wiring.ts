@@ -35,9 +35,6 @@ const NEAREST_WIRING = 2;
 const OPENED_BY_CHILD = /^(?:DropdownMenu|Dialog|Sheet)$/;
 const SHOWN_ON_HOVER =
   /^(?:\w+:)?(?:group|peer)-(?:hover|focus\S*?)(?:\/\w+)?:(?:block|flex|grid|visible|opacity-100|scale-100)$/;
-/** The tags of fragments and blocks, which put nothing on the page. */
-const NO_ELEMENT = /^(?:template|\{\}|)$/;
-const PLAIN_WRAPPER = /^(?:div|span|template|\{\}|)$/;
 const FORM_HOOK = /^useForm(?:Status|Context|ikContext)$/;
 
 const inPage = (jsx: string, code = "") =>
@@ -51,13 +48,13 @@ export const WIRINGS: readonly Exception<Control>[] = [
   },
   {
     name: "all that a component returns",
-    applies: (_, { place }) => isAlone(place, NO_ELEMENT),
+    applies: (_, { place }) => isAlone(place),
     example: "const Save = () => <button>Save</button>;",
   },
   {
     name: "a badge without words, in a wrapper of its own",
     applies: ({ control, part }, { place, model }) =>
-      part === "button" && isAlone(place, PLAIN_WRAPPER) && !partsOf(control, model).some(isWords),
+      part === "button" && isAlone(place, ["div", "span"]) && !partsOf(control, model).some(isWords),
     example: "const Plays = ({ count }) => <div><Button><Play />{count}</Button></div>;",
   },
   {
