@@ -79,7 +79,11 @@ test("the settings example is valid", () => {
 });
 
 test("every link leads to a file and a heading", () => {
-  const broken = ["README.md", "tests/bench/README.md", ...pagesIn("docs"), ...pagesIn("docs/rules")].flatMap((page) =>
+  const broken = [
+    "README.md",
+    "tests/bench/README.md",
+    ...["docs", "docs/rules", "docs/contributing"].flatMap(pagesIn),
+  ].flatMap((page) =>
     [...readPage(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)]
       .filter(([, path, anchor]) => {
         const target = join(dirname(page), path || basename(page));

@@ -10,7 +10,7 @@ import { writeWhole } from "../project/files/write.js";
 import { isWithin } from "../project/files/paths.js";
 import { DIGEST, REVIEWER, TIME, type Review } from "../core/stamps/fields.js";
 
-/** A detached stamp. This is version 1 of a stored format, specified in docs/stamp-format.md. */
+/** A detached stamp. This is version 1 of a stored format, specified in docs/contributing/stamp-format.md. */
 export interface StampRecord extends Review {
   readonly version: 1;
   /** From the project's root, with forward slashes. */

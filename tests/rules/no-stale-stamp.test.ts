@@ -5,7 +5,7 @@ import { lint } from "../support/lint.js";
 
 const check = casesFor("no-stale-stamp");
 
-/** A stamp for the parts that docs/stamp-format.md says are hashed, worked out here without the plugin's code. */
+/** A stamp for the parts that docs/contributing/stamp-format.md says are hashed, worked out here without the plugin's code. */
 function stamp(parts, quality = "Cleared") {
   return `@${quality} \`v1 kim@example.org 2027-01-05T09:30:00+01:00 sha256:${createHash("sha256").update(JSON.stringify(parts)).digest("hex")}\``;
 }

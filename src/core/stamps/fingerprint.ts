@@ -5,7 +5,7 @@ import type { Model } from "../model/model.js";
 import { covers, SPACE_IN_LINE, type Source } from "../outline/source.js";
 import { stampsOf, type Stamp, type WellFormedStamp } from "./inline.js";
 
-// This is version 1 of a stored format, specified in docs/stamp-format.md. Any change to what it computes voids users'
+// This is version 1 of a stored format, specified in docs/contributing/stamp-format.md. Any change to what it computes voids users'
 // stamps. It reads text, and takes from the parser only where elements, comments and literals lie, which the language
 // fixes.
 
