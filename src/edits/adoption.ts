@@ -1,6 +1,6 @@
 import { memoize } from "../collections.js";
 import type { Model } from "../core/model/model.js";
-import type { Element } from "../core/outline/elements.js";
+import { isFile, type Element } from "../core/outline/elements.js";
 import { isSuite } from "../core/outline/holders.js";
 import { isOutOfSight, isValid } from "../core/stamps/fingerprint.js";
 import { stampsOf } from "../core/stamps/inline.js";
@@ -16,7 +16,7 @@ export function stubToTag(item: Item): StubItem | undefined {
 
 /** Whether a note belongs to no declaration of its own. */
 export function isPlaceless({ holder }: Note): boolean {
-  return !holder.parent || isSuite(holder);
+  return isFile(holder) || isSuite(holder);
 }
 
 /**
@@ -27,8 +27,8 @@ export function taggerFor(model: Model): (item: Item) => Change | undefined {
   const stubTag = memoize((element: Element) => bareTag(element, "StubCode", true, model));
   // One stray note is no reason to start calling a whole file, or all the tests of a suite, a draft.
   const draftTag = memoize((holder: Element) => {
-    if (!holder.parent && !homeOf(holder, model)) return undefined;
-    return bareTag(holder, "DraftCode", holder.parent !== undefined && !isSuite(holder), model);
+    if (isFile(holder) && !homeOf(holder, model)) return undefined;
+    return bareTag(holder, "DraftCode", !isFile(holder) && !isSuite(holder), model);
   });
   return (item) => {
     const stub = stubToTag(item);
@@ -43,7 +43,7 @@ export function taggerFor(model: Model): (item: Item) => Change | undefined {
 function bareTag(element: Element, name: string, isSafe: boolean, model: Model): Change | undefined {
   let isReviewed = false;
   for (let around: Element | undefined = element; around; around = around.parent) {
-    isReviewed ||= stampedIn(model).has(around.signatures);
+    isReviewed ||= stampedIn(model).has(around.overloadSet);
   }
   return changeOf(addTags(element, [{ name, text: "" }], model), isSafe && !isReviewed);
 }
@@ -52,7 +52,7 @@ const stampedIn = memoize(
   (model: Model) =>
     new Set(
       stampsOf(model).flatMap((stamp) =>
-        isOutOfSight(stamp, model) || isValid(stamp, model) ? [stamp.element.signatures] : [],
+        isOutOfSight(stamp, model) || isValid(stamp, model) ? [stamp.element.overloadSet] : [],
       ),
     ),
 );

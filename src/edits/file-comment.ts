@@ -2,6 +2,7 @@ import type { Doc } from "../core/comments/doc-tags.js";
 import { hasFileTag } from "../core/outline/attachment.js";
 import type { Model } from "../core/model/model.js";
 import { topLevelStatements } from "../core/outline/syntax.js";
+import { isFile } from "../core/outline/elements.js";
 import { isAboutOther } from "../evidence/tags/descriptions.js";
 import { docComment } from "./comments.js";
 import { insertion, type Edit } from "./edit.js";
@@ -19,7 +20,7 @@ export function newFileComment(lines: readonly string[], model: Model): Edit | u
   if (offset === 0) return insertion(0, comment + eol + eol);
   const above = source.commentBefore(offset);
   const owner = above?.kind === "doc" ? model.outline.ownerOf(above) : undefined;
-  if (above && owner?.parent && !isAboutOther(above, owner, model)) return undefined;
+  if (above && owner && !isFile(owner) && !isAboutOther(above, owner, model)) return undefined;
   const blankLine = source.endsLine(offset) ? eol : eol + eol;
   const gapBelow = source.blankLineAfter(offset) ? "" : blankLine;
   return insertion(offset, (offset > start ? eol + eol : eol) + comment + gapBelow);

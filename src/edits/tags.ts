@@ -2,7 +2,7 @@ import { parseDoc, type Doc, type Tag } from "../core/comments/doc-tags.js";
 import { commentAt, LINE_BREAK, type Comment, type Range } from "../core/comments/lines.js";
 import { isAboutOther } from "../evidence/tags/descriptions.js";
 import { hasFileTag } from "../core/outline/attachment.js";
-import type { Element } from "../core/outline/elements.js";
+import { isFile, type Element } from "../core/outline/elements.js";
 import type { Model } from "../core/model/model.js";
 import { isKnown } from "../core/vocabulary/names.js";
 import { docComment, onOneLine, rewriteComment } from "./comments.js";
@@ -56,7 +56,7 @@ export function removeTags(doc: Doc, tags: readonly Pick<Tag, "range">[], model:
 /** TypeScript reads only the last doc comment before a declaration. Without that one, it would read the one above. */
 function uncoversAnother(comment: Comment, model: Model): boolean {
   const element = model.outline.hostOf(comment);
-  if (!element?.parent) return false;
+  if (!element || isFile(element)) return false;
   // Doc comments can also stand inside a declaration, as after the `=` of `const pay = () => {}`.
   const codeAfter = ({ range }: Comment) => model.source.nextCode(range[1]);
   const stack = element.docs.filter((each) => codeAfter(each) === codeAfter(comment));

@@ -3,6 +3,7 @@ import { linesOf, type Comment, type Line, type Range } from "../core/comments/l
 import { todosOf, type Todo } from "../evidence/todos/todos.js";
 import type { Model } from "../core/model/model.js";
 import { covers } from "../core/outline/source.js";
+import { isFile } from "../core/outline/elements.js";
 import { canVanish, removal, type Edit } from "./edit.js";
 import { endsSentence, isCode } from "../evidence/prose/continuations.js";
 import { addTags, asTagText, homeOf } from "./tags.js";
@@ -38,7 +39,7 @@ const todoCommentsOf = memoize((model: Model) => new Set(todosOf(model).flatMap(
 
 function isDirectlyAbove({ element, holder, comments, range }: Todo, model: Model): boolean {
   const { source } = model;
-  if (element !== holder || !holder.parent || range[1] > holder.code[0]) return false;
+  if (element !== holder || isFile(holder) || range[1] > holder.code[0]) return false;
   const between = source.commentsIn([(comments.at(-1) ?? comments[0]).range[1], holder.code[0]]);
   // Any other comment below it may be what it is about.
   return between.every((each) => each.kind === "doc" || source.isDirective(each) || todoCommentsOf(model).has(each));

@@ -3,8 +3,9 @@ import { dueIn, todayOr } from "../core/deadlines/due.js";
 import { isBare, type Annotation } from "../core/model/annotations.js";
 import type { Model } from "../core/model/model.js";
 import { nodesAround } from "../core/outline/ancestry.js";
-import { pathOf, type Element } from "../core/outline/elements.js";
+import { isSameFunction, pathOf, type Element } from "../core/outline/elements.js";
 import { packageOf } from "../core/packages/package-json.js";
+import { DEFAULT, type Declarer } from "../evidence/items/declarations.js";
 import {
   ignoring,
   isDeclared,
@@ -54,12 +55,12 @@ class EntryMaker {
     const stubs = itemsOfKind("stub", model);
     const groups = this.#groupsOf(notes);
     const explaining = this.#groupsExplaining(groups);
-    const stubsByFunction = new Map(stubs.filter(stands).map((stub) => [stub.element.signatures, stub]));
+    const stubsByFunction = new Map(stubs.filter(stands).map((stub) => [stub.element.overloadSet, stub]));
 
-    const annotations = new Map<Annotation | undefined, AnnotationEntry>();
+    const annotations = new Map<Declarer | undefined, AnnotationEntry>();
     const explained = new Map<NoteGroup, AnnotationEntry[]>();
     for (const annotation of model.annotations) {
-      const stub = stubsByFunction.get(annotation.element.signatures);
+      const stub = stubsByFunction.get(annotation.element.overloadSet);
       const entry = this.#annotationEntry(annotation, stub, explaining.get(annotation));
       annotations.set(annotation, entry);
       for (const group of explaining.get(annotation) ?? []) append(explained, group, entry);
@@ -134,10 +135,11 @@ class EntryMaker {
     };
   }
 
-  #noteEntry(note: Note, annotations: ReadonlyMap<Annotation | undefined, AnnotationEntry>): NoteEntry {
+  #noteEntry(note: Note, annotations: ReadonlyMap<Declarer | undefined, AnnotationEntry>): NoteEntry {
     const { model } = this;
     const { kind, term, text, declarers } = note;
-    const isBareTag = (each?: Annotation) => each?.text !== undefined && !saysSomething(each.text, model.vocabulary);
+    const isBareTag = (each: Declarer) =>
+      each !== DEFAULT && each.text !== undefined && !saysSomething(each.text, model.vocabulary);
     const hasOnlyBareTags = declarers.every(isBareTag) && !this.#isIgnored(note);
     return {
       kind,
@@ -191,7 +193,7 @@ class EntryMaker {
 }
 
 function ownTagOf({ under, element }: StubItem): Annotation | undefined {
-  return under.find((annotation) => annotation.element.signatures === element.signatures);
+  return under.find((annotation) => isSameFunction(annotation.element, element));
 }
 
 /**

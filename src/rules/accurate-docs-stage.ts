@@ -1,6 +1,6 @@
 import { lacksDescription } from "../evidence/tags/contradictions.js";
 import { isDescribed } from "../evidence/tags/descriptions.js";
-import { pathOf } from "../core/outline/elements.js";
+import { isFile, pathOf } from "../core/outline/elements.js";
 import { renameMark } from "../edits/marks.js";
 import { defineRule } from "./shared/define-rule.js";
 import { FINISH_MESSAGES, finishOffers, nextStepForDraft } from "./shared/finishing.js";
@@ -32,7 +32,11 @@ export default defineRule({
       file.report({
         at: mark.range,
         messageId: described ? "described" : "undescribed",
-        data: { name: mark.name, element: described?.parent ? pathOf(described) : "the file", replacement },
+        data: {
+          name: mark.name,
+          element: described && !isFile(described) ? pathOf(described) : "the file",
+          replacement,
+        },
         suggest: [
           ...(described ? finishOffers(annotation, file) : []),
           {

@@ -118,6 +118,6 @@ export default defineRule<MessageId, Filled<ConsistentSyntaxOptions>>({
 
 /** The other signatures of a function, where the first is the only one with a doc comment. */
 function bareSignaturesAfter(element: Element): Element[] {
-  const [first, ...others] = element.signatures.filter(isSignature);
+  const [first, ...others] = element.overloadSet.signatures.filter(isSignature);
   return first === element && others.every(({ docs }) => docs.length === 0) ? others : [];
 }

@@ -1,5 +1,6 @@
 import { saysSomething } from "../evidence/prose/todo-terms.js";
 import { defineRule, onePerMark } from "./shared/define-rule.js";
+import { isIssue } from "../core/vocabulary/names.js";
 
 export default defineRule({
   name: "issue-needs-comment",
@@ -13,7 +14,7 @@ export default defineRule({
   },
   check({ model, report }) {
     const empty = model.annotations.filter(
-      ({ stage, text }) => stage === null && text !== undefined && !saysSomething(text, model.vocabulary),
+      (each) => isIssue(each) && each.text !== undefined && !saysSomething(each.text, model.vocabulary),
     );
     for (const { mark } of onePerMark(empty)) report({ at: mark.range, messageId: "empty", data: { name: mark.name } });
   },

@@ -17,9 +17,10 @@ export default defineRule({
 
     const { cascade, outline, vocabulary } = model;
     const stubs = model.annotations.filter(
-      ({ content, stage, rival }) => content === "Code" && stage === "Stub" && !rival,
+      (each) => each.content === "Code" && each.stage === "Stub" && !cascade.rivalOf(each),
     );
-    const roots = new Set([...new Set(stubs.map(({ element }) => element.signatures))].flat());
+    const functions = new Set(stubs.map(({ element }) => element.overloadSet));
+    const roots = new Set([...functions].flatMap(({ signatures }) => signatures));
     if (vocabulary.defaults.get("Code") === "Stub" && !cascade.own(outline.file, "Code")) roots.add(outline.file);
     // The members of a stub resolve to unknown, yet `no-working-stub` holds each of them to being a placeholder.
     for (const element of [...roots].flatMap((root) => cascade.governed(root, "Code"))) {

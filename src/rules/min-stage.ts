@@ -1,5 +1,5 @@
-import { pathOf } from "../core/outline/elements.js";
-import { nameOf, type Meaning } from "../core/vocabulary/names.js";
+import { isFile, pathOf } from "../core/outline/elements.js";
+import { isIssue, nameOf, type Meaning } from "../core/vocabulary/names.js";
 import { asOneOf } from "../core/vocabulary/settings.js";
 import { isBelow, STAGES } from "../core/vocabulary/stages.js";
 import { itemsOfKind, stands } from "../evidence/items/items.js";
@@ -47,8 +47,9 @@ export default defineRule<"below" | "stub" | "issue" | "packageBelow", Filled<Mi
     for (const content of Object.keys(stages)) asOneOf(content, "A key of min-stage's option stages", contents);
     for (const content of forbidIssues) asOneOf(content, "An entry of min-stage's option forbidIssues", contents);
 
-    const fails = ({ content, stage }: Meaning) => {
-      if (stage === null) return forbidIssues.includes(content);
+    const fails = (meaning: Meaning) => {
+      const { content, stage } = meaning;
+      if (!stage) return forbidIssues.includes(content);
       // `NoApi` exposes nothing, so there is nothing to be unready.
       return !(content === "Api" && stage === "No") && isBelow(stage, stages[content] ?? "No");
     };
@@ -62,15 +63,16 @@ export default defineRule<"below" | "stub" | "issue" | "packageBelow", Filled<Mi
       report({ at: [0, 0], messageId: "packageBelow", data: { names: inherited.map(nameOf).join(" and ") } });
     }
 
-    for (const { mark, element, content, stage, text } of onePerMark(model.annotations.filter(fails))) {
+    for (const annotation of onePerMark(model.annotations.filter(fails))) {
+      const { mark, element, content, text } = annotation;
       const data = {
-        element: element.parent ? pathOf(element) : "This file",
+        element: isFile(element) ? "This file" : pathOf(element),
         name: mark.name,
         text: quoted(text),
         content,
         required: stages[content] ?? "",
       };
-      report({ at: mark.range, messageId: stage === null ? "issue" : "below", data });
+      report({ at: mark.range, messageId: isIssue(annotation) ? "issue" : "below", data });
     }
 
     // Calling a stub a draft must not get it into a release.

@@ -3,6 +3,7 @@ import { hasPendingText, itemAgainst } from "../evidence/tags/contradictions.js"
 import { itemsUnder } from "../evidence/tags/claims.js";
 import { saysSomething } from "../evidence/prose/todo-terms.js";
 import { nameOf } from "../core/vocabulary/names.js";
+import { isSameFunction } from "../core/outline/elements.js";
 import type { NoCompleteWithTodoOptions } from "../options.js";
 import { defineRule, onePerMark, type Filled } from "./shared/define-rule.js";
 import { nextStepForDraft } from "./shared/finishing.js";
@@ -51,7 +52,7 @@ export default defineRule<"pendingText" | "todo" | "useDraft" | "useIssue", Fill
       const { element, content } = annotation;
       const isIdea = inText && !todo && saysSomething(mark.text ?? "", model.vocabulary);
       const isStub = itemsUnder(annotation, model).some(
-        (item) => item.kind === "stub" && item.element.signatures === element.signatures,
+        (item) => item.kind === "stub" && isSameFunction(item.element, element),
       );
       const draft = nameOf({ content, stage: isStub ? "Stub" : "Draft" });
       const issue = nameOf({ content, stage: null });

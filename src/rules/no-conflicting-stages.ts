@@ -25,10 +25,7 @@ export default defineRule({
   },
   check(file) {
     const { model, sourceCode } = file;
-    const seconds = groupBy(
-      model.annotations.filter(({ rival }) => rival),
-      ({ mark }) => mark,
-    );
+    const seconds = groupBy(secondsIn(model), ({ mark }) => mark);
     const spare = new Set(
       [...seconds].filter(([mark, annotations]) => addsNothing(mark, annotations, model)).map(([mark]) => mark),
     );
@@ -36,7 +33,7 @@ export default defineRule({
     // look.
     const isExact = (mark: Mark) =>
       isOnlyName(mark) &&
-      seconds.get(mark)?.every(({ rival }) => rival?.mark.form === mark.form && !mayBeMention(rival.mark)) === true;
+      seconds.get(mark)?.every(({ rival }) => rival.mark.form === mark.form && !mayBeMention(rival.mark)) === true;
     const tagRemovals = removalsByComment(
       [...spare].filter((mark): mark is TagMark => mark.form === "tag" && isExact(mark)),
       model,
@@ -44,8 +41,8 @@ export default defineRule({
 
     const offer = rationed();
     for (const [mark, annotations] of seconds) {
-      const conflict = annotations.find(({ stage, rival }) => stage !== rival?.stage);
-      const first = (conflict ?? annotations[0])?.rival?.mark ?? mark;
+      const conflict = annotations.find(({ stage, rival }) => stage !== rival.stage);
+      const first = (conflict ?? annotations[0])?.rival.mark ?? mark;
       const remove = () =>
         mark.form === "tag" && isExact(mark)
           ? tagRemovals.get(mark.doc)
@@ -65,13 +62,25 @@ export default defineRule({
   },
 });
 
+/** An annotation, with the earlier one that it repeats or contradicts. */
+interface Second extends Annotation {
+  readonly rival: Annotation;
+}
+
+function secondsIn({ annotations, cascade }: Model): Second[] {
+  return annotations.flatMap((annotation) => {
+    const rival = cascade.rivalOf(annotation);
+    return rival ? [{ ...annotation, rival }] : [];
+  });
+}
+
 /** Whether earlier marks already say all that this one does, words included. */
-function addsNothing(mark: Mark, seconds: readonly Annotation[], { source }: Model): boolean {
+function addsNothing(mark: Mark, seconds: readonly Second[], { source }: Model): boolean {
   const { meanings, custom, attributes } = mark.definition;
   return (
     seconds.length === meanings.length &&
     seconds.every(({ stage, rival }) => {
-      if (stage !== rival?.stage || (custom && rival.mark.name !== mark.name)) return false;
+      if (stage !== rival.stage || (custom && rival.mark.name !== mark.name)) return false;
       if (source.slice(mark.range) === source.slice(rival.mark.range)) return true;
       return !attributes && mark.text !== undefined && (isBare(mark.text) || mark.text === rival.mark.text);
     })

@@ -3,8 +3,9 @@ import { fitsTargets } from "../core/model/annotations.js";
 import { strayTagsOf } from "../evidence/tags/plain-comments.js";
 import { spotOf, touchingNamesOf, type Spot } from "../evidence/tags/misplaced.js";
 import type { Mark } from "../core/model/marks.js";
-import { isImplementation, isSignature, pathOf } from "../core/outline/elements.js";
+import { isFile, isImplementation, isSignature, pathOf } from "../core/outline/elements.js";
 import { STANDARD_TAGS } from "../core/vocabulary/standard-tags.js";
+import { isIssue } from "../core/vocabulary/names.js";
 import { defineRule, rationed } from "./shared/define-rule.js";
 import { nextStepForTag } from "./shared/finishing.js";
 
@@ -25,7 +26,7 @@ function isOurs(name: string): boolean {
 
 /** Whether all that a tag says is meant for callers, who see the signatures of a function and not its body. */
 function isForCallers({ form, definition: { meanings } }: Mark): boolean {
-  const isSeen = meanings.map(({ content, stage }) => stage !== null && (content === "Api" || content === "Docs"));
+  const isSeen = meanings.map((each) => !isIssue(each) && (each.content === "Api" || each.content === "Docs"));
   return form === "tag" && isSeen.length > 0 && isSeen.every(Boolean);
 }
 
@@ -61,16 +62,19 @@ export default defineRule({
             name,
             reason: REASONS[spot],
             next: nextStepForTag(name, mark.text, model),
-            holder: holder.parent ? pathOf(holder) : "a declaration or a @file comment",
+            holder: isFile(holder) ? "a declaration or a @file comment" : pathOf(holder),
           },
           suggest: [
-            { messageId: "move", change: holder.parent && offer(holder, () => moveTag(mark, [holder], model)) },
+            {
+              messageId: "move",
+              change: isFile(holder) ? undefined : offer(holder, () => moveTag(mark, [holder], model)),
+            },
           ],
         });
       } else if (!fitsTargets(mark, element)) {
         report({ at, messageId: "wrongTarget", data: { name, targets: definition.targets?.join(", ") ?? "" } });
       } else if (isImplementation(element) && isForCallers(mark)) {
-        const signatures = element.signatures.filter(isSignature);
+        const signatures = element.overloadSet.signatures.filter(isSignature);
         report({
           at,
           messageId: "implementation",

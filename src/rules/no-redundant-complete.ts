@@ -24,7 +24,7 @@ export default defineRule({
   },
   check(file) {
     const { model } = file;
-    const repeated = new Set(model.annotations.map(({ rival }) => rival));
+    const repeated = new Set(model.annotations.map((each) => model.cascade.rivalOf(each)));
     const redundant = model.claims.filter((annotation) => !repeated.has(annotation) && isRedundant(annotation, model));
 
     for (const [mark, annotations] of groupBy(redundant, ({ mark }) => mark)) {

@@ -2,7 +2,7 @@ import { basename, dirname, relative } from "node:path";
 import type { ParserServicesWithTypeInformation } from "@typescript-eslint/utils";
 import { once } from "../collections.js";
 import { modelIn } from "../core/model/context.js";
-import { pathOf } from "../core/outline/elements.js";
+import { isFile, isSameFunction, pathOf } from "../core/outline/elements.js";
 import type { Model } from "../core/model/model.js";
 import { isReleaseTag } from "../core/model/annotations.js";
 import { testSignOf } from "../core/packages/file-roles.js";
@@ -110,8 +110,8 @@ export default createRule<Filled<NoUnfinishedUseOptions>, MessageId>({
 /** The words between an element and its annotation in a message. */
 function relationOf({ element, annotation, file }: Flaw): string {
   const holder = annotation.element;
-  if (holder.signatures === element.signatures) return "is";
-  if (holder.parent) return `is part of ${pathOf(holder)}, which is`;
+  if (isSameFunction(holder, element)) return "is";
+  if (!isFile(holder)) return `is part of ${pathOf(holder)}, which is`;
   const { fileName } = file.sourceFile;
   const manifest = file.package();
   const path = manifest ? relative(dirname(manifest.path), fileName) : basename(fileName);

@@ -32,7 +32,7 @@ export default defineRule<"untracked" | "annotate" | "dismiss", Filled<NoUntrack
     for (const stub of itemsOfKind("stub", model).filter(needsTag)) {
       const { element, range } = stub;
       const complete = model.cascade.own(element, "Code");
-      if (complete?.isContested) continue;
+      if (complete && model.cascade.isContested(complete)) continue;
       // Overruling what a person wrote is for a person to do.
       const change = complete
         ? safeIf(false, renameMark(complete.mark, "StubCode", file))

@@ -23,9 +23,9 @@ export default defineRule({
     for (const annotation of model.claims) {
       const { mark, element, content, stage } = annotation;
       // Overloads have one body between them.
-      if (content !== "Code" || stage !== "Stub" || judged.has(element.signatures)) continue;
-      judged.add(element.signatures);
-      const covered = element.signatures.flatMap((signature) => model.cascade.governed(signature, "Code"));
+      if (content !== "Code" || stage !== "Stub" || judged.has(element.overloadSet)) continue;
+      judged.add(element.overloadSet);
+      const covered = element.overloadSet.signatures.flatMap((signature) => model.cascade.governed(signature, "Code"));
       const working = covered.flatMap(({ bodies }) => bodies).find(doesWork);
       if (!working) continue;
       file.report({

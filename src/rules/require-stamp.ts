@@ -39,10 +39,10 @@ export default defineRule<"missing", Filled<RequireStampOptions>>({
     if (!model.seesAllOf(model.outline.file)) return;
     const valid = groupBy(
       stampsOf(model).filter((stamp) => isOutOfSight(stamp, model) || isValid(stamp, model)),
-      ({ element }) => element.signatures,
+      ({ element }) => element.overloadSet,
     );
     const has = (element: Element, quality: string) =>
-      valid.get(element.signatures)?.some((stamp) => stamp.quality === quality);
+      valid.get(element.overloadSet)?.some((stamp) => stamp.quality === quality);
 
     for (const element of exportedElements(model.ast, model.outline)) {
       const missing = required.filter((quality) => !has(element, quality) && !has(model.outline.file, quality));

@@ -1,5 +1,5 @@
 import type { Model } from "../core/model/model.js";
-import { pathOf, type Element } from "../core/outline/elements.js";
+import { isFile, pathOf, type Element } from "../core/outline/elements.js";
 import { isScript } from "../project/files/languages.js";
 import type { Review } from "../core/stamps/fields.js";
 import { mentionIn } from "./find-element.js";
@@ -17,10 +17,10 @@ export function nameOnlyCaution(element: Element): string | undefined {
 
 /** The quiet harm that an inline stamp on an element would do. */
 export function cautionsFor(path: string, element: Element, { reviewer }: Review, { source, text }: Model): string[] {
-  const language = element.parent || isScript(path) ? undefined : INDENTED_BLOCK.exec(text)?.[1];
+  const language = !isFile(element) || isScript(path) ? undefined : INDENTED_BLOCK.exec(text)?.[1];
   return [
     nameOnlyCaution(element),
-    element.parent !== undefined &&
+    !isFile(element) &&
       !source.startsLine(element.range[0]) &&
       `${pathOf(element)} does not start its line, so Prettier's next run may move it and void the stamp. Give it a line of its own, or stamp what is around it.`,
     reviewer.includes("@internal") &&

@@ -1,4 +1,4 @@
-import { pathOf } from "../core/outline/elements.js";
+import { isFile, pathOf } from "../core/outline/elements.js";
 import { causeOf } from "../project/files/errors.js";
 import { type FileSetup } from "../project/setup.js";
 import { isSourceFile } from "../project/files/languages.js";
@@ -115,10 +115,10 @@ function checkInline({ file, shown }: Subject, bytes: Buffer, setup: FileSetup):
         continue;
       }
       const { element, reviewer, time } = stamp;
-      const message = `${element.parent ? `${pathOf(element)} ` : ""}changed since ${reviewer} stamped it ${quality} at ${time}`;
+      const message = `${isFile(element) ? "" : `${pathOf(element)} `}changed since ${reviewer} stamped it ${quality} at ${time}`;
       const caution = nameOnlyCaution(element);
       if (caution) check.cautions.push(`${where}: ${caution}`);
-      if (isValid(stamp, model)) check.valid.push({ quality, isWholeFile: !element.parent, isSigned: false });
+      if (isValid(stamp, model)) check.valid.push({ quality, isWholeFile: isFile(element), isSigned: false });
       else check.problems.push({ kind: "stale", where, message, sought: inlineSought(file, stamp, model, setup) });
     }
   } catch (error) {

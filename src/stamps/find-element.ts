@@ -1,6 +1,6 @@
 import { UsageError } from "../project/files/errors.js";
 import type { Model } from "../core/model/model.js";
-import { isFirstSignature, pathOf, type Element } from "../core/outline/elements.js";
+import { isFile, isFirstSignature, pathOf, type Element } from "../core/outline/elements.js";
 import { memberPath, spelledName } from "../core/outline/syntax.js";
 
 const MOST_CANDIDATES = 30;
@@ -20,7 +20,7 @@ export function mentionIn({ node, value }: Element): string | undefined {
  */
 export function findElement(name: string | undefined, { outline, lines }: Model): Element {
   if (name === undefined) return outline.file;
-  const all = outline.elements.filter((element) => element.parent && isFirstSignature(element));
+  const all = outline.elements.filter((element) => !isFile(element) && isFirstSignature(element));
   const withLine = (element: Element, path = pathOf(element)) => `${path}:${lines.lineOf(element.node.range[0])}`;
   const exact = all.filter((element) => pathOf(element) === name || withLine(element) === name);
   // A path may leave out the wrapped locals on the way.
@@ -67,7 +67,7 @@ export function findElement(name: string | undefined, { outline, lines }: Model)
   const declarations = [...new Set(found.flatMap(declarationsOf))].map((each) => withLine(each));
   if (found.length > 0) {
     const around = found.map(({ parent }) =>
-      parent?.parent && parent.kind !== "export" ? pathOf(parent) : "the whole file",
+      parent && !isFile(parent) && parent.kind !== "export" ? pathOf(parent) : "the whole file",
     );
     throw refuse("only mentions code that is declared elsewhere", declarations.length > 0 ? declarations : around);
   }

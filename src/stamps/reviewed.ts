@@ -67,8 +67,8 @@ export function inlineSought(file: string, stamp: WellFormedStamp, model: Model,
   };
 }
 
-function excerptOf({ signatures }: Element, { source, lines }: Model): Excerpt {
-  const [start, end] = spanOf(signatures);
+function excerptOf({ overloadSet }: Element, { source, lines }: Model): Excerpt {
+  const [start, end] = spanOf(overloadSet);
   const indent = source.startsLine(start) ? source.indentBefore(start) : "";
   return { text: (indent + source.slice([start, end])).replace(/[\r\n]*$/, "\n"), firstLine: lines.lineOf(start) };
 }

@@ -1,6 +1,6 @@
 import { applied } from "../edits/edit.js";
 import { addTags } from "../edits/tags.js";
-import { pathOf, type Element } from "../core/outline/elements.js";
+import { isFile, isSameFunction, pathOf, type Element } from "../core/outline/elements.js";
 import type { Model } from "../core/model/model.js";
 import { Failure } from "../project/files/errors.js";
 import type { Review } from "../core/stamps/fields.js";
@@ -17,9 +17,7 @@ export function withStamp(text: string, index: number, review: Review, parse: (t
   const before = parse(text);
   const element = before.outline.elements[index] ?? before.outline.file;
   const isOwn = (stamp: WellFormedStamp, on: Element) =>
-    stamp.element.signatures === on.signatures &&
-    stamp.quality === review.quality &&
-    stamp.reviewer === review.reviewer;
+    isSameFunction(stamp.element, on) && stamp.quality === review.quality && stamp.reviewer === review.reviewer;
   const ownIn = (model: Model, on: Element) =>
     stampsOf(model)
       .filter((stamp) => stamp.fault === undefined)
@@ -38,7 +36,7 @@ export function withStamp(text: string, index: number, review: Review, parse: (t
   const placed = target ? ownIn(after, target) : [];
   if (!target || placed.length === 0) {
     throw new Failure(
-      element.parent || element.docs.length > 0
+      !isFile(element) || element.docs.length > 0
         ? `no stamp can be added to the doc comment of ${pathOf(element)}; close its open backtick or code fence, or use --detached`
         : "a stamp below the pragma would part it from its declaration; put an empty line after it, or use --detached",
     );

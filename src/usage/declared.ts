@@ -4,7 +4,7 @@ import type * as Estree from "@typescript-eslint/typescript-estree";
 import type ts from "typescript";
 import { memoize, once } from "../collections.js";
 import { isReleaseTag, type Annotation } from "../core/model/annotations.js";
-import type { Element } from "../core/outline/elements.js";
+import { isFile, type Element } from "../core/outline/elements.js";
 import { Model } from "../core/model/model.js";
 import { packageOf } from "../core/packages/package-json.js";
 import type { Parsed } from "../core/outline/source.js";
@@ -55,7 +55,7 @@ export function readerFor(vocabulary: Vocabulary, visitorKeys: Parsed["visitorKe
       const reach = memoize((annotation: Annotation) => reachOf(annotation, model));
       const reaches = (annotation: Annotation, { code: [start] }: Element) =>
         !sourceFile.isDeclarationFile ||
-        annotation.element.parent !== undefined ||
+        !isFile(annotation.element) ||
         (reach(annotation)[0] <= start && start < reach(annotation)[1]);
       const flaws = new Map(
         suspectsIn(model)
@@ -102,7 +102,7 @@ function suspectsIn({ annotations, cascade, vocabulary }: Model): Element[] {
     const reachesInside = stage === "No" || vocabulary.version === "1.0" || hasNoUse(element);
     return reachesInside ? cascade.governed(element, content) : [element];
   });
-  return [...new Set(reached.map(({ signatures }) => signatures))].flat();
+  return [...new Set(reached.map(({ overloadSet }) => overloadSet))].flatMap(({ signatures }) => signatures);
 }
 
 function flawsOf(element: Element, { cascade }: Model): Annotation[] {

@@ -69,15 +69,15 @@ export class Resolver {
     const own = functionOf(element);
     if (
       !own ||
-      element.signatures.length === 1 ||
+      element.overloadSet.signatures.length === 1 ||
       flaws.some((flaw) => flaw.element !== element || flaw.content !== "Api")
     ) {
       return true;
     }
     if (!mayTake(own, given.length)) return false;
     // Of the overloads that fit, a call goes to the first.
-    const earlier = element.signatures
-      .slice(0, element.signatures.indexOf(element))
+    const earlier = element.overloadSet.signatures
+      .slice(0, element.overloadSet.signatures.indexOf(element))
       .flatMap((each) => functionOf(each) ?? []);
     const isShadowed = earlier.some((each) => shadows(each, own, given.length, this.#checker));
     return !isShadowed || !given.every((argument) => this.#isPresent(argument));

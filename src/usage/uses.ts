@@ -2,6 +2,7 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { memoize, once } from "../collections.js";
 import type { Node } from "../core/outline/source.js";
 import { spelledName } from "../core/outline/syntax.js";
+import { isSameFunction } from "../core/outline/elements.js";
 import { callOf, fitsAccess, fitsPosition, isPassedOn, isRequired, leadsIntoNamespace } from "./positions.js";
 import type { ProgramIndex } from "./program-index.js";
 import type { Flaw, Resolver } from "./resolver.js";
@@ -39,7 +40,7 @@ export function useListeners(
     index.suspectsNamed(name).some(({ element, flaws, flawsOfVariable }) =>
       flaws.some(
         (flaw) =>
-          flaw.element.signatures === element.signatures &&
+          isSameFunction(flaw.element, element) &&
           // Libraries repeat a variable's tag on each of its signatures, and a use is then reported at its name.
           !flawsOfVariable.some(({ mark }) => mark.name === flaw.mark.name),
       ),

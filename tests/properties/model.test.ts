@@ -68,7 +68,7 @@ test("a glance at one place finds what a walk of the whole file does", () => {
     (program, picks) => {
       const code = `${program}\n${overloads}`;
       const [glancing, walked] = [modelOf(code).outline, modelOf(code).outline];
-      const factsOf = ({ name, range, signatures }) => [name, range, signatures.length];
+      const factsOf = ({ name, range, overloadSet }) => [name, range, overloadSet.signatures.length];
       for (const offset of [...picks.map((pick) => pick % code.length), code.indexOf("O. */")]) {
         const expected = walked.elements.findLast(({ range }) => range[0] <= offset && offset < range[1]);
         expect(factsOf(glancing.at(offset)), `${offset} in ${code}`).toEqual(factsOf(expected));

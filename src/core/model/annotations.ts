@@ -1,6 +1,6 @@
 import { groupBy } from "../../collections.js";
 import { hasWords } from "../comments/lines.js";
-import type { Meaning } from "../vocabulary/names.js";
+import { isIssue, type Meaning } from "../vocabulary/names.js";
 import { isBelow } from "../vocabulary/stages.js";
 import { targetsOf, type Element } from "../outline/elements.js";
 import type { Mark } from "./marks.js";
@@ -11,10 +11,6 @@ export interface Annotation extends Meaning {
   readonly element: Element;
   /** The mark's text, or its definition's where it has none; `undefined` if only known at run time. */
   readonly text: string | undefined;
-  /** The annotation that gave this content of this element a stage first, and so wins. */
-  rival?: Annotation;
-  /** Whether another annotation gives this content of this element a different stage. */
-  isContested?: boolean;
 }
 
 export function fitsTargets({ definition: { targets } }: Mark, element: Element): boolean {
@@ -35,7 +31,7 @@ export function isReleaseTag({ mark }: Annotation): boolean {
 /** Keeps a release tag only where it is more restrictive than all else that is said of its element's API. */
 export function withoutOverruled(annotations: readonly Annotation[]): readonly Annotation[] {
   if (!annotations.some(isReleaseTag)) return annotations;
-  const staged = annotations.filter(({ content, stage }) => content === "Api" && stage !== null);
+  const staged = annotations.filter((each) => each.content === "Api" && !isIssue(each));
   // Of equals the first counts, so the project's own annotations go first.
   const ownFirst = staged.sort((a, b) => Number(isReleaseTag(a)) - Number(isReleaseTag(b)));
   const strictest = [...groupBy(ownFirst, ({ element }) => element).values()].map((rivals) =>

@@ -1,25 +1,34 @@
 import { append } from "../../collections.js";
-import type { Vocabulary } from "../vocabulary/names.js";
+import { isIssue, type Vocabulary } from "../vocabulary/names.js";
 import { inherit, type Resolved } from "../vocabulary/stages.js";
 import { isReleaseTag, type Annotation } from "./annotations.js";
-import { isImplementation, within, type Element } from "../outline/elements.js";
+import { isImplementation, within, type Element, type OverloadSet } from "../outline/elements.js";
 
 export interface Resolution {
   readonly stage: Resolved;
-  /**
-   * The annotation that decides the stage, on the element or an ancestor. Absent where the package or the default does.
-   */
+  /** The annotation that decides the stage, on the element or an ancestor. Absent where a default decides. */
   readonly origin?: Annotation;
 }
 
 /** What is known of one content throughout a file. */
 interface Layer {
+  /** The annotation that gives each element its stage. */
   readonly own: Map<Element, Annotation>;
   /** The first stage given to any signature of a function. */
-  readonly shared: Map<Element[], Annotation>;
-  readonly mixed: Set<Element[]>;
-  readonly issues: Map<Element | Element[], Annotation[]>;
-  readonly origins: Map<Element, Annotation | undefined>;
+  readonly firstInFunction: Map<OverloadSet, Annotation>;
+  /** The functions whose signatures are given different stages. */
+  readonly mixedFunctions: Set<OverloadSet>;
+  readonly issues: Map<Annotated, Annotation[]>;
+  /** The nearest annotation on or around each element that has been asked about. */
+  readonly nearest: Map<Element, Annotation | undefined>;
+}
+
+/** What an annotation is about: one element, or all the signatures of a function. */
+export type Annotated = Element | OverloadSet;
+
+/** Overloads have one body, so they share their Code. Each signature has its own API, tests and docs. */
+export function annotatedBy(element: Element, content: string): Annotated {
+  return content === "Code" ? element.overloadSet : element;
 }
 
 /** The stage of whatever has no annotated ancestor, which is all of a file without annotations. */
@@ -27,51 +36,70 @@ export function defaultStage(content: string, { defaults, version }: Vocabulary)
   return inherit(defaults.get(content) ?? "Complete", content, version);
 }
 
-/** Resolves each content of each element along package, file and the elements around it. */
+/** Works out each element's stages, from its own annotations, those around it, and the package's defaults. */
 export class Cascade {
   readonly #vocabulary: Vocabulary;
-  readonly #layers = new Map<string, Layer>();
-
   readonly #isFileStageUnknown: boolean;
+  readonly #layers = new Map<string, Layer>();
+  readonly #rivals = new Map<Annotation, Annotation>();
+  readonly #contested = new Set<Annotation>();
 
   constructor(annotations: readonly Annotation[], vocabulary: Vocabulary, isFileStageUnknown = false) {
     this.#isFileStageUnknown = isFileStageUnknown;
     this.#vocabulary = vocabulary;
-    for (const annotation of annotations) if (!isReleaseTag(annotation)) this.#record(annotation);
-    // A release tag is in no conflict. The model keeps one only where it is the most restrictive.
+    for (const annotation of annotations) {
+      if (isIssue(annotation)) this.#recordIssue(annotation);
+      else if (!isReleaseTag(annotation)) this.#recordStage(annotation);
+    }
+    // A release tag always wins, as the model keeps one only where it is the most restrictive.
     for (const tag of annotations.filter(isReleaseTag)) this.#layer(tag.content).own.set(tag.element, tag);
+  }
+
+  /** The earlier annotation that already gave this one's element a stage for the same content, and so wins. */
+  rivalOf(annotation: Annotation): Annotation | undefined {
+    return this.#rivals.get(annotation);
+  }
+
+  /** Whether another annotation gives this one's element a different stage for the same content. */
+  isContested(annotation: Annotation): boolean {
+    return this.#contested.has(annotation);
   }
 
   /** The annotation that states an element's stage itself, as opposed to one it inherits from. */
   own(element: Element, content: string): Annotation | undefined {
-    const { own, shared } = this.#layer(content);
+    const { own, firstInFunction } = this.#layer(content);
+    // Asking for an element's overloads may walk its siblings.
     if (own.size === 0) return undefined;
-    // Overloads have one body, which is also what tests run; each signature is an API of its own.
+    if (own.has(element)) return own.get(element);
+    // Overloads have one body, which is also what tests run.
     const isShared = content === "Code" || (content === "Tests" && isImplementation(element));
-    return own.get(element) ?? (isShared ? shared.get(element.signatures) : undefined);
+    return isShared ? firstInFunction.get(element.overloadSet) : undefined;
   }
 
   /** Whether an element's signatures are given different stages of a content that they share. */
   differsAcrossOverloads(element: Element, content: string): boolean {
-    return (content === "Code" || content === "Tests") && this.#layer(content).mixed.has(element.signatures);
+    if (content !== "Code" && content !== "Tests") return false;
+    return this.#layer(content).mixedFunctions.has(element.overloadSet);
   }
 
+  /** The issue annotations of one content on an element, such as its `@CodeIssue` tags. */
   issues(element: Element, content: string): readonly Annotation[] {
-    return this.#layer(content).issues.get(content === "Code" ? element.signatures : element) ?? [];
+    return this.#layer(content).issues.get(annotatedBy(element, content)) ?? [];
   }
 
+  /** An element's stage: its own, or else the one that it inherits. */
   resolve(element: Element, content: string): Resolution {
     const own = this.own(element, content);
-    return own?.stage ? { stage: own.stage, origin: own } : this.inherited(element, content);
+    if (own?.stage) return { stage: own.stage, origin: own };
+    return this.inherited(element, content);
   }
 
   /** What an element would resolve to without annotations of its own. */
   inherited(element: Element, content: string): Resolution {
-    const origin = this.#nearest(element.parent, content);
-    if (!origin?.stage) {
-      return { stage: this.#isFileStageUnknown ? "unknown" : defaultStage(content, this.#vocabulary) };
-    }
-    return { stage: inherit(origin.stage, content, this.#vocabulary.version), origin };
+    const origin = this.#nearestFrom(element.parent, content);
+    if (origin?.stage) return { stage: inherit(origin.stage, content, this.#vocabulary.version), origin };
+    if (this.#isFileStageUnknown) return { stage: "unknown" };
+    return { stage: defaultStage(content, this.#vocabulary) };
   }
 
   /** An element and the nested ones that inherit a content from it, in source order. */
@@ -79,48 +107,62 @@ export class Cascade {
     return [...within(root, (child) => !this.own(child, content))];
   }
 
-  #nearest(start: Element | undefined, content: string): Annotation | undefined {
-    const { origins } = this.#layer(content);
+  /** The first annotation on the way from an element out to the file. The answer is kept for each element passed. */
+  #nearestFrom(start: Element | undefined, content: string): Annotation | undefined {
+    const { nearest } = this.#layer(content);
     const passed: Element[] = [];
-    let origin: Annotation | undefined;
+    let found: Annotation | undefined;
     for (let element = start; element; element = element.parent) {
-      origin = this.own(element, content) ?? origins.get(element);
-      if (origin || origins.has(element)) break;
+      found = this.own(element, content) ?? nearest.get(element);
+      if (found || nearest.has(element)) break;
       passed.push(element);
     }
-    for (const element of passed) origins.set(element, origin);
-    return origin;
+    for (const element of passed) nearest.set(element, found);
+    return found;
   }
 
-  #record(annotation: Annotation): void {
+  #recordIssue(issue: Annotation): void {
+    append(this.#layer(issue.content).issues, annotatedBy(issue.element, issue.content), issue);
+  }
+
+  /** Makes an annotation its element's own, or notes the rival that came first. */
+  #recordStage(annotation: Annotation): void {
     const { element, content, stage } = annotation;
-    const { own, shared, mixed, issues } = this.#layer(content);
-    if (stage === null) {
-      append(issues, content === "Code" ? element.signatures : element, annotation);
+    const { own, firstInFunction, mixedFunctions } = this.#layer(content);
+    const first = firstInFunction.get(element.overloadSet);
+    if (!first) firstInFunction.set(element.overloadSet, annotation);
+    else if (first.stage !== stage) mixedFunctions.add(element.overloadSet);
+
+    const rival = this.#findRival(annotation);
+    if (!rival) {
+      own.set(element, annotation);
       return;
     }
-    const first = shared.get(element.signatures);
-    if (first && first.stage !== stage) mixed.add(element.signatures);
-    const sibling = content === "Code" ? first : undefined;
-    // The same Code stage on each signature is no repeat: each has its own hover.
-    const rival = own.get(element) ?? (sibling?.stage === stage ? undefined : sibling);
-    if (rival) {
-      annotation.rival = rival;
-      if (rival.stage !== stage) annotation.isContested = rival.isContested = true;
-      return;
-    }
-    own.set(element, annotation);
-    if (!first) shared.set(element.signatures, annotation);
+    this.#rivals.set(annotation, rival);
+    if (rival.stage !== stage) this.#contested.add(annotation).add(rival);
+  }
+
+  /** The recorded annotation that a new one repeats or contradicts. */
+  #findRival({ element, content, stage }: Annotation): Annotation | undefined {
+    const { own, firstInFunction } = this.#layer(content);
+    if (own.has(element)) return own.get(element);
+    if (content !== "Code") return undefined;
+    // The same Code stage on each signature is no repeat, as an editor shows each signature's comment alone.
+    const first = firstInFunction.get(element.overloadSet);
+    return first?.stage === stage ? undefined : first;
   }
 
   #layer(content: string): Layer {
-    let layer = this.#layers.get(content);
-    if (!layer) {
-      this.#layers.set(
-        content,
-        (layer = { own: new Map(), shared: new Map(), mixed: new Set(), issues: new Map(), origins: new Map() }),
-      );
-    }
+    const known = this.#layers.get(content);
+    if (known) return known;
+    const layer: Layer = {
+      own: new Map(),
+      firstInFunction: new Map(),
+      mixedFunctions: new Set(),
+      issues: new Map(),
+      nearest: new Map(),
+    };
+    this.#layers.set(content, layer);
     return layer;
   }
 }

@@ -8,7 +8,7 @@ import { annotationsOf, isReleaseTag, withoutOverruled, type Annotation } from "
 import { Cascade } from "./cascade.js";
 import { decoratorMark, tagMarks, type Mark } from "./marks.js";
 import { importsAlias } from "../outline/module.js";
-import type { Element } from "../outline/elements.js";
+import { isFile, type Element } from "../outline/elements.js";
 import { LineIndex } from "../outline/line-index.js";
 import { Outline } from "../outline/outline.js";
 import { Source, type Parsed } from "../outline/source.js";
@@ -68,7 +68,7 @@ export class Model {
 
   /** Whether all the code of an element is in sight. A file's is not where the host shows one of its scripts. */
   seesAllOf(element: Element): boolean {
-    return element.parent !== undefined || !this.parsed.unseen?.hasScript;
+    return !isFile(element) || !this.parsed.unseen?.hasScript;
   }
 
   /** The doc comments that may hold an annotation, a stamp or a near miss. */
@@ -92,7 +92,9 @@ export class Model {
 
   /** The annotations whose truth is worth judging: those that are no release tags, and in no conflict. */
   get claims(): readonly Annotation[] {
-    return this.annotations.filter((each) => !each.rival && !each.isContested && !isReleaseTag(each));
+    const { cascade } = this;
+    const isInConflict = (each: Annotation) => cascade.rivalOf(each) !== undefined || cascade.isContested(each);
+    return this.annotations.filter((each) => !isReleaseTag(each) && !isInConflict(each));
   }
 
   get cascade(): Cascade {

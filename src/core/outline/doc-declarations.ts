@@ -1,6 +1,6 @@
 import type { Doc } from "../comments/doc-tags.js";
 import { hasFileTag } from "./attachment.js";
-import type { Element } from "./elements.js";
+import type { Element, OverloadSet } from "./elements.js";
 import type { Node } from "./source.js";
 
 // What JavaScript declares in JSDoc alone: types, and the signatures of an overloaded function.
@@ -42,15 +42,15 @@ export function typeElementOf(doc: Doc, parent: Element): Element {
     bindings: names,
     parent,
     isLocal: parent.isLocal,
-    signatures,
+    overloadSet: { signatures },
   };
   signatures.push(element);
   return element;
 }
 
-export function overloadElementOf(doc: Doc, implementation: Element, signatures: Element[]): Element {
+export function overloadElementOf(doc: Doc, implementation: Element, overloadSet: OverloadSet): Element {
   const { kind, name, bindings, parent, isLocal } = implementation;
-  return { ...inComment(doc, "JSDocSignature"), kind, name, bindings, parent, isLocal, signatures };
+  return { ...inComment(doc, "JSDocSignature"), kind, name, bindings, parent, isLocal, overloadSet };
 }
 
 /** The parts of an element whose whole code is one comment. */

@@ -40,8 +40,23 @@ export interface Element {
   readonly isIncidental: boolean;
   /** Whether it is a local that is an element because its value is a call that takes a function. */
   readonly isWrapped: boolean;
-  /** All signatures of an overloaded function, the implementation last; otherwise just the element. */
-  readonly signatures: Element[];
+  readonly overloadSet: OverloadSet;
+}
+
+/** One function with all its signatures, which share this object. Any other element has a set of its own. */
+export interface OverloadSet {
+  /** In source order, so an implementation is last. */
+  readonly signatures: readonly Element[];
+}
+
+/** Whether two elements are one, or are signatures of one overloaded function. */
+export function isSameFunction(a: Element, b: Element): boolean {
+  return a.overloadSet === b.overloadSet;
+}
+
+/** Whether an element is the whole file, which is the only one without a parent. */
+export function isFile({ kind }: Element): boolean {
+  return kind === "file";
 }
 
 /** Whether an element declares a way to call a function, without a body. */
@@ -68,11 +83,11 @@ export function isInComment({ node }: Element): boolean {
 
 /** Whether an element stands for all the signatures of its function, being the first that is written as code. */
 export function isFirstSignature(element: Element): boolean {
-  return element === element.signatures.find((each) => !isInComment(each));
+  return element === element.overloadSet.signatures.find((each) => !isInComment(each));
 }
 
 /** The text of an element with all its signatures, and the doc comments before them. */
-export function spanOf(signatures: readonly Element[]): Range {
+export function spanOf({ signatures }: OverloadSet): Range {
   const first = signatures[0]?.range;
   const last = signatures.at(-1)?.range;
   // The comments of an implementation may start before the first `@overload` among them.
@@ -81,14 +96,14 @@ export function spanOf(signatures: readonly Element[]): Range {
 
 /** Whether an element is the body behind overload signatures. */
 export function isImplementation(element: Element): boolean {
-  return element.signatures.length > 1 && !isSignature(element);
+  return element.overloadSet.signatures.length > 1 && !isSignature(element);
 }
 
 /** The name that people know an element by, such as `Mailer.send`. */
 export function pathOf(element: Element, isNamed: (holder: Element) => boolean = () => true): string {
   const names = [element.name];
   let parent = element.node.type === "TSParameterProperty" ? element.parent?.parent : element.parent;
-  for (; parent?.parent; parent = parent.parent) {
+  for (; parent && !isFile(parent); parent = parent.parent) {
     if (parent.kind !== "export" && isNamed(parent)) names.push(parent.name);
   }
   return names.reverse().join(".");

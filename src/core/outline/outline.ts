@@ -3,7 +3,7 @@ import type { Doc } from "../comments/doc-tags.js";
 import type { Comment } from "../comments/lines.js";
 import { endsBefore } from "./attachment.js";
 import { declaresOverload, speaksOfFunction, typeElementOf, typeNamesIn } from "./doc-declarations.js";
-import { isInComment, within, type Element } from "./elements.js";
+import { isFile, isInComment, within, type Element } from "./elements.js";
 import { lastStartingBy, type Source } from "./source.js";
 
 /** Finds a file's elements by place, walking only the syntax on the way there. */
@@ -77,9 +77,10 @@ export class Outline {
     if (!this.#mayDeclareInComments || comment.kind !== "doc") return undefined;
     const doc = this.#docOf(comment);
     const host = this.hostOf(comment);
-    if (declaresOverload(doc)) return host?.signatures.find((each) => isInComment(each) && each.docs[0] === comment);
+    if (declaresOverload(doc))
+      return host?.overloadSet.signatures.find((each) => isInComment(each) && each.docs[0] === comment);
     if (typeNamesIn(doc).length === 0) return undefined;
-    const isHostsOwn = host?.parent !== undefined && host.docs.at(-1) === comment && speaksOfFunction(doc);
+    const isHostsOwn = host !== undefined && !isFile(host) && host.docs.at(-1) === comment && speaksOfFunction(doc);
     return isHostsOwn ? undefined : typeElementOf(doc, host?.parent ?? this.#writtenAt(comment.range[0]));
   });
 

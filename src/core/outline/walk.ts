@@ -3,7 +3,7 @@ import type { Comment, Range } from "../comments/lines.js";
 import { docsBefore, fileDocsOf } from "./attachment.js";
 import { declarationAt, isExport, type Declaration, type Place } from "./declarations.js";
 import { declaresOverload, overloadElementOf } from "./doc-declarations.js";
-import { isSignature, type Element } from "./elements.js";
+import { isSignature, type Element, type OverloadSet } from "./elements.js";
 import { around, isLeaf, mayBeOverloaded } from "./shortcuts.js";
 import { lastStartingBy, type Node, type Parsed, type Source } from "./source.js";
 import { decoratorsOf, isFunction } from "./syntax.js";
@@ -22,6 +22,11 @@ interface Frame extends Place {
 }
 
 type Walked = Omit<Parts, "children"> & { children: LazyElement[] };
+
+/** An overload set while the walk still adds signatures to it. */
+interface GrowingSet extends OverloadSet {
+  readonly signatures: Element[];
+}
 
 // After this many walks near an offset, one walk of everything is cheaper.
 const MOST_GLANCES = 12;
@@ -62,7 +67,7 @@ class LazyElement implements Element {
   /** The children found so far, so that a later walk gives the same ones. */
   #found: Map<Node, LazyElement> | undefined;
   #glances = 0;
-  #signatures: Element[] | undefined;
+  #overloadSet: GrowingSet | undefined;
   #hasDocOverloads = false;
   #previous: Element | undefined;
   #anchors: number[] | undefined;
@@ -114,18 +119,21 @@ class LazyElement implements Element {
     return (this.#range ??= [Math.min(this.code[0], this.docs[0]?.range[0] ?? Infinity), this.code[1]]);
   }
 
-  get signatures(): Element[] {
-    if (!this.#signatures && this.parent && mayBeOverloaded(this.#frame)) this.parent.#walked();
-    const signatures = (this.#signatures ??= [this]);
-    if (this.#file.mayHaveDocOverloads && !this.#hasDocOverloads) this.#addDocOverloads(signatures);
-    return signatures;
+  get overloadSet(): GrowingSet {
+    // Walking the parent joins each of its children to the overloads before it.
+    if (!this.#overloadSet && this.parent && mayBeOverloaded(this.#frame)) this.parent.#walked();
+    this.#overloadSet ??= { signatures: [this] };
+    if (this.#file.mayHaveDocOverloads && !this.#hasDocOverloads) this.#addDocOverloads(this.#overloadSet);
+    return this.#overloadSet;
   }
 
-  #addDocOverloads(signatures: Element[]): void {
+  /** Adds the signatures that a JavaScript function's `@overload` comments declare. */
+  #addDocOverloads(overloadSet: GrowingSet): void {
+    const { signatures } = overloadSet;
     this.#hasDocOverloads = true;
     if (signatures.length > 1 || !isFunction(this.value) || isSignature(this)) return;
     const docs = this.docs.map(this.#file.docOf).filter(declaresOverload);
-    signatures.unshift(...docs.map((doc) => overloadElementOf(doc, this, signatures)));
+    signatures.unshift(...docs.map((doc) => overloadElementOf(doc, this, overloadSet)));
   }
 
   childAt(offset: number): Element | undefined {
@@ -205,13 +213,13 @@ class LazyElement implements Element {
   }
 
   /** Notes the previous sibling, and joins its overloads. */
-  #follow(previous: Element | undefined): void {
+  #follow(previous: LazyElement | undefined): void {
     this.#previous = previous;
     const continues = previous?.name === this.name && isSignature(previous) && isStatic(previous) === isStatic(this);
     const joins = continues && (isSignature(this) || isFunction(this.value));
-    if (this.#signatures) return;
-    this.#signatures = joins ? previous.signatures : [];
-    this.#signatures.push(this);
+    if (this.#overloadSet) return;
+    this.#overloadSet = joins ? previous.overloadSet : { signatures: [] };
+    this.#overloadSet.signatures.push(this);
   }
 }
 

@@ -1,6 +1,6 @@
 import { groupBy, memoize } from "../../collections.js";
 import { bodyOf, type Comment, type Range } from "../comments/lines.js";
-import { spanOf, type Element } from "../outline/elements.js";
+import { isFile, spanOf, type Element, type OverloadSet } from "../outline/elements.js";
 import type { Model } from "../model/model.js";
 import { covers, SPACE_IN_LINE, type Source } from "../outline/source.js";
 import { stampsOf, type Stamp, type WellFormedStamp } from "./inline.js";
@@ -35,8 +35,8 @@ function fingerprinter(model: Model, isCutOut: (stamp: WellFormedStamp) => boole
         covers(literals, range[0] + at) ? `\n${indent}` : "\n",
       );
 
-  return memoize((signatures: Element[]) => {
-    const [start, end] = spanOf(signatures);
+  return memoize((overloadSet: OverloadSet) => {
+    const [start, end] = spanOf(overloadSet);
     const parts: (string | string[])[] = [];
     let code = "";
     let from = pastRun(/[ \t]/, start, source);
@@ -68,12 +68,12 @@ function fingerprinter(model: Model, isCutOut: (stamp: WellFormedStamp) => boole
 
 /** The SHA-256 of what a stamp on an element vouches for. Overloads are one function and have one fingerprint. */
 export function fingerprintOf(element: Element, model: Model): string {
-  return fingerprinterOf(model)(element.signatures);
+  return fingerprinterOf(model)(element.overloadSet);
 }
 
 /** Whether a stamp is on a whole file of which the host shows only a part, so that it cannot be checked. */
 export function isOutOfSight(stamp: Stamp, model: Model): stamp is WellFormedStamp {
-  return stamp.fault === undefined && !stamp.element.parent && model.parsed.unseen !== undefined;
+  return stamp.fault === undefined && isFile(stamp.element) && model.parsed.unseen !== undefined;
 }
 
 /** Whether a stamp is well formed and its text is unchanged since. */
@@ -82,7 +82,7 @@ export function isValid(stamp: Stamp, model: Model): stamp is WellFormedStamp {
 }
 
 export function hasFingerprint(element: Element, digest: string, model: Model): boolean {
-  return digest === fingerprintOf(element, model) || digest === stricterFingerprinterOf(model)(element.signatures);
+  return digest === fingerprintOf(element, model) || digest === stricterFingerprinterOf(model)(element.overloadSet);
 }
 
 function hashedWordsOf(comment: Comment, stamps: readonly WellFormedStamp[], source: Source): string[] {

@@ -11,6 +11,11 @@ export interface Meaning {
   readonly stage: Stage | null;
 }
 
+/** Whether a meaning is an issue, such as `CodeIssue`: a remark on a content, which gives it no stage. */
+export function isIssue(meaning: Meaning): meaning is Meaning & { readonly stage: null } {
+  return meaning.stage === null;
+}
+
 export interface Definition {
   readonly name: string;
   /** Several for a bundle; none for a name that only marks use or carries attributes. */

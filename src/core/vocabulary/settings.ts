@@ -2,6 +2,7 @@ import { isObject, memoize } from "../../collections.js";
 import {
   CONTENTS,
   definitionsFor,
+  isIssue,
   isProper,
   nameOf,
   RELEASE_TAGS,
@@ -103,7 +104,7 @@ function asDefinition(name: string, value: unknown, standard: Map<string, Defini
   const asStandard = (each: unknown, at: string) => asOneOf(each, at, [...standard.keys()]);
   const names = Array.isArray(as) ? asList(as, `${path}.as`, asStandard) : [asStandard(as, `${path}.as`)];
   const meanings = [...new Set(names)].flatMap((each) => standard.get(each)?.meanings ?? []);
-  const staged = meanings.filter(({ stage }) => stage !== null).map(({ content }) => content);
+  const staged = meanings.filter((meaning) => !isIssue(meaning)).map(({ content }) => content);
   if (new Set(staged).size < staged.length) reject(as, `${path}.as`, "a list with at most one stage for each content");
   if (text !== undefined && typeof text !== "string") reject(text, `${path}.text`, "a string");
   if (Array.isArray(targets) && targets.length === 0) {

@@ -4,13 +4,16 @@ import type { Element } from "../../core/outline/elements.js";
 import type { Stage } from "../../core/vocabulary/stages.js";
 import { topicsOf } from "../prose/topics.js";
 
+/** Stands for a stage in `settings.stagean.defaults`, where that declares an item. */
+export const DEFAULT = "default";
+
+/** What says that an item is unfinished. */
+export type Declarer = Annotation | typeof DEFAULT;
+
 /** What the annotations say of one item. */
 export interface Declared {
-  /**
-   * Every annotation that says that it is unfinished, the nearest of each content first. `undefined` stands for a
-   * default. A Complete annotation shuts out those around it.
-   */
-  readonly declarers: readonly (Annotation | undefined)[];
+  /** All that says that it is unfinished, the nearest of each content first. A Complete shuts out those around it. */
+  readonly declarers: readonly Declarer[];
   /** The Complete annotations that it shows to be untrue. */
   readonly contradicted: readonly Annotation[];
   /** The annotations that stand for it, because no nearer one does: one for each content at most. */
@@ -41,12 +44,12 @@ export function declarationOf(
   };
 }
 
-function declarersOf(element: Element, content: string, { cascade }: Model): (Annotation | undefined)[] {
-  const declarers: (Annotation | undefined)[] = [];
+function declarersOf(element: Element, content: string, { cascade }: Model): Declarer[] {
+  const declarers: Declarer[] = [];
   let resolution = cascade.resolve(element, content);
   while (resolution.stage !== "Complete") {
     const { origin } = resolution;
-    declarers.push(origin);
+    declarers.push(origin ?? DEFAULT);
     if (!origin) break;
     resolution = cascade.inherited(origin.element, content);
   }

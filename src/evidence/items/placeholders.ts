@@ -3,6 +3,7 @@ import type { Range } from "../../core/comments/lines.js";
 import type { Model } from "../../core/model/model.js";
 import { lastStartingBy } from "../../core/outline/source.js";
 import { subjectOf } from "../../core/outline/subjects.js";
+import { isFile } from "../../core/outline/elements.js";
 import { cluesOf, DETECTORS } from "../detectors/index.js";
 import type { Clue } from "../detectors/shared/detector.js";
 import { phrasesFor, phrasesIn } from "../languages/phrases.js";
@@ -84,7 +85,7 @@ function completes({ clues, holder }: Group, clue: Clue, { lines, source }: Mode
   const isNear = ({ range }: Clue) => Math.abs(lines.lineOf(range[0]) - lines.lineOf(clue.range[0])) <= NEARBY_LINES;
   const isAlike = ({ detector, part }: Clue) => (part ?? detector) === (clue.part ?? clue.detector);
   return (
-    !!holder.parent &&
+    !isFile(holder) &&
     clue.detector.foundIn !== "code" &&
     !!clues[0]?.comment &&
     clues.some(isNear) &&

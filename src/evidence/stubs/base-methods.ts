@@ -16,7 +16,7 @@ export function isPartOfDouble({ parent }: Element): boolean {
 /** Whether a member's comments tell subclasses to supply it. */
 export function isLeftToSubclasses(element: Element, { source }: Model): boolean {
   if (element.kind !== "member") return false;
-  const [start] = (element.signatures[0] ?? element).range;
+  const [start] = (element.overloadSet.signatures[0] ?? element).range;
   const comments = source.commentsIn([start, element.range[1]]);
   const above = source.commentBefore(start);
   // `@override` says the opposite: this is the subclass.

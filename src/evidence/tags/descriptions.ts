@@ -2,7 +2,7 @@ import type { Doc, Tag } from "../../core/comments/doc-tags.js";
 import { hasWords, type Comment, type Line } from "../../core/comments/lines.js";
 import { memoize } from "../../collections.js";
 import { CREDIT_TAGS, DESCRIPTION_TAGS, HEADER_TAGS } from "../../core/vocabulary/standard-tags.js";
-import { within, type Element } from "../../core/outline/elements.js";
+import { isFile, isSameFunction, within, type Element, type OverloadSet } from "../../core/outline/elements.js";
 import type { Model } from "../../core/model/model.js";
 import { covers, lastStartingBy } from "../../core/outline/source.js";
 import { todosOf } from "../todos/todos.js";
@@ -21,15 +21,16 @@ function isBoilerplate({ tags, lines }: Doc): boolean {
  */
 export function isAboutOther(comment: Comment, element: Element, model: Model): boolean {
   const doc = model.docOf(comment);
-  if (model.outline.ownerOf(comment)?.signatures !== element.signatures) return true;
+  const owner = model.outline.ownerOf(comment);
+  if (!owner || !isSameFunction(owner, element)) return true;
   if (doc.tags.length > 0 && doc.tags.every(({ name }) => name === "import")) return true;
-  return isBoilerplate(doc) && (!element.parent || model.source.blankLineAfter(comment.range[1]));
+  return isBoilerplate(doc) && (isFile(element) || model.source.blankLineAfter(comment.range[1]));
 }
 
 /** Whether an element's own doc comments describe it. A TODO, a licence or a banner above it does not. */
 export function isDescribed(element: Element, model: Model): boolean {
   const isBanner = (comment: Comment) => {
-    if (!element.parent || comment === element.docs.at(-1)) return false;
+    if (isFile(element) || comment === element.docs.at(-1)) return false;
     return model.source.blankLineAfter(comment.range[1]) || isBoilerplate(model.docOf(comment));
   };
   return element.docs.some(
@@ -61,19 +62,19 @@ function describes(doc: Doc, model: Model): boolean {
  */
 export function isDocumented(root: Element, model: Model): boolean {
   const { known, standsIn } = documentationOf(model);
-  if (known.has(root.signatures)) return known.get(root.signatures) === true;
+  if (known.has(root.overloadSet)) return known.get(root.overloadSet) === true;
   const passed: Element[] = [];
-  for (const signature of root.signatures) {
-    for (const element of within(signature, (child) => known.get(child.signatures) !== false)) {
+  for (const signature of root.overloadSet.signatures) {
+    for (const element of within(signature, (child) => known.get(child.overloadSet) !== false)) {
       passed.push(element);
-      if (!known.get(element.signatures) && !isDescribed(element, model) && !element.docs.some(standsIn)) continue;
+      if (!known.get(element.overloadSet) && !isDescribed(element, model) && !element.docs.some(standsIn)) continue;
       for (let holder: Element | undefined = element; holder && holder !== root.parent; holder = holder.parent) {
-        known.set(holder.signatures, true);
+        known.set(holder.overloadSet, true);
       }
       return true;
     }
   }
-  for (const element of passed) known.set(element.signatures, false);
+  for (const element of passed) known.set(element.overloadSet, false);
   return false;
 }
 
@@ -81,5 +82,5 @@ const documentationOf = memoize((model: Model) => {
   const withTodo = new Set(todosOf(model).map(({ comments }) => comments[0]));
   const standsIn = (comment: Comment) =>
     withTodo.has(comment) || /@inheritdoc\b/i.test(model.source.slice(comment.range));
-  return { known: new Map<Element[], boolean>(), standsIn };
+  return { known: new Map<OverloadSet, boolean>(), standsIn };
 });

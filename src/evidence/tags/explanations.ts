@@ -1,13 +1,13 @@
 import { append, memoize } from "../../collections.js";
 import type { Annotation } from "../../core/model/annotations.js";
 import type { Model } from "../../core/model/model.js";
-import type { Element } from "../../core/outline/elements.js";
+import type { Element, OverloadSet } from "../../core/outline/elements.js";
 import { isPiece } from "../../core/outline/holders.js";
 import { itemsOfKind, type Item } from "../items/items.js";
 import { itemsUnder } from "./claims.js";
 
 /** Values by element, and again by the overloads that it is one of. */
-type Filed<Value> = Map<Element | Element[], Value[]>;
+type Filed<Value> = Map<Element | OverloadSet, Value[]>;
 
 /**
  * The items that say what an annotation leaves to do: those under it. What a TODO is about cannot always be told, so
@@ -26,7 +26,7 @@ export function commentsExplaining(annotation: Annotation, model: Model): string
 
 function filedFor<Value>({ element, content }: Annotation, filed: Filed<Value>): Value[] {
   // Overloads share their Code, and a TODO in the one body speaks for each signature.
-  const places = content === "Code" ? [element.signatures] : [element, ...element.signatures.slice(-1)];
+  const places = content === "Code" ? [element.overloadSet] : [element, ...element.overloadSet.signatures.slice(-1)];
   return places.flatMap((place) => filed.get(place) ?? []);
 }
 
@@ -38,7 +38,7 @@ function byElement<Value>(entries: readonly (readonly [Element, Value])[], { sou
   for (const [element, value] of entries) {
     for (let at: Element | undefined = element; at; at = passesOn(at) ? at.parent : undefined) {
       append(filed, at, value);
-      append(filed, at.signatures, value);
+      append(filed, at.overloadSet, value);
     }
   }
   return filed;

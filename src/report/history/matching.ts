@@ -1,5 +1,6 @@
 import { groupBy } from "../../collections.js";
 import { hasWords } from "../../core/comments/lines.js";
+import { isIssue } from "../../core/vocabulary/names.js";
 import { significantWords } from "../../evidence/languages/significant-words.js";
 import { isNote, meaningOf, entryText, type Entry } from "../entries.js";
 import { pairedByLikeness } from "./similar.js";
@@ -136,7 +137,7 @@ function sayingOf(entry: Entry): string {
 /** Entries in one slot of an element are versions of one item. */
 function slotOf(entry: Entry): string {
   const meaning = meaningOf(entry);
-  return meaning ? `${meaning.content} ${meaning.stage === null ? "issue" : "stage"}` : entry.kind;
+  return meaning ? `${meaning.content} ${isIssue(meaning) ? "issue" : "stage"}` : entry.kind;
 }
 
 function saysSomething(entry: Entry): boolean {

@@ -2,7 +2,7 @@ import type { Annotation } from "../../core/model/annotations.js";
 import type { Mark } from "../../core/model/marks.js";
 import type { Model } from "../../core/model/model.js";
 import { within } from "../../core/outline/elements.js";
-import { nameOf } from "../../core/vocabulary/names.js";
+import { isIssue, nameOf } from "../../core/vocabulary/names.js";
 import { STANDARD_TAGS } from "../../core/vocabulary/standard-tags.js";
 import type { Editable } from "../../edits/decorators.js";
 import { changeOf } from "../../edits/edit.js";
@@ -73,6 +73,6 @@ export function nextStepForDraft(annotation: Annotation, model: Model): string {
 /** What a suggestion adds to its text, where it brings into effect a Draft or an issue that has no words. */
 export function nextStepForTag(name: string, text: string | undefined, { vocabulary }: Model): string {
   const meanings = vocabulary.definitions.get(name)?.meanings ?? [];
-  const needsWords = meanings.some(({ stage }) => stage === "Draft" || stage === null);
+  const needsWords = meanings.some((meaning) => meaning.stage === "Draft" || isIssue(meaning));
   return needsWords && text !== undefined && !saysSomething(text, vocabulary) ? WRITE_NEXT : "";
 }

@@ -1,5 +1,5 @@
 import type { Model } from "../../core/model/model.js";
-import { pathOf } from "../../core/outline/elements.js";
+import { isFile, pathOf } from "../../core/outline/elements.js";
 import { isPlaceless, stubToTag, taggerFor } from "../../edits/adoption.js";
 import { safeIf } from "../../edits/edit.js";
 import { ignoring, needsTag, type Note } from "../../evidence/items/items.js";
@@ -45,8 +45,10 @@ export function untracked<Kind extends Note>(
           term,
           // The tag that a stub needs also declares the TODO in it, so that one edit ends both reports.
           tag: stubToTag(note) ? "StubCode" : "DraftCode",
-          element: holder.parent ? pathOf(holder) : "the file",
-          whole: holder.parent ? `all of ${pathOf(holder)} @DraftCode` : "the whole file @DraftCode in a @file comment",
+          element: isFile(holder) ? "the file" : pathOf(holder),
+          whole: isFile(holder)
+            ? "the whole file @DraftCode in a @file comment"
+            : `all of ${pathOf(holder)} @DraftCode`,
         },
         fix: { change: safeIf(autofix, tagFor(note)), offerId: "annotate" },
       } as const;
