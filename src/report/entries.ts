@@ -9,6 +9,10 @@ interface Place {
   readonly file: string;
   readonly line: number;
   readonly element: string;
+  /** For an entry in a route, the name that people are shown in place of `element`. */
+  readonly route?: string;
+  /** Whether its sign is one that is often meant in finished code. */
+  readonly isDoubtful?: boolean;
   /** For telling one entry from another across versions. Only the files that a branch changed have it. */
   readonly trace?: Trace;
   /** Why its condition has come true, or cannot be judged. */

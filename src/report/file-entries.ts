@@ -18,8 +18,10 @@ import {
 import { saysSomething } from "../evidence/prose/todo-terms.js";
 import { itemsExplaining } from "../evidence/tags/explanations.js";
 import type { FileSetup } from "../project/setup.js";
+import { isDoubtfulNote, isDoubtfulStub } from "./doubt.js";
 import type { AnnotationEntry, Entry, NoteEntry, NoteWords, StubEntry } from "./entries.js";
 import { traceOf } from "./history/trace.js";
+import { routeNameOf } from "./routes.js";
 
 /** The notes that a report lists as one entry, with the words for all of them. */
 interface NoteGroup extends NoteWords {
@@ -143,7 +145,8 @@ class EntryMaker {
     const hasOnlyBareTags = declarers.every(isBareTag) && !this.#isIgnored(note);
     return {
       kind,
-      ...this.#placeOf(note.holder, note.range[0]),
+      ...this.#placeOf(note.holder, note.range[0], note.element),
+      isDoubtful: isDoubtfulNote(note),
       term,
       text,
       written: model.source.slice(note.range),
@@ -171,6 +174,7 @@ class EntryMaker {
       ...this.#placeOf(element, range[0]),
       text,
       todo,
+      isDoubtful: todo === undefined && isDoubtfulStub(stub, this.model),
       calledComplete,
       dismissal: dismissal?.reason,
     };
@@ -180,10 +184,16 @@ class EntryMaker {
     return isDeclared(note) || this.#isIgnored(note);
   }
 
-  #placeOf(element: Element, offset: number) {
+  #placeOf(element: Element, offset: number, inner = element) {
     const { file, model } = this;
     const trace = this.isTraced ? traceOf(element, offset, model) : undefined;
-    return { file, line: model.lines.lineOf(offset), element: pathOf(element), trace };
+    return {
+      file,
+      line: model.lines.lineOf(offset),
+      element: pathOf(element),
+      route: routeNameOf(inner, element),
+      trace,
+    };
   }
 
   #overdueIn(text = ""): string | undefined {

@@ -1,6 +1,7 @@
 import type { Entry } from "../entries.js";
 import { statedIn } from "../progress.js";
 import type { Report } from "../report.js";
+import { riskOf } from "../risk.js";
 
 /** Version 1 of a public format. It may gain keys, and may never lose or change one. */
 export function asJson(report: Report): string {
@@ -45,6 +46,8 @@ function fieldsOf(entry: Entry): object {
     line,
     element,
     ...ownFieldsOf(entry),
+    risk: riskOf(entry),
+    doubtful: entry.isDoubtful || undefined,
     overdue: entry.overdue,
     reason: entry.dismissal,
     ...entry.blame,
