@@ -9,7 +9,6 @@ import { asJson } from "../report/formats/json.js";
 import { asMarkdown } from "../report/formats/markdown.js";
 import { verdictOf } from "../report/formats/verdict.js";
 import { link } from "../report/history/links.js";
-import { buildQuickly } from "../report/quick.js";
 import { buildReport, lacksFiles, type Report } from "../report/report.js";
 import { asText, gateAsText, headlineAsText, type Screen } from "../report/formats/text.js";
 import { defineCommand } from "./command.js";
@@ -93,8 +92,7 @@ Lists the unfinished work in a project: TODOs, placeholders, stubs and annotatio
     const meter = progressMeter();
     // A gate in these formats shows only what changed or is at fault, unless another flag asks for more.
     const isBriefGate = policy !== undefined && (format === "text" || format === "github") && coverage === undefined;
-    const build = staged && isBriefGate && format === "text" ? buildQuickly : buildReport;
-    const report = await build({
+    const report = await buildReport({
       paths: paths.length > 0 ? paths : ["."],
       coverage,
       includeTests: flags["include-tests"],

@@ -13,7 +13,6 @@ interface ConfigOptions {
   /** Without an ESLint config, these paths are read even where they are ignored. */
   readonly named?: readonly string[];
   readonly noConfig?: boolean;
-  readonly isQuick?: boolean;
   /** Whether to go on without a config that does not load, as only a command that decides nothing may. */
   readonly isLenient?: boolean;
 }
@@ -39,8 +38,8 @@ export class ProjectConfig {
   readonly #isLenient: boolean;
   readonly #noConfig: boolean;
 
-  constructor({ named = [process.cwd()], noConfig = false, isQuick = false, isLenient = false }: ConfigOptions = {}) {
-    this.#eslint = new EslintConfigs(noConfig, isQuick);
+  constructor({ named = [process.cwd()], noConfig = false, isLenient = false }: ConfigOptions = {}) {
+    this.#eslint = new EslintConfigs(noConfig);
     this.#isLenient = isLenient;
     this.#noConfig = noConfig;
     this.#exempt = once(() => named.filter((path) => this.#plain.ignores(path, isFolder(path))));
@@ -71,10 +70,6 @@ export class ProjectConfig {
       ...[...this.#eslint.borrowed.values()].map((file) => `the ESLint config and packages of ${dirname(file)}`),
       ...(this.#isUninstalled ? ["no ESLint config"] : []),
     ].map((means) => `This worktree has no packages installed, so it was checked with ${means}.`);
-  }
-
-  get skippedConfigs(): string[] {
-    return [...this.#eslint.skipped];
   }
 
   async setupFor(path: string): Promise<FileSetup> {

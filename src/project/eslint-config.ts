@@ -58,19 +58,13 @@ export class EslintConfigs {
   readonly nearestTo: (folder: string) => string | undefined;
   /** For each config that a worktree could not load, the one of another worktree that is run in its place. */
   readonly borrowed = new Map<string, string>();
-  /** The configs that were asked about and not loaded. */
-  readonly skipped = new Set<string>();
   readonly #broken = new Map<string, BrokenConfig>();
   /** With a block that covers every source file, all that is left out is what the config ignores. */
   readonly #probeFor = cached((file: string) =>
     this.#linterWith(file, { files: [...SOURCE_EXTENSIONS, PROBE].map((extension) => `**/*.${extension}`) }),
   );
 
-  /** With `isQuick`, no config is loaded, and none exempts a file. */
-  constructor(
-    isOff: boolean,
-    readonly isQuick = false,
-  ) {
+  constructor(isOff: boolean) {
     this.nearestTo = isOff ? () => undefined : finderOf(CONFIG_FILES);
   }
 
@@ -82,7 +76,6 @@ export class EslintConfigs {
   }
 
   async setupFor(path: string, file: string): Promise<FileSetup> {
-    if (this.#skips(file)) return setupFrom(isSourceFile(path));
     const config = await this.#configFor(path, file);
     const { languageOptions } = config ?? {};
     return languageOptions?.parser
@@ -92,7 +85,6 @@ export class EslintConfigs {
 
   /** For a path that the config does not cover, what its blocks without `files` say. Nothing if it ignores the path. */
   async commonConfigFor(path: string, file: string): Promise<Linter.Config | undefined> {
-    if (this.#skips(file)) return {};
     await this.#configFor(path, file);
     // Those blocks may name the rules of a plugin that only the covered files have.
     return (await this.#probeFor(file)
@@ -102,11 +94,6 @@ export class EslintConfigs {
 
   async ignoresFolder(folder: string, file: string): Promise<boolean> {
     return (await this.commonConfigFor(join(folder, `file.${PROBE}`), file)) === undefined;
-  }
-
-  #skips(file: string): boolean {
-    if (this.isQuick) this.skipped.add(file);
-    return this.isQuick;
   }
 
   async #configFor(path: string, file: string): Promise<Linter.Config | undefined> {

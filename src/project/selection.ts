@@ -15,8 +15,6 @@ export interface SelectionOptions {
   readonly paths: readonly string[];
   readonly includeTests?: boolean;
   readonly noConfig?: boolean;
-  /** Whether to skip the ESLint configs, and read the files that they would exempt too. */
-  readonly isQuick?: boolean;
   readonly since?: string;
   readonly staged?: boolean;
   /** With `since`, whether to leave out the files that have not changed. */
@@ -36,7 +34,7 @@ export interface Selection {
 }
 
 export async function select(
-  { paths, includeTests, noConfig, isQuick, since, staged, skipsUnchanged, branch: given }: SelectionOptions,
+  { paths, includeTests, noConfig, since, staged, skipsUnchanged, branch: given }: SelectionOptions,
   isGate: boolean,
   onUnreadable: (path: string, cause: string) => void,
 ): Promise<Selection> {
@@ -49,7 +47,7 @@ export async function select(
     return { path, root: staged && !isFolder(path) && isWithin(cwd, path) ? cwd : path };
   });
   const named = starts.map(({ path }) => path).filter((path) => !isHistory || isFolder(path));
-  const scope = new Scope(starts, new ProjectConfig({ named, noConfig, isQuick, isLenient: !isGate }), includeTests);
+  const scope = new Scope(starts, new ProjectConfig({ named, noConfig, isLenient: !isGate }), includeTests);
 
   const choices = new Map<string, Choice>();
   const add = (path: string, choice: Choice | undefined) => {

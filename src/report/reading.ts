@@ -46,7 +46,7 @@ export function parseSource(
   const languageOptions = isScript(path) ? setup.languageOptions : undefined;
   const linted = parseLeniently(path, text, { ...setup, languageOptions, isReadInFull });
   if (!linted.fault || !languageOptions) return linted;
-  // A config must never make a file unreadable, or a gate that skips the config would pass what this refuses.
+  // The config may refuse a file that is fine, such as a CommonJS script that it takes for a module.
   const plain = parseLeniently(path, text, { ...setup, languageOptions: undefined, isReadInFull });
   return plain.fault ? linted : plain;
 }

@@ -28,8 +28,6 @@ export interface Report extends Progress {
   readonly notices: readonly Notice[];
   /** Whether it is only of the files that are staged. */
   readonly isStaged: boolean;
-  /** The ESLint configs that `isQuick` kept from loading. */
-  readonly skippedConfigs: readonly string[];
   readonly changes?: Changes;
   readonly gate?: Gate;
   readonly coverage?: { readonly elements: readonly Measurement[]; readonly contradictions: readonly Measurement[] };
@@ -113,7 +111,6 @@ export async function buildReport(options: ReportOptions): Promise<Report> {
       ...noticesOf(omissions),
     ],
     isStaged: options.staged === true,
-    skippedConfigs: scope.config.skippedConfigs,
     changes,
     gate: policy && gateOn(policy, vocabularies, files, changes),
     errors: errors.sort((a, b) => byCodeUnit(a.file, b.file)),

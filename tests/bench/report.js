@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { appendFileSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync, renameSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { launcherFor } from "../../dist/cli/setup/commands.js";
 import { annotated, corpus, edited, linkedProject } from "../support/corpus.js";
@@ -168,13 +168,13 @@ function timed(cwd, args, input) {
 }
 
 /** Runs the hook through the script that `init` registers, with this checkout as the installed package. */
-function fired(cwd, event, ...flags) {
+function fired(cwd, event) {
   const script = launcherFor({ folder: cwd }).replace(
     "'eslint-plugin-stagean/package.json'",
     JSON.stringify(join(ROOT, "package.json")),
   );
   const input = JSON.stringify({ session_id: "a", cwd, hook_event_name: event, stop_hook_active: true });
-  return timed(cwd, ["-e", script, "stagean", "hook", ...flags], input);
+  return timed(cwd, ["-e", script, "stagean", "hook"], input);
 }
 
 export function hook() {
@@ -210,27 +210,15 @@ export function hook() {
 
 export function gate() {
   const project = linkedProject(corpus(["rxjs"]), `...tseslint.configs.recommended, ${RECOMMENDED}`);
-  // As `init` writes it. An import by path would put the config in doubt.
-  const config = join(project, "eslint.config.mjs");
-  writeFileSync(config, readFileSync(config, "utf8").replace(/"file:.*"/, '"eslint-plugin-stagean"'));
   const git = committed(project);
-  const change = () => appendFileSync(join(project, "rxjs/index.ts"), "// One more line.\n");
-  const staged = (...flags) => run(project, STAGEAN, "report", "--staged", "--fail-on", "untracked", ...flags).time;
-  const stop = (...flags) => {
-    fired(project, "UserPromptSubmit", ...flags);
-    change();
-    const { time, stdout } = fired(project, "Stop", ...flags);
-    if (stdout !== "{}\n") throw new Error(`The hook did not pass: ${stdout}`);
-    return time;
-  };
-  change();
+  const file = "rxjs/internal/Subject.ts";
+  appendFileSync(join(project, file), "// One more line.\n");
   git("add", "-A");
-  for (const [name, timeOf] of Object.entries({
-    "A passing `--staged` gate": staged,
-    "A passing `stagean hook`": stop,
-  })) {
-    steadyRow(name, () => ({ ours: timeOf(), peer: timeOf("--no-config") }), "`--no-config`", 2);
-  }
+  const measure = () => ({
+    ours: run(project, STAGEAN, "report", "--staged", "--fail-on", "untracked").time,
+    peer: run(project, ESLINT, file).time,
+  });
+  steadyRow("A passing `--staged` gate, one file", measure, "`eslint` on that file", 1.1);
 }
 
 const numbered = (n, piece) => Array.from({ length: n }, (_, index) => piece(index));

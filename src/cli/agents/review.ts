@@ -4,8 +4,7 @@ import { isUntracked } from "../../report/entries.js";
 import { changedRowsOf, rowsOf, type Row } from "../../report/formats/rows.js";
 import { adviceFor } from "../../report/formats/verdict.js";
 import type { Policy } from "../../report/gate.js";
-import { buildQuickly } from "../../report/quick.js";
-import type { Report } from "../../report/report.js";
+import { buildReport, type Report } from "../../report/report.js";
 import { fatesOf, sentItemsOf, sourceLinesOf, type SentItem } from "./fates.js";
 import { cutShort, mentionOf, type Fate, type Findings, type Outcome } from "./messages.js";
 import type { Watched } from "./records.js";
@@ -31,7 +30,7 @@ export async function reviewOf(
 ): Promise<Review> {
   process.chdir(folder);
   const sides = origins.foreignBases();
-  const reportNow = () => buildQuickly({ paths: ["."], branch: branchSinceSnapshot(top, start, sides), ...options });
+  const reportNow = () => buildReport({ paths: ["."], branch: branchSinceSnapshot(top, start, sides), ...options });
   let report = await reportNow();
   // A squash, a cherry-pick or a stash leaves no trace of where its lines came from, but an older commit has them.
   for (let found = 0; found < MOST_SOURCES; found += 1) {
