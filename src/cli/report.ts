@@ -7,7 +7,8 @@ import { printable } from "../project/files/printable.js";
 import { asGithub, forRunnerLog } from "../report/formats/github.js";
 import { asJson } from "../report/formats/json.js";
 import { asMarkdown } from "../report/formats/markdown.js";
-import { verdictOf } from "../report/formats/verdict.js";
+import { verdictOf, type Verdict } from "../report/formats/verdict.js";
+import type { Policy } from "../report/gate.js";
 import { link } from "../report/history/links.js";
 import { buildReport, lacksFiles, type Report } from "../report/report.js";
 import { asText, gateAsText, headlineAsText, type Screen } from "../report/formats/text.js";
@@ -15,27 +16,23 @@ import { defineCommand } from "./command.js";
 import { policyOf } from "./policy.js";
 import { progressMeter } from "./progress.js";
 
-const FORMATS = new Map<string, (report: Report, screen: Screen) => string | Promise<string>>([
+type Formatter = (report: Report, screen: Screen) => string | Promise<string>;
+
+/** What `--format` and `--output` ask for. */
+interface Output {
+  readonly format: string;
+  readonly formatter: Formatter;
+  /** Without a file, the report goes to standard output. */
+  readonly file: string | undefined;
+}
+
+const FORMATS = new Map<string, Formatter>([
   ["text", asText],
   ["json", asJson],
   ["markdown", asMarkdown],
   ["github", asGithub],
-  ["html", async (report) => (await import("../report/formats/html/page.js")).asHtml(report, { title: projectName() })],
+  ["html", asPage],
 ]);
-
-function projectName(): string {
-  const own = packageOf(resolve("package.json"));
-  return (own?.path === resolve("package.json") ? own.name : undefined) ?? basename(process.cwd());
-}
-
-/** The format that a file's extension asks for, as it is spelt there. */
-function formatNamedBy(path: string): string | undefined {
-  return /\.(html|json|md)$/i.exec(path.replace(/\.htm$/, ".html"))?.[1];
-}
-
-function columnsOf({ isTTY, columns }: NodeJS.WriteStream): number {
-  return isTTY ? columns || Number(process.env.COLUMNS) || Infinity : Infinity;
-}
 
 export default defineCommand({
   help: `Usage: stagean report [paths] [flags]
@@ -75,69 +72,125 @@ Lists the unfinished work in a project: TODOs, placeholders, stubs and annotatio
   },
   short: { format: "f", output: "o" },
   async run(flags, paths) {
-    const { format: given, output, coverage, since, staged, blame } = flags;
-    const format = given === "md" ? "markdown" : (given ?? "text");
-    const draw = FORMATS.get(format);
-    if (!draw) throw new UsageError(`--format ${format}: not a format. Use ${[...FORMATS.keys()].join(", ")}.`);
-    if (output !== undefined && isFolder(output)) throw new UsageError(`--output ${output}: it is a folder.`);
-    if (output !== undefined && !isFolder(dirname(output))) {
-      throw new UsageError(`--output ${output}: there is no folder ${dirname(output)}.`);
-    }
+    const { coverage, since, staged, blame } = flags;
+    const output = outputFor(flags.format, flags.output);
+    const policy = policyFor(flags["fail-on"], flags.allow);
+    // A gate in these formats shows only what changed or is at fault, unless --coverage asks for more.
+    const isBriefFormat = output.format === "text" || output.format === "github";
+    const isBriefGate = policy !== undefined && isBriefFormat && coverage === undefined;
 
-    const failOn = flags["fail-on"];
-    if (failOn === undefined && flags.allow) throw new UsageError("--allow needs a gate. Add --fail-on.");
-    const policy = failOn === undefined ? undefined : policyOf(failOn, flags.allow);
-    const forLog = format === "github" || process.env.GITHUB_ACTIONS ? forRunnerLog : String;
-    const warn = (text: string) => process.stderr.write(forLog(text));
     const meter = progressMeter();
-    // A gate in these formats shows only what changed or is at fault, unless another flag asks for more.
-    const isBriefGate = policy !== undefined && (format === "text" || format === "github") && coverage === undefined;
     const report = await buildReport({
       paths: paths.length > 0 ? paths : ["."],
       coverage,
       includeTests: flags["include-tests"],
       since,
-      skipsUnchanged: isBriefGate && since !== undefined && !staged,
+      skipsUnchanged: isBriefGate,
       blame,
       staged,
       noConfig: flags["no-config"],
       policy,
       onProgress: meter.update,
     }).finally(meter.clear);
-    if (format === "markdown" || format === "html") link(report);
-    const { NO_COLOR, TERM } = process.env;
-    const isShown = output === undefined && process.stdout.isTTY;
-    const width = isShown ? columnsOf(process.stdout) : Infinity;
     const verdict = verdictOf(report);
+
     // On a screen, the whole report would show each item at fault again, and bury the way to pass.
-    const isInView = format === "text" && output === undefined;
-    const colour = isShown && !NO_COLOR && TERM !== "dumb";
     const isReleaseGate = isBriefGate && !report.changes && !blame;
-    const isHeadlineEnough = isInView && (verdict?.hasFailed || isReleaseGate);
-    const text = isHeadlineEnough ? headlineAsText(report) : await draw(report, { colour, width });
-    try {
-      if (output === undefined) print(isInView ? forLog(text) : text);
-      else writeWhole(output, text);
-    } catch (error) {
-      throw new Failure(`--output ${output}: ${causeOf(error)}.`);
-    }
-    const meant = given === undefined && output !== undefined ? formatNamedBy(output) : undefined;
-    if (meant !== undefined) {
-      process.stderr.write(
-        `stagean: wrote text to ${printable(output ?? "")}. For ${meant}, add --format ${meant.toLowerCase()}.\n`,
-      );
-    }
-    // The report names these too, but a person watching the run sees only the text format on the terminal.
-    for (const { file, message } of isInView || verdict ? [] : report.errors) {
-      warn(`stagean: ${printable(`${file}: ${message}`)}\n`);
-    }
-    // A person who runs a script does not see its JSON. A gate says these beside its verdict.
-    for (const { message } of format === "json" && !report.gate ? report.notices : []) {
-      warn(`stagean: ${printable(message)}\n`);
-    }
-    if (verdict) {
-      warn(gateAsText(verdict, report, columnsOf(process.stderr)));
-    }
+    const isHeadlineEnough = isTextOnStdout(output) && (verdict?.hasFailed || isReleaseGate);
+    write(isHeadlineEnough ? headlineAsText(report) : await formatted(report, output), output);
+
+    if (flags.format === undefined) suggestFormat(output);
+    if (verdict) showVerdict(verdict, report, output);
+    else warnOfGaps(report, output);
     return verdict?.hasFailed || lacksFiles(report) ? 1 : 0;
   },
 });
+
+function outputFor(formatName = "text", file: string | undefined): Output {
+  const format = formatName === "md" ? "markdown" : formatName;
+  const formatter = FORMATS.get(format);
+  if (!formatter) throw new UsageError(`--format ${format}: not a format. Use ${[...FORMATS.keys()].join(", ")}.`);
+  if (file !== undefined) {
+    if (isFolder(file)) throw new UsageError(`--output ${file}: it is a folder.`);
+    if (!isFolder(dirname(file))) throw new UsageError(`--output ${file}: there is no folder ${dirname(file)}.`);
+  }
+  return { format, formatter, file };
+}
+
+function policyFor(failOn: string | undefined, allow: readonly string[] | undefined): Policy | undefined {
+  if (failOn !== undefined) return policyOf(failOn, allow);
+  if (allow) throw new UsageError("--allow needs a gate. Add --fail-on.");
+  return undefined;
+}
+
+function isTextOnStdout({ format, file }: Output): boolean {
+  return format === "text" && file === undefined;
+}
+
+async function formatted(report: Report, { format, formatter, file }: Output): Promise<string> {
+  if (format === "markdown" || format === "html") link(report);
+  const isOnTerminal = file === undefined && process.stdout.isTTY;
+  if (!isOnTerminal) return formatter(report, { colour: false, width: Infinity });
+  const colour = !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  return formatter(report, { colour, width: columnsOf(process.stdout) });
+}
+
+async function asPage(report: Report): Promise<string> {
+  const { asHtml } = await import("../report/formats/html/page.js");
+  return asHtml(report, { title: projectName() });
+}
+
+/** The name in the working folder's package.json, or else the folder's own. */
+function projectName(): string {
+  const path = resolve("package.json");
+  const nearest = packageOf(path);
+  if (nearest?.path === path && nearest.name !== undefined) return nearest.name;
+  return basename(process.cwd());
+}
+
+function columnsOf({ isTTY, columns }: NodeJS.WriteStream): number {
+  if (!isTTY) return Infinity;
+  return columns || Number(process.env.COLUMNS) || Infinity;
+}
+
+function write(text: string, output: Output): void {
+  const { file } = output;
+  if (file === undefined) {
+    print(isTextOnStdout(output) ? safeForLog(text, output) : text);
+    return;
+  }
+  try {
+    writeWhole(file, text);
+  } catch (error) {
+    throw new Failure(`--output ${file}: ${causeOf(error)}.`);
+  }
+}
+
+/** Keeps a GitHub runner from taking text out of the project's files for a command. */
+function safeForLog(text: string, { format }: Output): string {
+  const isForRunner = format === "github" || Boolean(process.env.GITHUB_ACTIONS);
+  return isForRunner ? forRunnerLog(text) : text;
+}
+
+function warn(message: string, output: Output): void {
+  process.stderr.write(safeForLog(`stagean: ${printable(message)}\n`, output));
+}
+
+/** Someone who gives `--output report.html` and no format probably did not want text. */
+function suggestFormat(output: Output): void {
+  const extension = /\.(html|json|md)$/i.exec(output.file?.replace(/\.htm$/, ".html") ?? "")?.[1];
+  if (extension === undefined) return;
+  warn(`wrote text to ${output.file}. For ${extension}, add --format ${extension.toLowerCase()}.`, output);
+}
+
+function showVerdict(verdict: Verdict, report: Report, output: Output): void {
+  process.stderr.write(safeForLog(gateAsText(verdict, report, columnsOf(process.stderr)), output));
+}
+
+/** Repeats what the report could not read or left out, for a person who does not see the report itself. */
+function warnOfGaps({ errors, notices }: Report, output: Output): void {
+  if (isTextOnStdout(output)) return;
+  for (const { file, message } of errors) warn(`${file}: ${message}`, output);
+  if (output.format !== "json") return;
+  for (const { message } of notices) warn(message, output);
+}

@@ -1,9 +1,11 @@
+import { existsSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { cached, groupBy } from "../collections.js";
-import { filesUnder, NEVER_ENTERED } from "./files/folders.js";
+import { eachFileUnder, NEVER_ENTERED } from "./files/folders.js";
+import { isSourceFile } from "./files/languages.js";
 import { relativePath } from "./files/paths.js";
 import { generatedPartOf, isFakingPath, testSignOf } from "../core/packages/file-roles.js";
-import { foldersFrom, pathInPackage } from "../core/packages/package-json.js";
+import { pathInPackage } from "../core/packages/package-json.js";
 import type { ProjectConfig } from "./config.js";
 import type { FileSetup } from "./setup.js";
 
@@ -29,6 +31,12 @@ export interface Omission {
   readonly place?: string;
 }
 
+/** The omission of an unchanged file or folder that could not be read. A branch does not answer for those. */
+export function unreadOmission(path: string, cause: string): Omission {
+  const file = relativePath(".", path);
+  return { kind: "unread", file, place: `${file} (${cause})` };
+}
+
 export interface SourceFile {
   readonly path: string;
   /** The path to show. */
@@ -52,47 +60,96 @@ export interface Start {
   readonly root: string;
 }
 
+/** Hears of a path that cannot be judged, as its config is broken or has invalid settings. */
+type OnBadConfig = (path: string, error: unknown) => void;
+
+interface WalkListeners {
+  readonly onUnreadable?: (folder: string, cause: string) => void;
+  /** Without this, such an error is thrown. */
+  readonly onBadConfig?: OnBadConfig;
+}
+
 /** Which files a report is about. */
 export class Scope {
   readonly #startsAt: ReadonlyMap<string, readonly Start[]>;
 
   constructor(
-    starts: readonly Start[],
+    readonly starts: readonly Start[],
     readonly config: ProjectConfig,
     readonly includeTests = false,
   ) {
     this.#startsAt = groupBy(starts, ({ path }) => path);
   }
 
-  /** The source files on disk under one start that are not ignored. */
-  async walk(start: Start, onUnreadable: (path: string, cause: string) => void): Promise<Map<string, Choice>> {
-    const choices = new Map<string, Choice>();
-    for (const path of await filesUnder(start.path, { onUnreadable, enters: this.#enters })) {
-      const choice = await this.#choose(path, start);
-      if (choice) choices.set(path, choice);
+  /** What the report makes of a path, which need not exist. Nothing if it is ignored, out of scope or no source file. */
+  async choiceAt(path: string, onBadConfig: OnBadConfig = rethrow): Promise<Choice | undefined> {
+    if (!isSourceFile(path)) return undefined;
+    try {
+      return await this.#bestChoiceAt(path);
+    } catch (error) {
+      onBadConfig(path, error);
+      return undefined;
     }
-    return choices;
   }
 
-  /** What a walk would make of a path, which need not exist. */
-  async choiceAt(path: string): Promise<Choice | undefined> {
-    let best: Choice | undefined;
-    for (const start of [...foldersFrom(path)].flatMap((each) => this.#startsAt.get(each) ?? [])) {
-      if (best?.source || !(await this.#reaches(start.root, path))) continue;
-      best = (await this.#choose(path, start)) ?? best;
+  /** Each file on disk at or below a path for which `choiceAt` has an answer. */
+  async *walk(from: string, listeners: WalkListeners = {}): AsyncGenerator<[path: string, choice: Choice]> {
+    if (!existsSync(from)) return;
+    const { onUnreadable = () => {}, onBadConfig = rethrow } = listeners;
+    const enters = async (folder: string) => {
+      try {
+        return await this.#enters(folder);
+      } catch (error) {
+        onBadConfig(folder, error);
+        return false;
+      }
+    };
+    for await (const path of eachFileUnder(from, { onUnreadable, enters })) {
+      const choice = await this.choiceAt(path, onBadConfig);
+      if (choice) yield [path, choice];
     }
-    return best;
   }
+
+  /** The first file of a walk that passes a test. The walk goes no further. */
+  async find(from: string, passes: (choice: Choice) => boolean): Promise<string | undefined> {
+    for await (const [path, choice] of this.walk(from)) {
+      if (passes(choice)) return path;
+    }
+    return undefined;
+  }
+
+  /** Where the given paths overlap, the nearest one that takes the file in decides. */
+  async #bestChoiceAt(path: string): Promise<Choice | undefined> {
+    let omitted: Choice | undefined;
+    for (const start of this.#startsAround(path)) {
+      if (path !== start.root && !(await this.#reachesFrom(start.root)(dirname(path)))) continue;
+      const choice = await this.#choose(path, start);
+      if (choice?.source) return choice;
+      omitted = choice ?? omitted;
+    }
+    return omitted;
+  }
+
+  /** The starts at or above a path, nearest first. */
+  readonly #startsAround = cached((path: string): readonly Start[] => {
+    const own = this.#startsAt.get(path) ?? [];
+    const folder = dirname(path);
+    return folder === path ? own : [...own, ...this.#startsAround(folder)];
+  });
 
   readonly #enters = cached((folder: string) => this.config.enters(folder));
 
   readonly #fakesOnPurpose = cached((root: string) => isFakingPath(`${pathInPackage(root, process.cwd())}/`));
 
-  async #reaches(root: string, path: string): Promise<boolean> {
-    const folder = dirname(path);
-    if (path === root || folder === root) return true;
-    return (await this.#reaches(root, folder)) && !NEVER_ENTERED.has(basename(folder)) && this.#enters(folder);
-  }
+  /** Makes the test of whether a walk from a root gets into a folder below it. */
+  readonly #reachesFrom = cached((root: string) => {
+    const reaches = cached(async (folder: string): Promise<boolean> => {
+      if (folder === root) return true;
+      if (NEVER_ENTERED.has(basename(folder))) return false;
+      return (await reaches(dirname(folder))) && this.#enters(folder);
+    });
+    return reaches;
+  });
 
   async #choose(path: string, { root }: Start): Promise<Choice | undefined> {
     const standing = await this.config.standingOf(path);
@@ -117,4 +174,8 @@ export class Scope {
       omission: standing.kind === "unconfigured" ? { kind: "unconfigured", file, cause: standing.why } : undefined,
     };
   }
+}
+
+function rethrow(_path: string, error: unknown): never {
+  throw error;
 }

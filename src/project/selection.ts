@@ -1,15 +1,15 @@
 import { existsSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
-import { UsageError } from "./files/errors.js";
-import { byCodeUnit, existingPath, isFolder, isSamePath, isWithin, realPath, relativePath } from "./files/paths.js";
+import { basename, dirname, resolve } from "node:path";
+import { causeOf, UsageError } from "./files/errors.js";
+import { byCodeUnit, existingPath, isFolder, isWithin, realPath, relativePath } from "./files/paths.js";
 import { count } from "./files/printable.js";
 import { branchSince, stagedSince, type Branch } from "./git/branch.js";
-import { absentIn, unknownAmong } from "./git/checkout.js";
+import { absentIn, submodulesOf, unknownAmong } from "./git/checkout.js";
 import { repositoryOf, requiredRepository } from "./git/git.js";
 import { moreHelp } from "../own-package.js";
 import { ProjectConfig } from "./config.js";
-import { CONFIG_FILES } from "./eslint-config.js";
-import { Scope, type Choice, type Omission, type SourceFile, type Start } from "./scope.js";
+import { BrokenConfig, CONFIG_FILES } from "./eslint-config.js";
+import { Scope, unreadOmission, type Choice, type Omission, type SourceFile, type Start } from "./scope.js";
 
 export interface SelectionOptions {
   readonly paths: readonly string[];
@@ -17,7 +17,7 @@ export interface SelectionOptions {
   readonly noConfig?: boolean;
   readonly since?: string;
   readonly staged?: boolean;
-  /** With `since`, whether to leave out the files that have not changed. */
+  /** With `since`, whether to leave out the files that have not changed. They never bear on a verdict. */
   readonly skipsUnchanged?: boolean;
   /** Changes that the caller has worked out, whose files are then the only ones read. */
   readonly branch?: Branch;
@@ -33,99 +33,201 @@ export interface Selection {
   readonly home: string;
 }
 
+type OnUnreadable = (path: string, cause: string) => void;
+
 export async function select(
-  { paths, includeTests, noConfig, since, staged, skipsUnchanged, branch: given }: SelectionOptions,
+  options: SelectionOptions,
   isGate: boolean,
-  onUnreadable: (path: string, cause: string) => void,
+  onUnreadable: OnUnreadable,
 ): Promise<Selection> {
-  const isOnlyChanges = staged === true || given !== undefined;
-  const isHistory = isOnlyChanges || since !== undefined;
-  const cwd = process.cwd();
-  checkPaths(paths, isHistory ? repositoryOf(cwd) : undefined);
-  const starts = paths.map(realPath).map((path): Start => {
-    // A hook runner names every staged file, which says nothing of tests and bundles.
-    return { path, root: staged && !isFolder(path) && isWithin(cwd, path) ? cwd : path };
-  });
-  const named = starts.map(({ path }) => path).filter((path) => !isHistory || isFolder(path));
-  const scope = new Scope(starts, new ProjectConfig({ named, noConfig, isLenient: !isGate }), includeTests);
+  const { since, staged, branch } = options;
+  const isComparison = since !== undefined || staged === true || branch !== undefined;
+  checkPathsExist(options.paths, isComparison);
 
-  const choices = new Map<string, Choice>();
-  const add = (path: string, choice: Choice | undefined) => {
-    const known = choices.get(path);
-    if (choice && (!known || choice.source?.isNamed || (choice.source && !known.source))) choices.set(path, choice);
-  };
-  const needsWalk = !isOnlyChanges && !(skipsUnchanged && isGitEnough(starts));
-  for (const [index, start] of needsWalk ? starts.entries() : []) {
-    const found = existsSync(start.path) ? [...(await scope.walk(start, onUnreadable))] : [];
-    if (
-      (!isHistory || isFolder(start.path)) &&
-      found.every(([, { omission }]) => /^(?:uncovered|ignored)$/.test(omission?.kind ?? ""))
-    ) {
-      throw new UsageError(
-        `${paths[index]}: no JavaScript or TypeScript file there that the project's config covers. ${moreHelp()}`,
-      );
-    }
-    for (const [path, choice] of found) add(path, choice);
-  }
-  const sources = () => [...choices.values()].flatMap(({ source }) => source ?? []);
+  const starts = options.paths.map((path) => startAt(path, staged));
+  // A hook runner names every changed file, so in a comparison only naming a folder overrides the ignore files.
+  const named = starts.map(({ path }) => path).filter((path) => !isComparison || isFolder(path));
+  const config = new ProjectConfig({ named, noConfig: options.noConfig, isLenient: !isGate });
+  const selector = new Selector(new Scope(starts, config, options.includeTests), options, isGate);
 
-  // From outside any repository, it is the files' own that is meant.
-  const first = sources()[0]?.path ?? starts[0]?.path ?? resolve("file");
-  const home = repositoryOf(cwd) ?? (isFolder(first) ? first : dirname(first));
-  const top = isHistory ? requiredRepository(home, staged ? "--staged" : "--since") : repositoryOf(home);
-  if (top === undefined) return selection();
-  const outside = staged ? starts.find(({ path }) => !isWithin(top, path) && !isWithin(path, top)) : undefined;
-  if (outside) {
-    throw new UsageError(`--staged: ${relativePath(".", outside.path)} is outside the repository at ${top}.`);
-  }
-  const walked = sources().map(({ path }) => path);
-  let branch = given;
-  if (staged) branch ??= stagedSince(since, top);
-  else if (since !== undefined) branch ??= branchSince(since, top, walked);
-  if (skipsUnchanged) {
-    for (const path of choices.keys()) if (!branch?.touched.has(path)) choices.delete(path);
-  }
-  const changed = given || (skipsUnchanged && !needsWalk) ? branch?.touched : branch?.stored.keys();
-
-  const absent = [...absentIn(top).keys()];
-  const absentConfigs = absent.filter((path) => CONFIG_FILES.includes(basename(path)) && !noConfig);
-  for (const path of changed ?? []) {
-    add(path, await scope.choiceAt(path));
-    const config = choices.has(path) && isGate && absentConfigs.find((each) => isWithin(dirname(each), path));
-    if (config) throw sparse(`${relativePath(".", config)}, the config of a changed file, is`);
-  }
-  let lacking = 0;
-  for (const path of isOnlyChanges || skipsUnchanged ? [] : absent.filter((each) => !choices.has(each))) {
-    const source = (await scope.choiceAt(path))?.source;
-    if (!source) continue;
-    add(path, { omission: { kind: "sparse", file: source.file } });
-    lacking += 1;
-  }
-  // What a branch did not change cannot fail its gate.
-  if (isGate && !branch && lacking > 0) throw sparse(`${count(lacking, "source file")} ${lacking > 1 ? "are" : "is"}`);
-  return { ...selection(), branch };
-
-  function selection(): Selection {
-    const omissions = [...choices.values()].flatMap(({ omission }) => omission ?? []);
-    return { scope, home, omissions, sources: sources().sort((a, b) => byCodeUnit(a.file, b.file)) };
-  }
-}
-
-/** Whether git's list of changes can replace a walk, which also finds submodules and checks the paths that were named. */
-function isGitEnough(starts: readonly Start[]): boolean {
-  const top = repositoryOf(process.cwd());
-  const isWhole = starts.every(({ path }) => isSamePath(path, process.cwd()));
-  return top !== undefined && isWhole && !existsSync(join(top, ".gitmodules"));
+  if (branch) return selector.changedFiles(branch);
+  if (staged) return selector.stagedFiles();
+  if (since !== undefined) return selector.filesSince(since);
+  return selector.allFiles(onUnreadable);
 }
 
 /** Each path has to exist, or in a comparison to have existed. */
-function checkPaths(paths: readonly string[], top: string | undefined): void {
-  const missing = new Map(paths.filter((path) => !existsSync(path)).map((path) => [realPath(path), path]));
-  const all = [...missing.keys()];
-  for (const path of top === undefined ? all : unknownAmong(top, all)) existingPath(missing.get(path) ?? path);
+function checkPathsExist(paths: readonly string[], isComparison: boolean): void {
+  const top = isComparison ? repositoryOf(process.cwd()) : undefined;
+  const missing = paths.filter((path) => !existsSync(path));
+  const unknown = new Set(top === undefined ? missing.map(realPath) : unknownAmong(top, missing.map(realPath)));
+  for (const path of missing) {
+    if (unknown.has(realPath(path))) existingPath(path);
+  }
 }
 
-function sparse(what: string): UsageError {
+function startAt(given: string, isStaged = false): Start {
+  const path = realPath(given);
+  // A hook runner names every staged file, which must not bring tests and bundles in.
+  const isFromHookRunner = isStaged && !isFolder(path) && isWithin(process.cwd(), path);
+  return { path, root: isFromHookRunner ? process.cwd() : path };
+}
+
+/** Collects the files of one report. Git or a walk proposes each path, and `Scope.choiceAt` decides on it. */
+class Selector {
+  readonly #choices = new Map<string, Choice>();
+
+  constructor(
+    readonly scope: Scope,
+    readonly options: SelectionOptions,
+    readonly isGate: boolean,
+  ) {}
+
+  async allFiles(onUnreadable: OnUnreadable): Promise<Selection> {
+    for (const start of this.scope.starts) {
+      await this.#checkIsCovered(start);
+      for await (const [path, choice] of this.scope.walk(start.path, { onUnreadable })) this.#choices.set(path, choice);
+    }
+    const home = await this.#home();
+    const absent = await this.#addAbsent(repositoryOf(home));
+    if (this.isGate && absent > 0) throw sparseError(`${count(absent, "source file")} ${absent > 1 ? "are" : "is"}`);
+    return this.#selection(home);
+  }
+
+  async stagedFiles(): Promise<Selection> {
+    const top = requiredRepository(await this.#home(), "--staged");
+    const outside = this.scope.starts.find(({ path }) => !isWithin(top, path) && !isWithin(path, top));
+    if (outside) {
+      throw new UsageError(`--staged: ${relativePath(".", outside.path)} is outside the repository at ${top}.`);
+    }
+    return this.changedFiles(stagedSince(this.options.since, top));
+  }
+
+  async filesSince(ref: string): Promise<Selection> {
+    for (const start of this.scope.starts) {
+      if (isFolder(start.path)) await this.#checkIsCovered(start);
+    }
+    const home = await this.#home();
+    const top = requiredRepository(home, "--since");
+    await this.#checkAllAreWithin(top);
+    const branch = branchSince(ref, top, await this.#checkoutsInside(top));
+    await this.#addChanged(branch, top);
+    if (!this.options.skipsUnchanged) await this.#addUnchanged(top);
+    return this.#selection(home, branch);
+  }
+
+  async changedFiles(branch: Branch): Promise<Selection> {
+    const home = await this.#home();
+    await this.#addChanged(branch, requiredRepository(home, "--since"));
+    return this.#selection(home, branch);
+  }
+
+  /** The working folder's repository. From outside any, it is the folder of the first file. */
+  async #home(): Promise<string> {
+    const top = repositoryOf(process.cwd());
+    if (top !== undefined) return top;
+    const start = this.scope.starts[0]?.path ?? resolve(".");
+    const first = this.options.staged ? undefined : await this.scope.find(start, isSource);
+    const path = first ?? start;
+    return isFolder(path) ? path : dirname(path);
+  }
+
+  async #checkIsCovered(start: Start): Promise<void> {
+    const isCovered = ({ omission }: Choice) => omission?.kind !== "uncovered" && omission?.kind !== "ignored";
+    if (await this.scope.find(start.path, isCovered)) return;
+    const given = this.options.paths[this.scope.starts.indexOf(start)];
+    throw new UsageError(
+      `${given}: no JavaScript or TypeScript file there that the project's config covers. ${moreHelp()}`,
+    );
+  }
+
+  async #checkAllAreWithin(top: string): Promise<void> {
+    for (const start of this.scope.starts) {
+      if (isWithin(top, start.path)) continue;
+      const outside = await this.scope.find(start.path, ({ source }) => !!source && !isWithin(top, source.path));
+      if (outside === undefined) continue;
+      throw new UsageError(
+        `--since: ${relativePath(".", outside)} is outside the repository at ${top}. Report on it separately.`,
+      );
+    }
+  }
+
+  /** The submodules that have files of this report, and the other checkouts that a given path is in. */
+  async #checkoutsInside(top: string): Promise<string[]> {
+    const checkouts = new Set([top]);
+    for (const { path } of this.scope.starts) {
+      const own = repositoryOf(isFolder(path) ? path : dirname(path));
+      if (own !== undefined && isWithin(top, own)) checkouts.add(own);
+    }
+    // A set's loop also visits what is added during it, and so finds the submodules of submodules.
+    for (const checkout of checkouts) {
+      for (const submodule of submodulesOf(checkout)) {
+        if (await this.scope.find(submodule, isSource)) checkouts.add(submodule);
+      }
+    }
+    checkouts.delete(top);
+    return [...checkouts];
+  }
+
+  async #addChanged(branch: Branch, top: string): Promise<void> {
+    const needsConfigs = this.isGate && !this.options.noConfig;
+    const absentConfigs = needsConfigs ? [...absentIn(top).keys()].filter(isConfigFile) : [];
+    for (const path of branch.touched) {
+      const choice = await this.scope.choiceAt(path);
+      if (!choice) continue;
+      const config = absentConfigs.find((each) => isWithin(dirname(each), path));
+      if (config) throw sparseError(`${relativePath(".", config)}, the config of a changed file, is`);
+      this.#choices.set(path, choice);
+    }
+  }
+
+  /** Only some formats list the unchanged files, so what goes wrong with one must not change the exit code. */
+  async #addUnchanged(top: string): Promise<void> {
+    const onUnreadable = (path: string, cause: string) => {
+      this.#choices.set(path, { omission: unreadOmission(path, cause) });
+    };
+    const onBadConfig = (path: string, error: unknown) => {
+      onUnreadable(path, error instanceof BrokenConfig ? error.fault : causeOf(error));
+    };
+    for (const start of this.scope.starts) {
+      for await (const [path, choice] of this.scope.walk(start.path, { onUnreadable, onBadConfig })) {
+        this.#choices.set(path, choice);
+      }
+    }
+    await this.#addAbsent(top, onBadConfig);
+  }
+
+  /** Notes the source files that a sparse checkout does not have on disk, and gives their number. */
+  async #addAbsent(top: string | undefined, onBadConfig?: (path: string, error: unknown) => void): Promise<number> {
+    if (top === undefined) return 0;
+    let added = 0;
+    for (const path of absentIn(top).keys()) {
+      if (this.#choices.has(path)) continue;
+      const choice = await this.scope.choiceAt(path, onBadConfig);
+      if (!choice?.source) continue;
+      this.#choices.set(path, { omission: { kind: "sparse", file: choice.source.file } });
+      added += 1;
+    }
+    return added;
+  }
+
+  #selection(home: string, branch?: Branch): Selection {
+    const choices = [...this.#choices.values()];
+    const sources = choices.flatMap(({ source }) => source ?? []).sort((a, b) => byCodeUnit(a.file, b.file));
+    const omissions = choices.flatMap(({ omission }) => omission ?? []);
+    return { scope: this.scope, sources, omissions, branch, home };
+  }
+}
+
+function isSource({ source }: Choice): boolean {
+  return source !== undefined;
+}
+
+function isConfigFile(path: string): boolean {
+  return CONFIG_FILES.includes(basename(path));
+}
+
+function sparseError(what: string): UsageError {
   return new UsageError(
     `${what} outside this sparse checkout, so the gate cannot judge. Name the folders to check, or run "git sparse-checkout disable".`,
   );

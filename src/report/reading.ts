@@ -21,10 +21,19 @@ export interface Reading extends Progress {
   readonly dismissed: readonly Entry[];
   readonly defaults: readonly Entry[];
   readonly omissions: readonly Omission[];
-  /** Why not all of it could be parsed. */
+  readonly parseFault?: ParseFault;
+  /** The cause of `parseFault`. */
   readonly fault?: string;
-  /** Whether the part that was not may hold annotations, without which its lines are counted wrongly. */
-  readonly lacksMarks?: boolean;
+}
+
+/** Why a file was read only in part. */
+export interface ParseFault {
+  /** Such as "Parsing error: Unexpected token (line 3)". */
+  readonly cause: string;
+  /** A clause that says what was read all the same. */
+  readonly stillRead: string;
+  /** Whether the part that was not read may hold tags, without which the file's lines are counted wrongly. */
+  readonly mayHideTags: boolean;
 }
 
 /** A file's text, unless it is a bundle, and what a reader should be told of that. */
@@ -53,50 +62,59 @@ export function parseSource(
 
 /** Parses a text only if a scan finds that it may hold an entry. The model is for the caller to use and let go. */
 export function read(source: SourceFile, content: string, isTraced = false): { reading: Reading; model?: Model } {
-  const { path, file, setup } = source;
-  const { vocabulary } = setup;
   const text = withoutBom(content);
-  const plain = () => ({
-    file,
-    entries: [],
-    dismissed: [],
-    omissions: [],
-    defaults: defaultsOf(file, vocabulary),
-    ...progressOfPlain(text, vocabulary),
-  });
-  const isAnnotated = namesAnnotation(text, vocabulary);
-  if (
-    !isAnnotated &&
-    termOffsetsIn(text, vocabulary).length === 0 &&
-    !mayHoldDismissal(text) &&
-    !mayHoldFake(text, path)
-  ) {
-    return { reading: plain() };
-  }
+  const isAnnotated = namesAnnotation(text, source.setup.vocabulary);
+  if (!isAnnotated && !mayHoldItem(source, text)) return { reading: readingOfLines(source, text) };
+
   let parsed: ReturnType<typeof parseSource>;
   try {
     parsed = parseSource(source, text);
   } catch (error) {
     if (isAnnotated || !(error instanceof Failure)) throw error;
-    return { reading: { ...plain(), fault: `${error.message}; its lines are counted, but no TODO or stub in it` } };
+    const stillRead = "its lines are counted, but no TODO or stub in it";
+    const parseFault = { cause: error.message, stillRead, mayHideTags: false };
+    return { reading: { ...readingOfLines(source, text), parseFault, fault: parseFault.cause } };
   }
+
   const { model, fault } = parsed;
-  if (fault && isAnnotated && isScript(path)) throw fault;
-  const rest = isScript(path) ? "its lines and TODOs are counted, but no stub in it" : "its other parts are read";
+  if (!fault) return { reading: readingOfModel(source, model, isTraced), model };
+  // A script's tags cannot be attached without its syntax tree. A component has other parts that may have one.
+  if (isAnnotated && isScript(source.path)) throw fault;
+  const stillRead = isScript(source.path)
+    ? "its lines and TODOs are counted, but no stub in it"
+    : "its other parts are read";
+  const parseFault = { cause: fault.message, stillRead, mayHideTags: isAnnotated };
+  return { reading: { ...readingOfModel(source, model, isTraced), parseFault, fault: parseFault.cause }, model };
+}
+
+function mayHoldItem({ path, setup }: SourceFile, text: string): boolean {
+  return termOffsetsIn(text, setup.vocabulary).length > 0 || mayHoldDismissal(text) || mayHoldFake(text, path);
+}
+
+/** The reading of a text that is not parsed, which only counts its lines. */
+function readingOfLines({ file, setup }: SourceFile, text: string): Reading {
+  return {
+    file,
+    entries: [],
+    dismissed: [],
+    omissions: [],
+    defaults: defaultsOf(file, setup.vocabulary),
+    ...progressOfPlain(text, setup.vocabulary),
+  };
+}
+
+function readingOfModel({ file, setup }: SourceFile, model: Model, isTraced: boolean): Reading {
   // A substring keeps its whole source text alive, and a copy does not.
   const all = structuredClone(entriesOf(file, model, setup, isTraced));
   const dismissed = all.filter(({ dismissal }) => dismissal !== undefined);
-  const reading = {
+  return {
     file,
     entries: all.filter(({ dismissal }) => dismissal === undefined),
     dismissed,
     omissions: omissionsIn(file, model, dismissed),
-    defaults: defaultsOf(file, vocabulary, model),
-    fault: fault && `${fault.message}; ${rest}`,
-    lacksMarks: fault && isAnnotated,
+    defaults: defaultsOf(file, setup.vocabulary, model),
     ...progressOf(model),
   };
-  return { reading, model };
 }
 
 function omissionsIn(file: string, model: Model, dismissed: readonly Entry[]): Omission[] {

@@ -1,11 +1,13 @@
+import { once } from "../collections.js";
 import { causeOf, UsageError } from "../project/files/errors.js";
 import { byCodeUnit, isWithin, relativePath } from "../project/files/paths.js";
 import { readBytes } from "../project/files/read.js";
 import { blame } from "../project/git/blame.js";
 import type { Branch } from "../project/git/branch.js";
+import type { FileSetup } from "../project/setup.js";
 import { requiredRepository } from "../project/git/git.js";
 import { ProjectConfig } from "../project/config.js";
-import { Scope } from "../project/scope.js";
+import { Scope, unreadOmission, type Omission, type SourceFile } from "../project/scope.js";
 import { select, type Selection, type SelectionOptions } from "../project/selection.js";
 import type { Vocabulary } from "../core/vocabulary/names.js";
 import { ConfigError, vocabularyFrom } from "../core/vocabulary/settings.js";
@@ -17,7 +19,7 @@ import { changesOn, type Changes } from "./history/changes.js";
 import type { Version } from "./history/comparison.js";
 import { noticesOf, type Notice } from "./notices.js";
 import { addedUp, type Progress } from "./progress.js";
-import { decodeSource, read, type Reading } from "./reading.js";
+import { decodeSource, read, type ParseFault, type Reading } from "./reading.js";
 
 /** All that any format shows. */
 export interface Report extends Progress {
@@ -40,129 +42,217 @@ export interface ReportOptions extends SelectionOptions {
   readonly onProgress?: (done: number, total: number) => void;
 }
 
+/** Why a file or folder was not read, or not in full. */
+type ReadFault = Pick<ParseFault, "cause"> & Partial<ParseFault>;
+
+/** What came of reading the selected files. The maps are by path. */
+interface Readings {
+  readonly versions: Map<string, Version>;
+  readonly faults: Map<string, ReadFault>;
+  readonly omissions: Omission[];
+  /** One list for each file that the coverage data has. */
+  readonly measured: Measurement[][];
+}
+
 /** Whether a file is missing from the totals, as opposed to only its stubs being missing from the list. */
 export function lacksFiles({ files, errors }: Report): boolean {
-  const counted = new Set(files.flatMap(({ file, lacksMarks }) => (lacksMarks ? [] : file)));
+  const counted = new Set(files.filter(({ parseFault }) => !parseFault?.mayHideTags).map(({ file }) => file));
   return errors.some(({ file }) => !counted.has(file));
 }
 
 export async function buildReport(options: ReportOptions): Promise<Report> {
   const { policy } = options;
-  if (policy?.refused.includes("silenced") && !(options.since ?? options.staged ?? options.branch)) {
-    throw new UsageError("--fail-on silenced needs something to compare with. Add --since <ref> or --staged.");
-  }
+  checkHasComparison(options);
   const probesOf = options.coverage === undefined ? undefined : readCoverage(options.coverage);
-  const failures = new Map<string, string>();
-  const fail = (path: string, message: string) => void failures.set(path, message);
-  const selection = await select(options, policy !== undefined, fail);
-  const { scope, sources, branch, home } = selection;
+  const unreadableFolders = new Map<string, ReadFault>();
+  const selection = await select(options, policy !== undefined, (path, cause) =>
+    unreadableFolders.set(path, { cause }),
+  );
+  const { scope, branch, home } = selection;
   const vocabularies = policy ? await vocabulariesFor(policy, selection) : [];
   if (options.blame) requiredRepository(home, "--blame");
 
-  const omissions = [...selection.omissions];
-  const now = new Map<string, Version>(sources.map((source) => [source.path, { source }]));
-  const measured: Measurement[][] = [];
-  for (const [done, source] of sources.entries()) {
-    options.onProgress?.(done, sources.length);
-    const { path } = source;
-    const probes = probesOf?.(path);
-    const isTouched = branch?.touched.has(path);
-    try {
-      const { text, omission } = decodeSource(source, branch?.stored.get(path) ?? readBytes(path));
-      if (omission) omissions.push(omission);
-      if (text === undefined) continue;
-      const version = { source, text: isTouched ? text : undefined };
-      now.set(path, version);
-      const { reading, model } = read(source, text, isTouched);
-      now.set(path, { ...version, reading });
-      for (const each of reading.omissions) omissions.push(each);
-      if (reading.fault !== undefined) fail(path, reading.fault);
-      if (probes) measured.push(measure(source.file, probes, model, source.setup.vocabulary));
-    } catch (error) {
-      if (error instanceof ConfigError) throw error;
-      fail(path, causeOf(error));
-    }
-  }
-  const files = [...now.values()].flatMap(({ reading }) => reading ?? []);
+  const { versions, faults, omissions, measured } = readAll(selection, probesOf, options.onProgress);
+  const files = [...versions.values()].flatMap(({ reading }) => reading ?? []);
   if (probesOf && measured.length === 0 && files.length > 0) {
     throw new UsageError(`--coverage ${options.coverage}: it measures none of the files in this report.`);
   }
-
-  const elements = measured.flat();
   const entries = files.flatMap((each) => each.entries);
-  const changes = branch && (await changesIn(selection, branch, now));
-  const errors = [...failures].flatMap(([path, message]) => {
-    const file = relativePath(".", path);
-    if (!changes || !now.has(path) || changes.edited.has(path)) return { file, message };
-    // A branch does not answer for a file that it left alone.
-    omissions.push({ kind: "unread", file, place: `${file} (${message.replace(/; its .*/, "")})` });
-    return [];
-  });
-  const ofGit = [...(changes?.notices ?? []), ...(options.blame ? await blame(entries, branch?.stored) : [])];
+  const changes = branch && (await changesIn(selection, branch, versions));
+  const { errors, unread } = sortFaults([...unreadableFolders, ...faults], changes);
+  const blameMessages = options.blame ? await blame(entries, branch?.stored) : [];
+  const gitMessages = [...(changes?.notices ?? []), ...blameMessages];
+
   return {
     ...addedUp(files),
     files,
     entries,
     dismissed: files.flatMap((each) => each.dismissed),
     notices: [
-      ...scope.config.notices.map((message) => ({ kind: "config", message }) as const),
-      ...scope.config.worktreeNotices.map((message) => ({ kind: "config", message, isOfWorktree: true }) as const),
-      ...ofGit.map((message) => ({ kind: "git", message }) as const),
-      ...noticesOf(omissions),
+      ...configNotices(scope.config),
+      ...gitMessages.map((message): Notice => ({ kind: "git", message })),
+      ...noticesOf([...selection.omissions, ...omissions, ...unread]),
     ],
     isStaged: options.staged === true,
     changes,
     gate: policy && gateOn(policy, vocabularies, files, changes),
-    errors: errors.sort((a, b) => byCodeUnit(a.file, b.file)),
-    ...(probesOf && { coverage: { elements, contradictions: elements.filter(isContradiction) } }),
+    errors,
+    coverage: probesOf && coverageFrom(measured.flat()),
   };
+}
+
+function checkHasComparison({ policy, since, staged, branch }: ReportOptions): void {
+  if (!policy?.refused.includes("silenced")) return;
+  if (since !== undefined || staged || branch) return;
+  throw new UsageError("--fail-on silenced needs something to compare with. Add --since <ref> or --staged.");
+}
+
+/** Whether a file bears on the verdict. In a comparison, only the changed files do. */
+function isJudged({ path }: SourceFile, branch: Branch | undefined): boolean {
+  return !branch || branch.touched.has(path);
 }
 
 /** The vocabularies that give a policy's words their meaning. It stops at a word that has none. */
 async function vocabulariesFor(policy: Policy, { sources, scope, branch }: Selection): Promise<Vocabulary[]> {
-  const found = new Set(sources.length > 0 ? sources.map(({ setup }) => setup.vocabulary) : [vocabularyFrom()]);
+  const judged = sources.filter((source) => isJudged(source, branch));
+  const found = new Set(judged.map(({ setup }) => setup.vocabulary));
+  if (found.size === 0) found.add(vocabularyFrom());
   // The few files of one commit need not know every name that the project has.
   if (branch && misspelt(policy, [...found])) {
-    const choices = await scope.walk(wholeProject(), () => {});
-    for (const { source } of choices.values()) if (source) found.add(source.setup.vocabulary);
+    for await (const [, { source }] of workingFolderScope(scope).walk(process.cwd())) {
+      if (source) found.add(source.setup.vocabulary);
+    }
   }
   const error = misspelt(policy, [...found]);
   if (error) throw error;
   return [...found];
 }
 
-function wholeProject() {
-  return { path: process.cwd(), root: process.cwd() };
+/** A scope like another, but of the whole working folder. */
+function workingFolderScope({ config, includeTests }: Scope): Scope {
+  return new Scope([{ path: process.cwd(), root: process.cwd() }], config, includeTests);
+}
+
+function readAll(
+  { sources, branch }: Selection,
+  probesOf: ReturnType<typeof readCoverage> | undefined,
+  onProgress: ReportOptions["onProgress"],
+): Readings {
+  const readings: Readings = { versions: new Map(), faults: new Map(), omissions: [], measured: [] };
+  const { versions, faults, omissions, measured } = readings;
+  for (const [done, source] of sources.entries()) {
+    onProgress?.(done, sources.length);
+    const { path } = source;
+    const probes = probesOf?.(path);
+    const isTouched = branch?.touched.has(path);
+    // Each step may fail, and the version then keeps what the steps before it found.
+    let version: Version = { source };
+    try {
+      const { text, omission } = decodeToday(source, branch);
+      if (omission) omissions.push(omission);
+      if (text === undefined) continue;
+      if (isTouched) version = { ...version, text };
+
+      const { reading, model } = read(source, text, isTouched);
+      version = { ...version, reading };
+      for (const each of reading.omissions) omissions.push(each);
+      if (reading.parseFault) faults.set(path, reading.parseFault);
+      if (probes) measured.push(measure(source.file, probes, model, source.setup.vocabulary));
+    } catch (error) {
+      if (error instanceof ConfigError && isJudged(source, branch)) throw error;
+      faults.set(path, { cause: causeOf(error) });
+    } finally {
+      versions.set(path, version);
+    }
+  }
+  return readings;
+}
+
+/** Decodes a file from git if it is staged or not checked out, and otherwise from disk. */
+function decodeToday(source: SourceFile, branch: Branch | undefined): ReturnType<typeof decodeSource> {
+  return decodeSource(source, branch?.stored.get(source.path) ?? readBytes(source.path));
+}
+
+/** A fault is an error, unless it is in a file that a branch left alone. */
+function sortFaults(
+  faults: readonly [path: string, fault: ReadFault][],
+  changes: Changes | undefined,
+): { errors: Report["errors"]; unread: Omission[] } {
+  const errors: { file: string; message: string }[] = [];
+  const unread: Omission[] = [];
+  for (const [path, { cause, stillRead }] of faults) {
+    if (changes && !changes.edited.has(path)) {
+      unread.push(unreadOmission(path, cause));
+    } else {
+      const message = stillRead === undefined ? cause : `${cause}; ${stillRead}`;
+      errors.push({ file: relativePath(".", path), message });
+    }
+  }
+  return { errors: errors.sort((a, b) => byCodeUnit(a.file, b.file)), unread };
+}
+
+function configNotices({ notices, worktreeNotices }: ProjectConfig): Notice[] {
+  return [
+    ...notices.map((message): Notice => ({ kind: "config", message })),
+    ...worktreeNotices.map((message): Notice => ({ kind: "config", message, isOfWorktree: true })),
+  ];
+}
+
+function coverageFrom(elements: readonly Measurement[]): Report["coverage"] {
+  return { elements, contradictions: elements.filter(isContradiction) };
 }
 
 /** Changed files beside the given paths are read too, since an item may have come from one. */
 async function changesIn(
-  { scope, sources, home }: Selection,
+  selection: Selection,
   branch: Branch,
   inScope: ReadonlyMap<string, Version>,
 ): Promise<Changes> {
-  const around = new Scope([wholeProject()], scope.config, scope.includeTests);
-  // Outside the working folder, the configs are those of other projects, and are not run.
-  const beyond = new Scope([{ path: home, root: home }], new ProjectConfig({ noConfig: true }), scope.includeTests);
-  const versionAt = async (path: string): Promise<Version | undefined> => {
-    const source = (await scope.choiceAt(path))?.source;
-    if (source) return { source };
-    const isNear = isWithin(process.cwd(), path);
-    const other = (await (isNear ? around : beyond).choiceAt(path).catch(() => undefined))?.source;
-    const setup = isNear ? undefined : sources[0]?.setup;
-    return other && { source: { ...other, setup: setup ?? other.setup }, isContext: true };
-  };
+  const versionAt = versionFinder(selection, branch);
   const now = new Map(inScope);
   for (const path of branch.touched) {
-    const version = now.has(path) ? undefined : await versionAt(path);
-    if (!version?.isContext) continue;
-    try {
-      const { text = "" } = decodeSource(version.source, branch.stored.get(path) ?? readBytes(path));
-      now.set(path, { ...version, text, reading: read(version.source, text, true).reading });
-    } catch {
-      // It is no part of this report, and without a reading nothing counts as having come from it.
-      now.set(path, version);
-    }
+    if (now.has(path)) continue;
+    const version = await versionAt(path);
+    if (version?.isContext) now.set(path, withReading(version, branch));
   }
   return changesOn(branch, { now, versionAt });
+}
+
+/** Makes the function that tells how a path would be read: as a part of the report, as context for it, or not at all. */
+function versionFinder({ scope, home }: Selection, branch: Branch): (path: string) => Promise<Version | undefined> {
+  const workingFolder = workingFolderScope(scope);
+  // Outside the working folder, the configs are those of other projects, and are not run.
+  const repository = new Scope([{ path: home, root: home }], new ProjectConfig({ noConfig: true }), scope.includeTests);
+  const ownSetup = once(() => setupOfChangedFile(scope, branch));
+  const ignoreError = () => {};
+
+  return async (path) => {
+    const own = await scope.choiceAt(path);
+    if (own?.source) return { source: own.source };
+    const isNear = isWithin(process.cwd(), path);
+    const other = await (isNear ? workingFolder : repository).choiceAt(path, ignoreError);
+    if (!other?.source) return undefined;
+    if (isNear) return { source: other.source, isContext: true };
+    const setup = (await ownSetup()) ?? other.source.setup;
+    return { source: { ...other.source, setup }, isContext: true };
+  };
+}
+
+/** How one of the report's changed or deleted files is read. */
+async function setupOfChangedFile(scope: Scope, { touched, oldFiles }: Branch): Promise<FileSetup | undefined> {
+  for (const path of [...touched, ...oldFiles.map((old) => old.path)]) {
+    const choice = await scope.choiceAt(path);
+    if (choice?.source) return choice.source.setup;
+  }
+  return undefined;
+}
+
+function withReading(context: Version, branch: Branch): Version {
+  try {
+    const { text = "" } = decodeToday(context.source, branch);
+    return { ...context, text, reading: read(context.source, text, true).reading };
+  } catch {
+    // The file is no part of this report, and without a reading nothing counts as having come from it.
+    return context;
+  }
 }

@@ -71,7 +71,7 @@ export async function fatesOf(
   const touched = new Set([...since.touched, ...items.map(({ file }) => resolve(file)).filter(existsSync)]);
   const { changes, files } = await buildReport({ paths: ["."], branch: { ...since, touched }, noConfig });
   const readings = new Map(files.map((each) => [resolve(each.file), each]));
-  const isRead = (path: string) => readings.has(path) && !readings.get(path)?.fault && !isGitIgnored(path);
+  const isRead = (path: string) => readings.has(path) && !readings.get(path)?.parseFault && !isGitIgnored(path);
   const hides = (path: string, { source }: SentItem) =>
     (!isRead(path) || readings.get(path)?.omissions.some(({ kind }) => kind === "exempt")) &&
     source !== "" &&

@@ -22,9 +22,11 @@ interface WalkOptions {
 }
 
 /** The files at or below a path. Like ESLint, it takes links to files and does not follow links to folders. */
-export async function filesUnder(start: string, { onUnreadable, enters }: WalkOptions): Promise<string[]> {
-  if (!statSync(start).isDirectory()) return [start];
-  const files: string[] = [];
+export async function* eachFileUnder(start: string, { onUnreadable, enters }: WalkOptions): AsyncGenerator<string> {
+  if (!statSync(start).isDirectory()) {
+    yield start;
+    return;
+  }
   const pending = [start];
   for (let folder = pending.pop(); folder !== undefined; folder = pending.pop()) {
     if (folder !== start && enters && !(await enters(folder))) continue;
@@ -35,10 +37,17 @@ export async function filesUnder(start: string, { onUnreadable, enters }: WalkOp
     }
     for (const entry of entries.filter(({ name }) => !NEVER_ENTERED.has(name))) {
       const path = join(folder, entry.name);
+      const isLinkToFolder = entry.isSymbolicLink() && isFolder(path);
       if (entry.isDirectory()) pending.push(path);
-      else if (!entry.isSymbolicLink() || !isFolder(path)) files.push(path);
+      else if (!isLinkToFolder) yield path;
     }
   }
+}
+
+/** All that `eachFileUnder` finds, as a list. */
+export async function filesUnder(start: string, options: WalkOptions): Promise<string[]> {
+  const files: string[] = [];
+  for await (const file of eachFileUnder(start, options)) files.push(file);
   return files;
 }
 

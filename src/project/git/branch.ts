@@ -1,12 +1,11 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { groupBy } from "../../collections.js";
 import { UsageError } from "../files/errors.js";
-import { isWithin, relativePath } from "../files/paths.js";
+import { isFolder, relativePath } from "../files/paths.js";
 import { blobsIn, type Blob, type Content } from "./blobs.js";
-import { absentIn, headOrEmptyTree, isPartial, mergeHeadsOf } from "./checkout.js";
+import { absentIn, emptyTreeOf, headOrEmptyTree, isPartial, mergeHeadsOf } from "./checkout.js";
 import { askGit, bytesFrom, git, isGitIgnored, isShallow, pathsIn, repositoryOf } from "./git.js";
-import { SOURCE_EXTENSIONS } from "../files/languages.js";
+import { isSourceFile, SOURCE_EXTENSIONS } from "../files/languages.js";
 import { spelledOnDisk } from "./spelling.js";
 
 /** A source file as it was at the merge base. */
@@ -63,10 +62,10 @@ export function stagedSince(ref: string | undefined, top: string): Branch {
   return branchOf(since, merged, (commit) => differenceIn(top, commit, true));
 }
 
-/** What the working tree changes since the merge base with a ref, in a repository and each submodule of it that holds one of `paths`. */
-export function branchSince(ref: string, main: string, paths: readonly string[]): Branch {
+/** What the working tree changes since the merge base with a ref, in a repository and in some checkouts inside it. */
+export function branchSince(ref: string, main: string, inner: readonly string[]): Branch {
   const merged = mergeHeadsOf(main);
-  return branchOf(mergeBaseOf(ref, main, merged), merged, (commit) => workSince(commit, ref, main, paths));
+  return branchOf(mergeBaseOf(ref, main, merged), merged, (commit) => workSince(commit, ref, main, inner));
 }
 
 export function branchOf(
@@ -78,7 +77,7 @@ export function branchOf(
   return { since, otherSides, ...differenceFrom(since) };
 }
 
-function workSince(since: string, ref: string, main: string, paths: readonly string[]): Difference {
+function workSince(since: string, ref: string, main: string, inner: readonly string[]): Difference {
   const baseOf = (top: string): string | undefined => {
     if (top === main) return since;
     const outer = repositoryOf(dirname(top)) ?? main;
@@ -93,17 +92,11 @@ function workSince(since: string, ref: string, main: string, paths: readonly str
     return commit;
   };
 
-  const outside = paths.find((path) => !isWithin(main, path));
-  if (outside !== undefined) {
-    throw new UsageError(
-      `--since: ${relativePath(".", outside)} is outside the repository at ${main}. Report on it separately.`,
-    );
-  }
-  const byRepository = groupBy(paths, (path) => repositoryOf(dirname(path)) ?? main);
-  const all = [...new Set([main, ...byRepository.keys()])].map((top): Difference => {
+  const all = [main, ...inner].flatMap((top) => {
     const commit = baseOf(top);
     if (commit !== undefined) return differenceIn(top, commit, false);
-    return { oldFiles: [], touched: new Set(isGitIgnored(top) ? [] : byRepository.get(top)), stored: new Map() };
+    // All of a new submodule is new.
+    return isGitIgnored(top) ? [] : differenceIn(top, emptyTreeOf(top), false);
   });
   return {
     oldFiles: all.flatMap(({ oldFiles }) => oldFiles),
@@ -134,7 +127,7 @@ export function differenceIn(top: string, commit: string, isStaged: boolean): Di
   if (isPartial(top)) diff("--shortstat");
 
   const untracked = isStaged ? [] : pathsIn(top, git(top, "ls-files", "-z", "--others", "--exclude-standard"));
-  const touched = new Set(untracked.map((path) => spelledOnDisk(top, path)));
+  const touched = new Set(untracked.filter(isSourceFile).map((path) => spelledOnDisk(top, path)));
   const olds: (Blob & Pick<OldFile, "becomes">)[] = [];
   const news: Blob[] = [];
   const raw = diff("-z", "--raw", "--no-abbrev", "-M").toString();
@@ -152,6 +145,11 @@ export function differenceIn(top: string, commit: string, isStaged: boolean): Di
     if (oldMode.startsWith("100")) olds.push({ id: oldId, path: from ?? to, becomes: isGone ? undefined : now });
     const storedId = isStaged ? id : absentIn(top).get(now);
     if (!isGone && storedId !== undefined) news.push({ id: storedId, path: to });
+  }
+
+  // Git lists a link to a folder, or a checkout, as it lists a file.
+  for (const path of touched) {
+    if (!isStaged && isFolder(path)) touched.delete(path);
   }
 
   const contents = blobsIn(top, [...olds, ...news]);

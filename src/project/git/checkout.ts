@@ -47,6 +47,14 @@ export const isCheckoutApart = cached((folder: string): boolean => {
   return askGit(outer, "ls-files", "--", relativePath(outer, folder)) === "";
 });
 
+/** The tops of the submodules that are checked out in a checkout. Git's index has them, with or without a .gitmodules. */
+export function submodulesOf(top: string): string[] {
+  // 160000 <commit> <stage>\t<path>
+  const links = git(top, "ls-files", "-z", "--stage").matchAll(/(?:^|\0)160000 \w+ \d\t([^\0]+)/g);
+  const folders = [...links].map(([, path = ""]) => resolve(top, path));
+  return folders.filter((folder) => repositoryOf(folder) === folder);
+}
+
 /** The commits that are being merged into HEAD. In a `pre-merge-commit` hook, only the environment names them. */
 export function mergeHeadsOf(top: string): string[] {
   const file = gitPath(top, "MERGE_HEAD");
