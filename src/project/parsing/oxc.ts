@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import type * as Oxc from "oxc-parser";
-import { mayBeDeep } from "./depth.js";
+import { mayBeDeep } from "../../core/outline/depth.js";
 import { LineIndex } from "../../core/outline/line-index.js";
 import type { Parsed } from "../../core/outline/source.js";
 import { causeOf, Failure, parsingFailure, TOO_DEEP } from "../files/errors.js";

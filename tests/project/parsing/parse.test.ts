@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { expect, test } from "vitest";
 import { parseFile } from "../../../src/project/parsing/parse.js";
 import { setupFrom } from "../../../src/project/setup.js";
-import { mayBeDeep } from "../../../src/project/parsing/depth.js";
+import { mayBeDeep } from "../../../src/core/outline/depth.js";
 import { holds, programs } from "../../properties/programs.js";
 import { commandFacts, lintedFacts } from "../../support/facts.js";
 import { modelOf } from "../../support/lint.js";
