@@ -19,18 +19,15 @@ export default defineRule({
   // There is no fix: refreshing a stamp would forge a review.
   check({ model, report }) {
     const offer = rationed();
-    for (const stamp of stampsOf(model).filter(
-      (each): boolean => !isOutOfSight(each, model) && !isValid(each, model),
-    )) {
-      const { doc, tag, quality, range } = stamp;
-      const takesWords = tag.text !== "" && model.text[range[1] - 1] !== "`";
-      const removal = offer(doc, () => removeTags(doc, [stamp], model));
-      report({
-        at: range,
-        messageId: stamp.fault ? "faulty" : "void",
-        data: stamp.fault ? { quality, fault: FAULTS[stamp.fault] } : { quality, reviewer: stamp.reviewer },
-        suggest: [{ messageId: "remove", data: { words: takesWords ? " and its text" : "" }, change: removal }],
-      });
+    const stale = stampsOf(model).filter((stamp): boolean => !isOutOfSight(stamp, model) && !isValid(stamp, model));
+    for (const stamp of stale) {
+      const { doc, quality, range } = stamp;
+      const change = offer(doc, () => removeTags(doc, [stamp], model));
+      const words = stamp.coversWords ? " and its text" : "";
+      const suggest = [{ messageId: "remove", data: { words }, change } as const];
+      if (stamp.fault)
+        report({ at: range, messageId: "faulty", data: { quality, fault: FAULTS[stamp.fault] }, suggest });
+      else report({ at: range, messageId: "void", data: { quality, reviewer: stamp.reviewer }, suggest });
     }
   },
 });

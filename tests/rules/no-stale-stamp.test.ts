@@ -84,9 +84,14 @@ check("a later format", "/** «@Cleared `v2 anything`» */ function pay() {}", {
 check("words behind a faulty stamp survive its removal", "/** «@Cleared `v1`» Pays once. */ function pay() {}", {
   suggestions: ["/** Pays once. */ function pay() {}"],
 });
-test("a removal that takes words says so", () => {
-  const [{ suggestions }] = lint("/** @Tested by hand */ function pay() {}", { "stagean/no-stale-stamp": "error" });
-  expect(suggestions.map(({ desc }) => desc)).toEqual(["Remove the stamp and its text."]);
+test.each([
+  ["@Tested by hand", "Remove the stamp and its text."],
+  ["@Tested with `vitest`", "Remove the stamp and its text."],
+  ["@Tested", "Remove the stamp."],
+  ["@Tested `v1` Pays once.", "Remove the stamp."],
+])("the removal of %s says whether it takes words", (tag, description) => {
+  const [{ suggestions }] = lint(`/** ${tag} */ function pay() {}`, { "stagean/no-stale-stamp": "error" });
+  expect(suggestions.map(({ desc }) => desc)).toEqual([description]);
 });
 check("on nothing", `/** «${BARE}» */ if (a) {}`, { message: "attached to no element" });
 

@@ -13,6 +13,8 @@ interface StampTag {
   readonly tag: Tag;
   /** From the `@` to the closing backtick, as words after that are not part of the stamp. Without one, the whole tag. */
   readonly range: Range;
+  /** Whether the range holds words of the user's own, as in `@Tested by hand`. */
+  readonly coversWords: boolean;
 }
 
 export interface WellFormedStamp extends StampTag, Review {
@@ -55,14 +57,16 @@ export const stampsOf = memoize((model: Model): readonly Stamp[] =>
   model.markedDocs.flatMap((doc) =>
     doc.tags
       .filter(({ name }) => model.vocabulary.stamps.has(name))
-      .map((tag) => read({ quality: tag.name, doc, tag, range: rangeOf(tag, model) }, model)),
+      .map((tag) => read({ quality: tag.name, doc, tag, ...extentOf(tag, model) }, model)),
   ),
 );
 
-function rangeOf(tag: Tag, { text }: Model): Range {
-  if (tag.spelling !== "canonical" || !FIELDS.test(tag.text)) return tag.range;
+function extentOf(tag: Tag, { text }: Model): Pick<StampTag, "range" | "coversWords"> {
+  const opensWithFields = tag.spelling === "canonical" && FIELDS.test(tag.text);
+  if (!opensWithFields) return { range: tag.range, coversWords: tag.text !== "" };
   const opening = text.indexOf("`", tag.nameEnd);
-  return [tag.range[0], text.indexOf("`", opening + 1) + 1];
+  const closing = text.indexOf("`", opening + 1);
+  return { range: [tag.range[0], closing + 1], coversWords: false };
 }
 
 function read(stamp: StampTag, model: Model): Stamp {
