@@ -3,7 +3,7 @@ import { basename, dirname } from "node:path";
 import { createTwoFilesPatch } from "diff";
 import { relativePath } from "../project/files/paths.js";
 import { harmless } from "../project/files/printable.js";
-import { print, writeWhole } from "../project/files/write.js";
+import { checkWritable, print, writeWhole } from "../project/files/write.js";
 
 /** Writes a file or, without a text, deletes it. For `--dry-run` it prints what would change in it. */
 export function save(
@@ -12,6 +12,7 @@ export function save(
   isDry = false,
 ): void {
   const { path, text, isScript } = file;
+  checkWritable(path);
   if (isDry) {
     const name = relativePath(".", path);
     const patch = createTwoFilesPatch(

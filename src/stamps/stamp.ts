@@ -3,7 +3,7 @@ import { groupBy } from "../collections.js";
 import type { Model } from "../core/model/model.js";
 import { UsageError } from "../project/files/errors.js";
 import { decode, readBytes } from "../project/files/read.js";
-import { writeWhole } from "../project/files/write.js";
+import { checkWritable, writeWhole } from "../project/files/write.js";
 import { relativePath } from "../project/files/paths.js";
 import { parseFile } from "../project/parsing/parse.js";
 import { isSourceFile } from "../project/files/languages.js";
@@ -31,6 +31,7 @@ export async function stampInline(
         if (!isSourceFile(target.path)) {
           throw new UsageError("only JavaScript and TypeScript can hold a stamp; use --detached");
         }
+        checkWritable(path);
         const parse = (text: string) => parseFile(target.path, text, target.setup);
         let text = texts.get(path) ?? decode(readBytes(path));
         const bom = text.startsWith("\uFEFF") ? "\uFEFF" : "";

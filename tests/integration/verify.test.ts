@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { chmodSync, existsSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { withStamp } from "../../src/stamps/stamp-inline.js";
@@ -150,4 +150,12 @@ test("a stamp that stands on a mere name still verifies, with a caution", async 
     status: 0,
     stderr: expect.stringContaining("a.ts:3: the stamp on useCart.drop covers only the name drop"),
   });
+});
+
+test("stamp refuses a read-only file before it writes any", async () => {
+  const project = scratch({ "a.js": "go();\n", "b.js": "go();\n" });
+  chmodSync(join(project, "b.js"), 0o444);
+  const { status, stderr } = await stagean(project, "stamp", "a.js", "b.js", "--as", "Cleared", "--by", "kim");
+  expect([status, stderr]).toEqual([1, "stagean: b.js: it is read-only.\n"]);
+  expect(readFileSync(join(project, "a.js"), "utf8")).toBe("go();\n");
 });

@@ -13,6 +13,7 @@ const CAUSES = new Map([
   ["EISDIR", "it is a folder"],
   ["ELOOP", "its symbolic links form a loop"],
   ["ENOSPC", "the disk is full"],
+  ["READ_ONLY", "it is read-only"],
 ]);
 
 /** An error's cause in a few words, without the system call and absolute path that Node adds. */
