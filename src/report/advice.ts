@@ -37,7 +37,7 @@ function howToFinish(entry: Entry): string {
   if (entry.kind !== "annotation") return "Finish the function.";
   return entry.isDefault
     ? "Raise the stage in settings.stagean.defaults, or in the file's own @file comment."
-    : "Finish the work, then raise or remove its annotation.";
+    : "Finish the work, then raise or remove its tag.";
 }
 
 function howToDeclare(entry: Entry): string {

@@ -54,6 +54,8 @@ export interface NoteEntry extends Place, NoteWords {
   readonly evidence?: string;
   readonly foundIn?: Detector["foundIn"];
   readonly clues?: readonly string[];
+  /** The message of the program, where `text` is only a piece of it. */
+  readonly wholeMessage?: string;
   /** Where it stands for several placeholders, such as the dead controls of a component, an entry for each. */
   readonly parts?: readonly NoteEntry[];
   /** Whether it is among the children of a JSX element, where a comment needs braces. */
@@ -126,6 +128,11 @@ export function defaultsOf(file: string, { defaults }: Vocabulary, model?: Model
 export function meaningOf(entry: Entry): Meaning | undefined {
   if (entry.kind === "annotation") return entry;
   return entry.kind === "stub" ? { content: "Code", stage: "Stub" } : undefined;
+}
+
+/** The name of an entry's place, as people are shown it. */
+export function shownNameOf({ route, element }: Entry): string {
+  return route ?? element;
 }
 
 export function entryText(entry: Entry): string {

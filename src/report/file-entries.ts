@@ -21,6 +21,7 @@ import type { FileSetup } from "../project/setup.js";
 import { isDoubtfulNote, isDoubtfulStub } from "./doubt.js";
 import type { AnnotationEntry, Entry, NoteEntry, NoteWords, StubEntry } from "./entries.js";
 import { traceOf } from "./history/trace.js";
+import { messageAround } from "./messages.js";
 import { routeNameOf } from "./routes.js";
 
 /** The notes that a report lists as one entry, with the words for all of them. */
@@ -162,6 +163,10 @@ class EntryMaker {
         foundIn: note.clues[0].detector.foundIn,
         isInJsx: isAmongJsxChildren(note.range[0], model),
         clues: note.clues.map((clue) => clue.text),
+        wholeMessage:
+          note.clues[0].detector.evidence === "text" && !note.isInMarkup
+            ? messageAround(note.range[0], model)
+            : undefined,
       }),
     };
   }

@@ -5,7 +5,7 @@ import type { Vocabulary } from "../core/vocabulary/names.js";
 import type { Resolved, Stage } from "../core/vocabulary/stages.js";
 
 /** What is said of a line: the stage of the nearest annotation or default around it, or nothing. */
-export type Marking = Stage | "unmarked";
+export type Marking = Stage | "untagged";
 /** Non-blank lines by their marking. */
 export type Lines = Record<Marking, number>;
 
@@ -26,7 +26,7 @@ export function sumOf(lines: Readonly<Record<string, number>> = {}): number {
 /** By content, the lines whose stage comes from an annotation or a default. */
 export function statedIn({ markings }: Progress): Record<string, number> {
   return Object.fromEntries(
-    Object.entries(markings).map(([content, lines]) => [content, sumOf(lines) - lines.unmarked]),
+    Object.entries(markings).map(([content, lines]) => [content, sumOf(lines) - lines.untagged]),
   );
 }
 
@@ -58,11 +58,11 @@ function progressBy<Part>(
   const markings: Record<string, Lines> = {};
   for (const content of contents) {
     const byStage = { No: 0, Stub: 0, Draft: 0, Complete: 0, unknown: 0 };
-    const byMarking = { No: 0, Stub: 0, Draft: 0, Complete: 0, unmarked: 0 };
+    const byMarking = { No: 0, Stub: 0, Draft: 0, Complete: 0, untagged: 0 };
     for (const [part, count] of counts) {
       const { stage, origin } = resolve(part, content);
       byStage[stage] += count;
-      byMarking[origin?.stage ?? defaults.get(content) ?? "unmarked"] += count;
+      byMarking[origin?.stage ?? defaults.get(content) ?? "untagged"] += count;
     }
     totals[content] = byStage;
     markings[content] = byMarking;

@@ -1,6 +1,6 @@
 import { anyOf, pattern } from "../evidence/code/wording.js";
 import { wordsInName } from "../evidence/prose/names.js";
-import { entryText, isNote, isOpen, type Entry } from "./entries.js";
+import { entryText, isNote, isOpen, shownNameOf, type Entry } from "./entries.js";
 
 /** What is at stake while an item is unfinished. */
 export type Risk = "access" | "money" | "secret";
@@ -37,14 +37,14 @@ const HARMLESS_EVIDENCE = new Set(["control", "figure", "random", "elision"]);
 /** The risk that an item's own words name, or else the name of its declaration. */
 export function riskOf(entry: Entry): Risk | undefined {
   if (!mayBeRisk(entry)) return undefined;
-  return riskNamedIn(ownWordsOf(entry)) ?? riskNamedIn(entry.route ?? entry.element);
+  return riskNamedIn(ownWordsOf(entry)) ?? riskNamedIn(shownNameOf(entry));
 }
 
 /** How plainly an item is about its risk. Its own words count for more than the name of its declaration. */
 export function weightOfRisk(entry: Entry): number {
   let weight = 0;
   if (riskNamedIn(ownWordsOf(entry))) weight += 2;
-  if (riskNamedIn(entry.route ?? entry.element)) weight += 1;
+  if (riskNamedIn(shownNameOf(entry))) weight += 1;
   return weight;
 }
 

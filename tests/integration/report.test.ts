@@ -115,7 +115,7 @@ test("report and rules resolve every element of the example alike", async () => 
 
 test("the demo shows findings and ends with the report", async () => {
   expect(await succeed(ROOT, ["npm", "run", "demo"])).toMatch(
-    /draft-needs-comment.*no-unfinished-use.*5 problems.*Stagean: 8 files.*TODO +toCsv @DraftCode.*Gateway\.refund.*unmarked stub/s,
+    /draft-needs-comment.*no-unfinished-use.*5 problems.*Stagean: 8 files.*TODO +toCsv @DraftCode.*Gateway\.refund.*stub/s,
   );
 });
 
@@ -401,9 +401,9 @@ test("piped text opens with totals, and has one item to a line in columns that h
     "  a.ts:1                   TODO(PAY-12)  pay     retry again a",
     "  a.ts:2                   FIXME         (file)  b",
     "",
-    "  deep/in/a/folder/b.ts:1  placeholder   ship    In a real app",
+    "  deep/in/a/folder/b.ts:1  stand-in      ship    In a real app",
     "",
-    "Api, Code, Tests, Docs: not annotated.",
+    "Nothing has a tag yet. To tag this work as unfinished in the c",
   ]);
 });
 

@@ -144,7 +144,7 @@ test("it compares with the merge base, by today's config, and touches nothing", 
   for (const format of ["text", "markdown", "html"]) {
     const { stdout } = await stagean(project, "report", "--since", "main", "--format", format);
     expect(stdout).toMatch(/Since \w+: 1 added, 1 finished, 0 changed.*Added.*b\.js:1.*Finished.*a\.js:1.*stay/s);
-    expect(stdout).toMatch(/25% marked unfinished.*not annotated/);
+    expect(stdout).toMatch(/25% tagged unfinished.*no tags/);
   }
   expect(readFileSync(join(project, ".git/index"))).toEqual(index);
 });
@@ -293,5 +293,5 @@ test("a gate reads and prints only what changed, and a release gate that passes 
   const { status, output } = await gate("--since", "main");
   expect([status, output.match(/\w+\.js/g)]).toEqual([0, ["a.js"]]);
   expect((await gate("--since", "main", "--format", "markdown")).stdout).toContain("old.js");
-  expect((await gate("a.js")).output).toBe("Stagean: 1 file, 2 lines, 1 open item (1 annotation)\n");
+  expect((await gate("a.js")).output).toBe("Stagean: 1 file, 2 lines, 1 open item (1 tag)\n");
 });

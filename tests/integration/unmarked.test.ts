@@ -31,7 +31,7 @@ const DRAFT = dedent(`
 const FORMATS = ["text", "markdown", "html"];
 const printed = async (project, format = "text") => (await stagean(project, "report", "--format", format)).stdout;
 
-test("JSON lists TODOs and unmarked stubs, also where a Draft is around them", async () => {
+test("JSON lists TODOs and stubs, also where a Draft is around them", async () => {
   const marked = '/** @StubCode */ class A { b() { throw new Error("not implemented"); } }';
   const { todos, stubs } = await json(scratch({ "a.js": TILL, "b.js": DRAFT, "c.js": marked }));
   expect(todos).toEqual([
@@ -57,9 +57,9 @@ test("a TODO that the lint is told to ignore is tracked, and a default states it
 
 test.each(FORMATS)("%s is true and useful with no annotation at all", async (format) => {
   const output = await printed(scratch({ "a.js": TILL }), format);
-  expect(output).toMatch(/3 open items \(2 TODOs, 1 unmarked stub\).*not annotated/s);
-  expect(output).toMatch(/:1\b.*drop this import.*:5\b.*round.*:10\b.*unmarked stub/s);
-  expect(output).toContain("Nothing is annotated yet. To mark this work");
+  expect(output).toMatch(/3 open items \(2 TODOs, 1 stub\)/);
+  expect(output).toMatch(/:1\b.*drop this import.*:5\b.*round.*:10\b.*stub/s);
+  expect(output).toContain("Nothing has a tag yet. To tag this work");
   expect(output.replace(/<style>.*<\/style>|style="[^"]*"/gs, "")).not.toMatch(/100%|unknown/);
 });
 
@@ -68,11 +68,11 @@ test("text gives each row its path once, shows a TODO with its Draft, and counts
   expect(output.match(/.*b\.js.*/g).map((row) => row.trim().split(/ {2,}/).slice(0, 2))).toEqual([
     ["b.js:3", "@NoTests"],
     ["b.js:6", "TODO"],
-    ["b.js:7", "unmarked stub"],
+    ["b.js:7", "stub"],
   ]);
   expect(output).toContain("Safe.open @DraftCode");
   expect(await printed(scratch({ "b.js": DRAFT.replace("Code", "Code Half done.") }))).toMatch(/Half done.\n.*└ TODO/);
-  expect(output).toMatch(/Code .* 100% marked unfinished +8 Draft\n/);
+  expect(output).toMatch(/Code .* 100% tagged unfinished +8 Draft\n/);
   expect(output).not.toContain("Nothing is annotated");
 });
 
@@ -81,7 +81,7 @@ test("NoApi is no open item, and the Api percentage is of the other lines", asyn
     "a.js": "/** @NoApi */\nconst a = 1;\n/** @DraftApi Moving. */ const b = 1;\nconst c = 1;\n",
   });
   expect(await printed(project)).toMatch(
-    /1 open item\b.*Api +\S+ +50% marked unfinished +1 Draft, not counting 2 NoApi/s,
+    /1 open item\b.*Api +\S+ +50% tagged unfinished +1 Draft, not counting 2 NoApi/s,
   );
   expect((await json(project)).totals.Api).toMatchObject({ No: 2, Draft: 1, Complete: 1 });
   expect(await printed(scratch({ "a.js": "/** @NoApi */ const a = 1;" }))).toMatch(/Api +no API/);
@@ -108,7 +108,7 @@ test("a workspace has totals for each package", async () => {
     "tool.js": "a();",
   });
   expect(await printed(project)).toMatch(
-    /@shop\/safe +1 +8 +3 +100% +100%\n +till +1 +11 +3 +not annotated +not annotated\n +2 packages with nothing open +2 +2 +0/,
+    /@shop\/safe +1 +8 +3 +100% +100%\n +till +1 +11 +3 +no tags +no tags\n +2 packages with nothing open +2 +2 +0/,
   );
   for (const format of FORMATS) expect(await printed(project, format)).toMatch(/Package.*@shop\/safe.*till/s);
 });
@@ -146,7 +146,7 @@ test("a stub and the TODO that admits it are one row, and in JSON one of each", 
       'function a() {\n// TODO: implement\nreturn 0;\n}\nfunction b() {\n// TODO: ask the bank\nthrow new Error("Not implemented");\n}',
   });
   const output = await printed(project);
-  expect(output).toContain("2 open items (2 unmarked stubs)");
+  expect(output).toContain("2 open items (2 stubs)");
   expect(output.match(/a\.js:.*/g).map((row) => row.split(/ {2,}/).at(-1))).toEqual([
     "TODO: implement",
     "Not implemented (TODO: ask the bank)",

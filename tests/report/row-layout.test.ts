@@ -15,7 +15,7 @@ const rows = rowsOf(
 
 test("one long path does not widen the rows of other files in a pipe, and long words are cut", () => {
   const [short, long] = rowsAsText(rows, Infinity);
-  expect(short).toBe("  a.ts:3  placeholder  load  In a real app we'd fetch from the database. For now, let's guess");
+  expect(short).toBe("  a.ts:3  stand-in  load  In a real app we'd fetch from the database. For now, let's guess");
   expect(long).toMatch(/^.{140,159}…$/);
 });
 

@@ -2,6 +2,7 @@ import { dirname, resolve } from "node:path";
 import { relativePath } from "../../project/files/paths.js";
 import { count, printable } from "../../project/files/printable.js";
 import { repositoryOf } from "../../project/git/git.js";
+import { shownNameOf } from "../entries.js";
 import type { Report } from "../report.js";
 import { changedRowsOf, gathered, openRowsOf, rowText, withoutFaults, type Row } from "./rows.js";
 import { adviceFor, faultRowsOf } from "./verdict.js";
@@ -24,7 +25,7 @@ export function asGithub(report: Report): string {
     file: row.entry.file,
     // The line of a deleted comment is one of the old text.
     line: row.isSilenced ? undefined : row.entry.line,
-    title: `${row.label} in ${row.entry.element}`,
+    title: `${row.label} in ${shownNameOf(row.entry)}`,
     message: [printable(rowText(row).slice(0, LONGEST_TEXT)) || row.label, ...adviceFor([row], report)].join("\n"),
   });
   const others = (rows: readonly Row[]) => gathered(withoutFaults(rows, report)).map(remarkOn);

@@ -85,7 +85,7 @@ function progress(report: Report): string[] {
       ...stages.map((stage) => (share === undefined ? "" : count(lines[stage]))),
     ];
   });
-  const head = ["Content", "Marked unfinished", ...stages.map((stage) => `${stage} lines`)];
+  const head = ["Content", "Tagged unfinished", ...stages.map((stage) => `${stage} lines`)];
   return titled("Progress", rows.length > 0 ? [table(head, rows, Infinity, 2)] : []);
 }
 

@@ -1,9 +1,10 @@
 import { memoize } from "../../collections.js";
 import { printable } from "../../project/files/printable.js";
+import type { Entry } from "../entries.js";
 import { gapAfter, widest, widthOf, wrapped } from "./columns.js";
 import { ageOf, elementWithMarks, gathered, rowText, runsOf, type Row, type Sort } from "./rows.js";
 
-export type Style = Sort | "unmarked" | "heading" | "faint";
+export type Style = Sort | "untagged" | "heading" | "faint";
 export type Paint = (style: Style, text: string) => string;
 
 type Cells = Record<"age" | "place" | "label" | "element", string>;
@@ -65,7 +66,8 @@ function linesOf(
   const hanging = isStacked ? 4 + (place.startsWith(" ") ? places : 0) + labels + 2 : indent;
   const where = (ages > 0 ? `${age}${gapAfter(age, ages)}  ` : "") + paint("faint", place);
   const what = paint(row.sort, label) + gapAfter(label, labels);
-  const text = width === Infinity ? cut(row.text, Math.max(FEWEST_IN_PIPE, LONGEST_IN_PIPE - indent)) : row.text;
+  const isCut = width === Infinity && !quotesProgram(row.entry);
+  const text = isCut ? cut(row.text, Math.max(FEWEST_IN_PIPE, LONGEST_IN_PIPE - indent)) : row.text;
   const [first = "", ...rest] = wrapped(printable(rowText({ ...row, text })), Math.max(10, width - hanging));
   const fits = 2 + (ages && ages + 2) + widthOf(place) + 2 + widthOf(element) <= width;
   const opening =
@@ -76,6 +78,12 @@ function linesOf(
         ]
       : [`  ${where}${gapAfter(place, places)}  ${what}  ${element}${gapAfter(element, elements)}  ${first}`];
   return [...opening, ...rest.map((line) => " ".repeat(hanging) + line)].map((line) => line.trimEnd());
+}
+
+/** Whether an entry's words may be a message of the program, such as an error's, whose end can be what matters. */
+function quotesProgram(entry: Entry): boolean {
+  if (entry.kind === "annotation") return entry.stubText !== undefined;
+  return entry.kind === "stub" || entry.evidence === "text";
 }
 
 function cut(text: string, width: number): string {

@@ -2,7 +2,7 @@ import { groupBy } from "../../collections.js";
 import type { Stage } from "../../core/vocabulary/stages.js";
 import { withFullStops } from "../../evidence/prose/continuations.js";
 import type { Measurement } from "../coverage.js";
-import { isNote, isOpen, meaningOf, entryText, type Entry } from "../entries.js";
+import { isNote, isOpen, meaningOf, entryText, shownNameOf, type Entry } from "../entries.js";
 import type { Changes } from "../history/changes.js";
 import type { Report } from "../report.js";
 
@@ -30,7 +30,22 @@ export interface Row {
 }
 
 /** The kinds of item, with what people call them. */
-export const KINDS = { annotation: "annotation", todo: "TODO", placeholder: "placeholder", stub: "unmarked stub" };
+export const KINDS = { annotation: "tag", todo: "TODO", placeholder: "placeholder", stub: "stub" };
+
+/** What people call a placeholder, by its evidence. */
+const PLACEHOLDER_LABELS: Readonly<Record<string, string>> = {
+  comment: "stand-in",
+  elision: "missing code",
+  text: "missing feature",
+  wait: "simulated work",
+  name: "made-up data",
+  data: "made-up data",
+  figure: "fixed figure",
+  random: "random figure",
+  value: "dummy value",
+  control: "dead control",
+  handler: "idle handler",
+};
 
 // As in `TODO(kim):` and `TODO-12`.
 const OWNER = /^(\([^()\n]+\)|-\d+\b)\s*(?:[:：]|[-–—](?=\s))?\s*/;
@@ -45,7 +60,10 @@ function sayingOf(entry: Entry): Pick<Row, "label" | "text"> {
   const text = isNote(entry) ? withFullStops(entry.text.split("\n")) : entryText(entry);
   if (entry.kind === "annotation") return { label: `@${entry.name}`, text: text || (entry.stubText ?? "") };
   if (entry.kind === "stub") return { label: KINDS.stub, text };
-  const [lead = "", owner = ""] = (entry.kind === "todo" && OWNER.exec(text)) || [];
+  if (entry.kind === "placeholder") {
+    return { label: PLACEHOLDER_LABELS[entry.evidence ?? ""] ?? KINDS.placeholder, text: entry.wholeMessage ?? text };
+  }
+  const [lead = "", owner = ""] = OWNER.exec(text) ?? [];
   const words = text.slice(lead.length);
   return owner.length > LONGEST_OWNER
     ? { label: entry.term, text: `${words} ${owner}` }
@@ -123,7 +141,8 @@ export function openRowsOf({ entries, coverage }: Pick<Report, "entries" | "cove
 export function gathered(rows: readonly Row[]): Row[] {
   let above: string | Row = "";
   const byFunction = groupBy(rows, (row) => {
-    const { file, element, blame } = row.entry;
+    const { file, blame } = row.entry;
+    const element = shownNameOf(row.entry);
     // A note stays under its Draft, and rows that are in order of age stay so.
     if (!row.isNote) {
       above = element === "(file)" && row.entry.kind !== "placeholder" ? row : JSON.stringify([file, element, blame]);
@@ -169,7 +188,7 @@ export function withoutFaults(rows: readonly Row[], { gate }: Pick<Report, "gate
 
 /** A row's element, with the marks that the row explains. */
 export function elementWithMarks({ entry, marks }: Row): string {
-  return [entry.element, ...marks].join(" ");
+  return [shownNameOf(entry), ...marks].join(" ");
 }
 
 /** Rows in runs that are of one file. */

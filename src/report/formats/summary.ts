@@ -11,7 +11,7 @@ import { showcaseAdviceFor } from "./showcase.js";
 const UNFINISHED: readonly Marking[] = ["Draft", "Stub", "No"];
 
 /** The order in which every format draws markings. */
-export const BAR_ORDER: readonly Marking[] = [...UNFINISHED, "Complete", "unmarked"];
+export const BAR_ORDER: readonly Marking[] = [...UNFINISHED, "Complete", "untagged"];
 
 /** Rounds down, so that 100% means all. */
 function percent(part: number, whole: number): string {
@@ -25,7 +25,7 @@ function shareUnfinished(lines: Lines): string {
 }
 
 export function countUnfinished(lines: Lines): number {
-  return sumOf(lines) - lines.Complete - lines.unmarked;
+  return sumOf(lines) - lines.Complete - lines.untagged;
 }
 
 export function headline(report: Report, open: readonly Row[]): string {
@@ -44,7 +44,7 @@ export interface Standing {
   readonly lines: Lines;
   readonly noApi: number;
   readonly isStated: boolean;
-  /** The share that is marked unfinished, where there is one to give. */
+  /** The share that is tagged unfinished, where there is one to give. */
   readonly share: string | undefined;
   /** That share, or why there is none. */
   readonly verdict: string;
@@ -53,18 +53,20 @@ export interface Standing {
 export function standingsOf({ markings }: Progress): Standing[] {
   return Object.entries(markings).map(([content, all]) => {
     const lines = content === "Api" ? { ...all, No: 0 } : all;
-    const isStated = sumOf(all) > all.unmarked;
+    const isStated = sumOf(all) > all.untagged;
     const share = isStated && sumOf(lines) > 0 ? shareUnfinished(lines) : undefined;
-    const whyNoShare = isStated ? "no API" : "not annotated";
-    const verdict = share === undefined ? whyNoShare : `${share} marked unfinished`;
+    const whyNoShare = isStated ? "no API" : "no tags";
+    const verdict = share === undefined ? whyNoShare : `${share} tagged unfinished`;
     return { content, lines, noApi: all.No - lines.No, isStated, share, verdict };
   });
 }
 
-/** One sentence for all the contents that nothing speaks of, if there are any. */
+/** One sentence that says why the progress bars leave some contents out. There is none where no bar is drawn. */
 export function unstatedIn(progress: Progress): string[] {
-  const contents = standingsOf(progress).flatMap(({ content, isStated }) => (isStated ? [] : content));
-  return contents.length > 0 ? [`${contents.join(", ")}: not annotated.`] : [];
+  const standings = standingsOf(progress);
+  const contents = standings.filter(({ isStated }) => !isStated).map(({ content }) => content);
+  if (contents.length === 0 || contents.length === standings.length) return [];
+  return [`No tag gives a stage for ${contents.join(" or ")}.`];
 }
 
 export function changesHeadline({ since }: Changes, rows: Record<string, readonly Row[]>): string {
@@ -80,7 +82,7 @@ export function progressSince(
   const old = new Map(standingsOf(before).map(({ content, verdict }) => [content, verdict]));
   return standingsOf(after)
     .filter(({ content, isStated }) => isStated || statedIn(before)[content])
-    .map(({ content, verdict }) => [content, old.get(content) ?? "not annotated", verdict]);
+    .map(({ content, verdict }) => [content, old.get(content) ?? "no tags", verdict]);
 }
 
 /** A workspace's totals for each package, and for all with nothing open together. Empty where there is only one. */
@@ -108,7 +110,7 @@ export function packageTable(report: Report): { head: string[]; rows: string[][]
     },
   );
   return {
-    head: ["Package", "Files", "Lines", "Open items", ...contents.map((content) => `${content} marked unfinished`)],
+    head: ["Package", "Files", "Lines", "Open items", ...contents.map((content) => `${content} tagged unfinished`)],
     rows,
   };
 }
@@ -121,7 +123,7 @@ export function remarksOn(report: Report): string[] {
     !hasMarks &&
       !report.changes &&
       report.entries.some(isAdoptable) &&
-      'Nothing is annotated yet. To mark this work as unfinished in the code, run "stagean adopt".',
+      'Nothing has a tag yet. To tag this work as unfinished in the code, run "stagean adopt".',
     (!report.changes && showcaseAdviceFor(report.entries)) ?? false,
     ...(report.gate ? [] : report.notices.map(({ message }) => message)),
   ].filter((remark) => remark !== false);
@@ -151,7 +153,7 @@ export function statedMeasurements({ coverage }: Report): Measurement[] {
   return coverage?.elements.filter(({ name, stage }) => name !== null || stage !== "Complete") ?? [];
 }
 
-const GLYPHS: Record<Marking, string> = { Complete: "█", Draft: "▓", Stub: "▒", No: "░", unmarked: "·" };
+const GLYPHS: Record<Marking, string> = { Complete: "█", Draft: "▓", Stub: "▒", No: "░", untagged: "·" };
 
 export const GLYPH_LEGEND = BAR_ORDER.map((stage) => [stage, GLYPHS[stage]] as const);
 

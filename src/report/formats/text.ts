@@ -32,7 +32,7 @@ const ANSI: Record<Style, number> = {
   Draft: 33,
   Stub: 31,
   No: 35,
-  unmarked: 90,
+  untagged: 90,
   Issue: 36,
   TODO: 34,
   Placeholder: 95,
@@ -135,7 +135,7 @@ function progress(report: Report, paint: Paint): string[] {
     return [
       [content],
       [bar.join(""), undefined, BAR_WIDTH],
-      [verdict.padStart("100% marked unfinished".length)],
+      [verdict.padStart("100% tagged unfinished".length)],
       [rest.filter(Boolean).join(", "), "faint"],
     ];
   });

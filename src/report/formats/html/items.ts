@@ -1,4 +1,4 @@
-import { isUntracked, type Entry } from "../../entries.js";
+import { isUntracked, shownNameOf, type Entry } from "../../entries.js";
 import type { Report } from "../../report.js";
 import { ageOf, changedRowsOf, gathered, KINDS, repeatsOf, runsOf, type Row } from "../rows.js";
 import { coverageOf } from "../summary.js";
@@ -55,7 +55,7 @@ function itemOf(row: Row, marked: Row | undefined): Markup {
   return markup`<li class="item${isNote && " note"}" data-meanings="${meanings.map((each) => each.join(":")).join(" ")}" data-kind="${KINDS[entry.kind]}" data-tracked="${isUntracked(entry) ? "untracked" : "tracked"}" data-count="${1 + (row.repeats?.length ?? 0)}" data-change="${change}" data-author="${entry.blame && authorOf(entry)}">
     <span class="line">${linked(entry, `:${entry.line}`)}</span>
     <span class="name">${key(sort)}${entry.kind === "annotation" ? entry.name : label}${marks.map((mark) => markup` <small>${mark}</small>`)}${change && markup` <mark>${change}</mark>`}</span>
-    <code>${entry.element}</code>
+    <code>${shownNameOf(entry)}</code>
     <div class="text">${words}${remarks.map((remark) => markup`<p class="soft">${remark}</p>`)}</div>
   </li>`;
 }

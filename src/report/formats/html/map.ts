@@ -77,7 +77,7 @@ function tileOf(
   ];
   const shown = rows.filter(({ entry }) => entry.kind !== "annotation");
   const holdsUntracked = shown.some(({ entry }) => !isNote(entry) || !entry.under);
-  const otherwise = standings.some(({ isStated }) => isStated) ? "nothing marked unfinished" : "not annotated";
+  const otherwise = standings.some(({ isStated }) => isStated) ? "nothing tagged unfinished" : "no tags";
   const title = `${path}, ${count(sizeOf(progress), "line")}. ${states.join("; ") || otherwise}`;
   const width = box.x1 - box.x0;
   const height = box.y1 - box.y0;

@@ -123,7 +123,7 @@ function progressCard({ content, lines, noApi, share, verdict }: Standing): Mark
   );
   return markup`<div class="card">
     <h3>${content}</h3>
-    <p class="figure"><b>${share}</b> <span class="soft">marked unfinished</span></p>
+    <p class="figure"><b>${share}</b> <span class="soft">tagged unfinished</span></p>
     <div class="bar" aria-hidden="true">${segments(lines)}</div>
     <dl>${rows}${noApi > 0 && markup`<dt>NoApi, not counted</dt><dd>${count(noApi)}</dd>`}</dl>
   </div>`;
@@ -166,7 +166,7 @@ function mapSection(report: Report, standings: readonly Standing[], open: readon
     <div class="card">
       ${mapOf(report, open)}
       ${stages.length > 0 && markup`<p class="legend">${stages.map((stage) => entry(stage))}${entry("untracked", "holds work without a tag")}${hint}</p>`}
-      <p class="legend-open">${sorts.map((sort) => entry(sort))}${entry("unmarked", "nothing open")}${hint}</p>
+      <p class="legend-open">${sorts.map((sort) => entry(sort))}${entry("untagged", "nothing open")}${hint}</p>
     </div>
   </section>`;
 }

@@ -3,11 +3,11 @@ export const STYLE = `
 :root { color-scheme: light dark;
   --page: #f6f7f9; --card: #fff; --ink: #1b2230; --soft: #556072; --line: #dce0e7; --link: #1558c0; --well: #e9ecf1;
   --complete: #8fd0bd; --draft: #f7bd4a; --stub: #f07c62; --no: #a98be8; --issue: #6fb4f2; --hatch: #1b223066;
-  --todo: #5b8def; --placeholder: #e58fd0; --untracked: #dfe3b4; --unmarked: #d9dde5; }
+  --todo: #5b8def; --placeholder: #e58fd0; --untracked: #dfe3b4; --untagged: #d9dde5; }
 @media (prefers-color-scheme: dark) { :root {
   --page: #11151c; --card: #1a202a; --ink: #e8ebf0; --soft: #a3adbd; --line: #303948; --link: #86b7ff; --well: #262e3b;
   --complete: #2b7565; --draft: #e0a530; --stub: #e06a50; --no: #9878dd; --issue: #4f9be0; --hatch: #11151c99;
-  --todo: #5585e0; --placeholder: #c46bb0; --untracked: #6b6f3e; --unmarked: #3a4454; } }
+  --todo: #5585e0; --placeholder: #c46bb0; --untracked: #6b6f3e; --untagged: #3a4454; } }
 * { box-sizing: border-box; }
 [hidden] { display: none !important; }
 body { margin: 0; background: var(--page); color: var(--ink); font: 15px/1.5 system-ui, "Segoe UI", Inter, sans-serif; }
@@ -31,8 +31,8 @@ section { margin-top: 28px; }
 .Issue { background: var(--issue); } .key.Issue { border: 3px solid var(--issue); border-radius: 50%; background: none; }
 .TODO { background: var(--todo); }
 .Placeholder { background: repeating-linear-gradient(90deg, var(--hatch) 0 1px, transparent 0 5px) var(--placeholder); }
-.unmarked, .tile { background: var(--unmarked); }
-.untracked, .untracked .unmarked { background: repeating-linear-gradient(45deg, var(--hatch) 0 1px, transparent 0 9px) var(--untracked); }
+.untagged, .tile { background: var(--untagged); }
+.untracked, .untracked .untagged { background: repeating-linear-gradient(45deg, var(--hatch) 0 1px, transparent 0 9px) var(--untracked); }
 i, .tile { print-color-adjust: exact; forced-color-adjust: none; }
 .key { display: inline-block; width: 13px; height: 13px; margin-right: 6px; border-radius: 3px; vertical-align: -2px; }
 
@@ -56,7 +56,7 @@ dd { margin: 0; text-align: right; }
 .folder button, .tile b { position: absolute; left: 0; top: 0; max-width: 100%; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; color: var(--ink); }
 .folder button { padding: 0 6px; border: 0; background: none; font: 600 12px/20px system-ui, sans-serif; outline-offset: -3px; }
 .tile { border-radius: 2px; container-type: size; }
-main:has(#layer-open:checked) .tile { background: var(--unmarked); }
+main:has(#layer-open:checked) .tile { background: var(--untagged); }
 main:has(#layer-open:checked) :is(.layer-open, .legend-open) { display: flex; }
 main:has(#layer-open:checked) .legend { display: none; }
 .tile b { max-width: calc(100% - 6px); margin: 3px; padding: 0 4px; border-radius: 3px; background: color-mix(in srgb, var(--card) 85%, transparent); font: 11px/16px system-ui, sans-serif; }

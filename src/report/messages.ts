@@ -1,0 +1,26 @@
+import type { Model } from "../core/model/model.js";
+import { nodesAround } from "../core/outline/ancestry.js";
+import type { Node } from "../core/outline/source.js";
+
+/** A message of more lines than this is a page or a listing, of which one line is enough to show. */
+const MOST_LINES = 4;
+
+/**
+ * The whole message, as it is written, where the text at an offset is only a piece of it. That is so in a template, such
+ * as `Export to ${format} is coming soon`, and in strings that are joined with `+`.
+ */
+export function messageAround(offset: number, { parsed, source, lines }: Model): string | undefined {
+  const [, ...ancestors] = nodesAround(offset, parsed);
+  const firstOutside = ancestors.findIndex((node) => !joinsTexts(node));
+  const whole = ancestors[firstOutside - 1];
+  if (!whole) return undefined;
+
+  const [start, end] = whole.range;
+  if (lines.lineOf(end) - lines.lineOf(start) >= MOST_LINES) return undefined;
+  const written = source.slice(whole.range).replace(/\s+/g, " ");
+  return whole.type === "TemplateLiteral" ? written.slice(1, -1).trim() : written;
+}
+
+function joinsTexts(node: Node): boolean {
+  return node.type === "TemplateLiteral" || (node.type === "BinaryExpression" && node.operator === "+");
+}
