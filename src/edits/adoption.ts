@@ -5,7 +5,7 @@ import { isSuite } from "../core/outline/holders.js";
 import { isOutOfSight, isValid } from "../core/stamps/fingerprint.js";
 import { stampsOf } from "../core/stamps/inline.js";
 import { needsTag, type Item, type Note, type StubItem } from "../evidence/items/items.js";
-import { changeOf, type Change } from "./edit.js";
+import { changeOf, safeIf, type Change } from "./edit.js";
 import { addTags, homeOf } from "./tags.js";
 
 /** The stub whose tag would declare an item: the item itself, or the one that it is in. */
@@ -14,45 +14,53 @@ export function stubToTag(item: Item): StubItem | undefined {
   return stub && needsTag(stub) ? stub : undefined;
 }
 
-/** Whether a note belongs to no declaration of its own. */
+/** Whether a note belongs to no declaration of its own, but to the whole file or to a suite of tests. */
 export function isPlaceless({ holder }: Note): boolean {
   return isFile(holder) || isSuite(holder);
 }
 
-/**
- * Makes a function that gives the change which declares an item. The items of one declaration get the same change. It
- * is safe where nobody need look at it first.
- */
+/** Makes a function that gives the change which tags an item. The items of one declaration get the very same change. */
 export function taggerFor(model: Model): (item: Item) => Change | undefined {
-  const stubTag = memoize((element: Element) => bareTag(element, "StubCode", true, model));
-  // One stray note is no reason to start calling a whole file, or all the tests of a suite, a draft.
-  const draftTag = memoize((holder: Element) => {
-    if (isFile(holder) && !homeOf(holder, model)) return undefined;
-    return bareTag(holder, "DraftCode", !isFile(holder) && !isSuite(holder), model);
-  });
+  const stubTagFor = memoize((element: Element) => addStubTag(element, model));
+  const draftTagFor = memoize((holder: Element) => addDraftTag(holder, model));
   return (item) => {
     const stub = stubToTag(item);
-    // A stub with a `CompleteCode` of its own needs that one changed.
-    if (stub) return model.cascade.own(stub.element, "Code") ? undefined : stubTag(stub.element);
+    if (stub) return stubTagFor(stub.element);
     // A Draft that nothing explains would only trade one report for another.
-    return item.kind !== "stub" && item.hasWords ? draftTag(item.holder) : undefined;
+    if (item.kind === "stub" || !item.hasWords) return undefined;
+    return draftTagFor(item.holder);
   };
 }
 
-/** Adds a tag without words. Where that would void a review, a person has to decide. */
-function bareTag(element: Element, name: string, isSafe: boolean, model: Model): Change | undefined {
-  let isReviewed = false;
-  for (let around: Element | undefined = element; around; around = around.parent) {
-    isReviewed ||= stampedIn(model).has(around.overloadSet);
-  }
-  return changeOf(addTags(element, [{ name, text: "" }], model), isSafe && !isReviewed);
+function addStubTag(element: Element, model: Model): Change | undefined {
+  // A stub with a `CompleteCode` of its own needs that tag changed, and not a second one.
+  if (model.cascade.own(element, "Code")) return undefined;
+  return addBareTag(element, "StubCode", model);
 }
 
-const stampedIn = memoize(
-  (model: Model) =>
-    new Set(
-      stampsOf(model).flatMap((stamp) =>
-        isOutOfSight(stamp, model) || isValid(stamp, model) ? [stamp.element.overloadSet] : [],
-      ),
-    ),
-);
+/** One note does not make a whole file or suite a draft, so a tag on either is only ever suggested. */
+function addDraftTag(holder: Element, model: Model): Change | undefined {
+  if (isFile(holder) && !homeOf(holder, model)) return undefined;
+  const isDeclaration = !isFile(holder) && !isSuite(holder);
+  return safeIf(isDeclaration, addBareTag(holder, "DraftCode", model));
+}
+
+/** Adds a tag without words. Where that would void a review, a person has to decide. */
+function addBareTag(element: Element, name: string, model: Model): Change | undefined {
+  const edit = addTags(element, [{ name, text: "" }], model);
+  return changeOf(edit, !isUnderStamp(element, model));
+}
+
+/** Whether an element, or one around it, has a stamp that may be valid. */
+function isUnderStamp(element: Element, model: Model): boolean {
+  const stamped = stampedIn(model);
+  for (let around: Element | undefined = element; around; around = around.parent) {
+    if (stamped.has(around.overloadSet)) return true;
+  }
+  return false;
+}
+
+const stampedIn = memoize((model: Model) => {
+  const mayBeValid = stampsOf(model).filter((stamp) => isOutOfSight(stamp, model) || isValid(stamp, model));
+  return new Set(mayBeValid.map(({ element }) => element.overloadSet));
+});

@@ -1,133 +1,93 @@
-import { bodyOf, LINE_BREAK, linesOf, type Comment, type Line, type Range } from "../core/comments/lines.js";
+import type { Comment, Range } from "../core/comments/lines.js";
 import type { Source } from "../core/outline/source.js";
+import { onOneLine, printRow, rowsAfterCuts, type CommentRow } from "./comment-rows.js";
 import { isUnderLineDirective, removal, type Edit } from "./edit.js";
 
-interface Row {
-  /** Everything from the start of the line to its text, and from its text to the next line. */
-  readonly lead: string;
-  readonly trail: string;
-  readonly text: string;
-  readonly isCut: boolean;
-}
+const CLOSING = "*/";
 
 /** A new doc comment with the given lines, on one line where there is only one. */
 export function docComment(lines: readonly string[], indent: string, eol: string): string {
-  if (lines.length === 1) return `/** ${lines.join()} */`;
-  return ["/**", ...lines.map((line) => starred(line, indent)), `${indent} */`].join(eol);
+  if (lines.length === 1) return `/** ${onOneLine(lines)} */`;
+  const starred = lines.map((line) => `${indent} * ${line}`.trimEnd());
+  return ["/**", ...starred, `${indent} */`].join(eol);
 }
 
-function starred(line: string, indent: string): string {
-  return `${indent} * ${line}`.trimEnd();
+/** Cuts spans, given in source order, out of a doc comment. A comment that is left with nothing to say is removed. */
+export function cutFromComment(comment: Comment, cuts: readonly Range[], source: Source): Edit {
+  const rows = rowsAfterCuts(comment, cuts, source);
+  const remaining = onOneLine(rows.map(({ text }) => text));
+  if (["", "@file", "@fileoverview"].includes(remaining)) return removal(comment.range, source);
+
+  const last = rows.at(-1);
+  const hasEmptiedLastRow = last?.isCut === true && last.text === "";
+  const text = hasEmptiedLastRow ? printWithAdded(rows, [], comment, source) : rows.map(printRow).join("");
+  return { range: comment.range, text };
 }
 
-export function onOneLine(lines: readonly string[]): string {
-  return lines
-    .map((line) => line.trim())
-    .filter(Boolean)
-    .join(" ");
-}
-
-/**
- * Cuts spans (in source order) out of a block comment and appends lines to it, leaving the rest as it was written.
- * A comment left with nothing to say is removed.
- */
-export function rewriteComment(
-  comment: Comment,
-  cuts: readonly Range[],
-  additions: readonly string[],
-  source: Source,
-): Edit {
+/** Adds lines at the end of a doc comment, after cutting spans out of it. The rest stays as it was written. */
+export function addToComment(comment: Comment, lines: readonly string[], cuts: readonly Range[], source: Source): Edit {
   const { range } = comment;
-  const indent = source.startsLine(range[0]) ? source.indentBefore(range[0]) : "";
-  // The stars of a comment need not stand under its opening.
-  const stars = [...source.slice(range).matchAll(/[\r\n]([ \t]*)\*(\/$)?/g)];
-  const margin = (stars.findLast(([, , closer]) => !closer) ?? stars[0])?.[1] ?? `${indent} `;
-  const added = additions.map((line) => `${margin}* ${line}`.trimEnd() + source.eol).join("");
-  // Most often lines only go above a closing that has its line to itself.
-  const closingLine = range[1] - "*/".length - source.indentBefore(range[1] - "*/".length).length;
-  if (cuts.length === 0 && added !== "" && LINE_BREAK.test(source.text.charAt(closingLine - 1))) {
+  const closing = range[1] - CLOSING.length;
+  // Most comments close on a line of their own, and need not be taken apart.
+  if (cuts.length === 0 && source.startsLine(closing)) {
+    const closingLine = closing - source.indentBefore(closing).length;
+    const added = printLines(lines, comment, source);
     return { range, text: source.slice([range[0], closingLine]) + added + source.slice([closingLine, range[1]]) };
   }
 
-  const rows = tidied(rowsOf(comment, cuts, source));
-  const remaining = onOneLine(rows.map((row) => row.text));
-  if (additions.length === 0 && /^(?:@file(?:overview)?)?$/.test(remaining)) return removal(range, source);
-
-  const [only] = rows;
-  if (only && rows.length === 1 && additions.length > 0) {
-    const lines = [only.text, ...additions].filter((line, index) => index > 0 || line !== "");
-    const opening = only.lead.trim();
-    const closing = only.trail.trim();
-    const mayGrow =
-      opening + closing === "/***/" && source.standsAlone(range) && !isUnderLineDirective(range[0], source);
-    return {
-      range,
-      text: mayGrow
-        ? docComment(lines, indent, source.eol)
-        : `${only.text === "" ? `${opening} ` : only.lead}${onOneLine(lines)} ${closing}`,
-    };
-  }
-
-  const printed = rows.map((row) =>
-    row.isCut && row.text === "" ? row.lead.trimEnd() + row.trail : row.lead + row.text + row.trail,
-  );
-  const last = rows.at(-1);
-  if (last && rows.length > 1 && (additions.length > 0 || (last.isCut && last.text === ""))) {
-    // A banner's extra stars are kept, as a stamp around the comment counts them among its words.
-    const end = last.trail.trim();
-    const closing =
-      last.text === "" && !last.isCut ? last.lead + last.trail : `${margin}${end === "*/" ? end : `* ${end}`}`;
-    printed[rows.length - 1] = (last.text === "" ? "" : last.lead + last.text + source.eol) + added + closing;
-  }
-  return { range, text: printed.join("") };
+  const rows = rowsAfterCuts(comment, cuts, source);
+  const [only, second] = rows;
+  if (only && !second) return { range, text: printOneLinerWithAdded(only, lines, comment, source) };
+  return { range, text: printWithAdded(rows, lines, comment, source) };
 }
 
-function rowsOf(comment: Comment, cuts: readonly Range[], source: Source): Row[] {
-  const lines = linesOf(source.text, comment);
-  let rowStart = comment.range[0];
-  let firstCut = 0;
-  return lines.map((line, index) => {
-    const next = lines[index + 1];
-    const rowEnd = next ? pastLineBreak([line.end, bodyOf(comment)[1]], source) : comment.range[1];
-    const lead = source.slice([rowStart, line.start]);
-    rowStart = rowEnd;
-    while ((cuts[firstCut]?.[1] ?? Infinity) <= line.start) firstCut += 1;
-    return { lead, trail: source.slice([line.end, rowEnd]), ...without(line, cuts, firstCut, source) };
-  });
+/** A comment of one row with lines added: each on a row of its own where the comment may grow, or else in that row. */
+function printOneLinerWithAdded(row: CommentRow, added: readonly string[], { range }: Comment, source: Source): string {
+  const opening = row.lead.trim();
+  const closing = row.trail.trim();
+  const isEmpty = row.text === "";
+  const lines = isEmpty ? added : [row.text, ...added];
+
+  const isBanner = opening !== "/**" || closing !== CLOSING;
+  const mayGrow = !isBanner && source.standsAlone(range) && !isUnderLineDirective(range[0], source);
+  if (mayGrow) return docComment(lines, source.indentBefore(range[0]), source.eol);
+
+  const lead = isEmpty ? `${opening} ` : row.lead;
+  return `${lead}${onOneLine(lines)} ${closing}`;
 }
 
-function pastLineBreak(range: Range, source: Source): number {
-  const lineBreak = LINE_BREAK.exec(source.slice(range));
-  return lineBreak ? range[0] + lineBreak.index + lineBreak[0].length : range[1];
+/** A comment of several rows, with lines added and its closing on a row of its own below them. */
+function printWithAdded(
+  rows: readonly CommentRow[],
+  added: readonly string[],
+  comment: Comment,
+  source: Source,
+): string {
+  const upper = rows.slice(0, -1).map(printRow).join("");
+  const newRows = printLines(added, comment, source);
+  const { lead = "", text = "", trail = "", isCut = false } = rows.at(-1) ?? {};
+  if (text === "" && !isCut) return upper + newRows + lead + trail;
+
+  const lastWords = text === "" ? "" : lead + text + source.eol;
+  // A banner's extra stars are kept, as a stamp around the comment counts them among its words.
+  const closing = trail.trim() === CLOSING ? CLOSING : `* ${trail.trim()}`;
+  return upper + lastWords + newRows + marginOf(comment, source) + closing;
 }
 
-function without(line: Line, cuts: readonly Range[], firstCut: number, source: Source): Pick<Row, "text" | "isCut"> {
-  const kept: string[] = [];
-  let from = line.start;
-  for (let index = firstCut, cut = cuts[index]; cut && cut[0] <= line.end; cut = cuts[(index += 1)]) {
-    kept.push(source.slice([from, Math.max(from, cut[0])]));
-    from = Math.min(cut[1], line.end);
-  }
-  return kept.length === 0
-    ? { text: line.text, isCut: false }
-    : { text: onOneLine([...kept, source.slice([from, line.end])]), isCut: true };
+/** New lines for a comment, in line with those that it has. Each ends in a line break. */
+function printLines(lines: readonly string[], comment: Comment, source: Source): string {
+  const margin = marginOf(comment, source);
+  return lines.map((line) => `${margin}* ${line}`.trimEnd() + source.eol).join("");
 }
 
-/**
- * Drops the rows that were emptied, and the blank rows that only set those apart. The first and last hold the
- * delimiters.
- */
-function tidied(rows: readonly Row[]): Row[] {
-  const kept: Row[] = [];
-  let justCut = false;
-  for (const [index, row] of rows.entries()) {
-    const isEmpty = row.text === "";
-    const isLast = index === rows.length - 1;
-    const followsBlank = kept.at(-1)?.text === "";
-    if (isLast && isEmpty && (justCut || row.isCut) && followsBlank && kept.length > 1) kept.pop();
-    const isDropped: boolean = index > 0 && !isLast && isEmpty && (row.isCut || (justCut && followsBlank));
-    if (!isDropped) kept.push(row);
-    justCut = isEmpty && (row.isCut || (justCut && isDropped));
-  }
-  return kept;
+/** The white space before a comment's stars, which need not stand under its opening. */
+function marginOf({ range }: Comment, source: Source): string {
+  const starredRows = source
+    .slice(range)
+    .split(/[\r\n]/)
+    .slice(1)
+    .filter((row) => /^[ \t]*\*/.test(row));
+  const sample = starredRows.findLast((row) => row.trim() !== CLOSING) ?? starredRows[0];
+  if (sample !== undefined) return sample.slice(0, sample.indexOf("*"));
+  return source.startsLine(range[0]) ? `${source.indentBefore(range[0])} ` : " ";
 }

@@ -1,3 +1,5 @@
+import type { TSESLint } from "@typescript-eslint/utils";
+import type { Model } from "../core/model/model.js";
 import type { Range } from "../core/comments/lines.js";
 import type { Source } from "../core/outline/source.js";
 
@@ -12,17 +14,30 @@ export interface Change {
   readonly isSafe: boolean;
 }
 
-/** The same change, to be applied without asking only if `condition` holds as well. */
-export function safeIf(condition: boolean, change: Change | undefined): Change | undefined {
-  return change && { edits: change.edits, isSafe: change.isSafe && condition };
+/** A file as the model and as ESLint see it. Imports need ESLint's scopes. */
+export interface Editable {
+  readonly model: Model;
+  readonly sourceCode: Readonly<TSESLint.SourceCode>;
 }
 
+/** The same change, to be applied without asking only if `condition` holds as well. */
+export function safeIf(condition: boolean, change: Change | undefined): Change | undefined {
+  if (!change) return undefined;
+  return { edits: change.edits, isSafe: change.isSafe && condition };
+}
+
+/** The change that is made of one edit or several, if there are any. */
 export function changeOf(edits: readonly Edit[] | Edit | undefined, isSafe: boolean): Change | undefined {
-  return edits && { edits: [edits].flat(), isSafe };
+  if (!edits) return undefined;
+  return { edits: [edits].flat(), isSafe };
 }
 
 export function insertion(offset: number, text: string): Edit {
   return { range: [offset, offset], text };
+}
+
+export function deletion(range: Range): Edit {
+  return { range, text: "" };
 }
 
 /** Joins edits into one. Removals may overlap, as neighbours can both claim the white space between them. */
@@ -32,42 +47,58 @@ export function merged(edits: readonly Edit[], text: string): Edit {
   let end = start;
   let replacement = "";
   for (const edit of sorted) {
-    replacement += text.slice(end, Math.max(end, edit.range[0])) + edit.text;
+    const untouched = text.slice(end, edit.range[0]);
+    replacement += untouched + edit.text;
     end = Math.max(end, edit.range[1]);
   }
   return { range: [start, end], text: replacement };
 }
 
+/** A text with edits made in it. */
 export function applied(edits: readonly Edit[], text: string): string {
   const { range, text: replacement } = merged(edits, text);
   return text.slice(0, range[0]) + replacement + text.slice(range[1]);
 }
 
 /** Takes out a comment, decorator or statement with the white space that was there only for it. */
-export function removal([start, end]: Range, source: Source): Edit {
+export function removal(range: Range, source: Source): Edit {
+  if (source.standsAlone(range)) return deletion(linesToRemove(range, source));
+  return removalWithinLine(range, source);
+}
+
+/** The lines of a span that has them to itself, and any blank lines that would be left without a purpose. */
+function linesToRemove([start, end]: Range, source: Source): Range {
   const { text } = source;
   const before = source.skipSpaceBack(start);
   const after = source.skipSpace(end);
-  if (source.standsAlone([start, end])) {
-    const lineStart = start - source.indentBefore(start).length;
-    const gapAbove = before > 0 && source.blankLineAfter(before);
-    if (gapAbove && (after === text.length || /[})\]]/.test(text.charAt(after)))) {
-      return { range: [source.pastLineEnd(before), source.pastLineEnd(end)], text: "" };
-    }
-    const opensBlock = before === 0 || /[{([]/.test(text.charAt(before - 1));
-    const takesGapBelow = (gapAbove || opensBlock) && source.blankLineAfter(end);
-    return {
-      range: [lineStart, takesGapBelow ? after - source.indentBefore(after).length : source.pastLineEnd(end)],
-      text: "",
-    };
-  }
-  if (source.endsLine(end)) return { range: [before, end], text: "" };
-  if (before < start && !source.startsLine(start) && /[,;)\]]/.test(text.charAt(after))) {
-    return { range: [before, after], text: "" };
-  }
-  const wouldJoin =
-    before === start && start > 0 && !/[({[,;]/.test(text.charAt(start - 1)) && !/[)}\],;]/.test(text.charAt(after));
-  return { range: [start, after], text: wouldJoin ? " " : "" };
+  const isFirstInBlock = before === 0 || "{([".includes(text.charAt(before - 1));
+  const isLastInBlock = after === text.length || "})]".includes(text.charAt(after));
+  const hasGapAbove = before > 0 && source.blankLineAfter(before);
+  const hasGapBelow = source.blankLineAfter(end);
+
+  if (hasGapAbove && isLastInBlock) return [source.pastLineEnd(before), source.pastLineEnd(end)];
+  const lineStart = start - source.indentBefore(start).length;
+  if (hasGapBelow && (hasGapAbove || isFirstInBlock)) return [lineStart, after - source.indentBefore(after).length];
+  return [lineStart, source.pastLineEnd(end)];
+}
+
+/** Takes out a span that shares a line with other text. In the examples, `«x»` is that span. */
+function removalWithinLine([start, end]: Range, source: Source): Edit {
+  const before = source.skipSpaceBack(start);
+  const after = source.skipSpace(end);
+  const previous = source.text.charAt(before - 1);
+  const next = source.text.charAt(after);
+
+  // a; «x»
+  if (source.endsLine(end)) return deletion([before, end]);
+  // «x» a
+  if (source.startsLine(start)) return deletion([start, after]);
+  const hasSpaceBefore = before < start;
+  // f(a «x»)
+  if (hasSpaceBefore && ",;)]".includes(next)) return deletion([before, after]);
+  // export«x»class
+  const wouldJoinWords = !hasSpaceBefore && !"({[,;".includes(previous) && !")}],;".includes(next);
+  return { range: [start, after], text: wouldJoinWords ? " " : "" };
 }
 
 /** Whether the line at `offset` is the one that a `disable-next-line` comment is about. */

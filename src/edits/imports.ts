@@ -2,64 +2,92 @@ import type { Range } from "../core/comments/lines.js";
 import { hasFileTag, isPreamble } from "../core/outline/attachment.js";
 import type { Model } from "../core/model/model.js";
 import type { Import } from "../core/outline/module.js";
-import type { Node } from "../core/outline/source.js";
+import type { Node, Source } from "../core/outline/source.js";
 import { topLevelStatements } from "../core/outline/syntax.js";
-import { todosOf } from "../evidence/todos/todos.js";
-import { isUnderLineDirective, removal, type Edit } from "./edit.js";
+import { deletion, isUnderLineDirective, removal, type Edit } from "./edit.js";
+import { holdsTodo } from "./todos.js";
 
-/**
- * Takes one name out of an import, or the whole statement with its last. Gives nothing where a comment is in the way.
- */
-export function removeImport({ declaration, specifier }: Import, model: Model): Edit[] | undefined {
+/** Takes one name out of an import, or the whole statement with its last. Gives nothing where a comment is in the way. */
+export function removeImport(imported: Import, model: Model): Edit[] | undefined {
   const { source } = model;
-  const { specifiers } = declaration;
-  if (specifiers.length === 1) {
-    return canRemoveStatement(declaration, model) ? [removal(declaration.range, source)] : undefined;
+  const { declaration, specifier } = imported;
+  if (declaration.specifiers.length === 1) {
+    if (!canRemoveStatement(declaration, model)) return undefined;
+    return [removal(declaration.range, source)];
   }
 
-  const index = specifiers.indexOf(specifier);
-  const previous = specifiers[index - 1];
-  const next = specifiers[index + 1];
-  const [start, end] = specifier.range;
-  const after = source.nextCode(end);
-  const withComma: Range = [start, source.text[after] === "," ? after + 1 : end];
-  const above = source.commentBefore(start);
-  const isCommented =
-    (above && source.startsLine(above.range[0])) ||
-    (source.commentAfter(withComma[1]) && !source.endsLine(withComma[1]));
-
-  let edit: Edit;
-  if (next || (previous?.type === specifier.type && withComma[1] > end)) {
-    edit = removal(withComma, source);
-  } else {
-    // After a default import, the last name in braces takes the braces along.
-    const ownsBraces = specifier.type === "ImportSpecifier" && previous?.type !== specifier.type;
-    edit = { range: [previous?.range[1] ?? start, ownsBraces ? source.nextCode(withComma[1]) + 1 : end], text: "" };
-  }
-  return isCommented || source.commentsIn(edit.range).length > 0 ? undefined : [edit];
+  if (hasOwnComment(specifier, source)) return undefined;
+  const edit = specifierRemoval(imported, source);
+  if (source.commentsIn(edit.range).length > 0) return undefined;
+  return [edit];
 }
+
+/** Whether a comment stands on the line above an imported name, or after the name on its line. */
+function hasOwnComment(specifier: Node, source: Source): boolean {
+  const [start, end] = rangeWithComma(specifier, source);
+  const above = source.commentBefore(start);
+  if (above && source.startsLine(above.range[0])) return true;
+  return source.commentAfter(end) !== undefined && !source.endsLine(end);
+}
+
+/** The span of an imported name, with the comma after it if there is one. */
+function rangeWithComma({ range }: Node, source: Source): Range {
+  const next = source.nextCode(range[1]);
+  return source.text[next] === "," ? [range[0], next + 1] : range;
+}
+
+/** Takes out one of the names of an import. In the examples, `x` is that name. */
+function specifierRemoval({ declaration: { specifiers }, specifier }: Import, source: Source): Edit {
+  const withComma = rangeWithComma(specifier, source);
+  const previous = specifiers[specifiers.indexOf(specifier) - 1];
+  // import { x, a }
+  if (!previous || specifier !== specifiers.at(-1)) return removal(withComma, source);
+
+  // import a, { x }
+  if (specifier.type === "ImportSpecifier" && previous.type !== "ImportSpecifier") {
+    const closingBrace = source.nextCode(withComma[1]);
+    return deletion([previous.range[1], closingBrace + 1]);
+  }
+  // import { a, x, }
+  if (withComma[1] > specifier.range[1]) return removal(withComma, source);
+  // import { a, x }
+  return deletion([previous.range[1], specifier.range[1]]);
+}
+
+/** Code that starts with one of these could join the statement above it, or become a directive such as "use strict". */
+const UNSAFE_START = /["'`([/+-]/;
 
 /** Whether an import can go without a comment near it, or the code after it, coming to mean something else. */
 function canRemoveStatement(declaration: Node, model: Model): boolean {
   const { source } = model;
   const [start, end] = declaration.range;
-  const following = source.commentAfter(end);
-  const isTrailed = following !== undefined && !source.endsLine(end) && source.endsLine(following.range[1]);
-  if (source.commentsIn(declaration.range).length > 0 || isTrailed || isUnderLineDirective(start, source)) return false;
-  if (/["'`([/+-]/.test(source.text.charAt(source.nextCode(end)))) return false;
+  if (source.commentsIn(declaration.range).length > 0) return false;
+  if (hasTrailingComment(declaration, source)) return false;
+  if (isUnderLineDirective(start, source)) return false;
+  if (UNSAFE_START.test(source.text.charAt(source.nextCode(end)))) return false;
+  return !wouldPassCommentOn(declaration, model);
+}
 
+function hasTrailingComment({ range: [, end] }: Node, source: Source): boolean {
+  const following = source.commentAfter(end);
+  return following !== undefined && !source.endsLine(end) && source.endsLine(following.range[1]);
+}
+
+/** Whether a comment above an import would come to be about the next statement, if the import were gone. */
+function wouldPassCommentOn(declaration: Node, model: Model): boolean {
+  const { source } = model;
+  const [start, end] = declaration.range;
   const statements = topLevelStatements(model.ast);
   const next = statements[statements.indexOf(declaration) + 1];
-  const todoComments = new Set(todosOf(model).flatMap(({ comments }) => comments));
+  const isNextPreamble = next !== undefined && isPreamble(next);
+
   for (let above = source.commentBefore(start); above; above = source.commentBefore(above.range[0])) {
     const isSetApart = source.blankLineAfter(above.range[1]) || source.blankLineAfter(end);
-    if (source.isDirective(above) && !isSetApart) return false;
-    if (next && isPreamble(next)) continue;
-    if (
-      above.kind === "doc" ? !(hasFileTag(model.docOf(above)) && isSetApart) : todoComments.has(above) && !isSetApart
-    ) {
-      return false;
-    }
+    if (source.isDirective(above) && !isSetApart) return true;
+    if (isNextPreamble) continue;
+    if (above.kind === "doc" && !hasFileTag(model.docOf(above))) return true;
+    const isAboutWhatItTouches = above.kind === "doc" || holdsTodo(above, model);
+    if (isAboutWhatItTouches && !isSetApart) return true;
   }
-  return true;
+  return false;
 }

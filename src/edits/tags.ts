@@ -5,8 +5,10 @@ import { hasFileTag } from "../core/outline/attachment.js";
 import { isFile, type Element } from "../core/outline/elements.js";
 import type { Model } from "../core/model/model.js";
 import { isKnown } from "../core/vocabulary/names.js";
-import { docComment, onOneLine, rewriteComment } from "./comments.js";
-import { canVanish, insertion, type Change, type Edit } from "./edit.js";
+import type { Source } from "../core/outline/source.js";
+import { onOneLine } from "./comment-rows.js";
+import { addToComment, cutFromComment, docComment } from "./comments.js";
+import { canVanish, changeOf, insertion, type Change, type Edit } from "./edit.js";
 import { newFileComment } from "./file-comment.js";
 
 export interface NewTag {
@@ -20,73 +22,88 @@ export function renameTag(tag: Tag, name: string): Edit {
 
 /** Rewrites a tag as `@Name text`. */
 export function respellTag(doc: Doc, tag: Tag, { source }: Model): Edit {
-  if (tag.spelling === "separated") {
-    const end = source.skipSpace(tag.nameEnd) + 1;
-    return { range: [tag.nameEnd, end], text: end === tag.range[1] || /\s/.test(source.text.charAt(end)) ? "" : " " };
-  }
+  // @Name: text
+  if (tag.spelling === "separated") return separatorRemoval(tag, source);
+
+  // @Name("text")
+  const lines = asTagText(tag.text).split("\n");
+  const spaced = lines.map((line) => (line === "" ? "" : ` ${line}`));
   const newLine = `${source.eol}${source.indentBefore(doc.comment.range[0])} *`;
-  const [first, ...rest] = asTagText(tag.text)
-    .split("\n")
-    .map((line) => (line === "" ? "" : ` ${line}`));
-  return { range: [tag.nameEnd, tag.range[1]], text: [first, ...rest].join(newLine) };
+  return { range: [tag.nameEnd, tag.range[1]], text: spaced.join(newLine) };
 }
 
-/** Removes tags, given in source order, from one doc comment. */
+/** Takes out the colon or dash after a tag's name. A space takes its place where text follows at once. */
+function separatorRemoval(tag: Tag, source: Source): Edit {
+  const end = source.skipSpace(tag.nameEnd) + 1;
+  const touchesText = end < tag.range[1] && /\S/.test(source.text.charAt(end));
+  return { range: [tag.nameEnd, end], text: touchesText ? " " : "" };
+}
+
+/** Removes tags, given in source order, from one doc comment, and the comment with them if nothing else is in it. */
 export function removeTags(doc: Doc, tags: readonly Pick<Tag, "range">[], model: Model): Change | undefined {
   const { source } = model;
-  const { range } = doc.comment;
-  const edit = rewriteComment(
-    doc.comment,
-    tags.map((tag) => withComma(tag.range, model)),
-    [],
-    source,
-  );
-  if (edit.text.trim() !== "") return { edits: [edit], isSafe: true };
-  if (!source.standsAlone(range) && !canVanish(range, source)) return undefined;
-  if (uncoversAnother(doc.comment, model)) return undefined;
-  // TypeScript would give a file comment that ends up directly above a declaration to that declaration.
-  const above = source.commentBefore(range[0]);
-  const shieldsFileComment =
-    above?.kind === "doc" &&
-    model.outline.hostOf(above) !== model.outline.hostOf(doc.comment) &&
-    !source.blankLineAfter(above.range[1]);
-  return { edits: [edit], isSafe: canVanish(range, source) && !shieldsFileComment };
+  const { comment } = doc;
+  const cuts = tags.map(({ range }) => withCommaBefore(range, source));
+  const edit = cutFromComment(comment, cuts, source);
+  const isCommentKept = edit.text.trim() !== "";
+  if (isCommentKept) return changeOf(edit, true);
+
+  if (!source.standsAlone(comment.range) && !canVanish(comment.range, source)) return undefined;
+  if (hidesAnotherDoc(comment, model)) return undefined;
+  return changeOf(edit, canVanish(comment.range, source) && !shieldsFileComment(comment, model));
 }
 
-/** TypeScript reads only the last doc comment before a declaration. Without that one, it would read the one above. */
-function uncoversAnother(comment: Comment, model: Model): boolean {
+/** The span of a tag, with the comma before it if it ends a list. Each other tag of a list holds the comma after it. */
+function withCommaBefore([start, end]: Range, source: Source): Range {
+  const before = source.skipSpaceBack(start);
+  const endsList = source.text.endsWith(",", before) && !source.text.endsWith(",", end);
+  return endsList ? [before - 1, end] : [start, end];
+}
+
+/**
+ * Whether TypeScript would learn something new about a declaration if a doc comment were gone. It reads only the last
+ * doc comment before a declaration, and would then read the one above.
+ */
+function hidesAnotherDoc(comment: Comment, model: Model): boolean {
   const element = model.outline.hostOf(comment);
   if (!element || isFile(element)) return false;
   // Doc comments can also stand inside a declaration, as after the `=` of `const pay = () => {}`.
   const codeAfter = ({ range }: Comment) => model.source.nextCode(range[1]);
   const stack = element.docs.filter((each) => codeAfter(each) === codeAfter(comment));
-  const [above, last] = stack.slice(-2);
-  if (!above || last !== comment) return false;
+  const above = stack.at(-2);
+  if (!above || stack.at(-1) !== comment) return false;
+
   // TypeScript passes over the comment of a type only if no other comment gives the declaration a `@param`.
   if (isAboutOther(above, element, model)) return element.docs.length > stack.length;
-  const { tags, lines } = model.docOf(above);
-  const opening = lines.find(({ text }) => text !== "");
-  return opening?.start !== tags[0]?.range[0] || !tags.every(({ name }) => isKnown(name, model.vocabulary));
+  return !holdsOnlyOurTags(model.docOf(above), model);
 }
 
-/** The last of a list of tags takes the comma before it along, as the others do the one after them. */
-function withComma([start, end]: Range, { source, text }: Model): Range {
-  const before = source.skipSpaceBack(start) - 1;
-  return text[before] === "," && text[end - 1] !== "," ? [before, end] : [start, end];
+function holdsOnlyOurTags({ tags, lines }: Doc, { vocabulary }: Model): boolean {
+  const firstWords = lines.find(({ text }) => text !== "");
+  const hasDescription = firstWords?.start !== tags[0]?.range[0];
+  return !hasDescription && tags.every(({ name }) => isKnown(name, vocabulary));
+}
+
+/** Whether a doc comment is all that parts a declaration from the file's comment, which TypeScript would then give it. */
+function shieldsFileComment(comment: Comment, { source, outline }: Model): boolean {
+  const above = source.commentBefore(comment.range[0]);
+  if (above?.kind !== "doc" || source.blankLineAfter(above.range[1])) return false;
+  return outline.hostOf(above) !== outline.hostOf(comment);
 }
 
 /** Starts a new tag at a tag's text, so that the text moves to the new one. */
-export function splitTag(tag: Tag, name: string, model: Model): Edit {
-  const { source } = model;
-  const star = source.skipSpaceBack(tag.range[0]) - 1;
+export function splitTag(tag: Tag, name: string, { source }: Model): Edit {
+  const [start] = tag.range;
+  const star = source.skipSpaceBack(start) - 1;
   const opensLine = source.text[star] === "*" && source.startsLine(star);
-  const gap = opensLine ? source.eol + source.indentBefore(star) + source.slice([star, tag.range[0]]) : " ";
-  return insertion(tag.nameEnd, `${gap}@${name}`);
+  if (!opensLine) return insertion(tag.nameEnd, ` @${name}`);
+  const lead = source.indentBefore(star) + source.slice([star, start]);
+  return insertion(tag.nameEnd, `${source.eol}${lead}@${name}`);
 }
 
 /** The doc comment that a new tag of an element belongs in, if it has one. */
 export function homeOf(element: Element, model: Model): Comment | undefined {
-  if (element.kind === "file") return element.docs.findLast((comment) => hasFileTag(model.docOf(comment)));
+  if (isFile(element)) return element.docs.findLast((comment) => hasFileTag(model.docOf(comment)));
   // A new comment below the one that TypeScript reads would hide that one's description, tags and types.
   const read = element.docs.findLast(({ range }) => range[0] < element.code[0]);
   const inner = element.docs.findLast(({ range }) => range[0] >= element.code[0]);
@@ -105,19 +122,31 @@ export function addTags(
 ): Edit | undefined {
   const lines = tags.flatMap(({ name, text }) => `@${name} ${text}`.trimEnd().split("\n"));
   const home = homeOf(element, model);
-  const edit = home ? rewriteComment(home, cuts, lines, model.source) : newComment(element, lines, model);
+  const edit = home ? addToComment(home, lines, cuts, model.source) : newComment(element, lines, model);
   if (!edit) return undefined;
-  // A tag that starts a comment or a line is out of reach of whatever the comment leaves open. Only its own text could
-  // then hide a tag or hold another.
-  const isPlain = tags.every(({ text }) => text === "" || (tags.length === 1 && !/@|```|~~~/.test(text)));
-  if (isPlain && (!home || (cuts.length === 0 && LINE_BREAK.test(edit.text)))) return edit;
 
-  const written = edit.text.trim();
-  const ours = (doc: Doc | undefined) => (doc?.tags ?? []).filter(({ name }) => isKnown(name, model.vocabulary));
+  // Nothing that a comment leaves open, such as a backtick, can hide a tag that starts a comment or a line.
+  const startsAfresh = !home || (cuts.length === 0 && LINE_BREAK.test(edit.text));
+  if (startsAfresh && !mayHideOrHoldTag(tags)) return edit;
+
   const cutStarts = new Set(cuts.map(([start]) => start));
-  const kept = ours(home && model.docOf(home)).filter((tag) => !cutStarts.has(tag.range[0]));
-  const found = ours(parseDoc(written, commentAt(written, [0, written.length]), model.vocabulary));
-  return found.map(({ name }) => name).join() === [...kept, ...tags].map(({ name }) => name).join() ? edit : undefined;
+  const oldTags = home ? model.docOf(home).tags : [];
+  const keptTags = oldTags.filter(({ range }) => !cutStarts.has(range[0]));
+  return readsBackAs([...keptTags, ...tags], edit.text.trim(), model) ? edit : undefined;
+}
+
+/** Whether the text of one of some new tags could hide the next tag, or be read as a further one. */
+function mayHideOrHoldTag(tags: readonly NewTag[]): boolean {
+  if (tags.length > 1) return tags.some(({ text }) => text !== "");
+  return tags.some(({ text }) => /@|```|~~~/.test(text));
+}
+
+/** Whether the text of a doc comment has just the expected tags, in their order. Other tools' tags do not count. */
+function readsBackAs(expected: readonly NewTag[], written: string, { vocabulary }: Model): boolean {
+  const ourNamesIn = (tags: readonly NewTag[]) =>
+    tags.map(({ name }) => name).filter((name) => isKnown(name, vocabulary));
+  const { tags: found } = parseDoc(written, commentAt(written, [0, written.length]), vocabulary);
+  return ourNamesIn(found).join() === ourNamesIn(expected).join();
 }
 
 function newComment(element: Element, lines: readonly string[], model: Model): Edit | undefined {
@@ -148,9 +177,12 @@ function newComment(element: Element, lines: readonly string[], model: Model): E
   return insertion(offset, docComment(lines, indent, source.eol) + source.eol + indent);
 }
 
+const CODE_SPAN = /`[^`\n]*`/;
+const TAG_START = /(?<=^|\s)@(?=\w)/;
+const CODE_SPAN_OR_TAG_START = new RegExp(`${CODE_SPAN.source}|${TAG_START.source}`, "g");
+
 /** Makes plain words safe inside a doc comment: they can neither end it nor start a tag. */
 export function asTagText(words: string): string {
-  return words
-    .replaceAll("*/", String.raw`*\/`)
-    .replace(/`[^`\n]*`|(?<=^|\s)@(?=\w)/g, (match) => (match === "@" ? String.raw`\@` : match));
+  const unclosing = words.replaceAll("*/", String.raw`*\/`);
+  return unclosing.replace(CODE_SPAN_OR_TAG_START, (match) => (match === "@" ? String.raw`\@` : match));
 }

@@ -1,79 +1,126 @@
 import { memoize } from "../collections.js";
-import { linesOf, type Comment, type Line, type Range } from "../core/comments/lines.js";
+import { linesOf, type Comment, type Line } from "../core/comments/lines.js";
 import { todosOf, type Todo } from "../evidence/todos/todos.js";
 import type { Model } from "../core/model/model.js";
-import { covers } from "../core/outline/source.js";
+import { rangeOf } from "../core/outline/paragraphs.js";
+import { covers, type Source } from "../core/outline/source.js";
 import { isFile } from "../core/outline/elements.js";
 import { canVanish, removal, type Edit } from "./edit.js";
 import { endsSentence, isCode } from "../evidence/prose/continuations.js";
 import { addTags, asTagText, homeOf } from "./tags.js";
 
-// These only say "unfinished", as the tag will. Other terms, such as HACK, say more and are kept.
+// These terms only say "unfinished", as the tag will. Other terms, such as HACK, say more and are kept.
 const EMPTY_TERMS = /^@?(?:todo|fixme|xxx)$/i;
-// Doubt counts as code here, where the price is only a suggestion less.
-const MAYBE_CODE = /[;{}(,]$|=>| = |^[\w$.]+\(|^[.<]/;
+
+/** Signs that a line may be code. A wrong guess only costs a suggestion. */
+const SIGNS_OF_CODE = [
+  /[;{}(,]$/, // send(mail);
+  /=>| = /, // total = 0
+  /^[\w$.]+\(/, // mailer.send(mail)
+  /^[.<]/, // .then(send)
+];
 
 /**
- * The way to move a TODO's words into a tag of any name. There is none unless it stands directly above its declaration
- * and is a paragraph of its own: elsewhere its place is part of its meaning.
+ * Gives a function that moves a TODO's words into a tag of any name. There is none unless the TODO stands directly above
+ * its declaration and is a paragraph of its own, as elsewhere its place is part of its meaning.
  */
 export function moverOf(todo: Todo, model: Model): ((name: string) => Edit[] | undefined) | undefined {
   const { holder, comments } = todo;
-  const [first] = comments;
   if (!todo.hasWords || !isDirectlyAbove(todo, model) || !isWholeParagraph(todo, model)) return undefined;
 
-  const isAtHome = first === homeOf(holder, model);
-  const range: Range = [first.range[0], (comments.at(-1) ?? first).range[1]];
-  const isAllOfIt = comments
-    .flatMap((comment) => linesOf(model.text, comment))
-    .every(({ text, start, end }) => text === "" || (start >= todo.range[0] && end <= todo.range[1]));
-  if (!isAtHome && !(isAllOfIt && canVanish(range, model.source))) return undefined;
+  const isInHome = comments[0] === homeOf(holder, model);
+  const range = rangeOf(comments);
+  const canCommentsGo = fillsItsComments(todo, model) && canVanish(range, model.source);
+  if (!isInHome && !canCommentsGo) return undefined;
+
   const text = asTagText(textForTag(todo));
+  const cuts = isInHome ? [todo.range] : [];
+  const removals = isInHome ? [] : [removal(range, model.source)];
   return (name) => {
-    const added = addTags(holder, [{ name, text }], model, isAtHome ? [todo.range] : []);
-    return added && (isAtHome ? [added] : [added, removal(range, model.source)]);
+    const added = addTags(holder, [{ name, text }], model, cuts);
+    if (!added) return undefined;
+    return [added, ...removals];
   };
+}
+
+export function holdsTodo(comment: Comment, model: Model): boolean {
+  return todoCommentsOf(model).has(comment);
 }
 
 const todoCommentsOf = memoize((model: Model) => new Set(todosOf(model).flatMap(({ comments }) => comments)));
 
+/** Whether a TODO stands above its declaration, with no comment between them that it could be about instead. */
 function isDirectlyAbove({ element, holder, comments, range }: Todo, model: Model): boolean {
   const { source } = model;
-  if (element !== holder || isFile(holder) || range[1] > holder.code[0]) return false;
-  const between = source.commentsIn([(comments.at(-1) ?? comments[0]).range[1], holder.code[0]]);
-  // Any other comment below it may be what it is about.
-  return between.every((each) => each.kind === "doc" || source.isDirective(each) || todoCommentsOf(model).has(each));
+  if (element !== holder || isFile(holder)) return false;
+  const [codeStart] = holder.code;
+  if (range[1] > codeStart) return false;
+  const between = source.commentsIn([rangeOf(comments)[1], codeStart]);
+  return between.every((each) => each.kind === "doc" || source.isDirective(each) || holdsTodo(each, model));
 }
 
+/** Whether a TODO's comments have no words but the TODO's. */
+function fillsItsComments({ comments, range }: Todo, model: Model): boolean {
+  const lines = comments.flatMap((comment) => linesOf(model.text, comment));
+  return lines.every(({ text, start, end }) => text === "" || (start >= range[0] && end <= range[1]));
+}
+
+/** Whether a TODO is prose that shares no sentence with the lines around it, and takes in no line that is not its own. */
 function isWholeParagraph(todo: Todo, model: Model): boolean {
   const [start, end] = todo.range;
   const lines = linesAround(todo, model);
   const first = lines.findIndex((line) => line.start === start);
+  // Sends mail. TODO: Retry.
+  if (first < 0) return false;
   const own = lines.slice(first).filter((line) => line.start < end);
-  const before = lines[first - 1];
-  const after = lines[first + own.length];
-  if (first < 0 || own.some(({ text, isExample }) => isExample || isCode(text))) return false;
+  if (own.some(({ text, isExample }) => isExample || isCode(text))) return false;
+  if (!isOneWrappedText(own)) return false;
 
-  const isApart = (line: Line | undefined) => !line || line.text === "" || covers(todosOf(model), line.start);
-  // A line that starts afresh may be the description, and nothing in its words can tell.
-  const wraps = ({ text, indent }: Line, index: number) =>
-    !MAYBE_CODE.test(text) &&
-    (indent.length > (own[0]?.indent.length ?? 0) || (/^\p{Ll}/u.test(text) && !endsSentence(own[index]?.text ?? "")));
-  return (
-    (isApart(before) || endsSentence(before?.text ?? "") || todo.term.startsWith("@")) &&
-    own.slice(1).every(wraps) &&
-    (isApart(after) || after?.text.startsWith("@") === true)
-  );
+  const above = proseAt(lines[first - 1], model);
+  const startsMidSentence = above !== undefined && !endsSentence(above) && !todo.term.startsWith("@");
+  const below = proseAt(lines[first + own.length], model);
+  const mayGoOn = below !== undefined && !below.startsWith("@");
+  return !startsMidSentence && !mayGoOn;
+}
+
+/** The text of a line, unless it is empty or belongs to a TODO. */
+function proseAt(line: Line | undefined, model: Model): string | undefined {
+  if (!line || line.text === "" || covers(todosOf(model), line.start)) return undefined;
+  return line.text;
+}
+
+/** Whether each line after the first is indented or goes on with a sentence. Any other may be the description. */
+function isOneWrappedText([first, ...rest]: readonly Line[]): boolean {
+  if (!first) return true;
+  let previous = first;
+  for (const line of rest) {
+    if (SIGNS_OF_CODE.some((sign) => sign.test(line.text))) return false;
+    const isIndented = line.indent.length > first.indent.length;
+    const continuesSentence = /^\p{Ll}/u.test(line.text) && !endsSentence(previous.text);
+    if (!isIndented && !continuesSentence) return false;
+    previous = line;
+  }
+  return true;
 }
 
 /** The lines of a TODO's comments, after that of a `//` comment directly above. */
 function linesAround({ comments }: Todo, { source, text }: Model): Line[] {
-  const above = comments[0].kind === "line" ? source.commentBefore(comments[0].range[0]) : undefined;
-  const isJoined = (each: Comment) =>
-    each.kind === "line" && source.startsLine(each.range[0]) && !source.blankLineAfter(each.range[1]);
-  return [...(above && isJoined(above) ? [above] : []), ...comments].flatMap((comment) => linesOf(text, comment));
+  const above = lineCommentAbove(comments[0], source);
+  const all = above ? [above, ...comments] : comments;
+  return all.flatMap((comment) => linesOf(text, comment));
+}
+
+/** The `//` comment that has the line above a `//` comment to itself. */
+function lineCommentAbove(comment: Comment, source: Source): Comment | undefined {
+  const above = source.commentBefore(comment.range[0]);
+  if (comment.kind !== "line" || above?.kind !== "line") return undefined;
+  if (!source.startsLine(above.range[0]) || source.blankLineAfter(above.range[1])) return undefined;
+  return above;
 }
 
 function textForTag({ term, text }: Todo): string {
-  return EMPTY_TERMS.test(term) ? text : `${term}${text.startsWith("(") ? "" : ": "}${text}`;
+  if (EMPTY_TERMS.test(term)) return text;
+  // HACK(kim): Use the queue.
+  if (text.startsWith("(")) return term + text;
+  return `${term}: ${text}`;
 }
