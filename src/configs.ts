@@ -8,6 +8,7 @@ type RuleName = keyof typeof rules;
 
 const RECOMMENDED: RuleName[] = [
   "accurate-docs-stage",
+  "accurate-tests-stage",
   "draft-needs-comment",
   "issue-needs-comment",
   "mark-used",

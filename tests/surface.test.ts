@@ -52,6 +52,7 @@ test("rules, with their options and defaults", () => {
     );
   expect(Object.fromEntries(Object.entries(plugin.rules).map(([name, rule]) => [name, optionsOf(rule)]))).toEqual({
     "accurate-docs-stage": [],
+    "accurate-tests-stage": [],
     "consistent-syntax": ['form: any|tag|decorator = "any"'],
     "draft-needs-comment": [
       "ignore: array = []",
@@ -92,7 +93,8 @@ test("the exported option types have the keys of the schemas", () => {
 test("configs", () => {
   const errors = (names) => Object.fromEntries(words(names).map((name) => [`stagean/${name}`, "error"]));
   const core = errors(`
-    accurate-docs-stage draft-needs-comment issue-needs-comment mark-used no-complete-with-todo no-conflicting-stages
+    accurate-docs-stage accurate-tests-stage
+    draft-needs-comment issue-needs-comment mark-used no-complete-with-todo no-conflicting-stages
     no-misplaced-annotation no-nocode no-redundant-complete no-stale-stamp no-unknown-annotation no-working-stub`);
   const recommended = { ...core, "stagean/no-redundant-complete": "warn" };
   const strict = {

@@ -1,4 +1,5 @@
 import accurateDocsStage from "./accurate-docs-stage.js";
+import accurateTestsStage from "./accurate-tests-stage.js";
 import consistentSyntax from "./consistent-syntax.js";
 import draftNeedsComment from "./draft-needs-comment.js";
 import issueNeedsComment from "./issue-needs-comment.js";
@@ -21,6 +22,7 @@ import requireStamp from "./require-stamp.js";
 
 export const rules = {
   "accurate-docs-stage": accurateDocsStage,
+  "accurate-tests-stage": accurateTestsStage,
   "consistent-syntax": consistentSyntax,
   "draft-needs-comment": draftNeedsComment,
   "issue-needs-comment": issueNeedsComment,

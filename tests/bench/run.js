@@ -6,6 +6,7 @@ import { scratch } from "../support/project.js";
 import { growth } from "./growth.js";
 import { probe, row, RUNS, samples } from "./measure.js";
 import { gate, history, hook, listing, react, report, since } from "./report.js";
+import { withTests } from "./with-tests.js";
 
 const ruleTimes = (folder) => probe("rule-times", [], folder);
 
@@ -19,26 +20,39 @@ function rules() {
   }
 }
 
+/** A project that runs `recommended` and some rules of other plugins. */
+function projectWithPeers(files, peers) {
+  const blocks = peers.map((rule) => {
+    const [name] = rule.split("/");
+    return `{ plugins: { ${name}: (await import("eslint-plugin-${name}")).default }, rules: { "${rule}": "warn" } }`;
+  });
+  // The tags are declared, so that jsdoc's time is not spent on reporting them.
+  const declared = '{ rules: { "jsdoc/check-tag-names": ["warn", { definedTags: stagean.tagNames }] } }';
+  return linkedProject(files, `stagean.configs.recommended, ${blocks}, ${declared}`);
+}
+
 function annotations() {
   const peers = {
     "jsdoc/check-tag-names": 0.25,
     "unicorn/expiring-todo-comments": undefined,
     "tsdoc/syntax": undefined,
   };
-  const blocks = Object.keys(peers).map((rule) => {
-    const [name] = rule.split("/");
-    return `{ plugins: { ${name}: (await import("eslint-plugin-${name}")).default }, rules: { "${rule}": "warn" } }`;
-  });
-  // The tags are declared, so that jsdoc's time is not spent on reporting them.
-  const declared = '{ rules: { "jsdoc/check-tag-names": ["warn", { definedTags: stagean.tagNames }] } }';
-  const marked = linkedProject(
+  const marked = projectWithPeers(
     edited(corpus(), (text) => annotated(text)),
-    `stagean.configs.recommended, ${blocks}, ${declared}`,
+    Object.keys(peers),
   );
   const onMarked = samples(() => ruleTimes(marked));
   for (const [rule, limit] of Object.entries(peers)) {
     row("`recommended`, annotated", onMarked.stagean, onMarked[rule], `\`${rule}\``, limit);
   }
+}
+
+function tests() {
+  const peer = "jsdoc/check-tag-names";
+  const project = projectWithPeers(withTests(corpus()), [peer]);
+  const times = samples(() => ruleTimes(project));
+  if (times.falseNoTests.includes(0)) throw new Error("accurate-tests-stage found no test.");
+  row("`recommended`, annotated and tested", times.stagean, times[peer], `\`${peer}\``, 0.5);
 }
 
 function typedProject(files, rule, { types = [], settings = {} } = {}) {
@@ -108,6 +122,7 @@ function memory() {
 const SECTIONS = {
   rules,
   annotations,
+  tests,
   types,
   releaseTags,
   load,

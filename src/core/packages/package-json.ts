@@ -15,14 +15,32 @@ export interface Manifest {
 export function* foldersFrom(start: string): Generator<string> {
   for (let folder = resolve(start); ; folder = dirname(folder)) {
     yield folder;
-    if (dirname(folder) === folder) return;
+    if (isDiskRoot(folder)) return;
   }
 }
 
+/** A folder and those above it, up to the top of its package or checkout. Outside any, it is only the folder. */
+export function foldersInPackage(start: string): string[] {
+  const folders = [...foldersFrom(start)];
+  const top = Math.max(folders.findIndex(isTopFolder), 0);
+  return folders.slice(0, top + 1);
+}
+
+function isDiskRoot(folder: string): boolean {
+  return dirname(folder) === folder;
+}
+
+/** Whether a folder is the top of a package or of a checkout. */
+function isTopFolder(folder: string): boolean {
+  return existsSync(join(folder, "package.json")) || existsSync(join(folder, ".git"));
+}
+
+/** Reads a package.json. One that is missing or broken gives an empty manifest with a `fault`. */
 export function readManifest(path: string): Manifest {
   let json: Record<string, unknown>;
   try {
-    json = { ...(JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, "")) as object) };
+    const text = readFileSync(path, "utf8").replace(/^\uFEFF/, "");
+    json = { ...(JSON.parse(text) as object) };
   } catch (error) {
     return { path, json: {}, fault: `${path} cannot be read: ${(error as Error).message}` };
   }
@@ -31,10 +49,11 @@ export function readManifest(path: string): Manifest {
 
 /** The text under a path of keys in parsed JSON or YAML. */
 export function textAt(data: unknown, ...keys: string[]): string | undefined {
-  const value = keys.reduce(
-    (holder, key) => (isObject(holder) && Object.hasOwn(holder, key) ? holder[key] : undefined),
-    data,
-  );
+  let value = data;
+  for (const key of keys) {
+    if (!isObject(value) || !Object.hasOwn(value, key)) return undefined;
+    value = value[key];
+  }
   return typeof value === "string" ? value : undefined;
 }
 
@@ -45,24 +64,35 @@ export function textAt(data: unknown, ...keys: string[]): string | undefined {
  */
 export function packageOf(file: string, known = new Map<string, Manifest | undefined>()): Manifest | undefined {
   const folder = dirname(resolve(file));
-  if (known.has(folder)) return known.get(folder);
+  if (!known.has(folder)) known.set(folder, packageOfFolder(folder, known));
+  return known.get(folder);
+}
+
+function packageOfFolder(folder: string, known: Map<string, Manifest | undefined>): Manifest | undefined {
   const path = join(folder, "package.json");
   const own = existsSync(path) ? readManifest(path) : undefined;
-  const isFinal = (manifest: Manifest | undefined) => (manifest?.name ?? manifest?.fault) !== undefined;
-  const outer = isFinal(own) || dirname(folder) === folder ? undefined : packageOf(folder, known);
-  const found = isFinal(outer) ? outer : (own ?? outer);
-  known.set(folder, found);
-  return found;
+  if (mayHaveName(own) || isDiskRoot(folder)) return own;
+  const outer = packageOf(folder, known);
+  if (mayHaveName(outer)) return outer;
+  return own ?? outer;
+}
+
+/** Whether a manifest has a name, or could not be read. */
+function mayHaveName(manifest: Manifest | undefined): boolean {
+  return manifest?.name !== undefined || manifest?.fault !== undefined;
 }
 
 /** A path from the top of its package or checkout, with forward slashes. Outside any, it is from `fallback`. */
 export function pathInPackage(path: string, fallback: string): string {
-  const isTop = (folder: string) => ["package.json", ".git"].some((name) => existsSync(join(folder, name)));
-  return relative([...foldersFrom(path)].find(isTop) ?? fallback, path).replaceAll("\\", "/");
+  const top = [...foldersFrom(path)].find(isTopFolder) ?? fallback;
+  return relative(top, path).replaceAll("\\", "/");
 }
 
 /** A package's folder from the top of the package or checkout around it, or "" where there is none. */
 export function pathInWorkspace(folder: string): string {
-  const outer = pathInPackage(dirname(folder), folder);
-  return outer === ".." || existsSync(join(folder, ".git")) ? "" : posix.join(outer, basename(folder));
+  const isCheckout = existsSync(join(folder, ".git"));
+  if (isCheckout) return "";
+  const parentPath = pathInPackage(dirname(folder), folder);
+  const hasNothingAround = parentPath === "..";
+  return hasNothingAround ? "" : posix.join(parentPath, basename(folder));
 }

@@ -1,0 +1,76 @@
+import { resolve } from "node:path";
+import { memoize } from "../../collections.js";
+import type { Annotation } from "../../core/model/annotations.js";
+import type { Model } from "../../core/model/model.js";
+import { isSignature, type Element } from "../../core/outline/elements.js";
+import { namedExportsOf, type NamedExport } from "../../core/outline/export-names.js";
+import { testFilesOf } from "../../core/packages/test-files.js";
+import { exportsTestedIn, type TestedExport } from "../suites/tested-exports.js";
+
+/** The files that are themselves a component, which is their default export. */
+const COMPONENT_FILE = /\.(?:vue|svelte|astro)$/;
+
+/** The `@NoTests` annotations of a file that a test shows to be false, each with the first such test. */
+export function testsAgainstNoTests(model: Model): Map<Annotation, TestedExport> {
+  const found = new Map<Annotation, TestedExport>();
+  // A test of one overload says nothing of another, and only the type checker knows which it calls.
+  const claims = new Set(model.claims.filter((each) => isNoTests(each) && !isSignature(each.element)));
+  if (claims.size === 0) return found;
+
+  const { cwd = ".", filename = "" } = model.parsed;
+  const file = resolve(cwd, filename);
+  const testFiles = testFilesOf(file);
+  if (testFiles.length === 0) return found;
+
+  const claimOn = new Map<NamedExport, Annotation>();
+  for (const exported of exportsOfFile(file, model)) {
+    const annotation = testsAnnotationOf(exported, model);
+    if (annotation && claims.has(annotation)) claimOn.set(exported, annotation);
+  }
+  for (const testFile of testFiles) {
+    for (const tested of exportsTestedIn(testFile, file, [...claimOn.keys()])) {
+      const annotation = claimOn.get(tested.exported);
+      if (annotation && !found.has(annotation)) found.set(annotation, tested);
+    }
+  }
+  return found;
+}
+
+function isNoTests({ content, stage }: Annotation): boolean {
+  return content === "Tests" && stage === "No";
+}
+
+function exportsOfFile(file: string, { ast }: Model): NamedExport[] {
+  const exports = namedExportsOf(ast);
+  const isComponentImplied = COMPONENT_FILE.test(file) && !exports.some(({ name }) => name === "default");
+  if (isComponentImplied) exports.push({ name: "default", local: undefined, node: ast });
+  return exports;
+}
+
+/** The annotation that gives an export its Tests stage: on its declaration, on the code that exports it, or on the file. */
+function testsAnnotationOf({ local, node }: NamedExport, { outline, cascade }: Model): Annotation | undefined {
+  const { file } = outline;
+  if (node.type === "Program") return cascade.own(file, "Tests");
+  const declaration = declarationsIn(file).get(local);
+  const own = declaration && cascade.own(declaration, "Tests");
+  if (own) return own;
+
+  const [start] = node.range;
+  const statement = file.childAt(start) ?? file;
+  // export { a }; or module.exports = { a };
+  const isListed = node.type === "ExportSpecifier" || node.type === "Property";
+  const entry = isListed ? statement.childAt(start) : undefined;
+  return cascade.resolve(entry ?? statement, "Tests").origin;
+}
+
+/** A file's top-level declarations by name. Of an overloaded function, it is the implementation. */
+const declarationsIn = memoize((file: Element) => {
+  const declarations = new Map<string | undefined, Element>();
+  for (const element of file.children) {
+    // `exports.a = …` and `interface A {}` have a name too, but are not the value that it refers to.
+    if (element.node.type === "ExpressionStatement" || element.kind === "type" || element.kind === "namespace")
+      continue;
+    for (const name of element.bindings) declarations.set(name, element);
+  }
+  return declarations;
+});
