@@ -8,8 +8,10 @@ import { isReleaseTag } from "../core/model/annotations.js";
 import { testSignOf } from "../core/packages/file-roles.js";
 import { packageOf, pathInPackage } from "../core/packages/package-json.js";
 import { indexOf } from "../usage/program-index.js";
-import { Resolver, type Flaw } from "../usage/resolver.js";
-import { useListeners } from "../usage/uses.js";
+import { packageOfSource } from "../usage/declared.js";
+import type { Flaw } from "../usage/flaws.js";
+import { Resolver } from "../usage/resolver.js";
+import { UseFinder } from "../usage/uses.js";
 import { ConfigError } from "../core/vocabulary/settings.js";
 import type { NoUnfinishedUseOptions } from "../options.js";
 import { createRule, quoted, type Filled } from "./shared/define-rule.js";
@@ -72,55 +74,58 @@ export default createRule<Filled<NoUnfinishedUseOptions>, MessageId>({
     const ownFile = services.esTreeNodeToTSNodeMap.get(sourceCode.ast);
     const ownPackage = once(() => packageOf(filename));
     const isTest = once(() => testSignOf(pathInPackage(filename, context.cwd)) !== undefined);
-    const isOwn = ({ file }: Flaw) => file.package()?.path === ownPackage()?.path;
+    const isOwn = ({ sourceFile }: Flaw) => packageOfSource(sourceFile)?.path === ownPackage()?.path;
     const matters = (flaw: Flaw) => {
-      const { annotation, file } = flaw;
+      const { annotation, sourceFile } = flaw;
       if (isAllowed(flaw, allow)) return false;
       if (!isOwn(flaw)) return true;
       if (isTest() || isReleaseTag(annotation)) return false;
       if (annotation.content === "Code") return true;
-      return annotation.stage !== "No" && !allowOwnApi && file.sourceFile !== ownFile;
+      return annotation.stage !== "No" && !allowOwnApi && sourceFile !== ownFile;
     };
     const messageIdFor = (flaw: Flaw): MessageId => {
       if (flaw.annotation.stage === "No") return "unexposed";
       if (isOwn(flaw)) return flaw.annotation.content === "Api" ? "ownApi" : "unfinished";
-      return flaw.file.package()?.name === undefined ? "unfinished" : "foreign";
+      return packageOfSource(flaw.sourceFile)?.name === undefined ? "unfinished" : "foreign";
     };
 
-    return useListeners(sourceCode, index, new Resolver(services, index, matters), {
+    return new UseFinder(sourceCode, index, new Resolver(services), {
+      matters,
       isWatched: (node) => isFinishedAt(node.range[0], model),
       watchesOwnNames: once(() =>
         model.annotations.some(({ content, stage }) => content === "Code" && stage === "Stub"),
       ),
       found(node, flaw) {
-        const { element, annotation, file } = flaw;
+        const { element, annotation, sourceFile } = flaw;
         const data = {
           element: pathOf(element),
           relation: relationOf(flaw),
           name: annotation.mark.name,
           text: quoted(annotation.text),
-          package: file.package()?.name,
+          package: packageOfSource(sourceFile)?.name,
         };
         context.report({ node, messageId: messageIdFor(flaw), data });
       },
-    });
+    }).listeners();
   },
 });
 
 /** The words between an element and its annotation in a message. */
-function relationOf({ element, annotation, file }: Flaw): string {
+function relationOf({ element, annotation, sourceFile }: Flaw): string {
   const holder = annotation.element;
   if (isSameFunction(holder, element)) return "is";
   if (!isFile(holder)) return `is part of ${pathOf(holder)}, which is`;
-  const { fileName } = file.sourceFile;
-  const manifest = file.package();
+  const { fileName } = sourceFile;
+  const manifest = packageOfSource(sourceFile);
   const path = manifest ? relative(dirname(manifest.path), fileName) : basename(fileName);
   return `is part of ${path.replaceAll("\\", "/")}, which is`;
 }
 
-function isAllowed({ element, file }: Flaw, allow: readonly string[]): boolean {
+function isAllowed({ element, sourceFile }: Flaw, allow: readonly string[]): boolean {
   const names = [element.name, pathOf(element)].flatMap((name) => [name, name.replaceAll("#", "")]);
-  return allow.some((entry) => entry === file.package()?.name || names.some((name) => namesHolder(entry, name)));
+  return allow.some(
+    (entry) => entry === packageOfSource(sourceFile)?.name || names.some((name) => namesHolder(entry, name)),
+  );
 }
 
 /** Whether `name` is the element's whole path, or that of something around it. */

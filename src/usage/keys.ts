@@ -5,24 +5,31 @@ const SYMBOL_KEY = "__@";
 
 /** The names of the properties that a key of this type can pick. None where that could be any. */
 export function namesOfKey(type: ts.Type | undefined): string[] {
-  const known = type?.getConstraint() ?? type;
-  const names = (known?.isUnion() ? known.types : [known]).map((each) => {
-    if (each?.isStringLiteral() || each?.isNumberLiteral()) return String(each.value);
-    return (each as Partial<ts.UniqueESSymbolType> | undefined)?.escapedName as string | undefined;
-  });
+  if (!type) return [];
+  const names = alternativesOf(type.getConstraint() ?? type).map(nameOfKey);
   return names.every((name) => name !== undefined) ? names : [];
 }
 
-export function propertyOf(type: ts.Type, name: string): ts.Symbol | undefined {
-  return name.startsWith(SYMBOL_KEY)
-    ? type.getProperties().find(({ escapedName }) => (escapedName as string) === name)
-    : type.getProperty(name);
+/** The property name that a literal type or a unique symbol stands for. */
+function nameOfKey(type: ts.Type): string | undefined {
+  if (type.isStringLiteral() || type.isNumberLiteral()) return String(type.value);
+  const { escapedName } = type as Partial<ts.UniqueESSymbolType>;
+  return escapedName as string | undefined;
 }
 
-/** The properties of a type whose keys are these well-known symbols, such as `iterator`. */
-export function wellKnownOf(type: ts.Type, names: readonly string[]): ts.Symbol[] {
-  const properties = type.getProperties();
-  return names.flatMap((name) =>
-    properties.filter(({ escapedName }) => (escapedName as string).startsWith(`${SYMBOL_KEY}${name}@`)),
-  );
+/** The members of a union, or else the one type. */
+export function alternativesOf(type: ts.Type): ts.Type[] {
+  return type.isUnion() ? type.types : [type];
+}
+
+/** The property of a type that has one of the names which `namesOfKey` gives. */
+export function propertyOf(type: ts.Type, name: string): ts.Symbol | undefined {
+  if (!name.startsWith(SYMBOL_KEY)) return type.getProperty(name);
+  return type.getProperties().find(({ escapedName }) => (escapedName as string) === name);
+}
+
+/** The property of a type whose key is a well-known symbol, such as `iterator`. */
+export function wellKnownPropertyOf(type: ts.Type, symbolName: string): ts.Symbol | undefined {
+  const prefix = `${SYMBOL_KEY}${symbolName}@`;
+  return type.getProperties().find(({ escapedName }) => (escapedName as string).startsWith(prefix));
 }

@@ -1,64 +1,81 @@
+// What the syntax around a name says about how it is used.
 import type ts from "typescript";
+import type { Element } from "../core/outline/elements.js";
 import { commonJsName } from "../core/outline/module.js";
 import type { Node } from "../core/outline/source.js";
 import { keyName, memberPath } from "../core/outline/syntax.js";
-import type { Flaw } from "./resolver.js";
+import { isMemberOfType } from "./ts-nodes.js";
 
-// What the syntax around a name says about how it is used.
+const TYPE_ONLY_DECLARATIONS = new Set(["TSInterfaceDeclaration", "TSTypeAliasDeclaration"]);
+const TYPE_POSITIONS = new Set(["TSTypeReference", "TSInterfaceHeritage", "TSClassImplements"]);
+const PASSING_ON = new Set([
+  "ImportSpecifier",
+  "ImportDefaultSpecifier",
+  "ImportNamespaceSpecifier",
+  "ExportSpecifier",
+  "ExportDefaultDeclaration",
+  "TSExportAssignment",
+  "TSImportEqualsDeclaration",
+  "JSXClosingElement",
+]);
 
-const TYPE_ONLY = new Set(["TSInterfaceDeclaration", "TSTypeAliasDeclaration"]);
-
+/** The call, `new`, JSX element or tagged template that a node is the callee of. */
 export function callOf(callee: Node): Node | undefined {
   const { parent } = callee;
-  if (parent?.type === "TSNonNullExpression" || parent?.type === "ChainExpression") return callOf(parent);
-  if (parent?.type === "CallExpression" || parent?.type === "NewExpression") {
-    return parent.callee === callee ? parent : undefined;
+  switch (parent?.type) {
+    case "TSNonNullExpression":
+    case "ChainExpression":
+      return callOf(parent);
+    case "CallExpression":
+    case "NewExpression":
+      return parent.callee === callee ? parent : undefined;
+    case "TaggedTemplateExpression":
+      return parent.tag === callee ? parent : undefined;
+    case "JSXOpeningElement":
+      return parent;
+    default:
+      return undefined;
   }
-  return parent?.type === "JSXOpeningElement" || (parent?.type === "TaggedTemplateExpression" && parent.tag === callee)
-    ? parent
-    : undefined;
 }
 
 /** Whether a name is only imported, exported again, or repeated in a closing tag. */
 export function isPassedOn(node: Node): boolean {
   let holder = node.parent;
   while (holder?.type === "JSXMemberExpression" || holder?.type === "TSQualifiedName") holder = holder.parent;
-  if (holder?.type === "Property" && holder.parent.type === "ObjectExpression") {
-    holder = holder.parent.parent.type === "AssignmentExpression" ? holder.parent.parent : holder;
+  if (!holder) return false;
+  // module.exports = { a };
+  if (holder.type === "Property" && holder.parent.type === "ObjectExpression") {
+    return isCommonJsExport(holder.parent.parent);
   }
-  if (holder?.type === "AssignmentExpression") return commonJsName(holder.left) !== undefined;
-  return /^(?:Import\w*Specifier|ExportSpecifier|ExportDefaultDeclaration|TSExportAssignment|TSImportEqualsDeclaration|JSXClosingElement)$/.test(
-    holder?.type ?? "",
-  );
+  return isCommonJsExport(holder) || PASSING_ON.has(holder.type);
+}
+
+function isCommonJsExport(node: Node): boolean {
+  return node.type === "AssignmentExpression" && commonJsName(node.left) !== undefined;
 }
 
 /** Whether a pattern is the left side of `const { a } = require(…)`, which is an import. */
 export function isRequired({ parent }: Node): boolean {
-  return (
-    parent?.type === "VariableDeclarator" &&
-    parent.init?.type === "CallExpression" &&
-    memberPath(parent.init.callee).join() === "require"
-  );
+  if (parent?.type !== "VariableDeclarator" || parent.init?.type !== "CallExpression") return false;
+  return memberPath(parent.init.callee).join() === "require";
 }
 
-/** A type and a value may share a name, as may a getter and a setter, and each has its own stages. */
-export function fitsPosition(flaw: Flaw, use: Node): boolean {
-  const { kind, node } = flaw.element;
-  const { parent } = use;
-  const isType =
-    parent?.type === "TSTypeReference" ||
-    parent?.type === "TSInterfaceHeritage" ||
-    parent?.type === "TSClassImplements";
-  if (isType) return kind !== "variable" && kind !== "function";
-  if (TYPE_ONLY.has(node.type)) return parent?.type === "TSImportType";
-  return fitsAccess(flaw, accessOf(use));
+/** Whether a use can be of an element. A type and a value may share a name, as may a getter and a setter. */
+export function fitsPosition(element: Element, use: Node): boolean {
+  const position = use.parent?.type ?? "";
+  if (TYPE_POSITIONS.has(position)) return element.kind !== "variable" && element.kind !== "function";
+  if (TYPE_ONLY_DECLARATIONS.has(element.node.type)) return position === "TSImportType";
+  return fitsAccess(element, accessOf(use));
 }
 
 type Access = "read" | "write" | "both";
 
-export function fitsAccess({ element: { node } }: Flaw, access: Access): boolean {
-  const accessor = "kind" in node ? node.kind : undefined;
-  return accessor === "set" ? access !== "read" : accessor !== "get" || access !== "write";
+/** False for reading a setter, and for writing a getter. */
+export function fitsAccess({ node }: Element, access: Access): boolean {
+  if (!("kind" in node)) return true;
+  if (node.kind === "set") return access !== "read";
+  if (node.kind === "get") return access !== "write";
+  return true;
 }
 
 function accessOf(use: Node): Access {
@@ -93,21 +110,31 @@ function accessOf(use: Node): Access {
  * `money.zero()`.
  */
 export function leadsIntoNamespace(use: Node, symbols: readonly ts.Symbol[]): boolean {
-  const isInNamespace = (name: string | undefined) =>
-    symbols.some(({ exports }) =>
-      exports?.get(name as ts.__String)?.declarations?.some(({ parent }) => !("members" in parent)),
-    );
   const names = membersTakenFrom(use);
-  return names.length > 0 && names.every(isInNamespace);
+  if (names.length === 0) return false;
+  return names.every((name) => symbols.some((symbol) => hasInNamespace(symbol, name)));
 }
 
+/** Whether a symbol exports a name from a namespace, as opposed to having it as a static or enum member. */
+function hasInNamespace({ exports }: ts.Symbol, name: string | undefined): boolean {
+  const declarations = exports?.get(name as ts.__String)?.declarations ?? [];
+  return declarations.some((declaration) => !isMemberOfType(declaration));
+}
+
+/** The names of the members that are read straight from a use. One that is computed is `undefined`. */
 function membersTakenFrom(use: Node): (string | undefined)[] {
   const { parent } = use;
-  if (parent?.type === "TSQualifiedName") return parent.left === use ? [parent.right.name] : [];
-  if (parent?.type === "MemberExpression" || parent?.type === "JSXMemberExpression") {
-    return parent.object === use ? [keyName(parent.property, "computed" in parent && parent.computed)] : [];
+  // let unit: money.Unit;
+  if (parent?.type === "TSQualifiedName" && parent.left === use) return [parent.right.name];
+  // money.zero()
+  if (parent?.type === "MemberExpression" && parent.object === use) return [keyName(parent.property, parent.computed)];
+  // <money.Sign />
+  if (parent?.type === "JSXMemberExpression" && parent.object === use) return [parent.property.name];
+  // const { zero } = money;
+  if (parent?.type === "VariableDeclarator" && parent.init === use && parent.id.type === "ObjectPattern") {
+    return parent.id.properties.map((each) =>
+      each.type === "Property" ? keyName(each.key, each.computed) : undefined,
+    );
   }
-  return parent?.type === "VariableDeclarator" && parent.init === use && parent.id.type === "ObjectPattern"
-    ? parent.id.properties.map((each) => (each.type === "Property" ? keyName(each.key, each.computed) : undefined))
-    : [];
+  return [];
 }

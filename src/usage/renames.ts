@@ -1,30 +1,12 @@
 import type ts from "typescript";
 import { memoize } from "../collections.js";
 import { WHOLE } from "../core/outline/declarations.js";
+import type { TsNode } from "./ts-nodes.js";
 
-/** Nodes are told by shape, since the program's TypeScript may not be the one that this package would load. */
-interface Shape {
-  readonly text?: string;
-  readonly name?: Shape;
-  readonly propertyName?: Shape;
-  readonly elements?: readonly Shape[];
-  readonly namedBindings?: Shape;
-  readonly importClause?: Shape;
-  readonly exportClause?: Shape;
-  readonly moduleReference?: Shape;
-  readonly expression?: Shape;
-  readonly left?: Shape;
-  readonly right?: Shape;
-  readonly declarationList?: { readonly declarations: readonly Shape[] };
-  readonly body?: Shape;
-  readonly statements?: readonly Shape[];
-  readonly modifiers?: readonly ts.Node[];
+export interface Rename {
+  readonly from: string;
+  readonly to: string;
 }
-
-type Rename = readonly [from: string, to: string];
-
-/** The last name of `a` or `b.a`. */
-const lastName = (node: Shape | undefined) => (node?.name ?? node?.right ?? node)?.text;
 
 /**
  * Each old and new name in a file's imports and exports, `default` and `export=` being names like any other. These are
@@ -32,27 +14,77 @@ const lastName = (node: Shape | undefined) => (node?.name ?? node?.right ?? node
  */
 export const renamesIn = memoize((file: ts.SourceFile): readonly Rename[] => {
   const renames: Rename[] = [];
-  const add = (from: string | undefined, to: string | undefined) => {
-    if (from !== undefined && to !== undefined) renames.push([from, to]);
+  const add: AddRename = (from, to) => {
+    if (from !== undefined && to !== undefined) renames.push({ from, to });
   };
-  const addList = (list: Shape | undefined) => {
-    for (const each of list?.elements ?? []) add(each.propertyName?.text, each.name?.text);
-  };
-  const visit = (node: Shape) => {
-    const { importClause, exportClause, moduleReference, name, expression, modifiers, body } = node;
-    const bindings = importClause?.namedBindings ?? exportClause;
-    addList(bindings);
-    add(WHOLE, bindings?.name?.text);
-    add("default", importClause?.name?.text);
-    if (moduleReference) add(moduleReference.expression ? WHOLE : lastName(moduleReference), name?.text);
-    if (modifiers?.slice(1).some((each) => each.getText(file) === "default")) add(name?.text, "default");
-    if (name && !modifiers && /^export\s+as\b/.test((node as ts.Node).getText(file))) add(WHOLE, name.text);
-    if ("isExportEquals" in node) add(lastName(expression), node.isExportEquals ? WHOLE : "default");
-    const assigned = expression?.left?.name?.text;
-    if (assigned !== undefined) add(lastName(expression?.right), assigned === "exports" ? WHOLE : assigned);
-    for (const declaration of node.declarationList?.declarations ?? []) addList(declaration.name);
-    if (body && !("parameters" in node)) for (const each of body.statements ?? [body]) visit(each);
-  };
-  for (const statement of file.statements as readonly Shape[]) visit(statement);
+  for (const statement of statementsWithin(file)) {
+    addImportRenames(statement, add);
+    addExportRenames(statement, file, add);
+    addCommonJsRenames(statement, add);
+  }
   return renames;
 });
+
+/** Notes a rename, unless one of its names is missing. */
+type AddRename = (from: string | undefined, to: string | undefined) => void;
+
+/** The statements of a file or a namespace, and those of the namespaces in it. */
+function statementsWithin(holder: TsNode): TsNode[] {
+  // The body of `namespace A.B {}` is the namespace B.
+  const statements = holder.statements ?? [holder];
+  return statements.flatMap((statement) => {
+    const isNamespace = statement.body !== undefined && !statement.parameters;
+    return isNamespace ? [statement, ...statementsWithin(statement.body)] : statement;
+  });
+}
+
+function addImportRenames({ importClause, moduleReference, name }: TsNode, add: AddRename): void {
+  // import a from "m";
+  add("default", importClause?.name?.text);
+  // import * as a from "m";
+  add(WHOLE, importClause?.namedBindings?.name?.text);
+  // import { a as b } from "m";
+  addListRenames(importClause?.namedBindings, add);
+  // import a = require("m");
+  if (moduleReference?.expression) add(WHOLE, name?.text);
+  // import a = N.b;
+  else if (moduleReference) add(lastNameOf(moduleReference), name?.text);
+}
+
+function addExportRenames(statement: TsNode, file: ts.SourceFile, add: AddRename): void {
+  const { exportClause, expression, modifiers, name } = statement;
+  // export { a as b };
+  addListRenames(exportClause, add);
+  // export * as a from "m";
+  add(WHOLE, exportClause?.name?.text);
+  // export default class A {}
+  if (modifiers?.slice(1).some((each) => each.getText(file) === "default")) add(name?.text, "default");
+  // export as namespace A;
+  if (name && !modifiers && /^export\s+as\b/.test(statement.getText(file))) add(WHOLE, name.text);
+  // export = a;
+  if (statement.isExportEquals) add(lastNameOf(expression), WHOLE);
+  // export default a;
+  else if ("isExportEquals" in statement) add(lastNameOf(expression), "default");
+}
+
+function addCommonJsRenames({ expression, declarationList }: TsNode, add: AddRename): void {
+  const assigned = expression?.left?.name?.text;
+  // module.exports = a;
+  if (assigned === "exports") add(lastNameOf(expression?.right), WHOLE);
+  // exports.b = a;
+  else add(lastNameOf(expression?.right), assigned);
+  // const { a: b } = require("m");
+  for (const { name } of declarationList?.declarations ?? []) addListRenames(name, add);
+}
+
+/** Adds the renames in `{ a as b }` or `{ a: b }`. */
+function addListRenames(list: TsNode | undefined, add: AddRename): void {
+  for (const { propertyName, name } of list?.elements ?? []) add(propertyName?.text, name?.text);
+}
+
+/** The `a` of `a` or `b.a`, whether that is an expression or a type. */
+function lastNameOf(node: TsNode | undefined): string | undefined {
+  if (!node) return undefined;
+  const last = node.name ?? node.right ?? node;
+  return last.text;
+}

@@ -1,11 +1,6 @@
 import type ts from "typescript";
 import { WHOLE } from "../core/outline/declarations.js";
-
-type Shape = ts.Node &
-  Partial<Pick<ts.FunctionDeclaration, "typeParameters" | "parameters" | "type">> & {
-    readonly body?: ts.Node;
-    readonly name?: ts.Node & { readonly text?: string; readonly expression?: ts.Expression };
-  };
+import { docTagsOf, isFunctionLike, isMemberOfType, type TsNode } from "./ts-nodes.js";
 
 /** What can be learnt of a file from the program's own tree, before deciding whether the model has to read it. */
 export interface Skeleton {
@@ -16,68 +11,113 @@ export interface Skeleton {
   readonly text: string;
   /** The names that a mark may be about: more than those of its marked elements, but never fewer. */
   readonly names: ReadonlySet<string>;
-  /** The keys in it that are computed, by the name that the model gives their members. */
-  readonly computed: readonly (readonly [name: string, key: ts.Expression])[];
+  readonly computedKeys: readonly ComputedKey[];
   /** The functions and signatures in it, by their start. */
   readonly functions: ReadonlyMap<number, ts.SignatureDeclaration>;
+}
+
+interface ComputedKey {
+  /** The name that the model gives to the key's member, such as `[Symbol.iterator]`. */
+  readonly name: string;
+  readonly expression: ts.Node;
 }
 
 /** The names that the model gives to signatures which have none. */
 export const UNNAMED = ["constructor", "(new)", "(call)"];
 
-type DocTag = ts.JSDocTag & { readonly name?: { readonly text?: string }; readonly typeExpression?: ts.Node };
-
-/** The JSDoc tags before a node. TypeScript reads types and signatures from them only in JavaScript. */
-export function docTagsOf(node: ts.Node): readonly DocTag[] {
-  const { jsDoc } = node as { readonly jsDoc?: readonly ts.JSDoc[] };
-  return jsDoc && /\.[cm]?jsx?$/.test(node.getSourceFile().fileName) ? jsDoc.flatMap(({ tags }) => tags ?? []) : [];
+export function skeletonOf(file: ts.SourceFile, mayBeMarked: (text: string) => boolean): Skeleton {
+  return new SkeletonBuilder(file, mayBeMarked).build();
 }
 
-/** Nodes are told by shape, since the program's TypeScript may not be the one that this package would load. */
-export function skeletonOf(file: ts.SourceFile, mayBeMarked: (text: string) => boolean): Skeleton {
-  const names = new Set(["default"]);
-  const functions = new Map<number, ts.SignatureDeclaration>();
-  const computed: [string, ts.Expression][] = [];
-  let text = "";
-  const sliceOf = ({ pos, end }: ts.ReadonlyTextRange) => file.text.slice(pos, end);
-  const blank = (range: ts.ReadonlyTextRange, filler: string) => {
-    if (range.end - range.pos < filler.length || mayBeMarked(sliceOf(range))) return false;
-    text += file.text.slice(text.length, range.pos) + filler.padEnd(range.end - range.pos);
-    return true;
-  };
+/** Makes a skeleton in one walk, in source order. */
+class SkeletonBuilder {
+  readonly #file: ts.SourceFile;
+  readonly #mayBeMarked: (text: string) => boolean;
+  readonly #names = new Set(["default"]);
+  readonly #computedKeys: ComputedKey[] = [];
+  readonly #functions = new Map<number, ts.SignatureDeclaration>();
+  /** The skeleton's text up to the end of the last part that was blanked. */
+  #text = "";
 
-  const hasMarkBefore = (node: Shape) =>
-    mayBeMarked(sliceOf({ pos: node.pos, end: (node.name ?? node).getStart(file) }));
+  constructor(file: ts.SourceFile, mayBeMarked: (text: string) => boolean) {
+    this.#file = file;
+    this.#mayBeMarked = mayBeMarked;
+  }
 
-  const visitWithin = (node: Shape, isOuterMarked: boolean): void => {
+  build(): Skeleton {
+    // In a declaration file, a mark is a comment before a declaration or the file. Source has decorators too, so any
+    // name in it may be marked.
+    this.#visit(this.#file, !this.#file.isDeclarationFile);
+    const text = this.#text + this.#file.text.slice(this.#text.length);
+    return { text, names: this.#names, computedKeys: this.#computedKeys, functions: this.#functions };
+  }
+
+  #visit(node: TsNode, isInsideMarked: boolean): void {
+    const isMarked = isInsideMarked || this.#hasMarkBefore(node);
+    this.#noteNames(node, isMarked);
+    if ("importClause" in node) this.#blankImport(node);
+    else if (isFunctionLike(node)) this.#visitFunction(node, isMarked);
+    else node.forEachChild((child) => this.#visit(child, isMarked));
+  }
+
+  #noteNames(node: TsNode, isMarked: boolean): void {
+    const { name } = node;
+    if (isMarked && name?.text !== undefined) this.#names.add(name.text);
+    // /** @typedef {object} Row */
+    for (const tag of docTagsOf(node)) {
+      if (tag.name?.text !== undefined) this.#names.add(tag.name.text);
+    }
+    // export = a;
+    if (node.isExportEquals) this.#names.add(WHOLE);
+    // [key]() {}
+    if (name?.expression) this.#noteComputedKey(name.expression);
+  }
+
+  #noteComputedKey(expression: TsNode): void {
+    const written = expression.getText(this.#file);
+    const literalValue = /^["'`\d]/.test(written) ? expression.text : undefined;
+    const name = literalValue ?? `[${written}]`;
+    this.#names.add(name);
+    this.#computedKeys.push({ name, expression });
+  }
+
+  /** The model needs an import only if it renames something, which may be a decorator. */
+  #blankImport(node: TsNode): void {
+    const code = { pos: node.getStart(this.#file), end: node.end };
+    if (!/\bas\b/.test(this.#textOf(code))) this.#blank(code, 'import"";');
+  }
+
+  #visitFunction(node: TsNode, isMarked: boolean): void {
     const { name, typeParameters, parameters, type, body } = node;
-    const isMarked = isOuterMarked || hasMarkBefore(node);
-    const visit = (child: ts.Node) => visitWithin(child, isMarked);
-    for (const tag of docTagsOf(node)) if (tag.name?.text !== undefined) names.add(tag.name.text);
-    if ("importClause" in node) {
-      // Only an alias can matter to the model.
-      const code = { pos: node.getStart(file), end: node.end };
-      if (!/\bas\b/.test(sliceOf(code))) blank(code, 'import"";');
-      return;
+    this.#functions.set(node.getStart(this.#file), node as ts.Node as ts.SignatureDeclaration);
+    if (!name && isMemberOfType(node) && this.#mayBeMarked(this.#textOf(node))) {
+      for (const each of UNNAMED) this.#names.add(each);
     }
-    if (isMarked && name?.text !== undefined) names.add(name.text);
-    if ("isExportEquals" in node && node.isExportEquals) names.add(WHOLE);
-    if (name?.expression) {
-      const written = name.expression.getText(file);
-      const own = /^["'`\d]/.test(written) && "text" in name.expression ? String(name.expression.text) : `[${written}]`;
-      names.add(own);
-      computed.push([own, name.expression]);
-    }
-    if (!parameters) return node.forEachChild(visit);
-    functions.set(node.getStart(file), node as ts.SignatureDeclaration);
-    if (!name && "members" in node.parent && mayBeMarked(sliceOf(node))) for (const each of UNNAMED) names.add(each);
-    if (typeParameters && !blank(typeParameters, "T")) typeParameters.forEach(visit);
-    // A parameter with a modifier declares a property.
-    if (parameters.some(({ modifiers }) => modifiers) || !blank(parameters, " p")) parameters.forEach(visit);
-    if (type && !blank(type, "T")) visit(type);
-    if (body && !blank(body, "{}")) visit(body);
-  };
-  // In a declaration file, a mark is a comment before a declaration or the file. Source has decorators too.
-  visitWithin(file, !file.isDeclarationFile);
-  return { text: text + file.text.slice(text.length), names, computed, functions };
+
+    const visit = (child: TsNode) => this.#visit(child, isMarked);
+    if (typeParameters && !this.#blank(typeParameters, "T")) typeParameters.forEach(visit);
+    // constructor(readonly total: number)
+    const declaresProperty = parameters?.some(({ modifiers }) => modifiers);
+    if (parameters && (declaresProperty || !this.#blank(parameters, " p"))) parameters.forEach(visit);
+    if (type && !this.#blank(type, "T")) visit(type);
+    if (body && !this.#blank(body, "{}")) visit(body);
+  }
+
+  /** Puts `filler` and spaces in place of a range, unless the range may hold a mark. Returns whether it did. */
+  #blank(range: ts.ReadonlyTextRange, filler: string): boolean {
+    const length = range.end - range.pos;
+    if (length < filler.length || this.#mayBeMarked(this.#textOf(range))) return false;
+    const keptBefore = this.#file.text.slice(this.#text.length, range.pos);
+    this.#text += keptBefore + filler.padEnd(length);
+    return true;
+  }
+
+  #hasMarkBefore(node: TsNode): boolean {
+    const nameStart = (node.name ?? node).getStart(this.#file);
+    return this.#mayBeMarked(this.#textOf({ pos: node.pos, end: nameStart }));
+  }
+
+  #textOf({ pos, end }: ts.ReadonlyTextRange): string {
+    return this.#file.text.slice(pos, end);
+  }
 }

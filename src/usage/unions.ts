@@ -12,26 +12,39 @@ export interface Filling {
 const OPTIONAL: ts.SymbolFlags.Optional = 16777216;
 
 /** The members of a union that a literal can be meant as. TypeScript knows, but its API does not tell. */
-export function optionsFor(
-  { keys, isOpen }: Filling,
-  all: readonly ts.Type[],
-  checker: ts.TypeChecker,
-): readonly ts.Type[] {
-  const isTag = (type: ts.Type) => type.isLiteral() || /^(?:true|false)$/.test(checker.typeToString(type));
-  const fitsTags = (option: ts.Type) =>
-    [...keys].every(([name, typeOf]) => {
-      const property = option.getProperty(name);
-      const given = typeOf();
-      return (
-        !property || !given || !isTag(given) || checker.isTypeAssignableTo(given, checker.getTypeOfSymbol(property))
-      );
-    });
-  const hasKeys = (option: ts.Type) => [...keys.keys()].every((name) => option.getProperty(name));
-  const isFilled = (option: ts.Type) =>
-    isOpen || option.getProperties().every(({ flags, name }) => flags & OPTIONAL || keys.has(name));
+export function alternativesFitting(filling: Filling, all: ts.Type[], checker: ts.TypeChecker): ts.Type[] {
+  const byDiscriminants = narrowed(all, (type) => fitsDiscriminants(filling, type, checker));
+  const byRequiredKeys = narrowed(byDiscriminants, (type) => givesRequiredKeys(filling, type));
+  return narrowed(byRequiredKeys, (type) => givesOnlyKnownKeys(filling, type));
+}
 
-  return [fitsTags, isFilled, hasKeys].reduce((options, fits) => {
-    const left = options.length > 1 ? options.filter(fits) : options;
-    return left.length > 0 ? left : options;
-  }, all);
+/** The types that fit, or all of them if none does. */
+function narrowed(types: ts.Type[], fits: (type: ts.Type) => boolean): ts.Type[] {
+  if (types.length <= 1) return types;
+  const fitting = types.filter(fits);
+  return fitting.length > 0 ? fitting : types;
+}
+
+/** Whether a type accepts each literal value in a filling, such as that of `kind: "card"`. */
+function fitsDiscriminants({ keys }: Filling, type: ts.Type, checker: ts.TypeChecker): boolean {
+  return [...keys].every(([name, typeOfValue]) => {
+    const property = type.getProperty(name);
+    const given = typeOfValue();
+    if (!property || !given || !isLiteralType(given, checker)) return true;
+    return checker.isTypeAssignableTo(given, checker.getTypeOfSymbol(property));
+  });
+}
+
+function isLiteralType(type: ts.Type, checker: ts.TypeChecker): boolean {
+  return type.isLiteral() || ["true", "false"].includes(checker.typeToString(type));
+}
+
+function givesRequiredKeys({ keys, isOpen }: Filling, type: ts.Type): boolean {
+  if (isOpen) return true;
+  const required = type.getProperties().filter(({ flags }) => (flags & OPTIONAL) === 0);
+  return required.every(({ name }) => keys.has(name));
+}
+
+function givesOnlyKnownKeys({ keys }: Filling, type: ts.Type): boolean {
+  return [...keys.keys()].every((name) => type.getProperty(name));
 }

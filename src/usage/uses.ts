@@ -1,14 +1,18 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type ts from "typescript";
 import { memoize, once } from "../collections.js";
+import { isSameFunction } from "../core/outline/elements.js";
 import type { Node } from "../core/outline/source.js";
 import { spelledName } from "../core/outline/syntax.js";
-import { isSameFunction } from "../core/outline/elements.js";
+import { firstIfAllFlawed, FlawFinder, type Flaw } from "./flaws.js";
 import { callOf, fitsAccess, fitsPosition, isPassedOn, isRequired, leadsIntoNamespace } from "./positions.js";
-import type { ProgramIndex } from "./program-index.js";
-import type { Flaw, Resolver } from "./resolver.js";
-import { UNNAMED } from "./skeleton.js";
+import type { ProgramIndex, Suspect } from "./program-index.js";
+import type { FilledMember, Resolver } from "./resolver.js";
 
-interface UseVisitor {
+/** What a rule wants to hear of. */
+export interface UsePolicy {
+  /** Whether a use of something with this flaw should be reported in the linted file. */
+  readonly matters: (flaw: Flaw) => boolean;
   /** Whether a use at this node could be reported at all, which spares the checker where it could not. */
   readonly isWatched: (node: Node) => boolean;
   /** Whether the file's own declarations can be reported in it. */
@@ -16,155 +20,224 @@ interface UseVisitor {
   readonly found: (node: Node, flaw: Flaw) => void;
 }
 
-/** Listeners that find every use of an unfinished element in a file. Imports and re-exports are not uses. */
-export function useListeners(
-  sourceCode: Readonly<TSESLint.SourceCode>,
-  index: ProgramIndex,
-  resolver: Resolver,
-  visitor: UseVisitor,
-): TSESLint.RuleListener {
-  const reported = new Set<Node>();
-  const report = (at: Node, flaw: Flaw | undefined) => {
-    if (!flaw || reported.has(at)) return;
-    reported.add(at);
-    visitor.found(at, flaw);
-  };
-  const isCandidate = (node: Node, name: string | undefined, call?: Node): name is string =>
-    name !== undefined &&
-    index.suspectsNamed(name).length > 0 &&
-    visitor.isWatched(node) &&
-    resolver.mayBeUnfinished(name, call);
-  // Constructors and call signatures are used without being named. What they merely inherit is reported at their class
-  // or type.
-  const isAnnotated = (name: string) =>
-    index.suspectsNamed(name).some(({ element, flaws, flawsOfVariable }) =>
-      flaws.some(
-        (flaw) =>
-          isSameFunction(flaw.element, element) &&
-          // Libraries repeat a variable's tag on each of its signatures, and a use is then reported at its name.
-          !flawsOfVariable.some(({ mark }) => mark.name === flaw.mark.name),
-      ),
-    );
-  const watchesNew = once(() => isAnnotated("constructor") || isAnnotated("(new)"));
-  const watchesCalls = once(() => isAnnotated("(call)"));
+type Variable = TSESLint.Scope.Variable;
+
+/** Finds every use of an unfinished element in a file. Imports and re-exports are not uses. */
+export class UseFinder {
+  readonly #scopes: readonly TSESLint.Scope.Scope[];
+  readonly #index: ProgramIndex;
+  readonly #resolver: Resolver;
+  readonly #policy: UsePolicy;
+  readonly #flaws: FlawFinder;
+  readonly #reported = new Set<Node>();
+
+  constructor(sourceCode: Readonly<TSESLint.SourceCode>, index: ProgramIndex, resolver: Resolver, policy: UsePolicy) {
+    this.#scopes = sourceCode.scopeManager?.scopes ?? [];
+    this.#index = index;
+    this.#resolver = resolver;
+    this.#policy = policy;
+    this.#flaws = new FlawFinder(resolver, index, policy.matters);
+  }
+
+  listeners(): TSESLint.RuleListener {
+    return {
+      Program: () => this.#checkReferences(),
+      MemberExpression: (node) => this.#checkMemberExpression(node),
+      JSXMemberExpression: (node) => this.#checkName(node.property, node),
+      TSQualifiedName: (node) => this.#checkName(node.right, node),
+      TSImportType: ({ qualifier }) => {
+        if (qualifier?.type === "Identifier") this.#checkName(qualifier, qualifier);
+      },
+      TSIndexedAccessType: (node) => this.#checkIndexedType(node),
+      Property: (node) => this.#checkProperty(node),
+      JSXAttribute: (node) => this.#checkFilled(node, node.name, false),
+      ForOfStatement: (node) => this.#checkImplicitCall(node),
+      SpreadElement: (node) => this.#checkImplicitCall(node),
+      YieldExpression: (node) => this.#checkImplicitCall(node),
+      VariableDeclarator: (node) => this.#checkImplicitCall(node),
+      // These come on the way out, after the callee's own name has had its turn.
+      "NewExpression:exit": (node) => this.#checkSignature(node),
+      "CallExpression:exit": (node) => this.#checkSignature(node),
+    };
+  }
+
+  /** Checks each name that stands by itself, as opposed to a member's. */
+  #checkReferences(): void {
+    for (const { identifier, resolved, init } of this.#scopes.flatMap(({ references }) => references)) {
+      if (init) continue;
+      if (resolved && isImported(resolved)) {
+        this.#checkImportedName(identifier, resolved);
+        continue;
+      }
+      const isDeclaredHere = resolved?.defs.length === 1;
+      if (!isDeclaredHere || this.#policy.watchesOwnNames()) this.#checkName(identifier, identifier);
+    }
+  }
+
+  #checkImportedName(name: Node, variable: Variable): void {
+    const symbols = this.#flawedSymbolsOfImport(variable);
+    if (symbols && this.#policy.isWatched(name)) this.#checkSymbols(name, name, symbols);
+  }
+
+  /** What an import refers to, if a use of it could be reported. */
+  readonly #flawedSymbolsOfImport = memoize(({ identifiers: [name] }: Variable) => {
+    if (!name) return undefined;
+    // Only a named import can be ruled out by its name.
+    if (name.parent.type === "ImportSpecifier" && !this.#index.mayImport(name.name)) return undefined;
+    const symbols = this.#resolver.symbolsOf(name);
+    return this.#flaws.hasAnyFlaw(symbols) ? symbols : undefined;
+  });
 
   /** `whole` is the expression or type that ends in `name`. */
-  const checkName = (name: Node, whole: Node, symbols = resolver.symbolsOf(name)) => {
+  #checkName(name: Node, whole: Node): void {
+    if (!this.#isWorthAsking(name, spelledName(name), callOf(whole))) return;
+    this.#checkSymbols(name, whole, this.#resolver.symbolsOf(name));
+  }
+
+  #checkSymbols(name: Node, whole: Node, symbols: readonly ts.Symbol[]): void {
     if (isPassedOn(whole)) return;
-    const fits = (flaw: Flaw) =>
-      fitsPosition(flaw, whole) && (flaw.element.kind === "export" || !leadsIntoNamespace(whole, symbols));
-    report(name, resolver.flawOf(symbols, callOf(whole), fits));
-  };
-  const checkMember = (name: Node, whole: Node) => {
-    if (isCandidate(name, spelledName(name), callOf(whole))) checkName(name, whole);
-  };
-  // Most computed keys are loop counters, whose type is wide without asking.
-  const counters = once(() => {
-    const variables = (sourceCode.scopeManager?.scopes ?? []).flatMap((scope) => scope.variables);
-    const isCounter = ({ defs: [first] }: TSESLint.Scope.Variable) =>
-      first?.node.type === "VariableDeclarator" &&
-      first.node.parent.kind !== "const" &&
-      first.node.init?.type === "Literal" &&
-      !first.node.id.typeAnnotation;
-    return new Set<Node>(
-      variables.filter(isCounter).flatMap(({ references }) => references.map(({ identifier }) => identifier)),
-    );
-  });
-  /** A key that may be one of several names is a use only if each of them is unfinished. */
-  const checkKey = (key: Node, computed: boolean, flawOf: (name: string) => Flaw | undefined) => {
-    const names = !computed || (!counters().has(key) && visitor.isWatched(key)) ? resolver.namesOf(key, computed) : [];
-    if (names.every((name) => isCandidate(key, name))) report(key, ofAll(names.map(flawOf)));
-  };
-  // Filling in a member relies on its shape, not on anyone's implementation of it.
-  const filledFlaw = (member: TSESTree.Property | TSESTree.JSXAttribute) => (name: string) =>
-    ofAll(
-      resolver
-        .expected(member, name)
-        .map((symbols) => resolver.flawOf(symbols, undefined, ({ annotation }) => annotation.content === "Api")),
-    );
-  const checkImplicit = (value: Node | null, ...symbols: string[]) => {
-    if (value && symbols.some((symbol) => isCandidate(value, `[Symbol.${symbol}]`))) {
-      report(value, resolver.flawOf(resolver.calledOn(value, symbols)));
+    const fits = ({ element }: Flaw) => {
+      if (!fitsPosition(element, whole)) return false;
+      // The tag on `export * as money` is about the namespace itself.
+      return element.kind === "export" || !leadsIntoNamespace(whole, symbols);
+    };
+    this.#report(name, this.#flaws.flawOf(symbols, { call: callOf(whole), fits }));
+  }
+
+  #checkMemberExpression(node: TSESTree.MemberExpression): void {
+    if (!node.computed) return this.#checkName(node.property, node);
+    const fits = ({ element }: Flaw) => fitsPosition(element, node);
+    this.#checkKey(node.property, true, (name) => {
+      const symbols = this.#resolver.picked(node.object, name);
+      return this.#flaws.flawOf(symbols, { call: callOf(node), fits });
+    });
+  }
+
+  #checkIndexedType({ objectType, indexType }: TSESTree.TSIndexedAccessType): void {
+    this.#checkKey(indexType, true, (name) => {
+      const symbols = this.#resolver.picked(objectType, name);
+      return this.#flaws.flawOf(symbols, { fits: isReadable });
+    });
+  }
+
+  /** Checks a member of an object literal or of a destructuring pattern. */
+  #checkProperty(node: TSESTree.Property): void {
+    if (node.parent.type === "ObjectExpression") {
+      return this.#checkFilled(node, node.shorthand ? node.value : node.key, node.computed);
     }
-  };
-  const checkSignature = (call: TSESTree.CallExpression | TSESTree.NewExpression) => {
-    const at = call.callee.type === "MemberExpression" ? call.callee.property : call.callee;
-    const isUnnamed = ({ element }: Flaw) => UNNAMED.includes(element.name);
-    if (!reported.has(at) && visitor.isWatched(call)) report(at, resolver.flawOfCall(call, isUnnamed));
-  };
+    if (isRequired(node.parent)) return;
+    this.#checkKey(node.key, node.computed, (name) => {
+      const symbols = this.#resolver.destructured(node, name);
+      return this.#flaws.flawOf(symbols, { fits: isReadable });
+    });
+  }
 
-  // Each import is looked up once. Only a named one can be ruled out by its name.
-  const suspectImport = memoize(({ identifiers: [name] }: TSESLint.Scope.Variable) => {
-    if (!name || (name.parent.type === "ImportSpecifier" && !index.mayImport(name.name))) return undefined;
-    const symbols = resolver.symbolsOf(name);
-    return resolver.hasAnyFlaw(symbols) ? symbols : undefined;
+  /** Filling in an option or a prop relies on its API, and not on anyone's implementation of it. */
+  #checkFilled(member: FilledMember, key: Node, computed: boolean): void {
+    this.#checkKey(key, computed, (name) => {
+      const alternatives = this.#resolver.expected(member, name);
+      return firstIfAllFlawed(alternatives.map((symbols) => this.#flaws.flawOf(symbols, { fits: isAboutApi })));
+    });
+  }
+
+  /** A key that may be one of several names is a use only if each of them is unfinished. */
+  #checkKey(key: Node, computed: boolean, flawOf: (name: string) => Flaw | undefined): void {
+    if (computed && (this.#counterUses().has(key) || !this.#policy.isWatched(key))) return;
+    const names = this.#resolver.namesOf(key, computed);
+    if (!names.every((name) => this.#isWorthAsking(key, name))) return;
+    this.#report(key, firstIfAllFlawed(names.map(flawOf)));
+  }
+
+  /** The references to loop counters. They are most computed keys, and their type is known to be wide. */
+  readonly #counterUses = once(() => {
+    const counters = this.#scopes.flatMap(({ variables }) => variables).filter(isCounter);
+    const references = counters.flatMap((counter) => counter.references);
+    return new Set<Node>(references.map(({ identifier }) => identifier));
   });
 
-  return {
-    Program() {
-      const scopes = sourceCode.scopeManager?.scopes ?? [];
-      for (const { identifier, resolved, init } of scopes.flatMap(({ references }) => references)) {
-        if (init) continue;
-        const definition = resolved?.defs.length === 1 ? resolved.defs[0] : undefined;
-        const isImport =
-          definition?.type === "ImportBinding" ||
-          (definition?.node.type === "VariableDeclarator" && isRequired(definition.node.id));
-        if (resolved && isImport) {
-          const symbols = suspectImport(resolved);
-          if (symbols && visitor.isWatched(identifier)) checkName(identifier, identifier, symbols);
-        } else if (
-          (!definition || visitor.watchesOwnNames()) &&
-          isCandidate(identifier, identifier.name, callOf(identifier))
-        ) {
-          checkName(identifier, identifier);
-        }
-      }
-    },
-    MemberExpression(node) {
-      if (!node.computed) return checkMember(node.property, node);
-      checkKey(node.property, true, (name) =>
-        resolver.flawOf(resolver.picked(node.object, name), callOf(node), (flaw) => fitsPosition(flaw, node)),
-      );
-    },
-    JSXMemberExpression: (node) => checkMember(node.property, node),
-    TSQualifiedName: (node) => checkMember(node.right, node),
-    TSImportType({ qualifier }) {
-      if (qualifier?.type === "Identifier") checkMember(qualifier, qualifier);
-    },
-    TSIndexedAccessType({ objectType, indexType }) {
-      checkKey(indexType, true, (name) => resolver.flawOf(resolver.picked(objectType, name), undefined, isRead));
-    },
-    Property(node) {
-      if (node.parent.type === "ObjectExpression") {
-        checkKey(node.shorthand ? node.value : node.key, node.computed, filledFlaw(node));
-      } else if (!isRequired(node.parent)) {
-        checkKey(node.key, node.computed, (name) =>
-          resolver.flawOf(resolver.destructured(node, name), undefined, isRead),
-        );
-      }
-    },
-    JSXAttribute: (node) => checkKey(node.name, false, filledFlaw(node)),
-    ForOfStatement: (node) => checkImplicit(node.right, ...(node.await ? ["asyncIterator"] : []), "iterator"),
-    SpreadElement: (node) => checkImplicit(node.parent.type === "ObjectExpression" ? null : node.argument, "iterator"),
-    YieldExpression: (node) => checkImplicit(node.delegate ? node.argument : null, "iterator", "asyncIterator"),
-    VariableDeclarator({ id, init, parent: { kind } }) {
-      if (kind.endsWith("using")) checkImplicit(init, ...(kind === "using" ? [] : ["asyncDispose"]), "dispose");
-      else if (id.type === "ArrayPattern") checkImplicit(init, "iterator");
-    },
-    // These come on the way out, after the callee's own name has had its turn.
-    "NewExpression:exit"(node) {
-      if (watchesNew()) checkSignature(node);
-    },
-    "CallExpression:exit"(node) {
-      if (node.callee.type === "Super" ? watchesNew() : watchesCalls()) checkSignature(node);
-    },
-  };
+  #checkImplicitCall(node: Node): void {
+    const call = implicitCallIn(node);
+    if (!call) return;
+    const { value, symbolNames } = call;
+    if (!symbolNames.some((name) => this.#isWorthAsking(value, `[Symbol.${name}]`))) return;
+    this.#report(value, this.#flaws.flawOf(this.#resolver.calledOn(value, symbolNames)));
+  }
+
+  /** Checks a constructor or a call signature, which is used without being named. */
+  #checkSignature(call: TSESTree.CallExpression | TSESTree.NewExpression): void {
+    const { callee } = call;
+    const constructs = call.type === "NewExpression" || callee.type === "Super";
+    const isWorthAsking = constructs ? this.#hasMarkedConstructor() : this.#hasMarkedCallSignature();
+    if (!isWorthAsking) return;
+    const name = callee.type === "MemberExpression" ? callee.property : callee;
+    if (this.#reported.has(name) || !this.#policy.isWatched(call)) return;
+    this.#report(name, this.#flaws.flawOfSignature(call));
+  }
+
+  readonly #hasMarkedConstructor = once(() =>
+    ["constructor", "(new)"].some((name) => this.#index.suspectsNamed(name).some(hasMarkOfItsOwn)),
+  );
+
+  readonly #hasMarkedCallSignature = once(() => this.#index.suspectsNamed("(call)").some(hasMarkOfItsOwn));
+
+  /** Whether a use of a name at a node could be reported. The cheapest tests come first. */
+  #isWorthAsking(node: Node, name: string | undefined, call?: Node): boolean {
+    if (name === undefined || this.#index.suspectsNamed(name).length === 0) return false;
+    return this.#policy.isWatched(node) && this.#flaws.mayBeUnfinished(name, call);
+  }
+
+  #report(node: Node, flaw: Flaw | undefined): void {
+    if (!flaw || this.#reported.has(node)) return;
+    this.#reported.add(node);
+    this.#policy.found(node, flaw);
+  }
 }
 
-function isRead(flaw: Flaw): boolean {
-  return fitsAccess(flaw, "read");
+/** Whether a variable is made by `import` or by `require`. */
+function isImported({ defs }: Variable): boolean {
+  const [definition] = defs;
+  if (!definition || defs.length > 1) return false;
+  if (definition.type === "ImportBinding") return true;
+  return definition.node.type === "VariableDeclarator" && isRequired(definition.node.id);
 }
 
-function ofAll(flaws: readonly (Flaw | undefined)[]): Flaw | undefined {
-  return flaws.every(Boolean) ? flaws[0] : undefined;
+/** Whether a variable is declared like `let index = 0`. */
+function isCounter({ defs }: Variable): boolean {
+  const node = defs[0]?.node;
+  if (node?.type !== "VariableDeclarator" || node.parent.kind === "const") return false;
+  return node.init?.type === "Literal" && !node.id.typeAnnotation;
+}
+
+/** The value on which a piece of syntax calls a method, and the well-known symbols under which it looks for one. */
+function implicitCallIn(node: Node): { value: Node; symbolNames: string[] } | undefined {
+  if (node.type === "ForOfStatement") {
+    return { value: node.right, symbolNames: node.await ? ["asyncIterator", "iterator"] : ["iterator"] };
+  }
+  if (node.type === "SpreadElement" && node.parent.type !== "ObjectExpression") {
+    return { value: node.argument, symbolNames: ["iterator"] };
+  }
+  if (node.type === "YieldExpression" && node.delegate && node.argument) {
+    return { value: node.argument, symbolNames: ["iterator", "asyncIterator"] };
+  }
+  if (node.type !== "VariableDeclarator" || !node.init) return undefined;
+  if (node.parent.kind === "using") return { value: node.init, symbolNames: ["dispose"] };
+  if (node.parent.kind === "await using") return { value: node.init, symbolNames: ["asyncDispose", "dispose"] };
+  if (node.id.type === "ArrayPattern") return { value: node.init, symbolNames: ["iterator"] };
+  return undefined;
+}
+
+/** Whether a signature is unfinished in its own right. What it only inherits is reported at its class or type. */
+function hasMarkOfItsOwn({ element, warnings, warningsOfVariable }: Suspect): boolean {
+  const own = warnings.filter((warning) => isSameFunction(warning.element, element));
+  // Libraries repeat a variable's tag on each of its signatures, and a use is then reported at the variable's name.
+  const tagsOfVariable = warningsOfVariable.map(({ mark }) => mark.name);
+  return own.some(({ mark }) => !tagsOfVariable.includes(mark.name));
+}
+
+function isReadable({ element }: Flaw): boolean {
+  return fitsAccess(element, "read");
+}
+
+function isAboutApi({ annotation }: Flaw): boolean {
+  return annotation.content === "Api";
 }

@@ -1,0 +1,52 @@
+// Which elements of one file are unfinished in a way that their users should hear of.
+import { isReleaseTag, type Annotation } from "../core/model/annotations.js";
+import type { Model } from "../core/model/model.js";
+import type { Element } from "../core/outline/elements.js";
+import { isIssue, type Meaning } from "../core/vocabulary/names.js";
+
+/** Whether a meaning is one that the users of a declaration are told of. */
+export function concernsUsers(meaning: Meaning): boolean {
+  if (meaning.content === "Code") return meaning.stage === "Stub";
+  return meaning.content === "Api" && !isIssue(meaning) && meaning.stage !== "Complete";
+}
+
+/** Whether an element is a file, a namespace or an export list. Code uses only what is in one, and never the whole. */
+export function isContainer({ kind, node }: Element): boolean {
+  return kind === "file" || kind === "namespace" || node.type === "ExportNamedDeclaration";
+}
+
+/** The elements that an unfinished Code or Api stage can reach. Finding only these leaves most of a file unwalked. */
+export function reachedElementsIn(model: Model): Element[] {
+  const reached = model.annotations.filter(concernsUsers).flatMap((annotation) => reachedBy(annotation, model));
+  const overloadSets = new Set(reached.map(({ overloadSet }) => overloadSet));
+  return [...overloadSets].flatMap(({ signatures }) => signatures);
+}
+
+function reachedBy({ element, content, stage }: Annotation, { cascade, vocabulary }: Model): Element[] {
+  const reachesInside = stage === "No" || vocabulary.version === "1.0" || isContainer(element);
+  return reachesInside ? cascade.governed(element, content) : [element];
+}
+
+/** The annotations, on an element or around it, that make it unfinished for its users. The gravest is first. */
+export function warningsOn(element: Element, model: Model): Annotation[] {
+  if (isContainer(element)) return [];
+  return ["Code", "Api"].flatMap((content) => warningOn(element, content, model) ?? []);
+}
+
+function warningOn(element: Element, content: string, { cascade }: Model): Annotation | undefined {
+  const { stage, origin } = cascade.resolve(element, content);
+  // A stage without an origin comes from `defaults`, and the linted file's may not be the declaring file's.
+  if (!origin || !concernsUsers(origin)) return undefined;
+  if (onlyHidesName(origin, element)) return undefined;
+  // A container has no use of its own, so what it leaves unknown is reported in its place.
+  if (stage === "unknown" && !isContainer(origin.element)) return undefined;
+  return origin;
+}
+
+/** Libraries write `@internal` on a base type to hide its name, and offer its members through public types. */
+function onlyHidesName(annotation: Annotation, element: Element): boolean {
+  const isInternal = isReleaseTag(annotation) && annotation.stage === "No";
+  const isInherited = annotation.element !== element;
+  const isMember = element.parent !== undefined && !isContainer(element.parent);
+  return isInternal && isInherited && isMember;
+}
