@@ -43,89 +43,118 @@ interface StandardContext {
   readonly metadata?: object;
 }
 
-// Compilers pass standard decorators a place for metadata only if this symbol exists, which it does not in Node 20.
-const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for("Symbol.metadata"));
+/** Where a decorator stands. */
+interface Place extends Pick<Annotation, "member" | "static"> {
+  /** The class, or its metadata object, under which its annotations are kept. */
+  readonly holder: object | undefined;
+}
 
-// The table is shared, so that two copies of this file in one program see each other's annotations. It is kept beside
-// the classes rather than on them, which leaves them exactly as they were.
-const table = ((globalThis as Record<symbol, WeakMap<object, Annotation[]> | undefined>)[
-  Symbol.for("stagean.annotations.v1")
-] ??= new WeakMap());
+type Table = WeakMap<object, Annotation[]>;
+
+const METADATA = metadataSymbol();
+const table = sharedTable();
+
+/** Compilers pass standard decorators a place for metadata only if this symbol exists, which it does not in Node 20. */
+function metadataSymbol(): symbol {
+  const symbols = Symbol as { metadata?: symbol };
+  symbols.metadata ??= Symbol.for("Symbol.metadata");
+  return symbols.metadata;
+}
+
+/**
+ * The annotations of all classes. They are kept beside the classes, which leaves those exactly as they were, and under
+ * a global key, so that two copies of this file in one program see each other's.
+ */
+function sharedTable(): Table {
+  const globals = globalThis as Record<symbol, Table | undefined>;
+  const key = Symbol.for("stagean.annotations.v1");
+  const shared = globals[key] ?? new WeakMap();
+  globals[key] = shared;
+  return shared;
+}
 
 /** Makes a decorator for a project's own name. `as` names the annotations that it stands for, as in the settings. */
 export function defineAnnotation(name: string, as: string | readonly string[] = []): AnnotationDecorator {
-  const meanings = (typeof as === "string" ? [as] : as).map(meaningOf);
-  const decoratorWith = (text: string | undefined) => (target: unknown, context?: unknown, index?: unknown) => {
-    const { holder, ...place } = placeOf(target, context, index);
-    if (holder) {
-      record(
-        holder,
-        meanings.map((meaning) => Object.freeze({ name, ...meaning, text, ...place })),
-      );
-    }
+  const meanings = [as].flat().map(meaningOf);
+  const annotate = (decoratorArguments: unknown[], text?: string) => {
+    const { holder, ...place } = placeOf(decoratorArguments);
+    const annotations = meanings.map((meaning) => Object.freeze({ name, ...meaning, text, ...place }));
+    if (holder) record(holder, annotations);
   };
-  return ((...args: unknown[]) => {
-    const [first, second, third] = args;
-    // Applied directly, it gets a class or at least two arguments. Anything else is its text.
-    if (args.length > 1 || typeof first === "function") return decoratorWith(undefined)(first, second, third);
-    return decoratorWith(typeof first === "string" ? first : undefined);
-  }) as AnnotationDecorator;
+
+  const decoratorOrFactory = (...args: unknown[]) => {
+    const [first] = args;
+    // @NoDocs
+    const isAppliedDirectly = args.length > 1 || typeof first === "function";
+    if (isAppliedDirectly) return annotate(args);
+    // @NoDocs() or @NoDocs("text")
+    const text = typeof first === "string" ? first : undefined;
+    return (...decoratorArguments: unknown[]) => annotate(decoratorArguments, text);
+  };
+  return decoratorOrFactory as AnnotationDecorator;
 }
 
+/** Reads a built-in name, such as `StubCode` or `TestIssue`. */
 function meaningOf(name: string): Meaning {
-  const [, stage, content] = /^(No|Stub|Draft|Complete)([A-Z]\w*)$/.exec(name) ?? [];
   const subject = /^([A-Z]\w*)Issue$/.exec(name)?.[1];
-  if (subject !== undefined) {
-    return { content: subject === "Test" || subject === "Doc" ? `${subject}s` : subject, stage: null };
-  }
+  if (subject === "Test" || subject === "Doc") return { content: `${subject}s`, stage: null };
+  if (subject !== undefined) return { content: subject, stage: null };
+  const [, stage, content] = /^(No|Stub|Draft|Complete)([A-Z]\w*)$/.exec(name) ?? [];
   if (content !== undefined && name !== "NoCode") return { content, stage: stage as Stage };
   throw new TypeError(
     `"${name}" is not an annotation. Use a stage and a content, such as "StubCode", or an issue, such as "CodeIssue".`,
   );
 }
 
-function placeOf(
-  target: unknown,
-  context: unknown,
-  index: unknown,
-): Pick<Annotation, "member" | "static"> & { holder: object | undefined } {
-  if (typeof context === "object" && context !== null) {
-    const { kind, name, metadata, static: isStatic = false } = context as StandardContext;
-    return {
-      holder: metadata ?? (kind === "class" ? (target as object) : undefined),
-      member: kind === "class" ? undefined : name,
-      static: isStatic,
-    };
+/** Reads the arguments that a decorator is called with, in either protocol. */
+function placeOf([target, contextOrKey, descriptorOrIndex]: unknown[]): Place {
+  const isStandard = typeof contextOrKey === "object" && contextOrKey !== null;
+  if (isStandard) return standardPlaceOf(target as object, contextOrKey as StandardContext);
+  return legacyPlaceOf(target as object, contextOrKey as PropertyKey | undefined, descriptorOrIndex);
+}
+
+function standardPlaceOf(target: object, { kind, name, metadata, static: isStatic = false }: StandardContext): Place {
+  if (kind === "class") return { holder: metadata ?? target, member: undefined, static: false };
+  return { holder: metadata, member: name, static: isStatic };
+}
+
+/** With `experimentalDecorators`, the target is the class, or for an instance member its prototype. */
+function legacyPlaceOf(target: object, key: PropertyKey | undefined, descriptorOrIndex: unknown): Place {
+  const isClass = typeof target === "function";
+  const holder = isClass ? target : target.constructor;
+  if (key === undefined) {
+    const isParameter = typeof descriptorOrIndex === "number";
+    return { holder, member: isParameter ? "constructor" : undefined, static: false };
   }
-  const key = typeof context === "number" ? String(context) : (context as string | symbol | undefined);
-  const isStatic = typeof target === "function";
-  return {
-    holder: isStatic ? target : (target as object).constructor,
-    member: key ?? (typeof index === "number" ? "constructor" : undefined),
-    static: isStatic && key !== undefined,
-  };
+  const member = typeof key === "number" ? String(key) : key;
+  return { holder, member, static: isClass };
 }
 
 /** Decorators run from the innermost out, so each goes before those already recorded for its member. */
 function record(holder: object, annotations: Annotation[]): void {
   const list = table.get(holder) ?? [];
-  const [first] = annotations;
   let at = list.length;
-  while (at > 0 && list[at - 1]?.member === first?.member && list[at - 1]?.static === first?.static) at -= 1;
+  while (at > 0 && isOnSameMember(list[at - 1], annotations[0])) at -= 1;
   list.splice(at, 0, ...annotations);
   table.set(holder, list);
 }
 
+function isOnSameMember(a: Annotation | undefined, b: Annotation | undefined): boolean {
+  return a?.member === b?.member && a?.static === b?.static;
+}
+
+/** The annotations on a class and on all its members. */
 function allOn(target: Class, { inherited = false }: LookupOptions = {}): Annotation[] {
   if (typeof target !== "function") {
-    throw new TypeError(
-      `Expected a class, but got ${target === null ? "null" : typeof target}. For an instance, pass its constructor.`,
-    );
+    const given = target === null ? "null" : typeof target;
+    throw new TypeError(`Expected a class, but got ${given}. For an instance, pass its constructor.`);
   }
   const metadata = Object.getOwnPropertyDescriptor(target, METADATA)?.value as object | undefined;
-  const own = [...((metadata && table.get(metadata)) ?? []), ...(table.get(target) ?? [])];
+  const holders = metadata ? [metadata, target] : [target];
+  const own = holders.flatMap((holder) => table.get(holder) ?? []);
   const base: unknown = Object.getPrototypeOf(target);
-  return inherited && typeof base === "function" ? [...own, ...allOn(base as Class, { inherited })] : own;
+  if (!inherited || typeof base !== "function") return own;
+  return [...own, ...allOn(base as Class, { inherited })];
 }
 
 /** The annotations on a class itself, or on one of its members, in the order they are written. */
@@ -140,20 +169,23 @@ export function getAnnotations(
   memberOrOptions?: string | symbol | LookupOptions,
   options?: LookupOptions,
 ): Annotation[] {
-  const [member, lookup] =
-    typeof memberOrOptions === "object" ? [undefined, memberOrOptions] : [memberOrOptions, options];
-  return allOn(target, lookup).filter((annotation) => annotation.member === member);
+  if (typeof memberOrOptions === "object") return getAnnotations(target, undefined, memberOrOptions);
+  return allOn(target, options).filter(({ member }) => member === memberOrOptions);
 }
 
 /** Throws, listing them, if a class or one of its members has a No, Stub or Draft annotation. */
 export function assertFinished(target: Class, options?: LookupOptions): void {
   const unfinished = allOn(target, options).filter(({ stage }) => stage !== null && stage !== "Complete");
   if (unfinished.length === 0) return;
-  const lines = unfinished.map(
-    ({ name, member, text }) =>
-      `  ${target.name}${member === undefined ? "" : `.${String(member)}`}: @${name}${text ? ` ${text}` : ""}`,
-  );
+  const lines = unfinished.map((annotation) => `  ${described(annotation, target)}`);
   throw new Error([`${target.name} is not finished:`, ...new Set(lines)].join("\n"));
+}
+
+/** An annotation as an error lists it: `Till.pay: @DraftCode Round to cents.` */
+function described({ name, member, text }: Annotation, target: Class): string {
+  const path = member === undefined ? target.name : `${target.name}.${String(member)}`;
+  const tag = text ? `@${name} ${text}` : `@${name}`;
+  return `${path}: ${tag}`;
 }
 
 function standard(name: string): AnnotationDecorator {

@@ -1,15 +1,17 @@
-import { changeOf } from "../edits/edit.js";
+import { changeOf, type Edit } from "../edits/edit.js";
 import { completeFileComment } from "../edits/file-comment.js";
 import { copyTag, decoratorToTag } from "../edits/marks.js";
 import { respellTag } from "../edits/tags.js";
 import { mayBeMention } from "../evidence/tags/mentions.js";
 import { isLostInDeclarations } from "../usage/bundles.js";
-import { concernsUsers } from "../usage/declared.js";
-import { isDecoratable, isSignature, type Element } from "../core/outline/elements.js";
+import { concernsUsers } from "../usage/unfinished.js";
+import { isDecoratable, isFile, isSignature, type Element } from "../core/outline/elements.js";
 import { topLevelStatements } from "../core/outline/syntax.js";
 import { STANDARD_TAGS } from "../core/vocabulary/standard-tags.js";
+import type { Model } from "../core/model/model.js";
+import type { TagMark } from "../core/model/marks.js";
 import type { ConsistentSyntaxOptions } from "../options.js";
-import { defineRule, rationed, type Filled } from "./shared/define-rule.js";
+import { defineRule, rationed, type Filled, type Finding, type LintedFile } from "./shared/define-rule.js";
 import { nextStepForTag } from "./shared/finishing.js";
 import { mentionAdvice } from "./shared/mentions.js";
 
@@ -61,63 +63,87 @@ export default defineRule<MessageId, Filled<ConsistentSyntaxOptions>>({
     },
   },
   check(file, [{ form }]) {
-    const { model, report } = file;
-    const hasCode = topLevelStatements(model.ast).length > 0;
     const offer = rationed();
-    const seen = new Set<object>();
-
-    for (const mark of model.marks) {
-      const { name, range: at, element, definition } = mark;
-      const data = { name, mention: mentionAdvice(mark) };
+    for (const mark of file.model.marks) {
+      const { element } = mark;
       if (!element) continue;
-      if (mark.form === "decorator") {
-        if (form === "tag") {
-          report({
-            at,
-            messageId: "wantTag",
-            data,
-            suggest: [{ messageId: "useTag", change: offer(element, () => decoratorToTag(mark, file)) }],
-          });
-        }
-        continue;
-      }
-
-      // A standard tag that a project has only mapped stands where other tools want it.
-      const isOurs = !STANDARD_TAGS.has(name);
-      const fileEdits =
-        isOurs && element.kind === "file" && hasCode && !seen.has(mark.doc) ? completeFileComment(mark.doc, model) : [];
-      if (isOurs) seen.add(mark.doc);
-      const forUsers = isOurs ? definition.meanings.filter(concernsUsers) : [];
-      const others = forUsers.some(({ content }) => content === "Api") ? bareSignaturesAfter(element) : [];
-      if (fileEdits.length > 0) {
-        report({
-          at,
-          messageId: "fileComment",
-          data,
-          fix: { change: changeOf(fileEdits, !mayBeMention(mark)), offerId: "rewrite" },
-        });
-      } else if (forUsers.length > 0 && element.kind === "file" && isLostInDeclarations(mark, model)) {
-        report({ at, messageId: "exportList", data });
-      } else if (others.length > 0) {
-        const change = offer(element, () => copyTag(mark, others, model));
-        const next = nextStepForTag(name, mark.text, model);
-        report({ at, messageId: "firstSignature", data, suggest: [{ messageId: "copy", data: { next }, change }] });
-      } else if (form === "decorator" && isDecoratable(element) && isOurs) {
-        report({ at, messageId: "wantDecorator", data });
-      } else if (mark.tag.spelling !== "canonical") {
-        report({
-          at,
-          messageId: "spelling",
-          data,
-          fix: { change: changeOf(respellTag(mark.doc, mark.tag, model), !mayBeMention(mark)), offerId: "rewrite" },
-        });
+      if (mark.form === "tag") {
+        const finding = findingForTag(mark, element, { file, form, offer });
+        if (finding) file.report(finding);
+      } else if (form === "tag") {
+        const change = offer(element, () => decoratorToTag(mark, file));
+        const data = { name: mark.name };
+        file.report({ at: mark.range, messageId: "wantTag", data, suggest: [{ messageId: "useTag", change }] });
       }
     }
   },
 });
 
+interface Check {
+  readonly file: LintedFile<MessageId>;
+  readonly form: ConsistentSyntaxOptions["form"];
+  readonly offer: ReturnType<typeof rationed>;
+}
+
+/** The gravest thing that is wrong with how a tag is written, if anything is. */
+function findingForTag(mark: TagMark, element: Element, check: Check): Finding<MessageId> | undefined {
+  const { model } = check.file;
+  if (!isOurs(mark.name)) return spellingFinding(mark, model);
+
+  const finding = fileCommentFinding(mark, element, model) ?? lossFinding(mark, element, check);
+  if (finding) return finding;
+  if (check.form === "decorator" && isDecoratable(element)) {
+    return { at: mark.range, messageId: "wantDecorator", data: { name: mark.name } };
+  }
+  return spellingFinding(mark, model);
+}
+
+/** A standard tag that a project has only mapped stands where other tools want it. */
+function isOurs(name: string): boolean {
+  return !STANDARD_TAGS.has(name);
+}
+
+/** Finds a file comment without its `@file` tag or its blank line. It is reported at its first annotation. */
+function fileCommentFinding(mark: TagMark, element: Element, model: Model): Finding<MessageId> | undefined {
+  if (!isFile(element) || topLevelStatements(model.ast).length === 0) return undefined;
+  const first = mark.doc.tags.find(({ name }) => model.vocabulary.definitions.has(name) && isOurs(name));
+  if (mark.tag !== first) return undefined;
+  const edits = completeFileComment(mark.doc, model);
+  return edits.length > 0 ? rewriteFinding(mark, "fileComment", edits) : undefined;
+}
+
+/** Finds a tag that is meant for the users of a declaration, and would not reach them all. */
+function lossFinding(mark: TagMark, element: Element, { file, offer }: Check): Finding<MessageId> | undefined {
+  const { model } = file;
+  const { name, range: at, text, definition } = mark;
+  const forUsers = definition.meanings.filter(concernsUsers);
+  if (forUsers.length === 0) return undefined;
+  if (isFile(element) && isLostInDeclarations(mark, model)) return { at, messageId: "exportList", data: { name } };
+
+  const isAboutApi = forUsers.some(({ content }) => content === "Api");
+  const others = bareSignaturesAfter(element);
+  if (!isAboutApi || others.length === 0) return undefined;
+  const change = offer(element, () => copyTag(mark, others, model));
+  const data = { name, next: nextStepForTag(name, text, model) };
+  return { at, messageId: "firstSignature", data, suggest: [{ messageId: "copy", change }] };
+}
+
+function spellingFinding(mark: TagMark, model: Model): Finding<MessageId> | undefined {
+  if (mark.tag.spelling === "canonical") return undefined;
+  return rewriteFinding(mark, "spelling", respellTag(mark.doc, mark.tag, model));
+}
+
+/** A finding with a fix, which is only suggested where the tag may be a mere mention of its name. */
+function rewriteFinding(mark: TagMark, messageId: MessageId, edits: Edit | Edit[] | undefined): Finding<MessageId> {
+  const change = changeOf(edits, !mayBeMention(mark));
+  const data = { name: mark.name, mention: mentionAdvice(mark) };
+  return { at: mark.range, messageId, data, fix: { change, offerId: "rewrite" } };
+}
+
 /** The other signatures of a function, where the first is the only one with a doc comment. */
 function bareSignaturesAfter(element: Element): Element[] {
   const [first, ...others] = element.overloadSet.signatures.filter(isSignature);
-  return first === element && others.every(({ docs }) => docs.length === 0) ? others : [];
+  if (element !== first) return [];
+  const areAllBare = others.every(({ docs }) => docs.length === 0);
+  return areAllBare ? others : [];
 }

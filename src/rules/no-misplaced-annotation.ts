@@ -1,12 +1,13 @@
 import { moveTag, strayToTag } from "../edits/marks.js";
 import { fitsTargets } from "../core/model/annotations.js";
-import { strayTagsOf } from "../evidence/tags/plain-comments.js";
+import { strayTagsOf, type StrayTag } from "../evidence/tags/plain-comments.js";
 import { spotOf, touchingNamesOf, type Spot } from "../evidence/tags/misplaced.js";
 import type { Mark } from "../core/model/marks.js";
-import { isFile, isImplementation, isSignature, pathOf } from "../core/outline/elements.js";
+import { isFile, isImplementation, isSignature, pathOf, type Element } from "../core/outline/elements.js";
 import { STANDARD_TAGS } from "../core/vocabulary/standard-tags.js";
 import { isIssue } from "../core/vocabulary/names.js";
-import { defineRule, rationed } from "./shared/define-rule.js";
+import type { Model } from "../core/model/model.js";
+import { defineRule, rationed, type Finding } from "./shared/define-rule.js";
 import { nextStepForTag } from "./shared/finishing.js";
 
 const REASONS: Record<Spot, string> = {
@@ -19,18 +20,11 @@ const REASONS: Record<Spot, string> = {
   other: "no declaration follows it",
 };
 
-/** A standard tag that a project has only mapped stands where other tools want it. */
-function isOurs(name: string): boolean {
-  return !STANDARD_TAGS.has(name);
-}
+type MessageId =
+  "unattached" | "touching" | "move" | "implementation" | "wrongTarget" | "plainComment" | "useDocComment";
+type Offer = ReturnType<typeof rationed>;
 
-/** Whether all that a tag says is meant for callers, who see the signatures of a function and not its body. */
-function isForCallers({ form, definition: { meanings } }: Mark): boolean {
-  const isSeen = meanings.map((each) => !isIssue(each) && (each.content === "Api" || each.content === "Docs"));
-  return form === "tag" && isSeen.length > 0 && isSeen.every(Boolean);
-}
-
-export default defineRule({
+export default defineRule<MessageId>({
   name: "no-misplaced-annotation",
   meta: {
     type: "problem",
@@ -51,54 +45,80 @@ export default defineRule({
   },
   check({ model, report }) {
     const offer = rationed();
-    for (const mark of model.marks.filter(({ name, definition }) => !definition.unavailable && isOurs(name))) {
-      const { name, range: at, element, definition } = mark;
-      if (!element) {
-        const { spot, holder } = spotOf(mark, model);
-        report({
-          at,
-          messageId: "unattached",
-          data: {
-            name,
-            reason: REASONS[spot],
-            next: nextStepForTag(name, mark.text, model),
-            holder: isFile(holder) ? "a declaration or a @file comment" : pathOf(holder),
-          },
-          suggest: [
-            {
-              messageId: "move",
-              change: isFile(holder) ? undefined : offer(holder, () => moveTag(mark, [holder], model)),
-            },
-          ],
-        });
-      } else if (!fitsTargets(mark, element)) {
-        report({ at, messageId: "wrongTarget", data: { name, targets: definition.targets?.join(", ") ?? "" } });
-      } else if (isImplementation(element) && isForCallers(mark)) {
-        const signatures = element.overloadSet.signatures.filter(isSignature);
-        report({
-          at,
-          messageId: "implementation",
-          data: { name, holder: "each signature", next: nextStepForTag(name, mark.text, model) },
-          suggest: [{ messageId: "move", change: offer(element, () => moveTag(mark, signatures, model)) }],
-        });
-      }
+    for (const mark of model.marks) {
+      if (mark.definition.unavailable || !isOurs(mark.name)) continue;
+      const finding = misplacementOf(mark, model, offer);
+      if (finding) report(finding);
     }
-    for (const { name, range: at } of touchingNamesOf(model)) {
-      if (isOurs(name)) report({ at, messageId: "touching", data: { name } });
+    for (const { name, range } of touchingNamesOf(model)) {
+      if (isOurs(name)) report({ at: range, messageId: "touching", data: { name } });
     }
-    for (const stray of strayTagsOf(model).filter(({ tag }) => isOurs(tag.name))) {
-      const { range: at, name } = stray.tag;
-      report({
-        at,
-        messageId: "plainComment",
-        data: { name, next: stray.comments.length > 1 ? "" : nextStepForTag(name, stray.tag.text, model) },
-        suggest: [
-          {
-            messageId: "useDocComment",
-            change: offer(model.outline.neighbourOf(stray.comments[0]), () => strayToTag(stray, model)),
-          },
-        ],
-      });
+    for (const stray of strayTagsOf(model)) {
+      if (isOurs(stray.tag.name)) report(inPlainComment(stray, model, offer));
     }
   },
 });
+
+/** A standard tag that a project has only mapped stands where other tools want it. */
+function isOurs(name: string): boolean {
+  return !STANDARD_TAGS.has(name);
+}
+
+/** What is wrong with the place of a mark, if anything is. */
+function misplacementOf(mark: Mark, model: Model, offer: Offer): Finding<MessageId> | undefined {
+  const { name, range, element, definition } = mark;
+  if (!element) return unattached(mark, model, offer);
+  if (!fitsTargets(mark, element)) {
+    const targets = definition.targets?.join(", ") ?? "";
+    return { at: range, messageId: "wrongTarget", data: { name, targets } };
+  }
+  if (isImplementation(element) && isForCallers(mark)) return onImplementation(mark, element, model, offer);
+  return undefined;
+}
+
+/** Whether all that a tag says is meant for callers, who see the signatures of a function and not its body. */
+function isForCallers({ form, definition: { meanings } }: Mark): boolean {
+  if (form !== "tag" || meanings.length === 0) return false;
+  return meanings.every((meaning) => !isIssue(meaning) && ["Api", "Docs"].includes(meaning.content));
+}
+
+/** The finding for a mark that stands on no element. */
+function unattached(mark: Mark, model: Model, offer: Offer): Finding<MessageId> {
+  const { name, range: at, text } = mark;
+  const { spot, holder } = spotOf(mark, model);
+  const data = { name, reason: REASONS[spot], next: nextStepForTag(name, text, model) };
+  if (isFile(holder)) {
+    return { at, messageId: "unattached", data: { ...data, holder: "a declaration or a @file comment" } };
+  }
+  const change = offer(holder, () => moveTag(mark, [holder], model));
+  const suggest = [{ messageId: "move", change }] as const;
+  return { at, messageId: "unattached", data: { ...data, holder: pathOf(holder) }, suggest };
+}
+
+/** The finding for a tag on the implementation of an overloaded function. */
+function onImplementation(mark: Mark, implementation: Element, model: Model, offer: Offer): Finding<MessageId> {
+  const { name, range, text } = mark;
+  const signatures = implementation.overloadSet.signatures.filter(isSignature);
+  const change = offer(implementation, () => moveTag(mark, signatures, model));
+  return {
+    at: range,
+    messageId: "implementation",
+    data: { name, holder: "each signature", next: nextStepForTag(name, text, model) },
+    suggest: [{ messageId: "move", change }],
+  };
+}
+
+/** The finding for a tag in a comment that is no doc comment. */
+function inPlainComment(stray: StrayTag, model: Model, offer: Offer): Finding<MessageId> {
+  const { name, range, text } = stray.tag;
+  const textGoesOnBelow = stray.comments.length > 1;
+  const next = textGoesOnBelow ? "" : nextStepForTag(name, text, model);
+  const neighbour = model.outline.neighbourOf(stray.comments[0]);
+  const change = offer(neighbour, () => strayToTag(stray, model));
+  return {
+    at: range,
+    messageId: "plainComment",
+    data: { name, next },
+    suggest: [{ messageId: "useDocComment", change }],
+  };
+}

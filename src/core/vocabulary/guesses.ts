@@ -1,7 +1,6 @@
 import { memoize } from "../../collections.js";
-import { isKnown, nameOf, type Vocabulary } from "./names.js";
-import { nearMiss } from "./near-miss.js";
-import { STAGES } from "./stages.js";
+import { isKnown, meaningsOf, nameOf, type Definition, type Meaning, type Vocabulary } from "./names.js";
+import { isCompilerFlag, nearMiss } from "./near-miss.js";
 
 /** What an unknown tag was probably meant as. */
 export interface Guess {
@@ -16,40 +15,57 @@ export const LONGEST_WORD = 40;
 // In lower case these are other tools' tags.
 const STAGE_ALONE = /^(?:No|Stub|Draft|Complete|STUB|DRAFT|COMPLETE)$/;
 
-/** Each annotation under its two words, in either order and number, without case or separators. */
-const spellingsFor = memoize(({ contents, definitions }: Vocabulary) => {
-  const spellings = new Map<string, string>();
-  for (const content of contents) {
-    for (const stage of [...STAGES, null]) {
-      const definition = definitions.get(nameOf({ content, stage }));
-      if (!definition || definition.unavailable) continue;
-      for (const word of [content, content.replace(/s$/, "")]) {
-        for (const spelling of [word + (stage ?? "Issue"), (stage ?? "Issue") + word]) {
-          spellings.set(spelling.toLowerCase(), definition.replacement ?? definition.name);
-        }
-      }
-    }
+/** Each annotation's name, under each way of writing its two words without case or separators. */
+const namesBySpelling = memoize(({ contents, definitions }: Vocabulary) => {
+  const names = new Map<string, string>();
+  for (const meaning of contents.flatMap(meaningsOf)) {
+    const definition = definitions.get(nameOf(meaning));
+    if (!definition || definition.unavailable) continue;
+    for (const spelling of spellingsOf(meaning)) names.set(spelling, properNameOf(definition));
   }
-  return spellings;
+  return names;
 });
+
+/** For `NoTests`: `notests`, `testsno`, `notest` and `testno`. */
+function spellingsOf({ content, stage }: Meaning): string[] {
+  const stageWord = stage ?? "Issue";
+  const singular = content.replace(/s$/, "");
+  const spellings = [content, singular].flatMap((word) => [word + stageWord, stageWord + word]);
+  return spellings.map((spelling) => spelling.toLowerCase());
+}
+
+function properNameOf({ name, replacement }: Definition): string {
+  return replacement ?? name;
+}
+
+/** The annotation whose two words a text has, as `code_draft` has those of `DraftCode`. */
+function nameSpeltBy(text: string, vocabulary: Vocabulary): string | undefined {
+  const spelling = text.replace(/[-_]/g, "").toLowerCase();
+  return namesBySpelling(vocabulary).get(spelling);
+}
 
 /** Reads a tag that is no annotation as a misspelling of one, or a guess at its name. `after` is what follows it. */
 export function guessFor(name: string, after: string, vocabulary: Vocabulary): Guess | undefined {
   if (isKnown(name, vocabulary)) return undefined;
   const near = nearMiss(name, vocabulary);
-  if (near) return { names: [near.replacement ?? near.name], overrun: 0 };
-  const spellings = spellingsFor(vocabulary);
-  const joined = (...words: string[]) => spellings.get(words.join("").replace(/[-_]/g, "").toLowerCase());
-  if (!STAGE_ALONE.test(name)) {
-    const meant = /^no[a-z]*$/.test(name) ? undefined : joined(name);
-    return meant === undefined ? undefined : { names: [meant], overrun: 0 };
-  }
+  if (near) return { names: [properNameOf(near)], overrun: 0 };
+  if (STAGE_ALONE.test(name)) return guessForStage(name, after, vocabulary);
+  if (isCompilerFlag(name)) return undefined;
+  const meant = nameSpeltBy(name, vocabulary);
+  return meant === undefined ? undefined : { names: [meant], overrun: 0 };
+}
 
-  const [gap = "", next = ""] = /^[ \t]+([A-Za-z]+)\b/.exec(after) ?? [];
-  const meant = joined(name, next);
-  // In "@Draft code is slow", the word is also part of the text.
-  if (meant !== undefined) return { names: [meant], overrun: /^[A-Z]/.test(next) || name === "No" ? gap.length : 0 };
-  const contents = new Set(name === "No" ? [] : ["Code", ...vocabulary.contents]);
-  const names = [...contents].flatMap((content) => joined(name, content) ?? []);
+/** Guesses the content of a tag that is only a stage, such as `@Draft`. */
+function guessForStage(stage: string, after: string, vocabulary: Vocabulary): Guess | undefined {
+  const [spaceAndWord = "", nextWord = ""] = /^[ \t]+([A-Za-z]+)\b/.exec(after) ?? [];
+  const meant = nameSpeltBy(stage + nextWord, vocabulary);
+  if (meant !== undefined) {
+    // In "@Draft code is slow", the word is also part of the text.
+    const isWordPartOfName = /^[A-Z]/.test(nextWord) || stage === "No";
+    return { names: [meant], overrun: isWordPartOfName ? spaceAndWord.length : 0 };
+  }
+  if (stage === "No") return undefined;
+  const likeliestFirst = new Set(["Code", ...vocabulary.contents]);
+  const names = [...likeliestFirst].flatMap((content) => nameSpeltBy(stage + content, vocabulary) ?? []);
   return names.length > 0 ? { names, overrun: 0 } : undefined;
 }

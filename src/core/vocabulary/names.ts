@@ -54,24 +54,31 @@ const ISSUE_PREFIXES = new Map([
   ["Docs", "Doc"],
 ]);
 
-export function nameOf({ content, stage }: Meaning): string {
-  return stage === null ? `${ISSUE_PREFIXES.get(content) ?? content}Issue` : `${stage}${content}`;
+/** The built-in name for a meaning, such as `DraftCode` or `TestIssue`. */
+export function nameOf(meaning: Meaning): string {
+  const { content, stage } = meaning;
+  if (isIssue(meaning)) return `${ISSUE_PREFIXES.get(content) ?? content}Issue`;
+  return `${stage}${content}`;
 }
 
+/** Whether the chosen version of the convention has a name, and spells it so. */
 export function isProper(definition: Definition): boolean {
   return definition.replacement === undefined && !definition.unavailable;
 }
 
-export function definitionsFor(content: string, version: Version): Definition[] {
-  return [...STAGES, null].map((stage) => {
-    const name = nameOf({ content, stage });
-    if (stage === null && version === "1.0") return { name, meanings: [], unavailable: true };
-    if (name === "NoCode" || (name === "NoApi" && version === "1.0")) {
-      const stub: Meaning = { content, stage: "Stub" };
-      return { name, meanings: [stub], replacement: nameOf(stub) };
-    }
-    return { name, meanings: [{ content, stage }] };
-  });
+/** All that can be said of a content: each stage, and an issue. */
+export function meaningsOf(content: string): Meaning[] {
+  return [...STAGES, null].map((stage) => ({ content, stage }));
+}
+
+/** The definition of the built-in name for a meaning. */
+export function builtInDefinitionOf(meaning: Meaning, version: Version): Definition {
+  const name = nameOf(meaning);
+  if (isIssue(meaning) && version === "1.0") return { name, meanings: [], unavailable: true };
+  const isReadAsStub = name === "NoCode" || (name === "NoApi" && version === "1.0");
+  if (!isReadAsStub) return { name, meanings: [meaning] };
+  const stub: Meaning = { content: meaning.content, stage: "Stub" };
+  return { name, meanings: [stub], replacement: nameOf(stub) };
 }
 
 const RELEASE_STAGES = {

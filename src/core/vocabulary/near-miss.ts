@@ -4,27 +4,36 @@ import { STANDARD_TAGS } from "./standard-tags.js";
 // One edit away from a word this short lie other real words: beta, meta, data.
 const SHORTEST_EDITABLE = 5;
 
-/** The annotation that an unknown tag is at most one edit or transposition away from, ignoring case. */
-export function nearMiss(name: string, vocabulary: Vocabulary): Definition | undefined {
-  // Closure Compiler, ngdoc and others own many all-lower-case no… tags.
-  if (isKnown(name, vocabulary) || STANDARD_TAGS.has(name) || /^no[a-z]*$/.test(name)) return undefined;
-  const word = name.toLowerCase();
-  let near: Definition | undefined;
-  for (const definition of vocabulary.definitions.values()) {
-    if (definition.unavailable || Math.abs(definition.name.length - word.length) > 1) continue;
-    const known = definition.name.toLowerCase();
-    if (known === word) return definition;
-    // A project's own names are plain words, and `preview` is no misspelling of `Review`.
-    if (definition.custom && (known.length < SHORTEST_EDITABLE || known[0] !== word[0])) continue;
-    if (oneEditApart(word, known)) near ??= definition;
-  }
-  return near;
+/** Whether a tag is like `@nocollapse`. Closure Compiler, ngdoc and others own many such names. */
+export function isCompilerFlag(name: string): boolean {
+  return /^no[a-z]*$/.test(name);
 }
 
-function oneEditApart(a: string, b: string): boolean {
+/** The annotation that an unknown tag is at most one edit or transposition away from, ignoring case. */
+export function nearMiss(name: string, vocabulary: Vocabulary): Definition | undefined {
+  if (isKnown(name, vocabulary) || STANDARD_TAGS.has(name) || isCompilerFlag(name)) return undefined;
+  const word = name.toLowerCase();
+  const available = [...vocabulary.definitions.values()].filter(({ unavailable }) => !unavailable);
+  const inOtherCase = available.find((definition) => definition.name.toLowerCase() === word);
+  return inOtherCase ?? available.find((definition) => isMisspellingOf(definition, word));
+}
+
+function isMisspellingOf({ name, custom }: Definition, word: string): boolean {
+  const known = name.toLowerCase();
+  // A project's own names are plain words, and `preview` is no misspelling of `Review`.
+  if (custom && (known.length < SHORTEST_EDITABLE || known[0] !== word[0])) return false;
+  return oneEditApart(word, known);
+}
+
+/** Whether changing, adding or removing one letter, or swapping two neighbours, makes one word of the other. */
+export function oneEditApart(a: string, b: string): boolean {
+  if (Math.abs(a.length - b.length) > 1) return false;
   let at = 0;
   while (at < a.length && a[at] === b[at]) at += 1;
-  const sameAfter = (skipA: number, skipB: number) => a.slice(at + skipA) === b.slice(at + skipB);
-  const swapped = a[at] === b[at + 1] && a[at + 1] === b[at] && sameAfter(2, 2);
-  return swapped || sameAfter(1, 1) || sameAfter(1, 0) || sameAfter(0, 1);
+  const isSameAfterSkipping = (inA: number, inB: number) => a.slice(at + inA) === b.slice(at + inB);
+
+  const isSwapped = a[at] === b[at + 1] && a[at + 1] === b[at] && isSameAfterSkipping(2, 2);
+  const isChanged = isSameAfterSkipping(1, 1);
+  const isAddedOrRemoved = isSameAfterSkipping(1, 0) || isSameAfterSkipping(0, 1);
+  return isSwapped || isChanged || isAddedOrRemoved;
 }

@@ -3,22 +3,25 @@ import { guessFor, LONGEST_WORD } from "./guesses.js";
 import { isKnown, type Definition, type Vocabulary } from "./names.js";
 import { STANDARD_TAGS } from "./standard-tags.js";
 
-function counts(name: string, vocabulary: Vocabulary): boolean {
+/** Whether a name is an annotation, a stamp or a release tag. */
+function hasMeaning(name: string, vocabulary: Vocabulary): boolean {
   return isKnown(name, vocabulary) || vocabulary.releaseTags.has(name);
 }
 
-// Leaving standard doc tags, links, compiler hints and scoped package names out of the pattern spares a match
-// object for each.
-const candidates = memoize((vocabulary: Vocabulary) => {
-  const skipped = [...STANDARD_TAGS].filter((tag) => !counts(tag, vocabulary));
-  return new RegExp(
-    String.raw`@(?<!["']@)(?!ts-|__|(?<=\* @)(?:${skipped.join("|")})\s|(?<=\{@)link\s)\(?([\w$.\u0080-\uffff-]+)`,
-    "y",
-  );
+/** Matches an `@` and the name after it, unless it is one of the many that are known to be no mark. */
+const namePatternFor = memoize((vocabulary: Vocabulary) => {
+  const standardTags = [...STANDARD_TAGS].filter((tag) => !hasMeaning(tag, vocabulary));
+  const notScopedPackage = `(?<!["']@)`;
+  const compilerHint = "ts-|__";
+  const standardTag = String.raw`(?<=\* @)(?:${standardTags.join("|")})\s`;
+  const link = String.raw`(?<=\{@)link\s`;
+  const name = String.raw`[\w$.\u0080-\uffff-]+`;
+  return new RegExp(String.raw`@${notScopedPackage}(?!${compilerHint}|${standardTag}|${link})\(?(${name})`, "y");
 });
 
-// A project uses the same few tags of other tools throughout. The bound is for an editor, which sees every keystroke.
+/** The names that have turned out to be no mark. A project uses the same few tags of other tools throughout. */
 const foreignNames = memoize<Vocabulary, Set<string>>(() => new Set());
+// An editor sees a new name on every keystroke, so the set must have a bound.
 const MOST_FOREIGN = 500;
 
 /**
@@ -26,36 +29,57 @@ const MOST_FOREIGN = 500;
  * ("marks"), or failing that one that may be a decorator under an import alias ("decorators").
  */
 export function scan(text: string, vocabulary: Vocabulary): "marks" | "decorators" | "nothing" {
-  const pattern = candidates(vocabulary);
-  const foreign = foreignNames(vocabulary);
+  const pattern = namePatternFor(vocabulary);
   let found: "decorators" | "nothing" = "nothing";
   // `indexOf` crosses the text between two `@` several times faster than a pattern does.
   for (let at = text.indexOf("@"); at >= 0; at = text.indexOf("@", at + 1)) {
     pattern.lastIndex = at;
-    const match = pattern.exec(text);
-    if (!match) continue;
-    const [, name = ""] = match;
-    if (!foreign.has(name)) {
-      const after = text.slice(pattern.lastIndex, pattern.lastIndex + LONGEST_WORD);
-      const words = [...name.split(/\W+/), ...(name.includes("-") ? name.split(/[^\w-]/, 1) : [])];
-      if (words.some((word) => counts(word, vocabulary) || guessFor(word, after, vocabulary))) return "marks";
-      // What `@No` is depends on the next word.
-      if (foreign.size < MOST_FOREIGN && !words.includes("No")) foreign.add(name);
-    }
-    if (!text.startsWith("* ", at - 2)) found = "decorators";
+    const name = pattern.exec(text)?.[1];
+    if (name === undefined) continue;
+    const after = text.slice(pattern.lastIndex, pattern.lastIndex + LONGEST_WORD);
+    if (mayBeMark(name, after, vocabulary)) return "marks";
+    const opensCommentLine = text.startsWith("* ", at - 2);
+    if (!opensCommentLine) found = "decorators";
   }
   return found;
 }
 
+/** Whether what follows an `@` holds a name with a meaning, or a guess at one. */
+function mayBeMark(name: string, after: string, vocabulary: Vocabulary): boolean {
+  const foreign = foreignNames(vocabulary);
+  if (foreign.has(name)) return false;
+  const words = wordsInName(name);
+  if (words.some((word) => hasMeaning(word, vocabulary) || guessFor(word, after, vocabulary))) return true;
+  // What `@No` is depends on the next word.
+  if (foreign.size < MOST_FOREIGN && !words.includes("No")) foreign.add(name);
+  return false;
+}
+
+/** The parts of `stagean.NoDocs` or `draft-code`. A name with hyphens also counts as a whole. */
+function wordsInName(name: string): string[] {
+  const words = name.split(/\W+/);
+  if (!name.includes("-")) return words;
+  const hyphenated = name.split(/[^\w-]/, 1);
+  return [...words, ...hyphenated];
+}
+
 /** Makes a quick test of whether a text may hold some of the annotations, in either form or under an import alias. */
 export function searchFor(isWanted: (definition: Definition) => boolean) {
-  const patternOf = memoize(({ definitions, releaseTags }: Vocabulary) => {
-    const namesIn = (all: Vocabulary["definitions"]) => [...all.values()].filter(isWanted).map(({ name }) => name);
-    const own = namesIn(definitions).join("|");
-    const borrowed = namesIn(releaseTags).map((name) => String.raw`|@${name}(?![\w/-])`);
-    return new RegExp(String.raw`@\(?(?:[^\s@]{1,200}\.)?(?:${own})\b|\b(?:${own})["']?\s+as\b` + borrowed.join(""));
+  const wantedIn = (definitions: Vocabulary["definitions"]) =>
+    [...definitions.values()].filter(isWanted).map(({ name }) => name);
+
+  const patternFor = memoize(({ definitions, releaseTags }: Vocabulary) => {
+    const name = `(?:${wantedIn(definitions).join("|")})`;
+    const namespace = String.raw`[^\s@]{1,200}\.`;
+    // @NoDocs, @stagean.NoDocs or @(NoDocs)
+    const mark = String.raw`@\(?(?:${namespace})?${name}\b`;
+    // import { NoDocs as Bare }
+    const alias = String.raw`\b${name}["']?\s+as\b`;
+    // @internal, but not the package @internal/tools
+    const borrowed = wantedIn(releaseTags).map((tag) => String.raw`@${tag}(?![\w/-])`);
+    return new RegExp([mark, alias, ...borrowed].join("|"));
   });
-  return (text: string, vocabulary: Vocabulary) => text.includes("@") && patternOf(vocabulary).test(text);
+  return (text: string, vocabulary: Vocabulary) => text.includes("@") && patternFor(vocabulary).test(text);
 }
 
 /** Whether a file that has not been parsed may hold an annotation. */

@@ -1,7 +1,8 @@
 import { isObject, memoize } from "../../collections.js";
 import {
   CONTENTS,
-  definitionsFor,
+  builtInDefinitionOf,
+  meaningsOf,
   isIssue,
   isProper,
   nameOf,
@@ -9,6 +10,8 @@ import {
   STAMPS,
   TARGETS,
   type Definition,
+  type Meaning,
+  type Target,
   type Vocabulary,
 } from "./names.js";
 import { STAGES, VERSIONS, type Stage } from "./stages.js";
@@ -26,7 +29,15 @@ export class ConfigError extends Error {
 const ROOT = "settings.stagean";
 const KEYS = ["version", "defaults", "contents", "annotations", "releaseTags", "stamps", "todoTerms", "fakesOnPurpose"];
 const ANNOTATION_KEYS = ["as", "text", "targets", "marksUsed", "attributes"];
-const DEFAULT_TERMS = ["TODO", "FIXME", "XXX", "HACK"];
+const DEFAULT_SETTINGS = {
+  version: "1.3",
+  defaults: {},
+  contents: [],
+  annotations: {},
+  releaseTags: false,
+  stamps: [],
+  todoTerms: ["TODO", "FIXME", "XXX", "HACK"],
+};
 const NAME = /^[A-Za-z][A-Za-z0-9_]*$/;
 const NAME_RULE = "a name of ASCII letters, digits and underscores that starts with a letter, without the @";
 
@@ -38,101 +49,132 @@ export function vocabularyFrom(settings: unknown = UNSET): Vocabulary {
   return compiled(asObject(settings, ROOT));
 }
 
+type Definitions = Map<string, Definition>;
+
 function compile(settings: Record<string, unknown>): Vocabulary {
   checkKeys(settings, ROOT, KEYS);
-  const { version: givenVersion = "1.3", contents: extra = [], annotations = {}, defaults = {} } = settings;
-  const { stamps: qualities = [], todoTerms = DEFAULT_TERMS, releaseTags = false, fakesOnPurpose } = settings;
-  const version = asOneOf(givenVersion, `${ROOT}.version`, VERSIONS);
+  const given = withDefaults(settings);
+  const version = asOneOf(given.version, `${ROOT}.version`, VERSIONS);
+  const extraContents = asList(given.contents, `${ROOT}.contents`, asContent);
+  const contents = [...new Set([...CONTENTS, ...extraContents])];
 
-  const contents = [...new Set([...CONTENTS, ...asList(extra, `${ROOT}.contents`, asContent)])];
-  const definitions = new Map<string, Definition>();
-  const claim = (name: string, path: string) => {
-    if (definitions.has(name)) {
-      throw new ConfigError(`${path} defines ${name}, which is already an annotation. Choose another name.`);
-    }
-    return name;
-  };
-  for (const definition of contents.flatMap((content) => definitionsFor(content, version))) {
-    definitions.set(claim(definition.name, `${ROOT}.contents`), definition);
+  const definitions: Definitions = new Map();
+  for (const meaning of contents.flatMap(meaningsOf)) {
+    define(builtInDefinitionOf(meaning, version), definitions, `${ROOT}.contents`);
   }
   const standard = new Map([...definitions].filter(([, definition]) => isProper(definition)));
-
-  for (const [name, value] of Object.entries(asObject(annotations, `${ROOT}.annotations`))) {
-    asName(name, `A key of ${ROOT}.annotations`);
-    definitions.set(claim(name, `${ROOT}.annotations`), asDefinition(name, value, standard));
+  for (const [name, value] of Object.entries(asObject(given.annotations, `${ROOT}.annotations`))) {
+    define(asDefinition(name, value, standard), definitions, `${ROOT}.annotations`);
   }
-  const stamps = new Set([...STAMPS, ...asList(qualities, `${ROOT}.stamps`, asName)]);
-  for (const stamp of stamps) {
-    if (definitions.has(stamp)) {
-      throw new ConfigError(`${ROOT} makes ${stamp} both an annotation and a stamp. Choose another name.`);
-    }
-  }
-
-  const borrowed = asBoolean(releaseTags, `${ROOT}.releaseTags`) ? RELEASE_TAGS : [];
-  const unclaimed = borrowed.filter(({ name }) => !definitions.has(name) && !stamps.has(name));
+  const stamps = asStamps(given.stamps, definitions);
+  const isTaken = (name: string) => definitions.has(name) || stamps.has(name);
 
   return {
     version,
-    releaseTags: new Map(unclaimed.map((definition) => [definition.name, definition])),
+    releaseTags: asReleaseTags(given.releaseTags, isTaken),
     contents,
     definitions,
     stamps,
-    defaults: asDefaults(defaults, contents, standard),
-    fakesOnPurpose: fakesOnPurpose === undefined ? undefined : asBoolean(fakesOnPurpose, `${ROOT}.fakesOnPurpose`),
-    todoTerms: asList(todoTerms, `${ROOT}.todoTerms`, asTerm),
+    defaults: asDefaults(given.defaults, contents, standard),
+    fakesOnPurpose: ifGiven(given.fakesOnPurpose, `${ROOT}.fakesOnPurpose`, asBoolean),
+    todoTerms: asList(given.todoTerms, `${ROOT}.todoTerms`, asTerm),
   };
 }
 
-function asDefaults(value: unknown, contents: string[], standard: Map<string, Definition>): Map<string, Stage> {
+/** The settings, with the default for each that is missing or `undefined`. */
+function withDefaults(settings: Record<string, unknown>): Record<string, unknown> {
+  const given = Object.entries(settings).filter(([, value]) => value !== undefined);
+  return { ...DEFAULT_SETTINGS, ...Object.fromEntries(given) };
+}
+
+/** Adds a definition that comes from the setting at `path`. */
+function define(definition: Definition, definitions: Definitions, path: string): void {
+  const { name } = definition;
+  if (definitions.has(name)) {
+    throw new ConfigError(`${path} defines ${name}, which is already an annotation. Choose another name.`);
+  }
+  definitions.set(name, definition);
+}
+
+function asStamps(value: unknown, definitions: Definitions): Set<string> {
+  const stamps = [...STAMPS, ...asList(value, `${ROOT}.stamps`, asName)];
+  const clash = stamps.find((stamp) => definitions.has(stamp));
+  if (clash !== undefined) {
+    throw new ConfigError(`${ROOT} makes ${clash} both an annotation and a stamp. Choose another name.`);
+  }
+  return new Set(stamps);
+}
+
+/** The release tags that count. A name that the project has given a meaning of its own keeps that. */
+function asReleaseTags(value: unknown, isTaken: (name: string) => boolean): Definitions {
+  const tags = asBoolean(value, `${ROOT}.releaseTags`) ? RELEASE_TAGS : [];
+  const free = tags.filter(({ name }) => !isTaken(name));
+  return new Map(free.map((definition) => [definition.name, definition]));
+}
+
+function asDefaults(value: unknown, contents: string[], standard: Definitions): Map<string, Stage> {
   const path = `${ROOT}.defaults`;
   const given = asObject(value, path);
   checkKeys(given, path, contents);
-  return new Map(
-    Object.entries(given).map(([content, stage]) => {
-      const allowed = STAGES.filter((each) => standard.has(nameOf({ content, stage: each })));
-      return [content, asOneOf(stage, `${path}.${content}`, allowed)];
-    }),
-  );
+  const defaults = new Map<string, Stage>();
+  for (const [content, givenStage] of Object.entries(given)) {
+    const allowed = STAGES.filter((stage) => standard.has(nameOf({ content, stage })));
+    defaults.set(content, asOneOf(givenStage, `${path}.${content}`, allowed));
+  }
+  return defaults;
 }
 
-function asDefinition(name: string, value: unknown, standard: Map<string, Definition>): Definition {
+/** Reads one entry of `annotations`. */
+function asDefinition(name: string, value: unknown, standard: Definitions): Definition {
+  asName(name, `A key of ${ROOT}.annotations`);
   const path = `${ROOT}.annotations.${name}`;
   const given = asObject(value, path);
   checkKeys(given, path, ANNOTATION_KEYS);
   const { as = [], text, targets, marksUsed = false, attributes } = given;
-
-  const asStandard = (each: unknown, at: string) => asOneOf(each, at, [...standard.keys()]);
-  const names = Array.isArray(as) ? asList(as, `${path}.as`, asStandard) : [asStandard(as, `${path}.as`)];
-  const meanings = [...new Set(names)].flatMap((each) => standard.get(each)?.meanings ?? []);
-  const staged = meanings.filter((meaning) => !isIssue(meaning)).map(({ content }) => content);
-  if (new Set(staged).size < staged.length) reject(as, `${path}.as`, "a list with at most one stage for each content");
-  if (text !== undefined && typeof text !== "string") reject(text, `${path}.text`, "a string");
-  if (Array.isArray(targets) && targets.length === 0) {
-    reject(targets, `${path}.targets`, `one or more of ${listed(TARGETS)}`);
-  }
-
   return {
     name,
-    meanings,
+    meanings: asMeanings(as, `${path}.as`, standard),
     custom: true,
-    text,
+    text: ifGiven(text, `${path}.text`, asString),
     marksUsed: asBoolean(marksUsed, `${path}.marksUsed`),
-    targets:
-      targets === undefined ? undefined : asList(targets, `${path}.targets`, (each, at) => asOneOf(each, at, TARGETS)),
-    attributes: attributes === undefined ? undefined : asAttributes(attributes, `${path}.attributes`),
+    targets: ifGiven(targets, `${path}.targets`, asTargets),
+    attributes: ifGiven(attributes, `${path}.attributes`, asAttributes),
   };
 }
 
+/** Reads `as`, which is one built-in name or a list of them. */
+function asMeanings(value: unknown, path: string, standard: Definitions): Meaning[] {
+  const asStandardName = (each: unknown, at: string) => asOneOf(each, at, [...standard.keys()]);
+  const names = Array.isArray(value) ? asList(value, path, asStandardName) : [asStandardName(value, path)];
+  const meanings = [...new Set(names)].flatMap((name) => standard.get(name)?.meanings ?? []);
+  const stagedContents = meanings.filter((meaning) => !isIssue(meaning)).map(({ content }) => content);
+  const repeatsContent = new Set(stagedContents).size < stagedContents.length;
+  if (repeatsContent) reject(value, path, "a list with at most one stage for each content");
+  return meanings;
+}
+
+function asTargets(value: unknown, path: string): Target[] {
+  const targets = asList(value, path, (each, at) => asOneOf(each, at, TARGETS));
+  if (targets.length === 0) reject(value, path, `one or more of ${listed(TARGETS)}`);
+  return targets;
+}
+
 function asAttributes(value: unknown, path: string): Map<string, string | null> {
-  return new Map(
-    Object.entries(asObject(value, path)).map(([name, fallback]) => {
-      asName(name, `A key of ${path}`);
-      if (fallback !== null && typeof fallback !== "string") {
-        reject(fallback, `${path}.${name}`, "null (required) or a string (the default)");
-      }
-      return [name, fallback];
-    }),
-  );
+  const attributes = new Map<string, string | null>();
+  for (const [name, fallback] of Object.entries(asObject(value, path))) {
+    asName(name, `A key of ${path}`);
+    if (fallback !== null && typeof fallback !== "string") {
+      reject(fallback, `${path}.${name}`, "null (required) or a string (the default)");
+    }
+    attributes.set(name, fallback);
+  }
+  return attributes;
+}
+
+/** Reads a setting that has no default. */
+function ifGiven<T>(value: unknown, path: string, asType: (value: unknown, path: string) => T): T | undefined {
+  if (value === undefined) return undefined;
+  return asType(value, path);
 }
 
 function asContent(value: unknown, path: string): string {
@@ -141,21 +183,28 @@ function asContent(value: unknown, path: string): string {
 }
 
 function asBoolean(value: unknown, path: string): boolean {
-  return typeof value === "boolean" ? value : reject(value, path, "true or false");
+  if (typeof value === "boolean") return value;
+  return reject(value, path, "true or false");
+}
+
+function asString(value: unknown, path: string): string {
+  if (typeof value === "string") return value;
+  return reject(value, path, "a string");
 }
 
 function asName(value: unknown, path: string): string {
-  return typeof value === "string" && NAME.test(value) ? value : reject(value, path, NAME_RULE);
+  if (typeof value === "string" && NAME.test(value)) return value;
+  return reject(value, path, NAME_RULE);
 }
 
 function asTerm(value: unknown, path: string): string {
-  return typeof value === "string" && value !== "" && value === value.trim()
-    ? value
-    : reject(value, path, 'a term such as "TODO"');
+  if (typeof value === "string" && value !== "" && value === value.trim()) return value;
+  return reject(value, path, 'a term such as "TODO"');
 }
 
 function asObject(value: unknown, path: string): Record<string, unknown> {
-  return isObject(value) ? value : reject(value, path, "an object");
+  if (isObject(value)) return value;
+  return reject(value, path, "an object");
 }
 
 function asList<T>(value: unknown, path: string, asItem: (item: unknown, path: string) => T): T[] {
@@ -192,9 +241,11 @@ function listed(values: readonly unknown[]): string {
   return values.map(shown).join(", ");
 }
 
+/** A value from the config, as a message quotes it. */
 function shown(value: unknown): string {
   if (Array.isArray(value)) return `[${listed(value)}]`;
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "function") return "a function";
-  return typeof value === "object" && value !== null ? "an object" : String(value);
+  if (isObject(value)) return "an object";
+  return String(value);
 }

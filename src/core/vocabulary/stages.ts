@@ -17,5 +17,7 @@ export function inherit(stage: Stage, content: string, version: Version): Resolv
   if (stage === "No" || stage === "Complete") return stage;
   // Stub and Draft are averages, so they say nothing about any one member.
   if (version === "1.3") return "unknown";
-  return stage === "Stub" && (content === "Docs" || content === "Tests") ? "No" : stage;
+  const isDocsOrTests = content === "Docs" || content === "Tests";
+  if (stage === "Stub" && isDocsOrTests) return "No";
+  return stage;
 }
