@@ -1,67 +1,132 @@
 // What a path says of its file's job. Paths here are relative, with forward slashes.
 
-const TEST_NAME = /(?:^|\/)__(?:tests|mocks)__\/|\.(?:test|spec)(?:-d)?\.\w+$/;
+/** A pattern for the paths that have a folder with one of some names. `mocks` also stands for `__mocks__`. */
+function folderCalled(...names: string[]): RegExp {
+  return new RegExp(`(?:^|/)_*(?:${names.join("|")})_*/`, "i");
+}
+
+function matchesOneOf(patterns: readonly RegExp[], path: string): boolean {
+  return patterns.some((pattern) => pattern.test(path));
+}
+
+function fileNameIn(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+const TEST_NAMES = [/(?:^|\/)__(?:tests|mocks)__\//, /\.(?:test|spec)(?:-d)?\.\w+$/];
 const TEST_FOLDER = /(?:^|\/)tests?\//;
-/** The folders of a route are its address, so one called `test` is no test. */
-const ROUTE =
-  /(?<=^|\/)(?:(?:app|routes|pages)\/.*\/(?:route|page|layout|\+\w+(?:\.server)?)\.\w+|(?:pages|server)\/api\/.*)$/;
-
-/** Where frameworks and bundlers write. `build` and `out` are as often the project's own. */
-const BUILD_FOLDER =
-  /^(?:.*?\/)??(?:dist|_next|_nuxt|_astro|storybook-static|\.(?:next|nuxt|output|svelte-kit|astro|angular|docusaurus|expo|vercel|netlify|wrangler|turbo|vite|parcel-cache|open-next|vitepress\/cache))\//;
-
-const SAMPLE_PATHS = [
-  /(?:^|\/)_*(?:e2e|cypress|playwright|testing|test[-_]?(?:utils|helpers)|fixtures?|mocks|fakes|sandbox(?:es)?|mock-?server|\.storybook|examples?|demos?|tutorials?|playgrounds?|bench(?:marks?)?|seed(?:er)?s?)_*\//i,
-  /(?:^|[/._-])(?:seed(?:er)?|benchmarks?|examples?|mock-?server)\.\w+$/i,
-  /(?:^|\/)seed-[\w-]+\.[cm]?[jt]s$/,
-  /\.(?:e2e(?:-spec)?|cy|stories|story|bench|fixtures?|mocks?|d)\.\w+$/,
-  /(?:^|\/)(?:test|test[-_]?(?:utils|helpers|setup)|\w*test-?suite|setup-?tests|(?:jest|vitest)[.-][\w.]+)\.[cm]?[jt]sx?$/i,
-  // Among the sources, a `speed-test.js` or a `test-results.js` is a feature.
-  /^(?:(?!(?:.*\/)?(?:src|app|pages|lib|components|routes|api|utils|data|js)\/).*\/|(?:.*\/)?(?:scripts|tools|bin)\/)?(?:(?:test|demo)[-_][\w-]+|[\w-]+[-_]test)\.[cm]?[jt]s$/i,
-];
-
-const DEVELOPERS_PAGE =
-  /(?:^|\/)(?:(?:developer|dev-?tools|debug)\/[^/]*|(?:sandbox|playground)\.(?:[jt]sx|vue|svelte|astro))$/i;
+/** Such as `app/shop/page.tsx` or `routes/shop/+page.server.ts`. */
+const PAGE_ROUTE = String.raw`(?:app|routes|pages)/.*/(?:route|page|layout|\+\w+(?:\.server)?)\.\w+`;
+const API_ROUTE = "(?:pages|server)/api/.*";
+const ROUTE = new RegExp(`(?<=^|/)(?:${PAGE_ROUTE}|${API_ROUTE})$`);
 
 /** What makes a path a test's, if anything does. */
 export function testSignOf(path: string): "name" | "folder" | undefined {
-  if (TEST_NAME.test(path)) return "name";
-  return TEST_FOLDER.test(path.replace(ROUTE, "")) ? "folder" : undefined;
+  if (matchesOneOf(TEST_NAMES, path)) return "name";
+  // The folders of a route are its address, so one called `test` is no test.
+  const aboveRoute = path.replace(ROUTE, "");
+  return TEST_FOLDER.test(aboveRoute) ? "folder" : undefined;
 }
 
-/** The build folder that a path is in, or the path itself if its name says that it is minified. */
+/** Where frameworks and bundlers write. `build` and `out` are as often the project's own. */
+const BUILD_FOLDERS = ["dist", "_next", "_nuxt", "_astro", "storybook-static"];
+const HIDDEN_BUILD_FOLDERS = [
+  ...["next", "nuxt", "output", "svelte-kit", "astro", "angular", "docusaurus", "expo", "vercel", "netlify"],
+  ...["wrangler", "turbo", "vite", "parcel-cache", "open-next", "vitepress/cache"],
+];
+const BUILD_FOLDER = new RegExp(
+  String.raw`(?<=^|/)(?:${BUILD_FOLDERS.join("|")}|\.(?:${HIDDEN_BUILD_FOLDERS.join("|")}))/`,
+);
+const MINIFIED_NAME = /[._-]min\.[cm]?js$|\.min\.[^/]+$/;
+
+/** The outermost build folder that a path is in, or the path itself if its name says that it is minified. */
 export function generatedPartOf(path: string): string | undefined {
-  return BUILD_FOLDER.exec(path)?.[0] ?? (/[._-]min\.[cm]?js$|\.min\.[^/]+$/.test(path) ? path : undefined);
+  const folder = BUILD_FOLDER.exec(path);
+  if (folder) return path.slice(0, folder.index + folder[0].length);
+  return MINIFIED_NAME.test(path) ? path : undefined;
+}
+
+const TEST_HELPERS = "test[-_]?(?:utils|helpers)";
+
+const EXAMPLE_PATHS = [folderCalled("examples?"), /(?:^|[/._-])examples?\.\w+$/i];
+
+const SAMPLE_PATHS = [
+  folderCalled("e2e", "cypress", "playwright", "testing", TEST_HELPERS),
+  folderCalled("fixtures?", "mocks", "fakes", "mock-?server", "seed(?:er)?s?"),
+  folderCalled(String.raw`\.storybook`, "demos?", "tutorials?", "playgrounds?", "sandbox(?:es)?", "bench(?:marks?)?"),
+  // sort-benchmark.js
+  /(?:^|[/._-])(?:seed(?:er)?|benchmarks?|mock-?server)\.\w+$/i,
+  // seed-shops.js
+  /(?:^|\/)seed-[\w-]+\.[cm]?[jt]s$/,
+  // Button.stories.tsx
+  /\.(?:e2e(?:-spec)?|cy|stories|story|bench|fixtures?|mocks?|d)\.\w+$/,
+  // test-utils.tsx
+  /(?:^|\/)(?:test|test[-_]?(?:utils|helpers|setup)|\w*test-?suite|setup-?tests)\.[cm]?[jt]sx?$/i,
+  // jest.setup.js
+  /(?:^|\/)(?:jest|vitest)[.-][\w.]+\.[cm]?[jt]sx?$/i,
+];
+
+/** Such as `test-login.js`, `demo_upload.ts` or `login-test.js`. */
+const TRIAL_NAME = /^(?:(?:test|demo)[-_][\w-]+|[\w-]+[-_]test)\.[cm]?[jt]s$/i;
+const SOURCE_FOLDER = /(?:^|\/)(?:src|app|pages|lib|components|routes|api|utils|data|js)\//i;
+const DIRECTLY_IN_SCRIPTS = /(?:^|\/)(?:scripts|tools|bin)\/[^/]*$/i;
+
+/** Whether a path is that of a script which tries something out. Among the sources, a `speed-test.js` is a feature. */
+function isTrialScript(path: string): boolean {
+  if (!TRIAL_NAME.test(fileNameIn(path))) return false;
+  return DIRECTLY_IN_SCRIPTS.test(path) || !SOURCE_FOLDER.test(path);
+}
+
+/** Whether a path is in a folder of examples, or has a name such as `Picker.example.tsx`. */
+export function isExamplePath(path: string): boolean {
+  return matchesOneOf(EXAMPLE_PATHS, path);
 }
 
 /** Whether a path is that of a test, an example, a seed or the like. A folder's ends in `/`. */
 export function isSamplePath(path: string): boolean {
-  return testSignOf(path) !== undefined || SAMPLE_PATHS.some((pattern) => pattern.test(path));
+  if (testSignOf(path) !== undefined) return true;
+  return isExamplePath(path) || isTrialScript(path) || matchesOneOf(SAMPLE_PATHS, path);
 }
+
+/** The pages of an application that only its developers see. */
+const DEVELOPERS_PAGES = [
+  /(?:^|\/)(?:developer|dev-?tools|debug)\/[^/]*$/i,
+  /(?:^|\/)(?:sandbox|playground)\.(?:[jt]sx|vue|svelte|astro)$/i,
+];
 
 /** Whether a path from its package's folder says that fakes are expected there. */
 export function isFakingPath(path: string): boolean {
-  return isSamplePath(path) || DEVELOPERS_PAGE.test(path);
+  return isSamplePath(path) || matchesOneOf(DEVELOPERS_PAGES, path);
 }
+
+const DOUBLES_PATHS = [folderCalled("mocks", "fakes"), /\.(?:mock|fake)s?\.\w+$/i];
 
 /** Whether a path is that of test doubles. */
 export function isDoublesPath(path: string): boolean {
-  return /(?:^|\/)_*(?:mocks|fakes)_*\/|\.(?:mock|fake)s?\.\w+$/i.test(path);
+  return matchesOneOf(DOUBLES_PATHS, path);
 }
+
+const TESTING_FOLDER = folderCalled("testing", TEST_HELPERS, "fixtures", "mocks");
+/** The end of `api-mocks` or `web-e2e-test`. */
+const TESTING_SUFFIX = /-(?:mocks?|tests|(?:smoke|e2e|integration)-test|test-?(?:utils|helpers))$/i;
 
 /** Whether the path to a workspace's package says that it holds helpers for tests. */
 export function isTestingPackage(path: string): boolean {
-  return /(?:^|\/)_*(?:testing|test[-_]?(?:utils|helpers)|fixtures|mocks)_*(?:\/|$)|(?:-mocks?|-tests|-(?:smoke|e2e|integration)-test|-test-?(?:utils|helpers))$/i.test(
-    path,
-  );
+  return TESTING_FOLDER.test(`${path}/`) || TESTING_SUFFIX.test(path);
 }
+
+const LONG_LINE = 500;
+/** Where a formatter would have put a space or a line break, as in `a;b`, `){b` or `=>b`. */
+const MISSING_SPACE = /[;}][\w(]|\)\{\S|=>\S/g;
+/** Minified code lacks a space at least once in so many characters. */
+const MISSING_SPACE_GAP = 150;
 
 /** Whether most of a JavaScript file is in long lines of code with no space in it. A long string or list is not. */
 export function isMinified(path: string, text: string): boolean {
   if (!path.endsWith("js")) return false;
-  const long = text
-    .split("\n")
-    .filter((line) => line.length > 500)
-    .join("\n");
-  return 2 * long.length > text.length && 150 * (long.match(/[;}][\w(]|\)\{\S|=>\S/g)?.length ?? 0) > long.length;
+  const longLines = text.split("\n").filter((line) => line.length > LONG_LINE);
+  const longText = longLines.join("\n");
+  if (longText.length <= text.length / 2) return false;
+  const missingSpaces = longText.match(MISSING_SPACE)?.length ?? 0;
+  return missingSpaces > longText.length / MISSING_SPACE_GAP;
 }
