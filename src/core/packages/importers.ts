@@ -3,31 +3,54 @@ import { basename, join, relative } from "node:path";
 import { asLiteral } from "../../texts.js";
 import { generatedPartOf, isSamplePath } from "./file-roles.js";
 
-const SOURCE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
+const SOURCE_EXTENSION = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
 
-/** Whether a test in a package imports a module of a file's name, and nothing else there does. */
+/** An editor lints a file on each keystroke, and must neither read its whole package each time nor stay out of date. */
+const ANSWER_LIFETIME_MS = 30_000;
+
+const answers = new Map<string, { readonly isForTests: boolean; readonly expires: number }>();
+
+/**
+ * Whether a test in a package imports a module of a file's name, and nothing else there does. The answer may be half a
+ * minute old.
+ */
 export function isOnlyForTests(file: string, home: string): boolean {
-  const stem = asLiteral(basename(file).replace(SOURCE, ""));
-  const imports = new RegExp(String.raw`\b(?:from|import|require)\W+[^"'\n]*/${stem}(?:\.\w+)?["']`);
-  let isTested = false;
+  const known = answers.get(file);
+  if (known && performance.now() < known.expires) return known.isForTests;
+  const isForTests = hasOnlyTestImporters(file, home);
+  answers.set(file, { isForTests, expires: performance.now() + ANSWER_LIFETIME_MS });
+  return isForTests;
+}
+
+function hasOnlyTestImporters(file: string, home: string): boolean {
+  const stem = asLiteral(basename(file).replace(SOURCE_EXTENSION, ""));
+  // from "./mock-api.js"
+  const importOfFile = new RegExp(String.raw`\b(?:from|import|require)\W+[^"'\n]*/${stem}(?:\.\w+)?["']`);
+  let hasTestImporter = false;
   try {
     for (const path of sourcesUnder(home)) {
-      if (!imports.test(readFileSync(path, "utf8"))) continue;
-      if (!isSamplePath(relative(home, path).replaceAll("\\", "/"))) return false;
-      isTested = true;
+      if (!importOfFile.test(readFileSync(path, "utf8"))) continue;
+      const pathInHome = relative(home, path).replaceAll("\\", "/");
+      if (!isSamplePath(pathInHome)) return false;
+      hasTestImporter = true;
     }
   } catch {
     // What cannot be read may be the application's own use of it.
     return false;
   }
-  return isTested;
+  return hasTestImporter;
 }
 
+/** The source files in a folder and below it, apart from those that are installed, hidden or built. */
 function* sourcesUnder(folder: string): Generator<string> {
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
-    const { name } = entry;
-    if (entry.isFile() && SOURCE.test(name)) yield join(folder, name);
-    const isOwn = name !== "node_modules" && !name.startsWith(".") && !generatedPartOf(`${name}/`);
-    if (entry.isDirectory() && isOwn) yield* sourcesUnder(join(folder, name));
+    const path = join(folder, entry.name);
+    if (entry.isFile() && SOURCE_EXTENSION.test(entry.name)) yield path;
+    if (entry.isDirectory() && isOwnFolder(entry.name)) yield* sourcesUnder(path);
   }
+}
+
+function isOwnFolder(name: string): boolean {
+  if (name === "node_modules" || name.startsWith(".")) return false;
+  return generatedPartOf(`${name}/`) === undefined;
 }
