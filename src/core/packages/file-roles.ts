@@ -56,8 +56,10 @@ const SAMPLE_PATHS = [
   folderCalled(String.raw`\.storybook`, "demos?", "tutorials?", "playgrounds?", "sandbox(?:es)?", "bench(?:marks?)?"),
   // sort-benchmark.js
   /(?:^|[/._-])(?:seed(?:er)?|benchmarks?|mock-?server)\.\w+$/i,
-  // seed-shops.js
-  /(?:^|\/)seed-[\w-]+\.[cm]?[jt]s$/,
+  // seed-shops.js, seed_shops.js or seedShops.js, but not a wallet's seedPhrase.js
+  /(?:^|\/)[sS]eed(?:ers?|s|ing)?(?![-_.]?(?:[pP]hrase|[rR]andom))[-_.A-Z][\w.-]*\.[cm]?[jt]s$/,
+  // shopSeeder.js or shopsSeed.js
+  /(?<!use|[rR]andom)Seed(?:er|s)?\.[cm]?[jt]s$/,
   // Button.stories.tsx
   /\.(?:e2e(?:-spec)?|cy|stories|story|bench|fixtures?|mocks?|d)\.\w+$/,
   // test-utils.tsx

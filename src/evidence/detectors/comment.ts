@@ -3,7 +3,16 @@ import type { Model } from "../../core/model/model.js";
 import { nodesWithin } from "../../core/outline/ancestry.js";
 import type { Node } from "../../core/outline/source.js";
 import { subjectOf, type Subject } from "../../core/outline/subjects.js";
-import { calledName, isLogger, memberPath, spelledName, stringOf, tagOf, unwrap } from "../../core/outline/syntax.js";
+import {
+  calledName,
+  isFunction,
+  isLogger,
+  memberPath,
+  spelledName,
+  stringOf,
+  tagOf,
+  unwrap,
+} from "../../core/outline/syntax.js";
 import { callsClient } from "../code/bodies.js";
 import type { Need } from "../languages/language.js";
 import { hasWordFor, isDeliberateFake, PHRASE_TRIGGERS, phrasesFor } from "../languages/phrases.js";
@@ -12,13 +21,14 @@ import { isCode } from "../prose/continuations.js";
 import { wordsInName } from "../prose/names.js";
 import { defineDetector } from "./shared/detector.js";
 import { isForShow } from "./shared/for-show.js";
-import { isOnRequest } from "./shared/on-request.js";
+import { declaresFlagThatIsOff, isOnRequest, isUsedOnlyOnRequest } from "./shared/on-request.js";
 import { remarksIn } from "./shared/remarks.js";
 
 // A comment is about the start of the code below it.
 const NEARBY = 300;
 const FAKE_NAME =
   /(?:^(?:mock|dummy|fake|sample|demo)|Mock|Dummy|Fake|Sample|Demo)(?:e?d)?[A-Z_]|^(?:MOCK|DUMMY|FAKE|SAMPLE|DEMO)_|^simulate[A-Z]/;
+const DEMO_SETTING = /(?:^|_|is)demo$|demo_?(?:mode|enabled)/i;
 const ASKS_A_SERVER =
   /\b(?:api (?:call|request)|(?:call|from|to) (?:an? |the |your )?(?:api|backend|server|database|db)\W*$)|^mock data\W*$/i;
 
@@ -67,6 +77,27 @@ export default defineDetector<{ subject: Subject; code: Code; sentence: string }
       example: "if (options.mock) {\n  // In a real app this would book a courier.\n  close();\n}",
     },
     {
+      name: "the flag that asks for a fake, if it starts off",
+      applies: ({ part, subject }) => part !== undefined && variablesIn(subject).some(declaresFlagThatIsOff),
+      example:
+        '// Set to true to use mock data\nconst USE_MOCK = process.env.MOCK === "true";\nconst MOCK_ROWS = load();',
+    },
+    {
+      name: "data that is used only on request",
+      applies: ({ part, subject }, { model }) =>
+        part === "made-up" &&
+        subject.nodes[0]?.type === "VariableDeclaration" &&
+        isUsedOnlyOnRequest(subject.nodes[0].declarations[0], model),
+      example: "// Mock orders\nconst rows = [{ id: 1 }];\n\nshow(options.mock ? rows : orders);",
+    },
+    {
+      name: "a demo mode that a setting turns on",
+      applies: ({ sentence, subject }, { model }) =>
+        /\bdemo mode\b/i.test(sentence) && readsDemoSetting(subject, model),
+      example:
+        "function check(next) {\n  if (!config.isDemo) return verify(next);\n  // In demo mode, allow all access\n  next();\n}",
+    },
+    {
       name: "a placeholder in markup that is a component of its own",
       applies: ({ part, subject }) => part === "markup" && isWholeComponent(subject.nodes[0]),
       example: "const Wheel = () => <div>{/* First placeholder */}<EmptySlot /></div>;",
@@ -88,6 +119,19 @@ export default defineDetector<{ subject: Subject; code: Code; sentence: string }
 /** The node that a comment stands above, and those around the comment. */
 function nodesFrom({ nodes: [first], previous, ancestors }: Subject): readonly Node[] {
   return first && first !== previous ? [first, ...ancestors] : ancestors;
+}
+
+/** The variables that the statement below a comment declares. */
+function variablesIn({ nodes: [first] }: Subject): readonly Node[] {
+  const statement = first?.type === "ExportNamedDeclaration" ? first.declaration : first;
+  return statement?.type === "VariableDeclaration" ? statement.declarations : [];
+}
+
+/** Whether the function around a comment, or else the code below it, reads a setting such as `isDemo` or `DEMO_MODE`. */
+function readsDemoSetting({ ancestors, nodes }: Subject, { parsed }: Model): boolean {
+  const enclosing = ancestors.find(isFunction);
+  const code = enclosing ? [enclosing] : nodes;
+  return code.flatMap((node) => nodesWithin(node, parsed)).some((node) => DEMO_SETTING.test(spelledName(node) ?? ""));
 }
 
 /** Whether a node is a component without children, so that what it shows is written elsewhere. */

@@ -7,7 +7,7 @@ import { wordsInName } from "../prose/names.js";
 import { anyOf, pattern } from "../code/wording.js";
 import { defineDetector } from "./shared/detector.js";
 import { forShow } from "./shared/for-show.js";
-import { onRequest } from "./shared/on-request.js";
+import { isUsedOnlyOnRequest, onRequest } from "./shared/on-request.js";
 import { describeRecords, hasFigure, recordsIn, type Fields } from "./shared/record-lists.js";
 import { holdsState, isExported, isRecord, isUsed } from "./shared/records.js";
 
@@ -89,6 +89,11 @@ export default defineDetector<List>({
       applies: ({ range }, { model }) =>
         /sample/i.test(pathOf(model.outline.at(range[0]).parent ?? model.outline.file)),
       example: `function samplePayload() {\n  return { recipients: ${PEOPLE} };\n}`,
+    },
+    {
+      name: "records that are used only on request",
+      applies: ({ declaration }, { model }) => declaration !== undefined && isUsedOnlyOnRequest(declaration, model),
+      example: `const people = ${PEOPLE};\nshow(options.mock ? people : members);`,
     },
     forShow(`function TablePreview() {\n  const rows = ${PEOPLE};\n  return show(rows);\n}`),
     onRequest(`if (isDemo) setRows(${PEOPLE});`),

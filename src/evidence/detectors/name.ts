@@ -8,7 +8,7 @@ import { wordsInName } from "../prose/names.js";
 import { anyOf, pattern } from "../code/wording.js";
 import { defineDetector, type DetectorVisit } from "./shared/detector.js";
 import { forShow } from "./shared/for-show.js";
-import { onRequest } from "./shared/on-request.js";
+import { isUsedOnlyOnRequest, onRequest } from "./shared/on-request.js";
 import { heldBy, isExported, isRecord, isUsed } from "./shared/records.js";
 
 /** Finished code has these too, so they count only for a whole list of records. A sample's rate is a measure. */
@@ -73,8 +73,16 @@ export default defineDetector<Named>({
       },
       example: "function startTour() {\n  const fakeUser = { id: 1, age: 30 };\n  return show(fakeUser);\n}",
     },
+    {
+      name: "data that is used only on request",
+      applies: ({ declaration }, { model, ancestors }) =>
+        !isExported(ancestors) && isUsedOnlyOnRequest(declaration, model),
+      example: "const mockOrders = [{ id: 1, total: 30 }];\nshow(options.mock ? mockOrders : orders);",
+    },
     forShow("function PlanUpsell() {\n  const mockPlans = [{ id: 1, seats: 30 }];\n  return show(mockPlans);\n}"),
-    onRequest("if (isDemo) {\n  const mockOrders = [{ id: 1, total: 30 }];\n  show(mockOrders);\n}"),
+    onRequest(
+      "if (isDemo) {\n  function getMockOrder() {\n    return { id: 1, total: 30 };\n  }\n  show(getMockOrder);\n}",
+    ),
   ],
 });
 

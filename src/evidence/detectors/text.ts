@@ -14,6 +14,8 @@ const LOOKS_UP =
   /^(?:includes|(?:starts|ends)With|indexOf|test|match|has|get|eq|is|enum|literal|replace(?:All)?|split|Symbol|RegExp)$/;
 const QUOTES_CODE = /^(?:code|pre|option|SelectItem|MenuItem)$/;
 const FROM_THE_DATA = /soon|upcoming|released|available|stock|published|status/i;
+const APPEARS_LATER = /\bwould (?:appear|be (?:shown|displayed|listed)) here (?:once|when|after|as soon as)\b/i;
+const WAITS_FOR_DEVELOPER = /implement|integrat|\b(?:api|backend|real|production)\b/i;
 const IS_ERROR = /(?:Error|Exception)$|^reject$/;
 const WORD = /[\w\u00c0-\u017f']+|[\u3040-\u9fff]{2}/g;
 const MOST_WORDS = { badge: 2, label: 3 };
@@ -58,6 +60,11 @@ export default defineDetector<Facts>({
         words <= MOST_WORDS.badge &&
         ancestors.slice(0, NEAREST_CONDITION).some((each) => asksTheData(each, model.parsed)),
       example: "const Film = ({ film }) => <p>{film.upcoming && <b>Coming soon</b>}</p>;",
+    },
+    {
+      name: "an empty state, which waits for the user",
+      applies: ({ text }) => APPEARS_LATER.test(text) && !WAITS_FOR_DEVELOPER.test(text),
+      example: "const Clip = () => <p>Your clip would appear here once uploaded</p>;",
     },
     {
       name: "a quote of code, or one of a menu's choices",

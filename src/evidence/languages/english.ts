@@ -29,6 +29,12 @@ const FOR_NOW_WE = "^for now,? (?:we'll |we will |let's |we're |we )?(?:just |si
 const FOR_DEMO = "for (?:the |this )?demo(?:nstration)?";
 const CUTS_CORNERS = anyOf(`accept, allow, always, any, assum, default, fake, fall ?back, generat, hard-?cod, just,
   mock, pretend, random, return, sampl, simpl, simulat, skip, static, use, using`);
+/** What a check of sign-in or permissions does when it lets everyone in. */
+const LETS_ALL_IN =
+  anyOf(`(?:allow|accept|grant)(?:s|ing)? (?:all|any|every|full) (?:access|requests?|users?|passwords?|credentials|logins?|tokens?),
+  (?:allow|let)(?:s|t?ing)? (?:everyone|anyone|everybody) (?:in|through|access),
+  (?:skip|bypass)(?:s|es|p?ing)? (?:the |all )?(?:auth|authentication|authori[sz]ation|login|permission checks?)`);
+const FOR_A_WHILE = String.raw`(?:(?:in|for) (?:the |this )?demo(?: mode)?|for now|temporarily)`;
 const FEATURE = anyOf("features?, functionality, function, page, section, module, integration, view, tab, dashboard");
 const PART_OF_PAGE = anyOf("chart, graph, map, visuali[sz]ation, calendar, content, component, form, table, editor");
 const LATER = String.raw`(?:soon|later|in (?:a |an |the )?(?:future|next|upcoming|later) (?:update|release|version|phase)|in the future)\b`;
@@ -40,6 +46,9 @@ const AS_IT_WAS = anyOf(`unchanged, (?:remains?|stays?) (?:exactly )?(?:the same
   omitted(?: for brevity)?`);
 const THE_REST = String.raw`(?:the )?rest of (?:the |your |this |my )?(?:\w+ ){0,2}${CODE}`;
 const END = String.raw`\W*$`;
+
+/** A trigger for some words where they follow dots. */
+const afterDots = (words: string) => String.raw`${words}(?<=(?:\.\.|…)[\s*/(]*${words})`;
 
 const NAMES_CODE = wordList("other, existing, previous, original, remaining, rest of")
   .map((word) => String.raw`${word} (?:[\w-]+ ){0,3}${CODE}\b`)
@@ -263,6 +272,14 @@ export const ENGLISH: Language = {
       ],
       spares: "Prefer the caller's level when given (for demo)",
     },
+    "lets everyone in": {
+      trigger: "demo, for now, temporarily",
+      ways: [
+        [pattern`^${FOR_A_WHILE}[,:]?\s(?:we )?(?:just )?${LETS_ALL_IN}\b`, "In demo mode, we allow all access"],
+        [pattern`^${LETS_ALL_IN}(?: \w+)? ${FOR_A_WHILE}\b`, "Skip authentication for now"],
+      ],
+      spares: "Skip authentication for the health check",
+    },
     "data for show": {
       trigger: "demo",
       needs: "made-up value",
@@ -431,6 +448,20 @@ export const ENGLISH: Language = {
         [pattern`^${DOTS}\s*\(?\s*(?:${CODE} )?${AS_IT_WAS}${END}`, "... (same as before)"],
       ],
       spares: "...otherwise the rest of the list is sorted",
+    },
+    "dots and any words": {
+      trigger: ["keep", "existing", "previous", "the rest", "rest of"].map(afterDots).join(", "),
+      ways: [
+        [
+          pattern`^${DOTS}\s*\(\s*(?:keep|existing|previous|(?:the )?rest of) [^()]*\)${END}`,
+          "... (keep loadOrders as it is)",
+        ],
+        [
+          pattern`^${DOTS}\s*keep (?!the |it |this |an? )(?:[\w-]+,? ){1,5}${CODE}${END}`,
+          "... keep loadOrders function",
+        ],
+      ],
+      spares: "...keep the user on the page",
     },
     "words for code": {
       trigger: NAMES_CODE,

@@ -1,17 +1,20 @@
+import type { Model } from "../../../core/model/model.js";
+import { nodesAround, nodesWithin } from "../../../core/outline/ancestry.js";
+import { constantNamed } from "../../../core/outline/scopes.js";
 import type { Node } from "../../../core/outline/source.js";
 import { calledName, memberPath, stringOf, unwrap } from "../../../core/outline/syntax.js";
+import { asLiteral } from "../../../texts.js";
 import { wordsInName } from "../../prose/names.js";
 import type { Exception } from "./detector.js";
 
+/** A word in the name of a flag that asks for a fake. */
 const FLAG = /^(?:mock(?:s|ed|ing)?|fake|demo|dry|sandbox|simulate|simulation|preview|dev|development|test|testing)$/;
+/** The start of a call that answers yes or no, such as `isDemo()`. */
+const ASKS = /^(?:is|has|should|use)/;
 
 /** Whether the code at an offset runs only when someone asks for a fake, as in `if (options.mock)`. */
 export function isOnRequest(offset: number, ancestors: readonly Node[]): boolean {
-  return ancestors.some((node) => {
-    if (node.type === "LogicalExpression") return node.operator === "&&" && asksForFake(node.left);
-    const isBranch = node.type === "IfStatement" || node.type === "ConditionalExpression";
-    return isBranch && offset < node.consequent.range[1] && asksForFake(node.test);
-  });
+  return requestAround(offset, ancestors) !== undefined;
 }
 
 /** The exception for a fake behind a flag, with one detector's example of it. */
@@ -23,20 +26,93 @@ export function onRequest(example: string): Exception {
   };
 }
 
-function asksForFake(test: Node): boolean {
-  const pending = [test];
+/** The innermost condition around an offset that asks for a fake. */
+function requestAround(offset: number, ancestors: readonly Node[]): Node | undefined {
+  for (const node of ancestors) {
+    const condition = conditionToReach(offset, node);
+    if (condition && asksForFake(condition)) return condition;
+  }
+  return undefined;
+}
+
+/** What must be true for a node to run its code at an offset, if the node is an `if`, a `?:` or an `&&`. */
+function conditionToReach(offset: number, node: Node): Node | undefined {
+  if (node.type === "LogicalExpression" && node.operator === "&&") return node.left;
+  if (node.type !== "IfStatement" && node.type !== "ConditionalExpression") return undefined;
+  const isInElse = offset >= node.consequent.range[1];
+  return isInElse ? undefined : node.test;
+}
+
+function asksForFake(condition: Node): boolean {
+  const pending = [condition];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const node = unwrap(next);
-    if (node.type === "LogicalExpression" || (node.type === "BinaryExpression" && /^===?$/.test(node.operator))) {
+    const isEquality = node.type === "BinaryExpression" && (node.operator === "===" || node.operator === "==");
+    if (node.type === "LogicalExpression" || isEquality) {
       pending.push(node.left, node.right);
     } else if (node.type === "CallExpression") {
-      // `mockOrders.some(…)` is about the data, and is no switch.
-      pending.push(...node.arguments, ...(/^(?:is|has|should|use)/.test(calledName(node)) ? [node.callee] : []));
-    } else {
-      const path = memberPath(node);
-      const words = wordsInName(stringOf(node) ?? (path.at(-1) === "length" ? "" : path.join(" ")));
-      if (words.some((word) => FLAG.test(word))) return true;
+      pending.push(...node.arguments);
+      // `mockOrders.some(…)` is about the data, and is no flag.
+      if (ASKS.test(calledName(node))) pending.push(node.callee);
+    } else if (namesFlag(node)) {
+      return true;
     }
   }
   return false;
+}
+
+/** Whether a name or a string is like `options.mock` or `"demo"`. */
+function namesFlag(node: Node): boolean {
+  const path = memberPath(node);
+  // mockOrders.length
+  if (path.at(-1) === "length") return false;
+  const words = wordsInName(stringOf(node) ?? path.join(" "));
+  return words.some((word) => FLAG.test(word));
+}
+
+/** Whether a node declares a flag that asks for a fake and starts off, as `const USE_MOCK = env.MOCK === "1"` does. */
+export function declaresFlagThatIsOff(declarator: Node): boolean {
+  if (declarator.type !== "VariableDeclarator" || !declarator.init || !namesFlag(declarator.id)) return false;
+  const value = unwrap(declarator.init);
+  if (value.type === "Literal") return value.value === false;
+  const isSetting = memberPath(value).includes("env");
+  const isComparison = value.type === "BinaryExpression" && (value.operator === "===" || value.operator === "==");
+  return isSetting || isComparison;
+}
+
+/** Whether a file uses a variable, and only ever behind a flag that asks for a fake and is not on by default. */
+export function isUsedOnlyOnRequest(declarator: Node, model: Model): boolean {
+  if (declarator.type !== "VariableDeclarator" || declarator.id.type !== "Identifier") return false;
+  const [start, end] = declarator.range;
+  const name = new RegExp(String.raw`(?<![\w$])${asLiteral(declarator.id.name)}(?![\w$])`, "g");
+  const mentions = [...model.text.matchAll(name)].map(({ index }) => index);
+  const uses = mentions.filter((offset) => (offset < start || offset >= end) && !model.source.commentAround(offset));
+  return uses.length > 0 && uses.every((offset) => isBehindFlagThatIsOff(offset, model));
+}
+
+function isBehindFlagThatIsOff(offset: number, { parsed }: Model): boolean {
+  const ancestors = [...nodesAround(offset, parsed), parsed.ast];
+  const request = requestAround(offset, ancestors);
+  if (!request) return false;
+  const names = nodesWithin(request, parsed).filter((node) => node.type === "Identifier");
+  return !names.some(({ name }) => isOnByDefault(constantNamed(name, ancestors)));
+}
+
+/** Whether a flag's value is true until somebody sets something. */
+function isOnByDefault(value: Node | undefined): boolean {
+  switch (value?.type) {
+    case "Literal":
+      return value.value === true;
+    // env.MOCK !== "false"
+    case "BinaryExpression":
+      return value.operator === "!==" || value.operator === "!=";
+    // !env.API_URL
+    case "UnaryExpression":
+      return value.operator === "!" && value.argument.type !== "UnaryExpression";
+    // env.MOCK ?? true
+    case "LogicalExpression":
+      return value.operator !== "&&" && isOnByDefault(value.right);
+    default:
+      return false;
+  }
 }

@@ -9,6 +9,7 @@ const FAILURE = /error|fail|warn|destructive|\bnot\b/i;
 const MESSAGE = anyOf("toast(?:r|er)?, alert, notify, notifications?, snackbar, messages?, swal");
 /** Such as `toast.success` or `showAlert`. `sendMessage` does work. */
 const SHOWS_MESSAGE = pattern`(?:^|\.)\$?(?:(?:show|add|set|display|enqueue)\w*)?${MESSAGE}(?:\.?(?:success|info|show|open|fire|add))?$`;
+const IS_SHOWN = /^(?:is)?(?:show|shown|open|visible|active)$/i;
 const NEARBY = 400;
 const LONGEST_MESSAGE = 80;
 
@@ -24,14 +25,25 @@ export function reportsSuccess(node: Node, parsed: Parsed): boolean {
   const callee = memberPath(node.callee).join(".");
   const [first] = node.arguments;
   const isSetter = /^set(?!Timeout)[A-Z]\w*$/.test(callee);
-  // Setting a state to "" or false takes a message away.
-  if (isSetter && first?.type === "Literal" && !first.value) return false;
+  if (isSetter && first && takesMessageAway(first)) return false;
   const setsState = isSetter && first !== undefined && (isTrue(first) || stringOf(first) !== undefined);
   if (setsState ? isDeliberateFake(wordsInName(callee).join(" ")) : !showsMessage(node)) return false;
   const words = partsOf(node, parsed)
     .map((part) => stringOf(part) ?? spelledName(part) ?? "")
     .join(" ");
   return !FAILURE.test(words) && hasWordFor("success", words);
+}
+
+/** Whether the new value of a state is like `""`, `false` or `{ show: false }`. */
+function takesMessageAway(state: Node): boolean {
+  if (state.type !== "ObjectExpression") return isFalsy(state);
+  return state.properties.some(
+    (member) => member.type === "Property" && IS_SHOWN.test(spelledName(member.key) ?? "") && isFalsy(member.value),
+  );
+}
+
+function isFalsy(value: Node): boolean {
+  return value.type === "Literal" && !value.value;
 }
 
 /** What some nodes that report success tell the user, to end a sentence such as "Only waits, then …". */
