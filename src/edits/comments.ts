@@ -1,7 +1,9 @@
-import type { Comment, Range } from "../core/comments/lines.js";
+import { LINE_BREAK, type Comment, type Range } from "../core/comments/lines.js";
+import type { Model } from "../core/model/model.js";
 import type { Source } from "../core/outline/source.js";
 import { onOneLine, printRow, rowsAfterCuts, type CommentRow } from "./comment-rows.js";
-import { isUnderLineDirective, removal, type Edit } from "./edit.js";
+import { mayBreakLineAt } from "./directives.js";
+import { removal, type Edit } from "./edit.js";
 
 const CLOSING = "*/";
 
@@ -25,7 +27,8 @@ export function cutFromComment(comment: Comment, cuts: readonly Range[], source:
 }
 
 /** Adds lines at the end of a doc comment, after cutting spans out of it. The rest stays as it was written. */
-export function addToComment(comment: Comment, lines: readonly string[], cuts: readonly Range[], source: Source): Edit {
+export function addToComment(comment: Comment, lines: readonly string[], cuts: readonly Range[], model: Model): Edit {
+  const { source } = model;
   const { range } = comment;
   const closing = range[1] - CLOSING.length;
   // Most comments close on a line of their own, and need not be taken apart.
@@ -37,19 +40,20 @@ export function addToComment(comment: Comment, lines: readonly string[], cuts: r
 
   const rows = rowsAfterCuts(comment, cuts, source);
   const [only, second] = rows;
-  if (only && !second) return { range, text: printOneLinerWithAdded(only, lines, comment, source) };
+  if (only && !second) return { range, text: printOneLinerWithAdded(only, lines, comment, model) };
   return { range, text: printWithAdded(rows, lines, comment, source) };
 }
 
 /** A comment of one row with lines added: each on a row of its own where the comment may grow, or else in that row. */
-function printOneLinerWithAdded(row: CommentRow, added: readonly string[], { range }: Comment, source: Source): string {
+function printOneLinerWithAdded(row: CommentRow, added: readonly string[], { range }: Comment, model: Model): string {
+  const { source } = model;
   const opening = row.lead.trim();
   const closing = row.trail.trim();
   const isEmpty = row.text === "";
   const lines = isEmpty ? added : [row.text, ...added];
 
   const isBanner = opening !== "/**" || closing !== CLOSING;
-  const mayGrow = !isBanner && source.standsAlone(range) && !isUnderLineDirective(range[0], source);
+  const mayGrow = !isBanner && source.standsAlone(range) && mayBreakLineAt(range[1] - 1, model);
   if (mayGrow) return docComment(lines, source.indentBefore(range[0]), source.eol);
 
   const lead = isEmpty ? `${opening} ` : row.lead;
@@ -76,18 +80,32 @@ function printWithAdded(
 
 /** New lines for a comment, in line with those that it has. Each ends in a line break. */
 function printLines(lines: readonly string[], comment: Comment, source: Source): string {
-  const margin = marginOf(comment, source);
-  return lines.map((line) => `${margin}* ${line}`.trimEnd() + source.eol).join("");
+  const lead = leadOf(comment, source);
+  return lines.map((line) => (lead + line).trimEnd() + source.eol).join("");
+}
+
+/** What a new line of a comment starts with. It has a star unless the others have none, as TypeScript may read one as text. */
+export function leadOf(comment: Comment, source: Source): string {
+  const rows = rowsBelowOpening(comment, source).filter((row) => !/^[\s*/]*$/.test(row));
+  const isStarless = rows.length > 0 && !rows.some(isStarred);
+  if (!isStarless) return `${marginOf(comment, source)}* `;
+  const indents = rows.map((row) => row.slice(0, row.search(/\S/)));
+  return indents.reduce((least, indent) => (indent.length < least.length ? indent : least));
 }
 
 /** The white space before a comment's stars, which need not stand under its opening. */
-function marginOf({ range }: Comment, source: Source): string {
-  const starredRows = source
-    .slice(range)
-    .split(/[\r\n]/)
-    .slice(1)
-    .filter((row) => /^[ \t]*\*/.test(row));
+function marginOf(comment: Comment, source: Source): string {
+  const starredRows = rowsBelowOpening(comment, source).filter(isStarred);
   const sample = starredRows.findLast((row) => row.trim() !== CLOSING) ?? starredRows[0];
   if (sample !== undefined) return sample.slice(0, sample.indexOf("*"));
-  return source.startsLine(range[0]) ? `${source.indentBefore(range[0])} ` : " ";
+  const [start] = comment.range;
+  return source.startsLine(start) ? `${source.indentBefore(start)} ` : " ";
+}
+
+function rowsBelowOpening({ range }: Comment, source: Source): string[] {
+  return source.slice(range).split(LINE_BREAK).slice(1);
+}
+
+function isStarred(row: string): boolean {
+  return row.trimStart().startsWith("*");
 }

@@ -2,27 +2,46 @@ import { DISMISSAL, REASON_TO_FILL_IN } from "../core/comments/dismissals.js";
 import type { Model } from "../core/model/model.js";
 import { nodesAround } from "../core/outline/ancestry.js";
 import { startsOfString } from "../evidence/items/dismissals.js";
-import { changeOf, insertion, isUnderLineDirective, type Change } from "./edit.js";
+import { placeForComment } from "./directives.js";
+import { changeOf, insertion, type Change } from "./edit.js";
 
 const WORDS = `${DISMISSAL}: ${REASON_TO_FILL_IN}`;
 // A line that starts further back is no place where a person would look for the comment.
 const LONGEST_LINE = 1000;
 
-/** Puts a dismissal above the line of an offset, or of the comment or string there. Inside a text, a comment would change it. */
+/** The types of node in which a comment would be part of a string, or of a component's markup. */
+const HOLDS_TEXT = /^(?:Template|Literal|Svelte(?!Script)|Astro)/;
+const HOLDS_JSX_CHILDREN = new Set(["JSXElement", "JSXFragment", "JSXText"]);
+
+/** Puts a dismissal above the line of an offset, or above the first line of the comment or string that holds it. */
 export function dismissAt(offset: number, model: Model): Change | undefined {
-  const { source, parsed, text } = model;
+  const { source } = model;
   const from = source.commentAround(offset)?.range[0] ?? startsOfString(offset, model)[0] ?? offset;
   if (from > LONGEST_LINE && !source.spansLines([from - LONGEST_LINE, from])) return undefined;
-  let start = source.skipSpace(source.lineAround(from)[0]);
-  // A directive has to stay directly above its line.
-  if (isUnderLineDirective(start, source)) start = source.commentBefore(start)?.range[0] ?? start;
-  if (!source.startsLine(start) || (source.commentAround(start)?.range[0] ?? start) < start) return undefined;
 
-  const nodes = nodesAround(start, parsed);
-  const around = nodes.find(({ range }) => range[0] < start);
-  const isInText = around?.type === "JSXText" && /\S/.test(text.slice(around.range[0], start));
-  const isForeign = /^(?:Template|Literal|Svelte(?!Script)|Astro)/.test(around?.type ?? "");
-  if (isInText || isForeign || (!around && text[start] === "<")) return undefined;
-  const comment = /^JSX(?:Element|Fragment|Text)$/.test(around?.type ?? "") ? `{/* ${WORDS} */}` : `// ${WORDS}`;
+  const [lineStart] = source.lineAround(from);
+  const start = placeForComment(source.skipSpace(lineStart), model);
+  if (!source.startsLine(start)) return undefined;
+  const comment = dismissalFor(start, model);
+  if (comment === undefined) return undefined;
   return changeOf(insertion(start, comment + source.eol + source.indentBefore(start)), false);
+}
+
+/** A dismissal in the kind of comment that can stand at an offset. Inside a text there is none. */
+function dismissalFor(offset: number, { source, parsed, text }: Model): string | undefined {
+  const comment = source.commentAround(offset);
+  if (comment && comment.range[0] < offset) return undefined;
+
+  const around = nodesAround(offset, parsed).find(({ range }) => range[0] < offset);
+  if (!around) {
+    // <script>export const pay = () => alert("Coming soon");</script>
+    const isMarkup = text[offset] === "<";
+    return isMarkup ? undefined : `// ${WORDS}`;
+  }
+  if (HOLDS_TEXT.test(around.type)) return undefined;
+  if (!HOLDS_JSX_CHILDREN.has(around.type)) return `// ${WORDS}`;
+
+  // JSX puts a space between two lines of text, unless a comment parts them.
+  const followsText = around.type === "JSXText" && source.skipSpace(around.range[0]) < offset;
+  return followsText ? undefined : `{/* ${WORDS} */}`;
 }

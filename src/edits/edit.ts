@@ -112,9 +112,7 @@ export function isUnderLineDirective(offset: number, source: Source): boolean {
   );
 }
 
-/** Whether taking out a span leaves every directive on its line and every statement ending where it did. */
+/** Whether taking out a span leaves every statement ending where it did. A line break in a comment can end one. */
 export function canVanish(range: Range, source: Source): boolean {
-  if (source.standsAlone(range)) return !isUnderLineDirective(range[0], source);
-  // A line break inside a comment counts for automatic semicolon insertion.
   return !source.spansLines(range) || source.startsLine(range[0]) || source.endsLine(range[1]);
 }

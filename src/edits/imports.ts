@@ -1,10 +1,12 @@
+import { FIRST_COMMENT_PRAGMA } from "../core/comments/directives.js";
 import type { Range } from "../core/comments/lines.js";
 import { hasFileTag, isPreamble } from "../core/outline/attachment.js";
 import type { Model } from "../core/model/model.js";
 import type { Import } from "../core/outline/module.js";
 import type { Node, Source } from "../core/outline/source.js";
 import { topLevelStatements } from "../core/outline/syntax.js";
-import { deletion, isUnderLineDirective, removal, type Edit } from "./edit.js";
+import { directivesAround, isAboutNextCode, toolCommentsOf } from "../core/outline/tool-comments.js";
+import { deletion, removal, type Edit } from "./edit.js";
 import { holdsTodo } from "./todos.js";
 
 /** Takes one name out of an import, or the whole statement with its last. Gives nothing where a comment is in the way. */
@@ -63,9 +65,21 @@ function canRemoveStatement(declaration: Node, model: Model): boolean {
   const [start, end] = declaration.range;
   if (source.commentsIn(declaration.range).length > 0) return false;
   if (hasTrailingComment(declaration, source)) return false;
-  if (isUnderLineDirective(start, source)) return false;
+  if (directivesAround(start, model) || holdsPragmaBack(declaration, model)) return false;
   if (UNSAFE_START.test(source.text.charAt(source.nextCode(end)))) return false;
   return !wouldPassCommentOn(declaration, model);
+}
+
+/** Whether an import is all the code above a comment that tools heed only at the top, such as `// @ts-nocheck`. */
+function holdsPragmaBack(declaration: Node, model: Model): boolean {
+  const { source } = model;
+  if (topLevelStatements(model.ast)[0] !== declaration) return false;
+  const [, end] = declaration.range;
+  const below = source.commentsIn([end, source.nextCode(end)]);
+  return below.some((comment) => {
+    const isForTool = toolCommentsOf(model).has(comment) || FIRST_COMMENT_PRAGMA.test(source.slice(comment.range));
+    return isForTool && !isAboutNextCode(comment, model);
+  });
 }
 
 function hasTrailingComment({ range: [, end] }: Node, source: Source): boolean {
@@ -79,12 +93,10 @@ function wouldPassCommentOn(declaration: Node, model: Model): boolean {
   const [start, end] = declaration.range;
   const statements = topLevelStatements(model.ast);
   const next = statements[statements.indexOf(declaration) + 1];
-  const isNextPreamble = next !== undefined && isPreamble(next);
+  if (next && isPreamble(next)) return false;
 
   for (let above = source.commentBefore(start); above; above = source.commentBefore(above.range[0])) {
     const isSetApart = source.blankLineAfter(above.range[1]) || source.blankLineAfter(end);
-    if (source.isDirective(above) && !isSetApart) return true;
-    if (isNextPreamble) continue;
     if (above.kind === "doc" && !hasFileTag(model.docOf(above))) return true;
     const isAboutWhatItTouches = above.kind === "doc" || holdsTodo(above, model);
     if (isAboutWhatItTouches && !isSetApart) return true;

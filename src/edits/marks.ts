@@ -7,7 +7,8 @@ import { rangeOf } from "../core/outline/paragraphs.js";
 import { mayBeMention } from "../evidence/tags/mentions.js";
 import type { StrayTag } from "../evidence/tags/plain-comments.js";
 import { removeDecorator, renameDecorator, splitDecorator } from "./decorators.js";
-import { canVanish, changeOf, removal, safeIf, type Change, type Edit, type Editable } from "./edit.js";
+import { cutFromComment } from "./comments.js";
+import { canVanish, changeOf, deletion, removal, safeIf, type Change, type Edit, type Editable } from "./edit.js";
 import { addTags, asTagText, removeTags, renameTag, splitTag } from "./tags.js";
 
 /** Removes a tag or a decorator. That is safe only where nothing but its name goes. */
@@ -52,14 +53,14 @@ export function decoratorToTag(mark: DecoratorMark, file: Editable): Change | un
   return changeOf([added, ...removed.edits], false);
 }
 
-/** Moves the annotations that open a plain comment into the doc comment of the element beside it. */
-export function strayToTag({ comments }: StrayTag, model: Model): Change | undefined {
+/** Moves the annotations of a plain comment into the doc comment of the element beside it. Words before them stay. */
+export function strayToTag(stray: StrayTag, model: Model): Change | undefined {
   const { source } = model;
-  const [first, ...followers] = comments;
+  const [first, ...followers] = stray.comments;
   const element = model.outline.neighbourOf(first);
-  const range = rangeOf(comments);
-  if (!element || !canVanish(range, source)) return undefined;
-  const { tags } = model.docOf(first);
+  const removed = strayRemoval(stray, model);
+  if (!element || !removed) return undefined;
+  const tags = model.docOf(first).tags.filter(({ range }) => range[0] >= stray.tag.range[0]);
   if (!tags.every(({ name }) => model.vocabulary.definitions.has(name))) return undefined;
 
   // The `//` lines below the first go on with the text of its last tag.
@@ -70,7 +71,21 @@ export function strayToTag({ comments }: StrayTag, model: Model): Change | undef
   });
   const added = addTags(element, newTags, model);
   if (!added) return undefined;
-  return changeOf([added, removal(range, source)], false);
+  return changeOf([added, removed], false);
+}
+
+/** Takes out everything from a stray tag to the end of its comments, and those comments too if it opens them. */
+function strayRemoval({ tag, comments }: StrayTag, model: Model): Edit | undefined {
+  const { source } = model;
+  const [first] = comments;
+  const [tagStart] = tag.range;
+  const range = rangeOf(comments);
+  const firstWords = model.docOf(first).lines.find(({ text }) => text !== "");
+  if (firstWords?.start === tagStart) return canVanish(range, source) ? removal(range, source) : undefined;
+
+  if (first.kind !== "line") return cutFromComment(first, [[tagStart, range[1]]], source);
+  const wordsEnd = first.range[0] + source.slice([first.range[0], tagStart]).trimEnd().length;
+  return deletion([wordsEnd, range[1]]);
 }
 
 /** Writes a tag on each of some elements that has no stage of the same content yet. */

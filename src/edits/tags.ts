@@ -6,8 +6,10 @@ import { isFile, type Element } from "../core/outline/elements.js";
 import type { Model } from "../core/model/model.js";
 import { isKnown } from "../core/vocabulary/names.js";
 import type { Source } from "../core/outline/source.js";
+import { isAboutNextCode, scopeOfComment } from "../core/outline/tool-comments.js";
 import { onOneLine } from "./comment-rows.js";
-import { addToComment, cutFromComment, docComment } from "./comments.js";
+import { addToComment, cutFromComment, docComment, leadOf } from "./comments.js";
+import { mayBreakLineAt, placeForComment, sparesDirectives } from "./directives.js";
 import { canVanish, changeOf, insertion, type Change, type Edit } from "./edit.js";
 import { newFileComment } from "./file-comment.js";
 
@@ -26,10 +28,10 @@ export function respellTag(doc: Doc, tag: Tag, { source }: Model): Edit {
   if (tag.spelling === "separated") return separatorRemoval(tag, source);
 
   // @Name("text")
-  const lines = asTagText(tag.text).split("\n");
-  const spaced = lines.map((line) => (line === "" ? "" : ` ${line}`));
-  const newLine = `${source.eol}${source.indentBefore(doc.comment.range[0])} *`;
-  return { range: [tag.nameEnd, tag.range[1]], text: spaced.join(newLine) };
+  const [first = "", ...rest] = asTagText(tag.text).split("\n");
+  const lead = rest.length > 0 ? leadOf(doc.comment, source) : "";
+  const lines = [` ${first}`, ...rest.map((line) => lead + line)];
+  return { range: [tag.nameEnd, tag.range[1]], text: lines.map((line) => line.trimEnd()).join(source.eol) };
 }
 
 /** Takes out the colon or dash after a tag's name. A space takes its place where text follows at once. */
@@ -48,9 +50,9 @@ export function removeTags(doc: Doc, tags: readonly Pick<Tag, "range">[], model:
   const isCommentKept = edit.text.trim() !== "";
   if (isCommentKept) return changeOf(edit, true);
 
-  if (!source.standsAlone(comment.range) && !canVanish(comment.range, source)) return undefined;
+  if (!canVanish(comment.range, source)) return undefined;
   if (hidesAnotherDoc(comment, model)) return undefined;
-  return changeOf(edit, canVanish(comment.range, source) && !shieldsFileComment(comment, model));
+  return changeOf(edit, !shieldsFileComment(comment, model));
 }
 
 /** The span of a tag, with the comma before it if it ends a list. Each other tag of a list holds the comma after it. */
@@ -72,6 +74,8 @@ function hidesAnotherDoc(comment: Comment, model: Model): boolean {
   const stack = element.docs.filter((each) => codeAfter(each) === codeAfter(comment));
   const above = stack.at(-2);
   if (!above || stack.at(-1) !== comment) return false;
+  // A pragma says nothing about the declaration.
+  if (scopeOfComment(above, model) === "file") return false;
 
   // TypeScript passes over the comment of a type only if no other comment gives the declaration a `@param`.
   if (isAboutOther(above, element, model)) return element.docs.length > stack.length;
@@ -101,18 +105,21 @@ export function splitTag(tag: Tag, name: string, { source }: Model): Edit {
   return insertion(tag.nameEnd, `${source.eol}${lead}@${name}`);
 }
 
-/** The doc comment that a new tag of an element belongs in, if it has one. */
+/** The doc comment that a new tag of an element belongs in, if it has one. A directive or a pragma never is that. */
 export function homeOf(element: Element, model: Model): Comment | undefined {
-  if (isFile(element)) return element.docs.findLast((comment) => hasFileTag(model.docOf(comment)));
-  // A new comment below the one that TypeScript reads would hide that one's description, tags and types.
-  const read = element.docs.findLast(({ range }) => range[0] < element.code[0]);
-  const inner = element.docs.findLast(({ range }) => range[0] >= element.code[0]);
-  return [read, inner].find((comment) => comment && !isAboutOther(comment, element, model));
+  const isForTool = (comment: Comment) => scopeOfComment(comment, model) !== undefined;
+  if (isFile(element)) return element.docs.findLast((each) => hasFileTag(model.docOf(each)) && !isForTool(each));
+
+  // TypeScript reads the last comment before a declaration. A new one below would hide its description and types.
+  const [codeStart] = element.code;
+  const outer = element.docs.findLast((each) => each.range[0] < codeStart && !isAboutNextCode(each, model));
+  const inner = element.docs.findLast((each) => each.range[0] >= codeStart);
+  return [outer, inner].find((each) => each && !isForTool(each) && !isAboutOther(each, element, model));
 }
 
 /**
  * Adds tags to an element's doc comment, or to a new one, cutting the given spans from that comment as it goes.
- * Gives nothing where the result would not read back as those tags.
+ * Gives nothing where the result would not read back as those tags, or would disturb a directive.
  */
 export function addTags(
   element: Element,
@@ -122,8 +129,8 @@ export function addTags(
 ): Edit | undefined {
   const lines = tags.flatMap(({ name, text }) => `@${name} ${text}`.trimEnd().split("\n"));
   const home = homeOf(element, model);
-  const edit = home ? addToComment(home, lines, cuts, model.source) : newComment(element, lines, model);
-  if (!edit) return undefined;
+  const edit = home ? addToComment(home, lines, cuts, model) : newComment(element, lines, model);
+  if (!edit || !sparesDirectives([edit], model)) return undefined;
 
   // Nothing that a comment leaves open, such as a backtick, can hide a tag that starts a comment or a line.
   const startsAfresh = !home || (cuts.length === 0 && LINE_BREAK.test(edit.text));
@@ -149,30 +156,16 @@ function readsBackAs(expected: readonly NewTag[], written: string, { vocabulary 
   return ourNamesIn(found).join() === ourNamesIn(expected).join();
 }
 
+/** Gives an element a new doc comment, on lines of its own where that is possible. */
 function newComment(element: Element, lines: readonly string[], model: Model): Edit | undefined {
   const { source } = model;
-  if (element.kind === "file") return newFileComment(lines, model);
-  let [offset] = element.code;
-  // Directives such as `eslint-disable-next-line` must stay directly above the code.
-  for (
-    let above = source.commentBefore(offset);
-    above && above.kind !== "doc";
-    above = source.commentBefore(above.range[0])
-  ) {
-    if (
-      source.blankLineAfter(above.range[1]) ||
-      (!source.startsLine(above.range[0]) && source.endsLine(above.range[1]))
-    ) {
-      break;
-    }
-    if (
-      source.isDirective(above) &&
-      !/^(?:<|@ts-(?:no)?check|#region|eslint(?:-disable|-enable)?(?:\s|$))/.test(source.openingOf(above))
-    ) {
-      [offset] = above.range;
-    }
-  }
-  if (!source.startsLine(offset)) return insertion(offset, `/** ${onOneLine(lines)} */ `);
+  if (isFile(element)) return newFileComment(lines, model);
+  const [codeStart] = element.code;
+  const offset = placeForComment(codeStart, model);
+  const inline = `/** ${onOneLine(lines)} */ `;
+  if (!source.startsLine(offset)) return insertion(offset, inline);
+  // The line above ends in a directive: `setUp(); // @ts-expect-error`
+  if (!mayBreakLineAt(offset, model)) return insertion(codeStart, inline);
   const indent = source.indentBefore(offset);
   return insertion(offset, docComment(lines, indent, source.eol) + source.eol + indent);
 }

@@ -1,9 +1,9 @@
 import { dismissAt } from "../edits/dismissals.js";
-import { isUnderLineDirective, safeIf } from "../edits/edit.js";
+import { safeIf } from "../edits/edit.js";
 import { renameMark } from "../edits/marks.js";
 import type { Range } from "../core/comments/lines.js";
 import { pathOf, type Element } from "../core/outline/elements.js";
-import type { Source } from "../core/outline/source.js";
+import type { Node, Source } from "../core/outline/source.js";
 import { taggerFor } from "../edits/adoption.js";
 import { itemsOfKind, needsTag } from "../evidence/items/items.js";
 import type { NoUntrackedStubOptions } from "../options.js";
@@ -50,13 +50,24 @@ export default defineRule<"untracked" | "annotate" | "dismiss", Filled<NoUntrack
 
 /** A stub is reported on the line that names it. One whose words have an `eslint-disable` comment stays under that. */
 function placeFor({ node, code }: Element, words: Range, source: Source): Range {
-  const id = "id" in node ? node.id : undefined;
-  const name = ("key" in node ? node.key : id)?.range;
-  const [first] = name ?? code;
-  if (!source.spansLines([first, words[0]])) return words;
-  const [start, end] = source.lineAround(words[0]);
-  const isDisabled =
-    isUnderLineDirective(source.skipSpace(start), source) ||
-    source.commentsIn([words[0], end]).some((comment) => source.isDirective(comment));
-  return isDisabled ? words : (name ?? [first, source.lineAround(first)[1]]);
+  const name = nameNodeOf(node)?.range;
+  const [start] = name ?? code;
+  const areWordsOnThatLine = !source.spansLines([start, words[0]]);
+  if (areWordsOnThatLine || hasLineDirective(words[0], source)) return words;
+  return name ?? [start, source.lineAround(start)[1]];
+}
+
+function nameNodeOf(node: Node): Node | undefined {
+  if ("key" in node) return node.key;
+  if ("id" in node) return node.id ?? undefined;
+  return undefined;
+}
+
+/** Whether a directive follows an offset on its line, or one such as `eslint-disable-next-line` stands above it. */
+function hasLineDirective(offset: number, source: Source): boolean {
+  const [start, end] = source.lineAround(offset);
+  if (source.commentsIn([offset, end]).some((comment) => source.isDirective(comment))) return true;
+  const above = source.commentBefore(source.skipSpace(start));
+  if (!above || source.blankLineAfter(above.range[1])) return false;
+  return source.isDirective(above) && /next[- ]line/.test(source.openingOf(above));
 }

@@ -9,18 +9,26 @@ import { holds } from "./programs.js";
 // Syntax trees do not show which comment TypeScript reads. So here TypeScript judges each edit.
 
 const JAVASCRIPT = { file: "case.js" };
-const OWN_TAGS = new Set([...tagNames, "NoCode", "file", "todo"]);
+const OWN_TAGS = [...tagNames, "NoCode", "file", "todo"];
+// A comment with nothing but pragmas is not written into. Our comment goes below it, and hides it from an editor.
+const PRAGMAS = ["format", "license", "preserve"];
+const UNCOMPARED_TAGS = new Set([...OWN_TAGS, ...PRAGMAS]);
 
 const lines = (...choices) => fc.subarray(choices, { maxLength: 2 });
+const layout = fc.constantFrom(
+  (all) => `/**\n${all.map((line) => ` * ${line}\n`).join("")} */\n`,
+  (all) => `/**\n${all.map((line) => ` * ${line}\n`).join("")} */\n`,
+  (all) => `/**\n${all.map((line) => `  ${line}\n`).join("")}*/\n`,
+);
 const docComment = fc
   .tuple(
+    layout,
     fc.constantFrom([], ["Adds gamma."], ["Copyright notice for the footer."], ["Copyright 2026 Kim"]),
     lines("@copyright Kim", "@license MIT", "@preserve", "@deprecated Use plus.", "@format"),
     fc.constantFrom(["@param {number} a"], ["@param {number} a", "@returns {string}"], ["@type {Visit}"], []),
     lines("@CompleteCode", "@DraftApi", "@NoDocs", "@StubCode", "@NoCode", "@DraftCode: Round."),
   )
-  .map((parts) => parts.flat())
-  .map((all) => (all.length === 0 ? "" : `/**\n${all.map((line) => ` * ${line}\n`).join("")} */\n`));
+  .map(([print, ...parts]) => (parts.flat().length === 0 ? "" : print(parts.flat())));
 
 const commentAbove = fc.constantFrom(
   "",
@@ -70,7 +78,9 @@ function seenByTypeScript(code) {
     if (symbol && !ts.isPropertyAccessExpression(node)) {
       const type = checker.getTypeOfSymbol(symbol);
       const documented = [symbol, ...type.getCallSignatures()];
-      const tags = documented.flatMap((each) => each.getJsDocTags(checker)).filter(({ name }) => !OWN_TAGS.has(name));
+      const tags = documented
+        .flatMap((each) => each.getJsDocTags(checker))
+        .filter(({ name }) => !UNCOMPARED_TAGS.has(name));
       seen.push({
         type: `${symbol.name}: ${checker.typeToString(type)}`,
         description: documented.map((each) => ts.displayPartsToString(each.getDocumentationComment(checker))),

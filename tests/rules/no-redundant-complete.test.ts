@@ -168,7 +168,7 @@ check(
   /** «@CompleteCode» */
   function a() {}
 `,
-  { suggestions: ["// eslint-disable-next-line max-len\nfunction a() {}\n"] },
+  { suggestions: [] },
 );
 check(
   "a file comment would touch the declaration",

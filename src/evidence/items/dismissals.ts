@@ -3,6 +3,7 @@ import { dismissalsIn, type Dismissal } from "../../core/comments/dismissals.js"
 import type { Model } from "../../core/model/model.js";
 import { nodesAround } from "../../core/outline/ancestry.js";
 import { paragraphsAt, rangeOf } from "../../core/outline/paragraphs.js";
+import { directivesAround } from "../../core/outline/tool-comments.js";
 import type { Clue } from "../detectors/shared/detector.js";
 import type { Stub } from "../stubs/stubs.js";
 import type { Placeholder } from "./placeholders.js";
@@ -58,14 +59,30 @@ export function startsOfString(offset: number, { parsed, source }: Model): numbe
   return [string, statement ?? string].map(({ range }) => range[0]);
 }
 
+const ONLY_OPENER = /^\s*(?:\{\s*|<!--\s*)?$/;
+const ENDS_IN_OPENER = /[{(>]\s*$/;
+const MOST_CHARACTERS_BEFORE = 200;
+
 /** The lines that a dismissal speaks for: its own, and if no code stands before it, those down to the code below. */
-function linesFor({ range }: Dismissal, { source, lines, text }: Model): number[] {
+function linesFor({ range }: Dismissal, model: Model): number[] {
+  const { source, lines } = model;
   const [paragraph] = paragraphsAt([range[0]], source);
   const [start, end] = paragraph ? rangeOf(paragraph) : range;
   const own = lines.lineOf(range[0]);
-  const last = lines.lineOf(end);
-  const before = text.slice(source.lineAround(start)[0], start);
+
+  const before = source.slice([source.lineAround(start)[0], start]).slice(-MOST_CHARACTERS_BEFORE);
   // What opens a block or a tag is no code that a comment could trail.
-  if (!/^\s*(?:\{\s*|<!--\s*)?$|[{(>]\s*$/.test(before.slice(-200))) return [own];
-  return Array.from({ length: last - own + 2 }, (_, index) => own + index);
+  const followsCode = !ONLY_OPENER.test(before) && !ENDS_IN_OPENER.test(before);
+  if (followsCode) return [own];
+
+  const last = lineOfCodeBelow(end, model);
+  return Array.from({ length: last - own + 1 }, (_, index) => own + index);
+}
+
+/** The line below an offset. Where directives stand there, it is the line that they are about. */
+function lineOfCodeBelow(offset: number, model: Model): number {
+  const { source, lines } = model;
+  const [, lineEnd] = source.lineAround(offset);
+  const directives = directivesAround(source.skipSpace(lineEnd), model);
+  return directives ? lines.lineOf(directives[1]) : lines.lineOf(offset) + 1;
 }

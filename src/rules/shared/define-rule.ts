@@ -2,8 +2,8 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import { applyDefault, RuleCreator } from "@typescript-eslint/utils/eslint-utils";
 import { memoize } from "../../collections.js";
 import type { Range } from "../../core/comments/lines.js";
-import type { Editable } from "../../edits/decorators.js";
-import { merged, type Change } from "../../edits/edit.js";
+import { sparesDirectives } from "../../edits/directives.js";
+import { merged, type Change, type Editable } from "../../edits/edit.js";
 import { pageOf } from "../../own-package.js";
 import { modelIn } from "../../core/model/context.js";
 import type { Model } from "../../core/model/model.js";
@@ -64,8 +64,7 @@ export function defineRule<Id extends string, Options extends readonly unknown[]
     const { sourceCode, filename } = context;
     // ESLint fills in defaults only from 9.15 on. The wrapper of `createRule` would do it for files with nothing to check.
     const options = applyDefault<Options, Options>((meta.defaultOptions ?? []) as Options, context.options);
-    const tell = (finding: Finding<Id>) =>
-      report(isMisread(model) ? { ...finding, fix: undefined, suggest: [] } : finding, context);
+    const tell = (finding: Finding<Id>) => report(finding, context, model);
     return {
       Program: () => check({ model, sourceCode, filename, report: tell }, options),
     };
@@ -73,22 +72,33 @@ export function defineRule<Id extends string, Options extends readonly unknown[]
   return { meta: createRule({ name, meta, create }).meta, create };
 }
 
+/** Hands a finding to ESLint, with those of its changes that may be made. */
 function report<Id extends string>(
   { at, messageId, data, fix, suggest = [] }: Finding<Id>,
   context: Readonly<TSESLint.RuleContext<Id, readonly unknown[]>>,
+  model: Model,
 ): void {
   const { sourceCode } = context;
-  const fixerOf = (change: Change) => () => merged(change.edits, sourceCode.text);
-  const offers: readonly Offer<Id>[] =
-    fix?.offerId && !fix.change?.isSafe ? [{ messageId: fix.offerId, change: fix.change }, ...suggest] : suggest;
+  const fixerOf = (change: Change | undefined) => {
+    if (!change || isMisread(model) || !sparesDirectives(change.edits, model)) return undefined;
+    return () => merged(change.edits, sourceCode.text);
+  };
+
+  const isAutomatic = fix?.change?.isSafe === true;
+  const offers = [...suggest];
+  if (fix?.offerId && !isAutomatic) offers.unshift({ messageId: fix.offerId, change: fix.change });
+  const suggestions = offers.flatMap((offer) => {
+    const fixer = fixerOf(offer.change);
+    if (!fixer) return [];
+    return { messageId: offer.messageId, data: { ...data, ...offer.data }, fix: fixer };
+  });
+
   context.report({
     loc: { start: sourceCode.getLocFromIndex(at[0]), end: sourceCode.getLocFromIndex(at[1]) },
     messageId,
     data,
-    fix: fix?.change?.isSafe ? fixerOf(fix.change) : null,
-    suggest: offers.flatMap(({ change, ...offer }) =>
-      change ? { ...offer, data: { ...data, ...offer.data }, fix: fixerOf(change) } : [],
-    ),
+    fix: isAutomatic ? fixerOf(fix.change) : undefined,
+    suggest: suggestions,
   });
 }
 

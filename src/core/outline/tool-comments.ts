@@ -1,0 +1,138 @@
+import { memoize } from "../../collections.js";
+import {
+  DIRECTIVE_IN_DOC,
+  FIRST_COMMENT_PRAGMA,
+  PRAGMA,
+  scopeOfDirective,
+  TYPESCRIPT_DIRECTIVE,
+  type DirectiveScope,
+} from "../comments/directives.js";
+import { hasWords, LINE_BREAK, type Comment, type Range } from "../comments/lines.js";
+import type { Model } from "../model/model.js";
+import { CREDIT_TAGS, HEADER_TAGS, STANDARD_TAGS } from "../vocabulary/standard-tags.js";
+import { nodesAround } from "./ancestry.js";
+import { isFile } from "./elements.js";
+import { lastStartingBy, type Source } from "./source.js";
+import { topLevelStatements } from "./syntax.js";
+
+/** A comment that holds a directive or a pragma. */
+export interface ToolComment {
+  readonly comment: Comment;
+  /** Absent for a doc comment like any other, of which only some lines are for a tool. Tags can be added to that. */
+  readonly scope: DirectiveScope | undefined;
+  /** Whether it has a pragma that only works in a file's first comment. */
+  readonly mustStayFirst: boolean;
+}
+
+export const toolCommentsOf = memoize((model: Model): ReadonlyMap<Comment, ToolComment> => {
+  const found = new Map<Comment, ToolComment>();
+  for (const comment of model.source.comments) {
+    const text = model.source.slice(comment.range);
+    const mustStayFirst = isAboveAllCode(comment, model) && FIRST_COMMENT_PRAGMA.test(text);
+    const scope = comment.kind === "doc" ? scopeOfDoc(comment, model) : scopeOfPlain(comment, mustStayFirst, model);
+    const hasToolLines = comment.kind === "doc" && isForTool(text, comment, model);
+    if (scope || hasToolLines) found.set(comment, { comment, scope, mustStayFirst });
+  }
+  return found;
+});
+
+/** What a comment instructs a tool about, if it is a directive or a pragma. */
+export function scopeOfComment(comment: Comment, model: Model): DirectiveScope | undefined {
+  return toolCommentsOf(model).get(comment)?.scope;
+}
+
+/** Whether a comment is a directive about the code after it. */
+export function isAboutNextCode(comment: Comment, model: Model): boolean {
+  const scope = scopeOfComment(comment, model);
+  return scope !== undefined && scope !== "file" && scope !== "its own line";
+}
+
+/** Whether some text of a doc comment holds a directive or a pragma. */
+export function isForTool(text: string, comment: Comment, model: Model): boolean {
+  if (DIRECTIVE_IN_DOC.test(text) || PRAGMA.test(text)) return true;
+  // On a member, `@format date-time` is a part of its documentation.
+  return isAboveAllCode(comment, model) && FIRST_COMMENT_PRAGMA.test(text);
+}
+
+function isAboveAllCode({ range }: Comment, model: Model): boolean {
+  return range[0] < startOfCode(model);
+}
+
+const startOfCode = memoize(({ ast }: Model) => topLevelStatements(ast)[0]?.range[0] ?? Infinity);
+
+const LINE_DECORATION = /^[\s/*!]*/;
+
+function scopeOfPlain(comment: Comment, mustStayFirst: boolean, { source }: Model): DirectiveScope | undefined {
+  const text = source.slice(comment.range);
+  const lastLine = text.split(LINE_BREAK).at(-1) ?? "";
+  if (lastLine.replace(LINE_DECORATION, "").search(TYPESCRIPT_DIRECTIVE) === 0) return "next line of code";
+  if (source.isDirective(comment)) return scopeOfDirective(source.openingOf(comment));
+  if (mustStayFirst || PRAGMA.test(text)) return "file";
+  return undefined;
+}
+
+function scopeOfDoc(comment: Comment, model: Model): DirectiveScope | undefined {
+  const { source } = model;
+  const text = source.slice(comment.range);
+  if (!isForTool(text, comment, model)) return undefined;
+  const lines = text.split(LINE_BREAK);
+  const lastLine = lines.at(-1) ?? "";
+  if (TYPESCRIPT_DIRECTIVE.test(lastLine)) return "next line of code";
+
+  const isOnlyForTools = lines.filter(hasWords).every((line) => opensWithInstruction(line, comment, model));
+  if (isOnlyForTools) return scopeOfDirective(source.openingOf(comment));
+  if (isFileHeader(comment, model)) return "file";
+  // A tag can be added on a line of its own only if that leaves the other lines as they are.
+  if (!isForTool(lastLine, comment, model)) return undefined;
+  const host = model.outline.hostOf(comment);
+  return host && isFile(host) ? "file" : "next node";
+}
+
+function opensWithInstruction(line: string, comment: Comment, model: Model): boolean {
+  const text = line.replace(LINE_DECORATION, "");
+  const [opening = ""] = /^\S+(?: ignore)?/.exec(text) ?? [];
+  return isForTool(`* ${opening}`, comment, model);
+}
+
+/** Whether a doc comment above all code is set apart from it, and has no tag that is about a declaration. */
+function isFileHeader(comment: Comment, model: Model): boolean {
+  if (!isAboveAllCode(comment, model) || !model.source.blankLineAfter(comment.range[1])) return false;
+  const standardTags = model.docOf(comment).tags.filter(({ name }) => STANDARD_TAGS.has(name));
+  return standardTags.every(({ name }) => HEADER_TAGS.has(name) || CREDIT_TAGS.has(name));
+}
+
+/** The span from the first of a run of directives to the code that they are about, if an offset is in or at its ends. */
+export function directivesAround(offset: number, model: Model): Range | undefined {
+  const runs = directiveRunsOf(model);
+  const range = runs[lastStartingBy(runs, offset)]?.range;
+  return range && offset <= range[1] ? range : undefined;
+}
+
+/** A run starts at a directive about the code after it. It takes in further directives and plain comments. */
+const directiveRunsOf = memoize((model: Model) => {
+  const { source } = model;
+  const runs: { range: [start: number, end: number] }[] = [];
+  for (const comment of source.comments) {
+    const isDirective = isAboutNextCode(comment, model);
+    const braces = isDirective ? jsxBracesAround(comment, model) : undefined;
+    const [start, end] = braces ?? comment.range;
+    const open = runs.at(-1)?.range;
+    if (open?.[1] === start && (isDirective || comment.kind !== "doc")) {
+      open[1] = source.skipSpace(end);
+    } else if (isDirective && (braces || !trailsCode(comment, source))) {
+      runs.push({ range: [start, source.skipSpace(end)] });
+    }
+  }
+  return runs;
+});
+
+function jsxBracesAround({ range: [start] }: Comment, { source, parsed }: Model): Range | undefined {
+  if (!source.text.endsWith("{", source.skipSpaceBack(start))) return undefined;
+  const [inner, container] = nodesAround(start, parsed);
+  return inner?.type === "JSXEmptyExpression" ? container?.range : undefined;
+}
+
+/** Whether a comment ends a line on which something else stands first. */
+export function trailsCode({ range: [start, end] }: Comment, source: Source): boolean {
+  return !source.startsLine(start) && source.endsLine(end);
+}
