@@ -36,7 +36,7 @@ test("JSON lists TODOs and stubs, also where a Draft is around them", async () =
   const { todos, stubs } = await json(scratch({ "a.js": TILL, "b.js": DRAFT, "c.js": marked }));
   expect(todos).toEqual([
     { file: "a.js", line: 1, element: "(file)", term: "FIXME", text: "drop this import", tracked: false },
-    { file: "a.js", line: 5, element: "pay", term: "TODO", text: "(PAY-12): round", tracked: false },
+    { file: "a.js", line: 5, element: "pay", term: "TODO", text: "(PAY-12): round", tracked: false, risk: "money" },
     { file: "b.js", line: 6, element: "Safe.open", term: "TODO", text: "ask for the code", tracked: true },
   ]);
   expect(stubs).toEqual([
