@@ -302,8 +302,8 @@ test("the rows of one function stand together, and identical ones are folded", a
   const { stdout } = await stagean(scratch({ "a.js": fn("upload", body) }), "report");
   expect(stdout).toContain("4 open items");
   expect(stdout.match(/(?<=a\.js:\d+ +)\S.*/g).map((row) => row.replace(/ +/g, " "))).toEqual([
-    "placeholder upload Simulate upload delay (also on line 7)",
-    "placeholder upload Would encrypt it",
+    "stand-in upload Simulate upload delay (also on line 7)",
+    "stand-in upload Would encrypt it",
     "TODO upload.inner round",
   ]);
 });

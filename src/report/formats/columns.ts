@@ -19,14 +19,19 @@ export function wrapped(text: string, width: number): string[] {
   if (widthOf(text) <= width) return [text];
   const lines: string[] = [];
   let line = "";
-  for (const word of text.split(/ +/)) {
-    const isLong = widthOf(word) > width;
-    for (const [index, piece] of (isLong ? [...word] : [word]).entries()) {
-      const longer = line + (index === 0 && line !== "" ? " " : "") + piece;
-      const fits = widthOf(longer) <= width;
-      if (!fits) lines.push(line);
-      line = fits ? longer : piece;
+  const add = (piece: string, separator: string) => {
+    const longer = line === "" ? piece : line + separator + piece;
+    if (widthOf(longer) <= width) {
+      line = longer;
+    } else {
+      lines.push(line);
+      line = piece;
     }
+  };
+  for (const word of text.split(/ +/)) {
+    const [first = "", ...rest] = widthOf(word) > width ? [...word] : [word];
+    add(first, " ");
+    for (const character of rest) add(character, "");
   }
   return [...lines, line];
 }

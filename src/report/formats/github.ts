@@ -20,35 +20,36 @@ const LONGEST_TEXT = 1000;
 
 /** Workflow commands, with which GitHub Actions shows items on the lines of a pull request. */
 export function asGithub(report: Report): string {
-  const { changes, errors, notices } = report;
-  const remarkOn = (row: Row): Remark => ({
+  const { changes, errors, notices, gate } = report;
+  const remarksFor = (rows: readonly Row[]) =>
+    gathered(withoutFaults(rows, report)).map((row) => remarkOn(row, report));
+  const lists: Record<string, Row[]> = changes ? changedRowsOf(changes) : { Added: openRowsOf(report) };
+  const { Added = [], Changed = [], Silenced = [], Dismissed = [] } = lists;
+
+  const unreadable = errors.map(({ file, message }) => ({ file, message: printable(message) }));
+  const faults = faultRowsOf(report).map((row) => remarkOn(row, report));
+  // A gate says these beside its verdict.
+  const general = gate ? [] : notices.map(({ message }) => ({ message: printable(message) }));
+  return [
+    ...commandsFor("error", [...unreadable, ...faults]),
+    ...commandsFor("warning", remarksFor([...Dismissed, ...Silenced, ...Added])),
+    ...commandsFor("notice", [...remarksFor(Changed), ...general]),
+  ].join("");
+}
+
+function remarkOn(row: Row, report: Report): Remark {
+  const text = printable(rowText(row).slice(0, LONGEST_TEXT));
+  return {
     file: row.entry.file,
     // The line of a deleted comment is one of the old text.
     line: row.isSilenced ? undefined : row.entry.line,
     title: `${row.label} in ${shownNameOf(row.entry)}`,
-    message: [printable(rowText(row).slice(0, LONGEST_TEXT)) || row.label, ...adviceFor([row], report)].join("\n"),
-  });
-  const others = (rows: readonly Row[]) => gathered(withoutFaults(rows, report)).map(remarkOn);
-  const {
-    Added = [],
-    Changed = [],
-    Silenced = [],
-    Dismissed = [],
-  } = changes ? changedRowsOf(changes) : { Added: openRowsOf(report) };
-  const levels = {
-    error: [
-      ...errors.map(({ file, message }) => ({ file, message: printable(message) })),
-      ...faultRowsOf(report).map(remarkOn),
-    ],
-    warning: others([...Dismissed, ...Silenced, ...Added]),
-    notice: [
-      ...others(Changed),
-      ...(report.gate ? [] : notices.map(({ message }) => ({ message: printable(message) }))),
-    ],
+    message: [text || row.label, ...adviceFor([row], report)].join("\n"),
   };
-  return Object.entries(levels)
-    .flatMap(([level, all]) => withinLimit(all).map((remark) => commandFor(level, remark)))
-    .join("");
+}
+
+function commandsFor(level: string, remarks: readonly Remark[]): string[] {
+  return withinLimit(remarks).map((remark) => commandFor(level, remark));
 }
 
 function withinLimit(remarks: readonly Remark[]): readonly Remark[] {
@@ -57,14 +58,28 @@ function withinLimit(remarks: readonly Remark[]): readonly Remark[] {
   return [...shown, { message: `…and ${count(remarks.length - shown.length)} more, which the other formats list.` }];
 }
 
+/** As in `::warning file=a.ts,line=2,title=TODO in pay::retry`. */
 function commandFor(level: string, { message, file, line, title }: Remark): string {
-  const escaped = (text: string, special: RegExp) => text.replace(special, (sign) => encodeURIComponent(sign));
-  const fromTop = (path: string) =>
-    relativePath(repositoryOf(process.cwd()) ?? repositoryOf(dirname(path)) ?? ".", path);
-  const properties = Object.entries({ file: file && fromTop(resolve(file)), line, title: title && printable(title) })
-    .flatMap(([key, value]) => (value === undefined ? [] : `${key}=${escaped(String(value), /[%\r\n:,]/g)}`))
-    .join(",");
-  return `::${level}${properties && ` ${properties}`}::${escaped(message, /[%\r\n]/g)}\n`;
+  const properties: string[] = [];
+  if (file !== undefined) properties.push(`file=${escapeProperty(pathInRepository(file))}`);
+  if (line !== undefined) properties.push(`line=${line}`);
+  if (title !== undefined) properties.push(`title=${escapeProperty(printable(title))}`);
+  const command = properties.length > 0 ? `${level} ${properties.join(",")}` : level;
+  return `::${command}::${escapeMessage(message)}\n`;
+}
+
+function pathInRepository(file: string): string {
+  const path = resolve(file);
+  const top = repositoryOf(process.cwd()) ?? repositoryOf(dirname(path));
+  return relativePath(top ?? ".", path);
+}
+
+function escapeProperty(text: string): string {
+  return text.replace(/[%\r\n:,]/g, (sign) => encodeURIComponent(sign));
+}
+
+function escapeMessage(text: string): string {
+  return text.replace(/[%\r\n]/g, (sign) => encodeURIComponent(sign));
 }
 
 /** Text for the log of a workflow, in which nothing from a file can pass for a command to the runner. */

@@ -1,4 +1,5 @@
 import type { Entry } from "../entries.js";
+import type { Changes } from "../history/changes.js";
 import { statedIn } from "../progress.js";
 import type { Report } from "../report.js";
 import { riskOf } from "../risk.js";
@@ -20,19 +21,20 @@ export function asJson(report: Report): string {
     notices: notices.map(({ kind, count, message }) => ({ kind, count, message })),
     dismissed: dismissed.map(withKind),
     coverage,
-    changes: changes && {
-      since: changes.since,
-      totals: changes.before.totals,
-      added: changes.added.map(withKind),
-      finished: changes.finished.map((entry) => ({
-        ...withKind(entry),
-        silenced: changes.silenced.has(entry) || undefined,
-      })),
-      dismissed: changes.dismissed.map(withKind),
-      changed: changes.changed.map(({ from, to }) => ({ from: withKind(from), to: withKind(to) })),
-    },
+    changes: changes && changesAsJson(changes),
   };
   return `${JSON.stringify(json, undefined, 2)}\n`;
+}
+
+function changesAsJson({ since, before, added, finished, silenced, dismissed, changed }: Changes): object {
+  return {
+    since,
+    totals: before.totals,
+    added: added.map(withKind),
+    finished: finished.map((entry) => ({ ...withKind(entry), silenced: silenced.has(entry) || undefined })),
+    dismissed: dismissed.map(withKind),
+    changed: changed.map(({ from, to }) => ({ from: withKind(from), to: withKind(to) })),
+  };
 }
 
 function withKind(entry: Entry): object {
@@ -55,16 +57,18 @@ function fieldsOf(entry: Entry): object {
 }
 
 function ownFieldsOf(entry: Entry): object {
-  if (entry.kind === "stub") return { text: entry.text };
-  if (entry.kind !== "annotation") {
-    return {
-      term: entry.kind === "todo" ? entry.term : undefined,
-      text: entry.text,
-      tracked: entry.tracked,
-      evidence: entry.evidence,
-      lines: entry.parts?.map(({ line }) => line),
-    };
+  switch (entry.kind) {
+    case "annotation": {
+      const { name, content, stage, text, attributes } = entry;
+      return { name, content, stage, text, attributes };
+    }
+    case "stub":
+      return { text: entry.text };
+    case "todo":
+      return { term: entry.term, text: entry.text, tracked: entry.tracked };
+    case "placeholder": {
+      const { text, tracked, evidence, parts } = entry;
+      return { text, tracked, evidence, lines: parts?.map(({ line }) => line) };
+    }
   }
-  const { name, content, stage, text, attributes } = entry;
-  return { name, content, stage, text, attributes };
 }

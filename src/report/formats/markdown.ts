@@ -12,13 +12,13 @@ import {
   type Row,
 } from "./rows.js";
 import {
-  BAR_ORDER,
   barOf,
   changesHeadline,
   progressSince,
   claimOf,
   coverageOf,
   headline,
+  markingsDrawn,
   packageTable,
   remarksOn,
   standingsOf,
@@ -30,63 +30,54 @@ import { verdictOf } from "./verdict.js";
 // GitHub refuses a comment of more than 65,536 characters. These add up to less.
 const ROOM = { items: 36_000, itemsAfterChanges: 12_000, changes: 5_500, other: 4_500 };
 const LONGEST_TEXT = 1000;
+const BAR_WIDTH = 20;
 
 export function asMarkdown(report: Report): string {
   const open = openRowsOf(report);
-  const others = withoutFaults(open, report);
-  const measuredRow = (each: Measurement) =>
-    [`${each.file}:${each.line}`, each.element, claimOf(each), coverageOf(each)].map(asCell);
-  const measuredHead = ["Where", "Element", "Tests", "Measured"];
   const packages = packageTable(report);
-
-  return `${[
+  const errors = report.errors.map(({ file, message }) => [file, message]);
+  const blocks = [
     ...opening(report),
     ...changeBlocks(report),
     `${headline(report, open)}.`,
     ...progress(report),
     ...unstatedIn(report),
     ...remarksOn(report).map(asCell),
-    ...section(
-      "Could not be read",
-      ["File", "Cause"],
-      report.errors.map(({ file, message }) => [file, message].map(asCell)),
-      ROOM.other,
-    ),
-    ...section(
-      "Packages",
-      packages.head,
-      packages.rows.map((row) => row.map(asCell)),
-      ROOM.other,
-    ),
-    ...section(
-      "Contradicted by coverage",
-      measuredHead,
-      report.coverage?.contradictions.map(measuredRow) ?? [],
-      ROOM.other,
-    ),
-    ...(report.changes
-      ? folded(
-          others.length < open.length ? "Other open items" : "All open items",
-          listed(others, ROOM.itemsAfterChanges),
-        )
-      : titled(others.length < open.length ? "Other open items" : "Open items", listed(others, ROOM.items))),
-    ...section("Coverage beside Tests stages", measuredHead, statedMeasurements(report).map(measuredRow), ROOM.other),
-  ].join("\n\n")}\n`;
+    ...section("Could not be read", ["File", "Cause"], errors),
+    ...section("Packages", packages.head, packages.rows),
+    ...measuredSection("Contradicted by coverage", report.coverage?.contradictions ?? []),
+    ...openItems(open, report),
+    ...measuredSection("Coverage beside Tests stages", statedMeasurements(report)),
+  ];
+  return `${blocks.join("\n\n")}\n`;
+}
+
+/** The items that the verdict has not shown. After the lists of what a branch did, they are folded away. */
+function openItems(open: readonly Row[], report: Report): string[] {
+  const others = withoutFaults(open, report);
+  const areAll = others.length === open.length;
+  if (report.changes) {
+    return folded(areAll ? "All open items" : "Other open items", listed(others, ROOM.itemsAfterChanges));
+  }
+  return titled(areAll ? "Open items" : "Other open items", listed(others, ROOM.items));
 }
 
 function progress(report: Report): string[] {
   const standings = standingsOf(report).filter(({ isStated }) => isStated);
-  const stages = BAR_ORDER.filter((stage) => standings.some(({ share, lines }) => share && lines[stage] > 0));
+  if (standings.length === 0) return [];
+  const stages = markingsDrawn(standings);
   const rows = standings.map(({ content, lines, share, verdict }) => {
-    const bar = barOf(lines, 20).map(([, glyphs]) => glyphs);
-    return [
-      content,
-      share === undefined ? verdict : `\`${bar.join("")}\` ${share}`,
-      ...stages.map((stage) => (share === undefined ? "" : count(lines[stage]))),
-    ];
+    if (share === undefined) return [content, verdict, ...stages.map(() => "")];
+    const bar = barOf(lines, BAR_WIDTH).map(([, glyphs]) => glyphs);
+    return [content, `\`${bar.join("")}\` ${share}`, ...stages.map((stage) => count(lines[stage]))];
   });
   const head = ["Content", "Tagged unfinished", ...stages.map((stage) => `${stage} lines`)];
-  return titled("Progress", rows.length > 0 ? [table(head, rows, Infinity, 2)] : []);
+  return titled("Progress", [table(head, rows, Infinity, 2)]);
+}
+
+function measuredSection(title: string, measurements: readonly Measurement[]): string[] {
+  const rows = measurements.map((each) => [`${each.file}:${each.line}`, each.element, claimOf(each), coverageOf(each)]);
+  return section(title, ["Where", "Element", "Tests", "Measured"], rows);
 }
 
 /** The heading, which for a gate is its verdict. */
@@ -106,25 +97,28 @@ function changeBlocks(report: Report): string[] {
     ...Object.entries(rows).flatMap(([heading, each]) =>
       titled(heading, listed(withoutFaults(each, report), ROOM.changes)),
     ),
-    ...section("Progress on this branch", ["Content", "Before", "After"], progressSince(changes, report), Infinity),
+    ...section("Progress on this branch", ["Content", "Before", "After"], progressSince(changes, report)),
   ];
 }
 
+/** The table of some rows, cut to about `room` characters. There is none for no rows. */
 function listed(rows: readonly Row[], room: number): string[] {
-  const hasAge = rows.some(ageOf);
-  const cellsOf = (row: Row) => {
-    const { entry, label, isNote } = row;
-    const where = asCell(`${entry.file}:${entry.line}`);
-    const rest = [
-      elementWithMarks(row),
-      isNote ? `└ ${label}` : label,
-      rowText(row),
-      ...(hasAge ? [ageOf(row) ?? ""] : []),
-    ];
-    return [entry.url === undefined ? where : `[${where}](${entry.url})`, ...rest.map(asCell)];
-  };
-  const head = ["Where", "Element", "Item", "Text", ...(hasAge ? ["Written"] : [])];
-  return rows.length > 0 ? [table(head, gathered(rows).map(cellsOf), room)] : [];
+  if (rows.length === 0) return [];
+  const hasAges = rows.some(ageOf);
+  const head = ["Where", "Element", "Item", "Text"];
+  if (hasAges) head.push("Written");
+  const body = gathered(rows).map((row) => cellsOf(row, hasAges));
+  return [table(head, body, room)];
+}
+
+function cellsOf(row: Row, hasAges: boolean): string[] {
+  const { file, line, url } = row.entry;
+  const place = asCell(`${file}:${line}`);
+  const where = url === undefined ? place : `[${place}](${url})`;
+  const label = row.isNote ? `└ ${row.label}` : row.label;
+  const texts = [elementWithMarks(row), label, rowText(row)];
+  if (hasAges) texts.push(ageOf(row) ?? "");
+  return [where, ...texts.map(asCell)];
 }
 
 function titled(title: string, blocks: string[]): string[] {
@@ -135,33 +129,41 @@ function folded(title: string, blocks: string[]): string[] {
   return blocks.length > 0 ? [`<details><summary>${title}</summary>`, ...blocks, "</details>"] : [];
 }
 
-function section(title: string, head: string[], rows: string[][], room: number): string[] {
-  return titled(title, rows.length > 0 ? [table(head, rows, room)] : []);
+/** A table of plain texts under a title. There is none for no rows. */
+function section(title: string, head: string[], rows: string[][]): string[] {
+  if (rows.length === 0) return [];
+  const body = rows.map((row) => row.map(asCell));
+  return titled(title, [table(head, body, ROOM.other)]);
 }
 
+/** A table of as many rows as fit in `room` characters. The columns from `firstNumeric` on are set to the right. */
 function table(head: string[], rows: string[][], room: number, firstNumeric = Infinity): string {
-  const print = (cells: string[]) => `| ${cells.join(" | ")} |`;
-  const shown: string[] = [];
-  let used = 0;
-  for (const row of rows.map(print)) {
-    used += row.length + 1;
-    if (used > room) break;
-    shown.push(row);
-  }
-  const rest = rows.length - shown.length;
   const rule = head.map((_, column) => (column < firstNumeric ? "---" : "--:"));
-  return [
-    print(head),
-    print(rule),
-    ...shown,
-    ...(rest > 0 ? ["", `…and ${count(rest)} more, which the other formats list.`] : []),
-  ].join("\n");
+  const shown = asManyAsFit(rows.map(tableLine), room);
+  const lines = [tableLine(head), tableLine(rule), ...shown];
+  const rest = rows.length - shown.length;
+  if (rest > 0) lines.push("", `…and ${count(rest)} more, which the other formats list.`);
+  return lines.join("\n");
+}
+
+function tableLine(cells: readonly string[]): string {
+  return `| ${cells.join(" | ")} |`;
+}
+
+function asManyAsFit(lines: readonly string[], room: number): readonly string[] {
+  let used = 0;
+  for (const [index, line] of lines.entries()) {
+    used += line.length + 1;
+    if (used > room) return lines.slice(0, index);
+  }
+  return lines;
 }
 
 /** A code span, unless it has a backslash before a pipe, which no table can show in one. */
 const CODE_SPAN = /(?<!`)`(?:[^`\\]|\\(?!\|))+`(?!`)/;
 const MENTION = /(?<!\w)@[\w/-]+(?:@[\w/-]+)*/;
-const ACTIVE = new RegExp(`(${CODE_SPAN.source})|(${MENTION.source})|${/[\\`*_[\]|~$<>&]/.source}`, "g");
+const SPECIAL_SIGN = /[\\`*_[\]|~$<>&]/;
+const ACTIVE = new RegExp(`(${CODE_SPAN.source})|(${MENTION.source})|${SPECIAL_SIGN.source}`, "g");
 const ENTITIES: Record<string, string> = { "<": "&lt;", ">": "&gt;", "&": "&amp;" };
 
 /**
@@ -174,8 +176,9 @@ function asCell(text: string): string {
   return line.replace(ACTIVE, (match, span: string | undefined, mention: string | undefined, offset: number) => {
     if (span === undefined && mention === undefined) return ENTITIES[match] ?? `\\${match}`;
     // The backticks of two spans that touch would read as one run.
-    const gap = offset === endOfSpan || line[offset - 1] === "`" ? " " : "";
+    const touchesSpan = offset === endOfSpan || line[offset - 1] === "`";
     endOfSpan = offset + match.length;
-    return gap + (span?.replaceAll("|", "\\|") ?? `\`${match}\``);
+    const code = span === undefined ? `\`${match}\`` : span.replaceAll("|", "\\|");
+    return touchesSpan ? ` ${code}` : code;
   });
 }

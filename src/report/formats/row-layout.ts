@@ -7,34 +7,93 @@ import { ageOf, elementWithMarks, gathered, rowText, runsOf, type Row, type Sort
 export type Style = Sort | "untagged" | "heading" | "faint";
 export type Paint = (style: Style, text: string) => string;
 
-type Cells = Record<"age" | "place" | "label" | "element", string>;
+type Column = "age" | "place" | "label" | "element";
+type Cells = Record<Column, string>;
 
+interface Widths extends Record<Column, number> {
+  /** Where the words start. */
+  readonly indent: number;
+}
+
+/** The space before a row, and between two of its cells. */
+const GAP = "  ";
 /** Past this, the columns before the words are no longer shared by all files. */
 const WIDEST_SHARED = 64;
+/** A longer name does not widen its column, where it would push every other row's words off the screen. */
+const LONGEST_ELEMENT = 48;
+/** With less room than this, a row's words go on a line of their own. */
 const NARROWEST_WORDS = 32;
 /** A pipe gets one line for each row, whose words are cut to fit this, but not to fewer than `FEWEST_IN_PIPE`. */
 const LONGEST_IN_PIPE = 160;
 const FEWEST_IN_PIPE = 60;
-// One very long name should not push every other row's words off the screen.
-const isLong = (element: string) => widthOf(element) > 48;
 
-/**
- * Draws any of some rows. Where columns that fit them all would be too wide, each file gets its own, and a terminal
- * shows the file's name once, above its rows.
- */
-export function layoutFor(all: readonly Row[], width: number, paint: Paint): (rows: readonly Row[]) => string[] {
-  const shared = columnsOf(all.map(cellsOf));
-  const underName = (row: Row) => ({ ...cellsOf(row), place: `  ${row.entry.line}` });
-  const draw = (rows: readonly Row[], cells: (row: Row) => Cells, columns = columnsOf(rows.map(cells))) =>
-    rows.flatMap((row) => linesOf(row, cells(row), columns, width, paint));
-  return (rows) => {
-    if (shared.indent <= WIDEST_SHARED) return draw(gathered(rows), cellsOf, shared);
-    return runsOf(gathered(rows)).flatMap((run) =>
-      width === Infinity
-        ? draw(run, cellsOf)
-        : [`  ${paint("heading", printable(run[0]?.entry.file ?? ""))}`, ...draw(run, underName)],
-    );
-  };
+/** Draws any of some rows, in columns that all of them share if those are not too wide. A pipe has no width. */
+export class RowLayout {
+  readonly #shared: Widths;
+
+  constructor(
+    all: readonly Row[],
+    readonly width: number,
+    readonly paint: Paint,
+  ) {
+    this.#shared = widthsOf(all.map(cellsOf));
+  }
+
+  linesOf(rows: readonly Row[]): string[] {
+    const shown = gathered(rows);
+    if (this.#shared.indent <= WIDEST_SHARED)
+      return shown.flatMap((row) => this.#draw(row, cellsOf(row), this.#shared));
+    return runsOf(shown).flatMap((run) => this.#linesOfFile(run));
+  }
+
+  /** One file's rows in columns of their own. A terminal shows the file's name once, above them. */
+  #linesOfFile(rows: readonly Row[]): string[] {
+    const isPipe = this.width === Infinity;
+    const cellsFor = isPipe ? cellsOf : cellsUnderFileName;
+    const widths = widthsOf(rows.map(cellsFor));
+    const lines = rows.flatMap((row) => this.#draw(row, cellsFor(row), widths));
+    if (isPipe) return lines;
+    const file = printable(rows[0]?.entry.file ?? "");
+    return [GAP + this.paint("heading", file), ...lines];
+  }
+
+  #draw(row: Row, cells: Cells, widths: Widths): string[] {
+    const isStacked = this.width - widths.indent < NARROWEST_WORDS;
+    const indent = isStacked ? stackedIndentOf(cells, widths) : widths.indent;
+    const [firstWords = "", ...moreWords] = this.#wordsOf(row, indent);
+    const label = this.paint(row.sort, cells.label) + gapAfter(cells.label, widths.label);
+
+    const lines: string[] = [];
+    if (isStacked || (isLong(cells.element) && this.width < Infinity)) {
+      const margin = " ".repeat(indent - widths.label - GAP.length);
+      lines.push(...this.#placeAndElement(cells, widths), margin + label + GAP + firstWords);
+    } else {
+      const place = this.#ageAndPlace(cells, widths) + gapAfter(cells.place, widths.place);
+      const element = cells.element + gapAfter(cells.element, widths.element);
+      lines.push(GAP + [place, label, element, firstWords].join(GAP));
+    }
+    for (const words of moreWords) lines.push(" ".repeat(indent) + words);
+    return lines.map((line) => line.trimEnd());
+  }
+
+  #wordsOf(row: Row, indent: number): string[] {
+    if (this.width < Infinity) return wrapped(printable(rowText(row)), Math.max(10, this.width - indent));
+    const room = Math.max(FEWEST_IN_PIPE, LONGEST_IN_PIPE - indent);
+    const text = quotesProgram(row.entry) ? row.text : cut(row.text, room);
+    return [printable(rowText({ ...row, text }))];
+  }
+
+  /** The first line of a row whose words are below it, or the first two if one is too short. */
+  #placeAndElement(cells: Cells, widths: Widths): string[] {
+    const place = GAP + this.#ageAndPlace(cells, widths);
+    const needed = GAP.length + roomForAge(widths.age) + widthOf(cells.place + GAP + cells.element);
+    if (needed <= this.width) return [place + GAP + cells.element];
+    return [place, GAP + GAP + cells.element];
+  }
+
+  #ageAndPlace({ age, place }: Cells, widths: Widths): string {
+    return age + gapAfter(age, roomForAge(widths.age)) + this.paint("faint", place);
+  }
 }
 
 const cellsOf = memoize((row: Row): Cells => {
@@ -47,37 +106,32 @@ const cellsOf = memoize((row: Row): Cells => {
   };
 });
 
-function columnsOf(all: readonly Cells[]) {
-  const [ages = 0, places = 0, labels = 0, elements = 0] = (["age", "place", "label", "element"] as const).map(
-    (column) => widest(all.map((cells) => cells[column]).filter((cell) => column !== "element" || !isLong(cell))),
-  );
-  return { ages, places, labels, elements, indent: 2 + (ages && ages + 2) + places + 2 + labels + 2 + elements + 2 };
+function cellsUnderFileName(row: Row): Cells {
+  return { ...cellsOf(row), place: GAP + row.entry.line };
 }
 
-/** Where the columns would leave the words too little room, a row's place and element get a line of their own. */
-function linesOf(
-  row: Row,
-  { age, place, label, element }: Cells,
-  { ages, places, labels, elements, indent }: ReturnType<typeof columnsOf>,
-  width: number,
-  paint: Paint,
-): string[] {
-  const isStacked = width - indent < NARROWEST_WORDS;
-  const hanging = isStacked ? 4 + (place.startsWith(" ") ? places : 0) + labels + 2 : indent;
-  const where = (ages > 0 ? `${age}${gapAfter(age, ages)}  ` : "") + paint("faint", place);
-  const what = paint(row.sort, label) + gapAfter(label, labels);
-  const isCut = width === Infinity && !quotesProgram(row.entry);
-  const text = isCut ? cut(row.text, Math.max(FEWEST_IN_PIPE, LONGEST_IN_PIPE - indent)) : row.text;
-  const [first = "", ...rest] = wrapped(printable(rowText({ ...row, text })), Math.max(10, width - hanging));
-  const fits = 2 + (ages && ages + 2) + widthOf(place) + 2 + widthOf(element) <= width;
-  const opening =
-    isStacked || (isLong(element) && width < Infinity)
-      ? [
-          ...(fits ? [`  ${where}  ${element}`] : [`  ${where}`, `    ${element}`]),
-          `${" ".repeat(hanging - labels - 2)}${what}  ${first}`,
-        ]
-      : [`  ${where}${gapAfter(place, places)}  ${what}  ${element}${gapAfter(element, elements)}  ${first}`];
-  return [...opening, ...rest.map((line) => " ".repeat(hanging) + line)].map((line) => line.trimEnd());
+function widthsOf(all: readonly Cells[]): Widths {
+  const age = widest(all.map((cells) => cells.age));
+  const place = widest(all.map((cells) => cells.place));
+  const label = widest(all.map((cells) => cells.label));
+  const element = widest(all.map((cells) => cells.element).filter((name) => !isLong(name)));
+  const indent = roomForAge(age) + place + label + element + 4 * GAP.length;
+  return { age, place, label, element, indent };
+}
+
+/** The column of ages takes no room where there are none. */
+function roomForAge(width: number): number {
+  return width > 0 ? width + GAP.length : 0;
+}
+
+function isLong(element: string): boolean {
+  return widthOf(element) > LONGEST_ELEMENT;
+}
+
+/** Where the words start when they are below a row's place. They stay clear of a column of bare line numbers. */
+function stackedIndentOf({ place }: Cells, widths: Widths): number {
+  const lineNumbers = place.startsWith(GAP) ? widths.place : 0;
+  return lineNumbers + widths.label + 3 * GAP.length;
 }
 
 /** Whether an entry's words may be a message of the program, such as an error's, whose end can be what matters. */
@@ -87,5 +141,7 @@ function quotesProgram(entry: Entry): boolean {
 }
 
 function cut(text: string, width: number): string {
-  return widthOf(text) <= width ? text : `${wrapped(text.slice(0, 2 * width), width - 1)[0] ?? ""}…`;
+  if (widthOf(text) <= width) return text;
+  const [firstLine = ""] = wrapped(text.slice(0, 2 * width), width - 1);
+  return `${firstLine}…`;
 }

@@ -2,7 +2,7 @@ import { groupBy } from "../../collections.js";
 import type { Stage } from "../../core/vocabulary/stages.js";
 import { withFullStops } from "../../evidence/prose/continuations.js";
 import type { Measurement } from "../coverage.js";
-import { isNote, isOpen, meaningOf, entryText, shownNameOf, type Entry } from "../entries.js";
+import { isNote, isOfFile, isOpen, meaningOf, entryText, shownNameOf, type Entry } from "../entries.js";
 import type { Changes } from "../history/changes.js";
 import type { Report } from "../report.js";
 
@@ -15,12 +15,12 @@ export interface Row {
   readonly label: string;
   readonly sort: Sort;
   readonly text: string;
-  /** The bare marks that it explains, such as `@DraftCode`. */
+  /** The bare tags that it explains, such as `@DraftCode`. */
   readonly marks: readonly string[];
   readonly meanings: readonly (readonly [content: string, sort: Sort])[];
   /** Whether it is a note that stands under the Draft in the row above. */
   readonly isNote: boolean;
-  readonly measured: Measurement | undefined;
+  readonly measured?: Measurement;
   /** For an item that a branch changed, what it was. */
   readonly was?: string;
   /** Whether a branch deleted it and left its code as it was. */
@@ -47,138 +47,201 @@ const PLACEHOLDER_LABELS: Readonly<Record<string, string>> = {
   handler: "idle handler",
 };
 
-// As in `TODO(kim):` and `TODO-12`.
+/** What follows the term in `TODO(kim):` and `TODO-12`, with the sign after it. */
 const OWNER = /^(\([^()\n]+\)|-\d+\b)\s*(?:[:：]|[-–—](?=\s))?\s*/;
 const LONGEST_OWNER = 12;
 
-function keyOf({ file, line, element }: Entry | Measurement, name: string | null): string {
-  return JSON.stringify([file, line, element, name]);
+type Saying = Pick<Row, "label" | "text">;
+
+function sayingOf(entry: Entry): Saying {
+  if (entry.kind === "annotation") return { label: `@${entry.name}`, text: entryText(entry) || (entry.stubText ?? "") };
+  if (entry.kind === "stub") return { label: KINDS.stub, text: entry.text };
+  const text = withFullStops(entry.text.split("\n"));
+  if (entry.kind === "todo") return sayingOfTodo(entry.term, text);
+  const label = PLACEHOLDER_LABELS[entry.evidence ?? ""] ?? KINDS.placeholder;
+  return { label, text: entry.wholeMessage ?? text };
 }
 
-/** A TODO's owner or ticket goes with its term, as it was written. */
-function sayingOf(entry: Entry): Pick<Row, "label" | "text"> {
-  const text = isNote(entry) ? withFullStops(entry.text.split("\n")) : entryText(entry);
-  if (entry.kind === "annotation") return { label: `@${entry.name}`, text: text || (entry.stubText ?? "") };
-  if (entry.kind === "stub") return { label: KINDS.stub, text };
-  if (entry.kind === "placeholder") {
-    return { label: PLACEHOLDER_LABELS[entry.evidence ?? ""] ?? KINDS.placeholder, text: entry.wholeMessage ?? text };
-  }
+/** A TODO's owner or ticket goes with its term, as it was written, unless it would make that column too wide. */
+function sayingOfTodo(term: string, text: string): Saying {
   const [lead = "", owner = ""] = OWNER.exec(text) ?? [];
   const words = text.slice(lead.length);
-  return owner.length > LONGEST_OWNER
-    ? { label: entry.term, text: `${words} ${owner}` }
-    : { label: entry.term + owner, text: words };
+  if (owner.length > LONGEST_OWNER) return { label: term, text: `${words} ${owner}` };
+  return { label: term + owner, text: words };
 }
 
-function sortOf(entry: Entry): Row["meanings"][number] {
+function contentAndSortOf(entry: Entry): Row["meanings"][number] {
   const meaning = meaningOf(entry);
-  return meaning
-    ? [meaning.content, meaning.stage ?? "Issue"]
-    : ["Code", entry.kind === "todo" ? "TODO" : "Placeholder"];
-}
-
-/** A stub's words, with those of the TODO that admits it where they are not the same comment's. */
-function withTodo(text: string, todo: Entry | undefined): string {
-  const said = todo && sayingOf(todo);
-  const words = said?.text.replace(/\s+/g, " ") ?? "";
-  return !said || text.includes(words) ? text : `${text} (${said.label}: ${words})`;
+  if (meaning) return [meaning.content, meaning.stage ?? "Issue"];
+  return ["Code", entry.kind === "todo" ? "TODO" : "Placeholder"];
 }
 
 /** The rows of some entries, in their order, but with each note directly after the Draft that it stands under. */
 export function rowsOf(entries: readonly Entry[], coverage?: Report["coverage"]): Row[] {
-  const measurements = new Map(coverage?.elements.map((each) => [keyOf(each, each.name), each]));
   const listed = new Set(entries);
-  const todoOf = (entry: Entry) =>
-    entry.kind === "stub" && entry.todo && listed.has(entry.todo) ? entry.todo : undefined;
-  const marksOn = (entry: Entry) => (isNote(entry) ? entry.explains : []);
-  const folded = new Set(entries.flatMap<Entry>((entry) => todoOf(entry) ?? marksOn(entry)));
-  const shown = new Set(entries.filter((entry) => !folded.has(entry)));
-
-  const rowOf = (entry: Entry, same: readonly Entry[], isNote: boolean): Row => {
-    const { label, text } = sayingOf(entry);
-    const marks = marksOn(todoOf(entry) ?? entry);
-    return {
-      entry,
-      label,
-      sort: sortOf(entry)[1],
-      text: withTodo(text, todoOf(entry)),
-      marks: marks.map((mark) => sayingOf(mark).label),
-      meanings: [...same, ...marks].map(sortOf),
-      isNote,
-      measured: entry.kind === "annotation" ? measurements.get(keyOf(entry, entry.name)) : undefined,
-    };
-  };
-  const below = groupBy<Entry | undefined, Entry>(shown, (entry) =>
-    isNote(entry) && entry.under && shown.has(entry.under) ? entry.under : undefined,
-  );
-  const bundles = groupBy(below.get(undefined) ?? [], (entry) =>
+  const shown = withOwnRow(listed);
+  const entriesUnder = groupBy(shown, (entry) => shownTagAbove(entry, shown));
+  const bundles = groupBy(entriesUnder.get(undefined) ?? [], (entry) =>
     entry.kind === "annotation" ? keyOf(entry, entry.name) + String(entry.text) : entry,
   );
-  return [...bundles.values()].flatMap((same) => [
-    ...same.slice(0, 1).map((first) => rowOf(first, same, false)),
-    ...same.flatMap((entry) => below.get(entry) ?? []).map((note) => rowOf(note, [note], true)),
-  ]);
+  const measurements = new Map(coverage?.elements.map((each) => [keyOf(each, each.name), each]));
+
+  const rows: Row[] = [];
+  for (const bundle of bundles.values()) {
+    const [first] = bundle;
+    if (!first) continue;
+    const measured = first.kind === "annotation" ? measurements.get(keyOf(first, first.name)) : undefined;
+    rows.push({ ...rowOf(first, bundle, listed), measured });
+    for (const note of bundle.flatMap((entry) => entriesUnder.get(entry) ?? [])) {
+      rows.push({ ...rowOf(note, [note], listed), isNote: true });
+    }
+  }
+  return rows;
+}
+
+/** What a tag has in common with its measurement, and with the other annotations of its bundle. */
+function keyOf({ file, line, element }: Entry | Measurement, name: string | null): string {
+  return JSON.stringify([file, line, element, name]);
+}
+
+/** Leaves out the entries that another's row shows: a stub's TODO, and the bare tags that a note explains. */
+function withOwnRow(listed: ReadonlySet<Entry>): Set<Entry> {
+  const shown = new Set(listed);
+  for (const entry of listed) {
+    if (entry.kind === "stub" && entry.todo) shown.delete(entry.todo);
+    for (const tag of tagsExplainedBy(entry)) shown.delete(tag);
+  }
+  return shown;
+}
+
+function shownTagAbove(entry: Entry, shown: ReadonlySet<Entry>): Entry | undefined {
+  if (!isNote(entry) || !entry.under) return undefined;
+  return shown.has(entry.under) ? entry.under : undefined;
+}
+
+function tagsExplainedBy(entry: Entry): readonly Entry[] {
+  return isNote(entry) ? entry.explains : [];
+}
+
+function listedTodoOf(entry: Entry, listed: ReadonlySet<Entry>): Entry | undefined {
+  if (entry.kind !== "stub" || !entry.todo) return undefined;
+  return listed.has(entry.todo) ? entry.todo : undefined;
+}
+
+/** `bundle` is the entry, with any others that were written as the same tag. */
+function rowOf(entry: Entry, bundle: readonly Entry[], listed: ReadonlySet<Entry>): Row {
+  const { label, text } = sayingOf(entry);
+  const todo = listedTodoOf(entry, listed);
+  const tags = tagsExplainedBy(todo ?? entry);
+  const [, sort] = contentAndSortOf(entry);
+  return {
+    entry,
+    label,
+    sort,
+    text: todo ? withTodo(text, todo) : text,
+    marks: tags.map((tag) => sayingOf(tag).label),
+    meanings: [...bundle, ...tags].map(contentAndSortOf),
+    isNote: false,
+  };
+}
+
+/** A stub's words, with those of the TODO that admits it, unless it has them already. */
+function withTodo(stubText: string, todo: Entry): string {
+  const { label, text } = sayingOf(todo);
+  const words = text.replace(/\s+/g, " ");
+  return stubText.includes(words) ? stubText : `${stubText} (${label}: ${words})`;
 }
 
 /** The open items by place, or oldest first where they have dates. */
 export function openRowsOf({ entries, coverage }: Pick<Report, "entries" | "coverage">): Row[] {
-  const timeOf = ({ blame }: Entry) => (blame?.date ? Date.parse(blame.date) : Number.MAX_SAFE_INTEGER);
-  // A Draft is as old as the oldest TODO that explains it, since its tag may have been added long after.
-  const groups: { time: number; rows: Row[] }[] = [];
-  for (const row of rowsOf(entries.filter(isOpen), coverage)) {
-    const group = row.isNote ? groups.at(-1) : undefined;
-    if (group) {
-      group.rows.push(row);
-      group.time = Math.min(group.time, timeOf(row.entry));
-    } else {
-      groups.push({ time: timeOf(row.entry), rows: [row] });
-    }
+  const families = familiesOf(rowsOf(entries.filter(isOpen), coverage));
+  const dated = families.map((rows) => ({ rows, time: oldestTimeIn(rows) }));
+  return dated.sort((a, b) => a.time - b.time).flatMap(({ rows }) => rows);
+}
+
+/** Each row together with the notes that stand under it. */
+function familiesOf(rows: readonly Row[]): Row[][] {
+  return splitIntoRuns(rows, (row) => row.isNote);
+}
+
+/** A Draft is as old as the oldest TODO under it, since its tag may have been added long after. */
+function oldestTimeIn(family: readonly Row[]): number {
+  let oldest = Number.MAX_SAFE_INTEGER;
+  for (const { entry } of family) {
+    if (entry.blame?.date) oldest = Math.min(oldest, Date.parse(entry.blame.date));
   }
-  return groups.sort((a, b) => a.time - b.time).flatMap(({ rows }) => rows);
+  return oldest;
+}
+
+/** Rows in runs that are of one file. */
+export function runsOf(rows: readonly Row[]): Row[][] {
+  return splitIntoRuns(rows, (row, first) => row.entry.file === first.entry.file);
+}
+
+/** Starts a new run at each row that does not continue the run before it. */
+function splitIntoRuns(rows: readonly Row[], continues: (row: Row, first: Row) => boolean): Row[][] {
+  const runs: [Row, ...Row[]][] = [];
+  for (const row of rows) {
+    const run = runs.at(-1);
+    if (run && continues(row, run[0])) run.push(row);
+    else runs.push([row]);
+  }
+  return runs;
 }
 
 /** Rows as they are drawn: those of one function together, and identical ones as one. */
 export function gathered(rows: readonly Row[]): Row[] {
-  let above: string | Row = "";
-  const byFunction = groupBy(rows, (row) => {
-    const { file, blame } = row.entry;
-    const element = shownNameOf(row.entry);
-    // A note stays under its Draft, and rows that are in order of age stay so.
-    if (!row.isNote) {
-      above = element === "(file)" && row.entry.kind !== "placeholder" ? row : JSON.stringify([file, element, blame]);
-    }
-    return above;
-  });
-  return [...byFunction.values()].flatMap((own) => {
-    const alike = groupBy(own, (row) =>
-      row.entry.kind === "annotation"
-        ? row
-        : JSON.stringify([row.label, elementWithMarks(row), rowText(row), row.isNote, ageOf(row)]),
-    );
-    return [...alike.values()].flatMap(([first, ...rest]) =>
-      first ? { ...first, repeats: rest.map(({ entry }) => entry.line) } : [],
-    );
-  });
+  const byFunction = groupBy(familiesOf(rows), ([first]) => first && functionKeyOf(first));
+  return [...byFunction.values()].flatMap((families) => withRepeatsFolded(families.flat()));
 }
 
-/** What a branch did, under the headings that every format uses. Marking old work adds none, and unmarking ends none. */
+/** What the rows that stand together have in common. Their age is part of it, so that an order by age stays. */
+function functionKeyOf(row: Row): string | Row {
+  const { entry } = row;
+  // A file's own TODOs and tags keep their places between its functions.
+  if (isOfFile(entry) && entry.kind !== "placeholder") return row;
+  return JSON.stringify([entry.file, shownNameOf(entry), entry.blame]);
+}
+
+function withRepeatsFolded(rows: readonly Row[]): Row[] {
+  const identical = groupBy(rows, (row) => {
+    if (row.entry.kind === "annotation") return row;
+    return JSON.stringify([row.label, elementWithMarks(row), rowText(row), row.isNote, ageOf(row)]);
+  });
+  const folded: Row[] = [];
+  for (const [first, ...rest] of identical.values()) {
+    if (first) folded.push({ ...first, repeats: rest.map(({ entry }) => entry.line) });
+  }
+  return folded;
+}
+
+/** What a branch did, under the headings that every format uses. */
 export function changedRowsOf({ added, finished, silenced, dismissed, changed }: Changes): Record<string, Row[]> {
   const before = new Map(changed.map(({ from, to }) => [to, from]));
-  const withPast = (row: Row): Row => {
-    const { label, text } = sayingOf(before.get(row.entry) ?? row.entry);
-    return { ...row, was: [label, text === row.text ? "" : text].join(" ").trim() };
+  const lists: Record<string, Row[]> = {
+    Added: rowsOfWork(added),
+    Finished: rowsOfWork(finished.filter((entry) => !silenced.has(entry))),
+    Changed: rowsOf([...before.keys()]).map((row) => withPast(row, before.get(row.entry) ?? row.entry)),
   };
-  const ownRowsOf = (entries: readonly Entry[]) =>
-    rowsOf(entries).filter(({ entry }) => !(entry.kind === "annotation" && entry.explainedBy));
-  return {
-    Added: ownRowsOf(added),
-    Finished: ownRowsOf(finished.filter((entry) => !silenced.has(entry))),
-    Changed: rowsOf([...before.keys()]).map(withPast),
-    ...(silenced.size > 0 && {
-      Silenced: rowsOf(finished.filter((entry) => silenced.has(entry))).map((row) => ({ ...row, isSilenced: true })),
-    }),
-    ...(dismissed.length > 0 && { Dismissed: rowsOf(dismissed) }),
-  };
+  if (silenced.size > 0) {
+    lists.Silenced = rowsOf(finished.filter((entry) => silenced.has(entry))).map((row) => ({
+      ...row,
+      isSilenced: true,
+    }));
+  }
+  if (dismissed.length > 0) lists.Dismissed = rowsOf(dismissed);
+  return lists;
+}
+
+/** Leaves out the bare tags that a note explains. Tagging an old TODO adds no work, and untagging it ends none. */
+function rowsOfWork(entries: readonly Entry[]): Row[] {
+  return rowsOf(entries).filter(({ entry }) => entry.kind !== "annotation" || !entry.explainedBy);
+}
+
+function withPast(row: Row, old: Entry): Row {
+  const { label, text } = sayingOf(old);
+  const was = text === row.text ? label : `${label} ${text}`;
+  return { ...row, was: was.trim() };
 }
 
 /** Leaves out the rows that a gate refuses, which its verdict shows. */
@@ -186,45 +249,37 @@ export function withoutFaults(rows: readonly Row[], { gate }: Pick<Report, "gate
   return rows.filter(({ entry }) => !gate?.advice.has(entry));
 }
 
-/** A row's element, with the marks that the row explains. */
+/** A row's element, with the tags that the row explains. */
 export function elementWithMarks({ entry, marks }: Row): string {
   return [shownNameOf(entry), ...marks].join(" ");
 }
 
-/** Rows in runs that are of one file. */
-export function runsOf(rows: readonly Row[]): Row[][] {
-  const runs: Row[][] = [];
-  for (const row of rows) {
-    const run = runs.at(-1);
-    if (run?.[0]?.entry.file === row.entry.file) run.push(row);
-    else runs.push([row]);
-  }
-  return runs;
+/** A row's text, with all that is to be said of it in brackets. */
+export function rowText(row: Row): string {
+  const asides = asidesOn(row).map((aside) => `(${aside})`);
+  return [row.text, ...asides].filter(Boolean).join(" ");
 }
 
-/** A row's text, with all that is to be said of it. */
-export function rowText(row: Row): string {
-  const {
-    text,
-    was,
-    isSilenced,
-    entry: { overdue, dismissal },
-  } = row;
-  const asides = [
-    was !== undefined && `was ${was}`,
-    overdue && `overdue: ${overdue}`,
-    dismissal && `reason: ${dismissal}`,
-    isSilenced && "deleted, but the code is the same",
-    repeatsOf(row),
-  ];
-  return [text, ...asides.map((aside) => aside && `(${aside})`)].filter(Boolean).join(" ");
+function asidesOn(row: Row): string[] {
+  const { overdue, dismissal } = row.entry;
+  const repeats = repeatsOf(row);
+  const asides: string[] = [];
+  if (row.was !== undefined) asides.push(`was ${row.was}`);
+  if (overdue) asides.push(`overdue: ${overdue}`);
+  if (dismissal) asides.push(`reason: ${dismissal}`);
+  if (row.isSilenced) asides.push("deleted, but the code is the same");
+  if (repeats) asides.push(repeats);
+  return asides;
 }
 
 export function repeatsOf({ repeats = [] }: Row): string | undefined {
-  return repeats.length > 0 ? `also on line${repeats.length > 1 ? "s" : ""} ${repeats.join(", ")}` : undefined;
+  if (repeats.length === 0) return undefined;
+  return `also on ${repeats.length > 1 ? "lines" : "line"} ${repeats.join(", ")}`;
 }
 
 /** A row's day and author, where git was asked. */
 export function ageOf({ entry: { blame } }: Row): string | undefined {
-  return blame && (blame.date === null ? "uncommitted" : `${blame.date.slice(0, 10)} ${blame.author}`);
+  if (!blame) return undefined;
+  if (blame.date === null) return "uncommitted";
+  return `${blame.date.slice(0, 10)} ${blame.author}`;
 }

@@ -1,30 +1,38 @@
+import { basename } from "node:path";
 import { groupBy } from "../../collections.js";
+import { wordList } from "../../evidence/code/wording.js";
 import { count } from "../../project/files/printable.js";
 import type { Entry } from "../entries.js";
 
 const LONG_LIST = 20;
-/** These hold an application itself. */
-const MAIN_FOLDER = /(?:^|\/)(?:src|app|apps|packages|pages|routes|views|screens|components|lib|client|frontend|web)$/;
+/** The folders that hold an application itself. */
+const MAIN_FOLDERS = new Set(
+  wordList("src, app, apps, packages, pages, routes, views, screens, components, lib, client, frontend, web"),
+);
 
-/** Where one folder gives most of a long list of fakes, how to say that it fakes on purpose. */
+/** Where one folder gives most of a long list of placeholders and stubs, how to say that they are meant. */
 export function showcaseAdviceFor(entries: readonly Entry[]): string | undefined {
-  const fakes = entries.filter(({ kind }) => kind === "placeholder" || kind === "stub");
-  if (fakes.length < LONG_LIST) return undefined;
-  const tallies = groupBy(
-    fakes.flatMap(({ file }) => foldersOf(file)),
-    (folder) => folder,
-  );
-  const withMost = [...tallies].filter(([, each]) => 2 * each.length > fakes.length);
-  // Such folders lie inside one another, so the longest is the innermost.
-  const [folder, own] = withMost.sort(([a], [b]) => b.length - a.length)[0] ?? [];
-  if (folder === undefined || !own || MAIN_FOLDER.test(folder)) return undefined;
+  const files = entries.filter(({ kind }) => kind === "placeholder" || kind === "stub").map(({ file }) => file);
+  if (files.length < LONG_LIST) return undefined;
+  const folder = innermostFolderWithMostOf(files);
+  if (folder === undefined || MAIN_FOLDERS.has(basename(folder))) return undefined;
+
+  const inFolder = files.filter((file) => file.startsWith(`${folder}/`));
   const pattern = JSON.stringify(`${folder.replace(/[()[\]{}*?!]/g, "\\$&")}/**`);
   return (
-    `${count(own.length)} of these are in ${folder}/. If that folder only shows what things look like, add this to your ESLint config: ` +
+    `${count(inFolder.length)} of these are in ${folder}/. If that folder only shows what things look like, add this to your ESLint config: ` +
     `{ files: [${pattern}], settings: { stagean: { fakesOnPurpose: true } } }`
   );
 }
 
+function innermostFolderWithMostOf(files: readonly string[]): string | undefined {
+  const tallies = groupBy(files.flatMap(foldersOf), (folder) => folder);
+  const withMost = [...tallies].filter(([, tally]) => 2 * tally.length > files.length).map(([folder]) => folder);
+  // Such folders lie inside one another, so the longest is the innermost.
+  return withMost.sort((a, b) => b.length - a.length)[0];
+}
+
+/** For `a/b/c.ts`, these are `a` and `a/b`. */
 function foldersOf(file: string): string[] {
   return [...file.matchAll(/\//g)].map(({ index }) => file.slice(0, index));
 }

@@ -1,6 +1,6 @@
 import { count } from "../../project/files/printable.js";
 import type { Measurement } from "../coverage.js";
-import { isUntracked, type Entry } from "../entries.js";
+import { isOfFile, isUntracked, type Entry } from "../entries.js";
 import type { Changes } from "../history/changes.js";
 import { addedUp, statedIn, sumOf, type Lines, type Marking, type Progress } from "../progress.js";
 import type { Report } from "../report.js";
@@ -8,6 +8,7 @@ import { packagesOf } from "../workspace.js";
 import { KINDS, openRowsOf, type Row } from "./rows.js";
 import { showcaseAdviceFor } from "./showcase.js";
 
+const NO_TAGS = "no tags";
 const UNFINISHED: readonly Marking[] = ["Draft", "Stub", "No"];
 
 /** The order in which every format draws markings. */
@@ -15,26 +16,37 @@ export const BAR_ORDER: readonly Marking[] = [...UNFINISHED, "Complete", "untagg
 
 /** Rounds down, so that 100% means all. */
 function percent(part: number, whole: number): string {
-  return `${whole === 0 ? 100 : Math.floor((part * 100) / whole)}%`;
+  if (whole === 0) return "100%";
+  return `${Math.floor((part * 100) / whole)}%`;
 }
 
 /** Rounds so that 0% means no line, and 100% every line. */
 function shareUnfinished(lines: Lines): string {
   const exact = (countUnfinished(lines) * 100) / sumOf(lines);
-  return `${exact === 100 ? 100 : Math.min(99, Math.ceil(exact))}%`;
+  if (exact === 100) return "100%";
+  return `${Math.min(99, Math.ceil(exact))}%`;
 }
 
 export function countUnfinished(lines: Lines): number {
   return sumOf(lines) - lines.Complete - lines.untagged;
 }
 
+/** As in "2 files, 12 lines, 3 open items (2 TODOs, 1 stub)". */
 export function headline(report: Report, open: readonly Row[]): string {
-  const size = `${count(report.files.length, report.isStaged ? "staged file" : "file")}, ${count(sumOf(report.totals.Code), "line")}`;
-  const kinds = Object.entries(KINDS).flatMap(([kind, noun]) => {
-    const found = open.filter(({ entry }) => entry.kind === kind).length;
-    return found > 0 ? count(found, noun) : [];
-  });
-  return `${size}, ${count(open.length, "open item")}${kinds.length > 0 ? ` (${kinds.join(", ")})` : ""}`;
+  const files = count(report.files.length, report.isStaged ? "staged file" : "file");
+  const lines = count(sumOf(report.totals.Code), "line");
+  return `${files}, ${lines}, ${countByKind(open)}`;
+}
+
+function countByKind(rows: readonly Row[]): string {
+  const total = count(rows.length, "open item");
+  if (rows.length === 0) return total;
+  const kinds: string[] = [];
+  for (const [kind, noun] of Object.entries(KINDS)) {
+    const ofKind = rows.filter(({ entry }) => entry.kind === kind);
+    if (ofKind.length > 0) kinds.push(count(ofKind.length, noun));
+  }
+  return `${total} (${kinds.join(", ")})`;
 }
 
 /** How far one content has come. */
@@ -51,14 +63,24 @@ export interface Standing {
 }
 
 export function standingsOf({ markings }: Progress): Standing[] {
-  return Object.entries(markings).map(([content, all]) => {
-    const lines = content === "Api" ? { ...all, No: 0 } : all;
-    const isStated = sumOf(all) > all.untagged;
-    const share = isStated && sumOf(lines) > 0 ? shareUnfinished(lines) : undefined;
-    const whyNoShare = isStated ? "no API" : "no tags";
-    const verdict = share === undefined ? whyNoShare : `${share} tagged unfinished`;
-    return { content, lines, noApi: all.No - lines.No, isStated, share, verdict };
-  });
+  return Object.entries(markings).map(([content, lines]) => standingOf(content, lines));
+}
+
+function standingOf(content: string, all: Lines): Standing {
+  const noApi = content === "Api" ? all.No : 0;
+  const lines = { ...all, No: all.No - noApi };
+  const isStated = sumOf(all) > all.untagged;
+  const standing = { content, lines, noApi, isStated, share: undefined };
+  if (!isStated) return { ...standing, verdict: NO_TAGS };
+  if (sumOf(lines) === 0) return { ...standing, verdict: "no API" };
+  const share = shareUnfinished(lines);
+  return { ...standing, share, verdict: `${share} tagged unfinished` };
+}
+
+/** The markings that the bars of some standings show, in the order in which they are drawn. */
+export function markingsDrawn(standings: readonly Standing[]): Marking[] {
+  const withBars = standings.filter(({ share }) => share !== undefined);
+  return BAR_ORDER.filter((marking) => withBars.some(({ lines }) => lines[marking] > 0));
 }
 
 /** One sentence that says why the progress bars leave some contents out. There is none where no bar is drawn. */
@@ -82,55 +104,57 @@ export function progressSince(
   const old = new Map(standingsOf(before).map(({ content, verdict }) => [content, verdict]));
   return standingsOf(after)
     .filter(({ content, isStated }) => isStated || statedIn(before)[content])
-    .map(({ content, verdict }) => [content, old.get(content) ?? "no tags", verdict]);
+    .map(({ content, verdict }) => [content, old.get(content) ?? NO_TAGS, verdict]);
 }
 
 /** A workspace's totals for each package, and for all with nothing open together. Empty where there is only one. */
 export function packageTable(report: Report): { head: string[]; rows: string[][] } {
-  const contents = Object.keys(report.totals).filter((content) => statedIn(report)[content]);
-  const all = packagesOf(report.files).map(({ name, files }) => ({
-    name,
-    files,
-    open: openRowsOf({ entries: files.flatMap(({ entries }) => entries) }).length,
-  }));
-  const finished = all.filter(({ open }) => open === 0);
-  const rest = {
-    name: `${count(finished.length, "package")} with nothing open`,
-    files: finished.flatMap(({ files }) => files),
-    open: 0,
-  };
-  const rows = [...all.filter(({ open }) => open > 0), ...(finished.length > 0 ? [rest] : [])].map(
-    ({ name, files, open }) => {
-      const progress = addedUp(files);
-      const standings = new Map(
-        standingsOf(progress).map(({ content, share, verdict }) => [content, share ?? verdict]),
-      );
-      const sizes = [files.length, sumOf(progress.totals.Code), open].map((size) => count(size));
-      return [name, ...sizes, ...contents.map((content) => standings.get(content) ?? "")];
-    },
-  );
-  return {
-    head: ["Package", "Files", "Lines", "Open items", ...contents.map((content) => `${content} tagged unfinished`)],
-    rows,
-  };
+  const stated = statedIn(report);
+  const contents = Object.keys(report.totals).filter((content) => stated[content]);
+  const rows: string[][] = [];
+  const finished: Report["files"][] = [];
+  for (const { name, files } of packagesOf(report.files)) {
+    const open = openRowsOf({ entries: files.flatMap(({ entries }) => entries) });
+    if (open.length > 0) rows.push(packageRow(name, files, open.length, contents));
+    else finished.push(files);
+  }
+  if (finished.length > 0) {
+    rows.push(packageRow(`${count(finished.length, "package")} with nothing open`, finished.flat(), 0, contents));
+  }
+  const shares = contents.map((content) => `${content} tagged unfinished`);
+  return { head: ["Package", "Files", "Lines", "Open items", ...shares], rows };
 }
 
-/** What a reader needs in order to take the figures rightly, a sentence or two each. A verdict has the notices. */
+function packageRow(name: string, files: Report["files"], open: number, contents: readonly string[]): string[] {
+  const progress = addedUp(files);
+  const shareOf = new Map(standingsOf(progress).map(({ content, share, verdict }) => [content, share ?? verdict]));
+  const shares = contents.map((content) => shareOf.get(content) ?? "");
+  return [name, count(files.length), count(sumOf(progress.totals.Code)), count(open), ...shares];
+}
+
+/** What a reader needs in order to take the figures rightly, a sentence or two each. */
 export function remarksOn(report: Report): string[] {
-  const hasMarks = report.entries.some(({ kind }) => kind === "annotation") || sumOf(statedIn(report)) > 0;
-  return [
-    // A comparison runs on every commit, and may have read only the staged files.
-    !hasMarks &&
-      !report.changes &&
-      report.entries.some(isAdoptable) &&
-      'Nothing has a tag yet. To tag this work as unfinished in the code, run "stagean adopt".',
-    (!report.changes && showcaseAdviceFor(report.entries)) ?? false,
-    ...(report.gate ? [] : report.notices.map(({ message }) => message)),
-  ].filter((remark) => remark !== false);
+  // A comparison runs on every commit, and may have read only the staged files.
+  const advice = report.changes ? [] : adviceOnProject(report);
+  // A gate says the notices beside its verdict.
+  const notices = report.gate ? [] : report.notices;
+  return [...advice, ...notices.map(({ message }) => message)];
+}
+
+function adviceOnProject(report: Report): string[] {
+  const { entries } = report;
+  const advice: string[] = [];
+  const hasTags = entries.some(({ kind }) => kind === "annotation") || sumOf(statedIn(report)) > 0;
+  if (!hasTags && entries.some(isAdoptable)) {
+    advice.push('Nothing has a tag yet. To tag this work as unfinished in the code, run "stagean adopt".');
+  }
+  const onShowcase = showcaseAdviceFor(entries);
+  if (onShowcase !== undefined) advice.push(onShowcase);
+  return advice;
 }
 
 function isAdoptable(entry: Entry): boolean {
-  return isUntracked(entry) && entry.element !== "(file)" && entry.text !== "";
+  return isUntracked(entry) && !isOfFile(entry) && entry.text !== "";
 }
 
 /** "12 Draft, 3 Stub" for the stages short of Complete. */
@@ -144,6 +168,7 @@ export function coverageOf({ covered, statements }: Measurement): string {
   return `${percent(covered, statements)} covered (${covered}/${statements})`;
 }
 
+/** What gives measured code its Tests stage. */
 export function claimOf({ name, stage }: Measurement): string {
   return name === null ? `${stage} by default` : `@${name}`;
 }
@@ -153,9 +178,7 @@ export function statedMeasurements({ coverage }: Report): Measurement[] {
   return coverage?.elements.filter(({ name, stage }) => name !== null || stage !== "Complete") ?? [];
 }
 
-const GLYPHS: Record<Marking, string> = { Complete: "█", Draft: "▓", Stub: "▒", No: "░", untagged: "·" };
-
-export const GLYPH_LEGEND = BAR_ORDER.map((stage) => [stage, GLYPHS[stage]] as const);
+export const GLYPHS: Record<Marking, string> = { Complete: "█", Draft: "▓", Stub: "▒", No: "░", untagged: "·" };
 
 /** A bar of `width` characters, in pieces by stage. Every stage that has lines gets at least one character. */
 export function barOf(lines: Lines, width: number): (readonly [Marking, string])[] {
@@ -166,6 +189,7 @@ export function barOf(lines: Lines, width: number): (readonly [Marking, string])
   }));
   const [largest] = pieces.toSorted((a, b) => b.size - a.size);
   if (!largest) return [];
+  // The largest piece takes up what rounding has left over.
   largest.size += width - pieces.reduce((sum, { size }) => sum + size, 0);
   return pieces.map(({ stage, size }) => [stage, GLYPHS[stage].repeat(size)]);
 }

@@ -1,16 +1,17 @@
 import { count, printable } from "../../project/files/printable.js";
 import type { Measurement } from "../coverage.js";
 import type { Report } from "../report.js";
-import { gapAfter, widest, wrapped } from "./columns.js";
-import { layoutFor, type Paint, type Style } from "./row-layout.js";
+import { widthOf, wrapped } from "./columns.js";
+import { RowLayout, type Paint, type Style } from "./row-layout.js";
 import { ageOf, changedRowsOf, openRowsOf, runsOf, type Row } from "./rows.js";
 import {
   barOf,
   changesHeadline,
   claimOf,
   coverageOf,
-  GLYPH_LEGEND,
+  GLYPHS,
   headline,
+  markingsDrawn,
   packageTable,
   progressSince,
   remarksOn,
@@ -18,6 +19,7 @@ import {
   statedMeasurements,
   unfinishedIn,
   unstatedIn,
+  type Standing,
 } from "./summary.js";
 import type { Verdict } from "./verdict.js";
 
@@ -41,72 +43,66 @@ const ANSI: Record<Style, number> = {
 };
 const BAR_WIDTH = 30;
 
-export function asText(report: Report, { colour, width }: Screen): string {
-  const paint: Paint = (style, text) => (colour && text !== "" ? `\u001b[${ANSI[style]}m${text}\u001b[0m` : text);
-  // A gate would otherwise list every old item at each commit.
-  const isBrief = report.changes !== undefined && report.gate !== undefined && (report.isStaged || !report.coverage);
-  const open = isBrief ? [] : openRowsOf(report);
+/** Lines that stand together. A blank line parts each block from the next. */
+type Block = readonly string[];
+
+interface Cell {
+  readonly text: string;
+  readonly style?: Style;
+  /** The width of a text that is painted already. */
+  readonly width?: number;
+}
+
+const inColour: Paint = (style, text) => (text === "" ? "" : `\u001b[${ANSI[style]}m${text}\u001b[0m`);
+const inPlainText: Paint = (_, text) => text;
+
+/** How text is written to one screen. */
+interface Pen {
+  readonly paint: Paint;
+  readonly width: number;
+  readonly layout: RowLayout;
+}
+
+/** A pen for some rows, which then share their columns. */
+function penFor(rows: readonly Row[], { colour, width }: Screen): Pen {
+  const paint = colour ? inColour : inPlainText;
+  return { paint, width, layout: new RowLayout(rows, width, paint) };
+}
+
+export function asText(report: Report, screen: Screen): string {
   const { changes } = report;
-  const changed = changes && changedRowsOf(changes);
-  const linesOf = layoutFor([open, ...Object.values(changed ?? {})].flat(), width, paint);
-  const heading = (text: string) => wrapped(text, width).map((line) => paint("heading", line));
-  const titled = (title: string, lines: string[]) => (lines.length > 0 ? [...heading(title), ...lines] : []);
-  const packages = packageTable(report);
+  const changed = changes ? Object.values(changedRowsOf(changes)).flat() : [];
+  if (showsOnlyChanges(report)) return joined(changeBlocks(report, penFor(changed, screen)));
 
-  const differences = [
-    changes && changed ? heading(changesHeadline(changes, changed)) : [],
-    ...Object.entries(changed ?? {}).map(([title, rows]) => titled(title, linesOf(rows))),
-  ];
-  if (isBrief) return joined(differences);
-
+  const open = openRowsOf(report);
+  const pen = penFor([...open, ...changed], screen);
+  const { paint, width } = pen;
   return joined([
-    ...differences,
-    table(
-      (changes ? progressSince(changes, report) : []).map(([content, before, after]) => [
-        [content],
-        [before, "faint"],
-        [`→ ${after}`],
-      ]),
-      paint,
-    ),
-    heading(`Stagean: ${headline(report, open)}`),
-    // By age, files alternate.
-    ...(open.some(ageOf) ? [open] : runsOf(open)).map(linesOf),
-    [...progress(report, paint), ...prose(unstatedIn(report), width)],
-    packages.rows.length > 0
-      ? table(
-          [
-            packages.head.map((cell): Cell => [cell, "heading"]),
-            ...packages.rows.map((row) => row.map((cell): Cell => [printable(cell)])),
-          ],
-          paint,
-        )
-      : [],
-    titled("Coverage beside Tests stages", table(statedMeasurements(report).map(measuredCells), paint)),
-    titled("Contradicted by coverage", table(report.coverage?.contradictions.map(measuredCells) ?? [], paint)),
-    titled(
-      "Could not be read",
-      table(
-        report.errors.map(({ file, message }) => [[printable(file), "Stub"], [printable(message)]]),
-        paint,
-      ),
-    ),
+    ...changeBlocks(report, pen),
+    progressOnBranch(report, paint),
+    heading(`Stagean: ${headline(report, open)}`, pen),
+    ...itemBlocks(open, pen),
+    [...progressBars(report, paint), ...prose(unstatedIn(report), width)],
+    packages(report, paint),
+    titled("Coverage beside Tests stages", measurements(statedMeasurements(report), paint), pen),
+    titled("Contradicted by coverage", measurements(report.coverage?.contradictions ?? [], paint), pen),
+    titled("Could not be read", unreadableFiles(report, paint), pen),
     // These come last, where a long list leaves them on the screen.
     prose(remarksOn(report), width),
   ]);
 }
 
-function joined(blocks: readonly (readonly string[])[]): string {
-  return `${blocks
-    .filter((block) => block.length > 0)
-    .map((block) => block.join("\n"))
-    .join("\n\n")}\n`;
+/** A gate that compares would otherwise list every old item at each commit. */
+function showsOnlyChanges({ changes, gate, isStaged, coverage }: Report): boolean {
+  if (!changes || !gate) return false;
+  return isStaged || !coverage;
 }
 
 /** The one line of a report that goes with a gate's verdict, which has the items at fault. */
 export function headlineAsText(report: Report): string {
   const { changes } = report;
-  return `${changes ? changesHeadline(changes, changedRowsOf(changes)) : `Stagean: ${headline(report, openRowsOf(report))}`}\n`;
+  if (changes) return `${changesHeadline(changes, changedRowsOf(changes))}\n`;
+  return `Stagean: ${headline(report, openRowsOf(report))}\n`;
 }
 
 /** A gate's verdict, with the items and files at fault. Empty if it passed with nothing to add. */
@@ -115,54 +111,116 @@ export function gateAsText({ sentence, rows, remarks }: Verdict, { errors }: Rep
   const items = rowsAsText(rows, width);
   const files = errors.map(({ file, message }) => `  ${printable(`${file}: ${message}`)}`);
   // A terminal breaks a long line by itself, and leaves a path in one piece.
-  return `${[`stagean: ${printable(sentence)}`, ...items, ...files, ...remarks.map(printable)].join("\n")}\n`;
+  return joined([[`stagean: ${printable(sentence)}`, ...items, ...files, ...remarks.map(printable)]]);
 }
 
 export function rowsAsText(rows: readonly Row[], width: number): string[] {
-  return layoutFor(rows, width, (_, text) => text)(rows);
+  return new RowLayout(rows, width, inPlainText).linesOf(rows);
 }
 
-function prose(sentences: readonly string[], width: number): string[] {
-  return sentences.flatMap((each) => wrapped(printable(each), width));
-}
-
-function progress(report: Report, paint: Paint): string[] {
-  const standings = standingsOf(report).filter(({ isStated }) => isStated);
-  const rows = standings.map(({ content, lines, noApi, share, verdict }): Cell[] => {
-    if (share === undefined) return [[content], [verdict, "faint"]];
-    const bar = barOf(lines, BAR_WIDTH).map(([stage, glyphs]) => paint(stage, glyphs));
-    const rest = [unfinishedIn(lines), noApi > 0 ? `not counting ${count(noApi)} NoApi` : ""];
-    return [
-      [content],
-      [bar.join(""), undefined, BAR_WIDTH],
-      [verdict.padStart("100% tagged unfinished".length)],
-      [rest.filter(Boolean).join(", "), "faint"],
-    ];
-  });
-  const drawn = GLYPH_LEGEND.filter(([stage]) => standings.some(({ share, lines }) => share && lines[stage] > 0));
-  const legend = drawn.map(([stage, glyph]) => `  ${paint(stage, glyph)} ${stage}`).join("");
-  return [...table(rows, paint), ...(legend === "" ? [] : [legend])];
-}
-
-function measuredCells(each: Measurement): Cell[] {
+function changeBlocks({ changes }: Report, pen: Pen): Block[] {
+  if (!changes) return [];
+  const lists = changedRowsOf(changes);
   return [
-    [printable(`${each.file}:${each.line}`), "faint"],
-    [claimOf(each), each.stage === "unknown" ? "faint" : each.stage],
-    [printable(each.element)],
-    [coverageOf(each)],
+    heading(changesHeadline(changes, lists), pen),
+    ...Object.entries(lists).map(([title, rows]) => titled(title, pen.layout.linesOf(rows), pen)),
   ];
 }
 
-type Cell = readonly [text: string, style?: Style, width?: number];
+/** A block for each file, or one for all where the rows are in order of age, and so files alternate. */
+function itemBlocks(rows: readonly Row[], { layout }: Pen): Block[] {
+  const runs = rows.some(ageOf) ? [rows] : runsOf(rows);
+  return runs.map((run) => layout.linesOf(run));
+}
+
+function progressOnBranch(report: Report, paint: Paint): Block {
+  if (!report.changes) return [];
+  const rows = progressSince(report.changes, report).map(([content, before, after]): Cell[] => [
+    { text: content },
+    { text: before, style: "faint" },
+    { text: `→ ${after}` },
+  ]);
+  return table(rows, paint);
+}
+
+function progressBars(report: Report, paint: Paint): Block {
+  const standings = standingsOf(report).filter(({ isStated }) => isStated);
+  const rows = standings.map((standing) => progressCells(standing, paint));
+  const lines = table(rows, paint);
+  const legend = markingsDrawn(standings).map((marking) => `  ${paint(marking, GLYPHS[marking])} ${marking}`);
+  if (legend.length > 0) lines.push(legend.join(""));
+  return lines;
+}
+
+function progressCells({ content, lines, noApi, share, verdict }: Standing, paint: Paint): Cell[] {
+  if (share === undefined) return [{ text: content }, { text: verdict, style: "faint" }];
+  const bar = barOf(lines, BAR_WIDTH).map(([stage, glyphs]) => paint(stage, glyphs));
+  const details = [unfinishedIn(lines)];
+  if (noApi > 0) details.push(`not counting ${count(noApi)} NoApi`);
+  return [
+    { text: content },
+    { text: bar.join(""), width: BAR_WIDTH },
+    { text: verdict.padStart("100% tagged unfinished".length) },
+    { text: details.filter(Boolean).join(", "), style: "faint" },
+  ];
+}
+
+function packages(report: Report, paint: Paint): Block {
+  const { head, rows } = packageTable(report);
+  if (rows.length === 0) return [];
+  const headCells = head.map((text): Cell => ({ text, style: "heading" }));
+  const bodyCells = rows.map((row) => row.map((text) => ({ text: printable(text) })));
+  return table([headCells, ...bodyCells], paint);
+}
+
+function measurements(all: readonly Measurement[], paint: Paint): Block {
+  const rows = all.map((each): Cell[] => [
+    { text: printable(`${each.file}:${each.line}`), style: "faint" },
+    { text: claimOf(each), style: each.stage === "unknown" ? "faint" : each.stage },
+    { text: printable(each.element) },
+    { text: coverageOf(each) },
+  ]);
+  return table(rows, paint);
+}
+
+function unreadableFiles({ errors }: Report, paint: Paint): Block {
+  const rows = errors.map(({ file, message }): Cell[] => [
+    { text: printable(file), style: "Stub" },
+    { text: printable(message) },
+  ]);
+  return table(rows, paint);
+}
+
+function joined(blocks: readonly Block[]): string {
+  const texts = blocks.filter((block) => block.length > 0).map((block) => block.join("\n"));
+  return `${texts.join("\n\n")}\n`;
+}
+
+function heading(text: string, { paint, width }: Pen): Block {
+  return wrapped(text, width).map((line) => paint("heading", line));
+}
+
+/** A block under a title. An empty block gets none. */
+function titled(title: string, block: Block, pen: Pen): Block {
+  return block.length > 0 ? [...heading(title, pen), ...block] : [];
+}
+
+function prose(sentences: readonly string[], width: number): Block {
+  return sentences.flatMap((each) => wrapped(printable(each), width));
+}
 
 function table(rows: readonly Cell[][], paint: Paint): string[] {
-  // A cell that is painted already gives its width.
-  const plain = ([text, , width]: Cell = [""]) => (width === undefined ? text : " ".repeat(width));
-  const widths = rows[0]?.map((_, column) => widest(rows.map((row) => plain(row[column])))) ?? [];
-  return rows.map((row) => {
-    const cells = row.map(
-      (cell, column) => (cell[1] ? paint(cell[1], cell[0]) : cell[0]) + gapAfter(plain(cell), widths[column] ?? 0),
-    );
-    return `  ${cells.join("  ")}`.trimEnd();
-  });
+  const widths: number[] = [];
+  for (const row of rows) {
+    for (const [column, cell] of row.entries()) widths[column] = Math.max(widths[column] ?? 0, widthOfCell(cell));
+  }
+  const padded = (cell: Cell, column: number) => {
+    const text = cell.style ? paint(cell.style, cell.text) : cell.text;
+    return text + " ".repeat((widths[column] ?? 0) - widthOfCell(cell));
+  };
+  return rows.map((row) => `  ${row.map(padded).join("  ")}`.trimEnd());
+}
+
+function widthOfCell({ text, width }: Cell): number {
+  return width ?? widthOf(text);
 }

@@ -1,6 +1,7 @@
 import { count } from "../../project/files/printable.js";
 import { moreHelp } from "../../own-package.js";
 import { howToDismiss } from "../advice.js";
+import type { Gate } from "../gate.js";
 import type { Notice } from "../notices.js";
 import type { Report } from "../report.js";
 import { rowsOf, type Row } from "./rows.js";
@@ -15,46 +16,61 @@ export interface Verdict {
 }
 
 export function verdictOf(report: Report): Verdict | undefined {
-  const { gate, errors, changes, notices } = report;
+  const { gate, notices } = report;
   if (!gate) return undefined;
-  const rows = faultRowsOf(report);
-  // A file that could not be read may hold anything.
-  const causes = [
-    ...(rows.length > 0 ? [`${count(rows.length, "item")}${changes ? " added or made worse" : " at fault"}`] : []),
-    ...(errors.length > 0 ? [`${count(errors.length, "file")} could not be read`] : []),
-  ];
   const gateName = `--fail-on ${gate.refused.join()}`;
+  const rows = faultRowsOf(report);
+  const causes = causesOfRefusal(rows, report);
   if (causes.length === 0) {
     return { hasFailed: false, sentence: `${gateName} passed`, rows, remarks: notices.map(({ message }) => message) };
   }
 
-  const patterns = gate.allowed.map(({ source }) => `/${source}/`).join(" or ");
-  const advice = [
-    ...adviceFor(rows, report),
-    errors.length > 0 && "Correct each file that could not be read, or have the project's config ignore it.",
-    howToDismiss(rows.flatMap(({ entry, isSilenced }) => (isSilenced ? [] : entry))),
-    rows.length > 0 &&
-      (patterns
-        ? `An item also passes if its words match ${patterns}.`
-        : "To let items with a ticket pass, add --allow <pattern>."),
-  ].filter((each) => typeof each === "string");
-  const atFault = new Set([...gate.faults, ...errors].map(({ file }) => file));
-  // What was left out cannot have caused a refusal.
-  const bearsOnIt = ({ kind, files, message }: Notice) => {
-    const isAboutReading = kind === "unconfigured" || kind === "encoding" || kind === "idle";
-    if (isAboutReading) return files?.some((file) => atFault.has(file));
-    return changes ? changes.notices.includes(message) : kind === "config";
-  };
+  const [firstStep, ...otherSteps] = howToPass(rows, gate, report);
+  const background = noticesBehindRefusal(gate, report).map(({ message }) => message);
   return {
     hasFailed: true,
     sentence: `${gateName} failed: ${causes.join(", and ")}`,
     rows,
-    remarks: [
-      ...advice.map((each, index) => (index === 0 ? `To pass: ${each}` : each)),
-      ...notices.filter(bearsOnIt).map(({ message }) => message),
-      moreHelp(),
-    ],
+    remarks: [`To pass: ${firstStep}`, ...otherSteps, ...background, moreHelp()],
   };
+}
+
+function causesOfRefusal(rows: readonly Row[], { errors, changes }: Report): string[] {
+  const causes: string[] = [];
+  if (rows.length > 0) causes.push(`${count(rows.length, "item")} ${changes ? "added or made worse" : "at fault"}`);
+  // A file that could not be read may hold anything.
+  if (errors.length > 0) causes.push(`${count(errors.length, "file")} could not be read`);
+  return causes;
+}
+
+function howToPass(rows: readonly Row[], { allowed }: Gate, report: Report): string[] {
+  const steps = adviceFor(rows, report);
+  if (report.errors.length > 0) {
+    steps.push("Correct each file that could not be read, or have the project's config ignore it.");
+  }
+  if (rows.length === 0) return steps;
+
+  const stillThere = rows.filter(({ isSilenced }) => !isSilenced).map(({ entry }) => entry);
+  const dismissal = howToDismiss(stillThere);
+  if (dismissal !== undefined) steps.push(dismissal);
+  if (allowed.length > 0) {
+    const patterns = allowed.map(({ source }) => `/${source}/`).join(" or ");
+    steps.push(`An item also passes if its words match ${patterns}.`);
+  } else {
+    steps.push("To let items with a ticket pass, add --allow <pattern>.");
+  }
+  return steps;
+}
+
+/** The notices that may explain a refusal. One about files that were left out cannot. */
+function noticesBehindRefusal({ faults }: Gate, { notices, errors, changes }: Report): Notice[] {
+  const filesAtFault = new Set([...faults, ...errors].map(({ file }) => file));
+  return notices.filter(({ kind, files = [], message }) => {
+    const isAboutReading = kind === "unconfigured" || kind === "encoding" || kind === "idle";
+    if (isAboutReading) return files.some((file) => filesAtFault.has(file));
+    if (changes) return changes.notices.includes(message);
+    return kind === "config";
+  });
 }
 
 export function faultRowsOf({ gate, changes }: Report): Row[] {

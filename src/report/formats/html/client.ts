@@ -3,38 +3,33 @@ export function client(): void {
   const form = document.querySelector<HTMLFormElement>("#filters");
   const status = document.querySelector("#shown");
   if (!form || !status) return;
-  const field = (name: string) => form.elements.namedItem(name) as HTMLInputElement;
-  const chosen = (name: string) => (form.elements.namedItem(name) as HTMLSelectElement | null)?.value;
-  const groups = [...document.querySelectorAll<HTMLElement>(".file")].map((group) => ({
-    group,
-    items: [...group.querySelectorAll<HTMLElement>(".item")].map((item) => ({
-      item,
-      words: `${group.dataset.path} ${item.textContent}`.toLowerCase(),
-      meanings: (item.dataset.meanings ?? "").split(" ").map((meaning) => meaning.split(":")),
-    })),
-  }));
+  const search = form.elements.namedItem("search") as HTMLInputElement;
+  /** The value of a menu. It is empty for "Any", and for a menu that the page does not have. */
+  const chosen = (name: string) => (form.elements.namedItem(name) as HTMLSelectElement | null)?.value ?? "";
+  const allows = (menu: string, value: string | undefined) => chosen(menu) === "" || chosen(menu) === value;
+
+  const itemsIn = (parent: ParentNode) => [...parent.querySelectorAll<HTMLElement>(".item")];
+  const countOf = (items: HTMLElement[]) => items.reduce((sum, item) => sum + Number(item.dataset.count), 0);
+  const isShown = (item: HTMLElement) => !item.hidden;
+
+  const matchesMenus = (item: HTMLElement) => {
+    // As in "Code:Draft Tests:No".
+    const meanings = (item.dataset.meanings ?? "").split(" ").map((meaning) => meaning.split(":"));
+    if (!meanings.some(([content, stage]) => allows("content", content) && allows("stage", stage))) return false;
+    return ["kind", "tracked", "author", "change"].every((menu) => allows(menu, item.dataset[menu]));
+  };
+  const matchesSearch = (item: HTMLElement) => {
+    const words = `${item.closest<HTMLElement>(".file")?.dataset.path} ${item.textContent}`.toLowerCase();
+    const terms = search.value.toLowerCase().split(/\s+/);
+    return terms.every((term) => words.includes(term));
+  };
 
   const filter = () => {
-    const terms = field("search").value.toLowerCase().split(/\s+/);
-    const wanted = [field("content").value, field("stage").value];
-    let shown = 0;
-    let total = 0;
-    for (const { group, items } of groups) {
-      const before = shown;
-      for (const { item, words, meanings } of items) {
-        const isWanted = meanings.some((meaning) =>
-          wanted.every((value, index) => value === "" || value === meaning[index]),
-        );
-        const isChosen = ["kind", "tracked", "author", "change"].every((name) =>
-          [undefined, "", item.dataset[name]].includes(chosen(name)),
-        );
-        item.hidden = !isWanted || !isChosen || !terms.every((term) => words.includes(term));
-        total += Number(item.dataset.count);
-        if (!item.hidden) shown += Number(item.dataset.count);
-      }
-      group.hidden = shown === before;
-    }
-    status.textContent = shown === 0 ? "No item matches." : `Showing ${shown} of ${total}`;
+    const items = itemsIn(document);
+    for (const item of items) item.hidden = !matchesMenus(item) || !matchesSearch(item);
+    for (const group of document.querySelectorAll<HTMLElement>(".file")) group.hidden = !itemsIn(group).some(isShown);
+    const shown = countOf(items.filter(isShown));
+    status.textContent = shown === 0 ? "No item matches." : `Showing ${shown} of ${countOf(items)}`;
   };
 
   form.addEventListener("input", filter);
@@ -44,9 +39,9 @@ export function client(): void {
   document.querySelector("#map")?.addEventListener("click", ({ target }) => {
     const path = (target as Element).closest<HTMLElement>("button")?.dataset.path;
     if (path === undefined) return;
-    field("search").value = path;
+    search.value = path;
     filter();
-    field("search").focus({ preventScroll: true });
+    search.focus({ preventScroll: true });
     document.querySelector("#items")?.scrollIntoView();
   });
   form.hidden = false;

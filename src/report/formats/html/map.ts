@@ -5,17 +5,18 @@ import { isNote } from "../../entries.js";
 import { sumOf, type Progress } from "../../progress.js";
 import type { Report } from "../../report.js";
 import { KINDS, type Row } from "../rows.js";
-import { standingsOf, unfinishedIn } from "../summary.js";
+import { standingsOf, unfinishedIn, type Standing } from "../summary.js";
 import { markup, segments, type Markup } from "./markup.js";
 
-interface Entry {
+/** A folder or a file. Only a file has progress. */
+interface TreeNode {
   name: string;
   path: string;
-  children: Map<string, Entry>;
+  children: Map<string, TreeNode>;
   progress?: Progress;
 }
 
-type Box = HierarchyRectangularNode<Entry>;
+type Box = HierarchyRectangularNode<TreeNode>;
 
 // The layout's units, which are pixels at the page's full width. Positions are written as percentages.
 const WIDTH = 1120;
@@ -23,41 +24,57 @@ const LABEL = 20;
 const NAMED_AREA = 96 * 64;
 
 const sizeOf = (progress: Progress | undefined) => sumOf(progress?.totals.Code);
+const widthOfBox = (box: Box) => box.x1 - box.x0;
+const heightOfBox = (box: Box) => box.y1 - box.y0;
 
 /** Folders and files as nested boxes, each file as large as its lines and filled by its stages or its items. */
-export function mapOf({ files, totals }: Report, open: readonly Row[]): Markup {
+export function mapOf(report: Report, open: readonly Row[]): Markup {
   const rowsByFile = groupBy(open, ({ entry }) => entry.file);
+  const root = layOut(report, new Set(rowsByFile.keys()));
+  const height = heightOfBox(root);
+  const boxes = root.descendants().filter((box) => box.depth > 0 && box.value);
+  const drawn = boxes.map((box) => {
+    const { name, path, progress } = box.data;
+    const place = positionOf(box, height);
+    if (progress) return tileOf(box, progress, place, Object.keys(report.totals), rowsByFile.get(path) ?? []);
+    if (!hasLabel(box)) return undefined;
+    return markup`<div class="folder" style="${place}"><button data-path="${path}/" title="${path}/">${name}/</button></div>`;
+  });
+  return markup`<div id="map" role="group" aria-label="Files, sized by lines and open items" style="aspect-ratio:${WIDTH}/${height}">${drawn}</div>`;
+}
+
+function layOut({ files, totals }: Report, filesWithItems: ReadonlySet<string>): Box {
   const isSmall = files.length < 30;
   const height = isSmall ? 320 : 600;
   // A file with open items is drawn large enough for its name, as long as such files leave the others half of the map.
-  const part = Math.min(NAMED_AREA / (WIDTH * height), 0.5 / rowsByFile.size);
-  const smallest = (part * sumOf(totals.Code)) / (1 - part * rowsByFile.size);
+  const leastShare = Math.min(NAMED_AREA / (WIDTH * height), 0.5 / filesWithItems.size);
+  const leastLines = (leastShare * sumOf(totals.Code)) / (1 - leastShare * filesWithItems.size);
   const root = hierarchy(treeOf(files), ({ children }) => [...children.values()])
-    .sum(({ progress, path }) => Math.max(sizeOf(progress), rowsByFile.has(path) ? smallest : 0))
+    .sum(({ progress, path }) => Math.max(sizeOf(progress), filesWithItems.has(path) ? leastLines : 0))
     .sort((a, b) => (b.value ?? 0) - (a.value ?? 0));
-  const hasLabel = (box: Box) => box.depth > 0 && box.x1 - box.x0 > 60 && box.y1 - box.y0 > 2.5 * LABEL;
-  const margin = (box: Box) => (hasLabel(box) ? 4 : 0);
-  const layout = treemap<Entry>()
+  const layout = treemap<TreeNode>()
     .size([WIDTH, height])
     .tile(treemapSquarify.ratio(1))
-    .paddingOuter(margin)
+    .paddingOuter((box) => (hasLabel(box) ? 4 : 0))
     .paddingInner(isSmall ? 3 : 1)
     .paddingTop((box) => (hasLabel(box) ? LABEL : 0));
+  return layout(root);
+}
 
-  const boxes = layout(root)
-    .descendants()
-    .filter((box) => box.depth > 0 && box.value);
-  const drawn = boxes.map((box) => {
-    const share = (length: number, whole: number) => `${((length * 100) / whole).toFixed(3)}%`;
-    const place = `left:${share(box.x0, WIDTH)};top:${share(box.y0, height)};width:${share(box.x1 - box.x0, WIDTH)};height:${share(box.y1 - box.y0, height)}`;
-    const { name, path, progress: own } = box.data;
-    if (own) return tileOf(box, own, place, Object.keys(totals), rowsByFile.get(path) ?? []);
-    return (
-      hasLabel(box) &&
-      markup`<div class="folder" style="${place}"><button data-path="${path}/" title="${path}/">${name}/</button></div>`
-    );
-  });
-  return markup`<div id="map" role="group" aria-label="Files, sized by lines and open items" style="aspect-ratio:${WIDTH}/${height}">${drawn}</div>`;
+/** Whether a folder's box has room for its name. */
+function hasLabel(box: Box): boolean {
+  return box.depth > 0 && widthOfBox(box) > 60 && heightOfBox(box) > 2.5 * LABEL;
+}
+
+/** A box's place in the map, as CSS. */
+function positionOf(box: Box, mapHeight: number): string {
+  const share = (length: number, whole: number) => `${((length * 100) / whole).toFixed(3)}%`;
+  return [
+    `left:${share(box.x0, WIDTH)}`,
+    `top:${share(box.y0, mapHeight)}`,
+    `width:${share(widthOfBox(box), WIDTH)}`,
+    `height:${share(heightOfBox(box), mapHeight)}`,
+  ].join(";");
 }
 
 function tileOf(
@@ -68,66 +85,96 @@ function tileOf(
   rows: readonly Row[],
 ): Markup {
   const { path } = box.data;
-  const standings = standingsOf(progress);
-  const unfinished = standings.filter(({ lines }) => unfinishedIn(lines) !== "");
-  const byKind = [...groupBy(rows, ({ entry }) => entry.kind)];
-  const states = [
-    ...unfinished.map(({ content, lines }) => `${content}: ${unfinishedIn(lines)}`),
-    ...byKind.map(([kind, same]) => count(same.length, KINDS[kind])),
-  ];
-  const shown = rows.filter(({ entry }) => entry.kind !== "annotation");
-  const holdsUntracked = shown.some(({ entry }) => !isNote(entry) || !entry.under);
-  const otherwise = standings.some(({ isStated }) => isStated) ? "nothing tagged unfinished" : "no tags";
-  const title = `${path}, ${count(sizeOf(progress), "line")}. ${states.join("; ") || otherwise}`;
-  const width = box.x1 - box.x0;
-  const height = box.y1 - box.y0;
-  const inner = [
-    unfinished.map(
-      ({ content, lines }) => markup`<span class="layer layer-${contents.indexOf(content)}">${segments(lines)}</span>`,
-    ),
-    rows.length > 0 &&
-      markup`<span class="layer layer-open">${[...groupBy(rows, ({ sort }) => sort)].map(([sort, same]) => markup`<i class="${sort}" style="flex-grow:${same.length}"></i>`)}</span>`,
-    (rows.length > 0 ? width > 30 && height > 16 : width > 64 && height > 28) && markup`<b>${labelFor(path)}</b>`,
-    shown.length > 0 && markup`<span class="pin"><span>${shown.length}</span></span>`,
-  ];
+  const title = titleOf(path, progress, rows);
+  const items = rows.filter(({ entry }) => entry.kind !== "annotation");
+  const inner = stageLayers(progress, contents);
+  if (rows.length > 0) inner.push(itemLayer(rows));
+  if (hasRoomForName(box, rows)) inner.push(markup`<b>${labelFor(path)}</b>`);
+  if (items.length > 0) inner.push(markup`<span class="pin"><span>${items.length}</span></span>`);
+
   // Only files with something to list are stops for the keyboard.
-  return rows.length > 0
-    ? markup`<button class="tile${holdsUntracked && " untracked"}" style="${place}" data-path="${path}" title="${title}" aria-label="${title}">${inner}</button>`
-    : markup`<div class="tile" style="${place}" role="img" title="${title}" aria-label="${title}">${inner}</div>`;
+  if (rows.length === 0) {
+    return markup`<div class="tile" style="${place}" role="img" title="${title}" aria-label="${title}">${inner}</div>`;
+  }
+  const holdsUntracked = items.some(({ entry }) => !isNote(entry) || !entry.under);
+  const classes = holdsUntracked ? "tile untracked" : "tile";
+  return markup`<button class="${classes}" style="${place}" data-path="${path}" title="${title}" aria-label="${title}">${inner}</button>`;
 }
 
-/** A file that a framework names is known by its folder. A label may break after a sign, and before a capital. */
+/** A file with open items is named even where its name has to wrap. */
+function hasRoomForName(box: Box, rows: readonly Row[]): boolean {
+  if (rows.length > 0) return widthOfBox(box) > 30 && heightOfBox(box) > 16;
+  return widthOfBox(box) > 64 && heightOfBox(box) > 28;
+}
+
+function unfinishedStandingsOf(progress: Progress): Standing[] {
+  return standingsOf(progress).filter(({ lines }) => unfinishedIn(lines) !== "");
+}
+
+/** A tile's fill for each content. The page's tabs choose which one is shown. */
+function stageLayers(progress: Progress, contents: readonly string[]): Markup[] {
+  return unfinishedStandingsOf(progress).map(
+    ({ content, lines }) => markup`<span class="layer layer-${contents.indexOf(content)}">${segments(lines)}</span>`,
+  );
+}
+
+function itemLayer(rows: readonly Row[]): Markup {
+  const bySort = [...groupBy(rows, ({ sort }) => sort)];
+  const pieces = bySort.map(([sort, same]) => markup`<i class="${sort}" style="flex-grow:${same.length}"></i>`);
+  return markup`<span class="layer layer-open">${pieces}</span>`;
+}
+
+/** As in "src/tax.ts, 18 lines. Code: 11 Draft; 2 TODOs". */
+function titleOf(path: string, progress: Progress, rows: readonly Row[]): string {
+  const states = unfinishedStandingsOf(progress).map(({ content, lines }) => `${content}: ${unfinishedIn(lines)}`);
+  for (const [kind, same] of groupBy(rows, ({ entry }) => entry.kind)) states.push(count(same.length, KINDS[kind]));
+  if (states.length === 0) {
+    const hasTags = standingsOf(progress).some(({ isStated }) => isStated);
+    states.push(hasTags ? "nothing tagged unfinished" : "no tags");
+  }
+  return `${path}, ${count(sizeOf(progress), "line")}. ${states.join("; ")}`;
+}
+
+/** The files that a framework names, such as `page.tsx` and `+layout.svelte`. */
+const NAMED_BY_FRAMEWORK = /^(\+?(?:page|route|layout|index|server|loading))\./;
+/** After a sign, before a dot, and before a capital. */
+const PLACES_TO_BREAK = /(?<=[-_/])|(?=\.)|(?<=[a-z])(?=[A-Z])/;
+
 function labelFor(path: string): Markup[] {
-  const [name = "", ...folders] = path.split("/").reverse();
-  const stem = /^(\+?(?:page|route|layout|index|server|loading))\./.exec(name)?.[1];
-  // `[id]` and `(shop)` say little without the folder above them.
-  const own = folders.slice(0, folders.findIndex((folder) => !/^[[(]/.test(folder)) + 1).reverse();
-  const label = stem && own.length > 0 ? [...own, stem].join("/") : name;
-  return label.split(/(?<=[-_/])|(?=\.)|(?<=[a-z])(?=[A-Z])/).map((piece) => markup`${piece}<wbr>`);
+  const pieces = shortNameOf(path).split(PLACES_TO_BREAK);
+  return pieces.map((piece) => markup`${piece}<wbr>`);
 }
 
-function treeOf(files: Report["files"]): Entry {
-  const root: Entry = { name: "", path: "", children: new Map() };
+/** A file's name. One that a framework names is known by its folder, as in `orders/[id]/page`. */
+function shortNameOf(path: string): string {
+  const folders = path.split("/");
+  const name = folders.pop() ?? "";
+  const stem = NAMED_BY_FRAMEWORK.exec(name)?.[1];
+  // `[id]` and `(shop)` say little without the folder above them.
+  const lastPlainFolder = folders.findLastIndex((folder) => !/^[[(]/.test(folder));
+  if (stem === undefined || lastPlainFolder < 0) return name;
+  return [...folders.slice(lastPlainFolder), stem].join("/");
+}
+
+function treeOf(files: Report["files"]): TreeNode {
+  const root: TreeNode = { name: "", path: "", children: new Map() };
   for (const reading of files) {
-    let entry = root;
+    let node = root;
     for (const name of reading.file.split("/")) {
-      const child = entry.children.get(name) ?? {
-        name,
-        path: entry === root ? name : `${entry.path}/${name}`,
-        children: new Map(),
-      };
-      entry.children.set(name, child);
-      entry = child;
+      const path = node === root ? name : `${node.path}/${name}`;
+      const child = node.children.get(name) ?? { name, path, children: new Map() };
+      node.children.set(name, child);
+      node = child;
     }
-    entry.progress = reading;
+    node.progress = reading;
   }
   return withoutChains(root);
 }
 
 /** A folder that holds only one folder is drawn as one box. */
-function withoutChains(entry: Entry): Entry {
-  const children = [...entry.children.values()].map(withoutChains);
+function withoutChains(node: TreeNode): TreeNode {
+  const children = [...node.children.values()].map(withoutChains);
   const [only] = children;
-  if (only && children.length === 1 && !only.progress) return { ...only, name: `${entry.name}/${only.name}` };
-  return { ...entry, children: new Map(children.map((child) => [child.name, child])) };
+  if (only && children.length === 1 && !only.progress) return { ...only, name: `${node.name}/${only.name}` };
+  return { ...node, children: new Map(children.map((child) => [child.name, child])) };
 }

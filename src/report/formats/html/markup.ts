@@ -10,6 +10,7 @@ export class Markup {
 
 type Value = Markup | string | number | false | undefined | readonly Value[];
 
+/** The tag for a template of HTML. It drops the template's indentation, and prints nothing for `false`. */
 export function markup(parts: TemplateStringsArray, ...values: Value[]): Markup {
   return new Markup(parts.map((part, index) => part.replace(/\n\s*/g, "\n") + print(values[index])).join(""));
 }
@@ -17,9 +18,8 @@ export function markup(parts: TemplateStringsArray, ...values: Value[]): Markup 
 function print(value: Value): string {
   if (value instanceof Markup) return value.source;
   if (value === false || value === undefined) return "";
-  return typeof value === "object"
-    ? value.map(print).join("")
-    : markdown.utils.escapeHtml(withoutControls(String(value)));
+  if (typeof value === "object") return value.map(print).join("");
+  return markdown.utils.escapeHtml(withoutControls(String(value)));
 }
 
 /** Spells out the characters that would hide or reorder the text around them. */
@@ -34,7 +34,7 @@ function withoutControls(text: string): string {
 const markdown = new MarkdownIt({ html: false }).disable(["image", "heading", "lheading"]);
 markdown.validateLink = (url) => /^(?:https?:\/\/|mailto:)/i.test(url);
 
-/** An entity can spell a control character too, so those are looked for in the result. */
+/** Markdown as HTML. An entity can spell a control character too, so those are looked for in the result. */
 export function rendered(text: string): Markup {
   return new Markup(withoutControls(markdown.render(text)));
 }
