@@ -1,23 +1,33 @@
 import { DISMISSAL, REASON_TO_FILL_IN } from "../core/comments/dismissals.js";
 import { extensionOf, isScript } from "../project/files/languages.js";
-import { hidesStub, isNote, type Entry } from "./entries.js";
+import { hidesStub, isNote, isOfFile, type AnnotationEntry, type Entry } from "./entries.js";
 
 /** What has to happen to an item before a gate lets it pass. */
 export type Remedy = "finish" | "declare" | "postpone" | "restore";
 
-/** How to get past a placeholder or stub that is none. In markup, `//` would be text on the page. */
+const DISMISSAL_WORDS = `${DISMISSAL}: ${REASON_TO_FILL_IN}`;
+const LINE_COMMENT = `// ${DISMISSAL_WORDS}`;
+
+/** How to get past a placeholder or stub that is a false alarm, if some entries hold one. */
 export function howToDismiss(entries: readonly Entry[]): string | undefined {
-  const guessed = entries.filter((entry) => entry.kind === "stub" || entry.kind === "placeholder" || hidesStub(entry));
-  const words = `${DISMISSAL}: ${REASON_TO_FILL_IN}`;
-  const inMarkup = guessed.flatMap((entry) => {
-    if (!isScript(entry.file)) return entry.element === "(file)" ? `<!-- ${words} -->` : [];
-    return isNote(entry) && entry.isInJsx ? `{/* ${words} */}` : [];
-  });
-  const forms = [...(inMarkup.length < guessed.length ? [`// ${words}`] : []), ...new Set(inMarkup)];
-  return forms.length > 0 ? `For a false alarm, put ${forms.join(" or ")} on the line above it.` : undefined;
+  const forms = new Set(entries.filter(canBeDismissed).map(dismissalFor));
+  if (forms.size === 0) return undefined;
+  const usualFirst = [...forms].sort((a, b) => Number(b === LINE_COMMENT) - Number(a === LINE_COMMENT));
+  return `For a false alarm, put ${usualFirst.join(" or ")} on the line above it.`;
 }
 
-/** One sentence that tells a person or an agent what to do. A test follows each of them. */
+function canBeDismissed(entry: Entry): boolean {
+  return entry.kind === "stub" || entry.kind === "placeholder" || hidesStub(entry);
+}
+
+/** The comment that would dismiss an entry. In markup, `//` would be text on the page. */
+function dismissalFor(entry: Entry): string {
+  if (!isScript(entry.file)) return isOfFile(entry) ? `<!-- ${DISMISSAL_WORDS} -->` : LINE_COMMENT;
+  if (isNote(entry) && entry.isInJsx) return `{/* ${DISMISSAL_WORDS} */}`;
+  return LINE_COMMENT;
+}
+
+/** What a person or an agent has to do about an entry. A test follows each piece of advice. */
 export function adviceOn(entry: Entry, remedy: Remedy): string {
   switch (remedy) {
     case "finish":
@@ -35,26 +45,32 @@ function howToFinish(entry: Entry): string {
   if (entry.kind === "todo") return "Do what the TODO asks, then delete it.";
   if (entry.kind === "placeholder") return "Replace the placeholder with the real thing.";
   if (entry.kind !== "annotation") return "Finish the function.";
-  return entry.isDefault
-    ? "Raise the stage in settings.stagean.defaults, or in the file's own @file comment."
-    : "Finish the work, then raise or remove its tag.";
+  if (entry.isDefault) return "Raise the stage in settings.stagean.defaults, or in the file's own @file comment.";
+  return "Finish the work, then raise or remove its tag.";
 }
 
 function howToDeclare(entry: Entry): string {
-  const tag = isNote(entry) ? "@DraftCode" : "@StubCode";
   if (hidesStub(entry)) return "change its @DraftCode to @StubCode";
-  const { calledComplete: content, element } = entry;
-  if (content) return `change the @Complete${content} above it to ${tag.replace("Code", content)}`;
-  if (isNote(entry) && entry.outgrows) {
-    const { name, element: tagged } = entry.outgrows;
-    const addWords = `say after the @${name} around it what is missing, as a tag without words stands only for older items`;
-    return element === tagged
-      ? addWords
-      : `put /** ${tag} */ above the inner declaration that it is in, or ${addWords}`;
-  }
-  if (element !== "(file)") {
-    return `put /** ${tag} */ above ${isNote(entry) ? "the declaration that it belongs to" : "it"}`;
-  }
-  const component = extensionOf(entry.file) === "astro" ? "first in the front matter" : "first in a <script> block";
-  return `put /** @file ${tag} */ ${isScript(entry.file) ? "at the top of the file" : component}`;
+  const stage = isNote(entry) ? "Draft" : "Stub";
+  const content = entry.calledComplete;
+  if (content) return `change the @Complete${content} above it to @${stage}${content}`;
+
+  const tag = `@${stage}Code`;
+  if (isNote(entry) && entry.outgrows) return howToDeclareUnder(entry.outgrows, entry, tag);
+  if (isOfFile(entry)) return `put /** @file ${tag} */ ${placeForFileTag(entry.file)}`;
+  if (isNote(entry)) return `put /** ${tag} */ above the declaration that it belongs to`;
+  return `put /** ${tag} */ above it`;
+}
+
+/** How to declare a new entry that has only an old tag without words around it. */
+function howToDeclareUnder(bareTag: AnnotationEntry, entry: Entry, tag: string): string {
+  const addWords = `say after the @${bareTag.name} around it what is missing, as a tag without words stands only for older items`;
+  if (entry.element === bareTag.element) return addWords;
+  return `put /** ${tag} */ above the inner declaration that it is in, or ${addWords}`;
+}
+
+function placeForFileTag(file: string): string {
+  if (isScript(file)) return "at the top of the file";
+  if (extensionOf(file) === "astro") return "first in the front matter";
+  return "first in a <script> block";
 }

@@ -2,6 +2,7 @@ import type { Model } from "../core/model/model.js";
 import { nameOf, type Meaning, type Vocabulary } from "../core/vocabulary/names.js";
 import type { Detector } from "../evidence/detectors/shared/detector.js";
 import type { Note } from "../evidence/items/items.js";
+import { byCodeUnit } from "../project/files/paths.js";
 import type { Blame } from "../project/git/blame.js";
 import type { Trace } from "./history/trace.js";
 
@@ -80,19 +81,33 @@ export interface StubEntry extends Place {
 /** One thing that a report lists. */
 export type Entry = AnnotationEntry | NoteEntry | StubEntry;
 
-/** Whether an entry leaves something to do. `NoApi` is a decision, not a gap. */
+/** The `element` of an entry that belongs to a whole file. */
+const WHOLE_FILE = "(file)";
+
+/** Whether an entry leaves something to do. `NoApi` only says that something is internal. */
 export function isOpen(entry: Entry): boolean {
   if (entry.kind !== "annotation") return entry.dismissal === undefined;
-  return !(entry.stage === "Complete" || isNoApi(entry) || entry.isDefault);
+  if (entry.isDefault) return false;
+  return entry.stage !== "Complete" && !isNoApi(entry);
 }
 
 export function isNote(entry: Entry): entry is NoteEntry {
   return entry.kind === "todo" || entry.kind === "placeholder";
 }
 
+export function isOfFile({ element }: Entry): boolean {
+  return element === WHOLE_FILE;
+}
+
+export function isDismissed({ dismissal }: Entry): boolean {
+  return dismissal !== undefined;
+}
+
 /** Whether an entry is unfinished work that nothing declares. */
 export function isUntracked(entry: Entry): boolean {
-  return entry.kind === "annotation" ? hidesStub(entry) : entry.kind === "stub" || !entry.tracked || !!entry.outgrows;
+  if (entry.kind === "annotation") return hidesStub(entry);
+  if (entry.kind === "stub") return true;
+  return !entry.tracked || entry.outgrows !== undefined;
 }
 
 /** Whether an entry is a `DraftCode` on a stub, which says that more is done than is. */
@@ -106,28 +121,34 @@ export function isNoApi({ content, stage }: Meaning): boolean {
 
 /** The stages short of Complete that a file takes from `defaults`. Only a gate lists them. */
 export function defaultsOf(file: string, { defaults }: Vocabulary, model?: Model): AnnotationEntry[] {
-  return [...defaults]
-    .filter(
-      ([content, stage]) =>
-        stage !== "Complete" && !(model?.mayHaveMarks && model.cascade.own(model.outline.file, content)),
-    )
-    .map(([content, stage]) => ({
+  const entries: AnnotationEntry[] = [];
+  for (const [content, stage] of defaults) {
+    if (stage === "Complete" || hasFileTag(content, model)) continue;
+    entries.push({
       kind: "annotation",
       isDefault: true,
       file,
       line: 1,
-      element: "(file)",
+      element: WHOLE_FILE,
       name: nameOf({ content, stage }),
       content,
       stage,
       text: "from settings.stagean.defaults",
-    }));
+    });
+  }
+  return entries;
 }
 
-/** What an entry says of which content. An unmarked stub is Stub code, and a note has no stage. */
+function hasFileTag(content: string, model: Model | undefined): boolean {
+  if (!model?.mayHaveMarks) return false;
+  return model.cascade.own(model.outline.file, content) !== undefined;
+}
+
+/** What an entry says of which content. A stub is Stub code, and a note has no stage. */
 export function meaningOf(entry: Entry): Meaning | undefined {
   if (entry.kind === "annotation") return entry;
-  return entry.kind === "stub" ? { content: "Code", stage: "Stub" } : undefined;
+  if (entry.kind === "stub") return { content: "Code", stage: "Stub" };
+  return undefined;
 }
 
 /** The name of an entry's place, as people are shown it. */
@@ -137,4 +158,8 @@ export function shownNameOf({ route, element }: Entry): string {
 
 export function entryText(entry: Entry): string {
   return entry.text ?? "";
+}
+
+export function byPlace(a: Entry, b: Entry): number {
+  return byCodeUnit(a.file, b.file) || a.line - b.line;
 }

@@ -1,6 +1,7 @@
 import { append, groupBy, once } from "../collections.js";
 import { dueIn, todayOr } from "../core/deadlines/due.js";
-import { isBare, type Annotation } from "../core/model/annotations.js";
+import type { Annotation } from "../core/model/annotations.js";
+import type { Mark } from "../core/model/marks.js";
 import type { Model } from "../core/model/model.js";
 import { nodesAround } from "../core/outline/ancestry.js";
 import { isSameFunction, pathOf, type Element } from "../core/outline/elements.js";
@@ -12,23 +13,21 @@ import {
   itemsOf,
   itemsOfKind,
   stands,
+  type Item,
   type Note,
+  type PlaceholderItem,
   type StubItem,
 } from "../evidence/items/items.js";
 import { saysSomething } from "../evidence/prose/todo-terms.js";
-import { itemsExplaining } from "../evidence/tags/explanations.js";
 import type { FileSetup } from "../project/setup.js";
 import { isDoubtfulNote, isDoubtfulStub } from "./doubt.js";
 import type { AnnotationEntry, Entry, NoteEntry, NoteWords, StubEntry } from "./entries.js";
 import { traceOf } from "./history/trace.js";
 import { messageAround } from "./messages.js";
+import { groupNotes, groupsExplaining, type NoteGroup } from "./note-groups.js";
 import { routeNameOf } from "./routes.js";
 
-/** The notes that a report lists as one entry, with the words for all of them. */
-interface NoteGroup extends NoteWords {
-  readonly notes: readonly [Note, ...Note[]];
-  readonly isSummary: boolean;
-}
+const JSX_CONTENT = new Set(["JSXText", "JSXEmptyExpression", "JSXElement", "JSXFragment"]);
 
 /** A file's entries by line, dismissed ones too. With `isTraced`, each can be found again in another version. */
 export function entriesOf(file: string, model: Model, setup: FileSetup, isTraced: boolean): Entry[] {
@@ -37,9 +36,14 @@ export function entriesOf(file: string, model: Model, setup: FileSetup, isTraced
 }
 
 class EntryMaker {
-  readonly #isIgnored: (note: Note) => boolean;
+  readonly #isIgnored: Record<Note["kind"], (note: Note) => boolean>;
   readonly #today = once(() => todayOr(this.setup.date));
   readonly #manifest = once(() => packageOf(this.file));
+  readonly #annotationEntries = new Map<Declarer | undefined, AnnotationEntry>();
+  /** The notes of one group share an entry. */
+  readonly #noteEntries = new Map<Note | undefined, NoteEntry>();
+  /** For each group, the entries of the bare tags that it explains. */
+  readonly #explainedTags = new Map<NoteGroup, AnnotationEntry[]>();
 
   constructor(
     readonly file: string,
@@ -47,78 +51,52 @@ class EntryMaker {
     readonly setup: FileSetup,
     readonly isTraced: boolean,
   ) {
-    const todo = ignoring("todo", setup.ignored.todo, model);
-    const placeholder = ignoring("placeholder", setup.ignored.placeholder, model);
-    this.#isIgnored = (note) => (note.kind === "todo" ? todo(note) : placeholder(note));
+    this.#isIgnored = {
+      todo: ignoring("todo", setup.ignored.todo, model),
+      placeholder: ignoring("placeholder", setup.ignored.placeholder, model),
+    };
   }
 
+  /** A note's entry points to annotations' entries, and a stub's to a note's, so they are made in that order. */
   entries(): Entry[] {
     const { model } = this;
     const notes = itemsOf(model).filter((item) => item.kind !== "stub");
     const stubs = itemsOfKind("stub", model);
-    const groups = this.#groupsOf(notes);
-    const explaining = this.#groupsExplaining(groups);
+    const groups = groupNotes(notes, model, (note) => this.#isTracked(note));
+
+    this.#addAnnotations(groups, stubs);
+    for (const group of groups) this.#addGroup(group);
+    const stubEntries = this.#stubEntries(stubs, notes);
+    return [...this.#annotationEntries.values(), ...stubEntries, ...new Set(this.#noteEntries.values())];
+  }
+
+  #addAnnotations(groups: readonly NoteGroup[], stubs: readonly StubItem[]): void {
+    const explaining = groupsExplaining(groups, this.model);
     const stubsByFunction = new Map(stubs.filter(stands).map((stub) => [stub.element.overloadSet, stub]));
-
-    const annotations = new Map<Declarer | undefined, AnnotationEntry>();
-    const explained = new Map<NoteGroup, AnnotationEntry[]>();
-    for (const annotation of model.annotations) {
-      const stub = stubsByFunction.get(annotation.element.overloadSet);
-      const entry = this.#annotationEntry(annotation, stub, explaining.get(annotation));
-      annotations.set(annotation, entry);
-      for (const group of explaining.get(annotation) ?? []) append(explained, group, entry);
-    }
-
-    const noteEntries = new Map<Note, NoteEntry>();
-    for (const group of groups) {
-      const { text, written, isSummary } = group;
-      const parts = isSummary ? group.notes.map((note) => this.#noteEntry(note, annotations)) : undefined;
-      const explains = explained.get(group) ?? [];
-      const entry = { ...this.#noteEntry(group.notes[0], annotations), text, written, parts, explains };
-      for (const note of group.notes) noteEntries.set(note, entry);
-    }
-
-    const notesByHolder = groupBy(notes, ({ holder }) => holder);
-    const stubEntries = stubs
-      .filter((stub) => !stands(stub) || !hasOwnEntry(stub))
-      .map((stub) => {
-        const admission = admissionOf(stub, notesByHolder.get(stub.element) ?? []);
-        return this.#stubEntry(stub, admission && noteEntries.get(admission));
-      });
-    return [...annotations.values(), ...stubEntries, ...new Set(noteEntries.values())];
-  }
-
-  /** The placeholders of a declaration that their detector sums up are one group. Any other note is its own. */
-  #groupsOf(notes: readonly Note[]): NoteGroup[] {
-    const clueOf = (note: Note) => (note.kind === "placeholder" ? note.clues[0] : undefined);
-    const keyOf = (note: Note) => {
-      const detector = clueOf(note)?.detector;
-      if (!detector?.summaryOf || !stands(note)) return note;
-      return JSON.stringify([pathOf(note.holder), detector.evidence, this.#isTracked(note)]);
-    };
-    return [...groupBy(notes, keyOf).values()].flatMap(([first, ...others]): NoteGroup[] => {
-      if (!first) return [];
-      const all = [first, ...others] as const;
-      const summary = clueOf(first)?.detector.summaryOf?.(all.flatMap((note) => clueOf(note) ?? []));
-      const written = summary ?? this.model.source.slice(first.range);
-      return [{ notes: all, text: summary ?? first.text, written, isSummary: summary !== undefined }];
-    });
-  }
-
-  /** For each annotation without words, the notes that say what it leaves to do. */
-  #groupsExplaining(groups: readonly NoteGroup[]): Map<Annotation, readonly NoteGroup[]> {
-    const groupOf = new Map(groups.flatMap((group) => group.notes.map((note) => [note, group])));
-    const standing = groups.filter(({ notes }) => stands(notes[0]));
-    const byNearestTag = groupBy(standing, ({ notes }) => notes[0].declarers[0]);
-    const explaining = new Map<Annotation, readonly NoteGroup[]>();
     for (const annotation of this.model.annotations) {
-      if (!isBare(annotation.text) || annotation.mark.definition.meanings.length > 1) continue;
-      const items = annotation.stage === "Draft" ? itemsExplaining(annotation, this.model) : [];
-      const others = new Set(items.flatMap((item) => (item.kind !== "stub" && groupOf.get(item)) || []));
-      const found = byNearestTag.get(annotation) ?? [...others];
-      if (found.length > 0) explaining.set(annotation, found);
+      const stub = stubsByFunction.get(annotation.element.overloadSet);
+      const ownGroups = explaining.get(annotation);
+      const entry = this.#annotationEntry(annotation, stub, ownGroups);
+      this.#annotationEntries.set(annotation, entry);
+      for (const group of ownGroups ?? []) append(this.#explainedTags, group, entry);
     }
-    return explaining;
+  }
+
+  #addGroup(group: NoteGroup): void {
+    const { notes, text, written, isSummary } = group;
+    const parts = isSummary ? notes.map((note) => this.#noteEntry(note)) : undefined;
+    const explains = this.#explainedTags.get(group) ?? [];
+    const entry = { ...this.#noteEntry(notes[0]), text, written, parts, explains };
+    for (const note of notes) this.#noteEntries.set(note, entry);
+  }
+
+  #stubEntries(stubs: readonly StubItem[], notes: readonly Note[]): StubEntry[] {
+    const notesByHolder = groupBy(notes, ({ holder }) => holder);
+    const listed = stubs.filter((stub) => !stands(stub) || !isListedAsTag(stub));
+    return listed.map((stub) => {
+      const admission = admissionOf(stub, notesByHolder.get(stub.element) ?? []);
+      return this.#stubEntry(stub, this.#noteEntries.get(admission));
+    });
   }
 
   #annotationEntry(annotation: Annotation, stub?: StubItem, explaining?: readonly NoteWords[]): AnnotationEntry {
@@ -134,41 +112,29 @@ class EntryMaker {
       overdue: this.#overdueIn(text),
       stubText: isOnCode ? stub?.text : undefined,
       explainedBy: explaining?.map((each) => ({ text: each.text, written: each.written })),
-      attributes: mark.attributes && Object.fromEntries([...(mark.definition.attributes ?? []), ...mark.attributes]),
+      attributes: attributesOf(mark),
     };
   }
 
-  #noteEntry(note: Note, annotations: ReadonlyMap<Declarer | undefined, AnnotationEntry>): NoteEntry {
-    const { model } = this;
+  #noteEntry(note: Note): NoteEntry {
     const { kind, term, text, declarers } = note;
-    const isBareTag = (each: Declarer) =>
-      each !== DEFAULT && each.text !== undefined && !saysSomething(each.text, model.vocabulary);
-    const hasOnlyBareTags = declarers.every(isBareTag) && !this.#isIgnored(note);
-    return {
+    const isIgnored = this.#isIgnored[kind](note);
+    const entry: NoteEntry = {
       kind,
       ...this.#placeOf(note.holder, note.range[0], note.element),
       isDoubtful: isDoubtfulNote(note),
       term,
       text,
-      written: model.source.slice(note.range),
-      overdue: kind === "todo" ? this.#overdueIn(text) : undefined,
+      written: this.model.source.slice(note.range),
       tracked: this.#isTracked(note),
-      under: annotations.get(declarers[0]),
-      bareDeclarers: hasOnlyBareTags ? declarers.flatMap((each) => annotations.get(each) ?? []) : undefined,
+      under: this.#annotationEntries.get(declarers[0]),
+      bareDeclarers: isIgnored ? undefined : this.#bareDeclarersOf(note),
       explains: [],
       calledComplete: note.contradicted[0]?.content,
       dismissal: note.dismissal?.reason,
-      ...(note.kind === "placeholder" && {
-        evidence: note.clues[0].detector.evidence,
-        foundIn: note.clues[0].detector.foundIn,
-        isInJsx: isAmongJsxChildren(note.range[0], model),
-        clues: note.clues.map((clue) => clue.text),
-        wholeMessage:
-          note.clues[0].detector.evidence === "text" && !note.isInMarkup
-            ? messageAround(note.range[0], model)
-            : undefined,
-      }),
     };
+    if (note.kind === "todo") return { ...entry, overdue: this.#overdueIn(text) };
+    return { ...entry, ...placeholderFieldsOf(note, this.model) };
   }
 
   #stubEntry(stub: StubItem, todo: NoteEntry | undefined): StubEntry {
@@ -186,37 +152,67 @@ class EntryMaker {
   }
 
   #isTracked(note: Note): boolean {
-    return isDeclared(note) || this.#isIgnored(note);
+    return isDeclared(note) || this.#isIgnored[note.kind](note);
   }
 
-  #placeOf(element: Element, offset: number, inner = element) {
+  /** The entries of the tags that declare an item, unless one of them has words or a default declares it too. */
+  #bareDeclarersOf({ declarers }: Item): AnnotationEntry[] | undefined {
+    const isBareTag = (declarer: Declarer) => declarer !== DEFAULT && !this.#hasWords(declarer.text);
+    if (!declarers.every(isBareTag)) return undefined;
+    return declarers.flatMap((declarer) => this.#annotationEntries.get(declarer) ?? []);
+  }
+
+  /** Whether a tag's text says what is missing. A decorator's argument that is only known at run time may do so. */
+  #hasWords(text: string | undefined): boolean {
+    return text === undefined || saysSomething(text, this.model.vocabulary);
+  }
+
+  /** The fields that say where an entry is. `inner` is the innermost element at the offset. */
+  #placeOf(holder: Element, offset: number, inner = holder) {
     const { file, model } = this;
-    const trace = this.isTraced ? traceOf(element, offset, model) : undefined;
     return {
       file,
       line: model.lines.lineOf(offset),
-      element: pathOf(element),
-      route: routeNameOf(inner, element),
-      trace,
+      element: pathOf(holder),
+      route: routeNameOf(inner, holder),
+      trace: this.isTraced ? traceOf(holder, offset, model) : undefined,
     };
   }
 
+  /** Why the deadline in a text has come, or cannot be checked. */
   #overdueIn(text = ""): string | undefined {
     const due = dueIn(text, this.model.vocabulary.todoTerms, this.#today(), this.#manifest);
-    return due && (due.reason ?? `[${due.condition}] cannot be checked: ${due.fault}`);
+    if (!due) return undefined;
+    return due.reason ?? `[${due.condition}] cannot be checked: ${due.fault}`;
   }
+}
+
+/** The attributes that are written on a tag, over the defaults of its definition. */
+function attributesOf({ attributes, definition }: Mark): AnnotationEntry["attributes"] {
+  if (!attributes) return undefined;
+  return Object.fromEntries([...(definition.attributes ?? []), ...attributes]);
+}
+
+function placeholderFieldsOf({ clues, range, isInMarkup }: PlaceholderItem, model: Model): Partial<NoteEntry> {
+  const { evidence, foundIn } = clues[0].detector;
+  const isMessage = evidence === "text" && !isInMarkup;
+  return {
+    evidence,
+    foundIn,
+    isInJsx: isAmongJsxChildren(range[0], model),
+    clues: clues.map((clue) => clue.text),
+    wholeMessage: isMessage ? messageAround(range[0], model) : undefined,
+  };
 }
 
 function ownTagOf({ under, element }: StubItem): Annotation | undefined {
   return under.find((annotation) => isSameFunction(annotation.element, element));
 }
 
-/**
- * Whether the entry of an annotation already tells of a stub. `@DraftCode` on a class says nothing about one method, so
- * a stub in it is still unmarked.
- */
-function hasOwnEntry(stub: StubItem): boolean {
-  return stub.calledCode === "Stub" || (stub.calledCode === "Draft" && ownTagOf(stub) !== undefined);
+/** Whether the entry of an annotation already tells of a stub. `@DraftCode` on a class does not tell of one method. */
+function isListedAsTag(stub: StubItem): boolean {
+  if (stub.calledCode === "Stub") return true;
+  return stub.calledCode === "Draft" && ownTagOf(stub) !== undefined;
 }
 
 /** The note in which a stub admits to being one, or else its first. */
@@ -225,7 +221,9 @@ function admissionOf({ range: [start, end] }: StubItem, notes: readonly Note[]):
 }
 
 function isAmongJsxChildren(offset: number, { parsed }: Model): boolean {
-  const [inner, , outer] = nodesAround(offset, parsed);
-  const type = inner?.type === "JSXOpeningElement" && inner.range[0] === offset ? outer?.type : inner?.type;
-  return /^JSX(?:Text|EmptyExpression|Element|Fragment)$/.test(type ?? "");
+  const [inner, , aroundElement] = nodesAround(offset, parsed);
+  // The `<` of `<button>` is among children if the whole button is.
+  const opensElement = inner?.type === "JSXOpeningElement" && inner.range[0] === offset;
+  const place = opensElement ? aroundElement : inner;
+  return place !== undefined && JSX_CONTENT.has(place.type);
 }

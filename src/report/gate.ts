@@ -1,20 +1,22 @@
 import { append } from "../collections.js";
-import { UsageError } from "../project/files/errors.js";
-import { inCapitals } from "../evidence/prose/todo-terms.js";
 import { definitionOfTag, nameOf, type Meaning, type Vocabulary } from "../core/vocabulary/names.js";
 import { isBelow, type Stage } from "../core/vocabulary/stages.js";
+import { inCapitals } from "../evidence/prose/todo-terms.js";
+import { UsageError } from "../project/files/errors.js";
 import { adviceOn, type Remedy } from "./advice.js";
 import {
+  byPlace,
+  entryText,
   hidesStub,
+  isDismissed,
   isNoApi,
   isNote,
   isUntracked,
   meaningOf,
-  entryText,
   type Entry,
   type NoteWords,
 } from "./entries.js";
-import { byPlace, type Changes } from "./history/changes.js";
+import type { Changes } from "./history/changes.js";
 import type { Pair } from "./history/matching.js";
 import type { Reading } from "./reading.js";
 
@@ -30,26 +32,35 @@ export interface Gate extends Policy {
   readonly advice: ReadonlyMap<Entry, readonly string[]>;
 }
 
-/** One reason for which an entry can be refused. */
+/** One word of `--fail-on` under which an entry can be refused. */
 interface Ground {
-  readonly words: readonly string[];
+  readonly word: string;
   readonly remedy: Remedy;
-  /** Whether it is a stage, which a branch answers for only if it lowered it. */
+  /** Whether it is a stage or a tag's name, which a branch answers for only if it lowered the stage. */
   readonly isStage?: boolean;
+}
+
+/** A policy, as one project's names give it its meaning. */
+interface Criteria extends Policy {
+  /** The refused words that are no tag's name. A project's own tag named `overdue` takes that word over. */
+  readonly refusedKinds: readonly string[];
 }
 
 const KINDS = ["No", "Stub", "Draft", "issue", "todo", "placeholder", "untracked", "overdue", "silenced"];
 
-function isName(word: string, vocabularies: readonly Vocabulary[]): boolean {
+function isTagName(word: string, vocabularies: readonly Vocabulary[]): boolean {
   return vocabularies.some((vocabulary) => definitionOfTag(word, vocabulary)?.meanings.length);
 }
 
-/** The first word that could match nothing. A misspelt gate would stand open in silence. */
+/** The error for the first word that could match nothing. A misspelt gate would pass everything in silence. */
 export function misspelt({ refused }: Policy, vocabularies: readonly Vocabulary[]): UsageError | undefined {
   const terms = vocabularies.flatMap(({ todoTerms }) => todoTerms.map((term) => term.toUpperCase()));
-  const wrong = refused.find((word) => !KINDS.includes(word) && !terms.includes(word) && !isName(word, vocabularies));
+  const wrong = refused.find(
+    (word) => !KINDS.includes(word) && !terms.includes(word) && !isTagName(word, vocabularies),
+  );
+  if (wrong === undefined) return undefined;
   const known = `${KINDS.join(", ")}, one of the project's TODO terms in capitals, or a name such as NoTests`;
-  return wrong === undefined ? undefined : new UsageError(`--fail-on ${wrong}: not a kind of item. Use ${known}.`);
+  return new UsageError(`--fail-on ${wrong}: not a kind of item. Use ${known}.`);
 }
 
 /** The entries that a policy refuses: all of them, or on a branch those that it added or made worse. */
@@ -59,70 +70,90 @@ export function gateOn(
   files: readonly Reading[],
   changes: Changes | undefined,
 ): Gate {
-  const { refused, allowed } = policy;
-  // A name of the project's own means that annotation, whatever else the word could mean.
-  const general = refused.filter((word) => word === "todo" || !isName(word, vocabularies));
-  const refusalsOf = (entry: Entry | undefined) =>
-    (entry ? groundsOf(entry) : []).flatMap(({ words, ...ground }) =>
-      words.filter((word) => (ground.isStage ? refused : general).includes(word)).map((word) => ({ word, ...ground })),
-    );
-  const isExcused = (entry: Entry) => entry.dismissal !== undefined || isAllowed(entry, allowed);
-
-  const pairs: readonly Pair[] =
-    changes?.pairs ?? files.flatMap(({ defaults, entries }) => [...defaults, ...entries].map((to) => ({ to })));
+  const criteria = criteriaOf(policy, vocabularies);
   const advice = new Map<Entry, string[]>();
-  for (const { from, to, gained = [] } of pairs) {
-    if (!to || isExcused(to)) continue;
-    const old = refusalsOf(from).map(({ word }) => word);
-    for (const { word, isStage, remedy } of refusalsOf(to)) {
-      const wasRefusable = from !== undefined && old.includes(word);
-      // What passed only for its ticket or its dismissal is worse without that, and so is an entry that gained a part.
-      const hasGrown = wasRefusable && (isExcused(from) || gained.length > 0);
-      const isNewGround = !wasRefusable && (!isStage || isLowered({ from, to }));
-      const isWorse = hasGrown || isNewGround;
-      if (isWorse) append(advice, to, adviceOn(to, remedy));
-    }
+  for (const { from, to, gained = [] } of changes?.pairs ?? allAsNew(files)) {
+    if (!to || isExcused(to, policy)) continue;
+    for (const { remedy } of worsenedGrounds(from, to, gained, criteria)) append(advice, to, adviceOn(to, remedy));
   }
-  for (const entry of (general.includes("silenced") && changes?.silenced) || []) {
-    if (!isExcused(entry)) append(advice, entry, adviceOn(entry, "restore"));
+  if (changes && criteria.refusedKinds.includes("silenced")) {
+    for (const entry of changes.silenced) {
+      if (!isExcused(entry, policy)) append(advice, entry, adviceOn(entry, "restore"));
+    }
   }
   return { ...policy, faults: [...advice.keys()].sort(byPlace), advice };
 }
 
-/** A stub passes with its TODO, and a bare mark with all the notes that explain it. */
-function isAllowed(entry: Entry, allowed: readonly RegExp[]): boolean {
-  const matches = (words: string) => allowed.some((pattern) => pattern.test(words));
-  const passes = ({ text, written }: NoteWords) => matches(text) || matches(written);
-  if (isNote(entry)) return passes(entry);
-  if (entry.kind === "stub") return matches(entry.text) || (entry.todo !== undefined && passes(entry.todo));
-  if (entry.stubText !== undefined && matches(entry.stubText)) return true;
-  return entry.explainedBy?.every(passes) ?? (!entry.isDefault && matches(entryText(entry)));
+function criteriaOf({ refused, allowed }: Policy, vocabularies: readonly Vocabulary[]): Criteria {
+  const refusedKinds = refused.filter((word) => word === "todo" || !isTagName(word, vocabularies));
+  return { refused, allowed, refusedKinds };
+}
+
+/** Where there is nothing to compare with, every entry counts as new. */
+function allAsNew(files: readonly Reading[]): Pair[] {
+  return files.flatMap(({ defaults, entries }) => [...defaults, ...entries].map((to) => ({ to })));
+}
+
+/** The refused grounds on which an entry is worse than it was. `gained` are its new parts. */
+function worsenedGrounds(from: Entry | undefined, to: Entry, gained: readonly Entry[], criteria: Criteria): Ground[] {
+  const grounds = refusedGroundsOf(to, criteria);
+  if (!from) return grounds;
+  const oldWords = refusedGroundsOf(from, criteria).map(({ word }) => word);
+  return grounds.filter(({ word, isStage }) => {
+    // What passed only for its ticket or its dismissal is worse without that, and so is an entry that gained a part.
+    if (oldWords.includes(word)) return isExcused(from, criteria) || gained.length > 0;
+    if (isStage) return isLowered(from, to);
+    return true;
+  });
+}
+
+function refusedGroundsOf(entry: Entry, { refused, refusedKinds }: Criteria): Ground[] {
+  return groundsOf(entry).filter(({ word, isStage }) => (isStage ? refused : refusedKinds).includes(word));
 }
 
 function groundsOf(entry: Entry): Ground[] {
-  const grounds: Ground[] = [];
-  const add = (words: string[], remedy: Remedy, isStage = false) => grounds.push({ words, remedy, isStage });
-  const meaning = meaningOf(entry);
-  if (meaning) {
-    const names = [nameOf(meaning), ...(entry.kind === "annotation" ? [entry.name] : [])];
-    const hidden = hidesStub(entry) ? ["Stub", "StubCode"] : [];
-    add(isNoApi(meaning) ? names : [...names, ...hidden, meaning.stage ?? "issue"], "finish", true);
-  } else if (isNote(entry)) {
-    add(entry.kind === "todo" ? ["todo", inCapitals(entry.term)] : ["placeholder"], "finish");
-  }
-  if (isUntracked(entry)) add(["untracked"], "declare");
-  if (entry.overdue) add(["overdue"], "postpone");
+  const grounds: Ground[] = stageWordsFor(entry).map((word) => ({ word, remedy: "finish", isStage: true }));
+  if (isNote(entry)) grounds.push({ word: entry.kind, remedy: "finish" });
+  if (entry.kind === "todo") grounds.push({ word: inCapitals(entry.term), remedy: "finish" });
+  if (isUntracked(entry)) grounds.push({ word: "untracked", remedy: "declare" });
+  if (entry.overdue) grounds.push({ word: "overdue", remedy: "postpone" });
   return grounds;
 }
 
-function isLowered({ from, to }: Pair): boolean {
-  if (!from) return true;
+/** The names and stages that stand for an entry, such as `NoTests` and `No`. */
+function stageWordsFor(entry: Entry): string[] {
+  const meaning = meaningOf(entry);
+  if (!meaning) return [];
+  const words = [nameOf(meaning)];
+  if (entry.kind === "annotation") words.push(entry.name);
+  if (hidesStub(entry)) words.push("Stub", "StubCode");
+  if (!isNoApi(meaning)) words.push(meaning.stage ?? "issue");
+  return words;
+}
+
+function isExcused(entry: Entry, { allowed }: Policy): boolean {
+  return isDismissed(entry) || isAllowed(entry, allowed);
+}
+
+/** Whether `--allow` matches an entry. A stub passes with its TODO, and a bare tag with all the notes that explain it. */
+function isAllowed(entry: Entry, allowed: readonly RegExp[]): boolean {
+  const matches = (words: string | undefined) => words !== undefined && allowed.some((each) => each.test(words));
+  const matchesNote = (note: NoteWords | undefined) => matches(note?.text) || matches(note?.written);
+  if (isNote(entry)) return matchesNote(entry);
+  if (entry.kind === "stub") return matches(entry.text) || matchesNote(entry.todo);
+  if (entry.isDefault) return false;
+  if (matches(entry.stubText)) return true;
+  if (entry.explainedBy) return entry.explainedBy.every(matchesNote);
+  return matches(entryText(entry));
+}
+
+function isLowered(from: Entry, to: Entry): boolean {
   const old = trueMeaningOf(from);
-  const now = to && trueMeaningOf(to);
+  const now = trueMeaningOf(to);
   if (!old?.stage || !now?.stage || old.stage === now.stage) return false;
   // `NoApi` leaves nothing to do, so any unfinished API is a step down from it.
-  const stage: Stage = isNoApi(old) ? "Complete" : old.stage;
-  return isBelow(now.stage, stage);
+  const oldStage: Stage = isNoApi(old) ? "Complete" : old.stage;
+  return isBelow(now.stage, oldStage);
 }
 
 /** What an entry means, where a stub that is called a draft counts as a stub. */

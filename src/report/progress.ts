@@ -32,8 +32,7 @@ export function statedIn({ markings }: Progress): Record<string, number> {
 
 /** A file without annotations needs no parsing: all its lines are at the package's stage. */
 export function progressOfPlain(text: string, vocabulary: Vocabulary): Progress {
-  let count = 0;
-  while (NON_BLANK_LINE.test(text)) count += 1;
+  const count = text.match(NON_BLANK_LINE)?.length ?? 0;
   return progressBy(vocabulary, [[undefined, count]], (_, content) => ({ stage: defaultStage(content, vocabulary) }));
 }
 
@@ -49,6 +48,7 @@ export function progressOf(model: Model): Progress {
   return progressBy(vocabulary, counts, (element, content) => model.cascade.resolve(element, content));
 }
 
+/** Adds up the lines of some parts of a file, for each content. `resolve` gives the stage of a part. */
 function progressBy<Part>(
   { contents, defaults }: Vocabulary,
   counts: Iterable<readonly [Part, number]>,
@@ -62,7 +62,8 @@ function progressBy<Part>(
     for (const [part, count] of counts) {
       const { stage, origin } = resolve(part, content);
       byStage[stage] += count;
-      byMarking[origin?.stage ?? defaults.get(content) ?? "untagged"] += count;
+      const marking = origin?.stage ?? defaults.get(content) ?? "untagged";
+      byMarking[marking] += count;
     }
     totals[content] = byStage;
     markings[content] = byMarking;
@@ -77,12 +78,18 @@ export function addedUp(all: readonly Progress[]): Progress {
   };
 }
 
-function sumOfTables<Key extends string>(tables: readonly Readonly<Record<string, Record<Key, number>>>[]) {
-  const sums: Record<string, Record<Key, number>> = {};
+/** Counts of lines, by content and then by stage. */
+type Table<Key extends string> = Record<string, Record<Key, number>>;
+
+function sumOfTables<Key extends string>(tables: readonly Readonly<Table<Key>>[]): Table<Key> {
+  const sums: Table<Key> = {};
   for (const [content, lines] of tables.flatMap((table) => Object.entries(table))) {
     const sum = sums[content];
-    if (sum) for (const key in lines) sum[key] += lines[key];
-    else sums[content] = { ...lines };
+    if (sum) {
+      for (const key in lines) sum[key] += lines[key];
+    } else {
+      sums[content] = { ...lines };
+    }
   }
   return sums;
 }

@@ -1,14 +1,17 @@
-import { byCodeUnit } from "../../project/files/paths.js";
 import { count } from "../../project/files/printable.js";
 import type { Branch, OldFile } from "../../project/git/branch.js";
-import { isOpen, type Entry } from "../entries.js";
+import { byPlace, isDismissed, isOpen, type Entry } from "../entries.js";
 import { addedUp, type Progress } from "../progress.js";
 import { markOutgrown } from "./bare-tags.js";
-import { compared, entriesIn, type Today } from "./comparison.js";
+import { compared, type Comparison } from "./comparison.js";
 import { saySame, type Pair } from "./matching.js";
 import { silencedAmong } from "./silenced.js";
+import { entriesIn, type Today } from "./versions.js";
 
-type Change = Record<"from" | "to", Entry>;
+interface ChangedEntry {
+  readonly from: Entry;
+  readonly to: Entry;
+}
 
 /** What a branch did to the open items. */
 export interface Changes {
@@ -20,7 +23,7 @@ export interface Changes {
   readonly silenced: ReadonlySet<Entry>;
   /** What `stagean-ignore` comments newly dismiss. */
   readonly dismissed: readonly Entry[];
-  readonly changed: readonly Change[];
+  readonly changed: readonly ChangedEntry[];
   /** The paths whose text is this branch's doing. */
   readonly edited: ReadonlySet<string>;
   /** Every entry of the changed files, open or not. */
@@ -32,60 +35,78 @@ export interface Changes {
 
 /** Judges the old text of each changed file by today's config, and compares. */
 export async function changesOn(branch: Branch, today: Today): Promise<Changes> {
-  const { pairs: all, changed, edited, olds, oldFileOf, unread, codeNow } = await compared(branch, today);
-  const outside = new Set(
-    [...today.now.values(), ...olds.values()].flatMap((each) => (each.isContext ? entriesIn(each) : [])),
-  );
-  const isInScope = (entry: Entry | undefined) => entry !== undefined && !outside.has(entry);
-  let pairs = all.filter(({ from, to }) => isInScope(to ?? from));
+  const ours = await compared(branch, today);
+  let pairs = pairsInScope(ours, today);
+  let edited = [...ours.edited];
+  // What is as the other side of a merge has it is not this branch's doing.
   for (const side of branch.otherSides) {
-    const oldFiles = side.oldFiles.filter(({ becomes }) => becomes === undefined || changed.has(becomes));
+    const oldFiles = side.oldFiles.filter(({ becomes }) => becomes === undefined || ours.changed.has(becomes));
     const theirs = await compared({ ...side, oldFiles }, today);
-    for (const path of edited) if (!theirs.edited.has(path)) edited.delete(path);
-    const counterparts = new Map(theirs.pairs.map((pair) => [pair.to, pair]));
-    // What is as the other side of a merge has it is not this branch's doing.
-    pairs = pairs.flatMap(({ from, to, gained }): Pair[] => {
-      const path = from && oldFileOf.get(from)?.becomes;
-      if (!to) return path === undefined || theirs.changed.has(path) ? [{ from }] : [];
-      const { from: other, gained: alsoNew = [] } = counterparts.get(to) ?? { from: to };
-      const isTheirs = other && (!from || saySame(other, to));
-      return [{ from: isTheirs ? other : from, to, gained: gained?.filter((part) => alsoNew.includes(part)) }];
-    });
+    edited = edited.filter((path) => theirs.edited.has(path));
+    pairs = withoutTheirWork(pairs, ours, theirs);
   }
-
   markOutgrown(pairs);
 
-  const others = unread.length > 1 ? ` and ${count(unread.length - 1, "more file")}` : "";
-  const notices = unread
-    .slice(0, 1)
-    .map((first) => `The old text of ${first}${others} cannot be read, so items on new lines there count as added.`);
-  const untouched = [...today.now].flatMap(([path, version]) => (changed.has(path) ? [] : [version]));
-  const before = [...untouched, ...olds.values()].flatMap(({ reading, isContext }) =>
-    isContext ? [] : (reading ?? []),
-  );
-  const silenced = silencedAmong(pairs, codeNow);
   return {
     since: branch.since,
-    before: addedUp(before),
-    ...sorted(pairs),
-    silenced,
-    edited,
+    before: progressBefore(ours, today),
+    ...intoLists(pairs),
+    silenced: silencedAmong(pairs, ours.declarations),
+    edited: new Set(edited),
     pairs,
-    oldFileOf,
-    notices,
+    oldFileOf: ours.oldFileOf,
+    notices: noticesOnUnread(ours.unread),
   };
 }
 
-function sorted(pairs: readonly Pair[]): Pick<Changes, "added" | "finished" | "dismissed" | "changed"> {
+/** Leaves out the entries of the files that were read only to tell a move from an addition. */
+function pairsInScope({ pairs, olds }: Comparison, { now }: Today): Pair[] {
+  const context = [...now.values(), ...olds.values()].filter(({ isContext }) => isContext);
+  const outside = new Set<Entry | undefined>(context.flatMap(entriesIn));
+  return pairs.filter(({ from, to }) => !outside.has(to ?? from));
+}
+
+/** Pairs each entry that the other side of a merge brought in with its version there, so that it is not new. */
+function withoutTheirWork(pairs: readonly Pair[], ours: Comparison, theirs: Comparison): Pair[] {
+  const theirPairs = new Map(theirs.pairs.map((pair) => [pair.to, pair]));
+  const kept: Pair[] = [];
+  for (const { from, to, gained } of pairs) {
+    if (to) {
+      // An entry has no pair where its file is just as they have it.
+      const { from: theirEntry, gained: newToThem = [] } = theirPairs.get(to) ?? { from: to };
+      const isTheirs = theirEntry !== undefined && (!from || saySame(theirEntry, to));
+      kept.push({ from: isTheirs ? theirEntry : from, to, gained: gained?.filter((part) => newToThem.includes(part)) });
+    } else if (from) {
+      const path = ours.oldFileOf.get(from)?.becomes;
+      const isAsTheyHaveIt = path !== undefined && !theirs.changed.has(path);
+      if (!isAsTheyHaveIt) kept.push({ from });
+    }
+  }
+  return kept;
+}
+
+function progressBefore({ changed, olds }: Comparison, { now }: Today): Progress {
+  const unchanged = [...now].filter(([path]) => !changed.has(path)).map(([, version]) => version);
+  const inScope = [...unchanged, ...olds.values()].filter(({ isContext }) => !isContext);
+  return addedUp(inScope.flatMap(({ reading }) => reading ?? []));
+}
+
+function noticesOnUnread([first, ...others]: readonly string[]): string[] {
+  if (first === undefined) return [];
+  const files = others.length > 0 ? `${first} and ${count(others.length, "more file")}` : first;
+  return [`The old text of ${files} cannot be read, so items on new lines there count as added.`];
+}
+
+function intoLists(pairs: readonly Pair[]): Pick<Changes, "added" | "finished" | "dismissed" | "changed"> {
   const added: Entry[] = [];
   const finished: Entry[] = [];
   const dismissed: Entry[] = [];
-  const changed: Change[] = [];
+  const changed: ChangedEntry[] = [];
   for (const pair of pairs) {
     const from = ifOpen(pair.from);
     const to = ifOpen(pair.to);
-    if (pair.to?.dismissal !== undefined) {
-      if (pair.from?.dismissal === undefined) dismissed.push(pair.to);
+    if (pair.to && isDismissed(pair.to)) {
+      if (!pair.from || !isDismissed(pair.from)) dismissed.push(pair.to);
     } else if (from && to) {
       if (!saySame(from, to) || pair.gained?.length) changed.push({ from, to });
     } else if (from) {
@@ -104,8 +125,4 @@ function sorted(pairs: readonly Pair[]): Pick<Changes, "added" | "finished" | "d
 
 function ifOpen(entry: Entry | undefined): Entry | undefined {
   return entry && isOpen(entry) ? entry : undefined;
-}
-
-export function byPlace(a: Entry, b: Entry): number {
-  return byCodeUnit(a.file, b.file) || a.line - b.line;
 }

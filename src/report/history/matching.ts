@@ -25,24 +25,27 @@ export interface Files {
 /** One way to find old entries among the new ones. It gives pairs in which no entry occurs twice. */
 type Pass = (olds: readonly Entry[], news: readonly Entry[], files: Files) => Iterable<readonly [Entry, Entry]>;
 
-// `}` and `return null` stand everywhere, and so tell no place from another.
-const TELLING_SPOT = /^(?!return|throw).{12}/;
+const SHORTEST_TELLING_LINE = 12;
 
-/** A pass that tries each old entry that it `takes` against the new ones with the same key. */
-function byKey(way: {
-  /** `file` is what the entry's file is called now. */
+interface KeyedPass {
+  /** What two entries must have in common. `file` is what the entry's file is called now. */
   readonly key: (entry: Entry, file: string) => readonly unknown[];
+  /** Which old entries the pass is for. */
   readonly takes?: (from: Entry, files: Files) => boolean;
+  /** A further test of two entries with the same key. */
   readonly fits?: (from: Entry, to: Entry, files: Files) => boolean;
-}): Pass {
-  const { key, takes = () => true, fits = () => true } = way;
+}
+
+/** A pass that pairs each old entry with the first new one that has the same key, and fits. */
+function byKey({ key, takes = () => true, fits = () => true }: KeyedPass): Pass {
   return function* (olds, news, files) {
     const candidates = groupBy(news, (entry) => JSON.stringify(key(entry, entry.file)));
     for (const from of olds.filter((each) => takes(each, files))) {
       const alike = candidates.get(JSON.stringify(key(from, files.nowCalled(from)))) ?? [];
-      const index = alike.findIndex((to) => fits(from, to, files));
-      const [to] = index < 0 ? [] : alike.splice(index, 1);
-      if (to) yield [from, to];
+      const to = alike.find((each) => fits(from, each, files));
+      if (!to) continue;
+      alike.splice(alike.indexOf(to), 1);
+      yield [from, to];
     }
   };
 }
@@ -66,7 +69,10 @@ const PASSES: Readonly<Record<string, Pass>> = {
     takes: isNote,
     fits: hasMoved,
   }),
-  moved: byKey({ key: (entry) => [isNote(entry) || entry.element, sayingOf(entry)], fits: hasMoved }),
+  moved: byKey({
+    key: (entry) => (isNote(entry) ? [sayingOf(entry)] : [entry.element, sayingOf(entry)]),
+    fits: hasMoved,
+  }),
   "an annotation or stub with a new stage or new words": byKey({
     key: (entry, file) => [file, entry.element, slotOf(entry)],
     takes: (from) => !isNote(from),
@@ -81,20 +87,19 @@ const PASSES: Readonly<Record<string, Pass>> = {
     key: (entry, file) => [file, entry.element, entry.kind, entry.trace?.spot],
     takes: mayGetAnyWords,
   }),
-  "a fake that lost or gained a clue": byKey({
+  "a placeholder that lost or gained a clue": byKey({
     key: (entry, file) => [file, entry.element],
     takes: (from) => from.kind !== "annotation",
-    fits: isSameFake,
+    fits: isSamePlaceholder,
   }),
-  "a fake that moved without its comment": byKey({
+  "a placeholder that moved without its comment": byKey({
     key: (entry) => [entry.kind === "annotation"],
     takes: (from) => laterCluesOf(from).length > 0,
-    fits: (from, to) =>
-      laterCluesOf(from).some((text) => significantWords(text).size > 0 && entryText(to).includes(text)),
+    fits: hasLaterClueOf,
   }),
   "in a renamed element": byKey({
     key: (entry, file) => [file, entry.kind, slotOf(entry), entry.trace?.code],
-    takes: (from, { isGone }) => (!isNote(from) || from.foundIn === "name") && from.trace !== undefined && isGone(from),
+    takes: mayBeRenamed,
     fits: (from, to, { isNewBeside }) => isNewBeside(from, to),
   }),
 };
@@ -114,15 +119,9 @@ export function matched(before: readonly Entry[], after: readonly Entry[], files
   return [...pairs, ...[...olds].map((from) => ({ from })), ...[...news].map((to) => ({ to }))];
 }
 
-/** A note that says nothing of its own may be given any words, and so may a placeholder on a line that tells it apart. */
-function mayGetAnyWords(entry: Entry): boolean {
-  const isOnTellingLine = entry.kind === "placeholder" && TELLING_SPOT.test(entry.trace?.spot ?? "");
-  return isNote(entry) && (!saysSomething(entry) || isOnTellingLine);
-}
-
-/** The words of a placeholder's clues, but for the one that gives it its text. */
-function laterCluesOf(entry: Entry): readonly string[] {
-  return isNote(entry) ? (entry.clues?.slice(1) ?? []) : [];
+/** The old entries that have no new one. */
+export function goneIn(pairs: readonly Pair[]): Entry[] {
+  return pairs.filter(({ to }) => !to).flatMap(({ from }) => from ?? []);
 }
 
 /** Whether two entries say the same. Wrapping a text anew, or spelling its name or term another way, says nothing new. */
@@ -130,57 +129,106 @@ export function saySame(a: Entry, b: Entry): boolean {
   return sayingOf(a) === sayingOf(b);
 }
 
+/** All that an entry says, as one key. */
 function sayingOf(entry: Entry): string {
   return JSON.stringify([entry.kind, slotOf(entry), meaningOf(entry)?.stage, entryText(entry).replace(/\s+/g, " ")]);
 }
 
-/** Entries in one slot of an element are versions of one item. */
+/** What an entry is about, such as "Code stage". Two tags of an element with the same slot are versions of one item. */
 function slotOf(entry: Entry): string {
   const meaning = meaningOf(entry);
-  return meaning ? `${meaning.content} ${isIssue(meaning) ? "issue" : "stage"}` : entry.kind;
+  if (!meaning) return entry.kind;
+  return isIssue(meaning) ? `${meaning.content} issue` : `${meaning.content} stage`;
 }
 
-function saysSomething(entry: Entry): boolean {
-  return isNote(entry) ? significantWords(entry.text).size > 0 : entry.kind !== "stub" && hasWords(entryText(entry));
+/** Whether an entry has words that tell it from others, as "Mock data" and "Not implemented" do not. */
+function hasTellingWords(entry: Entry): boolean {
+  if (entry.kind === "stub") return false;
+  if (entry.kind === "annotation") return hasWords(entryText(entry));
+  return significantWords(entry.text).size > 0;
+}
+
+/** Whether an entry's line of code tells its place from others, as `}` and `return null` do not. */
+function hasTellingLine({ trace }: Entry): boolean {
+  const line = trace?.spot ?? "";
+  return line.length >= SHORTEST_TELLING_LINE && !/^(?:return|throw)/.test(line);
+}
+
+/** Whether a note stays the same item whatever words it is given, as long as its line of code stays. */
+function mayGetAnyWords(entry: Entry): boolean {
+  if (!isNote(entry)) return false;
+  if (!hasTellingWords(entry)) return true;
+  return entry.kind === "placeholder" && hasTellingLine(entry);
+}
+
+/** Whether an entry's element is gone, and the entry is one that only that element's code can lead to. */
+function mayBeRenamed(entry: Entry, { isGone }: Files): boolean {
+  if (isNote(entry) && entry.foundIn !== "name") return false;
+  return entry.trace !== undefined && isGone(entry);
+}
+
+/** The words of a placeholder's clues, but for the one that gives it its text. */
+function laterCluesOf(entry: Entry): readonly string[] {
+  if (!isNote(entry)) return [];
+  return entry.clues?.slice(1) ?? [];
+}
+
+function hasLaterClueOf(from: Entry, to: Entry): boolean {
+  const telling = laterCluesOf(from).filter((text) => significantWords(text).size > 0);
+  return telling.some((text) => entryText(to).includes(text));
 }
 
 /**
- * A note goes where its words go. Anything else, and a note such as "Mock data" that could be anywhere, has moved only
- * if its code did: where that is still there, its work was finished, and other work that reads alike was added.
+ * Whether two entries that say the same in different places are one. Where the old element is still there, its work
+ * may have been finished, and other work that reads alike added.
  */
 function hasMoved(from: Entry, to: Entry, { isGone }: Files): boolean {
   if (from.kind === "annotation" && from.isDefault) return false;
-  if (!isNote(from)) return (saysSomething(from) || from.trace?.code === to.trace?.code) && isGone(from);
-  const isSameSpot = from.trace?.spot === to.trace?.spot && TELLING_SPOT.test(from.trace?.spot ?? "");
   const isSameCode = from.trace?.code === to.trace?.code;
-  return saysSomething(from) || isSameSpot || ((from.kind === "placeholder" || isSameCode) && isGone(from));
+  // A tag or a stub moves only with its element.
+  if (!isNote(from)) return (hasTellingWords(from) || isSameCode) && isGone(from);
+
+  if (hasTellingWords(from)) return true;
+  if (hasTellingLine(from) && from.trace?.spot === to.trace?.spot) return true;
+  return (from.kind === "placeholder" || isSameCode) && isGone(from);
 }
 
-/**
- * The notes of one file that keep half of their words, or nearly all of the shorter wording.
- */
-function reworded(olds: readonly Entry[], news: readonly Entry[], { isGone, isNewBeside }: Files): Map<Entry, Entry> {
-  const holds = (outer: Entry, inner: Entry) => `${inner.element}.`.startsWith(`${outer.element}.`);
-  const isNear = (from: Entry, to: Entry) =>
-    holds(from, to) || holds(to, from) || (isGone(from) && isNewBeside(from, to));
-  return pairedByLikeness(
-    olds,
-    news,
-    (entry) => significantWords(entryText(entry)),
-    ({ shared, smaller, larger }, from, to) => (2 * shared >= larger || 2 * shared > smaller) && isNear(from, to),
-  );
+/** Pairs the notes of one file that keep half of the longer wording, or most of the shorter one. */
+function reworded(olds: readonly Entry[], news: readonly Entry[], files: Files): Map<Entry, Entry> {
+  const wordsOf = (entry: Entry) => significantWords(entryText(entry));
+  return pairedByLikeness(olds, news, wordsOf, ({ shared, smaller, larger }, from, to) => {
+    const keepsWords = 2 * shared >= larger || 2 * shared > smaller;
+    if (!keepsWords) return false;
+    if (areNested(from, to)) return true;
+    // The element may have been renamed.
+    return files.isGone(from) && files.isNewBeside(from, to);
+  });
 }
 
-function isSameFake(from: Entry, to: Entry): boolean {
-  const old = isNote(from) ? from : undefined;
-  const now = isNote(to) ? to : undefined;
-  if (!now?.evidence && !old?.evidence) return false;
-  // A stub that has begun to do work is no worse than it was, and a bare "Coming soon" is about whatever it was about.
-  if (from.kind === "stub" || (old?.foundIn === "text" && now?.evidence === old.evidence && !saysSomething(to))) {
-    return true;
-  }
-  const isInCode = [old, now].some((note) => note?.foundIn && note.foundIn !== "comment");
-  const isSameCode = to.kind !== "annotation" && from.trace?.code === to.trace?.code;
-  const clues = old?.clues ?? [entryText(from)];
-  return (isInCode && isSameCode) || (now?.clues?.some((text) => clues.includes(text)) ?? false);
+/** Whether the elements of two entries of a file are the same, or one lies in the other, as `Till.pay` in `Till`. */
+export function areNested(a: Entry, b: Entry): boolean {
+  const first = `${a.element}.`;
+  const second = `${b.element}.`;
+  return first.startsWith(second) || second.startsWith(first);
+}
+
+/** Whether two entries of one element, of which at least one is a placeholder, are about the same code. */
+function isSamePlaceholder(from: Entry, to: Entry): boolean {
+  if (from.kind !== "placeholder" && to.kind !== "placeholder") return false;
+  // A stub that has begun to do work is no worse than it was.
+  if (from.kind === "stub") return true;
+  if (!isNote(from) || to.kind === "annotation") return false;
+
+  const isSameCode = from.trace?.code === to.trace?.code;
+  if (isSameCode && (isFoundInCode(from) || isFoundInCode(to))) return true;
+  if (to.kind === "stub") return false;
+  // A bare "Coming soon" is about whatever the text before it was about.
+  if (from.foundIn === "text" && to.evidence === from.evidence && !hasTellingWords(to)) return true;
+  const oldClues = from.clues ?? [from.text];
+  return to.clues?.some((text) => oldClues.includes(text)) ?? false;
+}
+
+/** Whether an entry is a placeholder that shows in something other than a comment. */
+function isFoundInCode(entry: Entry): boolean {
+  return entry.kind === "placeholder" && entry.foundIn !== "comment";
 }

@@ -13,49 +13,78 @@ interface Sizes {
   readonly larger: number;
 }
 
+type Features = ReadonlySet<string>;
+
 /** Pairs old items with new ones by the features that they share, such as the words of a note or the lines of a file. */
 export function pairedByLikeness<Old extends object, New extends object>(
   olds: Iterable<Old>,
   news: Iterable<New>,
-  featuresOf: (item: Old | New) => ReadonlySet<string>,
+  featuresOf: (item: Old | New) => Features,
   fits: (sizes: Sizes, old: Old, now: New) => boolean,
 ): Map<Old, New> {
-  const features = memoize(featuresOf);
-  const holders = new Map<string, Set<New>>();
+  const pairs = new Map<Old, New>();
   const waiting = new Set(olds);
-  for (const now of waiting.size > 0 ? news : []) {
-    for (const feature of features(now)) holders.set(feature, (holders.get(feature) ?? new Set<New>()).add(now));
-  }
+  if (waiting.size === 0) return pairs;
+  const features = memoize(featuresOf);
+  const unpaired = new FeatureIndex<New>(news, features);
 
-  const bestFor = (old: Old) => {
-    const own = [...features(old)];
-    const lists = own.flatMap((feature) => holders.get(feature) ?? []).sort((a, b) => a.size - b.size);
-    const candidates = new Set(lists.slice(0, MOST_FEATURES).flatMap(firstFew));
+  const closestTo = (old: Old) => {
     let best: { now: New; closeness: number } | undefined;
-    for (const now of candidates) {
-      const other = features(now);
-      const shared = own.filter((feature) => other.has(feature)).length;
-      const sizes = { shared, smaller: Math.min(own.length, other.size), larger: Math.max(own.length, other.size) };
-      const closeness = shared / sizes.larger;
+    for (const now of unpaired.candidatesFor(features(old))) {
+      const sizes = sizesOf(features(old), features(now));
+      const closeness = sizes.shared / sizes.larger;
       if (closeness > (best?.closeness ?? 0) && fits(sizes, old, now)) best = { now, closeness };
     }
     return best;
   };
 
-  const pairs = new Map<Old, New>();
   for (const least of CLOSENESS) {
     for (const old of waiting) {
-      const best = bestFor(old);
+      const best = closestTo(old);
       if (!best || best.closeness < least) continue;
       pairs.set(old, best.now);
       waiting.delete(old);
-      for (const feature of features(best.now)) {
-        holders.get(feature)?.delete(best.now);
-        if (holders.get(feature)?.size === 0) holders.delete(feature);
-      }
+      unpaired.remove(best.now);
     }
   }
   return pairs;
+}
+
+function sizesOf(a: Features, b: Features): Sizes {
+  const shared = [...a].filter((feature) => b.has(feature)).length;
+  return { shared, smaller: Math.min(a.size, b.size), larger: Math.max(a.size, b.size) };
+}
+
+/** Finds items by their features. */
+class FeatureIndex<Item> {
+  readonly #itemsWith = new Map<string, Set<Item>>();
+
+  constructor(
+    items: Iterable<Item>,
+    readonly featuresOf: (item: Item) => Features,
+  ) {
+    for (const item of items) {
+      for (const feature of featuresOf(item)) {
+        const others = this.#itemsWith.get(feature) ?? new Set<Item>();
+        this.#itemsWith.set(feature, others.add(item));
+      }
+    }
+  }
+
+  /** A few of the items that have the rarest of some features. */
+  candidatesFor(features: Features): Set<Item> {
+    const sets = [...features].flatMap((feature) => this.#itemsWith.get(feature) ?? []);
+    const rarest = sets.sort((a, b) => a.size - b.size).slice(0, MOST_FEATURES);
+    return new Set(rarest.flatMap(firstFew));
+  }
+
+  remove(item: Item): void {
+    for (const feature of this.featuresOf(item)) {
+      const items = this.#itemsWith.get(feature);
+      items?.delete(item);
+      if (items?.size === 0) this.#itemsWith.delete(feature);
+    }
+  }
 }
 
 function firstFew<Item>(items: Iterable<Item>): Item[] {

@@ -1,0 +1,75 @@
+import { groupBy, memoize } from "../../collections.js";
+import type { Model } from "../../core/model/model.js";
+import { pathOf, type Element } from "../../core/outline/elements.js";
+import type { Entry } from "../entries.js";
+import { parseSource } from "../reading.js";
+import { digestsOf, type Digests } from "./trace.js";
+import type { Version } from "./versions.js";
+
+/** What one version of a file declares. */
+export interface Declarations {
+  readonly model: Model;
+  /** In source order. Several elements can have one name, as a getter and its setter do. */
+  readonly byName: ReadonlyMap<string, readonly Element[]>;
+}
+
+/** The two versions of an old entry's file. A file that was deleted has no `now`. */
+export interface FileVersions {
+  readonly then: Version;
+  readonly now: Version | undefined;
+}
+
+/** Answers questions about the declarations around an old entry. A file is parsed only when it is asked about. */
+export class DeclaredCode {
+  readonly #declarationsIn = memoize(declarationsOf);
+
+  constructor(readonly versionsOf: ReadonlyMap<Entry, FileVersions>) {}
+
+  /** What an old entry's file declared. */
+  before(old: Entry): Declarations | undefined {
+    const version = this.versionsOf.get(old)?.then;
+    return version && this.#declarationsIn(version);
+  }
+
+  /** What an old entry's file declares today. */
+  after(old: Entry): Declarations | undefined {
+    const version = this.versionsOf.get(old)?.now;
+    return version && this.#declarationsIn(version);
+  }
+
+  /** Whether an old entry's element is known to be declared no longer. */
+  isGone(old: Entry): boolean {
+    const isFileGone = this.versionsOf.get(old)?.now === undefined;
+    return isFileGone || this.after(old)?.byName.has(old.element) === false;
+  }
+
+  /** Whether an old entry's file is known to have had no element of some name. */
+  isNewName(name: string, old: Entry): boolean {
+    return this.before(old)?.byName.has(name) === false;
+  }
+
+  /** The code of an old entry's element today, or if that is gone, of each element that it may have been renamed to. */
+  codeNow(old: Entry): Digests[] {
+    const declarations = this.after(old);
+    if (!declarations) return [];
+    const { model, byName } = declarations;
+    const elements = byName.get(old.element) ?? this.#newElements(old, declarations);
+    return elements.map((element) => digestsOf(element, model));
+  }
+
+  #newElements(old: Entry, { byName }: Declarations): Element[] {
+    const oldNames = this.before(old)?.byName;
+    return [...byName].filter(([name]) => !oldNames?.has(name)).flatMap(([, elements]) => elements);
+  }
+}
+
+/** There are none for a version that cannot be parsed. */
+function declarationsOf({ source, text = "" }: Version): Declarations | undefined {
+  try {
+    const { model, fault } = parseSource(source, text);
+    if (fault) return undefined;
+    return { model, byName: groupBy(model.outline.elements, (element) => pathOf(element)) };
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,89 @@
+import { causeOf } from "../../project/files/errors.js";
+import { relativePath } from "../../project/files/paths.js";
+import type { Difference, OldFile } from "../../project/git/branch.js";
+import type { SourceFile } from "../../project/scope.js";
+import type { Entry } from "../entries.js";
+import { decodeSource, read, type Reading } from "../reading.js";
+
+/** A file with its reading, if it could be read, and with its text if it may have changed. */
+export interface Version {
+  readonly source: SourceFile;
+  readonly reading?: Reading;
+  readonly text?: string;
+  /** Set where it is outside the paths that were given, and is read only to tell a move from an addition. */
+  readonly isContext?: boolean;
+}
+
+export interface Today {
+  readonly now: ReadonlyMap<string, Version>;
+  /** What a path would be in today's report, if it would be in it. */
+  readonly versionAt: (path: string) => Promise<Version | undefined>;
+}
+
+/** The changed files as they were at an earlier commit. */
+export interface Past {
+  readonly olds: Map<OldFile, Version>;
+  /** Today's paths whose file had another text or another name. */
+  readonly changed: Set<string>;
+  /** Today's paths whose file had another text. */
+  readonly edited: Set<string>;
+  /** The old files that cannot be read, each with the cause. */
+  readonly unread: string[];
+  /** By today's name of a file that could not be parsed then, the lines that it had. */
+  readonly unparsed: Map<string, ReadonlySet<string>>;
+}
+
+export async function readPast({ oldFiles, touched }: Difference, today: Today): Promise<Past> {
+  const readable = [...touched].filter((path) => today.now.get(path)?.text !== undefined);
+  const past: Past = {
+    olds: new Map(),
+    changed: new Set(readable),
+    edited: new Set(touched),
+    unread: [],
+    unparsed: new Map(),
+  };
+  for (const old of oldFiles) {
+    const version = await today.versionAt(old.path);
+    if (version) addOldFile(past, old, version, successorByGit(old, today));
+  }
+  return past;
+}
+
+/** Today's version of an old file, under its old name or the one that git says it was renamed to. */
+export function successorByGit({ becomes }: OldFile, { now }: Today): Version | undefined {
+  return becomes === undefined ? undefined : now.get(becomes);
+}
+
+function addOldFile(past: Past, old: OldFile, version: Version, successor: Version | undefined): void {
+  let text: string | undefined;
+  try {
+    ({ text } = decodeSource(version.source, old.bytes));
+    if (text === undefined) return;
+    if (old.becomes !== undefined && isSameText(text, successor?.text)) {
+      past.edited.delete(old.becomes);
+      if (old.becomes === old.path) {
+        past.changed.delete(old.path);
+        return;
+      }
+    }
+    const { reading } = read(version.source, text, true);
+    past.olds.set(old, { ...version, text, reading });
+    if (reading.parseFault === undefined) return;
+  } catch (error) {
+    if (!version.isContext) past.unread.push(`${relativePath(".", old.path)} (${causeOf(error)})`);
+  }
+  if (successor) past.unparsed.set(successor.source.file, linesIn({ text }));
+}
+
+/** The lines of a version that are not blank, without their indentation. */
+export function linesIn({ text = "" }: Pick<Version, "text">): Set<string> {
+  return new Set(text.match(/\S.*/g)?.map((line) => line.trim()));
+}
+
+export function entriesIn({ reading }: Version): Entry[] {
+  return reading ? [...reading.entries, ...reading.dismissed, ...reading.defaults] : [];
+}
+
+export function isSameText(a: string | undefined, b: string | undefined): boolean {
+  return a === b || a?.replaceAll("\r\n", "\n") === b?.replaceAll("\r\n", "\n");
+}
