@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { chmodSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ADOPTING, fix } from "../support/lint.js";
@@ -29,7 +29,7 @@ test("it marks what the three fixes mark, and lists the rest", async () => {
   const project = scratch(files);
   expect((await stagean(project, "report")).stdout).toContain("stagean adopt");
   expect((await stagean(project, "adopt", "--dry-run")).stdout).toMatch(
-    /^\+ +\* @StubCode$[^]*Would mark 5 declarations in 2 files/m,
+    /^\+ +\* @StubCode$[^]*Would tag 5 declarations in 2 files/m,
   );
   expect(read(project, "a.ts")).toBe(CODE);
 
@@ -40,7 +40,7 @@ test("it marks what the three fixes mark, and lists the rest", async () => {
   for (const [file, text] of Object.entries(files)) {
     expect(read(project, file)).toBe(fix(text, ADOPTING, { file }).output);
   }
-  expect((await stagean(project, "adopt")).stdout).toContain("nothing to mark");
+  expect((await stagean(project, "adopt")).stdout).toContain("nothing to tag");
   expect((await stagean(project, "report")).stdout).toMatch(/@StubCode +Till\.pay +The bank is not implemented/);
 });
 
@@ -65,6 +65,19 @@ test("a file that it could damage is named and left alone", async () => {
     stderr: expect.stringMatching(/a\.js .*UTF-8[^]*b\.js .*Parsing error/),
   });
   for (const [file, bytes] of Object.entries(files)) expect(readFileSync(join(project, file))).toEqual(bytes);
+});
+
+test("a read-only file is named and left alone, also by a dry run", async () => {
+  const project = scratch({ "a.ts": CODE });
+  chmodSync(join(project, "a.ts"), 0o444);
+  for (const flags of [[], ["--dry-run"]]) {
+    expect(await stagean(project, "adopt", ...flags)).toMatchObject({
+      status: 1,
+      stdout: "No file was changed.\n",
+      stderr: "stagean: a.ts was left as it is: it is read-only\n",
+    });
+  }
+  expect(read(project, "a.ts")).toBe(CODE);
 });
 
 test("the report does not name it where there is nothing to mark", async () => {
