@@ -1,14 +1,26 @@
-import { parseArgs } from "node:util";
+import { parseArgs, type ParseArgsConfig } from "node:util";
 import { UsageError } from "../project/files/errors.js";
+import { correctionOf } from "./typos.js";
 
-/** A flag of "strings" can be repeated. */
-type Flags = Readonly<Record<string, keyof Types>>;
-type Types = { string: string; strings: string[]; boolean: true };
-type Values<Given extends Flags> = { readonly [Name in keyof Given]?: Types[Given[Name]] };
+/** The value that each type of flag gives. A flag of "strings" can be repeated. */
+type ValueTypes = { string: string; strings: string[]; boolean: true };
+type Flags = Readonly<Record<string, keyof ValueTypes>>;
+type Values<Given extends Flags> = { readonly [Name in keyof Given]?: ValueTypes[Given[Name]] };
+
+/** One flag on the command line, as `parseArgs` gives it. */
+interface FlagToken {
+  readonly index: number;
+  readonly name: string;
+  readonly rawName: string;
+  readonly value?: string;
+  /** Whether the value follows `=`. */
+  readonly inlineValue?: boolean;
+}
 
 /** Runs a command on its arguments and gives its exit code. */
 export type Command = (args: string[]) => Promise<number>;
 
+/** A command that prints its help for `--help`, and checks its flags before it runs. */
 export function defineCommand<const Given extends Flags>(command: {
   readonly help: string;
   readonly flags: Given;
@@ -17,35 +29,57 @@ export function defineCommand<const Given extends Flags>(command: {
   readonly run: (values: Values<Given>, positionals: string[]) => Promise<number>;
 }): Command {
   return async (args) => {
-    const options = Object.fromEntries(
-      Object.entries(command.flags).map(([name, type]) => {
-        const short = command.short?.[name];
-        return [
-          name,
-          { type: type === "boolean" ? type : "string", multiple: type === "strings", ...(short && { short }) },
-        ] as const;
-      }),
-    );
+    const options = parserOptionsFor(command.flags, command.short);
     // Not strict, so that each mistake gets one line in our own words.
     const { tokens, values, positionals } = parseArgs({ args, options, strict: false, tokens: true });
     if (values.help || values.h) {
       process.stdout.write(command.help);
       return 0;
     }
-    const seen = new Set<string>();
-    for (const { name, rawName, value, inlineValue } of tokens.filter((token) => token.kind === "option")) {
-      const type = Object.hasOwn(command.flags, name) ? command.flags[name] : undefined;
-      if (!type) throw new UsageError(`Unknown flag ${rawName}. See --help.`);
-      if (type === "boolean" && value !== undefined) throw new UsageError(`${rawName} takes no value.`);
-      if (type !== "boolean" && (!value || (!inlineValue && /^-(?:-|[a-z]$)/.test(value)))) {
-        throw new UsageError(`${rawName} needs a value.`);
-      }
-      // Letting the last one win would quietly drop a requirement.
-      if (seen.has(name) && type !== "strings") throw new UsageError(`${rawName} is given twice.`);
-      seen.add(name);
-    }
+    const flagTokens = tokens.filter((token) => token.kind === "option");
+    checkFlags(flagTokens, command.flags, args);
     return command.run(values as Values<Given>, positionals);
   };
+}
+
+function parserOptionsFor(flags: Flags, shortForms: Partial<Record<string, string>> = {}): ParseArgsConfig["options"] {
+  const options: ParseArgsConfig["options"] = {};
+  for (const [name, type] of Object.entries(flags)) {
+    options[name] = { type: type === "boolean" ? "boolean" : "string", multiple: type === "strings" };
+    const short = shortForms[name];
+    if (short !== undefined) options[name].short = short;
+  }
+  return options;
+}
+
+/** Throws at the first flag that is unknown, repeated, or has the wrong kind of value. */
+function checkFlags(tokens: readonly FlagToken[], flags: Flags, args: readonly string[]): void {
+  const seen = new Set<string>();
+  for (const token of tokens) {
+    const { name, rawName } = token;
+    if (!Object.hasOwn(flags, name)) throw unknownFlagError(args[token.index] ?? rawName, flags);
+
+    const type = flags[name];
+    if (type === "boolean" && token.value !== undefined) throw new UsageError(`${rawName} takes no value.`);
+    if (type !== "boolean" && lacksValue(token)) throw new UsageError(`${rawName} needs a value.`);
+    // Letting the last one win would quietly drop a requirement.
+    if (seen.has(name) && type !== "strings") throw new UsageError(`${rawName} is given twice.`);
+    seen.add(name);
+  }
+}
+
+function unknownFlagError(argument: string, flags: Flags): UsageError {
+  const typed = argument.replace(/=.*/s, "");
+  const knownFlags = [...Object.keys(flags), "help"].map((name) => `--${name}`);
+  return new UsageError(`Unknown flag ${typed}. ${correctionOf(typed, knownFlags)}`);
+}
+
+function lacksValue({ value, inlineValue }: FlagToken): boolean {
+  if (!value) return true;
+  // --allow=--x
+  if (inlineValue) return false;
+  // --since --staged
+  return value.startsWith("--") || /^-[a-z]$/.test(value);
 }
 
 /** Splits a flag's value at its commas. */
