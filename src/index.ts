@@ -1,7 +1,7 @@
-import { createRequire } from "node:module";
 import type { Linter, Rule } from "eslint";
 import { configsFor, type ConfigName } from "./configs.js";
 import { manifest } from "./own-package.js";
+import { loadOwnParser } from "./own-parser.js";
 import { rules } from "./rules/index.js";
 import { isProper } from "./core/vocabulary/names.js";
 import { vocabularyFrom } from "./core/vocabulary/settings.js";
@@ -18,9 +18,10 @@ interface StageanPlugin {
 }
 
 const { definitions, stamps } = vocabularyFrom();
+const builtInNames = [...definitions.values()].filter(isProper).map(({ name }) => name);
 
 /** The built-in annotations and stamps without their `@`, for tools that need doc tags declared. */
-export const tagNames: string[] = [...[...definitions.values()].filter(isProper).map(({ name }) => name), ...stamps];
+export const tagNames: string[] = [...builtInNames, ...stamps];
 
 const plugin: StageanPlugin = {
   meta: { name: manifest.name, version: manifest.version, namespace: "stagean" },
@@ -29,10 +30,10 @@ const plugin: StageanPlugin = {
   configs: {} as StageanPlugin["configs"],
   tagNames,
   get parser() {
-    return createRequire(import.meta.url)("@typescript-eslint/parser") as Linter.Parser;
+    return loadOwnParser();
   },
 };
-// Copying the plugin must not load TypeScript.
+// `{ ...plugin }` would call an enumerable getter, and so load TypeScript.
 Object.defineProperty(plugin, "parser", { enumerable: false });
 Object.assign(plugin.configs, configsFor(plugin));
 

@@ -1,51 +1,39 @@
-import { existsSync, lstatSync, realpathSync } from "node:fs";
+import { manifest } from "../own-package.js";
 import { faultOf, UsageError } from "../project/files/errors.js";
-import { isWithin, realPath, relativePath } from "../project/files/paths.js";
-import { harmless } from "../project/files/printable.js";
-import { print } from "../project/files/write.js";
-import { commonFolderOf, remoteOf } from "../project/git/checkout.js";
-import { manifest, manualPath } from "../own-package.js";
+import { relativePath } from "../project/files/paths.js";
 import { VENDORS } from "./agents/vendors.js";
-import { planAgent, planAgentRemoval } from "./setup/agents.js";
-import type { Preset } from "./setup/config-edit.js";
-import { planEslint, planEslintRemoval } from "./setup/eslint.js";
-import { formatted } from "./setup/formatting.js";
-import { planGithub, planGithubRemoval } from "./setup/github.js";
-import { planOxlint, planOxlintRemoval } from "./setup/oxlint.js";
-import { planPreCommit, planPreCommitRemoval } from "./setup/pre-commit.js";
-import { findFile, findProject, installedCommand, readIfThere, type Plan, type Project } from "./setup/project.js";
-import { filesThatNeedPackage } from "./setup/removal.js";
-import { save } from "./changes.js";
 import { defineCommand } from "./command.js";
+import { carryOut, changesIn, sayLine } from "./setup/carry-out.js";
+import type { Preset } from "./setup/config-edit.js";
+import { hasOutdatedWorkflow } from "./setup/github.js";
+import {
+  adviceToInstall,
+  adviceToRun,
+  defaultLinterOf,
+  isLinterName,
+  startsInProjectFolder,
+  type LinterName,
+} from "./setup/linters.js";
+import { commandToRun } from "./setup/package-manager.js";
+import type { Plan } from "./setup/plan.js";
+import { findProject, installedCommand, type Project } from "./setup/project.js";
+import { filesThatNeedPackage } from "./setup/removal.js";
+import { INIT_TARGETS, type InitTarget } from "./setup/targets.js";
+import { correctionOf } from "./typos.js";
 
-interface Target {
-  readonly add: (project: Project, preset: Preset) => Plan | Promise<Plan>;
-  readonly remove: (project: Project) => Plan | Promise<Plan>;
-  /** Whether the project shows that it has a use for it. */
-  readonly fits?: (project: Project) => unknown;
+/** One run of `init`. */
+interface Run {
+  readonly project: Project;
+  readonly targets: readonly InitTarget[];
+  /** Whether the command line names no target. */
+  readonly isDefault: boolean;
+  readonly isDry: boolean;
 }
 
-const TARGETS = new Map<string, Target>([
-  ["oxlint", { add: planOxlint, remove: planOxlintRemoval }],
-  ["eslint", { add: planEslint, remove: planEslintRemoval }],
-  ["pre-commit", { add: planPreCommit, remove: planPreCommitRemoval, fits: ({ top }) => top }],
-  [
-    "github",
-    {
-      add: planGithub,
-      remove: planGithubRemoval,
-      fits: (project) => findFile(project, ".github") ?? (project.top && remoteOf(project.top)?.includes("github")),
-    },
-  ],
-  ...Object.entries(VENDORS).map(([name, vendor]): [string, Target] => [
-    name,
-    {
-      add: (project) => planAgent(name, vendor, project),
-      remove: (project) => planAgentRemoval(name, vendor, project),
-      fits: (project) => findFile(project, `.${name}`, ...vendor.signs),
-    },
-  ]),
-]);
+/** How one target fared. It is "incomplete" if it failed, or left something for a person to do. */
+type Outcome = "changed" | "unchanged" | "incomplete";
+
+const TARGET_NAMES = INIT_TARGETS.map(({ name }) => name);
 
 const AGENT_HELP = Object.entries(VENDORS).map(
   ([name, { title }]) => `  ${name.padEnd(12)}send ${title} back to work when it leaves such work behind`,
@@ -57,123 +45,160 @@ export default defineCommand({
 Sets up your project. It asks nothing, keeps what you wrote, and is safe to run again.
 
 Targets:
-  eslint      add the plugin to your ESLint config, or write one (the default);
-              a project that lints only with oxlint gets the next target instead
+  eslint      add the plugin to your ESLint config, or write one (the default); a project
+              with no such config gets the next target if it has oxlint or TypeScript 7
   oxlint      add the plugin and its rules to .oxlintrc.json
-  pre-commit  refuse a commit that adds unfinished work without marking it
-  github      do the same for each pull request, with GitHub Actions
+  pre-commit  refuse a commit that adds unfinished work without a tag
+  github      do the same for each pull request with GitHub Actions, and run the rules
 ${AGENT_HELP.join("\n")}
 
 Flags:
-  --strict    use the strict config, which also reports unmarked work
+  --strict    use the strict config, which also reports work that has no tag
   --remove    take out what init added; with no target, all of it
   --dry-run   show the changes, and write nothing
 `,
   flags: { strict: "boolean", remove: "boolean", "dry-run": "boolean" },
-  async run({ strict, remove: isRemoval, "dry-run": isDry = false }, given) {
-    const defaults = isRemoval ? [...TARGETS.keys()] : ["eslint"];
-    const names = given.length > 0 ? [...new Set(given)] : defaults;
-    const wrong = names.find((name) => !TARGETS.has(name));
-    if (wrong !== undefined) throw new UsageError(`${wrong} is not a target. Use ${[...TARGETS.keys()].join(", ")}.`);
-    if (strict && isRemoval) throw new UsageError("--strict does not go with --remove, which takes out either config.");
-    if (strict && !names.some((name) => name.endsWith("lint"))) {
-      throw new UsageError("--strict is for the target eslint or oxlint. Add one of those.");
-    }
-    const project = findProject();
+  async run({ strict: isStrict = false, remove: isRemoval = false, "dry-run": isDry = false }, givenNames) {
+    const isDefault = givenNames.length === 0;
+    const defaultNames = isRemoval ? TARGET_NAMES : ["eslint"];
+    const names = isDefault ? defaultNames : givenNames;
+    checkUsage(names, isStrict, isRemoval);
 
-    let isComplete = true;
-    // The targets eslint and oxlint can come to the same thing.
-    const done = new Set<string>();
-    const said = new Set<string>();
-    for (const name of names) {
-      const target = TARGETS.get(name);
-      try {
-        const plan = await (isRemoval
-          ? target?.remove(project)
-          : target?.add(project, strict ? "strict" : "recommended"));
-        const { writes = [], notes = [], byHand = [] } = plan ?? {};
-        const changes = writes.filter(({ path, text }) => text !== readIfThere(path) && !(isDry && done.has(path)));
-        for (const change of changes) {
-          carryOut(name, change, project, isDry);
-          done.add(change.path);
-        }
-        if (changes.length + byHand.length === 0 && !(isRemoval && given.length === 0)) {
-          say(`${name}: ${isRemoval ? "nothing to remove" : "already set up"}`);
-        }
-        for (const line of [...byHand, ...notes].filter((each) => !(isRemoval && said.has(each)))) {
-          say(line.startsWith(" ") ? line : `${name}: ${line}`);
-          said.add(line);
-        }
-        isComplete &&= byHand.length === 0;
-      } catch (error) {
-        say(`${name}: not ${isRemoval ? "removed" : "set up"}: ${faultOf(error)}`);
-        isComplete = false;
-      }
-    }
-    for (const line of isRemoval ? [] : await remarksAfter(project, given.length === 0)) say(line);
-    if (isRemoval && given.length === 0 && isComplete && !isDry) {
-      const needing = await filesThatNeedPackage(project);
-      if (needing.length > 0) {
-        say(`These files still need ${manifest.name}. Edit them, or run "stagean init --remove" in their package:`);
-        for (const path of needing) say(`  ${relativePath(".", path)}`);
-        return 1;
-      }
-      say(`${done.size > 0 ? "" : "There is nothing to remove. "}You can now uninstall ${manifest.name}.`);
-    }
-    return isComplete ? 0 : 1;
+    const project = findProject();
+    const run = { project, targets: await targetsNamed(names, project), isDefault, isDry };
+    if (isRemoval) return removeTargets(run);
+    return addTargets(run, isStrict ? "strict" : "recommended");
   },
 });
 
-function say(line: string): void {
-  print(`${harmless(line)}\n`);
+function checkUsage(names: readonly string[], isStrict: boolean, isRemoval: boolean): void {
+  const unknown = names.find((name) => !TARGET_NAMES.includes(name));
+  if (unknown !== undefined) {
+    const advice = correctionOf(unknown, TARGET_NAMES, `Use ${TARGET_NAMES.join(", ")}.`);
+    throw new UsageError(`${unknown} is not a target. ${advice}`);
+  }
+  if (isStrict && isRemoval) throw new UsageError("--strict does not go with --remove, which takes out either config.");
+  if (isStrict && !names.some(isLinterName)) {
+    throw new UsageError("--strict is for the target eslint or oxlint. Add one of those.");
+  }
 }
 
-function carryOut(name: string, change: NonNullable<Plan["writes"]>[number], project: Project, isDry: boolean): void {
-  const { path } = change;
-  const old = readIfThere(path);
-  checkInside(path, project);
-  const { text, command } = change.text === undefined ? {} : formatted(path, old, change.text, project);
-  const { verb, past } = verbsFor(old, text);
-  if (isDry) say(`${name}: would ${verb} ${relativePath(".", path)}`);
-  save({ ...change, text }, old, isDry);
-  if (!isDry) say(`${name}: ${past} ${relativePath(".", path)}`);
-  if (command) say(`${name}: To give it your project's layout, run: npx ${command}`);
+/** The targets with these names, where `eslint` stands for whichever linter suits the project. */
+async function targetsNamed(names: readonly string[], project: Project): Promise<InitTarget[]> {
+  const wanted = new Set(names);
+  if (wanted.has("eslint")) {
+    wanted.delete("eslint");
+    wanted.add(await defaultLinterOf(project));
+  }
+  return INIT_TARGETS.filter(({ name }) => wanted.has(name));
 }
 
-function verbsFor(old: string | undefined, text: string | undefined): { verb: string; past: string } {
-  if (text === undefined) return { verb: "delete", past: "deleted" };
-  if (old === undefined) return { verb: "write", past: "wrote" };
-  return { verb: "change", past: "changed" };
+/** Sets up each target, says what to do next, and gives the exit code. */
+async function addTargets(run: Run, preset: Preset): Promise<number> {
+  const { project } = run;
+  const outcomes = new Map<string, Outcome>();
+  let newLinter: LinterName | undefined;
+  for (const { name, add } of run.targets) {
+    const outcome = await runTarget(run, name, () => add(project, { preset, newLinter }), {
+      unchanged: "already set up",
+      failed: "not set up",
+    });
+    outcomes.set(name, outcome);
+    if (!isLinterName(name) || outcome === "incomplete") continue;
+    if (await startsInProjectFolder(name, project)) newLinter = name;
+  }
+
+  if (installedCommand(project)) await sayNextSteps(run, outcomes);
+  else sayLine(`${manifest.name} is not installed in this project. None of this works until it is.`);
+  return [...outcomes.values()].includes("incomplete") ? 1 : 0;
 }
 
-async function remarksAfter(project: Project, offersMore: boolean): Promise<string[]> {
-  const others: string[] = [];
-  for (const [name, { fits, add }] of offersMore ? TARGETS : []) {
+/** Plans one target and carries the plan out. `words` are what to say if there is nothing to do, or if it throws. */
+async function runTarget(
+  { project, isDry }: Run,
+  name: string,
+  makePlan: () => Plan | Promise<Plan>,
+  words: { unchanged?: string; failed: string },
+): Promise<Outcome> {
+  try {
+    const plan = await makePlan();
+    const outcome = outcomeOf(plan);
+    if (outcome === "unchanged" && words.unchanged) sayLine(`${name}: ${words.unchanged}`);
+    carryOut(plan, name, project, isDry);
+    return outcome;
+  } catch (error) {
+    sayLine(`${name}: ${words.failed}: ${faultOf(error)}`);
+    return "incomplete";
+  }
+}
+
+function outcomeOf(plan: Plan): Outcome {
+  if (plan.byHand?.length) return "incomplete";
+  return changesIn(plan).length > 0 ? "changed" : "unchanged";
+}
+
+/** Names the other targets that the project could use, and ends with the command that runs the rules. */
+async function sayNextSteps(run: Run, outcomes: ReadonlyMap<string, Outcome>): Promise<void> {
+  const { project } = run;
+  const isWorkflowOutdated = await adviseOnWorkflow(run);
+  if (run.isDefault) {
+    const offers = await targetsToOffer(project, isWorkflowOutdated);
+    const command = commandToRun(`stagean init ${offers.join(" ")}`, project);
+    if (offers.length > 0) sayLine(`To refuse new unfinished work as well, run: ${command}`);
+  }
+
+  for (const [name, outcome] of outcomes) {
+    if (!isLinterName(name)) continue;
+    const installAdvice = adviceToInstall(name, project);
+    if (installAdvice) sayLine(installAdvice);
+    if (outcome !== "incomplete" && !run.isDry) sayLine(await adviceToRun(name, project));
+  }
+}
+
+/** After a change to the linter alone, says so if the workflow no longer matches. Tells whether it said that. */
+async function adviseOnWorkflow({ project, targets }: Run): Promise<boolean> {
+  const names = targets.map(({ name }) => name);
+  if (!names.some(isLinterName) || names.includes("github")) return false;
+  // A workflow that cannot be read is for `init github` to report.
+  const isOutdated = await hasOutdatedWorkflow(project).catch(() => false);
+  if (isOutdated) sayLine(`To bring the workflow up to date, run: ${commandToRun("stagean init github", project)}`);
+  return isOutdated;
+}
+
+/** The names of the targets that fit the project and are not set up. */
+async function targetsToOffer(project: Project, isGithubAdvised: boolean): Promise<string[]> {
+  const names: string[] = [];
+  for (const { name, fits, add } of INIT_TARGETS) {
+    if (name === "github" && isGithubAdvised) continue;
     try {
-      const { writes = [] } = fits?.(project) ? await add(project, "recommended") : {};
-      if (writes.some(({ path, text }) => text !== readIfThere(path))) others.push(name);
+      if (!fits?.(project)) continue;
+      const plan = await add(project, { preset: "recommended" });
+      if (changesIn(plan).length > 0) names.push(name);
     } catch {
       // Running that target will say what is wrong.
     }
   }
-  return [
-    installedCommand(project)
-      ? []
-      : `${manifest.name} is not installed in this project. None of this works until it is.`,
-    others.length > 0 ? `To refuse new unfinished work as well, run: stagean init ${others.join(" ")}` : [],
-  ].flat();
+  return names;
 }
 
-/** A link or `core.hooksPath` can lead out of the project, to a file that other projects share. */
-function checkInside(path: string, { top, folder }: Project): void {
-  if (!existsSync(path) && lstatSync(path, { throwIfNoEntry: false })) {
-    throw new Error(`${relativePath(".", path)} is a broken link.`);
+/** Takes out each target, says whether the package can be uninstalled, and gives the exit code. */
+async function removeTargets(run: Run): Promise<number> {
+  const { project, isDefault, isDry } = run;
+  const words = { unchanged: isDefault ? undefined : "nothing to remove", failed: "not removed" };
+  const outcomes: Outcome[] = [];
+  for (const { name, remove } of run.targets) outcomes.push(await runTarget(run, name, () => remove(project), words));
+
+  await adviseOnWorkflow(run);
+  if (outcomes.includes("incomplete")) return 1;
+  if (!isDefault || isDry) return 0;
+
+  const dependents = await filesThatNeedPackage(project);
+  if (dependents.length > 0) {
+    sayLine(`These files still need ${manifest.name}. Edit them, or run "stagean init --remove" in their package:`);
+    for (const path of dependents) sayLine(`  ${relativePath(".", path)}`);
+    return 1;
   }
-  const real = existsSync(path) ? realpathSync(path) : realPath(path);
-  const homes = top === undefined ? [folder] : [top, commonFolderOf(top)];
-  if (!homes.some((home) => isWithin(realPath(home), real))) {
-    throw new Error(
-      `${real} is outside the project, and was left as it is. To set it up by hand, see ${manualPath("ci.md")} and agents.md beside it.`,
-    );
-  }
+  const opening = outcomes.includes("changed") ? "" : "There is nothing to remove. ";
+  sayLine(`${opening}You can now uninstall ${manifest.name}.`);
+  return 0;
 }

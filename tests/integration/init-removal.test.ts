@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, symlinkSync } from "node:fs";
+import { existsSync, lstatSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { write } from "../support/project.js";
@@ -40,6 +40,28 @@ describe.concurrent("init --remove", () => {
     expect(await git(project, "diff", "--name-status", "main", "--", ".claude", ".husky", ".oxlintrc.json")).toBe("");
     expect(lstatSync(join(project, ".gemini/settings.json")).isSymbolicLink()).toBe(true);
     expect([read(project, ".gemini/shared.json"), existsSync(join(project, ".codex"))]).toEqual(["{}\n", false]);
+  });
+
+  const EMPTY_LISTS = {
+    ".claude/settings.json": '{\n  "hooks": {\n    "Stop": []\n  }\n}\n',
+    ".codex/hooks.json": "{}\n",
+    ".gemini/settings.json": '{\n  "hooks": {}\n}\n',
+    ".cursor/hooks.json": '{\n  "hooks": {\n    "stop": [{ "command": "own" }]\n  }\n}\n',
+    ".oxlintrc.json": '{\n  "jsPlugins": [],\n  "rules": {}\n}\n',
+    "package.json": '{\n  "simple-git-hooks": {}\n}\n',
+  };
+
+  test.for(["never committed", "set up in another clone"])("keeps the user's empty lists: %s", async (history) => {
+    const project = write(await linked({}), EMPTY_LISTS);
+    if (history !== "never committed") await commit(project);
+    await stagean(project, "init", "claude", "codex", "gemini", "cursor", "oxlint", "pre-commit");
+    for (const file of Object.keys(EMPTY_LISTS)) expect(read(project, file)).toContain("stagean");
+    if (history !== "never committed") {
+      await commit(project);
+      rmSync(join(project, ".git/stagean"), { recursive: true });
+    }
+    expect((await stagean(project, "init", "--remove")).status).toBe(0);
+    for (const [file, text] of Object.entries(EMPTY_LISTS)) expect(read(project, file)).toBe(text);
   });
 
   test("names what still needs the package", async () => {

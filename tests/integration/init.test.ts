@@ -15,7 +15,9 @@ describe.concurrent("eslint", () => {
       { "a.tsx": "/** @DraftCode */ export const A = (b: 1) => <p />;", "out/b.js": "?", "CLAUDE.md": "" },
       "/out",
     );
-    expect((await init(project)).stdout).toMatch(/wrote eslint.config.mjs\n.*stagean init pre-commit claude\n$/);
+    expect((await init(project)).stdout).toMatch(
+      /wrote eslint.config.mjs\n.*npx stagean init pre-commit claude\nTo run the rules: npx eslint\n$/,
+    );
     expect(await findings(project)).toEqual(["a.tsx:1 draft-needs-comment"]);
   });
 
@@ -24,7 +26,9 @@ describe.concurrent("eslint", () => {
       "a/eslint.config.cjs": "module.exports = [];",
       "examples/eslint.config.mjs": "export default [];",
     });
-    expect((await init(project, "eslint")).stdout).toBe("eslint: changed a/eslint.config.cjs\n");
+    expect((await init(project, "eslint")).stdout).toBe(
+      "eslint: changed a/eslint.config.cjs\nTo run the rules, in each package's folder: npx eslint\n",
+    );
   });
 
   test("spreads an imported list, and adds nothing to a package that spreads the root's", async () => {
@@ -34,7 +38,9 @@ describe.concurrent("eslint", () => {
       "a/eslint.config.mjs": 'import root from "../eslint.config.mjs";\nexport default [...root];\n',
       "a/b.js": "/** @DraftCode */ export function b() {}",
     });
-    expect((await init(project, "eslint")).stdout).toBe("eslint: changed eslint.config.mjs\n");
+    expect((await init(project, "eslint")).stdout).toBe(
+      "eslint: changed eslint.config.mjs\nTo run the rules: npx eslint\n",
+    );
     expect(await findings(project)).toEqual(["a/b.js:1 draft-needs-comment"]);
   });
 
@@ -80,12 +86,45 @@ describe.concurrent("eslint", () => {
   });
 });
 
+describe.concurrent("oxlint", () => {
+  const TYPESCRIPT_7 = { "node_modules/typescript/package.json": { version: "7.0.2" } };
+
+  test("is named where it stands in for ESLint", async () => {
+    const project = await linked({ "package.json": { devDependencies: { oxlint: "1" } } });
+    expect((await init(project, "eslint")).stdout).toBe("oxlint: wrote .oxlintrc.json\nTo run the rules: npx oxlint\n");
+    expect((await stagean(project, "init", "eslint", "oxlint")).stdout).toBe(
+      "oxlint: already set up\nTo run the rules: npx oxlint\n",
+    );
+    expect(JSON.parse(read(project, ".oxlintrc.json"))).not.toHaveProperty("categories");
+  });
+
+  test("is set up beside TypeScript 7, with only our rules, and can be taken out again", async () => {
+    const project = write(await linked({ "a.ts": "", "pnpm-lock.yaml": "" }), TYPESCRIPT_7);
+    const { status, stdout } = await init(project);
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/TypeScript 7.*Run: pnpm add --save-dev oxlint\nTo run the rules: pnpm exec oxlint\n$/s);
+    expect(JSON.parse(read(project, ".oxlintrc.json")).categories).toEqual({ correctness: "off" });
+    await stagean(project, "init", "--remove");
+    expect(await git(project, "status", "--porcelain")).toBe("");
+  });
+
+  test("is not needed beside TypeScript 7 where all the code is JavaScript", async () => {
+    const project = write(await linked({ "a.js": "" }), TYPESCRIPT_7);
+    expect((await stagean(project, "init")).stdout).toContain("eslint: wrote eslint.config.mjs");
+  });
+
+  test("is offered where an ESLint config cannot read the TypeScript files", async () => {
+    const project = write(await linked({ "a.ts": "", "eslint.config.mjs": "export default [];" }), TYPESCRIPT_7);
+    expect((await stagean(project, "init")).stdout).toMatch(/TypeScript 7.*run: npx stagean init oxlint/);
+  });
+});
+
 describe.concurrent("pre-commit", () => {
   test("keeps a hook that ends early, and the failure of either", async () => {
     const project = write(await linked({}), { ".git/hooks/pre-commit": "#!/bin/bash\nexec test ! -e stop\n" });
     expect((await init(project, "pre-commit")).stdout).toContain("not executable");
     chmodSync(join(project, ".git/hooks/pre-commit"), 0o755);
-    await init(project, "pre-commit");
+    expect((await init(project, "pre-commit")).stdout).toContain("It does not run the rules");
     await commit(project, { "a.js": "go();" });
     await expect(commit(project, { "a.js": FAKE })).rejects.toThrow("a.js:2");
     await expect(commit(project, { "a.js": "", stop: "" })).rejects.toThrow("ended with 1");
@@ -218,6 +257,34 @@ describe.concurrent("github", () => {
     expect(read(project, ".github/workflows/stagean.yml")).not.toMatch(/npx|dlx|bunx/);
   });
 
+  test("runs the linter that has the rules, and follows when that changes", async () => {
+    const project = await linked({ "a.js": "/** @CompleteTests */\nexport function a() {}\n" });
+    expect((await stagean(project, "init", "github")).stdout).toMatch(/not the rules.*npx stagean init eslint github/);
+    expect((await stagean(project, "init")).stdout).toContain("up to date, run: npx stagean init github");
+    expect((await init(project, "github")).stdout).toContain("runs the gate, and ESLint for the rules");
+    expect(await run(project, ["sh", "-c", stepsIn(project).at(-1).run])).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining("no-redundant-complete"),
+    });
+    expect((await stagean(project, "init", "--remove", "eslint")).stdout).toContain("bring the workflow up to date");
+  });
+
+  test("runs the linter that the same command sets up, also in a dry run", async () => {
+    const { stdout } = await stagean(await linked({}), "init", "github", "oxlint", "--dry-run");
+    expect(stdout).toContain("run: node_modules/.bin/oxlint --max-warnings 0");
+  });
+
+  test("finds the rules in a shared config, and leaves the linting to a workflow that does it", async () => {
+    const project = await linked({
+      "package.json": { scripts: { lint: "eslint ." } },
+      "shared.mjs": PLAIN_CONFIG,
+      "eslint.config.mjs": 'export { default } from "./shared.mjs";',
+      ".github/workflows/ci.yml": "on: pull_request\njobs:\n  a:\n    steps:\n      - run: npm run lint\n",
+    });
+    expect((await stagean(project, "init", "github")).stdout).toContain("ci.yml already runs ESLint");
+    expect(stepsIn(project).at(-1).name).toBe("Write the job summary");
+  });
+
   test("follows .nvmrc, and warns of a package that CI will not have", async () => {
     const devDependencies = { "eslint-plugin-stagean": "file:../stagean.tgz" };
     const project = await linked({ ".nvmrc": "24", "package.json": { devDependencies } });
@@ -267,6 +334,7 @@ describe.concurrent("github", () => {
 test("a wrong target writes nothing", async () => {
   const project = await linked({});
   expect((await stagean(project, "init", "eslint", "gitlab")).status).toBe(2);
+  expect((await stagean(project, "init", "precommit")).stderr).toContain("Did you mean pre-commit?");
   expect(existsSync(join(project, "eslint.config.mjs"))).toBe(false);
 });
 
@@ -302,7 +370,18 @@ describe.concurrent("what init says", () => {
   test("is nothing of a folder that the config ignores", async () => {
     const config = 'export default [{ ignores: ["legacy"] }];';
     const project = await linked({ "eslint.config.mjs": config, "a.js": "", "legacy/b.ts": "" });
-    expect((await init(project, "eslint")).stdout).toBe("eslint: changed eslint.config.mjs\n");
+    expect((await init(project, "eslint")).stdout).toBe(
+      "eslint: changed eslint.config.mjs\nTo run the rules: npx eslint\n",
+    );
+  });
+
+  test("is that a file is read-only, which it then leaves alone", async () => {
+    const project = await linked({ ".oxlintrc.json": "{}\n" });
+    chmodSync(join(project, ".oxlintrc.json"), 0o444);
+    const { status, stdout } = await stagean(project, "init");
+    expect([status, read(project, ".oxlintrc.json")]).toEqual([1, "{}\n"]);
+    expect(stdout).toContain("oxlint: not set up: .oxlintrc.json: it is read-only");
+    expect(stdout).not.toContain("To run the rules");
   });
 
   test("names the path that it cannot write", async () => {

@@ -1,105 +1,148 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { isObject } from "../../collections.js";
 import { causeOf } from "../../project/files/errors.js";
 import { relativePath } from "../../project/files/paths.js";
 import { parseJsonc } from "../../project/oxlint-config.js";
 import type { Vendor } from "../agents/vendors.js";
-import { ANY_FLAGS, hookCommandFrom, shellFlags, WRITTEN_COMMAND } from "./commands.js";
+import { ANY_FLAGS, hookCommandFrom, shellFlags, writtenCommandFor } from "./commands.js";
 import { listAt, withJsonValue, withoutJsonValue, type JsonPath } from "./json.js";
-import { joinedPlans, readIfThere, type Plan, type Project } from "./project.js";
+import { originalOf, parsedOriginal } from "./originals.js";
+import { joinedPlans, type Plan } from "./plan.js";
+import { readIfThere, type Project } from "./project.js";
 import { leftToRemove, planEmptying } from "./removal.js";
 
-const WRITTEN = new RegExp(`^${WRITTEN_COMMAND} hook(${ANY_FLAGS})$`);
+const WRITTEN_HOOK = new RegExp(`^${writtenCommandFor("stagean")} hook(${ANY_FLAGS})$`);
 const RUNS_HOOK = /stagean\S*(?: |",\s*")hook\b/;
 
+/** An object in an agent's settings that runs `stagean hook`. */
 interface Handler {
   readonly path: JsonPath;
-  /** The path of all that is there only for it. */
-  readonly entry: JsonPath;
+  /** What to delete with it: its group, if it is alone in one, and else just itself. */
+  readonly pathToRemove: JsonPath;
   /** What follows `hook`, where the command is spelt as `init` has written it. */
   readonly flags?: string;
   /** Whether nobody has added a flag or a key to what `init` wrote. */
   readonly isAsWritten: boolean;
 }
 
-/** One release gave Claude Code `args`, which other programs that read the same file drop. */
+/** The flags after `stagean hook`, if a handler's command is spelt in one of the ways that `init` has written. */
 function flagsIn({ command, args }: Record<string, unknown>): string | undefined {
-  if (!Array.isArray(args)) return WRITTEN.exec(String(command))?.[1];
-  const isOurs = command === "node" && args[0] === "-e" && args.slice(2, 4).join(" ") === "stagean hook";
-  return isOurs ? shellFlags(args.slice(4)) : undefined;
+  if (!Array.isArray(args)) return WRITTEN_HOOK.exec(String(command))?.[1];
+
+  // { "command": "node", "args": ["-e", "…", "stagean", "hook"] }
+  const [nodeFlag, , program, subcommand, ...flags] = args as unknown[];
+  const isOurs = command === "node" && nodeFlag === "-e" && program === "stagean" && subcommand === "hook";
+  return isOurs ? shellFlags(flags) : undefined;
 }
 
 function hasOnlyKeys(value: unknown, keys: readonly string[]): boolean {
   return isObject(value) && Object.keys(value).every((key) => keys.includes(key));
 }
 
+/** The handler at a path, if it runs `stagean hook`. */
+function handlerAt(path: JsonPath, fields: unknown): Handler | undefined {
+  if (!isObject(fields) || !RUNS_HOOK.test(JSON.stringify(fields))) return undefined;
+  const flags = flagsIn(fields);
+  const isAsWritten = flags === "" && hasOnlyKeys(fields, ["type", "command", "args"]);
+  return { path, pathToRemove: path, flags, isAsWritten };
+}
+
 /** The handlers of one event that run `stagean hook`. */
-function handlersIn(json: unknown, event: string, { dialect }: Vendor): Handler[] {
-  return listAt(json, ["hooks", event]).flatMap((group) => {
-    const all = dialect === "cursor" ? [group] : listAt(json, [...group.path, "hooks"]);
-    return all.flatMap(({ path, value: fields }) => {
-      if (!isObject(fields) || !RUNS_HOOK.test(JSON.stringify(fields))) return [];
-      const flags = flagsIn(fields);
-      const ownsGroup = dialect !== "cursor" && all.length === 1;
-      const hasOwnKeys =
-        !hasOnlyKeys(fields, ["type", "command", "args"]) || (ownsGroup && !hasOnlyKeys(group.value, ["hooks"]));
-      return { path, entry: ownsGroup ? group.path : path, flags, isAsWritten: flags === "" && !hasOwnKeys };
-    });
+function handlersIn(settings: unknown, event: string, { dialect }: Vendor): Handler[] {
+  const entries = listAt(settings, ["hooks", event]);
+  // "stop": [handler]
+  if (dialect === "cursor") return entries.flatMap(({ path, value }) => handlerAt(path, value) ?? []);
+
+  // "Stop": [{ "hooks": [handler] }]
+  return entries.flatMap((group) => {
+    const members = listAt(settings, [...group.path, "hooks"]);
+    const handlers = members.flatMap(({ path, value }) => handlerAt(path, value) ?? []);
+    if (members.length > 1) return handlers;
+    return handlers.map((handler) => ({
+      ...handler,
+      pathToRemove: group.path,
+      isAsWritten: handler.isAsWritten && hasOnlyKeys(group.value, ["hooks"]),
+    }));
   });
 }
 
-function settingsOf(name: string, { file }: Vendor, project: Project): { folder: string; path: string } {
+/** The path of an agent's settings file, and the folder that those settings are for. */
+function settingsFileOf(name: string, { file }: Vendor, project: Project): { folder: string; path: string } {
   const folder = project.folders.find((each) => existsSync(join(each, `.${name}`))) ?? project.folder;
   return { folder, path: join(folder, `.${name}`, file) };
 }
 
+/** What an event's list gains, in the agent's own shape. */
+function entryFor(command: string, { dialect }: Vendor): object {
+  return dialect === "cursor" ? { command } : { hooks: [{ type: "command", command }] };
+}
+
 /** Registers `stagean hook` with a coding agent beside the hooks that it has, or brings an older command up to date. */
 export function planAgent(name: string, vendor: Vendor, project: Project): Plan {
-  const { dialect, variable, note } = vendor;
-  const { folder, path } = settingsOf(name, vendor, project);
-  const command = `${hookCommandFrom(folder, project, variable)} hook`;
-  const entry = dialect === "cursor" ? { command } : { hooks: [{ type: "command", command }] };
-  const events = Object.values(vendor.events);
+  const { folder, path } = settingsFileOf(name, vendor, project);
+  const command = `${hookCommandFrom(folder, project, vendor.variable)} hook`;
   try {
     const old = readIfThere(path);
-    let text = old?.trim() ? old : "{}\n";
-    const json = parseJsonc(text);
-    if (dialect === "cursor" && !("version" in json)) text = withJsonValue(text, ["version"], 1);
-    for (const event of events) {
-      const known = handlersIn(json, event, vendor);
-      if (known.length === 0) text = withJsonValue(text, ["hooks", event, -1], entry);
-      for (const { path, flags } of known) {
-        if (flags === undefined) continue;
-        text = withJsonValue(text, [...path, "command"], command + flags);
-        text = withoutJsonValue(text, [...path, "args"]);
-      }
-    }
-    const notes = [project.top === undefined && 'The hook needs git. Run "git init".', text !== old && note];
-    return { writes: [{ path, text }], notes: notes.filter((each) => typeof each === "string") };
+    const text = withHook(old?.trim() ? old : "{}\n", command, vendor);
+    const notes: string[] = [];
+    if (project.top === undefined) notes.push('The hook needs git. Run "git init".');
+    if (text !== old && vendor.note !== undefined) notes.push(vendor.note);
+    return { writes: [{ path, text }], notes };
   } catch (error) {
-    const lists = events.map((event) => `hooks.${event}`).join(" and ");
+    const lists = Object.values(vendor.events).map((event) => `hooks.${event}`);
     return {
       byHand: [
-        `${relativePath(".", path)} was left as it is: ${causeOf(error)}. Add this to ${lists}:`,
-        `  ${JSON.stringify(entry)}`,
+        `${relativePath(".", path)} was left as it is: ${causeOf(error)}. Add this to ${lists.join(" and ")}:`,
+        `  ${JSON.stringify(entryFor(command, vendor))}`,
       ],
     };
   }
 }
 
+/** The text of an agent's settings, with a handler that runs the command for each of our events. */
+function withHook(old: string, command: string, vendor: Vendor): string {
+  const settings = parseJsonc(old);
+  let text = old;
+  if (vendor.dialect === "cursor" && !("version" in settings)) text = withJsonValue(text, ["version"], 1);
+  for (const event of Object.values(vendor.events)) {
+    const handlers = handlersIn(settings, event, vendor);
+    if (handlers.length === 0) text = withJsonValue(text, ["hooks", event, -1], entryFor(command, vendor));
+    for (const { path, flags } of handlers) {
+      // A person wrote this command.
+      if (flags === undefined) continue;
+      text = withJsonValue(text, [...path, "command"], command + flags);
+      // Other programs that read Claude Code's settings drop `args`.
+      text = withoutJsonValue(text, [...path, "args"]);
+    }
+  }
+  return text;
+}
+
 export function planAgentRemoval(name: string, vendor: Vendor, project: Project): Plan {
-  const { path } = settingsOf(name, vendor, project);
+  const { path } = settingsFileOf(name, vendor, project);
   const old = readIfThere(path) ?? "";
   if (!RUNS_HOOK.test(old)) return {};
-  const json = parseJsonc(old);
-  const written = Object.values(vendor.events).flatMap((event) =>
-    handlersIn(json, event, vendor).filter((each) => each.isAsWritten),
-  );
-  const text = written.reduceRight((rest, { entry }) => withoutJsonValue(rest, entry), old);
-  const isEmpty = /^\{(?:"version":1)?\}$/.test(text.replace(/\s+/g, ""));
-  return joinedPlans([
-    isEmpty ? planEmptying(path, text, project) : { writes: [{ path, text }] },
-    RUNS_HOOK.test(text) ? leftToRemove(path) : {},
-  ]);
+
+  const text = withoutHook(old, parsedOriginal(originalOf(path, project)), vendor);
+  if (text.replace(/\s+/g, "") === "{}") return planEmptying(path, text, project);
+  const rewriting = { writes: [{ path, text }] };
+  return RUNS_HOOK.test(text) ? joinedPlans([rewriting, leftToRemove(path)]) : rewriting;
+}
+
+/** Undoes `withHook`, except for the handlers that a person has edited. */
+function withoutHook(old: string, original: Record<string, unknown>, vendor: Vendor): string {
+  const settings = parseJsonc(old);
+  const handlers = Object.values(vendor.events).flatMap((event) => handlersIn(settings, event, vendor));
+  let text = old;
+  // From the end, so that the indexes of the others stay right.
+  for (const { pathToRemove, isAsWritten } of handlers.toReversed()) {
+    if (isAsWritten) text = withoutJsonValue(text, pathToRemove, original);
+  }
+
+  const hasAddedVersion = vendor.dialect === "cursor" && !("version" in original);
+  // Hooks that someone has added since need the version too.
+  const hasSameHooks = isDeepStrictEqual(parseJsonc(text).hooks, original.hooks);
+  return hasAddedVersion && hasSameHooks ? withoutJsonValue(text, ["version"]) : text;
 }

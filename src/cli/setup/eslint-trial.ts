@@ -7,52 +7,79 @@ import { causeOf } from "../../project/files/errors.js";
 import { extensionOf } from "../../project/files/languages.js";
 import { relativePath } from "../../project/files/paths.js";
 import { eslint } from "../../project/parsing/eslint.js";
-import type { Plan } from "./project.js";
+import type { Plan } from "./plan.js";
 
 /** What came of loading a config. */
 interface Trial {
+  /** Why it did not load. */
   readonly fault?: string;
-  readonly hasPlugin?: boolean;
-  /** What to tell of the source files that it does not lint. */
-  readonly gaps?: Plan;
+  readonly hasPlugin: boolean;
+  /** What to tell the user of the source files that it does not lint. */
+  readonly gaps: Plan;
 }
 
-/** Loads a config's text from a copy beside its place, where its imports lead to the same files. */
-export async function tried(path: string, text: string, sources: readonly string[]): Promise<Trial> {
+/** Loads a config's text from a temporary copy beside its path, where its imports lead to the same files. */
+export async function tryConfig(path: string, text: string, sources: readonly string[]): Promise<Trial> {
   const copy = join(dirname(path), `.stagean-${randomUUID()}${extname(path)}`);
   const removeCopy = writeTemporary(copy, text);
   try {
     const configs = new EslintConfigs(false);
-    const probes = ["index.js", "src/index.ts"].map((each) => join(dirname(path), each));
-    const rules = await Promise.all(
-      probes.map(async (each) => (await configs.commonConfigFor(each, copy))?.rules ?? {}),
-    );
-    const unlinted: string[] = [];
-    // What the config ignores on purpose is no gap, and no gate reads it.
-    const wanted: string[] = [];
-    for (const each of sources) if (await configs.commonConfigFor(each, copy)) wanted.push(each);
-    const kinds = groupBy(wanted, (each) => extensionOf(each).replace(/^[cm]/, ""));
-    for (const same of kinds.values()) {
-      let isLinted = false;
-      for (const each of same) isLinted ||= (await configs.setupFor(each, copy)).isLinted;
-      if (!isLinted) unlinted.push(...same.slice(0, 1));
-    }
-    const name = relativePath(".", path);
-    const examples = unlinted.map((each) => relativePath(".", each)).join(", ");
-    const remedy = "Give it a block with their parser. The report and the gates read them anyway.";
-    const gaps =
-      unlinted.length < kinds.size
-        ? { notes: [`${name} does not lint files such as ${examples}. ${remedy}`] }
-        : { byHand: [`${name} lints none of the project's source files, such as ${examples}. ${remedy}`] };
-    return {
-      hasPlugin: rules.some((each) => Object.keys(each).some((rule) => rule.startsWith("stagean/"))),
-      gaps: unlinted.length > 0 ? gaps : undefined,
-    };
+    const hasPlugin = await turnsOnOurRules(copy, configs);
+    const kinds = await sourcesByKind(sources, copy, configs);
+    const unlinted = await unlintedExamples(kinds, copy, configs);
+    return { hasPlugin, gaps: describeGaps(path, unlinted, kinds.length) };
   } catch (error) {
-    return { fault: error instanceof BrokenConfig ? error.reason : causeOf(error) };
+    const fault = error instanceof BrokenConfig ? error.reason : causeOf(error);
+    return { fault, hasPlugin: false, gaps: {} };
   } finally {
     removeCopy();
   }
+}
+
+/** Loads a config, and tells whether it gives any of our rules to a typical source file. */
+export async function turnsOnOurRules(configPath: string, configs = new EslintConfigs(false)): Promise<boolean> {
+  for (const typicalFile of ["index.js", "src/index.ts"]) {
+    const config = await configs.commonConfigFor(join(dirname(configPath), typicalFile), configPath);
+    const ruleNames = Object.keys(config?.rules ?? {});
+    if (ruleNames.some((name) => name.startsWith("stagean/"))) return true;
+  }
+  return false;
+}
+
+/** The sources that a config does not ignore, in groups by extension. `.mts` and `.cts` count as `.ts`. */
+async function sourcesByKind(sources: readonly string[], configPath: string, configs: EslintConfigs) {
+  const notIgnored: string[] = [];
+  for (const source of sources) {
+    if (await configs.commonConfigFor(source, configPath)) notIgnored.push(source);
+  }
+  const groups = groupBy(notIgnored, (source) => extensionOf(source).replace(/^[cm]/, ""));
+  return [...groups.values()];
+}
+
+/** The first file of each group in which a config lints no file at all. */
+async function unlintedExamples(groups: readonly string[][], configPath: string, configs: EslintConfigs) {
+  const lintsAny = async (sources: readonly string[]) => {
+    for (const source of sources) {
+      const { isLinted } = await configs.setupFor(source, configPath);
+      if (isLinted) return true;
+    }
+    return false;
+  };
+  const examples: string[] = [];
+  for (const group of groups) {
+    if (!(await lintsAny(group))) examples.push(...group.slice(0, 1));
+  }
+  return examples;
+}
+
+/** A note if a config misses some kinds of file, and a task for a person if it misses them all. */
+function describeGaps(configPath: string, unlinted: readonly string[], kindCount: number): Plan {
+  if (unlinted.length === 0) return {};
+  const name = relativePath(".", configPath);
+  const examples = unlinted.map((path) => relativePath(".", path)).join(", ");
+  const remedy = "Give it a block with their parser. The report and the gates read them anyway.";
+  if (unlinted.length < kindCount) return { notes: [`${name} does not lint files such as ${examples}. ${remedy}`] };
+  return { byHand: [`${name} lints none of the project's source files, such as ${examples}. ${remedy}`] };
 }
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -66,6 +93,7 @@ function writeTemporary(path: string, text: string): () => void {
   };
   const interrupt = (signal: NodeJS.Signals) => {
     remove();
+    // Now that it has no listener, the signal ends the process.
     process.kill(process.pid, signal);
   };
   for (const signal of SIGNALS) process.on(signal, interrupt);
@@ -74,15 +102,26 @@ function writeTemporary(path: string, text: string): () => void {
   return remove;
 }
 
-/** The first of some new texts for a config that its own rules, such as `sort-imports`, like as well as the old one. */
-export async function acceptedAmong(texts: readonly string[], path: string, old: string): Promise<string | undefined> {
-  const linter = new (eslint().ESLint)({ cwd: dirname(path), overrideConfigFile: path });
-  const problemsIn = (text: string) =>
-    linter.lintText(text, { filePath: path }).then(
-      (results) => results.flatMap(({ messages }) => messages).length,
-      () => 0,
-    );
-  const before = await problemsIn(old);
-  for (const text of new Set(texts)) if ((await problemsIn(text)) <= before) return text;
+/** The first new text for a config in which its own rules, such as `sort-imports`, find no more than in the old one. */
+export async function firstAcceptedText(
+  texts: readonly string[],
+  path: string,
+  old: string,
+): Promise<string | undefined> {
+  const { ESLint } = eslint();
+  const linter = new ESLint({ cwd: dirname(path), overrideConfigFile: path });
+  const countProblems = async (text: string) => {
+    try {
+      const results = await linter.lintText(text, { filePath: path });
+      return results.flatMap(({ messages }) => messages).length;
+    } catch {
+      // A config that cannot lint its own file has no objection.
+      return 0;
+    }
+  };
+  const problemsBefore = await countProblems(old);
+  for (const text of new Set(texts)) {
+    if ((await countProblems(text)) <= problemsBefore) return text;
+  }
   return undefined;
 }

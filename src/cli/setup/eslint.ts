@@ -1,108 +1,168 @@
-import { basename, dirname, join, resolve } from "node:path";
-import { readManifest } from "../../core/packages/package-json.js";
+import { dirname, join, resolve } from "node:path";
+import type { Model } from "../../core/model/model.js";
 import { manifest } from "../../own-package.js";
+import { hasTypeScript7, TYPESCRIPT_7_LIMIT } from "../../own-parser.js";
 import { CONFIG_FILES } from "../../project/eslint-config.js";
 import { causeOf } from "../../project/files/errors.js";
-import { isSourceFile } from "../../project/files/languages.js";
 import { isWithin, relativePath } from "../../project/files/paths.js";
 import { bomOf } from "../../project/files/read.js";
 import { parseFile } from "../../project/parsing/parse.js";
 import { setupFrom } from "../../project/setup.js";
 import { OLD_CONFIG_FILES } from "../../project/unread-configs.js";
 import { relativeImportsIn, withoutPreset, withPreset, type Preset } from "./config-edit.js";
-import { acceptedAmong, tried } from "./eslint-trial.js";
+import { firstAcceptedText, tryConfig, turnsOnOurRules } from "./eslint-trial.js";
 import { isNewConfig, planNewConfig } from "./new-config.js";
-import { planOxlint, planOxlintRemoval, usesOxlint } from "./oxlint.js";
-import { findFile, joinedPlans, nestedFilesOf, ownFilesOf, readIfThere, type Plan, type Project } from "./project.js";
+import { commandToRun } from "./package-manager.js";
+import { joinedPlans, type Plan } from "./plan.js";
+import {
+  findFile,
+  isTypeScriptPath,
+  nestedFilesOf,
+  ownSourcesOf,
+  packageJsonIn,
+  readIfThere,
+  type Project,
+} from "./project.js";
 import { leftToRemove, planDeletion } from "./removal.js";
 
-/** The nearest config first. In a workspace, a package's own config decides for its files. */
-async function configsOf(project: Project): Promise<string[]> {
-  return [findFile(project, ...CONFIG_FILES) ?? [], await nestedFilesOf(project, CONFIG_FILES)].flat();
+/** One of a project's ESLint configs. */
+interface ConfigFile {
+  readonly path: string;
+  /** The source files for which it is the nearest config. */
+  readonly sources: readonly string[];
+  /** The paths of the project's other configs. */
+  readonly others: readonly string[];
 }
 
-/** Adds one of our configs to the project's ESLint configs. Without any, it turns to oxlint's, or else writes one. */
+/** The paths of the ESLint config for the project's folder, and of those in the packages below. */
+export async function eslintConfigsOf(project: Project): Promise<string[]> {
+  const main = findFile(project, ...CONFIG_FILES);
+  const nested = await nestedFilesOf(project, CONFIG_FILES);
+  return main === undefined ? nested : [main, ...nested];
+}
+
+/** Whether the ESLint config for the project's folder has the plugin, itself or through a config that it imports. */
+export async function eslintHasPlugin(project: Project): Promise<boolean> {
+  const path = findFile(project, ...CONFIG_FILES);
+  if (path === undefined) return false;
+  if (readIfThere(path)?.includes(manifest.name)) return true;
+  return turnsOnOurRules(path).catch(() => false);
+}
+
+/** Whether the project has TypeScript files and TypeScript 7, beside which typescript-eslint does not load. */
+export async function isBeyondEslint(project: Project): Promise<boolean> {
+  if (!hasTypeScript7(project.folder)) return false;
+  const sources = await ownSourcesOf(project);
+  return sources.some(isTypeScriptPath);
+}
+
+/** Adds one of our configs to each of the project's ESLint configs, or writes one if there is none. */
 export async function planEslint(project: Project, preset: Preset): Promise<Plan> {
-  const configs = await configsOf(project);
-  const sources = (await ownFilesOf(project)).filter(
-    (path) => isSourceFile(path) && !/^\.|\.config\./.test(basename(path)),
-  );
-  const folders = configs.map(dirname).sort((a, b) => b.length - a.length);
+  const paths = await eslintConfigsOf(project);
+  const sources = await ownSourcesOf(project);
+  if (paths.length === 0) return planFirstConfig(project, preset, sources);
+
+  const deepestFirst = paths.map(dirname).sort((a, b) => b.length - a.length);
+  const configFolderOf = (source: string) => deepestFirst.find((folder) => isWithin(folder, source));
   const plans: Plan[] = [];
-  for (const path of configs) {
-    const own = sources.filter((each) => folders.find((folder) => isWithin(folder, each)) === dirname(path));
-    plans.push(await extended(path, preset, own, configs));
+  for (const path of paths) {
+    const ownSources = sources.filter((source) => configFolderOf(source) === dirname(path));
+    const others = paths.filter((other) => other !== path);
+    plans.push(await planExtension({ path, sources: ownSources, others }, preset, project));
   }
-  if (configs.length > 0) return joinedPlans(plans);
-  if (usesOxlint(project)) return planOxlint(project, preset);
 
-  const packageJson = join(project.folder, "package.json");
-  const old =
-    findFile(project, ...OLD_CONFIG_FILES) ?? (readManifest(packageJson).json.eslintConfig ? packageJson : undefined);
-  if (old === undefined) return planNewConfig(project, preset, sources);
-  return linesToAdd(
-    `A new config would switch off the one in ${relativePath(".", old)}. Move to a flat config first`,
-    preset,
-  );
+  const plan = joinedPlans(plans);
+  const hasTrouble = plan.byHand.length > 0 || plan.notes.length > 0;
+  if (hasTrouble && (await isBeyondEslint(project))) {
+    const command = commandToRun("stagean init oxlint", project);
+    return joinedPlans([plan, { notes: [`${TYPESCRIPT_7_LIMIT} To use oxlint for them, run: ${command}`] }]);
+  }
+  return plan;
 }
 
-export async function planEslintRemoval(project: Project): Promise<Plan> {
-  const configs = await configsOf(project);
-  if (configs.length === 0) return planOxlintRemoval(project);
-  return joinedPlans(
-    configs.map((path) => {
-      const old = readIfThere(path) ?? "";
-      if (!old.includes(manifest.name)) return {};
-      if (isNewConfig(path, old)) return planDeletion(path);
-      const text = withoutPreset(parseFile(path, old, setupFrom(true)));
-      return text === undefined ? leftToRemove(path) : { writes: [{ path, text: bomOf(old) + text }] };
-    }),
-  );
+function planFirstConfig(project: Project, preset: Preset, sources: readonly string[]): Plan | Promise<Plan> {
+  const legacyConfig = legacyConfigOf(project);
+  if (legacyConfig === undefined) return planNewConfig(project, preset, sources);
+  const name = relativePath(".", legacyConfig);
+  return linesToAdd(`A new config would switch off the one in ${name}. Move to a flat config first`, preset);
 }
 
-function linesToAdd(why: string, preset: Preset, isCommonJs = false): Plan {
+/** The path of the project's `.eslintrc`, or of its package.json if that has `eslintConfig`. */
+function legacyConfigOf(project: Project): string | undefined {
+  const file = findFile(project, ...OLD_CONFIG_FILES);
+  if (file !== undefined) return file;
+  return packageJsonIn(project.folder).eslintConfig ? join(project.folder, "package.json") : undefined;
+}
+
+/** Asks a person to add the plugin to a config. */
+function linesToAdd(reason: string, preset: Preset, isCommonJs = false): Plan {
   const load = isCommonJs ? `const stagean = require("${manifest.name}");` : `import stagean from "${manifest.name}";`;
   return {
     byHand: [
-      `${why}. Put the first of these lines at the top of the config, and the second in its list:`,
+      `${reason}. Put the first of these lines at the top of the config, and the second in its list:`,
       `  ${load}`,
       `  stagean.configs.${preset},`,
     ],
   };
 }
 
-async function extended(
-  path: string,
-  preset: Preset,
-  sources: readonly string[],
-  all: readonly string[],
-): Promise<Plan> {
-  const name = relativePath(".", path);
+/** Adds one of our configs to an existing config. If that is not safe, it gives the lines to add by hand. */
+async function planExtension(config: ConfigFile, preset: Preset, project: Project): Promise<Plan> {
   let old = "";
-  const refused = (why: string) =>
-    linesToAdd(`${name} was left as it is: ${why}`, preset, old.includes("module.exports"));
   try {
-    old = readIfThere(path) ?? "";
-    const model = parseFile(path, old, setupFrom(true));
-    const before = await tried(path, old, sources);
-    if (before.fault !== undefined) {
-      return { byHand: [`${name} does not load as it is (${before.fault}). Correct that, then run this again.`] };
-    }
-    const bases = relativeImportsIn(model).map((each) => resolve(dirname(path), each));
-    const inherits =
-      before.hasPlugin || all.some((other) => other !== path && bases.includes(other.replace(/\.\w+$/, "")));
-    const texts = withPreset(model, preset).map((text) => bomOf(old) + text);
-    const [usual] = texts;
-    if (usual === old || (inherits && !old.includes(manifest.name))) return before.gaps ?? {};
-    if (usual === undefined) return refused("its shape is not one of the usual ones");
-
-    const accepted = await acceptedAmong(texts, path, old);
-    const text = accepted ?? usual;
-    const { fault, gaps = {} } = await tried(path, text, sources);
-    if (fault !== undefined) return refused(`with the plugin it would not load (${fault})`);
-    const notes = accepted ? [] : [`Your own rules object to the new lines. Run: npx eslint --fix ${name}`];
-    return joinedPlans([{ writes: [{ path, text }], notes }, gaps]);
+    old = readIfThere(config.path) ?? "";
+    return await planSafeExtension(config, old, preset, project);
   } catch (error) {
-    return refused(causeOf(error));
+    const reason = `${relativePath(".", config.path)} was left as it is: ${causeOf(error)}`;
+    return linesToAdd(reason, preset, old.includes("module.exports"));
   }
+}
+
+/** Loads a config with and without our addition, and throws if the addition cannot be made or would break it. */
+async function planSafeExtension(config: ConfigFile, old: string, preset: Preset, project: Project): Promise<Plan> {
+  const { path, sources } = config;
+  const name = relativePath(".", path);
+  const model = parseFile(path, old, setupFrom(true));
+  const before = await tryConfig(path, old, sources);
+  if (before.fault !== undefined) {
+    return { byHand: [`${name} does not load as it is (${before.fault}). Correct that, then run this again.`] };
+  }
+
+  const inheritsPlugin = before.hasPlugin || importsAnotherConfig(config, model);
+  if (inheritsPlugin && !old.includes(manifest.name)) return before.gaps;
+
+  const candidates = withPreset(model, preset).map((text) => bomOf(old) + text);
+  const [usualText] = candidates;
+  if (usualText === undefined) throw new Error("its shape is not one of the usual ones");
+  if (usualText === old) return before.gaps;
+
+  const acceptedText = await firstAcceptedText(candidates, path, old);
+  const text = acceptedText ?? usualText;
+  const after = await tryConfig(path, text, sources);
+  if (after.fault !== undefined) throw new Error(`with the plugin it would not load (${after.fault})`);
+
+  const objection = `Your own rules object to the new lines. Run: ${commandToRun("eslint", project)} --fix ${name}`;
+  const notes = acceptedText === undefined ? [objection] : [];
+  return joinedPlans([{ writes: [{ path, text }], notes }, after.gaps]);
+}
+
+/** Whether a config imports another of the project's, which gets the plugin in the same run. */
+function importsAnotherConfig({ path, others }: ConfigFile, model: Model): boolean {
+  const imported = relativeImportsIn(model).map((specifier) => resolve(dirname(path), specifier));
+  const withoutExtension = (other: string) => other.replace(/\.\w+$/, "");
+  return others.some((other) => imported.includes(withoutExtension(other)));
+}
+
+export async function planEslintRemoval(project: Project): Promise<Plan> {
+  const paths = await eslintConfigsOf(project);
+  return joinedPlans(paths.map(planConfigRemoval));
+}
+
+function planConfigRemoval(path: string): Plan {
+  const old = readIfThere(path) ?? "";
+  if (!old.includes(manifest.name)) return {};
+  if (isNewConfig(path, old)) return planDeletion(path);
+  const text = withoutPreset(parseFile(path, old, setupFrom(true)));
+  if (text === undefined) return leftToRemove(path);
+  return { writes: [{ path, text: bomOf(old) + text }] };
 }

@@ -1,83 +1,150 @@
 import { readdirSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { parseDocument } from "yaml";
-import { isObject } from "../../collections.js";
-import { textAt } from "../../core/packages/package-json.js";
+import { basename, join, resolve } from "node:path";
 import { manifest } from "../../own-package.js";
-import { isFolder, isSamePath, isWithin, relativePath } from "../../project/files/paths.js";
+import { isFolder, isWithin, relativePath } from "../../project/files/paths.js";
 import { isGitIgnored } from "../../project/git/git.js";
-import { folderOfGate } from "./commands.js";
-import { jsonAt, listAt } from "./json.js";
-import { declaredIn, joinedPlans, readIfThere, type Plan, type Project } from "./project.js";
+import {
+  adviceToInstall,
+  LINTER_TITLES,
+  linterWithOurRules,
+  startsInProjectFolder,
+  type LinterName,
+} from "./linters.js";
+import { commandToRun } from "./package-manager.js";
+import { joinedPlans, type Plan } from "./plan.js";
+import { declaredIn, readIfThere, type Project } from "./project.js";
 import { leftToRemove, planDeletion } from "./removal.js";
-import { isAsWritten, withoutLayout, workflowFor } from "./workflow.js";
+import { runsGateIn, runsLinterIn } from "./workflow-steps.js";
+import { isUneditedWorkflow, withoutLayout, workflowFor } from "./workflow.js";
 
-/** The folders, from the top of the checkout, in which the steps of a workflow run a gate. */
-function gatedFoldersIn(text: string): string[] {
-  const document = parseDocument(text);
-  const workflow: unknown = document.errors.length === 0 ? document.toJS() : undefined;
-  const jobs = jsonAt(workflow, ["jobs"]);
-  const defaultIn = (holder: unknown) => textAt(holder, "defaults", "run", "working-directory");
-  return Object.values(isObject(jobs) ? jobs : {}).flatMap((job) =>
-    listAt(job, ["steps"]).flatMap(({ value: step }) => {
-      const command = textAt(step, "run") ?? "";
-      if (!/^[^#\n]*stagean report\b.*--fail-on/m.test(command)) return [];
-      const start = textAt(step, "working-directory") ?? defaultIn(job) ?? defaultIn(workflow) ?? ".";
-      return join(start, folderOfGate(command) ?? ".");
-    }),
-  );
+interface Workflow {
+  readonly path: string;
+  readonly text: string;
 }
 
-/** The path of the project's own workflow, and those of all workflows that run its gate. */
-function workflowsOf(project: Project): { top: string; path: string; gates: string[] } {
-  const top = project.top ?? project.folder;
-  const folder = join(top, ".github/workflows");
-  const own = relativePath(top, project.folder);
-  const all = isFolder(folder) ? readdirSync(folder).filter((name) => /\.ya?ml$/.test(name)) : [];
-  const runsHere = (text = "") => gatedFoldersIn(text).some((each) => isSamePath(resolve(top, each), project.folder));
-  return {
-    top,
-    path: join(folder, `${["stagean", ...own.split(/\W+/)].filter(Boolean).join("-")}.yml`),
-    gates: all.map((name) => join(folder, name)).filter((path) => runsHere(readIfThere(path))),
-  };
+/** How the rules come to run on a pull request. */
+interface Linting {
+  /** The linter that has our rules. */
+  readonly linter?: LinterName;
+  /** A workflow of the user's that runs that linter. */
+  readonly lintedBy?: Workflow;
 }
 
-/** Writes the workflow that checks each pull request, or brings one that nobody has edited up to date. */
-export function planGithub(project: Project): Plan {
-  const { top, path, gates } = workflowsOf(project);
-  const notes = installationNotes(project, top);
-  const text = workflowFor(project, top);
-  const old = readIfThere(path);
-  const isOutdated =
-    old !== undefined && gates.includes(path) && isAsWritten(old) && withoutLayout(old) !== withoutLayout(text);
-  if (gates.length > 0 && !isOutdated) return { notes };
-  if (old === undefined || isOutdated) return { writes: [{ path, text }], notes };
+function topOf(project: Project): string {
+  return project.top ?? project.folder;
+}
+
+/** Where `init` puts the workflow: `stagean.yml`, or `stagean-apps-web.yml` for a project in `apps/web`. */
+function ownWorkflowPathOf(project: Project): string {
+  const folderWords = relativePath(topOf(project), project.folder).split(/\W+/).filter(Boolean);
+  return join(topOf(project), ".github/workflows", `${["stagean", ...folderWords].join("-")}.yml`);
+}
+
+function workflowsOf(project: Project): Workflow[] {
+  const folder = join(topOf(project), ".github/workflows");
+  if (!isFolder(folder)) return [];
+  const names = readdirSync(folder).filter((name) => /\.ya?ml$/.test(name));
+  return names.map((name) => join(folder, name)).map((path) => ({ path, text: readIfThere(path) ?? "" }));
+}
+
+/** The workflows that run a gate in the project's folder. */
+function gatingWorkflowsOf(project: Project): Workflow[] {
+  return workflowsOf(project).filter(({ text }) => runsGateIn(project.folder, text, topOf(project)));
+}
+
+/** Whether a workflow is the one that `init` wrote for this project, and nobody has edited it. */
+function isOurs({ path, text }: Workflow, project: Project): boolean {
+  return path === ownWorkflowPathOf(project) && isUneditedWorkflow(text);
+}
+
+async function lintingOf(project: Project, newLinter?: LinterName): Promise<Linting> {
+  const linter = newLinter ?? (await linterWithOurRules(project));
+  if (linter === undefined) return {};
+  const others = workflowsOf(project).filter((workflow) => !isOurs(workflow, project));
+  const lintedBy = others.find(({ text }) => runsLinterIn(project.folder, linter, text, topOf(project)));
+  return { linter, lintedBy };
+}
+
+/** The workflow that `init` would write now. It lints only if no other workflow does. */
+function currentTextOf(project: Project, { linter, lintedBy }: Linting): string {
+  return workflowFor(project, topOf(project), lintedBy ? undefined : linter);
+}
+
+/** Whether the project has the workflow that `init` wrote, and `init github` would change it. */
+export async function hasOutdatedWorkflow(project: Project): Promise<boolean> {
+  const ours = gatingWorkflowsOf(project).find((workflow) => isOurs(workflow, project));
+  if (!ours) return false;
+  const current = currentTextOf(project, await lintingOf(project));
+  return withoutLayout(ours.text) !== withoutLayout(current);
+}
+
+/**
+ * Writes the workflow that checks each pull request, or brings one that nobody has edited up to date. `newLinter` is
+ * the linter that the same run has set up, of which a dry run leaves no trace.
+ */
+export async function planGithub(project: Project, newLinter?: LinterName): Promise<Plan> {
+  const path = ownWorkflowPathOf(project);
+  const linting = await lintingOf(project, newLinter);
+  const text = currentTextOf(project, linting);
+  const gates = gatingWorkflowsOf(project);
+  const ours = gates.find((workflow) => isOurs(workflow, project));
+  const isGatedByUser = gates.length > 0 && !ours;
+
+  const notes = [await lintingNote(project, linting, isGatedByUser), ...missingInCiNotes(project)];
+  // For a linter that this run has set up, `init` ends with the same advice.
+  const installAdvice = linting.linter && !newLinter ? adviceToInstall(linting.linter, project) : undefined;
+  if (installAdvice) notes.push(installAdvice);
+
+  if (isGatedByUser) return { notes };
+  if (ours && withoutLayout(ours.text) === withoutLayout(text)) return { notes };
+  if (ours || readIfThere(path) === undefined) return { writes: [{ path, text }], notes };
+
+  const request = `${relativePath(".", path)} is another workflow. Save this under a name of your own:`;
   const lines = text.trimEnd().split("\n");
-  return {
-    notes,
-    byHand: [
-      `${relativePath(".", path)} is another workflow. Save this under a name of your own:`,
-      ...lines.map((line) => `  ${line}`),
-    ],
-  };
+  return { notes, byHand: [request, ...lines.map((line) => `  ${line}`)] };
+}
+
+/** Says whether pull requests are checked by the rules as well as by the gate, and if not, what to do. */
+async function lintingNote(project: Project, { linter, lintedBy }: Linting, isGatedByUser: boolean): Promise<string> {
+  if (linter === undefined) {
+    const start = "The workflow runs the gate but not the rules, because no linter's config in this folder has them.";
+    const init = commandToRun("stagean init", project);
+    if (await startsInProjectFolder("eslint", project)) return `${start} To add them, run: ${init} eslint github`;
+    return `${start} In each package's folder, run: ${init} eslint github`;
+  }
+
+  const title = LINTER_TITLES[linter];
+  if (lintedBy)
+    return `${basename(lintedBy.path)} already runs ${title}, and so the rules. No step was added for that.`;
+  if (isGatedByUser) {
+    return `No workflow seems to run ${title} on pull requests. To check the rules too, add a step that runs: ${linter} --max-warnings 0`;
+  }
+  return `The workflow runs the gate, and ${title} for the rules. Any error or warning of ${title} fails it.`;
+}
+
+/** Warns if this package is installed from a path that is not committed. */
+function missingInCiNotes(project: Project): string[] {
+  const dependency = declaredIn(project, manifest.name);
+  const localPath = dependency && localPathIn(dependency.spec);
+  if (!dependency || localPath === undefined) return [];
+
+  const fullPath = resolve(dependency.folder, localPath);
+  if (isWithin(topOf(project), fullPath) && !isGitIgnored(fullPath)) return [];
+  return [
+    `${manifest.name} is installed from ${localPath}, which is not in the repository, so it will be missing in CI. Commit the tarball and install it from there, or install it from git.`,
+  ];
+}
+
+/** The path in a dependency such as `file:../a.tgz` or `./a.tgz`. */
+function localPathIn(spec: string): string | undefined {
+  const isPath = ["/", "./", "../"].some((start) => spec.startsWith(start));
+  return isPath ? spec : /^(?:file|link|portal):(.*)/.exec(spec)?.[1];
 }
 
 /** Deletes the workflow, unless someone has edited it. */
 export function planGithubRemoval(project: Project): Plan {
-  const { path, gates } = workflowsOf(project);
-  return joinedPlans(
-    gates.map((each) =>
-      each === path && isAsWritten(readIfThere(each) ?? "") ? planDeletion(path) : leftToRemove(each),
-    ),
+  const plans = gatingWorkflowsOf(project).map((workflow) =>
+    isOurs(workflow, project) ? planDeletion(workflow.path) : leftToRemove(workflow.path),
   );
-}
-
-/** CI has only what is committed. */
-function installationNotes(project: Project, top: string): string[] {
-  const { spec = "", folder = top } = declaredIn(project, manifest.name) ?? {};
-  const way = /^(?:(?:file|link|portal):|(?=\.{0,2}\/))(.*)/.exec(spec)?.[1];
-  if (way === undefined || (isWithin(top, resolve(folder, way)) && !isGitIgnored(resolve(folder, way)))) return [];
-  return [
-    `${manifest.name} is installed from ${way}, which is not in the repository, so it will be missing in CI. Commit the tarball and install it from there, or install it from git.`,
-  ];
+  return joinedPlans(plans);
 }

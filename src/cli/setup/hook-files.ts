@@ -3,14 +3,15 @@ import { isObject } from "../../collections.js";
 import { applied } from "../../edits/edit.js";
 import { parseJsonc } from "../../project/oxlint-config.js";
 import { jsonAt, listAt, withJsonValue, withoutJsonValue, type JsonPath } from "./json.js";
+import { parsedOriginal } from "./originals.js";
 import { withLineEndsOf } from "./project.js";
 
 /** One way in which a file holds the commands of a pre-commit hook. */
 export interface HookFormat {
   /** Adds the gate, unless the text's shape is not the usual one. */
   readonly add: (text: string, gate: string) => string | undefined;
-  /** Rewrites each command. One that becomes empty is taken out. */
-  readonly map: (text: string, change: (command: string) => string) => string;
+  /** Rewrites each command. One that becomes empty is taken out, with what held only it and is not in the original. */
+  readonly map: (text: string, change: (command: string) => string, original?: string) => string;
 }
 
 const onNewLine = (text: string, lines: string) => withLineEndsOf(text, (/[^\n]$/.test(text) ? "\n" : "") + lines);
@@ -26,12 +27,20 @@ export const SHELL_SCRIPT: HookFormat = {
 };
 
 /** `entry` is the path of all that goes when the command does. */
-function mappedInJson(text: string, path: JsonPath, entry: JsonPath, change: (command: string) => string): string {
+function mappedInJson(
+  text: string,
+  path: JsonPath,
+  entry: JsonPath,
+  change: (command: string) => string,
+  original?: string,
+): string {
   const old = jsonAt(parseJsonc(text), path);
   if (typeof old !== "string") return text;
   const command = change(old);
   if (command === old) return text;
-  return command === "" ? withoutJsonValue(text, entry) : withJsonValue(text, path, command);
+  const originalJson = parsedOriginal(original);
+  if (command !== "" || jsonAt(originalJson, path) === "") return withJsonValue(text, path, command);
+  return withoutJsonValue(text, entry, originalJson);
 }
 
 /** One command at a path of a JSON file, as simple-git-hooks and husky 4 have it. */
@@ -44,7 +53,7 @@ export function commandInJson(...keys: string[]): HookFormat {
       // With `&&`, a `;` or `||` in the old command would hide the gate's failure.
       return withJsonValue(text, path, /[;|\n]/.test(old) ? `${gate} || exit 1; ${old}` : `${gate} && ${old}`);
     },
-    map: (text, change) => mappedInJson(text, path, path, change),
+    map: (text, change, original) => mappedInJson(text, path, path, change, original),
   };
 }
 
@@ -62,9 +71,9 @@ const LEFTHOOK_JSON: HookFormat = {
     if (Array.isArray(jsonAt(config, JOBS))) return withJsonValue(text, [...JOBS, -1], { name: "stagean", run });
     return jsonAt(config, OUR_COMMAND) === undefined ? withJsonValue(text, OUR_COMMAND, { run }) : undefined;
   },
-  map(text, change) {
+  map(text, change, original) {
     const entry = entryIn(parseJsonc(text));
-    return mappedInJson(text, [...entry, "run"], entry, change);
+    return mappedInJson(text, [...entry, "run"], entry, change, original);
   },
 };
 

@@ -11,74 +11,124 @@ import { appended, itemsIn, withoutItem, type List } from "./lists.js";
 
 export type JsonPath = readonly (string | number)[];
 
-/** One key or index of a path, with what it leads to if that is there. */
+/** One key or index of a path. */
 interface Step {
+  readonly key: string | number;
+  /** The object or array in which the key is looked up. */
   readonly list: List;
+  /** The property or element that the key names, if it is there. */
   readonly item?: Node;
   readonly value?: Node;
 }
 
+// In brackets, an object is an expression. The comment keeps a line comment at the end from hiding the bracket.
+const OPENING = "(";
+const CLOSING = " /**/)";
+
+/** Parses JSON, asks a function for the edits at a path, and gives the edited text. */
 function edited(json: string, path: JsonPath, editsFor: (steps: Step[], source: Source) => Edit[]): string {
-  const text = `(${withoutBom(json)} /**/)`;
-  const { ast, source } = parseFile("json.js", text, setupFrom(true));
+  const code = OPENING + withoutBom(json) + CLOSING;
+  const { ast, source } = parseFile("json.js", code, setupFrom(true));
+  const [statement] = ast.body;
+  const steps = statement?.type === "ExpressionStatement" ? stepsAlong(path, statement.expression) : [];
+  const editedCode = applied(editsFor(steps, source), code);
+  return bomOf(json) + editedCode.slice(OPENING.length, -CLOSING.length);
+}
+
+/** Follows a path from the root. It stops after the first key that is missing. */
+function stepsAlong(path: JsonPath, root: Node): Step[] {
   const steps: Step[] = [];
-  let node: Node | undefined = ast.body[0]?.type === "ExpressionStatement" ? ast.body[0].expression : undefined;
+  let node: Node = root;
   for (const key of path) {
-    if (!node) break;
-    if (node.type !== (typeof key === "number" ? "ArrayExpression" : "ObjectExpression")) {
-      throw new Failure(
-        `${path.slice(0, steps.length).join(".")} is not ${typeof key === "number" ? "a list" : "an object"}`,
-      );
-    }
+    const place = path.slice(0, steps.length).join(".");
+    if (typeof key === "number" && node.type !== "ArrayExpression") throw new Failure(`${place} is not a list`);
+    if (typeof key === "string" && node.type !== "ObjectExpression") throw new Failure(`${place} is not an object`);
+
     const list = node as List;
-    const item = itemsIn(list).findLast((each, index) => ("key" in each ? spelledName(each.key) : index) === key);
-    node = item?.type === "Property" ? item.value : item;
-    steps.push({ list, item, value: node });
+    const item = itemAt(key, list);
+    const value = item?.type === "Property" ? item.value : item;
+    steps.push({ key, list, item, value });
+    if (!value) break;
+    node = value;
   }
-  return bomOf(json) + applied(editsFor(steps, source), text).slice(1, -" /**/)".length);
+  return steps;
+}
+
+function itemAt(key: string | number, list: List): Node | undefined {
+  const items = itemsIn(list);
+  if (typeof key === "number") return items[key];
+  // Of two equal keys, JSON takes the last.
+  return items.findLast((item) => item.type === "Property" && spelledName(item.key) === key);
 }
 
 /** Sets one value, with the objects and lists that lead to it. An index of -1 adds to a list. */
 export function withJsonValue(json: string, path: JsonPath, value: unknown): string {
-  const unit = /^[ \t]+(?=")/m.exec(json)?.[0] ?? "  ";
-  return edited(json, path, (steps, source) =>
-    steps.slice(-1).flatMap(({ list, value: old }) => {
-      const whole = path
-        .slice(steps.length)
-        .reduceRight((inner, key) => (typeof key === "number" ? [inner] : { [key]: inner }), value);
-      const isEmpty = /^[[{]\s*[\]}]$/.test(source.slice(list.range));
-      const written = JSON.stringify(
-        whole,
-        undefined,
-        isEmpty || source.startsLine(list.range[1] - 1) ? unit : undefined,
-      );
-      const indented = (text: string, at: Node) =>
-        text.replaceAll("\n", source.eol + (/^[ \t]*/.exec(source.slice(source.lineAround(at.range[0])))?.[0] ?? ""));
-      if (old) return { range: old.range, text: indented(written, old) };
-      const item = list.type === "ObjectExpression" ? `${JSON.stringify(path[steps.length - 1])}: ${written}` : written;
-      if (!isEmpty) return appended(item, list, source);
-      const inner = `${`\n${item}`.replaceAll("\n", `\n${unit}`)}\n`;
-      return { range: [list.range[0] + 1, list.range[1] - 1], text: indented(inner, list) };
-    }),
-  );
+  const indentUnit = /^[ \t]+(?=")/m.exec(json)?.[0] ?? "  ";
+  return edited(json, path, (steps, source) => {
+    const lastStep = steps.at(-1);
+    if (!lastStep) return [];
+    const missingKeys = path.slice(steps.length);
+    return editsToSet(lastStep, nestedUnder(missingKeys, value), indentUnit, source);
+  });
 }
 
-/** Takes out one value, with the objects and lists that held nothing else. */
-export function withoutJsonValue(json: string, path: JsonPath): string {
+/** For the path `["a", -1]`, this is `{ a: [value] }`. */
+function nestedUnder([key, ...rest]: JsonPath, value: unknown): unknown {
+  if (key === undefined) return value;
+  const inner = nestedUnder(rest, value);
+  return typeof key === "number" ? [inner] : { [key]: inner };
+}
+
+/** The edits that replace the value of a step, or add it to the step's list in that list's layout. */
+function editsToSet(step: Step, value: unknown, indentUnit: string, source: Source): Edit[] {
+  const { key, list } = step;
+  const [start, end] = list.range;
+  const isEmpty = source.slice([start + 1, end - 1]).trim() === "";
+  const isMultiline = isEmpty || source.startsLine(end - 1);
+  const valueText = JSON.stringify(value, undefined, isMultiline ? indentUnit : undefined);
+  if (step.value) return [{ range: step.value.range, text: indentedLike(step.value, valueText, source) }];
+
+  const itemText = typeof key === "number" ? valueText : `${JSON.stringify(key)}: ${valueText}`;
+  if (!isEmpty) return appended(itemText, list, source);
+
+  const innerLines = itemText.split("\n").map((line) => indentUnit + line);
+  return [{ range: [start + 1, end - 1], text: indentedLike(list, `\n${innerLines.join("\n")}\n`, source) }];
+}
+
+/** A text whose lines after the first are indented like the line on which a node starts. */
+function indentedLike(node: Node, text: string, source: Source): string {
+  const line = source.slice(source.lineAround(node.range[0]));
+  const indent = /^[ \t]*/.exec(line)?.[0] ?? "";
+  return text.replaceAll("\n", source.eol + indent);
+}
+
+/**
+ * Takes out one value, with the objects and lists that held nothing else. Those that the parsed `original` has stay,
+ * even if they are then empty.
+ */
+export function withoutJsonValue(json: string, path: JsonPath, original: unknown = {}): string {
   return edited(json, path, (steps, source) => {
-    const holdsMore = ({ list }: Step) => itemsIn(list).length > 1 || source.commentsIn(list.range).length > 0;
-    const step = steps.at(-1)?.item && (steps.findLast(holdsMore) ?? steps[0]);
+    if (!steps.at(-1)?.item) return [];
+    const listStays = ({ list }: Step, depth: number) => {
+      if (itemsIn(list).length > 1) return true;
+      if (source.commentsIn(list.range).length > 0) return true;
+      return jsonAt(original, path.slice(0, depth)) !== undefined;
+    };
+    const step = steps.findLast(listStays);
     return step?.item ? withoutItem(step.item, step.list, source) : [];
   });
 }
 
 /** The value at a path of parsed JSON. */
 export function jsonAt(json: unknown, path: JsonPath): unknown {
-  return path.reduce((value, key) => (value as Record<string, unknown> | null | undefined)?.[key], json);
+  let value = json;
+  for (const key of path) value = (value as Record<string, unknown> | null | undefined)?.[key];
+  return value;
 }
 
 /** The items of a parsed list, each with its path. */
 export function listAt(json: unknown, path: JsonPath): { path: JsonPath; value: unknown }[] {
   const list = jsonAt(json, path);
-  return Array.isArray(list) ? list.map((value: unknown, index) => ({ path: [...path, index], value })) : [];
+  if (!Array.isArray(list)) return [];
+  return list.map((value: unknown, index) => ({ path: [...path, index], value }));
 }

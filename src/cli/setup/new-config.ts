@@ -2,8 +2,9 @@ import { dirname, join } from "node:path";
 import { manifest } from "../../own-package.js";
 import { withoutBom } from "../../project/files/read.js";
 import type { Preset } from "./config-edit.js";
-import { tried } from "./eslint-trial.js";
-import { declaredIn, joinedPlans, readIfThere, type Plan, type Project } from "./project.js";
+import { tryConfig } from "./eslint-trial.js";
+import { joinedPlans, type Plan } from "./plan.js";
+import { declaredIn, isTypeScriptPath, readIfThere, type Project } from "./project.js";
 
 interface Parser {
   readonly name?: string;
@@ -21,10 +22,10 @@ const PARSERS: readonly Parser[] = [
 /** Writes an ESLint config for a project that has none. */
 export async function planNewConfig(project: Project, preset: Preset, sources: readonly string[]): Promise<Plan> {
   const path = join(project.folder, "eslint.config.mjs");
-  const hasTypeScript = sources.some((each) => /\.[cm]?tsx?$/.test(each));
+  const hasTypeScript = sources.some(isTypeScriptPath);
   const parser = PARSERS.find(({ name }) => hasTypeScript && (name === undefined || declaredIn(project, name)));
   const text = configWith(project.folder, preset, parser);
-  const { fault, gaps = {} } = await tried(path, text, sources);
+  const { fault, gaps } = await tryConfig(path, text, sources);
   if (fault !== undefined) return { byHand: [`No eslint.config.mjs was written, as it would not load (${fault}).`] };
   return gaps.byHand
     ? {

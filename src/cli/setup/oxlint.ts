@@ -1,87 +1,161 @@
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { isObject } from "../../collections.js";
 import { configsFor } from "../../configs.js";
 import { manifest, manualPath } from "../../own-package.js";
+import { TYPESCRIPT_7_LIMIT } from "../../own-parser.js";
 import { causeOf } from "../../project/files/errors.js";
 import { relativePath } from "../../project/files/paths.js";
 import { OXLINT_FILES, OXLINT_PROGRAMS, parseJsonc } from "../../project/oxlint-config.js";
 import { isPlugAndPlay } from "./commands.js";
 import type { Preset } from "./config-edit.js";
+import { isBeyondEslint } from "./eslint.js";
 import { listAt, withJsonValue, withoutJsonValue } from "./json.js";
-import { declaredIn, findFile, joinedPlans, nestedFilesOf, readIfThere, type Plan, type Project } from "./project.js";
+import { originalOf, parsedOriginal } from "./originals.js";
+import { joinedPlans, type Plan } from "./plan.js";
+import { declaredIn, findFile, nestedFilesOf, readIfThere, type Project } from "./project.js";
 import { leftToRemove, planEmptying } from "./removal.js";
 
+/** A project that takes oxlint only because ESLint cannot read it did not ask for oxlint's own rules. */
+const NO_DEFAULT_RULES = { categories: { correctness: "off" } };
+
 export function usesOxlint(project: Project): boolean {
-  return (findFile(project, ...OXLINT_FILES, ...OXLINT_PROGRAMS) ?? declaredIn(project, "oxlint")) !== undefined;
+  if (findFile(project, ...OXLINT_FILES, ...OXLINT_PROGRAMS)) return true;
+  return declaredIn(project, "oxlint") !== undefined;
 }
 
-/** Without `mark-used`, which has no effect on oxlint's own rules. */
+/** Whether the oxlint config for the project's folder loads the plugin. */
+export function oxlintHasPlugin(project: Project): boolean {
+  const path = findFile(project, ...OXLINT_FILES, ...OXLINT_PROGRAMS);
+  return path !== undefined && namesPlugin(path);
+}
+
+function namesPlugin(path: string): boolean {
+  return readIfThere(path)?.includes(manifest.name) === true;
+}
+
+/** The level of each rule in one of our configs, without `mark-used`, which has no effect on oxlint's own rules. */
 function rulesOf(preset: Preset): Map<string, unknown> {
-  return new Map(Object.entries(configsFor({})[preset].rules ?? {}).filter(([name]) => name !== "stagean/mark-used"));
+  const rules = new Map(Object.entries(configsFor({})[preset].rules ?? {}));
+  rules.delete("stagean/mark-used");
+  return rules;
 }
 
-/** The nearest config, which need not exist, and those of the packages below. */
-async function configsOf(project: Project): Promise<string[]> {
-  const nested = await nestedFilesOf(project, OXLINT_FILES);
-  return [findFile(project, ...OXLINT_FILES) ?? join(project.folder, ".oxlintrc.json"), ...nested];
+/** The level or options that a config gives each of our rules. */
+function ourRulesIn({ rules }: Record<string, unknown>): Map<string, unknown> {
+  if (!isObject(rules)) return new Map();
+  return new Map(Object.entries(rules).filter(([name]) => name.startsWith("stagean/")));
 }
 
-function rulesIn({ rules }: Record<string, unknown>): Map<string, unknown> {
-  return new Map(Object.entries(isObject(rules) ? rules : {}).filter(([name]) => name.startsWith("stagean/")));
+/** The path of the config for the project's folder, which need not exist yet. */
+function mainConfigOf(project: Project): string {
+  return findFile(project, ...OXLINT_FILES) ?? join(project.folder, ".oxlintrc.json");
 }
 
 /** Adds the plugin, and the rules of one of its configs, to oxlint's configs. */
 export async function planOxlint(project: Project, preset: Preset): Promise<Plan> {
   const program = findFile(project, ...OXLINT_PROGRAMS);
-  const byHand = (why: string) => ({ byHand: [`${why}. To set it up by hand, see ${manualPath("tools.md")}.`] });
-  const planProgram = (path: string) => byHand(`${relativePath(".", path)} cannot be edited safely`);
   if (program) return planProgram(program);
-  if (isPlugAndPlay(project)) return { byHand: ["With Yarn Plug'n'Play, oxlint cannot load JavaScript plugins."] };
-  const plans = (await configsOf(project)).map((path, index): Plan => {
-    try {
-      let text = readIfThere(path) ?? "{}\n";
-      const json = parseJsonc(text);
-      // A package that extends the root's config gets the plugin from there.
-      if (index > 0 && /"[./]*\.oxlintrc\.jsonc?"/.test(JSON.stringify(json.extends ?? []))) return {};
-      const own = rulesIn(json);
-      if (!JSON.stringify(json.jsPlugins ?? []).includes(manifest.name)) {
-        text = withJsonValue(text, ["jsPlugins", -1], manifest.name);
-      }
-      // What someone chose for a rule stays.
-      for (const [name, level] of own.size === 0 || preset === "strict" ? rulesOf(preset) : []) {
-        const isOurs = !own.has(name) || own.get(name) === rulesOf("recommended").get(name);
-        if (isOurs) text = withJsonValue(text, ["rules", name], level);
-      }
-      return { writes: [{ path, text }] };
-    } catch (error) {
-      return byHand(`${relativePath(".", path)} was left as it is: ${causeOf(error)}`);
-    }
-  });
-  const programs = (await nestedFilesOf(project, OXLINT_PROGRAMS)).filter(
-    (path) => !readIfThere(path)?.includes(manifest.name),
-  );
-  const isInstalled = findFile(project, "node_modules/oxlint") ?? declaredIn(project, "oxlint");
+
+  const replacesEslint = !usesOxlint(project) && (await isBeyondEslint(project));
+  if (isPlugAndPlay(project)) return refusalUnderPlugAndPlay(replacesEslint);
+
+  const mainConfig = mainConfigOf(project);
+  const nestedConfigs = await nestedFilesOf(project, OXLINT_FILES);
+  const nestedPrograms = await nestedFilesOf(project, OXLINT_PROGRAMS);
   return joinedPlans([
-    ...plans,
-    ...programs.map(planProgram),
-    isInstalled ? {} : { notes: ["oxlint is not installed in this project. The rules run once it is."] },
+    replacesEslint ? planInPlaceOfEslint(mainConfig, preset) : planConfig(mainConfig, preset, false),
+    ...nestedConfigs.map((path) => planConfig(path, preset, true)),
+    ...nestedPrograms.map(planProgram),
   ]);
 }
 
+function refusalUnderPlugAndPlay(replacesEslint: boolean): Plan {
+  const refusal =
+    "With Yarn Plug'n'Play, oxlint cannot load JavaScript plugins. Set nodeLinker: node-modules in .yarnrc.yml and install, then run this again.";
+  return { byHand: replacesEslint ? [TYPESCRIPT_7_LIMIT, refusal] : [refusal] };
+}
+
+function planInPlaceOfEslint(path: string, preset: Preset): Plan {
+  const start = `${JSON.stringify(NO_DEFAULT_RULES, undefined, 2)}\n`;
+  return {
+    writes: [{ path, text: withPlugin(start, preset) }],
+    notes: [`${TYPESCRIPT_7_LIMIT} The rules run in oxlint instead.`],
+  };
+}
+
+function planConfig(path: string, preset: Preset, isNested: boolean): Plan {
+  try {
+    const old = readIfThere(path) ?? "{}\n";
+    if (isNested && extendsOuterConfig(old)) return {};
+    return { writes: [{ path, text: withPlugin(old, preset) }] };
+  } catch (error) {
+    return leftToSetUp(`${relativePath(".", path)} was left as it is: ${causeOf(error)}`);
+  }
+}
+
+/** A config that is a program, such as `oxlint.config.ts`, is for a person to edit. */
+function planProgram(path: string): Plan {
+  return namesPlugin(path) ? {} : leftToSetUp(`${relativePath(".", path)} cannot be edited safely`);
+}
+
+function leftToSetUp(reason: string): Plan {
+  return { byHand: [`${reason}. To set it up by hand, see ${manualPath("tools.md")}.`] };
+}
+
+/** Whether a config has `"extends": ["../.oxlintrc.json"]` or the like, and so gets the plugin from there. */
+function extendsOuterConfig(text: string): boolean {
+  const bases = [parseJsonc(text).extends].flat();
+  return bases.some((base) => typeof base === "string" && /^[./]*\.oxlintrc\.jsonc?$/.test(base));
+}
+
+/** A config's text with the plugin and the rules of a preset. What someone chose for a rule stays. */
+function withPlugin(old: string, preset: Preset): string {
+  const config = parseJsonc(old);
+  let text = old;
+  const loadsPlugin = JSON.stringify(config.jsPlugins ?? []).includes(manifest.name);
+  if (!loadsPlugin) text = withJsonValue(text, ["jsPlugins", -1], manifest.name);
+
+  const present = ourRulesIn(config);
+  // A recommended rule that is missing from the list was taken out on purpose.
+  if (preset === "recommended" && present.size > 0) return text;
+
+  const recommended = rulesOf("recommended");
+  for (const [name, level] of rulesOf(preset)) {
+    const isUsersChoice = present.has(name) && present.get(name) !== recommended.get(name);
+    if (!isUsersChoice) text = withJsonValue(text, ["rules", name], level);
+  }
+  return text;
+}
+
 export async function planOxlintRemoval(project: Project): Promise<Plan> {
-  return joinedPlans(
-    (await configsOf(project)).flatMap((path) => {
-      const old = readIfThere(path) ?? "";
-      if (!old.includes(manifest.name)) return [];
-      const json = parseJsonc(old);
-      const written = [...rulesIn(json)].filter(([name, level]) =>
-        [rulesOf("strict"), rulesOf("recommended")].some((rules) => rules.get(name) === level),
-      );
-      const rest = written.reduce((text, [name]) => withoutJsonValue(text, ["rules", name]), old);
-      const plugin = listAt(json, ["jsPlugins"]).find(({ value }) => value === manifest.name);
-      if (!plugin || rest.includes('"stagean/')) return leftToRemove(path);
-      const text = withoutJsonValue(rest, plugin.path);
-      return text.trim() === "{}" ? planEmptying(path, text, project) : { writes: [{ path, text }] };
-    }),
-  );
+  const configs = [mainConfigOf(project), ...(await nestedFilesOf(project, OXLINT_FILES))];
+  return joinedPlans(configs.filter(namesPlugin).map((path) => planConfigRemoval(path, project)));
+}
+
+function planConfigRemoval(path: string, project: Project): Plan {
+  let text = readIfThere(path) ?? "";
+  const config = parseJsonc(text);
+  const original = parsedOriginal(originalOf(path, project));
+  for (const [name, level] of ourRulesIn(config)) {
+    const isAsWritten = level === rulesOf("recommended").get(name) || level === rulesOf("strict").get(name);
+    if (isAsWritten) text = withoutJsonValue(text, ["rules", name], original);
+  }
+
+  const plugin = listAt(config, ["jsPlugins"]).find(({ value }) => value === manifest.name);
+  const stillNamesRule = text.includes('"stagean/');
+  if (!plugin || stillNamesRule) return leftToRemove(path);
+
+  text = withoutJsonValue(text, plugin.path, original);
+  return holdsNothingOfUsers(text) ? planEmptying(path, text, project) : { writes: [{ path, text }] };
+}
+
+/** Whether a config is as `init` would have started it. `JSON.parse` fails on a comment, which is the user's. */
+function holdsNothingOfUsers(text: string): boolean {
+  try {
+    const config: unknown = JSON.parse(text);
+    return isDeepStrictEqual(config, {}) || isDeepStrictEqual(config, NO_DEFAULT_RULES);
+  } catch {
+    return false;
+  }
 }

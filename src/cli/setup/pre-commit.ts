@@ -4,9 +4,11 @@ import { isObject } from "../../collections.js";
 import { readManifest } from "../../core/packages/package-json.js";
 import { isSamePath, relativePath } from "../../project/files/paths.js";
 import { gitPath } from "../../project/git/checkout.js";
-import { ANY_FLAGS, folderOfGate, hookCommandFrom, shellWord, WRITTEN_COMMAND } from "./commands.js";
+import { ANY_FLAGS, folderEnteredBy, hookCommandFrom, shellWord, writtenCommandFor } from "./commands.js";
 import { commandInJson, lefthookFormatOf, SHELL_SCRIPT, type HookFormat } from "./hook-files.js";
-import { findFile, joinedPlans, readIfThere, type Plan, type Project } from "./project.js";
+import { originalOf } from "./originals.js";
+import { joinedPlans, type Plan } from "./plan.js";
+import { findFile, readIfThere, type Project } from "./project.js";
 import { leftToRemove, planEmptying } from "./removal.js";
 import { asLiteral } from "../../texts.js";
 
@@ -19,6 +21,8 @@ interface Runner {
   readonly activation?: readonly [command: string, sign: string];
 }
 
+const WHAT_GATE_DOES =
+  "This gate refuses new unfinished work that has no tag. It does not run the rules that keep tags true: your linter does.";
 const EMPTY_SCRIPT = "#!/bin/sh\n";
 const LEFTHOOK_FILES = ["yml", "yaml", "json", "jsonc", "toml"].flatMap((extension) =>
   ["", ".", ".config/"].map((start) => `${start}lefthook.${extension}`),
@@ -66,7 +70,7 @@ function gateOf(project: Project, top: string) {
   const textWith = (flags: string) =>
     way === "" ? `${command} report --staged${flags}` : `${guard}${enter}${command} report --staged${flags}))`;
   const patternWith = (flags: string) => {
-    const bare = `${WRITTEN_COMMAND} report --staged${flags}`;
+    const bare = `${writtenCommandFor("stagean")} report --staged${flags}`;
     if (way === "") return String.raw`(?<!\(cd [^&]* && )${bare}`;
     const entered = String.raw`${asLiteral(enter)}${bare}\)`;
     return String.raw`(?:${asLiteral(guard)}${entered}\)|${entered})`;
@@ -75,7 +79,7 @@ function gateOf(project: Project, top: string) {
     String.raw`(?<=^|\n|; )${patternWith(GATE_FLAGS)}(?: \|\| exit 1(?:; |\r?\n|$)| && |\r?\n|$)`,
     "g",
   );
-  const isOwn = (before: string) => isSamePath(resolve(top, folderOfGate(before) ?? "."), project.folder);
+  const isOwn = (before: string) => isSamePath(resolve(top, folderEnteredBy(before) ?? "."), project.folder);
   return {
     text: textWith(GATE_FLAGS),
     upToDate: (old: string) =>
@@ -129,10 +133,9 @@ export function planPreCommit(project: Project): Plan {
   }
   const [command, sign = ""] = activation ?? [];
   const isActive = `${relativePath(top, hook)}\n${readIfThere(hook)}`.includes(sign);
-  return {
-    writes: [{ path, text, isScript: old === undefined }],
-    notes: isActive ? [] : [`The hook starts to work once you run ${command}.`],
-  };
+  const notes = [WHAT_GATE_DOES];
+  if (!isActive) notes.push(`The hook starts to work once you run ${command}.`);
+  return { writes: [{ path, text, isScript: old === undefined }], notes };
 }
 
 /** Takes the gate out of every runner's file, and out of git's own hook, where a runner may have copied it. */
@@ -145,7 +148,7 @@ export function planPreCommitRemoval(project: Project): Plan {
     runners.flatMap(({ path, format }, index) => {
       const old = readIfThere(path) ?? "";
       if (!gate.isIn(old) || runners.findIndex((each) => each.path === path) < index) return [];
-      const text = format?.map(old, gate.without) ?? old;
+      const text = format?.map(old, gate.without, originalOf(path, project)) ?? old;
       return [
         text === EMPTY_SCRIPT ? planEmptying(path, text, project) : { writes: [{ path, text }] },
         gate.isIn(text) ? leftToRemove(path) : {},

@@ -3,8 +3,10 @@ import { join } from "node:path";
 import { manifest } from "../../own-package.js";
 import { isSourceFile } from "../../project/files/languages.js";
 import { isSamePath, relativePath } from "../../project/files/paths.js";
-import { gitPath, wasAddedWith } from "../../project/git/checkout.js";
-import { versionedFilesOf, type Plan, type Project } from "./project.js";
+import { gitPath } from "../../project/git/checkout.js";
+import { originalOf } from "./originals.js";
+import type { Plan } from "./plan.js";
+import { versionedFilesOf, type Project } from "./project.js";
 
 // `--remove` takes out only what is exactly as some release wrote it. Of anything else it says what to edit.
 
@@ -19,10 +21,10 @@ export function planDeletion(path: string): Plan {
   return lstatSync(path).isSymbolicLink() ? leftToRemove(path) : { writes: [{ path }] };
 }
 
-/** Deletes a file of which only a shell such as `{}` is left, unless it is a link or was committed before `init` ran. */
-export function planEmptying(path: string, rest: string, { top }: Project): Plan {
-  const wasThere = top !== undefined && wasAddedWith(top, path, (text) => !text.includes("stagean"));
-  return { writes: [{ path, text: wasThere || lstatSync(path).isSymbolicLink() ? rest : undefined }] };
+/** Deletes a file of which only a shell such as `{}` is left, unless it is a link or was there before `init` ran. */
+export function planEmptying(path: string, rest: string, project: Project): Plan {
+  const isUsersFile = originalOf(path, project) !== undefined || lstatSync(path).isSymbolicLink();
+  return isUsersFile ? { writes: [{ path, text: rest }] } : { writes: [{ path }] };
 }
 
 const RUNS_COMMAND = /stagean\S*(?: |",\s*")(?:report|hook|verify)\b/;
