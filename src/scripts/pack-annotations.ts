@@ -28,11 +28,9 @@ try {
   cpSync(new URL("../../LICENSE", import.meta.url), join(folder, "LICENSE"));
   cpSync(new URL("../../docs/decorators.md", import.meta.url), join(folder, "README.md"));
   writeFileSync(join(folder, "package.json"), `${JSON.stringify(packageJson, undefined, 2)}\n`);
-  execFileSync(
-    process.execPath,
-    [npm, "pack", "--loglevel=warn", "--pack-destination", resolve(process.argv[2] ?? ".")],
-    { cwd: folder, stdio: "inherit" },
-  );
+  const destination = resolve(process.argv[2] ?? ".");
+  const args = [npm, "pack", "--loglevel=warn", "--pack-destination", destination];
+  execFileSync(process.execPath, args, { cwd: folder, stdio: "inherit" });
 } finally {
   rmSync(folder, { recursive: true });
 }

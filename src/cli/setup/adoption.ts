@@ -16,22 +16,30 @@ export function adopted(source: SourceFile, content: string): string {
   for (let pass = 0; pass < MOST_PASSES; pass += 1) {
     const { model, fault } = parseSource(source, text);
     if (fault) throw fault;
-    const edits = withoutTouching(tagsFor(model, source));
+    const edits = withoutTouching(taggingEdits(model, source));
     if (edits.length === 0) break;
     text = applied(edits, text);
   }
   return bom + text;
 }
 
-function tagsFor(model: Model, { setup }: SourceFile): Edit[] {
-  const isLeftAlone = (item: Item) =>
-    item.kind !== "stub" && (item.isInMarkup || ignoring(item.kind, setup.ignored[item.kind], model)(item));
-  const items = itemsOf(model).filter((item) => needsTag(item) && !isLeftAlone(item));
+/** The edits that tag each item for which that is safe. */
+function taggingEdits(model: Model, source: SourceFile): Edit[] {
+  const items = itemsOf(model).filter((item) => needsTag(item) && !isLeftAlone(item, model, source));
+  // The items of one declaration share a change.
   const changes = new Set(items.map(taggerFor(model)));
   return [...changes].flatMap((change) => (change?.isSafe ? change.edits : []));
 }
 
-/** Of two edits that touch, the second waits for the next pass. */
+/** Whether an item is in a component's markup, or matches the `ignore` option of its rule. */
+function isLeftAlone(item: Item, model: Model, { setup }: SourceFile): boolean {
+  if (item.kind === "stub") return false;
+  if (item.isInMarkup) return true;
+  const isIgnored = ignoring(item.kind, setup.ignored[item.kind], model);
+  return isIgnored(item);
+}
+
+/** The edits in order, without any that touches the one before it. Those wait for the next pass. */
 function withoutTouching(edits: readonly Edit[]): Edit[] {
   const kept: Edit[] = [];
   for (const edit of edits.toSorted((a, b) => a.range[0] - b.range[0])) {

@@ -4,27 +4,36 @@ import { readManifest, textAt } from "../../core/packages/package-json.js";
 import { relativePath } from "../../project/files/paths.js";
 import { declaredIn, findFile, type Project } from "./project.js";
 
-/** Each reads a text from standard input, given its path, and prints it as the project wants it. */
-const FORMATTERS = [
+interface Formatter {
+  readonly packageName: string;
+  readonly program: string;
+  readonly extensions: RegExp;
+  /** The arguments with which it reads a file's text from standard input, and prints it formatted. */
+  readonly argsToPrint: (path: string) => string[];
+  /** The command with which a person formats a file in place. */
+  readonly commandToWrite: string;
+}
+
+const FORMATTERS: readonly Formatter[] = [
   {
-    name: "@biomejs/biome",
-    bin: "biome",
-    args: ["check", "--write"],
-    pathFlag: "--stdin-file-path",
-    covers: /\.(?:[cm]?[jt]s|jsonc?)$/,
+    packageName: "@biomejs/biome",
+    program: "biome",
+    extensions: /\.(?:[cm]?[jt]s|jsonc?)$/,
+    argsToPrint: (path) => ["check", "--write", `--stdin-file-path=${path}`],
+    commandToWrite: "biome check --write",
   },
   {
-    name: "prettier",
-    bin: "prettier",
-    args: [],
-    pathFlag: "--stdin-filepath",
-    covers: /\.(?:[cm]?[jt]s|jsonc?|ya?ml)$/,
+    packageName: "prettier",
+    program: "prettier",
+    extensions: /\.(?:[cm]?[jt]s|jsonc?|ya?ml)$/,
+    argsToPrint: (path) => [`--stdin-filepath=${path}`],
+    commandToWrite: "prettier --write",
   },
 ];
 
 /**
  * A new text of a file, laid out by the project's own formatter. A file that was not in that layout is left in its own.
- * `command` is what to run where the formatter could not be.
+ * `command` is what a person can run if the formatter failed here.
  */
 export function formatted(
   path: string,
@@ -32,21 +41,31 @@ export function formatted(
   text: string,
   project: Project,
 ): { text: string; command?: string } {
-  const formatter = FORMATTERS.find(({ name, covers }) => covers.test(path) && declaredIn(project, name));
+  const formatter = FORMATTERS.find((each) => each.extensions.test(path) && declaredIn(project, each.packageName));
   if (!formatter) return { text };
-  const { name, bin, args, pathFlag } = formatter;
-  const manifest = findFile(project, `node_modules/${name}/package.json`);
-  const json = manifest && readManifest(manifest).json;
-  const script = json && (textAt(json, "bin", bin) ?? textAt(json, "bin"));
-  const format = (input: string) => {
-    if (!manifest || !script) return undefined;
-    const all = [join(dirname(manifest), script), ...args, `${pathFlag}=${relativePath(project.folder, path)}`];
-    const { status, stdout } = spawnSync(process.execPath, all, { cwd: project.folder, input, encoding: "utf8" });
-    return status === 0 && stdout !== "" ? stdout : undefined;
-  };
-  const result = format(text);
-  if (result === undefined) {
-    return { text, command: [bin, ...new Set([...args, "--write"]), relativePath(".", path)].join(" ") };
-  }
-  return { text: result === text || old === undefined || format(old) === old ? result : text };
+
+  const result = runFormatter(formatter, path, text, project);
+  if (result === undefined) return { text, command: `${formatter.commandToWrite} ${relativePath(".", path)}` };
+  if (result === text || old === undefined) return { text: result };
+
+  const wasFormatted = runFormatter(formatter, path, old, project) === old;
+  return { text: wasFormatted ? result : text };
+}
+
+/** A text as a formatter prints it. Gives nothing if the formatter is not installed or fails. */
+function runFormatter(formatter: Formatter, path: string, input: string, project: Project): string | undefined {
+  const script = scriptOf(formatter, project);
+  if (script === undefined) return undefined;
+  const args = [script, ...formatter.argsToPrint(relativePath(project.folder, path))];
+  const { status, stdout } = spawnSync(process.execPath, args, { cwd: project.folder, input, encoding: "utf8" });
+  return status === 0 && stdout !== "" ? stdout : undefined;
+}
+
+/** The path of the script that an installed formatter names in the `bin` of its package.json. */
+function scriptOf({ packageName, program }: Formatter, project: Project): string | undefined {
+  const packageJson = findFile(project, `node_modules/${packageName}/package.json`);
+  if (packageJson === undefined) return undefined;
+  const { json } = readManifest(packageJson);
+  const script = textAt(json, "bin", program) ?? textAt(json, "bin");
+  return script === undefined ? undefined : join(dirname(packageJson), script);
 }

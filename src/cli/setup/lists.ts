@@ -8,45 +8,71 @@ export type List = TSESTree.ArrayExpression | TSESTree.CallExpression | TSESTree
 
 export function itemsIn(list: List): Node[] {
   if (list.type === "ArrayExpression") return list.elements.filter((item) => item !== null);
-  return list.type === "ObjectExpression" ? list.properties : list.arguments;
+  if (list.type === "ObjectExpression") return list.properties;
+  return list.arguments;
 }
 
-/** Where the last code before an offset ends. */
+/** Where the last code before an offset ends, skipping spaces and comments. */
 function codeEndBefore(offset: number, source: Source): number {
-  let end = source.skipSpaceBack(offset);
-  for (let comment = source.commentBefore(end); comment; comment = source.commentBefore(end)) {
-    end = source.skipSpaceBack(comment.range[0]);
-  }
-  return end;
+  const end = source.skipSpaceBack(offset);
+  const comment = source.commentBefore(end);
+  return comment ? codeEndBefore(comment.range[0], source) : end;
 }
 
-/** Adds an item after any comment on the last one. Its further lines are indented with it. */
+/** The edits that add an item to the end of a list, after any comment on the last one. */
 export function appended(item: string, list: List, source: Source): Edit[] {
-  const close = list.range[1] - 1;
-  const last = itemsIn(list).at(-1);
-  const afterAll = source.skipSpaceBack(close);
-  const end = codeEndBefore(close, source);
-  const hasComma = source.text[end - 1] === ",";
-  const comma = last && !hasComma ? [insertion(end, ",")] : [];
-  if (!source.startsLine(close)) return [...comma, insertion(afterAll, `${last ? " " : ""}${item}`)];
-  const indent =
-    last && source.startsLine(last.range[0]) ? source.indentBefore(last.range[0]) : `${source.indentBefore(close)}  `;
-  return [...comma, insertion(afterAll, `\n${item}${hasComma ? "," : ""}`.replaceAll("\n", source.eol + indent))];
+  const closingBracket = list.range[1] - 1;
+  const lastItem = itemsIn(list).at(-1);
+  const codeEnd = codeEndBefore(closingBracket, source);
+  const hasTrailingComma = source.text[codeEnd - 1] === ",";
+  const edits: Edit[] = [];
+  if (lastItem && !hasTrailingComma) edits.push(insertion(codeEnd, ","));
+
+  const contentEnd = source.skipSpaceBack(closingBracket);
+  // [a, b]
+  if (!source.startsLine(closingBracket)) {
+    edits.push(insertion(contentEnd, lastItem ? ` ${item}` : item));
+    return edits;
+  }
+
+  const lines = hasTrailingComma ? `\n${item},` : `\n${item}`;
+  edits.push(insertion(contentEnd, lines.replaceAll("\n", source.eol + itemIndentIn(list, source))));
+  return edits;
 }
 
-export function withoutItem({ range: [start, end] }: Node, list: List, source: Source): Edit[] {
-  const before = codeEndBefore(start, source);
-  const next = source.nextCode(end);
-  const hasComma = source.text[next] === ",";
-  const isFirst = source.text[before - 1] !== ",";
-  const after = hasComma ? next + 1 : end;
-  if (itemsIn(list).length === 1 && source.commentsIn([before, list.range[1]]).length === 0) {
-    return [{ range: [before, list.range[1] - 1], text: "" }];
+/** The indentation for a new item of a list whose closing bracket has a line of its own. */
+function itemIndentIn(list: List, source: Source): string {
+  const lastItem = itemsIn(list).at(-1);
+  if (lastItem && source.startsLine(lastItem.range[0])) return source.indentBefore(lastItem.range[0]);
+  return `${source.indentBefore(list.range[1] - 1)}  `;
+}
+
+/** The edits that take an item out of a list, with its comma and the space around it. */
+export function withoutItem(item: Node, list: List, source: Source): Edit[] {
+  const [start, end] = item.range;
+  const previousCodeEnd = codeEndBefore(start, source);
+  const hasComments = source.commentsIn([previousCodeEnd, list.range[1]]).length > 0;
+  if (itemsIn(list).length === 1 && !hasComments) return [deletion(previousCodeEnd, list.range[1] - 1)];
+
+  const nextCode = source.nextCode(end);
+  const hasCommaAfter = source.text[nextCode] === ",";
+  const hasCommaBefore = source.text[previousCodeEnd - 1] === ",";
+  const edits: Edit[] = [];
+  // [a, item]
+  if (hasCommaBefore && !hasCommaAfter) edits.push(deletion(previousCodeEnd - 1, previousCodeEnd));
+
+  const endWithComma = hasCommaAfter ? nextCode + 1 : end;
+  const hasCodeAfter = !source.endsLine(endWithComma);
+  const opensListOrLine = !hasCommaBefore || source.startsLine(start);
+  if (hasCodeAfter && opensListOrLine) {
+    // Deleting the space before it could move that code up into a line comment.
+    edits.push(deletion(start, source.skipSpace(endWithComma)));
+  } else {
+    edits.push(deletion(source.skipSpaceBack(start), endWithComma));
   }
-  // Code that moved up behind a line comment would become part of it.
-  const takesSpaceAfter = !source.endsLine(after) && (isFirst || source.startsLine(start));
-  return [
-    ...(hasComma || isFirst ? [] : [{ range: [before - 1, before], text: "" } as const]),
-    { range: takesSpaceAfter ? [start, source.skipSpace(after)] : [source.skipSpaceBack(start), after], text: "" },
-  ];
+  return edits;
+}
+
+function deletion(start: number, end: number): Edit {
+  return { range: [start, end], text: "" };
 }

@@ -6,73 +6,92 @@ import { tryConfig } from "./eslint-trial.js";
 import { joinedPlans, type Plan } from "./plan.js";
 import { declaredIn, isTypeScriptPath, readIfThere, type Project } from "./project.js";
 
-interface Parser {
-  readonly name?: string;
-  readonly local?: string;
-  readonly value: string;
+/** How a config gets its parser for TypeScript. */
+interface ParserChoice {
+  readonly expression: string;
+  readonly import?: { readonly name: string; readonly from: string };
 }
 
-/** The last is the plugin's own, for a project that declares none. */
-const PARSERS: readonly Parser[] = [
-  { name: "typescript-eslint", local: "tseslint", value: "tseslint.parser" },
-  { name: "@typescript-eslint/parser", local: "tsParser", value: "tsParser" },
-  { value: "stagean.parser" },
+const PROJECT_PARSERS = [
+  { expression: "tseslint.parser", import: { name: "tseslint", from: "typescript-eslint" } },
+  { expression: "tsParser", import: { name: "tsParser", from: "@typescript-eslint/parser" } },
 ];
+const OWN_PARSER = { expression: "stagean.parser" };
 
 /** Writes an ESLint config for a project that has none. */
 export async function planNewConfig(project: Project, preset: Preset, sources: readonly string[]): Promise<Plan> {
   const path = join(project.folder, "eslint.config.mjs");
-  const hasTypeScript = sources.some(isTypeScriptPath);
-  const parser = PARSERS.find(({ name }) => hasTypeScript && (name === undefined || declaredIn(project, name)));
-  const text = configWith(project.folder, preset, parser);
+  const parser = sources.some(isTypeScriptPath) ? parserFor(project) : undefined;
+  const text = configText(project.folder, preset, parser);
   const { fault, gaps } = await tryConfig(path, text, sources);
   if (fault !== undefined) return { byHand: [`No eslint.config.mjs was written, as it would not load (${fault}).`] };
-  return gaps.byHand
-    ? {
-        byHand: [
-          "No eslint.config.mjs was written, as ESLint needs a parser for this project's files. Set up ESLint first.",
-        ],
-      }
-    : joinedPlans([{ writes: [{ path, text }] }, gaps]);
+  if (gaps.byHand) {
+    const reason = "ESLint needs a parser for this project's files";
+    return { byHand: [`No eslint.config.mjs was written, as ${reason}. Set up ESLint first.`] };
+  }
+  return joinedPlans([{ writes: [{ path, text }] }, gaps]);
+}
+
+function parserFor(project: Project): ParserChoice {
+  return PROJECT_PARSERS.find((parser) => declaredIn(project, parser.import.from)) ?? OWN_PARSER;
 }
 
 /** Whether a config is one that `init` wrote, however a formatter has laid it out since. */
 export function isNewConfig(path: string, text: string): boolean {
-  const essence = (each: string) =>
-    each
-      .split(/\n(?=import|export)/)
-      .map((part) => part.replace(/[\s"',;]/g, ""))
-      .sort()
-      .join();
-  const written = [undefined, ...PARSERS].flatMap((parser) =>
-    (["recommended", "strict"] as const).map((preset) => essence(configWith(dirname(path), preset, parser))),
-  );
-  return written.includes(essence(text));
+  for (const parser of [undefined, ...PROJECT_PARSERS, OWN_PARSER]) {
+    for (const preset of ["recommended", "strict"] as const) {
+      const written = configText(dirname(path), preset, parser);
+      if (withoutFormatting(written) === withoutFormatting(text)) return true;
+    }
+  }
+  return false;
 }
 
-function configWith(folder: string, preset: Preset, parser: Parser | undefined): string {
-  const ignores = ignoresIn(folder).map((each) => JSON.stringify(each));
-  return [
-    `import stagean from "${manifest.name}";`,
-    ...(parser?.name ? [`import ${parser.local} from "${parser.name}";`] : []),
-    "",
-    "export default [",
-    `  { ignores: [${ignores.join(", ")}] },`,
-    '  { files: ["**/*.{js,jsx}"], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },',
-    ...(parser ? [`  { files: ["**/*.{ts,tsx,mts,cts}"], languageOptions: { parser: ${parser.value} } },`] : []),
-    `  stagean.configs.${preset},`,
-    "];\n",
-  ].join("\n");
+/** A config without what a formatter may change: spaces, quotes, commas, semicolons and the order of imports. */
+function withoutFormatting(text: string): string {
+  const statements = text.split(/\n(?=import|export)/);
+  const bareStatements = statements.map((statement) => statement.replace(/[\s"',;]/g, ""));
+  return bareStatements.sort().join();
 }
 
-/** ESLint does not read .gitignore, and with a config the report follows ESLint. So git's folders are repeated. */
+function configText(folder: string, preset: Preset, parser: ParserChoice | undefined): string {
+  const imports = [`import stagean from "${manifest.name}";`];
+  if (parser?.import) imports.push(`import ${parser.import.name} from "${parser.import.from}";`);
+
+  const ignores = ignoresIn(folder).map((pattern) => JSON.stringify(pattern));
+  const blocks = [
+    `{ ignores: [${ignores.join(", ")}] }`,
+    '{ files: ["**/*.{js,jsx}"], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } }',
+  ];
+  if (parser) blocks.push(`{ files: ["**/*.{ts,tsx,mts,cts}"], languageOptions: { parser: ${parser.expression} } }`);
+  blocks.push(`stagean.configs.${preset}`);
+
+  return [...imports, "", "export default [", ...blocks.map((block) => `  ${block},`), "];\n"].join("\n");
+}
+
+/** The `ignores` for a new config. ESLint does not read .gitignore, so the patterns that matter are repeated. */
 function ignoresIn(folder: string): string[] {
-  const lines = (readIfThere(join(folder, ".gitignore")) ?? "").split(/\r?\n/).map((line) => withoutBom(line).trim());
-  const mayHoldCode = (line: string) =>
-    /^[^#]/.test(line) && !/node_modules|\.env|\.DS_Store|log\*?$|[\w*]\.(?![cm]?[jt]sx?$)[\w*?]+$/.test(line);
-  const patterns = lines.filter(mayHoldCode).map((line) => {
-    const [, not = "", pattern = ""] = /^(!?)(.*)$/.exec(line) ?? [];
-    return not + (/\/./.test(pattern) ? pattern.replace(/^\//, "") : `**/${pattern}`);
-  });
+  const gitignore = withoutBom(readIfThere(join(folder, ".gitignore")) ?? "");
+  const lines = gitignore.split("\n").map((line) => line.trim());
+  const patterns = lines.filter(mayMatchCode).map(asEslintPattern);
   return [...new Set(["**/dist", ...patterns])];
+}
+
+/** Whether a line of .gitignore may match a file that ESLint would otherwise lint. */
+function mayMatchCode(line: string): boolean {
+  if (line === "" || line.startsWith("#")) return false;
+  if (["node_modules", ".env", ".DS_Store"].some((name) => line.includes(name))) return false;
+  // npm-debug.log*
+  if (/log\*?$/.test(line)) return false;
+  // *.local, but not *.gen.ts
+  const extension = /[\w*]\.([\w*?]+)$/.exec(line)?.[1];
+  return extension === undefined || /^[cm]?[jt]sx?$/.test(extension);
+}
+
+/** For git, a pattern matches at any depth unless it has a slash before its end. For ESLint, it has to say so. */
+function asEslintPattern(line: string): string {
+  const negation = line.startsWith("!") ? "!" : "";
+  const pattern = line.slice(negation.length);
+  const isAnchored = pattern.slice(0, -1).includes("/");
+  return isAnchored ? negation + pattern.replace(/^\//, "") : `${negation}**/${pattern}`;
 }

@@ -1,158 +1,155 @@
 import { statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { isObject } from "../../collections.js";
-import { readManifest } from "../../core/packages/package-json.js";
-import { isSamePath, relativePath } from "../../project/files/paths.js";
+import { relativePath } from "../../project/files/paths.js";
 import { gitPath } from "../../project/git/checkout.js";
-import { ANY_FLAGS, folderEnteredBy, hookCommandFrom, shellWord, writtenCommandFor } from "./commands.js";
-import { commandInJson, lefthookFormatOf, SHELL_SCRIPT, type HookFormat } from "./hook-files.js";
+import { CommitGate } from "./commit-gate.js";
+import { commandInJson, SHELL_SCRIPT, type HookFormat } from "./hook-files.js";
+import { LEFTHOOK_FILES, lefthookFormatOf } from "./lefthook.js";
 import { originalOf } from "./originals.js";
 import { joinedPlans, type Plan } from "./plan.js";
-import { findFile, readIfThere, type Project } from "./project.js";
+import { findFile, packageJsonIn, readIfThere, type Project } from "./project.js";
 import { leftToRemove, planEmptying } from "./removal.js";
-import { asLiteral } from "../../texts.js";
 
-/** A file that says what runs before a commit. */
-interface Runner {
+/** A file that says what runs before a commit: git's own hook, or the config of a runner such as husky. */
+interface HookFile {
   readonly path: string;
   /** None where the file is a program. */
   readonly format?: HookFormat;
-  /** A runner acts only once this command has put it into git's own hook, which then shows the sign. */
-  readonly activation?: readonly [command: string, sign: string];
+  readonly activation?: Activation;
+}
+
+/** A runner acts only once it has put itself into git's own hook. */
+interface Activation {
+  /** The command that does so. */
+  readonly command: string;
+  /** What the path or text of git's hook then holds. */
+  readonly sign: string;
 }
 
 const WHAT_GATE_DOES =
   "This gate refuses new unfinished work that has no tag. It does not run the rules that keep tags true: your linter does.";
 const EMPTY_SCRIPT = "#!/bin/sh\n";
-const LEFTHOOK_FILES = ["yml", "yaml", "json", "jsonc", "toml"].flatMap((extension) =>
-  ["", ".", ".config/"].map((start) => `${start}lefthook.${extension}`),
-);
+const OWNER_MAY_EXECUTE = 0o100;
 
-/** The project's hook runners, the one that counts first. Git's own hook is always the last. */
-function runnersOf(project: Project, hook: string, gate: string): Runner[] {
-  const dotted = (...names: string[]) => findFile(project, ...names.flatMap((name) => [name, `.${name}`]));
-  const manifestWith = (key: string) =>
-    project.folders.map((each) => join(each, "package.json")).find((path) => isObject(readManifest(path).json[key]));
-  const husky = findFile(project, ".husky");
-  const lefthook = findFile(project, ...LEFTHOOK_FILES);
-  const simple = ["node_modules/.bin/simple-git-hooks", gate] as const;
-  const all: (Omit<Runner, "path"> & { path?: string })[] = [
-    {
-      path: husky && join(husky, "pre-commit"),
-      format: SHELL_SCRIPT,
-      activation: ["husky, as your prepare script does", ".husky"],
-    },
-    {
-      path: lefthook,
-      format: lefthookFormatOf(lefthook ?? ""),
-      activation: ["node_modules/.bin/lefthook install", "lefthook"],
-    },
-    { path: dotted(...["js", "cjs", "mjs"].map((ending) => `simple-git-hooks.${ending}`)) },
-    { path: dotted("simple-git-hooks.json"), format: commandInJson(), activation: simple },
-    { path: manifestWith("simple-git-hooks"), format: commandInJson("simple-git-hooks"), activation: simple },
-    { path: manifestWith("husky"), format: commandInJson("husky", "hooks") },
-    { path: hook, format: SHELL_SCRIPT },
-  ];
-  return all.flatMap(({ path, ...runner }) => (path === undefined ? [] : { path, ...runner }));
+function gitHookIn(top: string): HookFile {
+  return { path: join(gitPath(top, "hooks"), "pre-commit"), format: SHELL_SCRIPT };
 }
 
-const GATE_FLAGS = " --fail-on untracked";
-/** Shell syntax after which a line may be part of something larger, which would break without it. */
-const OPENS_BLOCK = /^[^#\n]*(?:\b(?:then|do|case)\b|<<|(?:[{(\\|]|&&)[ \t]*\r?$)/m;
+/** The files of the project's hook runners, the one that counts first. */
+function runnerFilesOf(project: Project, gate: CommitGate): HookFile[] {
+  const files: HookFile[] = [];
 
-/** A project's gate: as it is written today, as any release wrote it, and as anyone may have put it. */
-function gateOf(project: Project, top: string) {
-  const command = hookCommandFrom(project.folder, project);
-  // Every runner starts a hook at the top of the checkout. A branch may lack the project's folder.
-  const way = relativePath(top, project.folder);
-  const enter = `(cd ${shellWord(way)} && `;
-  const guard = `(test ! -f ${shellWord(`${way}/package.json`)} || `;
-  const textWith = (flags: string) =>
-    way === "" ? `${command} report --staged${flags}` : `${guard}${enter}${command} report --staged${flags}))`;
-  const patternWith = (flags: string) => {
-    const bare = `${writtenCommandFor("stagean")} report --staged${flags}`;
-    if (way === "") return String.raw`(?<!\(cd [^&]* && )${bare}`;
-    const entered = String.raw`${asLiteral(enter)}${bare}\)`;
-    return String.raw`(?:${asLiteral(guard)}${entered}\)|${entered})`;
+  const huskyFolder = findFile(project, ".husky");
+  if (huskyFolder) {
+    const activation = { command: "husky, as your prepare script does", sign: ".husky" };
+    files.push({ path: join(huskyFolder, "pre-commit"), format: SHELL_SCRIPT, activation });
+  }
+
+  const lefthook = findFile(project, ...LEFTHOOK_FILES);
+  if (lefthook) {
+    const activation = { command: "node_modules/.bin/lefthook install", sign: "lefthook" };
+    files.push({ path: lefthook, format: lefthookFormatOf(lefthook), activation });
+  }
+
+  files.push(...simpleGitHooksFilesOf(project, gate));
+
+  const husky4 = packageJsonWith("husky", project);
+  if (husky4) files.push({ path: husky4, format: commandInJson("husky", "hooks") });
+  return files;
+}
+
+function simpleGitHooksFilesOf(project: Project, gate: CommitGate): HookFile[] {
+  const findConfig = (...extensions: string[]) => {
+    const names = extensions.flatMap((each) => [`simple-git-hooks.${each}`, `.simple-git-hooks.${each}`]);
+    return findFile(project, ...names);
   };
-  const asWritten = new RegExp(
-    String.raw`(?<=^|\n|; )${patternWith(GATE_FLAGS)}(?: \|\| exit 1(?:; |\r?\n|$)| && |\r?\n|$)`,
-    "g",
-  );
-  const isOwn = (before: string) => isSamePath(resolve(top, folderEnteredBy(before) ?? "."), project.folder);
-  return {
-    text: textWith(GATE_FLAGS),
-    upToDate: (old: string) =>
-      old.replace(new RegExp(patternWith(`(${ANY_FLAGS})`), "g"), (_, flags?: string, ...others: unknown[]) =>
-        textWith(flags ?? String(others[0])),
-      ),
-    without: (old: string) =>
-      old.replace(asWritten, (found, offset: number) => (OPENS_BLOCK.test(old.slice(0, offset)) ? found : "")),
-    isIn: (text: string) =>
-      text
-        .split("\n")
-        .filter((line) => !line.trimStart().startsWith("#"))
-        .some((line) =>
-          line
-            .split(/stagean report\b.*?--staged/)
-            .slice(0, -1)
-            .some(isOwn),
-        ),
-  };
+  // It copies the command into git's own hook.
+  const activation = { command: "node_modules/.bin/simple-git-hooks", sign: gate.command() };
+  const program = findConfig("js", "cjs", "mjs");
+  const json = findConfig("json");
+  const packageJson = packageJsonWith("simple-git-hooks", project);
+
+  const files: HookFile[] = [];
+  if (program) files.push({ path: program });
+  if (json) files.push({ path: json, format: commandInJson(), activation });
+  if (packageJson) files.push({ path: packageJson, format: commandInJson("simple-git-hooks"), activation });
+  return files;
+}
+
+/** The path of the nearest package.json that has an object under a key. */
+function packageJsonWith(key: string, { folders }: Project): string | undefined {
+  const folder = folders.find((each) => isObject(packageJsonIn(each)[key]));
+  return folder === undefined ? undefined : join(folder, "package.json");
 }
 
 /** Adds the gate to the project's hook runner or else to git's own hook, or brings an older command up to date. */
 export function planPreCommit(project: Project): Plan {
   const { top } = project;
   if (top === undefined) return { byHand: ['There is no git repository here. Run "git init", then this again.'] };
-  const gate = gateOf(project, top);
-  const hook = join(gitPath(top, "hooks"), "pre-commit");
-  const [{ path, format, activation } = { path: hook }] = runnersOf(project, hook, gate.text);
+
+  const gate = new CommitGate(project, top);
+  const gitHook = gitHookIn(top);
+  const [runnerFile] = runnerFilesOf(project, gate);
+  const { path, format, activation } = runnerFile ?? gitHook;
   const name = relativePath(".", path);
   const old = readIfThere(path);
-  if (
-    path === hook &&
-    !activation &&
-    old !== undefined &&
-    process.platform !== "win32" &&
-    (statSync(path).mode & 0o100) === 0
-  ) {
-    return {
-      byHand: [
-        `${name} is switched off, as it is not executable. Delete it or make it executable, then run this again.`,
-      ],
-    };
+  if (!runnerFile && old !== undefined && !isExecutable(path)) {
+    const advice = "Delete it or make it executable, then run this again.";
+    return { byHand: [`${name} is switched off, as it is not executable. ${advice}`] };
   }
-  const text =
-    old !== undefined && gate.isIn(old)
-      ? (format?.map(old, gate.upToDate) ?? old)
-      : format?.add(old ?? EMPTY_SCRIPT, gate.text);
+
+  const text = withGate(old ?? EMPTY_SCRIPT, format, gate);
   if (text === undefined) {
-    const why = format === SHELL_SCRIPT ? "it is not a shell script" : "it cannot be edited safely";
-    return { byHand: [`${name} was left as it is, because ${why}. Make your pre-commit hook run:`, `  ${gate.text}`] };
+    const reason = format === SHELL_SCRIPT ? "it is not a shell script" : "it cannot be edited safely";
+    const request = `${name} was left as it is, because ${reason}. Make your pre-commit hook run:`;
+    return { byHand: [request, `  ${gate.command()}`] };
   }
-  const [command, sign = ""] = activation ?? [];
-  const isActive = `${relativePath(top, hook)}\n${readIfThere(hook)}`.includes(sign);
+
   const notes = [WHAT_GATE_DOES];
-  if (!isActive) notes.push(`The hook starts to work once you run ${command}.`);
+  if (activation && !isActivated(activation, gitHook.path, top)) {
+    notes.push(`The hook starts to work once you run ${activation.command}.`);
+  }
   return { writes: [{ path, text, isScript: old === undefined }], notes };
+}
+
+function isExecutable(path: string): boolean {
+  if (process.platform === "win32") return true;
+  return (statSync(path).mode & OWNER_MAY_EXECUTE) !== 0;
+}
+
+function isActivated({ sign }: Activation, gitHookPath: string, top: string): boolean {
+  if (relativePath(top, gitHookPath).includes(sign)) return true;
+  return readIfThere(gitHookPath)?.includes(sign) === true;
+}
+
+/** A hook file's text with the gate added or updated. Gives nothing if the gate cannot be added. */
+function withGate(old: string, format: HookFormat | undefined, gate: CommitGate): string | undefined {
+  if (!gate.isIn(old)) return format?.add(old, gate.command());
+  if (!format) return old;
+  return format.map(old, (command) => gate.updatedIn(command));
 }
 
 /** Takes the gate out of every runner's file, and out of git's own hook, where a runner may have copied it. */
 export function planPreCommitRemoval(project: Project): Plan {
   const { top } = project;
   if (top === undefined) return {};
-  const gate = gateOf(project, top);
-  const runners = runnersOf(project, join(gitPath(top, "hooks"), "pre-commit"), gate.text);
-  return joinedPlans(
-    runners.flatMap(({ path, format }, index) => {
-      const old = readIfThere(path) ?? "";
-      if (!gate.isIn(old) || runners.findIndex((each) => each.path === path) < index) return [];
-      const text = format?.map(old, gate.without, originalOf(path, project)) ?? old;
-      return [
-        text === EMPTY_SCRIPT ? planEmptying(path, text, project) : { writes: [{ path, text }] },
-        gate.isIn(text) ? leftToRemove(path) : {},
-      ];
-    }),
-  );
+  const gate = new CommitGate(project, top);
+  // Two of them may be one file, as when `core.hooksPath` is `.husky`.
+  const planByPath = new Map<string, Plan>();
+  for (const file of [...runnerFilesOf(project, gate), gitHookIn(top)]) {
+    if (!planByPath.has(file.path)) planByPath.set(file.path, planGateRemoval(file, gate, project));
+  }
+  return joinedPlans([...planByPath.values()]);
+}
+
+function planGateRemoval({ path, format }: HookFile, gate: CommitGate, project: Project): Plan {
+  const old = readIfThere(path) ?? "";
+  if (!gate.isIn(old)) return {};
+  if (!format) return leftToRemove(path);
+
+  const text = format.map(old, (command) => gate.removedFrom(command), originalOf(path, project));
+  if (text === EMPTY_SCRIPT) return planEmptying(path, text, project);
+  const rewriting = { writes: [{ path, text }] };
+  return gate.isIn(text) ? joinedPlans([rewriting, leftToRemove(path)]) : rewriting;
 }

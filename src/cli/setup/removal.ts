@@ -8,36 +8,43 @@ import { originalOf } from "./originals.js";
 import type { Plan } from "./plan.js";
 import { versionedFilesOf, type Project } from "./project.js";
 
-// `--remove` takes out only what is exactly as some release wrote it. Of anything else it says what to edit.
+// `--remove` takes out only what is exactly as `init` wrote it. Of anything else it says what to edit.
 
+/** Asks a person to take Stagean out of a file. */
 export function leftToRemove(path: string): Plan {
   return {
     byHand: [`${relativePath(".", path)} uses Stagean in a way that init did not write. Take that out yourself.`],
   };
 }
 
-/** Deletes a file that is all `init`'s. A link is not, as `init` makes none. */
+/** Deletes a file that `init` wrote. If it is now a link, a person made that, and has to remove it. */
 export function planDeletion(path: string): Plan {
   return lstatSync(path).isSymbolicLink() ? leftToRemove(path) : { writes: [{ path }] };
 }
 
-/** Deletes a file of which only a shell such as `{}` is left, unless it is a link or was there before `init` ran. */
+/** Deletes a file of which only `{}` or the like is left, unless it is a link or was there before `init` ran. */
 export function planEmptying(path: string, rest: string, project: Project): Plan {
   const isUsersFile = originalOf(path, project) !== undefined || lstatSync(path).isSymbolicLink();
   return isUsersFile ? { writes: [{ path, text: rest }] } : { writes: [{ path }] };
 }
 
+/** `stagean report`, or `"stagean", "hook"` in a list of arguments. */
 const RUNS_COMMAND = /stagean\S*(?: |",\s*")(?:report|hook|verify)\b/;
-const NAMES_RULE = /(?:\/\/|\/\*|<!--)\s*(?:es|ox)lint(?:-[a-z-]+)?\s[^*]{0,300}?\bstagean\//;
+const COMMENT_START = String.raw`(?://|/\*|<!--)`;
+const LINT_DIRECTIVE = "(?:es|ox)lint(?:-[a-z-]+)?";
+/** `// eslint-disable-next-line stagean/no-nocode` */
+const NAMES_RULE = new RegExp(String.raw`${COMMENT_START}\s*${LINT_DIRECTIVE}\s[^*]{0,300}?\bstagean/`);
+/** The package's name in quotes, unless it is a key. */
 const IMPORTS_PACKAGE = new RegExp(`["']${manifest.name}(?:/[\\w.]+)?["'](?!:)`);
+/** The paths of configs, shell scripts and git hooks. */
 const MAY_RUN_COMMAND = /(?:\.(?:jsonc?|ya?ml|toml|sh)|[\\/]pre-(?:commit|push))$/;
 const LARGEST_SEARCHED = 1_000_000;
 
 /** The files that would fail without the package: hooks of the packages below, `eslint-disable` comments and imports. */
 export async function filesThatNeedPackage(project: Project): Promise<string[]> {
   const { top, folder } = project;
-  const hooks = top !== undefined && isSamePath(top, folder) ? [join(gitPath(top, "hooks"), "pre-commit")] : [];
-  const files = new Set([...(await versionedFilesOf(project)), ...hooks]);
+  const files = new Set(await versionedFilesOf(project));
+  if (top !== undefined && isSamePath(top, folder)) files.add(join(gitPath(top, "hooks"), "pre-commit"));
   return [...files].filter(needsPackage).sort();
 }
 
@@ -48,6 +55,7 @@ function needsPackage(path: string): boolean {
   return text.includes("stagean") && signs.some((sign) => sign.test(text));
 }
 
+/** The patterns that would show a use of the package, for a file of this kind. */
 function signsOfUseIn(path: string): RegExp[] {
   if (isSourceFile(path)) return [NAMES_RULE, IMPORTS_PACKAGE];
   return MAY_RUN_COMMAND.test(path) ? [RUNS_COMMAND] : [];

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { commandInJson, lefthookFormatOf, SHELL_SCRIPT } from "../../../src/cli/setup/hook-files.js";
+import { commandInJson, SHELL_SCRIPT } from "../../../src/cli/setup/hook-files.js";
 import { withJsonValue, withoutJsonValue } from "../../../src/cli/setup/json.js";
+import { lefthookFormatOf } from "../../../src/cli/setup/lefthook.js";
 import { parseJsonc } from "../../../src/project/oxlint-config.js";
 import { holds } from "../../properties/programs.js";
 
