@@ -3,34 +3,26 @@ import { completeFileComment } from "../edits/file-comment.js";
 import { copyTag, decoratorToTag } from "../edits/marks.js";
 import { respellTag } from "../edits/tags.js";
 import { mayBeMention } from "../evidence/tags/mentions.js";
-import { isLostInDeclarations } from "../usage/bundles.js";
-import { concernsUsers } from "../usage/unfinished.js";
-import { isDecoratable, isFile, isSignature, type Element } from "../core/outline/elements.js";
+import { lossOf, type Loss } from "../usage/losses.js";
+import { isDecoratable, isFile, type Element } from "../core/outline/elements.js";
 import { topLevelStatements } from "../core/outline/syntax.js";
 import { STANDARD_TAGS } from "../core/vocabulary/standard-tags.js";
 import type { Model } from "../core/model/model.js";
-import type { TagMark } from "../core/model/marks.js";
+import type { Mark, TagMark } from "../core/model/marks.js";
+import { isReleaseTag } from "../core/model/annotations.js";
 import type { ConsistentSyntaxOptions } from "../options.js";
 import { defineRule, rationed, type Filled, type Finding, type LintedFile } from "./shared/define-rule.js";
 import { nextStepForTag } from "./shared/finishing.js";
 import { mentionAdvice } from "./shared/mentions.js";
 
 type MessageId =
-  | "spelling"
-  | "fileComment"
-  | "exportList"
-  | "firstSignature"
-  | "copy"
-  | "wantTag"
-  | "wantDecorator"
-  | "useTag"
-  | "rewrite";
+  "spelling" | "fileComment" | Loss["place"] | "copy" | "wantTag" | "wantDecorator" | "useTag" | "rewrite";
 
 export default defineRule<MessageId, Filled<ConsistentSyntaxOptions>>({
   name: "consistent-syntax",
   meta: {
     type: "suggestion",
-    docs: { description: "Enforce the way of writing annotations that every tool understands" },
+    docs: { description: "Enforce the way of writing tags that every tool understands" },
     fixable: "code",
     hasSuggestions: true,
     schema: [
@@ -53,6 +45,14 @@ export default defineRule<MessageId, Filled<ConsistentSyntaxOptions>>({
         "Declaration files would lose or misplace this file comment. Give it a @file tag and a blank line after it.{{mention}}",
       exportList:
         "Users of this package would not be told of @{{name}}, as an entry point that exports only through a list looks like a bundle. Write `export` before the declarations, or tag each of them.",
+      exportAll:
+        "Users of this package would not be told of @{{name}}, as `export *` declares no name of its own. Tag the declarations that it exports.",
+      bundledExport:
+        "Users of this package would not be told of @{{name}}, as {{bundler}} drops the comments of exports. Tag the declarations themselves.",
+      bundledFile:
+        "Users of this package would not be told of @{{name}}, as {{bundler}} drops or moves the comments of files. Tag each declaration.",
+      implementation:
+        "Users of this package would not be told of @{{name}}, as they never see the implementation of an overloaded function. Move it to the signatures.",
       firstSignature:
         "@{{name}} applies only to the first signature, though editors show it on every call. Copy it to the others, or give them doc comments of their own.",
       copy: "Copy @{{name}} to the other signatures{{next}}.",
@@ -76,6 +76,7 @@ export default defineRule<MessageId, Filled<ConsistentSyntaxOptions>>({
         file.report({ at: mark.range, messageId: "wantTag", data, suggest: [{ messageId: "useTag", change }] });
       }
     }
+    for (const finding of lostReleaseTagsIn(file.model)) file.report(finding);
   },
 });
 
@@ -115,17 +116,30 @@ function fileCommentFinding(mark: TagMark, element: Element, model: Model): Find
 /** Finds a tag that is meant for the users of a declaration, and would not reach them all. */
 function lossFinding(mark: TagMark, element: Element, { file, offer }: Check): Finding<MessageId> | undefined {
   const { model } = file;
-  const { name, range: at, text, definition } = mark;
-  const forUsers = definition.meanings.filter(concernsUsers);
-  if (forUsers.length === 0) return undefined;
-  if (isFile(element) && isLostInDeclarations(mark, model)) return { at, messageId: "exportList", data: { name } };
+  const loss = lossOf(mark, element, model);
+  if (!loss) return undefined;
+  const finding = findingForLoss(mark, loss);
+  if (loss.place !== "firstSignature") return finding;
+  const change = offer(element, () => copyTag(mark, loss.others, model));
+  const next = nextStepForTag(mark.name, mark.text, model);
+  return { ...finding, suggest: [{ messageId: "copy", data: { next }, change }] };
+}
 
-  const isAboutApi = forUsers.some(({ content }) => content === "Api");
-  const others = bareSignaturesAfter(element);
-  if (!isAboutApi || others.length === 0) return undefined;
-  const change = offer(element, () => copyTag(mark, others, model));
-  const data = { name, next: nextStepForTag(name, text, model) };
-  return { at, messageId: "firstSignature", data, suggest: [{ messageId: "copy", change }] };
+/**
+ * Finds each tag such as `@beta` that would not reach users. It belongs to other tools, so no change is offered.
+ * `@internal` is left alone, as a build reads it to leave a declaration out.
+ */
+function lostReleaseTagsIn(model: Model): Finding<MessageId>[] {
+  const drafts = model.annotations.filter((each) => isReleaseTag(each) && each.stage === "Draft");
+  return drafts.flatMap(({ mark, element }) => {
+    const loss = lossOf(mark, element, model);
+    return loss ? findingForLoss(mark, loss) : [];
+  });
+}
+
+function findingForLoss({ name, range }: Mark, loss: Loss): Finding<MessageId> {
+  const bundler = "bundler" in loss ? loss.bundler : "";
+  return { at: range, messageId: loss.place, data: { name, bundler } };
 }
 
 function spellingFinding(mark: TagMark, model: Model): Finding<MessageId> | undefined {
@@ -138,12 +152,4 @@ function rewriteFinding(mark: TagMark, messageId: MessageId, edits: Edit | Edit[
   const change = changeOf(edits, !mayBeMention(mark));
   const data = { name: mark.name, mention: mentionAdvice(mark) };
   return { at: mark.range, messageId, data, fix: { change, offerId: "rewrite" } };
-}
-
-/** The other signatures of a function, where the first is the only one with a doc comment. */
-function bareSignaturesAfter(element: Element): Element[] {
-  const [first, ...others] = element.overloadSet.signatures.filter(isSignature);
-  if (element !== first) return [];
-  const areAllBare = others.every(({ docs }) => docs.length === 0);
-  return areAllBare ? others : [];
 }

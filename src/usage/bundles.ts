@@ -31,11 +31,6 @@ export function reachOf({ mark }: Annotation, model: Model): Range {
   return below?.range ?? NOWHERE;
 }
 
-/** Whether a mark on a file of source would not reach the users of the declaration file that `tsc` makes of it. */
-export function isLostInDeclarations(mark: Mark, model: Model): boolean {
-  return !isAboutPackage(mark) && hasShapeOfBundle(model);
-}
-
 /** Whether a mark is in a `@packageDocumentation` comment. */
 export function isAboutPackage(mark: Mark): boolean {
   return mark.form === "tag" && mark.doc.tags.some(({ name }) => name === "packageDocumentation");
@@ -59,7 +54,7 @@ function isLeftByBundler(comment: Comment, model: Model): boolean {
  * Bundlers export through one list, but so does `tsc` for a module that does. A bundle is an entry point of its
  * package, or else a shared chunk, whose exports have been given short names.
  */
-function hasShapeOfBundle({ ast, parsed }: Model): boolean {
+export function hasShapeOfBundle({ ast, parsed }: Model): boolean {
   const exports = ast.body.filter((node) => node.type === "ExportNamedDeclaration");
   const listed = exports.filter((node) => !node.source).flatMap((node) => node.specifiers);
   const exportsOnlyByList = listed.length > 0 && exports.every((node) => !node.declaration);
