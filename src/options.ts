@@ -21,7 +21,7 @@ export interface Settings {
       attributes?: Record<string, string | null>;
     }
   >;
-  releaseTags?: boolean;
+  releaseTags?: boolean | "all";
   stamps?: readonly string[];
   todoTerms?: readonly string[];
   fakesOnPurpose?: boolean;
@@ -51,8 +51,11 @@ export interface NoOverdueOptions {
   dates?: boolean;
 }
 
+/** The name of a declaration or a package, or both. A `package` may end in `/*`. */
+export type AllowEntry = string | { package: string; name?: string } | { package?: string; name: string };
+
 export interface NoUnfinishedUseOptions {
-  allow?: readonly string[];
+  allow?: readonly AllowEntry[];
   allowOwnApi?: boolean;
 }
 

@@ -102,7 +102,7 @@ function meaningOf(name: string): Meaning {
   const [, stage, content] = /^(No|Stub|Draft|Complete)([A-Z]\w*)$/.exec(name) ?? [];
   if (content !== undefined && name !== "NoCode") return { content, stage: stage as Stage };
   throw new TypeError(
-    `"${name}" is not an annotation. Use a stage and a content, such as "StubCode", or an issue, such as "CodeIssue".`,
+    `"${name}" is not a tag. Use a stage and a content, such as "StubCode", or an issue, such as "CodeIssue".`,
   );
 }
 

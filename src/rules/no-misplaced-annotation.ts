@@ -28,7 +28,7 @@ export default defineRule<MessageId>({
   name: "no-misplaced-annotation",
   meta: {
     type: "problem",
-    docs: { description: "Disallow annotations where they have no effect" },
+    docs: { description: "Disallow tags where they have no effect" },
     hasSuggestions: true,
     schema: [],
     messages: {

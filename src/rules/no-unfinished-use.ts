@@ -1,26 +1,30 @@
 import { basename, dirname, relative } from "node:path";
-import type { ParserServicesWithTypeInformation } from "@typescript-eslint/utils";
+import type { ParserServicesWithTypeInformation, TSESLint } from "@typescript-eslint/utils";
+import type ts from "typescript";
 import { once } from "../collections.js";
-import { modelIn } from "../core/model/context.js";
-import { isFile, isSameFunction, pathOf } from "../core/outline/elements.js";
-import type { Model } from "../core/model/model.js";
 import { isReleaseTag } from "../core/model/annotations.js";
+import { modelIn } from "../core/model/context.js";
+import type { Model } from "../core/model/model.js";
+import { isFile, isSameFunction, pathOf } from "../core/outline/elements.js";
 import { testSignOf } from "../core/packages/file-roles.js";
 import { packageOf, pathInPackage } from "../core/packages/package-json.js";
-import { indexOf } from "../usage/program-index.js";
-import { packageOfSource } from "../usage/declared.js";
-import type { Flaw } from "../usage/flaws.js";
-import { Resolver } from "../usage/resolver.js";
-import { UseFinder } from "../usage/uses.js";
 import { ConfigError } from "../core/vocabulary/settings.js";
 import type { NoUnfinishedUseOptions } from "../options.js";
+import { allowEntryFor, isAllowedBy } from "../usage/allow.js";
+import type { Flaw, FlawPolicy, TagFlaw } from "../usage/flaws.js";
+import { indexOf } from "../usage/program-index.js";
+import { Resolver } from "../usage/resolver.js";
+import { packageOfSource } from "../usage/source-packages.js";
+import { UseFinder } from "../usage/uses.js";
 import { createRule, quoted, type Filled } from "./shared/define-rule.js";
 
-type MessageId = "unfinished" | "ownApi" | "foreign" | "unexposed";
+type MessageId = "unfinished" | "ownApi" | "foreign" | "unexposed" | "unstableName";
+type Options = Filled<NoUnfinishedUseOptions>;
+type Context = Readonly<TSESLint.RuleContext<MessageId, Options>>;
 
 const DEFAULTS = { allow: [], allowOwnApi: false };
 
-export default createRule<Filled<NoUnfinishedUseOptions>, MessageId>({
+export default createRule<Options, MessageId>({
   name: "no-unfinished-use",
   meta: {
     type: "problem",
@@ -32,9 +36,19 @@ export default createRule<Filled<NoUnfinishedUseOptions>, MessageId>({
         properties: {
           allow: {
             type: "array",
-            items: { type: "string" },
+            items: {
+              anyOf: [
+                { type: "string" },
+                {
+                  type: "object",
+                  additionalProperties: false,
+                  minProperties: 1,
+                  properties: { package: { type: "string" }, name: { type: "string" } },
+                },
+              ],
+            },
             uniqueItems: true,
-            description: "Names of declarations or packages that may be used anyway.",
+            description: "Declarations or packages that may be used anyway.",
           },
           allowOwnApi: {
             type: "boolean",
@@ -46,96 +60,115 @@ export default createRule<Filled<NoUnfinishedUseOptions>, MessageId>({
     defaultOptions: [DEFAULTS],
     messages: {
       unfinished:
-        '{{element}} {{relation}} @{{name}}{{text}}. Finish it, mark the code that uses it @DraftCode, or add "{{element}}" to this rule\'s option allow.',
+        "{{element}} {{relation}} @{{name}}{{text}}. Finish it, tag the code that uses it @DraftCode, or add {{entry}} to this rule's option allow.",
       ownApi:
-        '{{element}} {{relation}} @{{name}}{{text}}. Finish it, mark the code that uses it @DraftCode, add "{{element}}" to this rule\'s option allow, or set its option allowOwnApi.',
+        "{{element}} {{relation}} @{{name}}{{text}}. Finish it, tag the code that uses it @DraftCode, add {{entry}} to this rule's option allow, or set its option allowOwnApi.",
       foreign:
-        '{{element}} {{relation}} @{{name}}{{text}}, in the package {{package}}. Use something else, mark the code that uses it @DraftCode, or add "{{element}}" or "{{package}}" to this rule\'s option allow.',
+        "{{element}} {{relation}} @{{name}}{{text}}, in the package {{package}}. Use something else, tag the code that uses it @DraftCode, or add {{entry}} to this rule's option allow.",
       unexposed:
-        "{{element}} {{relation}} @{{name}}{{text}}, so it is not meant for other packages. Use that package's public API, mark the code that uses it @DraftCode, or add \"{{element}}\" to this rule's option allow.",
+        "{{element}} {{relation}} @{{name}}{{text}}, so it is not meant for other packages. Use that package's public API, tag the code that uses it @DraftCode, or add {{entry}} to this rule's option allow.",
+      unstableName:
+        "{{element}} may still change, as its name says. Use something else, tag the code that uses it @DraftCode, or add {{entry}} to this rule's option allow.",
     },
   },
   // Early versions of the rule helper read them only here.
   defaultOptions: [DEFAULTS],
-  create(context, [{ allow, allowOwnApi }]) {
-    const { sourceCode, filename } = context;
+  create(context, [options]) {
+    const { sourceCode } = context;
     const model = modelIn(context);
     if (!model) return {};
-    if (!sourceCode.parserServices?.program) {
-      throw new ConfigError(
-        `no-unfinished-use needs type information, which ${filename} does not have. Parse it with @typescript-eslint/parser and set ` +
-          "languageOptions.parserOptions.projectService to true, or limit the type-checked config to your TypeScript files with `files`.",
-      );
-    }
-    const services = sourceCode.parserServices as ParserServicesWithTypeInformation;
+    const services = typeServicesOf(context);
     const index = indexOf(services.program, model.vocabulary, sourceCode.visitorKeys);
     if (!index) return {};
 
-    const ownFile = services.esTreeNodeToTSNodeMap.get(sourceCode.ast);
-    const ownPackage = once(() => packageOf(filename));
-    const isTest = once(() => testSignOf(pathInPackage(filename, context.cwd)) !== undefined);
-    const isOwn = ({ sourceFile }: Flaw) => packageOfSource(sourceFile)?.path === ownPackage()?.path;
-    const matters = (flaw: Flaw) => {
-      const { annotation, sourceFile } = flaw;
-      if (isAllowed(flaw, allow)) return false;
-      if (!isOwn(flaw)) return true;
-      if (isTest() || isReleaseTag(annotation)) return false;
-      if (annotation.content === "Code") return true;
-      return annotation.stage !== "No" && !allowOwnApi && sourceFile !== ownFile;
-    };
-    const messageIdFor = (flaw: Flaw): MessageId => {
-      if (flaw.annotation.stage === "No") return "unexposed";
-      if (isOwn(flaw)) return flaw.annotation.content === "Api" ? "ownApi" : "unfinished";
-      return packageOfSource(flaw.sourceFile)?.name === undefined ? "unfinished" : "foreign";
-    };
-
-    return new UseFinder(sourceCode, index, new Resolver(services), {
-      matters,
-      isWatched: (node) => isFinishedAt(node.range[0], model),
-      watchesOwnNames: once(() =>
-        model.annotations.some(({ content, stage }) => content === "Code" && stage === "Stub"),
-      ),
-      found(node, flaw) {
-        const { element, annotation, sourceFile } = flaw;
-        const data = {
-          element: pathOf(element),
-          relation: relationOf(flaw),
-          name: annotation.mark.name,
-          text: quoted(annotation.text),
-          package: packageOfSource(sourceFile)?.name,
-        };
-        context.report({ node, messageId: messageIdFor(flaw), data });
+    const resolver = new Resolver(services);
+    const policy = policyFor(resolver.sourceFileOf(sourceCode.ast), context, options);
+    const finder = new UseFinder(sourceCode, index, resolver, {
+      ...policy,
+      isWatched: (offset) => isFinishedAt(offset, model),
+      watchesOwnNames: once(() => hasStubCode(model)),
+      found([start, end], flaw) {
+        const loc = { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
+        context.report({ loc, messageId: messageIdFor(flaw, policy), data: messageDataFor(flaw) });
       },
-    }).listeners();
+    });
+    return finder.listeners();
   },
 });
 
-/** The words between an element and its annotation in a message. */
-function relationOf({ element, annotation, sourceFile }: Flaw): string {
-  const holder = annotation.element;
-  if (isSameFunction(holder, element)) return "is";
-  if (!isFile(holder)) return `is part of ${pathOf(holder)}, which is`;
-  const { fileName } = sourceFile;
-  const manifest = packageOfSource(sourceFile);
-  const path = manifest ? relative(dirname(manifest.path), fileName) : basename(fileName);
-  return `is part of ${path.replaceAll("\\", "/")}, which is`;
-}
-
-function isAllowed({ element, sourceFile }: Flaw, allow: readonly string[]): boolean {
-  const names = [element.name, pathOf(element)].flatMap((name) => [name, name.replaceAll("#", "")]);
-  return allow.some(
-    (entry) => entry === packageOfSource(sourceFile)?.name || names.some((name) => namesHolder(entry, name)),
+function typeServicesOf({ sourceCode, filename }: Context): ParserServicesWithTypeInformation {
+  if (sourceCode.parserServices?.program) return sourceCode.parserServices as ParserServicesWithTypeInformation;
+  throw new ConfigError(
+    `no-unfinished-use needs type information, which ${filename} does not have. Parse it with @typescript-eslint/parser and set ` +
+      "languageOptions.parserOptions.projectService to true, or limit the type-checked config to your TypeScript files with `files`.",
   );
 }
 
-/** Whether `name` is the element's whole path, or that of something around it. */
-function namesHolder(name: string, path: string): boolean {
-  return path === name || path.startsWith(`${name}.`);
+/** Which flaws count in the linted file. */
+function policyFor(linted: ts.SourceFile, { filename, cwd }: Context, { allow, allowOwnApi }: Options[0]): FlawPolicy {
+  const ownPackage = once(() => packageOf(filename));
+  const isTest = once(() => testSignOf(pathInPackage(filename, cwd)) !== undefined);
+  const isOwn = (file: ts.SourceFile) => packageOfSource(file)?.path === ownPackage()?.path;
+
+  const mattersInOwnPackage = ({ annotation, sourceFile }: TagFlaw) => {
+    if (isReleaseTag(annotation) || isTest()) return false;
+    if (annotation.content === "Code") return true;
+    if (annotation.stage === "No" || allowOwnApi) return false;
+    return sourceFile !== linted;
+  };
+  const matters = (flaw: Flaw) => {
+    if (allow.some((entry) => isAllowedBy(entry, flaw))) return false;
+    if (!isOwn(flaw.sourceFile)) return true;
+    return flaw.kind === "tag" && mattersInOwnPackage(flaw);
+  };
+  return { isOwn, matters };
 }
 
 /** Code that is itself unfinished, or may be, is free to build on other unfinished code. */
 function isFinishedAt(offset: number, model: Model): boolean {
   if (!model.mayHaveMarks && model.vocabulary.defaults.size === 0) return true;
   const element = model.outline.at(offset);
-  return ["Code", "Api"].every((content) => ["Complete", "No"].includes(model.cascade.resolve(element, content).stage));
+  const stages = ["Code", "Api"].map((content) => model.cascade.resolve(element, content).stage);
+  return stages.every((stage) => stage === "Complete" || stage === "No");
+}
+
+function hasStubCode({ annotations }: Model): boolean {
+  return annotations.some(({ content, stage }) => content === "Code" && stage === "Stub");
+}
+
+function messageIdFor(flaw: Flaw, { isOwn }: FlawPolicy): MessageId {
+  if (flaw.kind === "name") return "unstableName";
+  const { annotation, sourceFile } = flaw;
+  if (annotation.stage === "No") return "unexposed";
+  if (isOwn(sourceFile)) return annotation.content === "Api" ? "ownApi" : "unfinished";
+  const hasPackageName = packageOfSource(sourceFile)?.name !== undefined;
+  return hasPackageName ? "foreign" : "unfinished";
+}
+
+function messageDataFor(flaw: Flaw): Record<string, string | undefined> {
+  const entry = allowEntryFor(flaw);
+  if (flaw.kind === "name") return { element: flaw.name, entry };
+  return {
+    element: pathOf(flaw.element),
+    relation: relationOf(flaw),
+    name: flaw.annotation.mark.name,
+    text: quoted(flaw.annotation.text),
+    package: packageOfSource(flaw.sourceFile)?.name,
+    entry,
+  };
+}
+
+/** The words between an element and its tag in a message. */
+function relationOf({ element, annotation, sourceFile }: TagFlaw): string {
+  const tagged = annotation.element;
+  if (isSameFunction(tagged, element)) return "is";
+  const whole = isFile(tagged) ? shortPathOf(sourceFile) : pathOf(tagged);
+  return `is part of ${whole}, which is`;
+}
+
+/** A file's path from the top of its package, with forward slashes. */
+function shortPathOf(file: ts.SourceFile): string {
+  const manifest = packageOfSource(file);
+  if (!manifest) return basename(file.fileName);
+  return relative(dirname(manifest.path), file.fileName).replaceAll("\\", "/");
 }

@@ -7,11 +7,11 @@ import type { Annotation } from "../core/model/annotations.js";
 import { Model } from "../core/model/model.js";
 import { isFile, type Element } from "../core/outline/elements.js";
 import type { Parsed } from "../core/outline/source.js";
-import { packageOf, type Manifest } from "../core/packages/package-json.js";
 import type { Vocabulary } from "../core/vocabulary/names.js";
 import { scan, searchFor } from "../core/vocabulary/scan.js";
 import { reachOf } from "./bundles.js";
 import { skeletonOf, type Skeleton } from "./skeleton.js";
+import { isStableInNode } from "./stable-in-node.js";
 import type { TsNode } from "./ts-nodes.js";
 import { concernsUsers, reachedElementsIn, warningsOn } from "./unfinished.js";
 
@@ -33,9 +33,6 @@ export type CandidateReader = (sourceFile: ts.SourceFile) => CandidateFile | und
 
 const mayConcernUsers = searchFor(({ meanings }) => meanings.some(concernsUsers));
 
-/** The package of a file of the program. */
-export const packageOfSource = memoize((file: ts.SourceFile): Manifest | undefined => packageOf(file.fileName));
-
 /** Reads the files of a type program with the shared model. An edit makes a new SourceFile, so nothing goes stale. */
 export function readerFor(vocabulary: Vocabulary, visitorKeys: Parsed["visitorKeys"]): CandidateReader {
   return memoize((sourceFile: ts.SourceFile) => {
@@ -55,7 +52,8 @@ export function readerFor(vocabulary: Vocabulary, visitorKeys: Parsed["visitorKe
 function declaringFileOf(model: Model, sourceFile: ts.SourceFile): DeclaringFile {
   const reachOfFileTag = memoize((annotation: Annotation) => reachOf(annotation, model));
   const reaches = (annotation: Annotation, element: Element) => {
-    if (!sourceFile.isDeclarationFile || !isFile(annotation.element)) return true;
+    if (!sourceFile.isDeclarationFile) return true;
+    if (!isFile(annotation.element)) return !isStableInNode(element, annotation, sourceFile);
     const [start, end] = reachOfFileTag(annotation);
     return start <= element.code[0] && element.code[0] < end;
   };

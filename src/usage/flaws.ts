@@ -1,8 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import type { Annotation } from "../core/model/annotations.js";
-import type { Element } from "../core/outline/elements.js";
+import { isSameFunction, type Element } from "../core/outline/elements.js";
 import type { Node } from "../core/outline/source.js";
+import { isUnstableName } from "../core/vocabulary/names.js";
+import { isTaggedStable } from "./aliases.js";
 import { unfinishedElementFor } from "./declared.js";
 import { argumentsOf, mayBePicked, mayTake } from "./overloads.js";
 import type { ProgramIndex } from "./program-index.js";
@@ -10,11 +12,30 @@ import type { Resolver } from "./resolver.js";
 import { UNNAMED } from "./skeleton.js";
 import { isFunctionLike, signaturesIn, type TsNode } from "./ts-nodes.js";
 
-/** An unfinished element that some code refers to, and the annotation that makes it so. */
-export interface Flaw {
+/** What is unfinished about something that code refers to. */
+export type Flaw = TagFlaw | NameFlaw;
+
+/** An unfinished element, and the annotation that makes it so. */
+export interface TagFlaw {
+  readonly kind: "tag";
   readonly element: Element;
   readonly annotation: Annotation;
   readonly sourceFile: ts.SourceFile;
+}
+
+/** A name such as `unstable_cache`, under which another package offers something. */
+export interface NameFlaw {
+  readonly kind: "name";
+  readonly name: string;
+  readonly sourceFile: ts.SourceFile;
+}
+
+/** Which flaws count in the linted file. */
+export interface FlawPolicy {
+  /** Whether a file is in the same package as the linted one. */
+  readonly isOwn: (file: ts.SourceFile) => boolean;
+  /** Whether a use of something with this flaw should be reported. */
+  readonly matters: (flaw: Flaw) => boolean;
 }
 
 /** How a symbol is used. */
@@ -22,23 +43,24 @@ interface Usage {
   /** The call that it is the callee of, which picks among overloads. */
   readonly call?: Node;
   /** Picks among merged declarations, such as a type and a value of one name. */
-  readonly fits?: (flaw: Flaw) => boolean;
+  readonly fits?: (flaw: TagFlaw) => boolean;
 }
 
 /** Finds what is unfinished about the symbols that one file's code refers to. */
 export class FlawFinder {
   readonly #resolver: Resolver;
   readonly #index: ProgramIndex;
-  readonly #matters: (flaw: Flaw) => boolean;
+  readonly #policy: FlawPolicy;
 
-  constructor(resolver: Resolver, index: ProgramIndex, matters: (flaw: Flaw) => boolean) {
+  constructor(resolver: Resolver, index: ProgramIndex, policy: FlawPolicy) {
     this.#resolver = resolver;
     this.#index = index;
-    this.#matters = matters;
+    this.#policy = policy;
   }
 
   /** Whether a use of a name can be of something unfinished. A call's arguments may rule that out. */
   mayBeUnfinished(name: string, call?: Node): boolean {
+    if (this.#index.mayHaveUnstableName(name)) return true;
     const suspects = this.#index.suspectsNamed(name);
     const given = argumentsOf(call);
     if (!given) return suspects.length > 0;
@@ -47,13 +69,67 @@ export class FlawFinder {
 
   /** Whether any use of these symbols could meet a flaw. */
   hasAnyFlaw(symbols: readonly ts.Symbol[]): boolean {
-    const declarations = symbols.flatMap((symbol) => symbol.declarations ?? []);
+    if (this.#flawOfName(symbols)) return true;
+    const withAliased = [...symbols, ...this.#aliasedBy(symbols)];
+    const declarations = withAliased.flatMap((symbol) => symbol.declarations ?? []);
     const withSignatures = [...declarations, ...declarations.flatMap(signaturesIn)];
     return withSignatures.some((declaration) => this.#flawAt(declaration, {}));
   }
 
-  /** The first flaw that a use of these symbols meets. */
+  /** The first flaw of these symbols themselves. */
   flawOf(symbols: readonly ts.Symbol[], usage: Usage = {}): Flaw | undefined {
+    return this.#firstTagFlaw(symbols, usage) ?? this.#flawOfName(symbols);
+  }
+
+  /** The first flaw of these symbols, or of the function or class that they are an alias for. */
+  flawOfValue(symbols: readonly ts.Symbol[], usage: Usage): Flaw | undefined {
+    return this.flawOf(symbols, usage) ?? this.#flawBehindAlias(symbols, usage);
+  }
+
+  /** The flaw of the constructor or call signature that a call goes to, where that has a mark of its own. */
+  flawOfSignature(call: TSESTree.CallExpression | TSESTree.NewExpression): Flaw | undefined {
+    const fits = ({ element, annotation }: TagFlaw) =>
+      UNNAMED.includes(element.name) && isSameFunction(element, annotation.element);
+    return this.#flawAmongOverloads(this.#resolver.signaturesFor(call), { call, fits });
+  }
+
+  /** Only the name that a package exports counts. It may offer its `unstable_a` as `a`, or its `a` as `unstable_a`. */
+  #flawOfName(symbols: readonly ts.Symbol[]): NameFlaw | undefined {
+    if (!this.#index.vocabulary.countsUnstableNames) return undefined;
+    for (const { name, declarations = [] } of symbols) {
+      const files = declarations.map((declaration) => declaration.getSourceFile());
+      const sourceFile = files.find((file) => !this.#policy.isOwn(file));
+      if (!sourceFile) continue;
+      const flaw: NameFlaw = { kind: "name", name, sourceFile };
+      return isUnstableName(name) && this.#policy.matters(flaw) ? flaw : undefined;
+    }
+    return undefined;
+  }
+
+  #flawBehindAlias(symbols: readonly ts.Symbol[], { call, fits = () => true }: Usage): TagFlaw | undefined {
+    const aliased = this.#aliasedBy(symbols);
+    // To export an alias of something hidden is to offer it.
+    const isPassedOn = (flaw: TagFlaw) => flaw.annotation.stage !== "No" && fits(flaw);
+    const flaw = this.#firstTagFlaw(aliased, { call, fits: isPassedOn });
+    if (!flaw) return undefined;
+    // `const limit = Draft.limit` is a copy of a value, and no way to call anything.
+    return aliased.some((symbol) => this.#resolver.isCallable(symbol)) ? flaw : undefined;
+  }
+
+  /** What the last of some symbols is an alias for, through any number of aliases. */
+  #aliasedBy(symbols: readonly ts.Symbol[]): ts.Symbol[] {
+    const aliased: ts.Symbol[] = [];
+    let alias = symbols.at(-1)?.valueDeclaration;
+    while (alias) {
+      const targets = this.#resolver.aliasedBy(alias).filter((target) => !aliased.includes(target));
+      if (targets.length === 0 || isTaggedStable(alias, this.#index.vocabulary)) break;
+      aliased.push(...targets);
+      alias = targets.at(-1)?.valueDeclaration;
+    }
+    return aliased;
+  }
+
+  #firstTagFlaw(symbols: readonly ts.Symbol[], usage: Usage): TagFlaw | undefined {
     for (const symbol of symbols) {
       const flaw = this.#flawOfSymbol(symbol, usage);
       if (flaw) return flaw;
@@ -61,13 +137,7 @@ export class FlawFinder {
     return undefined;
   }
 
-  /** The flaw of the constructor or call signature that a call goes to. */
-  flawOfSignature(call: TSESTree.CallExpression | TSESTree.NewExpression): Flaw | undefined {
-    const isUnnamed = ({ element }: Flaw) => UNNAMED.includes(element.name);
-    return this.#flawAmongOverloads(this.#resolver.signaturesFor(call), { call, fits: isUnnamed });
-  }
-
-  #flawOfSymbol(symbol: ts.Symbol, usage: Usage): Flaw | undefined {
+  #flawOfSymbol(symbol: ts.Symbol, usage: Usage): TagFlaw | undefined {
     const declarations = symbol.declarations ?? [];
     const signatures = declarations.flatMap(signaturesIn);
     for (const declaration of declarations) {
@@ -80,7 +150,7 @@ export class FlawFinder {
   }
 
   /** The flaw of the overload that a use goes to. The checker picks it only where the answer matters. */
-  #flawAmongOverloads(signatures: readonly ts.Node[], usage: Usage): Flaw | undefined {
+  #flawAmongOverloads(signatures: readonly ts.Node[], usage: Usage): TagFlaw | undefined {
     const flaws = overloadsOpenTo(usage.call, signatures).map((signature) => this.#flawAt(signature, usage));
     const [first] = flaws;
     const areAllAlike = flaws.every((flaw) => flaw?.annotation === first?.annotation);
@@ -91,7 +161,7 @@ export class FlawFinder {
     return picked && this.#flawAt(picked, usage);
   }
 
-  #flawAt(declaration: TsNode, { fits = () => true }: Usage): Flaw | undefined {
+  #flawAt(declaration: TsNode, { fits = () => true }: Usage): TagFlaw | undefined {
     const sourceFile = declaration.getSourceFile();
     const candidate = this.#index.candidateFor(sourceFile);
     if (!candidate) return undefined;
@@ -103,8 +173,8 @@ export class FlawFinder {
     const element = file && unfinishedElementFor(declaration, file);
     if (!element) return undefined;
     const warnings = file.warnings.get(element) ?? [];
-    const flaws = warnings.map((annotation) => ({ element, annotation, sourceFile }));
-    return flaws.find((flaw) => fits(flaw) && this.#matters(flaw));
+    const flaws = warnings.map((annotation): TagFlaw => ({ kind: "tag", element, annotation, sourceFile }));
+    return flaws.find((flaw) => fits(flaw) && this.#policy.matters(flaw));
   }
 }
 
@@ -117,6 +187,6 @@ function overloadsOpenTo(call: Node | undefined, signatures: readonly ts.Node[])
 }
 
 /** The flaw of a use that may be of any of several things. It has one only if each of them does. */
-export function firstIfAllFlawed(flaws: readonly (Flaw | undefined)[]): Flaw | undefined {
+export function firstIfAllFlawed<Found extends Flaw>(flaws: readonly (Found | undefined)[]): Found | undefined {
   return flaws.every(Boolean) ? flaws[0] : undefined;
 }

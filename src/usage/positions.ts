@@ -63,9 +63,13 @@ export function isRequired({ parent }: Node): boolean {
 /** Whether a use can be of an element. A type and a value may share a name, as may a getter and a setter. */
 export function fitsPosition(element: Element, use: Node): boolean {
   const position = use.parent?.type ?? "";
-  if (TYPE_POSITIONS.has(position)) return element.kind !== "variable" && element.kind !== "function";
+  if (TYPE_POSITIONS.has(position)) return mayBeType(element);
   if (TYPE_ONLY_DECLARATIONS.has(element.node.type)) return position === "TSImportType";
   return fitsAccess(element, accessOf(use));
+}
+
+export function mayBeType({ kind }: Element): boolean {
+  return kind !== "variable" && kind !== "function";
 }
 
 type Access = "read" | "write" | "both";

@@ -4,7 +4,7 @@ import type { Annotation } from "../core/model/annotations.js";
 import { WHOLE } from "../core/outline/declarations.js";
 import type { Element } from "../core/outline/elements.js";
 import type { Parsed } from "../core/outline/source.js";
-import type { Vocabulary } from "../core/vocabulary/names.js";
+import { isUnstableName, type Vocabulary } from "../core/vocabulary/names.js";
 import { readerFor, type CandidateFile, type CandidateReader } from "./declared.js";
 import { namesOfKey } from "./keys.js";
 import { renamesIn } from "./renames.js";
@@ -21,16 +21,19 @@ export interface Suspect {
 
 /** What is worth asking the type checker about. Asking is what costs, and most names in a program have no suspects. */
 export interface ProgramIndex {
+  readonly vocabulary: Vocabulary;
   readonly candidateFor: CandidateReader;
   /** The unfinished elements that have a name, or are given it by some import or export. */
   readonly suspectsNamed: (name: string) => readonly Suspect[];
-  /** False only where no import of this name can lead into an annotated file. It parses nothing. */
+  /** Whether a name is like `unstable_cache`, or is given to such a name by some import or export. */
+  readonly mayHaveUnstableName: (name: string) => boolean;
+  /** False only where no import of this name can lead to something unfinished. It parses nothing. */
   readonly mayImport: (name: string) => boolean;
 }
 
 const indexers = new WeakMap<Vocabulary, (program: ts.Program) => ProgramIndex | undefined>();
 
-/** The index of a program, or nothing if none of its files names an annotation. */
+/** The index of a program, or nothing if it can hold nothing that is unfinished. */
 export function indexOf(
   program: ts.Program,
   vocabulary: Vocabulary,
@@ -39,16 +42,20 @@ export function indexOf(
   let indexer = indexers.get(vocabulary);
   if (!indexer) {
     const candidateFor = readerFor(vocabulary, visitorKeys);
-    indexer = memoize((each: ts.Program) => buildIndex(each, candidateFor));
+    indexer = memoize((each: ts.Program) => buildIndex(each, vocabulary, candidateFor));
     indexers.set(vocabulary, indexer);
   }
   return indexer(program);
 }
 
-function buildIndex(program: ts.Program, candidateFor: CandidateReader): ProgramIndex | undefined {
+function buildIndex(
+  program: ts.Program,
+  vocabulary: Vocabulary,
+  candidateFor: CandidateReader,
+): ProgramIndex | undefined {
   const sourceFiles = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
   const candidates = sourceFiles.flatMap((file) => candidateFor(file) ?? []);
-  if (candidates.length === 0) return undefined;
+  if (candidates.length === 0 && !vocabulary.countsUnstableNames) return undefined;
 
   const filesDeclaring = candidatesByName(candidates);
   const oldNames = oldNamesIn(sourceFiles, candidates, program);
@@ -59,13 +66,18 @@ function buildIndex(program: ts.Program, candidateFor: CandidateReader): Program
     const files = filesDeclaring.get(name) ?? [];
     return files.flatMap((file) => suspectsByName(file).get(name) ?? []);
   };
+  const mayHaveUnstableName = cached(
+    (name: string) => vocabulary.countsUnstableNames && withOldNames(name, oldNames).some(isUnstableName),
+  );
   // CommonJS can rename in ways that `renamesIn` does not know.
   const knowsAllRenames = sourceFiles.every(({ fileName }) => /\.(?:[cm]?ts|tsx|json)$/.test(fileName));
 
   return {
+    vocabulary,
     candidateFor,
+    mayHaveUnstableName,
     suspectsNamed: cached((name: string) => declaredNamesOf(name).flatMap(suspectsDeclaredAs)),
-    mayImport: (name) => !knowsAllRenames || declaredNamesOf(name).length > 0,
+    mayImport: (name) => !knowsAllRenames || declaredNamesOf(name).length > 0 || mayHaveUnstableName(name),
   };
 }
 
@@ -78,7 +90,7 @@ function candidatesByName(candidates: readonly CandidateFile[]): Map<string, Can
   return byName;
 }
 
-/** For each name that an import, an export or a computed key gives to something, the names that it had before. */
+/** For each name that an import, export, alias or computed key gives to something, the names that it had before. */
 function oldNamesIn(
   sourceFiles: readonly ts.SourceFile[],
   candidates: readonly CandidateFile[],

@@ -1,7 +1,8 @@
 import type ts from "typescript";
 import { memoize } from "../collections.js";
 import { WHOLE } from "../core/outline/declarations.js";
-import type { TsNode } from "./ts-nodes.js";
+import { aliasedNameIn, possibleAliasesIn } from "./aliases.js";
+import { lastNameIn, type TsNode } from "./ts-nodes.js";
 
 export interface Rename {
   readonly from: string;
@@ -9,8 +10,8 @@ export interface Rename {
 }
 
 /**
- * Each old and new name in a file's imports and exports, `default` and `export=` being names like any other. These are
- * all the aliases that TypeScript's syntax can make, but only the usual ones of CommonJS.
+ * Each old and new name in a file's imports, exports and aliases, `default` and `export=` being names like any other.
+ * These are all the renames that TypeScript's syntax can make, but only the usual ones of CommonJS.
  */
 export const renamesIn = memoize((file: ts.SourceFile): readonly Rename[] => {
   const renames: Rename[] = [];
@@ -21,6 +22,7 @@ export const renamesIn = memoize((file: ts.SourceFile): readonly Rename[] => {
     addImportRenames(statement, add);
     addExportRenames(statement, file, add);
     addCommonJsRenames(statement, add);
+    for (const alias of possibleAliasesIn(statement)) add(lastNameOf(aliasedNameIn(alias)), alias.name?.text);
   }
   return renames;
 });
@@ -82,9 +84,6 @@ function addListRenames(list: TsNode | undefined, add: AddRename): void {
   for (const { propertyName, name } of list?.elements ?? []) add(propertyName?.text, name?.text);
 }
 
-/** The `a` of `a` or `b.a`, whether that is an expression or a type. */
 function lastNameOf(node: TsNode | undefined): string | undefined {
-  if (!node) return undefined;
-  const last = node.name ?? node.right ?? node;
-  return last.text;
+  return node && lastNameIn(node).text;
 }

@@ -2,11 +2,17 @@ import type { ParserServicesWithTypeInformation, TSESTree } from "@typescript-es
 import type ts from "typescript";
 import type { Node } from "../core/outline/source.js";
 import { keyName, spelledName, unwrap } from "../core/outline/syntax.js";
+import { aliasedNameIn } from "./aliases.js";
 import { alternativesOf, namesOfKey, propertyOf, wellKnownPropertyOf } from "./keys.js";
+import { isMemberOfLiteral, lastNameIn, type TsNode } from "./ts-nodes.js";
 import { alternativesFitting, type Filling } from "./unions.js";
 
 // Spelt out, as importing TypeScript would slow every lint. The type makes the compiler check the value.
 const ALIAS: ts.SymbolFlags.Alias = 2097152;
+
+/** The flag with which an editor asks which keys a literal may have. TypeScript's types leave it out. */
+const WITHOUT_INFERENCE_FROM_NODE = 4;
+type GetContextualType = (node: ts.Expression, flags: number) => ts.Type | undefined;
 
 /** The kinds of computed key whose type may be a literal or a unique symbol. */
 const MAY_BE_CONSTANT = new Set([
@@ -37,6 +43,10 @@ export class Resolver {
     return this.#services.program.getTypeChecker();
   }
 
+  sourceFileOf(program: TSESTree.Program): ts.SourceFile {
+    return this.#services.esTreeNodeToTSNodeMap.get(program);
+  }
+
   typeOf(node: Node): ts.Type | undefined {
     const tsNode = this.#tsNodeOf(node);
     return tsNode && this.checker.getTypeAtLocation(tsNode);
@@ -50,6 +60,28 @@ export class Resolver {
     const isShorthand = name.parent?.type === "Property" && name.parent.shorthand;
     const variable = isShorthand ? this.checker.getShorthandAssignmentValueSymbol(node.parent) : undefined;
     return this.#withTargets(variable ?? this.checker.getSymbolAtLocation(node));
+  }
+
+  /** What a name in a JSDoc type refers to. */
+  symbolsOfDocName(name: ts.Node): ts.Symbol[] {
+    return this.#withTargets(this.checker.getSymbolAtLocation(name));
+  }
+
+  /** What a declaration is an alias for. Nothing if it is no alias, or is in the linted file, which shows that use. */
+  aliasedBy(declaration: TsNode): ts.Symbol[] {
+    if (this.#services.tsNodeToESTreeNodeMap.has(declaration)) return [];
+    // export const api = { refund };
+    const isShorthand = "objectAssignmentInitializer" in declaration;
+    if (isShorthand) return this.#withTargets(this.checker.getShorthandAssignmentValueSymbol(declaration));
+    const name = aliasedNameIn(declaration);
+    if (!name) return [];
+    return this.#withTargets(this.checker.getSymbolAtLocation(lastNameIn(name)));
+  }
+
+  /** Whether a symbol's value is a function or a class. */
+  isCallable(symbol: ts.Symbol): boolean {
+    const type = this.checker.getTypeOfSymbol(symbol).getNonNullableType();
+    return type.getCallSignatures().length > 0 || type.getConstructSignatures().length > 0;
   }
 
   /** The value that a name is given, if it names a constant of the linted file that has no declared type. */
@@ -90,8 +122,7 @@ export class Resolver {
   expected(member: FilledMember, name: string): ts.Symbol[][] {
     const literal = this.#tsNodeOf(member)?.parent as ts.Expression | undefined;
     if (!literal) return [];
-    const expectedType = this.checker.getContextualType(literal);
-    const having = this.#alternativesOf(expectedType).filter((type) => propertyOf(type, name));
+    const having = this.#expectedTypesHaving(name, literal);
     const fitting = alternativesFitting(this.#fillingOf(member.parent), having, this.checker);
     return fitting.map((type) => this.#withTargets(propertyOf(type, name)));
   }
@@ -122,6 +153,18 @@ export class Resolver {
   /** Nodes of a Vue or Svelte template have no counterpart. */
   #tsNodeOf(node: Node): ts.Node | undefined {
     return this.#services.esTreeNodeToTSNodeMap.get(node);
+  }
+
+  /** The types that a literal is expected to be of, and that have a property. */
+  #expectedTypesHaving(name: string, literal: ts.Expression): ts.Type[] {
+    const having = (type: ts.Type | undefined) => this.#alternativesOf(type).filter((each) => propertyOf(each, name));
+    const types = having(this.checker.getContextualType(literal));
+    // With `define<T extends Options>(options: T)`, the expected type is inferred from the literal itself.
+    const isInferred = types.some((type) => propertyOf(type, name)?.declarations?.every(isMemberOfLiteral));
+    if (!isInferred) return types;
+    const { getContextualType } = this.checker as { getContextualType: GetContextualType };
+    const constraints = having(getContextualType(literal, WITHOUT_INFERENCE_FROM_NODE));
+    return constraints.length > 0 ? constraints : types;
   }
 
   #fillingOf(literal: Node): Filling {

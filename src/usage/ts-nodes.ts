@@ -22,6 +22,14 @@ export interface TsNode extends ts.Node {
   readonly typeParameters?: ts.NodeArray<TsNode>;
   readonly parameters?: ts.NodeArray<TsNode>;
   readonly type?: TsNode;
+  readonly typeName?: TsNode;
+  readonly exprName?: TsNode;
+  readonly qualifier?: TsNode;
+  readonly isTypeOf?: boolean;
+  readonly initializer?: TsNode;
+  readonly members?: readonly TsNode[];
+  readonly properties?: readonly TsNode[];
+  readonly class?: TsNode;
   readonly body?: TsNode;
   readonly statements?: readonly TsNode[];
   readonly jsDoc?: readonly TsNode[];
@@ -38,6 +46,16 @@ export function isFunctionLike(node: TsNode): boolean {
 /** Whether a node is a member of a class, an interface, a type literal or an enum. */
 export function isMemberOfType(node: ts.Node): boolean {
   return "members" in node.parent;
+}
+
+/** Whether a node is a member of an object literal, or a JSX attribute. */
+export function isMemberOfLiteral(node: ts.Node): boolean {
+  return "properties" in node.parent;
+}
+
+/** The `a` of `a` or `b.a`, whether that is an expression or a type. */
+export function lastNameIn(node: TsNode): TsNode {
+  return node.name ?? node.right ?? node;
 }
 
 export function isJavaScriptFile({ fileName }: ts.SourceFile): boolean {

@@ -22,8 +22,8 @@ export function reachedElementsIn(model: Model): Element[] {
   return [...overloadSets].flatMap(({ signatures }) => signatures);
 }
 
-function reachedBy({ element, content, stage }: Annotation, { cascade, vocabulary }: Model): Element[] {
-  const reachesInside = stage === "No" || vocabulary.version === "1.0" || isContainer(element);
+function reachedBy({ element, content }: Annotation, { cascade, vocabulary }: Model): Element[] {
+  const reachesInside = content === "Api" || vocabulary.version === "1.0" || isContainer(element);
   return reachesInside ? cascade.governed(element, content) : [element];
 }
 
@@ -38,8 +38,9 @@ function warningOn(element: Element, content: string, { cascade }: Model): Annot
   // A stage without an origin comes from `defaults`, and the linted file's may not be the declaring file's.
   if (!origin || !concernsUsers(origin)) return undefined;
   if (onlyHidesName(origin, element)) return undefined;
-  // A container has no use of its own, so what it leaves unknown is reported in its place.
-  if (stage === "unknown" && !isContainer(origin.element)) return undefined;
+  // To use a member of a draft API is to rely on that API. But a Code tag on a class says nothing of one method.
+  // A container has no use of its own, so even its Code tag is reported at what is in it.
+  if (stage === "unknown" && content === "Code" && !isContainer(origin.element)) return undefined;
   return origin;
 }
 

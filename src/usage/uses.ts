@@ -1,23 +1,32 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import { memoize, once } from "../collections.js";
+import type { Range } from "../core/comments/lines.js";
 import { isSameFunction } from "../core/outline/elements.js";
 import type { Node } from "../core/outline/source.js";
 import { spelledName } from "../core/outline/syntax.js";
-import { firstIfAllFlawed, FlawFinder, type Flaw } from "./flaws.js";
-import { callOf, fitsAccess, fitsPosition, isPassedOn, isRequired, leadsIntoNamespace } from "./positions.js";
+import { chainOf } from "./chains.js";
+import { namesInDocTypes } from "./doc-types.js";
+import { firstIfAllFlawed, FlawFinder, type Flaw, type FlawPolicy, type TagFlaw } from "./flaws.js";
+import {
+  callOf,
+  fitsAccess,
+  fitsPosition,
+  isPassedOn,
+  isRequired,
+  leadsIntoNamespace,
+  mayBeType,
+} from "./positions.js";
 import type { ProgramIndex, Suspect } from "./program-index.js";
 import type { FilledMember, Resolver } from "./resolver.js";
 
 /** What a rule wants to hear of. */
-export interface UsePolicy {
-  /** Whether a use of something with this flaw should be reported in the linted file. */
-  readonly matters: (flaw: Flaw) => boolean;
-  /** Whether a use at this node could be reported at all, which spares the checker where it could not. */
-  readonly isWatched: (node: Node) => boolean;
+export interface UsePolicy extends FlawPolicy {
+  /** Whether a use at this offset could be reported at all, which spares the checker where it could not. */
+  readonly isWatched: (offset: number) => boolean;
   /** Whether the file's own declarations can be reported in it. */
   readonly watchesOwnNames: () => boolean;
-  readonly found: (node: Node, flaw: Flaw) => void;
+  readonly found: (at: Range, flaw: Flaw) => void;
 }
 
 type Variable = TSESLint.Scope.Variable;
@@ -30,19 +39,24 @@ export class UseFinder {
   readonly #policy: UsePolicy;
   readonly #flaws: FlawFinder;
   readonly #reported = new Set<Node>();
+  readonly #reportedChains = new Set<Node>();
 
   constructor(sourceCode: Readonly<TSESLint.SourceCode>, index: ProgramIndex, resolver: Resolver, policy: UsePolicy) {
     this.#scopes = sourceCode.scopeManager?.scopes ?? [];
     this.#index = index;
     this.#resolver = resolver;
     this.#policy = policy;
-    this.#flaws = new FlawFinder(resolver, index, policy.matters);
+    this.#flaws = new FlawFinder(resolver, index, policy);
   }
 
   listeners(): TSESLint.RuleListener {
     return {
-      Program: () => this.#checkReferences(),
-      MemberExpression: (node) => this.#checkMemberExpression(node),
+      Program: (node) => {
+        this.#checkReferences();
+        this.#checkDocTypes(node);
+      },
+      // On the way out, the members of a chain come in the order written.
+      "MemberExpression:exit": (node) => this.#checkMemberExpression(node),
       JSXMemberExpression: (node) => this.#checkName(node.property, node),
       TSQualifiedName: (node) => this.#checkName(node.right, node),
       TSImportType: ({ qualifier }) => {
@@ -74,9 +88,20 @@ export class UseFinder {
     }
   }
 
+  #checkDocTypes(program: TSESTree.Program): void {
+    for (const name of namesInDocTypes(this.#resolver.sourceFileOf(program))) {
+      const start = name.getStart();
+      if (!this.#policy.isWatched(start)) continue;
+      const isTypeOf = "exprName" in name.parent;
+      const fits = ({ element }: TagFlaw) => isTypeOf || mayBeType(element);
+      const flaw = this.#flaws.flawOf(this.#resolver.symbolsOfDocName(name), { fits });
+      if (flaw) this.#policy.found([start, name.end], flaw);
+    }
+  }
+
   #checkImportedName(name: Node, variable: Variable): void {
     const symbols = this.#flawedSymbolsOfImport(variable);
-    if (symbols && this.#policy.isWatched(name)) this.#checkSymbols(name, name, symbols);
+    if (symbols && this.#policy.isWatched(name.range[0])) this.#checkSymbols(name, name, symbols);
   }
 
   /** What an import refers to, if a use of it could be reported. */
@@ -96,27 +121,27 @@ export class UseFinder {
 
   #checkSymbols(name: Node, whole: Node, symbols: readonly ts.Symbol[]): void {
     if (isPassedOn(whole)) return;
-    const fits = ({ element }: Flaw) => {
+    const fits = ({ element }: TagFlaw) => {
       if (!fitsPosition(element, whole)) return false;
       // The tag on `export * as money` is about the namespace itself.
       return element.kind === "export" || !leadsIntoNamespace(whole, symbols);
     };
-    this.#report(name, this.#flaws.flawOf(symbols, { call: callOf(whole), fits }));
+    this.#report(name, this.#flaws.flawOfValue(symbols, { call: callOf(whole), fits }));
   }
 
   #checkMemberExpression(node: TSESTree.MemberExpression): void {
     if (!node.computed) return this.#checkName(node.property, node);
-    const fits = ({ element }: Flaw) => fitsPosition(element, node);
+    const fits = ({ element }: TagFlaw) => fitsPosition(element, node);
     this.#checkKey(node.property, true, (name) => {
       const symbols = this.#resolver.picked(node.object, name);
-      return this.#flaws.flawOf(symbols, { call: callOf(node), fits });
+      return this.#flaws.flawOfValue(symbols, { call: callOf(node), fits });
     });
   }
 
   #checkIndexedType({ objectType, indexType }: TSESTree.TSIndexedAccessType): void {
     this.#checkKey(indexType, true, (name) => {
       const symbols = this.#resolver.picked(objectType, name);
-      return this.#flaws.flawOf(symbols, { fits: isReadable });
+      return this.#flaws.flawOfValue(symbols, { fits: isReadable });
     });
   }
 
@@ -128,7 +153,7 @@ export class UseFinder {
     if (isRequired(node.parent)) return;
     this.#checkKey(node.key, node.computed, (name) => {
       const symbols = this.#resolver.destructured(node, name);
-      return this.#flaws.flawOf(symbols, { fits: isReadable });
+      return this.#flaws.flawOfValue(symbols, { fits: isReadable });
     });
   }
 
@@ -142,7 +167,7 @@ export class UseFinder {
 
   /** A key that may be one of several names is a use only if each of them is unfinished. */
   #checkKey(key: Node, computed: boolean, flawOf: (name: string) => Flaw | undefined): void {
-    if (computed && (this.#counterUses().has(key) || !this.#policy.isWatched(key))) return;
+    if (computed && (this.#counterUses().has(key) || !this.#policy.isWatched(key.range[0]))) return;
     const names = this.#resolver.namesOf(key, computed);
     if (!names.every((name) => this.#isWorthAsking(key, name))) return;
     this.#report(key, firstIfAllFlawed(names.map(flawOf)));
@@ -170,7 +195,7 @@ export class UseFinder {
     const isWorthAsking = constructs ? this.#hasMarkedConstructor() : this.#hasMarkedCallSignature();
     if (!isWorthAsking) return;
     const name = callee.type === "MemberExpression" ? callee.property : callee;
-    if (this.#reported.has(name) || !this.#policy.isWatched(call)) return;
+    if (this.#reported.has(name) || !this.#policy.isWatched(call.range[0])) return;
     this.#report(name, this.#flaws.flawOfSignature(call));
   }
 
@@ -182,14 +207,18 @@ export class UseFinder {
 
   /** Whether a use of a name at a node could be reported. The cheapest tests come first. */
   #isWorthAsking(node: Node, name: string | undefined, call?: Node): boolean {
-    if (name === undefined || this.#index.suspectsNamed(name).length === 0) return false;
-    return this.#policy.isWatched(node) && this.#flaws.mayBeUnfinished(name, call);
+    if (name === undefined || !this.#flaws.mayBeUnfinished(name)) return false;
+    return this.#policy.isWatched(node.range[0]) && this.#flaws.mayBeUnfinished(name, call);
   }
 
+  /** Reports a use. A member with no mark of its own is left out if its chain already has a report. */
   #report(node: Node, flaw: Flaw | undefined): void {
     if (!flaw || this.#reported.has(node)) return;
+    const chain = chainOf(node);
+    if (isInheritedByMember(flaw) && this.#reportedChains.has(chain)) return;
     this.#reported.add(node);
-    this.#policy.found(node, flaw);
+    this.#reportedChains.add(chain);
+    this.#policy.found(node.range, flaw);
   }
 }
 
@@ -234,10 +263,15 @@ function hasMarkOfItsOwn({ element, warnings, warningsOfVariable }: Suspect): bo
   return own.some(({ mark }) => !tagsOfVariable.includes(mark.name));
 }
 
-function isReadable({ element }: Flaw): boolean {
+function isInheritedByMember(flaw: Flaw): boolean {
+  if (flaw.kind !== "tag" || flaw.element.kind !== "member") return false;
+  return !isSameFunction(flaw.element, flaw.annotation.element);
+}
+
+function isReadable({ element }: TagFlaw): boolean {
   return fitsAccess(element, "read");
 }
 
-function isAboutApi({ annotation }: Flaw): boolean {
+function isAboutApi({ annotation }: TagFlaw): boolean {
   return annotation.content === "Api";
 }

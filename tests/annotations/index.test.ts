@@ -101,6 +101,6 @@ describe.each([
 });
 
 test("wrong use is named", () => {
-  expect(() => defineAnnotation("Old", "NoCode")).toThrow('"NoCode" is not an annotation');
+  expect(() => defineAnnotation("Old", "NoCode")).toThrow('"NoCode" is not a tag');
   expect(() => getAnnotations({})).toThrow("Expected a class, but got object");
 });

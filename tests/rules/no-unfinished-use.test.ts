@@ -1,9 +1,8 @@
 import { join } from "node:path";
-import { Linter } from "eslint";
 import { expect, test } from "vitest";
-import { markReports } from "../support/cases.js";
-import { configFor, dedent, lint } from "../support/lint.js";
+import { dedent, lint } from "../support/lint.js";
 import { scratch, write } from "../support/project.js";
+import { useCasesIn } from "../usage/use-cases.js";
 
 const HEADER = "/** @file @DraftApi */\n";
 
@@ -154,25 +153,7 @@ const root = scratch({
     "/** @NoApi */\nexport declare class Vault { key: string }\n/** @beta */\nexport declare function wire(): void;",
 });
 
-function messagesFor(code, { options, settings, file = "use.tsx" } = {}) {
-  const config = configFor({ "stagean/no-unfinished-use": ["error", options ?? {}] }, { settings });
-  config.languageOptions.parserOptions = {
-    projectService: true,
-    tsconfigRootDir: root,
-    disallowAutomaticSingleRunInference: true,
-  };
-  return new Linter({ cwd: root }).verify(code, config, join(root, file));
-}
-
-function check(title, source, setup) {
-  test(title, () => {
-    const code = dedent(source).replace(/[«»]/g, "");
-    const messages = messagesFor(code, setup);
-    expect(messages.filter(({ fatal }) => fatal)).toEqual([]);
-    expect(markReports(code, messages)).toBe(dedent(source));
-    if (setup?.message) expect(messages[0].message).toContain(setup.message);
-  });
-}
+const { check, messagesFor } = useCasesIn(root);
 
 check(
   "calls and references",
@@ -332,7 +313,7 @@ check(
 check("a draft package may too", `import { refund } from "./lib"; refund();`, {
   settings: { defaults: { Code: "Draft" } },
 });
-check("a dependency's declarations", `import { Vault, wire } from "bank"; new «Vault»().«key»; «wire»();`, {
+check("a dependency's declarations", `import { Vault, wire } from "bank"; new «Vault»().key; «wire»();`, {
   settings: { annotations: { beta: { as: "DraftApi" } } },
   message: "not meant for other packages",
 });
@@ -414,7 +395,7 @@ for (const [file, uses] of Object.entries({
   whole: "«a», «b»",
 })) {
   check(`a file comment in ${file}.d.ts`, `import { a, b } from "bank/${file}"; use(${uses});`, {
-    message: "in the package bank. Use something else, mark the code that uses it @DraftCode",
+    message: "in the package bank. Use something else, tag the code that uses it @DraftCode",
   });
 }
 
@@ -467,5 +448,5 @@ check(
 );
 check("a message names the file and each way out", `import { a } from "./draft"; use(«a»);`, {
   message:
-    'a is part of draft.ts, which is @DraftApi ("Moving."). Finish it, mark the code that uses it @DraftCode, add "a" to this rule\'s option allow, or set its option allowOwnApi.',
+    'a is part of draft.ts, which is @DraftApi ("Moving."). Finish it, tag the code that uses it @DraftCode, add { package: "shop", name: "a" } to this rule\'s option allow, or set its option allowOwnApi.',
 });

@@ -41,6 +41,8 @@ export interface Vocabulary {
   readonly definitions: ReadonlyMap<string, Definition>;
   /** Empty unless the setting `releaseTags` is on. */
   readonly releaseTags: ReadonlyMap<string, Definition>;
+  /** Whether another package's names such as `unstable_cache` count as `DraftApi`. */
+  readonly countsUnstableNames: boolean;
   /** The package's stages, by content. */
   readonly defaults: ReadonlyMap<string, Stage>;
   readonly stamps: ReadonlySet<string>;
@@ -81,19 +83,30 @@ export function builtInDefinitionOf(meaning: Meaning, version: Version): Definit
   return { name, meanings: [stub], replacement: nameOf(stub) };
 }
 
-const RELEASE_STAGES = {
-  experimental: "Draft",
-  alpha: "Draft",
-  beta: "Draft",
-  internal: "No",
-  public: "Complete",
-} as const;
+function releaseTag(name: string, stage: Stage): Definition {
+  return { name, meanings: [{ content: "Api", stage }], isReleaseTag: true };
+}
 
-export const RELEASE_TAGS: readonly Definition[] = Object.entries(RELEASE_STAGES).map(([name, stage]) => ({
-  name,
-  meanings: [{ content: "Api", stage }],
-  isReleaseTag: true,
-}));
+/** The tags that count with `releaseTags: true`. */
+export const RELEASE_TAGS: readonly Definition[] = [
+  releaseTag("experimental", "Draft"),
+  releaseTag("alpha", "Draft"),
+  releaseTag("beta", "Draft"),
+  releaseTag("internal", "No"),
+  releaseTag("public", "Complete"),
+];
+
+/** The tags that count with `releaseTags: "all"`. */
+export const ALL_RELEASE_TAGS: readonly Definition[] = [
+  ...RELEASE_TAGS,
+  releaseTag("unstable", "Draft"),
+  releaseTag("developerPreview", "Draft"),
+];
+
+/** Whether a name is like `unstable_cache` or `Experimental_Agent`. */
+export function isUnstableName(name: string): boolean {
+  return /^(?:experimental|unstable)_/i.test(name);
+}
 
 /** What a doc tag of this name says, be it an annotation or a release tag. */
 export function definitionOfTag(name: string, vocabulary: Vocabulary): Definition | undefined {

@@ -1,6 +1,7 @@
 import { isObject, memoize } from "../../collections.js";
 import {
   CONTENTS,
+  ALL_RELEASE_TAGS,
   builtInDefinitionOf,
   meaningsOf,
   isIssue,
@@ -72,6 +73,7 @@ function compile(settings: Record<string, unknown>): Vocabulary {
   return {
     version,
     releaseTags: asReleaseTags(given.releaseTags, isTaken),
+    countsUnstableNames: given.releaseTags === "all",
     contents,
     definitions,
     stamps,
@@ -91,7 +93,7 @@ function withDefaults(settings: Record<string, unknown>): Record<string, unknown
 function define(definition: Definition, definitions: Definitions, path: string): void {
   const { name } = definition;
   if (definitions.has(name)) {
-    throw new ConfigError(`${path} defines ${name}, which is already an annotation. Choose another name.`);
+    throw new ConfigError(`${path} defines ${name}, which is already a tag. Choose another name.`);
   }
   definitions.set(name, definition);
 }
@@ -100,14 +102,16 @@ function asStamps(value: unknown, definitions: Definitions): Set<string> {
   const stamps = [...STAMPS, ...asList(value, `${ROOT}.stamps`, asName)];
   const clash = stamps.find((stamp) => definitions.has(stamp));
   if (clash !== undefined) {
-    throw new ConfigError(`${ROOT} makes ${clash} both an annotation and a stamp. Choose another name.`);
+    throw new ConfigError(`${ROOT} makes ${clash} both a tag and a stamp. Choose another name.`);
   }
   return new Set(stamps);
 }
 
 /** The release tags that count. A name that the project has given a meaning of its own keeps that. */
 function asReleaseTags(value: unknown, isTaken: (name: string) => boolean): Definitions {
-  const tags = asBoolean(value, `${ROOT}.releaseTags`) ? RELEASE_TAGS : [];
+  const choice = asOneOf(value, `${ROOT}.releaseTags`, [false, true, "all"]);
+  if (choice === false) return new Map();
+  const tags = choice === "all" ? ALL_RELEASE_TAGS : RELEASE_TAGS;
   const free = tags.filter(({ name }) => !isTaken(name));
   return new Map(free.map((definition) => [definition.name, definition]));
 }

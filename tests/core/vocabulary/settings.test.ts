@@ -13,7 +13,7 @@ test.each([
   [{ version: "1.0", defaults: { Api: "No" } }, 'defaults.Api is "No"'],
   [{ contents: "Security" }, 'contents is "Security", but must be an array.'],
   [{ contents: ["security"] }, 'contents[0] is "security", but must be a capitalised word'],
-  [{ contents: ["Test"] }, "contents defines TestIssue, which is already an annotation"],
+  [{ contents: ["Test"] }, "contents defines TestIssue, which is already a tag"],
   [{ annotations: { "@beta": {} } }, 'A key of settings.stagean.annotations is "@beta"'],
   [{ annotations: { NoTests: {} } }, "annotations defines NoTests"],
   [{ annotations: { beta: "DraftApi" } }, 'annotations.beta is "DraftApi", but must be an object.'],
@@ -30,7 +30,8 @@ test.each([
     { annotations: { beta: { attributes: { by: true } } } },
     "attributes.by is true, but must be null (required) or a string",
   ],
-  [{ stamps: ["NoDocs"] }, "makes NoDocs both an annotation and a stamp"],
+  [{ stamps: ["NoDocs"] }, "makes NoDocs both a tag and a stamp"],
+  [{ releaseTags: "any" }, 'releaseTags is "any", but must be one of false, true, "all"'],
   [{ todoTerms: [""] }, 'todoTerms[0] is ""'],
 ])("refuses %j", (settings, message) => {
   expect(() => vocabularyFrom(settings)).toThrow(message);

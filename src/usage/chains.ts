@@ -1,0 +1,42 @@
+import type { Node } from "../core/outline/source.js";
+
+/** Nodes that carry a chain on, whichever of their children it comes from. */
+const LINKS = new Set([
+  "MemberExpression",
+  "JSXMemberExpression",
+  "ChainExpression",
+  "AwaitExpression",
+  "TSNonNullExpression",
+  "TSAsExpression",
+  "TSSatisfiesExpression",
+  "ObjectExpression",
+  "ObjectPattern",
+  "JSXAttribute",
+  "JSXOpeningElement",
+  // const options: lib.Options[] = …
+  "TSQualifiedName",
+  "TSTypeReference",
+  "TSArrayType",
+  "TSTypeAnnotation",
+  "Identifier",
+  "VariableDeclarator",
+]);
+
+/**
+ * The outermost node of the chain that a use is part of. A chain is like `connect().send({ fast: true }).close()`:
+ * calls and members that follow from each other, with the object literals that they are given.
+ */
+export function chainOf(use: Node): Node {
+  let node = use;
+  while (node.parent && continuesChain(node, node.parent)) node = node.parent;
+  return node;
+}
+
+function continuesChain(node: Node, parent: Node): boolean {
+  if (LINKS.has(parent.type)) return true;
+  if (node.type === "ObjectExpression" || node.type === "ObjectPattern") return true;
+  if (node.type === "ArrayExpression") return true;
+  if (parent.type === "CallExpression" || parent.type === "NewExpression") return parent.callee === node;
+  if (parent.type === "Property") return parent.key === node || parent.shorthand;
+  return false;
+}
