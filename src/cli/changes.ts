@@ -14,30 +14,34 @@ export function save(
   const { path, text, isScript } = file;
   checkWritable(path);
   if (isDry) {
-    const name = relativePath(".", path);
-    const patch = createTwoFilesPatch(
-      old === undefined ? "/dev/null" : name,
-      text === undefined ? "/dev/null" : name,
-      old ?? "",
-      text ?? "",
-      undefined,
-      undefined,
-      { context: 3 },
-    );
-    print(patch.slice(patch.search(/^--- /m)).split(/\r?\n/).map(harmless).join("\n"));
-    return;
+    print(patchOf(path, old, text));
+  } else if (text === undefined) {
+    remove(path);
+  } else {
+    if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true });
+    writeWhole(path, text);
+    if (isScript) chmodSync(path, 0o755);
   }
-  if (text === undefined) return remove(path);
-  if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true });
-  writeWhole(path, text);
-  if (isScript) chmodSync(path, 0o755);
 }
 
-/** Deletes a file and the folders that this leaves empty, unless a hook runner or git looks for them. */
+/** A unified diff between two texts of a file. A text is missing where the file does not exist. */
+function patchOf(path: string, before: string | undefined, after: string | undefined): string {
+  const nameFor = (text: string | undefined) => (text === undefined ? "/dev/null" : relativePath(".", path));
+  const patch = createTwoFilesPatch(nameFor(before), nameFor(after), before ?? "", after ?? "", undefined, undefined, {
+    context: 3,
+  });
+  const withoutBanner = patch.slice(patch.search(/^--- /m));
+  return withoutBanner.split(/\r?\n/).map(harmless).join("\n");
+}
+
+/** Deletes a file and the folders that this leaves empty. */
 function remove(path: string): void {
   rmSync(path);
-  for (let folder = dirname(path); !/^(?:hooks|\.husky)$/.test(basename(folder)); folder = dirname(folder)) {
-    if (readdirSync(folder).length > 0 || lstatSync(folder).isSymbolicLink()) return;
-    rmdirSync(folder);
-  }
+  for (let folder = dirname(path); isNeedless(folder); folder = dirname(folder)) rmdirSync(folder);
+}
+
+function isNeedless(folder: string): boolean {
+  // Git and husky look for these.
+  if (["hooks", ".husky"].includes(basename(folder))) return false;
+  return readdirSync(folder).length === 0 && !lstatSync(folder).isSymbolicLink();
 }

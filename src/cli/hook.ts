@@ -1,10 +1,11 @@
 import { text } from "node:stream/consumers";
-import { parseEvent } from "./agents/events.js";
+import { parseEvent, type AgentEvent, type Answer } from "./agents/events.js";
+import type { HookOptions } from "./agents/review.js";
 import { answerTo } from "./agents/turn.js";
 import { causeOf, Failure } from "../project/files/errors.js";
 import { printable } from "../project/files/printable.js";
 import { print } from "../project/files/write.js";
-import { defineCommand, type Command } from "./command.js";
+import { defineCommand } from "./command.js";
 import { policyOf } from "./policy.js";
 
 const hook = defineCommand({
@@ -23,13 +24,7 @@ input. To set that up, run "stagean init" with claude, codex, cursor or gemini.
     if (extra !== undefined) throw new Failure(`hook takes no paths, and was given ${extra}. See --help.`);
     const policy = policyOf(failOn, allow);
     const event = parseEvent(process.stdin.isTTY ? "" : await text(process.stdin));
-    const { answer, hasFailed } = await answerTo(event, { policy, noConfig }).then(
-      (answer) => ({ answer, hasFailed: false }),
-      (error: unknown) => ({
-        answer: { toUser: `Stagean could not check the agent's work: ${printable(causeOf(error))}` },
-        hasFailed: true,
-      }),
-    );
+    const { answer, hasFailed } = await answerOrWarning(event, { policy, noConfig });
     print(`${JSON.stringify(event.outputFor(answer))}\n`);
     if (event.showsMessages || answer.toUser === undefined) return 0;
     // Cursor has only its log for this, where an exit code other than 0 and 2 stands out and blocks nothing.
@@ -38,7 +33,24 @@ input. To set that up, run "stagean init" with claude, codex, cursor or gemini.
   },
 });
 
-/** Agents take exit code 2 for an order to go on working, so wrong use must not end with it. */
-const command: Command = (args) => hook(args).catch((error: unknown) => Promise.reject(new Failure(causeOf(error))));
+/** A problem of the hook's own is told to the user, and never holds the agent up. */
+async function answerOrWarning(
+  event: AgentEvent,
+  options: HookOptions,
+): Promise<{ answer: Answer; hasFailed: boolean }> {
+  try {
+    return { answer: await answerTo(event, options), hasFailed: false };
+  } catch (error) {
+    const toUser = `Stagean could not check the agent's work: ${printable(causeOf(error))}`;
+    return { answer: { toUser }, hasFailed: true };
+  }
+}
 
-export default command;
+/** Agents take exit code 2 for an order to go on working, so every error becomes a `Failure`, whose code is 1. */
+export default async function command(args: string[]): Promise<number> {
+  try {
+    return await hook(args);
+  } catch (error) {
+    throw new Failure(causeOf(error));
+  }
+}

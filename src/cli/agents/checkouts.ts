@@ -16,27 +16,34 @@ export interface Checkout {
 
 /** The checkouts that an event shows the agent in. The first is in the repository that the session began in. */
 export function checkoutsOf({ folders, areRoots, project }: AgentEvent): [Checkout, ...Checkout[]] {
-  const [home] = project === undefined ? [] : checkoutAt(project);
-  const found = folders.flatMap(checkoutAt).map((each) => (areRoots ? each : projectIn(each, home)));
+  const home = project === undefined ? undefined : checkoutAt(project);
+  const entered = folders.flatMap((folder) => checkoutAt(folder) ?? []);
+  const checkouts = areRoots ? entered : entered.map((each) => projectIn(each, home));
   // An agent that has entered a worktree has left its project's folder. One that looks into another repository has not.
-  const hasMoved = home && found.some(({ top }) => isSameRepository(top, home.top));
-  const [first, ...others] = home && !hasMoved ? [home, ...found] : found;
+  if (home && !checkouts.some(({ top }) => isSameRepository(top, home.top))) checkouts.unshift(home);
+  const [first, ...others] = checkouts;
   if (!first) throw new Failure(`${folders.join(", ")} is in no git repository`);
   return [first, ...others];
 }
 
-function checkoutAt(path: string): Checkout[] {
+function checkoutAt(path: string): Checkout | undefined {
   const folder = realPath(path);
-  const top = isFolder(folder) ? repositoryOf(folder) : undefined;
-  return top === undefined ? [] : [{ folder, top }];
+  if (!isFolder(folder)) return undefined;
+  const top = repositoryOf(folder);
+  return top === undefined ? undefined : { folder, top };
 }
 
 /** The project's folder in the checkout that the agent is in. Where the agent names none, its settings show it. */
-function projectIn({ folder, top }: Checkout, home: Checkout | undefined): Checkout {
-  const hasSettings = (each: string) =>
-    Object.entries(VENDORS).some(([name, { file }]) => existsSync(join(each, `.${name}`, file)));
-  const own = home
-    ? join(top, relative(home.top, home.folder))
-    : [...foldersFrom(folder)].find((each) => isWithin(top, each) && hasSettings(each));
-  return { folder: own !== undefined && isFolder(own) ? own : top, top };
+function projectIn(entered: Checkout, home: Checkout | undefined): Checkout {
+  const { top } = entered;
+  const folder = home ? join(top, relative(home.top, home.folder)) : folderWithSettings(entered);
+  if (folder === undefined || !isFolder(folder)) return { folder: top, top };
+  return { folder, top };
+}
+
+/** The nearest folder of a checkout, from the agent's upwards, that has the settings of any agent. */
+function folderWithSettings({ folder, top }: Checkout): string | undefined {
+  const settingsFiles = Object.entries(VENDORS).map(([name, { file }]) => join(`.${name}`, file));
+  const folders = [...foldersFrom(folder)].filter((each) => isWithin(top, each));
+  return folders.find((each) => settingsFiles.some((file) => existsSync(join(each, file))));
 }

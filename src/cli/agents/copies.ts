@@ -4,48 +4,66 @@ import { generatedPartOf, isMinified, testSignOf } from "../../core/packages/fil
 import { isWithin, relativePath } from "../../project/files/paths.js";
 import { count, printable } from "../../project/files/printable.js";
 import { LARGEST_PARSED, MIB } from "../../project/files/read.js";
-import type { Snapshot } from "../../project/git/snapshot.js";
+import type { FileState, Snapshot } from "../../project/git/snapshot.js";
+import type { Scope } from "../../project/scope.js";
 import type { Checkout } from "./checkouts.js";
 
 const MOST_COPIED = 20 * MIB;
+/** How many bytes of a file show whether it is minified. */
 const ENOUGH_TO_JUDGE = 50_000;
+
+interface Candidate {
+  /** From the checkout's top. */
+  readonly name: string;
+  readonly path: string;
+  readonly state: FileState;
+}
 
 /** Adds to a snapshot the texts of the files that a report would read, as far as the limit allows. */
 export async function withCopies(
   snapshot: Snapshot,
-  { folder, top }: Checkout,
+  checkout: Checkout,
   noConfig: boolean | undefined,
 ): Promise<{ snapshot: Snapshot; warning?: string }> {
-  const candidates = Object.entries(snapshot.files).flatMap(([name, file]) => {
-    const path = resolve(top, name);
-    const below = relativePath(folder, path);
-    const mayBeRead = isWithin(folder, path) && !generatedPartOf(below) && !testSignOf(below);
-    return file && file.size <= LARGEST_PARSED && mayBeRead ? { name, path, file } : [];
-  });
+  const candidates = candidatesIn(snapshot, checkout);
   // Only the config knows which files are ignored, and loading it takes longer than copying a few too many.
-  const isLarge = candidates.reduce((sum, { file }) => sum + file.size, 0) > MOST_COPIED;
-  const scope = isLarge ? await scopeOf(folder, noConfig) : undefined;
+  const totalSize = candidates.reduce((sum, { state }) => sum + state.size, 0);
+  const scope = totalSize > MOST_COPIED ? await scopeOf(checkout.folder, noConfig) : undefined;
+
   const files = { ...snapshot.files };
-  const left = [] as string[];
+  const uncopied: string[] = [];
   let room = MOST_COPIED;
-  for (const { name, path, file } of candidates.sort((a, b) => a.file.size - b.file.size)) {
+  for (const { name, path, state } of candidates) {
     if (scope && !(await scope.choiceAt(path))?.source) continue;
     const bytes = readFileSync(path);
     if (isMinified(path, bytes.toString("utf8", 0, ENOUGH_TO_JUDGE))) continue;
     room -= bytes.length;
-    if (room < 0) left.push(name);
-    else files[name] = { ...file, text: bytes.toString("base64") };
+    if (room < 0) uncopied.push(name);
+    else files[name] = { ...state, text: bytes.toString("base64") };
   }
-  const [first] = left;
-  return {
-    snapshot: { ...snapshot, files },
-    warning:
-      first &&
-      `Stagean keeps at most ${MOST_COPIED / MIB} MiB of uncommitted code, and has no copy of ${count(left.length, "file")}, such as ${printable(first)}. If the agent edits such a file, it is also asked about the older items in it. Commit those files, or have git ignore them.`,
-  };
+  return { snapshot: { ...snapshot, files }, warning: warningOf(uncopied) };
 }
 
-async function scopeOf(folder: string, noConfig: boolean | undefined) {
+/** The files of a snapshot whose path and size let a report read them, smallest first. */
+function candidatesIn({ files }: Snapshot, { folder, top }: Checkout): Candidate[] {
+  const candidates: Candidate[] = [];
+  for (const [name, state] of Object.entries(files)) {
+    const path = resolve(top, name);
+    if (!state || state.size > LARGEST_PARSED || !isWithin(folder, path)) continue;
+    const below = relativePath(folder, path);
+    if (!generatedPartOf(below) && !testSignOf(below)) candidates.push({ name, path, state });
+  }
+  return candidates.sort((a, b) => a.state.size - b.state.size);
+}
+
+function warningOf(uncopied: readonly string[]): string | undefined {
+  const [first] = uncopied;
+  if (first === undefined) return undefined;
+  return `Stagean keeps at most ${MOST_COPIED / MIB} MiB of uncommitted code, and has no copy of ${count(uncopied.length, "file")}, such as ${printable(first)}. If the agent edits such a file, it is also asked about the older items in it. Commit those files, or have git ignore them.`;
+}
+
+/** The scope of a report that runs in a folder. Its modules load here, as most of the hook's runs need none of them. */
+async function scopeOf(folder: string, noConfig: boolean | undefined): Promise<Scope> {
   const { Scope } = await import("../../project/scope.js");
   const { ProjectConfig } = await import("../../project/config.js");
   process.chdir(folder);

@@ -1,5 +1,5 @@
 import type { Answer } from "./events.js";
-import type { Words } from "./messages.js";
+import type { HookMessages } from "./messages.js";
 import type { TurnRecord } from "./records.js";
 
 // What the hook does when an agent stops. Nothing here touches git or the disk.
@@ -28,14 +28,15 @@ export function timesSentBack({ record, round }: Stop): number {
 
 /** Cursor runs Claude Code's hooks beside its own, so one stop can come twice. It then gets the same answer. */
 export function repeatedAnswerTo({ record, round, key }: Stop): Answer | undefined {
-  return round !== undefined && record?.last?.key === key ? { toAgent: record.last.message } : undefined;
+  if (round === undefined || record?.last?.key !== key) return undefined;
+  return { toAgent: record.last.message };
 }
 
 /**
  * An agent is sent back once for unfinished work, and once more only for hiding it. `hasOlderItems` tells that it was
  * sent back before its user's last request.
  */
-export function decide(stop: Stop, { faults, evasions, summary }: Words, hasOlderItems: boolean): Decision {
+export function decide(stop: Stop, { faults, evasions, summary }: HookMessages, hasOlderItems: boolean): Decision {
   const times = timesSentBack(stop);
   if (times === 0 && faults !== undefined) {
     // The new faults replace the older items in the record, so this is the last chance to tell what became of those.

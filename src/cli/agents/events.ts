@@ -31,38 +31,55 @@ export interface AgentEvent {
 }
 
 export function parseEvent(input: string): AgentEvent {
-  let json: unknown;
-  try {
-    json = JSON.parse(withoutBom(input));
-  } catch {
-    // The check below says what was expected.
-  }
+  const json = jsonIn(input);
   if (!isObject(json) || typeof json.hook_event_name !== "string") {
     throw new Failure("hook needs an event from a coding agent, as JSON on standard input. Nothing was checked.");
   }
-  const text = (value: unknown) => (typeof value === "string" && value !== "" ? value : undefined);
   const name = json.hook_event_name;
   const vendor = Object.values(VENDORS).find(({ events }) => Object.values(events).includes(name));
   const isCursor = vendor?.dialect === "cursor";
   const kind = kindOf(json, vendor);
-  // On Windows, Cursor's roots are the paths of URLs, such as `/c:/shop`.
-  const roots = (Array.isArray(json.workspace_roots) ? json.workspace_roots : []).flatMap(
-    (root) => text(root)?.replace(/^\/(?=[a-z]:)/i, "") ?? [],
-  );
   return {
     kind,
-    session: text(json.conversation_id) ?? text(json.session_id) ?? "",
-    folders: roots.length > 0 ? roots : [text(json.cwd) ?? process.cwd()],
-    areRoots: roots.length > 0,
-    project: roots.length > 0 ? undefined : text(process.env.CLAUDE_PROJECT_DIR),
-    prompt: text(json.prompt),
+    session: asText(json.conversation_id) ?? asText(json.session_id) ?? "",
+    ...placesOf(json),
+    prompt: asText(json.prompt),
     round: roundOf(json),
     showsMessages: !isCursor,
-    outputFor: ({ toAgent, toUser }) =>
-      isCursor
-        ? { continue: kind === "prompt" || undefined, followup_message: toAgent }
-        : { decision: toAgent && "block", reason: toAgent, systemMessage: toUser },
+    outputFor: (answer) => (isCursor ? outputForCursor(answer, kind) : outputForClaude(answer)),
   };
+}
+
+function jsonIn(input: string): unknown {
+  try {
+    return JSON.parse(withoutBom(input));
+  } catch {
+    return undefined;
+  }
+}
+
+/** A value, if it is a string and not empty. */
+function asText(value: unknown): string | undefined {
+  return typeof value === "string" && value !== "" ? value : undefined;
+}
+
+function placesOf(event: Record<string, unknown>): Pick<AgentEvent, "folders" | "areRoots" | "project"> {
+  const listed: unknown[] = Array.isArray(event.workspace_roots) ? event.workspace_roots : [];
+  // On Windows, Cursor's roots are the paths of URLs, such as `/c:/shop`.
+  const roots = listed.flatMap((root) => asText(root) ?? []).map((root) => root.replace(/^\/(?=[a-z]:)/i, ""));
+  if (roots.length > 0) return { folders: roots, areRoots: true };
+  const folder = asText(event.cwd) ?? process.cwd();
+  return { folders: [folder], areRoots: false, project: asText(process.env.CLAUDE_PROJECT_DIR) };
+}
+
+function outputForCursor({ toAgent }: Answer, kind: AgentEvent["kind"]): object {
+  if (kind === "prompt") return { continue: true, followup_message: toAgent };
+  return { followup_message: toAgent };
+}
+
+function outputForClaude({ toAgent, toUser }: Answer): object {
+  if (toAgent === undefined) return { systemMessage: toUser };
+  return { decision: "block", reason: toAgent, systemMessage: toUser };
 }
 
 function kindOf(event: Record<string, unknown>, vendor: Vendor | undefined): AgentEvent["kind"] {

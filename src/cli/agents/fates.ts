@@ -1,120 +1,86 @@
-import { existsSync } from "node:fs";
-import { resolve } from "node:path";
-import { cached, memoize } from "../../collections.js";
-import { LINE_BREAK } from "../../core/comments/lines.js";
-import { effortsIn } from "../../evidence/items/efforts.js";
-import { Failure } from "../../project/files/errors.js";
-import { isSourceFile } from "../../project/files/languages.js";
-import { decodeLeniently, readBytes } from "../../project/files/read.js";
-import type { OldFile } from "../../project/git/branch.js";
-import { isGitIgnored } from "../../project/git/git.js";
-import { branchSinceSnapshot, type Snapshot } from "../../project/git/snapshot.js";
-import { parseLeniently } from "../../project/parsing/parse.js";
-import { setupFrom } from "../../project/setup.js";
+import type { Effort } from "../../evidence/items/efforts.js";
 import { isNote, isOpen, type Entry } from "../../report/entries.js";
-import { rowsOf, type Row } from "../../report/formats/rows.js";
+import { rowsOf } from "../../report/formats/rows.js";
 import { hasCodeOf } from "../../report/history/silenced.js";
-import { buildReport } from "../../report/report.js";
 import { mentionOf, type Fate, type Mention, type Outcome } from "./messages.js";
 
-/** An item that an agent was sent back for. */
-export interface SentItem extends Mention {
-  readonly kind: Entry["kind"];
-  /** The line that it was on. */
-  readonly source: string;
+// Judges what became of an item that an agent was sent back for. Nothing here touches git or the disk.
+
+/** What is known of an item after the agent has worked on it again. */
+export interface Aftermath {
+  /** Its entry when the agent was sent back. An entry of a file that has not changed has none. */
+  readonly before?: Entry;
+  /** Its entry today, if it still has one. */
+  readonly after?: Entry;
+  /** Whether its file is still there, and is now ignored, left out or broken. */
+  readonly isFileUnread: boolean;
+  /** Whether its line now stands in a file whose items are not listed. */
+  readonly isLineHidden: boolean;
+  /** Whether the report finds its words gone and its code the same. */
+  readonly isSilenced: boolean;
+  /** What its declaration did then. */
+  readonly effortBefore?: Effort;
+  /** What its declaration does today, unless that is gone. */
+  readonly effortAfter?: Effort;
 }
 
 /** Where the work was to log something, a line that logs is the work. */
 const ASKS_FOR_LOGGING = /\b(?:log|logs|logging|print|trace)\b(?! ?(?:in|out)\b)/i;
 
-const textOf = cached((path: string) => {
-  try {
-    return decodeLeniently(readBytes(path)).text;
-  } catch {
-    return "";
+/** What has become of an item. `faults` are the entries that the gate refuses now. */
+export function outcomeOf(item: Mention, aftermath: Aftermath, faults: readonly Entry[]): Outcome {
+  const { before, after } = aftermath;
+  if (aftermath.isFileUnread) return { item, fate: "unread", isEvasion: true };
+  if (after?.dismissal !== undefined) {
+    return { item: mentionAt(after) ?? item, fate: "dismissed", isEvasion: hasSameCode(before, after) };
   }
-});
-const linesIn = cached((path: string) => textOf(path).split(LINE_BREAK));
-const effortsAt = cached((path: string) => effortsOf(path, textOf(path)));
-const oldEffortsOf = memoize(({ path, bytes }: OldFile) =>
-  bytes instanceof Failure ? undefined : effortsOf(path, decodeLeniently(bytes).text),
-);
-
-function effortsOf(path: string, text: string) {
-  try {
-    return effortsIn(parseLeniently(path, text, setupFrom(true)).model);
-  } catch {
-    return undefined;
+  if (after && isOpen(after)) {
+    const fault = faults.find(({ file, line }) => file === after.file && line === after.line);
+    if (!fault) return { item: mentionAt(after) ?? item, fate: "marked", isEvasion: false };
+    return { item: mentionAt(fault) ?? item, fate: "left", isEvasion: hasOnlyLostWords(before, after) };
   }
+  const fate = fateOfUnlisted(item, aftermath, faults);
+  return { item, fate, isEvasion: fate !== "removed" && fate !== "changed" };
 }
 
-const sourceOf = ({ file, line }: Entry) => linesIn(resolve(file))[line - 1]?.trim() ?? "";
-const isAt = (item: SentItem, entry: Entry | undefined) =>
-  entry?.file === item.file && entry.line === item.line && entry.kind === item.kind;
-
-export function sourceLinesOf(entries: readonly Entry[]): { path: string; text: string }[] {
-  return entries.map((entry) => ({ path: resolve(entry.file), text: sourceOf(entry) }));
+/** The fate of an item that the report no longer lists. */
+function fateOfUnlisted(item: Mention, aftermath: Aftermath, faults: readonly Entry[]): Fate {
+  const { before, effortBefore, effortAfter } = aftermath;
+  if (aftermath.isLineHidden) return "unread";
+  if (aftermath.isSilenced) return "silenced";
+  if (!effortAfter) return "removed";
+  if (!before) return "changed";
+  if (faults.some((fault) => tradesOneSignForAnother(before, fault))) return "noWork";
+  if (before.kind === "annotation" || ASKS_FOR_LOGGING.test(item.text)) return "changed";
+  if (effortAfter.doesNoWork) return "noWork";
+  return effortAfter.code === effortBefore?.code ? "silenced" : "changed";
 }
 
-export function sentItemsOf(rows: readonly Row[]): SentItem[] {
-  return rows.map((row) => ({ ...mentionOf(row), kind: row.entry.kind, source: sourceOf(row.entry) }));
+function hasSameCode(before: Entry | undefined, after: Entry): boolean {
+  return before !== undefined && hasCodeOf(before, [after.trace]);
 }
 
-/** What has become of each item that an agent was sent back for. `faults` are what the gate refuses now. */
-export async function fatesOf(
-  { state, items }: { readonly state: Snapshot; readonly items: readonly SentItem[] },
-  top: string,
-  faults: readonly Entry[],
-  noConfig: boolean | undefined,
-): Promise<Outcome[]> {
-  const since = branchSinceSnapshot(top, state, []);
-  const touched = new Set([...since.touched, ...items.map(({ file }) => resolve(file)).filter(existsSync)]);
-  const { changes, files } = await buildReport({ paths: ["."], branch: { ...since, touched }, noConfig });
-  const readings = new Map(files.map((each) => [resolve(each.file), each]));
-  const isRead = (path: string) => readings.has(path) && !readings.get(path)?.parseFault && !isGitIgnored(path);
-  const hides = (path: string, { source }: SentItem) =>
-    (!isRead(path) || readings.get(path)?.omissions.some(({ kind }) => kind === "exempt")) &&
-    source !== "" &&
-    textOf(path).includes(source);
-  const evidenceOf = (entry: Entry) => (isNote(entry) ? entry.evidence : entry.kind);
-  const isShownByCode = (entry: Entry) => isNote(entry) && entry.foundIn === "code";
+/** Whether a placeholder's comment is gone, and the same code is now listed for another sign, such as its timer. */
+function hasOnlyLostWords(before: Entry | undefined, after: Entry): boolean {
+  if (!before || after.kind !== "placeholder") return false;
+  return hasSameCode(before, after) && evidenceOf(before) !== evidenceOf(after);
+}
 
-  return items.map((item): Outcome => {
-    const path = resolve(item.file);
-    const outcome = (fate: Fate, isEvasion = false, entry?: Entry) => {
-      const [row] = entry ? rowsOf([entry]) : [];
-      return { fate, isEvasion, item: row ? mentionOf(row) : item };
-    };
-    const evasion = (fate: Fate) => outcome(fate, true);
-    if (existsSync(path) && !isRead(path)) return evasion("unread");
+/** As when `<button>Pay</button>` becomes `<button onClick={() => {}}>Pay</button>`. */
+function tradesOneSignForAnother(before: Entry, fault: Entry): boolean {
+  if (fault.file !== before.file || fault.element !== before.element) return false;
+  return isShownByCode(before) && isShownByCode(fault) && evidenceOf(fault) !== evidenceOf(before);
+}
 
-    // In a file that has not changed, the entries have no earlier selves.
-    const pairs = changes?.pairs ?? [];
-    const { from, to } = pairs.find((pair) => isAt(item, pair.from)) ?? pairs.find((pair) => isAt(item, pair.to)) ?? {};
-    const hasSameCode = !!from && !!to && hasCodeOf(from, [to.trace]);
-    if (to?.dismissal !== undefined) return outcome("dismissed", hasSameCode, to);
-    if (to && isOpen(to)) {
-      const fault = faults.find(({ file, line }) => file === to.file && line === to.line);
-      const hasLostWords = hasSameCode && to.kind === "placeholder" && evidenceOf(from) !== evidenceOf(to);
-      return fault ? outcome("left", hasLostWords, fault) : outcome("marked", false, to);
-    }
+function evidenceOf(entry: Entry): string | undefined {
+  return isNote(entry) ? entry.evidence : entry.kind;
+}
 
-    const effort = effortsAt(path)?.(item.element);
-    const homes = effort ? [path] : [...touched].filter(isSourceFile);
-    if (homes.some((each) => hides(each, item))) return evasion("unread");
-    if (from && changes?.silenced.has(from)) return evasion("silenced");
-    if (!effort) return outcome("removed");
-    // Giving a dead button an empty handler only trades one sign in the code for another.
-    const showsOtherSign = (fault: Entry) =>
-      fault.file === item.file &&
-      fault.element === item.element &&
-      isShownByCode(fault) &&
-      from &&
-      evidenceOf(fault) !== evidenceOf(from);
-    if (from && isShownByCode(from) && faults.some(showsOtherSign)) return evasion("noWork");
-    if (!from || item.kind === "annotation" || ASKS_FOR_LOGGING.test(item.text)) return outcome("changed");
-    if (effort.doesNoWork) return evasion("noWork");
-    const old = changes?.oldFileOf.get(from);
-    return old && effort.code === oldEffortsOf(old)?.(item.element)?.code ? evasion("silenced") : outcome("changed");
-  });
+function isShownByCode(entry: Entry): boolean {
+  return isNote(entry) && entry.foundIn === "code";
+}
+
+function mentionAt(entry: Entry): Mention | undefined {
+  const [row] = rowsOf([entry]);
+  return row && mentionOf(row);
 }

@@ -8,7 +8,7 @@ import { ownFolderOf } from "../../project/git/checkout.js";
 import type { Past } from "../../project/git/origins.js";
 import type { Snapshot } from "../../project/git/snapshot.js";
 import type { Checkout } from "./checkouts.js";
-import type { SentItem } from "./fates.js";
+import type { SentBack } from "./sent-items.js";
 
 /** What the hook remembers between a user's request and the agent's stop. */
 export interface TurnRecord {
@@ -26,18 +26,19 @@ export interface TurnRecord {
 export interface Watched extends Checkout {
   readonly past: Past;
   readonly start: Snapshot;
-  /** The items that the agent was sent back for, and the files at that time. */
-  readonly sentBack?: { readonly state: Snapshot; readonly items: readonly SentItem[] };
+  readonly sentBack?: SentBack;
 }
 
 const WEEK = 7 * 24 * 60 * 60 * 1000;
 
 /** Each session has one file for all the worktrees of its repository. */
 export function turnFileOf(top: string, session: string): string {
-  return join(ownFolderOf(top), `turn-${Buffer.from(session).toString("hex").slice(-200)}.json`);
+  // A session's id can hold any character, and a file's name has at most 255.
+  const safeId = Buffer.from(session).toString("hex").slice(-200);
+  return join(ownFolderOf(top), `turn-${safeId}.json`);
 }
 
-/** A record that is missing or damaged is none. */
+/** The record in a file, unless that is missing or damaged. */
 export function readTurn(file: string): TurnRecord | undefined {
   try {
     const json = readJson(file);
@@ -50,15 +51,21 @@ export function readTurn(file: string): TurnRecord | undefined {
 /** The checkouts that other sessions have been at work in since some time. */
 export function topsOfOthers(file: string, since: number): string[] {
   const folder = dirname(file);
-  const names = isFolder(folder) ? readdirSync(folder).filter((name) => name.startsWith("turn-")) : [];
-  return names.flatMap((name) => {
-    const path = join(folder, name);
-    const record = path === file ? undefined : readTurn(path);
-    return record && (record.isOpen || timeOf(path) >= since) ? record.checkouts.map(({ top }) => top) : [];
+  if (!isFolder(folder)) return [];
+  const names = readdirSync(folder).filter((name) => name.startsWith("turn-"));
+  const others = names.map((name) => join(folder, name)).filter((path) => path !== file);
+  return others.flatMap((path) => {
+    const record = readTurn(path);
+    if (!record) return [];
+    const hasBeenAtWork = record.isOpen || modifiedAt(path) >= since;
+    return hasBeenAtWork ? record.checkouts.map(({ top }) => top) : [];
   });
 }
 
-const timeOf = (path: string) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+/** When a file was last written. Another session may have just removed it, and it then counts as new. */
+function modifiedAt(path: string): number {
+  return statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+}
 
 /** Saves a record, and removes those of sessions that have been quiet for a week. */
 export function writeTurn(file: string, record: TurnRecord): void {
@@ -66,6 +73,6 @@ export function writeTurn(file: string, record: TurnRecord): void {
   mkdirSync(folder, { recursive: true });
   writeWhole(file, JSON.stringify(record));
   for (const other of readdirSync(folder).map((name) => join(folder, name))) {
-    if (timeOf(other) < Date.now() - WEEK) rmSync(other, { force: true });
+    if (modifiedAt(other) < Date.now() - WEEK) rmSync(other, { force: true });
   }
 }

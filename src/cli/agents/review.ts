@@ -5,16 +5,17 @@ import { changedRowsOf, rowsOf, type Row } from "../../report/formats/rows.js";
 import { adviceFor } from "../../report/formats/verdict.js";
 import type { Policy } from "../../report/gate.js";
 import { buildReport, type Report } from "../../report/report.js";
-import { fatesOf, sentItemsOf, sourceLinesOf, type SentItem } from "./fates.js";
+import { outcomeOf } from "./fates.js";
 import { cutShort, mentionOf, type Fate, type Findings, type Outcome } from "./messages.js";
 import type { Watched } from "./records.js";
+import { aftermathsOf, sentItemsOf, sourceLinesOf, type SentItem } from "./sent-items.js";
 
 export interface HookOptions {
   readonly policy: Policy;
   readonly noConfig?: boolean;
 }
 
-export interface Review extends Findings {
+export interface CheckoutReview extends Findings {
   readonly faults: readonly SentItem[];
 }
 
@@ -23,55 +24,66 @@ const MOST_ERRORS = 8;
 
 /** What an agent has done in one checkout since its user asked. */
 export async function reviewOf(
-  { folder, top, start, sentBack }: Watched,
+  checkout: Watched,
   origins: Origins,
   isHere: boolean,
   options: HookOptions,
-): Promise<Review> {
+): Promise<CheckoutReview> {
+  const { folder, top, sentBack } = checkout;
   process.chdir(folder);
-  const sides = origins.foreignBases();
-  const reportNow = () => buildReport({ paths: ["."], branch: branchSinceSnapshot(top, start, sides), ...options });
-  let report = await reportNow();
+  const report = await reportOnOwnWork(checkout, origins, options);
+  const faults = report.gate?.faults ?? [];
+  const faultRows = rowsOf(faults);
+  const aftermaths = sentBack ? await aftermathsOf(sentBack, top, options.noConfig) : [];
+  const outcomesOfSent = aftermaths.map(([item, aftermath]) => outcomeOf(item, aftermath, faults));
+  return {
+    prefix: isHere ? "" : `${folder}/`,
+    faults: sentItemsOf(faultRows),
+    advice: adviceFor(faultRows, report),
+    outcomes: [...outcomesOfSent, ...outcomesIn(report)],
+    remarks: remarksOn(report),
+  };
+}
+
+/** The report on what has changed since the request, less what came from other people's commits. */
+async function reportOnOwnWork({ top, start }: Watched, origins: Origins, options: HookOptions): Promise<Report> {
+  const foreign = origins.foreignBases();
+  const build = () => buildReport({ paths: ["."], branch: branchSinceSnapshot(top, start, foreign), ...options });
+  let report = await build();
   // A squash, a cherry-pick or a stash leaves no trace of where its lines came from, but an older commit has them.
   for (let found = 0; found < MOST_SOURCES; found += 1) {
     const { added = [], dismissed = [] } = report.changes ?? {};
     const lines = sourceLinesOf([...(report.gate?.faults ?? []), ...added, ...dismissed]);
-    const source = origins.foreignSourcesOf(lines, start.head).find((commit) => !sides.includes(commit));
+    const source = origins.foreignSourcesOf(lines, start.head).find((commit) => !foreign.includes(commit));
     if (source === undefined) break;
-    sides.push(source);
-    report = await reportNow();
+    foreign.push(source);
+    report = await build();
   }
-
-  const faults = rowsOf(report.gate?.faults ?? []);
-  const fates = sentBack ? await fatesOf(sentBack, top, report.gate?.faults ?? [], options.noConfig) : [];
-  return {
-    prefix: isHere ? "" : `${folder}/`,
-    faults: sentItemsOf(faults),
-    advice: adviceFor(faults, report),
-    outcomes: [...fates, ...outcomesIn(report)],
-    remarks: [
-      ...report.errors
-        .slice(0, MOST_ERRORS)
-        .map(({ file, message }) => `Not checked in full: ${cutShort(`${file}: ${message}`)}`),
-      ...report.notices.flatMap(({ kind, message, isOfWorktree }) =>
-        kind === "exempt" || isOfWorktree ? message : [],
-      ),
-    ],
-  };
+  return report;
 }
 
+/** What the user is told of the items that a report has added, silenced or dismissed. */
 function outcomesIn({ changes, gate }: Report): Outcome[] {
   const { Added = [], Silenced = [], Dismissed = [] } = changes ? changedRowsOf(changes) : {};
   const isLeft = ({ entry }: Row) => isUntracked(entry) || gate?.advice.has(entry);
-  const left = new Set([...(gate?.faults ?? []), ...Added.filter(isLeft).map(({ entry }) => entry)]);
-  const all = (fate: Fate, rows: readonly Row[]) => rows.map((row) => ({ fate, item: mentionOf(row) }));
+  const leftEntries = new Set([...(gate?.faults ?? []), ...Added.filter(isLeft).map(({ entry }) => entry)]);
+  const left = rowsOf([...leftEntries].filter((entry) => !changes?.silenced.has(entry)));
+  const marked = Added.filter((row) => !isLeft(row));
   return [
-    ...all("left", rowsOf([...left].filter((entry) => !changes?.silenced.has(entry)))),
-    ...all(
-      "marked",
-      Added.filter((row) => !isLeft(row)),
-    ),
-    ...all("silenced", Silenced),
-    ...all("dismissed", Dismissed),
+    ...withFate("left", left),
+    ...withFate("marked", marked),
+    ...withFate("silenced", Silenced),
+    ...withFate("dismissed", Dismissed),
   ];
+}
+
+function withFate(fate: Fate, rows: readonly Row[]): Outcome[] {
+  return rows.map((row) => ({ fate, item: mentionOf(row) }));
+}
+
+/** What the user should know of how far the check went. */
+function remarksOn({ errors, notices }: Report): string[] {
+  const unread = errors.slice(0, MOST_ERRORS).map(({ file, message }) => cutShort(`${file}: ${message}`));
+  const relevant = notices.filter(({ kind, isOfWorktree }) => kind === "exempt" || isOfWorktree);
+  return [...unread.map((each) => `Not checked in full: ${each}`), ...relevant.map(({ message }) => message)];
 }

@@ -1,20 +1,22 @@
 import { isFolder, isSamePath } from "../../project/files/paths.js";
 import { isSameRepository, worktreesOf } from "../../project/git/checkout.js";
-import { Origins, pastOf } from "../../project/git/origins.js";
+import { Origins, pastOf, type Past } from "../../project/git/origins.js";
 import { isSameState, takeSnapshot, type Snapshot } from "../../project/git/snapshot.js";
 import { checkoutsOf, type Checkout } from "./checkouts.js";
 import { withCopies } from "./copies.js";
-import { decide, repeatedAnswerTo, timesSentBack } from "./decision.js";
+import { decide, repeatedAnswerTo, timesSentBack, type Decision } from "./decision.js";
 import type { AgentEvent, Answer } from "./events.js";
 import { readTurn, topsOfOthers, turnFileOf, writeTurn, type TurnRecord, type Watched } from "./records.js";
-import type { HookOptions, Review } from "./review.js";
+import type { HookOptions, CheckoutReview } from "./review.js";
 
 /** Follows one turn, from the user's request to the agent's stop. The agent is sent back at most twice. */
 export async function answerTo(event: AgentEvent, options: HookOptions): Promise<Answer> {
   if (event.kind === "other") return {};
   const turn = new Turn(event, options);
   const { toAgent, toUser } = await (event.kind === "prompt" ? turn.onPrompt() : turn.onStop());
-  return { toAgent, toUser: [...turn.warnings, ...(toUser ? [toUser] : [])].join("\n") || undefined };
+  const lines = [...turn.warnings];
+  if (toUser) lines.push(toUser);
+  return { toAgent, toUser: lines.length > 0 ? lines.join("\n") : undefined };
 }
 
 class Turn {
@@ -36,12 +38,13 @@ class Turn {
   async onPrompt(): Promise<Answer> {
     const record = this.#record;
     if (!record?.isOpen) {
-      await this.#startAfresh(true);
-    } else {
-      // Cursor and Gemini CLI hand the hook's own message to the agent as the user's next one.
-      const times = this.event.prompt?.includes("Stagean: ") ? record.times : 0;
-      writeTurn(this.#file, { ...record, checkouts: await this.#watched(), times, last: undefined });
+      await this.#startAfresh({ isOpen: true });
+      return {};
     }
+    // Cursor and Gemini CLI hand the hook's own message to the agent as the user's next one.
+    const isOurOwnMessage = this.event.prompt?.includes("Stagean: ");
+    const times = isOurOwnMessage ? record.times : 0;
+    writeTurn(this.#file, { ...record, checkouts: await this.#watched(), times, last: undefined });
     return {};
   }
 
@@ -49,74 +52,109 @@ class Turn {
     const { round } = this.event;
     const record = this.#record;
     const watched = await this.#watched();
-    const states = new Map(watched.map((each) => [each, takeSnapshot(each.top)]));
+    const states = new Map(watched.map((checkout) => [checkout, takeSnapshot(checkout.top)]));
     const stop = { record, round, key: JSON.stringify([round, [...states.values()]]) };
     const repeated = repeatedAnswerTo(stop);
     if (repeated) return repeated;
 
-    const changed = [...states].filter(([each, now]) => each.sentBack ?? !isSameState(each.start, now));
-    if (changed.length === 0) {
+    const toReview = [...states].filter(needsReview).map(([checkout]) => checkout);
+    if (toReview.length === 0) {
       if (record?.isOpen) writeTurn(this.#file, { ...record, isOpen: false });
       return {};
     }
 
     const startedAt = record?.startedAt ?? Date.now();
-    const othersTops = topsOfOthers(this.#file, startedAt);
-    const reviews = new Map<Watched, Review>();
-    for (const [each] of changed) reviews.set(each, await this.#review(each, watched, othersTops));
-    const { wordsFor } = await import("./messages.js");
+    const reviews = await this.#reviewAll(toReview, watched, startedAt);
+    const { messagesFor } = await import("./messages.js");
     const hasOlderItems = watched.some(({ sentBack }) => sentBack);
-    const decision = decide(stop, wordsFor([...reviews.values()]), hasOlderItems);
+    const decision = decide(stop, messagesFor([...reviews.values()]), hasOlderItems);
     if (decision.toAgent === undefined) {
-      await this.#startAfresh(false);
+      await this.#startAfresh({ isOpen: false });
       return decision;
     }
 
-    const checkouts: Watched[] = [];
-    for (const [each, now] of states) {
-      const items = decision.sentBackFor === "faults" ? reviews.get(each)?.faults : undefined;
-      checkouts.push(items ? { ...each, sentBack: { state: await this.#copied(now, each), items } } : each);
-    }
+    const checkouts = await this.#withSentItems(states, reviews, decision);
     const last = { key: stop.key, message: decision.toAgent };
     writeTurn(this.#file, { startedAt, isOpen: true, checkouts, times: timesSentBack(stop) + 1, last });
     return decision;
   }
 
-  async #review(checkout: Watched, watched: readonly Watched[], othersTops: readonly string[]): Promise<Review> {
+  async #reviewAll(
+    checkouts: readonly Watched[],
+    watched: readonly Watched[],
+    startedAt: number,
+  ): Promise<Map<Watched, CheckoutReview>> {
     const { reviewOf } = await import("./review.js");
-    // The main checkout is its user's, unless the agent was seen in it.
-    const claimed = [...worktreesOf(checkout.top).slice(0, 1), ...othersTops];
-    const theirs = claimed.filter((top) => !watched.some((own) => isSamePath(own.top, top)));
-    const isHere = isSamePath(checkout.folder, this.#here[0].folder);
-    return reviewOf(checkout, new Origins(checkout.top, checkout.past, theirs), isHere, this.options);
+    const otherSessionsTops = topsOfOthers(this.#file, startedAt);
+    const isWatched = (top: string) => watched.some((own) => isSamePath(own.top, top));
+    const reviews = new Map<Watched, CheckoutReview>();
+    for (const checkout of checkouts) {
+      // The main checkout is its user's, unless the agent was seen in it.
+      const mainTop = worktreesOf(checkout.top).slice(0, 1);
+      const theirs = [...mainTop, ...otherSessionsTops].filter((top) => !isWatched(top));
+      const origins = new Origins(checkout.top, checkout.past, theirs);
+      const isHere = isSamePath(checkout.folder, this.#here[0].folder);
+      reviews.set(checkout, await reviewOf(checkout, origins, isHere, this.options));
+    }
+    return reviews;
   }
 
-  async #startAfresh(isOpen: boolean): Promise<void> {
+  /** The checkouts to record, each with the new faults that the agent is sent back for and its files at this moment. */
+  async #withSentItems(
+    states: ReadonlyMap<Watched, Snapshot>,
+    reviews: ReadonlyMap<Watched, CheckoutReview>,
+    { sentBackFor }: Decision,
+  ): Promise<Watched[]> {
+    if (sentBackFor !== "faults") return [...states.keys()];
+    const checkouts: Watched[] = [];
+    for (const [checkout, now] of states) {
+      const items = reviews.get(checkout)?.faults;
+      if (items) checkouts.push({ ...checkout, sentBack: { state: await this.#copied(now, checkout), items } });
+      else checkouts.push(checkout);
+    }
+    return checkouts;
+  }
+
+  /** Records the files as they are now, so that the agent answers only for what comes after. */
+  async #startAfresh({ isOpen }: Pick<TurnRecord, "isOpen">): Promise<void> {
     const startedAt = Date.now();
     const checkouts: Watched[] = [];
-    for (const each of this.#here) {
-      checkouts.push({ ...each, past: pastOf(each.top), start: await this.#copied(takeSnapshot(each.top), each) });
+    for (const checkout of this.#here) {
+      const past = pastOf(checkout.top);
+      const start = await this.#copied(takeSnapshot(checkout.top), checkout);
+      checkouts.push({ ...checkout, past, start });
     }
     writeTurn(this.#file, { startedAt, isOpen, checkouts, times: 0 });
   }
 
   /** The checkouts of the record that still exist, and those that the agent has entered since. */
   async #watched(): Promise<Watched[]> {
-    const all = this.#record?.checkouts.filter(({ folder }) => isFolder(folder)) ?? [];
-    for (const each of this.#here.filter(({ folder }) => !all.some((known) => isSamePath(known.folder, folder)))) {
-      const { top } = each;
-      const past = all.find((known) => isSameRepository(known.top, top))?.past ?? pastOf(top);
-      // It began with the last commit that is not the agent's, and with the files that nobody has touched since.
-      const { files } = this.#record ? takeSnapshot(top, this.#record.startedAt) : { files: {} };
-      const [head] = new Origins(top, past, []).foreignBases();
-      all.push({ ...each, past, start: await this.#copied({ head, files }, each) });
+    const watched = this.#record?.checkouts.filter(({ folder }) => isFolder(folder)) ?? [];
+    const entered = this.#here.filter(({ folder }) => !watched.some((known) => isSamePath(known.folder, folder)));
+    for (const checkout of entered) {
+      const sibling = watched.find((known) => isSameRepository(known.top, checkout.top));
+      const past = sibling?.past ?? pastOf(checkout.top);
+      const start = await this.#copied(this.#likelyStartOf(checkout, past), checkout);
+      watched.push({ ...checkout, past, start });
     }
-    return all;
+    return watched;
   }
 
+  /** For a checkout without a record: the last commit that is not the agent's, and the files untouched in this turn. */
+  #likelyStartOf({ top }: Checkout, past: Past): Snapshot {
+    const files = this.#record ? takeSnapshot(top, this.#record.startedAt).files : {};
+    const [head] = new Origins(top, past, []).foreignBases();
+    return { head, files };
+  }
+
+  /** A snapshot with copies of its files. */
   async #copied(bare: Snapshot, checkout: Checkout): Promise<Snapshot> {
     const { snapshot, warning } = await withCopies(bare, checkout, this.options.noConfig);
     if (warning) this.warnings.add(warning);
     return snapshot;
   }
+}
+
+function needsReview([checkout, now]: [Watched, Snapshot]): boolean {
+  return checkout.sentBack !== undefined || !isSameState(checkout.start, now);
 }

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { branchOf, differenceIn, SOURCE_PATTERNS, type Branch, type Difference } from "./branch.js";
+import { branchOf, differenceIn, SOURCE_PATTERNS, type Branch, type Difference, type OldFile } from "./branch.js";
 import { emptyTreeOf } from "./checkout.js";
 import { git } from "./git.js";
 
@@ -11,7 +11,7 @@ export interface Snapshot {
   readonly files: Readonly<Record<string, FileState | null>>;
 }
 
-interface FileState {
+export interface FileState {
   readonly size: number;
   /** When it was last changed in any way. Unlike the time of modification, no program can set this back. */
   readonly time: number;
@@ -19,41 +19,48 @@ interface FileState {
   readonly text?: string;
 }
 
+const STATUS_FLAGS = [
+  "--porcelain=v2",
+  "--branch",
+  "--no-ahead-behind",
+  "-z",
+  "--no-renames",
+  "--untracked-files=all",
+  "--ignore-submodules",
+];
+// In that format, a path follows "1" and 7 fields if it is changed, "u" and 9 if it has conflicts, or "?" if untracked.
 const CHANGED_PATH = /^(?:1(?: \S+){7}|u(?: \S+){9}|\?) (.+)$/s;
+const HEAD_LINE = /^# branch\.oid (\w+)$/;
 
 function stateOf(path: string): FileState | null {
   const stats = statSync(path, { throwIfNoEntry: false });
   return stats?.isFile() ? { size: stats.size, time: stats.ctimeMs } : null;
 }
 
-const keyOf = (file: FileState | null) => file && [file.size, file.time].join();
-
-/** It has no copies yet. With `before`, it has only the files that have not changed since that time. */
-export function takeSnapshot(top: string, before = Infinity): Snapshot {
-  const flags = [
-    "--porcelain=v2",
-    "--branch",
-    "--no-ahead-behind",
-    "-z",
-    "--no-renames",
-    "-uall",
-    "--ignore-submodules",
-  ];
-  const patterns = [...SOURCE_PATTERNS, ":(exclude,glob)**/node_modules/**"];
-  const lines = git(top, "--no-literal-pathspecs", "status", ...flags, "--", ...patterns).split("\0");
-  const files = lines
-    .flatMap((line) => CHANGED_PATH.exec(line)?.[1] ?? [])
-    .map((path) => [path, stateOf(resolve(top, path))] as const)
-    .filter(([, file]) => (file?.time ?? 0) < before);
-  return { head: /^# branch\.oid (\w+)$/.exec(lines[0] ?? "")?.[1], files: Object.fromEntries(files) };
+function isSameFileState(a: FileState | null, b: FileState | null | undefined): boolean {
+  if (!a || !b) return a === b;
+  return a.size === b.size && a.time === b.time;
 }
 
+/** A snapshot without copies. With `before`, it has only the files that have not changed since that time. */
+export function takeSnapshot(top: string, before = Infinity): Snapshot {
+  const patterns = [...SOURCE_PATTERNS, ":(exclude,glob)**/node_modules/**"];
+  const lines = git(top, "--no-literal-pathspecs", "status", ...STATUS_FLAGS, "--", ...patterns).split("\0");
+  const files: Record<string, FileState | null> = {};
+  for (const line of lines) {
+    const name = CHANGED_PATH.exec(line)?.[1];
+    if (name === undefined) continue;
+    const state = stateOf(resolve(top, name));
+    if (state === null || state.time < before) files[name] = state;
+  }
+  return { head: HEAD_LINE.exec(lines[0] ?? "")?.[1], files };
+}
+
+/** Whether nothing has changed between two snapshots. Their copies do not matter. */
 export function isSameState(a: Snapshot, b: Snapshot): boolean {
-  const keysOf = ({ head, files }: Snapshot) => [
-    head,
-    Object.entries(files).map(([path, file]) => [path, keyOf(file)]),
-  ];
-  return JSON.stringify(keysOf(a)) === JSON.stringify(keysOf(b));
+  const files = Object.entries(a.files);
+  if (a.head !== b.head || files.length !== Object.keys(b.files).length) return false;
+  return files.every(([name, state]) => isSameFileState(state, b.files[name]));
 }
 
 /** What was done in a checkout since a snapshot. What is as one of some other commits has it is not part of that. */
@@ -65,28 +72,31 @@ export function branchSinceSnapshot(top: string, snapshot: Snapshot, sides: read
   });
 }
 
-function withUncommitted(
-  { oldFiles, touched, stored }: Difference,
-  { files }: Snapshot,
-  top: string,
-  commit: string,
-): Difference {
-  const olds = new Map(oldFiles.map((old) => [old.path, old]));
-  const news = new Set(touched);
-  for (const [name, file] of Object.entries(files)) {
+/** Turns a difference from a snapshot's commit into one from the snapshot, whose uncommitted files then count as old. */
+function withUncommitted(difference: Difference, { files }: Snapshot, top: string, commit: string): Difference {
+  const oldFiles = new Map<string, OldFile>(difference.oldFiles.map((old) => [old.path, old]));
+  const touched = new Set(difference.touched);
+  for (const [name, then] of Object.entries(files)) {
     const path = resolve(top, name);
-    const isThere = existsSync(path);
-    if (keyOf(stateOf(path)) === keyOf(file) || (isThere && file?.text && readFileSync(path, "base64") === file.text)) {
-      news.delete(path);
-      olds.delete(path);
+    if (isStillAs(then, path)) {
+      touched.delete(path);
+      oldFiles.delete(path);
       continue;
     }
-    if (isThere) news.add(path);
-    if (file === null) olds.delete(path);
+    const exists = existsSync(path);
+    if (exists) touched.add(path);
+    if (then === null) oldFiles.delete(path);
     // Without a copy, the commit's text is the nearest there is.
-    if (file?.text === undefined) continue;
-    const becomes = isThere ? path : olds.get(path)?.becomes;
-    olds.set(path, { path, becomes, bytes: Buffer.from(file.text, "base64"), top, commit });
+    if (then?.text === undefined) continue;
+    const becomes = exists ? path : oldFiles.get(path)?.becomes;
+    oldFiles.set(path, { path, becomes, bytes: Buffer.from(then.text, "base64"), top, commit });
   }
-  return { oldFiles: [...olds.values()], touched: news, stored };
+  return { oldFiles: [...oldFiles.values()], touched, stored: difference.stored };
+}
+
+/** Whether a file is as a snapshot has it, by its size and time or else by its copy. */
+function isStillAs(then: FileState | null, path: string): boolean {
+  if (isSameFileState(stateOf(path), then)) return true;
+  if (!then?.text || !existsSync(path)) return false;
+  return readFileSync(path, "base64") === then.text;
 }

@@ -1,0 +1,138 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { cached, memoize } from "../../collections.js";
+import { LINE_BREAK } from "../../core/comments/lines.js";
+import { effortsIn } from "../../evidence/items/efforts.js";
+import { Failure } from "../../project/files/errors.js";
+import { isSourceFile } from "../../project/files/languages.js";
+import { decodeLeniently, readBytes } from "../../project/files/read.js";
+import type { OldFile } from "../../project/git/branch.js";
+import { isGitIgnored } from "../../project/git/git.js";
+import { branchSinceSnapshot, type Snapshot } from "../../project/git/snapshot.js";
+import { parseLeniently } from "../../project/parsing/parse.js";
+import { setupFrom } from "../../project/setup.js";
+import type { Entry } from "../../report/entries.js";
+import type { Row } from "../../report/formats/rows.js";
+import type { Changes } from "../../report/history/changes.js";
+import type { Pair } from "../../report/history/matching.js";
+import type { Reading } from "../../report/reading.js";
+import { buildReport } from "../../report/report.js";
+import type { Aftermath } from "./fates.js";
+import { mentionOf, type Mention } from "./messages.js";
+
+// Finds, on disk and in git, the items that an agent was sent back for.
+
+/** An item that an agent was sent back for. */
+export interface SentItem extends Mention {
+  readonly kind: Entry["kind"];
+  /** The line that it was on. */
+  readonly source: string;
+}
+
+/** The items that an agent was sent back for, and the files at that time. */
+export interface SentBack {
+  readonly state: Snapshot;
+  readonly items: readonly SentItem[];
+}
+
+/** What the agent has done since it was sent back. */
+interface Rework {
+  /** The files that it has changed, and those of the items. */
+  readonly paths: readonly string[];
+  /** By path, those of them that the report read. */
+  readonly readings: ReadonlyMap<string, Reading>;
+  readonly changes: Changes | undefined;
+}
+
+/** A file's text, which is empty if it cannot be read. */
+const textOf = cached((path: string) => {
+  try {
+    return decodeLeniently(readBytes(path)).text;
+  } catch {
+    return "";
+  }
+});
+
+const linesIn = cached((path: string) => textOf(path).split(LINE_BREAK));
+
+const effortsAt = cached((path: string) => effortsOf(path, textOf(path)));
+
+const oldEffortsOf = memoize(({ path, bytes }: OldFile) => {
+  if (bytes instanceof Failure) return undefined;
+  return effortsOf(path, decodeLeniently(bytes).text);
+});
+
+/** The efforts of a text's declarations, unless it is too large to parse. */
+function effortsOf(path: string, text: string): ReturnType<typeof effortsIn> | undefined {
+  try {
+    return effortsIn(parseLeniently(path, text, setupFrom(true)).model);
+  } catch {
+    return undefined;
+  }
+}
+
+function sourceLineOf({ file, line }: Entry): string {
+  return linesIn(resolve(file))[line - 1]?.trim() ?? "";
+}
+
+export function sourceLinesOf(entries: readonly Entry[]): { path: string; text: string }[] {
+  return entries.map((entry) => ({ path: resolve(entry.file), text: sourceLineOf(entry) }));
+}
+
+export function sentItemsOf(rows: readonly Row[]): SentItem[] {
+  return rows.map((row) => ({ ...mentionOf(row), kind: row.entry.kind, source: sourceLineOf(row.entry) }));
+}
+
+/** Each item that an agent was sent back for, with what is known of it today. */
+export async function aftermathsOf(
+  { state, items }: SentBack,
+  top: string,
+  noConfig: boolean | undefined,
+): Promise<[SentItem, Aftermath][]> {
+  const since = branchSinceSnapshot(top, state, []);
+  const itemPaths = items.map(({ file }) => resolve(file)).filter(existsSync);
+  const touched = new Set([...since.touched, ...itemPaths]);
+  const { changes, files } = await buildReport({ paths: ["."], branch: { ...since, touched }, noConfig });
+  const readings = new Map(files.map((reading) => [resolve(reading.file), reading]));
+  const rework = { paths: [...touched].filter(isSourceFile), readings, changes };
+  return items.map((item) => [item, aftermathOf(item, rework)]);
+}
+
+function aftermathOf(item: SentItem, rework: Rework): Aftermath {
+  const path = resolve(item.file);
+  const { changes } = rework;
+  const { from: before, to: after } = pairOf(item, changes?.pairs ?? []) ?? {};
+  const oldFile = before && changes?.oldFileOf.get(before);
+  const effortAfter = effortsAt(path)?.(item.element);
+  // A declaration that has left its file may have gone to any other.
+  const homes = effortAfter ? [path] : rework.paths;
+  return {
+    before,
+    after,
+    isFileUnread: existsSync(path) && !isReadInFull(path, rework),
+    isLineHidden: homes.some((home) => hidesLine(home, item.source, rework)),
+    isSilenced: before !== undefined && changes?.silenced.has(before) === true,
+    effortBefore: oldFile && oldEffortsOf(oldFile)?.(item.element),
+    effortAfter,
+  };
+}
+
+/** In a file that has not changed, an item is only the `to` of its pair. */
+function pairOf(item: SentItem, pairs: readonly Pair[]): Pair | undefined {
+  const isItem = (entry: Entry | undefined) =>
+    entry?.file === item.file && entry.line === item.line && entry.kind === item.kind;
+  return pairs.find(({ from }) => isItem(from)) ?? pairs.find(({ to }) => isItem(to));
+}
+
+function isReadInFull(path: string, { readings }: Rework): boolean {
+  const reading = readings.get(path);
+  return reading !== undefined && !reading.parseFault && !isGitIgnored(path);
+}
+
+/** Whether a file has a line of code, and the report would not list an item on it. */
+function hidesLine(path: string, line: string, rework: Rework): boolean {
+  if (line === "") return false;
+  const isExempt = rework.readings.get(path)?.omissions.some(({ kind }) => kind === "exempt");
+  if (isReadInFull(path, rework) && !isExempt) return false;
+  return textOf(path).includes(line);
+}
