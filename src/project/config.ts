@@ -18,7 +18,7 @@ interface ConfigOptions {
 }
 
 /** How a report takes a source file that is not ignored. */
-export type Standing =
+type FileStatus =
   | { readonly kind: "configured"; readonly setup: FileSetup }
   /** Read without its ESLint config, for the reason in a clause. */
   | { readonly kind: "unconfigured"; readonly setup: FileSetup; readonly why: string }
@@ -31,9 +31,12 @@ export type Standing =
 export class ProjectConfig {
   readonly #eslint: EslintConfigs;
   readonly #plain = new PlainConfig();
+  /** The nested configs that ESLint 9 does not use. */
   readonly #passedOver = new Set<string>();
+  /** The folders that were left out for being checkouts of their own. */
   readonly #apart = new Set<string>();
   #isUninstalled = false;
+  /** The paths that the user named though they are ignored. */
   readonly #exempt: () => readonly string[];
   readonly #isLenient: boolean;
   readonly #noConfig: boolean;
@@ -45,111 +48,137 @@ export class ProjectConfig {
     this.#exempt = once(() => named.filter((path) => this.#plain.ignores(path, isFolder(path))));
   }
 
-  /** The configs in the project that are not used, where a reader may think they are. */
+  /** A sentence on each config or folder that is not used, where a reader may think that it is. */
   get notices(): string[] {
+    const notices: string[] = [];
     const [nested] = this.#passedOver;
-    const others = this.#passedOver.size > 1 ? " and other nested configs" : "";
-    return [
-      ...(nested === undefined
-        ? []
-        : [
-            `ESLint 9 does not use ${relativePath(".", nested)}${others} when it runs here, so neither does this report.`,
-          ]),
-      ...(this.#eslint.nearestTo(process.cwd()) === undefined ? unreadConfigs(this.#noConfig) : []),
-      ...this.#plain.unread,
-      ...[...this.#apart].map(
-        (folder) =>
-          `${relativePath(".", folder)}/ is left out, as it is a git checkout of its own. To read it, give its path.`,
-      ),
-    ];
+    if (nested !== undefined) {
+      const others = this.#passedOver.size > 1 ? " and other nested configs" : "";
+      notices.push(
+        `ESLint 9 does not use ${relativePath(".", nested)}${others} when it runs here, so neither does this report.`,
+      );
+    }
+    if (this.#eslint.nearestTo(process.cwd()) === undefined) notices.push(...unreadConfigs(this.#noConfig));
+    notices.push(...this.#plain.unread);
+    for (const folder of this.#apart) {
+      notices.push(
+        `${relativePath(".", folder)}/ is left out, as it is a git checkout of its own. To read it, give its path.`,
+      );
+    }
+    return notices;
   }
 
   /** What took the place of the configs that a worktree could not load. */
   get worktreeNotices(): string[] {
-    return [
-      ...[...this.#eslint.borrowed.values()].map((file) => `the ESLint config and packages of ${dirname(file)}`),
-      ...(this.#isUninstalled ? ["no ESLint config"] : []),
-    ].map((means) => `This worktree has no packages installed, so it was checked with ${means}.`);
+    const means = [...this.#eslint.borrowed.values()].map(
+      (file) => `the ESLint config and packages of ${dirname(file)}`,
+    );
+    if (this.#isUninstalled) means.push("no ESLint config");
+    return means.map((each) => `This worktree has no packages installed, so it was checked with ${each}.`);
   }
 
   async setupFor(path: string): Promise<FileSetup> {
-    if (isYarns(path)) return setupFrom(false);
-    const file = this.#eslint.fileFor(dirname(path));
-    return file === undefined ? this.#plainSetupFor(path) : this.#eslint.setupFor(path, file);
+    if (isWrittenByYarn(path)) return setupFrom(false);
+    const config = this.#eslint.fileFor(dirname(path));
+    return config === undefined ? this.#plainSetupFor(path) : this.#eslint.setupFor(path, config);
   }
 
   /** Nothing for a file that is ignored, or is no source file. */
-  async standingOf(path: string): Promise<Standing | undefined> {
-    if (!isSourceFile(path) || isYarns(path)) return undefined;
-    const file = this.#eslint.fileFor(dirname(path));
+  async statusOf(path: string): Promise<FileStatus | undefined> {
+    if (!isSourceFile(path) || isWrittenByYarn(path)) return undefined;
+    const config = this.#eslint.fileFor(dirname(path));
+    if (config === undefined) return this.#plainStatusOf(path);
     try {
-      const setup = await this.setupFor(path);
-      if (setup.isLinted) return { kind: "configured", setup };
-      const place = file === undefined ? this.#plain.eslintIgnored(path, false) : undefined;
-      if (place !== undefined && !this.#plain.isUnversioned(path, false)) return { kind: "ignored", place };
-      const common = file === undefined ? undefined : await this.#eslint.commonConfigFor(path, file);
-      if (file === undefined || !common || (!this.#isExempt(path) && this.#plain.isUnversioned(path, false))) {
-        return undefined;
-      }
-      const config = relativePath(".", file);
-      const extension = extensionOf(path);
-      return (await this.#coversAny(file)(extension))
-        ? { kind: "uncovered", config }
-        : { kind: "unconfigured", setup: setupFrom(true, common), why: `${config} covers no .${extension} file` };
+      return await this.#statusUnder(config, path);
     } catch (error) {
-      const { fault } = this.#forgiven(error);
+      const { fault } = this.#forgiveOrThrow(error);
       const setup = this.#plainSetupFor(path);
       return setup.isLinted ? { kind: "unconfigured", setup, why: fault } : undefined;
     }
   }
 
-  /** Whether a walk goes into a folder. ESLint needs asking only of one with a config, which would claim its files. */
+  #plainStatusOf(path: string): FileStatus | undefined {
+    const setup = this.#plainSetupFor(path);
+    if (setup.isLinted) return { kind: "configured", setup };
+    const place = this.#plain.eslintIgnored(path, false);
+    if (place === undefined || this.#plain.isUnversioned(path, false)) return undefined;
+    return { kind: "ignored", place };
+  }
+
+  async #statusUnder(config: string, path: string): Promise<FileStatus | undefined> {
+    const setup = await this.#eslint.setupFor(path, config);
+    if (setup.isLinted) return { kind: "configured", setup };
+
+    const common = await this.#eslint.commonConfigFor(path, config);
+    const isIgnoredByConfig = common === undefined;
+    if (isIgnoredByConfig || !this.#isVersionedOrNamed(path, false)) return undefined;
+
+    const name = relativePath(".", config);
+    const extension = extensionOf(path);
+    if (await this.#coversAny(config)(extension)) return { kind: "uncovered", config: name };
+    return { kind: "unconfigured", setup: setupFrom(true, common), why: `${name} covers no .${extension} file` };
+  }
+
+  /** Whether a walk goes into a folder. */
   async enters(folder: string): Promise<boolean> {
     if (basename(folder) === ".yarn") return false;
     if (isCheckoutApart(folder)) {
       if (!this.#plain.isUnversioned(folder, true)) this.#apart.add(folder);
       return false;
     }
-    const outer = this.#eslint.fileFor(dirname(folder));
     const nearest = this.#eslint.nearestTo(folder);
-    const own = nearest !== undefined && dirname(nearest) === folder ? nearest : undefined;
-    const plainly = () => this.#isExempt(folder) || !this.#plain.isUnversioned(folder, true);
-    const isEntered =
-      outer === undefined
-        ? plainly() && (own === undefined || this.#isExempt(folder) || !this.#plain.ignores(folder, true))
-        : own === undefined ||
-          (await this.#eslint.ignoresFolder(folder, outer).then(
-            (isIgnored) => !isIgnored,
-            (error: unknown) => this.#forgiven(error) && plainly(),
-          ));
-    if (isEntered && own !== undefined && this.#eslint.fileFor(folder) !== own) this.#passedOver.add(own);
-    return isEntered;
+    const hasOwnConfig = nearest !== undefined && dirname(nearest) === folder;
+    if (!hasOwnConfig) {
+      // An ESLint config above is asked about each file, and so need not be asked about the folder.
+      const isUnderConfig = this.#eslint.fileFor(dirname(folder)) !== undefined;
+      return isUnderConfig || this.#isVersionedOrNamed(folder, true);
+    }
+    if (await this.#isIgnoredFromAbove(folder)) return false;
+    if (this.#eslint.fileFor(folder) !== nearest) this.#passedOver.add(nearest);
+    return true;
   }
 
-  #forgiven(error: unknown): BrokenConfig {
-    if (!(error instanceof BrokenConfig) || !(this.#isLenient || error.isUninstalled)) throw error;
-    this.#isUninstalled ||= error.isUninstalled;
+  /** Whether a folder is ignored by the config above it. Its own config would claim its files all the same. */
+  async #isIgnoredFromAbove(folder: string): Promise<boolean> {
+    const outer = this.#eslint.fileFor(dirname(folder));
+    if (outer === undefined) return !this.#isExempt(folder) && this.#plain.ignores(folder, true);
+    try {
+      return await this.#eslint.ignoresFolder(folder, outer);
+    } catch (error) {
+      this.#forgiveOrThrow(error);
+      return !this.#isVersionedOrNamed(folder, true);
+    }
+  }
+
+  /** Gives back the error of a broken config that the command may do without, and throws any other. */
+  #forgiveOrThrow(error: unknown): BrokenConfig {
+    if (!(error instanceof BrokenConfig)) throw error;
+    if (error.isUninstalled) this.#isUninstalled = true;
+    else if (!this.#isLenient) throw error;
     return error;
   }
 
-  /** By config and extension. All of its folder is asked, so that the answer is the same whatever paths are given. */
-  readonly #coversAny = cached((file: string) => {
+  /**
+   * Makes the test of whether a config lints any file with some extension. All of the config's folder is searched, so
+   * that the answer is the same whatever paths are given.
+   */
+  readonly #coversAny = cached((config: string) => {
     const enters = (folder: string) =>
-      this.#eslint.fileFor(folder) === file && !this.#plain.isUnversioned(folder, true) && !isCheckoutApart(folder);
-    const paths = filesUnder(dirname(file), { onUnreadable() {}, enters });
+      this.#eslint.fileFor(folder) === config && !this.#plain.isUnversioned(folder, true) && !isCheckoutApart(folder);
+    const paths = filesUnder(dirname(config), { onUnreadable() {}, enters });
     return cached(async (extension: string) => {
       for (const path of await paths) {
-        if (extensionOf(path) === extension && (await this.#eslint.setupFor(path, file)).isLinted) return true;
+        if (extensionOf(path) !== extension) continue;
+        const { isLinted } = await this.#eslint.setupFor(path, config);
+        if (isLinted) return true;
       }
       return false;
     });
   });
 
   #plainSetupFor(path: string): FileSetup {
-    return setupFrom(
-      isSourceFile(path) && (this.#isExempt(path) || !this.#plain.ignores(path, false)),
-      this.#plain.configFor(path),
-    );
+    const isLinted = isSourceFile(path) && (this.#isExempt(path) || !this.#plain.ignores(path, false));
+    return setupFrom(isLinted, this.#plain.configFor(path));
   }
 
   /**
@@ -157,25 +186,31 @@ export class ProjectConfig {
    * config of an ignored folder is someone else's code, and is run only where `needsOwn` says that nothing else will do.
    */
   async nearestSetupFor(path: string, needsOwn: (borrowed: FileSetup) => boolean): Promise<FileSetup> {
-    const wall = await this.#wallAround(dirname(path));
-    if (wall === undefined) {
+    const ignoredPackage = await this.#ignoredPackageAround(dirname(path));
+    if (ignoredPackage === undefined) {
       const own = await this.setupFor(path);
-      return own.isLinted ? own : ((await this.#borrowedIn(dirname(path))) ?? own);
+      if (own.isLinted) return own;
+      return (await this.#settingsNear(dirname(path))) ?? own;
     }
-    const borrowed = (await this.#borrowedIn(dirname(wall))) ?? setupFrom(false);
-    const own = needsOwn(borrowed) ? await this.setupFor(path).catch(() => undefined) : undefined;
+    const borrowed = (await this.#settingsNear(dirname(ignoredPackage))) ?? setupFrom(false);
+    if (!needsOwn(borrowed)) return borrowed;
+    const own = await this.setupFor(path).catch(() => undefined);
     return own?.isLinted ? own : borrowed;
   }
 
   /** The outermost folder below the working one that has a config of its own and is not entered. */
-  readonly #wallAround = cached(async (folder: string): Promise<string | undefined> => {
+  readonly #ignoredPackageAround = cached(async (folder: string): Promise<string | undefined> => {
     const nearest = this.#eslint.nearestTo(folder);
-    const home = nearest && dirname(nearest);
-    if (!home || isSamePath(home, process.cwd()) || !isWithin(process.cwd(), home)) return undefined;
-    return (await this.#wallAround(dirname(home))) ?? ((await this.enters(home)) ? undefined : home);
+    if (nearest === undefined) return undefined;
+    const home = dirname(nearest);
+    if (isSamePath(home, process.cwd()) || !isWithin(process.cwd(), home)) return undefined;
+    const outer = await this.#ignoredPackageAround(dirname(home));
+    if (outer !== undefined) return outer;
+    return (await this.enters(home)) ? undefined : home;
   });
 
-  readonly #borrowedIn = cached(async (start: string): Promise<FileSetup | undefined> => {
+  /** The Stagean settings that a source file would have in a folder, or else in `src` or the working folder. */
+  readonly #settingsNear = cached(async (start: string): Promise<FileSetup | undefined> => {
     for (const folder of [start, join(process.cwd(), "src"), process.cwd()]) {
       for (const name of ["index.ts", "index.js"]) {
         const { settings } = await this.setupFor(join(folder, name));
@@ -185,12 +220,16 @@ export class ProjectConfig {
     return undefined;
   });
 
+  #isVersionedOrNamed(path: string, isFolder: boolean): boolean {
+    return this.#isExempt(path) || !this.#plain.isUnversioned(path, isFolder);
+  }
+
   #isExempt(path: string): boolean {
     return this.#exempt().some((start) => isWithin(start, path));
   }
 }
 
-/** Yarn writes these into the project, and ESLint would lint them. */
-function isYarns(path: string): boolean {
+/** Yarn writes `.pnp.cjs` and its like into the project, and ESLint would lint them. */
+function isWrittenByYarn(path: string): boolean {
   return basename(path).startsWith(".pnp.");
 }

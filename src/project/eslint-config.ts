@@ -78,18 +78,21 @@ export class EslintConfigs {
   async setupFor(path: string, file: string): Promise<FileSetup> {
     const config = await this.#configFor(path, file);
     const { languageOptions } = config ?? {};
-    return languageOptions?.parser
-      ? { ...setupFrom(isSourceFile(path), config), languageOptions }
-      : setupFrom(false, config);
+    // A file without a parser is ignored, or belongs to another language such as JSON.
+    if (!languageOptions?.parser) return setupFrom(false, config);
+    return { ...setupFrom(isSourceFile(path), config), languageOptions };
   }
 
   /** For a path that the config does not cover, what its blocks without `files` say. Nothing if it ignores the path. */
   async commonConfigFor(path: string, file: string): Promise<Linter.Config | undefined> {
+    // This throws if the config does not load.
     await this.#configFor(path, file);
-    // Those blocks may name the rules of a plugin that only the covered files have.
-    return (await this.#probeFor(file)
-      .calculateConfigForFile(path)
-      .catch(() => ({}))) as Linter.Config | undefined;
+    try {
+      return (await this.#probeFor(file).calculateConfigForFile(path)) as Linter.Config | undefined;
+    } catch {
+      // Those blocks may name the rules of a plugin that only the covered files have.
+      return {};
+    }
   }
 
   async ignoresFolder(folder: string, file: string): Promise<boolean> {
@@ -104,28 +107,32 @@ export class EslintConfigs {
       return (await linter.calculateConfigForFile(path)) as Linter.Config | undefined;
     } catch (error) {
       if (error instanceof UsageError) throw error;
-      const broken = new BrokenConfig(file, error, lacksPackage(error) && standInsFor(file) !== undefined);
+      const isUninstalled = lacksPackage(error) && isInBareWorktree(file);
+      const broken = new BrokenConfig(file, error, isUninstalled);
       this.#broken.set(file, broken);
       throw broken;
     }
   }
 
-  /** ESLint with the config loaded, or with its stand-in. */
+  /** ESLint with the config loaded, or with the same config of another worktree. */
   readonly #linterFor = cached(async (file: string) => {
-    const loaded = async () => {
-      const linter = this.#linterWith(file);
-      await linter.isPathIgnored(join(dirname(file), `file.${PROBE}`));
-      return linter;
-    };
     try {
-      return await loaded();
+      return await this.#load(file);
     } catch (error) {
-      const standIn = lacksPackage(error) ? standInsFor(file)?.[0] : undefined;
-      if (standIn === undefined) throw error;
-      this.borrowed.set(file, standIn);
-      return loaded();
+      if (!lacksPackage(error) || !isInBareWorktree(file)) throw error;
+      const installed = installedCopyOf(file);
+      if (installed === undefined) throw error;
+      this.borrowed.set(file, installed);
+      return this.#load(file);
     }
   });
+
+  async #load(file: string): Promise<ESLint> {
+    const linter = this.#linterWith(file);
+    // ESLint loads its config only when it is first asked about a path.
+    await linter.isPathIgnored(join(dirname(file), `file.${PROBE}`));
+    return linter;
+  }
 
   #linterWith(file: string, overrideConfig?: Linter.Config): ESLint {
     reserveStdout();
@@ -134,22 +141,30 @@ export class EslintConfigs {
   }
 }
 
+/** Whether a config failed on the import of a package, or for want of jiti, with which ESLint loads TypeScript. */
 function lacksPackage(error: unknown): boolean {
-  return /^Cannot find (?:package|module) '[^./]|'jiti'/.test(causeOf(error));
+  const cause = causeOf(error);
+  return /^Cannot find (?:package|module) '[^./]/.test(cause) || cause.includes("'jiti'");
 }
 
-/** For a config in an added worktree without packages, the same config in the worktrees that have some. */
-function standInsFor(file: string): string[] | undefined {
+/** Whether a config is in an added worktree that has no packages installed. */
+function isInBareWorktree(file: string): boolean {
+  const top = repositoryOf(dirname(file));
+  if (top === undefined || hasPackages(top, relative(top, file))) return false;
+  const [, ...added] = worktreesOf(top);
+  return added.some((each) => isSamePath(each, top));
+}
+
+/** The same config in the first worktree that has its packages. */
+function installedCopyOf(file: string): string | undefined {
   const top = repositoryOf(dirname(file));
   if (top === undefined) return undefined;
-  const way = relative(top, file);
-  const isInstalled = (each: string) =>
-    [each, dirname(join(each, way))].some((folder) => existsSync(join(folder, "node_modules")));
-  const worktrees = isInstalled(top) ? [] : worktreesOf(top);
-  const isAdded = worktrees.slice(1).some((each) => isSamePath(each, top));
-  if (!isAdded) return undefined;
-  return worktrees
-    .filter(isInstalled)
-    .map((each) => join(each, way))
-    .filter(existsSync);
+  const name = relative(top, file);
+  const installed = worktreesOf(top).filter((each) => hasPackages(each, name));
+  return installed.map((each) => join(each, name)).find(existsSync);
+}
+
+/** Whether a worktree has `node_modules` at its top, or beside the config at some path in it. */
+function hasPackages(top: string, config: string): boolean {
+  return [top, dirname(join(top, config))].some((folder) => existsSync(join(folder, "node_modules")));
 }

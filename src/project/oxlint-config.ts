@@ -8,7 +8,7 @@ import { causeOf, Failure, UsageError } from "./files/errors.js";
 import { relativePath } from "./files/paths.js";
 import { decode, readBytes, withoutBom } from "./files/read.js";
 
-// Most projects need neither, and the report's whole run is only a few of their loading times.
+// picomatch and jsonc-parser load on first use, as most projects need neither.
 const load = createRequire(import.meta.url);
 
 export const OXLINT_FILES = [".oxlintrc.json", ".oxlintrc.jsonc"];
@@ -16,6 +16,18 @@ export const OXLINT_PROGRAMS = ["oxlint.config.ts", "oxlint.config.mts"];
 
 /** Whether a list of patterns ignores a relative path, which ends in `/` for a folder. Unknown where none speaks of it. */
 export type IgnoreList = (path: string) => boolean | undefined;
+
+/** One line of an ignore list. */
+interface IgnoreRule {
+  readonly matches: (path: string) => boolean;
+  /** As in `!keep.js`. */
+  readonly isNegated: boolean;
+  /** As in `build/`. */
+  readonly needsFolder: boolean;
+}
+
+/** In JSON without spaces, an option that is given to a rule whose options the commands follow. */
+const RULE_WITH_OPTIONS = /\/no-(?:untracked|overdue)[\w-]*":\[/;
 
 export interface OxlintConfig {
   readonly config: Linter.Config;
@@ -29,26 +41,37 @@ export interface OxlintConfig {
  * `!` can take a file back from an ignored folder.
  */
 export function oxlintIgnores(patterns: readonly string[]): IgnoreList {
-  const rules = patterns.flatMap((line) => {
-    const [, not, glob = "", slash] = /^(!?)(.*?)(\/?)\s*$/.exec(line) ?? [];
-    if (glob === "" || /^(?:#|\.\/)/.test(glob)) return [];
-    const rooted = glob.includes("/") ? glob.replace(/^\//, "") : `**/${glob}`;
-    const pattern = rooted
-      .replace(/\/\*\*$/, "/**/*")
-      .replace(/(?<!\\)[()|+]/g, "\\$&")
-      .replace(/(?<!\\)\[!/g, "[^");
-    const matches = (load("picomatch") as typeof Picomatch)(pattern, { dot: true, nonegate: true, noextglob: true });
-    return [{ matches, ignores: not === "", needsFolder: slash !== "" }];
-  });
+  const rules = patterns.flatMap((line) => ignoreRuleOf(line) ?? []);
   return (path) => {
+    // "a/b/c.js", then "a/b/", then "a/"
     for (let rest = path; rest !== ""; rest = rest.replace(/[^/]+\/?$/, "")) {
-      const name = rest.replace(/\/$/, "");
       const isFolder = rest.endsWith("/");
+      const name = isFolder ? rest.slice(0, -1) : rest;
       const rule = rules.findLast(({ matches, needsFolder }) => (isFolder || !needsFolder) && matches(name));
-      if (rule) return rule.ignores;
+      if (rule) return !rule.isNegated;
     }
     return undefined;
   };
+}
+
+/** Nothing for an empty line, a comment, or a pattern that starts with `./`, which oxlint never matches. */
+function ignoreRuleOf(line: string): IgnoreRule | undefined {
+  const [, negation, glob = "", slash] = /^(!?)(.*?)(\/?)\s*$/.exec(line) ?? [];
+  if (glob === "" || glob.startsWith("#") || glob.startsWith("./")) return undefined;
+  const picomatch = load("picomatch") as typeof Picomatch;
+  const matches = picomatch(forPicomatch(glob), { dot: true, nonegate: true, noextglob: true });
+  return { matches, isNegated: negation === "!", needsFolder: slash === "/" };
+}
+
+function forPicomatch(glob: string): string {
+  // A pattern without a slash matches at any depth.
+  const rooted = glob.includes("/") ? glob.replace(/^\//, "") : `**/${glob}`;
+  // `build/**` matches what is in the folder, and not the folder itself.
+  const ofContents = rooted.replace(/\/\*\*$/, "/**/*");
+  // picomatch would read these as a regular expression does.
+  const escaped = ofContents.replace(/(?<!\\)[()|+]/g, "\\$&");
+  // `[!a]` is `[^a]`.
+  return escaped.replace(/(?<!\\)\[!/g, "[^");
 }
 
 export function readOxlint(file: string): OxlintConfig {
@@ -66,28 +89,29 @@ export function readOxlint(file: string): OxlintConfig {
   }
 }
 
-/** Through `extends`, oxlint takes rules, and neither settings nor ignores. `way` has the files that led here. */
-function rulesIn(json: Record<string, unknown>, way: readonly string[], unread: string[]): object {
-  const file = way.at(-1) ?? "";
-  if (/\/no-(?:untracked|overdue)[\w-]*":\[/.test(JSON.stringify(json.overrides ?? []))) {
-    unread.push(
-      `The overrides in ${relativePath(".", file)} are not read, nor the options that they give Stagean's rules.`,
-    );
+/**
+ * A config's rules, with those of the files that it extends. oxlint takes neither settings nor ignores from those.
+ * `chain` has the files that led here, this one last. What cannot be followed is added to `unread`.
+ */
+function rulesIn(json: Record<string, unknown>, chain: readonly string[], unread: string[]): object {
+  const file = chain.at(-1) ?? "";
+  const name = relativePath(".", file);
+  if (RULE_WITH_OPTIONS.test(JSON.stringify(json.overrides ?? []))) {
+    unread.push(`The overrides in ${name} are not read, nor the options that they give Stagean's rules.`);
   }
-  const bases = [json.extends].flat().filter((base): base is string => typeof base === "string" && !base.includes(":"));
-  const inherited = bases.map((name) => {
-    const base = resolve(dirname(file), name);
+  const rules = {};
+  for (const extended of [json.extends].flat()) {
+    // "eslint:recommended" is no file.
+    if (typeof extended !== "string" || extended.includes(":")) continue;
+    const base = resolve(dirname(file), extended);
     try {
-      if (way.includes(base)) throw new Failure("it extends itself");
-      return rulesIn(readJsonc(base), [...way, base], unread);
+      if (chain.includes(base)) throw new Failure("it extends itself");
+      Object.assign(rules, rulesIn(readJsonc(base), [...chain, base], unread));
     } catch (error) {
-      unread.push(
-        `${relativePath(".", base)}, which ${relativePath(".", file)} extends, is not read: ${causeOf(error)}.`,
-      );
-      return {};
+      unread.push(`${relativePath(".", base)}, which ${name} extends, is not read: ${causeOf(error)}.`);
     }
-  });
-  return Object.assign({}, ...inherited, json.rules) as object;
+  }
+  return Object.assign(rules, json.rules);
 }
 
 export function readJsonc(file: string): Record<string, unknown> {

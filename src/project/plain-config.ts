@@ -22,13 +22,7 @@ export class PlainConfig {
   });
   readonly #inEslintignore = listedIn(".eslintignore", (text) => oxlintIgnores(text.split(/\r?\n/)));
   // A new project has a .gitignore before it has a repository.
-  readonly #inGitignore = listedIn(".gitignore", (text) => {
-    const patterns = (createRequire(import.meta.url)("ignore") as typeof Ignore)({ ignorecase: false }).add(text);
-    return (path) => {
-      const { ignored, unignored } = patterns.test(path);
-      return ignored || unignored ? ignored : undefined;
-    };
-  });
+  readonly #inGitignore = listedIn(".gitignore", gitIgnores);
 
   configFor(path: string): Linter.Config | undefined {
     const file = this.#findOxlint(dirname(path));
@@ -36,39 +30,61 @@ export class PlainConfig {
   }
 
   ignores(path: string, isFolder: boolean): boolean {
-    const file = dirname(path) === path ? undefined : this.#findOxlint(dirname(path));
-    const isMatched = file !== undefined && this.#oxlint(file).ignores(pathFrom(file, path, isFolder));
-    return isMatched || this.eslintIgnored(path, isFolder) !== undefined || this.isUnversioned(path, isFolder);
+    if (this.#inIgnorePatterns(path, isFolder)) return true;
+    return this.eslintIgnored(path, isFolder) !== undefined || this.isUnversioned(path, isFolder);
+  }
+
+  #inIgnorePatterns(path: string, isFolder: boolean): boolean {
+    if (isRoot(path)) return false;
+    const file = this.#findOxlint(dirname(path));
+    if (file === undefined) return false;
+    return this.#oxlint(file).ignores(pathFrom(file, path, isFolder)) === true;
   }
 
   /** The outermost of a path and its folders that an .eslintignore lists. No pattern takes a file back from such a folder. */
   eslintIgnored(path: string, isFolder: boolean): string | undefined {
-    const above = dirname(path) === path ? undefined : this.#eslintIgnoredFolder(dirname(path));
-    return above ?? (this.#inEslintignore(path, isFolder) ? path : undefined);
+    if (isRoot(path)) return undefined;
+    const above = this.#eslintIgnoredFolder(dirname(path));
+    if (above !== undefined) return above;
+    return this.#inEslintignore(path, isFolder) ? path : undefined;
   }
 
   readonly #eslintIgnoredFolder = cached((folder: string): string | undefined => this.eslintIgnored(folder, true));
 
+  /** Whether git ignores a path, or would if there were a repository. */
   isUnversioned(path: string, isFolder: boolean): boolean {
     return isGitIgnored(path) ?? this.#inGitignore(path, isFolder);
   }
 }
 
+function isRoot(path: string): boolean {
+  return dirname(path) === path;
+}
+
+function gitIgnores(text: string): IgnoreList {
+  const ignore = createRequire(import.meta.url)("ignore") as typeof Ignore;
+  const patterns = ignore({ ignorecase: false }).add(text);
+  return (path) => {
+    const { ignored, unignored } = patterns.test(path);
+    if (ignored) return true;
+    return unignored ? false : undefined;
+  };
+}
+
+/** A path as the patterns of an ignore file see it: from that file's folder, and with a final `/` for a folder. */
 function pathFrom(file: string, path: string, isFolder: boolean): string {
   return relativePath(dirname(file), path) + (isFolder ? "/" : "");
 }
 
-/** Asks the ignore files of one name about a path. The nearest that mentions it decides. */
+/** Makes the test of whether the ignore files of one name list a path. The nearest that mentions it decides. */
 function listedIn(name: string, read: (text: string) => IgnoreList): (path: string, isFolder: boolean) => boolean {
   const find = finderOf([name]);
+  const fileAbove = (path: string) => (isRoot(path) ? undefined : find(dirname(path)));
   const listOf = cached((file: string) => read(withoutBom(readFileSync(file, "utf8"))));
   return (path, isFolder) => {
-    for (let folder = path; dirname(folder) !== folder;) {
-      const file = find(dirname(folder));
-      if (file === undefined) break;
-      const verdict = listOf(file)(pathFrom(file, path, isFolder));
-      if (verdict !== undefined) return verdict;
-      folder = dirname(file);
+    for (let file = fileAbove(path); file !== undefined; file = fileAbove(dirname(file))) {
+      const isListed = listOf(file)(pathFrom(file, path, isFolder));
+      if (isListed !== undefined) return isListed;
     }
     return false;
   };

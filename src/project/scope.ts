@@ -152,27 +152,29 @@ export class Scope {
   });
 
   async #choose(path: string, { root }: Start): Promise<Choice | undefined> {
-    const standing = await this.config.standingOf(path);
-    if (!standing) return undefined;
+    const status = await this.config.statusOf(path);
+    if (!status) return undefined;
     const file = relativePath(".", path);
-    const below = relativePath(root, path);
-    if (standing.kind === "ignored") {
-      const place = relativePath(".", standing.place) + (standing.place === path ? "" : "/");
+    if (status.kind === "ignored") {
+      const place = status.place === path ? file : `${relativePath(".", status.place)}/`;
       return { omission: { kind: "ignored", file, place } };
     }
+
+    const below = relativePath(root, path);
     const generated = generatedPartOf(below);
     if (generated !== undefined) {
-      const place = file.slice(0, file.length - below.length + generated.length);
-      return { omission: { kind: "generated", file, place } };
+      // In `web/dist/a.js`, the place to name is `web/dist/`.
+      const rest = below.slice(generated.length);
+      return { omission: { kind: "generated", file, place: file.slice(0, file.length - rest.length) } };
     }
     if (!this.includeTests && testSignOf(below)) return { omission: { kind: "tests", file } };
-    if (standing.kind === "uncovered") return { omission: { kind: "uncovered", file, cause: standing.config } };
+    if (status.kind === "uncovered") return { omission: { kind: "uncovered", file, cause: status.config } };
+
     const isNamed = path === root || generatedPartOf(file) !== undefined;
     const isReadInFull = path === root || this.#fakesOnPurpose(root);
-    return {
-      source: { path, file, setup: standing.setup, isNamed, isReadInFull },
-      omission: standing.kind === "unconfigured" ? { kind: "unconfigured", file, cause: standing.why } : undefined,
-    };
+    const source = { path, file, setup: status.setup, isNamed, isReadInFull };
+    if (status.kind === "configured") return { source };
+    return { source, omission: { kind: "unconfigured", file, cause: status.why } };
   }
 }
 

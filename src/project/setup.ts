@@ -14,25 +14,34 @@ export interface FileSetup extends ParseSetup {
 
 /** The setup that a config's settings and rules make, whether it is ESLint's or oxlint's. */
 export function setupFrom(isLinted: boolean, { settings, rules }: Linter.Config = {}): FileSetup {
-  const optionsOf = (name: string) => {
-    // A config may register the plugin under any name.
-    const entries = Object.entries(rules ?? {}).filter(([id]) => id.endsWith(`/${name}`));
-    const options = entries.map(([, rule]): unknown => (Array.isArray(rule) ? rule[1] : undefined));
-    // ESLint fills in the defaults of a rule that was only turned on, and those must not hide what was chosen.
-    const chosen = options.flatMap((each) => Object.entries(each ?? {}));
-    return Object.fromEntries(chosen.filter(([, value]) => String(value) !== "")) as {
-      ignore?: unknown;
-      date?: string;
-    };
-  };
-  // oxlint's config comes unchecked.
-  const ignoreOf = (kind: string) => [optionsOf(`no-untracked-${kind}`).ignore ?? []].flat().map(String);
-  const ignored = { todo: ignoreOf("todo"), placeholder: ignoreOf("placeholder") };
   return {
     isLinted,
     settings,
     vocabulary: vocabularyFrom(settings?.stagean),
-    ignored,
-    date: optionsOf("no-overdue").date,
+    ignored: {
+      todo: ignoreOptionOf("no-untracked-todo", rules),
+      placeholder: ignoreOptionOf("no-untracked-placeholder", rules),
+    },
+    date: ruleOptionsOf("no-overdue", rules).date,
   };
+}
+
+/** Always a list of strings, though oxlint's config comes unchecked. */
+function ignoreOptionOf(rule: string, rules: Linter.Config["rules"]): string[] {
+  const { ignore } = ruleOptionsOf(rule, rules);
+  return [ignore ?? []].flat().map(String);
+}
+
+/** The options that a config gives one of our rules, under whatever names it registers the plugin. */
+function ruleOptionsOf(rule: string, rules: Linter.Config["rules"]): { ignore?: unknown; date?: string } {
+  const options: Record<string, unknown> = {};
+  for (const [id, entry] of Object.entries(rules ?? {})) {
+    if (!id.endsWith(`/${rule}`) || !Array.isArray(entry)) continue;
+    const given: unknown = entry[1];
+    for (const [key, value] of Object.entries(given ?? {})) {
+      // ESLint fills in empty defaults for a rule that was only turned on, and those must not hide what was chosen.
+      if (String(value) !== "") options[key] = value;
+    }
+  }
+  return options;
 }

@@ -36,17 +36,24 @@ const UNREAD_CONFIGS: readonly UnreadConfig[] = [
 
 /** For a project without a flat ESLint config, its other configs that a reader may think are followed. */
 export function unreadConfigs(isEslintOff: boolean): string[] {
-  return UNREAD_CONFIGS.filter(({ why }) => !isEslintOff || why !== NEEDS_ESLINT).flatMap(
-    ({ names, part = "", matters, why }) => {
-      const file = finderOf(names)(process.cwd());
-      if (file === undefined) return [];
-      try {
-        if (matters && !matters(readJsonc(file))) return [];
-      } catch {
-        // Its own tool will say what is wrong with it.
-        return [];
-      }
-      return `${part}${relativePath(".", file)} is not read: ${why}`;
-    },
-  );
+  const notices: string[] = [];
+  for (const config of UNREAD_CONFIGS) {
+    const { names, part = "", why } = config;
+    if (isEslintOff && why === NEEDS_ESLINT) continue;
+    const file = finderOf(names)(process.cwd());
+    if (file !== undefined && mayMatter(file, config)) {
+      notices.push(`${part}${relativePath(".", file)} is not read: ${why}`);
+    }
+  }
+  return notices;
+}
+
+function mayMatter(file: string, { matters }: UnreadConfig): boolean {
+  if (!matters) return true;
+  try {
+    return matters(readJsonc(file));
+  } catch {
+    // Its own tool will say what is wrong with it.
+    return false;
+  }
 }

@@ -35,21 +35,23 @@ function jsonAt(path: string): unknown {
     return readJson(path);
   } catch (error) {
     const format = otherFormatOf(path);
-    throw format === undefined
-      ? error
-      : new Failure(`it is ${format}. Use the "json" coverage reporter, which writes coverage-final.json`);
+    if (format === undefined) throw error;
+    throw new Failure(`it is ${format}. Use the "json" coverage reporter, which writes coverage-final.json`);
   }
 }
 
+/** The name of a coverage format that is not JSON, if a file starts as one does. */
 function otherFormatOf(path: string): string | undefined {
   const opening = readBytes(path).toString("utf8", 0, 200).trimStart();
   if (/^(?:TN|SF):/.test(opening)) return "lcov";
   return opening.startsWith("<") ? "XML or HTML" : undefined;
 }
 
-/** v8-to-istanbul calls every line a statement, comments too, and marks one as run if any part of it was. */
+/** Whether a file's coverage is from v8-to-istanbul, which calls every line a statement, comments too. */
 function isByLine({ all, branchMap }: Record<string, unknown>): boolean {
-  return all !== undefined || Object.values(branchMap ?? {}).some((each) => isObject(each) && each.type === "branch");
+  // Only v8-to-istanbul writes the key `all`, or calls a branch's type "branch".
+  if (all !== undefined) return true;
+  return Object.values(branchMap ?? {}).some((each) => isObject(each) && each.type === "branch");
 }
 
 /**
@@ -57,47 +59,59 @@ function isByLine({ all, branchMap }: Record<string, unknown>): boolean {
  * run on import alone, so they say nothing about tests.
  */
 function probesOf(entry: unknown): Probe[] {
-  const { statementMap, s, fnMap, f } = isObject(entry) ? entry : ({} as Record<string, unknown>);
-  if (isObject(entry) && isByLine(entry)) {
+  if (!isObject(entry)) throw notIstanbul();
+  if (isByLine(entry)) {
     throw new Failure(
       "it counts lines and not statements, as c8 and the V8 providers of Jest and of Vitest before 4 do. Measure with nyc, Jest's default provider or Vitest 4",
     );
   }
-  const statements = spansOf(statementMap, s, (location) => location);
-  const functions = spansOf(fnMap, f, (each) => (isObject(each) ? each.loc : undefined));
-
-  const probes: Probe[] = [];
-  const open: Span[] = [];
-  const filled = new Set<Span>();
-  const isFunction = new Set(functions);
-  // The sort is stable, so a function opens before a statement that starts with its body.
-  for (const span of [...functions, ...statements].sort(compare)) {
-    while (open.length > 0 && compare(open.at(-1)?.end ?? span, span) <= 0) open.pop();
-    const holder = open.at(-1);
-    if (isFunction.has(span)) {
-      open.push(span);
-    } else if (holder) {
-      probes.push(span);
-      filled.add(holder);
-    }
-  }
-  return [...probes, ...functions.filter((each) => !filled.has(each))];
+  const statements = spansOf(entry.statementMap, entry.s, (location) => location);
+  const functions = spansOf(entry.fnMap, entry.f, (each) => (isObject(each) ? each.loc : undefined));
+  const holders = holdersOf(statements, functions);
+  const withStatements = new Set(holders.values());
+  return [...holders.keys(), ...functions.filter((each) => !withStatements.has(each))];
 }
 
+/** For each statement that is in a function, the innermost such function. */
+function holdersOf(statements: readonly Span[], functions: readonly Span[]): Map<Span, Span> {
+  const holders = new Map<Span, Span>();
+  const allFunctions = new Set(functions);
+  const open: Span[] = [];
+  // The sort is stable, so a function opens before a statement that starts with its body.
+  for (const span of [...functions, ...statements].sort(compare)) {
+    while (endsBefore(open.at(-1), span)) open.pop();
+    const holder = open.at(-1);
+    if (allFunctions.has(span)) open.push(span);
+    else if (holder) holders.set(span, holder);
+  }
+  return holders;
+}
+
+function endsBefore(span: Span | undefined, position: Position): boolean {
+  return span !== undefined && compare(span.end, position) <= 0;
+}
+
+/** Joins one of Istanbul's maps of places with its map of how often each was run. */
 function spansOf(places: unknown, counts: unknown, locationOf: (place: unknown) => unknown): Span[] {
-  const wrong = () => new Failure('not Istanbul\'s coverage-final.json, which the "json" coverage reporter writes');
-  if (!isObject(places) || !isObject(counts)) throw wrong();
-  // Source maps leave the column open where a span runs to the end of its line.
-  const positionOf = (value: unknown, openColumn: number): Position => {
-    if (!isObject(value) || typeof value.line !== "number") throw wrong();
-    return { line: value.line, column: typeof value.column === "number" ? value.column : openColumn };
-  };
+  if (!isObject(places) || !isObject(counts)) throw notIstanbul();
   return Object.entries(places).map(([id, place]) => {
     const location = locationOf(place);
     const count = counts[id];
-    if (!isObject(location) || typeof count !== "number") throw wrong();
-    return { ...positionOf(location.start, 0), end: positionOf(location.end, Number.MAX_SAFE_INTEGER), ran: count > 0 };
+    if (!isObject(location) || typeof count !== "number") throw notIstanbul();
+    const start = positionOf(location.start, 0);
+    const end = positionOf(location.end, Number.MAX_SAFE_INTEGER);
+    return { ...start, end, ran: count > 0 };
   });
+}
+
+/** Source maps leave the column open where a span runs to the end of its line, and `openColumn` then stands in. */
+function positionOf(value: unknown, openColumn: number): Position {
+  if (!isObject(value) || typeof value.line !== "number") throw notIstanbul();
+  return { line: value.line, column: typeof value.column === "number" ? value.column : openColumn };
+}
+
+function notIstanbul(): Failure {
+  return new Failure('not Istanbul\'s coverage-final.json, which the "json" coverage reporter writes');
 }
 
 function compare(a: Position, b: Position): number {

@@ -18,35 +18,13 @@ interface Match {
  * and then a key has to end with a whole path from the repository's root.
  */
 export function locate(keys: readonly string[], cwd: string): Map<string, string> {
-  const isTop = (folder: string) => [".git", "package.json"].some((name) => existsSync(join(folder, name)));
-  const root = repositoryOf(cwd) ?? [...foldersFrom(cwd)].findLast(isTop) ?? cwd;
-  const slashed = (key: string) => key.replaceAll("\\", "/");
-  const asWritten = new Map(keys.map((key) => [resolve(cwd, slashed(key)), key]));
-  if ([...asWritten.keys()].some((file) => isWithin(root, file) && existsSync(file))) return asWritten;
+  const root = rootAround(cwd);
+  const asWritten = new Map(keys.map((key) => [resolve(cwd, withSlashes(key)), key]));
+  const isMeasuredHere = [...asWritten.keys()].some((file) => isWithin(root, file) && existsSync(file));
+  if (isMeasuredHere) return asWritten;
 
-  const matches = keys.flatMap((key) => {
-    const parts = slashed(key).split("/");
-    return parts
-      .map((_, cut): Match => ({
-        key,
-        prefix: parts
-          .slice(0, cut)
-          .map((part) => `${part}/`)
-          .join(""),
-        file: join(root, ...parts.slice(cut)),
-      }))
-      .filter(({ file }) => existsSync(file));
-  });
-  // A path that ends as a shorter one does suggests a second place for the checkout. The one that explains most is it.
-  const places = [...groupBy(matches, ({ prefix }) => prefix)].sort(
-    ([a, few], [b, many]) => many.length - few.length || a.length - b.length,
-  );
-  const chosen: typeof places = [];
-  for (const place of places) {
-    if (!chosen.some(([other]) => other.startsWith(place[0]) || place[0].startsWith(other))) chosen.push(place);
-  }
   const located = new Map<string, string>();
-  for (const { file, key } of chosen.flatMap(([, own]) => own)) {
+  for (const { file, key } of likeliest(keys.flatMap((each) => matchesOf(each, root)))) {
     const rival = located.get(file);
     if (rival !== undefined) {
       throw new Failure(`it is ambiguous, as ${relativePath(cwd, file)} could be ${rival} or ${key}`);
@@ -54,4 +32,42 @@ export function locate(keys: readonly string[], cwd: string): Map<string, string
     located.set(file, key);
   }
   return located;
+}
+
+/** The top of the repository, or else the outermost folder that looks like the top of a project. */
+function rootAround(cwd: string): string {
+  const isTop = (folder: string) => [".git", "package.json"].some((name) => existsSync(join(folder, name)));
+  return repositoryOf(cwd) ?? [...foldersFrom(cwd)].findLast(isTop) ?? cwd;
+}
+
+function withSlashes(key: string): string {
+  return key.replaceAll("\\", "/");
+}
+
+/** Each way to cut a key in two, so that its end is the path of a file here. */
+function matchesOf(key: string, root: string): Match[] {
+  const parts = withSlashes(key).split("/");
+  const matches: Match[] = [];
+  let prefix = "";
+  for (const [index, part] of parts.entries()) {
+    const file = join(root, ...parts.slice(index));
+    if (existsSync(file)) matches.push({ key, prefix, file });
+    prefix += `${part}/`;
+  }
+  return matches;
+}
+
+/**
+ * The matches of the prefixes that explain the most keys. `/ci/src/a.js` suggests both `/ci/` and `/ci/src/` if there is
+ * an `a.js` at the root too, and only one of two such nested prefixes can be right.
+ */
+function likeliest(matches: readonly Match[]): Match[] {
+  const byPrefix = [...groupBy(matches, ({ prefix }) => prefix)];
+  byPrefix.sort(([a, ofA], [b, ofB]) => ofB.length - ofA.length || a.length - b.length);
+  const chosen = new Map<string, Match[]>();
+  for (const [prefix, own] of byPrefix) {
+    const isNested = [...chosen.keys()].some((other) => other.startsWith(prefix) || prefix.startsWith(other));
+    if (!isNested) chosen.set(prefix, own);
+  }
+  return [...chosen.values()].flat();
 }

@@ -20,30 +20,34 @@ export interface Measurement {
 
 const WELL_COVERED = 0.8;
 
+/** A file's coverage, in one measurement for each Tests tag and one for the code that has none. */
 export function measure(
   file: string,
   probes: readonly Probe[],
   model: Model | undefined,
   vocabulary: Vocabulary,
 ): Measurement[] {
-  const originOf = ({ line, column }: Probe) => {
-    const offset = model?.lines.offsetOf(line, column);
-    return offset === undefined ? undefined : model?.cascade.resolve(model.outline.at(offset), "Tests").origin;
-  };
-  return [...groupBy(probes, originOf)]
-    .map(([origin, own]) => ({
-      file,
-      line: origin && model ? model.lines.lineOf(origin.mark.range[0]) : 1,
-      element: origin ? pathOf(origin.element) : "(file)",
-      name: origin?.mark.name ?? null,
-      stage: origin?.stage ?? defaultStage("Tests", vocabulary),
-      statements: own.length,
-      covered: own.filter(({ ran }) => ran).length,
-    }))
-    .sort((a, b) => a.line - b.line);
+  const byTag = groupBy(probes, (probe) => model && testsTagAt(probe, model));
+  const measurements = [...byTag].map(([tag, own]): Measurement => {
+    const counts = { statements: own.length, covered: own.filter(({ ran }) => ran).length };
+    const byDefault = defaultStage("Tests", vocabulary);
+    if (!tag || !model) return { file, line: 1, element: "(file)", name: null, stage: byDefault, ...counts };
+    const line = model.lines.lineOf(tag.mark.range[0]);
+    return { file, line, element: pathOf(tag.element), name: tag.mark.name, stage: tag.stage ?? byDefault, ...counts };
+  });
+  return measurements.sort((a, b) => a.line - b.line);
 }
 
-/** Whether a stage denies tests on well-covered code, or vouches in so many words for tests of code that never ran. */
+/** The tag that gives the code at a place its Tests stage, if one does. */
+function testsTagAt({ line, column }: Probe, model: Model) {
+  const offset = model.lines.offsetOf(line, column);
+  if (offset === undefined) return undefined;
+  return model.cascade.resolve(model.outline.at(offset), "Tests").origin;
+}
+
+/** Whether a stage denies tests on well-covered code, or a tag vouches for the tests of code that never ran. */
 export function isContradiction({ name, stage, statements, covered }: Measurement): boolean {
-  return stage === "No" ? covered >= WELL_COVERED * statements : stage === "Complete" && name !== null && covered === 0;
+  if (stage === "No") return covered >= WELL_COVERED * statements;
+  const hasCompleteTag = stage === "Complete" && name !== null;
+  return hasCompleteTag && covered === 0;
 }

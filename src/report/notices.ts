@@ -16,18 +16,20 @@ export interface Notice {
 }
 
 const MOST_PLACES = 5;
+/** Of `app/test/unit/a.js`, this is `app/test/`. */
+const UP_TO_TEST_FOLDER = /^(?:.*?\/)??tests?\//;
+const ROUTES_FOLDER = /(?:^|\/)(?:app|pages|routes|api)\//;
 
 /** One notice for each kind and cause. */
 export function noticesOf(omissions: readonly Omission[]): Notice[] {
   const sorted = omissions.toSorted((a, b) => byCodeUnit(a.kind, b.kind) || byCodeUnit(a.file, b.file));
-  return [...groupBy(sorted, ({ kind, cause }) => `${kind} ${cause}`).values()].flatMap((same) =>
-    same.slice(0, 1).map((first) => ({
-      kind: first.kind,
-      count: same.length,
-      files: same.map(({ file }) => file),
-      message: messageOf(first, same),
-    })),
-  );
+  const groups = groupBy(sorted, ({ kind, cause }) => `${kind} ${cause}`);
+  return [...groups.values()].flatMap((same) => {
+    const [first] = same;
+    if (!first) return [];
+    const files = same.map(({ file }) => file);
+    return { kind: first.kind, count: same.length, files, message: messageOf(first, same) };
+  });
 }
 
 function messageOf({ kind, cause }: Omission, same: readonly Omission[]): string {
@@ -36,7 +38,8 @@ function messageOf({ kind, cause }: Omission, same: readonly Omission[]): string
   switch (kind) {
     case "tests": {
       const folders = listed(testFoldersOf(same.map(({ file }) => file)));
-      return `${files("test ")} left out${folders && `, including all in ${folders}`}. Add --include-tests to read tests.`;
+      const including = folders === "" ? "" : `, including all in ${folders}`;
+      return `${files("test ")} left out${including}. Add --include-tests to read tests.`;
     }
     case "generated":
       return `${files("built or minified ")} left out: ${places}. To read one, give its path.`;
@@ -62,19 +65,19 @@ function messageOf({ kind, cause }: Omission, same: readonly Omission[]): string
   }
 }
 
+/** The first few different places, and how many more there are. */
 function listed(places: readonly string[]): string {
   const all = [...new Set(places)];
-  return (
-    all.slice(0, MOST_PLACES).join(", ") +
-    (all.length > MOST_PLACES ? ` and ${count(all.length - MOST_PLACES)} more` : "")
-  );
+  const shown = all.slice(0, MOST_PLACES).join(", ");
+  if (all.length <= MOST_PLACES) return shown;
+  return `${shown} and ${count(all.length - MOST_PLACES)} more`;
 }
 
 /** The folders of the files that only their folder makes tests. Those that may be routes come first, as a list is cut. */
 function testFoldersOf(files: readonly string[]): string[] {
-  const folders = files.flatMap((file) =>
-    testSignOf(file) === "name" ? [] : (/^(?:.*?\/)??tests?\//.exec(file)?.[0] ?? []),
-  );
-  const mayBeRoute = (folder: string) => Number(/(?:^|\/)(?:app|pages|routes|api)\//.test(folder));
-  return [...new Set(folders)].sort((a, b) => mayBeRoute(b) - mayBeRoute(a) || byCodeUnit(a, b));
+  const inTestFolders = files.filter((file) => testSignOf(file) !== "name");
+  const folders = new Set(inTestFolders.flatMap((file) => UP_TO_TEST_FOLDER.exec(file)?.[0] ?? []));
+  const sorted = [...folders].sort(byCodeUnit);
+  const mayBeRoute = (folder: string) => ROUTES_FOLDER.test(folder);
+  return [...sorted.filter(mayBeRoute), ...sorted.filter((folder) => !mayBeRoute(folder))];
 }

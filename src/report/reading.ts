@@ -47,17 +47,18 @@ export function decodeSource(
   return { text, omission: isGuess ? { kind: "encoding", file } : undefined };
 }
 
-export function parseSource(
-  { path, setup, isReadInFull }: SourceFile,
-  text: string,
-): { model: Model; fault?: Failure } {
+/** A file's model, with as much in it as could be parsed. */
+export function parseSource(source: SourceFile, text: string): { model: Model; fault?: Failure } {
+  const { path, setup, isReadInFull } = source;
+  const parseUnconfigured = () => parseLeniently(path, text, { ...setup, languageOptions: undefined, isReadInFull });
   // The parsers that lint components do not give the comments of the markup.
-  const languageOptions = isScript(path) ? setup.languageOptions : undefined;
-  const linted = parseLeniently(path, text, { ...setup, languageOptions, isReadInFull });
-  if (!linted.fault || !languageOptions) return linted;
+  if (!isScript(path) || !setup.languageOptions) return parseUnconfigured();
+
+  const configured = parseLeniently(path, text, { ...setup, isReadInFull });
+  if (!configured.fault) return configured;
   // The config may refuse a file that is fine, such as a CommonJS script that it takes for a module.
-  const plain = parseLeniently(path, text, { ...setup, languageOptions: undefined, isReadInFull });
-  return plain.fault ? linted : plain;
+  const unconfigured = parseUnconfigured();
+  return unconfigured.fault ? configured : unconfigured;
 }
 
 /** Parses a text only if a scan finds that it may hold an entry. The model is for the caller to use and let go. */
@@ -117,14 +118,17 @@ function readingOfModel({ file, setup }: SourceFile, model: Model, isTraced: boo
   };
 }
 
+/** What a file has that is not listed: exempt placeholders, dismissed items, and dismissals without effect. */
 function omissionsIn(file: string, model: Model, dismissed: readonly Entry[]): Omission[] {
-  const setting = model.vocabulary.fakesOnPurpose ? "settings.stagean.fakesOnPurpose" : undefined;
-  return [
-    ...(hasExemptFakes(model) ? [{ kind: "exempt", file, cause: setting } as const] : []),
-    ...dismissed.map(({ line }) => ({ kind: "dismissed", file, place: `${file}:${line}` }) as const),
-    ...unusedDismissalsOf(model).map(({ range, reason }): Omission => {
-      const cause = reason === undefined ? "a reason" : "anything to dismiss";
-      return { kind: "idle", file, cause, place: `${file}:${model.lines.lineOf(range[0])}` };
-    }),
-  ];
+  const omissions: Omission[] = [];
+  if (hasExemptFakes(model)) {
+    const cause = model.vocabulary.fakesOnPurpose ? "settings.stagean.fakesOnPurpose" : undefined;
+    omissions.push({ kind: "exempt", file, cause });
+  }
+  for (const { line } of dismissed) omissions.push({ kind: "dismissed", file, place: `${file}:${line}` });
+  for (const { range, reason } of unusedDismissalsOf(model)) {
+    const lacking = reason === undefined ? "a reason" : "anything to dismiss";
+    omissions.push({ kind: "idle", file, cause: lacking, place: `${file}:${model.lines.lineOf(range[0])}` });
+  }
+  return omissions;
 }

@@ -14,11 +14,10 @@ export function packagesOf(files: readonly Reading[]): PackageReading[] {
   const found = new Map<string, ReturnType<typeof packageOf>>();
   const packages = groupBy(files, ({ file }) => packageOf(resolve(file), found)?.path);
   if (packages.size < 2) return [];
-  return [...packages].map(([path, own]) => ({
-    name:
-      path === undefined
-        ? "(no package)"
-        : (found.get(dirname(path))?.name ?? (relativePath(".", dirname(path)) || ".")),
-    files: own,
-  }));
+  return [...packages].map(([manifest, own]) => {
+    if (manifest === undefined) return { name: "(no package)", files: own };
+    const folder = dirname(manifest);
+    const folderName = relativePath(".", folder) || ".";
+    return { name: found.get(folder)?.name ?? folderName, files: own };
+  });
 }

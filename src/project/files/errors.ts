@@ -32,7 +32,10 @@ export function faultOf(error: unknown): string {
 
 export const TOO_DEEP = "nested too deeply for the parser";
 
+/** Any parser's complaint, in one form. A parser that ran out of stack met code that is nested too deeply. */
 export function parsingFailure(message: string, line: number | undefined): Failure {
   if (/call stack|stack space/.test(message)) return new Failure(TOO_DEEP);
-  return new Failure(`Parsing error: ${message.replace(/^Parsing error: /, "")}${line ? ` (line ${line})` : ""}`);
+  const reason = message.replace(/^Parsing error: /, "");
+  const place = line ? ` (line ${line})` : "";
+  return new Failure(`Parsing error: ${reason}${place}`);
 }

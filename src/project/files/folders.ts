@@ -54,13 +54,16 @@ export async function filesUnder(start: string, options: WalkOptions): Promise<s
 /** Makes a function that finds the nearest file of one of these names in a folder or above, asking each folder once. */
 export function finderOf(names: readonly string[]): (folder: string) => string | undefined {
   const find = cached((folder: string): string | undefined => {
-    const entries = entriesIn(folder);
-    // A folder that cannot be listed may still be entered.
-    const own = names.find((name) =>
-      entries instanceof Error ? existsSync(join(folder, name)) : entries.some((each) => each.name === name),
-    );
+    const own = names.find((name) => hasEntry(folder, name));
     if (own !== undefined) return join(folder, own);
     return dirname(folder) === folder ? undefined : find(dirname(folder));
   });
   return find;
+}
+
+function hasEntry(folder: string, name: string): boolean {
+  const entries = entriesIn(folder);
+  // A folder that cannot be listed may still be entered.
+  if (entries instanceof Error) return existsSync(join(folder, name));
+  return entries.some((each) => each.name === name);
 }

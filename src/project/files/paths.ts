@@ -12,6 +12,7 @@ export function isSamePath(a: string, b: string): boolean {
   return relative(a, b) === "";
 }
 
+/** Whether a path is a folder, or lies anywhere below it. */
 export function isWithin(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
@@ -19,7 +20,8 @@ export function isWithin(folder: string, path: string): boolean {
 
 /** Orders paths the same way in every locale. */
 export function byCodeUnit(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
 }
 
 /** Resolves a path that the user gave, which has to exist. */
@@ -37,7 +39,9 @@ export function existingPath(path: string): string {
 export function realPath(path: string): string {
   const full = resolve(path);
   if (isFolder(full)) return realpathSync(full);
-  return dirname(full) === full ? full : join(realPath(dirname(full)), basename(full));
+  const folder = dirname(full);
+  if (folder === full) return full;
+  return join(realPath(folder), basename(full));
 }
 
 export function isFolder(path: string): boolean {

@@ -24,16 +24,27 @@ export function readBytes(path: string): Buffer {
   return readFileSync(path);
 }
 
+// The first four bytes of a wide encoding, in hex: a byte-order mark, or an ASCII letter with its zero bytes.
+const OPENS_AS_UTF32 = /^(?:fffe0000|0000feff|..000000|000000..)/;
+const OPENS_AS_UTF16 = /^(?:fffe|feff|00|..00)/;
+const UTF16_LE_BOM = /^fffe(?!0000)/;
+const UTF16_BE_BOM = /^feff/;
+
 /** Decodes UTF-8, keeping a byte-order mark. Anything else is refused by name, since a guess could damage the file. */
 export function decode(bytes: Buffer): string {
-  const refuse = (encoding: string) => new Failure(`encoded as ${encoding}; save it as UTF-8`);
-  const opening = bytes.subarray(0, 4).toString("hex");
-  if (/^(?:fffe0000|0000feff|..000000|000000..)/.test(opening)) throw refuse("UTF-32");
-  if (/^(?:fffe|feff|00|..00)/.test(opening)) throw refuse("UTF-16");
+  const opening = bytes.toString("hex", 0, 4);
+  if (OPENS_AS_UTF32.test(opening)) throw wrongEncoding("UTF-32");
+  if (OPENS_AS_UTF16.test(opening)) throw wrongEncoding("UTF-16");
   const text = bytes.toString("utf8");
   if (isUtf8(bytes)) return text;
   const line = text.slice(0, text.indexOf("\uFFFD")).split(/\r\n|[\r\n]/).length;
-  throw refuse(`something other than UTF-8, probably a legacy code page such as Windows-1252 (see line ${line})`);
+  throw wrongEncoding(
+    `something other than UTF-8, probably a legacy code page such as Windows-1252 (see line ${line})`,
+  );
+}
+
+function wrongEncoding(name: string): Failure {
+  return new Failure(`encoded as ${name}; save it as UTF-8`);
 }
 
 /**
@@ -41,16 +52,25 @@ export function decode(bytes: Buffer): string {
  * as a guess a legacy code page.
  */
 export function decodeLeniently(bytes: Buffer): { text: string; isGuess: boolean } {
-  const opening = bytes.subarray(0, 4).toString("hex");
-  if (/^(?:fffe(?!0000)|feff)/.test(opening)) {
-    return { text: new TextDecoder(opening.startsWith("ff") ? "utf-16le" : "utf-16be").decode(bytes), isGuess: false };
-  }
-  if (isUtf8(bytes) || bytes.subarray(0, 4).includes(0)) return { text: decode(bytes), isGuess: false };
-  // A code page hardly ever spells a valid sequence, so where half are valid, only stray bytes are wrong.
-  const text = bytes.toString("utf8");
-  const countOf = (pattern: RegExp) => text.length - text.replace(pattern, "").length;
-  const isStray = text.startsWith("\uFEFF") || 2 * countOf(/\uFFFD+/g) <= countOf(/[\x80-\uFFFF]+/g);
-  return { text: isStray ? text : new TextDecoder("windows-1252").decode(bytes), isGuess: true };
+  const opening = bytes.toString("hex", 0, 4);
+  if (UTF16_LE_BOM.test(opening)) return { text: new TextDecoder("utf-16le").decode(bytes), isGuess: false };
+  if (UTF16_BE_BOM.test(opening)) return { text: new TextDecoder("utf-16be").decode(bytes), isGuess: false };
+  // `decode` refuses any other wide encoding by its name.
+  const isWide = bytes.subarray(0, 4).includes(0);
+  if (isWide || isUtf8(bytes)) return { text: decode(bytes), isGuess: false };
+
+  const asUtf8 = bytes.toString("utf8");
+  if (hasOnlyStrayBytes(asUtf8)) return { text: asUtf8, isGuess: true };
+  return { text: new TextDecoder("windows-1252").decode(bytes), isGuess: true };
+}
+
+/** Whether invalid UTF-8 was meant as UTF-8. A code page hardly ever spells a valid sequence, so half of them is enough. */
+function hasOnlyStrayBytes(asUtf8: string): boolean {
+  if (asUtf8.startsWith("\uFEFF")) return true;
+  const countOf = (pattern: RegExp) => asUtf8.length - asUtf8.replace(pattern, "").length;
+  const invalid = countOf(/\uFFFD+/g);
+  const outsideAscii = countOf(/[\x80-\uFFFF]+/g);
+  return invalid <= outsideAscii / 2;
 }
 
 export function withoutBom(text: string): string {
@@ -66,6 +86,7 @@ export function readJson(path: string): unknown {
   }
 }
 
+/** The byte-order mark that a text starts with, or an empty string. */
 export function bomOf(text: string): string {
   return text.slice(0, text.length - withoutBom(text).length);
 }

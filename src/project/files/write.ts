@@ -22,8 +22,11 @@ export function writeWhole(path: string, content: string): void {
   const temporary = join(dirname(target), `.stagean-${randomUUID()}.tmp`);
   try {
     writeFileSync(temporary, content, { flag: "wx", flush: true, mode: old?.mode });
-    if (old && process.getuid?.() === 0) chownSync(temporary, old.uid, old.gid);
-    if (old) chmodSync(temporary, old.mode);
+    if (old) {
+      // Only root may give a file away.
+      if (process.getuid?.() === 0) chownSync(temporary, old.uid, old.gid);
+      chmodSync(temporary, old.mode);
+    }
     renameSync(temporary, target);
   } finally {
     rmSync(temporary, { force: true });

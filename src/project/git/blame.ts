@@ -3,6 +3,7 @@ import { availableParallelism } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { groupBy } from "../../collections.js";
 import { LINE_BREAK } from "../../core/comments/lines.js";
+import { causeOf } from "../files/errors.js";
 import { relativePath } from "../files/paths.js";
 import { decodeLeniently, readBytes } from "../files/read.js";
 import { commitOf } from "./checkout.js";
@@ -21,11 +22,36 @@ interface Entry {
   blame?: Blame;
 }
 
+/** A file and the entries in it. */
+interface FileToBlame {
+  readonly path: string;
+  /** Its text, where that did not come from disk. */
+  readonly bytes: Buffer | undefined;
+  readonly entries: readonly Entry[];
+}
+
+interface TrackedFile extends FileToBlame {
+  readonly top: string;
+}
+
 const UNCOMMITTED: Blame = { author: null, date: null };
 // Naming the lines lets git stop early, up to the point where they would crowd the command line.
 const MOST_RANGES = 500;
 
 const IGNORED_COMMITS = ".git-blame-ignore-revs";
+const BLAME_FLAGS = ["-w", "--line-porcelain", "--no-textconv", "--encoding=UTF-8"];
+
+/** The lines with which `--line-porcelain` starts its account of one line. */
+const LINE_HEADER = new RegExp(
+  [
+    String.raw`(?:^|\n)(?<commit>\w+) \d+ (?<line>\d+)[ \d]*`,
+    String.raw`author (?<author>[^\n]*)`,
+    String.raw`author-mail [^\n]*`,
+    String.raw`author-time (?<seconds>-?\d+)`,
+    String.raw`author-tz (?<zone>[+-]\d{4})`,
+  ].join("\n"),
+  "g",
+);
 
 /**
  * Gives each entry its author and date, asking git once for each file. `stored` has the texts that did not come from
@@ -33,24 +59,8 @@ const IGNORED_COMMITS = ".git-blame-ignore-revs";
  */
 export async function blame(entries: readonly Entry[], stored?: ReadonlyMap<string, Content>): Promise<string[]> {
   for (const entry of entries) entry.blame = UNCOMMITTED;
-  const files = [...groupBy(entries, ({ file }) => resolve(file))].map(([path, own]) => {
-    const content = stored?.get(path);
-    const bytes = content instanceof Error ? undefined : content;
-    return { path: bytes ? path : realpathSync(path), bytes, own };
-  });
-  const repositories = groupBy(files, ({ path }) => repositoryOf(dirname(path)));
   const notices = new Set<string>();
-  const pending = [...repositories].flatMap(([top, all]) => {
-    if (top === undefined || commitOf(top) === undefined) return [];
-    if (isShallow(top)) {
-      notices.add(
-        "This clone is shallow, so older lines are blamed on its oldest commit. Fetch it whole for their real authors.",
-      );
-    }
-    const tracked = new Set(pathsIn(top, git(top, "ls-files", "-z")));
-    return all.filter(({ path }) => tracked.has(path)).map((file) => ({ top, ...file }));
-  });
-
+  const pending = trackedAmong(filesOf(entries, stored), notices);
   const work = async () => {
     for (let next = pending.pop(); next; next = pending.pop()) await blameFile(next, notices);
   };
@@ -58,39 +68,88 @@ export async function blame(entries: readonly Entry[], stored?: ReadonlyMap<stri
   return [...notices];
 }
 
-async function blameFile(
-  { top, path, bytes, own: entries }: { top: string; path: string; bytes?: Buffer; own: readonly Entry[] },
-  notices: Set<string>,
-): Promise<void> {
-  // Git ends a line only at LF, where ESLint also does at CR and at Unicode's separators.
-  let row = 1;
-  const ends = decodeLeniently(bytes ?? readBytes(path)).text.match(new RegExp(LINE_BREAK, "g")) ?? [];
-  const rows = [1, ...ends.map((end) => (row += Number(end.endsWith("\n"))))];
-  const wanted = new Set(entries.map(({ line }) => rows[line - 1]));
-  const ranges = wanted.size > MOST_RANGES ? [] : [...wanted].map((each) => `-L${each},${each}`);
-  const always = ["-w", "--line-porcelain", "--no-textconv", "--encoding=UTF-8", ...(bytes ? ["--contents=-"] : [])];
-  const ask = (...flags: string[]) =>
-    gitLater(top, ["blame", ...always, ...flags, ...ranges, "--", relativePath(top, path)], bytes);
-  const ignoring = existsSync(join(top, IGNORED_COMMITS)) ? [`--ignore-revs-file=${IGNORED_COMMITS}`] : [];
-  const orElse = (cause: string, retry: () => Promise<string>) => (error: Error) =>
-    error.message.includes(cause) ? retry() : Promise.reject(error);
-  const output = await ask(...ignoring)
-    // People set `blame.ignoreRevsFile` for all their repositories, and git stops in those that lack the file.
-    .catch(orElse("object name list", () => ask("--no-ignore-revs-file", ...ignoring)))
-    .catch(
-      orElse("invalid object name", () => {
-        notices.add(`${IGNORED_COMMITS} has a line that is no full commit id, so it is not followed.`);
-        return ask("--no-ignore-revs-file");
-      }),
-    );
+function filesOf(all: readonly Entry[], stored: ReadonlyMap<string, Content> | undefined): FileToBlame[] {
+  const byPath = groupBy(all, ({ file }) => resolve(file));
+  return [...byPath].map(([path, entries]) => {
+    const content = stored?.get(path);
+    if (content instanceof Buffer) return { path, bytes: content, entries };
+    // The lines of a link are those of its target.
+    return { path: realpathSync(path), bytes: undefined, entries };
+  });
+}
 
-  const blames = new Map<number | undefined, Blame>();
-  const header =
-    /(?:^|\n)(\w+) \d+ (\d+)[ \d]*\nauthor ([^\n]*)\n[^\n]*\nauthor-time (-?\d+)\nauthor-tz ([+-]\d\d)(\d\d)/g;
-  for (const [, commit = "", line, author = "", seconds, hours = "", minutes = ""] of output.matchAll(header)) {
-    const offset = (hours.startsWith("-") ? -1 : 1) * (Math.abs(Number(hours)) * 3600 + Number(minutes) * 60);
-    const clock = new Date((Number(seconds) + offset) * 1000).toISOString().slice(0, 19);
-    if (/[^0]/.test(commit)) blames.set(Number(line), { author, date: `${clock}${hours}:${minutes}` });
+/** The files that git has a history of. A shallow clone adds a notice. */
+function trackedAmong(files: readonly FileToBlame[], notices: Set<string>): TrackedFile[] {
+  const byRepository = groupBy(files, ({ path }) => repositoryOf(dirname(path)));
+  return [...byRepository].flatMap(([top, own]) => {
+    if (top === undefined || commitOf(top) === undefined) return [];
+    if (isShallow(top)) {
+      notices.add(
+        "This clone is shallow, so older lines are blamed on its oldest commit. Fetch it whole for their real authors.",
+      );
+    }
+    const tracked = new Set(pathsIn(top, git(top, "ls-files", "-z")));
+    return own.filter(({ path }) => tracked.has(path)).map((file) => ({ top, ...file }));
+  });
+}
+
+async function blameFile(file: TrackedFile, notices: Set<string>): Promise<void> {
+  const { path, bytes, entries } = file;
+  const gitLines = gitLinesOf(decodeLeniently(bytes ?? readBytes(path)).text);
+  const wanted = new Set(entries.map(({ line }) => gitLines[line - 1]));
+  const ranges = wanted.size > MOST_RANGES ? [] : [...wanted].map((line) => `-L${line},${line}`);
+  const blames = blamesIn(await runBlame(file, ranges, notices));
+  for (const entry of entries) entry.blame = blames.get(gitLines[entry.line - 1]) ?? UNCOMMITTED;
+}
+
+/** Git's number for each line of a text. Git ends a line only at LF, where ESLint also does at CR and at U+2028. */
+function gitLinesOf(text: string): number[] {
+  const numbers = [1];
+  let number = 1;
+  for (const [lineBreak] of text.matchAll(new RegExp(LINE_BREAK, "g"))) {
+    if (lineBreak.endsWith("\n")) number += 1;
+    numbers.push(number);
   }
-  for (const entry of entries) entry.blame = blames.get(rows[entry.line - 1]) ?? UNCOMMITTED;
+  return numbers;
+}
+
+/** Runs `git blame` past the commits that the project lists, or without a list that git cannot use. */
+async function runBlame({ top, path, bytes }: TrackedFile, ranges: string[], notices: Set<string>): Promise<string> {
+  const contents = bytes ? ["--contents=-"] : [];
+  const run = (...flags: string[]) =>
+    gitLater(top, ["blame", ...BLAME_FLAGS, ...contents, ...flags, ...ranges, "--", relativePath(top, path)], bytes);
+  const ownList = existsSync(join(top, IGNORED_COMMITS)) ? [`--ignore-revs-file=${IGNORED_COMMITS}`] : [];
+  try {
+    return await run(...ownList).catch((error: unknown) => {
+      // People set `blame.ignoreRevsFile` for all their repositories, and git stops in those that lack the file.
+      if (!causeOf(error).includes("object name list")) throw error;
+      return run("--no-ignore-revs-file", ...ownList);
+    });
+  } catch (error) {
+    if (!causeOf(error).includes("invalid object name")) throw error;
+    notices.add(`${IGNORED_COMMITS} has a line that is no full commit id, so it is not followed.`);
+    return run("--no-ignore-revs-file");
+  }
+}
+
+/** The committed lines in the output of `git blame`, by their numbers. */
+function blamesIn(output: string): Map<number | undefined, Blame> {
+  const blames = new Map<number | undefined, Blame>();
+  for (const { groups = {} } of output.matchAll(LINE_HEADER)) {
+    const { commit = "", line, author = "", seconds, zone = "" } = groups;
+    const isUncommitted = /^0+$/.test(commit);
+    if (!isUncommitted) blames.set(Number(line), { author, date: isoTimeOf(Number(seconds), zone) });
+  }
+  return blames;
+}
+
+/** A Unix time in ISO 8601, on the clock of a zone such as "+0530". */
+function isoTimeOf(seconds: number, zone: string): string {
+  const sign = zone.charAt(0);
+  const hours = zone.slice(1, 3);
+  const minutes = zone.slice(3);
+  const offset = Number(hours) * 3600 + Number(minutes) * 60;
+  const onClock = sign === "-" ? seconds - offset : seconds + offset;
+  const clock = new Date(onClock * 1000).toISOString().slice(0, 19);
+  return `${clock}${sign}${hours}:${minutes}`;
 }

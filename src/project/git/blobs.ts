@@ -19,36 +19,58 @@ export type Content = Buffer | Failure;
  */
 export function blobsIn(top: string, blobs: readonly Blob[]): (Content | undefined)[] {
   if (blobs.length === 0) return [];
-  const converted = convertedIn(top, blobs);
-  const ask = (flag: string, ids: readonly string[]) =>
-    bytesFrom(top, ["cat-file", flag], ids.map((id) => `${id}\n`).join(""));
-  const ids = blobs.map(({ id }) => id);
-  // A blob that is missing has no size.
-  const sizes = ask("--batch-check", ids)
-    .toString()
-    .split("\n")
-    .map((line) => Number(line.split(" ")[2]));
-  const output = ask(
-    "--batch",
-    ids.filter((_, index) => (sizes[index] ?? NaN) <= LARGEST_FILE),
-  );
-  let at = 0;
-  return blobs.map(({ id, path }, index) => {
-    const size = sizes[index] ?? NaN;
-    if (Number.isNaN(size)) return undefined;
-    if (size > LARGEST_FILE) return tooLarge(size, LARGEST_FILE, "read");
-    const start = output.indexOf("\n", at) + 1;
-    at = start + size + 1;
+  const filtered = filteredPathsAmong(top, blobs);
+  const stored = storedContentsOf(top, blobs);
+  return blobs.map(({ id, path }) => {
+    const content = stored.get(id);
+    if (!(content instanceof Buffer) || !filtered.has(path)) return content;
     // In a batch, git gives the size from before the filter, so a filtered text has to come on its own.
-    return converted.has(path)
-      ? bytesFrom(top, ["cat-file", "--filters", `--path=${path}`, id])
-      : output.subarray(start, at - 1);
+    return bytesFrom(top, ["cat-file", "--filters", `--path=${path}`, id]);
   });
 }
 
-function convertedIn(top: string, blobs: readonly Blob[]): Set<string | undefined> {
+/** By id, the bytes that git stores for each blob that it has. */
+function storedContentsOf(top: string, blobs: readonly Blob[]): Map<string, Content> {
+  const contents = new Map<string, Content>();
+  const sizes = sizesOf(top, blobs);
+  for (const [id, size] of sizes) {
+    if (size <= LARGEST_FILE) continue;
+    contents.set(id, tooLarge(size, LARGEST_FILE, "read"));
+    sizes.delete(id);
+  }
+  // For each blob, git writes a header line, the bytes and a line break.
+  const output = catFile(top, "--batch", [...sizes.keys()]);
+  let at = 0;
+  for (const [id, size] of sizes) {
+    const start = output.indexOf("\n", at) + 1;
+    contents.set(id, output.subarray(start, start + size));
+    at = start + size + 1;
+  }
+  return contents;
+}
+
+/** By id, the size of each blob that git has. */
+function sizesOf(top: string, blobs: readonly Blob[]): Map<string, number> {
+  const ids = blobs.map(({ id }) => id);
+  // "<id> blob <size>", or "<id> missing"
+  const lines = catFile(top, "--batch-check", ids)
+    .toString()
+    .matchAll(/^(\w+) \w+ (\d+)$/gm);
+  return new Map([...lines].map(([, id = "", size]) => [id, Number(size)]));
+}
+
+function catFile(top: string, flag: string, ids: readonly string[]): Buffer {
+  return bytesFrom(top, ["cat-file", flag], ids.map((id) => `${id}\n`).join(""));
+}
+
+/** The paths that .gitattributes has git convert on checkout, as for Git LFS or UTF-16. */
+function filteredPathsAmong(top: string, blobs: readonly Blob[]): Set<string> {
   const input = blobs.map(({ path }) => `${path}\0`).join("");
   const output = bytesFrom(top, ["check-attr", "-z", "--stdin", ...CONVERSIONS], input).toString();
-  const answers = [...output.matchAll(/([^\0]+)\0[^\0]+\0([^\0]*)\0/g)];
-  return new Set(answers.filter(([, , value]) => value !== "unspecified" && value !== "unset").map(([, path]) => path));
+  const paths = new Set<string>();
+  // <path>\0<attribute>\0<value>\0
+  for (const [, path = "", value] of output.matchAll(/([^\0]+)\0[^\0]+\0([^\0]*)\0/g)) {
+    if (value !== "unspecified" && value !== "unset") paths.add(path);
+  }
+  return paths;
 }

@@ -3,9 +3,10 @@ import { dirname, resolve } from "node:path";
 import { UsageError } from "../files/errors.js";
 import { isFolder, relativePath } from "../files/paths.js";
 import { blobsIn, type Blob, type Content } from "./blobs.js";
-import { absentIn, emptyTreeOf, headOrEmptyTree, isPartial, mergeHeadsOf } from "./checkout.js";
-import { askGit, bytesFrom, git, isGitIgnored, isShallow, pathsIn, repositoryOf } from "./git.js";
-import { isSourceFile, SOURCE_EXTENSIONS } from "../files/languages.js";
+import { absentIn, emptyTreeOf, headOrEmptyTree, mergeHeadsOf } from "./checkout.js";
+import { askGit, git, isGitIgnored, isShallow, pathsIn, repositoryOf } from "./git.js";
+import { isSourceFile } from "../files/languages.js";
+import { rawChangesIn } from "./raw-diff.js";
 import { spelledOnDisk } from "./spelling.js";
 
 /** A source file as it was at the merge base. */
@@ -33,16 +34,22 @@ export interface Branch extends Difference {
   readonly otherSides: readonly Difference[];
 }
 
-// Left to itself, git would read every deleted and added picture in search of renames.
-export const SOURCE_PATTERNS = SOURCE_EXTENSIONS.map((extension) => `*.${extension}`);
-const RAW_ENTRY = /:(\d+) (\d+) (\w+) (\w+) (?:R\d+\0([^\0]+)|([A-Z]))\0([^\0]+)\0/g;
+/** What git says of the changed files, before any text is read. */
+interface Listing {
+  readonly touched: Set<string>;
+  readonly olds: (Blob & Pick<OldFile, "becomes">)[];
+  /** The blobs of today's texts that are not to be read from disk. */
+  readonly news: Blob[];
+}
+
 const FETCH_ALL = 'Fetch more with "git fetch --unshallow", or set fetch-depth: 0 on GitHub Actions.';
 
+/** Where HEAD left a ref. `merged` are the commits that are being merged into HEAD. */
 function mergeBaseOf(ref: string, top: string, merged: readonly string[]): string {
-  const commit = ref.startsWith("-") ? undefined : askGit(top, "rev-parse", "--verify", "--quiet", `${ref}^{commit}`);
-  if (commit === undefined || !/^\w+$/.test(commit)) {
+  const commit = commitNamed(ref, top);
+  if (commit === undefined) {
     // Before the first commit, everything is new.
-    if (commit === undefined && (ref === "HEAD" || ref === "@")) return headOrEmptyTree(top);
+    if (ref === "HEAD" || ref === "@") return headOrEmptyTree(top);
     const advice = isShallow(top) ? `This clone is shallow. ${FETCH_ALL}` : "Check its name, or fetch it first.";
     throw new UsageError(`--since ${ref}: git knows no such branch, tag or commit. ${advice}`);
   }
@@ -53,6 +60,14 @@ function mergeBaseOf(ref: string, top: string, merged: readonly string[]): strin
     ? `this shallow clone lacks its merge base with HEAD. ${FETCH_ALL}`
     : "it shares no history with HEAD. Name a ref that does.";
   throw new UsageError(`--since ${ref}: ${cause}`);
+}
+
+function commitNamed(ref: string, top: string): string | undefined {
+  // Git would take this for a flag.
+  if (ref.startsWith("-")) return undefined;
+  const answer = askGit(top, "rev-parse", "--verify", "--quiet", `${ref}^{commit}`) ?? "";
+  // For "^main", git answers with "^" and an id.
+  return /^\w+$/.test(answer) ? answer : undefined;
 }
 
 /** What the index changes, since the merge base with a ref or else since HEAD. Nothing is written. */
@@ -68,6 +83,7 @@ export function branchSince(ref: string, main: string, inner: readonly string[])
   return branchOf(mergeBaseOf(ref, main, merged), merged, (commit) => workSince(commit, ref, main, inner));
 }
 
+/** The differences from a commit, and from each other commit that is being merged in. */
 export function branchOf(
   since: string,
   merged: readonly string[],
@@ -77,24 +93,17 @@ export function branchOf(
   return { since, otherSides, ...differenceFrom(since) };
 }
 
+/** How the files on disk differ from a commit of the main repository, those of some checkouts inside it included. */
 function workSince(since: string, ref: string, main: string, inner: readonly string[]): Difference {
   const baseOf = (top: string): string | undefined => {
     if (top === main) return since;
     const outer = repositoryOf(dirname(top)) ?? main;
-    const base = baseOf(outer);
-    const listed = base && git(outer, "ls-tree", base, "--", relativePath(outer, top));
-    const commit = /^160000 commit (\w+)/.exec(listed ?? "")?.[1];
-    if (commit !== undefined && askGit(top, "cat-file", "-e", commit) === undefined) {
-      throw new UsageError(
-        `--since ${ref}: the submodule ${relativePath(".", top)} lacks its commit ${commit}. Fetch its history.`,
-      );
-    }
-    return commit;
+    const outerBase = baseOf(outer);
+    return outerBase === undefined ? undefined : submoduleCommitAt(outerBase, outer, top, ref);
   };
-
   const all = [main, ...inner].flatMap((top) => {
-    const commit = baseOf(top);
-    if (commit !== undefined) return differenceIn(top, commit, false);
+    const base = baseOf(top);
+    if (base !== undefined) return differenceIn(top, base, false);
     // All of a new submodule is new.
     return isGitIgnored(top) ? [] : differenceIn(top, emptyTreeOf(top), false);
   });
@@ -105,68 +114,72 @@ function workSince(since: string, ref: string, main: string, inner: readonly str
   };
 }
 
-export function differenceIn(top: string, commit: string, isStaged: boolean): Difference {
-  // For `git commit -a` or with paths, a hook is told of an index that is not the usual one.
-  const env = isStaged ? { GIT_INDEX_FILE: process.env.GIT_INDEX_FILE } : {};
-  const diff = (...flags: string[]) =>
-    bytesFrom(
-      top,
-      [
-        "--no-literal-pathspecs",
-        "diff-index",
-        ...(isStaged ? ["--cached"] : []),
-        ...flags,
-        commit,
-        "--",
-        ...SOURCE_PATTERNS,
-      ],
-      "",
-      env,
-    );
-  // To count lines, git fetches all the blobs that it lacks at once. To show them, it fetches one at a time.
-  if (isPartial(top)) diff("--shortstat");
+/** The commit that a submodule was at in a commit of the repository around it, if it was a submodule then. */
+function submoduleCommitAt(outerCommit: string, outer: string, submodule: string, ref: string): string | undefined {
+  const listed = git(outer, "ls-tree", outerCommit, "--", relativePath(outer, submodule));
+  const commit = /^160000 commit (\w+)/.exec(listed)?.[1];
+  if (commit === undefined) return undefined;
+  if (askGit(submodule, "cat-file", "-e", commit) !== undefined) return commit;
+  throw new UsageError(
+    `--since ${ref}: the submodule ${relativePath(".", submodule)} lacks its commit ${commit}. Fetch its history.`,
+  );
+}
 
-  const untracked = isStaged ? [] : pathsIn(top, git(top, "ls-files", "-z", "--others", "--exclude-standard"));
-  const touched = new Set(untracked.filter(isSourceFile).map((path) => spelledOnDisk(top, path)));
-  const olds: (Blob & Pick<OldFile, "becomes">)[] = [];
-  const news: Blob[] = [];
-  const raw = diff("-z", "--raw", "--no-abbrev", "-M").toString();
-  for (const [, oldMode = "", mode = "", oldId = "", id = "", from, status, to = ""] of raw.matchAll(RAW_ENTRY)) {
-    const known = resolve(top, to);
-    const now = isStaged ? known : spelledOnDisk(top, known);
+/** How the source files of one checkout differ from a commit: as they are staged, or else as they are on disk. */
+export function differenceIn(top: string, commit: string, isStaged: boolean): Difference {
+  const { touched, olds, news } = isStaged ? listStaged(top, commit) : listOnDisk(top, commit);
+  const blobs = [...olds, ...news];
+  const contents = blobsIn(top, blobs);
+  const contentOf = new Map(blobs.map((blob, index) => [blob, contents[index]]));
+  const bytesOf = (blob: Blob) => {
+    const bytes = contentOf.get(blob);
+    if (bytes) return bytes;
+    throw new UsageError(`git lacks a text of ${relativePath(".", resolve(top, blob.path))}. Fetch it first.`);
+  };
+  const oldFiles = olds.map((old) => {
+    return { path: resolve(top, old.path), becomes: old.becomes, bytes: bytesOf(old), top, commit };
+  });
+  const stored = new Map(news.map((blob) => [resolve(top, blob.path), bytesOf(blob)]));
+  return { touched, oldFiles, stored };
+}
+
+function listStaged(top: string, commit: string): Listing {
+  const { touched, olds, news }: Listing = { touched: new Set(), olds: [], news: [] };
+  for (const { status, before, after } of rawChangesIn(top, commit, true)) {
+    const path = resolve(top, after.name);
     if (status === "U") {
-      throw new UsageError(`--staged: ${relativePath(".", now)} has conflicts. Resolve them, and add it.`);
+      throw new UsageError(`--staged: ${relativePath(".", path)} has conflicts. Resolve them, and add it.`);
     }
     // A link's text is not in its blob, and its target is compared in its own right.
-    if (mode === "120000" && oldMode === mode) continue;
-    const isGone =
-      status === "D" ? !touched.has(now) && !(now !== known && existsSync(now)) : isStaged && !mode.startsWith("100");
-    if (!isGone) touched.add(now);
-    if (oldMode.startsWith("100")) olds.push({ id: oldId, path: from ?? to, becomes: isGone ? undefined : now });
-    const storedId = isStaged ? id : absentIn(top).get(now);
-    if (!isGone && storedId !== undefined) news.push({ id: storedId, path: to });
+    const becomes = after.type === "file" ? path : undefined;
+    if (before.type === "file") olds.push({ id: before.blob, path: before.name, becomes });
+    if (becomes === undefined) continue;
+    touched.add(path);
+    news.push({ id: after.blob, path: after.name });
   }
+  return { touched, olds, news };
+}
 
+function listOnDisk(top: string, commit: string): Listing {
+  const untracked = pathsIn(top, git(top, "ls-files", "-z", "--others", "--exclude-standard")).filter(isSourceFile);
+  const paths = new Set(untracked.map((path) => spelledOnDisk(top, path)));
+  const olds: Listing["olds"] = [];
+  const news: Blob[] = [];
+  for (const { status, before, after } of rawChangesIn(top, commit, false)) {
+    // A link's target is compared in its own right.
+    if (before.type === "link" && after.type === "link") continue;
+    const gitsPath = resolve(top, after.name);
+    const path = spelledOnDisk(top, gitsPath);
+    // Git also calls a file deleted if it is now untracked, or its name has changed only in case.
+    const isRespelt = path !== gitsPath && existsSync(path);
+    const isGone = status === "D" && !paths.has(path) && !isRespelt;
+    if (before.type === "file") olds.push({ id: before.blob, path: before.name, becomes: isGone ? undefined : path });
+    if (isGone) continue;
+    paths.add(path);
+    const sparseBlob = absentIn(top).get(path);
+    if (sparseBlob !== undefined) news.push({ id: sparseBlob, path: after.name });
+  }
   // Git lists a link to a folder, or a checkout, as it lists a file.
-  for (const path of touched) {
-    if (!isStaged && isFolder(path)) touched.delete(path);
-  }
-
-  const contents = blobsIn(top, [...olds, ...news]);
-  const bytesOf = ({ path }: Blob, index: number) => {
-    const bytes = contents[index];
-    if (!bytes) throw new UsageError(`git lacks a text of ${relativePath(".", resolve(top, path))}. Fetch it first.`);
-    return bytes;
-  };
-  return {
-    touched,
-    oldFiles: olds.map((old, index) => ({
-      path: resolve(top, old.path),
-      becomes: old.becomes,
-      bytes: bytesOf(old, index),
-      top,
-      commit,
-    })),
-    stored: new Map(news.map((blob, index) => [resolve(top, blob.path), bytesOf(blob, olds.length + index)])),
-  };
+  const touched = new Set([...paths].filter((path) => !isFolder(path)));
+  return { touched, olds, news };
 }

@@ -42,7 +42,8 @@ export function worktreesOf(top: string): string[] {
 
 /** Whether a folder in a checkout is a worktree or repository of its own, of which that checkout knows nothing. */
 export const isCheckoutApart = cached((folder: string): boolean => {
-  const outer = existsSync(resolve(folder, ".git")) ? repositoryOf(dirname(folder)) : undefined;
+  if (!existsSync(resolve(folder, ".git"))) return false;
+  const outer = repositoryOf(dirname(folder));
   if (outer === undefined || repositoryOf(folder) !== folder) return false;
   return askGit(outer, "ls-files", "--", relativePath(outer, folder)) === "";
 });
@@ -58,9 +59,8 @@ export function submodulesOf(top: string): string[] {
 /** The commits that are being merged into HEAD. In a `pre-merge-commit` hook, only the environment names them. */
 export function mergeHeadsOf(top: string): string[] {
   const file = gitPath(top, "MERGE_HEAD");
-  return existsSync(file)
-    ? (readFileSync(file, "utf8").match(/\w+/g) ?? [])
-    : Object.keys(process.env).flatMap((name) => /^GITHEAD_([\da-f]{40,})$/.exec(name)?.[1] ?? []);
+  if (existsSync(file)) return readFileSync(file, "utf8").match(/\w+/g) ?? [];
+  return Object.keys(process.env).flatMap((name) => /^GITHEAD_([\da-f]{40,})$/.exec(name)?.[1] ?? []);
 }
 
 /** What a commit is compared with: HEAD, or before the first commit an empty tree. */
@@ -68,6 +68,7 @@ export function headOrEmptyTree(top: string): string {
   return commitOf(top) ?? emptyTreeOf(top);
 }
 
+/** The id of a tree without files, which depends on the repository's hash function. */
 export function emptyTreeOf(top: string): string {
   return bytesFrom(top, ["hash-object", "-t", "tree", "--stdin"], "").toString().trim();
 }
@@ -75,27 +76,30 @@ export function emptyTreeOf(top: string): string {
 /** The files that a sparse checkout has in git and not on disk, each with its blob. */
 export const absentIn = cached((top: string): ReadonlyMap<string, string> => {
   if (askGit(top, "config", "--bool", "core.sparseCheckout") !== "true") return new Map();
+  // S <mode of a file> <blob> <stage>\t<path>
   const skipped = git(top, "ls-files", "-z", "-t", "--stage").matchAll(/(?<=^|\0)S 100\d+ (\w+) \d\t([^\0]+)/g);
   const all = [...skipped].map(([, id = "", path = ""]) => [resolve(top, path), id] as const);
   return new Map(all.filter(([path]) => !existsSync(path)));
 });
 
+/** Whether a clone fetches blobs only when it needs them, as after `git clone --filter`. */
 export function isPartial(top: string): boolean {
-  return (
-    askGit(top, "config", "--get-regexp", String.raw`^remote\..*\.promisor$|^extensions\.partialclone$`) !== undefined
-  );
+  const keys = String.raw`^remote\..*\.promisor$|^extensions\.partialclone$`;
+  return askGit(top, "config", "--get-regexp", keys) !== undefined;
 }
 
 /** The paths that neither the index nor any commit has had. */
 export function unknownAmong(top: string, paths: readonly string[]): string[] {
-  // Most were deleted just now, and one listing has all of those.
-  const recent = new Set(
-    paths.length > 1 ? pathsIn(top, askGit(top, "ls-tree", "-rz", "--name-only", "HEAD") ?? "") : [],
-  );
-  const asks = [["ls-files"], ["rev-list", "-1", "--all", "--full-history"]];
-  return paths.filter(
-    (path) => !recent.has(path) && !asks.some((args) => askGit(top, ...args, "--", relativePath(top, path))),
-  );
+  // A hook runner may name thousands of files that were deleted just now, and one listing of HEAD has all of those.
+  const listing = paths.length > 1 ? askGit(top, "ls-tree", "-rz", "--name-only", "HEAD") : undefined;
+  const inHead = new Set(pathsIn(top, listing ?? ""));
+  return paths.filter((path) => !inHead.has(path) && !isKnownToGit(top, path));
+}
+
+function isKnownToGit(top: string, path: string): boolean {
+  const name = relativePath(top, path);
+  if (askGit(top, "ls-files", "--", name)) return true;
+  return Boolean(askGit(top, "rev-list", "-1", "--all", "--full-history", "--", name));
 }
 
 /** The address of `origin`, or else of the first remote. */
@@ -107,15 +111,8 @@ export function remoteOf(top: string): string | undefined {
 
 /** The tracked files that are as HEAD has them. */
 export function unchangedIn(top: string): Set<string> | undefined {
-  const status = askGit(
-    top,
-    "status",
-    "--porcelain",
-    "-z",
-    "--no-renames",
-    "--untracked-files=no",
-    "--ignore-submodules=all",
-  );
+  const flags = ["--porcelain", "-z", "--no-renames", "--untracked-files=no", "--ignore-submodules=all"];
+  const status = askGit(top, "status", ...flags);
   if (status === undefined) return undefined;
   const files = new Set(pathsIn(top, askGit(top, "ls-files", "-z") ?? ""));
   for (const line of status.split("\0")) files.delete(resolve(top, line.slice("XY ".length)));

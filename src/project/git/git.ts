@@ -8,24 +8,30 @@ import { isWithin } from "../files/paths.js";
 // A hook's variables would point every call at the hook's own repository, also from inside a submodule.
 const HOOK_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|PREFIX|(?:GLOB|NOGLOB|ICASE)_PATHSPECS)$/;
 
-/** The checkouts that only the environment tells of, by their top, each with the variables that do. */
-const toldOf = new Map<string, NodeJS.ProcessEnv>();
+/** The checkouts that only `GIT_DIR` or `GIT_WORK_TREE` tells of, by their top, each with those variables. */
+const variablesFor = new Map<string, NodeJS.ProcessEnv>();
 
+/** How to start git in a folder. */
 function optionsIn(cwd: string) {
   const inherited = Object.entries(process.env).filter(([name]) => !HOOK_VARIABLES.test(name));
   // Nothing here may write to the index, or read a file's name as a pattern.
   const env = { ...Object.fromEntries(inherited), GIT_OPTIONAL_LOCKS: "0", GIT_LITERAL_PATHSPECS: "1", LC_ALL: "C" };
-  return { cwd, env: { ...env, ...toldOf.get(cwd) }, maxBuffer: Infinity };
+  return { cwd, env: { ...env, ...variablesFor.get(cwd) }, maxBuffer: Infinity };
 }
 
+/** Why git failed, in one line. */
 function complaintOf(error: Error | null | undefined, stderr: string): UsageError {
   const code = (error as NodeJS.ErrnoException | undefined)?.code;
   if (code === "ENOENT") return new UsageError("git cannot be run. Install it, or put it on the PATH.");
-  const line = /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? (stderr.trim() || causeOf(error ?? "it failed"));
+  const ownWords = /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? stderr.trim();
+  const reason = ownWords || causeOf(error ?? "it failed");
+  // Git refuses a repository that another user owns, and prints the command that allows it.
   const remedy = /git config .*safe\.directory.*/.exec(stderr)?.[0];
-  return new UsageError(`git: ${line}${remedy ? `. If you trust it, run: ${remedy}` : ""}`);
+  if (remedy) return new UsageError(`git: ${reason}. If you trust it, run: ${remedy}`);
+  return new UsageError(`git: ${reason}`);
 }
 
+/** Runs git with some input and extra variables, and gives its output undecoded. It throws as `git` does. */
 export function bytesFrom(cwd: string, args: readonly string[], input?: string, env: NodeJS.ProcessEnv = {}): Buffer {
   const options = optionsIn(cwd);
   const { status, stdout, stderr, error } = spawnSync("git", args, {
@@ -61,12 +67,14 @@ export function gitLater(cwd: string, args: readonly string[], input?: Buffer): 
 
 /** The paths in the output of a command that was given `-z`. */
 export function pathsIn(top: string, output: string): string[] {
-  return output.split("\0").flatMap((path) => (path === "" ? [] : resolve(top, path)));
+  const names = output.split("\0").filter((name) => name !== "");
+  return names.map((name) => resolve(top, name));
 }
 
 const findGit = finderOf([".git"]);
 
-const doubted = new Set<string>();
+/** The folders with a `.git` that git refused to read. */
+const refused = new Set<string>();
 
 /** Git passes over a `.git` that is no repository. Where it fails for another reason, a later call will name that. */
 const topFrom = cached((folder: string): string | undefined => {
@@ -76,7 +84,7 @@ const topFrom = cached((folder: string): string | undefined => {
   });
   if (status === 0) return resolve(folder, stdout.replace(/\n$/, ""));
   if (/not a git repository \(or any/.test(stderr)) return undefined;
-  doubted.add(folder);
+  refused.add(folder);
   return folder;
 });
 
@@ -93,15 +101,20 @@ const namedCheckout = once(() => {
 
 /** The top folder of the checkout, worktree or submodule that a folder is in. */
 export function repositoryOf(folder: string): string | undefined {
-  const mark = findGit(folder);
-  const found = mark && topFrom(dirname(mark));
+  const dotGit = findGit(folder);
+  const found = dotGit === undefined ? undefined : topFrom(dirname(dotGit));
   const named = namedCheckout();
   if (!named || !isWithin(named.GIT_WORK_TREE, folder)) return found;
-  // With GIT_DIR alone, as in a hook, git takes any working folder for the top.
-  const top = named.GIT_WORK_TREE;
-  if (found !== undefined && (!process.env.GIT_WORK_TREE || (found !== top && isWithin(top, found)))) return found;
-  toldOf.set(top, named);
-  return top;
+
+  const namedTop = named.GIT_WORK_TREE;
+  if (found !== undefined) {
+    // With GIT_DIR alone, as in a hook, git takes any working folder for the top.
+    if (!process.env.GIT_WORK_TREE) return found;
+    const isSubmodule = found !== namedTop && isWithin(namedTop, found);
+    if (isSubmodule) return found;
+  }
+  variablesFor.set(namedTop, named);
+  return namedTop;
 }
 
 /** As `repositoryOf`, for a flag that cannot do without one that git will read. */
@@ -110,7 +123,8 @@ export function requiredRepository(folder: string, flag: string): string {
   if (top === undefined) {
     throw new UsageError(`${flag} needs a git repository, and ${folder} is in none. Run it in a checkout.`);
   }
-  if (doubted.has(top)) git(top, "rev-parse", "--git-dir");
+  // This throws with git's own reason.
+  if (refused.has(top)) git(top, "rev-parse", "--git-dir");
   return top;
 }
 
@@ -122,6 +136,7 @@ export function gitEmail(): string | undefined {
   return askGit(".", "config", "user.email")?.trim() || undefined;
 }
 
+/** The files and whole folders that git ignores in a checkout, unless git cannot say. */
 const ignoredIn = cached((top: string) => {
   const listed = askGit(top, "ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory");
   return listed === undefined ? undefined : new Set(pathsIn(top, listed));
@@ -132,6 +147,9 @@ export function isGitIgnored(path: string): boolean | undefined {
   const top = repositoryOf(dirname(path));
   if (top === undefined) return undefined;
   const ignored = ignoredIn(top);
-  for (let each = path; ignored && each.length > top.length; each = dirname(each)) if (ignored.has(each)) return true;
-  return ignored && false;
+  if (!ignored) return undefined;
+  for (let each = path; each.length > top.length; each = dirname(each)) {
+    if (ignored.has(each)) return true;
+  }
+  return false;
 }

@@ -12,16 +12,26 @@ const MOST_MOVES = 1000;
 const MOST_LINES = 50;
 const LONGEST_LINE = 120;
 const FETCHED = ["--remotes", "FETCH_HEAD"];
-const MAKES_A_COMMIT = /^(?:commit|cherry-pick|revert|am)\b|^(?:rebase|pull)[^:]*\((?!start|finish|abort)|: Merge made/;
+const LOG_FLAGS = ["--format=%H", "--no-show-signature", "--no-textconv", "--full-history", "--root", "-m", "-s"];
 
-const linesOf = (output = "") => output.split("\n").filter(Boolean);
+/** The subjects of the reflog's entries that made a commit, as opposed to moving to one. */
+const MAKES_A_COMMIT = [
+  // commit (amend): Round the total
+  /^(?:commit|cherry-pick|revert|am)\b/,
+  // rebase (pick): Round the total
+  /^(?:rebase|pull)[^:]*\((?!start|finish|abort)/,
+  // merge tax: Merge made by the 'ort' strategy.
+  /: Merge made/,
+];
+
+function linesOf(output = ""): string[] {
+  return output.split("\n").filter((line) => line !== "");
+}
 
 export function pastOf(top: string): Past {
-  const asks = [
-    ["--no-walk", "--all"],
-    ["--walk-reflogs", "refs/stash", "--"],
-  ];
-  return asks.flatMap((args) => linesOf(askGit(top, "rev-list", ...args)));
+  const tips = askGit(top, "rev-list", "--no-walk", "--all");
+  const stashes = askGit(top, "rev-list", "--walk-reflogs", "refs/stash", "--");
+  return [...linesOf(tips), ...linesOf(stashes)];
 }
 
 /**
@@ -32,49 +42,61 @@ export class Origins {
   constructor(
     readonly top: string,
     readonly past: Past,
+    /** The tops of the worktrees of others. */
     readonly theirs: readonly string[],
   ) {}
 
   /** The foreign commits that HEAD, or a merge that is under way, is or stands on. */
   foreignBases(): string[] {
+    const own = this.#ownCommits();
     const reached = new Set(this.#heads());
-    for (const commit of reached) for (const parent of this.#own().get(commit) ?? []) reached.add(parent);
-    return [...reached].filter((commit) => !this.#own().has(commit)).slice(0, MOST_BASES);
+    // A set's loop also visits what is added during it.
+    for (const commit of reached) {
+      for (const parent of own.get(commit) ?? []) reached.add(parent);
+    }
+    return [...reached].filter((commit) => !own.has(commit)).slice(0, MOST_BASES);
   }
 
   /** The foreign commits outside the history of `known` that added or removed one of some lines, newest first. */
   foreignSourcesOf(lines: readonly { path: string; text: string }[], known: string | undefined): string[] {
-    const some = lines.filter(({ path, text }) => text !== "" && !/[\0\n]/.test(path + text)).slice(0, MOST_LINES);
-    if (some.length === 0) return [];
-    const literal = (text: string) => asLiteral([...text].slice(0, LONGEST_LINE).join(""));
-    const search = `-G${some.map(({ text }) => literal(text)).join("|")}`;
-    const flags = ["--format=%H", "--no-show-signature", "--no-textconv", "--full-history", "--root", "-m", "-s"];
-    const paths = some.map(({ path }) => relativePath(this.top, path));
+    const sought = lines.filter(({ path, text }) => text !== "" && !/[\0\n]/.test(path + text)).slice(0, MOST_LINES);
+    if (sought.length === 0) return [];
+    const patterns = sought.map(({ text }) => asLiteral([...text].slice(0, LONGEST_LINE).join("")));
+    const paths = sought.map(({ path }) => relativePath(this.top, path));
+    const revisions = known ? [...this.past, `^${known}`] : this.past;
     try {
-      const input = [...this.past, ...(known ? [`^${known}`] : []), "--", ...paths];
-      return this.#walk("log", [...flags, search, ...FETCHED], input).filter((commit) => !this.#own().has(commit));
+      const args = [...LOG_FLAGS, `-G${patterns.join("|")}`, ...FETCHED];
+      const commits = this.#walk("log", args, [...revisions, "--", ...paths]);
+      return commits.filter((commit) => !this.#ownCommits().has(commit));
     } catch {
       // A partial clone lacks old texts, and is not made to fetch them for this.
       return [];
     }
   }
 
+  /** HEAD, and the commits that are being merged into it. */
   readonly #heads = once(() => [commitOf(this.top) ?? [], mergeHeadsOf(this.top)].flat());
 
   /** The commits that are not foreign, each with its parents. */
-  readonly #own = once(() => {
-    const input = [...this.#heads(), ...this.past.map((tip) => `^${tip}`)];
-    const fresh = this.#walk("rev-list", ["--parents", ...FETCHED], input).map((line) => line.split(" "));
-    if (fresh.length === 0) return new Map<string, string[]>();
-    const unfetched = new Set(this.#walk("rev-list", ["--not", ...FETCHED, "--not"], input));
+  readonly #ownCommits = once(() => {
+    const own = new Map<string, string[]>();
+    const sincePast = [...this.#heads(), ...this.past.map((tip) => `^${tip}`)];
+    const fresh = this.#walk("rev-list", ["--parents", ...FETCHED], sincePast);
+    if (fresh.length === 0) return own;
+
+    const unfetched = new Set(this.#walk("rev-list", ["--not", ...FETCHED, "--not"], sincePast));
     // A commit that was pushed looks like one that was fetched, but the reflog knows better.
-    const ours = new Set(madeIn(this.top, "--branches"));
-    const theirs = new Set(this.theirs.filter(isFolder).flatMap((top) => madeIn(top)));
-    const isOwn = (commit: string) => (unfetched.has(commit) || ours.has(commit)) && !theirs.has(commit);
-    return new Map(fresh.flatMap(([commit = "", ...parents]) => (isOwn(commit) ? [[commit, parents] as const] : [])));
+    const madeHere = new Set(commitsMadeIn(this.top, "--branches"));
+    const madeByOthers = new Set(this.theirs.filter(isFolder).flatMap((top) => commitsMadeIn(top)));
+    for (const line of fresh) {
+      const [commit = "", ...parents] = line.split(" ");
+      if (madeByOthers.has(commit)) continue;
+      if (unfetched.has(commit) || madeHere.has(commit)) own.set(commit, parents);
+    }
+    return own;
   });
 
-  /** A commit that has been collected as garbage since is passed over. */
+  /** The lines that `git log` or `git rev-list` prints. A commit that has been collected as garbage is passed over. */
   #walk(command: string, args: readonly string[], input: readonly string[]): string[] {
     const lines = input.map((line) => `${line}\n`).join("");
     const all = [command, "--ignore-missing", ...args, "--stdin"];
@@ -82,10 +104,11 @@ export class Origins {
   }
 }
 
-function madeIn(top: string, ...refs: string[]): string[] {
+/** The commits that were made in a worktree, by the reflogs of its HEAD and of some other refs. */
+function commitsMadeIn(top: string, ...refs: string[]): string[] {
   const flags = ["--walk-reflogs", "--no-show-signature", `-${MOST_MOVES}`, "--format=%H%x00%gs"];
   return linesOf(askGit(top, "log", ...flags, "HEAD", ...refs, "--")).flatMap((line) => {
     const [commit = "", subject = ""] = line.split("\0");
-    return MAKES_A_COMMIT.test(subject) ? commit : [];
+    return MAKES_A_COMMIT.some((pattern) => pattern.test(subject)) ? commit : [];
   });
 }

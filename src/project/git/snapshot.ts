@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { branchOf, differenceIn, SOURCE_PATTERNS, type Branch, type Difference, type OldFile } from "./branch.js";
+import { branchOf, differenceIn, type Branch, type Difference, type OldFile } from "./branch.js";
 import { emptyTreeOf } from "./checkout.js";
 import { git } from "./git.js";
+import { SOURCE_PATTERNS } from "./raw-diff.js";
 
 /** A checkout's source files at one moment, committed or not. Taking one writes nothing to git. */
 export interface Snapshot {

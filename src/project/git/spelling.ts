@@ -3,8 +3,10 @@ import { basename, dirname, join } from "node:path";
 import { cached, groupBy } from "../../collections.js";
 import { git, pathsIn } from "./git.js";
 
+/** A name as a file system that ignores case and Unicode form compares it. */
 const folded = (name: string) => name.normalize("NFC").toLowerCase();
 
+/** A folder's entries by their folded names, unless it cannot be listed. */
 const namesIn = cached((folder: string) => {
   try {
     return groupBy(readdirSync(folder), folded);
@@ -13,12 +15,14 @@ const namesIn = cached((folder: string) => {
   }
 });
 
+/** A path with each of its parts spelt as its folder lists it. */
 const onDisk = cached((path: string): string => {
   if (dirname(path) === path) return path;
   const folder = onDisk(dirname(path));
   const name = basename(path);
   const alike = namesIn(folder)?.get(folded(name)) ?? [];
-  return join(folder, alike.includes(name) ? name : (alike[0] ?? name));
+  if (alike.includes(name)) return join(folder, name);
+  return join(folder, alike[0] ?? name);
 });
 
 const trackedIn = cached((top: string) => new Set(pathsIn(top, git(top, "ls-files", "-z"))));
@@ -29,5 +33,7 @@ const trackedIn = cached((top: string) => new Set(pathsIn(top, git(top, "ls-file
  */
 export function spelledOnDisk(top: string, path: string): string {
   const spelt = onDisk(path);
-  return spelt === path || trackedIn(top).has(spelt) ? path : spelt;
+  if (spelt === path) return path;
+  // If git tracks both spellings, they are two files.
+  return trackedIn(top).has(spelt) ? path : spelt;
 }
