@@ -20,8 +20,8 @@ export default defineRule<"untracked" | "annotate" | "dismiss", Filled<NoUntrack
     schema: [{ type: "object", additionalProperties: false, properties: { autofix: AUTOFIX } }],
     defaultOptions: [{ autofix: false }],
     messages: {
-      untracked: "{{element}} is not implemented, and is not marked as a stub. Finish it, or mark it @StubCode.",
-      annotate: "Mark it @StubCode.",
+      untracked: "{{element}} is not implemented, and has no tag that says so. Finish it, or tag it @StubCode.",
+      annotate: "Tag it @StubCode.",
       dismiss: DISMISS,
     },
   },
@@ -33,15 +33,14 @@ export default defineRule<"untracked" | "annotate" | "dismiss", Filled<NoUntrack
       const { element, range } = stub;
       const complete = model.cascade.own(element, "Code");
       if (complete && model.cascade.isContested(complete)) continue;
-      // Overruling what a person wrote is for a person to do.
-      const change = complete
-        ? safeIf(false, renameMark(complete.mark, "StubCode", file))
-        : safeIf(autofix, tagFor(stub));
+      // A `CompleteCode` was written by a person, so only a person may overrule it.
+      const isAutomatic = autofix && !complete;
+      const change = complete ? renameMark(complete.mark, "StubCode", file) : tagFor(stub);
       file.report({
         at: placeFor(element, range, model.source),
         messageId: "untracked",
         data: { element: pathOf(element) },
-        fix: { change, offerId: "annotate" },
+        fix: { change: safeIf(isAutomatic, change), offerId: "annotate" },
         suggest: [{ messageId: "dismiss", change: dismissAt(range[0], model) }],
       });
     }
