@@ -1,4 +1,4 @@
-import { hasWords, type Comment, type Range } from "./lines.js";
+import { hasWords, type Range } from "./lines.js";
 
 export const DISMISSAL = "stagean-ignore";
 /** What the editor's suggestion writes, for a person to replace. */
@@ -11,36 +11,30 @@ export interface Dismissal {
   readonly reason: string | undefined;
 }
 
-// It opens a line of a comment, or follows another remark there. Anywhere else the word is only being spoken of.
-const OPENING = /(?:\/[/*]|\s--|<!--|[\r\n])[\s/*!]*$/;
-const REST = /(?![\w-])[ \t]*:?(.*?)(?=\*\/|-->|$)/my;
+/** What stands before a dismissal: a comment's opening, a line's start, or the ` --` after a directive. */
+const OPENING = /(?:\/[/*]|<!--|[\r\n]|\s--)[\s/*!]*$/;
+const LONGEST_OPENING = 100;
 
-// Several times as fast as `indexOf`, which stops at every "s".
-const MENTION = new RegExp(DISMISSAL, "g");
+/** The keyword, an optional colon, and the reason, which runs to the end of the line or of the comment. */
+const DISMISSAL_WITH_REASON = new RegExp(String.raw`${DISMISSAL}(?![\w-])(?=([ \t]*:?(.*?))(?:\*/|-->|$))`, "gm");
 
 export function mayHoldDismissal(text: string): boolean {
-  return text.search(MENTION) >= 0;
+  return text.includes(DISMISSAL);
 }
 
-/** The dismissals in a text's comments, in order. */
-export function dismissalsIn(
-  text: string,
-  commentAround: (offset: number) => Comment | undefined,
-  isInOtherComment?: (offset: number) => boolean,
-): Dismissal[] {
+/** The dismissals in a text's comments, in order. In the middle of a sentence, the keyword is only being spoken of. */
+export function dismissalsIn(text: string, isInComment: (offset: number) => unknown): Dismissal[] {
   const dismissals: Dismissal[] = [];
-  for (const { index: at } of text.matchAll(MENTION)) {
-    if (!OPENING.test(text.slice(Math.max(0, at - 100), at)) || !(commentAround(at) ?? isInOtherComment?.(at))) {
-      continue;
-    }
-    REST.lastIndex = at + DISMISSAL.length;
-    const [rest, words = ""] = REST.exec(text) ?? [];
-    if (rest === undefined) continue;
+  for (const match of text.matchAll(DISMISSAL_WITH_REASON)) {
+    const start = match.index;
+    const before = text.slice(Math.max(0, start - LONGEST_OPENING), start);
+    if (!OPENING.test(before) || !isInComment(start)) continue;
+
+    const [, rest = "", words = ""] = match;
+    const end = start + DISMISSAL.length + rest.trimEnd().length;
     const reason = words.trim();
-    dismissals.push({
-      range: [at, at + DISMISSAL.length + rest.trimEnd().length],
-      reason: hasWords(reason) && reason !== REASON_TO_FILL_IN ? reason : undefined,
-    });
+    const isGiven = hasWords(reason) && reason !== REASON_TO_FILL_IN;
+    dismissals.push({ range: [start, end], reason: isGiven ? reason : undefined });
   }
   return dismissals;
 }

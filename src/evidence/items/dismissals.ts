@@ -13,50 +13,75 @@ type Target = Placeholder | Stub;
 /** The placeholders of a file's scripts and of its markup, by the model of each. */
 type Placeholders = ReadonlyMap<Model, readonly Placeholder[]>;
 
+interface Matches {
+  readonly dismissals: ReadonlyMap<Target, Dismissal>;
+  /** The dismissals that have no reason, or nothing to dismiss. */
+  readonly unused: readonly Dismissal[];
+}
+
 /** Gives each `stagean-ignore` comment the first item on its lines that no other has taken. */
-export function matchDismissals(stubs: readonly Stub[], placeholders: Placeholders, model: Model) {
+export function matchDismissals(stubs: readonly Stub[], placeholders: Placeholders, model: Model): Matches {
   const dismissals = new Map<Target, Dismissal>();
   const unused: Dismissal[] = [];
   const byLine = once(() => targetsByLine(stubs, placeholders, model));
+  const targetOf = (dismissal: Dismissal, part: Model) => {
+    if (dismissal.reason === undefined) return undefined;
+    const targets = linesFor(dismissal, part).flatMap((line) => byLine().get(line) ?? []);
+    return targets.find((target) => !dismissals.has(target));
+  };
+
   for (const part of placeholders.keys()) {
-    const isHtml = (offset: number) => part === model && !model.markup && isInHtmlComment(offset, model);
-    for (const dismissal of dismissalsIn(part.text, (offset) => part.source.commentAround(offset), isHtml)) {
-      const lines = dismissal.reason === undefined ? [] : linesFor(dismissal, part);
-      const target = lines.flatMap((line) => byLine().get(line) ?? []).find((each) => !dismissals.has(each));
+    // A lint has no model of a component's markup, and finds the comments there by their `<!--`.
+    const isInUnreadMarkup = (offset: number) => !model.markup && opensHtmlComment(offset, model);
+    const isInComment = (offset: number) => part.source.commentAround(offset) !== undefined || isInUnreadMarkup(offset);
+    for (const dismissal of dismissalsIn(part.text, isInComment)) {
+      const target = targetOf(dismissal, part);
       if (target) dismissals.set(target, dismissal);
-      // A lint does not see all of a component's markup, and so cannot tell that a comment there is unused.
-      else if (!isHtml(dismissal.range[0])) unused.push(dismissal);
+      else if (!isInUnreadMarkup(dismissal.range[0])) unused.push(dismissal);
     }
   }
   return { dismissals, unused };
 }
 
-function isInHtmlComment(offset: number, { text, parsed, source }: Model): boolean {
-  return /\.(?:vue|svelte|astro)$/.test(parsed.filename ?? "") && text.endsWith("<!--", source.skipSpaceBack(offset));
+/** Whether an offset is that of the first word of an HTML comment in a component. */
+function opensHtmlComment(offset: number, { text, parsed, source }: Model): boolean {
+  const isComponent = /\.(?:vue|svelte|astro)$/.test(parsed.filename ?? "");
+  return isComponent && text.endsWith("<!--", source.skipSpaceBack(offset));
 }
 
-/** An item answers to each line on which a clue to it starts, and a stub also to that of its declaration. */
+/** The items that can be dismissed on each line: where a clue starts, or where a stub's declaration or words do. */
 function targetsByLine(stubs: readonly Stub[], placeholders: Placeholders, model: Model): Map<number, Target[]> {
   const byLine = new Map<number, Target[]>();
-  const add = (item: Target, offsets: readonly number[]) => {
-    for (const line of new Set(offsets.map((offset) => model.lines.lineOf(offset)))) append(byLine, line, item);
+  const add = (target: Target, offsets: readonly number[]) => {
+    const lines = new Set(offsets.map((offset) => model.lines.lineOf(offset)));
+    for (const line of lines) append(byLine, line, target);
   };
   for (const stub of stubs) add(stub, [stub.element.range[0], stub.element.code[0], stub.range[0]]);
-  for (const [part, all] of placeholders) {
-    const startsOf = ({ range: [start], comment }: Clue) =>
-      comment ? [start, comment.range[0]] : [start, ...startsOfString(start, part)];
-    for (const placeholder of all) add(placeholder, placeholder.clues.flatMap(startsOf));
+  for (const [part, found] of placeholders) {
+    for (const placeholder of found) {
+      const starts = placeholder.clues.flatMap((clue) => startsOfClue(clue, part));
+      add(placeholder, starts);
+    }
   }
   return byLine;
 }
 
-/** No comment can stand inside a string. So what is in one also answers to the string's start, and to its statement's. */
+/** The start of a clue, and of the comment or string that it is in. */
+function startsOfClue({ range: [start], comment }: Clue, model: Model): number[] {
+  if (comment) return [start, comment.range[0]];
+  return [start, ...startsOfString(start, model)];
+}
+
+/**
+ * For an offset on a later line of a string, the starts of that string and of its statement. No comment can stand
+ * inside a string, so a dismissal goes above one of those.
+ */
 export function startsOfString(offset: number, { parsed, source }: Model): number[] {
   const nodes = nodesAround(offset, parsed);
   const string = nodes.find(({ type }) => type === "TemplateLiteral" || type === "Literal");
   if (!string || !source.spansLines([string.range[0], offset])) return [];
-  const statement = nodes.find(({ type }) => /(?:Statement|Declaration|Definition)$/.test(type));
-  return [string, statement ?? string].map(({ range }) => range[0]);
+  const statement = nodes.find(({ type }) => /(?:Statement|Declaration|Definition)$/.test(type)) ?? string;
+  return [string.range[0], statement.range[0]];
 }
 
 const ONLY_OPENER = /^\s*(?:\{\s*|<!--\s*)?$/;

@@ -110,25 +110,25 @@ export function onePerMark<Item extends { readonly mark: object }>(annotations: 
 const MOST_SUGGESTED = 10;
 
 /**
- * A suggestion that rewrites a doc comment costs the comment's length, so any number of them would cost its square.
- * The result makes a change only the first few times that it is asked about one place.
+ * Gives a function that makes a change only the first few times that it is asked about one place. A suggestion holds a
+ * whole doc comment, so one for each of its tags would cost the square of its length.
  */
 export function rationed(): (place: object | undefined, make: () => Change | undefined) => Change | undefined {
-  const asked = new Map<object | undefined, number>();
+  const timesAsked = new Map<object | undefined, number>();
   return (place, make) => {
-    const times = (asked.get(place) ?? 0) + 1;
-    asked.set(place, times);
+    const times = (timesAsked.get(place) ?? 0) + 1;
+    timesAsked.set(place, times);
     return times <= MOST_SUGGESTED ? make() : undefined;
   };
 }
 
 const LONGEST_QUOTE = 200;
 
-/** An annotation's text as an aside in a message: on one line, and cut short if need be. */
+/** A tag's text as an aside in a message: on one line, and cut short if need be. */
 export function quoted(text: string | undefined): string {
-  const line = (text ?? "")
-    .slice(0, 2 * LONGEST_QUOTE)
-    .replace(/[\s\p{Cc}]+/gu, " ")
-    .trim();
-  return line === "" ? "" : ` ("${line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE)}…` : line}")`;
+  const start = (text ?? "").slice(0, 2 * LONGEST_QUOTE);
+  const line = start.replace(/[\s\p{Cc}]+/gu, " ").trim();
+  if (line === "") return "";
+  const shown = line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE)}…` : line;
+  return ` ("${shown}")`;
 }
