@@ -6,7 +6,7 @@ import tseslint from "typescript-eslint";
 
 // Each folder may import only those after it.
 const LAYERS = ["cli", "report", "rules", "stamps", "edits", "project", "usage", "evidence", "core"];
-const EVIDENCE_LAYERS = ["tags", "items", "stubs", "detectors", "languages", "todos", "prose", "code"];
+const EVIDENCE_LAYERS = ["tags", "suites", "items", "stubs", "detectors", "languages", "todos", "prose", "code"];
 
 const importsAbove = (layer, layers = LAYERS) => ({
   regex: String.raw`^(?:\.\./)+(?:${layers.slice(0, layers.indexOf(layer)).join("|")})/`,

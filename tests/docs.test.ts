@@ -28,7 +28,11 @@ function examplesIn(page) {
   );
 }
 
-const typed = scratch({ "tsconfig.json": { compilerOptions: { lib: ["es5"], types: [] } }, "a.ts": "" });
+const typed = scratch({
+  "tsconfig.json": { compilerOptions: { lib: ["es5"], types: [] } },
+  "a.ts": "",
+  "a.test.ts": /```ts\n(\/\/ a\.test\.ts.*?)```/s.exec(readPage("docs/rules/accurate-tests-stage.md"))[1],
+});
 
 describe.each(Object.keys(plugin.rules))("the page of %s", (name) => {
   const examples = examplesIn(`docs/rules/${name}.md`);

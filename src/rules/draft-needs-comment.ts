@@ -1,14 +1,10 @@
 import { saysSomething } from "../evidence/prose/todo-terms.js";
-import type { Annotation } from "../core/model/annotations.js";
-import { commentsExplaining, itemsExplaining } from "../evidence/tags/explanations.js";
+import { hasReason } from "../evidence/tags/explanations.js";
 import { asOneOf, asPattern } from "../core/vocabulary/settings.js";
 import type { DraftNeedsCommentOptions } from "../options.js";
 import { defineRule, onePerMark, type Filled } from "./shared/define-rule.js";
 import { FINISH_MESSAGES, finishOffers } from "./shared/finishing.js";
 import { mentionAdvice } from "./shared/mentions.js";
-
-/** Words that may explain a draft. `undefined` is a decorator's argument that is only known at run time. */
-type Reason = string | undefined;
 
 type MessageId = "unexplained" | "unmatched" | keyof typeof FINISH_MESSAGES;
 
@@ -16,7 +12,7 @@ export default defineRule<MessageId, Filled<DraftNeedsCommentOptions, "pattern">
   name: "draft-needs-comment",
   meta: {
     type: "suggestion",
-    docs: { description: "Require a Draft annotation to say what is unfinished" },
+    docs: { description: "Require a Draft tag to say what is unfinished" },
     hasSuggestions: true,
     schema: [
       {
@@ -55,27 +51,22 @@ export default defineRule<MessageId, Filled<DraftNeedsCommentOptions, "pattern">
       asOneOf(content, "An entry of draft-needs-comment's option ignore", model.vocabulary.contents);
     }
     const required = pattern === undefined ? undefined : asPattern(pattern, "draft-needs-comment's option pattern");
-    const isWords = (reason: Reason) => reason === undefined || saysSomething(reason, model.vocabulary);
-    const explains = (reason: Reason) => reason === undefined || (isWords(reason) && (required?.test(reason) ?? true));
-    const reasonsBeside = (draft: Annotation): Reason[] => [
-      ...model.cascade.issues(draft.element, draft.content).map(({ text }) => text),
-      ...(nearbyComments === "none" ? [] : itemsExplaining(draft, model).map(({ text }) => text)),
-      ...(nearbyComments === "any" ? commentsExplaining(draft, model) : []),
-    ];
 
-    const drafts = model.claims.filter(
-      ({ stage, content, element }) => stage === "Draft" && !ignore.includes(content) && model.seesAllOf(element),
-    );
-    for (const draft of onePerMark(
-      drafts.filter((each) => !explains(each.text) && !reasonsBeside(each).some(explains)),
-    )) {
-      const messageId = isWords(draft.text) || reasonsBeside(draft).some(isWords) ? "unmatched" : "unexplained";
-      report({
-        at: draft.mark.range,
-        messageId,
-        data: { name: draft.mark.name, pattern: pattern ?? "", mention: mentionAdvice(draft.mark) },
-        suggest: messageId === "unexplained" ? finishOffers(draft, file) : [],
-      });
+    const isWords = (reason: string) => saysSomething(reason, model.vocabulary);
+    const explains = (reason: string) => isWords(reason) && (!required || required.test(reason));
+
+    const drafts = model.claims.filter(({ stage, content }) => stage === "Draft" && !ignore.includes(content));
+    // The TODO that explains a file's Draft may be in a script that the linter does not show.
+    const inSight = drafts.filter(({ element }) => model.seesAllOf(element));
+    const unexplained = inSight.filter((draft) => !hasReason(draft, nearbyComments, explains, model));
+    for (const draft of onePerMark(unexplained)) {
+      const { name, range } = draft.mark;
+      if (hasReason(draft, nearbyComments, isWords, model)) {
+        report({ at: range, messageId: "unmatched", data: { name, pattern: pattern ?? "" } });
+        continue;
+      }
+      const data = { name, mention: mentionAdvice(draft.mark) };
+      report({ at: range, messageId: "unexplained", data, suggest: finishOffers(draft, file) });
     }
   },
 });

@@ -1,19 +1,22 @@
-import { moveText, renameMark } from "../edits/marks.js";
-import { hasPendingText, itemAgainst } from "../evidence/tags/contradictions.js";
-import { itemsUnder } from "../evidence/tags/claims.js";
-import { saysSomething } from "../evidence/prose/todo-terms.js";
-import { nameOf } from "../core/vocabulary/names.js";
+import type { Annotation } from "../core/model/annotations.js";
 import { isSameFunction } from "../core/outline/elements.js";
+import { nameOf } from "../core/vocabulary/names.js";
+import { moveText, renameMark } from "../edits/marks.js";
+import type { Item } from "../evidence/items/items.js";
+import { saysSomething } from "../evidence/prose/todo-terms.js";
+import { hasPendingText, itemsAgainst } from "../evidence/tags/contradictions.js";
 import type { NoCompleteWithTodoOptions } from "../options.js";
-import { defineRule, onePerMark, type Filled } from "./shared/define-rule.js";
+import { defineRule, onePerMark, type Filled, type LintedFile, type Offer } from "./shared/define-rule.js";
 import { nextStepForDraft } from "./shared/finishing.js";
 import { mentionAdvice } from "./shared/mentions.js";
 
-export default defineRule<"pendingText" | "todo" | "useDraft" | "useIssue", Filled<NoCompleteWithTodoOptions>>({
+type MessageId = "pendingText" | "todo" | "useDraft" | "useIssue";
+
+export default defineRule<MessageId, Filled<NoCompleteWithTodoOptions>>({
   name: "no-complete-with-todo",
   meta: {
     type: "problem",
-    docs: { description: "Disallow a Complete annotation beside work that is still to do" },
+    docs: { description: "Disallow a Complete tag beside work that is still to do" },
     hasSuggestions: true,
     schema: [
       {
@@ -23,7 +26,7 @@ export default defineRule<"pendingText" | "todo" | "useDraft" | "useIssue", Fill
           text: {
             type: "string",
             enum: ["heuristic", "terms", "any"],
-            description: "What in the annotation's own text counts as pending work.",
+            description: "What in the tag's own text counts as pending work.",
           },
         },
       },
@@ -37,49 +40,44 @@ export default defineRule<"pendingText" | "todo" | "useDraft" | "useIssue", Fill
     },
   },
   check(file, [options]) {
-    const { model, sourceCode } = file;
-    const findings = model.claims
-      .filter(({ stage }) => stage === "Complete")
-      .map((annotation) => ({
-        annotation,
-        mark: annotation.mark,
-        inText: hasPendingText(annotation, options.text, model),
-        todo: itemAgainst(annotation, model),
-      }))
-      .filter(({ inText, todo }) => inText || todo);
+    const { model } = file;
+    const completes = model.claims.filter(({ stage }) => stage === "Complete");
+    const isPending = (annotation: Annotation) => hasPendingText(annotation, options.text, model);
+    const untrue = completes.filter((each) => isPending(each) || itemsAgainst(each, model).length > 0);
 
-    for (const { annotation, mark, inText, todo } of onePerMark(findings)) {
-      const { element, content } = annotation;
-      const isIdea = inText && !todo && saysSomething(mark.text ?? "", model.vocabulary);
-      const isStub = itemsUnder(annotation, model).some(
-        (item) => item.kind === "stub" && isSameFunction(item.element, element),
-      );
+    for (const annotation of onePerMark(untrue)) {
+      const { mark, content } = annotation;
+      const items = itemsAgainst(annotation, model);
+      const isStub = items.some((item) => item.kind === "stub" && isSameFunction(item.element, annotation.element));
       const draft = nameOf({ content, stage: isStub ? "Stub" : "Draft" });
-      const issue = nameOf({ content, stage: null });
-      const line = todo ? sourceCode.getLocFromIndex(todo.range[0]).line : 0;
-      file.report({
-        at: mark.range,
-        messageId: inText ? "pendingText" : "todo",
-        data: {
-          name: mark.name,
-          draft,
-          issue,
-          term: todo?.kind === "stub" ? "stub" : (todo?.term ?? ""),
-          line,
-          mention: mentionAdvice(mark),
-        },
-        suggest: [
-          {
-            messageId: "useDraft",
-            data: { next: isStub ? "" : nextStepForDraft(annotation, model) },
-            change: renameMark(mark, draft, file),
-          },
-          {
-            messageId: "useIssue",
-            change: isIdea && model.vocabulary.version !== "1.0" ? moveText(mark, issue, file) : undefined,
-          },
-        ],
-      });
+      const next = isStub ? "" : nextStepForDraft(annotation, model);
+      const suggest: Offer<MessageId>[] = [
+        { messageId: "useDraft", data: { next }, change: renameMark(mark, draft, file) },
+      ];
+      // Where an item is against it too, the tag would still be untrue without its text.
+      if (items.length === 0) suggest.push(...issueOffers(annotation, file));
+
+      const data = { name: mark.name, draft, mention: mentionAdvice(mark) };
+      const [first] = items;
+      if (first && !isPending(annotation)) {
+        const where = { term: termFor(first), line: model.lines.lineOf(first.range[0]) };
+        file.report({ at: mark.range, messageId: "todo", data: { ...data, ...where }, suggest });
+      } else {
+        file.report({ at: mark.range, messageId: "pendingText", data, suggest });
+      }
     }
   },
 });
+
+function termFor(item: Item): string {
+  return item.kind === "stub" ? "stub" : item.term;
+}
+
+/** The suggestion to keep a Complete tag, and to call its text an idea for later. */
+function issueOffers({ mark, content }: Annotation, file: LintedFile<MessageId>): Offer<MessageId>[] {
+  const { vocabulary } = file.model;
+  // Version 1.0 has no issue tags.
+  if (vocabulary.version === "1.0" || !saysSomething(mark.text ?? "", vocabulary)) return [];
+  const issue = nameOf({ content, stage: null });
+  return [{ messageId: "useIssue", data: { issue }, change: moveText(mark, issue, file) }];
+}

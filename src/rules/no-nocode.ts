@@ -11,7 +11,8 @@ export default defineRule({
     hasSuggestions: true,
     schema: [],
     messages: {
-      notAStage: "Stagean {{version}} has no @{{name}}. Write @{{replacement}}.{{mention}}",
+      notAStage:
+        "@{{name}} is not a Stagean tag{{inVersion}}. Write @{{replacement}}.{{mention}}",
       replace: "Change to @{{replacement}}.",
     },
   },
@@ -19,10 +20,12 @@ export default defineRule({
     for (const { mark } of file.model.annotations) {
       const { name, replacement } = mark.definition;
       if (replacement === undefined) continue;
+      // @NoApi is a tag from version 1.3 on.
+      const inVersion = name === "NoCode" ? "" : ` in version ${file.model.vocabulary.version}`;
       file.report({
         at: mark.range,
         messageId: "notAStage",
-        data: { name, replacement, version: file.model.vocabulary.version, mention: mentionAdvice(mark) },
+        data: { name, replacement, inVersion, mention: mentionAdvice(mark) },
         fix: { change: renameMark(mark, replacement, file), offerId: "replace" },
       });
     }

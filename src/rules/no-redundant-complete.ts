@@ -2,7 +2,7 @@ import { groupBy } from "../collections.js";
 import { safeIf } from "../edits/edit.js";
 import { removeMark } from "../edits/marks.js";
 import { isBare, type Annotation } from "../core/model/annotations.js";
-import { itemAgainst, lacksDescription } from "../evidence/tags/contradictions.js";
+import { itemsAgainst, lacksDescription, mayBeUnfinished } from "../evidence/tags/contradictions.js";
 import type { Model } from "../core/model/model.js";
 import { STANDARD_TAGS } from "../core/vocabulary/standard-tags.js";
 import { defineRule } from "./shared/define-rule.js";
@@ -12,23 +12,24 @@ export default defineRule({
   name: "no-redundant-complete",
   meta: {
     type: "suggestion",
-    docs: { description: "Disallow a Complete annotation that changes nothing" },
+    docs: { description: "Disallow a Complete tag that changes nothing" },
     fixable: "code",
     hasSuggestions: true,
     schema: [],
     messages: {
-      redundant:
-        "@{{name}} changes nothing, because code without an annotation counts as complete. Remove it.{{mention}}",
+      redundant: "@{{name}} changes nothing, because code without a tag counts as complete. Remove it.{{mention}}",
       remove: "Remove @{{name}}.",
     },
   },
   check(file) {
     const { model } = file;
+    // A repeated tag is one mistake, which `no-conflicting-stages` reports.
     const repeated = new Set(model.annotations.map((each) => model.cascade.rivalOf(each)));
     const redundant = model.claims.filter((annotation) => !repeated.has(annotation) && isRedundant(annotation, model));
 
     for (const [mark, annotations] of groupBy(redundant, ({ mark }) => mark)) {
       const { meanings, marksUsed, attributes } = mark.definition;
+      // A custom tag may stand for more than this.
       if (annotations.length < meanings.length || marksUsed || attributes) continue;
       // A project may map a tag such as `@public` to Complete, but other tools still read it.
       const change = safeIf(!STANDARD_TAGS.has(mark.name), removeMark(mark, file));
@@ -45,10 +46,13 @@ export default defineRule({
 function isRedundant(annotation: Annotation, model: Model): boolean {
   const { stage, text, element, content } = annotation;
   const { cascade } = model;
-  if (stage !== "Complete" || !isBare(text) || cascade.issues(element, content).length > 0) return false;
-  const overrides =
-    cascade.inherited(element, content).stage !== "Complete" || cascade.differsAcrossOverloads(element, content);
-  if (overrides) return false;
+  if (stage !== "Complete" || !isBare(text)) return false;
+  // @CompleteCode @CodeIssue Caching would be nice.
+  if (cascade.issues(element, content).length > 0) return false;
+  // It makes an exception from a stage around it, or from that of another signature.
+  if (cascade.inherited(element, content).stage !== "Complete") return false;
+  if (cascade.differsAcrossOverloads(element, content)) return false;
   // Removing a Complete that is untrue would hide the fault from the rule that reports it.
-  return itemAgainst(annotation, model) === undefined && !lacksDescription(annotation, model);
+  if (itemsAgainst(annotation, model).length > 0 || lacksDescription(annotation, model)) return false;
+  return !mayBeUnfinished(annotation, model);
 }

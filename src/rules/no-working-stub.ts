@@ -1,5 +1,6 @@
+import { groupBy } from "../collections.js";
 import { renameMark } from "../edits/marks.js";
-import { doesWork } from "../evidence/code/bodies.js";
+import { workUnder } from "../evidence/tags/working.js";
 import { defineRule } from "./shared/define-rule.js";
 import { FINISH_MESSAGES, finishOffers, nextStepForDraft } from "./shared/finishing.js";
 
@@ -19,19 +20,16 @@ export default defineRule({
   },
   check(file) {
     const { model } = file;
-    const judged = new Set<object>();
-    for (const annotation of model.claims) {
-      const { mark, element, content, stage } = annotation;
-      // Overloads have one body between them.
-      if (content !== "Code" || stage !== "Stub" || judged.has(element.overloadSet)) continue;
-      judged.add(element.overloadSet);
-      const covered = element.overloadSet.signatures.flatMap((signature) => model.cascade.governed(signature, "Code"));
-      const working = covered.flatMap(({ bodies }) => bodies).find(doesWork);
-      if (!working) continue;
+    const stubs = model.claims.filter(({ content, stage }) => content === "Code" && stage === "Stub");
+    // Overloads have one body between them, so only the first tag of each function is judged.
+    for (const [annotation] of groupBy(stubs, ({ element }) => element.overloadSet).values()) {
+      const work = annotation && workUnder(annotation, model);
+      if (!work) continue;
+      const { mark } = annotation;
       file.report({
         at: mark.range,
         messageId: "working",
-        data: { name: mark.name, line: working.loc.start.line },
+        data: { name: mark.name, line: model.lines.lineOf(work.range[0]) },
         suggest: [
           ...finishOffers(annotation, file),
           {

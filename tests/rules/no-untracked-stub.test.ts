@@ -21,7 +21,8 @@ for (const body of [
   'throw new Error("Unreachable");',
   'throw new Error("Todo not found");',
   'if (b) throw new Error("not implemented");',
-  'save(); throw new Error("not implemented");',
+  'const row = find(b); if (row) return row; throw new Error("not implemented");',
+  'switch (b) { case 1: return 1; } throw new Error("not implemented");',
 ]) {
   check(`not a stub: ${body}`, `function a() { ${body} }`);
 }
@@ -168,3 +169,29 @@ for (const step of [
   check(step, `function a() { «${step}» }`);
 }
 check("a dismissal needs a reason", '// stagean-ignore\nfunction a() { «throw new Error("Not implemented");» }');
+
+for (const before of [
+  "const order = orderOf(id);",
+  "await assertOwner(id); for (const line of linesOf(id)) check(line);",
+  "const names = rows.map((row) => { return row.name; });",
+]) {
+  check(
+    `it always ends by saying so: ${before}`,
+    `async function refund(id) {\n  ${before}\n  «throw new Error("Not implemented");»\n}`,
+  );
+}
+check("a generator that yields first", 'function* rows() { yield 1; throw new Error("Not implemented"); }');
+check("only an order to write it", "function settle(id) {\n  «// Implement the logic that settles an account»\n}");
+check("an order and a log", "function settle(id) {\n  «/* implement settling */»\n  console.log(id);\n}");
+for (const body of [
+  "// Implemented by subclasses that hold a socket.",
+  "// Implement in the driver.",
+  "// Implement caching if you need it.",
+  "// Implement ArrayLike\nreturn 0;",
+  "// Implement the retry\nsend();",
+]) {
+  check(`no order to write it: ${body}`, `function a() {\n${body}\n}`);
+}
+for (const file of ["Picker.example.tsx", "examples/picker.ts"]) {
+  check(`an example has no stubs: ${file}`, 'function a() { throw new Error("Not implemented"); }', { file });
+}

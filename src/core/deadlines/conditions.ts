@@ -1,4 +1,4 @@
-/** Something that work waits for, written in brackets at the start of an annotation's or a TODO's text. */
+/** Something that work waits for, written in brackets in an annotation's or a TODO's text. */
 export type Condition = { readonly written: string } & (
   | { readonly kind: "date"; readonly date: string }
   | { readonly kind: "version"; readonly range: string }
@@ -41,46 +41,105 @@ const LEAD_IN = new RegExp(
   "iy",
 );
 
-/** The conditions that open a text. Whatever else is in their brackets is passed over. */
+/** Brackets that end a text, unless the word before them says that their date is no deadline. */
+const CLOSING_BRACKETS =
+  /(?<!\b(?:since|added|created|updated|written|dated?|see|as of|on|from|in):?)\s`?\\?\[([^[\]\\]{1,300})\\?\]`?\.?$/i;
+const CUT_SHORT = "it is cut short. A formatter may do that to an = in brackets, so write 2.0.0+ or name@4";
+
+/** The conditions that open a text, and the dates that end it. Whatever else is in their brackets is passed over. */
 export function conditionsIn(text: string, terms: readonly string[]): Condition[] {
+  if (!text.includes("[")) return [];
+  const { conditions, end } = openingConditionsOf(text, terms);
+  return [...conditions, ...closingDatesOf(text.slice(Math.max(0, end - 1)))];
+}
+
+/** The conditions before the first word of a text's prose, and the offset of that word. */
+function openingConditionsOf(text: string, terms: readonly string[]): { conditions: Condition[]; end: number } {
   const conditions: Condition[] = [];
-  if (!text.includes("[")) return conditions;
-  for (let at = 0; ;) {
-    BRACKETS.lastIndex = LEAD_IN.lastIndex = at;
-    const [whole, inside = "", closer] = BRACKETS.exec(text) ?? [];
-    if (whole === undefined) {
-      const skipped = LEAD_IN.exec(text)?.[0] ?? terms.find((term) => text.startsWith(term, at));
-      if (skipped === undefined) return conditions;
-      at += skipped.length;
+  let at = 0;
+  for (;;) {
+    const [brackets, inside = "", closer] = matchAt(BRACKETS, text, at) ?? [];
+    if (brackets === undefined) {
+      const leadIn = matchAt(LEAD_IN, text, at)?.[0] ?? terms.find((term) => text.startsWith(term, at));
+      if (leadIn === undefined) return { conditions, end: at };
+      at += leadIn.length;
       continue;
     }
-    at += whole.length;
-    const items = inside.split(",").map((item) => item.replace(/\s+/g, " ").trim());
-    if (closer === undefined) {
-      const opening = items.map((item) => item.split(" ", 1).join()).find(readCondition);
-      const fault = "it is cut short. A formatter may do that to an = in brackets, so write 2.0.0+ or name@4";
-      return opening === undefined ? conditions : [...conditions, { written: opening, kind: "faulty", fault }];
-    }
-    // Brackets followed by `(` are a Markdown link.
-    if (text[at] !== "(") conditions.push(...items.flatMap((item) => readCondition(item) ?? []));
+    at += brackets.length;
+    if (closer === undefined) return { conditions: [...conditions, ...cutShortIn(inside)], end: at };
+    // [2027-03-01](notes.md) is a link.
+    if (text[at] !== "(") conditions.push(...conditionsListedIn(inside));
   }
 }
 
+function matchAt(sticky: RegExp, text: string, offset: number): RegExpExecArray | null {
+  sticky.lastIndex = offset;
+  return sticky.exec(text);
+}
+
+/** Only a date counts at the end of a text, where `[-verbose]` or `[2.0.0+]` is as likely a remark. */
+function closingDatesOf(text: string): Condition[] {
+  const inside = CLOSING_BRACKETS.exec(text.trimEnd())?.[1] ?? "";
+  return conditionsListedIn(inside).filter(({ kind }) => kind === "date");
+}
+
+/** The fault of brackets that open with a condition and never close. */
+function cutShortIn(inside: string): Condition[] {
+  const firstWords = entriesOf(inside).map((entry) => entry.split(" ", 1).join());
+  const written = firstWords.find(readCondition);
+  return written === undefined ? [] : [{ written, kind: "faulty", fault: CUT_SHORT }];
+}
+
+function conditionsListedIn(inside: string): Condition[] {
+  return entriesOf(inside).flatMap((entry) => readCondition(entry) ?? []);
+}
+
+/** What commas separate in a pair of brackets. */
+function entriesOf(inside: string): string[] {
+  return inside.split(",").map((entry) => entry.replace(/\s+/g, " ").trim());
+}
+
+/** A text without its dates, and without the conditions in its brackets. A ticket or an owner beside them stays. */
+export function withoutConditions(text: string): string {
+  const withoutListed = text.replace(/(?<=\[)[^[\]\\]{1,300}(?=\\?\])/g, (inside) => {
+    const others = entriesOf(inside).filter((entry) => !readCondition(entry));
+    return others.join(", ");
+  });
+  return withoutListed.replace(/\b\d{4}-\d\d?-\d\d?\b/g, "");
+}
+
+/** The condition that one entry in brackets is, or is meant to be. A ticket or an owner gives nothing. */
 function readCondition(written: string): Condition | undefined {
+  // 2027-03-01
   if (/^\d{4}-\d\d?-\d\d?$/.test(written)) return { written, kind: "date", date: written };
+  // >=2.0.0, 2.0.0+
   if (/^>=? ?v?\d[\w.+-]*$/.test(written) || AT_LEAST.exec(written)?.[2] === "+") {
     return { written, kind: "version", range: rangeOf(written) };
   }
+  // kim@example.org
   if (ADDRESS.test(written) && !AT_LEAST.test(written.split("@").at(-1) ?? "")) return undefined;
+  return readDependency(written) ?? readPresence(written) ?? readMistake(written);
+}
+
+/** `zod@4`, `peer:vue@3` or `engine:node@22` */
+function readDependency(written: string): Condition | undefined {
   const [, prefix, name, range] = DEPENDENCY.exec(written) ?? [];
-  if (name !== undefined && range !== undefined && /^(?:[<>=^~*]|v?\d|(?:latest|next|x)$)/.test(range)) {
-    if (prefix === undefined) return { written, kind: "dependency", name, range: rangeOf(range) };
-    const kind = prefix.toLowerCase() === "peer" ? "peer" : "engine";
-    return { written, kind, name, range: rangeOf(range) };
-  }
-  const [, sign, other] = PRESENCE.exec(written) ?? [];
-  if (other !== undefined) return { written, kind: sign === "+" ? "present" : "absent", name: other };
-  const fault = MISTAKES.find(([pattern]) => pattern.test(written))?.[1];
+  if (name === undefined || range === undefined) return undefined;
+  if (!/^(?:[<>=^~*]|v?\d|(?:latest|next|x)$)/.test(range)) return undefined;
+  if (prefix === undefined) return { written, kind: "dependency", name, range: rangeOf(range) };
+  const kind = prefix.toLowerCase() === "peer" ? "peer" : "engine";
+  return { written, kind, name, range: rangeOf(range) };
+}
+
+/** `+zod` or `-moment` */
+function readPresence(written: string): Condition | undefined {
+  const [, sign, name] = PRESENCE.exec(written) ?? [];
+  if (name === undefined) return undefined;
+  return { written, kind: sign === "+" ? "present" : "absent", name };
+}
+
+function readMistake(written: string): Condition | undefined {
+  const [, fault] = MISTAKES.find(([pattern]) => pattern.test(written)) ?? [];
   return fault === undefined ? undefined : { written, kind: "faulty", fault };
 }
 

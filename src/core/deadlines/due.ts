@@ -24,7 +24,7 @@ const FIELDS = {
 /** A condition that has come true or cannot be judged, as it is written, with the verdict on it. */
 export type Due = Verdict & { readonly condition: string };
 
-/** The first condition at the start of a text that is true, or else the first that cannot be judged. */
+/** The first condition of a text that is true, or else the first that cannot be judged. */
 export function dueIn(
   text: string,
   terms: readonly string[],

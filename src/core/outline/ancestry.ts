@@ -42,10 +42,11 @@ export function childrenOf(node: Node, parsed: Parsed): readonly Node[] {
     .sort((a, b) => a.range[0] - b.range[0]);
 }
 
-/** A node and all that starts in it before an offset, in no order. */
-export function nodesWithin(root: Node, parsed: Parsed, limit = Infinity): Node[] {
+/** A node and all that starts in it before `limit`, in no order. What is inside a node that it never `enters` is left out. */
+export function nodesWithin(root: Node, parsed: Parsed, limit = Infinity, enters?: (node: Node) => boolean): Node[] {
   const nodes = root.range[0] < limit ? [root] : [];
   for (const node of nodes) {
+    if (enters && !enters(node)) continue;
     for (const child of childListsOf(node, parsed).flat()) if (child && child.range[0] < limit) nodes.push(child);
   }
   return nodes;

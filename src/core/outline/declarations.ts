@@ -2,12 +2,14 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type { Range } from "../comments/lines.js";
 import { docsBefore } from "./attachment.js";
 import type { Kind } from "./elements.js";
+import { hasDocBeforeDot, isLink, linkOf } from "./links.js";
 import { commonJsName, functionNamesOf } from "./module.js";
 import type { Node, Source } from "./source.js";
 import {
   boundNames,
   calledName,
   isFunction,
+  isHookCall,
   isLogger,
   isScriptBlock,
   keyName,
@@ -36,11 +38,13 @@ export interface Declaration {
   /** The element's code, where that is not just the node with its `export`. */
   readonly range?: Range;
   readonly isWrapped?: boolean;
+  readonly isTagOnly?: boolean;
 }
 
 interface File {
   readonly ast: TSESTree.Program;
   readonly source: Source;
+  readonly isTypeScript: boolean;
 }
 
 /** Calls that take a function even where it is only named. */
@@ -68,24 +72,27 @@ export function declarationAt(place: Place, file: File): Declaration | undefined
     case "TSDeclareFunction":
       return { kind: "function", name: node.id?.name ?? "default", value: node };
     case "VariableDeclarator":
-      return up && variable(node, up, file);
+      return up && declaredVariable(node, up, file);
     case "ExpressionStatement":
-      return assignment(node.expression) ?? call(node, file);
+      if (node.expression.type === "AssignmentExpression") return declaredByAssignment(node.expression, place, file);
+      return declaredByCall(node, file);
+    case "CallExpression":
+      return isLink(node) ? declaredLink(node) : undefined;
 
     case "Property":
-      return up?.node.type === "ObjectExpression" ? member(node, file, node.value) : undefined;
+      return up?.node.type === "ObjectExpression" ? declaredMember(node, file, node.value) : undefined;
     case "MethodDefinition":
     case "PropertyDefinition":
     case "AccessorProperty":
     case "TSAbstractMethodDefinition":
     case "TSAbstractPropertyDefinition":
     case "TSAbstractAccessorProperty":
-      return member(node, file, node.value);
+      return declaredMember(node, file, node.value);
     case "TSPropertySignature":
     case "TSMethodSignature":
-      return member(node, file);
+      return declaredMember(node, file);
     case "TSEnumMember":
-      return member({ key: node.id, computed: false }, file);
+      return declaredMember({ key: node.id, computed: false }, file);
     case "TSParameterProperty":
       return { kind: "member", name: boundNames(node).join() };
     case "TSCallSignatureDeclaration":
@@ -98,22 +105,22 @@ export function declarationAt(place: Place, file: File): Declaration | undefined
       return { kind: "member", name: "(static)" };
 
     case "ExportDefaultDeclaration":
-      return /Declaration$|^TSDeclareFunction$/.test(node.declaration.type)
-        ? undefined
-        : named("default", node.declaration);
+      // export default function () {} is the element of that function.
+      if (/Declaration$|^TSDeclareFunction$/.test(node.declaration.type)) return undefined;
+      return declaredValue("default", node.declaration);
     case "TSExportAssignment":
-      return named(WHOLE, node.expression);
+      return declaredValue(WHOLE, node.expression);
     case "TSImportEqualsDeclaration":
       return isExport(up?.node) ? { kind: "export", name: node.id.name } : undefined;
-    case "ExportAllDeclaration":
-      return {
-        kind: "export",
-        name: (node.exported && spelledName(node.exported)) ?? `export * from ${node.source.raw}`,
-      };
-    case "ExportNamedDeclaration":
-      return node.declaration
-        ? undefined
-        : { kind: "export", name: `export {…}${node.source ? ` from ${node.source.raw}` : ""}`, bindings: [] };
+    case "ExportAllDeclaration": {
+      const alias = node.exported && spelledName(node.exported);
+      return { kind: "export", name: alias ?? `export * from ${node.source.raw}` };
+    }
+    case "ExportNamedDeclaration": {
+      if (node.declaration) return undefined;
+      const from = node.source ? ` from ${node.source.raw}` : "";
+      return { kind: "export", name: `export {…}${from}`, bindings: [] };
+    }
     case "ExportSpecifier":
       return { kind: "export", name: spelledName(node.exported) ?? "" };
     default:
@@ -121,79 +128,122 @@ export function declarationAt(place: Place, file: File): Declaration | undefined
   }
 }
 
-function named(name: string, expression: Node | null): Declaration {
+/** A name that is given a value, which makes it a function, a class or a variable. */
+function declaredValue(name: string, expression: Node | null): Declaration {
   const value = expression && unwrap(expression);
   if (isFunction(value)) return { kind: "function", name, value };
-  return { kind: value?.type === "ClassExpression" ? "class" : "variable", name, value };
+  if (value?.type === "ClassExpression") return { kind: "class", name, value };
+  return { kind: "variable", name, value };
 }
 
-function member(
+function declaredMember(
   { key, computed }: { key: Node; computed: boolean },
-  { source }: File,
+  file: File,
   value?: Node | null,
 ): Declaration {
-  return {
-    kind: "member",
-    name: keyName(key, computed) ?? `[${source.slice(key.range)}]`,
-    value: value && unwrap(value),
-  };
+  const name = keyName(key, computed) ?? `[${file.source.slice(key.range)}]`;
+  return { kind: "member", name, value: value && unwrap(value) };
 }
 
-function variable(node: TSESTree.VariableDeclarator, list: Place, file: File): Declaration | undefined {
+/** Any variable of a module is an element. A local one is if it holds a function, a class, or certain calls. */
+function declaredVariable(node: TSESTree.VariableDeclarator, list: Place, file: File): Declaration | undefined {
   const statement = list.up && isExport(list.up.node) ? list.up : list;
-  const holder = statement.up?.node;
-  if (!holder || list.node.type !== "VariableDeclaration") return undefined;
-  const bindings = boundNames(node.id);
-  const { kind, name, value } = named(bindings.join(", "), node.init);
-  const isModuleLevel = holder.type === "Program" || holder.type === "TSModuleBlock" || isScriptBlock(holder);
+  const block = statement.up?.node;
+  if (!block || block.type.startsWith("For") || list.node.type !== "VariableDeclaration") return undefined;
+
   // As in TypeScript, a comment before `const a = 1, b = 2` is the first variable's.
   const { declarations } = list.node;
-  const start = (node === declarations[0] ? statement.node : node).range[0];
-  const end = (node === declarations.at(-1) ? statement.node : node).range[1];
-  const isWrapped = !isModuleLevel && kind === "variable";
-  if (holder.type.startsWith("For") || (isWrapped && !wrapsFunction(value, start, file))) return undefined;
-  return { kind, name, value, bindings, range: [start, end], isWrapped };
+  const start = node === declarations[0] ? statement.node.range[0] : node.range[0];
+  const end = node === declarations.at(-1) ? statement.node.range[1] : node.range[1];
+  const bindings = boundNames(node.id);
+  const declared: Declaration = { ...declaredValue(bindings.join(", "), node.init), bindings, range: [start, end] };
+
+  const isModuleLevel = block.type === "Program" || block.type === "TSModuleBlock" || isScriptBlock(block);
+  if (isModuleLevel || declared.kind !== "variable") return declared;
+  const { value } = declared;
+  if (value?.type !== "CallExpression") return undefined;
+  // const save = useCallback(() => {});
+  if (takesFunction(value) || WRAPPERS.test(calledName(value))) return { ...declared, isWrapped: true };
+  if (!isDocumentedAt(start, file)) return undefined;
+  // const save = guarded(store);
+  if (namesFunction(value, file)) return { ...declared, isWrapped: true };
+  // const save = useMutation({ mutationFn });
+  if (isHookCall(value)) return { ...declared, isWrapped: true, isTagOnly: true };
+  return undefined;
 }
 
-function wrapsFunction(value: Node | null | undefined, start: number, file: File): boolean {
-  if (value?.type !== "CallExpression") return false;
-  return (
-    takesFunction(value) ||
-    WRAPPERS.test(calledName(value)) ||
-    (docsBefore(start, undefined, file.source).length > 0 && namesFunction(value, file))
-  );
-}
-
-function assignment(expression: Node): Declaration | undefined {
-  if (expression.type !== "AssignmentExpression" || expression.operator !== "=") return undefined;
-  const exported = commonJsName(expression.left);
-  const path = memberPath(expression.left);
+function declaredByAssignment(
+  { left, operator, right }: TSESTree.AssignmentExpression,
+  statement: Place,
+  file: File,
+): Declaration | undefined {
+  if (operator !== "=") return undefined;
+  const path = memberPath(left);
   const bindings = path.slice(-1);
-  if (exported !== undefined) return { ...named(exported, expression.right), bindings };
-  if (path.at(-2) !== "prototype") return undefined;
-  return { kind: "member", name: path.toSpliced(-2, 1).join("."), value: unwrap(expression.right), bindings };
+  // exports.pay = …
+  const exported = commonJsName(left);
+  if (exported !== undefined) return { ...declaredValue(exported, right), bindings };
+  // Till.prototype.pay = …
+  const value = unwrap(right);
+  if (path.at(-2) === "prototype") return { kind: "member", name: path.toSpliced(-2, 1).join("."), value, bindings };
+  // this.total = 0;
+  const [holder, name] = path;
+  if (file.isTypeScript || path.length !== 2 || holder !== "this" || !name) return undefined;
+  if (!isDocumentedAt(statement.node.range[0], file) || !isInConstructor(statement)) return undefined;
+  return { kind: "member", name, value, isTagOnly: true };
 }
 
-function call(statement: TSESTree.ExpressionStatement, file: File): Declaration | undefined {
+/** Whether `this` at a place is the object that a class's constructor, or a function such as `function Cart`, makes. */
+function isInConstructor(start: Place): boolean {
+  for (let place = start.up; place; place = place.up) {
+    const { node, up } = place;
+    if (node.type === "FunctionDeclaration") return /^[A-Z]/.test(node.id?.name ?? "");
+    if (node.type === "FunctionExpression")
+      return up?.node.type === "MethodDefinition" && up.node.kind === "constructor";
+    if (node.type === "ClassBody") return false;
+  }
+  return false;
+}
+
+/** A statement such as `it("pays", () => {})`, which is there to register a function. */
+function declaredByCall(statement: TSESTree.ExpressionStatement, file: File): Declaration | undefined {
   const { expression } = statement;
-  const value = unwrap(
-    expression.type === "UnaryExpression" && expression.operator === "void" ? expression.argument : expression,
-  );
+  const isVoided = expression.type === "UnaryExpression" && expression.operator === "void";
+  const value = unwrap(isVoided ? expression.argument : expression);
   if (value.type !== "CallExpression") return undefined;
   // A name passed to a call may or may not be a function, so that takes a doc comment to say it is meant as an element.
-
-  const isDocumented = () => docsBefore(statement.range[0], undefined, file.source).length > 0;
-  if (!takesFunction(value) && !(isDocumented() && takesFunctionByName(value, file))) return undefined;
-
-  const callee = memberPath(value.callee.type === "CallExpression" ? value.callee.callee : value.callee)
-    .filter(Boolean)
-    .join(".");
-  const [first] = value.arguments;
-  const label = first && first.type !== "Identifier" ? spelledName(first) : undefined;
-  return { kind: "call", name: `${callee}(${label === undefined ? "…" : JSON.stringify(label)})`, value, bindings: [] };
+  const registers =
+    takesFunction(value) || (isDocumentedAt(statement.range[0], file) && takesFunctionByName(value, file));
+  return registers ? { kind: "call", name: nameOfCall(value), value, bindings: [] } : undefined;
 }
 
-/** Looks along a chain of calls, and into wrappers such as `get("/", guarded(() => {}))`. */
+/** One link of a chain, such as `.post("/orders", create)`. */
+export function declaredLink(link: TSESTree.CallExpression): Declaration {
+  return { kind: "call", name: nameOfCall(link), value: link, bindings: [], isTagOnly: true };
+}
+
+/** The last link of a chain of calls, if that is an element: it has a doc comment, and takes a function. */
+export function documentedLinkOf(call: TSESTree.CallExpression, file: File): Node | undefined {
+  const link = hasDocBeforeDot(call, file.source) ? linkOf(call, file.source) : undefined;
+  if (link && (takesFunction(link) || takesFunctionByName(link, file))) return link;
+  return undefined;
+}
+
+/** A call's name with its first argument, if that is written out: `app.get("/orders")`, or else `load(…)`. */
+function nameOfCall(call: TSESTree.CallExpression): string {
+  // test.each(rows)("pays", () => {});
+  const callee = call.callee.type === "CallExpression" ? call.callee.callee : call.callee;
+  const name = memberPath(callee).filter(Boolean).join(".");
+  const [first] = call.arguments;
+  const label = first && first.type !== "Identifier" ? spelledName(first) : undefined;
+  return label === undefined ? `${name}(…)` : `${name}(${JSON.stringify(label)})`;
+}
+
+function isDocumentedAt(offset: number, { source }: File): boolean {
+  return docsBefore(offset, undefined, source).length > 0;
+}
+
+/** Whether a function is written in a chain of calls, or in a wrapper there, as in `get("/", guarded(() => {}))`. */
 function takesFunction(outermost: Node): boolean {
   const pending = [outermost];
   for (let next = pending.pop(); next; next = pending.pop()) {
@@ -205,18 +255,18 @@ function takesFunction(outermost: Node): boolean {
   return false;
 }
 
+/** Whether a call is handed the name of what looks like a function. */
 function takesFunctionByName(call: TSESTree.CallExpression, file: File): boolean {
-  const { callee, arguments: args } = call;
-  if (isLogger(callee)) return false;
-  const [first] = args;
-  const last = args.at(-1);
-  const isRegistration =
-    first?.type === "Literal" &&
-    typeof first.value === "string" &&
-    (last?.type === "Identifier" || last?.type === "MemberExpression");
-  return isRegistration || namesFunction(call, file);
+  if (isLogger(call.callee)) return false;
+  // app.get("/orders", orders.list);
+  const [first] = call.arguments;
+  const last = call.arguments.at(-1);
+  const opensWithText = first?.type === "Literal" && typeof first.value === "string";
+  const endsWithName = last?.type === "Identifier" || last?.type === "MemberExpression";
+  return (opensWithText && endsWithName) || namesFunction(call, file);
 }
 
-function namesFunction({ arguments: args }: TSESTree.CallExpression, { ast }: File): boolean {
-  return args.some((each) => each.type === "Identifier" && functionNamesOf(ast).has(each.name));
+/** Whether one of a call's arguments is a function of the module, or an import. */
+function namesFunction({ arguments: given }: TSESTree.CallExpression, { ast }: File): boolean {
+  return given.some((each) => each.type === "Identifier" && functionNamesOf(ast).has(each.name));
 }

@@ -2,6 +2,7 @@ import type { Doc } from "../comments/doc-tags.js";
 import { hasFileTag } from "./attachment.js";
 import type { Element, OverloadSet } from "./elements.js";
 import type { Node } from "./source.js";
+import { detachedElement } from "./detached.js";
 
 // What JavaScript declares in JSDoc alone: types, and the signatures of an overloaded function.
 
@@ -32,43 +33,27 @@ function withoutType(text: string): string {
   return text;
 }
 
+/** The type that a comment declares with `@typedef` or `@callback`. */
 export function typeElementOf(doc: Doc, parent: Element): Element {
   const names = typeNamesIn(doc);
-  const signatures: Element[] = [];
-  const element: Element = {
+  return detachedElement({
     ...inComment(doc, "JSDocType"),
     kind: "type",
     name: names.join(", "),
     bindings: names,
     parent,
     isLocal: parent.isLocal,
-    overloadSet: { signatures },
-  };
-  signatures.push(element);
-  return element;
+  });
 }
 
+/** The signature that a comment declares with `@overload`. */
 export function overloadElementOf(doc: Doc, implementation: Element, overloadSet: OverloadSet): Element {
   const { kind, name, bindings, parent, isLocal } = implementation;
-  return { ...inComment(doc, "JSDocSignature"), kind, name, bindings, parent, isLocal, overloadSet };
+  return detachedElement({ ...inComment(doc, "JSDocSignature"), kind, name, bindings, parent, isLocal, overloadSet });
 }
 
-/** The parts of an element whose whole code is one comment. */
+/** The node and the comments of an element whose whole code is one comment. */
 function inComment({ comment }: Doc, type: "JSDocType" | "JSDocSignature") {
-  const { range } = comment;
-  return {
-    node: { type, range } as unknown as Node,
-    value: undefined,
-    code: range,
-    range,
-    anchors: [range[0]],
-    docs: [comment],
-    children: [],
-    childAt: () => undefined,
-    bodies: [],
-    decorators: [],
-    literals: [],
-    isIncidental: false,
-    isWrapped: false,
-  };
+  const node = { type, range: comment.range } as unknown as Node;
+  return { node, docs: [comment] };
 }

@@ -40,6 +40,11 @@ export interface Element {
   readonly isIncidental: boolean;
   /** Whether it is a local that is an element because its value is a call that takes a function. */
   readonly isWrapped: boolean;
+  /**
+   * Whether it takes tags but no stamps: a link of a chain, a hook's result, or a field that a constructor assigns.
+   * Stamp format 1 does not know these. Each is an element only where it has a doc comment.
+   */
+  readonly isTagOnly: boolean;
   readonly overloadSet: OverloadSet;
 }
 
@@ -102,11 +107,21 @@ export function isImplementation(element: Element): boolean {
 /** The name that people know an element by, such as `Mailer.send`. */
 export function pathOf(element: Element, isNamed: (holder: Element) => boolean = () => true): string {
   const names = [element.name];
-  let parent = element.node.type === "TSParameterProperty" ? element.parent?.parent : element.parent;
-  for (; parent && !isFile(parent); parent = parent.parent) {
-    if (parent.kind !== "export" && isNamed(parent)) names.push(parent.name);
+  for (let holder = namedAfter(element); holder && !isFile(holder); holder = holder.parent) {
+    // A doc comment that makes a holder an element must not rename what is inside it.
+    if (holder.kind !== "export" && !holder.isTagOnly && isNamed(holder)) names.push(holder.name);
   }
   return names.reverse().join(".");
+}
+
+/** The element whose name comes before another's in its path. That is mostly its parent. */
+function namedAfter({ node, kind, parent, isTagOnly }: Element): Element | undefined {
+  // A field is its class's, even where the constructor declares it.
+  const isField = node.type === "TSParameterProperty" || (isTagOnly && kind === "member");
+  if (isField && parent?.name === "constructor") return parent.parent;
+  // A statement that is a chain of routes is named for its last link, which says nothing of the others.
+  if (isTagOnly && kind === "call" && parent?.kind === "call") return parent.parent;
+  return parent;
 }
 
 /** The values of a custom annotation's `targets` that an element answers to. */

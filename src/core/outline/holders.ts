@@ -12,12 +12,15 @@ const SUITE = /^(?:test\.)?[xf]?(?:describe|suite|context)[.(]/;
  * something without a name, or an item of a one-line list, where a doc comment would have no line of its own.
  */
 export function isPiece(element: Element, source: Source): boolean {
-  const { parent, kind, isIncidental, isWrapped, name, node, code } = element;
-  if (!parent || (kind === "call" && isSuite(parent))) return false;
-  const isStatement = isIncidental || (isWrapped && !isMadeByWrapper(element));
-  return (
-    isStatement || UNNAMED.test(name) || (LISTED.test(node.type) && !source.startsLine(code[0])) || isData(element)
-  );
+  const { parent, kind, isIncidental, isWrapped, isTagOnly, name, node, code } = element;
+  if (!parent || isTagOnly) return false;
+  // describe("cart", () => { it("adds", () => {}); });
+  if (kind === "call" && isSuite(parent)) return false;
+  if (isIncidental || UNNAMED.test(name) || isData(element)) return true;
+  // const names = rows.map((row) => row.name);
+  if (isWrapped && !isMadeByWrapper(element)) return true;
+  // const api = { list() {}, add() {} };
+  return LISTED.test(node.type) && !source.startsLine(code[0]);
 }
 
 /** Whether an element is a call such as `describe`, which only groups the calls in it. */
@@ -34,10 +37,10 @@ function isData(element: Element): boolean {
 
 /** Whether one name stands for a function that is passed through a call: `useCallback(…)`, but not `rows.map(…)`. */
 export function isMadeByWrapper({ node, value }: Element): boolean {
-  const isPattern = node.type === "VariableDeclarator" && node.id.type !== "Identifier";
-  return (
-    !isPattern && value?.type === "CallExpression" && /^(?:React\.|_\.)?\w+$/.test(memberPath(value.callee).join("."))
-  );
+  // const [open, setOpen] = useState(() => false);
+  if (node.type === "VariableDeclarator" && node.id.type !== "Identifier") return false;
+  if (value?.type !== "CallExpression") return false;
+  return /^(?:React\.|_\.)?\w+$/.test(memberPath(value.callee).join("."));
 }
 
 /** The nearest declaration that can be marked, from an element outwards, or the file where there is none. */

@@ -135,6 +135,11 @@ export function calledName(node: Node): string {
   return node.type === "CallExpression" || node.type === "NewExpression" ? (memberPath(node.callee).at(-1) ?? "") : "";
 }
 
+/** Whether a node calls a hook, such as `useState()` or `api.orders.useQuery()`. */
+export function isHookCall(node: Node): boolean {
+  return node.type === "CallExpression" && /^use[A-Z]/.test(calledName(node));
+}
+
 /** The value of a string literal, or the fixed parts of a template. */
 export function stringOf(node: Node): string | undefined {
   if (node.type === "TemplateLiteral") return node.quasis.map(({ value }) => value.cooked).join("…");

@@ -1,9 +1,10 @@
 import type { Doc } from "../comments/doc-tags.js";
 import type { Comment, Range } from "../comments/lines.js";
 import { docsBefore, fileDocsOf } from "./attachment.js";
-import { declarationAt, isExport, type Declaration, type Place } from "./declarations.js";
+import { declarationAt, documentedLinkOf, isExport, type Declaration, type Place } from "./declarations.js";
 import { declaresOverload, overloadElementOf } from "./doc-declarations.js";
 import { isSignature, type Element, type OverloadSet } from "./elements.js";
+import { isLink } from "./links.js";
 import { around, isLeaf, mayBeOverloaded } from "./shortcuts.js";
 import { lastStartingBy, type Node, type Parsed, type Source } from "./source.js";
 import { decoratorsOf, isFunction } from "./syntax.js";
@@ -13,15 +14,24 @@ interface File extends Parsed {
   /** The doc comments that are the file's own, and so no declaration's. */
   readonly docs: ReadonlySet<Comment>;
   readonly docOf: (comment: Comment) => Doc;
+  readonly isTypeScript: boolean;
   /** False in TypeScript, which has real signatures and ignores `@overload`. */
   readonly mayHaveDocOverloads: boolean;
 }
 
+/** A node that the walk has reached. */
 interface Frame extends Place {
+  /** Whether it is inside a function or a call statement. */
   readonly isLocal: boolean;
 }
 
-type Walked = Omit<Parts, "children"> & { children: LazyElement[] };
+/** What a walk finds in an element, outside its nested elements. */
+interface Parts {
+  readonly children: LazyElement[];
+  readonly bodies: Element["bodies"][number][];
+  readonly decorators: Element["decorators"][number][];
+  readonly literals: Range[];
+}
 
 /** An overload set while the walk still adds signatures to it. */
 interface GrowingSet extends OverloadSet {
@@ -29,24 +39,23 @@ interface GrowingSet extends OverloadSet {
 }
 
 // After this many walks near an offset, one walk of everything is cheaper.
-const MOST_GLANCES = 12;
-
-type Parts = { [Key in "children" | "bodies" | "decorators" | "literals"]: Element[Key][number][] };
+const MOST_PARTIAL_WALKS = 12;
 
 const LITERAL_MEMBER_HOLDERS = new Set(["ObjectExpression", "TSTypeLiteral"]);
 
 /** The root of a file's elements. */
 export function fileElementOf(parsed: Parsed, source: Source, docOf: (comment: Comment) => Doc): Element {
-  const docs = fileDocsOf(parsed.ast, source, docOf);
-  const declaration: Declaration = { kind: "file", name: "(file)", bindings: [], range: [0, parsed.text.length] };
-  const root = new LazyElement(declaration, { node: parsed.ast, isLocal: false }, undefined, {
+  const isTypeScript = /\.[cm]?tsx?$/.test(parsed.filename ?? "");
+  const file: File = {
     ...parsed,
     source,
-    docs: new Set(docs),
+    docs: new Set(fileDocsOf(parsed.ast, source, docOf)),
     docOf,
-    mayHaveDocOverloads: !/\.[cm]?tsx?$/.test(parsed.filename ?? "") && parsed.text.includes("@overload"),
-  });
-  return root;
+    isTypeScript,
+    mayHaveDocOverloads: !isTypeScript && parsed.text.includes("@overload"),
+  };
+  const declaration: Declaration = { kind: "file", name: "(file)", bindings: [], range: [0, parsed.text.length] };
+  return new LazyElement(declaration, { node: parsed.ast, isLocal: false }, undefined, file);
 }
 
 /** An element whose comments and inside are looked at only when asked about. Most annotations never need the body below them. */
@@ -61,12 +70,13 @@ class LazyElement implements Element {
   readonly isLocal;
   readonly isIncidental;
   readonly isWrapped;
+  readonly isTagOnly;
   readonly #frame: Frame;
   readonly #file: File;
   #parts: Parts | undefined;
-  /** The children found so far, so that a later walk gives the same ones. */
+  /** The children that partial walks have found, so that a later walk gives the same objects. */
   #found: Map<Node, LazyElement> | undefined;
-  #glances = 0;
+  #partialWalks = 0;
   #overloadSet: GrowingSet | undefined;
   #hasDocOverloads = false;
   #previous: Element | undefined;
@@ -75,44 +85,46 @@ class LazyElement implements Element {
   #range: Range | undefined;
 
   constructor(declaration: Declaration, frame: Frame, parent: LazyElement | undefined, file: File) {
-    const { node, up, isLocal } = frame;
-    const outer = up && isExport(up.node) && node.type !== "ExportSpecifier" ? up.node : node;
-    const [start, end] = declaration.range ?? outer.range;
     this.kind = declaration.kind;
     this.name = declaration.name;
     this.bindings = declaration.bindings ?? [declaration.name];
-    this.node = node;
+    this.node = frame.node;
     this.value = declaration.value ?? undefined;
     this.parent = parent;
-    // Parsers leave decorators that precede `export` out of the node's range.
-    this.code = [Math.min(start, decoratorsOf(node)[0]?.range[0] ?? start), end];
-    this.isLocal = isLocal;
-    this.isIncidental = isLocal && (this.kind === "call" || LITERAL_MEMBER_HOLDERS.has(up?.node.type ?? ""));
+    this.code = codeOf(declaration, frame);
+    this.isLocal = frame.isLocal;
+    this.isIncidental = isIncidental(declaration, frame);
     this.isWrapped = declaration.isWrapped ?? false;
+    this.isTagOnly = declaration.isTagOnly ?? false;
     this.#frame = frame;
     this.#file = file;
   }
 
   get anchors(): readonly number[] {
-    return (this.#anchors ??= this.parent ? anchorsOf(this, this.#frame, this.#file.source) : []);
+    if (!this.parent) return [];
+    return (this.#anchors ??= anchorsOf(this, this.#frame, this.#file.source));
   }
 
-  /** The doc comments after the previous sibling. */
   get docs(): readonly Comment[] {
-    if (this.#docs) return this.#docs;
-    const { source, docs: taken } = this.#file;
+    return (this.#docs ??= this.#findDocs());
+  }
+
+  #findDocs(): Comment[] {
+    const { source, docs: filesOwn } = this.#file;
     const { parent } = this;
-    if (!parent) return (this.#docs = [...taken]);
-    // In stamp format 1, a comment that trails a wrapped local is part of the next element's text.
-    const trailed = () => {
-      parent.#walked();
-      return this.#previous?.isWrapped ? undefined : this.#previous;
-    };
+    if (!parent) return [...filesOwn];
     // An element that starts with its parent, as the class in `class {}.run(f)` does, leaves the comments to it.
-    return (this.#docs = this.anchors
-      .filter((anchor) => !parent.anchors.includes(anchor))
-      .flatMap((anchor) => docsBefore(anchor, trailed, source))
-      .filter((comment) => !taken.has(comment)));
+    const anchors = this.anchors.filter((anchor) => !parent.anchors.includes(anchor));
+    const docs = anchors.flatMap((anchor) => docsBefore(anchor, () => this.#trailedSibling(), source));
+    return docs.filter((comment) => !filesOwn.has(comment));
+  }
+
+  /** The previous sibling, if a doc comment at the end of its line is about it, and so not about this element. */
+  #trailedSibling(): Element | undefined {
+    if (this.parent) this.parent.#walked();
+    // In stamp format 1, a comment that trails one of these is part of the next element's text.
+    if (this.#previous?.isWrapped || this.#previous?.isTagOnly) return undefined;
+    return this.#previous;
   }
 
   get range(): Range {
@@ -138,7 +150,10 @@ class LazyElement implements Element {
 
   childAt(offset: number): Element | undefined {
     const holds = ({ range }: Element) => range[0] <= offset && offset < range[1];
-    if (!this.#parts && (this.#glances += 1) <= MOST_GLANCES) return this.#walk(offset).children.findLast(holds);
+    if (!this.#parts && this.#partialWalks < MOST_PARTIAL_WALKS) {
+      this.#partialWalks += 1;
+      return this.#walk(offset).children.findLast(holds);
+    }
     const child = this.children[lastStartingBy(this.children, offset)];
     return child && holds(child) ? child : undefined;
   }
@@ -159,92 +174,134 @@ class LazyElement implements Element {
     return this.#walked().literals;
   }
 
+  /** The result of walking all of this element, which is done once. */
   #walked(): Parts {
     if (this.#parts) return this.#parts;
     const parts = this.#walk();
     parts.children.forEach((child, index) => child.#follow(parts.children[index - 1]));
     this.#found = undefined;
-    return (this.#parts = parts);
+    this.#parts = parts;
+    return parts;
   }
 
   /**
    * Walks down to the nested elements and no further: everywhere, or only `near` an offset. It keeps its own stack, so
    * depth is no limit.
    */
-  #walk(near?: number): Walked {
-    const file = this.#file;
-    const children: LazyElement[] = [];
-    const parts: Walked = { children, bodies: [], decorators: [], literals: [] };
+  #walk(near?: number): Parts {
+    const parts: Parts = { children: [], bodies: [], decorators: [], literals: [] };
     const pending = [this.#frame];
     for (let frame = pending.pop(); frame; frame = pending.pop()) {
-      const { node } = frame;
-      const declaration = node === this.node || node === this.value ? undefined : declarationAt(frame, file);
-      if (declaration) {
-        const child = this.#found?.get(node) ?? new LazyElement(declaration, frame, this, file);
-        if (near !== undefined) (this.#found ??= new Map()).set(node, child);
-        children.push(child);
+      const child = this.#childDeclaredAt(frame, near !== undefined);
+      if (child) {
+        parts.children.push(child);
         continue;
       }
-
-      const isBody = isFunction(node) || node.type === "StaticBlock";
-      if (isBody) {
-        parts.bodies.push(node);
-      } else if (node.type === "Decorator") {
-        parts.decorators.push({ node, isOwn: isDecoratedBy(this, frame.up?.node) });
-      } else if (node.type === "TemplateElement" || (node.type === "Literal" && typeof node.value === "string")) {
-        parts.literals.push(node.range);
-      }
-
-      const isLocal = frame.isLocal || isBody || this.kind === "call";
-      for (const key of file.visitorKeys[node.type] ?? []) {
-        const child = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
-        if (Array.isArray(child)) {
-          for (const each of near === undefined ? child : around(near, child)) {
-            if (each && !isLeaf(each)) pending.push({ node: each, up: frame, isLocal });
-          }
-        } else if (child && !isLeaf(child)) {
-          pending.push({ node: child, up: frame, isLocal });
-        }
-      }
+      this.#notePart(frame, parts);
+      const isLocal = frame.isLocal || isBody(frame.node) || this.kind === "call";
+      for (const node of nodesToWalkIn(frame.node, near, this.#file)) pending.push({ node, up: frame, isLocal });
     }
-
-    children.sort((a, b) => a.code[0] - b.code[0]);
+    parts.children.sort((a, b) => a.code[0] - b.code[0]);
     return parts;
+  }
+
+  #childDeclaredAt(frame: Frame, isPartialWalk: boolean): LazyElement | undefined {
+    const { node } = frame;
+    if (node === this.node || node === this.value) return undefined;
+    const declaration = declarationAt(frame, this.#file);
+    if (!declaration) return undefined;
+    const child = this.#found?.get(node) ?? new LazyElement(declaration, frame, this, this.#file);
+    if (isPartialWalk) (this.#found ??= new Map()).set(node, child);
+    return child;
+  }
+
+  /** Adds a node to the parts, if it is a function, a decorator or a string. */
+  #notePart({ node, up }: Frame, parts: Parts): void {
+    if (isBody(node)) {
+      parts.bodies.push(node);
+    } else if (node.type === "Decorator") {
+      parts.decorators.push({ node, isOwn: isDecoratedBy(this, up?.node) });
+    } else if (node.type === "TemplateElement" || (node.type === "Literal" && typeof node.value === "string")) {
+      parts.literals.push(node.range);
+    }
   }
 
   /** Notes the previous sibling, and joins its overloads. */
   #follow(previous: LazyElement | undefined): void {
     this.#previous = previous;
-    const continues = previous?.name === this.name && isSignature(previous) && isStatic(previous) === isStatic(this);
-    const joins = continues && (isSignature(this) || isFunction(this.value));
     if (this.#overloadSet) return;
+    const joins = previous !== undefined && continuesOverloads(this, previous);
     this.#overloadSet = joins ? previous.overloadSet : { signatures: [] };
     this.#overloadSet.signatures.push(this);
   }
+}
+
+/** The nodes directly in a node that can hold something. Of a list, only those `near` an offset are given, if there is one. */
+function nodesToWalkIn(node: Node, near: number | undefined, file: File): Node[] {
+  if (node.type === "CallExpression" && node.callee.type === "MemberExpression") {
+    const link = documentedLinkOf(node, file);
+    if (link) return [node.callee.object, link];
+  }
+  const nodes: Node[] = [];
+  for (const key of file.visitorKeys[node.type] ?? []) {
+    const child = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
+    if (!Array.isArray(child)) {
+      if (child && !isLeaf(child)) nodes.push(child);
+      continue;
+    }
+    const items = near === undefined ? child : around(near, child);
+    for (const item of items) if (item && !isLeaf(item)) nodes.push(item);
+  }
+  return nodes;
+}
+
+function isBody(node: Node): node is Element["bodies"][number] {
+  return isFunction(node) || node.type === "StaticBlock";
+}
+
+/** The range of an element's code, with its `export` and its decorators. */
+function codeOf(declaration: Declaration, { node, up }: Place): Range {
+  const isExported = up !== undefined && isExport(up.node) && node.type !== "ExportSpecifier";
+  const [start, end] = declaration.range ?? (isExported ? up.node.range : node.range);
+  // Parsers leave decorators that precede `export` out of the node's range.
+  const [decorator] = decoratorsOf(node);
+  return [Math.min(start, decorator?.range[0] ?? start), end];
+}
+
+function isIncidental({ kind }: Declaration, { node, up, isLocal }: Frame): boolean {
+  if (!isLocal || isLink(node)) return false;
+  return kind === "call" || LITERAL_MEMBER_HOLDERS.has(up?.node.type ?? "");
+}
+
+/** Whether an element is the next signature, or the implementation, of the function that its previous sibling declares. */
+function continuesOverloads(element: Element, previous: Element): boolean {
+  if (previous.name !== element.name || !isSignature(previous)) return false;
+  if (isStatic(previous) !== isStatic(element)) return false;
+  return isSignature(element) || isFunction(element.value);
 }
 
 function isStatic({ node }: Element): boolean {
   return "static" in node && node.static;
 }
 
+/** Whether the node that a decorator stands on is an element itself, and not one of its parameters, say. */
 function isDecoratedBy({ node, value }: Element, decorated: Node | undefined): boolean {
-  return (
-    decorated === node || decorated === value || (node.type === "TSParameterProperty" && decorated === node.parameter)
-  );
+  if (decorated === node || decorated === value) return true;
+  // constructor(@Inject() private db: Db) {}
+  return node.type === "TSParameterProperty" && decorated === node.parameter;
 }
 
-function anchorsOf(
-  { code, node, value }: Pick<Element, "code" | "node" | "value">,
-  { up }: Place,
-  source: Source,
-): number[] {
+/** The offsets before which a doc comment is an element's, in order. */
+function anchorsOf({ code, node, value }: Element, { up }: Place, source: Source): number[] {
   const anchors = [code[0], node.range[0]];
+  // export /** here */ const a = 1;
   if (node.type === "VariableDeclarator" && up && code[0] < node.range[0]) anchors.push(up.node.range[0]);
+  // const a = /** here */ () => {};
   const definition = isFunction(value) || value?.type === "ClassExpression" ? value : undefined;
   // A method's function starts at its parameters, which is no place for a doc comment.
   if (definition && node.type !== "MethodDefinition") anchors.push(definition.range[0]);
   for (const { range } of [...decoratorsOf(node), ...decoratorsOf(definition)]) {
     anchors.push(range[0], source.nextCode(range[1]));
   }
-  return anchors.sort((a, b) => a - b).filter((anchor, index) => anchor !== anchors[index - 1]);
+  return [...new Set(anchors)].sort((a, b) => a - b);
 }

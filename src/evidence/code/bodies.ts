@@ -2,55 +2,35 @@ import type { Element } from "../../core/outline/elements.js";
 import type { Node } from "../../core/outline/source.js";
 import { calledName, isLogger, memberPath, unwrap } from "../../core/outline/syntax.js";
 import { worksInArguments } from "./calls.js";
-import { computes } from "./expressions.js";
-import { isChance, isMadeUp, isPause } from "./made-up.js";
+import { isMadeUp } from "./made-up.js";
+import { anyOf, pattern } from "./wording.js";
 
 export type Body = Element["bodies"][number];
 
-const CONTROL_FLOW = /^(?:If|Switch|Try|For|ForIn|ForOf|While|DoWhile)Statement$/;
-const TOAST =
-  /(?:^|\.)(?:(?:toast(?:r|er)?|Toast|message|notification|notify)\.(?:success|info|error|warn(?:ing)?|show)|toast(?:Success|Info|Error|Warning)?|(?:show|add)(?:Success|Info|Error|Warning)?Toast|enqueueSnackbar|^notify)$/;
+const TOAST = pattern`(?:^|\.)${anyOf(String.raw`
+  (?:toast(?:r|er)?|Toast|message|notification|notify)\.(?:success|info|error|warn(?:ing)?|show),
+  toast(?:Success|Info|Error|Warning)?,
+  (?:show|add)(?:Success|Info|Error|Warning)?Toast,
+  enqueueSnackbar,
+  ^notify`)}$`;
 const CLIENT = /^[#_$]?(?:fetch|axios|ky|supabase|prisma|db|knex|sql|pool|api|apiClient|http|trpc)$/;
-/** What a stub may await: its own request, or another stand-in. */
-const NO_ANSWER = /^(?:_?(?:req|request|c|ctx|res|reply|Promise))\.|mock|fake|dummy|simulat|implemented|^todo$/i;
-// More than this is a validator, where checking is the work.
-const MOST_GUARDS = 2;
-const INERT = /^(?:(?:Return|Throw|Empty|Debugger)Statement|(?:Function|Class|TS\w+)Declaration|TSDeclareFunction)$/;
 
-/** Whether a body branches, loops, computes, asks a server, or has several statements that do more than tell, throw or return. */
-export function doesWork(body: Body): boolean {
-  const steps = withoutGuards(stepsOf(body));
-  return steps.some(works) || steps.filter(hasEffect).length > 1 || steps.some(asksElsewhere);
-}
+/** A function with more guards than this is a validator, where checking is the work. */
+export const MOST_GUARDS = 2;
 
 /** Whether a call goes to a server or a database, as far as its first name tells. */
 export function callsClient(call: Node): boolean {
-  let node = call;
-  for (let earlier = earlierInChain(node); earlier; earlier = earlierInChain(node)) node = unwrap(earlier);
-  return node !== call && CLIENT.test(memberPath(node).at(-1) ?? "");
+  let start = call;
+  for (let earlier = earlierInChain(start); earlier; earlier = earlierInChain(start)) start = unwrap(earlier);
+  return start !== call && CLIENT.test(memberPath(start).at(-1) ?? "");
 }
 
 /** The link before one in a chain such as `db.from("a").select()`. In `this.db`, the chain starts at `db`. */
 function earlierInChain(link: Node): Node | undefined {
   if (link.type === "CallExpression") return link.callee;
   if (link.type === "TaggedTemplateExpression") return link.tag;
-  return link.type === "MemberExpression" && link.object.type !== "ThisExpression" ? link.object : undefined;
-}
-
-/** What a step stores or returns, with any `await` still on it. Of any other step, the step itself. */
-function resultOf(step: Node): Node | null | undefined {
-  if (step.type === "VariableDeclaration") return step.declarations[0]?.init;
-  return step.type === "ReturnStatement" ? step.argument : step;
-}
-
-/** Whether a step calls a client, or awaits some other call for its result. */
-function asksElsewhere(step: Node): boolean {
-  const given = resultOf(step);
-  const value = given && valueOf(given);
-  if (!value || messageOf(step) || isPause(value) || isMadeUp(value)) return false;
-  if (callsClient(value)) return true;
-  const isAwaited = given.type === "AwaitExpression" && value.type === "CallExpression";
-  return isAwaited && !NO_ANSWER.test(memberPath(value.callee).join("."));
+  if (link.type === "MemberExpression" && link.object.type !== "ThisExpression") return link.object;
+  return undefined;
 }
 
 /** A body's statements with plain blocks opened, or the expression that an arrow function returns. */
@@ -70,6 +50,7 @@ export function stepsOf(body: Body): Node[] {
   return steps;
 }
 
+/** The expression that a step evaluates or returns. A bare `return` has none, and any other statement is its own value. */
 export function valueOf(step: Node): Node | undefined {
   if (step.type === "ExpressionStatement") return unwrap(step.expression);
   if (step.type === "ReturnStatement") return step.argument ? unwrap(step.argument) : undefined;
@@ -78,67 +59,76 @@ export function valueOf(step: Node): Node | undefined {
 
 /** The arguments of a step that only logs, or shows the user a message. */
 export function messageOf(step: Node): readonly Node[] | undefined {
-  const value = valueOf(step);
-  if (value?.type !== "CallExpression") return undefined;
-  const tells = isLogger(value.callee) || TOAST.test(memberPath(value.callee).join("."));
-  return tells && !worksInArguments(value) ? value.arguments : undefined;
+  const call = valueOf(step);
+  if (call?.type !== "CallExpression") return undefined;
+  const tells = isLogger(call.callee) || TOAST.test(memberPath(call.callee).join("."));
+  if (!tells || worksInArguments(call)) return undefined;
+  return call.arguments;
 }
 
-/** A body's steps after the checks that only turn away a call which lacks something. A check with nothing after it is work. */
+/** A body's steps after the guards that open it. Guards with nothing after them are the work, and stay. */
 export function withoutGuards(steps: readonly Node[]): readonly Node[] {
-  const first = steps.findIndex((step) => !isGuard(step));
-  return first < 0 || first > MOST_GUARDS ? steps : steps.slice(first);
+  const firstOther = steps.findIndex((step) => !isGuard(step));
+  if (firstOther < 0 || firstOther > MOST_GUARDS) return steps;
+  return steps.slice(firstOther);
 }
 
-function isGuard(step: Node): boolean {
+/** Whether a step only turns away a call that lacks something. It may log first. */
+export function isGuard(step: Node): boolean {
   if (step.type !== "IfStatement" || step.alternate) return false;
   const { test, consequent } = step;
   const inner = consequent.type === "BlockStatement" ? consequent.body : [consequent];
   const exit = inner.at(-1);
   if (!exit || !inner.slice(0, -1).every((each) => messageOf(each))) return false;
-  if (exit.type === "ThrowStatement") return isCheck(test, "a missing value");
+  // if (!user) throw new Error("No user");
+  if (exit.type === "ThrowStatement") return testsForMissing(test);
   const value = exit.type === "ReturnStatement" ? valueOf(exit) : exit;
-  if (!value) return isCheck(test, "any value");
+  // if (isBusy) return;
+  if (!value) return onlyReads(test);
+  // if (!user) return null;
   const onlyRefuses = isMadeUp(value) || messageOf(exit) !== undefined;
-  return onlyRefuses && isCheck(test, "a missing value");
+  return onlyRefuses && testsForMissing(test);
 }
 
-/** Whether a condition only tests for something that it reads, as `!user || name === ""` does for missing values. */
-function isCheck(test: Node, sought: "a missing value" | "any value"): boolean {
-  const pending = [{ part: test, mustBeMissing: sought === "a missing value" }];
+/** Whether a condition only asks if some values are missing, as `!user || name === ""` does. */
+function testsForMissing(test: Node): boolean {
+  return operandsOf(test).every((operand) => {
+    const tested = valueTestedForMissing(operand);
+    return tested !== undefined && onlyReads(tested);
+  });
+}
+
+/** Whether a condition only asks if some variables or properties are there, as `user.isBusy && !name.trim()` does. */
+function onlyReads(test: Node): boolean {
+  return operandsOf(test).every((operand) => {
+    const tested = valueTestedForMissing(operand);
+    if (tested) return onlyReads(tested);
+    const isTrimmed = operand.type === "CallExpression" && calledName(operand) === "trim";
+    const [start] = memberPath(isTrimmed ? operand.callee : operand);
+    return start !== "";
+  });
+}
+
+/** The conditions that `&&`, `||` and `??` join. */
+function operandsOf(test: Node): Node[] {
+  const operands: Node[] = [];
+  const pending = [test];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const { part, mustBeMissing } = next;
-    const node = unwrap(part);
-    if (node.type === "LogicalExpression") {
-      pending.push({ part: node.left, mustBeMissing }, { part: node.right, mustBeMissing });
-    } else if (node.type === "UnaryExpression" && node.operator === "!") {
-      pending.push({ part: node.argument, mustBeMissing: false });
-    } else if (node.type === "BinaryExpression" && /^===?$/.test(node.operator) && isNothing(node.right)) {
-      pending.push({ part: node.left, mustBeMissing: false });
-    } else {
-      const isTrimmed = node.type === "CallExpression" && calledName(node) === "trim";
-      const startsWithName = memberPath(isTrimmed ? node.callee : node)[0] !== "";
-      if (mustBeMissing || !startsWithName) return false;
-    }
+    const node = unwrap(next);
+    if (node.type === "LogicalExpression") pending.push(node.left, node.right);
+    else operands.push(node);
   }
-  return true;
+  return operands;
+}
+
+/** The `user` of `!user` and of `user === null`. */
+function valueTestedForMissing(test: Node): Node | undefined {
+  if (test.type === "UnaryExpression" && test.operator === "!") return test.argument;
+  if (test.type === "BinaryExpression" && /^===?$/.test(test.operator) && isNothing(test.right)) return test.left;
+  return undefined;
 }
 
 function isNothing(node: Node): boolean {
-  return node.type === "Literal" ? !node.value : memberPath(node).join() === "undefined";
-}
-
-function works(step: Node): boolean {
-  const values = step.type === "VariableDeclaration" ? step.declarations.map(({ init }) => init) : [valueOf(step)];
-  return CONTROL_FLOW.test(step.type) || values.some((value) => value && computes(value));
-}
-
-export function hasEffect(step: Node): boolean {
-  if (INERT.test(step.type) || messageOf(step)) return false;
-  if (step.type === "VariableDeclaration") return !step.declarations.every(({ init }) => init && isChance(init));
-  const value = valueOf(step);
-  // Directives, `void unused` and `super()` are what a placeholder needs in order to compile.
-  const operand = value?.type === "UnaryExpression" && value.operator === "void" ? value.argument : value;
-  if (operand?.type === "Literal" || operand?.type === "Identifier" || (operand && isPause(operand))) return false;
-  return !(operand?.type === "CallExpression" && (operand.callee.type === "Super" || isLogger(operand.callee)));
+  if (node.type === "Literal") return !node.value;
+  return memberPath(node).join() === "undefined";
 }

@@ -8,6 +8,15 @@ const HARMLESS = pattern`^${anyOf(`\\$?t, tr, translate\\w*, _, format\\w*, to[A
   abs, join, split, slice, substr(?:ing)?, trim, replace, concat, pad(?:Start|End), charAt, keys, values, entries, fromEntries,
   includes, test, find, filter, map, some, every, resolve`)}$`;
 
+const RESPONSE_BUILDER = pattern`^${anyOf(`status, code, sendStatus, writeHead, json, text, html, body, send, end, type,
+  header, set, error, throw, Response, NextResponse, createError, \\w*(?:Exception|Error)`)}$`;
+
+/** Whether a function or class of this name makes an HTTP response or a part of one. */
+export function buildsResponse(name: string): boolean {
+  return RESPONSE_BUILDER.test(name);
+}
+
+/** Whether a call only reads, converts, translates or formats a value, as far as its name tells. */
 export function isHarmless(call: Node): boolean {
   return HARMLESS.test(calledName(call));
 }

@@ -4,52 +4,74 @@ import type { Model } from "../../core/model/model.js";
 import { importsOf } from "../../core/outline/module.js";
 import type { Node } from "../../core/outline/source.js";
 import { isFunction, memberPath } from "../../core/outline/syntax.js";
-import { isDoublesPath, isFakingPath, isTestingPackage } from "../../core/packages/file-roles.js";
+import { isDoublesPath, isExamplePath, isFakingPath, isTestingPackage } from "../../core/packages/file-roles.js";
 import { isOnlyForTests } from "../../core/packages/importers.js";
 import { pathInPackage, pathInWorkspace } from "../../core/packages/package-json.js";
 
-const FAKING_TOOL =
-  /^(?:vitest|node:test|bun:test|msw|miragejs|nock|sinon|@(?:jest|playwright|storybook|testing-library)\/)(?:$|(?<=\/)|\/)/;
+const FAKING_PACKAGE = /^(?:vitest|node:test|bun:test|msw|miragejs|nock|sinon)(?:$|\/)/;
+const FAKING_SCOPE = /^@(?:jest|playwright|storybook|testing-library)\//;
 const MOCK_FILE = /(?:mock|fake|fixture|\btest[._-]?data)[^/]*$/i;
+/** How many characters at the top of a file can say what it is for. */
+const HEADER_LENGTH = 500;
 
-/** Whether faking is a file's job, as it is a test's, a mock server's or an example's. */
+/** Whether faking is a file's job, as it is a test's, a mock server's or an example's. This may read other files. */
 export const fakesOnPurpose = memoize((model: Model): boolean => {
-  const { ast, text } = model;
-  const { file, path, home } = placeOfFile(model);
-  // By its name alone, a `mock-api.ts` is as likely the only one that an application has.
-  const isMockForTests = () =>
-    MOCK_FILE.test(path) && (/\btest(?:s|ing)\b/i.test(text.slice(0, 500)) || isOnlyForTests(file, home));
-  return (
-    chosenFor(model) ??
-    (isFakingPath(path) ||
-      isTestingPackage(pathInWorkspace(home)) ||
-      [...importsOf(ast).values()].some(({ declaration }) => FAKING_TOOL.test(declaration.source.value)) ||
-      ast.body.some(declaresTest) ||
-      isMockForTests())
-  );
+  const verdict = verdictFromFile(model);
+  if (verdict !== "if only tests import it") return verdict;
+  const { file, home } = placeOfFile(model);
+  return isOnlyForTests(file, home);
 });
 
-/** Whether a file may leave functions unwritten, as a test double does with the methods that no test calls. */
-export const stubsOnPurpose = memoize(
-  (model: Model): boolean => chosenFor(model) ?? isDoublesPath(placeOfFile(model).path),
-);
+/** Whether faking is a file's job, or may be for all that the file itself tells. This reads no other source file. */
+export function mayFakeOnPurpose(model: Model): boolean {
+  return verdictFromFile(model) !== false;
+}
+
+const verdictFromFile = memoize((model: Model): boolean | "if only tests import it" => {
+  const chosen = chosenFor(model);
+  if (chosen !== undefined) return chosen;
+  const { path, home } = placeOfFile(model);
+  if (isFakingPath(path) || isTestingPackage(pathInWorkspace(home))) return true;
+  if (importsFakingTool(model) || model.ast.body.some(declaresTest)) return true;
+  if (!MOCK_FILE.test(path)) return false;
+  // /** Mock data for tests. */
+  if (/\btest(?:s|ing)\b/i.test(model.text.slice(0, HEADER_LENGTH))) return true;
+  // By its name alone, a `mock-api.ts` is as likely the only API that an application has.
+  return "if only tests import it";
+});
+
+/** Whether a file may leave functions unwritten, as a test double or an example does with what is beside its point. */
+export const stubsOnPurpose = memoize((model: Model): boolean => {
+  const { path } = placeOfFile(model);
+  return chosenFor(model) ?? (isDoublesPath(path) || isExamplePath(path));
+});
+
+function importsFakingTool({ ast }: Model): boolean {
+  const modules = [...importsOf(ast).values()].map(({ declaration }) => declaration.source.value);
+  return modules.some((name) => FAKING_PACKAGE.test(name) || FAKING_SCOPE.test(name));
+}
 
 /** Whether a statement is a test or a suite, such as `describe("cart", () => {})`. */
 function declaresTest(statement: Node): boolean {
-  const call = statement.type === "ExpressionStatement" ? statement.expression : statement;
+  if (statement.type !== "ExpressionStatement") return false;
+  const call = statement.expression;
   if (call.type !== "CallExpression") return false;
   const [callee = ""] = memberPath(call.callee);
   return /^(?:describe|suite|it|test)$/.test(callee) && isFunction(call.arguments[1]);
 }
 
-/** What the user has said of a file, by the setting or by naming it, which goes before any guess. */
+/** Whether the user has said that a file fakes on purpose. That goes before any guess. */
 function chosenFor({ vocabulary, parsed }: Model): boolean | undefined {
-  return vocabulary.fakesOnPurpose ?? (parsed.isReadInFull ? false : undefined);
+  if (vocabulary.fakesOnPurpose !== undefined) return vocabulary.fakesOnPurpose;
+  // stagean report src/mocks/api.ts
+  if (parsed.isReadInFull) return false;
+  return undefined;
 }
 
 /** A file's whole path, its path in its package, and the folder of that package. */
 function placeOfFile({ parsed: { cwd = ".", filename = "" } }: Model) {
   const file = resolve(cwd, filename);
   const path = pathInPackage(file, cwd);
-  return { file, path, home: file.slice(0, -path.length - 1) };
+  const home = file.slice(0, -path.length - 1);
+  return { file, path, home };
 }

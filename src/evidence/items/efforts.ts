@@ -5,7 +5,7 @@ import { pathOf, type Element } from "../../core/outline/elements.js";
 import { isFunction } from "../../core/outline/syntax.js";
 import { withoutSpans } from "../../texts.js";
 import { messageOf, stepsOf, withoutGuards, type Body } from "../code/bodies.js";
-import { onlyPretends } from "../stubs/stub-bodies.js";
+import { onlyPretends } from "../stubs/admissions.js";
 
 /** What a declaration does, whatever it says of itself. */
 export interface Effort {

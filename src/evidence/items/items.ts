@@ -3,7 +3,9 @@ import type { Dismissal } from "../../core/comments/dismissals.js";
 import type { Model } from "../../core/model/model.js";
 import type { Element } from "../../core/outline/elements.js";
 import { asPattern } from "../../core/vocabulary/settings.js";
-import { fakesOnPurpose, stubsOnPurpose } from "../code/fakers.js";
+import { isLink } from "../../core/outline/links.js";
+import { lastStartingBy } from "../../core/outline/source.js";
+import { fakesOnPurpose, mayFakeOnPurpose, stubsOnPurpose } from "../code/fakers.js";
 import { cluesOf, detectorsFor } from "../detectors/index.js";
 import { isTriggered } from "../detectors/shared/walk.js";
 import { STUB_TRIGGERS, stubsOf, type Stub } from "../stubs/stubs.js";
@@ -34,59 +36,100 @@ export type Note = TodoItem | PlaceholderItem;
 /** Unfinished work that the code itself shows. */
 export type Item = Note | StubItem;
 
-/** A file's items in source order, with those that are dismissed. */
-export function itemsOf(model: Model): readonly Item[] {
-  return listOf(model).items;
-}
+/** A file's items in source order. Those that are dismissed are in, and those that are there on purpose are not. */
+export const itemsOf = memoize((model: Model): readonly Item[] => {
+  const listed = possibleItemsOf(model).filter((item) => !isOnPurpose(item, model));
+  return listed.map((item) => {
+    const isInUnlistedStub = item.kind !== "stub" && item.stub && isOnPurpose(item.stub, model);
+    return isInUnlistedStub ? { ...item, stub: undefined } : item;
+  });
+});
 
 export function itemsOfKind<Kind extends Item["kind"]>(kind: Kind, model: Model): Extract<Item, { kind: Kind }>[] {
   return itemsOf(model).filter((item): item is Extract<Item, { kind: Kind }> => item.kind === kind);
 }
 
-/** The `stagean-ignore` comments that have no reason, or nothing to dismiss. */
-export function unusedDismissalsOf(model: Model): readonly Dismissal[] {
-  return listOf(model).unused;
+/** A file's items, with those that are there on purpose. No other source file has a say in this list. */
+export function possibleItemsOf(model: Model): readonly Item[] {
+  return findingsIn(model).items;
 }
 
-const listOf = memoize((model: Model) => {
-  const stubs = stubsIn(model);
+/** The `stagean-ignore` comments that have no reason, or nothing to dismiss. */
+export function unusedDismissalsOf(model: Model): readonly Dismissal[] {
+  const { items, unused } = findingsIn(model);
+  const needless = items.filter((item) => !stands(item) && isOnPurpose(item, model));
+  return [...unused, ...needless.flatMap(({ dismissal }) => dismissal ?? [])];
+}
+
+/** Whether an item is there on purpose, because faking is the job of its file. */
+function isOnPurpose(item: Item, model: Model): boolean {
+  return isExempt(item, model, fakesOnPurpose);
+}
+
+/** Whether an item is there on purpose, or may be for all that its own file tells. */
+export function mayBeOnPurpose(item: Item, model: Model): boolean {
+  return isExempt(item, model, mayFakeOnPurpose);
+}
+
+function isExempt(item: Item, model: Model, isFakingFile: (part: Model) => boolean): boolean {
+  if (item.kind === "todo") return false;
+  if (item.kind === "stub") return stubsOnPurpose(model) || (item.isOnlyFake && isFakingFile(model));
+  if (item.isInMarkup && model.markup) return isFakingFile(model.markup);
+  return isFakingFile(model);
+}
+
+/** Finds a file's TODOs, placeholders and stubs, and gives each its declarers and its dismissal. */
+const findingsIn = memoize((model: Model) => {
+  const stubs = [...stubsOf(model).values()];
   const parts = model.markup ? [model, model.markup] : [model];
-  const placeholders = new Map(parts.map((part) => [part, placeholdersIn(part)]));
-  // A stub that is marked as one needs no dismissing.
-  const unmarked = [...stubs.values()].filter(({ element }) => model.cascade.resolve(element, "Code").stage !== "Stub");
-  const { dismissals, unused } = matchDismissals(unmarked, placeholders, model);
+  const placeholders = new Map(parts.map((part) => [part, placeholdersOutsideStubs(part)]));
+  // A stub that is tagged as one needs no dismissing.
+  const untagged = stubs.filter(({ element }) => model.cascade.resolve(element, "Code").stage !== "Stub");
+  const { dismissals, unused } = matchDismissals(untagged, placeholders, model);
 
   const stubItems = new Map<Element, StubItem>();
-  for (const [element, stub] of stubs) {
-    stubItems.set(element, { ...stub, ...declarationOf(stub, model), dismissal: dismissals.get(stub) });
+  for (const stub of stubs) {
+    stubItems.set(stub.element, { ...stub, ...declarationOf(stub, model), dismissal: dismissals.get(stub) });
   }
-  const notes = parts.flatMap((part) =>
-    [...todosOf(part), ...(placeholders.get(part) ?? [])].map((found): Note => {
-      const isInMarkup = part !== model;
+
+  const items: Item[] = [];
+  for (const [part, ownPlaceholders] of placeholders) {
+    const isInMarkup = part !== model;
+    for (const found of [...todosOf(part), ...ownPlaceholders]) {
       // Markup has no declarations, so what is in it is the file's.
-      const note = isInMarkup ? { ...found, element: model.outline.file, holder: model.outline.file } : found;
+      const home = isInMarkup ? model.outline.file : stubbedRouteAround(found, model);
+      const note = home ? { ...found, element: home, holder: home } : found;
       const stub = stubItems.get(note.element) ?? stubItems.get(note.holder);
       const dismissal = found.kind === "placeholder" ? dismissals.get(found) : undefined;
-      return { ...note, ...declarationOf(note, model), dismissal, isInMarkup, stub };
-    }),
-  );
-  const items = [...notes, ...stubItems.values()].sort((a, b) => a.range[0] - b.range[0]);
+      items.push({ ...note, ...declarationOf(note, model), dismissal, isInMarkup, stub });
+    }
+  }
+  for (const stub of stubItems.values()) items.push(stub);
+  items.sort((a, b) => a.range[0] - b.range[0]);
   return { items, unused };
 });
 
-function stubsIn(model: Model): ReadonlyMap<Element, Stub> {
+/** A placeholder inside a stub is not listed, as the stub is. */
+function placeholdersOutsideStubs(model: Model): Placeholder[] {
+  if (cluesOf(model).length === 0) return [];
   const stubs = stubsOf(model);
-  return stubs.size > 0 && stubsOnPurpose(model) ? new Map() : stubs;
+  const isInStub = (note: Placeholder) =>
+    stubs.has(note.element) || stubs.has(note.holder) || stubbedRouteAround(note, model) !== undefined;
+  return placeholdersOf(model).filter((note) => !isInStub(note));
 }
 
-/** A stub outranks the placeholders in it. A TODO that tells of a fake outranks that, which `placeholdersOf` settles. */
-function placeholdersIn(model: Model): Placeholder[] {
-  if (cluesOf(model).length === 0 || fakesOnPurpose(model)) return [];
-  const stubs = stubsOf(model);
-  return placeholdersOf(model).filter(({ element, holder }) => !stubs.has(element) && !stubs.has(holder));
+/** The link of a chain that is a stub and holds a note. Until it has a tag, the outline does not know it as an element. */
+function stubbedRouteAround({ range: [start] }: Todo | Placeholder, model: Model): Element | undefined {
+  const routes = stubbedRoutesOf(model);
+  const route = routes[lastStartingBy(routes, start)];
+  return route && start < route.range[1] ? route : undefined;
 }
 
-/** Whether a file has fakes that are not listed, because faking is its job. */
+const stubbedRoutesOf = memoize((model: Model) =>
+  [...stubsOf(model).keys()].filter(({ node, docs }) => isLink(node) && docs.length === 0),
+);
+
+/** Whether a file has placeholders or stubs that are not listed, because faking is its job. */
 export function hasExemptFakes(model: Model): boolean {
   if (cluesOf(model).length > 0 && fakesOnPurpose(model)) return true;
   if (stubsOf(model).size > 0 && stubsOnPurpose(model)) return true;
@@ -95,8 +138,9 @@ export function hasExemptFakes(model: Model): boolean {
 
 /** Whether a text that has not been parsed may hold a placeholder or a stub. */
 export function mayHoldFake(text: string, path: string): boolean {
-  const triggers = [...detectorsFor(path).map((detector) => detector.triggers), STUB_TRIGGERS];
-  return triggers.some((each) => !each || isTriggered(each, text));
+  // A detector without triggers looks at every file.
+  const mayDetect = detectorsFor(path).some(({ triggers }) => !triggers || isTriggered(triggers, text));
+  return mayDetect || isTriggered(STUB_TRIGGERS, text);
 }
 
 /** Whether an item counts, as it does unless it is dismissed. */
@@ -109,12 +153,14 @@ export function isDeclared({ declarers }: Item): boolean {
   return declarers.length > 0;
 }
 
-/** Whether an item calls for a new tag. A note under a Complete annotation calls for a change of that one instead. */
+/** Whether an item calls for a new tag. */
 export function needsTag(item: Item): boolean {
-  return stands(item) && !isDeclared(item) && (item.kind === "stub" || item.contradicted.length === 0);
+  if (!stands(item) || isDeclared(item)) return false;
+  // A note under a Complete annotation calls for a change of that annotation instead.
+  return item.kind === "stub" || item.contradicted.length === 0;
 }
 
-/** Tells the notes that one of the patterns of the option `ignore` matches, on the rule for their kind. */
+/** Makes a test of whether a note matches the option `ignore` of the rule for its kind. */
 export function ignoring(kind: Note["kind"], ignore: readonly string[], { source }: Model): (note: Note) => boolean {
   const patterns = ignore.map((each) => asPattern(each, `An entry of no-untracked-${kind}'s option ignore`));
   return ({ range }) => patterns.some((pattern) => pattern.test(source.slice(range)));

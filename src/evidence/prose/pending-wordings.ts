@@ -13,8 +13,8 @@ const WANTED =
   anyOf(`needed, required, necessary, missing, pending, remain(?:s|ing)?, outstanding, planned, left, needs?,
   should, could, to (?:do|add|fix|change)`);
 
-/** Ways of naming pending work. Each catches a text that is pending, and spares a remark. */
-export const PENDING: readonly Wording[] = [
+/** Ways of asking for work. A description of finished code has these words too, as in "The size that it should have". */
+const DEMANDS: readonly Wording[] = [
   // A need or an obligation.
   { name: "needs", pattern: /\bneeds?\b/, catches: "Needs a timeout case.", spares: "Needs no locking." },
   {
@@ -114,13 +114,17 @@ export const PENDING: readonly Wording[] = [
     catches: "Will add docs.",
     spares: "Will not change.",
   },
+];
+
+/** Ways of stating that work is not done. */
+export const GAPS: readonly Wording[] = [
+  // Work put off.
   {
     name: "will be done",
     pattern: /\bwill be (?:added|fixed|implemented|rewritten|replaced)\b/,
     catches: "Paging will be added.",
     spares: "Keys will be sorted.",
   },
-  // Work put off.
   {
     name: "not yet",
     pattern: /\bnot yet\b|\byet to\b|(?:\bnot?|n't)\b.*\byet\b/,
@@ -203,6 +207,12 @@ export const PENDING: readonly Wording[] = [
   },
   // A stated lack.
   {
+    name: "still needs",
+    pattern: /^needs\b|\bstill needs?\b/,
+    catches: "Still needs a timeout.",
+    spares: "Needs no lock.",
+  },
+  {
     name: "opens with missing",
     pattern:
       /^(?:still |only |just )?missing\b(?!.*\b(?:is|are|default|throw|return|fall|count|become|yield|cause)s?\b)/,
@@ -274,6 +284,9 @@ export const PENDING: readonly Wording[] = [
     spares: "No known issues.",
   },
 ];
+
+/** Ways of naming pending work. Each catches a text that is pending, and spares a remark. */
+export const PENDING: readonly Wording[] = [...DEMANDS, ...GAPS];
 
 /**
  * Phrases that use those words to deny pending work, or to speak of callers and run time. They are cut out first.

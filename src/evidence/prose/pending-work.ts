@@ -1,6 +1,6 @@
 import { hasInstruction } from "./instructions.js";
-import { HARMLESS, PENDING, SETTLED } from "./pending-wordings.js";
-import { matchesAny } from "../code/wording.js";
+import { GAPS, HARMLESS, PENDING, SETTLED } from "./pending-wordings.js";
+import { matchesAny, type Wording } from "../code/wording.js";
 
 // No real sentence is this long, and the cut keeps every pattern linear in the length of the text.
 const LONGEST_CLAUSE = 400;
@@ -11,25 +11,37 @@ const ANY_HARMLESS = new RegExp(HARMLESS.map(({ pattern }) => pattern.source).jo
 const OPENS_WITH_EXCEPTION =
   /^\W*(?:except|(?:apart|aside) from|other than|excluding|save for|with the exception of|(?:all|everything) (?:but|except)|but not)\s(?!that\b|this\b)/;
 
+/** Code, quotations, the arguments of a call, and links. Their words are not the author's own. */
+const BORROWED = /`[^`\n]{0,200}`|"[^"\n]{0,200}"|“[^”\n]{0,200}”|(?<=\w)\([^()\n]{0,200}\)|\bhttps?:\S+/g;
+const ABBREVIATION = /\b(?:e\.g|i\.e|etc|vs|cf)\./g;
+const BULLET_OR_EMPTY_LINE = /^[^\S\n]*(?:[-*+]|\d{1,3}[.)])[^\S\n]+(?:\[ \] )?|^[^\S\n]*$/gm;
+const SENTENCE_END = /[.!?;:](?: |$)| [-–—] |—|[()]/;
+
 /**
  * Whether English text names work still to do, as opposed to remarking on work done. It errs on the side of a remark.
  */
 export function namesPendingWork(text: string): boolean {
   const sentences = sentencesOf(text);
+  if (opensWithException(sentences) || endsInQuestion(text)) return true;
+  return openClausesOf(sentences).some((clause) => usesWording(PENDING, clause) || hasInstruction(clause));
+}
+
+/**
+ * Whether English text states that something is missing or put off, as "Quotes are not escaped yet" does. An instruction
+ * or a "should" is not enough, because descriptions of finished code are worded that way too.
+ */
+export function statesGap(text: string): boolean {
+  return openClausesOf(sentencesOf(text)).some((clause) => usesWording(GAPS, clause));
+}
+
+function usesWording(table: readonly Wording[], clause: string): boolean {
+  return matchesAny(table, clause.replace(ANY_HARMLESS, " ").trim());
+}
+
+/** "Except for Windows." */
+function opensWithException(sentences: readonly string[]): boolean {
   const opening = sentences.find(Boolean) ?? "";
-  return (
-    (OPENS_WITH_EXCEPTION.test(opening) && !matchesAny(SETTLED, opening.slice(0, LONGEST_CLAUSE))) ||
-    endsInQuestion(text) ||
-    sentences.some((sentence) =>
-      sentence.split(/\s(?:but|though|although|however)\s/).some((part) => {
-        const clause = part.slice(0, LONGEST_CLAUSE).replace(/[\s,]+$/, "");
-        return (
-          !matchesAny(SETTLED, clause) &&
-          (matchesAny(PENDING, clause.replace(ANY_HARMLESS, " ").trim()) || hasInstruction(clause))
-        );
-      }),
-    )
-  );
+  return OPENS_WITH_EXCEPTION.test(opening) && !matchesAny(SETTLED, opening.slice(0, LONGEST_CLAUSE));
 }
 
 /** A question that is followed by anything has its answer. A `?` that is code or an example asks nothing. */
@@ -37,14 +49,23 @@ function endsInQuestion(text: string): boolean {
   return /(?:^|[\s(])\p{L}[\p{L}\p{N}'’-]*[`")]?\?+!?$/u.test(text.trimEnd().slice(-LONGEST_CLAUSE));
 }
 
+/** The clauses of some sentences, without those that settle their matter with words such as "by design". */
+function openClausesOf(sentences: readonly string[]): string[] {
+  return sentences
+    .flatMap((sentence) => sentence.split(/\s(?:but|though|although|however)\s/))
+    .map((clause) => clause.slice(0, LONGEST_CLAUSE).replace(/[\s,]+$/, ""))
+    .filter((clause) => !matchesAny(SETTLED, clause));
+}
+
+/** A text's sentences, in lower case and without closing punctuation. An `x` stands for each piece that is no prose. */
 function sentencesOf(text: string): string[] {
   return text
     .toLowerCase()
     .replaceAll("’", "'")
-    .replace(/`[^`\n]{0,200}`|"[^"\n]{0,200}"|“[^”\n]{0,200}”|(?<=\w)\([^()\n]{0,200}\)|\bhttps?:\S+/g, "x")
-    .replace(/\b(?:e\.g|i\.e|etc|vs|cf)\./g, "x")
-    .replace(/^[^\S\n]*(?:[-*+]|\d{1,3}[.)])[^\S\n]+(?:\[ \] )?|^[^\S\n]*$/gm, ". ")
+    .replace(BORROWED, "x")
+    .replace(ABBREVIATION, "x")
+    .replace(BULLET_OR_EMPTY_LINE, ". ")
     .replace(/\s+/g, " ")
-    .split(/[.!?;:](?: |$)| [-–—] |—|[()]/)
+    .split(SENTENCE_END)
     .map((sentence) => sentence.trim());
 }

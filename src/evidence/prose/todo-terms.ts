@@ -1,6 +1,7 @@
 import { memoize } from "../../collections.js";
 import type { Vocabulary } from "../../core/vocabulary/names.js";
 import { endsInOpener, hasWords, type Range } from "../../core/comments/lines.js";
+import { withoutConditions } from "../../core/deadlines/conditions.js";
 import { hasInstruction, opensWithVerb } from "./instructions.js";
 import { namesPendingWork } from "./pending-work.js";
 import { COLON, TODO_PLACES } from "./todo-places.js";
@@ -20,16 +21,39 @@ const QUOTED = /^(?:[^"`]|"[^"]*"|`[^`]*`)*["`][^"`]*$|“[^”]*$|(?:^|\W)'[^']
 // No place is told by more of its line than this, and the cut keeps a line of many terms linear.
 const CONTEXT = 300;
 
+/** The words before a term that make it a noun, as in "the TODO list". */
+const ARTICLE = /\b(?:the|an?|no|every|each|all|any|old|last)\s$/i;
+/** What follows a term and makes it one in any casing. */
+const MARKERS = [
+  // todo: …, todo(kim) …
+  /^[:：(]/,
+  // todo (kim): …, todo (kim) [2027-03-01]
+  /^ ?\([^()\n]{1,80}\) ?[:：[]/,
+  // todo [kim]: …
+  /^ ?\[[^[\]\n]{1,80}\] ?[:：]/,
+  // todo [2027-03-01], todo [2.0.0+], todo [zod@4]
+  /^ ?\[[^[\]\n]{0,80}(?:\d{4}-\d|\d\+|[@>]=?\d)/,
+  // todo [+zod]
+  /^ \[[+-]@?[a-z]/,
+];
+/** The owner or ticket that may stand between a term and its marker, as in `Todo @kim: …` and `Todo #12 [2027-03-01]`. */
+const HANDLE = /^(?: (?:@[\w.-]{1,40}|#\d+|[A-Z][A-Z\d]+-\d+),?){1,3}/;
+
 const patternsFor = memoize(({ todoTerms }: Vocabulary) => {
-  const escaped = todoTerms.map(asLiteral);
-  const any = escaped.sort((a, b) => b.length - a.length).join("|") || "(?!)";
-  const tags = todoTerms.flatMap((term) => (/^(?:todo|fixme)$/i.test(term) ? `@${term}|` : [])).join("");
+  const longestFirst = todoTerms.map(asLiteral).sort((a, b) => b.length - a.length);
+  // Without any term, the pattern must match nothing.
+  const any = longestFirst.join("|") || "(?!)";
+  const tags = todoTerms.filter(isTodoOrFixme).map((term) => `@${term}`);
   return {
     anywhere: new RegExp(any, "gi"),
-    inText: new RegExp(`${tags}${any}`, "gi"),
+    inText: new RegExp([...tags, any].join("|"), "gi"),
     filler: new RegExp(`${any}|TODO|FIXME|TBD|TBA|WIP`, "gi"),
   };
 });
+
+function isTodoOrFixme(term: string): boolean {
+  return /^(?:todo|fixme)$/i.test(term);
+}
 
 // A case-blind pattern with Unicode's letters in it takes longer to compile than a project takes to scan, so the
 // patterns above match inside words too, and these tell where a word ends.
@@ -37,23 +61,32 @@ function isOutsideAscii(text: string): boolean {
   return text.charCodeAt(0) > 127;
 }
 
+/** Whether a text opens in a script that puts no space between words. */
 function isUnspaced(text: string): boolean {
   return isOutsideAscii(text) && UNSPACED.test(text);
 }
 
+/** Whether a character beside a term makes the term part of a longer word. */
 function continuesWord(character: string): boolean {
-  return isOutsideAscii(character) ? LETTER_OR_DIGIT.test(character) && !isUnspaced(character) : /\w/.test(character);
+  if (!isOutsideAscii(character)) return /\w/.test(character);
+  return LETTER_OR_DIGIT.test(character) && !isUnspaced(character);
 }
 
-/** Each term that is a word of its own. `TODO-123` is one; `TODO.md`, `todo-list` and `XXX-XXXX` are names. */
+function isSpacedLetter(character: string): boolean {
+  if (!isOutsideAscii(character)) return /[a-z]/i.test(character);
+  return LETTER.test(character) && !isUnspaced(character);
+}
+
+/** Each term in a text that is a word of its own. */
 function* termsIn(text: string, vocabulary: Vocabulary): Generator<{ term: string; index: number }> {
   for (const { 0: term, index } of text.matchAll(patternsFor(vocabulary).inText)) {
     const before = text.charAt(index - 1);
     const after = text.charAt(index + term.length);
-    const next = text.charAt(index + term.length + 1);
-    const isJoined =
-      /[-./]/.test(after) && (isOutsideAscii(next) ? LETTER.test(next) && !isUnspaced(next) : /[a-z]/i.test(next));
-    if (before !== "@" && !continuesWord(before) && !continuesWord(after) && !isJoined) yield { term, index };
+    // addTodo, todos
+    if (before === "@" || continuesWord(before) || continuesWord(after)) continue;
+    // TODO.md, todo-list and XXX-XXXX are names, and TODO-123 is not.
+    if (/[-./]/.test(after) && isSpacedLetter(text.charAt(index + term.length + 1))) continue;
+    yield { term, index };
   }
 }
 
@@ -65,23 +98,24 @@ export function termOffsetsIn(
 ): number[] {
   const { anywhere } = patternsFor(vocabulary);
   const offsets: number[] = [];
-  comments.forEach(({ range }) => {
+  for (const { range } of comments) {
     const piece = text.slice(range[0], range[1]);
     for (let match = anywhere.exec(piece); match; match = anywhere.exec(piece)) {
       const index = range[0] + match.index;
       if (mayStartTodo(text, index, match[0], vocabulary)) offsets.push(index);
     }
-  });
+  }
   return offsets;
 }
 
-/** Most hits are parts of names, such as `toDouble` and `addTodo`, or are names, such as `todo.id`. */
+/** A quick test of a term at an offset, which rules out names such as `toDouble`, `addTodo` and `todo.id`. */
 function mayStartTodo(text: string, index: number, term: string, { todoTerms }: Vocabulary): boolean {
   const before = text.charAt(index - 1);
   const after = text.charAt(index + term.length);
   if (/\w/.test(before + after)) return false;
   const rest = text.slice(index + term.length, index + term.length + CONTEXT);
-  if (before === "@" || isMarked(rest) || todoTerms.includes(term)) return true;
+  if (before === "@" || opensWithMarker(rest) || todoTerms.includes(term)) return true;
+  // // todo round the total
   return endsInOpener(text.slice(Math.max(0, index - CONTEXT), index));
 }
 
@@ -92,65 +126,78 @@ export function todoIn(
   vocabulary: Vocabulary,
 ): { readonly term: string; readonly index: number } | undefined {
   for (const { term, index } of termsIn(line, vocabulary)) {
-    const before = (index > CONTEXT ? "…" : "") + line.slice(Math.max(0, index - CONTEXT), index);
     const after = line.slice(index + term.length, index + term.length + CONTEXT);
-    if (index === 0 ? counts(term, after, opensComment, vocabulary) : countsAfter(before, term, after, vocabulary)) {
-      return { term, index };
-    }
+    if (!startsTodo(term, after, index === 0 && opensComment, vocabulary)) continue;
+    if (index === 0 || isPlaceForTodo(textBefore(index, line), term, after, vocabulary)) return { term, index };
   }
   return undefined;
 }
 
-function countsAfter(before: string, term: string, after: string, vocabulary: Vocabulary): boolean {
-  if (QUOTED.test(before) || !counts(term, after, false, vocabulary)) return false;
+/** The end of a line up to an offset. An ellipsis stands for what is cut off, so that it never looks like the start. */
+function textBefore(offset: number, line: string): string {
+  if (offset <= CONTEXT) return line.slice(0, offset);
+  return `…${line.slice(offset - CONTEXT, offset)}`;
+}
+
+/** Whether a term that stands later in a line is in a place where a TODO can start. */
+function isPlaceForTodo(before: string, term: string, after: string, vocabulary: Vocabulary): boolean {
+  // Writes "TODO: "
+  if (QUOTED.test(before)) return false;
   // In `(XXX) 555` the term stands for digits, and `todo(` is as likely a call.
-  if ((term === "XXX" || !isAsListed(term, vocabulary)) && !COLON.test(after)) return false;
-  if (term.startsWith("@") && /\s$/.test(before) && !/\b(?:the|an?|as|with|or|and) $/i.test(before)) return true;
-  const isTask = () => after.startsWith(" ") && /^[a-z]/i.test(after.trim()) && readsAsTask(after.trim());
-  return TODO_PLACES.some(
-    ({ pattern, needs, takesTask }) => pattern.test(before) && (!needs || needs.test(after) || (takesTask && isTask())),
-  );
+  const needsColon = term === "XXX" || !isAsListed(term, vocabulary);
+  if (needsColon && !COLON.test(after.replace(HANDLE, ""))) return false;
+  // Rounds down @todo round to even
+  const isTag = term.startsWith("@") && /\s$/.test(before);
+  if (isTag && !/\b(?:the|an?|as|with|or|and) $/i.test(before)) return true;
+
+  return TODO_PLACES.some(({ pattern, needs, takesTask }) => {
+    if (!pattern.test(before)) return false;
+    if (!needs || needs.test(after.replace(HANDLE, ""))) return true;
+    return takesTask === true && /^ \s*[a-z]/i.test(after) && readsAsTask(after.trim());
+  });
 }
 
 /** Whether an annotation's text uses a TODO term as a marker, rather than speaking of one ("the TODO list"). */
 export function hasTodoTerm(text: string, vocabulary: Vocabulary): boolean {
   for (const { term, index } of termsIn(text, vocabulary)) {
-    const next = text.charAt(index + term.length);
-    const isNoun =
-      next !== ":" &&
-      next !== "(" &&
-      /\b(?:the|an?|no|every|each|all|any|old|last)\s$/i.test(text.slice(Math.max(0, index - 8), index));
-    if (!isNoun && counts(term, text.slice(index + term.length, index + CONTEXT), index === 0, vocabulary)) return true;
+    const before = text.slice(Math.max(0, index - CONTEXT), index);
+    const after = text.slice(index + term.length, index + CONTEXT);
+    const isNoun = ARTICLE.test(before) && !/^[:(]/.test(after);
+    if (!isNoun && startsTodo(term, after, index === 0, vocabulary)) return true;
   }
   return false;
 }
 
 /** Whether what follows a term makes it one in any casing: a colon, an owner, or what can only be a condition. */
-function isMarked(after: string): boolean {
-  return /^[:：(]|^ ?\([^()\n]{1,80}\) ?[:：[]|^ ?\[[^[\]\n]{1,80}\] ?[:：]|^ ?\[[^[\]\n]{0,80}(?:\d{4}-\d|\d\+|[@>]=?\d)|^ \[[+-]@?[a-z]/.test(
-    after,
-  );
+function opensWithMarker(after: string): boolean {
+  const rest = after.replace(HANDLE, "");
+  return MARKERS.some((marker) => marker.test(rest));
 }
 
+/** Whether a term is a tag, or is spelt exactly as in the settings. */
 function isAsListed(term: string, vocabulary: Vocabulary): boolean {
   return term.startsWith("@") || vocabulary.todoTerms.includes(term);
 }
 
-function counts(term: string, after: string, isFirstWord: boolean, vocabulary: Vocabulary): boolean {
+/** Whether a term's spelling, and the words after it, make it the start of a TODO. */
+function startsTodo(term: string, after: string, isFirstWord: boolean, vocabulary: Vocabulary): boolean {
+  // TODOリスト
   if (isUnspaced(after) && (term === "XXX" || UNSPACED_NOUN.test(after))) return false;
-  if (isAsListed(term, vocabulary) || isMarked(after)) return true;
-  if (!isFirstWord || !/^(?:todo|fixme)$/i.test(term)) return false;
-  const words = after.replace(/^\s*[-–—]+\s/, "").trim();
-  // "Todo" also opens a comment on a to-do list's own code, as in "Todo update form".
-  const isTitle = term === "Todo" && words === after.trim();
+  if (isAsListed(term, vocabulary) || opensWithMarker(after)) return true;
+  if (!isFirstWord || !isTodoOrFixme(term)) return false;
   if (term.toLowerCase() === "fixme") return true;
-  return isTitle
-    ? /^[a-z]\S* \S+ \S/i.test(words) && readsAsTask(words) && hasInstruction(words.toLowerCase())
-    : readsAsTask(words);
+
+  const words = after.replace(/^\s*[-–—]+\s/, "").trim();
+  const hasDash = words !== after.trim();
+  if (term !== "Todo" || hasDash) return readsAsTask(words);
+  // "Todo" also opens a comment on a to-do list's own code, as in "Todo update form". So it takes a whole instruction.
+  const hasThreeWords = /^[a-z]\S* \S+ \S/i.test(words);
+  return hasThreeWords && readsAsTask(words) && hasInstruction(words.toLowerCase());
 }
 
 /** In lower case, "todo" is also a noun and a Spanish word, so what follows it has to read as work to do. */
 function readsAsTask(words: string): boolean {
+  // Words in another script cannot be judged, so only code such as `todo = next` is ruled out.
   if (!/^\p{sc=Latin}/u.test(words)) return !/^(?:[=,;)]|\?\.)/.test(words);
   const [first = ""] = words.toLowerCase().split(/[\s,.:;]/);
   // A plural or a name for the thing comes first in "todo items need a title".
@@ -160,16 +207,25 @@ function readsAsTask(words: string): boolean {
   return opensWithVerb(words) || /^(?:this|we|i|better|more)$/.test(first) || namesPendingWork(words);
 }
 
-/** Whether text is more than punctuation, words such as `TODO` or `TBD`, and the name of whose work it is. */
+/** Whether text is more than punctuation, words such as `TODO` or `TBD`, a deadline, and the name of whose work it is. */
 export function saysSomething(text: string, vocabulary: Vocabulary): boolean {
-  const rest = text.replace(patternsFor(vocabulary).filler, (word, index: number) =>
-    continuesWord(text.charAt(index - 1)) || continuesWord(text.charAt(index + word.length)) ? word : "",
-  );
+  const undated = withoutConditions(text);
+  const rest = withoutFillers(undated, vocabulary);
+  // TODO(kim)
+  if (rest !== undated) return hasWords(withoutOwner(rest));
   // Without a term before them, words in brackets are a remark.
-  return hasWords(rest === text ? rest.replace(MENTIONED, "") : withoutOwner(rest));
+  return hasWords(rest.replace(MENTIONED, ""));
 }
 
-/** What follows a term, without the name of whose work it is. A ticket or a date has digits, and stays. */
+/** A text without the words that only say that something is to do, such as `TODO` and `WIP`. */
+function withoutFillers(text: string, vocabulary: Vocabulary): string {
+  return text.replace(patternsFor(vocabulary).filler, (word, index: number) => {
+    const isPartOfWord = continuesWord(text.charAt(index - 1)) || continuesWord(text.charAt(index + word.length));
+    return isPartOfWord ? word : "";
+  });
+}
+
+/** What follows a term, without the name of whose work it is. A ticket has digits, and stays. */
 export function withoutOwner(text: string): string {
   return text.replace(OWNER, "").replace(MENTIONED, "");
 }

@@ -1,30 +1,40 @@
 import { memoize } from "../../collections.js";
 import type { Model } from "../../core/model/model.js";
 import type { Element } from "../../core/outline/elements.js";
-import { isMadeByWrapper } from "../../core/outline/holders.js";
 import type { Node } from "../../core/outline/source.js";
-import { isFunction, memberPath, type FunctionNode } from "../../core/outline/syntax.js";
-import { isAbstract, isLeftToSubclasses, isPartOfDouble } from "./base-methods.js";
+import type { FunctionNode } from "../../core/outline/syntax.js";
 import { cluesOf } from "../detectors/index.js";
 import { wordsOfParagraph, type Words } from "../detectors/shared/remarks.js";
 import { search, type Search, type Visit } from "../detectors/shared/walk.js";
 import { PHRASE_TRIGGERS, phrasesFor, phrasesIn } from "../languages/phrases.js";
-import { admissionIn, OUTRIGHT, unwrittenThrowIn } from "./stub-bodies.js";
-import { refusalIn } from "./stub-statuses.js";
+import { admissionsIn, isOrder, ORDER_TRIGGER, OUTRIGHT } from "./admissions.js";
+import { STUB_EXCEPTIONS } from "./exceptions.js";
+import { elementWhoseCodeHolds, functionOf } from "./functions.js";
+import { status501In } from "./statuses.js";
+import type { Admission } from "./suspects.js";
+import { inevitableThrowIn } from "./throws.js";
 
-// A helper that other functions call to say so is itself finished.
-const SAYS_SO = /not_?(?:yet_?)?implemented|unimplemented|^todo$/i;
 const PHRASES = [...OUTRIGHT, ...phrasesFor("stubs")];
 
-export const STUB_TRIGGERS = [...PHRASE_TRIGGERS, /\b501\b/, /implemented(?<=(?:not|yet|un)_?implemented)/i];
-
-type Sign = Pick<Words, "range">;
+export const STUB_TRIGGERS = [
+  ...PHRASE_TRIGGERS,
+  ORDER_TRIGGER,
+  /\b501\b/,
+  /implemented(?<=(?:not|yet|un)_?implemented)/i,
+];
 
 /** A function that does no work, with the words in which it says so. */
 export interface Stub extends Words {
   readonly kind: "stub";
   readonly element: Element;
+  readonly body: FunctionNode;
+  /** Whether it only tells of a fake, and never says that it is unwritten. A test may well hold such a function. */
+  readonly isOnlyFake: boolean;
+  /** Whether it looks finished, or merely empty, to someone who has not seen its words. */
+  readonly isEasyToMiss: boolean;
 }
+
+type Sign = Pick<Words, "range">;
 
 const noteSign = ({ range }: Node, { report }: Visit<Sign>) => report({ range });
 
@@ -35,7 +45,7 @@ const SIGNS: Search<Sign> = {
     // Finding an element takes the syntax tree, so a comment has to say something first.
     Paragraph(paragraph, { model, report }) {
       const words = wordsOfParagraph(paragraph, model.text);
-      if (phrasesIn(words.text, PHRASES).length > 0) report(words);
+      if (isOrder(words) || phrasesIn(words.text, PHRASES).length > 0) report(words);
     },
     Literal: noteSign,
     TemplateElement: noteSign,
@@ -48,44 +58,30 @@ const SIGNS: Search<Sign> = {
 /** A file's stubs by their elements, whatever their marks say. */
 export const stubsOf = memoize((model: Model): ReadonlyMap<Element, Stub> => {
   const signs = search(model, [SIGNS], (_, sign: Sign) => sign);
-  const starts = [...signs, ...cluesOf(model)].map(({ range }) => range[0]);
-  const elements = starts
-    .sort((a, b) => a - b)
-    .flatMap((start) => {
-      const innermost = model.outline.at(start);
-      // A doc comment is in the body of the element around it, and so is a key of what is logged or thrown.
-      let element = start < innermost.code[0] ? innermost.parent : innermost;
-      while (element?.kind === "member" && element.isIncidental && !isFunction(element.value)) element = element.parent;
-      return element ?? [];
-    });
-  return new Map(stubsAmong(new Set(elements), model).map((stub) => [stub.element, stub]));
+  const starts = [...signs, ...cluesOf(model)].map(({ range }) => range[0]).sort((a, b) => a - b);
+  const elements = new Set(starts.flatMap((start) => elementWhoseCodeHolds(start, model) ?? []));
+  return new Map(stubsAmong(elements, model).map((stub) => [stub.element, stub]));
 });
 
-export function stubsAmong(elements: Iterable<Element>, model: Model): Stub[] {
-  return [...elements].flatMap((element) => {
-    const words = wordsOfStub(element, model);
-    return words ? { kind: "stub", element, ...words } : [];
-  });
+/** The stubs among some elements. */
+export function stubsAmong(elements: Iterable<Element>, model: Model, exceptions = STUB_EXCEPTIONS): Stub[] {
+  const stubs: Stub[] = [];
+  for (const element of elements) {
+    const body = functionOf(element);
+    if (!body) continue;
+    const suspects = admissionsOf(body, model).map((admission) => ({ ...admission, element, body }));
+    const standing = suspects.filter((suspect) => !exceptions.some(({ applies }) => applies(suspect, model)));
+    const [first] = standing;
+    if (!first) continue;
+    const isOnlyFake = standing.every((suspect) => suspect.isOnlyFake);
+    const { range, text, isEasyToMiss = false } = first;
+    stubs.push({ kind: "stub", element, body, range, text, isOnlyFake, isEasyToMiss });
+  }
+  return stubs;
 }
 
-function wordsOfStub(element: Element, model: Model): Words | undefined {
-  const body = functionOf(element);
-  if (!body || (element.kind !== "call" && SAYS_SO.test(element.name))) return undefined;
-  // An empty callback at the end of a chain, as in `load().catch(…)`, says nothing of the work before it.
-  const isChained = element.value?.type === "CallExpression" && memberPath(element.value.callee)[0] === "";
-  const thrown = unwrittenThrowIn(body, model.source);
-  if (thrown && (isAbstract(element, model) || isPartOfDouble(element))) return undefined;
-  const words =
-    thrown ??
-    (isChained ? undefined : (refusalIn(body, element, model.source) ?? admissionIn(body, element.name, model)));
-  return words && !isLeftToSubclasses(element, model) ? words : undefined;
-}
-
-/** The function that an element is, or that a call is there to register. */
-function functionOf(element: Element): FunctionNode | undefined {
-  const { kind, value } = element;
-  if (isFunction(value)) return "body" in value ? value : undefined;
-  const wraps = isMadeByWrapper(element) && value?.type === "CallExpression" && isFunction(value.arguments[0]);
-  const [only, other] = kind === "call" || wraps ? element.bodies : [];
-  return isFunction(only) && !other ? only : undefined;
+/** The ways in which a function says that it is not written, if it does no work. */
+function admissionsOf(body: FunctionNode, model: Model): Admission[] {
+  const failure = inevitableThrowIn(body, model) ?? status501In(body);
+  return failure ? [failure] : admissionsIn(body, model);
 }

@@ -2,11 +2,20 @@ import { append, memoize } from "../../collections.js";
 import type { Annotation } from "../../core/model/annotations.js";
 import type { Model } from "../../core/model/model.js";
 import type { OverloadSet } from "../../core/outline/elements.js";
-import { itemsOf, stands, type Item } from "../items/items.js";
+import { possibleItemsOf, stands, type Item, type TodoItem } from "../items/items.js";
 
-/** The items that an annotation covers and no nearer one does, in source order. */
+/**
+ * The items that an annotation covers and no nearer one does, in source order. Those that may be there on purpose are
+ * among them, because doubt keeps a tag.
+ */
 export function itemsUnder(annotation: Annotation, model: Model): readonly Item[] {
   return itemsByAnnotation(model).get(keyOf(annotation)) ?? [];
+}
+
+/** A file's TODOs, without those in a component's markup. */
+export function todosInScript(model: Model): TodoItem[] {
+  const todos = possibleItemsOf(model).filter((item) => item.kind === "todo");
+  return todos.filter(({ isInMarkup }) => !isInMarkup);
 }
 
 /** Overloads share their Code, so a TODO in the one body is under the tag of each signature. */
@@ -16,7 +25,7 @@ function keyOf(annotation: Annotation): Annotation | OverloadSet {
 
 const itemsByAnnotation = memoize((model: Model) => {
   const byAnnotation = new Map<Annotation | OverloadSet, Item[]>();
-  for (const item of itemsOf(model).filter(stands)) {
+  for (const item of possibleItemsOf(model).filter(stands)) {
     for (const annotation of item.under) append(byAnnotation, keyOf(annotation), item);
   }
   return byAnnotation;

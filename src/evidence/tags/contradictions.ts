@@ -1,14 +1,14 @@
-import { namesPendingWork } from "../prose/pending-work.js";
-import { hasTodoTerm } from "../prose/todo-terms.js";
 import { groupBy, memoize } from "../../collections.js";
 import { isBare, type Annotation } from "../../core/model/annotations.js";
-import { isDocumented } from "./descriptions.js";
 import type { Model } from "../../core/model/model.js";
-import { itemsOfKind, type Item } from "../items/items.js";
-import { itemsUnder } from "./claims.js";
+import { mayBeOnPurpose, type Item } from "../items/items.js";
+import { namesPendingWork } from "../prose/pending-work.js";
+import { hasTodoTerm } from "../prose/todo-terms.js";
+import { itemsUnder, todosInScript } from "./claims.js";
+import { isDocumented } from "./descriptions.js";
+import { doubtsUnder } from "./doubts.js";
 
-// The evidence against an annotation, shared by the rules that report it and by `no-redundant-complete`, whose fix must
-// not hide it.
+// The evidence against an annotation, shared by the rules that report it and by the fixes that must not hide it.
 
 type TextCheck = "heuristic" | "terms" | "any";
 
@@ -17,23 +17,32 @@ export function hasPendingText({ mark }: Annotation, check: TextCheck, model: Mo
   const { text } = mark;
   if (isBare(text)) return false;
   if (check === "any") return true;
+  // @CompleteCode(REMARK)
+  if (text === undefined) return false;
+  if (hasTodoTerm(text, model.vocabulary)) return true;
   // A description is often worded as an instruction.
   const isDescription = mark.form === "tag" && mark.tag.isTextApart;
-  return (
-    text !== undefined &&
-    (hasTodoTerm(text, model.vocabulary) || (check === "heuristic" && !isDescription && namesPendingWork(text)))
-  );
+  return check === "heuristic" && !isDescription && namesPendingWork(text);
 }
 
-/** The first item that shows a Complete annotation to be untrue. For `CompleteDocs`, any TODO in its comment does. */
-export function itemAgainst(annotation: Annotation, model: Model): Item | undefined {
-  const inDocs = annotation.content === "Docs" ? todosByOwner(model).get(annotation.element)?.[0] : undefined;
-  return inDocs ?? itemsUnder(annotation, model)[0];
+/** The items that show a Complete annotation to be untrue. For `CompleteDocs`, any TODO in its comment does. */
+export function itemsAgainst(annotation: Annotation, model: Model): Item[] {
+  const inComment = annotation.content === "Docs" ? (todosByOwner(model).get(annotation.element) ?? []) : [];
+  const under = itemsUnder(annotation, model).filter((item) => !mayBeOnPurpose(item, model));
+  return [...inComment, ...under];
 }
 
+/** The TODOs in doc comments, by the element that each comment is about. */
 const todosByOwner = memoize((model: Model) =>
-  groupBy(itemsOfKind("todo", model), ({ comments, isInMarkup }) => !isInMarkup && model.outline.ownerOf(comments[0])),
+  groupBy(todosInScript(model), ({ comments }) => model.outline.ownerOf(comments[0])),
 );
+
+/** Whether anything under an annotation suggests that its work is not done, however weakly. */
+export function mayBeUnfinished(annotation: Annotation, model: Model): boolean {
+  if (itemsUnder(annotation, model).length > 0) return true;
+  // "Quotes are not escaped yet" says nothing against the tests or the docs.
+  return annotation.content === "Code" && doubtsUnder(annotation, model).length > 0;
+}
 
 /** Whether a Docs annotation stands on an element with no description on or within it. */
 export function lacksDescription({ element, content }: Annotation, model: Model): boolean {

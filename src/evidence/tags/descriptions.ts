@@ -8,11 +8,18 @@ import { covers, lastStartingBy } from "../../core/outline/source.js";
 import { todosOf } from "../todos/todos.js";
 
 const NOTICE = /^(?:Copyright\s*(?:\([cC]\)|[©\d]|[A-Z])|©|SPDX-|eslint[- ])/;
+/** The words after the name in `@typedef {object} Order What a customer bought`. */
+const WORDS_AFTER_TYPE_NAME = /(?:^|\}\s*)[\w$.]+\s+[^{}]*\p{L}[^{}]*$/u;
+// The cut keeps that pattern quick on a long type.
+const LONGEST_TYPE_TAG = 500;
 
-/** Whether a doc comment is a licence or a pragma, and has no tag that is about a declaration. */
-function isBoilerplate({ tags, lines }: Doc): boolean {
-  const hasSign = tags.some(({ name }) => HEADER_TAGS.has(name)) || lines.some(({ text }) => NOTICE.test(text));
-  return hasSign && tags.every(({ name }) => HEADER_TAGS.has(name) || CREDIT_TAGS.has(name));
+/** The text of a doc comment before its first tag, and that of tags such as `@description` and `@remarks`. */
+export function descriptionOf({ lines, tags }: Doc): string {
+  const end = tags[0]?.range[0] ?? Infinity;
+  const prose = lines.filter(({ start, isExample }) => start < end && !isExample);
+  const opening = prose.map(({ start, text }) => text.slice(0, end - start)).join("\n");
+  const tagged = tags.filter(({ name }) => DESCRIPTION_TAGS.has(name)).map(({ text }) => text);
+  return [opening, ...tagged].join("\n\n");
 }
 
 /**
@@ -27,33 +34,46 @@ export function isAboutOther(comment: Comment, element: Element, model: Model): 
   return isBoilerplate(doc) && (isFile(element) || model.source.blankLineAfter(comment.range[1]));
 }
 
-/** Whether an element's own doc comments describe it. A TODO, a licence or a banner above it does not. */
-export function isDescribed(element: Element, model: Model): boolean {
-  const isBanner = (comment: Comment) => {
-    if (isFile(element) || comment === element.docs.at(-1)) return false;
-    return model.source.blankLineAfter(comment.range[1]) || isBoilerplate(model.docOf(comment));
-  };
-  return element.docs.some(
-    (comment) => !isBanner(comment) && !isAboutOther(comment, element, model) && describes(model.docOf(comment), model),
-  );
+/** Whether a doc comment is a licence or a pragma, and has no tag that is about a declaration. */
+function isBoilerplate({ tags, lines }: Doc): boolean {
+  const hasSign = tags.some(({ name }) => HEADER_TAGS.has(name)) || lines.some(({ text }) => NOTICE.test(text));
+  return hasSign && tags.every(({ name }) => HEADER_TAGS.has(name) || CREDIT_TAGS.has(name));
 }
 
+/** Whether an element's own doc comments describe it. A TODO, a licence or a banner above it does not. */
+export function isDescribed(element: Element, model: Model): boolean {
+  return element.docs.some((comment) => {
+    if (isBanner(comment, element, model) || isAboutOther(comment, element, model)) return false;
+    return describes(model.docOf(comment), model);
+  });
+}
+
+/** Whether a doc comment above a declaration's last one is the heading of a section, or a licence. */
+function isBanner(comment: Comment, element: Element, model: Model): boolean {
+  if (isFile(element) || comment === element.docs.at(-1)) return false;
+  return model.source.blankLineAfter(comment.range[1]) || isBoilerplate(model.docOf(comment));
+}
+
+/** Whether a doc comment has a description, in its prose or in a tag. */
 function describes(doc: Doc, model: Model): boolean {
-  if (NOTICE.test(doc.lines.find(({ text }) => text !== "")?.text ?? "")) return false;
+  const opening = doc.lines.find(({ text }) => text !== "");
+  if (!opening || NOTICE.test(opening.text)) return false;
+  const firstTag = doc.tags[0]?.range[0] ?? Infinity;
+  return doc.lines.some((line) => hasProseBefore(firstTag, line, model)) || doc.tags.some(holdsDescription);
+}
+
+/** Whether a line has words before an offset that are no part of a TODO. */
+function hasProseBefore(limit: number, { start, text }: Line, model: Model): boolean {
   const todos = todosOf(model);
-  const end = doc.tags[0]?.range[0] ?? Infinity;
-  const isProse = ({ start, text }: Line) => {
-    const todoStart = todos[lastStartingBy(todos, start) + 1]?.range[0] ?? Infinity;
-    return start < end && !covers(todos, start) && hasWords(text.slice(0, Math.min(end, todoStart) - start));
-  };
-  // The description of a type may follow its name.
-  const describesType = ({ name, text }: Tag) =>
-    (name === "typedef" || name === "callback") && /(?:^|\}\s*)[\w$.]+\s+[^{}]*\p{L}[^{}]*$/u.test(text.slice(0, 500));
-  return (
-    doc.lines.some(isProse) ||
-    doc.tags.some(describesType) ||
-    doc.tags.some(({ name, text }) => DESCRIPTION_TAGS.has(name) && hasWords(text))
-  );
+  if (start >= limit || covers(todos, start)) return false;
+  const nextTodo = todos[lastStartingBy(todos, start) + 1];
+  const end = Math.min(limit, nextTodo?.range[0] ?? Infinity);
+  return hasWords(text.slice(0, end - start));
+}
+
+function holdsDescription({ name, text }: Tag): boolean {
+  if (name === "typedef" || name === "callback") return WORDS_AFTER_TYPE_NAME.test(text.slice(0, LONGEST_TYPE_TAG));
+  return DESCRIPTION_TAGS.has(name) && hasWords(text);
 }
 
 /**
@@ -61,26 +81,37 @@ function describes(doc: Doc, model: Model): boolean {
  * counts here.
  */
 export function isDocumented(root: Element, model: Model): boolean {
-  const { known, standsIn } = documentationOf(model);
-  if (known.has(root.overloadSet)) return known.get(root.overloadSet) === true;
+  // The answers for nested elements are kept, or tags at each depth would read the same elements again and again.
+  const answers = answersFor(model);
+  const known = answers.get(root.overloadSet);
+  if (known !== undefined) return known;
+
+  const mayBeDocumented = ({ overloadSet }: Element) => answers.get(overloadSet) !== false;
   const passed: Element[] = [];
   for (const signature of root.overloadSet.signatures) {
-    for (const element of within(signature, (child) => known.get(child.overloadSet) !== false)) {
-      passed.push(element);
-      if (!known.get(element.overloadSet) && !isDescribed(element, model) && !element.docs.some(standsIn)) continue;
-      for (let holder: Element | undefined = element; holder && holder !== root.parent; holder = holder.parent) {
-        known.set(holder.overloadSet, true);
+    for (const element of within(signature, mayBeDocumented)) {
+      if (answers.get(element.overloadSet) || hasOwnDocumentation(element, model)) {
+        for (const each of pathUpTo(root, element)) answers.set(each.overloadSet, true);
+        return true;
       }
-      return true;
+      passed.push(element);
     }
   }
-  for (const element of passed) known.set(element.overloadSet, false);
+  for (const element of passed) answers.set(element.overloadSet, false);
   return false;
 }
 
-const documentationOf = memoize((model: Model) => {
-  const withTodo = new Set(todosOf(model).map(({ comments }) => comments[0]));
-  const standsIn = (comment: Comment) =>
-    withTodo.has(comment) || /@inheritdoc\b/i.test(model.source.slice(comment.range));
-  return { known: new Map<OverloadSet, boolean>(), standsIn };
-});
+const answersFor = memoize<Model, Map<OverloadSet, boolean>>(() => new Map());
+
+/** An element and those around it, out to `root`. */
+function* pathUpTo(root: Element, element: Element): Generator<Element> {
+  for (let each: Element | undefined = element; each && each !== root.parent; each = each.parent) yield each;
+}
+
+function hasOwnDocumentation(element: Element, model: Model): boolean {
+  const standsInForDescription = (comment: Comment) =>
+    commentsWithTodo(model).has(comment) || /@inheritdoc\b/i.test(model.source.slice(comment.range));
+  return isDescribed(element, model) || element.docs.some(standsInForDescription);
+}
+
+const commentsWithTodo = memoize((model: Model) => new Set(todosOf(model).map(({ comments }) => comments[0])));

@@ -1,13 +1,39 @@
 import { append, memoize } from "../../collections.js";
 import type { Annotation } from "../../core/model/annotations.js";
+import type { Annotated } from "../../core/model/cascade.js";
 import type { Model } from "../../core/model/model.js";
-import type { Element, OverloadSet } from "../../core/outline/elements.js";
+import type { Element } from "../../core/outline/elements.js";
 import { isPiece } from "../../core/outline/holders.js";
-import { itemsOfKind, type Item } from "../items/items.js";
-import { itemsUnder } from "./claims.js";
+import type { Item } from "../items/items.js";
+import { itemsUnder, todosInScript } from "./claims.js";
+import { doubtsUnder } from "./doubts.js";
 
-/** Values by element, and again by the overloads that it is one of. */
-type Filed<Value> = Map<Element | OverloadSet, Value[]>;
+/** Which comments of a declaration can explain its Draft: none, those that tell of unfinished work, or any. */
+type NearbyComments = "none" | "todo" | "any";
+
+/** Whether any of the texts that may say what an annotation leaves to do passes a test. */
+export function hasReason(
+  annotation: Annotation,
+  nearby: NearbyComments,
+  counts: (reason: string) => boolean,
+  model: Model,
+): boolean {
+  for (const reason of reasonsFor(annotation, nearby, model)) {
+    // The text of `@DraftCode(REASON)` is only known at run time, and may say anything.
+    if (reason === undefined || counts(reason)) return true;
+  }
+  return false;
+}
+
+/** An annotation's own text, then those around it. Each is read only if the ones before it did not settle the matter. */
+function* reasonsFor(annotation: Annotation, nearby: NearbyComments, model: Model): Generator<string | undefined> {
+  yield annotation.text;
+  for (const issue of model.cascade.issues(annotation.element, annotation.content)) yield issue.text;
+  if (nearby === "none") return;
+  for (const item of itemsExplaining(annotation, model)) yield item.text;
+  yield* doubtsUnder(annotation, model);
+  if (nearby === "any") yield* filedFor(annotation, commentsByElement(model));
+}
 
 /**
  * The items that say what an annotation leaves to do: those under it. What a TODO is about cannot always be told, so
@@ -19,43 +45,46 @@ export function itemsExplaining(annotation: Annotation, model: Model): Item[] {
   return [...items].filter((item) => item.kind !== "todo" || item.hasWords);
 }
 
-/** The text of any plain comment directly before or after an annotation's element. */
-export function commentsExplaining(annotation: Annotation, model: Model): string[] {
-  return filedFor(annotation, commentsByElement(model));
-}
+/** Values by their element, and again by that element's overload set. */
+type Filed<Value> = Map<Annotated, Value[]>;
 
+/** The values that are filed for the element of an annotation. */
 function filedFor<Value>({ element, content }: Annotation, filed: Filed<Value>): Value[] {
-  // Overloads share their Code, and a TODO in the one body speaks for each signature.
-  const places = content === "Code" ? [element.overloadSet] : [element, ...element.overloadSet.signatures.slice(-1)];
-  return places.flatMap((place) => filed.get(place) ?? []);
+  if (content === "Code") return filed.get(element.overloadSet) ?? [];
+  // A TODO in the one body of an overloaded function speaks for each signature.
+  const implementation = element.overloadSet.signatures.at(-1) ?? element;
+  return [element, implementation].flatMap((each) => filed.get(each) ?? []);
 }
 
-/** What is said in a callback or a literal inside a function is said of the function too. */
-function byElement<Value>(entries: readonly (readonly [Element, Value])[], { source, cascade }: Model): Filed<Value> {
-  const filed: Filed<Value> = new Map();
-  const passesOn = (at: Element) =>
-    isPiece(at, source) || ((at.isWrapped || at.isIncidental) && !cascade.own(at, "Code"));
-  for (const [element, value] of entries) {
-    for (let at: Element | undefined = element; at; at = passesOn(at) ? at.parent : undefined) {
-      append(filed, at, value);
-      append(filed, at.overloadSet, value);
-    }
+/** Files a value for an element. What is said in a callback or a literal is also filed for the function around that. */
+function file<Value>(filed: Filed<Value>, element: Element, value: Value, model: Model): void {
+  for (let each: Element | undefined = element; each; each = each.parent) {
+    append(filed, each, value);
+    append(filed, each.overloadSet, value);
+    if (!speaksForParent(each, model)) break;
   }
-  return filed;
 }
 
-const todosByElement = memoize((model: Model) =>
-  byElement(
-    itemsOfKind("todo", model).flatMap((todo) => (todo.isInMarkup ? [] : [[todo.element, todo] as const])),
-    model,
-  ),
-);
+function speaksForParent(element: Element, { source, cascade }: Model): boolean {
+  if (isPiece(element, source)) return true;
+  // const save = useCallback(() => {});
+  return element.isWrapped && !cascade.own(element, "Code");
+}
 
+const todosByElement = memoize((model: Model) => {
+  const filed: Filed<Item> = new Map();
+  for (const todo of todosInScript(model)) file(filed, todo.element, todo, model);
+  return filed;
+});
+
+/** The text of each plain comment, by the element that it stands directly before or after. */
 const commentsByElement = memoize((model: Model) => {
   const { source, outline } = model;
-  const entries = source.comments.flatMap((comment) => {
-    const element = comment.kind === "doc" || source.isDirective(comment) ? undefined : outline.neighbourOf(comment);
-    return element ? [[element, source.slice(comment.range)] as const] : [];
-  });
-  return byElement(entries, model);
+  const filed: Filed<string> = new Map();
+  for (const comment of source.comments) {
+    if (comment.kind === "doc" || source.isDirective(comment)) continue;
+    const element = outline.neighbourOf(comment);
+    if (element) file(filed, element, source.slice(comment.range), model);
+  }
+  return filed;
 });

@@ -1,37 +1,64 @@
-import { memoize } from "../../collections.js";
+import { lastAtMost, memoize } from "../../collections.js";
 import type { Doc, Tag } from "../../core/comments/doc-tags.js";
+import type { Line } from "../../core/comments/lines.js";
 import type { Mark } from "../../core/model/marks.js";
-import { lastStartingBy } from "../../core/outline/source.js";
 import { endsMidSentence, endsSentence } from "../prose/continuations.js";
+
+/** After a tag, these words make it the subject of a sentence, or one of a list. */
+const GOES_ON = /^(?:[,;)]|'s|(?:is|was|has|and|or|means|marks|says|tags?|should|must|can|cannot|will|does)\b)/;
+const TAKES_ONE_WORD = /^(?:module|since|version|name)$/;
 
 /** Whether a tag stands inside a sentence, where its author may only have meant to speak of it. */
 export function mayBeMention(mark: Mark): boolean {
   return mark.form === "tag" && tagsInSentences(mark.doc).has(mark.tag);
 }
 
-const tagsInSentences = memoize(({ tags, lines }: Doc) => {
-  const rows = lines.map(({ start, end }) => ({ range: [start, end] as const }));
+/** The tags of a comment that have words of the same sentence before or after them. */
+const tagsInSentences = memoize(({ tags, lines }: Doc): ReadonlySet<Tag> => {
   const found = new Set<Tag>();
   for (const [index, tag] of tags.entries()) {
-    const [start] = tag.range;
     const previous = tags[index - 1];
-    const row = lastStartingBy(rows, start);
-    const startsLine = lines[row]?.start === start;
-    const line = lines[startsLine ? row - 1 : row];
-    const from = Math.max(0, (previous?.nameEnd ?? 0) - (line?.start ?? 0));
-    const before = line?.text.slice(from, start - line.start).trim() ?? "";
-    // What `@module` and `@since` take is one word, and no sentence.
-    const isListed =
-      /^(?:\(.*\))?[,:]?$/.test(before) ||
-      (from > 0 && /^(?:module|since|version|name)$/.test(previous?.name ?? "") && !/\s/.test(before));
-    const followsMention = !startsLine && previous !== undefined && found.has(previous);
-    // A description above a tag often has no full stop.
-    const continuesSentence = startsLine ? endsMidSentence(before) : !endsSentence(before);
-    const followsWords = isListed ? followsMention : continuesSentence;
-    if (followsWords || (tag.spelling === "canonical" && GOES_ON.test(tag.text))) found.add(tag);
+    const lead = leadBefore(tag, previous, lines);
+    const followsMention = !lead.isLineAbove && previous !== undefined && found.has(previous);
+    const followsWords = isOnlyListed(lead, previous) ? followsMention : leadsOn(lead);
+    if (followsWords || opensSentence(tag)) found.add(tag);
   }
   return found;
 });
 
-/** The tag is the subject of these words, or one of a list. */
-const GOES_ON = /^(?:[,;)]|'s|(?:is|was|has|and|or|means|marks|says|tags?|should|must|can|cannot|will|does)\b)/;
+/** Whether the words after a tag speak of it, as in "@DraftCode means that…". */
+export function opensSentence({ spelling, text }: Tag): boolean {
+  return spelling === "canonical" && GOES_ON.test(text);
+}
+
+/** The words that come directly before a tag. */
+interface Lead {
+  readonly words: string;
+  /** Whether the tag starts its line, so that the words are those of the line above. */
+  readonly isLineAbove: boolean;
+  /** Whether the words are the text of the previous tag, on that tag's own line. */
+  readonly followsTag: boolean;
+}
+
+export function leadBefore({ range: [start] }: Tag, previous: Tag | undefined, lines: readonly Line[]): Lead {
+  const row = lastAtMost(lines.length, (index) => lines[index]?.start, start);
+  const isLineAbove = lines[row]?.start === start;
+  const line = lines[isLineAbove ? row - 1 : row];
+  if (!line) return { words: "", isLineAbove, followsTag: false };
+  const from = Math.max(0, (previous?.nameEnd ?? 0) - line.start);
+  return { words: line.text.slice(from, start - line.start).trim(), isLineAbove, followsTag: from > 0 };
+}
+
+/** Whether what comes before a tag is no prose, as in a list of tags. */
+function isOnlyListed({ words, followsTag }: Lead, previous: Tag | undefined): boolean {
+  // @NoTests("Hard to mock"), @NoDocs
+  if (/^(?:\(.*\))?[,:]?$/.test(words)) return true;
+  // @since 2.0 @NoDocs
+  return followsTag && TAKES_ONE_WORD.test(previous?.name ?? "") && !/\s/.test(words);
+}
+
+/** Whether the sentence before a tag is not over. */
+function leadsOn({ words, isLineAbove }: Lead): boolean {
+  // A description above a tag often has no full stop.
+  return isLineAbove ? endsMidSentence(words) : !endsSentence(words);
+}

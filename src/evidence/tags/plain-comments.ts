@@ -1,40 +1,73 @@
-import type { Tag } from "../../core/comments/doc-tags.js";
+import type { Doc, Tag } from "../../core/comments/doc-tags.js";
 import { linesOf, type Comment } from "../../core/comments/lines.js";
 import { scan } from "../../core/vocabulary/scan.js";
 import type { Model } from "../../core/model/model.js";
 import { paragraphsAt } from "../../core/outline/paragraphs.js";
-import { isCode } from "../prose/continuations.js";
+import { endsMidSentence, endsSentence, isCode } from "../prose/continuations.js";
 import { continuingComments } from "../todos/todos.js";
+import { leadBefore, opensSentence } from "./mentions.js";
 
-/** An annotation that opens a `//` or plain block comment, where no tool reads it. */
+/** An annotation in a `//` or plain block comment, where no tool reads it. */
 export interface StrayTag {
   readonly tag: Tag;
-  /** The comment that it opens, and the `//` comments that continue it. */
+  /** The comment that it is in, and the `//` comments that continue it. */
   readonly comments: readonly [Comment, ...Comment[]];
 }
 
-// Doubt counts as code here, where the price of a mistake is a false alarm.
-const MAYBE_CODE =
-  /;$|\*\/$|^(?:\/\*|```)|^(?:export|import|class|interface|function|const|let|abstract|async|static|readonly|private|protected|public) [\w{*#]|^[\w$#]+[?!]?(?:\(.*\)(?::|$)|: \w+$| = )/;
+/** Lines that may be commented-out code. Doubt counts as code here, where the price of a mistake is a false alarm. */
+const MAYBE_CODE = [
+  // The end of a statement or of a comment, or the start of a comment or of a fence
+  /;$|\*\/$|^(?:\/\*|```)/,
+  // export class Till
+  /^(?:export|import|class|interface|function|const|let|abstract|async|static|readonly|private|protected|public) [\w{*#]/,
+  // pay(cents): void, total: number, total = 0
+  /^[\w$#]+[?!]?(?:\(.*\)(?::|$)|: \w+$| = )/,
+];
+// No line of code is told by more than this, and the cut keeps the patterns linear.
+const LONGEST_LINE = 200;
 
+/** A tag after one of these words is being spoken of, as in "This used to be @DraftCode". */
+const SPEAKS_OF_TAG =
+  /\b(?:be|been|are|was|were|not|no|still|now|it|this|them|see|mark(?:s|ed)?|tag(?:s|ged)?|needs?|ha(?:ve|d)|gets?|add|drop|remove|keep|write|means?|says?|without|every|each|any|e\.g\.|i\.e\.):?$/i;
+
+/** The first annotation in each plain comment that has one. Those in commented-out code are left out. */
 export function strayTagsOf(model: Model): StrayTag[] {
+  const { source } = model;
+  const plain = source.comments.filter(({ kind }) => kind !== "doc");
+  const starts = plain.map(({ range }) => range[0]);
+  return paragraphsAt(starts, source).flatMap((paragraph) => {
+    const strays = paragraph.flatMap((comment) => strayTagIn(comment, model) ?? []);
+    if (strays.length > 0 && paragraph.some((comment) => mayHoldCode(comment, model))) return [];
+    return strays;
+  });
+}
+
+function strayTagIn(comment: Comment, model: Model): StrayTag | undefined {
   const { source, vocabulary } = model;
-  const starts = source.comments.flatMap(({ kind, range }) => (kind === "doc" ? [] : range[0]));
-  return paragraphsAt(starts, source).flatMap((run) => {
-    const strays = run.flatMap((comment): StrayTag[] => {
-      if (scan(source.slice(comment.range), vocabulary) !== "marks") return [];
-      const [tag] = model.docOf(comment).tags;
-      // With parentheses it is a decorator that someone switched off.
-      if (!tag || !vocabulary.definitions.has(tag.name) || source.text[tag.nameEnd] === "(") return [];
-      const opens = model.docOf(comment).lines.find(({ text }) => text !== "")?.start === tag.range[0];
-      return opens
-        ? [{ tag, comments: [comment, ...(comment.kind === "line" ? continuingComments(comment, model) : [])] }]
-        : [];
-    });
-    const holdsCode = (comment: Comment) =>
-      linesOf(model.text, comment).some(
-        ({ text }) => isCode(text) || MAYBE_CODE.test(text.slice(0, 200).replace(/^@\w+\s*/, "")),
-      );
-    return strays.length > 0 && run.some(holdsCode) ? [] : strays;
+  if (scan(source.slice(comment.range), vocabulary) !== "marks") return undefined;
+  const doc = model.docOf(comment);
+  const tag = doc.tags.find(({ name }) => vocabulary.definitions.has(name));
+  // @DraftCode("Round.") is a decorator that someone switched off.
+  if (!tag || source.text[tag.nameEnd] === "(" || !isMeantToApply(tag, doc, model)) return undefined;
+  const followers = comment.kind === "line" ? continuingComments(comment, model) : [];
+  return { tag, comments: [comment, ...followers] };
+}
+
+/** Whether a tag in a plain comment reads as an annotation, and not as a word of a sentence. */
+function isMeantToApply(tag: Tag, { comment, lines }: Doc, { outline }: Model): boolean {
+  // @NoTests
+  if (lines.find(({ text }) => text !== "")?.start === tag.range[0]) return true;
+  const { words, isLineAbove } = leadBefore(tag, undefined, lines);
+  if (opensSentence(tag) || endsMidSentence(words) || SPEAKS_OF_TAG.test(words)) return false;
+  // Turns rows into CSV. @NoTests
+  if (isLineAbove || endsSentence(words)) return true;
+  // Turns rows into CSV @NoTests
+  return (tag.text === "" || /^[A-Z]/.test(tag.text)) && outline.neighbourOf(comment) !== undefined;
+}
+
+function mayHoldCode(comment: Comment, model: Model): boolean {
+  return linesOf(model.text, comment).some(({ text }) => {
+    const afterDecorator = text.slice(0, LONGEST_LINE).replace(/^@\w+\s*/, "");
+    return isCode(text) || MAYBE_CODE.some((pattern) => pattern.test(afterDecorator));
   });
 }

@@ -1,14 +1,13 @@
 import type { Annotation } from "../../core/model/annotations.js";
 import type { Mark } from "../../core/model/marks.js";
 import type { Model } from "../../core/model/model.js";
-import { within } from "../../core/outline/elements.js";
 import { isIssue, nameOf } from "../../core/vocabulary/names.js";
 import { STANDARD_TAGS } from "../../core/vocabulary/standard-tags.js";
 import type { Editable } from "../../edits/decorators.js";
 import { changeOf } from "../../edits/edit.js";
 import { isOnlyName, removeMark, renameMark } from "../../edits/marks.js";
-import { itemsUnder } from "../../evidence/tags/claims.js";
-import { itemsExplaining } from "../../evidence/tags/explanations.js";
+import { mayBeUnfinished } from "../../evidence/tags/contradictions.js";
+import { hasReason } from "../../evidence/tags/explanations.js";
 import { mayBeMention } from "../../evidence/tags/mentions.js";
 import { saysSomething } from "../../evidence/prose/todo-terms.js";
 import type { Offer } from "./define-rule.js";
@@ -22,11 +21,11 @@ export const FINISH_MESSAGES = {
 
 const WRITE_NEXT = ", then write after it what is unfinished";
 
-/** The suggestion for a tag whose work is done. There is none while a TODO or the like stands under it. */
+/** The suggestion for a tag whose work is done. There is none while anything under it suggests otherwise. */
 export function finishOffers(annotation: Annotation, file: Editable): Offer<keyof typeof FINISH_MESSAGES>[] {
   const { model } = file;
   const { mark, element, content } = annotation;
-  if (!mayGo(mark) || itemsUnder(annotation, model).length > 0) return [];
+  if (!mayGo(mark) || mayBeUnfinished(annotation, model)) return [];
 
   // Without the tag, a Stub or a No around the element would speak for it again.
   const { stage, origin } = model.cascade.inherited(element, content);
@@ -37,42 +36,46 @@ export function finishOffers(annotation: Annotation, file: Editable): Offer<keyo
   }
 
   const removal = removeMark(mark, file);
+  if (!removal) return [];
+  // The Complete tags inside it would be left with nothing to override, so they go too.
   const spare = stage === "Complete" ? completesWithin(annotation, model) : [];
-  const edits = removal && [...removal.edits, ...spare.flatMap((each) => removeMark(each, file)?.edits ?? [])];
+  const edits = [...removal.edits, ...spare.flatMap((each) => removeMark(each, file)?.edits ?? [])];
   const words = mark.text === "" ? "" : " and its text";
   return [{ messageId: "remove", data: { name: mark.name, words }, change: changeOf(edits, false) }];
 }
 
-/** Whether a mark can go without another meaning, a sentence or a description going with it. */
+/** Whether a tag can be deleted safely. Not so for a bundle, a tag inside a sentence, or one that holds the description. */
 function mayGo(mark: Mark): boolean {
+  if (mark.definition.meanings.length !== 1 || mayBeMention(mark)) return false;
+  // A project may map a tag such as `@beta` to a stage, but other tools still read it.
+  if (STANDARD_TAGS.has(mark.name)) return false;
   const holdsDescription = mark.form === "tag" && mark.tag.isTextApart && mark.text !== "";
-  return (
-    mark.definition.meanings.length === 1 && !STANDARD_TAGS.has(mark.name) && !mayBeMention(mark) && !holdsDescription
-  );
+  return !holdsDescription;
 }
 
 /** The bare Complete tags that are there only to make an exception from an annotation. */
 function completesWithin(outer: Annotation, { cascade }: Model): Mark[] {
   const { element, content } = outer;
-  const reached = within(element, (child) => child.parent === element || !cascade.own(child.parent ?? child, content));
-  return [...reached].flatMap((each) => {
-    const own = cascade.own(each, content);
-    if (own?.element !== each || own.stage !== "Complete" || own.mark.form !== "tag") return [];
-    return isOnlyName(own.mark) && mayGo(own.mark) && cascade.issues(each, content).length === 0 ? own.mark : [];
-  });
+  const marks: Mark[] = [];
+  for (const child of cascade.governed(element, content).flatMap(({ children }) => children)) {
+    const own = cascade.own(child, content);
+    if (own?.element !== child || own.stage !== "Complete") continue;
+    const { mark } = own;
+    const hasIssue = cascade.issues(child, content).length > 0;
+    if (mark.form === "tag" && isOnlyName(mark) && mayGo(mark) && !hasIssue) marks.push(mark);
+  }
+  return marks;
 }
 
 /** What a suggestion adds to its text, where making an annotation a Draft would leave that unexplained. */
 export function nextStepForDraft(annotation: Annotation, model: Model): string {
-  const { element, content, text } = annotation;
-  const texts = [annotation, ...model.cascade.issues(element, content), ...itemsExplaining(annotation, model)];
-  const isExplained = text === undefined || texts.some((each) => saysSomething(each.text ?? "", model.vocabulary));
-  return isExplained ? "" : WRITE_NEXT;
+  return hasReason(annotation, "todo", (reason) => saysSomething(reason, model.vocabulary), model) ? "" : WRITE_NEXT;
 }
 
 /** What a suggestion adds to its text, where it brings into effect a Draft or an issue that has no words. */
 export function nextStepForTag(name: string, text: string | undefined, { vocabulary }: Model): string {
   const meanings = vocabulary.definitions.get(name)?.meanings ?? [];
   const needsWords = meanings.some((meaning) => meaning.stage === "Draft" || isIssue(meaning));
-  return needsWords && text !== undefined && !saysSomething(text, vocabulary) ? WRITE_NEXT : "";
+  if (!needsWords || text === undefined || saysSomething(text, vocabulary)) return "";
+  return WRITE_NEXT;
 }

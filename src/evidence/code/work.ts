@@ -1,0 +1,260 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import type { Node } from "../../core/outline/source.js";
+import {
+  boundNames,
+  calledName,
+  isFunction,
+  isHookCall,
+  isLogger,
+  memberPath,
+  spelledName,
+  unwrap,
+} from "../../core/outline/syntax.js";
+import { isGuard, messageOf, MOST_GUARDS, stepsOf, valueOf, type Body } from "./bodies.js";
+import { buildsResponse } from "./calls.js";
+import { isPause } from "./made-up.js";
+
+// This file lists what a stub may do. All else is work.
+
+/** Where a value comes from: it is written out or made up, it is read from an argument, or it is worked out. */
+type Origin = "fixed" | "given" | "work";
+
+interface Scope {
+  /** The origin of each parameter and local variable. */
+  readonly names: Map<string, Origin>;
+  /** The functions to judge. A nested function with a tag of its own is not among them. */
+  readonly judged: ReadonlySet<Node>;
+}
+
+const SAMPLE_NAME = /^[#_]?(?:mock|fake|dummy|sample|fixture|stub|placeholder|simulate|demo)|Mock|Fake|Dummy/;
+/** Calls that translate a text, or only keep a browser from acting on an event. */
+const WITHOUT_EFFECT =
+  /^(?:\$?t|_|translate|getTranslations|formatMessage|preventDefault|stopPropagation|notImplemented)$/;
+/** Calls that hand an answer on as it is. */
+const HANDS_ON = /^(?:(?:Promise\.)?resolve|of|next|done|cb|callback|setTimeout|Promise)$/;
+const RESPONSE = /^_?(?:res|response|reply|c|ctx|context|Response|NextResponse|json|\w*(?:Error|Exception))$/;
+const READS_REQUEST = /(?:^|\.)_?(?:req|request)\.(?:json|text|formData|param|query|valid|header)$/;
+const BUILT_IN = /^(?:Array|Blob|Buffer|Date|Map|Math|Number|Set|String|\w+\dArray|crypto|randomUUID|uuid(?:v4)?)$/;
+/** What is in these attributes is about looks, and shows no data. */
+const STYLING = /^(?:className|style|key)$/;
+
+/** The steps of a function that do more than a stub may. */
+export function workingStepsOf(body: Body, judged: ReadonlySet<Node>): Node[] {
+  return workInBody(body, { names: new Map(), judged }, "given");
+}
+
+/** Whether a value is one that a stub may answer with, in a function that has only its parameters. */
+export function isStubAnswer(value: Node, body: Body): boolean {
+  const scope = scopeOf(body, { names: new Map(), judged: new Set() }, "given");
+  return originOf(value, scope) !== "work";
+}
+
+function workInBody(body: Body, outer: Scope, parameters: Origin): Node[] {
+  return workAmong(stepsOf(body), scopeOf(body, outer, parameters));
+}
+
+function scopeOf(body: Body, outer: Scope, parameters: Origin): Scope {
+  const names = new Map(outer.names);
+  const declared = isFunction(body) ? body.params.flatMap(boundNames) : [];
+  for (const name of declared) names.set(name, parameters);
+  return { ...outer, names };
+}
+
+function workAmong(steps: readonly Node[], scope: Scope): Node[] {
+  // if (!user) return;
+  const guards = steps.slice(0, -1).filter(isGuard).slice(0, MOST_GUARDS);
+  return steps.filter((step) => !guards.includes(step) && isWork(step, scope));
+}
+
+function isWork(step: Node, scope: Scope): boolean {
+  if (step.type === "ThrowStatement" || step.type === "EmptyStatement" || step.type === "DebuggerStatement")
+    return false;
+  if (step.type === "TSTypeAliasDeclaration" || step.type === "TSInterfaceDeclaration") return false;
+  if (step.type === "VariableDeclaration")
+    return step.declarations.filter((each) => declaresWork(each, scope)).length > 0;
+  // try { response.json([]); } catch (error) { next(error); }
+  if (step.type === "TryStatement") return workAmong(step.block.body, scope).length > 0;
+  const value = valueOf(step);
+  return value !== undefined && !isAnswer(value, scope);
+}
+
+/** Whether giving a variable its value is work. This also notes the origin of each name that it declares. */
+function declaresWork({ id, init }: TSESTree.VariableDeclarator, scope: Scope): boolean {
+  const origin = init ? originOf(init, scope) : "fixed";
+  for (const name of boundNames(id)) scope.names.set(name, origin);
+  // A stub may call a hook. Only using the result is work.
+  if (init && isHookCall(unwrap(init))) return false;
+  return origin === "work";
+}
+
+/** Whether a value is fixed, or is an argument as it came. A part of an argument, as `user.name` is, has been looked up. */
+function isAnswer(value: Node, scope: Scope): boolean {
+  const origin = originOf(value, scope);
+  if (origin !== "given") return origin === "fixed";
+  return value.type === "Identifier" || value.type === "ThisExpression";
+}
+
+function originOf(expression: Node, scope: Scope): Origin {
+  const node = unwrap(expression);
+  if (isFunction(node)) return originOfFunction(node, scope, "given");
+  switch (node.type) {
+    case "Literal":
+    case "JSXText":
+    case "JSXEmptyExpression":
+      return "fixed";
+    case "ThisExpression":
+      return "given";
+    case "Identifier":
+      return scope.names.get(node.name) ?? "fixed";
+    case "MemberExpression":
+      return originOfMember(node, scope);
+    case "TemplateLiteral":
+      return originOfAll(node.expressions, scope);
+    case "LogicalExpression":
+      return originOfAll([node.left, node.right], scope);
+    case "UnaryExpression":
+      // void unused;
+      if (node.operator === "void" && node.argument.type === "Identifier") return "fixed";
+      return fixedIfAllAre([node.argument], scope);
+    case "BinaryExpression":
+      return fixedIfAllAre([node.left, node.right], scope);
+    case "ConditionalExpression":
+      return fixedIfAllAre([node.test, node.consequent, node.alternate], scope);
+    case "SpreadElement":
+      return originOf(node.argument, scope);
+    case "Property":
+      return originOf(node.value, scope);
+    case "ObjectExpression":
+      return originOfCollection(node.properties, scope);
+    case "ArrayExpression":
+      return originOfCollection(node.elements, scope);
+    case "JSXElement":
+      return fixedIfAllAre([...node.openingElement.attributes, ...node.children], scope);
+    case "JSXFragment":
+      return fixedIfAllAre(node.children, scope);
+    case "JSXAttribute":
+      return STYLING.test(spelledName(node.name) ?? "") ? "fixed" : originOfAll([node.value], scope);
+    case "JSXExpressionContainer":
+      // <Provider>{children}</Provider> hands its argument back.
+      return memberPath(node.expression).at(-1) === "children" ? "fixed" : originOf(node.expression, scope);
+    case "AssignmentExpression":
+      return originOfAssignment(node, scope);
+    case "CallExpression":
+    case "NewExpression":
+      return originOfCall(node, scope);
+    default:
+      return "work";
+  }
+}
+
+/** The origin of a value that is put together from some parts, which is that of the part furthest from fixed. */
+function originOfAll(parts: readonly (Node | null)[], scope: Scope): Origin {
+  const origins = parts.map((part) => (part ? originOf(part, scope) : "fixed"));
+  if (origins.includes("work")) return "work";
+  return origins.includes("given") ? "given" : "fixed";
+}
+
+/** For a calculation or a piece of markup, which is work as soon as it uses an argument. */
+function fixedIfAllAre(parts: readonly (Node | null)[], scope: Scope): Origin {
+  return originOfAll(parts, scope) === "fixed" ? "fixed" : "work";
+}
+
+/** `{ id, paid: true }` is made up, though it echoes an argument. With more echoes than fixed values, it is a conversion. */
+function originOfCollection(parts: readonly (Node | null)[], scope: Scope): Origin {
+  const origins = parts.map((part) => (part ? originOf(part, scope) : "fixed"));
+  const echoes = origins.filter((origin) => origin === "given").length;
+  if (origins.includes("work")) return "work";
+  return echoes > origins.length - echoes ? "given" : "fixed";
+}
+
+function originOfFunction(node: Body, scope: Scope, parameters: Origin): Origin {
+  if (!scope.judged.has(node)) return "fixed";
+  return workInBody(node, scope, parameters).length > 0 ? "work" : "fixed";
+}
+
+function originOfMember(node: TSESTree.MemberExpression, scope: Scope): Origin {
+  if (readsSampleData(node)) return "fixed";
+  // LABELS[status]
+  if (node.computed && originOf(node.property, scope) !== "fixed") return "work";
+  const object = unwrap(node.object);
+  if (object.type === "ThisExpression") return "work";
+  // Status.Pending is fixed, and store.status is not.
+  if (object.type === "Identifier" && !scope.names.has(object.name))
+    return /^[A-Z]/.test(object.name) ? "fixed" : "work";
+  return originOf(object, scope);
+}
+
+/** `this.db = db` and `ctx.body = []` are what a stub needs in order to compile and to answer. */
+function originOfAssignment({ left, operator, right }: TSESTree.AssignmentExpression, scope: Scope): Origin {
+  const [holder = "", ...keys] = memberPath(left);
+  const isField = keys.length === 1 && (holder === "this" || RESPONSE.test(holder));
+  return operator === "=" && isField && isAnswer(unwrap(right), scope) ? "fixed" : "work";
+}
+
+function originOfCall(call: TSESTree.CallExpression | TSESTree.NewExpression, scope: Scope): Origin {
+  const { callee, arguments: given } = call;
+  const path = memberPath(callee);
+  if (callee.type === "Super" || isLogger(callee) || messageOf(call) || isPause(call)) return "fixed";
+  // return Promise.reject(error) is a throw.
+  if (calledName(call) === "reject") return "fixed";
+  if (WITHOUT_EFFECT.test(calledName(call)) || readsSampleData(call)) return "fixed";
+  if (READS_REQUEST.test(path.join("."))) return "given";
+  if (HANDS_ON.test(path.join(".")) || isResponse(call)) {
+    const earlier = callee.type === "MemberExpression" && path[0] === "" ? [callee.object] : [];
+    return originOfAll([...earlier, ...given], scope) === "work" ? "work" : "fixed";
+  }
+  // new Date(), Math.random()
+  if (BUILT_IN.test(path[0] ?? "")) return originOfCallOnFixed(given, scope);
+  return callee.type === "MemberExpression" ? originOfMethodCall(call, unwrap(callee.object), scope) : "work";
+}
+
+function originOfMethodCall(
+  call: TSESTree.CallExpression | TSESTree.NewExpression,
+  object: Node,
+  scope: Scope,
+): Origin {
+  // api.list(), where `api` is not the function's own
+  const [root = ""] = memberPath(object);
+  if (root !== "" && !scope.names.has(root)) return "work";
+  const origin = originOf(object, scope);
+  // [1, 2].map((n) => <li />), new Date().toISOString()
+  if (origin === "fixed") return originOfCallOnFixed(call.arguments, scope);
+  // ids.map((id) => ({ id, ok: true }))
+  const [callback] = call.arguments;
+  if (origin === "given" && calledName(call) === "map" && isFunction(callback)) return originOf(callback, scope);
+  return "work";
+}
+
+/** For a call on a fixed value, whose callbacks are handed fixed values too. */
+function originOfCallOnFixed(given: readonly Node[], scope: Scope): Origin {
+  const originOfArgument = (node: Node) =>
+    isFunction(node) ? originOfFunction(node, scope, "fixed") : originOf(node, scope);
+  return given.every((node) => originOfArgument(node) === "fixed") ? "fixed" : "work";
+}
+
+/** `response.status(200).json(body)`, `new Response(body)` */
+function isResponse(call: Node): boolean {
+  const [start = ""] = namesInChain(call);
+  return buildsResponse(calledName(call)) && RESPONSE.test(start);
+}
+
+/** `MOCK_ORDERS.find(…)`, `this.fakeUsers[id]` */
+function readsSampleData(node: Node): boolean {
+  const [first = "", second = ""] = namesInChain(node);
+  const start = first === "this" ? second : first;
+  return SAMPLE_NAME.test(start) || SAMPLE_NAME.test(start.toLowerCase());
+}
+
+/** The names with which a chain of calls and members starts, up to its first call. */
+function namesInChain(chain: Node): string[] {
+  let start = chain;
+  for (let link: Node | undefined = chain; link; link = earlierLinkOf(link)) {
+    if (link.type === "CallExpression" || link.type === "NewExpression") start = link.callee;
+  }
+  return memberPath(start);
+}
+
+function earlierLinkOf(link: Node): Node | undefined {
+  if (link.type === "CallExpression" || link.type === "NewExpression") return unwrap(link.callee);
+  return link.type === "MemberExpression" ? unwrap(link.object) : undefined;
+}

@@ -1,0 +1,130 @@
+import type { Model } from "../../core/model/model.js";
+import { paragraphsAt } from "../../core/outline/paragraphs.js";
+import { lastStartingBy, type Node, type Source } from "../../core/outline/source.js";
+import { boundNames, memberPath, staticText, type FunctionNode } from "../../core/outline/syntax.js";
+import { messageOf, stepsOf, valueOf, withoutGuards } from "../code/bodies.js";
+import { isMadeUp, isPause } from "../code/made-up.js";
+import { cluesOf } from "../detectors/index.js";
+import { wordsOfParagraph, type Words } from "../detectors/shared/remarks.js";
+import { phrasesFor, phrasesIn } from "../languages/phrases.js";
+import type { Admission } from "./suspects.js";
+
+// The stubs that neither throw nor answer 501. They only pretend to work, and say so in a comment or a message.
+
+/** The phrases of placeholders that need nothing more of the code, and so make a stub of a body that does no work. */
+export const OUTRIGHT = [...phrasesFor("comments"), ...phrasesFor("texts")].filter(({ needs }) => !needs);
+
+/** The search of a file's text for a comment that `isOrder`. */
+export const ORDER_TRIGGER = /implement(?<=\/[/*][\s*]{0,80}implement)\s/i;
+
+/** "Implement the logic that settles an account" */
+export function isOrder({ text }: Words): boolean {
+  return /^implement\s/i.test(text);
+}
+
+/** The comments and messages in which a function that only pretends to work says so. */
+export function admissionsIn(body: FunctionNode, model: Model): Admission[] {
+  const steps = withoutGuards(stepsOf(body));
+  if (!onlyPretends(body, steps)) return [];
+  const comments = commentsBetweenSteps(body, model);
+  const messages = messagesIn(steps, model.source);
+  const texts = [...comments, ...messages].map(({ text }) => text);
+  const onlyLogs = messages.length === steps.length;
+
+  const admissions: Admission[] = [];
+  for (const comment of comments) {
+    const admission = { ...comment, foundIn: "comment", texts } as const;
+    if (saysUnwritten(comment)) admissions.push(admission);
+    else if (saysFake(comment) || holdsClue(comment, model)) admissions.push({ ...admission, isOnlyFake: true });
+    else if (onlyLogs && isOrder(comment)) admissions.push({ ...admission, isEasyToMiss: true });
+  }
+  for (const message of messages) {
+    const admission = { ...message, foundIn: "message", texts } as const;
+    if (saysUnwritten(message)) admissions.push(admission);
+    else if (saysFake(message)) admissions.push({ ...admission, isOnlyFake: true });
+  }
+  return admissions;
+}
+
+/** "Not implemented yet" */
+function saysUnwritten({ text }: Words): boolean {
+  return phrasesIn(text, phrasesFor("stubs")).length > 0;
+}
+
+/** "For now, return mock data" */
+function saysFake({ text }: Words): boolean {
+  return phrasesIn(text, OUTRIGHT).length > 0;
+}
+
+/** Whether a detector has found that the code below a comment is the fake that the comment speaks of. */
+function holdsClue({ range: [start, end] }: Words, model: Model): boolean {
+  const clues = cluesOf(model);
+  const clue = clues[lastStartingBy(clues, end)];
+  if (!clue?.comment || !clue.reach) return false;
+  return clue.range[0] >= start;
+}
+
+/** The comments in a function's body. One inside a statement is left out, as it is about that one key or argument. */
+function commentsBetweenSteps(body: FunctionNode, { source, text }: Model): Words[] {
+  const steps = stepsOf(body);
+  const isInStep = (offset: number) => steps.some(({ range }) => range[0] < offset && offset < range[1]);
+  const afterParameters = body.params.at(-1)?.range[1] ?? body.range[0];
+  const comments = source.commentsIn([afterParameters, body.range[1]]);
+  const starts = comments.map(({ range }) => range[0]).filter((start) => !isInStep(start));
+  return paragraphsAt(starts, source).map((paragraph) => wordsOfParagraph(paragraph, text));
+}
+
+/** The words of each step that logs or shows a toast. */
+function messagesIn(steps: readonly Node[], source: Source): Words[] {
+  return steps.flatMap((step) => {
+    const parts = messageOf(step);
+    return parts ? { range: step.range, text: textOfMessage(parts, source) } : [];
+  });
+}
+
+function textOfMessage(parts: readonly Node[], source: Source): string {
+  // warn(`${name} is not implemented`) speaks of that value, and not of its own function.
+  if (parts[0] && opensWithValue(parts[0])) return "";
+  const values = parts.flatMap(valuesOfFields);
+  return values.map((value) => textOrSource(value, source)).join(" - ");
+}
+
+/** The values in `{ title, description }`, as a toast takes them. Any other node is its own value. */
+function valuesOfFields(node: Node): Node[] {
+  if (node.type !== "ObjectExpression") return [node];
+  return node.properties.map((field) => (field.type === "Property" ? field.value : field));
+}
+
+function opensWithValue(message: Node): boolean {
+  if (message.type === "BinaryExpression") return opensWithValue(message.left);
+  if (message.type === "TemplateLiteral") return message.quasis[0]?.value.raw === "";
+  return memberPath(message)[0] !== "";
+}
+
+/** A string's value, or failing that its source. */
+export function textOrSource(node: Node, source: Source): string {
+  return staticText(node) ?? source.slice(node.range).replace(/^`|`$/g, "");
+}
+
+/** Whether every step only logs, waits, or names or returns something made up. */
+export function onlyPretends(body: FunctionNode, steps: readonly Node[]): boolean {
+  const given = new Set(body.params.flatMap(boundNames));
+  for (const step of steps) {
+    if (!isPretence(step, given)) return false;
+    if (step.type !== "VariableDeclaration") continue;
+    for (const name of step.declarations.flatMap(({ id }) => boundNames(id))) given.add(name);
+  }
+  return true;
+}
+
+/** Whether one step does no work. What it makes up may echo the names in `given`. */
+function isPretence(step: Node, given: ReadonlySet<string>): boolean {
+  if (step.type === "VariableDeclaration") return step.declarations.every(({ init }) => !init || isMadeUp(init, given));
+  const value = valueOf(step);
+  // return;
+  if (!value || step.type === "EmptyStatement") return true;
+  // void unused;
+  if (value.type === "UnaryExpression" && value.operator === "void" && value.argument.type === "Identifier")
+    return true;
+  return messageOf(step) !== undefined || isPause(value) || isMadeUp(value, given);
+}

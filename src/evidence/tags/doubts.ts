@@ -1,0 +1,109 @@
+import { groupBy, memoize } from "../../collections.js";
+import type { Range } from "../../core/comments/lines.js";
+import type { Annotation } from "../../core/model/annotations.js";
+import type { Model } from "../../core/model/model.js";
+import type { Element } from "../../core/outline/elements.js";
+import { paragraphsAt } from "../../core/outline/paragraphs.js";
+import { lastStartingBy, type Node } from "../../core/outline/source.js";
+import { spelledName } from "../../core/outline/syntax.js";
+import { wordsOfParagraph, type Words } from "../detectors/shared/remarks.js";
+import { search, type Search, type Visit } from "../detectors/shared/walk.js";
+import { possibleItemsOf } from "../items/items.js";
+import { phrasesFor, phrasesIn } from "../languages/phrases.js";
+import { excusesStub } from "../prose/excuses.js";
+import { statesGap } from "../prose/pending-work.js";
+import { STUB_TRIGGERS } from "../stubs/stubs.js";
+import { placeOf } from "../todos/note-places.js";
+import { descriptionOf } from "./descriptions.js";
+
+// A doubt is a sign of unfinished work that is too weak to report, such as one branch that throws "Not implemented".
+// It keeps a tag that is there, and never demands one.
+
+const COMMENT_PHRASES = [...phrasesFor("comments"), ...phrasesFor("stubs")];
+const MESSAGE_PHRASES = [...phrasesFor("texts"), ...phrasesFor("errors")];
+/** A name or a translation's key, such as `NotImplementedError`, `ComingSoon` or `"common.soon"`. */
+const NAMES_GAP = /not_?(?:yet_?)?implemented|unimplemented|coming[-_]?soon|under[-_]?construction|(?:^|\.)soon$/i;
+
+/** The words that suggest that an annotation's work is not done: in its element's description, and for Code, in its code. */
+export function doubtsUnder({ element, content }: Annotation, model: Model): string[] {
+  const descriptions = element.docs.map((comment) => descriptionOf(model.docOf(comment)));
+  const inDescriptions = descriptions.filter(suggestsGap);
+  if (content !== "Code") return inDescriptions;
+  const inCode = doubtsByTaggedFunction(model).get(element.overloadSet) ?? [];
+  return [...inDescriptions, ...inCode.map(({ text }) => text)];
+}
+
+interface Doubt extends Words {
+  readonly element: Element;
+}
+
+/** The doubts in a file's code, by the function that has the nearest Code annotation around each. */
+const doubtsByTaggedFunction = memoize((model: Model) => {
+  const all = [...doubtsInComments(model), ...search(model, [DOUBTS_IN_CODE], (_, doubt: Doubt) => doubt)];
+  const standing = all.filter(({ range }) => !isDismissed(range, model));
+  return groupBy(standing, ({ element }) => model.cascade.resolve(element, "Code").origin?.element.overloadSet);
+});
+
+function suggestsGap(text: string): boolean {
+  const says = statesGap(text) || phrasesIn(text, COMMENT_PHRASES).length > 0;
+  return says && !excusesStub(text);
+}
+
+function doubtsInComments(model: Model): Doubt[] {
+  const plain = model.source.comments.filter(({ kind }) => kind !== "doc");
+  const starts = plain.map(({ range }) => range[0]);
+  return paragraphsAt(starts, model.source).flatMap((paragraph) => {
+    const words = wordsOfParagraph(paragraph, model.text);
+    return suggestsGap(words.text) ? { ...words, element: placeOf(paragraph[0], model).element } : [];
+  });
+}
+
+const DOUBTS_IN_CODE: Search<Doubt> = {
+  triggers: [...STUB_TRIGGERS, /\byet\b|soon|construction/i],
+  visit: {
+    Identifier: noteName,
+    JSXIdentifier: noteName,
+    Literal: (node, visit) => noteText(node, String(node.value), visit),
+    TemplateElement: (node, visit) => noteText(node, node.value.raw, visit),
+    JSXText: (node, visit) => noteText(node, node.value, visit),
+  },
+};
+
+function noteName(node: Node, visit: Visit<Doubt>): void {
+  const name = spelledName(node) ?? "";
+  if (NAMES_GAP.test(name)) note(node, name, visit);
+}
+
+function noteText(node: Node, text: string, visit: Visit<Doubt>): void {
+  if (tellsOfGap(text, visit.ancestors) && !excusesStub(text)) note(node, text, visit);
+}
+
+function tellsOfGap(text: string, ancestors: readonly Node[]): boolean {
+  // response.sendStatus(501);
+  if (text === "501" || NAMES_GAP.test(text)) return true;
+  const hasPhrase = phrasesIn(text, MESSAGE_PHRASES).length > 0;
+  // throw new Error("PDF is not supported yet");
+  if (ancestors.some(({ type }) => type === "ThrowStatement")) return hasPhrase || statesGap(text);
+  // Outside an error, one word such as "todo" is data.
+  return hasPhrase && text.trim().includes(" ");
+}
+
+function note({ range }: Node, text: string, { model, report }: Visit<Doubt>): void {
+  report({ range, text, element: model.outline.at(range[0]) });
+}
+
+/** Whether some words are a `stagean-ignore` comment, or part of what one calls a false alarm. */
+function isDismissed([start, end]: Range, model: Model): boolean {
+  const dismissed = dismissedSpansOf(model);
+  const last = dismissed[lastStartingBy(dismissed, end - 1)];
+  return last !== undefined && last.range[1] > start;
+}
+
+const dismissedSpansOf = memoize((model: Model) => {
+  const spans = possibleItemsOf(model).flatMap((item) => {
+    if (!item.dismissal) return [];
+    const clues = item.kind === "placeholder" ? item.clues : [item];
+    return [item.dismissal, ...clues];
+  });
+  return spans.sort((a, b) => a.range[0] - b.range[0]);
+});

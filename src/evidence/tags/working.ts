@@ -1,0 +1,57 @@
+import type { Annotation } from "../../core/model/annotations.js";
+import type { Model } from "../../core/model/model.js";
+import type { Node } from "../../core/outline/source.js";
+import { isFunction } from "../../core/outline/syntax.js";
+import { memoize } from "../../collections.js";
+import { stepsOf, valueOf, type Body } from "../code/bodies.js";
+import { isStubAnswer, workingStepsOf } from "../code/work.js";
+import { stubsOf } from "../stubs/stubs.js";
+import { exitsIn, finalThrowIn } from "../stubs/throws.js";
+import { itemsUnder } from "./claims.js";
+import { doubtsUnder } from "./doubts.js";
+
+const CONTROL_FLOW = /^(?:If|Switch|For|ForIn|ForOf|While|DoWhile)Statement$/;
+
+/** The first step under a `StubCode` annotation that does more than a stub may, if there is one. */
+export function workUnder(annotation: Annotation, model: Model): Node | undefined {
+  const { signatures } = annotation.element.overloadSet;
+  const covered = signatures.flatMap((signature) => model.cascade.governed(signature, "Code"));
+  const bodies = covered.flatMap((element) => element.bodies);
+  const judged = new Set(bodies);
+  const steps = outermost(bodies)
+    .filter((body) => !isKnownStub(body, model))
+    .flatMap((body) => workingStepsOf(body, judged));
+
+  const [first, second] = steps;
+  if (!first) return undefined;
+  // const save = () => { /* TODO: implement */ setOpen(false); };
+  const isSlight = !second && !CONTROL_FLOW.test(first.type);
+  return isSlight && saysItStandsIn(annotation, model) ? undefined : first;
+}
+
+/** The functions that are not inside another of the list, in source order. */
+function outermost(bodies: readonly Body[]): Body[] {
+  const found: Body[] = [];
+  for (const body of bodies.toSorted((a, b) => a.range[0] - b.range[0])) {
+    const previous = found.at(-1);
+    if (!previous || body.range[0] >= previous.range[1]) found.push(body);
+  }
+  return found;
+}
+
+/** Whether a function is a stub by its own words, whatever it does first. */
+function isKnownStub(body: Body, model: Model): boolean {
+  if (stubBodiesOf(model).has(body)) return true;
+  if (!isFunction(body) || !finalThrowIn(body, model.source)) return false;
+  // if (!order) return response.sendStatus(404);
+  const exits = stepsOf(body).flatMap((step) => exitsIn(step, model));
+  const results = exits.flatMap((exit) => valueOf(exit) ?? []);
+  return results.every((result) => isStubAnswer(result, body));
+}
+
+const stubBodiesOf = memoize((model: Model) => new Set<Body>([...stubsOf(model).values()].map(({ body }) => body)));
+
+function saysItStandsIn(annotation: Annotation, model: Model): boolean {
+  const hasPlaceholder = itemsUnder(annotation, model).some(({ kind }) => kind === "placeholder");
+  return hasPlaceholder || doubtsUnder(annotation, model).length > 0;
+}
