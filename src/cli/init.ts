@@ -151,7 +151,11 @@ async function sayNextSteps(run: Run, outcomes: ReadonlyMap<string, Outcome>): P
     if (!isLinterName(name)) continue;
     const installAdvice = adviceToInstall(name, project);
     if (installAdvice) sayLine(installAdvice);
-    if (outcome !== "incomplete" && !run.isDry) sayLine(await adviceToRun(name, project));
+    if (outcome === "incomplete") {
+      if (installAdvice) sayLine("Then run this again.");
+    } else if (!run.isDry) {
+      sayLine(await adviceToRun(name, project));
+    }
   }
 }
 

@@ -21,6 +21,14 @@ describe.concurrent("eslint", () => {
     expect(await findings(project)).toEqual(["a.tsx:1 draft-needs-comment"]);
   });
 
+  test("keeps a new config from linting Yarn's own scripts", async () => {
+    const project = await linked({ ".yarn/releases/yarn.cjs": "/* eslint-disable */\n" });
+    await stagean(project, "init");
+    expect(await findings(project)).toEqual([]);
+    await stagean(project, "init", "--remove");
+    expect(await git(project, "status", "--porcelain")).toBe("");
+  });
+
   test("reaches each package's config", async () => {
     const project = await linked({
       "a/eslint.config.cjs": "module.exports = [];",

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { manifest } from "../../own-package.js";
 import { withoutBom } from "../../project/files/read.js";
@@ -18,11 +19,16 @@ const PROJECT_PARSERS = [
 ];
 const OWN_PARSER = { expression: "stagean.parser" };
 
+/** Yarn's own scripts. Their `eslint-disable` comments would be reported as unused, which fails `--max-warnings 0`. */
+const YARN_IGNORES = [".pnp.*", ".yarn"];
+
 /** Writes an ESLint config for a project that has none. */
 export async function planNewConfig(project: Project, preset: Preset, sources: readonly string[]): Promise<Plan> {
   const path = join(project.folder, "eslint.config.mjs");
   const parser = sources.some(isTypeScriptPath) ? parserFor(project) : undefined;
-  const text = configText(project.folder, preset, parser);
+  const ignores = ignoresIn(project.folder);
+  if (existsSync(join(project.folder, ".yarn"))) ignores.push(...YARN_IGNORES);
+  const text = configText(ignores, preset, parser);
   const { fault, gaps } = await tryConfig(path, text, sources);
   if (fault !== undefined) return { byHand: [`No eslint.config.mjs was written, as it would not load (${fault}).`] };
   if (gaps.byHand) {
@@ -38,10 +44,11 @@ function parserFor(project: Project): ParserChoice {
 
 /** Whether a config is one that `init` wrote, however a formatter has laid it out since. */
 export function isNewConfig(path: string, text: string): boolean {
+  const ignores = ignoresIn(dirname(path));
   for (const parser of [undefined, ...PROJECT_PARSERS, OWN_PARSER]) {
     for (const preset of ["recommended", "strict"] as const) {
-      const written = configText(dirname(path), preset, parser);
-      if (withoutFormatting(written) === withoutFormatting(text)) return true;
+      const forms = [configText(ignores, preset, parser), configText([...ignores, ...YARN_IGNORES], preset, parser)];
+      if (forms.map(withoutFormatting).includes(withoutFormatting(text))) return true;
     }
   }
   return false;
@@ -54,13 +61,13 @@ function withoutFormatting(text: string): string {
   return bareStatements.sort().join();
 }
 
-function configText(folder: string, preset: Preset, parser: ParserChoice | undefined): string {
+function configText(ignores: readonly string[], preset: Preset, parser: ParserChoice | undefined): string {
   const imports = [`import stagean from "${manifest.name}";`];
   if (parser?.import) imports.push(`import ${parser.import.name} from "${parser.import.from}";`);
 
-  const ignores = ignoresIn(folder).map((pattern) => JSON.stringify(pattern));
+  const quotedIgnores = ignores.map((pattern) => JSON.stringify(pattern));
   const blocks = [
-    `{ ignores: [${ignores.join(", ")}] }`,
+    `{ ignores: [${quotedIgnores.join(", ")}] }`,
     '{ files: ["**/*.{js,jsx}"], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } }',
   ];
   if (parser) blocks.push(`{ files: ["**/*.{ts,tsx,mts,cts}"], languageOptions: { parser: ${parser.expression} } }`);
