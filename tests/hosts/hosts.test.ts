@@ -162,6 +162,8 @@ describe("with ESLint 10", () => {
     const rules = { ...plugin.configs.all.rules, "stagean/require-stamp": "error" };
     const settings = { stagean: { annotations: { beta: { as: "DraftApi" } } } };
     const sources = {
+      "c.ts": "/** @NoTests */\nexport function c() {}\n",
+      "c.test.ts": 'import { c } from "./c";\ntest("c runs", () => c());\n',
       "a.ts": dedent(`
         import { NoCode, CompleteTests } from "stagean-annotations";
         /** é😀 @beta @CodeIssue @DraftTest */

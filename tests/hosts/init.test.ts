@@ -80,7 +80,7 @@ test("a project with oxlint gets the rules there, and keeps its comments", async
   };
   const project = await repository(files, await installed(["oxlint"]));
   const rules = async () => (await run(project, [bin(project, "oxlint")])).output.match(/(?<=stagean\()[\w-]+/g);
-  expect((await init(project, "eslint")).stdout).toBe("eslint: changed .oxlintrc.json\n");
+  expect((await init(project, "eslint")).stdout).toBe("oxlint: changed .oxlintrc.json\nTo run the rules: npx oxlint\n");
   expect(await rules()).toEqual(["draft-needs-comment"]);
   await init(project, "oxlint", "--strict");
   expect(await rules()).toContain("no-untracked-placeholder");

@@ -58,6 +58,12 @@ test.concurrent.for([
       expect(await findings(project, "--config", "lint.mjs", "dist")).toEqual(["dist/d.js:1 draft-needs-comment"]);
     }
 
+    const init = await shell("npx stagean init");
+    expect([init.status, init.stdout]).toEqual([manager === "yarn" ? 1 : 0, expect.stringContaining("TypeScript 7")]);
+    expect(
+      (await shell(`${manager === "yarn" ? "yarn " : ""}node -p 'require("eslint-plugin-stagean").parser'`)).stderr,
+    ).toMatch(/stagean\.parser cannot load.*TypeScript 7/);
+
     const keys = scratch();
     await succeed(keys, ["ssh-keygen", "-q", "-t", "ed25519", "-N", "", "-f", "key"]);
     write(project, { allowed_signers: `kim ${readFileSync(join(keys, "key.pub"), "utf8")}` });

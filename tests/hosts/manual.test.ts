@@ -1,25 +1,12 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { expect, inject, test } from "vitest";
 import { parse } from "yaml";
 import { readPage, scratch, write } from "../support/project.js";
 import { installed, TOOLCHAIN } from "./support/install.js";
-import { git, GIT_ENV, repository } from "../integration/support/repository.js";
+import { blocksIn, typed } from "./support/manual.js";
+import { git, repository } from "../integration/support/repository.js";
 import { run } from "../integration/support/run.js";
-
-const USER = {
-  ...GIT_ENV,
-  GIT_AUTHOR_NAME: "Kim",
-  GIT_AUTHOR_EMAIL: "kim@example.org",
-  npm_config_prefer_offline: "true",
-  npm_config_loglevel: "error",
-};
-
-/** Runs a line of the manual as its reader would, and gives what the terminal shows. */
-async function type(project, line) {
-  const command = line.replace(/path\/to\/\S+\.tgz/, inject("tarball"));
-  return run(project, ["sh", "-c", `(${command}) 2>&1`], USER);
-}
 
 /** The commands of a `console` block, each with the output that the block shows for it. */
 const commandsIn = (block) =>
@@ -36,11 +23,11 @@ test("getting-started.md gives the output that it shows", async () => {
     "package.json": { name: "shop", type: "module" },
     ".gitignore": "node_modules",
     [path]: code,
+    [basename(inject("tarball"))]: readFileSync(inject("tarball")),
   });
   const anywhere = (output) =>
     output
       .replaceAll(project, "/shop")
-      .replace(/\S+(?=\/eslint-plugin-stagean\S+\.tgz)/, "..")
       .replace(/(?<=^Since )\w{10}/m, "HEAD")
       .trim();
   const refused = [];
@@ -48,11 +35,11 @@ test("getting-started.md gives the output that it shows", async () => {
     if (file) {
       write(project, { [file]: text });
     } else if (language === "sh") {
-      expect(await type(project, text)).toMatchObject({ status: 0 });
+      expect(await typed(project, text)).toMatchObject({ status: 0 });
     } else {
       for (const [line, shown] of commandsIn(text)) {
-        const { status, stdout } = await type(project, line);
-        expect(anywhere(stdout), line).toBe(anywhere(shown));
+        const { status, stdout } = await typed(project, line);
+        expect.soft(anywhere(stdout), line).toBe(anywhere(shown));
         if (status !== 0) refused.push(line);
       }
     }
@@ -73,20 +60,23 @@ test("the README's first report adds nothing to the project, and its commands se
   });
   const [[line, shown]] = commandsIn(/```console\n(\$ npx --package.*?)```/s.exec(page)[1]);
   // npx asks before it unpacks the tarball.
-  expect(await type(project, line.replace("npx", "npx --yes"))).toMatchObject({
+  expect(await typed(project, line.replace("npx", "npx --yes"))).toMatchObject({
     status: 0,
     stdout: expect.stringContaining(shown),
   });
   expect(await git(project, "status", "--porcelain", "--ignored")).toBe("");
 
-  const [, install, check, gate] = page.match(/(?<=```sh\n).*?(?=\n```)/gs);
-  for (const each of [...install.split("\n"), check, gate, "git add -A && git commit -m Gate"]) {
-    expect(await type(project, each), each).toMatchObject({ status: 0 });
+  const blockWith = (text) => blocksIn(page, "sh").find((block) => block.includes(text));
+  const [install, gate] = [blockWith("npx stagean init\n"), blockWith("init pre-commit")];
+  const [check] = /node_modules\/\.bin\/eslint --max-warnings 0/.exec(page);
+  write(project, { [basename(inject("tarball"))]: readFileSync(inject("tarball")) });
+  for (const each of [`set -e\n${install}`, check, gate, "git add -A && git commit -m Gate"]) {
+    expect(await typed(project, each), each).toMatchObject({ status: 0 });
   }
   write(project, { "src/tax.js": "/** @CompleteTests */\nexport function tax() {}\n" });
-  expect(await type(project, check)).toMatchObject({ status: 1 });
+  expect(await typed(project, check)).toMatchObject({ status: 1 });
   write(project, { "src/tax.js": "export function tax() {} // TODO: round\n" });
-  expect(await type(project, "git add -A && git commit -m Tax")).toMatchObject({
+  expect(await typed(project, "git add -A && git commit -m Tax")).toMatchObject({
     status: 1,
     stdout: expect.stringContaining("src/tax.js:1"),
   });

@@ -57,9 +57,12 @@ describe("the installed tarball", () => {
       meta: { name: "eslint-plugin-stagean", version: expect.stringMatching(/^\d+\.\d+\.\d+/), namespace: "stagean" },
       decorator: "function",
     });
-    expect(
-      pages.map((url) => fileURLToPath(url)).filter((page) => page.startsWith(project) && existsSync(page)),
-    ).toHaveLength(20);
+    // Once package.json names a repository, a link leads to the same path on the web.
+    const paths = pages.map((url) =>
+      join(project, "node_modules/eslint-plugin-stagean", /docs\/rules\/.*/.exec(url)[0]),
+    );
+    expect(paths.filter(existsSync)).toHaveLength(readdirSync(join(ROOT, "docs/rules")).length);
+    if (!JSON.parse(readPage("package.json")).repository) expect(pages.map((url) => fileURLToPath(url))).toEqual(paths);
   });
 
   test.each([
