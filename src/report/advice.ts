@@ -33,10 +33,11 @@ export function adviceOn(entry: Entry, remedy: Remedy): string {
     case "finish":
       return howToFinish(entry);
     case "declare":
-      return `Finish the ${isNote(entry) ? "work" : "function"}, or ${howToDeclare(entry)}.`;
+      return howToFinishOrDeclare(entry);
     case "postpone":
       return "Do the overdue work, or give it a date or condition that is still to come.";
     case "restore":
+      if (entry.kind === "annotation") return "Put the deleted tag back, or finish the code that it was on.";
       return "Put the deleted words back, or do the work that they spoke of.";
   }
 }
@@ -49,6 +50,12 @@ function howToFinish(entry: Entry): string {
   return "Finish the work, then raise or remove its tag.";
 }
 
+function howToFinishOrDeclare(entry: Entry): string {
+  const advice = `Finish the ${isNote(entry) ? "work" : "function"}, or ${howToDeclare(entry)}.`;
+  if (entry.kind === "annotation" || !entry.outgrows) return advice;
+  return `${advice} That @${entry.outgrows.name} has no words, so it does not cover new work.`;
+}
+
 function howToDeclare(entry: Entry): string {
   if (hidesStub(entry)) return "change its @DraftCode to @StubCode";
   const stage = isNote(entry) ? "Draft" : "Stub";
@@ -56,7 +63,7 @@ function howToDeclare(entry: Entry): string {
   if (content) return `change the @Complete${content} above it to @${stage}${content}`;
 
   const tag = `@${stage}Code`;
-  if (isNote(entry) && entry.outgrows) return howToDeclareUnder(entry.outgrows, entry, tag);
+  if (entry.kind !== "annotation" && entry.outgrows) return howToDeclareUnder(entry.outgrows, entry, tag);
   if (isOfFile(entry)) return `put /** @file ${tag} */ ${placeForFileTag(entry.file)}`;
   if (isNote(entry)) return `put /** ${tag} */ above the declaration that it belongs to`;
   return `put /** ${tag} */ above it`;
@@ -64,8 +71,9 @@ function howToDeclare(entry: Entry): string {
 
 /** How to declare a new entry that has only an old tag without words around it. */
 function howToDeclareUnder(bareTag: AnnotationEntry, entry: Entry, tag: string): string {
-  const addWords = `say after the @${bareTag.name} around it what is missing, as a tag without words stands only for older items`;
+  const addWords = `write what is missing after the @${bareTag.name} around it`;
   if (entry.element === bareTag.element) return addWords;
+  if (entry.kind === "stub") return `put /** ${tag} */ above it, or ${addWords}`;
   return `put /** ${tag} */ above the inner declaration that it is in, or ${addWords}`;
 }
 

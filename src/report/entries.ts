@@ -32,6 +32,8 @@ export interface AnnotationEntry extends Place, Meaning {
   readonly name: string;
   /** `null` for a decorator's argument that is only known at run time. */
   readonly text: string | null;
+  /** Whether words are written on the tag itself, and do not just come with the definition of its name. */
+  readonly hasOwnWords?: boolean;
   readonly attributes?: Record<string, string | null>;
   /** The notes that say what a bare Draft or Stub leaves to do. People see it with those, and not in addition. */
   readonly explainedBy?: readonly NoteWords[];
@@ -47,10 +49,18 @@ export interface NoteWords {
   readonly written: string;
 }
 
-export interface NoteEntry extends Place, NoteWords {
+/** What the tags say of a TODO, a placeholder or a stub. */
+interface Tracking {
+  readonly tracked: boolean;
+  /** The annotations that declare it, where all of those are bare and nothing else does. */
+  readonly bareDeclarers?: readonly AnnotationEntry[];
+  /** Set by a comparison, where it is new and those annotations stand only for the items that were there. */
+  outgrows?: AnnotationEntry;
+}
+
+export interface NoteEntry extends Place, NoteWords, Tracking {
   readonly kind: Note["kind"];
   readonly term: string;
-  readonly tracked: boolean;
   /** For a placeholder, how it shows, and the words of each clue to it. */
   readonly evidence?: string;
   readonly foundIn?: Detector["foundIn"];
@@ -63,15 +73,11 @@ export interface NoteEntry extends Place, NoteWords {
   readonly isInJsx?: boolean;
   /** The nearest annotation that declares it. */
   readonly under: AnnotationEntry | undefined;
-  /** The annotations that declare it, where all of those are bare and nothing else does. */
-  readonly bareDeclarers?: readonly AnnotationEntry[];
-  /** Set by a comparison, where it is new and those annotations stand only for the items that were there. */
-  outgrows?: AnnotationEntry;
-  /** The bare marks that it speaks for. */
+  /** The bare tags that it speaks for. */
   readonly explains: readonly AnnotationEntry[];
 }
 
-export interface StubEntry extends Place {
+export interface StubEntry extends Place, Tracking {
   readonly kind: "stub";
   readonly text: string;
   /** The TODO that admits it, with which people see it as one item. */
@@ -106,7 +112,6 @@ export function isDismissed({ dismissal }: Entry): boolean {
 /** Whether an entry is unfinished work that nothing declares. */
 export function isUntracked(entry: Entry): boolean {
   if (entry.kind === "annotation") return hidesStub(entry);
-  if (entry.kind === "stub") return true;
   return !entry.tracked || entry.outgrows !== undefined;
 }
 

@@ -1,5 +1,5 @@
 import { append } from "../collections.js";
-import { definitionOfTag, nameOf, type Meaning, type Vocabulary } from "../core/vocabulary/names.js";
+import { nameOf, type Meaning, type Vocabulary } from "../core/vocabulary/names.js";
 import { isBelow, type Stage } from "../core/vocabulary/stages.js";
 import { inCapitals } from "../evidence/prose/todo-terms.js";
 import { UsageError } from "../project/files/errors.js";
@@ -16,9 +16,12 @@ import {
   type Entry,
   type NoteWords,
 } from "./entries.js";
+import { isTagName, meaningsOfWord } from "./gate-words.js";
 import type { Changes } from "./history/changes.js";
 import type { Pair } from "./history/matching.js";
 import type { Reading } from "./reading.js";
+
+export { misspelt } from "./gate-words.js";
 
 /** What `--fail-on` and `--allow` ask for. */
 export interface Policy {
@@ -46,23 +49,6 @@ interface Criteria extends Policy {
   readonly refusedKinds: readonly string[];
 }
 
-const KINDS = ["No", "Stub", "Draft", "issue", "todo", "placeholder", "untracked", "overdue", "silenced"];
-
-function isTagName(word: string, vocabularies: readonly Vocabulary[]): boolean {
-  return vocabularies.some((vocabulary) => definitionOfTag(word, vocabulary)?.meanings.length);
-}
-
-/** The error for the first word that could match nothing. A misspelt gate would pass everything in silence. */
-export function misspelt({ refused }: Policy, vocabularies: readonly Vocabulary[]): UsageError | undefined {
-  const terms = vocabularies.flatMap(({ todoTerms }) => todoTerms.map((term) => term.toUpperCase()));
-  const wrong = refused.find(
-    (word) => !KINDS.includes(word) && !terms.includes(word) && !isTagName(word, vocabularies),
-  );
-  if (wrong === undefined) return undefined;
-  const known = `${KINDS.join(", ")}, one of the project's TODO terms in capitals, or a name such as NoTests`;
-  return new UsageError(`--fail-on ${wrong}: not a kind of item. Use ${known}.`);
-}
-
 /** The entries that a policy refuses: all of them, or on a branch those that it added or made worse. */
 export function gateOn(
   policy: Policy,
@@ -76,7 +62,9 @@ export function gateOn(
     if (!to || isExcused(to, policy)) continue;
     for (const { remedy } of worsenedGrounds(from, to, gained, criteria)) append(advice, to, adviceOn(to, remedy));
   }
-  if (changes && criteria.refusedKinds.includes("silenced")) {
+  if (criteria.refusedKinds.includes("silenced")) {
+    if (!changes)
+      throw new UsageError("--fail-on silenced needs something to compare with. Add --since <ref> or --staged.");
     for (const entry of changes.silenced) {
       if (!isExcused(entry, policy)) append(advice, entry, adviceOn(entry, "restore"));
     }
@@ -84,9 +72,10 @@ export function gateOn(
   return { ...policy, faults: [...advice.keys()].sort(byPlace), advice };
 }
 
-function criteriaOf({ refused, allowed }: Policy, vocabularies: readonly Vocabulary[]): Criteria {
+function criteriaOf(policy: Policy, vocabularies: readonly Vocabulary[]): Criteria {
+  const refused = policy.refused.flatMap((word) => meaningsOfWord(word, vocabularies));
   const refusedKinds = refused.filter((word) => word === "todo" || !isTagName(word, vocabularies));
-  return { refused, allowed, refusedKinds };
+  return { refused, allowed: policy.allowed, refusedKinds };
 }
 
 /** Where there is nothing to compare with, every entry counts as new. */

@@ -16,9 +16,9 @@ async function verdictOn(before, after, files = {}) {
 
 describe.concurrent("an old tag without words", () => {
   test.for([
-    [{ line: FAKE }, "above the inner declaration that it is in, or say after the @DraftCode"],
+    [{ line: FAKE }, "above the inner declaration that it is in, or write what is missing after the @DraftCode"],
     [{ line: "// TODO: insure the parcel" }, "above the inner declaration"],
-    [{ own: FAKE.replace("//", "\n  //") }, "or say after the @DraftCode around it what is missing"],
+    [{ own: FAKE.replace("//", "\n  //") }, "That @DraftCode has no words, so it does not cover new work."],
   ])("does not declare %j", async ([change, advice]) => {
     expect(await verdictOn({}, change)).toMatchObject({ status: 1, stderr: expect.stringContaining(advice) });
   });

@@ -4,7 +4,16 @@ import { count, printable } from "../../project/files/printable.js";
 import { repositoryOf } from "../../project/git/git.js";
 import { shownNameOf } from "../entries.js";
 import type { Report } from "../report.js";
-import { changedRowsOf, gathered, openRowsOf, rowText, withoutFaults, type Row } from "./rows.js";
+import {
+  changedRowsOf,
+  gathered,
+  openRowsOf,
+  rowText,
+  STILL_TRUE,
+  touchedRowsOf,
+  withoutFaults,
+  type Row,
+} from "./rows.js";
 import { adviceFor, faultRowsOf } from "./verdict.js";
 
 interface Remark {
@@ -33,19 +42,33 @@ export function asGithub(report: Report): string {
   return [
     ...commandsFor("error", [...unreadable, ...faults]),
     ...commandsFor("warning", remarksFor([...Dismissed, ...Silenced, ...Added])),
-    ...commandsFor("notice", [...remarksFor(Changed), ...general]),
+    ...commandsFor("notice", [...questionsOn(report), ...remarksFor(Changed), ...general]),
   ].join("");
 }
 
 function remarkOn(row: Row, report: Report): Remark {
-  const text = printable(rowText(row).slice(0, LONGEST_TEXT));
   return {
     file: row.entry.file,
     // The line of a deleted comment is one of the old text.
     line: row.isSilenced ? undefined : row.entry.line,
     title: `${row.label} in ${shownNameOf(row.entry)}`,
-    message: [text || row.label, ...adviceFor([row], report)].join("\n"),
+    message: [textOf(row), ...adviceFor([row], report)].join("\n"),
   };
+}
+
+/** The remarks that ask whether a tag is still true. A gate's advice is no part of them. */
+function questionsOn({ changes }: Report): Remark[] {
+  if (!changes) return [];
+  return touchedRowsOf(changes).map((row) => {
+    const { file, line } = row.entry;
+    const cause = row.movedFrom === undefined ? "The code under this tag has changed." : "This tag has moved.";
+    const title = `${STILL_TRUE} ${row.label} in ${shownNameOf(row.entry)}`;
+    return { file, line, title, message: `${textOf(row)}\n${cause}` };
+  });
+}
+
+function textOf(row: Row): string {
+  return printable(rowText(row).slice(0, LONGEST_TEXT)) || row.label;
 }
 
 function commandsFor(level: string, remarks: readonly Remark[]): string[] {

@@ -26,7 +26,8 @@ export function asJson(report: Report): string {
   return `${JSON.stringify(json, undefined, 2)}\n`;
 }
 
-function changesAsJson({ since, before, added, finished, silenced, dismissed, changed }: Changes): object {
+function changesAsJson(changes: Changes): object {
+  const { since, before, added, finished, silenced, dismissed, changed, touched, movedFrom } = changes;
   return {
     since,
     totals: before.totals,
@@ -34,6 +35,7 @@ function changesAsJson({ since, before, added, finished, silenced, dismissed, ch
     finished: finished.map((entry) => ({ ...withKind(entry), silenced: silenced.has(entry) || undefined })),
     dismissed: dismissed.map(withKind),
     changed: changed.map(({ from, to }) => ({ from: withKind(from), to: withKind(to) })),
+    touched: touched.map((entry) => ({ ...withKind(entry), movedFrom: movedFrom.get(entry)?.element })),
   };
 }
 
@@ -63,7 +65,7 @@ function ownFieldsOf(entry: Entry): object {
       return { name, content, stage, text, attributes };
     }
     case "stub":
-      return { text: entry.text };
+      return { text: entry.text, tracked: entry.tracked };
     case "todo":
       return { term: entry.term, text: entry.text, tracked: entry.tracked };
     case "placeholder": {

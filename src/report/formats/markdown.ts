@@ -1,5 +1,6 @@
 import { count, printable } from "../../project/files/printable.js";
 import type { Measurement } from "../coverage.js";
+import type { Entry } from "../entries.js";
 import type { Report } from "../report.js";
 import {
   ageOf,
@@ -8,6 +9,8 @@ import {
   gathered,
   openRowsOf,
   rowText,
+  STILL_TRUE,
+  touchedRowsOf,
   withoutFaults,
   type Row,
 } from "./rows.js";
@@ -28,7 +31,7 @@ import {
 import { verdictOf } from "./verdict.js";
 
 // GitHub refuses a comment of more than 65,536 characters. These add up to less.
-const ROOM = { items: 36_000, itemsAfterChanges: 12_000, changes: 5_500, other: 4_500 };
+const ROOM = { items: 36_000, itemsAfterChanges: 12_000, changes: 4_500, other: 4_500 };
 const LONGEST_TEXT = 1000;
 const BAR_WIDTH = 20;
 
@@ -52,14 +55,22 @@ export function asMarkdown(report: Report): string {
   return `${blocks.join("\n\n")}\n`;
 }
 
-/** The items that the verdict has not shown. After the lists of what a branch did, they are folded away. */
+/** The items that no table above has shown. After the lists of what a branch did, they are folded away. */
 function openItems(open: readonly Row[], report: Report): string[] {
-  const others = withoutFaults(open, report);
+  const shown = entriesListedIn(report);
+  const others = withoutFaults(open, report).filter(({ entry }) => !shown.has(entry));
   const areAll = others.length === open.length;
   if (report.changes) {
     return folded(areAll ? "All open items" : "Other open items", listed(others, ROOM.itemsAfterChanges));
   }
   return titled(areAll ? "Open items" : "Other open items", listed(others, ROOM.items));
+}
+
+/** Today's entries in the lists of what a branch did. */
+function entriesListedIn({ changes }: Report): Set<Entry> {
+  if (!changes) return new Set();
+  const rows = [...Object.values(changedRowsOf(changes)).flat(), ...touchedRowsOf(changes)];
+  return new Set(rows.map(({ entry }) => entry));
 }
 
 function progress(report: Report): string[] {
@@ -97,6 +108,7 @@ function changeBlocks(report: Report): string[] {
     ...Object.entries(rows).flatMap(([heading, each]) =>
       titled(heading, listed(withoutFaults(each, report), ROOM.changes)),
     ),
+    ...titled(STILL_TRUE, listed(touchedRowsOf(changes), ROOM.changes)),
     ...section("Progress on this branch", ["Content", "Before", "After"], progressSince(changes, report)),
   ];
 }

@@ -23,6 +23,8 @@ export interface Row {
   readonly measured?: Measurement;
   /** For an item that a branch changed, what it was. */
   readonly was?: string;
+  /** For a tag that a branch moved, the declaration that it was on. */
+  readonly movedFrom?: string;
   /** Whether a branch deleted it and left its code as it was. */
   readonly isSilenced?: boolean;
   /** The lines of the identical rows that are folded into it. */
@@ -233,6 +235,16 @@ export function changedRowsOf({ added, finished, silenced, dismissed, changed }:
   return lists;
 }
 
+export const STILL_TRUE = "Still true?";
+
+/** The rows under that heading. */
+export function touchedRowsOf({ touched, movedFrom }: Changes): Row[] {
+  return rowsOf(touched).map((row) => {
+    const old = movedFrom.get(row.entry);
+    return old ? { ...row, movedFrom: shownNameOf(old) } : row;
+  });
+}
+
 /** Leaves out the bare tags that a note explains. Tagging an old TODO adds no work, and untagging it ends none. */
 function rowsOfWork(entries: readonly Entry[]): Row[] {
   return rowsOf(entries).filter(({ entry }) => entry.kind !== "annotation" || !entry.explainedBy);
@@ -265,6 +277,7 @@ function asidesOn(row: Row): string[] {
   const repeats = repeatsOf(row);
   const asides: string[] = [];
   if (row.was !== undefined) asides.push(`was ${row.was}`);
+  if (row.movedFrom !== undefined) asides.push(`moved here from ${row.movedFrom}`);
   if (overdue) asides.push(`overdue: ${overdue}`);
   if (dismissal) asides.push(`reason: ${dismissal}`);
   if (row.isSilenced) asides.push("deleted, but the code is the same");

@@ -3,7 +3,7 @@ import type { Measurement } from "../coverage.js";
 import type { Report } from "../report.js";
 import { widthOf, wrapped } from "./columns.js";
 import { RowLayout, type Paint, type Style } from "./row-layout.js";
-import { ageOf, changedRowsOf, openRowsOf, runsOf, type Row } from "./rows.js";
+import { ageOf, changedRowsOf, openRowsOf, runsOf, STILL_TRUE, touchedRowsOf, type Row } from "./rows.js";
 import {
   barOf,
   changesHeadline,
@@ -42,6 +42,8 @@ const ANSI: Record<Style, number> = {
   faint: 2,
 };
 const BAR_WIDTH = 30;
+/** A longer list at each commit would not be read. */
+const MOST_QUESTIONS_AT_COMMIT = 5;
 
 /** Lines that stand together. A blank line parts each block from the next. */
 type Block = readonly string[];
@@ -71,7 +73,7 @@ function penFor(rows: readonly Row[], { colour, width }: Screen): Pen {
 
 export function asText(report: Report, screen: Screen): string {
   const { changes } = report;
-  const changed = changes ? Object.values(changedRowsOf(changes)).flat() : [];
+  const changed = changes ? [...Object.values(changedRowsOf(changes)).flat(), ...touchedRowsOf(changes)] : [];
   if (showsOnlyChanges(report)) return joined(changeBlocks(report, penFor(changed, screen)));
 
   const open = openRowsOf(report);
@@ -98,11 +100,15 @@ function showsOnlyChanges({ changes, gate, isStaged, coverage }: Report): boolea
   return isStaged || !coverage;
 }
 
-/** The one line of a report that goes with a gate's verdict, which has the items at fault. */
+/** The little of a report that goes with a gate's verdict, which has the items at fault. */
 export function headlineAsText(report: Report): string {
   const { changes } = report;
-  if (changes) return `${changesHeadline(changes, changedRowsOf(changes))}\n`;
-  return `Stagean: ${headline(report, openRowsOf(report))}\n`;
+  if (!changes) return `Stagean: ${headline(report, openRowsOf(report))}\n`;
+  const line = changesHeadline(changes, changedRowsOf(changes));
+  // A commit that was refused is made again, and its author is asked then.
+  if (report.isStaged) return `${line}\n`;
+  const pen = penFor(touchedRowsOf(changes), { colour: false, width: Infinity });
+  return joined([[line], questions(report, pen)]);
 }
 
 /** A gate's verdict, with the items and files at fault. Empty if it passed with nothing to add. */
@@ -118,13 +124,24 @@ export function rowsAsText(rows: readonly Row[], width: number): string[] {
   return new RowLayout(rows, width, inPlainText).linesOf(rows);
 }
 
-function changeBlocks({ changes }: Report, pen: Pen): Block[] {
+function changeBlocks(report: Report, pen: Pen): Block[] {
+  const { changes } = report;
   if (!changes) return [];
   const lists = changedRowsOf(changes);
   return [
     heading(changesHeadline(changes, lists), pen),
     ...Object.entries(lists).map(([title, rows]) => titled(title, pen.layout.linesOf(rows), pen)),
+    questions(report, pen),
   ];
+}
+
+function questions({ changes, gate, isStaged }: Report, pen: Pen): Block {
+  const rows = changes ? touchedRowsOf(changes) : [];
+  const isCommit = isStaged && gate !== undefined;
+  const shown = isCommit ? rows.slice(0, MOST_QUESTIONS_AT_COMMIT) : rows;
+  const lines = pen.layout.linesOf(shown);
+  if (shown.length < rows.length) lines.push(`  …and ${count(rows.length - shown.length)} more`);
+  return titled(STILL_TRUE, lines, pen);
 }
 
 /** A block for each file, or one for all where the rows are in order of age, and so files alternate. */

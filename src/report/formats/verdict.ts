@@ -56,7 +56,8 @@ function howToPass(rows: readonly Row[], { allowed }: Gate, report: Report): str
   if (allowed.length > 0) {
     const patterns = allowed.map(({ source }) => `/${source}/`).join(" or ");
     steps.push(`An item also passes if its words match ${patterns}.`);
-  } else {
+  } else if (!report.isStaged) {
+    // Whoever commits does not set the flags of the hook.
     steps.push("To let items with a ticket pass, add --allow <pattern>.");
   }
   return steps;

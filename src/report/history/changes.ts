@@ -5,7 +5,9 @@ import { addedUp, type Progress } from "../progress.js";
 import { markOutgrown } from "./bare-tags.js";
 import { compared, type Comparison } from "./comparison.js";
 import { saySame, type Pair } from "./matching.js";
+import { movedAmong } from "./moved-tags.js";
 import { silencedAmong } from "./silenced.js";
+import { touchedAmong } from "./touched.js";
 import { entriesIn, type Today } from "./versions.js";
 
 interface ChangedEntry {
@@ -24,6 +26,10 @@ export interface Changes {
   /** What `stagean-ignore` comments newly dismiss. */
   readonly dismissed: readonly Entry[];
   readonly changed: readonly ChangedEntry[];
+  /** Today's tags that may have become false: those over code that changed, and those in `movedFrom`. */
+  readonly touched: readonly Entry[];
+  /** For each tag that is now on another declaration, its old entry. Neither is added or finished. */
+  readonly movedFrom: ReadonlyMap<Entry, Entry>;
   /** The paths whose text is this branch's doing. */
   readonly edited: ReadonlySet<string>;
   /** Every entry of the changed files, open or not. */
@@ -38,20 +44,28 @@ export async function changesOn(branch: Branch, today: Today): Promise<Changes> 
   const ours = await compared(branch, today);
   let pairs = pairsInScope(ours, today);
   let edited = [...ours.edited];
+  let touched = touchedAmong(pairs, ours.declarations);
   // What is as the other side of a merge has it is not this branch's doing.
   for (const side of branch.otherSides) {
     const oldFiles = side.oldFiles.filter(({ becomes }) => becomes === undefined || ours.changed.has(becomes));
     const theirs = await compared({ ...side, oldFiles }, today);
     edited = edited.filter((path) => theirs.edited.has(path));
     pairs = withoutTheirWork(pairs, ours, theirs);
+    const touchedSinceTheirs = new Set(touchedAmong(theirs.pairs, theirs.declarations));
+    touched = touched.filter((tag) => touchedSinceTheirs.has(tag));
   }
   markOutgrown(pairs);
 
+  const movedFrom = movedAmong(pairs, ours.declarations);
+  const moved = new Set<Entry | undefined>([...movedFrom].flat());
+  const unmoved = pairs.filter(({ from, to }) => !moved.has(to ?? from));
   return {
     since: branch.since,
     before: progressBefore(ours, today),
-    ...intoLists(pairs),
-    silenced: silencedAmong(pairs, ours.declarations),
+    ...intoLists(unmoved),
+    silenced: silencedAmong(unmoved, ours.declarations),
+    touched: [...touched, ...movedFrom.keys()].sort(byPlace),
+    movedFrom,
     edited: new Set(edited),
     pairs,
     oldFileOf: ours.oldFileOf,

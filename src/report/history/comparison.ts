@@ -48,7 +48,7 @@ export async function compared(difference: Difference, today: Today): Promise<Co
   const declarations = new DeclaredCode(versionsOf);
   const versionsNow = [...past.changed].flatMap((path) => today.now.get(path) ?? []).filter(isParsed);
   const pairs = matchedWithParts([...oldFileOf.keys()], versionsNow.flatMap(entriesIn), {
-    nowCalled: (old) => versionsOf.get(old)?.now?.source.file ?? "",
+    nowCalled: (old) => declarations.fileNow(old),
     isGone: (old) => declarations.isGone(old),
     isNewBeside: (old, now) => declarations.isNewName(now.element, old),
     stillSays: (old, words) => versionsOf.get(old)?.now?.text?.includes(words) ?? false,

@@ -3,7 +3,7 @@ import type { Model } from "../../core/model/model.js";
 import { pathOf, type Element } from "../../core/outline/elements.js";
 import type { Entry } from "../entries.js";
 import { parseSource } from "../reading.js";
-import { digestsOf, type Digests } from "./trace.js";
+import { digestsOf, type Digests } from "./digests.js";
 import type { Version } from "./versions.js";
 
 /** What one version of a file declares. */
@@ -37,6 +37,11 @@ export class DeclaredCode {
     return version && this.#declarationsIn(version);
   }
 
+  /** What an old entry's file is called today. It is empty for a file that was deleted. */
+  fileNow(old: Entry): string {
+    return this.versionsOf.get(old)?.now?.source.file ?? "";
+  }
+
   /** Whether an old entry's element is known to be declared no longer. */
   isGone(old: Entry): boolean {
     const isFileGone = this.versionsOf.get(old)?.now === undefined;
@@ -55,6 +60,20 @@ export class DeclaredCode {
     const { model, byName } = declarations;
     const elements = byName.get(old.element) ?? this.#newElements(old, declarations);
     return elements.map((element) => digestsOf(element, model));
+  }
+
+  /** The names of the new declarations that stand between an old entry's element and the old one above it. */
+  namesInsertedAbove(old: Entry): Set<string> {
+    const [element] = this.after(old)?.byName.get(old.element) ?? [];
+    const siblings = element?.parent?.children ?? [];
+    const names = new Set<string>();
+    const index = siblings.findIndex((sibling) => sibling === element);
+    for (const sibling of siblings.slice(0, index).reverse()) {
+      const name = pathOf(sibling);
+      if (!this.isNewName(name, old)) break;
+      names.add(name);
+    }
+    return names;
   }
 
   #newElements(old: Entry, { byName }: Declarations): Element[] {

@@ -58,19 +58,19 @@ function byKey({ key, takes = () => true, fits = () => true }: KeyedPass): Pass 
 const PASSES: Readonly<Record<string, Pass>> = {
   // Where an element has several alike, the one that kept its code and its line is the old one.
   untouched: byKey({
-    key: (entry, file) => [file, entry.element, sayingOf(entry), entry.trace?.code, entry.trace?.spot],
+    key: (entry, file) => [file, entry.element, sayingKeyOf(entry), entry.trace?.code, entry.trace?.spot],
   }),
   "on the same line of code": byKey({
-    key: (entry, file) => [file, entry.element, sayingOf(entry), entry.trace?.spot],
+    key: (entry, file) => [file, entry.element, sayingKeyOf(entry), entry.trace?.spot],
   }),
-  "in the same element": byKey({ key: (entry, file) => [file, entry.element, sayingOf(entry)] }),
+  "in the same element": byKey({ key: (entry, file) => [file, entry.element, sayingKeyOf(entry)] }),
   "moved with its line of code": byKey({
-    key: (entry) => [sayingOf(entry), entry.trace?.spot],
+    key: (entry) => [sayingKeyOf(entry), entry.trace?.spot],
     takes: isNote,
     fits: hasMoved,
   }),
   moved: byKey({
-    key: (entry) => (isNote(entry) ? [sayingOf(entry)] : [entry.element, sayingOf(entry)]),
+    key: (entry) => (isNote(entry) ? [sayingKeyOf(entry)] : [entry.element, sayingKeyOf(entry)]),
     fits: hasMoved,
   }),
   "an annotation or stub with a new stage or new words": byKey({
@@ -98,7 +98,7 @@ const PASSES: Readonly<Record<string, Pass>> = {
     fits: hasLaterClueOf,
   }),
   "in a renamed element": byKey({
-    key: (entry, file) => [file, entry.kind, slotOf(entry), entry.trace?.code],
+    key: (entry, file) => [file, entry.kind, slotOf(entry), entry.trace?.body],
     takes: mayBeRenamed,
     fits: (from, to, { isNewBeside }) => isNewBeside(from, to),
   }),
@@ -126,11 +126,11 @@ export function goneIn(pairs: readonly Pair[]): Entry[] {
 
 /** Whether two entries say the same. Wrapping a text anew, or spelling its name or term another way, says nothing new. */
 export function saySame(a: Entry, b: Entry): boolean {
-  return sayingOf(a) === sayingOf(b);
+  return sayingKeyOf(a) === sayingKeyOf(b);
 }
 
 /** All that an entry says, as one key. */
-function sayingOf(entry: Entry): string {
+export function sayingKeyOf(entry: Entry): string {
   return JSON.stringify([entry.kind, slotOf(entry), meaningOf(entry)?.stage, entryText(entry).replace(/\s+/g, " ")]);
 }
 
@@ -184,7 +184,7 @@ function hasLaterClueOf(from: Entry, to: Entry): boolean {
  */
 function hasMoved(from: Entry, to: Entry, { isGone }: Files): boolean {
   if (from.kind === "annotation" && from.isDefault) return false;
-  const isSameCode = from.trace?.code === to.trace?.code;
+  const isSameCode = from.trace?.body === to.trace?.body;
   // A tag or a stub moves only with its element.
   if (!isNote(from)) return (hasTellingWords(from) || isSameCode) && isGone(from);
 

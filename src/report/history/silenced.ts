@@ -1,9 +1,9 @@
 import { groupBy } from "../../collections.js";
 import { significantWords } from "../../evidence/languages/significant-words.js";
-import { entryText, isNote, isOpen, type Entry } from "../entries.js";
+import { entryText, isNote, isOfFile, isOpen, type Entry } from "../entries.js";
 import type { DeclaredCode } from "./declared-code.js";
-import { goneIn, saySame, type Pair } from "./matching.js";
-import type { Digests } from "./trace.js";
+import { areNested, goneIn, saySame, type Pair } from "./matching.js";
+import type { Digests } from "./digests.js";
 
 /** Whether the code of an entry is one of these, apart from the words that made it an entry. */
 export function hasCodeOf(entry: Entry, candidates: readonly (Digests | undefined)[]): boolean {
@@ -17,13 +17,19 @@ function hasWordsInCode(entry: Entry): boolean {
   return isNote(entry) && (entry.foundIn === "text" || entry.foundIn === "name");
 }
 
-/** The TODOs, placeholders and stubs that are gone though their code is as it was. */
+/** The TODOs, placeholders, stubs and Code tags that are gone though their code is as it was. */
 export function silencedAmong(pairs: readonly Pair[], declarations: DeclaredCode): Set<Entry> {
-  const newTagsOn = groupBy(newlyWrittenIn(pairs).filter(isTag), ({ element }) => element);
+  const written = newlyWrittenIn(pairs);
+  const writtenInFile = groupBy(written, ({ file }) => file);
+  const newTagsOn = groupBy(written.filter(isTag), ({ element }) => element);
+  const isSaidAnew = (old: Entry) => {
+    if (isTag(old)) return writtenInFile.get(declarations.fileNow(old))?.some((now) => takesPlaceOfTag(old, now));
+    return newTagsOn.get(old.element)?.some((tag) => repeatsWordsOf(old, tag));
+  };
+
   const silenced = new Set<Entry>();
   for (const old of goneIn(pairs)) {
-    if (isTag(old) || !isOpen(old)) continue;
-    if (newTagsOn.get(old.element)?.some((tag) => repeatsWordsOf(old, tag))) continue;
+    if (!isOpen(old) || !isAboutCode(old) || isSaidAnew(old)) continue;
     if (hasCodeOf(old, declarations.codeNow(old))) silenced.add(old);
   }
   return silenced;
@@ -31,6 +37,19 @@ export function silencedAmong(pairs: readonly Pair[], declarations: DeclaredCode
 
 function isTag(entry: Entry): boolean {
   return entry.kind === "annotation";
+}
+
+/** The work that a tag of Tests, Docs or Api asks for is done outside the code under it. */
+function isAboutCode(entry: Entry): boolean {
+  return entry.kind !== "annotation" || entry.content === "Code";
+}
+
+/** Whether a new entry in or around a Code tag's declaration is another Code tag, or a TODO with its words. */
+function takesPlaceOfTag(old: Entry, now: Entry): boolean {
+  const isNear = isOfFile(old) || isOfFile(now) || areNested(old, now);
+  if (!isNear) return false;
+  if (isTag(now)) return isAboutCode(now);
+  return repeatsWordsOf(old, now);
 }
 
 /** The open entries that are new, or that say something new. */

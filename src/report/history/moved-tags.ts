@@ -1,0 +1,39 @@
+import { groupBy } from "../../collections.js";
+import { isOpen, type AnnotationEntry, type Entry } from "../entries.js";
+import type { DeclaredCode } from "./declared-code.js";
+import { goneIn, sayingKeyOf, type Pair } from "./matching.js";
+import { hasCodeOf } from "./silenced.js";
+
+/**
+ * The tags that left one declaration for another while both exist, each with its old entry. That is what happens when
+ * `const TAX = 1.2` is put between a tag and its function.
+ */
+export function movedAmong(pairs: readonly Pair[], declarations: DeclaredCode): Map<Entry, Entry> {
+  const added = pairs.filter(({ from }) => !from).map(({ to }) => to);
+  const addedTags = groupBy(added.filter(isOpenTag), (tag) => `${tag.file} ${sayingKeyOf(tag)}`);
+  const oldTagOf = new Map<Entry, Entry>();
+  for (const old of goneIn(pairs).filter(isOpenTag)) {
+    const alike = addedTags.get(`${declarations.fileNow(old)} ${sayingKeyOf(old)}`);
+    if (!alike || declarations.isGone(old)) continue;
+    const free = alike.filter((tag) => !oldTagOf.has(tag));
+    const moved = displacedTag(old, free, declarations) ?? carriedTag(old, free, declarations);
+    if (moved) oldTagOf.set(moved, old);
+  }
+  return oldTagOf;
+}
+
+function isOpenTag(entry: Entry | undefined): entry is AnnotationEntry {
+  return entry?.kind === "annotation" && isOpen(entry);
+}
+
+/** The tag on a new declaration directly above the old one, unless that has a stub or a note to show for it. */
+function displacedTag(old: Entry, alike: readonly AnnotationEntry[], declarations: DeclaredCode): Entry | undefined {
+  const inserted = declarations.namesInsertedAbove(old);
+  return alike.find((tag) => inserted.has(tag.element) && tag.stubText === undefined && !tag.explainedBy);
+}
+
+/** The tag that has the words of a Code tag whose old declaration is unchanged, and so cannot have been finished. */
+function carriedTag(old: AnnotationEntry, alike: readonly Entry[], declarations: DeclaredCode): Entry | undefined {
+  if (old.content !== "Code" || !old.hasOwnWords) return undefined;
+  return hasCodeOf(old, declarations.codeNow(old)) ? alike[0] : undefined;
+}

@@ -1,0 +1,71 @@
+import type { Node, Parsed } from "../../core/outline/source.js";
+
+/** The fields in which two nodes of one type can differ, apart from their children. */
+const FACTS = [
+  ...["name", "operator", "prefix", "kind", "computed", "optional", "async", "generator", "delegate", "await"],
+  ...["static", "readonly", "accessibility", "abstract", "override", "declare", "definite", "importKind", "exportKind"],
+];
+
+type Fields = Readonly<Record<string, unknown>>;
+
+/**
+ * Spells out some syntax trees, so that two texts are equal if their code differs only in comments, white space, quotes,
+ * commas, semicolons and needless brackets. It keeps its own stack, so depth is no limit.
+ */
+export function syntaxAsText(roots: readonly Node[], parsed: Parsed, isLeftOut: (inner: Node) => boolean): string {
+  const words: string[] = [];
+  const pending: (Node | string)[] = roots.toReversed();
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (typeof next === "string") {
+      words.push(next);
+    } else {
+      for (const part of partsOf(next, parsed, isLeftOut).reverse()) pending.push(part);
+    }
+  }
+  return words.join(" ");
+}
+
+/** The words and the child nodes that a node is spelt with. */
+function partsOf(node: Node, { visitorKeys }: Parsed, isLeftOut: (inner: Node) => boolean): (Node | string)[] {
+  // A comment or a line break can split a text of JSX in two, so each word stands alone.
+  if (node.type === "JSXText") return node.value.match(/\S+/g) ?? [];
+  if (node.type === "TemplateElement") return [`\`${node.value.raw.replace(/\s+/g, " ")}\``];
+  if (node.type === "Literal") return [`${typeof node.value}(${String(node.value)})`];
+
+  const fields = node as unknown as Fields;
+  const parts: (Node | string)[] = [`${node.type}(`];
+  for (const fact of FACTS) {
+    const value = fields[fact];
+    if (value === true) parts.push(fact);
+    else if (typeof value === "string") parts.push(value);
+  }
+  for (const key of visitorKeys[node.type] ?? []) {
+    const children = childrenIn(fields[key]).filter((child) => !isLayout(child) && !holdsOnly(child, isLeftOut));
+    if (children.length > 0) parts.push(`${key}:`);
+    for (const child of children) parts.push(child);
+  }
+  parts.push(")");
+  return parts;
+}
+
+function childrenIn(field: unknown): Node[] {
+  const children = [field].flat() as (Node | null | undefined)[];
+  return children.filter((child) => child !== null && child !== undefined);
+}
+
+/** Whether a node is a stray semicolon, or in JSX is white space, a comment or `{" "}`. */
+function isLayout(node: Node): boolean {
+  if (node.type === "EmptyStatement") return true;
+  if (node.type === "JSXText") return node.value.trim() === "";
+  if (node.type !== "JSXExpressionContainer") return false;
+  const { expression } = node;
+  return expression.type === "JSXEmptyExpression" || (expression.type === "Literal" && expression.value === " ");
+}
+
+/** Whether a node is one that is left out, or only the `export const` before such a one. */
+function holdsOnly(node: Node, isLeftOut: (inner: Node) => boolean): boolean {
+  if (isLeftOut(node)) return true;
+  if (node.type === "VariableDeclaration") return node.declarations.every(isLeftOut);
+  if (node.type !== "ExportNamedDeclaration" && node.type !== "ExportDefaultDeclaration") return false;
+  return node.declaration !== null && holdsOnly(node.declaration, isLeftOut);
+}

@@ -1,0 +1,50 @@
+import { groupBy, memoize } from "../../collections.js";
+import type { Element } from "../../core/outline/elements.js";
+import type { Node } from "../../core/outline/source.js";
+import { isIssue } from "../../core/vocabulary/names.js";
+import type { AnnotationEntry, Entry } from "../entries.js";
+import type { Declarations, DeclaredCode } from "./declared-code.js";
+import { codeDigestOf } from "./digests.js";
+import { saySame, type Pair } from "./matching.js";
+
+// No rule can know whether "@DraftCode Commas are not escaped" is still so. Whoever has just edited that code does.
+
+/** Today's tags that are as they were, over code that is not. An edit counts only for the nearest such tag around it. */
+export function touchedAmong(pairs: readonly Pair[], declarations: DeclaredCode): Entry[] {
+  const tags = pairs.flatMap(({ from, to }) => [from, to]).filter(canGoStale);
+  const tagsByFile = groupBy(tags, ({ file }) => file);
+  const touched: Entry[] = [];
+  for (const [file, ownPairs] of groupBy(pairs, ({ to }) => to?.file)) {
+    if (file === undefined) continue;
+    // An inner declaration that gained or lost its tag is left out of both versions.
+    const taggedNames = new Set(tagsByFile.get(file)?.map(({ element }) => element));
+    const ownCodeOf = ownCodeReader(taggedNames);
+    for (const { from, to } of ownPairs) {
+      if (!from || !canGoStale(to) || !saySame(from, to) || from.trace?.code === to.trace?.code) continue;
+      const before = ownCodeOf(from, declarations.before(from));
+      const after = ownCodeOf(to, declarations.after(from));
+      if (before === undefined || before !== after) touched.push(to);
+    }
+  }
+  return touched;
+}
+
+/** Whether an edit to the code can make a tag false, in a way that only a person can tell. */
+function canGoStale(entry: Entry | undefined): entry is AnnotationEntry {
+  if (entry?.kind !== "annotation" || entry.content !== "Code" || entry.isDefault) return false;
+  if (entry.stage === "Draft") return entry.hasOwnWords === true;
+  return entry.stage === "Stub" || isIssue(entry);
+}
+
+/** Gives the digest of a tag's declaration in a version, without the inner declarations that have one of some names. */
+function ownCodeReader(names: ReadonlySet<string>) {
+  const elementsToLeaveOut = memoize(({ byName }: Declarations): ReadonlyMap<Node, Element> => {
+    const elements = [...names].flatMap((name) => byName.get(name) ?? []);
+    return new Map(elements.map((element) => [element.node, element]));
+  });
+  return (tag: Entry, version: Declarations | undefined): string | undefined => {
+    if (!version) return undefined;
+    const elements = version.byName.get(tag.element);
+    return elements?.map((element) => codeDigestOf(element, version.model, elementsToLeaveOut(version))).join();
+  };
+}
