@@ -4,6 +4,7 @@ import { printable } from "../project/files/printable.js";
 import { localTime, REVIEWER } from "../core/stamps/fields.js";
 import { stampDetached, stampPacked } from "../stamps/stamp-detached.js";
 import { stampInline } from "../stamps/stamp.js";
+import type { StampResult } from "../stamps/targets.js";
 import { print } from "../project/files/write.js";
 import { ProjectConfig } from "../project/config.js";
 import { defineCommand, listIn } from "./command.js";
@@ -31,31 +32,36 @@ Records that you reviewed a file or a declaration. If its text changes later, th
     if (key !== undefined && !detached && packed === undefined) {
       throw new UsageError("--key needs --detached or --packed, as only detached stamps are signed.");
     }
-    const reviewer = by ?? gitEmail();
-    if (reviewer === undefined) throw new UsageError("git has no user.email, so name the reviewer with --by.");
-    if (!REVIEWER.test(reviewer)) {
-      throw new UsageError(
-        `"${reviewer}" cannot be a reviewer. Give --by an e-mail address or one word: letters, digits and . _ + @ ' [ ] -, at most 128.`,
-      );
-    }
-
+    const reviewer = reviewerFrom(by);
     const time = localTime(new Date());
     const qualities = listIn("--as", as);
     const reviews = qualities.map((quality) => ({ quality, reviewer, time }));
     const config = new ProjectConfig({ noConfig });
-    const stamp = () => {
-      if (packed !== undefined) return stampPacked(packed, targets, reviews, key, config);
-      return detached ? stampDetached(targets, reviews, key, config) : stampInline(targets, reviews, config);
-    };
-    const { stamped, warnings } = await stamp();
-    const ways = [packed === undefined ? detached && "detached" : "packed", key !== undefined && "signed"].filter(
-      Boolean,
-    );
-    const how = ways.length > 0 ? ` (${ways.join(", ")})` : "";
-    for (const target of stamped) {
-      print(`${printable(target)}: ${qualities.join(", ")} by ${reviewer}${how}\n`);
+    const signed = key === undefined ? "" : ", signed";
+
+    let result: StampResult;
+    let summary = `${qualities.join(", ")} by ${reviewer}`;
+    if (packed !== undefined) {
+      result = await stampPacked(packed, targets, reviews, key, config);
+      summary += ` (packed${signed})`;
+    } else if (detached) {
+      result = await stampDetached(targets, reviews, key, config);
+      summary += ` (detached${signed})`;
+    } else {
+      result = await stampInline(targets, reviews, config);
     }
-    for (const warning of warnings) process.stderr.write(`stagean: warning: ${printable(warning)}\n`);
+    for (const target of result.stamped) print(`${printable(target)}: ${summary}\n`);
+    for (const warning of result.warnings) process.stderr.write(`stagean: warning: ${printable(warning)}\n`);
     return 0;
   },
 });
+
+/** The reviewer that `--by` names, or else git's user. */
+function reviewerFrom(by: string | undefined): string {
+  const reviewer = by ?? gitEmail();
+  if (reviewer === undefined) throw new UsageError("git has no user.email, so name the reviewer with --by.");
+  if (REVIEWER.test(reviewer)) return reviewer;
+  throw new UsageError(
+    `"${reviewer}" cannot be a reviewer. Give --by an e-mail address or one word: letters, digits and . _ + @ ' [ ] -, at most 128.`,
+  );
+}

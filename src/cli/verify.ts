@@ -1,5 +1,6 @@
 import { UsageError } from "../project/files/errors.js";
 import { count, harmless, printable } from "../project/files/printable.js";
+import type { Problem } from "../stamps/check-file.js";
 import { diffOf } from "../stamps/diff.js";
 import { verify } from "../stamps/verify.js";
 import { print } from "../project/files/write.js";
@@ -29,10 +30,7 @@ and the files that lack a required stamp.
       noConfig,
       required: require === undefined ? [] : listIn("--require", require),
     });
-    const lines = problems.flatMap(({ where, kind, message, sought }) => [
-      printable(`${where}: ${kind}: ${message}`),
-      ...(diff && sought ? [...diffOf(sought).map(harmless), ""] : []),
-    ]);
+    const lines = problems.flatMap((problem) => linesOn(problem, diff));
     const checked = count(files, "file");
     const valid = count(stamps, "valid stamp");
     const summary =
@@ -44,3 +42,9 @@ and the files that lack a required stamp.
     return problems.length > 0 ? 1 : 0;
   },
 });
+
+function linesOn({ where, kind, message, sought }: Problem, showsDiff = false): string[] {
+  const line = printable(`${where}: ${kind}: ${message}`);
+  if (!showsDiff || !sought) return [line];
+  return [line, ...diffOf(sought).map(harmless), ""];
+}

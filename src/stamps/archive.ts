@@ -5,7 +5,7 @@ import { foldersFrom } from "../core/packages/package-json.js";
 import { causeOf } from "../project/files/errors.js";
 import { readRecord, RECORD_FOLDERS, type Shelf, type StampRecord } from "./records.js";
 
-export interface Filed {
+export interface StoredRecord {
   /** The record's own file. */
   readonly file: string;
   readonly shelf: Shelf;
@@ -23,31 +23,35 @@ export class Archive {
   }
 
   /** The records kept in one folder, by the file that each is of. */
-  readonly keptIn = cached((root: string) =>
-    groupBy(
-      this.#shelves.flatMap((shelf) => this.#read(root, shelf)),
-      ({ record }) => join(root, record.path),
-    ),
-  );
+  readonly keptIn = cached((root: string) => {
+    const records = this.#shelves.flatMap((shelf) => this.#read(root, shelf));
+    return groupBy(records, ({ record }) => join(root, record.path));
+  });
 
-  recordsOf(file: string): Filed[] {
+  /** A file's records, from every folder above it. */
+  recordsOf(file: string): StoredRecord[] {
     return [...foldersFrom(dirname(file))].flatMap((root) => this.keptIn(root).get(file) ?? []);
   }
 
-  #read(root: string, shelf: Shelf): Filed[] {
-    const folder = join(root, RECORD_FOLDERS[shelf]);
-    let names: string[] = [];
+  #read(root: string, shelf: Shelf): StoredRecord[] {
+    const records: StoredRecord[] = [];
+    for (const file of this.#filesIn(join(root, RECORD_FOLDERS[shelf]))) {
+      const record = readRecord(file, root);
+      if (typeof record === "string") this.#onFault(file, `corrupt record: ${record}`);
+      else records.push({ file, shelf, record });
+    }
+    return records;
+  }
+
+  /** The files in a folder, less hidden ones such as `.DS_Store`. */
+  #filesIn(folder: string): string[] {
+    if (!existsSync(folder)) return [];
     try {
-      if (existsSync(folder)) names = readdirSync(folder).filter((name) => !name.startsWith("."));
+      const names = readdirSync(folder).filter((name) => !name.startsWith("."));
+      return names.sort().map((name) => join(folder, name));
     } catch (error) {
       this.#onFault(folder, causeOf(error));
-    }
-    return names.sort().flatMap((name) => {
-      const file = join(folder, name);
-      const record = readRecord(file, root);
-      if (typeof record !== "string") return { file, shelf, record };
-      this.#onFault(file, `corrupt record: ${record}`);
       return [];
-    });
+    }
   }
 }

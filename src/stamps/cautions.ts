@@ -4,28 +4,37 @@ import { isScript } from "../project/files/languages.js";
 import type { Review } from "../core/stamps/fields.js";
 import { mentionIn } from "./find-element.js";
 
+/** The opening tag of a block in which indentation has meaning, such as `<template lang="pug">`. */
 const INDENTED_BLOCK = /<(?:template|style)\b[^<>]*\b(?:lang=["']?|type=["']?text\/)(pug|jade|sass|styl(?:us)?)\b/i;
 
 /** Says that a stamp on an element covers only a name, if it does. */
 export function nameOnlyCaution(element: Element): string | undefined {
   const name = mentionIn(element);
-  return (
-    name &&
-    `the stamp on ${pathOf(element)} covers only the name ${name}, and not the code behind it. Stamp that where it is declared.`
-  );
+  if (!name) return undefined;
+  return `the stamp on ${pathOf(element)} covers only the name ${name}, and not the code behind it. Stamp that where it is declared.`;
 }
 
 /** The quiet harm that an inline stamp on an element would do. */
 export function cautionsFor(path: string, element: Element, { reviewer }: Review, { source, text }: Model): string[] {
-  const language = !isFile(element) || isScript(path) ? undefined : INDENTED_BLOCK.exec(text)?.[1];
-  return [
-    nameOnlyCaution(element),
-    !isFile(element) &&
-      !source.startsLine(element.range[0]) &&
+  const cautions: string[] = [];
+  const nameOnly = nameOnlyCaution(element);
+  if (nameOnly) cautions.push(nameOnly);
+  if (!isFile(element) && !source.startsLine(element.range[0])) {
+    cautions.push(
       `${pathOf(element)} does not start its line, so Prettier's next run may move it and void the stamp. Give it a line of its own, or stamp what is around it.`,
-    reviewer.includes("@internal") &&
+    );
+  }
+  if (reviewer.includes("@internal")) {
+    cautions.push(
       `the reviewer ${reviewer} contains @internal, so TypeScript's stripInternal will drop the stamped declaration from .d.ts files. Use another name with --by, or --detached.`,
-    language !== undefined &&
+    );
+  }
+  const isComponent = isFile(element) && !isScript(path);
+  const language = isComponent ? INDENTED_BLOCK.exec(text)?.[1] : undefined;
+  if (language !== undefined) {
+    cautions.push(
       `re-indenting its ${language} block changes what it does, and leaves this stamp valid. Use --detached for this file.`,
-  ].filter((caution) => typeof caution === "string");
+    );
+  }
+  return cautions;
 }

@@ -1,4 +1,5 @@
 import { isFile, pathOf } from "../core/outline/elements.js";
+import type { Model } from "../core/model/model.js";
 import { causeOf } from "../project/files/errors.js";
 import { type FileSetup } from "../project/setup.js";
 import { isSourceFile } from "../project/files/languages.js";
@@ -6,14 +7,14 @@ import { decode } from "../project/files/read.js";
 import { relativePath } from "../project/files/paths.js";
 import { parseFile } from "../project/parsing/parse.js";
 import { namesStamp } from "../core/vocabulary/scan.js";
-import type { Filed } from "./archive.js";
+import type { StoredRecord } from "./archive.js";
 import { nameOnlyCaution } from "./cautions.js";
 import { isValid } from "../core/stamps/fingerprint.js";
-import { FAULTS, stampsOf } from "../core/stamps/inline.js";
-import { digestOf, signedText } from "./records.js";
+import { FAULTS, stampsOf, type Stamp } from "../core/stamps/inline.js";
+import { digestOf, signedText, type StampRecord } from "./records.js";
 import { inlineSought, recordSought, type Sought } from "./reviewed.js";
 import { faultInSignature } from "./ssh.js";
-import type { Subject } from "./subjects.js";
+import type { FileToVerify } from "./subjects.js";
 
 export interface Problem {
   readonly kind: "stale" | "missing" | "badly signed" | "error";
@@ -25,104 +26,125 @@ export interface Problem {
 }
 
 /** What stamps say about one file. */
-interface FileCheck {
+export interface FileCheck {
   readonly problems: Problem[];
-  readonly cautions?: string[];
+  readonly cautions: string[];
   /** The valid stamps, of elements too. */
   readonly valid: { readonly quality: string; readonly isWholeFile: boolean; readonly isSigned: boolean }[];
 }
 
 interface Circumstances {
   readonly setup: FileSetup;
-  readonly records: readonly Filed[];
+  readonly records: readonly StoredRecord[];
   readonly signers: string | undefined;
   readonly isPacked: boolean;
 }
 
 /** Checks the detached and inline stamps of one file. */
-export function checkFile(subject: Subject, { setup, records, signers, isPacked }: Circumstances): FileCheck {
-  const { file } = subject;
-  const none: FileCheck = { problems: [], valid: [] };
-  if (records.length === 0 && !isSourceFile(file)) return none;
+export function checkFile(subject: FileToVerify, { setup, records, signers, isPacked }: Circumstances): FileCheck {
+  const mayHaveInline = isSourceFile(subject.file);
+  if (records.length === 0 && !mayHaveInline) return emptyCheck();
   let bytes: Buffer;
   try {
     bytes = subject.read();
   } catch (error) {
-    const message = causeOf(error) + records.map((each) => `; stamped in ${relativePath(".", each.file)}`).join("");
-    return { problems: [{ kind: "error", where: subject.shown, message }], valid: [] };
+    const stampedIn = records.map(({ file }) => `; stamped in ${relativePath(".", file)}`);
+    const message = causeOf(error) + stampedIn.join("");
+    return { ...emptyCheck(), problems: [{ kind: "error", where: subject.shown, message }] };
   }
 
   const detached = checkRecords(subject, bytes, records, signers);
-  const inline = isSourceFile(file) ? checkInline(subject, bytes, setup) : none;
-  // A compiler copies comments, stamps and all, into its output. There a detached stamp is the one that speaks.
+  const inline = mayHaveInline ? checkInline(subject, bytes, setup) : emptyCheck();
+  // A compiler copies comments, stamps and all, into its output. There only a detached stamp can be right.
   const isOutput = detached.valid.length > 0 && (isPacked || !setup.isLinted);
   return {
-    problems: [...detached.problems, ...(isOutput ? [] : inline.problems)],
+    problems: isOutput ? detached.problems : [...detached.problems, ...inline.problems],
     valid: [...detached.valid, ...inline.valid],
     cautions: inline.cautions,
   };
 }
 
+function emptyCheck(): FileCheck {
+  return { problems: [], valid: [], cautions: [] };
+}
+
 function checkRecords(
-  { file, shown: where }: Subject,
+  { file, shown: where }: FileToVerify,
   bytes: Buffer,
-  records: readonly Filed[],
+  records: readonly StoredRecord[],
   signers: string | undefined,
 ): FileCheck {
-  const check: FileCheck = { problems: [], valid: [] };
-  const digest = records.length > 0 ? digestOf(bytes) : undefined;
-  const stale: Filed[] = [];
+  const check = emptyCheck();
+  if (records.length === 0) return check;
+  const { mode, sha256 } = digestOf(bytes);
+  const stale: StoredRecord[] = [];
   const validAsPacked = new Set<string>();
-  for (const filed of records) {
-    const { record } = filed;
-    const { quality, reviewer, signature } = record;
-    const fault =
-      signature === undefined ? undefined : faultInSignature(signedText(record), signature, reviewer, signers);
+  for (const stored of records) {
+    const { record } = stored;
+    const { quality } = record;
+    const fault = signatureFaultOf(record, signers);
     if (fault !== undefined) {
-      check.problems.push({
-        kind: "badly signed",
-        where,
-        message: `${quality}: ${fault} (${relativePath(".", filed.file)})`,
-      });
-    } else if (record.mode === digest?.mode && record.sha256 === digest.sha256) {
-      check.valid.push({ quality, isWholeFile: true, isSigned: signature !== undefined });
-      if (filed.shelf === "packed" && (signers === undefined || signature !== undefined)) validAsPacked.add(quality);
+      const message = `${quality}: ${fault} (${relativePath(".", stored.file)})`;
+      check.problems.push({ kind: "badly signed", where, message });
+    } else if (record.mode === mode && record.sha256 === sha256) {
+      const isSigned = record.signature !== undefined;
+      check.valid.push({ quality, isWholeFile: true, isSigned });
+      if (stored.shelf === "packed" && (isSigned || signers === undefined)) validAsPacked.add(quality);
     } else {
-      stale.push(filed);
+      stale.push(stored);
     }
   }
-  for (const { file: kept, shelf, record } of stale) {
+
+  for (const { file: recordFile, shelf, record } of stale) {
     const { quality, reviewer, time } = record;
-    // A record of the checkout's file says nothing against a packer's rewrite of it that was reviewed in its turn.
+    // pnpm rewrites package.json as it packs. Once that version is stamped, the checkout's stamp no longer matters.
     if (shelf === "checkout" && validAsPacked.has(quality)) continue;
-    const message = `changed since ${reviewer} stamped it ${quality} at ${time} (${relativePath(".", kept)})`;
+    const message = `changed since ${reviewer} stamped it ${quality} at ${time} (${relativePath(".", recordFile)})`;
     check.problems.push({ kind: "stale", where, message, sought: recordSought(file, record, bytes) });
   }
   return check;
 }
 
-function checkInline({ file, shown }: Subject, bytes: Buffer, setup: FileSetup): FileCheck {
-  const check: Required<FileCheck> = { problems: [], valid: [], cautions: [] };
+/** What is wrong with a record's signature, if it has one. */
+function signatureFaultOf(record: StampRecord, signers: string | undefined): string | undefined {
+  if (record.signature === undefined) return undefined;
+  return faultInSignature(signedText(record), record.signature, record.reviewer, signers);
+}
+
+function checkInline(subject: FileToVerify, bytes: Buffer, setup: FileSetup): FileCheck {
+  const check = emptyCheck();
   // Without the zero bytes, a stamp shows in UTF-16 too, and the file is then refused by name rather than passed over.
-  if (!namesStamp(bytes.toString("latin1").replaceAll("\0", ""), setup.vocabulary)) return check;
+  const roughText = bytes.toString("latin1").replaceAll("\0", "");
+  if (!namesStamp(roughText, setup.vocabulary)) return check;
   try {
-    const model = parseFile(file, decode(bytes), setup);
-    for (const stamp of stampsOf(model)) {
-      const { quality, tag } = stamp;
-      const where = `${shown}:${model.lines.lineOf(tag.range[0])}`;
-      if (stamp.fault) {
-        check.problems.push({ kind: "error", where, message: `@${quality} ${FAULTS[stamp.fault]}` });
-        continue;
-      }
-      const { element, reviewer, time } = stamp;
-      const message = `${isFile(element) ? "" : `${pathOf(element)} `}changed since ${reviewer} stamped it ${quality} at ${time}`;
-      const caution = nameOnlyCaution(element);
-      if (caution) check.cautions.push(`${where}: ${caution}`);
-      if (isValid(stamp, model)) check.valid.push({ quality, isWholeFile: isFile(element), isSigned: false });
-      else check.problems.push({ kind: "stale", where, message, sought: inlineSought(file, stamp, model, setup) });
-    }
+    const model = parseFile(subject.file, decode(bytes), setup);
+    for (const stamp of stampsOf(model)) addInlineStamp(check, stamp, { subject, model, setup });
   } catch (error) {
-    check.problems.push({ kind: "error", where: shown, message: causeOf(error) });
+    check.problems.push({ kind: "error", where: subject.shown, message: causeOf(error) });
   }
   return check;
+}
+
+/** Adds one inline stamp to the check of its file, as a valid stamp or as a problem. */
+function addInlineStamp(
+  check: FileCheck,
+  stamp: Stamp,
+  { subject, model, setup }: { subject: FileToVerify; model: Model; setup: FileSetup },
+): void {
+  const { quality, tag } = stamp;
+  const where = `${subject.shown}:${model.lines.lineOf(tag.range[0])}`;
+  if (stamp.fault) {
+    check.problems.push({ kind: "error", where, message: `@${quality} ${FAULTS[stamp.fault]}` });
+    return;
+  }
+  const { element, reviewer, time } = stamp;
+  const caution = nameOnlyCaution(element);
+  if (caution) check.cautions.push(`${where}: ${caution}`);
+  if (isValid(stamp, model)) {
+    check.valid.push({ quality, isWholeFile: isFile(element), isSigned: false });
+    return;
+  }
+  const change = `changed since ${reviewer} stamped it ${quality} at ${time}`;
+  const message = isFile(element) ? change : `${pathOf(element)} ${change}`;
+  check.problems.push({ kind: "stale", where, message, sought: inlineSought(subject.file, stamp, model, setup) });
 }

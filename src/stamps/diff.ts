@@ -16,6 +16,11 @@ const BLOBS_AT_ONCE = 20;
 // The search for a shortest diff takes the square of its length.
 const MOST_EDITS = 5000;
 
+const LOG_FLAGS = ["--format=commit %h", "--no-show-signature", "--raw", "--no-abbrev", "--root", "-m"];
+// With those flags, git prints a line for each commit, and one for the file in it.
+const COMMIT_LINE = /^commit (\w{1,10})/;
+const FILE_LINE = /^:\d+ 100\d+ \w+ (\w+)/;
+
 /** The lines of a unified diff from the reviewed text to today's, or one line on why there is none. */
 export function diffOf(sought: Sought): string[] {
   const shown = relativePath(".", sought.file);
@@ -23,24 +28,16 @@ export function diffOf(sought: Sought): string[] {
   if (top === undefined) return [`No diff: ${shown} is not in a git repository.`];
   try {
     for (const path of pathsOf(sought, top)) {
-      const versions = versionsOf(path, top);
-      for (let start = 0; start < versions.length; start += BLOBS_AT_ONCE) {
-        const batch = versions.slice(start, start + BLOBS_AT_ONCE);
-        for (const [index, bytes] of blobsIn(
-          top,
-          batch.map(({ blob }) => ({ id: blob, path })),
-        ).entries()) {
-          const old = bytes instanceof Buffer && sought.in(bytes);
-          if (old) return unified(old, sought.now, shown, `as reviewed, in ${batch[index]?.label}`);
-        }
+      for (const { label, bytes } of textsOf(path, top)) {
+        const reviewed = sought.findIn(bytes);
+        if (reviewed) return unifiedDiff(reviewed, sought.now, shown, `as reviewed, in ${label}`);
       }
     }
   } catch (error) {
     return [`No diff: ${causeOf(error)}`];
   }
-  return [
-    `No diff: git history has no text with this fingerprint${isShallow(top) ? ", though this clone is shallow" : ""}.`,
-  ];
+  const aside = isShallow(top) ? ", though this clone is shallow" : "";
+  return [`No diff: git history has no text with this fingerprint${aside}.`];
 }
 
 /** The file's own path, and then those from which an inline stamp was moved into it. */
@@ -48,55 +45,65 @@ function* pathsOf({ file, digest }: Sought, top: string): Generator<string> {
   const own = relativePath(top, file);
   yield own;
   if (digest === undefined) return;
-  const arrivals = askGit(top, "log", "--format=%H^", `-S${digest}`, "--", own)?.match(/.+/g) ?? [];
-  const holders = ["HEAD", ...arrivals].flatMap((commit) =>
-    (askGit(top, "grep", "-lzF", digest, commit, "--")?.split("\0") ?? []).map((each) => each.slice(commit.length + 1)),
-  );
-  yield* new Set(holders.filter((path) => path !== "" && path !== own));
+  // Just before the stamp came into this file, it was in another.
+  const commitsBeforeMove = askGit(top, "log", "--format=%H^", `-S${digest}`, "--", own)?.match(/.+/g) ?? [];
+  const holders = ["HEAD", ...commitsBeforeMove].flatMap((commit) => pathsHolding(digest, commit, top));
+  yield* new Set(holders.filter((path) => path !== own));
+}
+
+function pathsHolding(text: string, commit: string, top: string): string[] {
+  // <commit>:<path>\0
+  const listed = askGit(top, "grep", "-lzF", text, commit, "--")?.split("\0") ?? [];
+  return listed.filter((each) => each !== "").map((each) => each.slice(`${commit}:`.length));
+}
+
+/** The text of each version of a file, read a few at a time, as the first is often the one that is sought. */
+function* textsOf(path: string, top: string): Generator<{ label: string; bytes: Buffer }> {
+  const versions = versionsOf(path, top);
+  for (let start = 0; start < versions.length; start += BLOBS_AT_ONCE) {
+    const batch = versions.slice(start, start + BLOBS_AT_ONCE);
+    const blobs = batch.map(({ blob }) => ({ id: blob, path }));
+    const contents = blobsIn(top, blobs);
+    for (const [index, { label }] of batch.entries()) {
+      const bytes = contents[index];
+      if (bytes instanceof Buffer) yield { label, bytes };
+    }
+  }
 }
 
 /** Every text that a file has had: staged, on any branch and under earlier names, newest first. */
 function versionsOf(path: string, top: string): Version[] {
   const staged = /^\d+ (\w+)/.exec(git(top, "ls-files", "--stage", "--", path))?.[1];
-  const log = (...flags: string[]) =>
-    askGit(
-      top,
-      "log",
-      "--format=commit %h",
-      "--no-show-signature",
-      "--raw",
-      "--no-abbrev",
-      "--root",
-      "-m",
-      ...flags,
-      "--",
-      path,
-    ) ?? "";
-  const labels = new Map<string, string>();
+  const log = (...flags: string[]) => askGit(top, "log", ...LOG_FLAGS, ...flags, "--", path)?.split("\n") ?? [];
+  const byBlob = new Map<string, Version>();
   let label = "";
-  for (const line of `${log("--all", "--full-history")}\n${log("--follow")}`.split("\n")) {
-    const [, commit, blob] = /^commit (\w{1,10})|^:\d+ 100\d+ \w+ (\w+)/.exec(line) ?? [];
-    label = commit ?? label;
-    if (blob !== undefined && !labels.has(blob)) labels.set(blob, label);
+  for (const line of [...log("--all", "--full-history"), ...log("--follow")]) {
+    label = COMMIT_LINE.exec(line)?.[1] ?? label;
+    const blob = FILE_LINE.exec(line)?.[1];
+    if (blob !== undefined && !byBlob.has(blob)) byBlob.set(blob, { blob, label });
   }
-  const unlisted = staged === undefined || labels.has(staged) ? [] : [{ blob: staged, label: "the index" }];
-  return [...unlisted, ...[...labels].map(([blob, each]) => ({ blob, label: each }))];
+  const committed = [...byBlob.values()];
+  if (staged === undefined || byBlob.has(staged)) return committed;
+  return [{ blob: staged, label: "the index" }, ...committed];
 }
 
-function unified(old: Excerpt, now: Excerpt, name: string, whence: string): string[] {
-  if (old.text === undefined || now.text === undefined) return [`No diff: ${name} is binary. It is ${whence}.`];
-  // A change of line ends voids no stamp, and would mark every line.
-  const [before = "", after = ""] = [old.text, now.text].map((text) => text.replace(/\r\n?/g, "\n"));
+/** `origin` says where the old text was found. */
+function unifiedDiff(old: Excerpt, now: Excerpt, name: string, origin: string): string[] {
+  if (old.text === undefined || now.text === undefined) return [`No diff: ${name} is binary. It is ${origin}.`];
+  // A change of line ends voids no stamp, and would show on every line.
+  const before = old.text.replace(/\r\n?/g, "\n");
+  const after = now.text.replace(/\r\n?/g, "\n");
   const patch = structuredPatch("", "", before, after, "", "", { context: 3, maxEditLength: MOST_EDITS });
-  if (!patch) return [`No diff: more than ${MOST_EDITS} lines differ. The text is ${whence}.`];
-  const span = (start: number, length: number, { firstLine }: Excerpt) =>
-    `${start + firstLine - (length === 0 ? 2 : 1)},${length}`;
-  return [
-    `--- ${name}\t${whence}`,
-    `+++ ${name}`,
-    ...patch.hunks.flatMap((hunk) => [
-      `@@ -${span(hunk.oldStart, hunk.oldLines, old)} +${span(hunk.newStart, hunk.newLines, now)} @@`,
-      ...hunk.lines,
-    ]),
-  ];
+  if (!patch) return [`No diff: more than ${MOST_EDITS} lines differ. The text is ${origin}.`];
+  const hunks = patch.hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
+    `@@ -${hunkRange(oldStart, oldLines, old)} +${hunkRange(newStart, newLines, now)} @@`,
+    ...lines,
+  ]);
+  return [`--- ${name}\t${origin}`, `+++ ${name}`, ...hunks];
+}
+
+/** One side of a hunk's header, in the lines of the whole file. An empty side names the line before it. */
+function hunkRange(startInExcerpt: number, length: number, { firstLine }: Excerpt): string {
+  const start = firstLine + startInExcerpt - 1;
+  return length === 0 ? `${start - 1},0` : `${start},${length}`;
 }

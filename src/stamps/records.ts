@@ -50,17 +50,23 @@ export function projectRoot(): string {
 
 /** Whether a stored path is plain and leads, links and all, to a place inside the project. */
 export function staysInside(root: string, path: string): boolean {
-  if (/[\\\0]|^[A-Za-z]:/.test(path) || path.split("/").some((part) => part === "" || part === "." || part === "..")) {
-    return false;
-  }
-  return !existsSync(join(root, path)) || isWithin(realpathSync(root), realpathSync(join(root, path)));
+  const hasBackslashOrDrive = /[\\\0]|^[A-Za-z]:/.test(path);
+  const hasOddPart = path.split("/").some((part) => part === "" || part === "." || part === "..");
+  if (hasBackslashOrDrive || hasOddPart) return false;
+  const file = join(root, path);
+  return !existsSync(file) || isWithin(realpathSync(root), realpathSync(file));
 }
 
 /** Text is hashed with its line ends made LF, so that a checkout which converts them still verifies. */
 export function digestOf(bytes: Buffer): Pick<StampRecord, "mode" | "sha256"> {
   const isText = !bytes.includes(0) && isUtf8(bytes);
-  const hashed = isText && bytes.includes("\r") ? bytes.toString("utf8").replace(/\r\n?/g, "\n") : bytes;
-  return { mode: isText ? "text" : "bytes", sha256: createHash("sha256").update(hashed).digest("hex") };
+  if (!isText) return { mode: "bytes", sha256: sha256Of(bytes) };
+  const withLf = bytes.includes("\r") ? bytes.toString("utf8").replace(/\r\n?/g, "\n") : bytes;
+  return { mode: "text", sha256: sha256Of(withLf) };
+}
+
+function sha256Of(content: Buffer | string): string {
+  return createHash("sha256").update(content).digest("hex");
 }
 
 /** The exact text that a signature is made over. */
@@ -73,10 +79,7 @@ export function signedText({ path, quality, reviewer, time, mode, sha256 }: Stam
  * The folder is flat because a mirrored `dist/` would fall under the project's own ignore patterns.
  */
 export function recordFileFor(root: string, shelf: Shelf, { path, quality, reviewer }: StampRecord): string {
-  const id = createHash("sha256")
-    .update(JSON.stringify([path, quality, reviewer]))
-    .digest("hex")
-    .slice(0, 16);
+  const id = sha256Of(JSON.stringify([path, quality, reviewer])).slice(0, 16);
   const label = posix
     .basename(path)
     .replace(/[^A-Za-z0-9]+/g, "-")
@@ -89,7 +92,7 @@ export function writeRecord(file: string, record: StampRecord): void {
   writeWhole(file, `${JSON.stringify(record, Object.keys(FIELDS), 2)}\n`);
 }
 
-/** Gives what is wrong with the record instead, where something is. */
+/** The record in a file, or else a clause that says what is wrong with it. */
 export function readRecord(file: string, root: string): StampRecord | string {
   try {
     const json = readJson(file);
@@ -97,9 +100,7 @@ export function readRecord(file: string, root: string): StampRecord | string {
     if (typeof json.version === "number" && json.version > 1) {
       throw new Failure(`format version ${json.version} needs a newer eslint-plugin-stagean`);
     }
-    const wrong =
-      Object.entries(FIELDS).find(([key, isRight]) => !isRight(json[key]))?.[0] ??
-      Object.keys(json).find((key) => !Object.hasOwn(FIELDS, key));
+    const wrong = wrongFieldOf(json);
     if (wrong !== undefined) throw new Failure(`its field "${wrong}" is missing, malformed or unknown`);
     const record = json as unknown as StampRecord;
     if (!staysInside(root, record.path)) throw new Failure(`its path ${record.path} leaves the project`);
@@ -107,4 +108,11 @@ export function readRecord(file: string, root: string): StampRecord | string {
   } catch (error) {
     return causeOf(error);
   }
+}
+
+function wrongFieldOf(json: Record<string, unknown>): string | undefined {
+  for (const [key, isRight] of Object.entries(FIELDS)) {
+    if (!isRight(json[key])) return key;
+  }
+  return Object.keys(json).find((key) => !Object.hasOwn(FIELDS, key));
 }

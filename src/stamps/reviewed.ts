@@ -1,5 +1,5 @@
 import type { Model } from "../core/model/model.js";
-import { pathOf, spanOf, type Element } from "../core/outline/elements.js";
+import { isFile, pathOf, spanOf, type Element } from "../core/outline/elements.js";
 import { decode } from "../project/files/read.js";
 import { parseFile } from "../project/parsing/parse.js";
 import type { FileSetup } from "../project/setup.js";
@@ -19,45 +19,35 @@ export interface Sought {
   readonly file: string;
   readonly now: Excerpt;
   /** The reviewed text, if this version of the file has it. */
-  readonly in: (version: Buffer) => Excerpt | undefined;
+  readonly findIn: (version: Buffer) => Excerpt | undefined;
   /** An inline stamp's digest, which moves with its element from file to file. */
   readonly digest?: string;
 }
 
-export function recordSought(file: string, { mode, sha256 }: StampRecord, bytes: Buffer): Sought {
-  const whole = (version: Buffer) => ({
-    text: digestOf(version).mode === "text" ? version.toString() : undefined,
-    firstLine: 1,
-  });
-  const isReviewed = (digest: ReturnType<typeof digestOf>) => digest.mode === mode && digest.sha256 === sha256;
-  return { file, now: whole(bytes), in: (version) => (isReviewed(digestOf(version)) ? whole(version) : undefined) };
-}
-
-export function inlineSought(file: string, stamp: WellFormedStamp, model: Model, setup: FileSetup): Sought {
-  const { digest, quality, reviewer, time } = stamp;
-  const path = pathOf(stamp.element);
-  const parse = (text: string) => parseFile(file, text, setup);
-  const find = (old: Model) => {
-    const stamped = stampsOf(old).flatMap((each) => (!each.fault && each.digest === digest ? [each.element] : []));
-    // The text may have been committed before its stamp was, and a first stamp on a file brings `@file` with it.
-    const named = old.outline.elements.filter((element) => pathOf(element) === path);
-    const found = [...stamped, ...named].find((element) => hasFingerprint(element, digest, old));
-    const isStampable = path === "(file)" && stamped.length === 0;
-    return (
-      found ??
-      (isStampable && withStamp(old.text, 0, { quality, reviewer, time }, parse).includes(digest)
-        ? old.outline.file
-        : undefined)
-    );
-  };
+/** What `verify --diff` looks for to explain a stale detached stamp. */
+export function recordSought(file: string, record: StampRecord, bytes: Buffer): Sought {
   return {
     file,
-    digest,
+    now: wholeExcerptOf(bytes),
+    findIn(version) {
+      const { mode, sha256 } = digestOf(version);
+      const isReviewed = mode === record.mode && sha256 === record.sha256;
+      return isReviewed ? wholeExcerptOf(version) : undefined;
+    },
+  };
+}
+
+/** What `verify --diff` looks for to explain a stale inline stamp. */
+export function inlineSought(file: string, stamp: WellFormedStamp, model: Model, setup: FileSetup): Sought {
+  const parse = (text: string) => parseFile(file, text, setup);
+  return {
+    file,
+    digest: stamp.digest,
     now: excerptOf(stamp.element, model),
-    in(version) {
+    findIn(version) {
       try {
         const old = parse(decode(version));
-        const element = find(old);
+        const element = reviewedElementIn(old, stamp, parse);
         return element && excerptOf(element, old);
       } catch {
         // A text that does not parse was never stamped.
@@ -67,8 +57,30 @@ export function inlineSought(file: string, stamp: WellFormedStamp, model: Model,
   };
 }
 
+/** The element of an old version whose text is the one that a stamp vouches for. */
+function reviewedElementIn(old: Model, stamp: WellFormedStamp, parse: (text: string) => Model): Element | undefined {
+  const { digest } = stamp;
+  const wellFormed = stampsOf(old).filter((each) => each.fault === undefined);
+  const stamped = wellFormed.filter((each) => each.digest === digest).map(({ element }) => element);
+  // The text may have been committed before its stamp was.
+  const path = pathOf(stamp.element);
+  const namesakes = old.outline.elements.filter((element) => pathOf(element) === path);
+  const found = [...stamped, ...namesakes].find((element) => hasFingerprint(element, digest, old));
+  if (found) return found;
+
+  // A first stamp on a file brings `@file` with it, so the old text has the fingerprint only once it is stamped.
+  if (!isFile(stamp.element) || stamped.length > 0) return undefined;
+  return withStamp(old.text, 0, stamp, parse).includes(digest) ? old.outline.file : undefined;
+}
+
+function wholeExcerptOf(bytes: Buffer): Excerpt {
+  const isText = digestOf(bytes).mode === "text";
+  return { text: isText ? bytes.toString() : undefined, firstLine: 1 };
+}
+
 function excerptOf({ overloadSet }: Element, { source, lines }: Model): Excerpt {
   const [start, end] = spanOf(overloadSet);
   const indent = source.startsLine(start) ? source.indentBefore(start) : "";
-  return { text: (indent + source.slice([start, end])).replace(/[\r\n]*$/, "\n"), firstLine: lines.lineOf(start) };
+  const text = indent + source.slice([start, end]);
+  return { text: text.replace(/[\r\n]*$/, "\n"), firstLine: lines.lineOf(start) };
 }

@@ -8,6 +8,7 @@ import { causeOf, Failure } from "../project/files/errors.js";
 const NAMESPACE = "stagean-stamp";
 // Keeps a command line within Windows' limit of 32,767 characters.
 const FILES_PER_CALL = 200;
+const MISMATCH = "its signature was not made for this record";
 
 /** Signs each text with an SSH key, asking for its passphrase as seldom as possible. */
 export function sign(texts: readonly string[], key: string): string[] {
@@ -17,16 +18,8 @@ export function sign(texts: readonly string[], key: string): string[] {
       return join(folder, String(index));
     });
     for (let start = 0; start < files.length; start += FILES_PER_CALL) {
-      const complaint = sshKeygen([
-        "-q",
-        "-Y",
-        "sign",
-        "-n",
-        NAMESPACE,
-        "-f",
-        key,
-        ...files.slice(start, start + FILES_PER_CALL),
-      ]);
+      const batch = files.slice(start, start + FILES_PER_CALL);
+      const complaint = sshKeygen(["-q", "-Y", "sign", "-n", NAMESPACE, "-f", key, ...batch]);
       if (complaint !== undefined) throw new Failure(`ssh-keygen could not sign with ${key}: ${complaint}`);
     }
     return files.map((file) => readFileSync(`${file}.sig`, "utf8").replaceAll("\r\n", "\n"));
@@ -44,19 +37,20 @@ export function faultInSignature(
     const file = join(folder, "signature");
     writeFileSync(file, signature);
     const common = ["-n", NAMESPACE, "-s", file];
-    const complaint =
-      signers === undefined ? undefined : sshKeygen(["-Y", "verify", "-f", signers, "-I", reviewer, ...common], text);
-    if (signers !== undefined && complaint === undefined) return undefined;
-    if (sshKeygen(["-Y", "check-novalidate", ...common], text) !== undefined) {
-      return "its signature was not made for this record";
-    }
+    const isForThisText = () => sshKeygen(["-Y", "check-novalidate", ...common], text) === undefined;
+    if (signers === undefined) return isForThisText() ? undefined : MISMATCH;
+
+    const complaint = sshKeygen(["-Y", "verify", "-f", signers, "-I", reviewer, ...common], text);
     if (complaint === undefined) return undefined;
-    // It says nothing about a key that it does not find.
-    const reasons = complaint.split(/[\r\n]+/).filter((line) => line !== "" && !line.startsWith("Could not verify"));
-    return reasons.length > 0
-      ? `ssh-keygen refuses it for ${reviewer}: ${[...new Set(reasons)].join("; ")}`
-      : `it is signed with a key that the allowed signers do not list for ${reviewer}`;
+    return isForThisText() ? whyKeyIsRefused(complaint, reviewer) : MISMATCH;
   });
+}
+
+function whyKeyIsRefused(complaint: string, reviewer: string): string {
+  const reasons = complaint.split(/[\r\n]+/).filter((line) => line !== "" && !line.startsWith("Could not verify"));
+  // ssh-keygen gives no reason for a key that it does not find.
+  if (reasons.length === 0) return `it is signed with a key that the allowed signers do not list for ${reviewer}`;
+  return `ssh-keygen refuses it for ${reviewer}: ${[...new Set(reasons)].join("; ")}`;
 }
 
 /**

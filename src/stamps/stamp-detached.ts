@@ -17,8 +17,8 @@ import {
   type StampRecord,
 } from "./records.js";
 import { sign } from "./ssh.js";
-import { subjectsInTarball } from "./subjects.js";
-import { checkQualities, naming, resolved, type Outcome } from "./targets.js";
+import { subjectsInTarball, type FileToVerify } from "./subjects.js";
+import { checkQualities, withNameInErrors, resolveTargets, type StampResult } from "./targets.js";
 
 /** Records each target's digest under `.stagean/`, signed if there is a key. */
 export async function stampDetached(
@@ -26,11 +26,11 @@ export async function stampDetached(
   reviews: readonly Review[],
   key: string | undefined,
   config: ProjectConfig,
-): Promise<Outcome> {
+): Promise<StampResult> {
   const root = projectRoot();
   const records: StampRecord[] = [];
-  for (const target of await resolved(targets, reviews, config)) {
-    naming(target, () => {
+  for (const target of await resolveTargets(targets, reviews, config)) {
+    withNameInErrors(target, () => {
       const path = relativePath(root, target.path);
       if (target.element !== undefined) throw new UsageError("a detached stamp covers a whole file, not an element");
       if (!staysInside(root, path)) throw new UsageError(`it is outside the project at ${root}`);
@@ -38,7 +38,7 @@ export async function stampDetached(
       for (const review of reviews) records.push({ version: 1, path, ...review, ...digest });
     });
   }
-  return { stamped: targets, warnings: filed(root, "checkout", records, key) };
+  return { stamped: targets, warnings: saveRecords(root, "checkout", records, key) };
 }
 
 /** Records the files in a tarball, or those at `paths` in it, as they are there. */
@@ -48,18 +48,10 @@ export async function stampPacked(
   reviews: readonly Review[],
   key: string | undefined,
   config: ProjectConfig,
-): Promise<Outcome> {
+): Promise<StampResult> {
   const root = projectRoot();
   const all = subjectsInTarball(root, tarball);
-  const chosen = new Set(paths.length > 0 ? [] : all);
-  for (const given of paths) {
-    const path = posix.normalize(`${given}/`);
-    const found = all.filter(({ shown }) => path === "./" || `${shown}/`.startsWith(path));
-    if (found.length === 0) {
-      throw new UsageError(`${given}: not in ${tarball}. Paths start at the package's root, as in package.json.`);
-    }
-    for (const subject of found) chosen.add(subject);
-  }
+  const chosen = new Set(paths.length > 0 ? paths.flatMap((path) => filesAt(path, all, tarball)) : all);
   // A copy of a record that is about to be replaced could never be verified.
   if (all.some(({ shown }) => shown.startsWith(`${RECORD_FOLDERS.packed}/`))) {
     throw new UsageError(
@@ -74,18 +66,31 @@ export async function stampPacked(
     if (!staysInside(root, shown)) throw new UsageError(`${shown}: here it is a link that leaves the project.`);
     for (const review of reviews) records.push({ version: 1, path: shown, ...review, ...digestOf(read()) });
   }
-  return { stamped: [...chosen].map(({ shown }) => shown), warnings: filed(root, "packed", records, key) };
+  return { stamped: [...chosen].map(({ shown }) => shown), warnings: saveRecords(root, "packed", records, key) };
+}
+
+/** The files of a tarball that are at or below a path. There has to be one. */
+function filesAt(given: string, all: readonly FileToVerify[], tarball: string): readonly FileToVerify[] {
+  const path = posix.normalize(`${given}/`);
+  const found = path === "./" ? all : all.filter(({ shown }) => `${shown}/`.startsWith(path));
+  if (found.length > 0) return found;
+  throw new UsageError(`${given}: not in ${tarball}. Paths start at the package's root, as in package.json.`);
 }
 
 /** Signs and writes records, and gives a warning for each signature that this loses. */
-function filed(root: string, shelf: Shelf, records: readonly StampRecord[], key: string | undefined): string[] {
+function saveRecords(root: string, shelf: Shelf, records: readonly StampRecord[], key: string | undefined): string[] {
   const signatures = key === undefined ? [] : sign(records.map(signedText), existingPath(key));
-  return records.flatMap((record, index) => {
-    const path = recordFileFor(root, shelf, record);
-    const old = readRecord(path, root);
-    writeRecord(path, { ...record, signature: signatures[index] });
-    return key === undefined && typeof old !== "string" && old.signature !== undefined
-      ? `${record.path}: this unsigned ${record.quality} stamp replaces a signed one, and will not pass --signers. Stamp it again with --key.`
-      : [];
-  });
+  const warnings: string[] = [];
+  for (const [index, record] of records.entries()) {
+    const file = recordFileFor(root, shelf, record);
+    const old = readRecord(file, root);
+    writeRecord(file, { ...record, signature: signatures[index] });
+    const wasSigned = typeof old !== "string" && old.signature !== undefined;
+    if (wasSigned && key === undefined) {
+      warnings.push(
+        `${record.path}: this unsigned ${record.quality} stamp replaces a signed one, and will not pass --signers. Stamp it again with --key.`,
+      );
+    }
+  }
+  return warnings;
 }

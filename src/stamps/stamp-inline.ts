@@ -1,4 +1,4 @@
-import { applied } from "../edits/edit.js";
+import { applied, type Edit } from "../edits/edit.js";
 import { addTags } from "../edits/tags.js";
 import { isFile, isSameFunction, pathOf, type Element } from "../core/outline/elements.js";
 import type { Model } from "../core/model/model.js";
@@ -16,36 +16,46 @@ const BLANK_DIGEST = "0".repeat(64);
 export function withStamp(text: string, index: number, review: Review, parse: (text: string) => Model): string {
   const before = parse(text);
   const element = before.outline.elements[index] ?? before.outline.file;
-  const isOwn = (stamp: WellFormedStamp, on: Element) =>
-    isSameFunction(stamp.element, on) && stamp.quality === review.quality && stamp.reviewer === review.reviewer;
-  const ownIn = (model: Model, on: Element) =>
-    stampsOf(model)
-      .filter((stamp) => stamp.fault === undefined)
-      .filter((stamp) => isOwn(stamp, on));
-  const rewritten = (stamps: WellFormedStamp[], digest: string) =>
-    stamps.map(({ range }) => ({ range, text: `@${review.quality} ${stampText(review, digest)}` }));
-
-  // A first stamp on a file brings the word `@file` with it, so the fingerprint is taken once the stamp is in place.
-  const earlier = ownIn(before, element);
-  const placing =
-    earlier.length > 0
-      ? rewritten(earlier, BLANK_DIGEST)
-      : [addTags(element, [{ name: review.quality, text: stampText(review, BLANK_DIGEST) }], before) ?? []].flat();
-  const after = parse(applied(placing, before.text));
+  // A first stamp on a file brings the word `@file` with it, so the fingerprint is taken once a blank stamp is in place.
+  const after = parse(applied(editsForBlankStamp(element, review, before), before.text));
   const target = after.outline.elements[index];
-  const placed = target ? ownIn(after, target) : [];
-  if (!target || placed.length === 0) {
-    throw new Failure(
-      !isFile(element) || element.docs.length > 0
-        ? `no stamp can be added to the doc comment of ${pathOf(element)}; close its open backtick or code fence, or use --detached`
-        : "a stamp below the pragma would part it from its declaration; put an empty line after it, or use --detached",
-    );
-  }
+  const placed = target ? stampsOfReview(review, target, after) : [];
+  if (!target || placed.length === 0) throw new Failure(whyNoStampFits(element));
 
-  const othersValidIn = (model: Model, on: Element) =>
-    stampsOf(model).filter((stamp) => isValid(stamp, model) && !isOwn(stamp, on)).length;
-  if (othersValidIn(after, target) < othersValidIn(before, element)) {
+  if (countOtherValidStamps(review, target, after) < countOtherValidStamps(review, element, before)) {
     throw new Failure("a stamp in that place would void another one; use --detached");
   }
-  return applied(rewritten(placed, fingerprintOf(target, after)), after.text);
+  return applied(editsToRewrite(placed, review, fingerprintOf(target, after)), after.text);
+}
+
+function editsForBlankStamp(element: Element, review: Review, model: Model): Edit[] {
+  const earlier = stampsOfReview(review, element, model);
+  if (earlier.length > 0) return editsToRewrite(earlier, review, BLANK_DIGEST);
+  const tag = { name: review.quality, text: stampText(review, BLANK_DIGEST) };
+  return [addTags(element, [tag], model) ?? []].flat();
+}
+
+function editsToRewrite(stamps: readonly WellFormedStamp[], review: Review, digest: string): Edit[] {
+  return stamps.map(({ range }) => ({ range, text: `@${review.quality} ${stampText(review, digest)}` }));
+}
+
+/** The stamps on an element that have a review's quality and reviewer. */
+function stampsOfReview(review: Review, element: Element, model: Model): WellFormedStamp[] {
+  const wellFormed = stampsOf(model).filter((stamp) => stamp.fault === undefined);
+  return wellFormed.filter((stamp) => isOfReview(stamp, review, element));
+}
+
+function countOtherValidStamps(review: Review, element: Element, model: Model): number {
+  return stampsOf(model).filter((stamp) => isValid(stamp, model) && !isOfReview(stamp, review, element)).length;
+}
+
+function isOfReview(stamp: WellFormedStamp, { quality, reviewer }: Review, element: Element): boolean {
+  return isSameFunction(stamp.element, element) && stamp.quality === quality && stamp.reviewer === reviewer;
+}
+
+function whyNoStampFits(element: Element): string {
+  if (isFile(element) && element.docs.length === 0) {
+    return "a stamp below the pragma would part it from its declaration; put an empty line after it, or use --detached";
+  }
+  return `no stamp can be added to the doc comment of ${pathOf(element)}; close its open backtick or code fence, move a directive or pragma out of its way, or use --detached`;
 }

@@ -10,7 +10,7 @@ import { digestOf, readRecord, RECORD_FOLDERS } from "./records.js";
 import { readTarball } from "./tarball.js";
 
 /** A file to verify, on disk or in a tarball. */
-export interface Subject {
+export interface FileToVerify {
   /** Where it is, or would be if it were unpacked in the project. */
   readonly file: string;
   /** The path to show. */
@@ -27,7 +27,7 @@ export async function subjectsOnDisk(
   paths: readonly string[],
   archive: Archive,
   onUnreadable: (path: string, cause: string) => void,
-): Promise<Subject[]> {
+): Promise<FileToVerify[]> {
   const starts = paths.length > 0 ? paths.map(existingPath) : [process.cwd()];
   const outside = starts.find((start) => !isWithin(root, start));
   if (outside !== undefined) {
@@ -36,13 +36,21 @@ export async function subjectsOnDisk(
 
   const skipsIgnored = paths.length === 0 && !isGitIgnored(process.cwd());
   const isSkipped = (path: string) => skipsIgnored && isGitIgnored(path) === true;
+  // Any folder above or below a start may have a `.stagean` with records of files there.
   const folders = new Set(starts.flatMap((start) => [...foldersFrom(start)]));
-  const enters = (folder: string) => !isSkipped(folder) && Boolean(folders.add(folder));
+  const enters = (folder: string) => {
+    if (isSkipped(folder)) return false;
+    folders.add(folder);
+    return true;
+  };
   const files = new Set<string>();
   for (const start of starts) {
-    for (const file of await filesUnder(start, { onUnreadable, enters })) if (!isSkipped(file)) files.add(file);
+    for (const file of await filesUnder(start, { onUnreadable, enters })) {
+      if (!isSkipped(file)) files.add(file);
+    }
   }
-  for (const file of [...folders].flatMap((folder) => [...archive.keptIn(folder).keys()])) {
+  const recorded = [...folders].flatMap((folder) => [...archive.keptIn(folder).keys()]);
+  for (const file of recorded) {
     if (starts.some((start) => isWithin(start, file))) files.add(file);
   }
   return [...files]
@@ -53,14 +61,17 @@ export async function subjectsOnDisk(
 /**
  * The files in a tarball, less exact copies of the project's own records: those cannot be stamped without making more.
  */
-export function subjectsInTarball(root: string, tarball: string): Subject[] {
+export function subjectsInTarball(root: string, tarball: string): FileToVerify[] {
   existingPath(tarball);
-  const isOwnRecord = (path: string, bytes: Buffer) =>
-    posix.dirname(path) === RECORD_FOLDERS.checkout &&
-    typeof readRecord(join(root, path), root) !== "string" &&
-    digestOf(readBytes(join(root, path))).sha256 === digestOf(bytes).sha256;
   return [...readTarball(tarball)]
-    .filter(([path, bytes]) => !isOwnRecord(path, bytes))
+    .filter(([path, bytes]) => !isCopyOfRecord(path, bytes, root))
     .sort(([a], [b]) => byCodeUnit(a, b))
     .map(([path, bytes]) => ({ file: join(root, path), shown: path, read: () => bytes }));
+}
+
+function isCopyOfRecord(path: string, bytes: Buffer, root: string): boolean {
+  if (posix.dirname(path) !== RECORD_FOLDERS.checkout) return false;
+  const original = join(root, path);
+  const isRecord = typeof readRecord(original, root) !== "string";
+  return isRecord && digestOf(readBytes(original)).sha256 === digestOf(bytes).sha256;
 }

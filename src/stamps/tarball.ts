@@ -2,53 +2,61 @@ import { Parser, type ReadEntry } from "tar";
 import { causeOf, Failure } from "../project/files/errors.js";
 import { checkSize, LARGEST_FILE, readBytes } from "../project/files/read.js";
 
-const SLICE = 1 << 14;
+const SLICE = 16 * 1024;
 
 /** The files in a tarball from `npm pack`, by their path in the package. Nothing is extracted to disk. */
 export function readTarball(path: string): Map<string, Buffer> {
-  const files = new Map<string, Buffer>();
-  let unpacked = 0;
-  let isWhole = false;
-  let fault: unknown;
+  try {
+    return unpack(readBytes(path));
+  } catch (error) {
+    throw new Failure(`--packed ${path}: ${causeOf(error)}.`);
+  }
+}
 
-  const take = (entry: ReadEntry) => {
-    // npm drops the first part of every path, whatever it is.
-    const parts = entry.path.split("/").slice(1);
-    const name = parts.join("/");
-    if (entry.type === "Directory") return;
-    if (entry.type !== "File") throw new Failure(`${entry.path} is not a regular file`);
-    if (parts.length === 0 || parts.some((part) => /^\.{0,2}$|\\/.test(part))) {
-      throw new Failure(`${entry.path} is not a plain path inside the package`);
-    }
-    if (files.has(name)) throw new Failure(`${entry.path} is in it twice`);
-    checkSize((unpacked += entry.size), LARGEST_FILE, "unpack");
-    const chunks: Buffer[] = [];
-    entry.on("data", (chunk: Buffer) => chunks.push(chunk)).on("end", () => files.set(name, Buffer.concat(chunks)));
-  };
+function unpack(tarball: Buffer): Map<string, Buffer> {
+  const files = new Map<string, Buffer>();
+  // An error must not be thrown through the parser's events, so it waits here until the parser returns.
+  const errors: unknown[] = [];
+  let unpackedSize = 0;
+  let isWhole = false;
 
   const parser = new Parser({ strict: true });
   parser.on("entry", (entry: ReadEntry) => {
     try {
-      take(entry);
+      if (entry.type === "Directory") return;
+      const name = nameInPackage(entry);
+      if (files.has(name)) throw new Failure(`${entry.path} is in it twice`);
+      unpackedSize += entry.size;
+      checkSize(unpackedSize, LARGEST_FILE, "unpack");
+      const chunks: Buffer[] = [];
+      entry.on("data", (chunk: Buffer) => chunks.push(chunk));
+      entry.on("end", () => files.set(name, Buffer.concat(chunks)));
     } catch (error) {
-      fault ??= error;
+      errors.push(error);
+    } finally {
+      entry.resume();
     }
-    entry.resume();
   });
-  parser.on("ignoredEntry", (entry: ReadEntry) => (fault ??= new Failure(`${entry.path} is not a regular file`)));
-  parser.on("error", (error: Error) => (fault ??= new Failure(`not a whole tarball (${error.message})`)));
+  parser.on("ignoredEntry", (entry: ReadEntry) => errors.push(new Failure(`${entry.path} is not a regular file`)));
+  parser.on("error", (error: Error) => errors.push(new Failure(`not a whole tarball (${error.message})`)));
   parser.on("eof", () => (isWhole = true));
 
-  try {
-    const bytes = readBytes(path);
-    // Small slices let an archive that unpacks to far too much be stopped early.
-    for (let start = 0; start < bytes.length && !fault; start += SLICE) {
-      parser.write(bytes.subarray(start, start + SLICE));
-    }
-    if (!fault) parser.end();
-  } catch (error) {
-    fault ??= error;
+  // Small slices let an archive that unpacks to far too much be stopped early.
+  for (let start = 0; start < tarball.length; start += SLICE) {
+    parser.write(tarball.subarray(start, start + SLICE));
+    if (errors.length > 0) throw errors[0];
   }
-  if (fault || !isWhole) throw new Failure(`--packed ${path}: ${fault ? causeOf(fault) : "not a whole tarball"}.`);
+  parser.end();
+  if (errors.length > 0) throw errors[0];
+  if (!isWhole) throw new Failure("not a whole tarball");
   return files;
+}
+
+/** An entry's path without its first part, which npm drops whatever it is. Only a plain file has one. */
+function nameInPackage({ path, type }: ReadEntry): string {
+  if (type !== "File") throw new Failure(`${path} is not a regular file`);
+  const [, ...parts] = path.split("/");
+  const isOdd = (part: string) => part === "" || part === "." || part === ".." || part.includes("\\");
+  if (parts.length === 0 || parts.some(isOdd)) throw new Failure(`${path} is not a plain path inside the package`);
+  return parts.join("/");
 }

@@ -8,7 +8,8 @@ import { isSourceFile } from "../project/files/languages.js";
 import type { Review } from "../core/stamps/fields.js";
 import { mayHoldStamp } from "../core/stamps/inline.js";
 
-interface Target {
+/** One argument of `stagean stamp`, such as `src/mail.ts#Mailer.send`. */
+export interface Target {
   readonly given: string;
   readonly path: string;
   readonly element: string | undefined;
@@ -16,7 +17,7 @@ interface Target {
 }
 
 /** What was stamped, as the user would name it, and what they should know of it. */
-export interface Outcome {
+export interface StampResult {
   readonly stamped: readonly string[];
   readonly warnings: readonly string[];
 }
@@ -31,35 +32,42 @@ export function checkQualities(reviews: readonly Review[], { vocabulary: { stamp
 }
 
 /** The files and elements that the command line names. */
-export async function resolved(
+export async function resolveTargets(
   targets: readonly string[],
   reviews: readonly Review[],
   config: ProjectConfig,
 ): Promise<Target[]> {
   const all: Target[] = [];
   for (const given of targets) {
-    // Both a file's name and a private member's may hold a `#`.
-    const splits = [given.length, ...[...given.matchAll(/#/g)].map(({ index }) => index)];
-    const split = splits.find((end) => existsSync(given.slice(0, end))) ?? splits[1] ?? given.length;
-    const path = existingPath(given.slice(0, split));
+    const { file, element } = splitTarget(given);
+    const path = existingPath(file);
     if (isFolder(path)) throw new UsageError(`${given}: it is a folder. Name the files that you reviewed.`);
-    const setup = await config.nearestSetupFor(
-      path,
-      ({ vocabulary }) =>
-        reviews.some(({ quality }) => !vocabulary.stamps.has(quality)) ||
-        (isSourceFile(path) && mayHoldStamp(() => readBytes(path))),
-    );
+    const needsOwnConfig = ({ vocabulary }: FileSetup) => {
+      if (reviews.some(({ quality }) => !vocabulary.stamps.has(quality))) return true;
+      return isSourceFile(path) && mayHoldStamp(() => readBytes(path));
+    };
+    const setup = await config.nearestSetupFor(path, needsOwnConfig);
     checkQualities(reviews, setup);
-    all.push({ given, path, setup, element: split < given.length ? given.slice(split + 1) : undefined });
+    all.push({ given, path, setup, element });
   }
   return all;
 }
 
+/** Splits `mail.ts#send`. Both a file's name and a private member's may hold a `#`, so the file that exists decides. */
+function splitTarget(given: string): { file: string; element?: string } {
+  if (existsSync(given)) return { file: given };
+  const hashes = [...given.matchAll(/#/g)].map(({ index }) => index);
+  const split = hashes.find((index) => existsSync(given.slice(0, index))) ?? hashes[0];
+  if (split === undefined) return { file: given };
+  return { file: given.slice(0, split), element: given.slice(split + 1) };
+}
+
 /** Runs a step, and puts the target's name before whatever goes wrong in it. */
-export function naming({ given }: Pick<Target, "given">, step: () => void): void {
+export function withNameInErrors({ given }: Pick<Target, "given">, step: () => void): void {
   try {
     step();
   } catch (error) {
-    throw new (error instanceof UsageError ? UsageError : Failure)(`${given}: ${causeOf(error)}.`);
+    const message = `${given}: ${causeOf(error)}.`;
+    throw error instanceof UsageError ? new UsageError(message) : new Failure(message);
   }
 }

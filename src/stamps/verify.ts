@@ -3,7 +3,7 @@ import { ProjectConfig } from "../project/config.js";
 import { isSourceFile } from "../project/files/languages.js";
 import { existingPath, isFolder, relativePath } from "../project/files/paths.js";
 import { Archive } from "./archive.js";
-import { checkFile, type Problem } from "./check-file.js";
+import { checkFile, type FileCheck, type Problem } from "./check-file.js";
 import { mayHoldStamp } from "../core/stamps/inline.js";
 import { projectRoot } from "./records.js";
 import { subjectsInTarball, subjectsOnDisk } from "./subjects.js";
@@ -16,66 +16,88 @@ interface VerifyOptions {
   readonly noConfig?: boolean;
 }
 
+interface Verification {
+  readonly files: number;
+  /** How many valid stamps count. */
+  readonly stamps: number;
+  readonly problems: readonly Problem[];
+  readonly cautions: readonly string[];
+}
+
 /** Checks every stamp in reach. It fails closed: whatever cannot be checked is a problem or an error, never a pass. */
-export async function verify(
-  options: VerifyOptions,
-): Promise<{ files: number; stamps: number; problems: Problem[]; cautions: string[] }> {
+export async function verify(options: VerifyOptions): Promise<Verification> {
   const { required, packed } = options;
-  const signers = options.signers === undefined ? undefined : existingPath(options.signers);
-  if (signers !== undefined && isFolder(signers)) throw new UsageError(`--signers ${options.signers}: it is a folder.`);
+  const isPacked = packed !== undefined;
+  const signers = signersFileOf(options);
   const root = projectRoot();
   const problems: Problem[] = [];
   const fail = (path: string, message: string) =>
     problems.push({ kind: "error", where: relativePath(".", path), message });
 
-  const archive = new Archive(packed === undefined ? ["checkout"] : ["checkout", "packed"], fail);
-  const subjects =
-    packed === undefined ? await subjectsOnDisk(root, options.paths, archive, fail) : subjectsInTarball(root, packed);
+  const archive = new Archive(isPacked ? ["checkout", "packed"] : ["checkout"], fail);
+  const subjects = isPacked
+    ? subjectsInTarball(root, packed)
+    : await subjectsOnDisk(root, options.paths, archive, fail);
   if (subjects.length === 0 && problems.length === 0) throw new Failure("There are no files to check.");
 
   const config = new ProjectConfig({ noConfig: options.noConfig });
-  const known = new Set([...archive.keptIn(root).values()].flat().map(({ record }) => record.quality));
-  let stamps = 0;
+  const rootRecords = [...archive.keptIn(root).values()].flat();
+  const knownQualities = new Set(rootRecords.map(({ record }) => record.quality));
   const cautions: string[] = [];
+  let stamps = 0;
   for (const subject of subjects) {
     const { file } = subject;
     const setup = await config.nearestSetupFor(file, () => isSourceFile(file) && mayHoldStamp(subject.read));
-    for (const quality of setup.vocabulary.stamps) known.add(quality);
     const records = archive.recordsOf(file);
-    for (const { record } of records) known.add(record.quality);
-    const {
-      valid,
-      problems: found,
-      cautions: own = [],
-    } = checkFile(subject, {
-      setup,
-      signers,
-      records,
-      isPacked: packed !== undefined,
-    });
-    const counted = valid.filter(({ isSigned }) => isSigned || signers === undefined);
-    const qualities = new Set(counted.filter(({ isWholeFile }) => isWholeFile).map(({ quality }) => quality));
-    const lacking = required.filter((quality) => !qualities.has(quality));
-    // Even with nothing required, all that ships needs some stamp, and with --signers an unsigned one is not enough.
-    const needsAny =
-      required.length === 0 && qualities.size === 0 && (packed !== undefined || counted.length < valid.length);
-    stamps += counted.length;
-    for (const caution of own) cautions.push(caution);
-    for (const problem of found) problems.push(problem);
-    if (lacking.length > 0 || needsAny) {
-      const message = `no ${signers === undefined ? "valid" : "signed"} ${lacking.length > 0 ? `${lacking.join(" or ")} ` : ""}stamp`;
-      problems.push({ kind: "missing", where: subject.shown, message });
-    }
+    for (const quality of setup.vocabulary.stamps) knownQualities.add(quality);
+    for (const { record } of records) knownQualities.add(record.quality);
+
+    const check = checkFile(subject, { setup, signers, records, isPacked });
+    stamps += stampsThatCount(check, options).length;
+    for (const caution of check.cautions) cautions.push(caution);
+    for (const problem of check.problems) problems.push(problem);
+    const missing = missingStampOf(check, options);
+    if (missing) problems.push({ kind: "missing", where: subject.shown, message: missing });
   }
 
-  const unknown = required.find((quality) => !known.has(quality));
-  if (unknown !== undefined && subjects.length > 0) {
-    throw new UsageError(
-      `--require ${unknown}: not a quality. Use ${[...known].join(", ")}, or add it to settings.stagean.stamps.`,
-    );
-  }
+  if (subjects.length > 0) checkAreKnown(required, knownQualities);
   if (stamps === 0 && problems.length === 0) {
     throw new Failure("There are no stamps to check. To list the files that lack one, add --require.");
   }
   return { files: subjects.length, stamps, problems, cautions };
+}
+
+function signersFileOf({ signers }: VerifyOptions): string | undefined {
+  if (signers === undefined) return undefined;
+  const path = existingPath(signers);
+  if (isFolder(path)) throw new UsageError(`--signers ${signers}: it is a folder.`);
+  return path;
+}
+
+/** A file's valid stamps. With `--signers`, only the signed ones count. */
+function stampsThatCount({ valid }: FileCheck, { signers }: VerifyOptions): FileCheck["valid"] {
+  return signers === undefined ? valid : valid.filter(({ isSigned }) => isSigned);
+}
+
+/** Says which stamp a file lacks, if it lacks one. */
+function missingStampOf(check: FileCheck, options: VerifyOptions): string | undefined {
+  const { required, signers, packed } = options;
+  const counted = stampsThatCount(check, options);
+  const qualities = new Set(counted.filter(({ isWholeFile }) => isWholeFile).map(({ quality }) => quality));
+  const adjective = signers === undefined ? "valid" : "signed";
+  const lacking = required.filter((quality) => !qualities.has(quality));
+  if (lacking.length > 0) return `no ${adjective} ${lacking.join(" or ")} stamp`;
+  if (qualities.size > 0) return undefined;
+
+  // Even with nothing required, all that ships needs some stamp, and with --signers an unsigned one is not enough.
+  const hasUnsignedStamp = counted.length < check.valid.length;
+  return packed !== undefined || hasUnsignedStamp ? `no ${adjective} stamp` : undefined;
+}
+
+function checkAreKnown(required: readonly string[], known: ReadonlySet<string>): void {
+  const unknown = required.find((quality) => !known.has(quality));
+  if (unknown === undefined) return;
+  throw new UsageError(
+    `--require ${unknown}: not a quality. Use ${[...known].join(", ")}, or add it to settings.stagean.stamps.`,
+  );
 }

@@ -1,7 +1,9 @@
 // oxc takes up to 2 kB of its 8 MB stack for each token that it has to come back to.
 const SAFE_HEIGHT = 1500;
 
+const SPACE = 32;
 const WORD = /[\w$]+/y;
+/** The rest of each kind of token, after its first character. */
 const REST_OF = {
   line: /.*/y,
   '"': /[^"\\\n]*(?:\\[^][^"\\\n]*){0,999}"/y,
@@ -9,6 +11,7 @@ const REST_OF = {
   regex: /(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.){0,999}\]){1,999}\//y,
   template: /[^\\`$]*/y,
 };
+/** The tokens after which a `/` starts a regular expression, and does not divide. */
 const BEFORE_REGEX = /^(?:[(,=:[!&|?;]|return)$/;
 const STARTS_AFRESH = new Set(["const", "let", "export", "import", "return", "interface", "readonly", "case"]);
 const CLOSERS = { "(": ")", "[": "]", "{": "}" };
@@ -19,99 +22,181 @@ class Level {
   run = 0;
   /** The `else` and `<` since the last declaration, which nest across `,` and `;`. */
   open = 0;
+  /** The height of the tallest pair of brackets in the current run. */
   tallestChild = 0;
   height = 0;
 
   constructor(readonly closer: string) {}
+
+  lengthenRun(): void {
+    this.run += 1;
+    this.#measure();
+  }
+
+  endRun(): void {
+    this.run = 0;
+    this.tallestChild = 0;
+  }
+
+  /** Counts an `else` or a `<`. */
+  openChain(): void {
+    this.open += 1;
+    this.#measure();
+  }
+
+  addChild(height: number): void {
+    this.tallestChild = Math.max(this.tallestChild, height);
+    this.#measure();
+  }
+
+  #measure(): void {
+    this.height = Math.max(this.height, this.run + this.open + this.tallestChild);
+  }
 }
 
 /** Whether a text's tree could be too tall for a recursive parser, as its tokens tell. It errs towards yes. */
 export function mayBeDeep(text: string): boolean {
-  if (text.length <= SAFE_HEIGHT) return false;
-  const outer: Level[] = [];
-  let level = new Level("");
-  let previous = ";";
-  const past = (pattern: RegExp, from: number) => {
-    pattern.lastIndex = from;
-    return pattern.test(text) ? pattern.lastIndex : from;
-  };
+  return text.length > SAFE_HEIGHT && new HeightScanner(text).findsTooTall();
+}
 
-  for (let at = 0; at < text.length;) {
-    if (text.charCodeAt(at) <= 32) {
-      at += 1;
-      continue;
+/** Estimates the height of a text's tree in one pass over its tokens, without recursion. */
+class HeightScanner {
+  readonly #outer: Level[] = [];
+  #level = new Level("");
+  #at = 0;
+  #previous = ";";
+  /** Set by a comment or template without an end, which shows that the scanner has lost its way. */
+  #isLost = false;
+
+  constructor(readonly text: string) {}
+
+  findsTooTall(): boolean {
+    const { text } = this;
+    while (this.#at < text.length) {
+      if (text.charCodeAt(this.#at) <= SPACE) {
+        this.#at += 1;
+        continue;
+      }
+      if (!this.#skipComment()) this.#previous = this.#readToken();
+      if (this.#isLost || this.#level.height + this.#outer.length > SAFE_HEIGHT) return true;
     }
-    let token = text.charAt(at);
-    let isInTemplate = token === "`";
-    const start = at;
-    at += 1;
-    switch (token) {
+    // A syntax error leaves brackets open, and the parser goes into all of them before it finds out.
+    return this.#outer.reduce((sum, { height }) => sum + height, this.#level.height) > SAFE_HEIGHT;
+  }
+
+  #skipComment(): boolean {
+    const { text } = this;
+    if (text[this.#at] !== "/") return false;
+    const second = text[this.#at + 1];
+    if (second === "/") {
+      this.#skip(REST_OF.line);
+    } else if (second === "*") {
+      const end = text.indexOf("*/", this.#at + 2);
+      this.#isLost = end < 0;
+      this.#at = end + 2;
+    }
+    return second === "/" || second === "*";
+  }
+
+  /** Moves past one token and counts it. Gives the whole of a word, and the first character of anything else. */
+  #readToken(): string {
+    const character = this.text.charAt(this.#at);
+    this.#at += 1;
+    switch (character) {
       case ",":
       case ";":
-        level.run = level.tallestChild = 0;
+        this.#level.endRun();
         break;
       case "(":
       case "[":
       case "{":
-        level.height = Math.max(level.height, (level.run += 1) + level.open);
-        outer.push(level);
-        level = new Level(CLOSERS[token]);
+        this.#level.lengthenRun();
+        this.#enter(CLOSERS[character]);
         break;
       case ")":
       case "]":
-      case "}": {
-        const { closer, height } = level;
-        isInTemplate = token === "}" && closer === "`";
-        if (token !== closer && !isInTemplate) break;
-        level = outer.pop() ?? level;
-        level.tallestChild = Math.max(level.tallestChild, height);
+      case "}":
+        this.#close(character);
         break;
-      }
       case "<":
-        level.open += 1;
+        this.#level.openChain();
         break;
       case "/":
-        if (text[at] === "/" || text[at] === "*") {
-          at = text[at] === "/" ? past(REST_OF.line, at) : text.indexOf("*/", at + 1) + 2;
-          if (at < start) return true;
-          continue;
-        }
-        if (BEFORE_REGEX.test(previous)) at = past(REST_OF.regex, at);
-        level.run += 1;
+        if (BEFORE_REGEX.test(this.#previous)) this.#skip(REST_OF.regex);
+        this.#level.lengthenRun();
         break;
       case '"':
       case "'":
-        at = past(REST_OF[token], at);
-        level.run += 1;
+        this.#skip(REST_OF[character]);
+        this.#level.lengthenRun();
+        break;
+      case "`":
+        this.#level.lengthenRun();
+        this.#skipTemplateText();
         break;
       default:
-        at = Math.max(at, past(WORD, start));
-        token = text.slice(start, at);
-        if (token === "else") {
-          level.open += 1;
-        } else if (text[at] === " " && previous !== "." && previous !== "as" && STARTS_AFRESH.has(token)) {
-          level.run = level.tallestChild = 0;
-          // `else if (a) return b;` is no end of the chain.
-          if (token !== "return") level.open = 0;
-        } else {
-          level.run += 1;
-        }
+        return this.#readWord(this.#at - 1);
     }
-    previous = token;
-    level.height = Math.max(level.height, level.run + level.open + level.tallestChild);
-    if (level.height + outer.length > SAFE_HEIGHT) return true;
-
-    while (isInTemplate) {
-      at = past(REST_OF.template, at);
-      if (at >= text.length) return true;
-      const opensValue = text.startsWith("${", at);
-      isInTemplate = !opensValue && text[at] !== "`";
-      at += opensValue || text[at] === "\\" ? 2 : 1;
-      if (!opensValue) continue;
-      outer.push(level);
-      level = new Level("`");
-    }
+    return character;
   }
-  // A syntax error leaves brackets open, and the parser goes into all of them before it finds out.
-  return outer.reduce((sum, { height }) => sum + height, level.height) > SAFE_HEIGHT;
+
+  /** Reads a word, or else one character of an operator. */
+  #readWord(start: number): string {
+    WORD.lastIndex = start;
+    if (WORD.test(this.text)) this.#at = WORD.lastIndex;
+    const word = this.text.slice(start, this.#at);
+    if (word === "else") {
+      this.#level.openChain();
+    } else if (this.#startsAfresh(word)) {
+      this.#level.endRun();
+      // `else if (a) return b;` is no end of the chain.
+      if (word !== "return") this.#level.open = 0;
+    } else {
+      this.#level.lengthenRun();
+    }
+    return word;
+  }
+
+  /** Whether a word starts a new statement or member. It does not in `a.case` or `as const`. */
+  #startsAfresh(word: string): boolean {
+    if (this.text[this.#at] !== " " || this.#previous === "." || this.#previous === "as") return false;
+    return STARTS_AFRESH.has(word);
+  }
+
+  #enter(closer: string): void {
+    this.#outer.push(this.#level);
+    this.#level = new Level(closer);
+  }
+
+  /** Leaves the innermost brackets, if this is what closes them. */
+  #close(bracket: string): void {
+    const { closer, height } = this.#level;
+    const endsTemplateValue = bracket === "}" && closer === "`";
+    if (bracket !== closer && !endsTemplateValue) return;
+    this.#level = this.#outer.pop() ?? this.#level;
+    this.#level.addChild(height);
+    if (endsTemplateValue) this.#skipTemplateText();
+  }
+
+  /** Moves past the end of a template, or into its next `${`. */
+  #skipTemplateText(): void {
+    const { text } = this;
+    for (this.#skip(REST_OF.template); this.#at < text.length; this.#skip(REST_OF.template)) {
+      if (text.startsWith("${", this.#at)) {
+        this.#at += 2;
+        this.#enter("`");
+        return;
+      }
+      const character = text[this.#at];
+      this.#at += character === "\\" ? 2 : 1;
+      if (character === "`") return;
+    }
+    this.#isLost = true;
+  }
+
+  /** Moves past a sticky pattern, if it matches here. */
+  #skip(pattern: RegExp): void {
+    pattern.lastIndex = this.#at;
+    if (pattern.test(this.text)) this.#at = pattern.lastIndex;
+  }
 }

@@ -14,6 +14,9 @@ export interface Review {
 /** A moment in the local time zone, with its offset. */
 export function localTime(moment: Date): string {
   const offset = -moment.getTimezoneOffset() * 60_000;
-  const clock = (time: number) => new Date(time).toISOString();
-  return `${clock(moment.getTime() + offset).slice(0, 19)}${offset < 0 ? "-" : "+"}${clock(Math.abs(offset)).slice(11, 16)}`;
+  // An ISO string is "2027-01-05T09:30:00.000Z".
+  const clock = new Date(moment.getTime() + offset).toISOString().slice(0, 19);
+  const hoursAndMinutes = new Date(Math.abs(offset)).toISOString().slice(11, 16);
+  const sign = offset < 0 ? "-" : "+";
+  return `${clock}${sign}${hoursAndMinutes}`;
 }

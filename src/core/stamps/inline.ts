@@ -6,6 +6,7 @@ import type { Model } from "../model/model.js";
 import { DIGEST, REVIEWER, TIME, type Review } from "./fields.js";
 
 const FIELDS = /^`([^`]*)`/;
+const LATER_VERSION = /^v(?:[2-9]|[1-9]\d+)$/;
 
 interface StampTag {
   readonly quality: string;
@@ -54,11 +55,10 @@ export function mayHoldStamp(read: () => Buffer): boolean {
 
 /** A file's inline stamps, in source order. */
 export const stampsOf = memoize((model: Model): readonly Stamp[] =>
-  model.markedDocs.flatMap((doc) =>
-    doc.tags
-      .filter(({ name }) => model.vocabulary.stamps.has(name))
-      .map((tag) => read({ quality: tag.name, doc, tag, ...extentOf(tag, model) }, model)),
-  ),
+  model.markedDocs.flatMap((doc) => {
+    const tags = doc.tags.filter(({ name }) => model.vocabulary.stamps.has(name));
+    return tags.map((tag) => readStamp({ quality: tag.name, doc, tag, ...extentOf(tag, model) }, model));
+  }),
 );
 
 function extentOf(tag: Tag, { text }: Model): Pick<StampTag, "range" | "coversWords"> {
@@ -69,19 +69,19 @@ function extentOf(tag: Tag, { text }: Model): Pick<StampTag, "range" | "coversWo
   return { range: [tag.range[0], closing + 1], coversWords: false };
 }
 
-function read(stamp: StampTag, model: Model): Stamp {
+/** A stamp with its element and fields, or with what is wrong with it. */
+function readStamp(stamp: StampTag, model: Model): Stamp {
   const { doc, tag } = stamp;
   const element = model.outline.hostOf(doc.comment);
   if (!element) return { ...stamp, fault: "unattached" };
   const fields = FIELDS.exec(tag.text)?.[1]?.split(/\s+/) ?? [];
   const [version = "", reviewer = "", time = "", fingerprint = ""] = fields;
-  if (/^v(?:[2-9]|[1-9]\d+)$/.test(version)) return { ...stamp, fault: "newer" };
+  if (LATER_VERSION.test(version)) return { ...stamp, fault: "newer" };
   if (!tag.text.includes("sha256:")) return { ...stamp, fault: "noFingerprint" };
 
-  const digest = fingerprint.replace(/^sha256:/, "");
-  const hasShape = tag.spelling === "canonical" && fields.length === 4 && version === "v1" && digest !== fingerprint;
-  if (!hasShape || !REVIEWER.test(reviewer) || !TIME.test(time) || !DIGEST.test(digest)) {
-    return { ...stamp, fault: "malformed" };
-  }
+  const digest = fingerprint.slice("sha256:".length);
+  const hasShape = fields.length === 4 && version === "v1" && fingerprint.startsWith("sha256:");
+  const hasValidFields = REVIEWER.test(reviewer) && TIME.test(time) && DIGEST.test(digest);
+  if (tag.spelling !== "canonical" || !hasShape || !hasValidFields) return { ...stamp, fault: "malformed" };
   return { ...stamp, element, reviewer, time, digest };
 }

@@ -3,15 +3,37 @@ import { Failure, parsingFailure } from "../files/errors.js";
 import { LineIndex } from "../../core/outline/line-index.js";
 import type { Parsed } from "../../core/outline/source.js";
 import { extensionOf } from "../files/languages.js";
-import { readMarkup, type Block } from "./markup.js";
+import { readMarkup, type Block, type Markup } from "./markup.js";
 import { MARKUP_KEYS, markupAsJsx } from "./markup-tree.js";
 import { commentsIn, tokensIn } from "./tokens.js";
 
 // Each script is parsed in its place in a copy of the text, so their number multiplies its length.
 const MOST_SCRIPTS = 100;
+/** Up to the `---` that opens Astro's front matter, before which only white space and comments may come. */
 const FRONT_MATTER = /^(?:\s|<!--(?:(?!-->)[^])*-->)*---/;
 const SCRIPT_TYPE = /^(?:|module|(?:text|application)\/(?:javascript|typescript|babel|partytown))$/;
-const IN_STYLE = /"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|url\([^)\n]*\)?|\/\*[^]*?(?:\*\/|$)|\/\/.*/g;
+const LANGUAGE_NAMES = new Map([
+  ["typescript", "ts"],
+  ["javascript", "js"],
+]);
+const PUG_COMMENT = /(?<=^[ \t]{0,200})\/\/.*/gm;
+/** The comments of a style sheet, and what must be skipped so that a `//` or `/*` in it is not taken for one. */
+const STYLE_TOKEN = new RegExp(
+  [
+    String.raw`"(?:[^"\\\n]|\\.)*"?`,
+    String.raw`'(?:[^'\\\n]|\\.)*'?`,
+    String.raw`url\([^)\n]*\)?`,
+    String.raw`/\*[^]*?(?:\*/|$)`,
+    "//.*",
+  ].join("|"),
+  "g",
+);
+
+/** A `<script>` of a component, or its front matter. */
+type Script = Pick<Block, "content" | "attributes">;
+
+/** Parses a text in the language that the extension of a path names. */
+type ParseScript = (path: string, text: string) => Attempt;
 
 /** As much of a file as could be read, and why that is not all. */
 export interface Attempt {
@@ -23,92 +45,138 @@ export interface Attempt {
  * One tree of a Vue, Svelte or Astro file's scripts, each of which `parse` is given in its place, under a name that
  * says its language. A part that cannot be read costs the others nothing.
  */
-export function parseComponent(path: string, text: string, parse: (path: string, text: string) => Attempt): Attempt {
+export function parseComponent(path: string, text: string, parse: ParseScript): Attempt {
   const language = extensionOf(path);
-  const front = language === "astro" ? frontMatterOf(text) : undefined;
-  const markup = readMarkup(text, front ? front[1] + "---".length : 0, language);
-  // Only in Astro does `type` decide what a component's own script is.
-  const isScript = ({ tag, attributes, isNested }: Block) =>
-    tag === "script" && (language === "astro" ? SCRIPT_TYPE.test(attributes.type ?? "") : !isNested);
-  const scripts = [...(front ? [{ content: front, attributes: {} }] : []), ...markup.blocks.filter(isScript)];
+  const frontMatter = language === "astro" ? frontMatterOf(text) : undefined;
+  const markup = readMarkup(text, frontMatter ? frontMatter[1] + "---".length : 0, language);
+  const scripts: Script[] = markup.blocks.filter((block) => isOwnScript(block, language));
+  if (frontMatter) scripts.unshift({ content: frontMatter, attributes: {} });
   if (scripts.length > MOST_SCRIPTS) throw new Failure(`too large to parse: more than ${MOST_SCRIPTS} scripts`);
 
-  const parts = scripts.map(({ content: [start, end], attributes }: Pick<Block, "content" | "attributes">) => {
-    const lang = attributes.lang?.replace(/^typescript$/, "ts").replace(/^javascript$/, "js");
-    if (!lang || /^[jt]sx?$/.test(lang)) {
-      const blank = text.slice(0, start).replace(/.+/g, (line) => " ".repeat(line.length));
-      return parse(`${path}.${lang || (language === "astro" ? "ts" : "js")}`, blank + text.slice(start, end));
-    }
+  const attempts = scripts.map((script) => parseInPlace(script, path, text, parse));
+  const trees = attempts.map(({ parsed }) => parsed);
+  const parseCode = (code: string) => parse(`${path}.ts`, code).parsed;
+  // The handlers of the markup need visitor keys too, even where there is no script.
+  const allKeys = [parseCode(""), ...trees].map(({ visitorKeys }) => visitorKeys);
+  const keys = Object.assign({}, ...allKeys) as Parsed["visitorKeys"];
+
+  const parts = { path, text, markup, trees, keys };
+  const parsed = { ...treeOfScripts(parts), markup: treeOfMarkup(parts, parseCode) };
+  return { parsed, fault: markup.fault ?? attempts.find(({ fault }) => fault)?.fault };
+}
+
+/** A component, once its markup is read and its scripts are parsed. */
+interface Parts {
+  readonly path: string;
+  readonly text: string;
+  readonly markup: Markup;
+  readonly trees: readonly Parsed[];
+  readonly keys: Parsed["visitorKeys"];
+}
+
+/** Whether a block is a script of the component, and not one that it only puts into the page. */
+function isOwnScript({ tag, attributes, isNested }: Block, language: string): boolean {
+  if (tag !== "script") return false;
+  return language === "astro" ? SCRIPT_TYPE.test(attributes.type ?? "") : !isNested;
+}
+
+/** Parses a script with all that precedes it blanked out, so that its offsets and lines are those of the file. */
+function parseInPlace({ content: [start, end], attributes }: Script, path: string, text: string, parse: ParseScript) {
+  const lang = attributes.lang || (extensionOf(path) === "astro" ? "ts" : "js");
+  const extension = LANGUAGE_NAMES.get(lang) ?? lang;
+  if (!/^[jt]sx?$/.test(extension)) {
     const line = new LineIndex(text).lineOf(start);
     const fault = new Failure(`its script is in ${lang}, not JavaScript or TypeScript (line ${line})`);
     return { parsed: onlyComments(path, "", []), fault };
-  });
-  const trees = parts.map(({ parsed }) => parsed);
-
-  // The parser that lints a Svelte file has the expressions of its markup, and so has an inline stamp's fingerprint.
-  const isLinted = language === "svelte";
-  const inScripts = trees.flatMap(({ ast }) => (ast.comments ?? []).map(({ range }) => range));
-  const bare = onlyComments(path, text, [...inScripts, ...(isLinted ? markup.comments : [])]);
-  const strings = (isLinted ? markup.strings : []).map((range) => ({ type: "TemplateElement", range }));
-  const outside = onlyComments(path, text, [
-    ...markup.htmlComments,
-    ...(isLinted ? [] : markup.comments),
-    ...markup.blocks.flatMap((block) => (isScript(block) ? [] : commentsInBlock(block, text))),
-  ]);
-  const body = trees.flatMap(({ ast }) => ast.body);
-  const parseCode = (code: string) => parse(`${path}.ts`, code).parsed;
-  const keys = Object.assign(
-    {},
-    ...[parseCode(""), ...trees].map(({ visitorKeys }) => visitorKeys),
-  ) as Parsed["visitorKeys"];
-  const parsed = {
-    ...bare,
-    ast: Object.assign(bare.ast, { body, strings }),
-    visitorKeys: { ...keys, Program: ["body", "strings"] },
-    markup: {
-      ...outside,
-      isMarkup: true,
-      // The markup has the scripts only in order to look up the names that it uses.
-      ast: Object.assign(outside.ast, { body, shown: markupAsJsx(markup, text, parseCode) }),
-      visitorKeys: { ...keys, ...MARKUP_KEYS },
-    },
-  };
-  return { parsed, fault: markup.fault ?? parts.find(({ fault }) => fault)?.fault };
+  }
+  const blank = text.slice(0, start).replace(/.+/g, (line) => " ".repeat(line.length));
+  return parse(`${path}.${extension}`, blank + text.slice(start, end));
 }
 
+/** The parser that lints a Svelte file sees the expressions of its markup, and a stamp's fingerprint must agree with it. */
+function lintSeesExpressions(path: string): boolean {
+  return extensionOf(path) === "svelte";
+}
+
+/** What ESLint would see of a component. */
+function treeOfScripts({ path, text, markup, trees, keys }: Parts): Parsed {
+  const inScripts = trees.flatMap(({ ast }) => ast.comments ?? []).map(({ range }) => range);
+  const inMarkup = lintSeesExpressions(path) ? markup : { comments: [], strings: [] };
+  const parsed = onlyComments(path, text, [...inScripts, ...inMarkup.comments]);
+  const body = trees.flatMap(({ ast }) => ast.body);
+  const strings = inMarkup.strings.map((range) => ({ type: "TemplateElement", range }));
+  return {
+    ...parsed,
+    ast: Object.assign(parsed.ast, { body, strings }),
+    visitorKeys: { ...keys, Program: ["body", "strings"] },
+  };
+}
+
+/** The rest of a component: its elements, and the comments that ESLint would not see. */
+function treeOfMarkup({ path, text, markup, trees, keys }: Parts, parseCode: (code: string) => Parsed): Parsed {
+  const otherBlocks = markup.blocks.filter((block) => !isOwnScript(block, extensionOf(path)));
+  const parsed = onlyComments(path, text, [
+    ...markup.htmlComments,
+    ...(lintSeesExpressions(path) ? [] : markup.comments),
+    ...otherBlocks.flatMap((block) => commentsInBlock(block, text)),
+  ]);
+  // The markup has the scripts only in order to look up the names that it uses.
+  const body = trees.flatMap(({ ast }) => ast.body);
+  return {
+    ...parsed,
+    isMarkup: true,
+    ast: Object.assign(parsed.ast, { body, shown: markupAsJsx(markup, text, parseCode) }),
+    visitorKeys: { ...keys, ...MARKUP_KEYS },
+  };
+}
+
+/** The code between the two `---` at the top of an Astro file. A `---` in a string or comment does not end it. */
 function frontMatterOf(text: string): Range | undefined {
   const start = FRONT_MATTER.exec(text.slice(0, 10_000))?.[0].length;
   if (start === undefined) return undefined;
   for (const { type, range } of tokensIn(text, [start, text.length])) {
     const [at] = range;
-    if (type === "Punctuator" && text.startsWith("---", at) && /[\s;]/.test(text.charAt(at - 1))) return [start, at];
+    if (type !== "Punctuator" || !text.startsWith("---", at)) continue;
+    // `a---b` is a decrement and a subtraction.
+    if (/[\s;]/.test(text.charAt(at - 1))) return [start, at];
   }
   throw parsingFailure("its front matter is not closed", 1);
 }
 
+/** The comments of a style, a Pug template, or a script that the component puts into the page. */
 function commentsInBlock({ tag, attributes: { lang = "css", type = "" }, content }: Block, text: string): Range[] {
   if (tag === "script") return SCRIPT_TYPE.test(type) ? commentsIn(text, content) : [];
-  const inTemplate = /^(?:pug|jade)$/.test(lang) ? /(?<=^[ \t]{0,200})\/\/.*/gm : undefined;
-  const pattern = tag === "style" ? IN_STYLE : inTemplate;
-  const isComment = (found: string) =>
-    found.startsWith("//") ? !/^(?:post)?css$/.test(lang) : found.length >= 4 && /^\/\*[^]*\*\/$/.test(found);
-  return [...(pattern ? text.slice(...content).matchAll(pattern) : [])]
-    .filter(([found]) => isComment(found))
-    .map(({ 0: found, index }) => [content[0] + index, content[0] + index + found.length]);
+  const isPug = lang === "pug" || lang === "jade";
+  if (tag !== "style" && !isPug) return [];
+
+  const comments: Range[] = [];
+  for (const match of text.slice(...content).matchAll(tag === "style" ? STYLE_TOKEN : PUG_COMMENT)) {
+    const start = content[0] + match.index;
+    if (isCommentIn(lang, match[0])) comments.push([start, start + match[0].length]);
+  }
+  return comments;
+}
+
+function isCommentIn(lang: string, token: string): boolean {
+  if (token.startsWith("//")) return lang !== "css" && lang !== "postcss";
+  return token.length >= "/**/".length && token.startsWith("/*") && token.endsWith("*/");
 }
 
 /** A text as if it held nothing but some comments. HTML's are respelt as those of JSX, which are as long. */
 export function onlyComments(filename: string, text: string, ranges: readonly Range[]): Parsed {
+  const comments: { range: Range }[] = [];
   let respelt = "";
   let done = 0;
-  const comments = ranges
-    .toSorted((a, b) => a[0] - b[0])
-    .map(([start, end]) => {
-      if (text[start] !== "<") return { range: [start, end] };
-      respelt += `${text.slice(done, start)}{/* ${text.slice(start + 4, end - 3)}*/}`;
-      done = end;
-      return { range: [start + 1, end - 1] };
-    });
+  for (const [start, end] of ranges.toSorted((a, b) => a[0] - b[0])) {
+    if (text[start] !== "<") {
+      comments.push({ range: [start, end] });
+      continue;
+    }
+    const words = text.slice(start + "<!--".length, end - "-->".length);
+    respelt += `${text.slice(done, start)}{/* ${words}*/}`;
+    done = end;
+    comments.push({ range: [start + 1, end - 1] });
+  }
   const ast = { type: "Program", range: [0, text.length], body: [], comments } as unknown as Parsed["ast"];
   return { filename, text: respelt + text.slice(done), ast, visitorKeys: {} };
 }

@@ -8,6 +8,7 @@ import type { Markup, MarkupElement } from "./markup.js";
 export const MARKUP_KEYS = { Program: ["shown"], JSXElement: ["children"], JSXAttribute: ["value"] };
 
 const HANDLER = /^(?:@|v-on:|on:?)(?:click|submit)\b/i;
+const VUE_HANDLER = /^(?:@|v-on)/;
 
 type Parse = (code: string) => Parsed;
 
@@ -21,7 +22,9 @@ export function markupAsJsx({ elements, texts }: Markup, text: string, parse: Pa
   const root: Parent = { range: [0, Infinity], children: [] };
   const open = [root];
   const parts = [...elements, ...texts.map((range) => ({ range }))];
-  for (const part of parts.sort((a, b) => a.range[0] - b.range[0] || b.range[1] - a.range[1])) {
+  // In source order, and each parent before its children.
+  parts.sort((a, b) => a.range[0] - b.range[0] || b.range[1] - a.range[1]);
+  for (const part of parts) {
     const { range } = part;
     while ((open.at(-1)?.range[1] ?? Infinity) <= range[0]) open.pop();
     const parent = open.at(-1) ?? root;
@@ -37,35 +40,44 @@ export function markupAsJsx({ elements, texts }: Markup, text: string, parse: Pa
 }
 
 function openingOf({ tag, range, attributes }: MarkupElement, text: string, parse: Parse): object {
-  const named = (name: string) => ({ type: "JSXIdentifier", name, range });
+  const identifier = (name: string) => ({ type: "JSXIdentifier", name, range });
   return {
     type: "JSXOpeningElement",
     range,
-    name: named(tag),
-    attributes: [...attributes].map(([name, at]) => {
-      const handler = once(() => HANDLER.test(name) && handlerAt(at, text, parse, /^(?:@|v-on)/.test(name)));
+    name: identifier(tag),
+    attributes: [...attributes].map(([name, valueRange]) => {
+      // Few handlers are ever asked about, so each is parsed only then.
+      const value = once(() => attributeValueOf(name, valueRange, text, parse));
       return {
         type: "JSXAttribute",
-        range: at,
-        name: named(name),
+        range: valueRange,
+        name: identifier(name),
         get value() {
-          return handler() || { type: "Literal", range: at, value: text.slice(...at) };
+          return value();
         },
       };
     }),
   };
 }
 
-/** The expression that handles an event. In Vue, one that is no function or name is the body of the handler. */
-function handlerAt(range: Range, text: string, parse: Parse, isVue: boolean): object | undefined {
-  const parsed = parse(text.slice(...range));
-  const [only, other] = parsed.ast.body.flatMap((each) => (each.type === "BlockStatement" ? each.body : each));
-  if (only?.type !== "ExpressionStatement" || other) return undefined;
-  const body = only.expression;
-  for (const node of new Set(nodesWithin(body, parsed))) {
-    node.range = [range[0] + node.range[0], range[0] + node.range[1]];
-  }
-  const isBody = isVue && body.type === "CallExpression";
-  const expression = isBody ? { type: "ArrowFunctionExpression", range, params: [], body } : body;
+/** The node of an attribute's value: an expression for a handler that is one, and otherwise a string. */
+function attributeValueOf(name: string, range: Range, text: string, parse: Parse): object {
+  const code = HANDLER.test(name) ? expressionAt(range, text, parse) : undefined;
+  if (!code) return { type: "Literal", range, value: text.slice(...range) };
+  // In Vue, @click="save(1)" is the body of a handler, where @click="save" is the handler itself.
+  const isBody = VUE_HANDLER.test(name) && code.type === "CallExpression";
+  const expression = isBody ? { type: "ArrowFunctionExpression", range, params: [], body: code } : code;
   return { type: "JSXExpressionContainer", range, expression };
+}
+
+/** The one expression in a range, with or without braces around it. Its nodes have their offsets in the whole text. */
+function expressionAt(range: Range, text: string, parse: Parse): Node | undefined {
+  const parsed = parse(text.slice(...range));
+  const [first, second] = parsed.ast.body.flatMap((each) => (each.type === "BlockStatement" ? each.body : each));
+  if (first?.type !== "ExpressionStatement" || second) return undefined;
+  const [offset] = range;
+  for (const node of new Set(nodesWithin(first.expression, parsed))) {
+    node.range = [offset + node.range[0], offset + node.range[1]];
+  }
+  return first.expression;
 }

@@ -40,6 +40,8 @@ interface OpenElement extends MarkupElement {
 }
 
 const DEEPEST = 1500;
+/** The tag of the element that stands for a block such as `{#if}`, or for an expression with a condition. */
+const CONDITIONAL = "{}";
 const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
 const DIRECTIVE = /^(?:v-|[:@#.])/;
 const SHOWN_ATTRIBUTE = /^(?:title|subtitle|label|description|message|text)$/;
@@ -47,7 +49,10 @@ const COMPARES = /^[=!]==?$/;
 
 const OPENING_TAG = /<([a-zA-Z][^\s/>]*|(?=>))/y;
 const CLOSING_TAG = /<\/\s*([^\s<>]*)[^<>]*>/y;
+/** The start of Svelte's `{#if`, `{:else if` or `{@html`, or else of `{/if}`. */
 const BLOCK_SIGN = /\{\s*(?:([#:@])\w+(?:\s+if\b)?|(\/)\w+(?=\s*\}))/y;
+const TEMPLATE_LITERAL = /`(?:[^`\\]|\\[^])*`/y;
+const SHORTHAND_ATTRIBUTE = /^\{\s*(\w+)\s*\}$/;
 const ATTRIBUTE_NAME = /[^\s/>][^\s=/>]*/y;
 const EQUALS = /\s*=\s*/y;
 const SPACE = /\s*/y;
@@ -61,13 +66,15 @@ export function readMarkup(text: string, start: number, language: string): Marku
   return new MarkupReader(text, start, language).read();
 }
 
+/** A `read` method that gives a boolean tells whether its kind of thing was there. If so, it has moved past it. */
 class MarkupReader {
   readonly #found: Markup = { blocks: [], htmlComments: [], comments: [], strings: [], texts: [], elements: [] };
   readonly #open: OpenElement[] = [];
   /** What opens something and is known to have no end. Each is looked for only once. */
   readonly #endless = new Set<string>();
   #at: number;
-  #expressions = 0;
+  /** How many expressions are open, one inside another. */
+  #expressionDepth = 0;
 
   constructor(
     readonly text: string,
@@ -84,18 +91,34 @@ class MarkupReader {
 
   /** Reads one comment, tag, expression or run of text. */
   #next(): void {
-    const { text, language } = this;
     const start = this.#at;
-    const around = this.#open.at(-1);
-    const isVueText = language === "vue" && around?.tag === "title" && !this.#open.some(({ tag }) => tag === "svg");
-    const onlyEnd = isVueText || (language !== "astro" && around?.tag === "textarea") ? `</${around?.tag}` : "<";
-    if (text.startsWith(onlyEnd, start) && (this.#htmlComment() || this.#closingTag() || this.#openingTag())) return;
-    if (text[start] === "{" && !around?.isPlain && this.#braces()) return;
+    if (this.#mayBeAtTag()) {
+      if (this.#readHtmlComment() || this.#readClosingTag() || this.#readOpeningTag()) return;
+    }
+    if (this.text[start] === "{" && !this.#isInPlainText() && this.#readBraces()) return;
     this.#at = start + 1;
     this.#skipTo(/[<{]/g);
     this.#found.texts.push([start, this.#at]);
   }
 
+  /** In an element that holds only text, such as `<textarea>`, nothing is a tag but its own end. */
+  #mayBeAtTag(): boolean {
+    const around = this.#open.at(-1);
+    const opening = around && this.#holdsOnlyText(around.tag) ? `</${around.tag}` : "<";
+    return this.text.startsWith(opening, this.#at);
+  }
+
+  #holdsOnlyText(tag: string): boolean {
+    if (tag === "textarea") return this.language !== "astro";
+    if (tag === "title") return this.language === "vue" && !this.#open.some((each) => each.tag === "svg");
+    return false;
+  }
+
+  #isInPlainText(): boolean {
+    return this.#open.at(-1)?.isPlain ?? false;
+  }
+
+  /** Moves past the next match of a sticky or global pattern, if there is one. */
   #take(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = this.#at;
     const match = pattern.exec(this.text);
@@ -103,200 +126,280 @@ class MarkupReader {
     return match;
   }
 
+  /** Moves to the start of the next match, or else to the end of the text. */
   #skipTo(pattern: RegExp): void {
     this.#at = this.#take(pattern)?.index ?? this.text.length;
   }
 
-  #fail(what: string, start: number): false {
-    const line = () => new LineIndex(this.text).lineOf(start);
-    this.#found.fault ??= parsingFailure(`${what} in its markup is not closed`, line());
+  #noteUnclosed(what: string, start: number): void {
     this.#endless.add(what);
-    return false;
+    if (this.#found.fault) return;
+    const line = new LineIndex(this.text).lineOf(start);
+    this.#found.fault = parsingFailure(`${what} in its markup is not closed`, line);
   }
 
-  #htmlComment(): boolean {
+  #readHtmlComment(): boolean {
     const start = this.#at;
     if (!this.text.startsWith("<!--", start) || this.#endless.has("a comment")) return false;
-    const end = this.text.indexOf("-->", start + (this.language === "svelte" ? 4 : 2));
-    if (end < 0) return this.#fail("a comment", start);
-    this.#at = end + 3;
-    if (end >= start + 4) this.#found.htmlComments.push([start, this.#at]);
+    const bodyStart = start + "<!--".length;
+    // As in HTML, `<!-->` is a whole comment, except in Svelte.
+    const end = this.text.indexOf("-->", this.language === "svelte" ? bodyStart : start + "<!".length);
+    if (end < 0) {
+      this.#noteUnclosed("a comment", start);
+      return false;
+    }
+    this.#at = end + "-->".length;
+    if (end >= bodyStart) this.#found.htmlComments.push([start, this.#at]);
     return true;
   }
 
-  #closingTag(): boolean {
+  #readClosingTag(): boolean {
     const tag = this.#take(CLOSING_TAG)?.[1];
-    if (tag !== undefined) this.#close(tag);
-    return tag !== undefined;
+    if (tag === undefined) return false;
+    this.#close(tag);
+    return true;
   }
 
-  /** An element holds a block only if it is closed, as `<p>` and `<li>` can also end without a tag. */
+  /** Ends the innermost open element with a tag, and all that is still open inside it. */
   #close(tag: string): void {
     const index = this.#open.findLastIndex((each) => each.tag === tag);
-    const all = index < 0 ? [] : this.#open.splice(index);
-    const [closed] = all;
-    for (const { range } of all) range[1] = this.#at;
+    const closed = this.#open[index];
+    if (!closed) return;
+    for (const { range } of this.#open.splice(index)) range[1] = this.#at;
+
+    // An element holds a block only if it is closed, as `<p>` and `<li>` can also end without a tag.
     const { blocks } = this.#found;
-    for (let at = blocks.length - 1, block = blocks[at]; closed && block; block = blocks[(at -= 1)]) {
-      if (block.content[0] < closed.range[0]) break;
-      block.isNested = true;
-    }
+    const lastBefore = blocks.findLastIndex(({ content }) => content[0] < closed.range[0]);
+    for (const block of blocks.slice(lastBefore + 1)) block.isNested = true;
   }
 
-  #add(tag: string, start: number, attributes: MarkupElement["attributes"]): MarkupElement {
+  #addElement(tag: string, start: number, attributes: MarkupElement["attributes"]): MarkupElement {
     const element: MarkupElement = { tag, range: [start, this.#at], attributes };
     this.#found.elements.push(element);
     return element;
   }
 
-  #push(element: MarkupElement, isPlain = false): void {
+  /** Makes an element the parent of what follows, up to the end of the text unless it is closed. */
+  #enter(element: MarkupElement, isPlain = false): void {
     element.range[1] = this.text.length;
-    this.#open.push({ ...element, isPlain: isPlain || (this.#open.at(-1)?.isPlain ?? false) });
+    this.#open.push({ ...element, isPlain: isPlain || this.#isInPlainText() });
     if (this.#open.length > DEEPEST) throw new Failure(TOO_DEEP);
   }
 
-  #openingTag(): boolean {
-    const { language } = this;
+  #readOpeningTag(): boolean {
+    const { text, language } = this;
     const start = this.#at;
-    if (language !== "astro" && this.text[start + 1] === ">") return false;
+    // Only Astro has the fragment `<>`.
+    if (language !== "astro" && text[start + 1] === ">") return false;
     const tag = this.#take(OPENING_TAG)?.[1];
     if (tag === undefined) return false;
-    const isVueBlock = language === "vue" && this.#open.length === 0;
-    const values = this.#attributes(isVueBlock || (language === "svelte" && /^(?:script|style)$/.test(tag)));
-    if (this.#at >= this.text.length) return !this.#fail("a tag", start);
-    const isClosed = this.#take(/\/?>/y)?.[0] === "/>";
-    const element = this.#add(tag, start, values);
-    const attributes = Object.fromEntries([...values].map(([name, range]) => [name, this.text.slice(...range)]));
-    if (isClosed || (VOID.test(tag) && !isVueBlock)) return true;
 
-    const isForeign = isVueBlock && (tag !== "template" || (attributes.lang || "html") !== "html");
-    if (tag === "script" || tag === "style" || isForeign || (language === "astro" && "is:raw" in attributes)) {
-      const from = this.#at;
-      this.#skipTo(new RegExp(String.raw`</${tag.replace(/\W/g, ".")}[\s>]`, "gi"));
-      if (this.#at === this.text.length) this.#fail(`a <${tag}>`, start);
-      this.#found.blocks.push({ tag, attributes, content: [from, this.#at] });
-      this.#take(CLOSING_TAG);
-    } else {
-      this.#push(element, language === "vue" ? "v-pre" in attributes : language === "astro" && tag === "math");
+    const isVueBlock = language === "vue" && this.#open.length === 0;
+    const isSvelteBlock = language === "svelte" && isScriptOrStyle(tag);
+    const values = this.#readAttributes(isVueBlock || isSvelteBlock);
+    if (this.#at >= text.length) {
+      this.#noteUnclosed("a tag", start);
+      return true;
     }
+    const isSelfClosing = this.#take(/\/?>/y)?.[0] === "/>";
+    const element = this.#addElement(tag, start, values);
+    if (isSelfClosing || (VOID.test(tag) && !isVueBlock)) return true;
+
+    const attributes = Object.fromEntries([...values].map(([name, range]) => [name, text.slice(...range)]));
+    if (this.#holdsMarkup(tag, attributes, isVueBlock)) this.#enter(element, this.#turnsBracesOff(tag, attributes));
+    else this.#readBlock(tag, attributes, start);
     return true;
   }
 
+  #holdsMarkup(tag: string, attributes: Block["attributes"], isVueBlock: boolean): boolean {
+    if (isScriptOrStyle(tag)) return false;
+    // <i18n> and <template lang="pug"> do not.
+    if (isVueBlock) return tag === "template" && (attributes.lang || "html") === "html";
+    const isRaw = this.language === "astro" && "is:raw" in attributes;
+    return !isRaw;
+  }
+
+  #turnsBracesOff(tag: string, attributes: Block["attributes"]): boolean {
+    if (this.language === "vue") return "v-pre" in attributes;
+    return this.language === "astro" && tag === "math";
+  }
+
+  /** Reads the content and the closing tag of a block whose opening tag is at `start`. */
+  #readBlock(tag: string, attributes: Block["attributes"], start: number): void {
+    const from = this.#at;
+    this.#skipTo(new RegExp(String.raw`</${tag.replace(/\W/g, ".")}[\s>]`, "gi"));
+    if (this.#at === this.text.length) this.#noteUnclosed(`a <${tag}>`, start);
+    this.#found.blocks.push({ tag, attributes, content: [from, this.#at] });
+    this.#take(CLOSING_TAG);
+  }
+
   /** Reads up to the `>` or `/>` that ends a tag. The values of a block's attributes are never code. */
-  #attributes(isBlock: boolean): Map<string, Range> {
+  #readAttributes(isBlock: boolean): Map<string, Range> {
     const { text, language } = this;
     const values = new Map<string, Range>();
-    for (this.#take(SPACE); this.#at < text.length; this.#take(SPACE)) {
-      const start = this.#at;
-      if (text[start] === ">" || text.startsWith("/>", start)) break;
-      if (language !== "vue" && (this.#commentInTag() || (text[start] === "{" && this.#expression(start + 1)))) {
-        // `{onclick}` is short for `onclick={onclick}`.
-        if (text[start] === "{") {
-          values.set(/^\{\s*(\w+)\s*\}$/.exec(text.slice(start, this.#at))?.[1] ?? "...", [start, this.#at]);
-        }
-        continue;
-      }
-      const name = this.#take(ATTRIBUTE_NAME)?.[0];
-      if (name === undefined) this.#at += 1;
-      else values.set(name, this.#take(EQUALS) ? this.#value(isBlock) : [start, start]);
+    this.#take(SPACE);
+    while (this.#at < text.length && text[this.#at] !== ">" && !text.startsWith("/>", this.#at)) {
+      const attribute = this.#readAttribute(isBlock);
+      if (attribute) values.set(attribute.name, attribute.value);
+      this.#take(SPACE);
     }
-    const hasCode = language === "vue" && !isBlock && !values.has("v-pre") && !this.#open.at(-1)?.isPlain;
+
+    const hasDirectives = language === "vue" && !isBlock && !values.has("v-pre") && !this.#isInPlainText();
     for (const [name, range] of values) {
-      if (hasCode && DIRECTIVE.test(name)) this.#record([...tokensIn(text, range)]);
+      if (hasDirectives && DIRECTIVE.test(name)) this.#recordCode([...tokensIn(text, range)]);
       else if (SHOWN_ATTRIBUTE.test(name) && !text.slice(...range).includes("{")) this.#found.texts.push(range);
     }
     return values;
   }
 
-  #commentInTag(): boolean {
-    if (!/^\/[/*]/.test(this.text.slice(this.#at, this.#at + 2))) return false;
-    const [token] = tokensIn(this.text, [this.#at, this.text.length]);
-    this.#record(token ? [token] : []);
-    this.#at = token?.range[1] ?? this.text.length;
+  /** Always moves on. It gives nothing for a comment between attributes, or a stray `/`. */
+  #readAttribute(isBlock: boolean): { name: string; value: Range } | undefined {
+    const { text } = this;
+    const start = this.#at;
+    if (this.language !== "vue") {
+      if (this.#readCommentInTag()) return undefined;
+      if (text[start] === "{" && this.#readExpression(start + 1)) {
+        // `{onclick}` is short for `onclick={onclick}`, and anything else is a spread.
+        const name = SHORTHAND_ATTRIBUTE.exec(text.slice(start, this.#at))?.[1] ?? "...";
+        return { name, value: [start, this.#at] };
+      }
+    }
+    const name = this.#take(ATTRIBUTE_NAME)?.[0];
+    if (name === undefined) {
+      this.#at += 1;
+      return undefined;
+    }
+    const hasValue = this.#take(EQUALS) !== null;
+    return { name, value: hasValue ? this.#readValue(isBlock) : [start, start] };
+  }
+
+  #readCommentInTag(): boolean {
+    const { text } = this;
+    if (!text.startsWith("//", this.#at) && !text.startsWith("/*", this.#at)) return false;
+    const [token] = tokensIn(text, [this.#at, text.length]);
+    if (token) this.#recordCode([token]);
+    this.#at = token?.range[1] ?? text.length;
     return true;
   }
 
-  /** Svelte has expressions anywhere in a value, Astro only as the whole of one, and Vue none in braces. */
-  #value(isBlock: boolean): Range {
+  /** Reads an attribute's value, and gives its range without the quotes. */
+  #readValue(isBlock: boolean): Range {
     const { text, language } = this;
     const start = this.#at;
-    if (language === "astro" && text[start] === "{" && this.#expression(start + 1)) return [start, this.#at];
-    if (language === "astro" && this.#take(/`(?:[^`\\]|\\[^])*`/y)) return [start, this.#at];
-    const quoted = ENDS_OF_VALUES.get(text.charAt(start));
-    const end = quoted ?? (language === "vue" ? /[\s>]/g : /[\s>{]|\/>/g);
-    if (quoted) this.#at += 1;
-    for (this.#skipTo(end); text[this.#at] === "{"; this.#skipTo(end)) {
-      if (language !== "svelte" || isBlock || !this.#expression(this.#at + 1)) this.#at += 1;
+    // In Astro, an expression is the whole of a value: a={b} or a=`b`.
+    if (language === "astro") {
+      if (text[start] === "{" && this.#readExpression(start + 1)) return [start, this.#at];
+      if (this.#take(TEMPLATE_LITERAL)) return [start, this.#at];
     }
-    if (!quoted) return [start, this.#at];
+    const quoteOrBrace = ENDS_OF_VALUES.get(text.charAt(start));
+    if (!quoteOrBrace) {
+      this.#skipValueTo(language === "vue" ? /[\s>]/g : /[\s>{]|\/>/g, isBlock);
+      return [start, this.#at];
+    }
     this.#at += 1;
-    return [start + 1, this.#at - 1];
+    this.#skipValueTo(quoteOrBrace, isBlock);
+    const end = this.#at;
+    this.#at += 1;
+    return [start + 1, end];
   }
 
-  #braces(): boolean {
-    const { text, language } = this;
-    const start = this.#at;
-    if (language === "astro") return this.#expression(start + 1);
-    if (language === "svelte") {
-      // Without its sign, `{#if /a/}` would read as a division, and `{/if}` as a regular expression.
-      const [sign = "{", opener, closer] = this.#take(BLOCK_SIGN) ?? [];
-      this.#at = start;
-      if (closer) this.#close("{}");
-      const isRead = this.#expression(start + sign.length);
-      if (opener === "#") this.#push(this.#add("{}", start, new Map([["if", [start, this.#at]]])));
-      return isRead;
+  /** Moves to the first match that is no `{`. Only in Svelte does that open an expression, as in class="a {b}". */
+  #skipValueTo(endOrBrace: RegExp, isBlock: boolean): void {
+    const hasExpressions = this.language === "svelte" && !isBlock;
+    this.#skipTo(endOrBrace);
+    while (this.text[this.#at] === "{") {
+      const isExpression = hasExpressions && this.#readExpression(this.#at + 1);
+      if (!isExpression) this.#at += 1;
+      this.#skipTo(endOrBrace);
     }
-    if (text[start + 1] !== "{" || this.#open.length === 0 || this.#endless.has("an expression")) return false;
-    // Vue ends one at the first `}}`, wherever that is.
+  }
+
+  /** Reads what a `{` in the text opens. */
+  #readBraces(): boolean {
+    if (this.language === "astro") return this.#readExpression(this.#at + 1);
+    if (this.language === "svelte") return this.#readSvelteBraces();
+    return this.#readVueBraces();
+  }
+
+  #readSvelteBraces(): boolean {
+    const start = this.#at;
+    // Without its sign, `{#if /a/}` would read as a division, and `{/if}` as a regular expression.
+    const [sign = "{", opener, closer] = this.#take(BLOCK_SIGN) ?? [];
+    this.#at = start;
+    if (closer) this.#close(CONDITIONAL);
+    const isRead = this.#readExpression(start + sign.length);
+    if (opener === "#") this.#enter(this.#addElement(CONDITIONAL, start, new Map([["if", [start, this.#at]]])));
+    return isRead;
+  }
+
+  #readVueBraces(): boolean {
+    const { text } = this;
+    const start = this.#at;
+    if (!text.startsWith("{{", start) || this.#open.length === 0 || this.#endless.has("an expression")) return false;
+    // Vue ends an expression at the first `}}`, wherever that is.
     const end = text.indexOf("}}", start + 2);
-    if (end < 0) return this.#fail("an expression", start);
-    this.#record([...tokensIn(text, [start + 2, end])]);
+    if (end < 0) {
+      this.#noteUnclosed("an expression", start);
+      return false;
+    }
+    this.#recordCode([...tokensIn(text, [start + 2, end])]);
     this.#at = end + 2;
     return true;
   }
 
-  /** Reads past the `}` that ends an expression, or stays in place if there is none. Astro's can hold markup. */
-  #expression(start: number): boolean {
+  /** Reads an expression that starts at an offset, and the `}` that ends it. */
+  #readExpression(start: number): boolean {
     if (this.#endless.has("an expression")) return false;
-    if ((this.#expressions += 1) > DEEPEST / 2) throw new Failure(TOO_DEEP);
-    const { text } = this;
     const before = this.#at;
-    const tokens: Token[] = [];
-    let open = 1;
-    for (let from: number | undefined = start; from !== undefined && open > 0;) {
-      const rest = tokensIn(text, [from, text.length], this.language === "astro");
-      from = undefined;
-      for (const token of rest) {
-        const { type, value, range } = token;
-        if (type === "JSXPunctuator" && value === "<") {
-          from = this.#element(range[0]);
-          break;
-        }
-        tokens.push(token);
-        if (type === "Punctuator" && (value === "{" || value === "}")) open += value === "{" ? 1 : -1;
-        this.#at = range[1];
-        if (open === 0) break;
-      }
+    this.#expressionDepth += 1;
+    if (this.#expressionDepth > DEEPEST / 2) throw new Failure(TOO_DEEP);
+    const tokens = this.#readToClosingBrace(start);
+    this.#expressionDepth -= 1;
+    if (!tokens) {
+      this.#at = before;
+      this.#noteUnclosed("an expression", before);
+      return false;
     }
-    this.#expressions -= 1;
-    if (open === 0) this.#record(tokens, [start, this.#at]);
-    else this.#at = before;
-    return open === 0 || this.#fail("an expression", before);
+    this.#recordCode(tokens, [start, this.#at]);
+    return true;
   }
 
-  /** Reads the whole element at an offset, and gives its end. */
-  #element(start: number): number {
+  /** The tokens from an offset to the `}` that closes the expression there, or nothing if none does. */
+  #readToClosingBrace(start: number): Token[] | undefined {
+    const tokensFrom = (offset: number) => tokensIn(this.text, [offset, this.text.length], this.language === "astro");
+    const tokens: Token[] = [];
+    let openBraces = 1;
+    let rest = tokensFrom(start);
+    for (let next = rest.next(); !next.done; next = rest.next()) {
+      const { type, value, range } = next.value;
+      // {items.map((item) => <li>{item}</li>)} in Astro. The tokenizer starts afresh behind the element.
+      if (type === "JSXPunctuator" && value === "<") {
+        this.#readElementAt(range[0]);
+        rest = tokensFrom(this.#at);
+        continue;
+      }
+      tokens.push(next.value);
+      this.#at = range[1];
+      if (type === "Punctuator" && value === "{") openBraces += 1;
+      if (type === "Punctuator" && value === "}") openBraces -= 1;
+      if (openBraces === 0) return tokens;
+    }
+    return undefined;
+  }
+
+  #readElementAt(start: number): void {
     const depth = this.#open.length;
     this.#at = start;
     do this.#next();
     while (this.#open.length > depth && this.#at < this.text.length);
-    return this.#at;
   }
 
-  #record(all: readonly Token[], [start, end] = [all[0]?.range[0] ?? 0, all.at(-1)?.range[1] ?? 0]): void {
-    const condition = all.find(({ value }) => value === "?" || value === "&&")?.range[0];
-    if (condition) {
-      this.#found.elements.push({ tag: "{}", range: [start, end], attributes: new Map([["if", [start, condition]]]) });
+  /** Records the condition, the comments and the strings of an expression. */
+  #recordCode(all: readonly Token[], [start, end]: Range = spanOfTokens(all)): void {
+    const conditionEnd = all.find(({ value }) => value === "?" || value === "&&")?.range[0];
+    if (conditionEnd !== undefined) {
+      const attributes = new Map<string, Range>([["if", [start, conditionEnd]]]);
+      this.#found.elements.push({ tag: CONDITIONAL, range: [start, end], attributes });
     }
     const tokens = all.filter(({ value }) => /\S/.test(value));
     for (const [index, token] of tokens.entries()) {
@@ -304,8 +407,17 @@ class MarkupReader {
       if (isComment(token)) this.#found.comments.push(range);
       if (!/String|Template/.test(type)) continue;
       if (/[\r\n]/.test(value)) this.#found.strings.push(range);
+      // status === "soon"
       const isCompared = [tokens[index - 1], tokens[index + 1]].some((each) => COMPARES.test(each?.value ?? ""));
       if (!isCompared && value.length > 2) this.#found.texts.push([range[0] + 1, range[1] - 1]);
     }
   }
+}
+
+function isScriptOrStyle(tag: string): boolean {
+  return tag === "script" || tag === "style";
+}
+
+function spanOfTokens(tokens: readonly Token[]): Range {
+  return [tokens[0]?.range[0] ?? 0, tokens.at(-1)?.range[1] ?? 0];
 }

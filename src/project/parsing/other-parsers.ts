@@ -17,6 +17,7 @@ export interface ParseSetup {
   readonly isReadInFull?: boolean;
 }
 
+/** The options that keep typescript-eslint's parser from building a type program. */
 const untypedFor = (path: string) => ({
   project: false,
   projectService: false,
@@ -28,6 +29,7 @@ const untypedFor = (path: string) => ({
 export function parseAsLinted(path: string, text: string, setup: ParseSetup): Parsed {
   const { parser, parserOptions, ecmaVersion = "latest", sourceType = "module" } = setup.languageOptions ?? {};
   let parsed: Parsed | undefined;
+  // ESLint hands a syntax tree only to rules, so one rule captures it.
   const create = (context: Rule.RuleContext) => {
     const { ast, visitorKeys } = context.sourceCode as unknown as Parsed;
     parsed = { filename: path, text, ast, visitorKeys };
@@ -43,18 +45,19 @@ export function parseAsLinted(path: string, text: string, setup: ParseSetup): Pa
 
   let fault: Pick<Linter.LintMessage, "message" | "line"> | undefined;
   try {
-    [fault] = new (eslint().Linter)({ cwd: dirname(path) }).verify(text, config, {
-      filename: path,
-      allowInlineConfig: false,
-    });
+    const linter = new (eslint().Linter)({ cwd: dirname(path) });
+    [fault] = linter.verify(text, config, { filename: path, allowInlineConfig: false });
   } catch (error) {
+    // A RangeError is an overflow of the stack.
     if (!(error instanceof RangeError)) throw error;
     fault = { message: error.message, line: 0 };
   }
   if (parsed) return parsed;
-  throw fault ? parsingFailure(fault.message, fault.line) : new Failure("not JavaScript or TypeScript");
+  if (fault) throw parsingFailure(fault.message, fault.line);
+  throw new Failure("not JavaScript or TypeScript");
 }
 
+/** typescript-eslint's parser, if the TypeScript beside it is one that it works with. */
 const typeScriptParser = once(() => {
   try {
     const load = createRequire(createRequire(import.meta.url).resolve("@typescript-eslint/parser"));

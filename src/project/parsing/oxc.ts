@@ -19,25 +19,18 @@ export function parseWithOxc(
   sourceType: Oxc.ParserOptions["sourceType"],
 ): Parsed | Failure {
   if (parser instanceof Failure) return parser;
-  const options: Oxc.ParserOptions = {
-    range: true,
-    preserveParens: false,
-    astType: "ts",
-    sourceType: sourceType ?? (path.endsWith(".cjs") ? "commonjs" : "unambiguous"),
-    ...(path.endsWith("js") && { lang: "jsx" }),
-  };
-  const status = mayBeDeep(text) ? trial(path, text, options) : 0;
-  if (status === 1) return new Failure("it may be nested too deeply, and no process could be started to try it in");
-  if (status !== 0) throw new Failure(TOO_DEEP);
+  const options = optionsFor(path, sourceType);
+  if (mayBeDeep(text)) {
+    const exitCode = tryInAnotherProcess(path, text, options);
+    if (exitCode === 1) return new Failure("it may be nested too deeply, and no process could be started to try it in");
+    if (exitCode !== 0) throw new Failure(TOO_DEEP);
+  }
   const result = parseRaw(parser, path, text, options) ?? parser.parseSync(path, text, options);
-  const fault = result.errors.find(
-    // Astro's front matter is the body of a function.
-    ({ severity, message }) =>
-      (severity as string) === "Error" && !(path.endsWith(".astro.ts") && message.includes("'return'")),
-  );
+  const fault = result.errors.find((error) => isSyntaxError(error, path));
   if (fault) return parsingFailure(fault.message, new LineIndex(text).lineOf(fault.labels[0]?.start ?? 0));
+
   const comments = result.comments.map(({ start, end }) => ({ range: [start, end] }));
-  // Without raw transfer, building the tree takes longer than parsing, and often the comments show that nothing in it will be asked about.
+  // Without raw transfer, building the tree takes longer than parsing. Often only the comments are asked about.
   const ast = {
     type: "Program",
     range: [0, text.length],
@@ -47,6 +40,21 @@ export function parseWithOxc(
     },
   };
   return { filename: path, text, ast: ast as unknown as Parsed["ast"], visitorKeys: parser.visitorKeys };
+}
+
+function optionsFor(path: string, sourceType: Oxc.ParserOptions["sourceType"]): Oxc.ParserOptions {
+  const options: Oxc.ParserOptions = { range: true, preserveParens: false, astType: "ts" };
+  options.sourceType = sourceType ?? (path.endsWith(".cjs") ? "commonjs" : "unambiguous");
+  // Many projects have JSX in their `.js` files.
+  if (path.endsWith("js")) options.lang = "jsx";
+  return options;
+}
+
+function isSyntaxError({ severity, message }: Oxc.OxcError, path: string): boolean {
+  if ((severity as string) !== "Error") return false;
+  // Astro's front matter is the body of a function.
+  const isReturnInAstro = path.endsWith(".astro.ts") && message.includes("'return'");
+  return !isReturnInAstro;
 }
 
 let canTransferRaw = true;
@@ -86,7 +94,7 @@ const TRIAL = `
  * oxc recurses without a limit, and overflowing its stack kills the process. So a doubtful text is tried in another,
  * whose exit code this gives.
  */
-function trial(path: string, text: string, options: Oxc.ParserOptions): number | null {
+function tryInAnotherProcess(path: string, text: string, options: Oxc.ParserOptions): number | null {
   const oxc = pathToFileURL(createRequire(import.meta.url).resolve("oxc-parser")).href;
   const args = ["--input-type=commonjs", "-e", TRIAL, oxc, path, JSON.stringify(options)];
   return spawnSync(process.execPath, args, { input: text, stdio: ["pipe", "ignore", "ignore"] }).status;

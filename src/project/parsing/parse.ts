@@ -1,6 +1,7 @@
 import { getHeapStatistics } from "node:v8";
 import type { Linter } from "eslint";
 import { Model } from "../../core/model/model.js";
+import type { Parsed } from "../../core/outline/source.js";
 import { Failure } from "../files/errors.js";
 import { checkSize, LARGEST_PARSED, withoutBom } from "../files/read.js";
 import { parseAsLinted, parseWithTypeScript, type ParseSetup } from "./other-parsers.js";
@@ -16,16 +17,20 @@ const MOST_TOKENS = 1_000_000;
 const HEAP_PER_TOKEN = 4000;
 const COMMENT_OR_TOKEN = /\/\*[^]*?(?:\*\/|$)|\/\/.*|\w+|\S/g;
 
+/** Refuses a text with more tokens than the heap has room for. */
 function checkDensity(text: string): void {
   const limit = Math.min(MOST_TOKENS, Math.floor(getHeapStatistics().heap_size_limit / HEAP_PER_TOKEN));
-  if (text.length <= limit) return;
+  if (!hasMoreTokensThan(limit, text)) return;
+  const advice = limit < MOST_TOKENS ? "; give Node more memory with --max-old-space-size" : "";
+  throw new Failure(`too large to parse: more than ${count(limit)} tokens${advice}`);
+}
+
+function hasMoreTokensThan(limit: number, text: string): boolean {
+  if (text.length <= limit) return false;
   let tokens = 0;
   COMMENT_OR_TOKEN.lastIndex = 0;
   while (tokens <= limit && COMMENT_OR_TOKEN.test(text)) tokens += 1;
-  const advice = limit < MOST_TOKENS ? "; give Node more memory with --max-old-space-size" : "";
-  if (tokens > limit) {
-    throw new Failure(`too large to parse: more than ${count(limit)} tokens${advice}`);
-  }
+  return tokens > limit;
 }
 
 /** Refuses a text past the limits. Offsets are ESLint's, which start after a byte-order mark. */
@@ -48,28 +53,33 @@ export function parseFile(path: string, content: string, setup: ParseSetup): Mod
   return model;
 }
 
-/**
- * Parses JavaScript and TypeScript with oxc. What oxc refuses goes to the parser that the project's config names, or
- * to typescript-eslint's. A component goes to its own kind of parser if the config names one, as the lint's stamps do.
- */
 function attempt(path: string, text: string, setup: ParseSetup): Attempt {
   const { languageOptions } = setup;
   if (isScript(path)) return parseScript(path, text, languageOptions?.sourceType, languageOptions && setup);
-  return languageOptions?.parser?.meta?.name?.includes(extensionOf(path))
-    ? { parsed: parseAsLinted(path, text, setup) }
-    : parseComponent(path, text, (name, code) => parseScript(name, code, "module"));
+  // A stamp in a component must agree with the lint, so a parser such as vue-eslint-parser comes before our own.
+  const hasOwnParser = languageOptions?.parser?.meta?.name?.includes(extensionOf(path));
+  if (hasOwnParser) return { parsed: parseAsLinted(path, text, setup) };
+  return parseComponent(path, text, (name, code) => parseScript(name, code, "module"));
 }
 
-/** Of a text that no parser takes, a tokenizer can still find the comments. */
+/** Parses JavaScript or TypeScript. Of a text that no parser takes, a tokenizer can still find the comments. */
 function parseScript(path: string, text: string, sourceType?: Linter.SourceType, linted?: ParseSetup): Attempt {
   try {
-    const quick = parseWithOxc(path, text, sourceType);
-    if (!(quick instanceof Failure)) return { parsed: quick };
-    const parsed = linted ? parseAsLinted(path, text, linted) : parseWithTypeScript(path, text);
-    if (parsed) return { parsed };
-    throw quick;
+    return { parsed: parseWithAnyParser(path, text, sourceType, linted) };
   } catch (fault) {
     if (!(fault instanceof Failure)) throw fault;
-    return { parsed: onlyComments(path, text, commentsIn(text, [0, text.length], !/\.[cm]?ts$/.test(path))), fault };
+    const mayHaveJsx = !/\.[cm]?ts$/.test(path);
+    const comments = commentsIn(text, [0, text.length], mayHaveJsx);
+    return { parsed: onlyComments(path, text, comments), fault };
   }
+}
+
+/** Tries oxc first. What oxc refuses goes to the parser that the project's config names, or to typescript-eslint's. */
+function parseWithAnyParser(path: string, text: string, sourceType?: Linter.SourceType, linted?: ParseSetup): Parsed {
+  const byOxc = parseWithOxc(path, text, sourceType);
+  if (!(byOxc instanceof Failure)) return byOxc;
+  if (linted) return parseAsLinted(path, text, linted);
+  const byTypeScript = parseWithTypeScript(path, text);
+  if (!byTypeScript) throw byOxc;
+  return byTypeScript;
 }

@@ -15,12 +15,15 @@ export interface Token {
 export function* tokensIn(text: string, [start, end]: Range, hasJsx = false): Generator<Token> {
   let at = start;
   for (const { type, value } of jsTokens()(text.slice(start, end), { jsx: hasJsx as true })) {
-    yield { type, value, range: [at, (at += value.length)] };
+    yield { type, value, range: [at, at + value.length] };
+    at += value.length;
   }
 }
 
+/** Whether a token is a whole comment. The tokenizer also gives one that is never closed. */
 export function isComment({ type, value }: Token): boolean {
-  return type === "SingleLineComment" || (type === "MultiLineComment" && value.length >= 4 && value.endsWith("*/"));
+  if (type === "SingleLineComment") return true;
+  return type === "MultiLineComment" && value.length >= "/**/".length && value.endsWith("*/");
 }
 
 export function commentsIn(text: string, range: Range, hasJsx = false): Range[] {
