@@ -22,8 +22,6 @@ export interface Reading extends Progress {
   readonly defaults: readonly Entry[];
   readonly omissions: readonly Omission[];
   readonly parseFault?: ParseFault;
-  /** The cause of `parseFault`. */
-  readonly fault?: string;
 }
 
 /** Why a file was read only in part. */
@@ -74,7 +72,7 @@ export function read(source: SourceFile, content: string, isTraced = false): { r
     if (isAnnotated || !(error instanceof Failure)) throw error;
     const stillRead = "its lines are counted, but no TODO or stub in it";
     const parseFault = { cause: error.message, stillRead, mayHideTags: false };
-    return { reading: { ...readingOfLines(source, text), parseFault, fault: parseFault.cause } };
+    return { reading: { ...readingOfLines(source, text), parseFault } };
   }
 
   const { model, fault } = parsed;
@@ -85,7 +83,7 @@ export function read(source: SourceFile, content: string, isTraced = false): { r
     ? "its lines and TODOs are counted, but no stub in it"
     : "its other parts are read";
   const parseFault = { cause: fault.message, stillRead, mayHideTags: isAnnotated };
-  return { reading: { ...readingOfModel(source, model, isTraced), parseFault, fault: parseFault.cause }, model };
+  return { reading: { ...readingOfModel(source, model, isTraced), parseFault }, model };
 }
 
 function mayHoldItem({ path, setup }: SourceFile, text: string): boolean {

@@ -21,14 +21,6 @@ export function isSameRepository(a: string, b: string): boolean {
   return isSamePath(commonFolderOf(a), commonFolderOf(b));
 }
 
-/** Whether the commit that added a file has a text of it which passes a test. */
-export function wasAddedWith(top: string, path: string, passes: (text: string) => boolean): boolean {
-  const name = relativePath(top, path);
-  const commit = askGit(top, "log", "-1", "--no-show-signature", "--diff-filter=A", "--format=%H", "--", name);
-  const text = commit ? askGit(top, "cat-file", "blob", `${commit}:${name}`) : undefined;
-  return text !== undefined && passes(text);
-}
-
 /** Where the commands keep what they remember of a repository, which is never committed. */
 export function ownFolderOf(top: string): string {
   return resolve(commonFolderOf(top), "stagean");

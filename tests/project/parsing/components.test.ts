@@ -105,9 +105,9 @@ test.each([
   ["vue", `<script lang="coffee">a</script><script setup>${STUB}</script>`, "in coffee"],
   ["vue", `<script>class {</script><script setup>/** @NoDocs */${STUB}</script>`, "Parsing error"],
 ])("a .%s file keeps the stub in its script: %#", (extension, text, cause) => {
-  const { entries, fault } = readingOf(extension, text);
+  const { entries, parseFault } = readingOf(extension, text);
   expect(entries.filter(({ kind }) => kind === "stub")).toMatchObject([{ element: "pay" }]);
-  expect(fault).toEqual(cause && expect.stringContaining(cause));
+  expect(parseFault?.cause).toEqual(cause && expect.stringContaining(cause));
 });
 
 test.each(["Till.vue", "Till.svelte"])("stamps made in %s with its own parser hold without it", (name) => {
