@@ -30,20 +30,19 @@ const STRICT: RuleName[] = [
   "no-untracked-todo",
 ];
 
+/** The rules that `recommended` only warns of. */
+const WARNINGS: RuleName[] = ["no-redundant-complete"];
+
 export function configsFor(plugin: ESLint.Plugin): Record<ConfigName, Linter.Config> {
-  const config = (name: ConfigName, enabled: RuleName[], warning?: RuleName): Linter.Config => ({
-    name: `stagean/${name}`,
-    plugins: { stagean: plugin },
-    rules: Object.fromEntries(enabled.map((rule) => [`stagean/${rule}`, rule === warning ? "warn" : "error"])),
-  });
+  const config = (name: ConfigName, enabled: RuleName[], warnings: RuleName[] = []): Linter.Config => {
+    const severities: Linter.RulesRecord = {};
+    for (const rule of enabled) severities[`stagean/${rule}`] = warnings.includes(rule) ? "warn" : "error";
+    return { name: `stagean/${name}`, plugins: { stagean: plugin }, rules: severities };
+  };
   return {
-    recommended: config("recommended", RECOMMENDED, "no-redundant-complete"),
+    recommended: config("recommended", RECOMMENDED, WARNINGS),
     strict: config("strict", STRICT),
-    "recommended-type-checked": config(
-      "recommended-type-checked",
-      [...RECOMMENDED, "no-unfinished-use"],
-      "no-redundant-complete",
-    ),
+    "recommended-type-checked": config("recommended-type-checked", [...RECOMMENDED, "no-unfinished-use"], WARNINGS),
     "strict-type-checked": config("strict-type-checked", [...STRICT, "no-unfinished-use"]),
     release: config("release", ["min-stage"]),
     all: config("all", [...STRICT, "min-stage"]),

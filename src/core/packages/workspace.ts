@@ -9,63 +9,94 @@ import { foldersFrom, readManifest, textAt, type Manifest } from "./package-json
 // Few files have a condition on a workspace's package, so ESLint loads these only for one that does.
 const load = createRequire(import.meta.url);
 
+const PROTOCOL = /^(catalog|workspace|npm|jsr|patch):(.*)$/;
+/** Such as `react@^19` or `@scope/name@1`. */
+const NAME_AND_RANGE = /^((?:@[^/@]+\/)?[^/@]+)@(.*)$/;
+
+/** What a file says of a workspace, and the folder of that file. */
+interface Description {
+  readonly folder: string;
+  readonly data: Record<string, unknown>;
+}
+
 /** Turns a specifier with a protocol, such as `catalog:` or an alias, into the range that it stands for, if it can. */
 export function resolvedRange(name: string, specifier: string, from: Manifest): string | undefined {
-  const [, protocol, rest = ""] = /^(catalog|workspace|npm|jsr|patch):(.*)$/.exec(specifier) ?? [];
+  const [, protocol, rest = ""] = PROTOCOL.exec(specifier) ?? [];
   if (protocol === undefined) return specifier;
-  if (protocol === "catalog") {
-    const entry = catalogEntry(name, rest.trim() || "default", from);
-    return entry === undefined || entry.startsWith("catalog:") ? undefined : resolvedRange(name, entry, from);
+  if (protocol === "catalog") return rangeInCatalog(name, rest.trim() || "default", from);
+  const [, target = name, range = rest] = NAME_AND_RANGE.exec(rest) ?? [];
+  if (protocol === "workspace") return rangeInWorkspace(target, range, from);
+  if (protocol === "patch") {
+    // Yarn writes `patch:name@npm%3A1.0.0#./file.patch`.
+    const patched = decodeURIComponent(range.replace(/#.*/, ""));
+    return resolvedRange(target, patched, from);
   }
-  const [, target = name, range = rest] = /^((?:@[^/@]+\/)?[^/@]+)@(.*)$/.exec(rest) ?? [];
-  // Yarn writes `patch:name@npm%3A1.0.0#./file.patch`.
-  if (protocol === "patch") return resolvedRange(target, decodeURIComponent(range.replace(/#.*/, "")), from);
-  if (protocol !== "workspace") return range;
-  if (/^[*^~]?$/.test(range)) return memberVersion(target, from);
-  if (!range.includes("/") && !/^(?:\.|[a-uw-z])/i.test(range)) return range;
-  // pnpm's path starts at the package, and Yarn's at the workspace's root.
-  const found = [...foldersFrom(dirname(from.path))].map((folder) => readManifest(join(folder, range, "package.json")));
-  return (found.find((each) => each.name === target) ?? found[0])?.version;
+  return range;
 }
 
-/** Where pnpm, Yarn, Bun and npm describe a workspace, nearest first. */
-function* descriptionsAbove({ path }: Manifest): Generator<[folder: string, description: Record<string, unknown>]> {
+function rangeInCatalog(name: string, catalog: string, from: Manifest): string | undefined {
+  const entry = catalogEntry(name, catalog, from);
+  if (entry === undefined || entry.startsWith("catalog:")) return undefined;
+  return resolvedRange(name, entry, from);
+}
+
+/** The range or version that the part after `workspace:` stands for. */
+function rangeInWorkspace(name: string, written: string, from: Manifest): string | undefined {
+  // workspace:*
+  if (["", "*", "^", "~"].includes(written)) return memberVersion(name, from);
+  // A range may start with "v", but with no other letter.
+  const isPath = written.includes("/") || /^(?:\.|[a-uw-z])/i.test(written);
+  if (!isPath) return written;
+  // pnpm's path starts at the package, and Yarn's at the workspace's root.
+  const folders = [...foldersFrom(dirname(from.path))];
+  const manifests = folders.map((folder) => readManifest(join(folder, written, "package.json")));
+  const member = manifests.find((manifest) => manifest.name === name) ?? manifests[0];
+  return member?.version;
+}
+
+/** What pnpm, Yarn, Bun and npm say of the workspaces around a package, nearest first. */
+function* descriptionsAbove({ path }: Manifest): Generator<Description> {
   for (const folder of foldersFrom(dirname(path))) {
-    for (const file of ["pnpm-workspace.yaml", ".yarnrc.yml"].map((name) => join(folder, name)).filter(existsSync)) {
-      // The failsafe schema reads `4.10` as text.
-      const data: unknown = (load("yaml") as typeof Yaml).parse(readFileSync(file, "utf8"), {
-        schema: "failsafe",
-        logLevel: "error",
-      });
-      if (isObject(data)) yield [folder, data];
+    for (const name of ["pnpm-workspace.yaml", ".yarnrc.yml"]) {
+      const data = readYaml(join(folder, name));
+      if (isObject(data)) yield { folder, data };
     }
     const { workspaces, catalog, catalogs } = readManifest(join(folder, "package.json")).json;
-    yield [folder, { catalog, catalogs, ...(isObject(workspaces) ? workspaces : { packages: workspaces }) }];
+    // `workspaces` is a list of packages, or an object that has that list and may have catalogs.
+    const workspace = isObject(workspaces) ? workspaces : { packages: workspaces };
+    yield { folder, data: { catalog, catalogs, ...workspace } };
   }
 }
 
+/** The data in a YAML file, if the file exists. */
+function readYaml(file: string): unknown {
+  if (!existsSync(file)) return undefined;
+  const yaml = load("yaml") as typeof Yaml;
+  // The failsafe schema reads `4.10` as text.
+  return yaml.parse(readFileSync(file, "utf8"), { schema: "failsafe", logLevel: "error" });
+}
+
+/** The specifier that the nearest catalog of some name has for a package. */
 function catalogEntry(name: string, catalog: string, from: Manifest): string | undefined {
-  for (const [, description] of descriptionsAbove(from)) {
-    const entry =
-      textAt(description, "catalogs", catalog, name) ??
-      (catalog === "default" ? textAt(description, "catalog", name) : undefined);
-    if (entry !== undefined) return entry;
+  for (const { data } of descriptionsAbove(from)) {
+    const named = textAt(data, "catalogs", catalog, name);
+    if (named !== undefined) return named;
+    const unnamed = textAt(data, "catalog", name);
+    if (catalog === "default" && unnamed !== undefined) return unnamed;
   }
   return undefined;
 }
 
+/** The version of the package of some name in the workspace around another. */
 function memberVersion(name: string, from: Manifest): string | undefined {
-  for (const [folder, { packages }] of descriptionsAbove(from)) {
-    if (!Array.isArray(packages)) continue;
-    const patterns = [".", ...packages.map(String)].map((pattern) => `${pattern.replace(/\/$/, "")}/package.json`);
-    const paths = (load("tinyglobby") as typeof Glob).globSync(patterns, {
-      cwd: folder,
-      absolute: true,
-      ignore: ["**/node_modules/**"],
-    });
-    for (const manifest of paths.map(readManifest)) {
-      if (manifest.name === name) return manifest.version;
-    }
+  for (const { folder, data } of descriptionsAbove(from)) {
+    if (!Array.isArray(data.packages)) continue;
+    const folders = [".", ...data.packages.map(String)];
+    const patterns = folders.map((pattern) => `${pattern.replace(/\/$/, "")}/package.json`);
+    const { globSync } = load("tinyglobby") as typeof Glob;
+    const paths = globSync(patterns, { cwd: folder, absolute: true, ignore: ["**/node_modules/**"] });
+    const member = paths.map(readManifest).find((manifest) => manifest.name === name);
+    if (member) return member.version;
   }
   return undefined;
 }

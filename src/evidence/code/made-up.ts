@@ -1,29 +1,36 @@
+import type { TSESTree } from "@typescript-eslint/utils";
 import type { Node } from "../../core/outline/source.js";
 import { calledName, isFunction, memberPath, unwrap } from "../../core/outline/syntax.js";
+import { anyOf, pattern } from "./wording.js";
 
-const EMPTY_HANDED =
-  /^(?:Promise\.resolve|Date\.now|Math\.\w+|Buffer\.(?:from|alloc)|(?:crypto\.)?randomUUID|uuid(?:v4)?|String|Number)$/;
+/** Calls whose result holds nothing that they were not given, apart from the time or chance. */
+const ADDS_NOTHING = pattern`^${anyOf(String.raw`Promise\.resolve, Date\.now, Math\.\w+, Buffer\.(?:from|alloc),
+  (?:crypto\.)?randomUUID, uuid(?:v4)?, String, Number`)}$`;
 const CONTAINERS = /^(?:Map|Set|Date|Array|Blob|Response|\w+\dArray|ArrayBuffer)$/;
 const FORMATTERS = /^(?:toISOString|toString|toFixed|getTime|slice|substring|substr)$/;
+/** The names of values that are fixed: `undefined`, a constant such as `EMPTY`, or a fake such as `mockUser`. */
+const FIXED_NAME = /^(?:undefined$|[A-Z]|mock|dummy|fake)/;
+const ARITHMETIC = /^[-+*/]$/;
 
 /** Whether an expression only waits, as made-up code does to seem busy. */
 export function isPause(node: Node): boolean {
-  if (node.type === "CallExpression") {
-    return (
-      /^(?:sleep|delay|wait)$/.test(calledName(node)) && (node.arguments.length > 0 || calledName(node) !== "wait")
-    );
-  }
-  const [executor] =
-    node.type === "NewExpression" && memberPath(node.callee).join() === "Promise" ? node.arguments : [];
-  if (!isFunction(executor)) return false;
-  const [only, other] = executor.body.type === "BlockStatement" ? executor.body.body : [executor.body];
-  const call = only?.type === "ExpressionStatement" ? only.expression : only;
-  return (
-    !other &&
-    call?.type === "CallExpression" &&
-    calledName(call) === "setTimeout" &&
-    call.arguments[0]?.type === "Identifier"
-  );
+  if (node.type === "NewExpression") return isTimerPromise(node);
+  if (node.type !== "CallExpression") return false;
+  const name = calledName(node);
+  // `transaction.wait()` waits for real work.
+  if (name === "wait") return node.arguments.length > 0;
+  return name === "sleep" || name === "delay";
+}
+
+// new Promise((done) => setTimeout(done, 500))
+function isTimerPromise({ callee, arguments: [executor] }: TSESTree.NewExpression): boolean {
+  if (memberPath(callee).join() !== "Promise" || !isFunction(executor)) return false;
+  const steps = executor.body.type === "BlockStatement" ? executor.body.body : [executor.body];
+  if (steps.length !== 1) return false;
+  const [step] = steps;
+  const call = step?.type === "ExpressionStatement" ? step.expression : step;
+  if (call?.type !== "CallExpression" || calledName(call) !== "setTimeout") return false;
+  return call.arguments[0]?.type === "Identifier";
 }
 
 /**
@@ -32,7 +39,8 @@ export function isPause(node: Node): boolean {
  */
 export function isMadeUp(value: Node, given: ReadonlySet<string> = new Set()): boolean {
   const root = unwrap(value);
-  if (root.type === "ThisExpression" || (root.type === "Identifier" && given.has(root.name))) return true;
+  if (root.type === "ThisExpression") return true;
+  if (root.type === "Identifier" && given.has(root.name)) return true;
   let invented = 0;
   let echoed = 0;
   const pending: Node[] = [root];
@@ -41,7 +49,7 @@ export function isMadeUp(value: Node, given: ReadonlySet<string> = new Set()): b
     if (node.type === "Identifier" || node.type === "MemberExpression") {
       const [name = ""] = memberPath(node);
       if (given.has(name)) echoed += 1;
-      else if (/^(?:undefined$|[A-Z]|mock|dummy|fake)/.test(name)) invented += 1;
+      else if (FIXED_NAME.test(name)) invented += 1;
       else return false;
       continue;
     }
@@ -55,20 +63,27 @@ export function isMadeUp(value: Node, given: ReadonlySet<string> = new Set()): b
 
 /** Whether a value is made up from a random number. */
 export function isChance(value: Node): boolean {
-  const parts = isMadeUp(value) ? [value] : [];
-  for (const part of parts) for (const inner of partsOf(unwrap(part)) ?? []) if (inner) parts.push(inner);
-  return parts.some(isRandom);
+  if (!isMadeUp(value)) return false;
+  const pending = [value];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (isRandom(node)) return true;
+    const parts = partsOf(unwrap(node)) ?? [];
+    for (const part of parts) if (part) pending.push(part);
+  }
+  return false;
 }
 
+// Math.random() > 0.5
 function isToss(test: Node): boolean {
-  return test.type === "BinaryExpression" && [test.left, test.right].some(isRandom);
+  return test.type === "BinaryExpression" && (isRandom(test.left) || isRandom(test.right));
 }
 
+/** Whether a node is `Math.random()`. */
 export function isRandom(node: Node): boolean {
   return node.type === "CallExpression" && memberPath(node.callee).join(".") === "Math.random";
 }
 
-/** What a value is put together from, if putting it together is no work. */
+/** What a value is put together from: an empty list for a literal, and nothing if putting it together may be work. */
 function partsOf(node: Node): readonly (Node | null)[] | undefined {
   switch (node.type) {
     case "Literal":
@@ -90,7 +105,7 @@ function partsOf(node: Node): readonly (Node | null)[] | undefined {
       return [node.argument];
     case "BinaryExpression":
       // A comparison is a decision, unless it is the toss of a coin.
-      return /^[-+*/]$/.test(node.operator) || isToss(node) ? [node.left, node.right] : undefined;
+      return ARITHMETIC.test(node.operator) || isToss(node) ? [node.left, node.right] : undefined;
     case "ConditionalExpression":
       return isToss(node.test) ? [node.test, node.consequent, node.alternate] : undefined;
     case "JSXExpressionContainer":
@@ -98,23 +113,34 @@ function partsOf(node: Node): readonly (Node | null)[] | undefined {
     case "JSXFragment":
       return node.children;
     case "JSXElement":
-      // A component may do anything.
-      return node.openingElement.name.type === "JSXIdentifier" && /^[a-z]/.test(node.openingElement.name.name)
-        ? [...node.openingElement.attributes, ...node.children]
-        : undefined;
+      return partsOfElement(node);
     case "ArrowFunctionExpression":
     case "FunctionExpression":
+      // () => {}
       return node.body.type === "BlockStatement" && node.body.body.length === 0 ? [] : undefined;
     case "NewExpression":
       return CONTAINERS.test(memberPath(node.callee).join(".")) ? node.arguments : undefined;
-    case "CallExpression": {
-      const path = memberPath(node.callee);
-      if (EMPTY_HANDED.test(path.join("."))) return node.arguments;
-      const isFormatted =
-        node.callee.type === "MemberExpression" && path[0] === "" && FORMATTERS.test(path.at(-1) ?? "");
-      return isFormatted && node.callee.type === "MemberExpression" ? [node.callee.object] : undefined;
-    }
+    case "CallExpression":
+      return partsOfCall(node);
     default:
       return undefined;
   }
+}
+
+/** The attributes and children of an HTML element. A component has no known parts, as it may do anything. */
+function partsOfElement({ openingElement, children }: TSESTree.JSXElement): Node[] | undefined {
+  const { name, attributes } = openingElement;
+  const isHtml = name.type === "JSXIdentifier" && /^[a-z]/.test(name.name);
+  return isHtml ? [...attributes, ...children] : undefined;
+}
+
+/** The values that a call only wraps or formats, if that is all it does. */
+function partsOfCall(call: TSESTree.CallExpression): Node[] | undefined {
+  const { callee } = call;
+  const path = memberPath(callee);
+  if (ADDS_NOTHING.test(path.join("."))) return call.arguments;
+  // new Date().toISOString()
+  const isOnName = path[0] !== "";
+  if (callee.type !== "MemberExpression" || isOnName) return undefined;
+  return FORMATTERS.test(calledName(call)) ? [callee.object] : undefined;
 }

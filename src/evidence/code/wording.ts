@@ -33,11 +33,7 @@ const LONGEST = 600;
 /** Text as the patterns see it: on one line, in lower case and without accents. */
 export function plainWords(text: string): string {
   const lower = text.slice(0, LONGEST).toLowerCase().replace(/\s+/g, " ").trim();
-  // A piece of a text with one wide character is stored wide, and V8 would compile each pattern again for that.
-  if (!/[\x80-\uffff]/.test(lower)) return Buffer.from(lower, "latin1").toString("latin1");
-  return lower
-    .normalize("NFD")
-    .replace(/[\u0300-\u036f]/g, "")
-    .normalize()
-    .replaceAll("’", "'");
+  const withoutAccents = lower.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
+  // Japanese marks were taken apart too, and are put back together.
+  return withoutAccents.normalize("NFC").replaceAll("’", "'");
 }

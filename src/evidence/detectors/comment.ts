@@ -1,38 +1,28 @@
-import { once } from "../../collections.js";
 import type { Model } from "../../core/model/model.js";
 import { nodesWithin } from "../../core/outline/ancestry.js";
 import type { Node } from "../../core/outline/source.js";
 import { subjectOf, type Subject } from "../../core/outline/subjects.js";
-import {
-  calledName,
-  isFunction,
-  isLogger,
-  memberPath,
-  spelledName,
-  stringOf,
-  tagOf,
-  unwrap,
-} from "../../core/outline/syntax.js";
+import { isFunction, memberPath, spelledName, stringOf, tagOf, unwrap } from "../../core/outline/syntax.js";
 import { callsClient } from "../code/bodies.js";
-import type { Need } from "../languages/language.js";
-import { hasWordFor, isDeliberateFake, PHRASE_TRIGGERS, phrasesFor } from "../languages/phrases.js";
-import { isMadeUp, isRandom } from "../code/made-up.js";
+import { isDeliberateFake, PHRASE_TRIGGERS, phrasesFor } from "../languages/phrases.js";
 import { isCode } from "../prose/continuations.js";
 import { wordsInName } from "../prose/names.js";
+import { codeBelow, isFromRealValues, meetsNeed, type CodeBelow } from "./shared/comment-code.js";
 import { defineDetector } from "./shared/detector.js";
 import { isForShow } from "./shared/for-show.js";
 import { declaresFlagThatIsOff, isOnRequest, isUsedOnlyOnRequest } from "./shared/on-request.js";
-import { remarksIn } from "./shared/remarks.js";
+import { remarksIn, type Remark } from "./shared/remarks.js";
 
-// A comment is about the start of the code below it.
-const NEARBY = 300;
-const FAKE_NAME =
-  /(?:^(?:mock|dummy|fake|sample|demo)|Mock|Dummy|Fake|Sample|Demo)(?:e?d)?[A-Z_]|^(?:MOCK|DUMMY|FAKE|SAMPLE|DEMO)_|^simulate[A-Z]/;
 const DEMO_SETTING = /(?:^|_|is)demo$|demo_?(?:mode|enabled)/i;
-const ASKS_A_SERVER =
-  /\b(?:api (?:call|request)|(?:call|from|to) (?:an? |the |your )?(?:api|backend|server|database|db)\W*$)|^mock data\W*$/i;
+const PRODUCTION = /^(?:is_?)?prod(?:uction)?$/i;
+/** Words which say that all that is missing is a request. */
+const ASKS_A_SERVER = [
+  /\bapi (?:call|request)/i,
+  /\b(?:call|from|to) (?:an? |the |your )?(?:api|backend|server|database|db)\W*$/i,
+  /^mock data\W*$/i,
+];
 
-export default defineDetector<{ subject: Subject; code: Code; sentence: string }>({
+export default defineDetector<{ subject: Subject; code: CodeBelow; sentence: string }>({
   evidence: "comment",
   finding: "This comment says that the code is a stand-in",
   foundIn: "comment",
@@ -42,15 +32,14 @@ export default defineDetector<{ subject: Subject; code: Code; sentence: string }
       const remarks = remarksIn(paragraph, phrasesFor("comments"), model);
       if (remarks.length === 0) return;
       const subject = subjectOf(paragraph, model);
-      const code = codeOf(subject, model);
-      const possible = remarks.filter(
-        ({ phrase, sentence }) => !phrase.needs || !(isDeliberateFake(sentence) || isFromRealValues(code)),
-      );
+      const code = codeBelow(subject, model);
+      const possible = remarks.filter((remark) => !isMeant(remark, code));
       const sure = possible.find(
-        ({ phrase, sentence }) => !phrase.needs || confirms(code, phrase.needs, sentence, subject),
+        ({ phrase, sentence }) => !phrase.needs || meetsNeed(code, phrase.needs, sentence, subject),
       );
-      const remark = sure ?? possible.find(({ phrase }) => /^(?:pretence|made-up value)$/.test(phrase.needs ?? ""));
+      const remark = sure ?? possible.find(countsBesideAnother);
       if (!remark) return;
+      // All the needs that start with "made-up" are about the same part of a fake.
       const part = remark.phrase.needs?.split(" ")[0];
       report({ ...remark, reach: subject.range, part, isWeak: !sure, subject, code });
     },
@@ -58,7 +47,7 @@ export default defineDetector<{ subject: Subject; code: Code; sentence: string }
   exceptions: [
     {
       name: "commented-out code",
-      applies: ({ sentence }) => /^[\w$]+: \S+,$/.test(sentence) || (isCode(sentence) && !/\/[/*]/.test(sentence)),
+      applies: ({ sentence }) => isCommentedOut(sentence),
       example: 'export default {\n  // mock: true,\n  out: "api",\n};',
     },
     {
@@ -84,10 +73,7 @@ export default defineDetector<{ subject: Subject; code: Code; sentence: string }
     },
     {
       name: "data that is used only on request",
-      applies: ({ part, subject }, { model }) =>
-        part === "made-up" &&
-        subject.nodes[0]?.type === "VariableDeclaration" &&
-        isUsedOnlyOnRequest(subject.nodes[0].declarations[0], model),
+      applies: ({ part, subject }, { model }) => part === "made-up" && declaresDataUsedOnRequest(subject, model),
       example: "// Mock orders\nconst rows = [{ id: 1 }];\n\nshow(options.mock ? rows : orders);",
     },
     {
@@ -110,15 +96,43 @@ export default defineDetector<{ subject: Subject; code: Code; sentence: string }
     {
       name: "a loading skeleton",
       applies: ({ range, subject }, { model }) =>
-        [range[0], subject.range[1] - 1].some((offset) => /skeleton|shimmer/i.test(model.outline.at(offset).name)),
+        isInSkeleton(range[0], model) || isInSkeleton(subject.range[1] - 1, model),
       example: "const ChartSkeleton = () => <div>{/* The chart would go here */}<i /></div>;",
     },
   ],
 });
 
+/** Whether a phrase that finished code uses too is about a fake that is meant, or about real values. */
+function isMeant({ phrase, sentence }: Remark, code: CodeBelow): boolean {
+  if (!phrase.needs) return false;
+  return isDeliberateFake(sentence) || isFromRealValues(code);
+}
+
+/** Whether a remark that its code does not confirm still counts in a file that has a surer one. */
+function countsBesideAnother({ phrase }: Remark): boolean {
+  return phrase.needs === "pretence" || phrase.needs === "made-up value";
+}
+
+function isCommentedOut(sentence: string): boolean {
+  // mock: true,
+  if (/^[\w$]+: \S+,$/.test(sentence)) return true;
+  const hasOwnComment = /\/[/*]/.test(sentence);
+  return isCode(sentence) && !hasOwnComment;
+}
+
+function isInSkeleton(offset: number, { outline }: Model): boolean {
+  return /skeleton|shimmer/i.test(outline.at(offset).name);
+}
+
 /** The node that a comment stands above, and those around the comment. */
 function nodesFrom({ nodes: [first], previous, ancestors }: Subject): readonly Node[] {
-  return first && first !== previous ? [first, ...ancestors] : ancestors;
+  const isAbove = first !== undefined && first !== previous;
+  return isAbove ? [first, ...ancestors] : ancestors;
+}
+
+/** Whether the statement below a comment declares a variable that is not exported, and is used only behind a flag. */
+function declaresDataUsedOnRequest({ nodes: [first] }: Subject, model: Model): boolean {
+  return first?.type === "VariableDeclaration" && isUsedOnlyOnRequest(first.declarations[0], model);
 }
 
 /** The variables that the statement below a comment declares. */
@@ -139,126 +153,34 @@ function isWholeComponent(node: Node | undefined): boolean {
   return node?.type === "JSXElement" && /^[A-Z]/.test(tagOf(node)) && node.children.length === 0;
 }
 
-interface Code {
-  /** The first node of the subject, then what that gives or passes on, and so on. */
-  readonly values: readonly Node[];
-  readonly nearby: () => readonly Node[];
-}
-
-function codeOf({ nodes }: Subject, { parsed }: Model): Code {
-  const values = nodes.slice(0, 1);
-  for (const value of values) for (const given of givenBy(value)) if (given) values.push(unwrap(given));
-  const limit = (nodes[0]?.range[0] ?? 0) + NEARBY;
-  return { values, nearby: once(() => nodes.flatMap((node) => nodesWithin(node, parsed, limit))) };
-}
-
-function givenBy(node: Node): readonly (Node | null | undefined)[] {
-  if ("declaration" in node) return [node.declaration];
-  if (node.type === "VariableDeclaration") return [node.declarations[0]?.init];
-  if (node.type === "ExpressionStatement") return [node.expression];
-  if (node.type === "ReturnStatement" || node.type === "UnaryExpression") return [node.argument];
-  if (node.type === "Property" || node.type === "PropertyDefinition") return [node.value];
-  if (node.type === "AssignmentExpression" || node.type === "LogicalExpression") return [node.right];
-  if (node.type === "ArrowFunctionExpression") return [node.body];
-  return "arguments" in node && !/^Math\.(?:min|max)$/.test(memberPath(node.callee).join("."))
-    ? node.arguments.slice(0, 1)
-    : [];
-}
-
-/** Whether the code below a comment shows what the comment's phrase needs in order to count. */
-function confirms(code: Code, need: Need, sentence: string, subject: Subject): boolean {
-  switch (need) {
-    case "pretence":
-      return returnsWrittenOut(code) || pretends(code, sentence);
-    case "made-up value":
-      return isWrittenOut(code.values.at(-1)) || code.nearby().some(isRandom) || hasFakeName(code);
-    case "made-up result":
-      return returnsWrittenOut(code);
-    case "made-up number":
-      return givesFixedNumber(code) || drawsRandomNumber(code);
-    case "made-up records":
-      return givesRecords(code);
-    default:
-      return need === "markup" && subject.isInMarkup;
-  }
-}
-
-function hasFakeName({ nearby }: Code): boolean {
-  return nearby().some((node) => node.type === "Identifier" && FAKE_NAME.test(node.name));
-}
-
-function returnsWrittenOut({ values: [statement, result] }: Code): boolean {
-  return statement?.type === "ReturnStatement" && (isWrittenOut(result) || result?.type === "ArrayExpression");
-}
-
-/** Whether code waits, draws lots or uses a fake. Where the comment speaks of a server, a log or a fixed value will do. */
-function pretends(code: Code, sentence: string): boolean {
-  const { values, nearby } = code;
-  const waits = (node: Node) => /^(?:set(?:Timeout|Interval)|sleep|delay|wait)$/.test(calledName(node));
-  if (nearby().some((node) => waits(node) || isRandom(node)) || hasFakeName(code)) return true;
-  const logs = values.some((node) => node.type === "CallExpression" && isLogger(node.callee));
-  return hasWordFor("outside", sentence) && (logs || isWrittenOut(values.at(-1)));
-}
-
-function givesFixedNumber({ values }: Code): boolean {
-  const isGivenAsIs = values.length > 1 && !values.some(({ type }) => /^(?:Call|Unary)Expression$/.test(type));
-  const number = leadingPartOf(values.at(-1));
-  // Zero and -1 are what finished code puts in a slot that it fills later.
-  return isGivenAsIs && number?.type === "Literal" && typeof number.value === "number" && number.value > 0;
-}
-
-/** The `5` of `[5, 8]` and of `5 * 60`. */
-function leadingPartOf(value: Node | undefined): Node | null | undefined {
-  if (value?.type === "ArrayExpression") return value.elements[0];
-  return value?.type === "BinaryExpression" ? value.left : value;
-}
-
-function drawsRandomNumber({ values: [statement], nearby }: Code): boolean {
-  const end = statement?.range[1] ?? 0;
-  return nearby().some((node) => isRandom(node) && node.range[1] <= end);
-}
-
-function givesRecords(code: Code): boolean {
-  const value = code.values.at(-1);
-  if (value?.type === "ArrayExpression" && value.elements[0]?.type === "ObjectExpression") return true;
-  const isCollection = value?.type === "ArrayExpression" || value?.type === "ObjectExpression";
-  return isCollection && isWrittenOut(value) && hasFakeName(code);
-}
-
-function isWrittenOut(node: Node | undefined): boolean {
-  if (node?.type === "ArrayExpression") return node.elements.length > 0;
-  if (node?.type === "ObjectExpression") return node.properties.length > 0;
-  if (node?.type === "BinaryExpression") return node.left.type === "Literal";
-  return node?.type === "TemplateLiteral" || (node?.type === "Literal" && (node.value === 0 || Boolean(node.value)));
-}
-
-/** Whether the subject is an object that mostly rearranges what the program already has. */
-function isFromRealValues({ values }: Code): boolean {
-  const object = values.at(-1);
-  if (object?.type !== "ObjectExpression") return false;
-  const parts = object.properties.map((each) => (each.type === "Property" ? each.value : each));
-  const isInvented = (part: Node) =>
-    isMadeUp(part) || /^(?:Array|Object|\w*Function)Expression$|^TemplateLiteral$/.test(part.type);
-  return 4 * parts.filter(isInvented).length < parts.length;
-}
-
-function asksForProduction(words: string, { nearby }: Code): boolean {
-  const namesProduction = (node: Node) =>
-    /^production$|^(?:is_?)?prod(?:uction)?$/i.test(stringOf(node) ?? spelledName(node) ?? "");
-  return /\bin production\b/i.test(words) && !/\bwould\b/i.test(words) && nearby().some(namesProduction);
+/** Whether a comment gives advice for production, above code that tests for production. */
+function asksForProduction(words: string, { nearby }: CodeBelow): boolean {
+  if (!/\bin production\b/i.test(words) || /\bwould\b/i.test(words)) return false;
+  return nearby().some((node) => PRODUCTION.test(stringOf(node) ?? spelledName(node) ?? ""));
 }
 
 /** Whether the statement below a comment does the very thing that the comment says is missing. */
-function isCarriedOut(words: string, { values, nearby }: Code): boolean {
-  const call = nearby().find((node) => node.type === "AwaitExpression" && values.slice(1, 3).includes(unwrap(node)));
-  const callee = call && unwrap(call);
-  if (callee?.type !== "CallExpression") return false;
-  const path = memberPath(callee.callee);
-  // Another object's `simulateTransaction` is its real API.
-  const isForeign = path.length > 1 && path[0] !== "this" && /^simulate\b/i.test(words);
-  if (/mock|fake|delay|sleep|wait/i.test(path.join()) || (/simul/i.test(path.join()) && !isForeign)) return false;
-  if (callsClient(callee) && ASKS_A_SERVER.test(words)) return true;
+function isCarriedOut(words: string, code: CodeBelow): boolean {
+  const call = awaitedValueOf(code);
+  if (call?.type !== "CallExpression") return false;
+  const path = memberPath(call.callee);
+  const callee = path.join(".");
+  if (/mock|fake|delay|sleep|wait/i.test(callee)) return false;
+  // "Simulate the transaction" above `chain.simulateTransaction()` is about that object's real API.
+  const isSimulatedByOther = path.length > 1 && path[0] !== "this" && /^simulate\b/i.test(words);
+  if (/simul/i.test(callee) && !isSimulatedByOther) return false;
+  if (callsClient(call) && ASKS_A_SERVER.some((pattern) => pattern.test(words))) return true;
+
+  // "This would send the receipt" above `await sendReceipt()`
   const said = wordsInName(words);
+  if (!isSimulatedByOther && !said.includes("would")) return false;
   const done = wordsInName(path.at(-1) ?? "");
-  return done.length > 1 && (isForeign || said.includes("would")) && done.every((word) => said.includes(word));
+  return done.length > 1 && done.every((word) => said.includes(word));
+}
+
+/** What the statement below a comment awaits, as in `await save()`, `const a = await load()` or `show(await load())`. */
+function awaitedValueOf({ values, nearby }: CodeBelow): Node | undefined {
+  const outerValues = values.slice(1, 3);
+  const awaits = nearby().filter((node) => node.type === "AwaitExpression");
+  return awaits.map(unwrap).find((awaited) => outerValues.includes(awaited));
 }

@@ -1,6 +1,5 @@
 import type { Node } from "../../core/outline/source.js";
-import { calledName, isFunction, tagOf } from "../../core/outline/syntax.js";
-import { stepsOf, valueOf } from "../code/bodies.js";
+import { calledName, tagOf } from "../../core/outline/syntax.js";
 import { anyOf, pattern } from "../code/wording.js";
 import {
   attributesOf,
@@ -17,7 +16,8 @@ import {
 import { defineDetector, type Clue } from "./shared/detector.js";
 import { labelElementOf, labelsByIdIn } from "./shared/field-labels.js";
 import { forShow } from "./shared/for-show.js";
-import { listed } from "./shared/summaries.js";
+import { onlyValueOf } from "./shared/handlers.js";
+import { joinedWithAnd, listed } from "./shared/summaries.js";
 import { visibleIn } from "./shared/surroundings.js";
 import { WIRINGS, type Control } from "./shared/wiring.js";
 
@@ -47,20 +47,17 @@ export default defineDetector<Control>({
   visit: {
     JSXElement(control, { model, place, report }) {
       const part = partOf(control);
-      if (part && attributesOf(control).every((each) => doesNothing(each, control))) {
-        const label = part === "field" ? labelElementOf(place, model) : undefined;
-        const text = (label && labelOf(label, model)) || labelOf(control, model);
-        report({ range: control.range, text, part, control });
-      }
+      if (!part || !attributesOf(control).every((each) => doesNothing(each, control))) return;
+      const label = part === "field" ? labelElementOf(place, model) : undefined;
+      const labelText = label ? labelOf(label, model) : "";
+      const text = labelText || labelOf(control, model);
+      report({ range: control.range, text, part, control });
     },
   },
   exceptions: [
     {
       name: "a button that submits or resets a form, which may be in another component",
-      applies: ({ control, part }) =>
-        part === "button" &&
-        hasAttribute(control, /^type$/) &&
-        !PLAIN_TYPE.test(attributeText(control, /^type$/) ?? ""),
+      applies: ({ control, part }) => part === "button" && !hasTypeAmong(PLAIN_TYPE, control),
       example: 'const Actions = () => <p>Ready? <button type="submit">Send</button></p>;',
     },
     {
@@ -76,8 +73,9 @@ export default defineDetector<Control>({
     {
       name: "a field whose id is not there for its label",
       applies({ control }, { model }) {
+        if (!hasAttribute(control, /^id$/)) return false;
         const id = attributeText(control, /^id$/);
-        return hasAttribute(control, /^id$/) && (id === undefined || !labelsByIdIn(model).has(id));
+        return id === undefined || !labelsByIdIn(model).has(id);
       },
       example: 'const Search = () => <p>Find: <input id="search" /></p>;',
     },
@@ -115,13 +113,19 @@ export default defineDetector<Control>({
   ],
 });
 
+/** Which kind of control an element is. A file input, or a link that leads somewhere, is none. */
 function partOf(control: Node): "button" | "link" | "field" | undefined {
-  if (FIELD.test(tagOf(control))) {
-    const isEntered = !hasAttribute(control, /^type$/) || ENTERED_TYPE.test(attributeText(control, /^type$/) ?? "");
-    return isEntered ? "field" : undefined;
-  }
-  if (BUTTON.test(tagOf(control))) return "button";
-  return LINK.test(tagOf(control)) && leadsNowhere(control) ? "link" : undefined;
+  const tag = tagOf(control);
+  if (FIELD.test(tag)) return hasTypeAmong(ENTERED_TYPE, control) ? "field" : undefined;
+  if (BUTTON.test(tag)) return "button";
+  if (LINK.test(tag) && leadsNowhere(control)) return "link";
+  return undefined;
+}
+
+/** Whether a control has no `type`, or one that is written out and matches. */
+function hasTypeAmong(types: RegExp, control: Node): boolean {
+  if (!hasAttribute(control, /^type$/)) return true;
+  return types.test(attributeText(control, /^type$/) ?? "");
 }
 
 /** Whether a link is always the active one. `classesOf` would also give a class that it has only at times. */
@@ -136,24 +140,29 @@ function isCheckbox(field: Node): boolean {
 
 /** Whether an element has no content, and no attribute that says how it looks. */
 function isBare(element: Node): boolean {
-  return visibleIn(element).length === 0 && !hasAttribute(element, /^(?!key$|type$|v-)/);
+  if (visibleIn(element).length > 0) return false;
+  return attributesOf(element).every(({ name }) => name === "key" || name === "type" || name.startsWith("v-"));
 }
 
+/** Whether an attribute is known not to make its control work. */
 function doesNothing(attribute: Attribute, control: Node): boolean {
   const { name } = attribute;
   if (name === "href" || name === "to") return leadsNowhere(control);
+  if (name === "onclick") return onlyPreventsDefault(attribute.value);
   if (FIELD.test(tagOf(control)) && ONLY_DESCRIBES.test(name)) return true;
-  return name === "onclick" ? onlyPreventsDefault(attribute.value) : ONLY_LOOKS.test(name);
+  return ONLY_LOOKS.test(name);
 }
 
+// (event) => event.preventDefault()
 function onlyPreventsDefault(handler: Node | undefined): boolean {
-  const [only, other] = isFunction(handler) ? stepsOf(handler) : [];
-  return only !== undefined && !other && calledName(valueOf(only) ?? only) === "preventDefault";
+  const action = onlyValueOf(handler);
+  return action !== undefined && calledName(action) === "preventDefault";
 }
 
+/** The words for the dead controls of one component, such as `Buttons and links that do nothing: "Export" and "Help"`. */
 function summaryOf(clues: readonly Clue[]): string {
-  const parts = [...new Set(clues.map(({ part }) => `${part}s`))].sort();
-  const subject =
-    clues.length === 1 ? `a ${clues[0]?.part} that does` : `${parts.join(", ").replace(/, (?=\w+$)/, " and ")} that do`;
-  return `${subject.charAt(0).toUpperCase()}${subject.slice(1)} nothing${listed(clues)}`;
+  if (clues.length === 1) return `A ${clues[0]?.part} that does nothing${listed(clues)}`;
+  const plurals = new Set(clues.map(({ part }) => `${part}s`));
+  const subject = joinedWithAnd([...plurals].sort());
+  return `${subject.charAt(0).toUpperCase()}${subject.slice(1)} that do nothing${listed(clues)}`;
 }

@@ -1,3 +1,4 @@
+import type { TSESTree } from "@typescript-eslint/utils";
 import type { Range } from "../../core/comments/lines.js";
 import type { Place } from "../../core/outline/declarations.js";
 import { pathOf } from "../../core/outline/elements.js";
@@ -9,7 +10,7 @@ import { defineDetector } from "./shared/detector.js";
 import { forShow } from "./shared/for-show.js";
 import { isUsedOnlyOnRequest, onRequest } from "./shared/on-request.js";
 import { describeRecords, hasFigure, recordsIn, type Fields } from "./shared/record-lists.js";
-import { holdsState, isExported, isRecord, isUsed } from "./shared/records.js";
+import { holdsState, isExported, isRecord, isUsed, rangeOfName } from "./shared/records.js";
 
 /** What a site's owner writes, and means to keep in the code. */
 const CONTENT_KEY = pattern`^${anyOf(`version, slug, excerpt, read(?:ing)? time, quote, testimonial, bio, linkedin, issuer,
@@ -20,6 +21,25 @@ const CONTENT_NAME = pattern`\b${anyOf(`testimonials?, reviews, faqs?, posts, ar
 /** What lies between a list and whatever takes it. */
 const PASSES_ON = /^(?:(?:TSAs|TSSatisfies|Object|Conditional|Logical)Expression|Property)$/;
 const ANSWERS = /^(?:json|send)$/;
+
+/** The starts of the strings that a record's time or address may be. */
+const TIME_OR_EMAIL = [
+  // 2025-03-02 or 10:30
+  String.raw`\d[\d/:-]{3}`,
+  // 2 March 2025, 2 hours ago or 9 am
+  String.raw`\d+ ?[a-z]+(?: \d{4}| ago|(?<=[ap]m))`,
+  // kim@example.org
+  String.raw`[\w.+-]+@`,
+  // Jan, Monday or March 2
+  String.raw`(?:jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}(?:["']| \d)`,
+  // Week 1 or Q1
+  String.raw`(?:w|week |q)\d`,
+];
+const KEY_WITH_TIME_OR_EMAIL = new RegExp(String.raw`:\s*(?:new Date\()?["'](?:${TIME_OR_EMAIL.join("|")})`, "i");
+const BEFORE_OBJECT = String.raw`(?=\s*(?:\/\/.*\s*)*\{)`;
+const AFTER_SETTER_OR_RETURN = String.raw`(?<=(?:\bset[A-Z]\w*\(|\breturn|=>|\b(?:json|send)\()\s*\[)`;
+/** The `[` of `setRows([{` or `return [{`. */
+const LIST_THAT_IS_GIVEN = pattern`\[${BEFORE_OBJECT}${AFTER_SETTER_OR_RETURN}`;
 
 interface List {
   readonly records: readonly Fields[];
@@ -38,25 +58,16 @@ export default defineDetector<List>({
   evidence: "data",
   finding: "These records are written out in the code",
   foundIn: "code",
-  // Each list that counts has a key with a time or an address, or is put into state or returned.
-  triggers: [
-    /:\s*(?:new Date\()?["'](?:\d[\d/:-]{3}|\d+ ?[a-z]+(?: \d{4}| ago|(?<=[ap]m))|[\w.+-]+@|(?:jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}(?:["']| \d)|(?:w|week |q)\d)/i,
-    /\[(?=\s*(?:\/\/.*\s*)*\{)(?<=(?:\bset[A-Z]\w*\(|\breturn|=>|\b(?:json|send)\()\s*\[)/,
-  ],
+  triggers: [KEY_WITH_TIME_OR_EMAIL, LIST_THAT_IS_GIVEN],
   visit: {
     ArrayExpression(list, { place, ancestors, report }) {
       const records = recordsIn(list);
-      const use = records && useOf(place);
-      if (!records || !use) return;
+      if (!records) return;
+      const use = useOf(place);
+      if (!use) return;
       const isFallback = use.isDirect && isInCatch(ancestors) && list.elements.every((each) => each && isRecord(each));
-      const kind = describeRecords(records);
-      const isInvented = kind !== undefined || (isFallback && records.length > 1 && records.some(hasFigure));
-      if (!isInvented) return;
-      const [name] = use.names;
-      const what = kind ?? `${records.length} records`;
-      const text = isFallback
-        ? `When the request fails, it shows ${what} from the code`
-        : `${name ?? "A list"} is written out in the code: ${what}`;
+      const text = isFallback ? describeFallback(records) : describeList(records, use);
+      if (text === undefined) return;
       const reach = (use.declaration ?? use.taker).range;
       const range = use.nameRange ?? ([list.range[0], list.range[0] + 1] as const);
       report({ range, text, reach, part: "made-up", records, isFallback, ...use });
@@ -65,13 +76,18 @@ export default defineDetector<List>({
   exceptions: [
     {
       name: "records that are exported, as fixtures and a site's content are",
-      applies: ({ declaration }, { ancestors }) =>
-        !!declaration && isExported(ancestors.slice(ancestors.indexOf(declaration) + 1)),
+      applies({ declaration }, { ancestors }) {
+        if (!declaration) return false;
+        return isExported(ancestors.slice(ancestors.indexOf(declaration) + 1));
+      },
       example: `export const people = ${PEOPLE};\nexport const first = people[0];`,
     },
     {
       name: "records that the file does not use",
-      applies: ({ declaration, names }, { model }) => !!declaration && !isUsed(names.at(-1) ?? "", declaration, model),
+      applies({ declaration, names }, { model }) {
+        const variable = names.at(-1) ?? "";
+        return declaration !== undefined && !isUsed(variable, declaration, model);
+      },
       example: `const people = ${PEOPLE};`,
     },
     {
@@ -86,8 +102,10 @@ export default defineDetector<List>({
     },
     {
       name: "a sample that a function is there to make",
-      applies: ({ range }, { model }) =>
-        /sample/i.test(pathOf(model.outline.at(range[0]).parent ?? model.outline.file)),
+      applies({ range }, { model: { outline } }) {
+        const maker = outline.at(range[0]).parent ?? outline.file;
+        return /sample/i.test(pathOf(maker));
+      },
       example: `function samplePayload() {\n  return { recipients: ${PEOPLE} };\n}`,
     },
     {
@@ -99,6 +117,22 @@ export default defineDetector<List>({
     onRequest(`if (isDemo) setRows(${PEOPLE});`),
   ],
 });
+
+/** What to say of some records, if they are of a kind that would be the user's own. */
+function describeList(records: readonly Fields[], { names: [name = "A list"] }: Use): string | undefined {
+  const kind = describeRecords(records);
+  if (kind === undefined) return undefined;
+  return `${name} is written out in the code: ${kind}`;
+}
+
+/** What to say of records that are shown when a request fails. There, any that have figures count too. */
+function describeFallback(records: readonly Fields[]): string | undefined {
+  const kind = describeRecords(records);
+  const hasFigures = records.length > 1 && records.some(hasFigure);
+  if (kind === undefined && !hasFigures) return undefined;
+  const what = kind ?? `${records.length} records`;
+  return `When the request fails, it shows ${what} from the code`;
+}
 
 interface Use {
   /** The declaration, call or `return` that takes the list. */
@@ -117,27 +151,44 @@ function useOf({ up }: Place): Use | undefined {
   for (let place = up; place; place = place.up) {
     const { node } = place;
     if (node.type === "Property") keys.push(keyName(node.key, node.computed) ?? "");
-    const isWrapper = holdsState(node) || (isFunction(node) && calledName(place.up?.node ?? node) === "useMemo");
-    if (PASSES_ON.test(node.type) || isWrapper) continue;
-    if (node.type === "VariableDeclarator") {
-      const id = node.id.type === "ArrayPattern" ? node.id.elements[0] : node.id;
-      if (id?.type !== "Identifier") return undefined;
-      // An identifier's own range takes in its type.
-      const nameRange = keys.length === 0 ? ([id.range[0], id.range[0] + id.name.length] as const) : undefined;
-      return { taker: node, declaration: node, nameRange, names: [...keys, id.name], isDirect: false };
-    }
-    const isShown = node.type === "JSXExpressionContainer" || memberPath(node).at(-1) === "map";
-    if (isShown) return { taker: node, names: keys, isDirect: false };
-    const isGiven = node.type === "ReturnStatement" || node.type === "ArrowFunctionExpression";
-    const isSent = /^set[A-Z]/.test(calledName(node)) || ANSWERS.test(calledName(node));
-    return isGiven || isSent ? { taker: node, names: keys, isDirect: keys.length === 0 } : undefined;
+    if (!passesOn(place)) return useBy(node, keys);
   }
   return undefined;
 }
 
+/** Whether a node only hands on the list in it, as `useState(rows)` and the function in `useMemo(() => rows)` do. */
+function passesOn({ node, up }: Place): boolean {
+  if (PASSES_ON.test(node.type) || holdsState(node)) return true;
+  return isFunction(node) && up !== undefined && calledName(up.node) === "useMemo";
+}
+
+/** The use that a node makes of a list, which lies under some keys in it, innermost first. */
+function useBy(taker: Node, keys: readonly string[]): Use | undefined {
+  if (taker.type === "VariableDeclarator") return useByVariable(taker, keys);
+  const isShown = taker.type === "JSXExpressionContainer" || memberPath(taker).at(-1) === "map";
+  if (isShown) return { taker, names: keys, isDirect: false };
+  const isReturned = taker.type === "ReturnStatement" || taker.type === "ArrowFunctionExpression";
+  const isSent = /^set[A-Z]/.test(calledName(taker)) || ANSWERS.test(calledName(taker));
+  if (isReturned || isSent) return { taker, names: keys, isDirect: keys.length === 0 };
+  return undefined;
+}
+
+function useByVariable(declaration: TSESTree.VariableDeclarator, keys: readonly string[]): Use | undefined {
+  // const [rows, setRows] = useState([…]);
+  const id = declaration.id.type === "ArrayPattern" ? declaration.id.elements[0] : declaration.id;
+  if (id?.type !== "Identifier") return undefined;
+  const nameRange = keys.length === 0 ? rangeOfName(id) : undefined;
+  return { taker: declaration, declaration, nameRange, names: [...keys, id.name], isDirect: false };
+}
+
 /** Whether code runs when a promise is rejected or something throws. */
 function isInCatch(ancestors: readonly Node[]): boolean {
-  const index = ancestors.findIndex((node) => node.type === "CatchClause" || isFunction(node));
-  const [found, outer] = ancestors.slice(Math.max(0, index));
-  return found?.type === "CatchClause" || (outer !== undefined && calledName(outer) === "catch");
+  for (const [index, node] of ancestors.entries()) {
+    if (node.type === "CatchClause") return true;
+    if (!isFunction(node)) continue;
+    // request.catch(() => {…})
+    const taker = ancestors[index + 1];
+    return taker !== undefined && calledName(taker) === "catch";
+  }
+  return false;
 }

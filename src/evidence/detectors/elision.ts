@@ -5,6 +5,9 @@ import { PHRASE_TRIGGERS, phrasesFor } from "../languages/phrases.js";
 import { defineDetector } from "./shared/detector.js";
 import { remarksIn } from "./shared/remarks.js";
 
+const BLOCKS = new Set(["BlockStatement", "ClassBody", "Program", "JSXElement", "JSXFragment"]);
+const RESULTS = new Set(["ReturnStatement", "ThrowStatement", "ExportDefaultDeclaration"]);
+
 export default defineDetector<{ phrase: Phrase; paragraph: Paragraph }>({
   evidence: "elision",
   finding: "This comment stands for code that was left out",
@@ -28,7 +31,8 @@ export default defineDetector<{ phrase: Phrase; paragraph: Paragraph }>({
 });
 
 /** Whether comments end a block that has not come to its result. */
-function lacksCode({ nodes, previous, ancestors: [block] }: Subject): boolean {
-  const isBlock = /^(?:BlockStatement|ClassBody|Program|JSXElement|JSXFragment)$/.test(block?.type ?? "");
-  return isBlock && nodes.length === 0 && !/^(?:Return|Throw)Statement$|^ExportDefault/.test(previous?.type ?? "");
+function lacksCode({ nodes, previous, ancestors: [parent] }: Subject): boolean {
+  const endsBlock = parent !== undefined && BLOCKS.has(parent.type) && nodes.length === 0;
+  const followsResult = previous !== undefined && RESULTS.has(previous.type);
+  return endsBlock && !followsResult;
 }

@@ -1,6 +1,7 @@
 import type { Node } from "../../core/outline/source.js";
-import { spelledName, stringOf, unwrap } from "../../core/outline/syntax.js";
+import { spelledName, unwrap } from "../../core/outline/syntax.js";
 import { anyOf, pattern } from "../code/wording.js";
+import { attributeValueOf } from "./shared/controls.js";
 import { defineDetector, type DetectorVisit } from "./shared/detector.js";
 import { forShow } from "./shared/for-show.js";
 import { onRequest } from "./shared/on-request.js";
@@ -10,8 +11,11 @@ const AMOUNT = String.raw`[$€£₹]?\d[\d.,]*(?:%|[a-z]{1,3}\b)?`;
 const SIGN = "[-+−↑↓↗↘] ?";
 const PERIOD = anyOf("hour, day, week, month, quarter, year, period, semester, season");
 const SINCE = String.raw`(?:from|vs\.?|since|than|compared (?:to|with)) (?:the )?(?:(?:last|previous) ${PERIOD}|yesterday)`;
-/** "+12% from last month", "8% more than last week" or "+3 this week". */
-const CHANGE_OVER_TIME = pattern`^(?:(?:${SIGN})?${AMOUNT} (?:\w+ ){0,2}${SINCE}|${SIGN}${AMOUNT} (?:\w+ ){0,2}(?:this ${PERIOD}|today))\W*$`;
+/** "+12% from last month" or "8% more than last week". */
+const CHANGE_SINCE = String.raw`(?:${SIGN})?${AMOUNT} (?:\w+ ){0,2}${SINCE}`;
+/** "+3 this week". */
+const CHANGE_DURING = String.raw`${SIGN}${AMOUNT} (?:\w+ ){0,2}(?:this ${PERIOD}|today)`;
+const CHANGE_OVER_TIME = pattern`^(?:${CHANGE_SINCE}|${CHANGE_DURING})\W*$`;
 const SIGNED_SHARE = pattern`^${SIGN}\d[\d.,]*%$`;
 const NAMES_CHANGE = /^(?:change|trend|growth|delta)(?:value|percent(?:age)?|text|label)?$/i;
 
@@ -37,7 +41,7 @@ export default defineDetector({
       if (!node.computed) checkValue(spelledName(node.key), node.value, visit);
     },
     JSXAttribute(node, visit) {
-      const value = node.value?.type === "JSXExpressionContainer" ? node.value.expression : node.value;
+      const value = attributeValueOf(node);
       if (value) checkValue(spelledName(node.name), value, visit);
     },
   },
@@ -52,16 +56,20 @@ export default defineDetector({
   ],
 });
 
+/** Reports the value of a key or an attribute, if it is a fixed change. */
 function checkValue(name: string | undefined, given: Node, { model, place, report }: DetectorVisit): void {
   const value = unwrap(given);
-  const text = value.type === "Literal" ? stringOf(value) : undefined;
   const { range } = place.node;
-  if (text !== undefined) {
+  if (value.type === "Literal" && typeof value.value === "string") {
+    const text = value.value;
+    // trend: "+8%"
     const isShare = NAMES_CHANGE.test(name ?? "") && SIGNED_SHARE.test(text);
     if (isShare || CHANGE_OVER_TIME.test(text.toLowerCase())) report({ range, text });
-  } else if (name === "change" && isNumber(value) && place.up && isCaptioned(place.up.node)) {
-    report({ range, text: model.source.slice(value.range) });
+    return;
   }
+  // <Stat title="Sales" change={-4} />
+  if (name !== "change" || !isNumber(value)) return;
+  if (place.up && hasCaption(place.up.node)) report({ range, text: model.source.slice(value.range) });
 }
 
 function isNumber(value: Node): boolean {
@@ -70,13 +78,13 @@ function isNumber(value: Node): boolean {
 }
 
 /** Whether an object or a tag has a caption, as a card with one figure has. */
-function isCaptioned(holder: Node): boolean {
-  const names: Node[] = [];
+function hasCaption(holder: Node): boolean {
+  const isCaption = (name: Node) => /^(?:title|label|name)$/.test(spelledName(name) ?? "");
   if (holder.type === "JSXOpeningElement") {
-    names.push(...holder.attributes.flatMap((each) => ("name" in each ? each.name : [])));
+    return holder.attributes.some((each) => each.type === "JSXAttribute" && isCaption(each.name));
   }
   if (holder.type === "ObjectExpression") {
-    names.push(...holder.properties.flatMap((each) => ("key" in each ? each.key : [])));
+    return holder.properties.some((each) => each.type === "Property" && isCaption(each.key));
   }
-  return names.some((name) => /^(?:title|label|name)$/.test(spelledName(name) ?? ""));
+  return false;
 }

@@ -1,21 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { cached, memoize } from "../../collections.js";
 import type { Model } from "../../core/model/model.js";
-import { nodesWithin } from "../../core/outline/ancestry.js";
-import { constantNamed } from "../../core/outline/scopes.js";
-import type { Node } from "../../core/outline/source.js";
-import {
-  calledName,
-  isFunction,
-  memberPath,
-  spelledName,
-  tagOf,
-  unwrap,
-  type FunctionNode,
-} from "../../core/outline/syntax.js";
-import { stepsOf, valueOf, withoutGuards } from "../code/bodies.js";
-import { worksInArguments } from "../code/calls.js";
-import { isMadeUp } from "../code/made-up.js";
+import { spelledName, tagOf, type FunctionNode } from "../../core/outline/syntax.js";
 import { excusesStub } from "../prose/excuses.js";
 import {
   attributesOf,
@@ -29,21 +15,21 @@ import {
 } from "./shared/controls.js";
 import { defineDetector } from "./shared/detector.js";
 import { forShow } from "./shared/for-show.js";
+import { conductOf, handlerOf, type FoundHandler } from "./shared/handlers.js";
 import { onRequest } from "./shared/on-request.js";
-import { claimsAction, describeSuccess, goodNewsIn, reportsSuccess, showsMessage } from "./shared/success.js";
-import { climbing, type Context } from "./shared/walk.js";
+import { claimsAction } from "./shared/success.js";
+import { climbing } from "./shared/walk.js";
 
 const ACTS_OTHERWISE = /^(?:\.\.\.|action|form|aschild|on(?!mouse(?:enter|leave)|hover).*|data-.*)$/;
 /** An element that acts by itself when what is in it is clicked. */
 const ACTS_AROUND = /^(?:label|summary)$|Trigger|Close|Copy|Upload|Share/;
-const MOST_HOPS = 4;
 
-interface Handled {
+type Part = "form" | "link" | "button";
+const UNLABELLED: Record<Part, string> = { form: "The form", link: "A link", button: "A button" };
+
+interface Handled extends FoundHandler {
   readonly control: TSESTree.JSXElement;
   readonly event: Attribute;
-  readonly handler: FunctionNode;
-  /** Whether the handler is declared apart from the control. */
-  readonly isNamed: boolean;
   readonly label: string;
 }
 
@@ -57,26 +43,26 @@ export default defineDetector<Handled>({
   triggers: [/(?:\bon:?|@)(?:click|press|submit)/i],
   visit: {
     JSXElement(control, visit) {
-      const isForm = tagOf(control) === "form";
-      const isLink = LINK.test(tagOf(control)) && leadsNowhere(control);
-      if (!isForm && !isLink && !BUTTON.test(tagOf(control))) return;
-      const event = attributesOf(control).find(({ name }) =>
-        (isForm ? /^onsubmit$/ : /^on(?:click|press)$/).test(name),
-      );
+      const part = handledPartOf(control);
+      if (!part) return;
+      const eventName = part === "form" ? /^onsubmit$/ : /^on(?:click|press)$/;
+      const event = attributesOf(control).find(({ name }) => eventName.test(name));
       if (!event?.value) return;
-      const { model, report } = visit;
-      const { handler, isNamed } = handlerOf(event.value, visit);
-      const conduct = handler && factsOf(model)(handler).conduct(isForm);
-      if (!handler || !conduct) return;
-      const label = isForm ? "" : labelOf(control, model);
+      const { model, ancestors, report } = visit;
+      const found = handlerOf(event.value, ancestors);
+      if (!found) return;
+      const { handler, isNamed } = found;
+      const conduct = factsOf(model)(handler).conduct(part === "form");
+      if (!conduct) return;
+
+      const label = part === "form" ? "" : labelOf(control, model);
       const claim = conduct.messages?.find((text) => claimsAction(text, label));
       const fault = claim === undefined ? conduct.fault : `only says "${claim}"`;
       if (!fault) return;
-      const kind = isLink ? "A link" : "A button";
-      const unlabelled = isForm ? "The form" : kind;
+      const subject = label ? `"${label}"` : UNLABELLED[part];
       report({
         range: isNamed && !model.parsed.isMarkup ? handler.range : event.node.range,
-        text: `${label ? `"${label}"` : unlabelled} ${fault}`,
+        text: `${subject} ${fault}`,
         reach: isNamed ? handler.range : control.range,
         body: handler.range,
         control,
@@ -90,12 +76,7 @@ export default defineDetector<Handled>({
   exceptions: [
     {
       name: "another attribute that may do the work",
-      applies: ({ control, event }) =>
-        attributesOf(control).some(
-          (each) =>
-            each !== event &&
-            (ACTS_OTHERWISE.test(each.name) || (/^(?:href|to)$/.test(each.name) && !leadsNowhere(control))),
-        ),
+      applies: ({ control, event }) => attributesOf(control).some((each) => each !== event && mayAct(each, control)),
       example: `const link = <Button href="/help" ${LOGS}>Help</Button>;`,
     },
     {
@@ -106,10 +87,10 @@ export default defineDetector<Handled>({
     {
       name: "a button that submits a form",
       applies({ control }, { place }) {
+        if (tagOf(control) === "form") return false;
         const type = attributeText(control, /^(?:html)?type$/);
-        return (
-          tagOf(control) !== "form" && (type === "submit" || (type !== "button" && isInNamedForm(place.up) === true))
-        );
+        if (type === "submit") return true;
+        return type !== "button" && isInNamedForm(place.up) === true;
       },
       example: 'const form = <form action={save}><button onClick={() => toast("Saved")}>Save</button></form>;',
     },
@@ -142,95 +123,39 @@ export default defineDetector<Handled>({
   ],
 });
 
-const isInNamedForm = climbing(({ node }) => /form$/i.test(tagOf(node)) || undefined);
-
-const isActedFor = climbing(({ node }) => {
-  if (node.type === "JSXAttribute") return /trigger/i.test(spelledName(node.name) ?? "") || undefined;
-  return LINK.test(tagOf(node)) || ACTS_AROUND.test(tagOf(node)) || catchesClicks(node) || undefined;
-});
-
-/** The function that runs, through names, wrappers such as `useCallback`, and functions that only call another. */
-function handlerOf(value: Node, context: Context): { handler?: FunctionNode; isNamed: boolean } {
-  let node: Node | undefined = unwrap(value);
-  let isNamed = false;
-  for (let hops = 0; node && hops < MOST_HOPS; hops += 1) {
-    const name: string | undefined = node.type === "Identifier" ? node.name : onlyCalleeOf(node);
-    const named: Node | undefined = name === undefined ? undefined : constantNamed(name, context.ancestors);
-    if (named && (node.type === "Identifier" || isFunction(named) || calledName(named) === "useCallback")) {
-      node = named;
-      isNamed = true;
-    } else if (node.type === "CallExpression" && /^(?:useCallback|handleSubmit)$/.test(calledName(node))) {
-      [node] = node.arguments;
-    } else {
-      break;
-    }
-  }
-  return { handler: isFunction(node) ? node : undefined, isNamed };
+/** Which of the controls whose handlers are judged an element is. A link that leads somewhere is none. */
+function handledPartOf(element: TSESTree.JSXElement): Part | undefined {
+  const tag = tagOf(element);
+  if (tag === "form") return "form";
+  if (LINK.test(tag) && leadsNowhere(element)) return "link";
+  return BUTTON.test(tag) ? "button" : undefined;
 }
 
-/** The name that a function calls, if that is all it does. */
-const onlyCalleeOf = memoize((node: Node) => {
-  const [only, other] = isFunction(node) ? stepsOf(node) : [];
-  const call = only && !other ? valueOf(only) : undefined;
-  const isPlain = call?.type === "CallExpression" && call.callee.type === "Identifier" && !worksInArguments(call);
-  return isPlain ? calledName(call) : undefined;
+/** Whether an attribute may make its control do something. */
+function mayAct({ name }: Attribute, control: TSESTree.JSXElement): boolean {
+  if (name === "href" || name === "to") return !leadsNowhere(control);
+  return ACTS_OTHERWISE.test(name);
+}
+
+/** Whether a place is in a `<form>`, or in a component such as `<LoginForm>`. */
+const isInNamedForm = climbing(({ node }) => (/form$/i.test(tagOf(node)) ? true : undefined));
+
+/** Whether a place is in an element that acts on a click, or in a prop such as `trigger`. */
+const isActedFor = climbing(({ node }) => {
+  const isTriggerProp = node.type === "JSXAttribute" && /trigger/i.test(spelledName(node.name) ?? "");
+  const tag = tagOf(node);
+  const acts = isTriggerProp || LINK.test(tag) || ACTS_AROUND.test(tag) || catchesClicks(node);
+  return acts ? true : undefined;
 });
 
 /** What is known of a handler, which many controls may share. */
-const factsOf = memoize((model: Model) =>
+const factsOf = memoize(({ source, parsed }: Model) =>
   memoize((handler: FunctionNode) => {
-    const comments = model.source.commentsIn(handler.range).map(({ range }) => model.source.slice(range));
+    const comments = source.commentsIn(handler.range).map(({ range }) => source.slice(range));
     const words = comments.join(" ");
     return {
-      conduct: cached((isForm: boolean) => conductOf(handler, isForm, model)),
+      conduct: cached((isForm: boolean) => conductOf(handler, isForm, parsed)),
       isExcused: excusesStub(words) || /\bno-?op\b|\bhandled\b/i.test(words),
     };
   }),
 );
-
-/** What a handler does in place of the work. */
-interface Conduct {
-  readonly fault?: string;
-  /** What it shows, where only the control's label can tell whether that is a false claim or honest information. */
-  readonly messages?: readonly string[];
-}
-
-/** A handler has no conduct to judge if it may do some work. */
-function conductOf(handler: FunctionNode, isForm: boolean, { parsed }: Model): Conduct | undefined {
-  const isAboutEvent = (step: Node) => /^(?:preventDefault|stopPropagation)$/.test(calledName(valueOf(step) ?? step));
-  const all = stepsOf(handler);
-  const steps = withoutGuards(all.filter((step) => !isAboutEvent(step))).flatMap((step) => valueOf(step) ?? []);
-  if (steps.every((step) => step.type !== "ObjectExpression" && isMadeUp(step))) {
-    // To keep a form from its default, or a click from the row around it, is a job.
-    return !isForm && !all.some(isAboutEvent) ? { fault: "has an empty handler" } : undefined;
-  }
-  const logs = (step: Node) => step.type === "CallExpression" && memberPath(step.callee)[0] === "console";
-  const onlyTells = (step: Node) => logs(step) || showsMessage(step) || (isForm && resetsForm(step));
-  const mayDoMore = (step: Node) => worksInArguments(step) || nodesWithin(step, parsed).some(isCallback);
-  if (!steps.every((step) => onlyTells(step) && !mayDoMore(step))) return undefined;
-  const isNeutral = (step: Node) =>
-    showsMessage(step) && !reportsSuccess(step, parsed) && !(isForm && resetsForm(step));
-  const neutral = steps.filter(isNeutral);
-  if (neutral.length > 0) {
-    // A setter such as `setShowAlert` may open a dialog that does the work.
-    const setsState = neutral.some((step) => calledName(step).startsWith("set"));
-    return setsState ? undefined : { messages: neutral.flatMap((step) => goodNewsIn(step, parsed)) };
-  }
-  const successes = steps.filter((step) => !logs(step) && reportsSuccess(step, parsed));
-  if (successes.length > 0) return { fault: `only ${describeSuccess(successes, parsed)}` };
-  return steps.some(logs) ? { fault: "only logs" } : undefined;
-}
-
-/** After a form is sent, its fields are emptied and its dialog is closed. */
-function resetsForm(step: Node): boolean {
-  return (
-    step.type === "CallExpression" &&
-    /^(?:set[A-Z]\w*|reset|onClose|onOpenChange)$/.test(calledName(step)) &&
-    step.arguments.every((each) => isMadeUp(each))
-  );
-}
-
-/** A message may have a button of its own, such as "Undo". */
-function isCallback(node: Node): boolean {
-  return isFunction(node) || (node.type === "Property" && /^(?:on[A-Z]|action)/.test(memberPath(node.key).join()));
-}

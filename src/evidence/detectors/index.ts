@@ -16,7 +16,8 @@ import wait from "./wait.js";
 /** The detectors whose clues say most come first, and give a placeholder with several clues its words. */
 export const DETECTORS = [elision, comment, text, wait, name, data, value, random, figure, handler, control];
 
-const WITHOUT_MARKUP = DETECTORS.filter(({ visit }) => !Object.keys(visit).every((type) => type.startsWith("JSX")));
+const visitsOnlyJsx = ({ visit }: Detector) => Object.keys(visit).every((type) => type.startsWith("JSX"));
+const WITHOUT_MARKUP = DETECTORS.filter((detector) => !visitsOnlyJsx(detector));
 
 /** The detectors that can find something in a file. A `.ts` file has no JSX. */
 export function detectorsFor(path = ""): readonly Detector[] {

@@ -2,14 +2,14 @@ import type { Model } from "../../core/model/model.js";
 import { nodesWithin } from "../../core/outline/ancestry.js";
 import { pathOf } from "../../core/outline/elements.js";
 import type { Node } from "../../core/outline/source.js";
-import { calledName, isFunction, memberPath, spelledName, unwrap } from "../../core/outline/syntax.js";
+import { calledName, isFunction, memberPath, unwrap } from "../../core/outline/syntax.js";
 import { hasWordFor, isDeliberateFake } from "../languages/phrases.js";
 import { wordsInName } from "../prose/names.js";
 import { anyOf, pattern } from "../code/wording.js";
 import { defineDetector, type DetectorVisit } from "./shared/detector.js";
 import { forShow } from "./shared/for-show.js";
 import { isUsedOnlyOnRequest, onRequest } from "./shared/on-request.js";
-import { heldBy, isExported, isRecord, isUsed } from "./shared/records.js";
+import { heldBy, isExported, isRecord, isUsed, rangeOfName } from "./shared/records.js";
 
 /** Finished code has these too, so they count only for a whole list of records. A sample's rate is a measure. */
 const SAMPLE = /^(?:demo|sample(?! (?:rate|size|count|step|interval|format)s?\b))\b/;
@@ -86,41 +86,50 @@ export default defineDetector<Named>({
   ],
 });
 
-function checkName(
-  id: Node | null,
-  given: Node | null,
-  declaration: Node,
-  { model, report }: DetectorVisit<Named>,
-): void {
+/** Reports a declaration whose name and value both say that it is made up. */
+function checkName(id: Node | null, given: Node | null, declaration: Node, visit: DetectorVisit<Named>): void {
   if (id?.type !== "Identifier" || !given) return;
   const { name } = id;
   const value = heldBy(unwrap(given));
-  const words = wordsInName(name);
-  const isStore = value !== undefined && isEmptyStore(value) && NAMES_STORE.test(words.join(" "));
-  if (!value || !(isStore || isMadeUpData(words, value, model))) return;
-  const text = isStore
-    ? `${name} stands in for a database`
-    : `${name} ${isFunction(value) ? "gives" : "holds"} made-up data`;
-  const range = [id.range[0], id.range[0] + name.length] as const;
-  report({ range, text, reach: declaration.range, part: "made-up", name, value, declaration });
+  if (!value) return;
+  const text = describeFake(name, value, visit.model);
+  if (text === undefined) return;
+  visit.report({ range: rangeOfName(id), text, reach: declaration.range, part: "made-up", name, value, declaration });
 }
 
+/** What to say of a named value, if it is a fake store or made-up data. */
+function describeFake(name: string, value: Node, model: Model): string | undefined {
+  const words = wordsInName(name);
+  if (isEmptyStore(value) && NAMES_STORE.test(words.join(" "))) return `${name} stands in for a database`;
+  if (!isMadeUpData(words, value, model)) return undefined;
+  return `${name} ${isFunction(value) ? "gives" : "holds"} made-up data`;
+}
+
+// [] or new Map()
 function isEmptyStore(value: Node): boolean {
   if (value.type === "NewExpression") return calledName(value) === "Map" && value.arguments.length === 0;
   return value.type === "ArrayExpression" && value.elements.length === 0;
 }
 
+/** Whether the words of a name call a value made up, and the value is data that is written out or generated. */
 function isMadeUpData(words: readonly string[], value: Node, model: Model): boolean {
-  if (!hasWordFor("madeUp", words.join(" "))) return SAMPLE.test(words.join(" ")) && isListOfRecords(value, model);
-  const isList = value.type === "ArrayExpression";
-  const isGenerated = isFunction(value)
-    ? hasWordFor("makes", words[0] ?? "")
-    : value.type === "CallExpression" && memberPath(value.callee).join(".") === "Array.from";
-  if (!isList && !isGenerated && value.type !== "ObjectExpression") return false;
+  const name = words.join(" ");
+  if (!hasWordFor("madeUp", name)) return SAMPLE.test(name) && isListOfRecords(value, model);
+  const isCollection = value.type === "ArrayExpression" || value.type === "ObjectExpression";
+  if (!isCollection && !generatesData(words, value)) return false;
+  return nodesWithin(value, model.parsed).some(isRecord) || isListOfSentences(value);
+}
 
-  const isProse = (node: Node | null) => node?.type === "Literal" && /^\p{Lu}.* /u.test(spelledName(node) ?? "");
-  const hasRecord = nodesWithin(value, model.parsed).some(isRecord);
-  return hasRecord || (isList && value.elements.length > 1 && value.elements.every(isProse));
+// function getMockOrders() {}, or Array.from(…)
+function generatesData([verb = ""]: readonly string[], value: Node): boolean {
+  if (isFunction(value)) return hasWordFor("makes", verb);
+  return value.type === "CallExpression" && memberPath(value.callee).join(".") === "Array.from";
+}
+
+// ["Thanks for asking.", "Try again later."]
+function isListOfSentences(value: Node): boolean {
+  if (value.type !== "ArrayExpression" || value.elements.length <= 1) return false;
+  return value.elements.every((element) => element?.type === "Literal" && /^\p{Lu}.* /u.test(String(element.value)));
 }
 
 function isListOfRecords(value: Node, { parsed }: Model): boolean {

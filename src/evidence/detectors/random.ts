@@ -43,22 +43,24 @@ export default defineDetector<Draw>({
     CallExpression(call, visit) {
       if (!isRandom(call)) return;
       const { ancestors, report } = visit;
-      const depth = ancestors.findIndex((node, index) => !scales(node, ancestors[index - 1] ?? call));
-      const scaling = ancestors.slice(0, depth);
-      const [user, holder] = ancestors.slice(depth);
+      const scaling = scalingAround(call, ancestors);
+      const [user, holder] = ancestors.slice(scaling.length);
       if (!user || !holder) return;
       const { range } = scaling.at(-1) ?? call;
+
+      // <p>{Math.round(Math.random() * 100)}</p>
       if (user.type === "JSXExpressionContainer") {
         const text = "A random number is shown as a figure";
         if (holder.type === "JSXElement") report({ range, text, reach: holder.range, words: "", scaling, holder });
         return;
       }
+
+      // errorRate: Math.random() * 5
       const name = nameGivenBy(user) ?? "";
       const words = wordsInName(name).join(" ");
-      const reach = ancestors.find(({ type }) => /(?:Statement|Declaration)$/.test(type))?.range;
-      if (namesFigure(words, holder)) {
-        report({ range, text: `${name} is a random number`, reach, words, scaling, holder });
-      }
+      if (!namesFigure(words, holder)) return;
+      const statement = ancestors.find(({ type }) => /(?:Statement|Declaration)$/.test(type));
+      report({ range, text: `${name} is a random number`, reach: statement?.range, words, scaling, holder });
     },
   },
   exceptions: [
@@ -102,37 +104,67 @@ export default defineDetector<Draw>({
   ],
 });
 
-/** Whether a node only scales, rounds or formats the number inside it. */
-function scales(node: Node, inner: Node): boolean {
-  if (node.type === "BinaryExpression") return /^[-+*/]$/.test(node.operator);
-  if (node.type === "ConditionalExpression") return node.test !== inner;
-  if (node.type === "MemberExpression") return node.object === inner && SCALES.test(memberPath(node).at(-1) ?? "");
-  return /^(?:TemplateLiteral|(?:Unary|Logical|TSAs)Expression)$/.test(node.type) || SCALES.test(calledName(node));
+/** The nodes around a number that only scale, round or format it, innermost first. */
+function scalingAround(number: Node, ancestors: readonly Node[]): Node[] {
+  const scaling: Node[] = [];
+  for (const node of ancestors) {
+    if (!scales(node, scaling.at(-1) ?? number)) break;
+    scaling.push(node);
+  }
+  return scaling;
 }
 
+/** Whether a node only scales, rounds or formats the number inside it. */
+function scales(node: Node, inner: Node): boolean {
+  switch (node.type) {
+    case "BinaryExpression":
+      return /^[-+*/]$/.test(node.operator);
+    case "ConditionalExpression":
+      return node.test !== inner;
+    // number.toFixed
+    case "MemberExpression":
+      return node.object === inner && SCALES.test(memberPath(node).at(-1) ?? "");
+    case "TemplateLiteral":
+    case "UnaryExpression":
+    case "LogicalExpression":
+    case "TSAsExpression":
+      return true;
+    default:
+      return SCALES.test(calledName(node));
+  }
+}
+
+/** The name of the key, variable or state that a node puts a value into. */
 function nameGivenBy(user: Node): string | undefined {
   if (user.type === "Property") return keyName(user.key, user.computed);
   if (user.type === "VariableDeclarator") return spelledName(user.id);
   if (user.type === "AssignmentExpression") return memberPath(user.left).at(-1);
+  // setLatency(…)
   return /^set([A-Z].*)/.exec(calledName(user))?.[1];
 }
 
+/** Whether the words of a name are those of a measurement, in the object that holds it if there is one. */
 function namesFigure(words: string, holder: Node): boolean {
+  if (MEASURE.test(words)) return true;
   const { isDated, hasSeveralKeys } = shapeOf(holder);
-  return MEASURE.test(words) || (words === "value" && isDated) || (hasSeveralKeys && MEASURE_IN_RECORD.test(words));
+  // { date, value: Math.random() }
+  if (words === "value") return isDated;
+  return hasSeveralKeys && MEASURE_IN_RECORD.test(words);
 }
 
 /** What the keys of an object say of it. One object may have thousands of random values. */
 const shapeOf = memoize((holder: Node) => {
   const members = holder.type === "ObjectExpression" ? holder.properties : [];
-  const keys = members.map((each) => ("key" in each && keyName(each.key, each.computed)) || "");
+  const properties = members.filter((member) => member.type === "Property");
+  const keys = properties.map(({ key, computed }) => keyName(key, computed) ?? "");
   return {
-    hasSeveralKeys: keys.length > 1,
+    hasSeveralKeys: members.length > 1,
     isDated: keys.some((key) => DATED.test(key)),
     isDrawn: keys.some((key) => DRAWN.test(key)),
   };
 });
 
+/** Whether an element has a text that ends as "Order #" or "INV-" does. */
 const followsPrefix = memoize(
   (holder: Node) =>
     holder.type === "JSXElement" &&
@@ -140,8 +172,8 @@ const followsPrefix = memoize(
 );
 
 function hasLongNumber(node: Node): boolean {
-  const operands = node.type === "BinaryExpression" ? [node.left, node.right] : [];
-  return operands.some((each) => Number(spelledName(each)) > LONGEST_FIGURE);
+  if (node.type !== "BinaryExpression") return false;
+  return [node.left, node.right].some((operand) => Number(spelledName(operand)) > LONGEST_FIGURE);
 }
 
 /** The words in the names of a file, its folder, and the declarations around an offset. */

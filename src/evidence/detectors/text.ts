@@ -1,13 +1,16 @@
+import type { TSESTree } from "@typescript-eslint/utils";
 import type { Range } from "../../core/comments/lines.js";
 import { childrenOf, nodesWithin } from "../../core/outline/ancestry.js";
 import type { Node, Parsed } from "../../core/outline/source.js";
 import { calledName, isFunction, keyName, memberPath, spelledName, tagOf, unwrap } from "../../core/outline/syntax.js";
 import { messageOf, stepsOf, withoutGuards } from "../code/bodies.js";
+import { anyOf, pattern } from "../code/wording.js";
 import { PHRASE_TRIGGERS, phrasesFor, phrasesIn } from "../languages/phrases.js";
 import { defineDetector, type DetectorVisit } from "./shared/detector.js";
 
-const PASSES_ON =
-  /^(?:TemplateLiteral|(?:Conditional|Logical|Array|Object|TSAs|TSSatisfies)Expression|JSXExpressionContainer)$/;
+/** What lies between a text and whatever takes it. */
+const PASSES_ON = pattern`^${anyOf(`TemplateLiteral, (?:Conditional|Logical|Array|Object|TSAs|TSSatisfies)Expression,
+  JSXExpressionContainer`)}$`;
 const MESSAGE = /(?:title|description|message|msg|text|content|body|error|detail|notice|html|summary)$/i;
 const NOT_SHOWN = /^(?:placeholder|class(?:Name)?|id|key|name|value|type|status|variant|alt|href|to|data-.*)$/;
 const LOOKS_UP =
@@ -17,6 +20,13 @@ const FROM_THE_DATA = /soon|upcoming|released|available|stock|published|status/i
 const APPEARS_LATER = /\bwould (?:appear|be (?:shown|displayed|listed)) here (?:once|when|after|as soon as)\b/i;
 const WAITS_FOR_DEVELOPER = /implement|integrat|\b(?:api|backend|real|production)\b/i;
 const IS_ERROR = /(?:Error|Exception)$|^reject$/;
+/** A line of a template, or what lies between its tags. Some parsers count the delimiters as part of the node. */
+const TEMPLATE_PIECE = /(?:[^`}\r\n<>$]|\$(?!\{))+/g;
+const CONDITIONAL_ATTRIBUTE = /^(?:v-if|v-else-if|v-show|if)$/;
+const HEADING = /^(?:h\d|Badge)$|(?:Title|Heading)$/;
+const PARAGRAPH = /^p$|Description$/;
+const FURTHEST_PARAGRAPH = 400;
+/** A word in Latin letters, or two characters of Chinese or Japanese. */
 const WORD = /[\w\u00c0-\u017f']+|[\u3040-\u9fff]{2}/g;
 const MOST_WORDS = { badge: 2, label: 3 };
 const NEAREST_CONDITION = 7;
@@ -47,18 +57,19 @@ export default defineDetector<Facts>({
       if (typeof node.value === "string") checkText(node, [node.range[0] + 1, node.range[1] - 1], visit);
     },
     TemplateElement(node, visit) {
-      // Each line is a text of its own. Parsers differ on whether the delimiters are part of the node.
-      for (const { 0: line, index } of visit.model.source.slice(node.range).matchAll(/(?:[^`}\r\n<>$]|\$(?!\{))+/g)) {
-        checkText(node, [node.range[0] + index, node.range[0] + index + line.length], visit);
+      const [start] = node.range;
+      for (const { 0: piece, index } of visit.model.source.slice(node.range).matchAll(TEMPLATE_PIECE)) {
+        checkText(node, [start + index, start + index + piece.length], visit);
       }
     },
   },
   exceptions: [
     {
       name: "a badge that the data switches on",
-      applies: ({ words }, { ancestors, model }) =>
-        words <= MOST_WORDS.badge &&
-        ancestors.slice(0, NEAREST_CONDITION).some((each) => asksTheData(each, model.parsed)),
+      applies({ words }, { ancestors, model }) {
+        const nearest = ancestors.slice(0, NEAREST_CONDITION);
+        return words <= MOST_WORDS.badge && nearest.some((each) => asksTheData(each, model.parsed));
+      },
       example: "const Film = ({ film }) => <p>{film.upcoming && <b>Coming soon</b>}</p>;",
     },
     {
@@ -84,9 +95,10 @@ export default defineDetector<Facts>({
     {
       name: "the refusal of an argument",
       applies({ user, outer, hasValues }) {
-        const branch = branchAround(outer);
-        const isDefaultCase = branch?.type === "SwitchCase" && !branch.test;
-        return hasValues && "arguments" in user && (IS_ERROR.test(calledName(user)) || isDefaultCase);
+        if (!hasValues || !("arguments" in user)) return false;
+        const switchCase = caseAround(outer);
+        const isDefaultCase = switchCase !== undefined && !switchCase.test;
+        return IS_ERROR.test(calledName(user)) || isDefaultCase;
       },
       example:
         "function save(format) {\n  check();\n  throw new Error(`Export to ${format} is not implemented yet`);\n}",
@@ -104,38 +116,55 @@ export default defineDetector<Facts>({
   ],
 });
 
-function checkText(node: Node, whole: Range, visit: DetectorVisit<Facts>): void {
+/** Reports a span of a string or of markup, if it says that a feature is missing and someone gets to read it. */
+function checkText(node: Node, [start, end]: Range, visit: DetectorVisit<Facts>): void {
   const { source, parsed } = visit.model;
-  const range = [source.skipSpace(whole[0]), whole[0] + source.slice(whole).trimEnd().length] as const;
+  const trimmedEnd = start + source.slice([start, end]).trimEnd().length;
+  const range: Range = [source.skipSpace(start), trimmedEnd];
   const text = source.slice(range).replace(/\s+/g, " ");
   if (phrasesIn(text, phrasesFor("texts")).length === 0) return;
+
   const { ancestors } = visit;
   const destination = destinationOf(node, ancestors);
-  if (!destination || (node.type !== "JSXText" && !isShown(text, destination))) return;
-  const reach = node.type === "JSXText" ? reachInMarkup(ancestors, range, parsed) : destination.user.range;
-  visit.report({ range, text, reach, words: text.match(WORD)?.length ?? 0, ...destination });
+  if (!destination) return;
+  const isMarkup = node.type === "JSXText";
+  if (!isMarkup && !isShown(text, destination)) return;
+  const reach = isMarkup ? reachInMarkup(ancestors, range, parsed) : destination.user.range;
+  const words = text.match(WORD)?.length ?? 0;
+  visit.report({ range, text, reach, words, ...destination });
 }
 
 /** Follows a text outwards. There is no destination for one that is data under a key such as `id`. */
 function destinationOf(text: Node, ancestors: readonly Node[]): Destination | undefined {
-  let key: string | undefined;
-  let isInData = false;
-  let hasValues = false;
-  for (const [index, node] of ancestors.entries()) {
-    const inner = ancestors[index - 1] ?? text;
-    isInData ||= node.type === "ArrayExpression" || node.type === "ObjectExpression";
-    hasValues ||= node.type === "BinaryExpression" || (node.type === "TemplateLiteral" && node.expressions.length > 0);
-    if (PASSES_ON.test(node.type) || (node.type === "BinaryExpression" && node.operator === "+")) continue;
-    if (node.type === "Property" && node.value === inner) {
-      key ??= keyName(node.key, node.computed) ?? "";
-      continue;
-    }
-    if (isInData && !MESSAGE.test(key ?? "")) return undefined;
-    return { user: node, outer: ancestors.slice(index + 1), isInData, hasValues };
-  }
-  return undefined;
+  const depth = ancestors.findIndex((node, index) => !passesOn(node, ancestors[index - 1] ?? text));
+  const user = ancestors[depth];
+  if (!user) return undefined;
+  const between = ancestors.slice(0, depth);
+  const isInData = between.some(({ type }) => type === "ArrayExpression" || type === "ObjectExpression");
+  if (isInData && !MESSAGE.test(innermostKeyAmong(between))) return undefined;
+  const hasValues = user.type === "BinaryExpression" || between.some(joinsValues);
+  return { user, outer: ancestors.slice(depth + 1), isInData, hasValues };
 }
 
+/** Whether a node hands on the text in one of its children. */
+function passesOn(node: Node, child: Node): boolean {
+  if (node.type === "BinaryExpression") return node.operator === "+";
+  if (node.type === "Property") return node.value === child;
+  return PASSES_ON.test(node.type);
+}
+
+function innermostKeyAmong(nodes: readonly Node[]): string {
+  const property = nodes.find((node) => node.type === "Property");
+  if (!property) return "";
+  return keyName(property.key, property.computed) ?? "";
+}
+
+// "No export to " + format, or `No export to ${format}`
+function joinsValues(node: Node): boolean {
+  return node.type === "BinaryExpression" || (node.type === "TemplateLiteral" && node.expressions.length > 0);
+}
+
+/** Whether a string is for a person to read, as far as its destination tells. */
 function isShown(text: string, { user, isInData }: Destination): boolean {
   switch (user.type) {
     case "JSXElement":
@@ -145,11 +174,16 @@ function isShown(text: string, { user, isInData }: Destination): boolean {
     case "ArrowFunctionExpression":
       return true;
     case "CallExpression":
-    case "NewExpression":
-      return IS_ERROR.test(calledName(user)) || !/^[a-z]/.test(text) || messageOf(user) !== undefined;
+    case "NewExpression": {
+      const mayBeKey = /^[a-z]/.test(text);
+      return !mayBeKey || IS_ERROR.test(calledName(user)) || messageOf(user) !== undefined;
+    }
     case "AssignmentExpression": {
-      const target = memberPath(user.left).join(".");
-      return isInData || MESSAGE.test(target.replace(/\.value$/, ""));
+      // Vue's `message.value` is `message`.
+      const target = memberPath(user.left)
+        .join(".")
+        .replace(/\.value$/, "");
+      return isInData || MESSAGE.test(target);
     }
     case "VariableDeclarator":
       return isInData || MESSAGE.test(spelledName(user.id) ?? "");
@@ -160,49 +194,63 @@ function isShown(text: string, { user, isInData }: Destination): boolean {
 
 /** Whether a text is kept in a constant or in data, or is what one branch of a function returns. */
 function isInTable({ user, outer, isInData }: Destination): boolean {
-  if (user.type === "ReturnStatement" || user.type === "ArrowFunctionExpression") {
-    return branchAround(outer)?.type === "SwitchCase" || outer.some(({ type }) => type === "IfStatement");
+  switch (user.type) {
+    case "ReturnStatement":
+    case "ArrowFunctionExpression":
+      return caseAround(outer) !== undefined || outer.some(({ type }) => type === "IfStatement");
+    case "VariableDeclarator":
+      return true;
+    case "AssignmentExpression":
+      return isInData;
+    default:
+      return false;
   }
-  return user.type === "VariableDeclarator" || (user.type === "AssignmentExpression" && isInData);
 }
 
-function branchAround(outer: readonly Node[]): Node | undefined {
-  return outer.find((each) => each.type === "SwitchCase" || isFunction(each));
+/** The nearest `case` or `default` among some ancestors, unless a function comes first. */
+function caseAround(outer: readonly Node[]): TSESTree.SwitchCase | undefined {
+  const nearest = outer.find((node) => node.type === "SwitchCase" || isFunction(node));
+  return nearest?.type === "SwitchCase" ? nearest : undefined;
 }
 
 /** Whether a node is a condition such as `film.upcoming && …`, where the data decides what is on its way. */
 function asksTheData(node: Node, parsed: Parsed): boolean {
-  const test = conditionOf(node);
-  const flag = test?.type === "UnaryExpression" ? test.argument : test;
-  if (flag && unwrap(flag).type === "MemberExpression") return true;
-  return !!test && nodesWithin(test, parsed).some((each) => FROM_THE_DATA.test(spelledName(each) ?? ""));
+  const condition = conditionOf(node);
+  if (!condition) return false;
+  const flag = condition.type === "UnaryExpression" ? condition.argument : condition;
+  if (unwrap(flag).type === "MemberExpression") return true;
+  return nodesWithin(condition, parsed).some((each) => FROM_THE_DATA.test(spelledName(each) ?? ""));
 }
 
+/** What decides whether the inside of a node is shown: the left of `&&`, the test of `?:`, or a `v-if`. */
 function conditionOf(node: Node): Node | undefined {
   if (node.type === "LogicalExpression") return node.left;
   if (node.type === "ConditionalExpression") return node.test;
-  const attributes = node.type === "JSXElement" ? node.openingElement.attributes : [];
-  return attributes.find(
-    (each) => "name" in each && /^(?:v-(?:else-)?if|v-show|if)$/.test(spelledName(each.name) ?? ""),
+  if (node.type !== "JSXElement") return undefined;
+  return node.openingElement.attributes.find(
+    (each) => each.type === "JSXAttribute" && CONDITIONAL_ATTRIBUTE.test(spelledName(each.name) ?? ""),
   );
 }
 
-/** A heading and the paragraph below it are one placeholder, and two items of a list are two. */
+/** The markup that a text speaks for: itself, and for a heading also the paragraph below it. */
 function reachInMarkup([element, ...outer]: readonly Node[], range: Range, parsed: Parsed): Range {
-  const isHeading = (node: Node | undefined) => /^(?:h\d|Badge)$|(?:Title|Heading)$/.test(tagOf(node));
-  if (!isHeading(element)) return range;
-  const next = outer
-    .slice(0, 2)
-    .flatMap((each) => childrenOf(each, parsed))
-    .filter((each) => each.range[0] > range[1])
-    .flatMap((each) => nodesWithin(each, parsed, range[1] + 400))
-    .sort((a, b) => a.range[0] - b.range[0])
-    .find((each) => isHeading(each) || /^p$|Description$/.test(tagOf(each)));
-  return next && !isHeading(next) ? [range[0], next.range[1]] : range;
+  if (!HEADING.test(tagOf(element))) return range;
+  const [start, end] = range;
+  const neighbours = outer.slice(0, 2).flatMap((parent) => childrenOf(parent, parsed));
+  const later = neighbours.filter((node) => node.range[0] > end);
+  const near = later.flatMap((node) => nodesWithin(node, parsed, end + FURTHEST_PARAGRAPH));
+  for (const node of near.sort((a, b) => a.range[0] - b.range[0])) {
+    if (HEADING.test(tagOf(node))) break;
+    if (PARAGRAPH.test(tagOf(node))) return [start, node.range[1]];
+  }
+  return range;
 }
 
+/** Whether the node with these ancestors is all that its function does, apart from checking its arguments. */
 function isWholeBody(outer: readonly Node[]): boolean {
-  const body = outer.find(isFunction);
-  const [only, other] = body ? withoutGuards(stepsOf(body)) : [];
-  return !other && only !== undefined && (only === outer[0] || body === outer[0]);
+  const owner = outer.find(isFunction);
+  if (!owner) return false;
+  const steps = withoutGuards(stepsOf(owner));
+  const [parent] = outer;
+  return steps.length === 1 && (parent === steps[0] || parent === owner);
 }

@@ -1,18 +1,24 @@
 import type { Node } from "../../core/outline/source.js";
 import { calledName, keyName, memberPath, spelledName } from "../../core/outline/syntax.js";
+import { anyOf, pattern } from "../code/wording.js";
 import { defineDetector, type DetectorVisit } from "./shared/detector.js";
 
 const SECRET = /key|secret|token|passw|\bid\b|[a-z_]id$|url|uri|domain|dsn|endpoint|salt|authorization/i;
 const TO_FILL_IN = [
+  // your_api_key
   /^(?:Bearer |[\w-]*[-_])?[<[]?your[-_][\w-]*(?:key|secret|token|password|id|url|here)(?:[-_][\w-]+)?[>\]]?$/i,
+  // secret-change-me
   /^(?:[\w-]+[-_])?(?:change[-_]?(?:me|this)|replace[-_]?(?:me|this|with))(?:[-_][\w-]+)?$/i,
+  // https://your-domain.example
   /^https?:\/\/(?:[\w-]+\.)?your[-_][\w-]+\.\S+$/i,
+  // https://example.org/?key=YOUR_KEY
   /^https?:\/\/\S+[=/]YOUR_[A-Z_]+\b\S*$/,
 ];
 const PASSES_ON = /^(?:(?:Logical|Conditional|TSAs)Expression|TemplateLiteral|AssignmentPattern)$/;
 const ONLY_SHOWS = /placeholder|example|sample|hint|label|template|insecure/i;
-const DOES_NOT_USE =
-  /^(?:\$?t|tr|translate|i18n|__?|log|warn|info|error|includes|(?:starts|ends)With|indexOf|has|test|match|replace(?:All)?|get\w*|set\w*|push)$/;
+/** Calls that translate, log, compare or store a string. */
+const DOES_NOT_USE = pattern`^${anyOf(String.raw`\$?t, tr, translate, i18n, __?, log, warn, info, error, includes,
+  (?:starts|ends)With, indexOf, has, test, match, replace(?:All)?, get\w*, set\w*, push`)}$`;
 
 /** Where a string goes: to a call, or into a name. */
 interface Use {
@@ -35,17 +41,20 @@ export default defineDetector<Use>({
     },
     {
       name: "a hint in a field",
-      applies: ({ name = "" }, { ancestors }) =>
-        ONLY_SHOWS.test(name) ||
-        ancestors.some((node) => node.type === "VariableDeclarator" && ONLY_SHOWS.test(spelledName(node.id) ?? "")),
+      applies({ name = "" }, { ancestors }) {
+        const variables = ancestors.filter((node) => node.type === "VariableDeclarator");
+        const names = [name, ...variables.map(({ id }) => spelledName(id) ?? "")];
+        return names.some((each) => ONLY_SHOWS.test(each));
+      },
       example: 'const keyPlaceholder = "your_api_key";',
     },
   ],
 });
 
+/** Reports a string that asks to be filled in, if it goes to a call or into the name of a secret. */
 function checkString(string: Node, visit: DetectorVisit<Use>): void {
   const text = spelledName(string);
-  if (!text || !TO_FILL_IN.some((pattern) => pattern.test(text))) return;
+  if (!text || !TO_FILL_IN.some((each) => each.test(text))) return;
   const user = visit.ancestors.find((node) => !PASSES_ON.test(node.type));
   if (!user) return;
   const { range } = string;

@@ -6,10 +6,11 @@ import type { Node } from "../../core/outline/source.js";
 import { calledName, isFunction, isLogger, unwrap } from "../../core/outline/syntax.js";
 import { isHarmless } from "../code/calls.js";
 import { isMadeUp, isPause } from "../code/made-up.js";
+import { showsMessage } from "../code/toasts.js";
 import { anyOf, pattern } from "../code/wording.js";
 import { defineDetector } from "./shared/detector.js";
 import { onRequest } from "./shared/on-request.js";
-import { describeSuccess, reportsSuccess, showsMessage } from "./shared/success.js";
+import { describeSuccess, reportsSuccess } from "./shared/success.js";
 
 // A shorter wait lets the page settle, and does not pass for work.
 const SHORTEST = 300;
@@ -33,23 +34,22 @@ export default defineDetector<Wait>({
   visit: {
     CallExpression(timer, visit) {
       const isTimeout = calledName(timer) === "setTimeout";
-      if (!(isTimeout || isPause(timer)) || !isLong(timer.arguments.at(-1), visit.ancestors)) return;
+      if (!isTimeout && !isPause(timer)) return;
       const { ancestors, model, report } = visit;
-      // The function that is given to `new Promise` is only a part of the wait.
-      const depth = ancestors.findIndex(
-        (node, index) => isFunction(node) && ancestors[index + 1]?.type !== "NewExpression",
-      );
+      if (!isLong(timer.arguments.at(-1), ancestors)) return;
+
+      const depth = depthOfOwner(ancestors);
       const owner = ancestors[depth];
+      if (!isFunction(owner)) return;
       const between = ancestors.slice(0, depth);
       const awaited = between.find((node) => node.type === "AwaitExpression");
-      if (!isFunction(owner) || !(awaited ?? isTimeout)) return;
+      if (!awaited && !isTimeout) return;
 
-      // What follows a timer that is not awaited does not wait for it.
+      // The rest of the function waits for a timer that is awaited. For any other, only its callback does.
       const [start] = timer.range;
-      const [, end] = (awaited ? owner : timer).range;
-      const successes = unearnedSuccessesIn(model)(owner.body).filter(
-        ({ range }) => range[0] > start && range[1] <= end,
-      );
+      const [, end] = awaited ? owner.range : timer.range;
+      const allSuccesses = unearnedSuccessesIn(model)(owner.body);
+      const successes = allSuccesses.filter(({ range }) => range[0] > start && range[1] <= end);
       if (successes.length === 0) return;
       report({
         range: awaited?.range ?? [start, timer.callee.range[1]],
@@ -76,24 +76,34 @@ export default defineDetector<Wait>({
   ],
 });
 
+/** The index of the function that waits, among a timer's ancestors. One that is given to `new Promise` is part of the wait. */
+function depthOfOwner(ancestors: readonly Node[]): number {
+  return ancestors.findIndex((node, index) => isFunction(node) && ancestors[index + 1]?.type !== "NewExpression");
+}
+
 /** Whether a time is fixed, by a number or a constant, and long enough. */
 function isLong(time: Node | undefined, ancestors: readonly Node[]): boolean {
-  const value = time?.type === "Identifier" ? (constantNamed(time.name, ancestors) ?? time) : time;
-  return value?.type === "Literal" ? Number(value.value) >= SHORTEST : !!value && isMadeUp(value);
+  if (!time) return false;
+  const declared = time.type === "Identifier" ? constantNamed(time.name, ancestors) : undefined;
+  const value = declared ?? time;
+  if (value.type === "Literal") return Number(value.value) >= SHORTEST;
+  return isMadeUp(value);
 }
 
 /** The announcements of success in a body. There are none if anything in it may do the work. */
 const unearnedSuccessesIn = memoize(({ parsed }: Model) =>
   memoize((body: Node) => {
     const nodes = nodesWithin(body, parsed).sort((a, b) => a.range[0] - b.range[0]);
-    return nodes.some(mayBeWork) ? [] : nodes.filter((node) => reportsSuccess(node, parsed));
+    if (nodes.some(mayBeWork)) return [];
+    return nodes.filter((node) => reportsSuccess(node, parsed));
   }),
 );
 
+/** Whether a node awaits or calls something that is not known to be harmless. */
 function mayBeWork(node: Node): boolean {
   if (node.type === "AwaitExpression") return !isPause(unwrap(node));
   if (node.type === "ForOfStatement") return node.await;
   if (node.type !== "CallExpression" && node.type !== "NewExpression") return false;
-  const isKnown = isHarmless(node) || isPause(node) || showsMessage(node) || isLogger(node.callee);
-  return !isKnown && !ONLY_SHOWS.test(calledName(node));
+  if (isHarmless(node) || isPause(node) || showsMessage(node) || isLogger(node.callee)) return false;
+  return !ONLY_SHOWS.test(calledName(node));
 }

@@ -14,22 +14,37 @@ export const phrasesFor = cached((use: Exclude<keyof Language, "deliberate" | "w
   LANGUAGES.flatMap((language) => Object.values(language[use] ?? {})),
 );
 
+/** Whether a pattern is for Chinese or Japanese, which have no spaces between words. */
 const isUnspaced = (source: string) => /[\u3000-\u9fff]/.test(source);
 
 // A comment inside a doc comment belongs to an example.
 const OUTSIDE_EXAMPLES = String.raw`(?<!\n[ \t]*\* .{0,200}// .{0,200})`;
 
-/** The searches for some phrases in source text, where a comment may wrap between any two words. */
+/** A space in a trigger also stands for a line break and the start of the next line of a comment. */
+const GAP = String.raw`[\s*/]+`;
+
+/** The searches for some phrases in source text: one for the languages with spaces, and one for those without. */
 export function triggersOf(phrases: readonly Phrase[]): RegExp[] {
-  const all = new Set(phrases.flatMap(({ trigger }) => wordList(trigger)));
-  // V8 tries each choice at each word. Sorting them by first letter, and by script, makes that several times as fast.
-  return [...groupBy(all, isUnspaced)].map(([isLoose, words]) => {
-    const byLetter = [...groupBy(words, (word) => word.charAt(0))].map(
-      ([letter, same]) => `${letter}(?:${same.map((word) => word.slice(1)).join("|")})`,
-    );
-    const any = (isLoose ? words : byLetter).join("|").replaceAll(" ", String.raw`[\s*/]+`);
-    return new RegExp(String.raw`${isLoose ? "" : String.raw`\b`}(?:${any})${OUTSIDE_EXAMPLES}`, "i");
-  });
+  const triggers = new Set(phrases.flatMap(({ trigger }) => wordList(trigger)));
+  const searches: RegExp[] = [];
+  for (const [areUnspaced, words] of groupBy(triggers, isUnspaced)) {
+    const choices = areUnspaced ? `(?:${words.join("|")})` : String.raw`\b${byFirstLetter(words)}`;
+    searches.push(new RegExp(choices.replaceAll(" ", GAP) + OUTSIDE_EXAMPLES, "i"));
+  }
+  return searches;
+}
+
+/**
+ * A pattern for any of some words, as `m(?:ock|vp)|s(?:tub)`. Every file is searched with it, and trying each word at
+ * each place would put `strict` over its limit in the benchmark.
+ */
+function byFirstLetter(words: readonly string[]): string {
+  const choices: string[] = [];
+  for (const [letter, sameStart] of groupBy(words, (word) => word.charAt(0))) {
+    const rests = sameStart.map((word) => word.slice(1));
+    choices.push(`${letter}(?:${rests.join("|")})`);
+  }
+  return `(?:${choices.join("|")})`;
 }
 
 /** The tables have most of their triggers in common, so one search of a file serves them all. */
@@ -40,17 +55,18 @@ export const PHRASE_TRIGGERS = triggersOf(
 /** All of a phrase's patterns as one, for text that has a line for each sentence. */
 const acrossLines = memoize(({ ways }: Phrase) => {
   const any = ways.map(([{ source }]) => source).join("|");
-  const all = new RegExp(any.replaceAll(" ", String.raw`\s`), "ms");
-  // For a text this long V8 compiles straight to machine code, which takes a fifth of the time that its bytecode does.
-  all.test("_".repeat(1000));
-  return all;
+  return new RegExp(any.replaceAll(" ", String.raw`\s`), "ms");
 });
 
-/** The plain letters with which each of a phrase's triggers opens. Looking for those needs no pattern compiled. */
+/** The start of a pattern that matches only itself: `hard` in `hard-?coded`. */
+const LITERAL_START = /^(?:[^\\([?.*+{](?![?*{]))*/;
+
+/** The plain letters with which each of a phrase's triggers opens. */
 const openingsOf = memoize(({ trigger }: Phrase) =>
-  wordList(trigger).map((word) => /^(?:[^\\([?.*+{](?![?*{]))*/.exec(word)?.[0] ?? ""),
+  wordList(trigger).map((word) => LITERAL_START.exec(word)?.[0] ?? ""),
 );
 
+/** The phrases of a table that a text may hold, as far as the first letters of their triggers tell. */
 export function triggeredBy(text: string, table: readonly Phrase[]): Phrase[] {
   const line = text.toLowerCase().replace(/\s+/g, " ");
   return table.filter((phrase) => openingsOf(phrase).some((opening) => line.includes(opening)));
@@ -58,32 +74,37 @@ export function triggeredBy(text: string, table: readonly Phrase[]): Phrase[] {
 
 /** The phrases of a table that some words hold. A line break in them starts a sentence. */
 export function phrasesIn(text: string, table: readonly Phrase[]): Phrase[] {
-  // Most patterns are never needed, and compiling one takes longer than all its runs.
   const likely = triggeredBy(text, table);
   if (likely.length === 0) return [];
-  const sentences = text
-    .split("\n")
-    .map(plainWords)
-    .filter(Boolean)
-    .join("\n")
-    // The space comes first, or the pattern would look back from every dash of a ruled line.
-    .replace(/ (?<=(?:[.!?;:]| [-–—]+) )/g, "\n")
-    .replace(/ ?\(/g, "(\n");
+  const sentences = withLineForEachSentence(text);
   return likely.filter((phrase) => acrossLines(phrase).test(sentences));
 }
 
-const searchFor = cached((list: keyof Language["words"]) => {
-  const lists = LANGUAGES.flatMap(({ words }) => words[list] ?? []);
-  return new RegExp(lists.map((each) => (isUnspaced(each) ? anyOf(each) : String.raw`\b${anyOf(each)}\b`)).join("|"));
+/** The space after a full stop, a colon or a dash. It is matched first, so that a ruled line of dashes costs little. */
+const SPACE_AFTER_SENTENCE = / (?<=(?:[.!?;:]| [-–—]+) )/g;
+
+/** A text in plain words, with a new line for each sentence and after each opening bracket. */
+function withLineForEachSentence(text: string): string {
+  const lines = text.split("\n").map(plainWords).filter(Boolean);
+  return lines.join("\n").replace(SPACE_AFTER_SENTENCE, "\n").replace(/ ?\(/g, "(\n");
+}
+
+/** A pattern for the words of one list in all the languages. */
+const patternForWords = cached((list: keyof Language["words"]) => {
+  const lists = LANGUAGES.map(({ words }) => words[list]).filter((each) => each !== undefined);
+  const choices = lists.map((each) => (isUnspaced(each) ? anyOf(each) : String.raw`\b${anyOf(each)}\b`));
+  return new RegExp(choices.join("|"));
 });
 
 /** Whether a text, or the words of a name, hold a word of one list in any language. */
 export function hasWordFor(list: keyof Language["words"], text: string): boolean {
-  return searchFor(list).test(plainWords(text.replace(/(?<=[a-z])(?=[A-Z])|_/g, " ")));
+  const withSpacesInNames = text.replace(/(?<=[a-z])(?=[A-Z])|_/g, " ");
+  return patternForWords(list).test(plainWords(withSpacesInNames));
 }
 
+/** Whether a text is about something that finished code fakes on purpose, such as a click or gravity. */
 export function isDeliberateFake(text: string): boolean {
-  return (
-    hasWordFor("deliberate", text) || LANGUAGES.some(({ deliberate = [] }) => matchesAny(deliberate, plainWords(text)))
-  );
+  if (hasWordFor("deliberate", text)) return true;
+  const words = plainWords(text);
+  return LANGUAGES.some(({ deliberate = [] }) => matchesAny(deliberate, words));
 }

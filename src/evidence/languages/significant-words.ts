@@ -3,17 +3,22 @@ import { withoutLead } from "../prose/todo-terms.js";
 import { wordList } from "../code/wording.js";
 import { LANGUAGES } from "./phrases.js";
 
+/** One Chinese character, or a run of other letters. */
+const WORD = /\p{sc=Han}|(?:(?!\p{sc=Han})\p{L}){2,}/gu;
+const PLURAL_ENDING = /(?<=...)s$/;
+
+/** The words that tell no note from another, as a set, and as a pattern for the languages that have no spaces. */
 const filler = once(() => {
   const all = LANGUAGES.flatMap(({ words }) => wordList(words.filler ?? ""));
-  return { spaced: new Set(all), unspaced: new RegExp(all.filter((word) => word >= "\u3000").join("|"), "g") };
+  const unspaced = all.filter((word) => word >= "\u3000");
+  return { spaced: new Set(all), unspaced: new RegExp(unspaced.join("|"), "g") };
 });
 
 /** The words that tell one note from another. An owner, a ticket, a date and a plural's ending do not. */
 export function significantWords(text: string): Set<string> {
-  const words =
-    withoutLead(text)
-      .toLowerCase()
-      .replace(filler().unspaced, " ")
-      .match(/\p{sc=Han}|(?:(?!\p{sc=Han})\p{L}){2,}/gu) ?? [];
-  return new Set(words.filter((word) => !filler().spaced.has(word)).map((word) => word.replace(/(?<=...)s$/, "")));
+  const { spaced, unspaced } = filler();
+  const lower = withoutLead(text).toLowerCase();
+  const words = lower.replace(unspaced, " ").match(WORD) ?? [];
+  const significant = words.filter((word) => !spaced.has(word));
+  return new Set(significant.map((word) => word.replace(PLURAL_ENDING, "")));
 }

@@ -1,4 +1,4 @@
-import { matchesAny, type Wording } from "../code/wording.js";
+import { anyOf, matchesAny, pattern, type Wording } from "../code/wording.js";
 
 /** Shapes of a line that only commented-out code has. What is in brackets or quotes has been taken out. */
 export const CODE_LINES: readonly Wording[] = [
@@ -56,43 +56,53 @@ export const CODE_LINES: readonly Wording[] = [
 
 // No line of code is told by more than this, and the cut keeps the patterns linear.
 const LONGEST = 200;
-/** A line that ends so is in the middle of a sentence. */
-const DANGLING =
-  /(?:,|\b(?:an?|and|as|at|but|by|call|for|from|has|if|in|into|is|like|of|on|only|or|than|that|the|to|use|using|via|when|with))$/i;
+/** A line that ends in one of these, or in a comma, is in the middle of a sentence. */
+const DANGLING_WORD =
+  anyOf(`an?, and, as, at, but, by, call, for, from, has, if, in, into, is, like, of, on, only, or, than,
+  that, the, to, use, using, via, when, with`);
+const DANGLING = new RegExp(String.raw`(?:,|\b${DANGLING_WORD})$`, "i");
 /** A sentence that opens so goes on about the one before. */
-const FOLLOWS_ON =
-  /^(?:This|That|These|It|See|Because|But|So|Otherwise|Also|Then|Currently|Ideally|Maybe|Until|Once|Blocked|Waiting|For now|Right now)\b/;
+const FOLLOWS_ON = pattern`^${anyOf(`This, That, These, It, See, Because, But, So, Otherwise, Also, Then, Currently,
+  Ideally, Maybe, Until, Once, Blocked, Waiting, For now, Right now`)}\b`;
+const QUOTED = /"[^"]*"|(?<!\w)'[^']*'/g;
 
 /** Whether words end with a comma, or with a word that no sentence ends in. */
 export function endsMidSentence(words: string): boolean {
   return DANGLING.test(words.slice(-LONGEST));
 }
 
+/** Whether words end with a full stop or the like. That of "e.g." ends nothing. */
 export function endsSentence(words: string): boolean {
   return /(?<!\b(?:e\.g|i\.e|cf|vs))[.!?。！？]["')]?$/.test(words.slice(-LONGEST));
 }
 
 /** The lines of a comment as one, with a full stop where a line ends a sentence without one. */
 export function withFullStops(lines: readonly string[]): string {
-  const endsAt = (line: string, next = "") =>
-    /[\p{L}\d)]$/u.test(line) && !endsMidSentence(line) && /^[A-Z][a-z']*,? [a-z]/.test(next);
-  return lines.map((line, index) => (endsAt(line, lines[index + 1]) ? `${line}.` : line)).join(" ");
+  return lines.map((line, index) => (lacksFullStop(line, lines[index + 1] ?? "") ? `${line}.` : line)).join(" ");
+}
+
+function lacksFullStop(line: string, next: string): boolean {
+  const endsWithWord = /[\p{L}\d)]$/u.test(line);
+  const nextStartsSentence = /^[A-Z][a-z']*,? [a-z]/.test(next);
+  return endsWithWord && nextStartsSentence && !endsMidSentence(line);
 }
 
 /** Whether a comment's line is commented-out code. */
 export function isCode(line: string): boolean {
+  // A long line is told only by an end such as `{` or `);`.
   if (line.length > LONGEST) return /(?:\{|[)\]}];)$/.test(line.slice(-2));
-  return matchesAny(CODE_LINES, emptied(line.replace(/"[^"]*"|(?<!\w)'[^']*'/g, '""')));
+  const withEmptyStrings = line.replace(QUOTED, '""');
+  return matchesAny(CODE_LINES, withEmptyBrackets(withEmptyStrings));
 }
 
-/** A line with nothing in the brackets that close on it. */
-function emptied(line: string): string {
-  const open: number[] = [];
+/** A line with nothing in the brackets that close on it: `add(a, b)` becomes `add()`. */
+function withEmptyBrackets(line: string): string {
+  const contentStarts: number[] = [];
   let shape = "";
   for (const character of line) {
-    if (")]}".includes(character)) shape = shape.slice(0, open.pop());
+    if (")]}".includes(character)) shape = shape.slice(0, contentStarts.pop());
     shape += character;
-    if ("([{".includes(character)) open.push(shape.length);
+    if ("([{".includes(character)) contentStarts.push(shape.length);
   }
   return shape;
 }
@@ -102,14 +112,14 @@ function emptied(line: string): string {
  * so a capital after neither starts a remark of its own.
  */
 export function goesOnFrom(above: string, line: string, isIndented: boolean): boolean {
-  const isUnfinished = endsMidSentence(above);
-  // "Replace it with" can end in a call, but not in a statement.
-  if (isCode(line)) return isUnfinished && /^[\w$.]+\(.*\)$|^<.*>$/.test(line);
-  return (
-    isUnfinished ||
-    isIndented ||
-    /[.!?:;–—-]$/.test(above) ||
-    !/^[A-Z][a-z]+\b(?![.(])/.test(line) ||
-    FOLLOWS_ON.test(line)
-  );
+  if (isCode(line)) {
+    // "Replace it with" can end in a call or a tag, but not in a statement.
+    const isCallOrTag = /^[\w$.]+\(.*\)$|^<.*>$/.test(line);
+    return endsMidSentence(above) && isCallOrTag;
+  }
+  if (endsMidSentence(above) || isIndented) return true;
+  const isAbovePunctuated = /[.!?:;–—-]$/.test(above);
+  if (isAbovePunctuated) return true;
+  const startsWithCapital = /^[A-Z][a-z]+\b(?![.(])/.test(line);
+  return !startsWithCapital || FOLLOWS_ON.test(line);
 }

@@ -1,4 +1,4 @@
-import { anyOf, matchesAny, plainWords, type Wording } from "../code/wording.js";
+import { matchesAny, plainWords, type Wording } from "../code/wording.js";
 
 /** Wordings that make an empty body, or one that only throws, a decision rather than a gap. */
 export const EXCUSES: readonly Wording[] = [
@@ -36,20 +36,31 @@ export const EXCUSES: readonly Wording[] = [
   },
 ];
 
-const OVERRIDE = new RegExp(
-  anyOf(String.raw`\bsub-? ?class, \b(?:child|derived|concrete|inheriting|extending) (?:\w+ )?(?:class|type|implementation),
-    @(?:abstract|virtual)\b, \b(?:abstract|virtual) (?:base |static )?(?:method|function|class|member), ^\W*(?:pure )?(?:abstract|virtual)\W*$,
-    \b(?:is|pure) (?:abstract|virtual)\W*$, \b(?:be|not) over(?:ridden|written)\b, \bover(?:ridden|written) (?:in|by)\b,
-    \b(?:must|should|to|please) overr?(?:ide|write)\b, \bover(?:ride|write)(?: (?:this|me|it|in|to)\b|\W*$),
-    \b(?:must|should) (?:be )?implement`),
-  "im",
-);
+const ASKS_FOR_OVERRIDE = [
+  // Left to each subclass
+  /\bsub-? ?class/i,
+  /\b(?:child|derived|concrete|inheriting|extending) (?:\w+ )?(?:class|type|implementation)/i,
+  // An abstract method
+  /@(?:abstract|virtual)\b/i,
+  /\b(?:abstract|virtual) (?:base |static )?(?:method|function|class|member)/i,
+  /^\W*(?:pure )?(?:abstract|virtual)\W*$/im,
+  /\b(?:is|pure) (?:abstract|virtual)\W*$/im,
+  // To be overridden
+  /\b(?:be|not) over(?:ridden|written)\b/i,
+  /\bover(?:ridden|written) (?:in|by)\b/i,
+  // Please override this
+  /\b(?:must|should|to|please) overr?(?:ide|write)\b/i,
+  /\bover(?:ride|write)(?: (?:this|me|it|in|to)\b|\W*$)/im,
+  // Drivers must implement this
+  /\b(?:must|should) (?:be )?implement/i,
+];
 
+/** Whether text says that a missing body is a decision. */
 export function excusesStub(text: string): boolean {
   return matchesAny(EXCUSES, plainWords(text));
 }
 
 /** Whether text tells subclasses to supply a method. */
 export function asksForOverride(text: string): boolean {
-  return OVERRIDE.test(text);
+  return ASKS_FOR_OVERRIDE.some((pattern) => pattern.test(text));
 }

@@ -1,23 +1,35 @@
 import { withoutLead } from "./todo-terms.js";
 import { anyOf, pattern, type Wording } from "../code/wording.js";
 
-const SUPPLY = String.raw`(?:(?:we |still )*(?:needs?(?: to)?|should|must) )?(?:${anyOf(`add, write, create, finish, improve, update,
-  expand, extend, complete, missing, more, better`)} )*(?:an? |the |some )?`;
+const NEEDS = "(?:we |still )*(?:needs?(?: to)?|should|must)";
+const SUPPLYING_WORD = anyOf(
+  "add, write, create, finish, improve, update, expand, extend, complete, missing, more, better",
+);
+/** What may come before the thing that is wanted, as in "we should add some". */
+const SUPPLY = `(?:${NEEDS} )?(?:${SUPPLYING_WORD} )*(?:an? |the |some )?`;
 /** After these the noun is what is wanted. In "add a test button" it only describes the next word. */
 const NOUN_ENDS = String.raw`(?=[^\w-]*$|[.,;:]| [-–(]| ${anyOf(`for, of, to, on, in, that, with, when, once, and, here,
   about, covering, around, needed, missing, (?:is|are) (?:needed|missing)`)}\b)`;
+
+const KIND_OF_TEST = anyOf("unit, integration, e2e, end-to-end, regression, proper, automated, real");
+const TESTS_AS_NOUN = `(?:${KIND_OF_TEST} )?(?:tests|test (?:cases?|coverage)|(?<!^)test)`;
+/** "Test this", "untested" or "needs testing", with nothing after it. */
+const TEST_THIS = String.raw`(?:(?:unit[- ])?test(?: (?:this|it|me))?|untested|needs testing)\W*$`;
+const DOCS_AS_NOUN = "(?:api |proper )?(?:docs|documentation|[jt]sdocs?|doc ?(?:comment|string)s?)";
+const OBJECT_OF_DOCUMENT = anyOf("the, this, these, it, me, all, each, how, what, why, when, that");
+const DOCUMENT_THIS = String.raw`(?:needs? to |should )?document(?: ${OBJECT_OF_DOCUMENT}\b|\W*$)`;
 
 /** The TODOs that are plainly about one content, by its name. */
 export const TOPICS: readonly Wording[] = [
   {
     name: "Tests",
-    pattern: pattern`^${SUPPLY}(?:${anyOf("unit, integration, e2e, end-to-end, regression, proper, automated, real")} )?(?:tests|test (?:cases?|coverage)|(?<!^)test)${NOUN_ENDS}|^(?:(?:unit[- ])?test(?: (?:this|it|me))?|untested|needs testing)\W*$`,
+    pattern: pattern`^${SUPPLY}${TESTS_AS_NOUN}${NOUN_ENDS}|^${TEST_THIS}`,
     catches: "add unit tests for refunds",
     spares: "test whether the file exists",
   },
   {
     name: "Docs",
-    pattern: pattern`^${SUPPLY}(?:api |proper )?(?:docs|documentation|[jt]sdocs?|doc ?(?:comment|string)s?)${NOUN_ENDS}|^(?:(?:needs? to |should )?document(?: (?:the|this|these|it|me|all|each|how|what|why|when|that)\b|\W*$)|undocumented\W*$)`,
+    pattern: pattern`^${SUPPLY}${DOCS_AS_NOUN}${NOUN_ENDS}|^${DOCUMENT_THIS}|^undocumented\W*$`,
     catches: "document the errors",
     spares: "document upload is slow",
   },
@@ -26,8 +38,13 @@ export const TOPICS: readonly Wording[] = [
 /** The contents other than Code that a TODO's words are about. */
 export function topicsOf(text: string): string[] {
   const words = withoutLead(text).slice(0, 200).toLowerCase().replace(/\s+/g, " ");
-  const topics = (part: string) => TOPICS.filter(({ pattern }) => pattern.test(part)).map(({ name }) => name);
-  // As in "add tests and docs".
+  // "Add tests and docs" has two topics, and "rename it and add tests" has none.
   const [first = "", second = ""] = words.split(" and ");
-  return topics(first).length > 0 ? [...new Set([first, second].flatMap(topics))] : [];
+  const firstTopics = topicsNamedIn(first);
+  if (firstTopics.length === 0) return [];
+  return [...new Set([...firstTopics, ...topicsNamedIn(second)])];
+}
+
+function topicsNamedIn(words: string): string[] {
+  return TOPICS.filter(({ pattern }) => pattern.test(words)).map(({ name }) => name);
 }

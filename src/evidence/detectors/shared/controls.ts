@@ -2,14 +2,15 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { memoize } from "../../../collections.js";
 import type { Model } from "../../../core/model/model.js";
 import { nodesWithin } from "../../../core/outline/ancestry.js";
-import type { Node } from "../../../core/outline/source.js";
+import type { Node, Parsed } from "../../../core/outline/source.js";
 import { calledName, spelledName, stringOf, tagOf, unwrap } from "../../../core/outline/syntax.js";
 import { shortened } from "../../../texts.js";
+import { anyOf, pattern } from "../../code/wording.js";
 
 // What the detectors of controls know of JSX, and of the markup of components, which has the same shape.
 
-export const BUTTON =
-  /^(?:(?:motion\.)?button|(?:Icon|U)?Button|el-button|v-btn|Pressable|Touchable(?:Opacity|Highlight)|DropdownMenuItem)$/;
+export const BUTTON = pattern`^${anyOf(String.raw`(?:motion\.)?button, (?:Icon|U)?Button, el-button, v-btn, Pressable,
+  Touchable(?:Opacity|Highlight), DropdownMenuItem`)}$`;
 export const LINK = /^(?:(?:motion\.)?a|(?:Nav|Nuxt|Router)?Link|(?:nuxt|router)-link)$/;
 export const FIELD = /^(?:input|textarea|select|Input|Textarea|TextField|TextInput|Select|Switch|Checkbox|Slider)$/;
 const NOWHERE = /^(?:#|javascript: ?(?:void ?\(?0\)?)?;?)$/;
@@ -19,6 +20,9 @@ const NO_ICON = /^(?:Text|View|Image|Typography|T|Trans|FormattedMessage|Box|Fle
 const ANY_ICON = /^(?:(?:FontAwesome|Svg|Lucide|U)?Icon|Ionicons|Feather|Material\w*Icons|FontAwesome\d?)$/;
 const DESCRIBES = /^(?:placeholder|aria-label|title|label|text|alt|accessibilitylabel)$/;
 const VUE_BINDING = /^(?:v-bind)?:/;
+const SPREAD_OR_LINK = /^(?:\.\.\.|href|to|aschild)$/;
+const CLICK_LISTENER = /^on(?:click|press|tap|(?:mouse|pointer)(?:down|up))\w*$/;
+const TRANSLATES = /^\$?(?:t|translate)$/;
 const LONGEST_LABEL = 40;
 // A label is near the start of its control, which may hold a whole page.
 const LABEL_REACH = 2000;
@@ -32,32 +36,47 @@ export interface Attribute {
   readonly value: Node | undefined;
 }
 
-export const attributesOf = memoize((element: Node): readonly Attribute[] =>
-  (element.type === "JSXElement" ? element.openingElement.attributes : []).map((node) => {
-    if (node.type !== "JSXAttribute") return { name: "...", node, isBound: false, value: undefined };
-    const written =
-      node.name.type === "JSXNamespacedName" ? `${node.name.namespace.name}:${node.name.name.name}` : node.name.name;
-    const name = written
-      .toLowerCase()
-      .replace(/^v-(?:bind|on)$/, "...")
-      .replace(VUE_BINDING, "")
-      .replace(/^(?:@|(?:v-)?on:)(\w+).*/, "on$1");
-    return {
-      name,
-      node,
-      isBound: VUE_BINDING.test(written),
-      // In markup, reading a handler is what parses it.
-      get value() {
-        return (node.value?.type === "JSXExpressionContainer" ? node.value.expression : node.value) ?? undefined;
-      },
-    };
-  }),
-);
+/** The attributes of an element. Any other node has none. */
+export const attributesOf = memoize((element: Node): readonly Attribute[] => {
+  if (element.type !== "JSXElement") return [];
+  return element.openingElement.attributes.map(attributeFrom);
+});
+
+function attributeFrom(node: TSESTree.JSXAttribute | TSESTree.JSXSpreadAttribute): Attribute {
+  if (node.type !== "JSXAttribute") return { name: "...", node, isBound: false, value: undefined };
+  const { name } = node;
+  const written = name.type === "JSXNamespacedName" ? `${name.namespace.name}:${name.name.name}` : name.name;
+  return {
+    name: commonSpellingOf(written),
+    node,
+    isBound: VUE_BINDING.test(written),
+    // In markup, reading a handler is what parses it.
+    get value() {
+      return attributeValueOf(node);
+    },
+  };
+}
+
+/** The string or the expression that an attribute is given. */
+export function attributeValueOf({ value }: TSESTree.JSXAttribute): Node | undefined {
+  if (value?.type === "JSXExpressionContainer") return value.expression;
+  return value ?? undefined;
+}
+
+/** An attribute's name as `Attribute` has it, whichever framework it is written for. */
+function commonSpellingOf(written: string): string {
+  const name = written.toLowerCase();
+  const isVueSpread = name === "v-bind" || name === "v-on";
+  if (isVueSpread) return "...";
+  // @click.stop, v-on:click or on:click
+  return name.replace(VUE_BINDING, "").replace(/^(?:@|v-on:|on:)(\w+).*/, "on$1");
+}
 
 export function hasAttribute(element: Node, name: RegExp): boolean {
   return attributesOf(element).some((each) => name.test(each.name));
 }
 
+/** The text of an element's first attribute with a matching name, if that is a string. */
 export function attributeText(element: Node, name: RegExp): string | undefined {
   const value = attributesOf(element).find((each) => name.test(each.name))?.value;
   return value && stringOf(value);
@@ -66,66 +85,95 @@ export function attributeText(element: Node, name: RegExp): string | undefined {
 /** Every class that an element may have, whatever the conditions in its attribute. */
 export function classesOf(element: Node, { parsed }: Model): string[] {
   const value = attributesOf(element).find(({ name }) => name.startsWith("class"))?.value;
-  return (value ? nodesWithin(value, parsed) : []).flatMap((node) => stringOf(node)?.split(/\s+/) ?? []);
+  if (!value) return [];
+  const texts = nodesWithin(value, parsed).map(stringOf);
+  return texts.flatMap((text) => text?.split(/\s+/) ?? []);
 }
 
+/** Whether an element's address is `#`, `javascript:void(0)` or the like. */
 export function leadsNowhere(element: Node): boolean {
   return NOWHERE.test(attributeText(element, /^(?:href|to)$/) ?? "");
 }
 
 /** Whether an element around a control acts on the clicks in it, or may. */
 export function catchesClicks(element: Node): boolean {
-  return hasAttribute(element, /^(?:\.\.\.|href|to|aschild|on(?:click|press|tap|(?:mouse|pointer)(?:down|up))\w*)$/);
+  return hasAttribute(element, SPREAD_OR_LINK) || hasAttribute(element, CLICK_LISTENER);
 }
 
 /** What a person knows a control by: its words, a label in an attribute, or the name of its icon. "" if it has none. */
 export function labelOf(control: TSESTree.JSXElement, { parsed }: Model): string {
-  // In markup, the strings in a tag are among the element's children.
-  const tagEnd = (element: Node) => Math.max(0, ...attributesOf(element).map(({ node }) => node.range[1]));
-  const limit = Math.max(control.range[0], tagEnd(control)) + LABEL_REACH;
-  const inner = control.children.flatMap((child) => nodesWithin(child, parsed, limit));
-  const elements = [control, ...inner].filter((node) => node.type === "JSXElement").sort(bySource);
-  const shown = elements
-    .flatMap((element) => element.children.filter(({ range }) => range[0] >= tagEnd(element)))
-    .sort(bySource);
-  const words = shown.flatMap((node) => (node.type === "JSXText" ? node.value : [])).join(" ");
+  const elements = elementsNearStartOf(control, parsed);
+  const contents = elements.flatMap(contentsOf).sort(bySource);
+  const words = contents
+    .filter((node) => node.type === "JSXText")
+    .map(({ value }) => value)
+    .join(" ");
+  const described = elements.map(describingWordsOf).filter(hasLetter);
+  const strings = contents
+    .filter((node) => node.type === "JSXExpressionContainer")
+    .flatMap(({ expression }) => stringsShownBy(expression));
+  const icons = elements.slice(1).map(iconNameOf);
+
+  const candidates = [...described, ...strings, ...icons];
   // The words inside a field are its options, and not its name.
-  const isField = FIELD.test(tagOf(control));
-  const described = elements.map(describingWordsOf);
-  const candidates = [
-    ...(isField ? described : [words, ...described]).filter((text) => /\p{L}/u.test(text)),
-    ...shown.flatMap((node) => (node.type === "JSXExpressionContainer" ? stringsShownBy(node.expression) : [])),
-    ...elements.slice(1).map(iconNameOf),
-    isField ? attributeText(control, /^id$/) : words,
-  ];
+  if (FIELD.test(tagOf(control))) candidates.push(attributeText(control, /^id$/));
+  else if (hasLetter(words)) candidates.unshift(words);
+  else candidates.push(words);
   const label = candidates.find((each) => each?.trim()) ?? "";
   return shortened(label.replace(/\s+/g, " ").trim(), LONGEST_LABEL);
+}
+
+function hasLetter(text: string): boolean {
+  return /\p{L}/u.test(text);
+}
+
+/** A control and the elements near its start, in source order. */
+function elementsNearStartOf(control: TSESTree.JSXElement, parsed: Parsed): TSESTree.JSXElement[] {
+  const limit = Math.max(control.range[0], endOfAttributes(control)) + LABEL_REACH;
+  const inner = control.children.flatMap((child) => nodesWithin(child, parsed, limit));
+  return [control, ...inner].filter((node) => node.type === "JSXElement").sort(bySource);
+}
+
+/** What stands between an element's tags. In markup, its children also hold the strings of its attributes. */
+function contentsOf(element: TSESTree.JSXElement): Node[] {
+  const start = endOfAttributes(element);
+  return element.children.filter(({ range }) => range[0] >= start);
+}
+
+function endOfAttributes(element: Node): number {
+  return Math.max(0, ...attributesOf(element).map(({ node }) => node.range[1]));
 }
 
 /** The words in an attribute such as `title`. "" if markup computes them, as in `:title="name"` or `title={name}`. */
 function describingWordsOf(element: Node): string {
   const attribute = attributesOf(element).find(({ name }) => DESCRIBES.test(name));
-  const words = (attribute?.value && stringOf(attribute.value)) ?? "";
-  return attribute?.isBound || words.startsWith("{") ? "" : words;
+  if (!attribute?.value || attribute.isBound) return "";
+  const words = stringOf(attribute.value) ?? "";
+  return words.startsWith("{") ? "" : words;
 }
 
 /** The name of the icon that an element shows, as in `<Bell />` or `<Icon name="bell" />`. */
 function iconNameOf(element: Node): string | undefined {
   const tag = tagOf(element);
-  if (!ANY_ICON.test(tag)) return /^[A-Z]/.test(tag) && !NO_ICON.test(tag) ? tag : undefined;
-  const icon = attributesOf(element).find(({ name }) => name === "icon" || name === "name")?.value;
-  return icon && spelledName(icon);
+  if (ANY_ICON.test(tag)) {
+    const icon = attributesOf(element).find(({ name }) => name === "icon" || name === "name")?.value;
+    return icon && spelledName(icon);
+  }
+  const isComponent = /^[A-Z]/.test(tag);
+  return isComponent && !NO_ICON.test(tag) ? tag : undefined;
 }
 
 function bySource(a: Node, b: Node): number {
   return a.range[0] - b.range[0];
 }
 
+/** The strings that an expression may show. For a translation such as `t("save")`, it is the key. */
 function stringsShownBy(expression: Node): string[] {
   const node = unwrap(expression);
   if (node.type === "ConditionalExpression") return [node.consequent, node.alternate].flatMap(stringsShownBy);
   if (node.type === "LogicalExpression") return stringsShownBy(node.right);
-  const isTranslated = node.type === "CallExpression" && /^\$?(?:t|translate)$/.test(calledName(node));
+  const isTranslated = node.type === "CallExpression" && TRANSLATES.test(calledName(node));
   const key = isTranslated ? node.arguments[0] : undefined;
-  return [(key ? spelledName(key) : stringOf(node)) ?? []].flat();
+  const text = key ? spelledName(key) : stringOf(node);
+  return text === undefined ? [] : [text];
 }

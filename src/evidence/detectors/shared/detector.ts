@@ -60,6 +60,8 @@ export function cluesIn(model: Model, detectors: readonly Detector[]): Clue[] {
     const { range, text, reach, body, comment, part, isWeak } = suspect;
     return { detector, range, text, reach, body, comment, part, isWeak };
   });
-  const isSure = new Set(found.flatMap(({ detector, isWeak }) => (isWeak ? [] : detector)));
-  return found.filter(({ detector }) => isSure.has(detector)).sort((a, b) => a.range[0] - b.range[0]);
+  // A weak clue counts only if its detector has a sure one too.
+  const sureDetectors = new Set(found.filter(({ isWeak }) => !isWeak).map(({ detector }) => detector));
+  const counting = found.filter(({ detector }) => sureDetectors.has(detector));
+  return counting.sort((a, b) => a.range[0] - b.range[0]);
 }

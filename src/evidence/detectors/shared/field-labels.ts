@@ -22,6 +22,8 @@ export const labelsByIdIn = memoize(({ parsed }: Model) => {
 export function labelElementOf({ node: field, up }: Place, model: Model): TSESTree.JSXElement | undefined {
   const id = attributeText(field, /^id$/);
   if (id !== undefined) return labelsByIdIn(model).get(id);
-  const [first, second] = up ? visibleIn(up.node) : [];
-  return second === field && first?.type === "JSXElement" && isLabel(first) ? first : undefined;
+  if (!up) return undefined;
+  const [first, second] = visibleIn(up.node);
+  if (second !== field || first?.type !== "JSXElement") return undefined;
+  return isLabel(first) ? first : undefined;
 }

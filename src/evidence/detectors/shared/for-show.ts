@@ -9,15 +9,16 @@ const FOLDER_FOR_SHOW = /^(?:design-?system|style-?guide|showcases?|mockups?|ill
 
 /** Whether the code at an offset is only there to be looked at, by the name of a declaration, its file or its folder. */
 export function isForShow(offset: number, { outline, parsed, vocabulary }: Model): boolean {
-  const { filename = "" } = parsed;
-  const names: string[] = [];
-  for (let around = outline.at(offset); around.parent; around = around.parent) names.push(around.name);
-  if (names.some(namesShow)) return true;
+  for (let element = outline.at(offset); element.parent; element = element.parent) {
+    if (namesShow(element.name)) return true;
+  }
   // The setting overrides every guess about a file.
   if (vocabulary.fakesOnPurpose === false) return false;
+  const { filename = "" } = parsed;
   return namesShow(basename(filename)) || FOLDER_FOR_SHOW.test(basename(dirname(filename)));
 }
 
+/** Whether a name is like `CardPreview` or `PlanSkeleton`. */
 function namesShow(name: string): boolean {
   return FOR_SHOW.test(wordsInName(name).join(" "));
 }

@@ -11,10 +11,15 @@ export type Fields = ReadonlyMap<string, Node>;
 
 const MONTH = anyOf("jan, feb, mar, apr, may, jun, jul, aug, sep, oct, nov, dec");
 const WEEKDAY = anyOf("mon, tue, wed, thu, fri, sat, sun");
+/** The start of 2025-03-02, 2/3/2025, "march 2, 2025" or "2 march 2025". */
 const DATE = pattern`^(?:\d{4}-\d\d-\d\d|\d\d?/\d\d?/\d{4}|${MONTH}\w* \d\d?, \d{4}|\d\d? ${MONTH}\w* \d{4})`;
 /** A time that is told from now, and so cannot stay true. */
 const AGO = /^(?:\d+ ?[a-z]+ ago|yesterday|just now)$/;
-const TIME_OF_POINT = pattern`^(?:${MONTH}\w*(?: \d+)?|${WEEKDAY}\w*|\d\d?:\d\d|\d\d? ?[ap]m|w(?:eek )?\d+|q[1-4](?: \d+)?|\d{4}-\d\d(?:-\d\d)?)$`;
+const TIME_OF_DAY = String.raw`\d\d?:\d\d|\d\d? ?[ap]m`;
+const WEEK_OR_QUARTER = String.raw`w(?:eek )?\d+|q[1-4](?: \d+)?`;
+const ISO_MONTH_OR_DAY = String.raw`\d{4}-\d\d(?:-\d\d)?`;
+/** A label on the time axis of a chart. */
+const TIME_OF_POINT = pattern`^(?:${MONTH}\w*(?: \d+)?|${WEEKDAY}\w*|${TIME_OF_DAY}|${WEEK_OR_QUARTER}|${ISO_MONTH_OR_DAY})$`;
 const EMAIL = /^[\w.+-]+@[\w.-]+\.\w+$/;
 const MARKS_EVENT = /^(?:id|status|amount|total)$|^\w+ id$/;
 const NAMES_TIME = /^(?:date|time|timestamp|month|day|hour|week|quarter|period|name)$/;
@@ -22,26 +27,37 @@ const FEWEST_POINTS = 4;
 
 /** The fields of each record of a list, if it is nothing but records. */
 export function recordsIn(list: Node): Fields[] | undefined {
-  if (list.type !== "ArrayExpression") return undefined;
-  const records = list.elements.map((element) => (element ? fieldsOf(unwrap(element)) : undefined));
-  return records.length > 0 && records.every((each) => each !== undefined) ? records : undefined;
+  if (list.type !== "ArrayExpression" || list.elements.length === 0) return undefined;
+  const records: Fields[] = [];
+  for (const element of list.elements) {
+    const fields = element && fieldsOf(unwrap(element));
+    if (!fields) return undefined;
+    records.push(fields);
+  }
+  return records;
 }
 
+/** The fields of an object with several keys and no spread. */
 function fieldsOf(record: Node): Fields | undefined {
   if (record.type !== "ObjectExpression" || record.properties.length < 2) return undefined;
   const fields = new Map<string, Node>();
   for (const member of record.properties) {
     if (member.type !== "Property") return undefined;
-    fields.set(wordsInName(keyName(member.key, member.computed) ?? "").join(" "), unwrap(member.value));
+    const key = keyName(member.key, member.computed) ?? "";
+    fields.set(wordsInName(key).join(" "), unwrap(member.value));
   }
   return fields;
 }
 
+/** The strings among a record's values, in lower case. That of `new Date("…")` is one of them. */
 function textsOf(fields: Fields): string[] {
-  return [...fields.values()].flatMap((value) => {
-    const given = value.type === "NewExpression" && calledName(value) === "Date" ? value.arguments[0] : value;
-    return given?.type === "Literal" ? (stringOf(given)?.toLowerCase() ?? []) : [];
-  });
+  const texts: string[] = [];
+  for (const value of fields.values()) {
+    const isDate = value.type === "NewExpression" && calledName(value) === "Date";
+    const given = isDate ? value.arguments[0] : value;
+    if (given?.type === "Literal" && typeof given.value === "string") texts.push(given.value.toLowerCase());
+  }
+  return texts;
 }
 
 const hasAgo = (fields: Fields) => textsOf(fields).some((text) => AGO.test(text));
@@ -53,25 +69,37 @@ const hasEventKey = (fields: Fields) => [...fields.keys()].some((key) => MARKS_E
 
 /** Whether a record holds a number that does not just count the records. */
 export function hasFigure(fields: Fields, index: number): boolean {
+  const counters = [0, index, index + 1];
   const isFigure = (value: Node) =>
-    value.type === "Literal" && typeof value.value === "number" && ![0, index, index + 1].includes(value.value);
+    value.type === "Literal" && typeof value.value === "number" && !counters.includes(value.value);
   return [...fields].some(([key, value]) => key !== "id" && isFigure(value));
 }
 
+// { month: "Jan", sales: 40 }
 function isPoint(fields: Fields): boolean {
-  const isTime = ([key, value]: [string, Node]) =>
-    NAMES_TIME.test(key) && TIME_OF_POINT.test(stringOf(value)?.toLowerCase() ?? "");
-  return [...fields].some(isTime) && [...fields.values()].every((value) => isMadeUp(value));
+  const isTime = (value: Node) => TIME_OF_POINT.test(stringOf(value)?.toLowerCase() ?? "");
+  const hasTime = [...fields].some(([key, value]) => NAMES_TIME.test(key) && isTime(value));
+  return hasTime && [...fields.values()].every((value) => isMadeUp(value));
+}
+
+/** Whether some records are the points of a chart. Those that all have an id are events instead. */
+function isSeries(records: readonly Fields[]): boolean {
+  if (records.length < FEWEST_POINTS || records.every((fields) => fields.has("id"))) return false;
+  return records.every(isPoint) && records.some(hasFigure);
 }
 
 /** Says what some records are, such as "5 people with dates", if they are of people, of events or of a series. */
 export function describeRecords(records: readonly Fields[]): string | undefined {
-  const { length } = records;
-  const isMostly = (passes: (fields: Fields) => boolean) => 2 * records.filter(passes).length > length;
-  const areEvents = length > 1 && records.every(hasEventKey);
-  const isSeries = length >= FEWEST_POINTS && records.every(isPoint) && records.some(hasFigure);
-  if (isSeries && !records.every((fields) => fields.has("id"))) return `${length} points over time`;
-  if (areEvents && records.every(hasEmail)) return `${length} people with ${isMostly(hasDate) ? "dates" : "contacts"}`;
-  const areDated = areEvents ? isMostly(hasDate) : length > 1 && isMostly(hasAgo) && records.some(hasCountedAgo);
-  return areDated ? `${length} records with dates` : undefined;
+  const count = records.length;
+  if (count <= 1) return undefined;
+  if (isSeries(records)) return `${count} points over time`;
+
+  const isTrueOfMost = (passes: (fields: Fields) => boolean) => records.filter(passes).length > count / 2;
+  const areEvents = records.every(hasEventKey);
+  if (areEvents && records.every(hasEmail))
+    return `${count} people with ${isTrueOfMost(hasDate) ? "dates" : "contacts"}`;
+  if (areEvents && isTrueOfMost(hasDate)) return `${count} records with dates`;
+  // Without an id, a status or an amount, it takes times such as "2 hours ago".
+  if (isTrueOfMost(hasAgo) && records.some(hasCountedAgo)) return `${count} records with dates`;
+  return undefined;
 }

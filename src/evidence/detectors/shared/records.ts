@@ -1,3 +1,5 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import type { Range } from "../../../core/comments/lines.js";
 import type { Model } from "../../../core/model/model.js";
 import type { Node } from "../../../core/outline/source.js";
 import { calledName, isFunction, unwrap } from "../../../core/outline/syntax.js";
@@ -14,19 +16,26 @@ export function holdsState(node: Node): boolean {
 /** The first value of a piece of state, such as `useState(rows)`, or else the value itself. */
 export function heldBy(value: Node): Node | undefined {
   if (value.type !== "CallExpression" || !holdsState(value)) return value;
-  const [held] = value.arguments;
-  return held && unwrap(isFunction(held) ? held.body : held);
+  const [argument] = value.arguments;
+  if (!argument) return undefined;
+  // useState(() => rows)
+  return unwrap(isFunction(argument) ? argument.body : argument);
 }
 
-/** An object of several keys, with a value that was invented and is not only an empty one. */
+/** Whether a node is an object of several keys, one of which has a text or a number that is not empty. */
 export function isRecord(node: Node): boolean {
-  const isInvented = (value: Node) =>
-    value.type === "Literal" ? Boolean(value.value) && value.value !== true : value.type === "TemplateLiteral";
-  return (
-    node.type === "ObjectExpression" &&
-    node.properties.length > 1 &&
-    node.properties.some((each) => each.type === "Property" && isInvented(each.value))
-  );
+  if (node.type !== "ObjectExpression" || node.properties.length <= 1) return false;
+  return node.properties.some((member) => member.type === "Property" && isFilledIn(member.value));
+}
+
+function isFilledIn(value: Node): boolean {
+  if (value.type === "TemplateLiteral") return true;
+  return value.type === "Literal" && value.value !== true && Boolean(value.value);
+}
+
+/** Where an identifier's name stands. Its own range also takes in its type. */
+export function rangeOfName({ range: [start], name }: TSESTree.Identifier): Range {
+  return [start, start + name.length];
 }
 
 /** Whether the declaration with these ancestors is exported. */
@@ -36,5 +45,5 @@ export function isExported(ancestors: readonly Node[]): boolean {
 
 /** Whether a name occurs outside its declaration. The text is searched, as a component's markup may be what uses it. */
 export function isUsed(name: string, { range: [start, end] }: Node, { text }: Model): boolean {
-  return text.includes(name, end) || (start > 0 && text.lastIndexOf(name, start - 1) >= 0);
+  return text.includes(name, end) || text.slice(0, start).includes(name);
 }

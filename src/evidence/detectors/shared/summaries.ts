@@ -4,11 +4,16 @@ const MOST_NAMED = 2;
 
 /** The first texts of some clues after a colon, as in `: "Export", "Print" and 3 more`. "" if none has a text. */
 export function listed(clues: readonly Clue[]): string {
-  const texts = new Set(clues.flatMap(({ text }) => (text === "" ? [] : `"${text}"`)));
-  const named = [...texts].slice(0, MOST_NAMED);
-  if (named.length === 0) return "";
-  const rest = clues.length - named.length;
-  const all = rest > 0 ? [...named, `${rest} more`] : named;
-  const last = all.pop();
-  return all.length > 0 ? `: ${all.join(", ")} and ${last}` : `: ${last}`;
+  const texts = new Set(clues.map(({ text }) => text).filter((text) => text !== ""));
+  const parts = [...texts].slice(0, MOST_NAMED).map((text) => `"${text}"`);
+  if (parts.length === 0) return "";
+  const unnamed = clues.length - parts.length;
+  if (unnamed > 0) parts.push(`${unnamed} more`);
+  return `: ${joinedWithAnd(parts)}`;
+}
+
+/** Some words as "a, b and c". */
+export function joinedWithAnd(words: readonly string[]): string {
+  if (words.length <= 1) return words.join("");
+  return `${words.slice(0, -1).join(", ")} and ${words.at(-1)}`;
 }

@@ -31,29 +31,38 @@ export interface Search<Found> {
   readonly visit: Visitors<Found>;
 }
 
-const everywhere = memoize((trigger: RegExp) => new RegExp(trigger, `${trigger.flags}g`));
+/** A search that is under way in one file. */
+interface RunningSearch<Found> {
+  readonly visitors: Visitors<Found>;
+  /** Where its triggers end. Absent for a search that has none, and so looks everywhere. */
+  readonly offsets: readonly number[] | undefined;
+  readonly onFound: (found: Found, context: Context) => void;
+}
 
-// The report asks before it parses, and the model again after.
-const searchesIn = rememberingLast((text: string) =>
-  cached((trigger: RegExp) => {
-    const pattern = everywhere(trigger);
-    const offsets: number[] = [];
-    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-      offsets.push(match.index + match[0].trimEnd().length - 1);
-    }
-    return offsets;
-  }),
-);
+const withGlobalFlag = memoize((trigger: RegExp) => new RegExp(trigger, `${trigger.flags}g`));
+
+/** The offset of the last character of each match of a trigger, not counting white space. */
+function matchEnds(trigger: RegExp, text: string): number[] {
+  const pattern = withGlobalFlag(trigger);
+  const offsets: number[] = [];
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    offsets.push(match.index + match[0].trimEnd().length - 1);
+  }
+  return offsets;
+}
+
+// The report searches a text before it parses, and the model searches it again after.
+const matchEndsIn = rememberingLast((text: string) => cached((trigger: RegExp) => matchEnds(trigger, text)));
 
 /** The offsets in a text at which a match of some triggers ends, in order. */
 export function offsetsOf(triggers: readonly RegExp[], text: string): number[] {
-  return ([] as number[]).concat(...triggers.map(searchesIn(text))).sort((a, b) => a - b);
+  return triggers.flatMap(matchEndsIn(text)).sort((a, b) => a - b);
 }
 
 /** Whether a text holds any of some triggers. */
 export function isTriggered(triggers: readonly RegExp[], text: string): boolean {
-  const offsetsFor = searchesIn(text);
-  return triggers.some((trigger) => offsetsFor(trigger).length > 0);
+  const matchEndsOf = matchEndsIn(text);
+  return triggers.some((trigger) => matchEndsOf(trigger).length > 0);
 }
 
 /** Shows some searches the paragraphs and nodes of a file. `keep` turns each report into a result, or drops it. */
@@ -62,56 +71,77 @@ export function search<Found, Own extends Search<Found>, Result>(
   searches: readonly (Own & Search<Found>)[],
   keep: (search: Own, found: Found, context: Context) => Result | undefined,
 ): Result[] {
-  const { source, parsed, text } = model;
   const results: Result[] = [];
-  const visitFor = (own: Own, place: Place): Visit<Found> => {
-    const ancestors = once(() => nodesAbove(place));
-    const visit = {
-      model,
-      place,
-      get ancestors() {
-        return ancestors();
-      },
-      report(found: Found) {
-        const result = keep(own, found, visit);
-        if (result !== undefined) results.push(result);
-      },
-    };
-    return visit;
-  };
-
-  const root: Place = { node: parsed.ast };
-  const inCode: { own: Own; offsets?: number[] }[] = [];
+  const running: RunningSearch<Found>[] = [];
   for (const own of searches) {
-    const offsets = own.triggers && offsetsOf(own.triggers, text);
+    const offsets = own.triggers && offsetsOf(own.triggers, model.text);
     if (offsets?.length === 0) continue;
-    const { Paragraph, ...nodeVisitors } = own.visit;
-    if (Paragraph) {
-      const starts = offsets ?? source.comments.map(({ range }) => range[0]);
-      for (const paragraph of paragraphsAt(starts, source)) Paragraph(paragraph, visitFor(own, root));
-    }
-    const outside = offsets?.filter((offset) => !source.commentAround(offset));
-    if (Object.keys(nodeVisitors).length > 0 && outside?.length !== 0) inCode.push({ own, offsets: outside });
+    const onFound = (found: Found, context: Context) => {
+      const result = keep(own, found, context);
+      if (result !== undefined) results.push(result);
+    };
+    running.push({ visitors: own.visit, offsets, onFound });
   }
 
-  const pending = inCode.length > 0 ? [{ place: root, active: inCode }] : [];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const { place, active } = next;
-    for (const { own } of active) {
-      const visitor = own.visit[place.node.type] as ((node: Node, visit: Visit<Found>) => void) | undefined;
-      visitor?.(place.node, visitFor(own, place));
-    }
-    for (const node of childrenOf(place.node, parsed)) {
-      const interested = active.filter(({ offsets }) => !offsets || holdsAny(node, offsets));
-      if (interested.length > 0) pending.push({ place: { node, up: place }, active: interested });
-    }
-  }
+  for (const each of running) visitParagraphs(each, model);
+  const inCode = running.map((each) => outsideComments(each, model)).filter(mayVisitNodes);
+  if (inCode.length > 0) visitNodes(inCode, model);
   return results;
 }
 
+/** Shows a search the paragraphs of comments that hold one of its triggers. */
+function visitParagraphs<Found>(running: RunningSearch<Found>, model: Model): void {
+  const { Paragraph } = running.visitors;
+  if (!Paragraph) return;
+  const { source, ast } = model;
+  const offsets = running.offsets ?? source.comments.map(({ range }) => range[0]);
+  for (const paragraph of paragraphsAt(offsets, source)) Paragraph(paragraph, visitAt({ node: ast }, running, model));
+}
+
+/** A search without the offsets that lie in comments. */
+function outsideComments<Found>(running: RunningSearch<Found>, { source }: Model): RunningSearch<Found> {
+  return { ...running, offsets: running.offsets?.filter((offset) => !source.commentAround(offset)) };
+}
+
+function mayVisitNodes<Found>({ visitors, offsets }: RunningSearch<Found>): boolean {
+  return offsets?.length !== 0 && Object.keys(visitors).some((type) => type !== "Paragraph");
+}
+
+/** Walks the tree once for some searches, and takes each only into the nodes that hold one of its triggers. */
+function visitNodes<Found>(searches: readonly RunningSearch<Found>[], model: Model): void {
+  const root: Place = { node: model.ast };
+  const pending = [{ place: root, active: searches }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { place, active } = next;
+    for (const running of active) {
+      const visitor = running.visitors[place.node.type] as ((node: Node, visit: Visit<Found>) => void) | undefined;
+      visitor?.(place.node, visitAt(place, running, model));
+    }
+    for (const child of childrenOf(place.node, model.parsed)) {
+      const interested = active.filter(({ offsets }) => !offsets || holdsAny(child, offsets));
+      if (interested.length > 0) pending.push({ place: { node: child, up: place }, active: interested });
+    }
+  }
+}
+
+/** What a search's visitor is given at one place. */
+function visitAt<Found>(place: Place, { onFound }: RunningSearch<Found>, model: Model): Visit<Found> {
+  const ancestors = once(() => nodesAbove(place));
+  const visit: Visit<Found> = {
+    model,
+    place,
+    get ancestors() {
+      return ancestors();
+    },
+    report: (found) => onFound(found, visit),
+  };
+  return visit;
+}
+
+/** Whether a node holds one of some ascending offsets. */
 function holdsAny({ range: [start, end] }: Node, offsets: readonly number[]): boolean {
-  const last = offsets[lastAtMost(offsets.length, (index) => offsets[index], end - 1)];
-  return last !== undefined && last >= start;
+  const lastBeforeEnd = offsets[lastAtMost(offsets.length, (index) => offsets[index], end - 1)];
+  return lastBeforeEnd !== undefined && lastBeforeEnd >= start;
 }
 
 function nodesAbove({ up }: Place): Node[] {
@@ -129,13 +159,14 @@ export function climbing<Verdict>(verdictAt: (place: Place) => Verdict | undefin
   return (start: Place | undefined): Verdict | undefined => {
     const passed: Place[] = [];
     let verdict: Verdict | undefined;
-    for (let place = start; place && verdict === undefined; place = place.up) {
+    for (let place = start; place; place = place.up) {
       if (known.has(place)) {
         verdict = known.get(place);
         break;
       }
-      verdict = verdictAt(place);
       passed.push(place);
+      verdict = verdictAt(place);
+      if (verdict !== undefined) break;
     }
     for (const place of passed) known.set(place, verdict);
     return verdict;

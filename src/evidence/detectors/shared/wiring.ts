@@ -4,6 +4,7 @@ import type { Model } from "../../../core/model/model.js";
 import { nodesWithin } from "../../../core/outline/ancestry.js";
 import { lastStartingBy, type Node } from "../../../core/outline/source.js";
 import { calledName, stringOf, tagOf } from "../../../core/outline/syntax.js";
+import { anyOf, pattern } from "../../code/wording.js";
 import { attributesOf, attributeText, catchesClicks, classesOf, hasAttribute, LINK } from "./controls.js";
 import type { Exception } from "./detector.js";
 import {
@@ -26,15 +27,17 @@ export interface Control {
 }
 
 /** A listener, a `ref`, a directive, or an attribute that a script may look for. */
-const MAY_WIRE = /^(?:on.+|ref|(?:data|hx|x|v)-.+|(?:use|bind):.+|aria-(?:haspopup|expanded|controls)|popovertarget)$/;
-const NEVER_WIRES =
-  /^(?:on(?:submit|change|input)|v-(?:if|else|else-if|show|for|slot.*)|data-(?:test.*|cy|aos.*|slot))$/;
+const MAY_WIRE = pattern`^${anyOf(`on.+, ref, (?:data|hx|x|v)-.+, (?:use|bind):.+, aria-(?:haspopup|expanded|controls), popovertarget`)}$`;
+/** Those of them that are known to have another job. */
+const NEVER_WIRES = pattern`^${anyOf(`on(?:submit|change|input), v-(?:if|else|else-if|show|for|slot.*), data-(?:test.*|cy|aos.*|slot)`)}$`;
 // Further out, a `ref` or a hover is there for a whole card or section.
 const NEAREST_WIRING = 2;
 /** In some libraries these have parts, and in others their one child opens them. */
 const OPENED_BY_CHILD = /^(?:DropdownMenu|Dialog|Sheet)$/;
+/** A class of Tailwind's such as `md:group-hover:block`. */
 const SHOWN_ON_HOVER =
   /^(?:\w+:)?(?:group|peer)-(?:hover|focus\S*?)(?:\/\w+)?:(?:block|flex|grid|visible|opacity-100|scale-100)$/;
+const FINDS_ELEMENT = /^(?:querySelector|getElements?By|closest$|matches$|\$$)/;
 const FORM_HOOK = /^useForm(?:Status|Context|ikContext)$/;
 
 const inPage = (jsx: string, code = "") =>
@@ -54,40 +57,41 @@ export const WIRINGS: readonly Exception<Control>[] = [
   {
     name: "a badge without words, in a wrapper of its own",
     applies: ({ control, part }, { place, model }) =>
-      part === "button" && isAlone(place, ["div", "span"]) && !partsOf(control, model).some(isWords),
+      part === "button" && isAlone(place, ["div", "span"]) && !nodesInside(control, model).some(isWords),
     example: "const Plays = ({ count }) => <div><Button><Play />{count}</Button></div>;",
   },
   {
     name: "inside a component that is not known to be mere layout",
-    applies: (_, { place }) => isInUnknownElement(place.up) === true,
+    applies: (_, { place }) => isInUnknownElement(place.up),
     example: inPage("<Options list={list}><Button>More</Button></Options>"),
   },
   {
     name: "a button in a label, whose field takes the click",
-    applies: ({ part }, { place }) => part !== "field" && isInLabel(place.up) === true,
+    applies: ({ part }, { place }) => part !== "field" && isInLabel(place.up),
     example: inPage('<label htmlFor="photo"><Button>Choose</Button></label>'),
   },
   {
     name: "a button in a form",
-    applies: ({ part }, { place }) => part === "button" && isInForm(place.up) === true,
+    applies: ({ part }, { place }) => part === "button" && isInForm(place.up),
     example: inPage('<Box component="form"><button>Sign in</button></Box>'),
   },
   {
     name: "a field in a form that may read it",
-    applies: ({ part }, { place }) => part === "field" && isInReadingForm(place.up) === true,
+    applies: ({ part }, { place }) => part === "field" && isInReadingForm(place.up),
     example: inPage('<form action={find}><div><p><input placeholder="Search" /></p></div></form>'),
   },
   {
     name: "in a component that asks about the form around it",
     applies({ part }, { place, model }) {
+      if (part === "link") return false;
       const component = componentAround(place.up);
-      return part !== "link" && !!component && usesFormHook(model)(component);
+      return component ? usesFormHook(model)(component) : false;
     },
     example: inPage("<button>Send</button>", "const { pending } = useFormStatus();"),
   },
   {
     name: "inside an element that takes clicks",
-    applies: (_, { place }) => isInClickable(place.up) === true,
+    applies: (_, { place }) => isInClickable(place.up),
     example: inPage("<li onClick={open}><div><p><button>Open</button></p></div></li>"),
   },
   {
@@ -109,29 +113,30 @@ export const WIRINGS: readonly Exception<Control>[] = [
   {
     name: "a dropdown that attaches itself to the control before it",
     applies({ control }, { place }) {
-      const siblings = place.up ? visibleIn(place.up.node) : [];
-      return /^(?:Dropdown|MegaMenu)$/.test(tagOf(siblings[lastStartingBy(siblings, control.range[0]) + 1]));
+      if (!place.up) return false;
+      const siblings = visibleIn(place.up.node);
+      const next = siblings[lastStartingBy(siblings, control.range[0]) + 1];
+      return /^(?:Dropdown|MegaMenu)$/.test(tagOf(next));
     },
     example: "<div><Button>More</Button><Dropdown>Edit</Dropdown></div>",
     file: "case.svelte",
   },
   {
     name: "a file input or a link that is laid over it",
-    applies: ({ control }, { place }) =>
-      [place.up, place.up?.up].some((around) => around && coversIn(around.node).some((each) => each !== control)),
+    applies({ control }, { place }) {
+      const around = [place.up, place.up?.up].filter((each) => each !== undefined);
+      return around.some(({ node }) => coversIn(node).some((cover) => cover !== control));
+    },
     example: inPage('<p><input type="file" /><Button>Upload</Button></p>'),
   },
   {
     name: "something in it that acts",
-    applies: ({ control }, { model }) => partsOf(control, model).some(acts),
+    applies: ({ control }, { model }) => nodesInside(control, model).some(acts),
     example: inPage('<v-btn>Edit<v-dialog activator="parent" /></v-btn>'),
   },
   {
     name: "content that is up to the caller",
-    applies: ({ control }, { model }) =>
-      partsOf(control, model).some(
-        (node) => tagOf(node) === "slot" || (node.type === "Identifier" && node.name === "children"),
-      ),
+    applies: ({ control }, { model }) => nodesInside(control, model).some(isCallersContent),
     example: inPage("<button>{children}</button>"),
   },
   {
@@ -148,18 +153,19 @@ export const WIRINGS: readonly Exception<Control>[] = [
   },
   {
     name: "a tag or class that a script of the file looks for",
-    applies: ({ control }, { model }) =>
-      [tagOf(control), attributeText(control, /^id$/) ?? "", ...classesOf(control, model)].some((name) =>
-        selectorsIn(model).has(name),
-      ),
+    applies({ control }, { model }) {
+      const names = [tagOf(control), attributeText(control, /^id$/) ?? "", ...classesOf(control, model)];
+      return names.some((name) => selectorsIn(model).has(name));
+    },
     example: inPage('<button className="copy">Copy</button>', 'wire(document.querySelector(".copy"));'),
   },
   {
     name: "an Astro page, whose scripts may be in any file",
-    applies: ({ control }, { model }) =>
-      model.parsed.filename?.endsWith(".astro") === true &&
-      (model.text.includes("<script") ||
-        classesOf(control, model).some((name) => /.-(?:btn|button|toggle|trigger|close)$/.test(name))),
+    applies({ control }, { model }) {
+      if (!model.parsed.filename?.endsWith(".astro")) return false;
+      if (model.text.includes("<script")) return true;
+      return classesOf(control, model).some((name) => /.-(?:btn|button|toggle|trigger|close)$/.test(name));
+    },
     example: '<nav><h1>Shop</h1><button class="menu-toggle">Menu</button></nav>',
     file: "case.astro",
   },
@@ -173,17 +179,22 @@ function isWords(node: Node): boolean {
   return node.type === "JSXText" && /\S/.test(node.value);
 }
 
-function acts(node: Node): boolean {
-  const tag = tagOf(node);
-  return (
-    catchesClicks(node) || hasAttribute(node, /^activator$/) || /^(?:input|label)$|Link|(?<!Select)Trigger/.test(tag)
-  );
+// <slot /> or {children}
+function isCallersContent(node: Node): boolean {
+  return tagOf(node) === "slot" || (node.type === "Identifier" && node.name === "children");
 }
 
-function partsOf({ children }: TSESTree.JSXElement, { parsed }: Model): Node[] {
+/** Whether a node is an element that does something when it is clicked. */
+function acts(node: Node): boolean {
+  if (catchesClicks(node) || hasAttribute(node, /^activator$/)) return true;
+  return /^(?:input|label)$|Link|(?<!Select)Trigger/.test(tagOf(node));
+}
+
+function nodesInside({ children }: TSESTree.JSXElement, { parsed }: Model): Node[] {
   return children.flatMap((child) => nodesWithin(child, parsed));
 }
 
+/** Whether a component of a file calls `useFormStatus` or the like. */
 const usesFormHook = memoize(({ parsed, text }: Model) => {
   const mayUse = text.includes("useForm");
   return memoize(
@@ -201,25 +212,29 @@ const revealedIn = memoize((model: Model) =>
   }),
 );
 
-/** An invisible file input or link that is laid over its neighbours takes their clicks. */
-const coversIn = memoize((parent: Node) =>
-  shownIn(parent).filter(
-    (node) =>
-      attributeText(node, /^type$/) === "file" ||
-      (LINK.test(tagOf(node)) && /inset-0/.test(attributeText(node, /^class/) ?? "")),
-  ),
-);
+/** The children of an element that may be laid over their neighbours, and so take their clicks. */
+const coversIn = memoize((parent: Node) => shownIn(parent).filter(mayCover));
+
+function mayCover(element: Node): boolean {
+  // <input type="file" />
+  if (attributeText(element, /^type$/) === "file") return true;
+  // <a className="absolute inset-0" />
+  const classes = attributeText(element, /^class/) ?? "";
+  return LINK.test(tagOf(element)) && classes.includes("inset-0");
+}
 
 /** The tags, ids and classes by which a file's scripts look for elements. */
 const selectorsIn = memoize(({ ast, parsed }: Model) => {
-  const selectors = ast.body
-    .flatMap((each) => nodesWithin(each, parsed))
-    .flatMap((node) => {
-      const isQuery =
-        node.type === "CallExpression" &&
-        /^(?:querySelector|getElements?By|closest$|matches$|\$$)/.test(calledName(node));
-      const text = stringOf((isQuery && node.arguments[0]) || node) ?? "";
-      return isQuery || /^\.[a-z]/.test(text) ? (text.match(/[\w-]+/g) ?? []) : [];
-    });
-  return new Set(selectors);
+  const nodes = ast.body.flatMap((statement) => nodesWithin(statement, parsed));
+  return new Set(nodes.flatMap((node) => selectorIn(node).match(/[\w-]+/g) ?? []));
 });
+
+/** The selector in a call such as `querySelector("#save")`, or in a string such as `".save"`. "" for any other node. */
+function selectorIn(node: Node): string {
+  if (node.type === "CallExpression" && FINDS_ELEMENT.test(calledName(node))) {
+    const [selector] = node.arguments;
+    return (selector && stringOf(selector)) ?? "";
+  }
+  const text = stringOf(node) ?? "";
+  return /^\.[a-z]/.test(text) ? text : "";
+}

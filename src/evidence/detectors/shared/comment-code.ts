@@ -1,0 +1,172 @@
+import { once } from "../../../collections.js";
+import type { Model } from "../../../core/model/model.js";
+import { nodesWithin } from "../../../core/outline/ancestry.js";
+import type { Node } from "../../../core/outline/source.js";
+import type { Subject } from "../../../core/outline/subjects.js";
+import { calledName, isLogger, memberPath, unwrap } from "../../../core/outline/syntax.js";
+import { isMadeUp, isRandom } from "../../code/made-up.js";
+import type { Need } from "../../languages/language.js";
+import { hasWordFor } from "../../languages/phrases.js";
+
+// What the code below a comment shows, for the phrases that finished code uses too.
+
+/** A comment is about this many characters at the start of the code below it. */
+const NEARBY = 300;
+/** Names such as `mockUser`, `getMockUser`, `MOCK_USER` and `simulateUpload`. */
+const FAKE_NAMES = [
+  /^(?:mock|dummy|fake|sample|demo)(?:e?d)?[A-Z_]/,
+  /(?:Mock|Dummy|Fake|Sample|Demo)(?:e?d)?[A-Z_]/,
+  /^(?:MOCK|DUMMY|FAKE|SAMPLE|DEMO)_/,
+  /^simulate[A-Z]/,
+];
+const WAITS = /^(?:setTimeout|setInterval|sleep|delay|wait)$/;
+const CLAMPS = /^Math\.(?:min|max)$/;
+const WRITTEN_IN_PLACE = /^(?:Array|Object|\w*Function)Expression$|^TemplateLiteral$/;
+
+export interface CodeBelow {
+  /** Its first node, then the value that this gives or passes on, and so on: `return`, `json(rows)`, `rows`. */
+  readonly values: readonly Node[];
+  /** All the nodes near its start. */
+  readonly nearby: () => readonly Node[];
+}
+
+/** The code that a comment is about, in the two forms that its phrases ask about. */
+export function codeBelow({ nodes }: Subject, { parsed }: Model): CodeBelow {
+  const values: Node[] = [];
+  let value = nodes[0];
+  while (value) {
+    values.push(value);
+    const given = valueGivenBy(value);
+    value = given ? unwrap(given) : undefined;
+  }
+  const limit = (nodes[0]?.range[0] ?? 0) + NEARBY;
+  return { values, nearby: once(() => nodes.flatMap((node) => nodesWithin(node, parsed, limit))) };
+}
+
+/** What a node declares, stores, returns or passes as its first argument. */
+function valueGivenBy(node: Node): Node | null | undefined {
+  if ("declaration" in node) return node.declaration;
+  switch (node.type) {
+    case "VariableDeclaration":
+      return node.declarations[0]?.init;
+    case "ExpressionStatement":
+      return node.expression;
+    case "ReturnStatement":
+    case "UnaryExpression":
+      return node.argument;
+    case "Property":
+    case "PropertyDefinition":
+      return node.value;
+    case "AssignmentExpression":
+    case "LogicalExpression":
+      return node.right;
+    case "ArrowFunctionExpression":
+      return node.body;
+    case "CallExpression":
+    case "NewExpression":
+      // The first argument of `Math.max(0, total)` is only a limit.
+      return CLAMPS.test(memberPath(node.callee).join(".")) ? undefined : node.arguments[0];
+    default:
+      return undefined;
+  }
+}
+
+/** Whether the code below a comment shows what the comment's phrase needs in order to count. */
+export function meetsNeed(code: CodeBelow, need: Need, sentence: string, subject: Subject): boolean {
+  switch (need) {
+    case "pretence":
+      return returnsWrittenOut(code) || pretends(code, sentence);
+    case "made-up value":
+      return isWrittenOut(code.values.at(-1)) || code.nearby().some(isRandom) || hasFakeName(code);
+    case "made-up result":
+      return returnsWrittenOut(code);
+    case "made-up number":
+      return givesFixedNumber(code) || drawsRandomNumber(code);
+    case "made-up records":
+      return givesRecords(code);
+    case "markup":
+      return subject.isInMarkup;
+    case "no code":
+      return false;
+  }
+}
+
+function hasFakeName({ nearby }: CodeBelow): boolean {
+  const isFakeName = (name: string) => FAKE_NAMES.some((pattern) => pattern.test(name));
+  return nearby().some((node) => node.type === "Identifier" && isFakeName(node.name));
+}
+
+function returnsWrittenOut({ values: [statement, result] }: CodeBelow): boolean {
+  if (statement?.type !== "ReturnStatement") return false;
+  return isWrittenOut(result) || result?.type === "ArrayExpression";
+}
+
+/** Whether code waits, draws a random number or uses a fake. */
+function pretends(code: CodeBelow, sentence: string): boolean {
+  const { values, nearby } = code;
+  if (nearby().some((node) => WAITS.test(calledName(node)) || isRandom(node))) return true;
+  if (hasFakeName(code)) return true;
+  // Where the comment speaks of a server, a log or a fixed value is pretence enough.
+  if (!hasWordFor("outside", sentence)) return false;
+  const logs = values.some((node) => node.type === "CallExpression" && isLogger(node.callee));
+  return logs || isWrittenOut(values.at(-1));
+}
+
+// const score = 85;
+function givesFixedNumber({ values }: CodeBelow): boolean {
+  if (values.length <= 1) return false;
+  if (values.some(({ type }) => type === "CallExpression" || type === "UnaryExpression")) return false;
+  const number = leadingPartOf(values.at(-1));
+  if (number?.type !== "Literal" || typeof number.value !== "number") return false;
+  // Zero and -1 are what finished code puts in a slot that it fills later.
+  return number.value > 0;
+}
+
+/** The `5` of `[5, 8]` and of `5 * 60`. */
+function leadingPartOf(value: Node | undefined): Node | null | undefined {
+  if (value?.type === "ArrayExpression") return value.elements[0];
+  if (value?.type === "BinaryExpression") return value.left;
+  return value;
+}
+
+/** Whether the first statement has a `Math.random()`. */
+function drawsRandomNumber({ values: [statement], nearby }: CodeBelow): boolean {
+  const end = statement?.range[1] ?? 0;
+  return nearby().some((node) => isRandom(node) && node.range[1] <= end);
+}
+
+function givesRecords(code: CodeBelow): boolean {
+  const value = code.values.at(-1);
+  // [{ id: 1 }]
+  if (value?.type === "ArrayExpression" && value.elements[0]?.type === "ObjectExpression") return true;
+  // const sampleTags = ["new"];
+  const isCollection = value?.type === "ArrayExpression" || value?.type === "ObjectExpression";
+  return isCollection && isWrittenOut(value) && hasFakeName(code);
+}
+
+/** Whether a value is spelt out in the code, and is not an empty one such as `[]`, `""` or `null`. */
+function isWrittenOut(node: Node | undefined): boolean {
+  switch (node?.type) {
+    case "ArrayExpression":
+      return node.elements.length > 0;
+    case "ObjectExpression":
+      return node.properties.length > 0;
+    case "BinaryExpression":
+      return node.left.type === "Literal";
+    case "TemplateLiteral":
+      return true;
+    case "Literal":
+      return node.value === 0 || Boolean(node.value);
+    default:
+      return false;
+  }
+}
+
+/** Whether the code gives an object that rearranges what the program has, with under a quarter of its values invented. */
+export function isFromRealValues({ values }: CodeBelow): boolean {
+  const object = values.at(-1);
+  if (object?.type !== "ObjectExpression") return false;
+  const parts = object.properties.map((member) => (member.type === "Property" ? member.value : member));
+  const invented = parts.filter((part) => isMadeUp(part) || WRITTEN_IN_PLACE.test(part.type));
+  return invented.length < parts.length / 4;
+}

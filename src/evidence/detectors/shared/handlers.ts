@@ -1,0 +1,127 @@
+import { memoize } from "../../../collections.js";
+import { nodesWithin } from "../../../core/outline/ancestry.js";
+import { constantNamed } from "../../../core/outline/scopes.js";
+import type { Node, Parsed } from "../../../core/outline/source.js";
+import { calledName, isFunction, memberPath, unwrap, type FunctionNode } from "../../../core/outline/syntax.js";
+import { stepsOf, valueOf, withoutGuards } from "../../code/bodies.js";
+import { worksInArguments } from "../../code/calls.js";
+import { isMadeUp } from "../../code/made-up.js";
+import { showsMessage } from "../../code/toasts.js";
+import { describeSuccess, goodNewsIn, reportsSuccess } from "./success.js";
+
+// Which function handles a control's event, and what it does.
+
+const MOST_HOPS = 4;
+const WRAPS_HANDLER = /^(?:useCallback|handleSubmit)$/;
+const STOPS_EVENT = /^(?:preventDefault|stopPropagation)$/;
+const RESETS_FORM = /^(?:set[A-Z]\w*|reset|onClose|onOpenChange)$/;
+
+export interface FoundHandler {
+  readonly handler: FunctionNode;
+  /** Whether the handler is declared apart from the control. */
+  readonly isNamed: boolean;
+}
+
+/** The function that runs, through names, wrappers such as `useCallback`, and functions that only call another. */
+export function handlerOf(value: Node, ancestors: readonly Node[]): FoundHandler | undefined {
+  let node: Node | undefined = unwrap(value);
+  let isNamed = false;
+  for (let hops = 0; node && hops < MOST_HOPS; hops += 1) {
+    const declared = declarationReferredToBy(node, ancestors);
+    if (declared) {
+      node = declared;
+      isNamed = true;
+    } else if (node.type === "CallExpression" && WRAPS_HANDLER.test(calledName(node))) {
+      node = node.arguments[0];
+    } else {
+      break;
+    }
+  }
+  return isFunction(node) ? { handler: node, isNamed } : undefined;
+}
+
+/** What `save` stands for, in a handler that is `save` or `() => save()`. */
+function declarationReferredToBy(node: Node, ancestors: readonly Node[]): Node | undefined {
+  if (node.type === "Identifier") return constantNamed(node.name, ancestors);
+  const callee = onlyCalleeOf(node);
+  if (callee === undefined) return undefined;
+  const declared = constantNamed(callee, ancestors);
+  if (!declared) return undefined;
+  return isFunction(declared) || calledName(declared) === "useCallback" ? declared : undefined;
+}
+
+/** The name that a function calls, if that is all it does. */
+const onlyCalleeOf = memoize((node: Node): string | undefined => {
+  const call = onlyValueOf(node);
+  if (call?.type !== "CallExpression" || call.callee.type !== "Identifier") return undefined;
+  return worksInArguments(call) ? undefined : call.callee.name;
+});
+
+/** The expression in a function that has just one step. */
+export function onlyValueOf(node: Node | undefined): Node | undefined {
+  if (!isFunction(node)) return undefined;
+  const [first, second] = stepsOf(node);
+  return first && !second ? valueOf(first) : undefined;
+}
+
+/** What a handler does in place of the work. */
+export interface Conduct {
+  readonly fault?: string;
+  /** What it shows, where only the control's label can tell whether that is a false claim or honest information. */
+  readonly messages?: readonly string[];
+}
+
+/** What a handler does in place of the work, or nothing if it may do some. */
+export function conductOf(handler: FunctionNode, isForm: boolean, parsed: Parsed): Conduct | undefined {
+  const allSteps = stepsOf(handler);
+  const ownSteps = withoutGuards(allSteps.filter((step) => !stopsEvent(step)));
+  const actions = ownSteps.map(valueOf).filter((value) => value !== undefined);
+
+  const isEmpty = actions.every((action) => action.type !== "ObjectExpression" && isMadeUp(action));
+  if (isEmpty) {
+    // To keep a form from its default, or a click from the row around it, is a job.
+    if (isForm || allSteps.some(stopsEvent)) return undefined;
+    return { fault: "has an empty handler" };
+  }
+
+  const isReset = (action: Node) => isForm && resetsForm(action);
+  if (!actions.every((action) => isConsoleCall(action) || showsMessage(action) || isReset(action))) return undefined;
+  if (actions.some((action) => mayDoMore(action, parsed))) return undefined;
+
+  const neutral = actions.filter(
+    (action) => showsMessage(action) && !reportsSuccess(action, parsed) && !isReset(action),
+  );
+  // A setter such as `setShowAlert` may open a dialog that does the work.
+  if (neutral.some((action) => calledName(action).startsWith("set"))) return undefined;
+  if (neutral.length > 0) return { messages: neutral.flatMap((action) => goodNewsIn(action, parsed)) };
+
+  const successes = actions.filter((action) => !isConsoleCall(action) && reportsSuccess(action, parsed));
+  if (successes.length > 0) return { fault: `only ${describeSuccess(successes, parsed)}` };
+  return actions.some(isConsoleCall) ? { fault: "only logs" } : undefined;
+}
+
+// event.preventDefault();
+function stopsEvent(step: Node): boolean {
+  return STOPS_EVENT.test(calledName(valueOf(step) ?? step));
+}
+
+function isConsoleCall(node: Node): boolean {
+  return node.type === "CallExpression" && memberPath(node.callee)[0] === "console";
+}
+
+/** Whether a node is a call that empties a form's fields or closes its dialog, such as `setName("")`. */
+function resetsForm(node: Node): boolean {
+  if (node.type !== "CallExpression" || !RESETS_FORM.test(calledName(node))) return false;
+  return node.arguments.every((argument) => isMadeUp(argument));
+}
+
+/** Whether a log or a message does work in its arguments, or has a button of its own, such as "Undo". */
+function mayDoMore(call: Node, parsed: Parsed): boolean {
+  return worksInArguments(call) || nodesWithin(call, parsed).some(isCallback);
+}
+
+// () => undo(), or { action: undo }
+function isCallback(node: Node): boolean {
+  if (isFunction(node)) return true;
+  return node.type === "Property" && /^(?:on[A-Z]|action)/.test(memberPath(node.key).join());
+}
