@@ -14,9 +14,10 @@ import { ConfigError, vocabularyFrom } from "../core/vocabulary/settings.js";
 import { readCoverage } from "./coverage-file.js";
 import { isContradiction, measure, type Measurement } from "./coverage.js";
 import type { Entry } from "./entries.js";
-import { gateOn, misspelt, type Gate, type Policy } from "./gate.js";
+import { gateOn, type Gate, type Policy } from "./gate.js";
+import { isSpeltExactly, misspelt } from "./gate-words.js";
 import { changesOn, type Changes } from "./history/changes.js";
-import type { Version } from "./history/comparison.js";
+import type { Version } from "./history/versions.js";
 import { noticesOf, type Notice } from "./notices.js";
 import { addedUp, type Progress } from "./progress.js";
 import { decodeSource, read, type ParseFault, type Reading } from "./reading.js";
@@ -62,7 +63,6 @@ export function lacksFiles({ files, errors }: Report): boolean {
 
 export async function buildReport(options: ReportOptions): Promise<Report> {
   const { policy } = options;
-  checkHasComparison(options);
   const probesOf = options.coverage === undefined ? undefined : readCoverage(options.coverage);
   const unreadableFolders = new Map<string, ReadFault>();
   const selection = await select(options, policy !== undefined, (path, cause) =>
@@ -101,12 +101,6 @@ export async function buildReport(options: ReportOptions): Promise<Report> {
   };
 }
 
-function checkHasComparison({ policy, since, staged, branch }: ReportOptions): void {
-  if (!policy?.refused.includes("silenced")) return;
-  if (since !== undefined || staged || branch) return;
-  throw new UsageError("--fail-on silenced needs something to compare with. Add --since <ref> or --staged.");
-}
-
 /** Whether a file bears on the verdict. In a comparison, only the changed files do. */
 function isJudged({ path }: SourceFile, branch: Branch | undefined): boolean {
   return !branch || branch.touched.has(path);
@@ -118,7 +112,7 @@ async function vocabulariesFor(policy: Policy, { sources, scope, branch }: Selec
   const found = new Set(judged.map(({ setup }) => setup.vocabulary));
   if (found.size === 0) found.add(vocabularyFrom());
   // The few files of one commit need not know every name that the project has.
-  if (branch && misspelt(policy, [...found])) {
+  if (branch && !isSpeltExactly(policy, [...found])) {
     for await (const [, { source }] of workingFolderScope(scope).walk(process.cwd())) {
       if (source) found.add(source.setup.vocabulary);
     }
