@@ -26,7 +26,7 @@ export function mentionIn({ node, value }: Element): string | undefined {
  */
 export function findElement(name: string | undefined, model: Model): Element {
   if (name === undefined) return model.outline.file;
-  const all = model.outline.elements.filter((element) => !isFile(element) && isFirstSignature(element));
+  const all = model.outline.elements.filter(canBeNamed);
   const exact = all.filter((element) => isNamedExactly(element, name, model));
   const loose = all.filter((element) => isNamedLoosely(element, name, model));
   const named = preferDeclarations(exact.length > 0 ? exact : loose);
@@ -46,6 +46,11 @@ export function findElement(name: string | undefined, model: Model): Element {
   if (!second) return first;
   const candidates = matches.map((element) => withLine(pathOf(element), element, model));
   throw refusal(`"${name}" matches several elements`, candidates);
+}
+
+/** Whether a name can pick an element. Overloads count once. */
+function canBeNamed(element: Element): boolean {
+  return !isFile(element) && !element.isTagOnly && isFirstSignature(element);
 }
 
 /** `Mailer.send`, or `Mailer.send:12`. */
@@ -87,8 +92,9 @@ function declarationsOf(mention: Element, all: readonly Element[]): Element[] {
 }
 
 /** Whether a declaration is a variable or function in scope at a mention. */
-function isVisible({ parent, kind }: Element, { code }: Element): boolean {
-  if (kind === "member" || !parent) return false;
+function isVisible(declaration: Element, { code }: Element): boolean {
+  const parent = stampableParentOf(declaration);
+  if (declaration.kind === "member" || !parent) return false;
   return parent.code[0] <= code[0] && code[1] <= parent.code[1];
 }
 
@@ -96,10 +102,14 @@ function isVisible({ parent, kind }: Element, { code }: Element): boolean {
 function insteadOf(mentions: readonly Element[], all: readonly Element[], model: Model): string[] {
   const declarations = new Set(mentions.flatMap((mention) => declarationsOf(mention, all)));
   if (declarations.size > 0) return [...declarations].map((each) => withLine(pathOf(each), each, model));
-  return mentions.map(({ parent }) => {
+  return mentions.map(stampableParentOf).map((parent) => {
     if (!parent || isFile(parent) || parent.kind === "export") return "the whole file";
     return pathOf(parent);
   });
+}
+
+function stampableParentOf({ parent }: Element): Element | undefined {
+  return parent?.isTagOnly ? stampableParentOf(parent) : parent;
 }
 
 function refusal(problem: string, candidates: readonly string[]): UsageError {

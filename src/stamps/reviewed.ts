@@ -64,7 +64,7 @@ function reviewedElementIn(old: Model, stamp: WellFormedStamp, parse: (text: str
   const stamped = wellFormed.filter((each) => each.digest === digest).map(({ element }) => element);
   // The text may have been committed before its stamp was.
   const path = pathOf(stamp.element);
-  const namesakes = old.outline.elements.filter((element) => pathOf(element) === path);
+  const namesakes = old.outline.elements.filter((element) => !element.isTagOnly && pathOf(element) === path);
   const found = [...stamped, ...namesakes].find((element) => hasFingerprint(element, digest, old));
   if (found) return found;
 

@@ -34,6 +34,13 @@ for (const [how, parts] of Object.entries({
   const code = `/** ${stamp(parts)} */\nfunction a() {\n/** ${INNER} */\nconst b = c(() => {});\n}`;
   check(`around a wrapped local's stamp, ${how}`, code);
 }
+const ON_RESULT = stamp(["const b = useMutation({});"]);
+const AROUND_RESULT = stamp(["function a() {\n", ["/**", ...ON_RESULT.split(" ")], "\nconst b = useMutation({});\n}"]);
+check(
+  "a hook's result takes no stamp, so one there counts as words of the function around it",
+  `/** ${AROUND_RESULT} */\nfunction a() {\n/** «${ON_RESULT}» */\nconst b = useMutation({});\n}`,
+  { message: "attached to no element" },
+);
 check(
   "a comment that trails a wrapped local is the next element's",
   `function a() {\nconst b = c(() => {}); /** ${stamp(["function d() {}"])} */\nfunction d() {}\n}`,

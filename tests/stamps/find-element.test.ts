@@ -28,6 +28,12 @@ test.each([
   ['export { drop } from "./cart"; class A { drop() {} }', "drop", "only mentions"],
   ["function useCart(drop) { return { drop }; }", "drop", "Candidates: useCart"],
   [`interface Cart { drop(): void } ${hook("cart")}`, "drop", "several elements"],
+  ["function useCart() {\n/** Saves. */\nconst save = useMutation({});\n}", "save", "matches no element"],
+  [
+    "function mount(drop) {\n/** Saves. */\nconst save = useMutation({ drop });\n}",
+    "drop",
+    "declared elsewhere. Candidates: mount",
+  ],
 ])("in %s, %s is refused", (code, name, message) => {
   expect(() => findElement(name, modelOf(code))).toThrow(message);
 });

@@ -73,7 +73,8 @@ function extentOf(tag: Tag, { text }: Model): Pick<StampTag, "range" | "coversWo
 function readStamp(stamp: StampTag, model: Model): Stamp {
   const { doc, tag } = stamp;
   const element = model.outline.hostOf(doc.comment);
-  if (!element) return { ...stamp, fault: "unattached" };
+  // A stamp on an element that format 1 does not know is words like any other in the fingerprint around it.
+  if (!element || element.isTagOnly) return { ...stamp, fault: "unattached" };
   const fields = FIELDS.exec(tag.text)?.[1]?.split(/\s+/) ?? [];
   const [version = "", reviewer = "", time = "", fingerprint = ""] = fields;
   if (LATER_VERSION.test(version)) return { ...stamp, fault: "newer" };

@@ -74,8 +74,11 @@ test.each([
       [...line.matchAll(/TODO: (?!no)(\(file\)|\p{L}+)/gu)].map(([, name]) => [row + 1, name, name]),
     );
   for (const saved of [text, `\uFEFF${text.replaceAll("\n", "\r\n")}`]) {
-    const { entries, fault } = readingOf(extension, saved);
-    expect([fault, entries.map(({ line, element, text }) => [line, element, text])]).toEqual([undefined, expected]);
+    const { entries, parseFault } = readingOf(extension, saved);
+    expect([parseFault, entries.map(({ line, element, text }) => [line, element, text])]).toEqual([
+      undefined,
+      expected,
+    ]);
   }
 });
 
