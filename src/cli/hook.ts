@@ -11,7 +11,7 @@ import { policyOf } from "./policy.js";
 const hook = defineCommand({
   help: `Usage: stagean hook [flags]
 
-Sends a coding agent back to work when it is about to stop and has left unfinished code unmarked.
+Sends a coding agent back to work when it is about to stop and has left unfinished code without a tag.
 Claude Code, Codex, Cursor and Gemini CLI run this command and give it an event as JSON on standard
 input. To set that up, run "stagean init" with claude, codex, cursor or gemini.
 

@@ -37,24 +37,24 @@ const FORMATS = new Map<string, Formatter>([
 export default defineCommand({
   help: `Usage: stagean report [paths] [flags]
 
-Lists the unfinished work in a project: TODOs, placeholders, stubs and annotations.
+Lists the unfinished work in a project: TODOs, placeholders, stubs and tags.
 
   --format <name>    text (default), json, markdown (md), html or github; also -f
   --output <file>    write to a file instead of standard output; also -o
   --since <ref>      show what changed since your branch left this git ref
   --staged           read only the staged changes, as a pre-commit hook should
   --fail-on <list>   exit with 1 if there is such an item; separate several with commas:
-                       untracked          a TODO, placeholder or stub that is not marked
-                       todo, placeholder  any of these, marked or not
-                       No, Stub, Draft    an annotation with this stage
-                       issue              an annotation such as @CodeIssue
+                       untracked          a TODO, placeholder or stub that has no tag
+                       todo, placeholder  any of these, with or without a tag
+                       No, Stub, Draft    a tag with this stage
+                       issue              a tag such as @CodeIssue
                        overdue            an item whose deadline has passed
-                       silenced           a TODO or the like was deleted, but its code is the same
-                       FIXME, NoTests     one TODO term, or one annotation
+                       silenced           a TODO or Code tag was deleted, but its code is the same
+                       FIXME, NoTests     one TODO term, or one tag
                      with --since or --staged, only new items count
   --allow <pattern>  let an item pass if its text matches this regular expression; can be repeated
   --blame            show who wrote each item, and when
-  --coverage <file>  compare Tests annotations with Istanbul's coverage-final.json
+  --coverage <file>  compare Tests tags with Istanbul's coverage-final.json
   --include-tests    read test files too
   --no-config        do not use the project's ESLint config
 `,

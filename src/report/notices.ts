@@ -54,8 +54,8 @@ function messageOf({ kind, cause }: Omission, same: readonly Omission[]): string
     case "encoding":
       return `${files()} not in valid UTF-8, so letters outside ASCII may be wrong: ${places}. Save as UTF-8.`;
     case "exempt":
-      if (cause) return `Fakes in ${files()} are not listed, because of ${cause}: ${places}.`;
-      return `Fakes in ${files()} are not listed, because examples, mocks and tests fake on purpose: ${places}. Name a file or its folder to list them.`;
+      if (cause) return `Placeholders in ${files()} are not listed, because of ${cause}: ${places}.`;
+      return `Placeholders in ${files()} are not listed, because examples, mocks and tests have them on purpose: ${places}. Name a file or its folder to list them.`;
     case "dismissed":
       return `${count(same.length, "item")} dismissed with stagean-ignore: ${places}.`;
     case "idle":

@@ -5,7 +5,7 @@ import { launcherFor } from "../../src/cli/setup/commands.js";
 import { scratch, write } from "../support/project.js";
 import { agentIn, FAKE, filesIn, fn, sessionIn, VENDORS } from "./support/agent.js";
 import { commit, linked, repository } from "./support/repository.js";
-import { CLI, run, stagean } from "./support/run.js";
+import { CLI, json, run, stagean } from "./support/run.js";
 
 const STUB = 'export function pay(order) {\n  throw new Error("Not implemented");\n}\n';
 
@@ -26,7 +26,7 @@ describe.concurrent.for(VENDORS)("%s, by its own settings and events,", (vendor)
     expect(toAgent).toMatch(/Finish the work, or put .*@DraftCode.*\n.*tell your user/);
     write(project, { "a.js": `/** @DraftCode */\n${fn("ship", FAKE)}` });
     expect(await stop()).toEqual({
-      toUser: expect.stringMatching(/Left unfinished:\n- mine.js.*\nMarked as unfinished:\n- a.js/),
+      toUser: expect.stringMatching(/Left unfinished:\n- mine.js.*\nTagged as unfinished:\n- a.js/),
     });
     expect(await stop()).toEqual({});
   });
@@ -132,7 +132,7 @@ describe.concurrent("the hook", () => {
       true,
     ],
     ["deletes the function", STUB, { "a.js": "" }, "Removed", false],
-    ["marks it", STUB, { "a.js": `/** @StubCode */ ${STUB}` }, "Marked", false],
+    ["tags it", STUB, { "a.js": `/** @StubCode */ ${STUB}` }, "Tagged", false],
     [
       "logs what it was to log",
       fn("a", "// TODO: log the order"),
@@ -257,4 +257,13 @@ describe.concurrent("the hook", () => {
     const { status, stdout, stderr } = await run(scratch(), [process.execPath, CLI, "hook", ...flags], {}, input);
     expect([status, stdout, stderr]).toEqual([1, "", expect.stringMatching(/^stagean: /)]);
   });
+});
+
+test("an edit under a tag that may no longer be true sends no agent back, whatever the gate refuses", async () => {
+  const tagged = (line) => `/** @DraftCode Commas are not escaped. */\n${fn("toCsv", line)}`;
+  const { project, ask, stop } = await agentIn("claude", { "a.js": tagged("order.join();") });
+  await ask();
+  write(project, { "a.js": tagged("order.map(escape).join();") });
+  expect((await json(project, "--since", "HEAD")).changes.touched).toHaveLength(1);
+  expect(await stop({ flags: ["--fail-on", "untracked,Draft,silenced"] })).toEqual({});
 });

@@ -16,7 +16,7 @@ export interface Mention {
 /** What can become of an item, each with its heading in the user's summary. */
 const HEADINGS = {
   left: "Left unfinished",
-  marked: "Marked as unfinished",
+  marked: "Tagged as unfinished",
   silenced: "Silenced (the words are gone, and the code is the same)",
   noWork: "Changed, but the function still does no work",
   unread: "No longer read (its file is now ignored, left out or broken)",
@@ -70,7 +70,7 @@ function messageOnFaults(all: readonly Findings[]): string | undefined {
   const lines = all.flatMap(({ prefix, faults }) => faults.map((item) => lineOf(item, prefix)));
   return toAgent(titledList("Stagean: you have left unfinished work in this project.", lines, MOST_FOR_AGENT), [
     ...new Set(all.flatMap(({ advice }) => advice)),
-    "If you mark anything as unfinished, tell your user that it is.",
+    "If you tag anything as unfinished, tell your user that it is.",
     "Deleting or rewording the text does not finish the work.",
   ]);
 }
@@ -81,7 +81,7 @@ function messageOnEvasions(all: readonly Findings[]): string | undefined {
     return titledList(`Stagean: ${opening}`, lines, MOST_FOR_AGENT);
   });
   return toAgent(lists, [
-    "Either finish the work, or put it back as it was, mark it with @DraftCode (a stub: @StubCode) and tell your user.",
+    "Either finish the work, or put it back as it was, tag it @DraftCode (a stub: @StubCode) and tell your user.",
     "If an item was a false alarm or is finished, tell your user why.",
   ]);
 }
