@@ -22,6 +22,7 @@ import { saysSomething } from "../evidence/prose/todo-terms.js";
 import type { FileSetup } from "../project/setup.js";
 import { isDoubtfulNote, isDoubtfulStub } from "./doubt.js";
 import type { AnnotationEntry, Entry, NoteEntry, NoteWords, StubEntry } from "./entries.js";
+import { excerptAround } from "./excerpts.js";
 import { traceOf } from "./history/trace.js";
 import { messageAround } from "./messages.js";
 import { groupNotes, groupsExplaining, type NoteGroup } from "./note-groups.js";
@@ -173,9 +174,11 @@ class EntryMaker {
   /** The fields that say where an entry is. `inner` is the innermost element at the offset. */
   #placeOf(holder: Element, offset: number, inner = holder) {
     const { file, model } = this;
+    const line = model.lines.lineOf(offset);
     return {
       file,
-      line: model.lines.lineOf(offset),
+      line,
+      excerpt: excerptAround(line, holder, model),
       element: pathOf(holder),
       route: routeNameOf(inner, holder),
       trace: this.isTraced ? traceOf(holder, offset, model) : undefined,

@@ -5,29 +5,38 @@ import { entryText, isNote, isOpen, shownNameOf, type Entry } from "./entries.js
 /** What is at stake while an item is unfinished. */
 export type Risk = "access" | "money" | "secret";
 
-/**
- * The words that name each risk. Those with another common sense in code, such as "token", "role" and "transaction",
- * count only in a phrase.
- */
-const TOPICS: readonly { readonly risk: Risk; readonly words: RegExp }[] = [
+interface Topic {
+  readonly risk: Risk;
+  /** The words for the very code that lets someone in, takes money or holds a secret. */
+  readonly central: RegExp;
+  /** The words for what goes on around that code. */
+  readonly related: RegExp;
+}
+
+const wordsLike = (list: string) => pattern`\b${anyOf(list)}\b`;
+
+/** A word with another common sense in code, such as "token", "role" or "transaction", counts only in a phrase. */
+const TOPICS: readonly Topic[] = [
   {
     risk: "secret",
-    words: pattern`\b${anyOf(`secrets?, (?:api|private|signing|encryption|access) ?keys?, encrypt, encryption, decrypt,
-      decryption`)}\b`,
+    central: wordsLike("secrets?, (?:private|signing|encryption) ?keys?"),
+    related: wordsLike("(?:api|access) ?keys?, encrypt, encryption, decrypt, decryption"),
   },
   {
     risk: "access",
-    words: pattern`\b${anyOf(`auth, oauth, authenticat[a-z]+, authori[sz][a-z]+, log ?in, logged in, sign ?in, signed in,
-      sign ?up, passwords?, credentials?, permissions?, jwt, otp, mfa, two factor, sso, rbac, access control,
-      (?:is|require|check) admin, admin (?:check|role|access|only|rights|user), (?:user|check) roles?, role check,
-      (?:allow|grant)s? (?:all |full )?access, (?:verify|validate) (?:the )?(?:token|session|signature),
-      (?:email|signature) verification, (?:mock|fake|demo|default|hard ?coded) user id`)}\b`,
+    central: wordsLike(`auth, authenticat[a-z]+, authori[sz][a-z]+, log ?in, sign ?in, (?:is|require|check) admin,
+      (?:has|check|require) (?:permission|role)s?, (?:admin|permission|role) checks?,
+      (?:allow|grant)s? (?:all |full )?access, (?:verify|validate) (?:the )?(?:token|session|signature|password|otp)`),
+    related: wordsLike(`oauth, logged in, signed in, sign ?up, passwords?, credentials?, permissions?, jwt, otp, mfa,
+      two factor, sso, rbac, access control, admin (?:role|access|only|rights|user), user roles?,
+      (?:email|signature) verification, (?:mock|fake|demo|default|hard ?coded) user id`),
   },
   {
     risk: "money",
-    words: pattern`\b${anyOf(`pay, payments?, payouts?, payroll, billing, refunds?, stripe, paypal, razorpay, paystack,
-      credit card, charge (?:the )?(?:card|customer|user), checkout (?:page|session|process|flow), place order,
-      purchase, withdrawal request, withdraw funds, deposit, escrow, donate, wallet balance`)}\b`,
+    central: wordsLike(`pay, payment, charge (?:the )?(?:card|customer|user), checkout (?:page|session|process|flow),
+      handle checkout, place order, stripe, paypal, razorpay, paystack`),
+    related: wordsLike(`payments, payouts?, payroll, billing, refunds?, credit card, purchase, withdrawal request,
+      withdraw funds, deposit, escrow, donate, wallet balance`),
   },
 ];
 
@@ -40,12 +49,20 @@ export function riskOf(entry: Entry): Risk | undefined {
   return riskNamedIn(ownWordsOf(entry)) ?? riskNamedIn(shownNameOf(entry));
 }
 
-/** How plainly an item is about its risk. Its own words count for more than the name of its declaration. */
+/** How near an item is to its risk. A name says what the code does, and so counts for more than a word in passing. */
 export function weightOfRisk(entry: Entry): number {
-  let weight = 0;
-  if (riskNamedIn(ownWordsOf(entry))) weight += 2;
-  if (riskNamedIn(shownNameOf(entry))) weight += 1;
-  return weight;
+  const weight = 3 * strengthOf(shownNameOf(entry)) + 2 * strengthOf(ownWordsOf(entry));
+  // "Coming soon" misleads nobody.
+  const isAnnounced = isNote(entry) && entry.evidence === "text";
+  return entry.isDoubtful || isAnnounced ? weight / 2 : weight;
+}
+
+/** 2 for a text with a central word, 1 for one with a related word, and otherwise 0. */
+function strengthOf(text: string): number {
+  const words = spelledOut(text);
+  if (TOPICS.some(({ central }) => central.test(words))) return 2;
+  if (TOPICS.some(({ related }) => related.test(words))) return 1;
+  return 0;
 }
 
 function mayBeRisk(entry: Entry): boolean {
@@ -60,6 +77,11 @@ function ownWordsOf(entry: Entry): string {
 }
 
 function riskNamedIn(text: string): Risk | undefined {
-  const plain = wordsInName(text).join(" ");
-  return TOPICS.find(({ words }) => words.test(plain))?.risk;
+  const words = spelledOut(text);
+  return TOPICS.find(({ central, related }) => central.test(words) || related.test(words))?.risk;
+}
+
+/** A text in plain words, with `requireAuth` as "require auth". */
+function spelledOut(text: string): string {
+  return wordsInName(text).join(" ");
 }

@@ -3,8 +3,8 @@ import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { ROOT, scratch } from "../support/project.js";
-import { commit, repository } from "../integration/support/repository.js";
+import { ROOT, scratch, write } from "../support/project.js";
+import { commit, git, repository } from "../integration/support/repository.js";
 import { CLI, succeed } from "../integration/support/run.js";
 
 const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
@@ -35,7 +35,7 @@ describe.skipIf(!executablePath)("the HTML report in Chromium", () => {
       page.on(name, (event) => events.push(`${name}: ${event.text?.() ?? event}`));
     }
     await page.goto(pathToFileURL(file).href);
-    return { page, events, shown: () => page.locator(".item:not([hidden]) > code").allTextContents() };
+    return { page, events, shown: () => page.locator(".item:not([hidden]) .about > span > code").allTextContents() };
   }
   const example = join(ROOT, "docs/example");
 
@@ -74,13 +74,32 @@ describe.skipIf(!executablePath)("the HTML report in Chromium", () => {
     expect(events).toEqual([]);
   });
 
+  test("opens on a phone with the commit, and an item with its code", async () => {
+    const ship = "const before = 1;\nfunction ship() {\n  go(); // TODO: insure it\n}\nconst after = 2;\n";
+    const project = await repository({ "src/a.js": ship });
+    const { page } = await open(project, { viewport: { width: 390, height: 700 } });
+    const head = await git(project, "rev-parse", "--short=10", "HEAD");
+    expect(await page.locator("header").textContent()).toMatch(new RegExp(`Made on [\\d-]{10} from commit ${head}\\.`));
+    expect(await page.locator(".code span").allTextContents()).toEqual([
+      "function ship() {",
+      "  go(); // TODO: insure it",
+      "}",
+    ]);
+    expect(await page.locator(".code .own").getAttribute("data-line")).toBe("3");
+    const { y, height } = await page.locator(".code").boundingBox();
+    expect(y + height).toBeLessThan(700);
+
+    const edited = await open(write(project, { "src/a.js": `${ship}go();` }));
+    expect(await edited.page.locator("header").textContent()).toContain("with uncommitted changes");
+  });
+
   test("the map works by keyboard", async () => {
     const { page, shown } = await open(example);
     const painted = () =>
       page
         .locator(".tile:has(.layer:visible)")
         .evaluateAll((tiles) => tiles.map((tile) => tile.title.split(",")[0]).sort());
-    for (const key of ["Tab", "Tab", "ArrowRight", "ArrowRight"]) await page.keyboard.press(key);
+    for (const key of ["Tab", "Enter", "Tab", "ArrowRight", "ArrowRight"]) await page.keyboard.press(key);
     expect(await painted()).toEqual(["src/export/formats.ts", "src/legacy/import-ledger.ts"]);
     await page.getByRole("button", { name: /^src\/invoices\/tax.ts, \d+ lines. Code: 11 Draft/ }).press("Enter");
     expect(await shown()).toEqual(["taxOn", "taxOn"]);
@@ -111,12 +130,10 @@ describe.skipIf(!executablePath)("the HTML report in Chromium", () => {
     "src/c.js": "c();\n".repeat(900),
   };
 
-  test("without annotations it shows the items by kind and place, and no badge is clipped", async () => {
+  test("without tags it shows the items by kind and place, and no badge is clipped", async () => {
     const { page } = await open(scratch(UNMARKED), { viewport: { width: 500, height: 700 } });
-    expect(await page.locator(".kinds .figure, .contents h3").allTextContents()).toEqual([
-      "120 TODOs",
-      "1 placeholder",
-    ]);
+    expect(await page.locator("header").textContent()).toContain("(120 TODOs, 1 placeholder)");
+    expect(await page.locator(".contents").count()).toBe(0);
     expect(await page.locator(".layer:visible i").evaluateAll((all) => all.map((each) => each.className))).toEqual([
       "TODO",
       "Placeholder",
@@ -127,7 +144,7 @@ describe.skipIf(!executablePath)("the HTML report in Chromium", () => {
     expect(overhangs).toEqual([false, false]);
   });
 
-  test("with annotations, unmarked work is not drawn as Complete, and can be filtered for", async () => {
+  test("with tags, untracked work is not drawn as Complete, and can be filtered for", async () => {
     const { page, shown } = await open(
       scratch({ ...UNMARKED, "src/d.js": "/** @DraftCode */ function d() { go(); /* TODO: e */ }" }),
     );
@@ -161,7 +178,7 @@ describe.skipIf(!executablePath)("the HTML report in Chromium", () => {
     expect([await shown(), await page.locator("img, strong").count(), events]).toEqual([["added"], 0, []]);
   });
 
-  test("annotation text and file names stay text", async () => {
+  test("tags, code and file names stay text", async () => {
     const text =
       "<img src=x onerror=alert(1)> </script><script>alert(1)</script> [a](javascript:alert(1)) ![b](picture.png) [c](data:text/html,x) [ok](https://example.org)";
     const { page, events, shown } = await open(
@@ -170,6 +187,7 @@ describe.skipIf(!executablePath)("the HTML report in Chromium", () => {
     expect(await page.locator(".text").textContent()).toContain(
       "<img src=x onerror=alert(1)> </script><script>alert(1)</script> [a](javascript:alert(1))",
     );
+    expect(await page.locator(".code").textContent()).toContain("</script><script>alert(1)</script>");
     expect(await page.locator(".text a").evaluateAll((links) => links.map((link) => link.href))).toEqual([
       "https://example.org/",
     ]);

@@ -1,5 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { asJson } from "../../src/report/formats/json.js";
+import { asGithub } from "../../src/report/formats/github.js";
+import { asMarkdown } from "../../src/report/formats/markdown.js";
+import { asText } from "../../src/report/formats/text.js";
 import { reportOf } from "./support.js";
 
 /** The JSON of the one item in a text. */
@@ -52,5 +55,46 @@ describe("risk", () => {
     [undefined, "/** @NoDocs */ function pay() { go(); }"],
   ])("is %s for %s", ([risk, text]) => {
     expect(itemIn(text).risk).toBe(risk);
+  });
+});
+
+describe("the order of a report", () => {
+  const todo = (name, words = "tidy up") => `function ${name}() { go(); /* TODO: ${words} */ }\n`;
+  const chores = (length) => Array.from({ length }, (_, index) => todo(`chore${index}`)).join("");
+  const textOf = (files) => asText(reportOf(files), { colour: false, width: Infinity });
+  const firstIn = (files) => /Look at these first\n(.*?)\n\n/s.exec(textOf(files))?.[1].split("\n");
+  const namesIn = (lines) => lines.map((line) => line.split(/ {2,}/)[3]);
+  const APP = { "a.js": MOCK_ORDERS, "b.js": chores(14), "c.js": todo("book", "take the payment") };
+
+  test("is risks, the rest, and the doubtful, each item once", () => {
+    const [headline, first, others, doubtful] = textOf(APP).split("\n\n");
+    expect(headline).toBe("Stagean: 3 files, 17 lines, 15 open items (15 TODOs), and 1 doubtful");
+    expect(first).toBe("Look at these first\n  c.js:1  TODO  book  [money] take the payment");
+    expect(others).toMatch(/^Other open items(?:\n {2}b\.js.*){14}$/);
+    expect(doubtful).toMatch(/^Doubtful: .*\n {2}a\.js:1 +made-up data +mockOrders[^\n]*$/);
+  });
+
+  test("is the same in Markdown and on GitHub", () => {
+    expect(asMarkdown(reportOf(APP))).toMatch(/### Look at.*c\.js.*### Other open.*b\.js.*### Doubtful.*a\.js/s);
+    expect(asGithub(reportOf(APP))).toMatch(/^::warning file=c\.js.*\[money\]/);
+  });
+
+  test("has no first section with 15 items", () => {
+    expect(firstIn({ ...APP, "b.js": chores(13) })).toBeUndefined();
+  });
+
+  test("starts with five items at most: the central code first, and every risk", () => {
+    const around = ["a", "b", "c", "d", "e"].map((name) => todo(name, "check the password")).join("");
+    const twice = "function login() {\n  go(); // TODO: look it up\n  go(); // TODO: lock out\n}\n";
+    const files = { "a.js": chores(15) + around + todo("ship", "send a refund"), "b.js": twice, "c.js": twice };
+    expect(namesIn(firstIn(files)).sort()).toEqual(["a", "b", "c", "login", "ship"]);
+    expect(namesIn(firstIn(files))[0]).toBe("login");
+  });
+
+  test("does not draw a note under a Draft that is in another section", () => {
+    const text = textOf({
+      "a.js": `/** @DraftCode Half done. */\nfunction list() {\n${MOCK_ORDERS}\n// TODO: sort\n}`,
+    });
+    expect(text).toMatch(/@DraftCode.*\n.*└ TODO.*\n\nDoubtful.*\n[^└]*made-up data/);
   });
 });

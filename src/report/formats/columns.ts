@@ -1,8 +1,16 @@
-const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/g;
+import { createRequire } from "node:module";
+import type * as StringWidth from "string-width";
+import { once } from "../../collections.js";
 
-/** How many cells of a terminal a text takes. An emoji's two code units stand for its two. */
+/** Printable ASCII, and the two signs that the report adds. Each takes one cell. */
+const ONE_CELL_EACH = /^[ -~└…]*$/;
+
+// Loading it takes tens of milliseconds, which a commit with plain text should not wait for.
+const stringWidth = once(() => (createRequire(import.meta.url)("string-width") as typeof StringWidth).default);
+
+/** How many cells of a terminal a text takes. */
 export function widthOf(text: string): number {
-  return text.length + (text.match(WIDE)?.length ?? 0);
+  return ONE_CELL_EACH.test(text) ? text.length : stringWidth()(text);
 }
 
 export function widest(texts: readonly string[]): number {

@@ -14,6 +14,7 @@ import {
   withoutFaults,
   type Row,
 } from "./rows.js";
+import { sectionsOf } from "./sections.js";
 import { adviceFor, faultRowsOf } from "./verdict.js";
 
 interface Remark {
@@ -32,7 +33,7 @@ export function asGithub(report: Report): string {
   const { changes, errors, notices, gate } = report;
   const remarksFor = (rows: readonly Row[]) =>
     gathered(withoutFaults(rows, report)).map((row) => remarkOn(row, report));
-  const lists: Record<string, Row[]> = changes ? changedRowsOf(changes) : { Added: openRowsOf(report) };
+  const lists: Record<string, Row[]> = changes ? changedRowsOf(changes) : { Added: byImportance(openRowsOf(report)) };
   const { Added = [], Changed = [], Silenced = [], Dismissed = [] } = lists;
 
   const unreadable = errors.map(({ file, message }) => ({ file, message: printable(message) }));
@@ -44,6 +45,12 @@ export function asGithub(report: Report): string {
     ...commandsFor("warning", remarksFor([...Dismissed, ...Silenced, ...Added])),
     ...commandsFor("notice", [...questionsOn(report), ...remarksFor(Changed), ...general]),
   ].join("");
+}
+
+/** Only the first few remarks are shown. */
+function byImportance(open: readonly Row[]): Row[] {
+  const { first, others, doubtful } = sectionsOf(open);
+  return [...first, ...others, ...doubtful];
 }
 
 function remarkOn(row: Row, report: Report): Remark {

@@ -14,6 +14,7 @@ import {
   withoutFaults,
   type Row,
 } from "./rows.js";
+import { sectionsOf, TITLES, type Sections } from "./sections.js";
 import {
   barOf,
   changesHeadline,
@@ -31,39 +32,43 @@ import {
 import { verdictOf } from "./verdict.js";
 
 // GitHub refuses a comment of more than 65,536 characters. These add up to less.
-const ROOM = { items: 36_000, itemsAfterChanges: 12_000, changes: 4_500, other: 4_500 };
+const ROOM = { items: 27_000, itemsAfterChanges: 7_500, changes: 4_500, other: 4_500 };
 const LONGEST_TEXT = 1000;
 const BAR_WIDTH = 20;
 
 export function asMarkdown(report: Report): string {
-  const open = openRowsOf(report);
+  const sections = sectionsOf(openRowsOf(report));
   const packages = packageTable(report);
   const errors = report.errors.map(({ file, message }) => [file, message]);
   const blocks = [
     ...opening(report),
     ...changeBlocks(report),
-    `${headline(report, open)}.`,
+    `${headline(report, sections)}.`,
     ...progress(report),
     ...unstatedIn(report),
     ...remarksOn(report).map(asCell),
     ...section("Could not be read", ["File", "Cause"], errors),
     ...section("Packages", packages.head, packages.rows),
     ...measuredSection("Contradicted by coverage", report.coverage?.contradictions ?? []),
-    ...openItems(open, report),
+    ...openItems(sections, report),
     ...measuredSection("Coverage beside Tests stages", statedMeasurements(report)),
   ];
   return `${blocks.join("\n\n")}\n`;
 }
 
 /** The items that no table above has shown. After the lists of what a branch did, they are folded away. */
-function openItems(open: readonly Row[], report: Report): string[] {
+function openItems(sections: Sections, report: Report): string[] {
   const shown = entriesListedIn(report);
-  const others = withoutFaults(open, report).filter(({ entry }) => !shown.has(entry));
-  const areAll = others.length === open.length;
-  if (report.changes) {
-    return folded(areAll ? "All open items" : "Other open items", listed(others, ROOM.itemsAfterChanges));
-  }
-  return titled(areAll ? "Open items" : "Other open items", listed(others, ROOM.items));
+  const notYetShown = (rows: readonly Row[]) => withoutFaults(rows, report).filter(({ entry }) => !shown.has(entry));
+  const others = notYetShown(sections.others);
+  const areAll = sections.first.length === 0 && others.length === sections.others.length;
+  const part = report.changes ? folded : titled;
+  const room = report.changes ? ROOM.itemsAfterChanges : ROOM.items;
+  return [
+    ...part(TITLES.first, listed(notYetShown(sections.first), ROOM.other)),
+    ...part(areAll ? "Open items" : TITLES.others, listed(others, room)),
+    ...part(TITLES.doubtful, listed(notYetShown(sections.doubtful), ROOM.other)),
+  ];
 }
 
 /** Today's entries in the lists of what a branch did. */

@@ -30,6 +30,7 @@ const FEWEST_IN_PIPE = 60;
 /** Draws any of some rows, in columns that all of them share if those are not too wide. A pipe has no width. */
 export class RowLayout {
   readonly #shared: Widths;
+  readonly #sharesColumns: boolean;
 
   constructor(
     all: readonly Row[],
@@ -37,12 +38,14 @@ export class RowLayout {
     readonly paint: Paint,
   ) {
     this.#shared = widthsOf(all.map(cellsOf));
+    // In order of age or of risk, each row may be of another file than the last.
+    const mixesFiles = all.some((row) => ageOf(row) !== undefined || row.risk !== undefined);
+    this.#sharesColumns = mixesFiles || this.#shared.indent <= WIDEST_SHARED;
   }
 
   linesOf(rows: readonly Row[]): string[] {
     const shown = gathered(rows);
-    if (this.#shared.indent <= WIDEST_SHARED)
-      return shown.flatMap((row) => this.#draw(row, cellsOf(row), this.#shared));
+    if (this.#sharesColumns) return shown.flatMap((row) => this.#draw(row, cellsOf(row), this.#shared));
     return runsOf(shown).flatMap((run) => this.#linesOfFile(run));
   }
 

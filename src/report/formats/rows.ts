@@ -5,6 +5,7 @@ import type { Measurement } from "../coverage.js";
 import { isNote, isOfFile, isOpen, meaningOf, entryText, shownNameOf, type Entry } from "../entries.js";
 import type { Changes } from "../history/changes.js";
 import type { Report } from "../report.js";
+import type { Risk } from "../risk.js";
 
 /** What decides a row's colour and filter. */
 export type Sort = Stage | "Issue" | "TODO" | "Placeholder";
@@ -21,6 +22,8 @@ export interface Row {
   /** Whether it is a note that stands under the Draft in the row above. */
   readonly isNote: boolean;
   readonly measured?: Measurement;
+  /** For a row of the first section, why it is there. */
+  readonly risk?: Risk;
   /** For an item that a branch changed, what it was. */
   readonly was?: string;
   /** For a tag that a branch moved, the declaration that it was on. */
@@ -269,7 +272,8 @@ export function elementWithMarks({ entry, marks }: Row): string {
 /** A row's text, with all that is to be said of it in brackets. */
 export function rowText(row: Row): string {
   const asides = asidesOn(row).map((aside) => `(${aside})`);
-  return [row.text, ...asides].filter(Boolean).join(" ");
+  const reason = row.risk && `[${row.risk}]`;
+  return [reason, row.text, ...asides].filter(Boolean).join(" ");
 }
 
 function asidesOn(row: Row): string[] {

@@ -6,6 +6,7 @@ import { addedUp, statedIn, sumOf, type Lines, type Marking, type Progress } fro
 import type { Report } from "../report.js";
 import { packagesOf } from "../workspace.js";
 import { KINDS, openRowsOf, type Row } from "./rows.js";
+import type { Sections } from "./sections.js";
 import { showcaseAdviceFor } from "./showcase.js";
 
 const NO_TAGS = "no tags";
@@ -31,11 +32,12 @@ export function countUnfinished(lines: Lines): number {
   return sumOf(lines) - lines.Complete - lines.untagged;
 }
 
-/** As in "2 files, 12 lines, 3 open items (2 TODOs, 1 stub)". */
-export function headline(report: Report, open: readonly Row[]): string {
+/** As in "2 files, 12 lines, 3 open items (2 TODOs, 1 stub), and 4 doubtful". */
+export function headline(report: Report, { first, others, doubtful }: Sections): string {
   const files = count(report.files.length, report.isStaged ? "staged file" : "file");
   const lines = count(sumOf(report.totals.Code), "line");
-  return `${files}, ${lines}, ${countByKind(open)}`;
+  const line = `${files}, ${lines}, ${countByKind([...first, ...others])}`;
+  return doubtful.length > 0 ? `${line}, and ${count(doubtful.length)} doubtful` : line;
 }
 
 function countByKind(rows: readonly Row[]): string {

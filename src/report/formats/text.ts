@@ -4,6 +4,7 @@ import type { Report } from "../report.js";
 import { widthOf, wrapped } from "./columns.js";
 import { RowLayout, type Paint, type Style } from "./row-layout.js";
 import { ageOf, changedRowsOf, openRowsOf, runsOf, STILL_TRUE, touchedRowsOf, type Row } from "./rows.js";
+import { sectionsOf, TITLES, type Sections } from "./sections.js";
 import {
   barOf,
   changesHeadline,
@@ -77,13 +78,14 @@ export function asText(report: Report, screen: Screen): string {
   if (showsOnlyChanges(report)) return joined(changeBlocks(report, penFor(changed, screen)));
 
   const open = openRowsOf(report);
-  const pen = penFor([...open, ...changed], screen);
+  const sections = sectionsOf(open);
+  const pen = penFor([...sections.others, ...sections.doubtful, ...changed], screen);
   const { paint, width } = pen;
   return joined([
     ...changeBlocks(report, pen),
     progressOnBranch(report, paint),
-    heading(`Stagean: ${headline(report, open)}`, pen),
-    ...itemBlocks(open, pen),
+    heading(`Stagean: ${headline(report, sections)}`, pen),
+    ...sectionBlocks(sections, pen, screen),
     [...progressBars(report, paint), ...prose(unstatedIn(report), width)],
     packages(report, paint),
     titled("Coverage beside Tests stages", measurements(statedMeasurements(report), paint), pen),
@@ -103,7 +105,7 @@ function showsOnlyChanges({ changes, gate, isStaged, coverage }: Report): boolea
 /** The little of a report that goes with a gate's verdict, which has the items at fault. */
 export function headlineAsText(report: Report): string {
   const { changes } = report;
-  if (!changes) return `Stagean: ${headline(report, openRowsOf(report))}\n`;
+  if (!changes) return `Stagean: ${headline(report, sectionsOf(openRowsOf(report)))}\n`;
   const line = changesHeadline(changes, changedRowsOf(changes));
   // A commit that was refused is made again, and its author is asked then.
   if (report.isStaged) return `${line}\n`;
@@ -142,6 +144,16 @@ function questions({ changes, gate, isStaged }: Report, pen: Pen): Block {
   const lines = pen.layout.linesOf(shown);
   if (shown.length < rows.length) lines.push(`  …and ${count(rows.length - shown.length)} more`);
   return titled(STILL_TRUE, lines, pen);
+}
+
+function sectionBlocks({ first, others, doubtful }: Sections, pen: Pen, screen: Screen): Block[] {
+  const underTitle = (title: string, [block = [], ...rest]: Block[]) => [titled(title, block, pen), ...rest];
+  const otherBlocks = itemBlocks(others, pen);
+  return [
+    titled(TITLES.first, penFor(first, screen).layout.linesOf(first), pen),
+    ...(first.length > 0 ? underTitle(TITLES.others, otherBlocks) : otherBlocks),
+    ...underTitle(TITLES.doubtful, itemBlocks(doubtful, pen)),
+  ];
 }
 
 /** A block for each file, or one for all where the rows are in order of age, and so files alternate. */

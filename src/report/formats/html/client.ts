@@ -19,7 +19,8 @@ export function client(): void {
     return ["kind", "tracked", "author", "change"].every((menu) => allows(menu, item.dataset[menu]));
   };
   const matchesSearch = (item: HTMLElement) => {
-    const words = `${item.closest<HTMLElement>(".file")?.dataset.path} ${item.textContent}`.toLowerCase();
+    const path = item.closest<HTMLElement>(".file")?.dataset.path;
+    const words = `${path} ${item.querySelector(".about")?.textContent}`.toLowerCase();
     const terms = search.value.toLowerCase().split(/\s+/);
     return terms.every((term) => words.includes(term));
   };
@@ -27,7 +28,8 @@ export function client(): void {
   const filter = () => {
     const items = itemsIn(document);
     for (const item of items) item.hidden = !matchesMenus(item) || !matchesSearch(item);
-    for (const group of document.querySelectorAll<HTMLElement>(".file")) group.hidden = !itemsIn(group).some(isShown);
+    for (const group of document.querySelectorAll<HTMLElement>(".file, .part"))
+      group.hidden = !itemsIn(group).some(isShown);
     const shown = countOf(items.filter(isShown));
     status.textContent = shown === 0 ? "No item matches." : `Showing ${shown} of ${countOf(items)}`;
   };

@@ -1,37 +1,73 @@
 import { isUntracked, shownNameOf, type Entry } from "../../entries.js";
 import type { Report } from "../../report.js";
 import { ageOf, changedRowsOf, gathered, KINDS, repeatsOf, runsOf, type Row } from "../rows.js";
+import { TITLES, type Sections } from "../sections.js";
 import { coverageOf } from "../summary.js";
+import { codeOf } from "./code.js";
 import { key, markup, rendered, type Markup } from "./markup.js";
 
-/** The open items by file, with the form that filters them. */
-export function itemsSection({ totals, changes }: Report, open: readonly Row[]): Markup {
-  const authors = [...new Set(open.flatMap(({ entry }) => (entry.blame ? authorOf(entry) : [])))].sort();
-  const filters = markup`<form id="filters" role="search" hidden>
-    <input type="search" name="search" aria-label="Search" placeholder="Search files, names and text">
-    ${select("kind", Object.values(KINDS))}${select("tracked", ["tracked", "untracked"], "Tracked or not")}
-    ${select("content", Object.keys(totals))}${select("stage", ["Draft", "Stub", "No", "Issue", "TODO", "Placeholder"])}
-    ${changes && select("change", ["added", "changed"])}${authors.length > 0 && select("author", authors)}
-    <button type="reset">Clear</button>
-  </form>`;
-  const { Added = [], Changed = [] } = changes ? changedRowsOf(changes) : {};
-  const marks = new Map([...Added, ...Changed].map((row) => [row.entry, row]));
-  const groups = runsOf(open).map((rows) => {
-    const file = rows[0]?.entry.file;
-    return markup`<div class="card file" data-path="${file}"><h3>${file}</h3><ul>${(changes ? rows : gathered(rows)).map((row) => itemOf(row, marks.get(row.entry)))}</ul></div>`;
-  });
-  return markup`<section id="items" aria-labelledby="open">
-    <div class="head"><h2 id="open">Open items${authors.length > 0 && ", oldest first"}</h2><span id="shown" class="soft" role="status"></span></div>
-    ${open.length > 0 ? [filters, groups] : markup`<p class="card">Nothing is open.</p>`}
+/** The open items by section and file, with the form that filters them. */
+export function itemsSection(report: Report, { first, others, doubtful }: Sections): Markup {
+  const open = [...first, ...others, ...doubtful];
+  if (open.length === 0) return markup`<section id="items"><p class="card">Nothing is open.</p></section>`;
+  const order = open.some(ageOf) ? ", oldest first" : "";
+  const othersTitle = first.length > 0 ? TITLES.others : "Open items";
+  const onBranch = rowsOnBranch(report);
+  return markup`<section id="items" aria-label="Open items">
+    ${filters(report, open)}
+    ${part(TITLES.first, first, onBranch)}
+    ${part(othersTitle + order, others, onBranch)}
+    ${part(TITLES.doubtful, doubtful, onBranch)}
   </section>`;
+}
+
+/** The rows of what a branch added or changed, by their entries. There are none without a branch. */
+function rowsOnBranch({ changes }: Report): Map<Entry, Row> | undefined {
+  if (!changes) return undefined;
+  const { Added = [], Changed = [] } = changedRowsOf(changes);
+  return new Map([...Added, ...Changed].map((row) => [row.entry, row]));
+}
+
+/** The page's script shows the form, which does nothing without it. */
+function filters({ totals, changes }: Report, open: readonly Row[]): Markup {
+  const menus = [
+    select("kind", Object.values(KINDS)),
+    select("tracked", ["tracked", "untracked"], "Tracked or not"),
+    select("content", Object.keys(totals)),
+    select("stage", ["Draft", "Stub", "No", "Issue", "TODO", "Placeholder"]),
+  ];
+  if (changes) menus.push(select("change", ["added", "changed"]));
+  const authors = new Set(open.flatMap(({ entry }) => authorOf(entry) ?? []));
+  if (authors.size > 0) menus.push(select("author", [...authors].sort()));
+  return markup`<form id="filters" role="search" hidden>
+    <input type="search" name="search" aria-label="Search" placeholder="Search files, names and text">
+    ${menus}
+    <button type="reset">Clear</button>
+    <span id="shown" class="soft" role="status"></span>
+  </form>`;
+}
+
+/** Rows under a title, in a card for each file. */
+function part(title: string, rows: readonly Row[], onBranch: Map<Entry, Row> | undefined): Markup | undefined {
+  if (rows.length === 0) return undefined;
+  const cards = runsOf(rows).map((run) => {
+    const file = run[0]?.entry.file;
+    // Of two identical rows, a branch may have added only one.
+    const shown = onBranch ? run : gathered(run);
+    const items = shown.map((row) => itemOf(row, onBranch?.get(row.entry)));
+    return markup`<div class="card file" data-path="${file}"><h3>${file}</h3><ul>${items}</ul></div>`;
+  });
+  return markup`<div class="part"><h2>${title}</h2>${cards}</div>`;
 }
 
 export function linked({ url }: Entry, text: string): Markup {
   return url === undefined ? markup`${text}` : markup`<a href="${url}">${text}</a>`;
 }
 
-function authorOf({ blame }: Entry): string {
-  return blame?.author ?? "(uncommitted)";
+/** There is none unless git was asked. */
+function authorOf({ blame }: Entry): string | undefined {
+  if (!blame) return undefined;
+  return blame.author ?? "(uncommitted)";
 }
 
 function select(name: string, values: readonly string[], any = `Any ${name}`): Markup {
@@ -39,23 +75,52 @@ function select(name: string, values: readonly string[], any = `Any ${name}`): M
   return markup`<select name="${name}" aria-label="Filter by ${name}"><option value="">${any}</option>${options}</select>`;
 }
 
-/** `marked` is the same item among those that a branch added or changed. */
-function itemOf(row: Row, marked: Row | undefined): Markup {
-  const { entry, label, sort, text, marks, meanings, isNote, measured } = row;
-  const change = marked && (marked.was === undefined ? "added" : "changed");
-  const remarks = [
-    entry.overdue && `Overdue: ${entry.overdue}`,
-    measured && coverageOf(measured),
-    marked?.was && `Was ${marked.was}`,
-    repeatsOf(row),
-    ageOf(row),
-  ].filter(Boolean);
-  // An annotation's text is Markdown. A TODO is whatever someone typed.
+/** `onBranch` is the same item among those that a branch added or changed. */
+function itemOf(row: Row, onBranch: Row | undefined): Markup {
+  const { entry, text, isNote } = row;
+  const change = changeOf(onBranch);
+  // A tag's text is Markdown. A TODO is whatever someone typed.
   const words = entry.kind === "annotation" ? rendered(text) : markup`<p>${text}</p>`;
-  return markup`<li class="item${isNote && " note"}" data-meanings="${meanings.map((each) => each.join(":")).join(" ")}" data-kind="${KINDS[entry.kind]}" data-tracked="${isUntracked(entry) ? "untracked" : "tracked"}" data-count="${1 + (row.repeats?.length ?? 0)}" data-change="${change}" data-author="${entry.blame && authorOf(entry)}">
-    <span class="line">${linked(entry, `:${entry.line}`)}</span>
-    <span class="name">${key(sort)}${entry.kind === "annotation" ? entry.name : label}${marks.map((mark) => markup` <small>${mark}</small>`)}${change && markup` <mark>${change}</mark>`}</span>
-    <code>${shownNameOf(entry)}</code>
-    <div class="text">${words}${remarks.map((remark) => markup`<p class="soft">${remark}</p>`)}</div>
+  const remarks = remarksOnItem(row, onBranch).map((remark) => markup`<p class="soft">${remark}</p>`);
+  return markup`<li class="${isNote ? "item note" : "item"}" ${filterDataOf(row, change)}>
+    <div class="about">
+      <span class="name">${labelOf(row, change)}</span>
+      <span><code>${shownNameOf(entry)}</code> <span class="line">${linked(entry, `:${entry.line}`)}</span></span>
+      <div class="text">${words}${remarks}</div>
+    </div>
+    ${codeOf(entry)}
   </li>`;
+}
+
+function changeOf(onBranch: Row | undefined): string | undefined {
+  if (!onBranch) return undefined;
+  return onBranch.was === undefined ? "added" : "changed";
+}
+
+function labelOf({ label, sort, marks, risk }: Row, change: string | undefined): Markup {
+  const tags = marks.map((tag) => markup` <small>${tag}</small>`);
+  const badges = [risk, change].filter(Boolean).map((badge) => markup` <mark>${badge}</mark>`);
+  return markup`${key(sort)}${label}${tags}${badges}`;
+}
+
+/** The attributes that the page's script filters and counts by. */
+function filterDataOf({ entry, meanings, repeats = [] }: Row, change: string | undefined): Markup[] {
+  const data = {
+    meanings: meanings.map((each) => each.join(":")).join(" "),
+    kind: KINDS[entry.kind],
+    tracked: isUntracked(entry) ? "untracked" : "tracked",
+    count: 1 + repeats.length,
+    change,
+    author: authorOf(entry),
+  };
+  return Object.entries(data).map(([name, value]) => markup` data-${name}="${value}"`);
+}
+
+function remarksOnItem(row: Row, onBranch: Row | undefined): string[] {
+  const remarks: (string | undefined)[] = [];
+  if (row.entry.overdue) remarks.push(`Overdue: ${row.entry.overdue}`);
+  if (row.measured) remarks.push(coverageOf(row.measured));
+  if (onBranch?.was) remarks.push(`Was ${onBranch.was}`);
+  remarks.push(repeatsOf(row), ageOf(row));
+  return remarks.filter((remark) => remark !== undefined);
 }

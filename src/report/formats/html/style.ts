@@ -22,7 +22,6 @@ header p { margin: 2px 0 0; }
 section { margin-top: 28px; }
 .head { display: flex; flex-wrap: wrap; gap: 8px 16px; align-items: center; justify-content: space-between; margin-bottom: 10px; }
 .card { background: var(--card); border: 1px solid var(--line); border-radius: 10px; padding: 16px; }
-.skip:not(:focus) { position: absolute; clip-path: inset(50%); }
 
 .Complete { background: linear-gradient(var(--hatch) 1px, transparent 0) 0 0 / 5px 5px var(--complete); }
 .Draft { background: repeating-linear-gradient(135deg, var(--hatch) 0 1.5px, transparent 0 6px) var(--draft); }
@@ -36,8 +35,7 @@ section { margin-top: 28px; }
 i, .tile { print-color-adjust: exact; forced-color-adjust: none; }
 .key { display: inline-block; width: 13px; height: 13px; margin-right: 6px; border-radius: 3px; vertical-align: -2px; }
 
-.kinds p { margin: 0; } .kinds .key { margin-left: 6px; }
-.contents, .kinds { display: grid; grid-template-columns: repeat(auto-fit, minmax(220px, 1fr)); gap: 12px; }
+.contents { display: grid; grid-template-columns: repeat(auto-fit, minmax(220px, 1fr)); gap: 12px; }
 .contents h3 { margin: 0; font-size: 15px; }
 .figure { margin: 0 0 8px; } .figure b { font-size: 30px; letter-spacing: -.02em; }
 .bar { display: flex; gap: 1px; height: 14px; border-radius: 4px; overflow: hidden; }
@@ -73,19 +71,31 @@ button.tile:hover { outline: 2px solid var(--ink); z-index: 1; }
 @media (max-width: 700px) { .tile b, .folder button { display: none; } }
 
 #filters { display: flex; flex-wrap: wrap; gap: 8px; align-items: center; margin-bottom: 10px; }
-#filters > * { max-width: 100%; height: 36px; padding: 0 10px; border: 1px solid var(--line); border-radius: 8px; background: var(--card); color: inherit; font: inherit; }
+#filters > :not(span) { max-width: 100%; height: 36px; padding: 0 10px; border: 1px solid var(--line); border-radius: 8px; background: var(--card); color: inherit; font: inherit; }
 #filters input { flex: 1 1 240px; }
+#items { margin-top: 18px; }
+.part h2 { margin: 18px 0 8px; }
 .file { margin-bottom: 10px; padding: 0; content-visibility: auto; contain-intrinsic-size: auto 160px; }
 .file h3 { margin: 0; padding: 10px 16px; overflow-wrap: anywhere; }
 .file > ul { margin: 0; padding: 0; list-style: none; }
-.item { display: grid; grid-template-columns: 52px 190px minmax(0, 2fr) minmax(0, 3fr); gap: 2px 12px; align-items: baseline; padding: 8px 16px; border-top: 1px solid var(--line); overflow-wrap: anywhere; }
-.note { border-top: 0; padding-top: 0; } .note .name { padding-left: 19px; font-weight: 400; }
+.item { display: grid; grid-template-columns: minmax(0, 2fr) minmax(0, 3fr); gap: 8px 20px; align-items: start; padding: 10px 16px; border-top: 1px solid var(--line); overflow-wrap: anywhere; }
+.about { display: flex; flex-wrap: wrap; gap: 2px 12px; align-items: baseline; }
+.about .text { width: 100%; }
+.line, header a { white-space: nowrap; }
+.note { border-top: 0; padding-top: 0; } .note .about { padding-left: 19px; } .note .name { font-weight: 400; }
+.code { margin: 0; padding: 6px 0; border-radius: 6px; background: var(--page); font-size: 12px; white-space: pre-wrap; tab-size: 2; }
+.code span { display: block; position: relative; min-height: 1lh; padding: 0 8px 0 7ch; }
+.code span::before { content: attr(data-line); position: absolute; left: 0; width: 5ch; color: var(--soft); text-align: right; }
+.code .own { background: var(--well); box-shadow: inset 3px 0 var(--link); }
 mark { padding: 0 6px; border-radius: 8px; background: var(--ink); color: var(--page); font-size: 11px; white-space: nowrap; }
 .name { font-size: 14px; font-weight: 600; } .name small { color: var(--soft); font-weight: 400; white-space: nowrap; }
 .text > * { margin: 0 0 4px; } .text > :last-child { margin-bottom: 0; }
 .text ul, .text ol { padding-left: 20px; }
 .text code { padding: 1px 4px; border-radius: 4px; background: var(--well); } .text pre { overflow-x: auto; }
-@media (max-width: 700px) { .item { grid-template-columns: 44px 1fr; } .item > :nth-child(n + 3) { grid-column: 2; } }
+@media (max-width: 700px) {
+  main { padding: 16px 10px 48px; } h1 { font-size: 22px; } header p, #filters { font-size: 13px; }
+  #filters { gap: 6px; } #filters input { flex-basis: 100%; } #filters > :not(span) { height: 32px; padding: 0 6px; }
+  .item { grid-template-columns: minmax(0, 1fr); } .item, .file h3 { padding-inline: 10px; } }
 
 .scrolls { overflow-x: auto; padding: 4px 16px; }
 table { width: 100%; border-collapse: collapse; font-size: 14px; }

@@ -1,0 +1,29 @@
+import type { Model } from "../core/model/model.js";
+import type { Element } from "../core/outline/elements.js";
+
+/** A few lines of a file. */
+export interface Excerpt {
+  readonly firstLine: number;
+  readonly lines: readonly string[];
+}
+
+const MOST_LINES = 6;
+const LINES_BEFORE = 2;
+const LONGEST_LINE = 160;
+
+/** A line and those around it, as far as they belong to its declaration. */
+export function excerptAround(line: number, { range }: Element, model: Model): Excerpt {
+  // A comment can be about a declaration and yet lie outside it.
+  const top = Math.min(line, model.lines.lineOf(range[0]));
+  const bottom = Math.max(line, model.lines.lineOf(range[1]));
+  const firstLine = Math.max(top, line - LINES_BEFORE);
+  const lastLine = Math.min(bottom, firstLine + MOST_LINES - 1);
+  const lines: string[] = [];
+  for (let each = firstLine; each <= lastLine; each += 1) lines.push(textOfLine(each, model));
+  return { firstLine, lines };
+}
+
+function textOfLine(line: number, { lines, text }: Model): string {
+  const start = text.slice(lines.offsetOf(line, 0), lines.offsetOf(line, LONGEST_LINE + 1));
+  return start.length > LONGEST_LINE ? `${start.slice(0, LONGEST_LINE)}…` : start;
+}

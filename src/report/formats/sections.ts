@@ -1,0 +1,60 @@
+import { groupBy } from "../../collections.js";
+import { isNote, shownNameOf, type Entry } from "../entries.js";
+import { riskOf, weightOfRisk } from "../risk.js";
+import type { Row } from "./rows.js";
+
+/** The open items in order of importance. Each is in one section. */
+export interface Sections {
+  readonly first: readonly Row[];
+  readonly others: readonly Row[];
+  readonly doubtful: readonly Row[];
+}
+
+export const TITLES = {
+  first: "Look at these first",
+  others: "Other open items",
+  doubtful: "Doubtful: signs that are often meant in finished code",
+};
+
+/** A report of up to this many items can be read whole, and has no first section. */
+const SHORT_REPORT = 15;
+const MOST_FIRST = 5;
+
+export function sectionsOf(open: readonly Row[]): Sections {
+  const first = open.length > SHORT_REPORT ? riskiestOf(open) : [];
+  const rest = open.filter((row) => !first.includes(row));
+  return {
+    first: first.map((row) => ({ ...row, isNote: false, risk: riskOf(row.entry) })),
+    others: withoutStrayNotes(rest.filter(({ entry }) => !entry.isDoubtful)),
+    doubtful: withoutStrayNotes(rest.filter(({ entry }) => entry.isDoubtful)),
+  };
+}
+
+/** The weightiest rows, one at most for a declaration. Each risk gets a place before any gets a second. */
+function riskiestOf(open: readonly Row[]): Row[] {
+  const risky = open.filter(({ entry }) => riskOf(entry) !== undefined);
+  const weights = new Map(risky.map((row) => [row, weightOfRisk(row.entry)]));
+  const byWeight = (a: Row, b: Row) => (weights.get(b) ?? 0) - (weights.get(a) ?? 0);
+
+  const onePerDeclaration = firstOfEach(risky.sort(byWeight), (entry) => `${entry.file} ${shownNameOf(entry)}`);
+  // Code that was copied to another file, or built from another, would fill the list with one item.
+  const candidates = firstOfEach(onePerDeclaration, (entry) => `${shownNameOf(entry)} ${entry.text}`);
+  const chosen = new Set([...firstOfEach(candidates, riskOf), ...candidates]);
+  return [...chosen].slice(0, MOST_FIRST).sort(byWeight);
+}
+
+function firstOfEach(rows: readonly Row[], keyOf: (entry: Entry) => unknown): Row[] {
+  const groups = groupBy(rows, ({ entry }) => keyOf(entry));
+  return [...groups.values()].flatMap((group) => group.slice(0, 1));
+}
+
+/** A note whose Draft is in another section is drawn as a row of its own. */
+function withoutStrayNotes(rows: readonly Row[]): Row[] {
+  const lineOfTag = ({ file, line }: Entry) => `${file}:${line}`;
+  const tags = new Set(rows.filter(({ entry }) => entry.kind === "annotation").map(({ entry }) => lineOfTag(entry)));
+  return rows.map((row) => {
+    const draft = isNote(row.entry) ? row.entry.under : undefined;
+    const isStray = row.isNote && draft !== undefined && !tags.has(lineOfTag(draft));
+    return isStray ? { ...row, isNote: false } : row;
+  });
+}
