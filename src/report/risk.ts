@@ -25,11 +25,12 @@ const TOPICS: readonly Topic[] = [
   {
     risk: "access",
     central: wordsLike(`auth, authenticat[a-z]+, authori[sz][a-z]+, log ?in, sign ?in, (?:is|require|check) admin,
-      (?:has|check|require) (?:permission|role)s?, (?:admin|permission|role) checks?,
+      (?:has|check|require) (?:access|permissions?|roles?), (?:admin|permission|role|ownership) checks?, access control,
+      check ownership, signature verification,
       (?:allow|grant)s? (?:all |full )?access, (?:verify|validate) (?:the )?(?:token|session|signature|password|otp)`),
     related: wordsLike(`oauth, logged in, signed in, sign ?up, passwords?, credentials?, permissions?, jwt, otp, mfa,
-      two factor, sso, rbac, access control, admin (?:role|access|only|rights|user), user roles?,
-      (?:email|signature) verification, (?:mock|fake|demo|default|hard ?coded) user id`),
+      two factor, sso, rbac, admin (?:role|access|only|rights|user), user roles?,
+      email verification, (?:mock|fake|demo|default|hard ?coded) user id`),
   },
   {
     risk: "money",

@@ -44,6 +44,7 @@ describe("risk", () => {
   test.for([
     ["access", "function load() { go(); /* TODO: check permissions */ }"],
     ["access", "function requireAuth() { go(); /* TODO: finish */ }"],
+    ["access", "function checkAccess() { go(); /* TODO: finish */ }"],
     ["money", "function send() { go(); /* In a real app this would take the payment. */ }"],
     ["money", 'function routes(app) { app.post("/refunds", () => { go(); /* TODO: finish */ }); }'],
     ["money", "/** @DraftCode Refunds are not booked. */ function book() { go(); }"],

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { DETECTORS } from "../../src/evidence/detectors/index.js";
 import { asJson } from "../../src/report/formats/json.js";
 import { rowsOf } from "../../src/report/formats/rows.js";
+import { showcaseAdviceFor } from "../../src/report/formats/showcase.js";
 import { rowsAsText } from "../../src/report/formats/text.js";
 import { readingOf, reportOf } from "./support.js";
 
@@ -49,4 +50,13 @@ test.for([
 test("a pipe does not cut an error's message", () => {
   const message = `Not implemented: ${"the bank has to answer first, ".repeat(10)}and then the shop`;
   expect(cellsFor(`function refund() { throw new Error("${message}"); }`)).toEqual([["stub", "refund", message]]);
+});
+
+test.for([
+  ["gallery", true],
+  ["server", false],
+])("that the stubs in %s/ may be meant is said: %s", ([folder, isSaid]) => {
+  const stubs = [..."abcdefghijklmnopqrst"].map((name) => `function ${name}() { throw new Error("Not implemented"); }`);
+  const { entries } = readingOf(stubs.join("\n"), `${folder}/a.js`);
+  expect(showcaseAdviceFor(entries) !== undefined).toBe(isSaid);
 });

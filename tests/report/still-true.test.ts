@@ -199,3 +199,23 @@ test.for([
   const { changes, entries } = await reportOfChange(before, `${tag}export const asCsv = (rows) => ${arrowBody};`);
   expect([entries.length, changes.added, changes.finished]).toEqual([1, [], []]);
 });
+
+describe("a stub in a chain of routes", () => {
+  const STUB = 'throw new Error("Not implemented");';
+  const app = (body, tag = "") => `const app = new Hono()\n  .get("/a", (c) => c.json(load()))\n  ${tag}\n  .post("/b", (c) => {\n${body}\n});`;
+
+  test("is added, tagged and finished as any other", async () => {
+    const route = { element: 'app.post("/b")' };
+    expect(await changesOf(app("go();"), app(STUB))).toMatchObject({ added: [route], finished: [] });
+    const tagged = await changesOf(app(STUB), app(STUB, "/** @StubCode */"));
+    expect(tagged).toMatchObject({ added: [], finished: [], changed: [{ to: route }] });
+    const { finished } = await changesOf(app(STUB), app("go();"));
+    expect([finished.length, finished[0].silenced]).toEqual([1, undefined]);
+  });
+
+  test("is not taken for a new one that is just like it", async () => {
+    const moved = app("go();").replace(/;$/, `.put("/c", (c) => { ${STUB} });`);
+    expect((await changesOf(app(STUB), app(STUB).replace(/;$/, `.put("/c", (c) => { ${STUB} });`))).added).toHaveLength(1);
+    expect((await changesOf(app(STUB), moved)).added).toMatchObject([{ element: 'app.put("/c")' }]);
+  });
+});

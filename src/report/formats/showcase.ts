@@ -7,7 +7,8 @@ import type { Entry } from "../entries.js";
 const LONG_LIST = 20;
 /** The folders that hold an application itself. */
 const MAIN_FOLDERS = new Set(
-  wordList("src, app, apps, packages, pages, routes, views, screens, components, lib, client, frontend, web"),
+  wordList(`src, app, apps, packages, pages, routes, views, screens, components, lib, client, frontend, web, server,
+    backend, api, services`),
 );
 
 /** Where one folder gives most of a long list of placeholders and stubs, how to say that they are meant. */
