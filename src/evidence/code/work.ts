@@ -8,10 +8,11 @@ import {
   isLogger,
   memberPath,
   spelledName,
+  tagOf,
   unwrap,
 } from "../../core/outline/syntax.js";
 import { isGuard, messageOf, MOST_GUARDS, stepsOf, valueOf, type Body } from "./bodies.js";
-import { buildsResponse } from "./calls.js";
+import { buildsResponse, mayWork } from "./calls.js";
 import { isPause } from "./made-up.js";
 
 // This file lists what a stub may do. All else is work.
@@ -19,11 +20,17 @@ import { isPause } from "./made-up.js";
 /** Where a value comes from: it is written out or made up, it is read from an argument, or it is worked out. */
 type Origin = "fixed" | "given" | "work";
 
-interface Scope {
+/** What is known of the code around a function. */
+export interface Surroundings {
+  /** The nested functions to judge with it. One that has a tag of its own is not among them. */
+  readonly judged?: ReadonlySet<Node>;
+  /** Whether the code says that it stands in, which makes `setLoading(false)` a part of the pretence. */
+  readonly admits?: boolean;
+}
+
+interface Scope extends Surroundings {
   /** The origin of each parameter and local variable. */
   readonly names: Map<string, Origin>;
-  /** The functions to judge. A nested function with a tag of its own is not among them. */
-  readonly judged: ReadonlySet<Node>;
 }
 
 const SAMPLE_NAME = /^[#_]?(?:mock|fake|dummy|sample|fixture|stub|placeholder|simulate|demo)|Mock|Fake|Dummy/;
@@ -31,7 +38,7 @@ const SAMPLE_NAME = /^[#_]?(?:mock|fake|dummy|sample|fixture|stub|placeholder|si
 const WITHOUT_EFFECT =
   /^(?:\$?t|_|translate|getTranslations|formatMessage|preventDefault|stopPropagation|notImplemented)$/;
 /** Calls that hand an answer on as it is. */
-const HANDS_ON = /^(?:(?:Promise\.)?resolve|of|next|done|cb|callback|setTimeout|Promise)$/;
+const HANDS_ON = /^(?:(?:Promise\.)?resolve|Promise\.all|of|next|done|cb|callback|setTimeout|Promise)$/;
 const RESPONSE = /^_?(?:res|response|reply|c|ctx|context|Response|NextResponse|json|\w*(?:Error|Exception))$/;
 const READS_REQUEST = /(?:^|\.)_?(?:req|request)\.(?:json|text|formData|param|query|valid|header)$/;
 const BUILT_IN = /^(?:Array|Blob|Buffer|Date|Map|Math|Number|Set|String|\w+\dArray|crypto|randomUUID|uuid(?:v4)?)$/;
@@ -39,14 +46,16 @@ const BUILT_IN = /^(?:Array|Blob|Buffer|Date|Map|Math|Number|Set|String|\w+\dArr
 const STYLING = /^(?:className|style|key)$/;
 
 /** The steps of a function that do more than a stub may. */
-export function workingStepsOf(body: Body, judged: ReadonlySet<Node>): Node[] {
-  return workInBody(body, { names: new Map(), judged }, "given");
+export function workingStepsOf(body: Body, surroundings: Surroundings = {}): Node[] {
+  return workInBody(body, { ...surroundings, names: new Map() }, "given");
 }
 
-/** Whether a value is one that a stub may answer with, in a function that has only its parameters. */
-export function isStubAnswer(value: Node, body: Body): boolean {
-  const scope = scopeOf(body, { names: new Map(), judged: new Set() }, "given");
-  return originOf(value, scope) !== "work";
+/** Whether a stub could give each of some results, which a function returns. */
+export function areStubAnswers(results: readonly Node[], body: Body): boolean {
+  const scope = scopeOf(body, { names: new Map() }, "given");
+  // Judging the steps notes where the value of each local variable comes from.
+  workAmong(stepsOf(body), scope);
+  return results.every((result) => isAnswer(result, scope));
 }
 
 function workInBody(body: Body, outer: Scope, parameters: Origin): Node[] {
@@ -63,7 +72,11 @@ function scopeOf(body: Body, outer: Scope, parameters: Origin): Scope {
 function workAmong(steps: readonly Node[], scope: Scope): Node[] {
   // if (!user) return;
   const guards = steps.slice(0, -1).filter(isGuard).slice(0, MOST_GUARDS);
-  return steps.filter((step) => !guards.includes(step) && isWork(step, scope));
+  return steps.flatMap((step) => {
+    // try { response.json([]); } catch (error) { next(error); }
+    if (step.type === "TryStatement") return workAmong(step.block.body, scope);
+    return !guards.includes(step) && isWork(step, scope) ? [step] : [];
+  });
 }
 
 function isWork(step: Node, scope: Scope): boolean {
@@ -72,10 +85,16 @@ function isWork(step: Node, scope: Scope): boolean {
   if (step.type === "TSTypeAliasDeclaration" || step.type === "TSInterfaceDeclaration") return false;
   if (step.type === "VariableDeclaration")
     return step.declarations.filter((each) => declaresWork(each, scope)).length > 0;
-  // try { response.json([]); } catch (error) { next(error); }
-  if (step.type === "TryStatement") return workAmong(step.block.body, scope).length > 0;
+  // if (file) console.log(file.name);
+  if (step.type === "IfStatement") return !onlyLogs(step);
   const value = valueOf(step);
   return value !== undefined && !isAnswer(value, scope);
+}
+
+function onlyLogs({ test, consequent, alternate }: TSESTree.IfStatement): boolean {
+  const steps = consequent.type === "BlockStatement" ? consequent.body : [consequent];
+  const isLog = (step: Node) => step.type === "ExpressionStatement" && messageOf(step) !== undefined;
+  return !alternate && !mayWork([test]) && steps.every(isLog);
 }
 
 /** Whether giving a variable its value is work. This also notes the origin of each name that it declares. */
@@ -129,14 +148,12 @@ function originOf(expression: Node, scope: Scope): Origin {
     case "ArrayExpression":
       return originOfCollection(node.elements, scope);
     case "JSXElement":
-      return fixedIfAllAre([...node.openingElement.attributes, ...node.children], scope);
     case "JSXFragment":
-      return fixedIfAllAre(node.children, scope);
+      return fixedIfAllAre(partsOfMarkup(node), scope);
     case "JSXAttribute":
       return STYLING.test(spelledName(node.name) ?? "") ? "fixed" : originOfAll([node.value], scope);
     case "JSXExpressionContainer":
-      // <Provider>{children}</Provider> hands its argument back.
-      return memberPath(node.expression).at(-1) === "children" ? "fixed" : originOf(node.expression, scope);
+      return originOf(node.expression, scope);
     case "AssignmentExpression":
       return originOfAssignment(node, scope);
     case "CallExpression":
@@ -167,8 +184,17 @@ function originOfCollection(parts: readonly (Node | null)[], scope: Scope): Orig
   return echoes > origins.length - echoes ? "given" : "fixed";
 }
 
+/** An element's attributes and children. `<>{children}</>` and a provider only hand `children` back, which is no work. */
+function partsOfMarkup(node: TSESTree.JSXElement | TSESTree.JSXFragment): Node[] {
+  const attributes = node.type === "JSXElement" ? node.openingElement.attributes : [];
+  const isWrapperOnly = attributes.length === 0 || tagOf(node).endsWith("Provider");
+  const isHandedBack = (child: Node) =>
+    isWrapperOnly && child.type === "JSXExpressionContainer" && memberPath(child.expression).at(-1) === "children";
+  return [...attributes, ...node.children.filter((child) => !isHandedBack(child))];
+}
+
 function originOfFunction(node: Body, scope: Scope, parameters: Origin): Origin {
-  if (!scope.judged.has(node)) return "fixed";
+  if (!scope.judged?.has(node)) return "fixed";
   return workInBody(node, scope, parameters).length > 0 ? "work" : "fixed";
 }
 
@@ -203,6 +229,8 @@ function originOfCall(call: TSESTree.CallExpression | TSESTree.NewExpression, sc
     const earlier = callee.type === "MemberExpression" && path[0] === "" ? [callee.object] : [];
     return originOfAll([...earlier, ...given], scope) === "work" ? "work" : "fixed";
   }
+  // setOrders(MOCK_ORDERS);
+  if (scope.admits && /^set[A-Z]\w*$/.test(path.join("."))) return originOfCallOnFixed(given, scope);
   // new Date(), Math.random()
   if (BUILT_IN.test(path[0] ?? "")) return originOfCallOnFixed(given, scope);
   return callee.type === "MemberExpression" ? originOfMethodCall(call, unwrap(callee.object), scope) : "work";

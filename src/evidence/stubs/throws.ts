@@ -17,7 +17,7 @@ export function inevitableThrowIn(body: FunctionNode, model: Model): Admission |
   if (!thrown) return undefined;
   const before = withoutGuards(stepsOf(body)).slice(0, -1);
   if (before.some((step) => exitsIn(step, model).length > 0)) return undefined;
-  return { ...thrown, isEasyToMiss: workingStepsOf(body, new Set()).some((step) => before.includes(step)) };
+  return { ...thrown, isEasyToMiss: workingStepsOf(body).some(({ range }) => range[0] < thrown.range[0]) };
 }
 
 /** The last statement of a function, if that throws or rejects as "not implemented". */

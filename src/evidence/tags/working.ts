@@ -2,15 +2,16 @@ import type { Annotation } from "../../core/model/annotations.js";
 import type { Model } from "../../core/model/model.js";
 import type { Node } from "../../core/outline/source.js";
 import { isFunction } from "../../core/outline/syntax.js";
+import { nodesWithin } from "../../core/outline/ancestry.js";
 import { memoize } from "../../collections.js";
 import { stepsOf, valueOf, type Body } from "../code/bodies.js";
-import { isStubAnswer, workingStepsOf } from "../code/work.js";
+import { areStubAnswers, workingStepsOf } from "../code/work.js";
 import { stubsOf } from "../stubs/stubs.js";
 import { exitsIn, finalThrowIn } from "../stubs/throws.js";
 import { itemsUnder } from "./claims.js";
 import { doubtsUnder } from "./doubts.js";
 
-const CONTROL_FLOW = /^(?:If|Switch|For|ForIn|ForOf|While|DoWhile)Statement$/;
+const BRANCH = /^(?:(?:If|Switch|For|ForIn|ForOf|While|DoWhile)Statement|ConditionalExpression)$/;
 
 /** The first step under a `StubCode` annotation that does more than a stub may, if there is one. */
 export function workUnder(annotation: Annotation, model: Model): Node | undefined {
@@ -18,15 +19,19 @@ export function workUnder(annotation: Annotation, model: Model): Node | undefine
   const covered = signatures.flatMap((signature) => model.cascade.governed(signature, "Code"));
   const bodies = covered.flatMap((element) => element.bodies);
   const judged = new Set(bodies);
-  const steps = outermost(bodies)
-    .filter((body) => !isKnownStub(body, model))
-    .flatMap((body) => workingStepsOf(body, judged));
+  const functions = outermost(bodies).filter((body) => !isKnownStub(body, model));
 
-  const [first, second] = steps;
-  if (!first) return undefined;
-  // const save = () => { /* TODO: implement */ setOpen(false); };
-  const isSlight = !second && !CONTROL_FLOW.test(first.type);
-  return isSlight && saysItStandsIn(annotation, model) ? undefined : first;
+  const [work] = functions.flatMap((body) => workingStepsOf(body, { judged }));
+  if (!work || !saysItStandsIn(annotation, model)) return work;
+
+  // Code that says that it stands in may also set some state, and take one plain step, such as closing its dialog.
+  const [first, second] = functions.flatMap((body) => workingStepsOf(body, { judged, admits: true }));
+  if (first && !second && !branches(first, model)) return undefined;
+  return first;
+}
+
+function branches(step: Node, { parsed }: Model): boolean {
+  return nodesWithin(step, parsed).some(({ type }) => BRANCH.test(type));
 }
 
 /** The functions that are not inside another of the list, in source order. */
@@ -46,7 +51,7 @@ function isKnownStub(body: Body, model: Model): boolean {
   // if (!order) return response.sendStatus(404);
   const exits = stepsOf(body).flatMap((step) => exitsIn(step, model));
   const results = exits.flatMap((exit) => valueOf(exit) ?? []);
-  return results.every((result) => isStubAnswer(result, body));
+  return areStubAnswers(results, body);
 }
 
 const stubBodiesOf = memoize((model: Model) => new Set<Body>([...stubsOf(model).values()].map(({ body }) => body)));
