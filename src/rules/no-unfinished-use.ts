@@ -81,8 +81,8 @@ export default createRule<Options, MessageId>({
     const index = indexOf(services.program, model.vocabulary, sourceCode.visitorKeys);
     if (!index) return {};
 
-    const resolver = new Resolver(services);
-    const policy = policyFor(resolver.sourceFileOf(sourceCode.ast), context, options);
+    const resolver = new Resolver(services, sourceCode.ast);
+    const policy = policyFor(resolver.sourceFile, context, options);
     const finder = new UseFinder(sourceCode, index, resolver, {
       ...policy,
       isWatched: (offset) => isFinishedAt(offset, model),

@@ -25,6 +25,7 @@ export interface DeclaringFile {
 
 /** A file of the program that names an annotation. Parsing it is put off until something in it is used. */
 export interface CandidateFile {
+  readonly sourceFile: ts.SourceFile;
   readonly skeleton: Skeleton;
   readonly read: () => DeclaringFile | undefined;
 }
@@ -37,7 +38,10 @@ const mayConcernUsers = searchFor(({ meanings }) => meanings.some(concernsUsers)
 export function readerFor(vocabulary: Vocabulary, visitorKeys: Parsed["visitorKeys"]): CandidateReader {
   return memoize((sourceFile: ts.SourceFile) => {
     if (!mayConcernUsers(sourceFile.text, vocabulary)) return undefined;
-    const skeleton = skeletonOf(sourceFile, (text) => scan(text, vocabulary) !== "nothing");
+    const skeleton = skeletonOf(sourceFile, (text) => {
+      const found = scan(text, vocabulary);
+      return found === "marks" || (found === "decorators" && !sourceFile.isDeclarationFile);
+    });
     const read = once(() => {
       const { text } = skeleton;
       const ast = parse(text, sourceFile.fileName);
@@ -45,7 +49,7 @@ export function readerFor(vocabulary: Vocabulary, visitorKeys: Parsed["visitorKe
       const model = new Model({ ast, text, visitorKeys, filename: sourceFile.fileName }, vocabulary);
       return declaringFileOf(model, sourceFile);
     });
-    return { skeleton, read };
+    return { sourceFile, skeleton, read };
   });
 }
 

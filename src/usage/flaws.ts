@@ -7,7 +7,7 @@ import { isUnstableName } from "../core/vocabulary/names.js";
 import { isTaggedStable } from "./aliases.js";
 import { unfinishedElementFor } from "./declared.js";
 import { argumentsOf, mayBePicked, mayTake } from "./overloads.js";
-import type { ProgramIndex } from "./program-index.js";
+import type { ProgramIndex, Suspect } from "./program-index.js";
 import type { Resolver } from "./resolver.js";
 import { UNNAMED } from "./skeleton.js";
 import { isFunctionLike, signaturesIn, type TsNode } from "./ts-nodes.js";
@@ -48,6 +48,8 @@ interface Usage {
 
 /** Finds what is unfinished about the symbols that one file's code refers to. */
 export class FlawFinder {
+  /** The unfinished elements that the linted file may mean by a name. */
+  readonly suspectsNamed: (name: string) => readonly Suspect[];
   readonly #resolver: Resolver;
   readonly #index: ProgramIndex;
   readonly #policy: FlawPolicy;
@@ -55,13 +57,14 @@ export class FlawFinder {
   constructor(resolver: Resolver, index: ProgramIndex, policy: FlawPolicy) {
     this.#resolver = resolver;
     this.#index = index;
+    this.suspectsNamed = index.suspectsFor(resolver.sourceFile);
     this.#policy = policy;
   }
 
   /** Whether a use of a name can be of something unfinished. A call's arguments may rule that out. */
   mayBeUnfinished(name: string, call?: Node): boolean {
     if (this.#index.mayHaveUnstableName(name)) return true;
-    const suspects = this.#index.suspectsNamed(name);
+    const suspects = this.suspectsNamed(name);
     const given = argumentsOf(call);
     if (!given) return suspects.length > 0;
     return suspects.some((suspect) => mayBePicked(suspect, given, this.#resolver));

@@ -6,6 +6,7 @@ import type { Element } from "../core/outline/elements.js";
 import type { Parsed } from "../core/outline/source.js";
 import { isUnstableName, type Vocabulary } from "../core/vocabulary/names.js";
 import { readerFor, type CandidateFile, type CandidateReader } from "./declared.js";
+import { ImportGraph } from "./import-graph.js";
 import { namesOfKey } from "./keys.js";
 import { renamesIn } from "./renames.js";
 
@@ -23,8 +24,8 @@ export interface Suspect {
 export interface ProgramIndex {
   readonly vocabulary: Vocabulary;
   readonly candidateFor: CandidateReader;
-  /** The unfinished elements that have a name, or are given it by some import or export. */
-  readonly suspectsNamed: (name: string) => readonly Suspect[];
+  /** Makes the look-up of the unfinished elements that one file may mean by a name, as it is or after renaming. */
+  readonly suspectsFor: (user: ts.SourceFile) => (name: string) => readonly Suspect[];
   /** Whether a name is like `unstable_cache`, or is given to such a name by some import or export. */
   readonly mayHaveUnstableName: (name: string) => boolean;
   /** False only where no import of this name can lead to something unfinished. It parses nothing. */
@@ -62,9 +63,14 @@ function buildIndex(
   const declaredNamesOf = cached((name: string) =>
     withOldNames(name, oldNames).filter((each) => filesDeclaring.has(each)),
   );
-  const suspectsDeclaredAs = (name: string) => {
-    const files = filesDeclaring.get(name) ?? [];
-    return files.flatMap((file) => suspectsByName(file).get(name) ?? []);
+  const graph = new ImportGraph(sourceFiles, program.getTypeChecker());
+  const suspectsFor = (user: ts.SourceFile) => {
+    const isVisible = graph.visibleFrom(user);
+    const suspectsDeclaredAs = (name: string) => {
+      const visibleFiles = filesDeclaring.get(name)?.filter(({ sourceFile }) => isVisible(sourceFile)) ?? [];
+      return visibleFiles.flatMap((file) => suspectsByName(file).get(name) ?? []);
+    };
+    return cached((name: string) => declaredNamesOf(name).flatMap(suspectsDeclaredAs));
   };
   const mayHaveUnstableName = cached(
     (name: string) => vocabulary.countsUnstableNames && withOldNames(name, oldNames).some(isUnstableName),
@@ -76,7 +82,7 @@ function buildIndex(
     vocabulary,
     candidateFor,
     mayHaveUnstableName,
-    suspectsNamed: cached((name: string) => declaredNamesOf(name).flatMap(suspectsDeclaredAs)),
+    suspectsFor,
     mayImport: (name) => !knowsAllRenames || declaredNamesOf(name).length > 0 || mayHaveUnstableName(name),
   };
 }

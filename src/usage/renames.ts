@@ -2,7 +2,7 @@ import type ts from "typescript";
 import { memoize } from "../collections.js";
 import { WHOLE } from "../core/outline/declarations.js";
 import { aliasedNameIn, possibleAliasesIn } from "./aliases.js";
-import { lastNameIn, type TsNode } from "./ts-nodes.js";
+import { isUmdGlobal, lastNameIn, statementsWithin, type TsNode } from "./ts-nodes.js";
 
 export interface Rename {
   readonly from: string;
@@ -30,16 +30,6 @@ export const renamesIn = memoize((file: ts.SourceFile): readonly Rename[] => {
 /** Notes a rename, unless one of its names is missing. */
 type AddRename = (from: string | undefined, to: string | undefined) => void;
 
-/** The statements of a file or a namespace, and those of the namespaces in it. */
-function statementsWithin(holder: TsNode): TsNode[] {
-  // The body of `namespace A.B {}` is the namespace B.
-  const statements = holder.statements ?? [holder];
-  return statements.flatMap((statement) => {
-    const isNamespace = statement.body !== undefined && !statement.parameters;
-    return isNamespace ? [statement, ...statementsWithin(statement.body)] : statement;
-  });
-}
-
 function addImportRenames({ importClause, moduleReference, name }: TsNode, add: AddRename): void {
   // import a from "m";
   add("default", importClause?.name?.text);
@@ -62,7 +52,7 @@ function addExportRenames(statement: TsNode, file: ts.SourceFile, add: AddRename
   // export default class A {}
   if (modifiers?.slice(1).some((each) => each.getText(file) === "default")) add(name?.text, "default");
   // export as namespace A;
-  if (name && !modifiers && /^export\s+as\b/.test(statement.getText(file))) add(WHOLE, name.text);
+  if (isUmdGlobal(statement)) add(WHOLE, name?.text);
   // export = a;
   if (statement.isExportEquals) add(lastNameOf(expression), WHOLE);
   // export default a;

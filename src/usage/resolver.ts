@@ -33,18 +33,17 @@ export type FilledMember = TSESTree.Property | TSESTree.JSXAttribute;
  * re-export on the way, and then the declaration.
  */
 export class Resolver {
+  /** The linted file. */
+  readonly sourceFile: ts.SourceFile;
   readonly #services: ParserServicesWithTypeInformation;
 
-  constructor(services: ParserServicesWithTypeInformation) {
+  constructor(services: ParserServicesWithTypeInformation, ast: TSESTree.Program) {
+    this.sourceFile = services.esTreeNodeToTSNodeMap.get(ast);
     this.#services = services;
   }
 
   get checker(): ts.TypeChecker {
     return this.#services.program.getTypeChecker();
-  }
-
-  sourceFileOf(program: TSESTree.Program): ts.SourceFile {
-    return this.#services.esTreeNodeToTSNodeMap.get(program);
   }
 
   typeOf(node: Node): ts.Type | undefined {
@@ -69,7 +68,7 @@ export class Resolver {
 
   /** What a declaration is an alias for. Nothing if it is no alias, or is in the linted file, which shows that use. */
   aliasedBy(declaration: TsNode): ts.Symbol[] {
-    if (this.#services.tsNodeToESTreeNodeMap.has(declaration)) return [];
+    if (declaration.getSourceFile() === this.sourceFile) return [];
     // export const api = { refund };
     const isShorthand = "objectAssignmentInitializer" in declaration;
     if (isShorthand) return this.#withTargets(this.checker.getShorthandAssignmentValueSymbol(declaration));

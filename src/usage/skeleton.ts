@@ -5,7 +5,7 @@ import { docTagsOf, isFunctionLike, isMemberOfType, type TsNode } from "./ts-nod
 /** What can be learnt of a file from the program's own tree, before deciding whether the model has to read it. */
 export interface Skeleton {
   /**
-   * The text with imports and the insides of functions blanked wherever they hold no mark. Offsets are kept, and it
+   * The text with statements and the insides of functions blanked wherever they hold no mark. Offsets are kept, and it
    * parses faster.
    */
   readonly text: string;
@@ -45,9 +45,7 @@ class SkeletonBuilder {
   }
 
   build(): Skeleton {
-    // In a declaration file, a mark is a comment before a declaration or the file. Source has decorators too, so any
-    // name in it may be marked.
-    this.#visit(this.#file, !this.#file.isDeclarationFile);
+    this.#visit(this.#file, false);
     const text = this.#text + this.#file.text.slice(this.#text.length);
     return { text, names: this.#names, computedKeys: this.#computedKeys, functions: this.#functions };
   }
@@ -57,12 +55,36 @@ class SkeletonBuilder {
     this.#noteNames(node, isMarked);
     if ("importClause" in node) this.#blankImport(node);
     else if (isFunctionLike(node)) this.#visitFunction(node, isMarked);
+    else if (node.statements && !isMarked) this.#visitStatements(node.statements);
     else node.forEachChild((child) => this.#visit(child, isMarked));
+  }
+
+  /** Visits the statements of an unmarked file, namespace or block that the model needs, and blanks the rest. */
+  #visitStatements(statements: readonly TsNode[]): void {
+    const marked = new Set(statements.filter((statement) => this.#mayBeMarked(this.#textOf(statement))));
+    const markedNames = new Set([...marked].flatMap(({ name }) => name?.text ?? []));
+    for (const [index, statement] of statements.entries()) {
+      const next = statements[index + 1];
+      // A comment at the end of a statement's line is in the text of the next one.
+      const mayBeTrailed = next !== undefined && marked.has(next);
+      const mayBeOverload = markedNames.has(statement.name?.text ?? "");
+      const isNeeded = marked.has(statement) || mayBeTrailed || mayBeOverload || this.#mayServeDecorator(statement);
+      if (isNeeded) this.#visit(statement, false);
+      else this.#replace(statement, ";");
+    }
+  }
+
+  /** Whether a statement may import a decorator under another name, or declare a constant for its text. */
+  #mayServeDecorator(statement: TsNode): boolean {
+    if (this.#file.isDeclarationFile) return false;
+    return "importClause" in statement || "declarationList" in statement;
   }
 
   #noteNames(node: TsNode, isMarked: boolean): void {
     const { name } = node;
-    if (isMarked && name?.text !== undefined) this.#names.add(name.text);
+    // Outside a declaration file, a mark need not be in a comment before the name.
+    const mayBeMarked = isMarked || !this.#file.isDeclarationFile;
+    if (mayBeMarked && name?.text !== undefined) this.#names.add(name.text);
     // /** @typedef {object} Row */
     for (const tag of docTagsOf(node)) {
       if (tag.name?.text !== undefined) this.#names.add(tag.name.text);
@@ -105,11 +127,14 @@ class SkeletonBuilder {
 
   /** Puts `filler` and spaces in place of a range, unless the range may hold a mark. Returns whether it did. */
   #blank(range: ts.ReadonlyTextRange, filler: string): boolean {
-    const length = range.end - range.pos;
-    if (length < filler.length || this.#mayBeMarked(this.#textOf(range))) return false;
-    const keptBefore = this.#file.text.slice(this.#text.length, range.pos);
-    this.#text += keptBefore + filler.padEnd(length);
+    if (range.end - range.pos < filler.length || this.#mayBeMarked(this.#textOf(range))) return false;
+    this.#replace(range, filler);
     return true;
+  }
+
+  #replace({ pos, end }: ts.ReadonlyTextRange, filler: string): void {
+    const keptBefore = this.#file.text.slice(this.#text.length, pos);
+    this.#text += keptBefore + filler.padEnd(end - pos);
   }
 
   #hasMarkBefore(node: TsNode): boolean {

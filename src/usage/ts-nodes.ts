@@ -58,6 +58,23 @@ export function lastNameIn(node: TsNode): TsNode {
   return node.name ?? node.right ?? node;
 }
 
+/** Whether a statement is like `export as namespace React`. */
+export function isUmdGlobal(statement: TsNode): boolean {
+  const { name, modifiers, body, members, type } = statement;
+  const isOnlyName = name !== undefined && [modifiers, body, members, type].every((part) => part === undefined);
+  return isOnlyName && /^export\s+as\b/.test(statement.getText());
+}
+
+/** The statements of a file or a namespace, and those of the namespaces in it. */
+export function statementsWithin(holder: TsNode): TsNode[] {
+  // The body of `namespace A.B {}` is the namespace B.
+  const statements = holder.statements ?? [holder];
+  return statements.flatMap((statement) => {
+    const isNamespace = statement.body !== undefined && !isFunctionLike(statement);
+    return isNamespace ? [statement, ...statementsWithin(statement.body)] : statement;
+  });
+}
+
 export function isJavaScriptFile({ fileName }: ts.SourceFile): boolean {
   return /\.[cm]?jsx?$/.test(fileName);
 }

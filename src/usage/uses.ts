@@ -51,9 +51,9 @@ export class UseFinder {
 
   listeners(): TSESLint.RuleListener {
     return {
-      Program: (node) => {
+      Program: () => {
         this.#checkReferences();
-        this.#checkDocTypes(node);
+        this.#checkDocTypes();
       },
       // On the way out, the members of a chain come in the order written.
       "MemberExpression:exit": (node) => this.#checkMemberExpression(node),
@@ -88,8 +88,8 @@ export class UseFinder {
     }
   }
 
-  #checkDocTypes(program: TSESTree.Program): void {
-    for (const name of namesInDocTypes(this.#resolver.sourceFileOf(program))) {
+  #checkDocTypes(): void {
+    for (const name of namesInDocTypes(this.#resolver.sourceFile)) {
       const start = name.getStart();
       if (!this.#policy.isWatched(start)) continue;
       const isTypeOf = "exprName" in name.parent;
@@ -200,10 +200,10 @@ export class UseFinder {
   }
 
   readonly #hasMarkedConstructor = once(() =>
-    ["constructor", "(new)"].some((name) => this.#index.suspectsNamed(name).some(hasMarkOfItsOwn)),
+    ["constructor", "(new)"].some((name) => this.#flaws.suspectsNamed(name).some(hasMarkOfItsOwn)),
   );
 
-  readonly #hasMarkedCallSignature = once(() => this.#index.suspectsNamed("(call)").some(hasMarkOfItsOwn));
+  readonly #hasMarkedCallSignature = once(() => this.#flaws.suspectsNamed("(call)").some(hasMarkOfItsOwn));
 
   /** Whether a use of a name at a node could be reported. The cheapest tests come first. */
   #isWorthAsking(node: Node, name: string | undefined, call?: Node): boolean {
