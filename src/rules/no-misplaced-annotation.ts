@@ -11,10 +11,11 @@ import { defineRule, rationed, type Finding } from "./shared/define-rule.js";
 import { nextStepForTag } from "./shared/finishing.js";
 
 const REASONS: Record<Spot, string> = {
-  local: "a local variable has a stage only if it holds a function, a class or a call that takes a function",
+  local:
+    "a local variable has a stage only if it holds a function, a class, a hook's result or a call that takes a function",
   parameter: "a parameter has no stage of its own",
   case: "a case has no stage of its own",
-  chain: "a call within a chain has no stage of its own",
+  chain: "a call within a chain has a stage only if it takes a function",
   statement: "a statement has no stage of its own",
   trailing: "a doc comment goes before its declaration",
   other: "no declaration follows it",

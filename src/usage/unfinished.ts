@@ -1,7 +1,8 @@
 // Which elements of one file are unfinished in a way that their users should hear of.
 import { isReleaseTag, type Annotation } from "../core/model/annotations.js";
 import type { Model } from "../core/model/model.js";
-import type { Element } from "../core/outline/elements.js";
+import { isSignature, type Element } from "../core/outline/elements.js";
+import { isFunction } from "../core/outline/syntax.js";
 import { isIssue, type Meaning } from "../core/vocabulary/names.js";
 
 /** Whether a meaning is one that the users of a declaration are told of. */
@@ -38,10 +39,18 @@ function warningOn(element: Element, content: string, { cascade }: Model): Annot
   // A stage without an origin comes from `defaults`, and the linted file's may not be the declaring file's.
   if (!origin || !concernsUsers(origin)) return undefined;
   if (onlyHidesName(origin, element)) return undefined;
-  // To use a member of a draft API is to rely on that API. But a Code tag on a class says nothing of one method.
-  // A container has no use of its own, so even its Code tag is reported at what is in it.
-  if (stage === "unknown" && content === "Code" && !isContainer(origin.element)) return undefined;
+  if (stage === "unknown" && !coversMembers(origin)) return undefined;
   return origin;
+}
+
+/** Whether a Draft or Stub annotation is reported at the use of something that its element holds. */
+function coversMembers({ element, content }: Annotation): boolean {
+  // A container has no use of its own, so what is in it is reported in its place.
+  if (isContainer(element)) return true;
+  // A Code tag on a class says nothing of one method.
+  if (content === "Code") return false;
+  // A function has no members: the field in `constructor(readonly total: number)` is its class's.
+  return !isFunction(element.value) && !isSignature(element);
 }
 
 /** Libraries write `@internal` on a base type to hide its name, and offer its members through public types. */

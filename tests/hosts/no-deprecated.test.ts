@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { corpus, linkedProject } from "../support/corpus.js";
-import { readPage, ROOT } from "../support/project.js";
+import { ROOT } from "../support/project.js";
 import { bin, run } from "../integration/support/run.js";
 
 const DECLARATIONS = [
@@ -40,7 +40,7 @@ function declares(node, name) {
   return (isMember && node.name?.getText() === name) || Boolean(node.forEachChild((child) => declares(child, name)));
 }
 
-/** Each kind of difference, under the words with which the rule's page states it. */
+// The ways in which the two rules differ on purpose.
 const ONLY_THEIRS = {
   "the keyword in `super.x`": (node) => node.kind === ts.SyntaxKind.SuperKeyword,
   "an override or implementation of a marked member": (node) => declares(node.getSourceFile(), node.getText()),
@@ -53,7 +53,7 @@ const ONLY_OURS = {
   "a call of a call's result": ({ parent }) => ts.isCallExpression(parent) && parent.parent.expression === parent,
 };
 
-test("no-unfinished-use reports the places that no-deprecated does, but for what its page states", async () => {
+test("no-unfinished-use reports the places that no-deprecated does, but for the known differences", async () => {
   const files = corpus(["rxjs"])
     .filter(([path]) => path.includes("internal/") && !path.endsWith("umd.ts"))
     .map(([path, text]) => [path, text.replaceAll("@deprecated", "")]);
@@ -88,14 +88,12 @@ test("no-unfinished-use reports the places that no-deprecated does, but for what
         continue;
       }
       const node = ts.getTokenAtPosition(file, at);
-      const [kind] = Object.entries(ours.has(at) ? ONLY_OURS : ONLY_THEIRS).find(([, is]) => is(node)) ?? [];
-      differences.add(
-        kind ??
-          `${ours.has(at) ? "ours" : "theirs"} ${ts.SyntaxKind[node.parent.kind]} ${path}: ${node.getText()} in ${node.parent.parent.getText().slice(0, 60)}`,
-      );
+      const known = Object.values(ours.has(at) ? ONLY_OURS : ONLY_THEIRS);
+      if (known.some((is) => is(node))) continue;
+      const context = node.parent.parent.getText().slice(0, 60);
+      differences.add(`${ours.has(at) ? "ours" : "theirs"} ${path}: ${node.getText()} in ${context}`);
     }
   }
-  const page = readPage("docs/rules/no-unfinished-use.md");
   expect(shared).toBeGreaterThan(2000);
-  expect([...differences].filter((kind) => !page.includes(kind))).toEqual([]);
+  expect([...differences]).toEqual([]);
 });

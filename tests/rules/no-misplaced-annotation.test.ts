@@ -97,7 +97,7 @@ for (const [body, reason] of [
   ["§ const a = 1;", "a local variable has a stage only if"],
   ["switch (a) { § case 1: }", "a case has no stage"],
   ["§ if (a) b();", "a statement has no stage"],
-  ["load() § .then(show);", "a call within a chain has no stage"],
+  ["load() § .then(show);", "a call within a chain has a stage only if it takes a function"],
   ["jobs.forEach((§ job) => {});", "a parameter has no stage"],
 ]) {
   const method = (doc, inside) => `class Till {\n${doc}  pay() { ${inside} }\n}`;

@@ -23,10 +23,14 @@ const root = scratch({
   },
   "use.tsx": "",
   "use-js.js": "",
+  "cart.js":
+    "export class Cart {\n  constructor() {\n    /** @DraftApi */\n    this.total = 0;\n    this.count = 0;\n  }\n}",
   "own.ts": dedent(`
     /** @StubCode */
     export class Till { open() {} }
     export const till = new Till();
+    export class Safe { /** @DraftApi */ constructor(readonly code: number) {} }
+    export declare const safe: Safe;
     /** @DraftApi */
     function draft() {}
     export const same = draft, api = { draft, nested: { other: draft } };
@@ -150,6 +154,12 @@ describe("members", () => {
     `import { run, Panel } from "wire"; run({ «jitter»: true }); <Panel «jitter» />; const other = { jitter: 1 };`,
   );
   check("with a stage of their own", `import { connect, run } from "wire"; connect().id; run({ timeout: 1 });`, TAGS);
+  check(
+    "that a JavaScript constructor assigns",
+    `import { Cart } from "./cart"; new Cart().«total» + new Cart().count;`,
+    { message: "Cart.total is @DraftApi" },
+  );
+  check("that a draft constructor declares", `import { safe } from "./own"; safe.code;`);
   check("of a class with a Code tag", `import { till } from "./own"; till.open();`);
   check(
     "are reported once in a chain",
