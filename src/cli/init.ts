@@ -140,40 +140,46 @@ function outcomeOf(plan: Plan): Outcome {
 /** Names the other targets that the project could use, and ends with the command that runs the rules. */
 async function sayNextSteps(run: Run, outcomes: ReadonlyMap<string, Outcome>): Promise<void> {
   const { project } = run;
-  const isWorkflowOutdated = await adviseOnWorkflow(run);
-  if (run.isDefault) {
-    const offers = await targetsToOffer(project, isWorkflowOutdated);
-    const command = commandToRun(`stagean init ${offers.join(" ")}`, project);
-    if (offers.length > 0) sayLine(`To refuse new unfinished work as well, run: ${command}`);
+  let offers = run.isDefault ? await targetsToOffer(project) : [];
+  if (await leavesWorkflowOutdated(run)) {
+    sayLine(adviceToUpdateWorkflow(project));
+    offers = offers.filter((name) => name !== "github");
   }
-
+  if (offers.length > 0) {
+    const command = commandToRun(`stagean init ${offers.join(" ")}`, project);
+    sayLine(`To refuse new unfinished work as well, run: ${command}`);
+  }
   for (const [name, outcome] of outcomes) {
-    if (!isLinterName(name)) continue;
-    const installAdvice = adviceToInstall(name, project);
-    if (installAdvice) sayLine(installAdvice);
-    if (outcome === "incomplete") {
-      if (installAdvice) sayLine("Then run this again.");
-    } else if (!run.isDry) {
-      sayLine(await adviceToRun(name, project));
-    }
+    if (isLinterName(name)) await sayHowToLint(name, outcome, run);
   }
 }
 
-/** After a change to the linter alone, says so if the workflow no longer matches. Tells whether it said that. */
-async function adviseOnWorkflow({ project, targets }: Run): Promise<boolean> {
+async function sayHowToLint(linter: LinterName, outcome: Outcome, { project, isDry }: Run): Promise<void> {
+  const installAdvice = adviceToInstall(linter, project);
+  if (installAdvice) sayLine(installAdvice);
+  if (outcome === "incomplete") {
+    if (installAdvice) sayLine("Then run this again.");
+    return;
+  }
+  if (!isDry) sayLine(await adviceToRun(linter, project));
+}
+
+/** Whether a run was about a linter and not about the workflow, which now does not match the project. */
+async function leavesWorkflowOutdated({ project, targets }: Run): Promise<boolean> {
   const names = targets.map(({ name }) => name);
   if (!names.some(isLinterName) || names.includes("github")) return false;
   // A workflow that cannot be read is for `init github` to report.
-  const isOutdated = await hasOutdatedWorkflow(project).catch(() => false);
-  if (isOutdated) sayLine(`To bring the workflow up to date, run: ${commandToRun("stagean init github", project)}`);
-  return isOutdated;
+  return hasOutdatedWorkflow(project).catch(() => false);
+}
+
+function adviceToUpdateWorkflow(project: Project): string {
+  return `To bring the workflow up to date, run: ${commandToRun("stagean init github", project)}`;
 }
 
 /** The names of the targets that fit the project and are not set up. */
-async function targetsToOffer(project: Project, isGithubAdvised: boolean): Promise<string[]> {
+async function targetsToOffer(project: Project): Promise<string[]> {
   const names: string[] = [];
   for (const { name, fits, add } of INIT_TARGETS) {
-    if (name === "github" && isGithubAdvised) continue;
     try {
       if (!fits?.(project)) continue;
       const plan = await add(project, { preset: "recommended" });
@@ -192,7 +198,7 @@ async function removeTargets(run: Run): Promise<number> {
   const outcomes: Outcome[] = [];
   for (const { name, remove } of run.targets) outcomes.push(await runTarget(run, name, () => remove(project), words));
 
-  await adviseOnWorkflow(run);
+  if (await leavesWorkflowOutdated(run)) sayLine(adviceToUpdateWorkflow(project));
   if (outcomes.includes("incomplete")) return 1;
   if (!isDefault || isDry) return 0;
 
