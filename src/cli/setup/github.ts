@@ -114,8 +114,10 @@ async function lintingNote(project: Project, { linter, lintedBy }: Linting, isGa
   }
 
   const title = LINTER_TITLES[linter];
-  if (lintedBy)
-    return `${basename(lintedBy.path)} already runs ${title}, and so the rules. No step was added for that.`;
+  if (lintedBy) {
+    const name = basename(lintedBy.path);
+    return `${name} already runs ${title}, so no step was added for the rules. To fail on warnings too, it needs --max-warnings 0.`;
+  }
   if (isGatedByUser) {
     return `No workflow seems to run ${title} on pull requests. To check the rules too, add a step that runs: ${linter} --max-warnings 0`;
   }

@@ -66,8 +66,8 @@ function runsOnPullRequests(workflow: unknown): boolean {
   return events.includes("push") && !isFiltered;
 }
 
-/** Words that show that a command only names a linter, as `npm install eslint` does. */
-const NOT_RUNNING = new Set(["install", "i", "add", "echo", "--version"]);
+/** Words that show that a command is no check, as in `npm install eslint`. With `--fix`, what is fixed passes. */
+const NOT_CHECKING = new Set(["install", "i", "add", "echo", "--version", "--fix"]);
 /** Programs that start the scripts of package.json by name. */
 const SCRIPT_RUNNERS = new Set(["npm", "pnpm", "yarn", "bun", "run-s", "run-p", "npm-run-all"]);
 /** Programs and flags that hand a task called `lint` on to the linter, or to each package of a workspace. */
@@ -76,11 +76,12 @@ const TASK_RUNNERS = new Set(["turbo", "nx", "lerna", "next", "ng", "expo", "-r"
 /** Whether a shell script starts a linter, itself or through the `scripts` of package.json. */
 function startsLinter(script: string, linter: LinterName, scripts: unknown, followed = new Set<string>()): boolean {
   for (const words of commandsIn(script)) {
-    if (words.some((word) => NOT_RUNNING.has(word))) continue;
+    if (words.some((word) => NOT_CHECKING.has(word))) continue;
     // npx eslint, node_modules/.bin/eslint
     if (words.some((word) => word === linter || word.endsWith(`/${linter}`))) return true;
-    // turbo run lint
-    if (words.includes("lint") && words.some((word) => TASK_RUNNERS.has(word))) return true;
+    // turbo run lint, nx run-many --target=lint
+    const namesLintTask = words.includes("lint") || words.includes("--target=lint");
+    if (namesLintTask && words.some((word) => TASK_RUNNERS.has(word))) return true;
     // npm run check
     if (!words.some((word) => SCRIPT_RUNNERS.has(word))) continue;
     for (const name of words) {

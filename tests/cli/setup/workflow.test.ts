@@ -101,6 +101,8 @@ describe("another workflow runs ESLint", () => {
     ["npm ci\nnode_modules/.bin/eslint", true],
     ["pnpm check", true],
     ["npx turbo run lint", true],
+    ["npx nx run-many --target=lint", true],
+    ["npx eslint --fix", false],
     ["npm run lint", false],
     ["npm run loop", false],
     ["npm install eslint", false],
