@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { appendFileSync, readdirSync, readFileSync, renameSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { launcherFor } from "../../dist/cli/setup/commands.js";
+import { hookCommandFrom } from "../../dist/cli/setup/commands.js";
 import { annotated, corpus, edited, linkedProject } from "../support/corpus.js";
 import { ROOT, scratch, write } from "../support/project.js";
 import { probe, row, samples, steadyRow } from "./measure.js";
@@ -169,10 +169,8 @@ function timed(cwd, args, input) {
 
 /** Runs the hook through the script that `init` registers, with this checkout as the installed package. */
 function fired(cwd, event) {
-  const script = launcherFor({ folder: cwd }).replace(
-    "'eslint-plugin-stagean/package.json'",
-    JSON.stringify(join(ROOT, "package.json")),
-  );
+  const [, launcher] = hookCommandFrom(cwd, { folder: cwd, folders: [] }).split('"');
+  const script = launcher.replace("'eslint-plugin-stagean/package.json'", JSON.stringify(join(ROOT, "package.json")));
   const input = JSON.stringify({ session_id: "a", cwd, hook_event_name: event, stop_hook_active: true });
   return timed(cwd, ["-e", script, "stagean", "hook"], input);
 }

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { launcherFor } from "../../src/cli/setup/commands.js";
+import { hookCommandFrom } from "../../src/cli/setup/commands.js";
 import { scratch, write } from "../support/project.js";
 import { agentIn, FAKE, filesIn, fn, sessionIn, VENDORS } from "./support/agent.js";
 import { commit, linked, repository } from "./support/repository.js";
@@ -215,14 +215,8 @@ describe.concurrent("the hook", () => {
 
   test("an entry with args still works, and init makes it one string with the same flags", async () => {
     const project = await linked({ "src/keep.js": "" });
-    const args = [
-      "-e",
-      launcherFor({ folder: project }, "CLAUDE_PROJECT_DIR"),
-      "stagean",
-      "hook",
-      "--allow",
-      "#\\d+ it's",
-    ];
+    const [, script] = hookCommandFrom(project, { folder: project, folders: [] }, "CLAUDE_PROJECT_DIR").split('"');
+    const args = ["-e", script, "stagean", "hook", "--allow", "#\\d+ it's"];
     const entry = { hooks: [{ type: "command", command: "node", args }] };
     write(project, { ".claude/settings.json": { hooks: { UserPromptSubmit: [entry], Stop: [entry] } } });
     write(project, { "a.js": STUB, "b.js": fn("b", "// TODO: #12 it's late") });
