@@ -2,10 +2,10 @@ import { dismissAt } from "../edits/dismissals.js";
 import { safeIf } from "../edits/edit.js";
 import { renameMark } from "../edits/marks.js";
 import type { Range } from "../core/comments/lines.js";
-import { pathOf, type Element } from "../core/outline/elements.js";
+import { pathOf } from "../core/outline/elements.js";
 import type { Node, Source } from "../core/outline/source.js";
 import { taggerFor } from "../edits/adoption.js";
-import { itemsOfKind, needsTag } from "../evidence/items/items.js";
+import { itemsOfKind, needsTag, type StubItem } from "../evidence/items/items.js";
 import type { NoUntrackedStubOptions } from "../options.js";
 import { defineRule, type Filled } from "./shared/define-rule.js";
 import { AUTOFIX, DISMISS } from "./shared/untracked-notes.js";
@@ -37,7 +37,7 @@ export default defineRule<"untracked" | "annotate" | "dismiss", Filled<NoUntrack
       const isAutomatic = autofix && !complete;
       const change = complete ? renameMark(complete.mark, "StubCode", file) : tagFor(stub);
       file.report({
-        at: placeFor(element, range, model.source),
+        at: placeFor(stub, model.source),
         messageId: "untracked",
         data: { element: pathOf(element) },
         fix: { change: safeIf(isAutomatic, change), offerId: "annotate" },
@@ -47,8 +47,10 @@ export default defineRule<"untracked" | "annotate" | "dismiss", Filled<NoUntrack
   },
 });
 
-/** A stub is reported on the line that names it. One whose words have an `eslint-disable` comment stays under that. */
-function placeFor({ node, code }: Element, words: Range, source: Source): Range {
+/** A stub is reported on the line that names it, unless its words are easy to miss or have an `eslint-disable` comment. */
+function placeFor({ element, range: words, isEasyToMiss }: StubItem, source: Source): Range {
+  if (isEasyToMiss) return words;
+  const { node, code } = element;
   const name = nameNodeOf(node)?.range;
   const [start] = name ?? code;
   const areWordsOnThatLine = !source.spansLines([start, words[0]]);
