@@ -55,7 +55,11 @@ export const PHRASE_TRIGGERS = triggersOf(
 /** All of a phrase's patterns as one, for text that has a line for each sentence. */
 const acrossLines = memoize(({ ways }: Phrase) => {
   const any = ways.map(([{ source }]) => source).join("|");
-  return new RegExp(any.replaceAll(" ", String.raw`\s`), "ms");
+  const combined = new RegExp(any.replaceAll(" ", String.raw`\s`), "ms");
+  // V8 compiles a pattern straight to machine code if its first text is this long, and otherwise to bytecode first.
+  // That extra step would put `strict` over its limit in the benchmark.
+  combined.test("_".repeat(1000));
+  return combined;
 });
 
 /** The start of a pattern that matches only itself: `hard` in `hard-?coded`. */
