@@ -21,6 +21,8 @@ for (const body of [
   'const order = orderOf(a); if (!order) return null; throw new Error("Not implemented");',
   'const { t } = useTranslation(); const go = useNavigate(); return <Card><h1>{t("title")}</h1></Card>;',
   "const user = useUser(); if (!user) return null; return <p />;",
+  "useTranslation(); useTitle(a.name); useEffect(() => console.log(a), [a]); return null;",
+  'return { save() { check(a); throw new Error("Not implemented"); } };',
   "return a;",
   "return <>{a.children}</>;",
   "return <Auth.Provider value={null}>{a.children}</Auth.Provider>;",
@@ -84,6 +86,7 @@ for (const body of [
   "if (save(a)) console.log(a);",
   "if (!a) return; if (!b) return; if (!c) return; return true;",
   "total += 1;",
+  "useEffect(() => { track(a); }, [a]); return null;",
   "setOpen(false);",
 ]) {
   check(`work: ${body}`, `/** «@StubCode Speed it up.» */ function f(a, b) { ${body} }`, {

@@ -3,16 +3,10 @@ import type { Node } from "../../core/outline/source.js";
 import { calledName, isLogger, memberPath, unwrap } from "../../core/outline/syntax.js";
 import { worksInArguments } from "./calls.js";
 import { isMadeUp } from "./made-up.js";
-import { anyOf, pattern } from "./wording.js";
+import { isToast } from "./toasts.js";
 
 export type Body = Element["bodies"][number];
 
-const TOAST = pattern`(?:^|\.)${anyOf(String.raw`
-  (?:toast(?:r|er)?|Toast|message|notification|notify)\.(?:success|info|error|warn(?:ing)?|show),
-  toast(?:Success|Info|Error|Warning)?,
-  (?:show|add)(?:Success|Info|Error|Warning)?Toast,
-  enqueueSnackbar,
-  ^notify`)}$`;
 const CLIENT = /^[#_$]?(?:fetch|axios|ky|supabase|prisma|db|knex|sql|pool|api|apiClient|http|trpc)$/;
 
 /** A function with more guards than this is a validator, where checking is the work. */
@@ -61,7 +55,7 @@ export function valueOf(step: Node): Node | undefined {
 export function messageOf(step: Node): readonly Node[] | undefined {
   const call = valueOf(step);
   if (call?.type !== "CallExpression") return undefined;
-  const tells = isLogger(call.callee) || TOAST.test(memberPath(call.callee).join("."));
+  const tells = isLogger(call.callee) || isToast(call.callee);
   if (!tells || worksInArguments(call)) return undefined;
   return call.arguments;
 }

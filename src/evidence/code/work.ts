@@ -88,6 +88,10 @@ function isWork(step: Node, scope: Scope): boolean {
   // if (file) console.log(file.name);
   if (step.type === "IfStatement") return !onlyLogs(step);
   const value = valueOf(step);
+  // useEffect(() => {}) is as much work as its function is.
+  if (step.type === "ExpressionStatement" && value?.type === "CallExpression" && isHookCall(value)) {
+    return originOfAll(value.arguments.filter(isFunction), scope) === "work";
+  }
   return value !== undefined && !isAnswer(value, scope);
 }
 

@@ -18,8 +18,8 @@ export function workUnder(annotation: Annotation, model: Model): Node | undefine
   const { signatures } = annotation.element.overloadSet;
   const covered = signatures.flatMap((signature) => model.cascade.governed(signature, "Code"));
   const bodies = covered.flatMap((element) => element.bodies);
-  const judged = new Set(bodies);
-  const functions = outermost(bodies).filter((body) => !isKnownStub(body, model));
+  const judged = new Set(bodies.filter((body) => !isKnownStub(body, model)));
+  const functions = outermost(bodies).filter((body) => judged.has(body));
 
   const [work] = functions.flatMap((body) => workingStepsOf(body, { judged }));
   if (!work || !saysItStandsIn(annotation, model)) return work;
