@@ -135,9 +135,16 @@ export class FlawFinder {
   #firstTagFlaw(symbols: readonly ts.Symbol[], usage: Usage): TagFlaw | undefined {
     for (const symbol of symbols) {
       const flaw = this.#flawOfSymbol(symbol, usage);
-      if (flaw) return flaw;
+      if (!flaw) continue;
+      // event.type, where only one type in the union of events is a draft
+      if (isInheritedByMember(flaw) && this.#hasFinishedDeclaration(symbol)) continue;
+      return flaw;
     }
     return undefined;
+  }
+
+  #hasFinishedDeclaration({ declarations = [] }: ts.Symbol): boolean {
+    return declarations.some((declaration) => !this.#flawAt(declaration, {}));
   }
 
   #flawOfSymbol(symbol: ts.Symbol, usage: Usage): TagFlaw | undefined {
@@ -187,6 +194,12 @@ function overloadsOpenTo(call: Node | undefined, signatures: readonly ts.Node[])
   if (!given) return signatures;
   const open = signatures.filter((signature) => mayTake(signature as ts.SignatureDeclaration, given.length));
   return open.length > 0 ? open : signatures;
+}
+
+/** Whether a flaw is that of a member which has no mark of its own. */
+export function isInheritedByMember(flaw: Flaw): boolean {
+  if (flaw.kind !== "tag" || flaw.element.kind !== "member") return false;
+  return !isSameFunction(flaw.element, flaw.annotation.element);
 }
 
 /** The flaw of a use that may be of any of several things. It has one only if each of them does. */

@@ -103,7 +103,7 @@ export class Resolver {
 
   /** The property that `object[key]` or `Type["name"]` picks. */
   picked(object: Node, name: string): ts.Symbol[] {
-    return this.#propertiesOf(this.typeOf(object), name);
+    return this.#symbolsOfProperty(this.typeOf(object), name);
   }
 
   /** The property that a key in a destructuring pattern reads. */
@@ -112,9 +112,9 @@ export class Resolver {
     if (!pattern) return [];
     // To TypeScript, the pattern in `({ a } = b)` is an object literal.
     if ("properties" in pattern) {
-      return this.#propertiesOf(this.checker.getTypeOfAssignmentPattern(pattern as ts.AssignmentPattern), name);
+      return this.#symbolsOfProperty(this.checker.getTypeOfAssignmentPattern(pattern as ts.AssignmentPattern), name);
     }
-    return this.#propertiesOf(this.checker.getTypeAtLocation(pattern), name);
+    return this.#symbolsOfProperty(this.checker.getTypeAtLocation(pattern), name);
   }
 
   /** The property that a member fills in, for each type that its literal may be of. */
@@ -197,8 +197,10 @@ export class Resolver {
     return alternativesOf(type).map((each) => this.checker.getApparentType(each));
   }
 
-  #propertiesOf(type: ts.Type | undefined, name: string): ts.Symbol[] {
-    return this.#alternativesOf(type).flatMap((each) => this.#withTargets(propertyOf(each, name)));
+  #symbolsOfProperty(type: ts.Type | undefined, name: string): ts.Symbol[] {
+    if (!type) return [];
+    const shown = this.checker.getApparentType(type.getNonNullableType());
+    return this.#withTargets(propertyOf(shown, name));
   }
 
   /** A symbol, and each that it leads to through imports and re-exports. */

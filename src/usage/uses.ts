@@ -7,7 +7,14 @@ import type { Node } from "../core/outline/source.js";
 import { spelledName } from "../core/outline/syntax.js";
 import { chainOf } from "./chains.js";
 import { namesInDocTypes } from "./doc-types.js";
-import { firstIfAllFlawed, FlawFinder, type Flaw, type FlawPolicy, type TagFlaw } from "./flaws.js";
+import {
+  firstIfAllFlawed,
+  FlawFinder,
+  isInheritedByMember,
+  type Flaw,
+  type FlawPolicy,
+  type TagFlaw,
+} from "./flaws.js";
 import {
   callOf,
   fitsAccess,
@@ -261,11 +268,6 @@ function hasMarkOfItsOwn({ element, warnings, warningsOfVariable }: Suspect): bo
   // Libraries repeat a variable's tag on each of its signatures, and a use is then reported at the variable's name.
   const tagsOfVariable = warningsOfVariable.map(({ mark }) => mark.name);
   return own.some(({ mark }) => !tagsOfVariable.includes(mark.name));
-}
-
-function isInheritedByMember(flaw: Flaw): boolean {
-  if (flaw.kind !== "tag" || flaw.element.kind !== "member") return false;
-  return !isSameFunction(flaw.element, flaw.annotation.element);
 }
 
 function isReadable({ element }: TagFlaw): boolean {

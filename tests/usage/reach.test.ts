@@ -52,6 +52,9 @@ const root = scratch({
     export declare function connect(): Client;
     /** @DraftApi */
     export interface Options { jitter?: boolean; retry?: { times: number }; /** @CompleteApi */ timeout?: number }
+    /** @DraftApi */
+    interface Paused { type: "paused"; since: number }
+    export declare const event: { type: "open" } | Paused;
     export declare function run(options: Options): void;
     export declare function Panel(props: Options): null;
     export interface Config { /** @DraftApi */ labs?: boolean; name?: string; build?: { /** @DraftApi */ turbo?: 1 } }
@@ -160,6 +163,10 @@ describe("members", () => {
     { message: "Cart.total is @DraftApi" },
   );
   check("that a draft constructor declares", `import { safe } from "./own"; safe.code;`);
+  check(
+    "of a union count once it is narrowed to the draft",
+    `import { event } from "wire"; const { type } = event; event["type"]; if (event.type === "paused") event.«since»;`,
+  );
   check("of a class with a Code tag", `import { till } from "./own"; till.open();`);
   check(
     "are reported once in a chain",
