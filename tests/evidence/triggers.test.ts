@@ -59,3 +59,9 @@ test("ignoring the triggers changes no result", () => {
   }
   expect([...found].sort()).toEqual([...DETECTORS.map(({ evidence }) => evidence), "stub"].sort());
 });
+
+test("a run of comments with addresses after a bracket is searched to its end", () => {
+  const comments = "  // see https://example.org/rows\n".repeat(60);
+  expect(mayHoldFake(`setRows([\n${comments}]);`, "a.ts")).toBe(false);
+  expect(mayHoldFake(`setRows([\n${comments}{ id: 1 }]);`, "a.ts")).toBe(true);
+});

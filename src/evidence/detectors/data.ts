@@ -36,10 +36,12 @@ const TIME_OR_EMAIL = [
   String.raw`(?:w|week |q)\d`,
 ];
 const KEY_WITH_TIME_OR_EMAIL = new RegExp(String.raw`:\s*(?:new Date\()?["'](?:${TIME_OR_EMAIL.join("|")})`, "i");
-const BEFORE_OBJECT = String.raw`(?=\s*(?:\/\/.*\s*)*\{)`;
+/** A whole line comment. If it could end sooner, a run of them could be split in exponentially many ways. */
+const LINE_COMMENT = String.raw`//.*(?!.)`;
+const BEFORE_OBJECT = String.raw`(?=\s*(?:${LINE_COMMENT}\s*)*\{)`;
 const AFTER_SETTER_OR_RETURN = String.raw`(?<=(?:\bset[A-Z]\w*\(|\breturn|=>|\b(?:json|send)\()\s*\[)`;
 /** The `[` of `setRows([{` or `return [{`. */
-const LIST_THAT_IS_GIVEN = pattern`\[${BEFORE_OBJECT}${AFTER_SETTER_OR_RETURN}`;
+const LIST_THAT_IS_GIVEN = pattern`\[${AFTER_SETTER_OR_RETURN}${BEFORE_OBJECT}`;
 
 interface List {
   readonly records: readonly Fields[];
