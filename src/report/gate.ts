@@ -21,8 +21,6 @@ import type { Changes } from "./history/changes.js";
 import type { Pair } from "./history/matching.js";
 import type { Reading } from "./reading.js";
 
-export { misspelt } from "./gate-words.js";
-
 /** What `--fail-on` and `--allow` ask for. */
 export interface Policy {
   readonly refused: readonly string[];

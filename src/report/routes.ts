@@ -24,7 +24,9 @@ function routeAround(inner: Element): Element | undefined {
   return undefined;
 }
 
-function isRoute({ kind, name }: Element): boolean {
-  // fetch("/orders").then(() => {}) asks a route, and is none.
-  return kind === "call" && TAKES_PATH.test(name) && !/\b(?:then|catch|finally)\(/.test(name);
+function isRoute({ kind, name, value }: Element): boolean {
+  if (kind !== "call" || !TAKES_PATH.test(name) || value?.type !== "CallExpression") return false;
+  // app.get("/a", list).post("/b", create) is named for its last link, and may hold any of the routes.
+  const isChain = value.callee.type === "MemberExpression" && value.callee.object.type === "CallExpression";
+  return !isChain;
 }

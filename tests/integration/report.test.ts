@@ -306,7 +306,7 @@ test("--help, --version and a wrong command", async () => {
   });
   expect(await stagean(ROOT, "repot")).toMatchObject({
     status: 2,
-    stderr: "stagean: Unknown command repot. See --help.\n",
+    stderr: "stagean: Unknown command repot. Did you mean report?\n",
   });
   expect(await stagean(ROOT)).toMatchObject({ status: 2, stdout: "" });
 });

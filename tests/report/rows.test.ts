@@ -25,9 +25,9 @@ test("a row names the route, and JSON the function around it", () => {
       }
     });
     app.get("/orders", () => { throw new Error("Not implemented"); });
-    fetch("/orders").then(() => {
+    app.get("/stock", () => {
       go(); // TODO: warm the cache
-    });
+    }).put("/prices", () => go());
   }`;
   expect(cellsFor(text).map(([, name]) => name)).toEqual([
     "registerRoutes",

@@ -202,7 +202,8 @@ test.for([
 
 describe("a stub in a chain of routes", () => {
   const STUB = 'throw new Error("Not implemented");';
-  const app = (body, tag = "") => `const app = new Hono()\n  .get("/a", (c) => c.json(load()))\n  ${tag}\n  .post("/b", (c) => {\n${body}\n});`;
+  const app = (body, tag = "") =>
+    `const app = new Hono()\n  .get("/a", (c) => c.json(load()))\n  ${tag}\n  .post("/b", (c) => {\n${body}\n});`;
 
   test("is added, tagged and finished as any other", async () => {
     const route = { element: 'app.post("/b")' };
@@ -213,9 +214,17 @@ describe("a stub in a chain of routes", () => {
     expect([finished.length, finished[0].silenced]).toEqual([1, undefined]);
   });
 
+  test("is asked about alone, and not the app around it", async () => {
+    const tagged = (body) => `/** @DraftCode New. */\n${app(body, "/** @StubCode */")}`;
+    expect(await askedAbout(tagged(STUB), tagged("go();"))).toEqual(['app.post("/b")']);
+    expect(await askedAbout(tagged(STUB), tagged(STUB).replace("load", "list"))).toEqual(["app"]);
+  });
+
   test("is not taken for a new one that is just like it", async () => {
     const moved = app("go();").replace(/;$/, `.put("/c", (c) => { ${STUB} });`);
-    expect((await changesOf(app(STUB), app(STUB).replace(/;$/, `.put("/c", (c) => { ${STUB} });`))).added).toHaveLength(1);
+    expect((await changesOf(app(STUB), app(STUB).replace(/;$/, `.put("/c", (c) => { ${STUB} });`))).added).toHaveLength(
+      1,
+    );
     expect((await changesOf(app(STUB), moved)).added).toMatchObject([{ element: 'app.put("/c")' }]);
   });
 });

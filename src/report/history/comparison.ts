@@ -16,8 +16,6 @@ import {
   type Version,
 } from "./versions.js";
 
-export type { Version };
-
 export interface Comparison extends Past {
   readonly pairs: readonly Pair[];
   /** The file that each old entry was in. */

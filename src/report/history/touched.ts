@@ -1,5 +1,6 @@
 import { groupBy, memoize } from "../../collections.js";
 import type { Element } from "../../core/outline/elements.js";
+import { isLink } from "../../core/outline/links.js";
 import type { Node } from "../../core/outline/source.js";
 import { isIssue } from "../../core/vocabulary/names.js";
 import type { AnnotationEntry, Entry } from "../entries.js";
@@ -40,11 +41,16 @@ function canGoStale(entry: Entry | undefined): entry is AnnotationEntry {
 function ownCodeReader(names: ReadonlySet<string>) {
   const elementsToLeaveOut = memoize(({ byName }: Declarations): ReadonlyMap<Node, Element> => {
     const elements = [...names].flatMap((name) => byName.get(name) ?? []);
-    return new Map(elements.map((element) => [element.node, element]));
+    return new Map(elements.flatMap((element) => nodesOf(element).map((node) => [node, element])));
   });
   return (tag: Entry, version: Declarations | undefined): string | undefined => {
     if (!version) return undefined;
     const elements = version.byName.get(tag.element);
     return elements?.map((element) => codeDigestOf(element, version.model, elementsToLeaveOut(version))).join();
   };
+}
+
+/** The nodes that hold an element's code. A link of a chain, such as `.post("/b", create)`, is no node of the tree. */
+function nodesOf({ node }: Element): readonly Node[] {
+  return node.type === "CallExpression" && isLink(node) ? node.arguments : [node];
 }
