@@ -127,6 +127,7 @@ test("it compares with the merge base, by today's config, and touches nothing", 
     totals: expect.objectContaining({ Api: { No: 0, Stub: 0, Draft: 3, Complete: 9, unknown: 0 } }),
     added: [{ kind: "todo", file: "b.js", line: 1, element: "(file)", term: "TODO", text: "new", tracked: false }],
     dismissed: [],
+    touched: [],
     finished: [
       {
         kind: "annotation",
@@ -179,7 +180,7 @@ test("bad input exits with 2 and one line that says what to do", async () => {
     stagean(project, "report", "--since", "mian"),
     stagean(project, "report", "--since=--output=x"),
     stagean(shallow, "report", "--since", "origin/main"),
-    stagean(project, "report", "--fail-on", "stub"),
+    stagean(project, "report", "--fail-on", "stump"),
   ]);
   const messages = [
     "Install it",

@@ -40,7 +40,7 @@ test("JSON lists TODOs and stubs, also where a Draft is around them", async () =
     { file: "b.js", line: 6, element: "Safe.open", term: "TODO", text: "ask for the code", tracked: true },
   ]);
   expect(stubs).toEqual([
-    { file: "a.js", line: 10, element: "refund", text: "Not implemented", tracked: false },
+    { file: "a.js", line: 10, element: "refund", text: "Not implemented", tracked: false, risk: "money" },
     { file: "b.js", line: 7, element: "Safe.close", text: "Placeholder until it has a door.", tracked: true },
   ]);
 });

@@ -90,7 +90,7 @@ export function unstatedIn(progress: Progress): string[] {
   const standings = standingsOf(progress);
   const contents = standings.filter(({ isStated }) => !isStated).map(({ content }) => content);
   if (contents.length === 0 || contents.length === standings.length) return [];
-  return [`No tag gives a stage for ${contents.join(" or ")}.`];
+  return [`No bar is drawn for what has no tags: ${contents.join(", ")}.`];
 }
 
 export function changesHeadline({ since }: Changes, rows: Record<string, readonly Row[]>): string {

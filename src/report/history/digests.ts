@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { memoize } from "../../collections.js";
 import type { Model } from "../../core/model/model.js";
-import { isFile, type Element } from "../../core/outline/elements.js";
+import { isFile, isSameFunction, type Element } from "../../core/outline/elements.js";
 import type { Node } from "../../core/outline/source.js";
 import { isFunction } from "../../core/outline/syntax.js";
 import { withoutSpans } from "../../texts.js";
@@ -37,14 +37,13 @@ const digestsIn = memoize((model: Model) =>
 
 /** The digest of an element's code, apart from any inner elements among `leftOut`, which holds them by their nodes. */
 export function codeDigestOf(element: Element, model: Model, leftOut: ReadonlyMap<Node, Element>): string {
+  const isOther = (each: Element | undefined) => each !== undefined && !isSameFunction(each, element);
   // The syntax tree of a component has only its scripts.
-  if (isFile(element) && model.markup) {
-    const inner = [...leftOut.values()].filter((each) => each !== element);
-    return hashOf(compactTextOf(element, model, inner));
-  }
+  if (isFile(element) && model.markup)
+    return hashOf(compactTextOf(element, model, [...leftOut.values()].filter(isOther)));
   const nodes = element.overloadSet.signatures.map(({ node }) => node);
   const tags = decoratorTagsIn(model);
-  const text = syntaxAsText(nodes, model.parsed, (node) => tags.has(node) || leftOut.has(node));
+  const text = syntaxAsText(nodes, model.parsed, (node) => tags.has(node) || isOther(leftOut.get(node)));
   return hashOf(withoutName(text, element));
 }
 
