@@ -209,7 +209,7 @@ export function hook() {
 export function gate() {
   const project = linkedProject(corpus(["rxjs"]), `...tseslint.configs.recommended, ${RECOMMENDED}`);
   const git = committed(project);
-  const file = "rxjs/internal/Subject.ts";
+  const file = "rxjs/internal/operators/take.ts";
   appendFileSync(join(project, file), "// One more line.\n");
   git("add", "-A");
   const measure = () => ({
