@@ -5,7 +5,6 @@ import { isWithin, relativePath } from "../../project/files/paths.js";
 import { count, printable } from "../../project/files/printable.js";
 import { LARGEST_PARSED, MIB } from "../../project/files/read.js";
 import type { FileState, Snapshot } from "../../project/git/snapshot.js";
-import type { Scope } from "../../project/scope.js";
 import type { Checkout } from "./checkouts.js";
 
 const MOST_COPIED = 20 * MIB;
@@ -28,7 +27,8 @@ export async function withCopies(
   const candidates = candidatesIn(snapshot, checkout);
   // Only the config knows which files are ignored, and loading it takes longer than copying a few too many.
   const totalSize = candidates.reduce((sum, { state }) => sum + state.size, 0);
-  const scope = totalSize > MOST_COPIED ? await scopeOf(checkout.folder, noConfig) : undefined;
+  const review = totalSize > MOST_COPIED ? await import("./review.js") : undefined;
+  const scope = review?.scopeIn(checkout.folder, noConfig);
 
   const files = { ...snapshot.files };
   const uncopied: string[] = [];
@@ -60,12 +60,4 @@ function warningOf(uncopied: readonly string[]): string | undefined {
   const [first] = uncopied;
   if (first === undefined) return undefined;
   return `Stagean keeps at most ${MOST_COPIED / MIB} MiB of uncommitted code, and has no copy of ${count(uncopied.length, "file")}, such as ${printable(first)}. If the agent edits such a file, it is also asked about the older items in it. Commit those files, or have git ignore them.`;
-}
-
-/** The scope of a report that runs in a folder. Its modules load here, as most of the hook's runs need none of them. */
-async function scopeOf(folder: string, noConfig: boolean | undefined): Promise<Scope> {
-  const { Scope } = await import("../../project/scope.js");
-  const { ProjectConfig } = await import("../../project/config.js");
-  process.chdir(folder);
-  return new Scope([{ path: folder, root: folder }], new ProjectConfig({ noConfig, isLenient: true }));
 }

@@ -1,3 +1,5 @@
+import { ProjectConfig } from "../../project/config.js";
+import { Scope } from "../../project/scope.js";
 import { branchSinceSnapshot } from "../../project/git/snapshot.js";
 import type { Origins } from "../../project/git/origins.js";
 import { isUntracked } from "../../report/entries.js";
@@ -9,6 +11,11 @@ import { outcomeOf } from "./fates.js";
 import { cutShort, mentionOf, type Fate, type Findings, type Outcome } from "./messages.js";
 import type { Watched } from "./records.js";
 import { aftermathsOf, sentItemsOf, sourceLinesOf, type SentItem } from "./sent-items.js";
+
+// The hook loads this module only when it has code to read. All that it loads late is exported from here, as each
+// further dynamic import splits the bundle into more files, which slows the start of every command.
+
+export { messagesFor } from "./messages.js";
 
 export interface HookOptions {
   readonly policy: Policy;
@@ -43,6 +50,12 @@ export async function reviewOf(
     outcomes: [...outcomesOfSent, ...outcomesIn(report)],
     remarks: remarksOn(report),
   };
+}
+
+/** Enters a folder, and gives the scope of a report that runs there. */
+export function scopeIn(folder: string, noConfig: boolean | undefined): Scope {
+  process.chdir(folder);
+  return new Scope([{ path: folder, root: folder }], new ProjectConfig({ noConfig, isLenient: true }));
 }
 
 /** The report on what has changed since the request, less what came from other people's commits. */

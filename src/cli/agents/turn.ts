@@ -65,7 +65,7 @@ class Turn {
 
     const startedAt = record?.startedAt ?? Date.now();
     const reviews = await this.#reviewAll(toReview, watched, startedAt);
-    const { messagesFor } = await import("./messages.js");
+    const { messagesFor } = await import("./review.js");
     const hasOlderItems = watched.some(({ sentBack }) => sentBack);
     const decision = decide(stop, messagesFor([...reviews.values()]), hasOlderItems);
     if (decision.toAgent === undefined) {
