@@ -1,6 +1,5 @@
-import { groupBy } from "../../collections.js";
 import { hasWords } from "../comments/lines.js";
-import { isIssue, type Meaning } from "../vocabulary/names.js";
+import type { Meaning } from "../vocabulary/names.js";
 import { isBelow } from "../vocabulary/stages.js";
 import { targetsOf, type Element } from "../outline/elements.js";
 import type { Mark } from "./marks.js";
@@ -13,14 +12,18 @@ export interface Annotation extends Meaning {
   readonly text: string | undefined;
 }
 
+/** Whether a mark may stand on an element. A project can limit its own annotations to some kinds of element. */
 export function fitsTargets({ definition: { targets } }: Mark, element: Element): boolean {
-  return !targets || targetsOf(element).some((target) => targets.includes(target));
+  if (!targets) return true;
+  return targetsOf(element).some((target) => targets.includes(target));
 }
 
+/** What a mark says about its element: one annotation for each of its meanings, and none where it is misplaced. */
 export function annotationsOf(mark: Mark): Annotation[] {
   const { element, definition } = mark;
   if (!element || !fitsTargets(mark, element)) return [];
-  const text = isBare(mark.text) ? (definition.text ?? mark.text) : mark.text;
+  const takesDefaultText = isBare(mark.text) && definition.text !== undefined;
+  const text = takesDefaultText ? definition.text : mark.text;
   return definition.meanings.map(({ content, stage }) => ({ content, stage, mark, element, text }));
 }
 
@@ -30,15 +33,17 @@ export function isReleaseTag({ mark }: Annotation): boolean {
 
 /** Keeps a release tag only where it is more restrictive than all else that is said of its element's API. */
 export function withoutOverruled(annotations: readonly Annotation[]): readonly Annotation[] {
-  if (!annotations.some(isReleaseTag)) return annotations;
-  const staged = annotations.filter((each) => each.content === "Api" && !isIssue(each));
-  // Of equals the first counts, so the project's own annotations go first.
-  const ownFirst = staged.sort((a, b) => Number(isReleaseTag(a)) - Number(isReleaseTag(b)));
-  const strictest = [...groupBy(ownFirst, ({ element }) => element).values()].map((rivals) =>
-    rivals.reduce((best, each) => (each.stage && best.stage && isBelow(each.stage, best.stage) ? each : best)),
-  );
-  const counting = new Set(strictest);
-  return annotations.filter((each) => !isReleaseTag(each) || counting.has(each));
+  const releaseTags = annotations.filter(isReleaseTag);
+  const ownApiTags = annotations.filter((each) => each.content === "Api" && !isReleaseTag(each));
+  const strictest = new Map<Element, Annotation>();
+  // Of two equal stages the first counts, so the project's own tags go first.
+  for (const annotation of [...ownApiTags, ...releaseTags]) {
+    const { element, stage } = annotation;
+    if (!stage) continue;
+    const lowest = strictest.get(element)?.stage;
+    if (!lowest || isBelow(stage, lowest)) strictest.set(element, annotation);
+  }
+  return annotations.filter((each) => !isReleaseTag(each) || strictest.get(each.element) === each);
 }
 
 /** Whether a mark's text is known to hold no words. */

@@ -11,40 +11,49 @@ const models = new WeakMap<TSESTree.Program, Model>();
 
 /** The one model of the file being linted, or nothing if the file is not JavaScript. */
 export function modelIn(context: Context): Model | undefined {
-  // Each file's contexts have a prototype of their own, which makes V8 relearn a plain property read every time.
-  const sourceCode = Reflect.get(context, "sourceCode");
-  const settings = Reflect.get(context, "settings");
+  const { sourceCode } = context;
   const { ast } = sourceCode;
   const known = models.get(ast);
   if (!known && !isJavaScript(ast, sourceCode.visitorKeys)) return undefined;
-  const vocabulary = vocabularyFrom(settings.stagean);
+  const vocabulary = vocabularyFrom(context.settings.stagean);
   if (known?.vocabulary === vocabulary) return known;
+
   const { text, visitorKeys } = sourceCode;
-  const filename = Reflect.get(context, "filename");
-  const cwd = Reflect.get(context, "cwd");
+  const { filename, cwd } = context;
   const unseen = unseenPartOf(filename, text, vocabulary);
   const model = new Model({ ast, text, visitorKeys, filename, cwd, unseen }, vocabulary);
   models.set(ast, model);
   return model;
 }
 
-/** What can stand at the top of a program in JavaScript, TypeScript, Flow, Svelte or Astro. */
-const STATEMENT = new RegExp(
-  [
-    "^(?:Expression|Block|Empty|Debugger|With|Return|Labeled|If|Switch|Throw|Try|While|DoWhile|For|ForIn|ForOf)Statement$",
-    "^(?:Function|Variable|Class|Import|Export(?:Named|Default|All)|Interface|Enum)Declaration$",
-    "^(?:TS|Declare|Svelte|Astro)[A-Z]|^TypeAlias$|^OpaqueType$",
-  ].join("|"),
-);
+const STATEMENTS =
+  "Expression Block Empty Debugger With Return Labeled If Switch Throw Try While DoWhile For ForIn ForOf";
+const DECLARATIONS = "Function Variable Class Import ExportNamed ExportDefault ExportAll Interface Enum";
+const TOP_LEVEL_TYPES = new Set([
+  ...STATEMENTS.split(" ").map((name) => `${name}Statement`),
+  ...DECLARATIONS.split(" ").map((name) => `${name}Declaration`),
+  "TypeAlias",
+  "OpaqueType",
+]);
+const TYPE_OF_DIALECT = /^(?:TS|Declare|Svelte|Astro)[A-Z]/;
+
+/** Whether a node can stand at the top of a program in JavaScript, TypeScript, Flow, Svelte or Astro. */
+function isStatement({ type }: TSESTree.Node): boolean {
+  return TOP_LEVEL_TYPES.has(type) || TYPE_OF_DIALECT.test(type);
+}
 
 /**
- * Parsers of templates and data files dress their trees as a Program too. So a tree counts only if it is known to be
- * JavaScript: all that it holds is a list of statements.
+ * Whether a tree is JavaScript's, which is a Program that holds a list of statements and nothing else. Parsers of
+ * templates and data files call their trees a Program too.
  */
 function isJavaScript(ast: TSESTree.Program, visitorKeys: Parsed["visitorKeys"] | undefined): boolean {
-  const keys = visitorKeys?.Program;
-  if ((ast.type as string) !== "Program" || !Array.isArray(ast.body) || !keys?.includes("body")) return false;
-  const holdsNodes = (key: string) => [Reflect.get(ast, key) ?? []].flat().length > 0;
-  if (keys.some((key) => key !== "body" && holdsNodes(key))) return false;
-  return ast.body.length === 0 || ast.body.some(({ type }) => STATEMENT.test(type));
+  if ((ast.type as string) !== "Program" || !Array.isArray(ast.body)) return false;
+  const childKeys = visitorKeys?.Program ?? [];
+  if (!childKeys.includes("body")) return false;
+  if (childKeys.some((key) => key !== "body" && holdsNodes(Reflect.get(ast, key)))) return false;
+  return ast.body.length === 0 || ast.body.some(isStatement);
+}
+
+function holdsNodes(child: unknown): boolean {
+  return Array.isArray(child) ? child.length > 0 : Boolean(child);
 }

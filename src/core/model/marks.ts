@@ -36,26 +36,19 @@ export interface DecoratorMark extends MarkBase {
 /** An annotation as it is written: one tag or one decorator, whatever it means. */
 export type Mark = TagMark | DecoratorMark;
 
+/** The marks among the tags of a doc comment that is about `element`. */
 export function tagMarks(doc: Doc, element: Element | undefined, vocabulary: Vocabulary): TagMark[] {
-  return doc.tags.flatMap((tag) => {
+  const marks: TagMark[] = [];
+  for (const tag of doc.tags) {
     const definition = definitionOfTag(tag.name, vocabulary);
-    return definition
-      ? [
-          {
-            form: "tag",
-            name: tag.name,
-            definition,
-            range: tag.range,
-            element,
-            tag,
-            doc,
-            ...textAndAttributesIn(tag.text, definition),
-          },
-        ]
-      : [];
-  });
+    if (!definition) continue;
+    const { text, attributes } = splitAttributes(tag.text, definition);
+    marks.push({ form: "tag", name: tag.name, definition, range: tag.range, element, tag, doc, text, attributes });
+  }
+  return marks;
 }
 
+/** The mark that a decorator is, if it has the name of an annotation. */
 export function decoratorMark(
   node: TSESTree.Decorator,
   element: Element | undefined,
@@ -63,12 +56,15 @@ export function decoratorMark(
   vocabulary: Vocabulary,
 ): DecoratorMark | undefined {
   const expression = unwrap(node.expression);
-  const callee = expression.type === "CallExpression" ? expression.callee : expression;
-  const definition = vocabulary.definitions.get(decoratorName(callee, ast) ?? "");
+  const call = expression.type === "CallExpression" ? expression : undefined;
+  const callee = call?.callee ?? expression;
+  const name = decoratorName(callee, ast);
+  if (name === undefined) return undefined;
+  const definition = vocabulary.definitions.get(name);
   if (!definition) return undefined;
-  const [argument] = expression.type === "CallExpression" ? expression.arguments : [];
-  // Inside a function, a name may be a local that hides the module's constant.
-  const text = argument ? staticText(argument, element?.isLocal ? undefined : constantsOf(ast))?.trim() : "";
+
+  const written = textOfArgument(call?.arguments[0], element, ast);
+  const { text, attributes } = splitAttributes(written, definition);
   return {
     form: "decorator",
     name: definition.name,
@@ -77,16 +73,34 @@ export function decoratorMark(
     element,
     node,
     callee,
-    ...textAndAttributesIn(text, definition),
+    text,
+    attributes,
   };
 }
 
+/** The name under which a decorator was exported, whatever this file calls it. */
 function decoratorName(callee: Node, ast: TSESTree.Program): string | undefined {
+  // @stagean.NoTests
   if (callee.type === "MemberExpression") return keyName(callee.property, callee.computed);
-  return callee.type === "Identifier" ? (importsOf(ast).get(callee.name)?.imported ?? callee.name) : undefined;
+  if (callee.type !== "Identifier") return undefined;
+  // import { NoTests as Untested } from "…";
+  return importsOf(ast).get(callee.name)?.imported ?? callee.name;
 }
 
-function textAndAttributesIn(text: string | undefined, definition: Definition): Pick<MarkBase, "text" | "attributes"> {
+/** The text of a decorator's argument. It is empty without an argument, and `undefined` if only known at run time. */
+function textOfArgument(
+  argument: Node | undefined,
+  element: Element | undefined,
+  ast: TSESTree.Program,
+): string | undefined {
+  if (!argument) return "";
+  // Inside a function, a name may be a local that hides the module's constant.
+  const constants = element?.isLocal ? undefined : constantsOf(ast);
+  return staticText(argument, constants)?.trim();
+}
+
+/** Takes the `name=value` pairs off the start of a mark's text, where its definition has attributes. */
+function splitAttributes(text: string | undefined, definition: Definition): Pick<MarkBase, "text" | "attributes"> {
   if (text === undefined || !definition.attributes) return { text };
   const { attributes, rest } = readAttributes(text);
   return { text: rest, attributes };

@@ -14,6 +14,13 @@ import { Outline } from "../outline/outline.js";
 import { Source, type Parsed } from "../outline/source.js";
 import { fileElementOf } from "../outline/walk.js";
 
+/** What the marks of a file say. */
+interface Interpretation {
+  readonly marks: readonly Mark[];
+  readonly annotations: readonly Annotation[];
+  readonly cascade: Cascade;
+}
+
 /**
  * Everything known about one file. Each part is worked out when first asked for, so a file without marks costs one
  * scan.
@@ -30,7 +37,7 @@ export class Model {
   #lines: LineIndex | undefined;
   #outline: Outline | undefined;
   #markedDocs: Doc[] | undefined;
-  #meaning: { marks: Mark[]; annotations: readonly Annotation[]; cascade: Cascade } | undefined;
+  #interpretation: Interpretation | undefined;
   #docOf: ((comment: Comment) => Doc) | undefined;
 
   constructor(parsed: Parsed, vocabulary: Vocabulary) {
@@ -38,32 +45,34 @@ export class Model {
     this.ast = parsed.ast;
     this.text = parsed.text;
     this.vocabulary = vocabulary;
-    const found = scan(this.text, vocabulary);
-    this.mayHaveMarks =
-      found === "marks" ||
-      (found === "decorators" &&
-        namesAnnotation(this.text, vocabulary) &&
-        importsAlias(this.ast, vocabulary.definitions));
+    this.mayHaveMarks = mayHaveMarks(parsed, vocabulary);
   }
 
   /** The comments and text outside a component's scripts, as a file of their own. A lint has none. */
   get markup(): Model | undefined {
     const { markup, isReadInFull } = this.parsed;
-    return markup && (this.#markup ??= new Model({ ...markup, isReadInFull }, this.vocabulary));
+    if (!markup) return undefined;
+    this.#markup ??= new Model({ ...markup, isReadInFull }, this.vocabulary);
+    return this.#markup;
   }
 
   get source(): Source {
-    return (this.#source ??= new Source(this.parsed));
+    this.#source ??= new Source(this.parsed);
+    return this.#source;
   }
 
   get lines(): LineIndex {
-    return (this.#lines ??= new LineIndex(this.text));
+    this.#lines ??= new LineIndex(this.text);
+    return this.#lines;
   }
 
   get outline(): Outline {
-    if (this.#outline) return this.#outline;
-    const docOf = (comment: Comment) => this.docOf(comment);
-    return (this.#outline = new Outline(fileElementOf(this.parsed, this.source, docOf), this.source, docOf));
+    if (!this.#outline) {
+      const docOf = (comment: Comment) => this.docOf(comment);
+      const file = fileElementOf(this.parsed, this.source, docOf);
+      this.#outline = new Outline(file, this.source, docOf);
+    }
+    return this.#outline;
   }
 
   /** Whether all the code of an element is in sight. A file's is not where the host shows one of its scripts. */
@@ -73,11 +82,11 @@ export class Model {
 
   /** The doc comments that may hold an annotation, a stamp or a near miss. */
   get markedDocs(): readonly Doc[] {
-    return (this.#markedDocs ??= (this.mayHaveMarks ? this.source.comments : [])
-      .filter(
-        (comment) => comment.kind === "doc" && scan(this.source.slice(comment.range), this.vocabulary) === "marks",
-      )
-      .map((comment) => this.docOf(comment)));
+    if (!this.mayHaveMarks) return [];
+    this.#markedDocs ??= this.source.comments
+      .filter(({ kind, range }) => kind === "doc" && scan(this.source.slice(range), this.vocabulary) === "marks")
+      .map((comment) => this.docOf(comment));
+    return this.#markedDocs;
   }
 
   /** Every annotation as written, in source order, attached or not. Release tags are not ours to judge, and are left out. */
@@ -101,23 +110,42 @@ export class Model {
     return this.#interpret().cascade;
   }
 
+  /** The lines and tags of a comment. */
   docOf(comment: Comment): Doc {
-    return (this.#docOf ??= memoize((each: Comment) => parseDoc(this.text, each, this.vocabulary)))(comment);
+    this.#docOf ??= memoize((each: Comment) => parseDoc(this.text, each, this.vocabulary));
+    return this.#docOf(comment);
   }
 
-  #interpret() {
-    if (this.#meaning) return this.#meaning;
-    const { ast, vocabulary } = this;
-    const tags = this.markedDocs.flatMap((doc) => tagMarks(doc, this.outline.ownerOf(doc.comment), vocabulary));
-    const decorators = [...(this.mayHaveMarks ? this.outline.withAtSigns() : [])].flatMap((element) =>
-      element.decorators.flatMap(
-        ({ node, isOwn }) => decoratorMark(node, isOwn ? element : undefined, ast, vocabulary) ?? [],
-      ),
-    );
-    const written = [...tags, ...decorators].sort((a, b) => a.range[0] - b.range[0]);
-    const annotations = withoutOverruled(written.flatMap(annotationsOf));
+  #interpret(): Interpretation {
+    if (this.#interpretation) return this.#interpretation;
+    const written = [...this.#tagMarks(), ...this.#decoratorMarks()].sort((a, b) => a.range[0] - b.range[0]);
     const marks = written.filter(({ definition }) => !definition.isReleaseTag);
-    const cascade = new Cascade(annotations, vocabulary, this.parsed.unseen?.hasFileMarks);
-    return (this.#meaning = { marks, annotations, cascade });
+    const annotations = withoutOverruled(written.flatMap(annotationsOf));
+    const cascade = new Cascade(annotations, this.vocabulary, this.parsed.unseen?.hasFileMarks);
+    this.#interpretation = { marks, annotations, cascade };
+    return this.#interpretation;
   }
+
+  #tagMarks(): Mark[] {
+    return this.markedDocs.flatMap((doc) => tagMarks(doc, this.outline.ownerOf(doc.comment), this.vocabulary));
+  }
+
+  #decoratorMarks(): Mark[] {
+    if (!this.mayHaveMarks) return [];
+    const marks: Mark[] = [];
+    for (const element of this.outline.withAtSigns()) {
+      for (const { node, isOwn } of element.decorators) {
+        const mark = decoratorMark(node, isOwn ? element : undefined, this.ast, this.vocabulary);
+        if (mark) marks.push(mark);
+      }
+    }
+    return marks;
+  }
+}
+
+function mayHaveMarks({ text, ast }: Parsed, vocabulary: Vocabulary): boolean {
+  const found = scan(text, vocabulary);
+  if (found === "marks") return true;
+  // import { NoTests as Untested } from "…";
+  return found === "decorators" && namesAnnotation(text, vocabulary) && importsAlias(ast, vocabulary.definitions);
 }

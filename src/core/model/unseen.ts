@@ -6,20 +6,34 @@ import { namesAnnotation } from "../vocabulary/scan.js";
 const COMPONENT = /\.(?:vue|svelte|astro)$/;
 /** No script can hold its own closing tag, or the dashes that open Astro's front matter. */
 const SCRIPT_BOUNDS = /<\/script\s*>|^\s*---/gi;
-/** The comments that open a component's first script, which is where a file's own comment stands. */
-const FILE_COMMENTS = /(?:^\s*---|<script(?:"[^"]*"|'[^']*'|[^"'>])*>)((?:\s|\/\/.*|\/\*[^]*?\*\/)*)/i;
+const SCRIPT_OPENING = /^\s*---|<script(?:"[^"]*"|'[^']*'|[^"'>])*>/i;
+const LEADING_COMMENTS = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*/;
 
-/** oxlint hands a plugin one script of a component at a time. This tells what else the saved file has. */
+/** What else the saved file has, where `text` is one script of a component. oxlint hands a plugin one at a time. */
 export function unseenPartOf(filename: string, text: string, vocabulary: Vocabulary): Unseen | undefined {
-  if (!COMPONENT.test(filename) || text.search(SCRIPT_BOUNDS) >= 0) return undefined;
+  if (!COMPONENT.test(filename)) return undefined;
+  const isWholeComponent = text.search(SCRIPT_BOUNDS) >= 0;
+  if (isWholeComponent) return undefined;
+
   let whole: string;
   try {
     whole = readFileSync(filename, "utf8");
   } catch {
     return { hasScript: true, hasFileMarks: true };
   }
-  const hasScript = (whole.match(SCRIPT_BOUNDS)?.length ?? 0) > 1;
-  const fileComments = FILE_COMMENTS.exec(whole)?.[1]?.trim() ?? "";
-  const isFirst = text.trimStart().startsWith(fileComments);
-  return { hasScript, hasFileMarks: hasScript && !isFirst && namesAnnotation(fileComments, vocabulary) };
+  const scriptCount = whole.match(SCRIPT_BOUNDS)?.length ?? 0;
+  if (scriptCount <= 1) return { hasScript: false, hasFileMarks: false };
+
+  const fileComments = fileCommentsOf(whole);
+  const seesFileComments = text.trimStart().startsWith(fileComments);
+  return { hasScript: true, hasFileMarks: !seesFileComments && namesAnnotation(fileComments, vocabulary) };
+}
+
+/** The comments that open a component's first script, which is where a file's own comment stands. */
+function fileCommentsOf(component: string): string {
+  const opening = SCRIPT_OPENING.exec(component);
+  if (!opening) return "";
+  const script = component.slice(opening.index + opening[0].length);
+  const [comments = ""] = LEADING_COMMENTS.exec(script) ?? [];
+  return comments.trim();
 }
