@@ -1,13 +1,15 @@
-const PAIR = /([A-Za-z]\w*)=(?:"([^"]*)"|'([^']*)'|“([^“”]*)”|‘([^‘’]*)’|([^\s,]*))[\s,]*/y;
+const QUOTED = /"[^"]*"|'[^']*'|“[^“”]*”|‘[^‘’]*’/;
+const UNQUOTED = /[^\s,]*/;
+/** A `name=value` pair, with the spaces and commas after it. */
+const PAIR = new RegExp(String.raw`([A-Za-z]\w*)=(?:(${QUOTED.source})|(${UNQUOTED.source}))[\s,]*`, "gy");
 
 /** Splits the `name=value` pairs that open an annotation's text from the words after them. */
 export function readAttributes(text: string): { attributes: Map<string, string>; rest: string } {
   const attributes = new Map<string, string>();
-  let end = (PAIR.lastIndex = 0);
-  for (let pair = PAIR.exec(text); pair; pair = PAIR.exec(text)) {
-    const [, name = "", ...spellings]: (string | undefined)[] = pair;
-    attributes.set(name, spellings.find((value) => value !== undefined) ?? "");
-    end = PAIR.lastIndex;
+  let end = 0;
+  for (const [pair, name = "", quoted, unquoted = ""] of text.matchAll(PAIR)) {
+    attributes.set(name, quoted ? quoted.slice(1, -1) : unquoted);
+    end += pair.length;
   }
   return { attributes, rest: text.slice(end) };
 }

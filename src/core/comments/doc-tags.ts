@@ -1,8 +1,8 @@
-import { isKnown, type Vocabulary } from "../vocabulary/names.js";
-import { guessFor, LONGEST_WORD } from "../vocabulary/guesses.js";
-import { STANDARD_TAGS } from "../vocabulary/standard-tags.js";
+import { lastAtMost } from "../../collections.js";
+import type { Vocabulary } from "../vocabulary/names.js";
 import { markExamples } from "./examples.js";
 import { joinLines, linesOf, type Comment, type Line, type Range } from "./lines.js";
+import { CLOSING_QUOTES, findTagStarts, type TagStart } from "./tag-starts.js";
 
 export interface Tag {
   readonly name: string;
@@ -25,146 +25,70 @@ export interface Doc {
   readonly touching: readonly TagStart[];
 }
 
-interface TagStart {
-  readonly name: string;
-  readonly at: number;
-}
-
-// The look-ahead keeps `@scope/pkg`, `@a-b-c`, `@example.org` and `@José` from being read as a shorter name.
-const NAME = String.raw`@([A-Za-z]\w*(?:-[A-Za-z]+)?)(?![\p{L}\p{N}_$@]|[-./][\p{L}\p{N}])`;
-const TAG = new RegExp(NAME, "uy");
-// Hyphenated tags such as `@ts-ignore` belong to other tools, but still end the text above them.
-const LINE_TAG = /^@([A-Za-z][\w-]*)(?![\p{L}\p{N}_$@-]|[./][\p{L}\p{N}])/u;
+/** What may part a tag's name from its text: a colon, or a dash with a space after it. */
 const SEPARATOR = /^[^\S\n]*(?::|[-–—](?=\s|$))/;
-const QUOTES = new Map(Object.entries({ '"': '"', "'": "'", "`": "`", "“": "”", "‘": "’", "„": "“", "«": "»" }));
 
 export function parseDoc(text: string, comment: Comment, vocabulary: Vocabulary): Doc {
   const lines = linesOf(text, comment);
   markExamples(lines);
-  const touching: TagStart[] = [];
-  const starts = paragraphsOf(lines).flatMap((range) => tagStartsIn(text, range, vocabulary, touching));
-  let row = 0;
-  const tags = starts.map(({ name, at }, index) => {
-    while ((lines[row]?.end ?? Infinity) <= at) row += 1;
-    const limit = starts[index + 1]?.at ?? comment.range[1];
-    const nameEnd = at + 1 + name.length;
-    const pieces: Pick<Line, "text" | "indent">[] = [];
-    let end = nameEnd;
-    for (let next = row, line = lines[next]; line && line.start < limit; line = lines[(next += 1)]) {
-      const from = Math.max(line.start, nameEnd);
-      const piece = text.slice(from, Math.min(line.end, limit)).trimEnd();
-      if (piece !== "") end = from + piece.length;
-      pieces.push({ text: piece, indent: line.indent });
-    }
-    const { text: words, spelling } = readText(pieces[0]?.text ?? "", pieces.slice(1));
-    // A comma between tags is not text.
-    const isListed = words === "," || index + 1 < starts.length;
-    return {
-      name,
-      range: [at, end] as const,
-      nameEnd,
-      spelling,
-      isTextApart: pieces[0]?.text === "" && pieces[1]?.text === "",
-      text: isListed && words.endsWith(",") ? words.slice(0, -1).trimEnd() : words,
-    };
-  });
+  const { starts, touching } = findTagStarts(text, lines, vocabulary);
+  const tags = starts.map((start, index) => readTag(start, starts[index + 1], lines));
   return { comment, lines, tags, touching };
 }
 
-/** The spans within which a code span or `{@link}` can run. Each line that starts with a tag begins one. */
-function paragraphsOf(lines: readonly Line[]): Range[] {
-  const paragraphs: [number, number][] = [];
-  let open: [number, number] | undefined;
-  for (const line of lines) {
-    if (line.isExample || line.text === "") open = undefined;
-    else if (open && !LINE_TAG.test(line.text)) open[1] = line.end;
-    else paragraphs.push((open = [line.start, line.end]));
-  }
-  return paragraphs;
-}
+/** Reads a tag, whose text runs to the `next` one or to the end of the comment. */
+function readTag({ name, at }: TagStart, next: TagStart | undefined, lines: readonly Line[]): Tag {
+  const nameEnd = at + 1 + name.length;
+  const pieces = linesWithin([nameEnd, next?.at ?? Infinity], lines);
+  const [first, ...rest] = pieces;
+  const end = pieces.findLast(({ text }) => text !== "")?.end ?? nameEnd;
+  const { text, spelling } = readText(first?.text ?? "", rest);
 
-function tagStartsIn(text: string, [start, end]: Range, vocabulary: Vocabulary, touching: TagStart[]): TagStart[] {
-  const paragraph = text.slice(start, end);
-  if (!paragraph.includes("@")) return [];
-  const starts: TagStart[] = [];
-  const tokens = /\\[^\s]|`+|\{@|@/g;
-  const missing = new Set<string>();
-  const skipTo = (closer: string, find: () => number) => {
-    const found = missing.has(closer) ? -1 : find();
-    if (found < 0) missing.add(closer);
-    else tokens.lastIndex = found + closer.length;
+  // @NoTests, @NoDocs
+  const endsInListComma = text === "," || (next !== undefined && text.endsWith(","));
+  return {
+    name,
+    range: [at, end],
+    nameEnd,
+    spelling,
+    isTextApart: first?.text === "" && rest[0]?.text === "",
+    text: endsInListComma ? text.slice(0, -1).trimEnd() : text,
   };
-
-  for (let token = tokens.exec(paragraph); token; token = tokens.exec(paragraph)) {
-    const { 0: symbol, index } = token;
-    if (symbol === "{@") {
-      skipTo("}", () => paragraph.indexOf("}", index));
-    } else if (symbol.startsWith("`")) {
-      skipTo(symbol, () => indexOfRun(paragraph, symbol, tokens.lastIndex));
-    } else if (symbol === "@") {
-      const name =
-        index === 0 ? LINE_TAG.exec(paragraph)?.[1] : inlineTagAt(paragraph, index, starts.length > 0, vocabulary);
-      const meant = isKnown(name ?? "", vocabulary) ? undefined : touchingNameAt(paragraph, index, vocabulary);
-      if (meant !== undefined) touching.push({ name: meant, at: start + index });
-      if (name === undefined) continue;
-      starts.push({ name, at: start + index });
-      const after = index + 1 + name.length;
-      const quote = paragraph[after] === "(" ? QUOTES.get(paragraph.charAt(after + 1)) : undefined;
-      if (quote !== undefined) skipTo(`${quote})`, () => paragraph.indexOf(`${quote})`, after + 2));
-    }
-  }
-  return starts;
 }
 
-function inlineTagAt(
-  paragraph: string,
-  index: number,
-  followsTag: boolean,
-  vocabulary: Vocabulary,
-): string | undefined {
-  const before = paragraph.charAt(index - 1);
-  TAG.lastIndex = index;
-  const name = /[\s,]/.test(before) ? TAG.exec(paragraph)?.[1] : undefined;
-  if (name === undefined) return undefined;
-  if (before === ",") return followsTag && vocabulary.definitions.has(name) ? name : undefined;
-  const after = paragraph.slice(TAG.lastIndex, TAG.lastIndex + LONGEST_WORD);
-  return isKnown(name, vocabulary) || STANDARD_TAGS.has(name) || guessFor(name, after, vocabulary) ? name : undefined;
+/** The part of each line that lies within a span. The first keeps the white space at its start. */
+function linesWithin([start, end]: Range, lines: readonly Line[]): Pick<Line, "text" | "indent" | "end">[] {
+  const startOfLine = (index: number) => lines[index]?.start;
+  const first = lastAtMost(lines.length, startOfLine, start);
+  const last = lastAtMost(lines.length, startOfLine, end - 1);
+  return lines.slice(first, last + 1).map((line) => {
+    const from = Math.max(line.start, start);
+    const text = line.text.slice(from - line.start, end - line.start).trimEnd();
+    return { text, indent: line.indent, end: from + text.length };
+  });
 }
 
-function touchingNameAt(paragraph: string, index: number, { definitions }: Vocabulary): string | undefined {
-  const [, name = "", next = ""] = /^@(\w+)([-./]\w)?/.exec(paragraph.slice(index, index + 200)) ?? [];
-  if (!definitions.has(name)) return undefined;
-  const before = paragraph.slice(Math.max(0, index - 200), index);
-  // In quotes it is being spoken of, and a plain word may be part of a package's name, an address or a link.
-  const isMention = /["'“‘„«]$|:\/\/\S*$/.test(before) || (next.startsWith(".") && /\w$/.test(before));
-  return isMention || (/^[a-z]/.test(name) && (next !== "" || /\w$/.test(before))) ? undefined : name;
-}
-
-/** Finds a run of backticks of exactly the opener's length. */
-function indexOfRun(paragraph: string, run: string, from: number): number {
-  const runs = /`+/g;
-  runs.lastIndex = from;
-  for (let match = runs.exec(paragraph); match; match = runs.exec(paragraph)) {
-    if (match[0] === run) return match.index;
-  }
-  return -1;
-}
-
+/** The words of a tag and how it is spelt, from the rest of its first line and the lines below that. */
 function readText(first: string, rest: readonly Pick<Line, "text" | "indent">[]): Pick<Tag, "text" | "spelling"> {
-  const separator = SEPARATOR.exec(first)?.[0] ?? "";
+  const [separator = ""] = SEPARATOR.exec(first) ?? [];
   const text = joinLines(first.slice(separator.length).trim(), rest);
+  if (separator !== "") return { text, spelling: "separated" };
   const called = first.startsWith("(") ? readCall(text) : undefined;
   if (called !== undefined) return { text: called, spelling: "call" };
-  return { text, spelling: separator === "" ? "canonical" : "separated" };
+  return { text, spelling: "canonical" };
 }
 
-/** Reads `("text") more` or `() more`. */
+/** The words of `("text") more` or `() more`, without the brackets and quotes. */
 function readCall(text: string): string | undefined {
   const inside = text.slice(1).trimStart();
   if (inside.startsWith(")")) return inside.slice(1).trim();
-  const quote = QUOTES.get(inside.charAt(0));
-  const closing = quote === undefined ? null : new RegExp(String.raw`(?<!\\)${quote}\s*\)`).exec(inside.slice(1));
+  const quote = CLOSING_QUOTES.get(inside.charAt(0));
+  if (quote === undefined) return undefined;
+
+  const afterQuote = inside.slice(1);
+  const closing = new RegExp(String.raw`(?<!\\)${quote}\s*\)`).exec(afterQuote);
   if (!closing) return undefined;
-  const quoted = inside.slice(1, 1 + closing.index).replace(/\\(["'`])/g, "$1");
-  return (quoted + inside.slice(1 + closing.index + closing[0].length)).trim();
+  const unescaped = afterQuote.slice(0, closing.index).replace(/\\(["'`])/g, "$1");
+  const more = afterQuote.slice(closing.index + closing[0].length);
+  return (unescaped + more).trim();
 }

@@ -1,9 +1,11 @@
 import { STANDARD_TAGS } from "../vocabulary/standard-tags.js";
 import type { Line } from "./lines.js";
 
+/** `@Injectable`, `@Input("id")` or `@Sealed class Till {`, with the name as its group. */
 const DECORATOR = /^@([A-Za-z][\w.]*)(?:\(|$|\s+(?:export |abstract )*class \w)/;
 /** The opening of a class or of one of its members. */
 const DECORATED = /^(?:\w+ )*class \w|[{};]$/;
+/** The opening of a comment, but not the slashes of a URL, or a further line of a block comment. */
 const HAS_COMMENT = /(?<!:)\/[/*]|^\*/;
 const MOST_DECORATORS = 20;
 
@@ -12,6 +14,7 @@ const MOST_DECORATORS = 20;
  * ends the example, so a real annotation below it still applies.
  */
 export function markExamples(lines: readonly Line[]): void {
+  // The `@example` line of the example that is open.
   let heading: Line | undefined;
   for (const [index, line] of lines.entries()) {
     if (line.isExample) continue;
@@ -25,17 +28,22 @@ export function markExamples(lines: readonly Line[]): void {
   }
 }
 
-/** A tag can be spelt like a decorator, so it also has to be indented, or to have code to decorate. */
-function isShownDecorator(line: Line, heading: Line, following: readonly Line[]): boolean {
-  if (!isDecorator(line)) return false;
+/**
+ * Whether a line of an example is a decorator. A tag can be spelt like one, so it also has to be indented, or to have
+ * code to decorate. `fromLine` is that line and those below it.
+ */
+function isShownDecorator(line: Line, heading: Line, fromLine: readonly Line[]): boolean {
+  if (!looksLikeDecorator(line)) return false;
   if (line.indent.length > heading.indent.length) return true;
-  const decorated = following.find((each) => !isDecorator(each) || DECORATED.test(each.text));
-  return (
-    decorated !== undefined && DECORATED.test(decorated.text) && (isDecorator(decorated) || decorated.text[0] !== "@")
-  );
+  for (const each of fromLine) {
+    const isOtherTag = each.text.startsWith("@") && !looksLikeDecorator(each);
+    if (DECORATED.test(each.text)) return !isOtherTag;
+    if (!looksLikeDecorator(each)) return false;
+  }
+  return false;
 }
 
-function isDecorator({ text }: Line): boolean {
+function looksLikeDecorator({ text }: Line): boolean {
   const name = DECORATOR.exec(text)?.[1];
   return name !== undefined && !STANDARD_TAGS.has(name);
 }

@@ -18,42 +18,59 @@ export interface Line {
 
 export const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
 const LINE_BREAKS = new RegExp(LINE_BREAK, "g");
-const FENCE_OPENING = /^(@\w+\s+|[-*+]\s+)?(`{3,}(?=[^`]*$)|~{3,})/;
+/** A tag or a bullet, which may stand before a fence on its line. */
+const FENCE_LEAD = /@\w+\s+|[-*+]\s+/;
+/** Three or more tildes, or backticks that no more backticks follow on the line. */
+const FENCE = /`{3,}(?=[^`]*$)|~{3,}/;
+const FENCE_OPENING = new RegExp(`^(${FENCE_LEAD.source})?(${FENCE.source})`);
 
+// What stands between a comment's delimiter, or the start of a line in it, and the text.
+const LINE_COMMENT_DECORATION = /^[/*!]* ?/;
+const FIRST_LINE_DECORATION = /^[*!]*\s*/;
+/** Stars that a space follows, or a single star. Two that touch a word start bold text. */
+const LATER_LINE_DECORATION = /^\s*(?:\*+(?=\s|$) ?|\*(?!\*))?/;
+
+/** The comment that fills a span of a text. */
 export function commentAt(text: string, range: Range): Comment {
-  const [start, end] = range;
-  if (text[start + 1] === "/") return { kind: "line", range };
-  return { kind: text[start + 2] === "*" && end - start > 4 ? "doc" : "block", range };
+  const [start] = range;
+  if (text.startsWith("//", start)) return { kind: "line", range };
+  const isDoc = text.startsWith("/**", start) && !text.startsWith("/**/", start);
+  return { kind: isDoc ? "doc" : "block", range };
 }
 
 /** The span between a comment's delimiters. */
 export function bodyOf({ kind, range: [start, end] }: Comment): Range {
-  return [start + (kind === "doc" ? 3 : 2), kind === "line" ? end : end - 2];
+  if (kind === "line") return [start + "//".length, end];
+  const opening = kind === "doc" ? "/**" : "/*";
+  return [start + opening.length, end - "*/".length];
 }
 
+/** The lines of a comment, with those in a code fence marked as examples. */
 export function linesOf(text: string, comment: Comment): Line[] {
   const [start, end] = bodyOf(comment);
   const body = text.slice(start, end);
+  if (comment.kind === "line") return [lineIn(body, start, LINE_COMMENT_DECORATION)];
+
   const lines: Line[] = [];
   let from = 0;
-  for (const { index, 0: lineBreak } of body.matchAll(LINE_BREAKS)) {
-    lines.push(lineIn(body.slice(from, index), start + from, comment, from === 0));
-    from = index + lineBreak.length;
+  let decoration = FIRST_LINE_DECORATION;
+  for (const lineBreak of body.matchAll(LINE_BREAKS)) {
+    lines.push(lineIn(body.slice(from, lineBreak.index), start + from, decoration));
+    from = lineBreak.index + lineBreak[0].length;
+    decoration = LATER_LINE_DECORATION;
   }
-  lines.push(
-    lineIn(comment.kind === "line" ? body : withoutClosingStars(body.slice(from)), start + from, comment, from === 0),
-  );
+  lines.push(lineIn(withoutClosingStars(body.slice(from)), start + from, decoration));
   markFences(lines);
   return lines;
 }
 
-function lineIn(raw: string, offset: number, comment: Comment, isFirst: boolean): Line {
-  const inBlock = isFirst ? /^[*!]*\s*/ : /^\s*(?:\*+(?=\s|$) ?|\*(?!\*))?/;
-  const decoration = comment.kind === "line" ? /^[/*!]* ?/ : inBlock;
-  const content = raw.slice(decoration.exec(raw)?.[0].length);
+/** Reads one line of a comment, which starts at `offset` in its file. */
+function lineIn(raw: string, offset: number, decoration: RegExp): Line {
+  const content = raw.replace(decoration, "");
   const text = content.trim();
-  const indent = text === "" ? "" : content.slice(0, content.length - content.trimStart().length);
-  const start = offset + raw.length - content.length + indent.length;
+  const indent = text === "" ? "" : content.slice(0, content.search(/\S/));
+  const decorationLength = raw.length - content.length;
+  const start = offset + decorationLength + indent.length;
   return { start, end: start + text.length, text, indent, isExample: false };
 }
 
@@ -61,46 +78,57 @@ function lineIn(raw: string, offset: number, comment: Comment, isFirst: boolean)
 function withoutClosingStars(line: string): string {
   let end = line.length;
   while (line[end - 1] === "*") end -= 1;
-  return end === 0 || /\s/.test(line.charAt(end - 1)) ? line.slice(0, end) : line;
+  const touchesWord = /\S/.test(line.charAt(end - 1));
+  return touchesWord ? line : line.slice(0, end);
 }
 
-/** A fence that never closes is plain text, so that a stray one cannot hide the tags below it. */
-function markFences(lines: Line[]): void {
+/** Marks the lines of each code fence as examples. One that never closes is plain text, and so hides no tags. */
+function markFences(lines: readonly Line[]): void {
   const unclosed: string[] = [];
-  for (let index = 0; index < lines.length; index += 1) {
-    const [, lead, fence] = FENCE_OPENING.exec(lines[index]?.text ?? "") ?? [];
-    if (fence === undefined || unclosed.some((shorter) => fence.startsWith(shorter))) continue;
-    let last = index + 1;
-    while (last < lines.length && !closes(lines[last]?.text ?? "", fence)) last += 1;
-    if (last === lines.length) {
+  for (const [index, line] of lines.entries()) {
+    if (line.isExample) continue;
+    const [, lead, fence] = FENCE_OPENING.exec(line.text) ?? [];
+    if (fence === undefined) continue;
+    // Where a shorter fence found no closing, a longer one need not look.
+    if (unclosed.some((shorter) => fence.startsWith(shorter))) continue;
+
+    const last = indexOfClosing(fence, lines, index + 1);
+    if (last === undefined) {
       unclosed.push(fence);
       continue;
     }
-    for (const line of lines.slice(lead === undefined ? index : index + 1, last + 1)) line.isExample = true;
-    index = last;
+    const first = lead === undefined ? index : index + 1;
+    for (const fenced of lines.slice(first, last + 1)) fenced.isExample = true;
   }
 }
 
-function closes(line: string, fence: string): boolean {
-  return line.startsWith(fence) || line.endsWith(fence);
+/** The index of the first line from `from` on that starts or ends with a fence. */
+function indexOfClosing(fence: string, lines: readonly Line[], from: number): number | undefined {
+  for (let index = from; index < lines.length; index += 1) {
+    const text = lines[index]?.text ?? "";
+    if (text.startsWith(fence) || text.endsWith(fence)) return index;
+  }
+  return undefined;
 }
 
-/**
- * Joins a first line and those that continue it. Indentation that only aligns them is dropped, as it would read as
- * code.
- */
+/** Markdown reads a line with this much indentation as code. */
+const CODE_INDENT = 4;
+
+/** Joins a first line and those that continue it. Indentation that only aligns them is dropped. */
 export function joinLines(first: string, rest: readonly Pick<Line, "text" | "indent">[]): string {
-  const common = rest.reduce(
-    (least, line) => (line.text === "" ? least : Math.min(least, line.indent.length)),
-    Infinity,
-  );
-  const cut = common >= 4 || first === "" ? common : 0;
-  return [first, ...rest.map((line) => line.indent.slice(cut) + line.text)].join("\n").trim();
+  let commonIndent = Infinity;
+  for (const { text, indent } of rest) {
+    if (text !== "") commonIndent = Math.min(commonIndent, indent.length);
+  }
+  const onlyAligns = first === "" || commonIndent >= CODE_INDENT;
+  const dropped = onlyAligns ? commonIndent : 0;
+  const others = rest.map(({ text, indent }) => indent.slice(dropped) + text);
+  return [first, ...others].join("\n").trim();
 }
 
 /** Whether text says anything: has a letter or a digit in any script, or what is left of one in the wrong encoding. */
 export function hasWords(text: string): boolean {
-  return /[a-z\d]/i.test(text) || /[\p{L}\p{N}\uFFFD]/u.test(text);
+  return /[\p{L}\p{N}\uFFFD]/u.test(text);
 }
 
 /** Whether source text ends where the first word of a comment would start. */

@@ -15,6 +15,9 @@ interface Verdict {
   readonly fault?: string;
 }
 
+const STILL_WAITING: Verdict = {};
+
+/** The fields of package.json that each kind of condition is about. */
 const FIELDS = {
   dependency: ["dependencies", "devDependencies", "optionalDependencies", "peerDependencies"],
   peer: ["peerDependencies"],
@@ -31,9 +34,9 @@ export function dueIn(
   today: string | undefined,
   manifestOf: () => Manifest | undefined,
 ): Due | undefined {
-  const verdicts = conditionsIn(text, terms).map((each) => ({
-    condition: each.written,
-    ...verdictOn(each, today, manifestOf),
+  const verdicts = conditionsIn(text, terms).map((condition) => ({
+    condition: condition.written,
+    ...verdictOn(condition, today, manifestOf),
   }));
   return verdicts.find(({ reason }) => reason) ?? verdicts.find(({ fault }) => fault);
 }
@@ -52,61 +55,86 @@ export function todayOr(date = new Date().toISOString().slice(0, 10)): string {
  */
 function verdictOn(condition: Condition, today: string | undefined, manifestOf: () => Manifest | undefined): Verdict {
   if (condition.kind === "faulty") return { fault: condition.fault };
-  if (condition.kind === "date") {
-    if (!isDate(condition.date)) return { fault: "it is not a date in the form YYYY-MM-DD" };
-    return today !== undefined && today >= condition.date ? { reason: `it is ${today}` } : {};
-  }
+  if (condition.kind === "date") return verdictOnDate(condition.date, today);
   if ("range" in condition && !tellsVersion(condition.range)) {
     return { fault: `${condition.range} is not a version range that tells a version` };
   }
+
   const manifest = manifestOf();
-  if (!manifest || manifest.fault) return { fault: manifest?.fault ?? "there is no package.json above this file" };
-  if (condition.kind === "version") {
-    const version = semver().valid(manifest.version);
-    if (version === null) return { fault: "package.json has no valid version" };
-    return satisfies(version, condition.range) ? { reason: `the package is at ${version}` } : {};
+  if (!manifest) return { fault: "there is no package.json above this file" };
+  if (manifest.fault) return { fault: manifest.fault };
+  switch (condition.kind) {
+    case "version":
+      return verdictOnOwnVersion(condition.range, manifest);
+    case "present":
+    case "absent":
+      return verdictOnPresence(condition.name, condition.kind, manifest);
+    default:
+      return verdictOnDependency(condition.name, condition.range, FIELDS[condition.kind], manifest);
   }
-
-  const { kind, name } = condition;
-  const fields = kind === "present" || kind === "absent" ? FIELDS.dependency : FIELDS[kind];
-  const declared = fields.flatMap((field) => textAt(manifest.json, field, name) ?? []);
-  if (!("range" in condition)) {
-    const reason = `package.json ${declared.length > 0 ? "has" : "does not have"} ${name}`;
-    return declared.length > 0 === (kind === "present") ? { reason } : {};
-  }
-  const lowest = lowestOf(name, declared, manifest);
-  if (lowest instanceof Error) return { fault: lowest.message };
-  if (lowest === undefined) return { fault: `package.json has no ${name} in ${fields[0]}` };
-  return satisfies(lowest, condition.range)
-    ? { reason: `the lowest ${name} that package.json allows is ${lowest}` }
-    : {};
 }
 
-/** A tag, a URL or `*` says nothing about the version. */
-function tellsVersion(range: string): boolean {
-  return (semver().validRange(range) ?? "*") !== "*";
+function verdictOnDate(date: string, today: string | undefined): Verdict {
+  if (!isDate(date)) return { fault: "it is not a date in the form YYYY-MM-DD" };
+  if (today === undefined || today < date) return STILL_WAITING;
+  return { reason: `it is ${today}` };
 }
 
-/** The oldest version that any declaration admits. */
-function lowestOf(name: string, declared: readonly string[], manifest: Manifest): string | Error | undefined {
+function verdictOnOwnVersion(range: string, manifest: Manifest): Verdict {
+  const version = semver().valid(manifest.version);
+  if (version === null) return { fault: "package.json has no valid version" };
+  if (!satisfies(version, range)) return STILL_WAITING;
+  return { reason: `the package is at ${version}` };
+}
+
+function verdictOnPresence(name: string, awaited: "present" | "absent", manifest: Manifest): Verdict {
+  const isListed = specifiersOf(name, FIELDS.dependency, manifest).length > 0;
+  if (awaited === "present" && isListed) return { reason: `package.json has ${name}` };
+  if (awaited === "absent" && !isListed) return { reason: `package.json does not have ${name}` };
+  return STILL_WAITING;
+}
+
+/** A dependency has reached a range once the oldest version that package.json allows is in it. */
+function verdictOnDependency(name: string, range: string, fields: readonly string[], manifest: Manifest): Verdict {
   const versions: string[] = [];
-  for (const specifier of declared) {
-    try {
-      const range = resolvedRange(name, specifier, manifest) ?? "*";
-      const version = tellsVersion(range) ? semver().minVersion(range)?.version : undefined;
-      if (version === undefined) return new Error(`package.json has ${name} at "${specifier}", which tells no version`);
-      versions.push(version);
-    } catch (error) {
-      return new Error(`"${specifier}" cannot be resolved: ${(error as Error).message.split("\n", 1).join()}`);
-    }
+  for (const specifier of specifiersOf(name, fields, manifest)) {
+    const oldest = oldestVersionOf(name, specifier, manifest);
+    if (typeof oldest !== "string") return oldest;
+    versions.push(oldest);
   }
-  return semver().sort(versions)[0];
+  const [lowest] = semver().sort(versions);
+  if (lowest === undefined) return { fault: `package.json has no ${name} in ${fields[0]}` };
+  if (!satisfies(lowest, range)) return STILL_WAITING;
+  return { reason: `the lowest ${name} that package.json allows is ${lowest}` };
 }
 
+/** What some fields of package.json give for a name, such as `^4.1.0` or `catalog:`. */
+function specifiersOf(name: string, fields: readonly string[], manifest: Manifest): string[] {
+  return fields.flatMap((field) => textAt(manifest.json, field, name) ?? []);
+}
+
+/** The oldest version that a specifier allows, or why that cannot be told. */
+function oldestVersionOf(name: string, specifier: string, manifest: Manifest): string | { fault: string } {
+  try {
+    const range = resolvedRange(name, specifier, manifest) ?? "*";
+    const oldest = tellsVersion(range) ? semver().minVersion(range) : null;
+    return oldest?.version ?? { fault: `package.json has ${name} at "${specifier}", which tells no version` };
+  } catch (error) {
+    const [cause] = (error as Error).message.split("\n");
+    return { fault: `"${specifier}" cannot be resolved: ${cause}` };
+  }
+}
+
+/** Whether a range says something about the version. A tag, a URL or `*` does not. */
+function tellsVersion(range: string): boolean {
+  const normalized = semver().validRange(range);
+  return normalized !== null && normalized !== "*";
+}
+
+/** Whether a version is in a range. A pre-release can be, unless it comes before the range's first version. */
 function satisfies(version: string, range: string): boolean {
-  // With pre-releases included, `>=20` would take in 20.0.0-rc.1, which comes before it.
-  const lowest = semver().minVersion(range);
-  return (
-    lowest !== null && semver().satisfies(version, range, { includePrerelease: true }) && semver().gte(version, lowest)
-  );
+  if (!semver().satisfies(version, range, { includePrerelease: true })) return false;
+  // With pre-releases included, `>=20` takes in 20.0.0-rc.1.
+  const first = semver().minVersion(range);
+  return first !== null && semver().gte(version, first);
 }

@@ -2,6 +2,7 @@ import type { Comment, Range } from "../../core/comments/lines.js";
 import type { Model } from "../../core/model/model.js";
 import type { Element } from "../../core/outline/elements.js";
 import { holderOf } from "../../core/outline/holders.js";
+import type { Outline } from "../../core/outline/outline.js";
 
 /** What TODOs and placeholders have in common. */
 export interface NoteBase {
@@ -21,9 +22,11 @@ export interface NoteBase {
 
 /** The declarations that a comment, or the code at an offset, belongs to. */
 export function placeOf(at: Comment | number, { outline, source }: Model): Pick<NoteBase, "element" | "holder"> {
-  const element =
-    typeof at === "number"
-      ? outline.at(at)
-      : (outline.ownerOf(at) ?? outline.neighbourOf(at) ?? outline.at(at.range[0]));
+  const element = typeof at === "number" ? outline.at(at) : elementOfComment(at, outline);
   return { element, holder: holderOf(element, source) };
+}
+
+/** The element that a comment documents, or else the one that it stands beside, or else the one that it is in. */
+function elementOfComment(comment: Comment, outline: Outline): Element {
+  return outline.ownerOf(comment) ?? outline.neighbourOf(comment) ?? outline.at(comment.range[0]);
 }

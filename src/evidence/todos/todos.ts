@@ -2,7 +2,7 @@ import { memoize } from "../../collections.js";
 import { isDirective } from "../../core/comments/directives.js";
 import { joinLines, linesOf, type Comment, type Line } from "../../core/comments/lines.js";
 import type { Model } from "../../core/model/model.js";
-import { lastStartingBy } from "../../core/outline/source.js";
+import { lastStartingBy, type Source } from "../../core/outline/source.js";
 import { inCapitals, saysSomething, termOffsetsIn, todoIn, withoutLead, withoutOwner } from "../prose/todo-terms.js";
 import { goesOnFrom, isCode } from "../prose/continuations.js";
 import { placeOf, type NoteBase } from "./note-places.js";
@@ -13,110 +13,163 @@ export interface Todo extends NoteBase {
   readonly comments: readonly [Comment, ...Comment[]];
 }
 
+/** The first line of a TODO, from its term on. */
+interface Opening {
+  readonly term: string;
+  /** The whole line of the comment. */
+  readonly line: Line;
+  readonly start: number;
+  /** The term and the TODO's words on that line. */
+  readonly text: string;
+  /** Whether the TODO ends on that line, as one in brackets or in a directive does. */
+  readonly isComplete: boolean;
+}
+
+/** Whether a TODO goes on in the next line. `above` is the line before that one, unless it is the TODO's first. */
+type GoesOn = (next: Line, above: Line | undefined) => boolean;
+
 const BULLET = /^(?:[-*+•]|\d{1,3}[.)])\s/;
 const CLOSERS = new Map(Object.entries({ "[": "]", "(": ")", "<": ">", "{": "}", "（": "）", "【": "】" }));
 
 /** A file's TODO comments, in source order. */
 export const todosOf = memoize((model: Model): readonly Todo[] => {
   const offsets = termOffsetsIn(model.text, model.vocabulary, model.ast.comments);
-  if (offsets.length === 0) return [];
   const comments = new Set(offsets.map((offset) => model.source.commentAround(offset)));
-  return [...comments].flatMap((comment) => (comment ? todosIn(comment, model) : []));
+  return [...comments].filter((comment) => comment !== undefined).flatMap((comment) => todosIn(comment, model));
 });
 
 function todosIn(comment: Comment, model: Model): Todo[] {
-  const { vocabulary } = model;
   const lines = comment.kind === "doc" ? model.docOf(comment).lines : linesOf(model.text, comment);
-  const opening = lines.find((line) => line.text !== "");
+  const firstWords = lines.find((line) => line.text !== "");
   const todos: Todo[] = [];
   for (const [index, line] of lines.entries()) {
-    const found = line.isExample ? undefined : todoIn(line.text, line === opening, vocabulary);
-    if (!found || isPartOfTag(line.start + found.index, line, comment, model)) continue;
+    const opening = openingIn(line, line === firstWords, model);
+    if (!opening || isPartOfTag(opening, comment, model)) continue;
 
-    const { term } = found;
-    const start = line.start + found.index;
-    const { words, isClosed } = ownPartOf(line.text, found.index, term);
-    const isAlone = isClosed || (found.index > 0 && isDirective(line.text));
-    const goesOn: GoesOn = (next, above) => {
-      // The next item of a list is not more of this one.
-      if (isAlone || (BULLET.test(line.text) && BULLET.test(next.text))) return false;
-      const said = above?.text ?? withoutLead(words.slice(term.length));
-      return next.isExample || goesOnFrom(said === "" ? ":" : said, next.text, next.indent.length > line.indent.length);
-    };
-    const followers = comment.kind === "line" ? continuingComments(comment, model, goesOn) : [];
-    const rest =
-      comment.kind === "line"
-        ? followers.flatMap((each) => linesOf(model.text, each))
-        : continuingLines(lines, index, model, goesOn);
-    const limit = tagAfter(start, comment, model);
-    const kept = [{ ...line, start, text: words }, ...rest].filter((each) => each.start < limit);
-    const cut = kept.map((each) => ({ ...each, text: each.text.slice(0, limit - each.start).trimEnd() }));
-    const last = cut.at(-1) ?? line;
-    const text = withoutTerm(joinLines(cut[0]?.text.slice(term.length).trim() ?? "", cut.slice(1)), term);
-    todos.push({
-      kind: "todo",
-      term,
-      text,
-      hasWords: saysSomething(withoutOwner(text), vocabulary),
-      range: [start, last.start + last.text.length],
-      comments: [comment, ...followers],
-      ...placeOf(comment, model),
-    });
+    const goesOn: GoesOn = (next, above) => continuesTodo(opening, next, above);
+    if (comment.kind === "line") {
+      const followers = continuingComments(comment, model, goesOn);
+      const rest = followers.flatMap((each) => linesOf(model.text, each));
+      todos.push(todoOf(opening, rest, [comment, ...followers], model));
+    } else {
+      const rest = continuingLines(lines, index, model, goesOn);
+      todos.push(todoOf(opening, rest, [comment], model));
+    }
   }
   return todos;
 }
 
-/** A line from a term on, up to the end of the brackets or commented-out comment that the whole TODO is in. */
-function ownPartOf(line: string, index: number, term: string): { words: string; isClosed: boolean } {
-  const words = line.slice(index);
-  const before = line.slice(0, index).trimEnd();
-  const closer = /\/\*+$/.test(before.slice(-8)) ? "*/" : CLOSERS.get(before.slice(-1));
-  const end = closer === undefined ? -1 : words.lastIndexOf(closer);
-  const isClosed = end > term.length && !words.startsWith(closer ?? "", term.length);
-  return { words: isClosed ? words.slice(0, end) : words, isClosed };
+/** The start of a TODO in a line of a comment, if there is one. */
+function openingIn(line: Line, opensComment: boolean, { vocabulary }: Model): Opening | undefined {
+  if (line.isExample) return undefined;
+  const found = todoIn(line.text, opensComment, vocabulary);
+  if (!found) return undefined;
+
+  const { term, index } = found;
+  const start = line.start + index;
+  const fromTerm = line.text.slice(index);
+  const closing = indexOfCloser(line.text.slice(0, index), fromTerm, term);
+  if (closing !== undefined) return { term, line, start, text: fromTerm.slice(0, closing), isComplete: true };
+  const isInDirective = index > 0 && isDirective(line.text);
+  return { term, line, start, text: fromTerm, isComplete: isInDirective };
 }
 
-/** The words after a term, which `@todo TODO: …` has twice. */
-function withoutTerm(rest: string, term: string): string {
-  const text = withoutSeparator(rest);
-  const [again = ""] = /^\w+(?=$|[\s:([])/.exec(text) ?? [];
-  const isRepeat =
-    again.toUpperCase() === inCapitals(term) && (again === again.toUpperCase() || text[again.length] === ":");
-  return isRepeat ? withoutSeparator(text.slice(again.length).trimStart()) : text;
+/** Where in `fromTerm` a bracket or commented-out comment closes that was opened just before the term, around words. */
+function indexOfCloser(beforeTerm: string, fromTerm: string, term: string): number | undefined {
+  const opener = beforeTerm.trimEnd().slice(-8);
+  const closer = /\/\*+$/.test(opener) ? "*/" : CLOSERS.get(opener.slice(-1));
+  if (closer === undefined) return undefined;
+  // The brackets hold only the term.
+  if (fromTerm.startsWith(closer, term.length)) return undefined;
+  const index = fromTerm.lastIndexOf(closer);
+  return index > term.length ? index : undefined;
 }
 
-function withoutSeparator(text: string): string {
-  return text.replace(/^(?:[\])>}）】]|\*\*)?\s*(?:[:：]+(?:\*\*)?|[-–—.,!]+(?=\s|$))?\s*/, "");
+/** Whether a TODO goes on in the line `next`. `above` is the line before that one, unless it is the TODO's first. */
+function continuesTodo({ term, line, text, isComplete }: Opening, next: Line, above: Line | undefined): boolean {
+  if (isComplete) return false;
+  const isNextItemOfList = BULLET.test(line.text) && BULLET.test(next.text);
+  if (isNextItemOfList) return false;
+  if (next.isExample) return true;
+
+  const wordsAbove = above ? above.text : withoutLead(text.slice(term.length));
+  const isIndented = next.indent.length > line.indent.length;
+  // A term without words leads into the next line, as a colon does.
+  return goesOnFrom(wordsAbove === "" ? ":" : wordsAbove, next.text, isIndented);
 }
 
-/**
- * The rest of an annotation's line is its own words, and so is all the text of an issue or an unfinished stage. A
- * comment on the line of an `@example` is part of the code that it shows.
- */
-function isPartOfTag(offset: number, line: Line, comment: Comment, model: Model): boolean {
+/** Makes a TODO of its first line and the lines that continue it. In a doc comment it ends at the next tag. */
+function todoOf(opening: Opening, rest: readonly Line[], comments: Todo["comments"], model: Model): Todo {
+  const { term, start } = opening;
+  const limit = nextTagStart(start, comments[0], model);
+  const upToLimit = (line: Line): Line => ({ ...line, text: line.text.slice(0, limit - line.start).trimEnd() });
+  const first = upToLimit({ ...opening.line, start, text: opening.text });
+  const others = rest.filter((line) => line.start < limit).map(upToLimit);
+  const last = others.at(-1) ?? first;
+
+  const afterTerm = joinLines(first.text.slice(term.length).trim(), others);
+  const text = withoutRepeatedTerm(withoutSeparator(afterTerm), term);
+  return {
+    kind: "todo",
+    term,
+    text,
+    hasWords: saysSomething(withoutOwner(text), model.vocabulary),
+    range: [start, last.start + last.text.length],
+    comments,
+    ...placeOf(comments[0], model),
+  };
+}
+
+/** A TODO's words without a second term at their start, as in `@todo TODO: …`. */
+function withoutRepeatedTerm(text: string, term: string): string {
+  const [firstWord = ""] = /^\w+(?=$|[\s:([])/.exec(text) ?? [];
+  if (firstWord.toUpperCase() !== inCapitals(term)) return text;
+  const afterWord = text.slice(firstWord.length);
+  // In "@todo Todo lists are slow", it is a word of the sentence.
+  const isTerm = firstWord === firstWord.toUpperCase() || afterWord.startsWith(":");
+  return isTerm ? withoutSeparator(afterWord.trimStart()) : text;
+}
+
+/** What closes a term that is in brackets or bold: `[TODO]`, `**TODO**`. */
+const END_OF_TERM = /^(?:[\])>}）】]|\*\*)?\s*/;
+/** What parts a term from its words: `TODO:`, `**TODO:**`, `TODO -`, `TODO!`. */
+const SEPARATOR = /^(?:[:：]+(?:\*\*)?|[-–—.,!]+(?=\s|$))\s*/;
+
+function withoutSeparator(afterTerm: string): string {
+  return afterTerm.replace(END_OF_TERM, "").replace(SEPARATOR, "");
+}
+
+/** Whether a TODO term is part of the text of a tag in a doc comment, and so starts no TODO of its own. */
+function isPartOfTag({ start, line }: Opening, comment: Comment, model: Model): boolean {
   if (comment.kind !== "doc") return false;
   const { tags } = model.docOf(comment);
-  const tag = tags[lastStartingBy(tags, offset)];
-  if (tag?.name === "example") return /\/[/*]/.test(model.source.slice([line.start, offset]));
-  const definition = tag && model.vocabulary.definitions.get(tag.name);
-  if (!tag || !definition) return false;
-  return tag.range[0] >= line.start || definition.meanings.some(({ stage }) => stage !== "Complete");
+  const tag = tags[lastStartingBy(tags, start)];
+  if (!tag) return false;
+  // A comment on the line of an `@example` is part of the code that it shows.
+  if (tag.name === "example") return /\/[/*]/.test(model.source.slice([line.start, start]));
+
+  const definition = model.vocabulary.definitions.get(tag.name);
+  if (!definition) return false;
+  const isOnTagLine = tag.range[0] >= line.start;
+  // Below a Complete tag, a TODO is against it. Below any other tag of ours, it says what is left.
+  return isOnTagLine || definition.meanings.some(({ stage }) => stage !== "Complete");
 }
 
-/** Where the next tag starts, which ends a TODO in a doc comment. */
-function tagAfter(offset: number, comment: Comment, model: Model): number {
-  const tags = comment.kind === "doc" ? model.docOf(comment).tags : [];
-  return tags[lastStartingBy(tags, offset) + 1]?.range[0] ?? Infinity;
+/** Where the first tag after an offset starts. Only a doc comment has tags. */
+function nextTagStart(offset: number, comment: Comment, model: Model): number {
+  if (comment.kind !== "doc") return Infinity;
+  const { tags } = model.docOf(comment);
+  const next = tags[lastStartingBy(tags, offset) + 1];
+  return next ? next.range[0] : Infinity;
 }
 
-/** Whether a TODO goes on in the next line. `above` is the line before that one, unless it is the TODO's first. */
-type GoesOn = (next: Line, above: Line | undefined) => boolean;
-
+/** The lines of a block comment that continue the TODO which starts in the line at `index`. */
 function continuingLines(lines: readonly Line[], index: number, model: Model, goesOn: GoesOn): Line[] {
   const rest: Line[] = [];
   for (let next = index + 1; next < lines.length; next += 1) {
     const line = lines[next];
-    if (!line || !goesOn(line, rest.at(-1)) || !(line.isExample || continues(line.text, model))) break;
+    if (!line || !goesOn(line, rest.at(-1))) break;
+    if (!line.isExample && endsTodo(line.text, model)) break;
     rest.push(line);
   }
   return rest;
@@ -128,34 +181,33 @@ export function continuingComments(
   model: Model,
   goesOn: GoesOn = ({ text }) => !isCode(text),
 ): Comment[] {
-  const { source } = model;
+  const { source, vocabulary } = model;
   const followers: Comment[] = [];
-  let previous = first;
-  for (
-    let next = source.commentAfter(first.range[1]);
-    next?.kind === "line";
-    next = source.commentAfter(next.range[1])
-  ) {
-    const opening = source.openingOf(next);
-    const isAligned = source.columnOf(next.range[0]) === source.columnOf(first.range[0]);
-    if (
-      source.blankLineAfter(previous.range[1]) ||
-      !isAligned ||
-      source.isDirective(next) ||
-      !continues(opening, model)
-    ) {
-      break;
-    }
+  let above: Line | undefined;
+  for (let next = alignedCommentBelow(first, source); next; next = alignedCommentBelow(next, source)) {
+    const text = source.openingOf(next);
+    if (isDirective(text) || endsTodo(text, model) || todoIn(text, true, vocabulary)) break;
     const [line] = linesOf(model.text, next);
-    const [above] = previous === first ? [] : linesOf(model.text, previous);
-    if (!line || !goesOn(line, above) || todoIn(opening, true, model.vocabulary)) break;
+    if (!line || !goesOn(line, above)) break;
     followers.push(next);
-    previous = next;
+    above = line;
   }
   return followers;
 }
 
-/** An empty line, a ruler, a tag, a commented-out comment or another TODO ends a TODO. */
-function continues(line: string, { vocabulary }: Model): boolean {
-  return !/^[-=*/#_~]*$|^@\w+(?:\s|$)|^\{?\/\*/.test(line) && !todoIn(line, false, vocabulary);
+/** The `//` comment on the line below a comment, if it starts in the same column. */
+function alignedCommentBelow({ range: [start, end] }: Comment, source: Source): Comment | undefined {
+  const next = source.commentAfter(end);
+  if (next?.kind !== "line" || source.blankLineAfter(end)) return undefined;
+  return source.columnOf(next.range[0]) === source.columnOf(start) ? next : undefined;
+}
+
+const EMPTY_OR_RULER = /^[-=*/#_~]*$/;
+const TAG = /^@\w+(?:\s|$)/;
+const COMMENTED_OUT_COMMENT = /^\{?\/\*/;
+
+/** Whether a line of a comment ends the TODO above it, whatever that says. */
+function endsTodo(line: string, { vocabulary }: Model): boolean {
+  if (EMPTY_OR_RULER.test(line) || TAG.test(line) || COMMENTED_OUT_COMMENT.test(line)) return true;
+  return todoIn(line, false, vocabulary) !== undefined;
 }
