@@ -43,7 +43,13 @@ export default createRule<Options, MessageId>({
                   type: "object",
                   additionalProperties: false,
                   minProperties: 1,
-                  properties: { package: { type: "string" }, name: { type: "string" } },
+                  properties: {
+                    package: {
+                      type: "string",
+                      description: "In an entry of `allow`: a package, or a scope with `/*`.",
+                    },
+                    name: { type: "string", description: "In an entry of `allow`: a declaration, or what holds it." },
+                  },
                 },
               ],
             },
