@@ -40,6 +40,8 @@ describe("a fake behind a flag", () => {
   each(
     `// Set to true to use mock data instead of API calls\n${vans('import.meta.env.VITE_MOCK === "true"')}`,
     `// Set to true to use mock data\n${vans("false")}`,
+    "// Whether to use the mocked backend\nconst isMockMode = !!process.env.MOCK && isYes(process.env.MOCK);",
+    "// «Mock user»\nconst mockUser = { id: 1, host: process.env.HOST };",
     "// «Set to true to use mock data»\nconst USE_MOCK = true;",
     ...["true", 'env.MOCK !== "false"', "!env.API_URL", "env.MOCK ?? true"].map((flag) => vans(flag, marked)),
     `${vans("false", marked)}\nexport const first = MOCK_VANS.a;`,

@@ -67,7 +67,8 @@ export default defineDetector<{ subject: Subject; code: CodeBelow; sentence: str
     },
     {
       name: "the flag that asks for a fake, if it starts off",
-      applies: ({ part, subject }) => part !== undefined && variablesIn(subject).some(declaresFlagThatIsOff),
+      applies: ({ part, subject }, { model }) =>
+        part !== undefined && variablesIn(subject).some((each) => declaresFlagThatIsOff(each, model)),
       example:
         '// Set to true to use mock data\nconst USE_MOCK = process.env.MOCK === "true";\nconst MOCK_ROWS = load();',
     },

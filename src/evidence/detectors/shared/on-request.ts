@@ -2,7 +2,7 @@ import type { Model } from "../../../core/model/model.js";
 import { nodesAround, nodesWithin } from "../../../core/outline/ancestry.js";
 import { constantNamed } from "../../../core/outline/scopes.js";
 import type { Node } from "../../../core/outline/source.js";
-import { calledName, memberPath, stringOf, unwrap } from "../../../core/outline/syntax.js";
+import { calledName, memberPath, spelledName, stringOf, unwrap } from "../../../core/outline/syntax.js";
 import { asLiteral } from "../../../texts.js";
 import { wordsInName } from "../../prose/names.js";
 import type { Exception } from "./detector.js";
@@ -11,6 +11,14 @@ import type { Exception } from "./detector.js";
 const FLAG = /^(?:mock(?:s|ed|ing)?|fake|demo|dry|sandbox|simulate|simulation|preview|dev|development|test|testing)$/;
 /** The start of a call that answers yes or no, such as `isDemo()`. */
 const ASKS = /^(?:is|has|should|use)/;
+/** The expressions that a flag is read by, as opposed to those that hold data. */
+const FLAG_VALUE_TYPES = new Set([
+  "MemberExpression",
+  "CallExpression",
+  "UnaryExpression",
+  "BinaryExpression",
+  "LogicalExpression",
+]);
 
 /** Whether the code at an offset runs only when someone asks for a fake, as in `if (options.mock)`. */
 export function isOnRequest(offset: number, ancestors: readonly Node[]): boolean {
@@ -47,8 +55,7 @@ function asksForFake(condition: Node): boolean {
   const pending = [condition];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const node = unwrap(next);
-    const isEquality = node.type === "BinaryExpression" && (node.operator === "===" || node.operator === "==");
-    if (node.type === "LogicalExpression" || isEquality) {
+    if (node.type === "LogicalExpression" || (node.type === "BinaryExpression" && isEquality(node))) {
       pending.push(node.left, node.right);
     } else if (node.type === "CallExpression") {
       pending.push(...node.arguments);
@@ -61,6 +68,10 @@ function asksForFake(condition: Node): boolean {
   return false;
 }
 
+function isEquality(node: Node): boolean {
+  return node.type === "BinaryExpression" && (node.operator === "===" || node.operator === "==");
+}
+
 /** Whether a name or a string is like `options.mock` or `"demo"`. */
 function namesFlag(node: Node): boolean {
   const path = memberPath(node);
@@ -71,13 +82,13 @@ function namesFlag(node: Node): boolean {
 }
 
 /** Whether a node declares a flag that asks for a fake and starts off, as `const USE_MOCK = env.MOCK === "1"` does. */
-export function declaresFlagThatIsOff(declarator: Node): boolean {
+export function declaresFlagThatIsOff(declarator: Node, { parsed }: Model): boolean {
   if (declarator.type !== "VariableDeclarator" || !declarator.init || !namesFlag(declarator.id)) return false;
   const value = unwrap(declarator.init);
   if (value.type === "Literal") return value.value === false;
-  const isSetting = memberPath(value).includes("env");
-  const isComparison = value.type === "BinaryExpression" && (value.operator === "===" || value.operator === "==");
-  return isSetting || isComparison;
+  if (isOnByDefault(value) || !FLAG_VALUE_TYPES.has(value.type)) return false;
+  const readsEnvironment = nodesWithin(value, parsed).some((node) => spelledName(node) === "env");
+  return readsEnvironment || isEquality(value);
 }
 
 /** Whether a file uses a variable, and only ever behind a flag that asks for a fake and is not on by default. */
