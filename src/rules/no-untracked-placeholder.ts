@@ -10,22 +10,23 @@ export default defineRule<MessageId, Filled<NoUntrackedPlaceholderOptions>>({
   name: "no-untracked-placeholder",
   meta: {
     type: "suggestion",
-    docs: { description: "Disallow a placeholder in code that is not marked as unfinished" },
+    docs: { description: "Disallow a placeholder in code that has no tag for it" },
     fixable: "code",
     hasSuggestions: true,
     schema: noteSchema("placeholders"),
     defaultOptions: [{ autofix: false, ignore: [] }],
     messages: {
       ...NOTE_MESSAGES,
-      untracked: "{{finding}}. Write the real thing, or mark {{element}} @DraftCode.",
+      untracked: "{{finding}}. Write the real thing, or tag {{element}} @DraftCode.",
       dismiss: DISMISS,
       noReason: "This stagean-ignore has no effect without a reason. After the colon, say why the code is finished.",
-      unused: "This stagean-ignore has no placeholder or unmarked stub on its line or the next. Remove it.",
+      unused: "This stagean-ignore has no placeholder or untracked stub on its line or the next. Remove it.",
     },
   },
   applies: (model) => itemsOfKind("placeholder", model).length > 0 || unusedDismissalsOf(model).length > 0,
   check({ model, report }, [options]) {
-    for (const [{ clues, range }, finding] of untracked(itemsOfKind("placeholder", model), options, model)) {
+    const placeholders = itemsOfKind("placeholder", model);
+    for (const [{ clues, range }, finding] of untracked(placeholders, options, model)) {
       report({
         ...finding,
         data: { ...finding.data, finding: clues[0].detector.finding },
