@@ -3,6 +3,7 @@ export function memoize<Key extends object, Value>(compute: (key: Key) => Value)
   return keptIn(new WeakMap<Key, Value>(), compute);
 }
 
+/** Adds an item to the list under a key, and starts that list if there is none. */
 export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
   const list = lists.get(key);
   if (list) list.push(item);
@@ -19,7 +20,10 @@ export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) =>
 /** Computes a value when it is first asked for. */
 export function once<Value>(compute: () => Value): () => Value {
   let known: { value: Value } | undefined;
-  return () => (known ??= { value: compute() }).value;
+  return () => {
+    known ??= { value: compute() };
+    return known.value;
+  };
 }
 
 export function isObject(value: unknown): value is Record<string, unknown> {
@@ -34,9 +38,13 @@ export function cached<Key, Value>(compute: (key: Key) => Value): (key: Key) => 
 /** Remembers only the latest answer, for a large key that two steps ask about one after the other. */
 export function rememberingLast<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   let last: { key: Key; value: Value } | undefined;
-  return (key) => (last?.key === key ? last : (last = { key, value: compute(key) })).value;
+  return (key) => {
+    if (!last || last.key !== key) last = { key, value: compute(key) };
+    return last.value;
+  };
 }
 
+/** Makes a function look each answer up in `values` first, and keep a new one there. */
 function keptIn<Key, Value>(
   values: Pick<Map<Key, Value>, "get" | "has"> & { set(key: Key, value: Value): unknown },
   compute: (key: Key) => Value,

@@ -24,28 +24,26 @@ export default defineRule({
     const { model } = file;
     for (const annotation of model.claims.filter(({ content }) => content === "Docs")) {
       const { mark, stage, element } = annotation;
-      const described =
-        stage === "No" ? model.cascade.governed(element, "Docs").find((each) => isDescribed(each, model)) : undefined;
-      const isEmpty = (stage === "Stub" || stage === "Complete") && lacksDescription(annotation, model);
-      if (!described && !isEmpty) continue;
-      const replacement = described ? "DraftDocs" : "NoDocs";
-      file.report({
-        at: mark.range,
-        messageId: described ? "described" : "undescribed",
-        data: {
-          name: mark.name,
-          element: described && !isFile(described) ? pathOf(described) : "the file",
-          replacement,
-        },
-        suggest: [
-          ...(described ? finishOffers(annotation, file) : []),
-          {
-            messageId: "rename",
-            data: { next: described ? nextStepForDraft(annotation, model) : "" },
-            change: renameMark(mark, replacement, file),
-          },
-        ],
-      });
+      const changeTo = (replacement: string, next = "") =>
+        ({ messageId: "rename", data: { replacement, next }, change: renameMark(mark, replacement, file) }) as const;
+
+      if (stage === "No") {
+        const described = model.cascade.governed(element, "Docs").find((each) => isDescribed(each, model));
+        if (!described) continue;
+        file.report({
+          at: mark.range,
+          messageId: "described",
+          data: { name: mark.name, element: isFile(described) ? "the file" : pathOf(described) },
+          suggest: [...finishOffers(annotation, file), changeTo("DraftDocs", nextStepForDraft(annotation, model))],
+        });
+      } else if ((stage === "Stub" || stage === "Complete") && lacksDescription(annotation, model)) {
+        file.report({
+          at: mark.range,
+          messageId: "undescribed",
+          data: { name: mark.name },
+          suggest: [changeTo("NoDocs")],
+        });
+      }
     }
   },
 });

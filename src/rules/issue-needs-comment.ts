@@ -6,10 +6,10 @@ export default defineRule({
   name: "issue-needs-comment",
   meta: {
     type: "problem",
-    docs: { description: "Require an issue annotation to have text" },
+    docs: { description: "Require an issue tag to have text" },
     schema: [],
     messages: {
-      empty: "@{{name}} does not say what the issue is. Write it after the annotation, or remove the annotation.",
+      empty: "@{{name}} does not say what the issue is. Write it after the tag, or remove the tag.",
     },
   },
   check({ model, report }) {

@@ -1,5 +1,6 @@
 import type { Node } from "../core/outline/source.js";
-import { boundNames, isFunction } from "../core/outline/syntax.js";
+import { boundNames, isFunction, type FunctionNode } from "../core/outline/syntax.js";
+import type { Model } from "../core/model/model.js";
 import { defineRule } from "./shared/define-rule.js";
 
 export default defineRule({
@@ -12,31 +13,38 @@ export default defineRule({
   },
   applies: ({ mayHaveMarks, vocabulary }) => mayHaveMarks || vocabulary.defaults.get("Code") === "Stub",
   check({ model, sourceCode }) {
-    const markUsed = (names: readonly string[], from: Node) =>
-      names.forEach((name) => sourceCode.markVariableAsUsed(name, from));
+    const markUsed = (names: readonly string[], from: Node) => {
+      for (const name of names) sourceCode.markVariableAsUsed(name, from);
+    };
 
-    const { cascade, outline, vocabulary } = model;
-    const stubs = model.annotations.filter(
-      (each) => each.content === "Code" && each.stage === "Stub" && !cascade.rivalOf(each),
-    );
-    const functions = new Set(stubs.map(({ element }) => element.overloadSet));
-    const roots = new Set([...functions].flatMap(({ signatures }) => signatures));
-    if (vocabulary.defaults.get("Code") === "Stub" && !cascade.own(outline.file, "Code")) roots.add(outline.file);
-    // The members of a stub resolve to unknown, yet `no-working-stub` holds each of them to being a placeholder.
-    for (const element of [...roots].flatMap((root) => cascade.governed(root, "Code"))) {
-      for (const body of element.bodies.filter(isFunction)) {
-        markUsed(
-          [...body.params.flatMap(boundNames), ...(body.typeParameters?.params ?? []).map(({ name }) => name.name)],
-          body,
-        );
-      }
+    for (const body of functionsUnderStubs(model)) {
+      const typeParameters = body.typeParameters?.params ?? [];
+      markUsed(body.params.flatMap(boundNames), body);
+      markUsed(
+        typeParameters.map(({ name }) => name.name),
+        body,
+      );
     }
 
     for (const { element, definition } of model.marks) {
       if (!definition.marksUsed || !element) continue;
       const { kind, node, bindings } = element;
-      // Looking up from the parent skips a parameter of the same name. A member's name is no variable.
-      if (node.parent && (kind !== "member" || node.type === "TSParameterProperty")) markUsed(bindings, node.parent);
+      // A member's name is no variable, unless a constructor's parameter declares it.
+      if (kind === "member" && node.type !== "TSParameterProperty") continue;
+      // Looking up from the parent skips a parameter of the same name.
+      if (node.parent) markUsed(bindings, node.parent);
     }
   },
 });
+
+/** The functions whose nearest Code stage, from a tag or from the defaults, is Stub. */
+function functionsUnderStubs({ annotations, cascade, outline, vocabulary }: Model): FunctionNode[] {
+  const stubs = annotations.filter(({ content, stage }) => content === "Code" && stage === "Stub");
+  const winning = stubs.filter((stub) => !cascade.rivalOf(stub));
+  const functions = new Set(winning.map(({ element }) => element.overloadSet));
+  const roots = [...functions].flatMap(({ signatures }) => signatures);
+  if (vocabulary.defaults.get("Code") === "Stub" && !cascade.own(outline.file, "Code")) roots.push(outline.file);
+  // The members of a stub resolve to unknown, yet `no-working-stub` holds each of them to being a stub too.
+  const covered = roots.flatMap((root) => cascade.governed(root, "Code"));
+  return covered.flatMap(({ bodies }) => bodies).filter(isFunction);
+}

@@ -2,7 +2,8 @@ import { isFile, pathOf } from "../core/outline/elements.js";
 import { isIssue, nameOf, type Meaning } from "../core/vocabulary/names.js";
 import { asOneOf } from "../core/vocabulary/settings.js";
 import { isBelow, STAGES } from "../core/vocabulary/stages.js";
-import { itemsOfKind, stands } from "../evidence/items/items.js";
+import type { Model } from "../core/model/model.js";
+import { itemsOfKind, stands, type StubItem } from "../evidence/items/items.js";
 import type { MinStageOptions } from "../options.js";
 import { defineRule, onePerMark, quoted, type Filled } from "./shared/define-rule.js";
 
@@ -10,7 +11,7 @@ export default defineRule<"below" | "stub" | "issue" | "packageBelow", Filled<Mi
   name: "min-stage",
   meta: {
     type: "problem",
-    docs: { description: "Require every annotation to have reached a given stage" },
+    docs: { description: "Require every tag to have reached a given stage" },
     schema: [
       {
         type: "object",
@@ -25,7 +26,7 @@ export default defineRule<"below" | "stub" | "issue" | "packageBelow", Filled<Mi
             type: "array",
             items: { type: "string" },
             uniqueItems: true,
-            description: "Contents whose issue annotations are refused too.",
+            description: "Contents whose issue tags are refused too.",
           },
         },
       },
@@ -43,24 +44,21 @@ export default defineRule<"below" | "stub" | "issue" | "packageBelow", Filled<Mi
   // The options are checked on every file, as a misspelt content would otherwise open the gate in silence.
   applies: () => true,
   check({ model, report }, [{ stages, forbidIssues }]) {
-    const { contents, defaults } = model.vocabulary;
+    const { contents } = model.vocabulary;
     for (const content of Object.keys(stages)) asOneOf(content, "A key of min-stage's option stages", contents);
     for (const content of forbidIssues) asOneOf(content, "An entry of min-stage's option forbidIssues", contents);
 
     const fails = (meaning: Meaning) => {
       const { content, stage } = meaning;
-      if (!stage) return forbidIssues.includes(content);
+      if (isIssue(meaning)) return forbidIssues.includes(content);
       // `NoApi` exposes nothing, so there is nothing to be unready.
-      return !(content === "Api" && stage === "No") && isBelow(stage, stages[content] ?? "No");
+      if (!stage || (content === "Api" && stage === "No")) return false;
+      return isBelow(stage, stages[content] ?? "No");
     };
 
-    const isOverridden = (content: string) =>
-      model.parsed.unseen?.hasFileMarks || (model.mayHaveMarks && model.cascade.own(model.outline.file, content));
-    const inherited = [...defaults]
-      .map(([content, stage]) => ({ content, stage }))
-      .filter((each) => fails(each) && !isOverridden(each.content));
-    if (inherited.length > 0) {
-      report({ at: [0, 0], messageId: "packageBelow", data: { names: inherited.map(nameOf).join(" and ") } });
+    const failingDefaults = inheritedDefaultsOf(model).filter(fails);
+    if (failingDefaults.length > 0) {
+      report({ at: [0, 0], messageId: "packageBelow", data: { names: failingDefaults.map(nameOf).join(" and ") } });
     }
 
     for (const annotation of onePerMark(model.annotations.filter(fails))) {
@@ -76,10 +74,23 @@ export default defineRule<"below" | "stub" | "issue" | "packageBelow", Filled<Mi
     }
 
     // Calling a stub a draft must not get it into a release.
-    const admitsDrafts = stages.Code === "Draft" && (model.mayHaveMarks || defaults.has("Code"));
-    for (const { element, range, calledCode } of admitsDrafts ? itemsOfKind("stub", model).filter(stands) : []) {
-      const data = { element: pathOf(element), required: "Draft" };
-      if (calledCode === "Draft") report({ at: range, messageId: "stub", data });
+    if (stages.Code !== "Draft") return;
+    for (const { element, range } of stubsCalledDrafts(model)) {
+      report({ at: range, messageId: "stub", data: { element: pathOf(element), required: "Draft" } });
     }
   },
 });
+
+/** The package's stages, apart from those that a file overrides with a tag of its own. */
+function inheritedDefaultsOf(model: Model): Meaning[] {
+  // The file's own tags are in a script that the linter does not show.
+  if (model.parsed.unseen?.hasFileMarks) return [];
+  const defaults = [...model.vocabulary.defaults].map(([content, stage]) => ({ content, stage }));
+  if (!model.mayHaveMarks) return defaults;
+  return defaults.filter(({ content }) => !model.cascade.own(model.outline.file, content));
+}
+
+function stubsCalledDrafts(model: Model): StubItem[] {
+  if (!model.mayHaveMarks && !model.vocabulary.defaults.has("Code")) return [];
+  return itemsOfKind("stub", model).filter((stub) => stands(stub) && stub.calledCode === "Draft");
+}

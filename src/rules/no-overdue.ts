@@ -9,7 +9,7 @@ export default defineRule<"overdue" | "unreadable", Filled<NoOverdueOptions, "da
   name: "no-overdue",
   meta: {
     type: "problem",
-    docs: { description: "Disallow an annotation or TODO whose deadline has come" },
+    docs: { description: "Disallow a tag or TODO whose deadline has come" },
     schema: [
       {
         type: "object",
@@ -41,7 +41,9 @@ export default defineRule<"overdue" | "unreadable", Filled<NoOverdueOptions, "da
 
     for (const { name, at, text } of notes) {
       const due = dueIn(text ?? "", model.vocabulary.todoTerms, dates ? today : undefined, manifest);
-      if (due) report({ at, messageId: due.reason ? "overdue" : "unreadable", data: { name, ...due } });
+      if (!due) continue;
+      const messageId = due.reason ? "overdue" : "unreadable";
+      report({ at, messageId, data: { name, ...due } });
     }
   },
 });

@@ -14,7 +14,7 @@ export default defineRule<MessageId, Filled<NoUntrackedTodoOptions>>({
   name: "no-untracked-todo",
   meta: {
     type: "suggestion",
-    docs: { description: "Disallow a TODO comment in code that is not marked as unfinished" },
+    docs: { description: "Disallow a TODO comment in code that has no tag for it" },
     fixable: "code",
     hasSuggestions: true,
     schema: noteSchema("TODOs"),
@@ -31,9 +31,12 @@ export default defineRule<MessageId, Filled<NoUntrackedTodoOptions>>({
     const offerDraft = rationed();
     const offerIssue = rationed();
     for (const [todo, finding] of untracked(itemsOfKind("todo", model), options, model)) {
-      const mover = once(() => (stubToTag(todo) ? undefined : moverOf(todo, model)));
-      const moveTo = (name: string) => () =>
-        model.vocabulary.definitions.get(name)?.unavailable ? undefined : changeOf(mover()?.(name), false);
+      const mover = once(() => moverOf(todo, model));
+      const moveTo = (name: string) => () => {
+        // A TODO in a stub calls for @StubCode, and version 1.0 has no @CodeIssue.
+        if (stubToTag(todo) || model.vocabulary.definitions.get(name)?.unavailable) return undefined;
+        return changeOf(mover()?.(name), false);
+      };
       report({
         ...finding,
         messageId: todo.hasWords ? finding.messageId : "wordless",

@@ -40,7 +40,7 @@ check(
 );
 check("version 1.0 has no issues", `/** «@CodeIssue Round.» */ «@DocIssue("List.")» class A {}`, {
   settings: { version: "1.0" },
-  message: "1.0 has no",
+  message: "in version 1.0",
 });
 
 const settings = { annotations: { Review: { attributes: { by: null, date: "unknown" } } } };
@@ -70,7 +70,7 @@ for (const [written, ...meant] of [
 ]) {
   for (const lead of ["", "Pays. "]) {
     check(`guessed: ${lead}${written}`, `/** ${lead}«${written} Half done.» */ class A {}`, {
-      message: `${written} is not an annotation`,
+      message: `${written} is not a Stagean tag`,
       suggestions: meant.map((name) => `/** ${lead}${name} Half done. */ class A {}`),
     });
   }

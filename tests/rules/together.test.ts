@@ -64,7 +64,7 @@ test("a tag goes from Stub to gone by quick fixes alone", () => {
     const offers = lint(code, STRICT).flatMap(({ suggestions }) => suggestions ?? []);
     return applyFix(code, offers.find(({ desc }) => desc.startsWith(offer)).fix);
   };
-  const stub = take('function pay(a) {\n  throw new Error("Not implemented");\n}\n', "Mark");
+  const stub = take('function pay(a) {\n  throw new Error("Not implemented");\n}\n', "Tag");
   expect(lint(stub, STRICT)).toEqual([]);
   const draft = take(stub.replace(/throw .*/, "if (a) send(a); // TODO: retry"), "Change to @DraftCode.");
   expect(lint(draft, STRICT)).toEqual([]);

@@ -2,6 +2,7 @@ import { memoize } from "../../collections.js";
 import { around } from "./shortcuts.js";
 import type { Node, Parsed } from "./source.js";
 
+/** What a node has under each of its visitor keys, always as a list. */
 function childListsOf(node: Node, { visitorKeys }: Parsed): (readonly (Node | null)[])[] {
   return (visitorKeys[node.type] ?? []).map((key) => {
     const child = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
@@ -23,6 +24,7 @@ export function nodesAround(offset: number, parsed: Parsed): Node[] {
       .flatMap((list) => around(offset, list))
       .find(holds);
   const path = lastPathIn(parsed);
+  // Keep the part of the last path that still holds the offset, and go down from there.
   const firstOff = path.findIndex((node) => !holds(node));
   if (firstOff >= 0) path.length = firstOff;
   for (let node = childOf(path.at(-1) ?? parsed.ast); node; node = childOf(node)) path.push(node);
@@ -32,10 +34,10 @@ export function nodesAround(offset: number, parsed: Parsed): Node[] {
 /** The nodes directly in a node, in source order. */
 export function childrenOf(node: Node, parsed: Parsed): readonly Node[] {
   const lists = childListsOf(node, parsed).filter(([first]) => first !== undefined);
-  // A block can be long, and is asked about once for each comment in it.
-  if (lists.length === 1 && node.type !== "ArrayExpression" && node.type !== "ArrayPattern" && lists[0]?.[0]) {
-    return lists[0] as Node[];
-  }
+  // A block's one list is given as it is, because it can be long, and is asked for once for each comment in it.
+  const [only, other] = lists;
+  const mayHaveHoles = node.type === "ArrayExpression" || node.type === "ArrayPattern";
+  if (only?.[0] && !other && !mayHaveHoles) return only as Node[];
   return lists
     .flat()
     .filter((child) => child !== null)

@@ -4,7 +4,7 @@ import type { Comment } from "../comments/lines.js";
 import { FILE_TAGS } from "../vocabulary/standard-tags.js";
 import type { Element } from "./elements.js";
 import type { Node, Source } from "./source.js";
-import { decoratorsOf, topLevelStatements } from "./syntax.js";
+import { decoratorsOf, topLevelStatements, withoutExport } from "./syntax.js";
 
 export function hasFileTag(doc: Doc): boolean {
   return doc.tags.some(({ name }) => FILE_TAGS.has(name));
@@ -19,25 +19,36 @@ export function isPreamble(statement: Node): boolean {
 /** The doc comments before the first statement that are about the file and not about that statement. */
 export function fileDocsOf(ast: TSESTree.Program, source: Source, docOf: (comment: Comment) => Doc): Comment[] {
   const [first] = topLevelStatements(ast);
-  const declared = first && "declaration" in first ? first.declaration : first;
-  const firstCode = Math.min(first?.range[0] ?? Infinity, decoratorsOf(declared ?? undefined)[0]?.range[0] ?? Infinity);
-  const docs = source.commentsIn([0, firstCode]).filter(({ kind }) => kind === "doc");
-  // A comment above the file's own, such as a licence, is the file's too.
-  return !first || isPreamble(first) ? docs : docs.slice(0, docs.findLastIndex((each) => hasFileTag(docOf(each))) + 1);
+  const codeStart = first ? startOf(first) : Infinity;
+  const docs = source.commentsIn([0, codeStart]).filter(({ kind }) => kind === "doc");
+  if (!first || isPreamble(first)) return docs;
+  // A comment above the one with `@file`, such as a licence, is the file's too.
+  const lastOwn = docs.findLastIndex((each) => hasFileTag(docOf(each)));
+  return docs.slice(0, lastOwn + 1);
 }
 
-/** The doc comments with nothing but comments between them and an offset. */
+/** Where a statement starts. Parsers leave the decorators before `export` out of its range. */
+function startOf(statement: Node): number {
+  const [decorator] = decoratorsOf(withoutExport(statement));
+  return Math.min(statement.range[0], decorator?.range[0] ?? Infinity);
+}
+
+/**
+ * The doc comments with nothing but comments between them and an offset. One at the end of the line of the `previous`
+ * element is about that one, and is left out.
+ */
 export function docsBefore(
   offset: number,
   previous: (() => Element | undefined) | undefined,
   source: Source,
 ): Comment[] {
+  const trailsPrevious = (comment: Comment) => {
+    if (!previous || !source.endsLine(comment.range[1])) return false;
+    return endsBefore(comment, source).some((end) => end === previous()?.code[1]);
+  };
   const docs: Comment[] = [];
   for (let comment = source.commentBefore(offset); comment; comment = source.commentBefore(comment.range[0])) {
-    // A comment at the end of one member's line is not about the next member.
-    const trailsPrevious = () =>
-      source.endsLine(comment.range[1]) && endsBefore(comment, source).some((end) => end === previous?.()?.code[1]);
-    if (comment.kind === "doc" && !trailsPrevious()) docs.push(comment);
+    if (comment.kind === "doc" && !trailsPrevious(comment)) docs.push(comment);
   }
   return docs.reverse();
 }
@@ -46,5 +57,6 @@ export function docsBefore(
 export function endsBefore({ range: [start] }: Comment, source: Source): number[] {
   if (source.startsLine(start)) return [];
   const end = source.skipSpaceBack(start);
-  return /[,;]/.test(source.text.charAt(end - 1)) ? [end, source.skipSpaceBack(end - 1)] : [end];
+  if (!/[,;]/.test(source.text.charAt(end - 1))) return [end];
+  return [end, source.skipSpaceBack(end - 1)];
 }

@@ -75,7 +75,8 @@ export function isSignature({ node, value }: Pick<Element, "node" | "value">): b
     case "TSMethodSignature":
     case "MethodDefinition":
     case "TSAbstractMethodDefinition":
-      return node.kind !== "get" && node.kind !== "set" && !(isFunction(value) && "body" in value);
+      if (node.kind === "get" || node.kind === "set") return false;
+      return !(isFunction(value) && "body" in value);
     default:
       return false;
   }
@@ -95,8 +96,9 @@ export function isFirstSignature(element: Element): boolean {
 export function spanOf({ signatures }: OverloadSet): Range {
   const first = signatures[0]?.range;
   const last = signatures.at(-1)?.range;
+  if (!first || !last) return [0, 0];
   // The comments of an implementation may start before the first `@overload` among them.
-  return first && last ? [Math.min(first[0], last[0]), last[1]] : [0, 0];
+  return [Math.min(first[0], last[0]), last[1]];
 }
 
 /** Whether an element is the body behind overload signatures. */
@@ -129,20 +131,23 @@ export function targetsOf({ kind, node }: Element): readonly Target[] {
   // What a re-export stands for is declared in another file.
   if (kind === "export") return TARGETS.filter((target) => target !== "file" && target !== "member");
   if (kind === "call") return ["function"];
-  return node.type === "VariableDeclarator" && kind !== "variable" ? [kind, "variable"] : [kind];
+  // const pay = () => {} is a function and a variable.
+  if (node.type === "VariableDeclarator" && kind !== "variable") return [kind, "variable"];
+  return [kind];
 }
 
 /** Whether standard and legacy decorators are both allowed on an element. */
 export function isDecoratable(element: Element): boolean {
   const { node, parent, name } = element;
-  const isRealClass = (each: Node | undefined) => each?.type === "ClassDeclaration" && !each.declare;
-  if (node.type === "MethodDefinition") {
-    return isRealClass(parent?.node) && node.kind !== "constructor" && !isSignature(element) && !name.startsWith("#");
-  }
-  if (node.type === "PropertyDefinition" || node.type === "AccessorProperty") {
-    return isRealClass(parent?.node) && !node.declare && !name.startsWith("#");
-  }
-  return isRealClass(node);
+  if (isEmittedClass(node)) return true;
+  if (!parent || !isEmittedClass(parent.node) || name.startsWith("#")) return false;
+  if (node.type === "MethodDefinition") return node.kind !== "constructor" && !isSignature(element);
+  if (node.type === "PropertyDefinition" || node.type === "AccessorProperty") return !node.declare;
+  return false;
+}
+
+function isEmittedClass(node: Node): boolean {
+  return node.type === "ClassDeclaration" && !node.declare;
 }
 
 /** An element and those within it, in source order, leaving out the nested ones for which `enters` is false. */

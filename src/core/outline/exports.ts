@@ -2,7 +2,7 @@ import type { Range } from "../comments/lines.js";
 import { isFirstSignature, type Element } from "./elements.js";
 import { commonJsName } from "./module.js";
 import type { Outline } from "./outline.js";
-import { lastStartingBy, type Node, type Parsed } from "./source.js";
+import { covers, type Node, type Parsed } from "./source.js";
 import { topLevelStatements, unwrap } from "./syntax.js";
 
 /** The top-level elements that other files can import, one for each overloaded function. */
@@ -17,10 +17,10 @@ export function exportedElements(ast: Parsed["ast"], outline: Outline): Element[
   return topLevel.filter((element) => {
     // `export { a }` has no text worth reviewing: the declaration of `a` stands in its place.
     if (isExportStatement(element.node)) return !onlyNames(element.node, declared);
-    const holder = statements[lastStartingBy(statements, element.code[1] - 1)];
-    return (
-      (holder !== undefined && element.code[1] <= holder.range[1]) || element.bindings.some((name) => listed.has(name))
-    );
+    // export const a = 1;
+    if (covers(statements, element.code[1] - 1)) return true;
+    // const a = 1; export { a };
+    return element.bindings.some((name) => listed.has(name));
   });
 }
 
@@ -28,11 +28,12 @@ function isExportStatement(node: Node): boolean {
   return node.type.includes("Export") || assignedExport(node) !== undefined;
 }
 
+/** The value in `exports.a = value` or `module.exports = value`. */
 function assignedExport(statement: Node): Node | undefined {
-  const assignment = statement.type === "ExpressionStatement" ? statement.expression : undefined;
-  return assignment?.type === "AssignmentExpression" && commonJsName(assignment.left) !== undefined
-    ? assignment.right
-    : undefined;
+  if (statement.type !== "ExpressionStatement" || statement.expression.type !== "AssignmentExpression")
+    return undefined;
+  const { left, right } = statement.expression;
+  return commonJsName(left) === undefined ? undefined : right;
 }
 
 /** What a statement exports without a declaration of its own, such as `a` and `b` in `module.exports = { a, b }`. */
@@ -41,11 +42,11 @@ function valuesExportedBy(statement: Node): Node[] {
     return statement.source ? [statement.source] : statement.specifiers.map(({ local }) => local);
   }
   const inner = unwrap(singleExportOf(statement) ?? statement);
-  return inner.type === "ObjectExpression"
-    ? inner.properties.map((each) => (each.type === "Property" ? unwrap(each.value) : each))
-    : [inner];
+  if (inner.type !== "ObjectExpression") return [inner];
+  return inner.properties.map((each) => (each.type === "Property" ? unwrap(each.value) : each));
 }
 
+/** The value in `export default value`, `export = value` or `exports.a = value`. */
 function singleExportOf(statement: Node): Node | undefined {
   if (statement.type === "ExportDefaultDeclaration") return statement.declaration;
   return statement.type === "TSExportAssignment" ? statement.expression : assignedExport(statement);
@@ -55,6 +56,7 @@ function namesExportedBy(statement: Node): string[] {
   return valuesExportedBy(statement).flatMap((value) => (value.type === "Identifier" ? [value.name] : []));
 }
 
+/** Whether a statement exports nothing but names that are `declared` elsewhere in its file. */
 function onlyNames(statement: Node, declared: ReadonlySet<string>): boolean {
   return valuesExportedBy(statement).every((value) => value.type === "Identifier" && declared.has(value.name));
 }
@@ -65,7 +67,7 @@ export function rangeToUnderline({ node, code }: Element): Range {
   if (node.type === "ExpressionStatement" && node.expression.type === "AssignmentExpression") {
     return node.expression.left.range;
   }
-  return node.type === "ExportNamedDeclaration" || node.type === "ExportAllDeclaration"
-    ? code
-    : [code[0], code[0] + "export".length];
+  if (node.type === "ExportNamedDeclaration" || node.type === "ExportAllDeclaration") return code;
+  // export default () => {};
+  return [code[0], code[0] + "export".length];
 }

@@ -32,7 +32,8 @@ export function isSuite({ kind, name }: Element): boolean {
 function isData(element: Element): boolean {
   const { node, value } = element;
   if (node.type !== "Property" || isFunction(value) || value?.type === "ClassExpression") return false;
-  return value?.type !== "CallExpression" || element.bodies.length === 0;
+  const isMadeFromFunction = value?.type === "CallExpression" && element.bodies.length > 0;
+  return !isMadeFromFunction;
 }
 
 /** Whether one name stands for a function that is passed through a call: `useCallback(…)`, but not `rows.map(…)`. */

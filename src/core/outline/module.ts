@@ -1,7 +1,15 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { memoize } from "../../collections.js";
 import type { Node } from "./source.js";
-import { isFunction, memberPath, spelledName, staticText, topLevelStatements, unwrap } from "./syntax.js";
+import {
+  isFunction,
+  memberPath,
+  spelledName,
+  staticText,
+  topLevelStatements,
+  unwrap,
+  withoutExport,
+} from "./syntax.js";
 
 export interface Import {
   readonly declaration: TSESTree.ImportDeclaration;
@@ -25,17 +33,18 @@ export const importsOf = memoize((ast: TSESTree.Program): ReadonlyMap<string, Im
 
 /** Whether a file imports one of `names` under another name. */
 export function importsAlias(ast: TSESTree.Program, names: ReadonlyMap<string, unknown>): boolean {
-  const isAlias = (specifier: Node) =>
-    specifier.type === "ImportSpecifier" &&
-    specifier.imported.range[0] !== specifier.local.range[0] &&
-    names.has(spelledName(specifier.imported) ?? "");
+  const isAlias = (specifier: Node) => {
+    if (specifier.type !== "ImportSpecifier") return false;
+    const { imported, local } = specifier;
+    const isRenamed = imported.range[0] !== local.range[0];
+    return isRenamed && names.has(spelledName(imported) ?? "");
+  };
   return topLevelStatements(ast).some((node) => node.type === "ImportDeclaration" && node.specifiers.some(isAlias));
 }
 
+/** A file's statements, with what `export` declares in place of each such statement. `export default` stays as it is. */
 function topLevelDeclarations(ast: TSESTree.Program): Node[] {
-  return topLevelStatements(ast).map((node) =>
-    node.type === "ExportNamedDeclaration" && node.declaration ? node.declaration : node,
-  );
+  return topLevelStatements(ast).map((node) => (node.type === "ExportNamedDeclaration" ? withoutExport(node) : node));
 }
 
 /** The module-level constants that hold a string known before the program runs. */
@@ -69,6 +78,9 @@ export const functionNamesOf = memoize((ast: TSESTree.Program): ReadonlySet<stri
 /** The exported name that an assignment's target stands for in CommonJS. */
 export function commonJsName(target: Node): string | undefined {
   const path = memberPath(target);
+  // module.exports = …, module.exports.pay = …
   if (path[0] === "module" && path[1] === "exports") return path.slice(2).join(".") || "module.exports";
-  return path[0] === "exports" && path.length > 1 ? path.slice(1).join(".") : undefined;
+  // exports.pay = …
+  if (path[0] === "exports" && path.length > 1) return path.slice(1).join(".");
+  return undefined;
 }

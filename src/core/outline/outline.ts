@@ -19,7 +19,8 @@ export class Outline {
   readonly #mayDeclareInComments: boolean;
 
   constructor(file: Element, source: Source, docOf: (comment: Comment) => Doc) {
-    this.file = this.#last = file;
+    this.file = file;
+    this.#last = file;
     this.#source = source;
     this.#docOf = docOf;
     this.#mayDeclareInComments = /@(?:typedef|callback|overload)\b/.test(source.text);
@@ -32,11 +33,15 @@ export class Outline {
 
   /** The innermost element whose code or doc comments hold an offset. */
   at(offset: number): Element {
+    // /** @typedef {object} Order */ is an element of its own.
     const comment = this.#mayDeclareInComments ? this.#source.commentAround(offset) : undefined;
-    return (comment && this.#declaredBy(comment)) ?? this.#writtenAt(offset);
+    const declared = comment && this.#declaredBy(comment);
+    return declared ?? this.#writtenAt(offset);
   }
 
+  /** As `at`, but only among the elements that are written as code. */
   #writtenAt(offset: number): Element {
+    // Go up from the last answer to an element that holds the offset, and then down.
     let element = this.#last;
     while (element.parent && (offset < element.range[0] || offset >= element.range[1])) element = element.parent;
     // An element's leading comments hold no other element, so its syntax can stay unwalked.
@@ -45,20 +50,19 @@ export class Outline {
       if (!child) break;
       element = child;
     }
-    return (this.#last = element);
+    this.#last = element;
+    return element;
   }
 
   /** The element that code starting at an offset begins, or continues after `export` or a decorator. */
   startingAt(offset: number): Element | undefined {
-    let found: Element | undefined;
-    for (
-      let element: Element | undefined = this.at(offset);
-      element?.anchors.includes(offset);
-      element = element.parent
-    ) {
-      found = element;
+    let outermost: Element | undefined;
+    let element: Element | undefined = this.at(offset);
+    while (element?.anchors.includes(offset)) {
+      outermost = element;
+      element = element.parent;
     }
-    return found;
+    return outermost;
   }
 
   /** The element that the tags of a doc comment are about. */
@@ -69,7 +73,8 @@ export class Outline {
   /** The element whose text a doc comment is part of, even if the comment declares a type or a signature. */
   hostOf(comment: Comment): Element | undefined {
     const host = this.#writtenAt(comment.range[0]);
-    return host.docs[lastStartingBy(host.docs, comment.range[0])] === comment ? host : undefined;
+    const nearestDoc = host.docs[lastStartingBy(host.docs, comment.range[0])];
+    return nearestDoc === comment ? host : undefined;
   }
 
   /** The type or the signature that a comment declares, if it declares one. */
@@ -80,8 +85,11 @@ export class Outline {
     if (declaresOverload(doc))
       return host?.overloadSet.signatures.find((each) => isInComment(each) && each.docs[0] === comment);
     if (typeNamesIn(doc).length === 0) return undefined;
+    // A function's own comment may declare the type of its options in passing.
     const isHostsOwn = host !== undefined && !isFile(host) && host.docs.at(-1) === comment && speaksOfFunction(doc);
-    return isHostsOwn ? undefined : typeElementOf(doc, host?.parent ?? this.#writtenAt(comment.range[0]));
+    if (isHostsOwn) return undefined;
+    const parent = host?.parent ?? this.#writtenAt(comment.range[0]);
+    return typeElementOf(doc, parent);
   });
 
   /**
@@ -93,12 +101,10 @@ export class Outline {
     const [start, end] = comment.range;
     const endsCodeLine = !source.startsLine(start) && source.endsLine(end);
     const nextCode = endsCodeLine ? undefined : this.#codeBelow(comment);
-    return (
-      (nextCode === undefined ? undefined : this.startingAt(nextCode)) ??
-      endsBefore(comment, source)
-        .map((offset) => this.#endingAt(offset))
-        .find(Boolean)
-    );
+    const below = nextCode === undefined ? undefined : this.startingAt(nextCode);
+    if (below) return below;
+    const trailed = endsBefore(comment, source).map((offset) => this.#endingAt(offset));
+    return trailed.find(Boolean);
   }
 
   /** Where the code after a run of comments starts, unless a blank line comes first. A run is followed only once. */
@@ -134,9 +140,9 @@ export class Outline {
     const { text } = source;
     const holders = new Set<Element>();
     for (let offset = text.indexOf("@"); offset >= 0;) {
-      const commentEnd = source.commentAround(offset)?.range[1] ?? 0;
-      if (commentEnd <= offset) holders.add(this.at(offset));
-      offset = text.indexOf("@", Math.max(offset + 1, commentEnd));
+      const comment = source.commentAround(offset);
+      if (!comment) holders.add(this.at(offset));
+      offset = text.indexOf("@", comment ? comment.range[1] : offset + 1);
     }
     return holders;
   }

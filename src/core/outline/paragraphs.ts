@@ -7,30 +7,49 @@ export type Paragraph = readonly [Comment, ...Comment[]];
 /** The paragraphs that hold any of some ascending offsets. */
 export function paragraphsAt(offsets: readonly number[], source: Source): Paragraph[] {
   const paragraphs: Paragraph[] = [];
+  let endOfLast = 0;
   for (const offset of offsets) {
-    const comment = offset < (paragraphs.at(-1)?.at(-1)?.range[1] ?? 0) ? undefined : source.commentAround(offset);
-    if (comment) paragraphs.push(paragraphAround(comment, source));
+    if (offset < endOfLast) continue;
+    const comment = source.commentAround(offset);
+    if (!comment) continue;
+    const paragraph = paragraphAround(comment, source);
+    paragraphs.push(paragraph);
+    endOfLast = rangeOf(paragraph)[1];
   }
   return paragraphs;
 }
 
+/** The span from a paragraph's first comment to its last. */
 export function rangeOf(paragraph: Paragraph): Range {
-  return [paragraph[0].range[0], (paragraph.at(-1) ?? paragraph[0]).range[1]];
+  const [first] = paragraph;
+  const last = paragraph.at(-1) ?? first;
+  return [first.range[0], last.range[1]];
 }
 
+/** The paragraph that a comment is part of. */
 export function paragraphAround(comment: Comment, source: Source): Paragraph {
-  const joins = (upper: Comment | undefined, lower: Comment | undefined) =>
-    upper?.kind === "line" &&
-    lower?.kind === "line" &&
-    !source.blankLineAfter(upper.range[1]) &&
-    (source.startsLine(upper.range[0]) ||
-      source.text[source.skipSpaceBack(upper.range[0]) - 1] === "{" ||
-      source.columnOf(upper.range[0]) === source.columnOf(lower.range[0]));
-  const above = ({ range }: Comment) => source.commentBefore(range[0]);
-  const below = ({ range }: Comment) => source.commentAfter(range[1]);
   let first = comment;
-  for (let next = above(first); next && joins(next, first); next = above(first)) first = next;
+  for (;;) {
+    const above = source.commentBefore(first.range[0]);
+    if (!above || !areOneParagraph(above, first, source)) break;
+    first = above;
+  }
+
   const paragraph: [Comment, ...Comment[]] = [first];
-  for (let next = below(first); next && joins(paragraph.at(-1), next); next = below(next)) paragraph.push(next);
-  return paragraph;
+  for (let last = first; ;) {
+    const below = source.commentAfter(last.range[1]);
+    if (!below || !areOneParagraph(last, below, source)) return paragraph;
+    paragraph.push(below);
+    last = below;
+  }
+}
+
+/** Whether a `//` comment goes on in the one below it. */
+function areOneParagraph(upper: Comment, lower: Comment, source: Source): boolean {
+  if (upper.kind !== "line" || lower.kind !== "line" || source.blankLineAfter(upper.range[1])) return false;
+  const [start] = upper.range;
+  if (source.startsLine(start)) return true;
+  // A comment after code goes on only where it opens a block, or where the next is lined up with it.
+  const opensBlock = source.text[source.skipSpaceBack(start) - 1] === "{";
+  return opensBlock || source.columnOf(start) === source.columnOf(lower.range[0]);
 }

@@ -52,10 +52,12 @@ export class Source {
     return (this.#comments ??= this.commentsIn([0, this.text.length]));
   }
 
-  /** Some parsers list a hashbang or an HTML comment, and others do not, so those never count. */
+  /** The comment at an index of the parser's list. */
   #comment(index: number): Comment | undefined {
     const range = this.#listed[index]?.range;
-    return range && this.text[range[0]] === "/" ? (this.#seen[index] ??= commentAt(this.text, range)) : undefined;
+    // Some parsers list a hashbang or an HTML comment, and others do not, so those never count.
+    if (!range || this.text[range[0]] !== "/") return undefined;
+    return (this.#seen[index] ??= commentAt(this.text, range));
   }
 
   /** The line ending that the file uses. */
@@ -85,6 +87,7 @@ export class Source {
     return comment?.range[0] === offset ? comment : undefined;
   }
 
+  /** The first offset at or after `from` that is no white space. */
   skipSpace(from: number): number {
     let at = from;
     while (SPACE.test(this.text.charAt(at))) at += 1;
@@ -95,9 +98,10 @@ export class Source {
   skipSpaceBack(from: number): number {
     let at = from;
     while (SPACE.test(this.text.charAt(at - 1))) at -= 1;
-    // A line comment may end in spaces of its own.
-    const end = at < from && SPACE_IN_LINE.test(this.text.charAt(at)) ? this.commentAround(at)?.range[1] : undefined;
-    return end !== undefined && end <= from ? end : at;
+    // A line comment may end in spaces of its own, which are not to be skipped.
+    if (at === from || !SPACE_IN_LINE.test(this.text.charAt(at))) return at;
+    const comment = this.commentAround(at);
+    return comment && comment.range[1] <= from ? comment.range[1] : at;
   }
 
   /** The comments that start within a span. */
@@ -116,21 +120,25 @@ export class Source {
     return comment && offset < comment.range[1] ? comment : undefined;
   }
 
+  /** The comment that ends before an offset, with only white space between them. */
   commentBefore(offset: number): Comment | undefined {
     const end = this.skipSpaceBack(offset);
     const comment = this.commentAround(end - 1);
     return comment?.range[1] === end ? comment : undefined;
   }
 
+  /** The comment that starts at an offset, or after the white space there. */
   commentAfter(offset: number): Comment | undefined {
     return this.#startingAt(this.skipSpace(offset));
   }
 
+  /** Whether only white space comes before an offset on its line. */
   startsLine(offset: number): boolean {
     const previous = this.skipSpaceBack(offset);
     return previous === 0 || this.spansLines([previous, offset]);
   }
 
+  /** Whether only white space comes after an offset on its line. */
   endsLine(offset: number): boolean {
     const next = this.skipSpace(offset);
     return next === this.text.length || this.spansLines([offset, next]);
@@ -171,7 +179,8 @@ export class Source {
   pastLineEnd(offset: number): number {
     const gap = this.text.slice(offset, this.skipSpace(offset));
     const lineBreak = LINE_BREAK.exec(gap);
-    return offset + (lineBreak ? lineBreak.index + lineBreak[0].length : gap.length);
+    if (!lineBreak) return offset + gap.length;
+    return offset + lineBreak.index + lineBreak[0].length;
   }
 
   /** A comment's first line that is not empty. */

@@ -19,38 +19,54 @@ export interface Subject {
 // A comment above a long function is not about all that is in it.
 const FURTHEST = 2000;
 
+/** An empty line, or a line that opens with a comment. */
+const BREAK = /\n\s*?[\n/]|\r\s*?[\r/]/;
+
+/** Finds the code that a paragraph of comments is about. */
 export function subjectOf(comments: Paragraph, { source, parsed }: { source: Source; parsed: Parsed }): Subject {
   const [start, end] = rangeOf(comments);
-  const isInMarkup = source.text[source.skipSpaceBack(start) - 1] === "{" && source.text[source.skipSpace(end)] === "}";
   const around = [...nodesAround(start, parsed), parsed.ast];
-  const ancestors = around.slice(around[0]?.type === "JSXEmptyExpression" ? 2 : 0);
+  // {/* … */} is an empty expression in a container, and is about the container's siblings.
+  const isJsxChild = around[0]?.type === "JSXEmptyExpression";
+  const ancestors = isJsxChild ? around.slice(2) : around;
   const siblings = childrenOf(ancestors[0] ?? parsed.ast, parsed);
-  const isBlank = (node: Node) => node.type === "JSXText" && source.skipSpace(node.range[0]) >= node.range[1];
   const index = lastStartingBy(siblings, start);
   const previous = siblings[index];
-  const isJsx = around[0]?.type === "JSXEmptyExpression";
-  if (
-    previous &&
-    !isJsx &&
-    !isInMarkup &&
-    !source.startsLine(start) &&
-    !source.spansLines([previous.range[1], start])
-  ) {
-    return {
-      nodes: [previous],
-      ancestors,
-      previous,
-      isInMarkup,
-      range: [Math.max(previous.range[0], start - FURTHEST), end],
-    };
+  const isInBraces = source.text[source.skipSpaceBack(start) - 1] === "{" && source.text[source.skipSpace(end)] === "}";
+
+  // const rate = 5; // Placeholder
+  const mayTrail = !isJsxChild && !isInBraces && !source.startsLine(start);
+  if (mayTrail && previous && !source.spansLines([previous.range[1], start])) {
+    const range = [Math.max(previous.range[0], start - FURTHEST), end] as const;
+    return { nodes: [previous], ancestors, previous, isInMarkup: false, range };
   }
+
   const nodes: Node[] = [];
-  for (let at = index + 1, node = siblings[at]; node && node.range[0] < end + FURTHEST; node = siblings[(at += 1)]) {
-    const last = nodes.at(-1)?.range[1];
-    const gap: Range | undefined = last === undefined ? undefined : [last, node.range[0]];
-    if (gap && (isInMarkup || /\n\s*?[\n/]|\r\s*?[\r/]/.test(source.slice(gap).replaceAll("\r\n", "\n")))) break;
-    if (!isBlank(node)) nodes.push(node);
+  for (const node of siblingsFrom(index + 1, siblings, end + FURTHEST)) {
+    const last = nodes.at(-1);
+    // A comment in markup is about one element.
+    if (last && (isInBraces || hasBreakBetween(last, node, source))) break;
+    if (!isBlankText(node, source)) nodes.push(node);
   }
   const range = [start, Math.min(end + FURTHEST, nodes.at(-1)?.range[1] ?? end)] as const;
-  return { nodes, ancestors, previous, isInMarkup: isInMarkup && (isJsx || parsed.isMarkup === true), range };
+  const isInMarkup = isInBraces && (isJsxChild || parsed.isMarkup === true);
+  return { nodes, ancestors, previous, isInMarkup, range };
+}
+
+/** The siblings from an index on that start before an offset. */
+function* siblingsFrom(first: number, siblings: readonly Node[], limit: number): Generator<Node> {
+  for (let index = first; index < siblings.length; index += 1) {
+    const node = siblings[index];
+    if (!node || node.range[0] >= limit) return;
+    yield node;
+  }
+}
+
+function hasBreakBetween(upper: Node, lower: Node, source: Source): boolean {
+  const gap = source.slice([upper.range[1], lower.range[0]]);
+  return BREAK.test(gap.replaceAll("\r\n", "\n"));
+}
+
+function isBlankText({ type, range }: Node, source: Source): boolean {
+  return type === "JSXText" && source.skipSpace(range[0]) >= range[1];
 }

@@ -38,9 +38,16 @@ export function isScriptBlock(node: Node): boolean {
   return (node.type as string) === "SvelteScriptElement";
 }
 
+/** A file's statements, which in Svelte are those of its script blocks. */
 export function topLevelStatements(ast: TSESTree.Program): readonly Node[] {
   if (!ast.body[0]?.type.startsWith("Svelte")) return ast.body;
   return ast.body.filter(isScriptBlock).flatMap((block) => (block as unknown as TSESTree.Program).body);
+}
+
+/** What an `export` statement declares. Any other node is given back as it is. */
+export function withoutExport(statement: Node): Node {
+  if ("declaration" in statement && statement.declaration) return statement.declaration;
+  return statement;
 }
 
 /** The name that an identifier or a literal key spells. */
@@ -55,7 +62,9 @@ export function spelledName(node: Node): string | undefined {
 
 /** The name of a member or of an accessed property, unless it is only known at run time. */
 export function keyName(key: Node, computed: boolean): string | undefined {
-  return computed && key.type === "Identifier" ? undefined : spelledName(key);
+  // order[key]
+  if (computed && key.type === "Identifier") return undefined;
+  return spelledName(key);
 }
 
 /** `a.b.c` as `["a", "b", "c"]`. The list starts with `""` where the chain starts with anything but a name. */
@@ -66,7 +75,8 @@ export function memberPath(node: Node): string[] {
     path.push(keyName(part.property, part.computed) ?? "");
   }
   if (part.type === "Identifier") path.push(part.name);
-  else path.push(part.type === "ThisExpression" ? "this" : "");
+  else if (part.type === "ThisExpression") path.push("this");
+  else path.push("");
   return path.reverse();
 }
 
@@ -95,6 +105,7 @@ export function boundNames(pattern: Node | null): string[] {
 /** The value of a string made of literals, templates, `+` and the names that `constants` knows. */
 export function staticText(node: Node, constants?: ReadonlyMap<string, string>): string | undefined {
   let text = "";
+  // The parts that are still to add, last first. A string among them is a fixed piece of a template.
   const pending: (Node | string)[] = [node];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const part = typeof next === "string" ? next : unwrap(next);
@@ -108,21 +119,24 @@ export function staticText(node: Node, constants?: ReadonlyMap<string, string>):
       for (const [index, quasi] of [...part.quasis.entries()].reverse()) {
         pending.push(part.expressions[index] ?? "", quasi.value.cooked ?? "");
       }
-    } else {
-      if (part.type !== "Identifier") return undefined;
+    } else if (part.type === "Identifier") {
       const value = part.name === "undefined" ? "" : constants?.get(part.name);
       if (value === undefined) return undefined;
       text += value;
+    } else {
+      return undefined;
     }
   }
   return text;
 }
 
+const LOGGER = /^[#_$]?(?:console|[lL]og(?:ger)?|LOG(?:GER)?|debug|warn|alert)$/;
+/** `logError`, `warnOnce`, `auditLogger` */
+const LOGGING_NAME = /^(?:log|warn)[A-Z]|Logger$/;
+
 /** Whether a call's callee is `console.x`, `logger.x`, `log` or the like. */
 export function isLogger(callee: Node): boolean {
-  return memberPath(callee).some((part) =>
-    /^[#_$]?(?:console|[lL]og(?:ger)?|LOG(?:GER)?|debug|warn|alert)$|^(?:log|warn)[A-Z]|Logger$/.test(part),
-  );
+  return memberPath(callee).some((name) => LOGGER.test(name) || LOGGING_NAME.test(name));
 }
 
 export function decoratorsOf(node: Node | undefined): readonly TSESTree.Decorator[] {
@@ -132,7 +146,8 @@ export function decoratorsOf(node: Node | undefined): readonly TSESTree.Decorato
 
 /** The last name of what a call calls, or "" for any other node. */
 export function calledName(node: Node): string {
-  return node.type === "CallExpression" || node.type === "NewExpression" ? (memberPath(node.callee).at(-1) ?? "") : "";
+  if (node.type !== "CallExpression" && node.type !== "NewExpression") return "";
+  return memberPath(node.callee).at(-1) ?? "";
 }
 
 /** Whether a node calls a hook, such as `useState()` or `api.orders.useQuery()`. */
@@ -148,7 +163,10 @@ export function stringOf(node: Node): string | undefined {
 
 /** The name of a JSX element, such as `div` or `Menu.Item`, or "" for any other node. */
 export function tagOf(node: Node | undefined): string {
-  const spell = (name: Node): string =>
-    name.type === "JSXMemberExpression" ? `${spell(name.object)}.${name.property.name}` : (spelledName(name) ?? "?");
-  return node?.type === "JSXElement" ? spell(node.openingElement.name) : "";
+  return node?.type === "JSXElement" ? spelledTag(node.openingElement.name) : "";
+}
+
+function spelledTag(name: Node): string {
+  if (name.type === "JSXMemberExpression") return `${spelledTag(name.object)}.${name.property.name}`;
+  return spelledName(name) ?? "?";
 }

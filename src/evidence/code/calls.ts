@@ -1,5 +1,5 @@
 import type { Node } from "../../core/outline/source.js";
-import { calledName, isFunction, memberPath } from "../../core/outline/syntax.js";
+import { calledName, isFunction } from "../../core/outline/syntax.js";
 import { anyOf, pattern } from "./wording.js";
 
 /** Calls that only read, convert, translate or format a value. */
@@ -26,7 +26,9 @@ export function mayWork(values: readonly Node[]): boolean {
   const pending = [...values];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (/^(?:Await|Assignment|Update|Yield)Expression$/.test(node.type)) return true;
-    if ((node.type === "CallExpression" || node.type === "NewExpression") && !isHarmless(node)) return true;
+    const isCall = node.type === "CallExpression" || node.type === "NewExpression";
+    if (isCall && !isHarmless(node)) return true;
+    // A function among the values is not called by evaluating them.
     if (!isFunction(node)) pending.push(...nodesDirectlyIn(node));
   }
   return false;
@@ -34,9 +36,11 @@ export function mayWork(values: readonly Node[]): boolean {
 
 /** Whether a message call, such as a log or a toast, also does work. `toast.promise` follows work that is under way. */
 export function worksInArguments(call: Node): boolean {
-  return call.type === "CallExpression" && (memberPath(call.callee).at(-1) === "promise" || mayWork(call.arguments));
+  if (call.type !== "CallExpression") return false;
+  return calledName(call) === "promise" || mayWork(call.arguments);
 }
 
+/** A node's children, found without visitor keys. ESLint adds a `parent` to each node, which is no child. */
 function nodesDirectlyIn(node: Node): Node[] {
   const values = Object.entries(node).flatMap(([key, value]): unknown => (key === "parent" ? [] : value));
   return values.filter((value): value is Node => typeof (value as Partial<Node> | null)?.type === "string");

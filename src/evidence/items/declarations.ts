@@ -22,20 +22,21 @@ export interface Declared {
   readonly calledCode: Stage;
 }
 
+/** Works out which annotations declare an item, and which it contradicts. */
 export function declarationOf(
   { kind, element, text }: { readonly kind: string; readonly element: Element; readonly text: string },
   model: Model,
 ): Declared {
   // Every item belongs to Code. A TODO that plainly asks for tests or docs belongs to those too.
   const topics = kind === "todo" ? topicsOf(text) : [];
-  const originOf = (content: string) => model.cascade.resolve(element, content).origin;
-  const code = originOf("Code");
-  const topical = topics.flatMap((content) => originOf(content) ?? []);
-  const nearest = code ? [code, ...topical] : topical;
+  const nearestOf = (content: string) => model.cascade.resolve(element, content).origin ?? [];
+  const nearest = ["Code", ...topics].flatMap(nearestOf);
 
   const declarers = ["Code", ...topics].flatMap((content) => declarersOf(element, content, model));
   // Once the missing tests or docs are declared, a TODO about them says nothing against the code.
-  const contradicted = (declarers.length > 0 ? topical : nearest).filter(({ stage }) => stage === "Complete");
+  const answerable = declarers.length > 0 ? nearest.filter(({ content }) => content !== "Code") : nearest;
+  const contradicted = answerable.filter(({ stage }) => stage === "Complete");
+  const code = nearest.find(({ content }) => content === "Code");
   return {
     declarers,
     contradicted,
@@ -44,6 +45,7 @@ export function declarationOf(
   };
 }
 
+/** The unfinished stages of one content around an element, from the nearest outwards, up to the first Complete. */
 function declarersOf(element: Element, content: string, { cascade }: Model): Declarer[] {
   const declarers: Declarer[] = [];
   let resolution = cascade.resolve(element, content);

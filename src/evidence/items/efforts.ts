@@ -29,10 +29,12 @@ export function effortsIn(model: Model): (name: string) => Effort | undefined {
   });
 }
 
+/** A function's steps, without its guards and its `throw`. */
 function stepsBeforeThrow(body: Body) {
   return withoutGuards(stepsOf(body)).filter(({ type }) => type !== "ThrowStatement");
 }
 
+/** An element's code without its logs, comments, white space and semicolons. */
 function silentCodeOf({ code, node }: Element, { source, parsed }: Model): string {
   const logs = nodesWithin(node, parsed).filter((each) => each.type === "ExpressionStatement" && messageOf(each));
   return withoutSpans(source.text, code, [...logs, ...source.commentsIn(code)]).replace(/[\s;]+/g, "");

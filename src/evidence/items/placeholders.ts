@@ -17,14 +17,30 @@ export interface Placeholder extends NoteBase {
   readonly clues: readonly [Clue, ...Clue[]];
 }
 
+/** The clues to one placeholder. A group without any stands for a TODO that tells of the fake. */
+interface Group extends Pick<NoteBase, "range" | "element" | "holder"> {
+  /** The code that it speaks for, if that is more than its own range. */
+  readonly reach?: Range;
+  readonly clues: Clue[];
+}
+
+const NEARBY_LINES = 10;
+
 /** A file's clues, gathered into one placeholder for each fake. A fake that a TODO tells of is left to that. */
 export function placeholdersOf(model: Model): Placeholder[] {
-  return grouped(model).flatMap(({ clues: [first, ...others], element, holder }): Placeholder[] => {
-    if (!first) return [];
-    const { range, text } = first;
-    const clues = [first, ...others] as const;
-    return [{ kind: "placeholder", term: "placeholder", clues, text, hasWords: true, range, element, holder }];
-  });
+  const untold = cluesOf(model).filter(({ body }) => !body || !holdsTodo(body, model));
+  const byDetector = groupBy(untold, ({ detector }) => detector);
+  let groups = groupsForTodos(model);
+  // The detectors whose clues say most come first, so each group gets its words from the best of its clues.
+  for (const detector of DETECTORS) groups = withClues(groups, byDetector.get(detector) ?? [], model);
+  return groups.flatMap((group) => placeholderFrom(group) ?? []);
+}
+
+function placeholderFrom({ clues: [first, ...others], element, holder }: Group): Placeholder | undefined {
+  if (!first) return undefined;
+  const { range, text } = first;
+  const clues = [first, ...others] as const;
+  return { kind: "placeholder", term: "placeholder", clues, text, hasWords: true, range, element, holder };
 }
 
 function holdsTodo([start, end]: Range, model: Model): boolean {
@@ -33,62 +49,58 @@ function holdsTodo([start, end]: Range, model: Model): boolean {
   return last !== undefined && last.range[0] >= start;
 }
 
-/** The clues to one fake. A group without any stands for a TODO that tells of the fake. */
-interface Group extends Pick<NoteBase, "range" | "element" | "holder"> {
-  readonly reach?: Range;
-  readonly clues: Clue[];
+/** An empty group for each TODO that tells of a fake, such as "TODO: replace the mock data". */
+function groupsForTodos(model: Model): Group[] {
+  const phrases = (["comments", "texts", "stubs"] as const).flatMap(phrasesFor);
+  const telling = todosOf(model).filter(({ range }) => phrasesIn(model.source.slice(range), phrases).length > 0);
+  return telling.map((todo) => ({ ...todo, reach: subjectOf(todo.comments, model).range, clues: [] }));
 }
 
-const NEARBY_LINES = 10;
-
-function grouped(model: Model): Group[] {
-  const tables = (["comments", "texts", "stubs"] as const).flatMap(phrasesFor);
-  let groups = todosOf(model)
-    .filter(({ range }) => phrasesIn(model.source.slice(range), tables).length > 0)
-    .map((todo): Group => ({ ...todo, reach: subjectOf(todo.comments, model).range, clues: [] }));
-  const untold = cluesOf(model).filter(({ body }) => !body || !holdsTodo(body, model));
-  const byDetector = groupBy(untold, ({ detector }) => detector);
-  for (const clues of DETECTORS.map((detector) => byDetector.get(detector) ?? [])) {
-    const added: Group[] = [];
-    for (const clue of clues) {
-      const own = { ...clue, ...placeOf(clue.comment ?? clue.range[0], model), clues: [clue] };
-      const index = lastStartingBy(groups, clue.range[0]);
-      const candidates = [groups[index], groups[index + 1], added.at(-1)].filter((each) => each?.holder === own.holder);
-      const same =
-        candidates.find((group) => group && overlaps(group, own, model)) ??
-        candidates.find((group) => group && completes(group, clue, model));
-      if (!same) added.push(own);
-      else if (same.clues.length > 0) same.clues.push(clue);
-    }
-    groups = [...groups, ...added].sort((a, b) => a.range[0] - b.range[0]);
+/** Adds each clue to the neighbouring group that is about the same fake, or else as a new group. Groups are in source order. */
+function withClues(groups: readonly Group[], clues: readonly Clue[], model: Model): Group[] {
+  const added: Group[] = [];
+  for (const clue of clues) {
+    const own: Group = { ...clue, ...placeOf(clue.comment ?? clue.range[0], model), clues: [clue] };
+    const index = lastStartingBy(groups, clue.range[0]);
+    const neighbours = [groups[index], groups[index + 1], added.at(-1)].filter((group) => group !== undefined);
+    const candidates = neighbours.filter(({ holder }) => holder === own.holder);
+    const same =
+      candidates.find((group) => overlaps(group, own, model)) ??
+      candidates.find((group) => completes(group, clue, model));
+    if (!same) added.push(own);
+    // A TODO's group stays empty, as the TODO is listed in place of its clues.
+    else if (same.clues.length > 0) same.clues.push(clue);
   }
-  return groups;
+  return [...groups, ...added].sort((a, b) => a.range[0] - b.range[0]);
 }
 
-/** Whether one speaks for the other's code. Two comments have to be about the very same code. */
-function overlaps(a: Group, b: Group, { source }: Model): boolean {
-  const first = a.clues[0]?.comment;
-  const second = b.clues[0]?.comment;
-  if (second && a.clues.length === 0) return false;
-  if (first && second) {
-    return source.startsLine(first.range[0]) && source.nextCode(first.range[1]) === source.nextCode(second.range[1]);
-  }
-  const reaches = ({ range, reach: [start, end] = range }: Group, { range: [offset] }: Group) =>
-    start <= offset && offset < end;
-  return reaches(a, b) || reaches(b, a);
+/** Whether a group and a new one are about the same code. */
+function overlaps(known: Group, added: Group, { source }: Model): boolean {
+  const knownComment = known.clues[0]?.comment;
+  const addedComment = added.clues[0]?.comment;
+  // A comment beside a TODO says something of its own.
+  if (addedComment && known.clues.length === 0) return false;
+  if (!knownComment || !addedComment) return reaches(known, added) || reaches(added, known);
+  // Two comments have to stand above the very same code.
+  const isAboveSameCode = source.nextCode(knownComment.range[1]) === source.nextCode(addedComment.range[1]);
+  return source.startsLine(knownComment.range[0]) && isAboveSameCode;
+}
+
+/** Whether one group speaks for the code in which another starts. */
+function reaches(group: Group, other: Group): boolean {
+  const [start, end] = group.reach ?? group.range;
+  return start <= other.range[0] && other.range[0] < end;
 }
 
 /** Whether a clue near a comment shows another part of the same fake, as made-up rows do for "we would fetch these". */
 function completes({ clues, holder }: Group, clue: Clue, { lines, source }: Model): boolean {
-  // An admission beside a statement is about that statement alone.
+  if (!clues[0]?.comment || isFile(holder) || clue.detector.foundIn === "code") return false;
+  // A comment at the end of a statement's line is about that statement alone.
   if (clue.comment && !clue.part && !source.startsLine(clue.comment.range[0])) return false;
-  const isNear = ({ range }: Clue) => Math.abs(lines.lineOf(range[0]) - lines.lineOf(clue.range[0])) <= NEARBY_LINES;
-  const isAlike = ({ detector, part }: Clue) => (part ?? detector) === (clue.part ?? clue.detector);
-  return (
-    !isFile(holder) &&
-    clue.detector.foundIn !== "code" &&
-    !!clues[0]?.comment &&
-    clues.some(isNear) &&
-    !clues.some(isAlike)
-  );
+
+  const line = lines.lineOf(clue.range[0]);
+  const isNear = ({ range }: Clue) => Math.abs(lines.lineOf(range[0]) - line) <= NEARBY_LINES;
+  // Two clues that show the same part are two fakes.
+  const showsSamePart = ({ detector, part }: Clue) => (part ?? detector) === (clue.part ?? clue.detector);
+  return clues.some(isNear) && !clues.some(showsSamePart);
 }

@@ -16,29 +16,49 @@ export function isPartOfDouble({ parent }: Element): boolean {
 /** Whether a member's comments tell subclasses to supply it. */
 export function isLeftToSubclasses(element: Element, { source }: Model): boolean {
   if (element.kind !== "member") return false;
-  const [start] = (element.overloadSet.signatures[0] ?? element).range;
+  const [firstSignature = element] = element.overloadSet.signatures;
+  const [start] = firstSignature.range;
   const comments = source.commentsIn([start, element.range[1]]);
   const above = source.commentBefore(start);
+  if (above) comments.push(above);
   // `@override` says the opposite: this is the subclass.
-  return [...(above ? [above] : []), ...comments].some(({ range }) =>
-    asksForOverride(source.slice(range).replace(/@override\b|@inheritdoc\b/gi, "")),
-  );
+  const texts = comments.map(({ range }) => source.slice(range).replace(/@override\b|@inheritdoc\b/gi, ""));
+  return texts.some(asksForOverride);
 }
 
 /** Whether a method that only throws is how its class asks for one: the class is a base, or the file overrides it. */
 export function isAbstract(method: Element, model: Model): boolean {
   const { parent, node, name } = method;
-  const says = ({ docs }: Element, tag: string) =>
-    docs.some((comment) => model.docOf(comment).tags.some((each) => each.name === tag));
-  if (method.kind !== "member" || ("override" in node && node.override) || says(method, "override")) return false;
-  // `Base.prototype.run = …` is named for its class.
-  if (parent?.kind !== "class") return node.type === "ExpressionStatement" && BASE_NAME.test(name.split(".", 1).join());
-  const own = classOf(parent);
-  if (("abstract" in own && own.abstract) || BASE_NAME.test(parent.name) || says(parent, "abstract")) return true;
+  if (method.kind !== "member" || isOverride(method, model)) return false;
+  if (parent?.kind === "class") return isBaseClass(parent, model) || isOverriddenInFile(name, parent, model);
+  // BaseJob.prototype.run = …, whose element is named `BaseJob.run`
+  const [className = ""] = name.split(".", 1);
+  return node.type === "ExpressionStatement" && BASE_NAME.test(className);
+}
 
-  const heirs = new Set([parent]);
-  for (const each of heirs) for (const heir of subclassesIn(model).get(each.name) ?? []) heirs.add(heir);
-  return [...heirs].some((heir) => heir !== parent && namesIn(heir).has(name));
+function isOverride(method: Element, model: Model): boolean {
+  const hasKeyword = "override" in method.node && method.node.override;
+  return hasKeyword || hasDocTag("override", method, model);
+}
+
+function isBaseClass(element: Element, model: Model): boolean {
+  const node = classOf(element);
+  const hasKeyword = "abstract" in node && node.abstract;
+  return hasKeyword || BASE_NAME.test(element.name) || hasDocTag("abstract", element, model);
+}
+
+function hasDocTag(name: string, { docs }: Element, model: Model): boolean {
+  return docs.some((comment) => model.docOf(comment).tags.some((tag) => tag.name === name));
+}
+
+/** Whether a subclass in the same file, at any remove, has a member of some name. */
+function isOverriddenInFile(name: string, base: Element, model: Model): boolean {
+  const family = new Set([base]);
+  // A loop over a set also visits what is added to it on the way.
+  for (const member of family) {
+    for (const subclass of subclassesIn(model).get(member.name) ?? []) family.add(subclass);
+  }
+  return [...family].some((each) => each !== base && namesIn(each).has(name));
 }
 
 function classOf({ value, node }: Element): Node {
@@ -48,12 +68,13 @@ function classOf({ value, node }: Element): Node {
 const namesIn = memoize(({ children }: Element) => new Set(children.map(({ name }) => name)));
 
 /** A file's classes, by the name of the one that they extend. */
-const subclassesIn = memoize(({ outline }: Model) =>
-  groupBy(
-    outline.elements.filter(({ kind }) => kind === "class"),
-    (element) => {
-      const node = classOf(element);
-      return "superClass" in node && node.superClass ? memberPath(node.superClass).join(".") : undefined;
-    },
-  ),
-);
+const subclassesIn = memoize(({ outline }: Model) => {
+  const classes = outline.elements.filter(({ kind }) => kind === "class");
+  return groupBy(classes, superclassNameOf);
+});
+
+function superclassNameOf(element: Element): string | undefined {
+  const node = classOf(element);
+  if (!("superClass" in node) || !node.superClass) return undefined;
+  return memberPath(node.superClass).join(".");
+}

@@ -3,12 +3,15 @@ import type { Mark } from "../../core/model/marks.js";
 import type { Model } from "../../core/model/model.js";
 import type { Element } from "../../core/outline/elements.js";
 import { holderOf } from "../../core/outline/holders.js";
-import { lastStartingBy } from "../../core/outline/source.js";
+import { covers, lastStartingBy } from "../../core/outline/source.js";
 import { isFunction } from "../../core/outline/syntax.js";
 
 /** What a mark that attaches to no element stands before. */
 export type Spot = "local" | "parameter" | "case" | "chain" | "statement" | "trailing" | "other";
 
+const LONGEST_OPENING = 80;
+
+/** How the code of each spot opens. */
 const SPOTS: readonly (readonly [Spot, RegExp])[] = [
   ["local", /^(?:const|let|var|using)\s/],
   ["case", /^(?:case\b|default\s*:)/],
@@ -21,18 +24,18 @@ const SPOTS: readonly (readonly [Spot, RegExp])[] = [
 
 /** Where an unattached mark stands, and the declaration that it is nearest to being about. */
 export function spotOf(mark: Mark, { source, outline }: Model): { spot: Spot; holder: Element } {
-  const [start, end] = mark.form === "tag" ? mark.doc.comment.range : mark.range;
   const trailed = mark.form === "tag" ? outline.neighbourOf(mark.doc.comment) : undefined;
   if (trailed) return { spot: "trailing", holder: holderOf(trailed, source) };
+
+  const [start, end] = mark.form === "tag" ? mark.doc.comment.range : mark.range;
   const around = outline.at(start);
+  const holder = holderOf(around, source);
   const next = source.nextCode(end);
-  const isParameter = around.bodies
-    .filter(isFunction)
-    .some(({ params }) => next < (params[lastStartingBy(params, next)]?.range[1] ?? 0));
-  const spot = isParameter
-    ? "parameter"
-    : SPOTS.find(([, opening]) => opening.test(source.slice([next, next + 80])))?.[0];
-  return { spot: spot ?? "other", holder: holderOf(around, source) };
+  if (around.bodies.filter(isFunction).some(({ params }) => covers(params, next))) return { spot: "parameter", holder };
+
+  const nextCode = source.slice([next, next + LONGEST_OPENING]);
+  const [spot = "other"] = SPOTS.find(([, opening]) => opening.test(nextCode)) ?? [];
+  return { spot, holder };
 }
 
 /** The annotation names that touch other text in a doc comment, and so are no tags. Examples hold code, and may. */

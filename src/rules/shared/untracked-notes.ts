@@ -8,22 +8,22 @@ import type { Finding } from "./define-rule.js";
 /** The option of the rules that help a project adopt the plugin. */
 export const AUTOFIX = {
   type: "boolean",
-  description: "Whether `--fix` adds the annotation, rather than the editor suggesting it.",
+  description: "Whether `--fix` adds the tag, rather than the editor suggesting it.",
 } as const;
 
 export const DISMISS = "Dismiss it as a false alarm, and fill in why.";
 
 /** The options of the rules for TODOs and for placeholders. */
 export function noteSchema(plural: string) {
-  const description = `Regular expressions for ${plural} that need no annotation, such as those with a ticket.`;
+  const description = `Regular expressions for ${plural} that need no tag, such as those with a ticket.`;
   const ignore = { type: "array", items: { type: "string" }, uniqueItems: true, description } as const;
   return [{ type: "object", additionalProperties: false, properties: { autofix: AUTOFIX, ignore } } as const];
 }
 
 export const NOTE_MESSAGES = {
-  untracked: "This {{term}} is in code that is not marked as unfinished. Do the work, or mark {{element}} @{{tag}}.",
-  placeless: "This {{term}} belongs to no declaration. Move it to one, or mark {{whole}}.",
-  annotate: "Mark {{element}} @{{tag}}.",
+  untracked: "This {{term}} is untracked. Do the work, or tag {{element}} @{{tag}}.",
+  placeless: "This {{term}} belongs to no declaration. Move it to one, or tag {{whole}}.",
+  annotate: "Tag {{element}} @{{tag}}.",
 };
 
 /** The finding for each of some notes of one kind that needs a tag. */
@@ -37,21 +37,22 @@ export function untracked<Kind extends Note>(
   return notes
     .filter((note) => needsTag(note) && !isIgnored(note))
     .map((note) => {
-      const { holder, term, range } = note;
       const finding = {
-        at: range,
+        at: note.range,
         messageId: isPlaceless(note) ? "placeless" : "untracked",
-        data: {
-          term,
-          // The tag that a stub needs also declares the TODO in it, so that one edit ends both reports.
-          tag: stubToTag(note) ? "StubCode" : "DraftCode",
-          element: isFile(holder) ? "the file" : pathOf(holder),
-          whole: isFile(holder)
-            ? "the whole file @DraftCode in a @file comment"
-            : `all of ${pathOf(holder)} @DraftCode`,
-        },
+        data: wordsFor(note),
         fix: { change: safeIf(autofix, tagFor(note)), offerId: "annotate" },
       } as const;
       return [note, finding] as const;
     });
+}
+
+/** The values for the messages about a note. */
+function wordsFor(note: Note) {
+  const { holder, term } = note;
+  // The tag that a stub needs also declares the TODO in it, so that one edit ends both reports.
+  const tag = stubToTag(note) ? "StubCode" : "DraftCode";
+  if (isFile(holder)) return { term, tag, element: "the file", whole: "the whole file @DraftCode in a @file comment" };
+  const element = pathOf(holder);
+  return { term, tag, element, whole: `all of ${element} @DraftCode` };
 }
