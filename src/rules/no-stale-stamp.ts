@@ -25,9 +25,11 @@ export default defineRule({
       const change = offer(doc, () => removeTags(doc, [stamp], model));
       const words = stamp.coversWords ? " and its text" : "";
       const suggest = [{ messageId: "remove", data: { words }, change } as const];
-      if (stamp.fault)
+      if (stamp.fault) {
         report({ at: range, messageId: "faulty", data: { quality, fault: FAULTS[stamp.fault] }, suggest });
-      else report({ at: range, messageId: "void", data: { quality, reviewer: stamp.reviewer }, suggest });
+      } else {
+        report({ at: range, messageId: "void", data: { quality, reviewer: stamp.reviewer }, suggest });
+      }
     }
   },
 });

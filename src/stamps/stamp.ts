@@ -55,8 +55,9 @@ function stampedFile(
       const index = original.outline.elements.indexOf(element);
       for (const review of reviews) {
         text = bomOf(text) + withStamp(text, index, review, parse);
-        for (const caution of cautionsFor(path, element, review, original))
+        for (const caution of cautionsFor(path, element, review, original)) {
           warnings.push(`${target.given}: ${caution}`);
+        }
       }
     });
   }
