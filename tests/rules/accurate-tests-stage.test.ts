@@ -44,7 +44,8 @@ describe("what a test must do", () => {
     ["mock only other modules", `${IMPORT} vi.mock("./prices"); ${BODY}`],
     ["run beside a skipped one", `${IMPORT} it.skip("total rounds", () => total()); ${BODY}`],
     ["skip rows of its own", `${IMPORT} it("total adds", () => total(rows.skip(1)));`],
-    ["be saved with a BOM and CRLF", `\uFEFF${IMPORT}\r\n${BODY}\r\n`],
+    ["pass an option called skip", `${IMPORT} it("total adds", () => total(rows, { skip: 1 }));`],
+    ["call it by a renderer's name", `import { total as render } from "./cart"; it("total adds", () => render(rows));`],
   ])("it may %s", (_, text) => {
     expect(linesWithTest(text)).toEqual([1]);
   });
@@ -202,6 +203,11 @@ test("the message names the test, and two changes are offered", () => {
     "/** @DraftTests */\nexport function total() {}\n",
     "export function total() {}\n",
   ]);
+});
+
+test("the line is right in a test file with a BOM, CRLF and wide characters", () => {
+  const text = `\uFEFF${IMPORT}\r\n// 😀 été 価格\r\n${BODY}\r\n\r\n`;
+  expect(messagesFor(CART, { "src/cart.test.ts": text })[0].message).toContain("src/cart.test.ts:3 ");
 });
 
 test("one process sees a test being written, skipped and deleted", () => {

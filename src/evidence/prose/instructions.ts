@@ -158,8 +158,8 @@ function isPredicate(word: string, before: string | undefined, after: string | u
   // "Cache expires daily"
   if (isStating(word)) return !isLast || (!isFirst && !ALSO_PLURALS.has(word));
   // "Cache configurable"
-  if (isLast && /^(?:only|safe|.{3,}(?:able|ible))$/.test(word))
-    return !/^(?:variable|table|observable|iterable)$/.test(word);
+  const isAdjective = /^(?:only|safe|.{3,}(?:able|ible))$/.test(word);
+  if (isLast && isAdjective) return !/^(?:variable|table|observable|iterable)$/.test(word);
   // "Cache layer wraps every call"
   const isBeforeObject = /^(?:the|a|an|all|every|each|\d.*|.{3,}ly)$/.test(after ?? "");
   if (!isFirst && word.endsWith("s") && isBeforeObject) return true;

@@ -38,17 +38,16 @@ export function testBlockOf(call: TSESTree.CallExpression): TestBlock | undefine
 /** The code that a call keeps from running: itself for `it.skip(…)`, and the test around it for `this.skip()`. */
 export function rangeSkippedBy(call: TSESTree.CallExpression, blocks: readonly TestBlock[]): Range | undefined {
   // it.skip("adds", () => {});
-  if (call.arguments.length >= 2) {
-    const hasSkippingName = calleeNames(call.callee).some((name) => SKIPPING_NAMES.has(name));
-    return hasSkippingName || call.arguments.some(hasSkipOption) ? call.range : undefined;
-  }
+  if (call.arguments.length >= 2 && calleeNames(call.callee).some((name) => SKIPPING_NAMES.has(name)))
+    return call.range;
+  // test("adds", { skip: true }, () => {});
+  if (call.arguments.some(hasSkipOption) && testBlockOf(call)) return call.range;
   // this.skip(); or t.skip("Needs a network");
   const isOwnSkip = calledName(call) === "skip" && CONTEXT_NAMES.has(memberPath(call.callee).at(-2) ?? "");
   if (!isOwnSkip) return undefined;
   return blocks.findLast((block) => liesWithin(call.range, block.range))?.range;
 }
 
-// test("adds", { skip: true }, () => {});
 function hasSkipOption(argument: Node): boolean {
   if (argument.type !== "ObjectExpression") return false;
   return argument.properties.some(
@@ -76,7 +75,8 @@ function calleeNames(callee: Node): string[] {
 
 /** The words of a title, where `describe(total)` and `describe(total.name)` are both called "total". */
 function titleText(title: Node): string {
+  const text = stringOf(title);
+  if (text !== undefined) return text;
   const [name = "", ...members] = memberPath(title);
-  const isName = members.every((member) => member === "name");
-  return stringOf(title) ?? (isName ? name : "");
+  return members.every((member) => member === "name") ? name : "";
 }

@@ -36,18 +36,20 @@ export function suiteIn(nodes: readonly Node[]): Suite {
   const blocks = declared.filter((block) => isRun(block) && tests.some((test) => liesWithin(test.range, block.range)));
   const imports = importedNamesIn(nodes);
   const runners = nodes.filter((node) => RUNNING_TYPES.has(node.type) && isRun(node));
-  const runs = runners.map((node) => importNamed(pathRunBy(node), imports)).filter((run) => run !== undefined);
+  const paths = runners.flatMap(pathsRunBy);
+  const runs = paths.map((path) => importNamed(path, imports)).filter((run) => run !== undefined);
   const mocked = calls.map(specifierMockedBy).filter((specifier) => specifier !== undefined);
   return { blocks, runs, mocked };
 }
 
-/** The names of what a node calls, constructs or renders: `cart.total()` gives `cart` and `total`. */
-function pathRunBy(node: Node): string[] {
-  if (node.type === "JSXElement") return tagOf(node).split(".");
+/** What a node calls, constructs or renders, each as a list of names: `cart.total()` gives `cart` and `total`. */
+function pathsRunBy(node: Node): string[][] {
+  if (node.type === "JSXElement") return [tagOf(node).split(".")];
   if (node.type !== "CallExpression" && node.type !== "NewExpression") return [];
+  const callee = memberPath(node.callee);
   const [argument] = node.arguments;
-  const isRendering = argument?.type === "Identifier" && RENDERERS.has(calledName(node));
-  return memberPath(isRendering ? argument : node.callee);
+  if (argument?.type === "Identifier" && RENDERERS.has(calledName(node))) return [callee, [argument.name]];
+  return [callee];
 }
 
 /** The export that some names lead to. A method of an export is none. */

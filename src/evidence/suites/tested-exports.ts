@@ -5,7 +5,7 @@ import { LineIndex } from "../../core/outline/line-index.js";
 import { importedFile } from "../../core/packages/specifiers.js";
 import { looseName, namesOfTestFile } from "../../core/packages/test-files.js";
 import type { TestBlock } from "./blocks.js";
-import { suiteIn } from "./suite.js";
+import { suiteIn, type RunImport } from "./suite.js";
 import { nodesOfTestFile } from "./syntax-tree.js";
 
 /** An export, and where its tests start. */
@@ -32,17 +32,16 @@ export function exportsTestedIn(testFile: string, file: string, exports: readonl
   if (mocked.some(leadsToFile)) return [];
 
   const lines = new LineIndex(text);
-  return mentioned.flatMap((exported) => {
+  const tested: TestedExport[] = [];
+  for (const exported of mentioned) {
     const run = runs.find(({ name, specifier }) => name === exported.name && leadsToFile(specifier));
-    if (!run) return [];
+    if (!run) continue;
+    const block = firstBlockAbout(exported, run, blocks, testFile);
+    if (!block) continue;
     const subject = exported.local ?? run.local;
-    const names = [subject, exported.name, run.local].filter((name) => name !== "default");
-    // A default export goes by the name of its file, which is the test file's too.
-    const isFileNamedAfter = exported.name === "default" || isNamedAfter(testFile, names);
-    const titled = blocks.find((block) => subjectWordsOf(block).some((word) => names.includes(word)));
-    const block = isFileNamedAfter ? (titled ?? blocks[0]) : titled;
-    return block ? { exported, subject, testFile, line: lines.lineOf(block.range[0]) } : [];
-  });
+    tested.push({ exported, subject, testFile, line: lines.lineOf(block.range[0]) });
+  }
+  return tested;
 }
 
 /** The text of a test file, which is empty if the file has just been deleted or cannot be read. */
@@ -54,9 +53,24 @@ function textOfTest(testFile: string): string {
   }
 }
 
-function isNamedAfter(testFile: string, names: readonly string[]): boolean {
+/** The first suite or test whose title names an export, or else the first of all if the test file's name does. */
+function firstBlockAbout(
+  exported: NamedExport,
+  run: RunImport,
+  blocks: readonly TestBlock[],
+  testFile: string,
+): TestBlock | undefined {
+  const isDefault = exported.name === "default";
+  const names = [run.local];
+  if (!isDefault) names.push(exported.name);
+  if (exported.local !== undefined) names.push(exported.local);
+  const titled = blocks.find((block) => subjectWordsOf(block).some((word) => names.includes(word)));
+  if (titled) return titled;
+
+  // A default export goes by the name of its file, which is the test file's too.
   const fileNames = namesOfTestFile(testFile);
-  return names.some((name) => fileNames.includes(looseName(name)));
+  const isNamedByFile = isDefault || names.some((name) => fileNames.includes(looseName(name)));
+  return isNamedByFile ? blocks[0] : undefined;
 }
 
 /** The words of a title that can name what is tested: any word for a suite, and the first for a test. */

@@ -68,8 +68,8 @@ const declarationsIn = memoize((file: Element) => {
   const declarations = new Map<string | undefined, Element>();
   for (const element of file.children) {
     // `exports.a = …` and `interface A {}` have a name too, but are not the value that it refers to.
-    if (element.node.type === "ExpressionStatement" || element.kind === "type" || element.kind === "namespace")
-      continue;
+    const isAssignment = element.node.type === "ExpressionStatement";
+    if (isAssignment || element.kind === "type" || element.kind === "namespace") continue;
     for (const name of element.bindings) declarations.set(name, element);
   }
   return declarations;

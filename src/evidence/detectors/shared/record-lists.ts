@@ -96,8 +96,9 @@ export function describeRecords(records: readonly Fields[]): string | undefined 
 
   const isTrueOfMost = (passes: (fields: Fields) => boolean) => records.filter(passes).length > count / 2;
   const areEvents = records.every(hasEventKey);
-  if (areEvents && records.every(hasEmail))
+  if (areEvents && records.every(hasEmail)) {
     return `${count} people with ${isTrueOfMost(hasDate) ? "dates" : "contacts"}`;
+  }
   if (areEvents && isTrueOfMost(hasDate)) return `${count} records with dates`;
   // Without an id, a status or an amount, it takes times such as "2 hours ago".
   if (isTrueOfMost(hasAgo) && records.some(hasCountedAgo)) return `${count} records with dates`;
