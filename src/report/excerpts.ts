@@ -16,7 +16,16 @@ export function excerptAround(line: number, { range }: Element, model: Model): E
   // A comment can be about a declaration and yet lie outside it.
   const top = Math.min(line, model.lines.lineOf(range[0]));
   const bottom = Math.max(line, model.lines.lineOf(range[1]));
-  const firstLine = Math.max(top, line - LINES_BEFORE);
+  return excerptFrom(Math.max(top, line - LINES_BEFORE), bottom, model);
+}
+
+/** The first lines of a declaration, without its doc comment, which would only repeat a tag's words. */
+export function excerptOfCode({ code }: Element, model: Model): Excerpt {
+  const start = model.source.nextCode(code[0]);
+  return excerptFrom(model.lines.lineOf(start), model.lines.lineOf(code[1]), model);
+}
+
+function excerptFrom(firstLine: number, bottom: number, model: Model): Excerpt {
   const lastLine = Math.min(bottom, firstLine + MOST_LINES - 1);
   const lines: string[] = [];
   for (let each = firstLine; each <= lastLine; each += 1) lines.push(textOfLine(each, model));

@@ -22,7 +22,7 @@ import { saysSomething } from "../evidence/prose/todo-terms.js";
 import type { FileSetup } from "../project/setup.js";
 import { isDoubtfulNote, isDoubtfulStub } from "./doubt.js";
 import type { AnnotationEntry, Entry, NoteEntry, NoteWords, StubEntry } from "./entries.js";
-import { excerptAround } from "./excerpts.js";
+import { excerptAround, excerptOfCode } from "./excerpts.js";
 import { traceOf } from "./history/trace.js";
 import { messageAround } from "./messages.js";
 import { groupNotes, groupsExplaining, type NoteGroup } from "./note-groups.js";
@@ -106,6 +106,7 @@ class EntryMaker {
     return {
       kind: "annotation",
       ...this.#placeOf(element, mark.range[0]),
+      excerpt: excerptOfCode(element, this.model),
       name: mark.name,
       content,
       stage,

@@ -65,7 +65,7 @@ describe.skipIf(!executablePath)("the HTML report in Chromium", () => {
     await page.getByText("Showing 16 of 16").waitFor();
     await page.getByLabel("Filter by content").selectOption("Code");
     await page.getByLabel("Filter by stage").selectOption("Stub");
-    expect(await shown()).toEqual(["toPdf", "Gateway.refund", "hasCredit"]);
+    expect(await shown()).toEqual(["Gateway.refund", "toPdf", "hasCredit"]);
     await page.getByLabel("Filter by stage").selectOption("TODO");
     expect(await shown()).toEqual(["toCsv", "Line.description"]);
     expect(
@@ -167,7 +167,12 @@ describe.skipIf(!executablePath)("the HTML report in Chromium", () => {
       "src/a.js": "/** @NoDocs */ const kept = 1;\n/** @StubTests */ const raised = 1;\n",
     };
     await commit(project, files, 'Ana "x" & Co <ana@example.org>', "2020-01-01T00:00:00Z");
-    const { page, events, shown } = await open(project, {}, ["--since", "main", "--blame"]);
+    const phone = { viewport: { width: 390, height: 700 } };
+    const { page, events, shown } = await open(project, phone, ["--since", "main", "--blame"]);
+    const hiddenWidths = await page
+      .locator(".rows .scrolls")
+      .evaluateAll((tables) => tables.map((table) => table.scrollWidth - table.clientWidth));
+    expect(hiddenWidths).toEqual([0, 0]);
     expect([await shown(), await page.locator("mark").allTextContents()]).toEqual([
       ["raised", "added", "kept"],
       ["changed", "added"],

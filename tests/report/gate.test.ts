@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { vocabularyFrom } from "../../src/core/vocabulary/settings.js";
 import { asMarkdown } from "../../src/report/formats/markdown.js";
 import { verdictOf } from "../../src/report/formats/verdict.js";
+import { gateOn } from "../../src/report/gate.js";
 import { isSpeltExactly, meaningsOfWord, misspelt } from "../../src/report/gate-words.js";
 import { reportOfChange } from "./support.js";
 
@@ -69,6 +70,10 @@ describe("a word of --fail-on", () => {
   test("refuses what the word that it stands for does", async () => {
     expect(await refusedBy("stub", "", `class A { ${STUB} }`)).toEqual(["stub A.refund"]);
     expect(await refusedBy("@DraftCode", "", "/** @DraftCode Slow. */ function a() {}")).toEqual(["annotation a"]);
+  });
+
+  test("that means silenced needs something to compare with", () => {
+    expect(() => gateOn({ refused: ["Silenced"], allowed: [] }, plain, [], undefined)).toThrow("Add --since");
   });
 
   test("is the project's own name, where that is spelt just so", () => {

@@ -60,3 +60,11 @@ test.for([
   const { entries } = readingOf(stubs.join("\n"), `${folder}/a.js`);
   expect(showcaseAdviceFor(entries) !== undefined).toBe(isSaid);
 });
+
+test("a tag's excerpt is the start of its code, and a TODO's the lines of its declaration around it", () => {
+  const text = `const KEY = 1;\r\n/**\r\n * @DraftCode Slow.\r\n */\r\nfunction a() {\r\n  go(); // TODO: ${"x".repeat(200)}\r\n}\r\nconst OTHER = 2;`;
+  const [tag, todo] = readingOf(text).entries.map(({ excerpt }) => excerpt);
+  const code = ["function a() {", expect.stringMatching(/^.{160}…$/), "}"];
+  expect(tag).toEqual({ firstLine: 5, lines: code });
+  expect(todo).toEqual({ firstLine: 4, lines: [" */", ...code] });
+});

@@ -13,6 +13,7 @@ export function codeOf({ excerpt, line }: Entry): Markup | undefined {
   const lines = withoutIndent(withoutBlankEnds(numbered)).map(
     ({ number, text }) => markup`<span data-line="${number}"${number === line && markup` class="own"`}>${text}</span>`,
   );
+  if (lines.length === 0) return undefined;
   return markup`<pre class="code">${lines}</pre>`;
 }
 

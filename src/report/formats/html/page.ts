@@ -63,7 +63,7 @@ export function asHtml(report: Report, { title }: { readonly title: string }): s
       <header>
         <h1>${title}</h1>
         <p>Stagean report: ${headline(report, sections)}</p>
-        <p class="soft">${originOf(report)}. <a href="#overview">Go to the map</a></p>
+        <p class="soft">${originOf(report)}. <a href="#overview">Go to the overview</a></p>
       </header>
       ${verdictSection(report)}
       ${branchSections(report)}
@@ -122,7 +122,8 @@ function rowsSection(title: string, rows: readonly Row[]): Markup | undefined {
     markup`${key(row.sort)}${row.label}`,
     rowText(row),
   ]);
-  return tableSection(title, ["Where", "Element", "Item", "Text"], cells);
+  const table = tableSection(title, ["Where", "Element", "Item", "Text"], cells);
+  return table && markup`<div class="rows">${table}</div>`;
 }
 
 function titleSection(title: string): Markup {

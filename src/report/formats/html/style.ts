@@ -100,4 +100,8 @@ mark { padding: 0 6px; border-radius: 8px; background: var(--ink); color: var(--
 .scrolls { overflow-x: auto; padding: 4px 16px; }
 table { width: 100%; border-collapse: collapse; font-size: 14px; }
 th, td { padding: 7px 16px 7px 0; text-align: left; } td { border-top: 1px solid var(--line); }
+@media (max-width: 700px) {
+  .rows :is(table, tbody, tr, td) { display: block; } .rows tr:first-child { display: none; }
+  .rows tr { padding: 8px 0; } .rows tr:nth-child(n + 3) { border-top: 1px solid var(--line); }
+  .rows td { padding: 0; border: 0; overflow-wrap: anywhere; } }
 `;
