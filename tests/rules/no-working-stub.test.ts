@@ -95,6 +95,7 @@ for (const body of [
 }
 for (const body of [
   "/* TODO: implement */ open(a); close(a);",
+  "/* Quotes are not escaped yet. */ return a.join();",
   "/* TODO: implement */ return show(a ? 1 : 2);",
   "/* TODO: implement */ try { open(a); close(a); } catch {}",
   "/* TODO: implement */ for (const each of a) close(each);",

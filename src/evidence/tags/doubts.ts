@@ -33,6 +33,11 @@ export function doubtsUnder({ element, content }: Annotation, model: Model): str
   return [...inDescriptions, ...inCode.map(({ text }) => text)];
 }
 
+/** Whether the words of a doubt say that code only stands in, as opposed to saying that a part of it is missing. */
+export function tellsOfStandIn(doubt: string): boolean {
+  return NAMES_GAP.test(doubt) || phrasesIn(doubt, [...COMMENT_PHRASES, ...MESSAGE_PHRASES]).length > 0;
+}
+
 interface Doubt extends Words {
   readonly element: Element;
 }

@@ -9,7 +9,7 @@ import { areStubAnswers, workingStepsOf } from "../code/work.js";
 import { stubsOf } from "../stubs/stubs.js";
 import { exitsIn, finalThrowIn } from "../stubs/throws.js";
 import { itemsUnder } from "./claims.js";
-import { doubtsUnder } from "./doubts.js";
+import { doubtsUnder, tellsOfStandIn } from "./doubts.js";
 
 const BRANCH = /^(?:(?:If|Switch|For|ForIn|ForOf|While|DoWhile)Statement|ConditionalExpression)$/;
 
@@ -58,5 +58,5 @@ const stubBodiesOf = memoize((model: Model) => new Set<Body>([...stubsOf(model).
 
 function saysItStandsIn(annotation: Annotation, model: Model): boolean {
   const hasPlaceholder = itemsUnder(annotation, model).some(({ kind }) => kind === "placeholder");
-  return hasPlaceholder || doubtsUnder(annotation, model).length > 0;
+  return hasPlaceholder || doubtsUnder(annotation, model).some(tellsOfStandIn);
 }
