@@ -59,8 +59,10 @@ test.each(pagesIn("docs").flatMap(examplesIn))("the manual's example %# passes s
   expect(lint(code, plugin.configs.strict.rules)).toEqual([]);
 });
 
-test("the README's example gives the output that it shows", () => {
-  const [, code, output] = /```ts\n(.*?)```\n\n```console\n.*?\n(.*?)```/s.exec(readPage("README.md"));
+const lintedInReadme = [...readPage("README.md").matchAll(/```ts\n(.*?)```\n\n```console\n.*?\n(.*?)```/gs)];
+
+test.each([0, 1])("the README's example %i gives the output that it shows", (index) => {
+  const [, code, output] = lintedInReadme[index];
   const messages = lint(code, plugin.configs.recommended.rules);
   expect(
     messages.map(({ line, column, severity, message, ruleId }) => [
