@@ -33,8 +33,8 @@ function lineBreaksForBlankLine(offset: number, source: Source): string {
 
 function documentsDeclaration(comment: Comment, model: Model): boolean {
   if (scopeOfComment(comment, model) === "file") return false;
-  const owner = model.outline.ownerOf(comment);
-  return owner !== undefined && !isFile(owner) && !isAboutOther(comment, owner, model);
+  const host = model.outline.hostOf(comment);
+  return host !== undefined && !isFile(host) && !isAboutOther(comment, host, model);
 }
 
 const SCRIPT_TAG = /^<script(?:"[^"]*"|'[^']*'|[^"'>])*>/;
