@@ -101,17 +101,6 @@ function removalWithinLine([start, end]: Range, source: Source): Edit {
   return { range: [start, after], text: wouldJoinWords ? " " : "" };
 }
 
-/** Whether the line at `offset` is the one that a `disable-next-line` comment is about. */
-export function isUnderLineDirective(offset: number, source: Source): boolean {
-  const above = source.commentBefore(offset);
-  return (
-    above !== undefined &&
-    !source.blankLineAfter(above.range[1]) &&
-    source.isDirective(above) &&
-    /next[- ]line/.test(source.openingOf(above))
-  );
-}
-
 /** Whether taking out a span leaves every statement ending where it did. A line break in a comment can end one. */
 export function canVanish(range: Range, source: Source): boolean {
   return !source.spansLines(range) || source.startsLine(range[0]) || source.endsLine(range[1]);

@@ -1,15 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { within } from "../../src/core/outline/elements.js";
+import { dismissAt } from "../../src/edits/dismissals.js";
 import { applied } from "../../src/edits/edit.js";
 import { addTags } from "../../src/edits/tags.js";
 import { lint, modelOf } from "../support/lint.js";
-import { resultsOf, testInsertions } from "./support.js";
+import { elementNamed, resultsOf, testInsertions } from "./support.js";
 
 /** Adds `@NoTests` to the element of a name. */
 const tagging = (name) => (code) => {
   const model = modelOf(code);
-  const element = [...within(model.outline.file)].find((each) => each.name === name);
-  const edit = addTags(element, [{ name: "NoTests", text: "" }], model);
+  const edit = addTags(elementNamed(name, model), [{ name: "NoTests", text: "" }], model);
   return edit && applied([edit], code);
 };
 
@@ -77,6 +76,8 @@ describe("a tag stays on the line", () => {
 describe("a tag goes into a doc comment", () => {
   const ADDED = "« * @NoTests\n»";
   testInsertions(tagging("pay"), [
+    ["after an equals sign", `const pay = /** Pays.« @NoTests» */ () => {};`],
+    ["before the declaration, where there are two", `/**\n * Pays.\n${ADDED} */\nconst pay = /** Inner. */ () => {};`],
     ["above a directive", `/**\n * Pays.\n${ADDED} */\n/** @ts-expect-error */\n${PAY}`],
     ["that has a pragma among its lines", `/**\n * Pays.\n * @__NO_SIDE_EFFECTS__\n${ADDED} */\n${PAY}`],
     ["that has a pragma and types", `/**\n * @flow\n * @param {number} a\n${ADDED} */\n\n${PAY}`],
@@ -103,6 +104,12 @@ describe("a file comment goes", () => {
     ["first", `«${FILE}\n\n»// Pays.\n${PAY}`],
     ["above a doc comment", `«${FILE}\n\n»/** Pays. */\n\n${PAY}`],
     ["above a directive about the code", `«${FILE}\n\n»// @ts-expect-error\n\n${PAY}`],
+    ["in an empty file", `«${FILE}\n\n»`],
+    ["above dashes in the code", `«${FILE}\n\n»go("#! ---");`],
+    [
+      "below the declaration of a type, if a pragma follows",
+      `/** @typedef {number} Cents */\n// @flow${BELOW}\n${PAY}`,
+    ],
     ["below a hashbang", `#!/usr/bin/env node«\n${FILE}\n»\n${PAY}`],
     ["below the first plain header", `// Copyright\n// Kim«\n\n${FILE}»\n\n// Payments\n\n${PAY}`],
     ["below a pragma", `/** @noformat */${BELOW}\n${PAY}`],
@@ -117,7 +124,10 @@ describe("a file comment goes", () => {
 describe("a dismissal goes", () => {
   const TSX = { file: "case.tsx" };
   const RULE = "no-untracked-placeholder";
-  const dismiss = (code) => resultsOf(RULE, code, TSX).find((result) => result.includes("stagean-ignore"));
+  const dismiss = (code) => {
+    expect(lint(code, { [`stagean/${RULE}`]: "error" }, TSX)).toHaveLength(1);
+    return resultsOf(RULE, code, TSX).find((result) => result.includes("stagean-ignore"));
+  };
   const LINE = "«// stagean-ignore: <reason>\n»";
   const BRACED = "«{/* stagean-ignore: <reason> */}\n»";
   const ALERT = 'alert("Coming soon")';
@@ -127,22 +137,61 @@ describe("a dismissal goes", () => {
     ["above its line", inFunction(LINE)],
     ["above a directive and its blank line", inFunction(`${LINE}// @ts-expect-error\n\n`)],
     ["above a directive in a block comment", inFunction(`${LINE}/* eslint-disable-next-line no-alert */\n`)],
+    [
+      "above its comment",
+      `function pay() {\n${LINE}/* Pays.\n   In a real app this would ask the bank. */\nreturn go(1);\n}`,
+    ],
+    ["far into a file", `${"setUp();\n".repeat(200)}${LINE}const pay = () => { go(); ${ALERT}; };`],
     ["in braces in JSX", inJsx(BRACED)],
+    ["in braces in a fragment", `const Page = () => <>\n<hr\n/>\n${BRACED}<p onClick={() => ${ALERT}} />\n</>;`],
     ["above directives in JSX", inJsx(`${BRACED}{/* eslint-disable-next-line no-alert */}\n{/* prettier-ignore */}\n`)],
   ];
   testInsertions(dismiss, [
     ...placed,
-    ["nowhere below a directive that ends a line of code", inFunction("go(); // eslint-disable-next-line\n")],
+    ["nowhere below a directive that ends a line of code", inFunction("go(); // @ts-expect-error\n")],
     ["nowhere below a directive that ends a line of JSX", inJsx("<hr />{/* prettier-ignore */}\n")],
     ["nowhere in a text", inJsx("Pay\nnow ")],
     ["nowhere in a comment", inFunction("/* Ask\nKim. */ ")],
     ["nowhere in a string", inFunction("send(`a\nb`); ")],
-    ["nowhere above a pragma that must come first", `/** @noformat */ const pay = () => ${ALERT};`],
+    ["nowhere above a pragma that must come first", `/** @noformat */ const pay = () => { go(); ${ALERT}; };`],
     ["nowhere far from its code", inFunction("go(); ".repeat(200))],
   ]);
+
+  test("only when a person asks for it", () => {
+    const code = inFunction("");
+    expect(dismissAt(code.indexOf("alert"), modelOf(code)).isSafe).toBe(false);
+  });
 
   test.each(placed)("%s, and works there", (_, marked) => {
     const code = marked.replace(/[«»]/g, "").replace("<reason>", "It is the product's name.");
     expect(lint(code, { [`stagean/${RULE}`]: "error" }, TSX)).toEqual([]);
   });
+});
+
+describe("a tag for a link of a chain goes", () => {
+  const adopt = (code) => resultsOf("no-untracked-stub", code, { options: { autofix: true } })[0];
+  const STUB = '("/b", () => { throw new Error("Not implemented"); });';
+  const CHAIN = 'const app = new Hono().get("/a", (c) => list(c))';
+  const placed = [
+    ["above its line", `${CHAIN}\n  «/** @StubCode */\n  ».post${STUB}`],
+    ["before its dot", `${CHAIN}«/** @StubCode */ ».post${STUB}`],
+    ["before a question mark", `${CHAIN}\n  «/** @StubCode */\n  »?.post${STUB}`],
+    ["above its directive", `${CHAIN}\n  «/** @StubCode */\n  »// @ts-expect-error\n  .post${STUB}`],
+    ["on a line that a directive is about", `${CHAIN} // @ts-expect-error\n  «/** @StubCode */ ».post${STUB}`],
+    ["below a comment that ends the line above", `${CHAIN} // Lists.\n  «/** @StubCode */\n  ».post${STUB}`],
+  ];
+  testInsertions(adopt, placed);
+
+  test.each(placed)("%s, and tracks the stub", (_, marked) => {
+    const rules = { "stagean/no-untracked-stub": "error", "stagean/no-misplaced-annotation": "error" };
+    expect(lint(marked.replace(/[«»]/g, ""), rules)).toEqual([]);
+  });
+});
+
+describe("a tag for a field goes", () => {
+  const adopt = (code) => resultsOf("no-untracked-todo", code, { file: "case.js", options: { autofix: true } })[0];
+  const inConstructor = (code) => `class Till {\nconstructor() {\n${code}\n}\n}`;
+  testInsertions(adopt, [
+    ["into its comment in a constructor", inConstructor("/**\n * TODO: Round.\n« * @DraftCode\n» */\nthis.total = 0;")],
+  ]);
 });

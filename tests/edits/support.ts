@@ -1,5 +1,25 @@
 import { expect, test } from "vitest";
+import { modelIn } from "../../src/core/model/context.js";
+import { within } from "../../src/core/outline/elements.js";
+import { applied } from "../../src/edits/edit.js";
 import { applyFix, lint } from "../support/lint.js";
+
+/** A file as the edits take it, with its model and ESLint's scopes. */
+export function editable(code, setup = {}) {
+  let file;
+  const capture = { create: (context) => ((file = { model: modelIn(context), sourceCode: context.sourceCode }), {}) };
+  lint(code, { "test/capture": "error" }, { ...setup, plugins: { test: { rules: { capture } } } });
+  return file;
+}
+
+export function elementNamed(name, model) {
+  return [...within(model.outline.file)].find((element) => element.name === name);
+}
+
+/** The code after a change, if there is one. */
+export function after(change, code) {
+  return change && applied(change.edits, code);
+}
 
 /** The code after each fix and suggestion of one rule, in the order of its reports. */
 export function resultsOf(rule, code, { options, ...setup } = {}) {
