@@ -61,8 +61,9 @@ export function gateOn(
     for (const { remedy } of worsenedGrounds(from, to, gained, criteria)) append(advice, to, adviceOn(to, remedy));
   }
   if (criteria.refusedKinds.includes("silenced")) {
-    if (!changes)
+    if (!changes) {
       throw new UsageError("--fail-on silenced needs something to compare with. Add --since <ref> or --staged.");
+    }
     for (const entry of changes.silenced) {
       if (!isExcused(entry, policy)) append(advice, entry, adviceOn(entry, "restore"));
     }

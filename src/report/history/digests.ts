@@ -39,8 +39,9 @@ const digestsIn = memoize((model: Model) =>
 export function codeDigestOf(element: Element, model: Model, leftOut: ReadonlyMap<Node, Element>): string {
   const isOther = (each: Element | undefined) => each !== undefined && !isSameFunction(each, element);
   // The syntax tree of a component has only its scripts.
-  if (isFile(element) && model.markup)
+  if (isFile(element) && model.markup) {
     return hashOf(compactTextOf(element, model, [...leftOut.values()].filter(isOther)));
+  }
   const nodes = element.overloadSet.signatures.map(({ node }) => node);
   const tags = decoratorTagsIn(model);
   const text = syntaxAsText(nodes, model.parsed, (node) => tags.has(node) || isOther(leftOut.get(node)));

@@ -28,8 +28,9 @@ export function client(): void {
   const filter = () => {
     const items = itemsIn(document);
     for (const item of items) item.hidden = !matchesMenus(item) || !matchesSearch(item);
-    for (const group of document.querySelectorAll<HTMLElement>(".file, .part"))
+    for (const group of document.querySelectorAll<HTMLElement>(".file, .part")) {
       group.hidden = !itemsIn(group).some(isShown);
+    }
     const shown = countOf(items.filter(isShown));
     status.textContent = shown === 0 ? "No item matches." : `Showing ${shown} of ${countOf(items)}`;
   };
