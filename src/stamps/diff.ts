@@ -4,7 +4,7 @@ import { causeOf } from "../project/files/errors.js";
 import { relativePath } from "../project/files/paths.js";
 import { blobsIn } from "../project/git/blobs.js";
 import { askGit, git, isShallow, repositoryOf } from "../project/git/git.js";
-import type { Excerpt, Sought } from "./reviewed.js";
+import type { StampedText, Sought } from "./reviewed.js";
 
 interface Version {
   /** The commit that has it, or `index`. */
@@ -88,7 +88,7 @@ function versionsOf(path: string, top: string): Version[] {
 }
 
 /** `origin` says where the old text was found. */
-function unifiedDiff(old: Excerpt, now: Excerpt, name: string, origin: string): string[] {
+function unifiedDiff(old: StampedText, now: StampedText, name: string, origin: string): string[] {
   if (old.text === undefined || now.text === undefined) return [`No diff: ${name} is binary. It is ${origin}.`];
   // A change of line ends voids no stamp, and would show on every line.
   const before = old.text.replace(/\r\n?/g, "\n");
@@ -103,7 +103,7 @@ function unifiedDiff(old: Excerpt, now: Excerpt, name: string, origin: string): 
 }
 
 /** One side of a hunk's header, in the lines of the whole file. An empty side names the line before it. */
-function hunkRange(startInExcerpt: number, length: number, { firstLine }: Excerpt): string {
+function hunkRange(startInExcerpt: number, length: number, { firstLine }: StampedText): string {
   const start = firstLine + startInExcerpt - 1;
   return length === 0 ? `${start - 1},0` : `${start},${length}`;
 }

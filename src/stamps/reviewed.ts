@@ -9,7 +9,7 @@ import { digestOf, type StampRecord } from "./records.js";
 import { withStamp } from "./stamp-inline.js";
 
 /** The part of a file that a stamp is about. A binary file has no text. */
-export interface Excerpt {
+export interface StampedText {
   readonly text: string | undefined;
   readonly firstLine: number;
 }
@@ -17,9 +17,9 @@ export interface Excerpt {
 /** A stale stamp's text as it is now, and the way to know it as it was. */
 export interface Sought {
   readonly file: string;
-  readonly now: Excerpt;
+  readonly now: StampedText;
   /** The reviewed text, if this version of the file has it. */
-  readonly findIn: (version: Buffer) => Excerpt | undefined;
+  readonly findIn: (version: Buffer) => StampedText | undefined;
   /** An inline stamp's digest, which moves with its element from file to file. */
   readonly digest?: string;
 }
@@ -73,12 +73,12 @@ function reviewedElementIn(old: Model, stamp: WellFormedStamp, parse: (text: str
   return withStamp(old.text, 0, stamp, parse).includes(digest) ? old.outline.file : undefined;
 }
 
-function wholeExcerptOf(bytes: Buffer): Excerpt {
+function wholeExcerptOf(bytes: Buffer): StampedText {
   const isText = digestOf(bytes).mode === "text";
   return { text: isText ? bytes.toString() : undefined, firstLine: 1 };
 }
 
-function excerptOf({ overloadSet }: Element, { source, lines }: Model): Excerpt {
+function excerptOf({ overloadSet }: Element, { source, lines }: Model): StampedText {
   const [start, end] = spanOf(overloadSet);
   const indent = source.startsLine(start) ? source.indentBefore(start) : "";
   const text = indent + source.slice([start, end]);

@@ -12,7 +12,7 @@ import { cautionsFor } from "./cautions.js";
 import type { Review } from "../core/stamps/fields.js";
 import { findElement } from "./find-element.js";
 import { withStamp } from "./stamp-inline.js";
-import { withNameInErrors, resolveTargets, type StampResult, type Target } from "./targets.js";
+import { withNameInErrors, resolveTargets, type StampResult, type StampTarget } from "./targets.js";
 
 /** Writes a stamp for each review into each target. Every stamp is worked out before any file is touched. */
 export async function stampInline(
@@ -33,7 +33,7 @@ export async function stampInline(
 /** The text of one file with the stamps of all the targets in it. */
 function stampedFile(
   path: string,
-  targets: readonly Target[],
+  targets: readonly StampTarget[],
   reviews: readonly Review[],
 ): { text: string; warnings: string[] } {
   const warnings: string[] = [];

@@ -9,7 +9,7 @@ import type { Review } from "../core/stamps/fields.js";
 import { mayHoldStamp } from "../core/stamps/inline.js";
 
 /** One argument of `stagean stamp`, such as `src/mail.ts#Mailer.send`. */
-export interface Target {
+export interface StampTarget {
   readonly given: string;
   readonly path: string;
   readonly element: string | undefined;
@@ -36,8 +36,8 @@ export async function resolveTargets(
   targets: readonly string[],
   reviews: readonly Review[],
   config: ProjectConfig,
-): Promise<Target[]> {
-  const all: Target[] = [];
+): Promise<StampTarget[]> {
+  const all: StampTarget[] = [];
   for (const given of targets) {
     const { file, element } = splitTarget(given);
     const path = existingPath(file);
@@ -63,7 +63,7 @@ function splitTarget(given: string): { file: string; element?: string } {
 }
 
 /** Runs a step, and puts the target's name before whatever goes wrong in it. */
-export function withNameInErrors({ given }: Pick<Target, "given">, step: () => void): void {
+export function withNameInErrors({ given }: Pick<StampTarget, "given">, step: () => void): void {
   try {
     step();
   } catch (error) {

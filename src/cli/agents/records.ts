@@ -5,7 +5,7 @@ import { isFolder } from "../../project/files/paths.js";
 import { readJson } from "../../project/files/read.js";
 import { writeWhole } from "../../project/files/write.js";
 import { ownFolderOf } from "../../project/git/checkout.js";
-import type { Past } from "../../project/git/origins.js";
+import type { KnownCommits } from "../../project/git/origins.js";
 import type { Snapshot } from "../../project/git/snapshot.js";
 import type { Checkout } from "./checkouts.js";
 import type { SentBack } from "./sent-items.js";
@@ -24,7 +24,7 @@ export interface TurnRecord {
 
 /** A checkout that the agent was seen in. */
 export interface Watched extends Checkout {
-  readonly past: Past;
+  readonly past: KnownCommits;
   readonly start: Snapshot;
   readonly sentBack?: SentBack;
 }

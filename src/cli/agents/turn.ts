@@ -1,6 +1,6 @@
 import { isFolder, isSamePath } from "../../project/files/paths.js";
 import { isSameRepository, worktreesOf } from "../../project/git/checkout.js";
-import { Origins, pastOf, type Past } from "../../project/git/origins.js";
+import { Origins, pastOf, type KnownCommits } from "../../project/git/origins.js";
 import { isSameState, takeSnapshot, type Snapshot } from "../../project/git/snapshot.js";
 import { checkoutsOf, type Checkout } from "./checkouts.js";
 import { withCopies } from "./copies.js";
@@ -141,7 +141,7 @@ class Turn {
   }
 
   /** For a checkout without a record: the last commit that is not the agent's, and the files untouched in this turn. */
-  #likelyStartOf({ top }: Checkout, past: Past): Snapshot {
+  #likelyStartOf({ top }: Checkout, past: KnownCommits): Snapshot {
     const files = this.#record ? takeSnapshot(top, this.#record.startedAt).files : {};
     const [head] = new Origins(top, past, []).foreignBases();
     return { head, files };

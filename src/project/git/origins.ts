@@ -5,7 +5,7 @@ import { askGit, bytesFrom } from "./git.js";
 import { asLiteral } from "../../texts.js";
 
 /** What a repository had at one moment: the commits of its refs, worktrees and stashes. */
-export type Past = readonly string[];
+export type KnownCommits = readonly string[];
 
 const MOST_BASES = 10;
 const MOST_MOVES = 1000;
@@ -28,7 +28,7 @@ function linesOf(output = ""): string[] {
   return output.split("\n").filter((line) => line !== "");
 }
 
-export function pastOf(top: string): Past {
+export function pastOf(top: string): KnownCommits {
   const tips = askGit(top, "rev-list", "--no-walk", "--all");
   const stashes = askGit(top, "rev-list", "--walk-reflogs", "refs/stash", "--");
   return [...linesOf(tips), ...linesOf(stashes)];
@@ -41,7 +41,7 @@ export function pastOf(top: string): Past {
 export class Origins {
   constructor(
     readonly top: string,
-    readonly past: Past,
+    readonly past: KnownCommits,
     /** The tops of the worktrees of others. */
     readonly theirs: readonly string[],
   ) {}

@@ -3,7 +3,7 @@ import { Failure, parsingFailure } from "../files/errors.js";
 import { LineIndex } from "../../core/outline/line-index.js";
 import type { Parsed } from "../../core/outline/source.js";
 import { extensionOf } from "../files/languages.js";
-import { readMarkup, type Block, type Markup } from "./markup.js";
+import { readMarkup, type Block, type ComponentMarkup } from "./markup.js";
 import { MARKUP_KEYS, markupAsJsx } from "./markup-tree.js";
 import { commentsIn, tokensIn } from "./tokens.js";
 
@@ -69,7 +69,7 @@ export function parseComponent(path: string, text: string, parse: ParseScript): 
 interface Parts {
   readonly path: string;
   readonly text: string;
-  readonly markup: Markup;
+  readonly markup: ComponentMarkup;
   readonly trees: readonly Parsed[];
   readonly keys: Parsed["visitorKeys"];
 }

@@ -2,7 +2,7 @@ import { once } from "../../collections.js";
 import type { Range } from "../../core/comments/lines.js";
 import { nodesWithin } from "../../core/outline/ancestry.js";
 import type { Node, Parsed } from "../../core/outline/source.js";
-import type { Markup, MarkupElement } from "./markup.js";
+import type { ComponentMarkup, MarkupElement } from "./markup.js";
 
 /** What leads from one node of such a tree to the next. Texts in attributes are among an element's children. */
 export const MARKUP_KEYS = { Program: ["shown"], JSXElement: ["children"], JSXAttribute: ["value"] };
@@ -18,7 +18,7 @@ interface Parent {
 }
 
 /** A component's markup in the shape of JSX, so that one detector reads both. An attribute's value is a string, unless it is a handler. */
-export function markupAsJsx({ elements, texts }: Markup, text: string, parse: Parse): Node[] {
+export function markupAsJsx({ elements, texts }: ComponentMarkup, text: string, parse: Parse): Node[] {
   const root: Parent = { range: [0, Infinity], children: [] };
   const open = [root];
   const parts = [...elements, ...texts.map((range) => ({ range }))];

@@ -13,7 +13,7 @@ export interface Block {
   isNested?: boolean;
 }
 
-export interface Markup {
+export interface ComponentMarkup {
   readonly blocks: Block[];
   readonly htmlComments: Range[];
   /** The comments in its expressions, and their strings that span lines. */
@@ -62,13 +62,20 @@ const ENDS_OF_VALUES = new Map([
 ]);
 
 /** Finds the parts of a component's markup, from an offset on. */
-export function readMarkup(text: string, start: number, language: string): Markup {
+export function readMarkup(text: string, start: number, language: string): ComponentMarkup {
   return new MarkupReader(text, start, language).read();
 }
 
 /** A `read` method that gives a boolean tells whether its kind of thing was there. If so, it has moved past it. */
 class MarkupReader {
-  readonly #found: Markup = { blocks: [], htmlComments: [], comments: [], strings: [], texts: [], elements: [] };
+  readonly #found: ComponentMarkup = {
+    blocks: [],
+    htmlComments: [],
+    comments: [],
+    strings: [],
+    texts: [],
+    elements: [],
+  };
   readonly #open: OpenElement[] = [];
   /** What opens something and is known to have no end. Each is looked for only once. */
   readonly #endless = new Set<string>();
@@ -84,7 +91,7 @@ class MarkupReader {
     this.#at = start;
   }
 
-  read(): Markup {
+  read(): ComponentMarkup {
     while (this.#at < this.text.length) this.#next();
     return this.#found;
   }
