@@ -84,10 +84,10 @@ export function defineAnnotation(name: string, as: string | readonly string[] = 
 
   const decoratorOrFactory = (...args: unknown[]) => {
     const [first] = args;
-    // @NoDocs
+    // Written as `@NoDocs`.
     const isAppliedDirectly = args.length > 1 || typeof first === "function";
     if (isAppliedDirectly) return annotate(args);
-    // @NoDocs() or @NoDocs("text")
+    // Written as `@NoDocs()` or `@NoDocs("text")`.
     const text = typeof first === "string" ? first : undefined;
     return (...decoratorArguments: unknown[]) => annotate(decoratorArguments, text);
   };

@@ -33,10 +33,13 @@ export function declarationBundlerOf(file: string): string | undefined {
 
   const isUsed = ({ package: name, command }: Bundler) => {
     if (dependsOn(manifest, name)) return true;
+    if (command) {
+      const hasConfigFile = fileNames.some((fileName) => fileName.startsWith(`${command}.`));
+      return hasConfigFile || scriptWords.includes(command);
+    }
     // A rollup plugin has no command. In a workspace, the root may be what depends on it.
-    if (!command)
-      return scriptWords.includes("rollup") && outerManifestsOf(manifest).some((root) => dependsOn(root, name));
-    return scriptWords.includes(command) || fileNames.some((fileName) => fileName.startsWith(`${command}.`));
+    if (!scriptWords.includes("rollup")) return false;
+    return outerManifestsOf(manifest).some((root) => dependsOn(root, name));
   };
   return possible.find(isUsed)?.package;
 }

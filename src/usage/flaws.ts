@@ -7,7 +7,7 @@ import { isUnstableName } from "../core/vocabulary/names.js";
 import { isTaggedStable } from "./aliases.js";
 import { unfinishedElementFor } from "./declared.js";
 import { argumentsOf, mayBePicked, mayTake } from "./overloads.js";
-import type { ProgramIndex, Suspect } from "./program-index.js";
+import type { ProgramIndex, SuspectElement } from "./program-index.js";
 import type { Resolver } from "./resolver.js";
 import { UNNAMED } from "./skeleton.js";
 import { isFunctionLike, signaturesIn, type TsNode } from "./ts-nodes.js";
@@ -49,7 +49,7 @@ interface Usage {
 /** Finds what is unfinished about the symbols that one file's code refers to. */
 export class FlawFinder {
   /** The unfinished elements that the linted file may mean by a name. */
-  readonly suspectsNamed: (name: string) => readonly Suspect[];
+  readonly suspectsNamed: (name: string) => readonly SuspectElement[];
   readonly #resolver: Resolver;
   readonly #index: ProgramIndex;
   readonly #policy: FlawPolicy;

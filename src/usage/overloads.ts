@@ -2,7 +2,7 @@
 // These functions answer "certainly not this one" from much less.
 import type ts from "typescript";
 import type { Node } from "../core/outline/source.js";
-import type { Suspect } from "./program-index.js";
+import type { SuspectElement } from "./program-index.js";
 import type { Resolver } from "./resolver.js";
 
 const NEVER_VOID = ["any", "string", "number", "boolean"];
@@ -22,7 +22,7 @@ export function argumentsOf(call: Node | undefined): readonly Node[] | undefined
 }
 
 /** False only where a suspect is one overload, and a call with these arguments certainly goes to another. */
-export function mayBePicked(suspect: Suspect, given: readonly Node[], resolver: Resolver): boolean {
+export function mayBePicked(suspect: SuspectElement, given: readonly Node[], resolver: Resolver): boolean {
   const { element, functionOf } = suspect;
   const own = functionOf(element);
   if (!own || !isUnfinishedOverload(suspect)) return true;
@@ -37,7 +37,7 @@ export function mayBePicked(suspect: Suspect, given: readonly Node[], resolver: 
 }
 
 /** Whether a suspect is one of several signatures, and all that makes it unfinished is about that one. */
-function isUnfinishedOverload({ element, warnings }: Suspect): boolean {
+function isUnfinishedOverload({ element, warnings }: SuspectElement): boolean {
   if (element.overloadSet.signatures.length === 1) return false;
   return warnings.every((warning) => warning.element === element && warning.content === "Api");
 }

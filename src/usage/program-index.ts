@@ -11,7 +11,7 @@ import { namesOfKey } from "./keys.js";
 import { renamesIn } from "./renames.js";
 
 /** An element that a name may refer to, with what makes it unfinished. */
-export interface Suspect {
+export interface SuspectElement {
   readonly element: Element;
   readonly warnings: readonly Annotation[];
   /** Where the element is part of a variable's type, what makes that variable unfinished. */
@@ -25,7 +25,7 @@ export interface ProgramIndex {
   readonly vocabulary: Vocabulary;
   readonly candidateFor: CandidateReader;
   /** Makes the look-up of the unfinished elements that one file may mean by a name, as it is or after renaming. */
-  readonly suspectsFor: (user: ts.SourceFile) => (name: string) => readonly Suspect[];
+  readonly suspectsFor: (user: ts.SourceFile) => (name: string) => readonly SuspectElement[];
   /** Whether a name is like `unstable_cache`, or is given to such a name by some import or export. */
   readonly mayHaveUnstableName: (name: string) => boolean;
   /** False only where no import of this name can lead to something unfinished. It parses nothing. */
@@ -123,7 +123,7 @@ function withOldNames(name: string, oldNames: ReadonlyMap<string, readonly strin
 
 /** The unfinished elements of a file. This is what parses it. */
 const suspectsByName = memoize(({ read, skeleton }: CandidateFile) => {
-  const suspects = new Map<string, Suspect[]>();
+  const suspects = new Map<string, SuspectElement[]>();
   const file = read();
   if (!file) return suspects;
   const functionOf = ({ code }: Element) => skeleton.functions.get(code[0]);

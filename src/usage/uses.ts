@@ -24,7 +24,7 @@ import {
   leadsIntoNamespace,
   mayBeType,
 } from "./positions.js";
-import type { ProgramIndex, Suspect } from "./program-index.js";
+import type { ProgramIndex, SuspectElement } from "./program-index.js";
 import type { FilledMember, Resolver } from "./resolver.js";
 
 /** What a rule wants to hear of. */
@@ -263,7 +263,7 @@ function implicitCallIn(node: Node): { value: Node; symbolNames: string[] } | un
 }
 
 /** Whether a signature is unfinished in its own right. What it only inherits is reported at its class or type. */
-function hasMarkOfItsOwn({ element, warnings, warningsOfVariable }: Suspect): boolean {
+function hasMarkOfItsOwn({ element, warnings, warningsOfVariable }: SuspectElement): boolean {
   const own = warnings.filter((warning) => isSameFunction(warning.element, element));
   // Libraries repeat a variable's tag on each of its signatures, and a use is then reported at the variable's name.
   const tagsOfVariable = warningsOfVariable.map(({ mark }) => mark.name);

@@ -50,6 +50,8 @@ const ONLY_OURS = {
   "a name inside a computed key": ({ parent }) =>
     ts.isComputedPropertyName(parent) || ts.isElementAccessExpression(parent),
   'the key in `Type["key"]`': ({ parent }) => ts.isLiteralTypeNode(parent),
+  "a key of a literal that a generic function's callback returns": ({ parent }) =>
+    ts.isObjectLiteralExpression(parent.parent) && ts.isArrowFunction(parent.parent.parent.parent),
   "a call of a call's result": ({ parent }) => ts.isCallExpression(parent) && parent.parent.expression === parent,
 };
 

@@ -71,11 +71,11 @@ export function searchFor(isWanted: (definition: Definition) => boolean) {
   const patternFor = memoize(({ definitions, releaseTags }: Vocabulary) => {
     const name = `(?:${wantedIn(definitions).join("|")})`;
     const namespace = String.raw`[^\s@]{1,200}\.`;
-    // @NoDocs, @stagean.NoDocs or @(NoDocs)
+    // `@NoDocs`, `@stagean.NoDocs` or `@(NoDocs)`
     const mark = String.raw`@\(?(?:${namespace})?${name}\b`;
     // import { NoDocs as Bare }
     const alias = String.raw`\b${name}["']?\s+as\b`;
-    // @internal, but not the package @internal/tools
+    // `@internal`, but not the package `@internal/tools`
     const borrowed = wantedIn(releaseTags).map((tag) => String.raw`@${tag}(?![\w/-])`);
     return new RegExp([mark, alias, ...borrowed].join("|"));
   });
