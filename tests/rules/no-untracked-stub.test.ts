@@ -11,6 +11,8 @@ for (const step of [
   "throw new NotImplementedError();",
   'throw new Error("TODO");',
   'throw "unimplemented";',
+  'throw new TRPCError({ code: "NOT_IMPLEMENTED" });',
+  'throw createError({ statusCode: 500, message: "Not implemented yet" });',
   'return Promise.reject(new Error("not implemented"));',
 ]) {
   check(step, `function a() { «${step}» }`, {
@@ -20,6 +22,7 @@ for (const step of [
 for (const body of [
   'throw new Error("Unreachable");',
   'throw new Error("Todo not found");',
+  'throw new StateError({ state: "todo" });',
   'if (b) throw new Error("not implemented");',
   'const row = find(b); if (row) return row; throw new Error("not implemented");',
   'switch (b) { case 1: return 1; } throw new Error("not implemented");',
@@ -173,7 +176,7 @@ check("a dismissal needs a reason", '// stagean-ignore\nfunction a() { «throw n
 for (const before of [
   "const order = orderOf(id);",
   "await assertOwner(id); for (const line of linesOf(id)) check(line);",
-  "const names = rows.map((row) => { return row.name; });",
+  "await each(rows, (row) => { return row.name; });",
 ]) {
   check(
     `it always ends by saying so: ${before}`,

@@ -23,6 +23,10 @@ for (const body of [
   "const user = useUser(); if (!user) return null; return <p />;",
   "useTranslation(); useTitle(a.name); useEffect(() => console.log(a), [a]); return null;",
   'return { save() { check(a); throw new Error("Not implemented"); } };',
+  'const { searchParams } = new URL(request.url); const q = searchParams.get("q"); return Response.json([]);',
+  "const id = parseInt(a.id); return ok({ id, name: null });",
+  "this.from = a.from;",
+  "return new Money(0);",
   "return a;",
   "return <>{a.children}</>;",
   "return <Auth.Provider value={null}>{a.children}</Auth.Provider>;",
@@ -86,6 +90,9 @@ for (const body of [
   "if (save(a)) console.log(a);",
   "if (!a) return; if (!b) return; if (!c) return; return true;",
   "total += 1;",
+  "return Number(a);",
+  "return new Money(a);",
+  "const names = a.map((row) => row.name); return names;",
   "useEffect(() => { track(a); }, [a]); return null;",
   "setOpen(false);",
 ]) {
@@ -111,6 +118,10 @@ check("the message names the line that works", "/** «@StubCode» */\nfunction f
 check(
   "a nested function with a tag of its own",
   "/** @StubCode */ function f() { /** @DraftCode Round. */ const sum = (a, b) => a + b; return null; }",
+);
+check(
+  "a procedure that checks its input",
+  `/** @StubCode */ const drop = signedIn.input((id) => { if (id) check(id); }).mutation(() => { throw new Error("TODO"); });`,
 );
 check(
   "arrows and handlers",

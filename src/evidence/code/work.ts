@@ -33,15 +33,23 @@ interface Scope extends Surroundings {
   readonly names: Map<string, Origin>;
 }
 
+const NEVER_WORK = new Set([
+  "ThrowStatement",
+  "EmptyStatement",
+  "DebuggerStatement",
+  "TSTypeAliasDeclaration",
+  "TSInterfaceDeclaration",
+]);
 const SAMPLE_NAME = /^[#_]?(?:mock|fake|dummy|sample|fixture|stub|placeholder|simulate|demo)|Mock|Fake|Dummy/;
 /** Calls that translate a text, or only keep a browser from acting on an event. */
 const WITHOUT_EFFECT =
   /^(?:\$?t|_|translate|getTranslations|formatMessage|preventDefault|stopPropagation|notImplemented)$/;
 /** Calls that hand an answer on as it is. */
-const HANDS_ON = /^(?:(?:Promise\.)?resolve|Promise\.all|of|next|done|cb|callback|setTimeout|Promise)$/;
+const HANDS_ON = /^(?:(?:Promise\.)?resolve|Promise\.all|of|[oO]k|next|done|cb|callback|setTimeout|Promise)$/;
 const RESPONSE = /^_?(?:res|response|reply|c|ctx|context|Response|NextResponse|json|\w*(?:Error|Exception))$/;
 const READS_REQUEST = /(?:^|\.)_?(?:req|request)\.(?:json|text|formData|param|query|valid|header)$/;
-const BUILT_IN = /^(?:Array|Blob|Buffer|Date|Map|Math|Number|Set|String|\w+\dArray|crypto|randomUUID|uuid(?:v4)?)$/;
+const CONVERTS = /^(?:Number|String|parseInt|URL)$/;
+const BUILT_IN = /^(?:Array|Buffer|Date|Math|crypto|randomUUID|uuid(?:v4)?)$/;
 /** What is in these attributes is about looks, and shows no data. */
 const STYLING = /^(?:className|style|key)$/;
 
@@ -58,10 +66,12 @@ export function areStubAnswers(results: readonly Node[], body: Body): boolean {
   return results.every((result) => isAnswer(result, scope));
 }
 
+/** The working steps of a function, inside an `outer` scope, whose parameters all have one origin. */
 function workInBody(body: Body, outer: Scope, parameters: Origin): Node[] {
   return workAmong(stepsOf(body), scopeOf(body, outer, parameters));
 }
 
+/** A copy of an `outer` scope, with a function's parameters added. */
 function scopeOf(body: Body, outer: Scope, parameters: Origin): Scope {
   const names = new Map(outer.names);
   const declared = isFunction(body) ? body.params.flatMap(boundNames) : [];
@@ -69,6 +79,7 @@ function scopeOf(body: Body, outer: Scope, parameters: Origin): Scope {
   return { ...outer, names };
 }
 
+/** Those of some steps that are work. The names that they declare are added to the scope on the way. */
 function workAmong(steps: readonly Node[], scope: Scope): Node[] {
   // if (!user) return;
   const guards = steps.slice(0, -1).filter(isGuard).slice(0, MOST_GUARDS);
@@ -80,11 +91,12 @@ function workAmong(steps: readonly Node[], scope: Scope): Node[] {
 }
 
 function isWork(step: Node, scope: Scope): boolean {
-  if (step.type === "ThrowStatement" || step.type === "EmptyStatement" || step.type === "DebuggerStatement")
-    return false;
-  if (step.type === "TSTypeAliasDeclaration" || step.type === "TSInterfaceDeclaration") return false;
-  if (step.type === "VariableDeclaration")
-    return step.declarations.filter((each) => declaresWork(each, scope)).length > 0;
+  if (NEVER_WORK.has(step.type)) return false;
+  if (step.type === "VariableDeclaration") {
+    // Each declarator has to be judged, so that all their names are noted.
+    const verdicts = step.declarations.map((each) => declaresWork(each, scope));
+    return verdicts.includes(true);
+  }
   // if (file) console.log(file.name);
   if (step.type === "IfStatement") return !onlyLogs(step);
   const value = valueOf(step);
@@ -105,8 +117,8 @@ function onlyLogs({ test, consequent, alternate }: TSESTree.IfStatement): boolea
 function declaresWork({ id, init }: TSESTree.VariableDeclarator, scope: Scope): boolean {
   const origin = init ? originOf(init, scope) : "fixed";
   for (const name of boundNames(id)) scope.names.set(name, origin);
-  // A stub may call a hook. Only using the result is work.
-  if (init && isHookCall(unwrap(init))) return false;
+  // A stub may call a hook, or read a value. Only using the result is work.
+  if (!init || isHookCall(unwrap(init)) || !mayWork([init])) return false;
   return origin === "work";
 }
 
@@ -117,6 +129,7 @@ function isAnswer(value: Node, scope: Scope): boolean {
   return value.type === "Identifier" || value.type === "ThisExpression";
 }
 
+/** Where the value of an expression comes from. Any kind of expression that is not listed here is work. */
 function originOf(expression: Node, scope: Scope): Origin {
   const node = unwrap(expression);
   if (isFunction(node)) return originOfFunction(node, scope, "given");
@@ -197,6 +210,7 @@ function partsOfMarkup(node: TSESTree.JSXElement | TSESTree.JSXFragment): Node[]
   return [...attributes, ...node.children.filter((child) => !isHandedBack(child))];
 }
 
+/** A function is a fixed value, unless it does work when it is called. */
 function originOfFunction(node: Body, scope: Scope, parameters: Origin): Origin {
   if (!scope.judged?.has(node)) return "fixed";
   return workInBody(node, scope, parameters).length > 0 ? "work" : "fixed";
@@ -218,9 +232,10 @@ function originOfMember(node: TSESTree.MemberExpression, scope: Scope): Origin {
 function originOfAssignment({ left, operator, right }: TSESTree.AssignmentExpression, scope: Scope): Origin {
   const [holder = "", ...keys] = memberPath(left);
   const isField = keys.length === 1 && (holder === "this" || RESPONSE.test(holder));
-  return operator === "=" && isField && isAnswer(unwrap(right), scope) ? "fixed" : "work";
+  return operator === "=" && isField && originOf(right, scope) !== "work" ? "fixed" : "work";
 }
 
+/** A call is work, unless it is one of the kinds that a stub may make. */
 function originOfCall(call: TSESTree.CallExpression | TSESTree.NewExpression, scope: Scope): Origin {
   const { callee, arguments: given } = call;
   const path = memberPath(callee);
@@ -233,13 +248,16 @@ function originOfCall(call: TSESTree.CallExpression | TSESTree.NewExpression, sc
     const earlier = callee.type === "MemberExpression" && path[0] === "" ? [callee.object] : [];
     return originOfAll([...earlier, ...given], scope) === "work" ? "work" : "fixed";
   }
+  // Number(request.params.id)
+  if (CONVERTS.test(path.join("."))) return originOfAll(given, scope);
   // setOrders(MOCK_ORDERS);
   if (scope.admits && /^set[A-Z]\w*$/.test(path.join("."))) return originOfCallOnFixed(given, scope);
-  // new Date(), Math.random()
-  if (BUILT_IN.test(path[0] ?? "")) return originOfCallOnFixed(given, scope);
+  // new Money(0), Math.random()
+  if (call.type === "NewExpression" || BUILT_IN.test(path[0] ?? "")) return originOfCallOnFixed(given, scope);
   return callee.type === "MemberExpression" ? originOfMethodCall(call, unwrap(callee.object), scope) : "work";
 }
 
+/** A method is no work if it is called on a fixed value, or only makes up one answer for each element of an argument. */
 function originOfMethodCall(
   call: TSESTree.CallExpression | TSESTree.NewExpression,
   object: Node,

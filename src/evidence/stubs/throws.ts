@@ -1,7 +1,7 @@
 import { nodesWithin } from "../../core/outline/ancestry.js";
 import type { Model } from "../../core/model/model.js";
 import type { Node, Source } from "../../core/outline/source.js";
-import { calledName, isFunction, memberPath, unwrap, type FunctionNode } from "../../core/outline/syntax.js";
+import { calledName, isFunction, keyName, memberPath, unwrap, type FunctionNode } from "../../core/outline/syntax.js";
 import { stepsOf, valueOf, withoutGuards } from "../code/bodies.js";
 import { workingStepsOf } from "../code/work.js";
 import { phrasesFor, phrasesIn } from "../languages/phrases.js";
@@ -10,6 +10,7 @@ import type { Admission } from "./suspects.js";
 
 /** A helper that throws the error for its caller, such as `notImplemented` or `throwUnimplementedError`. */
 const THROWING_HELPER = /^[#_]?(?:throw|raise)?_?(?:not_?(?:yet_?)?|un)implemented(?:_?(?:yet|error))?$/i;
+const ERROR_FIELD = /^(?:code|message|statusMessage)$/;
 
 /** The "not implemented" error in which a function ends every call that passes its guards, if there is one. */
 export function inevitableThrowIn(body: FunctionNode, model: Model): Admission | undefined {
@@ -55,8 +56,16 @@ function textsOfError(error: Node, source: Source): string[] {
   if (isMessage(error) || error.type === "Identifier") return [textOrSource(error, source)];
   if (error.type !== "NewExpression" && error.type !== "CallExpression") return [];
   const className = calledName(error).replace(/(?<=[a-z])(?=[A-Z])|_/g, " ");
-  const messages = error.arguments.filter(isMessage).map((each) => textOrSource(each, source));
+  const messages = error.arguments.flatMap(messagesInArgument).map((each) => textOrSource(each, source));
   return [className, ...messages];
+}
+
+function messagesInArgument(argument: Node): Node[] {
+  if (argument.type !== "ObjectExpression") return [argument].filter(isMessage);
+  // new TRPCError({ code: "NOT_IMPLEMENTED", message: "No refunds yet" })
+  const fields = argument.properties.filter((each) => each.type === "Property");
+  const telling = fields.filter(({ key, computed }) => ERROR_FIELD.test(keyName(key, computed) ?? ""));
+  return telling.map(({ value }) => value).filter(isMessage);
 }
 
 function isMessage({ type }: Node): boolean {

@@ -18,7 +18,9 @@ export function workUnder(annotation: Annotation, model: Model): Node | undefine
   const { signatures } = annotation.element.overloadSet;
   const covered = signatures.flatMap((signature) => model.cascade.governed(signature, "Code"));
   const bodies = covered.flatMap((element) => element.bodies);
-  const judged = new Set(bodies.filter((body) => !isKnownStub(body, model)));
+  // A stub's other functions, such as a procedure's check of its input, are no more work than it is.
+  const inStubs = new Set(covered.filter((each) => stubsOf(model).has(each)).flatMap((each) => each.bodies));
+  const judged = new Set(bodies.filter((body) => !inStubs.has(body) && !isKnownStub(body, model)));
   const functions = outermost(bodies).filter((body) => judged.has(body));
 
   const [work] = functions.flatMap((body) => workingStepsOf(body, { judged }));
