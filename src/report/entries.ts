@@ -4,7 +4,7 @@ import type { Detector } from "../evidence/detectors/shared/detector.js";
 import type { Note } from "../evidence/items/items.js";
 import { byCodeUnit } from "../project/files/paths.js";
 import type { Blame } from "../project/git/blame.js";
-import type { Excerpt } from "./excerpts.js";
+import type { CodeLines } from "./excerpts.js";
 import type { Trace } from "./history/trace.js";
 
 interface Place {
@@ -14,7 +14,7 @@ interface Place {
   /** For an entry in a route, the name that people are shown in place of `element`. */
   readonly route?: string;
   /** The code around it, which the HTML page shows. */
-  readonly excerpt?: Excerpt;
+  readonly excerpt?: CodeLines;
   /** Whether its sign is one that is often meant in finished code. */
   readonly isDoubtful?: boolean;
   /** For telling one entry from another across versions. Only the files that a branch changed have it. */

@@ -2,7 +2,7 @@ import type { Model } from "../core/model/model.js";
 import type { Element } from "../core/outline/elements.js";
 
 /** A few lines of a file. */
-export interface Excerpt {
+export interface CodeLines {
   readonly firstLine: number;
   readonly lines: readonly string[];
 }
@@ -12,7 +12,7 @@ const LINES_BEFORE = 2;
 const LONGEST_LINE = 160;
 
 /** A line and those around it, as far as they belong to its declaration. */
-export function excerptAround(line: number, { range }: Element, model: Model): Excerpt {
+export function excerptAround(line: number, { range }: Element, model: Model): CodeLines {
   // A comment can be about a declaration and yet lie outside it.
   const top = Math.min(line, model.lines.lineOf(range[0]));
   const bottom = Math.max(line, model.lines.lineOf(range[1]));
@@ -20,12 +20,12 @@ export function excerptAround(line: number, { range }: Element, model: Model): E
 }
 
 /** The first lines of a declaration, without its doc comment, which would only repeat a tag's words. */
-export function excerptOfCode({ code }: Element, model: Model): Excerpt {
+export function excerptOfCode({ code }: Element, model: Model): CodeLines {
   const start = model.source.nextCode(code[0]);
   return excerptFrom(model.lines.lineOf(start), model.lines.lineOf(code[1]), model);
 }
 
-function excerptFrom(firstLine: number, bottom: number, model: Model): Excerpt {
+function excerptFrom(firstLine: number, bottom: number, model: Model): CodeLines {
   const lastLine = Math.min(bottom, firstLine + MOST_LINES - 1);
   const lines: string[] = [];
   for (let each = firstLine; each <= lastLine; each += 1) lines.push(textOfLine(each, model));

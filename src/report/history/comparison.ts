@@ -1,7 +1,7 @@
 import { LINE_BREAK } from "../../core/comments/lines.js";
 import type { Difference, OldFile } from "../../project/git/branch.js";
 import type { Entry } from "../entries.js";
-import { DeclaredCode, type FileVersions } from "./declared-code.js";
+import { DeclaredCode, type ThenAndNow } from "./declared-code.js";
 import type { Pair } from "./matching.js";
 import { matchedWithParts } from "./parts.js";
 import { pairedByLikeness } from "./similar.js";
@@ -9,14 +9,14 @@ import {
   entriesIn,
   isSameText,
   linesIn,
-  readPast,
+  readOldVersions,
   successorByGit,
-  type Past,
+  type OldVersions,
   type Today,
-  type Version,
+  type FileVersion,
 } from "./versions.js";
 
-export interface Comparison extends Past {
+export interface Comparison extends OldVersions {
   readonly pairs: readonly Pair[];
   /** The file that each old entry was in. */
   readonly oldFileOf: ReadonlyMap<Entry, OldFile>;
@@ -25,15 +25,15 @@ export interface Comparison extends Past {
 
 /** Pairs today's entries with those at one earlier commit. */
 export async function compared(difference: Difference, today: Today): Promise<Comparison> {
-  const past = await readPast(difference, today);
-  const renames = renamesUnknownToGit(past, today);
+  const earlier = await readOldVersions(difference, today);
+  const renames = renamesUnknownToGit(earlier, today);
   for (const [from, to] of renames) {
-    if (isSameText(from.text, to.text)) past.edited.delete(to.source.path);
+    if (isSameText(from.text, to.text)) earlier.edited.delete(to.source.path);
   }
 
   const oldFileOf = new Map<Entry, OldFile>();
-  const versionsOf = new Map<Entry, FileVersions>();
-  for (const [old, then] of past.olds) {
+  const versionsOf = new Map<Entry, ThenAndNow>();
+  for (const [old, then] of earlier.olds) {
     const now = renames.get(then) ?? successorByGit(old, today);
     // The items of a file that cannot be parsed today are unknown, and neither finished nor added.
     if (now && !isParsed(now)) continue;
@@ -44,21 +44,21 @@ export async function compared(difference: Difference, today: Today): Promise<Co
   }
 
   const declarations = new DeclaredCode(versionsOf);
-  const versionsNow = [...past.changed].flatMap((path) => today.now.get(path) ?? []).filter(isParsed);
+  const versionsNow = [...earlier.changed].flatMap((path) => today.now.get(path) ?? []).filter(isParsed);
   const pairs = matchedWithParts([...oldFileOf.keys()], versionsNow.flatMap(entriesIn), {
     nowCalled: (old) => declarations.fileNow(old),
     isGone: (old) => declarations.isGone(old),
     isNewBeside: (old, now) => declarations.isNewName(now.element, old),
     stillSays: (old, words) => versionsOf.get(old)?.now?.text?.includes(words) ?? false,
   });
-  return { ...past, pairs: withUnparsedAsOld(pairs, versionsNow, past), oldFileOf, declarations };
+  return { ...earlier, pairs: withUnparsedAsOld(pairs, versionsNow, earlier), oldFileOf, declarations };
 }
 
 /**
  * Pairs the deleted files with the new ones that have half of their lines. Git finds renames only among the files that
  * it tracks, and a file that was just moved is not tracked yet.
  */
-function renamesUnknownToGit({ olds, changed }: Past, { now }: Today): Map<Version, Version> {
+function renamesUnknownToGit({ olds, changed }: OldVersions, { now }: Today): Map<FileVersion, FileVersion> {
   const deleted = [...olds].filter(([old]) => old.becomes === undefined).map(([, version]) => version);
   const withEntries = deleted.filter((version) => entriesIn(version).length > 0);
   const continued = new Set([...olds.keys()].map(({ becomes }) => becomes));
@@ -66,12 +66,16 @@ function renamesUnknownToGit({ olds, changed }: Past, { now }: Today): Map<Versi
   return pairedByLikeness(withEntries, created, linesIn, ({ shared, larger }) => 2 * shared >= larger);
 }
 
-function isParsed({ reading }: Version): boolean {
+function isParsed({ reading }: FileVersion): boolean {
   return reading !== undefined && reading.parseFault === undefined;
 }
 
 /** In a file that could not be parsed before, an entry on a line that was there is paired with itself, and is not new. */
-function withUnparsedAsOld(pairs: readonly Pair[], versionsNow: readonly Version[], { unparsed }: Past): Pair[] {
+function withUnparsedAsOld(
+  pairs: readonly Pair[],
+  versionsNow: readonly FileVersion[],
+  { unparsed }: OldVersions,
+): Pair[] {
   const onOldLines = new Set<Entry | undefined>();
   for (const version of versionsNow) {
     const oldLines = unparsed.get(version.source.file);

@@ -4,7 +4,7 @@ import { pathOf, type Element } from "../../core/outline/elements.js";
 import type { Entry } from "../entries.js";
 import { parseSource } from "../reading.js";
 import { digestsOf, type Digests } from "./digests.js";
-import type { Version } from "./versions.js";
+import type { FileVersion } from "./versions.js";
 
 /** What one version of a file declares. */
 export interface Declarations {
@@ -14,16 +14,16 @@ export interface Declarations {
 }
 
 /** The two versions of an old entry's file. A file that was deleted has no `now`. */
-export interface FileVersions {
-  readonly then: Version;
-  readonly now: Version | undefined;
+export interface ThenAndNow {
+  readonly then: FileVersion;
+  readonly now: FileVersion | undefined;
 }
 
 /** Answers questions about the declarations around an old entry. A file is parsed only when it is asked about. */
 export class DeclaredCode {
   readonly #declarationsIn = memoize(declarationsOf);
 
-  constructor(readonly versionsOf: ReadonlyMap<Entry, FileVersions>) {}
+  constructor(readonly versionsOf: ReadonlyMap<Entry, ThenAndNow>) {}
 
   /** What an old entry's file declared. */
   before(old: Entry): Declarations | undefined {
@@ -83,7 +83,7 @@ export class DeclaredCode {
 }
 
 /** There are none for a version that cannot be parsed. */
-function declarationsOf({ source, text = "" }: Version): Declarations | undefined {
+function declarationsOf({ source, text = "" }: FileVersion): Declarations | undefined {
   try {
     const { model, fault } = parseSource(source, text);
     if (fault) return undefined;

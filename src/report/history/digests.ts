@@ -79,6 +79,8 @@ function compactTextOf(element: Element, model: Model, leftOut: readonly Element
 }
 
 function withoutName(text: string, { name }: Element): string {
+  // A name such as `(file)` or `app.get("/")` is not in the code as one word.
+  if (!/^[\w$#]+$/.test(name) || !text.includes(name)) return text;
   return text.replace(/[\w$#]+/g, (word) => (word === name ? "" : word));
 }
 

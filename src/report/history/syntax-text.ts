@@ -48,9 +48,10 @@ function partsOf(node: Node, { visitorKeys }: Parsed, isLeftOut: (inner: Node) =
   return parts;
 }
 
+/** A field holds a node, nothing, or a list that may have holes. */
 function childrenIn(field: unknown): Node[] {
-  const children = [field].flat() as (Node | null | undefined)[];
-  return children.filter((child) => child !== null && child !== undefined);
+  if (Array.isArray(field)) return field.filter(Boolean) as Node[];
+  return field ? [field as Node] : [];
 }
 
 /** Whether a node is a stray semicolon, or in JSX is white space, a comment or `{" "}`. */

@@ -6,7 +6,7 @@ import type { Entry } from "../entries.js";
 import { decodeSource, read, type Reading } from "../reading.js";
 
 /** A file with its reading, if it could be read, and with its text if it may have changed. */
-export interface Version {
+export interface FileVersion {
   readonly source: SourceFile;
   readonly reading?: Reading;
   readonly text?: string;
@@ -14,15 +14,17 @@ export interface Version {
   readonly isContext?: boolean;
 }
 
+export type { FileVersion as Version };
+
 export interface Today {
-  readonly now: ReadonlyMap<string, Version>;
+  readonly now: ReadonlyMap<string, FileVersion>;
   /** What a path would be in today's report, if it would be in it. */
-  readonly versionAt: (path: string) => Promise<Version | undefined>;
+  readonly versionAt: (path: string) => Promise<FileVersion | undefined>;
 }
 
 /** The changed files as they were at an earlier commit. */
-export interface Past {
-  readonly olds: Map<OldFile, Version>;
+export interface OldVersions {
+  readonly olds: Map<OldFile, FileVersion>;
   /** Today's paths whose file had another text or another name. */
   readonly changed: Set<string>;
   /** Today's paths whose file had another text. */
@@ -33,9 +35,9 @@ export interface Past {
   readonly unparsed: Map<string, ReadonlySet<string>>;
 }
 
-export async function readPast({ oldFiles, touched }: Difference, today: Today): Promise<Past> {
+export async function readOldVersions({ oldFiles, touched }: Difference, today: Today): Promise<OldVersions> {
   const readable = [...touched].filter((path) => today.now.get(path)?.text !== undefined);
-  const past: Past = {
+  const earlier: OldVersions = {
     olds: new Map(),
     changed: new Set(readable),
     edited: new Set(touched),
@@ -44,43 +46,48 @@ export async function readPast({ oldFiles, touched }: Difference, today: Today):
   };
   for (const old of oldFiles) {
     const version = await today.versionAt(old.path);
-    if (version) addOldFile(past, old, version, successorByGit(old, today));
+    if (version) addOldFile(earlier, old, version, successorByGit(old, today));
   }
-  return past;
+  return earlier;
 }
 
 /** Today's version of an old file, under its old name or the one that git says it was renamed to. */
-export function successorByGit({ becomes }: OldFile, { now }: Today): Version | undefined {
+export function successorByGit({ becomes }: OldFile, { now }: Today): FileVersion | undefined {
   return becomes === undefined ? undefined : now.get(becomes);
 }
 
-function addOldFile(past: Past, old: OldFile, version: Version, successor: Version | undefined): void {
+function addOldFile(
+  earlier: OldVersions,
+  old: OldFile,
+  version: FileVersion,
+  successor: FileVersion | undefined,
+): void {
   let text: string | undefined;
   try {
     ({ text } = decodeSource(version.source, old.bytes));
     if (text === undefined) return;
     if (old.becomes !== undefined && isSameText(text, successor?.text)) {
-      past.edited.delete(old.becomes);
+      earlier.edited.delete(old.becomes);
       if (old.becomes === old.path) {
-        past.changed.delete(old.path);
+        earlier.changed.delete(old.path);
         return;
       }
     }
     const { reading } = read(version.source, text, true);
-    past.olds.set(old, { ...version, text, reading });
+    earlier.olds.set(old, { ...version, text, reading });
     if (reading.parseFault === undefined) return;
   } catch (error) {
-    if (!version.isContext) past.unread.push(`${relativePath(".", old.path)} (${causeOf(error)})`);
+    if (!version.isContext) earlier.unread.push(`${relativePath(".", old.path)} (${causeOf(error)})`);
   }
-  if (successor) past.unparsed.set(successor.source.file, linesIn({ text }));
+  if (successor) earlier.unparsed.set(successor.source.file, linesIn({ text }));
 }
 
 /** The lines of a version that are not blank, without their indentation. */
-export function linesIn({ text = "" }: Pick<Version, "text">): Set<string> {
+export function linesIn({ text = "" }: Pick<FileVersion, "text">): Set<string> {
   return new Set(text.match(/\S.*/g)?.map((line) => line.trim()));
 }
 
-export function entriesIn({ reading }: Version): Entry[] {
+export function entriesIn({ reading }: FileVersion): Entry[] {
   return reading ? [...reading.entries, ...reading.dismissed, ...reading.defaults] : [];
 }
 

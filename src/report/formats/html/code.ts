@@ -1,5 +1,5 @@
 import type { Entry } from "../../entries.js";
-import { markup, type Markup } from "./markup.js";
+import { markup, type Html } from "./markup.js";
 
 interface NumberedLine {
   readonly number: number;
@@ -7,7 +7,7 @@ interface NumberedLine {
 }
 
 /** The lines of code around an entry, as text, with its own line picked out. */
-export function codeOf({ excerpt, line }: Entry): Markup | undefined {
+export function codeOf({ excerpt, line }: Entry): Html | undefined {
   if (!excerpt) return undefined;
   const numbered = excerpt.lines.map((text, index) => ({ number: excerpt.firstLine + index, text }));
   const lines = withoutIndent(withoutBlankEnds(numbered)).map(

@@ -4,10 +4,10 @@ import { ageOf, changedRowsOf, gathered, KINDS, repeatsOf, runsOf, type Row } fr
 import { TITLES, type Sections } from "../sections.js";
 import { coverageOf } from "../summary.js";
 import { codeOf } from "./code.js";
-import { key, markup, rendered, type Markup } from "./markup.js";
+import { key, markup, rendered, type Html } from "./markup.js";
 
 /** The open items by section and file, with the form that filters them. */
-export function itemsSection(report: Report, { first, others, doubtful }: Sections): Markup {
+export function itemsSection(report: Report, { first, others, doubtful }: Sections): Html {
   const open = [...first, ...others, ...doubtful];
   if (open.length === 0) return markup`<section id="items"><p class="card">Nothing is open.</p></section>`;
   const order = open.some(ageOf) ? ", oldest first" : "";
@@ -29,7 +29,7 @@ function rowsOnBranch({ changes }: Report): Map<Entry, Row> | undefined {
 }
 
 /** The page's script shows the form, which does nothing without it. */
-function filters({ totals, changes }: Report, open: readonly Row[]): Markup {
+function filters({ totals, changes }: Report, open: readonly Row[]): Html {
   const menus = [
     select("kind", Object.values(KINDS)),
     select("tracked", ["tracked", "untracked"], "Tracked or not"),
@@ -48,7 +48,7 @@ function filters({ totals, changes }: Report, open: readonly Row[]): Markup {
 }
 
 /** Rows under a title, in a card for each file. */
-function part(title: string, rows: readonly Row[], onBranch: Map<Entry, Row> | undefined): Markup | undefined {
+function part(title: string, rows: readonly Row[], onBranch: Map<Entry, Row> | undefined): Html | undefined {
   if (rows.length === 0) return undefined;
   const cards = runsOf(rows).map((run) => {
     const file = run[0]?.entry.file;
@@ -60,7 +60,7 @@ function part(title: string, rows: readonly Row[], onBranch: Map<Entry, Row> | u
   return markup`<div class="part"><h2>${title}</h2>${cards}</div>`;
 }
 
-export function linked({ url }: Entry, text: string): Markup {
+export function linked({ url }: Entry, text: string): Html {
   return url === undefined ? markup`${text}` : markup`<a href="${url}">${text}</a>`;
 }
 
@@ -70,13 +70,13 @@ function authorOf({ blame }: Entry): string | undefined {
   return blame.author ?? "(uncommitted)";
 }
 
-function select(name: string, values: readonly string[], any = `Any ${name}`): Markup {
+function select(name: string, values: readonly string[], any = `Any ${name}`): Html {
   const options = values.map((value) => markup`<option value="${value}">${value}</option>`);
   return markup`<select name="${name}" aria-label="Filter by ${name}"><option value="">${any}</option>${options}</select>`;
 }
 
 /** `onBranch` is the same item among those that a branch added or changed. */
-function itemOf(row: Row, onBranch: Row | undefined): Markup {
+function itemOf(row: Row, onBranch: Row | undefined): Html {
   const { entry, text, isNote } = row;
   const change = changeOf(onBranch);
   // A tag's text is Markdown. A TODO is whatever someone typed.
@@ -97,14 +97,14 @@ function changeOf(onBranch: Row | undefined): string | undefined {
   return onBranch.was === undefined ? "added" : "changed";
 }
 
-function labelOf({ label, sort, marks, risk }: Row, change: string | undefined): Markup {
+function labelOf({ label, sort, marks, risk }: Row, change: string | undefined): Html {
   const tags = marks.map((tag) => markup` <small>${tag}</small>`);
   const badges = [risk, change].filter(Boolean).map((badge) => markup` <mark>${badge}</mark>`);
   return markup`${key(sort)}${label}${tags}${badges}`;
 }
 
 /** The attributes that the page's script filters and counts by. */
-function filterDataOf({ entry, meanings, repeats = [] }: Row, change: string | undefined): Markup[] {
+function filterDataOf({ entry, meanings, repeats = [] }: Row, change: string | undefined): Html[] {
   const data = {
     meanings: meanings.map((each) => each.join(":")).join(" "),
     kind: KINDS[entry.kind],

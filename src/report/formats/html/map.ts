@@ -6,7 +6,7 @@ import { sumOf, type Progress } from "../../progress.js";
 import type { Report } from "../../report.js";
 import { KINDS, type Row } from "../rows.js";
 import { standingsOf, unfinishedIn, type Standing } from "../summary.js";
-import { markup, segments, type Markup } from "./markup.js";
+import { markup, segments, type Html } from "./markup.js";
 
 /** A folder or a file. Only a file has progress. */
 interface TreeNode {
@@ -28,7 +28,7 @@ const widthOfBox = (box: Box) => box.x1 - box.x0;
 const heightOfBox = (box: Box) => box.y1 - box.y0;
 
 /** Folders and files as nested boxes, each file as large as its lines and filled by its stages or its items. */
-export function mapOf(report: Report, open: readonly Row[]): Markup {
+export function mapOf(report: Report, open: readonly Row[]): Html {
   const rowsByFile = groupBy(open, ({ entry }) => entry.file);
   const root = layOut(report, new Set(rowsByFile.keys()));
   const height = heightOfBox(root);
@@ -77,13 +77,7 @@ function positionOf(box: Box, mapHeight: number): string {
   ].join(";");
 }
 
-function tileOf(
-  box: Box,
-  progress: Progress,
-  place: string,
-  contents: readonly string[],
-  rows: readonly Row[],
-): Markup {
+function tileOf(box: Box, progress: Progress, place: string, contents: readonly string[], rows: readonly Row[]): Html {
   const { path } = box.data;
   const title = titleOf(path, progress, rows);
   const items = rows.filter(({ entry }) => entry.kind !== "annotation");
@@ -112,13 +106,13 @@ function unfinishedStandingsOf(progress: Progress): Standing[] {
 }
 
 /** A tile's fill for each content. The page's tabs choose which one is shown. */
-function stageLayers(progress: Progress, contents: readonly string[]): Markup[] {
+function stageLayers(progress: Progress, contents: readonly string[]): Html[] {
   return unfinishedStandingsOf(progress).map(
     ({ content, lines }) => markup`<span class="layer layer-${contents.indexOf(content)}">${segments(lines)}</span>`,
   );
 }
 
-function itemLayer(rows: readonly Row[]): Markup {
+function itemLayer(rows: readonly Row[]): Html {
   const bySort = [...groupBy(rows, ({ sort }) => sort)];
   const pieces = bySort.map(([sort, same]) => markup`<i class="${sort}" style="flex-grow:${same.length}"></i>`);
   return markup`<span class="layer layer-open">${pieces}</span>`;
@@ -140,7 +134,7 @@ const NAMED_BY_FRAMEWORK = /^(\+?(?:page|route|layout|index|server|loading))\./;
 /** After a sign, before a dot, and before a capital. */
 const PLACES_TO_BREAK = /(?<=[-_/])|(?=\.)|(?<=[a-z])(?=[A-Z])/;
 
-function labelFor(path: string): Markup[] {
+function labelFor(path: string): Html[] {
   const pieces = shortNameOf(path).split(PLACES_TO_BREAK);
   return pieces.map((piece) => markup`${piece}<wbr>`);
 }

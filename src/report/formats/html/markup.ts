@@ -4,19 +4,19 @@ import type { Lines } from "../../progress.js";
 import { BAR_ORDER } from "../summary.js";
 
 /** Finished HTML. Anything else that is put into a template is escaped. */
-export class Markup {
+export class Html {
   constructor(readonly source: string) {}
 }
 
-type Value = Markup | string | number | false | undefined | readonly Value[];
+type Value = Html | string | number | false | undefined | readonly Value[];
 
 /** The tag for a template of HTML. It drops the template's indentation, and prints nothing for `false`. */
-export function markup(parts: TemplateStringsArray, ...values: Value[]): Markup {
-  return new Markup(parts.map((part, index) => part.replace(/\n\s*/g, "\n") + print(values[index])).join(""));
+export function markup(parts: TemplateStringsArray, ...values: Value[]): Html {
+  return new Html(parts.map((part, index) => part.replace(/\n\s*/g, "\n") + print(values[index])).join(""));
 }
 
 function print(value: Value): string {
-  if (value instanceof Markup) return value.source;
+  if (value instanceof Html) return value.source;
   if (value === false || value === undefined) return "";
   if (typeof value === "object") return value.map(print).join("");
   return markdown.utils.escapeHtml(withoutControls(String(value)));
@@ -35,18 +35,18 @@ const markdown = new MarkdownIt({ html: false }).disable(["image", "heading", "l
 markdown.validateLink = (url) => /^(?:https?:\/\/|mailto:)/i.test(url);
 
 /** Markdown as HTML. An entity can spell a control character too, so those are looked for in the result. */
-export function rendered(text: string): Markup {
-  return new Markup(withoutControls(markdown.render(text)));
+export function rendered(text: string): Html {
+  return new Html(withoutControls(markdown.render(text)));
 }
 
 /** The pieces of a bar, each as long as its share of the lines. */
-export function segments(lines: Lines): Markup[] {
+export function segments(lines: Lines): Html[] {
   return BAR_ORDER.filter((stage) => lines[stage] > 0).map(
     (stage) => markup`<i class="${stage}" style="flex-grow:${lines[stage]}"></i>`,
   );
 }
 
 /** The swatch of a stage or another sort of item. */
-export function key(sort: string): Markup {
+export function key(sort: string): Html {
   return markup`<i class="key ${sort}"></i>`;
 }

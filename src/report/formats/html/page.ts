@@ -34,7 +34,7 @@ import { verdictOf } from "../verdict.js";
 import { client } from "./client.js";
 import { itemsSection, linked } from "./items.js";
 import { mapOf } from "./map.js";
-import { key, markup, Markup, segments } from "./markup.js";
+import { key, markup, Html, segments } from "./markup.js";
 import { originOf } from "./origin.js";
 import { STYLE } from "./style.js";
 
@@ -56,7 +56,7 @@ export function asHtml(report: Report, { title }: { readonly title: string }): s
       <meta name="viewport" content="width=device-width, initial-scale=1">
       <link rel="icon" href="data:,">
       <title>${title} · Stagean report</title>
-      <style>${new Markup(STYLE + layerStyleFor(standings))}</style>
+      <style>${new Html(STYLE + layerStyleFor(standings))}</style>
     </head>
     <body>
     <main>
@@ -77,7 +77,7 @@ export function asHtml(report: Report, { title }: { readonly title: string }): s
         ${coverageSection(report)}
       </div>
     </main>
-    <script>${new Markup(script)}</script>
+    <script>${new Html(script)}</script>
     </body>
     </html>
   `.source;
@@ -95,7 +95,7 @@ function layerStyleFor(standings: readonly Standing[]): string {
   return rules.join("\n");
 }
 
-function verdictSection(report: Report): Markup | undefined {
+function verdictSection(report: Report): Html | undefined {
   const verdict = verdictOf(report);
   if (!verdict) return undefined;
   const { sentence, rows, remarks } = verdict;
@@ -103,7 +103,7 @@ function verdictSection(report: Report): Markup | undefined {
   return markup`${faults}${remarks.map((remark) => markup`<p class="remark">${remark}</p>`)}`;
 }
 
-function branchSections(report: Report): (Markup | undefined)[] {
+function branchSections(report: Report): (Html | undefined)[] {
   const { changes } = report;
   if (!changes) return [];
   const lists = changedRowsOf(changes);
@@ -115,7 +115,7 @@ function branchSections(report: Report): (Markup | undefined)[] {
   ];
 }
 
-function rowsSection(title: string, rows: readonly Row[]): Markup | undefined {
+function rowsSection(title: string, rows: readonly Row[]): Html | undefined {
   const cells = gathered(rows).map((row) => [
     markup`<code>${linked(row.entry, `${row.entry.file}:${row.entry.line}`)}</code>`,
     markup`<code>${elementWithMarks(row)}</code>`,
@@ -126,11 +126,11 @@ function rowsSection(title: string, rows: readonly Row[]): Markup | undefined {
   return table && markup`<div class="rows">${table}</div>`;
 }
 
-function titleSection(title: string): Markup {
+function titleSection(title: string): Html {
   return markup`<section><h2>${title}</h2></section>`;
 }
 
-function progressSection(standings: readonly Standing[]): Markup | undefined {
+function progressSection(standings: readonly Standing[]): Html | undefined {
   const stated = standings.filter(({ isStated }) => isStated);
   if (stated.length === 0) return undefined;
   return markup`<section aria-labelledby="progress">
@@ -139,7 +139,7 @@ function progressSection(standings: readonly Standing[]): Markup | undefined {
   </section>`;
 }
 
-function progressCard({ content, lines, noApi, share, verdict }: Standing): Markup {
+function progressCard({ content, lines, noApi, share, verdict }: Standing): Html {
   if (share === undefined) {
     return markup`<div class="card"><h3>${content}</h3><p class="figure soft">${verdict}</p></div>`;
   }
@@ -155,7 +155,7 @@ function progressCard({ content, lines, noApi, share, verdict }: Standing): Mark
   </div>`;
 }
 
-function mapSection(report: Report, standings: readonly Standing[], open: readonly Row[]): Markup {
+function mapSection(report: Report, standings: readonly Standing[], open: readonly Row[]): Html {
   return markup`<section aria-labelledby="files">
     <div class="head"><h2 id="files">Map</h2><fieldset class="tabs" aria-label="Content to show">${mapTabs(standings)}</fieldset></div>
     <div class="card">${mapOf(report, open)}${mapLegends(standings, open)}</div>
@@ -163,7 +163,7 @@ function mapSection(report: Report, standings: readonly Standing[], open: readon
 }
 
 /** The map opens on the content with most left to do, or on the open items where no stage says that any is. */
-function mapTabs(standings: readonly Standing[]): Markup[] {
+function mapTabs(standings: readonly Standing[]): Html[] {
   const left = standings.map(({ lines }) => countUnfinished(lines));
   const chosen = left.some(Boolean) ? left.indexOf(Math.max(...left)) : "open";
   const tab = (id: number | string, name: string) =>
@@ -173,7 +173,7 @@ function mapTabs(standings: readonly Standing[]): Markup[] {
 }
 
 /** One legend for the tabs of the contents, and one for that of the open items. */
-function mapLegends(standings: readonly Standing[], open: readonly Row[]): Markup {
+function mapLegends(standings: readonly Standing[], open: readonly Row[]): Html {
   const swatch = (sort: string, name = sort) => markup`<span>${key(sort)}${name}</span>`;
   const hint = markup`<span class="soft">Area shows lines, but a small file with open items is enlarged. A badge counts TODOs, placeholders and stubs. Choose a file or folder to list its items.</span>`;
   const sorts = [...new Set(open.map(({ sort }) => sort))].sort().map((sort) => swatch(sort));
@@ -183,7 +183,7 @@ function mapLegends(standings: readonly Standing[], open: readonly Row[]): Marku
   return markup`<p class="legend">${stages}${swatch("untracked", "holds untracked work")}${hint}</p>${forItems}`;
 }
 
-function coverageSection(report: Report): Markup | undefined {
+function coverageSection(report: Report): Html | undefined {
   const contradictionsFirst = statedMeasurements(report).sort(
     (a, b) => Number(isContradiction(b)) - Number(isContradiction(a)),
   );
@@ -197,11 +197,7 @@ function coverageSection(report: Report): Markup | undefined {
 }
 
 /** There is no section for a table without rows. */
-function tableSection(
-  title: string,
-  head: readonly string[],
-  rows: readonly (Markup | string)[][],
-): Markup | undefined {
+function tableSection(title: string, head: readonly string[], rows: readonly (Html | string)[][]): Html | undefined {
   if (rows.length === 0) return undefined;
   const headCells = head.map((cell) => markup`<th scope="col">${cell}</th>`);
   const body = rows.map((row) => markup`<tr>${row.map((cell) => markup`<td>${cell}</td>`)}</tr>`);
