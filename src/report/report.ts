@@ -17,7 +17,7 @@ import type { Entry } from "./entries.js";
 import { gateOn, type Gate, type Policy } from "./gate.js";
 import { isSpeltExactly, misspelt } from "./gate-words.js";
 import { changesOn, type Changes } from "./history/changes.js";
-import type { Version } from "./history/versions.js";
+import type { FileVersion } from "./history/versions.js";
 import { noticesOf, type Notice } from "./notices.js";
 import { addedUp, type Progress } from "./progress.js";
 import { decodeSource, read, type ParseFault, type Reading } from "./reading.js";
@@ -48,7 +48,7 @@ type ReadFault = Pick<ParseFault, "cause"> & Partial<ParseFault>;
 
 /** What came of reading the selected files. The maps are by path. */
 interface Readings {
-  readonly versions: Map<string, Version>;
+  readonly versions: Map<string, FileVersion>;
   readonly faults: Map<string, ReadFault>;
   readonly omissions: Omission[];
   /** One list for each file that the coverage data has. */
@@ -140,7 +140,7 @@ function readAll(
     const probes = probesOf?.(path);
     const isTouched = branch?.touched.has(path);
     // Each step may fail, and the version then keeps what the steps before it found.
-    let version: Version = { source };
+    let version: FileVersion = { source };
     try {
       const { text, omission } = decodeToday(source, branch);
       if (omission) omissions.push(omission);
@@ -200,7 +200,7 @@ function coverageFrom(elements: readonly Measurement[]): Report["coverage"] {
 async function changesIn(
   selection: Selection,
   branch: Branch,
-  inScope: ReadonlyMap<string, Version>,
+  inScope: ReadonlyMap<string, FileVersion>,
 ): Promise<Changes> {
   const versionAt = versionFinder(selection, branch);
   const now = new Map(inScope);
@@ -213,7 +213,7 @@ async function changesIn(
 }
 
 /** Makes the function that tells how a path would be read: as a part of the report, as context for it, or not at all. */
-function versionFinder({ scope, home }: Selection, branch: Branch): (path: string) => Promise<Version | undefined> {
+function versionFinder({ scope, home }: Selection, branch: Branch): (path: string) => Promise<FileVersion | undefined> {
   const workingFolder = workingFolderScope(scope);
   // Outside the working folder, the configs are those of other projects, and are not run.
   const repository = new Scope([{ path: home, root: home }], new ProjectConfig({ noConfig: true }), scope.includeTests);
@@ -241,7 +241,7 @@ async function setupOfChangedFile(scope: Scope, { touched, oldFiles }: Branch): 
   return undefined;
 }
 
-function withReading(context: Version, branch: Branch): Version {
+function withReading(context: FileVersion, branch: Branch): FileVersion {
   try {
     const { text = "" } = decodeToday(context.source, branch);
     return { ...context, text, reading: read(context.source, text, true).reading };

@@ -14,8 +14,6 @@ export interface FileVersion {
   readonly isContext?: boolean;
 }
 
-export type { FileVersion as Version };
-
 export interface Today {
   readonly now: ReadonlyMap<string, FileVersion>;
   /** What a path would be in today's report, if it would be in it. */
