@@ -4,8 +4,6 @@ import { lastStartingBy } from "../core/outline/source.js";
 import { importOfDecorator, isOurImport, releaseImport, spellDecorator } from "./decorator-imports.js";
 import { canVanish, insertion, removal, type Change, type Editable } from "./edit.js";
 
-export type { Editable };
-
 /** Removes a decorator, and its import if nothing else uses that. Only one of our own modules' is safe to remove. */
 export function removeDecorator(mark: DecoratorMark, file: Editable): Change | undefined {
   const { source } = file.model;

@@ -11,8 +11,7 @@ export default defineRule({
     hasSuggestions: true,
     schema: [],
     messages: {
-      notAStage:
-        "@{{name}} is not a Stagean tag{{inVersion}}. Write @{{replacement}}.{{mention}}",
+      notAStage: "@{{name}} is not a Stagean tag{{inVersion}}. Write @{{replacement}}.{{mention}}",
       replace: "Change to @{{replacement}}.",
     },
   },
@@ -20,7 +19,7 @@ export default defineRule({
     for (const { mark } of file.model.annotations) {
       const { name, replacement } = mark.definition;
       if (replacement === undefined) continue;
-      // @NoApi is a tag from version 1.3 on.
+      // `@NoApi` is a tag from version 1.3 on.
       const inVersion = name === "NoCode" ? "" : ` in version ${file.model.vocabulary.version}`;
       file.report({
         at: mark.range,

@@ -47,7 +47,7 @@ function isRedundant(annotation: Annotation, model: Model): boolean {
   const { stage, text, element, content } = annotation;
   const { cascade } = model;
   if (stage !== "Complete" || !isBare(text)) return false;
-  // @CompleteCode @CodeIssue Caching would be nice.
+  // `@CompleteCode @CodeIssue Caching would be nice.`
   if (cascade.issues(element, content).length > 0) return false;
   // It makes an exception from a stage around it, or from that of another signature.
   if (cascade.inherited(element, content).stage !== "Complete") return false;

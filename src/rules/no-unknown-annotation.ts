@@ -27,8 +27,9 @@ export default defineRule<MessageId>({
     const { markedDocs, marks } = file.model;
     for (const tag of markedDocs.flatMap(({ tags }) => tags)) checkSpelling(tag, file);
     for (const mark of marks) {
-      if (mark.definition.unavailable)
+      if (mark.definition.unavailable) {
         file.report({ at: mark.range, messageId: "unavailable", data: { name: mark.name } });
+      }
       checkAttributes(mark, file);
     }
   },
@@ -71,6 +72,7 @@ function checkAttributes(
   }
   const required = [...known.keys()].filter((key) => known.get(key) === null);
   const missing = required.filter((key) => !given.get(key));
-  if (missing.length > 0)
+  if (missing.length > 0) {
     report({ at, messageId: "missingAttribute", data: { name, attribute: missing.join(" and ") } });
+  }
 }

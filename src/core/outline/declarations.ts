@@ -198,8 +198,9 @@ function isInConstructor(start: Place): boolean {
   for (let place = start.up; place; place = place.up) {
     const { node, up } = place;
     if (node.type === "FunctionDeclaration") return /^[A-Z]/.test(node.id?.name ?? "");
-    if (node.type === "FunctionExpression")
+    if (node.type === "FunctionExpression") {
       return up?.node.type === "MethodDefinition" && up.node.kind === "constructor";
+    }
     if (node.type === "ClassBody") return false;
   }
   return false;

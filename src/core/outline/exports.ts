@@ -30,8 +30,9 @@ function isExportStatement(node: Node): boolean {
 
 /** The value in `exports.a = value` or `module.exports = value`. */
 function assignedExport(statement: Node): Node | undefined {
-  if (statement.type !== "ExpressionStatement" || statement.expression.type !== "AssignmentExpression")
+  if (statement.type !== "ExpressionStatement" || statement.expression.type !== "AssignmentExpression") {
     return undefined;
+  }
   const { left, right } = statement.expression;
   return commonJsName(left) === undefined ? undefined : right;
 }

@@ -82,8 +82,9 @@ export class Outline {
     if (!this.#mayDeclareInComments || comment.kind !== "doc") return undefined;
     const doc = this.#docOf(comment);
     const host = this.hostOf(comment);
-    if (declaresOverload(doc))
+    if (declaresOverload(doc)) {
       return host?.overloadSet.signatures.find((each) => isInComment(each) && each.docs[0] === comment);
+    }
     if (typeNamesIn(doc).length === 0) return undefined;
     // A function's own comment may declare the type of its options in passing.
     const isHostsOwn = host !== undefined && !isFile(host) && host.docs.at(-1) === comment && speaksOfFunction(doc);

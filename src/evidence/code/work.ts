@@ -223,8 +223,9 @@ function originOfMember(node: TSESTree.MemberExpression, scope: Scope): Origin {
   const object = unwrap(node.object);
   if (object.type === "ThisExpression") return "work";
   // Status.Pending is fixed, and store.status is not.
-  if (object.type === "Identifier" && !scope.names.has(object.name))
+  if (object.type === "Identifier" && !scope.names.has(object.name)) {
     return /^[A-Z]/.test(object.name) ? "fixed" : "work";
+  }
   return originOf(object, scope);
 }
 

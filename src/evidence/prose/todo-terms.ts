@@ -25,15 +25,15 @@ const CONTEXT = 300;
 const ARTICLE = /\b(?:the|an?|no|every|each|all|any|old|last)\s$/i;
 /** What follows a term and makes it one in any casing. */
 const MARKERS = [
-  // todo: …, todo(kim) …
+  // `todo: …`, `todo(kim) …`
   /^[:：(]/,
-  // todo (kim): …, todo (kim) [2027-03-01]
+  // `todo (kim): …`, `todo (kim) [2027-03-01]`
   /^ ?\([^()\n]{1,80}\) ?[:：[]/,
-  // todo [kim]: …
+  // `todo [kim]: …`
   /^ ?\[[^[\]\n]{1,80}\] ?[:：]/,
-  // todo [2027-03-01], todo [2.0.0+], todo [zod@4]
+  // `todo [2027-03-01]`, `todo [2.0.0+]`, `todo [zod@4]`
   /^ ?\[[^[\]\n]{0,80}(?:\d{4}-\d|\d\+|[@>]=?\d)/,
-  // todo [+zod]
+  // `todo [+zod]`
   /^ \[[+-]@?[a-z]/,
 ];
 /** The owner or ticket that may stand between a term and its marker, as in `Todo @kim: …` and `Todo #12 [2027-03-01]`. */
@@ -115,7 +115,7 @@ function mayStartTodo(text: string, index: number, term: string, { todoTerms }: 
   if (/\w/.test(before + after)) return false;
   const rest = text.slice(index + term.length, index + term.length + CONTEXT);
   if (before === "@" || opensWithMarker(rest) || todoTerms.includes(term)) return true;
-  // // todo round the total
+  // `// todo round the total`
   return endsInOpener(text.slice(Math.max(0, index - CONTEXT), index));
 }
 
@@ -146,7 +146,7 @@ function isPlaceForTodo(before: string, term: string, after: string, vocabulary:
   // In `(XXX) 555` the term stands for digits, and `todo(` is as likely a call.
   const needsColon = term === "XXX" || !isAsListed(term, vocabulary);
   if (needsColon && !COLON.test(after.replace(HANDLE, ""))) return false;
-  // Rounds down @todo round to even
+  // `Rounds down @todo round to even`
   const isTag = term.startsWith("@") && /\s$/.test(before);
   if (isTag && !/\b(?:the|an?|as|with|or|and) $/i.test(before)) return true;
 
@@ -211,7 +211,7 @@ function readsAsTask(words: string): boolean {
 export function saysSomething(text: string, vocabulary: Vocabulary): boolean {
   const undated = withoutConditions(text);
   const rest = withoutFillers(undated, vocabulary);
-  // TODO(kim)
+  // `TODO(kim)`
   if (rest !== undated) return hasWords(withoutOwner(rest));
   // Without a term before them, words in brackets are a remark.
   return hasWords(rest.replace(MENTIONED, ""));

@@ -17,7 +17,7 @@ export const OUTRIGHT = [...phrasesFor("comments"), ...phrasesFor("texts")].filt
 /** The search of a file's text for a comment that `isOrder`. */
 export const ORDER_TRIGGER = /implement(?<=\/[/*][\s*]{0,80}implement)\s/i;
 
-/** "Implement the logic that settles an account" */
+/** Whether a comment opens with an order to write the code, as `Implement the export` does. */
 export function isOrder({ text }: Words): boolean {
   return /^implement\s/i.test(text);
 }
@@ -46,12 +46,12 @@ export function admissionsIn(body: FunctionNode, model: Model): Admission[] {
   return admissions;
 }
 
-/** "Not implemented yet" */
+/** Whether some words hold a phrase of the table for stubs. */
 function saysUnwritten({ text }: Words): boolean {
   return phrasesIn(text, phrasesFor("stubs")).length > 0;
 }
 
-/** "For now, return mock data" */
+/** Whether some words hold a phrase that tells of a fake, whatever the code below them is. */
 function saysFake({ text }: Words): boolean {
   return phrasesIn(text, OUTRIGHT).length > 0;
 }
@@ -124,7 +124,8 @@ function isPretence(step: Node, given: ReadonlySet<string>): boolean {
   // return;
   if (!value || step.type === "EmptyStatement") return true;
   // void unused;
-  if (value.type === "UnaryExpression" && value.operator === "void" && value.argument.type === "Identifier")
+  if (value.type === "UnaryExpression" && value.operator === "void" && value.argument.type === "Identifier") {
     return true;
+  }
   return messageOf(step) !== undefined || isPause(value) || isMadeUp(value, given);
 }

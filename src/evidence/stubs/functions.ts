@@ -74,8 +74,9 @@ function untaggedRouteAround(offset: number, parent: Element, model: Model): Ele
   const isInChain = call.callee.object.type === "CallExpression" || call.callee.object.type === "NewExpression";
   if (!isInChain && outer?.type !== "MemberExpression") return undefined;
   const link = linkOf(call, model.source);
-  if (!link || !isFunction(handler) || !parent.bodies.includes(handler) || functionOf(parent) === handler)
+  if (!link || !isFunction(handler) || !parent.bodies.includes(handler) || functionOf(parent) === handler) {
     return undefined;
+  }
   return routesIn(parent)(link);
 }
 

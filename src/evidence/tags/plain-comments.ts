@@ -26,7 +26,7 @@ const MAYBE_CODE = [
 // No line of code is told by more than this, and the cut keeps the patterns linear.
 const LONGEST_LINE = 200;
 
-/** A tag after one of these words is being spoken of, as in "This used to be @DraftCode". */
+/** A tag after one of these words is being spoken of, as in `This used to be @DraftCode`. */
 const SPEAKS_OF_TAG =
   /\b(?:be|been|are|was|were|not|no|still|now|it|this|them|see|mark(?:s|ed)?|tag(?:s|ged)?|needs?|ha(?:ve|d)|gets?|add|drop|remove|keep|write|means?|says?|without|every|each|any|e\.g\.|i\.e\.):?$/i;
 
@@ -55,13 +55,13 @@ function strayTagIn(comment: Comment, model: Model): StrayTag | undefined {
 
 /** Whether a tag in a plain comment reads as an annotation, and not as a word of a sentence. */
 function isMeantToApply(tag: Tag, { comment, lines }: Doc, { outline }: Model): boolean {
-  // @NoTests
+  // The tag opens the comment.
   if (lines.find(({ text }) => text !== "")?.start === tag.range[0]) return true;
   const { words, isLineAbove } = leadBefore(tag, undefined, lines);
   if (opensSentence(tag) || endsMidSentence(words) || SPEAKS_OF_TAG.test(words)) return false;
-  // Turns rows into CSV. @NoTests
+  // `Turns rows into CSV. @NoTests`
   if (isLineAbove || endsSentence(words)) return true;
-  // Turns rows into CSV @NoTests
+  // `Turns rows into CSV @NoTests`
   return (tag.text === "" || /^[A-Z]/.test(tag.text)) && outline.neighbourOf(comment) !== undefined;
 }
 
