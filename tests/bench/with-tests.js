@@ -2,6 +2,8 @@ import { basename } from "node:path";
 import { annotated } from "../support/corpus.js";
 
 const EXPORTED_NAME = /^export (?:(?:abstract |async )*(?:function\*?|class) (\w+)|const (\w+) = (?:async )?[(<])/gm;
+/** The number of the one export whose tag stays false, which shows that the rule finds the tests. */
+const FORGOTTEN = 10;
 const TITLES = ["handles an empty list", "keeps the order", "refuses a bad argument"];
 
 const testFor = (name, helper, title) => `
@@ -23,7 +25,7 @@ function testFileFor(path, tested, helper) {
 }
 
 /**
- * Tags every exported function and class `@NoTests`, and then writes tests for one in five. All but a few of those
+ * Tags every exported function and class `@NoTests`, and then writes tests for one in five. All but one of those
  * tags are brought up to date. The tests use an export that is still tagged as a helper, so the rule has to parse them.
  */
 export function withTests(files) {
@@ -32,7 +34,7 @@ export function withTests(files) {
     const names = [...new Set([...text.matchAll(EXPORTED_NAME)].map((match) => match[1] ?? match[2]))];
     const numbers = new Map(names.map((name) => [name, (count += 1)]));
     const tested = names.filter((name) => numbers.get(name) % 5 === 0);
-    const upToDate = tested.filter((name) => numbers.get(name) % 250 !== 0);
+    const upToDate = tested.filter((name) => numbers.get(name) !== FORGOTTEN);
 
     let tagged = annotated(text, () => "@NoTests");
     for (const name of upToDate) {
@@ -40,7 +42,9 @@ export function withTests(files) {
       tagged = tagged.replace(tag, "@DraftTests No failure is tested.");
     }
     if (tested.length === 0) return [[path, tagged]];
-    const helper = names.find((name) => !tested.includes(name)) ?? tested[0];
+    // An export that the test file is named after would count as tested.
+    const isNamedAsFile = (name) => name.toLowerCase() === basename(path, ".ts").toLowerCase();
+    const helper = names.find((name) => !tested.includes(name) && !isNamedAsFile(name)) ?? tested[0];
     return [[path, tagged], testFileFor(path, tested, helper)];
   });
 }

@@ -161,6 +161,7 @@ describe("which tag is false", () => {
   test.each([
     "/** @NoTests */\nexport function tax() {}\nexport function total() {}",
     "/** @NoTests */\nfunction total() {}",
+    "/** @NoTests */\nexport namespace total {}\nexport function total() {}",
     "export class total { /** @NoTests */ total() {} }",
     "/** @NoTests */ export function total(a: 1): 1;\nexport function total(a: 2): 2;\nexport function total(a) {}",
     "/** @file @NoTests */\n\n/** @DraftTests No refunds. */\nfunction total() {}\nexport { total };",

@@ -16,7 +16,7 @@ export interface NamedExport {
 /** Calls that give back the same component, as in `export default memo(Cart)`. */
 const COMPONENT_WRAPPERS = new Set(["memo", "forwardRef", "observer"]);
 
-/** What a file exports by name, as an ES module or in CommonJS. `export *` names nothing. */
+/** The functions, classes and variables that a file exports, as an ES module or in CommonJS. `export *` names nothing. */
 export function namedExportsOf(ast: TSESTree.Program): NamedExport[] {
   return topLevelStatements(ast).flatMap(exportsInStatement);
 }
@@ -38,11 +38,13 @@ function exportsInStatement(node: Node): NamedExport[] {
 
 // export function a() {}
 function exportsInDeclaration(declaration: Node): NamedExport[] {
-  const nodes = declaration.type === "VariableDeclaration" ? declaration.declarations : [declaration];
-  return nodes.flatMap((node) => {
-    const names = "id" in node ? boundNames(node.id) : [];
-    return names.map((name) => ({ name, local: name, node }));
-  });
+  if (declaration.type === "VariableDeclaration") {
+    return declaration.declarations.flatMap((node) => boundNames(node.id).map((name) => ({ name, local: name, node })));
+  }
+  // A type, a namespace or an overload signature may share its name with the value.
+  if (declaration.type !== "FunctionDeclaration" && declaration.type !== "ClassDeclaration") return [];
+  const name = declaration.id?.name ?? "";
+  return [{ name, local: name, node: declaration }];
 }
 
 // export { a, b as c };

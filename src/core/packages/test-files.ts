@@ -41,12 +41,18 @@ export function testFilesOf(file: string): string[] {
 
 /** The paths of the JavaScript and TypeScript files in a folder that are named after one of some loose names. */
 function scriptsNamedAfter(names: readonly string[], folder: string): string[] {
+  // Comparing first letters is quick, and leaves only a few entries of a large folder.
+  const initials = names.map(initialOf);
   const entries = entriesOf(folder).map(({ name }) => name);
-  // This quick test leaves only a few entries of a large folder.
-  const similar = entries.filter((entry) => names.some((name) => looseName(entry).startsWith(name)));
+  const similar = entries.filter((entry) => initials.includes(initialOf(entry)));
   return similar
     .filter((entry) => SCRIPT_EXTENSION.test(entry) && namesOfTestFile(entry).some((name) => names.includes(name)))
     .map((entry) => join(folder, entry));
+}
+
+/** The first letter of a name, in lower case. That of `_app.tsx` is "a". */
+function initialOf(name: string): string {
+  return name.charAt(name.startsWith("_") ? 1 : 0).toLowerCase();
 }
 
 /** The test folders in some nested folders. For src/shop/, they may be tests/, tests/shop/ or tests/unit/src/shop/. */

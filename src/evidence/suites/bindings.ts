@@ -13,7 +13,7 @@ export interface Imported {
 type Binding = readonly [local: string, imported: Imported | undefined];
 
 /**
- * The names that stand for an import throughout a file, given all its nodes. A name is left out if any scope gives it
+ * The names that stand for an import throughout a file, given its declarations and assignments. A name is left out if any scope gives it
  * another value, so that a use of it needs no scope analysis.
  */
 export function importedNamesIn(nodes: readonly Node[]): Map<string, Imported> {

@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Range } from "../../core/comments/lines.js";
 import type { Node } from "../../core/outline/source.js";
-import { calledName, keyName, memberPath, stringOf, unwrap } from "../../core/outline/syntax.js";
+import { keyName, memberPath, stringOf, unwrap } from "../../core/outline/syntax.js";
 
 /** One call of `describe`, `it` or the like. */
 export interface TestBlock {
@@ -43,7 +43,8 @@ export function rangeSkippedBy(call: TSESTree.CallExpression, blocks: readonly T
   // test("adds", { skip: true }, () => {});
   if (call.arguments.some(hasSkipOption) && testBlockOf(call)) return call.range;
   // this.skip(); or t.skip("Needs a network");
-  const isOwnSkip = calledName(call) === "skip" && CONTEXT_NAMES.has(memberPath(call.callee).at(-2) ?? "");
+  const path = memberPath(call.callee);
+  const isOwnSkip = path.at(-1) === "skip" && CONTEXT_NAMES.has(path.at(-2) ?? "");
   if (!isOwnSkip) return undefined;
   return blocks.findLast((block) => liesWithin(call.range, block.range))?.range;
 }

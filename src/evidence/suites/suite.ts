@@ -25,7 +25,7 @@ const RENDERERS = new Set(["render", "renderHook", "mount", "shallowMount", "cre
 /** The last name of `vi.mock`, `jest.doMock`, Node's `mock.module` and the like. */
 const MOCKERS = new Set(["mock", "doMock", "unstable_mockModule", "module"]);
 
-/** The tests of a file and what they run, given all its nodes in source order. */
+/** The tests of a file and what they run, given the nodes that `nodesOfTestFile` finds. */
 export function suiteIn(nodes: readonly Node[]): Suite {
   const calls = nodes.filter((node) => node.type === "CallExpression");
   const declared = calls.map(testBlockOf).filter((block) => block !== undefined);

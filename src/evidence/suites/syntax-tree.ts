@@ -6,6 +6,12 @@ import type { Node } from "../../core/outline/source.js";
 
 type Children = Record<string, Node | (Node | null)[] | null | undefined>;
 
+const WANTED_TYPES = new Set([
+  ...["CallExpression", "NewExpression", "JSXElement"],
+  ...["ImportDeclaration", "VariableDeclarator", "AssignmentExpression", "ClassDeclaration"],
+  ...["FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression"],
+]);
+
 // oxlint lends a rule no parser, and ESLint's for a JavaScript file cannot read a test in TypeScript.
 // oxc is loaded only once there is a test to read.
 const oxc = once(() => {
@@ -18,14 +24,16 @@ const oxc = once(() => {
   }
 });
 
-/** All the nodes of a test file, in source order. There are none if it has a syntax error, as it may while it is written. */
+/**
+ * The nodes of a test file that run something or give a name a value, in source order. There are none if it has a syntax
+ * error, as it may while it is being written.
+ */
 export function nodesOfTestFile(path: string, text: string): Node[] {
   // Very deep nesting would crash oxc, and the editor's ESLint server with it.
   if (mayBeDeep(text)) return [];
   const parser = oxc();
   if (!parser) return [];
   const { program, errors } = parser.parseSync(path, text, {
-    range: true,
     preserveParens: false,
     astType: "js",
     sourceType: "unambiguous",
@@ -36,7 +44,7 @@ export function nodesOfTestFile(path: string, text: string): Node[] {
   const nodes: Node[] = [];
   const collect = (node: Node | null | undefined) => {
     if (!node) return;
-    nodes.push(node);
+    if (WANTED_TYPES.has(node.type)) nodes.push(withRange(node));
     for (const key of parser.visitorKeys[node.type] ?? []) {
       const child = (node as unknown as Children)[key];
       if (Array.isArray(child)) child.forEach(collect);
@@ -45,4 +53,11 @@ export function nodesOfTestFile(path: string, text: string): Node[] {
   };
   collect(program as unknown as Node);
   return nodes;
+}
+
+/** Gives a node the `range` that ESLint's nodes have. Asking oxc for it on every node would slow the parsing. */
+function withRange(node: Node): Node {
+  const { start, end } = node as unknown as Oxc.Span;
+  node.range = [start, end];
+  return node;
 }

@@ -9,6 +9,8 @@ import { exportsTestedIn, type TestedExport } from "../suites/tested-exports.js"
 
 /** The files that are themselves a component, which is their default export. */
 const COMPONENT_FILE = /\.(?:vue|svelte|astro)$/;
+/** The exports that are their own declaration, as in `export function a() {}`. */
+const DECLARATION_TYPES = new Set(["FunctionDeclaration", "ClassDeclaration", "VariableDeclarator"]);
 
 /** The `@NoTests` annotations of a file that a test shows to be false, each with the first such test. */
 export function testsAgainstNoTests(model: Model): Map<Annotation, TestedExport> {
@@ -51,7 +53,8 @@ function exportsOfFile(file: string, { ast }: Model): NamedExport[] {
 function testsAnnotationOf({ local, node }: NamedExport, { outline, cascade }: Model): Annotation | undefined {
   const { file } = outline;
   if (node.type === "Program") return cascade.own(file, "Tests");
-  const declaration = declarationsIn(file).get(local);
+  // export { a }; may have its tag on `function a() {}`.
+  const declaration = DECLARATION_TYPES.has(node.type) ? undefined : declarationsIn(file).get(local);
   const own = declaration && cascade.own(declaration, "Tests");
   if (own) return own;
 
