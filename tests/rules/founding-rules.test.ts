@@ -1,5 +1,6 @@
-import { describe } from "vitest";
+import { describe, expect, test } from "vitest";
 import { casesFor } from "../support/cases.js";
+import { lint } from "../support/lint.js";
 
 // What the four founding rules say and offer, where a case could be told in two ways.
 
@@ -37,3 +38,55 @@ describe("no-complete-with-todo", () => {
     },
   );
 });
+
+const STUB = 'function a() { throw new Error("Not implemented"); }';
+
+test.each([
+  [
+    "no-complete-with-todo",
+    `/** @CompleteCode */ ${STUB}`,
+    [
+      "@CompleteCode is contradicted by the stub on line 1. Resolve it, or make this @StubCode.",
+      "Change to @StubCode.",
+    ],
+  ],
+  [
+    "no-complete-with-todo",
+    "/** @CompleteCode TODO: Cache. */ function a() { go(); }",
+    [
+      "@CompleteCode names work that is still to do. Finish it, or make this @DraftCode.",
+      "Change to @DraftCode.",
+      "Keep it complete and move the text to @CodeIssue.",
+    ],
+  ],
+  ["no-nocode", "/** @NoCode */ let a;", ["@NoCode is not a Stagean tag. Write @StubCode."]],
+  ["no-nocode", "/** @NoApi */ let a;", ["@NoApi is not a Stagean tag in version 1.0. Write @StubApi."], "1.0"],
+  [
+    "no-redundant-complete",
+    "/** @CompleteApi */ let a;",
+    ["@CompleteApi changes nothing, because code without a tag counts as complete. Remove it."],
+  ],
+])("what %s says of %j", (rule, code, texts, version = "1.3") => {
+  const [{ message, suggestions = [] }] = lint(code, { [`stagean/${rule}`]: "error" }, { settings: { version } });
+  expect([message, ...suggestions.map(({ desc }) => desc)]).toEqual(texts);
+});
+
+test.each([
+  ["draft-needs-comment", "todo"],
+  ["draft-needs-comment", { ignore: "Api" }],
+  ["draft-needs-comment", { ignore: [1] }],
+  ["draft-needs-comment", { ignore: ["Api", "Api"] }],
+  ["draft-needs-comment", { nearbyComments: "all" }],
+  ["draft-needs-comment", { pattern: 1 }],
+  ["no-complete-with-todo", { text: "all" }],
+  ["no-complete-with-todo", { texts: "any" }],
+  ["no-nocode", {}],
+  ["no-redundant-complete", {}],
+])("%s refuses the option %j", (rule, option) => {
+  expect(() => lint("let a;", { [`stagean/${rule}`]: ["error", option] })).toThrow(/should/);
+});
+
+casesFor("no-redundant-complete")(
+  "a Complete of the docs stays while a TODO in the doc comment is against it",
+  "/**\n * Pays.\n * TODO: Give an example.\n * @CompleteDocs\n */\nlet a;",
+);
