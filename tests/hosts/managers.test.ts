@@ -60,9 +60,9 @@ test.concurrent.for([
 
     const init = await shell("npx stagean init");
     expect([init.status, init.stdout]).toEqual([manager === "yarn" ? 1 : 0, expect.stringContaining("TypeScript 7")]);
-    expect(
-      (await shell(`${manager === "yarn" ? "yarn " : ""}node -p 'require("eslint-plugin-stagean").parser'`)).stderr,
-    ).toMatch(/stagean\.parser cannot load.*TypeScript 7/);
+    const node = manager === "yarn" ? "yarn node" : "node";
+    const parser = await shell(`${node} -e 'import("eslint-plugin-stagean").then((all) => all.default.parser)'`);
+    expect(parser.stderr).toMatch(/stagean\.parser cannot load.*TypeScript 7/);
 
     const keys = scratch();
     await succeed(keys, ["ssh-keygen", "-q", "-t", "ed25519", "-N", "", "-f", "key"]);
