@@ -7,9 +7,11 @@ import { ROOT } from "./support/project.js";
 const read = (path) => readFileSync(join(ROOT, "src", path), "utf8");
 const paths = readdirSync(join(ROOT, "src"), { recursive: true }).filter((path) => path.endsWith(".ts"));
 
-test("no two modules export a function, class or constant of the same name", () => {
-  const exported = /(?<=^export (?:async )?(?:function\*?|const|class) )\w+/gm;
-  const names = paths.flatMap((path) => [...new Set(read(path).match(exported))]);
+test("no two modules export something of the same name", () => {
+  const exported = /(?<=^export (?:async )?(?:function\*?|const|class|interface|type) )\w+/gm;
+  // The run-time decorators import nothing, so their public types repeat two of the model's names.
+  const inner = paths.filter((path) => !path.startsWith("annotations"));
+  const names = inner.flatMap((path) => [...new Set(read(path).match(exported))]);
   expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
   expect(names.length).toBeGreaterThan(400);
 });

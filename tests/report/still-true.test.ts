@@ -166,6 +166,16 @@ describe("a deleted tag", () => {
     return changes.silenced.size === 1;
   };
 
+  test.for([
+    'const app = new Hono().get("/a", list)\n§.get("/b", (c) => c.json(all()));',
+    "function Page() {\n§const save = useMutation({ put: all() });\nreturn save;\n}",
+  ])("is silenced on what only its comment made an element: %s", async (code) => {
+    const tagged = code.replace("§", "/** @DraftCode Not paged. */\n");
+    const untagged = code.replace("§", "");
+    expect(await isSilenced(tagged, untagged)).toBe(true);
+    expect(await isSilenced(tagged, untagged.replace("all()", "page(1)"))).toBe(false);
+  });
+
   test.for([COMMAS, "@DraftCode", "@StubCode", "@CodeIssue Slow."])("is silenced if it was %s", async (tag) => {
     expect(await isSilenced(toCsv(tag), toCsv(""))).toBe(true);
   });

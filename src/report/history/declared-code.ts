@@ -3,7 +3,7 @@ import type { Model } from "../../core/model/model.js";
 import { pathOf, type Element } from "../../core/outline/elements.js";
 import type { Entry } from "../entries.js";
 import { parseSource } from "../reading.js";
-import { digestsOf, type Digests } from "./digests.js";
+import { bareTextOf, digestsOf, type Digests } from "./digests.js";
 import type { FileVersion } from "./versions.js";
 
 /** What one version of a file declares. */
@@ -60,6 +60,17 @@ export class DeclaredCode {
     const { model, byName } = declarations;
     const elements = byName.get(old.element) ?? this.#newElements(old, declarations);
     return elements.map((element) => digestsOf(element, model));
+  }
+
+  /** Whether only its doc comment made an old entry's code an element, and that code is still in the same place. */
+  isLeftInParent(old: Entry): boolean {
+    const before = this.before(old);
+    const [element] = before?.byName.get(old.element) ?? [];
+    const after = this.after(old);
+    if (!before || !after || !element?.isTagOnly || !element.parent) return false;
+    const code = bareTextOf(element, before.model);
+    const parents = after.byName.get(pathOf(element.parent)) ?? [];
+    return parents.some((parent) => bareTextOf(parent, after.model).includes(code));
   }
 
   /** The names of the new declarations that stand between an old entry's element and the old one above it. */

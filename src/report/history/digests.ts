@@ -69,6 +69,11 @@ const decoratorTagsIn = memoize((model: Model): ReadonlySet<Node> => {
   return new Set(decorators.map(({ node }) => node));
 });
 
+/** An element's text without its comments and white space. */
+export function bareTextOf({ code }: Element, { source, text }: Model): string {
+  return withoutSpans(text, code, source.commentsIn(code)).replace(/\s+/g, "");
+}
+
 /** An element's text without its comments, some inner elements, its own name, its `export` and all white space. */
 function compactTextOf(element: Element, model: Model, leftOut: readonly Element[]): string {
   const comments = [model, model.markup].flatMap((part) => part?.source.commentsIn(element.code) ?? []);

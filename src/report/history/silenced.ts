@@ -30,7 +30,7 @@ export function silencedAmong(pairs: readonly Pair[], declarations: DeclaredCode
   const silenced = new Set<Entry>();
   for (const old of goneIn(pairs)) {
     if (!isOpen(old) || !isAboutCode(old) || isSaidAnew(old)) continue;
-    if (hasCodeOf(old, declarations.codeNow(old))) silenced.add(old);
+    if (hasCodeOf(old, declarations.codeNow(old)) || declarations.isLeftInParent(old)) silenced.add(old);
   }
   return silenced;
 }
