@@ -38,8 +38,8 @@ export function testBlockOf(call: TSESTree.CallExpression): TestBlock | undefine
 /** The code that a call keeps from running: itself for `it.skip(…)`, and the test around it for `this.skip()`. */
 export function rangeSkippedBy(call: TSESTree.CallExpression, blocks: readonly TestBlock[]): Range | undefined {
   // it.skip("adds", () => {});
-  if (call.arguments.length >= 2 && calleeNames(call.callee).some((name) => SKIPPING_NAMES.has(name)))
-    return call.range;
+  const hasBody = call.arguments.length >= 2;
+  if (hasBody && calleeNames(call.callee).some((name) => SKIPPING_NAMES.has(name))) return call.range;
   // test("adds", { skip: true }, () => {});
   if (call.arguments.some(hasSkipOption) && testBlockOf(call)) return call.range;
   // this.skip(); or t.skip("Needs a network");
