@@ -3,19 +3,27 @@ import type { Annotation } from "../../core/model/annotations.js";
 import type { Model } from "../../core/model/model.js";
 import type { OverloadSet } from "../../core/outline/elements.js";
 import { possibleItemsOf, stands, type Item, type TodoItem } from "../items/items.js";
+import { todosOf } from "../todos/todos.js";
 
 /**
  * The items that an annotation covers and no nearer one does, in source order. Those that may be there on purpose are
  * among them, because doubt keeps a tag.
  */
 export function itemsUnder(annotation: Annotation, model: Model): readonly Item[] {
+  // Only a TODO can be about the tests, the docs or the API, so without one the detectors need not run.
+  if (annotation.content !== "Code" && !hasTodos(model)) return [];
   return itemsByAnnotation(model).get(keyOf(annotation)) ?? [];
 }
 
 /** A file's TODOs, without those in a component's markup. */
 export function todosInScript(model: Model): TodoItem[] {
+  if (!hasTodos(model)) return [];
   const todos = possibleItemsOf(model).filter((item) => item.kind === "todo");
   return todos.filter(({ isInMarkup }) => !isInMarkup);
+}
+
+function hasTodos(model: Model): boolean {
+  return todosOf(model).length > 0 || (model.markup !== undefined && hasTodos(model.markup));
 }
 
 /** Overloads share their Code, so a TODO in the one body is under the tag of each signature. */
