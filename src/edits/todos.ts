@@ -4,7 +4,6 @@ import { todosOf, type Todo } from "../evidence/todos/todos.js";
 import type { Model } from "../core/model/model.js";
 import { rangeOf } from "../core/outline/paragraphs.js";
 import { covers, type Source } from "../core/outline/source.js";
-import { isFile } from "../core/outline/elements.js";
 import { canVanish, removal, type Edit } from "./edit.js";
 import { endsSentence, isCode } from "../evidence/prose/continuations.js";
 import { addTags, asTagText, homeOf } from "./tags.js";
@@ -50,9 +49,8 @@ export function holdsTodo(comment: Comment, model: Model): boolean {
 const todoCommentsOf = memoize((model: Model) => new Set(todosOf(model).flatMap(({ comments }) => comments)));
 
 /** Whether a TODO stands above its declaration, with no comment between them that it could be about instead. */
-function isDirectlyAbove({ element, holder, comments, range }: Todo, model: Model): boolean {
+function isDirectlyAbove({ holder, comments, range }: Todo, model: Model): boolean {
   const { source } = model;
-  if (element !== holder || isFile(holder)) return false;
   const [codeStart] = holder.code;
   if (range[1] > codeStart) return false;
   const between = source.commentsIn([rangeOf(comments)[1], codeStart]);
@@ -70,7 +68,7 @@ function isWholeParagraph(todo: Todo, model: Model): boolean {
   const [start, end] = todo.range;
   const lines = linesAround(todo, model);
   const first = lines.findIndex((line) => line.start === start);
-  // Sends mail. TODO: Retry.
+  // Other words stand before it on its line.
   if (first < 0) return false;
   const own = lines.slice(first).filter((line) => line.start < end);
   if (own.some(({ text, isExample }) => isExample || isCode(text))) return false;
@@ -120,7 +118,7 @@ function lineCommentAbove(comment: Comment, source: Source): Comment | undefined
 
 function textForTag({ term, text }: Todo): string {
   if (EMPTY_TERMS.test(term)) return text;
-  // HACK(kim): Use the queue.
+  // The text starts with an owner, as in `(kim): Use the queue.`
   if (text.startsWith("(")) return term + text;
   return `${term}: ${text}`;
 }

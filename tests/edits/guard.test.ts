@@ -19,6 +19,7 @@ test.each([
   ["changes a plain comment with a pragma", "/* Kim\n «@NoTests|»\n @jsx h */ a();"],
   ["changes the line of a pragma", "/** «|@file »@jsx h\n * @NoTests\n */ a();"],
   ["moves a closing off the line of a pragma", "«/** Pays. @jsx h */|/** Pays. @jsx h\n */» a();"],
+  ["rewrites a pragma with its whole comment", "«/**\n * @jsx h\n */|/**\n * @jsx g\n */» a();"],
   ["removes a directive", "a();« /* c8 ignore start */|»"],
   ["parts a directive from its line", "// eslint-disable-next-line\n«|// Why.\n»a();"],
   ["parts TypeScript's directive from its code", "// @ts-ignore\n// Why.\n\n«|/** @NoTests */\n»a();"],
@@ -41,6 +42,10 @@ test.each([
     "/**\n * @jsx h\n * «@NoCode|@StubCode»\n * @jsxFrag F\n */ a();",
   ],
   ["changes a comment beside a directive", "// @ts-ignore\n// «@NoCode|@StubCode»\na();"],
+  [
+    "rewrites a comment on a directive's line, with the same lines",
+    "// eslint-disable-next-line\n«/** a\n */|/** b\n */» a();",
+  ],
   ["stays within a directive's line", "// eslint-disable-next-line\n«|/** @NoTests */ »a();"],
   ["goes above a line with its own directive", "x();\n  «|/** @NoTests */\n  »a(); // eslint-disable-line"],
   ["removes the line above one with its own directive", "x();\n«/** @NoTests */\n|»a(); // eslint-disable-line"],

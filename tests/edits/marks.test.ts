@@ -70,6 +70,16 @@ describe("a tag moves out of a plain comment", () => {
         "/**\n * @NoApi\n * @NoTests Not\n * yet,\n * sadly.\n */",
       ),
       row("and leaves the words before it", "// Pays. @NoTests", "// Pays.\n/** @NoTests */"),
+      row(
+        "and leaves them above a line that goes on",
+        "// Pays. @NoTests Not\n// yet.",
+        "// Pays.\n/**\n * @NoTests Not\n * yet.\n */",
+      ),
+      row(
+        "and leaves another tool's tag before it",
+        "/*\n * @see Till.\n * @NoTests\n */",
+        "/*\n * @see Till.\n */\n/** @NoTests */",
+      ),
       row("and leaves the lines before it", "/*\n * Pays.\n * @NoTests\n */", "/*\n * Pays.\n */\n/** @NoTests */"),
       row("but not with another tool's tag", "// @NoTests @deprecated"),
       row("nor out of a directive", "// @ts-expect-error Wrong types. @NoTests"),
@@ -87,6 +97,13 @@ describe("the tag that adoption adds", () => {
 
   test("is not added beside a Complete tag", () => {
     expect(changeFor(`/** @CompleteCode */ ${STUB}`)).toBeUndefined();
+  });
+
+  test("is a Draft for a TODO in a stub that was dismissed", () => {
+    const code = `// stagean-ignore: For subclasses.\n${STUB.replace("throw", "/* TODO: Log. */ throw")}`;
+    const model = modelOf(code);
+    const todo = itemsOf(model).find(({ kind }) => kind === "todo");
+    expect(after(taggerFor(model)(todo), code)).toContain("/** @DraftCode */");
   });
 
   test("is only suggested where it would void a stamp, which a stale one is already", () => {

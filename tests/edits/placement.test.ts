@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { dismissAt } from "../../src/edits/dismissals.js";
 import { applied } from "../../src/edits/edit.js";
 import { addTags } from "../../src/edits/tags.js";
-import { lint, modelOf } from "../support/lint.js";
+import { applyFix, lint, modelOf } from "../support/lint.js";
 import { elementNamed, resultsOf, testInsertions } from "./support.js";
 
 /** Adds `@NoTests` to the element of a name. */
@@ -125,8 +125,9 @@ describe("a dismissal goes", () => {
   const TSX = { file: "case.tsx" };
   const RULE = "no-untracked-placeholder";
   const dismiss = (code) => {
-    expect(lint(code, { [`stagean/${RULE}`]: "error" }, TSX)).toHaveLength(1);
-    return resultsOf(RULE, code, TSX).find((result) => result.includes("stagean-ignore"));
+    const [{ suggestions = [] }] = lint(code, { [`stagean/${RULE}`]: "error" }, TSX);
+    const offer = suggestions.find(({ messageId }) => messageId === "dismiss");
+    return offer && applyFix(code, offer.fix);
   };
   const LINE = "«// stagean-ignore: <reason>\n»";
   const BRACED = "«{/* stagean-ignore: <reason> */}\n»";
@@ -142,6 +143,7 @@ describe("a dismissal goes", () => {
       `function pay() {\n${LINE}/* Pays.\n   In a real app this would ask the bank. */\nreturn go(1);\n}`,
     ],
     ["far into a file", `${"setUp();\n".repeat(200)}${LINE}const pay = () => { go(); ${ALERT}; };`],
+    ["above the first words of a text", inJsx(`${BRACED}Pay now `)],
     ["in braces in JSX", inJsx(BRACED)],
     ["in braces in a fragment", `const Page = () => <>\n<hr\n/>\n${BRACED}<p onClick={() => ${ALERT}} />\n</>;`],
     ["above directives in JSX", inJsx(`${BRACED}{/* eslint-disable-next-line no-alert */}\n{/* prettier-ignore */}\n`)],

@@ -73,6 +73,20 @@ describe("adding a tag", () => {
     ["with a text that reads back", `/**\n * @NoDocs\n« * @NoTests Ask \`@kim\`.\n * @see a\n» */\n${PAY}`],
   ]);
 
+  test("to a file goes into the comment with the file's tag", () => {
+    const code = '/** @file Payments. */\n/** Loads. */\nimport "a";';
+    const model = modelOf(code);
+    const edit = addTags(model.outline.file, [bare("NoTests")], model);
+    expect(applied([edit], code)).toBe('/**\n * @file Payments.\n * @NoTests\n */\n/** Loads. */\nimport "a";');
+  });
+
+  test("is refused where a cut would bring another tag out of its code span", () => {
+    const code = `/**\n * Pays \`a @NoDocs b\`\n */\n${PAY}`;
+    const model = modelOf(code);
+    const backtick = code.indexOf("`");
+    expect(addTags(elementNamed("pay", model), [bare("NoTests")], model, [[backtick, backtick + 1]])).toBeUndefined();
+  });
+
   test("in place of a tag that is cut", () => {
     const code = `/** @NoDocs @NoApi */ ${PAY}`;
     const model = modelOf(code);
@@ -97,6 +111,7 @@ describe("removing a tag", () => {
     ["below a type", `/** @typedef {number} Cents */\n«/** @NoTests */\n»${PAY}`],
     ["below other tags of ours", `/**\n * @NoDocs\n */\n«/** @NoTests */\n»${PAY}`],
     ["above a description", `/** Rounds. */\n«/** @NoTests */\n»/** Pays. */\n${PAY}`],
+    ["above two descriptions", `«/** @NoTests */\n»/** Rounds. */\n/** Pays. */\n${PAY}`],
     ["indented, below nothing", `{\n«  /** @NoTests */\n»  ${PAY}\n}`],
     ["but not where TypeScript would read a description", `/** Pays. @NoDocs */\n/** @NoTests */\n${PAY}`],
     ["nor another tool's tag", `/** @NoDocs @deprecated */\n/** @NoTests */\n${PAY}`],
@@ -109,6 +124,11 @@ describe("removing a tag", () => {
   testEdits(remove, [
     ["from the closing's line", `/**\n * Pays.\n *\n * @NoTests */\n${PAY}`, `/**\n * Pays.\n */\n${PAY}`],
     ["from the opening's line", `/** @NoTests\n * @see a\n */\n${PAY}`, `/**\n * @see a\n */\n${PAY}`],
+    [
+      "from the closing's line, below an empty opening",
+      `/**\n * @see a @NoTests */\n${PAY}`,
+      `/**\n * @see a */\n${PAY}`,
+    ],
     ["from a list", `/** @NoApi, @NoTests, @NoDocs */ ${PAY}`, `/** @NoApi, @NoDocs */ ${PAY}`],
     [
       "from a comment that keeps its line break",

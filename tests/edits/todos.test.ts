@@ -33,6 +33,11 @@ describe("a TODO moves into a tag", () => {
     ),
     row("from above a tag", "/**\n * TODO: Round.\n * @see a\n */", "/**\n * @see a\n * @DraftCode Round.\n */"),
     row("with an indented line", "// TODO: Round.\n//   Then, log.", "/**\n * @DraftCode Round.\n *   Then, log.\n */"),
+    row(
+      "with a line that only mentions a call",
+      "// TODO: Use\n// the round() of Kim",
+      "/**\n * @DraftCode Use\n * the round() of Kim\n */",
+    ),
     row("with a term that says more", "// HACK: Round.", "/** @DraftCode HACK: Round. */"),
     row("with that term's owner", "// HACK(kim): Round.", "/** @DraftCode HACK(kim): Round. */"),
   ]);
@@ -47,6 +52,10 @@ describe("a TODO stays", () => {
     row("where it shows code", "/**\n * TODO: Use\n * ```\n * round\n * ```\n */"),
     row("where it is code", "// TODO: total = round(total);"),
     row("where a line may be code", "// TODO: Call\n//   money.round(total)"),
+    row("where a line may go on with a chain", "// TODO: Call\n//   .then"),
+    row("where a line may open a call", "// TODO: Call\n//   money.round(the total"),
+    row("after other words of its doc comment", "/** Pays. TODO: Round. */"),
+    row("above code in its doc comment", "/**\n * TODO: Round.\n * total = round(total);\n */"),
     row("where a line starts afresh", "// TODO: Round for\n// Kim"),
     row("where the tag would not read back", "// TODO: Use `a\n/*** Pays `b. */"),
     ["at the top of a file", "// TODO: Round.\n\nimport 'a';", undefined],

@@ -16,7 +16,7 @@ const OTHER_DIRECTIVES = [
   /#(?:end)?region|noinspection\s/, // editors
   /tslint:|cspell:|NOSONAR|nosemgrep|@vue\/component/, // other linters
   /falls?\s?through\b|no default\b/, // ESLint's rules for `switch`
-  /[\w-]{1,40}-(?:ignore|disable)\b/, // prettier-ignore, biome-ignore and the like
+  /[\w-]{1,40}-(?:ignore|disable)\b/, // `prettier-ignore`, `biome-ignore` and the like
 ];
 const ESLINT_DIRECTIVE = new RegExp(`^${anyOf(ESLINT_DIRECTIVES)}`);
 const OTHER_DIRECTIVE = new RegExp(`^${anyOf(OTHER_DIRECTIVES)}`, "i");
@@ -30,7 +30,7 @@ export function isDirective(firstLine: string): boolean {
 export const DIRECTIVE_IN_DOC = new RegExp(
   anyOf([
     /@ts-(?:expect-error|ignore|check|nocheck)|@vite-ignore|[@#]__[A-Z_]+__/,
-    /(?<=\* ?)(?:\$Flow|(?:istanbul|c8|v8) ignore|[a-z-]{1,40}-(?:ignore|disable)\b)/,
+    /\* ?(?:\$Flow|(?:istanbul|c8|v8) ignore|[a-z-]{1,40}-(?:ignore|disable)\b)/,
   ]),
 );
 
@@ -49,12 +49,12 @@ export type DirectiveScope = "its own line" | "next line" | "next line of code" 
 /** The first pattern that matches a directive gives its scope. One that opens or closes a region counts as the file's. */
 const SCOPES: readonly (readonly [RegExp, DirectiveScope])[] = [
   [/^@ts-(?:expect-error|ignore)/, "next line of code"],
-  [/^(?:\S+ )??\S*disable[- ]next/i, "next line"], // eslint-disable-next-line, Stryker disable next-line
+  [/^(?:\S+ )??\S*disable[- ]next/i, "next line"], // `eslint-disable-next-line`, `Stryker disable next-line`
   [/^(?:c8|v8|node:coverage) ignore next/, "next line"],
   [/^(?:\$Flow|deno-lint-ignore(?!-)|nosemgrep|@vue\/component|falls?\s?through)/i, "next line"],
-  [/^\S+-line\b|^NOSONAR/i, "its own line"], // eslint-disable-line
-  [/^(?:\S+ )??\S*ignore[- ](?:file|all|start|stop|end)\b/, "file"], // istanbul ignore file, biome-ignore-all
-  [/^\S+-ignore\b|^istanbul ignore|^[cv]8 ignore/i, "next node"], // prettier-ignore
+  [/^\S+-line\b|^NOSONAR/i, "its own line"], // `eslint-disable-line`
+  [/^(?:\S+ )??\S*ignore[- ](?:file|all|start|stop|end)\b/, "file"], // `istanbul ignore file`, `biome-ignore-all`
+  [/^\S+-ignore\b|^istanbul ignore|^[cv]8 ignore/i, "next node"], // `prettier-ignore`
   [/^(?:[@#]__|webpack|noinspection|@deno-types)/i, "next node"],
 ];
 

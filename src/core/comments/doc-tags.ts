@@ -44,7 +44,7 @@ function readTag({ name, at }: TagStart, next: TagStart | undefined, lines: read
   const end = pieces.findLast(({ text }) => text !== "")?.end ?? nameEnd;
   const { text, spelling } = readText(first?.text ?? "", rest);
 
-  // @NoTests, @NoDocs
+  // `@NoTests, @NoDocs`
   const endsInListComma = text === "," || (next !== undefined && text.endsWith(","));
   return {
     name,

@@ -127,7 +127,7 @@ function tagNameAt(paragraph: string, at: number, followsTag: boolean, vocabular
   if (name === undefined) return undefined;
 
   const before = paragraph.charAt(at - 1);
-  // @NoTests,@NoDocs
+  // `@NoTests,@NoDocs`
   if (before === ",") return followsTag && vocabulary.definitions.has(name) ? name : undefined;
   if (!/\s/.test(before)) return undefined;
   if (isKnown(name, vocabulary) || STANDARD_TAGS.has(name)) return name;

@@ -24,14 +24,18 @@ export interface ToolComment {
   readonly mustStayFirst: boolean;
 }
 
+/** The comments of a file that hold a directive or a pragma, in source order. */
 export const toolCommentsOf = memoize((model: Model): ReadonlyMap<Comment, ToolComment> => {
   const found = new Map<Comment, ToolComment>();
   for (const comment of model.source.comments) {
     const text = model.source.slice(comment.range);
     const mustStayFirst = isAboveAllCode(comment, model) && FIRST_COMMENT_PRAGMA.test(text);
-    const scope = comment.kind === "doc" ? scopeOfDoc(comment, model) : scopeOfPlain(comment, mustStayFirst, model);
-    const hasToolLines = comment.kind === "doc" && isForTool(text, comment, model);
-    if (scope || hasToolLines) found.set(comment, { comment, scope, mustStayFirst });
+    if (comment.kind !== "doc") {
+      const scope = scopeOfPlain(comment, mustStayFirst, model);
+      if (scope) found.set(comment, { comment, scope, mustStayFirst });
+    } else if (isForTool(text, comment, model)) {
+      found.set(comment, { comment, scope: scopeOfDoc(comment, model), mustStayFirst });
+    }
   }
   return found;
 });
@@ -62,6 +66,7 @@ const startOfCode = memoize(({ ast }: Model) => topLevelStatements(ast)[0]?.rang
 
 const LINE_DECORATION = /^[\s/*!]*/;
 
+/** The scope of a `//` or plain block comment, if it is a directive or a pragma. */
 function scopeOfPlain(comment: Comment, mustStayFirst: boolean, { source }: Model): DirectiveScope | undefined {
   const text = source.slice(comment.range);
   const lastLine = text.split(LINE_BREAK).at(-1) ?? "";
@@ -71,11 +76,10 @@ function scopeOfPlain(comment: Comment, mustStayFirst: boolean, { source }: Mode
   return undefined;
 }
 
+/** The scope of a doc comment that holds a directive or a pragma. It has none if tags can still be added to it. */
 function scopeOfDoc(comment: Comment, model: Model): DirectiveScope | undefined {
   const { source } = model;
-  const text = source.slice(comment.range);
-  if (!isForTool(text, comment, model)) return undefined;
-  const lines = text.split(LINE_BREAK);
+  const lines = source.slice(comment.range).split(LINE_BREAK);
   const lastLine = lines.at(-1) ?? "";
   if (TYPESCRIPT_DIRECTIVE.test(lastLine)) return "next line of code";
 
@@ -88,8 +92,10 @@ function scopeOfDoc(comment: Comment, model: Model): DirectiveScope | undefined 
   return host && isFile(host) ? "file" : "next node";
 }
 
+/** Whether a line of a doc comment starts with a directive or a pragma, and does not just have one further on. */
 function opensWithInstruction(line: string, comment: Comment, model: Model): boolean {
   const text = line.replace(LINE_DECORATION, "");
+  // Most have a name of one word. `v8 ignore` and the like have two.
   const [opening = ""] = /^\S+(?: ignore)?/.exec(text) ?? [];
   return isForTool(`* ${opening}`, comment, model);
 }
