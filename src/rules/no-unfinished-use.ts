@@ -9,6 +9,7 @@ import { isFile, isSameFunction, pathOf } from "../core/outline/elements.js";
 import { testSignOf } from "../core/packages/file-roles.js";
 import { packageOf, pathInPackage } from "../core/packages/package-json.js";
 import { ConfigError } from "../core/vocabulary/settings.js";
+import { searchFor } from "../core/vocabulary/scan.js";
 import type { NoUnfinishedUseOptions } from "../options.js";
 import { allowEntryFor, isAllowedBy } from "../usage/allow.js";
 import type { Flaw, FlawPolicy, TagFlaw } from "../usage/flaws.js";
@@ -23,6 +24,10 @@ type Options = Filled<NoUnfinishedUseOptions>;
 type Context = Readonly<TSESLint.RuleContext<MessageId, Options>>;
 
 const DEFAULTS = { allow: [], allowOwnApi: false };
+
+const namesStubCode = searchFor(({ meanings }) =>
+  meanings.some(({ content, stage }) => content === "Code" && stage === "Stub"),
+);
 
 export default createRule<Options, MessageId>({
   name: "no-unfinished-use",
@@ -92,7 +97,7 @@ export default createRule<Options, MessageId>({
     const finder = new UseFinder(sourceCode, index, resolver, {
       ...policy,
       isWatched: (offset) => isFinishedAt(offset, model),
-      watchesOwnNames: once(() => hasStubCode(model)),
+      watchesOwnNames: namesStubCode(model.text, model.vocabulary),
       found([start, end], flaw) {
         const loc = { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
         context.report({ loc, messageId: messageIdFor(flaw, policy), data: messageDataFor(flaw) });
@@ -136,10 +141,6 @@ function isFinishedAt(offset: number, model: Model): boolean {
   const element = model.outline.at(offset);
   const stages = ["Code", "Api"].map((content) => model.cascade.resolve(element, content).stage);
   return stages.every((stage) => stage === "Complete" || stage === "No");
-}
-
-function hasStubCode({ annotations }: Model): boolean {
-  return annotations.some(({ content, stage }) => content === "Code" && stage === "Stub");
 }
 
 function messageIdFor(flaw: Flaw, { isOwn }: FlawPolicy): MessageId {

@@ -23,9 +23,11 @@ export function reachedElementsIn(model: Model): Element[] {
   return [...overloadSets].flatMap(({ signatures }) => signatures);
 }
 
-function reachedBy({ element, content }: Annotation, { cascade, vocabulary }: Model): Element[] {
-  const reachesInside = content === "Api" || vocabulary.version === "1.0" || isContainer(element);
-  return reachesInside ? cascade.governed(element, content) : [element];
+function reachedBy(annotation: Annotation, { cascade, vocabulary }: Model): Element[] {
+  const { element, content, stage } = annotation;
+  const isInherited = stage === "No" || vocabulary.version === "1.0";
+  if (isInherited || coversMembers(annotation)) return cascade.governed(element, content);
+  return [element];
 }
 
 /** The annotations, on an element or around it, that make it unfinished for its users. The gravest is first. */

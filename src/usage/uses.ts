@@ -32,7 +32,7 @@ export interface UsePolicy extends FlawPolicy {
   /** Whether a use at this offset could be reported at all, which spares the checker where it could not. */
   readonly isWatched: (offset: number) => boolean;
   /** Whether the file's own declarations can be reported in it. */
-  readonly watchesOwnNames: () => boolean;
+  readonly watchesOwnNames: boolean;
   readonly found: (at: Range, flaw: Flaw) => void;
 }
 
@@ -47,6 +47,8 @@ export class UseFinder {
   readonly #flaws: FlawFinder;
   readonly #reported = new Set<Node>();
   readonly #reportedChains = new Set<Node>();
+  /** The keys that are loop counters. They are most computed keys, and their type is known to be wide. */
+  readonly #counterKeys = new Set<Node>();
 
   constructor(sourceCode: Readonly<TSESLint.SourceCode>, index: ProgramIndex, resolver: Resolver, policy: UsePolicy) {
     this.#scopes = sourceCode.scopeManager?.scopes ?? [];
@@ -84,15 +86,19 @@ export class UseFinder {
 
   /** Checks each name that stands by itself, as opposed to a member's. */
   #checkReferences(): void {
-    for (const { identifier, resolved, init } of this.#scopes.flatMap(({ references }) => references)) {
-      if (init) continue;
-      if (resolved && isImported(resolved)) {
-        this.#checkImportedName(identifier, resolved);
-        continue;
-      }
-      const isDeclaredHere = resolved?.defs.length === 1;
-      if (!isDeclaredHere || this.#policy.watchesOwnNames()) this.#checkName(identifier, identifier);
+    for (const scope of this.#scopes) {
+      for (const reference of scope.references) this.#checkReference(reference);
     }
+  }
+
+  #checkReference({ identifier, resolved: variable, init }: TSESLint.Scope.Reference): void {
+    if (init) return;
+    if (variable && isImported(variable)) return this.#checkImportedName(identifier, variable);
+    // items[index]
+    const isInMember = identifier.parent.type === "MemberExpression";
+    if (isInMember && variable && isCounter(variable)) this.#counterKeys.add(identifier);
+    const isDeclaredHere = variable?.defs.length === 1;
+    if (!isDeclaredHere || this.#policy.watchesOwnNames) this.#checkName(identifier, identifier);
   }
 
   #checkDocTypes(): void {
@@ -174,18 +180,11 @@ export class UseFinder {
 
   /** A key that may be one of several names is a use only if each of them is unfinished. */
   #checkKey(key: Node, computed: boolean, flawOf: (name: string) => Flaw | undefined): void {
-    if (computed && (this.#counterUses().has(key) || !this.#policy.isWatched(key.range[0]))) return;
+    if (computed && (this.#counterKeys.has(key) || !this.#policy.isWatched(key.range[0]))) return;
     const names = this.#resolver.namesOf(key, computed);
     if (!names.every((name) => this.#isWorthAsking(key, name))) return;
     this.#report(key, firstIfAllFlawed(names.map(flawOf)));
   }
-
-  /** The references to loop counters. They are most computed keys, and their type is known to be wide. */
-  readonly #counterUses = once(() => {
-    const counters = this.#scopes.flatMap(({ variables }) => variables).filter(isCounter);
-    const references = counters.flatMap((counter) => counter.references);
-    return new Set<Node>(references.map(({ identifier }) => identifier));
-  });
 
   #checkImplicitCall(node: Node): void {
     const call = implicitCallIn(node);
