@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
-import { basename, join } from "node:path";
-import { expect, inject, test } from "vitest";
+import { join } from "node:path";
+import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { readPage, scratch, write } from "../support/project.js";
 import { installed, TOOLCHAIN } from "./support/install.js";
-import { blocksIn, typed } from "./support/manual.js";
+import { blocksIn, tarballFile, typed } from "./support/manual.js";
 import { git, repository } from "../integration/support/repository.js";
 import { run } from "../integration/support/run.js";
 
@@ -23,7 +23,7 @@ test("getting-started.md gives the output that it shows", async () => {
     "package.json": { name: "shop", type: "module" },
     ".gitignore": "node_modules",
     [path]: code,
-    [basename(inject("tarball"))]: readFileSync(inject("tarball")),
+    ...tarballFile(),
   });
   const anywhere = (output) =>
     output
@@ -53,6 +53,7 @@ test("the README's first report adds nothing to the project, and its commands se
   const project = await repository({
     "package.json": { name: "shop" },
     ".gitignore": "node_modules",
+    ...tarballFile(),
     "src/pay.ts":
       'export function charge() {\n  // TODO(PAY-12): retry on timeouts\n  send();\n}\nexport function refund() {\n  throw new Error("Not implemented");\n}\n',
     "src/ship.vue":
@@ -69,7 +70,6 @@ test("the README's first report adds nothing to the project, and its commands se
   const blockWith = (text) => blocksIn(page, "sh").find((block) => block.includes(text));
   const [install, gate] = [blockWith("npx stagean init\n"), blockWith("init pre-commit")];
   const [check] = /node_modules\/\.bin\/eslint --max-warnings 0/.exec(page);
-  write(project, { [basename(inject("tarball"))]: readFileSync(inject("tarball")) });
   for (const each of [`set -e\n${install}`, check, gate, "git add -A && git commit -m Gate"]) {
     expect(await typed(project, each), each).toMatchObject({ status: 0 });
   }

@@ -1,11 +1,11 @@
-import { copyFileSync, rmSync } from "node:fs";
-import { basename, join } from "node:path";
-import { expect, inject, test } from "vitest";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { read } from "../integration/support/init.js";
 import { commit, git } from "../integration/support/repository.js";
 import { readPage, scratch, write } from "../support/project.js";
-import { blocksIn, sectionOf, typed } from "./support/manual.js";
+import { blocksIn, sectionOf, tarballFile, typed } from "./support/manual.js";
 
 const README = readPage("README.md");
 const FOUNDING_RULES = ["draft-needs-comment", "no-complete-with-todo", "no-nocode", "no-redundant-complete"];
@@ -39,7 +39,7 @@ test.for(["vanilla-ts", "react-ts"])("Vite's %s starter gets the README's four e
   await shown(folder, `npm create --yes vite@latest app -- --template ${template} --no-interactive`);
   const project = join(folder, "app");
   await git(project, "init", "-b", "main");
-  copyFileSync(inject("tarball"), join(project, basename(inject("tarball"))));
+  write(project, tarballFile());
 
   const setUp = blocksIn(README, "sh").find((block) => block.includes("npx stagean init\n"));
   const output = await shown(project, `set -e\n${setUp}`);
@@ -49,7 +49,8 @@ test.for(["vanilla-ts", "react-ts"])("Vite's %s starter gets the README's four e
   const [, lint] = /To run the rules: (.*)\n$/.exec(output);
   await shown(project, lint);
 
-  expect(await shown(project, "npx stagean init github")).not.toContain("missing in CI");
+  const addWorkflow = blocksIn(README, "sh").find((block) => block.includes("init github"));
+  expect(await shown(project, addWorkflow)).not.toContain("missing in CI");
   await shown(project, "npm run build");
   await commit(project);
 

@@ -1,5 +1,5 @@
-import { existsSync } from "node:fs";
-import { basename, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { inject } from "vitest";
 import { GIT_ENV } from "../../integration/support/repository.js";
 import { run } from "../../integration/support/run.js";
@@ -12,12 +12,14 @@ const USER = {
   npm_config_loglevel: "error",
 };
 
+/** The packed package, as a file for a project to hold. */
+export function tarballFile() {
+  return { [basename(inject("tarball"))]: readFileSync(inject("tarball")) };
+}
+
 /** Runs a line of the manual as its reader would. `stdout` is all that the terminal shows. */
 export async function typed(project, line, env = {}) {
-  const name = basename(inject("tarball"));
-  const tarball = existsSync(join(project, name)) ? `./${name}` : inject("tarball");
-  const command = line.replace(/path\/to\/\S+\.tgz/, tarball);
-  return run(project, ["sh", "-c", `(${command}) 2>&1`], { ...USER, ...env });
+  return run(project, ["sh", "-c", `(${line}) 2>&1`], { ...USER, ...env });
 }
 
 /** The text of each of a page's code blocks in one language. */
