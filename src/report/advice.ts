@@ -20,9 +20,10 @@ function canBeDismissed(entry: Entry): boolean {
   return entry.kind === "stub" || entry.kind === "placeholder" || hidesStub(entry);
 }
 
-/** The comment that would dismiss an entry. In markup, `//` would be text on the page. */
+/** The comment that would dismiss an entry. In a component's markup or in JSX, `//` would be text on the page. */
 function dismissalFor(entry: Entry): string {
-  if (!isScript(entry.file)) return isOfFile(entry) ? `<!-- ${DISMISSAL_WORDS} -->` : LINE_COMMENT;
+  const isInComponent = !isScript(entry.file);
+  if (isInComponent) return isOfFile(entry) ? `<!-- ${DISMISSAL_WORDS} -->` : LINE_COMMENT;
   if (isNote(entry) && entry.isInJsx) return `{/* ${DISMISSAL_WORDS} */}`;
   return LINE_COMMENT;
 }
@@ -52,17 +53,20 @@ function howToFinish(entry: Entry): string {
 
 function howToFinishOrDeclare(entry: Entry): string {
   const advice = `Finish the ${isNote(entry) ? "work" : "function"}, or ${howToDeclare(entry)}.`;
+  // `outgrows` is an old tag without words around a new item.
   if (entry.kind === "annotation" || !entry.outgrows) return advice;
   return `${advice} That @${entry.outgrows.name} has no words, so it does not cover new work.`;
 }
 
+/** The advice on which tag to write or change so that an entry is declared, as a clause to follow "or". */
 function howToDeclare(entry: Entry): string {
   if (hidesStub(entry)) return "change its @DraftCode to @StubCode";
   const stage = isNote(entry) ? "Draft" : "Stub";
-  const content = entry.calledComplete;
-  if (content) return `change the @Complete${content} above it to @${stage}${content}`;
+  const completeContent = entry.calledComplete;
+  if (completeContent) return `change the @Complete${completeContent} above it to @${stage}${completeContent}`;
 
   const tag = `@${stage}Code`;
+  // `outgrows` is an old tag without words around a new item. Such a tag covers only the work that was there.
   if (entry.kind !== "annotation" && entry.outgrows) return howToDeclareUnder(entry.outgrows, entry, tag);
   if (isOfFile(entry)) return `put /** @file ${tag} */ ${placeForFileTag(entry.file)}`;
   if (isNote(entry)) return `put /** ${tag} */ above the declaration that it belongs to`;

@@ -17,19 +17,23 @@ interface Span extends Probe {
   readonly end: Position;
 }
 
-/** Reads Istanbul's coverage-final.json. The result gives a source file's probes, if the run measured it. */
+/**
+ * Reads Istanbul's coverage-final.json. The result gives a source file's probes, which are the places that the tests
+ * either ran or did not, if the run measured that file.
+ */
 export function readCoverage(path: string): (file: string) => Probe[] | undefined {
   try {
     const json = jsonAt(path);
     if (!isObject(json)) throw new Failure("not Istanbul's coverage-final.json");
     const probes = new Map(Object.entries(json).map(([file, entry]) => [file, probesOf(entry)]));
-    const keys = locate([...probes.keys()], process.cwd());
-    return (file) => probes.get(keys.get(file) ?? "");
+    const keyByLocalFile = locate([...probes.keys()], process.cwd());
+    return (file) => probes.get(keyByLocalFile.get(file) ?? "");
   } catch (error) {
     throw new UsageError(`--coverage ${path}: ${causeOf(error)}.`);
   }
 }
 
+/** The JSON in a coverage file. If the file is in another coverage format, the error names that. */
 function jsonAt(path: string): unknown {
   try {
     return readJson(path);
@@ -43,6 +47,7 @@ function jsonAt(path: string): unknown {
 /** The name of a coverage format that is not JSON, if a file starts as one does. */
 function otherFormatOf(path: string): string | undefined {
   const opening = readBytes(path).toString("utf8", 0, 200).trimStart();
+  // An lcov file starts with a test name or a source file, as in `SF:src/a.js`.
   if (/^(?:TN|SF):/.test(opening)) return "lcov";
   return opening.startsWith("<") ? "XML or HTML" : undefined;
 }
@@ -55,8 +60,8 @@ function isByLine({ all, branchMap }: Record<string, unknown>): boolean {
 }
 
 /**
- * The statements inside functions, and each function that has none. Statements outside functions
- * run on import alone, so they say nothing about tests.
+ * The places to count in one file's Istanbul coverage: the statements inside functions, and each function that has
+ * none. Statements outside functions run on import alone, so they say nothing about tests.
  */
 function probesOf(entry: unknown): Probe[] {
   if (!isObject(entry)) throw notIstanbul();
@@ -65,20 +70,21 @@ function probesOf(entry: unknown): Probe[] {
       "it counts lines and not statements, as c8 and the V8 providers of Jest and of Vitest before 4 do. Measure with nyc, Jest's default provider or Vitest 4",
     );
   }
-  const statements = spansOf(entry.statementMap, entry.s, (location) => location);
-  const functions = spansOf(entry.fnMap, entry.f, (each) => (isObject(each) ? each.loc : undefined));
-  const holders = holdersOf(statements, functions);
-  const withStatements = new Set(holders.values());
-  return [...holders.keys(), ...functions.filter((each) => !withStatements.has(each))];
+  const { s: statementCounts, f: functionCounts } = entry;
+  const statements = spansOf(entry.statementMap, statementCounts, (location) => location);
+  const functions = spansOf(entry.fnMap, functionCounts, (each) => (isObject(each) ? each.loc : undefined));
+  const functionByStatement = innermostFunctionsOf(statements, functions);
+  const withStatements = new Set(functionByStatement.values());
+  return [...functionByStatement.keys(), ...functions.filter((each) => !withStatements.has(each))];
 }
 
 /** For each statement that is in a function, the innermost such function. */
-function holdersOf(statements: readonly Span[], functions: readonly Span[]): Map<Span, Span> {
+function innermostFunctionsOf(statements: readonly Span[], functions: readonly Span[]): Map<Span, Span> {
   const holders = new Map<Span, Span>();
   const allFunctions = new Set(functions);
   const open: Span[] = [];
   // The sort is stable, so a function opens before a statement that starts with its body.
-  for (const span of [...functions, ...statements].sort(compare)) {
+  for (const span of [...functions, ...statements].sort(byPosition)) {
     while (endsBefore(open.at(-1), span)) open.pop();
     const holder = open.at(-1);
     if (allFunctions.has(span)) open.push(span);
@@ -88,7 +94,7 @@ function holdersOf(statements: readonly Span[], functions: readonly Span[]): Map
 }
 
 function endsBefore(span: Span | undefined, position: Position): boolean {
-  return span !== undefined && compare(span.end, position) <= 0;
+  return span !== undefined && byPosition(span.end, position) <= 0;
 }
 
 /** Joins one of Istanbul's maps of places with its map of how often each was run. */
@@ -98,22 +104,23 @@ function spansOf(places: unknown, counts: unknown, locationOf: (place: unknown) 
     const location = locationOf(place);
     const count = counts[id];
     if (!isObject(location) || typeof count !== "number") throw notIstanbul();
+    // Where a column is missing, the span takes in the whole line.
     const start = positionOf(location.start, 0);
     const end = positionOf(location.end, Number.MAX_SAFE_INTEGER);
     return { ...start, end, ran: count > 0 };
   });
 }
 
-/** Source maps leave the column open where a span runs to the end of its line, and `openColumn` then stands in. */
-function positionOf(value: unknown, openColumn: number): Position {
+/** Reads a position in Istanbul's JSON. Source maps can leave the column out, and it is then `fallbackColumn`. */
+function positionOf(value: unknown, fallbackColumn: number): Position {
   if (!isObject(value) || typeof value.line !== "number") throw notIstanbul();
-  return { line: value.line, column: typeof value.column === "number" ? value.column : openColumn };
+  return { line: value.line, column: typeof value.column === "number" ? value.column : fallbackColumn };
 }
 
 function notIstanbul(): Failure {
   return new Failure('not Istanbul\'s coverage-final.json, which the "json" coverage reporter writes');
 }
 
-function compare(a: Position, b: Position): number {
+function byPosition(a: Position, b: Position): number {
   return a.line - b.line || a.column - b.column;
 }

@@ -14,8 +14,8 @@ interface Match {
 }
 
 /**
- * Finds the file here that each of a coverage file's keys is about. Coverage is often measured in another checkout,
- * and then a key has to end with a whole path from the repository's root.
+ * Maps each file here to its key in a coverage file, which is the path at which it was measured. That is often in
+ * another checkout, and then a key has to end with a whole path from the repository's root.
  */
 export function locate(keys: readonly string[], cwd: string): Map<string, string> {
   const root = rootAround(cwd);
@@ -25,9 +25,9 @@ export function locate(keys: readonly string[], cwd: string): Map<string, string
 
   const located = new Map<string, string>();
   for (const { file, key } of likeliest(keys.flatMap((each) => matchesOf(each, root)))) {
-    const rival = located.get(file);
-    if (rival !== undefined) {
-      throw new Failure(`it is ambiguous, as ${relativePath(cwd, file)} could be ${rival} or ${key}`);
+    const earlierKey = located.get(file);
+    if (earlierKey !== undefined) {
+      throw new Failure(`it is ambiguous, as ${relativePath(cwd, file)} could be ${earlierKey} or ${key}`);
     }
     located.set(file, key);
   }
@@ -44,7 +44,7 @@ function withSlashes(key: string): string {
   return key.replaceAll("\\", "/");
 }
 
-/** Each way to cut a key in two, so that its end is the path of a file here. */
+/** Each way to cut a coverage file's path in two, so that its end is a file under `root`: `/ci/` and `src/a.js`. */
 function matchesOf(key: string, root: string): Match[] {
   const parts = withSlashes(key).split("/");
   const matches: Match[] = [];
@@ -58,11 +58,13 @@ function matchesOf(key: string, root: string): Match[] {
 }
 
 /**
- * The matches of the prefixes that explain the most keys. `/ci/src/a.js` suggests both `/ci/` and `/ci/src/` if there is
- * an `a.js` at the root too, and only one of two such nested prefixes can be right.
+ * Of the guesses at where coverage was measured, keeps those whose folder (`prefix`) explains the most paths.
+ * `/ci/src/a.js` suggests both `/ci/` and `/ci/src/` if there is an `a.js` at the root too, and only one of two such
+ * nested prefixes can be right.
  */
 function likeliest(matches: readonly Match[]): Match[] {
   const byPrefix = [...groupBy(matches, ({ prefix }) => prefix)];
+  // The prefix with the most matches comes first, and of two with as many, the shorter.
   byPrefix.sort(([a, ofA], [b, ofB]) => ofB.length - ofA.length || a.length - b.length);
   const chosen = new Map<string, Match[]>();
   for (const [prefix, own] of byPrefix) {

@@ -18,7 +18,7 @@ export interface Measurement {
   readonly covered: number;
 }
 
-const WELL_COVERED = 0.8;
+const WELL_COVERED_SHARE = 0.8;
 
 /** A file's coverage, in one measurement for each Tests tag and one for the code that has none. */
 export function measure(
@@ -27,6 +27,7 @@ export function measure(
   model: Model | undefined,
   vocabulary: Vocabulary,
 ): Measurement[] {
+  // A file that was not parsed has no model, and no tags.
   const byTag = groupBy(probes, (probe) => model && testsTagAt(probe, model));
   const measurements = [...byTag].map(([tag, own]): Measurement => {
     const counts = { statements: own.length, covered: own.filter(({ ran }) => ran).length };
@@ -47,7 +48,7 @@ function testsTagAt({ line, column }: Probe, model: Model) {
 
 /** Whether a stage denies tests on well-covered code, or a tag vouches for the tests of code that never ran. */
 export function isContradiction({ name, stage, statements, covered }: Measurement): boolean {
-  if (stage === "No") return covered >= WELL_COVERED * statements;
+  if (stage === "No") return covered >= WELL_COVERED_SHARE * statements;
   const hasCompleteTag = stage === "Complete" && name !== null;
   return hasCompleteTag && covered === 0;
 }

@@ -7,17 +7,21 @@ import type { Note, StubItem } from "../evidence/items/items.js";
 const DOUBTFUL_EVIDENCE = new Set(["name", "data", "random", "figure"]);
 const NOT_IMPLEMENTED = /(?:not|n't|un)[ _-]?implemented|\b501\b/i;
 /** Words that say that the work is still to come. */
-const PROMISE = /\b(?:yet|soon|later|future|planned|for now|to be|will be|todo|fixme|tbd|wip)\b/i;
+const PROMISE_OF_WORK = /\b(?:yet|soon|later|future|planned|for now|to be|will be|todo|fixme|tbd|wip)\b/i;
 
+/** Whether a note is a placeholder whose main evidence is often meant in finished code, as a random number is. */
 export function isDoubtfulNote(note: Note): boolean {
   return note.kind === "placeholder" && DOUBTFUL_EVIDENCE.has(note.clues[0].detector.evidence);
 }
 
-/** A method that says only "not implemented" is often there to satisfy an interface, and is never to be written. */
+/**
+ * Whether a stub is a method that says only "not implemented". That is often there to satisfy an interface, and is
+ * never to be written.
+ */
 export function isDoubtfulStub({ element, text }: StubItem, { source }: Model): boolean {
   if (!isMethodOrProperty(element) || !NOT_IMPLEMENTED.test(text)) return false;
   const comments = source.commentsIn(element.range).map(({ range }) => source.slice(range));
-  return !PROMISE.test([text, ...comments].join(" "));
+  return !PROMISE_OF_WORK.test([text, ...comments].join(" "));
 }
 
 function isMethodOrProperty({ node }: Element): boolean {

@@ -96,6 +96,7 @@ const WHOLE_FILE = "(file)";
 /** Whether an entry leaves something to do. `NoApi` only says that something is internal. */
 export function isOpen(entry: Entry): boolean {
   if (entry.kind !== "annotation") return entry.dismissal === undefined;
+  // A stage from `settings.stagean.defaults` is not written in the file.
   if (entry.isDefault) return false;
   return entry.stage !== "Complete" && !isNoApi(entry);
 }
@@ -104,6 +105,7 @@ export function isNote(entry: Entry): entry is NoteEntry {
   return entry.kind === "todo" || entry.kind === "placeholder";
 }
 
+/** Whether an entry belongs to a whole file, and not to a declaration in it. */
 export function isOfFile({ element }: Entry): boolean {
   return element === WHOLE_FILE;
 }
@@ -114,11 +116,13 @@ export function isDismissed({ dismissal }: Entry): boolean {
 
 /** Whether an entry is unfinished work that nothing declares. */
 export function isUntracked(entry: Entry): boolean {
+  // A `@DraftCode` on a stub does not declare the stub.
   if (entry.kind === "annotation") return hidesStub(entry);
+  // A new item `outgrows` an old tag without words, which covers only the work that was there.
   return !entry.tracked || entry.outgrows !== undefined;
 }
 
-/** Whether an entry is a `DraftCode` on a stub, which says that more is done than is. */
+/** Whether an entry is a `DraftCode` on a stub. Such a tag makes the work look further along than it is. */
 export function hidesStub(entry: Entry): boolean {
   return entry.kind === "annotation" && entry.stage === "Draft" && entry.stubText !== undefined;
 }
@@ -127,7 +131,7 @@ export function isNoApi({ content, stage }: Meaning): boolean {
   return content === "Api" && stage === "No";
 }
 
-/** The stages short of Complete that a file takes from `defaults`. Only a gate lists them. */
+/** An entry for each stage short of Complete that a file takes from `settings.stagean.defaults`. */
 export function defaultsOf(file: string, { defaults }: Vocabulary, model?: Model): AnnotationEntry[] {
   const entries: AnnotationEntry[] = [];
   for (const [content, stage] of defaults) {
@@ -152,7 +156,7 @@ function hasFileTag(content: string, model: Model | undefined): boolean {
   return model.cascade.own(model.outline.file, content) !== undefined;
 }
 
-/** What an entry says of which content. A stub is Stub code, and a note has no stage. */
+/** The content and stage that an entry stands for. A stub is Stub code, and a note has no stage. */
 export function meaningOf(entry: Entry): Meaning | undefined {
   if (entry.kind === "annotation") return entry;
   if (entry.kind === "stub") return { content: "Code", stage: "Stub" };

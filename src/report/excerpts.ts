@@ -25,6 +25,7 @@ export function excerptOfCode({ code }: Element, model: Model): CodeLines {
   return excerptFrom(model.lines.lineOf(start), model.lines.lineOf(code[1]), model);
 }
 
+/** The lines from `firstLine` to `bottom`, or the first few of those. */
 function excerptFrom(firstLine: number, bottom: number, model: Model): CodeLines {
   const lastLine = Math.min(bottom, firstLine + MOST_LINES - 1);
   const lines: string[] = [];
@@ -32,7 +33,9 @@ function excerptFrom(firstLine: number, bottom: number, model: Model): CodeLines
   return { firstLine, lines };
 }
 
+/** A line's text, cut with an ellipsis if it is too long to show. */
 function textOfLine(line: number, { lines, text }: Model): string {
-  const start = text.slice(lines.offsetOf(line, 0), lines.offsetOf(line, LONGEST_LINE + 1));
-  return start.length > LONGEST_LINE ? `${start.slice(0, LONGEST_LINE)}…` : start;
+  // One character more than fits shows whether the line goes on.
+  const opening = text.slice(lines.offsetOf(line, 0), lines.offsetOf(line, LONGEST_LINE + 1));
+  return opening.length > LONGEST_LINE ? `${opening.slice(0, LONGEST_LINE)}…` : opening;
 }

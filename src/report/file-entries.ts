@@ -71,6 +71,9 @@ class EntryMaker {
     return [...this.#annotationEntries.values(), ...stubEntries, ...new Set(this.#noteEntries.values())];
   }
 
+  /**
+   * Makes an entry for each annotation, and records which groups of notes say what a tag without words leaves to do.
+   */
   #addAnnotations(groups: readonly NoteGroup[], stubs: readonly StubItem[]): void {
     const explaining = groupsExplaining(groups, this.model);
     const stubsByFunction = new Map(stubs.filter(stands).map((stub) => [stub.element.overloadSet, stub]));
@@ -83,6 +86,7 @@ class EntryMaker {
     }
   }
 
+  /** Makes the one entry that a group of notes shares. Where its text sums them up, each note is one of its `parts`. */
   #addGroup(group: NoteGroup): void {
     const { notes, text, written, isSummary } = group;
     const parts = isSummary ? notes.map((note) => this.#noteEntry(note)) : undefined;
@@ -91,8 +95,10 @@ class EntryMaker {
     for (const note of notes) this.#noteEntries.set(note, entry);
   }
 
+  /** The entries of the stubs, each with the note that admits it. A stub that a tag's entry tells of gets none. */
   #stubEntries(stubs: readonly StubItem[], notes: readonly Note[]): StubEntry[] {
     const notesByHolder = groupBy(notes, ({ holder }) => holder);
+    // A dismissed stub always gets an entry, so that the report can show its dismissal.
     const listed = stubs.filter((stub) => !stands(stub) || !isListedAsTag(stub));
     return listed.map((stub) => {
       const admission = admissionOf(stub, notesByHolder.get(stub.element) ?? []);
@@ -100,9 +106,13 @@ class EntryMaker {
     });
   }
 
+  /**
+   * An annotation's entry. `stub` is its function, if that is a stub. `explaining` are the notes that say what it
+   * leaves to do.
+   */
   #annotationEntry(annotation: Annotation, stub?: StubItem, explaining?: readonly NoteWords[]): AnnotationEntry {
     const { mark, element, content, stage, text } = annotation;
-    const isOnCode = content === "Code" && (stage === "Draft" || stage === "Stub");
+    const callsCodeUnfinished = content === "Code" && (stage === "Draft" || stage === "Stub");
     return {
       kind: "annotation",
       ...this.#placeOf(element, mark.range[0]),
@@ -113,7 +123,7 @@ class EntryMaker {
       text: text ?? null,
       hasOwnWords: this.#hasWords(mark.text),
       overdue: this.#overdueIn(text),
-      stubText: isOnCode ? stub?.text : undefined,
+      stubText: callsCodeUnfinished ? stub?.text : undefined,
       explainedBy: explaining?.map((each) => ({ text: each.text, written: each.written })),
       attributes: attributesOf(mark),
     };
@@ -130,6 +140,7 @@ class EntryMaker {
       text,
       written: this.model.source.slice(note.range),
       tracked: this.#isTracked(note),
+      // The first declarer is the nearest.
       under: this.#annotationEntries.get(declarers[0]),
       bareDeclarers: isIgnored ? undefined : this.#bareDeclarersOf(note),
       explains: [],
@@ -142,6 +153,7 @@ class EntryMaker {
 
   #stubEntry(stub: StubItem, todo: NoteEntry | undefined): StubEntry {
     const { element, range, text, dismissal } = stub;
+    // The content, if any, that the stub's own tag wrongly calls Complete.
     const calledComplete = ownTagOf(stub)?.stage === "Complete" ? "Code" : undefined;
     return {
       kind: "stub",
@@ -156,6 +168,7 @@ class EntryMaker {
     };
   }
 
+  /** Whether a note is declared, or matches an `ignore` pattern of its rule. */
   #isTracked(note: Note): boolean {
     return isDeclared(note) || this.#isIgnored[note.kind](note);
   }
@@ -169,10 +182,11 @@ class EntryMaker {
 
   /** Whether a tag's text says what is missing. A decorator's argument that is only known at run time may do so. */
   #hasWords(text: string | undefined): boolean {
-    return text === undefined || saysSomething(text, this.model.vocabulary);
+    const isKnownOnlyAtRunTime = text === undefined;
+    return isKnownOnlyAtRunTime || saysSomething(text, this.model.vocabulary);
   }
 
-  /** The fields that say where an entry is. `inner` is the innermost element at the offset. */
+  /** The fields that say where an entry is. `inner` is the innermost element at the offset, which may be a route. */
   #placeOf(holder: Element, offset: number, inner = holder) {
     const { file, model } = this;
     const line = model.lines.lineOf(offset);
@@ -182,6 +196,7 @@ class EntryMaker {
       excerpt: excerptAround(line, holder, model),
       element: pathOf(holder),
       route: routeNameOf(inner, holder),
+      // A trace is what finds the entry again in another version of the project.
       trace: this.isTraced ? traceOf(holder, offset, model) : undefined,
     };
   }
@@ -200,6 +215,7 @@ function attributesOf({ attributes, definition }: Mark): AnnotationEntry["attrib
   return Object.fromEntries([...(definition.attributes ?? []), ...attributes]);
 }
 
+/** The fields of an entry that only a placeholder has. Its first clue gives the kind of evidence. */
 function placeholderFieldsOf({ clues, range, isInMarkup }: PlaceholderItem, model: Model): Partial<NoteEntry> {
   const { evidence, foundIn } = clues[0].detector;
   const isMessage = evidence === "text" && !isInMarkup;
@@ -212,25 +228,28 @@ function placeholderFieldsOf({ clues, range, isInMarkup }: PlaceholderItem, mode
   };
 }
 
+/** The tag that a stub's own function has, as opposed to one on a class or file around it. */
 function ownTagOf({ under, element }: StubItem): Annotation | undefined {
   return under.find((annotation) => isSameFunction(annotation.element, element));
 }
 
 /** Whether the entry of an annotation already tells of a stub. `@DraftCode` on a class does not tell of one method. */
 function isListedAsTag(stub: StubItem): boolean {
+  // `calledCode` is the stage of the nearest Code tag or default around the stub.
   if (stub.calledCode === "Stub") return true;
   return stub.calledCode === "Draft" && ownTagOf(stub) !== undefined;
 }
 
-/** The note in which a stub admits to being one, or else its first. */
+/** The note that starts inside a stub's range, and so admits to it, or else the first of the notes. */
 function admissionOf({ range: [start, end] }: StubItem, notes: readonly Note[]): Note | undefined {
   return notes.find(({ range }) => start <= range[0] && range[0] < end) ?? notes[0];
 }
 
+/** Whether an offset is among the children of a JSX element, where a comment needs braces. */
 function isAmongJsxChildren(offset: number, { parsed }: Model): boolean {
-  const [inner, , aroundElement] = nodesAround(offset, parsed);
-  // The `<` of `<button>` is among children if the whole button is.
+  const [inner, , grandparent] = nodesAround(offset, parsed);
+  // The `<` of `<button>` is among children if the whole button is. The button is the opening tag's parent.
   const opensElement = inner?.type === "JSXOpeningElement" && inner.range[0] === offset;
-  const place = opensElement ? aroundElement : inner;
+  const place = opensElement ? grandparent : inner;
   return place !== undefined && JSX_CONTENT.has(place.type);
 }

@@ -9,10 +9,12 @@ interface Words {
 
 const KINDS = ["No", "Stub", "Draft", "issue", "todo", "placeholder", "untracked", "overdue", "silenced"];
 
+/** Whether a word is the name of a tag that gives a stage or an issue, in any of some vocabularies. */
 export function isTagName(word: string, vocabularies: readonly Vocabulary[]): boolean {
   return vocabularies.some((vocabulary) => definitionOfTag(word, vocabulary)?.meanings.length);
 }
 
+/** Every word that `--fail-on` takes: the kinds of item, the TODO terms and the names of tags. */
 function knownWords(vocabularies: readonly Vocabulary[]): string[] {
   const terms = vocabularies.flatMap(({ todoTerms }) => todoTerms.map((term) => term.toUpperCase()));
   const names = vocabularies.flatMap(({ definitions, releaseTags }) => [...definitions.keys(), ...releaseTags.keys()]);
@@ -20,8 +22,8 @@ function knownWords(vocabularies: readonly Vocabulary[]): string[] {
 }
 
 /**
- * The known words that a word may stand for. `@DraftCode` is `DraftCode`, and `stub` is `Stub` unless the project has a
- * tag that is spelt just so.
+ * The known words that a word of `--fail-on` may stand for. `@DraftCode` is `DraftCode`, and `stub` is `Stub` unless
+ * the project has a tag that is spelt just so.
  */
 export function meaningsOfWord(written: string, vocabularies: readonly Vocabulary[]): string[] {
   const known = knownWords(vocabularies);
@@ -31,13 +33,16 @@ export function meaningsOfWord(written: string, vocabularies: readonly Vocabular
   return known.filter((each) => each.toLowerCase() === word.toLowerCase());
 }
 
-/** Whether every word is known in just its case, so that the names of other packages cannot give it another meaning. */
+/**
+ * Whether every word of `--fail-on` is known with exactly its capitals, with or without an `@`. The tags of other
+ * packages then cannot give it another meaning.
+ */
 export function isSpeltExactly({ refused }: Words, vocabularies: readonly Vocabulary[]): boolean {
   const known = knownWords(vocabularies);
   return refused.every((word) => known.includes(word.replace(/^@/, "")));
 }
 
-/** The error for the first word that has no one meaning. A misspelt gate would pass everything in silence. */
+/** The error for the first word of `--fail-on` that is unknown or ambiguous. A misspelt gate would pass everything. */
 export function misspelt({ refused }: Words, vocabularies: readonly Vocabulary[]): UsageError | undefined {
   for (const word of refused) {
     const meanings = meaningsOfWord(word, vocabularies);

@@ -56,10 +56,12 @@ export function gateOn(
 ): Gate {
   const criteria = criteriaOf(policy, vocabularies);
   const advice = new Map<Entry, string[]>();
+  // A pair is one item as it was (`from`) and as it is (`to`). `gained` are the placeholders that it newly sums up.
   for (const { from, to, gained = [] } of changes?.pairs ?? allAsNew(files)) {
     if (!to || isExcused(to, policy)) continue;
     for (const { remedy } of worsenedGrounds(from, to, gained, criteria)) append(advice, to, adviceOn(to, remedy));
   }
+  // An item is silenced if its words were deleted and its code was left as it was.
   if (criteria.refusedKinds.includes("silenced")) {
     if (!changes) {
       throw new UsageError("--fail-on silenced needs something to compare with. Add --since <ref> or --staged.");
@@ -71,8 +73,10 @@ export function gateOn(
   return { ...policy, faults: [...advice.keys()].sort(byPlace), advice };
 }
 
+/** Resolves the words of `--fail-on`, and picks out those that mean a kind of item and not a tag's name. */
 function criteriaOf(policy: Policy, vocabularies: readonly Vocabulary[]): Criteria {
   const refused = policy.refused.flatMap((word) => meaningsOfWord(word, vocabularies));
+  // "todo" always means the kind of item, even if the project has a tag of that name.
   const refusedKinds = refused.filter((word) => word === "todo" || !isTagName(word, vocabularies));
   return { refused, allowed: policy.allowed, refusedKinds };
 }
@@ -82,23 +86,33 @@ function allAsNew(files: readonly Reading[]): Pair[] {
   return files.flatMap(({ defaults, entries }) => [...defaults, ...entries].map((to) => ({ to })));
 }
 
-/** The refused grounds on which an entry is worse than it was. `gained` are its new parts. */
+/**
+ * The words of `--fail-on` under which an entry is worse than it was, each with its remedy. `from` is the old entry,
+ * if there was one. `gained` are the placeholders that `to` newly sums up.
+ */
 function worsenedGrounds(from: Entry | undefined, to: Entry, gained: readonly Entry[], criteria: Criteria): Ground[] {
   const grounds = refusedGroundsOf(to, criteria);
   if (!from) return grounds;
   const oldWords = refusedGroundsOf(from, criteria).map(({ word }) => word);
   return grounds.filter(({ word, isStage }) => {
+    const appliedBefore = oldWords.includes(word);
     // What passed only for its ticket or its dismissal is worse without that, and so is an entry that gained a part.
-    if (oldWords.includes(word)) return isExcused(from, criteria) || gained.length > 0;
+    if (appliedBefore) return isExcused(from, criteria) || gained.length > 0;
     if (isStage) return isLowered(from, to);
     return true;
   });
 }
 
+/** Of the words that could refuse an entry, those that `--fail-on` was given, each with its remedy. */
 function refusedGroundsOf(entry: Entry, { refused, refusedKinds }: Criteria): Ground[] {
-  return groundsOf(entry).filter(({ word, isStage }) => (isStage ? refused : refusedKinds).includes(word));
+  return groundsOf(entry).filter(({ word, isStage }) => {
+    // If a project's own tag is named like a kind of item, the word refuses only that tag.
+    const words = isStage ? refused : refusedKinds;
+    return words.includes(word);
+  });
 }
 
+/** Each word of `--fail-on` that would refuse an entry, with what would then let the entry pass. */
 function groundsOf(entry: Entry): Ground[] {
   const grounds: Ground[] = stageWordsFor(entry).map((word) => ({ word, remedy: "finish", isStage: true }));
   if (isNote(entry)) grounds.push({ word: entry.kind, remedy: "finish" });
@@ -115,10 +129,12 @@ function stageWordsFor(entry: Entry): string[] {
   const words = [nameOf(meaning)];
   if (entry.kind === "annotation") words.push(entry.name);
   if (hidesStub(entry)) words.push("Stub", "StubCode");
+  // `NoApi` only says that something is internal, so `No` does not stand for it.
   if (!isNoApi(meaning)) words.push(meaning.stage ?? "issue");
   return words;
 }
 
+/** Whether a gate lets an entry pass because it is dismissed, or because `--allow` matches it. */
 function isExcused(entry: Entry, { allowed }: Policy): boolean {
   return isDismissed(entry) || isAllowed(entry, allowed);
 }
@@ -135,10 +151,12 @@ function isAllowed(entry: Entry, allowed: readonly RegExp[]): boolean {
   return matches(entryText(entry));
 }
 
+/** Whether an entry's stage is lower than it was, as Stub is lower than Draft. */
 function isLowered(from: Entry, to: Entry): boolean {
   const old = trueMeaningOf(from);
   const now = trueMeaningOf(to);
-  if (!old?.stage || !now?.stage || old.stage === now.stage) return false;
+  if (!old?.stage || !now?.stage) return false;
+  if (old.stage === now.stage) return false;
   // `NoApi` leaves nothing to do, so any unfinished API is a step down from it.
   const oldStage: Stage = isNoApi(old) ? "Complete" : old.stage;
   return isBelow(now.stage, oldStage);

@@ -12,13 +12,16 @@ const MOST_LINES = 4;
 export function messageAround(offset: number, { parsed, source, lines }: Model): string | undefined {
   const [, ...ancestors] = nodesAround(offset, parsed);
   const firstOutside = ancestors.findIndex((node) => !joinsTexts(node));
+  // The message is the outermost of the templates and sums directly around the text. A lone string has none.
   const whole = ancestors[firstOutside - 1];
   if (!whole) return undefined;
 
   const [start, end] = whole.range;
   if (lines.lineOf(end) - lines.lineOf(start) >= MOST_LINES) return undefined;
   const written = source.slice(whole.range).replace(/\s+/g, " ");
-  return whole.type === "TemplateLiteral" ? written.slice(1, -1).trim() : written;
+  if (whole.type !== "TemplateLiteral") return written;
+  const withoutBackticks = written.slice(1, -1);
+  return withoutBackticks.trim();
 }
 
 function joinsTexts(node: Node): boolean {

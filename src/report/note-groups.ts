@@ -13,10 +13,14 @@ export interface NoteGroup extends NoteWords {
   readonly isSummary: boolean;
 }
 
-/** The placeholders of a declaration that their detector sums up, such as its dead controls, are one group. */
+/**
+ * Groups notes as a report lists them. The placeholders of one declaration that their detector sums up, such as its
+ * dead controls, are one group. Any other note is a group by itself.
+ */
 export function groupNotes(notes: readonly Note[], model: Model, isTracked: (note: Note) => boolean): NoteGroup[] {
   const keyOf = (note: Note) => {
     const detector = firstClueOf(note)?.detector;
+    // A note that is its own key shares it with no other.
     if (!detector?.summaryOf || !stands(note)) return note;
     return JSON.stringify([pathOf(note.holder), detector.evidence, isTracked(note)]);
   };
@@ -27,6 +31,7 @@ export function groupNotes(notes: readonly Note[], model: Model, isTracked: (not
   return groups;
 }
 
+/** A group of notes with the words for all of them: their detector's summary, or else the first note's own. */
 function groupOf(notes: NoteGroup["notes"], { source }: Model): NoteGroup {
   const [first] = notes;
   const clues = notes.map(firstClueOf).filter((clue) => clue !== undefined);

@@ -20,7 +20,7 @@ const MOST_PLACES = 5;
 const UP_TO_TEST_FOLDER = /^(?:.*?\/)??tests?\//;
 const ROUTES_FOLDER = /(?:^|\/)(?:app|pages|routes|api)\//;
 
-/** One notice for each kind and cause. */
+/** Sums up the files and items that a report left out, in one notice for each kind and cause. */
 export function noticesOf(omissions: readonly Omission[]): Notice[] {
   const sorted = omissions.toSorted((a, b) => byCodeUnit(a.kind, b.kind) || byCodeUnit(a.file, b.file));
   const groups = groupBy(sorted, ({ kind, cause }) => `${kind} ${cause}`);
@@ -32,6 +32,7 @@ export function noticesOf(omissions: readonly Omission[]): Notice[] {
   });
 }
 
+/** The sentence that tells of some omissions. `same` holds all those with the kind and cause of the first. */
 function messageOf({ kind, cause }: Omission, same: readonly Omission[]): string {
   const files = (adjective = "") => count(same.length, `${adjective}file`);
   const places = listed(same.map(({ place, file }) => place ?? file));
@@ -58,6 +59,7 @@ function messageOf({ kind, cause }: Omission, same: readonly Omission[]): string
       return `Placeholders in ${files()} are not listed, because examples, mocks and tests have them on purpose: ${places}. Name a file or its folder to list them.`;
     case "dismissed":
       return `${count(same.length, "item")} dismissed with stagean-ignore: ${places}.`;
+    // Here `cause` is what the comments lack, such as "a reason".
     case "idle":
       return `${count(same.length, "stagean-ignore comment")} without ${cause}: ${places}.`;
     case "unread":
@@ -73,7 +75,10 @@ function listed(places: readonly string[]): string {
   return `${shown} and ${count(all.length - MOST_PLACES)} more`;
 }
 
-/** The folders of the files that only their folder makes tests. Those that may be routes come first, as a list is cut. */
+/**
+ * The `test/` and `tests/` folders of the files that count as tests only for being in one. A folder that may be a web
+ * route, such as `app/test/`, comes first, because only the start of the list is shown.
+ */
 function testFoldersOf(files: readonly string[]): string[] {
   const inTestFolders = files.filter((file) => testSignOf(file) !== "name");
   const folders = new Set(inTestFolders.flatMap((file) => UP_TO_TEST_FOLDER.exec(file)?.[0] ?? []));

@@ -30,13 +30,14 @@ export function statedIn({ markings }: Progress): Record<string, number> {
   );
 }
 
-/** A file without annotations needs no parsing: all its lines are at the package's stage. */
+/** The progress of a file without annotations, which needs no parsing: all its lines are at the default stage. */
 export function progressOfPlain(text: string, vocabulary: Vocabulary): Progress {
-  const count = text.match(NON_BLANK_LINE)?.length ?? 0;
-  return progressBy(vocabulary, [[undefined, count]], (_, content) => ({ stage: defaultStage(content, vocabulary) }));
+  const lineCount = text.match(NON_BLANK_LINE)?.length ?? 0;
+  const asOnePart = [["whole file", lineCount]] as const;
+  return progressBy(vocabulary, asOnePart, (_, content) => ({ stage: defaultStage(content, vocabulary) }));
 }
 
-/** Each line counts at the stage of the innermost element around its first character. */
+/** Counts a file's non-blank lines by stage. A line has the stage of the innermost element around its start. */
 export function progressOf(model: Model): Progress {
   const { text, vocabulary } = model;
   if (model.annotations.length === 0) return progressOfPlain(text, vocabulary);
@@ -62,6 +63,7 @@ function progressBy<Part>(
     for (const [part, count] of counts) {
       const { stage, origin } = resolve(part, content);
       byStage[stage] += count;
+      // A marking is what a tag or default says of a part. Unlike a stage, it can be "untagged".
       const marking = origin?.stage ?? defaults.get(content) ?? "untagged";
       byMarking[marking] += count;
     }
@@ -81,6 +83,7 @@ export function addedUp(all: readonly Progress[]): Progress {
 /** Counts of lines, by content and then by stage. */
 type Table<Key extends string> = Record<string, Record<Key, number>>;
 
+/** Adds up tables of line counts cell by cell. Each table is by content, and then by stage. */
 function sumOfTables<Key extends string>(tables: readonly Readonly<Table<Key>>[]): Table<Key> {
   const sums: Table<Key> = {};
   for (const [content, lines] of tables.flatMap((table) => Object.entries(table))) {

@@ -34,11 +34,15 @@ export interface ParseFault {
   readonly mayHideTags: boolean;
 }
 
-/** A file's text, unless it is a bundle, and what a reader should be told of that. */
+/**
+ * Decodes a file. A minified one gives no text, unless the user named it. The omission tells the report's reader of
+ * that, or of an encoding that had to be guessed.
+ */
 export function decodeSource(
   { path, file, isNamed }: SourceFile,
   content: Content,
 ): { text?: string; omission?: Omission } {
+  // Git gives a failure in place of the bytes that it could not read.
   if (content instanceof Failure) throw content;
   const { text, isGuess } = decodeLeniently(content);
   if (!isNamed && isMinified(path, text)) return { omission: { kind: "generated", file } };
@@ -59,7 +63,10 @@ export function parseSource(source: SourceFile, text: string): { model: Model; f
   return unconfigured.fault ? configured : unconfigured;
 }
 
-/** Parses a text only if a scan finds that it may hold an entry. The model is for the caller to use and let go. */
+/**
+ * Finds a file's entries and counts its lines. The text is parsed only if a scan finds that it may hold an entry. With
+ * `isTraced`, each entry can be found again in another version. The model is large, so do not keep it.
+ */
 export function read(source: SourceFile, content: string, isTraced = false): { reading: Reading; model?: Model } {
   const text = withoutBom(content);
   const isAnnotated = namesAnnotation(text, source.setup.vocabulary);
@@ -69,6 +76,7 @@ export function read(source: SourceFile, content: string, isTraced = false): { r
   try {
     parsed = parseSource(source, text);
   } catch (error) {
+    // The parser gave nothing. Without tags, the file's lines can still be counted rightly.
     if (isAnnotated || !(error instanceof Failure)) throw error;
     const stillRead = "its lines are counted, but no TODO or stub in it";
     const parseFault = { cause: error.message, stillRead, mayHideTags: false };
@@ -77,7 +85,8 @@ export function read(source: SourceFile, content: string, isTraced = false): { r
 
   const { model, fault } = parsed;
   if (!fault) return { reading: readingOfModel(source, model, isTraced), model };
-  // A script's tags cannot be attached without its syntax tree. A component has other parts that may have one.
+  // The file was parsed only in part. A script's tags cannot be attached without its syntax tree, but a component has
+  // other parts that may have one.
   if (isAnnotated && isScript(source.path)) throw fault;
   const stillRead = isScript(source.path)
     ? "its lines and TODOs are counted, but no stub in it"
@@ -125,6 +134,7 @@ function omissionsIn(file: string, model: Model, dismissed: readonly Entry[]): O
   }
   for (const { line } of dismissed) omissions.push({ kind: "dismissed", file, place: `${file}:${line}` });
   for (const { range, reason } of unusedDismissalsOf(model)) {
+    // The notice reads "1 stagean-ignore comment without a reason".
     const lacking = reason === undefined ? "a reason" : "anything to dismiss";
     omissions.push({ kind: "idle", file, cause: lacking, place: `${file}:${model.lines.lineOf(range[0])}` });
   }

@@ -55,26 +55,30 @@ interface Readings {
   readonly measured: Measurement[][];
 }
 
-/** Whether a file is missing from the totals, as opposed to only its stubs being missing from the list. */
+/**
+ * Whether a file that could not be read is missing from the totals, or counted wrongly as its tags are unknown. A file
+ * that only has its stubs missing from the list is neither.
+ */
 export function lacksFiles({ files, errors }: Report): boolean {
   const counted = new Set(files.filter(({ parseFault }) => !parseFault?.mayHideTags).map(({ file }) => file));
   return errors.some(({ file }) => !counted.has(file));
 }
 
+/** Reads the selected files, and adds what the options ask for: a comparison, blame, coverage and a gate. */
 export async function buildReport(options: ReportOptions): Promise<Report> {
   const { policy } = options;
   const probesOf = options.coverage === undefined ? undefined : readCoverage(options.coverage);
   const unreadableFolders = new Map<string, ReadFault>();
-  const selection = await select(options, policy !== undefined, (path, cause) =>
-    unreadableFolders.set(path, { cause }),
-  );
+  const isGate = policy !== undefined;
+  const selection = await select(options, isGate, (path, cause) => unreadableFolders.set(path, { cause }));
   const { scope, branch, home } = selection;
   const vocabularies = policy ? await vocabulariesFor(policy, selection) : [];
   if (options.blame) requiredRepository(home, "--blame");
 
   const { versions, faults, omissions, measured } = readAll(selection, probesOf, options.onProgress);
   const files = [...versions.values()].flatMap(({ reading }) => reading ?? []);
-  if (probesOf && measured.length === 0 && files.length > 0) {
+  const isNoFileMeasured = files.length > 0 && measured.length === 0;
+  if (probesOf && isNoFileMeasured) {
     throw new UsageError(`--coverage ${options.coverage}: it measures none of the files in this report.`);
   }
   const entries = files.flatMap((each) => each.entries);
@@ -106,12 +110,13 @@ function isJudged({ path }: SourceFile, branch: Branch | undefined): boolean {
   return !branch || branch.touched.has(path);
 }
 
-/** The vocabularies that give a policy's words their meaning. It stops at a word that has none. */
+/** The vocabularies that give the words of `--fail-on` their meaning. It throws for a word that has none. */
 async function vocabulariesFor(policy: Policy, { sources, scope, branch }: Selection): Promise<Vocabulary[]> {
   const judged = sources.filter((source) => isJudged(source, branch));
   const found = new Set(judged.map(({ setup }) => setup.vocabulary));
+  // Without settings, `vocabularyFrom` gives the standard names.
   if (found.size === 0) found.add(vocabularyFrom());
-  // The few files of one commit need not know every name that the project has.
+  // A word that the few files of one commit do not know may be a tag elsewhere in the project.
   if (branch && !isSpeltExactly(policy, [...found])) {
     for await (const [, { source }] of workingFolderScope(scope).walk(process.cwd())) {
       if (source) found.add(source.setup.vocabulary);
@@ -127,6 +132,7 @@ function workingFolderScope({ config, includeTests }: Scope): Scope {
   return new Scope([{ path: process.cwd(), root: process.cwd() }], config, includeTests);
 }
 
+/** Reads each selected file, and measures its coverage if there are probes for it. Faults are collected by path. */
 function readAll(
   { sources, branch }: Selection,
   probesOf: ReturnType<typeof readCoverage> | undefined,
@@ -138,6 +144,7 @@ function readAll(
     onProgress?.(done, sources.length);
     const { path } = source;
     const probes = probesOf?.(path);
+    // Only a file that a branch may have changed keeps its text and has its entries traced, for the comparison.
     const isTouched = branch?.touched.has(path);
     // Each step may fail, and the version then keeps what the steps before it found.
     let version: FileVersion = { source };
@@ -167,7 +174,7 @@ function decodeToday(source: SourceFile, branch: Branch | undefined): ReturnType
   return decodeSource(source, branch?.stored.get(source.path) ?? readBytes(source.path));
 }
 
-/** A fault is an error, unless it is in a file that a branch left alone. */
+/** Splits the faults in reading files into errors, and mere omissions for the files that a branch left alone. */
 function sortFaults(
   faults: readonly [path: string, fault: ReadFault][],
   changes: Changes | undefined,
@@ -196,7 +203,10 @@ function coverageFrom(elements: readonly Measurement[]): Report["coverage"] {
   return { elements, contradictions: elements.filter(isContradiction) };
 }
 
-/** Changed files beside the given paths are read too, since an item may have come from one. */
+/**
+ * What a branch did to the items. Changed files outside the given paths are read too, as context, since an item may
+ * have moved from one.
+ */
 async function changesIn(
   selection: Selection,
   branch: Branch,
@@ -212,7 +222,10 @@ async function changesIn(
   return changesOn(branch, { now, versionAt });
 }
 
-/** Makes the function that tells how a path would be read: as a part of the report, as context for it, or not at all. */
+/**
+ * Makes the function that tells how a path would be read: as a part of the report, as context that only shows where an
+ * item moved from or to, or not at all.
+ */
 function versionFinder({ scope, home }: Selection, branch: Branch): (path: string) => Promise<FileVersion | undefined> {
   const workingFolder = workingFolderScope(scope);
   // Outside the working folder, the configs are those of other projects, and are not run.
@@ -223,16 +236,19 @@ function versionFinder({ scope, home }: Selection, branch: Branch): (path: strin
   return async (path) => {
     const own = await scope.choiceAt(path);
     if (own?.source) return { source: own.source };
-    const isNear = isWithin(process.cwd(), path);
-    const other = await (isNear ? workingFolder : repository).choiceAt(path, ignoreError);
+
+    // The path is no part of the report, so it can only be context.
+    const isInWorkingFolder = isWithin(process.cwd(), path);
+    const other = await (isInWorkingFolder ? workingFolder : repository).choiceAt(path, ignoreError);
     if (!other?.source) return undefined;
-    if (isNear) return { source: other.source, isContext: true };
+    if (isInWorkingFolder) return { source: other.source, isContext: true };
+    // No config was run for this file, so it borrows the settings of one of the report's own.
     const setup = (await ownSetup()) ?? other.source.setup;
     return { source: { ...other.source, setup }, isContext: true };
   };
 }
 
-/** How one of the report's changed or deleted files is read. */
+/** The settings of the first changed or deleted file that is in a scope. */
 async function setupOfChangedFile(scope: Scope, { touched, oldFiles }: Branch): Promise<FileSetup | undefined> {
   for (const path of [...touched, ...oldFiles.map((old) => old.path)]) {
     const choice = await scope.choiceAt(path);
@@ -241,10 +257,12 @@ async function setupOfChangedFile(scope: Scope, { touched, oldFiles }: Branch): 
   return undefined;
 }
 
+/** Adds today's text and entries to a file that is read only as context for a comparison. */
 function withReading(context: FileVersion, branch: Branch): FileVersion {
   try {
     const { text = "" } = decodeToday(context.source, branch);
-    return { ...context, text, reading: read(context.source, text, true).reading };
+    const isTraced = true;
+    return { ...context, text, reading: read(context.source, text, isTraced).reading };
   } catch {
     // The file is no part of this report, and without a reading nothing counts as having come from it.
     return context;

@@ -44,21 +44,24 @@ const TOPICS: readonly Topic[] = [
 /** A dead button called "Log in" lets nobody in, and neither does a figure or a comment for missing code. */
 const HARMLESS_EVIDENCE = new Set(["control", "figure", "random", "elision"]);
 
-/** The risk that an item's own words name, or else the name of its declaration. */
+/** What is at stake in an item (access, money or a secret), by its own words or else the name of its declaration. */
 export function riskOf(entry: Entry): Risk | undefined {
   if (!mayBeRisk(entry)) return undefined;
   return riskNamedIn(ownWordsOf(entry)) ?? riskNamedIn(shownNameOf(entry));
 }
 
-/** How near an item is to its risk. A name says what the code does, and so counts for more than a word in passing. */
+/**
+ * A score for ranking risky items, by how plainly they speak of access, money or secrets. A name says what the code
+ * does, and so counts for more than a word in passing.
+ */
 export function weightOfRisk(entry: Entry): number {
   const weight = 3 * strengthOf(shownNameOf(entry)) + 2 * strengthOf(ownWordsOf(entry));
-  // "Coming soon" misleads nobody.
+  // A text that tells the user of the gap, such as "Coming soon", misleads nobody.
   const isAnnounced = isNote(entry) && entry.evidence === "text";
   return entry.isDoubtful || isAnnounced ? weight / 2 : weight;
 }
 
-/** 2 for a text with a central word, 1 for one with a related word, and otherwise 0. */
+/** How plainly a text names a risk: 2 for a word such as "login", 1 for a related one such as "password", or 0. */
 function strengthOf(text: string): number {
   const words = spelledOut(text);
   if (TOPICS.some(({ central }) => central.test(words))) return 2;
@@ -66,12 +69,14 @@ function strengthOf(text: string): number {
   return 0;
 }
 
+/** Whether an entry is open work on code that could do harm. A dead button, for one, could not. */
 function mayBeRisk(entry: Entry): boolean {
   if (!isOpen(entry)) return false;
   if (entry.kind === "annotation") return entry.content === "Code";
   return !isNote(entry) || !HARMLESS_EVIDENCE.has(entry.evidence ?? "");
 }
 
+/** An entry's text. A tag without one takes the words of the stub that it is on. */
 function ownWordsOf(entry: Entry): string {
   const stubText = entry.kind === "annotation" ? entry.stubText : undefined;
   return entryText(entry) || (stubText ?? "");

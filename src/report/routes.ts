@@ -24,9 +24,10 @@ function routeAround(inner: Element): Element | undefined {
   return undefined;
 }
 
+/** Whether an element is a call that sets up one web route, such as `app.post("/orders", create)`. */
 function isRoute({ kind, name, value }: Element): boolean {
   if (kind !== "call" || !TAKES_PATH.test(name) || value?.type !== "CallExpression") return false;
-  // app.get("/a", list).post("/b", create) is named for its last link, and may hold any of the routes.
+  // A chain such as `app.get("/a", list).post("/b", create)` is named for its last call, but holds several routes.
   const isChain = value.callee.type === "MemberExpression" && value.callee.object.type === "CallExpression";
   return !isChain;
 }

@@ -11,13 +11,14 @@ interface PackageReading {
 
 /** The files by the package that they belong to, or nothing where they are all of one. */
 export function packagesOf(files: readonly Reading[]): PackageReading[] {
-  const found = new Map<string, ReturnType<typeof packageOf>>();
-  const packages = groupBy(files, ({ file }) => packageOf(resolve(file), found)?.path);
+  const packageByFolder = new Map<string, ReturnType<typeof packageOf>>();
+  // `packageOf` fills the map as it searches. A package's `path` is that of its package.json.
+  const packages = groupBy(files, ({ file }) => packageOf(resolve(file), packageByFolder)?.path);
   if (packages.size < 2) return [];
   return [...packages].map(([manifest, own]) => {
     if (manifest === undefined) return { name: "(no package)", files: own };
     const folder = dirname(manifest);
     const folderName = relativePath(".", folder) || ".";
-    return { name: found.get(folder)?.name ?? folderName, files: own };
+    return { name: packageByFolder.get(folder)?.name ?? folderName, files: own };
   });
 }

@@ -37,6 +37,7 @@ export function wrapped(text: string, width: number): string[] {
     }
   };
   for (const word of text.split(/ +/)) {
+    // A word that fits no line is added one character at a time.
     const [first = "", ...rest] = widthOf(word) > width ? [...word] : [word];
     add(first, " ");
     for (const character of rest) add(character, "");

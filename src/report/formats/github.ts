@@ -38,7 +38,7 @@ export function asGithub(report: Report): string {
 
   const unreadable = errors.map(({ file, message }) => ({ file, message: printable(message) }));
   const faults = faultRowsOf(report).map((row) => remarkOn(row, report));
-  // A gate says these beside its verdict.
+  // A gate says the notices beside its verdict.
   const general = gate ? [] : notices.map(({ message }) => ({ message: printable(message) }));
   return [
     ...commandsFor("error", [...unreadable, ...faults]),
@@ -47,23 +47,24 @@ export function asGithub(report: Report): string {
   ].join("");
 }
 
-/** Only the first few remarks are shown. */
+/** The rows with the riskiest first and the doubtful last, because GitHub shows only the first few. */
 function byImportance(open: readonly Row[]): Row[] {
   const { first, others, doubtful } = sectionsOf(open);
   return [...first, ...others, ...doubtful];
 }
 
+/** What GitHub is to show on a row's line: its words, and any advice of a gate. */
 function remarkOn(row: Row, report: Report): Remark {
   return {
     file: row.entry.file,
-    // The line of a deleted comment is one of the old text.
+    // A silenced item was deleted, so its line number is that of the old text.
     line: row.isSilenced ? undefined : row.entry.line,
     title: `${row.label} in ${shownNameOf(row.entry)}`,
     message: [textOf(row), ...adviceFor([row], report)].join("\n"),
   };
 }
 
-/** The remarks that ask whether a tag is still true. A gate's advice is no part of them. */
+/** The remarks that ask whether a tag is still true, for each tag that a branch moved or changed the code of. */
 function questionsOn({ changes }: Report): Remark[] {
   if (!changes) return [];
   return touchedRowsOf(changes).map((row) => {
@@ -82,13 +83,14 @@ function commandsFor(level: string, remarks: readonly Remark[]): string[] {
   return withinLimit(remarks).map((remark) => commandFor(level, remark));
 }
 
+/** As many remarks as GitHub shows of one level. If there are more, the last one says how many. */
 function withinLimit(remarks: readonly Remark[]): readonly Remark[] {
   if (remarks.length <= MOST_OF_A_LEVEL) return remarks;
   const shown = remarks.slice(0, MOST_OF_A_LEVEL - 1);
   return [...shown, { message: `…and ${count(remarks.length - shown.length)} more, which the other formats list.` }];
 }
 
-/** As in `::warning file=a.ts,line=2,title=TODO in pay::retry`. */
+/** The workflow command that shows a remark, as in `::warning file=a.ts,line=2,title=TODO in pay::retry`. */
 function commandFor(level: string, { message, file, line, title }: Remark): string {
   const properties: string[] = [];
   if (file !== undefined) properties.push(`file=${escapeProperty(pathInRepository(file))}`);
@@ -114,5 +116,6 @@ function escapeMessage(text: string): string {
 
 /** Text for the log of a workflow, in which nothing from a file can pass for a command to the runner. */
 export function forRunnerLog(text: string): string {
+  // A command starts with `::` at the start of a line, or with `##[` anywhere. A space breaks up each.
   return text.replace(/^(\s*):(?=:)/gm, "$1: ").replaceAll("##[", "## [");
 }

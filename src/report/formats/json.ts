@@ -4,7 +4,7 @@ import { statedIn } from "../progress.js";
 import type { Report } from "../report.js";
 import { riskOf } from "../risk.js";
 
-/** Version 1 of a public format. It may gain keys, and may never lose or change one. */
+/** A report as JSON. This is version 1 of a public format, which may gain keys, and may never lose or change one. */
 export function asJson(report: Report): string {
   const { totals, files, entries, dismissed, errors, notices, coverage, changes } = report;
   const listOf = (kind: Entry["kind"]) => entries.filter((entry) => entry.kind === kind).map(fieldsOf);
@@ -51,6 +51,7 @@ function fieldsOf(entry: Entry): object {
     element,
     ...ownFieldsOf(entry),
     risk: riskOf(entry),
+    // `undefined` leaves the key out of the JSON.
     doubtful: entry.isDoubtful || undefined,
     overdue: entry.overdue,
     reason: entry.dismissal,
@@ -58,6 +59,7 @@ function fieldsOf(entry: Entry): object {
   };
 }
 
+/** The JSON fields that depend on an entry's kind. */
 function ownFieldsOf(entry: Entry): object {
   switch (entry.kind) {
     case "annotation": {

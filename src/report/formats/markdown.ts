@@ -32,9 +32,14 @@ import {
 import { verdictOf } from "./verdict.js";
 
 // GitHub refuses a comment of more than 65,536 characters. These add up to less.
-const ROOM = { items: 27_000, itemsAfterChanges: 7_500, changes: 4_500, other: 4_500 };
+const MOST_CHARACTERS = { items: 27_000, itemsAfterChanges: 7_500, changes: 4_500, other: 4_500 };
 const LONGEST_TEXT = 1000;
 const BAR_WIDTH = 20;
+
+interface TableLayout {
+  readonly room: number;
+  readonly firstNumeric?: number;
+}
 
 export function asMarkdown(report: Report): string {
   const sections = sectionsOf(openRowsOf(report));
@@ -44,7 +49,7 @@ export function asMarkdown(report: Report): string {
     ...opening(report),
     ...changeBlocks(report),
     `${headline(report, sections)}.`,
-    ...progress(report),
+    ...progressBlocks(report),
     ...unstatedIn(report),
     ...remarksOn(report).map(asCell),
     ...section("Could not be read", ["File", "Cause"], errors),
@@ -61,13 +66,13 @@ function openItems(sections: Sections, report: Report): string[] {
   const shown = entriesListedIn(report);
   const notYetShown = (rows: readonly Row[]) => withoutFaults(rows, report).filter(({ entry }) => !shown.has(entry));
   const others = notYetShown(sections.others);
-  const areAll = sections.first.length === 0 && others.length === sections.others.length;
-  const part = report.changes ? folded : titled;
-  const room = report.changes ? ROOM.itemsAfterChanges : ROOM.items;
+  const isNoneListedAbove = sections.first.length === 0 && others.length === sections.others.length;
+  const underTitle = report.changes ? folded : titled;
+  const room = report.changes ? MOST_CHARACTERS.itemsAfterChanges : MOST_CHARACTERS.items;
   return [
-    ...part(TITLES.first, listed(notYetShown(sections.first), ROOM.other)),
-    ...part(areAll ? "Open items" : TITLES.others, listed(others, room)),
-    ...part(TITLES.doubtful, listed(notYetShown(sections.doubtful), ROOM.other)),
+    ...underTitle(TITLES.first, rowsTable(notYetShown(sections.first), MOST_CHARACTERS.other)),
+    ...underTitle(isNoneListedAbove ? "Open items" : TITLES.others, rowsTable(others, room)),
+    ...underTitle(TITLES.doubtful, rowsTable(notYetShown(sections.doubtful), MOST_CHARACTERS.other)),
   ];
 }
 
@@ -78,17 +83,21 @@ function entriesListedIn({ changes }: Report): Set<Entry> {
   return new Set(rows.map(({ entry }) => entry));
 }
 
-function progress(report: Report): string[] {
+/**
+ * The table with a bar and line counts for each content that has tags or a default. There is none if no content has.
+ */
+function progressBlocks(report: Report): string[] {
   const standings = standingsOf(report).filter(({ isStated }) => isStated);
   if (standings.length === 0) return [];
   const stages = markingsDrawn(standings);
   const rows = standings.map(({ content, lines, share, verdict }) => {
+    // Without a share there is no bar, and the verdict says why, as in "no API".
     if (share === undefined) return [content, verdict, ...stages.map(() => "")];
     const bar = barOf(lines, BAR_WIDTH).map(([, glyphs]) => glyphs);
     return [content, `\`${bar.join("")}\` ${share}`, ...stages.map((stage) => count(lines[stage]))];
   });
   const head = ["Content", "Tagged unfinished", ...stages.map((stage) => `${stage} lines`)];
-  return titled("Progress", [table(head, rows, Infinity, 2)]);
+  return titled("Progress", [table(head, rows, { room: Infinity, firstNumeric: 2 })]);
 }
 
 function measuredSection(title: string, measurements: readonly Measurement[]): string[] {
@@ -101,9 +110,10 @@ function opening(report: Report): string[] {
   const verdict = verdictOf(report);
   if (!verdict) return ["## Stagean report"];
   const { sentence, rows, remarks } = verdict;
-  return [`## Stagean report: ${asCell(sentence)}`, ...listed(rows, ROOM.other), ...remarks.map(asCell)];
+  return [`## Stagean report: ${asCell(sentence)}`, ...rowsTable(rows, MOST_CHARACTERS.other), ...remarks.map(asCell)];
 }
 
+/** What a branch did: a headline, a table for each kind of change, the tags to check again, and the progress. */
 function changeBlocks(report: Report): string[] {
   const { changes } = report;
   if (!changes) return [];
@@ -111,27 +121,29 @@ function changeBlocks(report: Report): string[] {
   return [
     `${changesHeadline(changes, rows)}.`,
     ...Object.entries(rows).flatMap(([heading, each]) =>
-      titled(heading, listed(withoutFaults(each, report), ROOM.changes)),
+      titled(heading, rowsTable(withoutFaults(each, report), MOST_CHARACTERS.changes)),
     ),
-    ...titled(STILL_TRUE, listed(touchedRowsOf(changes), ROOM.changes)),
+    ...titled(STILL_TRUE, rowsTable(touchedRowsOf(changes), MOST_CHARACTERS.changes)),
     ...section("Progress on this branch", ["Content", "Before", "After"], progressSince(changes, report)),
   ];
 }
 
 /** The table of some rows, cut to about `room` characters. There is none for no rows. */
-function listed(rows: readonly Row[], room: number): string[] {
+function rowsTable(rows: readonly Row[], room: number): string[] {
   if (rows.length === 0) return [];
   const hasAges = rows.some(ageOf);
   const head = ["Where", "Element", "Item", "Text"];
   if (hasAges) head.push("Written");
   const body = gathered(rows).map((row) => cellsOf(row, hasAges));
-  return [table(head, body, room)];
+  return [table(head, body, { room })];
 }
 
+/** A row's cells in a Markdown table. With `hasAges`, the last says when and by whom it was written. */
 function cellsOf(row: Row, hasAges: boolean): string[] {
   const { file, line, url } = row.entry;
   const place = asCell(`${file}:${line}`);
   const where = url === undefined ? place : `[${place}](${url})`;
+  // A note is drawn as a branch of the Draft in the row above.
   const label = row.isNote ? `└ ${row.label}` : row.label;
   const texts = [elementWithMarks(row), label, rowText(row)];
   if (hasAges) texts.push(ageOf(row) ?? "");
@@ -150,11 +162,11 @@ function folded(title: string, blocks: string[]): string[] {
 function section(title: string, head: string[], rows: string[][]): string[] {
   if (rows.length === 0) return [];
   const body = rows.map((row) => row.map(asCell));
-  return titled(title, [table(head, body, ROOM.other)]);
+  return titled(title, [table(head, body, { room: MOST_CHARACTERS.other })]);
 }
 
 /** A table of as many rows as fit in `room` characters. The columns from `firstNumeric` on are set to the right. */
-function table(head: string[], rows: string[][], room: number, firstNumeric = Infinity): string {
+function table(head: string[], rows: string[][], { room, firstNumeric = Infinity }: TableLayout): string {
   const rule = head.map((_, column) => (column < firstNumeric ? "---" : "--:"));
   const shown = asManyAsFit(rows.map(tableLine), room);
   const lines = [tableLine(head), tableLine(rule), ...shown];
@@ -167,6 +179,7 @@ function tableLine(cells: readonly string[]): string {
   return `| ${cells.join(" | ")} |`;
 }
 
+/** The first lines that fit in `room` characters, with a line break after each. */
 function asManyAsFit(lines: readonly string[], room: number): readonly string[] {
   let used = 0;
   for (const [index, line] of lines.entries()) {
@@ -180,7 +193,7 @@ function asManyAsFit(lines: readonly string[], room: number): readonly string[] 
 const CODE_SPAN = /(?<!`)`(?:[^`\\]|\\(?!\|))+`(?!`)/;
 const MENTION = /(?<!\w)@[\w/-]+(?:@[\w/-]+)*/;
 const SPECIAL_SIGN = /[\\`*_[\]|~$<>&]/;
-const ACTIVE = new RegExp(`(${CODE_SPAN.source})|(${MENTION.source})|${SPECIAL_SIGN.source}`, "g");
+const SPAN_MENTION_OR_SIGN = new RegExp(`(${CODE_SPAN.source})|(${MENTION.source})|${SPECIAL_SIGN.source}`, "g");
 const ENTITIES: Record<string, string> = { "<": "&lt;", ">": "&gt;", "&": "&amp;" };
 
 /**
@@ -189,13 +202,18 @@ const ENTITIES: Record<string, string> = { "<": "&lt;", ">": "&gt;", "&": "&amp;
  */
 function asCell(text: string): string {
   const line = printable(text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text);
-  let endOfSpan = -1;
-  return line.replace(ACTIVE, (match, span: string | undefined, mention: string | undefined, offset: number) => {
-    if (span === undefined && mention === undefined) return ENTITIES[match] ?? `\\${match}`;
-    // The backticks of two spans that touch would read as one run.
-    const touchesSpan = offset === endOfSpan || line[offset - 1] === "`";
-    endOfSpan = offset + match.length;
-    const code = span === undefined ? `\`${match}\`` : span.replaceAll("|", "\\|");
-    return touchesSpan ? ` ${code}` : code;
-  });
+  let endOfLastSpan = -1;
+  return line.replace(
+    SPAN_MENTION_OR_SIGN,
+    (match, span: string | undefined, mention: string | undefined, offset: number) => {
+      const isSpecialSign = span === undefined && mention === undefined;
+      if (isSpecialSign) return ENTITIES[match] ?? `\\${match}`;
+      // The backticks of two spans that touch would read as one run, so a space goes between them.
+      const touchesSpan = offset === endOfLastSpan || line[offset - 1] === "`";
+      endOfLastSpan = offset + match.length;
+      // A mention becomes a span. In a span, a pipe would still end the table's cell.
+      const code = span === undefined ? `\`${match}\`` : span.replaceAll("|", "\\|");
+      return touchesSpan ? ` ${code}` : code;
+    },
+  );
 }

@@ -23,9 +23,10 @@ const WIDEST_SHARED = 64;
 const LONGEST_ELEMENT = 48;
 /** With less room than this, a row's words go on a line of their own. */
 const NARROWEST_WORDS = 32;
-/** A pipe gets one line for each row, whose words are cut to fit this, but not to fewer than `FEWEST_IN_PIPE`. */
-const LONGEST_IN_PIPE = 160;
-const FEWEST_IN_PIPE = 60;
+/** A pipe gets one line for each row, whose words are cut to fit this, but not below `FEWEST_COLUMNS_IN_PIPE`. */
+const LONGEST_PIPE_LINE = 160;
+const FEWEST_COLUMNS_IN_PIPE = 60;
+const FEWEST_COLUMNS_IN_TERMINAL = 10;
 
 /** Draws any of some rows, in columns that all of them share if those are not too wide. A pipe has no width. */
 export class RowLayout {
@@ -43,6 +44,7 @@ export class RowLayout {
     this.#sharesColumns = mixesFiles || this.#shared.indent <= WIDEST_SHARED;
   }
 
+  /** The lines that draw some rows: in the columns that all rows share, or else in columns for each file. */
   linesOf(rows: readonly Row[]): string[] {
     const shown = gathered(rows);
     if (this.#sharesColumns) return shown.flatMap((row) => this.#draw(row, cellsOf(row), this.#shared));
@@ -60,14 +62,20 @@ export class RowLayout {
     return [GAP + this.paint("heading", file), ...lines];
   }
 
+  /**
+   * The lines of one row. Its cells stand side by side where they fit. Otherwise the row is stacked: its place and
+   * element come first, with its label and words below.
+   */
   #draw(row: Row, cells: Cells, widths: Widths): string[] {
     const isStacked = this.width - widths.indent < NARROWEST_WORDS;
     const indent = isStacked ? stackedIndentOf(cells, widths) : widths.indent;
     const [firstWords = "", ...moreWords] = this.#wordsOf(row, indent);
     const label = this.paint(row.sort, cells.label) + gapAfter(cells.label, widths.label);
 
+    const isTerminal = this.width < Infinity;
     const lines: string[] = [];
-    if (isStacked || (isLong(cells.element) && this.width < Infinity)) {
+    if (isStacked || (isTerminal && isLong(cells.element))) {
+      // The label ends one gap before the words start.
       const margin = " ".repeat(indent - widths.label - GAP.length);
       lines.push(...this.#placeAndElement(cells, widths), margin + label + GAP + firstWords);
     } else {
@@ -79,14 +87,17 @@ export class RowLayout {
     return lines.map((line) => line.trimEnd());
   }
 
+  /** A row's words from the column `indent` on: wrapped for a terminal, or as one line for a pipe. */
   #wordsOf(row: Row, indent: number): string[] {
-    if (this.width < Infinity) return wrapped(printable(rowText(row)), Math.max(10, this.width - indent));
-    const room = Math.max(FEWEST_IN_PIPE, LONGEST_IN_PIPE - indent);
+    const isTerminal = this.width < Infinity;
+    if (isTerminal) return wrapped(printable(rowText(row)), Math.max(FEWEST_COLUMNS_IN_TERMINAL, this.width - indent));
+    const room = Math.max(FEWEST_COLUMNS_IN_PIPE, LONGEST_PIPE_LINE - indent);
+    // A message of the program is never cut, as its end can be what matters.
     const text = quotesProgram(row.entry) ? row.text : cut(row.text, room);
     return [printable(rowText({ ...row, text }))];
   }
 
-  /** The first line of a row whose words are below it, or the first two if one is too short. */
+  /** A row's place and element, for above its words: on one line if they fit the screen, or else on two. */
   #placeAndElement(cells: Cells, widths: Widths): string[] {
     const place = GAP + this.#ageAndPlace(cells, widths);
     const needed = GAP.length + roomForAge(widths.age) + widthOf(cells.place + GAP + cells.element);
@@ -94,6 +105,7 @@ export class RowLayout {
     return [place, GAP + GAP + cells.element];
   }
 
+  /** A row's date and author, padded to their column, and then its file and line. */
   #ageAndPlace({ age, place }: Cells, widths: Widths): string {
     return age + gapAfter(age, roomForAge(widths.age)) + this.paint("faint", place);
   }
@@ -104,25 +116,29 @@ const cellsOf = memoize((row: Row): Cells => {
   return {
     age: printable(ageOf(row) ?? ""),
     place: printable(`${entry.file}:${entry.line}`),
+    // A note is drawn as a branch of the Draft in the row above.
     label: printable(isNote ? `└ ${label}` : label),
     element: printable(elementWithMarks(row)),
   };
 });
 
+/** A row's cells for a list under its file's name, where the place is only an indented line number. */
 function cellsUnderFileName(row: Row): Cells {
   return { ...cellsOf(row), place: GAP + row.entry.line };
 }
 
+/** The width of each column for some rows, and as `indent`, where their words start. */
 function widthsOf(all: readonly Cells[]): Widths {
   const age = widest(all.map((cells) => cells.age));
   const place = widest(all.map((cells) => cells.place));
   const label = widest(all.map((cells) => cells.label));
   const element = widest(all.map((cells) => cells.element).filter((name) => !isLong(name)));
+  // There is a gap before the row, and one after each of its place, label and element.
   const indent = roomForAge(age) + place + label + element + 4 * GAP.length;
   return { age, place, label, element, indent };
 }
 
-/** The column of ages takes no room where there are none. */
+/** The room for the column of dates and authors, with the gap after it. It takes none where it is empty. */
 function roomForAge(width: number): number {
   return width > 0 ? width + GAP.length : 0;
 }
@@ -133,8 +149,10 @@ function isLong(element: string): boolean {
 
 /** Where the words start when they are below a row's place. They stay clear of a column of bare line numbers. */
 function stackedIndentOf({ place }: Cells, widths: Widths): number {
-  const lineNumbers = place.startsWith(GAP) ? widths.place : 0;
-  return lineNumbers + widths.label + 3 * GAP.length;
+  // Under a file's name, a place is only an indented line number.
+  const isBareLineNumber = place.startsWith(GAP);
+  const margin = (isBareLineNumber ? widths.place : 0) + 2 * GAP.length;
+  return margin + widths.label + GAP.length;
 }
 
 /** Whether an entry's words may be a message of the program, such as an error's, whose end can be what matters. */
@@ -143,8 +161,11 @@ function quotesProgram(entry: Entry): boolean {
   return entry.kind === "stub" || entry.evidence === "text";
 }
 
+/** A text cut to a width, at a space if it can be, with an ellipsis. */
 function cut(text: string, width: number): string {
   if (widthOf(text) <= width) return text;
-  const [firstLine = ""] = wrapped(text.slice(0, 2 * width), width - 1);
+  // Only the first line is wanted, so there is no need to wrap all of a long text.
+  const opening = text.slice(0, 2 * width);
+  const [firstLine = ""] = wrapped(opening, width - "…".length);
   return `${firstLine}…`;
 }

@@ -56,25 +56,27 @@ const PLACEHOLDER_LABELS: Readonly<Record<string, string>> = {
 const OWNER = /^(\([^()\n]+\)|-\d+\b)\s*(?:[:：]|[-–—](?=\s))?\s*/;
 const LONGEST_OWNER = 12;
 
-type Saying = Pick<Row, "label" | "text">;
+type LabelAndText = Pick<Row, "label" | "text">;
 
-function sayingOf(entry: Entry): Saying {
+/** What a row shows for an entry: a label such as `@DraftCode` or "dead control", and its words. */
+function labelAndTextOf(entry: Entry): LabelAndText {
   if (entry.kind === "annotation") return { label: `@${entry.name}`, text: entryText(entry) || (entry.stubText ?? "") };
   if (entry.kind === "stub") return { label: KINDS.stub, text: entry.text };
   const text = withFullStops(entry.text.split("\n"));
-  if (entry.kind === "todo") return sayingOfTodo(entry.term, text);
+  if (entry.kind === "todo") return labelAndTextOfTodo(entry.term, text);
   const label = PLACEHOLDER_LABELS[entry.evidence ?? ""] ?? KINDS.placeholder;
   return { label, text: entry.wholeMessage ?? text };
 }
 
-/** A TODO's owner or ticket goes with its term, as it was written, unless it would make that column too wide. */
-function sayingOfTodo(term: string, text: string): Saying {
-  const [lead = "", owner = ""] = OWNER.exec(text) ?? [];
-  const words = text.slice(lead.length);
+/** A TODO's label and words. Its owner or ticket goes in the label, as in `TODO(kim)`, unless it is too long. */
+function labelAndTextOfTodo(term: string, text: string): LabelAndText {
+  const [ownerWithSeparator = "", owner = ""] = OWNER.exec(text) ?? [];
+  const words = text.slice(ownerWithSeparator.length);
   if (owner.length > LONGEST_OWNER) return { label: term, text: `${words} ${owner}` };
   return { label: term + owner, text: words };
 }
 
+/** The content that an entry is about, and its sort, which decides its colour and filter: a stage or a kind. */
 function contentAndSortOf(entry: Entry): Row["meanings"][number] {
   const meaning = meaningOf(entry);
   if (meaning) return [meaning.content, meaning.stage ?? "Issue"];
@@ -86,16 +88,18 @@ export function rowsOf(entries: readonly Entry[], coverage?: Report["coverage"])
   const listed = new Set(entries);
   const shown = withOwnRow(listed);
   const entriesUnder = groupBy(shown, (entry) => shownTagAbove(entry, shown));
-  const bundles = groupBy(entriesUnder.get(undefined) ?? [], (entry) =>
-    entry.kind === "annotation" ? keyOf(entry, entry.name) + String(entry.text) : entry,
+  const underNoTag = entriesUnder.get(undefined) ?? [];
+  // The annotations that were written as one tag share a row. Any other entry is a bundle by itself.
+  const bundles = groupBy(underNoTag, (entry) =>
+    entry.kind === "annotation" ? tagKeyOf(entry, entry.name) + String(entry.text) : entry,
   );
-  const measurements = new Map(coverage?.elements.map((each) => [keyOf(each, each.name), each]));
+  const measurements = new Map(coverage?.elements.map((each) => [tagKeyOf(each, each.name), each]));
 
   const rows: Row[] = [];
   for (const bundle of bundles.values()) {
     const [first] = bundle;
     if (!first) continue;
-    const measured = first.kind === "annotation" ? measurements.get(keyOf(first, first.name)) : undefined;
+    const measured = first.kind === "annotation" ? measurements.get(tagKeyOf(first, first.name)) : undefined;
     rows.push({ ...rowOf(first, bundle, listed), measured });
     for (const note of bundle.flatMap((entry) => entriesUnder.get(entry) ?? [])) {
       rows.push({ ...rowOf(note, [note], listed), isNote: true });
@@ -105,7 +109,7 @@ export function rowsOf(entries: readonly Entry[], coverage?: Report["coverage"])
 }
 
 /** What a tag has in common with its measurement, and with the other annotations of its bundle. */
-function keyOf({ file, line, element }: Entry | Measurement, name: string | null): string {
+function tagKeyOf({ file, line, element }: Entry | Measurement, name: string | null): string {
   return JSON.stringify([file, line, element, name]);
 }
 
@@ -119,6 +123,7 @@ function withOwnRow(listed: ReadonlySet<Entry>): Set<Entry> {
   return shown;
 }
 
+/** The nearest tag that declares a note, if that tag is among the entries that are shown. */
 function shownTagAbove(entry: Entry, shown: ReadonlySet<Entry>): Entry | undefined {
   if (!isNote(entry) || !entry.under) return undefined;
   return shown.has(entry.under) ? entry.under : undefined;
@@ -128,14 +133,18 @@ function tagsExplainedBy(entry: Entry): readonly Entry[] {
   return isNote(entry) ? entry.explains : [];
 }
 
+/** The TODO that admits a stub, if that TODO is among the listed entries. */
 function listedTodoOf(entry: Entry, listed: ReadonlySet<Entry>): Entry | undefined {
   if (entry.kind !== "stub" || !entry.todo) return undefined;
   return listed.has(entry.todo) ? entry.todo : undefined;
 }
 
-/** `bundle` is the entry, with any others that were written as the same tag. */
+/**
+ * An entry's row. `bundle` is the entry, with any others that were written as the same tag. A stub's row also shows
+ * its TODO, if that is `listed`, and a note's row shows the bare tags that the note explains.
+ */
 function rowOf(entry: Entry, bundle: readonly Entry[], listed: ReadonlySet<Entry>): Row {
-  const { label, text } = sayingOf(entry);
+  const { label, text } = labelAndTextOf(entry);
   const todo = listedTodoOf(entry, listed);
   const tags = tagsExplainedBy(todo ?? entry);
   const [, sort] = contentAndSortOf(entry);
@@ -144,7 +153,7 @@ function rowOf(entry: Entry, bundle: readonly Entry[], listed: ReadonlySet<Entry
     label,
     sort,
     text: todo ? withTodo(text, todo) : text,
-    marks: tags.map((tag) => sayingOf(tag).label),
+    marks: tags.map((tag) => labelAndTextOf(tag).label),
     meanings: [...bundle, ...tags].map(contentAndSortOf),
     isNote: false,
   };
@@ -152,7 +161,7 @@ function rowOf(entry: Entry, bundle: readonly Entry[], listed: ReadonlySet<Entry
 
 /** A stub's words, with those of the TODO that admits it, unless it has them already. */
 function withTodo(stubText: string, todo: Entry): string {
-  const { label, text } = sayingOf(todo);
+  const { label, text } = labelAndTextOf(todo);
   const words = text.replace(/\s+/g, " ");
   return stubText.includes(words) ? stubText : `${stubText} (${label}: ${words})`;
 }
@@ -160,6 +169,7 @@ function withTodo(stubText: string, todo: Entry): string {
 /** The open items by place, or oldest first where they have dates. */
 export function openRowsOf({ entries, coverage }: Pick<Report, "entries" | "coverage">): Row[] {
   const families = familiesOf(rowsOf(entries.filter(isOpen), coverage));
+  // A family is a row with the notes under it. Without dates all times are equal, and the order stays.
   const dated = families.map((rows) => ({ rows, time: oldestTimeIn(rows) }));
   return dated.sort((a, b) => a.time - b.time).flatMap(({ rows }) => rows);
 }
@@ -169,7 +179,10 @@ function familiesOf(rows: readonly Row[]): Row[][] {
   return splitIntoRuns(rows, (row) => row.isNote);
 }
 
-/** A Draft is as old as the oldest TODO under it, since its tag may have been added long after. */
+/**
+ * The earliest time at which git says that one of some rows was written, or a huge number if none has a date. A Draft
+ * is thus as old as the oldest TODO under it, since its tag may have been added long after.
+ */
 function oldestTimeIn(family: readonly Row[]): number {
   let oldest = Number.MAX_SAFE_INTEGER;
   for (const { entry } of family) {
@@ -178,7 +191,7 @@ function oldestTimeIn(family: readonly Row[]): number {
   return oldest;
 }
 
-/** Rows in runs that are of one file. */
+/** Splits rows wherever the file changes. */
 export function runsOf(rows: readonly Row[]): Row[][] {
   return splitIntoRuns(rows, (row, first) => row.entry.file === first.entry.file);
 }
@@ -196,20 +209,23 @@ function splitIntoRuns(rows: readonly Row[], continues: (row: Row, first: Row) =
 
 /** Rows as they are drawn: those of one function together, and identical ones as one. */
 export function gathered(rows: readonly Row[]): Row[] {
+  // A family is a row with the notes under it, which stay together.
   const byFunction = groupBy(familiesOf(rows), ([first]) => first && functionKeyOf(first));
   return [...byFunction.values()].flatMap((families) => withRepeatsFolded(families.flat()));
 }
 
-/** What the rows that stand together have in common. Their age is part of it, so that an order by age stays. */
+/** The key by which the rows of one function are put together. It holds their blame, so that an order by age stays. */
 function functionKeyOf(row: Row): string | Row {
   const { entry } = row;
-  // A file's own TODOs and tags keep their places between its functions.
+  // A file's own TODOs and tags keep their places between its functions, so each such row is its own key.
   if (isOfFile(entry) && entry.kind !== "placeholder") return row;
   return JSON.stringify([entry.file, shownNameOf(entry), entry.blame]);
 }
 
+/** Folds the rows that would look the same into the first, which lists the lines of the others as `repeats`. */
 function withRepeatsFolded(rows: readonly Row[]): Row[] {
   const identical = groupBy(rows, (row) => {
+    // A tag is never folded, so its row is its own key.
     if (row.entry.kind === "annotation") return row;
     return JSON.stringify([row.label, elementWithMarks(row), rowText(row), row.isNote, ageOf(row)]);
   });
@@ -228,6 +244,7 @@ export function changedRowsOf({ added, finished, silenced, dismissed, changed }:
     Finished: rowsOfWork(finished.filter((entry) => !silenced.has(entry))),
     Changed: rowsOf([...before.keys()]).map((row) => withPast(row, before.get(row.entry) ?? row.entry)),
   };
+  // A silenced item was deleted while its code stayed as it was.
   if (silenced.size > 0) {
     lists.Silenced = rowsOf(finished.filter((entry) => silenced.has(entry))).map((row) => ({
       ...row,
@@ -240,7 +257,7 @@ export function changedRowsOf({ added, finished, silenced, dismissed, changed }:
 
 export const STILL_TRUE = "Still true?";
 
-/** The rows under that heading. */
+/** The rows under "Still true?": the tags that a branch moved, or whose code it changed. */
 export function touchedRowsOf({ touched, movedFrom }: Changes): Row[] {
   return rowsOf(touched).map((row) => {
     const old = movedFrom.get(row.entry);
@@ -248,13 +265,17 @@ export function touchedRowsOf({ touched, movedFrom }: Changes): Row[] {
   });
 }
 
-/** Leaves out the bare tags that a note explains. Tagging an old TODO adds no work, and untagging it ends none. */
+/**
+ * The rows of some entries, without the bare tags that a note explains. Tagging an old TODO adds no work, and
+ * untagging it ends none.
+ */
 function rowsOfWork(entries: readonly Entry[]): Row[] {
   return rowsOf(entries).filter(({ entry }) => entry.kind !== "annotation" || !entry.explainedBy);
 }
 
+/** A changed item's row, with what it `was`: its old label, and its old words if those differ. */
 function withPast(row: Row, old: Entry): Row {
-  const { label, text } = sayingOf(old);
+  const { label, text } = labelAndTextOf(old);
   const was = text === row.text ? label : `${label} ${text}`;
   return { ...row, was: was.trim() };
 }
@@ -272,8 +293,8 @@ export function elementWithMarks({ entry, marks }: Row): string {
 /** A row's text, with all that is to be said of it in brackets. */
 export function rowText(row: Row): string {
   const asides = asidesOn(row).map((aside) => `(${aside})`);
-  const reason = row.risk && `[${row.risk}]`;
-  return [reason, row.text, ...asides].filter(Boolean).join(" ");
+  const riskBadge = row.risk && `[${row.risk}]`;
+  return [riskBadge, row.text, ...asides].filter(Boolean).join(" ");
 }
 
 function asidesOn(row: Row): string[] {
@@ -289,6 +310,7 @@ function asidesOn(row: Row): string[] {
   return asides;
 }
 
+/** Where the identical rows are that were folded into a row, as in "also on lines 4, 9". */
 export function repeatsOf({ repeats = [] }: Row): string | undefined {
   if (repeats.length === 0) return undefined;
   return `also on ${repeats.length > 1 ? "lines" : "line"} ${repeats.join(", ")}`;

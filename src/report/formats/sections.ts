@@ -17,20 +17,25 @@ export const TITLES = {
 };
 
 /** A report of up to this many items can be read whole, and has no first section. */
-const SHORT_REPORT = 15;
-const MOST_FIRST = 5;
+const MOST_IN_SHORT_REPORT = 15;
+const MOST_IN_FIRST_SECTION = 5;
 
+/** Splits the open items into the riskiest, the others and the doubtful. A short report has no section of risks. */
 export function sectionsOf(open: readonly Row[]): Sections {
-  const first = open.length > SHORT_REPORT ? riskiestOf(open) : [];
+  const first = open.length > MOST_IN_SHORT_REPORT ? riskiestOf(open) : [];
   const rest = open.filter((row) => !first.includes(row));
   return {
+    // A note that goes first leaves its Draft behind, and so is no longer drawn under it.
     first: first.map((row) => ({ ...row, isNote: false, risk: riskOf(row.entry) })),
     others: withoutStrayNotes(rest.filter(({ entry }) => !entry.isDoubtful)),
     doubtful: withoutStrayNotes(rest.filter(({ entry }) => entry.isDoubtful)),
   };
 }
 
-/** The weightiest rows, one at most for a declaration. Each risk gets a place before any gets a second. */
+/**
+ * The few rows to look at first, one at most for a declaration. Each risk (access, money or a secret) gets a place
+ * before any gets a second.
+ */
 function riskiestOf(open: readonly Row[]): Row[] {
   const risky = open.filter(({ entry }) => riskOf(entry) !== undefined);
   const weights = new Map(risky.map((row) => [row, weightOfRisk(row.entry)]));
@@ -39,8 +44,9 @@ function riskiestOf(open: readonly Row[]): Row[] {
   const onePerDeclaration = firstOfEach(risky.sort(byWeight), (entry) => `${entry.file} ${shownNameOf(entry)}`);
   // Code that was copied to another file, or built from another, would fill the list with one item.
   const candidates = firstOfEach(onePerDeclaration, (entry) => `${shownNameOf(entry)} ${entry.text}`);
-  const chosen = new Set([...firstOfEach(candidates, riskOf), ...candidates]);
-  return [...chosen].slice(0, MOST_FIRST).sort(byWeight);
+  const topOfEachRisk = firstOfEach(candidates, riskOf);
+  const chosen = new Set([...topOfEachRisk, ...candidates]);
+  return [...chosen].slice(0, MOST_IN_FIRST_SECTION).sort(byWeight);
 }
 
 function firstOfEach(rows: readonly Row[], keyOf: (entry: Entry) => unknown): Row[] {
@@ -48,7 +54,7 @@ function firstOfEach(rows: readonly Row[], keyOf: (entry: Entry) => unknown): Ro
   return [...groups.values()].flatMap((group) => group.slice(0, 1));
 }
 
-/** A note whose Draft is in another section is drawn as a row of its own. */
+/** Clears `isNote`, which draws a row under the Draft above it, on each note whose Draft is not among the rows. */
 function withoutStrayNotes(rows: readonly Row[]): Row[] {
   const lineOfTag = ({ file, line }: Entry) => `${file}:${line}`;
   const tags = new Set(rows.filter(({ entry }) => entry.kind === "annotation").map(({ entry }) => lineOfTag(entry)));

@@ -11,7 +11,10 @@ const MAIN_FOLDERS = new Set(
     backend, api, services`),
 );
 
-/** Where one folder gives most of a long list of placeholders and stubs, how to say that they are meant. */
+/**
+ * If most of a long list of placeholders and stubs is in one side folder, the advice on how to mark that folder as
+ * faking on purpose.
+ */
 export function showcaseAdviceFor(entries: readonly Entry[]): string | undefined {
   const files = entries.filter(({ kind }) => kind === "placeholder" || kind === "stub").map(({ file }) => file);
   if (files.length < LONG_LIST) return undefined;
@@ -19,7 +22,8 @@ export function showcaseAdviceFor(entries: readonly Entry[]): string | undefined
   if (folder === undefined || MAIN_FOLDERS.has(basename(folder))) return undefined;
 
   const inFolder = files.filter((file) => file.startsWith(`${folder}/`));
-  const pattern = JSON.stringify(`${folder.replace(/[()[\]{}*?!]/g, "\\$&")}/**`);
+  const escapedForGlob = folder.replace(/[()[\]{}*?!]/g, "\\$&");
+  const pattern = JSON.stringify(`${escapedForGlob}/**`);
   return (
     `${count(inFolder.length)} of these are in ${folder}/. If that folder only shows what things look like, add this to your ESLint config: ` +
     `{ files: [${pattern}], settings: { stagean: { fakesOnPurpose: true } } }`
@@ -28,12 +32,12 @@ export function showcaseAdviceFor(entries: readonly Entry[]): string | undefined
 
 function innermostFolderWithMostOf(files: readonly string[]): string | undefined {
   const tallies = groupBy(files.flatMap(foldersOf), (folder) => folder);
-  const withMost = [...tallies].filter(([, tally]) => 2 * tally.length > files.length).map(([folder]) => folder);
+  const withMost = [...tallies].filter(([, tally]) => tally.length > files.length / 2).map(([folder]) => folder);
   // Such folders lie inside one another, so the longest is the innermost.
   return withMost.sort((a, b) => b.length - a.length)[0];
 }
 
-/** For `a/b/c.ts`, these are `a` and `a/b`. */
+/** The folders around a file. For `a/b/c.ts`, these are `a` and `a/b`. */
 function foldersOf(file: string): string[] {
   return [...file.matchAll(/\//g)].map(({ index }) => file.slice(0, index));
 }

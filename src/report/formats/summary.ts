@@ -15,13 +15,13 @@ const UNFINISHED: readonly Marking[] = ["Draft", "Stub", "No"];
 /** The order in which every format draws markings. */
 export const BAR_ORDER: readonly Marking[] = [...UNFINISHED, "Complete", "untagged"];
 
-/** Rounds down, so that 100% means all. */
+/** A share as a percentage. It rounds down, so that 100% means all. */
 function percent(part: number, whole: number): string {
   if (whole === 0) return "100%";
   return `${Math.floor((part * 100) / whole)}%`;
 }
 
-/** Rounds so that 0% means no line, and 100% every line. */
+/** The percentage of lines that are tagged unfinished. It rounds so that 0% means no line, and 100% every line. */
 function shareUnfinished(lines: Lines): string {
   const exact = (countUnfinished(lines) * 100) / sumOf(lines);
   if (exact === 100) return "100%";
@@ -32,7 +32,7 @@ export function countUnfinished(lines: Lines): number {
   return sumOf(lines) - lines.Complete - lines.untagged;
 }
 
-/** As in "2 files, 12 lines, 3 open items (2 TODOs, 1 stub), and 4 doubtful". */
+/** A report in one line, as in "2 files, 12 lines, 3 open items (2 TODOs, 1 stub), and 4 doubtful". */
 export function headline(report: Report, { first, others, doubtful }: Sections): string {
   const files = count(report.files.length, report.isStaged ? "staged file" : "file");
   const lines = count(sumOf(report.totals.Code), "line");
@@ -40,6 +40,7 @@ export function headline(report: Report, { first, others, doubtful }: Sections):
   return doubtful.length > 0 ? `${line}, and ${count(doubtful.length)} doubtful` : line;
 }
 
+/** A count of rows in all and by kind, as in "3 open items (2 TODOs, 1 stub)". */
 function countByKind(rows: readonly Row[]): string {
   const total = count(rows.length, "open item");
   if (rows.length === 0) return total;
@@ -64,13 +65,16 @@ export interface Standing {
   readonly verdict: string;
 }
 
+/** How far each content has come, from its line counts. */
 export function standingsOf({ markings }: Progress): Standing[] {
   return Object.entries(markings).map(([content, lines]) => standingOf(content, lines));
 }
 
+/** How far one content has come, from its lines by stage. `NoApi` lines have no API to finish, and are left out. */
 function standingOf(content: string, all: Lines): Standing {
   const noApi = content === "Api" ? all.No : 0;
   const lines = { ...all, No: all.No - noApi };
+  // A content is stated if a tag or a default gives any line a stage.
   const isStated = sumOf(all) > all.untagged;
   const standing = { content, lines, noApi, isStated, share: undefined };
   if (!isStated) return { ...standing, verdict: NO_TAGS };
@@ -79,7 +83,7 @@ function standingOf(content: string, all: Lines): Standing {
   return { ...standing, share, verdict: `${share} tagged unfinished` };
 }
 
-/** The markings that the bars of some standings show, in the order in which they are drawn. */
+/** The stages, and "untagged", that occur in any content's progress bar, in the order in which they are drawn. */
 export function markingsDrawn(standings: readonly Standing[]): Marking[] {
   const withBars = standings.filter(({ share }) => share !== undefined);
   return BAR_ORDER.filter((marking) => withBars.some(({ lines }) => lines[marking] > 0));
@@ -93,12 +97,13 @@ export function unstatedIn(progress: Progress): string[] {
   return [`No bar is drawn for what has no tags: ${contents.join(", ")}.`];
 }
 
+/** What a branch did in one line, as in "Since main: 2 added, 1 finished, 0 changed". */
 export function changesHeadline({ since }: Changes, rows: Record<string, readonly Row[]>): string {
   const counts = Object.entries(rows).map(([heading, each]) => `${count(each.length)} ${heading.toLowerCase()}`);
   return `Since ${since.slice(0, 10)}: ${counts.join(", ")}`;
 }
 
-/** The standing of each content that anything speaks of, before a branch and after it. */
+/** How far each content had come before a branch, and has after it, if it has tags or a default at either time. */
 export function progressSince(
   { before }: Changes,
   after: Progress,
@@ -109,7 +114,10 @@ export function progressSince(
     .map(({ content, verdict }) => [content, old.get(content) ?? NO_TAGS, verdict]);
 }
 
-/** A workspace's totals for each package, and for all with nothing open together. Empty where there is only one. */
+/**
+ * A workspace's table of totals, with a row for each package that has open items, and one for all the others together.
+ * It has no rows where there is only one package.
+ */
 export function packageTable(report: Report): { head: string[]; rows: string[][] } {
   const stated = statedIn(report);
   const contents = Object.keys(report.totals).filter((content) => stated[content]);
@@ -143,6 +151,10 @@ export function remarksOn(report: Report): string[] {
   return [...advice, ...notices.map(({ message }) => message)];
 }
 
+/**
+ * The advice on setting a project up: to run `adopt` if nothing has a tag, and to exempt a folder that only shows
+ * fakes.
+ */
 function adviceOnProject(report: Report): string[] {
   const { entries } = report;
   const advice: string[] = [];
@@ -155,6 +167,7 @@ function adviceOnProject(report: Report): string[] {
   return advice;
 }
 
+/** Whether `stagean adopt` could tag an entry: it is untracked, in a declaration, and has words. */
 function isAdoptable(entry: Entry): boolean {
   return isUntracked(entry) && !isOfFile(entry) && entry.text !== "";
 }
@@ -170,7 +183,7 @@ export function coverageOf({ covered, statements }: Measurement): string {
   return `${percent(covered, statements)} covered (${covered}/${statements})`;
 }
 
-/** What gives measured code its Tests stage. */
+/** What gives measured code its Tests stage: a tag such as `@NoTests`, or else a default, as in "Draft by default". */
 export function claimOf({ name, stage }: Measurement): string {
   return name === null ? `${stage} by default` : `@${name}`;
 }

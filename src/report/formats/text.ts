@@ -66,7 +66,7 @@ interface Pen {
   readonly layout: RowLayout;
 }
 
-/** A pen for some rows, which then share their columns. */
+/** What is needed to write some rows to a screen: its colours, its width, and the columns that the rows share. */
 function penFor(rows: readonly Row[], { colour, width }: Screen): Pen {
   const paint = colour ? inColour : inPlainText;
   return { paint, width, layout: new RowLayout(rows, width, paint) };
@@ -87,30 +87,33 @@ export function asText(report: Report, screen: Screen): string {
     heading(`Stagean: ${headline(report, sections)}`, pen),
     ...sectionBlocks(sections, pen, screen),
     [...progressBars(report, paint), ...prose(unstatedIn(report), width)],
-    packages(report, paint),
-    titled("Coverage beside Tests stages", measurements(statedMeasurements(report), paint), pen),
-    titled("Contradicted by coverage", measurements(report.coverage?.contradictions ?? [], paint), pen),
+    packagesBlock(report, paint),
+    titled("Coverage beside Tests stages", coverageBlock(statedMeasurements(report), paint), pen),
+    titled("Contradicted by coverage", coverageBlock(report.coverage?.contradictions ?? [], paint), pen),
     titled("Could not be read", unreadableFiles(report, paint), pen),
     // These come last, where a long list leaves them on the screen.
     prose(remarksOn(report), width),
   ]);
 }
 
-/** A gate that compares would otherwise list every old item at each commit. */
+/** Whether to print only what a branch did. A gate that compares would otherwise list every old item at each commit. */
 function showsOnlyChanges({ changes, gate, isStaged, coverage }: Report): boolean {
   if (!changes || !gate) return false;
+  // Coverage is only in the full report, so asking for it keeps that, except at a commit.
   return isStaged || !coverage;
 }
 
-/** The little of a report that goes with a gate's verdict, which has the items at fault. */
+/**
+ * The short form of a report that goes with a gate's verdict: its headline, and for a branch the "Still true?" list.
+ */
 export function headlineAsText(report: Report): string {
   const { changes } = report;
   if (!changes) return `Stagean: ${headline(report, sectionsOf(openRowsOf(report)))}\n`;
   const line = changesHeadline(changes, changedRowsOf(changes));
-  // A commit that was refused is made again, and its author is asked then.
+  // A commit that was refused is made again, so the list can wait until then.
   if (report.isStaged) return `${line}\n`;
   const pen = penFor(touchedRowsOf(changes), { colour: false, width: Infinity });
-  return joined([[line], questions(report, pen)]);
+  return joined([[line], stillTrueBlock(report, pen)]);
 }
 
 /** A gate's verdict, with the items and files at fault. Empty if it passed with nothing to add. */
@@ -126,6 +129,7 @@ export function rowsAsText(rows: readonly Row[], width: number): string[] {
   return new RowLayout(rows, width, inPlainText).linesOf(rows);
 }
 
+/** What a branch did: a headline, a list for each kind of change, and the tags to check again. */
 function changeBlocks(report: Report, pen: Pen): Block[] {
   const { changes } = report;
   if (!changes) return [];
@@ -133,11 +137,12 @@ function changeBlocks(report: Report, pen: Pen): Block[] {
   return [
     heading(changesHeadline(changes, lists), pen),
     ...Object.entries(lists).map(([title, rows]) => titled(title, pen.layout.linesOf(rows), pen)),
-    questions(report, pen),
+    stillTrueBlock(report, pen),
   ];
 }
 
-function questions({ changes, gate, isStaged }: Report, pen: Pen): Block {
+/** The list of the tags that a branch moved, or whose code it changed. At a commit it is cut short. */
+function stillTrueBlock({ changes, gate, isStaged }: Report, pen: Pen): Block {
   const rows = changes ? touchedRowsOf(changes) : [];
   const isCommit = isStaged && gate !== undefined;
   const shown = isCommit ? rows.slice(0, MOST_QUESTIONS_AT_COMMIT) : rows;
@@ -146,7 +151,9 @@ function questions({ changes, gate, isStaged }: Report, pen: Pen): Block {
   return titled(STILL_TRUE, lines, pen);
 }
 
+/** The open items in their sections: the riskiest, the others and the doubtful. */
 function sectionBlocks({ first, others, doubtful }: Sections, pen: Pen, screen: Screen): Block[] {
+  // A section's title goes on the first of its blocks.
   const underTitle = (title: string, [block = [], ...rest]: Block[]) => [titled(title, block, pen), ...rest];
   const otherBlocks = itemBlocks(others, pen);
   return [
@@ -162,6 +169,7 @@ function itemBlocks(rows: readonly Row[], { layout }: Pen): Block[] {
   return runs.map((run) => layout.linesOf(run));
 }
 
+/** A table of how far each content had come before a branch, and has after it. */
 function progressOnBranch(report: Report, paint: Paint): Block {
   if (!report.changes) return [];
   const rows = progressSince(report.changes, report).map(([content, before, after]): Cell[] => [
@@ -181,6 +189,7 @@ function progressBars(report: Report, paint: Paint): Block {
   return lines;
 }
 
+/** One content's row in the table of progress: its name, bar, share and counts. Without a share, it only says why. */
 function progressCells({ content, lines, noApi, share, verdict }: Standing, paint: Paint): Cell[] {
   if (share === undefined) return [{ text: content }, { text: verdict, style: "faint" }];
   const bar = barOf(lines, BAR_WIDTH).map(([stage, glyphs]) => paint(stage, glyphs));
@@ -194,7 +203,7 @@ function progressCells({ content, lines, noApi, share, verdict }: Standing, pain
   ];
 }
 
-function packages(report: Report, paint: Paint): Block {
+function packagesBlock(report: Report, paint: Paint): Block {
   const { head, rows } = packageTable(report);
   if (rows.length === 0) return [];
   const headCells = head.map((text): Cell => ({ text, style: "heading" }));
@@ -202,7 +211,7 @@ function packages(report: Report, paint: Paint): Block {
   return table([headCells, ...bodyCells], paint);
 }
 
-function measurements(all: readonly Measurement[], paint: Paint): Block {
+function coverageBlock(all: readonly Measurement[], paint: Paint): Block {
   const rows = all.map((each): Cell[] => [
     { text: printable(`${each.file}:${each.line}`), style: "faint" },
     { text: claimOf(each), style: each.stage === "unknown" ? "faint" : each.stage },
@@ -214,12 +223,14 @@ function measurements(all: readonly Measurement[], paint: Paint): Block {
 
 function unreadableFiles({ errors }: Report, paint: Paint): Block {
   const rows = errors.map(({ file, message }): Cell[] => [
+    // The colour of a stub is red.
     { text: printable(file), style: "Stub" },
     { text: printable(message) },
   ]);
   return table(rows, paint);
 }
 
+/** Blocks of lines as one text, with a blank line between each two. Empty blocks are left out. */
 function joined(blocks: readonly Block[]): string {
   const texts = blocks.filter((block) => block.length > 0).map((block) => block.join("\n"));
   return `${texts.join("\n\n")}\n`;

@@ -15,6 +15,7 @@ export interface Verdict {
   readonly remarks: readonly string[];
 }
 
+/** Whether a report's gate passed, in words, with the items at fault and how to pass. There is none without a gate. */
 export function verdictOf(report: Report): Verdict | undefined {
   const { gate, notices } = report;
   if (!gate) return undefined;
@@ -43,6 +44,7 @@ function causesOfRefusal(rows: readonly Row[], { errors, changes }: Report): str
   return causes;
 }
 
+/** The sentences that say how to get past a gate that refused some rows, or could not read some files. */
 function howToPass(rows: readonly Row[], { allowed }: Gate, report: Report): string[] {
   const steps = adviceFor(rows, report);
   if (report.errors.length > 0) {
@@ -50,6 +52,7 @@ function howToPass(rows: readonly Row[], { allowed }: Gate, report: Report): str
   }
   if (rows.length === 0) return steps;
 
+  // A silenced item has been deleted, so there is nothing to dismiss.
   const stillThere = rows.filter(({ isSilenced }) => !isSilenced).map(({ entry }) => entry);
   const dismissal = howToDismiss(stillThere);
   if (dismissal !== undefined) steps.push(dismissal);
@@ -67,18 +70,21 @@ function howToPass(rows: readonly Row[], { allowed }: Gate, report: Report): str
 function noticesBehindRefusal({ faults }: Gate, { notices, errors, changes }: Report): Notice[] {
   const filesAtFault = new Set([...faults, ...errors].map(({ file }) => file));
   return notices.filter(({ kind, files = [], message }) => {
+    // An "idle" notice is about a `stagean-ignore` comment that has no effect.
     const isAboutReading = kind === "unconfigured" || kind === "encoding" || kind === "idle";
     if (isAboutReading) return files.some((file) => filesAtFault.has(file));
+    // A comparison's own notices say which old texts could not be read, so that their items count as added.
     if (changes) return changes.notices.includes(message);
     return kind === "config";
   });
 }
 
+/** The rows of the entries that a gate refuses. One is silenced if it was deleted while its code stayed the same. */
 export function faultRowsOf({ gate, changes }: Report): Row[] {
   return rowsOf(gate?.faults ?? []).map((row) => ({ ...row, isSilenced: changes?.silenced.has(row.entry) }));
 }
 
-/** Each piece of advice once. A TODO that is shown with its stub passes with that, and so needs none of its own. */
+/** A gate's advice on some rows, with each piece once. */
 export function adviceFor(rows: readonly Row[], { gate }: Report): string[] {
   return [...new Set(rows.flatMap(({ entry }) => gate?.advice.get(entry) ?? []))];
 }

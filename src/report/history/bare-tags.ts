@@ -2,8 +2,9 @@ import { isDismissed, type Entry } from "../entries.js";
 import { saySame, type Pair } from "./matching.js";
 
 /**
- * Sets `outgrows` on the new items that only an old tag without words declares. Such a tag stands for the items that
- * were there, and for further TODOs in its own declaration or in one that had an item.
+ * Finds the new items that only an old tag without words declares, and sets their `outgrows` to that tag, which makes
+ * them untracked. Such a tag covers the items that were there, and further TODOs in its own declaration or in one that
+ * had an item. Each pair is an entry before a branch (`from`) and after it (`to`).
  */
 export function markOutgrown(pairs: readonly Pair[]): void {
   const unchanged = new Set<Entry>();
@@ -11,25 +12,29 @@ export function markOutgrown(pairs: readonly Pair[]): void {
   for (const { from, to } of pairs) {
     if (!from) continue;
     if (to && saySame(from, to)) unchanged.add(to);
-    if (from.kind !== "annotation" && !isDismissed(from)) placesWithItems.add(placeOf(to ?? from));
+    if (from.kind !== "annotation" && !isDismissed(from)) placesWithItems.add(declarationKeyOf(to ?? from));
   }
 
   for (const { to } of pairs.filter(bringsNewWork)) {
     if (!to || to.kind === "annotation") continue;
     const tags = to.bareDeclarers ?? [];
-    if (tags.some((tag) => !unchanged.has(tag))) continue;
-    const isKnownPlace = placesWithItems.has(placeOf(to)) || tags.some((tag) => tag.element === to.element);
+    const hasNewOrChangedTag = tags.some((tag) => !unchanged.has(tag));
+    if (hasNewOrChangedTag) continue;
+    const isKnownPlace = placesWithItems.has(declarationKeyOf(to)) || tags.some((tag) => tag.element === to.element);
     if (to.kind === "todo" && isKnownPlace) continue;
     to.outgrows = tags[0];
   }
 }
 
-function placeOf({ file, element }: Entry): string {
+function declarationKeyOf({ file, element }: Entry): string {
   return JSON.stringify([file, element]);
 }
 
+/** Whether an entry after a branch (`to`) is work that its old version (`from`) did not stand for. */
 function bringsNewWork({ from, to, gained = [] }: Pair): boolean {
-  if (from === undefined || isDismissed(from) || gained.length > 0) return true;
+  if (from === undefined || isDismissed(from)) return true;
+  // An entry that sums up placeholders, such as dead controls, has got more of them.
+  if (gained.length > 0) return true;
   // A stub that was something else has lost its own tag, or the work that it did.
   return to?.kind === "stub" && from.kind !== "stub";
 }

@@ -39,14 +39,16 @@ export interface Changes {
   readonly notices: readonly string[];
 }
 
-/** Judges the old text of each changed file by today's config, and compares. */
+/** What a branch did to the open items. The old text of each changed file is read by today's config. */
 export async function changesOn(branch: Branch, today: Today): Promise<Changes> {
   const ours = await compared(branch, today);
   let pairs = pairsInScope(ours, today);
   let edited = [...ours.edited];
+  // These are the unchanged tags over changed code, which may have become false.
   let touched = touchedAmong(pairs, ours.declarations);
-  // What is as the other side of a merge has it is not this branch's doing.
+  // During a merge, whatever came from the other side is not this branch's doing.
   for (const side of branch.otherSides) {
+    // `becomes` is an old file's path today. A deleted file has none.
     const oldFiles = side.oldFiles.filter(({ becomes }) => becomes === undefined || ours.changed.has(becomes));
     const theirs = await compared({ ...side, oldFiles }, today);
     edited = edited.filter((path) => theirs.edited.has(path));
@@ -56,6 +58,7 @@ export async function changesOn(branch: Branch, today: Today): Promise<Changes> 
   }
   markOutgrown(pairs);
 
+  // A tag that went to another declaration is neither added nor finished.
   const movedFrom = movedAmong(pairs, ours.declarations);
   const moved = new Set<Entry | undefined>([...movedFrom].flat());
   const unmoved = pairs.filter(({ from, to }) => !moved.has(to ?? from));
@@ -80,27 +83,33 @@ function pairsInScope({ pairs, olds }: Comparison, { now }: Today): Pair[] {
   return pairs.filter(({ from, to }) => !outside.has(to ?? from));
 }
 
-/** Pairs each entry that the other side of a merge brought in with its version there, so that it is not new. */
+/**
+ * Corrects the pairs of old (`from`) and new (`to`) entries during a merge. An entry that the other side brought in is
+ * paired with its version there, so that it is not new. One that the other side removed is left out.
+ */
 function withoutTheirWork(pairs: readonly Pair[], ours: Comparison, theirs: Comparison): Pair[] {
   const theirPairs = new Map(theirs.pairs.map((pair) => [pair.to, pair]));
   const kept: Pair[] = [];
   for (const { from, to, gained } of pairs) {
     if (to) {
-      // An entry has no pair where its file is just as they have it.
-      const { from: theirEntry, gained: newToThem = [] } = theirPairs.get(to) ?? { from: to };
+      // A file that is just as they have it was not compared, so each of its entries is its own old version.
+      const { from: theirEntry, gained: partsNewToThem = [] } = theirPairs.get(to) ?? { from: to };
       const isTheirs = theirEntry !== undefined && (!from || saySame(theirEntry, to));
-      kept.push({ from: isTheirs ? theirEntry : from, to, gained: gained?.filter((part) => newToThem.includes(part)) });
+      const partsNewToBoth = gained?.filter((part) => partsNewToThem.includes(part));
+      kept.push({ from: isTheirs ? theirEntry : from, to, gained: partsNewToBoth });
     } else if (from) {
-      const path = ours.oldFileOf.get(from)?.becomes;
-      const isAsTheyHaveIt = path !== undefined && !theirs.changed.has(path);
-      if (!isAsTheyHaveIt) kept.push({ from });
+      const pathToday = ours.oldFileOf.get(from)?.becomes;
+      const isRemovedByThem = pathToday !== undefined && !theirs.changed.has(pathToday);
+      if (!isRemovedByThem) kept.push({ from });
     }
   }
   return kept;
 }
 
+/** The line counts before a branch: those of the unchanged files, with the old versions of the changed ones. */
 function progressBefore({ changed, olds }: Comparison, { now }: Today): Progress {
   const unchanged = [...now].filter(([path]) => !changed.has(path)).map(([, version]) => version);
+  // A file that is context lies outside the paths that the report is about.
   const inScope = [...unchanged, ...olds.values()].filter(({ isContext }) => !isContext);
   return addedUp(inScope.flatMap(({ reading }) => reading ?? []));
 }
@@ -111,6 +120,7 @@ function noticesOnUnread([first, ...others]: readonly string[]): string[] {
   return [`The old text of ${files} cannot be read, so items on new lines there count as added.`];
 }
 
+/** Sorts pairs of old (`from`) and new (`to`) entries by what a branch did to them. Unchanged ones are left out. */
 function intoLists(pairs: readonly Pair[]): Pick<Changes, "added" | "finished" | "dismissed" | "changed"> {
   const added: Entry[] = [];
   const finished: Entry[] = [];
@@ -120,7 +130,8 @@ function intoLists(pairs: readonly Pair[]): Pick<Changes, "added" | "finished" |
     const from = ifOpen(pair.from);
     const to = ifOpen(pair.to);
     if (pair.to && isDismissed(pair.to)) {
-      if (!pair.from || !isDismissed(pair.from)) dismissed.push(pair.to);
+      const wasDismissed = pair.from !== undefined && isDismissed(pair.from);
+      if (!wasDismissed) dismissed.push(pair.to);
     } else if (from && to) {
       if (!saySame(from, to) || pair.gained?.length) changed.push({ from, to });
     } else if (from) {

@@ -28,6 +28,7 @@ export async function compared(difference: Difference, today: Today): Promise<Co
   const earlier = await readOldVersions(difference, today);
   const renames = renamesUnknownToGit(earlier, today);
   for (const [from, to] of renames) {
+    // A file that was only renamed is not edited.
     if (isSameText(from.text, to.text)) earlier.edited.delete(to.source.path);
   }
 
@@ -59,18 +60,22 @@ export async function compared(difference: Difference, today: Today): Promise<Co
  * it tracks, and a file that was just moved is not tracked yet.
  */
 function renamesUnknownToGit({ olds, changed }: OldVersions, { now }: Today): Map<FileVersion, FileVersion> {
+  // `becomes` is an old file's path today, as far as git knows.
   const deleted = [...olds].filter(([old]) => old.becomes === undefined).map(([, version]) => version);
   const withEntries = deleted.filter((version) => entriesIn(version).length > 0);
   const continued = new Set([...olds.keys()].map(({ becomes }) => becomes));
   const created = [...changed].filter((path) => !continued.has(path)).flatMap((path) => now.get(path) ?? []);
-  return pairedByLikeness(withEntries, created, linesIn, ({ shared, larger }) => 2 * shared >= larger);
+  return pairedByLikeness(withEntries, created, linesIn, ({ shared, larger }) => shared >= larger / 2);
 }
 
 function isParsed({ reading }: FileVersion): boolean {
   return reading !== undefined && reading.parseFault === undefined;
 }
 
-/** In a file that could not be parsed before, an entry on a line that was there is paired with itself, and is not new. */
+/**
+ * Corrects the pairs for the files whose old text could not be parsed, where every entry would seem new. An entry on a
+ * line that the old text had is paired with itself.
+ */
 function withUnparsedAsOld(
   pairs: readonly Pair[],
   versionsNow: readonly FileVersion[],
@@ -86,5 +91,8 @@ function withUnparsedAsOld(
       if (oldLines.has(line.trim())) onOldLines.add(entry);
     }
   }
-  return pairs.map((pair) => (!pair.from && onOldLines.has(pair.to) ? { from: pair.to, to: pair.to } : pair));
+  return pairs.map((pair) => {
+    const onlySeemsNew = !pair.from && onOldLines.has(pair.to);
+    return onlySeemsNew ? { from: pair.to, to: pair.to } : pair;
+  });
 }

@@ -45,12 +45,17 @@ export class DeclaredCode {
   /** Whether an old entry's element is known to be declared no longer. */
   isGone(old: Entry): boolean {
     const isFileGone = this.versionsOf.get(old)?.now === undefined;
-    return isFileGone || this.after(old)?.byName.has(old.element) === false;
+    if (isFileGone) return true;
+    const declarationsToday = this.after(old);
+    // A file that cannot be parsed may still declare it.
+    if (!declarationsToday) return false;
+    return !declarationsToday.byName.has(old.element);
   }
 
   /** Whether an old entry's file is known to have had no element of some name. */
   isNewName(name: string, old: Entry): boolean {
-    return this.before(old)?.byName.has(name) === false;
+    const oldDeclarations = this.before(old);
+    return oldDeclarations !== undefined && !oldDeclarations.byName.has(name);
   }
 
   /** The code of an old entry's element today, or if that is gone, of each element that it may have been renamed to. */
@@ -62,24 +67,29 @@ export class DeclaredCode {
     return elements.map((element) => digestsOf(element, model));
   }
 
-  /** Whether only its doc comment made an old entry's code an element, and that code is still in the same place. */
+  /**
+   * Whether an old entry was on code that is an element only while it has a tag, and that code is still in the element
+   * that was around it. Once the tag is deleted, such code cannot be found by its name.
+   */
   isLeftInParent(old: Entry): boolean {
     const before = this.before(old);
     const [element] = before?.byName.get(old.element) ?? [];
     const after = this.after(old);
-    if (!before || !after || !element?.isTagOnly || !element.parent) return false;
+    if (!before || !after) return false;
+    if (!element?.isTagOnly || !element.parent) return false;
     const code = bareTextOf(element, before.model);
     const parents = after.byName.get(pathOf(element.parent)) ?? [];
     return parents.some((parent) => bareTextOf(parent, after.model).includes(code));
   }
 
-  /** The names of the new declarations that stand between an old entry's element and the old one above it. */
+  /** The names of the new declarations directly above an old entry's element, up to the first that is not new. */
   namesInsertedAbove(old: Entry): Set<string> {
     const [element] = this.after(old)?.byName.get(old.element) ?? [];
     const siblings = element?.parent?.children ?? [];
     const names = new Set<string>();
     const index = siblings.findIndex((sibling) => sibling === element);
-    for (const sibling of siblings.slice(0, index).reverse()) {
+    const aboveNearestFirst = siblings.slice(0, index).reverse();
+    for (const sibling of aboveNearestFirst) {
       const name = pathOf(sibling);
       if (!this.isNewName(name, old)) break;
       names.add(name);
@@ -87,13 +97,14 @@ export class DeclaredCode {
     return names;
   }
 
+  /** The elements that an old entry's file declares today, under names that it did not have before. */
   #newElements(old: Entry, { byName }: Declarations): Element[] {
     const oldNames = this.before(old)?.byName;
     return [...byName].filter(([name]) => !oldNames?.has(name)).flatMap(([, elements]) => elements);
   }
 }
 
-/** There are none for a version that cannot be parsed. */
+/** Parses one version of a file, and lists its elements by name. A version that cannot be parsed gives nothing. */
 function declarationsOf({ source, text = "" }: FileVersion): Declarations | undefined {
   try {
     const { model, fault } = parseSource(source, text);

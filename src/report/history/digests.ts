@@ -21,42 +21,48 @@ const STRING = /"[^"]*"|'[^']*'|`[^`]*`/;
 const SAYS_MADE_UP = /mock(?:ed)?|fake|dummy|sample|demo|_/;
 const WORDS_IN_CODE = new RegExp(`${JSX_TEXT.source}|${STRING.source}|${SAYS_MADE_UP.source}`, "g");
 
-/** The signatures of an overloaded function have one set of digests. */
+/** The hashes by which an element's code is known in another version. Overloads share those of their last signature. */
 export function digestsOf(element: Element, model: Model): Digests {
   const implementation = element.overloadSet.signatures.at(-1) ?? element;
   return digestsIn(model)(implementation);
 }
 
+/** For a file's model, the function that hashes an element's code, body and shape. Each is worked out once. */
 const digestsIn = memoize((model: Model) =>
   memoize((element: Element): Digests => {
-    const code = codeDigestOf(element, model, new Map());
+    const nothingLeftOut = new Map<Node, Element>();
+    const code = codeDigestOf(element, model, nothingLeftOut);
+    // The shape is the whole code without its strings, its JSX text, and words such as "mock" in its names.
     const shape = compactTextOf(element, model, []).toLowerCase().replace(WORDS_IN_CODE, "");
     return { code, body: bodyDigestOf(element, model) ?? code, shape: hashOf(shape) };
   }),
 );
 
-/** The digest of an element's code, apart from any inner elements among `leftOut`, which holds them by their nodes. */
+/** A hash of an element's code without its name and tags. Inner elements in `leftOut` are no part of it. */
 export function codeDigestOf(element: Element, model: Model, leftOut: ReadonlyMap<Node, Element>): string {
-  const isOther = (each: Element | undefined) => each !== undefined && !isSameFunction(each, element);
-  // The syntax tree of a component has only its scripts.
+  const isOtherElement = (each: Element | undefined) => each !== undefined && !isSameFunction(each, element);
+  // The syntax tree of a component has only its scripts, so a whole component is hashed by its text.
   if (isFile(element) && model.markup) {
-    return hashOf(compactTextOf(element, model, [...leftOut.values()].filter(isOther)));
+    return hashOf(compactTextOf(element, model, [...leftOut.values()].filter(isOtherElement)));
   }
   const nodes = element.overloadSet.signatures.map(({ node }) => node);
   const tags = decoratorTagsIn(model);
-  const text = syntaxAsText(nodes, model.parsed, (node) => tags.has(node) || isOther(leftOut.get(node)));
+  const isLeftOut = (node: Node) => tags.has(node) || isOtherElement(leftOut.get(node));
+  const text = syntaxAsText(nodes, model.parsed, isLeftOut);
   return hashOf(withoutName(text, element));
 }
 
+/** A hash of a function's parameters and body alone, which stays the same when it is rewritten as an arrow. */
 function bodyDigestOf(element: Element, model: Model): string | undefined {
   const { value } = element;
   if (!isFunction(value) || !("body" in value) || !value.body) return undefined;
   const nodes = [...value.params, onlyResultOf(value.body) ?? value.body];
-  const text = syntaxAsText(nodes, model.parsed, (node) => decoratorTagsIn(model).has(node));
+  const isLeftOut = (node: Node) => decoratorTagsIn(model).has(node);
+  const text = syntaxAsText(nodes, model.parsed, isLeftOut);
   return hashOf(withoutName(text, element));
 }
 
-/** The `a + b` of `{ return a + b; }`, which is all that an arrow has to keep. */
+/** The value of a body that only returns it: the `a + b` of `{ return a + b; }`. */
 function onlyResultOf(body: Node): Node | undefined {
   if (body.type !== "BlockStatement" || body.body.length !== 1) return undefined;
   const [statement] = body.body;
@@ -78,14 +84,17 @@ export function bareTextOf({ code }: Element, { source, text }: Model): string {
 function compactTextOf(element: Element, model: Model, leftOut: readonly Element[]): string {
   const comments = [model, model.markup].flatMap((part) => part?.source.commentsIn(element.code) ?? []);
   const code = withoutSpans(model.text, element.code, [...comments, ...leftOut]);
-  const compact = withoutName(code, element).replace(/^export\s+(?:default\s)?|\s+/g, "");
-  // In markup, a comment leaves its brackets behind.
+  const exportOrWhiteSpace = /^export\s+(?:default\s)?|\s+/g;
+  const compact = withoutName(code, element).replace(exportOrWhiteSpace, "");
+  // In markup, a comment that is cut out leaves `{}` or `<>` behind.
   return compact.replace(/\{\}|<>/g, "");
 }
 
+/** A text without an element's name, wherever that stands as a whole word. */
 function withoutName(text: string, { name }: Element): string {
   // A name such as `(file)` or `app.get("/")` is not in the code as one word.
-  if (!/^[\w$#]+$/.test(name) || !text.includes(name)) return text;
+  const isOneWord = /^[\w$#]+$/.test(name);
+  if (!isOneWord || !text.includes(name)) return text;
   return text.replace(/[\w$#]+/g, (word) => (word === name ? "" : word));
 }
 

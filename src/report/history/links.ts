@@ -19,6 +19,7 @@ const PROJECT_PATH = /^\/+((?:[\w.-]+\/)+[\w.-]+?)(?:\.git)?\/*$/;
  * the project's path alone, so no credentials can get into it.
  */
 export function blobUrlOf(remote: string): string | undefined {
+  // A remote such as `git@github.com:shop/till.git` is no URL, and is rewritten as one.
   const scp = SCP_FORM.exec(remote)?.groups;
   const address = scp ? `ssh://${scp.host}/${scp.path}` : remote;
   if (!URL.canParse(address)) return undefined;
@@ -27,7 +28,8 @@ export function blobUrlOf(remote: string): string | undefined {
   const project = PROJECT_PATH.exec(url.pathname)?.[1];
   if (project === undefined) return undefined;
   // In `host:2222/shop/till`, the number was meant as a port.
-  if (scp && /^\d+\/.*\//.test(project)) return undefined;
+  const startsWithPort = /^\d+\/.*\//.test(project);
+  if (scp && startsWithPort) return undefined;
 
   const host = webHostOf(url);
   const site = siteOf(url, host);
@@ -36,6 +38,7 @@ export function blobUrlOf(remote: string): string | undefined {
   return `${site}/${project}/${blobPath}`;
 }
 
+/** The host of a remote's web pages. Both `ssh.github.com` and the SSH alias `github.com-work` give `github.com`. */
 function webHostOf({ hostname }: URL): string {
   const withoutService = hostname.toLowerCase().replace(/^(?:www|ssh|altssh)\./, "");
   return withoutService.replace(WITH_KEY_NAME, "$1");
@@ -49,6 +52,7 @@ function siteOf({ protocol, port }: URL, host: string): string | undefined {
   return FULL_HOST_NAME.test(host) ? `https://${host}` : undefined;
 }
 
+/** What comes between a project and a commit in a file's address, on GitHub (Enterprise too) or GitLab. */
 function blobPathOn(host: string): string | undefined {
   if (host.endsWith(".ghe.com") || /^github\.[\w.-]+$/.test(host)) return "blob";
   if (/^gitlab\.[\w.-]+$/.test(host)) return "-/blob";
@@ -68,6 +72,7 @@ export function link({ files, changes }: Report): void {
   }
 }
 
+/** Sets the `url` of each entry whose file is as HEAD has it. `top` is the root of the files' repository. */
 function linkToHead(files: Report["files"], top: string): void {
   if (blobUrlIn(top) === undefined) return;
   const head = commitOf(top);
@@ -80,6 +85,7 @@ function linkToHead(files: Report["files"], top: string): void {
   }
 }
 
+/** The address of a line on GitHub or GitLab, if the repository whose root is `top` has its remote there. */
 function urlOfLine(top: string, commit: string, path: string, line: number): string | undefined {
   const base = blobUrlIn(top);
   if (base === undefined) return undefined;
@@ -87,7 +93,7 @@ function urlOfLine(top: string, commit: string, path: string, line: number): str
   return `${base}/${commit}/${parts.join("/")}#L${line}`;
 }
 
-/** Brackets are encoded too, as one would end a link in Markdown. */
+/** Encodes a folder's or file's name for a URL. Parentheses are encoded too, as one would end a link in Markdown. */
 function encodePathPart(part: string): string {
   return encodeURIComponent(part).replaceAll("(", "%28").replaceAll(")", "%29");
 }

@@ -25,7 +25,7 @@ export interface Files {
 /** One way to find old entries among the new ones. It gives pairs in which no entry occurs twice. */
 type Pass = (olds: readonly Entry[], news: readonly Entry[], files: Files) => Iterable<readonly [Entry, Entry]>;
 
-const SHORTEST_TELLING_LINE = 12;
+const SHORTEST_DISTINCTIVE_LINE = 12;
 
 interface KeyedPass {
   /** What two entries must have in common. `file` is what the entry's file is called now. */
@@ -36,7 +36,10 @@ interface KeyedPass {
   readonly fits?: (from: Entry, to: Entry, files: Files) => boolean;
 }
 
-/** A pass that pairs each old entry with the first new one that has the same key, and fits. */
+/**
+ * Makes a pass that pairs each old entry that it `takes` with the first new one that has the same key, and `fits`.
+ * Each new entry is used once.
+ */
 function byKey({ key, takes = () => true, fits = () => true }: KeyedPass): Pass {
   return function* (olds, news, files) {
     const candidates = groupBy(news, (entry) => JSON.stringify(key(entry, entry.file)));
@@ -104,11 +107,12 @@ const PASSES: Readonly<Record<string, Pass>> = {
   }),
 };
 
-/** Finds each old entry among the new ones. */
+/** Finds each old entry among the new ones. One that is gone gets a pair without `to`, and a new one without `from`. */
 export function matched(before: readonly Entry[], after: readonly Entry[], files: Files): Pair[] {
   const olds = new Set(before);
   const news = new Set(after);
   const pairs: Pair[] = [];
+  // The passes go from the surest sign that two entries are one to the weakest.
   for (const pass of Object.values(PASSES)) {
     for (const [from, to] of pass([...olds], [...news], files)) {
       pairs.push({ from, to });
@@ -142,27 +146,30 @@ function slotOf(entry: Entry): string {
 }
 
 /** Whether an entry has words that tell it from others, as "Mock data" and "Not implemented" do not. */
-function hasTellingWords(entry: Entry): boolean {
+function hasDistinctiveWords(entry: Entry): boolean {
   if (entry.kind === "stub") return false;
   if (entry.kind === "annotation") return hasWords(entryText(entry));
   return significantWords(entry.text).size > 0;
 }
 
 /** Whether an entry's line of code tells its place from others, as `}` and `return null` do not. */
-function hasTellingLine({ trace }: Entry): boolean {
+function hasDistinctiveLine({ trace }: Entry): boolean {
+  // `spot` is that line without its white space.
   const line = trace?.spot ?? "";
-  return line.length >= SHORTEST_TELLING_LINE && !/^(?:return|throw)/.test(line);
+  return line.length >= SHORTEST_DISTINCTIVE_LINE && !/^(?:return|throw)/.test(line);
 }
 
-/** Whether a note stays the same item whatever words it is given, as long as its line of code stays. */
+/** Whether a note can be wholly reworded and still be the same item, as long as its line of code stays. */
 function mayGetAnyWords(entry: Entry): boolean {
   if (!isNote(entry)) return false;
-  if (!hasTellingWords(entry)) return true;
-  return entry.kind === "placeholder" && hasTellingLine(entry);
+  // Words such as "Mock data" never told it from other notes.
+  if (!hasDistinctiveWords(entry)) return true;
+  return entry.kind === "placeholder" && hasDistinctiveLine(entry);
 }
 
-/** Whether an entry's element is gone, and the entry is one that only that element's code can lead to. */
+/** Whether to look for an old entry in a renamed element, by that element's code. Its own element has to be gone. */
 function mayBeRenamed(entry: Entry, { isGone }: Files): boolean {
+  // A note is followed by its words, unless those are the very name that may have changed.
   if (isNote(entry) && entry.foundIn !== "name") return false;
   return entry.trace !== undefined && isGone(entry);
 }
@@ -173,23 +180,26 @@ function laterCluesOf(entry: Entry): readonly string[] {
   return entry.clues?.slice(1) ?? [];
 }
 
+/** Whether a new entry's text holds one of an old placeholder's further clues, which are those after its first. */
 function hasLaterClueOf(from: Entry, to: Entry): boolean {
-  const telling = laterCluesOf(from).filter((text) => significantWords(text).size > 0);
-  return telling.some((text) => entryText(to).includes(text));
+  const distinctive = laterCluesOf(from).filter((text) => significantWords(text).size > 0);
+  return distinctive.some((text) => entryText(to).includes(text));
 }
 
 /**
- * Whether two entries that say the same in different places are one. Where the old element is still there, its work
- * may have been finished, and other work that reads alike added.
+ * Whether an old and a new entry that say the same in different places are one item that moved. `isGone` tells whether
+ * the old element is gone. If it is not, its work may have been finished, and like work added elsewhere.
  */
 function hasMoved(from: Entry, to: Entry, { isGone }: Files): boolean {
   if (from.kind === "annotation" && from.isDefault) return false;
   const isSameCode = from.trace?.body === to.trace?.body;
+  const isOnSameLineOfCode = from.trace?.spot === to.trace?.spot;
   // A tag or a stub moves only with its element.
-  if (!isNote(from)) return (hasTellingWords(from) || isSameCode) && isGone(from);
+  if (!isNote(from)) return (hasDistinctiveWords(from) || isSameCode) && isGone(from);
 
-  if (hasTellingWords(from)) return true;
-  if (hasTellingLine(from) && from.trace?.spot === to.trace?.spot) return true;
+  if (hasDistinctiveWords(from)) return true;
+  if (hasDistinctiveLine(from) && isOnSameLineOfCode) return true;
+  // A note that has nothing distinctive, such as a bare `TODO`, also moves only with its element.
   return (from.kind === "placeholder" || isSameCode) && isGone(from);
 }
 
@@ -197,7 +207,7 @@ function hasMoved(from: Entry, to: Entry, { isGone }: Files): boolean {
 function reworded(olds: readonly Entry[], news: readonly Entry[], files: Files): Map<Entry, Entry> {
   const wordsOf = (entry: Entry) => significantWords(entryText(entry));
   return pairedByLikeness(olds, news, wordsOf, ({ shared, smaller, larger }, from, to) => {
-    const keepsWords = 2 * shared >= larger || 2 * shared > smaller;
+    const keepsWords = shared >= larger / 2 || shared > smaller / 2;
     if (!keepsWords) return false;
     if (areNested(from, to)) return true;
     // The element may have been renamed.
@@ -212,7 +222,7 @@ export function areNested(a: Entry, b: Entry): boolean {
   return first.startsWith(second) || second.startsWith(first);
 }
 
-/** Whether two entries of one element, of which at least one is a placeholder, are about the same code. */
+/** Whether an old and a new entry of one element, of which at least one is a placeholder, are about the same code. */
 function isSamePlaceholder(from: Entry, to: Entry): boolean {
   if (from.kind !== "placeholder" && to.kind !== "placeholder") return false;
   // A stub that has begun to do work is no worse than it was.
@@ -220,10 +230,12 @@ function isSamePlaceholder(from: Entry, to: Entry): boolean {
   if (!isNote(from) || to.kind === "annotation") return false;
 
   const isSameCode = from.trace?.code === to.trace?.code;
-  if (isSameCode && (isFoundInCode(from) || isFoundInCode(to))) return true;
+  const isEitherFoundInCode = isFoundInCode(from) || isFoundInCode(to);
+  if (isSameCode && isEitherFoundInCode) return true;
   if (to.kind === "stub") return false;
-  // A bare "Coming soon" is about whatever the text before it was about.
-  if (from.foundIn === "text" && to.evidence === from.evidence && !hasTellingWords(to)) return true;
+  const isSameKindOfText = from.foundIn === "text" && to.evidence === from.evidence;
+  // A bare "Coming soon" is about whatever the text that it replaced was about.
+  if (isSameKindOfText && !hasDistinctiveWords(to)) return true;
   const oldClues = from.clues ?? [from.text];
   return to.clues?.some((text) => oldClues.includes(text)) ?? false;
 }

@@ -26,13 +26,19 @@ function isOpenTag(entry: Entry | undefined): entry is AnnotationEntry {
   return entry?.kind === "annotation" && isOpen(entry);
 }
 
-/** The tag on a new declaration directly above the old one, unless that has a stub or a note to show for it. */
+/**
+ * Finds an old tag on a new declaration that was put between it and its own. `alike` are the new tags that say the
+ * same. One that is on a stub, or that a note explains, belongs where it is.
+ */
 function displacedTag(old: Entry, alike: readonly AnnotationEntry[], declarations: DeclaredCode): Entry | undefined {
   const inserted = declarations.namesInsertedAbove(old);
   return alike.find((tag) => inserted.has(tag.element) && tag.stubText === undefined && !tag.explainedBy);
 }
 
-/** The tag that has the words of a Code tag whose old declaration is unchanged, and so cannot have been finished. */
+/**
+ * Finds an old Code tag on another declaration. `alike` are the new tags with its words. The first counts as that tag
+ * if the old declaration is unchanged, since its work then cannot have been finished.
+ */
 function carriedTag(old: AnnotationEntry, alike: readonly Entry[], declarations: DeclaredCode): Entry | undefined {
   if (old.content !== "Code" || !old.hasOwnWords) return undefined;
   return hasCodeOf(old, declarations.codeNow(old)) ? alike[0] : undefined;

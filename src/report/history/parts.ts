@@ -12,25 +12,28 @@ interface FilesWithText extends Files {
 type WholeOf = (part: Entry) => Entry;
 
 /**
- * As `matched`, but an entry that has parts is followed part by part, so that one more dead control shows and a moved
- * one does not.
+ * Pairs old entries with new ones. An entry that sums up several placeholders is a whole, and each of those is a part.
+ * A whole is followed part by part, so that one more dead control shows and a moved one does not.
  */
 export function matchedWithParts(before: readonly Entry[], after: readonly Entry[], files: FilesWithText): Pair[] {
   const wholes = new Map([...before, ...after].flatMap((whole) => partsOf(whole).map((part) => [part, whole])));
   const wholeOf = (part: Entry) => wholes.get(part) ?? part;
   const oldPartOf = matchedParts(before.flatMap(partsOf), after.flatMap(partsOf), wholeOf, files);
-  const continued = new Set([...oldPartOf.values()].map(wholeOf));
-  const gone = before.filter((entry) => hasParts(entry) && !continued.has(entry));
+  const wholesWithPartLeft = new Set([...oldPartOf.values()].map(wholeOf));
+  const goneWholes = before.filter((entry) => hasParts(entry) && !wholesWithPartLeft.has(entry));
 
   const isPlain = (entry: Entry) => !hasParts(entry);
   return [
     ...matched(before.filter(isPlain), after.filter(isPlain), files),
     ...after.filter(hasParts).map((whole) => pairOfWhole(whole, oldPartOf, wholeOf)),
-    ...gone.map((from) => ({ from })),
+    ...goneWholes.map((from) => ({ from })),
   ];
 }
 
-/** For each of today's parts that was there before, the part that it was. */
+/**
+ * Maps each of today's parts to the old part that it was, if any. A part is one of the placeholders, such as a dead
+ * control, that one entry sums up. `wholeOf` gives that entry.
+ */
 function matchedParts(
   olds: readonly Entry[],
   news: readonly Entry[],
@@ -49,24 +52,30 @@ function matchedParts(
   const oldPartOf = new Map<Entry, Entry>();
   for (const { from, to } of pairs) {
     if (!to) continue;
+    // A part that seems new takes the place of one in the same element whose label is gone.
     const old = from ?? unlabelledIn.get(`${to.file} ${to.element}`)?.pop();
     if (old) oldPartOf.set(to, old);
   }
   return oldPartOf;
 }
 
-/** Pairs an entry with the first old one that has one of its parts, and with a dismissed one only if no other has. */
+/**
+ * Pairs an entry that sums up several placeholders, its parts, with the first old entry that had one of them. A
+ * dismissed old entry is the last choice. `gained` are the parts that are new, or no longer dismissed.
+ */
 function pairOfWhole(to: Entry, oldPartOf: ReadonlyMap<Entry, Entry>, wholeOf: WholeOf): Pair {
   const gained: Entry[] = [];
   let from: Entry | undefined;
   for (const part of partsOf(to)) {
     const old = oldPartOf.get(part);
     if (!old || isDismissed(old)) gained.push(part);
-    if (old && (!from || isDismissed(from))) from = wholeOf(old);
+    const isSettled = from !== undefined && !isDismissed(from);
+    if (old && !isSettled) from = wholeOf(old);
   }
   return { from, to, gained };
 }
 
+/** The single placeholders that an entry sums up, such as the dead controls of a component. Most have none. */
 function partsOf(entry: Entry): readonly Entry[] {
   if (!isNote(entry)) return [];
   return entry.parts ?? [];

@@ -5,8 +5,9 @@ import type { DeclaredCode } from "./declared-code.js";
 import { areNested, goneIn, saySame, type Pair } from "./matching.js";
 import type { Digests } from "./digests.js";
 
-/** Whether the code of an entry is one of these, apart from the words that made it an entry. */
+/** Whether one of some digests is of an entry's code, apart from the words that made it an entry. */
 export function hasCodeOf(entry: Entry, candidates: readonly (Digests | undefined)[]): boolean {
+  // The "shape" digest leaves out strings and words such as "mock". The "code" digest keeps them.
   const digest = hasWordsInCode(entry) ? "shape" : "code";
   return candidates.some((each) => each !== undefined && each[digest] === entry.trace?.[digest]);
 }
@@ -22,6 +23,7 @@ export function silencedAmong(pairs: readonly Pair[], declarations: DeclaredCode
   const written = newlyWrittenIn(pairs);
   const writtenInFile = groupBy(written, ({ file }) => file);
   const newTagsOn = groupBy(written.filter(isTag), ({ element }) => element);
+  // An item is not silenced if another entry now says it, as when a TODO becomes a tag.
   const isSaidAnew = (old: Entry) => {
     if (isTag(old)) return writtenInFile.get(declarations.fileNow(old))?.some((now) => takesPlaceOfTag(old, now));
     return newTagsOn.get(old.element)?.some((tag) => repeatsWordsOf(old, tag));
@@ -30,7 +32,8 @@ export function silencedAmong(pairs: readonly Pair[], declarations: DeclaredCode
   const silenced = new Set<Entry>();
   for (const old of goneIn(pairs)) {
     if (!isOpen(old) || !isAboutCode(old) || isSaidAnew(old)) continue;
-    if (hasCodeOf(old, declarations.codeNow(old)) || declarations.isLeftInParent(old)) silenced.add(old);
+    const isCodeUnchanged = hasCodeOf(old, declarations.codeNow(old)) || declarations.isLeftInParent(old);
+    if (isCodeUnchanged) silenced.add(old);
   }
   return silenced;
 }
@@ -39,7 +42,7 @@ function isTag(entry: Entry): boolean {
   return entry.kind === "annotation";
 }
 
-/** The work that a tag of Tests, Docs or Api asks for is done outside the code under it. */
+/** Whether an entry is an item or a Code tag. The work that other tags ask for is done outside the code under them. */
 function isAboutCode(entry: Entry): boolean {
   return entry.kind !== "annotation" || entry.content === "Code";
 }
@@ -68,5 +71,5 @@ function repeatsWordsOf(old: Entry, now: Entry): boolean {
   const oldWords = [...significantWords(entryText(old))];
   const newWords = significantWords(entryText(now));
   const kept = oldWords.filter((word) => newWords.has(word));
-  return 2 * kept.length >= oldWords.length;
+  return kept.length >= oldWords.length / 2;
 }

@@ -5,7 +5,7 @@ import { memoize } from "../../collections.js";
 const MOST_FEATURES = 6;
 const MOST_CANDIDATES = 12;
 /** The close pairs go first, so that a loose one cannot take their place. */
-const CLOSENESS = [1, 0.75, 0.5, 0];
+const LEAST_CLOSENESS_BY_ROUND = [1, 0.75, 0.5, 0];
 
 interface Sizes {
   readonly shared: number;
@@ -38,7 +38,8 @@ export function pairedByLikeness<Old extends object, New extends object>(
     return best;
   };
 
-  for (const least of CLOSENESS) {
+  // Each round asks for less closeness, so that a loose pair cannot take the place of a close one.
+  for (const least of LEAST_CLOSENESS_BY_ROUND) {
     for (const old of waiting) {
       const best = closestTo(old);
       if (!best || best.closeness < least) continue;
@@ -50,6 +51,7 @@ export function pairedByLikeness<Old extends object, New extends object>(
   return pairs;
 }
 
+/** How many features two sets share, and how many the smaller and the larger set have. */
 function sizesOf(a: Features, b: Features): Sizes {
   const shared = [...a].filter((feature) => b.has(feature)).length;
   return { shared, smaller: Math.min(a.size, b.size), larger: Math.max(a.size, b.size) };
@@ -71,7 +73,7 @@ class FeatureIndex<Item> {
     }
   }
 
-  /** A few of the items that have the rarest of some features. */
+  /** The items worth comparing with one that has some features: a few for each of the rarest of those. */
   candidatesFor(features: Features): Set<Item> {
     const sets = [...features].flatMap((feature) => this.#itemsWith.get(feature) ?? []);
     const rarest = sets.sort((a, b) => a.size - b.size).slice(0, MOST_FEATURES);

@@ -1,7 +1,7 @@
 import type { Node, Parsed } from "../../core/outline/source.js";
 
 /** The fields in which two nodes of one type can differ, apart from their children. */
-const FACTS = [
+const PLAIN_FIELDS = [
   ...["name", "operator", "prefix", "kind", "computed", "optional", "async", "generator", "delegate", "await"],
   ...["static", "readonly", "accessibility", "abstract", "override", "declare", "definite", "importKind", "exportKind"],
 ];
@@ -25,22 +25,27 @@ export function syntaxAsText(roots: readonly Node[], parsed: Parsed, isLeftOut: 
   return words.join(" ");
 }
 
-/** The words and the child nodes that a node is spelt with. */
+/**
+ * The words and child nodes that spell out a node, for comparing code: its type, its plain fields such as `operator`
+ * and `async`, and then its children, without those that are layout or left out.
+ */
 function partsOf(node: Node, { visitorKeys }: Parsed, isLeftOut: (inner: Node) => boolean): (Node | string)[] {
   // A comment or a line break can split a text of JSX in two, so each word stands alone.
   if (node.type === "JSXText") return node.value.match(/\S+/g) ?? [];
+  // A piece of a template is put in backticks, with each run of white space as one space.
   if (node.type === "TemplateElement") return [`\`${node.value.raw.replace(/\s+/g, " ")}\``];
+  // `'a'` and `"a"` are both spelt `string(a)`.
   if (node.type === "Literal") return [`${typeof node.value}(${String(node.value)})`];
 
   const fields = node as unknown as Fields;
   const parts: (Node | string)[] = [`${node.type}(`];
-  for (const fact of FACTS) {
-    const value = fields[fact];
-    if (value === true) parts.push(fact);
+  for (const field of PLAIN_FIELDS) {
+    const value = fields[field];
+    if (value === true) parts.push(field);
     else if (typeof value === "string") parts.push(value);
   }
   for (const key of visitorKeys[node.type] ?? []) {
-    const children = childrenIn(fields[key]).filter((child) => !isLayout(child) && !holdsOnly(child, isLeftOut));
+    const children = childrenIn(fields[key]).filter((child) => !isLayout(child) && !isWhollyLeftOut(child, isLeftOut));
     if (children.length > 0) parts.push(`${key}:`);
     for (const child of children) parts.push(child);
   }
@@ -48,7 +53,7 @@ function partsOf(node: Node, { visitorKeys }: Parsed, isLeftOut: (inner: Node) =
   return parts;
 }
 
-/** A field holds a node, nothing, or a list that may have holes. */
+/** The child nodes in one field of a node, which holds a node, nothing, or a list that may have holes. */
 function childrenIn(field: unknown): Node[] {
   if (Array.isArray(field)) return field.filter(Boolean) as Node[];
   return field ? [field as Node] : [];
@@ -63,10 +68,10 @@ function isLayout(node: Node): boolean {
   return expression.type === "JSXEmptyExpression" || (expression.type === "Literal" && expression.value === " ");
 }
 
-/** Whether a node is one that is left out, or only the `export const` before such a one. */
-function holdsOnly(node: Node, isLeftOut: (inner: Node) => boolean): boolean {
+/** Whether a node is left out, or is an `export` or a `const` that declares only what is left out. */
+function isWhollyLeftOut(node: Node, isLeftOut: (inner: Node) => boolean): boolean {
   if (isLeftOut(node)) return true;
   if (node.type === "VariableDeclaration") return node.declarations.every(isLeftOut);
   if (node.type !== "ExportNamedDeclaration" && node.type !== "ExportDefaultDeclaration") return false;
-  return node.declaration !== null && holdsOnly(node.declaration, isLeftOut);
+  return node.declaration !== null && isWhollyLeftOut(node.declaration, isLeftOut);
 }

@@ -10,7 +10,10 @@ import { saySame, type Pair } from "./matching.js";
 
 // No rule can know whether "@DraftCode Commas are not escaped" is still so. Whoever has just edited that code does.
 
-/** Today's tags that are as they were, over code that is not. An edit counts only for the nearest such tag around it. */
+/**
+ * The tags that may have become false: they say what they said before a branch, but their code has changed. An edit
+ * counts only for the nearest such tag around it. Each pair is an entry before (`from`) and after (`to`).
+ */
 export function touchedAmong(pairs: readonly Pair[], declarations: DeclaredCode): Entry[] {
   const tags = pairs.flatMap(({ from, to }) => [from, to]).filter(canGoStale);
   const tagsByFile = groupBy(tags, ({ file }) => file);
@@ -21,10 +24,14 @@ export function touchedAmong(pairs: readonly Pair[], declarations: DeclaredCode)
     const taggedNames = new Set(tagsByFile.get(file)?.map(({ element }) => element));
     const ownCodeOf = ownCodeReader(taggedNames);
     for (const { from, to } of ownPairs) {
-      if (!from || !canGoStale(to) || !saySame(from, to) || from.trace?.code === to.trace?.code) continue;
+      if (!from || !canGoStale(to)) continue;
+      const isSameCode = from.trace?.code === to.trace?.code;
+      if (!saySame(from, to) || isSameCode) continue;
+      // The edit may be only in an inner declaration with its own tag. Both versions of the file go by the old entry.
       const before = ownCodeOf(from, declarations.before(from));
       const after = ownCodeOf(to, declarations.after(from));
-      if (before === undefined || before !== after) touched.push(to);
+      const isOldCodeUnknown = before === undefined;
+      if (isOldCodeUnknown || before !== after) touched.push(to);
     }
   }
   return touched;
@@ -37,7 +44,10 @@ function canGoStale(entry: Entry | undefined): entry is AnnotationEntry {
   return entry.stage === "Stub" || isIssue(entry);
 }
 
-/** Gives the digest of a tag's declaration in a version, without the inner declarations that have one of some names. */
+/**
+ * Makes the function that hashes the code of a tag's declaration, in one version of its file. It leaves out the inner
+ * declarations that have one of `names`.
+ */
 function ownCodeReader(names: ReadonlySet<string>) {
   const elementsToLeaveOut = memoize(({ byName }: Declarations): ReadonlyMap<Node, Element> => {
     const elements = [...names].flatMap((name) => byName.get(name) ?? []);
@@ -46,11 +56,15 @@ function ownCodeReader(names: ReadonlySet<string>) {
   return (tag: Entry, version: Declarations | undefined): string | undefined => {
     if (!version) return undefined;
     const elements = version.byName.get(tag.element);
+    // Several elements can have one name, as a getter and its setter do.
     return elements?.map((element) => codeDigestOf(element, version.model, elementsToLeaveOut(version))).join();
   };
 }
 
-/** The nodes that hold an element's code. A link of a chain, such as `.post("/b", create)`, is no node of the tree. */
+/**
+ * The nodes that hold an element's code. One call of a chain, such as `.post("/b", create)`, is a made-up node that
+ * the syntax tree does not have, so its arguments stand for it.
+ */
 function nodesOf({ node }: Element): readonly Node[] {
   return node.type === "CallExpression" && isLink(node) ? node.arguments : [node];
 }

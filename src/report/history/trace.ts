@@ -12,6 +12,7 @@ export interface Trace extends Digests {
 
 const LONGEST_SPOT = 200;
 
+/** What finds an entry again in another version: the digests of its element, and its line of code as `spot`. */
 export function traceOf(element: Element, offset: number, model: Model): Trace {
   const spot = lineOfCodeAt(offset, model).replace(/\s+/g, "");
   return { ...digestsOf(element, model), spot };
@@ -19,6 +20,7 @@ export function traceOf(element: Element, offset: number, model: Model): Trace {
 
 /** The line that holds an offset. For a comment, it is the code before it on its line, or else the next line of code. */
 function lineOfCodeAt(offset: number, model: Model): string {
+  // A component keeps the comments of its markup apart from those of its scripts.
   const { source } = model.markup?.source.commentAround(offset) ? model.markup : model;
   const comment = source.commentAround(offset);
   if (!comment) return lineUpTo(offset, source) + lineFrom(offset, source);
@@ -36,6 +38,7 @@ function lineFrom(offset: number, source: Source): string {
   return after.split(/[\r\n]/, 1)[0] ?? "";
 }
 
+/** Widens a comment's range to take in the braces directly around it, which it has in JSX. */
 function withJsxBraces([start, end]: Range, text: string): Range {
   const isInBraces = text[start - 1] === "{" && text[end] === "}";
   return isInBraces ? [start - 1, end + 1] : [start, end];

@@ -33,10 +33,12 @@ export interface OldVersions {
   readonly unparsed: Map<string, ReadonlySet<string>>;
 }
 
+/** Reads the changed files as they were at an earlier commit, and works out which of today's really differ. */
 export async function readOldVersions({ oldFiles, touched }: Difference, today: Today): Promise<OldVersions> {
   const readable = [...touched].filter((path) => today.now.get(path)?.text !== undefined);
   const earlier: OldVersions = {
     olds: new Map(),
+    // Git only says that these may differ. `addOldFile` takes out those that do not.
     changed: new Set(readable),
     edited: new Set(touched),
     unread: [],
@@ -54,6 +56,10 @@ export function successorByGit({ becomes }: OldFile, { now }: Today): FileVersio
   return becomes === undefined ? undefined : now.get(becomes);
 }
 
+/**
+ * Reads an old file into `earlier`. `version` says how to read it, and `successor` is the same file today. If the old
+ * text cannot be parsed, its lines are kept, so that the items on them do not count as new.
+ */
 function addOldFile(
   earlier: OldVersions,
   old: OldFile,
@@ -63,20 +69,24 @@ function addOldFile(
   let text: string | undefined;
   try {
     ({ text } = decodeSource(version.source, old.bytes));
+    // A minified file gives no text.
     if (text === undefined) return;
     if (old.becomes !== undefined && isSameText(text, successor?.text)) {
       earlier.edited.delete(old.becomes);
-      if (old.becomes === old.path) {
+      const hasSamePath = old.becomes === old.path;
+      if (hasSamePath) {
         earlier.changed.delete(old.path);
         return;
       }
     }
-    const { reading } = read(version.source, text, true);
+    const isTraced = true;
+    const { reading } = read(version.source, text, isTraced);
     earlier.olds.set(old, { ...version, text, reading });
     if (reading.parseFault === undefined) return;
   } catch (error) {
     if (!version.isContext) earlier.unread.push(`${relativePath(".", old.path)} (${causeOf(error)})`);
   }
+  // The old text could not be parsed, or only in part.
   if (successor) earlier.unparsed.set(successor.source.file, linesIn({ text }));
 }
 

@@ -4,7 +4,7 @@ import { ageOf, changedRowsOf, gathered, KINDS, repeatsOf, runsOf, type Row } fr
 import { TITLES, type Sections } from "../sections.js";
 import { coverageOf } from "../summary.js";
 import { codeOf } from "./code.js";
-import { key, markup, rendered, type Html } from "./markup.js";
+import { markup, rendered, swatchOf, type Html } from "./markup.js";
 
 /** The open items by section and file, with the form that filters them. */
 export function itemsSection(report: Report, { first, others, doubtful }: Sections): Html {
@@ -28,7 +28,7 @@ function rowsOnBranch({ changes }: Report): Map<Entry, Row> | undefined {
   return new Map([...Added, ...Changed].map((row) => [row.entry, row]));
 }
 
-/** The page's script shows the form, which does nothing without it. */
+/** The form that filters the items. It starts hidden, and the page's script shows it, as it needs that to work. */
 function filters({ totals, changes }: Report, open: readonly Row[]): Html {
   const menus = [
     select("kind", Object.values(KINDS)),
@@ -47,12 +47,15 @@ function filters({ totals, changes }: Report, open: readonly Row[]): Html {
   </form>`;
 }
 
-/** Rows under a title, in a card for each file. */
+/**
+ * Rows under a title, in a card for each file. `onBranch` has the rows that a branch added or changed, if there is
+ * one.
+ */
 function part(title: string, rows: readonly Row[], onBranch: Map<Entry, Row> | undefined): Html | undefined {
   if (rows.length === 0) return undefined;
   const cards = runsOf(rows).map((run) => {
     const file = run[0]?.entry.file;
-    // Of two identical rows, a branch may have added only one.
+    // Identical rows are folded into one, except on a branch, which may have added only one of them.
     const shown = onBranch ? run : gathered(run);
     const items = shown.map((row) => itemOf(row, onBranch?.get(row.entry)));
     return markup`<div class="card file" data-path="${file}"><h3>${file}</h3><ul>${items}</ul></div>`;
@@ -60,22 +63,24 @@ function part(title: string, rows: readonly Row[], onBranch: Map<Entry, Row> | u
   return markup`<div class="part"><h2>${title}</h2>${cards}</div>`;
 }
 
+/** A text as a link to an entry's line on the repository's host, or as it is if the entry has no address. */
 export function linked({ url }: Entry, text: string): Html {
   return url === undefined ? markup`${text}` : markup`<a href="${url}">${text}</a>`;
 }
 
-/** There is none unless git was asked. */
+/** Who wrote an entry's line. There is no author unless git was asked. */
 function authorOf({ blame }: Entry): string | undefined {
   if (!blame) return undefined;
   return blame.author ?? "(uncommitted)";
 }
 
-function select(name: string, values: readonly string[], any = `Any ${name}`): Html {
+/** A menu to filter by. `anyLabel` is the text of the choice that filters nothing out. */
+function select(name: string, values: readonly string[], anyLabel = `Any ${name}`): Html {
   const options = values.map((value) => markup`<option value="${value}">${value}</option>`);
-  return markup`<select name="${name}" aria-label="Filter by ${name}"><option value="">${any}</option>${options}</select>`;
+  return markup`<select name="${name}" aria-label="Filter by ${name}"><option value="">${anyLabel}</option>${options}</select>`;
 }
 
-/** `onBranch` is the same item among those that a branch added or changed. */
+/** A row as an item of the page's list. `onBranch` is the same item among those that a branch added or changed. */
 function itemOf(row: Row, onBranch: Row | undefined): Html {
   const { entry, text, isNote } = row;
   const change = changeOf(onBranch);
@@ -92,6 +97,7 @@ function itemOf(row: Row, onBranch: Row | undefined): Html {
   </li>`;
 }
 
+/** What a branch did to an item, from its row among the branch's changes. Only a changed row says what it `was`. */
 function changeOf(onBranch: Row | undefined): string | undefined {
   if (!onBranch) return undefined;
   return onBranch.was === undefined ? "added" : "changed";
@@ -100,7 +106,7 @@ function changeOf(onBranch: Row | undefined): string | undefined {
 function labelOf({ label, sort, marks, risk }: Row, change: string | undefined): Html {
   const tags = marks.map((tag) => markup` <small>${tag}</small>`);
   const badges = [risk, change].filter(Boolean).map((badge) => markup` <mark>${badge}</mark>`);
-  return markup`${key(sort)}${label}${tags}${badges}`;
+  return markup`${swatchOf(sort)}${label}${tags}${badges}`;
 }
 
 /** The attributes that the page's script filters and counts by. */

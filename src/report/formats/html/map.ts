@@ -20,10 +20,10 @@ type Box = HierarchyRectangularNode<TreeNode>;
 
 // The layout's units, which are pixels at the page's full width. Positions are written as percentages.
 const WIDTH = 1120;
-const LABEL = 20;
-const NAMED_AREA = 96 * 64;
+const LABEL_HEIGHT = 20;
+const AREA_FOR_NAME = 96 * 64;
 
-const sizeOf = (progress: Progress | undefined) => sumOf(progress?.totals.Code);
+const lineCountOf = (progress: Progress | undefined) => sumOf(progress?.totals.Code);
 const widthOfBox = (box: Box) => box.x1 - box.x0;
 const heightOfBox = (box: Box) => box.y1 - box.y0;
 
@@ -36,6 +36,7 @@ export function mapOf(report: Report, open: readonly Row[]): Html {
   const drawn = boxes.map((box) => {
     const { name, path, progress } = box.data;
     const place = positionOf(box, height);
+    // Only a file has progress. Any other box is a folder.
     if (progress) return tileOf(box, progress, place, Object.keys(report.totals), rowsByFile.get(path) ?? []);
     if (!hasLabel(box)) return undefined;
     return markup`<div class="folder" style="${place}"><button data-path="${path}/" title="${path}/">${name}/</button></div>`;
@@ -43,27 +44,29 @@ export function mapOf(report: Report, open: readonly Row[]): Html {
   return markup`<div id="map" role="group" aria-label="Files, sized by lines and open items" style="aspect-ratio:${WIDTH}/${height}">${drawn}</div>`;
 }
 
+/** Lays the files out as a treemap, and gives its outermost box. A file's area shows its lines. */
 function layOut({ files, totals }: Report, filesWithItems: ReadonlySet<string>): Box {
   const isSmall = files.length < 30;
   const height = isSmall ? 320 : 600;
   // A file with open items is drawn large enough for its name, as long as such files leave the others half of the map.
-  const leastShare = Math.min(NAMED_AREA / (WIDTH * height), 0.5 / filesWithItems.size);
+  const leastShare = Math.min(AREA_FOR_NAME / (WIDTH * height), 0.5 / filesWithItems.size);
+  // The lines that give a file that share, once each enlarged file has added as many to the total.
   const leastLines = (leastShare * sumOf(totals.Code)) / (1 - leastShare * filesWithItems.size);
   const root = hierarchy(treeOf(files), ({ children }) => [...children.values()])
-    .sum(({ progress, path }) => Math.max(sizeOf(progress), filesWithItems.has(path) ? leastLines : 0))
+    .sum(({ progress, path }) => Math.max(lineCountOf(progress), filesWithItems.has(path) ? leastLines : 0))
     .sort((a, b) => (b.value ?? 0) - (a.value ?? 0));
   const layout = treemap<TreeNode>()
     .size([WIDTH, height])
     .tile(treemapSquarify.ratio(1))
     .paddingOuter((box) => (hasLabel(box) ? 4 : 0))
     .paddingInner(isSmall ? 3 : 1)
-    .paddingTop((box) => (hasLabel(box) ? LABEL : 0));
+    .paddingTop((box) => (hasLabel(box) ? LABEL_HEIGHT : 0));
   return layout(root);
 }
 
 /** Whether a folder's box has room for its name. */
 function hasLabel(box: Box): boolean {
-  return box.depth > 0 && widthOfBox(box) > 60 && heightOfBox(box) > 2.5 * LABEL;
+  return box.depth > 0 && widthOfBox(box) > 60 && heightOfBox(box) > 2.5 * LABEL_HEIGHT;
 }
 
 /** A box's place in the map, as CSS. */
@@ -77,6 +80,7 @@ function positionOf(box: Box, mapHeight: number): string {
   ].join(";");
 }
 
+/** A file's box in the map, with its fills, its name and a count of its items. `place` is its position as CSS. */
 function tileOf(box: Box, progress: Progress, place: string, contents: readonly string[], rows: readonly Row[]): Html {
   const { path } = box.data;
   const title = titleOf(path, progress, rows);
@@ -90,12 +94,13 @@ function tileOf(box: Box, progress: Progress, place: string, contents: readonly 
   if (rows.length === 0) {
     return markup`<div class="tile" style="${place}" role="img" title="${title}" aria-label="${title}">${inner}</div>`;
   }
+  // `under` is the tag that declares a note. A stub's entry has no such tag.
   const holdsUntracked = items.some(({ entry }) => !isNote(entry) || !entry.under);
   const classes = holdsUntracked ? "tile untracked" : "tile";
   return markup`<button class="${classes}" style="${place}" data-path="${path}" title="${title}" aria-label="${title}">${inner}</button>`;
 }
 
-/** A file with open items is named even where its name has to wrap. */
+/** Whether a file's box is large enough, in pixels, for its name. With open items, the name may wrap to fit. */
 function hasRoomForName(box: Box, rows: readonly Row[]): boolean {
   if (rows.length > 0) return widthOfBox(box) > 30 && heightOfBox(box) > 16;
   return widthOfBox(box) > 64 && heightOfBox(box) > 28;
@@ -112,13 +117,14 @@ function stageLayers(progress: Progress, contents: readonly string[]): Html[] {
   );
 }
 
+/** A tile's fill for the tab of the open items: a stripe for each sort of item, as wide as its share of the rows. */
 function itemLayer(rows: readonly Row[]): Html {
   const bySort = [...groupBy(rows, ({ sort }) => sort)];
   const pieces = bySort.map(([sort, same]) => markup`<i class="${sort}" style="flex-grow:${same.length}"></i>`);
   return markup`<span class="layer layer-open">${pieces}</span>`;
 }
 
-/** As in "src/tax.ts, 18 lines. Code: 11 Draft; 2 TODOs". */
+/** A file's tooltip in the map, as in "src/tax.ts, 18 lines. Code: 11 Draft; 2 TODOs". */
 function titleOf(path: string, progress: Progress, rows: readonly Row[]): string {
   const states = unfinishedStandingsOf(progress).map(({ content, lines }) => `${content}: ${unfinishedIn(lines)}`);
   for (const [kind, same] of groupBy(rows, ({ entry }) => entry.kind)) states.push(count(same.length, KINDS[kind]));
@@ -126,7 +132,7 @@ function titleOf(path: string, progress: Progress, rows: readonly Row[]): string
     const hasTags = standingsOf(progress).some(({ isStated }) => isStated);
     states.push(hasTags ? "nothing tagged unfinished" : "no tags");
   }
-  return `${path}, ${count(sizeOf(progress), "line")}. ${states.join("; ")}`;
+  return `${path}, ${count(lineCountOf(progress), "line")}. ${states.join("; ")}`;
 }
 
 /** The files that a framework names, such as `page.tsx` and `+layout.svelte`. */
@@ -134,6 +140,7 @@ const NAMED_BY_FRAMEWORK = /^(\+?(?:page|route|layout|index|server|loading))\./;
 /** After a sign, before a dot, and before a capital. */
 const PLACES_TO_BREAK = /(?<=[-_/])|(?=\.)|(?<=[a-z])(?=[A-Z])/;
 
+/** A file's short name for its box in the map, with the places at which it may wrap. */
 function labelFor(path: string): Html[] {
   const pieces = shortNameOf(path).split(PLACES_TO_BREAK);
   return pieces.map((piece) => markup`${piece}<wbr>`);
@@ -150,6 +157,7 @@ function shortNameOf(path: string): string {
   return [...folders.slice(lastPlainFolder), stem].join("/");
 }
 
+/** The tree of folders and files that the map draws. Only a file's node has `progress`. */
 function treeOf(files: Report["files"]): TreeNode {
   const root: TreeNode = { name: "", path: "", children: new Map() };
   for (const reading of files) {
@@ -165,10 +173,11 @@ function treeOf(files: Report["files"]): TreeNode {
   return withoutChains(root);
 }
 
-/** A folder that holds only one folder is drawn as one box. */
+/** A tree in which each folder that holds only one folder is merged with it, as in `src/lib`. */
 function withoutChains(node: TreeNode): TreeNode {
   const children = [...node.children.values()].map(withoutChains);
-  const [only] = children;
-  if (only && children.length === 1 && !only.progress) return { ...only, name: `${node.name}/${only.name}` };
+  const only = children.length === 1 ? children[0] : undefined;
+  // Only a file has progress.
+  if (only && !only.progress) return { ...only, name: `${node.name}/${only.name}` };
   return { ...node, children: new Map(children.map((child) => [child.name, child])) };
 }

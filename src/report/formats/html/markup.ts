@@ -12,13 +12,15 @@ type Value = Html | string | number | false | undefined | readonly Value[];
 
 /** The tag for a template of HTML. It drops the template's indentation, and prints nothing for `false`. */
 export function markup(parts: TemplateStringsArray, ...values: Value[]): Html {
-  return new Html(parts.map((part, index) => part.replace(/\n\s*/g, "\n") + print(values[index])).join(""));
+  const unindented = parts.map((part) => part.replace(/\n\s*/g, "\n"));
+  return new Html(unindented.map((part, index) => part + htmlTextOf(values[index])).join(""));
 }
 
-function print(value: Value): string {
+/** A value in a template as HTML. Anything that is not HTML already is escaped, and a list is joined. */
+function htmlTextOf(value: Value): string {
   if (value instanceof Html) return value.source;
   if (value === false || value === undefined) return "";
-  if (typeof value === "object") return value.map(print).join("");
+  if (typeof value === "object") return value.map(htmlTextOf).join("");
   return markdown.utils.escapeHtml(withoutControls(String(value)));
 }
 
@@ -46,7 +48,7 @@ export function segments(lines: Lines): Html[] {
   );
 }
 
-/** The swatch of a stage or another sort of item. */
-export function key(sort: string): Html {
+/** The small patch of colour that stands for a stage or another sort of item. */
+export function swatchOf(sort: string): Html {
   return markup`<i class="key ${sort}"></i>`;
 }

@@ -34,7 +34,7 @@ import { verdictOf } from "../verdict.js";
 import { client } from "./client.js";
 import { itemsSection, linked } from "./items.js";
 import { mapOf } from "./map.js";
-import { key, markup, Html, segments } from "./markup.js";
+import { markup, Html, segments, swatchOf } from "./markup.js";
 import { originOf } from "./origin.js";
 import { STYLE } from "./style.js";
 
@@ -103,6 +103,7 @@ function verdictSection(report: Report): Html | undefined {
   return markup`${faults}${remarks.map((remark) => markup`<p class="remark">${remark}</p>`)}`;
 }
 
+/** What a branch did: the progress before and after, a table for each kind of change, and the tags to check again. */
 function branchSections(report: Report): (Html | undefined)[] {
   const { changes } = report;
   if (!changes) return [];
@@ -119,7 +120,7 @@ function rowsSection(title: string, rows: readonly Row[]): Html | undefined {
   const cells = gathered(rows).map((row) => [
     markup`<code>${linked(row.entry, `${row.entry.file}:${row.entry.line}`)}</code>`,
     markup`<code>${elementWithMarks(row)}</code>`,
-    markup`${key(row.sort)}${row.label}`,
+    markup`${swatchOf(row.sort)}${row.label}`,
     rowText(row),
   ]);
   const table = tableSection(title, ["Where", "Element", "Item", "Text"], cells);
@@ -139,12 +140,13 @@ function progressSection(standings: readonly Standing[]): Html | undefined {
   </section>`;
 }
 
+/** One content's card, with its share of unfinished lines, a bar and counts. Without a share, it only says why. */
 function progressCard({ content, lines, noApi, share, verdict }: Standing): Html {
   if (share === undefined) {
     return markup`<div class="card"><h3>${content}</h3><p class="figure soft">${verdict}</p></div>`;
   }
   const rows = BAR_ORDER.filter((stage) => lines[stage] > 0).map(
-    (stage) => markup`<dt>${key(stage)}${stage}</dt><dd>${count(lines[stage])}</dd>`,
+    (stage) => markup`<dt>${swatchOf(stage)}${stage}</dt><dd>${count(lines[stage])}</dd>`,
   );
   if (noApi > 0) rows.push(markup`<dt>NoApi, not counted</dt><dd>${count(noApi)}</dd>`);
   return markup`<div class="card">
@@ -162,25 +164,29 @@ function mapSection(report: Report, standings: readonly Standing[], open: readon
   </section>`;
 }
 
-/** The map opens on the content with most left to do, or on the open items where no stage says that any is. */
+/**
+ * The tabs over the map of files: one for each content that has a stage, and one for the open items. The content with
+ * the most unfinished lines is chosen, or the open items if no content has any.
+ */
 function mapTabs(standings: readonly Standing[]): Html[] {
-  const left = standings.map(({ lines }) => countUnfinished(lines));
-  const chosen = left.some(Boolean) ? left.indexOf(Math.max(...left)) : "open";
+  const unfinished = standings.map(({ lines }) => countUnfinished(lines));
+  // A content's tab has its index as its id, and that of the open items has "open".
+  const chosen = unfinished.some(Boolean) ? unfinished.indexOf(Math.max(...unfinished)) : "open";
   const tab = (id: number | string, name: string) =>
     markup`<label><input type="radio" name="layer" id="layer-${id}" ${id === chosen && "checked"}><span>${name}</span></label>`;
   const contentTabs = standings.flatMap(({ content, isStated }, index) => (isStated ? tab(index, content) : []));
   return [...contentTabs, tab("open", "Open items")];
 }
 
-/** One legend for the tabs of the contents, and one for that of the open items. */
+/** The legends under the map of files: one for the tabs of the contents, and one for the tab of the open items. */
 function mapLegends(standings: readonly Standing[], open: readonly Row[]): Html {
-  const swatch = (sort: string, name = sort) => markup`<span>${key(sort)}${name}</span>`;
+  const legendItem = (sort: string, name = sort) => markup`<span>${swatchOf(sort)}${name}</span>`;
   const hint = markup`<span class="soft">Area shows lines, but a small file with open items is enlarged. A badge counts TODOs, placeholders and stubs. Choose a file or folder to list its items.</span>`;
-  const sorts = [...new Set(open.map(({ sort }) => sort))].sort().map((sort) => swatch(sort));
-  const forItems = markup`<p class="legend-open">${sorts}${swatch("untagged", "nothing open")}${hint}</p>`;
-  const stages = markingsDrawn(standings).map((stage) => swatch(stage));
+  const sorts = [...new Set(open.map(({ sort }) => sort))].sort().map((sort) => legendItem(sort));
+  const forItems = markup`<p class="legend-open">${sorts}${legendItem("untagged", "nothing open")}${hint}</p>`;
+  const stages = markingsDrawn(standings).map((stage) => legendItem(stage));
   if (stages.length === 0) return forItems;
-  return markup`<p class="legend">${stages}${swatch("untracked", "holds untracked work")}${hint}</p>${forItems}`;
+  return markup`<p class="legend">${stages}${legendItem("untracked", "holds untracked work")}${hint}</p>${forItems}`;
 }
 
 function coverageSection(report: Report): Html | undefined {
@@ -190,13 +196,13 @@ function coverageSection(report: Report): Html | undefined {
   const rows = contradictionsFirst.map((each) => [
     markup`<code>${each.file}:${each.line}</code>`,
     markup`<code>${each.element}</code>`,
-    markup`${key(each.stage)}${claimOf(each)}`,
+    markup`${swatchOf(each.stage)}${claimOf(each)}`,
     markup`${coverageOf(each)}${isContradiction(each) && markup` <b>⚠ contradicts the stage</b>`}`,
   ]);
   return tableSection("Coverage beside Tests stages", ["Where", "Element", "Tests", "Measured"], rows);
 }
 
-/** There is no section for a table without rows. */
+/** A table under a title. There is none for no rows. */
 function tableSection(title: string, head: readonly string[], rows: readonly (Html | string)[][]): Html | undefined {
   if (rows.length === 0) return undefined;
   const headCells = head.map((cell) => markup`<th scope="col">${cell}</th>`);
