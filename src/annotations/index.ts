@@ -54,7 +54,10 @@ type Table = WeakMap<object, Annotation[]>;
 const METADATA = metadataSymbol();
 const table = sharedTable();
 
-/** Compilers pass standard decorators a place for metadata only if this symbol exists, which it does not in Node 20. */
+/**
+ * Gives `Symbol.metadata`, and defines it where it is missing, as in Node 20. Compilers pass standard decorators a
+ * place for metadata only if it exists.
+ */
 function metadataSymbol(): symbol {
   const symbols = Symbol as { metadata?: symbol };
   symbols.metadata ??= Symbol.for("Symbol.metadata");
@@ -96,9 +99,11 @@ export function defineAnnotation(name: string, as: string | readonly string[] = 
 
 /** Reads a built-in name, such as `StubCode` or `TestIssue`. */
 function meaningOf(name: string): Meaning {
+  // An issue has no stage. `TestIssue` and `DocIssue` are about the contents `Tests` and `Docs`.
   const subject = /^([A-Z]\w*)Issue$/.exec(name)?.[1];
   if (subject === "Test" || subject === "Doc") return { content: `${subject}s`, stage: null };
   if (subject !== undefined) return { content: subject, stage: null };
+  // Any other name is a stage and a content. The convention has no `NoCode`.
   const [, stage, content] = /^(No|Stub|Draft|Complete)([A-Z]\w*)$/.exec(name) ?? [];
   if (content !== undefined && name !== "NoCode") return { content, stage: stage as Stage };
   throw new TypeError(
@@ -106,22 +111,27 @@ function meaningOf(name: string): Meaning {
   );
 }
 
-/** Reads the arguments that a decorator is called with, in either protocol. */
+/** Where a decorator stands, from the arguments that it is called with, as a standard or as a legacy decorator. */
 function placeOf([target, contextOrKey, descriptorOrIndex]: unknown[]): Place {
   const isStandard = typeof contextOrKey === "object" && contextOrKey !== null;
   if (isStandard) return standardPlaceOf(target as object, contextOrKey as StandardContext);
   return legacyPlaceOf(target as object, contextOrKey as PropertyKey | undefined, descriptorOrIndex);
 }
 
+/** Where a standard decorator stands. One on a member is not given the class, so its metadata object stands in. */
 function standardPlaceOf(target: object, { kind, name, metadata, static: isStatic = false }: StandardContext): Place {
   if (kind === "class") return { holder: metadata ?? target, member: undefined, static: false };
   return { holder: metadata, member: name, static: isStatic };
 }
 
-/** With `experimentalDecorators`, the target is the class, or for an instance member its prototype. */
+/**
+ * Where a decorator stands under `experimentalDecorators`. The target is the class, or for an instance member its
+ * prototype.
+ */
 function legacyPlaceOf(target: object, key: PropertyKey | undefined, descriptorOrIndex: unknown): Place {
   const isClass = typeof target === "function";
   const holder = isClass ? target : target.constructor;
+  // Without a key, the decorator is on the class itself or on a parameter of its constructor.
   if (key === undefined) {
     const isParameter = typeof descriptorOrIndex === "number";
     return { holder, member: isParameter ? "constructor" : undefined, static: false };
@@ -130,7 +140,10 @@ function legacyPlaceOf(target: object, key: PropertyKey | undefined, descriptorO
   return { holder, member, static: isClass };
 }
 
-/** Decorators run from the innermost out, so each goes before those already recorded for its member. */
+/**
+ * Stores one decorator's annotations under a class or its metadata object. Decorators run from the innermost out, so to
+ * keep the written order they go before those already stored for the same member.
+ */
 function record(holder: object, annotations: Annotation[]): void {
   const list = table.get(holder) ?? [];
   let at = list.length;
@@ -149,6 +162,7 @@ function allOn(target: Class, { inherited = false }: LookupOptions = {}): Annota
     const given = target === null ? "null" : typeof target;
     throw new TypeError(`Expected a class, but got ${given}. For an instance, pass its constructor.`);
   }
+  // Standard decorators record under the class's metadata object, and legacy ones under the class.
   const metadata = Object.getOwnPropertyDescriptor(target, METADATA)?.value as object | undefined;
   const holders = metadata ? [metadata, target] : [target];
   const own = holders.flatMap((holder) => table.get(holder) ?? []);
@@ -175,6 +189,7 @@ export function getAnnotations(
 
 /** Throws, listing them, if a class or one of its members has a No, Stub or Draft annotation. */
 export function assertFinished(target: Class, options?: LookupOptions): void {
+  // An issue has the stage `null`, and does not count.
   const unfinished = allOn(target, options).filter(({ stage }) => stage !== null && stage !== "Complete");
   if (unfinished.length === 0) return;
   const lines = unfinished.map((annotation) => `  ${described(annotation, target)}`);
@@ -188,48 +203,49 @@ function described({ name, member, text }: Annotation, target: Class): string {
   return `${path}: ${tag}`;
 }
 
-function standard(name: string): AnnotationDecorator {
+/** The decorator for a built-in name, which stands for the annotation of that same name. */
+function builtInDecorator(name: string): AnnotationDecorator {
   return defineAnnotation(name, name);
 }
 
 /** Used internally and not exposed. */
-export const NoApi = standard("NoApi");
+export const NoApi = builtInDecorator("NoApi");
 /** The API is a placeholder. */
-export const StubApi = standard("StubApi");
+export const StubApi = builtInDecorator("StubApi");
 /** The API is partial, or may still change. */
-export const DraftApi = standard("DraftApi");
+export const DraftApi = builtInDecorator("DraftApi");
 /** The API is whole and stable. */
-export const CompleteApi = standard("CompleteApi");
+export const CompleteApi = builtInDecorator("CompleteApi");
 /** Something to do about the API. */
-export const ApiIssue = standard("ApiIssue");
+export const ApiIssue = builtInDecorator("ApiIssue");
 
 /** The implementation is a placeholder. */
-export const StubCode = standard("StubCode");
+export const StubCode = builtInDecorator("StubCode");
 /** The implementation is started but not finished. */
-export const DraftCode = standard("DraftCode");
+export const DraftCode = builtInDecorator("DraftCode");
 /** The implementation is finished. */
-export const CompleteCode = standard("CompleteCode");
+export const CompleteCode = builtInDecorator("CompleteCode");
 /** Something to do about the implementation. */
-export const CodeIssue = standard("CodeIssue");
+export const CodeIssue = builtInDecorator("CodeIssue");
 
 /** There are no tests. */
-export const NoTests = standard("NoTests");
+export const NoTests = builtInDecorator("NoTests");
 /** The tests are placeholders. */
-export const StubTests = standard("StubTests");
+export const StubTests = builtInDecorator("StubTests");
 /** The tests are started but not finished. */
-export const DraftTests = standard("DraftTests");
+export const DraftTests = builtInDecorator("DraftTests");
 /** The tests are finished. */
-export const CompleteTests = standard("CompleteTests");
+export const CompleteTests = builtInDecorator("CompleteTests");
 /** Something to do about the tests. */
-export const TestIssue = standard("TestIssue");
+export const TestIssue = builtInDecorator("TestIssue");
 
 /** There are no docs. */
-export const NoDocs = standard("NoDocs");
+export const NoDocs = builtInDecorator("NoDocs");
 /** The docs are placeholders. */
-export const StubDocs = standard("StubDocs");
+export const StubDocs = builtInDecorator("StubDocs");
 /** The docs are started but not finished. */
-export const DraftDocs = standard("DraftDocs");
+export const DraftDocs = builtInDecorator("DraftDocs");
 /** The docs are finished. */
-export const CompleteDocs = standard("CompleteDocs");
+export const CompleteDocs = builtInDecorator("CompleteDocs");
 /** Something to do about the docs. */
-export const DocIssue = standard("DocIssue");
+export const DocIssue = builtInDecorator("DocIssue");

@@ -63,6 +63,7 @@ export default defineRule<MessageId, Filled<ConsistentSyntaxOptions>>({
     },
   },
   check(file, [{ form }]) {
+    // `offer` makes only the first few suggestions for any one element, as each is costly.
     const offer = rationed();
     for (const mark of file.model.marks) {
       const { element } = mark;
@@ -71,6 +72,7 @@ export default defineRule<MessageId, Filled<ConsistentSyntaxOptions>>({
         const finding = findingForTag(mark, element, { file, form, offer });
         if (finding) file.report(finding);
       } else if (form === "tag") {
+        // The mark is a decorator, and the option `form` asks for doc tags.
         const change = offer(element, () => decoratorToTag(mark, file));
         const data = { name: mark.name };
         file.report({ at: mark.range, messageId: "wantTag", data, suggest: [{ messageId: "useTag", change }] });
@@ -89,6 +91,7 @@ interface Check {
 /** The gravest thing that is wrong with how a tag is written, if anything is. */
 function findingForTag(mark: TagMark, element: Element, check: Check): Finding<MessageId> | undefined {
   const { model } = check.file;
+  // Of a standard tag such as `@todo`, only the spelling is judged.
   if (!isOurs(mark.name)) return spellingFinding(mark, model);
 
   const finding = fileCommentFinding(mark, element, model) ?? lossFinding(mark, element, check);
@@ -99,7 +102,10 @@ function findingForTag(mark: TagMark, element: Element, check: Check): Finding<M
   return spellingFinding(mark, model);
 }
 
-/** A standard tag that a project has only mapped stands where other tools want it. */
+/**
+ * Whether a tag is ours to judge. A standard tag such as `@todo` is not, even if the project has given it a meaning, as
+ * other tools decide where it stands.
+ */
 function isOurs(name: string): boolean {
   return !STANDARD_TAGS.has(name);
 }
@@ -120,6 +126,7 @@ function lossFinding(mark: TagMark, element: Element, { file, offer }: Check): F
   if (!loss) return undefined;
   const finding = findingForLoss(mark, loss);
   if (loss.place !== "firstSignature") return finding;
+  // A tag that is only on the first overload can be copied to the others.
   const change = offer(element, () => copyTag(mark, loss.others, model));
   const next = nextStepForTag(mark.name, mark.text, model);
   return { ...finding, suggest: [{ messageId: "copy", data: { next }, change }] };
@@ -137,11 +144,13 @@ function lostReleaseTagsIn(model: Model): Finding<MessageId>[] {
   });
 }
 
+/** The finding for a tag that would not reach a package's users. Each place where one is lost has its own message. */
 function findingForLoss({ name, range }: Mark, loss: Loss): Finding<MessageId> {
   const bundler = "bundler" in loss ? loss.bundler : "";
   return { at: range, messageId: loss.place, data: { name, bundler } };
 }
 
+/** Finds a tag that is not written in the form `@Name text`. */
 function spellingFinding(mark: TagMark, model: Model): Finding<MessageId> | undefined {
   if (mark.tag.spelling === "canonical") return undefined;
   return rewriteFinding(mark, "spelling", respellTag(mark.doc, mark.tag, model));
@@ -149,7 +158,8 @@ function spellingFinding(mark: TagMark, model: Model): Finding<MessageId> | unde
 
 /** A finding with a fix, which is only suggested where the tag may be a mere mention of its name. */
 function rewriteFinding(mark: TagMark, messageId: MessageId, edits: Edit | Edit[] | undefined): Finding<MessageId> {
-  const change = changeOf(edits, !mayBeMention(mark));
+  const isSafe = !mayBeMention(mark);
+  const change = changeOf(edits, isSafe);
   const data = { name: mark.name, mention: mentionAdvice(mark) };
   return { at: mark.range, messageId, data, fix: { change, offerId: "rewrite" } };
 }

@@ -45,22 +45,28 @@ export default defineRule<MessageId>({
     },
   },
   check({ model, report }) {
+    // `offer` makes only the first few suggestions for any one place, as each is costly.
     const offer = rationed();
     for (const mark of model.marks) {
       if (mark.definition.unavailable || !isOurs(mark.name)) continue;
       const finding = misplacementOf(mark, model, offer);
       if (finding) report(finding);
     }
+    // Names that are no tags because other text touches them.
     for (const { name, range } of touchingNamesOf(model)) {
       if (isOurs(name)) report({ at: range, messageId: "touching", data: { name } });
     }
+    // Tags in comments that are no doc comments.
     for (const stray of strayTagsOf(model)) {
-      if (isOurs(stray.tag.name)) report(inPlainComment(stray, model, offer));
+      if (isOurs(stray.tag.name)) report(plainCommentFinding(stray, model, offer));
     }
   },
 });
 
-/** A standard tag that a project has only mapped stands where other tools want it. */
+/**
+ * Whether a tag is ours to judge. A standard tag such as `@todo` is not, even if the project has given it a meaning, as
+ * other tools decide where it stands.
+ */
 function isOurs(name: string): boolean {
   return !STANDARD_TAGS.has(name);
 }
@@ -68,12 +74,12 @@ function isOurs(name: string): boolean {
 /** What is wrong with the place of a mark, if anything is. */
 function misplacementOf(mark: Mark, model: Model, offer: Offer): Finding<MessageId> | undefined {
   const { name, range, element, definition } = mark;
-  if (!element) return unattached(mark, model, offer);
+  if (!element) return unattachedFinding(mark, model, offer);
   if (!fitsTargets(mark, element)) {
     const targets = definition.targets?.join(", ") ?? "";
     return { at: range, messageId: "wrongTarget", data: { name, targets } };
   }
-  if (isImplementation(element) && isForCallers(mark)) return onImplementation(mark, element, model, offer);
+  if (isImplementation(element) && isForCallers(mark)) return implementationFinding(mark, element, model, offer);
   return undefined;
 }
 
@@ -83,23 +89,27 @@ function isForCallers({ form, definition: { meanings } }: Mark): boolean {
   return meanings.every((meaning) => !isIssue(meaning) && ["Api", "Docs"].includes(meaning.content));
 }
 
-/** The finding for a mark that stands on no element. */
-function unattached(mark: Mark, model: Model, offer: Offer): Finding<MessageId> {
+/**
+ * The finding for a mark that stands on no element. It suggests a move to the declaration around it, if there is one.
+ */
+function unattachedFinding(mark: Mark, model: Model, offer: Offer): Finding<MessageId> {
   const { name, range: at, text } = mark;
   const { spot, holder } = spotOf(mark, model);
   const data = { name, reason: REASONS[spot], next: nextStepForTag(name, text, model) };
   if (isFile(holder)) {
     return { at, messageId: "unattached", data: { ...data, holder: "a declaration or a @file comment" } };
   }
+  // Only the first few findings for one holder get a suggestion.
   const change = offer(holder, () => moveTag(mark, [holder], model));
   const suggest = [{ messageId: "move", change }] as const;
   return { at, messageId: "unattached", data: { ...data, holder: pathOf(holder) }, suggest };
 }
 
 /** The finding for a tag on the implementation of an overloaded function. */
-function onImplementation(mark: Mark, implementation: Element, model: Model, offer: Offer): Finding<MessageId> {
+function implementationFinding(mark: Mark, implementation: Element, model: Model, offer: Offer): Finding<MessageId> {
   const { name, range, text } = mark;
   const signatures = implementation.overloadSet.signatures.filter(isSignature);
+  // Only the first few findings on one function get a suggestion.
   const change = offer(implementation, () => moveTag(mark, signatures, model));
   return {
     at: range,
@@ -110,11 +120,13 @@ function onImplementation(mark: Mark, implementation: Element, model: Model, off
 }
 
 /** The finding for a tag in a comment that is no doc comment. */
-function inPlainComment(stray: StrayTag, model: Model, offer: Offer): Finding<MessageId> {
+function plainCommentFinding(stray: StrayTag, model: Model, offer: Offer): Finding<MessageId> {
   const { name, range, text } = stray.tag;
   const textGoesOnBelow = stray.comments.length > 1;
+  // `next` is what the suggestion adds to ask for an explanation, where the tag has none.
   const next = textGoesOnBelow ? "" : nextStepForTag(name, text, model);
   const neighbour = model.outline.neighbourOf(stray.comments[0]);
+  // Only the first few findings beside one declaration get a suggestion.
   const change = offer(neighbour, () => strayToTag(stray, model));
   return {
     at: range,

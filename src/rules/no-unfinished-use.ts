@@ -97,6 +97,7 @@ export default createRule<Options, MessageId>({
     const finder = new UseFinder(sourceCode, index, resolver, {
       ...policy,
       isWatched: (offset) => isFinishedAt(offset, model),
+      // Of a file's own declarations, only stubs are reported in it.
       watchesOwnNames: namesStubCode(model.text, model.vocabulary),
       found([start, end], flaw) {
         const loc = { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
@@ -107,6 +108,7 @@ export default createRule<Options, MessageId>({
   },
 });
 
+/** The parser's type information for the linted file. Without any, this stops the run with advice. */
 function typeServicesOf({ sourceCode, filename }: Context): ParserServicesWithTypeInformation {
   if (sourceCode.parserServices?.program) return sourceCode.parserServices as ParserServicesWithTypeInformation;
   throw new ConfigError(
@@ -122,9 +124,13 @@ function policyFor(linted: ts.SourceFile, { filename, cwd }: Context, { allow, a
   const isOwn = (file: ts.SourceFile) => packageOfSource(file)?.path === ownPackage()?.path;
 
   const mattersInOwnPackage = ({ annotation, sourceFile }: TagFlaw) => {
+    // A tag such as `@beta` is meant for other packages, and a test may use anything of its own package.
     if (isReleaseTag(annotation) || isTest()) return false;
+    // A stub matters even in its own file.
     if (annotation.content === "Code") return true;
+    // `NoApi` hides a declaration only from other packages.
     if (annotation.stage === "No" || allowOwnApi) return false;
+    // A draft or stub API matters outside the file that declares it.
     return sourceFile !== linted;
   };
   const matters = (flaw: Flaw) => {
@@ -135,15 +141,22 @@ function policyFor(linted: ts.SourceFile, { filename, cwd }: Context, { allow, a
   return { isOwn, matters };
 }
 
-/** Code that is itself unfinished, or may be, is free to build on other unfinished code. */
+/**
+ * Whether the code at an offset is finished. Only such code is checked, as code that is itself unfinished, or may be,
+ * is free to build on other unfinished code.
+ */
 function isFinishedAt(offset: number, model: Model): boolean {
-  if (!model.mayHaveMarks && model.vocabulary.defaults.size === 0) return true;
+  const hasNoStages = !model.mayHaveMarks && model.vocabulary.defaults.size === 0;
+  if (hasNoStages) return true;
   const element = model.outline.at(offset);
   const stages = ["Code", "Api"].map((content) => model.cascade.resolve(element, content).stage);
+  // `NoApi` says that code is internal, and not that it is unfinished.
   return stages.every((stage) => stage === "Complete" || stage === "No");
 }
 
+/** The message for a flaw. Its advice depends on whether the flaw is in the linted file's own package. */
 function messageIdFor(flaw: Flaw, { isOwn }: FlawPolicy): MessageId {
+  // The flaw is a name such as `unstable_cache`, and no tag.
   if (flaw.kind === "name") return "unstableName";
   const { annotation, sourceFile } = flaw;
   if (annotation.stage === "No") return "unexposed";
@@ -152,6 +165,7 @@ function messageIdFor(flaw: Flaw, { isOwn }: FlawPolicy): MessageId {
   return hasPackageName ? "foreign" : "unfinished";
 }
 
+/** What a flaw's message is filled in with. `entry` is what to add to the option `allow` to accept the flaw. */
 function messageDataFor(flaw: Flaw): Record<string, string | undefined> {
   const entry = allowEntryFor(flaw);
   if (flaw.kind === "name") return { element: flaw.name, entry };
@@ -165,7 +179,7 @@ function messageDataFor(flaw: Flaw): Record<string, string | undefined> {
   };
 }
 
-/** The words between an element and its tag in a message. */
+/** The words between an element and its tag in a message: "is", or for example "is part of Bank, which is". */
 function relationOf({ element, annotation, sourceFile }: TagFlaw): string {
   const tagged = annotation.element;
   if (isSameFunction(tagged, element)) return "is";

@@ -8,7 +8,7 @@ const namesCompleteApi = searchFor(({ meanings }) =>
   meanings.some(({ content, stage }) => content === "Api" && stage === "Complete"),
 );
 
-/** The name of the value that a declaration is an alias for, if it is an alias. */
+/** The name of the value that a declaration is only another name for, such as `Box.of`, if there is one. */
 export function aliasedNameIn(declaration: TsNode): TsNode | undefined {
   const { type, initializer } = declaration;
   // declare const of: typeof import("./box").of;
@@ -16,7 +16,8 @@ export function aliasedNameIn(declaration: TsNode): TsNode | undefined {
   // declare const of: typeof Box.of;
   if (type) return type.exprName;
   // The initialiser in `const { of = fallback } = options` is only a default.
-  if (!initializer || "propertyName" in declaration) return undefined;
+  const isDestructured = "propertyName" in declaration;
+  if (!initializer || isDestructured) return undefined;
   // const of = Box.of;
   return isName(initializer) ? initializer : undefined;
 }
@@ -30,8 +31,10 @@ function isName(expression: TsNode): boolean {
 
 /** The variables that a statement declares and the members of its types and literals, at any depth. */
 export function possibleAliasesIn(node: TsNode): TsNode[] {
-  const shape = node.type ?? node.initializer ?? node;
-  const declarations = node.declarationList?.declarations ?? shape.members ?? shape.properties ?? [];
+  // The members are in the type of `const a: { b: B }`, in the value of `const a = { b }`, or in a class itself.
+  const withMembers = node.type ?? node.initializer ?? node;
+  const variables = node.declarationList?.declarations;
+  const declarations = variables ?? withMembers.members ?? withMembers.properties ?? [];
   return declarations.flatMap((declaration) => [declaration, ...possibleAliasesIn(declaration)]);
 }
 
@@ -40,6 +43,7 @@ export function isTaggedStable(alias: TsNode, vocabulary: Vocabulary): boolean {
   // A variable's comment stands before its statement.
   const isVariable = "declarations" in alias.parent;
   const commented = isVariable ? alias.parent.parent : alias;
-  const beforeName = alias.getSourceFile().text.slice(commented.pos, alias.name?.end);
-  return namesCompleteApi(beforeName, vocabulary);
+  // A node's `pos` is before its comments.
+  const commentsAndName = alias.getSourceFile().text.slice(commented.pos, alias.name?.end);
+  return namesCompleteApi(commentsAndName, vocabulary);
 }

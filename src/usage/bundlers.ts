@@ -28,6 +28,7 @@ export function declarationBundlerOf(file: string): string | undefined {
   if (!manifest) return undefined;
   const scriptWords = wordsInScriptsOf(manifest);
   const leavesTypesToTsc = scriptWords.includes("--emitDeclarationOnly");
+  // A tool that is mainly for code does not bundle the declarations where `tsc` writes them.
   const possible = BUNDLERS.filter(({ isForCode }) => !(isForCode && leavesTypesToTsc));
   const fileNames = readdirSync(dirname(manifest.path));
 
@@ -46,7 +47,8 @@ export function declarationBundlerOf(file: string): string | undefined {
 
 function wordsInScriptsOf({ json: { scripts } }: Manifest): string[] {
   if (!isObject(scripts)) return [];
-  return Object.values(scripts).flatMap((script) => String(script).split(/[\s;&|"']+/));
+  const shellSeparators = /[\s;&|"']+/;
+  return Object.values(scripts).flatMap((script) => String(script).split(shellSeparators));
 }
 
 function dependsOn({ json: { dependencies, devDependencies } }: Manifest, name: string): boolean {
@@ -55,7 +57,8 @@ function dependsOn({ json: { dependencies, devDependencies } }: Manifest, name: 
 
 /** Each package.json in the folders above a package. */
 function outerManifestsOf({ path }: Manifest): Manifest[] {
-  const above = foldersFrom(dirname(dirname(path)));
+  const packageFolder = dirname(path);
+  const above = foldersFrom(dirname(packageFolder));
   const paths = [...above].map((folder) => join(folder, "package.json"));
   return paths.filter((each) => existsSync(each)).map((each) => readManifest(each));
 }

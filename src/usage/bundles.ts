@@ -23,12 +23,14 @@ export function reachOf({ mark }: Annotation, model: Model): Range {
   const { source, outline, text } = model;
   if (isAboutPackage(mark) || !isBundle(model)) return [0, text.length];
   const [start, end] = mark.range;
+  // tsdown puts each module between `//#region` and `//#endregion`.
   const isInRegion = text.lastIndexOf("//#region ", start) >= 0;
   if (isInRegion) return [start, text.indexOf("//#endregion", end)];
   const comment = source.commentAround(start);
   if (!comment) return NOWHERE;
-  const below = outline.startingAt(source.nextCode(comment.range[1]));
-  return below?.range ?? NOWHERE;
+  const [, commentEnd] = comment.range;
+  const declarationBelow = outline.startingAt(source.nextCode(commentEnd));
+  return declarationBelow?.range ?? NOWHERE;
 }
 
 /** Whether a mark is in a `@packageDocumentation` comment. */
@@ -36,6 +38,7 @@ export function isAboutPackage(mark: Mark): boolean {
   return mark.form === "tag" && mark.doc.tags.some(({ name }) => name === "packageDocumentation");
 }
 
+/** Whether a declaration file seems to have been joined from several modules by a bundler. */
 function isBundle(model: Model): boolean {
   return hasShapeOfBundle(model) || model.source.comments.some((comment) => isLeftByBundler(comment, model));
 }
@@ -51,8 +54,8 @@ function isLeftByBundler(comment: Comment, model: Model): boolean {
 }
 
 /**
- * Bundlers export through one list, but so does `tsc` for a module that does. A bundle is an entry point of its
- * package, or else a shared chunk, whose exports have been given short names.
+ * Whether a file exports as a bundle does: only through a list, such as `export { a, b }`. `tsc` can write that too, so
+ * the file must also be an entry point of its package, or a shared chunk, whose exports have short names.
  */
 export function hasShapeOfBundle({ ast, parsed }: Model): boolean {
   const exports = ast.body.filter((node) => node.type === "ExportNamedDeclaration");
@@ -62,7 +65,7 @@ export function hasShapeOfBundle({ ast, parsed }: Model): boolean {
   return listed.some(isShortened) || mayBeEntryPoint(parsed.filename ?? "");
 }
 
-/** Whether an export is like `refund as r`. */
+/** Whether an export has been renamed to one or two letters, as in `refund as r`. */
 function isShortened({ local, exported }: TSESTree.ExportSpecifier): boolean {
   const name = spelledName(exported) ?? "";
   return name.length <= 2 && name !== spelledName(local);
@@ -72,6 +75,7 @@ function isShortened({ local, exported }: TSESTree.ExportSpecifier): boolean {
 function mayBeEntryPoint(file: string): boolean {
   const { main, module, types, typings, typesVersions, exports } = packageOf(file)?.json ?? {};
   const entryStems = stringsIn([main, module, types, typings, typesVersions, exports]).map(stemOf);
+  // A pattern such as `./dist/*.js` may name any file.
   return entryStems.some((stem) => stem === stemOf(file) || stem.includes("*"));
 }
 

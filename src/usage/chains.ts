@@ -1,7 +1,7 @@
 import type { Node } from "../core/outline/source.js";
 
 /** Nodes that carry a chain on, whichever of their children it comes from. */
-const LINKS = new Set([
+const CHAIN_LINKS = new Set([
   "MemberExpression",
   "JSXMemberExpression",
   "ChainExpression",
@@ -13,7 +13,7 @@ const LINKS = new Set([
   "ObjectPattern",
   "JSXAttribute",
   "JSXOpeningElement",
-  // const options: lib.Options[] = …
+  // These join a declared type to the value, as in `const options: lib.Options[] = …`.
   "TSQualifiedName",
   "TSTypeReference",
   "TSArrayType",
@@ -32,8 +32,10 @@ export function chainOf(use: Node): Node {
   return node;
 }
 
+/** Whether a node's parent is in the same chain of calls and members, such as `connect().send().close()`. */
 function continuesChain(node: Node, parent: Node): boolean {
-  if (LINKS.has(parent.type)) return true;
+  if (CHAIN_LINKS.has(parent.type)) return true;
+  // A literal or a pattern is in the chain of whatever it is given to, as in `send({ fast: true })`.
   if (node.type === "ObjectExpression" || node.type === "ObjectPattern") return true;
   if (node.type === "ArrayExpression") return true;
   if (parent.type === "CallExpression" || parent.type === "NewExpression") return parent.callee === node;

@@ -34,14 +34,20 @@ export type CandidateReader = (sourceFile: ts.SourceFile) => CandidateFile | und
 
 const mayConcernUsers = searchFor(({ meanings }) => meanings.some(concernsUsers));
 
-/** Reads the files of a type program with the shared model. An edit makes a new SourceFile, so nothing goes stale. */
+/**
+ * Makes the function that prepares a file of a type program for the model, or gives nothing if the file cannot declare
+ * anything unfinished. Its answers are kept. An edit makes a new SourceFile, so they never go stale.
+ */
 export function readerFor(vocabulary: Vocabulary, visitorKeys: Parsed["visitorKeys"]): CandidateReader {
   return memoize((sourceFile: ts.SourceFile) => {
     if (!mayConcernUsers(sourceFile.text, vocabulary)) return undefined;
-    const skeleton = skeletonOf(sourceFile, (text) => {
+    const mayBeMarked = (text: string) => {
       const found = scan(text, vocabulary);
-      return found === "marks" || (found === "decorators" && !sourceFile.isDeclarationFile);
-    });
+      // An unknown decorator may be one of ours under another name, but a declaration file has no decorators.
+      if (found === "decorators") return !sourceFile.isDeclarationFile;
+      return found === "marks";
+    };
+    const skeleton = skeletonOf(sourceFile, mayBeMarked);
     const read = once(() => {
       const { text } = skeleton;
       const ast = parse(text, sourceFile.fileName);
@@ -53,13 +59,16 @@ export function readerFor(vocabulary: Vocabulary, visitorKeys: Parsed["visitorKe
   });
 }
 
+/** The unfinished elements of a file, with the annotations that make each so and the offsets at which it starts. */
 function declaringFileOf(model: Model, sourceFile: ts.SourceFile): DeclaringFile {
   const reachOfFileTag = memoize((annotation: Annotation) => reachOf(annotation, model));
   const reaches = (annotation: Annotation, element: Element) => {
     if (!sourceFile.isDeclarationFile) return true;
+    // In a declaration file, Node's docs may overrule a tag, and a bundle's file tag is about only one of its modules.
     if (!isFile(annotation.element)) return !isStableInNode(element, annotation, sourceFile);
     const [start, end] = reachOfFileTag(annotation);
-    return start <= element.code[0] && element.code[0] < end;
+    const elementStart = element.code[0];
+    return start <= elementStart && elementStart < end;
   };
 
   const starts = new Map<number, Element>();
@@ -68,6 +77,7 @@ function declaringFileOf(model: Model, sourceFile: ts.SourceFile): DeclaringFile
     const annotations = warningsOn(element, model).filter((annotation) => reaches(annotation, element));
     if (annotations.length === 0) continue;
     warnings.set(element, annotations);
+    // TypeScript may start a declaration before or after its `export` and decorators, so each offset is listed.
     for (const anchor of element.anchors) starts.set(anchor, element);
   }
   return { starts, warnings };
@@ -76,6 +86,7 @@ function declaringFileOf(model: Model, sourceFile: ts.SourceFile): DeclaringFile
 // Loading the parser loads TypeScript, which only those who lint with types should pay for.
 const estree = once(() => createRequire(import.meta.url)("@typescript-eslint/typescript-estree") as typeof Estree);
 
+/** The ESTree syntax tree of a text, or nothing if it has a syntax error. */
 function parse(text: string, fileName: string): Parsed["ast"] | undefined {
   const filePath = resolve(fileName);
   try {
@@ -106,20 +117,22 @@ export function unfinishedElementFor(declaration: ts.Node, file: DeclaringFile):
 function elementStartOf(declaration: TsNode): number {
   // The element of a `@typedef` or an `@overload` starts with its comment.
   const tag = [declaration, declaration.parent].find((each) => "tagName" in each);
-  if (tag) return tag.parent.pos;
+  const comment = tag?.parent;
+  if (comment) return comment.pos;
   let node = declaration;
-  while (isInsideName(node)) node = node.parent;
+  while (isNestedInElement(node)) node = node.parent;
   return node.getStart();
 }
 
-/** Whether a node declares a name inside its element rather than at the element's start. */
-function isInsideName(node: TsNode): boolean {
+/** Whether a node declares a name in the middle of its element, rather than at the element's start. */
+function isNestedInElement(node: TsNode): boolean {
   // const { a } = b;
   if (isBindingPattern(node) || isBindingPattern(node.parent)) return true;
   // export * as a from "m";
   return node.parent.exportClause === node && !node.elements;
 }
 
+/** Whether a node is the `{ a }` or `[a]` that a declaration has in place of a name. */
 function isBindingPattern(node: TsNode): boolean {
   return node.elements !== undefined && node.parent.name === node;
 }

@@ -9,7 +9,7 @@ import { unfinishedElementFor } from "./declared.js";
 import { argumentsOf, mayBePicked, mayTake } from "./overloads.js";
 import type { ProgramIndex, SuspectElement } from "./program-index.js";
 import type { Resolver } from "./resolver.js";
-import { UNNAMED } from "./skeleton.js";
+import { NAMES_OF_UNNAMED_SIGNATURES } from "./skeleton.js";
 import { isFunctionLike, signaturesIn, type TsNode } from "./ts-nodes.js";
 
 /** What is unfinished about something that code refers to. */
@@ -76,10 +76,12 @@ export class FlawFinder {
     const withAliased = [...symbols, ...this.#aliasedBy(symbols)];
     const declarations = withAliased.flatMap((symbol) => symbol.declarations ?? []);
     const withSignatures = [...declarations, ...declarations.flatMap(signaturesIn)];
-    return withSignatures.some((declaration) => this.#flawAt(declaration, {}));
+    return withSignatures.some((declaration) => this.#flawAt(declaration));
   }
 
-  /** The first flaw of these symbols themselves. */
+  /**
+   * The first flaw of these symbols, from a tag or else from a name such as `unstable_cache`. Aliases are not followed.
+   */
   flawOf(symbols: readonly ts.Symbol[], usage: Usage = {}): Flaw | undefined {
     return this.#firstTagFlaw(symbols, usage) ?? this.#flawOfName(symbols);
   }
@@ -92,11 +94,14 @@ export class FlawFinder {
   /** The flaw of the constructor or call signature that a call goes to, where that has a mark of its own. */
   flawOfSignature(call: TSESTree.CallExpression | TSESTree.NewExpression): Flaw | undefined {
     const fits = ({ element, annotation }: TagFlaw) =>
-      UNNAMED.includes(element.name) && isSameFunction(element, annotation.element);
+      NAMES_OF_UNNAMED_SIGNATURES.includes(element.name) && isSameFunction(element, annotation.element);
     return this.#flawAmongOverloads(this.#resolver.signaturesFor(call), { call, fits });
   }
 
-  /** Only the name that a package exports counts. It may offer its `unstable_a` as `a`, or its `a` as `unstable_a`. */
+  /**
+   * The flaw of a name such as `unstable_cache`. Only the first symbol from another package counts, which has the name
+   * that the package exports. It may offer its `unstable_a` as `a`, or its `a` as `unstable_a`.
+   */
   #flawOfName(symbols: readonly ts.Symbol[]): NameFlaw | undefined {
     if (!this.#index.vocabulary.countsUnstableNames) return undefined;
     for (const { name, declarations = [] } of symbols) {
@@ -109,17 +114,21 @@ export class FlawFinder {
     return undefined;
   }
 
+  /** The flaw of what these symbols are an alias for, as `of` is an alias for `Box.of` after `const of = Box.of`. */
   #flawBehindAlias(symbols: readonly ts.Symbol[], { call, fits = () => true }: Usage): TagFlaw | undefined {
     const aliased = this.#aliasedBy(symbols);
-    // To export an alias of something hidden is to offer it.
-    const isPassedOn = (flaw: TagFlaw) => flaw.annotation.stage !== "No" && fits(flaw);
-    const flaw = this.#firstTagFlaw(aliased, { call, fits: isPassedOn });
+    // `NoApi` does not carry over: a package that exports an alias of something hidden is offering it.
+    const carriesOver = (flaw: TagFlaw) => flaw.annotation.stage !== "No" && fits(flaw);
+    const flaw = this.#firstTagFlaw(aliased, { call, fits: carriesOver });
     if (!flaw) return undefined;
-    // `const limit = Draft.limit` is a copy of a value, and no way to call anything.
+    // Only an alias of a function or a class counts. `const limit = Draft.limit` merely copies a value.
     return aliased.some((symbol) => this.#resolver.isCallable(symbol)) ? flaw : undefined;
   }
 
-  /** What the last of some symbols is an alias for, through any number of aliases. */
+  /**
+   * What the last of some symbols is an alias for, as in `const of = Box.of`, through any number of aliases. The search
+   * stops at an alias that is tagged as stable.
+   */
   #aliasedBy(symbols: readonly ts.Symbol[]): ts.Symbol[] {
     const aliased: ts.Symbol[] = [];
     let alias = symbols.at(-1)?.valueDeclaration;
@@ -132,11 +141,12 @@ export class FlawFinder {
     return aliased;
   }
 
+  /** The first flaw that an annotation gives to one of these symbols. */
   #firstTagFlaw(symbols: readonly ts.Symbol[], usage: Usage): TagFlaw | undefined {
     for (const symbol of symbols) {
       const flaw = this.#flawOfSymbol(symbol, usage);
       if (!flaw) continue;
-      // event.type, where only one type in the union of events is a draft
+      // A member that a union's types share, such as `event.type`, is no flaw if only some of them are drafts.
       if (isInheritedByMember(flaw) && this.#hasFinishedDeclaration(symbol)) continue;
       return flaw;
     }
@@ -144,13 +154,15 @@ export class FlawFinder {
   }
 
   #hasFinishedDeclaration({ declarations = [] }: ts.Symbol): boolean {
-    return declarations.some((declaration) => !this.#flawAt(declaration, {}));
+    return declarations.some((declaration) => !this.#flawAt(declaration));
   }
 
+  /** The first flaw that an annotation gives to one of a symbol's declarations. */
   #flawOfSymbol(symbol: ts.Symbol, usage: Usage): TagFlaw | undefined {
     const declarations = symbol.declarations ?? [];
     const signatures = declarations.flatMap(signaturesIn);
     for (const declaration of declarations) {
+      // Overloads are judged together, after the loop.
       const isOverloaded = signatures.length > 0 && isFunctionLike(declaration);
       if (isOverloaded) continue;
       const flaw = this.#flawAt(declaration, usage);
@@ -171,11 +183,12 @@ export class FlawFinder {
     return picked && this.#flawAt(picked, usage);
   }
 
-  #flawAt(declaration: TsNode, { fits = () => true }: Usage): TagFlaw | undefined {
+  /** The gravest flaw of one declaration that fits the usage and that the rule wants reported. */
+  #flawAt(declaration: TsNode, { fits = () => true }: Usage = {}): TagFlaw | undefined {
     const sourceFile = declaration.getSourceFile();
     const candidate = this.#index.candidateFor(sourceFile);
     if (!candidate) return undefined;
-    // An import is a declaration too, and no reason to parse the file that it is in.
+    // The file is not parsed for a name that no mark can be about, such as one that it only imports.
     const name = declaration.name?.text;
     if (name !== undefined && !candidate.skeleton.names.has(name)) return undefined;
 
@@ -202,7 +215,10 @@ export function isInheritedByMember(flaw: Flaw): boolean {
   return !isSameFunction(flaw.element, flaw.annotation.element);
 }
 
-/** The flaw of a use that may be of any of several things. It has one only if each of them does. */
+/**
+ * The flaw of a use that may be of any of several things, each with its flaw or `undefined`. The use has one only if
+ * each of them does.
+ */
 export function firstIfAllFlawed<Found extends Flaw>(flaws: readonly (Found | undefined)[]): Found | undefined {
   return flaws.every(Boolean) ? flaws[0] : undefined;
 }

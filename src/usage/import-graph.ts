@@ -20,27 +20,30 @@ export class ImportGraph {
 
   /** Makes the test of whether code in one file can refer to a declaration in another. */
   visibleFrom(user: ts.SourceFile): (declaring: ts.SourceFile) => boolean {
+    // The walk through the imports stops at the files that are visible everywhere, as they are tested first.
     const imported = once(() => this.#withImports([user], this.#visibleEverywhere()));
     return (declaring) => this.#visibleEverywhere().has(declaring) || imported().has(declaring);
   }
 
+  /** The files that any file sees without an import: those that declare globals, and all that they import. */
   readonly #visibleEverywhere = once(() => {
     const withGlobals = this.#files.filter((file) => this.#affectsOtherFiles(file));
-    return this.#withImports(withGlobals, new Set());
+    return this.#withImports(withGlobals);
   });
 
-  /** Some files and all that they import at any depth, leaving out those that are `known`. */
-  #withImports(files: readonly ts.SourceFile[], known: ReadonlySet<ts.SourceFile>): Set<ts.SourceFile> {
+  /** Some files and all that they import at any depth, leaving out those that are `skipped`. */
+  #withImports(files: readonly ts.SourceFile[], skipped?: ReadonlySet<ts.SourceFile>): Set<ts.SourceFile> {
     const found = new Set(files);
     // A set's loop also visits what is added during it.
     for (const file of found) {
       for (const imported of this.#importsOf(file)) {
-        if (!known.has(imported)) found.add(imported);
+        if (!skipped?.has(imported)) found.add(imported);
       }
     }
     return found;
   }
 
+  /** The files that declare the modules which a file imports. */
   readonly #importsOf = memoize((file: ts.SourceFile): ts.SourceFile[] => {
     const modules = (file as WithImports).imports.map((specifier) => this.#checker.getSymbolAtLocation(specifier));
     const declarations = modules.flatMap((symbol) => symbol?.declarations ?? []);
@@ -53,6 +56,7 @@ export class ImportGraph {
     const topLevel: readonly TsNode[] = file.statements;
     // In a script, all is global but `declare module "name" {}`.
     if (!isModule && !topLevel.every(declaresModule)) return true;
+    // `declare module "name" {}` adds to that module, except at the top of a script, where it declares it.
     const addsToOtherModule = (statement: TsNode) =>
       declaresModule(statement) && (isModule || statement.parent !== file);
     return statementsWithin(file).some(
@@ -66,6 +70,7 @@ function declaresModule({ name }: TsNode): boolean {
   return name !== undefined && !("escapedText" in name);
 }
 
+/** Whether a statement is `declare global {}`. */
 function isGlobalBlock({ name, body }: TsNode): boolean {
   return name?.text === "global" && body !== undefined;
 }

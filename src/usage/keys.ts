@@ -1,7 +1,7 @@
 import type ts from "typescript";
 
 // What TypeScript puts before the name of a property whose key is a symbol.
-const SYMBOL_KEY = "__@";
+const SYMBOL_KEY_PREFIX = "__@";
 
 /** The names of the properties that a key of this type can pick. None where that could be any. */
 export function namesOfKey(type: ts.Type | undefined): string[] {
@@ -22,14 +22,15 @@ export function alternativesOf(type: ts.Type): ts.Type[] {
   return type.isUnion() ? type.types : [type];
 }
 
-/** The property of a type that has one of the names which `namesOfKey` gives. */
+/** A type's property of a name. `getProperty` cannot find one whose key is a symbol, so that is searched for. */
 export function propertyOf(type: ts.Type, name: string): ts.Symbol | undefined {
-  if (!name.startsWith(SYMBOL_KEY)) return type.getProperty(name);
+  if (!name.startsWith(SYMBOL_KEY_PREFIX)) return type.getProperty(name);
   return type.getProperties().find(({ escapedName }) => (escapedName as string) === name);
 }
 
 /** The property of a type whose key is a well-known symbol, such as `iterator`. */
 export function wellKnownPropertyOf(type: ts.Type, symbolName: string): ts.Symbol | undefined {
-  const prefix = `${SYMBOL_KEY}${symbolName}@`;
+  // TypeScript names such a property like `__@iterator@12`, where the number varies.
+  const prefix = `${SYMBOL_KEY_PREFIX}${symbolName}@`;
   return type.getProperties().find(({ escapedName }) => (escapedName as string).startsWith(prefix));
 }

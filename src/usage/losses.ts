@@ -12,6 +12,7 @@ export type Loss =
   | { readonly place: "bundledFile" | "bundledExport"; readonly bundler: string }
   | { readonly place: "firstSignature"; readonly others: Element[] };
 
+/** The name of the tool that bundles the declaration files of a model's package, if one does. */
 const bundlerFor = memoize(({ parsed }: Model) => declarationBundlerOf(parsed.filename ?? ""));
 
 /** Why a tag on an element would not reach all who use the element, if it would not. */
@@ -25,6 +26,10 @@ export function lossOf(mark: Mark, element: Element, model: Model): Loss | undef
   return isAboutApi ? lossOnOverload(mark, element, model) : undefined;
 }
 
+/**
+ * Why a tag on a whole file would not reach the users of its package, if it would not. A bundler drops or moves a
+ * file's comment, and so it is also distrusted in a file that only looks like a bundle.
+ */
 function lossOnFile(mark: Mark, model: Model): Loss | undefined {
   if (isAboutPackage(mark)) return undefined;
   const bundler = bundlerFor(model);
@@ -34,27 +39,31 @@ function lossOnFile(mark: Mark, model: Model): Loss | undefined {
 
 /** Whether an element exports something that is declared elsewhere. */
 function onlyExports({ kind, node }: Element): boolean {
-  // export default pay;
+  // `export default pay` exports a name, where `export default class {}` declares something.
   if (node.type === "ExportDefaultDeclaration") return node.declaration.type === "Identifier";
   return kind === "export";
 }
 
+/** Why a tag on an export statement would not reach the users of its package, if it would not. */
 function lossOnExport({ node }: Element, model: Model): Loss | undefined {
-  // export * from "./pay.js";
+  // `export * from "./pay.js"` has no name that could carry a tag, unlike `export * as pay`.
   if (node.type === "ExportAllDeclaration" && !node.exported) return { place: "exportAll" };
   const bundler = bundlerFor(model);
   return bundler ? { place: "bundledExport", bundler } : undefined;
 }
 
+/** Why an Api tag on one overload of a function would not reach all its callers, if it would not. */
 function lossOnOverload(mark: Mark, element: Element, { cascade }: Model): Loss | undefined {
   const signatures = element.overloadSet.signatures.filter(isSignature);
   if (isImplementation(element)) {
-    // no-misplaced-annotation reports our own tags here. A release tag is often repeated from the signatures.
-    const isOnlyHere = signatures.every((signature) => !cascade.resolve(signature, "Api").origin);
-    return mark.definition.isReleaseTag && isOnlyHere ? { place: "implementation" } : undefined;
+    // Only a release tag such as `@beta` counts, as no-misplaced-annotation reports our own tags here.
+    // It is not lost if a signature has an Api stage too.
+    const areSignaturesUntagged = signatures.every((signature) => !cascade.resolve(signature, "Api").origin);
+    return mark.definition.isReleaseTag && areSignaturesUntagged ? { place: "implementation" } : undefined;
   }
   const [first, ...others] = signatures;
   if (element !== first || others.length === 0) return undefined;
-  const areOthersBare = others.every(({ docs }) => docs.length === 0);
-  return areOthersBare ? { place: "firstSignature", others } : undefined;
+  // Editors show the first signature's comment for the others that have none, but its tag does not apply to them.
+  const areOthersUndocumented = others.every(({ docs }) => docs.length === 0);
+  return areOthersUndocumented ? { place: "firstSignature", others } : undefined;
 }

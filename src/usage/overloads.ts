@@ -5,7 +5,7 @@ import type { Node } from "../core/outline/source.js";
 import type { SuspectElement } from "./program-index.js";
 import type { Resolver } from "./resolver.js";
 
-const NEVER_VOID = ["any", "string", "number", "boolean"];
+const NEVER_VOID_TYPES = ["any", "string", "number", "boolean"];
 const NEVER_NULLISH = new Set([
   "ArrowFunctionExpression",
   "FunctionExpression",
@@ -21,18 +21,22 @@ export function argumentsOf(call: Node | undefined): readonly Node[] | undefined
   return hasSpread ? undefined : call.arguments;
 }
 
-/** False only where a suspect is one overload, and a call with these arguments certainly goes to another. */
+/**
+ * Whether a call with the `given` arguments may go to a suspect, which is an unfinished element of the callee's name.
+ * False only where the suspect is one overload, and the call certainly goes to another.
+ */
 export function mayBePicked(suspect: SuspectElement, given: readonly Node[], resolver: Resolver): boolean {
   const { element, functionOf } = suspect;
-  const own = functionOf(element);
-  if (!own || !isUnfinishedOverload(suspect)) return true;
-  if (!mayTake(own, given.length)) return false;
+  const overload = functionOf(element);
+  if (!overload || !isUnfinishedOverload(suspect)) return true;
+  if (!mayTake(overload, given.length)) return false;
 
   // Of the overloads that fit, a call goes to the first.
   const { signatures } = element.overloadSet;
   const earlier = signatures.slice(0, signatures.indexOf(element)).flatMap((each) => functionOf(each) ?? []);
-  const isShadowed = earlier.some((each) => shadows(each, own, given.length, resolver.checker));
+  const isShadowed = earlier.some((each) => shadows(each, overload, given.length, resolver.checker));
   if (!isShadowed) return true;
+  // An earlier overload takes the call, unless it refuses an argument that is null or undefined.
   return given.some((argument) => mayBeNullish(argument, resolver));
 }
 
@@ -42,28 +46,34 @@ function isUnfinishedOverload({ element, warnings }: SuspectElement): boolean {
   return warnings.every((warning) => warning.element === element && warning.content === "Api");
 }
 
-/** False only where the number of arguments rules a signature out. */
+/** Whether a signature may take `count` arguments. False only where it certainly does not. */
 export function mayTake(signature: ts.SignatureDeclaration, count: number): boolean {
   const parameters = parametersBesideThis(signature);
+  // Only a rest parameter, such as `...items`, takes further arguments.
   if (count > parameters.length) return parameters.at(-1)?.dotDotDotToken !== undefined;
   const leftOut = parameters.slice(count);
   return leftOut.every((parameter) => isOptional(parameter) || mayBeVoid(parameter, signature));
 }
 
-/** A parameter can be left out if its type is void, which an alias or a class's type argument could hide. */
+/**
+ * Whether a parameter's type may be void, so that a call can leave it out. An alias or a class's type argument could
+ * hide a void, so this rules out only function types, some keywords and the signature's own type parameters.
+ */
 function mayBeVoid({ type }: ts.ParameterDeclaration, { typeParameters }: ts.SignatureDeclaration): boolean {
   if (!type) return true;
   const isFunctionType = "parameters" in type;
   if (isFunctionType) return false;
   const written = type.getText();
   const isOwnTypeParameter = typeParameters?.some(({ name }) => name.text === written);
-  return !isOwnTypeParameter && !NEVER_VOID.includes(written);
+  return !isOwnTypeParameter && !NEVER_VOID_TYPES.includes(written);
 }
 
+/** A signature's parameters without `this: Type`, for which a call gives no argument. */
 function parametersBesideThis({ parameters }: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
   return parameters.filter(({ name }) => !("text" in name && name.text === "this"));
 }
 
+/** Whether a parameter is like `a?`, `a = 1` or `...a`. */
 function isOptional({ questionToken, initializer, dotDotDotToken }: ts.ParameterDeclaration): boolean {
   return [questionToken, initializer, dotDotDotToken].some(Boolean);
 }
@@ -76,37 +86,39 @@ function shadows(
   checker: ts.TypeChecker,
 ): boolean {
   if (earlier.typeParameters || later.typeParameters) return false;
-  const wide = parametersBesideThis(earlier);
-  const narrow = parametersBesideThis(later);
-  const restrictsThis = wide.length !== earlier.parameters.length;
-  const takesCount = count <= wide.length && wide.slice(count).every(isOptional);
-  if (restrictsThis || !takesCount) return false;
-  return wide.slice(0, count).every((parameter, index) => acceptsAllOf(parameter, narrow[index], checker));
+  const ofEarlier = parametersBesideThis(earlier);
+  const ofLater = parametersBesideThis(later);
+  const hasThisParameter = ofEarlier.length !== earlier.parameters.length;
+  const takesThatMany = count <= ofEarlier.length && ofEarlier.slice(count).every(isOptional);
+  if (hasThisParameter || !takesThatMany) return false;
+  return ofEarlier.slice(0, count).every((parameter, index) => acceptsAllOf(parameter, ofLater[index], checker));
 }
 
-/** Whether one parameter accepts every value of another, apart from null and undefined. */
+/** Whether the parameter `wide` accepts every value that `narrow` does, apart from null and undefined. */
 function acceptsAllOf(
   wide: ts.ParameterDeclaration,
   narrow: ts.ParameterDeclaration | undefined,
   checker: ts.TypeChecker,
 ): boolean {
-  if (!narrow || wide.dotDotDotToken || narrow.dotDotDotToken) return false;
+  if (!narrow) return false;
+  const isEitherRest = wide.dotDotDotToken !== undefined || narrow.dotDotDotToken !== undefined;
+  if (isEitherRest) return false;
   const narrowType = checker.getTypeAtLocation(narrow).getNonNullableType();
   return checker.isTypeAssignableTo(narrowType, checker.getTypeAtLocation(wide));
 }
 
-/** False only where a value is certainly neither null nor undefined. */
+/** Whether a value may be null or undefined. False only where it is certainly neither. */
 function mayBeNullish(value: Node, resolver: Resolver): boolean {
-  // A constant's type takes a check of its whole initialiser, whose outermost syntax may say enough.
+  // A constant's type is slow to get, so its initialiser is tried first: `new Till()` is plainly not null.
   const initialiser = resolver.initialiserOf(value);
-  if (initialiser && isPresent(initialiser, resolver)) return false;
-  return !isPresent(value, resolver);
+  if (initialiser && isNeverNullish(initialiser, resolver)) return false;
+  return !isNeverNullish(value, resolver);
 }
 
 /** Whether an expression's syntax or type rules out null and undefined. */
-function isPresent(value: Node, resolver: Resolver): boolean {
-  // slot = make()
-  if (value.type === "AssignmentExpression" && value.operator === "=") return isPresent(value.right, resolver);
+function isNeverNullish(value: Node, resolver: Resolver): boolean {
+  // An assignment, such as `slot = make()`, has the value of its right side.
+  if (value.type === "AssignmentExpression" && value.operator === "=") return isNeverNullish(value.right, resolver);
   if (NEVER_NULLISH.has(value.type)) return true;
   if (value.type !== "CallExpression") return excludesNullish(resolver.typeOf(value));
   // A call is judged by what its callee is declared to return, which needs no check of its arguments.

@@ -8,7 +8,7 @@ import { isMemberOfType } from "./ts-nodes.js";
 
 const TYPE_ONLY_DECLARATIONS = new Set(["TSInterfaceDeclaration", "TSTypeAliasDeclaration"]);
 const TYPE_POSITIONS = new Set(["TSTypeReference", "TSInterfaceHeritage", "TSClassImplements"]);
-const PASSING_ON = new Set([
+const PARENTS_THAT_PASS_ON = new Set([
   "ImportSpecifier",
   "ImportDefaultSpecifier",
   "ImportNamespaceSpecifier",
@@ -40,22 +40,24 @@ export function callOf(callee: Node): Node | undefined {
 
 /** Whether a name is only imported, exported again, or repeated in a closing tag. */
 export function isPassedOn(node: Node): boolean {
-  let holder = node.parent;
-  while (holder?.type === "JSXMemberExpression" || holder?.type === "TSQualifiedName") holder = holder.parent;
-  if (!holder) return false;
+  // The rest of a dotted name, such as `Bank.Pay`, is skipped.
+  let outer = node.parent;
+  while (outer?.type === "JSXMemberExpression" || outer?.type === "TSQualifiedName") outer = outer.parent;
+  if (!outer) return false;
   // module.exports = { a };
-  if (holder.type === "Property" && holder.parent.type === "ObjectExpression") {
-    return isCommonJsExport(holder.parent.parent);
+  if (outer.type === "Property" && outer.parent.type === "ObjectExpression") {
+    return isCommonJsExport(outer.parent.parent);
   }
-  return isCommonJsExport(holder) || PASSING_ON.has(holder.type);
+  return isCommonJsExport(outer) || PARENTS_THAT_PASS_ON.has(outer.type);
 }
 
+/** Whether a node is like `module.exports = a` or `exports.a = a`. */
 function isCommonJsExport(node: Node): boolean {
   return node.type === "AssignmentExpression" && commonJsName(node.left) !== undefined;
 }
 
 /** Whether a pattern is the left side of `const { a } = require(…)`, which is an import. */
-export function isRequired({ parent }: Node): boolean {
+export function isBoundToRequire({ parent }: Node): boolean {
   if (parent?.type !== "VariableDeclarator" || parent.init?.type !== "CallExpression") return false;
   return memberPath(parent.init.callee).join() === "require";
 }
@@ -64,17 +66,19 @@ export function isRequired({ parent }: Node): boolean {
 export function fitsPosition(element: Element, use: Node): boolean {
   const position = use.parent?.type ?? "";
   if (TYPE_POSITIONS.has(position)) return mayBeType(element);
+  // Elsewhere, only `import("lib").Order` can mean an interface or a type alias.
   if (TYPE_ONLY_DECLARATIONS.has(element.node.type)) return position === "TSImportType";
   return fitsAccess(element, accessOf(use));
 }
 
+/** Whether an element's name can be used as a type. */
 export function mayBeType({ kind }: Element): boolean {
   return kind !== "variable" && kind !== "function";
 }
 
 type Access = "read" | "write" | "both";
 
-/** False for reading a setter, and for writing a getter. */
+/** Whether an access can be of an element. It cannot if it only reads a setter, or only writes a getter. */
 export function fitsAccess({ node }: Element, access: Access): boolean {
   if (!("kind" in node)) return true;
   if (node.kind === "set") return access !== "read";
@@ -82,6 +86,7 @@ export function fitsAccess({ node }: Element, access: Access): boolean {
   return true;
 }
 
+/** Whether the code around an expression reads it, writes it, or does both, as `a += 1` does. */
 function accessOf(use: Node): Access {
   const { parent } = use;
   switch (parent?.type) {

@@ -32,9 +32,14 @@ export interface ProgramIndex {
   readonly mayImport: (name: string) => boolean;
 }
 
+const TYPESCRIPT_OR_JSON = /\.(?:[cm]?ts|tsx|json)$/;
+
 const indexers = new WeakMap<Vocabulary, (program: ts.Program) => ProgramIndex | undefined>();
 
-/** The index of a program, or nothing if it can hold nothing that is unfinished. */
+/**
+ * The index of the names in a program that may lead to something unfinished, or nothing if there can be none. It is
+ * built once for each vocabulary and program.
+ */
 export function indexOf(
   program: ts.Program,
   vocabulary: Vocabulary,
@@ -49,6 +54,10 @@ export function indexOf(
   return indexer(program);
 }
 
+/**
+ * Builds the index of the names in a program that may lead to something unfinished, or nothing if there can be none. A
+ * candidate is a file that names an annotation.
+ */
 function buildIndex(
   program: ts.Program,
   vocabulary: Vocabulary,
@@ -58,11 +67,14 @@ function buildIndex(
   const candidates = sourceFiles.flatMap((file) => candidateFor(file) ?? []);
   if (candidates.length === 0 && !vocabulary.countsUnstableNames) return undefined;
 
+  // A name is traced back through imports and aliases to the names under which it may have been declared.
   const filesDeclaring = candidatesByName(candidates);
   const oldNames = oldNamesIn(sourceFiles, candidates, program);
   const declaredNamesOf = cached((name: string) =>
     withOldNames(name, oldNames).filter((each) => filesDeclaring.has(each)),
   );
+
+  // A file's suspects for a name are the unfinished elements so declared in the files that it can see.
   const graph = new ImportGraph(sourceFiles, program.getTypeChecker());
   const suspectsFor = (user: ts.SourceFile) => {
     const isVisible = graph.visibleFrom(user);
@@ -75,16 +87,15 @@ function buildIndex(
   const mayHaveUnstableName = cached(
     (name: string) => vocabulary.countsUnstableNames && withOldNames(name, oldNames).some(isUnstableName),
   );
-  // CommonJS can rename in ways that `renamesIn` does not know.
-  const knowsAllRenames = sourceFiles.every(({ fileName }) => /\.(?:[cm]?ts|tsx|json)$/.test(fileName));
 
-  return {
-    vocabulary,
-    candidateFor,
-    mayHaveUnstableName,
-    suspectsFor,
-    mayImport: (name) => !knowsAllRenames || declaredNamesOf(name).length > 0 || mayHaveUnstableName(name),
+  // A JavaScript file may be CommonJS, which can rename in ways that `renamesIn` does not know.
+  const knowsAllRenames = sourceFiles.every(({ fileName }) => TYPESCRIPT_OR_JSON.test(fileName));
+  const mayImport = (name: string) => {
+    if (!knowsAllRenames) return true;
+    return declaredNamesOf(name).length > 0 || mayHaveUnstableName(name);
   };
+
+  return { vocabulary, candidateFor, mayHaveUnstableName, suspectsFor, mayImport };
 }
 
 /** The files in which each name may be that of a marked element. */
@@ -102,6 +113,7 @@ function oldNamesIn(
   candidates: readonly CandidateFile[],
   program: ts.Program,
 ): Map<string, string[]> {
+  // A default import may stand for a module's `export =`, which the model calls `WHOLE`.
   const oldNames = new Map([["default", [WHOLE]]]);
   for (const { from, to } of sourceFiles.flatMap(renamesIn)) append(oldNames, to, from);
   for (const key of candidates.flatMap(({ skeleton }) => skeleton.computedKeys)) {
@@ -121,11 +133,12 @@ function withOldNames(name: string, oldNames: ReadonlyMap<string, readonly strin
   return [...names];
 }
 
-/** The unfinished elements of a file. This is what parses it. */
+/** The unfinished elements of a file, under each name that they declare. The first call parses the file. */
 const suspectsByName = memoize(({ read, skeleton }: CandidateFile) => {
   const suspects = new Map<string, SuspectElement[]>();
   const file = read();
   if (!file) return suspects;
+  // The skeleton lists TypeScript's function nodes by the offset at which they start.
   const functionOf = ({ code }: Element) => skeleton.functions.get(code[0]);
   for (const [element, warnings] of file.warnings) {
     const { parent } = element;

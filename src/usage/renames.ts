@@ -30,6 +30,10 @@ export const renamesIn = memoize((file: ts.SourceFile): readonly Rename[] => {
 /** Notes a rename, unless one of its names is missing. */
 type AddRename = (from: string | undefined, to: string | undefined) => void;
 
+/**
+ * Calls `add(oldName, newName)` for each form of import. It ignores a missing name, so only the statement's own form
+ * has an effect. `WHOLE` is the name for a whole module.
+ */
 function addImportRenames({ importClause, moduleReference, name }: TsNode, add: AddRename): void {
   // import a from "m";
   add("default", importClause?.name?.text);
@@ -43,6 +47,10 @@ function addImportRenames({ importClause, moduleReference, name }: TsNode, add: 
   else if (moduleReference) add(lastNameOf(moduleReference), name?.text);
 }
 
+/**
+ * Calls `add(oldName, newName)` for each form of export. It ignores a missing name, so only the statement's own form
+ * has an effect. `WHOLE` is the name for a whole module.
+ */
 function addExportRenames(statement: TsNode, file: ts.SourceFile, add: AddRename): void {
   const { exportClause, expression, modifiers, name } = statement;
   // export { a as b };
@@ -50,7 +58,8 @@ function addExportRenames(statement: TsNode, file: ts.SourceFile, add: AddRename
   // export * as a from "m";
   add(WHOLE, exportClause?.name?.text);
   // export default class A {}
-  if (modifiers?.slice(1).some((each) => each.getText(file) === "default")) add(name?.text, "default");
+  const modifiersAfterExport = modifiers?.slice(1);
+  if (modifiersAfterExport?.some((each) => each.getText(file) === "default")) add(name?.text, "default");
   // export as namespace A;
   if (isUmdGlobal(statement)) add(WHOLE, name?.text);
   // export = a;
@@ -59,12 +68,16 @@ function addExportRenames(statement: TsNode, file: ts.SourceFile, add: AddRename
   else if ("isExportEquals" in statement) add(lastNameOf(expression), "default");
 }
 
+/**
+ * Calls `add(oldName, newName)` for the usual CommonJS imports and exports. It ignores a missing name, so other
+ * statements have no effect. `WHOLE` is the name for a whole module.
+ */
 function addCommonJsRenames({ expression, declarationList }: TsNode, add: AddRename): void {
-  const assigned = expression?.left?.name?.text;
+  const assignedProperty = expression?.left?.name?.text;
   // module.exports = a;
-  if (assigned === "exports") add(lastNameOf(expression?.right), WHOLE);
+  if (assignedProperty === "exports") add(lastNameOf(expression?.right), WHOLE);
   // exports.b = a;
-  else add(lastNameOf(expression?.right), assigned);
+  else add(lastNameOf(expression?.right), assignedProperty);
   // const { a: b } = require("m");
   for (const { name } of declarationList?.declarations ?? []) addListRenames(name, add);
 }
@@ -74,6 +87,7 @@ function addListRenames(list: TsNode | undefined, add: AddRename): void {
   for (const { propertyName, name } of list?.elements ?? []) add(propertyName?.text, name?.text);
 }
 
+/** The text `a` of `a` or `b.a`. */
 function lastNameOf(node: TsNode | undefined): string | undefined {
   return node && lastNameIn(node).text;
 }

@@ -58,23 +58,26 @@ export class Resolver {
     // In `{ a }`, the symbol at the name is the new property, and not the variable.
     const isShorthand = name.parent?.type === "Property" && name.parent.shorthand;
     const variable = isShorthand ? this.checker.getShorthandAssignmentValueSymbol(node.parent) : undefined;
-    return this.#withTargets(variable ?? this.checker.getSymbolAtLocation(node));
+    return this.#withImportTargets(variable ?? this.checker.getSymbolAtLocation(node));
   }
 
   /** What a name in a JSDoc type refers to. */
   symbolsOfDocName(name: ts.Node): ts.Symbol[] {
-    return this.#withTargets(this.checker.getSymbolAtLocation(name));
+    return this.#withImportTargets(this.checker.getSymbolAtLocation(name));
   }
 
-  /** What a declaration is an alias for. Nothing if it is no alias, or is in the linted file, which shows that use. */
+  /**
+   * What a declaration such as `const of = Box.of` is an alias for. Nothing if it is no alias. Nothing for one in the
+   * linted file either, where the declaration itself is reported as the use.
+   */
   aliasedBy(declaration: TsNode): ts.Symbol[] {
     if (declaration.getSourceFile() === this.sourceFile) return [];
-    // export const api = { refund };
+    // A shorthand property, as in `export const api = { refund }`, is an alias for the variable.
     const isShorthand = "objectAssignmentInitializer" in declaration;
-    if (isShorthand) return this.#withTargets(this.checker.getShorthandAssignmentValueSymbol(declaration));
+    if (isShorthand) return this.#withImportTargets(this.checker.getShorthandAssignmentValueSymbol(declaration));
     const name = aliasedNameIn(declaration);
     if (!name) return [];
-    return this.#withTargets(this.checker.getSymbolAtLocation(lastNameIn(name)));
+    return this.#withImportTargets(this.checker.getSymbolAtLocation(lastNameIn(name)));
   }
 
   /** Whether a symbol's value is a function or a class. */
@@ -93,7 +96,10 @@ export class Resolver {
     return node.init ?? undefined;
   }
 
-  /** The property names that a key stands for. Only one that is computed from a name needs the checker. */
+  /**
+   * The property names that a key may stand for, or none if it could be any. Only a key that is not spelt out, such as
+   * `[kind]`, needs the checker.
+   */
   namesOf(key: Node, computed: boolean): string[] {
     const spelt = keyName(key.type === "TSLiteralType" ? key.literal : key, computed);
     if (spelt !== undefined) return [spelt];
@@ -102,32 +108,36 @@ export class Resolver {
   }
 
   /** The property that `object[key]` or `Type["name"]` picks. */
-  picked(object: Node, name: string): ts.Symbol[] {
+  propertyPickedFrom(object: Node, name: string): ts.Symbol[] {
     return this.#symbolsOfProperty(this.typeOf(object), name);
   }
 
   /** The property that a key in a destructuring pattern reads. */
-  destructured(property: TSESTree.Property, name: string): ts.Symbol[] {
+  propertyDestructuredBy(property: TSESTree.Property, name: string): ts.Symbol[] {
     const pattern = this.#tsNodeOf(property.parent);
     if (!pattern) return [];
     // To TypeScript, the pattern in `({ a } = b)` is an object literal.
-    if ("properties" in pattern) {
+    const isAssignedTo = "properties" in pattern;
+    if (isAssignedTo) {
       return this.#symbolsOfProperty(this.checker.getTypeOfAssignmentPattern(pattern as ts.AssignmentPattern), name);
     }
     return this.#symbolsOfProperty(this.checker.getTypeAtLocation(pattern), name);
   }
 
-  /** The property that a member fills in, for each type that its literal may be of. */
-  expected(member: FilledMember, name: string): ts.Symbol[][] {
+  /**
+   * The property that a member of an object literal, or a JSX attribute, fills in. The literal may be expected to be of
+   * a union, so there is a list of symbols for each type that it fits.
+   */
+  propertiesFilledBy(member: FilledMember, name: string): ts.Symbol[][] {
     const literal = this.#tsNodeOf(member)?.parent as ts.Expression | undefined;
     if (!literal) return [];
-    const having = this.#expectedTypesHaving(name, literal);
-    const fitting = alternativesFitting(this.#fillingOf(member.parent), having, this.checker);
-    return fitting.map((type) => this.#withTargets(propertyOf(type, name)));
+    const typesWithProperty = this.#expectedTypesHaving(name, literal);
+    const fitting = alternativesFitting(this.#fillingOf(member.parent), typesWithProperty, this.checker);
+    return fitting.map((type) => this.#withImportTargets(propertyOf(type, name)));
   }
 
   /** The member that syntax such as `for…of` calls on a value: the first of these well-known symbols that it has. */
-  calledOn(value: Node, symbolNames: readonly string[]): ts.Symbol[] {
+  methodsCalledOn(value: Node, symbolNames: readonly string[]): ts.Symbol[] {
     return this.#alternativesOf(this.typeOf(value)).flatMap((type) => {
       const properties = symbolNames.flatMap((name) => wellKnownPropertyOf(type, name) ?? []);
       return properties.slice(0, 1);
@@ -149,23 +159,26 @@ export class Resolver {
     return node && this.checker.getResolvedSignature(node)?.declaration;
   }
 
-  /** Nodes of a Vue or Svelte template have no counterpart. */
+  /** TypeScript's node for one of ESLint's. The nodes of a Vue or Svelte template have none. */
   #tsNodeOf(node: Node): ts.Node | undefined {
     return this.#services.esTreeNodeToTSNodeMap.get(node);
   }
 
-  /** The types that a literal is expected to be of, and that have a property. */
+  /** The types that an object literal is expected to be of, and that have a property of this name. */
   #expectedTypesHaving(name: string, literal: ts.Expression): ts.Type[] {
-    const having = (type: ts.Type | undefined) => this.#alternativesOf(type).filter((each) => propertyOf(each, name));
-    const types = having(this.checker.getContextualType(literal));
+    const alternativesWithProperty = (type: ts.Type | undefined) =>
+      this.#alternativesOf(type).filter((each) => propertyOf(each, name));
+    const types = alternativesWithProperty(this.checker.getContextualType(literal));
     // With `define<T extends Options>(options: T)`, the expected type is inferred from the literal itself.
     const isInferred = types.some((type) => propertyOf(type, name)?.declarations?.every(isMemberOfLiteral));
     if (!isInferred) return types;
+    // The checker is asked again without that inference, which gives the constraint, `Options`.
     const { getContextualType } = this.checker as { getContextualType: GetContextualType };
-    const constraints = having(getContextualType(literal, WITHOUT_INFERENCE_FROM_NODE));
+    const constraints = alternativesWithProperty(getContextualType(literal, WITHOUT_INFERENCE_FROM_NODE));
     return constraints.length > 0 ? constraints : types;
   }
 
+  /** The keys that an object literal or a JSX element's attributes give, and whether there may be more. */
   #fillingOf(literal: Node): Filling {
     const members = membersOf(literal);
     const keys = new Map<string, () => ts.Type | undefined>();
@@ -181,7 +194,7 @@ export class Resolver {
 
   /** The type of what a property or a JSX attribute is given. */
   #typeOfValue(value: Node | null): ts.Type | undefined {
-    // <Pay fast />
+    // An attribute without a value, as in `<Pay fast />`, is `true`.
     if (!value) return this.checker.getTrueType();
     // A JSX attribute's string is no expression to the checker.
     if (value.type === "Literal" && typeof value.value === "string") {
@@ -191,20 +204,21 @@ export class Resolver {
     return this.typeOf(value);
   }
 
-  /** The members of a union, each as the type whose properties it shows. */
+  /** The members of a union, each as the type that has its properties, as `String` has those of `string`. */
   #alternativesOf(type: ts.Type | undefined): ts.Type[] {
     if (!type) return [];
     return alternativesOf(type).map((each) => this.checker.getApparentType(each));
   }
 
+  /** What a type's property refers to. A type that may be null or undefined is read as if it were not. */
   #symbolsOfProperty(type: ts.Type | undefined, name: string): ts.Symbol[] {
     if (!type) return [];
     const shown = this.checker.getApparentType(type.getNonNullableType());
-    return this.#withTargets(propertyOf(shown, name));
+    return this.#withImportTargets(propertyOf(shown, name));
   }
 
   /** A symbol, and each that it leads to through imports and re-exports. */
-  #withTargets(first: ts.Symbol | undefined): ts.Symbol[] {
+  #withImportTargets(first: ts.Symbol | undefined): ts.Symbol[] {
     const chain: ts.Symbol[] = [];
     let symbol = first;
     while (symbol && !chain.includes(symbol)) {
@@ -216,7 +230,8 @@ export class Resolver {
 
   /** What an import or a re-export stands for. */
   #targetOf(symbol: ts.Symbol): ts.Symbol | undefined {
-    if ((symbol.flags & ALIAS) === 0) return undefined;
+    const isImportOrExport = (symbol.flags & ALIAS) !== 0;
+    if (!isImportOrExport) return undefined;
     // The checker makes up a `default` for a CommonJS module. It has no declaration, and asking for its next step throws.
     if (!symbol.declarations?.length) return this.checker.getAliasedSymbol(symbol);
     return this.checker.getImmediateAliasedSymbol(symbol);

@@ -23,8 +23,9 @@ interface ComputedKey {
 }
 
 /** The names that the model gives to signatures which have none. */
-export const UNNAMED = ["constructor", "(new)", "(call)"];
+export const NAMES_OF_UNNAMED_SIGNATURES = ["constructor", "(new)", "(call)"];
 
+/** A file's text with the parts that hold no mark blanked, and the names that its marks may be about. */
 export function skeletonOf(file: ts.SourceFile, mayBeMarked: (text: string) => boolean): Skeleton {
   return new SkeletonBuilder(file, mayBeMarked).build();
 }
@@ -37,20 +38,23 @@ class SkeletonBuilder {
   readonly #computedKeys: ComputedKey[] = [];
   readonly #functions = new Map<number, ts.SignatureDeclaration>();
   /** The skeleton's text up to the end of the last part that was blanked. */
-  #text = "";
+  #textSoFar = "";
 
   constructor(file: ts.SourceFile, mayBeMarked: (text: string) => boolean) {
     this.#file = file;
     this.#mayBeMarked = mayBeMarked;
   }
 
+  /** Walks the file, and gives its text with the unmarked parts blanked, and what was noted on the way. */
   build(): Skeleton {
-    this.#visit(this.#file, false);
-    const text = this.#text + this.#file.text.slice(this.#text.length);
+    this.#visit(this.#file);
+    const afterLastBlank = this.#file.text.slice(this.#textSoFar.length);
+    const text = this.#textSoFar + afterLastBlank;
     return { text, names: this.#names, computedKeys: this.#computedKeys, functions: this.#functions };
   }
 
-  #visit(node: TsNode, isInsideMarked: boolean): void {
+  /** Notes the names in a node, and blanks the parts of it that the model does not need. */
+  #visit(node: TsNode, isInsideMarked = false): void {
     const isMarked = isInsideMarked || this.#hasMarkBefore(node);
     this.#noteNames(node, isMarked);
     if ("importClause" in node) this.#blankImport(node);
@@ -66,10 +70,10 @@ class SkeletonBuilder {
     for (const [index, statement] of statements.entries()) {
       const next = statements[index + 1];
       // A comment at the end of a statement's line is in the text of the next one.
-      const mayBeTrailed = next !== undefined && marked.has(next);
-      const mayBeOverload = markedNames.has(statement.name?.text ?? "");
-      const isNeeded = marked.has(statement) || mayBeTrailed || mayBeOverload || this.#mayServeDecorator(statement);
-      if (isNeeded) this.#visit(statement, false);
+      const mayHaveTrailingMark = next !== undefined && marked.has(next);
+      const mayBeOverloadOfMarked = markedNames.has(statement.name?.text ?? "");
+      const mayHaveStage = marked.has(statement) || mayHaveTrailingMark || mayBeOverloadOfMarked;
+      if (mayHaveStage || this.#mayServeDecorator(statement)) this.#visit(statement);
       else this.#replace(statement, ";");
     }
   }
@@ -80,47 +84,55 @@ class SkeletonBuilder {
     return "importClause" in statement || "declarationList" in statement;
   }
 
+  /** Notes each name that a node declares and that a mark may be about. */
   #noteNames(node: TsNode, isMarked: boolean): void {
     const { name } = node;
     // Outside a declaration file, a mark need not be in a comment before the name.
     const mayBeMarked = isMarked || !this.#file.isDeclarationFile;
     if (mayBeMarked && name?.text !== undefined) this.#names.add(name.text);
-    // /** @typedef {object} Row */
+    // A JSDoc tag can declare a name, as `@typedef {object} Row` does.
     for (const tag of docTagsOf(node)) {
       if (tag.name?.text !== undefined) this.#names.add(tag.name.text);
     }
-    // export = a;
+    // `export = a` has no name of its own, so the model calls it `WHOLE`, for the whole module.
     if (node.isExportEquals) this.#names.add(WHOLE);
-    // [key]() {}
+    // A computed key, as in `[key]() {}`, holds an expression.
     if (name?.expression) this.#noteComputedKey(name.expression);
   }
 
+  /** Notes a computed key under the model's name for it: `pay` for `["pay"]`, and `[key]` for `[key]`. */
   #noteComputedKey(expression: TsNode): void {
     const written = expression.getText(this.#file);
-    const literalValue = /^["'`\d]/.test(written) ? expression.text : undefined;
+    const isStringOrNumber = /^["'`\d]/.test(written);
+    const literalValue = isStringOrNumber ? expression.text : undefined;
     const name = literalValue ?? `[${written}]`;
     this.#names.add(name);
     this.#computedKeys.push({ name, expression });
   }
 
-  /** The model needs an import only if it renames something, which may be a decorator. */
+  /** Blanks an import, unless it renames something with `as`, which may be a decorator that the model needs. */
   #blankImport(node: TsNode): void {
     const code = { pos: node.getStart(this.#file), end: node.end };
-    if (!/\bas\b/.test(this.#textOf(code))) this.#blank(code, 'import"";');
+    const mayRename = /\bas\b/.test(this.#textOf(code));
+    if (!mayRename) this.#blank(code, 'import"";');
   }
 
+  /** Notes a function or a signature, and blanks each of its parts that holds no mark. */
   #visitFunction(node: TsNode, isMarked: boolean): void {
     const { name, typeParameters, parameters, type, body } = node;
     this.#functions.set(node.getStart(this.#file), node as ts.Node as ts.SignatureDeclaration);
-    if (!name && isMemberOfType(node) && this.#mayBeMarked(this.#textOf(node))) {
-      for (const each of UNNAMED) this.#names.add(each);
+    const isConstructorOrCallSignature = !name && isMemberOfType(node);
+    if (isConstructorOrCallSignature && this.#mayBeMarked(this.#textOf(node))) {
+      for (const each of NAMES_OF_UNNAMED_SIGNATURES) this.#names.add(each);
     }
 
+    // Each part is replaced with the shortest code that parses there. One that cannot be blanked is visited.
     const visit = (child: TsNode) => this.#visit(child, isMarked);
     if (typeParameters && !this.#blank(typeParameters, "T")) typeParameters.forEach(visit);
-    // constructor(readonly total: number)
+    // Parameters are kept if one declares a property, as in `constructor(readonly total: number)`.
     const declaresProperty = parameters?.some(({ modifiers }) => modifiers);
-    if (parameters && (declaresProperty || !this.#blank(parameters, " p"))) parameters.forEach(visit);
+    if (declaresProperty) parameters?.forEach(visit);
+    else if (parameters && !this.#blank(parameters, " p")) parameters.forEach(visit);
     if (type && !this.#blank(type, "T")) visit(type);
     if (body && !this.#blank(body, "{}")) visit(body);
   }
@@ -132,11 +144,13 @@ class SkeletonBuilder {
     return true;
   }
 
+  /** Adds the file's text up to a range, and then `filler` in place of the range, padded to keep all offsets. */
   #replace({ pos, end }: ts.ReadonlyTextRange, filler: string): void {
-    const keptBefore = this.#file.text.slice(this.#text.length, pos);
-    this.#text += keptBefore + filler.padEnd(end - pos);
+    const keptBefore = this.#file.text.slice(this.#textSoFar.length, pos);
+    this.#textSoFar += keptBefore + filler.padEnd(end - pos);
   }
 
+  /** Whether the comments and decorators before a node's name may hold a mark. */
   #hasMarkBefore(node: TsNode): boolean {
     const nameStart = (node.name ?? node).getStart(this.#file);
     return this.#mayBeMarked(this.#textOf({ pos: node.pos, end: nameStart }));

@@ -61,6 +61,7 @@ export function lastNameIn(node: TsNode): TsNode {
 /** Whether a statement is like `export as namespace React`. */
 export function isUmdGlobal(statement: TsNode): boolean {
   const { name, modifiers, body, members, type } = statement;
+  // The text is read only for a statement that has a name and nothing else.
   const isOnlyName = name !== undefined && [modifiers, body, members, type].every((part) => part === undefined);
   return isOnlyName && /^export\s+as\b/.test(statement.getText());
 }
@@ -85,7 +86,10 @@ export function docTagsOf(node: TsNode): readonly TsNode[] {
   return node.jsDoc.flatMap(({ tags }) => tags ?? []);
 }
 
-/** The overload signatures that a declaration is, or that its `@overload` comments give it. */
+/**
+ * The overload signatures in a declaration: itself if it is a function without a body, or else those of its `@overload`
+ * comments.
+ */
 export function signaturesIn(declaration: TsNode): ts.Node[] {
   if (!isFunctionLike(declaration)) return [];
   if (!declaration.body) return [declaration];

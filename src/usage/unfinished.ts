@@ -23,8 +23,10 @@ export function reachedElementsIn(model: Model): Element[] {
   return [...overloadSets].flatMap(({ signatures }) => signatures);
 }
 
+/** The elements that an annotation can make unfinished: its own, and those inside it that it applies to. */
 function reachedBy(annotation: Annotation, { cascade, vocabulary }: Model): Element[] {
   const { element, content, stage } = annotation;
+  // Version 1.0 of the convention passes every stage down. Later ones do not pass down Stub or Draft.
   const isInherited = stage === "No" || vocabulary.version === "1.0";
   if (isInherited || coversMembers(annotation)) return cascade.governed(element, content);
   return [element];
@@ -36,12 +38,15 @@ export function warningsOn(element: Element, model: Model): Annotation[] {
   return ["Code", "Api"].flatMap((content) => warningOn(element, content, model) ?? []);
 }
 
+/** The annotation that makes one content of an element unfinished for its users, if there is one. */
 function warningOn(element: Element, content: string, { cascade }: Model): Annotation | undefined {
   const { stage, origin } = cascade.resolve(element, content);
-  // A stage without an origin comes from `defaults`, and the linted file's may not be the declaring file's.
+  // A stage without an origin comes from the setting `defaults`, which may be different for the declaring file.
   if (!origin || !concernsUsers(origin)) return undefined;
   if (onlyHidesName(origin, element)) return undefined;
-  if (stage === "unknown" && !coversMembers(origin)) return undefined;
+  // An element with no annotation of its own has the stage "unknown" inside a Draft or a Stub.
+  const isOnlyInsideUnfinished = stage === "unknown";
+  if (isOnlyInsideUnfinished && !coversMembers(origin)) return undefined;
   return origin;
 }
 
@@ -55,7 +60,10 @@ function coversMembers({ element, content }: Annotation): boolean {
   return !isFunction(element.value) && !isSignature(element);
 }
 
-/** Libraries write `@internal` on a base type to hide its name, and offer its members through public types. */
+/**
+ * Whether an annotation is an `@internal` that a member only inherits from its type. Libraries write it on a base type
+ * to hide that type's name, and offer its members through public types.
+ */
 function onlyHidesName(annotation: Annotation, element: Element): boolean {
   const isInternal = isReleaseTag(annotation) && annotation.stage === "No";
   const isInherited = annotation.element !== element;

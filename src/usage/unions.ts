@@ -11,7 +11,10 @@ export interface Filling {
 // Spelt out, as importing TypeScript would slow every lint. The type makes the compiler check the value.
 const OPTIONAL: ts.SymbolFlags.Optional = 16777216;
 
-/** The members of a union that a literal can be meant as. TypeScript knows, but its API does not tell. */
+/**
+ * The members of a union that an object literal with these keys and values can be meant as. TypeScript knows, but its
+ * API does not tell.
+ */
 export function alternativesFitting(filling: Filling, all: ts.Type[], checker: ts.TypeChecker): ts.Type[] {
   const byDiscriminants = narrowed(all, (type) => fitsDiscriminants(filling, type, checker));
   const byRequiredKeys = narrowed(byDiscriminants, (type) => givesRequiredKeys(filling, type));
@@ -25,26 +28,31 @@ function narrowed(types: ts.Type[], fits: (type: ts.Type) => boolean): ts.Type[]
   return fitting.length > 0 ? fitting : types;
 }
 
-/** Whether a type accepts each literal value in a filling, such as that of `kind: "card"`. */
+/** Whether a type accepts each literal value in an object literal, such as that of `kind: "card"`. */
 function fitsDiscriminants({ keys }: Filling, type: ts.Type, checker: ts.TypeChecker): boolean {
   return [...keys].every(([name, typeOfValue]) => {
     const property = type.getProperty(name);
     const given = typeOfValue();
-    if (!property || !given || !isLiteralType(given, checker)) return true;
+    const isDiscriminant = property && given && isLiteralType(given, checker);
+    if (!isDiscriminant) return true;
     return checker.isTypeAssignableTo(given, checker.getTypeOfSymbol(property));
   });
 }
 
+/** Whether a type is like `"card"`, `1` or `true`. TypeScript's own test leaves out the booleans. */
 function isLiteralType(type: ts.Type, checker: ts.TypeChecker): boolean {
   return type.isLiteral() || ["true", "false"].includes(checker.typeToString(type));
 }
 
+/** Whether an object literal may have every property that a type requires. */
 function givesRequiredKeys({ keys, isOpen }: Filling, type: ts.Type): boolean {
+  // A spread, a computed key or children may give the keys that are missing.
   if (isOpen) return true;
   const required = type.getProperties().filter(({ flags }) => (flags & OPTIONAL) === 0);
   return required.every(({ name }) => keys.has(name));
 }
 
+/** Whether each key of an object literal is a property of a type. */
 function givesOnlyKnownKeys({ keys }: Filling, type: ts.Type): boolean {
   return [...keys.keys()].every((name) => type.getProperty(name));
 }

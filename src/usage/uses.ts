@@ -20,7 +20,7 @@ import {
   fitsAccess,
   fitsPosition,
   isPassedOn,
-  isRequired,
+  isBoundToRequire,
   leadsIntoNamespace,
   mayBeType,
 } from "./positions.js";
@@ -58,6 +58,7 @@ export class UseFinder {
     this.#flaws = new FlawFinder(resolver, index, policy);
   }
 
+  /** The rule's listeners: one for each kind of syntax that can use a declaration. */
   listeners(): TSESLint.RuleListener {
     return {
       Program: () => {
@@ -73,7 +74,7 @@ export class UseFinder {
       },
       TSIndexedAccessType: (node) => this.#checkIndexedType(node),
       Property: (node) => this.#checkProperty(node),
-      JSXAttribute: (node) => this.#checkFilled(node, node.name, false),
+      JSXAttribute: (node) => this.#checkFilled(node),
       ForOfStatement: (node) => this.#checkImplicitCall(node),
       SpreadElement: (node) => this.#checkImplicitCall(node),
       YieldExpression: (node) => this.#checkImplicitCall(node),
@@ -91,20 +92,23 @@ export class UseFinder {
     }
   }
 
-  #checkReference({ identifier, resolved: variable, init }: TSESLint.Scope.Reference): void {
-    if (init) return;
+  /** Checks one reference to a variable, unless it is the name being declared, as `a` is in `const a = 1`. */
+  #checkReference({ identifier, resolved: variable, init: isInitialisation }: TSESLint.Scope.Reference): void {
+    if (isInitialisation) return;
     if (variable && isImported(variable)) return this.#checkImportedName(identifier, variable);
-    // items[index]
+    // A loop counter, as in `items[index]`, is noted so that the checker is not asked which key it is.
     const isInMember = identifier.parent.type === "MemberExpression";
     if (isInMember && variable && isCounter(variable)) this.#counterKeys.add(identifier);
     const isDeclaredHere = variable?.defs.length === 1;
     if (!isDeclaredHere || this.#policy.watchesOwnNames) this.#checkName(identifier, identifier);
   }
 
+  /** Checks each name in the JSDoc types of a JavaScript file. */
   #checkDocTypes(): void {
     for (const name of namesInDocTypes(this.#resolver.sourceFile)) {
       const start = name.getStart();
       if (!this.#policy.isWatched(start)) continue;
+      // A name after `typeof` is a value's. Any other must be a type's.
       const isTypeOf = "exprName" in name.parent;
       const fits = ({ element }: TagFlaw) => isTypeOf || mayBeType(element);
       const flaw = this.#flaws.flawOf(this.#resolver.symbolsOfDocName(name), { fits });
@@ -126,72 +130,90 @@ export class UseFinder {
     return this.#flaws.hasAnyFlaw(symbols) ? symbols : undefined;
   });
 
-  /** `whole` is the expression or type that ends in `name`. */
+  /** Checks the use of a name. `whole` is the expression or type that ends in it, as `bank.pay` ends in `pay`. */
   #checkName(name: Node, whole: Node): void {
     if (!this.#isWorthAsking(name, spelledName(name), callOf(whole))) return;
     this.#checkSymbols(name, whole, this.#resolver.symbolsOf(name));
   }
 
+  /**
+   * Reports a name if the symbols that it refers to are unfinished. `whole` is the expression or type that ends in the
+   * name, as `bank.pay` ends in `pay`.
+   */
   #checkSymbols(name: Node, whole: Node, symbols: readonly ts.Symbol[]): void {
     if (isPassedOn(whole)) return;
     const fits = ({ element }: TagFlaw) => {
       if (!fitsPosition(element, whole)) return false;
-      // The tag on `export * as money` is about the namespace itself.
+      // `money.zero()` is no use of a function `money` that is merged with the namespace. It is a use of
+      // `export * as money`, whose tag is about the namespace itself.
       return element.kind === "export" || !leadsIntoNamespace(whole, symbols);
     };
     this.#report(name, this.#flaws.flawOfValue(symbols, { call: callOf(whole), fits }));
   }
 
+  /** Checks the member in `bank.pay` or `bank[key]`. */
   #checkMemberExpression(node: TSESTree.MemberExpression): void {
     if (!node.computed) return this.#checkName(node.property, node);
     const fits = ({ element }: TagFlaw) => fitsPosition(element, node);
-    this.#checkKey(node.property, true, (name) => {
-      const symbols = this.#resolver.picked(node.object, name);
+    this.#checkKey(node.property, node.computed, (name) => {
+      const symbols = this.#resolver.propertyPickedFrom(node.object, name);
       return this.#flaws.flawOfValue(symbols, { call: callOf(node), fits });
     });
   }
 
+  /** Checks the member in a type such as `Bank["pay"]`. */
   #checkIndexedType({ objectType, indexType }: TSESTree.TSIndexedAccessType): void {
-    this.#checkKey(indexType, true, (name) => {
-      const symbols = this.#resolver.picked(objectType, name);
+    const isComputed = true;
+    this.#checkKey(indexType, isComputed, (name) => {
+      const symbols = this.#resolver.propertyPickedFrom(objectType, name);
       return this.#flaws.flawOfValue(symbols, { fits: isReadable });
     });
   }
 
   /** Checks a member of an object literal or of a destructuring pattern. */
   #checkProperty(node: TSESTree.Property): void {
-    if (node.parent.type === "ObjectExpression") {
-      return this.#checkFilled(node, node.shorthand ? node.value : node.key, node.computed);
-    }
-    if (isRequired(node.parent)) return;
+    if (node.parent.type === "ObjectExpression") return this.#checkFilled(node);
+    if (isBoundToRequire(node.parent)) return;
     this.#checkKey(node.key, node.computed, (name) => {
-      const symbols = this.#resolver.destructured(node, name);
+      const symbols = this.#resolver.propertyDestructuredBy(node, name);
       return this.#flaws.flawOfValue(symbols, { fits: isReadable });
     });
   }
 
-  /** Filling in an option or a prop relies on its API, and not on anyone's implementation of it. */
-  #checkFilled(member: FilledMember, key: Node, computed: boolean): void {
-    this.#checkKey(key, computed, (name) => {
-      const alternatives = this.#resolver.expected(member, name);
+  /**
+   * Checks a member of an object literal, or a JSX attribute, against the property that it fills in. That relies on the
+   * property's API, and not on anyone's implementation of it.
+   */
+  #checkFilled(member: FilledMember): void {
+    const isComputed = member.type === "Property" && member.computed;
+    this.#checkKey(keyOfFilled(member), isComputed, (name) => {
+      const alternatives = this.#resolver.propertiesFilledBy(member, name);
       return firstIfAllFlawed(alternatives.map((symbols) => this.#flaws.flawOf(symbols, { fits: isAboutApi })));
     });
   }
 
-  /** A key that may be one of several names is a use only if each of them is unfinished. */
+  /**
+   * Reports a key if `flawOf` finds a flaw for its name. A computed key may stand for one of several names, and is
+   * reported only if each of them has one.
+   */
   #checkKey(key: Node, computed: boolean, flawOf: (name: string) => Flaw | undefined): void {
-    if (computed && (this.#counterKeys.has(key) || !this.#policy.isWatched(key.range[0]))) return;
+    if (computed) {
+      // Finding the names of a computed key takes the checker, so these cheaper tests come first.
+      const isLoopCounter = this.#counterKeys.has(key);
+      if (isLoopCounter || !this.#policy.isWatched(key.range[0])) return;
+    }
     const names = this.#resolver.namesOf(key, computed);
     if (!names.every((name) => this.#isWorthAsking(key, name))) return;
     this.#report(key, firstIfAllFlawed(names.map(flawOf)));
   }
 
+  /** Checks the method that syntax calls without naming it, as `for…of` calls `[Symbol.iterator]`. */
   #checkImplicitCall(node: Node): void {
     const call = implicitCallIn(node);
     if (!call) return;
     const { value, symbolNames } = call;
     if (!symbolNames.some((name) => this.#isWorthAsking(value, `[Symbol.${name}]`))) return;
-    this.#report(value, this.#flaws.flawOf(this.#resolver.calledOn(value, symbolNames)));
+    this.#report(value, this.#flaws.flawOf(this.#resolver.methodsCalledOn(value, symbolNames)));
   }
 
   /** Checks a constructor or a call signature, which is used without being named. */
@@ -205,19 +227,26 @@ export class UseFinder {
     this.#report(name, this.#flaws.flawOfSignature(call));
   }
 
+  /** Whether the file can see a class's constructor, or a type's `new` signature, with a mark of its own. */
   readonly #hasMarkedConstructor = once(() =>
     ["constructor", "(new)"].some((name) => this.#flaws.suspectsNamed(name).some(hasMarkOfItsOwn)),
   );
 
+  /** Whether the file can see a type's call signature with a mark of its own. */
   readonly #hasMarkedCallSignature = once(() => this.#flaws.suspectsNamed("(call)").some(hasMarkOfItsOwn));
 
   /** Whether a use of a name at a node could be reported. The cheapest tests come first. */
   #isWorthAsking(node: Node, name: string | undefined, call?: Node): boolean {
     if (name === undefined || !this.#flaws.mayBeUnfinished(name)) return false;
-    return this.#policy.isWatched(node.range[0]) && this.#flaws.mayBeUnfinished(name, call);
+    if (!this.#policy.isWatched(node.range[0])) return false;
+    // The name is tested again with the call, whose arguments may rule out an unfinished overload.
+    return this.#flaws.mayBeUnfinished(name, call);
   }
 
-  /** Reports a use. A member with no mark of its own is left out if its chain already has a report. */
+  /**
+   * Reports a use once, if it has a flaw. In a chain such as `connect().send()` that already has a report, a member
+   * with no mark of its own is left out.
+   */
   #report(node: Node, flaw: Flaw | undefined): void {
     if (!flaw || this.#reported.has(node)) return;
     const chain = chainOf(node);
@@ -228,12 +257,19 @@ export class UseFinder {
   }
 }
 
+/** The node at which a member of an object literal, or a JSX attribute, is reported. */
+function keyOfFilled(member: FilledMember): Node {
+  if (member.type === "JSXAttribute") return member.name;
+  // In `{ pay }`, the value is the node at which the variable is reported, so the two make one report.
+  return member.shorthand ? member.value : member.key;
+}
+
 /** Whether a variable is made by `import` or by `require`. */
 function isImported({ defs }: Variable): boolean {
   const [definition] = defs;
   if (!definition || defs.length > 1) return false;
   if (definition.type === "ImportBinding") return true;
-  return definition.node.type === "VariableDeclarator" && isRequired(definition.node.id);
+  return definition.node.type === "VariableDeclarator" && isBoundToRequire(definition.node.id);
 }
 
 /** Whether a variable is declared like `let index = 0`. */
@@ -269,6 +305,7 @@ function hasMarkOfItsOwn({ element, warnings, warningsOfVariable }: SuspectEleme
   return own.some(({ mark }) => !tagsOfVariable.includes(mark.name));
 }
 
+/** Whether a flaw's element can be read, which a setter cannot. */
 function isReadable({ element }: TagFlaw): boolean {
   return fitsAccess(element, "read");
 }

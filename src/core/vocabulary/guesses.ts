@@ -26,7 +26,9 @@ const namesBySpelling = memoize(({ contents, definitions }: Vocabulary) => {
   return names;
 });
 
-/** For `NoTests`: `notests`, `testsno`, `notest` and `testno`. */
+/**
+ * The ways of writing a meaning's two words, in lower case. For `NoTests`: `notests`, `testsno`, `notest` and `testno`.
+ */
 function spellingsOf({ content, stage }: Meaning): string[] {
   const stageWord = stage ?? "Issue";
   const singular = content.replace(/s$/, "");
@@ -34,6 +36,7 @@ function spellingsOf({ content, stage }: Meaning): string[] {
   return spellings.map((spelling) => spelling.toLowerCase());
 }
 
+/** The name that the convention wants for a definition, such as `StubCode` for `NoCode`. */
 function properNameOf({ name, replacement }: Definition): string {
   return replacement ?? name;
 }
@@ -49,21 +52,25 @@ export function guessFor(name: string, after: string, vocabulary: Vocabulary): G
   if (isKnown(name, vocabulary)) return undefined;
   const near = nearMiss(name, vocabulary);
   if (near) return { names: [properNameOf(near)], overrun: 0 };
+  // A stage without its content, such as `@Draft`.
   if (STAGE_ALONE.test(name)) return guessForStage(name, after, vocabulary);
   if (isCompilerFlag(name)) return undefined;
+  // The right words in another order or style, such as `@code_draft`.
   const meant = nameSpeltBy(name, vocabulary);
   return meant === undefined ? undefined : { names: [meant], overrun: 0 };
 }
 
-/** Guesses the content of a tag that is only a stage, such as `@Draft`. */
+/** Guesses the content of a tag that is only a stage, such as `@Draft`. `after` is the text that follows the tag. */
 function guessForStage(stage: string, after: string, vocabulary: Vocabulary): Guess | undefined {
+  // The next word on the line may be the content, as in `@Draft Code`.
   const [spaceAndWord = "", nextWord = ""] = /^[ \t]+([A-Za-z]+)\b/.exec(after) ?? [];
   const meant = nameSpeltBy(stage + nextWord, vocabulary);
   if (meant !== undefined) {
-    // In "@Draft code is slow", the word is also part of the text.
+    // In `@Draft code is slow`, the word is also part of the text. Otherwise the name runs over it.
     const isWordPartOfName = /^[A-Z]/.test(nextWord) || stage === "No";
     return { names: [meant], overrun: isWordPartOfName ? spaceAndWord.length : 0 };
   }
+  // Otherwise any content may be meant, except after `@No`, which says too little.
   if (stage === "No") return undefined;
   const likeliestFirst = new Set(["Code", ...vocabulary.contents]);
   const names = [...likeliestFirst].flatMap((content) => nameSpeltBy(stage + content, vocabulary) ?? []);

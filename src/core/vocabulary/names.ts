@@ -68,7 +68,7 @@ export function isProper(definition: Definition): boolean {
   return definition.replacement === undefined && !definition.unavailable;
 }
 
-/** All that can be said of a content: each stage, and an issue. */
+/** All that can be said of a content: each stage, and an issue, whose stage is `null`. */
 export function meaningsOf(content: string): Meaning[] {
   return [...STAGES, null].map((stage) => ({ content, stage }));
 }
@@ -76,13 +76,16 @@ export function meaningsOf(content: string): Meaning[] {
 /** The definition of the built-in name for a meaning. */
 export function builtInDefinitionOf(meaning: Meaning, version: Version): Definition {
   const name = nameOf(meaning);
+  // Version 1.0 of the convention has no issues.
   if (isIssue(meaning) && version === "1.0") return { name, meanings: [], unavailable: true };
+  // The convention lacks these names, and has the Stub of the same content in their place.
   const isReadAsStub = name === "NoCode" || (name === "NoApi" && version === "1.0");
   if (!isReadAsStub) return { name, meanings: [meaning] };
   const stub: Meaning = { content: meaning.content, stage: "Stub" };
   return { name, meanings: [stub], replacement: nameOf(stub) };
 }
 
+/** The definition of another tool's tag, such as `@beta`, which gives the Api a stage. */
 function releaseTag(name: string, stage: Stage): Definition {
   return { name, meanings: [{ content: "Api", stage }], isReleaseTag: true };
 }

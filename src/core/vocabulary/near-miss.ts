@@ -11,23 +11,31 @@ export function isCompilerFlag(name: string): boolean {
 
 /** The annotation that an unknown tag is at most one edit or transposition away from, ignoring case. */
 export function nearMiss(name: string, vocabulary: Vocabulary): Definition | undefined {
-  if (isKnown(name, vocabulary) || STANDARD_TAGS.has(name) || isCompilerFlag(name)) return undefined;
+  if (isKnown(name, vocabulary)) return undefined;
+  const belongsToOtherTool = STANDARD_TAGS.has(name) || isCompilerFlag(name);
+  if (belongsToOtherTool) return undefined;
   const word = name.toLowerCase();
   const available = [...vocabulary.definitions.values()].filter(({ unavailable }) => !unavailable);
   const inOtherCase = available.find((definition) => definition.name.toLowerCase() === word);
   return inOtherCase ?? available.find((definition) => isMisspellingOf(definition, word));
 }
 
+/** Whether a word in lower case is one edit away from a definition's name. */
 function isMisspellingOf({ name, custom }: Definition, word: string): boolean {
   const known = name.toLowerCase();
   // A project's own names are plain words, and `preview` is no misspelling of `Review`.
-  if (custom && (known.length < SHORTEST_EDITABLE || known[0] !== word[0])) return false;
+  if (custom) {
+    const isTooShort = known.length < SHORTEST_EDITABLE;
+    const startsDifferently = known[0] !== word[0];
+    if (isTooShort || startsDifferently) return false;
+  }
   return oneEditApart(word, known);
 }
 
 /** Whether changing, adding or removing one letter, or swapping two neighbours, makes one word of the other. */
 export function oneEditApart(a: string, b: string): boolean {
   if (Math.abs(a.length - b.length) > 1) return false;
+  // `at` is the first place where the words differ. After the edit there, the rest must be the same.
   let at = 0;
   while (at < a.length && a[at] === b[at]) at += 1;
   const isSameAfterSkipping = (inA: number, inB: number) => a.slice(at + inA) === b.slice(at + inB);

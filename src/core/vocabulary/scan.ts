@@ -11,6 +11,7 @@ function hasMeaning(name: string, vocabulary: Vocabulary): boolean {
 /** Matches an `@` and the name after it, unless it is one of the many that are known to be no mark. */
 const namePatternFor = memoize((vocabulary: Vocabulary) => {
   const standardTags = [...STANDARD_TAGS].filter((tag) => !hasMeaning(tag, vocabulary));
+  // These are skipped: `"@scope/name"`, `@ts-ignore`, `@__PURE__`, a `@param` that opens a comment's line, and `{@link`.
   const notScopedPackage = `(?<!["']@)`;
   const compilerHint = "ts-|__";
   const standardTag = String.raw`(?<=\* @)(?:${standardTags.join("|")})\s`;
@@ -22,11 +23,12 @@ const namePatternFor = memoize((vocabulary: Vocabulary) => {
 /** The names that have turned out to be no mark. A project uses the same few tags of other tools throughout. */
 const foreignNames = memoize<Vocabulary, Set<string>>(() => new Set());
 // An editor sees a new name on every keystroke, so the set must have a bound.
-const MOST_FOREIGN = 500;
+const MOST_FOREIGN_NAMES = 500;
 
 /**
- * The one pass over a file that has no annotations. It finds an `@` before an annotation, a stamp or a guess at one
- * ("marks"), or failing that one that may be a decorator under an import alias ("decorators").
+ * Searches a text quickly, without parsing it. It gives "marks" if an `@` stands before an annotation, a stamp or a
+ * misspelling of one. Failing that, it gives "decorators" if an `@` may start one of ours that was imported under
+ * another name.
  */
 export function scan(text: string, vocabulary: Vocabulary): "marks" | "decorators" | "nothing" {
   const pattern = namePatternFor(vocabulary);
@@ -38,20 +40,21 @@ export function scan(text: string, vocabulary: Vocabulary): "marks" | "decorator
     if (name === undefined) continue;
     const after = text.slice(pattern.lastIndex, pattern.lastIndex + LONGEST_WORD);
     if (mayBeMark(name, after, vocabulary)) return "marks";
-    const opensCommentLine = text.startsWith("* ", at - 2);
+    // An unknown `@name` may be a decorator, unless it opens a line of a doc comment.
+    const opensCommentLine = text.startsWith("* ", at - "* ".length);
     if (!opensCommentLine) found = "decorators";
   }
   return found;
 }
 
-/** Whether what follows an `@` holds a name with a meaning, or a guess at one. */
+/** Whether the name after an `@` may be a mark or a misspelling of one. `after` is the text that follows the name. */
 function mayBeMark(name: string, after: string, vocabulary: Vocabulary): boolean {
   const foreign = foreignNames(vocabulary);
   if (foreign.has(name)) return false;
   const words = wordsInName(name);
   if (words.some((word) => hasMeaning(word, vocabulary) || guessFor(word, after, vocabulary))) return true;
-  // What `@No` is depends on the next word.
-  if (foreign.size < MOST_FOREIGN && !words.includes("No")) foreign.add(name);
+  // The name is remembered as no mark. `@No` is not, as the next word may make it one, as in `@No tests`.
+  if (foreign.size < MOST_FOREIGN_NAMES && !words.includes("No")) foreign.add(name);
   return false;
 }
 
@@ -59,6 +62,7 @@ function mayBeMark(name: string, after: string, vocabulary: Vocabulary): boolean
 function wordsInName(name: string): string[] {
   const words = name.split(/\W+/);
   if (!name.includes("-")) return words;
+  // The leading words with their hyphens, such as the `draft-code` of `draft-code.js`.
   const hyphenated = name.split(/[^\w-]/, 1);
   return [...words, ...hyphenated];
 }
@@ -73,11 +77,11 @@ export function searchFor(isWanted: (definition: Definition) => boolean) {
     const namespace = String.raw`[^\s@]{1,200}\.`;
     // `@NoDocs`, `@stagean.NoDocs` or `@(NoDocs)`
     const mark = String.raw`@\(?(?:${namespace})?${name}\b`;
-    // import { NoDocs as Bare }
+    // `NoDocs as`, in `import { NoDocs as Bare }`
     const alias = String.raw`\b${name}["']?\s+as\b`;
     // `@internal`, but not the package `@internal/tools`
-    const borrowed = wantedIn(releaseTags).map((tag) => String.raw`@${tag}(?![\w/-])`);
-    return new RegExp([mark, alias, ...borrowed].join("|"));
+    const releaseTagPatterns = wantedIn(releaseTags).map((tag) => String.raw`@${tag}(?![\w/-])`);
+    return new RegExp([mark, alias, ...releaseTagPatterns].join("|"));
   });
   return (text: string, vocabulary: Vocabulary) => text.includes("@") && patternFor(vocabulary).test(text);
 }
@@ -85,6 +89,7 @@ export function searchFor(isWanted: (definition: Definition) => boolean) {
 /** Whether a file that has not been parsed may hold an annotation. */
 export const namesAnnotation = searchFor(() => true);
 
+/** Whether a text that has not been parsed may hold a stamp, such as `@Cleared`. */
 export function namesStamp(text: string, vocabulary: Vocabulary): boolean {
   return [...vocabulary.stamps].some((quality) => text.includes(`@${quality}`));
 }

@@ -42,16 +42,20 @@ const DEFAULT_SETTINGS = {
 const NAME = /^[A-Za-z][A-Za-z0-9_]*$/;
 const NAME_RULE = "a name of ASCII letters, digits and underscores that starts with a letter, without the @";
 
-const UNSET = {};
+const NO_SETTINGS = {};
 const compiled = memoize(compile);
 
 /** Validates and compiles `settings.stagean`, once for each settings object. */
-export function vocabularyFrom(settings: unknown = UNSET): Vocabulary {
+export function vocabularyFrom(settings: unknown = NO_SETTINGS): Vocabulary {
   return compiled(asObject(settings, ROOT));
 }
 
 type Definitions = Map<string, Definition>;
 
+/**
+ * Builds the vocabulary from `settings.stagean`. Each `as…` call checks one setting, and throws a ConfigError with its
+ * path if it is wrong.
+ */
 function compile(settings: Record<string, unknown>): Vocabulary {
   checkKeys(settings, ROOT, KEYS);
   const given = withDefaults(settings);
@@ -63,9 +67,10 @@ function compile(settings: Record<string, unknown>): Vocabulary {
   for (const meaning of contents.flatMap(meaningsOf)) {
     define(builtInDefinitionOf(meaning, version), definitions, `${ROOT}.contents`);
   }
-  const standard = new Map([...definitions].filter(([, definition]) => isProper(definition)));
+  // The project's own names and its defaults may refer only to these.
+  const builtIns = new Map([...definitions].filter(([, definition]) => isProper(definition)));
   for (const [name, value] of Object.entries(asObject(given.annotations, `${ROOT}.annotations`))) {
-    define(asDefinition(name, value, standard), definitions, `${ROOT}.annotations`);
+    define(asDefinition(name, value, builtIns), definitions, `${ROOT}.annotations`);
   }
   const stamps = asStamps(given.stamps, definitions);
   const isTaken = (name: string) => definitions.has(name) || stamps.has(name);
@@ -77,7 +82,7 @@ function compile(settings: Record<string, unknown>): Vocabulary {
     contents,
     definitions,
     stamps,
-    defaults: asDefaults(given.defaults, contents, standard),
+    defaults: asDefaults(given.defaults, contents, builtIns),
     fakesOnPurpose: ifGiven(given.fakesOnPurpose, `${ROOT}.fakesOnPurpose`, asBoolean),
     todoTerms: asList(given.todoTerms, `${ROOT}.todoTerms`, asTerm),
   };
@@ -98,6 +103,7 @@ function define(definition: Definition, definitions: Definitions, path: string):
   definitions.set(name, definition);
 }
 
+/** The built-in stamps and those of the setting `stamps`. None may have the name of a tag. */
 function asStamps(value: unknown, definitions: Definitions): Set<string> {
   const stamps = [...STAMPS, ...asList(value, `${ROOT}.stamps`, asName)];
   const clash = stamps.find((stamp) => definitions.has(stamp));
@@ -107,7 +113,10 @@ function asStamps(value: unknown, definitions: Definitions): Set<string> {
   return new Set(stamps);
 }
 
-/** The release tags that count. A name that the project has given a meaning of its own keeps that. */
+/**
+ * Reads the setting `releaseTags`, and gives the tags such as `@beta` that count. It leaves out a name that the project
+ * has taken for a meaning of its own.
+ */
 function asReleaseTags(value: unknown, isTaken: (name: string) => boolean): Definitions {
   const choice = asOneOf(value, `${ROOT}.releaseTags`, [false, true, "all"]);
   if (choice === false) return new Map();
@@ -116,20 +125,22 @@ function asReleaseTags(value: unknown, isTaken: (name: string) => boolean): Defi
   return new Map(free.map((definition) => [definition.name, definition]));
 }
 
-function asDefaults(value: unknown, contents: string[], standard: Definitions): Map<string, Stage> {
+/** Reads the setting `defaults`, which gives a stage by content. A stage is allowed only if a built-in name says it. */
+function asDefaults(value: unknown, contents: string[], builtIns: Definitions): Map<string, Stage> {
   const path = `${ROOT}.defaults`;
   const given = asObject(value, path);
   checkKeys(given, path, contents);
   const defaults = new Map<string, Stage>();
   for (const [content, givenStage] of Object.entries(given)) {
-    const allowed = STAGES.filter((stage) => standard.has(nameOf({ content, stage })));
+    const allowed = STAGES.filter((stage) => builtIns.has(nameOf({ content, stage })));
     defaults.set(content, asOneOf(givenStage, `${path}.${content}`, allowed));
   }
   return defaults;
 }
 
-/** Reads one entry of `annotations`. */
-function asDefinition(name: string, value: unknown, standard: Definitions): Definition {
+/** Reads one entry of the setting `annotations`, which defines a name of the project's own. */
+function asDefinition(name: string, value: unknown, builtIns: Definitions): Definition {
+  // Each `as…` call throws a ConfigError if its value is wrong.
   asName(name, `A key of ${ROOT}.annotations`);
   const path = `${ROOT}.annotations.${name}`;
   const given = asObject(value, path);
@@ -137,7 +148,7 @@ function asDefinition(name: string, value: unknown, standard: Definitions): Defi
   const { as = [], text, targets, marksUsed = false, attributes } = given;
   return {
     name,
-    meanings: asMeanings(as, `${path}.as`, standard),
+    meanings: asMeanings(as, `${path}.as`, builtIns),
     custom: true,
     text: ifGiven(text, `${path}.text`, asString),
     marksUsed: asBoolean(marksUsed, `${path}.marksUsed`),
@@ -146,31 +157,33 @@ function asDefinition(name: string, value: unknown, standard: Definitions): Defi
   };
 }
 
-/** Reads `as`, which is one built-in name or a list of them. */
-function asMeanings(value: unknown, path: string, standard: Definitions): Meaning[] {
-  const asStandardName = (each: unknown, at: string) => asOneOf(each, at, [...standard.keys()]);
-  const names = Array.isArray(value) ? asList(value, path, asStandardName) : [asStandardName(value, path)];
-  const meanings = [...new Set(names)].flatMap((name) => standard.get(name)?.meanings ?? []);
+/** Reads the `as` of a project's own annotation: the built-in name, or list of them, that it stands for. */
+function asMeanings(value: unknown, path: string, builtIns: Definitions): Meaning[] {
+  const asBuiltInName = (each: unknown, at: string) => asOneOf(each, at, [...builtIns.keys()]);
+  const names = Array.isArray(value) ? asList(value, path, asBuiltInName) : [asBuiltInName(value, path)];
+  const meanings = [...new Set(names)].flatMap((name) => builtIns.get(name)?.meanings ?? []);
   const stagedContents = meanings.filter((meaning) => !isIssue(meaning)).map(({ content }) => content);
   const repeatsContent = new Set(stagedContents).size < stagedContents.length;
   if (repeatsContent) reject(value, path, "a list with at most one stage for each content");
   return meanings;
 }
 
+/** Reads the `targets` of a project's own annotation: the kinds of declaration that it may stand on. */
 function asTargets(value: unknown, path: string): Target[] {
   const targets = asList(value, path, (each, at) => asOneOf(each, at, TARGETS));
   if (targets.length === 0) reject(value, path, `one or more of ${listed(TARGETS)}`);
   return targets;
 }
 
+/** Reads the `attributes` of a project's own annotation: each one's default, or `null` where it is required. */
 function asAttributes(value: unknown, path: string): Map<string, string | null> {
   const attributes = new Map<string, string | null>();
-  for (const [name, fallback] of Object.entries(asObject(value, path))) {
+  for (const [name, defaultValue] of Object.entries(asObject(value, path))) {
     asName(name, `A key of ${path}`);
-    if (fallback !== null && typeof fallback !== "string") {
-      reject(fallback, `${path}.${name}`, "null (required) or a string (the default)");
+    if (defaultValue !== null && typeof defaultValue !== "string") {
+      reject(defaultValue, `${path}.${name}`, "null (required) or a string (the default)");
     }
-    attributes.set(name, fallback);
+    attributes.set(name, defaultValue);
   }
   return attributes;
 }
@@ -181,8 +194,10 @@ function ifGiven<T>(value: unknown, path: string, asType: (value: unknown, path:
   return asType(value, path);
 }
 
+/** Reads an entry of the setting `contents`, which must be a name that starts with a capital. */
 function asContent(value: unknown, path: string): string {
-  if (typeof value === "string" && NAME.test(value) && /^[A-Z]/.test(value)) return value;
+  const isName = typeof value === "string" && NAME.test(value);
+  if (isName && /^[A-Z]/.test(value)) return value;
   return reject(value, path, 'a capitalised word such as "Security"');
 }
 
@@ -201,6 +216,7 @@ function asName(value: unknown, path: string): string {
   return reject(value, path, NAME_RULE);
 }
 
+/** Reads an entry of the setting `todoTerms`, which must not be empty or have white space around it. */
 function asTerm(value: unknown, path: string): string {
   if (typeof value === "string" && value !== "" && value === value.trim()) return value;
   return reject(value, path, 'a term such as "TODO"');
@@ -241,6 +257,7 @@ function reject(value: unknown, path: string, expected: string): never {
   throw new ConfigError(`${path} is ${shown(value)}, but must be ${expected}.`);
 }
 
+/** Values from the config, as a message lists them. */
 function listed(values: readonly unknown[]): string {
   return values.map(shown).join(", ");
 }
