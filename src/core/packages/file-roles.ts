@@ -20,10 +20,13 @@ const PAGE_ROUTE = String.raw`(?:app|routes|pages)/.*/(?:route|page|layout|\+\w+
 const API_ROUTE = "(?:pages|server)/api/.*";
 const ROUTE = new RegExp(`(?<=^|/)(?:${PAGE_ROUTE}|${API_ROUTE})$`);
 
-/** What makes a path a test's, if anything does. */
+/**
+ * What shows that a path is a test's: a name such as `cart.test.ts` or `__tests__/`, or only a `test/` or `tests/`
+ * folder.
+ */
 export function testSignOf(path: string): "name" | "folder" | undefined {
   if (matchesOneOf(TEST_NAMES, path)) return "name";
-  // The folders of a route are its address, so one called `test` is no test.
+  // The folders of a web route are its URL, so `app/test/page.tsx` is no test. Only those above the route count.
   const aboveRoute = path.replace(ROUTE, "");
   return TEST_FOLDER.test(aboveRoute) ? "folder" : undefined;
 }
@@ -73,7 +76,10 @@ const TRIAL_NAME = /^(?:(?:test|demo)[-_][\w-]+|[\w-]+[-_]test)\.[cm]?[jt]s$/i;
 const SOURCE_FOLDER = /(?:^|\/)(?:src|app|pages|lib|components|routes|api|utils|data|js)\//i;
 const DIRECTLY_IN_SCRIPTS = /(?:^|\/)(?:scripts|tools|bin)\/[^/]*$/i;
 
-/** Whether a path is that of a script which tries something out. Among the sources, a `speed-test.js` is a feature. */
+/**
+ * Whether a path is that of a script which tries something out, such as `test-login.js`. In a source folder such as
+ * `src/`, a name like `speed-test.js` is a feature, unless it is directly in `scripts/` or the like.
+ */
 function isTrialScript(path: string): boolean {
   if (!TRIAL_NAME.test(fileNameIn(path))) return false;
   return DIRECTLY_IN_SCRIPTS.test(path) || !SOURCE_FOLDER.test(path);
@@ -84,7 +90,7 @@ export function isExamplePath(path: string): boolean {
   return matchesOneOf(EXAMPLE_PATHS, path);
 }
 
-/** Whether a path is that of a test, an example, a seed or the like. A folder's ends in `/`. */
+/** Whether a path is that of a test, an example, a seed or the like. The path of a folder has to end in `/`. */
 export function isSamplePath(path: string): boolean {
   if (testSignOf(path) !== undefined) return true;
   return isExamplePath(path) || isTrialScript(path) || matchesOneOf(SAMPLE_PATHS, path);
@@ -96,7 +102,7 @@ const DEVELOPERS_PAGES = [
   /(?:^|\/)(?:sandbox|playground)\.(?:[jt]sx|vue|svelte|astro)$/i,
 ];
 
-/** Whether a path from its package's folder says that fakes are expected there. */
+/** Whether fakes are expected at a path, as in a test, an example or a debug page. The path starts at its package. */
 export function isFakingPath(path: string): boolean {
   return isSamplePath(path) || matchesOneOf(DEVELOPERS_PAGES, path);
 }
@@ -121,14 +127,17 @@ const LONG_LINE = 500;
 /** Where a formatter would have put a space or a line break, as in `a;b`, `){b` or `=>b`. */
 const MISSING_SPACE = /[;}][\w(]|\)\{\S|=>\S/g;
 /** Minified code lacks a space at least once in so many characters. */
-const MISSING_SPACE_GAP = 150;
+const CHARACTERS_PER_MISSING_SPACE = 150;
 
-/** Whether most of a JavaScript file is in long lines of code with no space in it. A long string or list is not. */
+/**
+ * Whether most of a JavaScript file is in long lines that lack the spaces of formatted code, as in `a;b`. A long string
+ * or list does not count.
+ */
 export function isMinified(path: string, text: string): boolean {
   if (!path.endsWith("js")) return false;
   const longLines = text.split("\n").filter((line) => line.length > LONG_LINE);
   const longText = longLines.join("\n");
   if (longText.length <= text.length / 2) return false;
   const missingSpaces = longText.match(MISSING_SPACE)?.length ?? 0;
-  return missingSpaces > longText.length / MISSING_SPACE_GAP;
+  return missingSpaces > longText.length / CHARACTERS_PER_MISSING_SPACE;
 }

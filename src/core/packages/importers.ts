@@ -11,27 +11,28 @@ const ANSWER_LIFETIME_MS = 30_000;
 const answers = new Map<string, { readonly isForTests: boolean; readonly expires: number }>();
 
 /**
- * Whether a test in a package imports a module of a file's name, and nothing else there does. The answer may be half a
- * minute old.
+ * Whether only tests, examples and the like import a file, and at least one does. Imports within the package's folder
+ * are matched by the file's name. The answer may be half a minute old.
  */
-export function isOnlyForTests(file: string, home: string): boolean {
+export function isOnlyForTests(file: string, packageFolder: string): boolean {
   const known = answers.get(file);
   if (known && performance.now() < known.expires) return known.isForTests;
-  const isForTests = hasOnlyTestImporters(file, home);
+  const isForTests = hasOnlyTestImporters(file, packageFolder);
   answers.set(file, { isForTests, expires: performance.now() + ANSWER_LIFETIME_MS });
   return isForTests;
 }
 
-function hasOnlyTestImporters(file: string, home: string): boolean {
+/** Whether some test, example or the like in a package imports a module of a file's name, and no other file does. */
+function hasOnlyTestImporters(file: string, packageFolder: string): boolean {
   const stem = asLiteral(basename(file).replace(SOURCE_EXTENSION, ""));
-  // from "./mock-api.js"
+  // An import whose path ends in that name, such as `from "./mock-api.js"`.
   const importOfFile = new RegExp(String.raw`\b(?:from|import|require)\W+[^"'\n]*/${stem}(?:\.\w+)?["']`);
   let hasTestImporter = false;
   try {
-    for (const path of sourcesUnder(home)) {
+    for (const path of sourcesUnder(packageFolder)) {
       if (!importOfFile.test(readFileSync(path, "utf8"))) continue;
-      const pathInHome = relative(home, path).replaceAll("\\", "/");
-      if (!isSamplePath(pathInHome)) return false;
+      const pathFromPackage = relative(packageFolder, path).replaceAll("\\", "/");
+      if (!isSamplePath(pathFromPackage)) return false;
       hasTestImporter = true;
     }
   } catch {
@@ -50,6 +51,7 @@ function* sourcesUnder(folder: string): Generator<string> {
   }
 }
 
+/** Whether a folder's name says that the project wrote it, so that it is not installed, hidden or built. */
 function isOwnFolder(name: string): boolean {
   if (name === "node_modules" || name.startsWith(".")) return false;
   return generatedPartOf(`${name}/`) === undefined;

@@ -22,8 +22,9 @@ export function* foldersFrom(start: string): Generator<string> {
 /** A folder and those above it, up to the top of its package or checkout. Outside any, it is only the folder. */
 export function foldersInPackage(start: string): string[] {
   const folders = [...foldersFrom(start)];
-  const top = Math.max(folders.findIndex(isTopFolder), 0);
-  return folders.slice(0, top + 1);
+  const topIndex = folders.findIndex(isTopFolder);
+  const isInPackage = topIndex >= 0;
+  return folders.slice(0, isInPackage ? topIndex + 1 : 1);
 }
 
 function isDiskRoot(folder: string): boolean {
@@ -39,6 +40,7 @@ function isTopFolder(folder: string): boolean {
 export function readManifest(path: string): Manifest {
   let json: Record<string, unknown>;
   try {
+    // JSON.parse refuses a byte order mark, and the spread turns a value such as `null` into an object.
     const text = readFileSync(path, "utf8").replace(/^\uFEFF/, "");
     json = { ...(JSON.parse(text) as object) };
   } catch (error) {
@@ -68,10 +70,15 @@ export function packageOf(file: string, known = new Map<string, Manifest | undef
   return known.get(folder);
 }
 
+/**
+ * The nearest package.json with a name, in a folder or above it, or failing that the nearest without one. `known` keeps
+ * the answers by folder.
+ */
 function packageOfFolder(folder: string, known: Map<string, Manifest | undefined>): Manifest | undefined {
   const path = join(folder, "package.json");
   const own = existsSync(path) ? readManifest(path) : undefined;
   if (mayHaveName(own) || isDiskRoot(folder)) return own;
+  // `packageOf` starts at the parent of the path that it is given.
   const outer = packageOf(folder, known);
   if (mayHaveName(outer)) return outer;
   return own ?? outer;
@@ -82,17 +89,25 @@ function mayHaveName(manifest: Manifest | undefined): boolean {
   return manifest?.name !== undefined || manifest?.fault !== undefined;
 }
 
-/** A path from the top of its package or checkout, with forward slashes. Outside any, it is from `fallback`. */
-export function pathInPackage(path: string, fallback: string): string {
-  const top = [...foldersFrom(path)].find(isTopFolder) ?? fallback;
+/**
+ * A path, made relative to the top of its package or checkout, with forward slashes. Outside any, it is made relative
+ * to `fallbackTop`.
+ */
+export function pathInPackage(path: string, fallbackTop: string): string {
+  const top = [...foldersFrom(path)].find(isTopFolder) ?? fallbackTop;
   return relative(top, path).replaceAll("\\", "/");
 }
 
-/** A package's folder from the top of the package or checkout around it, or "" where there is none. */
+/**
+ * Where a package lies in the package or checkout around it, such as `packages/ui`. It is "" if the package is itself a
+ * checkout, or has none around it.
+ */
 export function pathInWorkspace(folder: string): string {
   const isCheckout = existsSync(join(folder, ".git"));
   if (isCheckout) return "";
-  const parentPath = pathInPackage(dirname(folder), folder);
-  const hasNothingAround = parentPath === "..";
-  return hasNothingAround ? "" : posix.join(parentPath, basename(folder));
+  const parent = dirname(folder);
+  const outerTop = [...foldersFrom(parent)].find(isTopFolder);
+  if (outerTop === undefined) return "";
+  const parentPath = relative(outerTop, parent).replaceAll("\\", "/");
+  return posix.join(parentPath, basename(folder));
 }

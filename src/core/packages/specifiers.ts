@@ -15,6 +15,8 @@ const DEPENDENCY_KEYS = ["dependencies", "devDependencies", "peerDependencies"];
 export function importedFile(specifier: string, importer: string): string | undefined {
   if (RELATIVE.test(specifier)) return moduleAt(resolve(dirname(importer), specifier));
 
+  // Anything else may be an alias, such as `@/shop/cart`. It is tried in the usual folders, from the top of the package
+  // down.
   const path = specifier.replace(ALIAS_SIGN, "");
   const isPackageName = !specifier.includes("/");
   if (isPackageName || isOfDependency(specifier, importer)) return undefined;
@@ -29,6 +31,7 @@ export function importedFile(specifier: string, importer: string): string | unde
 
 /** Whether a specifier such as `firebase/auth` starts with a package that the importer's package.json lists. */
 function isOfDependency(specifier: string, importer: string): boolean {
+  // The name of a scoped package, such as `@scope/name`, has two parts.
   const partsInName = specifier.startsWith("@") ? 2 : 1;
   const name = specifier.split("/", partsInName).join("/");
   const manifest = packageOf(importer);
@@ -39,6 +42,7 @@ function isOfDependency(specifier: string, importer: string): boolean {
 function moduleAt(path: string): string | undefined {
   const candidates = [
     path,
+    // `.js`, `.mjs`, `.cjs` and `.jsx` become `.ts`, `.mts`, `.cts` and `.tsx`.
     path.replace(/\.([cm]?)js(x?)$/, ".$1ts$2"),
     path.replace(/\.js$/, ".tsx"),
     ...EXTENSIONS.map((extension) => path + extension),

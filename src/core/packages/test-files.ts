@@ -31,6 +31,7 @@ export function testFilesOf(file: string): string[] {
   // Button/index.tsx is tested by Button.test.tsx, inside its folder or beside it.
   const isIndex = name === "index";
   const ownNames = isIndex ? [name, looseName(basename(dir))] : [looseName(name)];
+  // `folders` starts with the file's own, and then its parent.
   const nearFolders = folders.slice(0, isIndex ? 2 : 1);
 
   const beside = nearFolders.flatMap((folder) => scriptsNamedAfter(ownNames, folder));
@@ -55,7 +56,10 @@ function initialOf(name: string): string {
   return name.charAt(name.startsWith("_") ? 1 : 0).toLowerCase();
 }
 
-/** The test folders in some nested folders. For src/shop/, they may be tests/, tests/shop/ or tests/unit/src/shop/. */
+/**
+ * The folders that may hold a file's tests, given the file's folder and those above it. For src/shop/, they may be
+ * tests/, tests/shop/ or tests/unit/src/shop/.
+ */
 function testFoldersFor(folders: readonly string[]): string[] {
   const found = folders.flatMap((folder) => pathsThatExist(folder, TEST_FOLDERS));
   const subfolders = [...KINDS_OF_TEST, ...folders.map((folder) => basename(folder))];

@@ -19,11 +19,16 @@ interface Description {
   readonly data: Record<string, unknown>;
 }
 
-/** Turns a specifier with a protocol, such as `catalog:` or an alias, into the range that it stands for, if it can. */
+/**
+ * The version range that a dependency's specifier in the manifest `from` stands for. A protocol such as `catalog:`,
+ * `workspace:` or `npm:` is followed, and gives `undefined` if it leads nowhere.
+ */
 export function resolvedRange(name: string, specifier: string, from: Manifest): string | undefined {
+  // `npm:react@^19` has the protocol `npm`, and the rest `react@^19`.
   const [, protocol, rest = ""] = PROTOCOL.exec(specifier) ?? [];
   if (protocol === undefined) return specifier;
   if (protocol === "catalog") return rangeInCatalog(name, rest.trim() || "default", from);
+  // The rest may name another package before its range. Otherwise it is all range.
   const [, target = name, range = rest] = NAME_AND_RANGE.exec(rest) ?? [];
   if (protocol === "workspace") return rangeInWorkspace(target, range, from);
   if (protocol === "patch") {
@@ -34,6 +39,7 @@ export function resolvedRange(name: string, specifier: string, from: Manifest): 
   return range;
 }
 
+/** The range that a workspace's catalog gives for a package. An entry that points to a catalog again gives none. */
 function rangeInCatalog(name: string, catalog: string, from: Manifest): string | undefined {
   const entry = catalogEntry(name, catalog, from);
   if (entry === undefined || entry.startsWith("catalog:")) return undefined;
@@ -42,12 +48,12 @@ function rangeInCatalog(name: string, catalog: string, from: Manifest): string |
 
 /** The range or version that the part after `workspace:` stands for. */
 function rangeInWorkspace(name: string, written: string, from: Manifest): string | undefined {
-  // workspace:*
+  // `workspace:*` and the like stand for whichever version the package has in the workspace.
   if (["", "*", "^", "~"].includes(written)) return memberVersion(name, from);
-  // A range may start with "v", but with no other letter.
+  // A path has a slash, or starts with a dot or a letter. "v" is left out, as a range may be like `v1.2`.
   const isPath = written.includes("/") || /^(?:\.|[a-uw-z])/i.test(written);
   if (!isPath) return written;
-  // pnpm's path starts at the package, and Yarn's at the workspace's root.
+  // pnpm's path starts at the package, and Yarn's at the workspace's root, so each folder from the package up is tried.
   const folders = [...foldersFrom(dirname(from.path))];
   const manifests = folders.map((folder) => readManifest(join(folder, written, "package.json")));
   const member = manifests.find((manifest) => manifest.name === name) ?? manifests[0];
@@ -81,13 +87,14 @@ function catalogEntry(name: string, catalog: string, from: Manifest): string | u
   for (const { data } of descriptionsAbove(from)) {
     const named = textAt(data, "catalogs", catalog, name);
     if (named !== undefined) return named;
+    // The default catalog may also be written under `catalog`, without a name.
     const unnamed = textAt(data, "catalog", name);
     if (catalog === "default" && unnamed !== undefined) return unnamed;
   }
   return undefined;
 }
 
-/** The version of the package of some name in the workspace around another. */
+/** The version of the package called `name`, among the packages of the workspace that the manifest `from` is in. */
 function memberVersion(name: string, from: Manifest): string | undefined {
   for (const { folder, data } of descriptionsAbove(from)) {
     if (!Array.isArray(data.packages)) continue;

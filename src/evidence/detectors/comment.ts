@@ -33,13 +33,14 @@ export default defineDetector<{ subject: Subject; code: CodeBelow; sentence: str
       if (remarks.length === 0) return;
       const subject = subjectOf(paragraph, model);
       const code = codeBelow(subject, model);
-      const possible = remarks.filter((remark) => !isMeant(remark, code));
+      const possible = remarks.filter((remark) => !isAboutFinishedCode(remark, code));
+      // Some phrases count by themselves. The others name something that the code has to show as well.
       const sure = possible.find(
         ({ phrase, sentence }) => !phrase.needs || meetsNeed(code, phrase.needs, sentence, subject),
       );
-      const remark = sure ?? possible.find(countsBesideAnother);
+      const remark = sure ?? possible.find(isWeakClue);
       if (!remark) return;
-      // All the needs that start with "made-up" are about the same part of a fake.
+      // The part of the fake is the first word of the need, so "made-up value" and "made-up number" are one part.
       const part = remark.phrase.needs?.split(" ")[0];
       report({ ...remark, reach: subject.range, part, isWeak: !sure, subject, code });
     },
@@ -67,8 +68,11 @@ export default defineDetector<{ subject: Subject; code: CodeBelow; sentence: str
     },
     {
       name: "the flag that asks for a fake, if it starts off",
-      applies: ({ part, subject }, { model }) =>
-        part !== undefined && variablesIn(subject).some((each) => declaresFlagThatIsOff(each, model)),
+      applies({ part, subject }, { model }) {
+        // A phrase that counts by itself, whatever the code shows, has no part.
+        if (part === undefined) return false;
+        return variablesIn(subject).some((each) => declaresFlagThatIsOff(each, model));
+      },
       example:
         '// Set to true to use mock data\nconst USE_MOCK = process.env.MOCK === "true";\nconst MOCK_ROWS = load();',
     },
@@ -96,37 +100,45 @@ export default defineDetector<{ subject: Subject; code: CodeBelow; sentence: str
     },
     {
       name: "a loading skeleton",
-      applies: ({ range, subject }, { model }) =>
-        isInSkeleton(range[0], model) || isInSkeleton(subject.range[1] - 1, model),
+      applies({ range: [startOfComment], subject }, { model }) {
+        const lastOffsetOfCode = subject.range[1] - 1;
+        return isInSkeleton(startOfComment, model) || isInSkeleton(lastOffsetOfCode, model);
+      },
       example: "const ChartSkeleton = () => <div>{/* The chart would go here */}<i /></div>;",
     },
   ],
 });
 
-/** Whether a phrase that finished code uses too is about a fake that is meant, or about real values. */
-function isMeant({ phrase, sentence }: Remark, code: CodeBelow): boolean {
+/**
+ * Whether a remark is about something that is faked on purpose, such as a click, or about an object of real values.
+ * Only a phrase with `needs` can be, as those are the ones that finished code uses too.
+ */
+function isAboutFinishedCode({ phrase, sentence }: Remark, code: CodeBelow): boolean {
   if (!phrase.needs) return false;
   return isDeliberateFake(sentence) || isFromRealValues(code);
 }
 
-/** Whether a remark that its code does not confirm still counts in a file that has a surer one. */
-function countsBesideAnother({ phrase }: Remark): boolean {
+/** Whether a remark that its code does not confirm still counts, in a file that also has a confirmed one. */
+function isWeakClue({ phrase }: Remark): boolean {
   return phrase.needs === "pretence" || phrase.needs === "made-up value";
 }
 
+/** Whether a comment's sentence is commented-out code, with no comment of its own inside it. */
 function isCommentedOut(sentence: string): boolean {
-  // mock: true,
+  // A key and its value, such as `mock: true,`.
   if (/^[\w$]+: \S+,$/.test(sentence)) return true;
   const hasOwnComment = /\/[/*]/.test(sentence);
   return isCode(sentence) && !hasOwnComment;
 }
 
+/** Whether an offset is in a declaration that is named as a loading skeleton is, such as `ChartSkeleton`. */
 function isInSkeleton(offset: number, { outline }: Model): boolean {
   return /skeleton|shimmer/i.test(outline.at(offset).name);
 }
 
 /** The node that a comment stands above, and those around the comment. */
 function nodesFrom({ nodes: [first], previous, ancestors }: Subject): readonly Node[] {
+  // For a comment that trails code on its line, the first node is the one before it.
   const isAbove = first !== undefined && first !== previous;
   return isAbove ? [first, ...ancestors] : ancestors;
 }
@@ -154,7 +166,10 @@ function isWholeComponent(node: Node | undefined): boolean {
   return node?.type === "JSXElement" && /^[A-Z]/.test(tagOf(node)) && node.children.length === 0;
 }
 
-/** Whether a comment gives advice for production, above code that tests for production. */
+/**
+ * Whether a comment gives advice for production, above code that tests for production. With "would", it is no advice,
+ * but says what the code fails to do.
+ */
 function asksForProduction(words: string, { nearby }: CodeBelow): boolean {
   if (!/\bin production\b/i.test(words) || /\bwould\b/i.test(words)) return false;
   return nearby().some((node) => PRODUCTION.test(stringOf(node) ?? spelledName(node) ?? ""));
@@ -166,22 +181,26 @@ function isCarriedOut(words: string, code: CodeBelow): boolean {
   if (call?.type !== "CallExpression") return false;
   const path = memberPath(call.callee);
   const callee = path.join(".");
-  if (/mock|fake|delay|sleep|wait/i.test(callee)) return false;
+  const callsFake = /mock|fake|delay|sleep|wait/i.test(callee);
+  if (callsFake) return false;
   // "Simulate the transaction" above `chain.simulateTransaction()` is about that object's real API.
-  const isSimulatedByOther = path.length > 1 && path[0] !== "this" && /^simulate\b/i.test(words);
-  if (/simul/i.test(callee) && !isSimulatedByOther) return false;
+  const isMethodOfOtherObject = path.length > 1 && path[0] !== "this";
+  const isRealSimulation = isMethodOfOtherObject && /^simulate\b/i.test(words);
+  if (/simul/i.test(callee) && !isRealSimulation) return false;
+  // The comment asks for a request, and the code makes one.
   if (callsClient(call) && ASKS_A_SERVER.some((pattern) => pattern.test(words))) return true;
 
-  // "This would send the receipt" above `await sendReceipt()`
-  const said = wordsInName(words);
-  if (!isSimulatedByOther && !said.includes("would")) return false;
-  const done = wordsInName(path.at(-1) ?? "");
-  return done.length > 1 && done.every((word) => said.includes(word));
+  // The comment has every word of the function's name: "This would send the receipt" above `await sendReceipt()`.
+  const commentWords = wordsInName(words);
+  if (!isRealSimulation && !commentWords.includes("would")) return false;
+  const nameWords = wordsInName(path.at(-1) ?? "");
+  return nameWords.length > 1 && nameWords.every((word) => commentWords.includes(word));
 }
 
 /** What the statement below a comment awaits, as in `await save()`, `const a = await load()` or `show(await load())`. */
 function awaitedValueOf({ values, nearby }: CodeBelow): Node | undefined {
-  const outerValues = values.slice(1, 3);
+  // `values` leads inwards from the statement: next come its own value, and that value's first argument.
+  const [, ownValue, firstArgument] = values;
   const awaits = nearby().filter((node) => node.type === "AwaitExpression");
-  return awaits.map(unwrap).find((awaited) => outerValues.includes(awaited));
+  return awaits.map(unwrap).find((awaited) => awaited === ownValue || awaited === firstArgument);
 }

@@ -17,16 +17,18 @@ import { defineDetector, type Clue } from "./shared/detector.js";
 import { labelElementOf, labelsByIdIn } from "./shared/field-labels.js";
 import { forShow } from "./shared/for-show.js";
 import { onlyValueOf } from "./shared/handlers.js";
-import { joinedWithAnd, listed } from "./shared/summaries.js";
+import { joinedWithAnd, listOfTexts } from "./shared/summaries.js";
 import { visibleIn } from "./shared/surroundings.js";
 import { WIRINGS, type Control } from "./shared/wiring.js";
 
 /** Any other attribute may be what makes a control work. */
-const ONLY_LOOKS = pattern`^${anyOf(`class(?:name|:.*)?, style(?::.*)?, sx, key, variant, size, color(?:scheme)?, type, title, label, role,
-  aria-label, accessibility(?:label|role|hint), (?:start|end|left|right|prepend-)?icon, fullwidth, block, rounded, shape, target, rel, prefetch, (?:data-)?test-?id,
-  activeopacity, while(?:hover|tap|inview), initial, animate, transition, variants, v-(?:if|else|else-if|show|for)`)}$`;
+const COSMETIC_ATTRIBUTE = pattern`^${anyOf(`class(?:name|:.*)?, style(?::.*)?, sx, key, variant, size,
+  color(?:scheme)?, type, title, label, role, aria-label, accessibility(?:label|role|hint),
+  (?:start|end|left|right|prepend-)?icon, fullwidth, block, rounded, shape, target, rel, prefetch, (?:data-)?test-?id,
+  activeopacity, while(?:hover|tap|inview), initial, animate, transition, variants,
+  v-(?:if|else|else-if|show|for)`)}$`;
 /** What a field may have besides, and still be read by nothing. */
-const ONLY_DESCRIBES =
+const PASSIVE_FIELD_ATTRIBUTE =
   /^(?:id|placeholder\w*|default(?:value|checked)|min|max|step|rows|maxlength|required|autocomplete|autofocus)$/;
 /** The kinds of input that hold what the user enters. */
 const ENTERED_TYPE = /^(?:text|search|email|password|tel|url|number|date|time|checkbox|range)$/;
@@ -46,7 +48,7 @@ export default defineDetector<Control>({
   summaryOf,
   visit: {
     JSXElement(control, { model, place, report }) {
-      const part = partOf(control);
+      const part = kindOfControl(control);
       if (!part || !attributesOf(control).every((each) => doesNothing(each, control))) return;
       const label = part === "field" ? labelElementOf(place, model) : undefined;
       const labelText = label ? labelOf(label, model) : "";
@@ -75,6 +77,7 @@ export default defineDetector<Control>({
       applies({ control }, { model }) {
         if (!hasAttribute(control, /^id$/)) return false;
         const id = attributeText(control, /^id$/);
+        // A script may find the field by an id that is computed, or that no label is for.
         return id === undefined || !labelsByIdIn(model).has(id);
       },
       example: 'const Search = () => <p>Find: <input id="search" /></p>;',
@@ -114,7 +117,7 @@ export default defineDetector<Control>({
 });
 
 /** Which kind of control an element is. A file input, or a link that leads somewhere, is none. */
-function partOf(control: Node): "button" | "link" | "field" | undefined {
+function kindOfControl(control: Node): "button" | "link" | "field" | undefined {
   const tag = tagOf(control);
   if (FIELD.test(tag)) return hasTypeAmong(ENTERED_TYPE, control) ? "field" : undefined;
   if (BUTTON.test(tag)) return "button";
@@ -128,7 +131,7 @@ function hasTypeAmong(types: RegExp, control: Node): boolean {
   return types.test(attributeText(control, /^type$/) ?? "");
 }
 
-/** Whether a link is always the active one. `classesOf` would also give a class that it has only at times. */
+/** Whether a link always has the class `active`. `classesOf` would also give a class that it has only at times. */
 function isCurrent(link: Node): boolean {
   const classes = attributeText(link, /^class(?:name)?$/) ?? "";
   return classes.split(/\s+/).includes("active");
@@ -149,11 +152,11 @@ function doesNothing(attribute: Attribute, control: Node): boolean {
   const { name } = attribute;
   if (name === "href" || name === "to") return leadsNowhere(control);
   if (name === "onclick") return onlyPreventsDefault(attribute.value);
-  if (FIELD.test(tagOf(control)) && ONLY_DESCRIBES.test(name)) return true;
-  return ONLY_LOOKS.test(name);
+  if (FIELD.test(tagOf(control)) && PASSIVE_FIELD_ATTRIBUTE.test(name)) return true;
+  return COSMETIC_ATTRIBUTE.test(name);
 }
 
-// (event) => event.preventDefault()
+/** Whether a handler is no more than `(event) => event.preventDefault()`. */
 function onlyPreventsDefault(handler: Node | undefined): boolean {
   const action = onlyValueOf(handler);
   return action !== undefined && calledName(action) === "preventDefault";
@@ -161,8 +164,9 @@ function onlyPreventsDefault(handler: Node | undefined): boolean {
 
 /** The words for the dead controls of one component, such as `Buttons and links that do nothing: "Export" and "Help"`. */
 function summaryOf(clues: readonly Clue[]): string {
-  if (clues.length === 1) return `A ${clues[0]?.part} that does nothing${listed(clues)}`;
+  // The part of each clue is "button", "link" or "field".
+  if (clues.length === 1) return `A ${clues[0]?.part} that does nothing${listOfTexts(clues)}`;
   const plurals = new Set(clues.map(({ part }) => `${part}s`));
   const subject = joinedWithAnd([...plurals].sort());
-  return `${subject.charAt(0).toUpperCase()}${subject.slice(1)} that do nothing${listed(clues)}`;
+  return `${subject.charAt(0).toUpperCase()}${subject.slice(1)} that do nothing${listOfTexts(clues)}`;
 }

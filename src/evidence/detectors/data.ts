@@ -19,8 +19,8 @@ const CONTENT_NAME = pattern`\b${anyOf(`testimonials?, reviews, faqs?, posts, ar
   roadmap, milestones, timeline, holidays, presets?, options, plans, migrations, speakers, offices, certifi\\w+, experiences?,
   publications, examples?, templates?, seeds?`)}\b`;
 /** What lies between a list and whatever takes it. */
-const PASSES_ON = /^(?:(?:TSAs|TSSatisfies|Object|Conditional|Logical)Expression|Property)$/;
-const ANSWERS = /^(?:json|send)$/;
+const TYPES_THAT_PASS_LIST_ON = /^(?:(?:TSAs|TSSatisfies|Object|Conditional|Logical)Expression|Property)$/;
+const RESPONSE_METHOD = /^(?:json|send)$/;
 
 /** The starts of the strings that a record's time or address may be. */
 const TIME_OR_EMAIL = [
@@ -53,6 +53,7 @@ interface List {
 }
 
 const PEOPLE = '[{ id: 1, email: "kim@example.org" }, { id: 2, email: "sam@example.org" }]';
+/** The code of two records with dates, for an exception's example. `more` is further properties for each. */
 const dated = (more: string) => `[{ id: 1, date: "2025-03-02"${more} }, { id: 2, date: "2025-04-18"${more} }]`;
 
 /** Records that are written out in the code, and stand where the user's own would. */
@@ -67,11 +68,14 @@ export default defineDetector<List>({
       if (!records) return;
       const use = useOf(place);
       if (!use) return;
-      const isFallback = use.isDirect && isInCatch(ancestors) && list.elements.every((each) => each && isRecord(each));
+      // A fallback is a list that a `catch` returns or puts into state, as in `catch { setRows([…]) }`.
+      const isGivenOnFailure = use.isDirect && isInCatch(ancestors);
+      const isFallback = isGivenOnFailure && list.elements.every((each) => each && isRecord(each));
       const text = isFallback ? describeFallback(records) : describeList(records, use);
       if (text === undefined) return;
       const reach = (use.declaration ?? use.taker).range;
-      const range = use.nameRange ?? ([list.range[0], list.range[0] + 1] as const);
+      const openingBracket: Range = [list.range[0], list.range[0] + 1];
+      const range = use.nameRange ?? openingBracket;
       report({ range, text, reach, part: "made-up", records, isFallback, ...use });
     },
   },
@@ -80,7 +84,8 @@ export default defineDetector<List>({
       name: "records that are exported, as fixtures and a site's content are",
       applies({ declaration }, { ancestors }) {
         if (!declaration) return false;
-        return isExported(ancestors.slice(ancestors.indexOf(declaration) + 1));
+        const aroundDeclaration = ancestors.slice(ancestors.indexOf(declaration) + 1);
+        return isExported(aroundDeclaration);
       },
       example: `export const people = ${PEOPLE};\nexport const first = people[0];`,
     },
@@ -160,21 +165,25 @@ function useOf({ up }: Place): Use | undefined {
 
 /** Whether a node only hands on the list in it, as `useState(rows)` and the function in `useMemo(() => rows)` do. */
 function passesOn({ node, up }: Place): boolean {
-  if (PASSES_ON.test(node.type) || holdsState(node)) return true;
+  if (TYPES_THAT_PASS_LIST_ON.test(node.type) || holdsState(node)) return true;
   return isFunction(node) && up !== undefined && calledName(up.node) === "useMemo";
 }
 
-/** The use that a node makes of a list, which lies under some keys in it, innermost first. */
+/**
+ * How a node uses a list that is somewhere inside it, if it stores, shows, returns or sends it. `keys` are those of the
+ * objects in between, innermost first. A use is direct if the list itself is returned or sent.
+ */
 function useBy(taker: Node, keys: readonly string[]): Use | undefined {
   if (taker.type === "VariableDeclarator") return useByVariable(taker, keys);
   const isShown = taker.type === "JSXExpressionContainer" || memberPath(taker).at(-1) === "map";
   if (isShown) return { taker, names: keys, isDirect: false };
   const isReturned = taker.type === "ReturnStatement" || taker.type === "ArrowFunctionExpression";
-  const isSent = /^set[A-Z]/.test(calledName(taker)) || ANSWERS.test(calledName(taker));
+  const isSent = /^set[A-Z]/.test(calledName(taker)) || RESPONSE_METHOD.test(calledName(taker));
   if (isReturned || isSent) return { taker, names: keys, isDirect: keys.length === 0 };
   return undefined;
 }
 
+/** The use of a list by the variable that holds it. `keys` are those of any objects in between, innermost first. */
 function useByVariable(declaration: TSESTree.VariableDeclarator, keys: readonly string[]): Use | undefined {
   // const [rows, setRows] = useState([…]);
   const id = declaration.id.type === "ArrayPattern" ? declaration.id.elements[0] : declaration.id;

@@ -5,8 +5,8 @@ import { PHRASE_TRIGGERS, phrasesFor } from "../languages/phrases.js";
 import { defineDetector } from "./shared/detector.js";
 import { remarksIn } from "./shared/remarks.js";
 
-const BLOCKS = new Set(["BlockStatement", "ClassBody", "Program", "JSXElement", "JSXFragment"]);
-const RESULTS = new Set(["ReturnStatement", "ThrowStatement", "ExportDefaultDeclaration"]);
+const BLOCK_TYPES = new Set(["BlockStatement", "ClassBody", "Program", "JSXElement", "JSXFragment"]);
+const RESULT_TYPES = new Set(["ReturnStatement", "ThrowStatement", "ExportDefaultDeclaration"]);
 
 export default defineDetector<{ phrase: Phrase; paragraph: Paragraph }>({
   evidence: "elision",
@@ -16,6 +16,7 @@ export default defineDetector<{ phrase: Phrase; paragraph: Paragraph }>({
   visit: {
     Paragraph(paragraph, { model, report }) {
       const remarks = remarksIn(paragraph, phrasesFor("elisions"), model);
+      // Prefer a phrase that counts by itself to one that also needs the code to be missing.
       const remark = remarks.find(({ phrase }) => !phrase.needs) ?? remarks[0];
       if (remark) report({ ...remark, paragraph });
     },
@@ -30,9 +31,12 @@ export default defineDetector<{ phrase: Phrase; paragraph: Paragraph }>({
   ],
 });
 
-/** Whether comments end a block that has not come to its result. */
+/**
+ * Whether code seems to be missing at some comments: they are the last thing in their block, and do not follow a
+ * `return`, a `throw` or a default export.
+ */
 function lacksCode({ nodes, previous, ancestors: [parent] }: Subject): boolean {
-  const endsBlock = parent !== undefined && BLOCKS.has(parent.type) && nodes.length === 0;
-  const followsResult = previous !== undefined && RESULTS.has(previous.type);
+  const endsBlock = parent !== undefined && BLOCK_TYPES.has(parent.type) && nodes.length === 0;
+  const followsResult = previous !== undefined && RESULT_TYPES.has(previous.type);
   return endsBlock && !followsResult;
 }

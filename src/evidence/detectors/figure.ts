@@ -5,7 +5,7 @@ import { attributeValueOf } from "./shared/controls.js";
 import { defineDetector, type DetectorVisit } from "./shared/detector.js";
 import { forShow } from "./shared/for-show.js";
 import { onRequest } from "./shared/on-request.js";
-import { listed } from "./shared/summaries.js";
+import { listOfTexts } from "./shared/summaries.js";
 
 const AMOUNT = String.raw`[$€£₹]?\d[\d.,]*(?:%|[a-z]{1,3}\b)?`;
 const SIGN = "[-+−↑↓↗↘] ?";
@@ -16,8 +16,8 @@ const CHANGE_SINCE = String.raw`(?:${SIGN})?${AMOUNT} (?:\w+ ){0,2}${SINCE}`;
 /** "+3 this week". */
 const CHANGE_DURING = String.raw`${SIGN}${AMOUNT} (?:\w+ ){0,2}(?:this ${PERIOD}|today)`;
 const CHANGE_OVER_TIME = pattern`^(?:${CHANGE_SINCE}|${CHANGE_DURING})\W*$`;
-const SIGNED_SHARE = pattern`^${SIGN}\d[\d.,]*%$`;
-const NAMES_CHANGE = /^(?:change|trend|growth|delta)(?:value|percent(?:age)?|text|label)?$/i;
+const SIGNED_PERCENTAGE = pattern`^${SIGN}\d[\d.,]*%$`;
+const NAME_OF_CHANGE = /^(?:change|trend|growth|delta)(?:value|percent(?:age)?|text|label)?$/i;
 
 /** A change over time that is written into the code, and so never changes. */
 export default defineDetector({
@@ -29,7 +29,7 @@ export default defineDetector({
     /(?:change|trend|growth|delta)\w*["']?\s*[:=]\s*\{?\s*["'`]?[-+−↑↓↗↘\d]/i,
   ],
   summaryOf: (clues) =>
-    `${clues.length === 1 ? "A change that is" : "Changes that are"} fixed in the code${listed(clues)}`,
+    `${clues.length === 1 ? "A change that is" : "Changes that are"} fixed in the code${listOfTexts(clues)}`,
   visit: {
     JSXText(node, visit) {
       const { source } = visit.model;
@@ -56,18 +56,21 @@ export default defineDetector({
   ],
 });
 
-/** Reports the value of a key or an attribute, if it is a fixed change. */
+/**
+ * Reports the value of a key or an attribute, if it is a change over time that is written out, such as "+12% from last
+ * month".
+ */
 function checkValue(name: string | undefined, given: Node, { model, place, report }: DetectorVisit): void {
   const value = unwrap(given);
   const { range } = place.node;
   if (value.type === "Literal" && typeof value.value === "string") {
     const text = value.value;
-    // trend: "+8%"
-    const isShare = NAMES_CHANGE.test(name ?? "") && SIGNED_SHARE.test(text);
-    if (isShare || CHANGE_OVER_TIME.test(text.toLowerCase())) report({ range, text });
+    // A bare percentage counts only under a name for a change, as in `trend: "+8%"`.
+    const isChangeInPercent = NAME_OF_CHANGE.test(name ?? "") && SIGNED_PERCENTAGE.test(text);
+    if (isChangeInPercent || CHANGE_OVER_TIME.test(text.toLowerCase())) report({ range, text });
     return;
   }
-  // <Stat title="Sales" change={-4} />
+  // A number counts only as a `change` beside a caption, as in `<Stat title="Sales" change={-4} />`.
   if (name !== "change" || !isNumber(value)) return;
   if (place.up && hasCaption(place.up.node)) report({ range, text: model.source.slice(value.range) });
 }

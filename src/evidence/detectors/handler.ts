@@ -20,9 +20,9 @@ import { onRequest } from "./shared/on-request.js";
 import { claimsAction } from "./shared/success.js";
 import { climbing } from "./shared/walk.js";
 
-const ACTS_OTHERWISE = /^(?:\.\.\.|action|form|aschild|on(?!mouse(?:enter|leave)|hover).*|data-.*)$/;
+const ATTRIBUTE_THAT_MAY_ACT = /^(?:\.\.\.|action|form|aschild|on(?!mouse(?:enter|leave)|hover).*|data-.*)$/;
 /** An element that acts by itself when what is in it is clicked. */
-const ACTS_AROUND = /^(?:label|summary)$|Trigger|Close|Copy|Upload|Share/;
+const TAG_THAT_ACTS_ON_CLICK = /^(?:label|summary)$|Trigger|Close|Copy|Upload|Share/;
 
 type Part = "form" | "link" | "button";
 const UNLABELLED: Record<Part, string> = { form: "The form", link: "A link", button: "A button" };
@@ -33,7 +33,7 @@ interface Handled extends FoundHandler {
   readonly label: string;
 }
 
-const LOGS = "onClick={() => console.log(1)}";
+const HANDLER_THAT_LOGS = "onClick={() => console.log(1)}";
 
 /** A click or submit whose handler is empty, only logs, or only announces success. */
 export default defineDetector<Handled>({
@@ -43,7 +43,7 @@ export default defineDetector<Handled>({
   triggers: [/(?:\bon:?|@)(?:click|press|submit)/i],
   visit: {
     JSXElement(control, visit) {
-      const part = handledPartOf(control);
+      const part = kindOfHandledControl(control);
       if (!part) return;
       const eventName = part === "form" ? /^onsubmit$/ : /^on(?:click|press)$/;
       const event = attributesOf(control).find(({ name }) => eventName.test(name));
@@ -52,16 +52,20 @@ export default defineDetector<Handled>({
       const found = handlerOf(event.value, ancestors);
       if (!found) return;
       const { handler, isNamed } = found;
-      const conduct = factsOf(model)(handler).conduct(part === "form");
+      const isForm = part === "form";
+      const conduct = factsOf(model)(handler).conduct(isForm);
       if (!conduct) return;
 
-      const label = part === "form" ? "" : labelOf(control, model);
+      const label = isForm ? "" : labelOf(control, model);
+      // A message such as "Exporting…" is a fault only if it claims to do what the label says.
       const claim = conduct.messages?.find((text) => claimsAction(text, label));
       const fault = claim === undefined ? conduct.fault : `only says "${claim}"`;
       if (!fault) return;
       const subject = label ? `"${label}"` : UNLABELLED[part];
+      // A handler that is declared apart is reported there. In markup, the report stays on the attribute.
+      const isReportedAtHandler = isNamed && !model.parsed.isMarkup;
       report({
-        range: isNamed && !model.parsed.isMarkup ? handler.range : event.node.range,
+        range: isReportedAtHandler ? handler.range : event.node.range,
         text: `${subject} ${fault}`,
         reach: isNamed ? handler.range : control.range,
         body: handler.range,
@@ -77,7 +81,7 @@ export default defineDetector<Handled>({
     {
       name: "another attribute that may do the work",
       applies: ({ control, event }) => attributesOf(control).some((each) => each !== event && mayAct(each, control)),
-      example: `const link = <Button href="/help" ${LOGS}>Help</Button>;`,
+      example: `const link = <Button href="/help" ${HANDLER_THAT_LOGS}>Help</Button>;`,
     },
     {
       name: "a control that is disabled",
@@ -103,7 +107,7 @@ export default defineDetector<Handled>({
     {
       name: "a control whose job is to log or to show a message",
       applies: ({ label }) => /\b(?:log(?! ?(?:in|out))s?|debug|console|test|toast|snackbar)\b/i.test(label),
-      example: `const tool = <Button ${LOGS}>Log state</Button>;`,
+      example: `const tool = <Button ${HANDLER_THAT_LOGS}>Log state</Button>;`,
     },
     {
       name: "a comment that says that this is meant",
@@ -112,19 +116,22 @@ export default defineDetector<Handled>({
     },
     {
       name: "a script's handler with a comment, which is judged with the script",
-      applies: ({ handler, isNamed }, { model }) =>
-        isNamed && model.parsed.isMarkup === true && /\/[/*]/.test(model.source.slice(handler.range)),
+      applies({ handler, isNamed }, { model }) {
+        const isInComponentScript = isNamed && model.parsed.isMarkup === true;
+        const commentOpener = /\/[/*]/;
+        return isInComponentScript && commentOpener.test(model.source.slice(handler.range));
+      },
       example:
         '<script setup>\nfunction pay() {\n  // TODO: charge\n}\n</script>\n<template><button @click="pay">Pay</button></template>',
       file: "case.vue",
     },
-    forShow(`const ThemePreview = () => <Button ${LOGS}>Primary</Button>;`),
-    onRequest(`const tool = isDev && <Button ${LOGS}>Inspect</Button>;`),
+    forShow(`const ThemePreview = () => <Button ${HANDLER_THAT_LOGS}>Primary</Button>;`),
+    onRequest(`const tool = isDev && <Button ${HANDLER_THAT_LOGS}>Inspect</Button>;`),
   ],
 });
 
-/** Which of the controls whose handlers are judged an element is. A link that leads somewhere is none. */
-function handledPartOf(element: TSESTree.JSXElement): Part | undefined {
+/** Whether an element is a form, a button, or a link that leads nowhere. Only their handlers are judged. */
+function kindOfHandledControl(element: TSESTree.JSXElement): Part | undefined {
   const tag = tagOf(element);
   if (tag === "form") return "form";
   if (LINK.test(tag) && leadsNowhere(element)) return "link";
@@ -134,21 +141,24 @@ function handledPartOf(element: TSESTree.JSXElement): Part | undefined {
 /** Whether an attribute may make its control do something. */
 function mayAct({ name }: Attribute, control: TSESTree.JSXElement): boolean {
   if (name === "href" || name === "to") return !leadsNowhere(control);
-  return ACTS_OTHERWISE.test(name);
+  return ATTRIBUTE_THAT_MAY_ACT.test(name);
 }
 
-/** Whether a place is in a `<form>`, or in a component such as `<LoginForm>`. */
+/** `true` if a place is in a `<form>`, or in a component such as `<LoginForm>`. Otherwise `undefined`. */
 const isInNamedForm = climbing(({ node }) => (/form$/i.test(tagOf(node)) ? true : undefined));
 
-/** Whether a place is in an element that acts on a click, or in a prop such as `trigger`. */
+/** `true` if a place is in an element that acts on a click, or in a prop such as `trigger`. Otherwise `undefined`. */
 const isActedFor = climbing(({ node }) => {
   const isTriggerProp = node.type === "JSXAttribute" && /trigger/i.test(spelledName(node.name) ?? "");
   const tag = tagOf(node);
-  const acts = isTriggerProp || LINK.test(tag) || ACTS_AROUND.test(tag) || catchesClicks(node);
+  const acts = isTriggerProp || LINK.test(tag) || TAG_THAT_ACTS_ON_CLICK.test(tag) || catchesClicks(node);
   return acts ? true : undefined;
 });
 
-/** What is known of a handler, which many controls may share. */
+/**
+ * What a handler does in place of the work, and whether a comment in it says that this is meant. Both are kept, as many
+ * controls may share a handler.
+ */
 const factsOf = memoize(({ source, parsed }: Model) =>
   memoize((handler: FunctionNode) => {
     const comments = source.commentsIn(handler.range).map(({ range }) => source.slice(range));

@@ -12,13 +12,13 @@ import { isUsedOnlyOnRequest, onRequest } from "./shared/on-request.js";
 import { heldBy, isExported, isRecord, isUsed, rangeOfName } from "./shared/records.js";
 
 /** Finished code has these too, so they count only for a whole list of records. A sample's rate is a measure. */
-const SAMPLE = /^(?:demo|sample(?! (?:rate|size|count|step|interval|format)s?\b))\b/;
+const NAME_OF_SAMPLE = /^(?:demo|sample(?! (?:rate|size|count|step|interval|format)s?\b))\b/;
 /** A stand-in for one of these is how finished code calls an API that wants one. */
-const DEVICE = pattern`^${anyOf(`event, evt, e, req, request, res, context, ctx, node, element, el, window, document,
-  file, option, prop, config, module, token, ast, schema, scope, error, pattern, path, dir, rect, point, target, touch,
-  mode, flag, type, key, name, label, url`)}s?$`;
+const NAME_OF_API_ARGUMENT = pattern`^${anyOf(`event, evt, e, req, request, res, context, ctx, node, element, el,
+  window, document, file, option, prop, config, module, token, ast, schema, scope, error, pattern, path, dir, rect,
+  point, target, touch, mode, flag, type, key, name, label, url`)}s?$`;
 
-const NAMES_STORE = /^(?:mock|fake|dummy) \w/;
+const NAME_OF_FAKE_STORE = /^(?:mock|fake|dummy) \w/;
 
 interface Named {
   readonly name: string;
@@ -35,6 +35,7 @@ export default defineDetector<Named>({
   visit: {
     VariableDeclarator: (node, visit) => checkName(node.id, node.init, node, visit),
     PropertyDefinition: (node, visit) => checkName(node.key, node.value, node, visit),
+    // A function is both the value and its declaration.
     FunctionDeclaration: (node, visit) => checkName(node.id, node, node, visit),
   },
   exceptions: [
@@ -51,7 +52,7 @@ export default defineDetector<Named>({
     {
       name: "a stand-in for an argument that an API wants",
       applies: ({ name, value }, { model }) =>
-        DEVICE.test(wordsInName(name).at(-1) ?? "") && !isListOfRecords(value, model),
+        NAME_OF_API_ARGUMENT.test(wordsInName(name).at(-1) ?? "") && !isListOfRecords(value, model),
       example: 'const fakeEvent = { type: "click", bubbles: true };\nhandle(fakeEvent);',
     },
     {
@@ -68,6 +69,7 @@ export default defineDetector<Named>({
     {
       name: "a sample that is the feature",
       applies({ name, range }, { model }) {
+        // A name that starts with "mock" is judged alone. Any other is judged with the declarations around it.
         const purpose = /^mock/i.test(name) ? name : `${name} ${pathOf(model.outline.at(range[0]))}`;
         return isDeliberateFake(wordsInName(purpose).join(" "));
       },
@@ -87,10 +89,10 @@ export default defineDetector<Named>({
 });
 
 /** Reports a declaration whose name and value both say that it is made up. */
-function checkName(id: Node | null, given: Node | null, declaration: Node, visit: DetectorVisit<Named>): void {
-  if (id?.type !== "Identifier" || !given) return;
+function checkName(id: Node | null, initializer: Node | null, declaration: Node, visit: DetectorVisit<Named>): void {
+  if (id?.type !== "Identifier" || !initializer) return;
   const { name } = id;
-  const value = heldBy(unwrap(given));
+  const value = heldBy(unwrap(initializer));
   if (!value) return;
   const text = describeFake(name, value, visit.model);
   if (text === undefined) return;
@@ -100,12 +102,12 @@ function checkName(id: Node | null, given: Node | null, declaration: Node, visit
 /** What to say of a named value, if it is a fake store or made-up data. */
 function describeFake(name: string, value: Node, model: Model): string | undefined {
   const words = wordsInName(name);
-  if (isEmptyStore(value) && NAMES_STORE.test(words.join(" "))) return `${name} stands in for a database`;
+  if (isEmptyStore(value) && NAME_OF_FAKE_STORE.test(words.join(" "))) return `${name} stands in for a database`;
   if (!isMadeUpData(words, value, model)) return undefined;
   return `${name} ${isFunction(value) ? "gives" : "holds"} made-up data`;
 }
 
-// [] or new Map()
+/** Whether a value is `[]` or `new Map()`. */
 function isEmptyStore(value: Node): boolean {
   if (value.type === "NewExpression") return calledName(value) === "Map" && value.arguments.length === 0;
   return value.type === "ArrayExpression" && value.elements.length === 0;
@@ -114,19 +116,20 @@ function isEmptyStore(value: Node): boolean {
 /** Whether the words of a name call a value made up, and the value is data that is written out or generated. */
 function isMadeUpData(words: readonly string[], value: Node, model: Model): boolean {
   const name = words.join(" ");
-  if (!hasWordFor("madeUp", name)) return SAMPLE.test(name) && isListOfRecords(value, model);
+  // Finished code also says "sample" and "demo", so those count only for a whole list of records.
+  if (!hasWordFor("madeUp", name)) return NAME_OF_SAMPLE.test(name) && isListOfRecords(value, model);
   const isCollection = value.type === "ArrayExpression" || value.type === "ObjectExpression";
   if (!isCollection && !generatesData(words, value)) return false;
   return nodesWithin(value, model.parsed).some(isRecord) || isListOfSentences(value);
 }
 
-// function getMockOrders() {}, or Array.from(…)
+/** Whether a value makes data: a function with a name such as `getMockOrders`, or a call of `Array.from`. */
 function generatesData([verb = ""]: readonly string[], value: Node): boolean {
   if (isFunction(value)) return hasWordFor("makes", verb);
   return value.type === "CallExpression" && memberPath(value.callee).join(".") === "Array.from";
 }
 
-// ["Thanks for asking.", "Try again later."]
+/** Whether a value is a list of several strings that each have a capital first and a space, as sentences do. */
 function isListOfSentences(value: Node): boolean {
   if (value.type !== "ArrayExpression" || value.elements.length <= 1) return false;
   return value.elements.every((element) => element?.type === "Literal" && /^\p{Lu}.* /u.test(String(element.value)));

@@ -19,9 +19,10 @@ const MEASURE_IN_RECORD = /\b(?:count|total|amount|change|trend)\b/;
 const CHANCE = pattern`\b${anyOf(`games?, test, roll, dice, die, spawn, enemy, enemies, player, loot, battle, quiz, lottery, spin, particles?, confetti, stars?,
   canvas, animat\\w+, scene, simulation, simulator, monte, noise, jitter, backoff, retry, seed, random\\w*, shuffle, playback,
   frame, blink, flicker, skeleton, threshold, chance, probability`)}\b`;
-const DRAWN = /^(?:[xyz]|v[xy]|left|top|opacity|angle|rotation|radius|velocity|hp|damage)$/;
-const DATED = /^(?:date|time|timestamp|month|day|hour)$/;
-const SCALES = /^(?:floor|round|ceil|trunc|min|max|abs|toFixed|toLocaleString|Number|parseFloat|parseInt|format\w*)$/;
+const KEY_OF_DRAWING = /^(?:[xyz]|v[xy]|left|top|opacity|angle|rotation|radius|velocity|hp|damage)$/;
+const KEY_OF_DATE = /^(?:date|time|timestamp|month|day|hour)$/;
+const SCALING_FUNCTION =
+  /^(?:floor|round|ceil|trunc|min|max|abs|toFixed|toLocaleString|Number|parseFloat|parseInt|format\w*)$/;
 // With more digits it is a code or a ticket's number.
 const LONGEST_FIGURE = 99_999;
 
@@ -44,6 +45,7 @@ export default defineDetector<Draw>({
       if (!isRandom(call)) return;
       const { ancestors, report } = visit;
       const scaling = scalingAround(call, ancestors);
+      // `user` takes the scaled number, as a property or `{…}` does. `holder` is the object or element around that.
       const [user, holder] = ancestors.slice(scaling.length);
       if (!user || !holder) return;
       const { range } = scaling.at(-1) ?? call;
@@ -77,7 +79,7 @@ export default defineDetector<Draw>({
     },
     {
       name: "the number after a # or a prefix",
-      applies: ({ holder }) => followsPrefix(holder),
+      applies: ({ holder }) => hasPrefixForNumber(holder),
       example: "const ticket = <p>Order #{Math.floor(Math.random() * 1000)}</p>;",
     },
     {
@@ -123,14 +125,14 @@ function scales(node: Node, inner: Node): boolean {
       return node.test !== inner;
     // number.toFixed
     case "MemberExpression":
-      return node.object === inner && SCALES.test(memberPath(node).at(-1) ?? "");
+      return node.object === inner && SCALING_FUNCTION.test(memberPath(node).at(-1) ?? "");
     case "TemplateLiteral":
     case "UnaryExpression":
     case "LogicalExpression":
     case "TSAsExpression":
       return true;
     default:
-      return SCALES.test(calledName(node));
+      return SCALING_FUNCTION.test(calledName(node));
   }
 }
 
@@ -147,30 +149,31 @@ function nameGivenBy(user: Node): string | undefined {
 function namesFigure(words: string, holder: Node): boolean {
   if (MEASURE.test(words)) return true;
   const { isDated, hasSeveralKeys } = shapeOf(holder);
-  // { date, value: Math.random() }
+  // A plain `value` is a measurement only beside a date, as in `{ date, value: Math.random() }`.
   if (words === "value") return isDated;
   return hasSeveralKeys && MEASURE_IN_RECORD.test(words);
 }
 
-/** What the keys of an object say of it. One object may have thousands of random values. */
+/** What the keys of an object say of it. The answer is kept, as one object may have thousands of random values. */
 const shapeOf = memoize((holder: Node) => {
   const members = holder.type === "ObjectExpression" ? holder.properties : [];
   const properties = members.filter((member) => member.type === "Property");
   const keys = properties.map(({ key, computed }) => keyName(key, computed) ?? "");
   return {
     hasSeveralKeys: members.length > 1,
-    isDated: keys.some((key) => DATED.test(key)),
-    isDrawn: keys.some((key) => DRAWN.test(key)),
+    isDated: keys.some((key) => KEY_OF_DATE.test(key)),
+    isDrawn: keys.some((key) => KEY_OF_DRAWING.test(key)),
   };
 });
 
 /** Whether an element has a text that ends as "Order #" or "INV-" does. */
-const followsPrefix = memoize(
+const hasPrefixForNumber = memoize(
   (holder: Node) =>
     holder.type === "JSXElement" &&
     holder.children.some((each) => each.type === "JSXText" && /(?:#|\w-)$/.test(each.value)),
 );
 
+/** Whether a node is arithmetic with a number too large for a figure, as in `Math.random() * 1000000`. */
 function hasLongNumber(node: Node): boolean {
   if (node.type !== "BinaryExpression") return false;
   return [node.left, node.right].some((operand) => Number(spelledName(operand)) > LONGEST_FIGURE);
@@ -178,6 +181,6 @@ function hasLongNumber(node: Node): boolean {
 
 /** The words in the names of a file, its folder, and the declarations around an offset. */
 function wordsAround(offset: number, { outline, parsed }: Model): string {
-  const file = (parsed.filename ?? "").split(/[\\/]/).slice(-2).join(" ");
-  return wordsInName(`${file} ${pathOf(outline.at(offset))}`).join(" ");
+  const folderAndFile = (parsed.filename ?? "").split(/[\\/]/).slice(-2).join(" ");
+  return wordsInName(`${folderAndFile} ${pathOf(outline.at(offset))}`).join(" ");
 }

@@ -9,27 +9,27 @@ import { PHRASE_TRIGGERS, phrasesFor, phrasesIn } from "../languages/phrases.js"
 import { defineDetector, type DetectorVisit } from "./shared/detector.js";
 
 /** What lies between a text and whatever takes it. */
-const PASSES_ON = pattern`^${anyOf(`TemplateLiteral, (?:Conditional|Logical|Array|Object|TSAs|TSSatisfies)Expression,
-  JSXExpressionContainer`)}$`;
-const MESSAGE = /(?:title|description|message|msg|text|content|body|error|detail|notice|html|summary)$/i;
+const TYPES_THAT_PASS_TEXT_ON = pattern`^${anyOf(`TemplateLiteral,
+  (?:Conditional|Logical|Array|Object|TSAs|TSSatisfies)Expression, JSXExpressionContainer`)}$`;
+const NAME_OF_MESSAGE = /(?:title|description|message|msg|text|content|body|error|detail|notice|html|summary)$/i;
 const NOT_SHOWN = /^(?:placeholder|class(?:Name)?|id|key|name|value|type|status|variant|alt|href|to|data-.*)$/;
-const LOOKS_UP =
+const LOOKUP_CALLEE =
   /^(?:includes|(?:starts|ends)With|indexOf|test|match|has|get|eq|is|enum|literal|replace(?:All)?|split|Symbol|RegExp)$/;
-const QUOTES_CODE = /^(?:code|pre|option|SelectItem|MenuItem)$/;
-const FROM_THE_DATA = /soon|upcoming|released|available|stock|published|status/i;
+const CODE_OR_OPTION_TAG = /^(?:code|pre|option|SelectItem|MenuItem)$/;
+const NAME_OF_AVAILABILITY = /soon|upcoming|released|available|stock|published|status/i;
 const APPEARS_LATER = /\bwould (?:appear|be (?:shown|displayed|listed)) here (?:once|when|after|as soon as)\b/i;
 const WAITS_FOR_DEVELOPER = /implement|integrat|\b(?:api|backend|real|production)\b/i;
-const IS_ERROR = /(?:Error|Exception)$|^reject$/;
+const ERROR_CALLEE = /(?:Error|Exception)$|^reject$/;
 /** A line of a template, or what lies between its tags. Some parsers count the delimiters as part of the node. */
 const TEMPLATE_PIECE = /(?:[^`}\r\n<>$]|\$(?!\{))+/g;
 const CONDITIONAL_ATTRIBUTE = /^(?:v-if|v-else-if|v-show|if)$/;
 const HEADING = /^(?:h\d|Badge)$|(?:Title|Heading)$/;
 const PARAGRAPH = /^p$|Description$/;
-const FURTHEST_PARAGRAPH = 400;
+const CHARACTERS_SEARCHED_FOR_PARAGRAPH = 400;
 /** A word in Latin letters, or two characters of Chinese or Japanese. */
 const WORD = /[\w\u00c0-\u017f']+|[\u3040-\u9fff]{2}/g;
 const MOST_WORDS = { badge: 2, label: 3 };
-const NEAREST_CONDITION = 7;
+const ANCESTORS_SEARCHED_FOR_CONDITION = 7;
 
 /** Where a text ends up. */
 interface Destination {
@@ -43,7 +43,7 @@ interface Destination {
   readonly hasValues: boolean;
 }
 
-type Facts = Destination & { readonly words: number };
+type Facts = Destination & { readonly wordCount: number };
 
 /** The texts in which a program tells its user, or its log, that a feature is missing. */
 export default defineDetector<Facts>({
@@ -54,7 +54,9 @@ export default defineDetector<Facts>({
   visit: {
     JSXText: (node, visit) => checkText(node, node.range, visit),
     Literal(node, visit) {
-      if (typeof node.value === "string") checkText(node, [node.range[0] + 1, node.range[1] - 1], visit);
+      if (typeof node.value !== "string") return;
+      const insideQuotes: Range = [node.range[0] + 1, node.range[1] - 1];
+      checkText(node, insideQuotes, visit);
     },
     TemplateElement(node, visit) {
       const [start] = node.range;
@@ -66,9 +68,9 @@ export default defineDetector<Facts>({
   exceptions: [
     {
       name: "a badge that the data switches on",
-      applies({ words }, { ancestors, model }) {
-        const nearest = ancestors.slice(0, NEAREST_CONDITION);
-        return words <= MOST_WORDS.badge && nearest.some((each) => asksTheData(each, model.parsed));
+      applies({ wordCount }, { ancestors, model }) {
+        const nearest = ancestors.slice(0, ANCESTORS_SEARCHED_FOR_CONDITION);
+        return wordCount <= MOST_WORDS.badge && nearest.some((each) => isConditionOnData(each, model.parsed));
       },
       example: "const Film = ({ film }) => <p>{film.upcoming && <b>Coming soon</b>}</p>;",
     },
@@ -79,7 +81,7 @@ export default defineDetector<Facts>({
     },
     {
       name: "a quote of code, or one of a menu's choices",
-      applies: ({ user }, { place }) => place.node.type === "JSXText" && QUOTES_CODE.test(tagOf(user)),
+      applies: ({ user }, { place }) => place.node.type === "JSXText" && CODE_OR_OPTION_TAG.test(tagOf(user)),
       example: 'const choice = <option value="later">Coming soon</option>;',
     },
     {
@@ -89,28 +91,29 @@ export default defineDetector<Facts>({
     },
     {
       name: "a text that is looked for",
-      applies: ({ user }) => LOOKS_UP.test(calledName(user)),
+      applies: ({ user }) => LOOKUP_CALLEE.test(calledName(user)),
       example: 'const isLater = title.includes("Coming soon");',
     },
     {
       name: "the refusal of an argument",
       applies({ user, outer, hasValues }) {
+        // The text has a value of the program in it, and is given to a call.
         if (!hasValues || !("arguments" in user)) return false;
         const switchCase = caseAround(outer);
         const isDefaultCase = switchCase !== undefined && !switchCase.test;
-        return IS_ERROR.test(calledName(user)) || isDefaultCase;
+        return ERROR_CALLEE.test(calledName(user)) || isDefaultCase;
       },
       example:
         "function save(format) {\n  check();\n  throw new Error(`Export to ${format} is not implemented yet`);\n}",
     },
     {
       name: "a function that only throws, which is for the stubs to judge",
-      applies: ({ user, outer }) => IS_ERROR.test(calledName(user)) && isWholeBody(outer),
+      applies: ({ user, outer }) => ERROR_CALLEE.test(calledName(user)) && isWholeBody(outer),
       example: 'class BaseJob {\n  run() {\n    throw new Error("This feature is not implemented yet");\n  }\n}',
     },
     {
       name: "the label of a status",
-      applies: (facts) => facts.words <= MOST_WORDS.label && isInTable(facts),
+      applies: (facts) => facts.wordCount <= MOST_WORDS.label && isInTable(facts),
       example: 'function labelOf(state) {\n  switch (state) {\n    case 2: return "Coming soon";\n  }\n}',
     },
   ],
@@ -130,18 +133,22 @@ function checkText(node: Node, [start, end]: Range, visit: DetectorVisit<Facts>)
   const isMarkup = node.type === "JSXText";
   if (!isMarkup && !isShown(text, destination)) return;
   const reach = isMarkup ? reachInMarkup(ancestors, range, parsed) : destination.user.range;
-  const words = text.match(WORD)?.length ?? 0;
-  visit.report({ range, text, reach, words, ...destination });
+  const wordCount = text.match(WORD)?.length ?? 0;
+  visit.report({ range, text, reach, wordCount, ...destination });
 }
 
-/** Follows a text outwards. There is no destination for one that is data under a key such as `id`. */
+/**
+ * Where a text ends up: the first node around it that does more than hand it on. There is no destination for a text in
+ * an array or object, unless its key is like `title` or `message`.
+ */
 function destinationOf(text: Node, ancestors: readonly Node[]): Destination | undefined {
-  const depth = ancestors.findIndex((node, index) => !passesOn(node, ancestors[index - 1] ?? text));
+  const childOfAncestorAt = (index: number) => ancestors[index - 1] ?? text;
+  const depth = ancestors.findIndex((node, index) => !passesOn(node, childOfAncestorAt(index)));
   const user = ancestors[depth];
   if (!user) return undefined;
   const between = ancestors.slice(0, depth);
   const isInData = between.some(({ type }) => type === "ArrayExpression" || type === "ObjectExpression");
-  if (isInData && !MESSAGE.test(innermostKeyAmong(between))) return undefined;
+  if (isInData && !NAME_OF_MESSAGE.test(innermostKeyAmong(between))) return undefined;
   const hasValues = user.type === "BinaryExpression" || between.some(joinsValues);
   return { user, outer: ancestors.slice(depth + 1), isInData, hasValues };
 }
@@ -150,16 +157,17 @@ function destinationOf(text: Node, ancestors: readonly Node[]): Destination | un
 function passesOn(node: Node, child: Node): boolean {
   if (node.type === "BinaryExpression") return node.operator === "+";
   if (node.type === "Property") return node.value === child;
-  return PASSES_ON.test(node.type);
+  return TYPES_THAT_PASS_TEXT_ON.test(node.type);
 }
 
+/** The key of the first property among some ancestors, which come innermost first. "" if there is none. */
 function innermostKeyAmong(nodes: readonly Node[]): string {
   const property = nodes.find((node) => node.type === "Property");
   if (!property) return "";
   return keyName(property.key, property.computed) ?? "";
 }
 
-// "No export to " + format, or `No export to ${format}`
+/** Whether a node joins values to a text, with `+` or in a template, as `"No export to " + format` does. */
 function joinsValues(node: Node): boolean {
   return node.type === "BinaryExpression" || (node.type === "TemplateLiteral" && node.expressions.length > 0);
 }
@@ -175,24 +183,28 @@ function isShown(text: string, { user, isInData }: Destination): boolean {
       return true;
     case "CallExpression":
     case "NewExpression": {
+      // A string that starts in lower case may be a key or an id, unless the call makes an error or shows a message.
       const mayBeKey = /^[a-z]/.test(text);
-      return !mayBeKey || IS_ERROR.test(calledName(user)) || messageOf(user) !== undefined;
+      return !mayBeKey || ERROR_CALLEE.test(calledName(user)) || messageOf(user) !== undefined;
     }
     case "AssignmentExpression": {
       // Vue's `message.value` is `message`.
       const target = memberPath(user.left)
         .join(".")
         .replace(/\.value$/, "");
-      return isInData || MESSAGE.test(target);
+      return isInData || NAME_OF_MESSAGE.test(target);
     }
     case "VariableDeclarator":
-      return isInData || MESSAGE.test(spelledName(user.id) ?? "");
+      return isInData || NAME_OF_MESSAGE.test(spelledName(user.id) ?? "");
     default:
       return false;
   }
 }
 
-/** Whether a text is kept in a constant or in data, or is what one branch of a function returns. */
+/**
+ * Whether a text looks like one entry of a table of labels: it is kept in a variable or in data, or is what one branch
+ * of a function returns.
+ */
 function isInTable({ user, outer, isInData }: Destination): boolean {
   switch (user.type) {
     case "ReturnStatement":
@@ -214,12 +226,13 @@ function caseAround(outer: readonly Node[]): TSESTree.SwitchCase | undefined {
 }
 
 /** Whether a node is a condition such as `film.upcoming && …`, where the data decides what is on its way. */
-function asksTheData(node: Node, parsed: Parsed): boolean {
+function isConditionOnData(node: Node, parsed: Parsed): boolean {
   const condition = conditionOf(node);
   if (!condition) return false;
   const flag = condition.type === "UnaryExpression" ? condition.argument : condition;
+  // Any property counts, as in `film.upcoming` or `!film.out`. Otherwise it takes a name such as `isReleased`.
   if (unwrap(flag).type === "MemberExpression") return true;
-  return nodesWithin(condition, parsed).some((each) => FROM_THE_DATA.test(spelledName(each) ?? ""));
+  return nodesWithin(condition, parsed).some((each) => NAME_OF_AVAILABILITY.test(spelledName(each) ?? ""));
 }
 
 /** What decides whether the inside of a node is shown: the left of `&&`, the test of `?:`, or a `v-if`. */
@@ -232,13 +245,17 @@ function conditionOf(node: Node): Node | undefined {
   );
 }
 
-/** The markup that a text speaks for: itself, and for a heading also the paragraph below it. */
+/**
+ * The markup that the text at a range speaks for, given the text's ancestors. That is the text itself, and for a
+ * heading also the paragraph below it, unless another heading comes first.
+ */
 function reachInMarkup([element, ...outer]: readonly Node[], range: Range, parsed: Parsed): Range {
   if (!HEADING.test(tagOf(element))) return range;
   const [start, end] = range;
-  const neighbours = outer.slice(0, 2).flatMap((parent) => childrenOf(parent, parsed));
+  const parentAndGrandparent = outer.slice(0, 2);
+  const neighbours = parentAndGrandparent.flatMap((parent) => childrenOf(parent, parsed));
   const later = neighbours.filter((node) => node.range[0] > end);
-  const near = later.flatMap((node) => nodesWithin(node, parsed, end + FURTHEST_PARAGRAPH));
+  const near = later.flatMap((node) => nodesWithin(node, parsed, end + CHARACTERS_SEARCHED_FOR_PARAGRAPH));
   for (const node of near.sort((a, b) => a.range[0] - b.range[0])) {
     if (HEADING.test(tagOf(node))) break;
     if (PARAGRAPH.test(tagOf(node))) return [start, node.range[1]];
@@ -252,5 +269,7 @@ function isWholeBody(outer: readonly Node[]): boolean {
   if (!owner) return false;
   const steps = withoutGuards(stepsOf(owner));
   const [parent] = outer;
-  return steps.length === 1 && (parent === steps[0] || parent === owner);
+  if (steps.length !== 1) return false;
+  // The node is directly in the one statement, or is itself the body of an arrow function.
+  return parent === steps[0] || parent === owner;
 }

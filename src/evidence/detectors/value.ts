@@ -3,7 +3,7 @@ import { calledName, keyName, memberPath, spelledName } from "../../core/outline
 import { anyOf, pattern } from "../code/wording.js";
 import { defineDetector, type DetectorVisit } from "./shared/detector.js";
 
-const SECRET = /key|secret|token|passw|\bid\b|[a-z_]id$|url|uri|domain|dsn|endpoint|salt|authorization/i;
+const NAME_OF_SECRET = /key|secret|token|passw|\bid\b|[a-z_]id$|url|uri|domain|dsn|endpoint|salt|authorization/i;
 const TO_FILL_IN = [
   // your_api_key
   /^(?:Bearer |[\w-]*[-_])?[<[]?your[-_][\w-]*(?:key|secret|token|password|id|url|here)(?:[-_][\w-]+)?[>\]]?$/i,
@@ -14,11 +14,11 @@ const TO_FILL_IN = [
   // https://example.org/?key=YOUR_KEY
   /^https?:\/\/\S+[=/]YOUR_[A-Z_]+\b\S*$/,
 ];
-const PASSES_ON = /^(?:(?:Logical|Conditional|TSAs)Expression|TemplateLiteral|AssignmentPattern)$/;
-const ONLY_SHOWS = /placeholder|example|sample|hint|label|template|insecure/i;
+const TYPES_THAT_PASS_STRING_ON = /^(?:(?:Logical|Conditional|TSAs)Expression|TemplateLiteral|AssignmentPattern)$/;
+const NAME_OF_HINT = /placeholder|example|sample|hint|label|template|insecure/i;
 /** Calls that translate, log, compare or store a string. */
-const DOES_NOT_USE = pattern`^${anyOf(String.raw`\$?t, tr, translate, i18n, __?, log, warn, info, error, includes,
-  (?:starts|ends)With, indexOf, has, test, match, replace(?:All)?, get\w*, set\w*, push`)}$`;
+const CALLEE_THAT_ONLY_HANDLES_TEXT = pattern`^${anyOf(String.raw`\$?t, tr, translate, i18n, __?, log, warn, info,
+  error, includes, (?:starts|ends)With, indexOf, has, test, match, replace(?:All)?, get\w*, set\w*, push`)}$`;
 
 /** Where a string goes: to a call, or into a name. */
 interface Use {
@@ -36,7 +36,7 @@ export default defineDetector<Use>({
   exceptions: [
     {
       name: "a call that shows or compares it",
-      applies: ({ callee = "" }) => DOES_NOT_USE.test(callee),
+      applies: ({ callee = "" }) => CALLEE_THAT_ONLY_HANDLES_TEXT.test(callee),
       example: 'if (key.includes("your_api_key")) warn();',
     },
     {
@@ -44,24 +44,24 @@ export default defineDetector<Use>({
       applies({ name = "" }, { ancestors }) {
         const variables = ancestors.filter((node) => node.type === "VariableDeclarator");
         const names = [name, ...variables.map(({ id }) => spelledName(id) ?? "")];
-        return names.some((each) => ONLY_SHOWS.test(each));
+        return names.some((each) => NAME_OF_HINT.test(each));
       },
       example: 'const keyPlaceholder = "your_api_key";',
     },
   ],
 });
 
-/** Reports a string that asks to be filled in, if it goes to a call or into the name of a secret. */
+/** Reports a string such as `"your_api_key"`, if it goes to a call, or into a name such as `token` or `url`. */
 function checkString(string: Node, visit: DetectorVisit<Use>): void {
   const text = spelledName(string);
   if (!text || !TO_FILL_IN.some((each) => each.test(text))) return;
-  const user = visit.ancestors.find((node) => !PASSES_ON.test(node.type));
+  const user = visit.ancestors.find((node) => !TYPES_THAT_PASS_STRING_ON.test(node.type));
   if (!user) return;
   const { range } = string;
   const name = nameGivenBy(user, range[0]);
   if (user.type === "CallExpression" || user.type === "NewExpression") {
     visit.report({ range, text, callee: calledName(user) });
-  } else if (name !== undefined && SECRET.test(name)) {
+  } else if (name !== undefined && NAME_OF_SECRET.test(name)) {
     visit.report({ range, text, name });
   }
 }
@@ -74,8 +74,10 @@ function nameGivenBy(user: Node, offset: number): string | undefined {
     case "AssignmentExpression":
       return memberPath(user.left).at(-1);
     case "Property":
-    case "PropertyDefinition":
-      return offset >= user.key.range[1] ? keyName(user.key, user.computed) : undefined;
+    case "PropertyDefinition": {
+      const isInKey = offset < user.key.range[1];
+      return isInKey ? undefined : keyName(user.key, user.computed);
+    }
     default:
       return undefined;
   }

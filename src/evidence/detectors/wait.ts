@@ -13,10 +13,11 @@ import { onRequest } from "./shared/on-request.js";
 import { describeSuccess, reportsSuccess } from "./shared/success.js";
 
 // A shorter wait lets the page settle, and does not pass for work.
-const SHORTEST = 300;
+const SHORTEST_WAIT_MS = 300;
 /** Calls that change only what is on the screen, or check what was typed. Any other call may do the work. */
-const ONLY_SHOWS = pattern`^${anyOf(`set(?!Item$|Doc$)[A-Z]\\w*, clear(?:Timeout|Interval), preventDefault, stopPropagation, reset\\w*, validate\\w*,
-  on(?:Close|OpenChange|Success|Complete), close\\w*, navigate, push, json, scrollTo`)}$`;
+const CALLEE_THAT_ONLY_CHANGES_SCREEN = pattern`^${anyOf(`set(?!Item$|Doc$)[A-Z]\\w*, clear(?:Timeout|Interval),
+  preventDefault, stopPropagation, reset\\w*, validate\\w*, on(?:Close|OpenChange|Success|Complete), close\\w*,
+  navigate, push, json, scrollTo`)}$`;
 
 interface Wait {
   /** The nodes between the timer and its function, innermost first. */
@@ -36,9 +37,10 @@ export default defineDetector<Wait>({
       const isTimeout = calledName(timer) === "setTimeout";
       if (!isTimeout && !isPause(timer)) return;
       const { ancestors, model, report } = visit;
-      if (!isLong(timer.arguments.at(-1), ancestors)) return;
+      const duration = timer.arguments.at(-1);
+      if (!isLong(duration, ancestors)) return;
 
-      const depth = depthOfOwner(ancestors);
+      const depth = indexOfWaitingFunction(ancestors);
       const owner = ancestors[depth];
       if (!isFunction(owner)) return;
       const between = ancestors.slice(0, depth);
@@ -77,16 +79,18 @@ export default defineDetector<Wait>({
 });
 
 /** The index of the function that waits, among a timer's ancestors. One that is given to `new Promise` is part of the wait. */
-function depthOfOwner(ancestors: readonly Node[]): number {
-  return ancestors.findIndex((node, index) => isFunction(node) && ancestors[index + 1]?.type !== "NewExpression");
+function indexOfWaitingFunction(ancestors: readonly Node[]): number {
+  const isGivenToNew = (index: number) => ancestors[index + 1]?.type === "NewExpression";
+  return ancestors.findIndex((node, index) => isFunction(node) && !isGivenToNew(index));
 }
 
-/** Whether a time is fixed, by a number or a constant, and long enough. */
+/** Whether a timer's duration is fixed, in place or by a constant, and is long enough to pass for work. */
 function isLong(time: Node | undefined, ancestors: readonly Node[]): boolean {
   if (!time) return false;
   const declared = time.type === "Identifier" ? constantNamed(time.name, ancestors) : undefined;
   const value = declared ?? time;
-  if (value.type === "Literal") return Number(value.value) >= SHORTEST;
+  if (value.type === "Literal") return Number(value.value) >= SHORTEST_WAIT_MS;
+  // Arithmetic on fixed values, such as `2 * 1000`, is not worked out, and counts as long.
   return isMadeUp(value);
 }
 
@@ -102,8 +106,9 @@ const unearnedSuccessesIn = memoize(({ parsed }: Model) =>
 /** Whether a node awaits or calls something that is not known to be harmless. */
 function mayBeWork(node: Node): boolean {
   if (node.type === "AwaitExpression") return !isPause(unwrap(node));
+  // for await (const row of rows) {}
   if (node.type === "ForOfStatement") return node.await;
   if (node.type !== "CallExpression" && node.type !== "NewExpression") return false;
   if (isHarmless(node) || isPause(node) || showsMessage(node) || isLogger(node.callee)) return false;
-  return !ONLY_SHOWS.test(calledName(node));
+  return !CALLEE_THAT_ONLY_CHANGES_SCREEN.test(calledName(node));
 }

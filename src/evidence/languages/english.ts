@@ -47,7 +47,7 @@ const AS_IT_WAS = anyOf(`unchanged, (?:remains?|stays?) (?:exactly )?(?:the same
 const THE_REST = String.raw`(?:the )?rest of (?:the |your |this |my )?(?:\w+ ){0,2}${CODE}`;
 const END = String.raw`\W*$`;
 
-/** A trigger for some words where they follow dots. */
+/** A pattern that matches some words only after an ellipsis, as in `... rest` or `… (rest`. */
 const afterDots = (words: string) => String.raw`${words}(?<=(?:\.\.|…)[\s*/(]*${words})`;
 
 const NAMES_CODE = wordList("other, existing, previous, original, remaining, rest of")

@@ -21,15 +21,18 @@ const isUnspaced = (source: string) => /[\u3000-\u9fff]/.test(source);
 const OUTSIDE_EXAMPLES = String.raw`(?<!\n[ \t]*\* .{0,200}// .{0,200})`;
 
 /** A space in a trigger also stands for a line break and the start of the next line of a comment. */
-const GAP = String.raw`[\s*/]+`;
+const SPACE_OR_COMMENT_BREAK = String.raw`[\s*/]+`;
 
-/** The searches for some phrases in source text: one for the languages with spaces, and one for those without. */
+/**
+ * Patterns that find the trigger words of some phrases in source text: one for the languages with spaces, and one for
+ * Chinese and Japanese, which have no word boundaries.
+ */
 export function triggersOf(phrases: readonly Phrase[]): RegExp[] {
   const triggers = new Set(phrases.flatMap(({ trigger }) => wordList(trigger)));
   const searches: RegExp[] = [];
   for (const [areUnspaced, words] of groupBy(triggers, isUnspaced)) {
     const choices = areUnspaced ? `(?:${words.join("|")})` : String.raw`\b${byFirstLetter(words)}`;
-    searches.push(new RegExp(choices.replaceAll(" ", GAP) + OUTSIDE_EXAMPLES, "i"));
+    searches.push(new RegExp(choices.replaceAll(" ", SPACE_OR_COMMENT_BREAK) + OUTSIDE_EXAMPLES, "i"));
   }
   return searches;
 }
@@ -52,12 +55,15 @@ export const PHRASE_TRIGGERS = triggersOf(
   (["comments", "texts", "elisions", "stubs", "errors"] as const).flatMap(phrasesFor),
 );
 
-/** All of a phrase's patterns as one, for text that has a line for each sentence. */
-const acrossLines = memoize(({ ways }: Phrase) => {
+/**
+ * All of a phrase's patterns as one, for text that has a line for each sentence. A space in them also matches a line
+ * break.
+ */
+const combinedPatternOf = memoize(({ ways }: Phrase) => {
   const any = ways.map(([{ source }]) => source).join("|");
   const combined = new RegExp(any.replaceAll(" ", String.raw`\s`), "ms");
-  // V8 compiles a pattern straight to machine code if its first text is this long, and otherwise to bytecode first.
-  // That extra step would put `strict` over its limit in the benchmark.
+  // This match is only a warm-up. V8 compiles a pattern straight to machine code if its first text is this long, and
+  // otherwise to bytecode first. That extra step would put `strict` over its limit in the benchmark.
   combined.test("_".repeat(1000));
   return combined;
 });
@@ -81,7 +87,7 @@ export function phrasesIn(text: string, table: readonly Phrase[]): Phrase[] {
   const likely = triggeredBy(text, table);
   if (likely.length === 0) return [];
   const sentences = withLineForEachSentence(text);
-  return likely.filter((phrase) => acrossLines(phrase).test(sentences));
+  return likely.filter((phrase) => combinedPatternOf(phrase).test(sentences));
 }
 
 /** The space after a full stop, a colon or a dash. It is matched first, so that a ruled line of dashes costs little. */
@@ -100,7 +106,10 @@ const patternForWords = cached((list: keyof Language["words"]) => {
   return new RegExp(choices.join("|"));
 });
 
-/** Whether a text, or the words of a name, hold a word of one list in any language. */
+/**
+ * Whether a text holds a word from one list, such as the words for success, in any language. Names such as `isSaved`
+ * and `is_saved` are split into words first.
+ */
 export function hasWordFor(list: keyof Language["words"], text: string): boolean {
   const withSpacesInNames = text.replace(/(?<=[a-z])(?=[A-Z])|_/g, " ");
   return patternForWords(list).test(plainWords(withSpacesInNames));

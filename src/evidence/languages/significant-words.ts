@@ -8,16 +8,18 @@ const WORD = /\p{sc=Han}|(?:(?!\p{sc=Han})\p{L}){2,}/gu;
 const PLURAL_ENDING = /(?<=...)s$/;
 
 /** The words that tell no note from another, as a set, and as a pattern for the languages that have no spaces. */
-const filler = once(() => {
+const fillerWords = once(() => {
   const all = LANGUAGES.flatMap(({ words }) => wordList(words.filler ?? ""));
+  // The scripts of Chinese and Japanese start at U+3000.
   const unspaced = all.filter((word) => word >= "\u3000");
   return { spaced: new Set(all), unspaced: new RegExp(unspaced.join("|"), "g") };
 });
 
 /** The words that tell one note from another. An owner, a ticket, a date and a plural's ending do not. */
 export function significantWords(text: string): Set<string> {
-  const { spaced, unspaced } = filler();
+  const { spaced, unspaced } = fillerWords();
   const lower = withoutLead(text).toLowerCase();
+  // Filler in Chinese or Japanese is cut out of the text, as it cannot be split off at spaces.
   const words = lower.replace(unspaced, " ").match(WORD) ?? [];
   const significant = words.filter((word) => !spaced.has(word));
   return new Set(significant.map((word) => word.replace(PLURAL_ENDING, "")));

@@ -55,25 +55,25 @@ export const CODE_LINES: readonly Wording[] = [
 ];
 
 // No line of code is told by more than this, and the cut keeps the patterns linear.
-const LONGEST = 200;
+const LONGEST_LINE = 200;
 /** A line that ends in one of these, or in a comma, is in the middle of a sentence. */
 const DANGLING_WORD =
   anyOf(`an?, and, as, at, but, by, call, for, from, has, if, in, into, is, like, of, on, only, or, than,
   that, the, to, use, using, via, when, with`);
 const DANGLING = new RegExp(String.raw`(?:,|\b${DANGLING_WORD})$`, "i");
 /** A sentence that opens so goes on about the one before. */
-const FOLLOWS_ON = pattern`^${anyOf(`This, That, These, It, See, Because, But, So, Otherwise, Also, Then, Currently,
-  Ideally, Maybe, Until, Once, Blocked, Waiting, For now, Right now`)}\b`;
+const REFERS_TO_SENTENCE_BEFORE = pattern`^${anyOf(`This, That, These, It, See, Because, But, So, Otherwise, Also, Then,
+  Currently, Ideally, Maybe, Until, Once, Blocked, Waiting, For now, Right now`)}\b`;
 const QUOTED = /"[^"]*"|(?<!\w)'[^']*'/g;
 
 /** Whether words end with a comma, or with a word that no sentence ends in. */
 export function endsMidSentence(words: string): boolean {
-  return DANGLING.test(words.slice(-LONGEST));
+  return DANGLING.test(words.slice(-LONGEST_LINE));
 }
 
 /** Whether words end with a full stop or the like. That of "e.g." ends nothing. */
 export function endsSentence(words: string): boolean {
-  return /(?<!\b(?:e\.g|i\.e|cf|vs))[.!?。！？]["')]?$/.test(words.slice(-LONGEST));
+  return /(?<!\b(?:e\.g|i\.e|cf|vs))[.!?。！？]["')]?$/.test(words.slice(-LONGEST_LINE));
 }
 
 /** The lines of a comment as one, with a full stop where a line ends a sentence without one. */
@@ -81,6 +81,7 @@ export function withFullStops(lines: readonly string[]): string {
   return lines.map((line, index) => (lacksFullStop(line, lines[index + 1] ?? "") ? `${line}.` : line)).join(" ");
 }
 
+/** Whether a line ends its sentence without a full stop, to judge by the capital that starts the next line. */
 function lacksFullStop(line: string, next: string): boolean {
   const endsWithWord = /[\p{L}\d)]$/u.test(line);
   const nextStartsSentence = /^[A-Z][a-z']*,? [a-z]/.test(next);
@@ -90,7 +91,7 @@ function lacksFullStop(line: string, next: string): boolean {
 /** Whether a comment's line is commented-out code. */
 export function isCode(line: string): boolean {
   // A long line is told only by an end such as `{` or `);`.
-  if (line.length > LONGEST) return /(?:\{|[)\]}];)$/.test(line.slice(-2));
+  if (line.length > LONGEST_LINE) return /(?:\{|[)\]}];)$/.test(line.slice(-2));
   const withEmptyStrings = line.replace(QUOTED, '""');
   return matchesAny(CODE_LINES, withEmptyBrackets(withEmptyStrings));
 }
@@ -100,6 +101,7 @@ function withEmptyBrackets(line: string): string {
   const contentStarts: number[] = [];
   let shape = "";
   for (const character of line) {
+    // At a closing bracket, drop all that came after its opening bracket.
     if (")]}".includes(character)) shape = shape.slice(0, contentStarts.pop());
     shape += character;
     if ("([{".includes(character)) contentStarts.push(shape.length);
@@ -108,18 +110,19 @@ function withEmptyBrackets(line: string): string {
 }
 
 /**
- * Whether a line goes on with the words of a TODO above it. People who write on end their sentence first, or indent,
- * so a capital after neither starts a remark of its own.
+ * Whether a comment's line continues the TODO in the line above it. Someone who continues either ends the sentence
+ * above or indents, so a line that starts with a capital after neither is a separate remark.
  */
 export function goesOnFrom(above: string, line: string, isIndented: boolean): boolean {
   if (isCode(line)) {
-    // "Replace it with" can end in a call or a tag, but not in a statement.
+    // A sentence such as "Replace it with" can go on with a call or a JSX tag, but not with a whole statement.
     const isCallOrTag = /^[\w$.]+\(.*\)$|^<.*>$/.test(line);
     return endsMidSentence(above) && isCallOrTag;
   }
   if (endsMidSentence(above) || isIndented) return true;
   const isAbovePunctuated = /[.!?:;–—-]$/.test(above);
   if (isAbovePunctuated) return true;
+  // A name such as `Date.now` or `Number(` does not count as a capital.
   const startsWithCapital = /^[A-Z][a-z]+\b(?![.(])/.test(line);
-  return !startsWithCapital || FOLLOWS_ON.test(line);
+  return !startsWithCapital || REFERS_TO_SENTENCE_BEFORE.test(line);
 }

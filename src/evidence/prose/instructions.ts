@@ -21,31 +21,37 @@ const WORD = /[\p{L}\p{N}][\p{L}\p{N}'./-]*/gu;
 /** Openings that advise the reader, as "Use with care" does, and ask nothing of the author. */
 const ADVICE = /^(?:use (?:with|only|for|in|as|at|when|this|it)|compare with)$/;
 /** Verbs that are also states, as in "Complete for now" or "Set by the server". */
-const ALSO_STATE = /^(?:complete|correct|clean|clear|secure|free|set|read|split|run)$/;
-const AFTER_STATE = /^(?:and|by|for|from|in|on|under|per|enough)$/;
+const VERB_OR_STATE = /^(?:complete|correct|clean|clear|secure|free|set|read|split|run)$/;
+const WORD_AFTER_STATE = /^(?:and|by|for|from|in|on|under|per|enough)$/;
 
 /** Whether a lower-case clause tells the author to do something. */
 export function hasInstruction(clause: string): boolean {
   const parts = clause.split(", ").map((part): string[] => part.match(WORD) ?? []);
+  // A part that is only a lead-in, such as "also" or "please", is dropped.
   const [main = [], ...others] = parts.filter((words) => !words.every((word) => LEAD_INS.has(word)));
-  // "Parse, format, merge"
+  // "Parse, format, merge" lists things, and asks for none of them.
   const isList = main.length === 1 && others.length > 1;
   if (!isList && isInstruction(main)) return true;
   return others.some((words) => opensClause(words, main, others.length) && isInstruction(words));
 }
 
-/** Whether the words after a comma are a clause, and not an item of a list such as "covers parse, format, merge". */
+/**
+ * Whether the words after a comma are a clause, and not an item of a list such as "covers parse, format, merge". `main`
+ * is the words before the first comma, and `commas` counts those of the whole sentence.
+ */
 function opensClause([first = "", second]: readonly string[], main: readonly string[], commas: number): boolean {
   if (/^(?:just|please|now|then)$/.test(first)) return true;
+  // Several commas, or a single word, suggest a list.
   if (commas > 1 || second === undefined) return false;
-  // "Once it is merged, drop this"
+  // A clause follows a condition, as in "Once it is merged, drop this".
   const followsCondition = /^(?:once|when|after|before)$/.test(main[0] ?? "");
   return PLAIN_VERBS.has(first) || followsCondition;
 }
 
-/** Whether the first word of a text can be a verb, whatever follows it. */
+/** Whether the first word of a text is listed as a verb, and is not followed by "of". */
 export function opensWithVerb(text: string): boolean {
   const [first = "", second] = text.toLowerCase().match(/[\p{L}-]+/gu) ?? [];
+  // In "List of parsers" it is a noun.
   return second !== "of" && isListedVerb(first);
 }
 
@@ -58,19 +64,23 @@ function isInstruction(words: readonly string[]): boolean {
   // "Do not cache" asks for nothing, and "Don't forget the cache" does.
   const isNegative = opener === "don't" || (opener === "do" && /^not(?:hing)?$/.test(second));
   if (isNegative) return rest.includes("forget");
-  // "List of parsers", or "Cache is shared"
+  // The opener is a noun in "List of parsers" and in "Cache is shared".
   if (second === "of" || AUXILIARIES.has(second)) return false;
+  // "Use with care" advises the reader, and asks nothing of the author.
   if (ADVICE.test(`${opener} ${second}`)) return false;
-  // "Buy or build a parser"
+  // "Buy or build a parser" is judged as "build a parser".
   const isChoiceOfVerbs = second === "or" && isListedVerb(third) && OBJECT_OPENERS.has(fourth) && mayBeVerb(opener);
   if (isChoiceOfVerbs) return isInstruction(rest.slice(1));
 
-  // "Re-check" is "check".
+  // A plain verb, such as "remove", is hardly ever a noun.
+  if (isPlainVerb(opener)) return mayFollowImperative(rest);
+  // Without its prefix, "auto-detect" is a plain verb too, unless the words after it make it a noun.
   const verb = NOUNS_WITH_PREFIX.has(opener) ? opener : opener.replace(VERB_PREFIX, "");
-  if (isPlainVerb(opener)) return followsPlainVerb(rest);
-  if (isPlainVerb(verb) && rest.length > 0 && !isStatement(verb, rest)) return followsPlainVerb(rest);
-  // "Rate limit the endpoint"
+  const isPrefixedVerb = isPlainVerb(verb) && rest.length > 0 && !isStatement(verb, rest);
+  if (isPrefixedVerb) return mayFollowImperative(rest);
+  // The verb is two words in "Rate limit the endpoint".
   if (AMBIGUOUS_VERBS.has(`${opener}-${second}`) && OBJECT_OPENERS.has(third)) return true;
+  // An ambiguous verb is a noun as well: "Sort the list", but "Sort order is stable".
   if (AMBIGUOUS_VERBS.has(opener) || AMBIGUOUS_VERBS.has(verb)) {
     if (rest.length === 0) return false;
     return OBJECT_OPENERS.has(second) || !isStatement(opener, rest);
@@ -79,23 +89,28 @@ function isInstruction(words: readonly string[]): boolean {
   return mayBeVerb(opener) && opensWithObject(rest);
 }
 
-/** Whether the words after a plain verb let it be one. They do not in "Remove button is hidden". */
-function followsPlainVerb(rest: readonly string[]): boolean {
+/** Whether the words after a verb such as "remove" let it be an order. They do not in "Remove button is hidden". */
+function mayFollowImperative(rest: readonly string[]): boolean {
   const [first = "", second = ""] = rest;
   if (OBJECT_OPENERS.has(first)) return true;
   if (mainClause(rest).some((word) => AUXILIARIES.has(word))) return false;
-  // "Remove takes a key"
-  return !(isStating(first) && OBJECT_OPENERS.has(second));
+  // In "Remove takes a key", the opener is the subject of another verb.
+  return !(isThirdPersonVerb(first) && OBJECT_OPENERS.has(second));
 }
 
-/** Whether some words are the object of the word before them. */
+/**
+ * Whether some words start with an object, such as "the cache" or "a retry", so that the word before them is a verb.
+ */
 function opensWithObject(words: readonly string[]): boolean {
   const [first = "", second] = words;
-  if (/^(?:the|it|this|them|these)$/.test(first)) return true;
-  if (!/^(?:an?|its|their|our|those)$/.test(first) || second === undefined) return false;
+  const surelyOpensObject = /^(?:the|it|this|them|these)$/.test(first);
+  if (surelyOpensObject) return true;
+  const mayOpenObject = /^(?:an?|its|their|our|those)$/.test(first) && second !== undefined;
+  if (!mayOpenObject) return false;
   // In "Worst-case a call takes a second", they are the subject of a verb of their own.
+  const lastIndex = words.length - 1;
   const isVerbAt = (word: string, index: number) =>
-    AUXILIARIES.has(word) || (isStating(word) && index + 1 < words.length);
+    AUXILIARIES.has(word) || (isThirdPersonVerb(word) && index < lastIndex);
   return !mainClause(words).some(isVerbAt);
 }
 
@@ -124,49 +139,59 @@ function mainClause(words: readonly string[]): readonly string[] {
 }
 
 /** Whether a word is a verb's -s form, such as "takes", "matches" or "applies". */
-function isStating(word: string): boolean {
+function isThirdPersonVerb(word: string): boolean {
   if (!word.endsWith("s")) return false;
+  // The word without "s", without "es", and with "y" for "ies".
   const bases = [word.slice(0, -1), word.slice(0, -2), `${word.slice(0, -3)}y`];
   return bases.some((base) => STATING_VERBS.has(base) || isPlainVerb(base));
 }
 
 /**
- * Whether anything after an ambiguous opener suggests that it is a noun. Doubt counts, as a false alarm is the worse
- * mistake.
+ * Whether a sentence that opens with a word such as "cache", which is both verb and noun, states a fact and gives no
+ * order. In doubt it does, as a false alarm is the worse mistake.
  */
 function isStatement(opener: string, rest: readonly string[]): boolean {
   const clause = mainClause(rest);
   const [first = ""] = clause;
-  if (ALSO_STATE.test(opener) && (first === "" || AFTER_STATE.test(first))) return true;
-  // "Cache size in bytes", or "Sort order"
+  // The opener is a state in "Complete for now" and in "Set by the server".
+  if (VERB_OR_STATE.test(opener) && (first === "" || WORD_AFTER_STATE.test(first))) return true;
+  // The opener is part of a noun in "Cache size in bytes" and in "Sort order".
   if (PROPERTIES.has(first) && (rest.length > 1 || first === "order")) return true;
-  return clause.some((word, index) => isPredicate(word, clause[index - 1], rest[index + 1]));
+  return clause.some((word, index) => {
+    const before = clause[index - 1];
+    const after = rest[index + 1];
+    return isPredicate(word, before, after);
+  });
 }
 
-/** Whether a word says something of the opener, given its neighbours. `before` is absent directly after the opener. */
+/**
+ * Whether a word says something about the first word of its sentence, and so makes that a noun, as "expires" does in
+ * "Cache expires daily". `before` and `after` are its neighbours. The sentence's second word has no `before`.
+ */
 function isPredicate(word: string, before: string | undefined, after: string | undefined): boolean {
   if (AUXILIARIES.has(word)) return true;
-  const isFirst = before === undefined;
+  const isSecondWord = before === undefined;
   const isLast = after === undefined;
   // A word after "the" or "with" is a noun.
-  if (!isFirst && (OBJECT_OPENERS.has(before) || PREPOSITIONS.has(before) || before === "of")) return false;
+  if (!isSecondWord && (OBJECT_OPENERS.has(before) || PREPOSITIONS.has(before) || before === "of")) return false;
   // "Cache shared by all" is a statement. In "Handle nested arrays", the participle is only an adjective.
-  if (VERDICTS.has(word) || PARTICIPLE.test(word)) return !isFirst || endsPhrase(after);
-  // "Cache keys include the host"
+  if (VERDICTS.has(word) || PARTICIPLE.test(word)) return !isSecondWord || endsPhrase(after);
+  // A word between a plural and an article is a verb, as in "Cache keys include the host".
   const followsPlural = before?.endsWith("s") === true;
   if (followsPlural && !PREPOSITIONS.has(word) && /^(?:the|an?)$/.test(after ?? "")) return true;
-  // "Cache expires daily"
-  if (isStating(word)) return !isLast || (!isFirst && !ALSO_PLURALS.has(word));
-  // "Cache configurable"
+  // An -s form is a verb, as in "Cache expires daily". At the end it may be a plural, as in "Fix flaky test runs".
+  if (isThirdPersonVerb(word)) return !isLast || (!isSecondWord && !ALSO_PLURALS.has(word));
+  // An adjective ends a statement such as "Cache configurable". A few nouns only look like one.
   const isAdjective = /^(?:only|safe|.{3,}(?:able|ible))$/.test(word);
   if (isLast && isAdjective) return !/^(?:variable|table|observable|iterable)$/.test(word);
-  // "Cache layer wraps every call"
+  // An unlisted word in -s is a verb if an object follows, as in "Cache layer wraps every call".
   const isBeforeObject = /^(?:the|a|an|all|every|each|\d.*|.{3,}ly)$/.test(after ?? "");
-  if (!isFirst && word.endsWith("s") && isBeforeObject) return true;
+  if (!isSecondWord && word.endsWith("s") && isBeforeObject) return true;
+  // A listed verb follows its plural subject, as in "Cache entries expire".
   return followsPlural && STATING_VERBS.has(word);
 }
 
-/** Whether a phrase ends before a word, or before the end of the text. */
+/** Whether a phrase is over, given its next word: there is none, or it is like "by", "because" or "daily". */
 function endsPhrase(next: string | undefined): boolean {
   return next === undefined || PREPOSITIONS.has(next) || CLAUSE_ENDS.has(next) || ADVERB.test(next);
 }

@@ -12,7 +12,7 @@ const OPENS_WITH_EXCEPTION =
   /^\W*(?:except|(?:apart|aside) from|other than|excluding|save for|with the exception of|(?:all|everything) (?:but|except)|but not)\s(?!that\b|this\b)/;
 
 /** Code, quotations, the arguments of a call, and links. Their words are not the author's own. */
-const BORROWED = /`[^`\n]{0,200}`|"[^"\n]{0,200}"|“[^”\n]{0,200}”|(?<=\w)\([^()\n]{0,200}\)|\bhttps?:\S+/g;
+const CODE_QUOTE_OR_LINK = /`[^`\n]{0,200}`|"[^"\n]{0,200}"|“[^”\n]{0,200}”|(?<=\w)\([^()\n]{0,200}\)|\bhttps?:\S+/g;
 const ABBREVIATION = /\b(?:e\.g|i\.e|etc|vs|cf)\./g;
 const BULLET_OR_EMPTY_LINE = /^[^\S\n]*(?:[-*+]|\d{1,3}[.)])[^\S\n]+(?:\[ \] )?|^[^\S\n]*$/gm;
 const SENTENCE_END = /[.!?;:](?: |$)| [-–—] |—|[()]/;
@@ -34,17 +34,21 @@ export function statesGap(text: string): boolean {
   return openClausesOf(sentencesOf(text)).some((clause) => usesWording(GAPS, clause));
 }
 
+/** Whether a clause has one of the wordings of a table, once harmless phrases such as "if needed" are cut out. */
 function usesWording(table: readonly Wording[], clause: string): boolean {
   return matchesAny(table, clause.replace(ANY_HARMLESS, " ").trim());
 }
 
-/** "Except for Windows." */
+/** Whether the first sentence is like "Except for Windows", and does not add that this is by design or the like. */
 function opensWithException(sentences: readonly string[]): boolean {
   const opening = sentences.find(Boolean) ?? "";
   return OPENS_WITH_EXCEPTION.test(opening) && !matchesAny(SETTLED, opening.slice(0, LONGEST_CLAUSE));
 }
 
-/** A question that is followed by anything has its answer. A `?` that is code or an example asks nothing. */
+/**
+ * Whether a text ends with a word and a question mark. An earlier question has its answer after it, and a `?` that is
+ * code or an example asks nothing.
+ */
 function endsInQuestion(text: string): boolean {
   return /(?:^|[\s(])\p{L}[\p{L}\p{N}'’-]*[`")]?\?+!?$/u.test(text.trimEnd().slice(-LONGEST_CLAUSE));
 }
@@ -62,7 +66,7 @@ function sentencesOf(text: string): string[] {
   return text
     .toLowerCase()
     .replaceAll("’", "'")
-    .replace(BORROWED, "x")
+    .replace(CODE_QUOTE_OR_LINK, "x")
     .replace(ABBREVIATION, "x")
     .replace(BULLET_OR_EMPTY_LINE, ". ")
     .replace(/\s+/g, " ")

@@ -12,14 +12,15 @@ const UNSPACED = /^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
 const LETTER = /^\p{L}/u;
 const LETTER_OR_DIGIT = /^[\p{L}\p{N}]/u;
 // A particle, or a word for "list" or "item", makes the term a noun.
-const UNSPACED_NOUN = /^(?:[をのがはへもとにで的]|リスト|アプリ|アイテム|一覧|列表|清单|事项|项|項目)/;
+const MAKES_TERM_A_NOUN_IN_CJK = /^(?:[をのがはへもとにで的]|リスト|アプリ|アイテム|一覧|列表|清单|事项|项|項目)/;
 /** Words that make a lower-case "todo" before them a noun, though they can be verbs. */
-const AFTER_NOUN = /^(?:list|count|store|type|filter|order|index|record|group|view|tag|label|flag|to|is|was|has)\b/;
-const OWNER = /^[\s:@]*[([](?:[^\s\d()[\]]|, | (?=[A-Z]))*[)\]]/;
-const MENTIONED = /^[\s:(]*@[a-z][\w-]*(?=\W*$)/i;
-const QUOTED = /^(?:[^"`]|"[^"]*"|`[^`]*`)*["`][^"`]*$|“[^”]*$|(?:^|\W)'[^']*$/;
+const MAKES_TODO_A_NOUN =
+  /^(?:list|count|store|type|filter|order|index|record|group|view|tag|label|flag|to|is|was|has)\b/;
+const BRACKETED_OWNER = /^[\s:@]*[([](?:[^\s\d()[\]]|, | (?=[A-Z]))*[)\]]/;
+const TRAILING_MENTION = /^[\s:(]*@[a-z][\w-]*(?=\W*$)/i;
+const ENDS_INSIDE_QUOTES = /^(?:[^"`]|"[^"]*"|`[^`]*`)*["`][^"`]*$|“[^”]*$|(?:^|\W)'[^']*$/;
 // No place is told by more of its line than this, and the cut keeps a line of many terms linear.
-const CONTEXT = 300;
+const CONTEXT_LENGTH = 300;
 
 /** The words before a term that make it a noun, as in "the TODO list". */
 const ARTICLE = /\b(?:the|an?|no|every|each|all|any|old|last)\s$/i;
@@ -37,8 +38,12 @@ const MARKERS = [
   /^ \[[+-]@?[a-z]/,
 ];
 /** The owner or ticket that may stand between a term and its marker, as in `Todo @kim: …` and `Todo #12 [2027-03-01]`. */
-const HANDLE = /^(?: (?:@[\w.-]{1,40}|#\d+|[A-Z][A-Z\d]+-\d+),?){1,3}/;
+const OWNER_OR_TICKET = /^(?: (?:@[\w.-]{1,40}|#\d+|[A-Z][A-Z\d]+-\d+),?){1,3}/;
 
+/**
+ * The searches for a project's TODO terms, in any casing and also inside words. `anywhere` finds the terms, `inText`
+ * also takes in the `@` of a tag, and `filler` also finds words such as `TBD`.
+ */
 const patternsFor = memoize(({ todoTerms }: Vocabulary) => {
   const longestFirst = todoTerms.map(asLiteral).sort((a, b) => b.length - a.length);
   // Without any term, the pattern must match nothing.
@@ -56,7 +61,9 @@ function isTodoOrFixme(term: string): boolean {
 }
 
 // A case-blind pattern with Unicode's letters in it takes longer to compile than a project takes to scan, so the
-// patterns above match inside words too, and these tell where a word ends.
+// patterns above match inside words too, and the functions below tell where a word ends.
+
+/** Whether the first character of a text is outside ASCII. */
 function isOutsideAscii(text: string): boolean {
   return text.charCodeAt(0) > 127;
 }
@@ -72,20 +79,22 @@ function continuesWord(character: string): boolean {
   return LETTER_OR_DIGIT.test(character) && !isUnspaced(character);
 }
 
+/** Whether a character is a letter of a script that puts spaces between words, as Chinese and Japanese do not. */
 function isSpacedLetter(character: string): boolean {
   if (!isOutsideAscii(character)) return /[a-z]/i.test(character);
   return LETTER.test(character) && !isUnspaced(character);
 }
 
-/** Each term in a text that is a word of its own. */
+/** Each TODO term in a text that is a word of its own. */
 function* termsIn(text: string, vocabulary: Vocabulary): Generator<{ term: string; index: number }> {
   for (const { 0: term, index } of text.matchAll(patternsFor(vocabulary).inText)) {
     const before = text.charAt(index - 1);
     const after = text.charAt(index + term.length);
-    // addTodo, todos
+    // The term is part of a longer word in `addTodo` and `todos`.
     if (before === "@" || continuesWord(before) || continuesWord(after)) continue;
     // TODO.md, todo-list and XXX-XXXX are names, and TODO-123 is not.
-    if (/[-./]/.test(after) && isSpacedLetter(text.charAt(index + term.length + 1))) continue;
+    const secondAfter = text.charAt(index + term.length + 1);
+    if (/[-./]/.test(after) && isSpacedLetter(secondAfter)) continue;
     yield { term, index };
   }
 }
@@ -108,15 +117,19 @@ export function termOffsetsIn(
   return offsets;
 }
 
-/** A quick test of a term at an offset, which rules out names such as `toDouble`, `addTodo` and `todo.id`. */
+/**
+ * A quick test of whether the term at an offset may start a TODO. It rules out names such as `toDouble`, `addTodo` and
+ * `todo.id`.
+ */
 function mayStartTodo(text: string, index: number, term: string, { todoTerms }: Vocabulary): boolean {
   const before = text.charAt(index - 1);
   const after = text.charAt(index + term.length);
   if (/\w/.test(before + after)) return false;
-  const rest = text.slice(index + term.length, index + term.length + CONTEXT);
+  const rest = text.slice(index + term.length, index + term.length + CONTEXT_LENGTH);
+  // A tag, a term before a colon or an owner, or a term that is spelt exactly as in the settings.
   if (before === "@" || opensWithMarker(rest) || todoTerms.includes(term)) return true;
-  // `// todo round the total`
-  return endsInOpener(text.slice(Math.max(0, index - CONTEXT), index));
+  // Any other spelling has to open its comment, as in `// todo round the total`.
+  return endsInOpener(text.slice(Math.max(0, index - CONTEXT_LENGTH), index));
 }
 
 /** The first term in a comment's line that starts a TODO. */
@@ -126,33 +139,39 @@ export function todoIn(
   vocabulary: Vocabulary,
 ): { readonly term: string; readonly index: number } | undefined {
   for (const { term, index } of termsIn(line, vocabulary)) {
-    const after = line.slice(index + term.length, index + term.length + CONTEXT);
-    if (!startsTodo(term, after, index === 0 && opensComment, vocabulary)) continue;
-    if (index === 0 || isPlaceForTodo(textBefore(index, line), term, after, vocabulary)) return { term, index };
+    const after = line.slice(index + term.length, index + term.length + CONTEXT_LENGTH);
+    const opensLine = index === 0;
+    const isFirstWord = opensLine && opensComment;
+    if (!startsTodo(term, after, isFirstWord, vocabulary)) continue;
+    if (opensLine || isPlaceForTodo(textBefore(index, line), term, after, vocabulary)) return { term, index };
   }
   return undefined;
 }
 
-/** The end of a line up to an offset. An ellipsis stands for what is cut off, so that it never looks like the start. */
+/**
+ * The last stretch of a line before an offset. An ellipsis stands for what is cut off, so that the stretch never looks
+ * like the start of the line.
+ */
 function textBefore(offset: number, line: string): string {
-  if (offset <= CONTEXT) return line.slice(0, offset);
-  return `…${line.slice(offset - CONTEXT, offset)}`;
+  if (offset <= CONTEXT_LENGTH) return line.slice(0, offset);
+  return `…${line.slice(offset - CONTEXT_LENGTH, offset)}`;
 }
 
 /** Whether a term that stands later in a line is in a place where a TODO can start. */
 function isPlaceForTodo(before: string, term: string, after: string, vocabulary: Vocabulary): boolean {
-  // Writes "TODO: "
-  if (QUOTED.test(before)) return false;
+  // A term inside quotes is only spoken of, as in `Writes "TODO: "`.
+  if (ENDS_INSIDE_QUOTES.test(before)) return false;
   // In `(XXX) 555` the term stands for digits, and `todo(` is as likely a call.
   const needsColon = term === "XXX" || !isAsListed(term, vocabulary);
-  if (needsColon && !COLON.test(after.replace(HANDLE, ""))) return false;
-  // `Rounds down @todo round to even`
+  if (needsColon && !COLON.test(after.replace(OWNER_OR_TICKET, ""))) return false;
+  // A tag counts after any words, as in `Rounds down @todo round to even`, unless they speak of it: `the @todo tag`.
   const isTag = term.startsWith("@") && /\s$/.test(before);
   if (isTag && !/\b(?:the|an?|as|with|or|and) $/i.test(before)) return true;
 
   return TODO_PLACES.some(({ pattern, needs, takesTask }) => {
     if (!pattern.test(before)) return false;
-    if (!needs || needs.test(after.replace(HANDLE, ""))) return true;
+    if (!needs || needs.test(after.replace(OWNER_OR_TICKET, ""))) return true;
+    // Some places also take a term without a colon, if a space and words that read as work follow it.
     return takesTask === true && /^ \s*[a-z]/i.test(after) && readsAsTask(after.trim());
   });
 }
@@ -160,17 +179,21 @@ function isPlaceForTodo(before: string, term: string, after: string, vocabulary:
 /** Whether an annotation's text uses a TODO term as a marker, rather than speaking of one ("the TODO list"). */
 export function hasTodoTerm(text: string, vocabulary: Vocabulary): boolean {
   for (const { term, index } of termsIn(text, vocabulary)) {
-    const before = text.slice(Math.max(0, index - CONTEXT), index);
-    const after = text.slice(index + term.length, index + CONTEXT);
+    const before = text.slice(Math.max(0, index - CONTEXT_LENGTH), index);
+    const after = text.slice(index + term.length, index + CONTEXT_LENGTH);
     const isNoun = ARTICLE.test(before) && !/^[:(]/.test(after);
-    if (!isNoun && startsTodo(term, after, index === 0, vocabulary)) return true;
+    const isFirstWord = index === 0;
+    if (!isNoun && startsTodo(term, after, isFirstWord, vocabulary)) return true;
   }
   return false;
 }
 
-/** Whether what follows a term makes it one in any casing: a colon, an owner, or what can only be a condition. */
+/**
+ * Whether the text after a term opens with a colon, an owner in brackets, or a deadline such as `[2027-03-01]`. Any of
+ * these makes it a TODO, whatever its casing.
+ */
 function opensWithMarker(after: string): boolean {
-  const rest = after.replace(HANDLE, "");
+  const rest = after.replace(OWNER_OR_TICKET, "");
   return MARKERS.some((marker) => marker.test(rest));
 }
 
@@ -181,9 +204,10 @@ function isAsListed(term: string, vocabulary: Vocabulary): boolean {
 
 /** Whether a term's spelling, and the words after it, make it the start of a TODO. */
 function startsTodo(term: string, after: string, isFirstWord: boolean, vocabulary: Vocabulary): boolean {
-  // TODOリスト
-  if (isUnspaced(after) && (term === "XXX" || UNSPACED_NOUN.test(after))) return false;
+  // Before Chinese or Japanese, `XXX` stands for a name, and some words make a term a noun, as in `TODOリスト` (list).
+  if (isUnspaced(after) && (term === "XXX" || MAKES_TERM_A_NOUN_IN_CJK.test(after))) return false;
   if (isAsListed(term, vocabulary) || opensWithMarker(after)) return true;
+  // What is left is another casing with no marker, which counts only as the first word of a comment.
   if (!isFirstWord || !isTodoOrFixme(term)) return false;
   if (term.toLowerCase() === "fixme") return true;
 
@@ -195,15 +219,17 @@ function startsTodo(term: string, after: string, isFirstWord: boolean, vocabular
   return hasThreeWords && readsAsTask(words) && hasInstruction(words.toLowerCase());
 }
 
-/** In lower case, "todo" is also a noun and a Spanish word, so what follows it has to read as work to do. */
+/**
+ * Whether the words after a term read as work to do. That matters for a lower-case "todo", which is also a noun and a
+ * Spanish word.
+ */
 function readsAsTask(words: string): boolean {
   // Words in another script cannot be judged, so only code such as `todo = next` is ruled out.
   if (!/^\p{sc=Latin}/u.test(words)) return !/^(?:[=,;)]|\?\.)/.test(words);
   const [first = ""] = words.toLowerCase().split(/[\s,.:;]/);
-  // A plural or a name for the thing comes first in "todo items need a title".
-  if (AFTER_NOUN.test(first) || /^(?:item|entry|app|data|state|status|id|text|title|object)s?$/.test(first)) {
-    return false;
-  }
+  // The next word can make the term part of a noun, as in "todo items need a title".
+  const namesThing = /^(?:item|entry|app|data|state|status|id|text|title|object)s?$/.test(first);
+  if (namesThing || MAKES_TODO_A_NOUN.test(first)) return false;
   return opensWithVerb(words) || /^(?:this|we|i|better|more)$/.test(first) || namesPendingWork(words);
 }
 
@@ -211,10 +237,11 @@ function readsAsTask(words: string): boolean {
 export function saysSomething(text: string, vocabulary: Vocabulary): boolean {
   const undated = withoutConditions(text);
   const rest = withoutFillers(undated, vocabulary);
-  // `TODO(kim)`
-  if (rest !== undated) return hasWords(withoutOwner(rest));
+  // After a term, a name in brackets is the owner, as in `TODO(kim)`.
+  const hadTerm = rest !== undated;
+  if (hadTerm) return hasWords(withoutOwner(rest));
   // Without a term before them, words in brackets are a remark.
-  return hasWords(rest.replace(MENTIONED, ""));
+  return hasWords(rest.replace(TRAILING_MENTION, ""));
 }
 
 /** A text without the words that only say that something is to do, such as `TODO` and `WIP`. */
@@ -225,9 +252,9 @@ function withoutFillers(text: string, vocabulary: Vocabulary): string {
   });
 }
 
-/** What follows a term, without the name of whose work it is. A ticket has digits, and stays. */
+/** The text after a TODO term, without an owner such as `(kim)` or `@kim`. A ticket has digits, and stays. */
 export function withoutOwner(text: string): string {
-  return text.replace(OWNER, "").replace(MENTIONED, "");
+  return text.replace(BRACKETED_OWNER, "").replace(TRAILING_MENTION, "");
 }
 
 /** A term as it is compared: `@todo` and `Todo` are both `TODO`. */
@@ -235,7 +262,7 @@ export function inCapitals(term: string): string {
   return term.replace(/^@/, "").toUpperCase();
 }
 
-/** What follows a term, from after any colon and bracketed owner, ticket or condition. */
+/** The text after a TODO term, without the colon and the brackets that open it: `(kim) [#12]: sort` gives `sort`. */
 export function withoutLead(text: string): string {
   return text.replace(/^(?:[\s:]*[([][^()[\]]*[)\]])*[\s:]*/, "");
 }

@@ -1,6 +1,9 @@
 import { withoutLead } from "./todo-terms.js";
 import { anyOf, pattern, type Wording } from "../code/wording.js";
 
+/** A TODO names its topic at its start. */
+const CHARACTERS_READ = 200;
+
 const NEEDS = "(?:we |still )*(?:needs?(?: to)?|should|must)";
 const SUPPLYING_WORD = anyOf(
   "add, write, create, finish, improve, update, expand, extend, complete, missing, more, better",
@@ -35,9 +38,9 @@ export const TOPICS: readonly Wording[] = [
   },
 ];
 
-/** The contents other than Code that a TODO's words are about. */
+/** Which of "Tests" and "Docs" the words after a TODO term ask for. */
 export function topicsOf(text: string): string[] {
-  const words = withoutLead(text).slice(0, 200).toLowerCase().replace(/\s+/g, " ");
+  const words = withoutLead(text).slice(0, CHARACTERS_READ).toLowerCase().replace(/\s+/g, " ");
   // "Add tests and docs" has two topics, and "rename it and add tests" has none.
   const [first = "", second = ""] = words.split(" and ");
   const firstTopics = topicsNamedIn(first);

@@ -22,6 +22,7 @@ export function importedNamesIn(nodes: readonly Node[]): Map<string, Imported> {
   for (const node of nodes) {
     for (const [local, imported] of bindingsAt(node)) {
       const earlier = imports.get(local);
+      // A name is ambiguous if it is given something that is no import, or two different imports.
       if (!imported) ambiguous.add(local);
       else if (!earlier) imports.set(local, imported);
       else if (earlier.specifier !== imported.specifier || earlier.name !== imported.name) ambiguous.add(local);
@@ -31,8 +32,9 @@ export function importedNamesIn(nodes: readonly Node[]): Map<string, Imported> {
   return imports;
 }
 
+/** The names that a node declares or assigns, each with the import that it stands for, if any. */
 function bindingsAt(node: Node): Binding[] {
-  if (isFunction(node)) return [node.id, ...node.params].flatMap(otherBindingsIn);
+  if (isFunction(node)) return [node.id, ...node.params].flatMap(nonImportBindingsIn);
   switch (node.type) {
     case "ImportDeclaration":
       return node.specifiers.map((each) => [each.local.name, { specifier: node.source.value, name: nameIn(each) }]);
@@ -42,31 +44,34 @@ function bindingsAt(node: Node): Binding[] {
     case "AssignmentExpression":
       return assignedBindings(node.left, node.right);
     case "ClassDeclaration":
-      return otherBindingsIn(node.id);
+      return nonImportBindingsIn(node.id);
     default:
       return [];
   }
 }
 
-function otherBindingsIn(pattern: Node | null): Binding[] {
+/** The names that a pattern declares, each marked as standing for no import. */
+function nonImportBindingsIn(pattern: Node | null): Binding[] {
   return boundNames(pattern).map((local) => [local, undefined]);
 }
 
-/** The name of the export that one part of an `import` declaration takes. */
+/** The name of the export that one part of an `import` declaration takes. `* as cart` takes all, and has none. */
 function nameIn(clause: TSESTree.ImportClause): string | undefined {
   if (clause.type === "ImportNamespaceSpecifier") return undefined;
   if (clause.type === "ImportDefaultSpecifier") return "default";
   return spelledName(clause.imported);
 }
 
+/** The names that `target = value` assigns, each with the import that it then stands for, if any. */
 function assignedBindings(target: Node, value: Node): Binding[] {
   const imported = importIn(value);
   // const cart = require("./cart");
   if (target.type === "Identifier") return [[target.name, imported]];
-  if (target.type !== "ObjectPattern" || !imported || imported.name !== undefined) return otherBindingsIn(target);
+  const isWholeModule = imported !== undefined && imported.name === undefined;
+  if (target.type !== "ObjectPattern" || !isWholeModule) return nonImportBindingsIn(target);
   // const { total } = await import("./cart");
   return target.properties.flatMap((property): Binding[] => {
-    if (property.type !== "Property" || property.value.type !== "Identifier") return otherBindingsIn(property);
+    if (property.type !== "Property" || property.value.type !== "Identifier") return nonImportBindingsIn(property);
     const name = keyName(property.key, property.computed) ?? "";
     return [[property.value.name, { specifier: imported.specifier, name }]];
   });

@@ -27,7 +27,8 @@ export function liesWithin(inner: Range, outer: Range): boolean {
 /** The suite or test that a call declares, if it declares one with a body. */
 export function testBlockOf(call: TSESTree.CallExpression): TestBlock | undefined {
   const [title] = call.arguments;
-  if (!title || call.arguments.length < 2) return undefined;
+  const hasBody = call.arguments.length >= 2;
+  if (!title || !hasBody) return undefined;
   const [name = "", ...modifiers] = calleeNames(call.callee);
   if (!modifiers.every((modifier) => TEST_MODIFIERS.has(modifier))) return undefined;
   if (SUITE_NAMES.has(name)) return { kind: "suite", title: titleText(title), range: call.range };
@@ -46,9 +47,11 @@ export function rangeSkippedBy(call: TSESTree.CallExpression, blocks: readonly T
   const path = memberPath(call.callee);
   const isOwnSkip = path.at(-1) === "skip" && CONTEXT_NAMES.has(path.at(-2) ?? "");
   if (!isOwnSkip) return undefined;
+  // The blocks are in source order, so the last one around the call is the innermost.
   return blocks.findLast((block) => liesWithin(call.range, block.range))?.range;
 }
 
+/** Whether a test's argument is an object with a key such as `skip` or `todo`, whatever its value. */
 function hasSkipOption(argument: Node): boolean {
   if (argument.type !== "ObjectExpression") return false;
   return argument.properties.some(

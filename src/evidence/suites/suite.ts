@@ -33,10 +33,11 @@ export function suiteIn(nodes: readonly Node[]): Suite {
   const isRun = ({ range }: Node | TestBlock) => !skipped.some((each) => liesWithin(range, each));
 
   const tests = declared.filter((block) => block.kind === "test" && isRun(block));
+  // A test lies within itself, so this keeps the tests as well as the suites around them.
   const blocks = declared.filter((block) => isRun(block) && tests.some((test) => liesWithin(test.range, block.range)));
   const imports = importedNamesIn(nodes);
-  const runners = nodes.filter((node) => RUNNING_TYPES.has(node.type) && isRun(node));
-  const paths = runners.flatMap(pathsRunBy);
+  const runningNodes = nodes.filter((node) => RUNNING_TYPES.has(node.type) && isRun(node));
+  const paths = runningNodes.flatMap(pathsRunBy);
   const runs = paths.map((path) => importNamed(path, imports)).filter((run) => run !== undefined);
   const mocked = calls.map(specifierMockedBy).filter((specifier) => specifier !== undefined);
   return { blocks, runs, mocked };
@@ -48,11 +49,12 @@ function pathsRunBy(node: Node): string[][] {
   if (node.type !== "CallExpression" && node.type !== "NewExpression") return [];
   const callee = memberPath(node.callee);
   const [argument] = node.arguments;
+  // `render(Cart)` runs both `render` and `Cart`.
   if (argument?.type === "Identifier" && RENDERERS.has(calledName(node))) return [callee, [argument.name]];
   return [callee];
 }
 
-/** The export that some names lead to. A method of an export is none. */
+/** The export of another module that a dotted name such as `cart.total` stands for. A method of an export is none. */
 function importNamed(path: readonly string[], imports: ReadonlyMap<string, Imported>): RunImport | undefined {
   const [local = "", member] = path;
   const imported = imports.get(local);
@@ -65,7 +67,7 @@ function importNamed(path: readonly string[], imports: ReadonlyMap<string, Impor
   return undefined;
 }
 
-// vi.mock("./cart"); or vi.mock(import("./cart"));
+/** The module that a call mocks: `./cart` for `vi.mock("./cart")` and for `vi.mock(import("./cart"))`. */
 function specifierMockedBy(call: TSESTree.CallExpression): string | undefined {
   const [argument] = call.arguments;
   if (!argument) return undefined;

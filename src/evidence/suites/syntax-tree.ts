@@ -37,6 +37,7 @@ export function nodesOfTestFile(path: string, text: string): Node[] {
     preserveParens: false,
     astType: "js",
     sourceType: "unambiguous",
+    // Any JavaScript file may hold JSX. For the others, oxc goes by the extension.
     lang: path.endsWith("js") ? "jsx" : undefined,
   });
   if (errors.length > 0) return [];

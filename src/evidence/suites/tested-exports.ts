@@ -24,6 +24,7 @@ export interface TestedExport {
 export function exportsTestedIn(testFile: string, file: string, exports: readonly NamedExport[]): TestedExport[] {
   // Nothing is kept between lints, so an editor sees a changed test the next time that it lints the file.
   const text = textOfTest(testFile);
+  // A default export can be imported under any name, so the text cannot rule it out.
   const mentioned = exports.filter(({ name }) => name === "default" || text.includes(name));
   if (mentioned.length === 0) return [];
 
@@ -53,7 +54,10 @@ function textOfTest(testFile: string): string {
   }
 }
 
-/** The first suite or test whose title names an export, or else the first of all if the test file's name does. */
+/**
+ * The first suite or test whose title names an export. Failing that, it is the file's first block, if the test file is
+ * named after the export.
+ */
 function firstBlockAbout(
   exported: NamedExport,
   run: RunImport,
@@ -61,6 +65,7 @@ function firstBlockAbout(
   testFile: string,
 ): TestBlock | undefined {
   const isDefault = exported.name === "default";
+  // The export may go by its name in the test file, its exported name, or its name in its own file.
   const names = [run.local];
   if (!isDefault) names.push(exported.name);
   if (exported.local !== undefined) names.push(exported.local);

@@ -11,7 +11,7 @@ import { hasWordFor } from "../../languages/phrases.js";
 // What the code below a comment shows, for the phrases that finished code uses too.
 
 /** A comment is about this many characters at the start of the code below it. */
-const NEARBY = 300;
+const NEARBY_CHARACTERS = 300;
 /** Names such as `mockUser`, `getMockUser`, `MOCK_USER` and `simulateUpload`. */
 const FAKE_NAMES = [
   /^(?:mock|dummy|fake|sample|demo)(?:e?d)?[A-Z_]/,
@@ -19,8 +19,8 @@ const FAKE_NAMES = [
   /^(?:MOCK|DUMMY|FAKE|SAMPLE|DEMO)_/,
   /^simulate[A-Z]/,
 ];
-const WAITS = /^(?:setTimeout|setInterval|sleep|delay|wait)$/;
-const CLAMPS = /^Math\.(?:min|max)$/;
+const TIMER_NAME = /^(?:setTimeout|setInterval|sleep|delay|wait)$/;
+const MIN_OR_MAX = /^Math\.(?:min|max)$/;
 const WRITTEN_IN_PLACE = /^(?:Array|Object|\w*Function)Expression$|^TemplateLiteral$/;
 
 export interface CodeBelow {
@@ -30,7 +30,10 @@ export interface CodeBelow {
   readonly nearby: () => readonly Node[];
 }
 
-/** The code that a comment is about, in the two forms that its phrases ask about. */
+/**
+ * The code that a comment is about, in two forms. `values` leads from its first node to the innermost value: for
+ * `return json(rows)`, the statement, the call and `rows`. `nearby` gives all the nodes near its start.
+ */
 export function codeBelow({ nodes }: Subject, { parsed }: Model): CodeBelow {
   const values: Node[] = [];
   let value = nodes[0];
@@ -39,12 +42,13 @@ export function codeBelow({ nodes }: Subject, { parsed }: Model): CodeBelow {
     const given = valueGivenBy(value);
     value = given ? unwrap(given) : undefined;
   }
-  const limit = (nodes[0]?.range[0] ?? 0) + NEARBY;
+  const limit = (nodes[0]?.range[0] ?? 0) + NEARBY_CHARACTERS;
   return { values, nearby: once(() => nodes.flatMap((node) => nodesWithin(node, parsed, limit))) };
 }
 
 /** What a node declares, stores, returns or passes as its first argument. */
 function valueGivenBy(node: Node): Node | null | undefined {
+  // export const rows = [];
   if ("declaration" in node) return node.declaration;
   switch (node.type) {
     case "VariableDeclaration":
@@ -65,7 +69,7 @@ function valueGivenBy(node: Node): Node | null | undefined {
     case "CallExpression":
     case "NewExpression":
       // The first argument of `Math.max(0, total)` is only a limit.
-      return CLAMPS.test(memberPath(node.callee).join(".")) ? undefined : node.arguments[0];
+      return MIN_OR_MAX.test(memberPath(node.callee).join(".")) ? undefined : node.arguments[0];
     default:
       return undefined;
   }
@@ -86,34 +90,39 @@ export function meetsNeed(code: CodeBelow, need: Need, sentence: string, subject
       return givesRecords(code);
     case "markup":
       return subject.isInMarkup;
+    // Only the detector of elisions can tell that code was left out.
     case "no code":
       return false;
   }
 }
 
+/** Whether the code below a comment has a name such as `mockUser` or `simulateUpload` near its start. */
 function hasFakeName({ nearby }: CodeBelow): boolean {
   const isFakeName = (name: string) => FAKE_NAMES.some((pattern) => pattern.test(name));
   return nearby().some((node) => node.type === "Identifier" && isFakeName(node.name));
 }
 
+/** Whether the code below a comment returns a value that is spelt out, or any list, even an empty one. */
 function returnsWrittenOut({ values: [statement, result] }: CodeBelow): boolean {
   if (statement?.type !== "ReturnStatement") return false;
   return isWrittenOut(result) || result?.type === "ArrayExpression";
 }
 
-/** Whether code waits, draws a random number or uses a fake. */
+/** Whether the code below a comment waits, draws a random number or uses a fake. `sentence` is from the comment. */
 function pretends(code: CodeBelow, sentence: string): boolean {
   const { values, nearby } = code;
-  if (nearby().some((node) => WAITS.test(calledName(node)) || isRandom(node))) return true;
+  if (nearby().some((node) => TIMER_NAME.test(calledName(node)) || isRandom(node))) return true;
   if (hasFakeName(code)) return true;
   // Where the comment speaks of a server, a log or a fixed value is pretence enough.
-  if (!hasWordFor("outside", sentence)) return false;
+  const speaksOfOutsideSystem = hasWordFor("outside", sentence);
+  if (!speaksOfOutsideSystem) return false;
   const logs = values.some((node) => node.type === "CallExpression" && isLogger(node.callee));
   return logs || isWrittenOut(values.at(-1));
 }
 
-// const score = 85;
+/** Whether the code below a comment gives a positive number that is written out, as `const score = 85;` does. */
 function givesFixedNumber({ values }: CodeBelow): boolean {
+  // The first of `values` is the statement itself, and the last is the innermost value in it.
   if (values.length <= 1) return false;
   if (values.some(({ type }) => type === "CallExpression" || type === "UnaryExpression")) return false;
   const number = leadingPartOf(values.at(-1));
@@ -135,6 +144,7 @@ function drawsRandomNumber({ values: [statement], nearby }: CodeBelow): boolean 
   return nearby().some((node) => isRandom(node) && node.range[1] <= end);
 }
 
+/** Whether the code below a comment gives a list of objects, or a filled list or object with the name of a fake. */
 function givesRecords(code: CodeBelow): boolean {
   const value = code.values.at(-1);
   // [{ id: 1 }]
@@ -162,7 +172,10 @@ function isWrittenOut(node: Node | undefined): boolean {
   }
 }
 
-/** Whether the code gives an object that rearranges what the program has, with under a quarter of its values invented. */
+/**
+ * Whether the code below a comment gives an object that is built from the program's real values. Fewer than a quarter
+ * of its properties may be written out in place.
+ */
 export function isFromRealValues({ values }: CodeBelow): boolean {
   const object = values.at(-1);
   if (object?.type !== "ObjectExpression") return false;

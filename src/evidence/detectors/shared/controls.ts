@@ -13,19 +13,21 @@ export const BUTTON = pattern`^${anyOf(String.raw`(?:motion\.)?button, (?:Icon|U
   Touchable(?:Opacity|Highlight), DropdownMenuItem`)}$`;
 export const LINK = /^(?:(?:motion\.)?a|(?:Nav|Nuxt|Router)?Link|(?:nuxt|router)-link)$/;
 export const FIELD = /^(?:input|textarea|select|Input|Textarea|TextField|TextInput|Select|Switch|Checkbox|Slider)$/;
-const NOWHERE = /^(?:#|javascript: ?(?:void ?\(?0\)?)?;?)$/;
+const EMPTY_ADDRESS = /^(?:#|javascript: ?(?:void ?\(?0\)?)?;?)$/;
 /** Components that hold a label, and are no icon. */
-const NO_ICON = /^(?:Text|View|Image|Typography|T|Trans|FormattedMessage|Box|Flex|Badge|Avatar\w*|Fragment|Select\w*)$/;
+const NON_ICON_COMPONENT =
+  /^(?:Text|View|Image|Typography|T|Trans|FormattedMessage|Box|Flex|Badge|Avatar\w*|Fragment|Select\w*)$/;
 /** Components that show whichever icon they are given. */
-const ANY_ICON = /^(?:(?:FontAwesome|Svg|Lucide|U)?Icon|Ionicons|Feather|Material\w*Icons|FontAwesome\d?)$/;
-const DESCRIBES = /^(?:placeholder|aria-label|title|label|text|alt|accessibilitylabel)$/;
+const GENERIC_ICON_COMPONENT =
+  /^(?:(?:FontAwesome|Svg|Lucide|U)?Icon|Ionicons|Feather|Material\w*Icons|FontAwesome\d?)$/;
+const DESCRIBING_ATTRIBUTE = /^(?:placeholder|aria-label|title|label|text|alt|accessibilitylabel)$/;
 const VUE_BINDING = /^(?:v-bind)?:/;
 const SPREAD_OR_LINK = /^(?:\.\.\.|href|to|aschild)$/;
 const CLICK_LISTENER = /^on(?:click|press|tap|(?:mouse|pointer)(?:down|up))\w*$/;
 const TRANSLATES = /^\$?(?:t|translate)$/;
 const LONGEST_LABEL = 40;
 // A label is near the start of its control, which may hold a whole page.
-const LABEL_REACH = 2000;
+const CHARACTERS_SEARCHED_FOR_LABEL = 2000;
 
 export interface Attribute {
   /** Without Vue's colon, and with `@click` and `on:click` both spelt `onclick`. In lower case. A spread is `...`. */
@@ -42,6 +44,7 @@ export const attributesOf = memoize((element: Node): readonly Attribute[] => {
   return element.openingElement.attributes.map(attributeFrom);
 });
 
+/** An attribute of JSX or of markup, in the one form that all frameworks share here. A spread is named `...`. */
 function attributeFrom(node: TSESTree.JSXAttribute | TSESTree.JSXSpreadAttribute): Attribute {
   if (node.type !== "JSXAttribute") return { name: "...", node, isBound: false, value: undefined };
   const { name } = node;
@@ -50,7 +53,7 @@ function attributeFrom(node: TSESTree.JSXAttribute | TSESTree.JSXSpreadAttribute
     name: commonSpellingOf(written),
     node,
     isBound: VUE_BINDING.test(written),
-    // In markup, reading a handler is what parses it.
+    // This is a getter because, in a component's markup, a handler is parsed only when it is first read.
     get value() {
       return attributeValueOf(node);
     },
@@ -63,12 +66,12 @@ export function attributeValueOf({ value }: TSESTree.JSXAttribute): Node | undef
   return value ?? undefined;
 }
 
-/** An attribute's name as `Attribute` has it, whichever framework it is written for. */
+/** An attribute's name in lower case and without its framework's syntax: `:href` is `href`, and a spread is `...`. */
 function commonSpellingOf(written: string): string {
   const name = written.toLowerCase();
   const isVueSpread = name === "v-bind" || name === "v-on";
   if (isVueSpread) return "...";
-  // @click.stop, v-on:click or on:click
+  // `@click.stop`, `v-on:click` and `on:click` all become `onclick`.
   return name.replace(VUE_BINDING, "").replace(/^(?:@|v-on:|on:)(\w+).*/, "on$1");
 }
 
@@ -92,7 +95,7 @@ export function classesOf(element: Node, { parsed }: Model): string[] {
 
 /** Whether an element's address is `#`, `javascript:void(0)` or the like. */
 export function leadsNowhere(element: Node): boolean {
-  return NOWHERE.test(attributeText(element, /^(?:href|to)$/) ?? "");
+  return EMPTY_ADDRESS.test(attributeText(element, /^(?:href|to)$/) ?? "");
 }
 
 /** Whether an element around a control acts on the clicks in it, or may. */
@@ -112,13 +115,20 @@ export function labelOf(control: TSESTree.JSXElement, { parsed }: Model): string
   const strings = contents
     .filter((node) => node.type === "JSXExpressionContainer")
     .flatMap(({ expression }) => stringsShownBy(expression));
-  const icons = elements.slice(1).map(iconNameOf);
+  const [, ...innerElements] = elements;
+  const icons = innerElements.map(iconNameOf);
 
+  // The best candidate comes first.
   const candidates = [...described, ...strings, ...icons];
-  // The words inside a field are its options, and not its name.
-  if (FIELD.test(tagOf(control))) candidates.push(attributeText(control, /^id$/));
-  else if (hasLetter(words)) candidates.unshift(words);
-  else candidates.push(words);
+  if (FIELD.test(tagOf(control))) {
+    // The words inside a field are its options, and not its name.
+    candidates.push(attributeText(control, /^id$/));
+  } else if (hasLetter(words)) {
+    candidates.unshift(words);
+  } else {
+    // A sign such as "+" is the last resort.
+    candidates.push(words);
+  }
   const label = candidates.find((each) => each?.trim()) ?? "";
   return shortened(label.replace(/\s+/g, " ").trim(), LONGEST_LABEL);
 }
@@ -129,7 +139,7 @@ function hasLetter(text: string): boolean {
 
 /** A control and the elements near its start, in source order. */
 function elementsNearStartOf(control: TSESTree.JSXElement, parsed: Parsed): TSESTree.JSXElement[] {
-  const limit = Math.max(control.range[0], endOfAttributes(control)) + LABEL_REACH;
+  const limit = Math.max(control.range[0], endOfAttributes(control)) + CHARACTERS_SEARCHED_FOR_LABEL;
   const inner = control.children.flatMap((child) => nodesWithin(child, parsed, limit));
   return [control, ...inner].filter((node) => node.type === "JSXElement").sort(bySource);
 }
@@ -140,13 +150,14 @@ function contentsOf(element: TSESTree.JSXElement): Node[] {
   return element.children.filter(({ range }) => range[0] >= start);
 }
 
+/** The offset at which an element's last attribute ends, or 0 if it has none. */
 function endOfAttributes(element: Node): number {
   return Math.max(0, ...attributesOf(element).map(({ node }) => node.range[1]));
 }
 
 /** The words in an attribute such as `title`. "" if markup computes them, as in `:title="name"` or `title={name}`. */
 function describingWordsOf(element: Node): string {
-  const attribute = attributesOf(element).find(({ name }) => DESCRIBES.test(name));
+  const attribute = attributesOf(element).find(({ name }) => DESCRIBING_ATTRIBUTE.test(name));
   if (!attribute?.value || attribute.isBound) return "";
   const words = stringOf(attribute.value) ?? "";
   return words.startsWith("{") ? "" : words;
@@ -155,12 +166,12 @@ function describingWordsOf(element: Node): string {
 /** The name of the icon that an element shows, as in `<Bell />` or `<Icon name="bell" />`. */
 function iconNameOf(element: Node): string | undefined {
   const tag = tagOf(element);
-  if (ANY_ICON.test(tag)) {
+  if (GENERIC_ICON_COMPONENT.test(tag)) {
     const icon = attributesOf(element).find(({ name }) => name === "icon" || name === "name")?.value;
     return icon && spelledName(icon);
   }
   const isComponent = /^[A-Z]/.test(tag);
-  return isComponent && !NO_ICON.test(tag) ? tag : undefined;
+  return isComponent && !NON_ICON_COMPONENT.test(tag) ? tag : undefined;
 }
 
 function bySource(a: Node, b: Node): number {

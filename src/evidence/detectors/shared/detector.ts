@@ -48,7 +48,7 @@ export interface Detector<Facts = unknown> extends Search<Suspect<Facts>> {
 
 export type DetectorVisit<Facts = unknown> = Visit<Suspect<Facts>>;
 
-/** A detector's facts go only from its visitors to its exceptions, so nobody else needs their type. */
+/** Checks a detector's type, and then hides `Facts`: what its visitors tell its exceptions, and nobody else needs. */
 export function defineDetector<Facts = unknown>(detector: Detector<Facts>): Detector {
   return detector as unknown as Detector;
 }

@@ -18,7 +18,10 @@ export const labelsByIdIn = memoize(({ parsed }: Model) => {
   return labels;
 });
 
-/** The label that names a field: the one for its id, or else one that opens their parent directly before it. */
+/**
+ * The `<label>` of a field. For a field with an id, it is the label for that id. Otherwise the label has to be the
+ * parent's first child, and the field its second.
+ */
 export function labelElementOf({ node: field, up }: Place, model: Model): TSESTree.JSXElement | undefined {
   const id = attributeText(field, /^id$/);
   if (id !== undefined) return labelsByIdIn(model).get(id);

@@ -7,19 +7,22 @@ const FOR_SHOW =
   /example|preview|skeleton|mock ?ups?\b|showcase|illustration|style ?guide|design ?system|upsell|placeholder$/;
 const FOLDER_FOR_SHOW = /^(?:design-?system|style-?guide|showcases?|mockups?|illustrations?|skeletons?)$/i;
 
-/** Whether the code at an offset is only there to be looked at, by the name of a declaration, its file or its folder. */
+/**
+ * Whether the code at an offset is only there to be looked at, as a preview or a loading skeleton is. The name of a
+ * declaration around it, of its file or of its folder has to say so.
+ */
 export function isForShow(offset: number, { outline, parsed, vocabulary }: Model): boolean {
   for (let element = outline.at(offset); element.parent; element = element.parent) {
-    if (namesShow(element.name)) return true;
+    if (isNameForShow(element.name)) return true;
   }
-  // The setting overrides every guess about a file.
+  // With `fakesOnPurpose: false` in the settings, nothing is guessed from the name of a file or folder.
   if (vocabulary.fakesOnPurpose === false) return false;
   const { filename = "" } = parsed;
-  return namesShow(basename(filename)) || FOLDER_FOR_SHOW.test(basename(dirname(filename)));
+  return isNameForShow(basename(filename)) || FOLDER_FOR_SHOW.test(basename(dirname(filename)));
 }
 
 /** Whether a name is like `CardPreview` or `PlanSkeleton`. */
-function namesShow(name: string): boolean {
+function isNameForShow(name: string): boolean {
   return FOR_SHOW.test(wordsInName(name).join(" "));
 }
 

@@ -22,11 +22,15 @@ export interface FoundHandler {
   readonly isNamed: boolean;
 }
 
-/** The function that runs, through names, wrappers such as `useCallback`, and functions that only call another. */
+/**
+ * The function that runs for the value of an attribute such as `onClick`. It is followed through names, functions that
+ * only call another, and wrappers such as `useCallback`.
+ */
 export function handlerOf(value: Node, ancestors: readonly Node[]): FoundHandler | undefined {
   let node: Node | undefined = unwrap(value);
   let isNamed = false;
   for (let hops = 0; node && hops < MOST_HOPS; hops += 1) {
+    // `save` and `() => save()` both lead to the declaration of `save`.
     const declared = declarationReferredToBy(node, ancestors);
     if (declared) {
       node = declared;
@@ -47,7 +51,8 @@ function declarationReferredToBy(node: Node, ancestors: readonly Node[]): Node |
   if (callee === undefined) return undefined;
   const declared = constantNamed(callee, ancestors);
   if (!declared) return undefined;
-  return isFunction(declared) || calledName(declared) === "useCallback" ? declared : undefined;
+  const isHandler = isFunction(declared) || calledName(declared) === "useCallback";
+  return isHandler ? declared : undefined;
 }
 
 /** The name that a function calls, if that is all it does. */
@@ -66,31 +71,38 @@ export function onlyValueOf(node: Node | undefined): Node | undefined {
 
 /** What a handler does in place of the work. */
 export interface Conduct {
+  /** The end of a sentence about the control, such as "only logs". */
   readonly fault?: string;
   /** What it shows, where only the control's label can tell whether that is a false claim or honest information. */
   readonly messages?: readonly string[];
 }
 
-/** What a handler does in place of the work, or nothing if it may do some. */
+/**
+ * What a handler does in place of the work: nothing at all, a log, or a message. It gives `undefined` if the handler
+ * may do real work.
+ */
 export function conductOf(handler: FunctionNode, isForm: boolean, parsed: Parsed): Conduct | undefined {
   const allSteps = stepsOf(handler);
   const ownSteps = withoutGuards(allSteps.filter((step) => !stopsEvent(step)));
   const actions = ownSteps.map(valueOf).filter((value) => value !== undefined);
 
+  // A fixed value, as in `() => null`, does nothing.
   const isEmpty = actions.every((action) => action.type !== "ObjectExpression" && isMadeUp(action));
   if (isEmpty) {
-    // To keep a form from its default, or a click from the row around it, is a job.
+    // An empty handler still has a job if it keeps a form from being sent, or a click from reaching the row around it.
     if (isForm || allSteps.some(stopsEvent)) return undefined;
     return { fault: "has an empty handler" };
   }
 
   const isReset = (action: Node) => isForm && resetsForm(action);
-  if (!actions.every((action) => isConsoleCall(action) || showsMessage(action) || isReset(action))) return undefined;
+  const isOnlyFeedback = (action: Node) => isConsoleCall(action) || showsMessage(action) || isReset(action);
+  if (!actions.every(isOnlyFeedback)) return undefined;
   if (actions.some((action) => mayDoMore(action, parsed))) return undefined;
 
-  const neutral = actions.filter(
-    (action) => showsMessage(action) && !reportsSuccess(action, parsed) && !isReset(action),
-  );
+  // A message such as "Exporting…" claims no success, so the caller has to compare it with the control's label.
+  const isNeutralMessage = (action: Node) =>
+    showsMessage(action) && !reportsSuccess(action, parsed) && !isReset(action);
+  const neutral = actions.filter(isNeutralMessage);
   // A setter such as `setShowAlert` may open a dialog that does the work.
   if (neutral.some((action) => calledName(action).startsWith("set"))) return undefined;
   if (neutral.length > 0) return { messages: neutral.flatMap((action) => goodNewsIn(action, parsed)) };
@@ -100,7 +112,7 @@ export function conductOf(handler: FunctionNode, isForm: boolean, parsed: Parsed
   return actions.some(isConsoleCall) ? { fault: "only logs" } : undefined;
 }
 
-// event.preventDefault();
+/** Whether a step is `event.preventDefault()` or `event.stopPropagation()`. */
 function stopsEvent(step: Node): boolean {
   return STOPS_EVENT.test(calledName(valueOf(step) ?? step));
 }
@@ -120,7 +132,7 @@ function mayDoMore(call: Node, parsed: Parsed): boolean {
   return worksInArguments(call) || nodesWithin(call, parsed).some(isCallback);
 }
 
-// () => undo(), or { action: undo }
+/** Whether a node hands over something to call, as `() => undo()`, `{ action: undo }` and `{ onClick: undo }` do. */
 function isCallback(node: Node): boolean {
   if (isFunction(node)) return true;
   return node.type === "Property" && /^(?:on[A-Z]|action)/.test(memberPath(node.key).join());

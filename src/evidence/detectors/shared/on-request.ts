@@ -8,9 +8,10 @@ import { wordsInName } from "../../prose/names.js";
 import type { Exception } from "./detector.js";
 
 /** A word in the name of a flag that asks for a fake. */
-const FLAG = /^(?:mock(?:s|ed|ing)?|fake|demo|dry|sandbox|simulate|simulation|preview|dev|development|test|testing)$/;
+const FAKE_FLAG_WORD =
+  /^(?:mock(?:s|ed|ing)?|fake|demo|dry|sandbox|simulate|simulation|preview|dev|development|test|testing)$/;
 /** The start of a call that answers yes or no, such as `isDemo()`. */
-const ASKS = /^(?:is|has|should|use)/;
+const YES_OR_NO_PREFIX = /^(?:is|has|should|use)/;
 /** The expressions that a flag is read by, as opposed to those that hold data. */
 const FLAG_VALUE_TYPES = new Set([
   "MemberExpression",
@@ -51,6 +52,7 @@ function conditionToReach(offset: number, node: Node): Node | undefined {
   return isInElse ? undefined : node.test;
 }
 
+/** Whether any part of a condition names a flag for a fake, as in `options.mock`, `mode === "demo"` or `isDemo()`. */
 function asksForFake(condition: Node): boolean {
   const pending = [condition];
   for (let next = pending.pop(); next; next = pending.pop()) {
@@ -60,7 +62,7 @@ function asksForFake(condition: Node): boolean {
     } else if (node.type === "CallExpression") {
       pending.push(...node.arguments);
       // `mockOrders.some(…)` is about the data, and is no flag.
-      if (ASKS.test(calledName(node))) pending.push(node.callee);
+      if (YES_OR_NO_PREFIX.test(calledName(node))) pending.push(node.callee);
     } else if (namesFlag(node)) {
       return true;
     }
@@ -72,13 +74,13 @@ function isEquality(node: Node): boolean {
   return node.type === "BinaryExpression" && (node.operator === "===" || node.operator === "==");
 }
 
-/** Whether a name or a string is like `options.mock` or `"demo"`. */
+/** Whether a name or a string has a word that asks for a fake, as `options.mock` and `"demo"` do. */
 function namesFlag(node: Node): boolean {
   const path = memberPath(node);
-  // mockOrders.length
+  // `mockOrders.length` is about the data, and is no flag.
   if (path.at(-1) === "length") return false;
   const words = wordsInName(stringOf(node) ?? path.join(" "));
-  return words.some((word) => FLAG.test(word));
+  return words.some((word) => FAKE_FLAG_WORD.test(word));
 }
 
 /** Whether a node declares a flag that asks for a fake and starts off, as `const USE_MOCK = env.MOCK === "1"` does. */
@@ -95,12 +97,14 @@ export function declaresFlagThatIsOff(declarator: Node, { parsed }: Model): bool
 export function isUsedOnlyOnRequest(declarator: Node, model: Model): boolean {
   if (declarator.type !== "VariableDeclarator" || declarator.id.type !== "Identifier") return false;
   const [start, end] = declarator.range;
-  const name = new RegExp(String.raw`(?<![\w$])${asLiteral(declarator.id.name)}(?![\w$])`, "g");
-  const mentions = [...model.text.matchAll(name)].map(({ index }) => index);
-  const uses = mentions.filter((offset) => (offset < start || offset >= end) && !model.source.commentAround(offset));
+  const wholeName = new RegExp(String.raw`(?<![\w$])${asLiteral(declarator.id.name)}(?![\w$])`, "g");
+  const mentions = [...model.text.matchAll(wholeName)].map(({ index }) => index);
+  const isInDeclaration = (offset: number) => offset >= start && offset < end;
+  const uses = mentions.filter((offset) => !isInDeclaration(offset) && !model.source.commentAround(offset));
   return uses.length > 0 && uses.every((offset) => isBehindFlagThatIsOff(offset, model));
 }
 
+/** Whether the code at an offset runs only if a flag asks for a fake, and no constant in that test is on by default. */
 function isBehindFlagThatIsOff(offset: number, { parsed }: Model): boolean {
   const ancestors = [...nodesAround(offset, parsed), parsed.ast];
   const request = requestAround(offset, ancestors);
@@ -117,7 +121,7 @@ function isOnByDefault(value: Node | undefined): boolean {
     // env.MOCK !== "false"
     case "BinaryExpression":
       return value.operator === "!==" || value.operator === "!=";
-    // !env.API_URL
+    // !env.API_URL, but not !!env.MOCK
     case "UnaryExpression":
       return value.operator === "!" && value.argument.type !== "UnaryExpression";
     // env.MOCK ?? true

@@ -14,15 +14,15 @@ const WEEKDAY = anyOf("mon, tue, wed, thu, fri, sat, sun");
 /** The start of 2025-03-02, 2/3/2025, "march 2, 2025" or "2 march 2025". */
 const DATE = pattern`^(?:\d{4}-\d\d-\d\d|\d\d?/\d\d?/\d{4}|${MONTH}\w* \d\d?, \d{4}|\d\d? ${MONTH}\w* \d{4})`;
 /** A time that is told from now, and so cannot stay true. */
-const AGO = /^(?:\d+ ?[a-z]+ ago|yesterday|just now)$/;
+const RELATIVE_TIME = /^(?:\d+ ?[a-z]+ ago|yesterday|just now)$/;
 const TIME_OF_DAY = String.raw`\d\d?:\d\d|\d\d? ?[ap]m`;
 const WEEK_OR_QUARTER = String.raw`w(?:eek )?\d+|q[1-4](?: \d+)?`;
 const ISO_MONTH_OR_DAY = String.raw`\d{4}-\d\d(?:-\d\d)?`;
 /** A label on the time axis of a chart. */
 const TIME_OF_POINT = pattern`^(?:${MONTH}\w*(?: \d+)?|${WEEKDAY}\w*|${TIME_OF_DAY}|${WEEK_OR_QUARTER}|${ISO_MONTH_OR_DAY})$`;
 const EMAIL = /^[\w.+-]+@[\w.-]+\.\w+$/;
-const MARKS_EVENT = /^(?:id|status|amount|total)$|^\w+ id$/;
-const NAMES_TIME = /^(?:date|time|timestamp|month|day|hour|week|quarter|period|name)$/;
+const KEY_OF_EVENT = /^(?:id|status|amount|total)$|^\w+ id$/;
+const KEY_OF_TIME = /^(?:date|time|timestamp|month|day|hour|week|quarter|period|name)$/;
 const FEWEST_POINTS = 4;
 
 /** The fields of each record of a list, if it is nothing but records. */
@@ -37,7 +37,7 @@ export function recordsIn(list: Node): Fields[] | undefined {
   return records;
 }
 
-/** The fields of an object with several keys and no spread. */
+/** The values of an object with several keys and no spread, by the words of their keys: "user id" for `userId`. */
 function fieldsOf(record: Node): Fields | undefined {
   if (record.type !== "ObjectExpression" || record.properties.length < 2) return undefined;
   const fields = new Map<string, Node>();
@@ -60,25 +60,28 @@ function textsOf(fields: Fields): string[] {
   return texts;
 }
 
-const hasAgo = (fields: Fields) => textsOf(fields).some((text) => AGO.test(text));
-const hasDate = (fields: Fields) => hasAgo(fields) || textsOf(fields).some((text) => DATE.test(text));
-// "Yesterday" alone may be an option of a filter.
-const hasCountedAgo = (fields: Fields) => textsOf(fields).some((text) => AGO.test(text) && text.endsWith("ago"));
+/** Whether a record has a time such as "2 hours ago", "yesterday" or "just now". */
+const hasRelativeTime = (fields: Fields) => textsOf(fields).some((text) => RELATIVE_TIME.test(text));
+const hasDate = (fields: Fields) => hasRelativeTime(fields) || textsOf(fields).some((text) => DATE.test(text));
+/** Whether a record has a time such as "2 hours ago". "Yesterday" is left out, as it may be an option of a filter. */
+const hasTimeEndingInAgo = (fields: Fields) =>
+  textsOf(fields).some((text) => RELATIVE_TIME.test(text) && text.endsWith("ago"));
 const hasEmail = (fields: Fields) => textsOf(fields).some((text) => EMAIL.test(text));
-const hasEventKey = (fields: Fields) => [...fields.keys()].some((key) => MARKS_EVENT.test(key));
+/** Whether a record has a key such as `id`, `userId`, `status` or `amount`. */
+const hasEventKey = (fields: Fields) => [...fields.keys()].some((key) => KEY_OF_EVENT.test(key));
 
-/** Whether a record holds a number that does not just count the records. */
+/** Whether the record at an index of its list holds a number, other than its id or its position in the list. */
 export function hasFigure(fields: Fields, index: number): boolean {
-  const counters = [0, index, index + 1];
+  const positions = [0, index, index + 1];
   const isFigure = (value: Node) =>
-    value.type === "Literal" && typeof value.value === "number" && !counters.includes(value.value);
+    value.type === "Literal" && typeof value.value === "number" && !positions.includes(value.value);
   return [...fields].some(([key, value]) => key !== "id" && isFigure(value));
 }
 
-// { month: "Jan", sales: 40 }
+/** Whether a record is a point of a chart over time, with fixed values, such as `{ month: "Jan", sales: 40 }`. */
 function isPoint(fields: Fields): boolean {
   const isTime = (value: Node) => TIME_OF_POINT.test(stringOf(value)?.toLowerCase() ?? "");
-  const hasTime = [...fields].some(([key, value]) => NAMES_TIME.test(key) && isTime(value));
+  const hasTime = [...fields].some(([key, value]) => KEY_OF_TIME.test(key) && isTime(value));
   return hasTime && [...fields.values()].every((value) => isMadeUp(value));
 }
 
@@ -96,11 +99,10 @@ export function describeRecords(records: readonly Fields[]): string | undefined 
 
   const isTrueOfMost = (passes: (fields: Fields) => boolean) => records.filter(passes).length > count / 2;
   const areEvents = records.every(hasEventKey);
-  if (areEvents && records.every(hasEmail)) {
-    return `${count} people with ${isTrueOfMost(hasDate) ? "dates" : "contacts"}`;
-  }
+  const arePeople = areEvents && records.every(hasEmail);
+  if (arePeople) return `${count} people with ${isTrueOfMost(hasDate) ? "dates" : "contacts"}`;
   if (areEvents && isTrueOfMost(hasDate)) return `${count} records with dates`;
-  // Without an id, a status or an amount, it takes times such as "2 hours ago".
-  if (isTrueOfMost(hasAgo) && records.some(hasCountedAgo)) return `${count} records with dates`;
+  // Records without an id, a status or an amount count only if they have times such as "2 hours ago".
+  if (isTrueOfMost(hasRelativeTime) && records.some(hasTimeEndingInAgo)) return `${count} records with dates`;
   return undefined;
 }

@@ -13,7 +13,9 @@ export function holdsState(node: Node): boolean {
   return HOLDS_STATE.test(calledName(node));
 }
 
-/** The first value of a piece of state, such as `useState(rows)`, or else the value itself. */
+/**
+ * The initial value of a piece of state: `rows` in `useState(rows)`. A value that is not state is given back as it is.
+ */
 export function heldBy(value: Node): Node | undefined {
   if (value.type !== "CallExpression" || !holdsState(value)) return value;
   const [argument] = value.arguments;
@@ -28,6 +30,7 @@ export function isRecord(node: Node): boolean {
   return node.properties.some((member) => member.type === "Property" && isFilledIn(member.value));
 }
 
+/** Whether a value is a template, or a literal other than a boolean, `null`, `0` and `""`. */
 function isFilledIn(value: Node): boolean {
   if (value.type === "TemplateLiteral") return true;
   return value.type === "Literal" && value.value !== true && Boolean(value.value);
@@ -40,6 +43,7 @@ export function rangeOfName({ range: [start], name }: TSESTree.Identifier): Rang
 
 /** Whether the declaration with these ancestors is exported. */
 export function isExported(ancestors: readonly Node[]): boolean {
+  // `export` is the parent of a function, and the grandparent of the declarator in `export const rows = []`.
   return ancestors.slice(0, 2).some(({ type }) => type === "ExportNamedDeclaration");
 }
 

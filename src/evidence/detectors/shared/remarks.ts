@@ -10,7 +10,7 @@ import { isCode, withFullStops } from "../../prose/continuations.js";
 import { todosOf } from "../../todos/todos.js";
 import type { Clue } from "./detector.js";
 
-const MOST_QUOTED = 50;
+const MOST_QUOTED_SENTENCES = 50;
 
 /** One phrase in a paragraph, with the sentence that holds it and the paragraph's words from there on. */
 export interface Remark extends Pick<Clue, "range" | "text" | "comment"> {
@@ -27,11 +27,14 @@ export function wordsOfParagraph(paragraph: Paragraph, text: string): Words {
   return { range: rangeOf(paragraph), text: withFullStops(lines.map((line) => line.text.trim())).trim() };
 }
 
-/** The phrases of a table that a paragraph holds, in order. */
+/**
+ * Each phrase of a table that a paragraph holds, in order. It comes with its sentence, and a quote of the paragraph
+ * from that sentence on.
+ */
 export function remarksIn(paragraph: Paragraph, table: readonly Phrase[], model: Model): Remark[] {
   const [comment] = paragraph;
-  const sentenceLines = sentencesIn(model)(comment);
-  const sentences = sentenceLines.map((lines) => lines.map(({ text }) => text).join(" "));
+  const linesBySentence = sentencesIn(model)(comment);
+  const sentences = linesBySentence.map((lines) => lines.map(({ text }) => text).join(" "));
   const likely = triggeredBy(sentences.join(" "), table);
   if (likely.length === 0) return [];
 
@@ -39,21 +42,25 @@ export function remarksIn(paragraph: Paragraph, table: readonly Phrase[], model:
   for (const [index, sentence] of sentences.entries()) {
     const phrases = phrasesStartingIn(sentence, sentences[index + 1] ?? "", likely);
     if (phrases.length === 0) continue;
-    const quote = quoteOf(sentenceLines.slice(index, index + MOST_QUOTED).flat());
+    const quote = quoteOf(linesBySentence.slice(index, index + MOST_QUOTED_SENTENCES).flat());
     if (quote) remarks.push(...phrases.map((phrase) => ({ ...quote, comment, phrase, sentence })));
   }
   return remarks;
 }
 
-/** The phrases that belong to a sentence. The next sentence can complete a phrase, or take it back. */
+/**
+ * The phrases of a table that start in a sentence. It is read together with the next sentence, which can complete a
+ * phrase, or change its sense so that it no longer matches.
+ */
 function phrasesStartingIn(sentence: string, next: string, table: readonly Phrase[]): Phrase[] {
   const inBoth = phrasesIn(`${sentence}\n${next}`, table);
   const inFirst = phrasesIn(sentence, inBoth);
   const inNext = phrasesIn(next, inBoth);
+  // A phrase that neither sentence holds alone spans the two, and so starts in the first.
   return inBoth.filter((phrase) => inFirst.includes(phrase) || !inNext.includes(phrase));
 }
 
-/** The words of some lines, up to one that is empty or is commented-out code. */
+/** The words of some lines, up to an empty line, or to commented-out code after the first line. */
 function quoteOf(lines: readonly Line[]): Words | undefined {
   const end = lines.findIndex(({ text }, row) => text === "" || (row > 0 && isCode(text)));
   const quoted = end < 0 ? lines : lines.slice(0, end);
@@ -79,12 +86,13 @@ function proseLinesOf(paragraph: Paragraph, model: Model): Line[] {
   const [first] = paragraph;
   const doc = first.kind === "doc" ? model.docOf(first) : undefined;
   const lines = doc?.lines ?? paragraph.flatMap((comment) => linesOf(model.text, comment));
-  const firstTag = doc?.tags[0]?.range[0] ?? Infinity;
+  const startOfTags = doc?.tags[0]?.range[0] ?? Infinity;
   return lines
-    .filter((line) => line.start < firstTag)
+    .filter((line) => line.start < startOfTags)
     .map((line) => {
-      const end = Math.min(firstTag, startOfTodoOrDismissalIn(line, model));
-      const text = proseBefore(end, line, doc !== undefined);
+      const end = Math.min(startOfTags, startOfTodoOrDismissalIn(line, model));
+      const isInDoc = doc !== undefined;
+      const text = proseBefore(end, line, isInDoc);
       return { ...line, text, end: line.start + text.length };
     });
 }
@@ -93,23 +101,30 @@ function proseLinesOf(paragraph: Paragraph, model: Model): Line[] {
 function startOfTodoOrDismissalIn(line: Line, model: Model): number {
   let start = Infinity;
   for (const list of todosAndDismissalsOf(model)) {
-    const range = list[lastStartingBy(list, line.end - 1)]?.range;
-    if (range && range[1] > line.start) start = Math.min(start, range[0]);
+    const lastBeforeLineEnd = list[lastStartingBy(list, line.end - 1)];
+    if (!lastBeforeLineEnd) continue;
+    const [from, to] = lastBeforeLineEnd.range;
+    if (to > line.start) start = Math.min(start, from);
   }
   return start;
 }
 
-/** The words of a line before an offset. A line of an example has none. */
+/**
+ * The words of a comment's line before an offset, which is where a tag, a TODO or a dismissal starts. A line of a code
+ * example has none.
+ */
 function proseBefore(offset: number, line: Line, isInDoc: boolean): string {
   const text = line.text.slice(0, Math.max(0, offset - line.start));
+  // Inside a doc comment, only a code example has a `//` comment of its own.
   const isExample = line.isExample || (isInDoc && text.includes("// "));
   if (isExample) return "";
-  if (text === line.text) return text.trimEnd();
-  // The "(" of "Mock data (TODO: load it)" goes with the TODO.
+  const isWholeLine = text === line.text;
+  if (isWholeLine) return text.trimEnd();
+  // Drop the `//`, `--` or bracket that opens what was cut off, as in `Rows (TODO: load them)`.
   return text.replace(/(?:\/\/|--|[([])\s?$/, "").trimEnd();
 }
 
-/** Groups lines so that each group starts a sentence. */
+/** Splits lines into groups, with a new group at each line that starts a sentence. */
 function groupedInSentences(lines: readonly Line[]): Line[][] {
   const groups: Line[][] = [];
   for (const line of lines) {
@@ -121,6 +136,7 @@ function groupedInSentences(lines: readonly Line[]): Line[][] {
   return groups;
 }
 
+/** Whether a line of a comment goes on with the sentence of the line above. */
 function continuesSentence(above: string, line: string): boolean {
   const isAboveOpen = /[^.!?:;]$/.test(above);
   const startsInLowerCase = /^[a-z]/.test(line);

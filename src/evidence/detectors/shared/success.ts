@@ -7,8 +7,8 @@ import { wordsInName } from "../../prose/names.js";
 
 const FAILURE = /error|fail|warn|destructive|\bnot\b/i;
 const SETTER = /^set(?!Timeout)[A-Z]\w*$/;
-const IS_SHOWN = /^(?:is)?(?:show|shown|open|visible|active)$/i;
-const NEARBY = 400;
+const VISIBILITY_KEY = /^(?:is)?(?:show|shown|open|visible|active)$/i;
+const LEADING_CHARACTERS = 400;
 const LONGEST_MESSAGE = 80;
 
 /** Whether a node announces success: by a message, by setting a state, or with `success: true`. */
@@ -25,11 +25,12 @@ function tellsUser(node: Node): boolean {
   if (node.type !== "CallExpression") return false;
   const callee = memberPath(node.callee).join(".");
   const [state] = node.arguments;
-  if (!state || !SETTER.test(callee)) return showsMessage(node);
+  const setsState = state !== undefined && SETTER.test(callee);
+  if (!setsState) return showsMessage(node);
   if (takesMessageAway(state)) return false;
   const isFlagOrText = isTrue(state) || stringOf(state) !== undefined;
   if (!isFlagOrText) return showsMessage(node);
-  // setAnimationComplete(true);
+  // `setAnimationComplete(true)` is about an effect that finished code fakes on purpose, and is no news for the user.
   return !isDeliberateFake(wordsInName(callee).join(" "));
 }
 
@@ -37,7 +38,8 @@ function tellsUser(node: Node): boolean {
 function takesMessageAway(state: Node): boolean {
   if (state.type !== "ObjectExpression") return isFalsy(state);
   return state.properties.some(
-    (member) => member.type === "Property" && IS_SHOWN.test(spelledName(member.key) ?? "") && isFalsy(member.value),
+    (member) =>
+      member.type === "Property" && VISIBILITY_KEY.test(spelledName(member.key) ?? "") && isFalsy(member.value),
   );
 }
 
@@ -51,7 +53,7 @@ export function describeSuccess(reports: readonly Node[], parsed: Parsed): strin
   return message ? `says "${message}"` : "reports success";
 }
 
-/** The texts of a message that tells of no failure. */
+/** The short strings in a call that shows a message. There are none if any of its strings tells of a failure. */
 export function goodNewsIn(message: Node, parsed: Parsed): string[] {
   const texts = stringsIn(message, parsed);
   if (texts.some((text) => FAILURE.test(text))) return [];
@@ -60,10 +62,10 @@ export function goodNewsIn(message: Node, parsed: Parsed): string[] {
 
 /** Whether a text says that what a control's label asks for is under way or done, as "Exporting…" does for "Export". */
 export function claimsAction(text: string, label: string): boolean {
-  const verb = /^[a-z]{3,}/i.exec(label)?.[0];
-  if (verb === undefined) return false;
-  const stem = verb.replace(/e$/, "");
-  // "Saving", "Submitted" or "Export started"
+  const firstWord = /^[a-z]{3,}/i.exec(label)?.[0];
+  if (firstWord === undefined) return false;
+  const stem = firstWord.replace(/e$/, "");
+  // The stem with an ending, as in "Saving", "Submitted" or "Export started".
   const claim = new RegExp(String.raw`\b${stem}(?:\w?(?:ing|ed)|e? (?:started|initiated))\b`, "i");
   return claim.test(text);
 }
@@ -74,6 +76,7 @@ function successMessageIn(node: Node, parsed: Parsed): string | undefined {
   return texts.find((text) => hasWordFor("success", text)) ?? texts[0];
 }
 
+/** The strings that are written near the start of a node, in source order. */
 function stringsIn(node: Node, parsed: Parsed): string[] {
   return leadingNodesOf(node, parsed)
     .map(stringOf)
@@ -82,7 +85,7 @@ function stringsIn(node: Node, parsed: Parsed): string[] {
 
 /** The nodes near the start of a node, in source order. */
 function leadingNodesOf(node: Node, parsed: Parsed): Node[] {
-  return nodesWithin(node, parsed, node.range[0] + NEARBY).sort((a, b) => a.range[0] - b.range[0]);
+  return nodesWithin(node, parsed, node.range[0] + LEADING_CHARACTERS).sort((a, b) => a.range[0] - b.range[0]);
 }
 
 function isTrue(value: Node): boolean {

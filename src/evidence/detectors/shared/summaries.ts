@@ -3,7 +3,7 @@ import type { Clue } from "./detector.js";
 const MOST_NAMED = 2;
 
 /** The first texts of some clues after a colon, as in `: "Export", "Print" and 3 more`. "" if none has a text. */
-export function listed(clues: readonly Clue[]): string {
+export function listOfTexts(clues: readonly Clue[]): string {
   const texts = new Set(clues.map(({ text }) => text).filter((text) => text !== ""));
   const parts = [...texts].slice(0, MOST_NAMED).map((text) => `"${text}"`);
   if (parts.length === 0) return "";

@@ -26,13 +26,14 @@ const LAYOUT = pattern`^(?:motion\.|Animated\.)?(?:${HTML_LAYOUT}|${LAYOUT_COMPO
 const DECLARES_COMPONENT = /^(?:VariableDeclarator|ExportDefaultDeclaration|MethodDefinition)$/;
 const WRAPS_COMPONENT = /^(?:memo|forwardRef|observer)$/;
 /** The tags of fragments and blocks, which put nothing on the page. */
-const NO_ELEMENT = /^(?:template|\{\}|)$/;
+const FRAGMENT_TAG = /^(?:template|\{\}|)$/;
 /** What lies between a piece of JSX and the element that shows it. */
-const PASSES_ON =
+const TYPES_THAT_PASS_JSX_ON =
   /^(?:JSXFragment|JSXExpressionContainer|(?:Logical|Conditional|Chain)Expression|(?:Return|Block|If|Switch)Statement|SwitchCase)$/;
 
 /** The nodes that an element, a fragment or a component's markup shows. */
 export function shownIn(node: Node): readonly Node[] {
+  // Our reader of Vue, Svelte and Astro markup puts what is shown in `shown`. JSX has it in `children`.
   if ("shown" in node) return node.shown as Node[];
   return "children" in node ? node.children : [];
 }
@@ -42,29 +43,38 @@ export const visibleIn: (node: Node) => readonly Node[] = memoize((node: Node) =
   shownIn(node).filter((child) => child.type !== "JSXText" || /\S/.test(child.value)),
 );
 
-/** Whether a function is a whole component's. One that is passed on may end up inside anything. */
+/**
+ * Whether the function at a place is a component: it is declared, or wrapped in `memo` or the like. Any other function
+ * is passed on, and its JSX may end up inside anything.
+ */
 function isComponent({ node, up }: Place): boolean {
   if (node.type === "FunctionDeclaration") return true;
   if (!up) return false;
   return DECLARES_COMPONENT.test(up.node.type) || WRAPS_COMPONENT.test(calledName(up.node));
 }
 
-// rows.map(…)
+/** Whether a node is a call that makes a list, such as `rows.map(…)` or `Array.from(…)`. */
 function isListCall(node: Node | undefined): boolean {
   return node !== undefined && /^(?:map|flatMap|from)$/.test(calledName(node));
 }
 
-/** Whether the JSX in a function ends there. That of a callback to `map` is part of the JSX around it. */
-function isBoundary({ node, up }: Place): boolean {
+/**
+ * Whether a place is a function, so that the JSX outside it is not around the JSX inside it. A callback to `map` or the
+ * like does not count, as its JSX is shown right there.
+ */
+function endsJsxTree({ node, up }: Place): boolean {
   return isFunction(node) && !isListCall(up?.node);
 }
 
 /** The component, or the markup, that shows a piece of JSX. It is `false` where the JSX is handed to something else. */
 export const componentAround: (place: Place | undefined) => Node | false | undefined = climbing((place) => {
   const { node } = place;
+  // Only the program of a Vue, Svelte or Astro file has `shown`, which is its markup.
   if (node.type === "Program") return "shown" in node ? node : false;
-  if (isBoundary(place)) return isComponent(place) ? node : false;
-  const passesOn = node.type === "JSXElement" || PASSES_ON.test(node.type) || isFunction(node) || isListCall(node);
+  if (endsJsxTree(place)) return isComponent(place) ? node : false;
+  const passesOn =
+    node.type === "JSXElement" || TYPES_THAT_PASS_JSX_ON.test(node.type) || isFunction(node) || isListCall(node);
+  // `undefined` goes on to the node above.
   return passesOn ? undefined : false;
 });
 
@@ -72,7 +82,8 @@ export const componentAround: (place: Place | undefined) => Node | false | undef
 function anyAround(passes: (element: Node) => boolean): (place: Place | undefined) => boolean {
   const verdictFrom = climbing((place) => {
     if (place.node.type === "JSXElement" && passes(place.node)) return true;
-    return isBoundary(place) ? false : undefined;
+    // `false` ends the climb, and `undefined` goes on to the node above.
+    return endsJsxTree(place) ? false : undefined;
   });
   return (place) => verdictFrom(place) === true;
 }
@@ -81,6 +92,7 @@ export function isLabel(element: Node): boolean {
   return /^label$/i.test(tagOf(element));
 }
 
+/** Whether an element is a form, or listens to the fields in it as a form does. */
 function isForm(element: Node): boolean {
   if (/^form$/i.test(tagOf(element))) return true;
   // <Box component="form">
@@ -88,7 +100,10 @@ function isForm(element: Node): boolean {
   return hasAttribute(element, /^on(?:submit|change|input)$/);
 }
 
-/** Whether a form has something that may read its fields. All that a bare `<form>` does is send those with a name. */
+/**
+ * Whether an element is a form that may read the fields in it. A `<form>` with no attribute but its styling does not,
+ * as all it does is send the fields that have a name.
+ */
 function mayReadFields(element: Node): boolean {
   if (tagOf(element) !== "form") return isForm(element);
   return attributesOf(element).some(({ name }) => !["class", "classname", "style"].includes(name));
@@ -102,13 +117,13 @@ export const isInUnknownElement = anyAround(
 );
 export const isInLabel = anyAround(isLabel);
 
-/** Whether a control is all that its component shows, apart from wrappers with one of the given tags. */
-export function isAlone({ up }: Place, wrappers: readonly string[] = []): boolean {
+/** Whether the control at a place is all that its component shows, apart from fragments and any `wrapperTags`. */
+export function isAlone({ up }: Place, wrapperTags: readonly string[] = []): boolean {
   for (let place = up; place; place = place.up) {
-    if (isBoundary(place)) break;
+    if (endsJsxTree(place)) break;
     const { node } = place;
     const tag = tagOf(node);
-    const isWrapper = NO_ELEMENT.test(tag) || wrappers.includes(tag);
+    const isWrapper = FRAGMENT_TAG.test(tag) || wrapperTags.includes(tag);
     if (visibleIn(node).length > 1 || !isWrapper) return false;
   }
   return true;

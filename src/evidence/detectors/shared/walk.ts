@@ -51,7 +51,10 @@ function matchEnds(trigger: RegExp, text: string): number[] {
   return offsets;
 }
 
-// The report searches a text before it parses, and the model searches it again after.
+/**
+ * Gives `matchEnds` for any trigger in a text. The answers for the last text are kept, as the report searches a text
+ * before it parses, and the model searches it again after.
+ */
 const matchEndsIn = rememberingLast((text: string) => cached((trigger: RegExp) => matchEnds(trigger, text)));
 
 /** The offsets in a text at which a match of some triggers ends, in order. */
@@ -65,7 +68,10 @@ export function isTriggered(triggers: readonly RegExp[], text: string): boolean 
   return triggers.some((trigger) => matchEndsOf(trigger).length > 0);
 }
 
-/** Shows some searches the paragraphs and nodes of a file. `keep` turns each report into a result, or drops it. */
+/**
+ * Runs some searches over a file: each one's visitors are called for the paragraphs and nodes that hold its triggers.
+ * `keep` turns each thing that a visitor reports into a result, or drops it by giving `undefined`.
+ */
 export function search<Found, Own extends Search<Found>, Result>(
   model: Model,
   searches: readonly (Own & Search<Found>)[],
@@ -75,7 +81,9 @@ export function search<Found, Own extends Search<Found>, Result>(
   const running: RunningSearch<Found>[] = [];
   for (const own of searches) {
     const offsets = own.triggers && offsetsOf(own.triggers, model.text);
-    if (offsets?.length === 0) continue;
+    // A search that lists no triggers has no offsets, and looks everywhere.
+    const isUntriggered = offsets?.length === 0;
+    if (isUntriggered) continue;
     const onFound = (found: Found, context: Context) => {
       const result = keep(own, found, context);
       if (result !== undefined) results.push(result);
@@ -94,15 +102,17 @@ function visitParagraphs<Found>(running: RunningSearch<Found>, model: Model): vo
   const { Paragraph } = running.visitors;
   if (!Paragraph) return;
   const { source, ast } = model;
+  // A search that lists no triggers sees every comment.
   const offsets = running.offsets ?? source.comments.map(({ range }) => range[0]);
   for (const paragraph of paragraphsAt(offsets, source)) Paragraph(paragraph, visitAt({ node: ast }, running, model));
 }
 
-/** A search without the offsets that lie in comments. */
+/** A copy of a search, without those matches of its triggers that lie in comments. */
 function outsideComments<Found>(running: RunningSearch<Found>, { source }: Model): RunningSearch<Found> {
   return { ...running, offsets: running.offsets?.filter((offset) => !source.commentAround(offset)) };
 }
 
+/** Whether a search has a visitor for code, and somewhere to look. One without `offsets` looks everywhere. */
 function mayVisitNodes<Found>({ visitors, offsets }: RunningSearch<Found>): boolean {
   return offsets?.length !== 0 && Object.keys(visitors).some((type) => type !== "Paragraph");
 }
@@ -118,6 +128,7 @@ function visitNodes<Found>(searches: readonly RunningSearch<Found>[], model: Mod
       visitor?.(place.node, visitAt(place, running, model));
     }
     for (const child of childrenOf(place.node, model.parsed)) {
+      // A search without `offsets` lists no triggers, and enters every node.
       const interested = active.filter(({ offsets }) => !offsets || holdsAny(child, offsets));
       if (interested.length > 0) pending.push({ place: { node: child, up: place }, active: interested });
     }
@@ -144,6 +155,7 @@ function holdsAny({ range: [start, end] }: Node, offsets: readonly number[]): bo
   return lastBeforeEnd !== undefined && lastBeforeEnd >= start;
 }
 
+/** The nodes around a place, innermost first. */
 function nodesAbove({ up }: Place): Node[] {
   const nodes: Node[] = [];
   for (let place = up; place; place = place.up) nodes.push(place.node);
@@ -151,8 +163,9 @@ function nodesAbove({ up }: Place): Node[] {
 }
 
 /**
- * Makes a function that climbs from a place until `verdictAt` gives an answer. It remembers the answer for each place on
- * the way, so that many controls in deep markup cost no more than one.
+ * Makes a function that climbs from a place in the syntax tree towards the root, until `verdictAt` gives something
+ * other than `undefined`. It remembers that verdict for each place on the way, so that many controls in deep markup
+ * cost no more than one.
  */
 export function climbing<Verdict>(verdictAt: (place: Place) => Verdict | undefined) {
   const known = new WeakMap<Place, Verdict | undefined>();

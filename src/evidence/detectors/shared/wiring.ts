@@ -31,7 +31,7 @@ const MAY_WIRE = pattern`^${anyOf(`on.+, ref, (?:data|hx|x|v)-.+, (?:use|bind):.
 /** Those of them that are known to have another job. */
 const NEVER_WIRES = pattern`^${anyOf(`on(?:submit|change|input), v-(?:if|else|else-if|show|for|slot.*), data-(?:test.*|cy|aos.*|slot)`)}$`;
 // Further out, a `ref` or a hover is there for a whole card or section.
-const NEAREST_WIRING = 2;
+const PARENTS_THAT_MAY_WIRE = 2;
 /** In some libraries these have parts, and in others their one child opens them. */
 const OPENED_BY_CHILD = /^(?:DropdownMenu|Dialog|Sheet)$/;
 /** A class of Tailwind's such as `md:group-hover:block`. */
@@ -40,6 +40,7 @@ const SHOWN_ON_HOVER =
 const FINDS_ELEMENT = /^(?:querySelector|getElements?By|closest$|matches$|\$$)/;
 const FORM_HOOK = /^useForm(?:Status|Context|ikContext)$/;
 
+/** An exception's example: a component that runs some code, and shows some JSX beside a heading. */
 const inPage = (jsx: string, code = "") =>
   `function Page() {\n  ${code}\n  return <div><h1>Orders</h1>${jsx}</div>;\n}`;
 
@@ -56,8 +57,11 @@ export const WIRINGS: readonly Exception<Control>[] = [
   },
   {
     name: "a badge without words, in a wrapper of its own",
-    applies: ({ control, part }, { place, model }) =>
-      part === "button" && isAlone(place, ["div", "span"]) && !nodesInside(control, model).some(isWords),
+    applies({ control, part }, { place, model }) {
+      if (part !== "button") return false;
+      const wrapperTags = ["div", "span"];
+      return isAlone(place, wrapperTags) && !nodesInside(control, model).some(isWords);
+    },
     example: "const Plays = ({ count }) => <div><Button><Play />{count}</Button></div>;",
   },
   {
@@ -96,7 +100,7 @@ export const WIRINGS: readonly Exception<Control>[] = [
   },
   {
     name: "a parent with a listener, a ref or a directive",
-    applies: (_, { place }) => parentsOf(place, NEAREST_WIRING).some(mayWire),
+    applies: (_, { place }) => parentsOf(place, PARENTS_THAT_MAY_WIRE).some(mayWire),
     example: inPage("<div onMouseEnter={open}><button>Company</button></div>"),
   },
   {
@@ -106,8 +110,10 @@ export const WIRINGS: readonly Exception<Control>[] = [
   },
   {
     name: "a menu that opens on hover, by CSS",
-    applies: ({ control }, { place, model }) =>
-      parentsOf(place, 1).some((parent) => revealedIn(model)(parent).some((each) => each !== control)),
+    applies({ control }, { place, model }) {
+      const [parent] = parentsOf(place, 1);
+      return parent !== undefined && shownOnHoverIn(model)(parent).some((menu) => menu !== control);
+    },
     example: inPage('<div className="group"><button>Account</button><ul className="hidden group-hover:block" /></div>'),
   },
   {
@@ -115,7 +121,8 @@ export const WIRINGS: readonly Exception<Control>[] = [
     applies({ control }, { place }) {
       if (!place.up) return false;
       const siblings = visibleIn(place.up.node);
-      const next = siblings[lastStartingBy(siblings, control.range[0]) + 1];
+      const ownIndex = lastStartingBy(siblings, control.range[0]);
+      const next = siblings[ownIndex + 1];
       return /^(?:Dropdown|MegaMenu)$/.test(tagOf(next));
     },
     example: "<div><Button>More</Button><Dropdown>Edit</Dropdown></div>",
@@ -124,14 +131,14 @@ export const WIRINGS: readonly Exception<Control>[] = [
   {
     name: "a file input or a link that is laid over it",
     applies({ control }, { place }) {
-      const around = [place.up, place.up?.up].filter((each) => each !== undefined);
-      return around.some(({ node }) => coversIn(node).some((cover) => cover !== control));
+      const parentAndGrandparent = [place.up, place.up?.up].filter((each) => each !== undefined);
+      return parentAndGrandparent.some(({ node }) => overlaysIn(node).some((overlay) => overlay !== control));
     },
     example: inPage('<p><input type="file" /><Button>Upload</Button></p>'),
   },
   {
     name: "something in it that acts",
-    applies: ({ control }, { model }) => nodesInside(control, model).some(acts),
+    applies: ({ control }, { model }) => nodesInside(control, model).some(actsOnClick),
     example: inPage('<v-btn>Edit<v-dialog activator="parent" /></v-btn>'),
   },
   {
@@ -171,6 +178,7 @@ export const WIRINGS: readonly Exception<Control>[] = [
   },
 ];
 
+/** Whether an element has a listener, a `ref`, a directive or the like, which may make a control inside it work. */
 function mayWire(parent: Node): boolean {
   return attributesOf(parent).some(({ name }) => MAY_WIRE.test(name) && !NEVER_WIRES.test(name));
 }
@@ -179,14 +187,15 @@ function isWords(node: Node): boolean {
   return node.type === "JSXText" && /\S/.test(node.value);
 }
 
-// <slot /> or {children}
+/** Whether a node stands for content that the user of a component supplies: `<slot />` or `children`. */
 function isCallersContent(node: Node): boolean {
   return tagOf(node) === "slot" || (node.type === "Identifier" && node.name === "children");
 }
 
 /** Whether a node is an element that does something when it is clicked. */
-function acts(node: Node): boolean {
+function actsOnClick(node: Node): boolean {
   if (catchesClicks(node) || hasAttribute(node, /^activator$/)) return true;
+  // A field, a label, any link, or a trigger such as `DialogTrigger`. A `SelectTrigger` only opens its own field.
   return /^(?:input|label)$|Link|(?<!Select)Trigger/.test(tagOf(node));
 }
 
@@ -203,7 +212,7 @@ const usesFormHook = memoize(({ parsed, text }: Model) => {
 });
 
 /** The children of an element that CSS shows while the element is hovered or has the focus. */
-const revealedIn = memoize((model: Model) =>
+const shownOnHoverIn = memoize((model: Model) =>
   memoize((parent: Node) => {
     const isMenu = (child: Node) =>
       classesOf(child, model).some((name) => SHOWN_ON_HOVER.test(name) || name === "dropdown-content");
@@ -213,9 +222,10 @@ const revealedIn = memoize((model: Model) =>
 );
 
 /** The children of an element that may be laid over their neighbours, and so take their clicks. */
-const coversIn = memoize((parent: Node) => shownIn(parent).filter(mayCover));
+const overlaysIn = memoize((parent: Node) => shownIn(parent).filter(mayBeOverlay));
 
-function mayCover(element: Node): boolean {
+/** Whether an element may be laid over its neighbours: a file input, or a link that is stretched to fill its parent. */
+function mayBeOverlay(element: Node): boolean {
   // <input type="file" />
   if (attributeText(element, /^type$/) === "file") return true;
   // <a className="absolute inset-0" />
@@ -236,5 +246,6 @@ function selectorIn(node: Node): string {
     return (selector && stringOf(selector)) ?? "";
   }
   const text = stringOf(node) ?? "";
+  // Outside such a call, only a selector for a class is told from other strings.
   return /^\.[a-z]/.test(text) ? text : "";
 }
