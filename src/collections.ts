@@ -30,7 +30,7 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** As `memoize`, for keys such as paths. The values are kept as long as the function is. */
+/** Computes a value once for each key, such as a path. The values are kept as long as the function is. */
 export function cached<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   return keptIn(new Map<Key, Value>(), compute);
 }
@@ -51,6 +51,7 @@ function keptIn<Key, Value>(
 ): (key: Key) => Value {
   return (key) => {
     const known = values.get(key);
+    // `undefined` can be a kept answer too.
     if (known !== undefined || values.has(key)) return known as Value;
     const value = compute(key);
     values.set(key, value);

@@ -1,5 +1,6 @@
 /** A text as a part of a regular expression that matches just that text, in JavaScript and in git. */
 export function asLiteral(text: string): string {
+  // Put a backslash before each character that has a meaning in a pattern.
   return text.replace(/[$()*+.?[\\\]^{|}]/g, String.raw`\$&`);
 }
 
@@ -14,10 +15,10 @@ type Span = readonly [start: number, end: number];
 /** A span of a text, with a space in place of each of some parts of it. The parts may overlap. */
 export function withoutSpans(text: string, [start, end]: Span, parts: readonly { readonly range: Span }[]): string {
   let kept = "";
-  let done = start;
+  let copiedUpTo = start;
   for (const { range } of parts.toSorted((a, b) => a.range[0] - b.range[0])) {
-    kept += `${text.slice(done, range[0])} `;
-    done = Math.max(done, range[1]);
+    kept += `${text.slice(copiedUpTo, range[0])} `;
+    copiedUpTo = Math.max(copiedUpTo, range[1]);
   }
-  return kept + text.slice(done, end);
+  return kept + text.slice(copiedUpTo, end);
 }

@@ -47,6 +47,7 @@ export default defineRule<MessageId, Filled<DraftNeedsCommentOptions, "pattern">
   },
   check(file, [{ ignore, nearbyComments, pattern }]) {
     const { model, report } = file;
+    // A misspelt option stops the run.
     for (const content of ignore) {
       asOneOf(content, "An entry of draft-needs-comment's option ignore", model.vocabulary.contents);
     }
@@ -61,6 +62,7 @@ export default defineRule<MessageId, Filled<DraftNeedsCommentOptions, "pattern">
     const unexplained = inSight.filter((draft) => !hasReason(draft, nearbyComments, explains, model));
     for (const draft of onePerMark(unexplained)) {
       const { name, range } = draft.mark;
+      // It has an explanation, but none that matches the pattern.
       if (hasReason(draft, nearbyComments, isWords, model)) {
         report({ at: range, messageId: "unmatched", data: { name, pattern: pattern ?? "" } });
         continue;

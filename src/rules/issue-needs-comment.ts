@@ -13,9 +13,10 @@ export default defineRule({
     },
   },
   check({ model, report }) {
-    const empty = model.annotations.filter(
-      (each) => isIssue(each) && each.text !== undefined && !saysSomething(each.text, model.vocabulary),
-    );
+    const empty = model.annotations.filter(isIssue).filter(({ text }) => {
+      const isKnownOnlyAtRunTime = text === undefined;
+      return !isKnownOnlyAtRunTime && !saysSomething(text, model.vocabulary);
+    });
     for (const { mark } of onePerMark(empty)) report({ at: mark.range, messageId: "empty", data: { name: mark.name } });
   },
 });

@@ -26,6 +26,7 @@ export default defineRule({
       );
     }
 
+    // A custom annotation with `marksUsed` makes its own declaration count as used.
     for (const { element, definition } of model.marks) {
       if (!definition.marksUsed || !element) continue;
       const { kind, node, bindings } = element;
@@ -44,7 +45,7 @@ function functionsUnderStubs({ annotations, cascade, outline, vocabulary }: Mode
   const functions = new Set(winning.map(({ element }) => element.overloadSet));
   const roots = [...functions].flatMap(({ signatures }) => signatures);
   if (vocabulary.defaults.get("Code") === "Stub" && !cascade.own(outline.file, "Code")) roots.push(outline.file);
-  // The members of a stub resolve to unknown, yet `no-working-stub` holds each of them to being a stub too.
+  // The members of a stub count too. Their own stage is unknown, but `no-working-stub` requires each to be a stub.
   const covered = roots.flatMap((root) => cascade.governed(root, "Code"));
   return covered.flatMap(({ bodies }) => bodies).filter(isFunction);
 }

@@ -52,12 +52,14 @@ export default defineRule<"below" | "stub" | "issue" | "packageBelow", Filled<Mi
       const { content, stage } = meaning;
       if (isIssue(meaning)) return forbidIssues.includes(content);
       // `NoApi` exposes nothing, so there is nothing to be unready.
-      if (!stage || (content === "Api" && stage === "No")) return false;
+      const isNoApi = content === "Api" && stage === "No";
+      if (!stage || isNoApi) return false;
       return isBelow(stage, stages[content] ?? "No");
     };
 
     const failingDefaults = inheritedDefaultsOf(model).filter(fails);
     if (failingDefaults.length > 0) {
+      // A default is written nowhere in the file, so the report goes at its start.
       report({ at: [0, 0], messageId: "packageBelow", data: { names: failingDefaults.map(nameOf).join(" and ") } });
     }
 
@@ -90,6 +92,7 @@ function inheritedDefaultsOf(model: Model): Meaning[] {
   return defaults.filter(({ content }) => !model.cascade.own(model.outline.file, content));
 }
 
+/** The stubs that are not dismissed, and whose nearest Code tag or default says Draft. */
 function stubsCalledDrafts(model: Model): StubItem[] {
   if (!model.mayHaveMarks && !model.vocabulary.defaults.has("Code")) return [];
   return itemsOfKind("stub", model).filter((stub) => stands(stub) && stub.calledCode === "Draft");

@@ -48,6 +48,7 @@ export default defineRule<MessageId, Filled<NoCompleteWithTodoOptions>>({
     for (const annotation of onePerMark(untrue)) {
       const { mark, content } = annotation;
       const items = itemsAgainst(annotation, model);
+      // Where the element itself is a stub, the tag to suggest is Stub and not Draft.
       const isStub = items.some((item) => item.kind === "stub" && isSameFunction(item.element, annotation.element));
       const draft = nameOf({ content, stage: isStub ? "Stub" : "Draft" });
       const next = isStub ? "" : nextStepForDraft(annotation, model);
@@ -69,6 +70,7 @@ export default defineRule<MessageId, Filled<NoCompleteWithTodoOptions>>({
   },
 });
 
+/** What a message calls an item: "stub", "placeholder", or a TODO's own term, such as `FIXME`. */
 function termFor(item: Item): string {
   return item.kind === "stub" ? "stub" : item.term;
 }
@@ -78,6 +80,7 @@ function issueOffers({ mark, content }: Annotation, file: LintedFile<MessageId>)
   const { vocabulary } = file.model;
   // Version 1.0 has no issue tags.
   if (vocabulary.version === "1.0" || !saysSomething(mark.text ?? "", vocabulary)) return [];
+  // A content without a stage names its issue tag, such as `CodeIssue`.
   const issue = nameOf({ content, stage: null });
   return [{ messageId: "useIssue", data: { issue }, change: moveText(mark, issue, file) }];
 }

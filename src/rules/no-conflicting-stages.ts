@@ -26,19 +26,21 @@ export default defineRule({
   },
   check(file) {
     const { model } = file;
-    const repeats = [...groupBy(secondsIn(model), ({ mark }) => mark)];
-    const duplicates = repeats.filter(
-      ([mark, seconds]) => addsNothing(mark, seconds, model) && isExactCopy(mark, seconds),
+    const rivalledByMark = [...groupBy(annotationsWithRivals(model), ({ mark }) => mark)];
+    const duplicates = rivalledByMark.filter(
+      ([mark, rivalled]) => addsNothing(mark, rivalled, model) && isExactCopy(mark, rivalled),
     );
     const tagRemovals = removalsByComment(
       duplicates.map(([mark]) => mark),
       model,
     );
+    // Only the first few marks of an element get a suggestion, as each holds the whole comment.
     const offer = rationed();
 
-    const removalOf = (mark: Mark, seconds: readonly Second[]) => {
-      if (!addsNothing(mark, seconds, model)) return undefined;
-      const isExact = isExactCopy(mark, seconds);
+    // An exact copy is removed by `--fix`, and any other mark that adds nothing by a suggestion.
+    const removalOf = (mark: Mark, rivalled: readonly Rivalled[]) => {
+      if (!addsNothing(mark, rivalled, model)) return undefined;
+      const isExact = isExactCopy(mark, rivalled);
       if (isExact && mark.form === "tag") return tagRemovals.get(mark.doc);
       return safeIf(
         isExact,
@@ -46,9 +48,9 @@ export default defineRule({
       );
     };
 
-    for (const [mark, seconds] of repeats) {
-      const conflict = seconds.find(({ stage, rival }) => stage !== rival.stage);
-      const first = (conflict ?? seconds[0])?.rival.mark ?? mark;
+    for (const [mark, rivalled] of rivalledByMark) {
+      const conflict = rivalled.find(({ stage, rival }) => stage !== rival.stage);
+      const first = (conflict ?? rivalled[0])?.rival.mark ?? mark;
       file.report({
         at: mark.range,
         messageId: conflict ? "conflict" : "repeat",
@@ -58,44 +60,52 @@ export default defineRule({
           line: model.lines.lineOf(first.range[0]),
           mention: mentionAdvice(mark) || mentionAdvice(first),
         },
-        fix: { change: removalOf(mark, seconds), offerId: "remove" },
+        fix: { change: removalOf(mark, rivalled), offerId: "remove" },
       });
     }
   },
 });
 
 /** An annotation, with the earlier one that it repeats or contradicts. */
-interface Second extends Annotation {
+interface Rivalled extends Annotation {
   readonly rival: Annotation;
 }
 
-function secondsIn({ annotations, cascade }: Model): Second[] {
+/** The annotations of a file that repeat or contradict an earlier one, each with that rival. */
+function annotationsWithRivals({ annotations, cascade }: Model): Rivalled[] {
   return annotations.flatMap((annotation) => {
     const rival = cascade.rivalOf(annotation);
     return rival ? [{ ...annotation, rival }] : [];
   });
 }
 
-/** Whether earlier marks already say all that this one does, words included. */
-function addsNothing(mark: Mark, seconds: readonly Second[], { source }: Model): boolean {
+/**
+ * Whether earlier marks already say all that this one does, words included. `rivalled` are those of its annotations
+ * that have a rival.
+ */
+function addsNothing(mark: Mark, rivalled: readonly Rivalled[], { source }: Model): boolean {
   const { meanings, custom, attributes } = mark.definition;
   // Part of a bundle is new.
-  if (seconds.length < meanings.length) return false;
-  return seconds.every(({ stage, rival }) => {
+  if (rivalled.length < meanings.length) return false;
+  return rivalled.every(({ stage, rival }) => {
     if (stage !== rival.stage) return false;
     // A project's own name may mean more to its readers than the stage that it stands for.
     if (custom && rival.mark.name !== mark.name) return false;
     if (source.slice(mark.range) === source.slice(rival.mark.range)) return true;
-    if (attributes || mark.text === undefined) return false;
+    const isKnownOnlyAtRunTime = mark.text === undefined;
+    if (attributes || isKnownOnlyAtRunTime) return false;
     return isBare(mark.text) || mark.text === rival.mark.text;
   });
 }
 
-/** Whether a repeat can go without a person's look: it is only a name, and each mark that it repeats has its form. */
-function isExactCopy(mark: Mark, seconds: readonly Second[]): boolean {
+/**
+ * Whether a repeat can be removed without asking: it is only a name, and each mark that it repeats has the same form,
+ * tag or decorator.
+ */
+function isExactCopy(mark: Mark, rivalled: readonly Rivalled[]): boolean {
   // Only a decorator is seen at run time, and only a tag in .d.ts files, so neither takes the place of the other.
   const standsIn = (first: Mark) => first.form === mark.form && !mayBeMention(first);
-  return isOnlyName(mark) && seconds.every(({ rival }) => standsIn(rival.mark));
+  return isOnlyName(mark) && rivalled.every(({ rival }) => standsIn(rival.mark));
 }
 
 /** One change for all the repeated tags in a comment, so that they go in one pass and leave no empty comment. */

@@ -18,6 +18,7 @@ export default defineRule({
   check(file) {
     for (const { mark } of file.model.annotations) {
       const { name, replacement } = mark.definition;
+      // Only a name that is no tag, such as `@NoCode`, has a replacement.
       if (replacement === undefined) continue;
       // `@NoApi` is a tag from version 1.3 on.
       const inVersion = name === "NoCode" ? "" : ` in version ${file.model.vocabulary.version}`;

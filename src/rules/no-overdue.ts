@@ -33,6 +33,8 @@ export default defineRule<"overdue" | "unreadable", Filled<NoOverdueOptions, "da
   applies: (model) => model.mayHaveMarks || todosOf(model).length > 0,
   check({ model, filename, report }, [{ dates, date }]) {
     const today = todayOr(date);
+    // Without a day to compare with, no date is ever due.
+    const dayToCompare = dates ? today : undefined;
     const manifest = once(() => packageOf(filename));
     const notes = [
       ...onePerMark(model.annotations).map(({ mark, text }) => ({ name: `@${mark.name}`, at: mark.range, text })),
@@ -40,7 +42,7 @@ export default defineRule<"overdue" | "unreadable", Filled<NoOverdueOptions, "da
     ];
 
     for (const { name, at, text } of notes) {
-      const due = dueIn(text ?? "", model.vocabulary.todoTerms, dates ? today : undefined, manifest);
+      const due = dueIn(text ?? "", model.vocabulary.todoTerms, dayToCompare, manifest);
       if (!due) continue;
       const messageId = due.reason ? "overdue" : "unreadable";
       report({ at, messageId, data: { name, ...due } });

@@ -29,8 +29,9 @@ export default defineRule({
 
     for (const [mark, annotations] of groupBy(redundant, ({ mark }) => mark)) {
       const { meanings, marksUsed, attributes } = mark.definition;
-      // A custom tag may stand for more than this.
-      if (annotations.length < meanings.length || marksUsed || attributes) continue;
+      // A custom tag may do more than give a redundant stage.
+      const hasOtherMeanings = annotations.length < meanings.length;
+      if (hasOtherMeanings || marksUsed || attributes) continue;
       // A project may map a tag such as `@public` to Complete, but other tools still read it.
       const change = safeIf(!STANDARD_TAGS.has(mark.name), removeMark(mark, file));
       file.report({
@@ -43,11 +44,12 @@ export default defineRule({
   },
 });
 
+/** Whether an annotation is a Complete without text that could go with nothing changed or hidden. */
 function isRedundant(annotation: Annotation, model: Model): boolean {
   const { stage, text, element, content } = annotation;
   const { cascade } = model;
   if (stage !== "Complete" || !isBare(text)) return false;
-  // `@CompleteCode @CodeIssue Caching would be nice.`
+  // Beside an issue, it says that the issue is no gap: `@CompleteCode @CodeIssue Caching would be nice.`
   if (cascade.issues(element, content).length > 0) return false;
   // It makes an exception from a stage around it, or from that of another signature.
   if (cascade.inherited(element, content).stage !== "Complete") return false;

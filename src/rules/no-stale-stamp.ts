@@ -18,7 +18,9 @@ export default defineRule({
   },
   // There is no fix: refreshing a stamp would forge a review.
   check({ model, report }) {
+    // Only the first few stamps of a comment get a suggestion, as each holds the whole comment.
     const offer = rationed();
+    // A stamp on a file that the linter shows only in part cannot be checked.
     const stale = stampsOf(model).filter((stamp): boolean => !isOutOfSight(stamp, model) && !isValid(stamp, model));
     for (const stamp of stale) {
       const { doc, quality, range } = stamp;

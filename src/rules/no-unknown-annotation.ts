@@ -42,8 +42,10 @@ function checkSpelling(tag: Tag, { model, report }: LintedFile<MessageId>): void
   if (!guess) return;
   // In `@No Tests`, the name runs on into what was read as the tag's text.
   const written = { ...tag, nameEnd: tag.nameEnd + guess.overrun };
-  const name = model.text.slice(tag.range[0] + 1, written.nameEnd);
-  const text = tag.text.slice(Math.max(0, guess.overrun - 1));
+  const name = model.text.slice(tag.range[0] + "@".length, written.nameEnd);
+  // The overrun counts the space after the first word, which the tag's text leaves out.
+  const text = tag.text.slice(Math.max(0, guess.overrun - " ".length));
+  const isSafeToAutofix = false;
   report({
     at: tag.range,
     messageId: "nearMiss",
@@ -51,7 +53,7 @@ function checkSpelling(tag: Tag, { model, report }: LintedFile<MessageId>): void
     suggest: guess.names.map((meant) => ({
       messageId: "rename",
       data: { meant, next: nextStepForTag(meant, text, model) },
-      change: changeOf(renameTag(written, meant), false),
+      change: changeOf(renameTag(written, meant), isSafeToAutofix),
     })),
   });
 }
@@ -70,6 +72,7 @@ function checkAttributes(
     report({ at, messageId: "unknownAttribute", data: { name, attribute: unknown, allowed } });
     return;
   }
+  // A required attribute has `null` in place of a default.
   const required = [...known.keys()].filter((key) => known.get(key) === null);
   const missing = required.filter((key) => !given.get(key));
   if (missing.length > 0) {

@@ -28,6 +28,7 @@ export default defineRule<MessageId, Filled<NoUntrackedTodoOptions>>({
   },
   applies: (model) => todosOf(model).length > 0,
   check({ model, report }, [options]) {
+    // Only the first few TODOs of a declaration get these suggestions, as each holds its whole doc comment.
     const offerDraft = rationed();
     const offerIssue = rationed();
     for (const [todo, finding] of untracked(itemsOfKind("todo", model), options, model)) {
@@ -35,7 +36,9 @@ export default defineRule<MessageId, Filled<NoUntrackedTodoOptions>>({
       const moveTo = (name: string) => () => {
         // A TODO in a stub calls for @StubCode, and version 1.0 has no @CodeIssue.
         if (stubToTag(todo) || model.vocabulary.definitions.get(name)?.unavailable) return undefined;
-        return changeOf(mover()?.(name), false);
+        const moveIntoTag = mover();
+        const isSafeToAutofix = false;
+        return changeOf(moveIntoTag?.(name), isSafeToAutofix);
       };
       report({
         ...finding,

@@ -32,20 +32,24 @@ export default defineRule<"missing", Filled<RequireStampOptions>>({
   },
   applies: () => true,
   check({ model, report }, [{ stamps: required }]) {
+    // A misspelt option stops the run.
     for (const quality of required) {
       asOneOf(quality, "An entry of require-stamp's option stamps", [...model.vocabulary.stamps]);
     }
     // A stamp on the whole file may stand in another script.
     if (!model.seesAllOf(model.outline.file)) return;
+    // A stamp that cannot be checked here counts as valid.
     const valid = groupBy(
       stampsOf(model).filter((stamp) => isOutOfSight(stamp, model) || isValid(stamp, model)),
       ({ element }) => element.overloadSet,
     );
-    const has = (element: Element, quality: string) =>
+    const hasStamp = (element: Element, quality: string) =>
       valid.get(element.overloadSet)?.some((stamp) => stamp.quality === quality);
 
     for (const element of exportedElements(model.ast, model.outline)) {
-      const missing = required.filter((quality) => !has(element, quality) && !has(model.outline.file, quality));
+      const missing = required.filter(
+        (quality) => !hasStamp(element, quality) && !hasStamp(model.outline.file, quality),
+      );
       if (missing.length > 0) {
         report({
           at: rangeToUnderline(element),

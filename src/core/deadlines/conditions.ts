@@ -44,13 +44,20 @@ const LEAD_IN = new RegExp(
 /** Brackets that end a text, unless the word before them says that their date is no deadline. */
 const CLOSING_BRACKETS =
   /(?<!\b(?:since|added|created|updated|written|dated?|see|as of|on|from|in):?)\s`?\\?\[([^[\]\\]{1,300})\\?\]`?\.?$/i;
+const INSIDE_BRACKETS = /(?<=\[)[^[\]\\]{1,300}(?=\\?\])/g;
+const DATES = /\b\d{4}-\d\d?-\d\d?\b/g;
 const CUT_SHORT = "it is cut short. A formatter may do that to an = in brackets, so write 2.0.0+ or name@4";
 
-/** The conditions that open a text, and the dates that end it. Whatever else is in their brackets is passed over. */
+/**
+ * The conditions that open a text, and the dates that end it. Whatever else is in their brackets is passed over.
+ * `terms` are the words such as `TODO` that may come first.
+ */
 export function conditionsIn(text: string, terms: readonly string[]): Condition[] {
   if (!text.includes("[")) return [];
   const { conditions, end } = openingConditionsOf(text, terms);
-  return [...conditions, ...closingDatesOf(text.slice(Math.max(0, end - 1)))];
+  // Closing brackets need a space before them, so the rest starts one character early.
+  const rest = text.slice(Math.max(0, end - 1));
+  return [...conditions, ...closingDatesOf(rest)];
 }
 
 /** The conditions before the first word of a text's prose, and the offset of that word. */
@@ -60,36 +67,43 @@ function openingConditionsOf(text: string, terms: readonly string[]): { conditio
   for (;;) {
     const [brackets, inside = "", closer] = matchAt(BRACKETS, text, at) ?? [];
     if (brackets === undefined) {
+      // Pass over what may stand before a condition, such as an owner, a ticket or a `TODO`. Anything else is prose.
       const leadIn = matchAt(LEAD_IN, text, at)?.[0] ?? terms.find((term) => text.startsWith(term, at));
       if (leadIn === undefined) return { conditions, end: at };
       at += leadIn.length;
       continue;
     }
     at += brackets.length;
+    // The brackets never close.
     if (closer === undefined) return { conditions: [...conditions, ...cutShortIn(inside)], end: at };
     // [2027-03-01](notes.md) is a link.
     if (text[at] !== "(") conditions.push(...conditionsListedIn(inside));
   }
 }
 
+/** The match of a sticky pattern that starts exactly at an offset. */
 function matchAt(sticky: RegExp, text: string, offset: number): RegExpExecArray | null {
   sticky.lastIndex = offset;
   return sticky.exec(text);
 }
 
-/** Only a date counts at the end of a text, where `[-verbose]` or `[2.0.0+]` is as likely a remark. */
+/**
+ * The dates in the brackets that end a text. Only a date counts there, as `[-verbose]` or `[2.0.0+]` is as likely a
+ * remark.
+ */
 function closingDatesOf(text: string): Condition[] {
   const inside = CLOSING_BRACKETS.exec(text.trimEnd())?.[1] ?? "";
   return conditionsListedIn(inside).filter(({ kind }) => kind === "date");
 }
 
-/** The fault of brackets that open with a condition and never close. */
+/** A faulty condition for brackets that never close, if one of their entries starts as a condition does. */
 function cutShortIn(inside: string): Condition[] {
   const firstWords = entriesOf(inside).map((entry) => entry.split(" ", 1).join());
   const written = firstWords.find(readCondition);
   return written === undefined ? [] : [{ written, kind: "faulty", fault: CUT_SHORT }];
 }
 
+/** The conditions among the entries in one pair of brackets. */
 function conditionsListedIn(inside: string): Condition[] {
   return entriesOf(inside).flatMap((entry) => readCondition(entry) ?? []);
 }
@@ -101,11 +115,11 @@ function entriesOf(inside: string): string[] {
 
 /** A text without its dates, and without the conditions in its brackets. A ticket or an owner beside them stays. */
 export function withoutConditions(text: string): string {
-  const withoutListed = text.replace(/(?<=\[)[^[\]\\]{1,300}(?=\\?\])/g, (inside) => {
+  const withoutListed = text.replace(INSIDE_BRACKETS, (inside) => {
     const others = entriesOf(inside).filter((entry) => !readCondition(entry));
     return others.join(", ");
   });
-  return withoutListed.replace(/\b\d{4}-\d\d?-\d\d?\b/g, "");
+  return withoutListed.replace(DATES, "");
 }
 
 /** The condition that one entry in brackets is, or is meant to be. A ticket or an owner gives nothing. */
@@ -113,37 +127,41 @@ function readCondition(written: string): Condition | undefined {
   // 2027-03-01
   if (/^\d{4}-\d\d?-\d\d?$/.test(written)) return { written, kind: "date", date: written };
   // >=2.0.0, 2.0.0+
-  if (/^>=? ?v?\d[\w.+-]*$/.test(written) || AT_LEAST.exec(written)?.[2] === "+") {
+  const isComparison = /^>=? ?v?\d[\w.+-]*$/.test(written);
+  const [, , plusSign] = AT_LEAST.exec(written) ?? [];
+  if (isComparison || plusSign === "+") {
     return { written, kind: "version", range: rangeOf(written) };
   }
-  // kim@example.org
+  // `kim@example.org` is an owner, but `zod@4.0.0-beta.next` only looks like an address.
   if (ADDRESS.test(written) && !AT_LEAST.test(written.split("@").at(-1) ?? "")) return undefined;
   return readDependency(written) ?? readPresence(written) ?? readMistake(written);
 }
 
-/** `zod@4`, `peer:vue@3` or `engine:node@22` */
+/** The condition that waits for a version of a package: `zod@4`, `peer:vue@3` or `engine:node@22`. */
 function readDependency(written: string): Condition | undefined {
   const [, prefix, name, range] = DEPENDENCY.exec(written) ?? [];
   if (name === undefined || range === undefined) return undefined;
+  // A range opens with an operator or a number, or is `latest`, `next` or `x`.
   if (!/^(?:[<>=^~*]|v?\d|(?:latest|next|x)$)/.test(range)) return undefined;
   if (prefix === undefined) return { written, kind: "dependency", name, range: rangeOf(range) };
   const kind = prefix.toLowerCase() === "peer" ? "peer" : "engine";
   return { written, kind, name, range: rangeOf(range) };
 }
 
-/** `+zod` or `-moment` */
+/** The condition that waits for a package to be added, as in `+zod`, or removed, as in `-moment`. */
 function readPresence(written: string): Condition | undefined {
   const [, sign, name] = PRESENCE.exec(written) ?? [];
   if (name === undefined) return undefined;
   return { written, kind: sign === "+" ? "present" : "absent", name };
 }
 
+/** A faulty condition, if an entry is one of the known ways to miswrite one. */
 function readMistake(written: string): Condition | undefined {
   const [, fault] = MISTAKES.find(([pattern]) => pattern.test(written)) ?? [];
   return fault === undefined ? undefined : { written, kind: "faulty", fault };
 }
 
-/** A bare version means that one or any later. */
+/** The semver range for what is written. A bare version such as `4` or `2.0.0+` means that one or any later. */
 function rangeOf(written: string): string {
   return written.replace(AT_LEAST, ">=$1");
 }
@@ -151,5 +169,6 @@ function rangeOf(written: string): string {
 /** Whether text is a day of the calendar, written YYYY-MM-DD. */
 export function isDate(text: string): boolean {
   const time = Date.parse(`${text}T00:00:00Z`);
+  // A day such as 02-30 rolls over into the next month, and so does not come back the same.
   return !Number.isNaN(time) && new Date(time).toISOString().slice(0, 10) === text;
 }

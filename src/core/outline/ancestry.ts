@@ -1,5 +1,5 @@
 import { memoize } from "../../collections.js";
-import { around } from "./shortcuts.js";
+import { itemsNear } from "./shortcuts.js";
 import type { Node, Parsed } from "./source.js";
 
 /** What a node has under each of its visitor keys, always as a list. */
@@ -21,7 +21,7 @@ export function nodesAround(offset: number, parsed: Parsed): Node[] {
   const holds = (node: Node | null) => node !== null && node.range[0] <= offset && offset < node.range[1];
   const childOf = (node: Node) =>
     childListsOf(node, parsed)
-      .flatMap((list) => around(offset, list))
+      .flatMap((list) => itemsNear(offset, list))
       .find(holds);
   const path = lastPathIn(parsed);
   // Keep the part of the last path that still holds the offset, and go down from there.
@@ -37,16 +37,21 @@ export function childrenOf(node: Node, parsed: Parsed): readonly Node[] {
   // A block's one list is given as it is, because it can be long, and is asked for once for each comment in it.
   const [only, other] = lists;
   const mayHaveHoles = node.type === "ArrayExpression" || node.type === "ArrayPattern";
-  if (only?.[0] && !other && !mayHaveHoles) return only as Node[];
+  const hasOneList = Boolean(only?.[0]) && !other;
+  if (hasOneList && !mayHaveHoles) return only as Node[];
   return lists
     .flat()
     .filter((child) => child !== null)
     .sort((a, b) => a.range[0] - b.range[0]);
 }
 
-/** A node and all that starts in it before `limit`, in no order. What is inside a node that it never `enters` is left out. */
+/**
+ * A node and all the nodes in it that start before `limit`, in no order. If `enters` is given, the inside of each node
+ * for which it is false is left out.
+ */
 export function nodesWithin(root: Node, parsed: Parsed, limit = Infinity, enters?: (node: Node) => boolean): Node[] {
   const nodes = root.range[0] < limit ? [root] : [];
+  // The loop also visits the nodes that are added on the way.
   for (const node of nodes) {
     if (enters && !enters(node)) continue;
     for (const child of childListsOf(node, parsed).flat()) if (child && child.range[0] < limit) nodes.push(child);

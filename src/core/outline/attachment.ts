@@ -6,6 +6,7 @@ import type { Element } from "./elements.js";
 import type { Node, Source } from "./source.js";
 import { decoratorsOf, topLevelStatements, withoutExport } from "./syntax.js";
 
+/** Whether a doc comment says that it is about its file, with a tag such as `@file`. */
 export function hasFileTag(doc: Doc): boolean {
   return doc.tags.some(({ name }) => FILE_TAGS.has(name));
 }
@@ -37,11 +38,7 @@ function startOf(statement: Node): number {
  * The doc comments with nothing but comments between them and an offset. One at the end of the line of the `previous`
  * element is about that one, and is left out.
  */
-export function docsBefore(
-  offset: number,
-  previous: (() => Element | undefined) | undefined,
-  source: Source,
-): Comment[] {
+export function docsBefore(offset: number, source: Source, previous?: () => Element | undefined): Comment[] {
   const trailsPrevious = (comment: Comment) => {
     if (!previous || !source.endsLine(comment.range[1])) return false;
     return endsBefore(comment, source).some((end) => end === previous()?.code[1]);
@@ -57,6 +54,7 @@ export function docsBefore(
 export function endsBefore({ range: [start] }: Comment, source: Source): number[] {
   if (source.startsLine(start)) return [];
   const end = source.skipSpaceBack(start);
-  if (!/[,;]/.test(source.text.charAt(end - 1))) return [end];
-  return [end, source.skipSpaceBack(end - 1)];
+  const lastCharacterAt = end - 1;
+  const followsSeparator = /[,;]/.test(source.text.charAt(lastCharacterAt));
+  return followsSeparator ? [end, source.skipSpaceBack(lastCharacterAt)] : [end];
 }

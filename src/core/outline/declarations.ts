@@ -109,6 +109,7 @@ export function declarationAt(place: Place, file: File): Declaration | undefined
       if (/Declaration$|^TSDeclareFunction$/.test(node.declaration.type)) return undefined;
       return declaredValue("default", node.declaration);
     case "TSExportAssignment":
+      // `export = value` has no name of its own, and stands for the whole module.
       return declaredValue(WHOLE, node.expression);
     case "TSImportEqualsDeclaration":
       return isExport(up?.node) ? { kind: "export", name: node.id.name } : undefined;
@@ -136,6 +137,7 @@ function declaredValue(name: string, expression: Node | null): Declaration {
   return { kind: "variable", name, value };
 }
 
+/** A member of a class, object, interface or enum. A computed key is named by its source, as in `[Symbol.iterator]`. */
 function declaredMember(
   { key, computed }: { key: Node; computed: boolean },
   file: File,
@@ -149,7 +151,9 @@ function declaredMember(
 function declaredVariable(node: TSESTree.VariableDeclarator, list: Place, file: File): Declaration | undefined {
   const statement = list.up && isExport(list.up.node) ? list.up : list;
   const block = statement.up?.node;
-  if (!block || block.type.startsWith("For") || list.node.type !== "VariableDeclaration") return undefined;
+  if (!block || list.node.type !== "VariableDeclaration") return undefined;
+  // for (const row of rows)
+  if (block.type.startsWith("For")) return undefined;
 
   // As in TypeScript, a comment before `const a = 1, b = 2` is the first variable's.
   const { declarations } = list.node;
@@ -160,10 +164,13 @@ function declaredVariable(node: TSESTree.VariableDeclarator, list: Place, file: 
 
   const isModuleLevel = block.type === "Program" || block.type === "TSModuleBlock" || isScriptBlock(block);
   if (isModuleLevel || declared.kind !== "variable") return declared;
+
+  // What is left is a local variable that holds neither a function nor a class.
   const { value } = declared;
   if (value?.type !== "CallExpression") return undefined;
   // const save = useCallback(() => {});
   if (takesFunction(value) || WRAPPERS.test(calledName(value))) return { ...declared, isWrapped: true };
+  // The result of any other call needs a doc comment to be an element.
   if (!isDocumentedAt(start, file)) return undefined;
   // const save = guarded(store);
   if (namesFunction(value, file)) return { ...declared, isWrapped: true };
@@ -172,6 +179,10 @@ function declaredVariable(node: TSESTree.VariableDeclarator, list: Place, file: 
   return undefined;
 }
 
+/**
+ * The element that an assignment declares: a CommonJS export, a member of a prototype, or a field that a constructor
+ * sets.
+ */
 function declaredByAssignment(
   { left, operator, right }: TSESTree.AssignmentExpression,
   statement: Place,
@@ -185,10 +196,14 @@ function declaredByAssignment(
   if (exported !== undefined) return { ...declaredValue(exported, right), bindings };
   // Till.prototype.pay = …
   const value = unwrap(right);
-  if (path.at(-2) === "prototype") return { kind: "member", name: path.toSpliced(-2, 1).join("."), value, bindings };
-  // this.total = 0;
+  if (path.at(-2) === "prototype") {
+    const withoutPrototype = path.toSpliced(-2, 1);
+    return { kind: "member", name: withoutPrototype.join("."), value, bindings };
+  }
+  // `this.total = 0` declares a field only in JavaScript, in a constructor, and under a doc comment.
   const [holder, name] = path;
-  if (file.isTypeScript || path.length !== 2 || holder !== "this" || !name) return undefined;
+  const isFieldOfThis = path.length === 2 && holder === "this";
+  if (file.isTypeScript || !isFieldOfThis || !name) return undefined;
   if (!isDocumentedAt(statement.node.range[0], file) || !isInConstructor(statement)) return undefined;
   return { kind: "member", name, value, isTagOnly: true };
 }
@@ -206,7 +221,7 @@ function isInConstructor(start: Place): boolean {
   return false;
 }
 
-/** A statement such as `it("pays", () => {})`, which is there to register a function. */
+/** The element for a statement such as `it("pays", () => {})`, which is there to register a function. */
 function declaredByCall(statement: TSESTree.ExpressionStatement, file: File): Declaration | undefined {
   const { expression } = statement;
   const isVoided = expression.type === "UnaryExpression" && expression.operator === "void";
@@ -241,7 +256,7 @@ function nameOfCall(call: TSESTree.CallExpression): string {
 }
 
 function isDocumentedAt(offset: number, { source }: File): boolean {
-  return docsBefore(offset, undefined, source).length > 0;
+  return docsBefore(offset, source).length > 0;
 }
 
 /** Whether a function is written in a chain of calls, or in a wrapper there, as in `get("/", guarded(() => {}))`. */

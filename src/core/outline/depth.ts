@@ -28,27 +28,31 @@ class Level {
 
   constructor(readonly closer: string) {}
 
+  /** Counts one more token since the last `,` or `;`. */
   lengthenRun(): void {
     this.run += 1;
     this.#measure();
   }
 
+  /** Starts the count of tokens again, as what follows a `,` or `;` cannot nest in what came before. */
   endRun(): void {
     this.run = 0;
     this.tallestChild = 0;
   }
 
-  /** Counts an `else` or a `<`. */
+  /** Counts an `else` or a `<`, which nest even across `,` and `;`. */
   openChain(): void {
     this.open += 1;
     this.#measure();
   }
 
+  /** Notes the height of a pair of brackets that has closed inside this one. */
   addChild(height: number): void {
     this.tallestChild = Math.max(this.tallestChild, height);
     this.#measure();
   }
 
+  /** Keeps the greatest height that the tokens between these brackets have reached. */
   #measure(): void {
     this.height = Math.max(this.height, this.run + this.open + this.tallestChild);
   }
@@ -70,20 +74,24 @@ class HeightScanner {
 
   constructor(readonly text: string) {}
 
+  /** Whether the estimated height of the tree passes the safe limit, or the scanner loses its way. */
   findsTooTall(): boolean {
     const { text } = this;
     while (this.#at < text.length) {
-      if (text.charCodeAt(this.#at) <= SPACE) {
+      const isWhiteSpace = text.charCodeAt(this.#at) <= SPACE;
+      if (isWhiteSpace) {
         this.#at += 1;
         continue;
       }
       if (!this.#skipComment()) this.#previous = this.#readToken();
-      if (this.#isLost || this.#level.height + this.#outer.length > SAFE_HEIGHT) return true;
+      const openBrackets = this.#outer.length;
+      if (this.#isLost || this.#level.height + openBrackets > SAFE_HEIGHT) return true;
     }
     // A syntax error leaves brackets open, and the parser goes into all of them before it finds out.
     return this.#outer.reduce((sum, { height }) => sum + height, this.#level.height) > SAFE_HEIGHT;
   }
 
+  /** Moves past a comment, if one starts here, and gives whether it did. */
   #skipComment(): boolean {
     const { text } = this;
     if (text[this.#at] !== "/") return false;
@@ -91,16 +99,20 @@ class HeightScanner {
     if (second === "/") {
       this.#skip(REST_OF.line);
     } else if (second === "*") {
-      const end = text.indexOf("*/", this.#at + 2);
+      const end = text.indexOf("*/", this.#at + "/*".length);
       this.#isLost = end < 0;
-      this.#at = end + 2;
+      this.#at = end + "*/".length;
     }
     return second === "/" || second === "*";
   }
 
-  /** Moves past one token and counts it. Gives the whole of a word, and the first character of anything else. */
+  /**
+   * Moves past one token, and adds it to the estimated height of the tree. Gives the whole of a word, and the first
+   * character of anything else.
+   */
   #readToken(): string {
-    const character = this.text.charAt(this.#at);
+    const start = this.#at;
+    const character = this.text.charAt(start);
     this.#at += 1;
     switch (character) {
       case ",":
@@ -135,12 +147,12 @@ class HeightScanner {
         this.#skipTemplateText();
         break;
       default:
-        return this.#readWord(this.#at - 1);
+        return this.#readWord(start);
     }
     return character;
   }
 
-  /** Reads a word, or else one character of an operator. */
+  /** Moves past a word, or else one character of an operator, and adds it to the estimated height of the tree. */
   #readWord(start: number): string {
     WORD.lastIndex = start;
     if (WORD.test(this.text)) this.#at = WORD.lastIndex;
@@ -149,7 +161,7 @@ class HeightScanner {
       this.#level.openChain();
     } else if (this.#startsAfresh(word)) {
       this.#level.endRun();
-      // `else if (a) return b;` is no end of the chain.
+      // A new statement ends a chain of `else`, but the `return` in `else if (a) return b;` does not.
       if (word !== "return") this.#level.open = 0;
     } else {
       this.#level.lengthenRun();
@@ -159,10 +171,12 @@ class HeightScanner {
 
   /** Whether a word starts a new statement or member. It does not in `a.case` or `as const`. */
   #startsAfresh(word: string): boolean {
-    if (this.text[this.#at] !== " " || this.#previous === "." || this.#previous === "as") return false;
-    return STARTS_AFRESH.has(word);
+    const isBeforeSpace = this.text[this.#at] === " ";
+    const continuesExpression = this.#previous === "." || this.#previous === "as";
+    return isBeforeSpace && !continuesExpression && STARTS_AFRESH.has(word);
   }
 
+  /** Starts a new level of brackets, which `closer` will end. */
   #enter(closer: string): void {
     this.#outer.push(this.#level);
     this.#level = new Level(closer);
@@ -171,6 +185,7 @@ class HeightScanner {
   /** Leaves the innermost brackets, if this is what closes them. */
   #close(bracket: string): void {
     const { closer, height } = this.#level;
+    // The level of a `${…}` in a template has a backtick as its closer.
     const endsTemplateValue = bracket === "}" && closer === "`";
     if (bracket !== closer && !endsTemplateValue) return;
     this.#level = this.#outer.pop() ?? this.#level;
@@ -188,6 +203,7 @@ class HeightScanner {
         return;
       }
       const character = text[this.#at];
+      // A backslash takes the next character with it.
       this.#at += character === "\\" ? 2 : 1;
       if (character === "`") return;
     }

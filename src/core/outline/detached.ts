@@ -30,7 +30,9 @@ export function detachedElement(given: Given): Element {
   return element;
 }
 
-/** The element that a doc comment would make of a link of a chain. */
+/**
+ * The element for one call of a chain, such as `.post("/orders", create)`, as it would be if that had a doc comment.
+ */
 export function elementForLink(link: TSESTree.CallExpression, parent: Element): Element {
   const { kind, name } = declaredLink(link);
   const bodies = link.arguments.map(unwrap).filter(isFunction);

@@ -10,10 +10,14 @@ import { detachedElement } from "./detached.js";
 export function typeNamesIn(doc: Doc): string[] {
   if (hasFileTag(doc)) return [];
   const tags = doc.tags.filter(({ name }) => name === "typedef" || name === "callback");
+  // The name comes after the type, as in `@typedef {object} shop.Order`.
   return tags.map(({ text }) => /^[\w$.]+/.exec(withoutType(text))?.[0] ?? "(type)");
 }
 
-/** As in TypeScript, a `@param` or `@returns` outside any `@callback` shows that a comment is about a function too. */
+/**
+ * Whether a doc comment is about a function. As in TypeScript, it is if it has a `@param` or `@returns` before any
+ * `@callback`.
+ */
 export function speaksOfFunction({ tags }: Doc): boolean {
   const first = tags.find(({ name }) => /^(?:callback|param|returns?)$/.test(name));
   return first !== undefined && first.name !== "callback";
@@ -25,8 +29,9 @@ export function declaresOverload({ tags }: Doc): boolean {
 
 /** A tag's text after the type in braces that opens it. */
 function withoutType(text: string): string {
+  if (!text.startsWith("{")) return text;
   let depth = 0;
-  for (const { 0: brace, index } of text.startsWith("{") ? text.matchAll(/[{}]/g) : []) {
+  for (const { 0: brace, index } of text.matchAll(/[{}]/g)) {
     depth += brace === "{" ? 1 : -1;
     if (depth === 0) return text.slice(index + 1).trimStart();
   }

@@ -76,6 +76,7 @@ export function isSignature({ node, value }: Pick<Element, "node" | "value">): b
     case "MethodDefinition":
     case "TSAbstractMethodDefinition":
       if (node.kind === "get" || node.kind === "set") return false;
+      // Babel gives a signature as a function without a body.
       return !(isFunction(value) && "body" in value);
     default:
       return false;
@@ -106,12 +107,16 @@ export function isImplementation(element: Element): boolean {
   return element.overloadSet.signatures.length > 1 && !isSignature(element);
 }
 
-/** The name that people know an element by, such as `Mailer.send`. */
+/**
+ * The name that people know an element by, such as `Mailer.send`. An element around it for which `isNamed` is false is
+ * left out.
+ */
 export function pathOf(element: Element, isNamed: (holder: Element) => boolean = () => true): string {
   const names = [element.name];
   for (let holder = namedAfter(element); holder && !isFile(holder); holder = holder.parent) {
-    // A doc comment that makes a holder an element must not rename what is inside it.
-    if (holder.kind !== "export" && !holder.isTagOnly && isNamed(holder)) names.push(holder.name);
+    // A tag-only holder is an element only while it has a doc comment, and adding one must not rename what is inside.
+    const lendsName = holder.kind !== "export" && !holder.isTagOnly;
+    if (lendsName && isNamed(holder)) names.push(holder.name);
   }
   return names.reverse().join(".");
 }
@@ -122,7 +127,8 @@ function namedAfter({ node, kind, parent, isTagOnly }: Element): Element | undef
   const isField = node.type === "TSParameterProperty" || (isTagOnly && kind === "member");
   if (isField && parent?.name === "constructor") return parent.parent;
   // A statement that is a chain of routes is named for its last link, which says nothing of the others.
-  if (isTagOnly && kind === "call" && parent?.kind === "call") return parent.parent;
+  const isLinkOfChain = isTagOnly && kind === "call";
+  if (isLinkOfChain && parent?.kind === "call") return parent.parent;
   return parent;
 }
 
@@ -140,12 +146,14 @@ export function targetsOf({ kind, node }: Element): readonly Target[] {
 export function isDecoratable(element: Element): boolean {
   const { node, parent, name } = element;
   if (isEmittedClass(node)) return true;
-  if (!parent || !isEmittedClass(parent.node) || name.startsWith("#")) return false;
+  const isClassMember = parent !== undefined && isEmittedClass(parent.node);
+  if (!isClassMember || name.startsWith("#")) return false;
   if (node.type === "MethodDefinition") return node.kind !== "constructor" && !isSignature(element);
   if (node.type === "PropertyDefinition" || node.type === "AccessorProperty") return !node.declare;
   return false;
 }
 
+/** Whether a node declares a class that exists at run time, unlike `declare class`. */
 function isEmittedClass(node: Node): boolean {
   return node.type === "ClassDeclaration" && !node.declare;
 }

@@ -21,6 +21,7 @@ export function namedExportsOf(ast: TSESTree.Program): NamedExport[] {
   return topLevelStatements(ast).flatMap(exportsInStatement);
 }
 
+/** The values that one top-level statement exports. */
 function exportsInStatement(node: Node): NamedExport[] {
   switch (node.type) {
     case "ExportNamedDeclaration":
@@ -36,7 +37,7 @@ function exportsInStatement(node: Node): NamedExport[] {
   }
 }
 
-// export function a() {}
+/** The values that the declaration after an `export` gives, as in `export function a() {}`. */
 function exportsInDeclaration(declaration: Node): NamedExport[] {
   if (declaration.type === "VariableDeclaration") {
     return declaration.declarations.flatMap((node) => boundNames(node.id).map((name) => ({ name, local: name, node })));
@@ -47,16 +48,17 @@ function exportsInDeclaration(declaration: Node): NamedExport[] {
   return [{ name, local: name, node: declaration }];
 }
 
-// export { a, b as c };
+/** The values in a list such as `export { a, b as c }`. */
 function exportsInList({ specifiers, source }: TSESTree.ExportNamedDeclaration): NamedExport[] {
   return specifiers.map((node) => ({
     name: spelledName(node.exported) ?? "",
+    // What is exported `from` another file has no declaration in this one.
     local: source ? undefined : spelledName(node.local),
     node,
   }));
 }
 
-// exports.a = a;
+/** The values that a CommonJS assignment exports, as `exports.a = a` does. */
 function exportsInAssignment(node: TSESTree.ExpressionStatement): NamedExport[] {
   const { expression } = node;
   if (expression.type !== "AssignmentExpression") return [];
@@ -66,7 +68,10 @@ function exportsInAssignment(node: TSESTree.ExpressionStatement): NamedExport[] 
   return [{ name, local: localNameOf(expression.right), node }];
 }
 
-// module.exports = { a, b() {} };
+/**
+ * The exports in the value of `module.exports =` or `export =`: each key of an object, or else the whole value as
+ * `default`.
+ */
 function exportsInModuleValue(expression: Node, statement: Node): NamedExport[] {
   const value = unwrap(expression);
   if (value.type !== "ObjectExpression") return [{ name: "default", local: localNameOf(value), node: statement }];
@@ -79,6 +84,7 @@ function exportsInModuleValue(expression: Node, statement: Node): NamedExport[] 
 function localNameOf(exported: Node): string | undefined {
   const value = unwrap(exported);
   if (value.type === "Identifier") return value.name;
+  // export default memo(Cart);
   if (value.type === "CallExpression" && COMPONENT_WRAPPERS.has(calledName(value))) {
     const [component] = value.arguments;
     return component && localNameOf(component);

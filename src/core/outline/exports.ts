@@ -8,22 +8,24 @@ import { topLevelStatements, unwrap } from "./syntax.js";
 /** The top-level elements that other files can import, one for each overloaded function. */
 export function exportedElements(ast: Parsed["ast"], outline: Outline): Element[] {
   const statements = topLevelStatements(ast).filter(isExportStatement);
-  const listed = new Set(statements.flatMap(namesExportedBy));
+  const exportedNames = new Set(statements.flatMap(namesExportedBy));
   const topLevel = outline.file.children.filter(isFirstSignature);
-  const declared = new Set(
+  const declaredNames = new Set(
     topLevel.filter((element) => !isExportStatement(element.node)).flatMap(({ bindings }) => bindings),
   );
 
   return topLevel.filter((element) => {
     // `export { a }` has no text worth reviewing: the declaration of `a` stands in its place.
-    if (isExportStatement(element.node)) return !onlyNames(element.node, declared);
+    if (isExportStatement(element.node)) return !exportsOnlyNames(element.node, declaredNames);
     // export const a = 1;
-    if (covers(statements, element.code[1] - 1)) return true;
+    const endsInExportStatement = covers(statements, element.code[1] - 1);
+    if (endsInExportStatement) return true;
     // const a = 1; export { a };
-    return element.bindings.some((name) => listed.has(name));
+    return element.bindings.some((name) => exportedNames.has(name));
   });
 }
 
+/** Whether a node exports something, as an ES module or in CommonJS. */
 function isExportStatement(node: Node): boolean {
   return node.type.includes("Export") || assignedExport(node) !== undefined;
 }
@@ -40,6 +42,7 @@ function assignedExport(statement: Node): Node | undefined {
 /** What a statement exports without a declaration of its own, such as `a` and `b` in `module.exports = { a, b }`. */
 function valuesExportedBy(statement: Node): Node[] {
   if (statement.type === "ExportNamedDeclaration") {
+    // A re-export gives its module's path, as its names are not those of this file.
     return statement.source ? [statement.source] : statement.specifiers.map(({ local }) => local);
   }
   const inner = unwrap(singleExportOf(statement) ?? statement);
@@ -53,12 +56,13 @@ function singleExportOf(statement: Node): Node | undefined {
   return statement.type === "TSExportAssignment" ? statement.expression : assignedExport(statement);
 }
 
+/** The local names that a statement exports, such as `a` in `export { a as b }`. */
 function namesExportedBy(statement: Node): string[] {
   return valuesExportedBy(statement).flatMap((value) => (value.type === "Identifier" ? [value.name] : []));
 }
 
 /** Whether a statement exports nothing but names that are `declared` elsewhere in its file. */
-function onlyNames(statement: Node, declared: ReadonlySet<string>): boolean {
+function exportsOnlyNames(statement: Node, declared: ReadonlySet<string>): boolean {
   return valuesExportedBy(statement).every((value) => value.type === "Identifier" && declared.has(value.name));
 }
 
@@ -69,6 +73,6 @@ export function rangeToUnderline({ node, code }: Element): Range {
     return node.expression.left.range;
   }
   if (node.type === "ExportNamedDeclaration" || node.type === "ExportAllDeclaration") return code;
-  // export default () => {};
+  // Of a nameless `export default () => {}`, only the first word is underlined.
   return [code[0], code[0] + "export".length];
 }

@@ -3,8 +3,8 @@ import type { Source } from "./source.js";
 import { isFunction, memberPath } from "./syntax.js";
 
 // What the outline calls a class or signature that has no name of its own.
-const UNNAMED = /^\((?:class|call|new|index|static)\)$/;
-const LISTED = /^(?:Property|TS(?:Property|Method)Signature|TSParameterProperty|ExportSpecifier)$/;
+const NAME_OF_UNNAMED = /^\((?:class|call|new|index|static)\)$/;
+const LIST_ITEM_TYPE = /^(?:Property|TS(?:Property|Method)Signature|TSParameterProperty|ExportSpecifier)$/;
 const SUITE = /^(?:test\.)?[xf]?(?:describe|suite|context)[.(]/;
 
 /**
@@ -14,13 +14,13 @@ const SUITE = /^(?:test\.)?[xf]?(?:describe|suite|context)[.(]/;
 export function isPiece(element: Element, source: Source): boolean {
   const { parent, kind, isIncidental, isWrapped, isTagOnly, name, node, code } = element;
   if (!parent || isTagOnly) return false;
-  // describe("cart", () => { it("adds", () => {}); });
+  // A test in a suite stands for itself: describe("cart", () => { it("adds", () => {}); });
   if (kind === "call" && isSuite(parent)) return false;
-  if (isIncidental || UNNAMED.test(name) || isData(element)) return true;
-  // const names = rows.map((row) => row.name);
+  if (isIncidental || NAME_OF_UNNAMED.test(name) || isData(element)) return true;
+  // A local that is only worked out with a callback: const names = rows.map((row) => row.name);
   if (isWrapped && !isMadeByWrapper(element)) return true;
-  // const api = { list() {}, add() {} };
-  return LISTED.test(node.type) && !source.startsLine(code[0]);
+  // An item of a one-line list: const api = { list() {}, add() {} };
+  return LIST_ITEM_TYPE.test(node.type) && !source.startsLine(code[0]);
 }
 
 /** Whether an element is a call such as `describe`, which only groups the calls in it. */
@@ -28,10 +28,14 @@ export function isSuite({ kind, name }: Element): boolean {
   return kind === "call" && SUITE.test(name);
 }
 
-/** Whether it is a key whose value is no function or class, and is not made from one, as `route.get(() => {})` is. */
+/**
+ * Whether an element is a key of plain data: its value is no function or class, nor made from one as
+ * `route.get(() => {})` is.
+ */
 function isData(element: Element): boolean {
   const { node, value } = element;
-  if (node.type !== "Property" || isFunction(value) || value?.type === "ClassExpression") return false;
+  if (node.type !== "Property") return false;
+  if (isFunction(value) || value?.type === "ClassExpression") return false;
   const isMadeFromFunction = value?.type === "CallExpression" && element.bodies.length > 0;
   return !isMadeFromFunction;
 }
@@ -41,6 +45,7 @@ export function isMadeByWrapper({ node, value }: Element): boolean {
   // const [open, setOpen] = useState(() => false);
   if (node.type === "VariableDeclarator" && node.id.type !== "Identifier") return false;
   if (value?.type !== "CallExpression") return false;
+  // The callee is a plain name, or one of React or lodash: `debounce`, `React.memo` or `_.once`.
   return /^(?:React\.|_\.)?\w+$/.test(memberPath(value.callee).join("."));
 }
 

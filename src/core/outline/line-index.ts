@@ -13,17 +13,18 @@ export class LineIndex {
     while (LINE_BREAKS.test(text)) this.#starts.push(LINE_BREAKS.lastIndex);
   }
 
+  /** The number of the line that holds an offset. */
   lineOf(offset: number): number {
     return lastAtMost(this.#starts.length, (index) => this.#starts[index], offset) + 1;
   }
 
-  /** A column past the end of its line is taken as that end. */
+  /** The offset of a line, from 1, and a column, from 0. A column past the end of its line is taken as that end. */
   offsetOf(line: number, column: number): number | undefined {
     const start = this.#starts[line - 1];
     if (start === undefined || column < 0) return undefined;
-    const [own = ""] = this.#text
-      .slice(start, Math.min(start + column, this.#starts[line] ?? Infinity))
-      .split(LINE_BREAK, 1);
-    return start + own.length;
+    const nextLineStart = this.#starts[line] ?? Infinity;
+    const upToColumn = this.#text.slice(start, Math.min(start + column, nextLineStart));
+    const [withoutLineBreak = ""] = upToColumn.split(LINE_BREAK, 1);
+    return start + withoutLineBreak.length;
   }
 }

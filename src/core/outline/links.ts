@@ -7,7 +7,7 @@ import type { Node, Source } from "./source.js";
 
 const links = new WeakSet<Node>();
 
-/** Whether a node is one that `linkOf` made. */
+/** Whether a node is a link: one call of a chain, such as `.post("/orders", create)`, as `linkOf` makes it. */
 export function isLink(node: Node): boolean {
   return links.has(node);
 }
@@ -17,6 +17,9 @@ export function linkOf(call: TSESTree.CallExpression, source: Source): TSESTree.
   return linksIn(source)(call);
 }
 
+/**
+ * For each file, a function that makes the link of a method call, and gives the same node each time that it is asked.
+ */
 const linksIn = memoize((source: Source) =>
   memoize((call: TSESTree.CallExpression) => {
     const dot = dotOf(call, source);
@@ -28,7 +31,10 @@ const linksIn = memoize((source: Source) =>
   }),
 );
 
-/** Whether a doc comment stands before the dot of a method call. One that ends the line of the link before is not its. */
+/**
+ * Whether a doc comment stands before the dot of a method call. One at the end of the line above does not count, as it
+ * is about the previous call of the chain.
+ */
 export function hasDocBeforeDot(call: TSESTree.CallExpression, source: Source): boolean {
   const { callee } = call;
   if (callee.type !== "MemberExpression") return false;

@@ -36,6 +36,7 @@ export function importsAlias(ast: TSESTree.Program, names: ReadonlyMap<string, u
   const isAlias = (specifier: Node) => {
     if (specifier.type !== "ImportSpecifier") return false;
     const { imported, local } = specifier;
+    // In `import { a }`, both names are the same piece of text.
     const isRenamed = imported.range[0] !== local.range[0];
     return isRenamed && names.has(spelledName(imported) ?? "");
   };
@@ -50,13 +51,14 @@ function topLevelDeclarations(ast: TSESTree.Program): Node[] {
 /** The module-level constants that hold a string known before the program runs. */
 export const constantsOf = memoize((ast: TSESTree.Program): ReadonlyMap<string, string> => {
   const constants = new Map<string, string>();
-  // Constants built from constants can double in length with each line.
+  // Constants built from constants can double in length with each line, so none may be longer than the file.
   const longest = ast.range[1];
   for (const node of topLevelDeclarations(ast)) {
     if (node.type !== "VariableDeclaration" || node.kind !== "const") continue;
     for (const { id, init } of node.declarations) {
-      const text = init ? staticText(init, constants) : undefined;
-      if (id.type === "Identifier" && text !== undefined && text.length <= longest) constants.set(id.name, text);
+      if (id.type !== "Identifier" || !init) continue;
+      const text = staticText(init, constants);
+      if (text !== undefined && text.length <= longest) constants.set(id.name, text);
     }
   }
   return constants;

@@ -33,17 +33,18 @@ export class Outline {
 
   /** The innermost element whose code or doc comments hold an offset. */
   at(offset: number): Element {
-    // /** @typedef {object} Order */ is an element of its own.
+    // A comment that declares a type, as with `@typedef`, is an element of its own.
     const comment = this.#mayDeclareInComments ? this.#source.commentAround(offset) : undefined;
     const declared = comment && this.#declaredBy(comment);
     return declared ?? this.#writtenAt(offset);
   }
 
-  /** As `at`, but only among the elements that are written as code. */
+  /** The innermost element that holds an offset, among those that are written as code and not declared in a comment. */
   #writtenAt(offset: number): Element {
     // Go up from the last answer to an element that holds the offset, and then down.
     let element = this.#last;
-    while (element.parent && (offset < element.range[0] || offset >= element.range[1])) element = element.parent;
+    const holdsOffset = ({ range }: Element) => range[0] <= offset && offset < range[1];
+    while (element.parent && !holdsOffset(element)) element = element.parent;
     // An element's leading comments hold no other element, so its syntax can stay unwalked.
     while (offset >= element.code[0]) {
       const child = element.childAt(offset);
@@ -54,7 +55,7 @@ export class Outline {
     return element;
   }
 
-  /** The element that code starting at an offset begins, or continues after `export` or a decorator. */
+  /** The outermost element whose code starts at an offset, or goes on there after `export` or a decorator. */
   startingAt(offset: number): Element | undefined {
     let outermost: Element | undefined;
     let element: Element | undefined = this.at(offset);
@@ -87,8 +88,8 @@ export class Outline {
     }
     if (typeNamesIn(doc).length === 0) return undefined;
     // A function's own comment may declare the type of its options in passing.
-    const isHostsOwn = host !== undefined && !isFile(host) && host.docs.at(-1) === comment && speaksOfFunction(doc);
-    if (isHostsOwn) return undefined;
+    const isLastDocOfDeclaration = host !== undefined && !isFile(host) && host.docs.at(-1) === comment;
+    if (isLastDocOfDeclaration && speaksOfFunction(doc)) return undefined;
     const parent = host?.parent ?? this.#writtenAt(comment.range[0]);
     return typeElementOf(doc, parent);
   });
@@ -108,7 +109,10 @@ export class Outline {
     return trailed.find(Boolean);
   }
 
-  /** Where the code after a run of comments starts, unless a blank line comes first. A run is followed only once. */
+  /**
+   * Where the code after a run of comments starts, unless a blank line comes first. The answer is kept for each comment
+   * of the run.
+   */
   #codeBelow(first: Comment): number | undefined {
     const source = this.#source;
     const run: Comment[] = [];

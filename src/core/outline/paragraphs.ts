@@ -46,7 +46,8 @@ export function paragraphAround(comment: Comment, source: Source): Paragraph {
 
 /** Whether a `//` comment goes on in the one below it. */
 function areOneParagraph(upper: Comment, lower: Comment, source: Source): boolean {
-  if (upper.kind !== "line" || lower.kind !== "line" || source.blankLineAfter(upper.range[1])) return false;
+  const areLineComments = upper.kind === "line" && lower.kind === "line";
+  if (!areLineComments || source.blankLineAfter(upper.range[1])) return false;
   const [start] = upper.range;
   if (source.startsLine(start)) return true;
   // A comment after code goes on only where it opens a block, or where the next is lined up with it.

@@ -3,7 +3,10 @@ import { memoize } from "../../collections.js";
 import type { Node } from "./source.js";
 import { boundNames, isFunction, topLevelStatements, unwrap, withoutExport } from "./syntax.js";
 
-/** The function or constant value that a name stands for inside some nodes. The commands have no scope analysis to ask. */
+/**
+ * The function or constant value that a name stands for inside some `ancestors`, which are given innermost first. The
+ * commands have no scope analysis to ask.
+ */
 export function constantNamed(name: string, ancestors: readonly Node[]): Node | undefined {
   for (const node of ancestors) {
     // A parameter hides what is declared further out.

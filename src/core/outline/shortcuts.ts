@@ -7,14 +7,18 @@ import { decoratorsOf, withoutExport } from "./syntax.js";
 // What a walk can leave out without changing its result.
 
 /** The items of a list that can hold an offset: the last to start by it, and the next, whose comments may. */
-export function around(offset: number, list: readonly (Node | null)[]): readonly (Node | null)[] {
+export function itemsNear(offset: number, list: readonly (Node | null)[]): readonly (Node | null)[] {
   // [a, , b] has a hole, which a binary search cannot compare.
   if (list.length <= 2 || list.includes(null)) return list;
   const index = lastStartingBy(list as readonly Node[], offset);
-  return list.slice(Math.max(0, index), index + 2);
+  const nextIndex = index + 1;
+  return list.slice(Math.max(0, index), nextIndex + 1);
 }
 
-/** False where the list of statements or members that a node is in has no signature without a body. */
+/**
+ * Whether a node may belong to an overloaded function: the list of statements or members around it has a signature
+ * without a body.
+ */
 export function mayBeOverloaded({ up }: Place): boolean {
   for (let place = up; place; place = place.up) {
     // A block or a class has a `body`, a type literal has `members`, and a case has a `consequent`.
@@ -25,6 +29,7 @@ export function mayBeOverloaded({ up }: Place): boolean {
   return false;
 }
 
+/** Whether a list of statements or members has a signature without a body. */
 const hasSignature = memoize((list: readonly Node[]) =>
   list.map(withoutExport).some((node) => {
     const value = "value" in node ? (node.value as Node) : undefined;

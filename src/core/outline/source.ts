@@ -82,6 +82,7 @@ export class Source {
     return at;
   }
 
+  /** The comment that starts exactly at an offset. */
   #startingAt(offset: number): Comment | undefined {
     const comment = this.text[offset] === "/" ? this.commentAround(offset) : undefined;
     return comment?.range[0] === offset ? comment : undefined;
@@ -98,8 +99,9 @@ export class Source {
   skipSpaceBack(from: number): number {
     let at = from;
     while (SPACE.test(this.text.charAt(at - 1))) at -= 1;
+    const hasSkippedSpaceInLine = at !== from && SPACE_IN_LINE.test(this.text.charAt(at));
+    if (!hasSkippedSpaceInLine) return at;
     // A line comment may end in spaces of its own, which are not to be skipped.
-    if (at === from || !SPACE_IN_LINE.test(this.text.charAt(at))) return at;
     const comment = this.commentAround(at);
     return comment && comment.range[1] <= from ? comment.range[1] : at;
   }
@@ -107,8 +109,9 @@ export class Source {
   /** The comments that start within a span. */
   commentsIn([start, end]: Range): Comment[] {
     const comments: Comment[] = [];
-    const last = lastStartingBy(this.#listed, end - 1);
-    for (let index = lastStartingBy(this.#listed, start - 1) + 1; index <= last; index += 1) {
+    const lastBefore = lastStartingBy(this.#listed, start - 1);
+    const lastWithin = lastStartingBy(this.#listed, end - 1);
+    for (let index = lastBefore + 1; index <= lastWithin; index += 1) {
       const comment = this.#comment(index);
       if (comment) comments.push(comment);
     }
@@ -153,6 +156,7 @@ export class Source {
     return LINE_BREAK.test(this.slice(range));
   }
 
+  /** Whether the white space at an offset holds an empty line. */
   blankLineAfter(offset: number): boolean {
     return BLANK_LINE.test(this.text.slice(offset, this.skipSpace(offset)));
   }
@@ -186,6 +190,7 @@ export class Source {
   /** A comment's first line that is not empty. */
   openingOf(comment: Comment): string {
     if (comment.kind === "line") {
+      // Leave out the rest of an opener such as `///` or `//!`.
       return this.slice(bodyOf(comment))
         .replace(/^[/*!]*/, "")
         .trim();
@@ -193,6 +198,7 @@ export class Source {
     return linesOf(this.text, comment).find((line) => line.text !== "")?.text ?? "";
   }
 
+  /** Whether a comment is an instruction to a tool, such as `eslint-disable`. */
   isDirective(comment: Comment): boolean {
     return isDirective(this.openingOf(comment));
   }
@@ -205,5 +211,7 @@ export function lastStartingBy(items: readonly { readonly range: Range }[], offs
 
 /** Whether one of the items, which are sorted by start and do not overlap, holds an offset. */
 export function covers(items: readonly { readonly range: Range }[], offset: number): boolean {
-  return offset < (items[lastStartingBy(items, offset)]?.range[1] ?? 0);
+  const nearest = items[lastStartingBy(items, offset)];
+  const end = nearest?.range[1] ?? 0;
+  return offset < end;
 }

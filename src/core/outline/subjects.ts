@@ -17,7 +17,7 @@ export interface Subject {
 }
 
 // A comment above a long function is not about all that is in it.
-const FURTHEST = 2000;
+const LONGEST_SUBJECT = 2000;
 
 /** An empty line, or a line that opens with a comment. */
 const BREAK = /\n\s*?[\n/]|\r\s*?[\r/]/;
@@ -28,29 +28,37 @@ export function subjectOf(comments: Paragraph, { source, parsed }: { source: Sou
   const around = [...nodesAround(start, parsed), parsed.ast];
   // {/* … */} is an empty expression in a container, and is about the container's siblings.
   const isJsxChild = around[0]?.type === "JSXEmptyExpression";
+  // So those two innermost nodes are left out.
   const ancestors = isJsxChild ? around.slice(2) : around;
   const siblings = childrenOf(ancestors[0] ?? parsed.ast, parsed);
   const index = lastStartingBy(siblings, start);
   const previous = siblings[index];
-  const isInBraces = source.text[source.skipSpaceBack(start) - 1] === "{" && source.text[source.skipSpace(end)] === "}";
+  const isInBraces = isAloneInBraces([start, end], source);
 
-  // const rate = 5; // Placeholder
+  // A comment after code on the same line is about that code: const rate = 5; // Placeholder
   const mayTrail = !isJsxChild && !isInBraces && !source.startsLine(start);
   if (mayTrail && previous && !source.spansLines([previous.range[1], start])) {
-    const range = [Math.max(previous.range[0], start - FURTHEST), end] as const;
+    const range = [Math.max(previous.range[0], start - LONGEST_SUBJECT), end] as const;
     return { nodes: [previous], ancestors, previous, isInMarkup: false, range };
   }
 
+  // Any other comment is about the nodes below it, up to an empty line or the next comment.
   const nodes: Node[] = [];
-  for (const node of siblingsFrom(index + 1, siblings, end + FURTHEST)) {
+  for (const node of siblingsFrom(index + 1, siblings, end + LONGEST_SUBJECT)) {
     const last = nodes.at(-1);
     // A comment in markup is about one element.
     if (last && (isInBraces || hasBreakBetween(last, node, source))) break;
     if (!isBlankText(node, source)) nodes.push(node);
   }
-  const range = [start, Math.min(end + FURTHEST, nodes.at(-1)?.range[1] ?? end)] as const;
+  const range = [start, Math.min(end + LONGEST_SUBJECT, nodes.at(-1)?.range[1] ?? end)] as const;
   const isInMarkup = isInBraces && (isJsxChild || parsed.isMarkup === true);
   return { nodes, ancestors, previous, isInMarkup, range };
+}
+
+/** Whether a span has a `{` directly before it and a `}` directly after it, as a comment in markup does. */
+function isAloneInBraces([start, end]: Range, source: Source): boolean {
+  const characterBefore = source.text[source.skipSpaceBack(start) - 1];
+  return characterBefore === "{" && source.text[source.skipSpace(end)] === "}";
 }
 
 /** The siblings from an index on that start before an offset. */
@@ -62,11 +70,13 @@ function* siblingsFrom(first: number, siblings: readonly Node[], limit: number):
   }
 }
 
+/** Whether an empty line, or a line that opens with a comment, stands between two nodes. */
 function hasBreakBetween(upper: Node, lower: Node, source: Source): boolean {
   const gap = source.slice([upper.range[1], lower.range[0]]);
   return BREAK.test(gap.replaceAll("\r\n", "\n"));
 }
 
+/** Whether a node is only the white space between two JSX elements. */
 function isBlankText({ type, range }: Node, source: Source): boolean {
   return type === "JSXText" && source.skipSpace(range[0]) >= range[1];
 }

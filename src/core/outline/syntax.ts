@@ -40,6 +40,7 @@ export function isScriptBlock(node: Node): boolean {
 
 /** A file's statements, which in Svelte are those of its script blocks. */
 export function topLevelStatements(ast: TSESTree.Program): readonly Node[] {
+  // Only the nodes of Svelte's parser have types that start with "Svelte".
   if (!ast.body[0]?.type.startsWith("Svelte")) return ast.body;
   return ast.body.filter(isScriptBlock).flatMap((block) => (block as unknown as TSESTree.Program).body);
 }
@@ -62,7 +63,7 @@ export function spelledName(node: Node): string | undefined {
 
 /** The name of a member or of an accessed property, unless it is only known at run time. */
 export function keyName(key: Node, computed: boolean): string | undefined {
-  // order[key]
+  // The `key` of `order[key]` is a variable, and not the name.
   if (computed && key.type === "Identifier") return undefined;
   return spelledName(key);
 }
@@ -120,6 +121,7 @@ export function staticText(node: Node, constants?: ReadonlyMap<string, string>):
         pending.push(part.expressions[index] ?? "", quasi.value.cooked ?? "");
       }
     } else if (part.type === "Identifier") {
+      // `undefined` adds no text, just as `null` adds none.
       const value = part.name === "undefined" ? "" : constants?.get(part.name);
       if (value === undefined) return undefined;
       text += value;
@@ -166,6 +168,7 @@ export function tagOf(node: Node | undefined): string {
   return node?.type === "JSXElement" ? spelledTag(node.openingElement.name) : "";
 }
 
+/** The name in a JSX tag as it is written, such as `Menu.Item`, or "?" for one with a namespace. */
 function spelledTag(name: Node): string {
   if (name.type === "JSXMemberExpression") return `${spelledTag(name.object)}.${name.property.name}`;
   return spelledName(name) ?? "?";

@@ -5,7 +5,7 @@ import { declarationAt, documentedLinkOf, isExport, type Declaration, type Place
 import { declaresOverload, overloadElementOf } from "./doc-declarations.js";
 import { isSignature, type Element, type OverloadSet } from "./elements.js";
 import { isLink } from "./links.js";
-import { around, isLeaf, mayBeOverloaded } from "./shortcuts.js";
+import { isLeaf, itemsNear, mayBeOverloaded } from "./shortcuts.js";
 import { lastStartingBy, type Node, type Parsed, type Source } from "./source.js";
 import { decoratorsOf, isFunction } from "./syntax.js";
 
@@ -45,6 +45,7 @@ const LITERAL_MEMBER_HOLDERS = new Set(["ObjectExpression", "TSTypeLiteral"]);
 
 /** The root of a file's elements. */
 export function fileElementOf(parsed: Parsed, source: Source, docOf: (comment: Comment) => Doc): Element {
+  // .ts, .tsx, .mts or .cts
   const isTypeScript = /\.[cm]?tsx?$/.test(parsed.filename ?? "");
   const file: File = {
     ...parsed,
@@ -55,6 +56,7 @@ export function fileElementOf(parsed: Parsed, source: Source, docOf: (comment: C
     mayHaveDocOverloads: !isTypeScript && parsed.text.includes("@overload"),
   };
   const declaration: Declaration = { kind: "file", name: "(file)", bindings: [], range: [0, parsed.text.length] };
+  // The file is the one element without a parent.
   return new LazyElement(declaration, { node: parsed.ast, isLocal: false }, undefined, file);
 }
 
@@ -109,31 +111,39 @@ class LazyElement implements Element {
     return (this.#docs ??= this.#findDocs());
   }
 
+  /** The doc comments that are about this element. */
   #findDocs(): Comment[] {
     const { source, docs: filesOwn } = this.#file;
     const { parent } = this;
     if (!parent) return [...filesOwn];
     // An element that starts with its parent, as the class in `class {}.run(f)` does, leaves the comments to it.
     const anchors = this.anchors.filter((anchor) => !parent.anchors.includes(anchor));
-    const docs = anchors.flatMap((anchor) => docsBefore(anchor, () => this.#trailedSibling(), source));
+    const docs = anchors.flatMap((anchor) => docsBefore(anchor, source, () => this.#trailedSibling()));
     return docs.filter((comment) => !filesOwn.has(comment));
   }
 
   /** The previous sibling, if a doc comment at the end of its line is about it, and so not about this element. */
   #trailedSibling(): Element | undefined {
+    // Walking the parent tells each of its children which sibling comes before it.
     if (this.parent) this.parent.#walked();
-    // In stamp format 1, a comment that trails one of these is part of the next element's text.
+    // In stamp format 1, a comment that trails a wrapped or tag-only element is part of the next element's text.
     if (this.#previous?.isWrapped || this.#previous?.isTagOnly) return undefined;
     return this.#previous;
   }
 
+  /** The code and the doc comments before it. */
   get range(): Range {
-    return (this.#range ??= [Math.min(this.code[0], this.docs[0]?.range[0] ?? Infinity), this.code[1]]);
+    if (this.#range) return this.#range;
+    const [codeStart, codeEnd] = this.code;
+    const docsStart = this.docs[0]?.range[0] ?? codeStart;
+    this.#range = [Math.min(codeStart, docsStart), codeEnd];
+    return this.#range;
   }
 
   get overloadSet(): GrowingSet {
     // Walking the parent joins each of its children to the overloads before it.
-    if (!this.#overloadSet && this.parent && mayBeOverloaded(this.#frame)) this.parent.#walked();
+    const mayJoinSiblings = !this.#overloadSet && mayBeOverloaded(this.#frame);
+    if (mayJoinSiblings && this.parent) this.parent.#walked();
     this.#overloadSet ??= { signatures: [this] };
     if (this.#file.mayHaveDocOverloads && !this.#hasDocOverloads) this.#addDocOverloads(this.#overloadSet);
     return this.#overloadSet;
@@ -143,13 +153,18 @@ class LazyElement implements Element {
   #addDocOverloads(overloadSet: GrowingSet): void {
     const { signatures } = overloadSet;
     this.#hasDocOverloads = true;
-    if (signatures.length > 1 || !isFunction(this.value) || isSignature(this)) return;
+    const hasOverloadsInCode = signatures.length > 1;
+    if (hasOverloadsInCode) return;
+    const isFunctionWithBody = isFunction(this.value) && !isSignature(this);
+    if (!isFunctionWithBody) return;
     const docs = this.docs.map(this.#file.docOf).filter(declaresOverload);
     signatures.unshift(...docs.map((doc) => overloadElementOf(doc, this, overloadSet)));
   }
 
+  /** The child whose code or doc comments hold an offset. */
   childAt(offset: number): Element | undefined {
     const holds = ({ range }: Element) => range[0] <= offset && offset < range[1];
+    // For the first few questions, walking only near the offset is cheaper than walking the whole element.
     if (!this.#parts && this.#partialWalks < MOST_PARTIAL_WALKS) {
       this.#partialWalks += 1;
       return this.#walk(offset).children.findLast(holds);
@@ -190,14 +205,16 @@ class LazyElement implements Element {
    */
   #walk(near?: number): Parts {
     const parts: Parts = { children: [], bodies: [], decorators: [], literals: [] };
+    const isPartialWalk = near !== undefined;
     const pending = [this.#frame];
     for (let frame = pending.pop(); frame; frame = pending.pop()) {
-      const child = this.#childDeclaredAt(frame, near !== undefined);
+      const child = this.#childDeclaredAt(frame, isPartialWalk);
       if (child) {
         parts.children.push(child);
         continue;
       }
       this.#notePart(frame, parts);
+      // What is inside a function or a call statement is local.
       const isLocal = frame.isLocal || isBody(frame.node) || this.kind === "call";
       for (const node of nodesToWalkIn(frame.node, near, this.#file)) pending.push({ node, up: frame, isLocal });
     }
@@ -205,11 +222,14 @@ class LazyElement implements Element {
     return parts;
   }
 
+  /** The nested element that the node of a frame declares, if it declares one. */
   #childDeclaredAt(frame: Frame, isPartialWalk: boolean): LazyElement | undefined {
     const { node } = frame;
+    // These two nodes are this element itself.
     if (node === this.node || node === this.value) return undefined;
     const declaration = declarationAt(frame, this.#file);
     if (!declaration) return undefined;
+    // A child that a partial walk has found is kept, so that a later walk gives the same object.
     const child = this.#found?.get(node) ?? new LazyElement(declaration, frame, this, this.#file);
     if (isPartialWalk) (this.#found ??= new Map()).set(node, child);
     return child;
@@ -239,6 +259,7 @@ class LazyElement implements Element {
 /** The nodes directly in a node that can hold something. Of a list, only those `near` an offset are given, if there is one. */
 function nodesToWalkIn(node: Node, near: number | undefined, file: File): Node[] {
   if (node.type === "CallExpression" && node.callee.type === "MemberExpression") {
+    // A documented call in a chain is an element of its own, so it is walked apart from the calls before it.
     const link = documentedLinkOf(node, file);
     if (link) return [node.callee.object, link];
   }
@@ -249,25 +270,32 @@ function nodesToWalkIn(node: Node, near: number | undefined, file: File): Node[]
       if (child && !isLeaf(child)) nodes.push(child);
       continue;
     }
-    const items = near === undefined ? child : around(near, child);
+    const items = near === undefined ? child : itemsNear(near, child);
     for (const item of items) if (item && !isLeaf(item)) nodes.push(item);
   }
   return nodes;
 }
 
+/** Whether a node is a function or a static block. */
 function isBody(node: Node): node is Element["bodies"][number] {
   return isFunction(node) || node.type === "StaticBlock";
 }
 
 /** The range of an element's code, with its `export` and its decorators. */
 function codeOf(declaration: Declaration, { node, up }: Place): Range {
-  const isExported = up !== undefined && isExport(up.node) && node.type !== "ExportSpecifier";
-  const [start, end] = declaration.range ?? (isExported ? up.node.range : node.range);
+  // The `a` of `export { a, b }` is only one part of its statement.
+  const followsExport = up !== undefined && isExport(up.node) && node.type !== "ExportSpecifier";
+  const nodeWithExport = followsExport ? up.node : node;
+  const [start, end] = declaration.range ?? nodeWithExport.range;
   // Parsers leave decorators that precede `export` out of the node's range.
   const [decorator] = decoratorsOf(node);
   return [Math.min(start, decorator?.range[0] ?? start), end];
 }
 
+/**
+ * Whether a declaration is only a piece of the function or call around it: a call statement, or a member of an object
+ * or type literal.
+ */
 function isIncidental({ kind }: Declaration, { node, up, isLocal }: Frame): boolean {
   if (!isLocal || isLink(node)) return false;
   return kind === "call" || LITERAL_MEMBER_HOLDERS.has(up?.node.type ?? "");
@@ -295,11 +323,13 @@ function isDecoratedBy({ node, value }: Element, decorated: Node | undefined): b
 function anchorsOf({ code, node, value }: Element, { up }: Place, source: Source): number[] {
   const anchors = [code[0], node.range[0]];
   // export /** here */ const a = 1;
-  if (node.type === "VariableDeclarator" && up && code[0] < node.range[0]) anchors.push(up.node.range[0]);
+  const isFirstVariable = node.type === "VariableDeclarator" && code[0] < node.range[0];
+  if (isFirstVariable && up) anchors.push(up.node.range[0]);
   // const a = /** here */ () => {};
   const definition = isFunction(value) || value?.type === "ClassExpression" ? value : undefined;
   // A method's function starts at its parameters, which is no place for a doc comment.
   if (definition && node.type !== "MethodDefinition") anchors.push(definition.range[0]);
+  // A doc comment may stand before or after each decorator.
   for (const { range } of [...decoratorsOf(node), ...decoratorsOf(definition)]) {
     anchors.push(range[0], source.nextCode(range[1]));
   }

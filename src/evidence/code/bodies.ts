@@ -16,7 +16,8 @@ export const MOST_GUARDS = 2;
 export function callsClient(call: Node): boolean {
   let start = call;
   for (let earlier = earlierInChain(start); earlier; earlier = earlierInChain(start)) start = unwrap(earlier);
-  return start !== call && CLIENT.test(memberPath(start).at(-1) ?? "");
+  const isCallOrChain = start !== call;
+  return isCallOrChain && CLIENT.test(memberPath(start).at(-1) ?? "");
 }
 
 /** The link before one in a chain such as `db.from("a").select()`. In `this.db`, the chain starts at `db`. */
@@ -63,7 +64,9 @@ export function messageOf(step: Node): readonly Node[] | undefined {
 /** A body's steps after the guards that open it. Guards with nothing after them are the work, and stay. */
 export function withoutGuards(steps: readonly Node[]): readonly Node[] {
   const firstOther = steps.findIndex((step) => !isGuard(step));
-  if (firstOther < 0 || firstOther > MOST_GUARDS) return steps;
+  const hasOnlyGuards = firstOther < 0;
+  // A function with many guards is a validator, where checking is the work.
+  if (hasOnlyGuards || firstOther > MOST_GUARDS) return steps;
   return steps.slice(firstOther);
 }
 
@@ -73,7 +76,8 @@ export function isGuard(step: Node): boolean {
   const { test, consequent } = step;
   const inner = consequent.type === "BlockStatement" ? consequent.body : [consequent];
   const exit = inner.at(-1);
-  if (!exit || !inner.slice(0, -1).every((each) => messageOf(each))) return false;
+  const onlyLogsBeforeExit = inner.slice(0, -1).every((each) => messageOf(each));
+  if (!exit || !onlyLogsBeforeExit) return false;
   // if (!user) throw new Error("No user");
   if (exit.type === "ThrowStatement") return testsForMissing(test);
   const value = exit.type === "ReturnStatement" ? valueOf(exit) : exit;
@@ -99,7 +103,8 @@ function onlyReads(test: Node): boolean {
     if (tested) return onlyReads(tested);
     const isTrimmed = operand.type === "CallExpression" && calledName(operand) === "trim";
     const [start] = memberPath(isTrimmed ? operand.callee : operand);
-    return start !== "";
+    const startsWithName = start !== "";
+    return startsWithName;
   });
 }
 
@@ -122,6 +127,7 @@ function valueTestedForMissing(test: Node): Node | undefined {
   return undefined;
 }
 
+/** Whether a node is `undefined`, or a falsy literal such as `null`, `""` or `0`. */
 function isNothing(node: Node): boolean {
   if (node.type === "Literal") return !node.value;
   return memberPath(node).join() === "undefined";

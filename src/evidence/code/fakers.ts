@@ -18,8 +18,8 @@ const HEADER_LENGTH = 500;
 export const fakesOnPurpose = memoize((model: Model): boolean => {
   const verdict = verdictFromFile(model);
   if (verdict !== "if only tests import it") return verdict;
-  const { file, home } = placeOfFile(model);
-  return isOnlyForTests(file, home);
+  const { file, packageFolder } = placeOfFile(model);
+  return isOnlyForTests(file, packageFolder);
 });
 
 /** Whether faking is a file's job, or may be for all that the file itself tells. This reads no other source file. */
@@ -27,14 +27,15 @@ export function mayFakeOnPurpose(model: Model): boolean {
   return verdictFromFile(model) !== false;
 }
 
+/** Whether faking is a file's job, as far as its settings, its path and its own text tell. */
 const verdictFromFile = memoize((model: Model): boolean | "if only tests import it" => {
-  const chosen = chosenFor(model);
-  if (chosen !== undefined) return chosen;
-  const { path, home } = placeOfFile(model);
-  if (isFakingPath(path) || isTestingPackage(pathInWorkspace(home))) return true;
+  const usersChoice = usersChoiceFor(model);
+  if (usersChoice !== undefined) return usersChoice;
+  const { path, packageFolder } = placeOfFile(model);
+  if (isFakingPath(path) || isTestingPackage(pathInWorkspace(packageFolder))) return true;
   if (importsFakingTool(model) || model.ast.body.some(declaresTest)) return true;
   if (!MOCK_FILE.test(path)) return false;
-  // /** Mock data for tests. */
+  // The top of the file speaks of tests, as in "Mock data for tests".
   if (/\btest(?:s|ing)\b/i.test(model.text.slice(0, HEADER_LENGTH))) return true;
   // By its name alone, a `mock-api.ts` is as likely the only API that an application has.
   return "if only tests import it";
@@ -43,9 +44,10 @@ const verdictFromFile = memoize((model: Model): boolean | "if only tests import 
 /** Whether a file may leave functions unwritten, as a test double or an example does with what is beside its point. */
 export const stubsOnPurpose = memoize((model: Model): boolean => {
   const { path } = placeOfFile(model);
-  return chosenFor(model) ?? (isDoublesPath(path) || isExamplePath(path));
+  return usersChoiceFor(model) ?? (isDoublesPath(path) || isExamplePath(path));
 });
 
+/** Whether a file imports a tool for tests or mocks, such as vitest or msw. */
 function importsFakingTool({ ast }: Model): boolean {
   const modules = [...importsOf(ast).values()].map(({ declaration }) => declaration.source.value);
   return modules.some((name) => FAKING_PACKAGE.test(name) || FAKING_SCOPE.test(name));
@@ -60,10 +62,12 @@ function declaresTest(statement: Node): boolean {
   return /^(?:describe|suite|it|test)$/.test(callee) && isFunction(call.arguments[1]);
 }
 
-/** Whether the user has said that a file fakes on purpose. That goes before any guess. */
-function chosenFor({ vocabulary, parsed }: Model): boolean | undefined {
+/**
+ * Whether the user has said that a file fakes on purpose, or nothing if they have not said. That goes before any guess.
+ */
+function usersChoiceFor({ vocabulary, parsed }: Model): boolean | undefined {
   if (vocabulary.fakesOnPurpose !== undefined) return vocabulary.fakesOnPurpose;
-  // stagean report src/mocks/api.ts
+  // Whoever names the very file, as in `stagean report src/mocks/api.ts`, wants to see its fakes.
   if (parsed.isReadInFull) return false;
   return undefined;
 }
@@ -72,6 +76,6 @@ function chosenFor({ vocabulary, parsed }: Model): boolean | undefined {
 function placeOfFile({ parsed: { cwd = ".", filename = "" } }: Model) {
   const file = resolve(cwd, filename);
   const path = pathInPackage(file, cwd);
-  const home = file.slice(0, -path.length - 1);
-  return { file, path, home };
+  const packageFolder = file.slice(0, -`/${path}`.length);
+  return { file, path, packageFolder };
 }

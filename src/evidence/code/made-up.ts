@@ -22,7 +22,7 @@ export function isPause(node: Node): boolean {
   return name === "sleep" || name === "delay";
 }
 
-// new Promise((done) => setTimeout(done, 500))
+/** Whether a promise only waits for a timer, as `new Promise((done) => setTimeout(done, 500))` does. */
 function isTimerPromise({ callee, arguments: [executor] }: TSESTree.NewExpression): boolean {
   if (memberPath(callee).join() !== "Promise" || !isFunction(executor)) return false;
   const steps = executor.body.type === "BlockStatement" ? executor.body.body : [executor.body];
@@ -30,6 +30,7 @@ function isTimerPromise({ callee, arguments: [executor] }: TSESTree.NewExpressio
   const [step] = steps;
   const call = step?.type === "ExpressionStatement" ? step.expression : step;
   if (call?.type !== "CallExpression" || calledName(call) !== "setTimeout") return false;
+  // The timer is handed a name such as `done`, and no function that could do work.
   return call.arguments[0]?.type === "Identifier";
 }
 
@@ -53,6 +54,7 @@ export function isMadeUp(value: Node, given: ReadonlySet<string> = new Set()): b
       else return false;
       continue;
     }
+    // A node without known parts may be work, and one with an empty list of them is a literal.
     const parts = partsOf(node);
     if (!parts) return false;
     if (parts.length === 0) invented += 1;
@@ -73,7 +75,7 @@ export function isChance(value: Node): boolean {
   return false;
 }
 
-// Math.random() > 0.5
+/** Whether a condition is the toss of a coin, as `Math.random() > 0.5` is. */
 function isToss(test: Node): boolean {
   return test.type === "BinaryExpression" && (isRandom(test.left) || isRandom(test.right));
 }
@@ -92,6 +94,7 @@ function partsOf(node: Node): readonly (Node | null)[] | undefined {
     case "JSXEmptyExpression":
       return [];
     case "TemplateLiteral":
+      // The fixed text counts as one invented part, however many pieces it has.
       return [node.quasis[0] ?? null, ...node.expressions];
     case "ArrayExpression":
       return node.elements;
@@ -139,7 +142,7 @@ function partsOfCall(call: TSESTree.CallExpression): Node[] | undefined {
   const { callee } = call;
   const path = memberPath(callee);
   if (ADDS_NOTHING.test(path.join("."))) return call.arguments;
-  // new Date().toISOString()
+  // Formatting counts only on a value that is made on the spot, as in `new Date().toISOString()`.
   const isOnName = path[0] !== "";
   if (callee.type !== "MemberExpression" || isOnName) return undefined;
   return FORMATTERS.test(calledName(call)) ? [callee.object] : undefined;

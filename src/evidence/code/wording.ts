@@ -17,12 +17,12 @@ export function wordList(list: string): string[] {
   return list.trim().split(/,\s+/);
 }
 
-/** A piece of a pattern that matches any entry of such a list. */
+/** A piece of a regular expression that matches any entry of a list that is written with commas. */
 export function anyOf(list: string): string {
   return `(?:${wordList(list).join("|")})`;
 }
 
-/** A pattern that is made with such pieces. */
+/** A template tag that makes a regular expression, so that pieces from `anyOf` can be put into it. */
 export function pattern(...parts: Parameters<typeof String.raw>): RegExp {
   return new RegExp(String.raw(...parts));
 }
@@ -34,6 +34,6 @@ const LONGEST = 600;
 export function plainWords(text: string): string {
   const lower = text.slice(0, LONGEST).toLowerCase().replace(/\s+/g, " ").trim();
   const withoutAccents = lower.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
-  // Japanese marks were taken apart too, and are put back together.
+  // NFD also split the voicing marks from Japanese letters, and NFC joins them again.
   return withoutAccents.normalize("NFC").replaceAll("’", "'");
 }

@@ -25,7 +25,7 @@ export interface Surroundings {
   /** The nested functions to judge with it. One that has a tag of its own is not among them. */
   readonly judged?: ReadonlySet<Node>;
   /** Whether the code says that it stands in, which makes `setLoading(false)` a part of the pretence. */
-  readonly admits?: boolean;
+  readonly admitsStandingIn?: boolean;
 }
 
 interface Scope extends Surroundings {
@@ -55,41 +55,44 @@ const STYLING = /^(?:className|style|key)$/;
 
 /** The steps of a function that do more than a stub may. */
 export function workingStepsOf(body: Body, surroundings: Surroundings = {}): Node[] {
-  return workInBody(body, { ...surroundings, names: new Map() }, "given");
+  const parameterOrigin = "given";
+  return workInBody(body, { ...surroundings, names: new Map() }, parameterOrigin);
 }
 
 /** Whether a stub could give each of some results, which a function returns. */
 export function areStubAnswers(results: readonly Node[], body: Body): boolean {
-  const scope = scopeOf(body, { names: new Map() }, "given");
+  const parameterOrigin = "given";
+  const scope = scopeOf(body, { names: new Map() }, parameterOrigin);
   // Judging the steps notes where the value of each local variable comes from.
   workAmong(stepsOf(body), scope);
   return results.every((result) => isAnswer(result, scope));
 }
 
 /** The working steps of a function, inside an `outer` scope, whose parameters all have one origin. */
-function workInBody(body: Body, outer: Scope, parameters: Origin): Node[] {
-  return workAmong(stepsOf(body), scopeOf(body, outer, parameters));
+function workInBody(body: Body, outer: Scope, parameterOrigin: Origin): Node[] {
+  return workAmong(stepsOf(body), scopeOf(body, outer, parameterOrigin));
 }
 
 /** A copy of an `outer` scope, with a function's parameters added. */
-function scopeOf(body: Body, outer: Scope, parameters: Origin): Scope {
+function scopeOf(body: Body, outer: Scope, parameterOrigin: Origin): Scope {
   const names = new Map(outer.names);
   const declared = isFunction(body) ? body.params.flatMap(boundNames) : [];
-  for (const name of declared) names.set(name, parameters);
+  for (const name of declared) names.set(name, parameterOrigin);
   return { ...outer, names };
 }
 
 /** Those of some steps that are work. The names that they declare are added to the scope on the way. */
 function workAmong(steps: readonly Node[], scope: Scope): Node[] {
-  // if (!user) return;
+  // The first few guards, such as `if (!user) return;`, are no work. The last step guards nothing.
   const guards = steps.slice(0, -1).filter(isGuard).slice(0, MOST_GUARDS);
   return steps.flatMap((step) => {
-    // try { response.json([]); } catch (error) { next(error); }
+    // Only the `try` block is judged: try { response.json([]); } catch (error) { next(error); }
     if (step.type === "TryStatement") return workAmong(step.block.body, scope);
     return !guards.includes(step) && isWork(step, scope) ? [step] : [];
   });
 }
 
+/** Whether one step does more than a stub may. */
 function isWork(step: Node, scope: Scope): boolean {
   if (NEVER_WORK.has(step.type)) return false;
   if (step.type === "VariableDeclaration") {
@@ -107,6 +110,7 @@ function isWork(step: Node, scope: Scope): boolean {
   return value !== undefined && !isAnswer(value, scope);
 }
 
+/** Whether an `if` has no `else`, does no work in its condition, and only logs or shows messages. */
 function onlyLogs({ test, consequent, alternate }: TSESTree.IfStatement): boolean {
   const steps = consequent.type === "BlockStatement" ? consequent.body : [consequent];
   const isLog = (step: Node) => step.type === "ExpressionStatement" && messageOf(step) !== undefined;
@@ -117,21 +121,29 @@ function onlyLogs({ test, consequent, alternate }: TSESTree.IfStatement): boolea
 function declaresWork({ id, init }: TSESTree.VariableDeclarator, scope: Scope): boolean {
   const origin = init ? originOf(init, scope) : "fixed";
   for (const name of boundNames(id)) scope.names.set(name, origin);
+  if (!init) return false;
   // A stub may call a hook, or read a value. Only using the result is work.
-  if (!init || isHookCall(unwrap(init)) || !mayWork([init])) return false;
+  if (isHookCall(unwrap(init)) || !mayWork([init])) return false;
   return origin === "work";
 }
 
-/** Whether a value is fixed, or is an argument as it came. A part of an argument, as `user.name` is, has been looked up. */
+/**
+ * Whether a stub could give a value: it is fixed, or is an argument as it came. A part of an argument, as `user.name`
+ * is, has been looked up.
+ */
 function isAnswer(value: Node, scope: Scope): boolean {
   const origin = originOf(value, scope);
   if (origin !== "given") return origin === "fixed";
   return value.type === "Identifier" || value.type === "ThisExpression";
 }
 
-/** Where the value of an expression comes from. Any kind of expression that is not listed here is work. */
+/**
+ * Where the value of an expression comes from: it is "fixed" in the code, "given" as an argument, or the result of
+ * "work". Any kind of expression that is not listed here is work.
+ */
 function originOf(expression: Node, scope: Scope): Origin {
   const node = unwrap(expression);
+  // A nested function's own parameters count as given.
   if (isFunction(node)) return originOfFunction(node, scope, "given");
   switch (node.type) {
     case "Literal":
@@ -188,17 +200,24 @@ function originOfAll(parts: readonly (Node | null)[], scope: Scope): Origin {
   return origins.includes("given") ? "given" : "fixed";
 }
 
-/** For a calculation or a piece of markup, which is work as soon as it uses an argument. */
+/**
+ * The origin of a calculation or a piece of markup: fixed if all its parts are, and work as soon as it uses an
+ * argument.
+ */
 function fixedIfAllAre(parts: readonly (Node | null)[], scope: Scope): Origin {
   return originOfAll(parts, scope) === "fixed" ? "fixed" : "work";
 }
 
-/** `{ id, paid: true }` is made up, though it echoes an argument. With more echoes than fixed values, it is a conversion. */
+/**
+ * The origin of an object or an array. `{ id, paid: true }` is fixed, though it echoes an argument. With more echoes
+ * than fixed values, it only rearranges what was given.
+ */
 function originOfCollection(parts: readonly (Node | null)[], scope: Scope): Origin {
   const origins = parts.map((part) => (part ? originOf(part, scope) : "fixed"));
   const echoes = origins.filter((origin) => origin === "given").length;
   if (origins.includes("work")) return "work";
-  return echoes > origins.length - echoes ? "given" : "fixed";
+  const fixedValues = origins.length - echoes;
+  return echoes > fixedValues ? "given" : "fixed";
 }
 
 /** An element's attributes and children. `<>{children}</>` and a provider only hand `children` back, which is no work. */
@@ -210,15 +229,17 @@ function partsOfMarkup(node: TSESTree.JSXElement | TSESTree.JSXFragment): Node[]
   return [...attributes, ...node.children.filter((child) => !isHandedBack(child))];
 }
 
-/** A function is a fixed value, unless it does work when it is called. */
-function originOfFunction(node: Body, scope: Scope, parameters: Origin): Origin {
+/** The origin of a nested function: it is a fixed value, unless it does work when it is called. */
+function originOfFunction(node: Body, scope: Scope, parameterOrigin: Origin): Origin {
+  // A function that is not judged with the one around it, as one with its own tag is not, adds no work.
   if (!scope.judged?.has(node)) return "fixed";
-  return workInBody(node, scope, parameters).length > 0 ? "work" : "fixed";
+  return workInBody(node, scope, parameterOrigin).length > 0 ? "work" : "fixed";
 }
 
+/** Where the value of a property such as `order.total` comes from. */
 function originOfMember(node: TSESTree.MemberExpression, scope: Scope): Origin {
   if (readsSampleData(node)) return "fixed";
-  // LABELS[status]
+  // A look-up such as `LABELS[status]` is work.
   if (node.computed && originOf(node.property, scope) !== "fixed") return "work";
   const object = unwrap(node.object);
   if (object.type === "ThisExpression") return "work";
@@ -229,30 +250,40 @@ function originOfMember(node: TSESTree.MemberExpression, scope: Scope): Origin {
   return originOf(object, scope);
 }
 
-/** `this.db = db` and `ctx.body = []` are what a stub needs in order to compile and to answer. */
+/**
+ * An assignment is work, apart from those that a stub needs in order to compile and to answer, such as `this.db = db`
+ * and `ctx.body = []`.
+ */
 function originOfAssignment({ left, operator, right }: TSESTree.AssignmentExpression, scope: Scope): Origin {
   const [holder = "", ...keys] = memberPath(left);
   const isField = keys.length === 1 && (holder === "this" || RESPONSE.test(holder));
-  return operator === "=" && isField && originOf(right, scope) !== "work" ? "fixed" : "work";
+  if (operator !== "=" || !isField) return "work";
+  return originOf(right, scope) === "work" ? "work" : "fixed";
 }
 
 /** A call is work, unless it is one of the kinds that a stub may make. */
 function originOfCall(call: TSESTree.CallExpression | TSESTree.NewExpression, scope: Scope): Origin {
   const { callee, arguments: given } = call;
   const path = memberPath(callee);
-  if (callee.type === "Super" || isLogger(callee) || messageOf(call) || isPause(call)) return "fixed";
+  if (callee.type === "Super") return "fixed";
+  const onlyTellsOrWaits = isLogger(callee) || messageOf(call) !== undefined || isPause(call);
+  if (onlyTellsOrWaits) return "fixed";
   // return Promise.reject(error) is a throw.
   if (calledName(call) === "reject") return "fixed";
+  // t("title"), event.preventDefault(), MOCK_ORDERS.find(…)
   if (WITHOUT_EFFECT.test(calledName(call)) || readsSampleData(call)) return "fixed";
+  // request.json()
   if (READS_REQUEST.test(path.join("."))) return "given";
+  // Promise.resolve([]), response.status(200).json([])
   if (HANDS_ON.test(path.join(".")) || isResponse(call)) {
-    const earlier = callee.type === "MemberExpression" && path[0] === "" ? [callee.object] : [];
-    return originOfAll([...earlier, ...given], scope) === "work" ? "work" : "fixed";
+    const startsWithName = path[0] !== "";
+    const earlierCalls = callee.type === "MemberExpression" && !startsWithName ? [callee.object] : [];
+    return originOfAll([...earlierCalls, ...given], scope) === "work" ? "work" : "fixed";
   }
   // Number(request.params.id)
   if (CONVERTS.test(path.join("."))) return originOfAll(given, scope);
   // setOrders(MOCK_ORDERS);
-  if (scope.admits && /^set[A-Z]\w*$/.test(path.join("."))) return originOfCallOnFixed(given, scope);
+  if (scope.admitsStandingIn && /^set[A-Z]\w*$/.test(path.join("."))) return originOfCallOnFixed(given, scope);
   // new Money(0), Math.random()
   if (call.type === "NewExpression" || BUILT_IN.test(path[0] ?? "")) return originOfCallOnFixed(given, scope);
   return callee.type === "MemberExpression" ? originOfMethodCall(call, unwrap(callee.object), scope) : "work";
@@ -266,37 +297,42 @@ function originOfMethodCall(
 ): Origin {
   // api.list(), where `api` is not the function's own
   const [root = ""] = memberPath(object);
-  if (root !== "" && !scope.names.has(root)) return "work";
+  const startsWithName = root !== "";
+  if (startsWithName && !scope.names.has(root)) return "work";
   const origin = originOf(object, scope);
   // [1, 2].map((n) => <li />), new Date().toISOString()
   if (origin === "fixed") return originOfCallOnFixed(call.arguments, scope);
   // ids.map((id) => ({ id, ok: true }))
   const [callback] = call.arguments;
-  if (origin === "given" && calledName(call) === "map" && isFunction(callback)) return originOf(callback, scope);
+  const mapsArgument = origin === "given" && calledName(call) === "map";
+  if (mapsArgument && isFunction(callback)) return originOf(callback, scope);
   return "work";
 }
 
-/** For a call on a fixed value, whose callbacks are handed fixed values too. */
+/**
+ * The origin of a call on a fixed value, which is fixed if all its arguments are. The parameters of its callbacks count
+ * as fixed.
+ */
 function originOfCallOnFixed(given: readonly Node[], scope: Scope): Origin {
   const originOfArgument = (node: Node) =>
     isFunction(node) ? originOfFunction(node, scope, "fixed") : originOf(node, scope);
   return given.every((node) => originOfArgument(node) === "fixed") ? "fixed" : "work";
 }
 
-/** `response.status(200).json(body)`, `new Response(body)` */
+/** Whether a call builds an HTTP response, as `response.status(200).json(body)` and `new Response(body)` do. */
 function isResponse(call: Node): boolean {
   const [start = ""] = namesInChain(call);
   return buildsResponse(calledName(call)) && RESPONSE.test(start);
 }
 
-/** `MOCK_ORDERS.find(…)`, `this.fakeUsers[id]` */
+/** Whether an expression reads data that is named as a fake, such as `MOCK_ORDERS.find(…)` or `this.fakeUsers[id]`. */
 function readsSampleData(node: Node): boolean {
   const [first = "", second = ""] = namesInChain(node);
   const start = first === "this" ? second : first;
   return SAMPLE_NAME.test(start) || SAMPLE_NAME.test(start.toLowerCase());
 }
 
-/** The names with which a chain of calls and members starts, up to its first call. */
+/** The names with which a chain starts, up to its first call: `["res", "status"]` for `res.status(200).json()`. */
 function namesInChain(chain: Node): string[] {
   let start = chain;
   for (let link: Node | undefined = chain; link; link = earlierLinkOf(link)) {
@@ -305,6 +341,7 @@ function namesInChain(chain: Node): string[] {
   return memberPath(start);
 }
 
+/** What a call or a member is applied to: `a.b` for `a.b()`, and `a` for `a.b`. */
 function earlierLinkOf(link: Node): Node | undefined {
   if (link.type === "CallExpression" || link.type === "NewExpression") return unwrap(link.callee);
   return link.type === "MemberExpression" ? unwrap(link.object) : undefined;

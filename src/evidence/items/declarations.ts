@@ -29,17 +29,19 @@ export function declarationOf(
 ): Declared {
   // Every item belongs to Code. A TODO that plainly asks for tests or docs belongs to those too.
   const topics = kind === "todo" ? topicsOf(text) : [];
-  const nearestOf = (content: string) => model.cascade.resolve(element, content).origin ?? [];
-  const nearest = ["Code", ...topics].flatMap(nearestOf);
+  const contents = ["Code", ...topics];
+  const nearestAnnotationFor = (content: string) => model.cascade.resolve(element, content).origin ?? [];
+  const nearest = contents.flatMap(nearestAnnotationFor);
 
-  const declarers = ["Code", ...topics].flatMap((content) => declarersOf(element, content, model));
+  const declarers = contents.flatMap((content) => declarersOf(element, content, model));
   // Once the missing tests or docs are declared, a TODO about them says nothing against the code.
-  const answerable = declarers.length > 0 ? nearest.filter(({ content }) => content !== "Code") : nearest;
-  const contradicted = answerable.filter(({ stage }) => stage === "Complete");
+  const contradictable = declarers.length > 0 ? nearest.filter(({ content }) => content !== "Code") : nearest;
+  const contradicted = contradictable.filter(({ stage }) => stage === "Complete");
   const code = nearest.find(({ content }) => content === "Code");
   return {
     declarers,
     contradicted,
+    // A Complete stands for the item only where the item contradicts it.
     under: nearest.filter((each) => each.stage !== "Complete" || contradicted.includes(each)),
     calledCode: code?.stage ?? model.vocabulary.defaults.get("Code") ?? "Complete",
   };
@@ -51,6 +53,7 @@ function declarersOf(element: Element, content: string, { cascade }: Model): Dec
   let resolution = cascade.resolve(element, content);
   while (resolution.stage !== "Complete") {
     const { origin } = resolution;
+    // A stage that no annotation gives comes from the defaults, and nothing lies beyond those.
     declarers.push(origin ?? DEFAULT);
     if (!origin) break;
     resolution = cascade.inherited(origin.element, content);

@@ -40,6 +40,7 @@ export type Item = Note | StubItem;
 export const itemsOf = memoize((model: Model): readonly Item[] => {
   const listed = possibleItemsOf(model).filter((item) => !isOnPurpose(item, model));
   return listed.map((item) => {
+    // A note must not point to a stub that the list leaves out.
     const isInUnlistedStub = item.kind !== "stub" && item.stub && isOnPurpose(item.stub, model);
     return isInUnlistedStub ? { ...item, stub: undefined } : item;
   });
@@ -57,6 +58,7 @@ export function possibleItemsOf(model: Model): readonly Item[] {
 /** The `stagean-ignore` comments that have no reason, or nothing to dismiss. */
 export function unusedDismissalsOf(model: Model): readonly Dismissal[] {
   const { items, unused } = findingsIn(model);
+  // An item that is there on purpose is never reported, so dismissing it does nothing.
   const needless = items.filter((item) => !stands(item) && isOnPurpose(item, model));
   return [...unused, ...needless.flatMap(({ dismissal }) => dismissal ?? [])];
 }
@@ -71,6 +73,9 @@ export function mayBeOnPurpose(item: Item, model: Model): boolean {
   return isExempt(item, model, mayFakeOnPurpose);
 }
 
+/**
+ * Whether an item is there on purpose. `isFakingFile` decides whether faking is the job of a file, or of its markup.
+ */
 function isExempt(item: Item, model: Model, isFakingFile: (part: Model) => boolean): boolean {
   if (item.kind === "todo") return false;
   if (item.kind === "stub") return stubsOnPurpose(model) || (item.isOnlyFake && isFakingFile(model));
@@ -81,6 +86,7 @@ function isExempt(item: Item, model: Model, isFakingFile: (part: Model) => boole
 /** Finds a file's TODOs, placeholders and stubs, and gives each its declarers and its dismissal. */
 const findingsIn = memoize((model: Model) => {
   const stubs = [...stubsOf(model).values()];
+  // A component has two parts, each with a model: its scripts and its markup.
   const parts = model.markup ? [model, model.markup] : [model];
   const placeholders = new Map(parts.map((part) => [part, placeholdersOutsideStubs(part)]));
   // A stub that is tagged as one needs no dismissing.
@@ -96,9 +102,9 @@ const findingsIn = memoize((model: Model) => {
   for (const [part, ownPlaceholders] of placeholders) {
     const isInMarkup = part !== model;
     for (const found of [...todosOf(part), ...ownPlaceholders]) {
-      // Markup has no declarations, so what is in it is the file's.
-      const home = isInMarkup ? model.outline.file : stubbedRouteAround(found, model);
-      const note = home ? { ...found, element: home, holder: home } : found;
+      // Markup has no declarations, so a note in it is the file's. A note in a route that is a stub is that route's.
+      const newHolder = isInMarkup ? model.outline.file : stubbedRouteAround(found, model);
+      const note = newHolder ? { ...found, element: newHolder, holder: newHolder } : found;
       const stub = stubItems.get(note.element) ?? stubItems.get(note.holder);
       const dismissal = found.kind === "placeholder" ? dismissals.get(found) : undefined;
       items.push({ ...note, ...declarationOf(note, model), dismissal, isInMarkup, stub });
@@ -109,7 +115,7 @@ const findingsIn = memoize((model: Model) => {
   return { items, unused };
 });
 
-/** A placeholder inside a stub is not listed, as the stub is. */
+/** A file's placeholders, without those inside a stub, as the stub is listed in their place. */
 function placeholdersOutsideStubs(model: Model): Placeholder[] {
   if (cluesOf(model).length === 0) return [];
   const stubs = stubsOf(model);
@@ -118,13 +124,17 @@ function placeholdersOutsideStubs(model: Model): Placeholder[] {
   return placeholdersOf(model).filter((note) => !isInStub(note));
 }
 
-/** The link of a chain that is a stub and holds a note. Until it has a tag, the outline does not know it as an element. */
+/**
+ * The route in a chain, such as `.post("/orders", create)`, that is a stub and holds a note. Until it has a tag, the
+ * outline does not know it as an element.
+ */
 function stubbedRouteAround({ range: [start] }: Todo | Placeholder, model: Model): Element | undefined {
   const routes = stubbedRoutesOf(model);
   const route = routes[lastStartingBy(routes, start)];
   return route && start < route.range[1] ? route : undefined;
 }
 
+/** A file's stubs that are calls in a chain and have no doc comment. */
 const stubbedRoutesOf = memoize((model: Model) =>
   [...stubsOf(model).keys()].filter(({ node, docs }) => isLink(node) && docs.length === 0),
 );

@@ -26,16 +26,21 @@ interface Group extends Pick<NoteBase, "range" | "element" | "holder"> {
 
 const NEARBY_LINES = 10;
 
-/** A file's clues, gathered into one placeholder for each fake. A fake that a TODO tells of is left to that. */
+/**
+ * A file's clues, gathered into one placeholder for each fake. A fake that a TODO tells of is left out, as the TODO is
+ * listed.
+ */
 export function placeholdersOf(model: Model): Placeholder[] {
-  const untold = cluesOf(model).filter(({ body }) => !body || !holdsTodo(body, model));
-  const byDetector = groupBy(untold, ({ detector }) => detector);
+  const isInFunctionWithTodo = ({ body }: Clue) => body !== undefined && holdsTodo(body, model);
+  const clues = cluesOf(model).filter((clue) => !isInFunctionWithTodo(clue));
+  const byDetector = groupBy(clues, ({ detector }) => detector);
   let groups = groupsForTodos(model);
   // The detectors whose clues say most come first, so each group gets its words from the best of its clues.
   for (const detector of DETECTORS) groups = withClues(groups, byDetector.get(detector) ?? [], model);
   return groups.flatMap((group) => placeholderFrom(group) ?? []);
 }
 
+/** The placeholder for a group of clues, with the place and words of the first. A group without clues gives nothing. */
 function placeholderFrom({ clues: [first, ...others], element, holder }: Group): Placeholder | undefined {
   if (!first) return undefined;
   const { range, text } = first;
@@ -43,6 +48,7 @@ function placeholderFrom({ clues: [first, ...others], element, holder }: Group):
   return { kind: "placeholder", term: "placeholder", clues, text, hasWords: true, range, element, holder };
 }
 
+/** Whether a TODO starts within a span. */
 function holdsTodo([start, end]: Range, model: Model): boolean {
   const todos = todosOf(model);
   const last = todos[lastStartingBy(todos, end - 1)];
@@ -62,7 +68,8 @@ function withClues(groups: readonly Group[], clues: readonly Clue[], model: Mode
   for (const clue of clues) {
     const own: Group = { ...clue, ...placeOf(clue.comment ?? clue.range[0], model), clues: [clue] };
     const index = lastStartingBy(groups, clue.range[0]);
-    const neighbours = [groups[index], groups[index + 1], added.at(-1)].filter((group) => group !== undefined);
+    const [before, after] = [groups[index], groups[index + 1]];
+    const neighbours = [before, after, added.at(-1)].filter((group) => group !== undefined);
     const candidates = neighbours.filter(({ holder }) => holder === own.holder);
     const same =
       candidates.find((group) => overlaps(group, own, model)) ??
@@ -78,8 +85,9 @@ function withClues(groups: readonly Group[], clues: readonly Clue[], model: Mode
 function overlaps(known: Group, added: Group, { source }: Model): boolean {
   const knownComment = known.clues[0]?.comment;
   const addedComment = added.clues[0]?.comment;
+  const standsForTodo = known.clues.length === 0;
   // A comment beside a TODO says something of its own.
-  if (addedComment && known.clues.length === 0) return false;
+  if (addedComment && standsForTodo) return false;
   if (!knownComment || !addedComment) return reaches(known, added) || reaches(added, known);
   // Two comments have to stand above the very same code.
   const isAboveSameCode = source.nextCode(knownComment.range[1]) === source.nextCode(addedComment.range[1]);
@@ -92,11 +100,16 @@ function reaches(group: Group, other: Group): boolean {
   return start <= other.range[0] && other.range[0] < end;
 }
 
-/** Whether a clue near a comment shows another part of the same fake, as made-up rows do for "we would fetch these". */
+/**
+ * Whether a clue near the comment that opens a group shows another part of the same fake, as made-up rows do for "we
+ * would fetch these".
+ */
 function completes({ clues, holder }: Group, clue: Clue, { lines, source }: Model): boolean {
-  if (!clues[0]?.comment || isFile(holder) || clue.detector.foundIn === "code") return false;
-  // A comment at the end of a statement's line is about that statement alone.
-  if (clue.comment && !clue.part && !source.startsLine(clue.comment.range[0])) return false;
+  const isCommentInDeclaration = clues[0]?.comment !== undefined && !isFile(holder);
+  if (!isCommentInDeclaration || clue.detector.foundIn === "code") return false;
+  // A comment at the end of a statement's line is about that statement alone, unless it shows a known part of a fake.
+  const trailsStatement = clue.comment !== undefined && !source.startsLine(clue.comment.range[0]);
+  if (trailsStatement && !clue.part) return false;
 
   const line = lines.lineOf(clue.range[0]);
   const isNear = ({ range }: Clue) => Math.abs(lines.lineOf(range[0]) - line) <= NEARBY_LINES;

@@ -12,13 +12,13 @@ import type { Admission } from "./suspects.js";
 // The stubs that neither throw nor answer 501. They only pretend to work, and say so in a comment or a message.
 
 /** The phrases of placeholders that need nothing more of the code, and so make a stub of a body that does no work. */
-export const OUTRIGHT = [...phrasesFor("comments"), ...phrasesFor("texts")].filter(({ needs }) => !needs);
+export const OUTRIGHT_FAKE_PHRASES = [...phrasesFor("comments"), ...phrasesFor("texts")].filter(({ needs }) => !needs);
 
-/** The search of a file's text for a comment that `isOrder`. */
+/** The search of a file's text for a comment that `isOrderToImplement`. */
 export const ORDER_TRIGGER = /implement(?<=\/[/*][\s*]{0,80}implement)\s/i;
 
 /** Whether a comment opens with an order to write the code, as `Implement the export` does. */
-export function isOrder({ text }: Words): boolean {
+export function isOrderToImplement({ text }: Words): boolean {
   return /^implement\s/i.test(text);
 }
 
@@ -36,7 +36,7 @@ export function admissionsIn(body: FunctionNode, model: Model): Admission[] {
     const admission = { ...comment, foundIn: "comment", texts } as const;
     if (saysUnwritten(comment)) admissions.push(admission);
     else if (saysFake(comment) || holdsClue(comment, model)) admissions.push({ ...admission, isOnlyFake: true });
-    else if (onlyLogs && isOrder(comment)) admissions.push({ ...admission, isEasyToMiss: true });
+    else if (onlyLogs && isOrderToImplement(comment)) admissions.push({ ...admission, isEasyToMiss: true });
   }
   for (const message of messages) {
     const admission = { ...message, foundIn: "message", texts } as const;
@@ -46,22 +46,24 @@ export function admissionsIn(body: FunctionNode, model: Model): Admission[] {
   return admissions;
 }
 
-/** Whether some words hold a phrase of the table for stubs. */
+/** Whether some words say that code is not written, with a phrase such as "not implemented". */
 function saysUnwritten({ text }: Words): boolean {
   return phrasesIn(text, phrasesFor("stubs")).length > 0;
 }
 
 /** Whether some words hold a phrase that tells of a fake, whatever the code below them is. */
 function saysFake({ text }: Words): boolean {
-  return phrasesIn(text, OUTRIGHT).length > 0;
+  return phrasesIn(text, OUTRIGHT_FAKE_PHRASES).length > 0;
 }
 
 /** Whether a detector has found that the code below a comment is the fake that the comment speaks of. */
 function holdsClue({ range: [start, end] }: Words, model: Model): boolean {
   const clues = cluesOf(model);
   const clue = clues[lastStartingBy(clues, end)];
+  // Only a clue in a comment that also reaches over some code will do.
   if (!clue?.comment || !clue.reach) return false;
-  return clue.range[0] >= start;
+  const startsInComment = clue.range[0] >= start;
+  return startsInComment;
 }
 
 /** The comments in a function's body. One inside a statement is left out, as it is about that one key or argument. */
@@ -82,6 +84,7 @@ function messagesIn(steps: readonly Node[], source: Source): Words[] {
   });
 }
 
+/** The text of the arguments of a log or a toast, or "" if it opens with a value. */
 function textOfMessage(parts: readonly Node[], source: Source): string {
   // warn(`${name} is not implemented`) speaks of that value, and not of its own function.
   if (parts[0] && opensWithValue(parts[0])) return "";
@@ -95,13 +98,15 @@ function valuesOfFields(node: Node): Node[] {
   return node.properties.map((field) => (field.type === "Property" ? field.value : field));
 }
 
+/** Whether a message starts with a value that is only known at run time, as `name + " is missing"` does. */
 function opensWithValue(message: Node): boolean {
   if (message.type === "BinaryExpression") return opensWithValue(message.left);
   if (message.type === "TemplateLiteral") return message.quasis[0]?.value.raw === "";
-  return memberPath(message)[0] !== "";
+  const [firstName] = memberPath(message);
+  return firstName !== "";
 }
 
-/** A string's value, or failing that its source. */
+/** A string's value, or failing that its source, without the backticks of a template. */
 export function textOrSource(node: Node, source: Source): string {
   return staticText(node) ?? source.slice(node.range).replace(/^`|`$/g, "");
 }
@@ -112,6 +117,7 @@ export function onlyPretends(body: FunctionNode, steps: readonly Node[]): boolea
   for (const step of steps) {
     if (!isPretence(step, given)) return false;
     if (step.type !== "VariableDeclaration") continue;
+    // Later steps may echo a made-up variable, as they may a parameter.
     for (const name of step.declarations.flatMap(({ id }) => boundNames(id))) given.add(name);
   }
   return true;

@@ -10,6 +10,7 @@ const BASE_NAME = /^(?:Base|Abstract)(?![a-z])|(?<!Knowledge|Data|Code|Fire|Supa
 /** Whether an element is part of a class or object such as `FakeStore`, which leaves out what no test calls. */
 export function isPartOfDouble({ parent }: Element): boolean {
   const isHolder = parent?.kind === "class" || parent?.kind === "variable";
+  // `FakeStore`, `mockClient` or `PaymentStub`
   return isHolder && /^(?:[fF]ake|[mM]ock|[sS]tub|[dD]ummy)[A-Z]|[a-z](?:Fake|Mock|Stub)$/.test(parent.name);
 }
 
@@ -36,11 +37,13 @@ export function isAbstract(method: Element, model: Model): boolean {
   return node.type === "ExpressionStatement" && BASE_NAME.test(className);
 }
 
+/** Whether a method says that it overrides another, with the keyword or with `@override`. */
 function isOverride(method: Element, model: Model): boolean {
   const hasKeyword = "override" in method.node && method.node.override;
   return hasKeyword || hasDocTag("override", method, model);
 }
 
+/** Whether a class is there to be extended: it is abstract, by keyword or by tag, or has a name such as `BaseJob`. */
 function isBaseClass(element: Element, model: Model): boolean {
   const node = classOf(element);
   const hasKeyword = "abstract" in node && node.abstract;
@@ -61,10 +64,12 @@ function isOverriddenInFile(name: string, base: Element, model: Model): boolean 
   return [...family].some((each) => each !== base && namesIn(each).has(name));
 }
 
+/** The class node of an element, which for `const A = class {}` is its value. */
 function classOf({ value, node }: Element): Node {
   return value ?? node;
 }
 
+/** The names of the members of a class. */
 const namesIn = memoize(({ children }: Element) => new Set(children.map(({ name }) => name)));
 
 /** A file's classes, by the name of the one that they extend. */

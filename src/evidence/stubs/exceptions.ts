@@ -107,7 +107,7 @@ export const STUB_EXCEPTIONS: readonly StubException[] = [
   },
 ];
 
-/** Whether a function admits it in a comment or a message, rather than by failing. */
+/** Whether a function says that it is a stub in a comment or a message, rather than by failing. */
 function onlyTells({ foundIn }: StubSuspect): boolean {
   return foundIn === "comment" || foundIn === "message";
 }
@@ -126,14 +126,18 @@ function allWordsOf({ body, texts }: StubSuspect, { source }: Model): string {
 
 /** Whether an element is a call on the result of another, such as `load().catch(…)`, and is no route or procedure. */
 function isChainedCallback({ value }: Element): boolean {
-  if (value?.type !== "CallExpression" || isRoute(value) || isProcedure(value)) return false;
-  return isLink(value) || memberPath(value.callee)[0] === "";
+  if (value?.type !== "CallExpression") return false;
+  if (isRoute(value) || isProcedure(value)) return false;
+  const startsWithName = memberPath(value.callee)[0] !== "";
+  return isLink(value) || !startsWithName;
 }
 
+/** How many steps of a function, after its guards, only log or show a message. */
 function logCountOf({ body }: StubSuspect): number {
   return withoutGuards(stepsOf(body)).filter((step) => messageOf(step)).length;
 }
 
+/** Whether the value of one of a function's steps is a string or a template. */
 function returnsText({ body }: StubSuspect): boolean {
   const values = withoutGuards(stepsOf(body)).flatMap((step) => valueOf(step) ?? []);
   return values.some((value) => stringOf(value) !== undefined);

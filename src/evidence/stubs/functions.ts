@@ -21,11 +21,11 @@ export function functionOf(element: Element): FunctionNode | undefined {
   if (isFunction(value)) return "body" in value ? value : undefined;
   if (value?.type !== "CallExpression") return undefined;
 
-  // create: signedIn.input(schema).mutation(() => {})
+  // A link of a chain or a tRPC procedure takes its handler last: signedIn.input(schema).mutation(() => {})
   const handler = isLink(node) || isProcedure(value) ? handlerOf(value) : undefined;
   if (handler && element.bodies.includes(handler)) return handler;
 
-  // const save = useCallback(() => {});
+  // Any other call statement, or a wrapper such as `useCallback(() => {})`, must hold exactly one function.
   const isWrapper = isMadeByWrapper(element) && isFunction(value.arguments[0]);
   if (kind !== "call" && !isWrapper) return undefined;
   const [only, other] = element.bodies;
@@ -50,13 +50,14 @@ function handlerOf({ arguments: given }: TSESTree.CallExpression): FunctionNode 
   return isFunction(handler) ? handler : undefined;
 }
 
-/** The innermost element that a sign at an offset could make a stub of. */
+/** The innermost element that the words at an offset, such as "not implemented", could make a stub of. */
 export function elementWhoseCodeHolds(offset: number, model: Model): Element | undefined {
   const innermost = model.outline.at(offset);
   // An element's doc comment is in the code of the element around it.
   let element = offset < innermost.code[0] ? innermost.parent : innermost;
-  // toast({ title: "Not implemented" });
-  while (element?.kind === "member" && element.isIncidental && !functionOf(element)) element = element.parent;
+  // A key of plain data speaks for the function around it, as in `toast({ title: "Not implemented" })`.
+  const isDataKey = (each: Element) => each.kind === "member" && each.isIncidental && !functionOf(each);
+  while (element && isDataKey(element)) element = element.parent;
   return element && (untaggedRouteAround(offset, element, model) ?? element);
 }
 
@@ -67,17 +68,20 @@ export function elementWhoseCodeHolds(offset: number, model: Model): Element | u
 function untaggedRouteAround(offset: number, parent: Element, model: Model): Element | undefined {
   const nodes = nodesAround(offset, model.parsed);
   const index = nodes.findIndex(isFunction);
-  const [handler, call, outer] = index < 0 ? [] : nodes.slice(index, index + 3);
+  if (index < 0) return undefined;
+  // The innermost function, and the two nodes around it.
+  const [handler, call, outer] = nodes.slice(index);
   if (call?.type !== "CallExpression" || call.callee.type !== "MemberExpression") return undefined;
   if (!isRoute(call) || handlerOf(call) !== handler) return undefined;
 
-  const isInChain = call.callee.object.type === "CallExpression" || call.callee.object.type === "NewExpression";
-  if (!isInChain && outer?.type !== "MemberExpression") return undefined;
+  const followsCall = call.callee.object.type === "CallExpression" || call.callee.object.type === "NewExpression";
+  const isFollowed = outer?.type === "MemberExpression";
+  if (!followsCall && !isFollowed) return undefined;
   const link = linkOf(call, model.source);
-  if (!link || !isFunction(handler) || !parent.bodies.includes(handler) || functionOf(parent) === handler) {
-    return undefined;
-  }
-  return routesIn(parent)(link);
+  if (!link || !isFunction(handler)) return undefined;
+  const hasElementAlready = !parent.bodies.includes(handler) || functionOf(parent) === handler;
+  return hasElementAlready ? undefined : routesIn(parent)(link);
 }
 
+/** For each parent, a function that makes the element of a route, and gives the same one each time that it is asked. */
 const routesIn = memoize((parent: Element) => memoize((link: TSESTree.CallExpression) => elementForLink(link, parent)));

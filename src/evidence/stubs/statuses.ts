@@ -16,6 +16,7 @@ export function status501In(body: FunctionNode): Admission | undefined {
   let refusal: Node | undefined;
   for (const step of steps) {
     const values = valuesInResponse(step);
+    // A step that builds no response is work, so the handler is no stub.
     if (!values) return undefined;
     if (values.some(is501)) refusal ??= step;
     texts.push(...values.flatMap((value) => stringOf(value) ?? []));
@@ -58,6 +59,7 @@ function valuesIn(node: Node): Node[] {
   return fields.filter((field) => isStatus(field) || stringOf(field.value)).map(({ value }) => value);
 }
 
+/** Whether a node is the HTTP status 501, as a number or by its name. */
 function is501(node: Node): boolean {
   if (node.type === "Literal") return node.value === 501;
   // HttpStatus.NOT_IMPLEMENTED

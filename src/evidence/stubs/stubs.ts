@@ -7,14 +7,14 @@ import { cluesOf } from "../detectors/index.js";
 import { wordsOfParagraph, type Words } from "../detectors/shared/remarks.js";
 import { search, type Search, type Visit } from "../detectors/shared/walk.js";
 import { PHRASE_TRIGGERS, phrasesFor, phrasesIn } from "../languages/phrases.js";
-import { admissionsIn, isOrder, ORDER_TRIGGER, OUTRIGHT } from "./admissions.js";
+import { admissionsIn, isOrderToImplement, ORDER_TRIGGER, OUTRIGHT_FAKE_PHRASES } from "./admissions.js";
 import { STUB_EXCEPTIONS } from "./exceptions.js";
 import { elementWhoseCodeHolds, functionOf } from "./functions.js";
 import { status501In } from "./statuses.js";
 import type { Admission } from "./suspects.js";
 import { inevitableThrowIn } from "./throws.js";
 
-const PHRASES = [...OUTRIGHT, ...phrasesFor("stubs")];
+const PHRASES = [...OUTRIGHT_FAKE_PHRASES, ...phrasesFor("stubs")];
 
 export const STUB_TRIGGERS = [
   ...PHRASE_TRIGGERS,
@@ -36,6 +36,7 @@ export interface Stub extends Words {
 
 type Sign = Pick<Words, "range">;
 
+/** Reports the place of a node that holds a trigger, so that the function around it is looked at. */
 const noteSign = ({ range }: Node, { report }: Visit<Sign>) => report({ range });
 
 /** The comments, words and numbers with which a function may say that it is a stub. */
@@ -45,7 +46,7 @@ const SIGNS: Search<Sign> = {
     // Finding an element takes the syntax tree, so a comment has to say something first.
     Paragraph(paragraph, { model, report }) {
       const words = wordsOfParagraph(paragraph, model.text);
-      if (isOrder(words) || phrasesIn(words.text, PHRASES).length > 0) report(words);
+      if (isOrderToImplement(words) || phrasesIn(words.text, PHRASES).length > 0) report(words);
     },
     Literal: noteSign,
     TemplateElement: noteSign,
@@ -57,7 +58,9 @@ const SIGNS: Search<Sign> = {
 
 /** A file's stubs by their elements, whatever their marks say. */
 export const stubsOf = memoize((model: Model): ReadonlyMap<Element, Stub> => {
-  const signs = search(model, [SIGNS], (_, sign: Sign) => sign);
+  const keepEach = (_: unknown, sign: Sign) => sign;
+  const signs = search(model, [SIGNS], keepEach);
+  // Only a function that holds a telling word or a clue can be a stub.
   const starts = [...signs, ...cluesOf(model)].map(({ range }) => range[0]).sort((a, b) => a - b);
   const elements = new Set(starts.flatMap((start) => elementWhoseCodeHolds(start, model) ?? []));
   return new Map(stubsAmong(elements, model).map((stub) => [stub.element, stub]));
@@ -70,10 +73,10 @@ export function stubsAmong(elements: Iterable<Element>, model: Model, exceptions
     const body = functionOf(element);
     if (!body) continue;
     const suspects = admissionsOf(body, model).map((admission) => ({ ...admission, element, body }));
-    const standing = suspects.filter((suspect) => !exceptions.some(({ applies }) => applies(suspect, model)));
-    const [first] = standing;
+    const unexcused = suspects.filter((suspect) => !exceptions.some(({ applies }) => applies(suspect, model)));
+    const [first] = unexcused;
     if (!first) continue;
-    const isOnlyFake = standing.every((suspect) => suspect.isOnlyFake);
+    const isOnlyFake = unexcused.every((suspect) => suspect.isOnlyFake);
     const { range, text, isEasyToMiss = false } = first;
     stubs.push({ kind: "stub", element, body, range, text, isOnlyFake, isEasyToMiss });
   }

@@ -16,9 +16,11 @@ const ERROR_FIELD = /^(?:code|message|statusMessage)$/;
 export function inevitableThrowIn(body: FunctionNode, model: Model): Admission | undefined {
   const thrown = finalThrowIn(body, model.source);
   if (!thrown) return undefined;
-  const before = withoutGuards(stepsOf(body)).slice(0, -1);
-  if (before.some((step) => exitsIn(step, model).length > 0)) return undefined;
-  return { ...thrown, isEasyToMiss: workingStepsOf(body).some(({ range }) => range[0] < thrown.range[0]) };
+  const stepsBeforeThrow = withoutGuards(stepsOf(body)).slice(0, -1);
+  const mayExitEarlier = stepsBeforeThrow.some((step) => exitsIn(step, model).length > 0);
+  if (mayExitEarlier) return undefined;
+  const worksFirst = workingStepsOf(body).some(({ range }) => range[0] < thrown.range[0]);
+  return { ...thrown, isEasyToMiss: worksFirst };
 }
 
 /** The last statement of a function, if that throws or rejects as "not implemented". */
@@ -34,10 +36,13 @@ export function finalThrowIn(body: FunctionNode, source: Source): Admission | un
 
 /** Each `return` and `yield` in a statement, without those of the functions in it. */
 export function exitsIn(step: Node, { parsed }: Model): Node[] {
-  const nodes = nodesWithin(step, parsed, Infinity, (node) => !isFunction(node));
+  const noLimit = Infinity;
+  const enters = (node: Node) => !isFunction(node);
+  const nodes = nodesWithin(step, parsed, noLimit, enters);
   return nodes.filter(({ type }) => type === "ReturnStatement" || type === "YieldExpression");
 }
 
+/** The error that a step throws or rejects with, or the call of a helper that throws for it. */
 function errorThrownBy(step: Node): Node | undefined {
   if (step.type === "ThrowStatement") return unwrap(step.argument);
   const call = valueOf(step);
@@ -55,11 +60,13 @@ function textsOfError(error: Node, source: Source): string[] {
   // throw "unimplemented";
   if (isMessage(error) || error.type === "Identifier") return [textOrSource(error, source)];
   if (error.type !== "NewExpression" && error.type !== "CallExpression") return [];
+  // `NotImplementedError` becomes "Not Implemented Error".
   const className = calledName(error).replace(/(?<=[a-z])(?=[A-Z])|_/g, " ");
   const messages = error.arguments.flatMap(messagesInArgument).map((each) => textOrSource(each, source));
   return [className, ...messages];
 }
 
+/** The texts in one argument of an error: the argument itself, or the code and message of an object. */
 function messagesInArgument(argument: Node): Node[] {
   if (argument.type !== "ObjectExpression") return [argument].filter(isMessage);
   // new TRPCError({ code: "NOT_IMPLEMENTED", message: "No refunds yet" })
@@ -68,6 +75,7 @@ function messagesInArgument(argument: Node): Node[] {
   return telling.map(({ value }) => value).filter(isMessage);
 }
 
+/** Whether a node may be a text that is written out: a literal, a template, or a sum of parts. */
 function isMessage({ type }: Node): boolean {
   return type === "Literal" || type === "TemplateLiteral" || type === "BinaryExpression";
 }

@@ -22,15 +22,20 @@ export function todosInScript(model: Model): TodoItem[] {
   return todos.filter(({ isInMarkup }) => !isInMarkup);
 }
 
+/** Whether a file has a TODO, in its scripts or in its markup. */
 function hasTodos(model: Model): boolean {
   return todosOf(model).length > 0 || (model.markup !== undefined && hasTodos(model.markup));
 }
 
-/** Overloads share their Code, so a TODO in the one body is under the tag of each signature. */
+/**
+ * The key under which an annotation's items are kept. Overloads share their Code, so a TODO in the one body is under
+ * the tag of each signature.
+ */
 function keyOf(annotation: Annotation): Annotation | OverloadSet {
   return annotation.content === "Code" ? annotation.element.overloadSet : annotation;
 }
 
+/** A file's items that are not dismissed, by each annotation that they are under. */
 const itemsByAnnotation = memoize((model: Model) => {
   const byAnnotation = new Map<Annotation | OverloadSet, Item[]>();
   for (const item of possibleItemsOf(model).filter(stands)) {

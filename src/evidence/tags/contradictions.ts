@@ -12,15 +12,19 @@ import { doubtsUnder } from "./doubts.js";
 
 type TextCheck = "heuristic" | "terms" | "any";
 
-/** Whether the words written on an annotation speak of work still to do. */
+/**
+ * Whether the words written on an annotation speak of work still to do. `check` says what counts: "any" words, only
+ * "terms" such as `TODO`, or by "heuristic" also wording that names such work.
+ */
 export function hasPendingText({ mark }: Annotation, check: TextCheck, model: Model): boolean {
   const { text } = mark;
   if (isBare(text)) return false;
   if (check === "any") return true;
-  // @CompleteCode(REMARK)
-  if (text === undefined) return false;
+  // A decorator may take a variable, as in `@CompleteCode(REMARK)`.
+  const isKnownOnlyAtRunTime = text === undefined;
+  if (isKnownOnlyAtRunTime) return false;
   if (hasTodoTerm(text, model.vocabulary)) return true;
-  // A description is often worded as an instruction.
+  // Text after an empty line is the element's description, which is often worded as an instruction.
   const isDescription = mark.form === "tag" && mark.tag.isTextApart;
   return check === "heuristic" && !isDescription && namesPendingWork(text);
 }

@@ -29,8 +29,10 @@ export function descriptionOf({ lines, tags }: Doc): string {
 export function isAboutOther(comment: Comment, element: Element, model: Model): boolean {
   const doc = model.docOf(comment);
   const owner = model.outline.ownerOf(comment);
+  // The comment declares a type of its own, as with `@typedef`.
   if (!owner || !isSameFunction(owner, element)) return true;
   if (doc.tags.length > 0 && doc.tags.every(({ name }) => name === "import")) return true;
+  // A licence header
   return isBoilerplate(doc) && (isFile(element) || model.source.blankLineAfter(comment.range[1]));
 }
 
@@ -71,6 +73,7 @@ function hasProseBefore(limit: number, { start, text }: Line, model: Model): boo
   return hasWords(text.slice(0, end - start));
 }
 
+/** Whether a tag holds a description, as `@remarks` does, or `@typedef` with words after its name. */
 function holdsDescription({ name, text }: Tag): boolean {
   if (name === "typedef" || name === "callback") return WORDS_AFTER_TYPE_NAME.test(text.slice(0, LONGEST_TYPE_TAG));
   return DESCRIPTION_TAGS.has(name) && hasWords(text);
@@ -87,20 +90,22 @@ export function isDocumented(root: Element, model: Model): boolean {
   if (known !== undefined) return known;
 
   const mayBeDocumented = ({ overloadSet }: Element) => answers.get(overloadSet) !== false;
-  const passed: Element[] = [];
+  const undocumented: Element[] = [];
   for (const signature of root.overloadSet.signatures) {
     for (const element of within(signature, mayBeDocumented)) {
       if (answers.get(element.overloadSet) || hasOwnDocumentation(element, model)) {
+        // A description counts for each element around it too.
         for (const each of pathUpTo(root, element)) answers.set(each.overloadSet, true);
         return true;
       }
-      passed.push(element);
+      undocumented.push(element);
     }
   }
-  for (const element of passed) answers.set(element.overloadSet, false);
+  for (const element of undocumented) answers.set(element.overloadSet, false);
   return false;
 }
 
+/** For each file, what `isDocumented` has found out so far. */
 const answersFor = memoize<Model, Map<OverloadSet, boolean>>(() => new Map());
 
 /** An element and those around it, out to `root`. */
@@ -108,10 +113,12 @@ function* pathUpTo(root: Element, element: Element): Generator<Element> {
   for (let each: Element | undefined = element; each && each !== root.parent; each = each.parent) yield each;
 }
 
+/** Whether an element's own doc comments describe it, or have a TODO or `@inheritDoc` in place of a description. */
 function hasOwnDocumentation(element: Element, model: Model): boolean {
   const standsInForDescription = (comment: Comment) =>
     commentsWithTodo(model).has(comment) || /@inheritdoc\b/i.test(model.source.slice(comment.range));
   return isDescribed(element, model) || element.docs.some(standsInForDescription);
 }
 
+/** The comments in which a file's TODOs start. */
 const commentsWithTodo = memoize((model: Model) => new Set(todosOf(model).map(({ comments }) => comments[0])));

@@ -44,16 +44,19 @@ interface Doubt extends Words {
 
 /** The doubts in a file's code, by the function that has the nearest Code annotation around each. */
 const doubtsByTaggedFunction = memoize((model: Model) => {
-  const all = [...doubtsInComments(model), ...search(model, [DOUBTS_IN_CODE], (_, doubt: Doubt) => doubt)];
+  const keepEach = (_: unknown, doubt: Doubt) => doubt;
+  const all = [...doubtsInComments(model), ...search(model, [DOUBTS_IN_CODE], keepEach)];
   const standing = all.filter(({ range }) => !isDismissed(range, model));
   return groupBy(standing, ({ element }) => model.cascade.resolve(element, "Code").origin?.element.overloadSet);
 });
 
+/** Whether prose says that something is missing or faked, and does not say that this is on purpose. */
 function suggestsGap(text: string): boolean {
   const says = statesGap(text) || phrasesIn(text, COMMENT_PHRASES).length > 0;
   return says && !excusesStub(text);
 }
 
+/** The doubts in a file's comments, apart from its doc comments. */
 function doubtsInComments(model: Model): Doubt[] {
   const plain = model.source.comments.filter(({ kind }) => kind !== "doc");
   const starts = plain.map(({ range }) => range[0]);
@@ -74,15 +77,18 @@ const DOUBTS_IN_CODE: Search<Doubt> = {
   },
 };
 
+/** Reports a name such as `ComingSoon` as a doubt. */
 function noteName(node: Node, visit: Visit<Doubt>): void {
   const name = spelledName(node) ?? "";
-  if (NAMES_GAP.test(name)) note(node, name, visit);
+  if (NAMES_GAP.test(name)) reportDoubt(node, name, visit);
 }
 
+/** Reports a text in the code as a doubt, if it tells of missing work and does not say that this is on purpose. */
 function noteText(node: Node, text: string, visit: Visit<Doubt>): void {
-  if (tellsOfGap(text, visit.ancestors) && !excusesStub(text)) note(node, text, visit);
+  if (tellsOfGap(text, visit.ancestors) && !excusesStub(text)) reportDoubt(node, text, visit);
 }
 
+/** Whether a text in the code tells of missing work. The nodes around it show whether it is part of an error. */
 function tellsOfGap(text: string, ancestors: readonly Node[]): boolean {
   // response.sendStatus(501);
   if (text === "501" || NAMES_GAP.test(text)) return true;
@@ -93,7 +99,7 @@ function tellsOfGap(text: string, ancestors: readonly Node[]): boolean {
   return hasPhrase && text.trim().includes(" ");
 }
 
-function note({ range }: Node, text: string, { model, report }: Visit<Doubt>): void {
+function reportDoubt({ range }: Node, text: string, { model, report }: Visit<Doubt>): void {
   report({ range, text, element: model.outline.at(range[0]) });
 }
 
@@ -104,6 +110,7 @@ function isDismissed([start, end]: Range, model: Model): boolean {
   return last !== undefined && last.range[1] > start;
 }
 
+/** Each `stagean-ignore` comment that is in use, and the clues or the stub that it dismisses, in source order. */
 const dismissedSpansOf = memoize((model: Model) => {
   const spans = possibleItemsOf(model).flatMap((item) => {
     if (!item.dismissal) return [];

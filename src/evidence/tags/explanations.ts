@@ -25,7 +25,10 @@ export function hasReason(
   return false;
 }
 
-/** An annotation's own text, then those around it. Each is read only if the ones before it did not settle the matter. */
+/**
+ * The texts that may say what an annotation leaves to do: its own, then those around it. Each is worked out only when
+ * it is asked for. `undefined` stands for a text that is only known at run time.
+ */
 function* reasonsFor(annotation: Annotation, nearby: NearbyComments, model: Model): Generator<string | undefined> {
   yield annotation.text;
   for (const issue of model.cascade.issues(annotation.element, annotation.content)) yield issue.text;
@@ -48,7 +51,9 @@ export function itemsExplaining(annotation: Annotation, model: Model): Item[] {
 /** Values by their element, and again by that element's overload set. */
 type Filed<Value> = Map<Annotated, Value[]>;
 
-/** The values that are filed for the element of an annotation. */
+/**
+ * The values that a map holds for the element of an annotation. For Code, all the overloads of a function share them.
+ */
 function filedFor<Value>({ element, content }: Annotation, filed: Filed<Value>): Value[] {
   if (content === "Code") return filed.get(element.overloadSet) ?? [];
   // A TODO in the one body of an overloaded function speaks for each signature.
@@ -56,8 +61,11 @@ function filedFor<Value>({ element, content }: Annotation, filed: Filed<Value>):
   return [element, implementation].flatMap((each) => filed.get(each) ?? []);
 }
 
-/** Files a value for an element. What is said in a callback or a literal is also filed for the function around that. */
-function file<Value>(filed: Filed<Value>, element: Element, value: Value, model: Model): void {
+/**
+ * Adds a value to a map, under an element and its overload set. What is said in a callback or a literal is also added
+ * under the function around that.
+ */
+function fileUnder<Value>(filed: Filed<Value>, element: Element, value: Value, model: Model): void {
   for (let each: Element | undefined = element; each; each = each.parent) {
     append(filed, each, value);
     append(filed, each.overloadSet, value);
@@ -65,15 +73,17 @@ function file<Value>(filed: Filed<Value>, element: Element, value: Value, model:
   }
 }
 
+/** Whether what is said in an element is also said of the one around it. */
 function speaksForParent(element: Element, { source, cascade }: Model): boolean {
   if (isPiece(element, source)) return true;
-  // const save = useCallback(() => {});
+  // A local such as `const save = useCallback(() => {})` does, unless it has a Code tag of its own.
   return element.isWrapped && !cascade.own(element, "Code");
 }
 
+/** The TODOs in a file's scripts, by each element that they speak for. */
 const todosByElement = memoize((model: Model) => {
   const filed: Filed<Item> = new Map();
-  for (const todo of todosInScript(model)) file(filed, todo.element, todo, model);
+  for (const todo of todosInScript(model)) fileUnder(filed, todo.element, todo, model);
   return filed;
 });
 
@@ -84,7 +94,7 @@ const commentsByElement = memoize((model: Model) => {
   for (const comment of source.comments) {
     if (comment.kind === "doc" || source.isDirective(comment)) continue;
     const element = outline.neighbourOf(comment);
-    if (element) file(filed, element, source.slice(comment.range), model);
+    if (element) fileUnder(filed, element, source.slice(comment.range), model);
   }
   return filed;
 });

@@ -20,6 +20,7 @@ const tagsInSentences = memoize(({ tags, lines }: Doc): ReadonlySet<Tag> => {
     const previous = tags[index - 1];
     const lead = leadBefore(tag, previous, lines);
     const followsMention = !lead.isLineAbove && previous !== undefined && found.has(previous);
+    // In a list of tags, each is in a sentence if the one before it on its line is.
     const followsWords = isOnlyListed(lead, previous) ? followsMention : leadsOn(lead);
     if (followsWords || opensSentence(tag)) found.add(tag);
   }
@@ -28,6 +29,7 @@ const tagsInSentences = memoize(({ tags, lines }: Doc): ReadonlySet<Tag> => {
 
 /** Whether the words after a tag speak of it, as in "@DraftCode means that…". */
 export function opensSentence({ spelling, text }: Tag): boolean {
+  // A colon, a dash or brackets after the name show that the words are the tag's own text.
   return spelling === "canonical" && GOES_ON.test(text);
 }
 
@@ -40,20 +42,26 @@ interface Lead {
   readonly followsTag: boolean;
 }
 
+/**
+ * The words directly before a tag, back to the `previous` tag: those on its line, or on the line above if it starts its
+ * own.
+ */
 export function leadBefore({ range: [start] }: Tag, previous: Tag | undefined, lines: readonly Line[]): Lead {
   const row = lastAtMost(lines.length, (index) => lines[index]?.start, start);
   const isLineAbove = lines[row]?.start === start;
   const line = lines[isLineAbove ? row - 1 : row];
   if (!line) return { words: "", isLineAbove, followsTag: false };
-  const from = Math.max(0, (previous?.nameEnd ?? 0) - line.start);
-  return { words: line.text.slice(from, start - line.start).trim(), isLineAbove, followsTag: from > 0 };
+  // Both count from the start of the line, so the first is 0 unless the previous tag is on it.
+  const previousNameEnd = Math.max(0, (previous?.nameEnd ?? 0) - line.start);
+  const tagStart = start - line.start;
+  return { words: line.text.slice(previousNameEnd, tagStart).trim(), isLineAbove, followsTag: previousNameEnd > 0 };
 }
 
 /** Whether what comes before a tag is no prose, as in a list of tags. */
 function isOnlyListed({ words, followsTag }: Lead, previous: Tag | undefined): boolean {
-  // @NoTests("Hard to mock"), @NoDocs
+  // Only an argument or punctuation, as in `@NoTests("Hard to mock"), @NoDocs`
   if (/^(?:\(.*\))?[,:]?$/.test(words)) return true;
-  // @since 2.0 @NoDocs
+  // The one word that the previous tag takes, as in `@since 2.0 @NoDocs`
   return followsTag && TAKES_ONE_WORD.test(previous?.name ?? "") && !/\s/.test(words);
 }
 

@@ -31,18 +31,22 @@ export function spotOf(mark: Mark, { source, outline }: Model): { spot: Spot; ho
   const around = outline.at(start);
   const holder = holderOf(around, source);
   const next = source.nextCode(end);
-  if (around.bodies.filter(isFunction).some(({ params }) => covers(params, next))) return { spot: "parameter", holder };
+  const isBeforeParameter = around.bodies.filter(isFunction).some(({ params }) => covers(params, next));
+  if (isBeforeParameter) return { spot: "parameter", holder };
 
   const nextCode = source.slice([next, next + LONGEST_OPENING]);
   const [spot = "other"] = SPOTS.find(([, opening]) => opening.test(nextCode)) ?? [];
   return { spot, holder };
 }
 
-/** The annotation names that touch other text in a doc comment, and so are no tags. Examples hold code, and may. */
+/**
+ * The annotation names that are no tags because they touch other text in a doc comment, as in `(@NoTests)`. Those in an
+ * `@example` are left out, as that holds code.
+ */
 export function touchingNamesOf(model: Model): { name: string; range: Range }[] {
-  return model.markedDocs.flatMap(({ touching, tags }) =>
-    touching
-      .filter(({ at }) => tags[lastStartingBy(tags, at)]?.name !== "example")
-      .map(({ name, at }) => ({ name, range: [at, at + 1 + name.length] as const })),
-  );
+  return model.markedDocs.flatMap(({ touching: touchingNames, tags }) => {
+    const isInExample = (offset: number) => tags[lastStartingBy(tags, offset)]?.name === "example";
+    const inProse = touchingNames.filter(({ at }) => !isInExample(at));
+    return inProse.map(({ name, at }) => ({ name, range: [at, at + `@${name}`.length] as const }));
+  });
 }

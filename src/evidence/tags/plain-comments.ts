@@ -42,13 +42,17 @@ export function strayTagsOf(model: Model): StrayTag[] {
   });
 }
 
+/** The first annotation in a plain comment, if it reads as one that was meant to apply. */
 function strayTagIn(comment: Comment, model: Model): StrayTag | undefined {
   const { source, vocabulary } = model;
-  if (scan(source.slice(comment.range), vocabulary) !== "marks") return undefined;
+  const mayHaveMarks = scan(source.slice(comment.range), vocabulary) === "marks";
+  if (!mayHaveMarks) return undefined;
   const doc = model.docOf(comment);
   const tag = doc.tags.find(({ name }) => vocabulary.definitions.has(name));
-  // @DraftCode("Round.") is a decorator that someone switched off.
-  if (!tag || source.text[tag.nameEnd] === "(" || !isMeantToApply(tag, doc, model)) return undefined;
+  if (!tag) return undefined;
+  // `@DraftCode("Round.")` is a decorator that someone switched off.
+  const isDecorator = source.text[tag.nameEnd] === "(";
+  if (isDecorator || !isMeantToApply(tag, doc, model)) return undefined;
   const followers = comment.kind === "line" ? continuingComments(comment, model) : [];
   return { tag, comments: [comment, ...followers] };
 }
@@ -57,14 +61,18 @@ function strayTagIn(comment: Comment, model: Model): StrayTag | undefined {
 function isMeantToApply(tag: Tag, { comment, lines }: Doc, { outline }: Model): boolean {
   // The tag opens the comment.
   if (lines.find(({ text }) => text !== "")?.start === tag.range[0]) return true;
-  const { words, isLineAbove } = leadBefore(tag, undefined, lines);
-  if (opensSentence(tag) || endsMidSentence(words) || SPEAKS_OF_TAG.test(words)) return false;
-  // `Turns rows into CSV. @NoTests`
+  const noPreviousTag = undefined;
+  const { words, isLineAbove } = leadBefore(tag, noPreviousTag, lines);
+  const isSpokenOf = opensSentence(tag) || endsMidSentence(words) || SPEAKS_OF_TAG.test(words);
+  if (isSpokenOf) return false;
+  // The tag starts a line or follows a sentence, as in `Turns rows into CSV. @NoTests`.
   if (isLineAbove || endsSentence(words)) return true;
-  // `Turns rows into CSV @NoTests`
-  return (tag.text === "" || /^[A-Z]/.test(tag.text)) && outline.neighbourOf(comment) !== undefined;
+  // Without a full stop, as in `Turns rows into CSV @NoTests`, the comment has to stand beside a declaration.
+  const isLastOfSentence = tag.text === "" || /^[A-Z]/.test(tag.text);
+  return isLastOfSentence && outline.neighbourOf(comment) !== undefined;
 }
 
+/** Whether any line of a comment may be commented-out code. */
 function mayHoldCode(comment: Comment, model: Model): boolean {
   return linesOf(model.text, comment).some(({ text }) => {
     const afterDecorator = text.slice(0, LONGEST_LINE).replace(/^@\w+\s*/, "");

@@ -42,6 +42,7 @@ function isNoTests({ content, stage }: Annotation): boolean {
   return content === "Tests" && stage === "No";
 }
 
+/** A file's exports. A Vue, Svelte or Astro file is itself its default export, unless it names one. */
 function exportsOfFile(file: string, { ast }: Model): NamedExport[] {
   const exports = namedExportsOf(ast);
   const isComponentImplied = COMPONENT_FILE.test(file) && !exports.some(({ name }) => name === "default");
@@ -52,6 +53,7 @@ function exportsOfFile(file: string, { ast }: Model): NamedExport[] {
 /** The annotation that gives an export its Tests stage: on its declaration, on the code that exports it, or on the file. */
 function testsAnnotationOf({ local, node }: NamedExport, { outline, cascade }: Model): Annotation | undefined {
   const { file } = outline;
+  // The export is the component that the whole file is.
   if (node.type === "Program") return cascade.own(file, "Tests");
   // export { a }; may have its tag on `function a() {}`.
   const declaration = DECLARATION_TYPES.has(node.type) ? undefined : declarationsIn(file).get(local);
@@ -60,7 +62,7 @@ function testsAnnotationOf({ local, node }: NamedExport, { outline, cascade }: M
 
   const [start] = node.range;
   const statement = file.childAt(start) ?? file;
-  // export { a }; or module.exports = { a };
+  // An entry of `export { a }` or `module.exports = { a }` can have a tag of its own.
   const isListed = node.type === "ExportSpecifier" || node.type === "Property";
   const entry = isListed ? statement.childAt(start) : undefined;
   return cascade.resolve(entry ?? statement, "Tests").origin;
@@ -72,7 +74,8 @@ const declarationsIn = memoize((file: Element) => {
   for (const element of file.children) {
     // `exports.a = …` and `interface A {}` have a name too, but are not the value that it refers to.
     const isAssignment = element.node.type === "ExpressionStatement";
-    if (isAssignment || element.kind === "type" || element.kind === "namespace") continue;
+    const isTypeOrNamespace = element.kind === "type" || element.kind === "namespace";
+    if (isAssignment || isTypeOrNamespace) continue;
     for (const name of element.bindings) declarations.set(name, element);
   }
   return declarations;

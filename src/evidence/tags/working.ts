@@ -27,11 +27,12 @@ export function workUnder(annotation: Annotation, model: Model): Node | undefine
   if (!work || !saysItStandsIn(annotation, model)) return work;
 
   // Code that says that it stands in may also set some state, and take one plain step, such as closing its dialog.
-  const [first, second] = functions.flatMap((body) => workingStepsOf(body, { judged, admits: true }));
-  if (first && !second && !branches(first, model)) return undefined;
-  return first;
+  const [first, second] = functions.flatMap((body) => workingStepsOf(body, { judged, admitsStandingIn: true }));
+  const isOnePlainStep = first !== undefined && !second && !branches(first, model);
+  return isOnePlainStep ? undefined : first;
 }
 
+/** Whether a step holds a condition or a loop. */
 function branches(step: Node, { parsed }: Model): boolean {
   return nodesWithin(step, parsed).some(({ type }) => BRANCH.test(type));
 }
@@ -50,14 +51,16 @@ function outermost(bodies: readonly Body[]): Body[] {
 function isKnownStub(body: Body, model: Model): boolean {
   if (stubBodiesOf(model).has(body)) return true;
   if (!isFunction(body) || !finalThrowIn(body, model.source)) return false;
-  // if (!order) return response.sendStatus(404);
+  // It ends by throwing "not implemented". Any earlier exit must give what a stub could, as `return null` does.
   const exits = stepsOf(body).flatMap((step) => exitsIn(step, model));
   const results = exits.flatMap((exit) => valueOf(exit) ?? []);
   return areStubAnswers(results, body);
 }
 
+/** The function of each stub in a file. */
 const stubBodiesOf = memoize((model: Model) => new Set<Body>([...stubsOf(model).values()].map(({ body }) => body)));
 
+/** Whether the code under an annotation says that it only stands in for the real thing, in a placeholder or a doubt. */
 function saysItStandsIn(annotation: Annotation, model: Model): boolean {
   const hasPlaceholder = itemsUnder(annotation, model).some(({ kind }) => kind === "placeholder");
   return hasPlaceholder || doubtsUnder(annotation, model).some(tellsOfStandIn);

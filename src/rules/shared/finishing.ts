@@ -24,12 +24,12 @@ const WRITE_NEXT = ", then write after it what is unfinished";
 export function finishOffers(annotation: Annotation, file: Editable): Offer<keyof typeof FINISH_MESSAGES>[] {
   const { model } = file;
   const { mark, element, content } = annotation;
-  if (!mayGo(mark) || mayBeUnfinished(annotation, model)) return [];
+  if (!isSafeToDelete(mark) || mayBeUnfinished(annotation, model)) return [];
 
   // Without the tag, a Stub or a No around the element would speak for it again.
-  const { stage, origin } = model.cascade.inherited(element, content);
-  const around = origin?.stage ?? model.vocabulary.defaults.get(content);
-  if (around === "Stub" || around === "No") {
+  const inherited = model.cascade.inherited(element, content);
+  const stageAround = inherited.origin?.stage ?? model.vocabulary.defaults.get(content);
+  if (stageAround === "Stub" || stageAround === "No") {
     const complete = nameOf({ content, stage: "Complete" });
     return [{ messageId: "complete", data: { complete }, change: renameMark(mark, complete, file) }];
   }
@@ -37,15 +37,17 @@ export function finishOffers(annotation: Annotation, file: Editable): Offer<keyo
   const removal = removeMark(mark, file);
   if (!removal) return [];
   // The Complete tags inside it would be left with nothing to override, so they go too.
-  const spare = stage === "Complete" ? completesWithin(annotation, model) : [];
-  const edits = [...removal.edits, ...spare.flatMap((each) => removeMark(each, file)?.edits ?? [])];
+  const needlessCompletes = inherited.stage === "Complete" ? completesWithin(annotation, model) : [];
+  const edits = [...removal.edits, ...needlessCompletes.flatMap((each) => removeMark(each, file)?.edits ?? [])];
   const words = mark.text === "" ? "" : " and its text";
-  return [{ messageId: "remove", data: { name: mark.name, words }, change: changeOf(edits, false) }];
+  const isSafeToAutofix = false;
+  return [{ messageId: "remove", data: { name: mark.name, words }, change: changeOf(edits, isSafeToAutofix) }];
 }
 
 /** Whether a tag can be deleted safely. Not so for a bundle, a tag inside a sentence, or one that holds the description. */
-function mayGo(mark: Mark): boolean {
-  if (mark.definition.meanings.length !== 1 || mayBeMention(mark)) return false;
+function isSafeToDelete(mark: Mark): boolean {
+  const hasOneMeaning = mark.definition.meanings.length === 1;
+  if (!hasOneMeaning || mayBeMention(mark)) return false;
   // A project may map a tag such as `@beta` to a stage, but other tools still read it.
   if (STANDARD_TAGS.has(mark.name)) return false;
   const holdsDescription = mark.form === "tag" && mark.tag.isTextApart && mark.text !== "";
@@ -61,20 +63,25 @@ function completesWithin(outer: Annotation, { cascade }: Model): Mark[] {
     if (own?.element !== child || own.stage !== "Complete") continue;
     const { mark } = own;
     const hasIssue = cascade.issues(child, content).length > 0;
-    if (mark.form === "tag" && isOnlyName(mark) && mayGo(mark) && !hasIssue) marks.push(mark);
+    const isBareTag = mark.form === "tag" && isOnlyName(mark);
+    if (isBareTag && isSafeToDelete(mark) && !hasIssue) marks.push(mark);
   }
   return marks;
 }
 
 /** What a suggestion adds to its text, where making an annotation a Draft would leave that unexplained. */
 export function nextStepForDraft(annotation: Annotation, model: Model): string {
-  return hasReason(annotation, "todo", (reason) => saysSomething(reason, model.vocabulary), model) ? "" : WRITE_NEXT;
+  // Of the comments nearby, only those that tell of unfinished work can explain it.
+  const nearbyComments = "todo";
+  const isWords = (reason: string) => saysSomething(reason, model.vocabulary);
+  return hasReason(annotation, nearbyComments, isWords, model) ? "" : WRITE_NEXT;
 }
 
 /** What a suggestion adds to its text, where it brings into effect a Draft or an issue that has no words. */
 export function nextStepForTag(name: string, text: string | undefined, { vocabulary }: Model): string {
   const meanings = vocabulary.definitions.get(name)?.meanings ?? [];
   const needsWords = meanings.some((meaning) => meaning.stage === "Draft" || isIssue(meaning));
-  if (!needsWords || text === undefined || saysSomething(text, vocabulary)) return "";
-  return WRITE_NEXT;
+  if (!needsWords) return "";
+  const isKnownOnlyAtRunTime = text === undefined;
+  return isKnownOnlyAtRunTime || saysSomething(text, vocabulary) ? "" : WRITE_NEXT;
 }

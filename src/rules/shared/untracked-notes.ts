@@ -26,13 +26,18 @@ export const NOTE_MESSAGES = {
   annotate: "Tag {{element}} @{{tag}}.",
 };
 
-/** The finding for each of some notes of one kind that needs a tag. */
+/**
+ * Each note that needs a tag and is not ignored, paired with the finding to report for it. The notes are all of one
+ * kind.
+ */
 export function untracked<Kind extends Note>(
   notes: readonly Kind[],
   { autofix, ignore }: { readonly autofix: boolean; readonly ignore: readonly string[] },
   model: Model,
 ): (readonly [Kind, Finding<keyof typeof NOTE_MESSAGES>])[] {
-  const isIgnored = ignoring(notes[0]?.kind ?? "todo", ignore, model);
+  // The kind only names the rule in the error about a faulty pattern.
+  const kind = notes[0]?.kind ?? "todo";
+  const isIgnored = ignoring(kind, ignore, model);
   const tagFor = taggerFor(model);
   return notes
     .filter((note) => needsTag(note) && !isIgnored(note))
