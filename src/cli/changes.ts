@@ -5,7 +5,10 @@ import { relativePath } from "../project/files/paths.js";
 import { harmless } from "../project/files/printable.js";
 import { checkWritable, print, writeWhole } from "../project/files/write.js";
 
-/** Writes a file or, without a text, deletes it. For `--dry-run` it prints what would change in it. */
+/**
+ * Writes a file or, without a text, deletes it. With `isDry`, it only prints how that would differ from `old`, the
+ * file's present text.
+ */
 export function save(
   file: { path: string; text?: string; isScript?: boolean },
   old: string | undefined,
@@ -27,7 +30,8 @@ export function save(
 /** A unified diff between two texts of a file. A text is missing where the file does not exist. */
 function patchOf(path: string, before: string | undefined, after: string | undefined): string {
   const nameFor = (text: string | undefined) => (text === undefined ? "/dev/null" : relativePath(".", path));
-  const patch = createTwoFilesPatch(nameFor(before), nameFor(after), before ?? "", after ?? "", undefined, undefined, {
+  const noHeader = undefined;
+  const patch = createTwoFilesPatch(nameFor(before), nameFor(after), before ?? "", after ?? "", noHeader, noHeader, {
     context: 3,
   });
   const withoutBanner = patch.slice(patch.search(/^--- /m));
@@ -40,6 +44,7 @@ function remove(path: string): void {
   for (let folder = dirname(path); isNeedless(folder); folder = dirname(folder)) rmdirSync(folder);
 }
 
+/** Whether a folder is empty and can be deleted. */
 function isNeedless(folder: string): boolean {
   // Git and husky look for these.
   if (["hooks", ".husky"].includes(basename(folder))) return false;

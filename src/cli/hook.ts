@@ -33,7 +33,9 @@ input. To set that up, run "stagean init" with claude, codex, cursor or gemini.
   },
 });
 
-/** A problem of the hook's own is told to the user, and never holds the agent up. */
+/**
+ * The hook's answer to an event. If the hook itself fails, that is a warning to the user, and never holds the agent up.
+ */
 async function answerOrWarning(
   event: AgentEvent,
   options: HookOptions,
@@ -46,7 +48,9 @@ async function answerOrWarning(
   }
 }
 
-/** Agents take exit code 2 for an order to go on working, so every error becomes a `Failure`, whose code is 1. */
+/**
+ * Runs `stagean hook`. Agents take exit code 2 for an order to go on, so every error becomes a `Failure`, with code 1.
+ */
 export default async function command(args: string[]): Promise<number> {
   try {
     return await hook(args);

@@ -94,7 +94,8 @@ Lists the unfinished work in a project: TODOs, placeholders, stubs and tags.
     }).finally(meter.clear);
     const verdict = verdictOf(report);
 
-    // On a screen, the whole report would show each item at fault again, and bury the way to pass.
+    // The verdict lists the items at fault. On a screen, the whole report would repeat them, and bury the way to pass.
+    // A release gate is one on the whole project, and not on a change.
     const isReleaseGate = isBriefGate && !report.changes && !blame;
     const isHeadlineEnough = isTextOnStdout(output) && (verdict?.hasFailed || isReleaseGate);
     write(isHeadlineEnough ? headlineAsText(report) : await formatted(report, output), output);
@@ -106,6 +107,7 @@ Lists the unfinished work in a project: TODOs, placeholders, stubs and tags.
   },
 });
 
+/** The format and the file that `--format` and `--output` ask for. Throws if either cannot be used. */
 function outputFor(formatName = "text", file: string | undefined): Output {
   const format = formatName === "md" ? "markdown" : formatName;
   const formatter = FORMATS.get(format);
@@ -117,6 +119,7 @@ function outputFor(formatName = "text", file: string | undefined): Output {
   return { format, formatter, file };
 }
 
+/** The gate that `--fail-on` and `--allow` describe, if one was asked for. */
 function policyFor(failOn: string | undefined, allow: readonly string[] | undefined): Policy | undefined {
   if (failOn !== undefined) return policyOf(failOn, allow);
   if (allow) throw new UsageError("--allow needs a gate. Add --fail-on.");
@@ -127,7 +130,9 @@ function isTextOnStdout({ format, file }: Output): boolean {
   return format === "text" && file === undefined;
 }
 
+/** A report in the chosen format. It has colour and a limited width only on a terminal. */
 async function formatted(report: Report, { format, formatter, file }: Output): Promise<string> {
+  // These formats link each entry to its line in the remote repository.
   if (format === "markdown" || format === "html") link(report);
   const isOnTerminal = file === undefined && process.stdout.isTTY;
   if (!isOnTerminal) return formatter(report, { colour: false, width: Infinity });
@@ -135,6 +140,7 @@ async function formatted(report: Report, { format, formatter, file }: Output): P
   return formatter(report, { colour, width: columnsOf(process.stdout) });
 }
 
+/** A report as an HTML page. The code for that is loaded only when it is needed. */
 async function asPage(report: Report): Promise<string> {
   const { asHtml } = await import("../report/formats/html/page.js");
   return asHtml(report, { title: projectName() });
@@ -148,11 +154,13 @@ function projectName(): string {
   return basename(process.cwd());
 }
 
+/** The width of a terminal. It is `Infinity` for any other stream, or where it is unknown. */
 function columnsOf({ isTTY, columns }: NodeJS.WriteStream): number {
   if (!isTTY) return Infinity;
   return columns || Number(process.env.COLUMNS) || Infinity;
 }
 
+/** Writes a report to the file that `--output` names, or else to standard output. */
 function write(text: string, output: Output): void {
   const { file } = output;
   if (file === undefined) {
@@ -176,9 +184,10 @@ function warn(message: string, output: Output): void {
   process.stderr.write(safeForLog(`stagean: ${printable(message)}\n`, output));
 }
 
-/** Someone who gives `--output report.html` and no format probably did not want text. */
+/** Warns someone who gave a file such as `--output report.html` and no format, as they probably did not want text. */
 function suggestFormat(output: Output): void {
-  const extension = /\.(html|json|md)$/i.exec(output.file?.replace(/\.htm$/, ".html") ?? "")?.[1];
+  const name = output.file?.replace(/\.htm$/, ".html") ?? "";
+  const extension = /\.(html|json|md)$/i.exec(name)?.[1];
   if (extension === undefined) return;
   warn(`wrote text to ${output.file}. For ${extension}, add --format ${extension.toLowerCase()}.`, output);
 }

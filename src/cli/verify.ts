@@ -43,6 +43,7 @@ and the files that lack a required stamp.
   },
 });
 
+/** The lines to print for a problem. With `showsDiff`, a stale stamp also gets the diff since its review. */
 function linesOn({ where, kind, message, sought }: Problem, showsDiff = false): string[] {
   const line = printable(`${where}: ${kind}: ${message}`);
   if (!showsDiff || !sought) return [line];

@@ -6,7 +6,7 @@ import { extensionOf, isSourceFile } from "./files/languages.js";
 import { BrokenConfig, EslintConfigs } from "./eslint-config.js";
 import { isCheckoutApart } from "./git/checkout.js";
 import { PlainConfig } from "./plain-config.js";
-import { setupFrom, type FileSetup } from "./setup.js";
+import { lintedSetup, setupFrom, unlintedSetup, type FileSetup } from "./setup.js";
 import { unreadConfigs } from "./unread-configs.js";
 
 interface ConfigOptions {
@@ -32,12 +32,12 @@ export class ProjectConfig {
   readonly #eslint: EslintConfigs;
   readonly #plain = new PlainConfig();
   /** The nested configs that ESLint 9 does not use. */
-  readonly #passedOver = new Set<string>();
+  readonly #unusedNested = new Set<string>();
   /** The folders that were left out for being checkouts of their own. */
-  readonly #apart = new Set<string>();
+  readonly #separateCheckouts = new Set<string>();
   #isUninstalled = false;
   /** The paths that the user named though they are ignored. */
-  readonly #exempt: () => readonly string[];
+  readonly #namedThoughIgnored: () => readonly string[];
   readonly #isLenient: boolean;
   readonly #noConfig: boolean;
 
@@ -45,22 +45,22 @@ export class ProjectConfig {
     this.#eslint = new EslintConfigs(noConfig);
     this.#isLenient = isLenient;
     this.#noConfig = noConfig;
-    this.#exempt = once(() => named.filter((path) => this.#plain.ignores(path, isFolder(path))));
+    this.#namedThoughIgnored = once(() => named.filter((path) => this.#plain.ignores(path, isFolder(path))));
   }
 
   /** A sentence on each config or folder that is not used, where a reader may think that it is. */
   get notices(): string[] {
     const notices: string[] = [];
-    const [nested] = this.#passedOver;
+    const [nested] = this.#unusedNested;
     if (nested !== undefined) {
-      const others = this.#passedOver.size > 1 ? " and other nested configs" : "";
+      const others = this.#unusedNested.size > 1 ? " and other nested configs" : "";
       notices.push(
         `ESLint 9 does not use ${relativePath(".", nested)}${others} when it runs here, so neither does this report.`,
       );
     }
     if (this.#eslint.nearestTo(process.cwd()) === undefined) notices.push(...unreadConfigs(this.#noConfig));
     notices.push(...this.#plain.unread);
-    for (const folder of this.#apart) {
+    for (const folder of this.#separateCheckouts) {
       notices.push(
         `${relativePath(".", folder)}/ is left out, as it is a git checkout of its own. To read it, give its path.`,
       );
@@ -68,22 +68,23 @@ export class ProjectConfig {
     return notices;
   }
 
-  /** What took the place of the configs that a worktree could not load. */
+  /** A sentence on each substitute for an ESLint config that a git worktree without packages could not load. */
   get worktreeNotices(): string[] {
-    const means = [...this.#eslint.borrowed.values()].map(
+    const substitutes = [...this.#eslint.borrowed.values()].map(
       (file) => `the ESLint config and packages of ${dirname(file)}`,
     );
-    if (this.#isUninstalled) means.push("no ESLint config");
-    return means.map((each) => `This worktree has no packages installed, so it was checked with ${each}.`);
+    if (this.#isUninstalled) substitutes.push("no ESLint config");
+    return substitutes.map((each) => `This worktree has no packages installed, so it was checked with ${each}.`);
   }
 
+  /** How a file is read: by the ESLint config that applies to it, or else by git and oxlint. */
   async setupFor(path: string): Promise<FileSetup> {
-    if (isWrittenByYarn(path)) return setupFrom(false);
+    if (isWrittenByYarn(path)) return unlintedSetup();
     const config = this.#eslint.fileFor(dirname(path));
     return config === undefined ? this.#plainSetupFor(path) : this.#eslint.setupFor(path, config);
   }
 
-  /** Nothing for a file that is ignored, or is no source file. */
+  /** How a report takes a file. Gives nothing for one that is ignored, or is no source file. */
   async statusOf(path: string): Promise<FileStatus | undefined> {
     if (!isSourceFile(path) || isWrittenByYarn(path)) return undefined;
     const config = this.#eslint.fileFor(dirname(path));
@@ -91,39 +92,49 @@ export class ProjectConfig {
     try {
       return await this.#statusUnder(config, path);
     } catch (error) {
+      // The config is broken, so the file is read without it.
       const { fault } = this.#forgiveOrThrow(error);
       const setup = this.#plainSetupFor(path);
       return setup.isLinted ? { kind: "unconfigured", setup, why: fault } : undefined;
     }
   }
 
+  /**
+   * The status of a file where there is no ESLint config. An ignored file has none, unless an .eslintignore lists it
+   * and git does not ignore it.
+   */
   #plainStatusOf(path: string): FileStatus | undefined {
     const setup = this.#plainSetupFor(path);
     if (setup.isLinted) return { kind: "configured", setup };
-    const place = this.#plain.eslintIgnored(path, false);
-    if (place === undefined || this.#plain.isUnversioned(path, false)) return undefined;
+    const isFolder = false;
+    const place = this.#plain.eslintIgnored(path, isFolder);
+    if (place === undefined || this.#plain.isUnversioned(path, isFolder)) return undefined;
     return { kind: "ignored", place };
   }
 
+  /**
+   * The status of a file under an ESLint config file. Gives nothing if the config ignores it, or if it is not linted
+   * and git ignores it.
+   */
   async #statusUnder(config: string, path: string): Promise<FileStatus | undefined> {
     const setup = await this.#eslint.setupFor(path, config);
     if (setup.isLinted) return { kind: "configured", setup };
 
     const common = await this.#eslint.commonConfigFor(path, config);
     const isIgnoredByConfig = common === undefined;
-    if (isIgnoredByConfig || !this.#isVersionedOrNamed(path, false)) return undefined;
+    if (isIgnoredByConfig || !this.#isVersionedOrNamed(path, { isFolder: false })) return undefined;
 
     const name = relativePath(".", config);
     const extension = extensionOf(path);
-    if (await this.#coversAny(config)(extension)) return { kind: "uncovered", config: name };
-    return { kind: "unconfigured", setup: setupFrom(true, common), why: `${name} covers no .${extension} file` };
+    if (await this.#lintsAnyFileWith(config)(extension)) return { kind: "uncovered", config: name };
+    return { kind: "unconfigured", setup: lintedSetup(common), why: `${name} covers no .${extension} file` };
   }
 
-  /** Whether a walk goes into a folder. */
+  /** Whether a walk goes into a folder. It also notes the checkouts and configs that the notices will name. */
   async enters(folder: string): Promise<boolean> {
     if (basename(folder) === ".yarn") return false;
     if (isCheckoutApart(folder)) {
-      if (!this.#plain.isUnversioned(folder, true)) this.#apart.add(folder);
+      if (!this.#plain.isUnversionedFolder(folder)) this.#separateCheckouts.add(folder);
       return false;
     }
     const nearest = this.#eslint.nearestTo(folder);
@@ -131,22 +142,23 @@ export class ProjectConfig {
     if (!hasOwnConfig) {
       // An ESLint config above is asked about each file, and so need not be asked about the folder.
       const isUnderConfig = this.#eslint.fileFor(dirname(folder)) !== undefined;
-      return isUnderConfig || this.#isVersionedOrNamed(folder, true);
+      return isUnderConfig || this.#isVersionedOrNamed(folder, { isFolder: true });
     }
     if (await this.#isIgnoredFromAbove(folder)) return false;
-    if (this.#eslint.fileFor(folder) !== nearest) this.#passedOver.add(nearest);
+    const isOwnConfigUsed = this.#eslint.fileFor(folder) === nearest;
+    if (!isOwnConfigUsed) this.#unusedNested.add(nearest);
     return true;
   }
 
   /** Whether a folder is ignored by the config above it. Its own config would claim its files all the same. */
   async #isIgnoredFromAbove(folder: string): Promise<boolean> {
     const outer = this.#eslint.fileFor(dirname(folder));
-    if (outer === undefined) return !this.#isExempt(folder) && this.#plain.ignores(folder, true);
+    if (outer === undefined) return this.#isIgnoredWithoutEslint(folder, { isFolder: true });
     try {
       return await this.#eslint.ignoresFolder(folder, outer);
     } catch (error) {
       this.#forgiveOrThrow(error);
-      return !this.#isVersionedOrNamed(folder, true);
+      return !this.#isVersionedOrNamed(folder, { isFolder: true });
     }
   }
 
@@ -162,9 +174,9 @@ export class ProjectConfig {
    * Makes the test of whether a config lints any file with some extension. All of the config's folder is searched, so
    * that the answer is the same whatever paths are given.
    */
-  readonly #coversAny = cached((config: string) => {
+  readonly #lintsAnyFileWith = cached((config: string) => {
     const enters = (folder: string) =>
-      this.#eslint.fileFor(folder) === config && !this.#plain.isUnversioned(folder, true) && !isCheckoutApart(folder);
+      this.#eslint.fileFor(folder) === config && !this.#plain.isUnversionedFolder(folder) && !isCheckoutApart(folder);
     const paths = filesUnder(dirname(config), { onUnreadable() {}, enters });
     return cached(async (extension: string) => {
       for (const path of await paths) {
@@ -176,14 +188,21 @@ export class ProjectConfig {
     });
   });
 
+  /** Whether git, oxlint or an .eslintignore ignores a path that the user did not name. */
+  #isIgnoredWithoutEslint(path: string, { isFolder }: { isFolder: boolean }): boolean {
+    return !this.#isNamedThoughIgnored(path) && this.#plain.ignores(path, isFolder);
+  }
+
+  /** How a file is read where there is no ESLint config. */
   #plainSetupFor(path: string): FileSetup {
-    const isLinted = isSourceFile(path) && (this.#isExempt(path) || !this.#plain.ignores(path, false));
+    const isLinted = isSourceFile(path) && !this.#isIgnoredWithoutEslint(path, { isFolder: false });
     return setupFrom(isLinted, this.#plain.configFor(path));
   }
 
   /**
-   * As `setupFor`, but a file that is not linted, such as a bundle, borrows the settings of the project's sources. The
-   * config of an ignored folder is someone else's code, and is run only where `needsOwn` says that nothing else will do.
+   * How a file is read. One that is not linted, such as a bundle, borrows the settings of the project's sources. The
+   * config of an ignored folder is someone else's code, and is run only if `needsOwn` finds the borrowed setup not
+   * enough.
    */
   async nearestSetupFor(path: string, needsOwn: (borrowed: FileSetup) => boolean): Promise<FileSetup> {
     const ignoredPackage = await this.#ignoredPackageAround(dirname(path));
@@ -192,21 +211,21 @@ export class ProjectConfig {
       if (own.isLinted) return own;
       return (await this.#settingsNear(dirname(path))) ?? own;
     }
-    const borrowed = (await this.#settingsNear(dirname(ignoredPackage))) ?? setupFrom(false);
+    const borrowed = (await this.#settingsNear(dirname(ignoredPackage))) ?? unlintedSetup();
     if (!needsOwn(borrowed)) return borrowed;
     const own = await this.setupFor(path).catch(() => undefined);
     return own?.isLinted ? own : borrowed;
   }
 
-  /** The outermost folder below the working one that has a config of its own and is not entered. */
+  /** The outermost ignored folder that has its own ESLint config, from a folder up to just below the working one. */
   readonly #ignoredPackageAround = cached(async (folder: string): Promise<string | undefined> => {
     const nearest = this.#eslint.nearestTo(folder);
     if (nearest === undefined) return undefined;
-    const home = dirname(nearest);
-    if (isSamePath(home, process.cwd()) || !isWithin(process.cwd(), home)) return undefined;
-    const outer = await this.#ignoredPackageAround(dirname(home));
+    const packageFolder = dirname(nearest);
+    if (isSamePath(packageFolder, process.cwd()) || !isWithin(process.cwd(), packageFolder)) return undefined;
+    const outer = await this.#ignoredPackageAround(dirname(packageFolder));
     if (outer !== undefined) return outer;
-    return (await this.enters(home)) ? undefined : home;
+    return (await this.enters(packageFolder)) ? undefined : packageFolder;
   });
 
   /** The Stagean settings that a source file would have in a folder, or else in `src` or the working folder. */
@@ -214,18 +233,20 @@ export class ProjectConfig {
     for (const folder of [start, join(process.cwd(), "src"), process.cwd()]) {
       for (const name of ["index.ts", "index.js"]) {
         const { settings } = await this.setupFor(join(folder, name));
-        if (settings?.stagean !== undefined) return setupFrom(false, { settings });
+        if (settings?.stagean !== undefined) return unlintedSetup({ settings });
       }
     }
     return undefined;
   });
 
-  #isVersionedOrNamed(path: string, isFolder: boolean): boolean {
-    return this.#isExempt(path) || !this.#plain.isUnversioned(path, isFolder);
+  /** Whether git does not ignore a path, or the user named it all the same. */
+  #isVersionedOrNamed(path: string, { isFolder }: { isFolder: boolean }): boolean {
+    return this.#isNamedThoughIgnored(path) || !this.#plain.isUnversioned(path, isFolder);
   }
 
-  #isExempt(path: string): boolean {
-    return this.#exempt().some((start) => isWithin(start, path));
+  /** Whether a path is at or below an ignored one that the user named. */
+  #isNamedThoughIgnored(path: string): boolean {
+    return this.#namedThoughIgnored().some((start) => isWithin(start, path));
   }
 }
 

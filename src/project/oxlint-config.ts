@@ -47,15 +47,21 @@ export function oxlintIgnores(patterns: readonly string[]): IgnoreList {
     for (let rest = path; rest !== ""; rest = rest.replace(/[^/]+\/?$/, "")) {
       const isFolder = rest.endsWith("/");
       const name = isFolder ? rest.slice(0, -1) : rest;
-      const rule = rules.findLast(({ matches, needsFolder }) => (isFolder || !needsFolder) && matches(name));
+      const applies = ({ matches, needsFolder }: IgnoreRule) => (isFolder || !needsFolder) && matches(name);
+      const rule = rules.findLast(applies);
       if (rule) return !rule.isNegated;
     }
+    // No pattern mentions the path or a folder of it.
     return undefined;
   };
 }
 
-/** Nothing for an empty line, a comment, or a pattern that starts with `./`, which oxlint never matches. */
+/**
+ * The rule on one line of an ignore list. Gives nothing for an empty line, a comment, or a pattern that starts with
+ * `./`, which oxlint never matches.
+ */
 function ignoreRuleOf(line: string): IgnoreRule | undefined {
+  // `!build/` has all three parts.
   const [, negation, glob = "", slash] = /^(!?)(.*?)(\/?)\s*$/.exec(line) ?? [];
   if (glob === "" || glob.startsWith("#") || glob.startsWith("./")) return undefined;
   const picomatch = load("picomatch") as typeof Picomatch;
@@ -63,6 +69,7 @@ function ignoreRuleOf(line: string): IgnoreRule | undefined {
   return { matches, isNegated: negation === "!", needsFolder: slash === "/" };
 }
 
+/** Rewrites an ignore pattern so that picomatch reads it as oxlint does. */
 function forPicomatch(glob: string): string {
   // A pattern without a slash matches at any depth.
   const rooted = glob.includes("/") ? glob.replace(/^\//, "") : `**/${glob}`;
@@ -74,6 +81,7 @@ function forPicomatch(glob: string): string {
   return escaped.replace(/(?<!\\)\[!/g, "[^");
 }
 
+/** The settings, rules and ignore patterns of an oxlint config file. */
 export function readOxlint(file: string): OxlintConfig {
   try {
     const json = readJsonc(file);
@@ -82,7 +90,8 @@ export function readOxlint(file: string): OxlintConfig {
       throw new Failure("ignorePatterns is not a list of strings");
     }
     const unread: string[] = [];
-    const config = { settings, rules: rulesIn(json, [file], unread) } as Linter.Config;
+    const chainOfExtends = [file];
+    const config = { settings, rules: rulesIn(json, chainOfExtends, unread) } as Linter.Config;
     return { config, ignores: oxlintIgnores(ignorePatterns), unread };
   } catch (error) {
     throw new UsageError(`${relativePath(".", file)}: ${causeOf(error)}.`);
@@ -118,6 +127,7 @@ export function readJsonc(file: string): Record<string, unknown> {
   return parseJsonc(decode(readBytes(file)));
 }
 
+/** The object in a text of JSON that may have comments and trailing commas. */
 export function parseJsonc(content: string): Record<string, unknown> {
   const errors: Jsonc.ParseError[] = [];
   const text = withoutBom(content);

@@ -24,16 +24,19 @@ export class PlainConfig {
   // A new project has a .gitignore before it has a repository.
   readonly #inGitignore = listedIn(".gitignore", gitIgnores);
 
+  /** The settings and rules of the nearest oxlint config above a file. */
   configFor(path: string): Linter.Config | undefined {
     const file = this.#findOxlint(dirname(path));
     return file === undefined ? undefined : this.#oxlint(file).config;
   }
 
+  /** Whether oxlint's config, an .eslintignore or git ignores a path. */
   ignores(path: string, isFolder: boolean): boolean {
     if (this.#inIgnorePatterns(path, isFolder)) return true;
     return this.eslintIgnored(path, isFolder) !== undefined || this.isUnversioned(path, isFolder);
   }
 
+  /** Whether the `ignorePatterns` of the nearest oxlint config list a path. */
   #inIgnorePatterns(path: string, isFolder: boolean): boolean {
     if (isRoot(path)) return false;
     const file = this.#findOxlint(dirname(path));
@@ -49,11 +52,21 @@ export class PlainConfig {
     return this.#inEslintignore(path, isFolder) ? path : undefined;
   }
 
-  readonly #eslintIgnoredFolder = cached((folder: string): string | undefined => this.eslintIgnored(folder, true));
+  readonly #eslintIgnoredFolder = cached((folder: string): string | undefined => {
+    const isFolder = true;
+    return this.eslintIgnored(folder, isFolder);
+  });
 
   /** Whether git ignores a path, or would if there were a repository. */
   isUnversioned(path: string, isFolder: boolean): boolean {
-    return isGitIgnored(path) ?? this.#inGitignore(path, isFolder);
+    const answerOfGit = isGitIgnored(path);
+    return answerOfGit ?? this.#inGitignore(path, isFolder);
+  }
+
+  /** Whether git ignores a folder, or would if there were a repository. */
+  isUnversionedFolder(folder: string): boolean {
+    const isFolder = true;
+    return this.isUnversioned(folder, isFolder);
   }
 }
 
@@ -61,6 +74,7 @@ function isRoot(path: string): boolean {
   return dirname(path) === path;
 }
 
+/** Makes the test for the text of a .gitignore. It gives `undefined` for a path that no pattern mentions. */
 function gitIgnores(text: string): IgnoreList {
   const ignore = createRequire(import.meta.url)("ignore") as typeof Ignore;
   const patterns = ignore({ ignorecase: false }).add(text);

@@ -81,7 +81,10 @@ export class Scope {
     this.#startsAt = groupBy(starts, ({ path }) => path);
   }
 
-  /** What the report makes of a path, which need not exist. Nothing if it is ignored, out of scope or no source file. */
+  /**
+   * Whether the report reads a file or lists it as left out. The file need not exist. Gives nothing if it is ignored,
+   * out of scope or no source file.
+   */
   async choiceAt(path: string, onBadConfig: OnBadConfig = rethrow): Promise<Choice | undefined> {
     if (!isSourceFile(path)) return undefined;
     try {
@@ -118,11 +121,15 @@ export class Scope {
     return undefined;
   }
 
-  /** Where the given paths overlap, the nearest one that takes the file in decides. */
+  /**
+   * The choice for a file that may lie under several of the paths that the user gave. The nearest of those that reads
+   * the file decides. If none reads it, the outermost one's omission is given.
+   */
   async #bestChoiceAt(path: string): Promise<Choice | undefined> {
     let omitted: Choice | undefined;
     for (const start of this.#startsAround(path)) {
-      if (path !== start.root && !(await this.#reachesFrom(start.root)(dirname(path)))) continue;
+      const isReached = path === start.root || (await this.#reachesFrom(start.root)(dirname(path)));
+      if (!isReached) continue;
       const choice = await this.#choose(path, start);
       if (choice?.source) return choice;
       omitted = choice ?? omitted;
@@ -130,7 +137,7 @@ export class Scope {
     return omitted;
   }
 
-  /** The starts at or above a path, nearest first. */
+  /** The paths that the user gave which are at or above a path, nearest first. */
   readonly #startsAround = cached((path: string): readonly Start[] => {
     const own = this.#startsAt.get(path) ?? [];
     const folder = dirname(path);
@@ -139,6 +146,7 @@ export class Scope {
 
   readonly #enters = cached((folder: string) => this.config.enters(folder));
 
+  /** Whether a folder's path says that its code is fake on purpose, as that of examples or mocks does. */
   readonly #fakesOnPurpose = cached((root: string) => isFakingPath(`${pathInPackage(root, process.cwd())}/`));
 
   /** Makes the test of whether a walk from a root gets into a folder below it. */
@@ -151,6 +159,7 @@ export class Scope {
     return reaches;
   });
 
+  /** Whether a file is read or left out, and why, as seen from one of the paths that the user gave. */
   async #choose(path: string, { root }: Start): Promise<Choice | undefined> {
     const status = await this.config.statusOf(path);
     if (!status) return undefined;
@@ -160,16 +169,17 @@ export class Scope {
       return { omission: { kind: "ignored", file, place } };
     }
 
-    const below = relativePath(root, path);
-    const generated = generatedPartOf(below);
+    const belowRoot = relativePath(root, path);
+    const generated = generatedPartOf(belowRoot);
     if (generated !== undefined) {
       // In `web/dist/a.js`, the place to name is `web/dist/`.
-      const rest = below.slice(generated.length);
+      const rest = belowRoot.slice(generated.length);
       return { omission: { kind: "generated", file, place: file.slice(0, file.length - rest.length) } };
     }
-    if (!this.includeTests && testSignOf(below)) return { omission: { kind: "tests", file } };
+    if (!this.includeTests && testSignOf(belowRoot)) return { omission: { kind: "tests", file } };
     if (status.kind === "uncovered") return { omission: { kind: "uncovered", file, cause: status.config } };
 
+    // A build folder that is still in the path here is one that the user named.
     const isNamed = path === root || generatedPartOf(file) !== undefined;
     const isReadInFull = path === root || this.#fakesOnPurpose(root);
     const source = { path, file, setup: status.setup, isNamed, isReadInFull };

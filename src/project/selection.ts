@@ -4,7 +4,7 @@ import { causeOf, UsageError } from "./files/errors.js";
 import { byCodeUnit, existingPath, isFolder, isWithin, realPath, relativePath } from "./files/paths.js";
 import { count } from "./files/printable.js";
 import { branchSince, stagedSince, type Branch } from "./git/branch.js";
-import { absentIn, submodulesOf, unknownAmong } from "./git/checkout.js";
+import { outsideSparseCheckout, submodulesOf, unknownToGitAmong } from "./git/checkout.js";
 import { repositoryOf, requiredRepository } from "./git/git.js";
 import { moreHelp } from "../own-package.js";
 import { ProjectConfig } from "./config.js";
@@ -35,6 +35,7 @@ export interface Selection {
 
 type OnUnreadable = (path: string, cause: string) => void;
 
+/** The files that a report reads: all of them, or those that a branch or the index changes. */
 export async function select(
   options: SelectionOptions,
   isGate: boolean,
@@ -56,16 +57,20 @@ export async function select(
   return selector.allFiles(onUnreadable);
 }
 
-/** Each path has to exist, or in a comparison to have existed. */
+/** Throws for a path that does not exist. In a comparison with git's history, it is enough that it once did. */
 function checkPathsExist(paths: readonly string[], isComparison: boolean): void {
   const top = isComparison ? repositoryOf(process.cwd()) : undefined;
   const missing = paths.filter((path) => !existsSync(path));
-  const unknown = new Set(top === undefined ? missing.map(realPath) : unknownAmong(top, missing.map(realPath)));
+  const unknown = new Set(top === undefined ? missing.map(realPath) : unknownToGitAmong(top, missing.map(realPath)));
   for (const path of missing) {
+    // `existingPath` throws, with the system's reason.
     if (unknown.has(realPath(path))) existingPath(path);
   }
 }
 
+/**
+ * Where the search starts for a path that the user gave. Only the part below `root` can make a file a test or a bundle.
+ */
 function startAt(given: string, isStaged = false): Start {
   const path = realPath(given);
   // A hook runner names every staged file, which must not bring tests and bundles in.
@@ -83,19 +88,21 @@ class Selector {
     readonly isGate: boolean,
   ) {}
 
+  /** Selects every file under the given paths. A gate fails if a sparse checkout lacks one of them. */
   async allFiles(onUnreadable: OnUnreadable): Promise<Selection> {
     for (const start of this.scope.starts) {
-      await this.#checkIsCovered(start);
+      await this.#checkHasCoveredFile(start);
       for await (const [path, choice] of this.scope.walk(start.path, { onUnreadable })) this.#choices.set(path, choice);
     }
-    const home = await this.#home();
-    const absent = await this.#addAbsent(repositoryOf(home));
+    const home = await this.#repositoryFolder();
+    const absent = await this.#addOutsideSparseCheckout(repositoryOf(home));
     if (this.isGate && absent > 0) throw sparseError(`${count(absent, "source file")} ${absent > 1 ? "are" : "is"}`);
     return this.#selection(home);
   }
 
+  /** Selects the files that git's index changes, for `--staged`. */
   async stagedFiles(): Promise<Selection> {
-    const top = requiredRepository(await this.#home(), "--staged");
+    const top = requiredRepository(await this.#repositoryFolder(), "--staged");
     const outside = this.scope.starts.find(({ path }) => !isWithin(top, path) && !isWithin(path, top));
     if (outside) {
       throw new UsageError(`--staged: ${relativePath(".", outside.path)} is outside the repository at ${top}.`);
@@ -103,11 +110,12 @@ class Selector {
     return this.changedFiles(stagedSince(this.options.since, top));
   }
 
+  /** Selects the files for `--since`: those that changed since the merge base with a ref, and usually the rest too. */
   async filesSince(ref: string): Promise<Selection> {
     for (const start of this.scope.starts) {
-      if (isFolder(start.path)) await this.#checkIsCovered(start);
+      if (isFolder(start.path)) await this.#checkHasCoveredFile(start);
     }
-    const home = await this.#home();
+    const home = await this.#repositoryFolder();
     const top = requiredRepository(home, "--since");
     await this.#checkAllAreWithin(top);
     const branch = branchSince(ref, top, await this.#checkoutsInside(top));
@@ -116,14 +124,19 @@ class Selector {
     return this.#selection(home, branch);
   }
 
+  /** Selects only the files that a branch changes. */
   async changedFiles(branch: Branch): Promise<Selection> {
-    const home = await this.#home();
-    await this.#addChanged(branch, requiredRepository(home, "--since"));
+    const home = await this.#repositoryFolder();
+    const top = requiredRepository(home, "--since");
+    await this.#addChanged(branch, top);
     return this.#selection(home, branch);
   }
 
-  /** The working folder's repository. From outside any, it is the folder of the first file. */
-  async #home(): Promise<string> {
+  /**
+   * A folder of the repository that the report is about. That is the top of the working folder's repository, or outside
+   * any, the folder of the first source file or given path.
+   */
+  async #repositoryFolder(): Promise<string> {
     const top = repositoryOf(process.cwd());
     if (top !== undefined) return top;
     const start = this.scope.starts[0]?.path ?? resolve(".");
@@ -132,19 +145,23 @@ class Selector {
     return isFolder(path) ? path : dirname(path);
   }
 
-  async #checkIsCovered(start: Start): Promise<void> {
-    const isCovered = ({ omission }: Choice) => omission?.kind !== "uncovered" && omission?.kind !== "ignored";
-    if (await this.scope.find(start.path, isCovered)) return;
+  /** Throws unless a given path has at least one file that the project's config covers. */
+  async #checkHasCoveredFile(start: Start): Promise<void> {
+    const isOutsideConfig = ({ omission }: Choice) => omission?.kind === "uncovered" || omission?.kind === "ignored";
+    const coveredFile = await this.scope.find(start.path, (choice) => !isOutsideConfig(choice));
+    if (coveredFile) return;
     const given = this.options.paths[this.scope.starts.indexOf(start)];
     throw new UsageError(
       `${given}: no JavaScript or TypeScript file there that the project's config covers. ${moreHelp()}`,
     );
   }
 
+  /** Throws if a given path has a source file outside the repository at `top`. */
   async #checkAllAreWithin(top: string): Promise<void> {
     for (const start of this.scope.starts) {
       if (isWithin(top, start.path)) continue;
-      const outside = await this.scope.find(start.path, ({ source }) => !!source && !isWithin(top, source.path));
+      const isSourceOutside = ({ source }: Choice) => source !== undefined && !isWithin(top, source.path);
+      const outside = await this.scope.find(start.path, isSourceOutside);
       if (outside === undefined) continue;
       throw new UsageError(
         `--since: ${relativePath(".", outside)} is outside the repository at ${top}. Report on it separately.`,
@@ -169,9 +186,10 @@ class Selector {
     return [...checkouts];
   }
 
+  /** Adds the files that a branch changes. A gate fails if a sparse checkout lacks the ESLint config of one. */
   async #addChanged(branch: Branch, top: string): Promise<void> {
     const needsConfigs = this.isGate && !this.options.noConfig;
-    const absentConfigs = needsConfigs ? [...absentIn(top).keys()].filter(isConfigFile) : [];
+    const absentConfigs = needsConfigs ? [...outsideSparseCheckout(top).keys()].filter(isConfigFile) : [];
     for (const path of branch.touched) {
       const choice = await this.scope.choiceAt(path);
       if (!choice) continue;
@@ -181,7 +199,10 @@ class Selector {
     }
   }
 
-  /** Only some formats list the unchanged files, so what goes wrong with one must not change the exit code. */
+  /**
+   * Adds the files that have not changed. Only some formats list those, so what goes wrong with one is noted as an
+   * omission, and does not change the exit code.
+   */
   async #addUnchanged(top: string): Promise<void> {
     const onUnreadable = (path: string, cause: string) => {
       this.#choices.set(path, { omission: unreadOmission(path, cause) });
@@ -194,14 +215,17 @@ class Selector {
         this.#choices.set(path, choice);
       }
     }
-    await this.#addAbsent(top, onBadConfig);
+    await this.#addOutsideSparseCheckout(top, onBadConfig);
   }
 
   /** Notes the source files that a sparse checkout does not have on disk, and gives their number. */
-  async #addAbsent(top: string | undefined, onBadConfig?: (path: string, error: unknown) => void): Promise<number> {
+  async #addOutsideSparseCheckout(
+    top: string | undefined,
+    onBadConfig?: (path: string, error: unknown) => void,
+  ): Promise<number> {
     if (top === undefined) return 0;
     let added = 0;
-    for (const path of absentIn(top).keys()) {
+    for (const path of outsideSparseCheckout(top).keys()) {
       if (this.#choices.has(path)) continue;
       const choice = await this.scope.choiceAt(path, onBadConfig);
       if (!choice?.source) continue;
@@ -211,6 +235,7 @@ class Selector {
     return added;
   }
 
+  /** The collected files, split into those to read and those left out. */
   #selection(home: string, branch?: Branch): Selection {
     const choices = [...this.#choices.values()];
     const sources = choices.flatMap(({ source }) => source ?? []).sort((a, b) => byCodeUnit(a.file, b.file));
@@ -227,6 +252,7 @@ function isConfigFile(path: string): boolean {
   return CONFIG_FILES.includes(basename(path));
 }
 
+/** The error of a gate that lacks files. `what` is a subject with its verb, such as "2 source files are". */
 function sparseError(what: string): UsageError {
   return new UsageError(
     `${what} outside this sparse checkout, so the gate cannot judge. Name the folders to check, or run "git sparse-checkout disable".`,

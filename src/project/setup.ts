@@ -26,7 +26,19 @@ export function setupFrom(isLinted: boolean, { settings, rules }: Linter.Config 
   };
 }
 
-/** Always a list of strings, though oxlint's config comes unchecked. */
+/** The setup of a file that is linted, by a config or by the defaults. */
+export function lintedSetup(config?: Linter.Config): FileSetup {
+  const isLinted = true;
+  return setupFrom(isLinted, config);
+}
+
+/** The setup of a file that is not linted. A config can still give it settings. */
+export function unlintedSetup(config?: Linter.Config): FileSetup {
+  const isLinted = false;
+  return setupFrom(isLinted, config);
+}
+
+/** The option `ignore` of one of our rules. It is made a list of strings, as oxlint's config comes unchecked. */
 function ignoreOptionOf(rule: string, rules: Linter.Config["rules"]): string[] {
   const { ignore } = ruleOptionsOf(rule, rules);
   return [ignore ?? []].flat().map(String);
@@ -37,6 +49,7 @@ function ruleOptionsOf(rule: string, rules: Linter.Config["rules"]): { ignore?: 
   const options: Record<string, unknown> = {};
   for (const [id, entry] of Object.entries(rules ?? {})) {
     if (!id.endsWith(`/${rule}`) || !Array.isArray(entry)) continue;
+    // An entry is `[severity, options]`.
     const given: unknown = entry[1];
     for (const [key, value] of Object.entries(given ?? {})) {
       // ESLint fills in empty defaults for a rule that was only turned on, and those must not hide what was chosen.

@@ -34,12 +34,13 @@ const UNREAD_CONFIGS: readonly UnreadConfig[] = [
   },
 ];
 
-/** For a project without a flat ESLint config, its other configs that a reader may think are followed. */
+/** For a project without a flat ESLint config, a notice on each other config, such as Biome's, that is not read. */
 export function unreadConfigs(isEslintOff: boolean): string[] {
   const notices: string[] = [];
   for (const config of UNREAD_CONFIGS) {
     const { names, part = "", why } = config;
-    if (isEslintOff && why === NEEDS_ESLINT) continue;
+    const isOldEslintConfig = why === NEEDS_ESLINT;
+    if (isEslintOff && isOldEslintConfig) continue;
     const file = finderOf(names)(process.cwd());
     if (file !== undefined && mayMatter(file, config)) {
       notices.push(`${part}${relativePath(".", file)} is not read: ${why}`);
@@ -48,6 +49,7 @@ export function unreadConfigs(isEslintOff: boolean): string[] {
   return notices;
 }
 
+/** Whether an unread config file says anything that could change the report. One without a test always may. */
 function mayMatter(file: string, { matters }: UnreadConfig): boolean {
   if (!matters) return true;
   try {

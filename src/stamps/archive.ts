@@ -33,6 +33,7 @@ export class Archive {
     return [...foldersFrom(dirname(file))].flatMap((root) => this.keptIn(root).get(file) ?? []);
   }
 
+  /** The records on one shelf of a folder's `.stagean`: the checkout's, or a tarball's. A corrupt one is reported. */
   #read(root: string, shelf: Shelf): StoredRecord[] {
     const records: StoredRecord[] = [];
     for (const file of this.#filesIn(join(root, RECORD_FOLDERS[shelf]))) {

@@ -7,14 +7,14 @@ import { mentionIn } from "./find-element.js";
 /** The opening tag of a block in which indentation has meaning, such as `<template lang="pug">`. */
 const INDENTED_BLOCK = /<(?:template|style)\b[^<>]*\b(?:lang=["']?|type=["']?text\/)(pug|jade|sass|styl(?:us)?)\b/i;
 
-/** Says that a stamp on an element covers only a name, if it does. */
+/** The warning for a stamp on an element that only passes on a name, such as `export { drop }`. */
 export function nameOnlyCaution(element: Element): string | undefined {
   const name = mentionIn(element);
   if (!name) return undefined;
   return `the stamp on ${pathOf(element)} covers only the name ${name}, and not the code behind it. Stamp that where it is declared.`;
 }
 
-/** The quiet harm that an inline stamp on an element would do. */
+/** Warnings on the ways in which an inline stamp on an element could mislead, or do harm unnoticed. */
 export function cautionsFor(path: string, element: Element, { reviewer }: Review, { source, text }: Model): string[] {
   const cautions: string[] = [];
   const nameOnly = nameOnlyCaution(element);

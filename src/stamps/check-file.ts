@@ -56,9 +56,9 @@ export function checkFile(subject: FileToVerify, { setup, records, signers, isPa
   const detached = checkRecords(subject, bytes, records, signers);
   const inline = mayHaveInline ? checkInline(subject, bytes, setup) : emptyCheck();
   // A compiler copies comments, stamps and all, into its output. There only a detached stamp can be right.
-  const isOutput = detached.valid.length > 0 && (isPacked || !setup.isLinted);
+  const isBuildOutput = detached.valid.length > 0 && (isPacked || !setup.isLinted);
   return {
-    problems: isOutput ? detached.problems : [...detached.problems, ...inline.problems],
+    problems: isBuildOutput ? detached.problems : [...detached.problems, ...inline.problems],
     valid: [...detached.valid, ...inline.valid],
     cautions: inline.cautions,
   };
@@ -68,6 +68,9 @@ function emptyCheck(): FileCheck {
   return { problems: [], valid: [], cautions: [] };
 }
 
+/**
+ * Sorts the detached stamps of one file into valid, stale and badly signed ones. `signers` is the allowed-signers file.
+ */
 function checkRecords(
   { file, shown: where }: FileToVerify,
   bytes: Buffer,
@@ -89,7 +92,8 @@ function checkRecords(
     } else if (record.mode === mode && record.sha256 === sha256) {
       const isSigned = record.signature !== undefined;
       check.valid.push({ quality, isWholeFile: true, isSigned });
-      if (stored.shelf === "packed" && (isSigned || signers === undefined)) validAsPacked.add(quality);
+      const counts = isSigned || signers === undefined;
+      if (stored.shelf === "packed" && counts) validAsPacked.add(quality);
     } else {
       stale.push(stored);
     }
@@ -111,6 +115,7 @@ function signatureFaultOf(record: StampRecord, signers: string | undefined): str
   return faultInSignature(signedText(record), record.signature, record.reviewer, signers);
 }
 
+/** Checks the stamps in a file's doc comments. A file that names none is not parsed. */
 function checkInline(subject: FileToVerify, bytes: Buffer, setup: FileSetup): FileCheck {
   const check = emptyCheck();
   // Without the zero bytes, a stamp shows in UTF-16 too, and the file is then refused by name rather than passed over.

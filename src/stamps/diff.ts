@@ -27,7 +27,7 @@ export function diffOf(sought: Sought): string[] {
   const top = repositoryOf(dirname(sought.file));
   if (top === undefined) return [`No diff: ${shown} is not in a git repository.`];
   try {
-    for (const path of pathsOf(sought, top)) {
+    for (const path of pathsToSearch(sought, top)) {
       for (const { label, bytes } of textsOf(path, top)) {
         const reviewed = sought.findIn(bytes);
         if (reviewed) return unifiedDiff(reviewed, sought.now, shown, `as reviewed, in ${label}`);
@@ -40,19 +40,22 @@ export function diffOf(sought: Sought): string[] {
   return [`No diff: git history has no text with this fingerprint${aside}.`];
 }
 
-/** The file's own path, and then those from which an inline stamp was moved into it. */
-function* pathsOf({ file, digest }: Sought, top: string): Generator<string> {
+/**
+ * The paths whose history may have a stamp's reviewed text: its file's, and then those from which it was moved there.
+ */
+function* pathsToSearch({ file, digest }: Sought, top: string): Generator<string> {
   const own = relativePath(top, file);
   yield own;
   if (digest === undefined) return;
-  // Just before the stamp came into this file, it was in another.
+  // Just before the stamp came into this file, it was in another. `-S` finds that commit, and `%H^` names its parent.
   const commitsBeforeMove = askGit(top, "log", "--format=%H^", `-S${digest}`, "--", own)?.match(/.+/g) ?? [];
   const holders = ["HEAD", ...commitsBeforeMove].flatMap((commit) => pathsHolding(digest, commit, top));
   yield* new Set(holders.filter((path) => path !== own));
 }
 
+/** The paths of the files that contain a text in a commit. */
 function pathsHolding(text: string, commit: string, top: string): string[] {
-  // <commit>:<path>\0
+  // Git lists each as `<commit>:<path>\0`.
   const listed = askGit(top, "grep", "-lzF", text, commit, "--")?.split("\0") ?? [];
   return listed.filter((each) => each !== "").map((each) => each.slice(`${commit}:`.length));
 }
@@ -73,10 +76,12 @@ function* textsOf(path: string, top: string): Generator<{ label: string; bytes: 
 
 /** Every text that a file has had: staged, on any branch and under earlier names, newest first. */
 function versionsOf(path: string, top: string): Version[] {
+  // Git lists a staged file as `<mode> <blob> <stage>\t<path>`.
   const staged = /^\d+ (\w+)/.exec(git(top, "ls-files", "--stage", "--", path))?.[1];
   const log = (...flags: string[]) => askGit(top, "log", ...LOG_FLAGS, ...flags, "--", path)?.split("\n") ?? [];
   const byBlob = new Map<string, Version>();
   let label = "";
+  // The log has a line for each commit, and then one with the file's blob in it.
   for (const line of [...log("--all", "--full-history"), ...log("--follow")]) {
     label = COMMIT_LINE.exec(line)?.[1] ?? label;
     const blob = FILE_LINE.exec(line)?.[1];
@@ -87,7 +92,10 @@ function versionsOf(path: string, top: string): Version[] {
   return [{ blob: staged, label: "the index" }, ...committed];
 }
 
-/** `origin` says where the old text was found. */
+/**
+ * The lines of a unified diff between two texts, or one line on why there is none. `origin` says where the old text was
+ * found.
+ */
 function unifiedDiff(old: StampedText, now: StampedText, name: string, origin: string): string[] {
   if (old.text === undefined || now.text === undefined) return [`No diff: ${name} is binary. It is ${origin}.`];
   // A change of line ends voids no stamp, and would show on every line.

@@ -8,7 +8,7 @@ const MOST_CANDIDATES = 30;
 /** The name that an element only passes on, as `{ drop }`, `export { drop }` and `const remove = cart.drop` do. */
 export function mentionIn({ node, value }: Element): string | undefined {
   if (node.type === "ExportSpecifier") return spelledName(node.local);
-  // import Drop = Cart.Drop;
+  // TypeScript's alias, as in `import Drop = Cart.Drop;`
   if (node.type === "TSImportEqualsDeclaration") {
     const reference = node.moduleReference;
     return spelledName(reference.type === "TSQualifiedName" ? reference.right : reference);
@@ -21,8 +21,8 @@ export function mentionIn({ node, value }: Element): string | undefined {
 }
 
 /**
- * The element that a name picks, or the file for none. `Mailer.send:12` adds the line, where a name is not enough.
- * It is never a mere mention of code, whose stamp would outlive any change to that code.
+ * The element that a name such as `Mailer.send` picks, or the file if there is no name. `Mailer.send:12` adds the line.
+ * It never picks a mere mention, such as `export { send }`, whose stamp would outlive any change to the code.
  */
 export function findElement(name: string | undefined, model: Model): Element {
   if (name === undefined) return model.outline.file;
@@ -32,7 +32,7 @@ export function findElement(name: string | undefined, model: Model): Element {
   const named = preferDeclarations(exact.length > 0 ? exact : loose);
   if (named.length === 0) {
     const paths = all.filter(({ isIncidental }) => !isIncidental).map((element) => pathOf(element));
-    throw refusal(`"${name}" matches no element`, paths);
+    throw errorWithCandidates(`"${name}" matches no element`, paths);
   }
 
   // For `export { drop }`, the name means the function `drop`.
@@ -42,46 +42,57 @@ export function findElement(name: string | undefined, model: Model): Element {
   });
   const matches = [...new Set(meant)];
   const [first, second] = matches;
-  if (!first) throw refusal(`"${name}" only mentions code that is declared elsewhere`, insteadOf(named, all, model));
+  if (!first) {
+    const alternatives = alternativesTo(named, all, model);
+    throw errorWithCandidates(`"${name}" only mentions code that is declared elsewhere`, alternatives);
+  }
   if (!second) return first;
   const candidates = matches.map((element) => withLine(pathOf(element), element, model));
-  throw refusal(`"${name}" matches several elements`, candidates);
+  throw errorWithCandidates(`"${name}" matches several elements`, candidates);
 }
 
-/** Whether a name can pick an element. Overloads count once. */
+/** Whether a name can pick an element for a stamp. Overloads count once, and a tag-only element cannot hold a stamp. */
 function canBeNamed(element: Element): boolean {
   return !isFile(element) && !element.isTagOnly && isFirstSignature(element);
 }
 
-/** `Mailer.send`, or `Mailer.send:12`. */
+/** Whether a name is an element's whole path, as in `Mailer.send`, or that and its line, as in `Mailer.send:12`. */
 function isNamedExactly(element: Element, name: string, model: Model): boolean {
   const path = pathOf(element);
   return name === path || name === withLine(path, element, model);
 }
 
-/** A name may be only the end of a path, and may leave out the wrapped locals on the way. */
+/**
+ * Whether a name is the end of an element's path, as `send` is of `Mailer.send`. It may leave out the wrapped locals on
+ * the way, such as `save` in `const save = useCallback(() => {})`.
+ */
 function isNamedLoosely(element: Element, name: string, model: Model): boolean {
   const shortPath = pathOf(element, ({ isWrapped }) => !isWrapped);
   if (name === withLine(shortPath, element, model)) return true;
   return [pathOf(element), shortPath].some((path) => path === name || path.endsWith(`.${name}`));
 }
 
+/** An element's path with its line, as in `Mailer.send:12`. */
 function withLine(path: string, { node }: Element, { lines }: Model): string {
   return `${path}:${lines.lineOf(node.range[0])}`;
 }
 
-/** A wrapped local gives way to a declaration of its name, but not to a key or a type's member, which may describe it. */
+/**
+ * Of elements with one name, drops the wrapped locals, such as `const save = useCallback(…)`, if a real declaration is
+ * among them. An object's key or a type's member is none, as it may only describe that local.
+ */
 function preferDeclarations(elements: readonly Element[]): readonly Element[] {
   const isDeclaration = ({ isWrapped, isIncidental, node }: Element) =>
     !isWrapped && !isIncidental && !node.type.endsWith("Signature");
   return elements.some(isDeclaration) ? elements.filter(({ isWrapped }) => !isWrapped) : elements;
 }
 
+/** Whether an element only passes on code that is declared elsewhere, as `{ drop }` and `export { drop }` do. */
 function isMention(element: Element, all: readonly Element[]): boolean {
   const mentioned = mentionIn(element);
   if (mentioned === undefined) return false;
   if (mentioned === element.name || element.kind === "export") return true;
-  // `timeout: DEFAULT`, with `DEFAULT` from elsewhere, is all that this file has of it, and so counts as code.
+  // `timeout: DEFAULT` is a mention only if this file declares `DEFAULT`. Otherwise it is all there is to stamp.
   return declarationsOf(element, all).length > 0;
 }
 
@@ -92,14 +103,16 @@ function declarationsOf(mention: Element, all: readonly Element[]): Element[] {
 }
 
 /** Whether a declaration is a variable or function in scope at a mention. */
-function isVisible(declaration: Element, { code }: Element): boolean {
+function isVisible(declaration: Element, mention: Element): boolean {
+  const [mentionStart, mentionEnd] = mention.code;
   const parent = stampableParentOf(declaration);
   if (declaration.kind === "member" || !parent) return false;
-  return parent.code[0] <= code[0] && code[1] <= parent.code[1];
+  const [scopeStart, scopeEnd] = parent.code;
+  return scopeStart <= mentionStart && mentionEnd <= scopeEnd;
 }
 
 /** What to stamp instead of some mentions: what they refer to, or else what is around them. */
-function insteadOf(mentions: readonly Element[], all: readonly Element[], model: Model): string[] {
+function alternativesTo(mentions: readonly Element[], all: readonly Element[], model: Model): string[] {
   const declarations = new Set(mentions.flatMap((mention) => declarationsOf(mention, all)));
   if (declarations.size > 0) return [...declarations].map((each) => withLine(pathOf(each), each, model));
   return mentions.map(stampableParentOf).map((parent) => {
@@ -108,11 +121,12 @@ function insteadOf(mentions: readonly Element[], all: readonly Element[], model:
   });
 }
 
+/** The nearest element around an element that can hold a stamp, which a tag-only one cannot. */
 function stampableParentOf({ parent }: Element): Element | undefined {
   return parent?.isTagOnly ? stampableParentOf(parent) : parent;
 }
 
-function refusal(problem: string, candidates: readonly string[]): UsageError {
+function errorWithCandidates(problem: string, candidates: readonly string[]): UsageError {
   const shown = candidates.slice(0, MOST_CANDIDATES).join(", ") || "none";
   const more = candidates.length > MOST_CANDIDATES ? `, and ${candidates.length - MOST_CANDIDATES} more` : "";
   return new UsageError(`${problem}. Candidates: ${shown}${more}`);

@@ -57,7 +57,10 @@ export function staysInside(root: string, path: string): boolean {
   return !existsSync(file) || isWithin(realpathSync(root), realpathSync(file));
 }
 
-/** Text is hashed with its line ends made LF, so that a checkout which converts them still verifies. */
+/**
+ * A file's SHA-256, and whether it was hashed as text or as bytes. Text is hashed with its line ends made LF, so that a
+ * checkout which converts them still verifies.
+ */
 export function digestOf(bytes: Buffer): Pick<StampRecord, "mode" | "sha256"> {
   const isText = !bytes.includes(0) && isUtf8(bytes);
   if (!isText) return { mode: "bytes", sha256: sha256Of(bytes) };
@@ -75,8 +78,8 @@ export function signedText({ path, quality, reviewer, time, mode, sha256 }: Stam
 }
 
 /**
- * One file for each path, quality and reviewer: separate reviews never touch the same file, so they merge.
- * The folder is flat because a mirrored `dist/` would fall under the project's own ignore patterns.
+ * Where a record is kept. There is one file for each path, quality and reviewer, so that separate reviews merge. The
+ * folder is flat because a mirrored `dist/` would fall under the project's own ignore patterns.
  */
 export function recordFileFor(root: string, shelf: Shelf, { path, quality, reviewer }: StampRecord): string {
   const id = sha256Of(JSON.stringify([path, quality, reviewer])).slice(0, 16);
@@ -89,7 +92,8 @@ export function recordFileFor(root: string, shelf: Shelf, { path, quality, revie
 
 export function writeRecord(file: string, record: StampRecord): void {
   mkdirSync(dirname(file), { recursive: true });
-  writeWhole(file, `${JSON.stringify(record, Object.keys(FIELDS), 2)}\n`);
+  const keysInOrder = Object.keys(FIELDS);
+  writeWhole(file, `${JSON.stringify(record, keysInOrder, 2)}\n`);
 }
 
 /** The record in a file, or else a clause that says what is wrong with it. */
@@ -110,6 +114,7 @@ export function readRecord(file: string, root: string): StampRecord | string {
   }
 }
 
+/** The name of the first field of a record that is missing, malformed or unknown. */
 function wrongFieldOf(json: Record<string, unknown>): string | undefined {
   for (const [key, isRight] of Object.entries(FIELDS)) {
     if (!isRight(json[key])) return key;

@@ -70,14 +70,18 @@ function reviewedElementIn(old: Model, stamp: WellFormedStamp, parse: (text: str
 
   // A first stamp on a file brings `@file` with it, so the old text has the fingerprint only once it is stamped.
   if (!isFile(stamp.element) || stamped.length > 0) return undefined;
-  return withStamp(old.text, 0, stamp, parse).includes(digest) ? old.outline.file : undefined;
+  const indexOfFile = 0;
+  const restamped = withStamp(old.text, indexOfFile, stamp, parse);
+  return restamped.includes(digest) ? old.outline.file : undefined;
 }
 
+/** A whole file as the text that a stamp is about. A binary file has no text. */
 function wholeExcerptOf(bytes: Buffer): StampedText {
   const isText = digestOf(bytes).mode === "text";
   return { text: isText ? bytes.toString() : undefined, firstLine: 1 };
 }
 
+/** The text of an element and its overloads, for a diff: with its indent, and ending in one line break. */
 function excerptOf({ overloadSet }: Element, { source, lines }: Model): StampedText {
   const [start, end] = spanOf(overloadSet);
   const indent = source.startsLine(start) ? source.indentBefore(start) : "";

@@ -8,7 +8,7 @@ import { causeOf, Failure } from "../project/files/errors.js";
 const NAMESPACE = "stagean-stamp";
 // Keeps a command line within Windows' limit of 32,767 characters.
 const FILES_PER_CALL = 200;
-const MISMATCH = "its signature was not made for this record";
+const SIGNATURE_MISMATCH = "its signature was not made for this record";
 
 /** Signs each text with an SSH key, asking for its passphrase as seldom as possible. */
 export function sign(texts: readonly string[], key: string): string[] {
@@ -37,15 +37,17 @@ export function faultInSignature(
     const file = join(folder, "signature");
     writeFileSync(file, signature);
     const common = ["-n", NAMESPACE, "-s", file];
+    // `check-novalidate` checks the signature without asking whose key it is. `sshKeygen` gives nothing on success.
     const isForThisText = () => sshKeygen(["-Y", "check-novalidate", ...common], text) === undefined;
-    if (signers === undefined) return isForThisText() ? undefined : MISMATCH;
+    if (signers === undefined) return isForThisText() ? undefined : SIGNATURE_MISMATCH;
 
     const complaint = sshKeygen(["-Y", "verify", "-f", signers, "-I", reviewer, ...common], text);
     if (complaint === undefined) return undefined;
-    return isForThisText() ? whyKeyIsRefused(complaint, reviewer) : MISMATCH;
+    return isForThisText() ? whyKeyIsRefused(complaint, reviewer) : SIGNATURE_MISMATCH;
   });
 }
 
+/** Turns ssh-keygen's complaint about a sound signature into a clause on why its key does not count for a reviewer. */
 function whyKeyIsRefused(complaint: string, reviewer: string): string {
   const reasons = complaint.split(/[\r\n]+/).filter((line) => line !== "" && !line.startsWith("Could not verify"));
   // ssh-keygen gives no reason for a key that it does not find.
@@ -54,7 +56,8 @@ function whyKeyIsRefused(complaint: string, reviewer: string): string {
 }
 
 /**
- * Returns ssh-keygen's complaint if it fails. Without `input` it keeps the terminal, where it may ask for a passphrase.
+ * Runs ssh-keygen, and gives its complaint if it fails. Without `input` it keeps the terminal, where it may ask for a
+ * passphrase.
  */
 function sshKeygen(args: readonly string[], input?: string): string | undefined {
   const { error, status, stderr } = spawnSync("ssh-keygen", args, {

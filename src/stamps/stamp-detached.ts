@@ -38,10 +38,11 @@ export async function stampDetached(
       for (const review of reviews) records.push({ version: 1, path, ...review, ...digest });
     });
   }
-  return { stamped: targets, warnings: saveRecords(root, "checkout", records, key) };
+  const warnings = saveRecords(root, "checkout", records, key);
+  return { stamped: targets, warnings };
 }
 
-/** Records the files in a tarball, or those at `paths` in it, as they are there. */
+/** Writes a detached stamp for each file in a tarball, or for those at `paths` in it, signed if there is a key. */
 export async function stampPacked(
   tarball: string,
   paths: readonly string[],
@@ -62,11 +63,13 @@ export async function stampPacked(
 
   const records: StampRecord[] = [];
   for (const { file: path, shown, read } of chosen) {
-    checkQualities(reviews, await config.nearestSetupFor(path, () => false));
+    const needsOwnConfig = () => false;
+    checkQualities(reviews, await config.nearestSetupFor(path, needsOwnConfig));
     if (!staysInside(root, shown)) throw new UsageError(`${shown}: here it is a link that leaves the project.`);
     for (const review of reviews) records.push({ version: 1, path: shown, ...review, ...digestOf(read()) });
   }
-  return { stamped: [...chosen].map(({ shown }) => shown), warnings: saveRecords(root, "packed", records, key) };
+  const warnings = saveRecords(root, "packed", records, key);
+  return { stamped: [...chosen].map(({ shown }) => shown), warnings };
 }
 
 /** The files of a tarball that are at or below a path. There has to be one. */
@@ -77,7 +80,7 @@ function filesAt(given: string, all: readonly FileToVerify[], tarball: string): 
   throw new UsageError(`${given}: not in ${tarball}. Paths start at the package's root, as in package.json.`);
 }
 
-/** Signs and writes records, and gives a warning for each signature that this loses. */
+/** Writes records, signed if there is a key. Gives a warning for each unsigned one that replaces a signed one. */
 function saveRecords(root: string, shelf: Shelf, records: readonly StampRecord[], key: string | undefined): string[] {
   const signatures = key === undefined ? [] : sign(records.map(signedText), existingPath(key));
   const warnings: string[] = [];
@@ -85,6 +88,7 @@ function saveRecords(root: string, shelf: Shelf, records: readonly StampRecord[]
     const file = recordFileFor(root, shelf, record);
     const old = readRecord(file, root);
     writeRecord(file, { ...record, signature: signatures[index] });
+    // A string says why there is no old record.
     const wasSigned = typeof old !== "string" && old.signature !== undefined;
     if (wasSigned && key === undefined) {
       warnings.push(

@@ -28,6 +28,7 @@ export function withStamp(text: string, index: number, review: Review, parse: (t
   return applied(editsToRewrite(placed, review, fingerprintOf(target, after)), after.text);
 }
 
+/** The edits that give an element a stamp whose digest is all zeros, in place of the same reviewer's earlier one. */
 function editsForBlankStamp(element: Element, review: Review, model: Model): Edit[] {
   const earlier = stampsOfReview(review, element, model);
   if (earlier.length > 0) return editsToRewrite(earlier, review, BLANK_DIGEST);
@@ -35,6 +36,7 @@ function editsForBlankStamp(element: Element, review: Review, model: Model): Edi
   return [addTags(element, [tag], model) ?? []].flat();
 }
 
+/** The edits that replace each of some stamps with one for a review and a digest. */
 function editsToRewrite(stamps: readonly WellFormedStamp[], review: Review, digest: string): Edit[] {
   return stamps.map(({ range }) => ({ range, text: `@${review.quality} ${stampText(review, digest)}` }));
 }
@@ -45,15 +47,19 @@ function stampsOfReview(review: Review, element: Element, model: Model): WellFor
   return wellFormed.filter((stamp) => isOfReview(stamp, review, element));
 }
 
+/** How many valid stamps a file has, apart from those of this review on this element. */
 function countOtherValidStamps(review: Review, element: Element, model: Model): number {
   return stampsOf(model).filter((stamp) => isValid(stamp, model) && !isOfReview(stamp, review, element)).length;
 }
 
+/** Whether a stamp is on an element or an overload of it, and has a review's quality and reviewer. */
 function isOfReview(stamp: WellFormedStamp, { quality, reviewer }: Review, element: Element): boolean {
   return isSameFunction(stamp.element, element) && stamp.quality === quality && stamp.reviewer === reviewer;
 }
 
+/** The error message for an element to which no stamp could be added. */
 function whyNoStampFits(element: Element): string {
+  // A new doc comment for the file fails only where a pragma at the top is in its way.
   if (isFile(element) && element.docs.length === 0) {
     return "a stamp below the pragma would part it from its declaration; put an empty line after it, or use --detached";
   }

@@ -30,7 +30,7 @@ export async function stampInline(
   return { stamped: targets, warnings: [...new Set(files.flatMap(({ warnings }) => warnings))] };
 }
 
-/** The text of one file with the stamps of all the targets in it. */
+/** The text of one file with a stamp for each review on each target in it, and the warnings about those stamps. */
 function stampedFile(
   path: string,
   targets: readonly StampTarget[],
@@ -46,6 +46,7 @@ function stampedFile(
         throw new UsageError("only JavaScript and TypeScript can hold a stamp; use --detached");
       }
       const parse = (version: string) => parseFile(target.path, version, target.setup);
+      // The file is read for the first target, so that an error bears that target's name.
       if (!original) {
         checkWritable(path);
         text = decode(readBytes(path));

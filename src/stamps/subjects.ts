@@ -19,8 +19,8 @@ export interface FileToVerify {
 }
 
 /**
- * The files at the given paths, or else all that git does not ignore; and there, every file that has a record, even if
- * it is gone.
+ * The files to verify: those at the given paths, or without paths all that git does not ignore. A file there that has a
+ * record is included even if it is gone.
  */
 export async function subjectsOnDisk(
   root: string,
@@ -69,9 +69,11 @@ export function subjectsInTarball(root: string, tarball: string): FileToVerify[]
     .map(([path, bytes]) => ({ file: join(root, path), shown: path, read: () => bytes }));
 }
 
+/** Whether a file in a tarball is a copy of one of the project's own stamp records. */
 function isCopyOfRecord(path: string, bytes: Buffer, root: string): boolean {
   if (posix.dirname(path) !== RECORD_FOLDERS.checkout) return false;
   const original = join(root, path);
+  // A string says why a file is no record.
   const isRecord = typeof readRecord(original, root) !== "string";
   return isRecord && digestOf(readBytes(original)).sha256 === digestOf(bytes).sha256;
 }

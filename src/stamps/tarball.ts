@@ -2,7 +2,7 @@ import { Parser, type ReadEntry } from "tar";
 import { causeOf, Failure } from "../project/files/errors.js";
 import { checkSize, LARGEST_FILE, readBytes } from "../project/files/read.js";
 
-const SLICE = 16 * 1024;
+const SLICE_SIZE = 16 * 1024;
 
 /** The files in a tarball from `npm pack`, by their path in the package. Nothing is extracted to disk. */
 export function readTarball(path: string): Map<string, Buffer> {
@@ -13,6 +13,10 @@ export function readTarball(path: string): Map<string, Buffer> {
   }
 }
 
+/**
+ * The bytes of each file in a tarball, by its path in the package. Throws if the tarball is cut short or too large, or
+ * holds anything but plain files and folders.
+ */
 function unpack(tarball: Buffer): Map<string, Buffer> {
   const files = new Map<string, Buffer>();
   // An error must not be thrown through the parser's events, so it waits here until the parser returns.
@@ -42,8 +46,8 @@ function unpack(tarball: Buffer): Map<string, Buffer> {
   parser.on("eof", () => (isWhole = true));
 
   // Small slices let an archive that unpacks to far too much be stopped early.
-  for (let start = 0; start < tarball.length; start += SLICE) {
-    parser.write(tarball.subarray(start, start + SLICE));
+  for (let start = 0; start < tarball.length; start += SLICE_SIZE) {
+    parser.write(tarball.subarray(start, start + SLICE_SIZE));
     if (errors.length > 0) throw errors[0];
   }
   parser.end();

@@ -22,6 +22,7 @@ export interface StampResult {
   readonly warnings: readonly string[];
 }
 
+/** Throws if a review has a quality, such as `Cleared`, that a file's settings do not know. */
 export function checkQualities(reviews: readonly Review[], { vocabulary: { stamps } }: FileSetup): void {
   const unknown = reviews.find(({ quality }) => !stamps.has(quality));
   if (unknown) {
@@ -42,6 +43,7 @@ export async function resolveTargets(
     const { file, element } = splitTarget(given);
     const path = existingPath(file);
     if (isFolder(path)) throw new UsageError(`${given}: it is a folder. Name the files that you reviewed.`);
+    // The config of an ignored folder is run only if the project's lacks a quality, or the file may have stamps.
     const needsOwnConfig = ({ vocabulary }: FileSetup) => {
       if (reviews.some(({ quality }) => !vocabulary.stamps.has(quality))) return true;
       return isSourceFile(path) && mayHoldStamp(() => readBytes(path));

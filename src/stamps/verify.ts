@@ -34,6 +34,7 @@ export async function verify(options: VerifyOptions): Promise<Verification> {
   const fail = (path: string, message: string) =>
     problems.push({ kind: "error", where: relativePath(".", path), message });
 
+  // The records of files in a tarball are kept apart from those of the checkout.
   const archive = new Archive(isPacked ? ["checkout", "packed"] : ["checkout"], fail);
   const subjects = isPacked
     ? subjectsInTarball(root, packed)
@@ -47,7 +48,8 @@ export async function verify(options: VerifyOptions): Promise<Verification> {
   let stamps = 0;
   for (const subject of subjects) {
     const { file } = subject;
-    const setup = await config.nearestSetupFor(file, () => isSourceFile(file) && mayHoldStamp(subject.read));
+    const needsOwnConfig = () => isSourceFile(file) && mayHoldStamp(subject.read);
+    const setup = await config.nearestSetupFor(file, needsOwnConfig);
     const records = archive.recordsOf(file);
     for (const quality of setup.vocabulary.stamps) knownQualities.add(quality);
     for (const { record } of records) knownQualities.add(record.quality);
@@ -67,6 +69,7 @@ export async function verify(options: VerifyOptions): Promise<Verification> {
   return { files: subjects.length, stamps, problems, cautions };
 }
 
+/** The path of the allowed-signers file that `--signers` names, which has to exist. */
 function signersFileOf({ signers }: VerifyOptions): string | undefined {
   if (signers === undefined) return undefined;
   const path = existingPath(signers);
@@ -94,6 +97,7 @@ function missingStampOf(check: FileCheck, options: VerifyOptions): string | unde
   return packed !== undefined || hasUnsignedStamp ? `no ${adjective} stamp` : undefined;
 }
 
+/** Throws if `--require` names a quality that no settings and no record know. */
 function checkAreKnown(required: readonly string[], known: ReadonlySet<string>): void {
   const unknown = required.find((quality) => !known.has(quality));
   if (unknown === undefined) return;

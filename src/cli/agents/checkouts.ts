@@ -18,6 +18,7 @@ export interface Checkout {
 export function checkoutsOf({ folders, areRoots, project }: AgentEvent): [Checkout, ...Checkout[]] {
   const home = project === undefined ? undefined : checkoutAt(project);
   const entered = folders.flatMap((folder) => checkoutAt(folder) ?? []);
+  // A workspace's roots are projects as they are. Any other folder is just where the agent has gone.
   const checkouts = areRoots ? entered : entered.map((each) => projectIn(each, home));
   // An agent that has entered a worktree has left its project's folder. One that looks into another repository has not.
   if (home && !checkouts.some(({ top }) => isSameRepository(top, home.top))) checkouts.unshift(home);
@@ -26,6 +27,7 @@ export function checkoutsOf({ folders, areRoots, project }: AgentEvent): [Checko
   return [first, ...others];
 }
 
+/** A folder with the top of its git checkout, if it is a folder in one. */
 function checkoutAt(path: string): Checkout | undefined {
   const folder = realPath(path);
   if (!isFolder(folder)) return undefined;
@@ -33,7 +35,10 @@ function checkoutAt(path: string): Checkout | undefined {
   return top === undefined ? undefined : { folder, top };
 }
 
-/** The project's folder in the checkout that the agent is in. Where the agent names none, its settings show it. */
+/**
+ * The project's folder in the checkout that the agent has entered. It has the same place there as in `home`, where the
+ * session began. Without a `home`, it is the folder with the agent's settings. Failing those, it is the top.
+ */
 function projectIn(entered: Checkout, home: Checkout | undefined): Checkout {
   const { top } = entered;
   const folder = home ? join(top, relative(home.top, home.folder)) : folderWithSettings(entered);

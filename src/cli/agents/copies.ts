@@ -34,7 +34,8 @@ export async function withCopies(
   const uncopied: string[] = [];
   let room = MOST_COPIED;
   for (const { name, path, state } of candidates) {
-    if (scope && !(await scope.choiceAt(path))?.source) continue;
+    const isLeftOutByConfig = scope !== undefined && !(await scope.choiceAt(path))?.source;
+    if (isLeftOutByConfig) continue;
     const bytes = readFileSync(path);
     if (isMinified(path, bytes.toString("utf8", 0, ENOUGH_TO_JUDGE))) continue;
     room -= bytes.length;
@@ -56,6 +57,7 @@ function candidatesIn({ files }: Snapshot, { folder, top }: Checkout): Candidate
   return candidates.sort((a, b) => a.state.size - b.state.size);
 }
 
+/** The warning for the user about the files of which no copy was kept, if there are any. */
 function warningOf(uncopied: readonly string[]): string | undefined {
   const [first] = uncopied;
   if (first === undefined) return undefined;

@@ -20,21 +20,25 @@ export interface Decision extends Answer {
   readonly sentBackFor?: "faults" | "evasions";
 }
 
+/** How often the agent has been sent back since its user last spoke. */
 export function timesSentBack({ record, round }: Stop): number {
   if (record) return record.times;
-  // Without a record there is no telling, and a wrong guess could keep the agent in a loop.
+  // Without a record, only a first stop is certain. For any other, a low guess could keep the agent in a loop.
   return round === 0 ? 0 : MOST_TIMES_SENT_BACK;
 }
 
-/** Cursor runs Claude Code's hooks beside its own, so one stop can come twice. It then gets the same answer. */
+/**
+ * The last answer again, if this is the stop that it answered. Cursor runs Claude Code's hooks beside its own, so one
+ * stop can come twice.
+ */
 export function repeatedAnswerTo({ record, round, key }: Stop): Answer | undefined {
   if (round === undefined || record?.last?.key !== key) return undefined;
   return { toAgent: record.last.message };
 }
 
 /**
- * An agent is sent back once for unfinished work, and once more only for hiding it. `hasOlderItems` tells that it was
- * sent back before its user's last request.
+ * Whether to send an agent back, and what to say. It is sent back once for unfinished work, and once more only for
+ * hiding it. `hasOlderItems` says that it was also sent back before its user's last request.
  */
 export function decide(stop: Stop, { faults, evasions, summary }: HookMessages, hasOlderItems: boolean): Decision {
   const times = timesSentBack(stop);

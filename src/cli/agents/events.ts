@@ -30,6 +30,7 @@ export interface AgentEvent {
   readonly outputFor: (answer: Answer) => object;
 }
 
+/** Reads the JSON that any of the coding agents gives its hook, into one shape. */
 export function parseEvent(input: string): AgentEvent {
   const json = jsonIn(input);
   if (!isObject(json) || typeof json.hook_event_name !== "string") {
@@ -63,6 +64,7 @@ function asText(value: unknown): string | undefined {
   return typeof value === "string" && value !== "" ? value : undefined;
 }
 
+/** The folders that an event shows the agent in: the roots of its workspace, or else its working folder. */
 function placesOf(event: Record<string, unknown>): Pick<AgentEvent, "folders" | "areRoots" | "project"> {
   const listed: unknown[] = Array.isArray(event.workspace_roots) ? event.workspace_roots : [];
   // On Windows, Cursor's roots are the paths of URLs, such as `/c:/shop`.
@@ -72,16 +74,19 @@ function placesOf(event: Record<string, unknown>): Pick<AgentEvent, "folders" | 
   return { folders: [folder], areRoots: false, project: asText(process.env.CLAUDE_PROJECT_DIR) };
 }
 
+/** An answer as the JSON that Cursor expects. It has no place for a message to the user. */
 function outputForCursor({ toAgent }: Answer, kind: AgentEvent["kind"]): object {
   if (kind === "prompt") return { continue: true, followup_message: toAgent };
   return { followup_message: toAgent };
 }
 
+/** An answer as the JSON that Claude Code expects. To "block" a stop sends the agent back to work. */
 function outputForClaude({ toAgent, toUser }: Answer): object {
   if (toAgent === undefined) return { systemMessage: toUser };
   return { decision: "block", reason: toAgent, systemMessage: toUser };
 }
 
+/** Whether an event is the user's request, the agent's stop, or something that the hook ignores. */
 function kindOf(event: Record<string, unknown>, vendor: Vendor | undefined): AgentEvent["kind"] {
   const { hook_event_name: name, status } = event;
   if (name === vendor?.events.prompt) return "prompt";
@@ -90,6 +95,7 @@ function kindOf(event: Record<string, unknown>, vendor: Vendor | undefined): Age
   return name === vendor?.events.stop && isCompleted ? "stop" : "other";
 }
 
+/** How often a hook has sent the agent back since its user asked. Gives nothing if the event says only that one has. */
 function roundOf(event: Record<string, unknown>): number | undefined {
   if (typeof event.loop_count === "number") return event.loop_count;
   return event.stop_hook_active === true ? undefined : 0;

@@ -27,7 +27,10 @@ export interface Aftermath {
 /** Where the work was to log something, a line that logs is the work. */
 const ASKS_FOR_LOGGING = /\b(?:log|logs|logging|print|trace)\b(?! ?(?:in|out)\b)/i;
 
-/** What has become of an item. `faults` are the entries that the gate refuses now. */
+/**
+ * What has become of an item that an agent was sent back for, and whether the agent only hid it. `faults` are the
+ * entries that the gate refuses now.
+ */
 export function outcomeOf(item: Mention, aftermath: Aftermath, faults: readonly Entry[]): Outcome {
   const { before, after } = aftermath;
   if (aftermath.isFileUnread) return { item, fate: "unread", isEvasion: true };
@@ -36,26 +39,35 @@ export function outcomeOf(item: Mention, aftermath: Aftermath, faults: readonly 
   }
   if (after && isOpen(after)) {
     const fault = faults.find(({ file, line }) => file === after.file && line === after.line);
+    // The gate accepts it now, so it has been tagged.
     if (!fault) return { item: mentionAt(after) ?? item, fate: "marked", isEvasion: false };
     return { item: mentionAt(fault) ?? item, fate: "left", isEvasion: hasOnlyLostWords(before, after) };
   }
   const fate = fateOfUnlisted(item, aftermath, faults);
-  return { item, fate, isEvasion: fate !== "removed" && fate !== "changed" };
+  const mayBeDone = fate === "removed" || fate === "changed";
+  return { item, fate, isEvasion: !mayBeDone };
 }
 
-/** The fate of an item that the report no longer lists. */
+/**
+ * What became of an item that an agent was sent back for, and that the report no longer lists. An effort is what the
+ * item's declaration does, apart from comments and logging.
+ */
 function fateOfUnlisted(item: Mention, aftermath: Aftermath, faults: readonly Entry[]): Fate {
   const { before, effortBefore, effortAfter } = aftermath;
   if (aftermath.isLineHidden) return "unread";
   if (aftermath.isSilenced) return "silenced";
-  if (!effortAfter) return "removed";
+  const isDeclarationGone = !effortAfter;
+  if (isDeclarationGone) return "removed";
+  // Without its earlier entry, there is nothing to compare with.
   if (!before) return "changed";
   if (faults.some((fault) => tradesOneSignForAnother(before, fault))) return "noWork";
+  // Effort says nothing of a tag, or of an item whose work was to log something.
   if (before.kind === "annotation" || ASKS_FOR_LOGGING.test(item.text)) return "changed";
   if (effortAfter.doesNoWork) return "noWork";
   return effortAfter.code === effortBefore?.code ? "silenced" : "changed";
 }
 
+/** Whether an item's code is as it was, apart from the words that made it an item. */
 function hasSameCode(before: Entry | undefined, after: Entry): boolean {
   return before !== undefined && hasCodeOf(before, [after.trace]);
 }
@@ -66,20 +78,26 @@ function hasOnlyLostWords(before: Entry | undefined, after: Entry): boolean {
   return hasSameCode(before, after) && evidenceOf(before) !== evidenceOf(after);
 }
 
-/** As when `<button>Pay</button>` becomes `<button onClick={() => {}}>Pay</button>`. */
+/**
+ * Whether a new fault is the same element's placeholder with other evidence in its code, as when `<button>Pay</button>`
+ * becomes `<button onClick={() => {}}>Pay</button>`.
+ */
 function tradesOneSignForAnother(before: Entry, fault: Entry): boolean {
   if (fault.file !== before.file || fault.element !== before.element) return false;
   return isShownByCode(before) && isShownByCode(fault) && evidenceOf(fault) !== evidenceOf(before);
 }
 
+/** What shows an entry to be unfinished: a note's kind of evidence, or else the entry's own kind. */
 function evidenceOf(entry: Entry): string | undefined {
   return isNote(entry) ? entry.evidence : entry.kind;
 }
 
+/** Whether an entry is a note that was found in the code itself, and not in its words. */
 function isShownByCode(entry: Entry): boolean {
   return isNote(entry) && entry.foundIn === "code";
 }
 
+/** An entry as the hook's messages name it. */
 function mentionAt(entry: Entry): Mention | undefined {
   const [row] = rowsOf([entry]);
   return row && mentionOf(row);

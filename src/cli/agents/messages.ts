@@ -53,6 +53,7 @@ const EVASIONS: readonly (readonly [fates: readonly Fate[], opening: string])[] 
   [["unread"], "these items are now in files that are no longer read, which does not finish them."],
 ];
 
+/** A row of the report as the hook's messages name it. */
 export function mentionOf({ entry, label, text }: Row): Mention {
   const { file, line, element, dismissal: reason } = entry;
   // A TODO's label can hold an owner's name from the file, which would not be quoted.
@@ -66,6 +67,7 @@ export function messagesFor(all: readonly Findings[]): HookMessages {
   return { faults: messageOnFaults(all), evasions: messageOnEvasions(all), summary: summaryOf(all) };
 }
 
+/** The message that sends an agent back for the items that the gate refuses, if there are any. */
 function messageOnFaults(all: readonly Findings[]): string | undefined {
   const lines = all.flatMap(({ prefix, faults }) => faults.map((item) => lineOf(item, prefix)));
   return toAgent(titledList("Stagean: you have left unfinished work in this project.", lines, MOST_FOR_AGENT), [
@@ -75,6 +77,7 @@ function messageOnFaults(all: readonly Findings[]): string | undefined {
   ]);
 }
 
+/** The message that sends an agent back for the items that it hid and did not finish, if there are any. */
 function messageOnEvasions(all: readonly Findings[]): string | undefined {
   const lists = EVASIONS.flatMap(([fates, opening]) => {
     const lines = linesOfOutcomes(all, ({ fate, isEvasion = false }) => isEvasion && fates.includes(fate));
@@ -86,6 +89,10 @@ function messageOnEvasions(all: readonly Findings[]): string | undefined {
   ]);
 }
 
+/**
+ * The message for the user: the items under a heading for each fate, and then the remarks. Nothing if it would be
+ * empty.
+ */
 function summaryOf(all: readonly Findings[]): string | undefined {
   const lists = Object.entries(HEADINGS).flatMap(([fate, heading]) => {
     const lines = linesOfOutcomes(all, (outcome) => outcome.fate === fate);
@@ -96,6 +103,7 @@ function summaryOf(all: readonly Findings[]): string | undefined {
   return ["Stagean, on the agent's work:", ...lists, ...remarks].join("\n");
 }
 
+/** A line of a message for each item whose outcome fits, in all checkouts. */
 function linesOfOutcomes(all: readonly Findings[], fits: (outcome: Outcome) => boolean): string[] {
   return all.flatMap(({ prefix, outcomes }) => outcomes.filter(fits).map(({ item }) => lineOf(item, prefix)));
 }
@@ -115,6 +123,7 @@ function titledList(title: string, lines: readonly string[], most: number): stri
   return list;
 }
 
+/** An item as a line of a message. `prefix` goes before its file's name, and text from the file is quoted. */
 function lineOf({ file, line, label, element, text, reason }: Mention, prefix: string): string {
   const place = printable(`${prefix}${file}:${line}`);
   // An element's name can hold a string from the file.

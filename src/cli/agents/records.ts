@@ -31,7 +31,7 @@ export interface Watched extends Checkout {
 
 const WEEK = 7 * 24 * 60 * 60 * 1000;
 
-/** Each session has one file for all the worktrees of its repository. */
+/** The path of a session's record. There is one for all the worktrees of a repository. */
 export function turnFileOf(top: string, session: string): string {
   // A session's id can hold any character, and a file's name has at most 255.
   const safeId = Buffer.from(session).toString("hex").slice(-200);
@@ -48,7 +48,9 @@ export function readTurn(file: string): TurnRecord | undefined {
   }
 }
 
-/** The checkouts that other sessions have been at work in since some time. */
+/**
+ * The tops of the checkouts that other sessions have been at work in since some time. `file` is this session's record.
+ */
 export function topsOfOthers(file: string, since: number): string[] {
   const folder = dirname(file);
   if (!isFolder(folder)) return [];

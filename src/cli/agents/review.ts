@@ -26,10 +26,13 @@ export interface CheckoutReview extends Findings {
   readonly faults: readonly SentItem[];
 }
 
-const MOST_SOURCES = 5;
+const MOST_SOURCE_COMMITS = 5;
 const MOST_ERRORS = 8;
 
-/** What an agent has done in one checkout since its user asked. */
+/**
+ * What an agent has done in one checkout since its user asked. `isHere` says that the agent is in that checkout now, so
+ * that its files need no folder before their names.
+ */
 export async function reviewOf(
   checkout: Watched,
   origins: Origins,
@@ -41,6 +44,7 @@ export async function reviewOf(
   const report = await reportOnOwnWork(checkout, origins, options);
   const faults = report.gate?.faults ?? [];
   const faultRows = rowsOf(faults);
+  // If the agent was sent back before, this is what has since become of those items.
   const aftermaths = sentBack ? await aftermathsOf(sentBack, top, options.noConfig) : [];
   const outcomesOfSent = aftermaths.map(([item, aftermath]) => outcomeOf(item, aftermath, faults));
   return {
@@ -58,13 +62,14 @@ export function scopeIn(folder: string, noConfig: boolean | undefined): Scope {
   return new Scope([{ path: folder, root: folder }], new ProjectConfig({ noConfig, isLenient: true }));
 }
 
-/** The report on what has changed since the request, less what came from other people's commits. */
+/** The report on what an agent has changed since its user's request, less what came from other people's commits. */
 async function reportOnOwnWork({ top, start }: Watched, origins: Origins, options: HookOptions): Promise<Report> {
   const foreign = origins.foreignBases();
   const build = () => buildReport({ paths: ["."], branch: branchSinceSnapshot(top, start, foreign), ...options });
   let report = await build();
   // A squash, a cherry-pick or a stash leaves no trace of where its lines came from, but an older commit has them.
-  for (let found = 0; found < MOST_SOURCES; found += 1) {
+  // Each commit that is found to have the new items' lines is left out too, and the report is built again.
+  for (let found = 0; found < MOST_SOURCE_COMMITS; found += 1) {
     const { added = [], dismissed = [] } = report.changes ?? {};
     const lines = sourceLinesOf([...(report.gate?.faults ?? []), ...added, ...dismissed]);
     const source = origins.foreignSourcesOf(lines, start.head).find((commit) => !foreign.includes(commit));
@@ -75,9 +80,10 @@ async function reportOnOwnWork({ top, start }: Watched, origins: Origins, option
   return report;
 }
 
-/** What the user is told of the items that a report has added, silenced or dismissed. */
+/** The fate of each item that a report has added, silenced or dismissed, for the user's summary. */
 function outcomesIn({ changes, gate }: Report): Outcome[] {
   const { Added = [], Silenced = [], Dismissed = [] } = changes ? changedRowsOf(changes) : {};
+  // An item is left unfinished if it has no tag, or if the gate refuses it and so has advice for it.
   const isLeft = ({ entry }: Row) => isUntracked(entry) || gate?.advice.has(entry);
   const leftEntries = new Set([...(gate?.faults ?? []), ...Added.filter(isLeft).map(({ entry }) => entry)]);
   const left = rowsOf([...leftEntries].filter((entry) => !changes?.silenced.has(entry)));
@@ -94,7 +100,7 @@ function withFate(fate: Fate, rows: readonly Row[]): Outcome[] {
   return rows.map((row) => ({ fate, item: mentionOf(row) }));
 }
 
-/** What the user should know of how far the check went. */
+/** Sentences for the user on what the check could not read, left out, or read without its config. */
 function remarksOn({ errors, notices }: Report): string[] {
   const unread = errors.slice(0, MOST_ERRORS).map(({ file, message }) => cutShort(`${file}: ${message}`));
   const relevant = notices.filter(({ kind, isOfWorktree }) => kind === "exempt" || isOfWorktree);

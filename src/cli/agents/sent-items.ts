@@ -10,7 +10,7 @@ import type { OldFile } from "../../project/git/branch.js";
 import { isGitIgnored } from "../../project/git/git.js";
 import { branchSinceSnapshot, type Snapshot } from "../../project/git/snapshot.js";
 import { parseLeniently } from "../../project/parsing/parse.js";
-import { setupFrom } from "../../project/setup.js";
+import { lintedSetup } from "../../project/setup.js";
 import type { Entry } from "../../report/entries.js";
 import type { Row } from "../../report/formats/rows.js";
 import type { Changes } from "../../report/history/changes.js";
@@ -55,17 +55,19 @@ const textOf = cached((path: string) => {
 
 const linesIn = cached((path: string) => textOf(path).split(LINE_BREAK));
 
+/** What each declaration of a file does today, by its name. */
 const effortsAt = cached((path: string) => effortsOf(path, textOf(path)));
 
+/** What each declaration did in an earlier text of a file, by its name. */
 const oldEffortsOf = memoize(({ path, bytes }: OldFile) => {
   if (bytes instanceof Failure) return undefined;
   return effortsOf(path, decodeLeniently(bytes).text);
 });
 
-/** The efforts of a text's declarations, unless it is too large to parse. */
+/** What each declaration of a text does, by its name. Gives nothing if the text is too large to parse. */
 function effortsOf(path: string, text: string): ReturnType<typeof effortsIn> | undefined {
   try {
-    return effortsIn(parseLeniently(path, text, setupFrom(true)).model);
+    return effortsIn(parseLeniently(path, text, lintedSetup()).model);
   } catch {
     return undefined;
   }
@@ -79,6 +81,7 @@ export function sourceLinesOf(entries: readonly Entry[]): { path: string; text: 
   return entries.map((entry) => ({ path: resolve(entry.file), text: sourceLineOf(entry) }));
 }
 
+/** The rows that an agent is sent back for, as plain data with the line of code that each is on. */
 export function sentItemsOf(rows: readonly Row[]): SentItem[] {
   return rows.map((row) => ({ ...mentionOf(row), kind: row.entry.kind, source: sourceLineOf(row.entry) }));
 }
@@ -89,8 +92,10 @@ export async function aftermathsOf(
   top: string,
   noConfig: boolean | undefined,
 ): Promise<[SentItem, Aftermath][]> {
-  const since = branchSinceSnapshot(top, state, []);
+  const foreignCommits: string[] = [];
+  const since = branchSinceSnapshot(top, state, foreignCommits);
   const itemPaths = items.map(({ file }) => resolve(file)).filter(existsSync);
+  // The items' own files are read even if they have not changed.
   const touched = new Set([...since.touched, ...itemPaths]);
   const { changes, files } = await buildReport({ paths: ["."], branch: { ...since, touched }, noConfig });
   const readings = new Map(files.map((reading) => [resolve(reading.file), reading]));
@@ -98,6 +103,10 @@ export async function aftermathsOf(
   return items.map((item) => [item, aftermathOf(item, rework)]);
 }
 
+/**
+ * What is known of an item after the agent was sent back for it: its entry and what its declaration does, then and now,
+ * and whether it has been hidden from the report.
+ */
 function aftermathOf(item: SentItem, rework: Rework): Aftermath {
   const path = resolve(item.file);
   const { changes } = rework;
@@ -105,7 +114,8 @@ function aftermathOf(item: SentItem, rework: Rework): Aftermath {
   const oldFile = before && changes?.oldFileOf.get(before);
   const effortAfter = effortsAt(path)?.(item.element);
   // A declaration that has left its file may have gone to any other.
-  const homes = effortAfter ? [path] : rework.paths;
+  const isStillDeclared = effortAfter !== undefined;
+  const homes = isStillDeclared ? [path] : rework.paths;
   return {
     before,
     after,
@@ -117,19 +127,20 @@ function aftermathOf(item: SentItem, rework: Rework): Aftermath {
   };
 }
 
-/** In a file that has not changed, an item is only the `to` of its pair. */
+/** The pair of an item's old and new entries. In a file that has not changed, the item is only the `to` of its pair. */
 function pairOf(item: SentItem, pairs: readonly Pair[]): Pair | undefined {
   const isItem = (entry: Entry | undefined) =>
     entry?.file === item.file && entry.line === item.line && entry.kind === item.kind;
   return pairs.find(({ from }) => isItem(from)) ?? pairs.find(({ to }) => isItem(to));
 }
 
+/** Whether the report read a file without a parsing error, and git does not ignore it. */
 function isReadInFull(path: string, { readings }: Rework): boolean {
   const reading = readings.get(path);
   return reading !== undefined && !reading.parseFault && !isGitIgnored(path);
 }
 
-/** Whether a file has a line of code, and the report would not list an item on it. */
+/** Whether a file contains a line of code where the report would list no item, as the file is unread or exempt. */
 function hidesLine(path: string, line: string, rework: Rework): boolean {
   if (line === "") return false;
   const isExempt = rework.readings.get(path)?.omissions.some(({ kind }) => kind === "exempt");

@@ -1,6 +1,6 @@
 import { isFolder, isSamePath } from "../../project/files/paths.js";
 import { isSameRepository, worktreesOf } from "../../project/git/checkout.js";
-import { Origins, pastOf, type KnownCommits } from "../../project/git/origins.js";
+import { Origins, knownCommitsOf, type KnownCommits } from "../../project/git/origins.js";
 import { isSameState, takeSnapshot, type Snapshot } from "../../project/git/snapshot.js";
 import { checkoutsOf, type Checkout } from "./checkouts.js";
 import { withCopies } from "./copies.js";
@@ -35,6 +35,9 @@ class Turn {
     this.#record = readTurn(this.#file);
   }
 
+  /**
+   * Answers the user's request by recording the state of the files. A turn that no stop has closed yet goes on instead.
+   */
   async onPrompt(): Promise<Answer> {
     const record = this.#record;
     if (!record?.isOpen) {
@@ -43,16 +46,22 @@ class Turn {
     }
     // Cursor and Gemini CLI hand the hook's own message to the agent as the user's next one.
     const isOurOwnMessage = this.event.prompt?.includes("Stagean: ");
+    // The count of times that the agent was sent back starts again only when its user really speaks.
     const times = isOurOwnMessage ? record.times : 0;
     writeTurn(this.#file, { ...record, checkouts: await this.#watched(), times, last: undefined });
     return {};
   }
 
+  /**
+   * Answers the agent's stop. It reviews the checkouts that have changed, and either sends the agent back or closes the
+   * turn.
+   */
   async onStop(): Promise<Answer> {
     const { round } = this.event;
     const record = this.#record;
     const watched = await this.#watched();
     const states = new Map(watched.map((checkout) => [checkout, takeSnapshot(checkout.top)]));
+    // The key shows when one stop comes twice: in the same round, and with the same files.
     const stop = { record, round, key: JSON.stringify([round, [...states.values()]]) };
     const repeated = repeatedAnswerTo(stop);
     if (repeated) return repeated;
@@ -79,6 +88,10 @@ class Turn {
     return decision;
   }
 
+  /**
+   * Reviews the agent's work in each of `checkouts`. `watched` has all that it was seen in. Commits that were made in
+   * other people's worktrees do not count as its work.
+   */
   async #reviewAll(
     checkouts: readonly Watched[],
     watched: readonly Watched[],
@@ -91,15 +104,18 @@ class Turn {
     for (const checkout of checkouts) {
       // The main checkout is its user's, unless the agent was seen in it.
       const mainTop = worktreesOf(checkout.top).slice(0, 1);
-      const theirs = [...mainTop, ...otherSessionsTops].filter((top) => !isWatched(top));
-      const origins = new Origins(checkout.top, checkout.past, theirs);
+      const topsOfOtherPeople = [...mainTop, ...otherSessionsTops].filter((top) => !isWatched(top));
+      const origins = new Origins(checkout.top, checkout.past, topsOfOtherPeople);
       const isHere = isSamePath(checkout.folder, this.#here[0].folder);
       reviews.set(checkout, await reviewOf(checkout, origins, isHere, this.options));
     }
     return reviews;
   }
 
-  /** The checkouts to record, each with the new faults that the agent is sent back for and its files at this moment. */
+  /**
+   * The checkouts to record. If the agent is sent back for faults, each reviewed one gets those and a copy of its
+   * files.
+   */
   async #withSentItems(
     states: ReadonlyMap<Watched, Snapshot>,
     reviews: ReadonlyMap<Watched, CheckoutReview>,
@@ -120,7 +136,7 @@ class Turn {
     const startedAt = Date.now();
     const checkouts: Watched[] = [];
     for (const checkout of this.#here) {
-      const past = pastOf(checkout.top);
+      const past = knownCommitsOf(checkout.top);
       const start = await this.#copied(takeSnapshot(checkout.top), checkout);
       checkouts.push({ ...checkout, past, start });
     }
@@ -133,17 +149,21 @@ class Turn {
     const entered = this.#here.filter(({ folder }) => !watched.some((known) => isSamePath(known.folder, folder)));
     for (const checkout of entered) {
       const sibling = watched.find((known) => isSameRepository(known.top, checkout.top));
-      const past = sibling?.past ?? pastOf(checkout.top);
+      const past = sibling?.past ?? knownCommitsOf(checkout.top);
       const start = await this.#copied(this.#likelyStartOf(checkout, past), checkout);
       watched.push({ ...checkout, past, start });
     }
     return watched;
   }
 
-  /** For a checkout without a record: the last commit that is not the agent's, and the files untouched in this turn. */
+  /**
+   * A guess at how a checkout was when the turn began, for one that was not recorded then: the last commit that is not
+   * the agent's, and the uncommitted files that are untouched since.
+   */
   #likelyStartOf({ top }: Checkout, past: KnownCommits): Snapshot {
     const files = this.#record ? takeSnapshot(top, this.#record.startedAt).files : {};
-    const [head] = new Origins(top, past, []).foreignBases();
+    const topsOfOtherPeople: string[] = [];
+    const [head] = new Origins(top, past, topsOfOtherPeople).foreignBases();
     return { head, files };
   }
 
@@ -155,6 +175,7 @@ class Turn {
   }
 }
 
+/** Whether a checkout has changed since the turn began, or has items that the agent was sent back for. */
 function needsReview([checkout, now]: [Watched, Snapshot]): boolean {
   return checkout.sentBack !== undefined || !isSameState(checkout.start, now);
 }

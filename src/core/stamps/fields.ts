@@ -11,10 +11,10 @@ export interface Review {
   readonly time: string;
 }
 
-/** A moment in the local time zone, with its offset. */
+/** A moment in the local time zone, with its offset, such as `2027-01-05T10:30:00+01:00`. */
 export function localTime(moment: Date): string {
   const offset = -moment.getTimezoneOffset() * 60_000;
-  // An ISO string is "2027-01-05T09:30:00.000Z".
+  // From an ISO string such as "2027-01-05T09:30:00.000Z", these take the part before the dot, and then "09:30".
   const clock = new Date(moment.getTime() + offset).toISOString().slice(0, 19);
   const hoursAndMinutes = new Date(Math.abs(offset)).toISOString().slice(11, 16);
   const sign = offset < 0 ? "-" : "+";

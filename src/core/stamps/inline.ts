@@ -5,7 +5,7 @@ import type { Element } from "../outline/elements.js";
 import type { Model } from "../model/model.js";
 import { DIGEST, REVIEWER, TIME, type Review } from "./fields.js";
 
-const FIELDS = /^`([^`]*)`/;
+const FIELDS_IN_BACKTICKS = /^`([^`]*)`/;
 const LATER_VERSION = /^v(?:[2-9]|[1-9]\d+)$/;
 
 interface StampTag {
@@ -46,6 +46,7 @@ export function stampText({ reviewer, time }: Review, digest: string): string {
 /** Whether a file has something in the shape of a stamp, of whatever quality. */
 export function mayHoldStamp(read: () => Buffer): boolean {
   try {
+    // A tag's name and then a backtick and a version, perhaps on the comment's next line.
     return /@\w+[\s*]+`v\d/.test(read().toString("latin1"));
   } catch {
     // Whoever goes on to use the file says why it cannot be read.
@@ -61,8 +62,9 @@ export const stampsOf = memoize((model: Model): readonly Stamp[] =>
   }),
 );
 
+/** The range of a stamp in its tag: up to the backtick that ends its fields, or the whole tag if it has none. */
 function extentOf(tag: Tag, { text }: Model): Pick<StampTag, "range" | "coversWords"> {
-  const opensWithFields = tag.spelling === "canonical" && FIELDS.test(tag.text);
+  const opensWithFields = tag.spelling === "canonical" && FIELDS_IN_BACKTICKS.test(tag.text);
   if (!opensWithFields) return { range: tag.range, coversWords: tag.text !== "" };
   const opening = text.indexOf("`", tag.nameEnd);
   const closing = text.indexOf("`", opening + 1);
@@ -73,9 +75,9 @@ function extentOf(tag: Tag, { text }: Model): Pick<StampTag, "range" | "coversWo
 function readStamp(stamp: StampTag, model: Model): Stamp {
   const { doc, tag } = stamp;
   const element = model.outline.hostOf(doc.comment);
-  // A stamp on an element that format 1 does not know is words like any other in the fingerprint around it.
+  // Stamp format 1 does not know tag-only elements. A stamp on one is plain text in the fingerprint around it.
   if (!element || element.isTagOnly) return { ...stamp, fault: "unattached" };
-  const fields = FIELDS.exec(tag.text)?.[1]?.split(/\s+/) ?? [];
+  const fields = FIELDS_IN_BACKTICKS.exec(tag.text)?.[1]?.split(/\s+/) ?? [];
   const [version = "", reviewer = "", time = "", fingerprint = ""] = fields;
   if (LATER_VERSION.test(version)) return { ...stamp, fault: "newer" };
   if (!tag.text.includes("sha256:")) return { ...stamp, fault: "noFingerprint" };

@@ -22,7 +22,9 @@ export function causeOf(error: unknown): string {
   return CAUSES.get((error as NodeJS.ErrnoException).code ?? "") ?? error.message;
 }
 
-/** An error's cause, after the path that the system names in it. A temporary file of ours is named by its folder. */
+/**
+ * An error as "path: cause", or only its cause if it names no path. A temporary file of ours is named by its folder.
+ */
 export function faultOf(error: unknown): string {
   const { path, code = "" } = (error ?? {}) as NodeJS.ErrnoException;
   if (path === undefined || !CAUSES.has(code)) return causeOf(error);

@@ -6,7 +6,7 @@ import { isFolder } from "./paths.js";
 
 export const NEVER_ENTERED = new Set(["node_modules", ".git", ".stagean"]);
 
-// A command lists each folder once, for the walk and for every search for a config.
+/** A folder's entries, or the error of listing it. The walk and every search for a config share one listing. */
 const entriesIn = cached((folder: string) => {
   try {
     return readdirSync(folder, { withFileTypes: true });
@@ -29,7 +29,8 @@ export async function* eachFileUnder(start: string, { onUnreadable, enters }: Wa
   }
   const pending = [start];
   for (let folder = pending.pop(); folder !== undefined; folder = pending.pop()) {
-    if (folder !== start && enters && !(await enters(folder))) continue;
+    const needsAsking = folder !== start && enters !== undefined;
+    if (needsAsking && !(await enters(folder))) continue;
     const entries = entriesIn(folder);
     if (entries instanceof Error) {
       onUnreadable(folder, causeOf(entries));

@@ -7,15 +7,17 @@ export function relativePath(from: string, path: string): string {
   return relative(from, path).split(sep).join("/");
 }
 
-/** On Windows, git says `C:/shop` of the folder that an editor calls `c:\shop`. */
+/** Whether two paths name one place. On Windows, git says `C:/shop` of the folder that an editor calls `c:\shop`. */
 export function isSamePath(a: string, b: string): boolean {
   return relative(a, b) === "";
 }
 
-/** Whether a path is a folder, or lies anywhere below it. */
+/** Whether `path` is `folder` itself, or lies anywhere below it. */
 export function isWithin(folder: string, path: string): boolean {
   const way = relative(folder, path);
-  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+  const leadsUp = way === ".." || way.startsWith(`..${sep}`);
+  // On Windows, the way to another drive is absolute.
+  return !leadsUp && !isAbsolute(way);
 }
 
 /** Orders paths the same way in every locale. */

@@ -11,7 +11,7 @@ export function printable(text: string): string {
   return harmless(oneLine);
 }
 
-/** Spells out the control characters in a line whose tabs and spaces matter. */
+/** Spells out a line's control characters, as in `\u001b`, so that no terminal obeys them. Tabs and spaces stay. */
 export function harmless(line: string): string {
   return line.replace(CONTROL, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }

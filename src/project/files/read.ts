@@ -8,6 +8,7 @@ export const LARGEST_FILE = 256 * MIB;
 /** The most that is parsed. */
 export const LARGEST_PARSED = 5 * MIB;
 
+/** The error for a size past a limit, both in bytes. `purpose` is a verb, such as "read". */
 export function tooLarge(size: number, limit: number, purpose: string): Failure {
   return new Failure(`too large to ${purpose}: ${(size / MIB).toFixed(1)} MiB, and the limit is ${limit / MIB} MiB`);
 }
@@ -37,6 +38,7 @@ export function decode(bytes: Buffer): string {
   if (OPENS_AS_UTF16.test(opening)) throw wrongEncoding("UTF-16");
   const text = bytes.toString("utf8");
   if (isUtf8(bytes)) return text;
+  // Each invalid byte was decoded as U+FFFD.
   const line = text.slice(0, text.indexOf("\uFFFD")).split(/\r\n|[\r\n]/).length;
   throw wrongEncoding(
     `something other than UTF-8, probably a legacy code page such as Windows-1252 (see line ${line})`,
@@ -64,7 +66,10 @@ export function decodeLeniently(bytes: Buffer): { text: string; isGuess: boolean
   return { text: new TextDecoder("windows-1252").decode(bytes), isGuess: true };
 }
 
-/** Whether invalid UTF-8 was meant as UTF-8. A code page hardly ever spells a valid sequence, so half of them is enough. */
+/**
+ * Whether a text with invalid bytes was still meant as UTF-8: it has a byte-order mark, or at least half of its
+ * characters outside ASCII are valid. A legacy code page hardly ever spells a valid sequence.
+ */
 function hasOnlyStrayBytes(asUtf8: string): boolean {
   if (asUtf8.startsWith("\uFEFF")) return true;
   const countOf = (pattern: RegExp) => asUtf8.length - asUtf8.replace(pattern, "").length;

@@ -24,7 +24,8 @@ export function writeWhole(path: string, content: string): void {
     writeFileSync(temporary, content, { flag: "wx", flush: true, mode: old?.mode });
     if (old) {
       // Only root may give a file away.
-      if (process.getuid?.() === 0) chownSync(temporary, old.uid, old.gid);
+      const isRoot = process.getuid?.() === 0;
+      if (isRoot) chownSync(temporary, old.uid, old.gid);
       chmodSync(temporary, old.mode);
     }
     renameSync(temporary, target);

@@ -55,19 +55,20 @@ const LINE_HEADER = new RegExp(
 
 /**
  * Gives each entry its author and date, asking git once for each file. `stored` has the texts that did not come from
- * disk. Returns what a reader should know of them.
+ * disk. Returns notices for the report, such as that the clone is shallow.
  */
 export async function blame(entries: readonly Entry[], stored?: ReadonlyMap<string, Content>): Promise<string[]> {
   for (const entry of entries) entry.blame = UNCOMMITTED;
   const notices = new Set<string>();
   const pending = trackedAmong(filesOf(entries, stored), notices);
-  const work = async () => {
+  const blamePending = async () => {
     for (let next = pending.pop(); next; next = pending.pop()) await blameFile(next, notices);
   };
-  await Promise.all(Array.from({ length: availableParallelism() + 1 }, work));
+  await Promise.all(Array.from({ length: availableParallelism() + 1 }, blamePending));
   return [...notices];
 }
 
+/** Groups entries by their file. `stored` has the texts that did not come from disk, such as staged ones. */
 function filesOf(all: readonly Entry[], stored: ReadonlyMap<string, Content> | undefined): FileToBlame[] {
   const byPath = groupBy(all, ({ file }) => resolve(file));
   return [...byPath].map(([path, entries]) => {
@@ -93,16 +94,21 @@ function trackedAmong(files: readonly FileToBlame[], notices: Set<string>): Trac
   });
 }
 
+/** Gives each entry of one file the author and date of its line. */
 async function blameFile(file: TrackedFile, notices: Set<string>): Promise<void> {
   const { path, bytes, entries } = file;
   const gitLines = gitLinesOf(decodeLeniently(bytes ?? readBytes(path)).text);
   const wanted = new Set(entries.map(({ line }) => gitLines[line - 1]));
+  // Without ranges, git blames the whole file.
   const ranges = wanted.size > MOST_RANGES ? [] : [...wanted].map((line) => `-L${line},${line}`);
   const blames = blamesIn(await runBlame(file, ranges, notices));
   for (const entry of entries) entry.blame = blames.get(gitLines[entry.line - 1]) ?? UNCOMMITTED;
 }
 
-/** Git's number for each line of a text. Git ends a line only at LF, where ESLint also does at CR and at U+2028. */
+/**
+ * For each of ESLint's lines in a text, git's number for it. Git ends a line only at LF, and ESLint also at CR and
+ * U+2028.
+ */
 function gitLinesOf(text: string): number[] {
   const numbers = [1];
   let number = 1;
@@ -113,7 +119,10 @@ function gitLinesOf(text: string): number[] {
   return numbers;
 }
 
-/** Runs `git blame` past the commits that the project lists, or without a list that git cannot use. */
+/**
+ * Runs `git blame`, skipping the commits in the project's .git-blame-ignore-revs. If git cannot use a list of commits
+ * to skip, it runs again without that list.
+ */
 async function runBlame({ top, path, bytes }: TrackedFile, ranges: string[], notices: Set<string>): Promise<string> {
   const contents = bytes ? ["--contents=-"] : [];
   const run = (...flags: string[]) =>
@@ -126,6 +135,7 @@ async function runBlame({ top, path, bytes }: TrackedFile, ranges: string[], not
       return run("--no-ignore-revs-file", ...ownList);
     });
   } catch (error) {
+    // Git says this of a line in the list that is no commit id.
     if (!causeOf(error).includes("invalid object name")) throw error;
     notices.add(`${IGNORED_COMMITS} has a line that is no full commit id, so it is not followed.`);
     return run("--no-ignore-revs-file");
@@ -137,6 +147,7 @@ function blamesIn(output: string): Map<number | undefined, Blame> {
   const blames = new Map<number | undefined, Blame>();
   for (const { groups = {} } of output.matchAll(LINE_HEADER)) {
     const { commit = "", line, author = "", seconds, zone = "" } = groups;
+    // Git gives an uncommitted line an id of all zeros.
     const isUncommitted = /^0+$/.test(commit);
     if (!isUncommitted) blames.set(Number(line), { author, date: isoTimeOf(Number(seconds), zone) });
   }
@@ -150,6 +161,6 @@ function isoTimeOf(seconds: number, zone: string): string {
   const minutes = zone.slice(3);
   const offset = Number(hours) * 3600 + Number(minutes) * 60;
   const onClock = sign === "-" ? seconds - offset : seconds + offset;
-  const clock = new Date(onClock * 1000).toISOString().slice(0, 19);
+  const clock = new Date(onClock * 1000).toISOString().slice(0, "2027-01-05T09:30:00".length);
   return `${clock}${sign}${hours}:${minutes}`;
 }

@@ -52,13 +52,14 @@ function storedContentsOf(top: string, blobs: readonly Blob[]): Map<string, Cont
 /** By id, the size of each blob that git has. */
 function sizesOf(top: string, blobs: readonly Blob[]): Map<string, number> {
   const ids = blobs.map(({ id }) => id);
-  // "<id> blob <size>", or "<id> missing"
+  // Git answers each id with `<id> blob <size>`, or `<id> missing`.
   const lines = catFile(top, "--batch-check", ids)
     .toString()
     .matchAll(/^(\w+) \w+ (\d+)$/gm);
   return new Map([...lines].map(([, id = "", size]) => [id, Number(size)]));
 }
 
+/** The output of `git cat-file` for some ids, with a flag such as `--batch`. */
 function catFile(top: string, flag: string, ids: readonly string[]): Buffer {
   return bytesFrom(top, ["cat-file", flag], ids.map((id) => `${id}\n`).join(""));
 }
@@ -68,7 +69,7 @@ function filteredPathsAmong(top: string, blobs: readonly Blob[]): Set<string> {
   const input = blobs.map(({ path }) => `${path}\0`).join("");
   const output = bytesFrom(top, ["check-attr", "-z", "--stdin", ...CONVERSIONS], input).toString();
   const paths = new Set<string>();
-  // <path>\0<attribute>\0<value>\0
+  // Git answers with `<path>\0<attribute>\0<value>\0` for each path and attribute.
   for (const [, path = "", value] of output.matchAll(/([^\0]+)\0[^\0]+\0([^\0]*)\0/g)) {
     if (value !== "unspecified" && value !== "unset") paths.add(path);
   }

@@ -3,7 +3,7 @@ import { dirname, resolve } from "node:path";
 import { UsageError } from "../files/errors.js";
 import { isFolder, relativePath } from "../files/paths.js";
 import { blobsIn, type Blob, type Content } from "./blobs.js";
-import { absentIn, emptyTreeOf, headOrEmptyTree, mergeHeadsOf } from "./checkout.js";
+import { outsideSparseCheckout, emptyTreeOf, headOrEmptyTree, mergeHeadsOf } from "./checkout.js";
 import { askGit, git, isGitIgnored, isShallow, pathsIn, repositoryOf } from "./git.js";
 import { isSourceFile } from "../files/languages.js";
 import { rawChangesIn } from "./raw-diff.js";
@@ -42,26 +42,29 @@ interface Listing {
   readonly news: Blob[];
 }
 
-const FETCH_ALL = 'Fetch more with "git fetch --unshallow", or set fetch-depth: 0 on GitHub Actions.';
+const ADVICE_TO_UNSHALLOW = 'Fetch more with "git fetch --unshallow", or set fetch-depth: 0 on GitHub Actions.';
 
-/** Where HEAD left a ref. `merged` are the commits that are being merged into HEAD. */
+/** The commit at which HEAD branched off from a ref. `merged` are the commits that are being merged into HEAD. */
 function mergeBaseOf(ref: string, top: string, merged: readonly string[]): string {
   const commit = commitNamed(ref, top);
   if (commit === undefined) {
     // Before the first commit, everything is new.
     if (ref === "HEAD" || ref === "@") return headOrEmptyTree(top);
-    const advice = isShallow(top) ? `This clone is shallow. ${FETCH_ALL}` : "Check its name, or fetch it first.";
+    const advice = isShallow(top)
+      ? `This clone is shallow. ${ADVICE_TO_UNSHALLOW}`
+      : "Check its name, or fetch it first.";
     throw new UsageError(`--since ${ref}: git knows no such branch, tag or commit. ${advice}`);
   }
   // With more commits, git takes the merge of all but the first, which is what the next commit will be.
   const base = askGit(top, "merge-base", commit, "HEAD", ...merged);
   if (base !== undefined) return base;
   const cause = isShallow(top)
-    ? `this shallow clone lacks its merge base with HEAD. ${FETCH_ALL}`
+    ? `this shallow clone lacks its merge base with HEAD. ${ADVICE_TO_UNSHALLOW}`
     : "it shares no history with HEAD. Name a ref that does.";
   throw new UsageError(`--since ${ref}: ${cause}`);
 }
 
+/** The id of the commit that a ref names, if it names one. */
 function commitNamed(ref: string, top: string): string | undefined {
   // Git would take this for a flag.
   if (ref.startsWith("-")) return undefined;
@@ -74,10 +77,13 @@ function commitNamed(ref: string, top: string): string | undefined {
 export function stagedSince(ref: string | undefined, top: string): Branch {
   const merged = mergeHeadsOf(top);
   const since = ref === undefined ? headOrEmptyTree(top) : mergeBaseOf(ref, top, merged);
-  return branchOf(since, merged, (commit) => differenceIn(top, commit, true));
+  return branchOf(since, merged, (commit) => differenceIn(top, commit, { isStaged: true }));
 }
 
-/** What the working tree changes since the merge base with a ref, in a repository and in some checkouts inside it. */
+/**
+ * What the working tree changes since the merge base with a ref. `main` is the top of the repository, and `inner` has
+ * the tops of checkouts inside it, such as submodules.
+ */
 export function branchSince(ref: string, main: string, inner: readonly string[]): Branch {
   const merged = mergeHeadsOf(main);
   return branchOf(mergeBaseOf(ref, main, merged), merged, (commit) => workSince(commit, ref, main, inner));
@@ -93,8 +99,12 @@ export function branchOf(
   return { since, otherSides, ...differenceFrom(since) };
 }
 
-/** How the files on disk differ from a commit of the main repository, those of some checkouts inside it included. */
+/**
+ * How the files on disk differ from the commit `since` of the repository at `main`, and from what the checkouts at
+ * `inner` were at then. `ref` is only for error messages.
+ */
 function workSince(since: string, ref: string, main: string, inner: readonly string[]): Difference {
+  // The commit to compare a checkout with. A submodule that was added since has none.
   const baseOf = (top: string): string | undefined => {
     if (top === main) return since;
     const outer = repositoryOf(dirname(top)) ?? main;
@@ -103,9 +113,9 @@ function workSince(since: string, ref: string, main: string, inner: readonly str
   };
   const all = [main, ...inner].flatMap((top) => {
     const base = baseOf(top);
-    if (base !== undefined) return differenceIn(top, base, false);
+    if (base !== undefined) return differenceIn(top, base, { isStaged: false });
     // All of a new submodule is new.
-    return isGitIgnored(top) ? [] : differenceIn(top, emptyTreeOf(top), false);
+    return isGitIgnored(top) ? [] : differenceIn(top, emptyTreeOf(top), { isStaged: false });
   });
   return {
     oldFiles: all.flatMap(({ oldFiles }) => oldFiles),
@@ -117,16 +127,18 @@ function workSince(since: string, ref: string, main: string, inner: readonly str
 /** The commit that a submodule was at in a commit of the repository around it, if it was a submodule then. */
 function submoduleCommitAt(outerCommit: string, outer: string, submodule: string, ref: string): string | undefined {
   const listed = git(outer, "ls-tree", outerCommit, "--", relativePath(outer, submodule));
+  // 160000 is the mode that git lists for a submodule.
   const commit = /^160000 commit (\w+)/.exec(listed)?.[1];
   if (commit === undefined) return undefined;
-  if (askGit(submodule, "cat-file", "-e", commit) !== undefined) return commit;
+  const hasCommit = askGit(submodule, "cat-file", "-e", commit) !== undefined;
+  if (hasCommit) return commit;
   throw new UsageError(
     `--since ${ref}: the submodule ${relativePath(".", submodule)} lacks its commit ${commit}. Fetch its history.`,
   );
 }
 
 /** How the source files of one checkout differ from a commit: as they are staged, or else as they are on disk. */
-export function differenceIn(top: string, commit: string, isStaged: boolean): Difference {
+export function differenceIn(top: string, commit: string, { isStaged }: { isStaged: boolean }): Difference {
   const { touched, olds, news } = isStaged ? listStaged(top, commit) : listOnDisk(top, commit);
   const blobs = [...olds, ...news];
   const contents = blobsIn(top, blobs);
@@ -143,11 +155,13 @@ export function differenceIn(top: string, commit: string, isStaged: boolean): Di
   return { touched, oldFiles, stored };
 }
 
+/** The source files that the index changes since a commit, with the blobs of their old and new texts. */
 function listStaged(top: string, commit: string): Listing {
   const { touched, olds, news }: Listing = { touched: new Set(), olds: [], news: [] };
-  for (const { status, before, after } of rawChangesIn(top, commit, true)) {
+  for (const { status, before, after } of rawChangesIn(top, commit, { isStaged: true })) {
     const path = resolve(top, after.name);
-    if (status === "U") {
+    const isUnmerged = status === "U";
+    if (isUnmerged) {
       throw new UsageError(`--staged: ${relativePath(".", path)} has conflicts. Resolve them, and add it.`);
     }
     // A link's text is not in its blob, and its target is compared in its own right.
@@ -160,23 +174,27 @@ function listStaged(top: string, commit: string): Listing {
   return { touched, olds, news };
 }
 
+/**
+ * The source files on disk that differ from a commit, untracked ones included, with the blobs of their old texts. A new
+ * text has a blob only if its file is outside a sparse checkout.
+ */
 function listOnDisk(top: string, commit: string): Listing {
   const untracked = pathsIn(top, git(top, "ls-files", "-z", "--others", "--exclude-standard")).filter(isSourceFile);
   const paths = new Set(untracked.map((path) => spelledOnDisk(top, path)));
   const olds: Listing["olds"] = [];
   const news: Blob[] = [];
-  for (const { status, before, after } of rawChangesIn(top, commit, false)) {
+  for (const { status, before, after } of rawChangesIn(top, commit, { isStaged: false })) {
     // A link's target is compared in its own right.
     if (before.type === "link" && after.type === "link") continue;
-    const gitsPath = resolve(top, after.name);
-    const path = spelledOnDisk(top, gitsPath);
+    const pathInGit = resolve(top, after.name);
+    const path = spelledOnDisk(top, pathInGit);
     // Git also calls a file deleted if it is now untracked, or its name has changed only in case.
-    const isRespelt = path !== gitsPath && existsSync(path);
+    const isRespelt = path !== pathInGit && existsSync(path);
     const isGone = status === "D" && !paths.has(path) && !isRespelt;
     if (before.type === "file") olds.push({ id: before.blob, path: before.name, becomes: isGone ? undefined : path });
     if (isGone) continue;
     paths.add(path);
-    const sparseBlob = absentIn(top).get(path);
+    const sparseBlob = outsideSparseCheckout(top).get(path);
     if (sparseBlob !== undefined) news.push({ id: sparseBlob, path: after.name });
   }
   // Git lists a link to a folder, or a checkout, as it lists a file.

@@ -37,12 +37,13 @@ export const isCheckoutApart = cached((folder: string): boolean => {
   if (!existsSync(resolve(folder, ".git"))) return false;
   const outer = repositoryOf(dirname(folder));
   if (outer === undefined || repositoryOf(folder) !== folder) return false;
-  return askGit(outer, "ls-files", "--", relativePath(outer, folder)) === "";
+  const trackedByOuter = askGit(outer, "ls-files", "--", relativePath(outer, folder));
+  return trackedByOuter === "";
 });
 
 /** The tops of the submodules that are checked out in a checkout. Git's index has them, with or without a .gitmodules. */
 export function submodulesOf(top: string): string[] {
-  // 160000 <commit> <stage>\t<path>
+  // Git lists a submodule as `160000 <commit> <stage>\t<path>`.
   const links = git(top, "ls-files", "-z", "--stage").matchAll(/(?:^|\0)160000 \w+ \d\t([^\0]+)/g);
   const folders = [...links].map(([, path = ""]) => resolve(top, path));
   return folders.filter((folder) => repositoryOf(folder) === folder);
@@ -52,6 +53,7 @@ export function submodulesOf(top: string): string[] {
 export function mergeHeadsOf(top: string): string[] {
   const file = gitPath(top, "MERGE_HEAD");
   if (existsSync(file)) return readFileSync(file, "utf8").match(/\w+/g) ?? [];
+  // Git sets a variable `GITHEAD_<commit>` for each.
   return Object.keys(process.env).flatMap((name) => /^GITHEAD_([\da-f]{40,})$/.exec(name)?.[1] ?? []);
 }
 
@@ -66,28 +68,29 @@ export function emptyTreeOf(top: string): string {
 }
 
 /** The files that a sparse checkout has in git and not on disk, each with its blob. */
-export const absentIn = cached((top: string): ReadonlyMap<string, string> => {
+export const outsideSparseCheckout = cached((top: string): ReadonlyMap<string, string> => {
   if (askGit(top, "config", "--bool", "core.sparseCheckout") !== "true") return new Map();
-  // S <mode of a file> <blob> <stage>\t<path>
+  // Git lists a skipped file as `S <mode> <blob> <stage>\t<path>`.
   const skipped = git(top, "ls-files", "-z", "-t", "--stage").matchAll(/(?<=^|\0)S 100\d+ (\w+) \d\t([^\0]+)/g);
   const all = [...skipped].map(([, id = "", path = ""]) => [resolve(top, path), id] as const);
   return new Map(all.filter(([path]) => !existsSync(path)));
 });
 
 /** Whether a clone fetches blobs only when it needs them, as after `git clone --filter`. */
-export function isPartial(top: string): boolean {
+export function isPartialClone(top: string): boolean {
   const keys = String.raw`^remote\..*\.promisor$|^extensions\.partialclone$`;
   return askGit(top, "config", "--get-regexp", keys) !== undefined;
 }
 
 /** The paths that neither the index nor any commit has had. */
-export function unknownAmong(top: string, paths: readonly string[]): string[] {
+export function unknownToGitAmong(top: string, paths: readonly string[]): string[] {
   // A hook runner may name thousands of files that were deleted just now, and one listing of HEAD has all of those.
   const listing = paths.length > 1 ? askGit(top, "ls-tree", "-rz", "--name-only", "HEAD") : undefined;
   const inHead = new Set(pathsIn(top, listing ?? ""));
   return paths.filter((path) => !inHead.has(path) && !isKnownToGit(top, path));
 }
 
+/** Whether a path is in the index, or was in any commit. */
 function isKnownToGit(top: string, path: string): boolean {
   const name = relativePath(top, path);
   if (askGit(top, "ls-files", "--", name)) return true;
@@ -101,12 +104,13 @@ export function remoteOf(top: string): string | undefined {
   return name ? askGit(top, "remote", "get-url", "--", name) : undefined;
 }
 
-/** The tracked files that are as HEAD has them. */
+/** The tracked files that are as HEAD has them. Gives nothing if git cannot say. */
 export function unchangedIn(top: string): Set<string> | undefined {
   const flags = ["--porcelain", "-z", "--no-renames", "--untracked-files=no", "--ignore-submodules=all"];
   const status = askGit(top, "status", ...flags);
   if (status === undefined) return undefined;
   const files = new Set(pathsIn(top, askGit(top, "ls-files", "-z") ?? ""));
+  // Each changed file is listed as two status letters, a space and its path.
   for (const line of status.split("\0")) files.delete(resolve(top, line.slice("XY ".length)));
   return files;
 }

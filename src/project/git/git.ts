@@ -11,7 +11,7 @@ const HOOK_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|PREFIX|(?:GLOB|NOGLOB|I
 /** The checkouts that only `GIT_DIR` or `GIT_WORK_TREE` tells of, by their top, each with those variables. */
 const variablesFor = new Map<string, NodeJS.ProcessEnv>();
 
-/** How to start git in a folder. */
+/** The options with which to start git in a folder, less the variables that a git hook inherits. */
 function optionsIn(cwd: string) {
   const inherited = Object.entries(process.env).filter(([name]) => !HOOK_VARIABLES.test(name));
   // Nothing here may write to the index, or read a file's name as a pattern.
@@ -31,7 +31,7 @@ function complaintOf(error: Error | null | undefined, stderr: string): UsageErro
   return new UsageError(`git: ${reason}`);
 }
 
-/** Runs git with some input and extra variables, and gives its output undecoded. It throws as `git` does. */
+/** Runs git with some input and extra variables, and gives its output undecoded. It throws if git fails. */
 export function bytesFrom(cwd: string, args: readonly string[], input?: string, env: NodeJS.ProcessEnv = {}): Buffer {
   const options = optionsIn(cwd);
   const { status, stdout, stderr, error } = spawnSync("git", args, {
@@ -48,13 +48,13 @@ export function git(cwd: string, ...args: string[]): string {
   return bytesFrom(cwd, args).toString();
 }
 
-/** Runs git for one value that it may not have. */
+/** Runs git for one value that it may not have. Gives nothing if git fails. */
 export function askGit(cwd: string, ...args: string[]): string | undefined {
   const { status, stdout } = spawnSync("git", args, { ...optionsIn(cwd), encoding: "utf8" });
   return status === 0 ? stdout.replace(/\n$/, "") : undefined;
 }
 
-/** As `git`, but several can run at once. */
+/** Runs git without blocking, so that several can run at once. It rejects with git's complaint. */
 export function gitLater(cwd: string, args: readonly string[], input?: Buffer): Promise<string> {
   return new Promise((done, fail) => {
     const { stdin } = execFile("git", args, optionsIn(cwd), (error, stdout, stderr) =>
@@ -76,8 +76,12 @@ const findGit = finderOf([".git"]);
 /** The folders with a `.git` that git refused to read. */
 const refused = new Set<string>();
 
-/** Git passes over a `.git` that is no repository. Where it fails for another reason, a later call will name that. */
+/**
+ * The top of the checkout that git finds from a folder with a `.git`, which may be no repository. If git fails for
+ * another reason, the folder itself is given, and a later call will name that reason.
+ */
 const topFrom = cached((folder: string): string | undefined => {
+  // This prints the way up to the top, such as `../../`.
   const { status, stdout, stderr } = spawnSync("git", ["rev-parse", "--show-cdup"], {
     ...optionsIn(folder),
     encoding: "utf8",
@@ -103,6 +107,7 @@ const namedCheckout = once(() => {
 export function repositoryOf(folder: string): string | undefined {
   const dotGit = findGit(folder);
   const found = dotGit === undefined ? undefined : topFrom(dirname(dotGit));
+  // The variables GIT_DIR and GIT_WORK_TREE can name a checkout that has no `.git`.
   const named = namedCheckout();
   if (!named || !isWithin(named.GIT_WORK_TREE, folder)) return found;
 
@@ -113,17 +118,18 @@ export function repositoryOf(folder: string): string | undefined {
     const isSubmodule = found !== namedTop && isWithin(namedTop, found);
     if (isSubmodule) return found;
   }
+  // Later runs of git in that checkout need the same variables.
   variablesFor.set(namedTop, named);
   return namedTop;
 }
 
-/** As `repositoryOf`, for a flag that cannot do without one that git will read. */
+/** The top of the checkout that a folder is in. Throws if there is none, naming the flag that needs one. */
 export function requiredRepository(folder: string, flag: string): string {
   const top = repositoryOf(folder);
   if (top === undefined) {
     throw new UsageError(`${flag} needs a git repository, and ${folder} is in none. Run it in a checkout.`);
   }
-  // This throws with git's own reason.
+  // Asking git again about a checkout that it refused to read throws with git's own reason.
   if (refused.has(top)) git(top, "rev-parse", "--git-dir");
   return top;
 }

@@ -8,10 +8,10 @@ import { asLiteral } from "../../texts.js";
 export type KnownCommits = readonly string[];
 
 const MOST_BASES = 10;
-const MOST_MOVES = 1000;
+const MOST_REFLOG_ENTRIES = 1000;
 const MOST_LINES = 50;
 const LONGEST_LINE = 120;
-const FETCHED = ["--remotes", "FETCH_HEAD"];
+const FETCHED_REFS = ["--remotes", "FETCH_HEAD"];
 const LOG_FLAGS = ["--format=%H", "--no-show-signature", "--no-textconv", "--full-history", "--root", "-m", "-s"];
 
 /** The subjects of the reflog's entries that made a commit, as opposed to moving to one. */
@@ -28,7 +28,8 @@ function linesOf(output = ""): string[] {
   return output.split("\n").filter((line) => line !== "");
 }
 
-export function pastOf(top: string): KnownCommits {
+/** The commits that a repository's refs, worktrees and stashes are at now. */
+export function knownCommitsOf(top: string): KnownCommits {
   const tips = askGit(top, "rev-list", "--no-walk", "--all");
   const stashes = askGit(top, "rev-list", "--walk-reflogs", "refs/stash", "--");
   return [...linesOf(tips), ...linesOf(stashes)];
@@ -46,7 +47,10 @@ export class Origins {
     readonly theirs: readonly string[],
   ) {}
 
-  /** The foreign commits that HEAD, or a merge that is under way, is or stands on. */
+  /**
+   * The foreign commits that the work of this turn builds on, found by following HEAD, and any merge under way, back
+   * through its own commits. A foreign commit was there before, was fetched, or was made in someone else's worktree.
+   */
   foreignBases(): string[] {
     const own = this.#ownCommits();
     const reached = new Set(this.#heads());
@@ -57,15 +61,19 @@ export class Origins {
     return [...reached].filter((commit) => !own.has(commit)).slice(0, MOST_BASES);
   }
 
-  /** The foreign commits outside the history of `known` that added or removed one of some lines, newest first. */
+  /**
+   * The commits of others that added or removed one of some lines, newest first. The history of the commit `known` is
+   * not searched.
+   */
   foreignSourcesOf(lines: readonly { path: string; text: string }[], known: string | undefined): string[] {
-    const sought = lines.filter(({ path, text }) => text !== "" && !/[\0\n]/.test(path + text)).slice(0, MOST_LINES);
+    const canPassToGit = (value: string) => !/[\0\n]/.test(value);
+    const sought = lines.filter(({ path, text }) => text !== "" && canPassToGit(path + text)).slice(0, MOST_LINES);
     if (sought.length === 0) return [];
     const patterns = sought.map(({ text }) => asLiteral([...text].slice(0, LONGEST_LINE).join("")));
     const paths = sought.map(({ path }) => relativePath(this.top, path));
     const revisions = known ? [...this.past, `^${known}`] : this.past;
     try {
-      const args = [...LOG_FLAGS, `-G${patterns.join("|")}`, ...FETCHED];
+      const args = [...LOG_FLAGS, `-G${patterns.join("|")}`, ...FETCHED_REFS];
       const commits = this.#walk("log", args, [...revisions, "--", ...paths]);
       return commits.filter((commit) => !this.#ownCommits().has(commit));
     } catch {
@@ -77,14 +85,17 @@ export class Origins {
   /** HEAD, and the commits that are being merged into it. */
   readonly #heads = once(() => [commitOf(this.top) ?? [], mergeHeadsOf(this.top)].flat());
 
-  /** The commits that are not foreign, each with its parents. */
+  /** The commits that were made here since the known ones, and not fetched or made by others, each with its parents. */
   readonly #ownCommits = once(() => {
     const own = new Map<string, string[]>();
+    // To git, `^tip` means "not in the history of tip".
     const sincePast = [...this.#heads(), ...this.past.map((tip) => `^${tip}`)];
-    const fresh = this.#walk("rev-list", ["--parents", ...FETCHED], sincePast);
+    const fresh = this.#walk("rev-list", ["--parents", ...FETCHED_REFS], sincePast);
     if (fresh.length === 0) return own;
 
-    const unfetched = new Set(this.#walk("rev-list", ["--not", ...FETCHED, "--not"], sincePast));
+    // The second `--not` ends the first.
+    const lessFetched = ["--not", ...FETCHED_REFS, "--not"];
+    const unfetched = new Set(this.#walk("rev-list", lessFetched, sincePast));
     // A commit that was pushed looks like one that was fetched, but the reflog knows better.
     const madeHere = new Set(commitsMadeIn(this.top, "--branches"));
     const madeByOthers = new Set(this.theirs.filter(isFolder).flatMap((top) => commitsMadeIn(top)));
@@ -106,7 +117,8 @@ export class Origins {
 
 /** The commits that were made in a worktree, by the reflogs of its HEAD and of some other refs. */
 function commitsMadeIn(top: string, ...refs: string[]): string[] {
-  const flags = ["--walk-reflogs", "--no-show-signature", `-${MOST_MOVES}`, "--format=%H%x00%gs"];
+  // Each line has a commit, a zero byte, and the subject of its reflog entry.
+  const flags = ["--walk-reflogs", "--no-show-signature", `-${MOST_REFLOG_ENTRIES}`, "--format=%H%x00%gs"];
   return linesOf(askGit(top, "log", ...flags, "HEAD", ...refs, "--")).flatMap((line) => {
     const [commit = "", subject = ""] = line.split("\0");
     return MAKES_A_COMMIT.some((pattern) => pattern.test(subject)) ? commit : [];

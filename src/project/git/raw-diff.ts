@@ -1,5 +1,5 @@
 import { SOURCE_EXTENSIONS } from "../files/languages.js";
-import { isPartial } from "./checkout.js";
+import { isPartialClone } from "./checkout.js";
 import { bytesFrom } from "./git.js";
 
 /** One changed file, as `git diff-index --raw` describes it. Names are from the repository's top. */
@@ -26,17 +26,19 @@ const STATUS_AND_NAMES = String.raw`(?:R\d+\0(?<oldName>[^\0]+)|(?<status>[A-Z])
 const RAW_CHANGE = new RegExp(`${MODES_AND_BLOBS} ${STATUS_AND_NAMES}`, "g");
 
 /** How the tracked source files differ from a commit: as they are staged, or else as they are on disk. */
-export function rawChangesIn(top: string, commit: string, isStaged: boolean): RawChange[] {
+export function rawChangesIn(top: string, commit: string, { isStaged }: { isStaged: boolean }): RawChange[] {
   // For `git commit -a` or with paths, a hook is told of an index that is not the usual one.
   const env = isStaged ? { GIT_INDEX_FILE: process.env.GIT_INDEX_FILE } : {};
   const command = ["--no-literal-pathspecs", "diff-index", ...(isStaged ? ["--cached"] : [])];
+  const noInput = "";
   const diff = (...flags: string[]) =>
-    bytesFrom(top, [...command, ...flags, commit, "--", ...SOURCE_PATTERNS], "", env);
-  // To count lines, git fetches all the blobs that it lacks at once. To show them, it fetches one at a time.
-  if (isPartial(top)) diff("--shortstat");
+    bytesFrom(top, [...command, ...flags, commit, "--", ...SOURCE_PATTERNS], noInput, env);
+  // Counting lines makes a partial clone fetch all the blobs that it lacks at once, and not one at a time later.
+  if (isPartialClone(top)) diff("--shortstat");
 
   const output = diff("-z", "--raw", "--no-abbrev", "-M").toString();
   return [...output.matchAll(RAW_CHANGE)].map(({ groups = {} }) => {
+    // Only a rename has an old name, and the pattern captures no status for it.
     const { oldMode = "", mode = "", oldBlob = "", blob = "", status = "R", name = "", oldName = name } = groups;
     return {
       status,
@@ -46,6 +48,7 @@ export function rawChangesIn(top: string, commit: string, isStaged: boolean): Ra
   });
 }
 
+/** What a mode in git stands for: 100644 and 100755 are files, and 120000 is a symbolic link. */
 function typeOfMode(mode: string): RawSide["type"] {
   if (mode.startsWith("100")) return "file";
   return mode === "120000" ? "link" : "other";

@@ -33,17 +33,22 @@ const STATUS_FLAGS = [
 const CHANGED_PATH = /^(?:1(?: \S+){7}|u(?: \S+){9}|\?) (.+)$/s;
 const HEAD_LINE = /^# branch\.oid (\w+)$/;
 
+/** A file's size and time of change, or `null` if there is no such file. */
 function stateOf(path: string): FileState | null {
   const stats = statSync(path, { throwIfNoEntry: false });
   return stats?.isFile() ? { size: stats.size, time: stats.ctimeMs } : null;
 }
 
+/** Whether two states of a file agree. `null` is a deleted file, and `undefined` one that a snapshot does not list. */
 function isSameFileState(a: FileState | null, b: FileState | null | undefined): boolean {
   if (!a || !b) return a === b;
   return a.size === b.size && a.time === b.time;
 }
 
-/** A snapshot without copies. With `before`, it has only the files that have not changed since that time. */
+/**
+ * A checkout's HEAD, and the size and time of each uncommitted source file. With the time `before`, files that changed
+ * after it are left out.
+ */
 export function takeSnapshot(top: string, before = Infinity): Snapshot {
   const patterns = [...SOURCE_PATTERNS, ":(exclude,glob)**/node_modules/**"];
   const lines = git(top, "--no-literal-pathspecs", "status", ...STATUS_FLAGS, "--", ...patterns).split("\0");
@@ -52,23 +57,27 @@ export function takeSnapshot(top: string, before = Infinity): Snapshot {
     const name = CHANGED_PATH.exec(line)?.[1];
     if (name === undefined) continue;
     const state = stateOf(resolve(top, name));
-    if (state === null || state.time < before) files[name] = state;
+    const isDeleted = state === null;
+    if (isDeleted || state.time < before) files[name] = state;
   }
   return { head: HEAD_LINE.exec(lines[0] ?? "")?.[1], files };
 }
 
-/** Whether nothing has changed between two snapshots. Their copies do not matter. */
+/** Whether nothing has changed between two snapshots, going by HEAD and by each file's size and time. */
 export function isSameState(a: Snapshot, b: Snapshot): boolean {
   const files = Object.entries(a.files);
   if (a.head !== b.head || files.length !== Object.keys(b.files).length) return false;
   return files.every(([name, state]) => isSameFileState(state, b.files[name]));
 }
 
-/** What was done in a checkout since a snapshot. What is as one of some other commits has it is not part of that. */
+/**
+ * What was done in a checkout since a snapshot. `sides` are other commits, such as merged ones, whose content does not
+ * count as new.
+ */
 export function branchSinceSnapshot(top: string, snapshot: Snapshot, sides: readonly string[]): Branch {
   const since = snapshot.head ?? emptyTreeOf(top);
   return branchOf(since, sides, (commit) => {
-    const difference = differenceIn(top, commit, false);
+    const difference = differenceIn(top, commit, { isStaged: false });
     return commit === since ? withUncommitted(difference, snapshot, top, commit) : difference;
   });
 }
@@ -77,27 +86,28 @@ export function branchSinceSnapshot(top: string, snapshot: Snapshot, sides: read
 function withUncommitted(difference: Difference, { files }: Snapshot, top: string, commit: string): Difference {
   const oldFiles = new Map<string, OldFile>(difference.oldFiles.map((old) => [old.path, old]));
   const touched = new Set(difference.touched);
-  for (const [name, then] of Object.entries(files)) {
+  for (const [name, earlier] of Object.entries(files)) {
     const path = resolve(top, name);
-    if (isStillAs(then, path)) {
+    if (isStillAs(earlier, path)) {
       touched.delete(path);
       oldFiles.delete(path);
       continue;
     }
     const exists = existsSync(path);
     if (exists) touched.add(path);
-    if (then === null) oldFiles.delete(path);
+    const wasDeleted = earlier === null;
+    if (wasDeleted) oldFiles.delete(path);
     // Without a copy, the commit's text is the nearest there is.
-    if (then?.text === undefined) continue;
+    if (earlier?.text === undefined) continue;
     const becomes = exists ? path : oldFiles.get(path)?.becomes;
-    oldFiles.set(path, { path, becomes, bytes: Buffer.from(then.text, "base64"), top, commit });
+    oldFiles.set(path, { path, becomes, bytes: Buffer.from(earlier.text, "base64"), top, commit });
   }
   return { oldFiles: [...oldFiles.values()], touched, stored: difference.stored };
 }
 
 /** Whether a file is as a snapshot has it, by its size and time or else by its copy. */
-function isStillAs(then: FileState | null, path: string): boolean {
-  if (isSameFileState(stateOf(path), then)) return true;
-  if (!then?.text || !existsSync(path)) return false;
-  return readFileSync(path, "base64") === then.text;
+function isStillAs(earlier: FileState | null, path: string): boolean {
+  if (isSameFileState(stateOf(path), earlier)) return true;
+  if (!earlier?.text || !existsSync(path)) return false;
+  return readFileSync(path, "base64") === earlier.text;
 }

@@ -20,11 +20,13 @@ const onDisk = cached((path: string): string => {
   if (dirname(path) === path) return path;
   const folder = onDisk(dirname(path));
   const name = basename(path);
-  const alike = namesIn(folder)?.get(folded(name)) ?? [];
-  if (alike.includes(name)) return join(folder, name);
-  return join(folder, alike[0] ?? name);
+  // These differ from the name only in case or Unicode form, if at all.
+  const spellings = namesIn(folder)?.get(folded(name)) ?? [];
+  if (spellings.includes(name)) return join(folder, name);
+  return join(folder, spellings[0] ?? name);
 });
 
+/** The paths of the files that git tracks in a checkout. */
 const trackedIn = cached((top: string) => new Set(pathsIn(top, git(top, "ls-files", "-z"))));
 
 /**

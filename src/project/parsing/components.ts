@@ -11,7 +11,7 @@ import { commentsIn, tokensIn } from "./tokens.js";
 const MOST_SCRIPTS = 100;
 /** Up to the `---` that opens Astro's front matter, before which only white space and comments may come. */
 const FRONT_MATTER = /^(?:\s|<!--(?:(?!-->)[^])*-->)*---/;
-const SCRIPT_TYPE = /^(?:|module|(?:text|application)\/(?:javascript|typescript|babel|partytown))$/;
+const JAVASCRIPT_MIME_TYPE = /^(?:|module|(?:text|application)\/(?:javascript|typescript|babel|partytown))$/;
 const LANGUAGE_NAMES = new Map([
   ["typescript", "ts"],
   ["javascript", "js"],
@@ -42,13 +42,14 @@ export interface Attempt {
 }
 
 /**
- * One tree of a Vue, Svelte or Astro file's scripts, each of which `parse` is given in its place, under a name that
- * says its language. A part that cannot be read costs the others nothing.
+ * Parses a Vue, Svelte or Astro file into one tree of its scripts, and one of its markup. `parse` is given each script
+ * under a name that says its language. A part that cannot be read does not stop the others.
  */
 export function parseComponent(path: string, text: string, parse: ParseScript): Attempt {
   const language = extensionOf(path);
   const frontMatter = language === "astro" ? frontMatterOf(text) : undefined;
-  const markup = readMarkup(text, frontMatter ? frontMatter[1] + "---".length : 0, language);
+  const markupStart = frontMatter ? frontMatter[1] + "---".length : 0;
+  const markup = readMarkup(text, markupStart, language);
   const scripts: Script[] = markup.blocks.filter((block) => isOwnScript(block, language));
   if (frontMatter) scripts.unshift({ content: frontMatter, attributes: {} });
   if (scripts.length > MOST_SCRIPTS) throw new Failure(`too large to parse: more than ${MOST_SCRIPTS} scripts`);
@@ -56,7 +57,7 @@ export function parseComponent(path: string, text: string, parse: ParseScript): 
   const attempts = scripts.map((script) => parseInPlace(script, path, text, parse));
   const trees = attempts.map(({ parsed }) => parsed);
   const parseCode = (code: string) => parse(`${path}.ts`, code).parsed;
-  // The handlers of the markup need visitor keys too, even where there is no script.
+  // Parsing an empty text gives the visitor keys that the markup's handlers need, even where there is no script.
   const allKeys = [parseCode(""), ...trees].map(({ visitorKeys }) => visitorKeys);
   const keys = Object.assign({}, ...allKeys) as Parsed["visitorKeys"];
 
@@ -77,7 +78,7 @@ interface Parts {
 /** Whether a block is a script of the component, and not one that it only puts into the page. */
 function isOwnScript({ tag, attributes, isNested }: Block, language: string): boolean {
   if (tag !== "script") return false;
-  return language === "astro" ? SCRIPT_TYPE.test(attributes.type ?? "") : !isNested;
+  return language === "astro" ? JAVASCRIPT_MIME_TYPE.test(attributes.type ?? "") : !isNested;
 }
 
 /** Parses a script with all that precedes it blanked out, so that its offsets and lines are those of the file. */
@@ -93,7 +94,9 @@ function parseInPlace({ content: [start, end], attributes }: Script, path: strin
   return parse(`${path}.${extension}`, blank + text.slice(start, end));
 }
 
-/** The parser that lints a Svelte file sees the expressions of its markup, and a stamp's fingerprint must agree with it. */
+/**
+ * Whether ESLint's parser for a component sees the expressions of its markup. A stamp's fingerprint must agree with it.
+ */
 function lintSeesExpressions(path: string): boolean {
   return extensionOf(path) === "svelte";
 }
@@ -104,6 +107,7 @@ function treeOfScripts({ path, text, markup, trees, keys }: Parts): Parsed {
   const inMarkup = lintSeesExpressions(path) ? markup : { comments: [], strings: [] };
   const parsed = onlyComments(path, text, [...inScripts, ...inMarkup.comments]);
   const body = trees.flatMap(({ ast }) => ast.body);
+  // Each string of the markup that spans lines is given as a part of a template literal.
   const strings = inMarkup.strings.map((range) => ({ type: "TemplateElement", range }));
   return {
     ...parsed,
@@ -112,7 +116,7 @@ function treeOfScripts({ path, text, markup, trees, keys }: Parts): Parsed {
   };
 }
 
-/** The rest of a component: its elements, and the comments that ESLint would not see. */
+/** The tree of a component's markup: its elements, and the comments that ESLint would not see. */
 function treeOfMarkup({ path, text, markup, trees, keys }: Parts, parseCode: (code: string) => Parsed): Parsed {
   const otherBlocks = markup.blocks.filter((block) => !isOwnScript(block, extensionOf(path)));
   const parsed = onlyComments(path, text, [
@@ -132,7 +136,8 @@ function treeOfMarkup({ path, text, markup, trees, keys }: Parts, parseCode: (co
 
 /** The code between the two `---` at the top of an Astro file. A `---` in a string or comment does not end it. */
 function frontMatterOf(text: string): Range | undefined {
-  const start = FRONT_MATTER.exec(text.slice(0, 10_000))?.[0].length;
+  const topOfFile = text.slice(0, 10_000);
+  const start = FRONT_MATTER.exec(topOfFile)?.[0].length;
   if (start === undefined) return undefined;
   for (const { type, range } of tokensIn(text, [start, text.length])) {
     const [at] = range;
@@ -145,7 +150,7 @@ function frontMatterOf(text: string): Range | undefined {
 
 /** The comments of a style, a Pug template, or a script that the component puts into the page. */
 function commentsInBlock({ tag, attributes: { lang = "css", type = "" }, content }: Block, text: string): Range[] {
-  if (tag === "script") return SCRIPT_TYPE.test(type) ? commentsIn(text, content) : [];
+  if (tag === "script") return JAVASCRIPT_MIME_TYPE.test(type) ? commentsIn(text, content) : [];
   const isPug = lang === "pug" || lang === "jade";
   if (tag !== "style" && !isPug) return [];
 
@@ -157,26 +162,32 @@ function commentsInBlock({ tag, attributes: { lang = "css", type = "" }, content
   return comments;
 }
 
+/** Whether a token of a style sheet or a Pug template is a whole comment. Plain CSS has no `//` comments. */
 function isCommentIn(lang: string, token: string): boolean {
   if (token.startsWith("//")) return lang !== "css" && lang !== "postcss";
   return token.length >= "/**/".length && token.startsWith("/*") && token.endsWith("*/");
 }
 
-/** A text as if it held nothing but some comments. HTML's are respelt as those of JSX, which are as long. */
+/**
+ * A parsed file that has no code, only the comments at some ranges. In its text, each HTML comment is respelt as a JSX
+ * comment of the same length.
+ */
 export function onlyComments(filename: string, text: string, ranges: readonly Range[]): Parsed {
   const comments: { range: Range }[] = [];
   let respelt = "";
-  let done = 0;
+  let copiedUpTo = 0;
   for (const [start, end] of ranges.toSorted((a, b) => a[0] - b[0])) {
-    if (text[start] !== "<") {
+    const isHtmlComment = text[start] === "<";
+    if (!isHtmlComment) {
       comments.push({ range: [start, end] });
       continue;
     }
     const words = text.slice(start + "<!--".length, end - "-->".length);
-    respelt += `${text.slice(done, start)}{/* ${words}*/}`;
-    done = end;
+    respelt += `${text.slice(copiedUpTo, start)}{/* ${words}*/}`;
+    copiedUpTo = end;
+    // The comment itself lies inside the braces.
     comments.push({ range: [start + 1, end - 1] });
   }
   const ast = { type: "Program", range: [0, text.length], body: [], comments } as unknown as Parsed["ast"];
-  return { filename, text: respelt + text.slice(done), ast, visitorKeys: {} };
+  return { filename, text: respelt + text.slice(copiedUpTo), ast, visitorKeys: {} };
 }

@@ -4,9 +4,9 @@ import { once } from "../../collections.js";
 import { causeOf, Failure, UsageError } from "../files/errors.js";
 import { NEEDS_ESLINT } from "../../own-package.js";
 
-export const OFFER = "Add --no-config to read the project as one without an ESLint config.";
+export const NO_CONFIG_ADVICE = "Add --no-config to read the project as one without an ESLint config.";
 
-/** A project without a config need not have ESLint, and does not wait for it. */
+/** The `eslint` package, loaded on first use. A project without a config need not have it, and does not wait for it. */
 export const eslint = once(() => {
   let loaded: typeof Eslint;
   try {
@@ -16,6 +16,6 @@ export const eslint = once(() => {
     throw new Failure(`ESLint is not installed (${cause})`);
   }
   const { version } = loaded.Linter;
-  if (parseInt(version) < 9) throw new UsageError(`This is ESLint ${version}. ${NEEDS_ESLINT} ${OFFER}`);
+  if (parseInt(version) < 9) throw new UsageError(`This is ESLint ${version}. ${NEEDS_ESLINT} ${NO_CONFIG_ADVICE}`);
   return loaded;
 });

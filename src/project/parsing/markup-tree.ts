@@ -7,7 +7,7 @@ import type { ComponentMarkup, MarkupElement } from "./markup.js";
 /** What leads from one node of such a tree to the next. Texts in attributes are among an element's children. */
 export const MARKUP_KEYS = { Program: ["shown"], JSXElement: ["children"], JSXAttribute: ["value"] };
 
-const HANDLER = /^(?:@|v-on:|on:?)(?:click|submit)\b/i;
+const CLICK_OR_SUBMIT_HANDLER = /^(?:@|v-on:|on:?)(?:click|submit)\b/i;
 const VUE_HANDLER = /^(?:@|v-on)/;
 
 type Parse = (code: string) => Parsed;
@@ -26,6 +26,7 @@ export function markupAsJsx({ elements, texts }: ComponentMarkup, text: string, 
   parts.sort((a, b) => a.range[0] - b.range[0] || b.range[1] - a.range[1]);
   for (const part of parts) {
     const { range } = part;
+    // The elements that end before this part are closed, so the last open one is its parent.
     while ((open.at(-1)?.range[1] ?? Infinity) <= range[0]) open.pop();
     const parent = open.at(-1) ?? root;
     if ("tag" in part) {
@@ -39,6 +40,7 @@ export function markupAsJsx({ elements, texts }: ComponentMarkup, text: string, 
   return root.children as Node[];
 }
 
+/** The JSX node for the opening tag of an element of markup, with its attributes. */
 function openingOf({ tag, range, attributes }: MarkupElement, text: string, parse: Parse): object {
   const identifier = (name: string) => ({ type: "JSXIdentifier", name, range });
   return {
@@ -62,7 +64,7 @@ function openingOf({ tag, range, attributes }: MarkupElement, text: string, pars
 
 /** The node of an attribute's value: an expression for a handler that is one, and otherwise a string. */
 function attributeValueOf(name: string, range: Range, text: string, parse: Parse): object {
-  const code = HANDLER.test(name) ? expressionAt(range, text, parse) : undefined;
+  const code = CLICK_OR_SUBMIT_HANDLER.test(name) ? expressionAt(range, text, parse) : undefined;
   if (!code) return { type: "Literal", range, value: text.slice(...range) };
   // In Vue, @click="save(1)" is the body of a handler, where @click="save" is the handler itself.
   const isBody = VUE_HANDLER.test(name) && code.type === "CallExpression";
@@ -73,9 +75,11 @@ function attributeValueOf(name: string, range: Range, text: string, parse: Parse
 /** The one expression in a range, with or without braces around it. Its nodes have their offsets in the whole text. */
 function expressionAt(range: Range, text: string, parse: Parse): Node | undefined {
   const parsed = parse(text.slice(...range));
+  // With braces around it, the expression parses as a block.
   const [first, second] = parsed.ast.body.flatMap((each) => (each.type === "BlockStatement" ? each.body : each));
   if (first?.type !== "ExpressionStatement" || second) return undefined;
   const [offset] = range;
+  // A node can be reached twice, as in `{ a }`, and must be moved only once.
   for (const node of new Set(nodesWithin(first.expression, parsed))) {
     node.range = [offset + node.range[0], offset + node.range[1]];
   }

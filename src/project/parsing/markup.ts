@@ -36,16 +36,16 @@ export interface MarkupElement {
 
 interface OpenElement extends MarkupElement {
   /** Whether braces in it are only text. */
-  readonly isPlain: boolean;
+  readonly areBracesText: boolean;
 }
 
 const DEEPEST = 1500;
 /** The tag of the element that stands for a block such as `{#if}`, or for an expression with a condition. */
-const CONDITIONAL = "{}";
-const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
-const DIRECTIVE = /^(?:v-|[:@#.])/;
+const CONDITIONAL_TAG = "{}";
+const VOID_TAG = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
+const VUE_DIRECTIVE = /^(?:v-|[:@#.])/;
 const SHOWN_ATTRIBUTE = /^(?:title|subtitle|label|description|message|text)$/;
-const COMPARES = /^[=!]==?$/;
+const EQUALITY_OPERATOR = /^[=!]==?$/;
 
 const OPENING_TAG = /<([a-zA-Z][^\s/>]*|(?=>))/y;
 const CLOSING_TAG = /<\/\s*([^\s<>]*)[^<>]*>/y;
@@ -56,7 +56,7 @@ const SHORTHAND_ATTRIBUTE = /^\{\s*(\w+)\s*\}$/;
 const ATTRIBUTE_NAME = /[^\s/>][^\s=/>]*/y;
 const EQUALS = /\s*=\s*/y;
 const SPACE = /\s*/y;
-const ENDS_OF_VALUES = new Map([
+const QUOTE_OR_BRACE_AFTER = new Map([
   ['"', /["{]/g],
   ["'", /['{]/g],
 ]);
@@ -78,7 +78,7 @@ class MarkupReader {
   };
   readonly #open: OpenElement[] = [];
   /** What opens something and is known to have no end. Each is looked for only once. */
-  readonly #endless = new Set<string>();
+  readonly #neverClosed = new Set<string>();
   #at: number;
   /** How many expressions are open, one inside another. */
   #expressionDepth = 0;
@@ -92,37 +92,40 @@ class MarkupReader {
   }
 
   read(): ComponentMarkup {
-    while (this.#at < this.text.length) this.#next();
+    while (this.#at < this.text.length) this.#readNext();
     return this.#found;
   }
 
   /** Reads one comment, tag, expression or run of text. */
-  #next(): void {
+  #readNext(): void {
     const start = this.#at;
     if (this.#mayBeAtTag()) {
       if (this.#readHtmlComment() || this.#readClosingTag() || this.#readOpeningTag()) return;
     }
-    if (this.text[start] === "{" && !this.#isInPlainText() && this.#readBraces()) return;
+    if (this.text[start] === "{" && !this.#areBracesText() && this.#readBraces()) return;
+    // All else is text, up to the next `<` or `{`.
     this.#at = start + 1;
     this.#skipTo(/[<{]/g);
     this.#found.texts.push([start, this.#at]);
   }
 
-  /** In an element that holds only text, such as `<textarea>`, nothing is a tag but its own end. */
+  /** Whether a tag may start here. In an element that holds only text, such as `<textarea>`, only its own end can. */
   #mayBeAtTag(): boolean {
     const around = this.#open.at(-1);
     const opening = around && this.#holdsOnlyText(around.tag) ? `</${around.tag}` : "<";
     return this.text.startsWith(opening, this.#at);
   }
 
+  /** Whether this component's language reads the content of an element as text, even where it looks like tags. */
   #holdsOnlyText(tag: string): boolean {
     if (tag === "textarea") return this.language !== "astro";
     if (tag === "title") return this.language === "vue" && !this.#open.some((each) => each.tag === "svg");
     return false;
   }
 
-  #isInPlainText(): boolean {
-    return this.#open.at(-1)?.isPlain ?? false;
+  /** Whether a `{` here is only text, as it is under Vue's `v-pre`. */
+  #areBracesText(): boolean {
+    return this.#open.at(-1)?.areBracesText ?? false;
   }
 
   /** Moves past the next match of a sticky or global pattern, if there is one. */
@@ -138,28 +141,33 @@ class MarkupReader {
     this.#at = this.#take(pattern)?.index ?? this.text.length;
   }
 
+  /** Remembers that something, such as "a comment", has no end. The first such thing is the fault of the markup. */
   #noteUnclosed(what: string, start: number): void {
-    this.#endless.add(what);
+    this.#neverClosed.add(what);
     if (this.#found.fault) return;
     const line = new LineIndex(this.text).lineOf(start);
     this.#found.fault = parsingFailure(`${what} in its markup is not closed`, line);
   }
 
+  /** Moves past an HTML comment and records it. Tells whether one starts here. */
   #readHtmlComment(): boolean {
     const start = this.#at;
-    if (!this.text.startsWith("<!--", start) || this.#endless.has("a comment")) return false;
+    if (!this.text.startsWith("<!--", start) || this.#neverClosed.has("a comment")) return false;
     const bodyStart = start + "<!--".length;
     // As in HTML, `<!-->` is a whole comment, except in Svelte.
-    const end = this.text.indexOf("-->", this.language === "svelte" ? bodyStart : start + "<!".length);
+    const earliestEnd = this.language === "svelte" ? bodyStart : start + "<!".length;
+    const end = this.text.indexOf("-->", earliestEnd);
     if (end < 0) {
       this.#noteUnclosed("a comment", start);
       return false;
     }
     this.#at = end + "-->".length;
-    if (end >= bodyStart) this.#found.htmlComments.push([start, this.#at]);
+    const hasBody = end >= bodyStart;
+    if (hasBody) this.#found.htmlComments.push([start, this.#at]);
     return true;
   }
 
+  /** Moves past a closing tag and ends its element. Tells whether one starts here. */
   #readClosingTag(): boolean {
     const tag = this.#take(CLOSING_TAG)?.[1];
     if (tag === undefined) return false;
@@ -174,12 +182,13 @@ class MarkupReader {
     if (!closed) return;
     for (const { range } of this.#open.splice(index)) range[1] = this.#at;
 
-    // An element holds a block only if it is closed, as `<p>` and `<li>` can also end without a tag.
+    // The scripts and styles since its start are nested in it. Only a closing tag shows that, as `<p>` may have none.
     const { blocks } = this.#found;
     const lastBefore = blocks.findLastIndex(({ content }) => content[0] < closed.range[0]);
     for (const block of blocks.slice(lastBefore + 1)) block.isNested = true;
   }
 
+  /** Records an element that reaches from `start` to here. */
   #addElement(tag: string, start: number, attributes: MarkupElement["attributes"]): MarkupElement {
     const element: MarkupElement = { tag, range: [start, this.#at], attributes };
     this.#found.elements.push(element);
@@ -187,12 +196,16 @@ class MarkupReader {
   }
 
   /** Makes an element the parent of what follows, up to the end of the text unless it is closed. */
-  #enter(element: MarkupElement, isPlain = false): void {
+  #enter(element: MarkupElement, areBracesText = false): void {
     element.range[1] = this.text.length;
-    this.#open.push({ ...element, isPlain: isPlain || this.#isInPlainText() });
+    this.#open.push({ ...element, areBracesText: areBracesText || this.#areBracesText() });
     if (this.#open.length > DEEPEST) throw new Failure(TOO_DEEP);
   }
 
+  /**
+   * Moves past an opening tag and records its element. For a script, a style or another block that holds no markup, it
+   * moves past the content too. Tells whether a tag starts here.
+   */
   #readOpeningTag(): boolean {
     const { text, language } = this;
     const start = this.#at;
@@ -201,6 +214,7 @@ class MarkupReader {
     const tag = this.#take(OPENING_TAG)?.[1];
     if (tag === undefined) return false;
 
+    // In Vue, every top-level element is a block.
     const isVueBlock = language === "vue" && this.#open.length === 0;
     const isSvelteBlock = language === "svelte" && isScriptOrStyle(tag);
     const values = this.#readAttributes(isVueBlock || isSvelteBlock);
@@ -210,7 +224,7 @@ class MarkupReader {
     }
     const isSelfClosing = this.#take(/\/?>/y)?.[0] === "/>";
     const element = this.#addElement(tag, start, values);
-    if (isSelfClosing || (VOID.test(tag) && !isVueBlock)) return true;
+    if (isSelfClosing || (VOID_TAG.test(tag) && !isVueBlock)) return true;
 
     const attributes = Object.fromEntries([...values].map(([name, range]) => [name, text.slice(...range)]));
     if (this.#holdsMarkup(tag, attributes, isVueBlock)) this.#enter(element, this.#turnsBracesOff(tag, attributes));
@@ -218,14 +232,16 @@ class MarkupReader {
     return true;
   }
 
+  /** Whether the content of an element is markup, and not a script, a style or raw text. */
   #holdsMarkup(tag: string, attributes: Block["attributes"], isVueBlock: boolean): boolean {
     if (isScriptOrStyle(tag)) return false;
-    // <i18n> and <template lang="pug"> do not.
+    // Of Vue's top-level blocks, `<i18n>` and `<template lang="pug">` hold none.
     if (isVueBlock) return tag === "template" && (attributes.lang || "html") === "html";
     const isRaw = this.language === "astro" && "is:raw" in attributes;
     return !isRaw;
   }
 
+  /** Whether braces inside an element are only text, and open no expression. */
   #turnsBracesOff(tag: string, attributes: Block["attributes"]): boolean {
     if (this.language === "vue") return "v-pre" in attributes;
     return this.language === "astro" && tag === "math";
@@ -234,32 +250,43 @@ class MarkupReader {
   /** Reads the content and the closing tag of a block whose opening tag is at `start`. */
   #readBlock(tag: string, attributes: Block["attributes"], start: number): void {
     const from = this.#at;
-    this.#skipTo(new RegExp(String.raw`</${tag.replace(/\W/g, ".")}[\s>]`, "gi"));
+    // A dot stands in for any character of the name that a regular expression might misread.
+    const closingTag = new RegExp(String.raw`</${tag.replace(/\W/g, ".")}[\s>]`, "gi");
+    this.#skipTo(closingTag);
     if (this.#at === this.text.length) this.#noteUnclosed(`a <${tag}>`, start);
     this.#found.blocks.push({ tag, attributes, content: [from, this.#at] });
     this.#take(CLOSING_TAG);
   }
 
-  /** Reads up to the `>` or `/>` that ends a tag. The values of a block's attributes are never code. */
+  /**
+   * Reads the attributes up to the `>` or `/>` that ends a tag, and gives where each one's value is. Those of a block,
+   * such as `<script>`, are never code.
+   */
   #readAttributes(isBlock: boolean): Map<string, Range> {
     const { text, language } = this;
     const values = new Map<string, Range>();
     this.#take(SPACE);
-    while (this.#at < text.length && text[this.#at] !== ">" && !text.startsWith("/>", this.#at)) {
+    while (this.#at < text.length && !this.#isAtEndOfTag()) {
       const attribute = this.#readAttribute(isBlock);
       if (attribute) values.set(attribute.name, attribute.value);
       this.#take(SPACE);
     }
 
-    const hasDirectives = language === "vue" && !isBlock && !values.has("v-pre") && !this.#isInPlainText();
+    const isVueElement = language === "vue" && !isBlock;
+    // `v-pre` turns directives off, on its own element and on those inside it.
+    const hasDirectives = isVueElement && !values.has("v-pre") && !this.#areBracesText();
     for (const [name, range] of values) {
-      if (hasDirectives && DIRECTIVE.test(name)) this.#recordCode([...tokensIn(text, range)]);
+      if (hasDirectives && VUE_DIRECTIVE.test(name)) this.#recordCode([...tokensIn(text, range)]);
       else if (SHOWN_ATTRIBUTE.test(name) && !text.slice(...range).includes("{")) this.#found.texts.push(range);
     }
     return values;
   }
 
-  /** Always moves on. It gives nothing for a comment between attributes, or a stray `/`. */
+  #isAtEndOfTag(): boolean {
+    return this.text[this.#at] === ">" || this.text.startsWith("/>", this.#at);
+  }
+
+  /** Moves past one attribute and gives it. For a comment between attributes, or a stray `/`, it only moves past. */
   #readAttribute(isBlock: boolean): { name: string; value: Range } | undefined {
     const { text } = this;
     const start = this.#at;
@@ -280,6 +307,7 @@ class MarkupReader {
     return { name, value: hasValue ? this.#readValue(isBlock) : [start, start] };
   }
 
+  /** Moves past a JavaScript comment between attributes and records it. Tells whether one starts here. */
   #readCommentInTag(): boolean {
     const { text } = this;
     if (!text.startsWith("//", this.#at) && !text.startsWith("/*", this.#at)) return false;
@@ -298,8 +326,9 @@ class MarkupReader {
       if (text[start] === "{" && this.#readExpression(start + 1)) return [start, this.#at];
       if (this.#take(TEMPLATE_LITERAL)) return [start, this.#at];
     }
-    const quoteOrBrace = ENDS_OF_VALUES.get(text.charAt(start));
+    const quoteOrBrace = QUOTE_OR_BRACE_AFTER.get(text.charAt(start));
     if (!quoteOrBrace) {
+      // A value without quotes ends at a space, or with its tag.
       this.#skipValueTo(language === "vue" ? /[\s>]/g : /[\s>{]|\/>/g, isBlock);
       return [start, this.#at];
     }
@@ -310,7 +339,10 @@ class MarkupReader {
     return [start + 1, end];
   }
 
-  /** Moves to the first match that is no `{`. Only in Svelte does that open an expression, as in class="a {b}". */
+  /**
+   * Moves to the end of an attribute's value, which is the first match of `endOrBrace` that is no `{`. Only in Svelte
+   * does a `{` open an expression, as in `class="a {b}"`.
+   */
   #skipValueTo(endOrBrace: RegExp, isBlock: boolean): void {
     const hasExpressions = this.language === "svelte" && !isBlock;
     this.#skipTo(endOrBrace);
@@ -321,28 +353,39 @@ class MarkupReader {
     }
   }
 
-  /** Reads what a `{` in the text opens. */
+  /** Moves past the expression that a `{` in the text opens. Tells whether it opens one. */
   #readBraces(): boolean {
     if (this.language === "astro") return this.#readExpression(this.#at + 1);
     if (this.language === "svelte") return this.#readSvelteBraces();
     return this.#readVueBraces();
   }
 
+  /**
+   * Moves past Svelte's `{value}`, or a tag such as `{#if a}` or `{/if}`, which opens or ends a conditional element.
+   * Tells whether its `}` was found.
+   */
   #readSvelteBraces(): boolean {
     const start = this.#at;
-    // Without its sign, `{#if /a/}` would read as a division, and `{/if}` as a regular expression.
+    // The expression starts after a sign such as `{#if`. Otherwise `{#if /a/}` would read as a division, and `{/if}` as
+    // a regular expression.
     const [sign = "{", opener, closer] = this.#take(BLOCK_SIGN) ?? [];
     this.#at = start;
-    if (closer) this.#close(CONDITIONAL);
+    if (closer) this.#close(CONDITIONAL_TAG);
     const isRead = this.#readExpression(start + sign.length);
-    if (opener === "#") this.#enter(this.#addElement(CONDITIONAL, start, new Map([["if", [start, this.#at]]])));
+    if (opener === "#") {
+      const attributes = new Map<string, Range>([["if", [start, this.#at]]]);
+      this.#enter(this.#addElement(CONDITIONAL_TAG, start, attributes));
+    }
     return isRead;
   }
 
+  /** Moves past Vue's `{{ value }}` and records its code. Tells whether one starts here. */
   #readVueBraces(): boolean {
     const { text } = this;
     const start = this.#at;
-    if (!text.startsWith("{{", start) || this.#open.length === 0 || this.#endless.has("an expression")) return false;
+    const isInTemplate = this.#open.length > 0;
+    if (!isInTemplate || !text.startsWith("{{", start)) return false;
+    if (this.#neverClosed.has("an expression")) return false;
     // Vue ends an expression at the first `}}`, wherever that is.
     const end = text.indexOf("}}", start + 2);
     if (end < 0) {
@@ -354,9 +397,11 @@ class MarkupReader {
     return true;
   }
 
-  /** Reads an expression that starts at an offset, and the `}` that ends it. */
+  /**
+   * Moves past an expression that starts at an offset, and past the `}` that ends it. Tells whether it has that end.
+   */
   #readExpression(start: number): boolean {
-    if (this.#endless.has("an expression")) return false;
+    if (this.#neverClosed.has("an expression")) return false;
     const before = this.#at;
     this.#expressionDepth += 1;
     if (this.#expressionDepth > DEEPEST / 2) throw new Failure(TOO_DEEP);
@@ -379,7 +424,8 @@ class MarkupReader {
     let rest = tokensFrom(start);
     for (let next = rest.next(); !next.done; next = rest.next()) {
       const { type, value, range } = next.value;
-      // {items.map((item) => <li>{item}</li>)} in Astro. The tokenizer starts afresh behind the element.
+      // Astro has elements inside expressions: `{items.map((item) => <li>{item}</li>)}`. The tokenizer starts afresh
+      // behind one.
       if (type === "JSXPunctuator" && value === "<") {
         this.#readElementAt(range[0]);
         rest = tokensFrom(this.#at);
@@ -394,19 +440,21 @@ class MarkupReader {
     return undefined;
   }
 
+  /** Reads the element at an offset, with all that is inside it. */
   #readElementAt(start: number): void {
     const depth = this.#open.length;
     this.#at = start;
-    do this.#next();
+    do this.#readNext();
     while (this.#open.length > depth && this.#at < this.text.length);
   }
 
   /** Records the condition, the comments and the strings of an expression. */
   #recordCode(all: readonly Token[], [start, end]: Range = spanOfTokens(all)): void {
+    // The condition of `a ? b : c` or `a && b` is `a`.
     const conditionEnd = all.find(({ value }) => value === "?" || value === "&&")?.range[0];
     if (conditionEnd !== undefined) {
       const attributes = new Map<string, Range>([["if", [start, conditionEnd]]]);
-      this.#found.elements.push({ tag: CONDITIONAL, range: [start, end], attributes });
+      this.#found.elements.push({ tag: CONDITIONAL_TAG, range: [start, end], attributes });
     }
     const tokens = all.filter(({ value }) => /\S/.test(value));
     for (const [index, token] of tokens.entries()) {
@@ -414,9 +462,12 @@ class MarkupReader {
       if (isComment(token)) this.#found.comments.push(range);
       if (!/String|Template/.test(type)) continue;
       if (/[\r\n]/.test(value)) this.#found.strings.push(range);
-      // status === "soon"
-      const isCompared = [tokens[index - 1], tokens[index + 1]].some((each) => COMPARES.test(each?.value ?? ""));
-      if (!isCompared && value.length > 2) this.#found.texts.push([range[0] + 1, range[1] - 1]);
+      // A string that is only compared, as in `status === "soon"`, is not shown on the page.
+      const isCompared = [tokens[index - 1], tokens[index + 1]].some((each) =>
+        EQUALITY_OPERATOR.test(each?.value ?? ""),
+      );
+      const insideQuotes: Range = [range[0] + 1, range[1] - 1];
+      if (!isCompared && value.length > '""'.length) this.#found.texts.push(insideQuotes);
     }
   }
 }

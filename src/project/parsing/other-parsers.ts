@@ -50,7 +50,8 @@ export function parseAsLinted(path: string, text: string, setup: ParseSetup): Pa
   } catch (error) {
     // A RangeError is an overflow of the stack.
     if (!(error instanceof RangeError)) throw error;
-    fault = { message: error.message, line: 0 };
+    const unknownLine = 0;
+    fault = { message: error.message, line: unknownLine };
   }
   if (parsed) return parsed;
   if (fault) throw parsingFailure(fault.message, fault.line);
@@ -70,7 +71,10 @@ const typeScriptParser = once(() => {
   }
 });
 
-/** TypeScript forgives more than oxc does, such as types in a `.js` file. Gives nothing where it cannot be loaded. */
+/**
+ * Parses with typescript-eslint's parser, which forgives more than oxc does, such as types in a `.js` file. Gives
+ * nothing where it cannot be loaded.
+ */
 export function parseWithTypeScript(path: string, text: string): Parsed | undefined {
   try {
     const parsed = typeScriptParser()?.parseForESLint(text, {

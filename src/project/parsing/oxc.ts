@@ -22,6 +22,7 @@ export function parseWithOxc(
   const options = optionsFor(path, sourceType);
   if (mayBeDeep(text)) {
     const exitCode = tryInAnotherProcess(path, text, options);
+    // Node exits with 1 on an error of the trial itself. An overflow of oxc's stack is a crash.
     if (exitCode === 1) return new Failure("it may be nested too deeply, and no process could be started to try it in");
     if (exitCode !== 0) throw new Failure(TOO_DEEP);
   }
@@ -42,6 +43,7 @@ export function parseWithOxc(
   return { filename: path, text, ast: ast as unknown as Parsed["ast"], visitorKeys: parser.visitorKeys };
 }
 
+/** The options with which oxc gives a file's tree in typescript-eslint's shape. */
 function optionsFor(path: string, sourceType: Oxc.ParserOptions["sourceType"]): Oxc.ParserOptions {
   const options: Oxc.ParserOptions = { range: true, preserveParens: false, astType: "ts" };
   options.sourceType = sourceType ?? (path.endsWith(".cjs") ? "commonjs" : "unambiguous");
@@ -50,9 +52,10 @@ function optionsFor(path: string, sourceType: Oxc.ParserOptions["sourceType"]): 
   return options;
 }
 
+/** Whether one of oxc's complaints means that a file does not parse. */
 function isSyntaxError({ severity, message }: Oxc.OxcError, path: string): boolean {
   if ((severity as string) !== "Error") return false;
-  // Astro's front matter is the body of a function.
+  // Astro's front matter, which is parsed as `x.astro.ts`, is the body of a function and so may return.
   const isReturnInAstro = path.endsWith(".astro.ts") && message.includes("'return'");
   return !isReturnInAstro;
 }
@@ -60,11 +63,12 @@ function isSyntaxError({ severity, message }: Oxc.OxcError, path: string): boole
 let canTransferRaw = true;
 let charactersParsed = 0;
 // Raw transfer is slow to start, which only a run that parses more than this earns back.
-const RAW_AFTER = 2_000_000;
+const CHARACTERS_BEFORE_RAW = 2_000_000;
 
 /**
- * Raw transfer builds the tree straight from oxc's memory, and not from JSON. It reserves gigabytes of address space,
- * which some systems refuse, so after one failure the usual way is taken. Old versions of oxc ignore the option.
+ * Parses by raw transfer, which builds the tree straight from oxc's memory and not from JSON. Gives nothing early in a
+ * run, or once that has failed: it reserves gigabytes of address space, which some systems refuse. Old versions of oxc
+ * ignore the option.
  */
 function parseRaw(
   oxc: typeof Oxc,
@@ -73,7 +77,7 @@ function parseRaw(
   options: Oxc.ParserOptions,
 ): Oxc.ParseResult | undefined {
   charactersParsed += text.length;
-  if (charactersParsed < RAW_AFTER) return undefined;
+  if (charactersParsed < CHARACTERS_BEFORE_RAW) return undefined;
   try {
     canTransferRaw &&= oxc.rawTransferSupported();
     return canTransferRaw ? oxc.parseSync(path, text, { ...options, rawTransfer: true }) : undefined;
@@ -84,7 +88,7 @@ function parseRaw(
 }
 
 // A thread with half of the usual stack, so that what passes there passes here with room to spare.
-const TRIAL = `
+const TRIAL_SCRIPT = `
   const workerData = [...process.argv.slice(1), require("node:fs").readFileSync(0, "utf8")];
   const parse = 'const [oxc, path, options, text] = require("node:worker_threads").workerData;' +
     "import(oxc).then(({ parseSync }) => parseSync(path, text, JSON.parse(options)));";
@@ -96,6 +100,6 @@ const TRIAL = `
  */
 function tryInAnotherProcess(path: string, text: string, options: Oxc.ParserOptions): number | null {
   const oxc = pathToFileURL(createRequire(import.meta.url).resolve("oxc-parser")).href;
-  const args = ["--input-type=commonjs", "-e", TRIAL, oxc, path, JSON.stringify(options)];
+  const args = ["--input-type=commonjs", "-e", TRIAL_SCRIPT, oxc, path, JSON.stringify(options)];
   return spawnSync(process.execPath, args, { input: text, stdio: ["pipe", "ignore", "ignore"] }).status;
 }

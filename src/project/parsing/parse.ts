@@ -25,6 +25,7 @@ function checkDensity(text: string): void {
   throw new Failure(`too large to parse: more than ${count(limit)} tokens${advice}`);
 }
 
+/** Whether a text has more tokens than a limit, by a rough count that stops there. */
 function hasMoreTokensThan(limit: number, text: string): boolean {
   if (text.length <= limit) return false;
   let tokens = 0;
@@ -33,8 +34,10 @@ function hasMoreTokensThan(limit: number, text: string): boolean {
   return tokens > limit;
 }
 
-/** Refuses a text past the limits. Offsets are ESLint's, which start after a byte-order mark. */
-function checked(content: string): string {
+/**
+ * A file's text without its byte-order mark, as ESLint's offsets start after that. Throws if it is too large to parse.
+ */
+function parsableText(content: string): string {
   checkSize(content.length, LARGEST_PARSED, "parse");
   checkDensity(content);
   return withoutBom(content);
@@ -42,7 +45,7 @@ function checked(content: string): string {
 
 /** A file's model, with as much in it as could be read. `fault` says why that is not all. */
 export function parseLeniently(path: string, content: string, setup: ParseSetup): { model: Model; fault?: Failure } {
-  const { parsed, fault } = attempt(path, checked(content), setup);
+  const { parsed, fault } = parseSource(path, parsableText(content), setup);
   return { model: new Model({ ...parsed, isReadInFull: setup.isReadInFull }, setup.vocabulary), fault };
 }
 
@@ -53,9 +56,12 @@ export function parseFile(path: string, content: string, setup: ParseSetup): Mod
   return model;
 }
 
-function attempt(path: string, text: string, setup: ParseSetup): Attempt {
+/** Parses a plain script, or a Vue, Svelte or Astro component, as far as that can be done. */
+function parseSource(path: string, text: string, setup: ParseSetup): Attempt {
   const { languageOptions } = setup;
-  if (isScript(path)) return parseScript(path, text, languageOptions?.sourceType, languageOptions && setup);
+  // Only an ESLint config gives language options.
+  const lintSetup = languageOptions ? setup : undefined;
+  if (isScript(path)) return parseScript(path, text, languageOptions?.sourceType, lintSetup);
   // A stamp in a component must agree with the lint, so a parser such as vue-eslint-parser comes before our own.
   const hasOwnParser = languageOptions?.parser?.meta?.name?.includes(extensionOf(path));
   if (hasOwnParser) return { parsed: parseAsLinted(path, text, setup) };
@@ -63,11 +69,12 @@ function attempt(path: string, text: string, setup: ParseSetup): Attempt {
 }
 
 /** Parses JavaScript or TypeScript. Of a text that no parser takes, a tokenizer can still find the comments. */
-function parseScript(path: string, text: string, sourceType?: Linter.SourceType, linted?: ParseSetup): Attempt {
+function parseScript(path: string, text: string, sourceType?: Linter.SourceType, lintSetup?: ParseSetup): Attempt {
   try {
-    return { parsed: parseWithAnyParser(path, text, sourceType, linted) };
+    return { parsed: parseWithAnyParser(path, text, sourceType, lintSetup) };
   } catch (fault) {
     if (!(fault instanceof Failure)) throw fault;
+    // Only .ts, .cts and .mts rule out JSX.
     const mayHaveJsx = !/\.[cm]?ts$/.test(path);
     const comments = commentsIn(text, [0, text.length], mayHaveJsx);
     return { parsed: onlyComments(path, text, comments), fault };
@@ -75,10 +82,15 @@ function parseScript(path: string, text: string, sourceType?: Linter.SourceType,
 }
 
 /** Tries oxc first. What oxc refuses goes to the parser that the project's config names, or to typescript-eslint's. */
-function parseWithAnyParser(path: string, text: string, sourceType?: Linter.SourceType, linted?: ParseSetup): Parsed {
+function parseWithAnyParser(
+  path: string,
+  text: string,
+  sourceType?: Linter.SourceType,
+  lintSetup?: ParseSetup,
+): Parsed {
   const byOxc = parseWithOxc(path, text, sourceType);
   if (!(byOxc instanceof Failure)) return byOxc;
-  if (linted) return parseAsLinted(path, text, linted);
+  if (lintSetup) return parseAsLinted(path, text, lintSetup);
   const byTypeScript = parseWithTypeScript(path, text);
   if (!byTypeScript) throw byOxc;
   return byTypeScript;
