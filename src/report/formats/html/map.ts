@@ -1,7 +1,7 @@
 import { hierarchy, treemap, treemapSquarify, type HierarchyRectangularNode } from "d3-hierarchy";
 import { groupBy } from "../../../collections.js";
 import { count } from "../../../project/files/printable.js";
-import { isNote } from "../../entries.js";
+import { isUntracked } from "../../entries.js";
 import { sumOf, type Progress } from "../../progress.js";
 import type { Report } from "../../report.js";
 import { KINDS, type Row } from "../rows.js";
@@ -94,8 +94,7 @@ function tileOf(box: Box, progress: Progress, place: string, contents: readonly 
   if (rows.length === 0) {
     return markup`<div class="tile" style="${place}" role="img" title="${title}" aria-label="${title}">${inner}</div>`;
   }
-  // `under` is the tag that declares a note. A stub's entry has no such tag.
-  const holdsUntracked = items.some(({ entry }) => !isNote(entry) || !entry.under);
+  const holdsUntracked = items.some(({ entry }) => isUntracked(entry));
   const classes = holdsUntracked ? "tile untracked" : "tile";
   return markup`<button class="${classes}" style="${place}" data-path="${path}" title="${title}" aria-label="${title}">${inner}</button>`;
 }
