@@ -6,7 +6,7 @@ import { mayBeMention } from "../evidence/tags/mentions.js";
 import { lossOf, type Loss } from "../usage/losses.js";
 import { isDecoratable, isFile, type Element } from "../core/outline/elements.js";
 import { topLevelStatements } from "../core/outline/syntax.js";
-import { STANDARD_TAGS } from "../core/vocabulary/standard-tags.js";
+import { isOurs } from "../core/vocabulary/standard-tags.js";
 import type { Model } from "../core/model/model.js";
 import type { Mark, TagMark } from "../core/model/marks.js";
 import { isReleaseTag } from "../core/model/annotations.js";
@@ -100,14 +100,6 @@ function findingForTag(mark: TagMark, element: Element, check: Check): Finding<M
     return { at: mark.range, messageId: "wantDecorator", data: { name: mark.name } };
   }
   return spellingFinding(mark, model);
-}
-
-/**
- * Whether a tag is ours to judge. A standard tag such as `@todo` is not, even if the project has given it a meaning, as
- * other tools decide where it stands.
- */
-function isOurs(name: string): boolean {
-  return !STANDARD_TAGS.has(name);
 }
 
 /** Finds a file comment without its `@file` tag or its blank line. It is reported at its first annotation. */

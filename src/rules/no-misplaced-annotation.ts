@@ -4,7 +4,7 @@ import { strayTagsOf, type StrayTag } from "../evidence/tags/plain-comments.js";
 import { spotOf, touchingNamesOf, type Spot } from "../evidence/tags/misplaced.js";
 import type { Mark } from "../core/model/marks.js";
 import { isFile, isImplementation, isSignature, pathOf, type Element } from "../core/outline/elements.js";
-import { STANDARD_TAGS } from "../core/vocabulary/standard-tags.js";
+import { isOurs } from "../core/vocabulary/standard-tags.js";
 import { isIssue } from "../core/vocabulary/names.js";
 import type { Model } from "../core/model/model.js";
 import { defineRule, rationed, type Finding } from "./shared/define-rule.js";
@@ -62,14 +62,6 @@ export default defineRule<MessageId>({
     }
   },
 });
-
-/**
- * Whether a tag is ours to judge. A standard tag such as `@todo` is not, even if the project has given it a meaning, as
- * other tools decide where it stands.
- */
-function isOurs(name: string): boolean {
-  return !STANDARD_TAGS.has(name);
-}
 
 /** What is wrong with the place of a mark, if anything is. */
 function misplacementOf(mark: Mark, model: Model, offer: Offer): Finding<MessageId> | undefined {

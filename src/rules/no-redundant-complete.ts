@@ -4,7 +4,7 @@ import { removeMark } from "../edits/marks.js";
 import { isBare, type Annotation } from "../core/model/annotations.js";
 import { itemsAgainst, lacksDescription, mayBeUnfinished } from "../evidence/tags/contradictions.js";
 import type { Model } from "../core/model/model.js";
-import { STANDARD_TAGS } from "../core/vocabulary/standard-tags.js";
+import { isOurs } from "../core/vocabulary/standard-tags.js";
 import { defineRule } from "./shared/define-rule.js";
 import { mentionAdvice } from "./shared/mentions.js";
 
@@ -33,7 +33,7 @@ export default defineRule({
       const hasOtherMeanings = annotations.length < meanings.length;
       if (hasOtherMeanings || marksUsed || attributes) continue;
       // A project may map a tag such as `@public` to Complete, but other tools still read it.
-      const change = safeIf(!STANDARD_TAGS.has(mark.name), removeMark(mark, file));
+      const change = safeIf(isOurs(mark.name), removeMark(mark, file));
       file.report({
         at: mark.range,
         messageId: "redundant",

@@ -24,8 +24,9 @@ export function reachOf({ mark }: Annotation, model: Model): Range {
   if (isAboutPackage(mark) || !isBundle(model)) return [0, text.length];
   const [start, end] = mark.range;
   // tsdown puts each module between `//#region` and `//#endregion`.
-  const isInRegion = text.lastIndexOf("//#region ", start) >= 0;
-  if (isInRegion) return [start, text.indexOf("//#endregion", end)];
+  const isInRegion = text.lastIndexOf("//#region ", start) > text.lastIndexOf("//#endregion", start);
+  const regionEnd = text.indexOf("//#endregion", end);
+  if (isInRegion && regionEnd >= 0) return [start, regionEnd];
   const comment = source.commentAround(start);
   if (!comment) return NOWHERE;
   const [, commentEnd] = comment.range;

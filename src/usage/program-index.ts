@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { append, cached, memoize } from "../collections.js";
 import type { Annotation } from "../core/model/annotations.js";
-import { WHOLE } from "../core/outline/declarations.js";
+import { WHOLE_MODULE } from "../core/outline/declarations.js";
 import type { Element } from "../core/outline/elements.js";
 import type { Parsed } from "../core/outline/source.js";
 import { isUnstableName, type Vocabulary } from "../core/vocabulary/names.js";
@@ -113,8 +113,8 @@ function oldNamesIn(
   candidates: readonly CandidateFile[],
   program: ts.Program,
 ): Map<string, string[]> {
-  // A default import may stand for a module's `export =`, which the model calls `WHOLE`.
-  const oldNames = new Map([["default", [WHOLE]]]);
+  // A default import may stand for a module's `export =`, which the model calls `WHOLE_MODULE`.
+  const oldNames = new Map([["default", [WHOLE_MODULE]]]);
   for (const { from, to } of sourceFiles.flatMap(renamesIn)) append(oldNames, to, from);
   for (const key of candidates.flatMap(({ skeleton }) => skeleton.computedKeys)) {
     const type = program.getTypeChecker().getTypeAtLocation(key.expression);

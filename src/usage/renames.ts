@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { memoize } from "../collections.js";
-import { WHOLE } from "../core/outline/declarations.js";
+import { WHOLE_MODULE } from "../core/outline/declarations.js";
 import { aliasedNameIn, possibleAliasesIn } from "./aliases.js";
 import { isUmdGlobal, lastNameIn, statementsWithin, type TsNode } from "./ts-nodes.js";
 
@@ -32,50 +32,50 @@ type AddRename = (from: string | undefined, to: string | undefined) => void;
 
 /**
  * Calls `add(oldName, newName)` for each form of import. It ignores a missing name, so only the statement's own form
- * has an effect. `WHOLE` is the name for a whole module.
+ * has an effect. `WHOLE_MODULE` is the name for a whole module.
  */
 function addImportRenames({ importClause, moduleReference, name }: TsNode, add: AddRename): void {
   // import a from "m";
   add("default", importClause?.name?.text);
   // import * as a from "m";
-  add(WHOLE, importClause?.namedBindings?.name?.text);
+  add(WHOLE_MODULE, importClause?.namedBindings?.name?.text);
   // import { a as b } from "m";
   addListRenames(importClause?.namedBindings, add);
   // import a = require("m");
-  if (moduleReference?.expression) add(WHOLE, name?.text);
+  if (moduleReference?.expression) add(WHOLE_MODULE, name?.text);
   // import a = N.b;
   else if (moduleReference) add(lastNameOf(moduleReference), name?.text);
 }
 
 /**
  * Calls `add(oldName, newName)` for each form of export. It ignores a missing name, so only the statement's own form
- * has an effect. `WHOLE` is the name for a whole module.
+ * has an effect. `WHOLE_MODULE` is the name for a whole module.
  */
 function addExportRenames(statement: TsNode, file: ts.SourceFile, add: AddRename): void {
   const { exportClause, expression, modifiers, name } = statement;
   // export { a as b };
   addListRenames(exportClause, add);
   // export * as a from "m";
-  add(WHOLE, exportClause?.name?.text);
+  add(WHOLE_MODULE, exportClause?.name?.text);
   // export default class A {}
   const modifiersAfterExport = modifiers?.slice(1);
   if (modifiersAfterExport?.some((each) => each.getText(file) === "default")) add(name?.text, "default");
   // export as namespace A;
-  if (isUmdGlobal(statement)) add(WHOLE, name?.text);
+  if (isUmdGlobal(statement)) add(WHOLE_MODULE, name?.text);
   // export = a;
-  if (statement.isExportEquals) add(lastNameOf(expression), WHOLE);
+  if (statement.isExportEquals) add(lastNameOf(expression), WHOLE_MODULE);
   // export default a;
   else if ("isExportEquals" in statement) add(lastNameOf(expression), "default");
 }
 
 /**
  * Calls `add(oldName, newName)` for the usual CommonJS imports and exports. It ignores a missing name, so other
- * statements have no effect. `WHOLE` is the name for a whole module.
+ * statements have no effect. `WHOLE_MODULE` is the name for a whole module.
  */
 function addCommonJsRenames({ expression, declarationList }: TsNode, add: AddRename): void {
   const assignedProperty = expression?.left?.name?.text;
   // module.exports = a;
-  if (assignedProperty === "exports") add(lastNameOf(expression?.right), WHOLE);
+  if (assignedProperty === "exports") add(lastNameOf(expression?.right), WHOLE_MODULE);
   // exports.b = a;
   else add(lastNameOf(expression?.right), assignedProperty);
   // const { a: b } = require("m");

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { WHOLE } from "../core/outline/declarations.js";
+import { WHOLE_MODULE } from "../core/outline/declarations.js";
 import { docTagsOf, isFunctionLike, isMemberOfType, type TsNode } from "./ts-nodes.js";
 
 /** What can be learnt of a file from the program's own tree, before deciding whether the model has to read it. */
@@ -94,8 +94,8 @@ class SkeletonBuilder {
     for (const tag of docTagsOf(node)) {
       if (tag.name?.text !== undefined) this.#names.add(tag.name.text);
     }
-    // `export = a` has no name of its own, so the model calls it `WHOLE`, for the whole module.
-    if (node.isExportEquals) this.#names.add(WHOLE);
+    // `export = a` has no name of its own, so the model calls it `WHOLE_MODULE`, for the whole module.
+    if (node.isExportEquals) this.#names.add(WHOLE_MODULE);
     // A computed key, as in `[key]() {}`, holds an expression.
     if (name?.expression) this.#noteComputedKey(name.expression);
   }

@@ -19,7 +19,7 @@ import {
 } from "./syntax.js";
 
 /** The name of the element that `export =` is, for which an import of the whole module stands. */
-export const WHOLE = "export=";
+export const WHOLE_MODULE = "export=";
 
 /** A node, and the way down to it. */
 export interface Place {
@@ -110,7 +110,7 @@ export function declarationAt(place: Place, file: File): Declaration | undefined
       return declaredValue("default", node.declaration);
     case "TSExportAssignment":
       // `export = value` has no name of its own, and stands for the whole module.
-      return declaredValue(WHOLE, node.expression);
+      return declaredValue(WHOLE_MODULE, node.expression);
     case "TSImportEqualsDeclaration":
       return isExport(up?.node) ? { kind: "export", name: node.id.name } : undefined;
     case "ExportAllDeclaration": {

@@ -27,3 +27,8 @@ export const HEADER_TAGS: ReadonlySet<string> = new Set(
 
 /** Tags that a licence header may have as well, since they say nothing of a declaration. */
 export const CREDIT_TAGS: ReadonlySet<string> = new Set("author version since see link name description".split(" "));
+
+/** Whether a tag is ours to move or remove. A project may map a standard tag such as `@beta` to a stage, but other tools still read it. */
+export function isOurs(name: string): boolean {
+  return !STANDARD_TAGS.has(name);
+}

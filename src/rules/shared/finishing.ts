@@ -2,7 +2,7 @@ import type { Annotation } from "../../core/model/annotations.js";
 import type { Mark } from "../../core/model/marks.js";
 import type { Model } from "../../core/model/model.js";
 import { isIssue, nameOf } from "../../core/vocabulary/names.js";
-import { STANDARD_TAGS } from "../../core/vocabulary/standard-tags.js";
+import { isOurs } from "../../core/vocabulary/standard-tags.js";
 import { changeOf, type Editable } from "../../edits/edit.js";
 import { isOnlyName, removeMark, renameMark } from "../../edits/marks.js";
 import { mayBeUnfinished } from "../../evidence/tags/contradictions.js";
@@ -49,7 +49,7 @@ function isSafeToDelete(mark: Mark): boolean {
   const hasOneMeaning = mark.definition.meanings.length === 1;
   if (!hasOneMeaning || mayBeMention(mark)) return false;
   // A project may map a tag such as `@beta` to a stage, but other tools still read it.
-  if (STANDARD_TAGS.has(mark.name)) return false;
+  if (!isOurs(mark.name)) return false;
   const holdsDescription = mark.form === "tag" && mark.tag.isTextApart && mark.text !== "";
   return !holdsDescription;
 }
