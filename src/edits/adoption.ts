@@ -38,9 +38,10 @@ function addStubTag(element: Element, model: Model): Change | undefined {
   return addBareTag(element, "StubCode", model);
 }
 
-/** One note does not make a whole file or suite a draft, so a tag on either is only ever suggested. */
+/** Adds `@DraftCode`. One note does not make a whole file or suite a draft, so a tag on either is only ever suggested. */
 function addDraftTag(holder: Element, model: Model): Change | undefined {
-  if (isFile(holder) && !homeOf(holder, model)) return undefined;
+  const lacksFileComment = isFile(holder) && !homeOf(holder, model);
+  if (lacksFileComment) return undefined;
   const isDeclaration = !isFile(holder) && !isSuite(holder);
   return safeIf(isDeclaration, addBareTag(holder, "DraftCode", model));
 }
@@ -48,7 +49,8 @@ function addDraftTag(holder: Element, model: Model): Change | undefined {
 /** Adds a tag without words. Where that would void a review, a person has to decide. */
 function addBareTag(element: Element, name: string, model: Model): Change | undefined {
   const edit = addTags(element, [{ name, text: "" }], model);
-  return changeOf(edit, !isUnderStamp(element, model));
+  const isSafe = !isUnderStamp(element, model);
+  return changeOf(edit, isSafe);
 }
 
 /** Whether an element, or one around it, has a stamp that may be valid. */
@@ -60,6 +62,7 @@ function isUnderStamp(element: Element, model: Model): boolean {
   return false;
 }
 
+/** The overload sets of a file that have a stamp which is valid, or which cannot be checked from here. */
 const stampedIn = memoize((model: Model) => {
   const mayBeValid = stampsOf(model).filter((stamp) => isOutOfSight(stamp, model) || isValid(stamp, model));
   return new Set(mayBeValid.map(({ element }) => element.overloadSet));

@@ -39,13 +39,15 @@ function cutsByLine(lines: readonly Line[], cuts: readonly Range[]): Map<Line, R
   const byLine = new Map<Line, Range[]>();
   for (const cut of cuts) {
     const [start, end] = cut;
-    const first = lastAtMost(lines.length, (index) => lines[index]?.end, start - 1) + 1;
-    const last = lastAtMost(lines.length, (index) => lines[index]?.start, end - 1);
-    for (const line of lines.slice(first, last + 1)) append(byLine, line, cut);
+    const lastEndingBeforeCut = lastAtMost(lines.length, (index) => lines[index]?.end, start - 1);
+    const lastStartingBeforeCutEnds = lastAtMost(lines.length, (index) => lines[index]?.start, end - 1);
+    const touched = lines.slice(lastEndingBeforeCut + 1, lastStartingBeforeCutEnds + 1);
+    for (const line of touched) append(byLine, line, cut);
   }
   return byLine;
 }
 
+/** The offset past the line break that ends a line of a comment, or the end of the comment's body if none does. */
 function startOfNextLine(line: Line, comment: Comment, source: Source): number {
   const [, bodyEnd] = bodyOf(comment);
   const lineBreak = LINE_BREAK.exec(source.slice([line.end, bodyEnd]));

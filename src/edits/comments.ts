@@ -18,10 +18,12 @@ export function docComment(lines: readonly string[], indent: string, eol: string
 export function cutFromComment(comment: Comment, cuts: readonly Range[], source: Source): Edit {
   const rows = rowsAfterCuts(comment, cuts, source);
   const remaining = onOneLine(rows.map(({ text }) => text));
-  if (["", "@file", "@fileoverview"].includes(remaining)) return removal(comment.range, source);
+  const saysNothing = ["", "@file", "@fileoverview"].includes(remaining);
+  if (saysNothing) return removal(comment.range, source);
 
   const last = rows.at(-1);
   const hasEmptiedLastRow = last?.isCut === true && last.text === "";
+  // With no lines to add, `printWithAdded` only puts the closing on a row of its own, in line with the other stars.
   const text = hasEmptiedLastRow ? printWithAdded(rows, [], comment, source) : rows.map(printRow).join("");
   return { range: comment.range, text };
 }
@@ -40,7 +42,8 @@ export function addToComment(comment: Comment, lines: readonly string[], cuts: r
 
   const rows = rowsAfterCuts(comment, cuts, source);
   const [only, second] = rows;
-  if (only && !second) return { range, text: printOneLinerWithAdded(only, lines, comment, model) };
+  const isOneLiner = only !== undefined && second === undefined;
+  if (isOneLiner) return { range, text: printOneLinerWithAdded(only, lines, comment, model) };
   return { range, text: printWithAdded(rows, lines, comment, source) };
 }
 
@@ -52,6 +55,7 @@ function printOneLinerWithAdded(row: CommentRow, added: readonly string[], { ran
   const isEmpty = row.text === "";
   const lines = isEmpty ? added : [row.text, ...added];
 
+  // A banner opens or closes with extra stars.
   const isBanner = opening !== "/**" || closing !== CLOSING;
   const mayGrow = !isBanner && source.standsAlone(range) && mayBreakLineAt(range[1] - 1, model);
   if (mayGrow) return docComment(lines, source.indentBefore(range[0]), source.eol);
@@ -70,7 +74,8 @@ function printWithAdded(
   const upper = rows.slice(0, -1).map(printRow).join("");
   const newRows = printLines(added, comment, source);
   const { lead = "", text = "", trail = "", isCut = false } = rows.at(-1) ?? {};
-  if (text === "" && !isCut) return upper + newRows + lead + trail;
+  const isClosingAlreadyAlone = text === "" && !isCut;
+  if (isClosingAlreadyAlone) return upper + newRows + lead + trail;
 
   const lastWords = text === "" ? "" : lead + text + source.eol;
   // A banner's extra stars are kept, as a stamp around the comment counts them among its words.
@@ -86,7 +91,8 @@ function printLines(lines: readonly string[], comment: Comment, source: Source):
 
 /** What a new line of a comment starts with. It has a star unless the others have none, as TypeScript may read one as text. */
 export function leadOf(comment: Comment, source: Source): string {
-  const rows = rowsBelowOpening(comment, source).filter((row) => !/^[\s*/]*$/.test(row));
+  const hasText = (row: string) => !/^[\s*/]*$/.test(row);
+  const rows = rowsBelowOpening(comment, source).filter(hasText);
   const isStarless = rows.length > 0 && !rows.some(isStarred);
   if (!isStarless) return `${marginOf(comment, source)}* `;
   const indents = rows.map((row) => row.slice(0, row.search(/\S/)));

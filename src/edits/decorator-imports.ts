@@ -23,7 +23,8 @@ export function importOfDecorator(mark: DecoratorMark, file: Editable): Import |
   const root = rootOf(mark);
   if (root.type !== "Identifier") return undefined;
   const imported = importsOf(file.model.ast).get(root.name);
-  return declarationOf(root.name, mark, file) === imported?.specifier ? imported : undefined;
+  const isHidden = declarationOf(root.name, mark, file) !== imported?.specifier;
+  return isHidden ? undefined : imported;
 }
 
 export function isOurImport(imported: Import | undefined): boolean {
@@ -38,10 +39,11 @@ export function spellDecorator(
   file: Editable,
 ): Spelling | undefined {
   const imported = importOfDecorator(mark, file);
+  // Only our own modules are known to export the new name, and they have none for a project's own contents.
   const isSafe = isOurImport(imported);
   if (isSafe && !isOfBuiltInContent(name, file.model)) return undefined;
 
-  // @stagean.NoCode
+  // A decorator from a namespace, as in `@stagean.NoCode`, needs no new import.
   if (mark.callee.type === "MemberExpression") {
     const namespace = file.model.source.slice(mark.callee.object.range);
     return { callee: `${namespace}.${name}`, edits: [], isSafe };
@@ -68,11 +70,11 @@ function spellImported(
   mark: DecoratorMark,
   file: Editable,
 ): Spelling | undefined {
-  // import NoCode from "./no-code.js";
+  // A default import, as in `import NoCode from "./no-code.js"`, has no list that a name could join.
   if (imported.imported === undefined) return undefined;
-  const isSafe = isOurImport(imported);
+  const isOurs = isOurImport(imported);
   const existing = [...importsOf(file.model.ast).values()].find(
-    (each) => each.imported === name && isValueImport(each) && isOurImport(each) === isSafe,
+    (each) => each.imported === name && isValueImport(each) && isOurImport(each) === isOurs,
   );
   const callee = existing?.specifier.local.name ?? name;
   const isNameTaken = declarationOf(callee, mark, file) !== existing?.specifier;
@@ -83,7 +85,7 @@ function spellImported(
   else if (position === "instead of") edits = releaseImport(imported, mark, file);
   else edits = [];
   if (!edits) return undefined;
-  return { callee, edits, isSafe };
+  return { callee, edits, isSafe: isOurs };
 }
 
 /** Adds a name to the import of another, or puts it in the other's place where that loses its only use. */
@@ -92,7 +94,7 @@ function importBeside(name: string, position: Position, other: Import, file: Edi
   const { range } = other.specifier;
   const isOnlyUse = referencesTo(other, file).length === 1 && !hasUnseenScript(file);
   if (position === "instead of" && isOnlyUse) {
-    // import { NoCode /* Why. */ as Missing } from "…";
+    // A comment would be lost, as in: import { NoCode /* Why. */ as Missing } from "…";
     if (source.commentsIn(range).length > 0) return undefined;
     return [{ range, text: name }];
   }
@@ -102,12 +104,15 @@ function importBeside(name: string, position: Position, other: Import, file: Edi
 
 /** The edits that go with dropping one use of an import. Gives nothing where the import should go, but cannot. */
 export function releaseImport(imported: Import, mark: DecoratorMark, file: Editable): Edit[] | undefined {
+  // Another script of the component may still use the import.
   if (hasUnseenScript(file)) return [];
   const uses = referencesTo(imported, file);
   const lastUse = uses.at(-1)?.identifier;
   const useBeforeLast = uses.at(-2)?.identifier;
-  if (!useBeforeLast) return removeImport(imported, file.model);
-  if (lastUse !== rootOf(mark)) return [];
+  const isOnlyUse = useBeforeLast === undefined;
+  if (isOnlyUse) return removeImport(imported, file.model);
+  const isLastUse = lastUse === rootOf(mark);
+  if (!isLastUse) return [];
   // If all uses were fixed in one pass, none would take the import along. An empty edit makes the fix for the last use
   // overlap the one before it, so ESLint puts it off until it is the only one left.
   return [insertion(useBeforeLast.range[0], "")];

@@ -4,10 +4,10 @@ import { lastStartingBy } from "../core/outline/source.js";
 import { importOfDecorator, isOurImport, releaseImport, spellDecorator } from "./decorator-imports.js";
 import { canVanish, insertion, removal, type Change, type Editable } from "./edit.js";
 
-/** Removes a decorator, and its import if nothing else uses that. Only one of our own modules' is safe to remove. */
+/** Removes a decorator, and its import if nothing else uses that. It is safe only for one from our own modules. */
 export function removeDecorator(mark: DecoratorMark, file: Editable): Change | undefined {
   const { source } = file.model;
-  // @CompleteCode(/* Ask Kim. */)
+  // A comment would be lost, as in `@CompleteCode(/* Ask Kim. */)`.
   if (source.commentsIn(mark.range).length > 0) return undefined;
   if (keepsMembersApart(mark, file.model)) return undefined;
 
@@ -25,11 +25,11 @@ export function renameDecorator(mark: DecoratorMark, name: string, file: Editabl
   return { edits: [renaming, ...spelling.edits], isSafe: spelling.isSafe };
 }
 
-/** Starts a new decorator at a decorator's arguments, so that its text moves to the new one. */
+/** Moves a decorator's text to a new one called `name`: `@Old("text")` becomes `@Old() @New("text")`. */
 export function splitDecorator(mark: DecoratorMark, name: string, file: Editable): Change | undefined {
   const { source } = file.model;
   const [start] = mark.range;
-  // @(CompleteCode("…"))
+  // A second decorator cannot start inside brackets, as in `@(CompleteCode("…"))`.
   if (source.text.startsWith("@(", start)) return undefined;
   const spelling = spellDecorator(name, "beside", mark, file);
   if (!spelling) return undefined;
@@ -45,7 +45,8 @@ const MODIFIERS = ["get", "set", "static"];
 
 /** Whether a decorator is all that parts its member from a field above it that has no semicolon. */
 function keepsMembersApart({ element, range }: DecoratorMark, { source }: Model): boolean {
-  if (element?.code[0] !== range[0]) return false;
+  const opensMember = element !== undefined && element.code[0] === range[0];
+  if (!opensMember) return false;
   const siblings = element.parent?.children ?? [];
   const previous = siblings[lastStartingBy(siblings, element.range[0] - 1)];
   if (!previous?.node.type.includes("Property")) return false;

@@ -22,12 +22,14 @@ import type { Edit } from "./edit.js";
 
 /** Where a new comment about the code at an offset goes: above that code's directives, if it has any. */
 export function placeForComment(offset: number, model: Model): number {
-  return directivesAround(offset, model)?.[0] ?? offset;
+  const [startOfDirectives] = directivesAround(offset, model) ?? [];
+  return startOfDirectives ?? offset;
 }
 
 /** Whether a line can be broken at an offset, with each directive still about all the code that it was about. */
 export function mayBreakLineAt(offset: number, model: Model): boolean {
-  return !covers(fixedLinesOf(model), offset);
+  const isInFixedSpan = covers(fixedLinesOf(model), offset);
+  return !isInFixedSpan;
 }
 
 /** The end of the last comment that nothing may be put above, if there is one. */
@@ -62,6 +64,7 @@ function rewritesDirective({ range: [start, end], text }: Edit, model: Model): b
   return touched.some((comment) => {
     if (!comment || !toolCommentsOf(model).has(comment)) return false;
     if (comment.kind !== "doc") return true;
+    // A doc comment may change, as long as its lines for tools stay the same.
     const toolLinesIn = (doc: string) => doc.split(LINE_BREAK).filter((line) => isForTool(line, comment, model));
     const edited = source.slice([comment.range[0], start]) + text + source.slice([end, comment.range[1]]);
     return toolLinesIn(edited).join("\n") !== toolLinesIn(source.slice(comment.range)).join("\n");
@@ -80,7 +83,8 @@ function shiftsLines({ range, text }: Edit, model: Model): boolean {
   const [start, end] = range;
   const fixedLines = fixedLinesOf(model);
   const nextFixed = fixedLines[lastStartingBy(fixedLines, start) + 1];
-  return covers(fixedLines, start) || (nextFixed !== undefined && nextFixed.range[0] < end);
+  const reachesNextFixed = nextFixed !== undefined && nextFixed.range[0] < end;
+  return covers(fixedLines, start) || reachesNextFixed;
 }
 
 /** Whether an edit adds or takes out a comment above a pragma, and so changes which comment is the file's first. */
@@ -104,16 +108,16 @@ const fixedLinesOf = memoize((model: Model) => {
   return joined;
 });
 
-/** The span from a directive to the end of the line that it is about. */
+/** The span in which no line break may come or go: from a directive to the end of the line that it is about. */
 function fixedSpanOf({ comment, scope }: ToolComment, { source, lines, text }: Model): Range | undefined {
   const [, end] = comment.range;
   const ownLine = lines.lineOf(end);
   const startOfLine = (line: number) => lines.offsetOf(line, 0) ?? text.length;
   const endOfLine = (line: number) => lines.offsetOf(line, Infinity) ?? text.length;
 
-  // const grid = [1,0,  0,1]; // prettier-ignore
+  // A directive that trails code is about that code: `const grid = [1,0,  0,1]; // prettier-ignore`
   const isAboutOwnLine = scope === "its own line" || (scope === "next node" && trailsCode(comment, source));
-  // A new line can go above the first character.
+  // The span leaves out the line's first character, so that a new line can still go in before it.
   if (isAboutOwnLine) return [source.skipSpace(startOfLine(ownLine)) + 1, endOfLine(ownLine)];
   if (scope === "next line") return [end, endOfLine(ownLine + lineCountOf(source.openingOf(comment)))];
   if (scope === "next line of code") {

@@ -3,9 +3,9 @@ import type { Model } from "../core/model/model.js";
 import { nodesAround } from "../core/outline/ancestry.js";
 import { startsOfString } from "../evidence/items/dismissals.js";
 import { placeForComment } from "./directives.js";
-import { changeOf, insertion, type Change } from "./edit.js";
+import { asSuggestion, insertion, type Change } from "./edit.js";
 
-const WORDS = `${DISMISSAL}: ${REASON_TO_FILL_IN}`;
+const DISMISSAL_TEXT = `${DISMISSAL}: ${REASON_TO_FILL_IN}`;
 // A line that starts further back is no place where a person would look for the comment.
 const LONGEST_LINE = 1000;
 
@@ -16,32 +16,34 @@ const HOLDS_JSX_CHILDREN = new Set(["JSXElement", "JSXFragment", "JSXText"]);
 /** Puts a dismissal above the line of an offset, or above the first line of the comment or string that holds it. */
 export function dismissAt(offset: number, model: Model): Change | undefined {
   const { source } = model;
-  const from = source.commentAround(offset)?.range[0] ?? startsOfString(offset, model)[0] ?? offset;
-  if (from > LONGEST_LINE && !source.spansLines([from - LONGEST_LINE, from])) return undefined;
+  const commentStart = source.commentAround(offset)?.range[0];
+  const from = commentStart ?? startsOfString(offset, model)[0] ?? offset;
+  const isFarIntoLine = from > LONGEST_LINE && !source.spansLines([from - LONGEST_LINE, from]);
+  if (isFarIntoLine) return undefined;
 
   const [lineStart] = source.lineAround(from);
   const start = placeForComment(source.skipSpace(lineStart), model);
   if (!source.startsLine(start)) return undefined;
   const comment = dismissalFor(start, model);
   if (comment === undefined) return undefined;
-  return changeOf(insertion(start, comment + source.eol + source.indentBefore(start)), false);
+  return asSuggestion(insertion(start, comment + source.eol + source.indentBefore(start)));
 }
 
-/** A dismissal in the kind of comment that can stand at an offset. Inside a text there is none. */
+/** A dismissal in the kind of comment that can stand at an offset. None can inside a comment, string or markup. */
 function dismissalFor(offset: number, { source, parsed, text }: Model): string | undefined {
   const comment = source.commentAround(offset);
   if (comment && comment.range[0] < offset) return undefined;
 
   const around = nodesAround(offset, parsed).find(({ range }) => range[0] < offset);
   if (!around) {
-    // <script>export const pay = () => alert("Coming soon");</script>
+    // At the top level, a line may start with a component's tag: <script>export const pay = () => alert("Coming soon");</script>
     const isMarkup = text[offset] === "<";
-    return isMarkup ? undefined : `// ${WORDS}`;
+    return isMarkup ? undefined : `// ${DISMISSAL_TEXT}`;
   }
   if (HOLDS_TEXT.test(around.type)) return undefined;
-  if (!HOLDS_JSX_CHILDREN.has(around.type)) return `// ${WORDS}`;
+  if (!HOLDS_JSX_CHILDREN.has(around.type)) return `// ${DISMISSAL_TEXT}`;
 
   // JSX puts a space between two lines of text, unless a comment parts them.
   const followsText = around.type === "JSXText" && source.skipSpace(around.range[0]) < offset;
-  return followsText ? undefined : `{/* ${WORDS} */}`;
+  return followsText ? undefined : `{/* ${DISMISSAL_TEXT} */}`;
 }

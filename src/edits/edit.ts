@@ -32,6 +32,16 @@ export function changeOf(edits: readonly Edit[] | Edit | undefined, isSafe: bool
   return { edits: [edits].flat(), isSafe };
 }
 
+/** Some edits, if there are any, as a change that `--fix` may apply. */
+export function asFix(edits: readonly Edit[] | Edit | undefined): Change | undefined {
+  return changeOf(edits, true);
+}
+
+/** Some edits, if there are any, as a change that a person has to accept. */
+export function asSuggestion(edits: readonly Edit[] | Edit | undefined): Change | undefined {
+  return changeOf(edits, false);
+}
+
 export function insertion(offset: number, text: string): Edit {
   return { range: [offset, offset], text };
 }
@@ -76,9 +86,14 @@ function linesToRemove([start, end]: Range, source: Source): Range {
   const hasGapAbove = before > 0 && source.blankLineAfter(before);
   const hasGapBelow = source.blankLineAfter(end);
 
+  // The blank lines above go too, as they would end the block.
   if (hasGapAbove && isLastInBlock) return [source.pastLineEnd(before), source.pastLineEnd(end)];
   const lineStart = start - source.indentBefore(start).length;
-  if (hasGapBelow && (hasGapAbove || isFirstInBlock)) return [lineStart, after - source.indentBefore(after).length];
+  const isGapBelowNeedless = hasGapBelow && (hasGapAbove || isFirstInBlock);
+  if (isGapBelowNeedless) {
+    const nextLineStart = after - source.indentBefore(after).length;
+    return [lineStart, nextLineStart];
+  }
   return [lineStart, source.pastLineEnd(end)];
 }
 

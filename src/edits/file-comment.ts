@@ -17,7 +17,8 @@ export function newFileComment(lines: readonly string[], model: Model): Edit | u
   const { eol } = source;
   const start = startOfScript(model);
   const offset = endOfHeader(start, model);
-  if (source.commentsIn([start, offset]).some((each) => documentsDeclaration(each, model))) return undefined;
+  const header = source.commentsIn([start, offset]);
+  if (header.some((each) => documentsDeclaration(each, model))) return undefined;
 
   const comment = docComment(["@file", ...lines], "", eol);
   if (offset === 0) return insertion(0, comment + eol + eol);
@@ -31,6 +32,7 @@ function lineBreaksForBlankLine(offset: number, source: Source): string {
   return source.endsLine(offset) ? source.eol : source.eol + source.eol;
 }
 
+/** Whether a comment is the doc comment of a declaration, and not a pragma, a licence or a type of its own. */
 function documentsDeclaration(comment: Comment, model: Model): boolean {
   if (scopeOfComment(comment, model) === "file") return false;
   const host = model.outline.hostOf(comment);
@@ -59,9 +61,11 @@ function endOfHeader(start: number, model: Model): number {
   for (let comment = source.commentAfter(end); comment; comment = source.commentAfter(comment.range[1])) {
     const scope = scopeOfComment(comment, model);
     const isPlain = scope === undefined && comment.kind !== "doc";
-    if (!isPlain && scope !== "file") break;
+    const isPragma = scope === "file";
+    if (!isPlain && !isPragma) break;
+    // Plain comments are a header only if they come first, and a blank line follows them.
     const endsPlainHeader = end === start && source.blankLineAfter(comment.range[1]);
-    if (scope === "file" || endsPlainHeader) end = comment.range[1];
+    if (isPragma || endsPlainHeader) end = comment.range[1];
   }
   return end;
 }

@@ -51,7 +51,8 @@ function specifierRemoval({ declaration: { specifiers }, specifier }: Import, so
     return deletion([previous.range[1], closingBrace + 1]);
   }
   // import { a, x, }
-  if (withComma[1] > specifier.range[1]) return removal(withComma, source);
+  const hasTrailingComma = withComma[1] > specifier.range[1];
+  if (hasTrailingComma) return removal(withComma, source);
   // import { a, x }
   return deletion([previous.range[1], specifier.range[1]]);
 }
@@ -66,7 +67,8 @@ function canRemoveStatement(declaration: Node, model: Model): boolean {
   if (source.commentsIn(declaration.range).length > 0) return false;
   if (hasTrailingComment(declaration, source)) return false;
   if (directivesAround(start, model) || holdsPragmaBack(declaration, model)) return false;
-  if (UNSAFE_START.test(source.text.charAt(source.nextCode(end)))) return false;
+  const nextCharacter = source.text.charAt(source.nextCode(end));
+  if (UNSAFE_START.test(nextCharacter)) return false;
   return !wouldPassCommentOn(declaration, model);
 }
 
@@ -93,13 +95,15 @@ function wouldPassCommentOn(declaration: Node, model: Model): boolean {
   const [start, end] = declaration.range;
   const statements = topLevelStatements(model.ast);
   const next = statements[statements.indexOf(declaration) + 1];
+  // No doc comment can be about a further import, or a directive such as "use strict".
   if (next && isPreamble(next)) return false;
 
   for (let above = source.commentBefore(start); above; above = source.commentBefore(above.range[0])) {
     const isSetApart = source.blankLineAfter(above.range[1]) || source.blankLineAfter(end);
+    // An ordinary doc comment attaches to the next statement even across a blank line.
     if (above.kind === "doc" && !hasFileTag(model.docOf(above))) return true;
-    const isAboutWhatItTouches = above.kind === "doc" || holdsTodo(above, model);
-    if (isAboutWhatItTouches && !isSetApart) return true;
+    const isFileCommentOrTodo = above.kind === "doc" || holdsTodo(above, model);
+    if (isFileCommentOrTodo && !isSetApart) return true;
   }
   return false;
 }

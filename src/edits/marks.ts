@@ -8,7 +8,18 @@ import { mayBeMention } from "../evidence/tags/mentions.js";
 import type { StrayTag } from "../evidence/tags/plain-comments.js";
 import { removeDecorator, renameDecorator, splitDecorator } from "./decorators.js";
 import { cutFromComment } from "./comments.js";
-import { canVanish, changeOf, deletion, removal, safeIf, type Change, type Edit, type Editable } from "./edit.js";
+import {
+  asFix,
+  asSuggestion,
+  canVanish,
+  changeOf,
+  deletion,
+  removal,
+  safeIf,
+  type Change,
+  type Edit,
+  type Editable,
+} from "./edit.js";
 import { addTags, asTagText, removeTags, renameTag, splitTag } from "./tags.js";
 
 /** Removes a tag or a decorator. That is safe only where nothing but its name goes. */
@@ -27,14 +38,15 @@ export function isOnlyName(mark: Mark): boolean {
 export function renameMark(mark: Mark, name: string, file: Editable): Change | undefined {
   if (mark.definition.meanings.length > 1) return undefined;
   if (mark.form === "decorator") return renameDecorator(mark, name, file);
-  return changeOf(renameTag(mark.tag, name), !mayBeMention(mark));
+  const isSafe = !mayBeMention(mark);
+  return changeOf(renameTag(mark.tag, name), isSafe);
 }
 
 /** Moves a mark's text to a new mark called `name`, directly after it. */
 export function moveText(mark: Mark, name: string, file: Editable): Change | undefined {
   if (mark.attributes) return undefined;
   if (mark.form === "decorator") return splitDecorator(mark, name, file);
-  return changeOf(splitTag(mark.tag, name, file.model), true);
+  return asFix(splitTag(mark.tag, name, file.model));
 }
 
 /** A control character, which a string can spell as an escape and a comment cannot. */
@@ -44,13 +56,14 @@ const NEEDS_ESCAPE = /(?!\s)\p{Cc}/u;
 export function decoratorToTag(mark: DecoratorMark, file: Editable): Change | undefined {
   const { element, name, text, attributes } = mark;
   if (!element || attributes) return undefined;
-  if (text === undefined || NEEDS_ESCAPE.test(text)) return undefined;
+  const isKnownOnlyAtRunTime = text === undefined;
+  if (isKnownOnlyAtRunTime || NEEDS_ESCAPE.test(text)) return undefined;
 
   const lines = text.split(LINE_BREAK).map((line) => line.trim());
   const added = addTags(element, [{ name, text: asTagText(lines.join("\n")) }], file.model);
   const removed = removeDecorator(mark, file);
   if (!added || !removed) return undefined;
-  return changeOf([added, ...removed.edits], false);
+  return asSuggestion([added, ...removed.edits]);
 }
 
 /** Moves the annotations of a plain comment into the doc comment of the element beside it. Words before them stay. */
@@ -71,17 +84,18 @@ export function strayToTag(stray: StrayTag, model: Model): Change | undefined {
   });
   const added = addTags(element, newTags, model);
   if (!added) return undefined;
-  return changeOf([added, removed], false);
+  return asSuggestion([added, removed]);
 }
 
-/** Takes out everything from a stray tag to the end of its comments, and those comments too if it opens them. */
+/** Takes a tag out of plain comments, with all that follows it there. The comments go too if it opens them. */
 function strayRemoval({ tag, comments }: StrayTag, model: Model): Edit | undefined {
   const { source } = model;
   const [first] = comments;
   const [tagStart] = tag.range;
   const range = rangeOf(comments);
   const firstWords = model.docOf(first).lines.find(({ text }) => text !== "");
-  if (firstWords?.start === tagStart) return canVanish(range, source) ? removal(range, source) : undefined;
+  const opensComment = firstWords?.start === tagStart;
+  if (opensComment) return canVanish(range, source) ? removal(range, source) : undefined;
 
   if (first.kind !== "line") return cutFromComment(first, [[tagStart, range[1]]], source);
   const wordsEnd = first.range[0] + source.slice([first.range[0], tagStart]).trimEnd().length;
@@ -102,7 +116,7 @@ export function copyTag(mark: Mark, targets: readonly Element[], model: Model): 
     edits.push(edit);
   }
   if (edits.length === 0) return undefined;
-  return changeOf(edits, false);
+  return asSuggestion(edits);
 }
 
 /** Copies a tag to some elements, and removes it from where it stands. */
@@ -111,5 +125,5 @@ export function moveTag(mark: Mark, targets: readonly Element[], model: Model): 
   const copied = copyTag(mark, targets, model);
   const removed = removeTags(mark.doc, [mark.tag], model);
   if (!copied || !removed) return undefined;
-  return changeOf([...copied.edits, ...removed.edits], false);
+  return asSuggestion([...copied.edits, ...removed.edits]);
 }

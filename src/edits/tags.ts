@@ -10,7 +10,7 @@ import { isAboutNextCode, scopeOfComment } from "../core/outline/tool-comments.j
 import { onOneLine } from "./comment-rows.js";
 import { addToComment, cutFromComment, docComment, leadOf } from "./comments.js";
 import { mayBreakLineAt, placeForComment, sparesDirectives } from "./directives.js";
-import { canVanish, changeOf, insertion, type Change, type Edit } from "./edit.js";
+import { asFix, canVanish, changeOf, insertion, type Change, type Edit } from "./edit.js";
 import { newFileComment } from "./file-comment.js";
 
 export interface NewTag {
@@ -19,7 +19,8 @@ export interface NewTag {
 }
 
 export function renameTag(tag: Tag, name: string): Edit {
-  return { range: [tag.range[0] + 1, tag.nameEnd], text: name };
+  const nameStart = tag.range[0] + "@".length;
+  return { range: [nameStart, tag.nameEnd], text: name };
 }
 
 /** Rewrites a tag as `@Name text`. */
@@ -36,7 +37,8 @@ export function respellTag(doc: Doc, tag: Tag, { source }: Model): Edit {
 
 /** Takes out the colon or dash after a tag's name. A space takes its place where text follows at once. */
 function separatorRemoval(tag: Tag, source: Source): Edit {
-  const end = source.skipSpace(tag.nameEnd) + 1;
+  const separator = source.skipSpace(tag.nameEnd);
+  const end = separator + 1;
   const touchesText = end < tag.range[1] && /\S/.test(source.text.charAt(end));
   return { range: [tag.nameEnd, end], text: touchesText ? " " : "" };
 }
@@ -48,11 +50,12 @@ export function removeTags(doc: Doc, tags: readonly Pick<Tag, "range">[], model:
   const cuts = tags.map(({ range }) => withCommaBefore(range, source));
   const edit = cutFromComment(comment, cuts, source);
   const isCommentKept = edit.text.trim() !== "";
-  if (isCommentKept) return changeOf(edit, true);
+  if (isCommentKept) return asFix(edit);
 
   if (!canVanish(comment.range, source)) return undefined;
   if (hidesAnotherDoc(comment, model)) return undefined;
-  return changeOf(edit, !shieldsFileComment(comment, model));
+  const isSafe = !shieldsFileComment(comment, model);
+  return changeOf(edit, isSafe);
 }
 
 /** The span of a tag, with the comma before it if it ends a list. Each other tag of a list holds the comma after it. */
@@ -73,12 +76,14 @@ function hidesAnotherDoc(comment: Comment, model: Model): boolean {
   const codeAfter = ({ range }: Comment) => model.source.nextCode(range[1]);
   const stack = element.docs.filter((each) => codeAfter(each) === codeAfter(comment));
   const above = stack.at(-2);
-  if (!above || stack.at(-1) !== comment) return false;
+  const isLastOfStack = stack.at(-1) === comment;
+  if (!above || !isLastOfStack) return false;
   // A pragma says nothing about the declaration.
   if (scopeOfComment(above, model) === "file") return false;
 
-  // TypeScript passes over the comment of a type only if no other comment gives the declaration a `@param`.
-  if (isAboutOther(above, element, model)) return element.docs.length > stack.length;
+  // TypeScript passes over a comment such as a `@typedef`, unless another comment gives the declaration a `@param`.
+  const hasDocsElsewhere = element.docs.length > stack.length;
+  if (isAboutOther(above, element, model)) return hasDocsElsewhere;
   return !holdsOnlyOurTags(model.docOf(above), model);
 }
 
@@ -95,7 +100,7 @@ function shieldsFileComment(comment: Comment, { source, outline }: Model): boole
   return outline.hostOf(above) !== outline.hostOf(comment);
 }
 
-/** Starts a new tag at a tag's text, so that the text moves to the new one. */
+/** Moves a tag's text to a new tag called `name`, which gets a line of its own if the old one opens its line. */
 export function splitTag(tag: Tag, name: string, { source }: Model): Edit {
   const [start] = tag.range;
   const star = source.skipSpaceBack(start) - 1;
@@ -105,7 +110,7 @@ export function splitTag(tag: Tag, name: string, { source }: Model): Edit {
   return insertion(tag.nameEnd, `${source.eol}${lead}@${name}`);
 }
 
-/** The doc comment that a new tag of an element belongs in, if it has one. A directive or a pragma never is that. */
+/** The doc comment that a new tag of an element belongs in, if it has one. It is never a directive or a pragma. */
 export function homeOf(element: Element, model: Model): Comment | undefined {
   const isForTool = (comment: Comment) => scopeOfComment(comment, model) !== undefined;
   if (isFile(element)) return element.docs.findLast((each) => hasFileTag(model.docOf(each)) && !isForTool(each));
@@ -113,8 +118,10 @@ export function homeOf(element: Element, model: Model): Comment | undefined {
   // TypeScript reads the last comment before a declaration. A new one below would hide its description and types.
   const [codeStart] = element.code;
   const outer = element.docs.findLast((each) => each.range[0] < codeStart && !isAboutNextCode(each, model));
+  // One can also stand inside the declaration, as after the `=` of `const pay = () => {}`.
   const inner = element.docs.findLast((each) => each.range[0] >= codeStart);
-  return [outer, inner].find((each) => each && !isForTool(each) && !isAboutOther(each, element, model));
+  const describesElement = (comment: Comment) => !isForTool(comment) && !isAboutOther(comment, element, model);
+  return [outer, inner].find((each) => each && describesElement(each));
 }
 
 /**
@@ -132,9 +139,9 @@ export function addTags(
   const edit = home ? addToComment(home, lines, cuts, model) : newComment(element, lines, model);
   if (!edit || !sparesDirectives([edit], model)) return undefined;
 
-  // Nothing that a comment leaves open, such as a backtick, can hide a tag that starts a comment or a line.
-  const startsAfresh = !home || (cuts.length === 0 && LINE_BREAK.test(edit.text));
-  if (startsAfresh && !mayHideOrHoldTag(tags)) return edit;
+  // A tag that starts a comment or a line need not be read back, as no open backtick or the like can hide it.
+  const startsCommentOrLine = !home || (cuts.length === 0 && LINE_BREAK.test(edit.text));
+  if (startsCommentOrLine && !mayHideOrHoldTag(tags)) return edit;
 
   const cutStarts = new Set(cuts.map(([start]) => start));
   const oldTags = home ? model.docOf(home).tags : [];
@@ -145,7 +152,8 @@ export function addTags(
 /** Whether the text of one of some new tags could hide the next tag, or be read as a further one. */
 function mayHideOrHoldTag(tags: readonly NewTag[]): boolean {
   if (tags.length > 1) return tags.some(({ text }) => text !== "");
-  return tags.some(({ text }) => /@|```|~~~/.test(text));
+  const atSignOrFence = /@|```|~~~/;
+  return tags.some(({ text }) => atSignOrFence.test(text));
 }
 
 /** Whether the text of a doc comment has just the expected tags, in their order. Other tools' tags do not count. */
@@ -176,6 +184,7 @@ const CODE_SPAN_OR_TAG_START = new RegExp(`${CODE_SPAN.source}|${TAG_START.sourc
 
 /** Makes plain words safe inside a doc comment: they can neither end it nor start a tag. */
 export function asTagText(words: string): string {
-  const unclosing = words.replaceAll("*/", String.raw`*\/`);
-  return unclosing.replace(CODE_SPAN_OR_TAG_START, (match) => (match === "@" ? String.raw`\@` : match));
+  const withClosingsEscaped = words.replaceAll("*/", String.raw`*\/`);
+  // A code span is matched only so that an `@` inside it is left alone.
+  return withClosingsEscaped.replace(CODE_SPAN_OR_TAG_START, (match) => (match === "@" ? String.raw`\@` : match));
 }

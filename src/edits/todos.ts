@@ -9,7 +9,7 @@ import { endsSentence, isCode } from "../evidence/prose/continuations.js";
 import { addTags, asTagText, homeOf } from "./tags.js";
 
 // These terms only say "unfinished", as the tag will. Other terms, such as HACK, say more and are kept.
-const EMPTY_TERMS = /^@?(?:todo|fixme|xxx)$/i;
+const SAYS_ONLY_UNFINISHED = /^@?(?:todo|fixme|xxx)$/i;
 
 /** Signs that a line may be code. A wrong guess only costs a suggestion. */
 const SIGNS_OF_CODE = [
@@ -27,14 +27,15 @@ export function moverOf(todo: Todo, model: Model): ((name: string) => Edit[] | u
   const { holder, comments } = todo;
   if (!todo.hasWords || !isDirectlyAbove(todo, model) || !isWholeParagraph(todo, model)) return undefined;
 
-  const isInHome = comments[0] === homeOf(holder, model);
+  // In the doc comment that gets the tag, the TODO is cut out. Anywhere else, its comments go as a whole.
+  const isInDocComment = comments[0] === homeOf(holder, model);
   const range = rangeOf(comments);
   const canCommentsGo = fillsItsComments(todo, model) && canVanish(range, model.source);
-  if (!isInHome && !canCommentsGo) return undefined;
+  if (!isInDocComment && !canCommentsGo) return undefined;
 
   const text = asTagText(textForTag(todo));
-  const cuts = isInHome ? [todo.range] : [];
-  const removals = isInHome ? [] : [removal(range, model.source)];
+  const cuts = isInDocComment ? [todo.range] : [];
+  const removals = isInDocComment ? [] : [removal(range, model.source)];
   return (name) => {
     const added = addTags(holder, [{ name, text }], model, cuts);
     if (!added) return undefined;
@@ -77,8 +78,8 @@ function isWholeParagraph(todo: Todo, model: Model): boolean {
   const above = proseAt(lines[first - 1], model);
   const startsMidSentence = above !== undefined && !endsSentence(above) && !todo.term.startsWith("@");
   const below = proseAt(lines[first + own.length], model);
-  const mayGoOn = below !== undefined && !below.startsWith("@");
-  return !startsMidSentence && !mayGoOn;
+  const mayGoOnBelow = below !== undefined && !below.startsWith("@");
+  return !startsMidSentence && !mayGoOnBelow;
 }
 
 /** The text of a line, unless it is empty or belongs to a TODO. */
@@ -87,28 +88,29 @@ function proseAt(line: Line | undefined, model: Model): string | undefined {
   return line.text;
 }
 
-/** Whether each line after the first is indented or goes on with a sentence. Any other may be the description. */
+/** Whether some lines are one text: each after the first is prose, and is indented or goes on with a sentence. */
 function isOneWrappedText([first, ...rest]: readonly Line[]): boolean {
   if (!first) return true;
   let previous = first;
   for (const line of rest) {
     if (SIGNS_OF_CODE.some((sign) => sign.test(line.text))) return false;
     const isIndented = line.indent.length > first.indent.length;
-    const continuesSentence = /^\p{Ll}/u.test(line.text) && !endsSentence(previous.text);
+    const startsInLowerCase = /^\p{Ll}/u.test(line.text);
+    const continuesSentence = startsInLowerCase && !endsSentence(previous.text);
     if (!isIndented && !continuesSentence) return false;
     previous = line;
   }
   return true;
 }
 
-/** The lines of a TODO's comments, after that of a `//` comment directly above. */
+/** The lines of a TODO's comments. If a `//` comment stands directly above them, its line comes first. */
 function linesAround({ comments }: Todo, { source, text }: Model): Line[] {
   const above = lineCommentAbove(comments[0], source);
   const all = above ? [above, ...comments] : comments;
   return all.flatMap((comment) => linesOf(text, comment));
 }
 
-/** The `//` comment that has the line above a `//` comment to itself. */
+/** For a `//` comment, the `//` comment on the line directly above, unless that one trails code. */
 function lineCommentAbove(comment: Comment, source: Source): Comment | undefined {
   const above = source.commentBefore(comment.range[0]);
   if (comment.kind !== "line" || above?.kind !== "line") return undefined;
@@ -116,8 +118,9 @@ function lineCommentAbove(comment: Comment, source: Source): Comment | undefined
   return above;
 }
 
+/** A TODO's words as the text of a tag. Its term is kept only if it says more than "unfinished", as `HACK` does. */
 function textForTag({ term, text }: Todo): string {
-  if (EMPTY_TERMS.test(term)) return text;
+  if (SAYS_ONLY_UNFINISHED.test(term)) return text;
   // The text starts with an owner, as in `(kim): Use the queue.`
   if (text.startsWith("(")) return term + text;
   return `${term}: ${text}`;

@@ -31,6 +31,7 @@ export default defineRule<"untracked" | "annotate" | "dismiss", Filled<NoUntrack
     const tagFor = taggerFor(model);
     for (const stub of itemsOfKind("stub", model).filter(needsTag)) {
       const { element, range } = stub;
+      // As the stub is untracked, any Code tag of its own calls it complete.
       const complete = model.cascade.own(element, "Code");
       if (complete && model.cascade.isContested(complete)) continue;
       // A `CompleteCode` was written by a person, so only a person may overrule it.
@@ -47,7 +48,10 @@ export default defineRule<"untracked" | "annotate" | "dismiss", Filled<NoUntrack
   },
 });
 
-/** A stub is reported on the line that names it, unless its words are easy to miss or have an `eslint-disable` comment. */
+/**
+ * Where to report a stub: at its name, or else on its first line. It is reported at its words, such as "not implemented",
+ * if those are easy to miss, are on that same line, or have an `eslint-disable` comment.
+ */
 function placeFor({ element, range: words, isEasyToMiss }: StubItem, source: Source): Range {
   if (isEasyToMiss) return words;
   const { node, code } = element;
@@ -55,7 +59,9 @@ function placeFor({ element, range: words, isEasyToMiss }: StubItem, source: Sou
   const [start] = name ?? code;
   const areWordsOnThatLine = !source.spansLines([start, words[0]]);
   if (areWordsOnThatLine || hasLineDirective(words[0], source)) return words;
-  return name ?? [start, source.lineAround(start)[1]];
+  if (name) return name;
+  const [, lineEnd] = source.lineAround(start);
+  return [start, lineEnd];
 }
 
 function nameNodeOf(node: Node): Node | undefined {

@@ -1,6 +1,7 @@
 // A directive is a comment that instructs a tool about some code, as `eslint-disable-next-line` does. A pragma is a tag
 // that instructs a tool about its whole file, as `@jsxImportSource` does.
 
+/** The source of a regular expression that matches any of some others. */
 function anyOf(patterns: readonly RegExp[]): string {
   return `(?:${patterns.map(({ source }) => source).join("|")})`;
 }
@@ -58,6 +59,7 @@ const SCOPES: readonly (readonly [RegExp, DirectiveScope])[] = [
   [/^(?:[@#]__|webpack|noinspection|@deno-types)/i, "next node"],
 ];
 
+/** What a directive is about, given its first line. One that is not known counts as being about the file. */
 export function scopeOfDirective(directive: string): DirectiveScope {
   const [, scope = "file"] = SCOPES.find(([pattern]) => pattern.test(directive)) ?? [];
   return scope;

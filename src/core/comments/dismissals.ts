@@ -28,10 +28,11 @@ export function dismissalsIn(text: string, isInComment: (offset: number) => unkn
   for (const match of text.matchAll(DISMISSAL_WITH_REASON)) {
     const start = match.index;
     const before = text.slice(Math.max(0, start - LONGEST_OPENING), start);
-    if (!OPENING.test(before) || !isInComment(start)) continue;
+    const opensCommentOrLine = OPENING.test(before);
+    if (!opensCommentOrLine || !isInComment(start)) continue;
 
-    const [, rest = "", words = ""] = match;
-    const end = start + DISMISSAL.length + rest.trimEnd().length;
+    const [, afterKeyword = "", words = ""] = match;
+    const end = start + DISMISSAL.length + afterKeyword.trimEnd().length;
     const reason = words.trim();
     const isGiven = hasWords(reason) && reason !== REASON_TO_FILL_IN;
     dismissals.push({ range: [start, end], reason: isGiven ? reason : undefined });

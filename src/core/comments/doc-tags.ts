@@ -28,23 +28,24 @@ export interface Doc {
 /** What may part a tag's name from its text: a colon, or a dash with a space after it. */
 const SEPARATOR = /^[^\S\n]*(?::|[-–—](?=\s|$))/;
 
+/** Reads the lines and tags of a comment. `text` is that of the whole file. */
 export function parseDoc(text: string, comment: Comment, vocabulary: Vocabulary): Doc {
   const lines = linesOf(text, comment);
   markExamples(lines);
-  const { starts, touching } = findTagStarts(text, lines, vocabulary);
+  const { starts, namesTouchingText } = findTagStarts(text, lines, vocabulary);
   const tags = starts.map((start, index) => readTag(start, starts[index + 1], lines));
-  return { comment, lines, tags, touching };
+  return { comment, lines, tags, touching: namesTouchingText };
 }
 
 /** Reads a tag, whose text runs to the `next` one or to the end of the comment. */
 function readTag({ name, at }: TagStart, next: TagStart | undefined, lines: readonly Line[]): Tag {
-  const nameEnd = at + 1 + name.length;
+  const nameEnd = at + "@".length + name.length;
   const pieces = linesWithin([nameEnd, next?.at ?? Infinity], lines);
   const [first, ...rest] = pieces;
   const end = pieces.findLast(({ text }) => text !== "")?.end ?? nameEnd;
   const { text, spelling } = readText(first?.text ?? "", rest);
 
-  // `@NoTests, @NoDocs`
+  // In a list such as `@NoTests, @NoDocs`, the comma is no part of the text.
   const endsInListComma = text === "," || (next !== undefined && text.endsWith(","));
   return {
     name,
@@ -73,12 +74,12 @@ function readText(first: string, rest: readonly Pick<Line, "text" | "indent">[])
   const [separator = ""] = SEPARATOR.exec(first) ?? [];
   const text = joinLines(first.slice(separator.length).trim(), rest);
   if (separator !== "") return { text, spelling: "separated" };
-  const called = first.startsWith("(") ? readCall(text) : undefined;
-  if (called !== undefined) return { text: called, spelling: "call" };
+  const wordsOfCall = first.startsWith("(") ? readCall(text) : undefined;
+  if (wordsOfCall !== undefined) return { text: wordsOfCall, spelling: "call" };
   return { text, spelling: "canonical" };
 }
 
-/** The words of `("text") more` or `() more`, without the brackets and quotes. */
+/** The words of a tag that is written as a call, `("text") more` or `() more`, without the brackets and quotes. */
 function readCall(text: string): string | undefined {
   const inside = text.slice(1).trimStart();
   if (inside.startsWith(")")) return inside.slice(1).trim();
@@ -86,6 +87,7 @@ function readCall(text: string): string | undefined {
   if (quote === undefined) return undefined;
 
   const afterQuote = inside.slice(1);
+  // The closing is a quote that is not escaped, and then a bracket.
   const closing = new RegExp(String.raw`(?<!\\)${quote}\s*\)`).exec(afterQuote);
   if (!closing) return undefined;
   const unescaped = afterQuote.slice(0, closing.index).replace(/\\(["'`])/g, "$1");

@@ -4,7 +4,7 @@ import type { Line } from "./lines.js";
 /** `@Injectable`, `@Input("id")` or `@Sealed class Till {`, with the name as its group. */
 const DECORATOR = /^@([A-Za-z][\w.]*)(?:\(|$|\s+(?:export |abstract )*class \w)/;
 /** The opening of a class or of one of its members. */
-const DECORATED = /^(?:\w+ )*class \w|[{};]$/;
+const CLASS_OR_MEMBER = /^(?:\w+ )*class \w|[{};]$/;
 /** The opening of a comment, but not the slashes of a URL, or a further line of a block comment. */
 const HAS_COMMENT = /(?<!:)\/[/*]|^\*/;
 const MOST_DECORATORS = 20;
@@ -29,15 +29,16 @@ export function markExamples(lines: readonly Line[]): void {
 }
 
 /**
- * Whether a line of an example is a decorator. A tag can be spelt like one, so it also has to be indented, or to have
- * code to decorate. `fromLine` is that line and those below it.
+ * Whether a line of an example is a decorator. A tag can be spelt like one, so it also has to be indented more than
+ * the `@example` line, `heading`, or have code to decorate. `fromLine` is that line and those below it.
  */
 function isShownDecorator(line: Line, heading: Line, fromLine: readonly Line[]): boolean {
   if (!looksLikeDecorator(line)) return false;
   if (line.indent.length > heading.indent.length) return true;
+  // Pass over any further decorators, to the code that they decorate.
   for (const each of fromLine) {
     const isOtherTag = each.text.startsWith("@") && !looksLikeDecorator(each);
-    if (DECORATED.test(each.text)) return !isOtherTag;
+    if (CLASS_OR_MEMBER.test(each.text)) return !isOtherTag;
     if (!looksLikeDecorator(each)) return false;
   }
   return false;

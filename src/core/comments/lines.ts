@@ -64,7 +64,7 @@ export function linesOf(text: string, comment: Comment): Line[] {
   return lines;
 }
 
-/** Reads one line of a comment, which starts at `offset` in its file. */
+/** Reads one line of a comment, which starts at `offset` in its file. `decoration` matches its leading stars or slashes. */
 function lineIn(raw: string, offset: number, decoration: RegExp): Line {
   const content = raw.replace(decoration, "");
   const text = content.trim();
@@ -74,7 +74,7 @@ function lineIn(raw: string, offset: number, decoration: RegExp): Line {
   return { start, end: start + text.length, text, indent, isExample: false };
 }
 
-/** Drops the extra stars of a banner's closing, but not those that end **bold** text. */
+/** Drops the extra stars before a comment's closing from its last line, but not those that end **bold** text. */
 function withoutClosingStars(line: string): string {
   let end = line.length;
   while (line[end - 1] === "*") end -= 1;
@@ -97,6 +97,7 @@ function markFences(lines: readonly Line[]): void {
       unclosed.push(fence);
       continue;
     }
+    // A line with a tag or a bullet before its fence is no example itself.
     const first = lead === undefined ? index : index + 1;
     for (const fenced of lines.slice(first, last + 1)) fenced.isExample = true;
   }
@@ -120,6 +121,7 @@ export function joinLines(first: string, rest: readonly Pick<Line, "text" | "ind
   for (const { text, indent } of rest) {
     if (text !== "") commonIndent = Math.min(commonIndent, indent.length);
   }
+  // Lines that are all indented deeply were lined up with the text above them, and are not meant as Markdown code.
   const onlyAligns = first === "" || commonIndent >= CODE_INDENT;
   const dropped = onlyAligns ? commonIndent : 0;
   const others = rest.map(({ text, indent }) => indent.slice(dropped) + text);
@@ -131,7 +133,7 @@ export function hasWords(text: string): boolean {
   return /[\p{L}\p{N}\uFFFD]/u.test(text);
 }
 
-/** Whether source text ends where the first word of a comment would start. */
+/** Whether source text ends where the first word of a comment would start, as after `// ` or `<!-- `. */
 export function endsInOpener(text: string): boolean {
   return /(?:\/[/*]|<!--)[\s/*!]*$/.test(text);
 }

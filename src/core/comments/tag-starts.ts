@@ -13,7 +13,7 @@ export interface TagStarts {
   /** Where each tag starts, ours or not. */
   readonly starts: TagStart[];
   /** The annotation names that are no tags because they touch other text, as in `(@NoTests)`. */
-  readonly touching: TagStart[];
+  readonly namesTouchingText: TagStart[];
 }
 
 /** The closing quote for each opening one. */
@@ -32,13 +32,13 @@ const CONTEXT_LENGTH = 200;
 
 /** Finds the tags in the lines of a comment. Those in examples, code spans and `{@link}` do not count. */
 export function findTagStarts(text: string, lines: readonly Line[], vocabulary: Vocabulary): TagStarts {
-  const found: TagStarts = { starts: [], touching: [] };
+  const found: TagStarts = { starts: [], namesTouchingText: [] };
   for (const [start, end] of paragraphsOf(lines)) {
     const paragraph = text.slice(start, end);
     if (!paragraph.includes("@")) continue;
-    const { starts, touching } = tagStartsIn(paragraph, vocabulary);
+    const { starts, namesTouchingText } = tagStartsIn(paragraph, vocabulary);
     for (const { name, at } of starts) found.starts.push({ name, at: start + at });
-    for (const { name, at } of touching) found.touching.push({ name, at: start + at });
+    for (const { name, at } of namesTouchingText) found.namesTouchingText.push({ name, at: start + at });
   }
   return found;
 }
@@ -60,34 +60,40 @@ function paragraphsOf(lines: readonly Line[]): Range[] {
   return paragraphs;
 }
 
-/** The tags of one paragraph, with their offsets in it. */
+/** The tags of one paragraph, and the names that miss being tags as in `(@NoTests)`, with their offsets in it. */
 function tagStartsIn(paragraph: string, vocabulary: Vocabulary): TagStarts {
   const starts: TagStart[] = [];
-  const touching: TagStart[] = [];
+  const namesTouchingText: TagStart[] = [];
   const skipPast = skipperIn(paragraph);
   let from = 0;
   for (let token = nextToken(paragraph, from); token; token = nextToken(paragraph, from)) {
     const { 0: symbol, index: at } = token;
     from = at + symbol.length;
+    // Nothing inside a `{@link}` or a code span is a tag.
     if (symbol === "{@") from = skipPast("}", from);
     if (symbol.startsWith("`")) from = skipPast(symbol, from);
     if (symbol !== "@") continue;
 
-    const name = tagNameAt(paragraph, at, starts.length > 0, vocabulary);
+    const followsTag = starts.length > 0;
+    const name = tagNameAt(paragraph, at, followsTag, vocabulary);
     const isOurTag = name !== undefined && isKnown(name, vocabulary);
     const touchingName = isOurTag ? undefined : touchingNameAt(paragraph, at, vocabulary);
-    if (touchingName !== undefined) touching.push({ name: touchingName, at });
+    if (touchingName !== undefined) namesTouchingText.push({ name: touchingName, at });
     if (name === undefined) continue;
 
     starts.push({ name, at });
-    // @Name("text, in which an @ starts no tag")
+    // Skip the text of `@Name("text")`, in which an `@` starts no tag.
     const nameEnd = from + name.length;
     const quote = paragraph[nameEnd] === "(" ? CLOSING_QUOTES.get(paragraph.charAt(nameEnd + 1)) : undefined;
-    if (quote !== undefined) from = skipPast(`${quote})`, nameEnd + '("'.length, from);
+    if (quote === undefined) continue;
+    const textStart = nameEnd + '("'.length;
+    const ifUnclosed = from;
+    from = skipPast(`${quote})`, textStart, ifUnclosed);
   }
-  return { starts, touching };
+  return { starts, namesTouchingText };
 }
 
+/** The next escaped character, run of backticks, `{@` or `@` in a paragraph. */
 function nextToken(paragraph: string, from: number): RegExpExecArray | null {
   TOKEN.lastIndex = from;
   return TOKEN.exec(paragraph);
@@ -109,7 +115,7 @@ function skipperIn(paragraph: string): (closer: string, from: number, otherwise?
   };
 }
 
-/** Finds a run of backticks of exactly the opener's length. */
+/** The offset of the next run of backticks that is exactly as long as `run`, or -1. */
 function indexOfRun(paragraph: string, run: string, from: number): number {
   const runs = /`+/g;
   runs.lastIndex = from;
@@ -127,28 +133,29 @@ function tagNameAt(paragraph: string, at: number, followsTag: boolean, vocabular
   if (name === undefined) return undefined;
 
   const before = paragraph.charAt(at - 1);
-  // `@NoTests,@NoDocs`
+  // After a comma, an annotation is a tag only in a list, as in `@NoTests,@NoDocs`.
   if (before === ",") return followsTag && vocabulary.definitions.has(name) ? name : undefined;
   if (!/\s/.test(before)) return undefined;
   if (isKnown(name, vocabulary) || STANDARD_TAGS.has(name)) return name;
 
-  const nameEnd = at + 1 + name.length;
+  const nameEnd = at + "@".length + name.length;
   const isNearMiss = guessFor(name, paragraph.slice(nameEnd, nameEnd + LONGEST_WORD), vocabulary);
   return isNearMiss ? name : undefined;
 }
 
-/** The annotation that an `@` was meant to start, although it touches other text. */
+/** The annotation that an `@` was meant to start, although it touches other text, as in `(@NoTests)`. */
 function touchingNameAt(paragraph: string, at: number, { definitions }: Vocabulary): string | undefined {
+  // The suffix is the start of what continues the name, as `.o` is in `@NoTests.org`.
   const [, name = "", suffix = ""] = /^@(\w+)([-./]\w)?/.exec(paragraph.slice(at, at + CONTEXT_LENGTH)) ?? [];
   if (!definitions.has(name)) return undefined;
   const before = paragraph.slice(Math.max(0, at - CONTEXT_LENGTH), at);
   const followsWord = /\w$/.test(before);
 
-  // "@NoTests"
+  // A name in quotes is only spoken of: "@NoTests"
   if (/["'“‘„«]$/.test(before)) return undefined;
-  // https://example.org/@NoTests
+  // A URL: https://example.org/@NoTests
   if (/:\/\/\S*$/.test(before)) return undefined;
-  // kim@NoTests.org
+  // An email address: kim@NoTests.org
   if (followsWord && suffix.startsWith(".")) return undefined;
   // A project's own name in lower case may be part of a package's name: @wip/tools, tools@wip
   if (/^[a-z]/.test(name) && (followsWord || suffix !== "")) return undefined;

@@ -27,7 +27,10 @@ const FIELDS = {
 /** A condition that has come true or cannot be judged, as it is written, with the verdict on it. */
 export type Due = Verdict & { readonly condition: string };
 
-/** The first condition of a text that is true, or else the first that cannot be judged. */
+/**
+ * The first condition of a text, such as a date or a version to wait for, that is true, or else the first that cannot be
+ * judged. Without `today`, no date is due.
+ */
 export function dueIn(
   text: string,
   terms: readonly string[],
@@ -76,7 +79,8 @@ function verdictOn(condition: Condition, today: string | undefined, manifestOf: 
 
 function verdictOnDate(date: string, today: string | undefined): Verdict {
   if (!isDate(date)) return { fault: "it is not a date in the form YYYY-MM-DD" };
-  if (today === undefined || today < date) return STILL_WAITING;
+  const areDatesIgnored = today === undefined;
+  if (areDatesIgnored || today < date) return STILL_WAITING;
   return { reason: `it is ${today}` };
 }
 
@@ -99,7 +103,8 @@ function verdictOnDependency(name: string, range: string, fields: readonly strin
   const versions: string[] = [];
   for (const specifier of specifiersOf(name, fields, manifest)) {
     const oldest = oldestVersionOf(name, specifier, manifest);
-    if (typeof oldest !== "string") return oldest;
+    const isFault = typeof oldest !== "string";
+    if (isFault) return oldest;
     versions.push(oldest);
   }
   const [lowest] = semver().sort(versions);
@@ -134,7 +139,7 @@ function tellsVersion(range: string): boolean {
 /** Whether a version is in a range. A pre-release can be, unless it comes before the range's first version. */
 function satisfies(version: string, range: string): boolean {
   if (!semver().satisfies(version, range, { includePrerelease: true })) return false;
-  // With pre-releases included, `>=20` takes in 20.0.0-rc.1.
+  // With pre-releases included, `>=20` takes in 20.0.0-rc.1, which must not count.
   const first = semver().minVersion(range);
   return first !== null && semver().gte(version, first);
 }

@@ -31,7 +31,7 @@ export function isReleaseTag({ mark }: Annotation): boolean {
   return mark.definition.isReleaseTag === true;
 }
 
-/** Keeps a release tag only where it is more restrictive than all else that is said of its element's API. */
+/** Drops each release tag, such as `@beta`, unless it gives a lower stage than all other tags on its element's API. */
 export function withoutOverruled(annotations: readonly Annotation[]): readonly Annotation[] {
   const releaseTags = annotations.filter(isReleaseTag);
   const ownApiTags = annotations.filter((each) => each.content === "Api" && !isReleaseTag(each));
@@ -46,7 +46,7 @@ export function withoutOverruled(annotations: readonly Annotation[]): readonly A
   return annotations.filter((each) => !isReleaseTag(each) || strictest.get(each.element) === each);
 }
 
-/** Whether a mark's text is known to hold no words. */
+/** Whether a mark's text is known to hold no words. It is `undefined` where it is only known at run time. */
 export function isBare(text: string | undefined): boolean {
   return text !== undefined && !hasWords(text);
 }

@@ -26,7 +26,10 @@ interface Layer {
 /** What an annotation is about: one element, or all the signatures of a function. */
 export type Annotated = Element | OverloadSet;
 
-/** Overloads have one body, so they share their Code. Each signature has its own API, tests and docs. */
+/**
+ * What an annotation of some content on an element is about. Overloads have one body, so they share their Code. Each
+ * signature has its own API, tests and docs.
+ */
 export function annotatedBy(element: Element, content: string): Annotated {
   return content === "Code" ? element.overloadSet : element;
 }
@@ -68,7 +71,7 @@ export class Cascade {
   /** The annotation that states an element's stage itself, as opposed to one it inherits from. */
   own(element: Element, content: string): Annotation | undefined {
     const { own, firstInFunction } = this.#layer(content);
-    // Asking for an element's overloads may walk its siblings.
+    // Return early where nothing is annotated, as `element.overloadSet` may walk the element's siblings.
     if (own.size === 0) return undefined;
     if (own.has(element)) return own.get(element);
     // Overloads have one body, which is also what tests run.
@@ -104,7 +107,8 @@ export class Cascade {
 
   /** An element and the nested ones that inherit a content from it, in source order. */
   governed(root: Element, content: string): Element[] {
-    return [...within(root, (child) => !this.own(child, content))];
+    const inherits = (child: Element) => !this.own(child, content);
+    return [...within(root, inherits)];
   }
 
   /** The first annotation on the way from an element out to the file. The answer is kept for each element passed. */
@@ -114,6 +118,7 @@ export class Cascade {
     let found: Annotation | undefined;
     for (let element = start; element; element = element.parent) {
       found = this.own(element, content) ?? nearest.get(element);
+      // An element that was passed before has its answer kept, even where that is "none".
       if (found || nearest.has(element)) break;
       passed.push(element);
     }
@@ -152,6 +157,7 @@ export class Cascade {
     return first?.stage === stage ? undefined : first;
   }
 
+  /** The tables of what is known of one content, which start empty. */
   #layer(content: string): Layer {
     const known = this.#layers.get(content);
     if (known) return known;

@@ -16,10 +16,12 @@ export function modelIn(context: Context): Model | undefined {
   const known = models.get(ast);
   if (!known && !isJavaScript(ast, sourceCode.visitorKeys)) return undefined;
   const vocabulary = vocabularyFrom(context.settings.stagean);
+  // The same tree under other settings needs a new model.
   if (known?.vocabulary === vocabulary) return known;
 
   const { text, visitorKeys } = sourceCode;
   const { filename, cwd } = context;
+  // oxlint shows only one script of a component at a time.
   const unseen = unseenPartOf(filename, text, vocabulary);
   const model = new Model({ ast, text, visitorKeys, filename, cwd, unseen }, vocabulary);
   models.set(ast, model);

@@ -80,10 +80,10 @@ export function decoratorMark(
 
 /** The name under which a decorator was exported, whatever this file calls it. */
 function decoratorName(callee: Node, ast: TSESTree.Program): string | undefined {
-  // @stagean.NoTests
+  // A member of a namespace: `@stagean.NoTests`
   if (callee.type === "MemberExpression") return keyName(callee.property, callee.computed);
   if (callee.type !== "Identifier") return undefined;
-  // import { NoTests as Untested } from "…";
+  // The name may be an alias: import { NoTests as Untested } from "…";
   return importsOf(ast).get(callee.name)?.imported ?? callee.name;
 }
 

@@ -48,7 +48,7 @@ export class Model {
     this.mayHaveMarks = mayHaveMarks(parsed, vocabulary);
   }
 
-  /** The comments and text outside a component's scripts, as a file of their own. A lint has none. */
+  /** The comments and text outside a component's scripts, as a file of their own. Only the commands have it. */
   get markup(): Model | undefined {
     const { markup, isReadInFull } = this.parsed;
     if (!markup) return undefined;
@@ -75,7 +75,7 @@ export class Model {
     return this.#outline;
   }
 
-  /** Whether all the code of an element is in sight. A file's is not where the host shows one of its scripts. */
+  /** Whether the model has all the code of an element. Not so for a component of which oxlint shows only one script. */
   seesAllOf(element: Element): boolean {
     return !isFile(element) || !this.parsed.unseen?.hasScript;
   }
@@ -116,12 +116,15 @@ export class Model {
     return this.#docOf(comment);
   }
 
+  /** Finds the marks of the file and works out what they say, the first time that it is called. */
   #interpret(): Interpretation {
     if (this.#interpretation) return this.#interpretation;
     const written = [...this.#tagMarks(), ...this.#decoratorMarks()].sort((a, b) => a.range[0] - b.range[0]);
     const marks = written.filter(({ definition }) => !definition.isReleaseTag);
     const annotations = withoutOverruled(written.flatMap(annotationsOf));
-    const cascade = new Cascade(annotations, this.vocabulary, this.parsed.unseen?.hasFileMarks);
+    // A component's own tags may stand in a script that the linter does not show.
+    const isFileStageUnknown = this.parsed.unseen?.hasFileMarks;
+    const cascade = new Cascade(annotations, this.vocabulary, isFileStageUnknown);
     this.#interpretation = { marks, annotations, cascade };
     return this.#interpretation;
   }
@@ -135,7 +138,9 @@ export class Model {
     const marks: Mark[] = [];
     for (const element of this.outline.withAtSigns()) {
       for (const { node, isOwn } of element.decorators) {
-        const mark = decoratorMark(node, isOwn ? element : undefined, this.ast, this.vocabulary);
+        // A decorator on something that is no element, such as a parameter, attaches to nothing.
+        const attachedTo = isOwn ? element : undefined;
+        const mark = decoratorMark(node, attachedTo, this.ast, this.vocabulary);
         if (mark) marks.push(mark);
       }
     }
@@ -143,9 +148,10 @@ export class Model {
   }
 }
 
+/** Whether a quick search finds anything that could be an annotation, a stamp or a misspelling of one. */
 function mayHaveMarks({ text, ast }: Parsed, vocabulary: Vocabulary): boolean {
   const found = scan(text, vocabulary);
   if (found === "marks") return true;
-  // import { NoTests as Untested } from "…";
+  // Any decorator may be one of ours under an alias: import { NoTests as Untested } from "…";
   return found === "decorators" && namesAnnotation(text, vocabulary) && importsAlias(ast, vocabulary.definitions);
 }

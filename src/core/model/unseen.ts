@@ -12,6 +12,7 @@ const LEADING_COMMENTS = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*/;
 /** What else the saved file has, where `text` is one script of a component. oxlint hands a plugin one at a time. */
 export function unseenPartOf(filename: string, text: string, vocabulary: Vocabulary): Unseen | undefined {
   if (!COMPONENT.test(filename)) return undefined;
+  // One script alone holds no `</script>`, and no dashes of front matter.
   const isWholeComponent = text.search(SCRIPT_BOUNDS) >= 0;
   if (isWholeComponent) return undefined;
 
@@ -19,6 +20,7 @@ export function unseenPartOf(filename: string, text: string, vocabulary: Vocabul
   try {
     whole = readFileSync(filename, "utf8");
   } catch {
+    // A file that cannot be read may have anything.
     return { hasScript: true, hasFileMarks: true };
   }
   const scriptCount = whole.match(SCRIPT_BOUNDS)?.length ?? 0;

@@ -70,7 +70,8 @@ const LINE_DECORATION = /^[\s/*!]*/;
 function scopeOfPlain(comment: Comment, mustStayFirst: boolean, { source }: Model): DirectiveScope | undefined {
   const text = source.slice(comment.range);
   const lastLine = text.split(LINE_BREAK).at(-1) ?? "";
-  if (lastLine.replace(LINE_DECORATION, "").search(TYPESCRIPT_DIRECTIVE) === 0) return "next line of code";
+  const startsWithTypeScriptDirective = lastLine.replace(LINE_DECORATION, "").search(TYPESCRIPT_DIRECTIVE) === 0;
+  if (startsWithTypeScriptDirective) return "next line of code";
   if (source.isDirective(comment)) return scopeOfDirective(source.openingOf(comment));
   if (mustStayFirst || PRAGMA.test(text)) return "file";
   return undefined;
@@ -86,7 +87,7 @@ function scopeOfDoc(comment: Comment, model: Model): DirectiveScope | undefined 
   const isOnlyForTools = lines.filter(hasWords).every((line) => opensWithInstruction(line, comment, model));
   if (isOnlyForTools) return scopeOfDirective(source.openingOf(comment));
   if (isFileHeader(comment, model)) return "file";
-  // A tag can be added on a line of its own only if that leaves the other lines as they are.
+  // Adding a tag can rewrite the last line, so the comment can take one only if that line is not for a tool.
   if (!isForTool(lastLine, comment, model)) return undefined;
   const host = model.outline.hostOf(comment);
   return host && isFile(host) ? "file" : "next node";
@@ -97,6 +98,7 @@ function opensWithInstruction(line: string, comment: Comment, model: Model): boo
   const text = line.replace(LINE_DECORATION, "");
   // Most have a name of one word. `v8 ignore` and the like have two.
   const [opening = ""] = /^\S+(?: ignore)?/.exec(text) ?? [];
+  // Some directives are only recognised after a comment's star.
   return isForTool(`* ${opening}`, comment, model);
 }
 
@@ -114,7 +116,10 @@ export function directivesAround(offset: number, model: Model): Range | undefine
   return range && offset <= range[1] ? range : undefined;
 }
 
-/** A run starts at a directive about the code after it. It takes in further directives and plain comments. */
+/**
+ * The runs of directives in a file. A run starts at a directive about the code after it, takes in further directives and
+ * plain comments, and ends where that code starts.
+ */
 const directiveRunsOf = memoize((model: Model) => {
   const { source } = model;
   const runs: { range: [start: number, end: number] }[] = [];
@@ -122,16 +127,20 @@ const directiveRunsOf = memoize((model: Model) => {
     const isDirective = isAboutNextCode(comment, model);
     const braces = isDirective ? jsxBracesAround(comment, model) : undefined;
     const [start, end] = braces ?? comment.range;
-    const open = runs.at(-1)?.range;
-    if (open?.[1] === start && (isDirective || comment.kind !== "doc")) {
-      open[1] = source.skipSpace(end);
-    } else if (isDirective && (braces || !trailsCode(comment, source))) {
-      runs.push({ range: [start, source.skipSpace(end)] });
+    const lastRun = runs.at(-1)?.range;
+    const mayJoinRun = isDirective || comment.kind !== "doc";
+    if (mayJoinRun && lastRun?.[1] === start) {
+      lastRun[1] = source.skipSpace(end);
+      continue;
     }
+    if (!isDirective) continue;
+    const isAboutCodeBefore = !braces && trailsCode(comment, source);
+    if (!isAboutCodeBefore) runs.push({ range: [start, source.skipSpace(end)] });
   }
   return runs;
 });
 
+/** The span of the braces around a comment in JSX, if they hold nothing but comments. */
 function jsxBracesAround({ range: [start] }: Comment, { source, parsed }: Model): Range | undefined {
   if (!source.text.endsWith("{", source.skipSpaceBack(start))) return undefined;
   const [inner, container] = nodesAround(start, parsed);

@@ -30,8 +30,9 @@ export function matchDismissals(stubs: readonly Stub[], placeholders: Placeholde
     return targets.find((target) => !dismissals.has(target));
   };
 
+  // Each part is a model: that of the file's scripts, or that of its markup.
   for (const part of placeholders.keys()) {
-    // A lint has no model of a component's markup, and finds the comments there by their `<!--`.
+    // A lint rule has no model of a component's markup, and finds the comments there by their `<!--`.
     const isInUnreadMarkup = (offset: number) => !model.markup && opensHtmlComment(offset, model);
     const isInComment = (offset: number) => part.source.commentAround(offset) !== undefined || isInUnreadMarkup(offset);
     for (const dismissal of dismissalsIn(part.text, isInComment)) {
@@ -56,7 +57,12 @@ function targetsByLine(stubs: readonly Stub[], placeholders: Placeholders, model
     const lines = new Set(offsets.map((offset) => model.lines.lineOf(offset)));
     for (const line of lines) append(byLine, line, target);
   };
-  for (const stub of stubs) add(stub, [stub.element.range[0], stub.element.code[0], stub.range[0]]);
+  for (const stub of stubs) {
+    const [elementStart] = stub.element.range;
+    const [codeStart] = stub.element.code;
+    const [wordsStart] = stub.range;
+    add(stub, [elementStart, codeStart, wordsStart]);
+  }
   for (const [part, found] of placeholders) {
     for (const placeholder of found) {
       const starts = placeholder.clues.flatMap((clue) => startsOfClue(clue, part));
@@ -96,7 +102,7 @@ function linesFor({ range }: Dismissal, model: Model): number[] {
   const own = lines.lineOf(range[0]);
 
   const before = source.slice([source.lineAround(start)[0], start]).slice(-MOST_CHARACTERS_BEFORE);
-  // What opens a block or a tag is no code that a comment could trail.
+  // After what opens a block, a call or a tag, as in `if (ready) {`, a comment is about the code below.
   const followsCode = !ONLY_OPENER.test(before) && !ENDS_IN_OPENER.test(before);
   if (followsCode) return [own];
 

@@ -29,6 +29,7 @@ interface Opening {
 type GoesOn = (next: Line, above: Line | undefined) => boolean;
 
 const BULLET = /^(?:[-*+•]|\d{1,3}[.)])\s/;
+const LONGEST_OPENER = 8;
 const CLOSERS = new Map(Object.entries({ "[": "]", "(": ")", "<": ">", "{": "}", "（": "）", "【": "】" }));
 
 /** A file's TODO comments, in source order. */
@@ -38,12 +39,14 @@ export const todosOf = memoize((model: Model): readonly Todo[] => {
   return [...comments].filter((comment) => comment !== undefined).flatMap((comment) => todosIn(comment, model));
 });
 
+/** The TODOs that start in one comment, each with the lines that continue it. */
 function todosIn(comment: Comment, model: Model): Todo[] {
   const lines = comment.kind === "doc" ? model.docOf(comment).lines : linesOf(model.text, comment);
   const firstWords = lines.find((line) => line.text !== "");
   const todos: Todo[] = [];
   for (const [index, line] of lines.entries()) {
-    const opening = openingIn(line, line === firstWords, model);
+    const opensComment = line === firstWords;
+    const opening = openingIn(line, opensComment, model);
     if (!opening || isPartOfTag(opening, comment, model)) continue;
 
     const goesOn: GoesOn = (next, above) => continuesTodo(opening, next, above);
@@ -68,18 +71,23 @@ function openingIn(line: Line, opensComment: boolean, { vocabulary }: Model): Op
   const { term, index } = found;
   const start = line.start + index;
   const fromTerm = line.text.slice(index);
+  // A TODO in brackets ends where they close.
   const closing = indexOfCloser(line.text.slice(0, index), fromTerm, term);
   if (closing !== undefined) return { term, line, start, text: fromTerm.slice(0, closing), isComplete: true };
   const isInDirective = index > 0 && isDirective(line.text);
   return { term, line, start, text: fromTerm, isComplete: isInDirective };
 }
 
-/** Where in `fromTerm` a bracket or commented-out comment closes that was opened just before the term, around words. */
+/**
+ * Where a TODO ends that stands in brackets, as in `(TODO: retry)`, or in a commented-out block comment. Its line is
+ * given in two parts, and the result is an index into `fromTerm`.
+ */
 function indexOfCloser(beforeTerm: string, fromTerm: string, term: string): number | undefined {
-  const opener = beforeTerm.trimEnd().slice(-8);
-  const closer = /\/\*+$/.test(opener) ? "*/" : CLOSERS.get(opener.slice(-1));
+  const opener = beforeTerm.trimEnd().slice(-LONGEST_OPENER);
+  const opensBlockComment = /\/\*+$/.test(opener);
+  const closer = opensBlockComment ? "*/" : CLOSERS.get(opener.slice(-1));
   if (closer === undefined) return undefined;
-  // The brackets hold only the term.
+  // The brackets hold only the term, as in `[TODO] Retry`.
   if (fromTerm.startsWith(closer, term.length)) return undefined;
   const index = fromTerm.lastIndexOf(closer);
   return index > term.length ? index : undefined;
@@ -122,6 +130,7 @@ function todoOf(opening: Opening, rest: readonly Line[], comments: Todo["comment
 
 /** A TODO's words without a second term at their start, as in `@todo TODO: …`. */
 function withoutRepeatedTerm(text: string, term: string): string {
+  // The first word counts if a space, a colon, a bracket or nothing follows it.
   const [firstWord = ""] = /^\w+(?=$|[\s:([])/.exec(text) ?? [];
   if (firstWord.toUpperCase() !== inCapitals(term)) return text;
   const afterWord = text.slice(firstWord.length);
@@ -146,12 +155,13 @@ function isPartOfTag({ start, line }: Opening, comment: Comment, model: Model): 
   const tag = tags[lastStartingBy(tags, start)];
   if (!tag) return false;
   // A comment on the line of an `@example` is part of the code that it shows.
-  if (tag.name === "example") return /\/[/*]/.test(model.source.slice([line.start, start]));
+  const commentOpening = /\/[/*]/;
+  if (tag.name === "example") return commentOpening.test(model.source.slice([line.start, start]));
 
   const definition = model.vocabulary.definitions.get(tag.name);
   if (!definition) return false;
   const isOnTagLine = tag.range[0] >= line.start;
-  // Below a Complete tag, a TODO is against it. Below any other tag of ours, it says what is left.
+  // Below a Complete tag, a TODO stands alone and contradicts it. Below any other tag of ours, it says what is left.
   return isOnTagLine || definition.meanings.some(({ stage }) => stage !== "Complete");
 }
 
@@ -175,7 +185,10 @@ function continuingLines(lines: readonly Line[], index: number, model: Model, go
   return rest;
 }
 
-/** The `//` comments on the lines directly below one and in its column, up to any commented-out code. */
+/**
+ * The `//` comments that continue one: those on the lines directly below it and in its column, for as long as `goesOn`
+ * holds. By default, that is up to any commented-out code.
+ */
 export function continuingComments(
   first: Comment,
   model: Model,
@@ -186,7 +199,10 @@ export function continuingComments(
   let above: Line | undefined;
   for (let next = alignedCommentBelow(first, source); next; next = alignedCommentBelow(next, source)) {
     const text = source.openingOf(next);
-    if (isDirective(text) || endsTodo(text, model) || todoIn(text, true, vocabulary)) break;
+    if (isDirective(text) || endsTodo(text, model)) break;
+    const opensComment = true;
+    const newTodo = todoIn(text, opensComment, vocabulary);
+    if (newTodo) break;
     const [line] = linesOf(model.text, next);
     if (!line || !goesOn(line, above)) break;
     followers.push(next);
@@ -206,8 +222,10 @@ const EMPTY_OR_RULER = /^[-=*/#_~]*$/;
 const TAG = /^@\w+(?:\s|$)/;
 const COMMENTED_OUT_COMMENT = /^\{?\/\*/;
 
-/** Whether a line of a comment ends the TODO above it, whatever that says. */
+/** Whether a line of a comment ends the TODO above it, whatever that TODO says. */
 function endsTodo(line: string, { vocabulary }: Model): boolean {
   if (EMPTY_OR_RULER.test(line) || TAG.test(line) || COMMENTED_OUT_COMMENT.test(line)) return true;
-  return todoIn(line, false, vocabulary) !== undefined;
+  const opensComment = false;
+  const newTodo = todoIn(line, opensComment, vocabulary);
+  return newTodo !== undefined;
 }

@@ -45,8 +45,10 @@ export const createRule = RuleCreator<RuleDocs>(pageOf);
 
 const NO_LISTENERS = {};
 
-// ESLint reads every file as UTF-8. Any fix would make it write back, and so destroy, the characters it could not
-// decode.
+/**
+ * Whether a file has characters that ESLint could not decode as UTF-8. Any fix would make it write back, and so destroy,
+ * those characters.
+ */
 const isMisread = memoize(({ text }: Model) => text.includes("\uFFFD"));
 
 /** Defines a rule that reads the model of one file. */
@@ -104,6 +106,7 @@ function report<Id extends string>(
 
 /** The first annotation of each mark, so that a bundle is reported once. */
 export function onePerMark<Item extends { readonly mark: object }>(annotations: readonly Item[]): Item[] {
+  // The annotations of one mark stand next to each other.
   return annotations.filter(({ mark }, index) => mark !== annotations[index - 1]?.mark);
 }
 
@@ -126,6 +129,7 @@ const LONGEST_QUOTE = 200;
 
 /** A tag's text as an aside in a message: on one line, and cut short if need be. */
 export function quoted(text: string | undefined): string {
+  // Twice the limit is read, as runs of white space and control characters then shrink to one space.
   const start = (text ?? "").slice(0, 2 * LONGEST_QUOTE);
   const line = start.replace(/[\s\p{Cc}]+/gu, " ").trim();
   if (line === "") return "";
