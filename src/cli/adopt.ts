@@ -40,18 +40,21 @@ with a TODO or placeholder, and @StubCode above each stub. It changes nothing el
     const errors: string[] = [];
     const fail = (path: string, cause: string) => errors.push(`${relativePath(".", path)} was left as it is: ${cause}`);
     const paths = givenPaths.length > 0 ? givenPaths : ["."];
-    // Tests are included, because ESLint checks them too.
-    const { sources, omissions, scope } = await select({ paths, includeTests: true, noConfig }, true, fail);
+    // It takes the files that a gate would. Tests are included, because ESLint checks them too.
+    const isGate = true;
+    const { sources, omissions, scope } = await select({ paths, includeTests: true, noConfig }, isGate, fail);
 
     const results = tagFiles(sources, isDry, fail);
     const left = results.flatMap((result) => result.left);
-    const lines = [summaryOf(results, isDry, errors.length > 0), ...linesForWorkLeft(left)];
+    const hasErrors = errors.length > 0;
+    const lines = [summaryOf(results, isDry, hasErrors), ...linesForWorkLeft(left)];
     print(`${lines.join("\n")}\n`);
 
+    // The files that the ESLint config does not cover.
     const uncovered = omissions.filter(({ kind }) => kind === "uncovered");
     const warnings = [...scope.config.notices, ...noticesOf(uncovered).map(({ message }) => message), ...errors];
     for (const warning of warnings) process.stderr.write(`stagean: ${printable(warning)}\n`);
-    return errors.length > 0 ? 1 : 0;
+    return hasErrors ? 1 : 0;
   },
 });
 
@@ -77,10 +80,12 @@ function tagFiles(
   return results;
 }
 
+/** Tags the untracked items of one file and saves it, or in a dry run shows the changes. */
 function tagFile(source: SourceFile, isDry: boolean): FileResult {
   const bytes = readBytes(source.path);
   const { text: lenientText } = decodeSource(source, bytes);
-  if (lenientText === undefined) return UNTOUCHED;
+  const isMinified = lenientText === undefined;
+  if (isMinified) return UNTOUCHED;
 
   const before = read(source, lenientText).reading;
   if (before.parseFault) throw new Failure(before.parseFault.cause);
@@ -118,5 +123,6 @@ function linesForWorkLeft(left: readonly Entry[]): string[] {
   for (const { entry, text } of rows) {
     advice.add(text === "" ? "Say what a TODO without words is about, or delete it." : adviceOn(entry, "declare"));
   }
-  return ["", `${count(rows.length, "item")} left to do by hand:`, ...rowsAsText(rows, Infinity), ...advice];
+  const width = Infinity;
+  return ["", `${count(rows.length, "item")} left to do by hand:`, ...rowsAsText(rows, width), ...advice];
 }

@@ -69,16 +69,18 @@ function checkFlags(tokens: readonly FlagToken[], flags: Flags, args: readonly s
 }
 
 function unknownFlagError(argument: string, flags: Flags): UsageError {
+  // The flag as it was typed, without any `=value`.
   const typed = argument.replace(/=.*/s, "");
   const knownFlags = [...Object.keys(flags), "help"].map((name) => `--${name}`);
   return new UsageError(`Unknown flag ${typed}. ${correctionOf(typed, knownFlags)}`);
 }
 
+/** Whether a flag that needs a value has none. */
 function lacksValue({ value, inlineValue }: FlagToken): boolean {
   if (!value) return true;
-  // --allow=--x
+  // After `=`, anything is a value, as in `--allow=--x`.
   if (inlineValue) return false;
-  // --since --staged
+  // `parseArgs` takes the next flag for the value, as in `--since --staged` or `--since -h`.
   return value.startsWith("--") || /^-[a-z]$/.test(value);
 }
 

@@ -71,6 +71,7 @@ Flags:
   },
 });
 
+/** Throws if a target is unknown, or if the flags do not go with the targets or with each other. */
 function checkUsage(names: readonly string[], isStrict: boolean, isRemoval: boolean): void {
   const unknown = names.find((name) => !TARGET_NAMES.includes(name));
   if (unknown !== undefined) {
@@ -97,6 +98,7 @@ async function targetsNamed(names: readonly string[], project: Project): Promise
 async function addTargets(run: Run, preset: Preset): Promise<number> {
   const { project } = run;
   const outcomes = new Map<string, Outcome>();
+  // The linter that this run has set up, for the workflow to run. In a dry run, the files would not show it.
   let newLinter: LinterName | undefined;
   for (const { name, add } of run.targets) {
     const outcome = await runTarget(run, name, () => add(project, { preset, newLinter }), {
@@ -154,6 +156,7 @@ async function sayNextSteps(run: Run, outcomes: ReadonlyMap<string, Outcome>): P
   }
 }
 
+/** Says how to install a linter if it is missing, and how to run it if it is now set up. */
 async function sayHowToLint(linter: LinterName, outcome: Outcome, { project, isDry }: Run): Promise<void> {
   const installAdvice = adviceToInstall(linter, project);
   if (installAdvice) sayLine(installAdvice);
@@ -164,7 +167,7 @@ async function sayHowToLint(linter: LinterName, outcome: Outcome, { project, isD
   if (!isDry) sayLine(await adviceToRun(linter, project));
 }
 
-/** Whether a run was about a linter and not about the workflow, which now does not match the project. */
+/** Whether the GitHub workflow is out of date after a run whose targets had a linter, but not `github`. */
 async function leavesWorkflowOutdated({ project, targets }: Run): Promise<boolean> {
   const names = targets.map(({ name }) => name);
   if (!names.some(isLinterName) || names.includes("github")) return false;
@@ -194,13 +197,15 @@ async function targetsToOffer(project: Project): Promise<string[]> {
 /** Takes out each target, says whether the package can be uninstalled, and gives the exit code. */
 async function removeTargets(run: Run): Promise<number> {
   const { project, isDefault, isDry } = run;
+  // Where no target was named, those that were never set up are not mentioned.
   const words = { unchanged: isDefault ? undefined : "nothing to remove", failed: "not removed" };
   const outcomes: Outcome[] = [];
   for (const { name, remove } of run.targets) outcomes.push(await runTarget(run, name, () => remove(project), words));
 
   if (await leavesWorkflowOutdated(run)) sayLine(adviceToUpdateWorkflow(project));
   if (outcomes.includes("incomplete")) return 1;
-  if (!isDefault || isDry) return 0;
+  const hasRemovedAll = isDefault && !isDry;
+  if (!hasRemovedAll) return 0;
 
   const dependents = await filesThatNeedPackage(project);
   if (dependents.length > 0) {

@@ -33,12 +33,14 @@ const COMMANDS = new Map<string, () => Promise<{ default: Command }>>([
   ["verify", () => import("./verify.js")],
 ]);
 
+/** Runs the command that the arguments name, and gives the exit code: 0 for success, 1 for failure, 2 for wrong use. */
 async function run([name, ...args]: string[]): Promise<number> {
   if (name === undefined) {
     process.stderr.write(HELP);
     return 2;
   }
   if (name === "help") {
+    // `help report` means `report --help`.
     const [topic = "help"] = args;
     return run(topic === "help" ? ["--help"] : [topic, "--help"]);
   }
@@ -67,6 +69,7 @@ function unknownCommandError(name: string): UsageError {
   return new UsageError(`Unknown ${kind} ${name}. ${correction}`);
 }
 
+/** Prints an error and sets the exit code: 2 if the command was used wrongly, and otherwise 1. */
 function fail(error: unknown): void {
   process.stderr.write(`stagean: ${printable(faultOf(error))}\n`);
   const isWrongUse = error instanceof UsageError || error instanceof ConfigError;

@@ -38,7 +38,9 @@ function addStubTag(element: Element, model: Model): Change | undefined {
   return addBareTag(element, "StubCode", model);
 }
 
-/** Adds `@DraftCode`. One note does not make a whole file or suite a draft, so a tag on either is only ever suggested. */
+/**
+ * Adds `@DraftCode`. One note does not make a whole file or suite a draft, so a tag on either is only ever suggested.
+ */
 function addDraftTag(holder: Element, model: Model): Change | undefined {
   const lacksFileComment = isFile(holder) && !homeOf(holder, model);
   if (lacksFileComment) return undefined;

@@ -89,7 +89,10 @@ function printLines(lines: readonly string[], comment: Comment, source: Source):
   return lines.map((line) => (lead + line).trimEnd() + source.eol).join("");
 }
 
-/** What a new line of a comment starts with. It has a star unless the others have none, as TypeScript may read one as text. */
+/**
+ * What a new line of a comment starts with. It has a star unless the others have none, as TypeScript may read one as
+ * text.
+ */
 export function leadOf(comment: Comment, source: Source): string {
   const hasText = (row: string) => !/^[\s*/]*$/.test(row);
   const rows = rowsBelowOpening(comment, source).filter(hasText);

@@ -54,7 +54,9 @@ function startOfScript({ text, ast }: Model): number {
   return tag ? tagStart + tag[0].length : 0;
 }
 
-/** The end of the comments that stay first: those for tools about the whole file, and a plain header such as a licence. */
+/**
+ * The end of the comments that stay first: those for tools about the whole file, and a plain header such as a licence.
+ */
 function endOfHeader(start: number, model: Model): number {
   const { source } = model;
   let end = endOfFirstPragmas(model) ?? start;

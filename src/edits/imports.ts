@@ -9,7 +9,9 @@ import { directivesAround, isAboutNextCode, toolCommentsOf } from "../core/outli
 import { deletion, removal, type Edit } from "./edit.js";
 import { holdsTodo } from "./todos.js";
 
-/** Takes one name out of an import, or the whole statement with its last. Gives nothing where a comment is in the way. */
+/**
+ * Takes one name out of an import, or the whole statement with its last. Gives nothing where a comment is in the way.
+ */
 export function removeImport(imported: Import, model: Model): Edit[] | undefined {
   const { source } = model;
   const { declaration, specifier } = imported;

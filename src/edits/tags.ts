@@ -93,7 +93,9 @@ function holdsOnlyOurTags({ tags, lines }: Doc, { vocabulary }: Model): boolean 
   return !hasDescription && tags.every(({ name }) => isKnown(name, vocabulary));
 }
 
-/** Whether a doc comment is all that parts a declaration from the file's comment, which TypeScript would then give it. */
+/**
+ * Whether a doc comment is all that parts a declaration from the file's comment, which TypeScript would then give it.
+ */
 function shieldsFileComment(comment: Comment, { source, outline }: Model): boolean {
   const above = source.commentBefore(comment.range[0]);
   if (above?.kind !== "doc" || source.blankLineAfter(above.range[1])) return false;

@@ -64,7 +64,9 @@ function fillsItsComments({ comments, range }: Todo, model: Model): boolean {
   return lines.every(({ text, start, end }) => text === "" || (start >= range[0] && end <= range[1]));
 }
 
-/** Whether a TODO is prose that shares no sentence with the lines around it, and takes in no line that is not its own. */
+/**
+ * Whether a TODO is prose that shares no sentence with the lines around it, and takes in no line that is not its own.
+ */
 function isWholeParagraph(todo: Todo, model: Model): boolean {
   const [start, end] = todo.range;
   const lines = linesAround(todo, model);

@@ -49,8 +49,8 @@ export default defineRule<"untracked" | "annotate" | "dismiss", Filled<NoUntrack
 });
 
 /**
- * Where to report a stub: at its name, or else on its first line. It is reported at its words, such as "not implemented",
- * if those are easy to miss, are on that same line, or have an `eslint-disable` comment.
+ * Where to report a stub: at its name, or else on its first line. It is reported at its words, such as "not
+ * implemented", if those are easy to miss, are on that same line, or have an `eslint-disable` comment.
  */
 function placeFor({ element, range: words, isEasyToMiss }: StubItem, source: Source): Range {
   if (isEasyToMiss) return words;

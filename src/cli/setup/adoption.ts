@@ -16,7 +16,7 @@ export function adopted(source: SourceFile, content: string): string {
   for (let pass = 0; pass < MOST_PASSES; pass += 1) {
     const { model, fault } = parseSource(source, text);
     if (fault) throw fault;
-    const edits = withoutTouching(taggingEdits(model, source));
+    const edits = withoutCollisions(taggingEdits(model, source));
     if (edits.length === 0) break;
     text = applied(edits, text);
   }
@@ -39,8 +39,8 @@ function isLeftAlone(item: Item, model: Model, { setup }: SourceFile): boolean {
   return isIgnored(item);
 }
 
-/** The edits in order, without any that touches the one before it. Those wait for the next pass. */
-function withoutTouching(edits: readonly Edit[]): Edit[] {
+/** The edits in order, without any that overlaps or adjoins the one before it. Those wait for the next pass. */
+function withoutCollisions(edits: readonly Edit[]): Edit[] {
   const kept: Edit[] = [];
   for (const edit of edits.toSorted((a, b) => a.range[0] - b.range[0])) {
     const previousEnd = kept.at(-1)?.range[1] ?? -1;

@@ -7,13 +7,13 @@ import { relativePath } from "../../project/files/paths.js";
 import { parseJsonc } from "../../project/oxlint-config.js";
 import type { Vendor } from "../agents/vendors.js";
 import { ANY_FLAGS, hookCommandFrom, shellFlags, writtenCommandFor } from "./commands.js";
-import { listAt, withJsonValue, withoutJsonValue, type JsonPath } from "./json.js";
+import { END_OF_LIST, listAt, withJsonValue, withoutJsonValue, type JsonPath } from "./json.js";
 import { originalOf, parsedOriginal } from "./originals.js";
 import { joinedPlans, type Plan } from "./plan.js";
 import { readIfThere, type Project } from "./project.js";
 import { leftToRemove, planEmptying } from "./removal.js";
 
-const WRITTEN_HOOK = new RegExp(`^${writtenCommandFor("stagean")} hook(${ANY_FLAGS})$`);
+const HOOK_AS_INIT_WRITES_IT = new RegExp(`^${writtenCommandFor("stagean")} hook(${ANY_FLAGS})$`);
 const RUNS_HOOK = /stagean\S*(?: |",\s*")hook\b/;
 
 /** An object in an agent's settings that runs `stagean hook`. */
@@ -29,9 +29,9 @@ interface Handler {
 
 /** The flags after `stagean hook`, if a handler's command is spelt in one of the ways that `init` has written. */
 function flagsIn({ command, args }: Record<string, unknown>): string | undefined {
-  if (!Array.isArray(args)) return WRITTEN_HOOK.exec(String(command))?.[1];
+  if (!Array.isArray(args)) return HOOK_AS_INIT_WRITES_IT.exec(String(command))?.[1];
 
-  // { "command": "node", "args": ["-e", "…", "stagean", "hook"] }
+  // The spelling with a list of arguments: { "command": "node", "args": ["-e", "…", "stagean", "hook"] }
   const [nodeFlag, , program, subcommand, ...flags] = args as unknown[];
   const isOurs = command === "node" && nodeFlag === "-e" && program === "stagean" && subcommand === "hook";
   return isOurs ? shellFlags(flags) : undefined;
@@ -41,25 +41,27 @@ function hasOnlyKeys(value: unknown, keys: readonly string[]): boolean {
   return isObject(value) && Object.keys(value).every((key) => keys.includes(key));
 }
 
-/** The handler at a path, if it runs `stagean hook`. */
+/** The handler at a path of an agent's settings, if it runs `stagean hook`. */
 function handlerAt(path: JsonPath, fields: unknown): Handler | undefined {
   if (!isObject(fields) || !RUNS_HOOK.test(JSON.stringify(fields))) return undefined;
   const flags = flagsIn(fields);
-  const isAsWritten = flags === "" && hasOnlyKeys(fields, ["type", "command", "args"]);
+  const hasNoFlags = flags === "";
+  const isAsWritten = hasNoFlags && hasOnlyKeys(fields, ["type", "command", "args"]);
   return { path, pathToRemove: path, flags, isAsWritten };
 }
 
 /** The handlers of one event that run `stagean hook`. */
 function handlersIn(settings: unknown, event: string, { dialect }: Vendor): Handler[] {
   const entries = listAt(settings, ["hooks", event]);
-  // "stop": [handler]
+  // Cursor lists the handlers directly: "stop": [handler]
   if (dialect === "cursor") return entries.flatMap(({ path, value }) => handlerAt(path, value) ?? []);
 
-  // "Stop": [{ "hooks": [handler] }]
+  // Other agents put them in groups: "Stop": [{ "hooks": [handler] }]
   return entries.flatMap((group) => {
     const members = listAt(settings, [...group.path, "hooks"]);
     const handlers = members.flatMap(({ path, value }) => handlerAt(path, value) ?? []);
     if (members.length > 1) return handlers;
+    // A handler that is alone in its group is removed with that group.
     return handlers.map((handler) => ({
       ...handler,
       pathToRemove: group.path,
@@ -74,7 +76,7 @@ function settingsFileOf(name: string, { file }: Vendor, project: Project): { fol
   return { folder, path: join(folder, `.${name}`, file) };
 }
 
-/** What an event's list gains, in the agent's own shape. */
+/** The entry that makes an agent run a command, in the shape that its settings have for the hooks of an event. */
 function entryFor(command: string, { dialect }: Vendor): object {
   return dialect === "cursor" ? { command } : { hooks: [{ type: "command", command }] };
 }
@@ -85,9 +87,11 @@ export function planAgent(name: string, vendor: Vendor, project: Project): Plan 
   const command = `${hookCommandFrom(folder, project, vendor.variable)} hook`;
   try {
     const old = readIfThere(path);
-    const text = withHook(old?.trim() ? old : "{}\n", command, vendor);
+    const oldOrEmptyObject = old?.trim() ? old : "{}\n";
+    const text = withHook(oldOrEmptyObject, command, vendor);
     const notes: string[] = [];
-    if (project.top === undefined) notes.push('The hook needs git. Run "git init".');
+    const isInCheckout = project.top !== undefined;
+    if (!isInCheckout) notes.push('The hook needs git. Run "git init".');
     if (text !== old && vendor.note !== undefined) notes.push(vendor.note);
     return { writes: [{ path, text }], notes };
   } catch (error) {
@@ -108,10 +112,10 @@ function withHook(old: string, command: string, vendor: Vendor): string {
   if (vendor.dialect === "cursor" && !("version" in settings)) text = withJsonValue(text, ["version"], 1);
   for (const event of Object.values(vendor.events)) {
     const handlers = handlersIn(settings, event, vendor);
-    if (handlers.length === 0) text = withJsonValue(text, ["hooks", event, -1], entryFor(command, vendor));
+    if (handlers.length === 0) text = withJsonValue(text, ["hooks", event, END_OF_LIST], entryFor(command, vendor));
     for (const { path, flags } of handlers) {
-      // A person wrote this command.
-      if (flags === undefined) continue;
+      const isWrittenByPerson = flags === undefined;
+      if (isWrittenByPerson) continue;
       text = withJsonValue(text, [...path, "command"], command + flags);
       // Other programs that read Claude Code's settings drop `args`.
       text = withoutJsonValue(text, [...path, "args"]);
@@ -120,18 +124,23 @@ function withHook(old: string, command: string, vendor: Vendor): string {
   return text;
 }
 
+/** Takes our hook out of an agent's settings. What a person has edited is left for them to remove. */
 export function planAgentRemoval(name: string, vendor: Vendor, project: Project): Plan {
   const { path } = settingsFileOf(name, vendor, project);
   const old = readIfThere(path) ?? "";
   if (!RUNS_HOOK.test(old)) return {};
 
   const text = withoutHook(old, parsedOriginal(originalOf(path, project)), vendor);
-  if (text.replace(/\s+/g, "") === "{}") return planEmptying(path, text, project);
+  const isNowEmpty = text.replace(/\s+/g, "") === "{}";
+  if (isNowEmpty) return planEmptying(path, text, project);
   const rewriting = { writes: [{ path, text }] };
   return RUNS_HOOK.test(text) ? joinedPlans([rewriting, leftToRemove(path)]) : rewriting;
 }
 
-/** Undoes `withHook`, except for the handlers that a person has edited. */
+/**
+ * The text of an agent's settings without our handlers, except for those that a person has edited. `original` is what
+ * the settings were before `init` added to them.
+ */
 function withoutHook(old: string, original: Record<string, unknown>, vendor: Vendor): string {
   const settings = parseJsonc(old);
   const handlers = Object.values(vendor.events).flatMap((event) => handlersIn(settings, event, vendor));

@@ -31,11 +31,13 @@ export function carryOut(plan: Plan, targetName: string, project: Project, isDry
   }
 }
 
+/** Writes or deletes one file, and says so. A new text is first laid out by the project's formatter. */
 function makeChange(change: PlannedWrite, targetName: string, project: Project, isDry: boolean): void {
   const { path } = change;
   const old = readIfThere(path);
   checkInside(path, project);
-  const layout = change.text === undefined ? undefined : formatted(path, old, change.text, project);
+  const isDeletion = change.text === undefined;
+  const layout = isDeletion ? undefined : formatted(path, old, change.text, project);
   const text = layout?.text;
   const verb = verbFor(old, text);
 
@@ -45,11 +47,13 @@ function makeChange(change: PlannedWrite, targetName: string, project: Project, 
     sayLine(`${targetName}: ${verb.past} ${relativePath(".", path)}`);
     trackOriginal(path, old, text, project);
   }
+  // There is a command only if the formatter could not be run here.
   if (layout?.command) {
     sayLine(`${targetName}: To give it your project's layout, run: ${commandToRun(layout.command, project)}`);
   }
 }
 
+/** The verb for a change from one text of a file to another, where `undefined` means that there is no file. */
 function verbFor(old: string | undefined, text: string | undefined): { present: string; past: string } {
   if (text === undefined) return { present: "delete", past: "deleted" };
   if (old === undefined) return { present: "write", past: "wrote" };
@@ -63,6 +67,7 @@ function checkInside(path: string, { top, folder }: Project): void {
   if (isBrokenLink) throw new Error(`${relativePath(".", path)} is a broken link.`);
 
   const real = exists ? realpathSync(path) : realPath(path);
+  // In a checkout, git's own folder is allowed too, which for a worktree lies elsewhere.
   const allowedFolders = top === undefined ? [folder] : [top, commonFolderOf(top)];
   if (allowedFolders.some((allowed) => isWithin(realPath(allowed), real))) return;
   throw new Error(

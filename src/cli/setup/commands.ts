@@ -35,7 +35,7 @@ interface CommandOptions {
   readonly base?: string;
 }
 
-/** The command by which a shell in some folder runs an installed program. */
+/** The command by which a shell in some folder runs an installed program. `base` is how to spell that folder. */
 export function commandFrom(folder: string, project: Project, options: CommandOptions = {}): string {
   const { program = "stagean", base } = options;
   const shellPathTo = (target: string) => {
@@ -53,6 +53,7 @@ export function commandFrom(folder: string, project: Project, options: CommandOp
   return `${shellPathTo(dirname(installed))}/${program}`;
 }
 
+/** Whether a project uses Yarn's Plug'n'Play, and so has no `node_modules/.bin`. */
 export function isPlugAndPlay(project: Project): boolean {
   return installedCommand(project)?.endsWith(".pnp.cjs") === true;
 }
@@ -60,10 +61,12 @@ export function isPlugAndPlay(project: Project): boolean {
 /**
  * A script for `node -e` that starts the installed command from any folder of any worktree. It cannot be a file, as a
  * new worktree has neither `node_modules` nor what is uncommitted. It has no sign that sh, PowerShell or cmd would read
- * between double quotes.
+ * between double quotes. `variable` is the environment variable that names the folder to search from, if one does.
  */
 function launcherFor({ top, folder }: Project, variable?: string): string {
   const projectPath = withEscapedSigns(relativePath(top ?? folder, folder));
+  // The rest are pieces of the script. In it, `find` looks for the package from a folder `at`: first from the start
+  // folder, and then from each worktree.
   const projectFolder = projectPath === "" ? "at" : `path.join(at, '${projectPath}')`;
   const startFolder = variable ? `process.env.${variable} || '.'` : "'.'";
   const worktrees =
@@ -109,5 +112,6 @@ const QUOTED_OR_ESCAPED = /'([^']*)'|"([^"]*)"|\\(.)/g;
 /** The folder that a shell command changes to, as in `cd web && …`. */
 export function folderEnteredBy(command: string): string | undefined {
   const word = CHANGES_FOLDER.exec(command)?.[1];
+  // Of a quoted or escaped part, only its content is kept.
   return word?.replace(QUOTED_OR_ESCAPED, "$1$2$3");
 }

@@ -35,7 +35,7 @@ export class CommitGate {
   /** The command as `init` writes it today. */
   command(flags = DEFAULT_FLAGS): string {
     const bare = `${hookCommandFrom(this.#project.folder, this.#project)} report --staged${flags}`;
-    if (this.#folder === "") return bare;
+    if (this.#isAtTop()) return bare;
     return `(${this.#skipIfMissing()} || (${this.#enterFolder()} && ${bare}))`;
   }
 
@@ -43,6 +43,7 @@ export class CommitGate {
   isIn(text: string): boolean {
     const lines = text.split("\n").filter((line) => !line.trimStart().startsWith("#"));
     const textsBeforeGates = lines.flatMap((line) => line.split(/stagean report\b.*?--staged/).slice(0, -1));
+    // A gate runs in the folder of any `cd` before it, or else at the top of the checkout.
     const folders = textsBeforeGates.map((before) => resolve(this.#top, folderEnteredBy(before) ?? "."));
     return folders.some((folder) => isSamePath(folder, this.#project.folder));
   }
@@ -69,19 +70,24 @@ export class CommitGate {
   /** The source of a pattern for the command, in each spelling that `init` has written. */
   #writtenPattern(flagsPattern: string): string {
     const bare = `${writtenCommandFor("stagean")} report --staged${flagsPattern}`;
-    // After `(cd web && `, it would be the gate of another project.
-    if (this.#folder === "") return String.raw`(?<!\(cd [^&]* && )${bare}`;
+    // At the top, the command must not follow a `(cd web && `, as it would then be the gate of another project.
+    if (this.#isAtTop()) return String.raw`(?<!\(cd [^&]* && )${bare}`;
 
     const inFolder = String.raw`\(${asLiteral(this.#enterFolder())} && ${bare}\)`;
     const guarded = String.raw`\(${asLiteral(this.#skipIfMissing())} \|\| ${inFolder}\)`;
     return `(?:${guarded}|${inFolder})`;
   }
 
+  /** Whether the project is at the top of the checkout, so that a hook need not change folder. */
+  #isAtTop(): boolean {
+    return this.#folder === "";
+  }
+
   #enterFolder(): string {
     return `cd ${shellWord(this.#folder)}`;
   }
 
-  /** A test that succeeds on a branch that lacks the project's folder. */
+  /** A shell test that succeeds on a git branch that lacks the project's folder. */
   #skipIfMissing(): string {
     return `test ! -f ${shellWord(`${this.#folder}/package.json`)}`;
   }

@@ -24,6 +24,7 @@ interface PluginUse {
 
 const DECLARED_NAME = /(?:import|const|let|var)\s+([\w$]+)\s*(?:=|from|,)/;
 
+/** How an ESLint config loads the plugin and which of its presets it names, if it loads it at all. */
 function pluginUseIn({ ast, source, parsed }: Model): PluginUse | undefined {
   const nodes = nodesWithin(ast, parsed);
   const specifier = nodes.find((node) => node.type === "Literal" && node.value === manifest.name);
@@ -38,8 +39,8 @@ function pluginUseIn({ ast, source, parsed }: Model): PluginUse | undefined {
 }
 
 /**
- * An ESLint config's text with one of ours at its end, once for each place that the import could have, the usual one
- * first. There is none where its shape is not a usual one.
+ * The candidates for an ESLint config's new text, with one of our presets at its end. They differ in where the import
+ * stands, and the usual place comes first. The list is empty if the config's shape is not a usual one.
  */
 export function withPreset(model: Model, preset: Preset): string[] {
   const plugin = pluginUseIn(model);
@@ -48,11 +49,15 @@ export function withPreset(model: Model, preset: Preset): string[] {
   const isSetUp = plugin.presets.length > 0 || model.text.includes("stagean/");
   if (isSetUp) return [preset === "strict" ? madeStrict(plugin, model) : model.text];
 
-  if (plugin.name === undefined) return [];
+  const isDestructured = plugin.name === undefined;
+  if (isDestructured) return [];
   const edits = editsToAppend(`${plugin.name}.configs.${preset}`, model);
   return edits ? [applied(edits, model.text)] : [];
 }
 
+/**
+ * The texts of a config with a preset appended and the plugin imported: one for each place that the import could have.
+ */
 function withPresetAndImport(model: Model, preset: Preset): string[] {
   const nodes = nodesWithin(model.ast, model.parsed);
   const isNameTaken = nodes.some((node) => node.type === "Identifier" && node.name === "stagean");
@@ -78,16 +83,16 @@ function editsToAppend(item: string, { ast, source }: Model): Edit[] | undefined
 
   const list = configListIn(exported, ast);
   if (list) {
-    // antfu()
+    // A call such as `antfu()` would take the item for its options, so it gets empty ones first.
     const lacksOptions = list.type === "CallExpression" && takesOptionsFirst(list) && list.arguments.length === 0;
     return appended(lacksOptions ? `{}, ${item}` : item, list, source);
   }
-  // export default base;
+  // An imported list, as in `export default base`, is spread into a new one.
   if (!isImportedValue(exported, ast)) return undefined;
   return [{ range: exported.range, text: `[...${source.slice(exported.range)}, ${item}]` }];
 }
 
-/** Undoes `withPreset`. Gives nothing where the config also uses the plugin in a way that would then break. */
+/** An ESLint config's text without our preset and import. Gives nothing if it uses the plugin in any other way. */
 export function withoutPreset(model: Model): string | undefined {
   const plugin = pluginUseIn(model);
   if (!plugin) return model.text;
@@ -111,7 +116,8 @@ function hasOtherUses({ name }: PluginUse, { ast, parsed }: Model): boolean {
   const properties = nodes.filter((node) => node.type === "Property");
   const keys = new Set<Node>(properties.filter(({ shorthand }) => !shorthand).map(({ key }) => key));
   const mentions = nodes.filter((node) => node.type === "Identifier" && node.name === name && !keys.has(node));
-  return mentions.length > 2;
+  const mentionsInImportAndPreset = 2;
+  return mentions.length > mentionsInImportAndPreset;
 }
 
 function importRemoval(statement: Node, { ast, source }: Model): Edit {
@@ -127,11 +133,11 @@ function presetRemoval(preset: Node, list: ConfigList, { ast, source }: Model): 
   const isPairOnOneLine = first !== undefined && others.length === 1 && !source.spansLines(list.range);
   if (!isPairOnOneLine) return withoutItem(preset, list, source);
 
-  // antfu({}, stagean.configs.recommended)
+  // The empty options go too: `antfu({}, stagean.configs.recommended)` becomes `antfu()`.
   if (list.type === "CallExpression" && source.slice(first.range) === "{}") {
     return [{ range: [first.range[0], preset.range[1]], text: "" }];
   }
-  // export default [...base, stagean.configs.recommended];
+  // The array goes too: `export default [...base, stagean.configs.recommended]` becomes `export default base`.
   const isExportedArray = list.type === "ArrayExpression" && list === exportedValueOf(ast);
   if (isExportedArray && first.type === "SpreadElement" && isImportedValue(first.argument, ast)) {
     return [{ range: list.range, text: source.slice(first.argument.range) }];

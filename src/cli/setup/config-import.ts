@@ -6,9 +6,11 @@ import { manifest } from "../../own-package.js";
 /** Each edit that would import the plugin into a config: below the other imports first, then beside each of them. */
 export function waysToImport(name: string, model: Model): Edit[] {
   const { ast, source } = model;
+  // The head is the run of imports and directives that opens the file.
   const headLength = ast.body.findIndex((statement) => !isImportOrDirective(statement, source));
   const lastOfHead = ast.body[headLength - 1];
-  const line = importLine(name, lastOfHead ?? ast.body.at(-1) ?? ast, model);
+  const styleSample = lastOfHead ?? ast.body.at(-1) ?? ast;
+  const line = importLine(name, styleSample, model);
   if (!lastOfHead) return [insertion(startOfCode(model), line + source.eol + source.eol)];
 
   const edits = [insertion(endWithLineComment(lastOfHead, source), source.eol + line)];
@@ -40,7 +42,9 @@ function importLine(name: string, sample: Node, { ast, source }: Model): string 
   return `const ${name} = require(${specifier})${semicolon}`;
 }
 
-/** The end of a statement's line, unless more code follows on it. */
+/**
+ * The end of a statement's line, past any `//` comment. If more code follows on that line, it is the statement's end.
+ */
 function endWithLineComment({ range: [, end] }: Node, source: Source): number {
   const isLastOnLine = source.endsLine(end) || source.commentAfter(end)?.kind === "line";
   return isLastOnLine ? source.lineAround(end)[1] : end;

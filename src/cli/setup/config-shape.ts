@@ -42,7 +42,10 @@ function valueExportedBy(statement: TSESTree.ProgramStatement): Node | undefined
   return commonJsName(expression.left) === "module.exports" ? expression.right : undefined;
 }
 
-/** The list that a value is, or that it leads to through constants. `followed` guards against `const a = a`. */
+/**
+ * The list of config objects that a value is, or that it leads to through constants. `followed` guards against `const a
+ * = a`.
+ */
 export function configListIn(value: Node, ast: TSESTree.Program, followed = new Set<Node>()): ConfigList | undefined {
   const node = unwrap(value);
   if (node.type === "ArrayExpression") return node;
@@ -54,9 +57,10 @@ export function configListIn(value: Node, ast: TSESTree.Program, followed = new 
   return initialValue ? configListIn(initialValue, ast, followed) : undefined;
 }
 
+/** The list of config objects in a call: an array that it takes, or the call itself if they are its arguments. */
 function configListInCall(call: TSESTree.CallExpression): ConfigList | undefined {
   const { callee } = call;
-  // withNuxt(…).override(…)
+  // In a chain such as `withNuxt(…).override(…)`, the first call has the list.
   if (callee.type === "MemberExpression" && callee.object.type === "CallExpression") {
     return configListInCall(callee.object);
   }

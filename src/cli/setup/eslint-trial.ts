@@ -18,12 +18,17 @@ interface Trial {
   readonly gaps: Plan;
 }
 
+function newConfigLoader(): EslintConfigs {
+  const isOff = false;
+  return new EslintConfigs(isOff);
+}
+
 /** Loads a config's text from a temporary copy beside its path, where its imports lead to the same files. */
 export async function tryConfig(path: string, text: string, sources: readonly string[]): Promise<Trial> {
   const copy = join(dirname(path), `.stagean-${randomUUID()}${extname(path)}`);
   const removeCopy = writeTemporary(copy, text);
   try {
-    const configs = new EslintConfigs(false);
+    const configs = newConfigLoader();
     const hasPlugin = await turnsOnOurRules(copy, configs);
     const kinds = await sourcesByKind(sources, copy, configs);
     const unlinted = await unlintedExamples(kinds, copy, configs);
@@ -37,7 +42,7 @@ export async function tryConfig(path: string, text: string, sources: readonly st
 }
 
 /** Loads a config, and tells whether it gives any of our rules to a typical source file. */
-export async function turnsOnOurRules(configPath: string, configs = new EslintConfigs(false)): Promise<boolean> {
+export async function turnsOnOurRules(configPath: string, configs = newConfigLoader()): Promise<boolean> {
   for (const typicalFile of ["index.js", "src/index.ts"]) {
     const config = await configs.commonConfigFor(join(dirname(configPath), typicalFile), configPath);
     const ruleNames = Object.keys(config?.rules ?? {});
@@ -50,6 +55,7 @@ export async function turnsOnOurRules(configPath: string, configs = new EslintCo
 async function sourcesByKind(sources: readonly string[], configPath: string, configs: EslintConfigs) {
   const notIgnored: string[] = [];
   for (const source of sources) {
+    // An ignored file gets no config.
     if (await configs.commonConfigFor(source, configPath)) notIgnored.push(source);
   }
   const groups = groupBy(notIgnored, (source) => extensionOf(source).replace(/^[cm]/, ""));
@@ -72,7 +78,10 @@ async function unlintedExamples(groups: readonly string[][], configPath: string,
   return examples;
 }
 
-/** A note if a config misses some kinds of file, and a task for a person if it misses them all. */
+/**
+ * A note if a config misses some kinds of file, and a task for a person if it misses them all. `unlinted` has one
+ * example of each kind that it misses.
+ */
 function describeGaps(configPath: string, unlinted: readonly string[], kindCount: number): Plan {
   if (unlinted.length === 0) return {};
   const name = relativePath(".", configPath);

@@ -6,12 +6,10 @@ import { CONFIG_FILES } from "../../project/eslint-config.js";
 import { causeOf } from "../../project/files/errors.js";
 import { isWithin, relativePath } from "../../project/files/paths.js";
 import { bomOf } from "../../project/files/read.js";
-import { parseFile } from "../../project/parsing/parse.js";
-import { setupFrom } from "../../project/setup.js";
 import { OLD_CONFIG_FILES } from "../../project/unread-configs.js";
 import { relativeImportsIn, withoutPreset, withPreset, type Preset } from "./config-edit.js";
 import { firstAcceptedText, tryConfig, turnsOnOurRules } from "./eslint-trial.js";
-import { isNewConfig, planNewConfig } from "./new-config.js";
+import { isConfigFromInit, planNewConfig } from "./new-config.js";
 import { commandToRun } from "./package-manager.js";
 import { joinedPlans, type Plan } from "./plan.js";
 import {
@@ -20,6 +18,7 @@ import {
   nestedFilesOf,
   ownSourcesOf,
   packageJsonIn,
+  parseWithDefaults,
   readIfThere,
   type Project,
 } from "./project.js";
@@ -50,7 +49,7 @@ export async function eslintHasPlugin(project: Project): Promise<boolean> {
 }
 
 /** Whether the project has TypeScript files and TypeScript 7, beside which typescript-eslint does not load. */
-export async function isBeyondEslint(project: Project): Promise<boolean> {
+export async function isUnreadableByEslint(project: Project): Promise<boolean> {
   if (!hasTypeScript7(project.folder)) return false;
   const sources = await ownSourcesOf(project);
   return sources.some(isTypeScriptPath);
@@ -73,13 +72,14 @@ export async function planEslint(project: Project, preset: Preset): Promise<Plan
 
   const plan = joinedPlans(plans);
   const hasTrouble = plan.byHand.length > 0 || plan.notes.length > 0;
-  if (hasTrouble && (await isBeyondEslint(project))) {
+  if (hasTrouble && (await isUnreadableByEslint(project))) {
     const command = commandToRun("stagean init oxlint", project);
     return joinedPlans([plan, { notes: [`${TYPESCRIPT_7_LIMIT} To use oxlint for them, run: ${command}`] }]);
   }
   return plan;
 }
 
+/** Writes a first flat config, unless the project has a legacy one, which that would switch off. */
 function planFirstConfig(project: Project, preset: Preset, sources: readonly string[]): Plan | Promise<Plan> {
   const legacyConfig = legacyConfigOf(project);
   if (legacyConfig === undefined) return planNewConfig(project, preset, sources);
@@ -114,15 +114,20 @@ async function planExtension(config: ConfigFile, preset: Preset, project: Projec
     return await planSafeExtension(config, old, preset, project);
   } catch (error) {
     const reason = `${relativePath(".", config.path)} was left as it is: ${causeOf(error)}`;
-    return linesToAdd(reason, preset, old.includes("module.exports"));
+    const isCommonJs = old.includes("module.exports");
+    return linesToAdd(reason, preset, isCommonJs);
   }
 }
 
-/** Loads a config with and without our addition, and throws if the addition cannot be made or would break it. */
+/**
+ * Adds a preset to an ESLint config, which it loads before and after. Throws if the addition cannot be made or would
+ * break it. Where nothing needs adding, the plan only has the `gaps`: what to say of files that the config does not
+ * lint.
+ */
 async function planSafeExtension(config: ConfigFile, old: string, preset: Preset, project: Project): Promise<Plan> {
   const { path, sources } = config;
   const name = relativePath(".", path);
-  const model = parseFile(path, old, setupFrom(true));
+  const model = parseWithDefaults(path, old);
   const before = await tryConfig(path, old, sources);
   if (before.fault !== undefined) {
     return { byHand: [`${name} does not load as it is (${before.fault}). Correct that, then run this again.`] };
@@ -158,11 +163,12 @@ export async function planEslintRemoval(project: Project): Promise<Plan> {
   return joinedPlans(paths.map(planConfigRemoval));
 }
 
+/** Takes the plugin out of one ESLint config, or deletes the config if `init` wrote all of it. */
 function planConfigRemoval(path: string): Plan {
   const old = readIfThere(path) ?? "";
   if (!old.includes(manifest.name)) return {};
-  if (isNewConfig(path, old)) return planDeletion(path);
-  const text = withoutPreset(parseFile(path, old, setupFrom(true)));
+  if (isConfigFromInit(path, old)) return planDeletion(path);
+  const text = withoutPreset(parseWithDefaults(path, old));
   if (text === undefined) return leftToRemove(path);
   return { writes: [{ path, text: bomOf(old) + text }] };
 }

@@ -32,8 +32,8 @@ const FORMATTERS: readonly Formatter[] = [
 ];
 
 /**
- * A new text of a file, laid out by the project's own formatter. A file that was not in that layout is left in its own.
- * `command` is what a person can run if the formatter failed here.
+ * A file's new text, laid out by the project's own formatter, unless the `old` text shows that the file is not
+ * formatted. `command` is what a person can run if the formatter failed here.
  */
 export function formatted(
   path: string,
@@ -46,7 +46,8 @@ export function formatted(
 
   const result = runFormatter(formatter, path, text, project);
   if (result === undefined) return { text, command: `${formatter.commandToWrite} ${relativePath(".", path)}` };
-  if (result === text || old === undefined) return { text: result };
+  const isNewFile = old === undefined;
+  if (result === text || isNewFile) return { text: result };
 
   const wasFormatted = runFormatter(formatter, path, old, project) === old;
   return { text: wasFormatted ? result : text };

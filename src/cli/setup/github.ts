@@ -30,6 +30,7 @@ interface Linting {
   readonly lintedBy?: Workflow;
 }
 
+/** The top of the checkout, or the project's folder if it is in none. */
 function topOf(project: Project): string {
   return project.top ?? project.folder;
 }
@@ -57,6 +58,9 @@ function isOurs({ path, text }: Workflow, project: Project): boolean {
   return path === ownWorkflowPathOf(project) && isUneditedWorkflow(text);
 }
 
+/**
+ * Which linter has our rules, and which of the user's workflows runs it. `newLinter` is one that this run has set up.
+ */
 async function lintingOf(project: Project, newLinter?: LinterName): Promise<Linting> {
   const linter = newLinter ?? (await linterWithOurRules(project));
   if (linter === undefined) return {};
@@ -67,7 +71,8 @@ async function lintingOf(project: Project, newLinter?: LinterName): Promise<Lint
 
 /** The workflow that `init` would write now. It lints only if no other workflow does. */
 function currentTextOf(project: Project, { linter, lintedBy }: Linting): string {
-  return workflowFor(project, topOf(project), lintedBy ? undefined : linter);
+  const linterToRun = lintedBy ? undefined : linter;
+  return workflowFor(project, topOf(project), linterToRun);
 }
 
 /** Whether the project has the workflow that `init` wrote, and `init github` would change it. */
@@ -96,8 +101,10 @@ export async function planGithub(project: Project, newLinter?: LinterName): Prom
   if (installAdvice) notes.push(installAdvice);
 
   if (isGatedByUser) return { notes };
-  if (ours && withoutLayout(ours.text) === withoutLayout(text)) return { notes };
-  if (ours || readIfThere(path) === undefined) return { writes: [{ path, text }], notes };
+  const isUpToDate = ours !== undefined && withoutLayout(ours.text) === withoutLayout(text);
+  if (isUpToDate) return { notes };
+  const mayWrite = ours !== undefined || readIfThere(path) === undefined;
+  if (mayWrite) return { writes: [{ path, text }], notes };
 
   const request = `${relativePath(".", path)} is another workflow. Save this under a name of your own:`;
   const lines = text.trimEnd().split("\n");

@@ -28,7 +28,10 @@ const SHELL_NAME = /\b(?:ba|da|z|k)?sh\b/;
 const LOADS_HUSKY = /^\s*\. .*husky\.sh.*\r?\n?/;
 
 export const SHELL_SCRIPT: HookFormat = {
-  /** The gate goes first. At the end it would not run after an `exit`, and would hide the failure of the line before. */
+  /**
+   * Puts the gate first in a shell script, below any hashbang and line that loads husky. At the end it would not run
+   * after an `exit`, and would hide the failure of the line before.
+   */
   add(text, gate) {
     const hashbang = HASHBANG.exec(text)?.[0] ?? "";
     if (hashbang !== "" && !SHELL_NAME.test(hashbang)) return undefined;
@@ -38,7 +41,10 @@ export const SHELL_SCRIPT: HookFormat = {
   map: (text, change) => change(text),
 };
 
-/** Rewrites the command at a path of a JSON file. If it becomes empty, all that is at `pathToRemove` goes. */
+/**
+ * Rewrites the command at a path of a JSON file. If it becomes empty, all that is at `pathToRemove` goes, unless it was
+ * also empty in `original`, the file's text before `init` added to it.
+ */
 export function withChangedJsonCommand(
   text: string,
   { path, pathToRemove }: { path: JsonPath; pathToRemove: JsonPath },

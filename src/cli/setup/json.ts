@@ -3,13 +3,15 @@ import { spelledName } from "../../core/outline/syntax.js";
 import { applied, type Edit } from "../../edits/edit.js";
 import { Failure } from "../../project/files/errors.js";
 import { bomOf, withoutBom } from "../../project/files/read.js";
-import { parseFile } from "../../project/parsing/parse.js";
-import { setupFrom } from "../../project/setup.js";
 import { appended, itemsIn, withoutItem, type List } from "./lists.js";
+import { parseWithDefaults } from "./project.js";
 
 // Edits of JSON that leave its comments and layout as they were. It is read as JavaScript, to share that code.
 
 export type JsonPath = readonly (string | number)[];
+
+/** The index in a path that adds an item to a list. */
+export const END_OF_LIST = -1;
 
 /** One key or index of a path. */
 interface Step {
@@ -27,15 +29,19 @@ const CLOSING = " /**/)";
 
 /** Parses JSON, asks a function for the edits at a path, and gives the edited text. */
 function edited(json: string, path: JsonPath, editsFor: (steps: Step[], source: Source) => Edit[]): string {
+  // The JSON is parsed as a JavaScript expression in brackets.
   const code = OPENING + withoutBom(json) + CLOSING;
-  const { ast, source } = parseFile("json.js", code, setupFrom(true));
+  const { ast, source } = parseWithDefaults("json.js", code);
   const [statement] = ast.body;
   const steps = statement?.type === "ExpressionStatement" ? stepsAlong(path, statement.expression) : [];
   const editedCode = applied(editsFor(steps, source), code);
   return bomOf(json) + editedCode.slice(OPENING.length, -CLOSING.length);
 }
 
-/** Follows a path from the root. It stops after the first key that is missing. */
+/**
+ * Follows a path through the syntax tree of some JSON, with one step for each key. It stops after the first key that is
+ * missing.
+ */
 function stepsAlong(path: JsonPath, root: Node): Step[] {
   const steps: Step[] = [];
   let node: Node = root;
@@ -61,8 +67,9 @@ function itemAt(key: string | number, list: List): Node | undefined {
   return items.findLast((item) => item.type === "Property" && spelledName(item.key) === key);
 }
 
-/** Sets one value, with the objects and lists that lead to it. An index of -1 adds to a list. */
+/** Sets one value, with the objects and lists that lead to it. The index `END_OF_LIST` adds to a list. */
 export function withJsonValue(json: string, path: JsonPath, value: unknown): string {
+  // The indentation of the first indented key.
   const indentUnit = /^[ \t]+(?=")/m.exec(json)?.[0] ?? "  ";
   return edited(json, path, (steps, source) => {
     const lastStep = steps.at(-1);
@@ -72,7 +79,7 @@ export function withJsonValue(json: string, path: JsonPath, value: unknown): str
   });
 }
 
-/** For the path `["a", -1]`, this is `{ a: [value] }`. */
+/** A value inside the objects and lists that a path names. For `["a", END_OF_LIST]`, that is `{ a: [value] }`. */
 function nestedUnder([key, ...rest]: JsonPath, value: unknown): unknown {
   if (key === undefined) return value;
   const inner = nestedUnder(rest, value);
@@ -83,8 +90,10 @@ function nestedUnder([key, ...rest]: JsonPath, value: unknown): unknown {
 function editsToSet(step: Step, value: unknown, indentUnit: string, source: Source): Edit[] {
   const { key, list } = step;
   const [start, end] = list.range;
-  const isEmpty = source.slice([start + 1, end - 1]).trim() === "";
-  const isMultiline = isEmpty || source.startsLine(end - 1);
+  const closingBracket = end - 1;
+  const betweenBrackets = [start + 1, closingBracket] as const;
+  const isEmpty = source.slice(betweenBrackets).trim() === "";
+  const isMultiline = isEmpty || source.startsLine(closingBracket);
   const valueText = JSON.stringify(value, undefined, isMultiline ? indentUnit : undefined);
   if (step.value) return [{ range: step.value.range, text: indentedLike(step.value, valueText, source) }];
 
@@ -92,7 +101,7 @@ function editsToSet(step: Step, value: unknown, indentUnit: string, source: Sour
   if (!isEmpty) return appended(itemText, list, source);
 
   const innerLines = itemText.split("\n").map((line) => indentUnit + line);
-  return [{ range: [start + 1, end - 1], text: indentedLike(list, `\n${innerLines.join("\n")}\n`, source) }];
+  return [{ range: betweenBrackets, text: indentedLike(list, `\n${innerLines.join("\n")}\n`, source) }];
 }
 
 /** A text whose lines after the first are indented like the line on which a node starts. */
@@ -108,12 +117,14 @@ function indentedLike(node: Node, text: string, source: Source): string {
  */
 export function withoutJsonValue(json: string, path: JsonPath, original: unknown = {}): string {
   return edited(json, path, (steps, source) => {
-    if (!steps.at(-1)?.item) return [];
+    const isThere = steps.at(-1)?.item !== undefined;
+    if (!isThere) return [];
     const listStays = ({ list }: Step, depth: number) => {
       if (itemsIn(list).length > 1) return true;
       if (source.commentsIn(list.range).length > 0) return true;
       return jsonAt(original, path.slice(0, depth)) !== undefined;
     };
+    // The cut is made in the innermost object or list that stays.
     const step = steps.findLast(listStays);
     return step?.item ? withoutItem(step.item, step.list, source) : [];
   });

@@ -3,7 +3,7 @@ import { isObject } from "../../collections.js";
 import { applied } from "../../edits/edit.js";
 import { parseJsonc } from "../../project/oxlint-config.js";
 import { withChangedJsonCommand, withLinesAt, type CommandChange, type HookFormat } from "./hook-files.js";
-import { jsonAt, listAt, withJsonValue, type JsonPath } from "./json.js";
+import { END_OF_LIST, jsonAt, listAt, withJsonValue, type JsonPath } from "./json.js";
 
 // lefthook's config is YAML, JSON or TOML. A hook in it has either a list of `jobs` or a map of `commands`.
 
@@ -28,13 +28,17 @@ function ourEntryIn(config: unknown): JsonPath {
   return job?.path ?? OUR_COMMAND;
 }
 
+/** Adds the gate to lefthook's JSON, as a job or a command. Gives nothing if a command already has our name. */
 function addToJson(text: string, gate: string): string | undefined {
   const config = parseJsonc(text);
-  if (Array.isArray(jsonAt(config, JOBS))) return withJsonValue(text, [...JOBS, -1], { name: "stagean", run: gate });
+  if (Array.isArray(jsonAt(config, JOBS))) {
+    return withJsonValue(text, [...JOBS, END_OF_LIST], { name: "stagean", run: gate });
+  }
   if (jsonAt(config, OUR_COMMAND) !== undefined) return undefined;
   return withJsonValue(text, OUR_COMMAND, { run: gate });
 }
 
+/** Rewrites our command in lefthook's JSON. If it becomes empty, its job or command goes. */
 function mapInJson(text: string, change: CommandChange, original?: string): string {
   const entry = ourEntryIn(parseJsonc(text));
   return withChangedJsonCommand(text, { path: [...entry, "run"], pathToRemove: entry }, change, original);
@@ -52,13 +56,15 @@ const OUR_TOML_TABLE = new RegExp(
   ].join(""),
 );
 
+/** Adds the gate to lefthook's TOML, as a table at the end. Gives nothing where that would not be valid. */
 function addToToml(text: string, gate: string): string | undefined {
   if (INLINE_TOML_TABLE.test(text) || text.includes(TOML_HEADER)) return undefined;
-  // It would end the string.
+  // Three quotes in the gate would end the TOML string.
   if (gate.includes("'''")) return undefined;
   return withLinesAt(text.length, `\n${TOML_HEADER}\nrun = '''${gate}'''\n`, text);
 }
 
+/** Rewrites our command in lefthook's TOML. If it becomes empty, its table goes. */
 function mapInToml(text: string, change: CommandChange): string {
   return text.replace(OUR_TOML_TABLE, (table, old: string) => {
     const command = change(old);
@@ -68,11 +74,13 @@ function mapInToml(text: string, change: CommandChange): string {
 
 // The YAML library would write the whole file anew in its own style, so it is only asked where the lines are.
 
+/** Adds the gate to lefthook's YAML, as a job or a command. Gives nothing where that cannot be done safely. */
 function addToYaml(text: string, gate: string): string | undefined {
   const config = parseDocument(text);
   if (config.errors.length > 0) return undefined;
   const indentUnit = /^ +(?=\w)/m.exec(text)?.[0] ?? "  ";
   const runLine = `run: ${JSON.stringify(gate)}`;
+  // The lines for some keys, each inside the one before, with the `run:` line inside the last.
   const nestedUnder = (...keys: string[]) => [...keys, runLine].map((line, depth) => indentUnit.repeat(depth) + line);
 
   if (!config.has("pre-commit")) {
@@ -98,11 +106,12 @@ function withLinesAdded(collection: unknown, lines: readonly string[], text: str
   return withLinesAt(endOfLastLine(collection, text), indented.join(""), text);
 }
 
+/** Rewrites our command in lefthook's YAML. If it becomes empty, its job or command goes. */
 function mapInYaml(text: string, change: CommandChange): string {
   const config = parseDocument(text);
   if (config.errors.length > 0) return text;
   const entry = ourEntryIn(config.toJS());
-  const run = config.getIn([...entry, "run"], true);
+  const run = yamlNodeAt([...entry, "run"], config);
   if (!isScalar(run) || typeof run.value !== "string" || !run.range) return text;
 
   const command = change(run.value);
@@ -112,16 +121,22 @@ function mapInYaml(text: string, change: CommandChange): string {
   return applied([{ range: [start, end], text: JSON.stringify(command) }], text);
 }
 
-/** A text without the lines of an entry, and of the keys above it that hold nothing else. */
+/** The node at a path of a YAML document. A scalar is given as its node too, and not as its value. */
+function yamlNodeAt(path: JsonPath, config: Document): unknown {
+  const keepScalar = true;
+  return config.getIn(path, keepScalar);
+}
+
+/** A YAML text without the lines of an entry, and of the keys above it that hold nothing else. */
 function withoutYamlEntry(path: JsonPath, config: Document, text: string): string {
-  const holder = config.getIn(path.slice(0, -1), true);
+  const holder = yamlNodeAt(path.slice(0, -1), config);
   if (!isSeq(holder) && !isMap(holder)) return text;
   const isOnlyEntry = holder.items.length === 1;
   if (isOnlyEntry && path.length > 1) return withoutYamlEntry(path.slice(0, -1), config, text);
-  // { stagean: …, own: … }
+  // In brackets, as in `{ stagean: …, own: … }`, an entry has no lines of its own.
   if (holder.flow) return text;
 
-  const value = config.getIn(path, true) as YamlNode;
+  const value = yamlNodeAt(path, config) as YamlNode;
   const key = isMap(holder) ? (holder.items.find((pair) => pair.value === value)?.key as YamlNode) : undefined;
   return text.slice(0, startOfFirstLine(key ?? value, text)) + text.slice(endOfLastLine(value, text));
 }

@@ -1,5 +1,5 @@
 import { CONFIG_FILES } from "../../project/eslint-config.js";
-import { eslintConfigsOf, eslintHasPlugin, isBeyondEslint } from "./eslint.js";
+import { eslintConfigsOf, eslintHasPlugin, isUnreadableByEslint } from "./eslint.js";
 import { oxlintHasPlugin, usesOxlint } from "./oxlint.js";
 import { commandToInstall, commandToRun } from "./package-manager.js";
 import { declaredIn, findFile, type Project } from "./project.js";
@@ -18,7 +18,7 @@ export async function defaultLinterOf(project: Project): Promise<LinterName> {
   const eslintConfigs = await eslintConfigsOf(project);
   if (eslintConfigs.length > 0) return "eslint";
   if (usesOxlint(project)) return "oxlint";
-  if (await isBeyondEslint(project)) return "oxlint";
+  if (await isUnreadableByEslint(project)) return "oxlint";
   return "eslint";
 }
 

@@ -29,7 +29,7 @@ export function appended(item: string, list: List, source: Source): Edit[] {
   if (lastItem && !hasTrailingComma) edits.push(insertion(codeEnd, ","));
 
   const contentEnd = source.skipSpaceBack(closingBracket);
-  // [a, b]
+  // The list closes on the line of its last item, as `[a, b]` does.
   if (!source.startsLine(closingBracket)) {
     edits.push(insertion(contentEnd, lastItem ? ` ${item}` : item));
     return edits;
@@ -44,7 +44,8 @@ export function appended(item: string, list: List, source: Source): Edit[] {
 function itemIndentIn(list: List, source: Source): string {
   const lastItem = itemsIn(list).at(-1);
   if (lastItem && source.startsLine(lastItem.range[0])) return source.indentBefore(lastItem.range[0]);
-  return `${source.indentBefore(list.range[1] - 1)}  `;
+  const closingBracket = list.range[1] - 1;
+  return `${source.indentBefore(closingBracket)}  `;
 }
 
 /** The edits that take an item out of a list, with its comma and the space around it. */
@@ -52,13 +53,14 @@ export function withoutItem(item: Node, list: List, source: Source): Edit[] {
   const [start, end] = item.range;
   const previousCodeEnd = codeEndBefore(start, source);
   const hasComments = source.commentsIn([previousCodeEnd, list.range[1]]).length > 0;
-  if (itemsIn(list).length === 1 && !hasComments) return [deletion(previousCodeEnd, list.range[1] - 1)];
+  const closingBracket = list.range[1] - 1;
+  if (itemsIn(list).length === 1 && !hasComments) return [deletion(previousCodeEnd, closingBracket)];
 
   const nextCode = source.nextCode(end);
   const hasCommaAfter = source.text[nextCode] === ",";
   const hasCommaBefore = source.text[previousCodeEnd - 1] === ",";
   const edits: Edit[] = [];
-  // [a, item]
+  // A last item without a comma after it, as in `[a, item]`, takes the one before it along.
   if (hasCommaBefore && !hasCommaAfter) edits.push(deletion(previousCodeEnd - 1, previousCodeEnd));
 
   const endWithComma = hasCommaAfter ? nextCode + 1 : end;

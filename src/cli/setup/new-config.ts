@@ -31,20 +31,23 @@ export async function planNewConfig(project: Project, preset: Preset, sources: r
   const text = configText(ignores, preset, parser);
   const { fault, gaps } = await tryConfig(path, text, sources);
   if (fault !== undefined) return { byHand: [`No eslint.config.mjs was written, as it would not load (${fault}).`] };
-  if (gaps.byHand) {
+  const lintsNoSource = gaps.byHand !== undefined;
+  if (lintsNoSource) {
     const reason = "ESLint needs a parser for this project's files";
     return { byHand: [`No eslint.config.mjs was written, as ${reason}. Set up ESLint first.`] };
   }
   return joinedPlans([{ writes: [{ path, text }] }, gaps]);
 }
 
+/** The TypeScript parser for a new config: one that the project depends on, or else the plugin's own. */
 function parserFor(project: Project): ParserChoice {
   return PROJECT_PARSERS.find((parser) => declaredIn(project, parser.import.from)) ?? OWN_PARSER;
 }
 
 /** Whether a config is one that `init` wrote, however a formatter has laid it out since. */
-export function isNewConfig(path: string, text: string): boolean {
+export function isConfigFromInit(path: string, text: string): boolean {
   const ignores = ignoresIn(dirname(path));
+  // A project without TypeScript gets no parser.
   for (const parser of [undefined, ...PROJECT_PARSERS, OWN_PARSER]) {
     for (const preset of ["recommended", "strict"] as const) {
       const forms = [configText(ignores, preset, parser), configText([...ignores, ...YARN_IGNORES], preset, parser)];
@@ -61,6 +64,7 @@ function withoutFormatting(text: string): string {
   return bareStatements.sort().join();
 }
 
+/** The text of a new ESLint config. Without a parser, it has no block for TypeScript. */
 function configText(ignores: readonly string[], preset: Preset, parser: ParserChoice | undefined): string {
   const imports = [`import stagean from "${manifest.name}";`];
   if (parser?.import) imports.push(`import ${parser.import.name} from "${parser.import.from}";`);
@@ -88,14 +92,17 @@ function ignoresIn(folder: string): string[] {
 function mayMatchCode(line: string): boolean {
   if (line === "" || line.startsWith("#")) return false;
   if (["node_modules", ".env", ".DS_Store"].some((name) => line.includes(name))) return false;
-  // npm-debug.log*
+  // A log file, such as `npm-debug.log*`.
   if (/log\*?$/.test(line)) return false;
-  // *.local, but not *.gen.ts
+  // An extension rules a pattern out unless it is one of code: `*.local` is out, and `*.gen.ts` is in.
   const extension = /[\w*]\.([\w*?]+)$/.exec(line)?.[1];
   return extension === undefined || /^[cm]?[jt]sx?$/.test(extension);
 }
 
-/** For git, a pattern matches at any depth unless it has a slash before its end. For ESLint, it has to say so. */
+/**
+ * A line of .gitignore as a pattern for ESLint's `ignores`. For git, a pattern matches at any depth unless it has a
+ * slash before its end. For ESLint, it has to say so.
+ */
 function asEslintPattern(line: string): string {
   const negation = line.startsWith("!") ? "!" : "";
   const pattern = line.slice(negation.length);

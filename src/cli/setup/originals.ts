@@ -11,10 +11,12 @@ import type { Project } from "./project.js";
 
 const RUNS_HOOK_OR_GATE = /stagean\S*(?: |",\s*")(?:hook|report --staged)\b/;
 
+/** Whether a file's text runs our hook or commit gate, or names one of our rules. */
 function isSetUp(text: string): boolean {
   return RUNS_HOOK_OR_GATE.test(text) || text.includes('"stagean/');
 }
 
+/** Where in git's folder the copy of a file's text from before `init` is kept. `top` is the top of the checkout. */
 function copyPathFor(path: string, top: string): string {
   return join(ownFolderOf(top), "originals", encodeURIComponent(relativePath(top, path)));
 }
@@ -44,6 +46,7 @@ export function originalOf(path: string, { top }: Project): string | undefined {
   return lastCommittedOriginal(path, top);
 }
 
+/** A file's text in the newest commit in which it was not set up. There is none if it did not exist then. */
 function lastCommittedOriginal(path: string, top: string): string | undefined {
   const name = relativePath(top, path);
   const log = askGit(top, "log", "--no-show-signature", "--format=%H", "--", name);
@@ -55,7 +58,7 @@ function lastCommittedOriginal(path: string, top: string): string | undefined {
   return undefined;
 }
 
-/** An original as parsed JSON. One that is missing or is not JSON counts as an empty object. */
+/** A file's text from before `init`, as parsed JSON. One that is missing or is not JSON counts as an empty object. */
 export function parsedOriginal(original: string | undefined): Record<string, unknown> {
   try {
     return parseJsonc(original ?? "{}");

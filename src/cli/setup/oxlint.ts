@@ -9,8 +9,8 @@ import { relativePath } from "../../project/files/paths.js";
 import { OXLINT_FILES, OXLINT_PROGRAMS, parseJsonc } from "../../project/oxlint-config.js";
 import { isPlugAndPlay } from "./commands.js";
 import type { Preset } from "./config-edit.js";
-import { isBeyondEslint } from "./eslint.js";
-import { listAt, withJsonValue, withoutJsonValue } from "./json.js";
+import { isUnreadableByEslint } from "./eslint.js";
+import { END_OF_LIST, listAt, withJsonValue, withoutJsonValue } from "./json.js";
 import { originalOf, parsedOriginal } from "./originals.js";
 import { joinedPlans, type Plan } from "./plan.js";
 import { declaredIn, findFile, nestedFilesOf, readIfThere, type Project } from "./project.js";
@@ -54,18 +54,19 @@ function mainConfigOf(project: Project): string {
 
 /** Adds the plugin, and the rules of one of its configs, to oxlint's configs. */
 export async function planOxlint(project: Project, preset: Preset): Promise<Plan> {
+  // A config that is a program, such as `oxlint.config.ts`.
   const program = findFile(project, ...OXLINT_PROGRAMS);
   if (program) return planProgram(program);
 
-  const replacesEslint = !usesOxlint(project) && (await isBeyondEslint(project));
+  const replacesEslint = !usesOxlint(project) && (await isUnreadableByEslint(project));
   if (isPlugAndPlay(project)) return refusalUnderPlugAndPlay(replacesEslint);
 
   const mainConfig = mainConfigOf(project);
   const nestedConfigs = await nestedFilesOf(project, OXLINT_FILES);
   const nestedPrograms = await nestedFilesOf(project, OXLINT_PROGRAMS);
   return joinedPlans([
-    replacesEslint ? planInPlaceOfEslint(mainConfig, preset) : planConfig(mainConfig, preset, false),
-    ...nestedConfigs.map((path) => planConfig(path, preset, true)),
+    replacesEslint ? planInPlaceOfEslint(mainConfig, preset) : planConfig(mainConfig, preset, { isNested: false }),
+    ...nestedConfigs.map((path) => planConfig(path, preset, { isNested: true })),
     ...nestedPrograms.map(planProgram),
   ]);
 }
@@ -76,6 +77,7 @@ function refusalUnderPlugAndPlay(replacesEslint: boolean): Plan {
   return { byHand: replacesEslint ? [TYPESCRIPT_7_LIMIT, refusal] : [refusal] };
 }
 
+/** Writes an oxlint config with only our rules, for a project whose TypeScript ESLint cannot read. */
 function planInPlaceOfEslint(path: string, preset: Preset): Plan {
   const start = `${JSON.stringify(NO_DEFAULT_RULES, undefined, 2)}\n`;
   return {
@@ -84,7 +86,8 @@ function planInPlaceOfEslint(path: string, preset: Preset): Plan {
   };
 }
 
-function planConfig(path: string, preset: Preset, isNested: boolean): Plan {
+/** Adds the plugin to one oxlint config, unless that is nested and gets it from the config that it extends. */
+function planConfig(path: string, preset: Preset, { isNested }: { isNested: boolean }): Plan {
   try {
     const old = readIfThere(path) ?? "{}\n";
     if (isNested && extendsOuterConfig(old)) return {};
@@ -94,7 +97,7 @@ function planConfig(path: string, preset: Preset, isNested: boolean): Plan {
   }
 }
 
-/** A config that is a program, such as `oxlint.config.ts`, is for a person to edit. */
+/** Asks a person to add the plugin to a config that is a program, such as `oxlint.config.ts`, unless it has it. */
 function planProgram(path: string): Plan {
   return namesPlugin(path) ? {} : leftToSetUp(`${relativePath(".", path)} cannot be edited safely`);
 }
@@ -114,7 +117,7 @@ function withPlugin(old: string, preset: Preset): string {
   const config = parseJsonc(old);
   let text = old;
   const loadsPlugin = JSON.stringify(config.jsPlugins ?? []).includes(manifest.name);
-  if (!loadsPlugin) text = withJsonValue(text, ["jsPlugins", -1], manifest.name);
+  if (!loadsPlugin) text = withJsonValue(text, ["jsPlugins", END_OF_LIST], manifest.name);
 
   const present = ourRulesIn(config);
   // A recommended rule that is missing from the list was taken out on purpose.
@@ -133,6 +136,7 @@ export async function planOxlintRemoval(project: Project): Promise<Plan> {
   return joinedPlans(configs.filter(namesPlugin).map((path) => planConfigRemoval(path, project)));
 }
 
+/** Takes the plugin and its rules out of one oxlint config. If a person has changed a rule, all is left to them. */
 function planConfigRemoval(path: string, project: Project): Plan {
   let text = readIfThere(path) ?? "";
   const config = parseJsonc(text);

@@ -14,6 +14,7 @@ export interface ProjectManager {
   readonly lock?: string;
 }
 
+/** A project's package manager, going by `packageManager` in package.json and by its lock files. The default is npm. */
 export function managerOf(project: Project): ProjectManager {
   const pinned = pinnedManagerOf(project);
   const locked: { name: Manager; lock: string }[] = [];
@@ -27,6 +28,7 @@ export function managerOf(project: Project): ProjectManager {
   return { name: "npm", ...pinned, ...inUse };
 }
 
+/** The package manager that the nearest `packageManager` field names, as in `pnpm@10.1.0`. */
 function pinnedManagerOf({ folders }: Project): ProjectManager | undefined {
   for (const folder of folders) {
     const field = textAt(packageJsonIn(folder), "packageManager") ?? "";
@@ -45,6 +47,7 @@ export function yarnMajorOf(project: Project): number {
   const lockFormat = /^__metadata:\s+version: (\d+)/m.exec(lockText)?.[1];
   // Yarn 1 writes no `__metadata`, and does not read .yarnrc.yml.
   if (lockFormat === undefined) return findFile(project, ".yarnrc.yml") ? 4 : 1;
+  // Yarn 2 writes lock files of format 4, and Yarn 3 up to format 6.
   if (Number(lockFormat) <= 4) return 2;
   if (Number(lockFormat) <= 6) return 3;
   return 4;

@@ -36,7 +36,7 @@ function gitHookIn(top: string): HookFile {
   return { path: join(gitPath(top, "hooks"), "pre-commit"), format: SHELL_SCRIPT };
 }
 
-/** The files of the project's hook runners, the one that counts first. */
+/** The files of the project's hook runners, such as husky and lefthook. The first is the one that gets the gate. */
 function runnerFilesOf(project: Project, gate: CommitGate): HookFile[] {
   const files: HookFile[] = [];
 
@@ -59,12 +59,13 @@ function runnerFilesOf(project: Project, gate: CommitGate): HookFile[] {
   return files;
 }
 
+/** The project's configs for simple-git-hooks. One that is a program has no format, as it cannot be edited. */
 function simpleGitHooksFilesOf(project: Project, gate: CommitGate): HookFile[] {
   const findConfig = (...extensions: string[]) => {
     const names = extensions.flatMap((each) => [`simple-git-hooks.${each}`, `.simple-git-hooks.${each}`]);
     return findFile(project, ...names);
   };
-  // It copies the command into git's own hook.
+  // simple-git-hooks starts to work once it has copied the command into git's own hook.
   const activation = { command: "node_modules/.bin/simple-git-hooks", sign: gate.command() };
   const program = findConfig("js", "cjs", "mjs");
   const json = findConfig("json");
@@ -94,7 +95,8 @@ export function planPreCommit(project: Project): Plan {
   const { path, format, activation } = runnerFile ?? gitHook;
   const name = relativePath(".", path);
   const old = readIfThere(path);
-  if (!runnerFile && old !== undefined && !isExecutable(path)) {
+  const isGitHookSwitchedOff = !runnerFile && old !== undefined && !isExecutable(path);
+  if (isGitHookSwitchedOff) {
     const advice = "Delete it or make it executable, then run this again.";
     return { byHand: [`${name} is switched off, as it is not executable. ${advice}`] };
   }
@@ -110,6 +112,7 @@ export function planPreCommit(project: Project): Plan {
   if (activation && !isActivated(activation, gitHook.path, top)) {
     notes.push(`The hook starts to work once you run ${activation.command}.`);
   }
+  // Only a shell script is ever written anew, and it has to be made executable.
   return { writes: [{ path, text, isScript: old === undefined }], notes };
 }
 
@@ -118,6 +121,7 @@ function isExecutable(path: string): boolean {
   return (statSync(path).mode & OWNER_MAY_EXECUTE) !== 0;
 }
 
+/** Whether a hook runner has put itself into git's own hook, whose path or text then holds the runner's `sign`. */
 function isActivated({ sign }: Activation, gitHookPath: string, top: string): boolean {
   if (relativePath(top, gitHookPath).includes(sign)) return true;
   return readIfThere(gitHookPath)?.includes(sign) === true;
@@ -143,6 +147,7 @@ export function planPreCommitRemoval(project: Project): Plan {
   return joinedPlans([...planByPath.values()]);
 }
 
+/** Takes the gate out of one hook file. Where it is not as `init` wrote it, a person is asked to. */
 function planGateRemoval({ path, format }: HookFile, gate: CommitGate, project: Project): Plan {
   const old = readIfThere(path) ?? "";
   if (!gate.isIn(old)) return {};

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { memoize } from "../../collections.js";
+import type { Model } from "../../core/model/model.js";
 import { generatedPartOf, isSamplePath } from "../../core/packages/file-roles.js";
 import { foldersFrom, readManifest, textAt } from "../../core/packages/package-json.js";
 import { causeOf, Failure, UsageError } from "../../project/files/errors.js";
@@ -10,7 +11,9 @@ import { isWithin, relativePath } from "../../project/files/paths.js";
 import { decode, readBytes } from "../../project/files/read.js";
 import { isCheckoutApart } from "../../project/git/checkout.js";
 import { repositoryOf } from "../../project/git/git.js";
+import { parseFile } from "../../project/parsing/parse.js";
 import { PlainConfig } from "../../project/plain-config.js";
+import { setupFrom } from "../../project/setup.js";
 
 /** The project that `init` sets up. */
 export interface Project {
@@ -24,6 +27,7 @@ export interface Project {
 
 /** The project that the working folder is in. */
 export function findProject(): Project {
+  // The top of the git checkout, if there is one. The search for package.json stops there.
   const top = repositoryOf(process.cwd());
   const candidates = [...foldersFrom(process.cwd())].filter((each) => top === undefined || isWithin(top, each));
   const folder = candidates.find((each) => existsSync(join(each, "package.json")));
@@ -45,6 +49,12 @@ export function readIfThere(path: string): string | undefined {
   } catch (error) {
     throw new Failure(`${relativePath(".", path)}: ${causeOf(error)}`);
   }
+}
+
+/** Parses the text of a config file, with none of the project's settings. */
+export function parseWithDefaults(path: string, text: string): Model {
+  const isLinted = true;
+  return parseFile(path, text, setupFrom(isLinted));
 }
 
 /** The content of a folder's package.json, which is empty if there is none. */
@@ -70,7 +80,7 @@ export function declaredIn({ folders }: Project, name: string): { spec: string; 
 /** The files in the project's folder that git does not ignore. */
 export function versionedFilesOf({ folder }: Project): Promise<string[]> {
   const plain = new PlainConfig();
-  const enters = (each: string) => !plain.isUnversioned(each, true) && !isCheckoutApart(each);
+  const enters = (each: string) => !plain.isUnversionedFolder(each) && !isCheckoutApart(each);
   return filesUnder(folder, { onUnreadable() {}, enters });
 }
 
@@ -80,6 +90,7 @@ const ownFilesOf = memoize(async (project: Project): Promise<string[]> => {
   return files.filter((path) => isOwnFile(relativePath(project.folder, path))).sort();
 });
 
+/** Whether a file is the project's own: no test, example or build output, and in no hidden or template folder. */
 function isOwnFile(pathInProject: string): boolean {
   if (isSamplePath(pathInProject) || generatedPartOf(pathInProject)) return false;
   const folders = pathInProject.split("/").slice(0, -1);

@@ -19,13 +19,17 @@ export function leftToRemove(path: string): Plan {
 
 /** Deletes a file that `init` wrote. If it is now a link, a person made that, and has to remove it. */
 export function planDeletion(path: string): Plan {
-  return lstatSync(path).isSymbolicLink() ? leftToRemove(path) : { writes: [{ path }] };
+  if (lstatSync(path).isSymbolicLink()) return leftToRemove(path);
+  const deletion = { path };
+  return { writes: [deletion] };
 }
 
 /** Deletes a file of which only `{}` or the like is left, unless it is a link or was there before `init` ran. */
 export function planEmptying(path: string, rest: string, project: Project): Plan {
   const isUsersFile = originalOf(path, project) !== undefined || lstatSync(path).isSymbolicLink();
-  return isUsersFile ? { writes: [{ path, text: rest }] } : { writes: [{ path }] };
+  if (isUsersFile) return { writes: [{ path, text: rest }] };
+  const deletion = { path };
+  return { writes: [deletion] };
 }
 
 /** `stagean report`, or `"stagean", "hook"` in a list of arguments. */
@@ -48,6 +52,7 @@ export async function filesThatNeedPackage(project: Project): Promise<string[]> 
   return [...files].filter(needsPackage).sort();
 }
 
+/** Whether a file imports the package, names one of its rules in a directive, or runs its command. */
 function needsPackage(path: string): boolean {
   const signs = signsOfUseIn(path);
   if (signs.length === 0 || !existsSync(path) || statSync(path).size > LARGEST_SEARCHED) return false;

@@ -41,8 +41,10 @@ export const INIT_TARGETS: readonly InitTarget[] = [
   ...AGENT_TARGETS,
 ];
 
+/** Whether a project has a `.github` folder, or a git remote on GitHub. */
 function isOnGithub(project: Project): boolean {
   if (findFile(project, ".github")) return true;
-  if (project.top === undefined) return false;
-  return remoteOf(project.top)?.includes("github") === true;
+  const { top: checkout } = project;
+  if (checkout === undefined) return false;
+  return remoteOf(checkout)?.includes("github") === true;
 }

@@ -21,6 +21,7 @@ function parseWorkflow(text: string): unknown {
   return document.errors.length === 0 ? document.toJS() : undefined;
 }
 
+/** The `run` steps of a parsed workflow, each with the folder that it runs in. `top` is the top of the checkout. */
 function shellStepsIn(workflow: unknown, top: string): ShellStep[] {
   const jobs = jsonAt(workflow, ["jobs"]);
   if (!isObject(jobs)) return [];
@@ -61,7 +62,7 @@ function runsOnPullRequests(workflow: unknown): boolean {
   const on = jsonAt(workflow, ["on"]);
   const events: unknown[] = isObject(on) ? Object.keys(on) : [on].flat();
   if (events.includes("pull_request") || events.includes("workflow_call")) return true;
-  // push: { branches: [main] }
+  // A `push` event covers the branches of pull requests, unless it is filtered, as in `push: { branches: [main] }`.
   const isFiltered = ["branches", "tags"].some((filter) => jsonAt(on, ["push", filter]) !== undefined);
   return events.includes("push") && !isFiltered;
 }
@@ -73,16 +74,19 @@ const SCRIPT_RUNNERS = new Set(["npm", "pnpm", "yarn", "bun", "run-s", "run-p", 
 /** Programs and flags that hand a task called `lint` on to the linter, or to each package of a workspace. */
 const TASK_RUNNERS = new Set(["turbo", "nx", "lerna", "next", "ng", "expo", "-r", "--recursive", "--workspaces"]);
 
-/** Whether a shell script starts a linter, itself or through the `scripts` of package.json. */
+/**
+ * Whether a shell script starts a linter, itself or through the `scripts` of package.json. `followed` guards against
+ * loops.
+ */
 function startsLinter(script: string, linter: LinterName, scripts: unknown, followed = new Set<string>()): boolean {
   for (const words of commandsIn(script)) {
     if (words.some((word) => NOT_CHECKING.has(word))) continue;
-    // npx eslint, node_modules/.bin/eslint
+    // Directly: npx eslint, node_modules/.bin/eslint
     if (words.some((word) => word === linter || word.endsWith(`/${linter}`))) return true;
-    // turbo run lint, nx run-many --target=lint
+    // Through a task runner: turbo run lint, nx run-many --target=lint
     const namesLintTask = words.includes("lint") || words.includes("--target=lint");
     if (namesLintTask && words.some((word) => TASK_RUNNERS.has(word))) return true;
-    // npm run check
+    // Through a script: npm run check
     if (!words.some((word) => SCRIPT_RUNNERS.has(word))) continue;
     for (const name of words) {
       const body = textAt(scripts, name);

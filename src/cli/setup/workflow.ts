@@ -8,8 +8,8 @@ import type { LinterName } from "./linters.js";
 import { managerOf, yarnMajorOf } from "./package-manager.js";
 import { findFile, readIfThere, type Project } from "./project.js";
 
-// The text of the GitHub workflow that `init` writes. When that text changes, `WRITTEN` must gain the new form and
-// keep the old one, so that the workflows that users have can still be updated and removed.
+// The text of the GitHub workflow that `init` writes. When that text changes, `WRITTEN_WORKFLOWS` must gain the new
+// form and keep the old one, so that the workflows that users have can still be updated and removed.
 
 const VALUE = "[^#\\n]+";
 const FOLDER = `(?:working-directory: ${VALUE}\\n)?`;
@@ -27,7 +27,7 @@ run: ${writtenCommandFor("(?:eslint|oxlint)")} --max-warnings 0
 ${FOLDER}`;
 
 /** Each workflow that `init` has ever written, for any package manager and folder, without its indentation. */
-const WRITTEN = new RegExp(
+const WRITTEN_WORKFLOWS = new RegExp(
   String.raw`^name: Stagean
 on: pull_request
 permissions:
@@ -60,7 +60,7 @@ export function withoutLayout(text: string): string {
 
 /** Whether `init` wrote a workflow, and nobody has edited it since. */
 export function isUneditedWorkflow(text: string): boolean {
-  return WRITTEN.test(withoutLayout(text));
+  return WRITTEN_WORKFLOWS.test(withoutLayout(text));
 }
 
 /** The text of a workflow that runs the gate on each pull request, and then the linter, if one is given. */
@@ -118,6 +118,7 @@ function nodeVersionInput(project: Project, top: string): string {
   return `node-version-file: ${yamlPath(file, top)}`;
 }
 
+/** Whether a file such as `.nvmrc` names a version of Node that this package runs on. */
 function namesSupportedNode(file: string): boolean {
   const version = readIfThere(file)?.replace(/#.*/g, "").trim();
   if (!version) return false;
@@ -154,15 +155,20 @@ function managerSteps(project: Project, top: string): string[] {
   }
 }
 
+/**
+ * Tells pnpm's setup action which version to install: the one that package.json pins, or one that fits the lock file.
+ */
 function pnpmVersionInput(project: Project, top: string): string {
   const { pinnedMajor, lock } = managerOf(project);
   if (pinnedMajor !== undefined) {
     return `package_json_file: ${yamlPath(join(installFolderOf(project), "package.json"), top)}`;
   }
+  // pnpm 8 writes lock files of version 6.
   const isFromPnpm8 = lock !== undefined && /^lockfileVersion: '?6/.test(readIfThere(lock) ?? "");
   return isFromPnpm8 ? "version: 8" : "version: 10";
 }
 
+/** The workflow steps that install the project's version of Yarn. */
 function yarnSteps(project: Project): string[] {
   // Corepack gives the version in `packageManager`. Node 25 and later come without it.
   const isPinned = managerOf(project).pinnedMajor !== undefined;

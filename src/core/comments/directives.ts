@@ -47,7 +47,9 @@ export const FIRST_COMMENT_PRAGMA = /@(?:(?:no)?(?:flow|format|prettier)|(?:jest
 /** What a directive is about. The "next line of code" lies past any blank lines and `//` comments. */
 export type DirectiveScope = "its own line" | "next line" | "next line of code" | "next node" | "file";
 
-/** The first pattern that matches a directive gives its scope. One that opens or closes a region counts as the file's. */
+/**
+ * The first pattern that matches a directive gives its scope. One that opens or closes a region counts as the file's.
+ */
 const SCOPES: readonly (readonly [RegExp, DirectiveScope])[] = [
   [/^@ts-(?:expect-error|ignore)/, "next line of code"],
   [/^(?:\S+ )??\S*disable[- ]next/i, "next line"], // `eslint-disable-next-line`, `Stryker disable next-line`

@@ -64,7 +64,9 @@ export function linesOf(text: string, comment: Comment): Line[] {
   return lines;
 }
 
-/** Reads one line of a comment, which starts at `offset` in its file. `decoration` matches its leading stars or slashes. */
+/**
+ * Reads one line of a comment, which starts at `offset` in its file. `decoration` matches its leading stars or slashes.
+ */
 function lineIn(raw: string, offset: number, decoration: RegExp): Line {
   const content = raw.replace(decoration, "");
   const text = content.trim();

@@ -125,7 +125,9 @@ function indexOfRun(paragraph: string, run: string, from: number): number {
   return -1;
 }
 
-/** The name of the tag that an `@` starts. Any name is a tag at the start of a line, but only a familiar one further on. */
+/**
+ * The name of the tag that an `@` starts. Any name is a tag at the start of a line, but only a familiar one further on.
+ */
 function tagNameAt(paragraph: string, at: number, followsTag: boolean, vocabulary: Vocabulary): string | undefined {
   if (at === 0) return LINE_TAG.exec(paragraph)?.[1];
   INLINE_TAG.lastIndex = at;

@@ -89,7 +89,10 @@ export class Model {
     return this.#markedDocs;
   }
 
-  /** Every annotation as written, in source order, attached or not. Release tags are not ours to judge, and are left out. */
+  /**
+   * Every annotation as written, in source order, attached or not. Release tags are not ours to judge, and are left
+   * out.
+   */
   get marks(): readonly Mark[] {
     return this.#interpret().marks;
   }
