@@ -26,7 +26,7 @@ export function taggerFor(model: Model): (item: Item) => Change | undefined {
   return (item) => {
     const stub = stubToTag(item);
     if (stub) return stubTagFor(stub.element);
-    // A Draft that nothing explains would only trade one report for another.
+    // A note without words would leave its `@DraftCode` unexplained, which only trades one report for another.
     if (item.kind === "stub" || !item.hasWords) return undefined;
     return draftTagFor(item.holder);
   };
@@ -42,6 +42,7 @@ function addStubTag(element: Element, model: Model): Change | undefined {
  * Adds `@DraftCode`. One note does not make a whole file or suite a draft, so a tag on either is only ever suggested.
  */
 function addDraftTag(holder: Element, model: Model): Change | undefined {
+  // A tag for a file goes only into a `@file` comment that is already there.
   const lacksFileComment = isFile(holder) && !homeOf(holder, model);
   if (lacksFileComment) return undefined;
   const isDeclaration = !isFile(holder) && !isSuite(holder);

@@ -89,6 +89,7 @@ function withoutEmptiedRows(rows: CommentRow[]): CommentRow[] {
     followsCut = false;
   }
 
+  // Where the cut was the last text of the comment, the blank row above it has nothing left to set apart.
   const endsInCut = isBlank(last) && (followsCut || last.isCut);
   const endsInBlankRow = kept.length > 1 && isBlank(kept.at(-1));
   if (endsInCut && endsInBlankRow) kept.pop();

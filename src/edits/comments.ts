@@ -78,7 +78,7 @@ function printWithAdded(
   if (isClosingAlreadyAlone) return upper + newRows + lead + trail;
 
   const lastWords = text === "" ? "" : lead + text + source.eol;
-  // A banner's extra stars are kept, as a stamp around the comment counts them among its words.
+  // A banner's extra stars are kept, as they count towards the fingerprint of any stamped code that holds the comment.
   const closing = trail.trim() === CLOSING ? CLOSING : `* ${trail.trim()}`;
   return upper + lastWords + newRows + marginOf(comment, source) + closing;
 }
@@ -98,6 +98,7 @@ export function leadOf(comment: Comment, source: Source): string {
   const rows = rowsBelowOpening(comment, source).filter(hasText);
   const isStarless = rows.length > 0 && !rows.some(isStarred);
   if (!isStarless) return `${marginOf(comment, source)}* `;
+  // Without stars, a new line is indented like the least indented of the others.
   const indents = rows.map((row) => row.slice(0, row.search(/\S/)));
   return indents.reduce((least, indent) => (indent.length < least.length ? indent : least));
 }
@@ -105,9 +106,11 @@ export function leadOf(comment: Comment, source: Source): string {
 /** The white space before a comment's stars, which need not stand under its opening. */
 function marginOf(comment: Comment, source: Source): string {
   const starredRows = rowsBelowOpening(comment, source).filter(isStarred);
+  // The last starred row is the model. A row with only the closing serves if there is no other.
   const sample = starredRows.findLast((row) => row.trim() !== CLOSING) ?? starredRows[0];
   if (sample !== undefined) return sample.slice(0, sample.indexOf("*"));
   const [start] = comment.range;
+  // Without a starred row to copy, the stars go one column in from the opening's indent.
   return source.startsLine(start) ? `${source.indentBefore(start)} ` : " ";
 }
 

@@ -77,6 +77,7 @@ function spellImported(
     (each) => each.imported === name && isValueImport(each) && isOurImport(each) === isOurs,
   );
   const callee = existing?.specifier.local.name ?? name;
+  // At the decorator, the name must refer to the existing import, or to nothing if it has yet to be imported.
   const isNameTaken = declarationOf(callee, mark, file) !== existing?.specifier;
   if (isNameTaken) return undefined;
 
@@ -88,7 +89,7 @@ function spellImported(
   return { callee, edits, isSafe: isOurs };
 }
 
-/** Adds a name to the import of another, or puts it in the other's place where that loses its only use. */
+/** Imports `name` beside `other`, or in its place if the decorator that is being replaced is its only use. */
 function importBeside(name: string, position: Position, other: Import, file: Editable): Edit[] | undefined {
   const { source } = file.model;
   const { range } = other.specifier;

@@ -14,6 +14,7 @@ export function removeDecorator(mark: DecoratorMark, file: Editable): Change | u
   const imported = importOfDecorator(mark, file);
   const importEdits = imported ? releaseImport(imported, mark, file) : [];
   if (!importEdits) return undefined;
+  // `canVanish` is false where a line break inside the decorator may be what ends a statement.
   const isSafe = isOurImport(imported) && canVanish(mark.range, source);
   return { edits: [removal(mark.range, source), ...importEdits], isSafe };
 }

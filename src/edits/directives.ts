@@ -28,7 +28,7 @@ export function placeForComment(offset: number, model: Model): number {
 
 /** Whether a line can be broken at an offset, with each directive still about all the code that it was about. */
 export function mayBreakLineAt(offset: number, model: Model): boolean {
-  const isInFixedSpan = covers(fixedLinesOf(model), offset);
+  const isInFixedSpan = covers(fixedSpansOf(model), offset);
   return !isInFixedSpan;
 }
 
@@ -81,22 +81,24 @@ function commentHolding(offset: number, source: Source): Comment | undefined {
 function shiftsLines({ range, text }: Edit, model: Model): boolean {
   if (!LINE_BREAK.test(text) && !model.source.spansLines(range)) return false;
   const [start, end] = range;
-  const fixedLines = fixedLinesOf(model);
-  const nextFixed = fixedLines[lastStartingBy(fixedLines, start) + 1];
+  const fixedSpans = fixedSpansOf(model);
+  const nextFixed = fixedSpans[lastStartingBy(fixedSpans, start) + 1];
   const reachesNextFixed = nextFixed !== undefined && nextFixed.range[0] < end;
-  return covers(fixedLines, start) || reachesNextFixed;
+  return covers(fixedSpans, start) || reachesNextFixed;
 }
 
 /** Whether an edit adds or takes out a comment above a pragma, and so changes which comment is the file's first. */
 function displacesPragma({ range, text }: Edit, model: Model): boolean {
   const { source } = model;
   const isAbovePragma = range[0] < (endOfFirstPragmas(model) ?? 0);
+  // An edit that starts inside a comment only changes that comment.
   if (!isAbovePragma || commentHolding(range[0], source)) return false;
+  // Any text that goes in here is taken to be a comment.
   return text.trim() !== "" || source.commentsIn(range).length > 0;
 }
 
 /** The spans in which no line break may come or go, in order and without overlaps. */
-const fixedLinesOf = memoize((model: Model) => {
+const fixedSpansOf = memoize((model: Model) => {
   const spans = [...toolCommentsOf(model).values()].map((each) => fixedSpanOf(each, model));
   const sorted = spans.filter((span) => span !== undefined).sort((a, b) => a[0] - b[0]);
   const joined: { range: [start: number, end: number] }[] = [];
@@ -119,6 +121,7 @@ function fixedSpanOf({ comment, scope }: ToolComment, { source, lines, text }: M
   const isAboutOwnLine = scope === "its own line" || (scope === "next node" && trailsCode(comment, source));
   // The span leaves out the line's first character, so that a new line can still go in before it.
   if (isAboutOwnLine) return [source.skipSpace(startOfLine(ownLine)) + 1, endOfLine(ownLine)];
+  // Such a directive may cover several lines, as `c8 ignore next 3` does.
   if (scope === "next line") return [end, endOfLine(ownLine + lineCountOf(source.openingOf(comment)))];
   if (scope === "next line of code") {
     const code = pastLineComments(endOfLine(ownLine), source);

@@ -34,6 +34,7 @@ function dismissalFor(offset: number, { source, parsed, text }: Model): string |
   const comment = source.commentAround(offset);
   if (comment && comment.range[0] < offset) return undefined;
 
+  // The innermost node that the dismissal would be inside. It would stand before any that starts at the offset.
   const around = nodesAround(offset, parsed).find(({ range }) => range[0] < offset);
   if (!around) {
     // At the top level, a line may start with a component's tag: <script>export const pay = () => alert("Coming soon");</script>
@@ -43,7 +44,7 @@ function dismissalFor(offset: number, { source, parsed, text }: Model): string |
   if (HOLDS_TEXT.test(around.type)) return undefined;
   if (!HOLDS_JSX_CHILDREN.has(around.type)) return `// ${DISMISSAL_TEXT}`;
 
-  // JSX puts a space between two lines of text, unless a comment parts them.
+  // A comment between two lines of JSX text would take away the space that the page shows between them.
   const followsText = around.type === "JSXText" && source.skipSpace(around.range[0]) < offset;
   return followsText ? undefined : `{/* ${DISMISSAL_TEXT} */}`;
 }

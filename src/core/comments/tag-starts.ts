@@ -60,7 +60,10 @@ function paragraphsOf(lines: readonly Line[]): Range[] {
   return paragraphs;
 }
 
-/** The tags of one paragraph, and the names that miss being tags as in `(@NoTests)`, with their offsets in it. */
+/**
+ * The tags of one paragraph, and the names that are no tags only because they touch other text, as in `(@NoTests)`.
+ * Their offsets count from the start of the paragraph.
+ */
 function tagStartsIn(paragraph: string, vocabulary: Vocabulary): TagStarts {
   const starts: TagStart[] = [];
   const namesTouchingText: TagStart[] = [];
@@ -129,6 +132,7 @@ function indexOfRun(paragraph: string, run: string, from: number): number {
  * The name of the tag that an `@` starts. Any name is a tag at the start of a line, but only a familiar one further on.
  */
 function tagNameAt(paragraph: string, at: number, followsTag: boolean, vocabulary: Vocabulary): string | undefined {
+  // A line that starts with a tag begins a paragraph, so such a tag is always at offset 0.
   if (at === 0) return LINE_TAG.exec(paragraph)?.[1];
   INLINE_TAG.lastIndex = at;
   const name = INLINE_TAG.exec(paragraph)?.[1];

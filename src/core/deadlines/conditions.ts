@@ -55,7 +55,7 @@ const CUT_SHORT = "it is cut short. A formatter may do that to an = in brackets,
 export function conditionsIn(text: string, terms: readonly string[]): Condition[] {
   if (!text.includes("[")) return [];
   const { conditions, end } = openingConditionsOf(text, terms);
-  // Closing brackets need a space before them, so the rest starts one character early.
+  // Brackets at the end of a text count only after a space, so the rest takes in the character before the prose.
   const rest = text.slice(Math.max(0, end - 1));
   return [...conditions, ...closingDatesOf(rest)];
 }
@@ -132,8 +132,9 @@ function readCondition(written: string): Condition | undefined {
   if (isComparison || plusSign === "+") {
     return { written, kind: "version", range: rangeOf(written) };
   }
-  // `kim@example.org` is an owner, but `zod@4.0.0-beta.next` only looks like an address.
-  if (ADDRESS.test(written) && !AT_LEAST.test(written.split("@").at(-1) ?? "")) return undefined;
+  // `kim@example.org` is an owner. `zod@4.0.0-beta.next` has the same shape, but a version follows its `@`.
+  const isEmailAddress = ADDRESS.test(written) && !AT_LEAST.test(written.split("@").at(-1) ?? "");
+  if (isEmailAddress) return undefined;
   return readDependency(written) ?? readPresence(written) ?? readMistake(written);
 }
 

@@ -121,6 +121,7 @@ function specifiersOf(name: string, fields: readonly string[], manifest: Manifes
 /** The oldest version that a specifier allows, or why that cannot be told. */
 function oldestVersionOf(name: string, specifier: string, manifest: Manifest): string | { fault: string } {
   try {
+    // A specifier that leads nowhere is read as `*`, which tells no version and so gives the fault below.
     const range = resolvedRange(name, specifier, manifest) ?? "*";
     const oldest = tellsVersion(range) ? semver().minVersion(range) : null;
     return oldest?.version ?? { fault: `package.json has ${name} at "${specifier}", which tells no version` };

@@ -31,7 +31,10 @@ export function isReleaseTag({ mark }: Annotation): boolean {
   return mark.definition.isReleaseTag === true;
 }
 
-/** Drops each release tag, such as `@beta`, unless it gives a lower stage than all other tags on its element's API. */
+/**
+ * Drops each release tag, such as `@beta`, unless it is the tag that gives its element's API the lowest stage. All
+ * other annotations stay.
+ */
 export function withoutOverruled(annotations: readonly Annotation[]): readonly Annotation[] {
   const releaseTags = annotations.filter(isReleaseTag);
   const ownApiTags = annotations.filter((each) => each.content === "Api" && !isReleaseTag(each));

@@ -101,6 +101,7 @@ export class Cascade {
   inherited(element: Element, content: string): Resolution {
     const origin = this.#nearestFrom(element.parent, content);
     if (origin?.stage) return { stage: inherit(origin.stage, content, this.#vocabulary.version), origin };
+    // The file may have tags in a `<script>` block that the linter does not show, and those would replace the default.
     if (this.#isFileStageUnknown) return { stage: "unknown" };
     return { stage: defaultStage(content, this.#vocabulary) };
   }
@@ -134,6 +135,7 @@ export class Cascade {
   #recordStage(annotation: Annotation): void {
     const { element, content, stage } = annotation;
     const { own, firstInFunction, mixedFunctions } = this.#layer(content);
+    // Note the function's first annotation, and whether a later one on any of its signatures gives another stage.
     const first = firstInFunction.get(element.overloadSet);
     if (!first) firstInFunction.set(element.overloadSet, annotation);
     else if (first.stage !== stage) mixedFunctions.add(element.overloadSet);
@@ -144,6 +146,7 @@ export class Cascade {
       return;
     }
     this.#rivals.set(annotation, rival);
+    // Two different stages put both annotations in dispute, which a mere repeat does not.
     if (rival.stage !== stage) this.#contested.add(annotation).add(rival);
   }
 

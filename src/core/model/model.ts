@@ -123,9 +123,10 @@ export class Model {
   #interpret(): Interpretation {
     if (this.#interpretation) return this.#interpretation;
     const written = [...this.#tagMarks(), ...this.#decoratorMarks()].sort((a, b) => a.range[0] - b.range[0]);
+    // A release tag, such as `@beta`, can give an annotation, but is not listed among the marks.
     const marks = written.filter(({ definition }) => !definition.isReleaseTag);
     const annotations = withoutOverruled(written.flatMap(annotationsOf));
-    // A component's own tags may stand in a script that the linter does not show.
+    // The tags for a whole component may stand in another of its `<script>` blocks, which the linter does not show.
     const isFileStageUnknown = this.parsed.unseen?.hasFileMarks;
     const cascade = new Cascade(annotations, this.vocabulary, isFileStageUnknown);
     this.#interpretation = { marks, annotations, cascade };

@@ -9,7 +9,10 @@ const SCRIPT_BOUNDS = /<\/script\s*>|^\s*---/gi;
 const SCRIPT_OPENING = /^\s*---|<script(?:"[^"]*"|'[^']*'|[^"'>])*>/i;
 const LEADING_COMMENTS = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*/;
 
-/** What else the saved file has, where `text` is one script of a component. oxlint hands a plugin one at a time. */
+/**
+ * Whether a component's saved file has another script than `text`, and whether that may hold tags for the whole file.
+ * oxlint hands a plugin one `<script>` block at a time.
+ */
 export function unseenPartOf(filename: string, text: string, vocabulary: Vocabulary): Unseen | undefined {
   if (!COMPONENT.test(filename)) return undefined;
   // One script alone holds no `</script>`, and no dashes of front matter.
@@ -23,6 +26,7 @@ export function unseenPartOf(filename: string, text: string, vocabulary: Vocabul
     // A file that cannot be read may have anything.
     return { hasScript: true, hasFileMarks: true };
   }
+  // The pattern matches once for each script: at its `</script>`, or at the dashes that open front matter.
   const scriptCount = whole.match(SCRIPT_BOUNDS)?.length ?? 0;
   if (scriptCount <= 1) return { hasScript: false, hasFileMarks: false };
 

@@ -24,7 +24,7 @@ export function nodesAround(offset: number, parsed: Parsed): Node[] {
       .flatMap((list) => itemsNear(offset, list))
       .find(holds);
   const path = lastPathIn(parsed);
-  // Keep the part of the last path that still holds the offset, and go down from there.
+  // `path` is kept from the last call, outermost first. Cut it back to the nodes that hold this offset, and go down.
   const firstOff = path.findIndex((node) => !holds(node));
   if (firstOff >= 0) path.length = firstOff;
   for (let node = childOf(path.at(-1) ?? parsed.ast); node; node = childOf(node)) path.push(node);
@@ -33,6 +33,7 @@ export function nodesAround(offset: number, parsed: Parsed): Node[] {
 
 /** The nodes directly in a node, in source order. */
 export function childrenOf(node: Node, parsed: Parsed): readonly Node[] {
+  // Empty lists are dropped here. A missing child is `[null]`, and is dropped at the end, with the holes of arrays.
   const lists = childListsOf(node, parsed).filter(([first]) => first !== undefined);
   // A block's one list is given as it is, because it can be long, and is asked for once for each comment in it.
   const [only, other] = lists;

@@ -22,10 +22,11 @@ export function fileDocsOf(ast: TSESTree.Program, source: Source, docOf: (commen
   const [first] = topLevelStatements(ast);
   const codeStart = first ? startOf(first) : Infinity;
   const docs = source.commentsIn([0, codeStart]).filter(({ kind }) => kind === "doc");
+  // No doc comment is about an import or a `"use strict"`, so all those above one are the file's.
   if (!first || isPreamble(first)) return docs;
   // A comment above the one with `@file`, such as a licence, is the file's too.
-  const lastOwn = docs.findLastIndex((each) => hasFileTag(docOf(each)));
-  return docs.slice(0, lastOwn + 1);
+  const lastWithFileTag = docs.findLastIndex((each) => hasFileTag(docOf(each)));
+  return docs.slice(0, lastWithFileTag + 1);
 }
 
 /** Where a statement starts. Parsers leave the decorators before `export` out of its range. */

@@ -149,6 +149,7 @@ function declaredMember(
 
 /** Any variable of a module is an element. A local one is if it holds a function, a class, or certain calls. */
 function declaredVariable(node: TSESTree.VariableDeclarator, list: Place, file: File): Declaration | undefined {
+  // `list` is the `const a = 1, b = 2` that holds the variable. Its statement takes in an `export` before it.
   const statement = list.up && isExport(list.up.node) ? list.up : list;
   const block = statement.up?.node;
   if (!block || list.node.type !== "VariableDeclaration") return undefined;
@@ -273,6 +274,7 @@ function takesFunction(outermost: Node): boolean {
 
 /** Whether a call is handed the name of what looks like a function. */
 function takesFunctionByName(call: TSESTree.CallExpression, file: File): boolean {
+  // A logging call has the shape of the route below, as in `console.log("total", sum)`, but only prints its arguments.
   if (isLogger(call.callee)) return false;
   // app.get("/orders", orders.list);
   const [first] = call.arguments;

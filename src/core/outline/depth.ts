@@ -131,6 +131,7 @@ class HeightScanner {
         this.#close(character);
         break;
       case "<":
+        // Type arguments and JSX nest across commas, as in `Map<A, Map<B, C>>`.
         this.#level.openChain();
         break;
       case "/":
@@ -171,6 +172,7 @@ class HeightScanner {
 
   /** Whether a word starts a new statement or member. It does not in `a.case` or `as const`. */
   #startsAfresh(word: string): boolean {
+    // The scanner is just past the word. A key or a call, as in `case: 1` or `import(path)`, has no space there.
     const isBeforeSpace = this.text[this.#at] === " ";
     const continuesExpression = this.#previous === "." || this.#previous === "as";
     return isBeforeSpace && !continuesExpression && STARTS_AFRESH.has(word);
@@ -196,6 +198,7 @@ class HeightScanner {
   /** Moves past the end of a template, or into its next `${`. */
   #skipTemplateText(): void {
     const { text } = this;
+    // Each turn starts past the plain text, at a backslash, a backtick or a `$`.
     for (this.#skip(REST_OF.template); this.#at < text.length; this.#skip(REST_OF.template)) {
       if (text.startsWith("${", this.#at)) {
         this.#at += 2;
@@ -207,6 +210,7 @@ class HeightScanner {
       this.#at += character === "\\" ? 2 : 1;
       if (character === "`") return;
     }
+    // The text ended inside the template.
     this.#isLost = true;
   }
 

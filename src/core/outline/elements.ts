@@ -76,7 +76,7 @@ export function isSignature({ node, value }: Pick<Element, "node" | "value">): b
     case "MethodDefinition":
     case "TSAbstractMethodDefinition":
       if (node.kind === "get" || node.kind === "set") return false;
-      // Babel gives a signature as a function without a body.
+      // A method is a signature unless its value is a function with a body. In Babel, a signature's function has none.
       return !(isFunction(value) && "body" in value);
     default:
       return false;
@@ -134,7 +134,7 @@ function namedAfter({ node, kind, parent, isTagOnly }: Element): Element | undef
 
 /** The values of a custom annotation's `targets` that an element answers to. */
 export function targetsOf({ kind, node }: Element): readonly Target[] {
-  // What a re-export stands for is declared in another file.
+  // An export without a declaration of its own may stand for any kind of top-level declaration.
   if (kind === "export") return TARGETS.filter((target) => target !== "file" && target !== "member");
   if (kind === "call") return ["function"];
   // const pay = () => {} is a function and a variable.

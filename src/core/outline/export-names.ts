@@ -42,7 +42,7 @@ function exportsInDeclaration(declaration: Node): NamedExport[] {
   if (declaration.type === "VariableDeclaration") {
     return declaration.declarations.flatMap((node) => boundNames(node.id).map((name) => ({ name, local: name, node })));
   }
-  // A type, a namespace or an overload signature may share its name with the value.
+  // Only functions and classes count here, as a type, a namespace or an overload signature may repeat their name.
   if (declaration.type !== "FunctionDeclaration" && declaration.type !== "ClassDeclaration") return [];
   const name = declaration.id?.name ?? "";
   return [{ name, local: name, node: declaration }];

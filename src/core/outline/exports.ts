@@ -17,7 +17,7 @@ export function exportedElements(ast: Parsed["ast"], outline: Outline): Element[
   return topLevel.filter((element) => {
     // `export { a }` has no text worth reviewing: the declaration of `a` stands in its place.
     if (isExportStatement(element.node)) return !exportsOnlyNames(element.node, declaredNames);
-    // export const a = 1;
+    // An element that lies in an export statement is exported: export const a = 1;
     const endsInExportStatement = covers(statements, element.code[1] - 1);
     if (endsInExportStatement) return true;
     // const a = 1; export { a };
@@ -42,7 +42,7 @@ function assignedExport(statement: Node): Node | undefined {
 /** What a statement exports without a declaration of its own, such as `a` and `b` in `module.exports = { a, b }`. */
 function valuesExportedBy(statement: Node): Node[] {
   if (statement.type === "ExportNamedDeclaration") {
-    // A re-export gives its module's path, as its names are not those of this file.
+    // The names of a re-export are another file's. The string after `from` stands in for them, as it is no local name.
     return statement.source ? [statement.source] : statement.specifiers.map(({ local }) => local);
   }
   const inner = unwrap(singleExportOf(statement) ?? statement);

@@ -25,6 +25,7 @@ const linksIn = memoize((source: Source) =>
     const dot = dotOf(call, source);
     if (dot === undefined || call.callee.type !== "MemberExpression") return undefined;
     const { type, typeArguments, arguments: given } = call;
+    // The link is the same call, with only the method's name as its callee, and with a range that starts at the dot.
     const link = { type, callee: call.callee.property, typeArguments, arguments: given, range: [dot, call.range[1]] };
     links.add(link as TSESTree.CallExpression);
     return link as TSESTree.CallExpression;

@@ -74,6 +74,7 @@ export class Outline {
   /** The element whose text a doc comment is part of, even if the comment declares a type or a signature. */
   hostOf(comment: Comment): Element | undefined {
     const host = this.#writtenAt(comment.range[0]);
+    // The comment must be one of that element's own doc comments, and not just lie somewhere in its code.
     const nearestDoc = host.docs[lastStartingBy(host.docs, comment.range[0])];
     return nearestDoc === comment ? host : undefined;
   }
@@ -102,6 +103,7 @@ export class Outline {
     const source = this.#source;
     const [start, end] = comment.range;
     const endsCodeLine = !source.startsLine(start) && source.endsLine(end);
+    // A comment that ends a line of code can only be about that code. For any other, the code after it comes first.
     const nextCode = endsCodeLine ? undefined : this.#codeBelow(comment);
     const below = nextCode === undefined ? undefined : this.startingAt(nextCode);
     if (below) return below;
@@ -118,6 +120,7 @@ export class Outline {
     const run: Comment[] = [];
     let code: number | undefined;
     for (let comment: Comment | undefined = first; comment; comment = source.commentAfter(comment.range[1])) {
+      // Each turn looks for a blank line after one comment, so `code` is final only once the run has ended.
       if (this.#codeAfter.has(comment)) {
         code = this.#codeAfter.get(comment);
         break;

@@ -6,7 +6,10 @@ import { decoratorsOf, withoutExport } from "./syntax.js";
 
 // What a walk can leave out without changing its result.
 
-/** The items of a list that can hold an offset: the last to start by it, and the next, whose comments may. */
+/**
+ * The items of a list that can hold an offset: the last that starts at or before it, and the next, as the offset may be
+ * in a comment above that one.
+ */
 export function itemsNear(offset: number, list: readonly (Node | null)[]): readonly (Node | null)[] {
   // [a, , b] has a hole, which a binary search cannot compare.
   if (list.length <= 2 || list.includes(null)) return list;

@@ -55,7 +55,7 @@ export class Source {
   /** The comment at an index of the parser's list. */
   #comment(index: number): Comment | undefined {
     const range = this.#listed[index]?.range;
-    // Some parsers list a hashbang or an HTML comment, and others do not, so those never count.
+    // Only a comment that starts with `/` counts. Some parsers list a hashbang or an HTML comment, and others do not.
     if (!range || this.text[range[0]] !== "/") return undefined;
     return (this.#seen[index] ??= commentAt(this.text, range));
   }
@@ -71,7 +71,7 @@ export class Source {
 
   /** The first offset at or after `from` that is neither white space nor a comment. */
   nextCode(from: number): number {
-    // A run of comments is followed only once.
+    // The answer is kept for each comment that is passed, so that a long run of comments is crossed only once.
     const run: Comment[] = [];
     let at = this.skipSpace(from);
     for (let comment = this.#startingAt(at); comment; comment = this.#startingAt(at)) {

@@ -26,9 +26,9 @@ const BREAK = /\n\s*?[\n/]|\r\s*?[\r/]/;
 export function subjectOf(comments: Paragraph, { source, parsed }: { source: Source; parsed: Parsed }): Subject {
   const [start, end] = rangeOf(comments);
   const around = [...nodesAround(start, parsed), parsed.ast];
-  // {/* … */} is an empty expression in a container, and is about the container's siblings.
+  // In JSX, {/* … */} is an empty expression in a container, and is about the container's siblings.
   const isJsxChild = around[0]?.type === "JSXEmptyExpression";
-  // So those two innermost nodes are left out.
+  // The empty expression and its container are left out of the ancestors.
   const ancestors = isJsxChild ? around.slice(2) : around;
   const siblings = childrenOf(ancestors[0] ?? parsed.ast, parsed);
   const index = lastStartingBy(siblings, start);
@@ -38,6 +38,7 @@ export function subjectOf(comments: Paragraph, { source, parsed }: { source: Sou
   // A comment after code on the same line is about that code: const rate = 5; // Placeholder
   const mayTrail = !isJsxChild && !isInBraces && !source.startsLine(start);
   if (mayTrail && previous && !source.spansLines([previous.range[1], start])) {
+    // The range takes in at most `LONGEST_SUBJECT` characters of code, here and below.
     const range = [Math.max(previous.range[0], start - LONGEST_SUBJECT), end] as const;
     return { nodes: [previous], ancestors, previous, isInMarkup: false, range };
   }

@@ -117,6 +117,7 @@ export function staticText(node: Node, constants?: ReadonlyMap<string, string>):
     } else if (part.type === "BinaryExpression" && part.operator === "+") {
       pending.push(part.right, part.left);
     } else if (part.type === "TemplateLiteral") {
+      // Each fixed piece is followed by a `${…}`, except the last. They are pushed backwards, to pop in order.
       for (const [index, quasi] of [...part.quasis.entries()].reverse()) {
         pending.push(part.expressions[index] ?? "", quasi.value.cooked ?? "");
       }

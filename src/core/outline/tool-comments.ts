@@ -69,6 +69,7 @@ const LINE_DECORATION = /^[\s/*!]*/;
 /** The scope of a `//` or plain block comment, if it is a directive or a pragma. */
 function scopeOfPlain(comment: Comment, mustStayFirst: boolean, { source }: Model): DirectiveScope | undefined {
   const text = source.slice(comment.range);
+  // TypeScript looks for its directives only in the last line of a comment.
   const lastLine = text.split(LINE_BREAK).at(-1) ?? "";
   const startsWithTypeScriptDirective = lastLine.replace(LINE_DECORATION, "").search(TYPESCRIPT_DIRECTIVE) === 0;
   if (startsWithTypeScriptDirective) return "next line of code";
@@ -81,6 +82,7 @@ function scopeOfPlain(comment: Comment, mustStayFirst: boolean, { source }: Mode
 function scopeOfDoc(comment: Comment, model: Model): DirectiveScope | undefined {
   const { source } = model;
   const lines = source.slice(comment.range).split(LINE_BREAK);
+  // TypeScript looks for its directives only in the last line of a comment.
   const lastLine = lines.at(-1) ?? "";
   if (TYPESCRIPT_DIRECTIVE.test(lastLine)) return "next line of code";
 
@@ -129,6 +131,7 @@ const directiveRunsOf = memoize((model: Model) => {
     const [start, end] = braces ?? comment.range;
     const lastRun = runs.at(-1)?.range;
     const mayJoinRun = isDirective || comment.kind !== "doc";
+    // A run ends past the white space after its last comment, so a comment that follows it directly starts there.
     if (mayJoinRun && lastRun?.[1] === start) {
       lastRun[1] = source.skipSpace(end);
       continue;

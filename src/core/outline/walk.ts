@@ -122,7 +122,7 @@ class LazyElement implements Element {
     return docs.filter((comment) => !filesOwn.has(comment));
   }
 
-  /** The previous sibling, if a doc comment at the end of its line is about it, and so not about this element. */
+  /** The previous sibling, unless it is of a kind that leaves a doc comment at the end of its line to this element. */
   #trailedSibling(): Element | undefined {
     // Walking the parent tells each of its children which sibling comes before it.
     if (this.parent) this.parent.#walked();
@@ -152,6 +152,7 @@ class LazyElement implements Element {
   /** Adds the signatures that a JavaScript function's `@overload` comments declare. */
   #addDocOverloads(overloadSet: GrowingSet): void {
     const { signatures } = overloadSet;
+    // The flag says that the comments have been searched, whether or not they declare any overloads.
     this.#hasDocOverloads = true;
     const hasOverloadsInCode = signatures.length > 1;
     if (hasOverloadsInCode) return;
@@ -194,6 +195,7 @@ class LazyElement implements Element {
     if (this.#parts) return this.#parts;
     const parts = this.#walk();
     parts.children.forEach((child, index) => child.#follow(parts.children[index - 1]));
+    // No walk follows this one, so the children that partial walks have found need not be kept apart.
     this.#found = undefined;
     this.#parts = parts;
     return parts;
@@ -249,6 +251,7 @@ class LazyElement implements Element {
   /** Notes the previous sibling, and joins its overloads. */
   #follow(previous: LazyElement | undefined): void {
     this.#previous = previous;
+    // An element that cannot be overloaded may have been asked for its set before its parent was walked. It keeps that.
     if (this.#overloadSet) return;
     const joins = previous !== undefined && continuesOverloads(this, previous);
     this.#overloadSet = joins ? previous.overloadSet : { signatures: [] };
@@ -256,7 +259,7 @@ class LazyElement implements Element {
   }
 }
 
-/** The nodes directly in a node that can hold something. Of a list, only those `near` an offset are given, if there is one. */
+/** The children of a node that the walk has to visit. With an offset in `near`, a list gives only those near it. */
 function nodesToWalkIn(node: Node, near: number | undefined, file: File): Node[] {
   if (node.type === "CallExpression" && node.callee.type === "MemberExpression") {
     // A documented call in a chain is an element of its own, so it is walked apart from the calls before it.
@@ -323,6 +326,7 @@ function isDecoratedBy({ node, value }: Element, decorated: Node | undefined): b
 function anchorsOf({ code, node, value }: Element, { up }: Place, source: Source): number[] {
   const anchors = [code[0], node.range[0]];
   // export /** here */ const a = 1;
+  // Only the first variable of a statement has `const`, and any `export`, in its code before its own node.
   const isFirstVariable = node.type === "VariableDeclarator" && code[0] < node.range[0];
   if (isFirstVariable && up) anchors.push(up.node.range[0]);
   // const a = /** here */ () => {};

@@ -56,6 +56,7 @@ function rangeInWorkspace(name: string, written: string, from: Manifest): string
   // pnpm's path starts at the package, and Yarn's at the workspace's root, so each folder from the package up is tried.
   const folders = [...foldersFrom(dirname(from.path))];
   const manifests = folders.map((folder) => readManifest(join(folder, written, "package.json")));
+  // Where no package there has that name, the path is read from the package's own folder, as pnpm does.
   const member = manifests.find((manifest) => manifest.name === name) ?? manifests[0];
   return member?.version;
 }
@@ -98,6 +99,7 @@ function catalogEntry(name: string, catalog: string, from: Manifest): string | u
 function memberVersion(name: string, from: Manifest): string | undefined {
   for (const { folder, data } of descriptionsAbove(from)) {
     if (!Array.isArray(data.packages)) continue;
+    // The package at the root of the workspace counts too.
     const folders = [".", ...data.packages.map(String)];
     const patterns = folders.map((pattern) => `${pattern.replace(/\/$/, "")}/package.json`);
     const { globSync } = load("tinyglobby") as typeof Glob;

@@ -13,10 +13,11 @@ export interface Review {
 
 /** A moment in the local time zone, with its offset, such as `2027-01-05T10:30:00+01:00`. */
 export function localTime(moment: Date): string {
-  const offset = -moment.getTimezoneOffset() * 60_000;
-  // From an ISO string such as "2027-01-05T09:30:00.000Z", these take the part before the dot, and then "09:30".
-  const clock = new Date(moment.getTime() + offset).toISOString().slice(0, 19);
-  const hoursAndMinutes = new Date(Math.abs(offset)).toISOString().slice(11, 16);
-  const sign = offset < 0 ? "-" : "+";
+  const offsetMs = -moment.getTimezoneOffset() * 60_000;
+  // An ISO string is in UTC, so the moment is moved by the offset. The slice is like "2027-01-05T10:30:00".
+  const clock = new Date(moment.getTime() + offsetMs).toISOString().slice(0, 19);
+  // The offset, read as a time of day, gives a text like "01:00".
+  const hoursAndMinutes = new Date(Math.abs(offsetMs)).toISOString().slice(11, 16);
+  const sign = offsetMs < 0 ? "-" : "+";
   return `${clock}${sign}${hoursAndMinutes}`;
 }

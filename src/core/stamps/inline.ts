@@ -43,7 +43,7 @@ export function stampText({ reviewer, time }: Review, digest: string): string {
   return `\`v1 ${reviewer} ${time} sha256:${digest}\``;
 }
 
-/** Whether a file has something in the shape of a stamp, of whatever quality. */
+/** Whether a file has something in the shape of a stamp, whatever the name of its tag. */
 export function mayHoldStamp(read: () => Buffer): boolean {
   try {
     // A tag's name and then a backtick and a version, perhaps on the comment's next line.
@@ -62,7 +62,10 @@ export const stampsOf = memoize((model: Model): readonly Stamp[] =>
   }),
 );
 
-/** The range of a stamp in its tag: up to the backtick that ends its fields, or the whole tag if it has none. */
+/**
+ * The range of a stamp in its tag: up to the backtick that ends its fields, or the whole tag if it has none. In that
+ * case the range may cover words of the user's own, as in `@Tested by hand`.
+ */
 function extentOf(tag: Tag, { text }: Model): Pick<StampTag, "range" | "coversWords"> {
   const opensWithFields = tag.spelling === "canonical" && FIELDS_IN_BACKTICKS.test(tag.text);
   if (!opensWithFields) return { range: tag.range, coversWords: tag.text !== "" };

@@ -66,7 +66,8 @@ function guessForStage(stage: string, after: string, vocabulary: Vocabulary): Gu
   const [spaceAndWord = "", nextWord = ""] = /^[ \t]+([A-Za-z]+)\b/.exec(after) ?? [];
   const meant = nameSpeltBy(stage + nextWord, vocabulary);
   if (meant !== undefined) {
-    // In `@Draft code is slow`, the word is also part of the text. Otherwise the name runs over it.
+    // In `@Draft code is slow`, the word stays in the tag's text. In `@Draft Code` and `@No tests` it belongs to the
+    // name, and `overrun` is the number of characters that the name takes from the text.
     const isWordPartOfName = /^[A-Z]/.test(nextWord) || stage === "No";
     return { names: [meant], overrun: isWordPartOfName ? spaceAndWord.length : 0 };
   }
