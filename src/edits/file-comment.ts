@@ -22,6 +22,7 @@ export function newFileComment(lines: readonly string[], model: Model): Edit | u
 
   const comment = docComment(["@file", ...lines], "", eol);
   if (offset === 0) return insertion(0, comment + eol + eol);
+  // A blank line sets it apart from a header. After only a hashbang or what opens a script, a line break is enough.
   const gapAbove = offset > start ? eol + eol : eol;
   return insertion(offset, gapAbove + comment + lineBreaksForBlankLine(offset, source));
 }
@@ -78,11 +79,15 @@ export function completeFileComment(doc: Doc, { source }: Model): Edit[] {
   const edits = hasFileTag(doc) ? [] : fileTagInsertion(doc, source);
   const lineBreaks = lineBreaksForBlankLine(end, source);
   if (lineBreaks === "") return edits;
+  // Where more follows on the comment's line, the line breaks replace the spaces before that.
   const spaceEnd = source.endsLine(end) ? end : source.skipSpace(end);
   return [...edits, { range: [end, spaceEnd], text: lineBreaks }];
 }
 
-/** Puts `@file` first in a comment. It takes a description as its text, and has a line to itself above a tag or code. */
+/**
+ * Puts `@file` before a comment's first words. It shares their line if they are a description, or stand on the line
+ * that opens the comment. Above a tag or an example further down, it gets a line of its own.
+ */
 function fileTagInsertion({ comment, lines }: Doc, source: Source): Edit[] {
   const first = lines.find(({ text }) => text !== "");
   if (!first) return [];

@@ -10,7 +10,8 @@ import { deletion, removal, type Edit } from "./edit.js";
 import { holdsTodo } from "./todos.js";
 
 /**
- * Takes one name out of an import, or the whole statement with its last. Gives nothing where a comment is in the way.
+ * Takes one name out of an import, or the whole statement if it has no other name. Gives nothing where a comment, or
+ * the code after the statement, is in the way.
  */
 export function removeImport(imported: Import, model: Model): Edit[] | undefined {
   const { source } = model;
@@ -31,6 +32,7 @@ function hasOwnComment(specifier: Node, source: Source): boolean {
   const [start, end] = rangeWithComma(specifier, source);
   const above = source.commentBefore(start);
   if (above && source.startsLine(above.range[0])) return true;
+  // A comment comes next, and the line goes on after the name, so that comment is on the same line.
   return source.commentAfter(end) !== undefined && !source.endsLine(end);
 }
 
@@ -82,6 +84,7 @@ function holdsPragmaBack(declaration: Node, model: Model): boolean {
   const below = source.commentsIn([end, source.nextCode(end)]);
   return below.some((comment) => {
     const isForTool = toolCommentsOf(model).has(comment) || FIRST_COMMENT_PRAGMA.test(source.slice(comment.range));
+    // A directive for the code after it, such as `@ts-expect-error`, works the same at the top as anywhere else.
     return isForTool && !isAboutNextCode(comment, model);
   });
 }
@@ -97,7 +100,7 @@ function wouldPassCommentOn(declaration: Node, model: Model): boolean {
   const [start, end] = declaration.range;
   const statements = topLevelStatements(model.ast);
   const next = statements[statements.indexOf(declaration) + 1];
-  // No doc comment can be about a further import, or a directive such as "use strict".
+  // If the next statement is an import too, or a directive such as "use strict", no comment can come to be about it.
   if (next && isPreamble(next)) return false;
 
   for (let above = source.commentBefore(start); above; above = source.commentBefore(above.range[0])) {

@@ -44,6 +44,7 @@ export function renameMark(mark: Mark, name: string, file: Editable): Change | u
 
 /** Moves a mark's text to a new mark called `name`, directly after it. */
 export function moveText(mark: Mark, name: string, file: Editable): Change | undefined {
+  // A mark with `name=value` pairs is left alone.
   if (mark.attributes) return undefined;
   if (mark.form === "decorator") return splitDecorator(mark, name, file);
   return asFix(splitTag(mark.tag, name, file.model));
@@ -97,6 +98,7 @@ function strayRemoval({ tag, comments }: StrayTag, model: Model): Edit | undefin
   const opensComment = firstWords?.start === tagStart;
   if (opensComment) return canVanish(range, source) ? removal(range, source) : undefined;
 
+  // Words stand before the tag, and they stay. Only a block comment has a closing to keep as well.
   if (first.kind !== "line") return cutFromComment(first, [[tagStart, range[1]]], source);
   const wordsEnd = first.range[0] + source.slice([first.range[0], tagStart]).trimEnd().length;
   return deletion([wordsEnd, range[1]]);
@@ -105,6 +107,7 @@ function strayRemoval({ tag, comments }: StrayTag, model: Model): Edit | undefin
 /** Writes a tag on each of some elements that has no stage of the same content yet. */
 export function copyTag(mark: Mark, targets: readonly Element[], model: Model): Change | undefined {
   if (mark.form !== "tag") return undefined;
+  // A bundle can give several stages, and an issue gives none.
   const stages = mark.definition.meanings.filter(({ stage }) => stage);
   const copy = { name: mark.name, text: asTagText(mark.tag.text) };
   const edits: Edit[] = [];

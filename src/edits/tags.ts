@@ -52,13 +52,14 @@ export function removeTags(doc: Doc, tags: readonly Pick<Tag, "range">[], model:
   const isCommentKept = edit.text.trim() !== "";
   if (isCommentKept) return asFix(edit);
 
+  // The whole comment goes. It must stay if a line break in it may be what ends a statement.
   if (!canVanish(comment.range, source)) return undefined;
   if (hidesAnotherDoc(comment, model)) return undefined;
   const isSafe = !shieldsFileComment(comment, model);
   return changeOf(edit, isSafe);
 }
 
-/** The span of a tag, with the comma before it if it ends a list. Each other tag of a list holds the comma after it. */
+/** The span of a tag, with the comma before it if it ends a list. Earlier tags of a list end in their own comma. */
 function withCommaBefore([start, end]: Range, source: Source): Range {
   const before = source.skipSpaceBack(start);
   const endsList = source.text.endsWith(",", before) && !source.text.endsWith(",", end);
@@ -87,6 +88,7 @@ function hidesAnotherDoc(comment: Comment, model: Model): boolean {
   return !holdsOnlyOurTags(model.docOf(above), model);
 }
 
+/** Whether a doc comment has no description, and no tag that the project's vocabulary does not know. */
 function holdsOnlyOurTags({ tags, lines }: Doc, { vocabulary }: Model): boolean {
   const firstWords = lines.find(({ text }) => text !== "");
   const hasDescription = firstWords?.start !== tags[0]?.range[0];
@@ -94,7 +96,8 @@ function holdsOnlyOurTags({ tags, lines }: Doc, { vocabulary }: Model): boolean 
 }
 
 /**
- * Whether a doc comment is all that parts a declaration from the file's comment, which TypeScript would then give it.
+ * Whether a doc comment is all that stands between its declaration and the file's comment. If it were gone, TypeScript
+ * would take the file's comment for that of the declaration.
  */
 function shieldsFileComment(comment: Comment, { source, outline }: Model): boolean {
   const above = source.commentBefore(comment.range[0]);
@@ -117,7 +120,8 @@ export function homeOf(element: Element, model: Model): Comment | undefined {
   const isForTool = (comment: Comment) => scopeOfComment(comment, model) !== undefined;
   if (isFile(element)) return element.docs.findLast((each) => hasFileTag(model.docOf(each)) && !isForTool(each));
 
-  // TypeScript reads the last comment before a declaration. A new one below would hide its description and types.
+  // TypeScript reads only the last doc comment before a declaration, so a new one would hide the description and types
+  // of the old. A directive for the next line or node is passed over in the search for that last one.
   const [codeStart] = element.code;
   const outer = element.docs.findLast((each) => each.range[0] < codeStart && !isAboutNextCode(each, model));
   // One can also stand inside the declaration, as after the `=` of `const pay = () => {}`.
@@ -141,7 +145,8 @@ export function addTags(
   const edit = home ? addToComment(home, lines, cuts, model) : newComment(element, lines, model);
   if (!edit || !sparesDirectives([edit], model)) return undefined;
 
-  // A tag that starts a comment or a line need not be read back, as no open backtick or the like can hide it.
+  // The result is parsed again only if the tags could be misread. A tag that starts a comment or a line is safe from
+  // the text before it, such as an open backtick.
   const startsCommentOrLine = !home || (cuts.length === 0 && LINE_BREAK.test(edit.text));
   if (startsCommentOrLine && !mayHideOrHoldTag(tags)) return edit;
 
@@ -153,6 +158,7 @@ export function addTags(
 
 /** Whether the text of one of some new tags could hide the next tag, or be read as a further one. */
 function mayHideOrHoldTag(tags: readonly NewTag[]): boolean {
+  // Among several tags, any text is taken as a risk. The text of a single tag needs an `@` or a code fence to be one.
   if (tags.length > 1) return tags.some(({ text }) => text !== "");
   const atSignOrFence = /@|```|~~~/;
   return tags.some(({ text }) => atSignOrFence.test(text));

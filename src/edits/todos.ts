@@ -49,7 +49,10 @@ export function holdsTodo(comment: Comment, model: Model): boolean {
 
 const todoCommentsOf = memoize((model: Model) => new Set(todosOf(model).flatMap(({ comments }) => comments)));
 
-/** Whether a TODO stands above its declaration, with no comment between them that it could be about instead. */
+/**
+ * Whether a TODO stands above its declaration, with only doc comments, directives and other TODOs between them. It
+ * could be about any other comment instead.
+ */
 function isDirectlyAbove({ holder, comments, range }: Todo, model: Model): boolean {
   const { source } = model;
   const [codeStart] = holder.code;

@@ -16,6 +16,7 @@ export const MOST_GUARDS = 2;
 export function callsClient(call: Node): boolean {
   let start = call;
   for (let earlier = earlierInChain(start); earlier; earlier = earlierInChain(start)) start = unwrap(earlier);
+  // A bare name, such as `db`, has no earlier link, and calls nothing.
   const isCallOrChain = start !== call;
   return isCallOrChain && CLIENT.test(memberPath(start).at(-1) ?? "");
 }
@@ -80,6 +81,7 @@ export function isGuard(step: Node): boolean {
   if (!exit || !onlyLogsBeforeExit) return false;
   // if (!user) throw new Error("No user");
   if (exit.type === "ThrowStatement") return testsForMissing(test);
+  // The `if` ends in a `return`, or in some other statement, such as a log.
   const value = exit.type === "ReturnStatement" ? valueOf(exit) : exit;
   // if (isBusy) return;
   if (!value) return onlyReads(test);

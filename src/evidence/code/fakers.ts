@@ -76,6 +76,7 @@ function usersChoiceFor({ vocabulary, parsed }: Model): boolean | undefined {
 function placeOfFile({ parsed: { cwd = ".", filename = "" } }: Model) {
   const file = resolve(cwd, filename);
   const path = pathInPackage(file, cwd);
+  // The whole path, without the path in the package at its end.
   const packageFolder = file.slice(0, -`/${path}`.length);
   return { file, path, packageFolder };
 }

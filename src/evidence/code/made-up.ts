@@ -40,6 +40,7 @@ function isTimerPromise({ callee, arguments: [executor] }: TSESTree.NewExpressio
  */
 export function isMadeUp(value: Node, given: ReadonlySet<string> = new Set()): boolean {
   const root = unwrap(value);
+  // `this` or a given name, all by itself, is only handed back, which takes no work.
   if (root.type === "ThisExpression") return true;
   if (root.type === "Identifier" && given.has(root.name)) return true;
   let invented = 0;
@@ -143,6 +144,7 @@ function partsOfCall(call: TSESTree.CallExpression): Node[] | undefined {
   const path = memberPath(callee);
   if (ADDS_NOTHING.test(path.join("."))) return call.arguments;
   // Formatting counts only on a value that is made on the spot, as in `new Date().toISOString()`.
+  // A path starts with "" where its chain starts with anything but a name.
   const isOnName = path[0] !== "";
   if (callee.type !== "MemberExpression" || isOnName) return undefined;
   return FORMATTERS.test(calledName(call)) ? [callee.object] : undefined;

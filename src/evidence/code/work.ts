@@ -128,8 +128,8 @@ function declaresWork({ id, init }: TSESTree.VariableDeclarator, scope: Scope): 
 }
 
 /**
- * Whether a stub could give a value: it is fixed, or is an argument as it came. A part of an argument, as `user.name`
- * is, has been looked up.
+ * Whether a stub could give a value: it is fixed, or is an argument as it came. A part of an argument, such as
+ * `user.name`, does not count, as it has been looked up.
  */
 function isAnswer(value: Node, scope: Scope): boolean {
   const origin = originOf(value, scope);
@@ -153,6 +153,7 @@ function originOf(expression: Node, scope: Scope): Origin {
     case "ThisExpression":
       return "given";
     case "Identifier":
+      // A name from outside the function, such as an import, counts as fixed.
       return scope.names.get(node.name) ?? "fixed";
     case "MemberExpression":
       return originOfMember(node, scope);
@@ -231,7 +232,8 @@ function partsOfMarkup(node: TSESTree.JSXElement | TSESTree.JSXFragment): Node[]
 
 /** The origin of a nested function: it is a fixed value, unless it does work when it is called. */
 function originOfFunction(node: Body, scope: Scope, parameterOrigin: Origin): Origin {
-  // A function that is not judged with the one around it, as one with its own tag is not, adds no work.
+  // `judged` holds the nested functions that count towards the one around them. Any other, such as one with a tag of
+  // its own, adds no work.
   if (!scope.judged?.has(node)) return "fixed";
   return workInBody(node, scope, parameterOrigin).length > 0 ? "work" : "fixed";
 }
@@ -255,8 +257,8 @@ function originOfMember(node: TSESTree.MemberExpression, scope: Scope): Origin {
  * and `ctx.body = []`.
  */
 function originOfAssignment({ left, operator, right }: TSESTree.AssignmentExpression, scope: Scope): Origin {
-  const [holder = "", ...keys] = memberPath(left);
-  const isField = keys.length === 1 && (holder === "this" || RESPONSE.test(holder));
+  const [object = "", ...keys] = memberPath(left);
+  const isField = keys.length === 1 && (object === "this" || RESPONSE.test(object));
   if (operator !== "=" || !isField) return "work";
   return originOf(right, scope) === "work" ? "work" : "fixed";
 }
@@ -277,12 +279,13 @@ function originOfCall(call: TSESTree.CallExpression | TSESTree.NewExpression, sc
   // Promise.resolve([]), response.status(200).json([])
   if (HANDS_ON.test(path.join(".")) || isResponse(call)) {
     const startsWithName = path[0] !== "";
+    // The arguments of an earlier call in the chain count too, such as those of `status(200)` before `.json([])`.
     const earlierCalls = callee.type === "MemberExpression" && !startsWithName ? [callee.object] : [];
     return originOfAll([...earlierCalls, ...given], scope) === "work" ? "work" : "fixed";
   }
   // Number(request.params.id)
   if (CONVERTS.test(path.join("."))) return originOfAll(given, scope);
-  // setOrders(MOCK_ORDERS);
+  // setOrders(MOCK_ORDERS), in code that says that it only stands in for the real thing
   if (scope.admitsStandingIn && /^set[A-Z]\w*$/.test(path.join("."))) return originOfCallOnFixed(given, scope);
   // new Money(0), Math.random()
   if (call.type === "NewExpression" || BUILT_IN.test(path[0] ?? "")) return originOfCallOnFixed(given, scope);
@@ -329,6 +332,7 @@ function isResponse(call: Node): boolean {
 function readsSampleData(node: Node): boolean {
   const [first = "", second = ""] = namesInChain(node);
   const start = first === "this" ? second : first;
+  // The name is tried as it is for `getMockOrders`, and in lower case for `MOCK_ORDERS`.
   return SAMPLE_NAME.test(start) || SAMPLE_NAME.test(start.toLowerCase());
 }
 

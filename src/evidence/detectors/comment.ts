@@ -123,7 +123,7 @@ function isWeakClue({ phrase }: Remark): boolean {
   return phrase.needs === "pretence" || phrase.needs === "made-up value";
 }
 
-/** Whether a comment's sentence is commented-out code, with no comment of its own inside it. */
+/** Whether a comment's sentence is commented-out code. Code that has a comment of its own does not count. */
 function isCommentedOut(sentence: string): boolean {
   // A key and its value, such as `mock: true,`.
   if (/^[\w$]+: \S+,$/.test(sentence)) return true;
@@ -186,6 +186,7 @@ function isCarriedOut(words: string, code: CodeBelow): boolean {
   // "Simulate the transaction" above `chain.simulateTransaction()` is about that object's real API.
   const isMethodOfOtherObject = path.length > 1 && path[0] !== "this";
   const isRealSimulation = isMethodOfOtherObject && /^simulate\b/i.test(words);
+  // Any other call with "simulate" in its name is itself the fake.
   if (/simul/i.test(callee) && !isRealSimulation) return false;
   // The comment asks for a request, and the code makes one.
   if (callsClient(call) && ASKS_A_SERVER.some((pattern) => pattern.test(words))) return true;

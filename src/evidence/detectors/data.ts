@@ -135,6 +135,7 @@ function describeList(records: readonly Fields[], { names: [name = "A list"] }: 
 /** What to say of records that are shown when a request fails. There, any that have figures count too. */
 function describeFallback(records: readonly Fields[]): string | undefined {
   const kind = describeRecords(records);
+  // `some` also hands `hasFigure` the index, so that a number that only counts the records is no figure.
   const hasFigures = records.length > 1 && records.some(hasFigure);
   if (kind === undefined && !hasFigures) return undefined;
   const what = kind ?? `${records.length} records`;
@@ -175,9 +176,11 @@ function passesOn({ node, up }: Place): boolean {
  */
 function useBy(taker: Node, keys: readonly string[]): Use | undefined {
   if (taker.type === "VariableDeclarator") return useByVariable(taker, keys);
+  // <Table rows={[…]} /> or […].map(…)
   const isShown = taker.type === "JSXExpressionContainer" || memberPath(taker).at(-1) === "map";
   if (isShown) return { taker, names: keys, isDirect: false };
   const isReturned = taker.type === "ReturnStatement" || taker.type === "ArrowFunctionExpression";
+  // setRows([…]) or response.json([…])
   const isSent = /^set[A-Z]/.test(calledName(taker)) || RESPONSE_METHOD.test(calledName(taker));
   if (isReturned || isSent) return { taker, names: keys, isDirect: keys.length === 0 };
   return undefined;
@@ -188,11 +191,12 @@ function useByVariable(declaration: TSESTree.VariableDeclarator, keys: readonly 
   // const [rows, setRows] = useState([…]);
   const id = declaration.id.type === "ArrayPattern" ? declaration.id.elements[0] : declaration.id;
   if (id?.type !== "Identifier") return undefined;
+  // The name stands for the list only if the list is all that the variable holds.
   const nameRange = keys.length === 0 ? rangeOfName(id) : undefined;
   return { taker: declaration, declaration, nameRange, names: [...keys, id.name], isDirect: false };
 }
 
-/** Whether code runs when a promise is rejected or something throws. */
+/** Whether code is in a `catch` clause or a `.catch()` callback, with no other function in between. */
 function isInCatch(ancestors: readonly Node[]): boolean {
   for (const [index, node] of ancestors.entries()) {
     if (node.type === "CatchClause") return true;

@@ -130,7 +130,7 @@ export default defineDetector<Handled>({
   ],
 });
 
-/** Whether an element is a form, a button, or a link that leads nowhere. Only their handlers are judged. */
+/** The kind of a control whose handler is judged: a form, a button, or a link that leads nowhere. */
 function kindOfHandledControl(element: TSESTree.JSXElement): Part | undefined {
   const tag = tagOf(element);
   if (tag === "form") return "form";
@@ -156,8 +156,8 @@ const isActedFor = climbing(({ node }) => {
 });
 
 /**
- * What a handler does in place of the work, and whether a comment in it says that this is meant. Both are kept, as many
- * controls may share a handler.
+ * What a handler does in place of the work, and whether a comment in it says that this is meant. Both answers are
+ * cached, as many controls may share a handler.
  */
 const factsOf = memoize(({ source, parsed }: Model) =>
   memoize((handler: FunctionNode) => {

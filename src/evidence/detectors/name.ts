@@ -92,6 +92,7 @@ export default defineDetector<Named>({
 function checkName(id: Node | null, initializer: Node | null, declaration: Node, visit: DetectorVisit<Named>): void {
   if (id?.type !== "Identifier" || !initializer) return;
   const { name } = id;
+  // For `useState(rows)`, the value to judge is `rows`.
   const value = heldBy(unwrap(initializer));
   if (!value) return;
   const text = describeFake(name, value, visit.model);

@@ -122,6 +122,7 @@ function scales(node: Node, inner: Node): boolean {
     case "BinaryExpression":
       return /^[-+*/]$/.test(node.operator);
     case "ConditionalExpression":
+      // A branch hands the number on, and the condition only decides by it.
       return node.test !== inner;
     // number.toFixed
     case "MemberExpression":
@@ -154,7 +155,7 @@ function namesFigure(words: string, holder: Node): boolean {
   return hasSeveralKeys && MEASURE_IN_RECORD.test(words);
 }
 
-/** What the keys of an object say of it. The answer is kept, as one object may have thousands of random values. */
+/** What the keys of an object say of it. The answer is cached, as one object may have thousands of random values. */
 const shapeOf = memoize((holder: Node) => {
   const members = holder.type === "ObjectExpression" ? holder.properties : [];
   const properties = members.filter((member) => member.type === "Property");

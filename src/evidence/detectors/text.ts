@@ -149,6 +149,7 @@ function destinationOf(text: Node, ancestors: readonly Node[]): Destination | un
   const between = ancestors.slice(0, depth);
   const isInData = between.some(({ type }) => type === "ArrayExpression" || type === "ObjectExpression");
   if (isInData && !NAME_OF_MESSAGE.test(innermostKeyAmong(between))) return undefined;
+  // Whether the text is combined with other values, as in `name + " is coming soon"`.
   const hasValues = user.type === "BinaryExpression" || between.some(joinsValues);
   return { user, outer: ancestors.slice(depth + 1), isInData, hasValues };
 }
@@ -172,7 +173,7 @@ function joinsValues(node: Node): boolean {
   return node.type === "BinaryExpression" || (node.type === "TemplateLiteral" && node.expressions.length > 0);
 }
 
-/** Whether a string is for a person to read, as far as its destination tells. */
+/** Whether a string is for a person to read, to judge by `user`, which is the node that takes it. */
 function isShown(text: string, { user, isInData }: Destination): boolean {
   switch (user.type) {
     case "JSXElement":
@@ -192,6 +193,7 @@ function isShown(text: string, { user, isInData }: Destination): boolean {
       const target = memberPath(user.left)
         .join(".")
         .replace(/\.value$/, "");
+      // A string in an array or object only has a destination if its key is like `title` or `message`.
       return isInData || NAME_OF_MESSAGE.test(target);
     }
     case "VariableDeclarator":

@@ -41,8 +41,9 @@ export function declarationOf(
   return {
     declarers,
     contradicted,
-    // A Complete stands for the item only where the item contradicts it.
+    // The item is under the nearest annotation of each content, but under a Complete only if it contradicts that.
     under: nearest.filter((each) => each.stage !== "Complete" || contradicted.includes(each)),
+    // The stage that the annotations or the defaults give to the code around the item.
     calledCode: code?.stage ?? model.vocabulary.defaults.get("Code") ?? "Complete",
   };
 }

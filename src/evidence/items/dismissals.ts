@@ -25,6 +25,7 @@ export function matchDismissals(stubs: readonly Stub[], placeholders: Placeholde
   const unused: Dismissal[] = [];
   const byLine = once(() => targetsByLine(stubs, placeholders, model));
   const targetOf = (dismissal: Dismissal, part: Model) => {
+    // A dismissal without a reason dismisses nothing.
     if (dismissal.reason === undefined) return undefined;
     const targets = linesFor(dismissal, part).flatMap((line) => byLine().get(line) ?? []);
     return targets.find((target) => !dismissals.has(target));
@@ -32,7 +33,8 @@ export function matchDismissals(stubs: readonly Stub[], placeholders: Placeholde
 
   // Each part is a model: that of the file's scripts, or that of its markup.
   for (const part of placeholders.keys()) {
-    // A lint rule has no model of a component's markup, and finds the comments there by their `<!--`.
+    // A lint rule has no model of a component's markup, and finds the comments there by their `<!--`. It does not know
+    // the items there either, so it never calls such a dismissal unused.
     const isInUnreadMarkup = (offset: number) => !model.markup && opensHtmlComment(offset, model);
     const isInComment = (offset: number) => part.source.commentAround(offset) !== undefined || isInUnreadMarkup(offset);
     for (const dismissal of dismissalsIn(part.text, isInComment)) {
@@ -115,5 +117,6 @@ function lineOfCodeBelow(offset: number, model: Model): number {
   const { source, lines } = model;
   const [, lineEnd] = source.lineAround(offset);
   const directives = directivesAround(source.skipSpace(lineEnd), model);
+  // The span of the directives ends where their code starts.
   return directives ? lines.lineOf(directives[1]) : lines.lineOf(offset) + 1;
 }

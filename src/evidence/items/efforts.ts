@@ -15,7 +15,10 @@ export interface Effort {
   readonly doesNoWork: boolean;
 }
 
-/** Gives the effort of a file's declarations by their names, or nothing for a name that it does not declare. */
+/**
+ * Makes a function that gives the effort behind a name: the code of its declarations, without logs and comments, and
+ * whether that does no work. It gives nothing for a name that the file does not declare.
+ */
 export function effortsIn(model: Model): (name: string) => Effort | undefined {
   const byName = groupBy(model.outline.elements, (element) => pathOf(element));
   return cached((name: string) => {

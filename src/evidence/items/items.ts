@@ -36,7 +36,7 @@ export type Note = TodoItem | PlaceholderItem;
 /** Unfinished work that the code itself shows. */
 export type Item = Note | StubItem;
 
-/** A file's items in source order. Those that are dismissed are in, and those that are there on purpose are not. */
+/** A file's items in source order. It includes dismissed items, and leaves out those that are there on purpose. */
 export const itemsOf = memoize((model: Model): readonly Item[] => {
   const listed = possibleItemsOf(model).filter((item) => !isOnPurpose(item, model));
   return listed.map((item) => {
@@ -59,8 +59,8 @@ export function possibleItemsOf(model: Model): readonly Item[] {
 export function unusedDismissalsOf(model: Model): readonly Dismissal[] {
   const { items, unused } = findingsIn(model);
   // An item that is there on purpose is never reported, so dismissing it does nothing.
-  const needless = items.filter((item) => !stands(item) && isOnPurpose(item, model));
-  return [...unused, ...needless.flatMap(({ dismissal }) => dismissal ?? [])];
+  const needlesslyDismissed = items.filter((item) => !stands(item) && isOnPurpose(item, model));
+  return [...unused, ...needlesslyDismissed.flatMap(({ dismissal }) => dismissal ?? [])];
 }
 
 /** Whether an item is there on purpose, because faking is the job of its file. */
@@ -78,6 +78,7 @@ export function mayBeOnPurpose(item: Item, model: Model): boolean {
  */
 function isExempt(item: Item, model: Model, isFakingFile: (part: Model) => boolean): boolean {
   if (item.kind === "todo") return false;
+  // A stub that only tells of a fake, and never says that it is unwritten, is also exempt wherever a placeholder is.
   if (item.kind === "stub") return stubsOnPurpose(model) || (item.isOnlyFake && isFakingFile(model));
   if (item.isInMarkup && model.markup) return isFakingFile(model.markup);
   return isFakingFile(model);

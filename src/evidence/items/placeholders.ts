@@ -57,6 +57,7 @@ function holdsTodo([start, end]: Range, model: Model): boolean {
 
 /** An empty group for each TODO that tells of a fake, such as "TODO: replace the mock data". */
 function groupsForTodos(model: Model): Group[] {
+  // The phrases with which a comment, a shown text or a stub tells of a fake.
   const phrases = (["comments", "texts", "stubs"] as const).flatMap(phrasesFor);
   const telling = todosOf(model).filter(({ range }) => phrasesIn(model.source.slice(range), phrases).length > 0);
   return telling.map((todo) => ({ ...todo, reach: subjectOf(todo.comments, model).range, clues: [] }));
@@ -71,12 +72,12 @@ function withClues(groups: readonly Group[], clues: readonly Clue[], model: Mode
     const [before, after] = [groups[index], groups[index + 1]];
     const neighbours = [before, after, added.at(-1)].filter((group) => group !== undefined);
     const candidates = neighbours.filter(({ holder }) => holder === own.holder);
-    const same =
+    const groupOfSameFake =
       candidates.find((group) => overlaps(group, own, model)) ??
       candidates.find((group) => completes(group, clue, model));
-    if (!same) added.push(own);
+    if (!groupOfSameFake) added.push(own);
     // A TODO's group stays empty, as the TODO is listed in place of its clues.
-    else if (same.clues.length > 0) same.clues.push(clue);
+    else if (groupOfSameFake.clues.length > 0) groupOfSameFake.clues.push(clue);
   }
   return [...groups, ...added].sort((a, b) => a.range[0] - b.range[0]);
 }
@@ -88,6 +89,7 @@ function overlaps(known: Group, added: Group, { source }: Model): boolean {
   const standsForTodo = known.clues.length === 0;
   // A comment beside a TODO says something of its own.
   if (addedComment && standsForTodo) return false;
+  // Unless both are comments, it is enough that one starts within the code that the other speaks for.
   if (!knownComment || !addedComment) return reaches(known, added) || reaches(added, known);
   // Two comments have to stand above the very same code.
   const isAboveSameCode = source.nextCode(knownComment.range[1]) === source.nextCode(addedComment.range[1]);
@@ -106,6 +108,7 @@ function reaches(group: Group, other: Group): boolean {
  */
 function completes({ clues, holder }: Group, clue: Clue, { lines, source }: Model): boolean {
   const isCommentInDeclaration = clues[0]?.comment !== undefined && !isFile(holder);
+  // Only a clue in a comment, a text or a name can join in this way. One that the code alone shows cannot.
   if (!isCommentInDeclaration || clue.detector.foundIn === "code") return false;
   // A comment at the end of a statement's line is about that statement alone, unless it shows a known part of a fake.
   const trailsStatement = clue.comment !== undefined && !source.startsLine(clue.comment.range[0]);
@@ -113,7 +116,7 @@ function completes({ clues, holder }: Group, clue: Clue, { lines, source }: Mode
 
   const line = lines.lineOf(clue.range[0]);
   const isNear = ({ range }: Clue) => Math.abs(lines.lineOf(range[0]) - line) <= NEARBY_LINES;
-  // Two clues that show the same part are two fakes.
+  // Two clues that show the same part are two fakes. Where a clue names no part, its detector stands for one.
   const showsSamePart = ({ detector, part }: Clue) => (part ?? detector) === (clue.part ?? clue.detector);
   return clues.some(isNear) && !clues.some(showsSamePart);
 }

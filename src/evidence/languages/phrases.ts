@@ -60,6 +60,7 @@ export const PHRASE_TRIGGERS = triggersOf(
  * break.
  */
 const combinedPatternOf = memoize(({ ways }: Phrase) => {
+  // Each way of saying the phrase is a pair of a regular expression and an example.
   const any = ways.map(([{ source }]) => source).join("|");
   const combined = new RegExp(any.replaceAll(" ", String.raw`\s`), "ms");
   // This match is only a warm-up. V8 compiles a pattern straight to machine code if its first text is this long, and

@@ -7,10 +7,10 @@ import { LANGUAGES } from "./phrases.js";
 const WORD = /\p{sc=Han}|(?:(?!\p{sc=Han})\p{L}){2,}/gu;
 const PLURAL_ENDING = /(?<=...)s$/;
 
-/** The words that tell no note from another, as a set, and as a pattern for the languages that have no spaces. */
+/** The words that are too common to tell notes apart: as a set, and as a pattern for the languages without spaces. */
 const fillerWords = once(() => {
   const all = LANGUAGES.flatMap(({ words }) => wordList(words.filler ?? ""));
-  // The scripts of Chinese and Japanese start at U+3000.
+  // The characters of Chinese and Japanese start at U+3000.
   const unspaced = all.filter((word) => word >= "\u3000");
   return { spaced: new Set(all), unspaced: new RegExp(unspaced.join("|"), "g") };
 });

@@ -101,7 +101,7 @@ function withEmptyBrackets(line: string): string {
   const contentStarts: number[] = [];
   let shape = "";
   for (const character of line) {
-    // At a closing bracket, drop all that came after its opening bracket.
+    // At a closing bracket, drop all that came after its opening bracket. Where none is open, nothing is dropped.
     if (")]}".includes(character)) shape = shape.slice(0, contentStarts.pop());
     shape += character;
     if ("([{".includes(character)) contentStarts.push(shape.length);

@@ -94,7 +94,7 @@ function mayFollowImperative(rest: readonly string[]): boolean {
   const [first = "", second = ""] = rest;
   if (OBJECT_OPENERS.has(first)) return true;
   if (mainClause(rest).some((word) => AUXILIARIES.has(word))) return false;
-  // In "Remove takes a key", the opener is the subject of another verb.
+  // In "Remove takes a key", "Remove" is the subject of another verb, which has an object of its own.
   return !(isThirdPersonVerb(first) && OBJECT_OPENERS.has(second));
 }
 
@@ -107,8 +107,9 @@ function opensWithObject(words: readonly string[]): boolean {
   if (surelyOpensObject) return true;
   const mayOpenObject = /^(?:an?|its|their|our|those)$/.test(first) && second !== undefined;
   if (!mayOpenObject) return false;
-  // In "Worst-case a call takes a second", they are the subject of a verb of their own.
+  // In "Worst-case a call takes a second", "a call" is no object, but the subject of a verb of its own.
   const lastIndex = words.length - 1;
+  // A last word that ends in -s may be a plural, so it does not count as that verb.
   const isVerbAt = (word: string, index: number) =>
     AUXILIARIES.has(word) || (isThirdPersonVerb(word) && index < lastIndex);
   return !mainClause(words).some(isVerbAt);
@@ -148,7 +149,7 @@ function isThirdPersonVerb(word: string): boolean {
 
 /**
  * Whether a sentence that opens with a word such as "cache", which is both verb and noun, states a fact and gives no
- * order. In doubt it does, as a false alarm is the worse mistake.
+ * order. In doubt it counts as a statement, as a false alarm is the worse mistake.
  */
 function isStatement(opener: string, rest: readonly string[]): boolean {
   const clause = mainClause(rest);

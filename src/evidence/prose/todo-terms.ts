@@ -99,7 +99,7 @@ function* termsIn(text: string, vocabulary: Vocabulary): Generator<{ term: strin
   }
 }
 
-/** The offsets at which a TODO may start: in the comments that a parser found, or without them, anywhere. */
+/** The offsets at which a TODO may start: within `comments`, or anywhere in the text if none are passed. */
 export function termOffsetsIn(
   text: string,
   vocabulary: Vocabulary,
@@ -168,6 +168,7 @@ function isPlaceForTodo(before: string, term: string, after: string, vocabulary:
   const isTag = term.startsWith("@") && /\s$/.test(before);
   if (isTag && !/\b(?:the|an?|as|with|or|and) $/i.test(before)) return true;
 
+  // Each place has a `pattern` for the text before the term. `needs` is what must follow the term there, if anything.
   return TODO_PLACES.some(({ pattern, needs, takesTask }) => {
     if (!pattern.test(before)) return false;
     if (!needs || needs.test(after.replace(OWNER_OR_TICKET, ""))) return true;
@@ -211,6 +212,7 @@ function startsTodo(term: string, after: string, isFirstWord: boolean, vocabular
   if (!isFirstWord || !isTodoOrFixme(term)) return false;
   if (term.toLowerCase() === "fixme") return true;
 
+  // The words after the term, without a dash such as that of `todo - round the total`.
   const words = after.replace(/^\s*[-–—]+\s/, "").trim();
   const hasDash = words !== after.trim();
   if (term !== "Todo" || hasDash) return readsAsTask(words);
@@ -224,7 +226,7 @@ function startsTodo(term: string, after: string, isFirstWord: boolean, vocabular
  * Spanish word.
  */
 function readsAsTask(words: string): boolean {
-  // Words in another script cannot be judged, so only code such as `todo = next` is ruled out.
+  // Words that do not start with a Latin letter cannot be judged, so only code such as `todo = next` is ruled out.
   if (!/^\p{sc=Latin}/u.test(words)) return !/^(?:[=,;)]|\?\.)/.test(words);
   const [first = ""] = words.toLowerCase().split(/[\s,.:;]/);
   // The next word can make the term part of a noun, as in "todo items need a title".

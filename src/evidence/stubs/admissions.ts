@@ -60,7 +60,7 @@ function saysFake({ text }: Words): boolean {
 function holdsClue({ range: [start, end] }: Words, model: Model): boolean {
   const clues = cluesOf(model);
   const clue = clues[lastStartingBy(clues, end)];
-  // Only a clue in a comment that also reaches over some code will do.
+  // The clue has to start in a comment, and to have a `reach`, which is the code that it speaks for.
   if (!clue?.comment || !clue.reach) return false;
   const startsInComment = clue.range[0] >= start;
   return startsInComment;
@@ -103,6 +103,7 @@ function opensWithValue(message: Node): boolean {
   if (message.type === "BinaryExpression") return opensWithValue(message.left);
   if (message.type === "TemplateLiteral") return message.quasis[0]?.value.raw === "";
   const [firstName] = memberPath(message);
+  // A variable or a property has a first name. For anything else, such as a string, it is "".
   return firstName !== "";
 }
 

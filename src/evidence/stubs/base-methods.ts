@@ -9,9 +9,9 @@ const BASE_NAME = /^(?:Base|Abstract)(?![a-z])|(?<!Knowledge|Data|Code|Fire|Supa
 
 /** Whether an element is part of a class or object such as `FakeStore`, which leaves out what no test calls. */
 export function isPartOfDouble({ parent }: Element): boolean {
-  const isHolder = parent?.kind === "class" || parent?.kind === "variable";
+  const isClassOrObject = parent?.kind === "class" || parent?.kind === "variable";
   // `FakeStore`, `mockClient` or `PaymentStub`
-  return isHolder && /^(?:[fF]ake|[mM]ock|[sS]tub|[dD]ummy)[A-Z]|[a-z](?:Fake|Mock|Stub)$/.test(parent.name);
+  return isClassOrObject && /^(?:[fF]ake|[mM]ock|[sS]tub|[dD]ummy)[A-Z]|[a-z](?:Fake|Mock|Stub)$/.test(parent.name);
 }
 
 /** Whether a member's comments tell subclasses to supply it. */
@@ -27,7 +27,7 @@ export function isLeftToSubclasses(element: Element, { source }: Model): boolean
   return texts.some(asksForOverride);
 }
 
-/** Whether a method that only throws is how its class asks for one: the class is a base, or the file overrides it. */
+/** Whether a method that only throws is left to subclasses: its class is a base, or the file overrides it. */
 export function isAbstract(method: Element, model: Model): boolean {
   const { parent, node, name } = method;
   if (method.kind !== "member" || isOverride(method, model)) return false;
@@ -58,8 +58,8 @@ function hasDocTag(name: string, { docs }: Element, model: Model): boolean {
 function isOverriddenInFile(name: string, base: Element, model: Model): boolean {
   const family = new Set([base]);
   // A loop over a set also visits what is added to it on the way.
-  for (const member of family) {
-    for (const subclass of subclassesIn(model).get(member.name) ?? []) family.add(subclass);
+  for (const superclass of family) {
+    for (const subclass of subclassesIn(model).get(superclass.name) ?? []) family.add(subclass);
   }
   return [...family].some((each) => each !== base && namesIn(each).has(name));
 }

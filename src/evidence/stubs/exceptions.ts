@@ -129,6 +129,7 @@ function isChainedCallback({ value }: Element): boolean {
   if (value?.type !== "CallExpression") return false;
   if (isRoute(value) || isProcedure(value)) return false;
   const startsWithName = memberPath(value.callee)[0] !== "";
+  // A link is one call of a chain, cut off from what comes before its dot.
   return isLink(value) || !startsWithName;
 }
 

@@ -28,8 +28,8 @@ export function functionOf(element: Element): FunctionNode | undefined {
   // Any other call statement, or a wrapper such as `useCallback(() => {})`, must hold exactly one function.
   const isWrapper = isMadeByWrapper(element) && isFunction(value.arguments[0]);
   if (kind !== "call" && !isWrapper) return undefined;
-  const [only, other] = element.bodies;
-  return isFunction(only) && !other ? only : undefined;
+  const [first, second] = element.bodies;
+  return isFunction(first) && !second ? first : undefined;
 }
 
 /** Whether a call ends a tRPC procedure. It takes its handler alone, unlike a database's `query(sql, callback)`. */
@@ -74,11 +74,13 @@ function untaggedRouteAround(offset: number, parent: Element, model: Model): Ele
   if (call?.type !== "CallExpression" || call.callee.type !== "MemberExpression") return undefined;
   if (!isRoute(call) || handlerOf(call) !== handler) return undefined;
 
+  // The route is in a chain if a call comes before it, or a further `.method` after it.
   const followsCall = call.callee.object.type === "CallExpression" || call.callee.object.type === "NewExpression";
   const isFollowed = outer?.type === "MemberExpression";
   if (!followsCall && !isFollowed) return undefined;
   const link = linkOf(call, model.source);
   if (!link || !isFunction(handler)) return undefined;
+  // A handler that is not among the parent's bodies has another element. It may also be the parent's own function.
   const hasElementAlready = !parent.bodies.includes(handler) || functionOf(parent) === handler;
   return hasElementAlready ? undefined : routesIn(parent)(link);
 }

@@ -124,6 +124,7 @@ function pretends(code: CodeBelow, sentence: string): boolean {
 function givesFixedNumber({ values }: CodeBelow): boolean {
   // The first of `values` is the statement itself, and the last is the innermost value in it.
   if (values.length <= 1) return false;
+  // The number is not itself the value in `load(5)` or in `-1`.
   if (values.some(({ type }) => type === "CallExpression" || type === "UnaryExpression")) return false;
   const number = leadingPartOf(values.at(-1));
   if (number?.type !== "Literal" || typeof number.value !== "number") return false;
@@ -162,6 +163,7 @@ function isWrittenOut(node: Node | undefined): boolean {
     case "ObjectExpression":
       return node.properties.length > 0;
     case "BinaryExpression":
+      // 5 * 60, or "ORD-" + id
       return node.left.type === "Literal";
     case "TemplateLiteral":
       return true;
@@ -173,8 +175,8 @@ function isWrittenOut(node: Node | undefined): boolean {
 }
 
 /**
- * Whether the code below a comment gives an object that is built from the program's real values. Fewer than a quarter
- * of its properties may be written out in place.
+ * Whether the code below a comment gives an object that is built from the program's real values. That is so if fewer
+ * than a quarter of its properties are written out in place.
  */
 export function isFromRealValues({ values }: CodeBelow): boolean {
   const object = values.at(-1);

@@ -86,7 +86,7 @@ export function conductOf(handler: FunctionNode, isForm: boolean, parsed: Parsed
   const ownSteps = withoutGuards(allSteps.filter((step) => !stopsEvent(step)));
   const actions = ownSteps.map(valueOf).filter((value) => value !== undefined);
 
-  // A fixed value, as in `() => null`, does nothing.
+  // A fixed value, as in `() => null`, does nothing. An object is not counted among those values.
   const isEmpty = actions.every((action) => action.type !== "ObjectExpression" && isMadeUp(action));
   if (isEmpty) {
     // An empty handler still has a job if it keeps a form from being sent, or a click from reaching the row around it.

@@ -61,7 +61,7 @@ function asksForFake(condition: Node): boolean {
       pending.push(node.left, node.right);
     } else if (node.type === "CallExpression") {
       pending.push(...node.arguments);
-      // `mockOrders.some(…)` is about the data, and is no flag.
+      // The callee counts only if it is named like `isDemo`. `mockOrders.some(…)` is about the data, and is no flag.
       if (YES_OR_NO_PREFIX.test(calledName(node))) pending.push(node.callee);
     } else if (namesFlag(node)) {
       return true;
@@ -88,6 +88,7 @@ export function declaresFlagThatIsOff(declarator: Node, { parsed }: Model): bool
   if (declarator.type !== "VariableDeclarator" || !declarator.init || !namesFlag(declarator.id)) return false;
   const value = unwrap(declarator.init);
   if (value.type === "Literal") return value.value === false;
+  // A kind of expression that holds data, such as a list, is no flag.
   if (isOnByDefault(value) || !FLAG_VALUE_TYPES.has(value.type)) return false;
   const readsEnvironment = nodesWithin(value, parsed).some((node) => spelledName(node) === "env");
   return readsEnvironment || isEquality(value);

@@ -72,9 +72,10 @@ const hasEventKey = (fields: Fields) => [...fields.keys()].some((key) => KEY_OF_
 
 /** Whether the record at an index of its list holds a number, other than its id or its position in the list. */
 export function hasFigure(fields: Fields, index: number): boolean {
-  const positions = [0, index, index + 1];
+  // A position may be counted from 0 or from 1. Zero itself is never a figure.
+  const nonFigures = [0, index, index + 1];
   const isFigure = (value: Node) =>
-    value.type === "Literal" && typeof value.value === "number" && !positions.includes(value.value);
+    value.type === "Literal" && typeof value.value === "number" && !nonFigures.includes(value.value);
   return [...fields].some(([key, value]) => key !== "id" && isFigure(value));
 }
 
@@ -98,6 +99,7 @@ export function describeRecords(records: readonly Fields[]): string | undefined 
   if (isSeries(records)) return `${count} points over time`;
 
   const isTrueOfMost = (passes: (fields: Fields) => boolean) => records.filter(passes).length > count / 2;
+  // The key of an event is one such as an id, a status or an amount.
   const areEvents = records.every(hasEventKey);
   const arePeople = areEvents && records.every(hasEmail);
   if (arePeople) return `${count} people with ${isTrueOfMost(hasDate) ? "dates" : "contacts"}`;

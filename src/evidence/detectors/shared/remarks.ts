@@ -33,6 +33,7 @@ export function wordsOfParagraph(paragraph: Paragraph, text: string): Words {
  */
 export function remarksIn(paragraph: Paragraph, table: readonly Phrase[], model: Model): Remark[] {
   const [comment] = paragraph;
+  // A paragraph's sentences are looked up by its first comment.
   const linesBySentence = sentencesIn(model)(comment);
   const sentences = linesBySentence.map((lines) => lines.map(({ text }) => text).join(" "));
   const likely = triggeredBy(sentences.join(" "), table);

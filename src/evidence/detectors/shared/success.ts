@@ -30,7 +30,8 @@ function tellsUser(node: Node): boolean {
   if (takesMessageAway(state)) return false;
   const isFlagOrText = isTrue(state) || stringOf(state) !== undefined;
   if (!isFlagOrText) return showsMessage(node);
-  // `setAnimationComplete(true)` is about an effect that finished code fakes on purpose, and is no news for the user.
+  // A flag or a text is news for the user, unless it is about an effect that finished code fakes on purpose, as in
+  // `setAnimationComplete(true)`.
   return !isDeliberateFake(wordsInName(callee).join(" "));
 }
 
@@ -65,7 +66,7 @@ export function claimsAction(text: string, label: string): boolean {
   const firstWord = /^[a-z]{3,}/i.exec(label)?.[0];
   if (firstWord === undefined) return false;
   const stem = firstWord.replace(/e$/, "");
-  // The stem with an ending, as in "Saving", "Submitted" or "Export started".
+  // The stem with an ending, as in "Saving", "Submitted" or "Export started". `\w?` allows for a doubled consonant.
   const claim = new RegExp(String.raw`\b${stem}(?:\w?(?:ing|ed)|e? (?:started|initiated))\b`, "i");
   return claim.test(text);
 }

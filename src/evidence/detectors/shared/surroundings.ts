@@ -123,6 +123,7 @@ export function isAlone({ up }: Place, wrapperTags: readonly string[] = []): boo
     if (endsJsxTree(place)) break;
     const { node } = place;
     const tag = tagOf(node);
+    // A node that is no element, such as a `return`, has the tag "", and so passes as a fragment does.
     const isWrapper = FRAGMENT_TAG.test(tag) || wrapperTags.includes(tag);
     if (visibleIn(node).length > 1 || !isWrapper) return false;
   }

@@ -203,7 +203,7 @@ function nodesInside({ children }: TSESTree.JSXElement, { parsed }: Model): Node
   return children.flatMap((child) => nodesWithin(child, parsed));
 }
 
-/** Whether a component of a file calls `useFormStatus` or the like. */
+/** For each file, a function that tells whether one of its components calls `useFormStatus` or the like. */
 const usesFormHook = memoize(({ parsed, text }: Model) => {
   const mayUse = text.includes("useForm");
   return memoize(
@@ -211,7 +211,7 @@ const usesFormHook = memoize(({ parsed, text }: Model) => {
   );
 });
 
-/** The children of an element that CSS shows while the element is hovered or has the focus. */
+/** For each file, a function that gives the children that CSS shows while their parent is hovered or has the focus. */
 const shownOnHoverIn = memoize((model: Model) =>
   memoize((parent: Node) => {
     const isMenu = (child: Node) =>
