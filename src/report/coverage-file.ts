@@ -82,8 +82,9 @@ function probesOf(entry: unknown): Probe[] {
 function innermostFunctionsOf(statements: readonly Span[], functions: readonly Span[]): Map<Span, Span> {
   const holders = new Map<Span, Span>();
   const allFunctions = new Set(functions);
+  // These are the functions around the current position, with the innermost last.
   const open: Span[] = [];
-  // The sort is stable, so a function opens before a statement that starts with its body.
+  // The sort is stable, so a function comes before a statement at the same position.
   for (const span of [...functions, ...statements].sort(byPosition)) {
     while (endsBefore(open.at(-1), span)) open.pop();
     const holder = open.at(-1);

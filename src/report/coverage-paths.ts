@@ -14,8 +14,8 @@ interface Match {
 }
 
 /**
- * Maps each file here to its key in a coverage file, which is the path at which it was measured. That is often in
- * another checkout, and then a key has to end with a whole path from the repository's root.
+ * Maps each file of this checkout to its key in a coverage file, which is the path at which it was measured. If that
+ * was in another checkout, a key matches the file whose path from the repository's root it ends with.
  */
 export function locate(keys: readonly string[], cwd: string): Map<string, string> {
   const root = rootAround(cwd);

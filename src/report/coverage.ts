@@ -49,6 +49,7 @@ function testsTagAt({ line, column }: Probe, model: Model) {
 /** Whether a stage denies tests on well-covered code, or a tag vouches for the tests of code that never ran. */
 export function isContradiction({ name, stage, statements, covered }: Measurement): boolean {
   if (stage === "No") return covered >= WELL_COVERED_SHARE * statements;
+  // `name` is that of the Tests tag, and is null where the stage is only the default.
   const hasCompleteTag = stage === "Complete" && name !== null;
   return hasCompleteTag && covered === 0;
 }

@@ -15,8 +15,8 @@ export function isDoubtfulNote(note: Note): boolean {
 }
 
 /**
- * Whether a stub is a method that says only "not implemented". That is often there to satisfy an interface, and is
- * never to be written.
+ * Whether a stub is a method that says "not implemented", with no promise such as "yet". Such a method is often there
+ * only to satisfy an interface, and nobody means to write it.
  */
 export function isDoubtfulStub({ element, text }: StubItem, { source }: Model): boolean {
   if (!isMethodOrProperty(element) || !NOT_IMPLEMENTED.test(text)) return false;

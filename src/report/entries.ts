@@ -96,7 +96,7 @@ const WHOLE_FILE = "(file)";
 /** Whether an entry leaves something to do. `NoApi` only says that something is internal. */
 export function isOpen(entry: Entry): boolean {
   if (entry.kind !== "annotation") return entry.dismissal === undefined;
-  // A stage from `settings.stagean.defaults` is not written in the file.
+  // A stage from `settings.stagean.defaults` is not written in the file, and so is not listed as open.
   if (entry.isDefault) return false;
   return entry.stage !== "Complete" && !isNoApi(entry);
 }
@@ -116,7 +116,7 @@ export function isDismissed({ dismissal }: Entry): boolean {
 
 /** Whether an entry is unfinished work that nothing declares. */
 export function isUntracked(entry: Entry): boolean {
-  // A `@DraftCode` on a stub does not declare the stub.
+  // A `@DraftCode` on a stub stands for that stub in the report, and does not declare it.
   if (entry.kind === "annotation") return hidesStub(entry);
   // A new item `outgrows` an old tag without words, which covers only the work that was there.
   return !entry.tracked || entry.outgrows !== undefined;

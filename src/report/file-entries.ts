@@ -52,6 +52,7 @@ class EntryMaker {
     readonly setup: FileSetup,
     readonly isTraced: boolean,
   ) {
+    // A note is ignored if it matches the option `ignore` of the rule for its kind.
     this.#isIgnored = {
       todo: ignoring("todo", setup.ignored.todo, model),
       placeholder: ignoring("placeholder", setup.ignored.placeholder, model),
@@ -68,11 +69,13 @@ class EntryMaker {
     this.#addAnnotations(groups, stubs);
     for (const group of groups) this.#addGroup(group);
     const stubEntries = this.#stubEntries(stubs, notes);
+    // The notes of a group share one entry, which the set lists once.
     return [...this.#annotationEntries.values(), ...stubEntries, ...new Set(this.#noteEntries.values())];
   }
 
   /**
-   * Makes an entry for each annotation, and records which groups of notes say what a tag without words leaves to do.
+   * Makes an entry for each annotation. A group of notes explains a tag without words if it says what that tag leaves
+   * to do, and each group's explained tags are recorded too.
    */
   #addAnnotations(groups: readonly NoteGroup[], stubs: readonly StubItem[]): void {
     const explaining = groupsExplaining(groups, this.model);
@@ -142,6 +145,7 @@ class EntryMaker {
       tracked: this.#isTracked(note),
       // The first declarer is the nearest.
       under: this.#annotationEntries.get(declarers[0]),
+      // A note that the option `ignore` matches is tracked without a tag, so it depends on no bare one.
       bareDeclarers: isIgnored ? undefined : this.#bareDeclarersOf(note),
       explains: [],
       calledComplete: note.contradicted[0]?.content,
@@ -203,6 +207,7 @@ class EntryMaker {
 
   /** Why the deadline in a text has come, or cannot be checked. */
   #overdueIn(text = ""): string | undefined {
+    // A deadline that has come has a `reason`, and one that cannot be checked has a `fault`.
     const due = dueIn(text, this.model.vocabulary.todoTerms, this.#today(), this.#manifest);
     if (!due) return undefined;
     return due.reason ?? `[${due.condition}] cannot be checked: ${due.fault}`;

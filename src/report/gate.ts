@@ -96,7 +96,8 @@ function worsenedGrounds(from: Entry | undefined, to: Entry, gained: readonly En
   const oldWords = refusedGroundsOf(from, criteria).map(({ word }) => word);
   return grounds.filter(({ word, isStage }) => {
     const appliedBefore = oldWords.includes(word);
-    // What passed only for its ticket or its dismissal is worse without that, and so is an entry that gained a part.
+    // Under a word that already applied, an entry is worse only if it has lost the ticket or dismissal that excused
+    // it, or has gained a placeholder. An entry that is still excused does not get here.
     if (appliedBefore) return isExcused(from, criteria) || gained.length > 0;
     if (isStage) return isLowered(from, to);
     return true;
@@ -128,6 +129,7 @@ function stageWordsFor(entry: Entry): string[] {
   if (!meaning) return [];
   const words = [nameOf(meaning)];
   if (entry.kind === "annotation") words.push(entry.name);
+  // A `@DraftCode` on a stub is also refused as the stub that it hides.
   if (hidesStub(entry)) words.push("Stub", "StubCode");
   // `NoApi` only says that something is internal, so `No` does not stand for it.
   if (!isNoApi(meaning)) words.push(meaning.stage ?? "issue");
@@ -146,6 +148,7 @@ function isAllowed(entry: Entry, allowed: readonly RegExp[]): boolean {
   if (isNote(entry)) return matchesNote(entry);
   if (entry.kind === "stub") return matches(entry.text) || matchesNote(entry.todo);
   if (entry.isDefault) return false;
+  // What is left is a written tag. One on a stub also passes by the words of that stub.
   if (matches(entry.stubText)) return true;
   if (entry.explainedBy) return entry.explainedBy.every(matchesNote);
   return matches(entryText(entry));
@@ -153,6 +156,7 @@ function isAllowed(entry: Entry, allowed: readonly RegExp[]): boolean {
 
 /** Whether an entry's stage is lower than it was, as Stub is lower than Draft. */
 function isLowered(from: Entry, to: Entry): boolean {
+  // In its true meaning, a `@DraftCode` on a stub counts as Stub.
   const old = trueMeaningOf(from);
   const now = trueMeaningOf(to);
   if (!old?.stage || !now?.stage) return false;

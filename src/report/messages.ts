@@ -10,6 +10,7 @@ const MOST_LINES = 4;
  * as `Export to ${format} is coming soon`, and in strings that are joined with `+`.
  */
 export function messageAround(offset: number, { parsed, source, lines }: Model): string | undefined {
+  // The nodes run from the inside out, and the first is the text itself.
   const [, ...ancestors] = nodesAround(offset, parsed);
   const firstOutside = ancestors.findIndex((node) => !joinsTexts(node));
   // The message is the outermost of the templates and sums directly around the text. A lone string has none.

@@ -20,7 +20,7 @@ export interface NoteGroup extends NoteWords {
 export function groupNotes(notes: readonly Note[], model: Model, isTracked: (note: Note) => boolean): NoteGroup[] {
   const keyOf = (note: Note) => {
     const detector = firstClueOf(note)?.detector;
-    // A note that is its own key shares it with no other.
+    // A note that is dismissed, or that no detector sums up, is its own key, and so stays alone.
     if (!detector?.summaryOf || !stands(note)) return note;
     return JSON.stringify([pathOf(note.holder), detector.evidence, isTracked(note)]);
   };
@@ -51,6 +51,7 @@ export function groupsExplaining(groups: readonly NoteGroup[], model: Model): Ma
   const byNearestTag = groupBy(standing, ({ notes }) => notes[0].declarers[0]);
 
   // A Draft can also be explained by notes that have a nearer tag.
+  // That counts only for a Draft that is the nearest tag of no note.
   const otherGroupsFor = (annotation: Annotation) => {
     if (annotation.stage !== "Draft") return [];
     const notes = itemsExplaining(annotation, model).filter((item) => item.kind !== "stub");

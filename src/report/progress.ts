@@ -64,6 +64,7 @@ function progressBy<Part>(
       const { stage, origin } = resolve(part, content);
       byStage[stage] += count;
       // A marking is what a tag or default says of a part. Unlike a stage, it can be "untagged".
+      // `origin` is the tag that the part's stage comes from, if there is one.
       const marking = origin?.stage ?? defaults.get(content) ?? "untagged";
       byMarking[marking] += count;
     }

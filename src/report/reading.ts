@@ -35,8 +35,8 @@ export interface ParseFault {
 }
 
 /**
- * Decodes a file. A minified one gives no text, unless the user named it. The omission tells the report's reader of
- * that, or of an encoding that had to be guessed.
+ * Decodes a file. A minified one gives no text, unless the user named it. `omission` becomes a notice in the report,
+ * that the file was left out or that its encoding had to be guessed.
  */
 export function decodeSource(
   { path, file, isNamed }: SourceFile,
@@ -53,7 +53,7 @@ export function decodeSource(
 export function parseSource(source: SourceFile, text: string): { model: Model; fault?: Failure } {
   const { path, setup, isReadInFull } = source;
   const parseUnconfigured = () => parseLeniently(path, text, { ...setup, languageOptions: undefined, isReadInFull });
-  // The parsers that lint components do not give the comments of the markup.
+  // A component is always parsed without the config, as the parsers that lint it do not give its markup's comments.
   if (!isScript(path) || !setup.languageOptions) return parseUnconfigured();
 
   const configured = parseLeniently(path, text, { ...setup, isReadInFull });

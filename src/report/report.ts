@@ -83,7 +83,7 @@ export async function buildReport(options: ReportOptions): Promise<Report> {
   }
   const entries = files.flatMap((each) => each.entries);
   const changes = branch && (await changesIn(selection, branch, versions));
-  const { errors, unread } = sortFaults([...unreadableFolders, ...faults], changes);
+  const { errors, unread } = splitFaults([...unreadableFolders, ...faults], changes);
   const blameMessages = options.blame ? await blame(entries, branch?.stored) : [];
   const gitMessages = [...(changes?.notices ?? []), ...blameMessages];
 
@@ -175,7 +175,7 @@ function decodeToday(source: SourceFile, branch: Branch | undefined): ReturnType
 }
 
 /** Splits the faults in reading files into errors, and mere omissions for the files that a branch left alone. */
-function sortFaults(
+function splitFaults(
   faults: readonly [path: string, fault: ReadFault][],
   changes: Changes | undefined,
 ): { errors: Report["errors"]; unread: Omission[] } {
@@ -228,7 +228,7 @@ async function changesIn(
  */
 function versionFinder({ scope, home }: Selection, branch: Branch): (path: string) => Promise<FileVersion | undefined> {
   const workingFolder = workingFolderScope(scope);
-  // Outside the working folder, the configs are those of other projects, and are not run.
+  // This scope is for paths outside the working folder. The configs there are other projects', and are not run.
   const repository = new Scope([{ path: home, root: home }], new ProjectConfig({ noConfig: true }), scope.includeTests);
   const ownSetup = once(() => setupOfChangedFile(scope, branch));
   const ignoreError = () => {};

@@ -73,6 +73,7 @@ function strengthOf(text: string): number {
 function mayBeRisk(entry: Entry): boolean {
   if (!isOpen(entry)) return false;
   if (entry.kind === "annotation") return entry.content === "Code";
+  // A stub or a TODO has no evidence, and may always be a risk. A placeholder may unless its evidence is harmless.
   return !isNote(entry) || !HARMLESS_EVIDENCE.has(entry.evidence ?? "");
 }
 

@@ -33,12 +33,13 @@ export function asGithub(report: Report): string {
   const { changes, errors, notices, gate } = report;
   const remarksFor = (rows: readonly Row[]) =>
     gathered(withoutFaults(rows, report)).map((row) => remarkOn(row, report));
+  // Without a branch, every open item is shown as an added one would be.
   const lists: Record<string, Row[]> = changes ? changedRowsOf(changes) : { Added: byImportance(openRowsOf(report)) };
   const { Added = [], Changed = [], Silenced = [], Dismissed = [] } = lists;
 
   const unreadable = errors.map(({ file, message }) => ({ file, message: printable(message) }));
   const faults = faultRowsOf(report).map((row) => remarkOn(row, report));
-  // A gate says the notices beside its verdict.
+  // With a gate, the notices are printed beside its verdict instead.
   const general = gate ? [] : notices.map(({ message }) => ({ message: printable(message) }));
   return [
     ...commandsFor("error", [...unreadable, ...faults]),

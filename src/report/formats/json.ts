@@ -30,6 +30,7 @@ function changesAsJson(changes: Changes): object {
   const { since, before, added, finished, silenced, dismissed, changed, touched, movedFrom } = changes;
   return {
     since,
+    // These are the line counts before the branch.
     totals: before.totals,
     added: added.map(withKind),
     finished: finished.map((entry) => ({ ...withKind(entry), silenced: silenced.has(entry) || undefined })),

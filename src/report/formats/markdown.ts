@@ -76,7 +76,7 @@ function openItems(sections: Sections, report: Report): string[] {
   ];
 }
 
-/** Today's entries in the lists of what a branch did. */
+/** The entries that the lists of what a branch did already show. */
 function entriesListedIn({ changes }: Report): Set<Entry> {
   if (!changes) return new Set();
   const rows = [...Object.values(changedRowsOf(changes)).flat(), ...touchedRowsOf(changes)];

@@ -39,7 +39,7 @@ export class RowLayout {
     readonly paint: Paint,
   ) {
     this.#shared = widthsOf(all.map(cellsOf));
-    // In order of age or of risk, each row may be of another file than the last.
+    // Rows with an age or a risk are sorted by that and not by file, so they cannot have columns for each file.
     const mixesFiles = all.some((row) => ageOf(row) !== undefined || row.risk !== undefined);
     this.#sharesColumns = mixesFiles || this.#shared.indent <= WIDEST_SHARED;
   }

@@ -86,7 +86,7 @@ function contentAndSortOf(entry: Entry): Row["meanings"][number] {
 /** The rows of some entries, in their order, but with each note directly after the Draft that it stands under. */
 export function rowsOf(entries: readonly Entry[], coverage?: Report["coverage"]): Row[] {
   const listed = new Set(entries);
-  const shown = withOwnRow(listed);
+  const shown = entriesWithOwnRow(listed);
   const entriesUnder = groupBy(shown, (entry) => shownTagAbove(entry, shown));
   const underNoTag = entriesUnder.get(undefined) ?? [];
   // The annotations that were written as one tag share a row. Any other entry is a bundle by itself.
@@ -114,7 +114,7 @@ function tagKeyOf({ file, line, element }: Entry | Measurement, name: string | n
 }
 
 /** Leaves out the entries that another's row shows: a stub's TODO, and the bare tags that a note explains. */
-function withOwnRow(listed: ReadonlySet<Entry>): Set<Entry> {
+function entriesWithOwnRow(listed: ReadonlySet<Entry>): Set<Entry> {
   const shown = new Set(listed);
   for (const entry of listed) {
     if (entry.kind === "stub" && entry.todo) shown.delete(entry.todo);
@@ -214,7 +214,10 @@ export function gathered(rows: readonly Row[]): Row[] {
   return [...byFunction.values()].flatMap((families) => withRepeatsFolded(families.flat()));
 }
 
-/** The key by which the rows of one function are put together. It holds their blame, so that an order by age stays. */
+/**
+ * The key by which the rows of one function are put together. It includes a row's blame, so that rows of different
+ * ages stay apart and an order by age is kept.
+ */
 function functionKeyOf(row: Row): string | Row {
   const { entry } = row;
   // A file's own TODOs and tags keep their places between its functions, so each such row is its own key.
@@ -238,11 +241,12 @@ function withRepeatsFolded(rows: readonly Row[]): Row[] {
 
 /** What a branch did, under the headings that every format uses. */
 export function changedRowsOf({ added, finished, silenced, dismissed, changed }: Changes): Record<string, Row[]> {
-  const before = new Map(changed.map(({ from, to }) => [to, from]));
+  const oldEntryOf = new Map(changed.map(({ from, to }) => [to, from]));
+  // `rowsOfWork` leaves out each bare tag that a note explains, as adding or removing one changes no work.
   const lists: Record<string, Row[]> = {
     Added: rowsOfWork(added),
     Finished: rowsOfWork(finished.filter((entry) => !silenced.has(entry))),
-    Changed: rowsOf([...before.keys()]).map((row) => withPast(row, before.get(row.entry) ?? row.entry)),
+    Changed: rowsOf([...oldEntryOf.keys()]).map((row) => withPast(row, oldEntryOf.get(row.entry) ?? row.entry)),
   };
   // A silenced item was deleted while its code stayed as it was.
   if (silenced.size > 0) {
@@ -297,6 +301,7 @@ export function rowText(row: Row): string {
   return [riskBadge, row.text, ...asides].filter(Boolean).join(" ");
 }
 
+/** The short remarks that follow a row's text, each of which is shown in brackets. */
 function asidesOn(row: Row): string[] {
   const { overdue, dismissal } = row.entry;
   const repeats = repeatsOf(row);
@@ -316,7 +321,7 @@ export function repeatsOf({ repeats = [] }: Row): string | undefined {
   return `also on ${repeats.length > 1 ? "lines" : "line"} ${repeats.join(", ")}`;
 }
 
-/** A row's day and author, where git was asked. */
+/** The day on which a row's line was written, and its author. Only a report with `--blame` has them. */
 export function ageOf({ entry: { blame } }: Row): string | undefined {
   if (!blame) return undefined;
   if (blame.date === null) return "uncommitted";

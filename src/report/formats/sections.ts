@@ -45,6 +45,7 @@ function riskiestOf(open: readonly Row[]): Row[] {
   // Code that was copied to another file, or built from another, would fill the list with one item.
   const candidates = firstOfEach(onePerDeclaration, (entry) => `${shownNameOf(entry)} ${entry.text}`);
   const topOfEachRisk = firstOfEach(candidates, riskOf);
+  // The set keeps the first place of each row, so the top row of each risk comes before all the other candidates.
   const chosen = new Set([...topOfEachRisk, ...candidates]);
   return [...chosen].slice(0, MOST_IN_FIRST_SECTION).sort(byWeight);
 }

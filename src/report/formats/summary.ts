@@ -135,18 +135,20 @@ export function packageTable(report: Report): { head: string[]; rows: string[][]
   return { head: ["Package", "Files", "Lines", "Open items", ...shares], rows };
 }
 
+/** One row of the table of packages: a name, the numbers of files, lines and open items, and each content's share. */
 function packageRow(name: string, files: Report["files"], open: number, contents: readonly string[]): string[] {
   const progress = addedUp(files);
   const shareOf = new Map(standingsOf(progress).map(({ content, share, verdict }) => [content, share ?? verdict]));
   const shares = contents.map((content) => shareOf.get(content) ?? "");
+  // Every line has one Code stage, so the sum over those stages is the number of lines.
   return [name, count(files.length), count(sumOf(progress.totals.Code)), count(open), ...shares];
 }
 
 /** What a reader needs in order to take the figures rightly, a sentence or two each. */
 export function remarksOn(report: Report): string[] {
-  // A comparison runs on every commit, and may have read only the staged files.
+  // A comparison gets no advice on the project, as it runs on every commit and may have read only the staged files.
   const advice = report.changes ? [] : adviceOnProject(report);
-  // A gate says the notices beside its verdict.
+  // With a gate, the notices are printed beside its verdict instead.
   const notices = report.gate ? [] : report.notices;
   return [...advice, ...notices.map(({ message }) => message)];
 }
@@ -172,7 +174,7 @@ function isAdoptable(entry: Entry): boolean {
   return isUntracked(entry) && !isOfFile(entry) && entry.text !== "";
 }
 
-/** "12 Draft, 3 Stub" for the stages short of Complete. */
+/** The number of lines at each stage short of Complete, as in "12 Draft, 3 Stub". */
 export function unfinishedIn(lines: Lines): string {
   return UNFINISHED.filter((stage) => lines[stage] > 0)
     .map((stage) => `${count(lines[stage])} ${stage}`)

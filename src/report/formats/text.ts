@@ -79,6 +79,7 @@ export function asText(report: Report, screen: Screen): string {
 
   const open = openRowsOf(report);
   const sections = sectionsOf(open);
+  // These rows share their columns. The first section is left out, as it gets columns of its own.
   const pen = penFor([...sections.others, ...sections.doubtful, ...changed], screen);
   const { paint, width } = pen;
   return joined([
@@ -99,7 +100,7 @@ export function asText(report: Report, screen: Screen): string {
 /** Whether to print only what a branch did. A gate that compares would otherwise list every old item at each commit. */
 function showsOnlyChanges({ changes, gate, isStaged, coverage }: Report): boolean {
   if (!changes || !gate) return false;
-  // Coverage is only in the full report, so asking for it keeps that, except at a commit.
+  // Only the full report shows coverage, so `--coverage` gets the full report, except at a commit.
   return isStaged || !coverage;
 }
 
@@ -110,7 +111,7 @@ export function headlineAsText(report: Report): string {
   const { changes } = report;
   if (!changes) return `Stagean: ${headline(report, sectionsOf(openRowsOf(report)))}\n`;
   const line = changesHeadline(changes, changedRowsOf(changes));
-  // A commit that was refused is made again, so the list can wait until then.
+  // A refused commit has to be tried again, so the "Still true?" list is left for that attempt.
   if (report.isStaged) return `${line}\n`;
   const pen = penFor(touchedRowsOf(changes), { colour: false, width: Infinity });
   return joined([[line], stillTrueBlock(report, pen)]);
@@ -118,6 +119,7 @@ export function headlineAsText(report: Report): string {
 
 /** A gate's verdict, with the items and files at fault. Empty if it passed with nothing to add. */
 export function gateAsText({ sentence, rows, remarks }: Verdict, { errors }: Report, width: number): string {
+  // A gate that failed always has remarks, which say how to pass.
   if (remarks.length === 0) return "";
   const items = rowsAsText(rows, width);
   const files = errors.map(({ file, message }) => `  ${printable(`${file}: ${message}`)}`);
@@ -223,7 +225,7 @@ function coverageBlock(all: readonly Measurement[], paint: Paint): Block {
 
 function unreadableFiles({ errors }: Report, paint: Paint): Block {
   const rows = errors.map(({ file, message }): Cell[] => [
-    // The colour of a stub is red.
+    // The style of a stub is used here only for its red colour.
     { text: printable(file), style: "Stub" },
     { text: printable(message) },
   ]);

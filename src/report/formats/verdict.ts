@@ -60,7 +60,7 @@ function howToPass(rows: readonly Row[], { allowed }: Gate, report: Report): str
     const patterns = allowed.map(({ source }) => `/${source}/`).join(" or ");
     steps.push(`An item also passes if its words match ${patterns}.`);
   } else if (!report.isStaged) {
-    // Whoever commits does not set the flags of the hook.
+    // At a commit this advice is left out, as the flags are set in the hook and not by whoever commits.
     steps.push("To let items with a ticket pass, add --allow <pattern>.");
   }
   return steps;
@@ -72,6 +72,7 @@ function noticesBehindRefusal({ faults }: Gate, { notices, errors, changes }: Re
   return notices.filter(({ kind, files = [], message }) => {
     // An "idle" notice is about a `stagean-ignore` comment that has no effect.
     const isAboutReading = kind === "unconfigured" || kind === "encoding" || kind === "idle";
+    // A notice on how some files were read matters only if one of those is at fault.
     if (isAboutReading) return files.some((file) => filesAtFault.has(file));
     // A comparison's own notices say which old texts could not be read, so that their items count as added.
     if (changes) return changes.notices.includes(message);

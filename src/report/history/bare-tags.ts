@@ -22,6 +22,7 @@ export function markOutgrown(pairs: readonly Pair[]): void {
     if (hasNewOrChangedTag) continue;
     const isKnownPlace = placesWithItems.has(declarationKeyOf(to)) || tags.some((tag) => tag.element === to.element);
     if (to.kind === "todo" && isKnownPlace) continue;
+    // An item without bare declarers has no first tag, and so outgrows nothing.
     to.outgrows = tags[0];
   }
 }
@@ -35,6 +36,6 @@ function bringsNewWork({ from, to, gained = [] }: Pair): boolean {
   if (from === undefined || isDismissed(from)) return true;
   // An entry that sums up placeholders, such as dead controls, has got more of them.
   if (gained.length > 0) return true;
-  // A stub that was something else has lost its own tag, or the work that it did.
+  // A stub whose old entry was a tag or a note has since lost that tag, or the work that its function did.
   return to?.kind === "stub" && from.kind !== "stub";
 }

@@ -50,6 +50,7 @@ export async function changesOn(branch: Branch, today: Today): Promise<Changes> 
   for (const side of branch.otherSides) {
     // `becomes` is an old file's path today. A deleted file has none.
     const oldFiles = side.oldFiles.filter(({ becomes }) => becomes === undefined || ours.changed.has(becomes));
+    // `theirs` compares today with the other side. Only what differs from that side too is kept.
     const theirs = await compared({ ...side, oldFiles }, today);
     edited = edited.filter((path) => theirs.edited.has(path));
     pairs = withoutTheirWork(pairs, ours, theirs);
@@ -60,6 +61,7 @@ export async function changesOn(branch: Branch, today: Today): Promise<Changes> 
 
   // A tag that went to another declaration is neither added nor finished.
   const movedFrom = movedAmong(pairs, ours.declarations);
+  // The set holds both the old and the new entry of each moved tag.
   const moved = new Set<Entry | undefined>([...movedFrom].flat());
   const unmoved = pairs.filter(({ from, to }) => !moved.has(to ?? from));
   return {
@@ -99,6 +101,7 @@ function withoutTheirWork(pairs: readonly Pair[], ours: Comparison, theirs: Comp
       kept.push({ from: isTheirs ? theirEntry : from, to, gained: partsNewToBoth });
     } else if (from) {
       const pathToday = ours.oldFileOf.get(from)?.becomes;
+      // If the file is just as they have it, their version lacks the entry too.
       const isRemovedByThem = pathToday !== undefined && !theirs.changed.has(pathToday);
       if (!isRemovedByThem) kept.push({ from });
     }
@@ -114,6 +117,7 @@ function progressBefore({ changed, olds }: Comparison, { now }: Today): Progress
   return addedUp(inScope.flatMap(({ reading }) => reading ?? []));
 }
 
+/** One notice for all the files whose old text cannot be read, or none if there is no such file. */
 function noticesOnUnread([first, ...others]: readonly string[]): string[] {
   if (first === undefined) return [];
   const files = others.length > 0 ? `${first} and ${count(others.length, "more file")}` : first;
@@ -127,6 +131,7 @@ function intoLists(pairs: readonly Pair[]): Pick<Changes, "added" | "finished" |
   const dismissed: Entry[] = [];
   const changed: ChangedEntry[] = [];
   for (const pair of pairs) {
+    // An entry that is not open counts as absent, so a Draft that became Complete is finished.
     const from = ifOpen(pair.from);
     const to = ifOpen(pair.to);
     if (pair.to && isDismissed(pair.to)) {

@@ -74,7 +74,7 @@ function isParsed({ reading }: FileVersion): boolean {
 
 /**
  * Corrects the pairs for the files whose old text could not be parsed, where every entry would seem new. An entry on a
- * line that the old text had is paired with itself.
+ * line that the old text had is paired with itself, so that it counts as unchanged.
  */
 function withUnparsedAsOld(
   pairs: readonly Pair[],

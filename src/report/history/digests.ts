@@ -38,7 +38,10 @@ const digestsIn = memoize((model: Model) =>
   }),
 );
 
-/** A hash of an element's code without its name and tags. Inner elements in `leftOut` are no part of it. */
+/**
+ * A hash of an element's code without its name and tags. `leftOut` has the inner elements to omit, by their nodes. It
+ * may hold the element itself or one of its overloads, which are still hashed.
+ */
 export function codeDigestOf(element: Element, model: Model, leftOut: ReadonlyMap<Node, Element>): string {
   const isOtherElement = (each: Element | undefined) => each !== undefined && !isSameFunction(each, element);
   // The syntax tree of a component has only its scripts, so a whole component is hashed by its text.

@@ -49,6 +49,7 @@ function siteOf({ protocol, port }: URL, host: string): string | undefined {
   if (protocol === "http:" || protocol === "https:") {
     return port === "" ? `${protocol}//${host}` : `${protocol}//${host}:${port}`;
   }
+  // Any other protocol, such as SSH, has a port of its own. Its host may be an alias, such as `github.work`.
   return FULL_HOST_NAME.test(host) ? `https://${host}` : undefined;
 }
 

@@ -162,14 +162,14 @@ function hasDistinctiveLine({ trace }: Entry): boolean {
 /** Whether a note can be wholly reworded and still be the same item, as long as its line of code stays. */
 function mayGetAnyWords(entry: Entry): boolean {
   if (!isNote(entry)) return false;
-  // Words such as "Mock data" never told it from other notes.
+  // Words such as "Mock data" do not identify a note, so it stays the same note without them.
   if (!hasDistinctiveWords(entry)) return true;
   return entry.kind === "placeholder" && hasDistinctiveLine(entry);
 }
 
 /** Whether to look for an old entry in a renamed element, by that element's code. Its own element has to be gone. */
 function mayBeRenamed(entry: Entry, { isGone }: Files): boolean {
-  // A note is followed by its words, unless those are the very name that may have changed.
+  // A note is found again by its words instead, unless it was found in a name, which a renaming changes.
   if (isNote(entry) && entry.foundIn !== "name") return false;
   return entry.trace !== undefined && isGone(entry);
 }
@@ -188,10 +188,11 @@ function hasLaterClueOf(from: Entry, to: Entry): boolean {
 
 /**
  * Whether an old and a new entry that say the same in different places are one item that moved. `isGone` tells whether
- * the old element is gone. If it is not, its work may have been finished, and like work added elsewhere.
+ * the old element is gone. If it is not, its work may have been finished while similar work was added elsewhere.
  */
 function hasMoved(from: Entry, to: Entry, { isGone }: Files): boolean {
   if (from.kind === "annotation" && from.isDefault) return false;
+  // `body` is a hash of the code of an entry's element, and `spot` is the entry's own line of code.
   const isSameCode = from.trace?.body === to.trace?.body;
   const isOnSameLineOfCode = from.trace?.spot === to.trace?.spot;
   // A tag or a stub moves only with its element.
@@ -203,7 +204,7 @@ function hasMoved(from: Entry, to: Entry, { isGone }: Files): boolean {
   return (from.kind === "placeholder" || isSameCode) && isGone(from);
 }
 
-/** Pairs the notes of one file that keep half of the longer wording, or most of the shorter one. */
+/** Pairs one file's old and new notes that share half the words of the longer one, or most of the shorter one's. */
 function reworded(olds: readonly Entry[], news: readonly Entry[], files: Files): Map<Entry, Entry> {
   const wordsOf = (entry: Entry) => significantWords(entryText(entry));
   return pairedByLikeness(olds, news, wordsOf, ({ shared, smaller, larger }, from, to) => {
@@ -225,12 +226,13 @@ export function areNested(a: Entry, b: Entry): boolean {
 /** Whether an old and a new entry of one element, of which at least one is a placeholder, are about the same code. */
 function isSamePlaceholder(from: Entry, to: Entry): boolean {
   if (from.kind !== "placeholder" && to.kind !== "placeholder") return false;
-  // A stub that has begun to do work is no worse than it was.
+  // A stub that became a placeholder has begun to do work, so it is the same item and not a new one.
   if (from.kind === "stub") return true;
   if (!isNote(from) || to.kind === "annotation") return false;
 
   const isSameCode = from.trace?.code === to.trace?.code;
   const isEitherFoundInCode = isFoundInCode(from) || isFoundInCode(to);
+  // A placeholder that shows outside comments is in both versions if the element's code is unchanged.
   if (isSameCode && isEitherFoundInCode) return true;
   if (to.kind === "stub") return false;
   const isSameKindOfText = from.foundIn === "text" && to.evidence === from.evidence;

@@ -16,6 +16,7 @@ export function movedAmong(pairs: readonly Pair[], declarations: DeclaredCode): 
     const alike = addedTags.get(`${declarations.fileNow(old)} ${sayingKeyOf(old)}`);
     if (!alike || declarations.isGone(old)) continue;
     const free = alike.filter((tag) => !oldTagOf.has(tag));
+    // A tag is displaced if a new declaration came between it and its own, and carried if it was put on another.
     const moved = displacedTag(old, free, declarations) ?? carriedTag(old, free, declarations);
     if (moved) oldTagOf.set(moved, old);
   }

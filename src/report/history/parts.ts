@@ -13,7 +13,7 @@ type WholeOf = (part: Entry) => Entry;
 
 /**
  * Pairs old entries with new ones. An entry that sums up several placeholders is a whole, and each of those is a part.
- * A whole is followed part by part, so that one more dead control shows and a moved one does not.
+ * A whole is matched part by part, so that one more dead control counts as new and a moved one does not.
  */
 export function matchedWithParts(before: readonly Entry[], after: readonly Entry[], files: FilesWithText): Pair[] {
   const wholes = new Map([...before, ...after].flatMap((whole) => partsOf(whole).map((part) => [part, whole])));
@@ -45,7 +45,8 @@ function matchedParts(
     isGone: (old) => files.isGone(wholeOf(old)),
     isNewBeside: (old, now) => files.isNewBeside(wholeOf(old), now),
   });
-  // A control whose label is gone may only have been given another. One whose label is still there now works.
+  // Of the old parts without a match, a control whose label is gone from the file may only have been given another.
+  // One whose label is still there has been made to work.
   const unlabelled = goneIn(pairs).filter((old) => !files.stillSays(wholeOf(old), entryText(old)));
   const unlabelledIn = groupBy(unlabelled, (old) => `${files.nowCalled(wholeOf(old))} ${old.element}`);
 
@@ -69,8 +70,8 @@ function pairOfWhole(to: Entry, oldPartOf: ReadonlyMap<Entry, Entry>, wholeOf: W
   for (const part of partsOf(to)) {
     const old = oldPartOf.get(part);
     if (!old || isDismissed(old)) gained.push(part);
-    const isSettled = from !== undefined && !isDismissed(from);
-    if (old && !isSettled) from = wholeOf(old);
+    const hasStandingMatch = from !== undefined && !isDismissed(from);
+    if (old && !hasStandingMatch) from = wholeOf(old);
   }
   return { from, to, gained };
 }

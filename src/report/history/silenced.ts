@@ -47,7 +47,10 @@ function isAboutCode(entry: Entry): boolean {
   return entry.kind !== "annotation" || entry.content === "Code";
 }
 
-/** Whether a new entry in or around a Code tag's declaration is another Code tag, or a TODO with its words. */
+/**
+ * Whether a new entry (`now`) replaces a deleted Code tag (`old`). It has to be in or around that tag's declaration,
+ * and be either another Code tag or an item that repeats the old tag's words.
+ */
 function takesPlaceOfTag(old: Entry, now: Entry): boolean {
   const isNear = isOfFile(old) || isOfFile(now) || areNested(old, now);
   if (!isNear) return false;

@@ -61,6 +61,7 @@ function sizesOf(a: Features, b: Features): Sizes {
 class FeatureIndex<Item> {
   readonly #itemsWith = new Map<string, Set<Item>>();
 
+  /** Indexes some items, so that each feature leads to the items that have it. */
   constructor(
     items: Iterable<Item>,
     readonly featuresOf: (item: Item) => Features,
@@ -75,8 +76,8 @@ class FeatureIndex<Item> {
 
   /** The items worth comparing with one that has some features: a few for each of the rarest of those. */
   candidatesFor(features: Features): Set<Item> {
-    const sets = [...features].flatMap((feature) => this.#itemsWith.get(feature) ?? []);
-    const rarest = sets.sort((a, b) => a.size - b.size).slice(0, MOST_FEATURES);
+    const itemsPerFeature = [...features].flatMap((feature) => this.#itemsWith.get(feature) ?? []);
+    const rarest = itemsPerFeature.sort((a, b) => a.size - b.size).slice(0, MOST_FEATURES);
     return new Set(rarest.flatMap(firstFew));
   }
 

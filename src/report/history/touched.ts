@@ -20,14 +20,15 @@ export function touchedAmong(pairs: readonly Pair[], declarations: DeclaredCode)
   const touched: Entry[] = [];
   for (const [file, ownPairs] of groupBy(pairs, ({ to }) => to?.file)) {
     if (file === undefined) continue;
-    // An inner declaration that gained or lost its tag is left out of both versions.
+    // The names come from old and new tags, so a declaration that gained or lost one is left out of both hashes.
     const taggedNames = new Set(tagsByFile.get(file)?.map(({ element }) => element));
     const ownCodeOf = ownCodeReader(taggedNames);
     for (const { from, to } of ownPairs) {
       if (!from || !canGoStale(to)) continue;
       const isSameCode = from.trace?.code === to.trace?.code;
       if (!saySame(from, to) || isSameCode) continue;
-      // The edit may be only in an inner declaration with its own tag. Both versions of the file go by the old entry.
+      // The edit may be only in an inner declaration with its own tag, so the code is compared without those.
+      // `declarations` finds both versions of a file by an old entry, so `after` takes `from` too.
       const before = ownCodeOf(from, declarations.before(from));
       const after = ownCodeOf(to, declarations.after(from));
       const isOldCodeUnknown = before === undefined;
@@ -40,6 +41,7 @@ export function touchedAmong(pairs: readonly Pair[], declarations: DeclaredCode)
 /** Whether an edit to the code can make a tag false, in a way that only a person can tell. */
 function canGoStale(entry: Entry | undefined): entry is AnnotationEntry {
   if (entry?.kind !== "annotation" || entry.content !== "Code" || entry.isDefault) return false;
+  // A Draft without words of its own makes no particular claim that an edit could prove wrong.
   if (entry.stage === "Draft") return entry.hasOwnWords === true;
   return entry.stage === "Stub" || isIssue(entry);
 }

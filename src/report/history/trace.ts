@@ -18,7 +18,10 @@ export function traceOf(element: Element, offset: number, model: Model): Trace {
   return { ...digestsOf(element, model), spot };
 }
 
-/** The line that holds an offset. For a comment, it is the code before it on its line, or else the next line of code. */
+/**
+ * The line of code at an offset. For an offset in a comment, that is the code before the comment on its line, or else
+ * the next line of code.
+ */
 function lineOfCodeAt(offset: number, model: Model): string {
   // A component keeps the comments of its markup apart from those of its scripts.
   const { source } = model.markup?.source.commentAround(offset) ? model.markup : model;

@@ -35,6 +35,8 @@ export interface OldVersions {
 
 /** Reads the changed files as they were at an earlier commit, and works out which of today's really differ. */
 export async function readOldVersions({ oldFiles, touched }: Difference, today: Today): Promise<OldVersions> {
+  // `touched` are the paths that git lists. A file is `edited` if its text differs, and `changed` if its text or its
+  // name does.
   const readable = [...touched].filter((path) => today.now.get(path)?.text !== undefined);
   const earlier: OldVersions = {
     olds: new Map(),
@@ -72,6 +74,7 @@ function addOldFile(
     // A minified file gives no text.
     if (text === undefined) return;
     if (old.becomes !== undefined && isSameText(text, successor?.text)) {
+      // A file with the same text is not edited. It still counts as changed if it was renamed.
       earlier.edited.delete(old.becomes);
       const hasSamePath = old.becomes === old.path;
       if (hasSamePath) {

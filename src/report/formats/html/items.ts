@@ -48,8 +48,8 @@ function filters({ totals, changes }: Report, open: readonly Row[]): Html {
 }
 
 /**
- * Rows under a title, in a card for each file. `onBranch` has the rows that a branch added or changed, if there is
- * one.
+ * Rows under a title, in a card for each file. If the report is about a branch, `onBranch` has the rows that it added
+ * or changed.
  */
 function part(title: string, rows: readonly Row[], onBranch: Map<Entry, Row> | undefined): Html | undefined {
   if (rows.length === 0) return undefined;
@@ -103,6 +103,7 @@ function changeOf(onBranch: Row | undefined): string | undefined {
   return onBranch.was === undefined ? "added" : "changed";
 }
 
+/** A row's colour and label, with the bare tags that it explains, and badges for its risk and a branch's change. */
 function labelOf({ label, sort, marks, risk }: Row, change: string | undefined): Html {
   const tags = marks.map((tag) => markup` <small>${tag}</small>`);
   const badges = [risk, change].filter(Boolean).map((badge) => markup` <mark>${badge}</mark>`);

@@ -50,7 +50,8 @@ function layOut({ files, totals }: Report, filesWithItems: ReadonlySet<string>):
   const height = isSmall ? 320 : 600;
   // A file with open items is drawn large enough for its name, as long as such files leave the others half of the map.
   const leastShare = Math.min(AREA_FOR_NAME / (WIDTH * height), 0.5 / filesWithItems.size);
-  // The lines that give a file that share, once each enlarged file has added as many to the total.
+  // This solves `leastLines / (all lines + leastLines * filesWithItems.size) = leastShare`, since enlarging files also
+  // adds to the total.
   const leastLines = (leastShare * sumOf(totals.Code)) / (1 - leastShare * filesWithItems.size);
   const root = hierarchy(treeOf(files), ({ children }) => [...children.values()])
     .sum(({ progress, path }) => Math.max(lineCountOf(progress), filesWithItems.has(path) ? leastLines : 0))
@@ -145,7 +146,7 @@ function labelFor(path: string): Html[] {
   return pieces.map((piece) => markup`${piece}<wbr>`);
 }
 
-/** A file's name. One that a framework names is known by its folder, as in `orders/[id]/page`. */
+/** A file's name. A name that a framework fixes, such as `page.tsx`, gets its folder too, as in `orders/[id]/page`. */
 function shortNameOf(path: string): string {
   const folders = path.split("/");
   const name = folders.pop() ?? "";
@@ -176,7 +177,7 @@ function treeOf(files: Report["files"]): TreeNode {
 function withoutChains(node: TreeNode): TreeNode {
   const children = [...node.children.values()].map(withoutChains);
   const only = children.length === 1 ? children[0] : undefined;
-  // Only a file has progress.
+  // Only a file has progress, so an only child without it is a folder.
   if (only && !only.progress) return { ...only, name: `${node.name}/${only.name}` };
   return { ...node, children: new Map(children.map((child) => [child.name, child])) };
 }

@@ -15,7 +15,7 @@ export function originOf({ files }: Report): string {
 
   const fromCommit = `${madeOn} from commit ${commit.slice(0, 10)}`;
   const unchanged = unchangedIn(top);
-  // Git knows the files of a submodule only in that repository.
+  // A submodule's files are never in `unchanged`, so only those of the repository itself can count as edited.
   const isEdited = (path: string) => !unchanged?.has(path) && repositoryOf(dirname(path)) === top;
   return paths.some(isEdited) ? `${fromCommit}, with uncommitted changes` : fromCommit;
 }

@@ -110,6 +110,7 @@ function branchSections(report: Report): (Html | undefined)[] {
   const lists = changedRowsOf(changes);
   const since = changesHeadline(changes, lists);
   return [
+    // The headline is the title of the table of progress, and stands alone if that table has no rows.
     tableSection(since, ["Content", "Before", "After"], progressSince(changes, report)) ?? titleSection(since),
     ...Object.entries(lists).map(([title, rows]) => rowsSection(title, withoutFaults(rows, report))),
     rowsSection(STILL_TRUE, touchedRowsOf(changes)),
@@ -183,6 +184,7 @@ function mapLegends(standings: readonly Standing[], open: readonly Row[]): Html 
   const legendItem = (sort: string, name = sort) => markup`<span>${swatchOf(sort)}${name}</span>`;
   const hint = markup`<span class="soft">Area shows lines, but a small file with open items is enlarged. A badge counts TODOs, placeholders and stubs. Choose a file or folder to list its items.</span>`;
   const sorts = [...new Set(open.map(({ sort }) => sort))].sort().map((sort) => legendItem(sort));
+  // On the tab of the open items, the colour of "untagged" marks a file that has none.
   const forItems = markup`<p class="legend-open">${sorts}${legendItem("untagged", "nothing open")}${hint}</p>`;
   const stages = markingsDrawn(standings).map((stage) => legendItem(stage));
   if (stages.length === 0) return forItems;
