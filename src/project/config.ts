@@ -126,6 +126,7 @@ export class ProjectConfig {
 
     const name = relativePath(".", config);
     const extension = extensionOf(path);
+    // A config that lints other files with this extension leaves this one out. If it lints none, the file is read.
     if (await this.#lintsAnyFileWith(config)(extension)) return { kind: "uncovered", config: name };
     return { kind: "unconfigured", setup: lintedSetup(common), why: `${name} covers no .${extension} file` };
   }
@@ -158,6 +159,7 @@ export class ProjectConfig {
       return await this.#eslint.ignoresFolder(folder, outer);
     } catch (error) {
       this.#forgiveOrThrow(error);
+      // The config above is broken, so git's ignores decide.
       return !this.#isVersionedOrNamed(folder, { isFolder: true });
     }
   }
@@ -165,6 +167,7 @@ export class ProjectConfig {
   /** Gives back the error of a broken config that the command may do without, and throws any other. */
   #forgiveOrThrow(error: unknown): BrokenConfig {
     if (!(error instanceof BrokenConfig)) throw error;
+    // A config that only lacks its worktree's packages is always forgiven, and noted for `worktreeNotices`.
     if (error.isUninstalled) this.#isUninstalled = true;
     else if (!this.#isLenient) throw error;
     return error;

@@ -71,8 +71,9 @@ export class EslintConfigs {
   /** The config file that ESLint would use for the files in a folder. */
   fileFor(folder: string): string | undefined {
     const nearest = this.nearestTo(folder);
-    const working = this.nearestTo(process.cwd());
-    return nearest === working || usesNearestConfig() ? nearest : working;
+    const ofWorkingFolder = this.nearestTo(process.cwd());
+    // ESLint's version is looked up only where the two differ.
+    return nearest === ofWorkingFolder || usesNearestConfig() ? nearest : ofWorkingFolder;
   }
 
   /** How the ESLint config in `file` reads the file at `path`. */

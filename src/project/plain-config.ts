@@ -44,7 +44,10 @@ export class PlainConfig {
     return this.#oxlint(file).ignores(pathFrom(file, path, isFolder)) === true;
   }
 
-  /** The outermost of a path and its folders that an .eslintignore lists. No pattern takes a file back from such a folder. */
+  /**
+   * Of a path and the folders above it, the outermost that an .eslintignore lists. All that is in such a folder is
+   * ignored, even what a `!` pattern names.
+   */
   eslintIgnored(path: string, isFolder: boolean): string | undefined {
     if (isRoot(path)) return undefined;
     const above = this.#eslintIgnoredFolder(dirname(path));

@@ -181,6 +181,7 @@ export class Scope {
 
     // A build folder that is still in the path here is one that the user named.
     const isNamed = path === root || generatedPartOf(file) !== undefined;
+    // The fakes of examples or mocks count only if the user named that very file, or their folder.
     const isReadInFull = path === root || this.#fakesOnPurpose(root);
     const source = { path, file, setup: status.setup, isNamed, isReadInFull };
     if (status.kind === "configured") return { source };

@@ -103,6 +103,7 @@ class Selector {
   /** Selects the files that git's index changes, for `--staged`. */
   async stagedFiles(): Promise<Selection> {
     const top = requiredRepository(await this.#repositoryFolder(), "--staged");
+    // A given path may be inside the repository, or a folder that holds it.
     const outside = this.scope.starts.find(({ path }) => !isWithin(top, path) && !isWithin(path, top));
     if (outside) {
       throw new UsageError(`--staged: ${relativePath(".", outside.path)} is outside the repository at ${top}.`);

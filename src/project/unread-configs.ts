@@ -38,6 +38,7 @@ const UNREAD_CONFIGS: readonly UnreadConfig[] = [
 export function unreadConfigs(isEslintOff: boolean): string[] {
   const notices: string[] = [];
   for (const config of UNREAD_CONFIGS) {
+    // `part` goes before the file's name, as in "eslintConfig in package.json".
     const { names, part = "", why } = config;
     const isOldEslintConfig = why === NEEDS_ESLINT;
     if (isEslintOff && isOldEslintConfig) continue;

@@ -28,7 +28,7 @@ function dismissalFor(entry: Entry): string {
   return LINE_COMMENT;
 }
 
-/** What a person or an agent has to do about an entry. A test follows each piece of advice. */
+/** What a person or an agent has to do about an entry. Our own tests carry out each piece of advice. */
 export function adviceOn(entry: Entry, remedy: Remedy): string {
   switch (remedy) {
     case "finish":
@@ -53,7 +53,7 @@ function howToFinish(entry: Entry): string {
 
 function howToFinishOrDeclare(entry: Entry): string {
   const advice = `Finish the ${isNote(entry) ? "work" : "function"}, or ${howToDeclare(entry)}.`;
-  // `outgrows` is an old tag without words around a new item.
+  // `outgrows` is an old tag that has no words, and that a new item lies under.
   if (entry.kind === "annotation" || !entry.outgrows) return advice;
   return `${advice} That @${entry.outgrows.name} has no words, so it does not cover new work.`;
 }
@@ -66,14 +66,14 @@ function howToDeclare(entry: Entry): string {
   if (completeContent) return `change the @Complete${completeContent} above it to @${stage}${completeContent}`;
 
   const tag = `@${stage}Code`;
-  // `outgrows` is an old tag without words around a new item. Such a tag covers only the work that was there.
+  // `outgrows` is an old tag that has no words, and that a new item lies under. It covers only the work that was there.
   if (entry.kind !== "annotation" && entry.outgrows) return howToDeclareUnder(entry.outgrows, entry, tag);
   if (isOfFile(entry)) return `put /** @file ${tag} */ ${placeForFileTag(entry.file)}`;
   if (isNote(entry)) return `put /** ${tag} */ above the declaration that it belongs to`;
   return `put /** ${tag} */ above it`;
 }
 
-/** How to declare a new entry that has only an old tag without words around it. */
+/** How to declare a new entry that lies only under an old tag, where that tag has no words. */
 function howToDeclareUnder(bareTag: AnnotationEntry, entry: Entry, tag: string): string {
   const addWords = `write what is missing after the @${bareTag.name} around it`;
   if (entry.element === bareTag.element) return addWords;

@@ -11,6 +11,7 @@ const STATUS_KEY = /^(?:status|statusCode|code)$/;
 
 /** The step in which a handler that does nothing else answers with the status 501. */
 export function status501In(body: FunctionNode): Admission | undefined {
+  // A step that only logs, or shows the user a message, is passed over.
   const steps = withoutGuards(stepsOf(body)).filter((step) => !messageOf(step));
   const texts: string[] = [];
   let refusal: Node | undefined;
@@ -37,6 +38,7 @@ function valuesInResponse(step: Node): Node[] | undefined {
   // return { statusCode: 501 };
   if (value?.type === "ObjectExpression") return hasKey(value, "statusCode") ? valuesIn(value) : undefined;
   // response.status(501).json(body);
+  // Such a chain is read from its last call back to its first, and each call has to build the response.
   const values: Node[] = [];
   let link: Node | undefined = value;
   while (link?.type === "CallExpression" || link?.type === "NewExpression") {

@@ -37,8 +37,8 @@ export function suiteIn(nodes: readonly Node[]): Suite {
   const blocks = declared.filter((block) => isRun(block) && tests.some((test) => liesWithin(test.range, block.range)));
   const imports = importedNamesIn(nodes);
   const runningNodes = nodes.filter((node) => RUNNING_TYPES.has(node.type) && isRun(node));
-  const paths = runningNodes.flatMap(pathsRunBy);
-  const runs = paths.map((path) => importNamed(path, imports)).filter((run) => run !== undefined);
+  const dottedNames = runningNodes.flatMap(pathsRunBy);
+  const runs = dottedNames.map((name) => importNamed(name, imports)).filter((run) => run !== undefined);
   const mocked = calls.map(specifierMockedBy).filter((specifier) => specifier !== undefined);
   return { blocks, runs, mocked };
 }

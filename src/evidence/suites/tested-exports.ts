@@ -30,6 +30,7 @@ export function exportsTestedIn(testFile: string, file: string, exports: readonl
 
   const { blocks, runs, mocked } = suiteIn(nodesOfTestFile(testFile, text));
   const leadsToFile = cached((specifier: string) => importedFile(specifier, testFile) === file);
+  // Once a test file mocks the file, what it calls may not be the file's own code.
   if (mocked.some(leadsToFile)) return [];
 
   const lines = new LineIndex(text);

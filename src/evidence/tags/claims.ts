@@ -7,7 +7,7 @@ import { todosOf } from "../todos/todos.js";
 
 /**
  * The items that an annotation covers and no nearer one does, in source order. Those that may be there on purpose are
- * among them, because doubt keeps a tag.
+ * among them, because even an uncertain item is a reason to keep a tag.
  */
 export function itemsUnder(annotation: Annotation, model: Model): readonly Item[] {
   // Only a TODO can be about the tests, the docs or the API, so without one the detectors need not run.

@@ -59,6 +59,7 @@ function isBanner(comment: Comment, element: Element, model: Model): boolean {
 /** Whether a doc comment has a description, in its prose or in a tag. */
 function describes(doc: Doc, model: Model): boolean {
   const opening = doc.lines.find(({ text }) => text !== "");
+  // A comment that opens with a copyright, a licence id or a directive for ESLint describes nothing.
   if (!opening || NOTICE.test(opening.text)) return false;
   const firstTag = doc.tags[0]?.range[0] ?? Infinity;
   return doc.lines.some((line) => hasProseBefore(firstTag, line, model)) || doc.tags.some(holdsDescription);
@@ -68,6 +69,7 @@ function describes(doc: Doc, model: Model): boolean {
 function hasProseBefore(limit: number, { start, text }: Line, model: Model): boolean {
   const todos = todosOf(model);
   if (start >= limit || covers(todos, start)) return false;
+  // The line starts outside any TODO, so its prose runs up to the next TODO or to the limit.
   const nextTodo = todos[lastStartingBy(todos, start) + 1];
   const end = Math.min(limit, nextTodo?.range[0] ?? Infinity);
   return hasWords(text.slice(0, end - start));
@@ -84,11 +86,12 @@ function holdsDescription({ name, text }: Tag): boolean {
  * counts here.
  */
 export function isDocumented(root: Element, model: Model): boolean {
-  // The answers for nested elements are kept, or tags at each depth would read the same elements again and again.
+  // The answers for nested elements are kept. Otherwise, a tag at each depth would read the same elements again.
   const answers = answersFor(model);
   const known = answers.get(root.overloadSet);
   if (known !== undefined) return known;
 
+  // The search passes over an element that an earlier search found no description in.
   const mayBeDocumented = ({ overloadSet }: Element) => answers.get(overloadSet) !== false;
   const undocumented: Element[] = [];
   for (const signature of root.overloadSet.signatures) {

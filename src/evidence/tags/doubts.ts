@@ -106,6 +106,7 @@ function reportDoubt({ range }: Node, text: string, { model, report }: Visit<Dou
 /** Whether some words are a `stagean-ignore` comment, or part of what one calls a false alarm. */
 function isDismissed([start, end]: Range, model: Model): boolean {
   const dismissed = dismissedSpansOf(model);
+  // The last span that starts before the words end overlaps them if it ends after they start.
   const last = dismissed[lastStartingBy(dismissed, end - 1)];
   return last !== undefined && last.range[1] > start;
 }

@@ -15,12 +15,12 @@ type NearbyComments = "none" | "todo" | "any";
 export function hasReason(
   annotation: Annotation,
   nearby: NearbyComments,
-  counts: (reason: string) => boolean,
+  passes: (reason: string) => boolean,
   model: Model,
 ): boolean {
   for (const reason of reasonsFor(annotation, nearby, model)) {
     // The text of `@DraftCode(REASON)` is only known at run time, and may say anything.
-    if (reason === undefined || counts(reason)) return true;
+    if (reason === undefined || passes(reason)) return true;
   }
   return false;
 }
@@ -40,11 +40,11 @@ function* reasonsFor(annotation: Annotation, nearby: NearbyComments, model: Mode
 
 /**
  * The items that say what an annotation leaves to do: those under it. What a TODO is about cannot always be told, so
- * one of the declaration itself may explain any content.
+ * for any content but Code, each TODO of the declaration itself counts too. A TODO without words explains nothing.
  */
 export function itemsExplaining(annotation: Annotation, model: Model): Item[] {
-  const own = annotation.content === "Code" ? [] : filedFor(annotation, todosByElement(model));
-  const items = new Set([...itemsUnder(annotation, model), ...own]);
+  const ownTodos = annotation.content === "Code" ? [] : filedFor(annotation, todosByElement(model));
+  const items = new Set([...itemsUnder(annotation, model), ...ownTodos]);
   return [...items].filter((item) => item.kind !== "todo" || item.hasWords);
 }
 
@@ -76,7 +76,7 @@ function fileUnder<Value>(filed: Filed<Value>, element: Element, value: Value, m
 /** Whether what is said in an element is also said of the one around it. */
 function speaksForParent(element: Element, { source, cascade }: Model): boolean {
   if (isPiece(element, source)) return true;
-  // A local such as `const save = useCallback(() => {})` does, unless it has a Code tag of its own.
+  // A local such as `const save = useCallback(() => {})` speaks for its parent, unless it has a Code tag of its own.
   return element.isWrapped && !cascade.own(element, "Code");
 }
 

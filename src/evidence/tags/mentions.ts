@@ -19,9 +19,9 @@ const tagsInSentences = memoize(({ tags, lines }: Doc): ReadonlySet<Tag> => {
   for (const [index, tag] of tags.entries()) {
     const previous = tags[index - 1];
     const lead = leadBefore(tag, previous, lines);
-    const followsMention = !lead.isLineAbove && previous !== undefined && found.has(previous);
+    const followsTagInSentence = !lead.isLineAbove && previous !== undefined && found.has(previous);
     // In a list of tags, each is in a sentence if the one before it on its line is.
-    const followsWords = isOnlyListed(lead, previous) ? followsMention : leadsOn(lead);
+    const followsWords = isOnlyListed(lead, previous) ? followsTagInSentence : leadsOn(lead);
     if (followsWords || opensSentence(tag)) found.add(tag);
   }
   return found;
@@ -43,15 +43,15 @@ interface Lead {
 }
 
 /**
- * The words directly before a tag, back to the `previous` tag: those on its line, or on the line above if it starts its
- * own.
+ * The words directly before a tag, back to the `previous` tag. They are those on the tag's line, or those on the line
+ * above if the tag is the first thing on its line.
  */
 export function leadBefore({ range: [start] }: Tag, previous: Tag | undefined, lines: readonly Line[]): Lead {
   const row = lastAtMost(lines.length, (index) => lines[index]?.start, start);
   const isLineAbove = lines[row]?.start === start;
   const line = lines[isLineAbove ? row - 1 : row];
   if (!line) return { words: "", isLineAbove, followsTag: false };
-  // Both count from the start of the line, so the first is 0 unless the previous tag is on it.
+  // Both offsets count from the start of `line`. `previousNameEnd` is 0 unless the previous tag is on that line.
   const previousNameEnd = Math.max(0, (previous?.nameEnd ?? 0) - line.start);
   const tagStart = start - line.start;
   return { words: line.text.slice(previousNameEnd, tagStart).trim(), isLineAbove, followsTag: previousNameEnd > 0 };

@@ -24,6 +24,7 @@ const SPOTS: readonly (readonly [Spot, RegExp])[] = [
 
 /** Where an unattached mark stands, and the declaration that it is nearest to being about. */
 export function spotOf(mark: Mark, { source, outline }: Model): { spot: Spot; holder: Element } {
+  // An unattached doc comment may stand just after the element that it is meant for.
   const trailed = mark.form === "tag" ? outline.neighbourOf(mark.doc.comment) : undefined;
   if (trailed) return { spot: "trailing", holder: holderOf(trailed, source) };
 

@@ -68,6 +68,7 @@ function isMeantToApply(tag: Tag, { comment, lines }: Doc, { outline }: Model): 
   // The tag starts a line or follows a sentence, as in `Turns rows into CSV. @NoTests`.
   if (isLineAbove || endsSentence(words)) return true;
   // Without a full stop, as in `Turns rows into CSV @NoTests`, the comment has to stand beside a declaration.
+  // The tag ends its sentence if the text after it is empty, or starts with a capital.
   const isLastOfSentence = tag.text === "" || /^[A-Z]/.test(tag.text);
   return isLastOfSentence && outline.neighbourOf(comment) !== undefined;
 }

@@ -55,7 +55,7 @@ function testsAnnotationOf({ local, node }: NamedExport, { outline, cascade }: M
   const { file } = outline;
   // The export is the component that the whole file is.
   if (node.type === "Program") return cascade.own(file, "Tests");
-  // export { a }; may have its tag on `function a() {}`.
+  // An export that only refers to a declaration, as `export { a }` does, may have its tag on `function a() {}`.
   const declaration = DECLARATION_TYPES.has(node.type) ? undefined : declarationsIn(file).get(local);
   const own = declaration && cascade.own(declaration, "Tests");
   if (own) return own;

@@ -18,9 +18,10 @@ export function workUnder(annotation: Annotation, model: Model): Node | undefine
   const { signatures } = annotation.element.overloadSet;
   const covered = signatures.flatMap((signature) => model.cascade.governed(signature, "Code"));
   const bodies = covered.flatMap((element) => element.bodies);
-  // A stub's other functions, such as a procedure's check of its input, are no more work than it is.
+  // No function of a stub counts as work. A stub may have several, such as a handler and the check of its input.
   const inStubs = new Set(covered.filter((each) => stubsOf(model).has(each)).flatMap((each) => each.bodies));
   const judged = new Set(bodies.filter((body) => !inStubs.has(body) && !isKnownStub(body, model)));
+  // A nested function is judged as a part of the one around it.
   const functions = outermost(bodies).filter((body) => judged.has(body));
 
   const [work] = functions.flatMap((body) => workingStepsOf(body, { judged }));

@@ -74,6 +74,7 @@ function openingIn(line: Line, opensComment: boolean, { vocabulary }: Model): Op
   // A TODO in brackets ends where they close.
   const closing = indexOfCloser(line.text.slice(0, index), fromTerm, term);
   if (closing !== undefined) return { term, line, start, text: fromTerm.slice(0, closing), isComplete: true };
+  // A TODO that is part of a directive for another tool does not go on in the next line.
   const isInDirective = index > 0 && isDirective(line.text);
   return { term, line, start, text: fromTerm, isComplete: isInDirective };
 }
@@ -83,9 +84,9 @@ function openingIn(line: Line, opensComment: boolean, { vocabulary }: Model): Op
  * given in two parts, and the result is an index into `fromTerm`.
  */
 function indexOfCloser(beforeTerm: string, fromTerm: string, term: string): number | undefined {
-  const opener = beforeTerm.trimEnd().slice(-LONGEST_OPENER);
-  const opensBlockComment = /\/\*+$/.test(opener);
-  const closer = opensBlockComment ? "*/" : CLOSERS.get(opener.slice(-1));
+  const justBeforeTerm = beforeTerm.trimEnd().slice(-LONGEST_OPENER);
+  const opensBlockComment = /\/\*+$/.test(justBeforeTerm);
+  const closer = opensBlockComment ? "*/" : CLOSERS.get(justBeforeTerm.slice(-1));
   if (closer === undefined) return undefined;
   // The brackets hold only the term, as in `[TODO] Retry`.
   if (fromTerm.startsWith(closer, term.length)) return undefined;
@@ -200,6 +201,7 @@ export function continuingComments(
   for (let next = alignedCommentBelow(first, source); next; next = alignedCommentBelow(next, source)) {
     const text = source.openingOf(next);
     if (isDirective(text) || endsTodo(text, model)) break;
+    // `endsTodo` misses a term that counts only as the first word of a comment, as in `// fixme round it`.
     const opensComment = true;
     const newTodo = todoIn(text, opensComment, vocabulary);
     if (newTodo) break;

@@ -33,7 +33,8 @@ export function existingPath(path: string): string {
   } catch (error) {
     throw new UsageError(`${path}: ${causeOf(error)}.`);
   }
-  // The working folder is always a real path, so one through a link would seem to lie outside the project.
+  // The working folder's path holds no links. A path that reaches the project through a link would seem to lie outside
+  // it, so the links of any path that seems to are resolved.
   return isWithin(process.cwd(), resolve(path)) ? resolve(path) : realPath(path);
 }
 

@@ -64,6 +64,7 @@ export async function blame(entries: readonly Entry[], stored?: ReadonlyMap<stri
   const blamePending = async () => {
     for (let next = pending.pop(); next; next = pending.pop()) await blameFile(next, notices);
   };
+  // Several loops run at once, and each takes the next pending file until none is left.
   await Promise.all(Array.from({ length: availableParallelism() + 1 }, blamePending));
   return [...notices];
 }
@@ -97,6 +98,7 @@ function trackedAmong(files: readonly FileToBlame[], notices: Set<string>): Trac
 /** Gives each entry of one file the author and date of its line. */
 async function blameFile(file: TrackedFile, notices: Set<string>): Promise<void> {
   const { path, bytes, entries } = file;
+  // An entry has ESLint's line number, which `gitLines` turns into git's.
   const gitLines = gitLinesOf(decodeLeniently(bytes ?? readBytes(path)).text);
   const wanted = new Set(entries.map(({ line }) => gitLines[line - 1]));
   // Without ranges, git blames the whole file.
@@ -130,7 +132,8 @@ async function runBlame({ top, path, bytes }: TrackedFile, ranges: string[], not
   const ownList = existsSync(join(top, IGNORED_COMMITS)) ? [`--ignore-revs-file=${IGNORED_COMMITS}`] : [];
   try {
     return await run(...ownList).catch((error: unknown) => {
-      // People set `blame.ignoreRevsFile` for all their repositories, and git stops in those that lack the file.
+      // Git says this when it cannot open a list. People set `blame.ignoreRevsFile` for all their repositories, and git
+      // stops in those that lack the file.
       if (!causeOf(error).includes("object name list")) throw error;
       return run("--no-ignore-revs-file", ...ownList);
     });

@@ -23,6 +23,7 @@ export function blobsIn(top: string, blobs: readonly Blob[]): (Content | undefin
   const stored = storedContentsOf(top, blobs);
   return blobs.map(({ id, path }) => {
     const content = stored.get(id);
+    // A blob that is missing or too large has no bytes to filter.
     if (!(content instanceof Buffer) || !filtered.has(path)) return content;
     // In a batch, git gives the size from before the filter, so a filtered text has to come on its own.
     return bytesFrom(top, ["cat-file", "--filters", `--path=${path}`, id]);

@@ -55,7 +55,7 @@ function mergeBaseOf(ref: string, top: string, merged: readonly string[]): strin
       : "Check its name, or fetch it first.";
     throw new UsageError(`--since ${ref}: git knows no such branch, tag or commit. ${advice}`);
   }
-  // With more commits, git takes the merge of all but the first, which is what the next commit will be.
+  // Git finds the base of `commit` and an imagined merge of HEAD with `merged`, which is what the next commit will be.
   const base = askGit(top, "merge-base", commit, "HEAD", ...merged);
   if (base !== undefined) return base;
   const cause = isShallow(top)
@@ -114,7 +114,7 @@ function workSince(since: string, ref: string, main: string, inner: readonly str
   const all = [main, ...inner].flatMap((top) => {
     const base = baseOf(top);
     if (base !== undefined) return differenceIn(top, base, { isStaged: false });
-    // All of a new submodule is new.
+    // A checkout without a base is new in whole, unless the one around it ignores it.
     return isGitIgnored(top) ? [] : differenceIn(top, emptyTreeOf(top), { isStaged: false });
   });
   return {
@@ -188,7 +188,8 @@ function listOnDisk(top: string, commit: string): Listing {
     if (before.type === "link" && after.type === "link") continue;
     const pathInGit = resolve(top, after.name);
     const path = spelledOnDisk(top, pathInGit);
-    // Git also calls a file deleted if it is now untracked, or its name has changed only in case.
+    // Git also gives the status D, for deleted, to a file that is now untracked, and so is among `paths` already, and
+    // to one whose name has changed only in case.
     const isRespelt = path !== pathInGit && existsSync(path);
     const isGone = status === "D" && !paths.has(path) && !isRespelt;
     if (before.type === "file") olds.push({ id: before.blob, path: before.name, becomes: isGone ? undefined : path });

@@ -77,8 +77,8 @@ const findGit = finderOf([".git"]);
 const refused = new Set<string>();
 
 /**
- * The top of the checkout that git finds from a folder with a `.git`, which may be no repository. If git fails for
- * another reason, the folder itself is given, and a later call will name that reason.
+ * The top of the checkout that git finds from a folder with a `.git`. Gives nothing if git finds no repository. If git
+ * fails for another reason, the folder itself is given, and `requiredRepository` will name that reason.
  */
 const topFrom = cached((folder: string): string | undefined => {
   // This prints the way up to the top, such as `../../`.
@@ -113,7 +113,7 @@ export function repositoryOf(folder: string): string | undefined {
 
   const namedTop = named.GIT_WORK_TREE;
   if (found !== undefined) {
-    // With GIT_DIR alone, as in a hook, git takes any working folder for the top.
+    // With GIT_DIR alone, as in a hook, git takes any working folder for the top, so the top with a `.git` wins.
     if (!process.env.GIT_WORK_TREE) return found;
     const isSubmodule = found !== namedTop && isWithin(namedTop, found);
     if (isSubmodule) return found;

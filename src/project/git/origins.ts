@@ -52,13 +52,13 @@ export class Origins {
    * through its own commits. A foreign commit was there before, was fetched, or was made in someone else's worktree.
    */
   foreignBases(): string[] {
-    const own = this.#ownCommits();
+    const parentsByOwnCommit = this.#ownCommits();
     const reached = new Set(this.#heads());
     // A set's loop also visits what is added during it.
     for (const commit of reached) {
-      for (const parent of own.get(commit) ?? []) reached.add(parent);
+      for (const parent of parentsByOwnCommit.get(commit) ?? []) reached.add(parent);
     }
-    return [...reached].filter((commit) => !own.has(commit)).slice(0, MOST_BASES);
+    return [...reached].filter((commit) => !parentsByOwnCommit.has(commit)).slice(0, MOST_BASES);
   }
 
   /**
@@ -71,6 +71,7 @@ export class Origins {
     if (sought.length === 0) return [];
     const patterns = sought.map(({ text }) => asLiteral([...text].slice(0, LONGEST_LINE).join("")));
     const paths = sought.map(({ path }) => relativePath(this.top, path));
+    // The search starts from the commits that were there before, and from the fetched refs. `^` excludes a history.
     const revisions = known ? [...this.past, `^${known}`] : this.past;
     try {
       const args = [...LOG_FLAGS, `-G${patterns.join("|")}`, ...FETCHED_REFS];

@@ -78,6 +78,7 @@ export function branchSinceSnapshot(top: string, snapshot: Snapshot, sides: read
   const since = snapshot.head ?? emptyTreeOf(top);
   return branchOf(since, sides, (commit) => {
     const difference = differenceIn(top, commit, { isStaged: false });
+    // Only the difference from the snapshot's own commit takes account of the files that were uncommitted then.
     return commit === since ? withUncommitted(difference, snapshot, top, commit) : difference;
   });
 }

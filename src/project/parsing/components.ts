@@ -107,7 +107,8 @@ function treeOfScripts({ path, text, markup, trees, keys }: Parts): Parsed {
   const inMarkup = lintSeesExpressions(path) ? markup : { comments: [], strings: [] };
   const parsed = onlyComments(path, text, [...inScripts, ...inMarkup.comments]);
   const body = trees.flatMap(({ ast }) => ast.body);
-  // Each string of the markup that spans lines is given as a part of a template literal.
+  // Each string of the markup that spans lines is given as a part of a template literal, so that the outline takes
+  // it for a string.
   const strings = inMarkup.strings.map((range) => ({ type: "TemplateElement", range }));
   return {
     ...parsed,

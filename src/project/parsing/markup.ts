@@ -182,7 +182,8 @@ class MarkupReader {
     if (!closed) return;
     for (const { range } of this.#open.splice(index)) range[1] = this.#at;
 
-    // The scripts and styles since its start are nested in it. Only a closing tag shows that, as `<p>` may have none.
+    // The scripts and styles after the closed element's start are nested in it. They are marked only now, because an
+    // element that is never closed, as a `<p>` may be, does not show what it holds.
     const { blocks } = this.#found;
     const lastBefore = blocks.findLastIndex(({ content }) => content[0] < closed.range[0]);
     for (const block of blocks.slice(lastBefore + 1)) block.isNested = true;
@@ -198,6 +199,7 @@ class MarkupReader {
   /** Makes an element the parent of what follows, up to the end of the text unless it is closed. */
   #enter(element: MarkupElement, areBracesText = false): void {
     element.range[1] = this.text.length;
+    // The copy shares the element's `range`, whose end `#close` sets.
     this.#open.push({ ...element, areBracesText: areBracesText || this.#areBracesText() });
     if (this.#open.length > DEEPEST) throw new Failure(TOO_DEEP);
   }
@@ -276,6 +278,7 @@ class MarkupReader {
     // `v-pre` turns directives off, on its own element and on those inside it.
     const hasDirectives = isVueElement && !values.has("v-pre") && !this.#areBracesText();
     for (const [name, range] of values) {
+      // A directive's value is code. That of an attribute such as `title` is text on the page, unless it has a `{`.
       if (hasDirectives && VUE_DIRECTIVE.test(name)) this.#recordCode([...tokensIn(text, range)]);
       else if (SHOWN_ATTRIBUTE.test(name) && !text.slice(...range).includes("{")) this.#found.texts.push(range);
     }
@@ -326,6 +329,7 @@ class MarkupReader {
       if (text[start] === "{" && this.#readExpression(start + 1)) return [start, this.#at];
       if (this.#take(TEMPLATE_LITERAL)) return [start, this.#at];
     }
+    // After an opening quote, this pattern finds the closing quote or a `{`.
     const quoteOrBrace = QUOTE_OR_BRACE_AFTER.get(text.charAt(start));
     if (!quoteOrBrace) {
       // A value without quotes ends at a space, or with its tag.
@@ -369,6 +373,7 @@ class MarkupReader {
     // The expression starts after a sign such as `{#if`. Otherwise `{#if /a/}` would read as a division, and `{/if}` as
     // a regular expression.
     const [sign = "{", opener, closer] = this.#take(BLOCK_SIGN) ?? [];
+    // The sign was only looked at, so the position goes back to the `{`.
     this.#at = start;
     if (closer) this.#close(CONDITIONAL_TAG);
     const isRead = this.#readExpression(start + sign.length);
@@ -404,6 +409,7 @@ class MarkupReader {
     if (this.#neverClosed.has("an expression")) return false;
     const before = this.#at;
     this.#expressionDepth += 1;
+    // An expression inside another is read by recursion, which must not overflow the stack.
     if (this.#expressionDepth > DEEPEST / 2) throw new Failure(TOO_DEEP);
     const tokens = this.#readToClosingBrace(start);
     this.#expressionDepth -= 1;
@@ -456,12 +462,14 @@ class MarkupReader {
       const attributes = new Map<string, Range>([["if", [start, conditionEnd]]]);
       this.#found.elements.push({ tag: CONDITIONAL_TAG, range: [start, end], attributes });
     }
+    // White space is dropped, so that the operator beside a string is the token next to it.
     const tokens = all.filter(({ value }) => /\S/.test(value));
     for (const [index, token] of tokens.entries()) {
       const { type, value, range } = token;
       if (isComment(token)) this.#found.comments.push(range);
       if (!/String|Template/.test(type)) continue;
-      if (/[\r\n]/.test(value)) this.#found.strings.push(range);
+      const spansLines = /[\r\n]/.test(value);
+      if (spansLines) this.#found.strings.push(range);
       // A string that is only compared, as in `status === "soon"`, is not shown on the page.
       const isCompared = [tokens[index - 1], tokens[index + 1]].some((each) =>
         EQUALITY_OPERATOR.test(each?.value ?? ""),

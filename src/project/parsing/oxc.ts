@@ -47,7 +47,7 @@ export function parseWithOxc(
 function optionsFor(path: string, sourceType: Oxc.ParserOptions["sourceType"]): Oxc.ParserOptions {
   const options: Oxc.ParserOptions = { range: true, preserveParens: false, astType: "ts" };
   options.sourceType = sourceType ?? (path.endsWith(".cjs") ? "commonjs" : "unambiguous");
-  // Many projects have JSX in their `.js` files.
+  // Many projects have JSX in their `.js` files. The test takes `.mjs` and `.cjs` too.
   if (path.endsWith("js")) options.lang = "jsx";
   return options;
 }

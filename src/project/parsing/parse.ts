@@ -27,6 +27,7 @@ function checkDensity(text: string): void {
 
 /** Whether a text has more tokens than a limit, by a rough count that stops there. */
 function hasMoreTokensThan(limit: number, text: string): boolean {
+  // A token has at least one character.
   if (text.length <= limit) return false;
   let tokens = 0;
   COMMENT_OR_TOKEN.lastIndex = 0;
@@ -63,8 +64,9 @@ function parseSource(path: string, text: string, setup: ParseSetup): Attempt {
   const lintSetup = languageOptions ? setup : undefined;
   if (isScript(path)) return parseScript(path, text, languageOptions?.sourceType, lintSetup);
   // A stamp in a component must agree with the lint, so a parser such as vue-eslint-parser comes before our own.
-  const hasOwnParser = languageOptions?.parser?.meta?.name?.includes(extensionOf(path));
-  if (hasOwnParser) return { parsed: parseAsLinted(path, text, setup) };
+  // Such a parser has the component's extension in its name.
+  const hasComponentParser = languageOptions?.parser?.meta?.name?.includes(extensionOf(path));
+  if (hasComponentParser) return { parsed: parseAsLinted(path, text, setup) };
   return parseComponent(path, text, (name, code) => parseScript(name, code, "module"));
 }
 
