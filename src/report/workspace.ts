@@ -12,7 +12,8 @@ interface PackageReading {
 /** The files by the package that they belong to, or nothing where they are all of one. */
 export function packagesOf(files: readonly Reading[]): PackageReading[] {
   const packageByFolder = new Map<string, ReturnType<typeof packageOf>>();
-  // `packageOf` fills the map as it searches. A package's `path` is that of its package.json.
+  // `packageOf` keeps what it finds in `packageByFolder`, where the names are looked up below. A package's `path` is
+  // that of its package.json.
   const packages = groupBy(files, ({ file }) => packageOf(resolve(file), packageByFolder)?.path);
   if (packages.size < 2) return [];
   return [...packages].map(([manifest, own]) => {

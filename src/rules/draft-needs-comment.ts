@@ -57,7 +57,7 @@ export default defineRule<MessageId, Filled<DraftNeedsCommentOptions, "pattern">
     const explains = (reason: string) => isWords(reason) && (!required || required.test(reason));
 
     const drafts = model.claims.filter(({ stage, content }) => stage === "Draft" && !ignore.includes(content));
-    // The TODO that explains a file's Draft may be in a script that the linter does not show.
+    // The TODO that explains a file's Draft may be in a `<script>` block of a component that the linter does not show.
     const inSight = drafts.filter(({ element }) => model.seesAllOf(element));
     const unexplained = inSight.filter((draft) => !hasReason(draft, nearbyComments, explains, model));
     for (const draft of onePerMark(unexplained)) {

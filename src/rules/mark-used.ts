@@ -17,12 +17,13 @@ export default defineRule({
       for (const name of names) sourceCode.markVariableAsUsed(name, from);
     };
 
-    for (const body of functionsUnderStubs(model)) {
-      const typeParameters = body.typeParameters?.params ?? [];
-      markUsed(body.params.flatMap(boundNames), body);
+    // A stub need not use its parameters or its type parameters.
+    for (const stub of functionsUnderStubs(model)) {
+      const typeParameters = stub.typeParameters?.params ?? [];
+      markUsed(stub.params.flatMap(boundNames), stub);
       markUsed(
         typeParameters.map(({ name }) => name.name),
-        body,
+        stub,
       );
     }
 
@@ -32,7 +33,8 @@ export default defineRule({
       const { kind, node, bindings } = element;
       // A member's name is no variable, unless a constructor's parameter declares it.
       if (kind === "member" && node.type !== "TSParameterProperty") continue;
-      // Looking up from the parent skips a parameter of the same name.
+      // The search for the variable starts at the parent, so that it cannot find a function's parameter of the same
+      // name.
       if (node.parent) markUsed(bindings, node.parent);
     }
   },
@@ -41,9 +43,9 @@ export default defineRule({
 /** The functions whose nearest Code stage, from a tag or from the defaults, is Stub. */
 function functionsUnderStubs({ annotations, cascade, outline, vocabulary }: Model): FunctionNode[] {
   const stubs = annotations.filter(({ content, stage }) => content === "Code" && stage === "Stub");
-  const winning = stubs.filter((stub) => !cascade.rivalOf(stub));
-  const functions = new Set(winning.map(({ element }) => element.overloadSet));
-  const roots = [...functions].flatMap(({ signatures }) => signatures);
+  const withoutRival = stubs.filter((stub) => !cascade.rivalOf(stub));
+  const overloadSets = new Set(withoutRival.map(({ element }) => element.overloadSet));
+  const roots = [...overloadSets].flatMap(({ signatures }) => signatures);
   if (vocabulary.defaults.get("Code") === "Stub" && !cascade.own(outline.file, "Code")) roots.push(outline.file);
   // The members of a stub count too. Their own stage is unknown, but `no-working-stub` requires each to be a stub.
   const covered = roots.flatMap((root) => cascade.governed(root, "Code"));

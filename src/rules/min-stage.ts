@@ -75,7 +75,8 @@ export default defineRule<"below" | "stub" | "issue" | "packageBelow", Filled<Mi
       report({ at: mark.range, messageId: isIssue(annotation) ? "issue" : "below", data });
     }
 
-    // Calling a stub a draft must not get it into a release.
+    // Calling a stub a draft must not get it into a release. Only a minimum of Draft needs this check, as a higher one
+    // already fails the Draft, and a lower one allows stubs.
     if (stages.Code !== "Draft") return;
     for (const { element, range } of stubsCalledDrafts(model)) {
       report({ at: range, messageId: "stub", data: { element: pathOf(element), required: "Draft" } });
@@ -85,7 +86,7 @@ export default defineRule<"below" | "stub" | "issue" | "packageBelow", Filled<Mi
 
 /** The package's stages, apart from those that a file overrides with a tag of its own. */
 function inheritedDefaultsOf(model: Model): Meaning[] {
-  // The file's own tags are in a script that the linter does not show.
+  // The file's own tags are in a `<script>` block that the linter does not show, and they may override any default.
   if (model.parsed.unseen?.hasFileMarks) return [];
   const defaults = [...model.vocabulary.defaults].map(([content, stage]) => ({ content, stage }));
   if (!model.mayHaveMarks) return defaults;

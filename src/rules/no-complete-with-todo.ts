@@ -42,8 +42,8 @@ export default defineRule<MessageId, Filled<NoCompleteWithTodoOptions>>({
   check(file, [options]) {
     const { model } = file;
     const completes = model.claims.filter(({ stage }) => stage === "Complete");
-    const isPending = (annotation: Annotation) => hasPendingText(annotation, options.text, model);
-    const untrue = completes.filter((each) => isPending(each) || itemsAgainst(each, model).length > 0);
+    const hasPendingWords = (annotation: Annotation) => hasPendingText(annotation, options.text, model);
+    const untrue = completes.filter((each) => hasPendingWords(each) || itemsAgainst(each, model).length > 0);
 
     for (const annotation of onePerMark(untrue)) {
       const { mark, content } = annotation;
@@ -55,12 +55,12 @@ export default defineRule<MessageId, Filled<NoCompleteWithTodoOptions>>({
       const suggest: Offer<MessageId>[] = [
         { messageId: "useDraft", data: { next }, change: renameMark(mark, draft, file) },
       ];
-      // Where an item is against it too, the tag would still be untrue without its text.
+      // Moving the tag's text to an issue helps only if that text is the sole fault, and no item contradicts the tag.
       if (items.length === 0) suggest.push(...issueOffers(annotation, file));
 
       const data = { name: mark.name, draft, mention: mentionAdvice(mark) };
       const [first] = items;
-      if (first && !isPending(annotation)) {
+      if (first && !hasPendingWords(annotation)) {
         const where = { term: termFor(first), line: model.lines.lineOf(first.range[0]) };
         file.report({ at: mark.range, messageId: "todo", data: { ...data, ...where }, suggest });
       } else {

@@ -85,13 +85,14 @@ function annotationsWithRivals({ annotations, cascade }: Model): Rivalled[] {
  */
 function addsNothing(mark: Mark, rivalled: readonly Rivalled[], { source }: Model): boolean {
   const { meanings, custom, attributes } = mark.definition;
-  // Part of a bundle is new.
+  // A bundle adds something if one of its meanings has no rival.
   if (rivalled.length < meanings.length) return false;
   return rivalled.every(({ stage, rival }) => {
     if (stage !== rival.stage) return false;
     // A project's own name may mean more to its readers than the stage that it stands for.
     if (custom && rival.mark.name !== mark.name) return false;
     if (source.slice(mark.range) === source.slice(rival.mark.range)) return true;
+    // The two are written differently, so only plain texts can be compared.
     const isKnownOnlyAtRunTime = mark.text === undefined;
     if (attributes || isKnownOnlyAtRunTime) return false;
     return isBare(mark.text) || mark.text === rival.mark.text;
@@ -104,8 +105,8 @@ function addsNothing(mark: Mark, rivalled: readonly Rivalled[], { source }: Mode
  */
 function isExactCopy(mark: Mark, rivalled: readonly Rivalled[]): boolean {
   // Only a decorator is seen at run time, and only a tag in .d.ts files, so neither takes the place of the other.
-  const standsIn = (first: Mark) => first.form === mark.form && !mayBeMention(first);
-  return isOnlyName(mark) && rivalled.every(({ rival }) => standsIn(rival.mark));
+  const canTakeItsPlace = (first: Mark) => first.form === mark.form && !mayBeMention(first);
+  return isOnlyName(mark) && rivalled.every(({ rival }) => canTakeItsPlace(rival.mark));
 }
 
 /** One change for all the repeated tags in a comment, so that they go in one pass and leave no empty comment. */

@@ -20,7 +20,7 @@ export default defineRule({
       const { name, replacement } = mark.definition;
       // Only a name that is no tag, such as `@NoCode`, has a replacement.
       if (replacement === undefined) continue;
-      // `@NoApi` is a tag from version 1.3 on.
+      // `@NoCode` is a tag in no version. `@NoApi` is one from version 1.3 on, so its message names the version in use.
       const inVersion = name === "NoCode" ? "" : ` in version ${file.model.vocabulary.version}`;
       file.report({
         at: mark.range,

@@ -31,10 +31,10 @@ export default defineRule<"overdue" | "unreadable", Filled<NoOverdueOptions, "da
     },
   },
   applies: (model) => model.mayHaveMarks || todosOf(model).length > 0,
-  check({ model, filename, report }, [{ dates, date }]) {
+  check({ model, filename, report }, [{ dates: reportsDates, date }]) {
     const today = todayOr(date);
     // Without a day to compare with, no date is ever due.
-    const dayToCompare = dates ? today : undefined;
+    const dayToCompare = reportsDates ? today : undefined;
     const manifest = once(() => packageOf(filename));
     const notes = [
       ...onePerMark(model.annotations).map(({ mark, text }) => ({ name: `@${mark.name}`, at: mark.range, text })),
@@ -44,6 +44,7 @@ export default defineRule<"overdue" | "unreadable", Filled<NoOverdueOptions, "da
     for (const { name, at, text } of notes) {
       const due = dueIn(text ?? "", model.vocabulary.todoTerms, dayToCompare, manifest);
       if (!due) continue;
+      // `reason` says why the wait is over. A condition without one could not be checked.
       const messageId = due.reason ? "overdue" : "unreadable";
       report({ at, messageId, data: { name, ...due } });
     }

@@ -23,7 +23,7 @@ export default defineRule({
   },
   check(file) {
     const { model } = file;
-    // A repeated tag is one mistake, which `no-conflicting-stages` reports.
+    // A tag that a later one repeats is left to `no-conflicting-stages`, so that one mistake gets one report.
     const repeated = new Set(model.annotations.map((each) => model.cascade.rivalOf(each)));
     const redundant = model.claims.filter((annotation) => !repeated.has(annotation) && isRedundant(annotation, model));
 
@@ -51,7 +51,7 @@ function isRedundant(annotation: Annotation, model: Model): boolean {
   if (stage !== "Complete" || !isBare(text)) return false;
   // Beside an issue, it says that the issue is no gap: `@CompleteCode @CodeIssue Caching would be nice.`
   if (cascade.issues(element, content).length > 0) return false;
-  // It makes an exception from a stage around it, or from that of another signature.
+  // It is needed if it makes an exception from a stage around it, or from that of another signature.
   if (cascade.inherited(element, content).stage !== "Complete") return false;
   if (cascade.differsAcrossOverloads(element, content)) return false;
   // Removing a Complete that is untrue would hide the fault from the rule that reports it.

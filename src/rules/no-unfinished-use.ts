@@ -136,6 +136,7 @@ function policyFor(linted: ts.SourceFile, { filename, cwd }: Context, { allow, a
   const matters = (flaw: Flaw) => {
     if (allow.some((entry) => isAllowedBy(entry, flaw))) return false;
     if (!isOwn(flaw.sourceFile)) return true;
+    // A name such as `unstable_cache` warns only other packages.
     return flaw.kind === "tag" && mattersInOwnPackage(flaw);
   };
   return { isOwn, matters };

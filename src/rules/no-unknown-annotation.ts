@@ -40,7 +40,7 @@ function checkSpelling(tag: Tag, { model, report }: LintedFile<MessageId>): void
   const after = model.text.slice(tag.nameEnd, tag.nameEnd + LONGEST_WORD);
   const guess = guessFor(tag.name, after, model.vocabulary);
   if (!guess) return;
-  // In `@No Tests`, the name runs on into what was read as the tag's text.
+  // In `@No Tests`, the name runs on into what was read as the tag's text, by `overrun` characters.
   const written = { ...tag, nameEnd: tag.nameEnd + guess.overrun };
   const name = model.text.slice(tag.range[0] + "@".length, written.nameEnd);
   // The overrun counts the space after the first word, which the tag's text leaves out.

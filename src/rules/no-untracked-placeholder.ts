@@ -29,6 +29,7 @@ export default defineRule<MessageId, Filled<NoUntrackedPlaceholderOptions>>({
     for (const [{ clues, range }, finding] of untracked(placeholders, options, model)) {
       report({
         ...finding,
+        // A detector's `finding` is the words with which the message opens.
         data: { ...finding.data, finding: clues[0].detector.finding },
         suggest: [{ messageId: "dismiss", change: dismissAt(range[0], model) }],
       });

@@ -70,7 +70,10 @@ function nameNodeOf(node: Node): Node | undefined {
   return undefined;
 }
 
-/** Whether a directive follows an offset on its line, or one such as `eslint-disable-next-line` stands above it. */
+/**
+ * Whether the line of an offset has a directive: one after that offset, or one such as `eslint-disable-next-line`
+ * directly above the line.
+ */
 function hasLineDirective(offset: number, source: Source): boolean {
   const [start, end] = source.lineAround(offset);
   if (source.commentsIn([offset, end]).some((comment) => source.isDirective(comment))) return true;

@@ -33,8 +33,10 @@ export default defineRule<MessageId, Filled<NoUntrackedTodoOptions>>({
     const offerIssue = rationed();
     for (const [todo, finding] of untracked(itemsOfKind("todo", model), options, model)) {
       const mover = once(() => moverOf(todo, model));
+      // `moveTo` gives a function, so that the change is worked out only if it is offered.
       const moveTo = (name: string) => () => {
-        // A TODO in a stub calls for @StubCode, and version 1.0 has no @CodeIssue.
+        // No move is offered for a TODO in an untagged stub, which needs `@StubCode`. Nor is one offered to a tag that
+        // the convention's version lacks, as 1.0 lacks `@CodeIssue`.
         if (stubToTag(todo) || model.vocabulary.definitions.get(name)?.unavailable) return undefined;
         const moveIntoTag = mover();
         const isSafeToAutofix = false;

@@ -36,7 +36,7 @@ export default defineRule<"missing", Filled<RequireStampOptions>>({
     for (const quality of required) {
       asOneOf(quality, "An entry of require-stamp's option stamps", [...model.vocabulary.stamps]);
     }
-    // A stamp on the whole file may stand in another script.
+    // A stamp on a whole component may stand in a `<script>` block that the linter does not show.
     if (!model.seesAllOf(model.outline.file)) return;
     // A stamp that cannot be checked here counts as valid.
     const valid = groupBy(

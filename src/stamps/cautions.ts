@@ -30,6 +30,7 @@ export function cautionsFor(path: string, element: Element, { reviewer }: Review
     );
   }
   const isComponent = isFile(element) && !isScript(path);
+  // A component may have a block in a language such as Pug or Sass, where indentation has meaning.
   const language = isComponent ? INDENTED_BLOCK.exec(text)?.[1] : undefined;
   if (language !== undefined) {
     cautions.push(

@@ -81,6 +81,7 @@ function checkRecords(
   if (records.length === 0) return check;
   const { mode, sha256 } = digestOf(bytes);
   const stale: StoredRecord[] = [];
+  // The qualities for which the file has a valid stamp that was made on a tarball.
   const validAsPacked = new Set<string>();
   for (const stored of records) {
     const { record } = stored;
@@ -92,8 +93,8 @@ function checkRecords(
     } else if (record.mode === mode && record.sha256 === sha256) {
       const isSigned = record.signature !== undefined;
       check.valid.push({ quality, isWholeFile: true, isSigned });
-      const counts = isSigned || signers === undefined;
-      if (stored.shelf === "packed" && counts) validAsPacked.add(quality);
+      const isSignedIfRequired = isSigned || signers === undefined;
+      if (stored.shelf === "packed" && isSignedIfRequired) validAsPacked.add(quality);
     } else {
       stale.push(stored);
     }
@@ -118,7 +119,8 @@ function signatureFaultOf(record: StampRecord, signers: string | undefined): str
 /** Checks the stamps in a file's doc comments. A file that names none is not parsed. */
 function checkInline(subject: FileToVerify, bytes: Buffer, setup: FileSetup): FileCheck {
   const check = emptyCheck();
-  // Without the zero bytes, a stamp shows in UTF-16 too, and the file is then refused by name rather than passed over.
+  // Dropping the zero bytes lets a stamp be found in a UTF-16 file too. `decode` then refuses that encoding with an
+  // error, so the stamp is not passed over in silence.
   const roughText = bytes.toString("latin1").replaceAll("\0", "");
   if (!namesStamp(roughText, setup.vocabulary)) return check;
   try {

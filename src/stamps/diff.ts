@@ -46,6 +46,7 @@ export function diffOf(sought: Sought): string[] {
 function* pathsToSearch({ file, digest }: Sought, top: string): Generator<string> {
   const own = relativePath(top, file);
   yield own;
+  // Only an inline stamp has a digest in the file's text, by which a move can be traced.
   if (digest === undefined) return;
   // Just before the stamp came into this file, it was in another. `-S` finds that commit, and `%H^` names its parent.
   const commitsBeforeMove = askGit(top, "log", "--format=%H^", `-S${digest}`, "--", own)?.match(/.+/g) ?? [];
@@ -60,7 +61,10 @@ function pathsHolding(text: string, commit: string, top: string): string[] {
   return listed.filter((each) => each !== "").map((each) => each.slice(`${commit}:`.length));
 }
 
-/** The text of each version of a file, read a few at a time, as the first is often the one that is sought. */
+/**
+ * The text of each version of a file, read a few at a time, as the first is often the one that is sought. `top` is the
+ * repository's folder. A version that git cannot read is left out.
+ */
 function* textsOf(path: string, top: string): Generator<{ label: string; bytes: Buffer }> {
   const versions = versionsOf(path, top);
   for (let start = 0; start < versions.length; start += BLOBS_AT_ONCE) {
@@ -81,7 +85,8 @@ function versionsOf(path: string, top: string): Version[] {
   const log = (...flags: string[]) => askGit(top, "log", ...LOG_FLAGS, ...flags, "--", path)?.split("\n") ?? [];
   const byBlob = new Map<string, Version>();
   let label = "";
-  // The log has a line for each commit, and then one with the file's blob in it.
+  // The first log covers every branch, and the second follows renames. Each has a line for a commit, whose short hash
+  // becomes the label, and then a line with the file's blob in that commit.
   for (const line of [...log("--all", "--full-history"), ...log("--follow")]) {
     label = COMMIT_LINE.exec(line)?.[1] ?? label;
     const blob = FILE_LINE.exec(line)?.[1];

@@ -14,7 +14,7 @@ export function mentionIn({ node, value }: Element): string | undefined {
     return spelledName(reference.type === "TSQualifiedName" ? reference.right : reference);
   }
   if (!value) return undefined;
-  // An empty part of the path is something other than a name, such as a call.
+  // An empty part of the path is something other than a name, such as a call. The value `undefined` names no code.
   const path = memberPath(value);
   if (path.includes("") || path.join() === "undefined") return undefined;
   return path.at(-1);
@@ -35,7 +35,8 @@ export function findElement(name: string | undefined, model: Model): Element {
     throw errorWithCandidates(`"${name}" matches no element`, paths);
   }
 
-  // For `export { drop }`, the name means the function `drop`.
+  // A mention gives way to the declarations in scope that the name also fits. For `export { drop }`, the name means the
+  // function `drop`.
   const meant = named.flatMap((element) => {
     if (!isMention(element, all)) return element;
     return declarationsOf(element, all).filter((each) => loose.includes(each) && isVisible(each, element));
@@ -79,7 +80,8 @@ function withLine(path: string, { node }: Element, { lines }: Model): string {
 
 /**
  * Of elements with one name, drops the wrapped locals, such as `const save = useCallback(…)`, if a real declaration is
- * among them. An object's key or a type's member is none, as it may only describe that local.
+ * among them. An object's key or a type's member does not count as a real declaration, as it may only describe that
+ * local.
  */
 function preferDeclarations(elements: readonly Element[]): readonly Element[] {
   const isDeclaration = ({ isWrapped, isIncidental, node }: Element) =>
@@ -91,7 +93,8 @@ function preferDeclarations(elements: readonly Element[]): readonly Element[] {
 function isMention(element: Element, all: readonly Element[]): boolean {
   const mentioned = mentionIn(element);
   if (mentioned === undefined) return false;
-  if (mentioned === element.name || element.kind === "export") return true;
+  const isUnderSameName = mentioned === element.name;
+  if (isUnderSameName || element.kind === "export") return true;
   // `timeout: DEFAULT` is a mention only if this file declares `DEFAULT`. Otherwise it is all there is to stamp.
   return declarationsOf(element, all).length > 0;
 }

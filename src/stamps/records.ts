@@ -50,9 +50,9 @@ export function projectRoot(): string {
 
 /** Whether a stored path is plain and leads, links and all, to a place inside the project. */
 export function staysInside(root: string, path: string): boolean {
-  const hasBackslashOrDrive = /[\\\0]|^[A-Za-z]:/.test(path);
+  const hasOddCharacterOrDrive = /[\\\0]|^[A-Za-z]:/.test(path);
   const hasOddPart = path.split("/").some((part) => part === "" || part === "." || part === "..");
-  if (hasBackslashOrDrive || hasOddPart) return false;
+  if (hasOddCharacterOrDrive || hasOddPart) return false;
   const file = join(root, path);
   return !existsSync(file) || isWithin(realpathSync(root), realpathSync(file));
 }
@@ -90,6 +90,7 @@ export function recordFileFor(root: string, shelf: Shelf, { path, quality, revie
   return join(root, RECORD_FOLDERS[shelf], `${quality}-${label}-${id}.json`);
 }
 
+/** Writes a record as JSON, with its fields always in the same order. */
 export function writeRecord(file: string, record: StampRecord): void {
   mkdirSync(dirname(file), { recursive: true });
   const keysInOrder = Object.keys(FIELDS);

@@ -62,7 +62,7 @@ function reviewedElementIn(old: Model, stamp: WellFormedStamp, parse: (text: str
   const { digest } = stamp;
   const wellFormed = stampsOf(old).filter((each) => each.fault === undefined);
   const stamped = wellFormed.filter((each) => each.digest === digest).map(({ element }) => element);
-  // The text may have been committed before its stamp was.
+  // The text may have been committed before its stamp was, so elements of the same name are tried too.
   const path = pathOf(stamp.element);
   const namesakes = old.outline.elements.filter((element) => !element.isTagOnly && pathOf(element) === path);
   const found = [...stamped, ...namesakes].find((element) => hasFingerprint(element, digest, old));

@@ -22,6 +22,7 @@ export function sign(texts: readonly string[], key: string): string[] {
       const complaint = sshKeygen(["-q", "-Y", "sign", "-n", NAMESPACE, "-f", key, ...batch]);
       if (complaint !== undefined) throw new Failure(`ssh-keygen could not sign with ${key}: ${complaint}`);
     }
+    // ssh-keygen writes each signature beside the file that it signs.
     return files.map((file) => readFileSync(`${file}.sig`, "utf8").replaceAll("\r\n", "\n"));
   });
 }
@@ -43,6 +44,7 @@ export function faultInSignature(
 
     const complaint = sshKeygen(["-Y", "verify", "-f", signers, "-I", reviewer, ...common], text);
     if (complaint === undefined) return undefined;
+    // If the signature does fit the text, it must be the key that was refused.
     return isForThisText() ? whyKeyIsRefused(complaint, reviewer) : SIGNATURE_MISMATCH;
   });
 }
@@ -65,7 +67,7 @@ function sshKeygen(args: readonly string[], input?: string): string | undefined 
     encoding: "utf8",
     stdio: [input === undefined ? "inherit" : "pipe", "ignore", "pipe"],
   });
-  // It closes its input early when it rejects a signature unread.
+  // EPIPE is no failure to run: ssh-keygen closes its input early when it rejects a signature without reading the text.
   if (error && (error as NodeJS.ErrnoException).code !== "EPIPE") {
     throw new Failure(
       `ssh-keygen cannot be run (${causeOf(error)}). Signed stamps need OpenSSH 8.2 or later on the PATH.`,

@@ -63,6 +63,7 @@ export async function stampPacked(
 
   const records: StampRecord[] = [];
   for (const { file: path, shown, read } of chosen) {
+    // The project's settings will do, so the ESLint config of an ignored folder is never run.
     const needsOwnConfig = () => false;
     checkQualities(reviews, await config.nearestSetupFor(path, needsOwnConfig));
     if (!staysInside(root, shown)) throw new UsageError(`${shown}: here it is a link that leaves the project.`);

@@ -28,7 +28,10 @@ export function withStamp(text: string, index: number, review: Review, parse: (t
   return applied(editsToRewrite(placed, review, fingerprintOf(target, after)), after.text);
 }
 
-/** The edits that give an element a stamp whose digest is all zeros, in place of the same reviewer's earlier one. */
+/**
+ * The edits that give an element a stamp whose digest is all zeros, in place of the same reviewer's earlier one. There
+ * are none if no tag can be added to the element.
+ */
 function editsForBlankStamp(element: Element, review: Review, model: Model): Edit[] {
   const earlier = stampsOfReview(review, element, model);
   if (earlier.length > 0) return editsToRewrite(earlier, review, BLANK_DIGEST);

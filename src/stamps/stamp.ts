@@ -55,6 +55,7 @@ function stampedFile(
       const element = findElement(target.element, original);
       const index = original.outline.elements.indexOf(element);
       for (const review of reviews) {
+        // `withStamp` gives the text without its byte-order mark, so that is put back.
         text = bomOf(text) + withStamp(text, index, review, parse);
         for (const caution of cautionsFor(path, element, review, original)) {
           warnings.push(`${target.given}: ${caution}`);

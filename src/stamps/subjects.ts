@@ -34,9 +34,11 @@ export async function subjectsOnDisk(
     throw new UsageError(`${relativePath(".", outside)}: it is outside the project at ${root}.`);
   }
 
+  // What git ignores is still verified if paths were given, or if the command runs inside an ignored folder.
   const skipsIgnored = paths.length === 0 && !isGitIgnored(process.cwd());
   const isSkipped = (path: string) => skipsIgnored && isGitIgnored(path) === true;
-  // Any folder above or below a start may have a `.stagean` with records of files there.
+  // Any folder above or below a start may have a `.stagean` with records of files there. The folders above are listed
+  // here, and `enters` adds those below as the walk reaches them.
   const folders = new Set(starts.flatMap((start) => [...foldersFrom(start)]));
   const enters = (folder: string) => {
     if (isSkipped(folder)) return false;
@@ -59,7 +61,8 @@ export async function subjectsOnDisk(
 }
 
 /**
- * The files in a tarball, less exact copies of the project's own records: those cannot be stamped without making more.
+ * The files in a tarball, apart from exact copies of the project's own stamp records. Stamping a record would make
+ * another record, which would need a stamp in turn.
  */
 export function subjectsInTarball(root: string, tarball: string): FileToVerify[] {
   existingPath(tarball);

@@ -38,6 +38,7 @@ function unpack(tarball: Buffer): Map<string, Buffer> {
     } catch (error) {
       errors.push(error);
     } finally {
+      // The parser goes on to the next entry only once this one's data has been read.
       entry.resume();
     }
   });
@@ -56,7 +57,9 @@ function unpack(tarball: Buffer): Map<string, Buffer> {
   return files;
 }
 
-/** An entry's path without its first part, which npm drops whatever it is. Only a plain file has one. */
+/**
+ * An entry's path without its first part, which npm drops whatever it is. Throws unless it is a plain file and path.
+ */
 function nameInPackage({ path, type }: ReadEntry): string {
   if (type !== "File") throw new Failure(`${path} is not a regular file`);
   const [, ...parts] = path.split("/");

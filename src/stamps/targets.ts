@@ -43,7 +43,8 @@ export async function resolveTargets(
     const { file, element } = splitTarget(given);
     const path = existingPath(file);
     if (isFolder(path)) throw new UsageError(`${given}: it is a folder. Name the files that you reviewed.`);
-    // The config of an ignored folder is run only if the project's lacks a quality, or the file may have stamps.
+    // A file in an ignored folder borrows the project's settings. That folder's own ESLint config is run only if those
+    // settings lack a quality of the reviews, or if the file may have stamps already.
     const needsOwnConfig = ({ vocabulary }: FileSetup) => {
       if (reviews.some(({ quality }) => !vocabulary.stamps.has(quality))) return true;
       return isSourceFile(path) && mayHoldStamp(() => readBytes(path));

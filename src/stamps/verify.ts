@@ -42,12 +42,14 @@ export async function verify(options: VerifyOptions): Promise<Verification> {
   if (subjects.length === 0 && problems.length === 0) throw new Failure("There are no files to check.");
 
   const config = new ProjectConfig({ noConfig: options.noConfig });
+  // `--require` may name any quality that a record or some file's settings have. That is checked after the loop.
   const rootRecords = [...archive.keptIn(root).values()].flat();
   const knownQualities = new Set(rootRecords.map(({ record }) => record.quality));
   const cautions: string[] = [];
-  let stamps = 0;
+  let stampCount = 0;
   for (const subject of subjects) {
     const { file } = subject;
+    // An ignored folder's own ESLint config is run only for a file that may have inline stamps.
     const needsOwnConfig = () => isSourceFile(file) && mayHoldStamp(subject.read);
     const setup = await config.nearestSetupFor(file, needsOwnConfig);
     const records = archive.recordsOf(file);
@@ -55,7 +57,7 @@ export async function verify(options: VerifyOptions): Promise<Verification> {
     for (const { record } of records) knownQualities.add(record.quality);
 
     const check = checkFile(subject, { setup, signers, records, isPacked });
-    stamps += stampsThatCount(check, options).length;
+    stampCount += stampsThatCount(check, options).length;
     for (const caution of check.cautions) cautions.push(caution);
     for (const problem of check.problems) problems.push(problem);
     const missing = missingStampOf(check, options);
@@ -63,10 +65,10 @@ export async function verify(options: VerifyOptions): Promise<Verification> {
   }
 
   if (subjects.length > 0) checkAreKnown(required, knownQualities);
-  if (stamps === 0 && problems.length === 0) {
+  if (stampCount === 0 && problems.length === 0) {
     throw new Failure("There are no stamps to check. To list the files that lack one, add --require.");
   }
-  return { files: subjects.length, stamps, problems, cautions };
+  return { files: subjects.length, stamps: stampCount, problems, cautions };
 }
 
 /** The path of the allowed-signers file that `--signers` names, which has to exist. */
@@ -86,13 +88,14 @@ function stampsThatCount({ valid }: FileCheck, { signers }: VerifyOptions): File
 function missingStampOf(check: FileCheck, options: VerifyOptions): string | undefined {
   const { required, signers, packed } = options;
   const counted = stampsThatCount(check, options);
-  const qualities = new Set(counted.filter(({ isWholeFile }) => isWholeFile).map(({ quality }) => quality));
+  const wholeFileQualities = new Set(counted.filter(({ isWholeFile }) => isWholeFile).map(({ quality }) => quality));
   const adjective = signers === undefined ? "valid" : "signed";
-  const lacking = required.filter((quality) => !qualities.has(quality));
+  const lacking = required.filter((quality) => !wholeFileQualities.has(quality));
   if (lacking.length > 0) return `no ${adjective} ${lacking.join(" or ")} stamp`;
-  if (qualities.size > 0) return undefined;
+  if (wholeFileQualities.size > 0) return undefined;
 
-  // Even with nothing required, all that ships needs some stamp, and with --signers an unsigned one is not enough.
+  // Even without --require, each file in a tarball needs a stamp. With --signers, a file that has an unsigned stamp
+  // needs a signed one.
   const hasUnsignedStamp = counted.length < check.valid.length;
   return packed !== undefined || hasUnsignedStamp ? `no ${adjective} stamp` : undefined;
 }

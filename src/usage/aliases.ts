@@ -29,7 +29,10 @@ function isName(expression: TsNode): boolean {
   return isIdentifier || isPropertyAccess;
 }
 
-/** The variables that a statement declares and the members of its types and literals, at any depth. */
+/**
+ * The declarations in a statement that could be aliases: its variables, and the members of its types and object
+ * literals, at any depth.
+ */
 export function possibleAliasesIn(node: TsNode): TsNode[] {
   // The members are in the type of `const a: { b: B }`, in the value of `const a = { b }`, or in a class itself.
   const withMembers = node.type ?? node.initializer ?? node;

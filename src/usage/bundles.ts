@@ -16,8 +16,9 @@ const MODULE_REGION = /^#region \S+\.\w*[jt]sx?$/;
 const NOWHERE: Range = [0, 0];
 
 /**
- * The part of a declaration file that an annotation on the file is about. In a bundle, it is known to hold only for
- * its module's region, or else for the declaration below it.
+ * The part of a declaration file that an annotation on the file is about. That is all of it, unless a bundler has
+ * joined several modules into the file. Then it is the rest of the module's region, or else only the declaration below
+ * the comment.
  */
 export function reachOf({ mark }: Annotation, model: Model): Range {
   const { source, outline, text } = model;

@@ -64,8 +64,9 @@ function declaringFileOf(model: Model, sourceFile: ts.SourceFile): DeclaringFile
   const reachOfFileTag = memoize((annotation: Annotation) => reachOf(annotation, model));
   const reaches = (annotation: Annotation, element: Element) => {
     if (!sourceFile.isDeclarationFile) return true;
-    // In a declaration file, Node's docs may overrule a tag, and a bundle's file tag is about only one of its modules.
+    // In a declaration file, a tag on a declaration counts unless Node's docs call the element stable.
     if (!isFile(annotation.element)) return !isStableInNode(element, annotation, sourceFile);
+    // A tag on the file may cover only a part of it, as in a bundle it is about only one of the modules.
     const [start, end] = reachOfFileTag(annotation);
     const elementStart = element.code[0];
     return start <= elementStart && elementStart < end;
@@ -115,7 +116,7 @@ export function unfinishedElementFor(declaration: ts.Node, file: DeclaringFile):
 
 /** The offset at which the model starts the element of a declaration. */
 function elementStartOf(declaration: TsNode): number {
-  // The element of a `@typedef` or an `@overload` starts with its comment.
+  // The element of a `@typedef` or an `@overload` starts with its comment. Only a JSDoc tag has a `tagName`.
   const tag = [declaration, declaration.parent].find((each) => "tagName" in each);
   const comment = tag?.parent;
   if (comment) return comment.pos;
@@ -129,7 +130,8 @@ function isNestedInElement(node: TsNode): boolean {
   // const { a } = b;
   if (isBindingPattern(node) || isBindingPattern(node.parent)) return true;
   // export * as a from "m";
-  return node.parent.exportClause === node && !node.elements;
+  const isNamespaceExport = node.parent.exportClause === node && !node.elements;
+  return isNamespaceExport;
 }
 
 /** Whether a node is the `{ a }` or `[a]` that a declaration has in place of a name. */

@@ -99,8 +99,9 @@ export class FlawFinder {
   }
 
   /**
-   * The flaw of a name such as `unstable_cache`. Only the first symbol from another package counts, which has the name
-   * that the package exports. It may offer its `unstable_a` as `a`, or its `a` as `unstable_a`.
+   * The flaw of a name such as `unstable_cache`. Only the first symbol from another package counts, as it has the name
+   * that the package exports. The name inside the package may differ: it may export its `unstable_a` as `a`, or its `a`
+   * as `unstable_a`.
    */
   #flawOfName(symbols: readonly ts.Symbol[]): NameFlaw | undefined {
     if (!this.#index.vocabulary.countsUnstableNames) return undefined;
@@ -126,8 +127,9 @@ export class FlawFinder {
   }
 
   /**
-   * What the last of some symbols is an alias for, as in `const of = Box.of`, through any number of aliases. The search
-   * stops at an alias that is tagged as stable.
+   * What a name is an alias for, as in `const of = Box.of`, through any number of aliases. `symbols` lead from the name
+   * through its imports, so the last is the one that is declared. The search stops at an alias that is tagged as
+   * stable.
    */
   #aliasedBy(symbols: readonly ts.Symbol[]): ts.Symbol[] {
     const aliased: ts.Symbol[] = [];
@@ -146,7 +148,7 @@ export class FlawFinder {
     for (const symbol of symbols) {
       const flaw = this.#flawOfSymbol(symbol, usage);
       if (!flaw) continue;
-      // A member that a union's types share, such as `event.type`, is no flaw if only some of them are drafts.
+      // A member that a union's types share, such as `event.type`, is no flaw if only some of those types are drafts.
       if (isInheritedByMember(flaw) && this.#hasFinishedDeclaration(symbol)) continue;
       return flaw;
     }
@@ -195,6 +197,7 @@ export class FlawFinder {
     const file = candidate.read();
     const element = file && unfinishedElementFor(declaration, file);
     if (!element) return undefined;
+    // The warnings are the annotations that make the element unfinished, with the gravest first.
     const warnings = file.warnings.get(element) ?? [];
     const flaws = warnings.map((annotation): TagFlaw => ({ kind: "tag", element, annotation, sourceFile }));
     return flaws.find((flaw) => fits(flaw) && this.#policy.matters(flaw));

@@ -54,9 +54,10 @@ export class ImportGraph {
   #affectsOtherFiles(file: ts.SourceFile): boolean {
     const isModule = this.#checker.getSymbolAtLocation(file) !== undefined;
     const topLevel: readonly TsNode[] = file.statements;
-    // In a script, all is global but `declare module "name" {}`.
+    // In a file that is no module, every statement is global apart from `declare module "name" {}`.
     if (!isModule && !topLevel.every(declaresModule)) return true;
-    // `declare module "name" {}` adds to that module, except at the top of a script, where it declares it.
+    // `declare module "name" {}` adds to an existing module. Only at the top level of a file that is no module does it
+    // declare a new one.
     const addsToOtherModule = (statement: TsNode) =>
       declaresModule(statement) && (isModule || statement.parent !== file);
     return statementsWithin(file).some(

@@ -6,6 +6,7 @@ const SYMBOL_KEY_PREFIX = "__@";
 /** The names of the properties that a key of this type can pick. None where that could be any. */
 export function namesOfKey(type: ts.Type | undefined): string[] {
   if (!type) return [];
+  // A type parameter, as in `K extends "a" | "b"`, is read as its constraint.
   const names = alternativesOf(type.getConstraint() ?? type).map(nameOfKey);
   return names.every((name) => name !== undefined) ? names : [];
 }
@@ -13,6 +14,7 @@ export function namesOfKey(type: ts.Type | undefined): string[] {
 /** The property name that a literal type or a unique symbol stands for. */
 function nameOfKey(type: ts.Type): string | undefined {
   if (type.isStringLiteral() || type.isNumberLiteral()) return String(type.value);
+  // A unique symbol's type has the name of the property that it is the key of. For other types this is undefined.
   const { escapedName } = type as Partial<ts.UniqueESSymbolType>;
   return escapedName as string | undefined;
 }

@@ -21,7 +21,7 @@ export function lossOf(mark: Mark, element: Element, model: Model): Loss | undef
   if (forUsers.length === 0) return undefined;
   if (isFile(element)) return lossOnFile(mark, model);
   if (onlyExports(element)) return lossOnExport(element, model);
-  // Overloads share their Code, wherever its tag stands.
+  // Only an Api tag can be lost on an overload. Overloads share their Code stage, whichever of them has its tag.
   const isAboutApi = forUsers.some(({ content }) => content === "Api");
   return isAboutApi ? lossOnOverload(mark, element, model) : undefined;
 }

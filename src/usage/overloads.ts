@@ -27,6 +27,7 @@ export function argumentsOf(call: Node | undefined): readonly Node[] | undefined
  */
 export function mayBePicked(suspect: SuspectElement, given: readonly Node[], resolver: Resolver): boolean {
   const { element, functionOf } = suspect;
+  // `functionOf` gives TypeScript's node for an element that is a function or a signature.
   const overload = functionOf(element);
   if (!overload || !isUnfinishedOverload(suspect)) return true;
   if (!mayTake(overload, given.length)) return false;
@@ -85,6 +86,7 @@ function shadows(
   count: number,
   checker: ts.TypeChecker,
 ): boolean {
+  // A generic signature, or a `this` parameter of `earlier`, is not compared, and so counts as not shadowing.
   if (earlier.typeParameters || later.typeParameters) return false;
   const ofEarlier = parametersBesideThis(earlier);
   const ofLater = parametersBesideThis(later);

@@ -40,7 +40,7 @@ export function callOf(callee: Node): Node | undefined {
 
 /** Whether a name is only imported, exported again, or repeated in a closing tag. */
 export function isPassedOn(node: Node): boolean {
-  // The rest of a dotted name, such as `Bank.Pay`, is skipped.
+  // What counts is the node around the whole of a dotted name, such as `Bank.Pay`.
   let outer = node.parent;
   while (outer?.type === "JSXMemberExpression" || outer?.type === "TSQualifiedName") outer = outer.parent;
   if (!outer) return false;

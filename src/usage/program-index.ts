@@ -90,6 +90,7 @@ function buildIndex(
 
   // A JavaScript file may be CommonJS, which can rename in ways that `renamesIn` does not know.
   const knowsAllRenames = sourceFiles.every(({ fileName }) => TYPESCRIPT_OR_JSON.test(fileName));
+  // Whether a named import may lead to something unfinished.
   const mayImport = (name: string) => {
     if (!knowsAllRenames) return true;
     return declaredNamesOf(name).length > 0 || mayHaveUnstableName(name);
@@ -116,6 +117,7 @@ function oldNamesIn(
   // A default import may stand for a module's `export =`, which the model calls `WHOLE_MODULE`.
   const oldNames = new Map([["default", [WHOLE_MODULE]]]);
   for (const { from, to } of sourceFiles.flatMap(renamesIn)) append(oldNames, to, from);
+  // A member declared as `[key]` is used under the name that the type of `key` gives, such as `pay`.
   for (const key of candidates.flatMap(({ skeleton }) => skeleton.computedKeys)) {
     const type = program.getTypeChecker().getTypeAtLocation(key.expression);
     for (const name of namesOfKey(type)) append(oldNames, name, key.name);
@@ -142,6 +144,7 @@ const suspectsByName = memoize(({ read, skeleton }: CandidateFile) => {
   const functionOf = ({ code }: Element) => skeleton.functions.get(code[0]);
   for (const [element, warnings] of file.warnings) {
     const { parent } = element;
+    // A signature in a variable's type is compared with the variable, whose tags it may only repeat.
     const ofVariable = parent?.kind === "variable" ? file.warnings.get(parent) : undefined;
     const suspect = { element, warnings, warningsOfVariable: ofVariable ?? [], functionOf };
     for (const name of element.bindings) append(suspects, name, suspect);

@@ -64,7 +64,7 @@ function addExportRenames(statement: TsNode, file: ts.SourceFile, add: AddRename
   if (isUmdGlobal(statement)) add(WHOLE_MODULE, name?.text);
   // export = a;
   if (statement.isExportEquals) add(lastNameOf(expression), WHOLE_MODULE);
-  // export default a;
+  // export default a; (the same kind of node, with `isExportEquals` present but not true)
   else if ("isExportEquals" in statement) add(lastNameOf(expression), "default");
 }
 

@@ -103,6 +103,7 @@ export class Resolver {
   namesOf(key: Node, computed: boolean): string[] {
     const spelt = keyName(key.type === "TSLiteralType" ? key.literal : key, computed);
     if (spelt !== undefined) return [spelt];
+    // The checker is asked only about the kinds of key whose type may be a literal or a unique symbol.
     if (!MAY_BE_CONSTANT.has(unwrap(key).type)) return [];
     return namesOfKey(this.typeOf(key));
   }
@@ -136,7 +137,10 @@ export class Resolver {
     return fitting.map((type) => this.#withImportTargets(propertyOf(type, name)));
   }
 
-  /** The member that syntax such as `for…of` calls on a value: the first of these well-known symbols that it has. */
+  /**
+   * The methods that syntax such as `for…of` calls on a value. For each type that the value may have, that is the first
+   * of these well-known symbols which the type has.
+   */
   methodsCalledOn(value: Node, symbolNames: readonly string[]): ts.Symbol[] {
     return this.#alternativesOf(this.typeOf(value)).flatMap((type) => {
       const properties = symbolNames.flatMap((name) => wellKnownPropertyOf(type, name) ?? []);
@@ -213,8 +217,9 @@ export class Resolver {
   /** What a type's property refers to. A type that may be null or undefined is read as if it were not. */
   #symbolsOfProperty(type: ts.Type | undefined, name: string): ts.Symbol[] {
     if (!type) return [];
-    const shown = this.checker.getApparentType(type.getNonNullableType());
-    return this.#withImportTargets(propertyOf(shown, name));
+    // The apparent type is the one that has the members, as `String` has those of `string`.
+    const apparent = this.checker.getApparentType(type.getNonNullableType());
+    return this.#withImportTargets(propertyOf(apparent, name));
   }
 
   /** A symbol, and each that it leads to through imports and re-exports. */

@@ -87,7 +87,7 @@ class SkeletonBuilder {
   /** Notes each name that a node declares and that a mark may be about. */
   #noteNames(node: TsNode, isMarked: boolean): void {
     const { name } = node;
-    // Outside a declaration file, a mark need not be in a comment before the name.
+    // In a declaration file, a mark always stands before the name. In other files it may not, so every name is noted.
     const mayBeMarked = isMarked || !this.#file.isDeclarationFile;
     if (mayBeMarked && name?.text !== undefined) this.#names.add(name.text);
     // A JSDoc tag can declare a name, as `@typedef {object} Row` does.
@@ -137,7 +137,10 @@ class SkeletonBuilder {
     if (body && !this.#blank(body, "{}")) visit(body);
   }
 
-  /** Puts `filler` and spaces in place of a range, unless the range may hold a mark. Returns whether it did. */
+  /**
+   * Puts `filler` and spaces in place of a range, unless the range is too short for it or may hold a mark. Returns
+   * whether it did.
+   */
   #blank(range: ts.ReadonlyTextRange, filler: string): boolean {
     if (range.end - range.pos < filler.length || this.#mayBeMarked(this.#textOf(range))) return false;
     this.#replace(range, filler);

@@ -68,7 +68,7 @@ export function isUmdGlobal(statement: TsNode): boolean {
 
 /** The statements of a file or a namespace, and those of the namespaces in it. */
 export function statementsWithin(holder: TsNode): TsNode[] {
-  // The body of `namespace A.B {}` is the namespace B.
+  // The body of `namespace A.B {}` has no statements. It is the namespace B, and is itself taken as the one statement.
   const statements = holder.statements ?? [holder];
   return statements.flatMap((statement) => {
     const isNamespace = statement.body !== undefined && !isFunctionLike(statement);

@@ -41,7 +41,8 @@ export function warningsOn(element: Element, model: Model): Annotation[] {
 /** The annotation that makes one content of an element unfinished for its users, if there is one. */
 function warningOn(element: Element, content: string, { cascade }: Model): Annotation | undefined {
   const { stage, origin } = cascade.resolve(element, content);
-  // A stage without an origin comes from the setting `defaults`, which may be different for the declaring file.
+  // `origin` is the annotation that gives the stage. A stage without one comes from the setting `defaults`, which may
+  // be different for the declaring file.
   if (!origin || !concernsUsers(origin)) return undefined;
   if (onlyHidesName(origin, element)) return undefined;
   // An element with no annotation of its own has the stage "unknown" inside a Draft or a Stub.
@@ -50,7 +51,7 @@ function warningOn(element: Element, content: string, { cascade }: Model): Annot
   return origin;
 }
 
-/** Whether a Draft or Stub annotation is reported at the use of something that its element holds. */
+/** Whether a Draft or Stub annotation also makes the members of its element unfinished for those who use them. */
 function coversMembers({ element, content }: Annotation): boolean {
   // A container has no use of its own, so what is in it is reported in its place.
   if (isContainer(element)) return true;

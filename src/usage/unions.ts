@@ -46,7 +46,7 @@ function isLiteralType(type: ts.Type, checker: ts.TypeChecker): boolean {
 
 /** Whether an object literal may have every property that a type requires. */
 function givesRequiredKeys({ keys, isOpen }: Filling, type: ts.Type): boolean {
-  // A spread, a computed key or children may give the keys that are missing.
+  // A spread, a computed key or the children of a JSX element may give the keys that are missing.
   if (isOpen) return true;
   const required = type.getProperties().filter(({ flags }) => (flags & OPTIONAL) === 0);
   return required.every(({ name }) => keys.has(name));

@@ -65,7 +65,7 @@ export class UseFinder {
         this.#checkReferences();
         this.#checkDocTypes();
       },
-      // On the way out, the members of a chain come in the order written.
+      // On exit, the members of a chain such as `a.b.c` are visited from left to right.
       "MemberExpression:exit": (node) => this.#checkMemberExpression(node),
       JSXMemberExpression: (node) => this.#checkName(node.property, node),
       TSQualifiedName: (node) => this.#checkName(node.right, node),
@@ -79,7 +79,7 @@ export class UseFinder {
       SpreadElement: (node) => this.#checkImplicitCall(node),
       YieldExpression: (node) => this.#checkImplicitCall(node),
       VariableDeclarator: (node) => this.#checkImplicitCall(node),
-      // These come on the way out, after the callee's own name has had its turn.
+      // A call is checked on exit, so that it is not reported again if its callee's name has been.
       "NewExpression:exit": (node) => this.#checkSignature(node),
       "CallExpression:exit": (node) => this.#checkSignature(node),
     };
@@ -99,8 +99,9 @@ export class UseFinder {
     // A loop counter, as in `items[index]`, is noted so that the checker is not asked which key it is.
     const isInMember = identifier.parent.type === "MemberExpression";
     if (isInMember && variable && isCounter(variable)) this.#counterKeys.add(identifier);
-    const isDeclaredHere = variable?.defs.length === 1;
-    if (!isDeclaredHere || this.#policy.watchesOwnNames) this.#checkName(identifier, identifier);
+    // A name that this file declares, and only once, is checked only if the file's own declarations can be reported.
+    const isDeclaredOnceHere = variable?.defs.length === 1;
+    if (!isDeclaredOnceHere || this.#policy.watchesOwnNames) this.#checkName(identifier, identifier);
   }
 
   /** Checks each name in the JSDoc types of a JavaScript file. */
@@ -141,6 +142,7 @@ export class UseFinder {
    * name, as `bank.pay` ends in `pay`.
    */
   #checkSymbols(name: Node, whole: Node, symbols: readonly ts.Symbol[]): void {
+    // A name that is only imported, exported again or repeated in a closing tag is not used.
     if (isPassedOn(whole)) return;
     const fits = ({ element }: TagFlaw) => {
       if (!fitsPosition(element, whole)) return false;
@@ -173,6 +175,7 @@ export class UseFinder {
   /** Checks a member of an object literal or of a destructuring pattern. */
   #checkProperty(node: TSESTree.Property): void {
     if (node.parent.type === "ObjectExpression") return this.#checkFilled(node);
+    // `const { pay } = require("bank")` is an import, and an import is no use.
     if (isBoundToRequire(node.parent)) return;
     this.#checkKey(node.key, node.computed, (name) => {
       const symbols = this.#resolver.propertyDestructuredBy(node, name);
@@ -272,7 +275,7 @@ function isImported({ defs }: Variable): boolean {
   return definition.node.type === "VariableDeclarator" && isBoundToRequire(definition.node.id);
 }
 
-/** Whether a variable is declared like `let index = 0`. */
+/** Whether a variable is declared like `let index = 0`. Its type is then as wide as `number`, and names no one key. */
 function isCounter({ defs }: Variable): boolean {
   const node = defs[0]?.node;
   if (node?.type !== "VariableDeclarator" || node.parent.kind === "const") return false;

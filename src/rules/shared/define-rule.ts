@@ -64,7 +64,8 @@ export function defineRule<Id extends string, Options extends readonly unknown[]
     const model = modelIn(context);
     if (!model || !applies(model)) return NO_LISTENERS;
     const { sourceCode, filename } = context;
-    // ESLint fills in defaults only from 9.15 on. The wrapper of `createRule` would do it for files with nothing to check.
+    // ESLint fills in default options only from 9.15 on, so that is done here. The `create` that `createRule` returns
+    // would do it too, but also for files with nothing to check, so only its `meta` is used.
     const options = applyDefault<Options, Options>((meta.defaultOptions ?? []) as Options, context.options);
     const tell = (finding: Finding<Id>) => report(finding, context, model);
     return {
@@ -82,12 +83,14 @@ function report<Id extends string>(
 ): void {
   const { sourceCode } = context;
   const fixerOf = (change: Change | undefined) => {
+    // No change is made to a file that is not valid UTF-8, or where it would disturb another tool's comment.
     if (!change || isMisread(model) || !sparesDirectives(change.edits, model)) return undefined;
     return () => merged(change.edits, sourceCode.text);
   };
 
   const isAutomatic = fix?.change?.isSafe === true;
   const offers = [...suggest];
+  // A fix that is not safe for `--fix` becomes the first suggestion.
   if (fix?.offerId && !isAutomatic) offers.unshift({ messageId: fix.offerId, change: fix.change });
   const suggestions = offers.flatMap((offer) => {
     const fixer = fixerOf(offer.change);

@@ -20,7 +20,10 @@ export const FINISH_MESSAGES = {
 
 const WRITE_NEXT = ", then write after it what is unfinished";
 
-/** The suggestion for a tag whose work is done. There is none while anything under it suggests otherwise. */
+/**
+ * The suggestion to remove a tag, or to make it Complete, because its work is done. There is none while anything under
+ * the tag looks unfinished.
+ */
 export function finishOffers(annotation: Annotation, file: Editable): Offer<keyof typeof FINISH_MESSAGES>[] {
   const { model } = file;
   const { mark, element, content } = annotation;
@@ -54,12 +57,16 @@ function isSafeToDelete(mark: Mark): boolean {
   return !holdsDescription;
 }
 
-/** The bare Complete tags that are there only to make an exception from an annotation. */
+/**
+ * The bare Complete tags inside an annotation's element whose only purpose is to make an exception from that
+ * annotation.
+ */
 function completesWithin(outer: Annotation, { cascade }: Model): Mark[] {
   const { element, content } = outer;
   const marks: Mark[] = [];
   for (const child of cascade.governed(element, content).flatMap(({ children }) => children)) {
     const own = cascade.own(child, content);
+    // `own` may stand on another overload of the child, and such a tag is not this child's to lose.
     if (own?.element !== child || own.stage !== "Complete") continue;
     const { mark } = own;
     const hasIssue = cascade.issues(child, content).length > 0;

@@ -52,7 +52,7 @@ export function untracked<Kind extends Note>(
     });
 }
 
-/** The values for the messages about a note. */
+/** The values for the messages about a note. `whole` ends the advice to tag all of the note's holder as a draft. */
 function wordsFor(note: Note) {
   const { holder, term } = note;
   // The tag that a stub needs also declares the TODO in it, so that one edit ends both reports.
