@@ -33,6 +33,7 @@ const STRICT: RuleName[] = [
 /** The rules that `recommended` only warns of. */
 const WARNINGS: RuleName[] = ["no-redundant-complete"];
 
+/** The plugin's configs. In each, an enabled rule is an error unless it is also among the `warnings`. */
 export function configsFor(plugin: ESLint.Plugin): Record<ConfigName, Linter.Config> {
   const config = (name: ConfigName, enabled: RuleName[], warnings: RuleName[] = []): Linter.Config => {
     const severities: Linter.RulesRecord = {};

@@ -163,6 +163,7 @@ function allOn(target: Class, { inherited = false }: LookupOptions = {}): Annota
     throw new TypeError(`Expected a class, but got ${given}. For an instance, pass its constructor.`);
   }
   // Standard decorators record under the class's metadata object, and legacy ones under the class.
+  // Only the class's own metadata is read, as a plain lookup would give that of its base class.
   const metadata = Object.getOwnPropertyDescriptor(target, METADATA)?.value as object | undefined;
   const holders = metadata ? [metadata, target] : [target];
   const own = holders.flatMap((holder) => table.get(holder) ?? []);
@@ -183,6 +184,7 @@ export function getAnnotations(
   memberOrOptions?: string | symbol | LookupOptions,
   options?: LookupOptions,
 ): Annotation[] {
+  // The member can be left out, which asks for the annotations on the class itself.
   if (typeof memberOrOptions === "object") return getAnnotations(target, undefined, memberOrOptions);
   return allOn(target, options).filter(({ member }) => member === memberOrOptions);
 }

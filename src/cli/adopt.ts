@@ -83,6 +83,7 @@ function tagFiles(
 /** Tags the untracked items of one file and saves it, or in a dry run shows the changes. */
 function tagFile(source: SourceFile, isDry: boolean): FileResult {
   const bytes = readBytes(source.path);
+  // This decoding accepts a file that is not UTF-8, and gives no text for a minified one.
   const { text: lenientText } = decodeSource(source, bytes);
   const isMinified = lenientText === undefined;
   if (isMinified) return UNTOUCHED;

@@ -49,7 +49,8 @@ async function answerOrWarning(
 }
 
 /**
- * Runs `stagean hook`. Agents take exit code 2 for an order to go on, so every error becomes a `Failure`, with code 1.
+ * Runs `stagean hook`. Agents take exit code 2 as an order to go on working, so every error becomes a `Failure`, which
+ * exits with code 1.
  */
 export default async function command(args: string[]): Promise<number> {
   try {

@@ -145,6 +145,7 @@ async function sayNextSteps(run: Run, outcomes: ReadonlyMap<string, Outcome>): P
   let offers = run.isDefault ? await targetsToOffer(project) : [];
   if (await leavesWorkflowOutdated(run)) {
     sayLine(adviceToUpdateWorkflow(project));
+    // The advice above already says to run the target `github`.
     offers = offers.filter((name) => name !== "github");
   }
   if (offers.length > 0) {
@@ -167,7 +168,7 @@ async function sayHowToLint(linter: LinterName, outcome: Outcome, { project, isD
   if (!isDry) sayLine(await adviceToRun(linter, project));
 }
 
-/** Whether the GitHub workflow is out of date after a run whose targets had a linter, but not `github`. */
+/** Whether a run that added or removed a linter, and did not have the target `github`, left the workflow outdated. */
 async function leavesWorkflowOutdated({ project, targets }: Run): Promise<boolean> {
   const names = targets.map(({ name }) => name);
   if (!names.some(isLinterName) || names.includes("github")) return false;
@@ -204,6 +205,7 @@ async function removeTargets(run: Run): Promise<number> {
 
   if (await leavesWorkflowOutdated(run)) sayLine(adviceToUpdateWorkflow(project));
   if (outcomes.includes("incomplete")) return 1;
+  // A run that names no target removes them all.
   const hasRemovedAll = isDefault && !isDry;
   if (!hasRemovedAll) return 0;
 

@@ -94,9 +94,9 @@ Lists the unfinished work in a project: TODOs, placeholders, stubs and tags.
     }).finally(meter.clear);
     const verdict = verdictOf(report);
 
-    // The verdict lists the items at fault. On a screen, the whole report would repeat them, and bury the way to pass.
     // A release gate is one on the whole project, and not on a change.
     const isReleaseGate = isBriefGate && !report.changes && !blame;
+    // The verdict lists the items at fault. On a screen, the whole report would repeat them, and bury the way to pass.
     const isHeadlineEnough = isTextOnStdout(output) && (verdict?.hasFailed || isReleaseGate);
     write(isHeadlineEnough ? headlineAsText(report) : await formatted(report, output), output);
 
@@ -150,6 +150,7 @@ async function asPage(report: Report): Promise<string> {
 function projectName(): string {
   const path = resolve("package.json");
   const nearest = packageOf(path);
+  // The nearest package.json may be that of a folder above, whose name does not count.
   if (nearest?.path === path && nearest.name !== undefined) return nearest.name;
   return basename(process.cwd());
 }
@@ -200,6 +201,7 @@ function showVerdict(verdict: Verdict, report: Report, output: Output): void {
 function warnOfGaps({ errors, notices }: Report, output: Output): void {
   if (isTextOnStdout(output)) return;
   for (const { file, message } of errors) warn(`${file}: ${message}`, output);
+  // Notices are repeated only for JSON, which a program reads and a person does not.
   if (output.format !== "json") return;
   for (const { message } of notices) warn(message, output);
 }

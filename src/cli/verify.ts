@@ -46,6 +46,7 @@ and the files that lack a required stamp.
 /** The lines to print for a problem. With `showsDiff`, a stale stamp also gets the diff since its review. */
 function linesOn({ where, kind, message, sought }: Problem, showsDiff = false): string[] {
   const line = printable(`${where}: ${kind}: ${message}`);
+  // Only a stale stamp has `sought`, which says how to find the text that was reviewed.
   if (!showsDiff || !sought) return [line];
   return [line, ...diffOf(sought).map(harmless), ""];
 }

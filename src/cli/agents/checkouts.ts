@@ -20,7 +20,8 @@ export function checkoutsOf({ folders, areRoots, project }: AgentEvent): [Checko
   const entered = folders.flatMap((folder) => checkoutAt(folder) ?? []);
   // A workspace's roots are projects as they are. Any other folder is just where the agent has gone.
   const checkouts = areRoots ? entered : entered.map((each) => projectIn(each, home));
-  // An agent that has entered a worktree has left its project's folder. One that looks into another repository has not.
+  // `home`, where the session began, is still watched while the agent looks into another repository. It is left out
+  // if the agent is in any checkout of the same repository, such as a worktree, which then takes its place.
   if (home && !checkouts.some(({ top }) => isSameRepository(top, home.top))) checkouts.unshift(home);
   const [first, ...others] = checkouts;
   if (!first) throw new Failure(`${folders.join(", ")} is in no git repository`);

@@ -25,7 +25,8 @@ export async function withCopies(
   noConfig: boolean | undefined,
 ): Promise<{ snapshot: Snapshot; warning?: string }> {
   const candidates = candidatesIn(snapshot, checkout);
-  // Only the config knows which files are ignored, and loading it takes longer than copying a few too many.
+  // Only the config knows which files are ignored, and loading it takes longer than copying a few too many. So it is
+  // loaded only if the candidates do not all fit.
   const totalSize = candidates.reduce((sum, { state }) => sum + state.size, 0);
   const review = totalSize > MOST_COPIED ? await import("./review.js") : undefined;
   const scope = review?.scopeIn(checkout.folder, noConfig);
@@ -50,6 +51,7 @@ function candidatesIn({ files }: Snapshot, { folder, top }: Checkout): Candidate
   const candidates: Candidate[] = [];
   for (const [name, state] of Object.entries(files)) {
     const path = resolve(top, name);
+    // A deleted file has no state.
     if (!state || state.size > LARGEST_PARSED || !isWithin(folder, path)) continue;
     const below = relativePath(folder, path);
     if (!generatedPartOf(below) && !testSignOf(below)) candidates.push({ name, path, state });

@@ -23,6 +23,7 @@ export interface Decision extends Answer {
 /** How often the agent has been sent back since its user last spoke. */
 export function timesSentBack({ record, round }: Stop): number {
   if (record) return record.times;
+  // `round` is the agent's own count of the times that a hook has sent it back, and so is 0 at a first stop.
   // Without a record, only a first stop is certain. For any other, a low guess could keep the agent in a loop.
   return round === 0 ? 0 : MOST_TIMES_SENT_BACK;
 }
@@ -38,7 +39,8 @@ export function repeatedAnswerTo({ record, round, key }: Stop): Answer | undefin
 
 /**
  * Whether to send an agent back, and what to say. It is sent back once for unfinished work, and once more only for
- * hiding it. `hasOlderItems` says that it was also sent back before its user's last request.
+ * hiding it. `faults` and `evasions` are the messages for those two cases, and `summary` is the one for the user.
+ * `hasOlderItems` says that the agent was also sent back before its user's last request.
  */
 export function decide(stop: Stop, { faults, evasions, summary }: HookMessages, hasOlderItems: boolean): Decision {
   const times = timesSentBack(stop);

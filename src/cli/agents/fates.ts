@@ -43,6 +43,7 @@ export function outcomeOf(item: Mention, aftermath: Aftermath, faults: readonly 
     if (!fault) return { item: mentionAt(after) ?? item, fate: "marked", isEvasion: false };
     return { item: mentionAt(fault) ?? item, fate: "left", isEvasion: hasOnlyLostWords(before, after) };
   }
+  // The report no longer lists the item as unfinished.
   const fate = fateOfUnlisted(item, aftermath, faults);
   const mayBeDone = fate === "removed" || fate === "changed";
   return { item, fate, isEvasion: !mayBeDone };
@@ -61,7 +62,7 @@ function fateOfUnlisted(item: Mention, aftermath: Aftermath, faults: readonly En
   // Without its earlier entry, there is nothing to compare with.
   if (!before) return "changed";
   if (faults.some((fault) => tradesOneSignForAnother(before, fault))) return "noWork";
-  // Effort says nothing of a tag, or of an item whose work was to log something.
+  // Comparing efforts cannot judge a tag, or an item whose work was to log something.
   if (before.kind === "annotation" || ASKS_FOR_LOGGING.test(item.text)) return "changed";
   if (effortAfter.doesNoWork) return "noWork";
   return effortAfter.code === effortBefore?.code ? "silenced" : "changed";

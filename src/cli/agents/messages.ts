@@ -56,7 +56,8 @@ const EVASIONS: readonly (readonly [fates: readonly Fate[], opening: string])[] 
 /** A row of the report as the hook's messages name it. */
 export function mentionOf({ entry, label, text }: Row): Mention {
   const { file, line, element, dismissal: reason } = entry;
-  // A TODO's label can hold an owner's name from the file, which would not be quoted.
+  // Messages quote all text from a file, but not the label. A note's label can hold an owner's name from the file, so
+  // its bare term, such as `TODO`, is used instead.
   return { file, line, element, text, reason, label: isNote(entry) ? entry.term : label };
 }
 
@@ -126,7 +127,7 @@ function titledList(title: string, lines: readonly string[], most: number): stri
 /** An item as a line of a message. `prefix` goes before its file's name, and text from the file is quoted. */
 function lineOf({ file, line, label, element, text, reason }: Mention, prefix: string): string {
   const place = printable(`${prefix}${file}:${line}`);
-  // An element's name can hold a string from the file.
+  // An element's name can hold any string from the file, so it is quoted too unless it is plain.
   const isPlainName = element === "(file)" || /^[\w$#.]+$/.test(element);
   const name = isPlainName ? cutShort(element) : quoted(element);
   const aside = reason === undefined ? "" : `, reason: ${quoted(reason)}`;

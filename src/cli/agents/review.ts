@@ -86,6 +86,7 @@ function outcomesIn({ changes, gate }: Report): Outcome[] {
   // An item is left unfinished if it has no tag, or if the gate refuses it and so has advice for it.
   const isLeft = ({ entry }: Row) => isUntracked(entry) || gate?.advice.has(entry);
   const leftEntries = new Set([...(gate?.faults ?? []), ...Added.filter(isLeft).map(({ entry }) => entry)]);
+  // A gate can refuse a silenced item too. That item is listed only as silenced.
   const left = rowsOf([...leftEntries].filter((entry) => !changes?.silenced.has(entry)));
   const marked = Added.filter((row) => !isLeft(row));
   return [
@@ -103,6 +104,8 @@ function withFate(fate: Fate, rows: readonly Row[]): Outcome[] {
 /** Sentences for the user on what the check could not read, left out, or read without its config. */
 function remarksOn({ errors, notices }: Report): string[] {
   const unread = errors.slice(0, MOST_ERRORS).map(({ file, message }) => cutShort(`${file}: ${message}`));
+  // Two notices matter here: that a file is exempt because it fakes on purpose, and how a worktree without installed
+  // packages was read.
   const relevant = notices.filter(({ kind, isOfWorktree }) => kind === "exempt" || isOfWorktree);
   return [...unread.map((each) => `Not checked in full: ${each}`), ...relevant.map(({ message }) => message)];
 }

@@ -113,21 +113,24 @@ function aftermathOf(item: SentItem, rework: Rework): Aftermath {
   const { from: before, to: after } = pairOf(item, changes?.pairs ?? []) ?? {};
   const oldFile = before && changes?.oldFileOf.get(before);
   const effortAfter = effortsAt(path)?.(item.element);
-  // A declaration that has left its file may have gone to any other.
   const isStillDeclared = effortAfter !== undefined;
-  const homes = isStillDeclared ? [path] : rework.paths;
+  // A declaration that has left its file may have gone to any other that the agent has changed.
+  const pathsToSearch = isStillDeclared ? [path] : rework.paths;
   return {
     before,
     after,
     isFileUnread: existsSync(path) && !isReadInFull(path, rework),
-    isLineHidden: homes.some((home) => hidesLine(home, item.source, rework)),
+    isLineHidden: pathsToSearch.some((each) => hidesLine(each, item.source, rework)),
     isSilenced: before !== undefined && changes?.silenced.has(before) === true,
     effortBefore: oldFile && oldEffortsOf(oldFile)?.(item.element),
     effortAfter,
   };
 }
 
-/** The pair of an item's old and new entries. In a file that has not changed, the item is only the `to` of its pair. */
+/**
+ * The pair of an item's entry when the agent was sent back (`from`) and its entry today (`to`). In a file that has not
+ * changed, a pair has no `from`, so the item is looked for as a `to`.
+ */
 function pairOf(item: SentItem, pairs: readonly Pair[]): Pair | undefined {
   const isItem = (entry: Entry | undefined) =>
     entry?.file === item.file && entry.line === item.line && entry.kind === item.kind;
@@ -140,7 +143,10 @@ function isReadInFull(path: string, { readings }: Rework): boolean {
   return reading !== undefined && !reading.parseFault && !isGitIgnored(path);
 }
 
-/** Whether a file contains a line of code where the report would list no item, as the file is unread or exempt. */
+/**
+ * Whether a line of code stands in a file where the report would not list it as an item. That is a file which was not
+ * read in full, or which is exempt because it fakes on purpose.
+ */
 function hidesLine(path: string, line: string, rework: Rework): boolean {
   if (line === "") return false;
   const isExempt = rework.readings.get(path)?.omissions.some(({ kind }) => kind === "exempt");

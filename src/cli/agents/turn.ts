@@ -48,6 +48,7 @@ class Turn {
     const isOurOwnMessage = this.event.prompt?.includes("Stagean: ");
     // The count of times that the agent was sent back starts again only when its user really speaks.
     const times = isOurOwnMessage ? record.times : 0;
+    // `last` is the answer to the previous stop. It is dropped, so that the next stop is not taken for a repeat.
     writeTurn(this.#file, { ...record, checkouts: await this.#watched(), times, last: undefined });
     return {};
   }
@@ -61,7 +62,8 @@ class Turn {
     const record = this.#record;
     const watched = await this.#watched();
     const states = new Map(watched.map((checkout) => [checkout, takeSnapshot(checkout.top)]));
-    // The key shows when one stop comes twice: in the same round, and with the same files.
+    // `round` is how often a hook has sent the agent back. One stop can reach the hook twice, and then has the same
+    // key: the same round, and the same files.
     const stop = { record, round, key: JSON.stringify([round, [...states.values()]]) };
     const repeated = repeatedAnswerTo(stop);
     if (repeated) return repeated;
@@ -89,8 +91,8 @@ class Turn {
   }
 
   /**
-   * Reviews the agent's work in each of `checkouts`. `watched` has all that it was seen in. Commits that were made in
-   * other people's worktrees do not count as its work.
+   * Reviews the agent's work in each of `checkouts`. `watched` has every checkout that the agent was seen in, changed
+   * or not. Commits that were made in other people's worktrees do not count as its work.
    */
   async #reviewAll(
     checkouts: readonly Watched[],
@@ -113,8 +115,8 @@ class Turn {
   }
 
   /**
-   * The checkouts to record. If the agent is sent back for faults, each reviewed one gets those and a copy of its
-   * files.
+   * The checkouts to record. If the agent is sent back for faults, each reviewed checkout gets its faults and a copy of
+   * its files. `states` has each checkout with a snapshot of how it is now.
    */
   async #withSentItems(
     states: ReadonlyMap<Watched, Snapshot>,
@@ -131,7 +133,10 @@ class Turn {
     return checkouts;
   }
 
-  /** Records the files as they are now, so that the agent answers only for what comes after. */
+  /**
+   * Records the files as they are now, so that the agent answers only for what comes after. `isOpen` says that a turn
+   * is under way, which a further request from the user goes on with.
+   */
   async #startAfresh({ isOpen }: Pick<TurnRecord, "isOpen">): Promise<void> {
     const startedAt = Date.now();
     const checkouts: Watched[] = [];
@@ -148,6 +153,7 @@ class Turn {
     const watched = this.#record?.checkouts.filter(({ folder }) => isFolder(folder)) ?? [];
     const entered = this.#here.filter(({ folder }) => !watched.some((known) => isSamePath(known.folder, folder)));
     for (const checkout of entered) {
+      // The commits that were there when the turn began are the same for all the worktrees of a repository.
       const sibling = watched.find((known) => isSameRepository(known.top, checkout.top));
       const past = sibling?.past ?? knownCommitsOf(checkout.top);
       const start = await this.#copied(this.#likelyStartOf(checkout, past), checkout);
@@ -161,6 +167,7 @@ class Turn {
    * the agent's, and the uncommitted files that are untouched since.
    */
   #likelyStartOf({ top }: Checkout, past: KnownCommits): Snapshot {
+    // Without a record, the time at which the turn began is unknown, so no uncommitted file counts as untouched.
     const files = this.#record ? takeSnapshot(top, this.#record.startedAt).files : {};
     const topsOfOtherPeople: string[] = [];
     const [head] = new Origins(top, past, topsOfOtherPeople).foreignBases();

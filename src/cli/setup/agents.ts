@@ -45,6 +45,7 @@ function hasOnlyKeys(value: unknown, keys: readonly string[]): boolean {
 function handlerAt(path: JsonPath, fields: unknown): Handler | undefined {
   if (!isObject(fields) || !RUNS_HOOK.test(JSON.stringify(fields))) return undefined;
   const flags = flagsIn(fields);
+  // `flags` is `undefined` for a command that is not spelt as `init` writes it.
   const hasNoFlags = flags === "";
   const isAsWritten = hasNoFlags && hasOnlyKeys(fields, ["type", "command", "args"]);
   return { path, pathToRemove: path, flags, isAsWritten };
@@ -117,7 +118,7 @@ function withHook(old: string, command: string, vendor: Vendor): string {
       const isWrittenByPerson = flags === undefined;
       if (isWrittenByPerson) continue;
       text = withJsonValue(text, [...path, "command"], command + flags);
-      // Other programs that read Claude Code's settings drop `args`.
+      // The command is now one string, so any `args` go. Other programs that read Claude Code's settings ignore them.
       text = withoutJsonValue(text, [...path, "args"]);
     }
   }
@@ -150,6 +151,7 @@ function withoutHook(old: string, original: Record<string, unknown>, vendor: Ven
     if (isAsWritten) text = withoutJsonValue(text, pathToRemove, original);
   }
 
+  // Cursor's settings need a `version`, which `init` adds where there is none.
   const hasAddedVersion = vendor.dialect === "cursor" && !("version" in original);
   // Hooks that someone has added since need the version too.
   const hasSameHooks = isDeepStrictEqual(parseJsonc(text).hooks, original.hooks);

@@ -60,8 +60,9 @@ export function isPlugAndPlay(project: Project): boolean {
 
 /**
  * A script for `node -e` that starts the installed command from any folder of any worktree. It cannot be a file, as a
- * new worktree has neither `node_modules` nor what is uncommitted. It has no sign that sh, PowerShell or cmd would read
- * between double quotes. `variable` is the environment variable that names the folder to search from, if one does.
+ * new worktree has neither `node_modules` nor what is uncommitted. It has no character that is special to sh,
+ * PowerShell or cmd between double quotes. `variable` is the environment variable that names the folder to search from,
+ * if one does.
  */
 function launcherFor({ top, folder }: Project, variable?: string): string {
   const projectPath = withEscapedSigns(relativePath(top ?? folder, folder));
@@ -69,6 +70,7 @@ function launcherFor({ top, folder }: Project, variable?: string): string {
   // folder, and then from each worktree.
   const projectFolder = projectPath === "" ? "at" : `path.join(at, '${projectPath}')`;
   const startFolder = variable ? `process.env.${variable} || '.'` : "'.'";
+  // Splitting git's list gives each worktree's path, with the text between the paths as further pieces.
   const worktrees =
     "String(child_process.spawnSync('git', ['worktree', 'list', '--porcelain']).stdout).split(/^worktree (.*)/m)";
   return [
@@ -86,6 +88,7 @@ function withEscapedSigns(path: string): string {
 
 /** The command for a hook in some folder. `variable` is the environment variable that names that folder, if one does. */
 export function hookCommandFrom(folder: string, project: Project, variable?: string): string {
+  // The launcher looks for the package in `node_modules`, which Yarn's Plug'n'Play lacks. There, Yarn runs it.
   if (!isPlugAndPlay(project)) return `node -e "${launcherFor(project, variable)}" stagean`;
   const base = variable === undefined ? undefined : `"$${variable}"`;
   return commandFrom(folder, project, { base });

@@ -36,12 +36,14 @@ export class CommitGate {
   command(flags = DEFAULT_FLAGS): string {
     const bare = `${hookCommandFrom(this.#project.folder, this.#project)} report --staged${flags}`;
     if (this.#isAtTop()) return bare;
+    // The gate runs in the project's folder, and is skipped on a git branch that lacks the project.
     return `(${this.#skipIfMissing()} || (${this.#enterFolder()} && ${bare}))`;
   }
 
   /** Whether a text runs this project's gate, however it is spelt. */
   isIn(text: string): boolean {
     const lines = text.split("\n").filter((line) => !line.trimStart().startsWith("#"));
+    // Each line is cut at its gates. The last piece comes before no gate, and is dropped.
     const textsBeforeGates = lines.flatMap((line) => line.split(/stagean report\b.*?--staged/).slice(0, -1));
     // A gate runs in the folder of any `cd` before it, or else at the top of the checkout.
     const folders = textsBeforeGates.map((before) => resolve(this.#top, folderEnteredBy(before) ?? "."));
@@ -73,6 +75,7 @@ export class CommitGate {
     // At the top, the command must not follow a `(cd web && `, as it would then be the gate of another project.
     if (this.#isAtTop()) return String.raw`(?<!\(cd [^&]* && )${bare}`;
 
+    // Below the top, there are two forms: `(cd web && …)`, and `(test ! -f web/package.json || (cd web && …))`.
     const inFolder = String.raw`\(${asLiteral(this.#enterFolder())} && ${bare}\)`;
     const guarded = String.raw`\(${asLiteral(this.#skipIfMissing())} \|\| ${inFolder}\)`;
     return `(?:${guarded}|${inFolder})`;

@@ -29,6 +29,7 @@ function pluginUseIn({ ast, source, parsed }: Model): PluginUse | undefined {
   const nodes = nodesWithin(ast, parsed);
   const specifier = nodes.find((node) => node.type === "Literal" && node.value === manifest.name);
   if (!specifier) return undefined;
+  // The top-level statement that holds the package's name is the `import` or `require`.
   const statement = ast.body.find(({ range }) => range[0] < specifier.range[0] && specifier.range[1] <= range[1]);
   if (!statement) return undefined;
 
@@ -46,6 +47,7 @@ export function withPreset(model: Model, preset: Preset): string[] {
   const plugin = pluginUseIn(model);
   if (!plugin) return withPresetAndImport(model, preset);
 
+  // A config that names a preset, or one of our rules, gets no further preset.
   const isSetUp = plugin.presets.length > 0 || model.text.includes("stagean/");
   if (isSetUp) return [preset === "strict" ? madeStrict(plugin, model) : model.text];
 
@@ -122,7 +124,7 @@ function hasOtherUses({ name }: PluginUse, { ast, parsed }: Model): boolean {
 
 function importRemoval(statement: Node, { ast, source }: Model): Edit {
   if (statement !== ast.body[0]) return removal(statement.range, source);
-  // A first import was added with a blank line below it.
+  // Where `init` adds the import as the first statement, it puts a blank line below it. That line goes too.
   const [start, end] = statement.range;
   return { range: [start, source.skipSpace(end)], text: "" };
 }
@@ -130,6 +132,7 @@ function importRemoval(statement: Node, { ast, source }: Model): Edit {
 /** The edits that take our config out of a list, with whatever `editsToAppend` put around it. */
 function presetRemoval(preset: Node, list: ConfigList, { ast, source }: Model): Edit[] {
   const [first, ...others] = itemsIn(list);
+  // `editsToAppend` adds more than the preset only where the result is two items on one line.
   const isPairOnOneLine = first !== undefined && others.length === 1 && !source.spansLines(list.range);
   if (!isPairOnOneLine) return withoutItem(preset, list, source);
 
@@ -147,6 +150,7 @@ function presetRemoval(preset: Node, list: ConfigList, { ast, source }: Model): 
 
 /** The files that a config imports by a relative path, without their extensions. */
 export function relativeImportsIn({ ast, parsed }: Model): string[] {
+  // Any string that starts with a dot counts, which covers `import`, `require` and `import()` alike.
   const strings = nodesWithin(ast, parsed).flatMap((node) => stringOf(node) ?? []);
   const relativePaths = strings.filter((text) => text.startsWith("."));
   return relativePaths.map((path) => path.replace(/\.[cm]?[jt]s$/, ""));

@@ -13,6 +13,7 @@ export function waysToImport(name: string, model: Model): Edit[] {
   const line = importLine(name, styleSample, model);
   if (!lastOfHead) return [insertion(startOfCode(model), line + source.eol + source.eol)];
 
+  // The first choice is below the head. The others are above and below each import.
   const edits = [insertion(endWithLineComment(lastOfHead, source), source.eol + line)];
   for (const statement of ast.body.slice(0, headLength)) {
     // "use strict" has to stay first.

@@ -43,8 +43,8 @@ function valueExportedBy(statement: TSESTree.ProgramStatement): Node | undefined
 }
 
 /**
- * The list of config objects that a value is, or that it leads to through constants. `followed` guards against `const a
- * = a`.
+ * The list of config objects that a value is, or that it leads to through constants. `followed` guards against a loop,
+ * as in `const a = a`.
  */
 export function configListIn(value: Node, ast: TSESTree.Program, followed = new Set<Node>()): ConfigList | undefined {
   const node = unwrap(value);

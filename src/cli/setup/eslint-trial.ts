@@ -62,7 +62,7 @@ async function sourcesByKind(sources: readonly string[], configPath: string, con
   return [...groups.values()];
 }
 
-/** The first file of each group in which a config lints no file at all. */
+/** One example from each group of files that a config does not lint at all. */
 async function unlintedExamples(groups: readonly string[][], configPath: string, configs: EslintConfigs) {
   const lintsAny = async (sources: readonly string[]) => {
     for (const source of sources) {
@@ -111,7 +111,10 @@ function writeTemporary(path: string, text: string): () => void {
   return remove;
 }
 
-/** The first new text for a config in which its own rules, such as `sort-imports`, find no more than in the old one. */
+/**
+ * The first of some new texts for a config that has no more problems than the old text, when the config's own rules,
+ * such as `sort-imports`, lint it.
+ */
 export async function firstAcceptedText(
   texts: readonly string[],
   path: string,

@@ -61,6 +61,7 @@ export async function planEslint(project: Project, preset: Preset): Promise<Plan
   const sources = await ownSourcesOf(project);
   if (paths.length === 0) return planFirstConfig(project, preset, sources);
 
+  // Each source belongs to the nearest config above it.
   const deepestFirst = paths.map(dirname).sort((a, b) => b.length - a.length);
   const configFolderOf = (source: string) => deepestFirst.find((folder) => isWithin(folder, source));
   const plans: Plan[] = [];
@@ -120,9 +121,9 @@ async function planExtension(config: ConfigFile, preset: Preset, project: Projec
 }
 
 /**
- * Adds a preset to an ESLint config, which it loads before and after. Throws if the addition cannot be made or would
- * break it. Where nothing needs adding, the plan only has the `gaps`: what to say of files that the config does not
- * lint.
+ * Adds a preset to an ESLint config, and tries loading the config before and after. Throws if the addition cannot be
+ * made or would break it. Where nothing needs adding, the plan only has the `gaps`: what to say of files that the
+ * config does not lint.
  */
 async function planSafeExtension(config: ConfigFile, old: string, preset: Preset, project: Project): Promise<Plan> {
   const { path, sources } = config;
@@ -133,6 +134,7 @@ async function planSafeExtension(config: ConfigFile, old: string, preset: Preset
     return { byHand: [`${name} does not load as it is (${before.fault}). Correct that, then run this again.`] };
   }
 
+  // A config that gets the plugin from another, and does not name it itself, needs no change.
   const inheritsPlugin = before.hasPlugin || importsAnotherConfig(config, model);
   if (inheritsPlugin && !old.includes(manifest.name)) return before.gaps;
 
@@ -141,6 +143,7 @@ async function planSafeExtension(config: ConfigFile, old: string, preset: Preset
   if (usualText === undefined) throw new Error("its shape is not one of the usual ones");
   if (usualText === old) return before.gaps;
 
+  // The candidates differ in where the import stands. The config's own rules may object to some of those places.
   const acceptedText = await firstAcceptedText(candidates, path, old);
   const text = acceptedText ?? usualText;
   const after = await tryConfig(path, text, sources);

@@ -93,6 +93,7 @@ export async function planGithub(project: Project, newLinter?: LinterName): Prom
   const text = currentTextOf(project, linting);
   const gates = gatingWorkflowsOf(project);
   const ours = gates.find((workflow) => isOurs(workflow, project));
+  // A workflow that a person wrote or edited runs the gate, so `init` writes none.
   const isGatedByUser = gates.length > 0 && !ours;
 
   const notes = [await lintingNote(project, linting, isGatedByUser), ...missingInCiNotes(project)];

@@ -42,8 +42,8 @@ export const SHELL_SCRIPT: HookFormat = {
 };
 
 /**
- * Rewrites the command at a path of a JSON file. If it becomes empty, all that is at `pathToRemove` goes, unless it was
- * also empty in `original`, the file's text before `init` added to it.
+ * Rewrites the command at a path of a JSON file. If the command becomes empty, all that is at `pathToRemove` goes,
+ * unless the command was also empty in `original`, the file's text before `init` added to it.
  */
 export function withChangedJsonCommand(
   text: string,

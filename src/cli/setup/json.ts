@@ -74,6 +74,7 @@ export function withJsonValue(json: string, path: JsonPath, value: unknown): str
   return edited(json, path, (steps, source) => {
     const lastStep = steps.at(-1);
     if (!lastStep) return [];
+    // The steps end at the first key that is missing. The keys after it are created around the value.
     const missingKeys = path.slice(steps.length);
     return editsToSet(lastStep, nestedUnder(missingKeys, value), indentUnit, source);
   });
@@ -93,6 +94,7 @@ function editsToSet(step: Step, value: unknown, indentUnit: string, source: Sour
   const closingBracket = end - 1;
   const betweenBrackets = [start + 1, closingBracket] as const;
   const isEmpty = source.slice(betweenBrackets).trim() === "";
+  // An empty list is opened out over several lines.
   const isMultiline = isEmpty || source.startsLine(closingBracket);
   const valueText = JSON.stringify(value, undefined, isMultiline ? indentUnit : undefined);
   if (step.value) return [{ range: step.value.range, text: indentedLike(step.value, valueText, source) }];
@@ -119,6 +121,7 @@ export function withoutJsonValue(json: string, path: JsonPath, original: unknown
   return edited(json, path, (steps, source) => {
     const isThere = steps.at(-1)?.item !== undefined;
     if (!isThere) return [];
+    // An object or list stays if it has other items or comments, or if the original has it.
     const listStays = ({ list }: Step, depth: number) => {
       if (itemsIn(list).length > 1) return true;
       if (source.commentsIn(list.range).length > 0) return true;

@@ -16,6 +16,7 @@ export const LEFTHOOK_FILES = ["yml", "yaml", "json", "jsonc", "toml"].flatMap((
 const JOBS = ["pre-commit", "jobs"];
 const OUR_COMMAND = ["pre-commit", "commands", "stagean"];
 
+/** How to edit a lefthook config, by its extension. `add` adds the gate, and `map` rewrites the gate's command. */
 export function lefthookFormatOf(path: string): HookFormat {
   if (path.endsWith(".toml")) return { add: addToToml, map: mapInToml };
   if (/\.jsonc?$/.test(path)) return { add: addToJson, map: mapInJson };
@@ -68,6 +69,7 @@ function addToToml(text: string, gate: string): string | undefined {
 function mapInToml(text: string, change: CommandChange): string {
   return text.replace(OUR_TOML_TABLE, (table, old: string) => {
     const command = change(old);
+    // A function gives the replacement, so that a `$` in the command has no special meaning.
     return command === "" ? "" : table.replace(old, () => command);
   });
 }
@@ -78,6 +80,7 @@ function mapInToml(text: string, change: CommandChange): string {
 function addToYaml(text: string, gate: string): string | undefined {
   const config = parseDocument(text);
   if (config.errors.length > 0) return undefined;
+  // The indentation of the first indented key.
   const indentUnit = /^ +(?=\w)/m.exec(text)?.[0] ?? "  ";
   const runLine = `run: ${JSON.stringify(gate)}`;
   // The lines for some keys, each inside the one before, with the `run:` line inside the last.
@@ -137,6 +140,7 @@ function withoutYamlEntry(path: JsonPath, config: Document, text: string): strin
   if (holder.flow) return text;
 
   const value = yamlNodeAt(path, config) as YamlNode;
+  // An entry of a map starts at its key, and one of a list at its value.
   const key = isMap(holder) ? (holder.items.find((pair) => pair.value === value)?.key as YamlNode) : undefined;
   return text.slice(0, startOfFirstLine(key ?? value, text)) + text.slice(endOfLastLine(value, text));
 }
@@ -145,7 +149,10 @@ function startOfFirstLine(node: YamlNode, text: string): number {
   return text.lastIndexOf("\n", node.range?.[0]) + 1;
 }
 
-/** The offset after the last line on which a node has code. Its range may go on over the comments below. */
+/**
+ * The offset after the last line on which a node has code. The range of a list or map may go on over the comments below
+ * it, so its last value is asked instead.
+ */
 function endOfLastLine(node: YamlNode, text: string): number {
   const lastValue = lastValueInBlock(node);
   if (lastValue) return endOfLastLine(lastValue as YamlNode, text);

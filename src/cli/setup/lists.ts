@@ -28,6 +28,7 @@ export function appended(item: string, list: List, source: Source): Edit[] {
   const edits: Edit[] = [];
   if (lastItem && !hasTrailingComma) edits.push(insertion(codeEnd, ","));
 
+  // Unlike `codeEnd`, this lies after any comments.
   const contentEnd = source.skipSpaceBack(closingBracket);
   // The list closes on the line of its last item, as `[a, b]` does.
   if (!source.startsLine(closingBracket)) {
@@ -54,6 +55,7 @@ export function withoutItem(item: Node, list: List, source: Source): Edit[] {
   const previousCodeEnd = codeEndBefore(start, source);
   const hasComments = source.commentsIn([previousCodeEnd, list.range[1]]).length > 0;
   const closingBracket = list.range[1] - 1;
+  // For the only item, all that is between the brackets goes.
   if (itemsIn(list).length === 1 && !hasComments) return [deletion(previousCodeEnd, closingBracket)];
 
   const nextCode = source.nextCode(end);
@@ -67,7 +69,7 @@ export function withoutItem(item: Node, list: List, source: Source): Edit[] {
   const hasCodeAfter = !source.endsLine(endWithComma);
   const opensListOrLine = !hasCommaBefore || source.startsLine(start);
   if (hasCodeAfter && opensListOrLine) {
-    // Deleting the space before it could move that code up into a line comment.
+    // The space after the item goes. Deleting the space before it could move the code that follows into a line comment.
     edits.push(deletion(start, source.skipSpace(endWithComma)));
   } else {
     edits.push(deletion(source.skipSpaceBack(start), endWithComma));

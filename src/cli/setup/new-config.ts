@@ -31,6 +31,7 @@ export async function planNewConfig(project: Project, preset: Preset, sources: r
   const text = configText(ignores, preset, parser);
   const { fault, gaps } = await tryConfig(path, text, sources);
   if (fault !== undefined) return { byHand: [`No eslint.config.mjs was written, as it would not load (${fault}).`] };
+  // The gaps have a task for a person only if the config misses every kind of source file.
   const lintsNoSource = gaps.byHand !== undefined;
   if (lintsNoSource) {
     const reason = "ESLint needs a parser for this project's files";

@@ -21,7 +21,10 @@ function copyPathFor(path: string, top: string): string {
   return join(ownFolderOf(top), "originals", encodeURIComponent(relativePath(top, path)));
 }
 
-/** Keeps a copy of a file's old text in git's folder when it is set up, and deletes the copy when that is undone. */
+/**
+ * Keeps a copy of a file's `old` text in git's folder when its new `text` first uses Stagean, and deletes the copy when
+ * the file stops using it. A missing text means that there is no file.
+ */
 export function trackOriginal(path: string, old: string | undefined, text: string | undefined, { top }: Project): void {
   if (top === undefined) return;
   const wasSetUp = isSetUp(old ?? "");

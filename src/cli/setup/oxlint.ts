@@ -36,6 +36,7 @@ function namesPlugin(path: string): boolean {
 
 /** The level of each rule in one of our configs, without `mark-used`, which has no effect on oxlint's own rules. */
 function rulesOf(preset: Preset): Map<string, unknown> {
+  // Only the rules are read, so an empty object stands in for the plugin.
   const rules = new Map(Object.entries(configsFor({})[preset].rules ?? {}));
   rules.delete("stagean/mark-used");
   return rules;
@@ -71,6 +72,7 @@ export async function planOxlint(project: Project, preset: Preset): Promise<Plan
   ]);
 }
 
+/** Says why oxlint cannot be set up and, if it was to stand in for ESLint, why ESLint cannot be either. */
 function refusalUnderPlugAndPlay(replacesEslint: boolean): Plan {
   const refusal =
     "With Yarn Plug'n'Play, oxlint cannot load JavaScript plugins. Set nodeLinker: node-modules in .yarnrc.yml and install, then run this again.";
@@ -120,11 +122,12 @@ function withPlugin(old: string, preset: Preset): string {
   if (!loadsPlugin) text = withJsonValue(text, ["jsPlugins", END_OF_LIST], manifest.name);
 
   const present = ourRulesIn(config);
-  // A recommended rule that is missing from the list was taken out on purpose.
+  // If the config already has some of our rules, any recommended one that it lacks was taken out on purpose.
   if (preset === "recommended" && present.size > 0) return text;
 
   const recommended = rulesOf("recommended");
   for (const [name, level] of rulesOf(preset)) {
+    // A rule at its recommended level counts as written by `init`, so `strict` may raise it.
     const isUsersChoice = present.has(name) && present.get(name) !== recommended.get(name);
     if (!isUsersChoice) text = withJsonValue(text, ["rules", name], level);
   }
@@ -154,7 +157,10 @@ function planConfigRemoval(path: string, project: Project): Plan {
   return holdsNothingOfUsers(text) ? planEmptying(path, text, project) : { writes: [{ path, text }] };
 }
 
-/** Whether a config is as `init` would have started it. `JSON.parse` fails on a comment, which is the user's. */
+/**
+ * Whether a config holds only what `init` starts a new one with. One with a comment holds something of the user's, and
+ * makes `JSON.parse` throw.
+ */
 function holdsNothingOfUsers(text: string): boolean {
   try {
     const config: unknown = JSON.parse(text);

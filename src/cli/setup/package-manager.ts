@@ -23,8 +23,9 @@ export function managerOf(project: Project): ProjectManager {
     const lock = findFile(project, file);
     if (lock !== undefined) locked.push({ name, lock });
   }
-  // Site builders leave two lock files behind. The one in use lists this package.
+  // A project from a site builder may have the lock files of two managers. The one in use lists this package.
   const inUse = locked.find(({ lock }) => readFileSync(lock).includes(manifest.name)) ?? locked[0];
+  // The later parts win, so the name is `npm` only if neither a pin nor a lock file gives one.
   return { name: "npm", ...pinned, ...inUse };
 }
 

@@ -36,7 +36,10 @@ function gitHookIn(top: string): HookFile {
   return { path: join(gitPath(top, "hooks"), "pre-commit"), format: SHELL_SCRIPT };
 }
 
-/** The files of the project's hook runners, such as husky and lefthook. The first is the one that gets the gate. */
+/**
+ * The files of the project's hook runners, such as husky and lefthook. The first is the one that gets the gate. An
+ * `activation` has the command that puts a runner into git's own hook, and the sign that this leaves there.
+ */
 function runnerFilesOf(project: Project, gate: CommitGate): HookFile[] {
   const files: HookFile[] = [];
 
@@ -112,7 +115,7 @@ export function planPreCommit(project: Project): Plan {
   if (activation && !isActivated(activation, gitHook.path, top)) {
     notes.push(`The hook starts to work once you run ${activation.command}.`);
   }
-  // Only a shell script is ever written anew, and it has to be made executable.
+  // A file that does not exist yet is always a shell script, which has to be made executable.
   return { writes: [{ path, text, isScript: old === undefined }], notes };
 }
 
@@ -130,6 +133,7 @@ function isActivated({ sign }: Activation, gitHookPath: string, top: string): bo
 /** A hook file's text with the gate added or updated. Gives nothing if the gate cannot be added. */
 function withGate(old: string, format: HookFormat | undefined, gate: CommitGate): string | undefined {
   if (!gate.isIn(old)) return format?.add(old, gate.command());
+  // A file without a format is a program, which cannot be edited.
   if (!format) return old;
   return format.map(old, (command) => gate.updatedIn(command));
 }

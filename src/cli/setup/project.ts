@@ -80,6 +80,7 @@ export function declaredIn({ folders }: Project, name: string): { spec: string; 
 /** The files in the project's folder that git does not ignore. */
 export function versionedFilesOf({ folder }: Project): Promise<string[]> {
   const plain = new PlainConfig();
+  // The walk stays out of ignored folders, and of worktrees and repositories that lie inside the project.
   const enters = (each: string) => !plain.isUnversionedFolder(each) && !isCheckoutApart(each);
   return filesUnder(folder, { onUnreadable() {}, enters });
 }

@@ -20,6 +20,7 @@ export function leftToRemove(path: string): Plan {
 /** Deletes a file that `init` wrote. If it is now a link, a person made that, and has to remove it. */
 export function planDeletion(path: string): Plan {
   if (lstatSync(path).isSymbolicLink()) return leftToRemove(path);
+  // A write without a text deletes the file.
   const deletion = { path };
   return { writes: [deletion] };
 }
@@ -28,6 +29,7 @@ export function planDeletion(path: string): Plan {
 export function planEmptying(path: string, rest: string, project: Project): Plan {
   const isUsersFile = originalOf(path, project) !== undefined || lstatSync(path).isSymbolicLink();
   if (isUsersFile) return { writes: [{ path, text: rest }] };
+  // A write without a text deletes the file.
   const deletion = { path };
   return { writes: [deletion] };
 }
@@ -48,6 +50,8 @@ const LARGEST_SEARCHED = 1_000_000;
 export async function filesThatNeedPackage(project: Project): Promise<string[]> {
   const { top, folder } = project;
   const files = new Set(await versionedFilesOf(project));
+  // Git's own hook is not versioned. A project at the top of the checkout checks it too, as it may run the gate of a
+  // package below.
   if (top !== undefined && isSamePath(top, folder)) files.add(join(gitPath(top, "hooks"), "pre-commit"));
   return [...files].filter(needsPackage).sort();
 }

@@ -24,6 +24,7 @@ const AGENT_TARGETS = Object.entries(VENDORS).map(([name, vendor]): InitTarget =
   name,
   add: (project) => planAgent(name, vendor, project),
   remove: (project) => planAgentRemoval(name, vendor, project),
+  // A project uses an agent if it has the agent's folder, such as `.claude`, or a file such as `CLAUDE.md`.
   fits: (project) => findFile(project, `.${name}`, ...vendor.signs) !== undefined,
 }));
 

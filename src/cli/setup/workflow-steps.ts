@@ -61,6 +61,7 @@ export function runsLinterIn(folder: string, linter: LinterName, text: string, t
 function runsOnPullRequests(workflow: unknown): boolean {
   const on = jsonAt(workflow, ["on"]);
   const events: unknown[] = isObject(on) ? Object.keys(on) : [on].flat();
+  // A workflow that others can call is assumed to be called for pull requests.
   if (events.includes("pull_request") || events.includes("workflow_call")) return true;
   // A `push` event covers the branches of pull requests, unless it is filtered, as in `push: { branches: [main] }`.
   const isFiltered = ["branches", "tags"].some((filter) => jsonAt(on, ["push", filter]) !== undefined);
@@ -80,6 +81,7 @@ const TASK_RUNNERS = new Set(["turbo", "nx", "lerna", "next", "ng", "expo", "-r"
  */
 function startsLinter(script: string, linter: LinterName, scripts: unknown, followed = new Set<string>()): boolean {
   for (const words of commandsIn(script)) {
+    // A command such as `npm install eslint` or `eslint --fix` is no check.
     if (words.some((word) => NOT_CHECKING.has(word))) continue;
     // Directly: npx eslint, node_modules/.bin/eslint
     if (words.some((word) => word === linter || word.endsWith(`/${linter}`))) return true;

@@ -31,6 +31,7 @@ export function dismissalsIn(text: string, isInComment: (offset: number) => unkn
     const opensCommentOrLine = OPENING.test(before);
     if (!opensCommentOrLine || !isInComment(start)) continue;
 
+    // `afterKeyword` is all that follows the keyword to the end of the reason, and `words` is that without its colon.
     const [, afterKeyword = "", words = ""] = match;
     const end = start + DISMISSAL.length + afterKeyword.trimEnd().length;
     const reason = words.trim();

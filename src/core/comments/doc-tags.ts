@@ -52,12 +52,13 @@ function readTag({ name, at }: TagStart, next: TagStart | undefined, lines: read
     range: [at, end],
     nameEnd,
     spelling,
+    // An empty line stands between the tag's name and its text, if it has any.
     isTextApart: first?.text === "" && rest[0]?.text === "",
     text: endsInListComma ? text.slice(0, -1).trimEnd() : text,
   };
 }
 
-/** The part of each line that lies within a span. The first keeps the white space at its start. */
+/** The part of each line that lies within a span. Where the span starts in mid-line, the white space there is kept. */
 function linesWithin([start, end]: Range, lines: readonly Line[]): Pick<Line, "text" | "indent" | "end">[] {
   const startOfLine = (index: number) => lines[index]?.start;
   const first = lastAtMost(lines.length, startOfLine, start);
@@ -81,6 +82,7 @@ function readText(first: string, rest: readonly Pick<Line, "text" | "indent">[])
 
 /** The words of a tag that is written as a call, `("text") more` or `() more`, without the brackets and quotes. */
 function readCall(text: string): string | undefined {
+  // The text starts with the opening bracket.
   const inside = text.slice(1).trimStart();
   if (inside.startsWith(")")) return inside.slice(1).trim();
   const quote = CLOSING_QUOTES.get(inside.charAt(0));

@@ -38,6 +38,7 @@ function isShownDecorator(line: Line, heading: Line, fromLine: readonly Line[]):
   // Pass over any further decorators, to the code that they decorate.
   for (const each of fromLine) {
     const isOtherTag = each.text.startsWith("@") && !looksLikeDecorator(each);
+    // A line such as `@throws {Error}` ends like code, but is a tag.
     if (CLASS_OR_MEMBER.test(each.text)) return !isOtherTag;
     if (!looksLikeDecorator(each)) return false;
   }

@@ -91,7 +91,8 @@ function markFences(lines: readonly Line[]): void {
     if (line.isExample) continue;
     const [, lead, fence] = FENCE_OPENING.exec(line.text) ?? [];
     if (fence === undefined) continue;
-    // Where a shorter fence found no closing, a longer one need not look.
+    // A line that closes this fence would also have closed an earlier one that it starts with. So if that one found no
+    // closing, neither will this.
     if (unclosed.some((shorter) => fence.startsWith(shorter))) continue;
 
     const last = indexOfClosing(fence, lines, index + 1);
@@ -123,7 +124,8 @@ export function joinLines(first: string, rest: readonly Pick<Line, "text" | "ind
   for (const { text, indent } of rest) {
     if (text !== "") commonIndent = Math.min(commonIndent, indent.length);
   }
-  // Lines that are all indented deeply were lined up with the text above them, and are not meant as Markdown code.
+  // The shared indentation is dropped if there is no first line to be indented from, or if it is deep. Lines that are
+  // all indented deeply were lined up with the text above them, and are not meant as Markdown code.
   const onlyAligns = first === "" || commonIndent >= CODE_INDENT;
   const dropped = onlyAligns ? commonIndent : 0;
   const others = rest.map(({ text, indent }) => indent.slice(dropped) + text);
