@@ -234,12 +234,13 @@ describe.concurrent("the hook", () => {
     expect(toAgent.match(/^- .*/gm)).toEqual([`- a.js:3 TODO in a: ${JSON.stringify(`${words.slice(0, 100)}…`)}`]);
   });
 
-  test("removes old records", async () => {
+  test("removes old records, and keeps the copies that init made", async () => {
     const { project, ask } = await agentIn("claude");
-    const old = join(write(project, { ".git/stagean/turn-old.json": "{}" }), ".git/stagean/turn-old.json");
-    utimesSync(old, 1, 1);
-    await ask();
-    expect(existsSync(old)).toBe(false);
+    const folder = write(join(project, ".git/stagean"), { "turn-old.json": "{}", "originals/settings.json": "{}" });
+    for (const name of ["turn-old.json", "originals"]) utimesSync(join(folder, name), 1, 1);
+    expect(await ask()).toEqual({});
+    expect(existsSync(join(folder, "turn-old.json"))).toBe(false);
+    expect(existsSync(join(folder, "originals/settings.json"))).toBe(true);
   });
 
   test.for([

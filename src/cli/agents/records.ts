@@ -52,16 +52,20 @@ export function readTurn(file: string): TurnRecord | undefined {
  * The tops of the checkouts that other sessions have been at work in since some time. `file` is this session's record.
  */
 export function topsOfOthers(file: string, since: number): string[] {
-  const folder = dirname(file);
-  if (!isFolder(folder)) return [];
-  const names = readdirSync(folder).filter((name) => name.startsWith("turn-"));
-  const others = names.map((name) => join(folder, name)).filter((path) => path !== file);
+  const others = turnFilesIn(dirname(file)).filter((path) => path !== file);
   return others.flatMap((path) => {
     const record = readTurn(path);
     if (!record) return [];
     const hasBeenAtWork = record.isOpen || modifiedAt(path) >= since;
     return hasBeenAtWork ? record.checkouts.map(({ top }) => top) : [];
   });
+}
+
+/** The paths of the sessions' records in a folder. `init` keeps its copies of files in the same folder. */
+function turnFilesIn(folder: string): string[] {
+  if (!isFolder(folder)) return [];
+  const names = readdirSync(folder).filter((name) => name.startsWith("turn-"));
+  return names.map((name) => join(folder, name));
 }
 
 /** When a file was last written. Another session may have just removed it, and it then counts as new. */
@@ -74,7 +78,7 @@ export function writeTurn(file: string, record: TurnRecord): void {
   const folder = dirname(file);
   mkdirSync(folder, { recursive: true });
   writeWhole(file, JSON.stringify(record));
-  for (const other of readdirSync(folder).map((name) => join(folder, name))) {
+  for (const other of turnFilesIn(folder)) {
     if (modifiedAt(other) < Date.now() - WEEK) rmSync(other, { force: true });
   }
 }
