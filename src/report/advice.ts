@@ -22,8 +22,7 @@ function canBeDismissed(entry: Entry): boolean {
 
 /** The comment that would dismiss an entry. In a component's markup or in JSX, `//` would be text on the page. */
 function dismissalFor(entry: Entry): string {
-  const isInComponent = !isScript(entry.file);
-  if (isInComponent) return isOfFile(entry) ? `<!-- ${DISMISSAL_WORDS} -->` : LINE_COMMENT;
+  if (isNote(entry) && entry.isInMarkup) return `<!-- ${DISMISSAL_WORDS} -->`;
   if (isNote(entry) && entry.isInJsx) return `{/* ${DISMISSAL_WORDS} */}`;
   return LINE_COMMENT;
 }

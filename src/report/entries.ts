@@ -72,6 +72,8 @@ export interface NoteEntry extends Place, NoteWords, Tracking {
   readonly wholeMessage?: string;
   /** Where it stands for several placeholders, such as the dead controls of a component, an entry for each. */
   readonly parts?: readonly NoteEntry[];
+  /** Whether it is in the markup of a Vue, Svelte or Astro component, and not in a script. */
+  readonly isInMarkup?: boolean;
   /** Whether it is among the children of a JSX element, where a comment needs braces. */
   readonly isInJsx?: boolean;
   /** The nearest annotation that declares it. */

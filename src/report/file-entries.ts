@@ -227,6 +227,7 @@ function placeholderFieldsOf({ clues, range, isInMarkup }: PlaceholderItem, mode
   return {
     evidence,
     foundIn,
+    isInMarkup,
     isInJsx: isAmongJsxChildren(range[0], model),
     clues: clues.map((clue) => clue.text),
     wholeMessage: isMessage ? messageAround(range[0], model) : undefined,

@@ -232,6 +232,12 @@ describe.concurrent("a refusal", () => {
       (text) => `<!-- stagean-ignore: why -->\n${text}`,
     ],
     [
+      "a.vue",
+      "<script setup>\n// Simulate API call\nawait new Promise((done) => setTimeout(done, 1000));\n</script>",
+      "put // stagean-ignore: <reason> on the line above",
+      (text) => text.replace("// Simulate", "// stagean-ignore: why\n// Simulate"),
+    ],
+    [
       "a.tsx",
       page("<p>Coming soon</p>"),
       "{/* stagean-ignore: <reason> */}",
