@@ -12,6 +12,8 @@ const parser = await import("oxc-parser").catch(
   (error: unknown) => new Failure(`oxc-parser cannot be loaded: ${causeOf(error)}`),
 );
 
+const NO_TRIAL = "it may be nested too deeply, and no process could be started to try it in";
+
 /** Gives the tree in typescript-eslint's shape, or oxc's reason for refusing. */
 export function parseWithOxc(
   path: string,
@@ -21,10 +23,9 @@ export function parseWithOxc(
   if (parser instanceof Failure) return parser;
   const options = optionsFor(path, sourceType);
   if (mayBeDeep(text)) {
-    const exitCode = tryInAnotherProcess(path, text, options);
-    // Node exits with 1 on an error of the trial itself. An overflow of oxc's stack is a crash.
-    if (exitCode === 1) return new Failure("it may be nested too deeply, and no process could be started to try it in");
-    if (exitCode !== 0) throw new Failure(TOO_DEEP);
+    const outcome = tryInAnotherProcess(path, text, options);
+    if (outcome === "untried") return new Failure(NO_TRIAL);
+    if (outcome === "crashed") throw new Failure(TOO_DEEP);
   }
   const result = parseRaw(parser, path, text, options) ?? parser.parseSync(path, text, options);
   const fault = result.errors.find((error) => isSyntaxError(error, path));
@@ -94,12 +95,13 @@ const TRIAL_SCRIPT = `
     "import(oxc).then(({ parseSync }) => parseSync(path, text, JSON.parse(options)));";
   new (require("node:worker_threads").Worker)(parse, { eval: true, workerData, resourceLimits: { stackSizeMb: 4 } });`;
 
-/**
- * oxc recurses without a limit, and overflowing its stack kills the process. So a doubtful text is tried in another,
- * whose exit code this gives.
- */
-function tryInAnotherProcess(path: string, text: string, options: Oxc.ParserOptions): number | null {
+/** oxc recurses without a limit, and overflowing its stack kills the process. So a doubtful text is tried in another. */
+function tryInAnotherProcess(path: string, text: string, options: Oxc.ParserOptions): "parsed" | "crashed" | "untried" {
   const oxc = pathToFileURL(createRequire(import.meta.url).resolve("oxc-parser")).href;
   const args = ["--input-type=commonjs", "-e", TRIAL_SCRIPT, oxc, path, JSON.stringify(options)];
-  return spawnSync(process.execPath, args, { input: text, stdio: ["pipe", "ignore", "ignore"] }).status;
+  const { status, signal } = spawnSync(process.execPath, args, { input: text, stdio: ["pipe", "ignore", "ignore"] });
+  if (status === 0) return "parsed";
+  const hasStarted = status !== null || signal !== null;
+  // Node exits with 1 on an error of the trial's own script.
+  return hasStarted && status !== 1 ? "crashed" : "untried";
 }

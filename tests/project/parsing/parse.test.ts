@@ -53,3 +53,14 @@ test("a text that is only doubtful is parsed", () => {
   const code = `/** @NoDocs */ const a = <p>${"<b>c</b>".repeat(500)}</p>;`;
   expect([mayBeDeep(code), parseFile("a.tsx", code, setupFrom(true)).annotations.length]).toEqual([true, 1]);
 });
+
+test("a doubtful text is not called too deep where no second process can start", () => {
+  const code = `/** @NoDocs */ const a = <p>${"<b>c</b>".repeat(500)}</p>;`;
+  const { execPath } = process;
+  process.execPath = resolve("no-such-program");
+  try {
+    expect(parseFile(resolve("a.tsx"), code, setupFrom(true)).annotations).toHaveLength(1);
+  } finally {
+    process.execPath = execPath;
+  }
+});
