@@ -181,7 +181,8 @@ function isPlaceForTodo(before: string, term: string, after: string, vocabulary:
 export function hasTodoTerm(text: string, vocabulary: Vocabulary): boolean {
   for (const { term, index } of termsIn(text, vocabulary)) {
     const before = text.slice(Math.max(0, index - CONTEXT_LENGTH), index);
-    const after = text.slice(index + term.length, index + CONTEXT_LENGTH);
+    const termEnd = index + term.length;
+    const after = text.slice(termEnd, termEnd + CONTEXT_LENGTH);
     const isNoun = ARTICLE.test(before) && !/^[:(]/.test(after);
     const isFirstWord = index === 0;
     if (!isNoun && startsTodo(term, after, isFirstWord, vocabulary)) return true;
