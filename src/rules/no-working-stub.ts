@@ -13,7 +13,7 @@ export default defineRule({
     schema: [],
     messages: {
       working:
-        "@{{name}} is for code that does no work, but line {{line}} does real work. Make it @DraftCode, or remove it if the code is finished.",
+        "@{{name}} is for code that does no work, but line {{line}} does real work. Remove it if the code is finished, or make it @DraftCode and say what is left.",
       ...FINISH_MESSAGES,
       useDraft: "Change to @DraftCode{{next}}.",
     },
