@@ -12,13 +12,15 @@ export function shortened(text: string, most: number): string {
 
 type Span = readonly [start: number, end: number];
 
-/** A span of a text, with a space in place of each of some parts of it. The parts may overlap. */
+/** The text from `start` to `end`, with one space in place of each of `parts`. The parts may overlap. */
 export function withoutSpans(text: string, [start, end]: Span, parts: readonly { readonly range: Span }[]): string {
   let kept = "";
   let copiedUpTo = start;
   for (const { range } of parts.toSorted((a, b) => a.range[0] - b.range[0])) {
-    kept += `${text.slice(copiedUpTo, range[0])} `;
-    copiedUpTo = Math.max(copiedUpTo, range[1]);
+    const [partStart, partEnd] = range;
+    kept += `${text.slice(copiedUpTo, partStart)} `;
+    // A part that lies inside an earlier one ends before `copiedUpTo`.
+    copiedUpTo = Math.max(copiedUpTo, partEnd);
   }
   return kept + text.slice(copiedUpTo, end);
 }

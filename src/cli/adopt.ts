@@ -40,7 +40,8 @@ with a TODO or placeholder, and @StubCode above each stub. It changes nothing el
     const errors: string[] = [];
     const fail = (path: string, cause: string) => errors.push(`${relativePath(".", path)} was left as it is: ${cause}`);
     const paths = givenPaths.length > 0 ? givenPaths : ["."];
-    // It takes the files that a gate would. Tests are included, because ESLint checks them too.
+    // `adopt` selects files as strictly as a gate does, so that a broken config is an error. Tests are included,
+    // because ESLint checks them too.
     const isGate = true;
     const { sources, omissions, scope } = await select({ paths, includeTests: true, noConfig }, isGate, fail);
 
@@ -73,6 +74,7 @@ function tagFiles(
       seen.add(realPath);
       results.push(tagFile(source, isDry));
     } catch (error) {
+      // A mistake in the ESLint config is not this file's, and ends the run.
       if (error instanceof ConfigError) throw error;
       fail(source.path, causeOf(error));
     }

@@ -57,13 +57,15 @@ function checkFlags(tokens: readonly FlagToken[], flags: Flags, args: readonly s
   const seen = new Set<string>();
   for (const token of tokens) {
     const { name, rawName } = token;
+    // `parseArgs` splits `-since` into `-s`, `-i` and so on, so the message takes the whole argument.
     if (!Object.hasOwn(flags, name)) throw unknownFlagError(args[token.index] ?? rawName, flags);
 
     const type = flags[name];
     if (type === "boolean" && token.value !== undefined) throw new UsageError(`${rawName} takes no value.`);
     if (type !== "boolean" && lacksValue(token)) throw new UsageError(`${rawName} needs a value.`);
-    // Letting the last one win would quietly drop a requirement.
-    if (seen.has(name) && type !== "strings") throw new UsageError(`${rawName} is given twice.`);
+    const mayRepeat = type === "strings";
+    // In `--fail-on todo --fail-on Stub`, letting the last one win would quietly drop `todo`.
+    if (seen.has(name) && !mayRepeat) throw new UsageError(`${rawName} is given twice.`);
     seen.add(name);
   }
 }

@@ -23,11 +23,16 @@ input. To set that up, run "stagean init" with claude, codex, cursor or gemini.
   async run({ "fail-on": failOn = "untracked", allow, "no-config": noConfig }, [extra]) {
     if (extra !== undefined) throw new Failure(`hook takes no paths, and was given ${extra}. See --help.`);
     const policy = policyOf(failOn, allow);
-    const event = parseEvent(process.stdin.isTTY ? "" : await text(process.stdin));
+    // A person who starts this in a terminal gets an error at once, and is not kept waiting for input.
+    const input = process.stdin.isTTY ? "" : await text(process.stdin);
+    const event = parseEvent(input);
     const { answer, hasFailed } = await answerOrWarning(event, { policy, noConfig });
     print(`${JSON.stringify(event.outputFor(answer))}\n`);
-    if (event.showsMessages || answer.toUser === undefined) return 0;
-    // Cursor has only its log for this, where an exit code other than 0 and 2 stands out and blocks nothing.
+    if (answer.toUser === undefined) return 0;
+    // The JSON above has the message for the user, if the agent can show one.
+    if (event.showsMessages) return 0;
+
+    // Cursor cannot, so the message goes to its log. There, exit code 1 stands out and blocks nothing.
     process.stderr.write(`${answer.toUser}\n`);
     return hasFailed ? 1 : 0;
   },

@@ -106,8 +106,9 @@ async function addTargets(run: Run, preset: Preset): Promise<number> {
       failed: "not set up",
     });
     outcomes.set(name, outcome);
-    if (!isLinterName(name) || outcome === "incomplete") continue;
-    if (await startsInProjectFolder(name, project)) newLinter = name;
+    const hasSetUpLinter = isLinterName(name) && outcome !== "incomplete";
+    // The workflow starts the linter in the project's folder, so it has no use for one that cannot start there.
+    if (hasSetUpLinter && (await startsInProjectFolder(name, project))) newLinter = name;
   }
 
   if (installedCommand(project)) await sayNextSteps(run, outcomes);
@@ -161,11 +162,11 @@ async function sayNextSteps(run: Run, outcomes: ReadonlyMap<string, Outcome>): P
 async function sayHowToLint(linter: LinterName, outcome: Outcome, { project, isDry }: Run): Promise<void> {
   const installAdvice = adviceToInstall(linter, project);
   if (installAdvice) sayLine(installAdvice);
-  if (outcome === "incomplete") {
-    if (installAdvice) sayLine("Then run this again.");
-    return;
-  }
-  if (!isDry) sayLine(await adviceToRun(linter, project));
+
+  const isIncomplete = outcome === "incomplete";
+  if (isIncomplete && installAdvice) sayLine("Then run this again.");
+  const isSetUp = !isIncomplete && !isDry;
+  if (isSetUp) sayLine(await adviceToRun(linter, project));
 }
 
 /** Whether a run that added or removed a linter, and did not have the target `github`, left the workflow outdated. */
@@ -205,7 +206,7 @@ async function removeTargets(run: Run): Promise<number> {
 
   if (await leavesWorkflowOutdated(run)) sayLine(adviceToUpdateWorkflow(project));
   if (outcomes.includes("incomplete")) return 1;
-  // A run that names no target removes them all.
+  // The package can go only once every target is out, which takes a real run that names none.
   const hasRemovedAll = isDefault && !isDry;
   if (!hasRemovedAll) return 0;
 

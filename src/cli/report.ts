@@ -75,9 +75,6 @@ Lists the unfinished work in a project: TODOs, placeholders, stubs and tags.
     const { coverage, since, staged, blame } = flags;
     const output = outputFor(flags.format, flags.output);
     const policy = policyFor(flags["fail-on"], flags.allow);
-    // A gate in these formats shows only what changed or is at fault, unless --coverage asks for more.
-    const isBriefFormat = output.format === "text" || output.format === "github";
-    const isBriefGate = policy !== undefined && isBriefFormat && coverage === undefined;
 
     const meter = progressMeter();
     const report = await buildReport({
@@ -85,7 +82,7 @@ Lists the unfinished work in a project: TODOs, placeholders, stubs and tags.
       coverage,
       includeTests: flags["include-tests"],
       since,
-      skipsUnchanged: isBriefGate,
+      skipsUnchanged: maySkipUnchanged(policy, output, coverage),
       blame,
       staged,
       noConfig: flags["no-config"],
@@ -93,12 +90,8 @@ Lists the unfinished work in a project: TODOs, placeholders, stubs and tags.
       onProgress: meter.update,
     }).finally(meter.clear);
     const verdict = verdictOf(report);
-
-    // A release gate is one on the whole project, and not on a change.
-    const isReleaseGate = isBriefGate && !report.changes && !blame;
-    // The verdict lists the items at fault. On a screen, the whole report would repeat them, and bury the way to pass.
-    const isHeadlineEnough = isTextOnStdout(output) && (verdict?.hasFailed || isReleaseGate);
-    write(isHeadlineEnough ? headlineAsText(report) : await formatted(report, output), output);
+    const isShort = isHeadlineEnough(report, verdict, output, { hasBlame: blame === true });
+    write(isShort ? headlineAsText(report) : await formatted(report, output), output);
 
     if (flags.format === undefined) suggestFormat(output);
     if (verdict) showVerdict(verdict, report, output);
@@ -124,6 +117,37 @@ function policyFor(failOn: string | undefined, allow: readonly string[] | undefi
   if (failOn !== undefined) return policyOf(failOn, allow);
   if (allow) throw new UsageError("--allow needs a gate. Add --fail-on.");
   return undefined;
+}
+
+/** Whether `--since` may leave the unchanged files unread, because the output will not show them. */
+function maySkipUnchanged(policy: Policy | undefined, { format }: Output, coverage: string | undefined): boolean {
+  // Without a gate, the report lists the old items too.
+  if (!policy) return false;
+  // `--coverage` asks about every file.
+  if (coverage !== undefined) return false;
+  // In these formats, a gate shows only what changed or is at fault.
+  return format === "text" || format === "github";
+}
+
+/** Whether to print only a report's headline, and leave the rest to the gate's verdict. */
+function isHeadlineEnough(
+  report: Report,
+  verdict: Verdict | undefined,
+  output: Output,
+  { hasBlame }: { hasBlame: boolean },
+): boolean {
+  // Without a gate, the report is all that was asked for.
+  if (!verdict) return false;
+  // Whoever asks for a file or another format wants the report itself.
+  if (!isTextOnStdout(output)) return false;
+  // A failed verdict lists the items at fault. The whole report would repeat them, and bury the way to pass.
+  if (verdict.hasFailed) return true;
+  // With `--since` or `--staged`, a gate that passes still lists what changed.
+  if (report.changes) return false;
+  // The headline has no place for what `--coverage` and `--blame` ask for.
+  if (report.coverage || hasBlame) return false;
+  // A gate on the whole project has passed, and one line says enough.
+  return true;
 }
 
 function isTextOnStdout({ format, file }: Output): boolean {
@@ -199,9 +223,10 @@ function showVerdict(verdict: Verdict, report: Report, output: Output): void {
 
 /** Repeats what the report could not read or left out, for a person who does not see the report itself. */
 function warnOfGaps({ errors, notices }: Report, output: Output): void {
-  if (isTextOnStdout(output)) return;
+  const isReportInSight = isTextOnStdout(output);
+  if (isReportInSight) return;
   for (const { file, message } of errors) warn(`${file}: ${message}`, output);
-  // Notices are repeated only for JSON, which a program reads and a person does not.
+  // The other formats show their notices to whoever opens them. JSON is read only by a program.
   if (output.format !== "json") return;
   for (const { message } of notices) warn(message, output);
 }
