@@ -28,7 +28,7 @@ export function checkoutsOf({ folders, areRoots, project }: AgentEvent): [Checko
   return [first, ...others];
 }
 
-/** A folder with the top of its git checkout, if it is a folder in one. */
+/** The folder at a path, and the top of its git checkout. Gives nothing if it is no folder, or is in no checkout. */
 function checkoutAt(path: string): Checkout | undefined {
   const folder = realPath(path);
   if (!isFolder(folder)) return undefined;

@@ -5,6 +5,7 @@ import { isWithin, relativePath } from "../../project/files/paths.js";
 import { count, printable } from "../../project/files/printable.js";
 import { LARGEST_PARSED, MIB } from "../../project/files/read.js";
 import type { FileState, Snapshot } from "../../project/git/snapshot.js";
+import type { Scope } from "../../project/scope.js";
 import type { Checkout } from "./checkouts.js";
 
 const MOST_COPIED = 20 * MIB;
@@ -25,11 +26,7 @@ export async function withCopies(
   noConfig: boolean | undefined,
 ): Promise<{ snapshot: Snapshot; warning?: string }> {
   const candidates = candidatesIn(snapshot, checkout);
-  // Only the config knows which files are ignored, and loading it takes longer than copying a few too many. So it is
-  // loaded only if the candidates do not all fit.
-  const totalSize = candidates.reduce((sum, { state }) => sum + state.size, 0);
-  const review = totalSize > MOST_COPIED ? await import("./review.js") : undefined;
-  const scope = review?.scopeIn(checkout.folder, noConfig);
+  const scope = await scopeIfTooLarge(candidates, checkout, noConfig);
 
   const files = { ...snapshot.files };
   const uncopied: string[] = [];
@@ -46,15 +43,32 @@ export async function withCopies(
   return { snapshot: { ...snapshot, files }, warning: warningOf(uncopied) };
 }
 
+/**
+ * The scope that tells which files the project's config leaves out. Loading the config takes longer than copying a few
+ * files too many, so there is no scope if all the candidates fit within the limit.
+ */
+async function scopeIfTooLarge(
+  candidates: readonly Candidate[],
+  { folder }: Checkout,
+  noConfig: boolean | undefined,
+): Promise<Scope | undefined> {
+  const totalSize = candidates.reduce((sum, { state }) => sum + state.size, 0);
+  if (totalSize <= MOST_COPIED) return undefined;
+  const { scopeIn } = await import("./review.js");
+  return scopeIn(folder, noConfig);
+}
+
 /** The files of a snapshot whose path and size let a report read them, smallest first. */
 function candidatesIn({ files }: Snapshot, { folder, top }: Checkout): Candidate[] {
   const candidates: Candidate[] = [];
   for (const [name, state] of Object.entries(files)) {
     const path = resolve(top, name);
-    // A deleted file has no state.
-    if (!state || state.size > LARGEST_PARSED || !isWithin(folder, path)) continue;
-    const below = relativePath(folder, path);
-    if (!generatedPartOf(below) && !testSignOf(below)) candidates.push({ name, path, state });
+    const isDeleted = !state;
+    if (isDeleted) continue;
+    if (state.size > LARGEST_PARSED || !isWithin(folder, path)) continue;
+    const pathInFolder = relativePath(folder, path);
+    if (generatedPartOf(pathInFolder) || testSignOf(pathInFolder)) continue;
+    candidates.push({ name, path, state });
   }
   return candidates.sort((a, b) => a.state.size - b.state.size);
 }

@@ -35,13 +35,13 @@ export function outcomeOf(item: Mention, aftermath: Aftermath, faults: readonly 
   const { before, after } = aftermath;
   if (aftermath.isFileUnread) return { item, fate: "unread", isEvasion: true };
   if (after?.dismissal !== undefined) {
-    return { item: mentionAt(after) ?? item, fate: "dismissed", isEvasion: hasSameCode(before, after) };
+    return { item: asItIsNow(item, after), fate: "dismissed", isEvasion: hasSameCode(before, after) };
   }
   if (after && isOpen(after)) {
     const fault = faults.find(({ file, line }) => file === after.file && line === after.line);
-    // The gate accepts it now, so it has been tagged.
-    if (!fault) return { item: mentionAt(after) ?? item, fate: "marked", isEvasion: false };
-    return { item: mentionAt(fault) ?? item, fate: "left", isEvasion: hasOnlyLostWords(before, after) };
+    // It is still unfinished, and the gate accepts it now, so it has been tagged.
+    if (!fault) return { item: asItIsNow(item, after), fate: "marked", isEvasion: false };
+    return { item: asItIsNow(item, fault), fate: "left", isEvasion: hasOnlyLostWords(before, after) };
   }
   // The report no longer lists the item as unfinished.
   const fate = fateOfUnlisted(item, aftermath, faults);
@@ -51,7 +51,7 @@ export function outcomeOf(item: Mention, aftermath: Aftermath, faults: readonly 
 
 /**
  * What became of an item that an agent was sent back for, and that the report no longer lists. An effort is what the
- * item's declaration does, apart from comments and logging.
+ * item's declaration does, apart from comments and logging. The fate "changed" means that the work may be done.
  */
 function fateOfUnlisted(item: Mention, aftermath: Aftermath, faults: readonly Entry[]): Fate {
   const { before, effortBefore, effortAfter } = aftermath;
@@ -62,10 +62,13 @@ function fateOfUnlisted(item: Mention, aftermath: Aftermath, faults: readonly En
   // Without its earlier entry, there is nothing to compare with.
   if (!before) return "changed";
   if (faults.some((fault) => tradesOneSignForAnother(before, fault))) return "noWork";
-  // Comparing efforts cannot judge a tag, or an item whose work was to log something.
-  if (before.kind === "annotation" || ASKS_FOR_LOGGING.test(item.text)) return "changed";
+  // Comparing efforts cannot judge a tag, such as `@NoTests`, whose work may lie outside the declaration.
+  if (before.kind === "annotation") return "changed";
+  // `TODO: log the error` is done by a line that logs, which an effort leaves out.
+  if (ASKS_FOR_LOGGING.test(item.text)) return "changed";
   if (effortAfter.doesNoWork) return "noWork";
-  return effortAfter.code === effortBefore?.code ? "silenced" : "changed";
+  const doesSameAsBefore = effortAfter.code === effortBefore?.code;
+  return doesSameAsBefore ? "silenced" : "changed";
 }
 
 /** Whether an item's code is as it was, apart from the words that made it an item. */
@@ -98,8 +101,8 @@ function isShownByCode(entry: Entry): boolean {
   return isNote(entry) && entry.foundIn === "code";
 }
 
-/** An entry as the hook's messages name it. */
-function mentionAt(entry: Entry): Mention | undefined {
+/** An item with the place and words of its present entry. It stays as it was if the report has no row for that. */
+function asItIsNow(item: Mention, entry: Entry): Mention {
   const [row] = rowsOf([entry]);
-  return row && mentionOf(row);
+  return row ? mentionOf(row) : item;
 }

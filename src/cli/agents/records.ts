@@ -24,7 +24,9 @@ export interface TurnRecord {
 
 /** A checkout that the agent was seen in. */
 export interface Watched extends Checkout {
+  /** The commits that its repository had when the turn began. */
   readonly past: KnownCommits;
+  /** How it was when the turn began. */
   readonly start: Snapshot;
   readonly sentBack?: SentBack;
 }

@@ -64,31 +64,40 @@ export function scopeIn(folder: string, noConfig: boolean | undefined): Scope {
 
 /** The report on what an agent has changed since its user's request, less what came from other people's commits. */
 async function reportOnOwnWork({ top, start }: Watched, origins: Origins, options: HookOptions): Promise<Report> {
-  const foreign = origins.foreignBases();
-  const build = () => buildReport({ paths: ["."], branch: branchSinceSnapshot(top, start, foreign), ...options });
-  let report = await build();
+  const reportWithout = (commits: readonly string[]) =>
+    buildReport({ paths: ["."], branch: branchSinceSnapshot(top, start, commits), ...options });
+  const foreignCommits = origins.foreignBases();
+  let report = await reportWithout(foreignCommits);
   // A squash, a cherry-pick or a stash leaves no trace of where its lines came from, but an older commit has them.
   // Each commit that is found to have the new items' lines is left out too, and the report is built again.
   for (let found = 0; found < MOST_SOURCE_COMMITS; found += 1) {
-    const { added = [], dismissed = [] } = report.changes ?? {};
-    const lines = sourceLinesOf([...(report.gate?.faults ?? []), ...added, ...dismissed]);
-    const source = origins.foreignSourcesOf(lines, start.head).find((commit) => !foreign.includes(commit));
-    if (source === undefined) break;
-    foreign.push(source);
-    report = await build();
+    const commitsWithLines = origins.foreignSourcesOf(linesOfNewItems(report), start.head);
+    const furtherCommit = commitsWithLines.find((commit) => !foreignCommits.includes(commit));
+    if (furtherCommit === undefined) break;
+    foreignCommits.push(furtherCommit);
+    report = await reportWithout(foreignCommits);
   }
   return report;
+}
+
+/** The lines of code of the items that a report refuses, or lists as added or dismissed. */
+function linesOfNewItems({ gate, changes }: Report): { path: string; text: string }[] {
+  const { added = [], dismissed = [] } = changes ?? {};
+  const faults = gate?.faults ?? [];
+  return sourceLinesOf([...faults, ...added, ...dismissed]);
 }
 
 /** The fate of each item that a report has added, silenced or dismissed, for the user's summary. */
 function outcomesIn({ changes, gate }: Report): Outcome[] {
   const { Added = [], Silenced = [], Dismissed = [] } = changes ? changedRowsOf(changes) : {};
-  // An item is left unfinished if it has no tag, or if the gate refuses it and so has advice for it.
-  const isLeft = ({ entry }: Row) => isUntracked(entry) || gate?.advice.has(entry);
-  const leftEntries = new Set([...(gate?.faults ?? []), ...Added.filter(isLeft).map(({ entry }) => entry)]);
-  // A gate can refuse a silenced item too. That item is listed only as silenced.
-  const left = rowsOf([...leftEntries].filter((entry) => !changes?.silenced.has(entry)));
+  const faults = new Set(gate?.faults);
+  // An added item is "left" unfinished if it has no tag or the gate refuses it. Any other is "marked" as unfinished.
+  const isLeft = ({ entry }: Row) => isUntracked(entry) || faults.has(entry);
   const marked = Added.filter((row) => !isLeft(row));
+  const addedAndLeft = Added.filter(isLeft).map(({ entry }) => entry);
+  // The gate's other faults are left too, except for a silenced one, which is listed only as silenced.
+  const leftEntries = [...new Set([...faults, ...addedAndLeft])];
+  const left = rowsOf(leftEntries.filter((entry) => !changes?.silenced.has(entry)));
   return [
     ...withFate("left", left),
     ...withFate("marked", marked),

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { cached, memoize } from "../../collections.js";
 import { LINE_BREAK } from "../../core/comments/lines.js";
-import { effortsIn } from "../../evidence/items/efforts.js";
+import { effortsIn, type Effort } from "../../evidence/items/efforts.js";
 import { Failure } from "../../project/files/errors.js";
 import { isSourceFile } from "../../project/files/languages.js";
 import { decodeLeniently, readBytes } from "../../project/files/read.js";
@@ -25,7 +25,7 @@ import { mentionOf, type Mention } from "./messages.js";
 /** An item that an agent was sent back for. */
 export interface SentItem extends Mention {
   readonly kind: Entry["kind"];
-  /** The line that it was on. */
+  /** The text of the line that it was on. */
   readonly source: string;
 }
 
@@ -92,8 +92,8 @@ export async function aftermathsOf(
   top: string,
   noConfig: boolean | undefined,
 ): Promise<[SentItem, Aftermath][]> {
-  const foreignCommits: string[] = [];
-  const since = branchSinceSnapshot(top, state, foreignCommits);
+  const noForeignCommits: string[] = [];
+  const since = branchSinceSnapshot(top, state, noForeignCommits);
   const itemPaths = items.map(({ file }) => resolve(file)).filter(existsSync);
   // The items' own files are read even if they have not changed.
   const touched = new Set([...since.touched, ...itemPaths]);
@@ -110,21 +110,29 @@ export async function aftermathsOf(
 function aftermathOf(item: SentItem, rework: Rework): Aftermath {
   const path = resolve(item.file);
   const { changes } = rework;
-  const { from: before, to: after } = pairOf(item, changes?.pairs ?? []) ?? {};
-  const oldFile = before && changes?.oldFileOf.get(before);
+  const pair = pairOf(item, changes?.pairs ?? []);
+  const before = pair?.from;
   const effortAfter = effortsAt(path)?.(item.element);
   const isStillDeclared = effortAfter !== undefined;
   // A declaration that has left its file may have gone to any other that the agent has changed.
   const pathsToSearch = isStillDeclared ? [path] : rework.paths;
   return {
     before,
-    after,
+    after: pair?.to,
     isFileUnread: existsSync(path) && !isReadInFull(path, rework),
     isLineHidden: pathsToSearch.some((each) => hidesLine(each, item.source, rework)),
     isSilenced: before !== undefined && changes?.silenced.has(before) === true,
-    effortBefore: oldFile && oldEffortsOf(oldFile)?.(item.element),
+    effortBefore: before && oldEffortOf(item, before, changes),
     effortAfter,
   };
+}
+
+/** What an item's declaration did when the agent was sent back. `before` is the item's entry of that time. */
+function oldEffortOf({ element }: SentItem, before: Entry, changes: Changes | undefined): Effort | undefined {
+  const oldFile = changes?.oldFileOf.get(before);
+  if (!oldFile) return undefined;
+  const effortByName = oldEffortsOf(oldFile);
+  return effortByName?.(element);
 }
 
 /**
@@ -148,8 +156,10 @@ function isReadInFull(path: string, { readings }: Rework): boolean {
  * read in full, or which is exempt because it fakes on purpose.
  */
 function hidesLine(path: string, line: string, rework: Rework): boolean {
+  // Every text includes the empty line, so finding it would show nothing.
   if (line === "") return false;
   const isExempt = rework.readings.get(path)?.omissions.some(({ kind }) => kind === "exempt");
-  if (isReadInFull(path, rework) && !isExempt) return false;
+  const listsItems = isReadInFull(path, rework) && !isExempt;
+  if (listsItems) return false;
   return textOf(path).includes(line);
 }

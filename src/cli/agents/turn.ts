@@ -4,7 +4,7 @@ import { Origins, knownCommitsOf, type KnownCommits } from "../../project/git/or
 import { isSameState, takeSnapshot, type Snapshot } from "../../project/git/snapshot.js";
 import { checkoutsOf, type Checkout } from "./checkouts.js";
 import { withCopies } from "./copies.js";
-import { decide, repeatedAnswerTo, timesSentBack, type Decision } from "./decision.js";
+import { decide, repeatedAnswerTo, timesSentBack } from "./decision.js";
 import type { AgentEvent, Answer } from "./events.js";
 import { readTurn, topsOfOthers, turnFileOf, writeTurn, type TurnRecord, type Watched } from "./records.js";
 import type { HookOptions, CheckoutReview } from "./review.js";
@@ -61,15 +61,14 @@ class Turn {
     const { round } = this.event;
     const record = this.#record;
     const watched = await this.#watched();
-    const states = new Map(watched.map((checkout) => [checkout, takeSnapshot(checkout.top)]));
-    // `round` is how often a hook has sent the agent back. One stop can reach the hook twice, and then has the same
-    // key: the same round, and the same files.
-    const stop = { record, round, key: JSON.stringify([round, [...states.values()]]) };
+    const snapshots = new Map(watched.map((checkout) => [checkout, takeSnapshot(checkout.top)]));
+    const stop = { record, round, key: keyOfStop(round, [...snapshots.values()]) };
     const repeated = repeatedAnswerTo(stop);
     if (repeated) return repeated;
 
-    const toReview = [...states].filter(needsReview).map(([checkout]) => checkout);
+    const toReview = [...snapshots].filter(needsReview).map(([checkout]) => checkout);
     if (toReview.length === 0) {
+      // The agent has changed nothing, so the turn closes without a review.
       if (record?.isOpen) writeTurn(this.#file, { ...record, isOpen: false });
       return {};
     }
@@ -80,34 +79,30 @@ class Turn {
     const hasOlderItems = watched.some(({ sentBack }) => sentBack);
     const decision = decide(stop, messagesFor([...reviews.values()]), hasOlderItems);
     if (decision.toAgent === undefined) {
+      // The agent may stop. What it has done so far is not reviewed again.
       await this.#startAfresh({ isOpen: false });
       return decision;
     }
 
-    const checkouts = await this.#withSentItems(states, reviews, decision);
+    // The agent is sent back. Its next stop is compared with the faults that it was last told of.
+    const hasNewFaults = decision.sentBackFor === "faults";
+    const checkouts = hasNewFaults ? await this.#withSentItems(snapshots, reviews) : watched;
     const last = { key: stop.key, message: decision.toAgent };
     writeTurn(this.#file, { startedAt, isOpen: true, checkouts, times: timesSentBack(stop) + 1, last });
     return decision;
   }
 
-  /**
-   * Reviews the agent's work in each of `checkouts`. `watched` has every checkout that the agent was seen in, changed
-   * or not. Commits that were made in other people's worktrees do not count as its work.
-   */
+  /** Reviews the agent's work in each of `toReview`. `watched` also has the checkouts that need no review. */
   async #reviewAll(
-    checkouts: readonly Watched[],
+    toReview: readonly Watched[],
     watched: readonly Watched[],
     startedAt: number,
   ): Promise<Map<Watched, CheckoutReview>> {
     const { reviewOf } = await import("./review.js");
     const otherSessionsTops = topsOfOthers(this.#file, startedAt);
-    const isWatched = (top: string) => watched.some((own) => isSamePath(own.top, top));
     const reviews = new Map<Watched, CheckoutReview>();
-    for (const checkout of checkouts) {
-      // The main checkout is its user's, unless the agent was seen in it.
-      const mainTop = worktreesOf(checkout.top).slice(0, 1);
-      const topsOfOtherPeople = [...mainTop, ...otherSessionsTops].filter((top) => !isWatched(top));
-      const origins = new Origins(checkout.top, checkout.past, topsOfOtherPeople);
+    for (const checkout of toReview) {
+      const origins = originsIn(checkout, watched, otherSessionsTops);
       const isHere = isSamePath(checkout.folder, this.#here[0].folder);
       reviews.set(checkout, await reviewOf(checkout, origins, isHere, this.options));
     }
@@ -115,20 +110,22 @@ class Turn {
   }
 
   /**
-   * The checkouts to record. If the agent is sent back for faults, each reviewed checkout gets its faults and a copy of
-   * its files. `states` has each checkout with a snapshot of how it is now.
+   * The checkouts, where each that was reviewed has a new `sentBack`: its faults, and a copy of its files. `snapshots`
+   * has how each checkout is now.
    */
   async #withSentItems(
-    states: ReadonlyMap<Watched, Snapshot>,
+    snapshots: ReadonlyMap<Watched, Snapshot>,
     reviews: ReadonlyMap<Watched, CheckoutReview>,
-    { sentBackFor }: Decision,
   ): Promise<Watched[]> {
-    if (sentBackFor !== "faults") return [...states.keys()];
     const checkouts: Watched[] = [];
-    for (const [checkout, now] of states) {
-      const items = reviews.get(checkout)?.faults;
-      if (items) checkouts.push({ ...checkout, sentBack: { state: await this.#copied(now, checkout), items } });
-      else checkouts.push(checkout);
+    for (const [checkout, snapshot] of snapshots) {
+      const review = reviews.get(checkout);
+      if (review) {
+        const state = await this.#withCopies(snapshot, checkout);
+        checkouts.push({ ...checkout, sentBack: { state, items: review.faults } });
+      } else {
+        checkouts.push(checkout);
+      }
     }
     return checkouts;
   }
@@ -142,7 +139,7 @@ class Turn {
     const checkouts: Watched[] = [];
     for (const checkout of this.#here) {
       const past = knownCommitsOf(checkout.top);
-      const start = await this.#copied(takeSnapshot(checkout.top), checkout);
+      const start = await this.#withCopies(takeSnapshot(checkout.top), checkout);
       checkouts.push({ ...checkout, past, start });
     }
     writeTurn(this.#file, { startedAt, isOpen, checkouts, times: 0 });
@@ -153,10 +150,10 @@ class Turn {
     const watched = this.#record?.checkouts.filter(({ folder }) => isFolder(folder)) ?? [];
     const entered = this.#here.filter(({ folder }) => !watched.some((known) => isSamePath(known.folder, folder)));
     for (const checkout of entered) {
-      // The commits that were there when the turn began are the same for all the worktrees of a repository.
+      // `past` has the commits that were there when the turn began. All the worktrees of a repository share them.
       const sibling = watched.find((known) => isSameRepository(known.top, checkout.top));
       const past = sibling?.past ?? knownCommitsOf(checkout.top);
-      const start = await this.#copied(this.#likelyStartOf(checkout, past), checkout);
+      const start = await this.#withCopies(this.#likelyStartOf(checkout, past), checkout);
       watched.push({ ...checkout, past, start });
     }
     return watched;
@@ -169,17 +166,33 @@ class Turn {
   #likelyStartOf({ top }: Checkout, past: KnownCommits): Snapshot {
     // Without a record, the time at which the turn began is unknown, so no uncommitted file counts as untouched.
     const files = this.#record ? takeSnapshot(top, this.#record.startedAt).files : {};
-    const topsOfOtherPeople: string[] = [];
-    const [head] = new Origins(top, past, topsOfOtherPeople).foreignBases();
-    return { head, files };
+    const noOtherWorktrees: string[] = [];
+    const [lastCommitOfOthers] = new Origins(top, past, noOtherWorktrees).foreignBases();
+    return { head: lastCommitOfOthers, files };
   }
 
   /** A snapshot with copies of its files. */
-  async #copied(bare: Snapshot, checkout: Checkout): Promise<Snapshot> {
+  async #withCopies(bare: Snapshot, checkout: Checkout): Promise<Snapshot> {
     const { snapshot, warning } = await withCopies(bare, checkout, this.options.noConfig);
     if (warning) this.warnings.add(warning);
     return snapshot;
   }
+}
+
+/** A text that is the same if one stop reaches the hook twice: the round is then the same, and so are the files. */
+function keyOfStop(round: AgentEvent["round"], snapshots: readonly Snapshot[]): string {
+  return JSON.stringify([round, snapshots]);
+}
+
+/**
+ * What tells the agent's commits in a checkout from other people's. The user is taken to work in the main worktree, and
+ * other sessions in `otherSessionsTops`. A worktree that the agent was seen in, and so is `watched`, counts as its own.
+ */
+function originsIn({ top, past }: Watched, watched: readonly Watched[], otherSessionsTops: readonly string[]): Origins {
+  const [mainTop] = worktreesOf(top);
+  const tops = mainTop === undefined ? otherSessionsTops : [mainTop, ...otherSessionsTops];
+  const topsOfOtherPeople = tops.filter((each) => !watched.some((own) => isSamePath(own.top, each)));
+  return new Origins(top, past, topsOfOtherPeople);
 }
 
 /** Whether a checkout has changed since the turn began, or has items that the agent was sent back for. */
