@@ -2,7 +2,7 @@ import type { Model } from "../../core/model/model.js";
 import { taggerFor } from "../../edits/adoption.js";
 import { applied, type Edit } from "../../edits/edit.js";
 import { ignoring, itemsOf, needsTag, type Item } from "../../evidence/items/items.js";
-import { withoutBom } from "../../project/files/read.js";
+import { bomOf, withoutBom } from "../../project/files/read.js";
 import type { SourceFile } from "../../project/scope.js";
 import { parseSource } from "../../report/reading.js";
 
@@ -12,7 +12,6 @@ const MOST_PASSES = 10;
 /** A file's text with a tag for each item that needs one, as the three `no-untracked-…` rules would fix it. */
 export function adopted(source: SourceFile, content: string): string {
   let text = withoutBom(content);
-  const bom = content.slice(0, content.length - text.length);
   for (let pass = 0; pass < MOST_PASSES; pass += 1) {
     const { model, fault } = parseSource(source, text);
     if (fault) throw fault;
@@ -20,7 +19,7 @@ export function adopted(source: SourceFile, content: string): string {
     if (edits.length === 0) break;
     text = applied(edits, text);
   }
-  return bom + text;
+  return bomOf(content) + text;
 }
 
 /** The edits that tag each item for which that is safe. */
@@ -33,7 +32,9 @@ function taggingEdits(model: Model, source: SourceFile): Edit[] {
 
 /** Whether an item is in a component's markup, or matches the `ignore` option of its rule. */
 function isLeftAlone(item: Item, model: Model, { setup }: SourceFile): boolean {
+  // Only a note can be in markup, and `no-untracked-stub` has no `ignore` option.
   if (item.kind === "stub") return false;
+  // ESLint does not show markup to the rules, so they would not tag it either.
   if (item.isInMarkup) return true;
   const isIgnored = ignoring(item.kind, setup.ignored[item.kind], model);
   return isIgnored(item);

@@ -16,25 +16,35 @@ import { leftToRemove, planEmptying } from "./removal.js";
 const HOOK_AS_INIT_WRITES_IT = new RegExp(`^${writtenCommandFor("stagean")} hook(${ANY_FLAGS})$`);
 const RUNS_HOOK = /stagean\S*(?: |",\s*")hook\b/;
 
+/** A `stagean hook` command in one of the spellings that `init` has written. */
+interface InitsCommand {
+  /** What a person has added after `hook`, such as ` --fail-on todo`. It is empty if they added nothing. */
+  readonly flags: string;
+}
+
 /** An object in an agent's settings that runs `stagean hook`. */
 interface Handler {
   readonly path: JsonPath;
   /** What to delete with it: its group, if it is alone in one, and else just itself. */
   readonly pathToRemove: JsonPath;
-  /** What follows `hook`, where the command is spelt as `init` has written it. */
-  readonly flags?: string;
+  /** Its command, if that is spelt as `init` has written it. */
+  readonly initsCommand?: InitsCommand;
   /** Whether nobody has added a flag or a key to what `init` wrote. */
   readonly isAsWritten: boolean;
 }
 
-/** The flags after `stagean hook`, if a handler's command is spelt in one of the ways that `init` has written. */
-function flagsIn({ command, args }: Record<string, unknown>): string | undefined {
-  if (!Array.isArray(args)) return HOOK_AS_INIT_WRITES_IT.exec(String(command))?.[1];
+/** A handler's command, if it is spelt in one of the ways that `init` has written. */
+function initsCommandIn({ command, args }: Record<string, unknown>): InitsCommand | undefined {
+  // The spelling as one string: { "command": "node -e \"…\" stagean hook" }
+  if (!Array.isArray(args)) {
+    const flags = HOOK_AS_INIT_WRITES_IT.exec(String(command))?.[1];
+    return flags === undefined ? undefined : { flags };
+  }
 
   // The spelling with a list of arguments: { "command": "node", "args": ["-e", "…", "stagean", "hook"] }
   const [nodeFlag, , program, subcommand, ...flags] = args as unknown[];
   const isOurs = command === "node" && nodeFlag === "-e" && program === "stagean" && subcommand === "hook";
-  return isOurs ? shellFlags(flags) : undefined;
+  return isOurs ? { flags: shellFlags(flags) } : undefined;
 }
 
 function hasOnlyKeys(value: unknown, keys: readonly string[]): boolean {
@@ -44,11 +54,10 @@ function hasOnlyKeys(value: unknown, keys: readonly string[]): boolean {
 /** The handler at a path of an agent's settings, if it runs `stagean hook`. */
 function handlerAt(path: JsonPath, fields: unknown): Handler | undefined {
   if (!isObject(fields) || !RUNS_HOOK.test(JSON.stringify(fields))) return undefined;
-  const flags = flagsIn(fields);
-  // `flags` is `undefined` for a command that is not spelt as `init` writes it.
-  const hasNoFlags = flags === "";
-  const isAsWritten = hasNoFlags && hasOnlyKeys(fields, ["type", "command", "args"]);
-  return { path, pathToRemove: path, flags, isAsWritten };
+  const initsCommand = initsCommandIn(fields);
+  const isCommandUnedited = initsCommand?.flags === "";
+  const isAsWritten = isCommandUnedited && hasOnlyKeys(fields, ["type", "command", "args"]);
+  return { path, pathToRemove: path, initsCommand, isAsWritten };
 }
 
 /** The handlers of one event that run `stagean hook`. */
@@ -114,11 +123,11 @@ function withHook(old: string, command: string, vendor: Vendor): string {
   for (const event of Object.values(vendor.events)) {
     const handlers = handlersIn(settings, event, vendor);
     if (handlers.length === 0) text = withJsonValue(text, ["hooks", event, END_OF_LIST], entryFor(command, vendor));
-    for (const { path, flags } of handlers) {
-      const isWrittenByPerson = flags === undefined;
-      if (isWrittenByPerson) continue;
-      text = withJsonValue(text, [...path, "command"], command + flags);
-      // The command is now one string, so any `args` go. Other programs that read Claude Code's settings ignore them.
+    for (const { path, initsCommand } of handlers) {
+      // A command that a person wrote stays as it is.
+      if (!initsCommand) continue;
+      text = withJsonValue(text, [...path, "command"], command + initsCommand.flags);
+      // The whole command is one string, because other programs that read Claude Code's settings ignore `args`.
       text = withoutJsonValue(text, [...path, "args"]);
     }
   }

@@ -37,19 +37,21 @@ function makeChange(change: PlannedWrite, targetName: string, project: Project, 
   const old = readIfThere(path);
   checkInside(path, project);
   const isDeletion = change.text === undefined;
-  const layout = isDeletion ? undefined : formatted(path, old, change.text, project);
-  const text = layout?.text;
+  const laidOut = isDeletion ? undefined : formatted(path, old, change.text, project);
+  const text = laidOut?.text;
   const verb = verbFor(old, text);
+  const name = relativePath(".", path);
 
-  if (isDry) sayLine(`${targetName}: would ${verb.present} ${relativePath(".", path)}`);
-  save({ ...change, text }, old, isDry);
-  if (!isDry) {
-    sayLine(`${targetName}: ${verb.past} ${relativePath(".", path)}`);
+  if (isDry) {
+    sayLine(`${targetName}: would ${verb.present} ${name}`);
+    save({ ...change, text }, old, isDry);
+  } else {
+    save({ ...change, text }, old);
+    sayLine(`${targetName}: ${verb.past} ${name}`);
     trackOriginal(path, old, text, project);
   }
-  // There is a command only if the formatter could not be run here.
-  if (layout?.command) {
-    sayLine(`${targetName}: To give it your project's layout, run: ${commandToRun(layout.command, project)}`);
+  if (laidOut?.commandToRetry) {
+    sayLine(`${targetName}: To give it your project's layout, run: ${commandToRun(laidOut.commandToRetry, project)}`);
   }
 }
 
@@ -66,6 +68,7 @@ function checkInside(path: string, { top, folder }: Project): void {
   const isBrokenLink = !exists && lstatSync(path, { throwIfNoEntry: false }) !== undefined;
   if (isBrokenLink) throw new Error(`${relativePath(".", path)} is a broken link.`);
 
+  // `realpathSync` also follows a file that is itself a link, but needs it to exist. `realPath` follows only folders.
   const real = exists ? realpathSync(path) : realPath(path);
   // In a checkout, git's own folder is allowed too, which for a worktree lies elsewhere.
   const allowedFolders = top === undefined ? [folder] : [top, commonFolderOf(top)];

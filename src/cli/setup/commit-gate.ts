@@ -53,10 +53,12 @@ export class CommitGate {
   /** A script with today's command in place of any that `init` has written. Its flags stay. */
   updatedIn(script: string): string {
     const written = new RegExp(this.#writtenPattern(`(${ANY_FLAGS})`), "g");
-    // In a folder, the pattern has two forms, and each has its own group for the flags.
-    return script.replace(written, (_, flags: string | undefined, otherFormsFlags: string) =>
-      this.command(flags ?? otherFormsFlags),
-    );
+    // For a project below the top, the pattern has the flags twice: in `(test … || (cd web && …))`, and in the
+    // plain `(cd web && …)`. Only the form that matched fills its group.
+    return script.replace(written, (_, firstGroup: string | undefined, secondGroup: string) => {
+      const flags = firstGroup ?? secondGroup;
+      return this.command(flags);
+    });
   }
 
   /** A script without the gate, where that is just as `init` wrote it and is not inside a block. */

@@ -132,19 +132,19 @@ function importRemoval(statement: Node, { ast, source }: Model): Edit {
 /** The edits that take our config out of a list, with whatever `editsToAppend` put around it. */
 function presetRemoval(preset: Node, list: ConfigList, { ast, source }: Model): Edit[] {
   const [first, ...others] = itemsIn(list);
-  // `editsToAppend` adds more than the preset only where the result is two items on one line.
+  // `editsToAppend` adds more than the preset in the two cases below. Both leave two items on one line.
   const isPairOnOneLine = first !== undefined && others.length === 1 && !source.spansLines(list.range);
   if (!isPairOnOneLine) return withoutItem(preset, list, source);
 
   // The empty options go too: `antfu({}, stagean.configs.recommended)` becomes `antfu()`.
-  if (list.type === "CallExpression" && source.slice(first.range) === "{}") {
-    return [{ range: [first.range[0], preset.range[1]], text: "" }];
-  }
+  const hasEmptyOptions = list.type === "CallExpression" && source.slice(first.range) === "{}";
+  if (hasEmptyOptions) return [{ range: [first.range[0], preset.range[1]], text: "" }];
+
   // The array goes too: `export default [...base, stagean.configs.recommended]` becomes `export default base`.
   const isExportedArray = list.type === "ArrayExpression" && list === exportedValueOf(ast);
-  if (isExportedArray && first.type === "SpreadElement" && isImportedValue(first.argument, ast)) {
-    return [{ range: list.range, text: source.slice(first.argument.range) }];
-  }
+  const base = isExportedArray && first.type === "SpreadElement" ? first.argument : undefined;
+  if (base && isImportedValue(base, ast)) return [{ range: list.range, text: source.slice(base.range) }];
+
   return withoutItem(preset, list, source);
 }
 

@@ -7,15 +7,17 @@ import { manifest } from "../../own-package.js";
 export function waysToImport(name: string, model: Model): Edit[] {
   const { ast, source } = model;
   // The head is the run of imports and directives that opens the file.
-  const headLength = ast.body.findIndex((statement) => !isImportOrDirective(statement, source));
-  const lastOfHead = ast.body[headLength - 1];
+  const firstOtherIndex = ast.body.findIndex((statement) => !isImportOrDirective(statement, source));
+  const head = ast.body.slice(0, firstOtherIndex);
+  const lastOfHead = head.at(-1);
   const styleSample = lastOfHead ?? ast.body.at(-1) ?? ast;
   const line = importLine(name, styleSample, model);
+  // Without a head, the only place is at the top, with a blank line below.
   if (!lastOfHead) return [insertion(startOfCode(model), line + source.eol + source.eol)];
 
   // The first choice is below the head. The others are above and below each import.
   const edits = [insertion(endWithLineComment(lastOfHead, source), source.eol + line)];
-  for (const statement of ast.body.slice(0, headLength)) {
+  for (const statement of head) {
     // "use strict" has to stay first.
     if (statement.type === "ExpressionStatement") continue;
     edits.push(insertion(statement.range[0], line + source.eol));

@@ -72,6 +72,7 @@ export async function planEslint(project: Project, preset: Preset): Promise<Plan
   }
 
   const plan = joinedPlans(plans);
+  // If a config did not load or misses some files, the cause may be TypeScript 7. The way round that is oxlint.
   const hasTrouble = plan.byHand.length > 0 || plan.notes.length > 0;
   if (hasTrouble && (await isUnreadableByEslint(project))) {
     const command = commandToRun("stagean init oxlint", project);

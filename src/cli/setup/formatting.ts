@@ -33,19 +33,19 @@ const FORMATTERS: readonly Formatter[] = [
 
 /**
  * A file's new text, laid out by the project's own formatter, unless the `old` text shows that the file is not
- * formatted. `command` is what a person can run if the formatter failed here.
+ * formatted. `commandToRetry` is what a person can run if the formatter failed here.
  */
 export function formatted(
   path: string,
   old: string | undefined,
   text: string,
   project: Project,
-): { text: string; command?: string } {
+): { text: string; commandToRetry?: string } {
   const formatter = FORMATTERS.find((each) => each.extensions.test(path) && declaredIn(project, each.packageName));
   if (!formatter) return { text };
 
   const result = runFormatter(formatter, path, text, project);
-  if (result === undefined) return { text, command: `${formatter.commandToWrite} ${relativePath(".", path)}` };
+  if (result === undefined) return { text, commandToRetry: `${formatter.commandToWrite} ${relativePath(".", path)}` };
   const isNewFile = old === undefined;
   if (result === text || isNewFile) return { text: result };
 

@@ -88,7 +88,6 @@ export async function hasOutdatedWorkflow(project: Project): Promise<boolean> {
  * the linter that the same run has set up, of which a dry run leaves no trace.
  */
 export async function planGithub(project: Project, newLinter?: LinterName): Promise<Plan> {
-  const path = ownWorkflowPathOf(project);
   const linting = await lintingOf(project, newLinter);
   const text = currentTextOf(project, linting);
   const gates = gatingWorkflowsOf(project);
@@ -97,19 +96,28 @@ export async function planGithub(project: Project, newLinter?: LinterName): Prom
   const isGatedByUser = gates.length > 0 && !ours;
 
   const notes = [await lintingNote(project, linting, isGatedByUser), ...missingInCiNotes(project)];
-  // For a linter that this run has set up, `init` ends with the same advice.
-  const installAdvice = linting.linter && !newLinter ? adviceToInstall(linting.linter, project) : undefined;
+  // `init` ends by saying how to install a linter that it has just set up, so only an older one needs that here.
+  const olderLinter = newLinter ? undefined : linting.linter;
+  const installAdvice = olderLinter && adviceToInstall(olderLinter, project);
   if (installAdvice) notes.push(installAdvice);
 
   if (isGatedByUser) return { notes };
-  const isUpToDate = ours !== undefined && withoutLayout(ours.text) === withoutLayout(text);
-  if (isUpToDate) return { notes };
-  const mayWrite = ours !== undefined || readIfThere(path) === undefined;
-  if (mayWrite) return { writes: [{ path, text }], notes };
+  return { ...planWorkflow(text, ours, project), notes };
+}
+
+/** Saves a workflow's text, unless its path is taken by another. `ours` is the unedited one from an earlier `init`. */
+function planWorkflow(text: string, ours: Workflow | undefined, project: Project): Plan {
+  const path = ownWorkflowPathOf(project);
+  if (ours) {
+    const isUpToDate = withoutLayout(ours.text) === withoutLayout(text);
+    return isUpToDate ? {} : { writes: [{ path, text }] };
+  }
+  const isPathFree = readIfThere(path) === undefined;
+  if (isPathFree) return { writes: [{ path, text }] };
 
   const request = `${relativePath(".", path)} is another workflow. Save this under a name of your own:`;
   const lines = text.trimEnd().split("\n");
-  return { notes, byHand: [request, ...lines.map((line) => `  ${line}`)] };
+  return { byHand: [request, ...lines.map((line) => `  ${line}`)] };
 }
 
 /** Says whether pull requests are checked by the rules as well as by the gate, and if not, what to do. */

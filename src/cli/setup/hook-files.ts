@@ -55,10 +55,12 @@ export function withChangedJsonCommand(
   if (typeof old !== "string") return text;
   const command = change(old);
   if (command === old) return text;
+  if (command !== "") return withJsonValue(text, path, command);
 
   const originalJson = parsedOriginal(original);
+  // "pre-commit": ""
   const wasEmptyBefore = jsonAt(originalJson, path) === "";
-  if (command !== "" || wasEmptyBefore) return withJsonValue(text, path, command);
+  if (wasEmptyBefore) return withJsonValue(text, path, "");
   return withoutJsonValue(text, pathToRemove, originalJson);
 }
 

@@ -87,21 +87,22 @@ function nestedUnder([key, ...rest]: JsonPath, value: unknown): unknown {
   return typeof key === "number" ? [inner] : { [key]: inner };
 }
 
-/** The edits that replace the value of a step, or add it to the step's list in that list's layout. */
+/** The edits that give a step's key a new value, or add the key if it is missing, in the layout of its list. */
 function editsToSet(step: Step, value: unknown, indentUnit: string, source: Source): Edit[] {
-  const { key, list } = step;
-  const [start, end] = list.range;
-  const closingBracket = end - 1;
-  const betweenBrackets = [start + 1, closingBracket] as const;
+  const { key, list, value: oldValue } = step;
+  const [openingBracket, listEnd] = list.range;
+  const closingBracket = listEnd - 1;
+  const betweenBrackets = [openingBracket + 1, closingBracket] as const;
   const isEmpty = source.slice(betweenBrackets).trim() === "";
-  // An empty list is opened out over several lines.
+  // The value is spread over lines if its list is, or is empty and will be opened out below.
   const isMultiline = isEmpty || source.startsLine(closingBracket);
   const valueText = JSON.stringify(value, undefined, isMultiline ? indentUnit : undefined);
-  if (step.value) return [{ range: step.value.range, text: indentedLike(step.value, valueText, source) }];
+  if (oldValue) return [{ range: oldValue.range, text: indentedLike(oldValue, valueText, source) }];
 
   const itemText = typeof key === "number" ? valueText : `${JSON.stringify(key)}: ${valueText}`;
   if (!isEmpty) return appended(itemText, list, source);
 
+  // `{}` or `[]` is opened out, with the item on lines of its own between the brackets.
   const innerLines = itemText.split("\n").map((line) => indentUnit + line);
   return [{ range: betweenBrackets, text: indentedLike(list, `\n${innerLines.join("\n")}\n`, source) }];
 }
@@ -128,6 +129,7 @@ export function withoutJsonValue(json: string, path: JsonPath, original: unknown
       return jsonAt(original, path.slice(0, depth)) !== undefined;
     };
     // The cut is made in the innermost object or list that stays.
+    // Taking `a.b` out of `{ a: { b: 1 }, c: 2 }` leaves `{ c: 2 }`.
     const step = steps.findLast(listStays);
     return step?.item ? withoutItem(step.item, step.list, source) : [];
   });

@@ -59,7 +59,10 @@ const OUR_TOML_TABLE = new RegExp(
 
 /** Adds the gate to lefthook's TOML, as a table at the end. Gives nothing where that would not be valid. */
 function addToToml(text: string, gate: string): string | undefined {
-  if (INLINE_TOML_TABLE.test(text) || text.includes(TOML_HEADER)) return undefined;
+  // TOML forbids adding to a table that is written as `commands = { … }`.
+  if (INLINE_TOML_TABLE.test(text)) return undefined;
+  // Another command already has our name.
+  if (text.includes(TOML_HEADER)) return undefined;
   // Three quotes in the gate would end the TOML string.
   if (gate.includes("'''")) return undefined;
   return withLinesAt(text.length, `\n${TOML_HEADER}\nrun = '''${gate}'''\n`, text);
@@ -90,6 +93,7 @@ function addToYaml(text: string, gate: string): string | undefined {
     const lines = nestedUnder("pre-commit:", "commands:", "stagean:");
     return withLinesAt(text.length, `${lines.join("\n")}\n`, text);
   }
+  // Another command already has our name.
   if (config.hasIn(OUR_COMMAND)) return undefined;
 
   const hook = config.get("pre-commit");
@@ -102,10 +106,12 @@ function addToYaml(text: string, gate: string): string | undefined {
 /** A text with lines added to a YAML list or map, at its indentation. Gives nothing for one in brackets. */
 function withLinesAdded(collection: unknown, lines: readonly string[], text: string): string | undefined {
   if (!isSeq(collection) && !isMap(collection)) return undefined;
-  if (collection.flow) return undefined;
+  const isInBrackets = collection.flow;
+  if (isInBrackets) return undefined;
   const lineStart = startOfFirstLine(collection, text);
-  const column = (collection.range?.[0] ?? lineStart) - lineStart;
-  const indented = lines.map((line) => `${" ".repeat(column)}${line}\n`);
+  const firstEntryStart = collection.range?.[0] ?? lineStart;
+  const indent = " ".repeat(firstEntryStart - lineStart);
+  const indented = lines.map((line) => `${indent}${line}\n`);
   return withLinesAt(endOfLastLine(collection, text), indented.join(""), text);
 }
 
@@ -132,17 +138,21 @@ function yamlNodeAt(path: JsonPath, config: Document): unknown {
 
 /** A YAML text without the lines of an entry, and of the keys above it that hold nothing else. */
 function withoutYamlEntry(path: JsonPath, config: Document, text: string): string {
-  const holder = yamlNodeAt(path.slice(0, -1), config);
-  if (!isSeq(holder) && !isMap(holder)) return text;
-  const isOnlyEntry = holder.items.length === 1;
-  if (isOnlyEntry && path.length > 1) return withoutYamlEntry(path.slice(0, -1), config, text);
+  const parentPath = path.slice(0, -1);
+  const parent = yamlNodeAt(parentPath, config);
+  if (!isSeq(parent) && !isMap(parent)) return text;
+  const isOnlyEntry = parent.items.length === 1;
+  const isParentTheDocument = parentPath.length === 0;
+  if (isOnlyEntry && !isParentTheDocument) return withoutYamlEntry(parentPath, config, text);
   // In brackets, as in `{ stagean: …, own: … }`, an entry has no lines of its own.
-  if (holder.flow) return text;
+  if (parent.flow) return text;
 
   const value = yamlNodeAt(path, config) as YamlNode;
   // An entry of a map starts at its key, and one of a list at its value.
-  const key = isMap(holder) ? (holder.items.find((pair) => pair.value === value)?.key as YamlNode) : undefined;
-  return text.slice(0, startOfFirstLine(key ?? value, text)) + text.slice(endOfLastLine(value, text));
+  const key = isMap(parent) ? (parent.items.find((pair) => pair.value === value)?.key as YamlNode) : undefined;
+  const entryStart = startOfFirstLine(key ?? value, text);
+  const entryEnd = endOfLastLine(value, text);
+  return text.slice(0, entryStart) + text.slice(entryEnd);
 }
 
 function startOfFirstLine(node: YamlNode, text: string): number {

@@ -36,8 +36,10 @@ export function appended(item: string, list: List, source: Source): Edit[] {
     return edits;
   }
 
+  // The item gets lines of its own, each with the list's indentation.
   const lines = hasTrailingComma ? `\n${item},` : `\n${item}`;
-  edits.push(insertion(contentEnd, lines.replaceAll("\n", source.eol + itemIndentIn(list, source))));
+  const indentedBreak = source.eol + itemIndentIn(list, source);
+  edits.push(insertion(contentEnd, lines.replaceAll("\n", indentedBreak)));
   return edits;
 }
 
@@ -61,20 +63,25 @@ export function withoutItem(item: Node, list: List, source: Source): Edit[] {
   const nextCode = source.nextCode(end);
   const hasCommaAfter = source.text[nextCode] === ",";
   const hasCommaBefore = source.text[previousCodeEnd - 1] === ",";
-  const edits: Edit[] = [];
-  // A last item without a comma after it, as in `[a, item]`, takes the one before it along.
-  if (hasCommaBefore && !hasCommaAfter) edits.push(deletion(previousCodeEnd - 1, previousCodeEnd));
-
   const endWithComma = hasCommaAfter ? nextCode + 1 : end;
-  const hasCodeAfter = !source.endsLine(endWithComma);
-  const opensListOrLine = !hasCommaBefore || source.startsLine(start);
-  if (hasCodeAfter && opensListOrLine) {
-    // The space after the item goes. Deleting the space before it could move the code that follows into a line comment.
-    edits.push(deletion(start, source.skipSpace(endWithComma)));
-  } else {
-    edits.push(deletion(source.skipSpaceBack(start), endWithComma));
-  }
-  return edits;
+  const itemDeletion = deletionWithSpace(start, endWithComma, { isFirstItem: !hasCommaBefore }, source);
+  // A last item without a comma after it, as in `[a, item]`, takes the one before it along.
+  if (hasCommaBefore && !hasCommaAfter) return [deletion(previousCodeEnd - 1, previousCodeEnd), itemDeletion];
+  return [itemDeletion];
+}
+
+/** Deletes an item, from `start` to `end`, with the space on one side of it. That is usually the space before it. */
+function deletionWithSpace(
+  start: number,
+  end: number,
+  { isFirstItem }: { isFirstItem: boolean },
+  source: Source,
+): Edit {
+  const hasCodeAfter = !source.endsLine(end);
+  const opensListOrLine = isFirstItem || source.startsLine(start);
+  // In `[item, b]`, `b` takes the item's place. Deleting a line break before the item could move `b` into a comment.
+  if (hasCodeAfter && opensListOrLine) return deletion(start, source.skipSpace(end));
+  return deletion(source.skipSpaceBack(start), end);
 }
 
 function deletion(start: number, end: number): Edit {

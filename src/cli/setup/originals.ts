@@ -26,18 +26,21 @@ function copyPathFor(path: string, top: string): string {
  * the file stops using it. A missing text means that there is no file.
  */
 export function trackOriginal(path: string, old: string | undefined, text: string | undefined, { top }: Project): void {
+  // Outside a checkout, there is no git folder to keep the copy in.
   if (top === undefined) return;
   const wasSetUp = isSetUp(old ?? "");
   const isNowSetUp = isSetUp(text ?? "");
   if (wasSetUp === isNowSetUp) return;
 
   const copy = copyPathFor(path, top);
-  if (isNowSetUp && old !== undefined) {
-    mkdirSync(dirname(copy), { recursive: true });
-    writeFileSync(copy, old, { mode: 0o600 });
-  } else {
+  const isNewFile = old === undefined;
+  // A file that is no longer set up needs no original. One that `init` made has none, so an older copy would mislead.
+  if (!isNowSetUp || isNewFile) {
     rmSync(copy, { force: true });
+    return;
   }
+  mkdirSync(dirname(copy), { recursive: true });
+  writeFileSync(copy, old, { mode: 0o600 });
 }
 
 /** A file's text before `init` added to it. There is none if `init` made the file. */
@@ -56,7 +59,9 @@ function lastCommittedOriginal(path: string, top: string): string | undefined {
   if (!log) return undefined;
   for (const commit of log.split("\n")) {
     const text = askGit(top, "cat-file", "blob", `${commit}:${name}`);
-    if (text === undefined || !isSetUp(text)) return text;
+    // This commit deleted the file.
+    if (text === undefined) return undefined;
+    if (!isSetUp(text)) return text;
   }
   return undefined;
 }

@@ -149,9 +149,11 @@ function planConfigRemoval(path: string, project: Project): Plan {
     if (isAsWritten) text = withoutJsonValue(text, ["rules", name], original);
   }
 
+  // A rule that is still there was changed or added by a person, and needs the plugin.
+  if (text.includes('"stagean/')) return leftToRemove(path);
   const plugin = listAt(config, ["jsPlugins"]).find(({ value }) => value === manifest.name);
-  const stillNamesRule = text.includes('"stagean/');
-  if (!plugin || stillNamesRule) return leftToRemove(path);
+  // `init` lists the plugin by its bare name, so any other way of loading it is a person's.
+  if (!plugin) return leftToRemove(path);
 
   text = withoutJsonValue(text, plugin.path, original);
   return holdsNothingOfUsers(text) ? planEmptying(path, text, project) : { writes: [{ path, text }] };

@@ -8,7 +8,7 @@ import { findFile, packageJsonIn, readIfThere, type Project } from "./project.js
 /** The package manager that a project uses. */
 export interface ProjectManager {
   readonly name: Manager;
-  /** The major version that `packageManager` in package.json asks for. */
+  /** The major version that `packageManager` in package.json asks for. It is 0 if that has no number. */
   readonly pinnedMajor?: number;
   /** The path of its lock file. */
   readonly lock?: string;
@@ -25,8 +25,8 @@ export function managerOf(project: Project): ProjectManager {
   }
   // A project from a site builder may have the lock files of two managers. The one in use lists this package.
   const inUse = locked.find(({ lock }) => readFileSync(lock).includes(manifest.name)) ?? locked[0];
-  // The later parts win, so the name is `npm` only if neither a pin nor a lock file gives one.
-  return { name: "npm", ...pinned, ...inUse };
+  const name = pinned?.name ?? inUse?.name ?? "npm";
+  return { name, pinnedMajor: pinned?.pinnedMajor, lock: inUse?.lock };
 }
 
 /** The package manager that the nearest `packageManager` field names, as in `pnpm@10.1.0`. */
@@ -46,7 +46,7 @@ export function yarnMajorOf(project: Project): number {
 
   const lockText = lock === undefined ? "" : (readIfThere(lock) ?? "");
   const lockFormat = /^__metadata:\s+version: (\d+)/m.exec(lockText)?.[1];
-  // Yarn 1 writes no `__metadata`, and does not read .yarnrc.yml.
+  // Without `__metadata`, the lock file is Yarn 1's or is missing. Only later versions have a .yarnrc.yml.
   if (lockFormat === undefined) return findFile(project, ".yarnrc.yml") ? 4 : 1;
   // Yarn 2 writes lock files of format 4, and Yarn 3 up to format 6.
   if (Number(lockFormat) <= 4) return 2;

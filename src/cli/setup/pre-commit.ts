@@ -132,9 +132,10 @@ function isActivated({ sign }: Activation, gitHookPath: string, top: string): bo
 
 /** A hook file's text with the gate added or updated. Gives nothing if the gate cannot be added. */
 function withGate(old: string, format: HookFormat | undefined, gate: CommitGate): string | undefined {
-  if (!gate.isIn(old)) return format?.add(old, gate.command());
-  // A file without a format is a program, which cannot be edited.
-  if (!format) return old;
+  const hasGate = gate.isIn(old);
+  // A file without a format is a program, which cannot be edited. It will do only if a person has put the gate in it.
+  if (!format) return hasGate ? old : undefined;
+  if (!hasGate) return format.add(old, gate.command());
   return format.map(old, (command) => gate.updatedIn(command));
 }
 

@@ -59,9 +59,14 @@ export async function filesThatNeedPackage(project: Project): Promise<string[]> 
 /** Whether a file imports the package, names one of its rules in a directive, or runs its command. */
 function needsPackage(path: string): boolean {
   const signs = signsOfUseIn(path);
-  if (signs.length === 0 || !existsSync(path) || statSync(path).size > LARGEST_SEARCHED) return false;
+  // A file of this kind, such as an image, cannot use the package.
+  if (signs.length === 0) return false;
+  const isSearchable = existsSync(path) && statSync(path).size <= LARGEST_SEARCHED;
+  if (!isSearchable) return false;
   const text = readFileSync(path, "utf8");
-  return text.includes("stagean") && signs.some((sign) => sign.test(text));
+  // Every sign has this word, which is quicker to look for.
+  if (!text.includes("stagean")) return false;
+  return signs.some((sign) => sign.test(text));
 }
 
 /** The patterns that would show a use of the package, for a file of this kind. */

@@ -89,15 +89,22 @@ function startsLinter(script: string, linter: LinterName, scripts: unknown, foll
     const namesLintTask = words.includes("lint") || words.includes("--target=lint");
     if (namesLintTask && words.some((word) => TASK_RUNNERS.has(word))) return true;
     // Through a script: npm run check
-    if (!words.some((word) => SCRIPT_RUNNERS.has(word))) continue;
-    for (const name of words) {
-      const body = textAt(scripts, name);
-      if (body === undefined || followed.has(name)) continue;
+    for (const { name, body } of scriptsRunBy(words, scripts)) {
+      if (followed.has(name)) continue;
       followed.add(name);
       if (startsLinter(body, linter, scripts, followed)) return true;
     }
   }
   return false;
+}
+
+/** The `scripts` of package.json that a command runs. With a runner such as npm, any word may be a script's name. */
+function scriptsRunBy(words: readonly string[], scripts: unknown): { name: string; body: string }[] {
+  if (!words.some((word) => SCRIPT_RUNNERS.has(word))) return [];
+  return words.flatMap((name) => {
+    const body = textAt(scripts, name);
+    return body === undefined ? [] : [{ name, body }];
+  });
 }
 
 /** The words of each command in a shell script, without its comments. */
