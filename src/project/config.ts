@@ -17,6 +17,9 @@ interface ConfigOptions {
   readonly isLenient?: boolean;
 }
 
+/** Whether a file needs the ESLint config of its ignored folder, given the setup that it would borrow otherwise. */
+type NeedsOwnConfig = (borrowed: FileSetup) => boolean;
+
 /** How a report takes a source file that is not ignored. */
 type FileStatus =
   | { readonly kind: "configured"; readonly setup: FileSetup }
@@ -58,7 +61,8 @@ export class ProjectConfig {
         `ESLint 9 does not use ${relativePath(".", nested)}${others} when it runs here, so neither does this report.`,
       );
     }
-    if (this.#eslint.nearestTo(process.cwd()) === undefined) notices.push(...unreadConfigs(this.#noConfig));
+    const hasEslintConfig = this.#eslint.nearestTo(process.cwd()) !== undefined;
+    if (!hasEslintConfig) notices.push(...unreadConfigs(this.#noConfig));
     notices.push(...this.#plain.unread);
     for (const folder of this.#separateCheckouts) {
       notices.push(
@@ -100,15 +104,17 @@ export class ProjectConfig {
   }
 
   /**
-   * The status of a file where there is no ESLint config. An ignored file has none, unless an .eslintignore lists it
-   * and git does not ignore it.
+   * The status of a file where there is no ESLint config. Only a file that an .eslintignore leaves out gets the status
+   * "ignored", by which the report names it. Any other ignored file has none.
    */
   #plainStatusOf(path: string): FileStatus | undefined {
     const setup = this.#plainSetupFor(path);
     if (setup.isLinted) return { kind: "configured", setup };
     const isFolder = false;
     const place = this.#plain.eslintIgnored(path, isFolder);
-    if (place === undefined || this.#plain.isUnversioned(path, isFolder)) return undefined;
+    if (place === undefined) return undefined;
+    // What git ignores too would be left out even without the .eslintignore.
+    if (this.#plain.isUnversioned(path, isFolder)) return undefined;
     return { kind: "ignored", place };
   }
 
@@ -135,19 +141,24 @@ export class ProjectConfig {
   async enters(folder: string): Promise<boolean> {
     if (basename(folder) === ".yarn") return false;
     if (isCheckoutApart(folder)) {
+      // No reader expects a folder that git ignores in the report, so such a checkout needs no notice.
       if (!this.#plain.isUnversionedFolder(folder)) this.#separateCheckouts.add(folder);
       return false;
     }
     const nearest = this.#eslint.nearestTo(folder);
     const hasOwnConfig = nearest !== undefined && dirname(nearest) === folder;
-    if (!hasOwnConfig) {
-      // An ESLint config above is asked about each file, and so need not be asked about the folder.
-      const isUnderConfig = this.#eslint.fileFor(dirname(folder)) !== undefined;
-      return isUnderConfig || this.#isVersionedOrNamed(folder, { isFolder: true });
-    }
+    if (hasOwnConfig) return this.#entersWithOwnConfig(folder, nearest);
+    // An ESLint config above is asked about each file, and so need not be asked about the folder.
+    const isUnderConfig = this.#eslint.fileFor(dirname(folder)) !== undefined;
+    return isUnderConfig || this.#isVersionedOrNamed(folder, { isFolder: true });
+  }
+
+  /** Whether a walk goes into a folder that has an ESLint config. That config is noted if ESLint does not use it. */
+  async #entersWithOwnConfig(folder: string, ownConfig: string): Promise<boolean> {
     if (await this.#isIgnoredFromAbove(folder)) return false;
-    const isOwnConfigUsed = this.#eslint.fileFor(folder) === nearest;
-    if (!isOwnConfigUsed) this.#unusedNested.add(nearest);
+    // ESLint 9 uses the working folder's config for every file.
+    const isUsed = this.#eslint.fileFor(folder) === ownConfig;
+    if (!isUsed) this.#unusedNested.add(ownConfig);
     return true;
   }
 
@@ -203,19 +214,26 @@ export class ProjectConfig {
   }
 
   /**
-   * How a file is read. One that is not linted, such as a bundle, borrows the settings of the project's sources. The
-   * config of an ignored folder is someone else's code, and is run only if `needsOwn` finds the borrowed setup not
-   * enough.
+   * How a file is read. One that is not linted, such as a bundle, borrows the settings of the project's sources.
+   * `needsOwn` is asked only for a file in an ignored folder that has its own ESLint config.
    */
-  async nearestSetupFor(path: string, needsOwn: (borrowed: FileSetup) => boolean): Promise<FileSetup> {
+  async nearestSetupFor(path: string, needsOwn: NeedsOwnConfig): Promise<FileSetup> {
     const ignoredPackage = await this.#ignoredPackageAround(dirname(path));
-    if (ignoredPackage === undefined) {
-      const own = await this.setupFor(path);
-      if (own.isLinted) return own;
-      return (await this.#settingsNear(dirname(path))) ?? own;
-    }
+    if (ignoredPackage !== undefined) return this.#setupInIgnoredPackage(path, ignoredPackage, needsOwn);
+    const own = await this.setupFor(path);
+    if (own.isLinted) return own;
+    const borrowed = await this.#settingsNear(dirname(path));
+    return borrowed ?? own;
+  }
+
+  /**
+   * How a file is read in an ignored folder that has its own ESLint config. That config is someone else's code, so it
+   * is run only if the settings from outside the folder are not enough.
+   */
+  async #setupInIgnoredPackage(path: string, ignoredPackage: string, needsOwn: NeedsOwnConfig): Promise<FileSetup> {
     const borrowed = (await this.#settingsNear(dirname(ignoredPackage))) ?? unlintedSetup();
     if (!needsOwn(borrowed)) return borrowed;
+    // The borrowed settings still serve if the folder's config does not load, or does not lint this file.
     const own = await this.setupFor(path).catch(() => undefined);
     return own?.isLinted ? own : borrowed;
   }

@@ -34,6 +34,7 @@ const usesNearestConfig = once(() => {
 export class BrokenConfig extends UsageError {
   /** Which config it is and why, as a clause. */
   readonly fault: string;
+  /** Only why, in the words of Node or ESLint. */
   readonly reason: string;
 
   /** The error for a config that does not load. With `isUninstalled`, it needs a package and its worktree has none. */
@@ -43,13 +44,12 @@ export class BrokenConfig extends UsageError {
     readonly isUninstalled = false,
   ) {
     // Only the start is kept, as Node goes on to name the importer by its whole path, and ESLint to give advice.
-    const [cause = ""] = causeOf(error)
-      .trim()
-      .split(/\n| imported from /, 1);
-    const fault = `${relativePath(".", file)} cannot be loaded: ${cause.replace(/\.$/, "")}`;
+    const message = causeOf(error).trim();
+    const [reason = ""] = message.split(/\n| imported from /, 1);
+    const fault = `${relativePath(".", file)} cannot be loaded: ${reason.replace(/\.$/, "")}`;
     super(`${fault}. ${NO_CONFIG_ADVICE} ${moreHelp()}`);
     this.fault = fault;
-    this.reason = cause;
+    this.reason = reason;
   }
 }
 
@@ -72,8 +72,9 @@ export class EslintConfigs {
   fileFor(folder: string): string | undefined {
     const nearest = this.nearestTo(folder);
     const ofWorkingFolder = this.nearestTo(process.cwd());
-    // ESLint's version is looked up only where the two differ.
-    return nearest === ofWorkingFolder || usesNearestConfig() ? nearest : ofWorkingFolder;
+    // Where the two are one file, ESLint's version need not be looked up.
+    if (nearest === ofWorkingFolder) return nearest;
+    return usesNearestConfig() ? nearest : ofWorkingFolder;
   }
 
   /** How the ESLint config in `file` reads the file at `path`. */
@@ -87,12 +88,12 @@ export class EslintConfigs {
 
   /** For a path that the config does not cover, what its blocks without `files` say. Nothing if it ignores the path. */
   async commonConfigFor(path: string, file: string): Promise<Linter.Config | undefined> {
-    // This throws if the config does not load.
+    // A config that does not load must throw here, as the `catch` below would hide that.
     await this.#configFor(path, file);
     try {
       return (await this.#linterCoveringAll(file).calculateConfigForFile(path)) as Linter.Config | undefined;
     } catch {
-      // Those blocks may name the rules of a plugin that only the covered files have.
+      // ESLint throws if a block without `files` names a rule whose plugin is registered only for the covered files.
       return {};
     }
   }

@@ -165,24 +165,28 @@ export class Scope {
     if (!status) return undefined;
     const file = relativePath(".", path);
     if (status.kind === "ignored") {
-      const place = status.place === path ? file : `${relativePath(".", status.place)}/`;
+      const isListedItself = status.place === path;
+      const place = isListedItself ? file : `${relativePath(".", status.place)}/`;
       return { omission: { kind: "ignored", file, place } };
     }
 
     const belowRoot = relativePath(root, path);
     const generated = generatedPartOf(belowRoot);
     if (generated !== undefined) {
-      // In `web/dist/a.js`, the place to name is `web/dist/`.
-      const rest = belowRoot.slice(generated.length);
-      return { omission: { kind: "generated", file, place: file.slice(0, file.length - rest.length) } };
+      // `web/dist/js/a.js` has `js/a.js` inside its build folder, and the place to name is `web/dist/`.
+      const insideBuildFolder = belowRoot.slice(generated.length);
+      const place = file.slice(0, file.length - insideBuildFolder.length);
+      return { omission: { kind: "generated", file, place } };
     }
     if (!this.includeTests && testSignOf(belowRoot)) return { omission: { kind: "tests", file } };
     if (status.kind === "uncovered") return { omission: { kind: "uncovered", file, cause: status.config } };
 
-    // A build folder that is still in the path here is one that the user named.
-    const isNamed = path === root || generatedPartOf(file) !== undefined;
+    const isFileNamed = path === root;
+    // A build folder below the root has left the file out above, so this one is in the path that the user gave.
+    const isBuildFolderNamed = generatedPartOf(file) !== undefined;
+    const isNamed = isFileNamed || isBuildFolderNamed;
     // The fakes of examples or mocks count only if the user named that very file, or their folder.
-    const isReadInFull = path === root || this.#fakesOnPurpose(root);
+    const isReadInFull = isFileNamed || this.#fakesOnPurpose(root);
     const source = { path, file, setup: status.setup, isNamed, isReadInFull };
     if (status.kind === "configured") return { source };
     return { source, omission: { kind: "unconfigured", file, cause: status.why } };

@@ -46,7 +46,8 @@ export async function select(
   checkPathsExist(options.paths, isComparison);
 
   const starts = options.paths.map((path) => startAt(path, staged));
-  // A hook runner names every changed file, so in a comparison only naming a folder overrides the ignore files.
+  // A path that the user names is read even if it is ignored. In a comparison that holds only for folders, because a
+  // hook runner such as lint-staged names every changed file.
   const named = starts.map(({ path }) => path).filter((path) => !isComparison || isFolder(path));
   const config = new ProjectConfig({ named, noConfig: options.noConfig, isLenient: !isGate });
   const selector = new Selector(new Scope(starts, config, options.includeTests), options, isGate);
@@ -59,21 +60,27 @@ export async function select(
 
 /** Throws for a path that does not exist. In a comparison with git's history, it is enough that it once did. */
 function checkPathsExist(paths: readonly string[], isComparison: boolean): void {
-  const top = isComparison ? repositoryOf(process.cwd()) : undefined;
   const missing = paths.filter((path) => !existsSync(path));
-  const unknown = new Set(top === undefined ? missing.map(realPath) : unknownToGitAmong(top, missing.map(realPath)));
-  for (const path of missing) {
-    // `existingPath` throws, with the system's reason.
-    if (unknown.has(realPath(path))) existingPath(path);
-  }
+  const refused = isComparison ? neverInGit(missing) : missing;
+  // `existingPath` throws, with the system's reason.
+  for (const path of refused) existingPath(path);
+}
+
+/** Of some paths that the user gave, those that the working folder's repository has never had. Outside any, all. */
+function neverInGit(paths: readonly string[]): readonly string[] {
+  const top = repositoryOf(process.cwd());
+  if (top === undefined) return paths;
+  const unknown = new Set(unknownToGitAmong(top, paths.map(realPath)));
+  return paths.filter((path) => unknown.has(realPath(path)));
 }
 
 /**
- * Where the search starts for a path that the user gave. Only the part below `root` can make a file a test or a bundle.
+ * Where the search starts for a path that the user gave. Only the part of a file's path below `root` can make it a test
+ * or a bundle, so `tests/a.js` is read if it is its own root.
  */
 function startAt(given: string, isStaged = false): Start {
   const path = realPath(given);
-  // A hook runner names every staged file, which must not bring tests and bundles in.
+  // A hook runner such as lint-staged names every staged file, and the tests and bundles among those must stay out.
   const isFromHookRunner = isStaged && !isFolder(path) && isWithin(process.cwd(), path);
   return { path, root: isFromHookRunner ? process.cwd() : path };
 }
@@ -141,8 +148,9 @@ class Selector {
     const top = repositoryOf(process.cwd());
     if (top !== undefined) return top;
     const start = this.scope.starts[0]?.path ?? resolve(".");
-    const first = this.options.staged ? undefined : await this.scope.find(start, isSource);
-    const path = first ?? start;
+    // The repository may lie below the given path. `--staged` is about git's index, and so does not search the disk.
+    const firstSource = this.options.staged ? undefined : await this.scope.find(start, isSource);
+    const path = firstSource ?? start;
     return isFolder(path) ? path : dirname(path);
   }
 

@@ -28,7 +28,9 @@ export function causeOf(error: unknown): string {
 export function faultOf(error: unknown): string {
   const { path, code = "" } = (error ?? {}) as NodeJS.ErrnoException;
   if (path === undefined || !CAUSES.has(code)) return causeOf(error);
-  const place = basename(path).startsWith(".stagean-") ? dirname(path) : path;
+  // `writeWhole` first writes to `.stagean-<id>.tmp`, a name that means nothing to the user.
+  const isTemporary = basename(path).startsWith(".stagean-");
+  const place = isTemporary ? dirname(path) : path;
   return `${relative(".", place) || "."}: ${causeOf(error)}`;
 }
 

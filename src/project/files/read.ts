@@ -73,6 +73,7 @@ export function decodeLeniently(bytes: Buffer): { text: string; isGuess: boolean
 function hasOnlyStrayBytes(asUtf8: string): boolean {
   if (asUtf8.startsWith("\uFEFF")) return true;
   const countOf = (pattern: RegExp) => asUtf8.length - asUtf8.replace(pattern, "").length;
+  // Invalid bytes were decoded as U+FFFD.
   const invalid = countOf(/\uFFFD+/g);
   const outsideAscii = countOf(/[\x80-\uFFFF]+/g);
   return invalid <= outsideAscii / 2;

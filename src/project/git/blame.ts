@@ -121,28 +121,35 @@ function gitLinesOf(text: string): number[] {
   return numbers;
 }
 
-/**
- * Runs `git blame`, skipping the commits in the project's .git-blame-ignore-revs. If git cannot use a list of commits
- * to skip, it runs again without that list.
- */
-async function runBlame({ top, path, bytes }: TrackedFile, ranges: string[], notices: Set<string>): Promise<string> {
-  const contents = bytes ? ["--contents=-"] : [];
-  const run = (...flags: string[]) =>
-    gitLater(top, ["blame", ...BLAME_FLAGS, ...contents, ...flags, ...ranges, "--", relativePath(top, path)], bytes);
-  const ownList = existsSync(join(top, IGNORED_COMMITS)) ? [`--ignore-revs-file=${IGNORED_COMMITS}`] : [];
+/** Runs `git blame`. If a list of commits to skip is malformed, it adds a notice and runs again without any list. */
+async function runBlame(file: TrackedFile, ranges: string[], notices: Set<string>): Promise<string> {
   try {
-    return await run(...ownList).catch((error: unknown) => {
-      // Git says this when it cannot open a list. People set `blame.ignoreRevsFile` for all their repositories, and git
-      // stops in those that lack the file.
-      if (!causeOf(error).includes("object name list")) throw error;
-      return run("--no-ignore-revs-file", ...ownList);
-    });
+    return await blameSkippingCommits(file, ranges);
   } catch (error) {
-    // Git says this of a line in the list that is no commit id.
-    if (!causeOf(error).includes("invalid object name")) throw error;
+    const hasMalformedLine = causeOf(error).includes("invalid object name");
+    if (!hasMalformedLine) throw error;
     notices.add(`${IGNORED_COMMITS} has a line that is no full commit id, so it is not followed.`);
-    return run("--no-ignore-revs-file");
+    return gitBlame(file, ["--no-ignore-revs-file", ...ranges]);
   }
+}
+
+/** Runs `git blame`, skipping the commits in the project's .git-blame-ignore-revs and in the lists of git's config. */
+async function blameSkippingCommits(file: TrackedFile, ranges: string[]): Promise<string> {
+  const ownList = existsSync(join(file.top, IGNORED_COMMITS)) ? [`--ignore-revs-file=${IGNORED_COMMITS}`] : [];
+  try {
+    return await gitBlame(file, [...ownList, ...ranges]);
+  } catch (error) {
+    // People set `blame.ignoreRevsFile` for all their repositories, and git stops in those that lack the file.
+    const cannotOpenList = causeOf(error).includes("object name list");
+    if (!cannotOpenList) throw error;
+    return gitBlame(file, ["--no-ignore-revs-file", ...ownList, ...ranges]);
+  }
+}
+
+/** The output of `git blame` for a file. A text that did not come from disk is given to git as its input. */
+function gitBlame({ top, path, bytes }: TrackedFile, flags: readonly string[]): Promise<string> {
+  const fromInput = bytes ? ["--contents=-"] : [];
+  return gitLater(top, ["blame", ...BLAME_FLAGS, ...fromInput, ...flags, "--", relativePath(top, path)], bytes);
 }
 
 /** The committed lines in the output of `git blame`, by their numbers. */

@@ -41,11 +41,12 @@ function storedContentsOf(top: string, blobs: readonly Blob[]): Map<string, Cont
   }
   // For each blob, git writes a header line, the bytes and a line break.
   const output = catFile(top, "--batch", [...sizes.keys()]);
-  let at = 0;
+  let headerStart = 0;
   for (const [id, size] of sizes) {
-    const start = output.indexOf("\n", at) + 1;
-    contents.set(id, output.subarray(start, start + size));
-    at = start + size + 1;
+    const bytesStart = output.indexOf("\n", headerStart) + "\n".length;
+    const bytesEnd = bytesStart + size;
+    contents.set(id, output.subarray(bytesStart, bytesEnd));
+    headerStart = bytesEnd + "\n".length;
   }
   return contents;
 }

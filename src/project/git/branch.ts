@@ -12,7 +12,7 @@ import { spelledOnDisk } from "./spelling.js";
 /** A source file as it was at the merge base. */
 export interface OldFile {
   readonly path: string;
-  /** Where it is now, unless git takes it for deleted. */
+  /** Its path today, which differs from `path` after a rename. It has none if git takes it for deleted. */
   readonly becomes: string | undefined;
   readonly bytes: Content;
   readonly top: string;
@@ -37,9 +37,14 @@ export interface Branch extends Difference {
 /** What git says of the changed files, before any text is read. */
 interface Listing {
   readonly touched: Set<string>;
-  readonly olds: (Blob & Pick<OldFile, "becomes">)[];
+  readonly oldBlobs: OldBlob[];
   /** The blobs of today's texts that are not to be read from disk. */
-  readonly news: Blob[];
+  readonly newBlobs: Blob[];
+}
+
+interface OldBlob extends Blob {
+  /** The file's path today, unless it is deleted. */
+  readonly pathToday: string | undefined;
 }
 
 const ADVICE_TO_UNSHALLOW = 'Fetch more with "git fetch --unshallow", or set fetch-depth: 0 on GitHub Actions.';
@@ -104,23 +109,24 @@ export function branchOf(
  * `inner` were at then. `ref` is only for error messages.
  */
 function workSince(since: string, ref: string, main: string, inner: readonly string[]): Difference {
-  // The commit to compare a checkout with. A submodule that was added since has none.
+  // The commit to compare a checkout with. For a submodule, that is the commit at which the base of the checkout around
+  // it has it pinned. A submodule that was added since has none.
   const baseOf = (top: string): string | undefined => {
     if (top === main) return since;
     const outer = repositoryOf(dirname(top)) ?? main;
     const outerBase = baseOf(outer);
     return outerBase === undefined ? undefined : submoduleCommitAt(outerBase, outer, top, ref);
   };
-  const all = [main, ...inner].flatMap((top) => {
+  const differences = [main, ...inner].flatMap((top) => {
     const base = baseOf(top);
     if (base !== undefined) return differenceIn(top, base, { isStaged: false });
     // A checkout without a base is new in whole, unless the one around it ignores it.
     return isGitIgnored(top) ? [] : differenceIn(top, emptyTreeOf(top), { isStaged: false });
   });
   return {
-    oldFiles: all.flatMap(({ oldFiles }) => oldFiles),
-    touched: new Set(all.flatMap(({ touched }) => [...touched])),
-    stored: new Map(all.flatMap(({ stored }) => [...stored])),
+    oldFiles: differences.flatMap(({ oldFiles }) => oldFiles),
+    touched: new Set(differences.flatMap(({ touched }) => [...touched])),
+    stored: new Map(differences.flatMap(({ stored }) => [...stored])),
   };
 }
 
@@ -139,8 +145,8 @@ function submoduleCommitAt(outerCommit: string, outer: string, submodule: string
 
 /** How the source files of one checkout differ from a commit: as they are staged, or else as they are on disk. */
 export function differenceIn(top: string, commit: string, { isStaged }: { isStaged: boolean }): Difference {
-  const { touched, olds, news } = isStaged ? listStaged(top, commit) : listOnDisk(top, commit);
-  const blobs = [...olds, ...news];
+  const { touched, oldBlobs, newBlobs } = isStaged ? listStaged(top, commit) : listOnDisk(top, commit);
+  const blobs = [...oldBlobs, ...newBlobs];
   const contents = blobsIn(top, blobs);
   const contentOf = new Map(blobs.map((blob, index) => [blob, contents[index]]));
   const bytesOf = (blob: Blob) => {
@@ -148,30 +154,32 @@ export function differenceIn(top: string, commit: string, { isStaged }: { isStag
     if (bytes) return bytes;
     throw new UsageError(`git lacks a text of ${relativePath(".", resolve(top, blob.path))}. Fetch it first.`);
   };
-  const oldFiles = olds.map((old) => {
-    return { path: resolve(top, old.path), becomes: old.becomes, bytes: bytesOf(old), top, commit };
+  const oldFiles = oldBlobs.map((old) => {
+    return { path: resolve(top, old.path), becomes: old.pathToday, bytes: bytesOf(old), top, commit };
   });
-  const stored = new Map(news.map((blob) => [resolve(top, blob.path), bytesOf(blob)]));
+  const stored = new Map(newBlobs.map((blob) => [resolve(top, blob.path), bytesOf(blob)]));
   return { touched, oldFiles, stored };
 }
 
 /** The source files that the index changes since a commit, with the blobs of their old and new texts. */
 function listStaged(top: string, commit: string): Listing {
-  const { touched, olds, news }: Listing = { touched: new Set(), olds: [], news: [] };
+  const { touched, oldBlobs, newBlobs }: Listing = { touched: new Set(), oldBlobs: [], newBlobs: [] };
   for (const { status, before, after } of rawChangesIn(top, commit, { isStaged: true })) {
     const path = resolve(top, after.name);
     const isUnmerged = status === "U";
     if (isUnmerged) {
       throw new UsageError(`--staged: ${relativePath(".", path)} has conflicts. Resolve them, and add it.`);
     }
-    // A link's text is not in its blob, and its target is compared in its own right.
-    const becomes = after.type === "file" ? path : undefined;
-    if (before.type === "file") olds.push({ id: before.blob, path: before.name, becomes });
-    if (becomes === undefined) continue;
+    // A file that is now a link counts as deleted too. A link's blob has no code, and its target is compared in its own
+    // right.
+    const isGone = after.type !== "file";
+    const pathToday = isGone ? undefined : path;
+    if (before.type === "file") oldBlobs.push({ id: before.blob, path: before.name, pathToday });
+    if (isGone) continue;
     touched.add(path);
-    news.push({ id: after.blob, path: after.name });
+    newBlobs.push({ id: after.blob, path: after.name });
   }
-  return { touched, olds, news };
+  return { touched, oldBlobs, newBlobs };
 }
 
 /**
@@ -181,24 +189,26 @@ function listStaged(top: string, commit: string): Listing {
 function listOnDisk(top: string, commit: string): Listing {
   const untracked = pathsIn(top, git(top, "ls-files", "-z", "--others", "--exclude-standard")).filter(isSourceFile);
   const paths = new Set(untracked.map((path) => spelledOnDisk(top, path)));
-  const olds: Listing["olds"] = [];
-  const news: Blob[] = [];
+  const oldBlobs: OldBlob[] = [];
+  const newBlobs: Blob[] = [];
   for (const { status, before, after } of rawChangesIn(top, commit, { isStaged: false })) {
     // A link's target is compared in its own right.
     if (before.type === "link" && after.type === "link") continue;
     const pathInGit = resolve(top, after.name);
     const path = spelledOnDisk(top, pathInGit);
-    // Git also gives the status D, for deleted, to a file that is now untracked, and so is among `paths` already, and
-    // to one whose name has changed only in case.
+    // Git gives the status D, for deleted, to two kinds of file that are still there: one that is now untracked, as
+    // after `git rm --cached`, and one whose name has changed only in case.
+    const isListedAlready = paths.has(path);
     const isRespelt = path !== pathInGit && existsSync(path);
-    const isGone = status === "D" && !paths.has(path) && !isRespelt;
-    if (before.type === "file") olds.push({ id: before.blob, path: before.name, becomes: isGone ? undefined : path });
+    const isGone = status === "D" && !isListedAlready && !isRespelt;
+    const pathToday = isGone ? undefined : path;
+    if (before.type === "file") oldBlobs.push({ id: before.blob, path: before.name, pathToday });
     if (isGone) continue;
     paths.add(path);
     const sparseBlob = outsideSparseCheckout(top).get(path);
-    if (sparseBlob !== undefined) news.push({ id: sparseBlob, path: after.name });
+    if (sparseBlob !== undefined) newBlobs.push({ id: sparseBlob, path: after.name });
   }
   // Git lists a link to a folder, or a checkout, as it lists a file.
   const touched = new Set([...paths].filter((path) => !isFolder(path)));
-  return { touched, olds, news };
+  return { touched, oldBlobs, newBlobs };
 }

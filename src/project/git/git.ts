@@ -106,21 +106,24 @@ const namedCheckout = once(() => {
 /** The top folder of the checkout, worktree or submodule that a folder is in. */
 export function repositoryOf(folder: string): string | undefined {
   const dotGit = findGit(folder);
-  const found = dotGit === undefined ? undefined : topFrom(dirname(dotGit));
+  const foundTop = dotGit === undefined ? undefined : topFrom(dirname(dotGit));
   // The variables GIT_DIR and GIT_WORK_TREE can name a checkout that has no `.git`.
-  const named = namedCheckout();
-  if (!named || !isWithin(named.GIT_WORK_TREE, folder)) return found;
+  const variables = namedCheckout();
+  if (!variables || !isWithin(variables.GIT_WORK_TREE, folder)) return foundTop;
 
-  const namedTop = named.GIT_WORK_TREE;
-  if (found !== undefined) {
-    // With GIT_DIR alone, as in a hook, git takes any working folder for the top, so the top with a `.git` wins.
-    if (!process.env.GIT_WORK_TREE) return found;
-    const isSubmodule = found !== namedTop && isWithin(namedTop, found);
-    if (isSubmodule) return found;
-  }
+  const namedTop = variables.GIT_WORK_TREE;
+  if (foundTop !== undefined && outranksVariables(foundTop, namedTop)) return foundTop;
   // Later runs of git in that checkout need the same variables.
-  variablesFor.set(namedTop, named);
+  variablesFor.set(namedTop, variables);
   return namedTop;
+}
+
+/** Whether the top that was found by its `.git` is the right one, though git's variables name `namedTop`. */
+function outranksVariables(foundTop: string, namedTop: string): boolean {
+  // With GIT_DIR alone, as in a hook, git takes any working folder for the top, so `namedTop` may be wrong.
+  if (!process.env.GIT_WORK_TREE) return true;
+  const isSubmodule = foundTop !== namedTop && isWithin(namedTop, foundTop);
+  return isSubmodule;
 }
 
 /** The top of the checkout that a folder is in. Throws if there is none, naming the flag that needs one. */

@@ -42,14 +42,16 @@ export function knownCommitsOf(top: string): KnownCommits {
 export class Origins {
   constructor(
     readonly top: string,
+    /** The commits that the repository had at that moment. */
     readonly past: KnownCommits,
     /** The tops of the worktrees of others. */
     readonly theirs: readonly string[],
   ) {}
 
   /**
-   * The foreign commits that the work of this turn builds on, found by following HEAD, and any merge under way, back
-   * through its own commits. A foreign commit was there before, was fetched, or was made in someone else's worktree.
+   * The commits on which the new work builds. HEAD, and any merge under way, is followed back through the commits that
+   * were made here, up to the first foreign ones. A foreign commit was there before, was fetched, or was made in
+   * someone else's worktree.
    */
   foreignBases(): string[] {
     const parentsByOwnCommit = this.#ownCommits();
@@ -62,18 +64,19 @@ export class Origins {
   }
 
   /**
-   * The commits of others that added or removed one of some lines, newest first. The history of the commit `known` is
+   * The foreign commits that added or removed one of some lines, newest first. The history of the commit `excluded` is
    * not searched.
    */
-  foreignSourcesOf(lines: readonly { path: string; text: string }[], known: string | undefined): string[] {
+  foreignSourcesOf(lines: readonly { path: string; text: string }[], excluded: string | undefined): string[] {
     const canPassToGit = (value: string) => !/[\0\n]/.test(value);
     const sought = lines.filter(({ path, text }) => text !== "" && canPassToGit(path + text)).slice(0, MOST_LINES);
     if (sought.length === 0) return [];
-    const patterns = sought.map(({ text }) => asLiteral([...text].slice(0, LONGEST_LINE).join("")));
+    const patterns = sought.map(({ text }) => patternForLine(text));
     const paths = sought.map(({ path }) => relativePath(this.top, path));
     // The search starts from the commits that were there before, and from the fetched refs. `^` excludes a history.
-    const revisions = known ? [...this.past, `^${known}`] : this.past;
+    const revisions = excluded ? [...this.past, `^${excluded}`] : this.past;
     try {
+      // `-G` picks the commits that add or remove a line which matches.
       const args = [...LOG_FLAGS, `-G${patterns.join("|")}`, ...FETCHED_REFS];
       const commits = this.#walk("log", args, [...revisions, "--", ...paths]);
       return commits.filter((commit) => !this.#ownCommits().has(commit));
@@ -114,6 +117,12 @@ export class Origins {
     const all = [command, "--ignore-missing", ...args, "--stdin"];
     return linesOf(bytesFrom(this.top, all, lines, { GIT_NO_LAZY_FETCH: "1" }).toString());
   }
+}
+
+/** A regular expression for a line, or for the start of a long one. The cut splits no surrogate pair. */
+function patternForLine(text: string): string {
+  const codePoints = [...text];
+  return asLiteral(codePoints.slice(0, LONGEST_LINE).join(""));
 }
 
 /** The commits that were made in a worktree, by the reflogs of its HEAD and of some other refs. */

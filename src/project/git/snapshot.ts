@@ -39,15 +39,15 @@ function stateOf(path: string): FileState | null {
   return stats?.isFile() ? { size: stats.size, time: stats.ctimeMs } : null;
 }
 
-/** Whether two states of a file agree. `null` is a deleted file, and `undefined` one that a snapshot does not list. */
-function isSameFileState(a: FileState | null, b: FileState | null | undefined): boolean {
+/** Whether two states of a file agree. A deleted file, whose state is `null`, agrees only with a deleted one. */
+function isSameFileState(a: FileState | null, b: FileState | null): boolean {
   if (!a || !b) return a === b;
   return a.size === b.size && a.time === b.time;
 }
 
 /**
  * A checkout's HEAD, and the size and time of each uncommitted source file. With the time `before`, files that changed
- * after it are left out.
+ * after it are left out. A deleted file has no time, and is always listed.
  */
 export function takeSnapshot(top: string, before = Infinity): Snapshot {
   const patterns = [...SOURCE_PATTERNS, ":(exclude,glob)**/node_modules/**"];
@@ -67,7 +67,11 @@ export function takeSnapshot(top: string, before = Infinity): Snapshot {
 export function isSameState(a: Snapshot, b: Snapshot): boolean {
   const files = Object.entries(a.files);
   if (a.head !== b.head || files.length !== Object.keys(b.files).length) return false;
-  return files.every(([name, state]) => isSameFileState(state, b.files[name]));
+  return files.every(([name, stateInA]) => {
+    const stateInB = b.files[name];
+    const isListedInB = stateInB !== undefined;
+    return isListedInB && isSameFileState(stateInA, stateInB);
+  });
 }
 
 /**
@@ -83,32 +87,45 @@ export function branchSinceSnapshot(top: string, snapshot: Snapshot, sides: read
   });
 }
 
-/** Turns a difference from a snapshot's commit into one from the snapshot, whose uncommitted files then count as old. */
+/**
+ * Turns a difference from a snapshot's commit into one from the snapshot itself. The two differ only in the files that
+ * were uncommitted when the snapshot was taken.
+ */
 function withUncommitted(difference: Difference, { files }: Snapshot, top: string, commit: string): Difference {
   const oldFiles = new Map<string, OldFile>(difference.oldFiles.map((old) => [old.path, old]));
   const touched = new Set(difference.touched);
-  for (const [name, earlier] of Object.entries(files)) {
+  for (const [name, stateThen] of Object.entries(files)) {
     const path = resolve(top, name);
-    if (isStillAs(earlier, path)) {
+    if (isStillAs(stateThen, path)) {
+      // The file differs from the commit only by what was done before the snapshot.
       touched.delete(path);
       oldFiles.delete(path);
       continue;
     }
     const exists = existsSync(path);
     if (exists) touched.add(path);
-    const wasDeleted = earlier === null;
-    if (wasDeleted) oldFiles.delete(path);
-    // Without a copy, the commit's text is the nearest there is.
-    if (earlier?.text === undefined) continue;
-    const becomes = exists ? path : oldFiles.get(path)?.becomes;
-    oldFiles.set(path, { path, becomes, bytes: Buffer.from(earlier.text, "base64"), top, commit });
+
+    const wasDeleted = stateThen === null;
+    if (wasDeleted) {
+      // The file has been created again since, so all of its text is new.
+      oldFiles.delete(path);
+      continue;
+    }
+    const copy = stateThen.text;
+    // If the snapshot kept no copy of the file, the commit's text has to serve as the old one.
+    if (copy === undefined) continue;
+    // A file that is gone from its path may be one that git saw renamed.
+    const pathToday = exists ? path : oldFiles.get(path)?.becomes;
+    oldFiles.set(path, { path, becomes: pathToday, bytes: Buffer.from(copy, "base64"), top, commit });
   }
   return { oldFiles: [...oldFiles.values()], touched, stored: difference.stored };
 }
 
 /** Whether a file is as a snapshot has it, by its size and time or else by its copy. */
-function isStillAs(earlier: FileState | null, path: string): boolean {
-  if (isSameFileState(stateOf(path), earlier)) return true;
-  if (!earlier?.text || !existsSync(path)) return false;
-  return readFileSync(path, "base64") === earlier.text;
+function isStillAs(stateThen: FileState | null, path: string): boolean {
+  if (isSameFileState(stateOf(path), stateThen)) return true;
+  // A file that was saved again has a new time, and may still have the same text.
+  const copy = stateThen?.text;
+  if (!copy || !existsSync(path)) return false;
+  return readFileSync(path, "base64") === copy;
 }

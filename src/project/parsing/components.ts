@@ -11,6 +11,8 @@ import { commentsIn, tokensIn } from "./tokens.js";
 const MOST_SCRIPTS = 100;
 /** Up to the `---` that opens Astro's front matter, before which only white space and comments may come. */
 const FRONT_MATTER = /^(?:\s|<!--(?:(?!-->)[^])*-->)*---/;
+/** How far into a file that opening `---` is looked for, in characters. */
+const FRONT_MATTER_REACH = 10_000;
 const JAVASCRIPT_MIME_TYPE = /^(?:|module|(?:text|application)\/(?:javascript|typescript|babel|partytown))$/;
 const LANGUAGE_NAMES = new Map([
   ["typescript", "ts"],
@@ -101,15 +103,15 @@ function lintSeesExpressions(path: string): boolean {
   return extensionOf(path) === "svelte";
 }
 
-/** What ESLint would see of a component. */
+/** What ESLint would see of a component: its scripts, and in Svelte the comments and strings of its markup's code. */
 function treeOfScripts({ path, text, markup, trees, keys }: Parts): Parsed {
   const inScripts = trees.flatMap(({ ast }) => ast.comments ?? []).map(({ range }) => range);
-  const inMarkup = lintSeesExpressions(path) ? markup : { comments: [], strings: [] };
+  const inMarkup = lintSeesExpressions(path) ? markup : { comments: [], multilineStrings: [] };
   const parsed = onlyComments(path, text, [...inScripts, ...inMarkup.comments]);
   const body = trees.flatMap(({ ast }) => ast.body);
-  // Each string of the markup that spans lines is given as a part of a template literal, so that the outline takes
-  // it for a string.
-  const strings = inMarkup.strings.map((range) => ({ type: "TemplateElement", range }));
+  // The white space in a string that spans lines is part of its value. The outline knows that of a `TemplateElement`,
+  // so each such string of the markup becomes one.
+  const strings = inMarkup.multilineStrings.map((range) => ({ type: "TemplateElement", range }));
   return {
     ...parsed,
     ast: Object.assign(parsed.ast, { body, strings }),
@@ -125,26 +127,29 @@ function treeOfMarkup({ path, text, markup, trees, keys }: Parts, parseCode: (co
     ...(lintSeesExpressions(path) ? [] : markup.comments),
     ...otherBlocks.flatMap((block) => commentsInBlock(block, text)),
   ]);
-  // The markup has the scripts only in order to look up the names that it uses.
+  // `body` has the scripts only so that a name such as `save` in `@click="save"` can be looked up. A walk of this tree
+  // goes through `shown`, which has the elements and text of the page.
   const body = trees.flatMap(({ ast }) => ast.body);
+  const shown = markupAsJsx(markup, text, parseCode);
   return {
     ...parsed,
     isMarkup: true,
-    ast: Object.assign(parsed.ast, { body, shown: markupAsJsx(markup, text, parseCode) }),
+    ast: Object.assign(parsed.ast, { body, shown }),
     visitorKeys: { ...keys, ...MARKUP_KEYS },
   };
 }
 
 /** The code between the two `---` at the top of an Astro file. A `---` in a string or comment does not end it. */
 function frontMatterOf(text: string): Range | undefined {
-  const topOfFile = text.slice(0, 10_000);
+  const topOfFile = text.slice(0, FRONT_MATTER_REACH);
   const start = FRONT_MATTER.exec(topOfFile)?.[0].length;
   if (start === undefined) return undefined;
   for (const { type, range } of tokensIn(text, [start, text.length])) {
     const [at] = range;
     if (type !== "Punctuator" || !text.startsWith("---", at)) continue;
     // `a---b` is a decrement and a subtraction.
-    if (/[\s;]/.test(text.charAt(at - 1))) return [start, at];
+    const standsApart = /[\s;]/.test(text.charAt(at - 1));
+    if (standsApart) return [start, at];
   }
   throw parsingFailure("its front matter is not closed", 1);
 }
@@ -152,13 +157,18 @@ function frontMatterOf(text: string): Range | undefined {
 /** The comments of a style, a Pug template, or a script that the component puts into the page. */
 function commentsInBlock({ tag, attributes: { lang = "css", type = "" }, content }: Block, text: string): Range[] {
   if (tag === "script") return JAVASCRIPT_MIME_TYPE.test(type) ? commentsIn(text, content) : [];
-  const isPug = lang === "pug" || lang === "jade";
-  if (tag !== "style" && !isPug) return [];
+  if (tag === "style") return commentsAmongMatches(STYLE_TOKEN, lang, text, content);
+  if (lang === "pug" || lang === "jade") return commentsAmongMatches(PUG_COMMENT, lang, text, content);
+  return [];
+}
 
+/** Of a pattern's matches in a span of text, the ranges of those that are comments in a language. */
+function commentsAmongMatches(pattern: RegExp, lang: string, text: string, [spanStart, spanEnd]: Range): Range[] {
   const comments: Range[] = [];
-  for (const match of text.slice(...content).matchAll(tag === "style" ? STYLE_TOKEN : PUG_COMMENT)) {
-    const start = content[0] + match.index;
-    if (isCommentIn(lang, match[0])) comments.push([start, start + match[0].length]);
+  for (const match of text.slice(spanStart, spanEnd).matchAll(pattern)) {
+    const [token] = match;
+    const start = spanStart + match.index;
+    if (isCommentIn(lang, token)) comments.push([start, start + token.length]);
   }
   return comments;
 }
@@ -184,10 +194,10 @@ export function onlyComments(filename: string, text: string, ranges: readonly Ra
       continue;
     }
     const words = text.slice(start + "<!--".length, end - "-->".length);
+    // `<!--words-->` becomes `{/* words*/}`, so that every offset stays as it is.
     respelt += `${text.slice(copiedUpTo, start)}{/* ${words}*/}`;
     copiedUpTo = end;
-    // The comment itself lies inside the braces.
-    comments.push({ range: [start + 1, end - 1] });
+    comments.push({ range: [start + "{".length, end - "}".length] });
   }
   const ast = { type: "Program", range: [0, text.length], body: [], comments } as unknown as Parsed["ast"];
   return { filename, text: respelt + text.slice(copiedUpTo), ast, visitorKeys: {} };

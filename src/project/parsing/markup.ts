@@ -16,9 +16,10 @@ export interface Block {
 export interface ComponentMarkup {
   readonly blocks: Block[];
   readonly htmlComments: Range[];
-  /** The comments in its expressions, and their strings that span lines. */
+  /** The comments in its expressions. */
   readonly comments: Range[];
-  readonly strings: Range[];
+  /** The strings in its expressions that span lines. */
+  readonly multilineStrings: Range[];
   /** What the page can show: text, the values of attributes such as `title`, and strings in expressions. */
   readonly texts: Range[];
   /** A block such as `{#if}`, and an expression that has a condition, is an element with the tag `{}`. */
@@ -39,7 +40,9 @@ interface OpenElement extends MarkupElement {
   readonly areBracesText: boolean;
 }
 
-const DEEPEST = 1500;
+const DEEPEST_ELEMENT = 1500;
+// An expression inside another is read by recursion, which must not overflow the stack.
+const DEEPEST_EXPRESSION = 750;
 /** The tag of the element that stands for a block such as `{#if}`, or for an expression with a condition. */
 const CONDITIONAL_TAG = "{}";
 const VOID_TAG = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
@@ -50,7 +53,7 @@ const EQUALITY_OPERATOR = /^[=!]==?$/;
 const OPENING_TAG = /<([a-zA-Z][^\s/>]*|(?=>))/y;
 const CLOSING_TAG = /<\/\s*([^\s<>]*)[^<>]*>/y;
 /** The start of Svelte's `{#if`, `{:else if` or `{@html`, or else of `{/if}`. */
-const BLOCK_SIGN = /\{\s*(?:([#:@])\w+(?:\s+if\b)?|(\/)\w+(?=\s*\}))/y;
+const BLOCK_SIGN = /\{\s*(?:[#:@]\w+(?:\s+if\b)?|\/\w+(?=\s*\}))/y;
 const TEMPLATE_LITERAL = /`(?:[^`\\]|\\[^])*`/y;
 const SHORTHAND_ATTRIBUTE = /^\{\s*(\w+)\s*\}$/;
 const ATTRIBUTE_NAME = /[^\s/>][^\s=/>]*/y;
@@ -72,12 +75,12 @@ class MarkupReader {
     blocks: [],
     htmlComments: [],
     comments: [],
-    strings: [],
+    multilineStrings: [],
     texts: [],
     elements: [],
   };
   readonly #open: OpenElement[] = [];
-  /** What opens something and is known to have no end. Each is looked for only once. */
+  /** The kinds of thing, such as "a comment", that were found to have no end. No such end is sought again. */
   readonly #neverClosed = new Set<string>();
   #at: number;
   /** How many expressions are open, one inside another. */
@@ -128,10 +131,15 @@ class MarkupReader {
     return this.#open.at(-1)?.areBracesText ?? false;
   }
 
+  /** The next match of a sticky or global pattern, without moving past it. */
+  #peek(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.#at;
+    return pattern.exec(this.text);
+  }
+
   /** Moves past the next match of a sticky or global pattern, if there is one. */
   #take(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.#at;
-    const match = pattern.exec(this.text);
+    const match = this.#peek(pattern);
     if (match) this.#at = pattern.lastIndex;
     return match;
   }
@@ -152,9 +160,11 @@ class MarkupReader {
   /** Moves past an HTML comment and records it. Tells whether one starts here. */
   #readHtmlComment(): boolean {
     const start = this.#at;
-    if (!this.text.startsWith("<!--", start) || this.#neverClosed.has("a comment")) return false;
+    if (!this.text.startsWith("<!--", start)) return false;
+    // If an earlier comment has no end, this one has none either.
+    if (this.#neverClosed.has("a comment")) return false;
     const bodyStart = start + "<!--".length;
-    // As in HTML, `<!-->` is a whole comment, except in Svelte.
+    // In `<!-->`, the start and the end share their dashes. As in HTML, that is a whole comment, except in Svelte.
     const earliestEnd = this.language === "svelte" ? bodyStart : start + "<!".length;
     const end = this.text.indexOf("-->", earliestEnd);
     if (end < 0) {
@@ -201,7 +211,7 @@ class MarkupReader {
     element.range[1] = this.text.length;
     // The copy shares the element's `range`, whose end `#close` sets.
     this.#open.push({ ...element, areBracesText: areBracesText || this.#areBracesText() });
-    if (this.#open.length > DEEPEST) throw new Failure(TOO_DEEP);
+    if (this.#open.length > DEEPEST_ELEMENT) throw new Failure(TOO_DEEP);
   }
 
   /**
@@ -219,16 +229,18 @@ class MarkupReader {
     // In Vue, every top-level element is a block.
     const isVueBlock = language === "vue" && this.#open.length === 0;
     const isSvelteBlock = language === "svelte" && isScriptOrStyle(tag);
-    const values = this.#readAttributes(isVueBlock || isSvelteBlock);
+    const valueRanges = this.#readAttributes(isVueBlock || isSvelteBlock);
     if (this.#at >= text.length) {
       this.#noteUnclosed("a tag", start);
       return true;
     }
     const isSelfClosing = this.#take(/\/?>/y)?.[0] === "/>";
-    const element = this.#addElement(tag, start, values);
-    if (isSelfClosing || (VOID_TAG.test(tag) && !isVueBlock)) return true;
+    const element = this.#addElement(tag, start, valueRanges);
+    // `<br>` has no content. A block of Vue has content whatever its name.
+    const isVoid = VOID_TAG.test(tag) && !isVueBlock;
+    if (isSelfClosing || isVoid) return true;
 
-    const attributes = Object.fromEntries([...values].map(([name, range]) => [name, text.slice(...range)]));
+    const attributes = Object.fromEntries([...valueRanges].map(([name, range]) => [name, text.slice(...range)]));
     if (this.#holdsMarkup(tag, attributes, isVueBlock)) this.#enter(element, this.#turnsBracesOff(tag, attributes));
     else this.#readBlock(tag, attributes, start);
     return true;
@@ -336,11 +348,12 @@ class MarkupReader {
       this.#skipValueTo(language === "vue" ? /[\s>]/g : /[\s>{]|\/>/g, isBlock);
       return [start, this.#at];
     }
-    this.#at += 1;
+    const afterOpeningQuote = start + 1;
+    this.#at = afterOpeningQuote;
     this.#skipValueTo(quoteOrBrace, isBlock);
-    const end = this.#at;
-    this.#at += 1;
-    return [start + 1, end];
+    const closingQuote = this.#at;
+    this.#at = closingQuote + 1;
+    return [afterOpeningQuote, closingQuote];
   }
 
   /**
@@ -370,14 +383,14 @@ class MarkupReader {
    */
   #readSvelteBraces(): boolean {
     const start = this.#at;
+    const sign = this.#peek(BLOCK_SIGN)?.[0] ?? "{";
+    const opensBlock = sign.includes("#");
+    const endsBlock = sign.includes("/");
+    if (endsBlock) this.#close(CONDITIONAL_TAG);
     // The expression starts after a sign such as `{#if`. Otherwise `{#if /a/}` would read as a division, and `{/if}` as
     // a regular expression.
-    const [sign = "{", opener, closer] = this.#take(BLOCK_SIGN) ?? [];
-    // The sign was only looked at, so the position goes back to the `{`.
-    this.#at = start;
-    if (closer) this.#close(CONDITIONAL_TAG);
     const isRead = this.#readExpression(start + sign.length);
-    if (opener === "#") {
+    if (opensBlock) {
       const attributes = new Map<string, Range>([["if", [start, this.#at]]]);
       this.#enter(this.#addElement(CONDITIONAL_TAG, start, attributes));
     }
@@ -390,15 +403,17 @@ class MarkupReader {
     const start = this.#at;
     const isInTemplate = this.#open.length > 0;
     if (!isInTemplate || !text.startsWith("{{", start)) return false;
+    // If an earlier expression has no end, this one has none either.
     if (this.#neverClosed.has("an expression")) return false;
+    const codeStart = start + "{{".length;
     // Vue ends an expression at the first `}}`, wherever that is.
-    const end = text.indexOf("}}", start + 2);
-    if (end < 0) {
+    const codeEnd = text.indexOf("}}", codeStart);
+    if (codeEnd < 0) {
       this.#noteUnclosed("an expression", start);
       return false;
     }
-    this.#recordCode([...tokensIn(text, [start + 2, end])]);
-    this.#at = end + 2;
+    this.#recordCode([...tokensIn(text, [codeStart, codeEnd])]);
+    this.#at = codeEnd + "}}".length;
     return true;
   }
 
@@ -406,11 +421,11 @@ class MarkupReader {
    * Moves past an expression that starts at an offset, and past the `}` that ends it. Tells whether it has that end.
    */
   #readExpression(start: number): boolean {
+    // Once one expression has no end, later ones are given up on, as each could cost a search to the end of the text.
     if (this.#neverClosed.has("an expression")) return false;
     const before = this.#at;
     this.#expressionDepth += 1;
-    // An expression inside another is read by recursion, which must not overflow the stack.
-    if (this.#expressionDepth > DEEPEST / 2) throw new Failure(TOO_DEEP);
+    if (this.#expressionDepth > DEEPEST_EXPRESSION) throw new Failure(TOO_DEEP);
     const tokens = this.#readToClosingBrace(start);
     this.#expressionDepth -= 1;
     if (!tokens) {
@@ -455,28 +470,35 @@ class MarkupReader {
   }
 
   /** Records the condition, the comments and the strings of an expression. */
-  #recordCode(all: readonly Token[], [start, end]: Range = spanOfTokens(all)): void {
-    // The condition of `a ? b : c` or `a && b` is `a`.
-    const conditionEnd = all.find(({ value }) => value === "?" || value === "&&")?.range[0];
-    if (conditionEnd !== undefined) {
-      const attributes = new Map<string, Range>([["if", [start, conditionEnd]]]);
-      this.#found.elements.push({ tag: CONDITIONAL_TAG, range: [start, end], attributes });
-    }
+  #recordCode(tokens: readonly Token[], range: Range = spanOfTokens(tokens)): void {
+    this.#recordCondition(tokens, range);
     // White space is dropped, so that the operator beside a string is the token next to it.
-    const tokens = all.filter(({ value }) => /\S/.test(value));
-    for (const [index, token] of tokens.entries()) {
-      const { type, value, range } = token;
-      if (isComment(token)) this.#found.comments.push(range);
-      if (!/String|Template/.test(type)) continue;
-      const spansLines = /[\r\n]/.test(value);
-      if (spansLines) this.#found.strings.push(range);
-      // A string that is only compared, as in `status === "soon"`, is not shown on the page.
-      const isCompared = [tokens[index - 1], tokens[index + 1]].some((each) =>
-        EQUALITY_OPERATOR.test(each?.value ?? ""),
-      );
-      const insideQuotes: Range = [range[0] + 1, range[1] - 1];
-      if (!isCompared && value.length > '""'.length) this.#found.texts.push(insideQuotes);
+    const visible = tokens.filter(({ value }) => /\S/.test(value));
+    for (const [index, token] of visible.entries()) {
+      if (isComment(token)) this.#found.comments.push(token.range);
+      const isString = /String|Template/.test(token.type);
+      if (isString) this.#recordString(token, [visible[index - 1], visible[index + 1]]);
     }
+  }
+
+  /** Records an expression such as `a ? b : c` or `a && b` as a conditional element, whose condition is `a`. */
+  #recordCondition(tokens: readonly Token[], [start, end]: Range): void {
+    const operator = tokens.find(({ value }) => value === "?" || value === "&&");
+    if (!operator) return;
+    const attributes = new Map<string, Range>([["if", [start, operator.range[0]]]]);
+    this.#found.elements.push({ tag: CONDITIONAL_TAG, range: [start, end], attributes });
+  }
+
+  /** Records a string of an expression if it spans lines, and its text if the page may show that. */
+  #recordString({ value, range }: Token, neighbours: readonly (Token | undefined)[]): void {
+    const spansLines = /[\r\n]/.test(value);
+    if (spansLines) this.#found.multilineStrings.push(range);
+    // A string that is only compared, as in `status === "soon"`, is not shown on the page.
+    const isCompared = neighbours.some((each) => EQUALITY_OPERATOR.test(each?.value ?? ""));
+    const isEmpty = value.length <= '""'.length;
+    if (isCompared || isEmpty) return;
+    const insideQuotes: Range = [range[0] + 1, range[1] - 1];
+    this.#found.texts.push(insideQuotes);
   }
 }
 

@@ -14,7 +14,10 @@ const parser = await import("oxc-parser").catch(
 
 const NO_TRIAL = "it may be nested too deeply, and no process could be started to try it in";
 
-/** Gives the tree in typescript-eslint's shape, or oxc's reason for refusing. */
+/**
+ * Gives the tree in typescript-eslint's shape, or oxc's reason for refusing, after which another parser may be tried.
+ * For a text that is nested deeply enough to crash oxc it throws, so that no other is.
+ */
 export function parseWithOxc(
   path: string,
   text: string,
@@ -102,6 +105,8 @@ function tryInAnotherProcess(path: string, text: string, options: Oxc.ParserOpti
   const { status, signal } = spawnSync(process.execPath, args, { input: text, stdio: ["pipe", "ignore", "ignore"] });
   if (status === 0) return "parsed";
   const hasStarted = status !== null || signal !== null;
-  // Node exits with 1 on an error of the trial's own script.
-  return hasStarted && status !== 1 ? "crashed" : "untried";
+  if (!hasStarted) return "untried";
+  // Node exits with 1 on an error of the trial's own script, which says nothing of the text.
+  if (status === 1) return "untried";
+  return "crashed";
 }
