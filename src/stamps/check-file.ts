@@ -55,10 +55,12 @@ export function checkFile(subject: FileToVerify, { setup, records, signers, isPa
 
   const detached = checkRecords(subject, bytes, records, signers);
   const inline = mayHaveInline ? checkInline(subject, bytes, setup) : emptyCheck();
-  // A compiler copies comments, stamps and all, into its output. There only a detached stamp can be right.
-  const isBuildOutput = detached.valid.length > 0 && (isPacked || !setup.isLinted);
+  // A compiler copies comments into its output, where their stamps no longer fit the code. So a file that may be such
+  // output is forgiven the problems of its inline stamps, if a valid detached stamp covers it.
+  const mayBeBuildOutput = isPacked || !setup.isLinted;
+  const forgivesInline = mayBeBuildOutput && detached.valid.length > 0;
   return {
-    problems: isBuildOutput ? detached.problems : [...detached.problems, ...inline.problems],
+    problems: forgivesInline ? detached.problems : [...detached.problems, ...inline.problems],
     valid: [...detached.valid, ...inline.valid],
     cautions: inline.cautions,
   };

@@ -82,19 +82,26 @@ function* textsOf(path: string, top: string): Generator<{ label: string; bytes: 
 function versionsOf(path: string, top: string): Version[] {
   // Git lists a staged file as `<mode> <blob> <stage>\t<path>`.
   const staged = /^\d+ (\w+)/.exec(git(top, "ls-files", "--stage", "--", path))?.[1];
+  const committed = committedVersionsOf(path, top);
+  if (staged === undefined) return committed;
+  const isCommittedToo = committed.some(({ blob }) => blob === staged);
+  return isCommittedToo ? committed : [{ blob: staged, label: "the index" }, ...committed];
+}
+
+/** Each text that a file has had in a commit, labelled with the short hash of the first such commit that git lists. */
+function committedVersionsOf(path: string, top: string): Version[] {
   const log = (...flags: string[]) => askGit(top, "log", ...LOG_FLAGS, ...flags, "--", path)?.split("\n") ?? [];
+  const onAnyBranch = log("--all", "--full-history");
+  const underEarlierNames = log("--follow");
   const byBlob = new Map<string, Version>();
-  let label = "";
-  // The first log covers every branch, and the second follows renames. Each has a line for a commit, whose short hash
-  // becomes the label, and then a line with the file's blob in that commit.
-  for (const line of [...log("--all", "--full-history"), ...log("--follow")]) {
-    label = COMMIT_LINE.exec(line)?.[1] ?? label;
+  let commit = "";
+  // A log has a line for each commit, and then a line with the file's blob in that commit.
+  for (const line of [...onAnyBranch, ...underEarlierNames]) {
+    commit = COMMIT_LINE.exec(line)?.[1] ?? commit;
     const blob = FILE_LINE.exec(line)?.[1];
-    if (blob !== undefined && !byBlob.has(blob)) byBlob.set(blob, { blob, label });
+    if (blob !== undefined && !byBlob.has(blob)) byBlob.set(blob, { blob, label: commit });
   }
-  const committed = [...byBlob.values()];
-  if (staged === undefined || byBlob.has(staged)) return committed;
-  return [{ blob: staged, label: "the index" }, ...committed];
+  return [...byBlob.values()];
 }
 
 /**

@@ -14,9 +14,11 @@ export function mentionIn({ node, value }: Element): string | undefined {
     return spelledName(reference.type === "TSQualifiedName" ? reference.right : reference);
   }
   if (!value) return undefined;
-  // An empty part of the path is something other than a name, such as a call. The value `undefined` names no code.
   const path = memberPath(value);
-  if (path.includes("") || path.join() === "undefined") return undefined;
+  // In `load().drop`, the call is no name, and so is an empty part of the path.
+  if (path.includes("")) return undefined;
+  // In `const drop = undefined`, the value names no code.
+  if (path.join() === "undefined") return undefined;
   return path.at(-1);
 }
 
@@ -35,13 +37,7 @@ export function findElement(name: string | undefined, model: Model): Element {
     throw errorWithCandidates(`"${name}" matches no element`, paths);
   }
 
-  // A mention gives way to the declarations in scope that the name also fits. For `export { drop }`, the name means the
-  // function `drop`.
-  const meant = named.flatMap((element) => {
-    if (!isMention(element, all)) return element;
-    return declarationsOf(element, all).filter((each) => loose.includes(each) && isVisible(each, element));
-  });
-  const matches = [...new Set(meant)];
+  const matches = withoutMentions(named, loose, all);
   const [first, second] = matches;
   if (!first) {
     const alternatives = alternativesTo(named, all, model);
@@ -50,6 +46,19 @@ export function findElement(name: string | undefined, model: Model): Element {
   if (!second) return first;
   const candidates = matches.map((element) => withLine(pathOf(element), element, model));
   throw errorWithCandidates(`"${name}" matches several elements`, candidates);
+}
+
+/**
+ * Replaces each mention among the elements that a name picks with the declarations that it refers to. For
+ * `export { drop }`, that is the function `drop`. A declaration must be in scope there, and among `fitting`, the
+ * elements that the name fits at least loosely.
+ */
+function withoutMentions(picked: readonly Element[], fitting: readonly Element[], all: readonly Element[]): Element[] {
+  const meant = picked.flatMap((element) => {
+    if (!isMention(element, all)) return element;
+    return declarationsOf(element, all).filter((each) => fitting.includes(each) && isVisible(each, element));
+  });
+  return [...new Set(meant)];
 }
 
 /** Whether a name can pick an element for a stamp. Overloads count once, and a tag-only element cannot hold a stamp. */
@@ -80,13 +89,21 @@ function withLine(path: string, { node }: Element, { lines }: Model): string {
 
 /**
  * Of elements with one name, drops the wrapped locals, such as `const save = useCallback(…)`, if a real declaration is
- * among them. An object's key or a type's member does not count as a real declaration, as it may only describe that
- * local.
+ * among them.
  */
 function preferDeclarations(elements: readonly Element[]): readonly Element[] {
-  const isDeclaration = ({ isWrapped, isIncidental, node }: Element) =>
-    !isWrapped && !isIncidental && !node.type.endsWith("Signature");
-  return elements.some(isDeclaration) ? elements.filter(({ isWrapped }) => !isWrapped) : elements;
+  if (!elements.some(outranksWrappedLocal)) return elements;
+  return elements.filter(({ isWrapped }) => !isWrapped);
+}
+
+/** Whether an element is a declaration in its own right, which a name picks before a wrapped local of that name. */
+function outranksWrappedLocal({ isWrapped, isIncidental, node }: Element): boolean {
+  if (isWrapped) return false;
+  // The key in `return { save }` may only pass that local on.
+  if (isIncidental) return false;
+  // The member in `interface Cart { save(): void }` may only describe that local.
+  const isMemberOfType = node.type.endsWith("Signature");
+  return !isMemberOfType;
 }
 
 /** Whether an element only passes on code that is declared elsewhere, as `{ drop }` and `export { drop }` do. */
@@ -107,10 +124,12 @@ function declarationsOf(mention: Element, all: readonly Element[]): Element[] {
 
 /** Whether a declaration is a variable or function in scope at a mention. */
 function isVisible(declaration: Element, mention: Element): boolean {
+  // A member is reached through its object, as in `cart.drop`, and never by its name alone.
+  if (declaration.kind === "member") return false;
+  const scope = stampableParentOf(declaration);
+  if (!scope) return false;
+  const [scopeStart, scopeEnd] = scope.code;
   const [mentionStart, mentionEnd] = mention.code;
-  const parent = stampableParentOf(declaration);
-  if (declaration.kind === "member" || !parent) return false;
-  const [scopeStart, scopeEnd] = parent.code;
   return scopeStart <= mentionStart && mentionEnd <= scopeEnd;
 }
 

@@ -61,15 +61,18 @@ export function inlineSought(file: string, stamp: WellFormedStamp, model: Model,
 function reviewedElementIn(old: Model, stamp: WellFormedStamp, parse: (text: string) => Model): Element | undefined {
   const { digest } = stamp;
   const wellFormed = stampsOf(old).filter((each) => each.fault === undefined);
-  const stamped = wellFormed.filter((each) => each.digest === digest).map(({ element }) => element);
+  const withSameStamp = wellFormed.filter((each) => each.digest === digest).map(({ element }) => element);
   // The text may have been committed before its stamp was, so elements of the same name are tried too.
   const path = pathOf(stamp.element);
   const namesakes = old.outline.elements.filter((element) => !element.isTagOnly && pathOf(element) === path);
-  const found = [...stamped, ...namesakes].find((element) => hasFingerprint(element, digest, old));
+  const found = [...withSameStamp, ...namesakes].find((element) => hasFingerprint(element, digest, old));
   if (found) return found;
 
-  // A first stamp on a file brings `@file` with it, so the old text has the fingerprint only once it is stamped.
-  if (!isFile(stamp.element) || stamped.length > 0) return undefined;
+  // What remains is a whole file as it was before it got this stamp.
+  const isFileBeforeStamp = isFile(stamp.element) && withSameStamp.length === 0;
+  if (!isFileBeforeStamp) return undefined;
+  // A first stamp on a file adds `@file`, which changes the fingerprint. So the old text is stamped in the same way, to
+  // see whether that gives the digest.
   const indexOfFile = 0;
   const restamped = withStamp(old.text, indexOfFile, stamp, parse);
   return restamped.includes(digest) ? old.outline.file : undefined;

@@ -53,7 +53,7 @@ export async function stampPacked(
   const root = projectRoot();
   const all = subjectsInTarball(root, tarball);
   const chosen = new Set(paths.length > 0 ? paths.flatMap((path) => filesAt(path, all, tarball)) : all);
-  // A copy of a record that is about to be replaced could never be verified.
+  // This command rewrites the records in `.stagean/packed`, so a tarball's copies of those could never be verified.
   if (all.some(({ shown }) => shown.startsWith(`${RECORD_FOLDERS.packed}/`))) {
     throw new UsageError(
       `--packed ${tarball}: it holds ${RECORD_FOLDERS.packed}. Leave that out with "files" in package.json, and pack again.`,
@@ -62,12 +62,13 @@ export async function stampPacked(
   if (chosen.size === 0) throw new UsageError(`--packed ${tarball}: it holds no files.`);
 
   const records: StampRecord[] = [];
-  for (const { file: path, shown, read } of chosen) {
+  for (const { file: pathInCheckout, shown: path, read } of chosen) {
     // The project's settings will do, so the ESLint config of an ignored folder is never run.
     const needsOwnConfig = () => false;
-    checkQualities(reviews, await config.nearestSetupFor(path, needsOwnConfig));
-    if (!staysInside(root, shown)) throw new UsageError(`${shown}: here it is a link that leaves the project.`);
-    for (const review of reviews) records.push({ version: 1, path: shown, ...review, ...digestOf(read()) });
+    checkQualities(reviews, await config.nearestSetupFor(pathInCheckout, needsOwnConfig));
+    // A record whose path leaves the project would be refused as corrupt when it is read.
+    if (!staysInside(root, path)) throw new UsageError(`${path}: here it is a link that leaves the project.`);
+    for (const review of reviews) records.push({ version: 1, path, ...review, ...digestOf(read()) });
   }
   const warnings = saveRecords(root, "packed", records, key);
   return { stamped: [...chosen].map(({ shown }) => shown), warnings };
@@ -75,8 +76,10 @@ export async function stampPacked(
 
 /** The files of a tarball that are at or below a path. There has to be one. */
 function filesAt(given: string, all: readonly FileToVerify[], tarball: string): readonly FileToVerify[] {
-  const path = posix.normalize(`${given}/`);
-  const found = path === "./" ? all : all.filter(({ shown }) => `${shown}/`.startsWith(path));
+  // With a slash after both paths, `lib` matches `lib` and `lib/a.js`, and not `library.js`.
+  const prefix = posix.normalize(`${given}/`);
+  const isWholePackage = prefix === "./";
+  const found = isWholePackage ? all : all.filter(({ shown }) => `${shown}/`.startsWith(prefix));
   if (found.length > 0) return found;
   throw new UsageError(`${given}: not in ${tarball}. Paths start at the package's root, as in package.json.`);
 }

@@ -15,17 +15,20 @@ const BLANK_DIGEST = "0".repeat(64);
  */
 export function withStamp(text: string, index: number, review: Review, parse: (text: string) => Model): string {
   const before = parse(text);
-  const element = before.outline.elements[index] ?? before.outline.file;
-  // A first stamp on a file brings the word `@file` with it, so the fingerprint is taken once a blank stamp is in place.
-  const after = parse(applied(editsForBlankStamp(element, review, before), before.text));
-  const target = after.outline.elements[index];
-  const placed = target ? stampsOfReview(review, target, after) : [];
-  if (!target || placed.length === 0) throw new Failure(whyNoStampFits(element));
+  const elementBefore = before.outline.elements[index] ?? before.outline.file;
+  // A first stamp on a file adds `@file`, which changes the fingerprint. So a stamp with a blank digest goes in first,
+  // and the digest is filled in at the end.
+  const withBlank = applied(editsForBlankStamp(elementBefore, review, before), before.text);
+  const after = parse(withBlank);
+  const elementAfter = after.outline.elements[index];
+  const blankStamps = elementAfter ? stampsOfReview(review, elementAfter, after) : [];
+  if (!elementAfter || blankStamps.length === 0) throw new Failure(whyNoStampFits(elementBefore));
 
-  if (countOtherValidStamps(review, target, after) < countOtherValidStamps(review, element, before)) {
-    throw new Failure("a stamp in that place would void another one; use --detached");
-  }
-  return applied(editsToRewrite(placed, review, fingerprintOf(target, after)), after.text);
+  const validBefore = countOtherValidStamps(review, elementBefore, before);
+  const validAfter = countOtherValidStamps(review, elementAfter, after);
+  if (validAfter < validBefore) throw new Failure("a stamp in that place would void another one; use --detached");
+  const digest = fingerprintOf(elementAfter, after);
+  return applied(editsToRewrite(blankStamps, review, digest), after.text);
 }
 
 /**
@@ -36,7 +39,8 @@ function editsForBlankStamp(element: Element, review: Review, model: Model): Edi
   const earlier = stampsOfReview(review, element, model);
   if (earlier.length > 0) return editsToRewrite(earlier, review, BLANK_DIGEST);
   const tag = { name: review.quality, text: stampText(review, BLANK_DIGEST) };
-  return [addTags(element, [tag], model) ?? []].flat();
+  const edit = addTags(element, [tag], model);
+  return edit ? [edit] : [];
 }
 
 /** The edits that replace each of some stamps with one for a review and a digest. */

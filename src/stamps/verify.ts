@@ -31,14 +31,14 @@ export async function verify(options: VerifyOptions): Promise<Verification> {
   const signers = signersFileOf(options);
   const root = projectRoot();
   const problems: Problem[] = [];
-  const fail = (path: string, message: string) =>
+  const addError = (path: string, message: string) =>
     problems.push({ kind: "error", where: relativePath(".", path), message });
 
-  // The records of files in a tarball are kept apart from those of the checkout.
-  const archive = new Archive(isPacked ? ["checkout", "packed"] : ["checkout"], fail);
+  // A file in a tarball may have been stamped in the checkout, or as it was packed. Those records lie apart.
+  const archive = new Archive(isPacked ? ["checkout", "packed"] : ["checkout"], addError);
   const subjects = isPacked
     ? subjectsInTarball(root, packed)
-    : await subjectsOnDisk(root, options.paths, archive, fail);
+    : await subjectsOnDisk(root, options.paths, archive, addError);
   if (subjects.length === 0 && problems.length === 0) throw new Failure("There are no files to check.");
 
   const config = new ProjectConfig({ noConfig: options.noConfig });
@@ -64,6 +64,7 @@ export async function verify(options: VerifyOptions): Promise<Verification> {
     if (missing) problems.push({ kind: "missing", where: subject.shown, message: missing });
   }
 
+  // Without a file, no settings were read, and a good quality could be refused as unknown.
   if (subjects.length > 0) checkAreKnown(required, knownQualities);
   if (stampCount === 0 && problems.length === 0) {
     throw new Failure("There are no stamps to check. To list the files that lack one, add --require.");
@@ -94,10 +95,11 @@ function missingStampOf(check: FileCheck, options: VerifyOptions): string | unde
   if (lacking.length > 0) return `no ${adjective} ${lacking.join(" or ")} stamp`;
   if (wholeFileQualities.size > 0) return undefined;
 
-  // Even without --require, each file in a tarball needs a stamp. With --signers, a file that has an unsigned stamp
-  // needs a signed one.
+  // Each file in a tarball needs a stamp, even without --require.
+  if (packed !== undefined) return `no ${adjective} stamp`;
+  // With --signers, an unsigned stamp does not count, and its file needs a signed one.
   const hasUnsignedStamp = counted.length < check.valid.length;
-  return packed !== undefined || hasUnsignedStamp ? `no ${adjective} stamp` : undefined;
+  return hasUnsignedStamp ? "no signed stamp" : undefined;
 }
 
 /** Throws if `--require` names a quality that no settings and no record know. */
