@@ -30,21 +30,23 @@ export function declarationOf(
   // Every item belongs to Code. A TODO that plainly asks for tests or docs belongs to those too.
   const topics = kind === "todo" ? topicsOf(text) : [];
   const contents = ["Code", ...topics];
-  const nearestAnnotationFor = (content: string) => model.cascade.resolve(element, content).origin ?? [];
-  const nearest = contents.flatMap(nearestAnnotationFor);
-
   const declarers = contents.flatMap((content) => declarersOf(element, content, model));
-  // Once the missing tests or docs are declared, a TODO about them says nothing against the code.
-  const contradictable = declarers.length > 0 ? nearest.filter(({ content }) => content !== "Code") : nearest;
-  const contradicted = contradictable.filter(({ stage }) => stage === "Complete");
-  const code = nearest.find(({ content }) => content === "Code");
+  const nearestAnnotations = contents.flatMap((content) => model.cascade.resolve(element, content).origin ?? []);
+
+  const isContradicted = ({ content, stage }: Annotation) => {
+    if (stage !== "Complete") return false;
+    // Under `@CompleteCode @NoTests`, "TODO: add tests" is declared, and so says nothing against the code.
+    if (content === "Code") return declarers.length === 0;
+    return true;
+  };
+  const codeAnnotation = nearestAnnotations.find(({ content }) => content === "Code");
   return {
     declarers,
-    contradicted,
+    contradicted: nearestAnnotations.filter(isContradicted),
     // The item is under the nearest annotation of each content, but under a Complete only if it contradicts that.
-    under: nearest.filter((each) => each.stage !== "Complete" || contradicted.includes(each)),
+    under: nearestAnnotations.filter((each) => each.stage !== "Complete" || isContradicted(each)),
     // The stage that the annotations or the defaults give to the code around the item.
-    calledCode: code?.stage ?? model.vocabulary.defaults.get("Code") ?? "Complete",
+    calledCode: codeAnnotation?.stage ?? model.vocabulary.defaults.get("Code") ?? "Complete",
   };
 }
 

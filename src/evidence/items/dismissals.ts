@@ -3,6 +3,7 @@ import { dismissalsIn, type Dismissal } from "../../core/comments/dismissals.js"
 import type { Model } from "../../core/model/model.js";
 import { nodesAround } from "../../core/outline/ancestry.js";
 import { paragraphsAt, rangeOf } from "../../core/outline/paragraphs.js";
+import type { Source } from "../../core/outline/source.js";
 import { directivesAround } from "../../core/outline/tool-comments.js";
 import type { Clue } from "../detectors/shared/detector.js";
 import type { Stub } from "../stubs/stubs.js";
@@ -33,21 +34,27 @@ export function matchDismissals(stubs: readonly Stub[], placeholders: Placeholde
 
   // Each part is a model: that of the file's scripts, or that of its markup.
   for (const part of placeholders.keys()) {
-    // A lint rule has no model of a component's markup, and finds the comments there by their `<!--`. It does not know
-    // the items there either, so it never calls such a dismissal unused.
-    const isInUnreadMarkup = (offset: number) => !model.markup && opensHtmlComment(offset, model);
-    const isInComment = (offset: number) => part.source.commentAround(offset) !== undefined || isInUnreadMarkup(offset);
+    const isInComment = (offset: number) =>
+      part.source.commentAround(offset) !== undefined || opensUnreadComment(offset, model);
     for (const dismissal of dismissalsIn(part.text, isInComment)) {
       const target = targetOf(dismissal, part);
-      if (target) dismissals.set(target, dismissal);
-      else if (!isInUnreadMarkup(dismissal.range[0])) unused.push(dismissal);
+      if (target) {
+        dismissals.set(target, dismissal);
+        continue;
+      }
+      // The items in unread markup are not known, so a dismissal there may be in use.
+      if (!opensUnreadComment(dismissal.range[0], model)) unused.push(dismissal);
     }
   }
   return { dismissals, unused };
 }
 
-/** Whether an offset is that of the first word of an HTML comment in a component. */
-function opensHtmlComment(offset: number, { text, parsed, source }: Model): boolean {
+/**
+ * Whether an offset is that of the first word of an HTML comment in markup that has no model. A lint rule has no model
+ * of a component's markup, so it finds the comments there by their `<!--`.
+ */
+function opensUnreadComment(offset: number, { markup, text, parsed, source }: Model): boolean {
+  if (markup) return false;
   const isComponent = /\.(?:vue|svelte|astro)$/.test(parsed.filename ?? "");
   return isComponent && text.endsWith("<!--", source.skipSpaceBack(offset));
 }
@@ -100,16 +107,22 @@ const MOST_CHARACTERS_BEFORE = 200;
 function linesFor({ range }: Dismissal, model: Model): number[] {
   const { source, lines } = model;
   const [paragraph] = paragraphsAt([range[0]], source);
-  const [start, end] = paragraph ? rangeOf(paragraph) : range;
-  const own = lines.lineOf(range[0]);
+  const [commentStart, commentEnd] = paragraph ? rangeOf(paragraph) : range;
+  const ownLine = lines.lineOf(range[0]);
+  if (trailsCode(commentStart, source)) return [ownLine];
 
-  const before = source.slice([source.lineAround(start)[0], start]).slice(-MOST_CHARACTERS_BEFORE);
+  const lineCount = lineOfCodeBelow(commentEnd, model) - ownLine + 1;
+  return Array.from({ length: lineCount }, (_, index) => ownLine + index);
+}
+
+/** Whether a comment is about the code before it on its line. */
+function trailsCode(commentStart: number, source: Source): boolean {
+  const [lineStart] = source.lineAround(commentStart);
+  const before = source.slice([lineStart, commentStart]).slice(-MOST_CHARACTERS_BEFORE);
+  // Nothing stands before the comment, apart from the `{` of JSX or the `<!--` of HTML.
+  if (ONLY_OPENER.test(before)) return false;
   // After what opens a block, a call or a tag, as in `if (ready) {`, a comment is about the code below.
-  const followsCode = !ONLY_OPENER.test(before) && !ENDS_IN_OPENER.test(before);
-  if (followsCode) return [own];
-
-  const last = lineOfCodeBelow(end, model);
-  return Array.from({ length: last - own + 1 }, (_, index) => own + index);
+  return !ENDS_IN_OPENER.test(before);
 }
 
 /** The line below an offset. Where directives stand there, it is the line that they are about. */

@@ -59,7 +59,8 @@ export function possibleItemsOf(model: Model): readonly Item[] {
 export function unusedDismissalsOf(model: Model): readonly Dismissal[] {
   const { items, unused } = findingsIn(model);
   // An item that is there on purpose is never reported, so dismissing it does nothing.
-  const needlesslyDismissed = items.filter((item) => !stands(item) && isOnPurpose(item, model));
+  const dismissed = items.filter((item) => !stands(item));
+  const needlesslyDismissed = dismissed.filter((item) => isOnPurpose(item, model));
   return [...unused, ...needlesslyDismissed.flatMap(({ dismissal }) => dismissal ?? [])];
 }
 
@@ -78,10 +79,13 @@ export function mayBeOnPurpose(item: Item, model: Model): boolean {
  */
 function isExempt(item: Item, model: Model, isFakingFile: (part: Model) => boolean): boolean {
   if (item.kind === "todo") return false;
+  if (item.kind === "placeholder") {
+    const part = item.isInMarkup && model.markup ? model.markup : model;
+    return isFakingFile(part);
+  }
+  if (stubsOnPurpose(model)) return true;
   // A stub that only tells of a fake, and never says that it is unwritten, is also exempt wherever a placeholder is.
-  if (item.kind === "stub") return stubsOnPurpose(model) || (item.isOnlyFake && isFakingFile(model));
-  if (item.isInMarkup && model.markup) return isFakingFile(model.markup);
-  return isFakingFile(model);
+  return item.isOnlyFake && isFakingFile(model);
 }
 
 /** Finds a file's TODOs, placeholders and stubs, and gives each its declarers and its dismissal. */

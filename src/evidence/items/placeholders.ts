@@ -5,7 +5,7 @@ import { lastStartingBy } from "../../core/outline/source.js";
 import { subjectOf } from "../../core/outline/subjects.js";
 import { isFile } from "../../core/outline/elements.js";
 import { cluesOf, DETECTORS } from "../detectors/index.js";
-import type { Clue } from "../detectors/shared/detector.js";
+import type { Clue, Detector } from "../detectors/shared/detector.js";
 import { phrasesFor, phrasesIn } from "../languages/phrases.js";
 import { placeOf, type NoteBase } from "../todos/note-places.js";
 import { todosOf } from "../todos/todos.js";
@@ -67,33 +67,42 @@ function groupsForTodos(model: Model): Group[] {
 function withClues(groups: readonly Group[], clues: readonly Clue[], model: Model): Group[] {
   const added: Group[] = [];
   for (const clue of clues) {
-    const own: Group = { ...clue, ...placeOf(clue.comment ?? clue.range[0], model), clues: [clue] };
-    const index = lastStartingBy(groups, clue.range[0]);
-    const [before, after] = [groups[index], groups[index + 1]];
-    const neighbours = [before, after, added.at(-1)].filter((group) => group !== undefined);
-    const candidates = neighbours.filter(({ holder }) => holder === own.holder);
+    const place = placeOf(clue.comment ?? clue.range[0], model);
+    const newGroup: Group = { ...clue, ...place, clues: [clue] };
+
+    // A clue can join the group before it, the group after it, or the newest one, if that is in the same declaration.
+    const indexBefore = lastStartingBy(groups, clue.range[0]);
+    const neighbours = [groups[indexBefore], groups[indexBefore + 1], added.at(-1)];
+    const candidates = neighbours
+      .filter((group) => group !== undefined)
+      .filter(({ holder }) => holder === place.holder);
     const groupOfSameFake =
-      candidates.find((group) => overlaps(group, own, model)) ??
-      candidates.find((group) => completes(group, clue, model));
-    if (!groupOfSameFake) added.push(own);
-    // A TODO's group stays empty, as the TODO is listed in place of its clues.
-    else if (groupOfSameFake.clues.length > 0) groupOfSameFake.clues.push(clue);
+      candidates.find((group) => isAboutSameCode(group, newGroup, model)) ??
+      candidates.find((group) => showsOtherPartOf(group, clue, model));
+
+    if (!groupOfSameFake) added.push(newGroup);
+    else if (!standsForTodo(groupOfSameFake)) groupOfSameFake.clues.push(clue);
   }
   return [...groups, ...added].sort((a, b) => a.range[0] - b.range[0]);
 }
 
+/** Whether a group is that of a TODO. It stays without clues, as the TODO is listed in their place. */
+function standsForTodo({ clues }: Group): boolean {
+  return clues.length === 0;
+}
+
 /** Whether a group and a new one are about the same code. */
-function overlaps(known: Group, added: Group, { source }: Model): boolean {
+function isAboutSameCode(known: Group, added: Group, { source }: Model): boolean {
   const knownComment = known.clues[0]?.comment;
   const addedComment = added.clues[0]?.comment;
-  const standsForTodo = known.clues.length === 0;
   // A comment beside a TODO says something of its own.
-  if (addedComment && standsForTodo) return false;
+  if (addedComment && standsForTodo(known)) return false;
   // Unless both are comments, it is enough that one starts within the code that the other speaks for.
   if (!knownComment || !addedComment) return reaches(known, added) || reaches(added, known);
   // Two comments have to stand above the very same code.
-  const isAboveSameCode = source.nextCode(knownComment.range[1]) === source.nextCode(addedComment.range[1]);
-  return source.startsLine(knownComment.range[0]) && isAboveSameCode;
+  const trailsStatement = !source.startsLine(knownComment.range[0]);
+  if (trailsStatement) return false;
+  return source.nextCode(knownComment.range[1]) === source.nextCode(addedComment.range[1]);
 }
 
 /** Whether one group speaks for the code in which another starts. */
@@ -106,17 +115,24 @@ function reaches(group: Group, other: Group): boolean {
  * Whether a clue near the comment that opens a group shows another part of the same fake, as made-up rows do for "we
  * would fetch these".
  */
-function completes({ clues, holder }: Group, clue: Clue, { lines, source }: Model): boolean {
-  const isCommentInDeclaration = clues[0]?.comment !== undefined && !isFile(holder);
+function showsOtherPartOf({ clues, holder }: Group, clue: Clue, { lines, source }: Model): boolean {
+  const opensWithComment = clues[0]?.comment !== undefined;
+  const isInDeclaration = !isFile(holder);
+  if (!opensWithComment || !isInDeclaration) return false;
   // Only a clue in a comment, a text or a name can join in this way. One that the code alone shows cannot.
-  if (!isCommentInDeclaration || clue.detector.foundIn === "code") return false;
+  if (clue.detector.foundIn === "code") return false;
   // A comment at the end of a statement's line is about that statement alone, unless it shows a known part of a fake.
   const trailsStatement = clue.comment !== undefined && !source.startsLine(clue.comment.range[0]);
   if (trailsStatement && !clue.part) return false;
 
   const line = lines.lineOf(clue.range[0]);
   const isNear = ({ range }: Clue) => Math.abs(lines.lineOf(range[0]) - line) <= NEARBY_LINES;
-  // Two clues that show the same part are two fakes. Where a clue names no part, its detector stands for one.
-  const showsSamePart = ({ detector, part }: Clue) => (part ?? detector) === (clue.part ?? clue.detector);
-  return clues.some(isNear) && !clues.some(showsSamePart);
+  if (!clues.some(isNear)) return false;
+  // Two clues that show the same part are two fakes.
+  return clues.every((each) => partShownBy(each) !== partShownBy(clue));
+}
+
+/** The part of a fake that a clue shows. Where its detector tells no parts apart, the detector stands for the part. */
+function partShownBy({ part, detector }: Clue): string | Detector {
+  return part ?? detector;
 }

@@ -71,7 +71,15 @@ function isInstruction(words: readonly string[]): boolean {
   // "Buy or build a parser" is judged as "build a parser".
   const isChoiceOfVerbs = second === "or" && isListedVerb(third) && OBJECT_OPENERS.has(fourth) && mayBeVerb(opener);
   if (isChoiceOfVerbs) return isInstruction(rest.slice(1));
+  return isImperative(opener, rest);
+}
 
+/**
+ * Whether the first word of a clause is a verb in the imperative. The more often that word is a noun, the more the
+ * words after it have to show.
+ */
+function isImperative(opener: string, rest: readonly string[]): boolean {
+  const [second = "", third = ""] = rest;
   // A plain verb, such as "remove", is hardly ever a noun.
   if (isPlainVerb(opener)) return mayFollowImperative(rest);
   // Without its prefix, "auto-detect" is a plain verb too, unless the words after it make it a noun.
@@ -161,35 +169,63 @@ function isStatement(opener: string, rest: readonly string[]): boolean {
   return clause.some((word, index) => {
     const before = clause[index - 1];
     const after = rest[index + 1];
-    return isPredicate(word, before, after);
+    return before === undefined ? isSecondWordPredicate(word, after) : isLaterWordPredicate(word, before, after);
   });
 }
 
 /**
- * Whether a word says something about the first word of its sentence, and so makes that a noun, as "expires" does in
- * "Cache expires daily". `before` and `after` are its neighbours. The sentence's second word has no `before`.
+ * Whether the second word of a sentence says something about the first, and so makes that a noun, as "expires" does in
+ * "Cache expires daily". `after` is the third word.
  */
-function isPredicate(word: string, before: string | undefined, after: string | undefined): boolean {
+function isSecondWordPredicate(word: string, after: string | undefined): boolean {
   if (AUXILIARIES.has(word)) return true;
-  const isSecondWord = before === undefined;
-  const isLast = after === undefined;
-  // A word after "the" or "with" is a noun.
-  if (!isSecondWord && (OBJECT_OPENERS.has(before) || PREPOSITIONS.has(before) || before === "of")) return false;
   // "Cache shared by all" is a statement. In "Handle nested arrays", the participle is only an adjective.
-  if (VERDICTS.has(word) || PARTICIPLE.test(word)) return !isSecondWord || endsPhrase(after);
+  if (isVerdictOrParticiple(word)) return endsPhrase(after);
+  const isLast = after === undefined;
+  // An -s form at the end may be a plural, as in "Cache matches".
+  if (isThirdPersonVerb(word)) return !isLast;
+  // "Cache configurable"
+  return isLast && isAdjective(word);
+}
+
+/**
+ * Whether a word after the second says something about the start of its sentence, and so makes that a noun, as "expire"
+ * does in "Cache entries expire". `before` and `after` are its neighbours.
+ */
+function isLaterWordPredicate(word: string, before: string, after: string | undefined): boolean {
+  if (AUXILIARIES.has(word)) return true;
+  // A word after "the" or "with" is a noun.
+  if (OBJECT_OPENERS.has(before) || PREPOSITIONS.has(before) || before === "of") return false;
+  // "Cache layer approved"
+  if (isVerdictOrParticiple(word)) return true;
   // A word between a plural and an article is a verb, as in "Cache keys include the host".
-  const followsPlural = before?.endsWith("s") === true;
+  const followsPlural = before.endsWith("s");
   if (followsPlural && !PREPOSITIONS.has(word) && /^(?:the|an?)$/.test(after ?? "")) return true;
-  // An -s form is a verb, as in "Cache expires daily". At the end it may be a plural, as in "Fix flaky test runs".
-  if (isThirdPersonVerb(word)) return !isLast || (!isSecondWord && !ALSO_PLURALS.has(word));
-  // An adjective ends a statement such as "Cache configurable". A few nouns only look like one.
-  const isAdjective = /^(?:only|safe|.{3,}(?:able|ible))$/.test(word);
-  if (isLast && isAdjective) return !/^(?:variable|table|observable|iterable)$/.test(word);
+
+  const isLast = after === undefined;
+  if (isThirdPersonVerb(word)) {
+    // "Fix flaky test runs"
+    const mayBePlural = isLast && ALSO_PLURALS.has(word);
+    return !mayBePlural;
+  }
+  // "Cache layer configurable"
+  if (isLast && isAdjective(word)) return true;
   // An unlisted word in -s is a verb if an object follows, as in "Cache layer wraps every call".
   const isBeforeObject = /^(?:the|a|an|all|every|each|\d.*|.{3,}ly)$/.test(after ?? "");
-  if (!isSecondWord && word.endsWith("s") && isBeforeObject) return true;
+  if (word.endsWith("s") && isBeforeObject) return true;
   // A listed verb follows its plural subject, as in "Cache entries expire".
   return followsPlural && STATING_VERBS.has(word);
+}
+
+/** Whether a word is like "done", "approved" or "shared". */
+function isVerdictOrParticiple(word: string): boolean {
+  return VERDICTS.has(word) || PARTICIPLE.test(word);
+}
+
+/** Whether a word is an adjective such as "safe" or "configurable". A few nouns only look like one. */
+function isAdjective(word: string): boolean {
+  const looksLikeOne = /^(?:only|safe|.{3,}(?:able|ible))$/.test(word);
+  return looksLikeOne && !/^(?:variable|table|observable|iterable)$/.test(word);
 }
 
 /** Whether a phrase is over, given its next word: there is none, or it is like "by", "because" or "daily". */

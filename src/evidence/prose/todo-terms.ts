@@ -4,7 +4,7 @@ import { endsInOpener, hasWords, type Range } from "../../core/comments/lines.js
 import { withoutConditions } from "../../core/deadlines/conditions.js";
 import { hasInstruction, opensWithVerb } from "./instructions.js";
 import { namesPendingWork } from "./pending-work.js";
-import { COLON, TODO_PLACES } from "./todo-places.js";
+import { COLON, TODO_PLACES, type TodoPlace } from "./todo-places.js";
 import { asLiteral } from "../../texts.js";
 
 // Chinese and Japanese put no space between a term and the next word.
@@ -90,8 +90,10 @@ function* termsIn(text: string, vocabulary: Vocabulary): Generator<{ term: strin
   for (const { 0: term, index } of text.matchAll(patternsFor(vocabulary).inText)) {
     const before = text.charAt(index - 1);
     const after = text.charAt(index + term.length);
+    // The pattern takes in the `@` of `@todo` and `@fixme`. Any other term is no tag, so `@xxx` is only a name.
+    if (before === "@") continue;
     // The term is part of a longer word in `addTodo` and `todos`.
-    if (before === "@" || continuesWord(before) || continuesWord(after)) continue;
+    if (continuesWord(before) || continuesWord(after)) continue;
     // TODO.md, todo-list and XXX-XXXX are names, and TODO-123 is not.
     const secondAfter = text.charAt(index + term.length + 1);
     if (/[-./]/.test(after) && isSpacedLetter(secondAfter)) continue;
@@ -167,14 +169,18 @@ function isPlaceForTodo(before: string, term: string, after: string, vocabulary:
   // A tag counts after any words, as in `Rounds down @todo round to even`, unless they speak of it: `the @todo tag`.
   const isTag = term.startsWith("@") && /\s$/.test(before);
   if (isTag && !/\b(?:the|an?|as|with|or|and) $/i.test(before)) return true;
+  return TODO_PLACES.some((place) => standsIn(place, before, after));
+}
 
-  // Each place has a `pattern` for the text before the term. `needs` is what must follow the term there, if anything.
-  return TODO_PLACES.some(({ pattern, needs, takesTask }) => {
-    if (!pattern.test(before)) return false;
-    if (!needs || needs.test(after.replace(OWNER_OR_TICKET, ""))) return true;
-    // Some places also take a term without a colon, if a space and words that read as work follow it.
-    return takesTask === true && /^ \s*[a-z]/i.test(after) && readsAsTask(after.trim());
-  });
+/** Whether a term stands in one kind of place, such as "behind a bullet", given the text before and after the term. */
+function standsIn({ pattern, needs, takesTask }: TodoPlace, before: string, after: string): boolean {
+  if (!pattern.test(before)) return false;
+  // `needs` is what must follow the term in this place, such as a colon.
+  if (!needs || needs.test(after.replace(OWNER_OR_TICKET, ""))) return true;
+  // In some places, words that read as work will do instead, as in `Set by the caller. TODO pass it in`.
+  if (!takesTask) return false;
+  const isBeforeWord = /^ \s*[a-z]/i.test(after);
+  return isBeforeWord && readsAsTask(after.trim());
 }
 
 /** Whether an annotation's text uses a TODO term as a marker, rather than speaking of one ("the TODO list"). */
@@ -211,13 +217,17 @@ function startsTodo(term: string, after: string, isFirstWord: boolean, vocabular
   if (isAsListed(term, vocabulary) || opensWithMarker(after)) return true;
   // What is left is another casing with no marker, which counts only as the first word of a comment.
   if (!isFirstWord || !isTodoOrFixme(term)) return false;
-  if (term.toLowerCase() === "fixme") return true;
+  // "fixme" has no other meaning, but "todo" is also a noun.
+  return term.toLowerCase() === "fixme" || leadsIntoTask(term, after);
+}
 
-  // The words after the term, without a dash such as that of `todo - round the total`.
+/** Whether a "todo" or "Todo" without a marker is followed by work to do, as in `todo - round the total`. */
+function leadsIntoTask(term: string, after: string): boolean {
   const words = after.replace(/^\s*[-–—]+\s/, "").trim();
   const hasDash = words !== after.trim();
-  if (term !== "Todo" || hasDash) return readsAsTask(words);
   // "Todo" also opens a comment on a to-do list's own code, as in "Todo update form". So it takes a whole instruction.
+  const needsInstruction = term === "Todo" && !hasDash;
+  if (!needsInstruction) return readsAsTask(words);
   const hasThreeWords = /^[a-z]\S* \S+ \S/i.test(words);
   return hasThreeWords && readsAsTask(words) && hasInstruction(words.toLowerCase());
 }
@@ -233,7 +243,9 @@ function readsAsTask(words: string): boolean {
   // The next word can make the term part of a noun, as in "todo items need a title".
   const namesThing = /^(?:item|entry|app|data|state|status|id|text|title|object)s?$/.test(first);
   if (namesThing || MAKES_TODO_A_NOUN.test(first)) return false;
-  return opensWithVerb(words) || /^(?:this|we|i|better|more)$/.test(first) || namesPendingWork(words);
+  // Work is also named without a verb in front, as in "todo this is slow" and "todo better errors".
+  const opensRemark = /^(?:this|we|i|better|more)$/.test(first);
+  return opensWithVerb(words) || opensRemark || namesPendingWork(words);
 }
 
 /** Whether text is more than punctuation, words such as `TODO` or `TBD`, a deadline, and the name of whose work it is. */
@@ -243,7 +255,7 @@ export function saysSomething(text: string, vocabulary: Vocabulary): boolean {
   // After a term, a name in brackets is the owner, as in `TODO(kim)`.
   const hadTerm = rest !== undated;
   if (hadTerm) return hasWords(withoutOwner(rest));
-  // Without a term before them, words in brackets are a remark.
+  // Without a term before them, words in brackets are a remark. Only a lone `@kim` is then an owner.
   return hasWords(rest.replace(TRAILING_MENTION, ""));
 }
 

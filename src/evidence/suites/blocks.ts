@@ -82,5 +82,7 @@ function titleText(title: Node): string {
   const text = stringOf(title);
   if (text !== undefined) return text;
   const [name = "", ...members] = memberPath(title);
-  return members.every((member) => member === "name") ? name : "";
+  // The value of any other member, as in `describe(row.title)`, is not known.
+  const isOwnName = members.every((member) => member === "name");
+  return isOwnName ? name : "";
 }

@@ -31,9 +31,11 @@ export function isAboutOther(comment: Comment, element: Element, model: Model): 
   const owner = model.outline.ownerOf(comment);
   // The comment declares a type of its own, as with `@typedef`.
   if (!owner || !isSameFunction(owner, element)) return true;
-  if (doc.tags.length > 0 && doc.tags.every(({ name }) => name === "import")) return true;
-  // A licence header
-  return isBoilerplate(doc) && (isFile(element) || model.source.blankLineAfter(comment.range[1]));
+  const onlyImportsTypes = doc.tags.length > 0 && doc.tags.every(({ name }) => name === "import");
+  if (onlyImportsTypes) return true;
+  if (!isBoilerplate(doc)) return false;
+  // A licence is a header if it is the file's own comment, or is set apart from the declaration below it.
+  return isFile(element) || model.source.blankLineAfter(comment.range[1]);
 }
 
 /** Whether a doc comment is a licence or a pragma, and has no tag that is about a declaration. */
@@ -91,20 +93,21 @@ export function isDocumented(root: Element, model: Model): boolean {
   const known = answers.get(root.overloadSet);
   if (known !== undefined) return known;
 
-  // The search passes over an element that an earlier search found no description in.
+  const isKnownToBeDocumented = ({ overloadSet }: Element) => answers.get(overloadSet) === true;
   const mayBeDocumented = ({ overloadSet }: Element) => answers.get(overloadSet) !== false;
-  const undocumented: Element[] = [];
+  const searched: Element[] = [];
   for (const signature of root.overloadSet.signatures) {
+    // `within` passes over each element, and all inside it, that an earlier search found no description in.
     for (const element of within(signature, mayBeDocumented)) {
-      if (answers.get(element.overloadSet) || hasOwnDocumentation(element, model)) {
+      if (isKnownToBeDocumented(element) || hasOwnDocumentation(element, model)) {
         // A description counts for each element around it too.
         for (const each of pathUpTo(root, element)) answers.set(each.overloadSet, true);
         return true;
       }
-      undocumented.push(element);
+      searched.push(element);
     }
   }
-  for (const element of undocumented) answers.set(element.overloadSet, false);
+  for (const element of searched) answers.set(element.overloadSet, false);
   return false;
 }
 

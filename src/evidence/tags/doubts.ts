@@ -105,10 +105,13 @@ function reportDoubt({ range }: Node, text: string, { model, report }: Visit<Dou
 
 /** Whether some words are a `stagean-ignore` comment, or part of what one calls a false alarm. */
 function isDismissed([start, end]: Range, model: Model): boolean {
-  const dismissed = dismissedSpansOf(model);
-  // The last span that starts before the words end overlaps them if it ends after they start.
-  const last = dismissed[lastStartingBy(dismissed, end - 1)];
-  return last !== undefined && last.range[1] > start;
+  const spans = dismissedSpansOf(model);
+  const lastCharacter = end - 1;
+  const nearest = spans[lastStartingBy(spans, lastCharacter)];
+  if (!nearest) return false;
+  // The span starts before the words end, so the two overlap if it ends after they start.
+  const [, spanEnd] = nearest.range;
+  return spanEnd > start;
 }
 
 /** Each `stagean-ignore` comment that is in use, and the clues or the stub that it dismisses, in source order. */

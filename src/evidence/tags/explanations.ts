@@ -35,7 +35,7 @@ function* reasonsFor(annotation: Annotation, nearby: NearbyComments, model: Mode
   if (nearby === "none") return;
   for (const item of itemsExplaining(annotation, model)) yield item.text;
   yield* doubtsUnder(annotation, model);
-  if (nearby === "any") yield* filedFor(annotation, commentsByElement(model));
+  if (nearby === "any") yield* saidOf(annotation, commentsByElement(model));
 }
 
 /**
@@ -43,32 +43,33 @@ function* reasonsFor(annotation: Annotation, nearby: NearbyComments, model: Mode
  * for any content but Code, each TODO of the declaration itself counts too. A TODO without words explains nothing.
  */
 export function itemsExplaining(annotation: Annotation, model: Model): Item[] {
-  const ownTodos = annotation.content === "Code" ? [] : filedFor(annotation, todosByElement(model));
+  const ownTodos = annotation.content === "Code" ? [] : saidOf(annotation, todosByElement(model));
   const items = new Set([...itemsUnder(annotation, model), ...ownTodos]);
   return [...items].filter((item) => item.kind !== "todo" || item.hasWords);
 }
 
 /** Values by their element, and again by that element's overload set. */
-type Filed<Value> = Map<Annotated, Value[]>;
+type ByElement<Value> = Map<Annotated, Value[]>;
 
 /**
- * The values that a map holds for the element of an annotation. For Code, all the overloads of a function share them.
+ * The TODOs or comments that a map holds for the element of an annotation. For Code, all the overloads of a function
+ * share them.
  */
-function filedFor<Value>({ element, content }: Annotation, filed: Filed<Value>): Value[] {
-  if (content === "Code") return filed.get(element.overloadSet) ?? [];
-  // A TODO in the one body of an overloaded function speaks for each signature.
+function saidOf<Value>({ element, content }: Annotation, byElement: ByElement<Value>): Value[] {
+  if (content === "Code") return byElement.get(element.overloadSet) ?? [];
+  // For other contents, a signature has its own, and those in the function's one body, which comes last.
   const implementation = element.overloadSet.signatures.at(-1) ?? element;
-  return [element, implementation].flatMap((each) => filed.get(each) ?? []);
+  return [element, implementation].flatMap((each) => byElement.get(each) ?? []);
 }
 
 /**
  * Adds a value to a map, under an element and its overload set. What is said in a callback or a literal is also added
  * under the function around that.
  */
-function fileUnder<Value>(filed: Filed<Value>, element: Element, value: Value, model: Model): void {
+function addUnder<Value>(byElement: ByElement<Value>, element: Element, value: Value, model: Model): void {
   for (let each: Element | undefined = element; each; each = each.parent) {
-    append(filed, each, value);
-    append(filed, each.overloadSet, value);
+    append(byElement, each, value);
+    append(byElement, each.overloadSet, value);
     if (!speaksForParent(each, model)) break;
   }
 }
@@ -82,19 +83,19 @@ function speaksForParent(element: Element, { source, cascade }: Model): boolean 
 
 /** The TODOs in a file's scripts, by each element that they speak for. */
 const todosByElement = memoize((model: Model) => {
-  const filed: Filed<Item> = new Map();
-  for (const todo of todosInScript(model)) fileUnder(filed, todo.element, todo, model);
-  return filed;
+  const byElement: ByElement<Item> = new Map();
+  for (const todo of todosInScript(model)) addUnder(byElement, todo.element, todo, model);
+  return byElement;
 });
 
 /** The text of each plain comment, by the element that it stands directly before or after. */
 const commentsByElement = memoize((model: Model) => {
   const { source, outline } = model;
-  const filed: Filed<string> = new Map();
+  const byElement: ByElement<string> = new Map();
   for (const comment of source.comments) {
     if (comment.kind === "doc" || source.isDirective(comment)) continue;
     const element = outline.neighbourOf(comment);
-    if (element) fileUnder(filed, element, source.slice(comment.range), model);
+    if (element) addUnder(byElement, element, source.slice(comment.range), model);
   }
-  return filed;
+  return byElement;
 });

@@ -19,7 +19,7 @@ const tagsInSentences = memoize(({ tags, lines }: Doc): ReadonlySet<Tag> => {
   for (const [index, tag] of tags.entries()) {
     const previous = tags[index - 1];
     const lead = leadBefore(tag, previous, lines);
-    const followsTagInSentence = !lead.isLineAbove && previous !== undefined && found.has(previous);
+    const followsTagInSentence = !lead.tagStartsLine && previous !== undefined && found.has(previous);
     // In a list of tags, each is in a sentence if the one before it on its line is.
     const followsWords = isOnlyListed(lead, previous) ? followsTagInSentence : leadsOn(lead);
     if (followsWords || opensSentence(tag)) found.add(tag);
@@ -37,7 +37,7 @@ export function opensSentence({ spelling, text }: Tag): boolean {
 interface Lead {
   readonly words: string;
   /** Whether the tag starts its line, so that the words are those of the line above. */
-  readonly isLineAbove: boolean;
+  readonly tagStartsLine: boolean;
   /** Whether the words are the text of the previous tag, on that tag's own line. */
   readonly followsTag: boolean;
 }
@@ -47,14 +47,16 @@ interface Lead {
  * above if the tag is the first thing on its line.
  */
 export function leadBefore({ range: [start] }: Tag, previous: Tag | undefined, lines: readonly Line[]): Lead {
-  const row = lastAtMost(lines.length, (index) => lines[index]?.start, start);
-  const isLineAbove = lines[row]?.start === start;
-  const line = lines[isLineAbove ? row - 1 : row];
-  if (!line) return { words: "", isLineAbove, followsTag: false };
-  // Both offsets count from the start of `line`. `previousNameEnd` is 0 unless the previous tag is on that line.
-  const previousNameEnd = Math.max(0, (previous?.nameEnd ?? 0) - line.start);
-  const tagStart = start - line.start;
-  return { words: line.text.slice(previousNameEnd, tagStart).trim(), isLineAbove, followsTag: previousNameEnd > 0 };
+  const tagLineIndex = lastAtMost(lines.length, (index) => lines[index]?.start, start);
+  const tagStartsLine = lines[tagLineIndex]?.start === start;
+  const line = lines[tagStartsLine ? tagLineIndex - 1 : tagLineIndex];
+  if (!line) return { words: "", tagStartsLine, followsTag: false };
+
+  const followsTag = previous !== undefined && previous.nameEnd > line.start;
+  const wordsStart = followsTag ? previous.nameEnd : line.start;
+  // The slice stops at the tag, or at the end of the line if the tag is on the next one.
+  const words = line.text.slice(wordsStart - line.start, start - line.start).trim();
+  return { words, tagStartsLine, followsTag };
 }
 
 /** Whether what comes before a tag is no prose, as in a list of tags. */
@@ -66,7 +68,7 @@ function isOnlyListed({ words, followsTag }: Lead, previous: Tag | undefined): b
 }
 
 /** Whether the sentence before a tag is not over. */
-function leadsOn({ words, isLineAbove }: Lead): boolean {
+function leadsOn({ words, tagStartsLine }: Lead): boolean {
   // A description above a tag often has no full stop.
-  return isLineAbove ? endsMidSentence(words) : !endsSentence(words);
+  return tagStartsLine ? endsMidSentence(words) : !endsSentence(words);
 }

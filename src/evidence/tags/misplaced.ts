@@ -22,7 +22,10 @@ const SPOTS: readonly (readonly [Spot, RegExp])[] = [
   ],
 ];
 
-/** Where an unattached mark stands, and the declaration that it is nearest to being about. */
+/**
+ * The kind of code that an unattached mark stands at, such as a "parameter" or a "case", and the declaration that it is
+ * nearest to being about.
+ */
 export function spotOf(mark: Mark, { source, outline }: Model): { spot: Spot; holder: Element } {
   // An unattached doc comment may stand just after the element that it is meant for.
   const trailed = mark.form === "tag" ? outline.neighbourOf(mark.doc.comment) : undefined;
@@ -31,13 +34,20 @@ export function spotOf(mark: Mark, { source, outline }: Model): { spot: Spot; ho
   const [start, end] = mark.form === "tag" ? mark.doc.comment.range : mark.range;
   const around = outline.at(start);
   const holder = holderOf(around, source);
-  const next = source.nextCode(end);
-  const isBeforeParameter = around.bodies.filter(isFunction).some(({ params }) => covers(params, next));
+  const codeStart = source.nextCode(end);
+  const isBeforeParameter = around.bodies.filter(isFunction).some(({ params }) => covers(params, codeStart));
   if (isBeforeParameter) return { spot: "parameter", holder };
 
-  const nextCode = source.slice([next, next + LONGEST_OPENING]);
-  const [spot = "other"] = SPOTS.find(([, opening]) => opening.test(nextCode)) ?? [];
-  return { spot, holder };
+  const code = source.slice([codeStart, codeStart + LONGEST_OPENING]);
+  return { spot: spotOpening(code), holder };
+}
+
+/** The kind of spot that some code is, by how it opens: `case 1:` is a "case". */
+function spotOpening(code: string): Spot {
+  for (const [spot, opening] of SPOTS) {
+    if (opening.test(code)) return spot;
+  }
+  return "other";
 }
 
 /**

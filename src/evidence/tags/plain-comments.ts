@@ -37,8 +37,9 @@ export function strayTagsOf(model: Model): StrayTag[] {
   const starts = plain.map(({ range }) => range[0]);
   return paragraphsAt(starts, source).flatMap((paragraph) => {
     const strays = paragraph.flatMap((comment) => strayTagIn(comment, model) ?? []);
-    if (strays.length > 0 && paragraph.some((comment) => mayHoldCode(comment, model))) return [];
-    return strays;
+    if (strays.length === 0) return [];
+    const mayBeCommentedOut = paragraph.some((comment) => mayHoldCode(comment, model));
+    return mayBeCommentedOut ? [] : strays;
   });
 }
 
@@ -59,16 +60,19 @@ function strayTagIn(comment: Comment, model: Model): StrayTag | undefined {
 
 /** Whether a tag in a plain comment reads as an annotation, and not as a word of a sentence. */
 function isMeantToApply(tag: Tag, { comment, lines }: Doc, { outline }: Model): boolean {
-  // The tag opens the comment.
-  if (lines.find(({ text }) => text !== "")?.start === tag.range[0]) return true;
+  const firstLineWithText = lines.find(({ text }) => text !== "");
+  const opensComment = firstLineWithText?.start === tag.range[0];
+  if (opensComment) return true;
+
   const noPreviousTag = undefined;
-  const { words, isLineAbove } = leadBefore(tag, noPreviousTag, lines);
-  const isSpokenOf = opensSentence(tag) || endsMidSentence(words) || SPEAKS_OF_TAG.test(words);
+  const { words: wordsBefore, tagStartsLine } = leadBefore(tag, noPreviousTag, lines);
+  // `@DraftCode means that…`, or `This used to be @DraftCode`
+  const isSpokenOf = opensSentence(tag) || endsMidSentence(wordsBefore) || SPEAKS_OF_TAG.test(wordsBefore);
   if (isSpokenOf) return false;
   // The tag starts a line or follows a sentence, as in `Turns rows into CSV. @NoTests`.
-  if (isLineAbove || endsSentence(words)) return true;
-  // Without a full stop, as in `Turns rows into CSV @NoTests`, the comment has to stand beside a declaration.
-  // The tag ends its sentence if the text after it is empty, or starts with a capital.
+  if (tagStartsLine || endsSentence(wordsBefore)) return true;
+  // Without a full stop, as in `Turns rows into CSV @NoTests`, the tag has to end its sentence, and the comment has to
+  // stand beside a declaration.
   const isLastOfSentence = tag.text === "" || /^[A-Z]/.test(tag.text);
   return isLastOfSentence && outline.neighbourOf(comment) !== undefined;
 }

@@ -15,7 +15,7 @@ const DECLARATION_TYPES = new Set(["FunctionDeclaration", "ClassDeclaration", "V
 /** The `@NoTests` annotations of a file that a test shows to be false, each with the first such test. */
 export function testsAgainstNoTests(model: Model): Map<Annotation, TestedExport> {
   const found = new Map<Annotation, TestedExport>();
-  // A test of one overload says nothing of another, and only the type checker knows which it calls.
+  // A tag on one signature is left alone, as only the type checker knows which overload a test calls.
   const claims = new Set(model.claims.filter((each) => isNoTests(each) && !isSignature(each.element)));
   if (claims.size === 0) return found;
 
@@ -56,10 +56,12 @@ function testsAnnotationOf({ local, node }: NamedExport, { outline, cascade }: M
   // The export is the component that the whole file is.
   if (node.type === "Program") return cascade.own(file, "Tests");
   // An export that only refers to a declaration, as `export { a }` does, may have its tag on `function a() {}`.
-  const declaration = DECLARATION_TYPES.has(node.type) ? undefined : declarationsIn(file).get(local);
-  const own = declaration && cascade.own(declaration, "Tests");
-  if (own) return own;
+  const onlyRefers = !DECLARATION_TYPES.has(node.type);
+  const declaration = onlyRefers ? declarationsIn(file).get(local) : undefined;
+  const onDeclaration = declaration && cascade.own(declaration, "Tests");
+  if (onDeclaration) return onDeclaration;
 
+  // Otherwise the stage is that of the exporting statement, which may inherit it from the file.
   const [start] = node.range;
   const statement = file.childAt(start) ?? file;
   // An entry of `export { a }` or `module.exports = { a }` can have a tag of its own.

@@ -1,5 +1,6 @@
 import type { Annotation } from "../../core/model/annotations.js";
 import type { Model } from "../../core/model/model.js";
+import type { Element } from "../../core/outline/elements.js";
 import type { Node } from "../../core/outline/source.js";
 import { isFunction } from "../../core/outline/syntax.js";
 import { nodesWithin } from "../../core/outline/ancestry.js";
@@ -18,19 +19,28 @@ export function workUnder(annotation: Annotation, model: Model): Node | undefine
   const { signatures } = annotation.element.overloadSet;
   const covered = signatures.flatMap((signature) => model.cascade.governed(signature, "Code"));
   const bodies = covered.flatMap((element) => element.bodies);
-  // No function of a stub counts as work. A stub may have several, such as a handler and the check of its input.
-  const inStubs = new Set(covered.filter((each) => stubsOf(model).has(each)).flatMap((each) => each.bodies));
-  const judged = new Set(bodies.filter((body) => !inStubs.has(body) && !isKnownStub(body, model)));
+  const judged = bodiesThatMayWork(covered, model);
   // A nested function is judged as a part of the one around it.
   const functions = outermost(bodies).filter((body) => judged.has(body));
 
   const [work] = functions.flatMap((body) => workingStepsOf(body, { judged }));
-  if (!work || !saysItStandsIn(annotation, model)) return work;
+  if (!work) return undefined;
+  if (!saysItStandsIn(annotation, model)) return work;
 
-  // Code that says that it stands in may also set some state, and take one plain step, such as closing its dialog.
-  const [first, second] = functions.flatMap((body) => workingStepsOf(body, { judged, admitsStandingIn: true }));
-  const isOnePlainStep = first !== undefined && !second && !branches(first, model);
-  return isOnePlainStep ? undefined : first;
+  // Code that says that it only stands in for the real thing is judged again, more leniently. It may set some state.
+  const remainingWork = functions.flatMap((body) => workingStepsOf(body, { judged, admitsStandingIn: true }));
+  // It may also take one step without a condition or a loop, such as closing its dialog.
+  const isOnePlainStep = remainingWork.length === 1 && !remainingWork.some((step) => branches(step, model));
+  return isOnePlainStep ? undefined : remainingWork[0];
+}
+
+/** The functions of some elements, without those that are known to be stubs. */
+function bodiesThatMayWork(elements: readonly Element[], model: Model): Set<Body> {
+  // No function of a stub counts as work. A stub may have several, such as a handler and the check of its input.
+  const stubs = elements.filter((element) => stubsOf(model).has(element));
+  const inStubs = new Set(stubs.flatMap((stub) => stub.bodies));
+  const bodies = elements.flatMap((element) => element.bodies);
+  return new Set(bodies.filter((body) => !inStubs.has(body) && !isKnownStub(body, model)));
 }
 
 /** Whether a step holds a condition or a loop. */
@@ -51,8 +61,9 @@ function outermost(bodies: readonly Body[]): Body[] {
 /** Whether a function is a stub by its own words, whatever it does first. */
 function isKnownStub(body: Body, model: Model): boolean {
   if (stubBodiesOf(model).has(body)) return true;
-  if (!isFunction(body) || !finalThrowIn(body, model.source)) return false;
-  // It ends by throwing "not implemented". Any earlier exit must give what a stub could, as `return null` does.
+  const endsByThrowingNotImplemented = isFunction(body) && finalThrowIn(body, model.source);
+  if (!endsByThrowingNotImplemented) return false;
+  // Any earlier exit must give what a stub could, as `return null` does.
   const exits = stepsOf(body).flatMap((step) => exitsIn(step, model));
   const results = exits.flatMap((exit) => valueOf(exit) ?? []);
   return areStubAnswers(results, body);

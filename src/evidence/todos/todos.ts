@@ -22,7 +22,7 @@ interface Opening {
   /** The term and the TODO's words on that line. */
   readonly text: string;
   /** Whether the TODO ends on that line, as one in brackets or in a directive does. */
-  readonly isComplete: boolean;
+  readonly endsOnLine: boolean;
 }
 
 /** Whether a TODO goes on in the next line. `above` is the line before that one, unless it is the TODO's first. */
@@ -42,10 +42,10 @@ export const todosOf = memoize((model: Model): readonly Todo[] => {
 /** The TODOs that start in one comment, each with the lines that continue it. */
 function todosIn(comment: Comment, model: Model): Todo[] {
   const lines = comment.kind === "doc" ? model.docOf(comment).lines : linesOf(model.text, comment);
-  const firstWords = lines.find((line) => line.text !== "");
+  const firstLineWithText = lines.find((line) => line.text !== "");
   const todos: Todo[] = [];
   for (const [index, line] of lines.entries()) {
-    const opensComment = line === firstWords;
+    const opensComment = line === firstLineWithText;
     const opening = openingIn(line, opensComment, model);
     if (!opening || isPartOfTag(opening, comment, model)) continue;
 
@@ -73,10 +73,10 @@ function openingIn(line: Line, opensComment: boolean, { vocabulary }: Model): Op
   const fromTerm = line.text.slice(index);
   // A TODO in brackets ends where they close.
   const closing = indexOfCloser(line.text.slice(0, index), fromTerm, term);
-  if (closing !== undefined) return { term, line, start, text: fromTerm.slice(0, closing), isComplete: true };
+  if (closing !== undefined) return { term, line, start, text: fromTerm.slice(0, closing), endsOnLine: true };
   // A TODO that is part of a directive for another tool does not go on in the next line.
   const isInDirective = index > 0 && isDirective(line.text);
-  return { term, line, start, text: fromTerm, isComplete: isInDirective };
+  return { term, line, start, text: fromTerm, endsOnLine: isInDirective };
 }
 
 /**
@@ -91,14 +91,16 @@ function indexOfCloser(beforeTerm: string, fromTerm: string, term: string): numb
   // The brackets hold only the term, as in `[TODO] Retry`.
   if (fromTerm.startsWith(closer, term.length)) return undefined;
   const index = fromTerm.lastIndexOf(closer);
-  return index > term.length ? index : undefined;
+  const closesAfterTerm = index > term.length;
+  return closesAfterTerm ? index : undefined;
 }
 
 /** Whether a TODO goes on in the line `next`. `above` is the line before that one, unless it is the TODO's first. */
-function continuesTodo({ term, line, text, isComplete }: Opening, next: Line, above: Line | undefined): boolean {
-  if (isComplete) return false;
+function continuesTodo({ term, line, text, endsOnLine }: Opening, next: Line, above: Line | undefined): boolean {
+  if (endsOnLine) return false;
   const isNextItemOfList = BULLET.test(line.text) && BULLET.test(next.text);
   if (isNextItemOfList) return false;
+  // The code of an example below a TODO is part of it.
   if (next.isExample) return true;
 
   const wordsAbove = above ? above.text : withoutLead(text.slice(term.length));
@@ -160,10 +162,13 @@ function isPartOfTag({ start, line }: Opening, comment: Comment, model: Model): 
   if (tag.name === "example") return commentOpening.test(model.source.slice([line.start, start]));
 
   const definition = model.vocabulary.definitions.get(tag.name);
+  // A TODO in the text of another tool's tag, such as `@param`, stands alone.
   if (!definition) return false;
+  // @DraftCode TODO: round the total
   const isOnTagLine = tag.range[0] >= line.start;
+  if (isOnTagLine) return true;
   // Below a Complete tag, a TODO stands alone and contradicts it. Below any other tag of ours, it says what is left.
-  return isOnTagLine || definition.meanings.some(({ stage }) => stage !== "Complete");
+  return definition.meanings.some(({ stage }) => stage !== "Complete");
 }
 
 /** Where the first tag after an offset starts. Only a doc comment has tags. */
