@@ -34,11 +34,17 @@ function isName(expression: TsNode): boolean {
  * literals, at any depth.
  */
 export function possibleAliasesIn(node: TsNode): TsNode[] {
+  return declarationsDirectlyIn(node).flatMap((declaration) => [declaration, ...possibleAliasesIn(declaration)]);
+}
+
+/** The variables of a statement, or the members of a declaration. */
+function declarationsDirectlyIn(node: TsNode): readonly TsNode[] {
+  // const a = 1, b = 2;
+  if (node.declarationList) return node.declarationList.declarations;
   // The members are in the type of `const a: { b: B }`, in the value of `const a = { b }`, or in a class itself.
-  const withMembers = node.type ?? node.initializer ?? node;
-  const variables = node.declarationList?.declarations;
-  const declarations = variables ?? withMembers.members ?? withMembers.properties ?? [];
-  return declarations.flatMap((declaration) => [declaration, ...possibleAliasesIn(declaration)]);
+  const owner = node.type ?? node.initializer ?? node;
+  // A type or a class has `members`, and an object literal has `properties`.
+  return owner.members ?? owner.properties ?? [];
 }
 
 /** Whether an alias is tagged as a finished API, which overrules the stage of what it stands for. */

@@ -7,6 +7,7 @@ import type { Annotation } from "../core/model/annotations.js";
 import type { Mark } from "../core/model/marks.js";
 import type { Model } from "../core/model/model.js";
 import { hasFileTag } from "../core/outline/attachment.js";
+import type { Element } from "../core/outline/elements.js";
 import { spelledName } from "../core/outline/syntax.js";
 import { packageOf } from "../core/packages/package-json.js";
 
@@ -21,18 +22,23 @@ const NOWHERE: Range = [0, 0];
  * the comment.
  */
 export function reachOf({ mark }: Annotation, model: Model): Range {
-  const { source, outline, text } = model;
-  if (isAboutPackage(mark) || !isBundle(model)) return [0, text.length];
-  const [start, end] = mark.range;
-  // tsdown puts each module between `//#region` and `//#endregion`.
+  if (isAboutPackage(mark) || !isBundle(model)) return [0, model.text.length];
+  return restOfRegion(mark, model.text) ?? declarationBelow(mark, model)?.range ?? NOWHERE;
+}
+
+/** From a mark to the end of its module, where tsdown has put that between `//#region` and `//#endregion`. */
+function restOfRegion({ range: [start, end] }: Mark, text: string): Range | undefined {
   const isInRegion = text.lastIndexOf("//#region ", start) > text.lastIndexOf("//#endregion", start);
   const regionEnd = text.indexOf("//#endregion", end);
-  if (isInRegion && regionEnd >= 0) return [start, regionEnd];
+  return isInRegion && regionEnd >= 0 ? [start, regionEnd] : undefined;
+}
+
+/** The declaration that directly follows the comment of a mark. */
+function declarationBelow({ range: [start] }: Mark, { source, outline }: Model): Element | undefined {
   const comment = source.commentAround(start);
-  if (!comment) return NOWHERE;
+  if (!comment) return undefined;
   const [, commentEnd] = comment.range;
-  const declarationBelow = outline.startingAt(source.nextCode(commentEnd));
-  return declarationBelow?.range ?? NOWHERE;
+  return outline.startingAt(source.nextCode(commentEnd));
 }
 
 /** Whether a mark is in a `@packageDocumentation` comment. */

@@ -38,7 +38,9 @@ function continuesChain(node: Node, parent: Node): boolean {
   // A literal or a pattern is in the chain of whatever it is given to, as in `send({ fast: true })`.
   if (node.type === "ObjectExpression" || node.type === "ObjectPattern") return true;
   if (node.type === "ArrayExpression") return true;
+  // Any other argument starts a chain of its own, as `user.id` does in `send(user.id)`.
   if (parent.type === "CallExpression" || parent.type === "NewExpression") return parent.callee === node;
+  // So does a property's value, as in `{ id: user.id }`. The key is in the literal's chain.
   if (parent.type === "Property") return parent.key === node || parent.shorthand;
   return false;
 }

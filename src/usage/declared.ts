@@ -35,19 +35,14 @@ export type CandidateReader = (sourceFile: ts.SourceFile) => CandidateFile | und
 const mayConcernUsers = searchFor(({ meanings }) => meanings.some(concernsUsers));
 
 /**
- * Makes the function that prepares a file of a type program for the model, or gives nothing if the file cannot declare
- * anything unfinished. Its answers are kept. An edit makes a new SourceFile, so they never go stale.
+ * Makes the function that gives a file of a type program as a candidate: a file that may declare something unfinished,
+ * and is parsed only on demand. Its answers are kept. An edit makes a new SourceFile, so they never go stale.
  */
 export function readerFor(vocabulary: Vocabulary, visitorKeys: Parsed["visitorKeys"]): CandidateReader {
   return memoize((sourceFile: ts.SourceFile) => {
     if (!mayConcernUsers(sourceFile.text, vocabulary)) return undefined;
-    const mayBeMarked = (text: string) => {
-      const found = scan(text, vocabulary);
-      // An unknown decorator may be one of ours under another name, but a declaration file has no decorators.
-      if (found === "decorators") return !sourceFile.isDeclarationFile;
-      return found === "marks";
-    };
-    const skeleton = skeletonOf(sourceFile, mayBeMarked);
+    // The skeleton is the file's text with the unmarked parts blanked, which parses faster.
+    const skeleton = skeletonOf(sourceFile, (text) => mayHoldMark(text, sourceFile, vocabulary));
     const read = once(() => {
       const { text } = skeleton;
       const ast = parse(text, sourceFile.fileName);
@@ -59,12 +54,21 @@ export function readerFor(vocabulary: Vocabulary, visitorKeys: Parsed["visitorKe
   });
 }
 
+/** Whether a piece of a file's text may hold a mark. */
+function mayHoldMark(text: string, { isDeclarationFile }: ts.SourceFile, vocabulary: Vocabulary): boolean {
+  const found = scan(text, vocabulary);
+  // An unknown decorator may be one of ours under another name, but a declaration file has no decorators.
+  if (found === "decorators") return !isDeclarationFile;
+  return found === "marks";
+}
+
 /** The unfinished elements of a file, with the annotations that make each so and the offsets at which it starts. */
 function declaringFileOf(model: Model, sourceFile: ts.SourceFile): DeclaringFile {
   const reachOfFileTag = memoize((annotation: Annotation) => reachOf(annotation, model));
   const reaches = (annotation: Annotation, element: Element) => {
+    // Both exceptions below are about `.d.ts` files: those of @types/node, and those that a bundler has joined.
     if (!sourceFile.isDeclarationFile) return true;
-    // In a declaration file, a tag on a declaration counts unless Node's docs call the element stable.
+    // A tag on a declaration counts unless Node's docs call the element stable.
     if (!isFile(annotation.element)) return !isStableInNode(element, annotation, sourceFile);
     // A tag on the file may cover only a part of it, as in a bundle it is about only one of the modules.
     const [start, end] = reachOfFileTag(annotation);
@@ -116,9 +120,9 @@ export function unfinishedElementFor(declaration: ts.Node, file: DeclaringFile):
 
 /** The offset at which the model starts the element of a declaration. */
 function elementStartOf(declaration: TsNode): number {
-  // The element of a `@typedef` or an `@overload` starts with its comment. Only a JSDoc tag has a `tagName`.
-  const tag = [declaration, declaration.parent].find((each) => "tagName" in each);
-  const comment = tag?.parent;
+  // A `@typedef` is a JSDoc tag, and the signature of an `@overload` is inside one. Each starts with its comment.
+  const isDocTag = (node: TsNode) => "tagName" in node;
+  const comment = [declaration, declaration.parent].find(isDocTag)?.parent;
   if (comment) return comment.pos;
   let node = declaration;
   while (isNestedInElement(node)) node = node.parent;
@@ -129,9 +133,9 @@ function elementStartOf(declaration: TsNode): number {
 function isNestedInElement(node: TsNode): boolean {
   // const { a } = b;
   if (isBindingPattern(node) || isBindingPattern(node.parent)) return true;
-  // export * as a from "m";
-  const isNamespaceExport = node.parent.exportClause === node && !node.elements;
-  return isNamespaceExport;
+  // The clause in `export * as a from "m"`. That of `export { a }` has `elements`.
+  const isExportClause = node.parent.exportClause === node;
+  return isExportClause && !node.elements;
 }
 
 /** Whether a node is the `{ a }` or `[a]` that a declaration has in place of a name. */

@@ -133,12 +133,15 @@ export class FlawFinder {
    */
   #aliasedBy(symbols: readonly ts.Symbol[]): ts.Symbol[] {
     const aliased: ts.Symbol[] = [];
-    let alias = symbols.at(-1)?.valueDeclaration;
-    while (alias) {
-      const targets = this.#resolver.aliasedBy(alias).filter((target) => !aliased.includes(target));
-      if (targets.length === 0 || isTaggedStable(alias, this.#index.vocabulary)) break;
-      aliased.push(...targets);
-      alias = targets.at(-1)?.valueDeclaration;
+    let declaration = symbols.at(-1)?.valueDeclaration;
+    while (declaration) {
+      const targets = this.#resolver.aliasedBy(declaration);
+      // Aliases may form a circle, so only a symbol that has not been met leads on.
+      const newTargets = targets.filter((target) => !aliased.includes(target));
+      if (newTargets.length === 0) break;
+      if (isTaggedStable(declaration, this.#index.vocabulary)) break;
+      aliased.push(...newTargets);
+      declaration = newTargets.at(-1)?.valueDeclaration;
     }
     return aliased;
   }
@@ -173,10 +176,11 @@ export class FlawFinder {
     return this.#flawAmongOverloads(signatures, usage);
   }
 
-  /** The flaw of the overload that a use goes to. The checker picks it only where the answer matters. */
+  /** The flaw of the overload that a use goes to. */
   #flawAmongOverloads(signatures: readonly ts.Node[], usage: Usage): TagFlaw | undefined {
     const flaws = overloadsOpenTo(usage.call, signatures).map((signature) => this.#flawAt(signature, usage));
     const [first] = flaws;
+    // Picking an overload is slow, and needless if all have the same flaw, or none has any.
     const areAllAlike = flaws.every((flaw) => flaw?.annotation === first?.annotation);
     if (areAllAlike) return first;
     // Passed around uncalled, a function is unfinished only if every way to call it is.
@@ -189,10 +193,12 @@ export class FlawFinder {
   #flawAt(declaration: TsNode, { fits = () => true }: Usage = {}): TagFlaw | undefined {
     const sourceFile = declaration.getSourceFile();
     const candidate = this.#index.candidateFor(sourceFile);
+    // A file is no candidate if it names no annotation that concerns its users.
     if (!candidate) return undefined;
     // The file is not parsed for a name that no mark can be about, such as one that it only imports.
     const name = declaration.name?.text;
-    if (name !== undefined && !candidate.skeleton.names.has(name)) return undefined;
+    const mayBeMarked = name === undefined || candidate.skeleton.names.has(name);
+    if (!mayBeMarked) return undefined;
 
     const file = candidate.read();
     const element = file && unfinishedElementFor(declaration, file);

@@ -56,10 +56,11 @@ export class ImportGraph {
     const topLevel: readonly TsNode[] = file.statements;
     // In a file that is no module, every statement is global apart from `declare module "name" {}`.
     if (!isModule && !topLevel.every(declaresModule)) return true;
-    // `declare module "name" {}` adds to an existing module. Only at the top level of a file that is no module does it
-    // declare a new one.
-    const addsToOtherModule = (statement: TsNode) =>
-      declaresModule(statement) && (isModule || statement.parent !== file);
+
+    // `declare module "name" {}` declares a new module at the top level of a file that is no module. Anywhere else, it
+    // adds to an existing one, whose users then see the addition.
+    const isPlaceForNewModule = (statement: TsNode) => !isModule && statement.parent === file;
+    const addsToOtherModule = (statement: TsNode) => declaresModule(statement) && !isPlaceForNewModule(statement);
     return statementsWithin(file).some(
       (statement) => isGlobalBlock(statement) || isUmdGlobal(statement) || addsToOtherModule(statement),
     );

@@ -23,7 +23,8 @@ export function lossOf(mark: Mark, element: Element, model: Model): Loss | undef
   if (onlyExports(element)) return lossOnExport(element, model);
   // Only an Api tag can be lost on an overload. Overloads share their Code stage, whichever of them has its tag.
   const isAboutApi = forUsers.some(({ content }) => content === "Api");
-  return isAboutApi ? lossOnOverload(mark, element, model) : undefined;
+  if (!isAboutApi) return undefined;
+  return isImplementation(element) ? lossOnImplementation(mark, element, model) : lossOnFirstSignature(element);
 }
 
 /**
@@ -52,16 +53,19 @@ function lossOnExport({ node }: Element, model: Model): Loss | undefined {
   return bundler ? { place: "bundledExport", bundler } : undefined;
 }
 
-/** Why an Api tag on one overload of a function would not reach all its callers, if it would not. */
-function lossOnOverload(mark: Mark, element: Element, { cascade }: Model): Loss | undefined {
-  const signatures = element.overloadSet.signatures.filter(isSignature);
-  if (isImplementation(element)) {
-    // Only a release tag such as `@beta` counts, as no-misplaced-annotation reports our own tags here.
-    // It is not lost if a signature has an Api stage too.
-    const areSignaturesUntagged = signatures.every((signature) => !cascade.resolve(signature, "Api").origin);
-    return mark.definition.isReleaseTag && areSignaturesUntagged ? { place: "implementation" } : undefined;
-  }
-  const [first, ...others] = signatures;
+/** The loss of an Api tag on the implementation of an overloaded function, which callers never see. */
+function lossOnImplementation(mark: Mark, { overloadSet }: Element, { cascade }: Model): Loss | undefined {
+  // Only a release tag such as `@beta` counts, as no-misplaced-annotation reports our own tags here.
+  if (!mark.definition.isReleaseTag) return undefined;
+  // Nothing is lost if an annotation gives one of the signatures an Api stage too.
+  const signatures = overloadSet.signatures.filter(isSignature);
+  const isSignatureTagged = signatures.some((signature) => cascade.resolve(signature, "Api").origin);
+  return isSignatureTagged ? undefined : { place: "implementation" };
+}
+
+/** The loss of an Api tag on an element, if that is the first of several signatures, and the others have no comment. */
+function lossOnFirstSignature(element: Element): Loss | undefined {
+  const [first, ...others] = element.overloadSet.signatures.filter(isSignature);
   if (element !== first || others.length === 0) return undefined;
   // Editors show the first signature's comment for the others that have none, but its tag does not apply to them.
   const areOthersUndocumented = others.every(({ docs }) => docs.length === 0);

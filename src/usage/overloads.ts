@@ -26,15 +26,15 @@ export function argumentsOf(call: Node | undefined): readonly Node[] | undefined
  * False only where the suspect is one overload, and the call certainly goes to another.
  */
 export function mayBePicked(suspect: SuspectElement, given: readonly Node[], resolver: Resolver): boolean {
-  const { element, functionOf } = suspect;
-  // `functionOf` gives TypeScript's node for an element that is a function or a signature.
-  const overload = functionOf(element);
+  const { element, tsFunctionOf } = suspect;
+  const overload = tsFunctionOf(element);
+  // The arguments can rule out only a suspect that is unfinished in one overload alone.
   if (!overload || !isUnfinishedOverload(suspect)) return true;
   if (!mayTake(overload, given.length)) return false;
 
   // Of the overloads that fit, a call goes to the first.
   const { signatures } = element.overloadSet;
-  const earlier = signatures.slice(0, signatures.indexOf(element)).flatMap((each) => functionOf(each) ?? []);
+  const earlier = signatures.slice(0, signatures.indexOf(element)).flatMap((each) => tsFunctionOf(each) ?? []);
   const isShadowed = earlier.some((each) => shadows(each, overload, given.length, resolver.checker));
   if (!isShadowed) return true;
   // An earlier overload takes the call, unless it refuses an argument that is null or undefined.
@@ -86,17 +86,24 @@ function shadows(
   count: number,
   checker: ts.TypeChecker,
 ): boolean {
-  // A generic signature, or a `this` parameter of `earlier`, is not compared, and so counts as not shadowing.
-  if (earlier.typeParameters || later.typeParameters) return false;
-  const ofEarlier = parametersBesideThis(earlier);
-  const ofLater = parametersBesideThis(later);
-  const hasThisParameter = ofEarlier.length !== earlier.parameters.length;
-  const takesThatMany = count <= ofEarlier.length && ofEarlier.slice(count).every(isOptional);
-  if (hasThisParameter || !takesThatMany) return false;
-  return ofEarlier.slice(0, count).every((parameter, index) => acceptsAllOf(parameter, ofLater[index], checker));
+  const earlierParameters = parametersBesideThis(earlier);
+  const laterParameters = parametersBesideThis(later);
+  // Type parameters and the type of `this` are not compared, so with either, `earlier` may refuse the call.
+  const isGeneric = earlier.typeParameters !== undefined || later.typeParameters !== undefined;
+  const hasThisParameter = earlierParameters.length !== earlier.parameters.length;
+  if (isGeneric || hasThisParameter) return false;
+
+  const filled = earlierParameters.slice(0, count);
+  const leftOut = earlierParameters.slice(count);
+  const takesThatMany = filled.length === count && leftOut.every(isOptional);
+  if (!takesThatMany) return false;
+  return filled.every((parameter, index) => acceptsAllOf(parameter, laterParameters[index], checker));
 }
 
-/** Whether the parameter `wide` accepts every value that `narrow` does, apart from null and undefined. */
+/**
+ * Whether the parameter `wide` certainly accepts every value that `narrow` does, apart from null and undefined. A rest
+ * parameter is not compared, as its type is that of a list of arguments.
+ */
 function acceptsAllOf(
   wide: ts.ParameterDeclaration,
   narrow: ts.ParameterDeclaration | undefined,

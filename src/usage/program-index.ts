@@ -17,7 +17,7 @@ export interface SuspectElement {
   /** Where the element is part of a variable's type, what makes that variable unfinished. */
   readonly warningsOfVariable: readonly Annotation[];
   /** The TypeScript node of the element or one of its overloads, where that is a function. */
-  readonly functionOf: (signature: Element) => ts.SignatureDeclaration | undefined;
+  readonly tsFunctionOf: (signature: Element) => ts.SignatureDeclaration | undefined;
 }
 
 /** What is worth asking the type checker about. Asking is what costs, and most names in a program have no suspects. */
@@ -67,22 +67,20 @@ function buildIndex(
   const candidates = sourceFiles.flatMap((file) => candidateFor(file) ?? []);
   if (candidates.length === 0 && !vocabulary.countsUnstableNames) return undefined;
 
-  // A name is traced back through imports and aliases to the names under which it may have been declared.
   const filesDeclaring = candidatesByName(candidates);
   const oldNames = oldNamesIn(sourceFiles, candidates, program);
+  // After `import { pay as charge }`, "charge" may have been declared as "pay". Only names that candidates have count.
   const declaredNamesOf = cached((name: string) =>
     withOldNames(name, oldNames).filter((each) => filesDeclaring.has(each)),
   );
 
-  // A file's suspects for a name are the unfinished elements so declared in the files that it can see.
   const graph = new ImportGraph(sourceFiles, program.getTypeChecker());
+  // A file's suspects for a name are the unfinished elements that it may mean by that name.
   const suspectsFor = (user: ts.SourceFile) => {
     const isVisible = graph.visibleFrom(user);
-    const suspectsDeclaredAs = (name: string) => {
-      const visibleFiles = filesDeclaring.get(name)?.filter(({ sourceFile }) => isVisible(sourceFile)) ?? [];
-      return visibleFiles.flatMap((file) => suspectsByName(file).get(name) ?? []);
-    };
-    return cached((name: string) => declaredNamesOf(name).flatMap(suspectsDeclaredAs));
+    return cached((name: string) =>
+      declaredNamesOf(name).flatMap((declared) => visibleSuspects(declared, filesDeclaring, isVisible)),
+    );
   };
   const mayHaveUnstableName = cached(
     (name: string) => vocabulary.countsUnstableNames && withOldNames(name, oldNames).some(isUnstableName),
@@ -97,6 +95,17 @@ function buildIndex(
   };
 
   return { vocabulary, candidateFor, mayHaveUnstableName, suspectsFor, mayImport };
+}
+
+/** The unfinished elements that are declared under a name in the files which `isVisible` accepts. */
+function visibleSuspects(
+  name: string,
+  filesDeclaring: ReadonlyMap<string, readonly CandidateFile[]>,
+  isVisible: (file: ts.SourceFile) => boolean,
+): SuspectElement[] {
+  const files = filesDeclaring.get(name) ?? [];
+  const visibleFiles = files.filter(({ sourceFile }) => isVisible(sourceFile));
+  return visibleFiles.flatMap((file) => suspectsByName(file).get(name) ?? []);
 }
 
 /** The files in which each name may be that of a marked element. */
@@ -141,12 +150,12 @@ const suspectsByName = memoize(({ read, skeleton }: CandidateFile) => {
   const file = read();
   if (!file) return suspects;
   // The skeleton lists TypeScript's function nodes by the offset at which they start.
-  const functionOf = ({ code }: Element) => skeleton.functions.get(code[0]);
+  const tsFunctionOf = ({ code }: Element) => skeleton.functions.get(code[0]);
   for (const [element, warnings] of file.warnings) {
     const { parent } = element;
     // A signature in a variable's type is compared with the variable, whose tags it may only repeat.
     const ofVariable = parent?.kind === "variable" ? file.warnings.get(parent) : undefined;
-    const suspect = { element, warnings, warningsOfVariable: ofVariable ?? [], functionOf };
+    const suspect = { element, warnings, warningsOfVariable: ofVariable ?? [], tsFunctionOf };
     for (const name of element.bindings) append(suspects, name, suspect);
   }
   return suspects;

@@ -74,10 +74,11 @@ function addExportRenames(statement: TsNode, file: ts.SourceFile, add: AddRename
  */
 function addCommonJsRenames({ expression, declarationList }: TsNode, add: AddRename): void {
   const assignedProperty = expression?.left?.name?.text;
+  const assignedValue = lastNameOf(expression?.right);
   // module.exports = a;
-  if (assignedProperty === "exports") add(lastNameOf(expression?.right), WHOLE_MODULE);
+  if (assignedProperty === "exports") add(assignedValue, WHOLE_MODULE);
   // exports.b = a;
-  else add(lastNameOf(expression?.right), assignedProperty);
+  else add(assignedValue, assignedProperty);
   // const { a: b } = require("m");
   for (const { name } of declarationList?.declarations ?? []) addListRenames(name, add);
 }

@@ -117,12 +117,12 @@ export class Resolver {
   propertyDestructuredBy(property: TSESTree.Property, name: string): ts.Symbol[] {
     const pattern = this.#tsNodeOf(property.parent);
     if (!pattern) return [];
-    // To TypeScript, the pattern in `({ a } = b)` is an object literal.
-    const isAssignedTo = "properties" in pattern;
-    if (isAssignedTo) {
-      return this.#symbolsOfProperty(this.checker.getTypeOfAssignmentPattern(pattern as ts.AssignmentPattern), name);
-    }
-    return this.#symbolsOfProperty(this.checker.getTypeAtLocation(pattern), name);
+    // To TypeScript, the pattern in `({ a } = b)` is an object literal, whose own type is not that of `b`.
+    const isObjectLiteral = "properties" in pattern;
+    const destructuredType = isObjectLiteral
+      ? this.checker.getTypeOfAssignmentPattern(pattern as ts.AssignmentPattern)
+      : this.checker.getTypeAtLocation(pattern);
+    return this.#symbolsOfProperty(destructuredType, name);
   }
 
   /**

@@ -57,10 +57,12 @@ class SkeletonBuilder {
   #visit(node: TsNode, isInsideMarked = false): void {
     const isMarked = isInsideMarked || this.#hasMarkBefore(node);
     this.#noteNames(node, isMarked);
-    if ("importClause" in node) this.#blankImport(node);
-    else if (isFunctionLike(node)) this.#visitFunction(node, isMarked);
-    else if (node.statements && !isMarked) this.#visitStatements(node.statements);
-    else node.forEachChild((child) => this.#visit(child, isMarked));
+    const isImport = "importClause" in node;
+    if (isImport) return this.#blankImport(node);
+    if (isFunctionLike(node)) return this.#visitFunction(node, isMarked);
+    // Under a mark, every statement is kept, as each may inherit its stage.
+    if (node.statements && !isMarked) return this.#visitStatements(node.statements);
+    node.forEachChild((child) => this.#visit(child, isMarked));
   }
 
   /** Visits the statements of an unmarked file, namespace or block that the model needs, and blanks the rest. */
@@ -114,27 +116,41 @@ class SkeletonBuilder {
   #blankImport(node: TsNode): void {
     const code = { pos: node.getStart(this.#file), end: node.end };
     const mayRename = /\bas\b/.test(this.#textOf(code));
-    if (!mayRename) this.#blank(code, 'import"";');
+    const shortestImport = 'import"";';
+    if (!mayRename) this.#blank(code, shortestImport);
   }
 
   /** Notes a function or a signature, and blanks each of its parts that holds no mark. */
   #visitFunction(node: TsNode, isMarked: boolean): void {
-    const { name, typeParameters, parameters, type, body } = node;
+    this.#noteFunction(node);
+    const { typeParameters, parameters, type: returnType, body } = node;
+    const visitAll = (children: readonly TsNode[]) => {
+      for (const child of children) this.#visit(child, isMarked);
+    };
+    // The filler is the shortest code that parses in the part's place.
+    const blankOrVisit = (part: ts.ReadonlyTextRange, filler: string, children: readonly TsNode[]) => {
+      const wasBlanked = this.#blank(part, filler);
+      if (!wasBlanked) visitAll(children);
+    };
+
+    if (typeParameters) blankOrVisit(typeParameters, "T", typeParameters);
+    if (parameters) {
+      // Parameters are kept if one declares a property, as in `constructor(readonly total: number)`.
+      const declaresProperty = parameters.some(({ modifiers }) => modifiers);
+      if (declaresProperty) visitAll(parameters);
+      else blankOrVisit(parameters, " p", parameters);
+    }
+    if (returnType) blankOrVisit(returnType, "T", [returnType]);
+    if (body) blankOrVisit(body, "{}", [body]);
+  }
+
+  /** Notes where a function starts. If it has no name but may have a mark, also notes what the model may call it. */
+  #noteFunction(node: TsNode): void {
     this.#functions.set(node.getStart(this.#file), node as ts.Node as ts.SignatureDeclaration);
-    const isConstructorOrCallSignature = !name && isMemberOfType(node);
+    const isConstructorOrCallSignature = !node.name && isMemberOfType(node);
     if (isConstructorOrCallSignature && this.#mayBeMarked(this.#textOf(node))) {
       for (const each of NAMES_OF_UNNAMED_SIGNATURES) this.#names.add(each);
     }
-
-    // Each part is replaced with the shortest code that parses there. One that cannot be blanked is visited.
-    const visit = (child: TsNode) => this.#visit(child, isMarked);
-    if (typeParameters && !this.#blank(typeParameters, "T")) typeParameters.forEach(visit);
-    // Parameters are kept if one declares a property, as in `constructor(readonly total: number)`.
-    const declaresProperty = parameters?.some(({ modifiers }) => modifiers);
-    if (declaresProperty) parameters?.forEach(visit);
-    else if (parameters && !this.#blank(parameters, " p")) parameters.forEach(visit);
-    if (type && !this.#blank(type, "T")) visit(type);
-    if (body && !this.#blank(body, "{}")) visit(body);
   }
 
   /**

@@ -67,10 +67,11 @@ export function isUmdGlobal(statement: TsNode): boolean {
 }
 
 /** The statements of a file or a namespace, and those of the namespaces in it. */
-export function statementsWithin(holder: TsNode): TsNode[] {
-  // The body of `namespace A.B {}` has no statements. It is the namespace B, and is itself taken as the one statement.
-  const statements = holder.statements ?? [holder];
+export function statementsWithin(fileOrBody: TsNode): TsNode[] {
+  // In `namespace A.B {}`, the body of A is no block, but the one statement `namespace B {}`.
+  const statements = fileOrBody.statements ?? [fileOrBody];
   return statements.flatMap((statement) => {
+    // Only a namespace and a function have a body.
     const isNamespace = statement.body !== undefined && !isFunctionLike(statement);
     return isNamespace ? [statement, ...statementsWithin(statement.body)] : statement;
   });

@@ -27,9 +27,10 @@ export function reachedElementsIn(model: Model): Element[] {
 function reachedBy(annotation: Annotation, { cascade, vocabulary }: Model): Element[] {
   const { element, content, stage } = annotation;
   // Version 1.0 of the convention passes every stage down. Later ones do not pass down Stub or Draft.
-  const isInherited = stage === "No" || vocabulary.version === "1.0";
-  if (isInherited || coversMembers(annotation)) return cascade.governed(element, content);
-  return [element];
+  const isPassedDown = stage === "No" || vocabulary.version === "1.0";
+  // A stage that is not passed down may still concern the users of a member, as `@DraftApi` on a class does.
+  const reachesInside = isPassedDown || coversMembers(annotation);
+  return reachesInside ? cascade.governed(element, content) : [element];
 }
 
 /** The annotations, on an element or around it, that make it unfinished for its users. The gravest is first. */
@@ -41,10 +42,10 @@ export function warningsOn(element: Element, model: Model): Annotation[] {
 /** The annotation that makes one content of an element unfinished for its users, if there is one. */
 function warningOn(element: Element, content: string, { cascade }: Model): Annotation | undefined {
   const { stage, origin } = cascade.resolve(element, content);
-  // `origin` is the annotation that gives the stage. A stage without one comes from the setting `defaults`, which may
-  // be different for the declaring file.
-  if (!origin || !concernsUsers(origin)) return undefined;
-  if (onlyHidesName(origin, element)) return undefined;
+  // `origin` is the annotation that gives the stage. A stage without one comes from the setting `defaults`. That does
+  // not count, as the settings are those of the linted file, and the declaring file may have others.
+  if (!origin) return undefined;
+  if (!concernsUsers(origin) || onlyHidesName(origin, element)) return undefined;
   // An element with no annotation of its own has the stage "unknown" inside a Draft or a Stub.
   const isOnlyInsideUnfinished = stage === "unknown";
   if (isOnlyInsideUnfinished && !coversMembers(origin)) return undefined;

@@ -2,6 +2,7 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import { memoize, once } from "../collections.js";
 import type { Range } from "../core/comments/lines.js";
+import type { Annotation } from "../core/model/annotations.js";
 import { isSameFunction } from "../core/outline/elements.js";
 import type { Node } from "../core/outline/source.js";
 import { spelledName } from "../core/outline/syntax.js";
@@ -99,9 +100,10 @@ export class UseFinder {
     // A loop counter, as in `items[index]`, is noted so that the checker is not asked which key it is.
     const isInMember = identifier.parent.type === "MemberExpression";
     if (isInMember && variable && isCounter(variable)) this.#counterKeys.add(identifier);
-    // A name that this file declares, and only once, is checked only if the file's own declarations can be reported.
-    const isDeclaredOnceHere = variable?.defs.length === 1;
-    if (!isDeclaredOnceHere || this.#policy.watchesOwnNames) this.#checkName(identifier, identifier);
+    // A global has no definition in this file, and a name with several may be both an import and a local declaration.
+    const isOwnName = variable?.defs.length === 1;
+    if (isOwnName && !this.#policy.watchesOwnNames) return;
+    this.#checkName(identifier, identifier);
   }
 
   /** Checks each name in the JSDoc types of a JavaScript file. */
@@ -184,14 +186,16 @@ export class UseFinder {
   }
 
   /**
-   * Checks a member of an object literal, or a JSX attribute, against the property that it fills in. That relies on the
-   * property's API, and not on anyone's implementation of it.
+   * Checks a member of an object literal, or a JSX attribute, against the property that it fills in: `fast` in
+   * `pay({ fast: true })` against `Options.fast`. Only an Api flaw counts, as filling a property in runs no code.
    */
   #checkFilled(member: FilledMember): void {
     const isComputed = member.type === "Property" && member.computed;
     this.#checkKey(keyOfFilled(member), isComputed, (name) => {
       const alternatives = this.#resolver.propertiesFilledBy(member, name);
-      return firstIfAllFlawed(alternatives.map((symbols) => this.#flaws.flawOf(symbols, { fits: isAboutApi })));
+      // Where a union is expected, the property has to be unfinished in each of its types that the literal fits.
+      const flaws = alternatives.map((symbols) => this.#flaws.flawOf(symbols, { fits: isAboutApi }));
+      return firstIfAllFlawed(flaws);
     });
   }
 
@@ -206,7 +210,8 @@ export class UseFinder {
       if (isLoopCounter || !this.#policy.isWatched(key.range[0])) return;
     }
     const names = this.#resolver.namesOf(key, computed);
-    if (!names.every((name) => this.#isWorthAsking(key, name))) return;
+    const mayAllBeFlawed = names.every((name) => this.#isWorthAsking(key, name));
+    if (!mayAllBeFlawed) return;
     this.#report(key, firstIfAllFlawed(names.map(flawOf)));
   }
 
@@ -267,7 +272,7 @@ function keyOfFilled(member: FilledMember): Node {
   return member.shorthand ? member.value : member.key;
 }
 
-/** Whether a variable is made by `import` or by `require`. */
+/** Whether a variable is made by `import` or by `require`, and has no other declaration. */
 function isImported({ defs }: Variable): boolean {
   const [definition] = defs;
   if (!definition || defs.length > 1) return false;
@@ -302,10 +307,11 @@ function implicitCallIn(node: Node): { value: Node; symbolNames: string[] } | un
 
 /** Whether a signature is unfinished in its own right. What it only inherits is reported at its class or type. */
 function hasMarkOfItsOwn({ element, warnings, warningsOfVariable }: SuspectElement): boolean {
+  // A warning is an annotation that makes an element unfinished.
   const own = warnings.filter((warning) => isSameFunction(warning.element, element));
-  // Libraries repeat a variable's tag on each of its signatures, and a use is then reported at the variable's name.
-  const tagsOfVariable = warningsOfVariable.map(({ mark }) => mark.name);
-  return own.some(({ mark }) => !tagsOfVariable.includes(mark.name));
+  // In `const pay: { (): void }`, libraries repeat the tag of `pay` on its signature. A use is then reported at `pay`.
+  const repeatsVariable = ({ mark }: Annotation) => warningsOfVariable.some((each) => each.mark.name === mark.name);
+  return own.some((warning) => !repeatsVariable(warning));
 }
 
 /** Whether a flaw's element can be read, which a setter cannot. */
