@@ -104,7 +104,9 @@ function findingForTag(mark: TagMark, element: Element, check: Check): Finding<M
 
 /** Finds a file comment without its `@file` tag or its blank line. It is reported at its first annotation. */
 function fileCommentFinding(mark: TagMark, element: Element, model: Model): Finding<MessageId> | undefined {
-  if (!isFile(element) || topLevelStatements(model.ast).length === 0) return undefined;
+  if (!isFile(element)) return undefined;
+  // In a file without code, there is no declaration that the comment could be mistaken to be about.
+  if (topLevelStatements(model.ast).length === 0) return undefined;
   const first = mark.doc.tags.find(({ name }) => model.vocabulary.definitions.has(name) && isOurs(name));
   if (mark.tag !== first) return undefined;
   const edits = completeFileComment(mark.doc, model);

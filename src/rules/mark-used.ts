@@ -1,3 +1,4 @@
+import type { Element } from "../core/outline/elements.js";
 import type { Node } from "../core/outline/source.js";
 import { boundNames, isFunction, type FunctionNode } from "../core/outline/syntax.js";
 import type { Model } from "../core/model/model.js";
@@ -41,13 +42,19 @@ export default defineRule({
 });
 
 /** The functions whose nearest Code stage, from a tag or from the defaults, is Stub. */
-function functionsUnderStubs({ annotations, cascade, outline, vocabulary }: Model): FunctionNode[] {
-  const stubs = annotations.filter(({ content, stage }) => content === "Code" && stage === "Stub");
-  const withoutRival = stubs.filter((stub) => !cascade.rivalOf(stub));
-  const overloadSets = new Set(withoutRival.map(({ element }) => element.overloadSet));
-  const roots = [...overloadSets].flatMap(({ signatures }) => signatures);
-  if (vocabulary.defaults.get("Code") === "Stub" && !cascade.own(outline.file, "Code")) roots.push(outline.file);
+function functionsUnderStubs(model: Model): FunctionNode[] {
   // The members of a stub count too. Their own stage is unknown, but `no-working-stub` requires each to be a stub.
-  const covered = roots.flatMap((root) => cascade.governed(root, "Code"));
+  const covered = elementsCalledStubs(model).flatMap((element) => model.cascade.governed(element, "Code"));
   return covered.flatMap(({ bodies }) => bodies).filter(isFunction);
+}
+
+/** The elements that a tag calls a stub, with all their overloads, and the file if the defaults call it one. */
+function elementsCalledStubs({ annotations, cascade, outline, vocabulary }: Model): Element[] {
+  const stubTags = annotations.filter(({ content, stage }) => content === "Code" && stage === "Stub");
+  // Of two Code tags on one function, the earlier gives the stage.
+  const inEffect = stubTags.filter((tag) => !cascade.rivalOf(tag));
+  const overloadSets = new Set(inEffect.map(({ element }) => element.overloadSet));
+  const tagged = [...overloadSets].flatMap(({ signatures }) => signatures);
+  const isStubByDefault = vocabulary.defaults.get("Code") === "Stub" && !cascade.own(outline.file, "Code");
+  return isStubByDefault ? [...tagged, outline.file] : tagged;
 }

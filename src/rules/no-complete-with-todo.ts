@@ -50,18 +50,20 @@ export default defineRule<MessageId, Filled<NoCompleteWithTodoOptions>>({
       const items = itemsAgainst(annotation, model);
       // Where the element itself is a stub, the tag to suggest is Stub and not Draft.
       const isStub = items.some((item) => item.kind === "stub" && isSameFunction(item.element, annotation.element));
-      const draft = nameOf({ content, stage: isStub ? "Stub" : "Draft" });
+      const replacement = nameOf({ content, stage: isStub ? "Stub" : "Draft" });
+      // `next` ends the suggestion by asking for an explanation, which only a Draft needs.
       const next = isStub ? "" : nextStepForDraft(annotation, model);
       const suggest: Offer<MessageId>[] = [
-        { messageId: "useDraft", data: { next }, change: renameMark(mark, draft, file) },
+        { messageId: "useDraft", data: { next }, change: renameMark(mark, replacement, file) },
       ];
       // Moving the tag's text to an issue helps only if that text is the sole fault, and no item contradicts the tag.
       if (items.length === 0) suggest.push(...issueOffers(annotation, file));
 
-      const data = { name: mark.name, draft, mention: mentionAdvice(mark) };
-      const [first] = items;
-      if (first && !hasPendingWords(annotation)) {
-        const where = { term: termFor(first), line: model.lines.lineOf(first.range[0]) };
+      const data = { name: mark.name, draft: replacement, mention: mentionAdvice(mark) };
+      // Where both an item and the tag's own text contradict the tag, the message is about the text.
+      const [firstItem] = items;
+      if (firstItem && !hasPendingWords(annotation)) {
+        const where = { term: termFor(firstItem), line: model.lines.lineOf(firstItem.range[0]) };
         file.report({ at: mark.range, messageId: "todo", data: { ...data, ...where }, suggest });
       } else {
         file.report({ at: mark.range, messageId: "pendingText", data, suggest });
@@ -79,7 +81,9 @@ function termFor(item: Item): string {
 function issueOffers({ mark, content }: Annotation, file: LintedFile<MessageId>): Offer<MessageId>[] {
   const { vocabulary } = file.model;
   // Version 1.0 has no issue tags.
-  if (vocabulary.version === "1.0" || !saysSomething(mark.text ?? "", vocabulary)) return [];
+  if (vocabulary.version === "1.0") return [];
+  // `issue-needs-comment` would report an issue without words.
+  if (!saysSomething(mark.text ?? "", vocabulary)) return [];
   // A content without a stage names its issue tag, such as `CodeIssue`.
   const issue = nameOf({ content, stage: null });
   return [{ messageId: "useIssue", data: { issue }, change: moveText(mark, issue, file) }];

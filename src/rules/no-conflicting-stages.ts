@@ -1,12 +1,11 @@
 import { groupBy } from "../collections.js";
-import { safeIf, type Change } from "../edits/edit.js";
+import { safeIf, type Change, type Editable } from "../edits/edit.js";
 import { isOnlyName, removeMark } from "../edits/marks.js";
 import { removeTags } from "../edits/tags.js";
 import { mayBeMention } from "../evidence/tags/mentions.js";
 import { isBare, type Annotation } from "../core/model/annotations.js";
-import type { Mark } from "../core/model/marks.js";
+import type { Mark, TagMark } from "../core/model/marks.js";
 import type { Model } from "../core/model/model.js";
-import type { Doc } from "../core/comments/doc-tags.js";
 import { defineRule, rationed } from "./shared/define-rule.js";
 import { mentionAdvice } from "./shared/mentions.js";
 
@@ -26,31 +25,14 @@ export default defineRule({
   },
   check(file) {
     const { model } = file;
-    const rivalledByMark = [...groupBy(annotationsWithRivals(model), ({ mark }) => mark)];
-    const duplicates = rivalledByMark.filter(
-      ([mark, rivalled]) => addsNothing(mark, rivalled, model) && isExactCopy(mark, rivalled),
-    );
-    const tagRemovals = removalsByComment(
-      duplicates.map(([mark]) => mark),
-      model,
-    );
-    // Only the first few marks of an element get a suggestion, as each holds the whole comment.
-    const offer = rationed();
-
-    // An exact copy is removed by `--fix`, and any other mark that adds nothing by a suggestion.
-    const removalOf = (mark: Mark, rivalled: readonly Rivalled[]) => {
-      if (!addsNothing(mark, rivalled, model)) return undefined;
-      const isExact = isExactCopy(mark, rivalled);
-      if (isExact && mark.form === "tag") return tagRemovals.get(mark.doc);
-      return safeIf(
-        isExact,
-        offer(mark.element, () => removeMark(mark, file)),
-      );
-    };
-
+    const rivalledByMark = groupBy(annotationsWithRivals(model), ({ mark }) => mark);
+    const removals = removalsOf(rivalledByMark, file);
     for (const [mark, rivalled] of rivalledByMark) {
+      // A bundle may have several rivals. The message names one that it contradicts, or else the first that it repeats.
       const conflict = rivalled.find(({ stage, rival }) => stage !== rival.stage);
-      const first = (conflict ?? rivalled[0])?.rival.mark ?? mark;
+      const reported = conflict ?? rivalled[0];
+      if (!reported) continue;
+      const first = reported.rival.mark;
       file.report({
         at: mark.range,
         messageId: conflict ? "conflict" : "repeat",
@@ -60,7 +42,7 @@ export default defineRule({
           line: model.lines.lineOf(first.range[0]),
           mention: mentionAdvice(mark) || mentionAdvice(first),
         },
-        fix: { change: removalOf(mark, rivalled), offerId: "remove" },
+        fix: { change: removals.get(mark), offerId: "remove" },
       });
     }
   },
@@ -80,6 +62,38 @@ function annotationsWithRivals({ annotations, cascade }: Model): Rivalled[] {
 }
 
 /**
+ * The change that removes each mark which adds nothing. An exact copy is removed by `--fix`, and any other by a
+ * suggestion.
+ */
+function removalsOf(
+  rivalledByMark: ReadonlyMap<Mark, readonly Rivalled[]>,
+  file: Editable,
+): Map<Mark, Change | undefined> {
+  const removals = new Map<Mark, Change | undefined>();
+  const copiedTags: TagMark[] = [];
+  // Only the first few marks of an element get a suggestion, as each holds the whole comment.
+  const offer = rationed();
+  for (const [mark, rivalled] of rivalledByMark) {
+    if (!addsNothing(mark, rivalled, file.model)) continue;
+    const isExact = isExactCopy(mark, rivalled);
+    if (isExact && mark.form === "tag") {
+      copiedTags.push(mark);
+      continue;
+    }
+    const removal = offer(mark.element, () => removeMark(mark, file));
+    removals.set(mark, safeIf(isExact, removal));
+  }
+
+  // All the copies in a comment share one change, so that they go in one pass and leave no empty comment.
+  for (const [doc, copies] of groupBy(copiedTags, ({ doc }) => doc)) {
+    const tags = copies.map(({ tag }) => tag);
+    const removal = removeTags(doc, tags, file.model);
+    for (const copy of copies) removals.set(copy, removal);
+  }
+  return removals;
+}
+
+/**
  * Whether earlier marks already say all that this one does, words included. `rivalled` are those of its annotations
  * that have a rival.
  */
@@ -92,7 +106,7 @@ function addsNothing(mark: Mark, rivalled: readonly Rivalled[], { source }: Mode
     // A project's own name may mean more to its readers than the stage that it stands for.
     if (custom && rival.mark.name !== mark.name) return false;
     if (source.slice(mark.range) === source.slice(rival.mark.range)) return true;
-    // The two are written differently, so only plain texts can be compared.
+    // The two are written differently. Their texts can be compared, but not attributes or a decorator's variable.
     const isKnownOnlyAtRunTime = mark.text === undefined;
     if (attributes || isKnownOnlyAtRunTime) return false;
     return isBare(mark.text) || mark.text === rival.mark.text;
@@ -107,15 +121,4 @@ function isExactCopy(mark: Mark, rivalled: readonly Rivalled[]): boolean {
   // Only a decorator is seen at run time, and only a tag in .d.ts files, so neither takes the place of the other.
   const canTakeItsPlace = (first: Mark) => first.form === mark.form && !mayBeMention(first);
   return isOnlyName(mark) && rivalled.every(({ rival }) => canTakeItsPlace(rival.mark));
-}
-
-/** One change for all the repeated tags in a comment, so that they go in one pass and leave no empty comment. */
-function removalsByComment(marks: readonly Mark[], model: Model): Map<Doc, Change | undefined> {
-  const tagMarks = marks.filter((mark) => mark.form === "tag");
-  const removals = new Map<Doc, Change | undefined>();
-  for (const [doc, repeats] of groupBy(tagMarks, ({ doc }) => doc)) {
-    const tags = repeats.map(({ tag }) => tag);
-    removals.set(doc, removeTags(doc, tags, model));
-  }
-  return removals;
 }

@@ -48,7 +48,10 @@ export default defineRule<MessageId>({
     // `offer` makes only the first few suggestions for any one place, as each is costly.
     const offer = rationed();
     for (const mark of model.marks) {
-      if (mark.definition.unavailable || !isOurs(mark.name)) continue;
+      // `no-unknown-annotation` reports a tag that the version in use lacks.
+      if (mark.definition.unavailable) continue;
+      // A standard tag, such as `@todo`, may stand wherever other tools allow it.
+      if (!isOurs(mark.name)) continue;
       const finding = misplacementOf(mark, model, offer);
       if (finding) report(finding);
     }

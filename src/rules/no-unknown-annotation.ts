@@ -40,11 +40,11 @@ function checkSpelling(tag: Tag, { model, report }: LintedFile<MessageId>): void
   const after = model.text.slice(tag.nameEnd, tag.nameEnd + LONGEST_WORD);
   const guess = guessFor(tag.name, after, model.vocabulary);
   if (!guess) return;
-  // In `@No Tests`, the name runs on into what was read as the tag's text, by `overrun` characters.
-  const written = { ...tag, nameEnd: tag.nameEnd + guess.overrun };
-  const name = model.text.slice(tag.range[0] + "@".length, written.nameEnd);
-  // The overrun counts the space after the first word, which the tag's text leaves out.
-  const text = tag.text.slice(Math.max(0, guess.overrun - " ".length));
+  // `@No Tests yet` is read as the tag `No` with the text "Tests yet". The `overrun` is the length of " Tests".
+  const misspeltTag = { ...tag, nameEnd: tag.nameEnd + guess.overrun };
+  const name = model.text.slice(tag.range[0] + "@".length, misspeltTag.nameEnd);
+  const lengthOfNameInText = Math.max(0, guess.overrun - " ".length);
+  const text = tag.text.slice(lengthOfNameInText);
   const isSafeToAutofix = false;
   report({
     at: tag.range,
@@ -53,7 +53,7 @@ function checkSpelling(tag: Tag, { model, report }: LintedFile<MessageId>): void
     suggest: guess.names.map((meant) => ({
       messageId: "rename",
       data: { meant, next: nextStepForTag(meant, text, model) },
-      change: changeOf(renameTag(written, meant), isSafeToAutofix),
+      change: changeOf(renameTag(misspeltTag, meant), isSafeToAutofix),
     })),
   });
 }

@@ -2,7 +2,7 @@ import { dismissAt } from "../edits/dismissals.js";
 import { safeIf } from "../edits/edit.js";
 import { renameMark } from "../edits/marks.js";
 import type { Range } from "../core/comments/lines.js";
-import { pathOf } from "../core/outline/elements.js";
+import { pathOf, type Element } from "../core/outline/elements.js";
 import type { Node, Source } from "../core/outline/source.js";
 import { taggerFor } from "../edits/adoption.js";
 import { itemsOfKind, needsTag, type StubItem } from "../evidence/items/items.js";
@@ -33,6 +33,7 @@ export default defineRule<"untracked" | "annotate" | "dismiss", Filled<NoUntrack
       const { element, range } = stub;
       // As the stub is untracked, any Code tag of its own calls it complete.
       const complete = model.cascade.own(element, "Code");
+      // Where another tag contradicts that one, `no-conflicting-stages` reports the pair.
       if (complete && model.cascade.isContested(complete)) continue;
       // A `CompleteCode` was written by a person, so only a person may overrule it.
       const isAutomatic = autofix && !complete;
@@ -54,12 +55,17 @@ export default defineRule<"untracked" | "annotate" | "dismiss", Filled<NoUntrack
  */
 function placeFor({ element, range: words, isEasyToMiss }: StubItem, source: Source): Range {
   if (isEasyToMiss) return words;
-  const { node, code } = element;
-  const name = nameNodeOf(node)?.range;
-  const [start] = name ?? code;
-  const areWordsOnThatLine = !source.spansLines([start, words[0]]);
-  if (areWordsOnThatLine || hasLineDirective(words[0], source)) return words;
-  if (name) return name;
+  const heading = headingOf(element, source);
+  const areWordsOnSameLine = !source.spansLines([heading[0], words[0]]);
+  if (areWordsOnSameLine || hasLineDirective(words[0], source)) return words;
+  return heading;
+}
+
+/** The name of an element, or the first line of its code if it has none. */
+function headingOf({ node, code }: Element, source: Source): Range {
+  const name = nameNodeOf(node);
+  if (name) return name.range;
+  const [start] = code;
   const [, lineEnd] = source.lineAround(start);
   return [start, lineEnd];
 }

@@ -1,8 +1,9 @@
 import { once } from "../collections.js";
-import { changeOf } from "../edits/edit.js";
+import type { Model } from "../core/model/model.js";
+import { changeOf, type Change } from "../edits/edit.js";
 import { moverOf } from "../edits/todos.js";
 import { stubToTag } from "../edits/adoption.js";
-import { itemsOfKind } from "../evidence/items/items.js";
+import { itemsOfKind, type TodoItem } from "../evidence/items/items.js";
 import { todosOf } from "../evidence/todos/todos.js";
 import type { NoUntrackedTodoOptions } from "../options.js";
 import { defineRule, rationed, type Filled } from "./shared/define-rule.js";
@@ -32,24 +33,31 @@ export default defineRule<MessageId, Filled<NoUntrackedTodoOptions>>({
     const offerDraft = rationed();
     const offerIssue = rationed();
     for (const [todo, finding] of untracked(itemsOfKind("todo", model), options, model)) {
-      const mover = once(() => moverOf(todo, model));
-      // `moveTo` gives a function, so that the change is worked out only if it is offered.
-      const moveTo = (name: string) => () => {
-        // No move is offered for a TODO in an untagged stub, which needs `@StubCode`. Nor is one offered to a tag that
-        // the convention's version lacks, as 1.0 lacks `@CodeIssue`.
-        if (stubToTag(todo) || model.vocabulary.definitions.get(name)?.unavailable) return undefined;
-        const moveIntoTag = mover();
-        const isSafeToAutofix = false;
-        return changeOf(moveIntoTag?.(name), isSafeToAutofix);
-      };
+      const moveTo = movesOf(todo, model);
       report({
         ...finding,
         messageId: todo.hasWords ? finding.messageId : "wordless",
         suggest: [
-          { messageId: "useDraft", change: offerDraft(todo.holder, moveTo("DraftCode")) },
-          { messageId: "useIssue", change: offerIssue(todo.holder, moveTo("CodeIssue")) },
+          { messageId: "useDraft", change: offerDraft(todo.holder, () => moveTo("DraftCode")) },
+          { messageId: "useIssue", change: offerIssue(todo.holder, () => moveTo("CodeIssue")) },
         ],
       });
     }
   },
 });
+
+/** Makes the function that gives the change which moves a TODO's words into a tag, such as `DraftCode`. */
+function movesOf(todo: TodoItem, model: Model): (tagName: string) => Change | undefined {
+  const findMover = once(() => moverOf(todo, model));
+  return (tagName) => {
+    // A TODO in an untagged stub needs `@StubCode` instead.
+    if (stubToTag(todo)) return undefined;
+    // Version 1.0 of the convention has no `@CodeIssue`.
+    if (model.vocabulary.definitions.get(tagName)?.unavailable) return undefined;
+    // Only a TODO that stands directly above its declaration, as a paragraph of its own, has a mover.
+    const mover = findMover();
+    if (!mover) return undefined;
+    const isSafeToAutofix = false;
+    return changeOf(mover(tagName), isSafeToAutofix);
+  };
+}

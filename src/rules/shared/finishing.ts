@@ -29,7 +29,7 @@ export function finishOffers(annotation: Annotation, file: Editable): Offer<keyo
   const { mark, element, content } = annotation;
   if (!isSafeToDelete(mark) || mayBeUnfinished(annotation, model)) return [];
 
-  // Without the tag, a Stub or a No around the element would speak for it again.
+  // Without its tag, the element would fall under a Stub or a No around it. So there the tag is changed, not removed.
   const inherited = model.cascade.inherited(element, content);
   const stageAround = inherited.origin?.stage ?? model.vocabulary.defaults.get(content);
   if (stageAround === "Stub" || stageAround === "No") {
@@ -39,9 +39,11 @@ export function finishOffers(annotation: Annotation, file: Editable): Offer<keyo
 
   const removal = removeMark(mark, file);
   if (!removal) return [];
-  // The Complete tags inside it would be left with nothing to override, so they go too.
-  const needlessCompletes = inherited.stage === "Complete" ? completesWithin(annotation, model) : [];
-  const edits = [...removal.edits, ...needlessCompletes.flatMap((each) => removeMark(each, file)?.edits ?? [])];
+  // Once the element is Complete, the Complete tags inside it have nothing to override, so they go too.
+  const becomesComplete = inherited.stage === "Complete";
+  const needlessCompletes = becomesComplete ? completesWithin(annotation, model) : [];
+  const innerEdits = needlessCompletes.flatMap((each) => removeMark(each, file)?.edits ?? []);
+  const edits = [...removal.edits, ...innerEdits];
   const words = mark.text === "" ? "" : " and its text";
   const isSafeToAutofix = false;
   return [{ messageId: "remove", data: { name: mark.name, words }, change: changeOf(edits, isSafeToAutofix) }];
@@ -69,9 +71,10 @@ function completesWithin(outer: Annotation, { cascade }: Model): Mark[] {
     // `own` may stand on another overload of the child, and such a tag is not this child's to lose.
     if (own?.element !== child || own.stage !== "Complete") continue;
     const { mark } = own;
-    const hasIssue = cascade.issues(child, content).length > 0;
+    // Beside an issue, a Complete has a second purpose: it says that the issue is no gap.
+    if (cascade.issues(child, content).length > 0) continue;
     const isBareTag = mark.form === "tag" && isOnlyName(mark);
-    if (isBareTag && isSafeToDelete(mark) && !hasIssue) marks.push(mark);
+    if (isBareTag && isSafeToDelete(mark)) marks.push(mark);
   }
   return marks;
 }
