@@ -26,8 +26,10 @@ export function taggerFor(model: Model): (item: Item) => Change | undefined {
   return (item) => {
     const stub = stubToTag(item);
     if (stub) return stubTagFor(stub.element);
+    // This stub needs no tag, as it is declared or dismissed.
+    if (item.kind === "stub") return undefined;
     // A note without words would leave its `@DraftCode` unexplained, which only trades one report for another.
-    if (item.kind === "stub" || !item.hasWords) return undefined;
+    if (!item.hasWords) return undefined;
     return draftTagFor(item.holder);
   };
 }

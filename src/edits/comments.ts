@@ -57,7 +57,8 @@ function printOneLinerWithAdded(row: CommentRow, added: readonly string[], { ran
 
   // A banner opens or closes with extra stars.
   const isBanner = opening !== "/**" || closing !== CLOSING;
-  const mayGrow = !isBanner && source.standsAlone(range) && mayBreakLineAt(range[1] - 1, model);
+  const lastCharacterAt = range[1] - 1;
+  const mayGrow = !isBanner && source.standsAlone(range) && mayBreakLineAt(lastCharacterAt, model);
   if (mayGrow) return docComment(lines, source.indentBefore(range[0]), source.eol);
 
   const lead = isEmpty ? `${opening} ` : row.lead;

@@ -39,9 +39,10 @@ export function spellDecorator(
   file: Editable,
 ): Spelling | undefined {
   const imported = importOfDecorator(mark, file);
-  // Only our own modules are known to export the new name, and they have none for a project's own contents.
-  const isSafe = isOurImport(imported);
-  if (isSafe && !isOfBuiltInContent(name, file.model)) return undefined;
+  const isOurs = isOurImport(imported);
+  if (isOurs && !isOfBuiltInContent(name, file.model)) return undefined;
+  // Only our own modules are known to export the new name.
+  const isSafe = isOurs;
 
   // A decorator from a namespace, as in `@stagean.NoCode`, needs no new import.
   if (mark.callee.type === "MemberExpression") {
@@ -50,8 +51,9 @@ export function spellDecorator(
   }
   if (imported) return spellImported(name, position, imported, mark, file);
 
-  // A decorator that is declared in this file can only give way to one that is too.
-  if (declarationOf(mark.name, mark, file) && !declarationOf(name, mark, file)) return undefined;
+  // The old decorator is declared in this file, or is a global. If it is declared here, the new one has to be too.
+  const isOldDeclared = declarationOf(mark.name, mark, file) !== undefined;
+  if (isOldDeclared && !declarationOf(name, mark, file)) return undefined;
   return { callee: name, edits: [], isSafe };
 }
 
@@ -62,17 +64,19 @@ function isOfBuiltInContent(name: string, { vocabulary }: Model): boolean {
   return definition !== undefined && definition.meanings.every(({ content }) => builtIn.includes(content));
 }
 
-/** Spells the decorator `name` by an import that the file has, or else by one beside `imported`, which `mark` uses. */
+/** How to write the decorator `name` where `mark` comes from `oldImport`. It is imported too, unless it already is. */
 function spellImported(
   name: string,
   position: Position,
-  imported: Import,
+  oldImport: Import,
   mark: DecoratorMark,
   file: Editable,
 ): Spelling | undefined {
   // A default import, as in `import NoCode from "./no-code.js"`, has no list that a name could join.
-  if (imported.imported === undefined) return undefined;
-  const isOurs = isOurImport(imported);
+  const isNamedImport = oldImport.imported !== undefined;
+  if (!isNamedImport) return undefined;
+  const isOurs = isOurImport(oldImport);
+  // An import of the new name serves only if both come from our modules, or neither does.
   const existing = [...importsOf(file.model.ast).values()].find(
     (each) => each.imported === name && isValueImport(each) && isOurImport(each) === isOurs,
   );
@@ -81,10 +85,9 @@ function spellImported(
   const isNameTaken = declarationOf(callee, mark, file) !== existing?.specifier;
   if (isNameTaken) return undefined;
 
-  let edits: Edit[] | undefined;
-  if (!existing) edits = importBeside(name, position, imported, file);
-  else if (position === "instead of") edits = releaseImport(imported, mark, file);
-  else edits = [];
+  // Both decorators are imported, and both will be in use.
+  if (existing && position === "beside") return { callee, edits: [], isSafe: isOurs };
+  const edits = existing ? releaseImport(oldImport, mark, file) : importBeside(name, position, oldImport, file);
   if (!edits) return undefined;
   return { callee, edits, isSafe: isOurs };
 }

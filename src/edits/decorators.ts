@@ -49,9 +49,13 @@ function keepsMembersApart({ element, range }: DecoratorMark, { source }: Model)
   const opensMember = element !== undefined && element.code[0] === range[0];
   if (!opensMember) return false;
   const siblings = element.parent?.children ?? [];
-  const previous = siblings[lastStartingBy(siblings, element.range[0] - 1)];
-  if (!previous?.node.type.includes("Property")) return false;
-  if (source.text.endsWith(";", previous.code[1])) return false;
+  const justBeforeMember = element.range[0] - 1;
+  const previous = siblings[lastStartingBy(siblings, justBeforeMember)];
+  // A field is a `PropertyDefinition`, an `AccessorProperty`, or an abstract one of those.
+  const followsField = previous !== undefined && previous.node.type.includes("Property");
+  if (!followsField) return false;
+  const hasSemicolon = source.text.endsWith(";", previous.code[1]);
+  if (hasSemicolon) return false;
 
   // A field `get` and a method `b() {}` would read as a getter.
   if (MODIFIERS.includes(previous.name)) return true;

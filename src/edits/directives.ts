@@ -79,12 +79,14 @@ function commentHolding(offset: number, source: Source): Comment | undefined {
 
 /** Whether an edit adds or takes out a line break where a directive counts on the lines as they are. */
 function shiftsLines({ range, text }: Edit, model: Model): boolean {
-  if (!LINE_BREAK.test(text) && !model.source.spansLines(range)) return false;
+  const changesLineBreaks = LINE_BREAK.test(text) || model.source.spansLines(range);
+  if (!changesLineBreaks) return false;
   const [start, end] = range;
   const fixedSpans = fixedSpansOf(model);
-  const nextFixed = fixedSpans[lastStartingBy(fixedSpans, start) + 1];
-  const reachesNextFixed = nextFixed !== undefined && nextFixed.range[0] < end;
-  return covers(fixedSpans, start) || reachesNextFixed;
+  // The edit overlaps a span if it starts inside one, or runs on into the first that starts after it.
+  if (covers(fixedSpans, start)) return true;
+  const nextSpan = fixedSpans[lastStartingBy(fixedSpans, start) + 1];
+  return nextSpan !== undefined && nextSpan.range[0] < end;
 }
 
 /** Whether an edit adds or takes out a comment above a pragma, and so changes which comment is the file's first. */
@@ -119,14 +121,21 @@ function fixedSpanOf({ comment, scope }: ToolComment, { source, lines, text }: M
 
   // A directive that trails code is about that code: `const grid = [1,0,  0,1]; // prettier-ignore`
   const isAboutOwnLine = scope === "its own line" || (scope === "next node" && trailsCode(comment, source));
-  // The span leaves out the line's first character, so that a new line can still go in before it.
-  if (isAboutOwnLine) return [source.skipSpace(startOfLine(ownLine)) + 1, endOfLine(ownLine)];
-  // Such a directive may cover several lines, as `c8 ignore next 3` does.
-  if (scope === "next line") return [end, endOfLine(ownLine + lineCountOf(source.openingOf(comment)))];
-  if (scope === "next line of code") {
-    const code = pastLineComments(endOfLine(ownLine), source);
-    return [end, endOfLine(lines.lineOf(code))];
+  if (isAboutOwnLine) {
+    // The span leaves out the line's first character, so that a new line can still go in before it.
+    const firstCharacterAt = source.skipSpace(startOfLine(ownLine));
+    return [firstCharacterAt + 1, endOfLine(ownLine)];
   }
+  if (scope === "next line") {
+    // Such a directive may cover several lines, as `c8 ignore next 3` does.
+    const lastCoveredLine = ownLine + lineCountOf(source.openingOf(comment));
+    return [end, endOfLine(lastCoveredLine)];
+  }
+  if (scope === "next line of code") {
+    const codeStart = pastLineComments(endOfLine(ownLine), source);
+    return [end, endOfLine(lines.lineOf(codeStart))];
+  }
+  // A directive about a node or a file does not count lines.
   return undefined;
 }
 

@@ -1,13 +1,13 @@
 import { DISMISSAL, REASON_TO_FILL_IN } from "../core/comments/dismissals.js";
 import type { Model } from "../core/model/model.js";
 import { nodesAround } from "../core/outline/ancestry.js";
+import type { Source } from "../core/outline/source.js";
 import { startsOfString } from "../evidence/items/dismissals.js";
 import { placeForComment } from "./directives.js";
 import { asSuggestion, insertion, type Change } from "./edit.js";
 
 const DISMISSAL_TEXT = `${DISMISSAL}: ${REASON_TO_FILL_IN}`;
-// A line that starts further back is no place where a person would look for the comment.
-const LONGEST_LINE = 1000;
+const FURTHEST_COLUMN = 1000;
 
 /** The types of node in which a comment would be part of a string, or of a component's markup. */
 const HOLDS_TEXT = /^(?:Template|Literal|Svelte(?!Script)|Astro)/;
@@ -17,22 +17,32 @@ const HOLDS_JSX_CHILDREN = new Set(["JSXElement", "JSXFragment", "JSXText"]);
 export function dismissAt(offset: number, model: Model): Change | undefined {
   const { source } = model;
   const commentStart = source.commentAround(offset)?.range[0];
-  const from = commentStart ?? startsOfString(offset, model)[0] ?? offset;
-  const isFarIntoLine = from > LONGEST_LINE && !source.spansLines([from - LONGEST_LINE, from]);
-  if (isFarIntoLine) return undefined;
+  const [stringStart] = startsOfString(offset, model);
+  const target = commentStart ?? stringStart ?? offset;
+  // Nobody would look for the dismissal that far from what it is about.
+  if (isPastFurthestColumn(target, source)) return undefined;
 
-  const [lineStart] = source.lineAround(from);
-  const start = placeForComment(source.skipSpace(lineStart), model);
-  if (!source.startsLine(start)) return undefined;
-  const comment = dismissalFor(start, model);
-  if (comment === undefined) return undefined;
-  return asSuggestion(insertion(start, comment + source.eol + source.indentBefore(start)));
+  const [lineStart] = source.lineAround(target);
+  const place = placeForComment(source.skipSpace(lineStart), model);
+  // The dismissal needs a line of its own, but has to go above directives, and those may start in mid-line.
+  if (!source.startsLine(place)) return undefined;
+  const dismissal = dismissalFor(place, model);
+  if (dismissal === undefined) return undefined;
+  return asSuggestion(insertion(place, dismissal + source.eol + source.indentBefore(place)));
+}
+
+/** Whether an offset is too far into its line. Unlike `columnOf`, this does not read all of a huge line. */
+function isPastFurthestColumn(offset: number, source: Source): boolean {
+  if (offset <= FURTHEST_COLUMN) return false;
+  const hasLineBreakNearby = source.spansLines([offset - FURTHEST_COLUMN, offset]);
+  return !hasLineBreakNearby;
 }
 
 /** A dismissal in the kind of comment that can stand at an offset. None can inside a comment, string or markup. */
 function dismissalFor(offset: number, { source, parsed, text }: Model): string | undefined {
   const comment = source.commentAround(offset);
-  if (comment && comment.range[0] < offset) return undefined;
+  const isInsideComment = comment !== undefined && comment.range[0] < offset;
+  if (isInsideComment) return undefined;
 
   // The innermost node that the dismissal would be inside. It would stand before any that starts at the offset.
   const around = nodesAround(offset, parsed).find(({ range }) => range[0] < offset);

@@ -67,7 +67,8 @@ function endOfHeader(start: number, model: Model): number {
     const isPragma = scope === "file";
     if (!isPlain && !isPragma) break;
     // Plain comments are a header only if they come first, and a blank line follows them.
-    const endsPlainHeader = end === start && source.blankLineAfter(comment.range[1]);
+    const isHeaderStillEmpty = end === start;
+    const endsPlainHeader = isHeaderStillEmpty && source.blankLineAfter(comment.range[1]);
     if (isPragma || endsPlainHeader) end = comment.range[1];
   }
   return end;

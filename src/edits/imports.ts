@@ -21,9 +21,11 @@ export function removeImport(imported: Import, model: Model): Edit[] | undefined
     return [removal(declaration.range, source)];
   }
 
+  // A comment about the name would be left behind.
   if (hasOwnComment(specifier, source)) return undefined;
   const edit = specifierRemoval(imported, source);
-  if (source.commentsIn(edit.range).length > 0) return undefined;
+  const deletesComment = source.commentsIn(edit.range).length > 0;
+  if (deletesComment) return undefined;
   return [edit];
 }
 
@@ -68,9 +70,12 @@ const UNSAFE_START = /["'`([/+-]/;
 function canRemoveStatement(declaration: Node, model: Model): boolean {
   const { source } = model;
   const [start, end] = declaration.range;
+  // A comment inside the import would be lost, and one at the end of its line would be left behind.
   if (source.commentsIn(declaration.range).length > 0) return false;
   if (hasTrailingComment(declaration, source)) return false;
-  if (directivesAround(start, model) || holdsPragmaBack(declaration, model)) return false;
+  // A directive above the import would come to be about the next statement.
+  if (directivesAround(start, model)) return false;
+  if (holdsPragmaBack(declaration, model)) return false;
   const nextCharacter = source.text.charAt(source.nextCode(end));
   if (UNSAFE_START.test(nextCharacter)) return false;
   return !wouldPassCommentOn(declaration, model);
@@ -103,12 +108,15 @@ function wouldPassCommentOn(declaration: Node, model: Model): boolean {
   // If the next statement is an import too, or a directive such as "use strict", no comment can come to be about it.
   if (next && isPreamble(next)) return false;
 
+  const hasBlankLineBelowImport = source.blankLineAfter(end);
   for (let above = source.commentBefore(start); above; above = source.commentBefore(above.range[0])) {
-    const isSetApart = source.blankLineAfter(above.range[1]) || source.blankLineAfter(end);
+    const isDoc = above.kind === "doc";
+    const isFileComment = isDoc && hasFileTag(model.docOf(above));
     // An ordinary doc comment attaches to the next statement even across a blank line.
-    if (above.kind === "doc" && !hasFileTag(model.docOf(above))) return true;
-    const isFileCommentOrTodo = above.kind === "doc" || holdsTodo(above, model);
-    if (isFileCommentOrTodo && !isSetApart) return true;
+    if (isDoc && !isFileComment) return true;
+    // A file comment or a TODO does so only if no blank line is left between them.
+    const staysApart = hasBlankLineBelowImport || source.blankLineAfter(above.range[1]);
+    if (!staysApart && (isFileComment || holdsTodo(above, model))) return true;
   }
   return false;
 }

@@ -44,7 +44,7 @@ export function renameMark(mark: Mark, name: string, file: Editable): Change | u
 
 /** Moves a mark's text to a new mark called `name`, directly after it. */
 export function moveText(mark: Mark, name: string, file: Editable): Change | undefined {
-  // A mark with `name=value` pairs is left alone.
+  // Any `name=value` pairs would move to the new mark along with the text.
   if (mark.attributes) return undefined;
   if (mark.form === "decorator") return splitDecorator(mark, name, file);
   return asFix(splitTag(mark.tag, name, file.model));
@@ -56,7 +56,9 @@ const NEEDS_ESCAPE = /(?!\s)\p{Cc}/u;
 /** Writes a decorator as a doc tag instead. */
 export function decoratorToTag(mark: DecoratorMark, file: Editable): Change | undefined {
   const { element, name, text, attributes } = mark;
-  if (!element || attributes) return undefined;
+  if (!element) return undefined;
+  // `text` lacks the decorator's `name=value` pairs, so the tag would lose them.
+  if (attributes) return undefined;
   const isKnownOnlyAtRunTime = text === undefined;
   if (isKnownOnlyAtRunTime || NEEDS_ESCAPE.test(text)) return undefined;
 
@@ -74,8 +76,10 @@ export function strayToTag(stray: StrayTag, model: Model): Change | undefined {
   const element = model.outline.neighbourOf(first);
   const removed = strayRemoval(stray, model);
   if (!element || !removed) return undefined;
+  // The stray tag moves together with all the tags after it, so those have to be annotations too.
   const tags = model.docOf(first).tags.filter(({ range }) => range[0] >= stray.tag.range[0]);
-  if (!tags.every(({ name }) => model.vocabulary.definitions.has(name))) return undefined;
+  const areAllAnnotations = tags.every(({ name }) => model.vocabulary.definitions.has(name));
+  if (!areAllAnnotations) return undefined;
 
   // The `//` lines below the first go on with the text of its last tag.
   const continuation = followers.map((comment) => `\n${source.openingOf(comment)}`).join("");
@@ -104,7 +108,10 @@ function strayRemoval({ tag, comments }: StrayTag, model: Model): Edit | undefin
   return deletion([wordsEnd, range[1]]);
 }
 
-/** Writes a tag on each of some elements that has no stage of the same content yet. */
+/**
+ * Copies a tag to some elements, apart from those that it does not fit or that have a stage of the same content. Gives
+ * nothing if it cannot be added to one of the others.
+ */
 export function copyTag(mark: Mark, targets: readonly Element[], model: Model): Change | undefined {
   if (mark.form !== "tag") return undefined;
   // A bundle can give several stages, and an issue gives none.

@@ -73,18 +73,22 @@ function withCommaBefore([start, end]: Range, source: Source): Range {
 function hidesAnotherDoc(comment: Comment, model: Model): boolean {
   const element = model.outline.hostOf(comment);
   if (!element || isFile(element)) return false;
-  // Doc comments can also stand inside a declaration, as after the `=` of `const pay = () => {}`.
+  // Doc comments stand in a stack before the declaration, or inside it, as after the `=` of `const pay = () => {}`.
   const codeAfter = ({ range }: Comment) => model.source.nextCode(range[1]);
   const stack = element.docs.filter((each) => codeAfter(each) === codeAfter(comment));
+  const isReadByTypeScript = stack.at(-1) === comment;
   const above = stack.at(-2);
-  const isLastOfStack = stack.at(-1) === comment;
-  if (!above || !isLastOfStack) return false;
+  if (!isReadByTypeScript || !above) return false;
   // A pragma says nothing about the declaration.
   if (scopeOfComment(above, model) === "file") return false;
 
-  // TypeScript passes over a comment such as a `@typedef`, unless another comment gives the declaration a `@param`.
-  const hasDocsElsewhere = element.docs.length > stack.length;
-  if (isAboutOther(above, element, model)) return hasDocsElsewhere;
+  if (isAboutOther(above, element, model)) {
+    // TypeScript passes over a comment such as a `@callback`, unless another gives the declaration a `@param`. Any
+    // comment outside the stack might do that.
+    const hasDocsOutsideStack = element.docs.length > stack.length;
+    return hasDocsOutsideStack;
+  }
+  // Our own tags mean nothing to TypeScript.
   return !holdsOnlyOurTags(model.docOf(above), model);
 }
 
@@ -102,16 +106,19 @@ function holdsOnlyOurTags({ tags, lines }: Doc, { vocabulary }: Model): boolean 
 function shieldsFileComment(comment: Comment, { source, outline }: Model): boolean {
   const above = source.commentBefore(comment.range[0]);
   if (above?.kind !== "doc" || source.blankLineAfter(above.range[1])) return false;
+  // A doc comment directly above belongs to the same declaration, unless it is the file's.
   return outline.hostOf(above) !== outline.hostOf(comment);
 }
 
 /** Moves a tag's text to a new tag called `name`, which gets a line of its own if the old one opens its line. */
 export function splitTag(tag: Tag, name: string, { source }: Model): Edit {
   const [start] = tag.range;
-  const star = source.skipSpaceBack(start) - 1;
-  const opensLine = source.text[star] === "*" && source.startsLine(star);
-  if (!opensLine) return insertion(tag.nameEnd, ` @${name}`);
-  const lead = source.indentBefore(star) + source.slice([star, start]);
+  const previousAt = source.skipSpaceBack(start) - 1;
+  const followsLeadingStar = source.text[previousAt] === "*" && source.startsLine(previousAt);
+  // `@Old text` becomes `@Old @New text`.
+  if (!followsLeadingStar) return insertion(tag.nameEnd, ` @${name}`);
+  // The new line starts as the old one does, with the same indentation, star and spaces.
+  const lead = source.indentBefore(previousAt) + source.slice([previousAt, start]);
   return insertion(tag.nameEnd, `${source.eol}${lead}@${name}`);
 }
 
@@ -145,15 +152,21 @@ export function addTags(
   const edit = home ? addToComment(home, lines, cuts, model) : newComment(element, lines, model);
   if (!edit || !sparesDirectives([edit], model)) return undefined;
 
-  // The result is parsed again only if the tags could be misread. A tag that starts a comment or a line is safe from
-  // the text before it, such as an open backtick.
-  const startsCommentOrLine = !home || (cuts.length === 0 && LINE_BREAK.test(edit.text));
-  if (startsCommentOrLine && !mayHideOrHoldTag(tags)) return edit;
+  // Text before a new tag can hide it, as an open backtick does. It cannot if the tag starts a comment or a line.
+  const isNewComment = !home;
+  const onlyAddsLines = cuts.length === 0 && LINE_BREAK.test(edit.text);
+  const isSafeFromOldText = isNewComment || onlyAddsLines;
+  if (isSafeFromOldText && !mayHideOrHoldTag(tags)) return edit;
 
-  const cutStarts = new Set(cuts.map(([start]) => start));
-  const oldTags = home ? model.docOf(home).tags : [];
-  const keptTags = oldTags.filter(({ range }) => !cutStarts.has(range[0]));
+  // The tags could be misread, so the result is parsed to make sure.
+  const keptTags = home ? tagsAfterCuts(model.docOf(home), cuts) : [];
   return readsBackAs([...keptTags, ...tags], edit.text.trim(), model) ? edit : undefined;
+}
+
+/** The tags of a doc comment, without those at which a cut starts. */
+function tagsAfterCuts({ tags }: Doc, cuts: readonly Range[]): Tag[] {
+  const cutStarts = new Set(cuts.map(([start]) => start));
+  return tags.filter(({ range }) => !cutStarts.has(range[0]));
 }
 
 /** Whether the text of one of some new tags could hide the next tag, or be read as a further one. */

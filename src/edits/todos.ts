@@ -50,13 +50,14 @@ export function holdsTodo(comment: Comment, model: Model): boolean {
 const todoCommentsOf = memoize((model: Model) => new Set(todosOf(model).flatMap(({ comments }) => comments)));
 
 /**
- * Whether a TODO stands above its declaration, with only doc comments, directives and other TODOs between them. It
- * could be about any other comment instead.
+ * Whether a TODO stands above its declaration, with only doc comments, directives and other TODOs between them. With
+ * any other comment between them, the TODO could be about that comment.
  */
 function isDirectlyAbove({ holder, comments, range }: Todo, model: Model): boolean {
   const { source } = model;
   const [codeStart] = holder.code;
-  if (range[1] > codeStart) return false;
+  const endsBeforeCode = range[1] <= codeStart;
+  if (!endsBeforeCode) return false;
   const between = source.commentsIn([rangeOf(comments)[1], codeStart]);
   return between.every((each) => each.kind === "doc" || source.isDirective(each) || holdsTodo(each, model));
 }
@@ -73,17 +74,19 @@ function fillsItsComments({ comments, range }: Todo, model: Model): boolean {
 function isWholeParagraph(todo: Todo, model: Model): boolean {
   const [start, end] = todo.range;
   const lines = linesAround(todo, model);
-  const first = lines.findIndex((line) => line.start === start);
-  // Other words stand before it on its line.
-  if (first < 0) return false;
-  const own = lines.slice(first).filter((line) => line.start < end);
-  if (own.some(({ text, isExample }) => isExample || isCode(text))) return false;
-  if (!isOneWrappedText(own)) return false;
+  const firstIndex = lines.findIndex((line) => line.start === start);
+  const opensItsLine = firstIndex >= 0;
+  if (!opensItsLine) return false;
+  const ownLines = lines.slice(firstIndex).filter((line) => line.start < end);
+  if (ownLines.some(({ text, isExample }) => isExample || isCode(text))) return false;
+  if (!isOneWrappedText(ownLines)) return false;
 
-  const above = proseAt(lines[first - 1], model);
-  const startsMidSentence = above !== undefined && !endsSentence(above) && !todo.term.startsWith("@");
-  const below = proseAt(lines[first + own.length], model);
-  const mayGoOnBelow = below !== undefined && !below.startsWith("@");
+  // A sentence may run into the TODO from above, or out of it below. A tag, such as `@todo`, always starts afresh.
+  const isTag = (text: string) => text.startsWith("@");
+  const above = proseAt(lines[firstIndex - 1], model);
+  const startsMidSentence = above !== undefined && !endsSentence(above) && !isTag(todo.term);
+  const below = proseAt(lines[firstIndex + ownLines.length], model);
+  const mayGoOnBelow = below !== undefined && !isTag(below);
   return !startsMidSentence && !mayGoOnBelow;
 }
 
