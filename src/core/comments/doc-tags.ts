@@ -61,10 +61,12 @@ function readTag({ name, at }: TagStart, next: TagStart | undefined, lines: read
 /** The part of each line that lies within a span. Where the span starts in mid-line, the white space there is kept. */
 function linesWithin([start, end]: Range, lines: readonly Line[]): Pick<Line, "text" | "indent" | "end">[] {
   const startOfLine = (index: number) => lines[index]?.start;
-  const first = lastAtMost(lines.length, startOfLine, start);
-  const last = lastAtMost(lines.length, startOfLine, end - 1);
-  return lines.slice(first, last + 1).map((line) => {
+  const lastCharacterAt = end - 1;
+  const firstIndex = lastAtMost(lines.length, startOfLine, start);
+  const lastIndex = lastAtMost(lines.length, startOfLine, lastCharacterAt);
+  return lines.slice(firstIndex, lastIndex + 1).map((line) => {
     const from = Math.max(line.start, start);
+    // `from` and `end` count from the start of the file, and `line.text` starts at `line.start`.
     const text = line.text.slice(from - line.start, end - line.start).trimEnd();
     return { text, indent: line.indent, end: from + text.length };
   });

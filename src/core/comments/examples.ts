@@ -19,10 +19,12 @@ export function markExamples(lines: readonly Line[]): void {
   for (const [index, line] of lines.entries()) {
     if (line.isExample) continue;
     if (!line.text.startsWith("@")) {
+      // A tag in the example's own comments is only shown: `pay(); // @NoTests`
       line.isExample = heading !== undefined && HAS_COMMENT.test(line.text);
     } else if (heading && isShownDecorator(line, heading, lines.slice(index, index + MOST_DECORATORS))) {
       line.isExample = true;
     } else {
+      // A real tag ends the open example, and may start the next.
       heading = /^@example\b/.test(line.text) ? line : undefined;
     }
   }
@@ -37,10 +39,13 @@ function isShownDecorator(line: Line, heading: Line, fromLine: readonly Line[]):
   if (line.indent.length > heading.indent.length) return true;
   // Pass over any further decorators, to the code that they decorate.
   for (const each of fromLine) {
-    const isOtherTag = each.text.startsWith("@") && !looksLikeDecorator(each);
+    const isDecorator = looksLikeDecorator(each);
     // A line such as `@throws {Error}` ends like code, but is a tag.
-    if (CLASS_OR_MEMBER.test(each.text)) return !isOtherTag;
-    if (!looksLikeDecorator(each)) return false;
+    const isTag = each.text.startsWith("@") && !isDecorator;
+    if (isTag) return false;
+    // The code may share a line with a decorator, as in `@Sealed class Till {`.
+    if (CLASS_OR_MEMBER.test(each.text)) return true;
+    if (!isDecorator) return false;
   }
   return false;
 }

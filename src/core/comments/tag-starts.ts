@@ -67,18 +67,19 @@ function paragraphsOf(lines: readonly Line[]): Range[] {
 function tagStartsIn(paragraph: string, vocabulary: Vocabulary): TagStarts {
   const starts: TagStart[] = [];
   const namesTouchingText: TagStart[] = [];
-  const skipPast = skipperIn(paragraph);
+  const pastCloser = closerFinderIn(paragraph);
   let from = 0;
   for (let token = nextToken(paragraph, from); token; token = nextToken(paragraph, from)) {
     const { 0: symbol, index: at } = token;
     from = at + symbol.length;
-    // Nothing inside a `{@link}` or a code span is a tag.
-    if (symbol === "{@") from = skipPast("}", from);
-    if (symbol.startsWith("`")) from = skipPast(symbol, from);
+    // Nothing inside a `{@link}` or a code span is a tag. One that never closes is plain text.
+    if (symbol === "{@") from = pastCloser("}", from) ?? from;
+    if (symbol.startsWith("`")) from = pastCloser(symbol, from) ?? from;
     if (symbol !== "@") continue;
 
     const followsTag = starts.length > 0;
     const name = tagNameAt(paragraph, at, followsTag, vocabulary);
+    // An `@` that starts none of our tags may still have been meant to.
     const isOurTag = name !== undefined && isKnown(name, vocabulary);
     const touchingName = isOurTag ? undefined : touchingNameAt(paragraph, at, vocabulary);
     if (touchingName !== undefined) namesTouchingText.push({ name: touchingName, at });
@@ -90,8 +91,7 @@ function tagStartsIn(paragraph: string, vocabulary: Vocabulary): TagStarts {
     const quote = paragraph[nameEnd] === "(" ? CLOSING_QUOTES.get(paragraph.charAt(nameEnd + 1)) : undefined;
     if (quote === undefined) continue;
     const textStart = nameEnd + '("'.length;
-    const ifUnclosed = from;
-    from = skipPast(`${quote})`, textStart, ifUnclosed);
+    from = pastCloser(`${quote})`, textStart) ?? from;
   }
   return { starts, namesTouchingText };
 }
@@ -103,18 +103,18 @@ function nextToken(paragraph: string, from: number): RegExpExecArray | null {
 }
 
 /**
- * Makes a function that gives the offset past the next `closer` in a paragraph, or `otherwise` if there is none. A
- * closer that was found missing is not looked for again.
+ * Makes a function that gives the offset past the next `closer` in a paragraph, if there is one. A closer that was
+ * found missing is not looked for again, so that many unclosed openers cost only one search.
  */
-function skipperIn(paragraph: string): (closer: string, from: number, otherwise?: number) => number {
+function closerFinderIn(paragraph: string): (closer: string, from: number) => number | undefined {
   const missing = new Set<string>();
-  return (closer, from, otherwise = from) => {
-    if (missing.has(closer)) return otherwise;
+  return (closer, from) => {
+    if (missing.has(closer)) return undefined;
     const isBackticks = /^`+$/.test(closer);
     const index = isBackticks ? indexOfRun(paragraph, closer, from) : paragraph.indexOf(closer, from);
     if (index >= 0) return index + closer.length;
     missing.add(closer);
-    return otherwise;
+    return undefined;
   };
 }
 

@@ -54,14 +54,14 @@ const CUT_SHORT = "it is cut short. A formatter may do that to an = in brackets,
  */
 export function conditionsIn(text: string, terms: readonly string[]): Condition[] {
   if (!text.includes("[")) return [];
-  const { conditions, end } = openingConditionsOf(text, terms);
-  // Brackets at the end of a text count only after a space, so the rest takes in the character before the prose.
-  const rest = text.slice(Math.max(0, end - 1));
-  return [...conditions, ...closingDatesOf(rest)];
+  const { conditions, proseStart } = openingConditionsOf(text, terms);
+  // Brackets at the end count only after a space, and that may be the character just before the prose.
+  const justBeforeProse = Math.max(0, proseStart - 1);
+  return [...conditions, ...closingDatesOf(text.slice(justBeforeProse))];
 }
 
 /** The conditions before the first word of a text's prose, and the offset of that word. */
-function openingConditionsOf(text: string, terms: readonly string[]): { conditions: Condition[]; end: number } {
+function openingConditionsOf(text: string, terms: readonly string[]): { conditions: Condition[]; proseStart: number } {
   const conditions: Condition[] = [];
   let at = 0;
   for (;;) {
@@ -69,13 +69,13 @@ function openingConditionsOf(text: string, terms: readonly string[]): { conditio
     if (brackets === undefined) {
       // Pass over what may stand before a condition, such as an owner, a ticket or a `TODO`. Anything else is prose.
       const leadIn = matchAt(LEAD_IN, text, at)?.[0] ?? terms.find((term) => text.startsWith(term, at));
-      if (leadIn === undefined) return { conditions, end: at };
+      if (leadIn === undefined) return { conditions, proseStart: at };
       at += leadIn.length;
       continue;
     }
     at += brackets.length;
     // The brackets never close.
-    if (closer === undefined) return { conditions: [...conditions, ...cutShortIn(inside)], end: at };
+    if (closer === undefined) return { conditions: [...conditions, ...cutShortIn(inside)], proseStart: at };
     // [2027-03-01](notes.md) is a link.
     if (text[at] !== "(") conditions.push(...conditionsListedIn(inside));
   }
@@ -98,7 +98,8 @@ function closingDatesOf(text: string): Condition[] {
 
 /** A faulty condition for brackets that never close, if one of their entries starts as a condition does. */
 function cutShortIn(inside: string): Condition[] {
-  const firstWords = entriesOf(inside).map((entry) => entry.split(" ", 1).join());
+  // With no bracket to end it, an entry may run on into the prose, so only its first word is read.
+  const firstWords = entriesOf(inside).map((entry) => entry.split(" ")[0] ?? "");
   const written = firstWords.find(readCondition);
   return written === undefined ? [] : [{ written, kind: "faulty", fault: CUT_SHORT }];
 }
@@ -126,12 +127,11 @@ export function withoutConditions(text: string): string {
 function readCondition(written: string): Condition | undefined {
   // 2027-03-01
   if (/^\d{4}-\d\d?-\d\d?$/.test(written)) return { written, kind: "date", date: written };
-  // >=2.0.0, 2.0.0+
+  // >=2.0.0
   const isComparison = /^>=? ?v?\d[\w.+-]*$/.test(written);
-  const [, , plusSign] = AT_LEAST.exec(written) ?? [];
-  if (isComparison || plusSign === "+") {
-    return { written, kind: "version", range: rangeOf(written) };
-  }
+  // 2.0.0+
+  const isVersionWithPlus = AT_LEAST.test(written) && written.endsWith("+");
+  if (isComparison || isVersionWithPlus) return { written, kind: "version", range: rangeOf(written) };
   // `kim@example.org` is an owner. `zod@4.0.0-beta.next` has the same shape, but a version follows its `@`.
   const isEmailAddress = ADDRESS.test(written) && !AT_LEAST.test(written.split("@").at(-1) ?? "");
   if (isEmailAddress) return undefined;

@@ -74,7 +74,7 @@ export class Cascade {
     // Return early where nothing is annotated, as `element.overloadSet` may walk the element's siblings.
     if (own.size === 0) return undefined;
     if (own.has(element)) return own.get(element);
-    // Overloads have one body, which is also what tests run.
+    // Overloads have one body. So all share a Code stage on any of them, and the body also takes their Tests stage.
     const isShared = content === "Code" || (content === "Tests" && isImplementation(element));
     return isShared ? firstInFunction.get(element.overloadSet) : undefined;
   }

@@ -50,9 +50,12 @@ function isStatement({ type }: TSESTree.Node): boolean {
  */
 function isJavaScript(ast: TSESTree.Program, visitorKeys: Parsed["visitorKeys"] | undefined): boolean {
   if ((ast.type as string) !== "Program" || !Array.isArray(ast.body)) return false;
+  // The visitor keys say under which keys the parser keeps a program's nodes.
   const childKeys = visitorKeys?.Program ?? [];
   if (!childKeys.includes("body")) return false;
-  if (childKeys.some((key) => key !== "body" && holdsNodes(Reflect.get(ast, key)))) return false;
+  const hasNodesBesideBody = childKeys.some((key) => key !== "body" && holdsNodes(Reflect.get(ast, key)));
+  if (hasNodesBesideBody) return false;
+  // A data file has a body too, but with nodes of its own, such as `JSONExpressionStatement`.
   return ast.body.length === 0 || ast.body.some(isStatement);
 }
 

@@ -30,6 +30,7 @@ export function unseenPartOf(filename: string, text: string, vocabulary: Vocabul
   const scriptCount = whole.match(SCRIPT_BOUNDS)?.length ?? 0;
   if (scriptCount <= 1) return { hasScript: false, hasFileMarks: false };
 
+  // Tags for the whole file stand at the top of its first script. They are unseen only if `text` is another script.
   const fileComments = fileCommentsOf(whole);
   const seesFileComments = text.trimStart().startsWith(fileComments);
   return { hasScript: true, hasFileMarks: !seesFileComments && namesAnnotation(fileComments, vocabulary) };

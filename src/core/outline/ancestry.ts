@@ -33,13 +33,12 @@ export function nodesAround(offset: number, parsed: Parsed): Node[] {
 
 /** The nodes directly in a node, in source order. */
 export function childrenOf(node: Node, parsed: Parsed): readonly Node[] {
-  // Empty lists are dropped here. A missing child is `[null]`, and is dropped at the end, with the holes of arrays.
-  const lists = childListsOf(node, parsed).filter(([first]) => first !== undefined);
-  // A block's one list is given as it is, because it can be long, and is asked for once for each comment in it.
-  const [only, other] = lists;
-  const mayHaveHoles = node.type === "ArrayExpression" || node.type === "ArrayPattern";
-  const hasOneList = Boolean(only?.[0]) && !other;
-  if (hasOneList && !mayHaveHoles) return only as Node[];
+  const lists = childListsOf(node, parsed).filter((list) => list.length > 0);
+  const [firstList = []] = lists;
+  // `null` stands for a missing child, or for a hole in an array such as `[a, , b]`.
+  const mayHoldNull = firstList[0] === null || node.type === "ArrayExpression" || node.type === "ArrayPattern";
+  // A block's one list is not copied, because it can be long, and is asked for once for each comment in it.
+  if (lists.length === 1 && !mayHoldNull) return firstList as Node[];
   return lists
     .flat()
     .filter((child) => child !== null)

@@ -156,7 +156,8 @@ function declaredVariable(node: TSESTree.VariableDeclarator, list: Place, file: 
   // for (const row of rows)
   if (block.type.startsWith("For")) return undefined;
 
-  // As in TypeScript, a comment before `const a = 1, b = 2` is the first variable's.
+  // The first variable takes in the start of the statement, and the last its end. So, as in TypeScript, a comment
+  // before `const a = 1, b = 2` is the first variable's.
   const { declarations } = list.node;
   const start = node === declarations[0] ? statement.node.range[0] : node.range[0];
   const end = node === declarations.at(-1) ? statement.node.range[1] : node.range[1];
@@ -164,9 +165,13 @@ function declaredVariable(node: TSESTree.VariableDeclarator, list: Place, file: 
   const declared: Declaration = { ...declaredValue(bindings.join(", "), node.init), bindings, range: [start, end] };
 
   const isModuleLevel = block.type === "Program" || block.type === "TSModuleBlock" || isScriptBlock(block);
-  if (isModuleLevel || declared.kind !== "variable") return declared;
+  const holdsFunctionOrClass = declared.kind !== "variable";
+  if (isModuleLevel || holdsFunctionOrClass) return declared;
+  return declaredWrappedLocal(declared, start, file);
+}
 
-  // What is left is a local variable that holds neither a function nor a class.
+/** The element for a local variable that starts at an offset, if its value is a call that wraps a function. */
+function declaredWrappedLocal(declared: Declaration, start: number, file: File): Declaration | undefined {
   const { value } = declared;
   if (value?.type !== "CallExpression") return undefined;
   // const save = useCallback(() => {});
@@ -228,10 +233,10 @@ function declaredByCall(statement: TSESTree.ExpressionStatement, file: File): De
   const isVoided = expression.type === "UnaryExpression" && expression.operator === "void";
   const value = unwrap(isVoided ? expression.argument : expression);
   if (value.type !== "CallExpression") return undefined;
-  // A name passed to a call may or may not be a function, so that takes a doc comment to say it is meant as an element.
-  const registers =
+  // A name passed to a call may or may not be a function, so such a call is an element only with a doc comment.
+  const registersFunction =
     takesFunction(value) || (isDocumentedAt(statement.range[0], file) && takesFunctionByName(value, file));
-  return registers ? { kind: "call", name: nameOfCall(value), value, bindings: [] } : undefined;
+  return registersFunction ? { kind: "call", name: nameOfCall(value), value, bindings: [] } : undefined;
 }
 
 /** One link of a chain, such as `.post("/orders", create)`. */
@@ -252,6 +257,7 @@ function nameOfCall(call: TSESTree.CallExpression): string {
   const callee = call.callee.type === "CallExpression" ? call.callee.callee : call.callee;
   const name = memberPath(callee).filter(Boolean).join(".");
   const [first] = call.arguments;
+  // `spelledName` would give a variable's name, which is not the value that is passed.
   const label = first && first.type !== "Identifier" ? spelledName(first) : undefined;
   return label === undefined ? `${name}(…)` : `${name}(${JSON.stringify(label)})`;
 }

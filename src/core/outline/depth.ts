@@ -21,7 +21,7 @@ class Level {
   /** The tokens since the last `,` or `;`, each of which may hold all the others. */
   run = 0;
   /** The `else` and `<` since the last declaration, which nest across `,` and `;`. */
-  open = 0;
+  chain = 0;
   /** The height of the tallest pair of brackets in the current run. */
   tallestChild = 0;
   height = 0;
@@ -41,9 +41,14 @@ class Level {
   }
 
   /** Counts an `else` or a `<`, which nest even across `,` and `;`. */
-  openChain(): void {
-    this.open += 1;
+  lengthenChain(): void {
+    this.chain += 1;
     this.#measure();
+  }
+
+  /** Starts the count of `else` and `<` again. */
+  endChain(): void {
+    this.chain = 0;
   }
 
   /** Notes the height of a pair of brackets that has closed inside this one. */
@@ -54,7 +59,7 @@ class Level {
 
   /** Keeps the greatest height that the tokens between these brackets have reached. */
   #measure(): void {
-    this.height = Math.max(this.height, this.run + this.open + this.tallestChild);
+    this.height = Math.max(this.height, this.run + this.chain + this.tallestChild);
   }
 }
 
@@ -68,7 +73,7 @@ class HeightScanner {
   readonly #outer: Level[] = [];
   #level = new Level("");
   #at = 0;
-  #previous = ";";
+  #previousToken = ";";
   /** Set by a comment or template without an end, which shows that the scanner has lost its way. */
   #isLost = false;
 
@@ -83,12 +88,13 @@ class HeightScanner {
         this.#at += 1;
         continue;
       }
-      if (!this.#skipComment()) this.#previous = this.#readToken();
+      if (!this.#skipComment()) this.#previousToken = this.#readToken();
       const openBrackets = this.#outer.length;
       if (this.#isLost || this.#level.height + openBrackets > SAFE_HEIGHT) return true;
     }
     // A syntax error leaves brackets open, and the parser goes into all of them before it finds out.
-    return this.#outer.reduce((sum, { height }) => sum + height, this.#level.height) > SAFE_HEIGHT;
+    const heightOfOpenLevels = this.#outer.reduce((sum, { height }) => sum + height, this.#level.height);
+    return heightOfOpenLevels > SAFE_HEIGHT;
   }
 
   /** Moves past a comment, if one starts here, and gives whether it did. */
@@ -132,10 +138,10 @@ class HeightScanner {
         break;
       case "<":
         // Type arguments and JSX nest across commas, as in `Map<A, Map<B, C>>`.
-        this.#level.openChain();
+        this.#level.lengthenChain();
         break;
       case "/":
-        if (BEFORE_REGEX.test(this.#previous)) this.#skip(REST_OF.regex);
+        if (BEFORE_REGEX.test(this.#previousToken)) this.#skip(REST_OF.regex);
         this.#level.lengthenRun();
         break;
       case '"':
@@ -159,11 +165,12 @@ class HeightScanner {
     if (WORD.test(this.text)) this.#at = WORD.lastIndex;
     const word = this.text.slice(start, this.#at);
     if (word === "else") {
-      this.#level.openChain();
+      // Each `else if` nests in the one before it, even across the `;` of `if (a) b; else if (c) d;`.
+      this.#level.lengthenChain();
     } else if (this.#startsAfresh(word)) {
       this.#level.endRun();
       // A new statement ends a chain of `else`, but the `return` in `else if (a) return b;` does not.
-      if (word !== "return") this.#level.open = 0;
+      if (word !== "return") this.#level.endChain();
     } else {
       this.#level.lengthenRun();
     }
@@ -174,7 +181,7 @@ class HeightScanner {
   #startsAfresh(word: string): boolean {
     // The scanner is just past the word. A key or a call, as in `case: 1` or `import(path)`, has no space there.
     const isBeforeSpace = this.text[this.#at] === " ";
-    const continuesExpression = this.#previous === "." || this.#previous === "as";
+    const continuesExpression = this.#previousToken === "." || this.#previousToken === "as";
     return isBeforeSpace && !continuesExpression && STARTS_AFRESH.has(word);
   }
 

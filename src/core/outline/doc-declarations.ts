@@ -8,6 +8,7 @@ import { detachedElement } from "./detached.js";
 
 /** The names of the types that a doc comment declares with `@typedef` or `@callback`. */
 export function typeNamesIn(doc: Doc): string[] {
+  // A comment with `@file` is about the file, even if it declares a type as well.
   if (hasFileTag(doc)) return [];
   const tags = doc.tags.filter(({ name }) => name === "typedef" || name === "callback");
   // The name comes after the type, as in `@typedef {object} shop.Order`.

@@ -98,7 +98,7 @@ export function spanOf({ signatures }: OverloadSet): Range {
   const first = signatures[0]?.range;
   const last = signatures.at(-1)?.range;
   if (!first || !last) return [0, 0];
-  // The comments of an implementation may start before the first `@overload` among them.
+  // In JavaScript, the first signature is an `@overload` comment of the last, which may have other comments above it.
   return [Math.min(first[0], last[0]), last[1]];
 }
 
@@ -126,7 +126,7 @@ function namedAfter({ node, kind, parent, isTagOnly }: Element): Element | undef
   // A field is its class's, even where the constructor declares it.
   const isField = node.type === "TSParameterProperty" || (isTagOnly && kind === "member");
   if (isField && parent?.name === "constructor") return parent.parent;
-  // A statement that is a chain of routes is named for its last link, which says nothing of the others.
+  // The statement `app.get("/a", list).post("/b", add);` is named for its `post`, so its `get` is not named after it.
   const isLinkOfChain = isTagOnly && kind === "call";
   if (isLinkOfChain && parent?.kind === "call") return parent.parent;
   return parent;

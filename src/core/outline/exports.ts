@@ -17,9 +17,10 @@ export function exportedElements(ast: Parsed["ast"], outline: Outline): Element[
   return topLevel.filter((element) => {
     // `export { a }` has no text worth reviewing: the declaration of `a` stands in its place.
     if (isExportStatement(element.node)) return !exportsOnlyNames(element.node, declaredNames);
-    // An element that lies in an export statement is exported: export const a = 1;
-    const endsInExportStatement = covers(statements, element.code[1] - 1);
-    if (endsInExportStatement) return true;
+    // export const a = 1;
+    // The element's end is tested, as a decorator before `export` may lie outside the statement.
+    const lastCharacterAt = element.code[1] - 1;
+    if (covers(statements, lastCharacterAt)) return true;
     // const a = 1; export { a };
     return element.bindings.some((name) => exportedNames.has(name));
   });
@@ -45,9 +46,12 @@ function valuesExportedBy(statement: Node): Node[] {
     // The names of a re-export are another file's. The string after `from` stands in for them, as it is no local name.
     return statement.source ? [statement.source] : statement.specifiers.map(({ local }) => local);
   }
-  const inner = unwrap(singleExportOf(statement) ?? statement);
-  if (inner.type !== "ObjectExpression") return [inner];
-  return inner.properties.map((each) => (each.type === "Property" ? unwrap(each.value) : each));
+  const single = singleExportOf(statement);
+  // A statement such as `export * from "./a.js"` has no value to give, and stands in for its names in the same way.
+  if (!single) return [statement];
+  const value = unwrap(single);
+  if (value.type !== "ObjectExpression") return [value];
+  return value.properties.map((each) => (each.type === "Property" ? unwrap(each.value) : each));
 }
 
 /** The value in `export default value`, `export = value` or `exports.a = value`. */

@@ -40,8 +40,9 @@ export function hasDocBeforeDot(call: TSESTree.CallExpression, source: Source): 
   const { callee } = call;
   if (callee.type !== "MemberExpression") return false;
   const gap = [callee.object.range[1], callee.property.range[0]] as const;
-  // Nearly every call has only a dot there.
-  if (gap[1] - gap[0] <= "?.".length) return false;
+  // Nearly every call has only a dot between its object and its method.
+  const hasRoomForComment = gap[1] - gap[0] > "?.".length;
+  if (!hasRoomForComment) return false;
   const docs = source.commentsIn(gap).filter(({ kind }) => kind === "doc");
   const isTrailing = ({ range }: (typeof docs)[number]) => !source.startsLine(range[0]) && source.endsLine(range[1]);
   if (docs.length === 0 || docs.some(isTrailing)) return false;

@@ -11,7 +11,8 @@ export class Outline {
   readonly file: Element;
   readonly #source: Source;
   #elements: Element[] | undefined;
-  readonly #codeAfter = new Map<Comment, number | undefined>();
+  /** What `#isCutOffFromCode` has found for each comment that it has passed. */
+  readonly #cutOffAnswers = new Map<Comment, boolean>();
   // Questions mostly come in source order, so the next answer lies near the last.
   #last: Element;
 
@@ -104,33 +105,29 @@ export class Outline {
     const [start, end] = comment.range;
     const endsCodeLine = !source.startsLine(start) && source.endsLine(end);
     // A comment that ends a line of code can only be about that code. For any other, the code after it comes first.
-    const nextCode = endsCodeLine ? undefined : this.#codeBelow(comment);
-    const below = nextCode === undefined ? undefined : this.startingAt(nextCode);
+    const mayBeAboutNextCode = !endsCodeLine && !this.#isCutOffFromCode(comment);
+    const below = mayBeAboutNextCode ? this.startingAt(source.nextCode(end)) : undefined;
     if (below) return below;
     const trailed = endsBefore(comment, source).map((offset) => this.#endingAt(offset));
     return trailed.find(Boolean);
   }
 
   /**
-   * Where the code after a run of comments starts, unless a blank line comes first. The answer is kept for each comment
-   * of the run.
+   * Whether a blank line comes between a comment and the next code, with or without further comments between them. The
+   * answer is kept for each comment passed, so that a long run of them is crossed only once.
    */
-  #codeBelow(first: Comment): number | undefined {
+  #isCutOffFromCode(first: Comment): boolean {
     const source = this.#source;
-    const run: Comment[] = [];
-    let code: number | undefined;
+    const passed: Comment[] = [];
+    let isCutOff = false;
     for (let comment: Comment | undefined = first; comment; comment = source.commentAfter(comment.range[1])) {
-      // Each turn looks for a blank line after one comment, so `code` is final only once the run has ended.
-      if (this.#codeAfter.has(comment)) {
-        code = this.#codeAfter.get(comment);
-        break;
-      }
-      run.push(comment);
-      code = source.blankLineAfter(comment.range[1]) ? undefined : source.nextCode(comment.range[1]);
-      if (code === undefined) break;
+      const keptAnswer = this.#cutOffAnswers.get(comment);
+      isCutOff = keptAnswer ?? source.blankLineAfter(comment.range[1]);
+      passed.push(comment);
+      if (isCutOff || keptAnswer !== undefined) break;
     }
-    for (const comment of run) this.#codeAfter.set(comment, code);
-    return code;
+    for (const comment of passed) this.#cutOffAnswers.set(comment, isCutOff);
+    return isCutOff;
   }
 
   /** The outermost element that ends at an offset. */

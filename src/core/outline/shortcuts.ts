@@ -11,11 +11,12 @@ import { decoratorsOf, withoutExport } from "./syntax.js";
  * in a comment above that one.
  */
 export function itemsNear(offset: number, list: readonly (Node | null)[]): readonly (Node | null)[] {
+  if (list.length <= 2) return list;
   // [a, , b] has a hole, which a binary search cannot compare.
-  if (list.length <= 2 || list.includes(null)) return list;
+  if (list.includes(null)) return list;
   const index = lastStartingBy(list as readonly Node[], offset);
-  const nextIndex = index + 1;
-  return list.slice(Math.max(0, index), nextIndex + 1);
+  const isBeforeAll = index < 0;
+  return isBeforeAll ? list.slice(0, 1) : list.slice(index, index + 2);
 }
 
 /**

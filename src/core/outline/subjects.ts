@@ -31,29 +31,38 @@ export function subjectOf(comments: Paragraph, { source, parsed }: { source: Sou
   // The empty expression and its container are left out of the ancestors.
   const ancestors = isJsxChild ? around.slice(2) : around;
   const siblings = childrenOf(ancestors[0] ?? parsed.ast, parsed);
-  const index = lastStartingBy(siblings, start);
-  const previous = siblings[index];
+  const previousIndex = lastStartingBy(siblings, start);
+  const previous = siblings[previousIndex];
   const isInBraces = isAloneInBraces([start, end], source);
 
   // A comment after code on the same line is about that code: const rate = 5; // Placeholder
   const mayTrail = !isJsxChild && !isInBraces && !source.startsLine(start);
   if (mayTrail && previous && !source.spansLines([previous.range[1], start])) {
-    // The range takes in at most `LONGEST_SUBJECT` characters of code, here and below.
-    const range = [Math.max(previous.range[0], start - LONGEST_SUBJECT), end] as const;
+    const earliestStart = start - LONGEST_SUBJECT;
+    const range = [Math.max(previous.range[0], earliestStart), end] as const;
     return { nodes: [previous], ancestors, previous, isInMarkup: false, range };
   }
 
-  // Any other comment is about the nodes below it, up to an empty line or the next comment.
-  const nodes: Node[] = [];
-  for (const node of siblingsFrom(index + 1, siblings, end + LONGEST_SUBJECT)) {
-    const last = nodes.at(-1);
-    // A comment in markup is about one element.
-    if (last && (isInBraces || hasBreakBetween(last, node, source))) break;
-    if (!isBlankText(node, source)) nodes.push(node);
-  }
-  const range = [start, Math.min(end + LONGEST_SUBJECT, nodes.at(-1)?.range[1] ?? end)] as const;
+  // Any other comment is about the nodes below it. In braces, as in markup, it is about only the first of them.
+  const latestEnd = end + LONGEST_SUBJECT;
+  const following = siblingsFrom(previousIndex + 1, siblings, latestEnd);
+  const nodes = nodesUpToBreak(following, isInBraces ? 1 : Infinity, source);
+  const endOfNodes = nodes.at(-1)?.range[1] ?? end;
+  const range = [start, Math.min(endOfNodes, latestEnd)] as const;
   const isInMarkup = isInBraces && (isJsxChild || parsed.isMarkup === true);
   return { nodes, ancestors, previous, isInMarkup, range };
+}
+
+/** The first of some siblings, up to an empty line or the next comment, and no more than `most` of them. */
+function nodesUpToBreak(siblings: Iterable<Node>, most: number, source: Source): Node[] {
+  const nodes: Node[] = [];
+  for (const node of siblings) {
+    if (nodes.length === most) break;
+    const last = nodes.at(-1);
+    if (last && hasBreakBetween(last, node, source)) break;
+    if (!isBlankText(node, source)) nodes.push(node);
+  }
+  return nodes;
 }
 
 /** Whether a span has a `{` directly before it and a `}` directly after it, as a comment in markup does. */

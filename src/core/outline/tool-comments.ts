@@ -78,7 +78,10 @@ function scopeOfPlain(comment: Comment, mustStayFirst: boolean, { source }: Mode
   return undefined;
 }
 
-/** The scope of a doc comment that holds a directive or a pragma. It has none if tags can still be added to it. */
+/**
+ * The scope of a doc comment that holds a directive or a pragma. Giving it one keeps new tags out of it, so it has none
+ * if it also holds documentation, and can take tags safely.
+ */
 function scopeOfDoc(comment: Comment, model: Model): DirectiveScope | undefined {
   const { source } = model;
   const lines = source.slice(comment.range).split(LINE_BREAK);
@@ -89,8 +92,11 @@ function scopeOfDoc(comment: Comment, model: Model): DirectiveScope | undefined 
   const isOnlyForTools = lines.filter(hasWords).every((line) => opensWithInstruction(line, comment, model));
   if (isOnlyForTools) return scopeOfDirective(source.openingOf(comment));
   if (isFileHeader(comment, model)) return "file";
-  // Adding a tag can rewrite the last line, so the comment can take one only if that line is not for a tool.
-  if (!isForTool(lastLine, comment, model)) return undefined;
+
+  // What is left mixes documentation with lines for tools. Adding a tag can rewrite its last line, but no other.
+  const canTakeTags = !isForTool(lastLine, comment, model);
+  if (canTakeTags) return undefined;
+  // It counts as a directive about what it documents.
   const host = model.outline.hostOf(comment);
   return host && isFile(host) ? "file" : "next node";
 }

@@ -77,10 +77,10 @@ class LazyElement implements Element {
   readonly #file: File;
   #parts: Parts | undefined;
   /** The children that partial walks have found, so that a later walk gives the same objects. */
-  #found: Map<Node, LazyElement> | undefined;
+  #foundByPartialWalks: Map<Node, LazyElement> | undefined;
   #partialWalks = 0;
   #overloadSet: GrowingSet | undefined;
-  #hasDocOverloads = false;
+  #hasSoughtDocOverloads = false;
   #previous: Element | undefined;
   #anchors: number[] | undefined;
   #docs: readonly Comment[] | undefined;
@@ -122,11 +122,12 @@ class LazyElement implements Element {
     return docs.filter((comment) => !filesOwn.has(comment));
   }
 
-  /** The previous sibling, unless it is of a kind that leaves a doc comment at the end of its line to this element. */
+  /** The previous sibling, if a doc comment at the end of its line would be its own, and not this element's. */
   #trailedSibling(): Element | undefined {
     // Walking the parent tells each of its children which sibling comes before it.
     if (this.parent) this.parent.#walked();
-    // In stamp format 1, a comment that trails a wrapped or tag-only element is part of the next element's text.
+    // Stamp format 1 gives the comment after a wrapped or tag-only element to the next element, as in:
+    // const save = useCallback(() => {}); /** … */
     if (this.#previous?.isWrapped || this.#previous?.isTagOnly) return undefined;
     return this.#previous;
   }
@@ -135,6 +136,7 @@ class LazyElement implements Element {
   get range(): Range {
     if (this.#range) return this.#range;
     const [codeStart, codeEnd] = this.code;
+    // The first doc comment may also lie inside the code, as after `export`.
     const docsStart = this.docs[0]?.range[0] ?? codeStart;
     this.#range = [Math.min(codeStart, docsStart), codeEnd];
     return this.#range;
@@ -145,15 +147,14 @@ class LazyElement implements Element {
     const mayJoinSiblings = !this.#overloadSet && mayBeOverloaded(this.#frame);
     if (mayJoinSiblings && this.parent) this.parent.#walked();
     this.#overloadSet ??= { signatures: [this] };
-    if (this.#file.mayHaveDocOverloads && !this.#hasDocOverloads) this.#addDocOverloads(this.#overloadSet);
+    if (this.#file.mayHaveDocOverloads && !this.#hasSoughtDocOverloads) this.#addDocOverloads(this.#overloadSet);
     return this.#overloadSet;
   }
 
   /** Adds the signatures that a JavaScript function's `@overload` comments declare. */
   #addDocOverloads(overloadSet: GrowingSet): void {
     const { signatures } = overloadSet;
-    // The flag says that the comments have been searched, whether or not they declare any overloads.
-    this.#hasDocOverloads = true;
+    this.#hasSoughtDocOverloads = true;
     const hasOverloadsInCode = signatures.length > 1;
     if (hasOverloadsInCode) return;
     const isFunctionWithBody = isFunction(this.value) && !isSignature(this);
@@ -195,8 +196,8 @@ class LazyElement implements Element {
     if (this.#parts) return this.#parts;
     const parts = this.#walk();
     parts.children.forEach((child, index) => child.#follow(parts.children[index - 1]));
-    // No walk follows this one, so the children that partial walks have found need not be kept apart.
-    this.#found = undefined;
+    // No walk follows this one, so nothing will look these up again.
+    this.#foundByPartialWalks = undefined;
     this.#parts = parts;
     return parts;
   }
@@ -232,8 +233,8 @@ class LazyElement implements Element {
     const declaration = declarationAt(frame, this.#file);
     if (!declaration) return undefined;
     // A child that a partial walk has found is kept, so that a later walk gives the same object.
-    const child = this.#found?.get(node) ?? new LazyElement(declaration, frame, this, this.#file);
-    if (isPartialWalk) (this.#found ??= new Map()).set(node, child);
+    const child = this.#foundByPartialWalks?.get(node) ?? new LazyElement(declaration, frame, this, this.#file);
+    if (isPartialWalk) (this.#foundByPartialWalks ??= new Map()).set(node, child);
     return child;
   }
 
@@ -248,13 +249,13 @@ class LazyElement implements Element {
     }
   }
 
-  /** Notes the previous sibling, and joins its overloads. */
+  /** Notes the previous sibling. If this is a further overload of that, they share a set. Otherwise it starts one. */
   #follow(previous: LazyElement | undefined): void {
     this.#previous = previous;
     // An element that cannot be overloaded may have been asked for its set before its parent was walked. It keeps that.
     if (this.#overloadSet) return;
-    const joins = previous !== undefined && continuesOverloads(this, previous);
-    this.#overloadSet = joins ? previous.overloadSet : { signatures: [] };
+    const isFurtherOverload = previous !== undefined && continuesOverloads(this, previous);
+    this.#overloadSet = isFurtherOverload ? previous.overloadSet : { signatures: [] };
     this.#overloadSet.signatures.push(this);
   }
 }

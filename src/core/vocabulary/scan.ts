@@ -49,12 +49,14 @@ export function scan(text: string, vocabulary: Vocabulary): "marks" | "decorator
 
 /** Whether the name after an `@` may be a mark or a misspelling of one. `after` is the text that follows the name. */
 function mayBeMark(name: string, after: string, vocabulary: Vocabulary): boolean {
-  const foreign = foreignNames(vocabulary);
-  if (foreign.has(name)) return false;
+  // The names that earlier calls have found to be no marks, such as `param`.
+  const ruledOut = foreignNames(vocabulary);
+  if (ruledOut.has(name)) return false;
   const words = wordsInName(name);
   if (words.some((word) => hasMeaning(word, vocabulary) || guessFor(word, after, vocabulary))) return true;
-  // The name is remembered as no mark. `@No` is not, as the next word may make it one, as in `@No tests`.
-  if (foreign.size < MOST_FOREIGN_NAMES && !words.includes("No")) foreign.add(name);
+  // `@No` is never ruled out, as another word after it may make it a mark, as in `@No tests`.
+  const dependsOnNextWord = words.includes("No");
+  if (!dependsOnNextWord && ruledOut.size < MOST_FOREIGN_NAMES) ruledOut.add(name);
   return false;
 }
 
