@@ -253,9 +253,10 @@ function admissionOf({ range: [start, end] }: StubItem, notes: readonly Note[]):
 
 /** Whether an offset is among the children of a JSX element, where a comment needs braces. */
 function isAmongJsxChildren(offset: number, { parsed }: Model): boolean {
-  const [inner, , grandparent] = nodesAround(offset, parsed);
-  // The `<` of `<button>` is among children if the whole button is. The button is the opening tag's parent.
+  const [inner, ...ancestors] = nodesAround(offset, parsed);
+  // A comment before the `<` of `<button>` would be outside the button, so the node around the button decides.
   const opensElement = inner?.type === "JSXOpeningElement" && inner.range[0] === offset;
-  const place = opensElement ? grandparent : inner;
+  const [, aroundElement] = ancestors;
+  const place = opensElement ? aroundElement : inner;
   return place !== undefined && JSX_CONTENT.has(place.type);
 }

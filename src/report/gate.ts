@@ -99,6 +99,7 @@ function worsenedGrounds(from: Entry | undefined, to: Entry, gained: readonly En
     // Under a word that already applied, an entry is worse only if it has lost the ticket or dismissal that excused
     // it, or has gained a placeholder. An entry that is still excused does not get here.
     if (appliedBefore) return isExcused(from, criteria) || gained.length > 0;
+    // `Draft` newly applies to a Stub that was raised to Draft, but that is no worse.
     if (isStage) return isLowered(from, to);
     return true;
   });
@@ -107,7 +108,7 @@ function worsenedGrounds(from: Entry | undefined, to: Entry, gained: readonly En
 /** Of the words that could refuse an entry, those that `--fail-on` was given, each with its remedy. */
 function refusedGroundsOf(entry: Entry, { refused, refusedKinds }: Criteria): Ground[] {
   return groundsOf(entry).filter(({ word, isStage }) => {
-    // If a project's own tag is named like a kind of item, the word refuses only that tag.
+    // If a project has a tag `@overdue`, that word is not in `refusedKinds`, and so refuses only the tag.
     const words = isStage ? refused : refusedKinds;
     return words.includes(word);
   });
@@ -147,6 +148,7 @@ function isAllowed(entry: Entry, allowed: readonly RegExp[]): boolean {
   const matchesNote = (note: NoteWords | undefined) => matches(note?.text) || matches(note?.written);
   if (isNote(entry)) return matchesNote(entry);
   if (entry.kind === "stub") return matches(entry.text) || matchesNote(entry.todo);
+  // The text of a stage from `settings.stagean.defaults` is not the user's, and holds no ticket.
   if (entry.isDefault) return false;
   // What is left is a written tag. One on a stub also passes by the words of that stub.
   if (matches(entry.stubText)) return true;
@@ -156,7 +158,7 @@ function isAllowed(entry: Entry, allowed: readonly RegExp[]): boolean {
 
 /** Whether an entry's stage is lower than it was, as Stub is lower than Draft. */
 function isLowered(from: Entry, to: Entry): boolean {
-  // In its true meaning, a `@DraftCode` on a stub counts as Stub.
+  // In its true meaning, a `@DraftCode` on a stub counts as Stub. A note or an issue has no stage.
   const old = trueMeaningOf(from);
   const now = trueMeaningOf(to);
   if (!old?.stage || !now?.stage) return false;

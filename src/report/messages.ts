@@ -10,11 +10,7 @@ const MOST_LINES = 4;
  * as `Export to ${format} is coming soon`, and in strings that are joined with `+`.
  */
 export function messageAround(offset: number, { parsed, source, lines }: Model): string | undefined {
-  // The nodes run from the inside out, and the first is the text itself.
-  const [, ...ancestors] = nodesAround(offset, parsed);
-  const firstOutside = ancestors.findIndex((node) => !joinsTexts(node));
-  // The message is the outermost of the templates and sums directly around the text. A lone string has none.
-  const whole = ancestors[firstOutside - 1];
+  const whole = outermostJoinAround(offset, parsed);
   if (!whole) return undefined;
 
   const [start, end] = whole.range;
@@ -23,6 +19,18 @@ export function messageAround(offset: number, { parsed, source, lines }: Model):
   if (whole.type !== "TemplateLiteral") return written;
   const withoutBackticks = written.slice(1, -1);
   return withoutBackticks.trim();
+}
+
+/** The outermost of the templates and sums directly around the text at an offset. A lone string has none. */
+function outermostJoinAround(offset: number, parsed: Model["parsed"]): Node | undefined {
+  // The nodes run from the inside out, and the first is the text itself.
+  const [, ...ancestors] = nodesAround(offset, parsed);
+  let outermost: Node | undefined;
+  for (const node of ancestors) {
+    if (!joinsTexts(node)) break;
+    outermost = node;
+  }
+  return outermost;
 }
 
 function joinsTexts(node: Node): boolean {

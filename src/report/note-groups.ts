@@ -50,9 +50,9 @@ export function groupsExplaining(groups: readonly NoteGroup[], model: Model): Ma
   const standing = groups.filter(({ notes }) => stands(notes[0]));
   const byNearestTag = groupBy(standing, ({ notes }) => notes[0].declarers[0]);
 
-  // A Draft can also be explained by notes that have a nearer tag.
-  // That counts only for a Draft that is the nearest tag of no note.
-  const otherGroupsFor = (annotation: Annotation) => {
+  // A Draft that is the nearest tag of no note can share the notes of another tag. One TODO in a function explains
+  // both of `@DraftCode @DraftDocs`.
+  const sharedGroupsFor = (annotation: Annotation) => {
     if (annotation.stage !== "Draft") return [];
     const notes = itemsExplaining(annotation, model).filter((item) => item.kind !== "stub");
     return [...new Set(notes.flatMap((note) => groupByNote.get(note) ?? []))];
@@ -61,8 +61,10 @@ export function groupsExplaining(groups: readonly NoteGroup[], model: Model): Ma
   const explaining = new Map<Annotation, readonly NoteGroup[]>();
   for (const annotation of model.annotations) {
     const isBundle = annotation.mark.definition.meanings.length > 1;
-    if (isBundle || !isBare(annotation.text)) continue;
-    const found = byNearestTag.get(annotation) ?? otherGroupsFor(annotation);
+    // An explained tag is shown in its note's row, but the annotations of a bundle keep their one row together.
+    if (isBundle) continue;
+    if (!isBare(annotation.text)) continue;
+    const found = byNearestTag.get(annotation) ?? sharedGroupsFor(annotation);
     if (found.length > 0) explaining.set(annotation, found);
   }
   return explaining;

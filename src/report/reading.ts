@@ -76,8 +76,9 @@ export function read(source: SourceFile, content: string, isTraced = false): { r
   try {
     parsed = parseSource(source, text);
   } catch (error) {
-    // The parser gave nothing. Without tags, the file's lines can still be counted rightly.
-    if (isAnnotated || !(error instanceof Failure)) throw error;
+    if (!(error instanceof Failure)) throw error;
+    // The parser gave nothing, so the lines can be counted rightly only if no tag gives them a stage.
+    if (isAnnotated) throw error;
     const stillRead = "its lines are counted, but no TODO or stub in it";
     const parseFault = { cause: error.message, stillRead, mayHideTags: false };
     return { reading: { ...readingOfLines(source, text), parseFault } };
@@ -85,14 +86,18 @@ export function read(source: SourceFile, content: string, isTraced = false): { r
 
   const { model, fault } = parsed;
   if (!fault) return { reading: readingOfModel(source, model, isTraced), model };
-  // The file was parsed only in part. A script's tags cannot be attached without its syntax tree, but a component has
-  // other parts that may have one.
-  if (isAnnotated && isScript(source.path)) throw fault;
-  const stillRead = isScript(source.path)
-    ? "its lines and TODOs are counted, but no stub in it"
-    : "its other parts are read";
-  const parseFault = { cause: fault.message, stillRead, mayHideTags: isAnnotated };
+  const parseFault = faultOfPartlyParsed(source, fault, isAnnotated);
   return { reading: { ...readingOfModel(source, model, isTraced), parseFault }, model };
+}
+
+/** Says what can still be read of a file that was parsed only in part. It throws for a script with tags. */
+function faultOfPartlyParsed({ path }: SourceFile, fault: Failure, isAnnotated: boolean): ParseFault {
+  const cause = fault.message;
+  // Each part of a component is parsed by itself.
+  if (!isScript(path)) return { cause, stillRead: "its other parts are read", mayHideTags: isAnnotated };
+  // Of a script, only the comments were found. Its tags cannot be attached without a syntax tree.
+  if (isAnnotated) throw fault;
+  return { cause, stillRead: "its lines and TODOs are counted, but no stub in it", mayHideTags: false };
 }
 
 function mayHoldItem({ path, setup }: SourceFile, text: string): boolean {

@@ -11,7 +11,7 @@ import { Scope, unreadOmission, type Omission, type SourceFile } from "../projec
 import { select, type Selection, type SelectionOptions } from "../project/selection.js";
 import type { Vocabulary } from "../core/vocabulary/names.js";
 import { ConfigError, vocabularyFrom } from "../core/vocabulary/settings.js";
-import { readCoverage } from "./coverage-file.js";
+import { readCoverage, type Probe } from "./coverage-file.js";
 import { isContradiction, measure, type Measurement } from "./coverage.js";
 import type { Entry } from "./entries.js";
 import { gateOn, type Gate, type Policy } from "./gate.js";
@@ -73,6 +73,7 @@ export async function buildReport(options: ReportOptions): Promise<Report> {
   const selection = await select(options, isGate, (path, cause) => unreadableFolders.set(path, { cause }));
   const { scope, branch, home } = selection;
   const vocabularies = policy ? await vocabulariesFor(policy, selection) : [];
+  // Outside a repository, `--blame` fails here, before any file is read.
   if (options.blame) requiredRepository(home, "--blame");
 
   const { versions, faults, omissions, measured } = readAll(selection, probesOf, options.onProgress);
@@ -84,6 +85,7 @@ export async function buildReport(options: ReportOptions): Promise<Report> {
   const entries = files.flatMap((each) => each.entries);
   const changes = branch && (await changesIn(selection, branch, versions));
   const { errors, unread } = splitFaults([...unreadableFolders, ...faults], changes);
+  // `blame` writes an author and a date into each entry.
   const blameMessages = options.blame ? await blame(entries, branch?.stored) : [];
   const gitMessages = [...(changes?.notices ?? []), ...blameMessages];
 
@@ -139,34 +141,46 @@ function readAll(
   onProgress: ReportOptions["onProgress"],
 ): Readings {
   const readings: Readings = { versions: new Map(), faults: new Map(), omissions: [], measured: [] };
-  const { versions, faults, omissions, measured } = readings;
   for (const [done, source] of sources.entries()) {
     onProgress?.(done, sources.length);
-    const { path } = source;
-    const probes = probesOf?.(path);
-    // Only a file that a branch may have changed keeps its text and has its entries traced, for the comparison.
-    const isTouched = branch?.touched.has(path);
-    // Each step may fail, and the version then keeps what the steps before it found.
-    let version: FileVersion = { source };
-    try {
-      const { text, omission } = decodeToday(source, branch);
-      if (omission) omissions.push(omission);
-      if (text === undefined) continue;
-      if (isTouched) version = { ...version, text };
-
-      const { reading, model } = read(source, text, isTouched);
-      version = { ...version, reading };
-      for (const each of reading.omissions) omissions.push(each);
-      if (reading.parseFault) faults.set(path, reading.parseFault);
-      if (probes) measured.push(measure(source.file, probes, model, source.setup.vocabulary));
-    } catch (error) {
-      if (error instanceof ConfigError && isJudged(source, branch)) throw error;
-      faults.set(path, { cause: causeOf(error) });
-    } finally {
-      versions.set(path, version);
-    }
+    const version = readOne(source, branch, probesOf?.(source.path), readings);
+    readings.versions.set(source.path, version);
   }
   return readings;
+}
+
+/**
+ * Reads one file, and adds its fault, omissions and coverage to those of the others. If a step fails, the version that
+ * it gives has what the steps before found.
+ */
+function readOne(
+  source: SourceFile,
+  branch: Branch | undefined,
+  probes: readonly Probe[] | undefined,
+  { faults, omissions, measured }: Readings,
+): FileVersion {
+  const { path } = source;
+  // Only a file that a branch may have changed keeps its text and has its entries traced, for the comparison.
+  const isTouched = branch?.touched.has(path);
+  let version: FileVersion = { source };
+  try {
+    const { text, omission } = decodeToday(source, branch);
+    if (omission) omissions.push(omission);
+    // A minified file gives no text.
+    if (text === undefined) return version;
+    if (isTouched) version = { ...version, text };
+
+    const { reading, model } = read(source, text, isTouched);
+    version = { ...version, reading };
+    for (const each of reading.omissions) omissions.push(each);
+    if (reading.parseFault) faults.set(path, reading.parseFault);
+    if (probes) measured.push(measure(source.file, probes, model, source.setup.vocabulary));
+  } catch (error) {
+    // A wrong setting ends the run, unless it is met in a file that a branch left alone.
+    if (error instanceof ConfigError && isJudged(source, branch)) throw error;
+    faults.set(path, { cause: causeOf(error) });
+  }
+  return version;
 }
 
 /** Decodes a file from git if it is staged or not checked out, and otherwise from disk. */

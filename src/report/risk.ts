@@ -73,8 +73,8 @@ function strengthOf(text: string): number {
 function mayBeRisk(entry: Entry): boolean {
   if (!isOpen(entry)) return false;
   if (entry.kind === "annotation") return entry.content === "Code";
-  // A stub or a TODO has no evidence, and may always be a risk. A placeholder may unless its evidence is harmless.
-  return !isNote(entry) || !HARMLESS_EVIDENCE.has(entry.evidence ?? "");
+  if (entry.kind === "placeholder") return !HARMLESS_EVIDENCE.has(entry.evidence ?? "");
+  return true;
 }
 
 /** An entry's text. A tag without one takes the words of the stub that it is on. */

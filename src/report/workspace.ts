@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { groupBy } from "../collections.js";
-import { packageOf } from "../core/packages/package-json.js";
+import { packageOf, type Manifest } from "../core/packages/package-json.js";
 import { relativePath } from "../project/files/paths.js";
 import type { Reading } from "./reading.js";
 
@@ -11,15 +11,16 @@ interface PackageReading {
 
 /** The files by the package that they belong to, or nothing where they are all of one. */
 export function packagesOf(files: readonly Reading[]): PackageReading[] {
-  const packageByFolder = new Map<string, ReturnType<typeof packageOf>>();
-  // `packageOf` keeps what it finds in `packageByFolder`, where the names are looked up below. A package's `path` is
-  // that of its package.json.
-  const packages = groupBy(files, ({ file }) => packageOf(resolve(file), packageByFolder)?.path);
-  if (packages.size < 2) return [];
-  return [...packages].map(([manifest, own]) => {
-    if (manifest === undefined) return { name: "(no package)", files: own };
-    const folder = dirname(manifest);
-    const folderName = relativePath(".", folder) || ".";
-    return { name: packageByFolder.get(folder)?.name ?? folderName, files: own };
-  });
+  // With one cache for all of them, the files of a package get the same manifest object.
+  const cache = new Map<string, Manifest | undefined>();
+  const filesByManifest = groupBy(files, ({ file }) => packageOf(resolve(file), cache));
+  if (filesByManifest.size < 2) return [];
+  return [...filesByManifest].map(([manifest, own]) => ({ name: packageNameOf(manifest), files: own }));
+}
+
+/** The name in a package.json, or else the folder that it is in. */
+function packageNameOf(manifest: Manifest | undefined): string {
+  if (!manifest) return "(no package)";
+  const folder = relativePath(".", dirname(manifest.path)) || ".";
+  return manifest.name ?? folder;
 }

@@ -30,12 +30,10 @@ const LONGEST_TEXT = 1000;
 
 /** Workflow commands, with which GitHub Actions shows items on the lines of a pull request. */
 export function asGithub(report: Report): string {
-  const { changes, errors, notices, gate } = report;
+  const { errors, notices, gate } = report;
   const remarksFor = (rows: readonly Row[]) =>
     gathered(withoutFaults(rows, report)).map((row) => remarkOn(row, report));
-  // Without a branch, every open item is shown as an added one would be.
-  const lists: Record<string, Row[]> = changes ? changedRowsOf(changes) : { Added: byImportance(openRowsOf(report)) };
-  const { Added = [], Changed = [], Silenced = [], Dismissed = [] } = lists;
+  const { toWarnOf, toMention } = rowsByLevel(report);
 
   const unreadable = errors.map(({ file, message }) => ({ file, message: printable(message) }));
   const faults = faultRowsOf(report).map((row) => remarkOn(row, report));
@@ -43,9 +41,16 @@ export function asGithub(report: Report): string {
   const general = gate ? [] : notices.map(({ message }) => ({ message: printable(message) }));
   return [
     ...commandsFor("error", [...unreadable, ...faults]),
-    ...commandsFor("warning", remarksFor([...Dismissed, ...Silenced, ...Added])),
-    ...commandsFor("notice", [...questionsOn(report), ...remarksFor(Changed), ...general]),
+    ...commandsFor("warning", remarksFor(toWarnOf)),
+    ...commandsFor("notice", [...questionsOn(report), ...remarksFor(toMention), ...general]),
   ].join("");
+}
+
+/** The rows that get a warning, and those that get only a notice. Without a branch, each open item gets a warning. */
+function rowsByLevel(report: Report): { toWarnOf: Row[]; toMention: Row[] } {
+  if (!report.changes) return { toWarnOf: byImportance(openRowsOf(report)), toMention: [] };
+  const { Added = [], Changed = [], Silenced = [], Dismissed = [] } = changedRowsOf(report.changes);
+  return { toWarnOf: [...Dismissed, ...Silenced, ...Added], toMention: Changed };
 }
 
 /** The rows with the riskiest first and the doubtful last, because GitHub shows only the first few. */
@@ -101,6 +106,10 @@ function commandFor(level: string, { message, file, line, title }: Remark): stri
   return `::${command}::${escapeMessage(message)}\n`;
 }
 
+/**
+ * A file's path from the root of the repository, which is how GitHub finds it. If the command runs outside any
+ * repository, the file's own is used.
+ */
 function pathInRepository(file: string): string {
   const path = resolve(file);
   const top = repositoryOf(process.cwd()) ?? repositoryOf(dirname(path));

@@ -5,7 +5,7 @@ import type { Report } from "../report.js";
 import {
   ageOf,
   changedRowsOf,
-  elementWithMarks,
+  elementWithTags,
   gathered,
   openRowsOf,
   rowText,
@@ -66,12 +66,13 @@ function openItems(sections: Sections, report: Report): string[] {
   const shown = entriesListedIn(report);
   const notYetShown = (rows: readonly Row[]) => withoutFaults(rows, report).filter(({ entry }) => !shown.has(entry));
   const others = notYetShown(sections.others);
-  const isNoneListedAbove = sections.first.length === 0 && others.length === sections.others.length;
+  const isAnyListedAbove = sections.first.length > 0 || others.length < sections.others.length;
+  const titleOfOthers = isAnyListedAbove ? TITLES.others : "Open items";
   const underTitle = report.changes ? folded : titled;
   const room = report.changes ? MOST_CHARACTERS.itemsAfterChanges : MOST_CHARACTERS.items;
   return [
     ...underTitle(TITLES.first, rowsTable(notYetShown(sections.first), MOST_CHARACTERS.other)),
-    ...underTitle(isNoneListedAbove ? "Open items" : TITLES.others, rowsTable(others, room)),
+    ...underTitle(titleOfOthers, rowsTable(others, room)),
     ...underTitle(TITLES.doubtful, rowsTable(notYetShown(sections.doubtful), MOST_CHARACTERS.other)),
   ];
 }
@@ -144,8 +145,8 @@ function cellsOf(row: Row, hasAges: boolean): string[] {
   const place = asCell(`${file}:${line}`);
   const where = url === undefined ? place : `[${place}](${url})`;
   // A note is drawn as a branch of the Draft in the row above.
-  const label = row.isNote ? `└ ${row.label}` : row.label;
-  const texts = [elementWithMarks(row), label, rowText(row)];
+  const label = row.isUnderTag ? `└ ${row.label}` : row.label;
+  const texts = [elementWithTags(row), label, rowText(row)];
   if (hasAges) texts.push(ageOf(row) ?? "");
   return [where, ...texts.map(asCell)];
 }

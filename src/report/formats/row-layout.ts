@@ -2,7 +2,7 @@ import { memoize } from "../../collections.js";
 import { printable } from "../../project/files/printable.js";
 import type { Entry } from "../entries.js";
 import { gapAfter, widest, widthOf, wrapped } from "./columns.js";
-import { ageOf, elementWithMarks, gathered, rowText, runsOf, type Row, type Sort } from "./rows.js";
+import { ageOf, elementWithTags, gathered, rowText, runsOf, type Row, type Sort } from "./rows.js";
 
 export type Style = Sort | "untagged" | "heading" | "faint";
 export type Paint = (style: Style, text: string) => string;
@@ -44,6 +44,10 @@ export class RowLayout {
     this.#sharesColumns = mixesFiles || this.#shared.indent <= WIDEST_SHARED;
   }
 
+  get #isPipe(): boolean {
+    return this.width === Infinity;
+  }
+
   /** The lines that draw some rows: in the columns that all rows share, or else in columns for each file. */
   linesOf(rows: readonly Row[]): string[] {
     const shown = gathered(rows);
@@ -53,11 +57,10 @@ export class RowLayout {
 
   /** One file's rows in columns of their own. A terminal shows the file's name once, above them. */
   #linesOfFile(rows: readonly Row[]): string[] {
-    const isPipe = this.width === Infinity;
-    const cellsFor = isPipe ? cellsOf : cellsUnderFileName;
+    const cellsFor = this.#isPipe ? cellsOf : cellsUnderFileName;
     const widths = widthsOf(rows.map(cellsFor));
     const lines = rows.flatMap((row) => this.#draw(row, cellsFor(row), widths));
-    if (isPipe) return lines;
+    if (this.#isPipe) return lines;
     const file = printable(rows[0]?.entry.file ?? "");
     return [GAP + this.paint("heading", file), ...lines];
   }
@@ -67,14 +70,15 @@ export class RowLayout {
    * element come first, with its label and words below.
    */
   #draw(row: Row, cells: Cells, widths: Widths): string[] {
-    const isStacked = this.width - widths.indent < NARROWEST_WORDS;
-    const indent = isStacked ? stackedIndentOf(cells, widths) : widths.indent;
+    const lacksRoomForWords = this.width - widths.indent < NARROWEST_WORDS;
+    // A pipe gets one line for each row, however long its element's name is.
+    const overflowsColumn = !this.#isPipe && isLong(cells.element);
+    const indent = lacksRoomForWords ? stackedIndentOf(cells, widths) : widths.indent;
     const [firstWords = "", ...moreWords] = this.#wordsOf(row, indent);
     const label = this.paint(row.sort, cells.label) + gapAfter(cells.label, widths.label);
 
-    const isTerminal = this.width < Infinity;
     const lines: string[] = [];
-    if (isStacked || (isTerminal && isLong(cells.element))) {
+    if (lacksRoomForWords || overflowsColumn) {
       // The label ends one gap before the words start.
       const margin = " ".repeat(indent - widths.label - GAP.length);
       lines.push(...this.#placeAndElement(cells, widths), margin + label + GAP + firstWords);
@@ -89,8 +93,10 @@ export class RowLayout {
 
   /** A row's words from the column `indent` on: wrapped for a terminal, or as one line for a pipe. */
   #wordsOf(row: Row, indent: number): string[] {
-    const isTerminal = this.width < Infinity;
-    if (isTerminal) return wrapped(printable(rowText(row)), Math.max(FEWEST_COLUMNS_IN_TERMINAL, this.width - indent));
+    if (!this.#isPipe) {
+      const restOfScreen = Math.max(FEWEST_COLUMNS_IN_TERMINAL, this.width - indent);
+      return wrapped(printable(rowText(row)), restOfScreen);
+    }
     const room = Math.max(FEWEST_COLUMNS_IN_PIPE, LONGEST_PIPE_LINE - indent);
     // A message of the program is never cut, as its end can be what matters.
     const text = quotesProgram(row.entry) ? row.text : cut(row.text, room);
@@ -100,8 +106,10 @@ export class RowLayout {
   /** A row's place and element, for above its words: on one line if they fit the screen, or else on two. */
   #placeAndElement(cells: Cells, widths: Widths): string[] {
     const place = GAP + this.#ageAndPlace(cells, widths);
-    const needed = GAP.length + roomForAge(widths.age) + widthOf(cells.place + GAP + cells.element);
-    if (needed <= this.width) return [place + GAP + cells.element];
+    // `place` may hold colour codes, so the line is measured from the plain cells.
+    const startOfPlace = GAP.length + roomForAge(widths.age);
+    const widthAsOneLine = startOfPlace + widthOf(cells.place + GAP + cells.element);
+    if (widthAsOneLine <= this.width) return [place + GAP + cells.element];
     return [place, GAP + GAP + cells.element];
   }
 
@@ -112,13 +120,13 @@ export class RowLayout {
 }
 
 const cellsOf = memoize((row: Row): Cells => {
-  const { entry, label, isNote } = row;
+  const { entry, label, isUnderTag } = row;
   return {
     age: printable(ageOf(row) ?? ""),
     place: printable(`${entry.file}:${entry.line}`),
     // A note is drawn as a branch of the Draft in the row above.
-    label: printable(isNote ? `└ ${label}` : label),
-    element: printable(elementWithMarks(row)),
+    label: printable(isUnderTag ? `└ ${label}` : label),
+    element: printable(elementWithTags(row)),
   };
 });
 
@@ -151,8 +159,9 @@ function isLong(element: string): boolean {
 function stackedIndentOf({ place }: Cells, widths: Widths): number {
   // Under a file's name, a place is only an indented line number.
   const isBareLineNumber = place.startsWith(GAP);
-  const margin = (isBareLineNumber ? widths.place : 0) + 2 * GAP.length;
-  return margin + widths.label + GAP.length;
+  const roomForNumbers = isBareLineNumber ? widths.place : 0;
+  const startOfLabel = GAP.length + roomForNumbers + GAP.length;
+  return startOfLabel + widths.label + GAP.length;
 }
 
 /** Whether an entry's words may be a message of the program, such as an error's, whose end can be what matters. */
@@ -164,7 +173,8 @@ function quotesProgram(entry: Entry): boolean {
 /** A text cut to a width, at a space if it can be, with an ellipsis. */
 function cut(text: string, width: number): string {
   if (widthOf(text) <= width) return text;
-  // Only the first line is wanted, so there is no need to wrap all of a long text.
+  // Only the first line is wanted, so there is no need to wrap all of a long text. Twice the width leaves room for
+  // characters that are two code units long.
   const opening = text.slice(0, 2 * width);
   const [firstLine = ""] = wrapped(opening, width - "…".length);
   return `${firstLine}…`;

@@ -17,10 +17,10 @@ export interface Row {
   readonly sort: Sort;
   readonly text: string;
   /** The bare tags that it explains, such as `@DraftCode`. */
-  readonly marks: readonly string[];
+  readonly explainedTags: readonly string[];
   readonly meanings: readonly (readonly [content: string, sort: Sort])[];
   /** Whether it is a note that stands under the Draft in the row above. */
-  readonly isNote: boolean;
+  readonly isUnderTag: boolean;
   readonly measured?: Measurement;
   /** For a row of the first section, why it is there. */
   readonly risk?: Risk;
@@ -87,25 +87,34 @@ function contentAndSortOf(entry: Entry): Row["meanings"][number] {
 export function rowsOf(entries: readonly Entry[], coverage?: Report["coverage"]): Row[] {
   const listed = new Set(entries);
   const shown = entriesWithOwnRow(listed);
-  const entriesUnder = groupBy(shown, (entry) => shownTagAbove(entry, shown));
-  const underNoTag = entriesUnder.get(undefined) ?? [];
-  // The annotations that were written as one tag share a row. Any other entry is a bundle by itself.
-  const bundles = groupBy(underNoTag, (entry) =>
-    entry.kind === "annotation" ? tagKeyOf(entry, entry.name) + String(entry.text) : entry,
-  );
-  const measurements = new Map(coverage?.elements.map((each) => [tagKeyOf(each, each.name), each]));
+  const notesUnder = groupBy(shown, (entry) => shownTagAbove(entry, shown));
+  const underNoTag = notesUnder.get(undefined) ?? [];
+  const measurementOf = measurementFinder(coverage);
 
   const rows: Row[] = [];
-  for (const bundle of bundles.values()) {
+  for (const bundle of bundlesOf(underNoTag)) {
     const [first] = bundle;
     if (!first) continue;
-    const measured = first.kind === "annotation" ? measurements.get(tagKeyOf(first, first.name)) : undefined;
-    rows.push({ ...rowOf(first, bundle, listed), measured });
-    for (const note of bundle.flatMap((entry) => entriesUnder.get(entry) ?? [])) {
-      rows.push({ ...rowOf(note, [note], listed), isNote: true });
-    }
+    rows.push({ ...rowOf(first, bundle, listed), measured: measurementOf(first) });
+    const notes = bundle.flatMap((entry) => notesUnder.get(entry) ?? []);
+    for (const note of notes) rows.push({ ...rowOf(note, [note], listed), isUnderTag: true });
   }
   return rows;
+}
+
+/** Groups the annotations that were written as one tag, which share a row. Any other entry is a group by itself. */
+function bundlesOf(entries: readonly Entry[]): Entry[][] {
+  const bundles = groupBy(entries, (entry) => {
+    if (entry.kind !== "annotation") return entry;
+    return tagKeyOf(entry, entry.name) + String(entry.text);
+  });
+  return [...bundles.values()];
+}
+
+/** Makes the function that gives the coverage of the code under a Tests tag. Other entries have none. */
+function measurementFinder(coverage: Report["coverage"]): (entry: Entry) => Measurement | undefined {
+  const byTag = new Map(coverage?.elements.map((each) => [tagKeyOf(each, each.name), each]));
+  return (entry) => (entry.kind === "annotation" ? byTag.get(tagKeyOf(entry, entry.name)) : undefined);
 }
 
 /** What a tag has in common with its measurement, and with the other annotations of its bundle. */
@@ -153,9 +162,9 @@ function rowOf(entry: Entry, bundle: readonly Entry[], listed: ReadonlySet<Entry
     label,
     sort,
     text: todo ? withTodo(text, todo) : text,
-    marks: tags.map((tag) => labelAndTextOf(tag).label),
+    explainedTags: tags.map((tag) => labelAndTextOf(tag).label),
     meanings: [...bundle, ...tags].map(contentAndSortOf),
-    isNote: false,
+    isUnderTag: false,
   };
 }
 
@@ -176,7 +185,7 @@ export function openRowsOf({ entries, coverage }: Pick<Report, "entries" | "cove
 
 /** Each row together with the notes that stand under it. */
 function familiesOf(rows: readonly Row[]): Row[][] {
-  return splitIntoRuns(rows, (row) => row.isNote);
+  return splitIntoRuns(rows, (row) => row.isUnderTag);
 }
 
 /**
@@ -230,7 +239,7 @@ function withRepeatsFolded(rows: readonly Row[]): Row[] {
   const identical = groupBy(rows, (row) => {
     // A tag is never folded, so its row is its own key.
     if (row.entry.kind === "annotation") return row;
-    return JSON.stringify([row.label, elementWithMarks(row), rowText(row), row.isNote, ageOf(row)]);
+    return JSON.stringify([row.label, elementWithTags(row), rowText(row), row.isUnderTag, ageOf(row)]);
   });
   const folded: Row[] = [];
   for (const [first, ...rest] of identical.values()) {
@@ -248,12 +257,11 @@ export function changedRowsOf({ added, finished, silenced, dismissed, changed }:
     Finished: rowsOfWork(finished.filter((entry) => !silenced.has(entry))),
     Changed: rowsOf([...oldEntryOf.keys()]).map((row) => withPast(row, oldEntryOf.get(row.entry) ?? row.entry)),
   };
-  // A silenced item was deleted while its code stayed as it was.
+  // The headline counts every list, so these two are there only if they have rows.
   if (silenced.size > 0) {
-    lists.Silenced = rowsOf(finished.filter((entry) => silenced.has(entry))).map((row) => ({
-      ...row,
-      isSilenced: true,
-    }));
+    // A silenced item was deleted while its code stayed as it was.
+    const rows = rowsOf(finished.filter((entry) => silenced.has(entry)));
+    lists.Silenced = rows.map((row) => ({ ...row, isSilenced: true }));
   }
   if (dismissed.length > 0) lists.Dismissed = rowsOf(dismissed);
   return lists;
@@ -290,8 +298,8 @@ export function withoutFaults(rows: readonly Row[], { gate }: Pick<Report, "gate
 }
 
 /** A row's element, with the tags that the row explains. */
-export function elementWithMarks({ entry, marks }: Row): string {
-  return [shownNameOf(entry), ...marks].join(" ");
+export function elementWithTags({ entry, explainedTags }: Row): string {
+  return [shownNameOf(entry), ...explainedTags].join(" ");
 }
 
 /** A row's text, with all that is to be said of it in brackets. */

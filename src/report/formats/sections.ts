@@ -26,7 +26,7 @@ export function sectionsOf(open: readonly Row[]): Sections {
   const rest = open.filter((row) => !first.includes(row));
   return {
     // A note that goes first leaves its Draft behind, and so is no longer drawn under it.
-    first: first.map((row) => ({ ...row, isNote: false, risk: riskOf(row.entry) })),
+    first: first.map((row) => ({ ...row, isUnderTag: false, risk: riskOf(row.entry) })),
     others: withoutStrayNotes(rest.filter(({ entry }) => !entry.isDoubtful)),
     doubtful: withoutStrayNotes(rest.filter(({ entry }) => entry.isDoubtful)),
   };
@@ -55,13 +55,13 @@ function firstOfEach(rows: readonly Row[], keyOf: (entry: Entry) => unknown): Ro
   return [...groups.values()].flatMap((group) => group.slice(0, 1));
 }
 
-/** Clears `isNote`, which draws a row under the Draft above it, on each note whose Draft is not among the rows. */
+/** Clears `isUnderTag` on each note whose Draft is not among the rows, so that it is not drawn under another row. */
 function withoutStrayNotes(rows: readonly Row[]): Row[] {
   const lineOfTag = ({ file, line }: Entry) => `${file}:${line}`;
   const tags = new Set(rows.filter(({ entry }) => entry.kind === "annotation").map(({ entry }) => lineOfTag(entry)));
   return rows.map((row) => {
     const draft = isNote(row.entry) ? row.entry.under : undefined;
-    const isStray = row.isNote && draft !== undefined && !tags.has(lineOfTag(draft));
-    return isStray ? { ...row, isNote: false } : row;
+    const isStray = row.isUnderTag && draft !== undefined && !tags.has(lineOfTag(draft));
+    return isStray ? { ...row, isUnderTag: false } : row;
   });
 }

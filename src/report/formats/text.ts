@@ -100,8 +100,10 @@ export function asText(report: Report, screen: Screen): string {
 /** Whether to print only what a branch did. A gate that compares would otherwise list every old item at each commit. */
 function showsOnlyChanges({ changes, gate, isStaged, coverage }: Report): boolean {
   if (!changes || !gate) return false;
-  // Only the full report shows coverage, so `--coverage` gets the full report, except at a commit.
-  return isStaged || !coverage;
+  if (isStaged) return true;
+  // Coverage was asked for, and only the full report shows it.
+  if (coverage) return false;
+  return true;
 }
 
 /**
@@ -111,7 +113,8 @@ export function headlineAsText(report: Report): string {
   const { changes } = report;
   if (!changes) return `Stagean: ${headline(report, sectionsOf(openRowsOf(report)))}\n`;
   const line = changesHeadline(changes, changedRowsOf(changes));
-  // A refused commit has to be tried again, so the "Still true?" list is left for that attempt.
+  // A branch gets this form only if its gate failed. A refused commit has to be tried again, so the "Still true?" list
+  // is left for that attempt.
   if (report.isStaged) return `${line}\n`;
   const pen = penFor(touchedRowsOf(changes), { colour: false, width: Infinity });
   return joined([[line], stillTrueBlock(report, pen)]);

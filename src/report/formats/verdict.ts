@@ -70,10 +70,10 @@ function howToPass(rows: readonly Row[], { allowed }: Gate, report: Report): str
 function noticesBehindRefusal({ faults }: Gate, { notices, errors, changes }: Report): Notice[] {
   const filesAtFault = new Set([...faults, ...errors].map(({ file }) => file));
   return notices.filter(({ kind, files = [], message }) => {
-    // An "idle" notice is about a `stagean-ignore` comment that has no effect.
-    const isAboutReading = kind === "unconfigured" || kind === "encoding" || kind === "idle";
-    // A notice on how some files were read matters only if one of those is at fault.
-    if (isAboutReading) return files.some((file) => filesAtFault.has(file));
+    // These say that some files were read without the config, in a guessed encoding, or with a `stagean-ignore`
+    // comment that has no effect. That matters only if one of those files is at fault.
+    const isAboutSomeFiles = kind === "unconfigured" || kind === "encoding" || kind === "idle";
+    if (isAboutSomeFiles) return files.some((file) => filesAtFault.has(file));
     // A comparison's own notices say which old texts could not be read, so that their items count as added.
     if (changes) return changes.notices.includes(message);
     return kind === "config";

@@ -1,5 +1,5 @@
 import { count } from "../../project/files/printable.js";
-import type { Branch, OldFile } from "../../project/git/branch.js";
+import type { Branch, Difference, OldFile } from "../../project/git/branch.js";
 import { byPlace, isDismissed, isOpen, type Entry } from "../entries.js";
 import { addedUp, type Progress } from "../progress.js";
 import { markOutgrown } from "./bare-tags.js";
@@ -39,24 +39,26 @@ export interface Changes {
   readonly notices: readonly string[];
 }
 
+/** What is a branch's own doing. */
+interface OwnWork {
+  readonly pairs: readonly Pair[];
+  /** The paths whose text it changed. */
+  readonly edited: readonly string[];
+  /** The tags that it left as they were, over code that it changed. */
+  readonly touched: readonly Entry[];
+}
+
 /** What a branch did to the open items. The old text of each changed file is read by today's config. */
 export async function changesOn(branch: Branch, today: Today): Promise<Changes> {
   const ours = await compared(branch, today);
-  let pairs = pairsInScope(ours, today);
-  let edited = [...ours.edited];
-  // These are the unchanged tags over changed code, which may have become false.
-  let touched = touchedAmong(pairs, ours.declarations);
+  const inScope = pairsInScope(ours, today);
+  let work: OwnWork = { pairs: inScope, edited: [...ours.edited], touched: touchedAmong(inScope, ours.declarations) };
   // During a merge, whatever came from the other side is not this branch's doing.
   for (const side of branch.otherSides) {
-    // `becomes` is an old file's path today. A deleted file has none.
-    const oldFiles = side.oldFiles.filter(({ becomes }) => becomes === undefined || ours.changed.has(becomes));
-    // `theirs` compares today with the other side. Only what differs from that side too is kept.
-    const theirs = await compared({ ...side, oldFiles }, today);
-    edited = edited.filter((path) => theirs.edited.has(path));
-    pairs = withoutTheirWork(pairs, ours, theirs);
-    const touchedSinceTheirs = new Set(touchedAmong(theirs.pairs, theirs.declarations));
-    touched = touched.filter((tag) => touchedSinceTheirs.has(tag));
+    const theirs = await comparedWithOtherSide(side, ours, today);
+    work = withoutTheirWork(work, ours, theirs);
   }
+  const { pairs, edited, touched } = work;
   markOutgrown(pairs);
 
   // A tag that went to another declaration is neither added nor finished.
@@ -82,36 +84,61 @@ export async function changesOn(branch: Branch, today: Today): Promise<Changes> 
 function pairsInScope({ pairs, olds }: Comparison, { now }: Today): Pair[] {
   const context = [...now.values(), ...olds.values()].filter(({ isContext }) => isContext);
   const outside = new Set<Entry | undefined>(context.flatMap(entriesIn));
+  // An item counts where it is today, or if it is gone, where it was.
   return pairs.filter(({ from, to }) => !outside.has(to ?? from));
 }
 
-/**
- * Corrects the pairs of old (`from`) and new (`to`) entries during a merge. An entry that the other side brought in is
- * paired with its version there, so that it is not new. One that the other side removed is left out.
- */
-function withoutTheirWork(pairs: readonly Pair[], ours: Comparison, theirs: Comparison): Pair[] {
-  const theirPairs = new Map(theirs.pairs.map((pair) => [pair.to, pair]));
-  const kept: Pair[] = [];
-  for (const { from, to, gained } of pairs) {
+/** Compares today's files with the other side of a merge. `ours` is their comparison with the branch's own side. */
+function comparedWithOtherSide(side: Difference, ours: Comparison, today: Today): Promise<Comparison> {
+  // A file that is still as our side had it holds none of this branch's work, so its old text is not read.
+  const oldFiles = side.oldFiles.filter(({ becomes: pathToday }) => {
+    const isDeleted = pathToday === undefined;
+    return isDeleted || ours.editedOrRenamed.has(pathToday);
+  });
+  return compared({ ...side, oldFiles }, today);
+}
+
+/** Keeps only the work in which today's files differ from both sides of a merge, `ours` and `theirs`. */
+function withoutTheirWork(work: OwnWork, ours: Comparison, theirs: Comparison): OwnWork {
+  const theirPairOf = new Map(theirs.pairs.map((pair) => [pair.to, pair]));
+  const pairs: Pair[] = [];
+  for (const ourPair of work.pairs) {
+    const { from, to } = ourPair;
     if (to) {
       // A file that is just as they have it was not compared, so each of its entries is its own old version.
-      const { from: theirEntry, gained: partsNewToThem = [] } = theirPairs.get(to) ?? { from: to };
-      const isTheirs = theirEntry !== undefined && (!from || saySame(theirEntry, to));
-      const partsNewToBoth = gained?.filter((part) => partsNewToThem.includes(part));
-      kept.push({ from: isTheirs ? theirEntry : from, to, gained: partsNewToBoth });
-    } else if (from) {
-      const pathToday = ours.oldFileOf.get(from)?.becomes;
-      // If the file is just as they have it, their version lacks the entry too.
-      const isRemovedByThem = pathToday !== undefined && !theirs.changed.has(pathToday);
-      if (!isRemovedByThem) kept.push({ from });
+      const theirPair = theirPairOf.get(to) ?? { from: to };
+      pairs.push(pairAcrossMerge(to, ourPair, theirPair));
+    } else if (from && !isRemovedByThem(from, ours, theirs)) {
+      pairs.push({ from });
     }
   }
-  return kept;
+
+  const touchedSinceTheirs = new Set(touchedAmong(theirs.pairs, theirs.declarations));
+  return {
+    pairs,
+    edited: work.edited.filter((path) => theirs.edited.has(path)),
+    touched: work.touched.filter((tag) => touchedSinceTheirs.has(tag)),
+  };
+}
+
+/** Pairs today's entry with its old version on one side of a merge, so that what the other side wrote is not new. */
+function pairAcrossMerge(to: Entry, ourPair: Pair, theirPair: Pair): Pair {
+  // Of the placeholders that an entry sums up, one is new only if both sides lacked it.
+  const gained = ourPair.gained?.filter((part) => theirPair.gained?.includes(part));
+  const hasTheirWords = theirPair.from !== undefined && saySame(theirPair.from, to);
+  const from = hasTheirWords ? theirPair.from : (ourPair.from ?? theirPair.from);
+  return { from, to, gained };
+}
+
+/** Whether an entry that our side of a merge had is gone from a file that is now just as the other side has it. */
+function isRemovedByThem(old: Entry, ours: Comparison, theirs: Comparison): boolean {
+  const pathToday = ours.oldFileOf.get(old)?.becomes;
+  return pathToday !== undefined && !theirs.editedOrRenamed.has(pathToday);
 }
 
 /** The line counts before a branch: those of the unchanged files, with the old versions of the changed ones. */
-function progressBefore({ changed, olds }: Comparison, { now }: Today): Progress {
-  const unchanged = [...now].filter(([path]) => !changed.has(path)).map(([, version]) => version);
+function progressBefore({ editedOrRenamed, olds }: Comparison, { now }: Today): Progress {
+  const unchanged = [...now].filter(([path]) => !editedOrRenamed.has(path)).map(([, version]) => version);
   // A file that is context lies outside the paths that the report is about.
   const inScope = [...unchanged, ...olds.values()].filter(({ isContext }) => !isContext);
   return addedUp(inScope.flatMap(({ reading }) => reading ?? []));

@@ -45,7 +45,7 @@ export async function compared(difference: Difference, today: Today): Promise<Co
   }
 
   const declarations = new DeclaredCode(versionsOf);
-  const versionsNow = [...earlier.changed].flatMap((path) => today.now.get(path) ?? []).filter(isParsed);
+  const versionsNow = [...earlier.editedOrRenamed].flatMap((path) => today.now.get(path) ?? []).filter(isParsed);
   const pairs = matchedWithParts([...oldFileOf.keys()], versionsNow.flatMap(entriesIn), {
     nowCalled: (old) => declarations.fileNow(old),
     isGone: (old) => declarations.isGone(old),
@@ -59,13 +59,17 @@ export async function compared(difference: Difference, today: Today): Promise<Co
  * Pairs the deleted files with the new ones that have half of their lines. Git finds renames only among the files that
  * it tracks, and a file that was just moved is not tracked yet.
  */
-function renamesUnknownToGit({ olds, changed }: OldVersions, { now }: Today): Map<FileVersion, FileVersion> {
-  // `becomes` is an old file's path today, as far as git knows.
-  const deleted = [...olds].filter(([old]) => old.becomes === undefined).map(([, version]) => version);
-  const withEntries = deleted.filter((version) => entriesIn(version).length > 0);
-  const continued = new Set([...olds.keys()].map(({ becomes }) => becomes));
-  const created = [...changed].filter((path) => !continued.has(path)).flatMap((path) => now.get(path) ?? []);
-  return pairedByLikeness(withEntries, created, linesIn, ({ shared, larger }) => shared >= larger / 2);
+function renamesUnknownToGit({ olds, editedOrRenamed }: OldVersions, { now }: Today): Map<FileVersion, FileVersion> {
+  const deleted: FileVersion[] = [];
+  const pathsWithOldFile = new Set<string>();
+  for (const [{ becomes: pathToday }, version] of olds) {
+    if (pathToday === undefined) deleted.push(version);
+    else pathsWithOldFile.add(pathToday);
+  }
+  const deletedWithEntries = deleted.filter((version) => entriesIn(version).length > 0);
+  const newPaths = [...editedOrRenamed].filter((path) => !pathsWithOldFile.has(path));
+  const created = newPaths.flatMap((path) => now.get(path) ?? []);
+  return pairedByLikeness(deletedWithEntries, created, linesIn, ({ shared, larger }) => shared >= larger / 2);
 }
 
 function isParsed({ reading }: FileVersion): boolean {
@@ -79,11 +83,11 @@ function isParsed({ reading }: FileVersion): boolean {
 function withUnparsedAsOld(
   pairs: readonly Pair[],
   versionsNow: readonly FileVersion[],
-  { unparsed }: OldVersions,
+  { unparsedLines }: OldVersions,
 ): Pair[] {
   const onOldLines = new Set<Entry | undefined>();
   for (const version of versionsNow) {
-    const oldLines = unparsed.get(version.source.file);
+    const oldLines = unparsedLines.get(version.source.file);
     if (!oldLines) continue;
     const lines = version.text?.split(LINE_BREAK) ?? [];
     for (const entry of entriesIn(version)) {

@@ -2,7 +2,7 @@ import { groupBy } from "../../collections.js";
 import { hasWords } from "../../core/comments/lines.js";
 import { isIssue } from "../../core/vocabulary/names.js";
 import { significantWords } from "../../evidence/languages/significant-words.js";
-import { isNote, meaningOf, entryText, type Entry } from "../entries.js";
+import { isNote, meaningOf, entryText, type Entry, type NoteEntry } from "../entries.js";
 import { pairedByLikeness } from "./similar.js";
 
 /** One item across a branch. Without `from` it is new, and without `to` it is gone. */
@@ -61,14 +61,14 @@ function byKey({ key, takes = () => true, fits = () => true }: KeyedPass): Pass 
 const PASSES: Readonly<Record<string, Pass>> = {
   // Where an element has several alike, the one that kept its code and its line is the old one.
   untouched: byKey({
-    key: (entry, file) => [file, entry.element, sayingKeyOf(entry), entry.trace?.code, entry.trace?.spot],
+    key: (entry, file) => [file, entry.element, sayingKeyOf(entry), entry.trace?.code, entry.trace?.lineOfCode],
   }),
   "on the same line of code": byKey({
-    key: (entry, file) => [file, entry.element, sayingKeyOf(entry), entry.trace?.spot],
+    key: (entry, file) => [file, entry.element, sayingKeyOf(entry), entry.trace?.lineOfCode],
   }),
   "in the same element": byKey({ key: (entry, file) => [file, entry.element, sayingKeyOf(entry)] }),
   "moved with its line of code": byKey({
-    key: (entry) => [sayingKeyOf(entry), entry.trace?.spot],
+    key: (entry) => [sayingKeyOf(entry), entry.trace?.lineOfCode],
     takes: isNote,
     fits: hasMoved,
   }),
@@ -87,7 +87,7 @@ const PASSES: Readonly<Record<string, Pass>> = {
     }
   },
   "a note with wholly new words on the same line of code": byKey({
-    key: (entry, file) => [file, entry.element, entry.kind, entry.trace?.spot],
+    key: (entry, file) => [file, entry.element, entry.kind, entry.trace?.lineOfCode],
     takes: mayGetAnyWords,
   }),
   "a placeholder that lost or gained a clue": byKey({
@@ -154,8 +154,8 @@ function hasDistinctiveWords(entry: Entry): boolean {
 
 /** Whether an entry's line of code tells its place from others, as `}` and `return null` do not. */
 function hasDistinctiveLine({ trace }: Entry): boolean {
-  // `spot` is that line without its white space.
-  const line = trace?.spot ?? "";
+  // The line has no white space, so `return null` is `returnnull`.
+  const line = trace?.lineOfCode ?? "";
   return line.length >= SHORTEST_DISTINCTIVE_LINE && !/^(?:return|throw)/.test(line);
 }
 
@@ -164,6 +164,7 @@ function mayGetAnyWords(entry: Entry): boolean {
   if (!isNote(entry)) return false;
   // Words such as "Mock data" do not identify a note, so it stays the same note without them.
   if (!hasDistinctiveWords(entry)) return true;
+  // A TODO is its words, but a placeholder is the code that its words are about.
   return entry.kind === "placeholder" && hasDistinctiveLine(entry);
 }
 
@@ -171,6 +172,7 @@ function mayGetAnyWords(entry: Entry): boolean {
 function mayBeRenamed(entry: Entry, { isGone }: Files): boolean {
   // A note is found again by its words instead, unless it was found in a name, which a renaming changes.
   if (isNote(entry) && entry.foundIn !== "name") return false;
+  // An entry without a trace, such as a default, has no hash of code to look for.
   return entry.trace !== undefined && isGone(entry);
 }
 
@@ -191,17 +193,19 @@ function hasLaterClueOf(from: Entry, to: Entry): boolean {
  * the old element is gone. If it is not, its work may have been finished while similar work was added elsewhere.
  */
 function hasMoved(from: Entry, to: Entry, { isGone }: Files): boolean {
+  // A stage from `settings.stagean.defaults` is not written in the file, so it cannot be moved.
   if (from.kind === "annotation" && from.isDefault) return false;
-  // `body` is a hash of the code of an entry's element, and `spot` is the entry's own line of code.
-  const isSameCode = from.trace?.body === to.trace?.body;
-  const isOnSameLineOfCode = from.trace?.spot === to.trace?.spot;
-  // A tag or a stub moves only with its element.
-  if (!isNote(from)) return (hasDistinctiveWords(from) || isSameCode) && isGone(from);
+  // A note can move by itself, if its words or its line of code tell it from others.
+  if (isNote(from)) {
+    if (hasDistinctiveWords(from)) return true;
+    if (hasDistinctiveLine(from) && from.trace?.lineOfCode === to.trace?.lineOfCode) return true;
+  }
 
-  if (hasDistinctiveWords(from)) return true;
-  if (hasDistinctiveLine(from) && isOnSameLineOfCode) return true;
-  // A note that has nothing distinctive, such as a bare `TODO`, also moves only with its element.
-  return (from.kind === "placeholder" || isSameCode) && isGone(from);
+  // Anything else moves only with its element. A stub, or a tag or TODO without words, is known only by the code of
+  // that element, which has to be the same.
+  const isKnownOnlyByCode = from.kind !== "placeholder" && !hasDistinctiveWords(from);
+  if (isKnownOnlyByCode && from.trace?.body !== to.trace?.body) return false;
+  return isGone(from);
 }
 
 /** Pairs one file's old and new notes that share half the words of the longer one, or most of the shorter one's. */
@@ -226,18 +230,24 @@ export function areNested(a: Entry, b: Entry): boolean {
 /** Whether an old and a new entry of one element, of which at least one is a placeholder, are about the same code. */
 function isSamePlaceholder(from: Entry, to: Entry): boolean {
   if (from.kind !== "placeholder" && to.kind !== "placeholder") return false;
+  if (from.kind === "annotation" || to.kind === "annotation") return false;
   // A stub that became a placeholder has begun to do work, so it is the same item and not a new one.
   if (from.kind === "stub") return true;
-  if (!isNote(from) || to.kind === "annotation") return false;
 
   const isSameCode = from.trace?.code === to.trace?.code;
   const isEitherFoundInCode = isFoundInCode(from) || isFoundInCode(to);
   // A placeholder that shows outside comments is in both versions if the element's code is unchanged.
   if (isSameCode && isEitherFoundInCode) return true;
-  if (to.kind === "stub") return false;
+  // Only their clues can still link the two, and a stub has none.
+  return to.kind !== "stub" && keepsClueOf(from, to);
+}
+
+/** Whether a new note has one of an old note's clues, or is a text that only says less in the place of one. */
+function keepsClueOf(from: NoteEntry, to: NoteEntry): boolean {
+  // "Export is coming soon" was cut to "Coming soon".
   const isSameKindOfText = from.foundIn === "text" && to.evidence === from.evidence;
-  // A bare "Coming soon" is about whatever the text that it replaced was about.
   if (isSameKindOfText && !hasDistinctiveWords(to)) return true;
+  // A TODO has no clues, so its text stands for them.
   const oldClues = from.clues ?? [from.text];
   return to.clues?.some((text) => oldClues.includes(text)) ?? false;
 }

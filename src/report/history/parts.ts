@@ -40,21 +40,22 @@ function matchedParts(
   wholeOf: WholeOf,
   files: FilesWithText,
 ): Map<Entry, Entry> {
+  // `files` knows only the entries that a report lists, so it is asked about a part's whole.
   const pairs = matched(olds, news, {
     nowCalled: (old) => files.nowCalled(wholeOf(old)),
     isGone: (old) => files.isGone(wholeOf(old)),
     isNewBeside: (old, now) => files.isNewBeside(wholeOf(old), now),
   });
-  // Of the old parts without a match, a control whose label is gone from the file may only have been given another.
-  // One whose label is still there has been made to work.
-  const unlabelled = goneIn(pairs).filter((old) => !files.stillSays(wholeOf(old), entryText(old)));
-  const unlabelledIn = groupBy(unlabelled, (old) => `${files.nowCalled(wholeOf(old))} ${old.element}`);
+  // An unmatched `<button>Pay</button>` has been made to work if the file still says "Pay". If it does not, the button
+  // may only have been given another label.
+  const withLabelGone = goneIn(pairs).filter((old) => !files.stillSays(wholeOf(old), entryText(old)));
+  const withLabelGoneIn = groupBy(withLabelGone, (old) => `${files.nowCalled(wholeOf(old))} ${old.element}`);
 
   const oldPartOf = new Map<Entry, Entry>();
   for (const { from, to } of pairs) {
     if (!to) continue;
     // A part that seems new takes the place of one in the same element whose label is gone.
-    const old = from ?? unlabelledIn.get(`${to.file} ${to.element}`)?.pop();
+    const old = from ?? withLabelGoneIn.get(`${to.file} ${to.element}`)?.pop();
     if (old) oldPartOf.set(to, old);
   }
   return oldPartOf;
@@ -65,14 +66,13 @@ function matchedParts(
  * dismissed old entry is the last choice. `gained` are the parts that are new, or no longer dismissed.
  */
 function pairOfWhole(to: Entry, oldPartOf: ReadonlyMap<Entry, Entry>, wholeOf: WholeOf): Pair {
-  const gained: Entry[] = [];
-  let from: Entry | undefined;
-  for (const part of partsOf(to)) {
+  const parts = partsOf(to);
+  const oldWholes = parts.flatMap((part) => oldPartOf.get(part) ?? []).map(wholeOf);
+  const from = oldWholes.find((old) => !isDismissed(old)) ?? oldWholes.at(-1);
+  const gained = parts.filter((part) => {
     const old = oldPartOf.get(part);
-    if (!old || isDismissed(old)) gained.push(part);
-    const hasStandingMatch = from !== undefined && !isDismissed(from);
-    if (old && !hasStandingMatch) from = wholeOf(old);
-  }
+    return !old || isDismissed(old);
+  });
   return { from, to, gained };
 }
 

@@ -5,9 +5,10 @@ import type { DeclaredCode } from "./declared-code.js";
 import { areNested, goneIn, saySame, type Pair } from "./matching.js";
 import type { Digests } from "./digests.js";
 
-/** Whether one of some digests is of an entry's code, apart from the words that made it an entry. */
+/** Whether an entry's element has the same code as one of some others, which are given by their hashes. */
 export function hasCodeOf(entry: Entry, candidates: readonly (Digests | undefined)[]): boolean {
-  // The "shape" digest leaves out strings and words such as "mock". The "code" digest keeps them.
+  // Renaming `mockUsers` to `users` finishes nothing. So an entry that was found by such words is compared by the
+  // "shape" hash, which leaves out strings and words such as "mock".
   const digest = hasWordsInCode(entry) ? "shape" : "code";
   return candidates.some((each) => each !== undefined && each[digest] === entry.trace?.[digest]);
 }

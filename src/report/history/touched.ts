@@ -19,23 +19,33 @@ export function touchedAmong(pairs: readonly Pair[], declarations: DeclaredCode)
   const tagsByFile = groupBy(tags, ({ file }) => file);
   const touched: Entry[] = [];
   for (const [file, ownPairs] of groupBy(pairs, ({ to }) => to?.file)) {
+    // These are the pairs whose entry is gone.
     if (file === undefined) continue;
     // The names come from old and new tags, so a declaration that gained or lost one is left out of both hashes.
     const taggedNames = new Set(tagsByFile.get(file)?.map(({ element }) => element));
     const ownCodeOf = ownCodeReader(taggedNames);
     for (const { from, to } of ownPairs) {
-      if (!from || !canGoStale(to)) continue;
-      const isSameCode = from.trace?.code === to.trace?.code;
-      if (!saySame(from, to) || isSameCode) continue;
-      // The edit may be only in an inner declaration with its own tag, so the code is compared without those.
-      // `declarations` finds both versions of a file by an old entry, so `after` takes `from` too.
-      const before = ownCodeOf(from, declarations.before(from));
-      const after = ownCodeOf(to, declarations.after(from));
-      const isOldCodeUnknown = before === undefined;
-      if (isOldCodeUnknown || before !== after) touched.push(to);
+      const isSameTag = from !== undefined && canGoStale(to) && saySame(from, to);
+      if (isSameTag && hasOwnCodeChanged(from, to, declarations, ownCodeOf)) touched.push(to);
     }
   }
   return touched;
+}
+
+/** Whether the code under a tag has changed, other than in the inner declarations that `ownCodeOf` leaves out. */
+function hasOwnCodeChanged(
+  from: Entry,
+  to: Entry,
+  declarations: DeclaredCode,
+  ownCodeOf: ReturnType<typeof ownCodeReader>,
+): boolean {
+  // The hashes of the whole code are at hand, so an unchanged declaration needs no parsing.
+  if (from.trace?.code === to.trace?.code) return false;
+  // `declarations` finds both versions of a file by an old entry, so `after` takes `from` too.
+  const before = ownCodeOf(from, declarations.before(from));
+  const after = ownCodeOf(to, declarations.after(from));
+  const isOldCodeUnknown = before === undefined;
+  return isOldCodeUnknown || before !== after;
 }
 
 /** Whether an edit to the code can make a tag false, in a way that only a person can tell. */

@@ -7,15 +7,16 @@ import { digestsOf, type Digests } from "./digests.js";
 /** What tells an entry from others that say the same, in another version of the project. */
 export interface Trace extends Digests {
   /** The line of code that the entry is in, or that its comment stands above or beside, without white space. */
-  readonly spot: string;
+  readonly lineOfCode: string;
 }
 
-const LONGEST_SPOT = 200;
+/** How many characters of a line are read on each side of an offset. */
+const MOST_CHARACTERS = 200;
 
-/** What finds an entry again in another version: the digests of its element, and its line of code as `spot`. */
+/** What finds an entry again in another version: the digests of its element, and its line of code. */
 export function traceOf(element: Element, offset: number, model: Model): Trace {
-  const spot = lineOfCodeAt(offset, model).replace(/\s+/g, "");
-  return { ...digestsOf(element, model), spot };
+  const lineOfCode = lineOfCodeAt(offset, model).replace(/\s+/g, "");
+  return { ...digestsOf(element, model), lineOfCode };
 }
 
 /**
@@ -24,20 +25,25 @@ export function traceOf(element: Element, offset: number, model: Model): Trace {
  */
 function lineOfCodeAt(offset: number, model: Model): string {
   // A component keeps the comments of its markup apart from those of its scripts.
-  const { source } = model.markup?.source.commentAround(offset) ? model.markup : model;
+  const markupSource = model.markup?.source;
+  const source = markupSource?.commentAround(offset) ? markupSource : model.source;
   const comment = source.commentAround(offset);
   if (!comment) return lineUpTo(offset, source) + lineFrom(offset, source);
+
   const [start, end] = withJsxBraces(comment.range, source.text);
-  return lineUpTo(start, source).trim() || lineFrom(source.nextCode(end), source);
+  // pay(); // TODO: retry
+  const codeBefore = lineUpTo(start, source).trim();
+  if (codeBefore !== "") return codeBefore;
+  return lineFrom(source.nextCode(end), source);
 }
 
 function lineUpTo(offset: number, source: Source): string {
-  const before = source.slice([Math.max(0, offset - LONGEST_SPOT), offset]);
+  const before = source.slice([Math.max(0, offset - MOST_CHARACTERS), offset]);
   return before.split(/[\r\n]/).at(-1) ?? "";
 }
 
 function lineFrom(offset: number, source: Source): string {
-  const after = source.slice([offset, offset + LONGEST_SPOT]);
+  const after = source.slice([offset, offset + MOST_CHARACTERS]);
   return after.split(/[\r\n]/, 1)[0] ?? "";
 }
 

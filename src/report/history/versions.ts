@@ -24,27 +24,25 @@ export interface Today {
 export interface OldVersions {
   readonly olds: Map<OldFile, FileVersion>;
   /** Today's paths whose file had another text or another name. */
-  readonly changed: Set<string>;
+  readonly editedOrRenamed: Set<string>;
   /** Today's paths whose file had another text. */
   readonly edited: Set<string>;
   /** The old files that cannot be read, each with the cause. */
   readonly unread: string[];
   /** By today's name of a file that could not be parsed then, the lines that it had. */
-  readonly unparsed: Map<string, ReadonlySet<string>>;
+  readonly unparsedLines: Map<string, ReadonlySet<string>>;
 }
 
 /** Reads the changed files as they were at an earlier commit, and works out which of today's really differ. */
 export async function readOldVersions({ oldFiles, touched }: Difference, today: Today): Promise<OldVersions> {
-  // `touched` are the paths that git lists. A file is `edited` if its text differs, and `changed` if its text or its
-  // name does.
   const readable = [...touched].filter((path) => today.now.get(path)?.text !== undefined);
   const earlier: OldVersions = {
     olds: new Map(),
-    // Git only says that these may differ. `addOldFile` takes out those that do not.
-    changed: new Set(readable),
+    // Git only says that the `touched` paths may differ. `addOldFile` takes out those that do not.
+    editedOrRenamed: new Set(readable),
     edited: new Set(touched),
     unread: [],
-    unparsed: new Map(),
+    unparsedLines: new Map(),
   };
   for (const old of oldFiles) {
     const version = await today.versionAt(old.path);
@@ -54,43 +52,45 @@ export async function readOldVersions({ oldFiles, touched }: Difference, today: 
 }
 
 /** Today's version of an old file, under its old name or the one that git says it was renamed to. */
-export function successorByGit({ becomes }: OldFile, { now }: Today): FileVersion | undefined {
-  return becomes === undefined ? undefined : now.get(becomes);
+export function successorByGit({ becomes: pathToday }: OldFile, { now }: Today): FileVersion | undefined {
+  return pathToday === undefined ? undefined : now.get(pathToday);
 }
 
-/**
- * Reads an old file into `earlier`. `version` says how to read it, and `successor` is the same file today. If the old
- * text cannot be parsed, its lines are kept, so that the items on them do not count as new.
- */
+/** Reads an old file into `earlier`. `version` says how to read it, and `successor` is the same file today. */
 function addOldFile(
   earlier: OldVersions,
   old: OldFile,
   version: FileVersion,
   successor: FileVersion | undefined,
 ): void {
+  // The lines of a text that cannot be parsed are kept, so that the items on them do not count as new.
+  const keepLinesOf = (text: string | undefined) => {
+    if (successor) earlier.unparsedLines.set(successor.source.file, linesIn({ text }));
+  };
+
+  const pathToday = old.becomes;
   let text: string | undefined;
   try {
-    ({ text } = decodeSource(version.source, old.bytes));
+    text = decodeSource(version.source, old.bytes).text;
     // A minified file gives no text.
     if (text === undefined) return;
-    if (old.becomes !== undefined && isSameText(text, successor?.text)) {
-      // A file with the same text is not edited. It still counts as changed if it was renamed.
-      earlier.edited.delete(old.becomes);
-      const hasSamePath = old.becomes === old.path;
-      if (hasSamePath) {
-        earlier.changed.delete(old.path);
-        return;
-      }
+
+    const hasSameText = pathToday !== undefined && isSameText(text, successor?.text);
+    if (hasSameText) earlier.edited.delete(pathToday);
+    // With the same text and the same path, there is nothing to compare.
+    if (hasSameText && pathToday === old.path) {
+      earlier.editedOrRenamed.delete(pathToday);
+      return;
     }
+
     const isTraced = true;
     const { reading } = read(version.source, text, isTraced);
     earlier.olds.set(old, { ...version, text, reading });
-    if (reading.parseFault === undefined) return;
+    if (reading.parseFault) keepLinesOf(text);
   } catch (error) {
     if (!version.isContext) earlier.unread.push(`${relativePath(".", old.path)} (${causeOf(error)})`);
+    keepLinesOf(text);
   }
-  // The old text could not be parsed, or only in part.
-  if (successor) earlier.unparsed.set(successor.source.file, linesIn({ text }));
 }
 
 /** The lines of a version that are not blank, without their indentation. */

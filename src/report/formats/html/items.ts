@@ -82,12 +82,12 @@ function select(name: string, values: readonly string[], anyLabel = `Any ${name}
 
 /** A row as an item of the page's list. `onBranch` is the same item among those that a branch added or changed. */
 function itemOf(row: Row, onBranch: Row | undefined): Html {
-  const { entry, text, isNote } = row;
+  const { entry, text, isUnderTag } = row;
   const change = changeOf(onBranch);
   // A tag's text is Markdown. A TODO is whatever someone typed.
   const words = entry.kind === "annotation" ? rendered(text) : markup`<p>${text}</p>`;
   const remarks = remarksOnItem(row, onBranch).map((remark) => markup`<p class="soft">${remark}</p>`);
-  return markup`<li class="${isNote ? "item note" : "item"}" ${filterDataOf(row, change)}>
+  return markup`<li class="${isUnderTag ? "item note" : "item"}" ${filterDataOf(row, change)}>
     <div class="about">
       <span class="name">${labelOf(row, change)}</span>
       <span><code>${shownNameOf(entry)}</code> <span class="line">${linked(entry, `:${entry.line}`)}</span></span>
@@ -104,8 +104,8 @@ function changeOf(onBranch: Row | undefined): string | undefined {
 }
 
 /** A row's colour and label, with the bare tags that it explains, and badges for its risk and a branch's change. */
-function labelOf({ label, sort, marks, risk }: Row, change: string | undefined): Html {
-  const tags = marks.map((tag) => markup` <small>${tag}</small>`);
+function labelOf({ label, sort, explainedTags, risk }: Row, change: string | undefined): Html {
+  const tags = explainedTags.map((tag) => markup` <small>${tag}</small>`);
   const badges = [risk, change].filter(Boolean).map((badge) => markup` <mark>${badge}</mark>`);
   return markup`${swatchOf(sort)}${label}${tags}${badges}`;
 }

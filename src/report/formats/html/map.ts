@@ -32,7 +32,8 @@ export function mapOf(report: Report, open: readonly Row[]): Html {
   const rowsByFile = groupBy(open, ({ entry }) => entry.file);
   const root = layOut(report, new Set(rowsByFile.keys()));
   const height = heightOfBox(root);
-  const boxes = root.descendants().filter((box) => box.depth > 0 && box.value);
+  // The root is the map itself, and a box whose `value` is 0 has no area.
+  const boxes = root.descendants().filter((box) => box !== root && box.value);
   const drawn = boxes.map((box) => {
     const { name, path, progress } = box.data;
     const place = positionOf(box, height);
@@ -48,13 +49,13 @@ export function mapOf(report: Report, open: readonly Row[]): Html {
 function layOut({ files, totals }: Report, filesWithItems: ReadonlySet<string>): Box {
   const isSmall = files.length < 30;
   const height = isSmall ? 320 : 600;
-  // A file with open items is drawn large enough for its name, as long as such files leave the others half of the map.
-  const leastShare = Math.min(AREA_FOR_NAME / (WIDTH * height), 0.5 / filesWithItems.size);
-  // This solves `leastLines / (all lines + leastLines * filesWithItems.size) = leastShare`, since enlarging files also
-  // adds to the total.
-  const leastLines = (leastShare * sumOf(totals.Code)) / (1 - leastShare * filesWithItems.size);
+  const leastLines = leastLinesWithItems(sumOf(totals.Code), filesWithItems.size, WIDTH * height);
+  const linesToDraw = ({ progress, path }: TreeNode) => {
+    const lines = lineCountOf(progress);
+    return filesWithItems.has(path) ? Math.max(lines, leastLines) : lines;
+  };
   const root = hierarchy(treeOf(files), ({ children }) => [...children.values()])
-    .sum(({ progress, path }) => Math.max(lineCountOf(progress), filesWithItems.has(path) ? leastLines : 0))
+    .sum(linesToDraw)
     .sort((a, b) => (b.value ?? 0) - (a.value ?? 0));
   const layout = treemap<TreeNode>()
     .size([WIDTH, height])
@@ -63,6 +64,15 @@ function layOut({ files, totals }: Report, filesWithItems: ReadonlySet<string>):
     .paddingInner(isSmall ? 3 : 1)
     .paddingTop((box) => (hasLabel(box) ? LABEL_HEIGHT : 0));
   return layout(root);
+}
+
+/** The fewest lines that a file with open items is drawn with, so that its box has room for its name. */
+function leastLinesWithItems(allLines: number, filesWithItems: number, mapArea: number): number {
+  const shareForName = AREA_FOR_NAME / mapArea;
+  // Together, the enlarged files take at most half of the map.
+  const share = Math.min(shareForName, 0.5 / filesWithItems);
+  // Enlarging files adds to the total too, so this solves `x / (allLines + x * filesWithItems) = share` for x.
+  return (share * allLines) / (1 - share * filesWithItems);
 }
 
 /** Whether a folder's box has room for its name. */

@@ -4,7 +4,7 @@ import { isContradiction } from "../../coverage.js";
 import type { Report } from "../../report.js";
 import {
   changedRowsOf,
-  elementWithMarks,
+  elementWithTags,
   gathered,
   openRowsOf,
   rowText,
@@ -120,7 +120,7 @@ function branchSections(report: Report): (Html | undefined)[] {
 function rowsSection(title: string, rows: readonly Row[]): Html | undefined {
   const cells = gathered(rows).map((row) => [
     markup`<code>${linked(row.entry, `${row.entry.file}:${row.entry.line}`)}</code>`,
-    markup`<code>${elementWithMarks(row)}</code>`,
+    markup`<code>${elementWithTags(row)}</code>`,
     markup`${swatchOf(row.sort)}${row.label}`,
     rowText(row),
   ]);
