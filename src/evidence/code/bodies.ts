@@ -1,7 +1,7 @@
 import type { Element } from "../../core/outline/elements.js";
 import type { Node } from "../../core/outline/source.js";
 import { calledName, isLogger, memberPath, unwrap } from "../../core/outline/syntax.js";
-import { worksInArguments } from "./calls.js";
+import { isNameOrProperty, worksInArguments } from "./calls.js";
 import { isMadeUp } from "./made-up.js";
 import { isToast } from "./toasts.js";
 
@@ -76,18 +76,19 @@ export function isGuard(step: Node): boolean {
   if (step.type !== "IfStatement" || step.alternate) return false;
   const { test, consequent } = step;
   const inner = consequent.type === "BlockStatement" ? consequent.body : [consequent];
-  const exit = inner.at(-1);
-  const onlyLogsBeforeExit = inner.slice(0, -1).every((each) => messageOf(each));
-  if (!exit || !onlyLogsBeforeExit) return false;
+  const last = inner.at(-1);
+  const onlyLogsBeforeLast = inner.slice(0, -1).every((each) => messageOf(each));
+  if (!last || !onlyLogsBeforeLast) return false;
+
   // if (!user) throw new Error("No user");
-  if (exit.type === "ThrowStatement") return testsForMissing(test);
-  // The `if` ends in a `return`, or in some other statement, such as a log.
-  const value = exit.type === "ReturnStatement" ? valueOf(exit) : exit;
+  if (last.type === "ThrowStatement") return testsForMissing(test);
+  // if (!user) console.warn("No user");
+  if (messageOf(last)) return testsForMissing(test);
+  if (last.type !== "ReturnStatement") return false;
   // if (isBusy) return;
-  if (!value) return onlyReads(test);
+  if (!last.argument) return onlyReads(test);
   // if (!user) return null;
-  const onlyRefuses = isMadeUp(value) || messageOf(exit) !== undefined;
-  return onlyRefuses && testsForMissing(test);
+  return isMadeUp(last.argument) && testsForMissing(test);
 }
 
 /** Whether a condition only asks if some values are missing, as `!user || name === ""` does. */
@@ -104,9 +105,7 @@ function onlyReads(test: Node): boolean {
     const tested = valueTestedForMissing(operand);
     if (tested) return onlyReads(tested);
     const isTrimmed = operand.type === "CallExpression" && calledName(operand) === "trim";
-    const [start] = memberPath(isTrimmed ? operand.callee : operand);
-    const startsWithName = start !== "";
-    return startsWithName;
+    return isNameOrProperty(isTrimmed ? operand.callee : operand);
   });
 }
 

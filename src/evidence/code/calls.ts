@@ -1,5 +1,5 @@
 import type { Node } from "../../core/outline/source.js";
-import { calledName, isFunction } from "../../core/outline/syntax.js";
+import { calledName, isFunction, memberPath } from "../../core/outline/syntax.js";
 import { anyOf, pattern } from "./wording.js";
 
 /** Calls that only read, convert, translate or format a value. */
@@ -19,6 +19,15 @@ export function buildsResponse(name: string): boolean {
 /** Whether a call only reads, converts, translates or formats a value, as far as its name tells. */
 export function isHarmless(call: Node): boolean {
   return HARMLESS.test(calledName(call));
+}
+
+/**
+ * Whether an expression is a name, `this`, or a property of one, as `user.name` is. A string is not, and neither is
+ * `load().name`.
+ */
+export function isNameOrProperty(node: Node): boolean {
+  const [firstName] = memberPath(node);
+  return firstName !== "";
 }
 
 /** Whether evaluating some values may do work. A call that is not known to be harmless does, wherever it stands. */

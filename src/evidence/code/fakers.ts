@@ -18,7 +18,7 @@ const HEADER_LENGTH = 500;
 export const fakesOnPurpose = memoize((model: Model): boolean => {
   const verdict = verdictFromFile(model);
   if (verdict !== "if only tests import it") return verdict;
-  const { file, packageFolder } = placeOfFile(model);
+  const { file, packageFolder } = pathsOfFile(model);
   return isOnlyForTests(file, packageFolder);
 });
 
@@ -31,7 +31,7 @@ export function mayFakeOnPurpose(model: Model): boolean {
 const verdictFromFile = memoize((model: Model): boolean | "if only tests import it" => {
   const usersChoice = usersChoiceFor(model);
   if (usersChoice !== undefined) return usersChoice;
-  const { path, packageFolder } = placeOfFile(model);
+  const { path, packageFolder } = pathsOfFile(model);
   if (isFakingPath(path) || isTestingPackage(pathInWorkspace(packageFolder))) return true;
   if (importsFakingTool(model) || model.ast.body.some(declaresTest)) return true;
   if (!MOCK_FILE.test(path)) return false;
@@ -43,7 +43,7 @@ const verdictFromFile = memoize((model: Model): boolean | "if only tests import 
 
 /** Whether a file may leave functions unwritten, as a test double or an example does with what is beside its point. */
 export const stubsOnPurpose = memoize((model: Model): boolean => {
-  const { path } = placeOfFile(model);
+  const { path } = pathsOfFile(model);
   return usersChoiceFor(model) ?? (isDoublesPath(path) || isExamplePath(path));
 });
 
@@ -73,7 +73,7 @@ function usersChoiceFor({ vocabulary, parsed }: Model): boolean | undefined {
 }
 
 /** A file's whole path, its path in its package, and the folder of that package. */
-function placeOfFile({ parsed: { cwd = ".", filename = "" } }: Model) {
+function pathsOfFile({ parsed: { cwd = ".", filename = "" } }: Model) {
   const file = resolve(cwd, filename);
   const path = pathInPackage(file, cwd);
   // The whole path, without the path in the package at its end.

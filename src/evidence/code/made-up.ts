@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Node } from "../../core/outline/source.js";
 import { calledName, isFunction, memberPath, unwrap } from "../../core/outline/syntax.js";
+import { isNameOrProperty } from "./calls.js";
 import { anyOf, pattern } from "./wording.js";
 
 /** Calls whose result holds nothing that they were not given, apart from the time or chance. */
@@ -141,11 +142,8 @@ function partsOfElement({ openingElement, children }: TSESTree.JSXElement): Node
 /** The values that a call only wraps or formats, if that is all it does. */
 function partsOfCall(call: TSESTree.CallExpression): Node[] | undefined {
   const { callee } = call;
-  const path = memberPath(callee);
-  if (ADDS_NOTHING.test(path.join("."))) return call.arguments;
-  // Formatting counts only on a value that is made on the spot, as in `new Date().toISOString()`.
-  // A path starts with "" where its chain starts with anything but a name.
-  const isOnName = path[0] !== "";
-  if (callee.type !== "MemberExpression" || isOnName) return undefined;
+  if (ADDS_NOTHING.test(memberPath(callee).join("."))) return call.arguments;
+  // Formatting counts on a value made on the spot, as in `new Date().toISOString()`, and not in `id.toString()`.
+  if (callee.type !== "MemberExpression" || isNameOrProperty(callee.object)) return undefined;
   return FORMATTERS.test(calledName(call)) ? [callee.object] : undefined;
 }

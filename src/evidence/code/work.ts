@@ -12,13 +12,15 @@ import {
   unwrap,
 } from "../../core/outline/syntax.js";
 import { isGuard, messageOf, MOST_GUARDS, stepsOf, valueOf, type Body } from "./bodies.js";
-import { buildsResponse, mayWork } from "./calls.js";
+import { buildsResponse, isNameOrProperty, mayWork } from "./calls.js";
 import { isPause } from "./made-up.js";
 
 // This file lists what a stub may do. All else is work.
 
 /** Where a value comes from: it is written out or made up, it is read from an argument, or it is worked out. */
 type Origin = "fixed" | "given" | "work";
+
+type Call = TSESTree.CallExpression | TSESTree.NewExpression;
 
 /** What is known of the code around a function. */
 export interface Surroundings {
@@ -63,7 +65,7 @@ export function workingStepsOf(body: Body, surroundings: Surroundings = {}): Nod
 export function areStubAnswers(results: readonly Node[], body: Body): boolean {
   const parameterOrigin = "given";
   const scope = scopeOf(body, { names: new Map() }, parameterOrigin);
-  // Judging the steps notes where the value of each local variable comes from.
+  // This is called only to fill `scope.names` with the origin of each local variable, which a result may name.
   workAmong(stepsOf(body), scope);
   return results.every((result) => isAnswer(result, scope));
 }
@@ -210,15 +212,15 @@ function fixedIfAllAre(parts: readonly (Node | null)[], scope: Scope): Origin {
 }
 
 /**
- * The origin of an object or an array. `{ id, paid: true }` is fixed, though it echoes an argument. With more echoes
- * than fixed values, it only rearranges what was given.
+ * The origin of an object or an array, which is that of most of its parts, unless one is work. With the arguments `id`
+ * and `name`, `{ id, paid: true }` is fixed, and `{ id, name, paid: true }` is given.
  */
 function originOfCollection(parts: readonly (Node | null)[], scope: Scope): Origin {
   const origins = parts.map((part) => (part ? originOf(part, scope) : "fixed"));
-  const echoes = origins.filter((origin) => origin === "given").length;
   if (origins.includes("work")) return "work";
-  const fixedValues = origins.length - echoes;
-  return echoes > fixedValues ? "given" : "fixed";
+  const givenCount = origins.filter((origin) => origin === "given").length;
+  const fixedCount = origins.length - givenCount;
+  return givenCount > fixedCount ? "given" : "fixed";
 }
 
 /** An element's attributes and children. `<>{children}</>` and a provider only hand `children` back, which is no work. */
@@ -232,10 +234,11 @@ function partsOfMarkup(node: TSESTree.JSXElement | TSESTree.JSXFragment): Node[]
 
 /** The origin of a nested function: it is a fixed value, unless it does work when it is called. */
 function originOfFunction(node: Body, scope: Scope, parameterOrigin: Origin): Origin {
-  // `judged` holds the nested functions that count towards the one around them. Any other, such as one with a tag of
-  // its own, adds no work.
-  if (!scope.judged?.has(node)) return "fixed";
-  return workInBody(node, scope, parameterOrigin).length > 0 ? "work" : "fixed";
+  // The caller lists the nested functions to judge. One with a tag of its own, for example, is left out.
+  const countsTowardsOuterFunction = scope.judged?.has(node) ?? false;
+  if (!countsTowardsOuterFunction) return "fixed";
+  const workingSteps = workInBody(node, scope, parameterOrigin);
+  return workingSteps.length > 0 ? "work" : "fixed";
 }
 
 /** Where the value of a property such as `order.total` comes from. */
@@ -244,6 +247,7 @@ function originOfMember(node: TSESTree.MemberExpression, scope: Scope): Origin {
   // A look-up such as `LABELS[status]` is work.
   if (node.computed && originOf(node.property, scope) !== "fixed") return "work";
   const object = unwrap(node.object);
+  // So is reading an object's own state, as in `this.total`.
   if (object.type === "ThisExpression") return "work";
   // Status.Pending is fixed, and store.status is not.
   if (object.type === "Identifier" && !scope.names.has(object.name)) {
@@ -264,47 +268,53 @@ function originOfAssignment({ left, operator, right }: TSESTree.AssignmentExpres
 }
 
 /** A call is work, unless it is one of the kinds that a stub may make. */
-function originOfCall(call: TSESTree.CallExpression | TSESTree.NewExpression, scope: Scope): Origin {
-  const { callee, arguments: given } = call;
+function originOfCall(call: Call, scope: Scope): Origin {
+  const { callee } = call;
+  if (isIdleCall(call)) return "fixed";
   const path = memberPath(callee);
-  if (callee.type === "Super") return "fixed";
-  const onlyTellsOrWaits = isLogger(callee) || messageOf(call) !== undefined || isPause(call);
-  if (onlyTellsOrWaits) return "fixed";
-  // return Promise.reject(error) is a throw.
-  if (calledName(call) === "reject") return "fixed";
-  // t("title"), event.preventDefault(), MOCK_ORDERS.find(…)
-  if (WITHOUT_EFFECT.test(calledName(call)) || readsSampleData(call)) return "fixed";
+  const wholeName = path.join(".");
   // request.json()
-  if (READS_REQUEST.test(path.join("."))) return "given";
+  if (READS_REQUEST.test(wholeName)) return "given";
   // Promise.resolve([]), response.status(200).json([])
-  if (HANDS_ON.test(path.join(".")) || isResponse(call)) {
-    const startsWithName = path[0] !== "";
-    // The arguments of an earlier call in the chain count too, such as those of `status(200)` before `.json([])`.
-    const earlierCalls = callee.type === "MemberExpression" && !startsWithName ? [callee.object] : [];
-    return originOfAll([...earlierCalls, ...given], scope) === "work" ? "work" : "fixed";
-  }
+  if (HANDS_ON.test(wholeName) || isResponse(call)) return originOfAnswer(call, scope);
   // Number(request.params.id)
-  if (CONVERTS.test(path.join("."))) return originOfAll(given, scope);
+  if (CONVERTS.test(wholeName)) return originOfAll(call.arguments, scope);
   // setOrders(MOCK_ORDERS), in code that says that it only stands in for the real thing
-  if (scope.admitsStandingIn && /^set[A-Z]\w*$/.test(path.join("."))) return originOfCallOnFixed(given, scope);
+  if (scope.admitsStandingIn && /^set[A-Z]\w*$/.test(wholeName)) return fixedIfArgumentsAre(call, scope);
   // new Money(0), Math.random()
-  if (call.type === "NewExpression" || BUILT_IN.test(path[0] ?? "")) return originOfCallOnFixed(given, scope);
+  if (call.type === "NewExpression" || BUILT_IN.test(path[0] ?? "")) return fixedIfArgumentsAre(call, scope);
   return callee.type === "MemberExpression" ? originOfMethodCall(call, unwrap(callee.object), scope) : "work";
 }
 
+/** Whether a call is one that a stub may make, with no need to trace where its arguments come from. */
+function isIdleCall(call: Call): boolean {
+  // super(options)
+  if (call.callee.type === "Super") return true;
+  const onlyTellsOrWaits = isLogger(call.callee) || messageOf(call) !== undefined || isPause(call);
+  if (onlyTellsOrWaits) return true;
+  const name = calledName(call);
+  // return Promise.reject(error) is a throw.
+  if (name === "reject") return true;
+  // t("title"), event.preventDefault(), MOCK_ORDERS.find(…)
+  return WITHOUT_EFFECT.test(name) || readsSampleData(call);
+}
+
+/** The origin of a call that hands on an answer, as `response.json(rows)` does: fixed, unless the answer takes work. */
+function originOfAnswer({ callee, arguments: values }: Call, scope: Scope): Origin {
+  // In `response.status(code).json([])`, the call before `.json` is a part of the answer too.
+  const followsCall = callee.type === "MemberExpression" && !isNameOrProperty(callee.object);
+  const parts = followsCall ? [callee.object, ...values] : values;
+  return originOfAll(parts, scope) === "work" ? "work" : "fixed";
+}
+
 /** A method is no work if it is called on a fixed value, or only makes up one answer for each element of an argument. */
-function originOfMethodCall(
-  call: TSESTree.CallExpression | TSESTree.NewExpression,
-  object: Node,
-  scope: Scope,
-): Origin {
+function originOfMethodCall(call: Call, object: Node, scope: Scope): Origin {
   // api.list(), where `api` is not the function's own
-  const [root = ""] = memberPath(object);
-  const startsWithName = root !== "";
-  if (startsWithName && !scope.names.has(root)) return "work";
+  const [firstName = ""] = memberPath(object);
+  if (isNameOrProperty(object) && !scope.names.has(firstName)) return "work";
   const origin = originOf(object, scope);
   // [1, 2].map((n) => <li />), new Date().toISOString()
-  if (origin === "fixed") return originOfCallOnFixed(call.arguments, scope);
+  if (origin === "fixed") return fixedIfArgumentsAre(call, scope);
   // ids.map((id) => ({ id, ok: true }))
   const [callback] = call.arguments;
   const mapsArgument = origin === "given" && calledName(call) === "map";
@@ -313,13 +323,13 @@ function originOfMethodCall(
 }
 
 /**
- * The origin of a call on a fixed value, which is fixed if all its arguments are. The parameters of its callbacks count
- * as fixed.
+ * The origin of a call that is fixed if all its arguments are, and otherwise work. The parameters of its callbacks
+ * count as fixed, as `n` is in `[1, 2].map((n) => n * 2)`.
  */
-function originOfCallOnFixed(given: readonly Node[], scope: Scope): Origin {
+function fixedIfArgumentsAre(call: Call, scope: Scope): Origin {
   const originOfArgument = (node: Node) =>
     isFunction(node) ? originOfFunction(node, scope, "fixed") : originOf(node, scope);
-  return given.every((node) => originOfArgument(node) === "fixed") ? "fixed" : "work";
+  return call.arguments.every((node) => originOfArgument(node) === "fixed") ? "fixed" : "work";
 }
 
 /** Whether a call builds an HTTP response, as `response.status(200).json(body)` and `new Response(body)` do. */
