@@ -1,8 +1,9 @@
 import type { Model } from "../../core/model/model.js";
 import { paragraphsAt } from "../../core/outline/paragraphs.js";
 import { lastStartingBy, type Node, type Source } from "../../core/outline/source.js";
-import { boundNames, memberPath, staticText, type FunctionNode } from "../../core/outline/syntax.js";
+import { boundNames, staticText, type FunctionNode } from "../../core/outline/syntax.js";
 import { messageOf, stepsOf, valueOf, withoutGuards } from "../code/bodies.js";
+import { isNameOrProperty } from "../code/calls.js";
 import { isMadeUp, isPause } from "../code/made-up.js";
 import { cluesOf } from "../detectors/index.js";
 import { wordsOfParagraph, type Words } from "../detectors/shared/remarks.js";
@@ -29,14 +30,21 @@ export function admissionsIn(body: FunctionNode, model: Model): Admission[] {
   const comments = commentsBetweenSteps(body, model);
   const messages = messagesIn(steps, model.source);
   const texts = [...comments, ...messages].map(({ text }) => text);
-  const onlyLogs = messages.length === steps.length;
+  const isEmptyOrOnlyLogs = messages.length === steps.length;
 
   const admissions: Admission[] = [];
   for (const comment of comments) {
     const admission = { ...comment, foundIn: "comment", texts } as const;
-    if (saysUnwritten(comment)) admissions.push(admission);
-    else if (saysFake(comment) || holdsClue(comment, model)) admissions.push({ ...admission, isOnlyFake: true });
-    else if (onlyLogs && isOrderToImplement(comment)) admissions.push({ ...admission, isEasyToMiss: true });
+    if (saysUnwritten(comment)) {
+      // "Not implemented"
+      admissions.push(admission);
+    } else if (saysFake(comment) || holdsClue(comment, model)) {
+      // "For now, return mock data", which a test may well say too
+      admissions.push({ ...admission, isOnlyFake: true });
+    } else if (isEmptyOrOnlyLogs && isOrderToImplement(comment)) {
+      // "Implement the export", in a function that looks merely empty
+      admissions.push({ ...admission, isEasyToMiss: true });
+    }
   }
   for (const message of messages) {
     const admission = { ...message, foundIn: "message", texts } as const;
@@ -57,13 +65,13 @@ function saysFake({ text }: Words): boolean {
 }
 
 /** Whether a detector has found that the code below a comment is the fake that the comment speaks of. */
-function holdsClue({ range: [start, end] }: Words, model: Model): boolean {
+function holdsClue({ range: [startOfComment, endOfComment] }: Words, model: Model): boolean {
   const clues = cluesOf(model);
-  const clue = clues[lastStartingBy(clues, end)];
-  // The clue has to start in a comment, and to have a `reach`, which is the code that it speaks for.
-  if (!clue?.comment || !clue.reach) return false;
-  const startsInComment = clue.range[0] >= start;
-  return startsInComment;
+  const lastClue = clues[lastStartingBy(clues, endOfComment)];
+  if (!lastClue?.comment) return false;
+  const isInThisComment = lastClue.range[0] >= startOfComment;
+  // A clue's `reach` is the code that it speaks for. One such as "rest of the code" speaks for none.
+  return isInThisComment && lastClue.reach !== undefined;
 }
 
 /** The comments in a function's body. One inside a statement is left out, as it is about that one key or argument. */
@@ -102,9 +110,7 @@ function valuesOfFields(node: Node): Node[] {
 function opensWithValue(message: Node): boolean {
   if (message.type === "BinaryExpression") return opensWithValue(message.left);
   if (message.type === "TemplateLiteral") return message.quasis[0]?.value.raw === "";
-  const [firstName] = memberPath(message);
-  // A variable or a property has a first name. For anything else, such as a string, it is "".
-  return firstName !== "";
+  return isNameOrProperty(message);
 }
 
 /** A string's value, or failing that its source, without the backticks of a template. */

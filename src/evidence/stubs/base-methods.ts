@@ -30,7 +30,9 @@ export function isLeftToSubclasses(element: Element, { source }: Model): boolean
 /** Whether a method that only throws is left to subclasses: its class is a base, or the file overrides it. */
 export function isAbstract(method: Element, model: Model): boolean {
   const { parent, node, name } = method;
-  if (method.kind !== "member" || isOverride(method, model)) return false;
+  if (method.kind !== "member") return false;
+  // An override is itself what a subclass supplies.
+  if (isOverride(method, model)) return false;
   if (parent?.kind === "class") return isBaseClass(parent, model) || isOverriddenInFile(name, parent, model);
   // BaseJob.prototype.run = …, whose element is named `BaseJob.run`
   const [className = ""] = name.split(".", 1);
@@ -78,6 +80,7 @@ const subclassesIn = memoize(({ outline }: Model) => {
   return groupBy(classes, superclassNameOf);
 });
 
+/** The name after a class's `extends`, such as `React.Component`. */
 function superclassNameOf(element: Element): string | undefined {
   const node = classOf(element);
   if (!("superClass" in node) || !node.superClass) return undefined;

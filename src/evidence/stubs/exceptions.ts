@@ -1,9 +1,10 @@
 import type { Model } from "../../core/model/model.js";
 import { nodesAround } from "../../core/outline/ancestry.js";
 import type { Element } from "../../core/outline/elements.js";
-import { memberPath, stringOf } from "../../core/outline/syntax.js";
+import { stringOf } from "../../core/outline/syntax.js";
 import { isLink } from "../../core/outline/links.js";
 import { messageOf, stepsOf, valueOf, withoutGuards } from "../code/bodies.js";
+import { isNameOrProperty } from "../code/calls.js";
 import { isOnRequest } from "../detectors/shared/on-request.js";
 import { asksForOverride, excusesStub } from "../prose/excuses.js";
 import { isAbstract, isLeftToSubclasses, isPartOfDouble } from "./base-methods.js";
@@ -128,9 +129,9 @@ function allWordsOf({ body, texts }: StubSuspect, { source }: Model): string {
 function isChainedCallback({ value }: Element): boolean {
   if (value?.type !== "CallExpression") return false;
   if (isRoute(value) || isProcedure(value)) return false;
-  const startsWithName = memberPath(value.callee)[0] !== "";
-  // A link is one call of a chain, cut off from what comes before its dot.
-  return isLink(value) || !startsWithName;
+  // A link of a chain is the `.catch(…)` alone, so its callee no longer shows the `load()` before it.
+  if (isLink(value)) return true;
+  return !isNameOrProperty(value.callee);
 }
 
 /** How many steps of a function, after its guards, only log or show a message. */

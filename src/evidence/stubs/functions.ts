@@ -21,14 +21,20 @@ export function functionOf(element: Element): FunctionNode | undefined {
   if (isFunction(value)) return "body" in value ? value : undefined;
   if (value?.type !== "CallExpression") return undefined;
 
-  // A link of a chain or a tRPC procedure takes its handler last: signedIn.input(schema).mutation(() => {})
-  const handler = isLink(node) || isProcedure(value) ? handlerOf(value) : undefined;
+  // `.post("/orders", check, () => {})` in a chain, and tRPC's `signedIn.mutation(() => {})`, take their handler last.
+  const takesHandlerLast = isLink(node) || isProcedure(value);
+  const handler = takesHandlerLast ? handlerOf(value) : undefined;
   if (handler && element.bodies.includes(handler)) return handler;
 
-  // Any other call statement, or a wrapper such as `useCallback(() => {})`, must hold exactly one function.
-  const isWrapper = isMadeByWrapper(element) && isFunction(value.arguments[0]);
-  if (kind !== "call" && !isWrapper) return undefined;
-  const [first, second] = element.bodies;
+  // app.get("/orders", () => {});
+  if (kind === "call") return onlyFunctionIn(element);
+  // const save = useCallback(() => {});
+  if (isMadeByWrapper(element) && isFunction(value.arguments[0])) return onlyFunctionIn(element);
+  return undefined;
+}
+
+/** The function in an element's own code, if there is exactly one. */
+function onlyFunctionIn({ bodies: [first, second] }: Element): FunctionNode | undefined {
   return isFunction(first) && !second ? first : undefined;
 }
 
@@ -54,35 +60,41 @@ function handlerOf({ arguments: given }: TSESTree.CallExpression): FunctionNode 
 export function elementWhoseCodeHolds(offset: number, model: Model): Element | undefined {
   const innermost = model.outline.at(offset);
   // An element's doc comment is in the code of the element around it.
-  let element = offset < innermost.code[0] ? innermost.parent : innermost;
+  const isBeforeItsCode = offset < innermost.code[0];
+  let element = isBeforeItsCode ? innermost.parent : innermost;
   // A key of plain data speaks for the function around it, as in `toast({ title: "Not implemented" })`.
   const isDataKey = (each: Element) => each.kind === "member" && each.isIncidental && !functionOf(each);
   while (element && isDataKey(element)) element = element.parent;
-  return element && (untaggedRouteAround(offset, element, model) ?? element);
+  if (!element) return undefined;
+  return untaggedRouteAround(offset, element, model) ?? element;
 }
 
 /**
- * The route in a chain whose handler holds an offset. Without a doc comment such a link is no part of the outline, so
- * this makes the element that a tag would make of it.
+ * The route whose handler holds an offset, in a chain such as `app.get("/", list).post("/", create)`. Without a doc
+ * comment such a route is no part of the outline, so this makes the element that a tag would make of it.
  */
 function untaggedRouteAround(offset: number, parent: Element, model: Model): Element | undefined {
   const nodes = nodesAround(offset, model.parsed);
-  const index = nodes.findIndex(isFunction);
-  if (index < 0) return undefined;
-  // The innermost function, and the two nodes around it.
-  const [handler, call, outer] = nodes.slice(index);
-  if (call?.type !== "CallExpression" || call.callee.type !== "MemberExpression") return undefined;
-  if (!isRoute(call) || handlerOf(call) !== handler) return undefined;
+  const handler = nodes.find(isFunction);
+  if (!handler) return undefined;
+  const [call, aroundCall] = nodes.slice(nodes.indexOf(handler) + 1);
+  if (call?.type !== "CallExpression" || !isRoute(call) || handlerOf(call) !== handler) return undefined;
+  if (!isInChain(call, aroundCall)) return undefined;
 
-  // The route is in a chain if a call comes before it, or a further `.method` after it.
-  const followsCall = call.callee.object.type === "CallExpression" || call.callee.object.type === "NewExpression";
-  const isFollowed = outer?.type === "MemberExpression";
-  if (!followsCall && !isFollowed) return undefined;
+  // A function that is not among the parent's bodies belongs to another element.
+  if (!parent.bodies.includes(handler)) return undefined;
+  // The parent may itself stand for this route.
+  if (functionOf(parent) === handler) return undefined;
   const link = linkOf(call, model.source);
-  if (!link || !isFunction(handler)) return undefined;
-  // A handler that is not among the parent's bodies has another element. It may also be the parent's own function.
-  const hasElementAlready = !parent.bodies.includes(handler) || functionOf(parent) === handler;
-  return hasElementAlready ? undefined : routesIn(parent)(link);
+  return link && routesIn(parent)(link);
+}
+
+/** Whether a method call follows another call, as in `Router().get(…)`, or has a further `.method` after it. */
+function isInChain({ callee }: TSESTree.CallExpression, aroundCall: Node | undefined): boolean {
+  if (callee.type !== "MemberExpression") return false;
+  const followsCall = callee.object.type === "CallExpression" || callee.object.type === "NewExpression";
+  const isFollowed = aroundCall?.type === "MemberExpression";
+  return followsCall || isFollowed;
 }
 
 /** For each parent, a function that makes the element of a route, and gives the same one each time that it is asked. */

@@ -29,6 +29,7 @@ export function finalThrowIn(body: FunctionNode, source: Source): Admission | un
   const error = last && errorThrownBy(last);
   if (!error) return undefined;
   const texts = textsOfError(error, source);
+  // The class name comes first, so a message that says so too is the one to quote.
   const text = texts.findLast((each) => phrasesIn(each, phrasesFor("errors")).length > 0);
   if (text === undefined) return undefined;
   return { foundIn: "error", range: last.range, text, texts };
