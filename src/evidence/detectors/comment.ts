@@ -2,7 +2,7 @@ import type { Model } from "../../core/model/model.js";
 import { nodesWithin } from "../../core/outline/ancestry.js";
 import type { Node } from "../../core/outline/source.js";
 import { subjectOf, type Subject } from "../../core/outline/subjects.js";
-import { isFunction, memberPath, spelledName, stringOf, tagOf, unwrap } from "../../core/outline/syntax.js";
+import { calledName, isFunction, memberPath, spelledName, stringOf, tagOf, unwrap } from "../../core/outline/syntax.js";
 import { callsClient } from "../code/bodies.js";
 import { isDeliberateFake, PHRASE_TRIGGERS, phrasesFor } from "../languages/phrases.js";
 import { isCode } from "../prose/continuations.js";
@@ -22,7 +22,7 @@ const ASKS_A_SERVER = [
   /^mock data\W*$/i,
 ];
 
-export default defineDetector<{ subject: Subject; code: CodeBelow; sentence: string }>({
+export default defineDetector<Remark & { subject: Subject; code: CodeBelow }>({
   evidence: "comment",
   finding: "This comment says that the code is a stand-in",
   foundIn: "comment",
@@ -33,16 +33,11 @@ export default defineDetector<{ subject: Subject; code: CodeBelow; sentence: str
       if (remarks.length === 0) return;
       const subject = subjectOf(paragraph, model);
       const code = codeBelow(subject, model);
-      const possible = remarks.filter((remark) => !isAboutFinishedCode(remark, code));
-      // Some phrases count by themselves. The others name something that the code has to show as well.
-      const sure = possible.find(
-        ({ phrase, sentence }) => !phrase.needs || meetsNeed(code, phrase.needs, sentence, subject),
-      );
-      const remark = sure ?? possible.find(isWeakClue);
+      const candidates = remarks.filter((remark) => !isAboutFinishedCode(remark, code));
+      const confirmed = candidates.find((remark) => isConfirmed(remark, code, subject));
+      const remark = confirmed ?? candidates.find(isWeakClue);
       if (!remark) return;
-      // The part of the fake is the first word of the need, so "made-up value" and "made-up number" are one part.
-      const part = remark.phrase.needs?.split(" ")[0];
-      report({ ...remark, reach: subject.range, part, isWeak: !sure, subject, code });
+      report({ ...remark, reach: subject.range, part: partOfFakeIn(remark), isWeak: !confirmed, subject, code });
     },
   },
   exceptions: [
@@ -63,14 +58,14 @@ export default defineDetector<{ subject: Subject; code: CodeBelow; sentence: str
     },
     {
       name: "a fake that runs on request",
-      applies: ({ range, subject }) => isOnRequest(range[0], nodesFrom(subject)),
+      applies: ({ range, subject }) => isOnRequest(range[0], nodesAroundAndBelow(subject)),
       example: "if (options.mock) {\n  // In a real app this would book a courier.\n  close();\n}",
     },
     {
       name: "the flag that asks for a fake, if it starts off",
-      applies({ part, subject }, { model }) {
-        // A phrase that counts by itself, whatever the code shows, has no part.
-        if (part === undefined) return false;
+      applies({ phrase, subject }, { model }) {
+        // A phrase that needs nothing of the code counts whatever is below it, even such a flag.
+        if (!phrase.needs) return false;
         return variablesIn(subject).some((each) => declaresFlagThatIsOff(each, model));
       },
       example:
@@ -118,6 +113,19 @@ function isAboutFinishedCode({ phrase, sentence }: Remark, code: CodeBelow): boo
   return isDeliberateFake(sentence) || isFromRealValues(code);
 }
 
+/** Whether a remark's phrase counts by itself, or the code shows what the phrase needs, such as a made-up value. */
+function isConfirmed({ phrase, sentence }: Remark, code: CodeBelow, subject: Subject): boolean {
+  return !phrase.needs || meetsNeed(code, phrase.needs, sentence, subject);
+}
+
+/**
+ * The part of a fake that a remark is about, which is the first word of what its phrase needs. So "made-up value" and
+ * "made-up number" are both the part "made-up".
+ */
+function partOfFakeIn({ phrase }: Remark): string | undefined {
+  return phrase.needs?.split(" ")[0];
+}
+
 /** Whether a remark that its code does not confirm still counts, in a file that also has a confirmed one. */
 function isWeakClue({ phrase }: Remark): boolean {
   return phrase.needs === "pretence" || phrase.needs === "made-up value";
@@ -136,11 +144,12 @@ function isInSkeleton(offset: number, { outline }: Model): boolean {
   return /skeleton|shimmer/i.test(outline.at(offset).name);
 }
 
-/** The node that a comment stands above, and those around the comment. */
-function nodesFrom({ nodes: [first], previous, ancestors }: Subject): readonly Node[] {
-  // For a comment that trails code on its line, the first node is the one before it.
-  const isAbove = first !== undefined && first !== previous;
-  return isAbove ? [first, ...ancestors] : ancestors;
+/** The node below a comment, if there is one, and then the nodes around the comment, innermost first. */
+function nodesAroundAndBelow({ nodes: [first], previous, ancestors }: Subject): readonly Node[] {
+  if (!first) return ancestors;
+  // In `close(); // Mock`, the comment is about the node before it, which is not below it.
+  const trailsCode = first === previous;
+  return trailsCode ? ancestors : [first, ...ancestors];
 }
 
 /** Whether the statement below a comment declares a variable that is not exported, and is used only behind a flag. */
@@ -179,29 +188,41 @@ function asksForProduction(words: string, { nearby }: CodeBelow): boolean {
 function isCarriedOut(words: string, code: CodeBelow): boolean {
   const call = awaitedValueOf(code);
   if (call?.type !== "CallExpression") return false;
-  const path = memberPath(call.callee);
-  const callee = path.join(".");
-  const callsFake = /mock|fake|delay|sleep|wait/i.test(callee);
-  if (callsFake) return false;
-  // "Simulate the transaction" above `chain.simulateTransaction()` is about that object's real API.
-  const isMethodOfOtherObject = path.length > 1 && path[0] !== "this";
-  const isRealSimulation = isMethodOfOtherObject && /^simulate\b/i.test(words);
-  // Any other call with "simulate" in its name is itself the fake.
+  const calleePath = memberPath(call.callee);
+  const callee = calleePath.join(".");
+  if (/mock|fake|delay|sleep|wait/i.test(callee)) return false;
+  // `await simulatePayment()` is itself the fake.
+  const isRealSimulation = asksApiToSimulate(words, calleePath);
   if (/simul/i.test(callee) && !isRealSimulation) return false;
-  // The comment asks for a request, and the code makes one.
-  if (callsClient(call) && ASKS_A_SERVER.some((pattern) => pattern.test(words))) return true;
 
-  // The comment has every word of the function's name: "This would send the receipt" above `await sendReceipt()`.
+  // "This would be an API call" above `await fetch("/rows")`
+  if (callsClient(call) && ASKS_A_SERVER.some((pattern) => pattern.test(words))) return true;
+  // "This would send the receipt" above `await sendReceipt()`
   const commentWords = wordsInName(words);
-  if (!isRealSimulation && !commentWords.includes("would")) return false;
-  const nameWords = wordsInName(path.at(-1) ?? "");
+  const describesAction = isRealSimulation || commentWords.includes("would");
+  return describesAction && spellOutName(commentWords, calledName(call));
+}
+
+/**
+ * Whether a comment opens with "Simulate" above a method of another object, which is then that object's real API:
+ * "Simulate the transaction" above `chain.simulateTransaction()`.
+ */
+function asksApiToSimulate(words: string, calleePath: readonly string[]): boolean {
+  const isMethodOfOtherObject = calleePath.length > 1 && calleePath[0] !== "this";
+  return isMethodOfOtherObject && /^simulate\b/i.test(words);
+}
+
+/** Whether a name has several words, as `sendReceipt` has, and a comment's words hold them all. */
+function spellOutName(commentWords: readonly string[], name: string): boolean {
+  const nameWords = wordsInName(name);
   return nameWords.length > 1 && nameWords.every((word) => commentWords.includes(word));
 }
 
 /** What the statement below a comment awaits, as in `await save()`, `const a = await load()` or `show(await load())`. */
-function awaitedValueOf({ values, nearby }: CodeBelow): Node | undefined {
-  // `values` leads inwards from the statement: next come its own value, and that value's first argument.
-  const [, ownValue, firstArgument] = values;
+function awaitedValueOf({ layers, nearby }: CodeBelow): Node | undefined {
+  // The layers of `show(await load());` are the statement, `show(…)` and `load()`. They leave out the `await`.
+  const [, ownValue, firstArgument] = layers;
   const awaits = nearby().filter((node) => node.type === "AwaitExpression");
-  return awaits.map(unwrap).find((awaited) => awaited === ownValue || awaited === firstArgument);
+  const awaitedValues = awaits.map(unwrap);
+  return awaitedValues.find((value) => value === ownValue || value === firstArgument);
 }

@@ -19,7 +19,7 @@ import { forShow } from "./shared/for-show.js";
 import { onlyValueOf } from "./shared/handlers.js";
 import { joinedWithAnd, listOfTexts } from "./shared/summaries.js";
 import { visibleIn } from "./shared/surroundings.js";
-import { WIRINGS, type Control } from "./shared/wiring.js";
+import { WIRINGS, type Control, type ControlKind } from "./shared/wiring.js";
 
 /** Any other attribute may be what makes a control work. */
 const COSMETIC_ATTRIBUTE = pattern`^${anyOf(`class(?:name|:.*)?, style(?::.*)?, sx, key, variant, size,
@@ -48,28 +48,31 @@ export default defineDetector<Control>({
   summaryOf,
   visit: {
     JSXElement(control, { model, place, report }) {
-      const part = kindOfControl(control);
-      if (!part || !attributesOf(control).every((each) => doesNothing(each, control))) return;
-      const label = part === "field" ? labelElementOf(place, model) : undefined;
-      const labelText = label ? labelOf(label, model) : "";
-      const text = labelText || labelOf(control, model);
-      report({ range: control.range, text, part, control });
+      const kind = kindOfControl(control);
+      if (!kind) return;
+      const isDead = attributesOf(control).every((each) => doesNothing(each, control));
+      if (!isDead) return;
+      // A field is known by its `<label>`, if it has one with words.
+      const labelElement = kind === "field" ? labelElementOf(place, model) : undefined;
+      const wordsOfLabel = labelElement ? labelOf(labelElement, model) : "";
+      const text = wordsOfLabel || labelOf(control, model);
+      report({ range: control.range, text, part: kind, control, kind });
     },
   },
   exceptions: [
     {
       name: "a button that submits or resets a form, which may be in another component",
-      applies: ({ control, part }) => part === "button" && !hasTypeAmong(PLAIN_TYPE, control),
+      applies: ({ control, kind }) => kind === "button" && !hasTypeAmong(PLAIN_TYPE, control),
       example: 'const Actions = () => <p>Ready? <button type="submit">Send</button></p>;',
     },
     {
       name: "a link to the top of the page",
-      applies: ({ part, text }) => part === "link" && /\btop\b|logo|^home$|↑/i.test(text),
+      applies: ({ kind, text }) => kind === "link" && /\btop\b|logo|^home$|↑/i.test(text),
       example: 'const Foot = () => <p>The end. <a href="#">Back to top</a></p>;',
     },
     {
       name: "a link to the page that is already shown",
-      applies: ({ control, part }) => part === "link" && isCurrent(control),
+      applies: ({ control, kind }) => kind === "link" && isCurrent(control),
       example: 'const Tabs = () => <nav>Settings: <a href="#" className="tab active">General</a></nav>;',
     },
     {
@@ -84,8 +87,8 @@ export default defineDetector<Control>({
     },
     {
       name: "a checkbox that drives CSS",
-      applies: ({ control, part }, { model }) =>
-        part === "field" &&
+      applies: ({ control, kind }, { model }) =>
+        kind === "field" &&
         classesOf(control, model).some((name) => /^(?:peer(?:\/\w+)?|hidden|\w+-toggle)$/.test(name)),
       example: 'const Menu = () => <nav><input type="checkbox" className="peer" /><ul /></nav>;',
     },
@@ -102,12 +105,12 @@ export default defineDetector<Control>({
     },
     {
       name: "a spacer, or a component that is given nothing and may be a whole feature",
-      applies: ({ control, part }) => (part === "button" || MAY_BE_FEATURE.test(tagOf(control))) && isBare(control),
+      applies: ({ control, kind }) => (kind === "button" || MAY_BE_FEATURE.test(tagOf(control))) && isBare(control),
       example: "const Home = () => <main><h1>Shop</h1><Slider /></main>;",
     },
     {
       name: "a field of a page that is still loading",
-      applies: ({ part }, { model }) => part === "field" && /loading\.\w+$/i.test(model.parsed.filename ?? ""),
+      applies: ({ kind }, { model }) => kind === "field" && /loading\.\w+$/i.test(model.parsed.filename ?? ""),
       example: 'export default () => <div><h1>Orders</h1><Input placeholder="Search" /></div>;',
       file: "loading.tsx",
     },
@@ -117,7 +120,7 @@ export default defineDetector<Control>({
 });
 
 /** Which kind of control an element is. A file input, or a link that leads somewhere, is none. */
-function kindOfControl(control: Node): "button" | "link" | "field" | undefined {
+function kindOfControl(control: Node): ControlKind | undefined {
   const tag = tagOf(control);
   if (FIELD.test(tag)) return hasTypeAmong(ENTERED_TYPE, control) ? "field" : undefined;
   if (BUTTON.test(tag)) return "button";
@@ -164,7 +167,7 @@ function onlyPreventsDefault(handler: Node | undefined): boolean {
 
 /** The words for the dead controls of one component, such as `Buttons and links that do nothing: "Export" and "Help"`. */
 function summaryOf(clues: readonly Clue[]): string {
-  // The part of each clue is "button", "link" or "field".
+  // The `part` of each clue is the kind of its control: "button", "link" or "field".
   if (clues.length === 1) return `A ${clues[0]?.part} that does nothing${listOfTexts(clues)}`;
   const plurals = new Set(clues.map(({ part }) => `${part}s`));
   const subject = joinedWithAnd([...plurals].sort());

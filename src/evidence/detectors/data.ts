@@ -45,7 +45,7 @@ const LIST_THAT_IS_GIVEN = pattern`\[${AFTER_SETTER_OR_RETURN}${BEFORE_OBJECT}`;
 
 interface List {
   readonly records: readonly Fields[];
-  /** The names of the variable and the key that hold it, if any do. */
+  /** The keys that hold it, innermost first, and then its variable, if any do. */
   readonly names: readonly string[];
   /** The variable's declaration, where it is held by one. */
   readonly declaration?: Node;
@@ -68,15 +68,12 @@ export default defineDetector<List>({
       if (!records) return;
       const use = useOf(place);
       if (!use) return;
-      // A fallback is a list that a `catch` returns or puts into state, as in `catch { setRows([…]) }`.
-      const isGivenOnFailure = use.isDirect && isInCatch(ancestors);
-      const isFallback = isGivenOnFailure && list.elements.every((each) => each && isRecord(each));
+      const isFallback = isFallbackList(list, use, ancestors);
       const text = isFallback ? describeFallback(records) : describeList(records, use);
       if (text === undefined) return;
-      const reach = (use.declaration ?? use.taker).range;
       const openingBracket: Range = [list.range[0], list.range[0] + 1];
       const range = use.nameRange ?? openingBracket;
-      report({ range, text, reach, part: "made-up", records, isFallback, ...use });
+      report({ range, text, reach: use.taker.range, part: "made-up", records, isFallback, ...use });
     },
   },
   exceptions: [
@@ -125,11 +122,18 @@ export default defineDetector<List>({
   ],
 });
 
+/** Whether a list stands in when a request fails, as in `catch { setRows([…]) }`, and has no record that is blank. */
+function isFallbackList({ elements }: TSESTree.ArrayExpression, use: Use, ancestors: readonly Node[]): boolean {
+  if (!use.isReturnedOrSent || !isInCatch(ancestors)) return false;
+  return elements.every((each) => each && isRecord(each));
+}
+
 /** What to say of some records, if they are of a kind that would be the user's own. */
-function describeList(records: readonly Fields[], { names: [name = "A list"] }: Use): string | undefined {
+function describeList(records: readonly Fields[], { names }: Use): string | undefined {
   const kind = describeRecords(records);
   if (kind === undefined) return undefined;
-  return `${name} is written out in the code: ${kind}`;
+  const [innermostName = "A list"] = names;
+  return `${innermostName} is written out in the code: ${kind}`;
 }
 
 /** What to say of records that are shown when a request fails. There, any that have figures count too. */
@@ -145,12 +149,13 @@ function describeFallback(records: readonly Fields[]): string | undefined {
 interface Use {
   /** The declaration, call or `return` that takes the list. */
   readonly taker: Node;
+  /** The keys that hold it, innermost first, and then its variable, if any do. */
   readonly names: readonly string[];
   /** The variable's name, where the list is all that it holds. */
   readonly nameRange?: Range;
   readonly declaration?: Node;
-  /** Whether the list itself is put into state or returned. */
-  readonly isDirect: boolean;
+  /** Whether the list itself, and not an object around it, is returned, or is given to `setRows` or `response.json`. */
+  readonly isReturnedOrSent: boolean;
 }
 
 /** Where a list goes, if that is a variable, a piece of state, markup, a `return` or a route's answer. */
@@ -172,18 +177,20 @@ function passesOn({ node, up }: Place): boolean {
 
 /**
  * How a node uses a list that is somewhere inside it, if it stores, shows, returns or sends it. `keys` are those of the
- * objects in between, innermost first. A use is direct if the list itself is returned or sent.
+ * objects in between, innermost first.
  */
 function useBy(taker: Node, keys: readonly string[]): Use | undefined {
   if (taker.type === "VariableDeclarator") return useByVariable(taker, keys);
   // <Table rows={[…]} /> or […].map(…)
   const isShown = taker.type === "JSXExpressionContainer" || memberPath(taker).at(-1) === "map";
-  if (isShown) return { taker, names: keys, isDirect: false };
+  if (isShown) return { taker, names: keys, isReturnedOrSent: false };
   const isReturned = taker.type === "ReturnStatement" || taker.type === "ArrowFunctionExpression";
   // setRows([…]) or response.json([…])
   const isSent = /^set[A-Z]/.test(calledName(taker)) || RESPONSE_METHOD.test(calledName(taker));
-  if (isReturned || isSent) return { taker, names: keys, isDirect: keys.length === 0 };
-  return undefined;
+  if (!isReturned && !isSent) return undefined;
+  // In `return { rows: […] }`, it is the object that is returned.
+  const isInObject = keys.length > 0;
+  return { taker, names: keys, isReturnedOrSent: !isInObject };
 }
 
 /** The use of a list by the variable that holds it. `keys` are those of any objects in between, innermost first. */
@@ -191,9 +198,10 @@ function useByVariable(declaration: TSESTree.VariableDeclarator, keys: readonly 
   // const [rows, setRows] = useState([…]);
   const id = declaration.id.type === "ArrayPattern" ? declaration.id.elements[0] : declaration.id;
   if (id?.type !== "Identifier") return undefined;
-  // The name stands for the list only if the list is all that the variable holds.
-  const nameRange = keys.length === 0 ? rangeOfName(id) : undefined;
-  return { taker: declaration, declaration, nameRange, names: [...keys, id.name], isDirect: false };
+  // The report points at the variable's name, unless the list is inside an object: `const page = { rows: […] }`.
+  const isInObject = keys.length > 0;
+  const nameRange = isInObject ? undefined : rangeOfName(id);
+  return { taker: declaration, declaration, nameRange, names: [...keys, id.name], isReturnedOrSent: false };
 }
 
 /** Whether code is in a `catch` clause or a `.catch()` callback, with no other function in between. */

@@ -81,13 +81,13 @@ function isNumber(value: Node): boolean {
 }
 
 /** Whether an object or a tag has a caption, as a card with one figure has. */
-function hasCaption(holder: Node): boolean {
+function hasCaption(container: Node): boolean {
   const isCaption = (name: Node) => /^(?:title|label|name)$/.test(spelledName(name) ?? "");
-  if (holder.type === "JSXOpeningElement") {
-    return holder.attributes.some((each) => each.type === "JSXAttribute" && isCaption(each.name));
+  if (container.type === "JSXOpeningElement") {
+    return container.attributes.some((each) => each.type === "JSXAttribute" && isCaption(each.name));
   }
-  if (holder.type === "ObjectExpression") {
-    return holder.properties.some((each) => each.type === "Property" && isCaption(each.key));
+  if (container.type === "ObjectExpression") {
+    return container.properties.some((each) => each.type === "Property" && isCaption(each.key));
   }
   return false;
 }

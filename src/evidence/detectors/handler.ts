@@ -15,20 +15,21 @@ import {
 } from "./shared/controls.js";
 import { defineDetector } from "./shared/detector.js";
 import { forShow } from "./shared/for-show.js";
-import { conductOf, handlerOf, type FoundHandler } from "./shared/handlers.js";
+import { conductOf, handlerOf, type Conduct, type FoundHandler } from "./shared/handlers.js";
 import { onRequest } from "./shared/on-request.js";
 import { claimsAction } from "./shared/success.js";
-import { climbing } from "./shared/walk.js";
+import { anyAbove } from "./shared/walk.js";
 
 const ATTRIBUTE_THAT_MAY_ACT = /^(?:\.\.\.|action|form|aschild|on(?!mouse(?:enter|leave)|hover).*|data-.*)$/;
 /** An element that acts by itself when what is in it is clicked. */
 const TAG_THAT_ACTS_ON_CLICK = /^(?:label|summary)$|Trigger|Close|Copy|Upload|Share/;
 
-type Part = "form" | "link" | "button";
-const UNLABELLED: Record<Part, string> = { form: "The form", link: "A link", button: "A button" };
+type Kind = "form" | "link" | "button";
+const UNLABELLED: Record<Kind, string> = { form: "The form", link: "A link", button: "A button" };
 
 interface Handled extends FoundHandler {
   readonly control: TSESTree.JSXElement;
+  /** The attribute that is given the handler, such as `onClick`. */
   readonly event: Attribute;
   readonly label: string;
 }
@@ -43,36 +44,35 @@ export default defineDetector<Handled>({
   triggers: [/(?:\bon:?|@)(?:click|press|submit)/i],
   visit: {
     JSXElement(control, visit) {
-      const part = kindOfHandledControl(control);
-      if (!part) return;
-      const eventName = part === "form" ? /^onsubmit$/ : /^on(?:click|press)$/;
+      const kind = kindOfHandledControl(control);
+      if (!kind) return;
+      const isForm = kind === "form";
+      const eventName = isForm ? /^onsubmit$/ : /^on(?:click|press)$/;
       const event = attributesOf(control).find(({ name }) => eventName.test(name));
       if (!event?.value) return;
       const { model, ancestors, report } = visit;
       const found = handlerOf(event.value, ancestors);
       if (!found) return;
-      const { handler, isNamed } = found;
-      const isForm = part === "form";
+      const { handler, isDeclaredApart } = found;
       const conduct = factsOf(model)(handler).conduct(isForm);
-      if (!conduct) return;
+      const mayDoWork = conduct === undefined;
+      if (mayDoWork) return;
 
       const label = isForm ? "" : labelOf(control, model);
-      // A message such as "Exporting…" is a fault only if it claims to do what the label says.
-      const claim = conduct.messages?.find((text) => claimsAction(text, label));
-      const fault = claim === undefined ? conduct.fault : `only says "${claim}"`;
+      const fault = faultIn(conduct, label);
       if (!fault) return;
-      const subject = label ? `"${label}"` : UNLABELLED[part];
+      const subject = label ? `"${label}"` : UNLABELLED[kind];
       // A handler that is declared apart is reported there. In markup, the report stays on the attribute.
-      const isReportedAtHandler = isNamed && !model.parsed.isMarkup;
+      const isReportedAtHandler = isDeclaredApart && !model.parsed.isMarkup;
       report({
         range: isReportedAtHandler ? handler.range : event.node.range,
         text: `${subject} ${fault}`,
-        reach: isNamed ? handler.range : control.range,
+        reach: isDeclaredApart ? handler.range : control.range,
         body: handler.range,
         control,
         event,
         handler,
-        isNamed,
+        isDeclaredApart,
         label,
       });
     },
@@ -91,16 +91,18 @@ export default defineDetector<Handled>({
     {
       name: "a button that submits a form",
       applies({ control }, { place }) {
+        // The control may also be a form with `onSubmit`, which is no button.
         if (tagOf(control) === "form") return false;
         const type = attributeText(control, /^(?:html)?type$/);
         if (type === "submit") return true;
-        return type !== "button" && isInNamedForm(place.up) === true;
+        // In a form, a button submits unless it has `type="button"`.
+        return type !== "button" && isInNamedForm(place);
       },
       example: 'const form = <form action={save}><button onClick={() => toast("Saved")}>Save</button></form>;',
     },
     {
       name: "an element around it that does the work",
-      applies: ({ control }, { place }) => tagOf(control) !== "form" && isActedFor(place.up) === true,
+      applies: ({ control }, { place }) => tagOf(control) !== "form" && isInElementThatActs(place),
       example:
         'const copy = <CopyToClipboard><button onClick={() => toast.success("Copied")}>Copy</button></CopyToClipboard>;',
     },
@@ -116,10 +118,13 @@ export default defineDetector<Handled>({
     },
     {
       name: "a script's handler with a comment, which is judged with the script",
-      applies({ handler, isNamed }, { model }) {
-        const isInComponentScript = isNamed && model.parsed.isMarkup === true;
+      applies({ handler, isDeclaredApart }, { model }) {
+        // In Vue, Svelte and Astro, the markup names the handler, and the `<script>` declares it.
+        const isDeclaredInScript = isDeclaredApart && model.parsed.isMarkup === true;
+        if (!isDeclaredInScript) return false;
+        // The script is searched by itself, and that is where a TODO in the handler is reported.
         const commentOpener = /\/[/*]/;
-        return isInComponentScript && commentOpener.test(model.source.slice(handler.range));
+        return commentOpener.test(model.source.slice(handler.range));
       },
       example:
         '<script setup>\nfunction pay() {\n  // TODO: charge\n}\n</script>\n<template><button @click="pay">Pay</button></template>',
@@ -131,11 +136,19 @@ export default defineDetector<Handled>({
 });
 
 /** The kind of a control whose handler is judged: a form, a button, or a link that leads nowhere. */
-function kindOfHandledControl(element: TSESTree.JSXElement): Part | undefined {
+function kindOfHandledControl(element: TSESTree.JSXElement): Kind | undefined {
   const tag = tagOf(element);
   if (tag === "form") return "form";
   if (LINK.test(tag) && leadsNowhere(element)) return "link";
   return BUTTON.test(tag) ? "button" : undefined;
+}
+
+/** What is wrong with a handler's conduct, such as "only logs", on a control with some label. */
+function faultIn(conduct: Conduct, label: string): string | undefined {
+  if ("fault" in conduct) return conduct.fault;
+  // A message such as "Exporting…" is a fault only if it claims to do what the label says.
+  const claim = conduct.messages.find((text) => claimsAction(text, label));
+  return claim === undefined ? undefined : `only says "${claim}"`;
 }
 
 /** Whether an attribute may make its control do something. */
@@ -144,15 +157,14 @@ function mayAct({ name }: Attribute, control: TSESTree.JSXElement): boolean {
   return ATTRIBUTE_THAT_MAY_ACT.test(name);
 }
 
-/** `true` if a place is in a `<form>`, or in a component such as `<LoginForm>`. Otherwise `undefined`. */
-const isInNamedForm = climbing(({ node }) => (/form$/i.test(tagOf(node)) ? true : undefined));
+/** Whether a place is in a `<form>`, or in a component such as `<LoginForm>`. */
+const isInNamedForm = anyAbove((node) => /form$/i.test(tagOf(node)));
 
-/** `true` if a place is in an element that acts on a click, or in a prop such as `trigger`. Otherwise `undefined`. */
-const isActedFor = climbing(({ node }) => {
+/** Whether a place is in an element that acts on a click, or in a prop such as `trigger`. */
+const isInElementThatActs = anyAbove((node) => {
   const isTriggerProp = node.type === "JSXAttribute" && /trigger/i.test(spelledName(node.name) ?? "");
   const tag = tagOf(node);
-  const acts = isTriggerProp || LINK.test(tag) || TAG_THAT_ACTS_ON_CLICK.test(tag) || catchesClicks(node);
-  return acts ? true : undefined;
+  return isTriggerProp || LINK.test(tag) || TAG_THAT_ACTS_ON_CLICK.test(tag) || catchesClicks(node);
 });
 
 /**

@@ -69,9 +69,11 @@ export default defineDetector<Named>({
     {
       name: "a sample that is the feature",
       applies({ name, range }, { model }) {
-        // A name that starts with "mock" is judged alone. Any other is judged with the declarations around it.
-        const purpose = /^mock/i.test(name) ? name : `${name} ${pathOf(model.outline.at(range[0]))}`;
-        return isDeliberateFake(wordsInName(purpose).join(" "));
+        const speaksOfFeature = (names: string) => isDeliberateFake(wordsInName(names).join(" "));
+        // The name of a function such as `startTour` excuses a `fakeUser` in it, but never a `mockUser`.
+        if (/^mock/i.test(name)) return speaksOfFeature(name);
+        const declarationsAround = pathOf(model.outline.at(range[0]));
+        return speaksOfFeature(`${name} ${declarationsAround}`);
       },
       example: "function startTour() {\n  const fakeUser = { id: 1, age: 30 };\n  return show(fakeUser);\n}",
     },

@@ -32,7 +32,7 @@ interface Draw {
   /** The nodes that scale, round or format it, innermost first. */
   readonly scaling: readonly Node[];
   /** The object or the element that it ends up in. */
-  readonly holder: Node;
+  readonly container: Node;
 }
 
 export default defineDetector<Draw>({
@@ -45,24 +45,26 @@ export default defineDetector<Draw>({
       if (!isRandom(call)) return;
       const { ancestors, report } = visit;
       const scaling = scalingAround(call, ancestors);
-      // `user` takes the scaled number, as a property or `{…}` does. `holder` is the object or element around that.
-      const [user, holder] = ancestors.slice(scaling.length);
-      if (!user || !holder) return;
+      // `taker` takes the scaled number, as a property or `{…}` does. `container` is the object or element around it.
+      const [taker, container] = ancestors.slice(scaling.length);
+      if (!taker || !container) return;
       const { range } = scaling.at(-1) ?? call;
 
       // <p>{Math.round(Math.random() * 100)}</p>
-      if (user.type === "JSXExpressionContainer") {
+      if (taker.type === "JSXExpressionContainer") {
+        // Only an element's content counts, and not an attribute such as `key={Math.random()}`.
+        if (container.type !== "JSXElement") return;
         const text = "A random number is shown as a figure";
-        if (holder.type === "JSXElement") report({ range, text, reach: holder.range, words: "", scaling, holder });
+        report({ range, text, reach: container.range, words: "", scaling, container });
         return;
       }
 
       // errorRate: Math.random() * 5
-      const name = nameGivenBy(user) ?? "";
+      const name = nameGivenBy(taker) ?? "";
       const words = wordsInName(name).join(" ");
-      if (!namesFigure(words, holder)) return;
+      if (!namesFigure(words, container)) return;
       const statement = ancestors.find(({ type }) => /(?:Statement|Declaration)$/.test(type));
-      report({ range, text: `${name} is a random number`, reach: statement?.range, words, scaling, holder });
+      report({ range, text: `${name} is a random number`, reach: statement?.range, words, scaling, container });
     },
   },
   exceptions: [
@@ -74,17 +76,17 @@ export default defineDetector<Draw>({
     },
     {
       name: "a long code that is shown",
-      applies: ({ scaling, holder }) => holder.type === "JSXElement" && scaling.some(hasLongNumber),
+      applies: ({ scaling, container }) => container.type === "JSXElement" && scaling.some(hasLongNumber),
       example: "const ticket = <p>Your ticket is {Math.floor(Math.random() * 1000000)}</p>;",
     },
     {
       name: "the number after a # or a prefix",
-      applies: ({ holder }) => hasPrefixForNumber(holder),
+      applies: ({ container }) => hasPrefixForNumber(container),
       example: "const ticket = <p>Order #{Math.floor(Math.random() * 1000)}</p>;",
     },
     {
       name: "a value in a style sheet",
-      applies: ({ holder }) => tagOf(holder) === "style",
+      applies: ({ container }) => tagOf(container) === "style",
       example: "const flakes = <style>{`.flake { left: ${Math.random() * 100}% }`}</style>;",
     },
     {
@@ -94,7 +96,7 @@ export default defineDetector<Draw>({
     },
     {
       name: "a point on a canvas",
-      applies: ({ holder }) => shapeOf(holder).isDrawn,
+      applies: ({ container }) => shapeOf(container).isDrawn,
       example: "dots.push({ x, y, growth: Math.random() * 2 });",
     },
     {
@@ -138,26 +140,27 @@ function scales(node: Node, inner: Node): boolean {
 }
 
 /** The name of the key, variable or state that a node puts a value into. */
-function nameGivenBy(user: Node): string | undefined {
-  if (user.type === "Property") return keyName(user.key, user.computed);
-  if (user.type === "VariableDeclarator") return spelledName(user.id);
-  if (user.type === "AssignmentExpression") return memberPath(user.left).at(-1);
+function nameGivenBy(taker: Node): string | undefined {
+  if (taker.type === "Property") return keyName(taker.key, taker.computed);
+  if (taker.type === "VariableDeclarator") return spelledName(taker.id);
+  if (taker.type === "AssignmentExpression") return memberPath(taker.left).at(-1);
   // setLatency(…)
-  return /^set([A-Z].*)/.exec(calledName(user))?.[1];
+  return /^set([A-Z].*)/.exec(calledName(taker))?.[1];
 }
 
 /** Whether the words of a name are those of a measurement, in the object that holds it if there is one. */
-function namesFigure(words: string, holder: Node): boolean {
+function namesFigure(words: string, container: Node): boolean {
   if (MEASURE.test(words)) return true;
-  const { isDated, hasSeveralKeys } = shapeOf(holder);
+  const { isDated, hasSeveralKeys } = shapeOf(container);
   // A plain `value` is a measurement only beside a date, as in `{ date, value: Math.random() }`.
   if (words === "value") return isDated;
+  // A `count` or a `total` is one only in a record. As a local, it as often says how many to draw.
   return hasSeveralKeys && MEASURE_IN_RECORD.test(words);
 }
 
 /** What the keys of an object say of it. The answer is cached, as one object may have thousands of random values. */
-const shapeOf = memoize((holder: Node) => {
-  const members = holder.type === "ObjectExpression" ? holder.properties : [];
+const shapeOf = memoize((container: Node) => {
+  const members = container.type === "ObjectExpression" ? container.properties : [];
   const properties = members.filter((member) => member.type === "Property");
   const keys = properties.map(({ key, computed }) => keyName(key, computed) ?? "");
   return {
@@ -169,9 +172,9 @@ const shapeOf = memoize((holder: Node) => {
 
 /** Whether an element has a text that ends as "Order #" or "INV-" does. */
 const hasPrefixForNumber = memoize(
-  (holder: Node) =>
-    holder.type === "JSXElement" &&
-    holder.children.some((each) => each.type === "JSXText" && /(?:#|\w-)$/.test(each.value)),
+  (container: Node) =>
+    container.type === "JSXElement" &&
+    container.children.some((each) => each.type === "JSXText" && /(?:#|\w-)$/.test(each.value)),
 );
 
 /** Whether a node is arithmetic with a number too large for a figure, as in `Math.random() * 1000000`. */

@@ -34,13 +34,13 @@ const ANCESTORS_SEARCHED_FOR_CONDITION = 7;
 /** Where a text ends up. */
 interface Destination {
   /** The element, call or statement that takes it. */
-  readonly user: Node;
-  /** The nodes around that one. */
-  readonly outer: readonly Node[];
-  /** Whether it is inside an array or an object on the way there. */
-  readonly isInData: boolean;
-  /** Whether a value of the program is joined to it on the way there. */
-  readonly hasValues: boolean;
+  readonly taker: Node;
+  /** The nodes around that one, innermost first. */
+  readonly aroundTaker: readonly Node[];
+  /** Whether it is inside an object on the way there, under a key like `title` or `message`. */
+  readonly isInMessageField: boolean;
+  /** Whether a value of the program is joined to it on the way there, as in `name + " is coming soon"`. */
+  readonly isJoinedToValue: boolean;
 }
 
 type Facts = Destination & { readonly wordCount: number };
@@ -81,34 +81,36 @@ export default defineDetector<Facts>({
     },
     {
       name: "a quote of code, or one of a menu's choices",
-      applies: ({ user }, { place }) => place.node.type === "JSXText" && CODE_OR_OPTION_TAG.test(tagOf(user)),
+      applies: ({ taker }, { place }) => place.node.type === "JSXText" && CODE_OR_OPTION_TAG.test(tagOf(taker)),
       example: 'const choice = <option value="later">Coming soon</option>;',
     },
     {
       name: "an attribute that is no message",
-      applies: ({ user }) => user.type === "JSXAttribute" && NOT_SHOWN.test(spelledName(user.name) ?? ""),
+      applies: ({ taker }) => taker.type === "JSXAttribute" && NOT_SHOWN.test(spelledName(taker.name) ?? ""),
       example: 'const field = <input placeholder="Coming soon" />;',
     },
     {
       name: "a text that is looked for",
-      applies: ({ user }) => LOOKUP_CALLEE.test(calledName(user)),
+      applies: ({ taker }) => LOOKUP_CALLEE.test(calledName(taker)),
       example: 'const isLater = title.includes("Coming soon");',
     },
     {
       name: "the refusal of an argument",
-      applies({ user, outer, hasValues }) {
-        // The text has a value of the program in it, and is given to a call.
-        if (!hasValues || !("arguments" in user)) return false;
-        const switchCase = caseAround(outer);
-        const isDefaultCase = switchCase !== undefined && !switchCase.test;
-        return ERROR_CALLEE.test(calledName(user)) || isDefaultCase;
+      applies({ taker, aroundTaker, isJoinedToValue }) {
+        const isGivenToCall = "arguments" in taker;
+        if (!isJoinedToValue || !isGivenToCall) return false;
+        // throw new Error(`Export to ${format} is not implemented yet`)
+        if (ERROR_CALLEE.test(calledName(taker))) return true;
+        // default: warn(`Export to ${format} is not implemented yet`)
+        const switchCase = caseAround(aroundTaker);
+        return switchCase !== undefined && !switchCase.test;
       },
       example:
         "function save(format) {\n  check();\n  throw new Error(`Export to ${format} is not implemented yet`);\n}",
     },
     {
       name: "a function that only throws, which is for the stubs to judge",
-      applies: ({ user, outer }) => ERROR_CALLEE.test(calledName(user)) && isWholeBody(outer),
+      applies: ({ taker, aroundTaker }) => ERROR_CALLEE.test(calledName(taker)) && isWholeBody(aroundTaker),
       example: 'class BaseJob {\n  run() {\n    throw new Error("This feature is not implemented yet");\n  }\n}',
     },
     {
@@ -132,7 +134,7 @@ function checkText(node: Node, [start, end]: Range, visit: DetectorVisit<Facts>)
   if (!destination) return;
   const isMarkup = node.type === "JSXText";
   if (!isMarkup && !isShown(text, destination)) return;
-  const reach = isMarkup ? reachInMarkup(ancestors, range, parsed) : destination.user.range;
+  const reach = isMarkup ? reachInMarkup(ancestors, range, parsed) : destination.taker.range;
   const wordCount = text.match(WORD)?.length ?? 0;
   visit.report({ range, text, reach, wordCount, ...destination });
 }
@@ -143,15 +145,16 @@ function checkText(node: Node, [start, end]: Range, visit: DetectorVisit<Facts>)
  */
 function destinationOf(text: Node, ancestors: readonly Node[]): Destination | undefined {
   const childOfAncestorAt = (index: number) => ancestors[index - 1] ?? text;
-  const depth = ancestors.findIndex((node, index) => !passesOn(node, childOfAncestorAt(index)));
-  const user = ancestors[depth];
-  if (!user) return undefined;
-  const between = ancestors.slice(0, depth);
+  const indexOfTaker = ancestors.findIndex((node, index) => !passesOn(node, childOfAncestorAt(index)));
+  const taker = ancestors[indexOfTaker];
+  if (!taker) return undefined;
+  const between = ancestors.slice(0, indexOfTaker);
+  const aroundTaker = ancestors.slice(indexOfTaker + 1);
+
   const isInData = between.some(({ type }) => type === "ArrayExpression" || type === "ObjectExpression");
-  if (isInData && !NAME_OF_MESSAGE.test(innermostKeyAmong(between))) return undefined;
-  // Whether the text is combined with other values, as in `name + " is coming soon"`.
-  const hasValues = user.type === "BinaryExpression" || between.some(joinsValues);
-  return { user, outer: ancestors.slice(depth + 1), isInData, hasValues };
+  const isInMessageField = isInData && NAME_OF_MESSAGE.test(innermostKeyAmong(between));
+  if (isInData && !isInMessageField) return undefined;
+  return { taker, aroundTaker, isInMessageField, isJoinedToValue: between.some(joinsValues) };
 }
 
 /** Whether a node hands on the text in one of its children. */
@@ -173,9 +176,9 @@ function joinsValues(node: Node): boolean {
   return node.type === "BinaryExpression" || (node.type === "TemplateLiteral" && node.expressions.length > 0);
 }
 
-/** Whether a string is for a person to read, to judge by `user`, which is the node that takes it. */
-function isShown(text: string, { user, isInData }: Destination): boolean {
-  switch (user.type) {
+/** Whether a string is for a person to read, to judge by the node that takes it. */
+function isShown(text: string, { taker, isInMessageField }: Destination): boolean {
+  switch (taker.type) {
     case "JSXElement":
     case "JSXFragment":
     case "JSXAttribute":
@@ -186,18 +189,17 @@ function isShown(text: string, { user, isInData }: Destination): boolean {
     case "NewExpression": {
       // A string that starts in lower case may be a key or an id, unless the call makes an error or shows a message.
       const mayBeKey = /^[a-z]/.test(text);
-      return !mayBeKey || ERROR_CALLEE.test(calledName(user)) || messageOf(user) !== undefined;
+      return !mayBeKey || ERROR_CALLEE.test(calledName(taker)) || messageOf(taker) !== undefined;
     }
     case "AssignmentExpression": {
       // Vue's `message.value` is `message`.
-      const target = memberPath(user.left)
+      const target = memberPath(taker.left)
         .join(".")
         .replace(/\.value$/, "");
-      // A string in an array or object only has a destination if its key is like `title` or `message`.
-      return isInData || NAME_OF_MESSAGE.test(target);
+      return isInMessageField || NAME_OF_MESSAGE.test(target);
     }
     case "VariableDeclarator":
-      return isInData || NAME_OF_MESSAGE.test(spelledName(user.id) ?? "");
+      return isInMessageField || NAME_OF_MESSAGE.test(spelledName(taker.id) ?? "");
     default:
       return false;
   }
@@ -207,23 +209,23 @@ function isShown(text: string, { user, isInData }: Destination): boolean {
  * Whether a text looks like one entry of a table of labels: it is kept in a variable or in data, or is what one branch
  * of a function returns.
  */
-function isInTable({ user, outer, isInData }: Destination): boolean {
-  switch (user.type) {
+function isInTable({ taker, aroundTaker, isInMessageField }: Destination): boolean {
+  switch (taker.type) {
     case "ReturnStatement":
     case "ArrowFunctionExpression":
-      return caseAround(outer) !== undefined || outer.some(({ type }) => type === "IfStatement");
+      return caseAround(aroundTaker) !== undefined || aroundTaker.some(({ type }) => type === "IfStatement");
     case "VariableDeclarator":
       return true;
     case "AssignmentExpression":
-      return isInData;
+      return isInMessageField;
     default:
       return false;
   }
 }
 
 /** The nearest `case` or `default` among some ancestors, unless a function comes first. */
-function caseAround(outer: readonly Node[]): TSESTree.SwitchCase | undefined {
-  const nearest = outer.find((node) => node.type === "SwitchCase" || isFunction(node));
+function caseAround(ancestors: readonly Node[]): TSESTree.SwitchCase | undefined {
+  const nearest = ancestors.find((node) => node.type === "SwitchCase" || isFunction(node));
   return nearest?.type === "SwitchCase" ? nearest : undefined;
 }
 
@@ -266,12 +268,12 @@ function reachInMarkup([element, ...outer]: readonly Node[], range: Range, parse
 }
 
 /** Whether the node with these ancestors is all that its function does, apart from checking its arguments. */
-function isWholeBody(outer: readonly Node[]): boolean {
-  const owner = outer.find(isFunction);
-  if (!owner) return false;
-  const steps = withoutGuards(stepsOf(owner));
-  const [parent] = outer;
+function isWholeBody(ancestors: readonly Node[]): boolean {
+  const enclosing = ancestors.find(isFunction);
+  if (!enclosing) return false;
+  const steps = withoutGuards(stepsOf(enclosing));
   if (steps.length !== 1) return false;
-  // The node is directly in the one statement, or is itself the body of an arrow function.
-  return parent === steps[0] || parent === owner;
+  const [parent] = ancestors;
+  // The parent is the one step in `{ throw new Error(…); }`, and the function itself in `() => reject(…)`.
+  return parent === steps[0] || parent === enclosing;
 }

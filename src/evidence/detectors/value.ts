@@ -55,28 +55,28 @@ export default defineDetector<Use>({
 function checkString(string: Node, visit: DetectorVisit<Use>): void {
   const text = spelledName(string);
   if (!text || !TO_FILL_IN.some((each) => each.test(text))) return;
-  const user = visit.ancestors.find((node) => !TYPES_THAT_PASS_STRING_ON.test(node.type));
-  if (!user) return;
+  const taker = visit.ancestors.find((node) => !TYPES_THAT_PASS_STRING_ON.test(node.type));
+  if (!taker) return;
   const { range } = string;
-  const name = nameGivenBy(user, range[0]);
-  if (user.type === "CallExpression" || user.type === "NewExpression") {
-    visit.report({ range, text, callee: calledName(user) });
+  const name = nameGivenBy(taker, range[0]);
+  if (taker.type === "CallExpression" || taker.type === "NewExpression") {
+    visit.report({ range, text, callee: calledName(taker) });
   } else if (name !== undefined && NAME_OF_SECRET.test(name)) {
     visit.report({ range, text, name });
   }
 }
 
 /** The name that a declaration or an assignment gives to the value at an offset. */
-function nameGivenBy(user: Node, offset: number): string | undefined {
-  switch (user.type) {
+function nameGivenBy(taker: Node, offset: number): string | undefined {
+  switch (taker.type) {
     case "VariableDeclarator":
-      return spelledName(user.id);
+      return spelledName(taker.id);
     case "AssignmentExpression":
-      return memberPath(user.left).at(-1);
+      return memberPath(taker.left).at(-1);
     case "Property":
     case "PropertyDefinition": {
-      const isInKey = offset < user.key.range[1];
-      return isInKey ? undefined : keyName(user.key, user.computed);
+      const isInKey = offset < taker.key.range[1];
+      return isInKey ? undefined : keyName(taker.key, taker.computed);
     }
     default:
       return undefined;

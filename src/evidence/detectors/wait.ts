@@ -22,8 +22,8 @@ const CALLEE_THAT_ONLY_CHANGES_SCREEN = pattern`^${anyOf(`set(?!Item$|Doc$)[A-Z]
 interface Wait {
   /** The nodes between the timer and its function, innermost first. */
   readonly between: readonly Node[];
-  /** What the function is given to. */
-  readonly taker: Node | undefined;
+  /** The node around the function, such as the `useEffect(…)` that it is given to. */
+  readonly takerOfFunction: Node | undefined;
 }
 
 /** A function whose only step is a fixed timer, and which then announces success. */
@@ -40,25 +40,27 @@ export default defineDetector<Wait>({
       const duration = timer.arguments.at(-1);
       if (!isLong(duration, ancestors)) return;
 
-      const depth = indexOfWaitingFunction(ancestors);
-      const owner = ancestors[depth];
-      if (!isFunction(owner)) return;
-      const between = ancestors.slice(0, depth);
+      const indexOfFunction = indexOfWaitingFunction(ancestors);
+      const waitingFunction = ancestors[indexOfFunction];
+      if (!isFunction(waitingFunction)) return;
+      const between = ancestors.slice(0, indexOfFunction);
       const awaited = between.find((node) => node.type === "AwaitExpression");
+      // `sleep(500)` without an `await` holds nothing up, while `setTimeout` still holds up its callback.
       if (!awaited && !isTimeout) return;
 
       // The rest of the function waits for a timer that is awaited. For any other, only its callback does.
-      const [start] = timer.range;
-      const [, end] = awaited ? owner.range : timer.range;
-      const allSuccesses = unearnedSuccessesIn(model)(owner.body);
-      const successes = allSuccesses.filter(({ range }) => range[0] > start && range[1] <= end);
+      const [startOfTimer] = timer.range;
+      const [, endOfDelayedCode] = awaited ? waitingFunction.range : timer.range;
+      const isDelayed = ({ range }: Node) => range[0] > startOfTimer && range[1] <= endOfDelayedCode;
+      const successes = unearnedSuccessesIn(model)(waitingFunction.body).filter(isDelayed);
       if (successes.length === 0) return;
+      const [, endOfCallee] = timer.callee.range;
       report({
-        range: awaited?.range ?? [start, timer.callee.range[1]],
+        range: awaited?.range ?? [startOfTimer, endOfCallee],
         text: `Only waits, then ${describeSuccess(successes, model.parsed)}`,
-        reach: owner.range,
+        reach: waitingFunction.range,
         between,
-        taker: ancestors[depth + 1],
+        takerOfFunction: ancestors[indexOfFunction + 1],
       });
     },
   },
@@ -70,8 +72,9 @@ export default defineDetector<Wait>({
     },
     {
       name: "a timer that moves a label on after a change of state",
-      applies: ({ taker }) =>
-        taker !== undefined && /^(?:use\w*Effect|watch(?:Effect)?|\$effect)$/.test(calledName(taker)),
+      applies: ({ takerOfFunction }) =>
+        takerOfFunction !== undefined &&
+        /^(?:use\w*Effect|watch(?:Effect)?|\$effect)$/.test(calledName(takerOfFunction)),
       example: 'useEffect(() => {\n  if (phase === "sent") setTimeout(() => setPhase("saved"), 1500);\n}, [phase]);',
     },
     onRequest('function pay() {\n  if (isDemo) setTimeout(() => toast("Payment successful"), 900);\n}'),

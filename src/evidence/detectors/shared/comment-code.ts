@@ -24,26 +24,29 @@ const MIN_OR_MAX = /^Math\.(?:min|max)$/;
 const WRITTEN_IN_PLACE = /^(?:Array|Object|\w*Function)Expression$|^TemplateLiteral$/;
 
 export interface CodeBelow {
-  /** Its first node, then the value that this gives or passes on, and so on: `return`, `json(rows)`, `rows`. */
-  readonly values: readonly Node[];
+  /**
+   * Its first node, then the value that this gives or passes on, and so on inwards: for `return json(rows)`, the
+   * statement, the call and `rows`. Each value is without any `await` or cast.
+   */
+  readonly layers: readonly Node[];
+  /** The last of those, such as `rows`. */
+  readonly innermostValue: Node | undefined;
   /** All the nodes near its start. */
   readonly nearby: () => readonly Node[];
 }
 
-/**
- * The code that a comment is about, in two forms. `values` leads from its first node to the innermost value: for
- * `return json(rows)`, the statement, the call and `rows`. `nearby` gives all the nodes near its start.
- */
+/** The code that a comment is about. For `return json(rows)`, its layers are the statement, the call and `rows`. */
 export function codeBelow({ nodes }: Subject, { parsed }: Model): CodeBelow {
-  const values: Node[] = [];
-  let value = nodes[0];
-  while (value) {
-    values.push(value);
-    const given = valueGivenBy(value);
-    value = given ? unwrap(given) : undefined;
+  const layers: Node[] = [];
+  let layer = nodes[0];
+  while (layer) {
+    layers.push(layer);
+    const value = valueGivenBy(layer);
+    layer = value ? unwrap(value) : undefined;
   }
   const limit = (nodes[0]?.range[0] ?? 0) + NEARBY_CHARACTERS;
-  return { values, nearby: once(() => nodes.flatMap((node) => nodesWithin(node, parsed, limit))) };
+  const nearby = once(() => nodes.flatMap((node) => nodesWithin(node, parsed, limit)));
+  return { layers, innermostValue: layers.at(-1), nearby };
 }
 
 /** What a node declares, stores, returns or passes as its first argument. */
@@ -81,7 +84,7 @@ export function meetsNeed(code: CodeBelow, need: Need, sentence: string, subject
     case "pretence":
       return returnsWrittenOut(code) || pretends(code, sentence);
     case "made-up value":
-      return isWrittenOut(code.values.at(-1)) || code.nearby().some(isRandom) || hasFakeName(code);
+      return isWrittenOut(code.innermostValue) || code.nearby().some(isRandom) || hasFakeName(code);
     case "made-up result":
       return returnsWrittenOut(code);
     case "made-up number":
@@ -103,32 +106,32 @@ function hasFakeName({ nearby }: CodeBelow): boolean {
 }
 
 /** Whether the code below a comment returns a value that is spelt out, or any list, even an empty one. */
-function returnsWrittenOut({ values: [statement, result] }: CodeBelow): boolean {
+function returnsWrittenOut({ layers: [statement, result] }: CodeBelow): boolean {
   if (statement?.type !== "ReturnStatement") return false;
   return isWrittenOut(result) || result?.type === "ArrayExpression";
 }
 
 /** Whether the code below a comment waits, draws a random number or uses a fake. `sentence` is from the comment. */
 function pretends(code: CodeBelow, sentence: string): boolean {
-  const { values, nearby } = code;
+  const { layers, innermostValue, nearby } = code;
   if (nearby().some((node) => TIMER_NAME.test(calledName(node)) || isRandom(node))) return true;
   if (hasFakeName(code)) return true;
-  // Where the comment speaks of a server, a log or a fixed value is pretence enough.
+  // A log or a fixed value is pretence too, but only below a comment that speaks of a server or the like.
   const speaksOfOutsideSystem = hasWordFor("outside", sentence);
   if (!speaksOfOutsideSystem) return false;
-  const logs = values.some((node) => node.type === "CallExpression" && isLogger(node.callee));
-  return logs || isWrittenOut(values.at(-1));
+  const logs = layers.some((node) => node.type === "CallExpression" && isLogger(node.callee));
+  return logs || isWrittenOut(innermostValue);
 }
 
 /** Whether the code below a comment gives a positive number that is written out, as `const score = 85;` does. */
-function givesFixedNumber({ values }: CodeBelow): boolean {
-  // The first of `values` is the statement itself, and the last is the innermost value in it.
-  if (values.length <= 1) return false;
+function givesFixedNumber({ layers, innermostValue }: CodeBelow): boolean {
+  // With one layer, nothing takes a value, as where the comment is above a bare `85` in a list.
+  if (layers.length <= 1) return false;
   // The number is not itself the value in `load(5)` or in `-1`.
-  if (values.some(({ type }) => type === "CallExpression" || type === "UnaryExpression")) return false;
-  const number = leadingPartOf(values.at(-1));
+  if (layers.some(({ type }) => type === "CallExpression" || type === "UnaryExpression")) return false;
+  const number = leadingPartOf(innermostValue);
   if (number?.type !== "Literal" || typeof number.value !== "number") return false;
-  // Zero and -1 are what finished code puts in a slot that it fills later.
+  // Zero is what finished code puts in a slot that it fills later.
   return number.value > 0;
 }
 
@@ -140,14 +143,14 @@ function leadingPartOf(value: Node | undefined): Node | null | undefined {
 }
 
 /** Whether the first statement has a `Math.random()`. */
-function drawsRandomNumber({ values: [statement], nearby }: CodeBelow): boolean {
+function drawsRandomNumber({ layers: [statement], nearby }: CodeBelow): boolean {
   const end = statement?.range[1] ?? 0;
   return nearby().some((node) => isRandom(node) && node.range[1] <= end);
 }
 
 /** Whether the code below a comment gives a list of objects, or a filled list or object with the name of a fake. */
 function givesRecords(code: CodeBelow): boolean {
-  const value = code.values.at(-1);
+  const value = code.innermostValue;
   // [{ id: 1 }]
   if (value?.type === "ArrayExpression" && value.elements[0]?.type === "ObjectExpression") return true;
   // const sampleTags = ["new"];
@@ -178,8 +181,7 @@ function isWrittenOut(node: Node | undefined): boolean {
  * Whether the code below a comment gives an object that is built from the program's real values. That is so if fewer
  * than a quarter of its properties are written out in place.
  */
-export function isFromRealValues({ values }: CodeBelow): boolean {
-  const object = values.at(-1);
+export function isFromRealValues({ innermostValue: object }: CodeBelow): boolean {
   if (object?.type !== "ObjectExpression") return false;
   const parts = object.properties.map((member) => (member.type === "Property" ? member.value : member));
   const invented = parts.filter((part) => isMadeUp(part) || WRITTEN_IN_PLACE.test(part.type));

@@ -107,27 +107,29 @@ export function catchesClicks(element: Node): boolean {
 export function labelOf(control: TSESTree.JSXElement, { parsed }: Model): string {
   const elements = elementsNearStartOf(control, parsed);
   const contents = elements.flatMap(contentsOf).sort(bySource);
-  const words = contents
-    .filter((node) => node.type === "JSXText")
-    .map(({ value }) => value)
-    .join(" ");
-  const described = elements.map(describingWordsOf).filter(hasLetter);
-  const strings = contents
-    .filter((node) => node.type === "JSXExpressionContainer")
-    .flatMap(({ expression }) => stringsShownBy(expression));
-  const [, ...innerElements] = elements;
-  const icons = innerElements.map(iconNameOf);
+  const texts = contents.filter((node) => node.type === "JSXText");
+  const expressions = contents.filter((node) => node.type === "JSXExpressionContainer");
+  const innerElements = elements.slice(1);
+
+  // <button>Save</button>
+  const plainText = texts.map(({ value }) => value).join(" ");
+  // <button title="Save" />
+  const fromAttributes = elements.map(describingWordsOf).filter(hasLetter);
+  // <button>{t("save")}</button>
+  const fromExpressions = expressions.flatMap(({ expression }) => stringsShownBy(expression));
+  // <button><Bell /></button>
+  const iconNames = innerElements.map(iconNameOf);
 
   // The best candidate comes first.
-  const candidates = [...described, ...strings, ...icons];
+  const candidates = [...fromAttributes, ...fromExpressions, ...iconNames];
   if (FIELD.test(tagOf(control))) {
-    // The words inside a field are its options, and not its name.
+    // The text inside a field is its options, and not its name, so its id is the last resort.
     candidates.push(attributeText(control, /^id$/));
-  } else if (hasLetter(words)) {
-    candidates.unshift(words);
+  } else if (hasLetter(plainText)) {
+    candidates.unshift(plainText);
   } else {
     // A sign such as "+" is the last resort.
-    candidates.push(words);
+    candidates.push(plainText);
   }
   const label = candidates.find((each) => each?.trim()) ?? "";
   return shortened(label.replace(/\s+/g, " ").trim(), LONGEST_LABEL);
@@ -139,7 +141,8 @@ function hasLetter(text: string): boolean {
 
 /** A control and the elements near its start, in source order. */
 function elementsNearStartOf(control: TSESTree.JSXElement, parsed: Parsed): TSESTree.JSXElement[] {
-  const limit = Math.max(control.range[0], endOfAttributes(control)) + CHARACTERS_SEARCHED_FOR_LABEL;
+  const afterAnyAttributes = Math.max(control.range[0], endOfAttributes(control));
+  const limit = afterAnyAttributes + CHARACTERS_SEARCHED_FOR_LABEL;
   const inner = control.children.flatMap((child) => nodesWithin(child, parsed, limit));
   return [control, ...inner].filter((node) => node.type === "JSXElement").sort(bySource);
 }

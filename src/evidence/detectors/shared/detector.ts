@@ -14,7 +14,10 @@ export interface Clue {
   readonly body?: Range;
   /** The comment that it starts in. */
   readonly comment?: Comment;
-  /** The part of a fake that it shows, if its detector tells several apart. Two clues that show the same are two fakes. */
+  /**
+   * The part of a fake that it shows, if its detector tells several apart: "pretence" or "made-up" for a comment,
+   * "button" or "link" for a dead control, and so on. Two clues that show the same part are two fakes.
+   */
   readonly part?: string;
   /** Set where it counts only if its detector has a surer clue in the same file. */
   readonly isWeak?: boolean;

@@ -18,8 +18,8 @@ const RESETS_FORM = /^(?:set[A-Z]\w*|reset|onClose|onOpenChange)$/;
 
 export interface FoundHandler {
   readonly handler: FunctionNode;
-  /** Whether the handler is declared apart from the control. */
-  readonly isNamed: boolean;
+  /** Whether the control names the handler, as in `onClick={save}`, and does not hold its code. */
+  readonly isDeclaredApart: boolean;
 }
 
 /**
@@ -28,20 +28,20 @@ export interface FoundHandler {
  */
 export function handlerOf(value: Node, ancestors: readonly Node[]): FoundHandler | undefined {
   let node: Node | undefined = unwrap(value);
-  let isNamed = false;
+  let isDeclaredApart = false;
   for (let hops = 0; node && hops < MOST_HOPS; hops += 1) {
     // `save` and `() => save()` both lead to the declaration of `save`.
     const declared = declarationReferredToBy(node, ancestors);
     if (declared) {
       node = declared;
-      isNamed = true;
+      isDeclaredApart = true;
     } else if (node.type === "CallExpression" && WRAPS_HANDLER.test(calledName(node))) {
       node = node.arguments[0];
     } else {
       break;
     }
   }
-  return isFunction(node) ? { handler: node, isNamed } : undefined;
+  return isFunction(node) ? { handler: node, isDeclaredApart } : undefined;
 }
 
 /** What `save` stands for, in a handler that is `save` or `() => save()`. */
@@ -51,8 +51,9 @@ function declarationReferredToBy(node: Node, ancestors: readonly Node[]): Node |
   if (callee === undefined) return undefined;
   const declared = constantNamed(callee, ancestors);
   if (!declared) return undefined;
-  const isHandler = isFunction(declared) || calledName(declared) === "useCallback";
-  return isHandler ? declared : undefined;
+  // After `const save = useSave()`, the code of `save` is out of sight, so `() => save()` itself stays the handler.
+  const showsItsCode = isFunction(declared) || calledName(declared) === "useCallback";
+  return showsItsCode ? declared : undefined;
 }
 
 /** The name that a function calls, if that is all it does. */
@@ -70,12 +71,11 @@ export function onlyValueOf(node: Node | undefined): Node | undefined {
 }
 
 /** What a handler does in place of the work. */
-export interface Conduct {
+export type Conduct =
   /** The end of a sentence about the control, such as "only logs". */
-  readonly fault?: string;
+  | { readonly fault: string }
   /** What it shows, where only the control's label can tell whether that is a false claim or honest information. */
-  readonly messages?: readonly string[];
-}
+  | { readonly messages: readonly string[] };
 
 /**
  * What a handler does in place of the work: nothing at all, a log, or a message. It gives `undefined` if the handler
@@ -86,19 +86,26 @@ export function conductOf(handler: FunctionNode, isForm: boolean, parsed: Parsed
   const ownSteps = withoutGuards(allSteps.filter((step) => !stopsEvent(step)));
   const actions = ownSteps.map(valueOf).filter((value) => value !== undefined);
 
-  // A fixed value, as in `() => null`, does nothing. An object is not counted among those values.
-  const isEmpty = actions.every((action) => action.type !== "ObjectExpression" && isMadeUp(action));
-  if (isEmpty) {
+  if (actions.every(isIdleValue)) {
     // An empty handler still has a job if it keeps a form from being sent, or a click from reaching the row around it.
     if (isForm || allSteps.some(stopsEvent)) return undefined;
     return { fault: "has an empty handler" };
   }
 
-  const isReset = (action: Node) => isForm && resetsForm(action);
-  const isOnlyFeedback = (action: Node) => isConsoleCall(action) || showsMessage(action) || isReset(action);
-  if (!actions.every(isOnlyFeedback)) return undefined;
+  const isFeedback = (action: Node) => isConsoleCall(action) || showsMessage(action) || (isForm && resetsForm(action));
+  if (!actions.every(isFeedback)) return undefined;
   if (actions.some((action) => mayDoMore(action, parsed))) return undefined;
+  return conductOfFeedback(actions, isForm, parsed);
+}
 
+/** Whether a handler's action is a fixed value that does nothing, as in `() => null`. An object never counts as one. */
+function isIdleValue(action: Node): boolean {
+  return action.type !== "ObjectExpression" && isMadeUp(action);
+}
+
+/** The conduct of a handler whose actions only log, show messages or reset its form. Resetting alone is no fault. */
+function conductOfFeedback(actions: readonly Node[], isForm: boolean, parsed: Parsed): Conduct | undefined {
+  const isReset = (action: Node) => isForm && resetsForm(action);
   // A message such as "Exporting…" claims no success, so the caller has to compare it with the control's label.
   const isNeutralMessage = (action: Node) =>
     showsMessage(action) && !reportsSuccess(action, parsed) && !isReset(action);

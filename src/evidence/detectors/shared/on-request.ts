@@ -89,7 +89,9 @@ export function declaresFlagThatIsOff(declarator: Node, { parsed }: Model): bool
   const value = unwrap(declarator.init);
   if (value.type === "Literal") return value.value === false;
   // A kind of expression that holds data, such as a list, is no flag.
-  if (isOnByDefault(value) || !FLAG_VALUE_TYPES.has(value.type)) return false;
+  if (!FLAG_VALUE_TYPES.has(value.type)) return false;
+  if (isOnByDefault(value)) return false;
+  // `env.MOCK` and `mode === "demo"` are off until somebody sets them. Of `loadMocks()`, that is not known.
   const readsEnvironment = nodesWithin(value, parsed).some((node) => spelledName(node) === "env");
   return readsEnvironment || isEquality(value);
 }

@@ -25,14 +25,16 @@ function tellsUser(node: Node): boolean {
   if (node.type !== "CallExpression") return false;
   const callee = memberPath(node.callee).join(".");
   const [state] = node.arguments;
-  const setsState = state !== undefined && SETTER.test(callee);
-  if (!setsState) return showsMessage(node);
-  if (takesMessageAway(state)) return false;
-  const isFlagOrText = isTrue(state) || stringOf(state) !== undefined;
-  if (!isFlagOrText) return showsMessage(node);
-  // A flag or a text is news for the user, unless it is about an effect that finished code fakes on purpose, as in
-  // `setAnimationComplete(true)`.
-  return !isDeliberateFake(wordsInName(callee).join(" "));
+  if (state !== undefined && SETTER.test(callee)) {
+    // setToast("")
+    if (takesMessageAway(state)) return false;
+    // `setSent(true)` and `setStatus("Saved")` are news for the user. `setAnimationComplete(true)` is not, as it is
+    // about an effect that finished code fakes on purpose.
+    const isFlagOrText = isTrue(state) || stringOf(state) !== undefined;
+    if (isFlagOrText) return !isDeliberateFake(wordsInName(callee).join(" "));
+  }
+  // toast("Saved") or setToast({ title: "Saved" })
+  return showsMessage(node);
 }
 
 /** Whether the new value of a state is like `""`, `false` or `{ show: false }`. */

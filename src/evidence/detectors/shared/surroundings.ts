@@ -66,26 +66,33 @@ function endsJsxTree({ node, up }: Place): boolean {
   return isFunction(node) && !isListCall(up?.node);
 }
 
-/** The component, or the markup, that shows a piece of JSX. It is `false` where the JSX is handed to something else. */
-export const componentAround: (place: Place | undefined) => Node | false | undefined = climbing((place) => {
+/** The component, or the markup, that shows the JSX at a place. JSX that is handed to something else has none. */
+export function componentAround({ up }: Place): Node | undefined {
+  const component = componentFrom(up);
+  return component === "handed on" ? undefined : component;
+}
+
+/** Climbs from a place to the component or markup that shows it, or to the node that hands its JSX on. */
+const componentFrom = climbing<Node | "handed on">((place) => {
   const { node } = place;
   // Only the program of a Vue, Svelte or Astro file has `shown`, which is its markup.
-  if (node.type === "Program") return "shown" in node ? node : false;
-  if (endsJsxTree(place)) return isComponent(place) ? node : false;
-  const passesOn =
+  if (node.type === "Program") return "shown" in node ? node : "handed on";
+  if (endsJsxTree(place)) return isComponent(place) ? node : "handed on";
+  const isShownInPlace =
     node.type === "JSXElement" || TYPES_THAT_PASS_JSX_ON.test(node.type) || isFunction(node) || isListCall(node);
   // `undefined` goes on to the node above.
-  return passesOn ? undefined : false;
+  return isShownInPlace ? undefined : "handed on";
 });
 
-/** Makes a function that tells whether an element at or around a place passes a test, within its component. */
-function anyAround(passes: (element: Node) => boolean): (place: Place | undefined) => boolean {
+/** Makes a function that tells whether an element around a place passes a test, within its component. */
+function anyAround(passes: (element: Node) => boolean): (place: Place) => boolean {
   const verdictFrom = climbing((place) => {
-    if (place.node.type === "JSXElement" && passes(place.node)) return true;
-    // `false` ends the climb, and `undefined` goes on to the node above.
-    return endsJsxTree(place) ? false : undefined;
+    if (place.node.type === "JSXElement" && passes(place.node)) return "found";
+    if (endsJsxTree(place)) return "not in the component";
+    // This goes on to the node above.
+    return undefined;
   });
-  return (place) => verdictFrom(place) === true;
+  return ({ up }) => verdictFrom(up) === "found";
 }
 
 export function isLabel(element: Node): boolean {
@@ -117,15 +124,17 @@ export const isInUnknownElement = anyAround(
 );
 export const isInLabel = anyAround(isLabel);
 
-/** Whether the control at a place is all that its component shows, apart from fragments and any `wrapperTags`. */
-export function isAlone({ up }: Place, wrapperTags: readonly string[] = []): boolean {
-  for (let place = up; place; place = place.up) {
-    if (endsJsxTree(place)) break;
-    const { node } = place;
-    const tag = tagOf(node);
+/**
+ * Whether the control at a place is all that its component shows, as in `() => <button>Save</button>`. It may be inside
+ * fragments, and inside elements with the tags in `wrappedIn`, if they hold nothing else.
+ */
+export function isAloneInComponent({ up }: Place, { wrappedIn = [] }: { wrappedIn?: readonly string[] } = {}): boolean {
+  for (let place = up; place && !endsJsxTree(place); place = place.up) {
+    const showsMore = visibleIn(place.node).length > 1;
+    if (showsMore) return false;
     // A node that is no element, such as a `return`, has the tag "", and so passes as a fragment does.
-    const isWrapper = FRAGMENT_TAG.test(tag) || wrapperTags.includes(tag);
-    if (visibleIn(node).length > 1 || !isWrapper) return false;
+    const tag = tagOf(place.node);
+    if (!FRAGMENT_TAG.test(tag) && !wrappedIn.includes(tag)) return false;
   }
   return true;
 }

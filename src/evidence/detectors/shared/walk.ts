@@ -9,7 +9,7 @@ import type { Node } from "../../../core/outline/source.js";
 
 export interface Context {
   readonly model: Model;
-  /** The visited node and the way up from it. For a paragraph it is the program. */
+  /** The visited node, with the place of its parent as `up`. For a paragraph it is the program. */
   readonly place: Place;
   /** The nodes around the visited one, innermost first and ending with the program. A paragraph has none. */
   readonly ancestors: readonly Node[];
@@ -34,8 +34,8 @@ export interface Search<Found> {
 /** A search that is under way in one file. */
 interface RunningSearch<Found> {
   readonly visitors: Visitors<Found>;
-  /** Where its triggers end. Absent for a search that has none, and so looks everywhere. */
-  readonly offsets: readonly number[] | undefined;
+  /** The offsets at which its triggers matched, in order. A search that lists no triggers looks everywhere. */
+  readonly looksAt: readonly number[] | "everywhere";
   readonly onFound: (found: Found, context: Context) => void;
 }
 
@@ -80,15 +80,13 @@ export function search<Found, Own extends Search<Found>, Result>(
   const results: Result[] = [];
   const running: RunningSearch<Found>[] = [];
   for (const own of searches) {
-    const offsets = own.triggers && offsetsOf(own.triggers, model.text);
-    // A search that lists no triggers has no offsets, and looks everywhere.
-    const isUntriggered = offsets?.length === 0;
-    if (isUntriggered) continue;
+    const looksAt = own.triggers ? offsetsOf(own.triggers, model.text) : "everywhere";
+    if (isNowhere(looksAt)) continue;
     const onFound = (found: Found, context: Context) => {
       const result = keep(own, found, context);
       if (result !== undefined) results.push(result);
     };
-    running.push({ visitors: own.visit, offsets, onFound });
+    running.push({ visitors: own.visit, looksAt, onFound });
   }
 
   for (const each of running) visitParagraphs(each, model);
@@ -97,24 +95,29 @@ export function search<Found, Own extends Search<Found>, Result>(
   return results;
 }
 
+/** Whether a search has triggers, and none of them matched. */
+function isNowhere(looksAt: readonly number[] | "everywhere"): boolean {
+  return looksAt !== "everywhere" && looksAt.length === 0;
+}
+
 /** Shows a search the paragraphs of comments that hold one of its triggers. */
 function visitParagraphs<Found>(running: RunningSearch<Found>, model: Model): void {
   const { Paragraph } = running.visitors;
   if (!Paragraph) return;
   const { source, ast } = model;
-  // A search that lists no triggers sees every comment.
-  const offsets = running.offsets ?? source.comments.map(({ range }) => range[0]);
+  const offsets = running.looksAt === "everywhere" ? source.comments.map(({ range }) => range[0]) : running.looksAt;
   for (const paragraph of paragraphsAt(offsets, source)) Paragraph(paragraph, visitAt({ node: ast }, running, model));
 }
 
-/** A copy of a search, without those matches of its triggers that lie in comments. */
+/** A search without those matches of its triggers that lie in comments. */
 function outsideComments<Found>(running: RunningSearch<Found>, { source }: Model): RunningSearch<Found> {
-  return { ...running, offsets: running.offsets?.filter((offset) => !source.commentAround(offset)) };
+  if (running.looksAt === "everywhere") return running;
+  return { ...running, looksAt: running.looksAt.filter((offset) => !source.commentAround(offset)) };
 }
 
-/** Whether a search has a visitor for code, and somewhere to look. One without `offsets` looks everywhere. */
-function mayVisitNodes<Found>({ visitors, offsets }: RunningSearch<Found>): boolean {
-  return offsets?.length !== 0 && Object.keys(visitors).some((type) => type !== "Paragraph");
+/** Whether a search has a visitor for code, and somewhere to look. */
+function mayVisitNodes<Found>({ visitors, looksAt }: RunningSearch<Found>): boolean {
+  return !isNowhere(looksAt) && Object.keys(visitors).some((type) => type !== "Paragraph");
 }
 
 /** Walks the tree once for some searches, and takes each only into the nodes that hold one of its triggers. */
@@ -128,8 +131,7 @@ function visitNodes<Found>(searches: readonly RunningSearch<Found>[], model: Mod
       visitor?.(place.node, visitAt(place, running, model));
     }
     for (const child of childrenOf(place.node, model.parsed)) {
-      // A search without `offsets` lists no triggers, and enters every node.
-      const interested = active.filter(({ offsets }) => !offsets || holdsAny(child, offsets));
+      const interested = active.filter(({ looksAt }) => looksAt === "everywhere" || holdsAny(child, looksAt));
       if (interested.length > 0) pending.push({ place: { node: child, up: place }, active: interested });
     }
   }
@@ -184,4 +186,10 @@ export function climbing<Verdict>(verdictAt: (place: Place) => Verdict | undefin
     for (const place of passed) known.set(place, verdict);
     return verdict;
   };
+}
+
+/** Makes a function that tells whether any node above a place, up to the root, passes a test. */
+export function anyAbove(passes: (node: Node) => boolean): (place: Place) => boolean {
+  const passingFrom = climbing(({ node }) => (passes(node) ? node : undefined));
+  return ({ up }) => passingFrom(up) !== undefined;
 }

@@ -9,7 +9,7 @@ import { attributesOf, attributeText, catchesClicks, classesOf, hasAttribute, LI
 import type { Exception } from "./detector.js";
 import {
   componentAround,
-  isAlone,
+  isAloneInComponent,
   isInClickable,
   isInForm,
   isInLabel,
@@ -22,8 +22,13 @@ import {
 
 // The ways in which a control without a handler of its own can still work.
 
+export type ControlKind = "button" | "link" | "field";
+
+/** What an exception is told of a control. Its `place` is that same element, with the way up to those around it. */
 export interface Control {
+  /** The element, such as `<button>Save</button>`. */
   readonly control: TSESTree.JSXElement;
+  readonly kind: ControlKind;
 }
 
 /** A listener, a `ref`, a directive, or an attribute that a script may look for. */
@@ -47,55 +52,57 @@ const inPage = (jsx: string, code = "") =>
 export const WIRINGS: readonly Exception<Control>[] = [
   {
     name: "JSX that is passed on, and may end up inside anything",
-    applies: (_, { place }) => !componentAround(place.up),
+    applies: (_, { place }) => !componentAround(place),
     example: "const columns = [{ cell: () => <p>More: <button>Open</button></p> }];",
   },
   {
     name: "all that a component returns",
-    applies: (_, { place }) => isAlone(place),
+    applies: (_, { place }) => isAloneInComponent(place),
     example: "const Save = () => <button>Save</button>;",
   },
   {
     name: "a badge without words, in a wrapper of its own",
-    applies({ control, part }, { place, model }) {
-      if (part !== "button") return false;
-      const wrapperTags = ["div", "span"];
-      return isAlone(place, wrapperTags) && !nodesInside(control, model).some(isWords);
+    applies({ control, kind }, { place: placeOfControl, model }) {
+      if (kind !== "button") return false;
+      if (!isAloneInComponent(placeOfControl, { wrappedIn: ["div", "span"] })) return false;
+      const hasWords = nodesInside(control, model).some(isWords);
+      return !hasWords;
     },
     example: "const Plays = ({ count }) => <div><Button><Play />{count}</Button></div>;",
   },
   {
     name: "inside a component that is not known to be mere layout",
-    applies: (_, { place }) => isInUnknownElement(place.up),
+    applies: (_, { place }) => isInUnknownElement(place),
     example: inPage("<Options list={list}><Button>More</Button></Options>"),
   },
   {
     name: "a button in a label, whose field takes the click",
-    applies: ({ part }, { place }) => part !== "field" && isInLabel(place.up),
+    applies: ({ kind }, { place }) => kind !== "field" && isInLabel(place),
     example: inPage('<label htmlFor="photo"><Button>Choose</Button></label>'),
   },
   {
     name: "a button in a form",
-    applies: ({ part }, { place }) => part === "button" && isInForm(place.up),
+    applies: ({ kind }, { place }) => kind === "button" && isInForm(place),
     example: inPage('<Box component="form"><button>Sign in</button></Box>'),
   },
   {
     name: "a field in a form that may read it",
-    applies: ({ part }, { place }) => part === "field" && isInReadingForm(place.up),
+    applies: ({ kind }, { place }) => kind === "field" && isInReadingForm(place),
     example: inPage('<form action={find}><div><p><input placeholder="Search" /></p></div></form>'),
   },
   {
     name: "in a component that asks about the form around it",
-    applies({ part }, { place, model }) {
-      if (part === "link") return false;
-      const component = componentAround(place.up);
-      return component ? usesFormHook(model)(component) : false;
+    applies({ kind }, { place, model }) {
+      // A form makes buttons and fields work, and does nothing for a link.
+      if (kind === "link") return false;
+      const component = componentAround(place);
+      return component !== undefined && usesFormHook(model)(component);
     },
     example: inPage("<button>Send</button>", "const { pending } = useFormStatus();"),
   },
   {
     name: "inside an element that takes clicks",
-    applies: (_, { place }) => isInClickable(place.up),
+    applies: (_, { place }) => isInClickable(place),
     example: inPage("<li onClick={open}><div><p><button>Open</button></p></div></li>"),
   },
   {
@@ -119,8 +126,9 @@ export const WIRINGS: readonly Exception<Control>[] = [
   {
     name: "a dropdown that attaches itself to the control before it",
     applies({ control }, { place }) {
-      if (!place.up) return false;
-      const siblings = visibleIn(place.up.node);
+      const parent = place.up?.node;
+      if (!parent) return false;
+      const siblings = visibleIn(parent);
       const ownIndex = lastStartingBy(siblings, control.range[0]);
       const next = siblings[ownIndex + 1];
       return /^(?:Dropdown|MegaMenu)$/.test(tagOf(next));
@@ -170,7 +178,9 @@ export const WIRINGS: readonly Exception<Control>[] = [
     name: "an Astro page, whose scripts may be in any file",
     applies({ control }, { model }) {
       if (!model.parsed.filename?.endsWith(".astro")) return false;
+      // <script src="./menu.js"> may wire any control, by code that is not in this file.
       if (model.text.includes("<script")) return true;
+      // Without a script here, it takes a class such as `menu-toggle`, which one elsewhere may look for.
       return classesOf(control, model).some((name) => /.-(?:btn|button|toggle|trigger|close)$/.test(name));
     },
     example: '<nav><h1>Shop</h1><button class="menu-toggle">Menu</button></nav>',
@@ -194,7 +204,9 @@ function isCallersContent(node: Node): boolean {
 
 /** Whether a node is an element that does something when it is clicked. */
 function actsOnClick(node: Node): boolean {
-  if (catchesClicks(node) || hasAttribute(node, /^activator$/)) return true;
+  if (catchesClicks(node)) return true;
+  // Vuetify's <v-dialog activator="parent" /> opens on a click on the element around it.
+  if (hasAttribute(node, /^activator$/)) return true;
   // A field, a label, any link, or a trigger such as `DialogTrigger`. A `SelectTrigger` only opens its own field.
   return /^(?:input|label)$|Link|(?<!Select)Trigger/.test(tagOf(node));
 }
