@@ -241,9 +241,8 @@ function ownTagOf({ under, element }: StubItem): Annotation | undefined {
 
 /** Whether the entry of an annotation already tells of a stub. `@DraftCode` on a class does not tell of one method. */
 function isListedAsTag(stub: StubItem): boolean {
-  // `calledCode` is the stage of the nearest Code tag or default around the stub.
-  if (stub.calledCode === "Stub") return true;
-  return stub.calledCode === "Draft" && ownTagOf(stub) !== undefined;
+  if (stub.codeStage === "Stub") return true;
+  return stub.codeStage === "Draft" && ownTagOf(stub) !== undefined;
 }
 
 /** The note that starts inside a stub's range, and so admits to it, or else the first of the notes. */

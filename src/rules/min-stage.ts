@@ -96,5 +96,5 @@ function inheritedDefaultsOf(model: Model): Meaning[] {
 /** The stubs that are not dismissed, and whose nearest Code tag or default says Draft. */
 function stubsCalledDrafts(model: Model): StubItem[] {
   if (!model.mayHaveMarks && !model.vocabulary.defaults.has("Code")) return [];
-  return itemsOfKind("stub", model).filter((stub) => stands(stub) && stub.calledCode === "Draft");
+  return itemsOfKind("stub", model).filter((stub) => stands(stub) && stub.codeStage === "Draft");
 }

@@ -22,7 +22,7 @@ export function reportOf(texts) {
 export async function reportOfChange(before, after, { file = "a.tsx", failOn, theirs, isStaged = false } = {}) {
   const report = reportOf({ [file]: after });
   const differenceFrom = (text) => ({
-    oldFiles: [{ path: file, becomes: file, bytes: Buffer.from(text) }],
+    oldFiles: [{ path: file, pathToday: file, bytes: Buffer.from(text) }],
     touched: new Set([file]),
   });
   const branch = { ...differenceFrom(before), since: "main", otherSides: theirs ? [differenceFrom(theirs)] : [] };

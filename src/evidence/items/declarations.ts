@@ -19,7 +19,7 @@ export interface Declared {
   /** The annotations that stand for it, because no nearer one does: one for each content at most. */
   readonly under: readonly Annotation[];
   /** The stage of the nearest Code annotation or default around it. */
-  readonly calledCode: Stage;
+  readonly codeStage: Stage;
 }
 
 /** Works out which annotations declare an item, and which it contradicts. */
@@ -46,7 +46,7 @@ export function declarationOf(
     // The item is under the nearest annotation of each content, but under a Complete only if it contradicts that.
     under: nearestAnnotations.filter((each) => each.stage !== "Complete" || isContradicted(each)),
     // The stage that the annotations or the defaults give to the code around the item.
-    calledCode: codeAnnotation?.stage ?? model.vocabulary.defaults.get("Code") ?? "Complete",
+    codeStage: codeAnnotation?.stage ?? model.vocabulary.defaults.get("Code") ?? "Complete",
   };
 }
 

@@ -13,7 +13,7 @@ import { spelledOnDisk } from "./spelling.js";
 export interface OldFile {
   readonly path: string;
   /** Its path today, which differs from `path` after a rename. It has none if git takes it for deleted. */
-  readonly becomes: string | undefined;
+  readonly pathToday: string | undefined;
   readonly bytes: Content;
   readonly top: string;
   readonly commit: string;
@@ -155,7 +155,7 @@ export function differenceIn(top: string, commit: string, { isStaged }: { isStag
     throw new UsageError(`git lacks a text of ${relativePath(".", resolve(top, blob.path))}. Fetch it first.`);
   };
   const oldFiles = oldBlobs.map((old) => {
-    return { path: resolve(top, old.path), becomes: old.pathToday, bytes: bytesOf(old), top, commit };
+    return { path: resolve(top, old.path), pathToday: old.pathToday, bytes: bytesOf(old), top, commit };
   });
   const stored = new Map(newBlobs.map((blob) => [resolve(top, blob.path), bytesOf(blob)]));
   return { touched, oldFiles, stored };

@@ -115,8 +115,8 @@ function withUncommitted(difference: Difference, { files }: Snapshot, top: strin
     // If the snapshot kept no copy of the file, the commit's text has to serve as the old one.
     if (copy === undefined) continue;
     // A file that is gone from its path may be one that git saw renamed.
-    const pathToday = exists ? path : oldFiles.get(path)?.becomes;
-    oldFiles.set(path, { path, becomes: pathToday, bytes: Buffer.from(copy, "base64"), top, commit });
+    const pathToday = exists ? path : oldFiles.get(path)?.pathToday;
+    oldFiles.set(path, { path, pathToday, bytes: Buffer.from(copy, "base64"), top, commit });
   }
   return { oldFiles: [...oldFiles.values()], touched, stored: difference.stored };
 }

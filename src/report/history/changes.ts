@@ -91,7 +91,7 @@ function pairsInScope({ pairs, olds }: Comparison, { now }: Today): Pair[] {
 /** Compares today's files with the other side of a merge. `ours` is their comparison with the branch's own side. */
 function comparedWithOtherSide(side: Difference, ours: Comparison, today: Today): Promise<Comparison> {
   // A file that is still as our side had it holds none of this branch's work, so its old text is not read.
-  const oldFiles = side.oldFiles.filter(({ becomes: pathToday }) => {
+  const oldFiles = side.oldFiles.filter(({ pathToday }) => {
     const isDeleted = pathToday === undefined;
     return isDeleted || ours.editedOrRenamed.has(pathToday);
   });
@@ -132,7 +132,7 @@ function pairAcrossMerge(to: Entry, ourPair: Pair, theirPair: Pair): Pair {
 
 /** Whether an entry that our side of a merge had is gone from a file that is now just as the other side has it. */
 function isRemovedByThem(old: Entry, ours: Comparison, theirs: Comparison): boolean {
-  const pathToday = ours.oldFileOf.get(old)?.becomes;
+  const pathToday = ours.oldFileOf.get(old)?.pathToday;
   return pathToday !== undefined && !theirs.editedOrRenamed.has(pathToday);
 }
 

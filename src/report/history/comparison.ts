@@ -62,7 +62,7 @@ export async function compared(difference: Difference, today: Today): Promise<Co
 function renamesUnknownToGit({ olds, editedOrRenamed }: OldVersions, { now }: Today): Map<FileVersion, FileVersion> {
   const deleted: FileVersion[] = [];
   const pathsWithOldFile = new Set<string>();
-  for (const [{ becomes: pathToday }, version] of olds) {
+  for (const [{ pathToday }, version] of olds) {
     if (pathToday === undefined) deleted.push(version);
     else pathsWithOldFile.add(pathToday);
   }

@@ -52,7 +52,7 @@ export async function readOldVersions({ oldFiles, touched }: Difference, today: 
 }
 
 /** Today's version of an old file, under its old name or the one that git says it was renamed to. */
-export function successorByGit({ becomes: pathToday }: OldFile, { now }: Today): FileVersion | undefined {
+export function successorByGit({ pathToday }: OldFile, { now }: Today): FileVersion | undefined {
   return pathToday === undefined ? undefined : now.get(pathToday);
 }
 
@@ -68,7 +68,7 @@ function addOldFile(
     if (successor) earlier.unparsedLines.set(successor.source.file, linesIn({ text }));
   };
 
-  const pathToday = old.becomes;
+  const { pathToday } = old;
   let text: string | undefined;
   try {
     text = decodeSource(version.source, old.bytes).text;
