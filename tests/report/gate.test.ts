@@ -88,3 +88,14 @@ describe("a word of --fail-on", () => {
     expect(misspelt({ refused: ["stump"] }, plain).message).toContain("not a kind of item");
   });
 });
+
+test.for([
+  ["returnUrl = urlOf(order);", []],
+  ["throwaway.push(order);", []],
+  ["return urlOf(order);", ["todo b"]],
+  ["throw errorOf(order);", ["todo b"]],
+])("a bare TODO that moves with `%s` is new only if that line returns or throws", async ([line, refused]) => {
+  const functions = (a, b) => `function a() {\n  go();\n  ${a}\n}\nfunction b() {\n  run();\n  ${b}\n}\n`;
+  const todo = `${line} // TODO`;
+  expect(await refusedBy("untracked", functions(todo, ""), functions("", todo))).toEqual(refused);
+});

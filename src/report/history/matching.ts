@@ -154,9 +154,8 @@ function hasDistinctiveWords(entry: Entry): boolean {
 
 /** Whether an entry's line of code tells its place from others, as `}` and `return null` do not. */
 function hasDistinctiveLine({ trace }: Entry): boolean {
-  // The line has no white space, so `return null` is `returnnull`.
-  const line = trace?.lineOfCode ?? "";
-  return line.length >= SHORTEST_DISTINCTIVE_LINE && !/^(?:return|throw)/.test(line);
+  if (!trace || trace.isExit) return false;
+  return trace.lineOfCode.length >= SHORTEST_DISTINCTIVE_LINE;
 }
 
 /** Whether a note can be wholly reworded and still be the same item, as long as its line of code stays. */

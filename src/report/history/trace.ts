@@ -8,6 +8,8 @@ import { digestsOf, type Digests } from "./digests.js";
 export interface Trace extends Digests {
   /** The line of code that the entry is in, or that its comment stands above or beside, without white space. */
   readonly lineOfCode: string;
+  /** Whether that line is a `return` or a `throw`. */
+  readonly isExit: boolean;
 }
 
 /** How many characters of a line are read on each side of an offset. */
@@ -15,8 +17,12 @@ const MOST_CHARACTERS = 200;
 
 /** What finds an entry again in another version: the digests of its element, and its line of code. */
 export function traceOf(element: Element, offset: number, model: Model): Trace {
-  const lineOfCode = lineOfCodeAt(offset, model).replace(/\s+/g, "");
-  return { ...digestsOf(element, model), lineOfCode };
+  const line = lineOfCodeAt(offset, model);
+  return {
+    ...digestsOf(element, model),
+    lineOfCode: line.replace(/\s+/g, ""),
+    isExit: /^\s*(?:return|throw)\b/.test(line),
+  };
 }
 
 /**
