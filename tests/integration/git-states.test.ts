@@ -160,4 +160,13 @@ test.concurrent("--blame looks through white space and the commits that the proj
     ["Kim", "Kim", 0],
     ["Kim", "Bo", 1],
   ]);
+
+  await git(
+    write(project, { ".git-blame-ignore-revs": "", skipped: "wrong\n" }),
+    "config",
+    "blame.ignoreRevsFile",
+    "skipped",
+  );
+  const { notices } = await json(project, "--blame");
+  expect(JSON.stringify(notices)).toContain("blame.ignoreRevsFile");
 });

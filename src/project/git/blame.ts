@@ -39,6 +39,8 @@ const UNCOMMITTED: Blame = { author: null, date: null };
 const MOST_RANGES = 500;
 
 const IGNORED_COMMITS = ".git-blame-ignore-revs";
+// Git does not say which list is at fault.
+const MALFORMED_LIST = `No commits are skipped, as ${IGNORED_COMMITS} or git's blame.ignoreRevsFile has a line that is no full commit id.`;
 const BLAME_FLAGS = ["-w", "--line-porcelain", "--no-textconv", "--encoding=UTF-8"];
 
 /** The lines with which `--line-porcelain` starts its account of one line. */
@@ -128,7 +130,7 @@ async function runBlame(file: TrackedFile, ranges: string[], notices: Set<string
   } catch (error) {
     const hasMalformedLine = causeOf(error).includes("invalid object name");
     if (!hasMalformedLine) throw error;
-    notices.add(`${IGNORED_COMMITS} has a line that is no full commit id, so it is not followed.`);
+    notices.add(MALFORMED_LIST);
     return gitBlame(file, ["--no-ignore-revs-file", ...ranges]);
   }
 }
