@@ -2,7 +2,7 @@ import { memoize } from "../collections.js";
 import type { Model } from "../core/model/model.js";
 import { isFile, type Element } from "../core/outline/elements.js";
 import { isSuite } from "../core/outline/holders.js";
-import { isOutOfSight, isValid } from "../core/stamps/fingerprint.js";
+import { isOnPartlySeenFile, isValid } from "../core/stamps/fingerprint.js";
 import { stampsOf } from "../core/stamps/inline.js";
 import { needsTag, type Item, type Note, type StubItem } from "../evidence/items/items.js";
 import { changeOf, safeIf, type Change } from "./edit.js";
@@ -15,7 +15,7 @@ export function stubToTag(item: Item): StubItem | undefined {
 }
 
 /** Whether a note belongs to no declaration of its own, but to the whole file or to a suite of tests. */
-export function isPlaceless({ holder }: Note): boolean {
+export function belongsToFileOrSuite({ holder }: Note): boolean {
   return isFile(holder) || isSuite(holder);
 }
 
@@ -69,6 +69,6 @@ function isUnderStamp(element: Element, model: Model): boolean {
 
 /** The overload sets of a file that have a stamp which is valid, or which cannot be checked from here. */
 const stampedIn = memoize((model: Model) => {
-  const mayBeValid = stampsOf(model).filter((stamp) => isOutOfSight(stamp, model) || isValid(stamp, model));
+  const mayBeValid = stampsOf(model).filter((stamp) => isOnPartlySeenFile(stamp, model) || isValid(stamp, model));
   return new Set(mayBeValid.map(({ element }) => element.overloadSet));
 });

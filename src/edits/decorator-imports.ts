@@ -87,7 +87,7 @@ function spellImported(
 
   // Both decorators are imported, and both will be in use.
   if (existing && position === "beside") return { callee, edits: [], isSafe: isOurs };
-  const edits = existing ? releaseImport(oldImport, mark, file) : importBeside(name, position, oldImport, file);
+  const edits = existing ? editsToDropImportUse(oldImport, mark, file) : importBeside(name, position, oldImport, file);
   if (!edits) return undefined;
   return { callee, edits, isSafe: isOurs };
 }
@@ -107,7 +107,7 @@ function importBeside(name: string, position: Position, other: Import, file: Edi
 }
 
 /** The edits that go with dropping one use of an import. Gives nothing where the import should go, but cannot. */
-export function releaseImport(imported: Import, mark: DecoratorMark, file: Editable): Edit[] | undefined {
+export function editsToDropImportUse(imported: Import, mark: DecoratorMark, file: Editable): Edit[] | undefined {
   // Another script of the component may still use the import.
   if (hasUnseenScript(file)) return [];
   const uses = referencesTo(imported, file);

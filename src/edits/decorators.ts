@@ -1,8 +1,8 @@
 import type { DecoratorMark } from "../core/model/marks.js";
 import type { Model } from "../core/model/model.js";
 import { lastStartingBy } from "../core/outline/source.js";
-import { importOfDecorator, isOurImport, releaseImport, spellDecorator } from "./decorator-imports.js";
-import { canVanish, insertion, removal, type Change, type Editable } from "./edit.js";
+import { importOfDecorator, isOurImport, editsToDropImportUse, spellDecorator } from "./decorator-imports.js";
+import { isSafeToCut, insertion, removal, type Change, type Editable } from "./edit.js";
 
 /** Removes a decorator, and its import if nothing else uses that. It is safe only for one from our own modules. */
 export function removeDecorator(mark: DecoratorMark, file: Editable): Change | undefined {
@@ -12,10 +12,10 @@ export function removeDecorator(mark: DecoratorMark, file: Editable): Change | u
   if (keepsMembersApart(mark, file.model)) return undefined;
 
   const imported = importOfDecorator(mark, file);
-  const importEdits = imported ? releaseImport(imported, mark, file) : [];
+  const importEdits = imported ? editsToDropImportUse(imported, mark, file) : [];
   if (!importEdits) return undefined;
-  // `canVanish` is false where a line break inside the decorator may be what ends a statement.
-  const isSafe = isOurImport(imported) && canVanish(mark.range, source);
+  // `isSafeToCut` is false where a line break inside the decorator may be what ends a statement.
+  const isSafe = isOurImport(imported) && isSafeToCut(mark.range, source);
   return { edits: [removal(mark.range, source), ...importEdits], isSafe };
 }
 

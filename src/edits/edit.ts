@@ -117,6 +117,6 @@ function removalWithinLine([start, end]: Range, source: Source): Edit {
 }
 
 /** Whether taking out a span leaves every statement ending where it did. A line break in a comment can end one. */
-export function canVanish(range: Range, source: Source): boolean {
+export function isSafeToCut(range: Range, source: Source): boolean {
   return !source.spansLines(range) || source.startsLine(range[0]) || source.endsLine(range[1]);
 }

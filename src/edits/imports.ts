@@ -75,14 +75,14 @@ function canRemoveStatement(declaration: Node, model: Model): boolean {
   if (hasTrailingComment(declaration, source)) return false;
   // A directive above the import would come to be about the next statement.
   if (directivesAround(start, model)) return false;
-  if (holdsPragmaBack(declaration, model)) return false;
+  if (isOnlyCodeAbovePragma(declaration, model)) return false;
   const nextCharacter = source.text.charAt(source.nextCode(end));
   if (UNSAFE_START.test(nextCharacter)) return false;
   return !wouldPassCommentOn(declaration, model);
 }
 
 /** Whether an import is all the code above a comment that tools heed only at the top, such as `// @ts-nocheck`. */
-function holdsPragmaBack(declaration: Node, model: Model): boolean {
+function isOnlyCodeAbovePragma(declaration: Node, model: Model): boolean {
   const { source } = model;
   if (topLevelStatements(model.ast)[0] !== declaration) return false;
   const [, end] = declaration.range;

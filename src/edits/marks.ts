@@ -11,7 +11,7 @@ import { cutFromComment } from "./comments.js";
 import {
   asFix,
   asSuggestion,
-  canVanish,
+  isSafeToCut,
   changeOf,
   deletion,
   removal,
@@ -100,7 +100,7 @@ function strayRemoval({ tag, comments }: StrayTag, model: Model): Edit | undefin
   const range = rangeOf(comments);
   const firstWords = model.docOf(first).lines.find(({ text }) => text !== "");
   const opensComment = firstWords?.start === tagStart;
-  if (opensComment) return canVanish(range, source) ? removal(range, source) : undefined;
+  if (opensComment) return isSafeToCut(range, source) ? removal(range, source) : undefined;
 
   // Words stand before the tag, and they stay. Only a block comment has a closing to keep as well.
   if (first.kind !== "line") return cutFromComment(first, [[tagStart, range[1]]], source);

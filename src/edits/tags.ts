@@ -10,7 +10,7 @@ import { isAboutNextCode, scopeOfComment } from "../core/outline/tool-comments.j
 import { onOneLine } from "./comment-rows.js";
 import { addToComment, cutFromComment, docComment, leadOf } from "./comments.js";
 import { mayBreakLineAt, placeForComment, sparesDirectives } from "./directives.js";
-import { asFix, canVanish, changeOf, insertion, type Change, type Edit } from "./edit.js";
+import { asFix, isSafeToCut, changeOf, insertion, type Change, type Edit } from "./edit.js";
 import { newFileComment } from "./file-comment.js";
 
 export interface NewTag {
@@ -53,9 +53,9 @@ export function removeTags(doc: Doc, tags: readonly Pick<Tag, "range">[], model:
   if (isCommentKept) return asFix(edit);
 
   // The whole comment goes. It must stay if a line break in it may be what ends a statement.
-  if (!canVanish(comment.range, source)) return undefined;
+  if (!isSafeToCut(comment.range, source)) return undefined;
   if (hidesAnotherDoc(comment, model)) return undefined;
-  const isSafe = !shieldsFileComment(comment, model);
+  const isSafe = !separatesFileCommentFromCode(comment, model);
   return changeOf(edit, isSafe);
 }
 
@@ -103,7 +103,7 @@ function holdsOnlyOurTags({ tags, lines }: Doc, { vocabulary }: Model): boolean 
  * Whether a doc comment is all that stands between its declaration and the file's comment. If it were gone, TypeScript
  * would take the file's comment for that of the declaration.
  */
-function shieldsFileComment(comment: Comment, { source, outline }: Model): boolean {
+function separatesFileCommentFromCode(comment: Comment, { source, outline }: Model): boolean {
   const above = source.commentBefore(comment.range[0]);
   if (above?.kind !== "doc" || source.blankLineAfter(above.range[1])) return false;
   // A doc comment directly above belongs to the same declaration, unless it is the file's.

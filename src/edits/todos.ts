@@ -4,7 +4,7 @@ import { todosOf, type Todo } from "../evidence/todos/todos.js";
 import type { Model } from "../core/model/model.js";
 import { rangeOf } from "../core/outline/paragraphs.js";
 import { covers, type Source } from "../core/outline/source.js";
-import { canVanish, removal, type Edit } from "./edit.js";
+import { isSafeToCut, removal, type Edit } from "./edit.js";
 import { endsSentence, isCode } from "../evidence/prose/continuations.js";
 import { addTags, asTagText, homeOf } from "./tags.js";
 
@@ -30,7 +30,7 @@ export function moverOf(todo: Todo, model: Model): ((name: string) => Edit[] | u
   // In the doc comment that gets the tag, the TODO is cut out. Anywhere else, its comments go as a whole.
   const isInDocComment = comments[0] === homeOf(holder, model);
   const range = rangeOf(comments);
-  const canCommentsGo = fillsItsComments(todo, model) && canVanish(range, model.source);
+  const canCommentsGo = fillsItsComments(todo, model) && isSafeToCut(range, model.source);
   if (!isInDocComment && !canCommentsGo) return undefined;
 
   const text = asTagText(textForTag(todo));

@@ -210,7 +210,7 @@ class Selector {
 
   /**
    * Adds the files that have not changed. Only some formats list those, so what goes wrong with one is noted as an
-   * omission, and does not change the exit code.
+   * omission, and does not change the exit code. The walk meets the changed files again, and gives them the same choice.
    */
   async #addUnchanged(top: string): Promise<void> {
     const onUnreadable = (path: string, cause: string) => {

@@ -24,7 +24,7 @@ export function locate(keys: readonly string[], cwd: string): Map<string, string
   if (isMeasuredHere) return asWritten;
 
   const located = new Map<string, string>();
-  for (const { file, key } of likeliest(keys.flatMap((each) => matchesOf(each, root)))) {
+  for (const { file, key } of likeliestMatches(keys.flatMap((each) => matchesOf(each, root)))) {
     const earlierKey = located.get(file);
     if (earlierKey !== undefined) {
       throw new Failure(`it is ambiguous, as ${relativePath(cwd, file)} could be ${earlierKey} or ${key}`);
@@ -62,7 +62,7 @@ function matchesOf(key: string, root: string): Match[] {
  * `/ci/src/a.js` suggests both `/ci/` and `/ci/src/` if there is an `a.js` at the root too, and only one of two such
  * nested prefixes can be right.
  */
-function likeliest(matches: readonly Match[]): Match[] {
+function likeliestMatches(matches: readonly Match[]): Match[] {
   const byPrefix = [...groupBy(matches, ({ prefix }) => prefix)];
   // The prefix with the most matches comes first, and of two with as many, the shorter.
   byPrefix.sort(([a, ofA], [b, ofB]) => ofB.length - ofA.length || a.length - b.length);

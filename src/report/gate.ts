@@ -57,7 +57,7 @@ export function gateOn(
   const criteria = criteriaOf(policy, vocabularies);
   const advice = new Map<Entry, string[]>();
   // A pair is one item as it was (`from`) and as it is (`to`). `gained` are the placeholders that it newly sums up.
-  for (const { from, to, gained = [] } of changes?.pairs ?? allAsNew(files)) {
+  for (const { from, to, gained = [] } of changes?.pairs ?? pairsWithoutPast(files)) {
     if (!to || isExcused(to, policy)) continue;
     for (const { remedy } of worsenedGrounds(from, to, gained, criteria)) append(advice, to, adviceOn(to, remedy));
   }
@@ -82,7 +82,7 @@ function criteriaOf(policy: Policy, vocabularies: readonly Vocabulary[]): Criter
 }
 
 /** Where there is nothing to compare with, every entry counts as new. */
-function allAsNew(files: readonly Reading[]): Pair[] {
+function pairsWithoutPast(files: readonly Reading[]): Pair[] {
   return files.flatMap(({ defaults, entries }) => [...defaults, ...entries].map((to) => ({ to })));
 }
 
@@ -107,7 +107,7 @@ function worsenedGrounds(from: Entry | undefined, to: Entry, gained: readonly En
 
 /** Of the words that could refuse an entry, those that `--fail-on` was given, each with its remedy. */
 function refusedGroundsOf(entry: Entry, { refused, refusedKinds }: Criteria): Ground[] {
-  return groundsOf(entry).filter(({ word, isStage }) => {
+  return groundsToRefuse(entry).filter(({ word, isStage }) => {
     // If a project has a tag `@overdue`, that word is not in `refusedKinds`, and so refuses only the tag.
     const words = isStage ? refused : refusedKinds;
     return words.includes(word);
@@ -115,7 +115,7 @@ function refusedGroundsOf(entry: Entry, { refused, refusedKinds }: Criteria): Gr
 }
 
 /** Each word of `--fail-on` that would refuse an entry, with what would then let the entry pass. */
-function groundsOf(entry: Entry): Ground[] {
+function groundsToRefuse(entry: Entry): Ground[] {
   const grounds: Ground[] = stageWordsFor(entry).map((word) => ({ word, remedy: "finish", isStage: true }));
   if (isNote(entry)) grounds.push({ word: entry.kind, remedy: "finish" });
   if (entry.kind === "todo") grounds.push({ word: inCapitals(entry.term), remedy: "finish" });

@@ -1,5 +1,5 @@
 import { removeTags } from "../edits/tags.js";
-import { isOutOfSight, isValid } from "../core/stamps/fingerprint.js";
+import { isOnPartlySeenFile, isValid } from "../core/stamps/fingerprint.js";
 import { FAULTS, stampsOf } from "../core/stamps/inline.js";
 import { defineRule, rationed } from "./shared/define-rule.js";
 
@@ -21,7 +21,9 @@ export default defineRule({
     // Only the first few stamps of a comment get a suggestion, as each holds the whole comment.
     const offer = rationed();
     // A stamp on a file that the linter shows only in part cannot be checked.
-    const stale = stampsOf(model).filter((stamp): boolean => !isOutOfSight(stamp, model) && !isValid(stamp, model));
+    const stale = stampsOf(model).filter(
+      (stamp): boolean => !isOnPartlySeenFile(stamp, model) && !isValid(stamp, model),
+    );
     for (const stamp of stale) {
       const { doc, quality, range } = stamp;
       const change = offer(doc, () => removeTags(doc, [stamp], model));

@@ -1,5 +1,5 @@
 import { exportedElements, rangeToUnderline } from "../core/outline/exports.js";
-import { isOutOfSight, isValid } from "../core/stamps/fingerprint.js";
+import { isOnPartlySeenFile, isValid } from "../core/stamps/fingerprint.js";
 import { stampsOf } from "../core/stamps/inline.js";
 import { groupBy } from "../collections.js";
 import type { Element } from "../core/outline/elements.js";
@@ -40,7 +40,7 @@ export default defineRule<"missing", Filled<RequireStampOptions>>({
     if (!model.seesAllOf(model.outline.file)) return;
     // A stamp that cannot be checked here counts as valid.
     const valid = groupBy(
-      stampsOf(model).filter((stamp) => isOutOfSight(stamp, model) || isValid(stamp, model)),
+      stampsOf(model).filter((stamp) => isOnPartlySeenFile(stamp, model) || isValid(stamp, model)),
       ({ element }) => element.overloadSet,
     );
     const hasStamp = (element: Element, quality: string) =>

@@ -12,7 +12,7 @@ import { nameOnlyCaution } from "./cautions.js";
 import { isValid } from "../core/stamps/fingerprint.js";
 import { FAULTS, stampsOf, type Stamp } from "../core/stamps/inline.js";
 import { digestOf, signedText, type StampRecord } from "./records.js";
-import { inlineSought, recordSought, type Sought } from "./reviewed.js";
+import { searchForInline, searchForRecord, type Sought } from "./reviewed.js";
 import { faultInSignature } from "./ssh.js";
 import type { FileToVerify } from "./subjects.js";
 
@@ -107,7 +107,7 @@ function checkRecords(
     // pnpm rewrites package.json as it packs. Once that version is stamped, the checkout's stamp no longer matters.
     if (shelf === "checkout" && validAsPacked.has(quality)) continue;
     const message = `changed since ${reviewer} stamped it ${quality} at ${time} (${relativePath(".", recordFile)})`;
-    check.problems.push({ kind: "stale", where, message, sought: recordSought(file, record, bytes) });
+    check.problems.push({ kind: "stale", where, message, sought: searchForRecord(file, record, bytes) });
   }
   return check;
 }
@@ -155,5 +155,5 @@ function addInlineStamp(
   }
   const change = `changed since ${reviewer} stamped it ${quality} at ${time}`;
   const message = isFile(element) ? change : `${pathOf(element)} ${change}`;
-  check.problems.push({ kind: "stale", where, message, sought: inlineSought(subject.file, stamp, model, setup) });
+  check.problems.push({ kind: "stale", where, message, sought: searchForInline(subject.file, stamp, model, setup) });
 }

@@ -25,7 +25,7 @@ export interface Sought {
 }
 
 /** What `verify --diff` looks for to explain a stale detached stamp. */
-export function recordSought(file: string, record: StampRecord, bytes: Buffer): Sought {
+export function searchForRecord(file: string, record: StampRecord, bytes: Buffer): Sought {
   return {
     file,
     now: wholeExcerptOf(bytes),
@@ -38,7 +38,7 @@ export function recordSought(file: string, record: StampRecord, bytes: Buffer): 
 }
 
 /** What `verify --diff` looks for to explain a stale inline stamp. */
-export function inlineSought(file: string, stamp: WellFormedStamp, model: Model, setup: FileSetup): Sought {
+export function searchForInline(file: string, stamp: WellFormedStamp, model: Model, setup: FileSetup): Sought {
   const parse = (text: string) => parseFile(file, text, setup);
   return {
     file,

@@ -13,7 +13,7 @@ import { reachOf } from "./bundles.js";
 import { skeletonOf, type Skeleton } from "./skeleton.js";
 import { isStableInNode } from "./stable-in-node.js";
 import type { TsNode } from "./ts-nodes.js";
-import { concernsUsers, reachedElementsIn, warningsOn } from "./unfinished.js";
+import { concernsUsers, possiblyUnfinishedIn, warningsOn } from "./unfinished.js";
 
 /** What the model says of an annotated file of the type program. */
 export interface DeclaringFile {
@@ -38,7 +38,7 @@ const mayConcernUsers = searchFor(({ meanings }) => meanings.some(concernsUsers)
  * Makes the function that gives a file of a type program as a candidate: a file that may declare something unfinished,
  * and is parsed only on demand. Its answers are kept. An edit makes a new SourceFile, so they never go stale.
  */
-export function readerFor(vocabulary: Vocabulary, visitorKeys: Parsed["visitorKeys"]): CandidateReader {
+export function candidateReaderFor(vocabulary: Vocabulary, visitorKeys: Parsed["visitorKeys"]): CandidateReader {
   return memoize((sourceFile: ts.SourceFile) => {
     if (!mayConcernUsers(sourceFile.text, vocabulary)) return undefined;
     // The skeleton is the file's text with the unmarked parts blanked, which parses faster.
@@ -64,28 +64,30 @@ function mayHoldMark(text: string, { isDeclarationFile }: ts.SourceFile, vocabul
 
 /** The unfinished elements of a file, with the annotations that make each so and the offsets at which it starts. */
 function declaringFileOf(model: Model, sourceFile: ts.SourceFile): DeclaringFile {
-  const reachOfFileTag = memoize((annotation: Annotation) => reachOf(annotation, model));
-  const reaches = (annotation: Annotation, element: Element) => {
-    // Both exceptions below are about `.d.ts` files: those of @types/node, and those that a bundler has joined.
-    if (!sourceFile.isDeclarationFile) return true;
-    // A tag on a declaration counts unless Node's docs call the element stable.
-    if (!isFile(annotation.element)) return !isStableInNode(element, annotation, sourceFile);
-    // A tag on the file may cover only a part of it, as in a bundle it is about only one of the modules.
-    const [start, end] = reachOfFileTag(annotation);
-    const elementStart = element.code[0];
-    return start <= elementStart && elementStart < end;
-  };
-
+  const appliesTo = sourceFile.isDeclarationFile ? testForDeclarationFile(model, sourceFile) : () => true;
   const starts = new Map<number, Element>();
   const warnings = new Map<Element, Annotation[]>();
-  for (const element of reachedElementsIn(model)) {
-    const annotations = warningsOn(element, model).filter((annotation) => reaches(annotation, element));
+  for (const element of possiblyUnfinishedIn(model)) {
+    const annotations = warningsOn(element, model).filter((annotation) => appliesTo(element, annotation));
     if (annotations.length === 0) continue;
     warnings.set(element, annotations);
     // TypeScript may start a declaration before or after its `export` and decorators, so each offset is listed.
     for (const anchor of element.anchors) starts.set(anchor, element);
   }
   return { starts, warnings };
+}
+
+/** Makes the test of whether an annotation in a `.d.ts` file really applies to an element that it stands on or around. */
+function testForDeclarationFile(model: Model, sourceFile: ts.SourceFile) {
+  const rangeOfFileTag = memoize((annotation: Annotation) => reachOf(annotation, model));
+  return (element: Element, annotation: Annotation): boolean => {
+    // @types/node tags whole modules, and Node's docs call parts of some stable.
+    if (!isFile(annotation.element)) return !isStableInNode(element, annotation, sourceFile);
+    // A bundler joins several modules into one file, and a file's tag is then about only one of them.
+    const [start, end] = rangeOfFileTag(annotation);
+    const elementStart = element.code[0];
+    return start <= elementStart && elementStart < end;
+  };
 }
 
 // Loading the parser loads TypeScript, which only those who lint with types should pay for.

@@ -5,7 +5,7 @@ import { WHOLE_MODULE } from "../core/outline/declarations.js";
 import type { Element } from "../core/outline/elements.js";
 import type { Parsed } from "../core/outline/source.js";
 import { isUnstableName, type Vocabulary } from "../core/vocabulary/names.js";
-import { readerFor, type CandidateFile, type CandidateReader } from "./declared.js";
+import { candidateReaderFor, type CandidateFile, type CandidateReader } from "./declared.js";
 import { ImportGraph } from "./import-graph.js";
 import { namesOfKey } from "./keys.js";
 import { renamesIn } from "./renames.js";
@@ -47,7 +47,7 @@ export function indexOf(
 ): ProgramIndex | undefined {
   let indexer = indexers.get(vocabulary);
   if (!indexer) {
-    const candidateFor = readerFor(vocabulary, visitorKeys);
+    const candidateFor = candidateReaderFor(vocabulary, visitorKeys);
     indexer = memoize((each: ts.Program) => buildIndex(each, vocabulary, candidateFor));
     indexers.set(vocabulary, indexer);
   }

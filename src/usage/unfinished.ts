@@ -17,7 +17,7 @@ export function isContainer({ kind, node }: Element): boolean {
 }
 
 /** The elements that an unfinished Code or Api stage can reach. Finding only these leaves most of a file unwalked. */
-export function reachedElementsIn(model: Model): Element[] {
+export function possiblyUnfinishedIn(model: Model): Element[] {
   const reached = model.annotations.filter(concernsUsers).flatMap((annotation) => reachedBy(annotation, model));
   const overloadSets = new Set(reached.map(({ overloadSet }) => overloadSet));
   return [...overloadSets].flatMap(({ signatures }) => signatures);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { applied, canVanish, merged, removal } from "../../src/edits/edit.js";
+import { applied, isSafeToCut, merged, removal } from "../../src/edits/edit.js";
 import { modelOf } from "../support/lint.js";
 import { testEdits, testRemovals } from "./support.js";
 
@@ -35,7 +35,7 @@ test.each([
   ["a /* x\n */ b", false],
 ])("whether the comment in %j can go without joining two statements: %s", (code, expected) => {
   const { source } = modelOf(code);
-  expect(canVanish(source.comments[0].range, source)).toBe(expected);
+  expect(isSafeToCut(source.comments[0].range, source)).toBe(expected);
 });
 
 test("an insertion comes before a removal at the same place, in whatever order they are given", () => {

@@ -20,7 +20,7 @@ interface Candidate {
 }
 
 /** Adds to a snapshot the texts of the files that a report would read, as far as the limit allows. */
-export async function withCopies(
+export async function withFileTexts(
   snapshot: Snapshot,
   checkout: Checkout,
   noConfig: boolean | undefined,

@@ -35,13 +35,13 @@ export function outcomeOf(item: Mention, aftermath: Aftermath, faults: readonly 
   const { before, after } = aftermath;
   if (aftermath.isFileUnread) return { item, fate: "unread", isEvasion: true };
   if (after?.dismissal !== undefined) {
-    return { item: asItIsNow(item, after), fate: "dismissed", isEvasion: hasSameCode(before, after) };
+    return { item: withPresentEntry(item, after), fate: "dismissed", isEvasion: hasSameCode(before, after) };
   }
   if (after && isOpen(after)) {
     const fault = faults.find(({ file, line }) => file === after.file && line === after.line);
     // It is still unfinished, and the gate accepts it now, so it has been tagged.
-    if (!fault) return { item: asItIsNow(item, after), fate: "marked", isEvasion: false };
-    return { item: asItIsNow(item, fault), fate: "left", isEvasion: hasOnlyLostWords(before, after) };
+    if (!fault) return { item: withPresentEntry(item, after), fate: "marked", isEvasion: false };
+    return { item: withPresentEntry(item, fault), fate: "left", isEvasion: hasOnlyLostWords(before, after) };
   }
   // The report no longer lists the item as unfinished.
   const fate = fateOfUnlisted(item, aftermath, faults);
@@ -102,7 +102,7 @@ function isShownByCode(entry: Entry): boolean {
 }
 
 /** An item with the place and words of its present entry. It stays as it was if the report has no row for that. */
-function asItIsNow(item: Mention, entry: Entry): Mention {
+function withPresentEntry(item: Mention, entry: Entry): Mention {
   const [row] = rowsOf([entry]);
   return row ? mentionOf(row) : item;
 }

@@ -120,7 +120,7 @@ function aftermathOf(item: SentItem, rework: Rework): Aftermath {
     before,
     after: pair?.to,
     isFileUnread: existsSync(path) && !isReadInFull(path, rework),
-    isLineHidden: pathsToSearch.some((each) => hidesLine(each, item.source, rework)),
+    isLineHidden: pathsToSearch.some((each) => isLineInUnlistedFile(each, item.source, rework)),
     isSilenced: before !== undefined && changes?.silenced.has(before) === true,
     effortBefore: before && oldEffortOf(item, before, changes),
     effortAfter,
@@ -155,7 +155,7 @@ function isReadInFull(path: string, { readings }: Rework): boolean {
  * Whether a line of code stands in a file where the report would not list it as an item. That is a file which was not
  * read in full, or which is exempt because it fakes on purpose.
  */
-function hidesLine(path: string, line: string, rework: Rework): boolean {
+function isLineInUnlistedFile(path: string, line: string, rework: Rework): boolean {
   // Every text includes the empty line, so finding it would show nothing.
   if (line === "") return false;
   const isExempt = rework.readings.get(path)?.omissions.some(({ kind }) => kind === "exempt");

@@ -3,7 +3,7 @@ import { isSameRepository, worktreesOf } from "../../project/git/checkout.js";
 import { Origins, knownCommitsOf, type KnownCommits } from "../../project/git/origins.js";
 import { isSameState, takeSnapshot, type Snapshot } from "../../project/git/snapshot.js";
 import { checkoutsOf, type Checkout } from "./checkouts.js";
-import { withCopies } from "./copies.js";
+import { withFileTexts } from "./copies.js";
 import { decide, repeatedAnswerTo, timesSentBack } from "./decision.js";
 import type { AgentEvent, Answer } from "./events.js";
 import { readTurn, topsOfOthers, turnFileOf, writeTurn, type TurnRecord, type Watched } from "./records.js";
@@ -121,7 +121,7 @@ class Turn {
     for (const [checkout, snapshot] of snapshots) {
       const review = reviews.get(checkout);
       if (review) {
-        const state = await this.#withCopies(snapshot, checkout);
+        const state = await this.#withFileTexts(snapshot, checkout);
         checkouts.push({ ...checkout, sentBack: { state, items: review.faults } });
       } else {
         checkouts.push(checkout);
@@ -139,7 +139,7 @@ class Turn {
     const checkouts: Watched[] = [];
     for (const checkout of this.#here) {
       const past = knownCommitsOf(checkout.top);
-      const start = await this.#withCopies(takeSnapshot(checkout.top), checkout);
+      const start = await this.#withFileTexts(takeSnapshot(checkout.top), checkout);
       checkouts.push({ ...checkout, past, start });
     }
     writeTurn(this.#file, { startedAt, isOpen, checkouts, times: 0 });
@@ -153,7 +153,7 @@ class Turn {
       // `past` has the commits that were there when the turn began. All the worktrees of a repository share them.
       const sibling = watched.find((known) => isSameRepository(known.top, checkout.top));
       const past = sibling?.past ?? knownCommitsOf(checkout.top);
-      const start = await this.#withCopies(this.#likelyStartOf(checkout, past), checkout);
+      const start = await this.#withFileTexts(this.#likelyStartOf(checkout, past), checkout);
       watched.push({ ...checkout, past, start });
     }
     return watched;
@@ -172,8 +172,8 @@ class Turn {
   }
 
   /** A snapshot with copies of its files. */
-  async #withCopies(bare: Snapshot, checkout: Checkout): Promise<Snapshot> {
-    const { snapshot, warning } = await withCopies(bare, checkout, this.options.noConfig);
+  async #withFileTexts(bare: Snapshot, checkout: Checkout): Promise<Snapshot> {
+    const { snapshot, warning } = await withFileTexts(bare, checkout, this.options.noConfig);
     if (warning) this.warnings.add(warning);
     return snapshot;
   }

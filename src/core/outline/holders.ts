@@ -11,7 +11,7 @@ const SUITE = /^(?:test\.)?[xf]?(?:describe|suite|context)[.(]/;
  * Whether an element is only a piece of the one around it: a statement or key inside a function, a key of plain data,
  * something without a name, or an item of a one-line list, where a doc comment would have no line of its own.
  */
-export function isPiece(element: Element, source: Source): boolean {
+export function isPieceOfParent(element: Element, source: Source): boolean {
   const { parent, kind, isIncidental, isWrapped, isTagOnly, name, node, code } = element;
   if (!parent || isTagOnly) return false;
   // A test in a suite stands for itself: describe("cart", () => { it("adds", () => {}); });
@@ -52,6 +52,6 @@ export function isMadeByWrapper({ node, value }: Element): boolean {
 /** The nearest declaration that can be marked, from an element outwards, or the file where there is none. */
 export function holderOf(element: Element, source: Source): Element {
   let holder = element;
-  while (holder.parent && isPiece(holder, source)) holder = holder.parent;
+  while (holder.parent && isPieceOfParent(holder, source)) holder = holder.parent;
   return holder;
 }

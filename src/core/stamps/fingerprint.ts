@@ -99,7 +99,7 @@ export function fingerprintOf(element: Element, model: Model): string {
 }
 
 /** Whether a stamp is on a whole file of which the host shows only a part, so that it cannot be checked. */
-export function isOutOfSight(stamp: Stamp, model: Model): stamp is WellFormedStamp {
+export function isOnPartlySeenFile(stamp: Stamp, model: Model): stamp is WellFormedStamp {
   return stamp.fault === undefined && isFile(stamp.element) && model.parsed.unseen !== undefined;
 }
 

@@ -65,20 +65,8 @@ export function isMadeUp(value: Node, given: ReadonlySet<string> = new Set()): b
   return invented >= echoed;
 }
 
-/** Whether a value is made up from a random number. */
-export function isChance(value: Node): boolean {
-  if (!isMadeUp(value)) return false;
-  const pending = [value];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (isRandom(node)) return true;
-    const parts = partsOf(unwrap(node)) ?? [];
-    for (const part of parts) if (part) pending.push(part);
-  }
-  return false;
-}
-
 /** Whether a condition is the toss of a coin, as `Math.random() > 0.5` is. */
-function isToss(test: Node): boolean {
+function isCoinToss(test: Node): boolean {
   return test.type === "BinaryExpression" && (isRandom(test.left) || isRandom(test.right));
 }
 
@@ -110,9 +98,9 @@ function partsOf(node: Node): readonly (Node | null)[] | undefined {
       return [node.argument];
     case "BinaryExpression":
       // A comparison is a decision, unless it is the toss of a coin.
-      return ARITHMETIC.test(node.operator) || isToss(node) ? [node.left, node.right] : undefined;
+      return ARITHMETIC.test(node.operator) || isCoinToss(node) ? [node.left, node.right] : undefined;
     case "ConditionalExpression":
-      return isToss(node.test) ? [node.test, node.consequent, node.alternate] : undefined;
+      return isCoinToss(node.test) ? [node.test, node.consequent, node.alternate] : undefined;
     case "JSXExpressionContainer":
       return [node.expression];
     case "JSXFragment":

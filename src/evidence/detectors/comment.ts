@@ -7,10 +7,10 @@ import { callsClient } from "../code/bodies.js";
 import { isDeliberateFake, PHRASE_TRIGGERS, phrasesFor } from "../languages/phrases.js";
 import { isCode } from "../prose/continuations.js";
 import { wordsInName } from "../prose/names.js";
-import { codeBelow, isFromRealValues, meetsNeed, type CodeBelow } from "./shared/comment-code.js";
+import { codeBelow, isFromRealValues, showsWhatPhraseNeeds, type CodeBelow } from "./shared/comment-code.js";
 import { defineDetector } from "./shared/detector.js";
 import { isForShow } from "./shared/for-show.js";
-import { declaresFlagThatIsOff, isOnRequest, isUsedOnlyOnRequest } from "./shared/on-request.js";
+import { declaresFlagThatIsOff, runsOnlyIfFakeIsAskedFor, isUsedOnlyOnRequest } from "./shared/on-request.js";
 import { remarksIn, type Remark } from "./shared/remarks.js";
 
 const DEMO_SETTING = /(?:^|_|is)demo$|demo_?(?:mode|enabled)/i;
@@ -58,7 +58,7 @@ export default defineDetector<Remark & { subject: Subject; code: CodeBelow }>({
     },
     {
       name: "a fake that runs on request",
-      applies: ({ range, subject }) => isOnRequest(range[0], nodesAroundAndBelow(subject)),
+      applies: ({ range, subject }) => runsOnlyIfFakeIsAskedFor(range[0], nodesAroundAndBelow(subject)),
       example: "if (options.mock) {\n  // In a real app this would book a courier.\n  close();\n}",
     },
     {
@@ -115,7 +115,7 @@ function isAboutFinishedCode({ phrase, sentence }: Remark, code: CodeBelow): boo
 
 /** Whether a remark's phrase counts by itself, or the code shows what the phrase needs, such as a made-up value. */
 function isConfirmed({ phrase, sentence }: Remark, code: CodeBelow, subject: Subject): boolean {
-  return !phrase.needs || meetsNeed(code, phrase.needs, sentence, subject);
+  return !phrase.needs || showsWhatPhraseNeeds(code, phrase.needs, sentence, subject);
 }
 
 /**

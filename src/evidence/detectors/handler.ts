@@ -15,7 +15,7 @@ import {
 } from "./shared/controls.js";
 import { defineDetector } from "./shared/detector.js";
 import { forShow } from "./shared/for-show.js";
-import { conductOf, handlerOf, type Conduct, type FoundHandler } from "./shared/handlers.js";
+import { whatIdleHandlerDoes, handlerOf, type Conduct, type FoundHandler } from "./shared/handlers.js";
 import { onRequest } from "./shared/on-request.js";
 import { claimsAction } from "./shared/success.js";
 import { anyAbove } from "./shared/walk.js";
@@ -176,7 +176,7 @@ const factsOf = memoize(({ source, parsed }: Model) =>
     const comments = source.commentsIn(handler.range).map(({ range }) => source.slice(range));
     const words = comments.join(" ");
     return {
-      conduct: cached((isForm: boolean) => conductOf(handler, isForm, parsed)),
+      conduct: cached((isForm: boolean) => whatIdleHandlerDoes(handler, isForm, parsed)),
       isExcused: excusesStub(words) || /\bno-?op\b|\bhandled\b/i.test(words),
     };
   }),

@@ -26,7 +26,7 @@ export function effortsIn(model: Model): (name: string) => Effort | undefined {
     if (!elements) return undefined;
     const bodies = elements.flatMap((each) => each.bodies).filter(isFunction);
     return {
-      code: elements.map((each) => silentCodeOf(each, model)).join(),
+      code: elements.map((each) => codeWithoutLogs(each, model)).join(),
       doesNoWork: bodies.length > 0 && bodies.every((body) => onlyPretends(body, stepsBeforeThrow(body))),
     };
   });
@@ -38,7 +38,7 @@ function stepsBeforeThrow(body: Body) {
 }
 
 /** An element's code without its logs, comments, white space and semicolons. */
-function silentCodeOf({ code, node }: Element, { source, parsed }: Model): string {
+function codeWithoutLogs({ code, node }: Element, { source, parsed }: Model): string {
   const logs = nodesWithin(node, parsed).filter((each) => each.type === "ExpressionStatement" && messageOf(each));
   return withoutSpans(source.text, code, [...logs, ...source.commentsIn(code)]).replace(/[\s;]+/g, "");
 }

@@ -113,7 +113,7 @@ function withEmptyBrackets(line: string): string {
  * Whether a comment's line continues the TODO in the line above it. Someone who continues either ends the sentence
  * above or indents, so a line that starts with a capital after neither is a separate remark.
  */
-export function goesOnFrom(above: string, line: string, isIndented: boolean): boolean {
+export function continuesLineAbove(above: string, line: string, isIndented: boolean): boolean {
   if (isCode(line)) {
     // A sentence such as "Replace it with" can go on with a call or a JSX tag, but not with a whole statement.
     const isCallOrTag = /^[\w$.]+\(.*\)$|^<.*>$/.test(line);

@@ -8,7 +8,7 @@ const LONGEST_CLAUSE = 400;
 const ANY_HARMLESS = new RegExp(HARMLESS.map(({ pattern }) => pattern.source).join("|"), "g");
 
 /** After "Complete", these words say what is not. In a later sentence they qualify the one before. */
-const OPENS_WITH_EXCEPTION =
+const OPENS_WITH_CAVEAT =
   /^\W*(?:except|(?:apart|aside) from|other than|excluding|save for|with the exception of|(?:all|everything) (?:but|except)|but not)\s(?!that\b|this\b)/;
 
 /** Code, quotations, the arguments of a call, and links. Their words are not the author's own. */
@@ -22,8 +22,8 @@ const SENTENCE_END = /[.!?;:](?: |$)| [-–—] |—|[()]/;
  */
 export function namesPendingWork(text: string): boolean {
   const sentences = sentencesOf(text);
-  if (opensWithException(sentences) || endsInQuestion(text)) return true;
-  return openClausesOf(sentences).some((clause) => usesWording(PENDING, clause) || hasInstruction(clause));
+  if (opensWithCaveat(sentences) || endsInQuestion(text)) return true;
+  return unsettledClausesOf(sentences).some((clause) => usesWording(PENDING, clause) || hasInstruction(clause));
 }
 
 /**
@@ -31,7 +31,7 @@ export function namesPendingWork(text: string): boolean {
  * or a "should" is not enough, because descriptions of finished code are worded that way too.
  */
 export function statesGap(text: string): boolean {
-  return openClausesOf(sentencesOf(text)).some((clause) => usesWording(GAPS, clause));
+  return unsettledClausesOf(sentencesOf(text)).some((clause) => usesWording(GAPS, clause));
 }
 
 /** Whether a clause has one of the wordings of a table, once harmless phrases such as "if needed" are cut out. */
@@ -40,9 +40,9 @@ function usesWording(table: readonly Wording[], clause: string): boolean {
 }
 
 /** Whether the first sentence is like "Except for Windows", and does not add that this is by design or the like. */
-function opensWithException(sentences: readonly string[]): boolean {
+function opensWithCaveat(sentences: readonly string[]): boolean {
   const opening = sentences.find(Boolean) ?? "";
-  return OPENS_WITH_EXCEPTION.test(opening) && !matchesAny(SETTLED, opening.slice(0, LONGEST_CLAUSE));
+  return OPENS_WITH_CAVEAT.test(opening) && !matchesAny(SETTLED, opening.slice(0, LONGEST_CLAUSE));
 }
 
 /**
@@ -54,7 +54,7 @@ function endsInQuestion(text: string): boolean {
 }
 
 /** The clauses of some sentences, without those that settle their matter with words such as "by design". */
-function openClausesOf(sentences: readonly string[]): string[] {
+function unsettledClausesOf(sentences: readonly string[]): string[] {
   return sentences
     .flatMap((sentence) => sentence.split(/\s(?:but|though|although|however)\s/))
     .map((clause) => clause.slice(0, LONGEST_CLAUSE).replace(/[\s,]+$/, ""))

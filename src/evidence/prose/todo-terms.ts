@@ -164,7 +164,7 @@ function isPlaceForTodo(before: string, term: string, after: string, vocabulary:
   // A term inside quotes is only spoken of, as in `Writes "TODO: "`.
   if (ENDS_INSIDE_QUOTES.test(before)) return false;
   // In `(XXX) 555` the term stands for digits, and `todo(` is as likely a call.
-  const needsColon = term === "XXX" || !isAsListed(term, vocabulary);
+  const needsColon = term === "XXX" || !isSpeltAsInSettings(term, vocabulary);
   if (needsColon && !COLON.test(after.replace(OWNER_OR_TICKET, ""))) return false;
   // A tag counts after any words, as in `Rounds down @todo round to even`, unless they speak of it: `the @todo tag`.
   const isTag = term.startsWith("@") && /\s$/.test(before);
@@ -206,7 +206,7 @@ function opensWithMarker(after: string): boolean {
 }
 
 /** Whether a term is a tag, or is spelt exactly as in the settings. */
-function isAsListed(term: string, vocabulary: Vocabulary): boolean {
+function isSpeltAsInSettings(term: string, vocabulary: Vocabulary): boolean {
   return term.startsWith("@") || vocabulary.todoTerms.includes(term);
 }
 
@@ -214,7 +214,7 @@ function isAsListed(term: string, vocabulary: Vocabulary): boolean {
 function startsTodo(term: string, after: string, isFirstWord: boolean, vocabulary: Vocabulary): boolean {
   // Before Chinese or Japanese, `XXX` stands for a name, and some words make a term a noun, as in `TODOリスト` (list).
   if (isUnspaced(after) && (term === "XXX" || MAKES_TERM_A_NOUN_IN_CJK.test(after))) return false;
-  if (isAsListed(term, vocabulary) || opensWithMarker(after)) return true;
+  if (isSpeltAsInSettings(term, vocabulary) || opensWithMarker(after)) return true;
   // What is left is another casing with no marker, which counts only as the first word of a comment.
   if (!isFirstWord || !isTodoOrFixme(term)) return false;
   // "fixme" has no other meaning, but "todo" is also a noun.

@@ -5,7 +5,7 @@ import { stringOf } from "../../core/outline/syntax.js";
 import { isLink } from "../../core/outline/links.js";
 import { messageOf, stepsOf, valueOf, withoutGuards } from "../code/bodies.js";
 import { isNameOrProperty } from "../code/calls.js";
-import { isOnRequest } from "../detectors/shared/on-request.js";
+import { runsOnlyIfFakeIsAskedFor } from "../detectors/shared/on-request.js";
 import { asksForOverride, excusesStub } from "../prose/excuses.js";
 import { isAbstract, isLeftToSubclasses, isPartOfDouble } from "./base-methods.js";
 import { isProcedure, isRoute } from "./functions.js";
@@ -75,12 +75,12 @@ export const STUB_EXCEPTIONS: readonly StubException[] = [
   },
   {
     name: "a function whose name says that it stands in",
-    applies: (suspect) => onlyTells(suspect) && STAND_IN_NAME.test(suspect.element.name),
+    applies: (suspect) => admitsWithoutFailing(suspect) && STAND_IN_NAME.test(suspect.element.name),
     example: "function noopTracker() { /* Not implemented */ }",
   },
   {
     name: "a help text or a listing, where printing is the work",
-    applies: (suspect) => onlyTells(suspect) && logCountOf(suspect) > MOST_LOGS,
+    applies: (suspect) => admitsWithoutFailing(suspect) && logCountOf(suspect) > MOST_LOGS,
     example: 'function usage() { log("a: add"); log("b: build"); log("c: clean"); log("d: not implemented"); }',
   },
   {
@@ -91,7 +91,7 @@ export const STUB_EXCEPTIONS: readonly StubException[] = [
   },
   {
     name: "the text that an empty field shows",
-    applies: (suspect) => onlyTells(suspect) && /^\w+\W*$/.test(suspect.text) && returnsText(suspect),
+    applies: (suspect) => admitsWithoutFailing(suspect) && /^\w+\W*$/.test(suspect.text) && returnsText(suspect),
     example: 'function hint() { return "Search"; /* placeholder */ }',
   },
   {
@@ -102,20 +102,20 @@ export const STUB_EXCEPTIONS: readonly StubException[] = [
   {
     name: "a fake that runs on request",
     applies: ({ isOnlyFake, body: { range } }, { parsed }) =>
-      isOnlyFake === true && isOnRequest(range[0], nodesAround(range[0], parsed)),
+      isOnlyFake === true && runsOnlyIfFakeIsAskedFor(range[0], nodesAround(range[0], parsed)),
     example:
       "if (options.mock) {\n  const pay = () => {\n    // For now, return mock data\n    return { id: 1 };\n  };\n}",
   },
 ];
 
 /** Whether a function says that it is a stub in a comment or a message, rather than by failing. */
-function onlyTells({ foundIn }: StubSuspect): boolean {
+function admitsWithoutFailing({ foundIn }: StubSuspect): boolean {
   return foundIn === "comment" || foundIn === "message";
 }
 
 /** Whether a function's words say that it is left out on purpose, or what to use instead. */
 function isDecision(suspect: StubSuspect, model: Model): boolean {
-  if (onlyTells(suspect)) return suspect.texts.some(excusesStub);
+  if (admitsWithoutFailing(suspect)) return suspect.texts.some(excusesStub);
   return excusesStub(allWordsOf(suspect, model));
 }
 

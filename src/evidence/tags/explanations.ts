@@ -3,7 +3,7 @@ import type { Annotation } from "../../core/model/annotations.js";
 import type { Annotated } from "../../core/model/cascade.js";
 import type { Model } from "../../core/model/model.js";
 import type { Element } from "../../core/outline/elements.js";
-import { isPiece } from "../../core/outline/holders.js";
+import { isPieceOfParent } from "../../core/outline/holders.js";
 import type { Item } from "../items/items.js";
 import { itemsUnder, todosInScript } from "./claims.js";
 import { doubtsUnder } from "./doubts.js";
@@ -76,7 +76,7 @@ function addUnder<Value>(byElement: ByElement<Value>, element: Element, value: V
 
 /** Whether what is said in an element is also said of the one around it. */
 function speaksForParent(element: Element, { source, cascade }: Model): boolean {
-  if (isPiece(element, source)) return true;
+  if (isPieceOfParent(element, source)) return true;
   // A local such as `const save = useCallback(() => {})` speaks for its parent, unless it has a Code tag of its own.
   return element.isWrapped && !cascade.own(element, "Code");
 }

@@ -21,7 +21,7 @@ const tagsInSentences = memoize(({ tags, lines }: Doc): ReadonlySet<Tag> => {
     const lead = leadBefore(tag, previous, lines);
     const followsTagInSentence = !lead.tagStartsLine && previous !== undefined && found.has(previous);
     // In a list of tags, each is in a sentence if the one before it on its line is.
-    const followsWords = isOnlyListed(lead, previous) ? followsTagInSentence : leadsOn(lead);
+    const followsWords = isOnlyListed(lead, previous) ? followsTagInSentence : isSentenceUnfinished(lead);
     if (followsWords || opensSentence(tag)) found.add(tag);
   }
   return found;
@@ -68,7 +68,7 @@ function isOnlyListed({ words, followsTag }: Lead, previous: Tag | undefined): b
 }
 
 /** Whether the sentence before a tag is not over. */
-function leadsOn({ words, tagStartsLine }: Lead): boolean {
+function isSentenceUnfinished({ words, tagStartsLine }: Lead): boolean {
   // A description above a tag often has no full stop.
   return tagStartsLine ? endsMidSentence(words) : !endsSentence(words);
 }

@@ -4,7 +4,7 @@ import { joinLines, linesOf, type Comment, type Line } from "../../core/comments
 import type { Model } from "../../core/model/model.js";
 import { lastStartingBy, type Source } from "../../core/outline/source.js";
 import { inCapitals, saysSomething, termOffsetsIn, todoIn, withoutLead, withoutOwner } from "../prose/todo-terms.js";
-import { goesOnFrom, isCode } from "../prose/continuations.js";
+import { continuesLineAbove, isCode } from "../prose/continuations.js";
 import { placeOf, type NoteBase } from "./note-places.js";
 
 export interface Todo extends NoteBase {
@@ -106,7 +106,7 @@ function continuesTodo({ term, line, text, endsOnLine }: Opening, next: Line, ab
   const wordsAbove = above ? above.text : withoutLead(text.slice(term.length));
   const isIndented = next.indent.length > line.indent.length;
   // A term without words leads into the next line, as a colon does.
-  return goesOnFrom(wordsAbove === "" ? ":" : wordsAbove, next.text, isIndented);
+  return continuesLineAbove(wordsAbove === "" ? ":" : wordsAbove, next.text, isIndented);
 }
 
 /** Makes a TODO of its first line and the lines that continue it. In a doc comment it ends at the next tag. */

@@ -96,7 +96,7 @@ function withUncommitted(difference: Difference, { files }: Snapshot, top: strin
   const touched = new Set(difference.touched);
   for (const [name, stateThen] of Object.entries(files)) {
     const path = resolve(top, name);
-    if (isStillAs(stateThen, path)) {
+    if (isUnchangedSince(stateThen, path)) {
       // The file differs from the commit only by what was done before the snapshot.
       touched.delete(path);
       oldFiles.delete(path);
@@ -122,7 +122,7 @@ function withUncommitted(difference: Difference, { files }: Snapshot, top: strin
 }
 
 /** Whether a file is as a snapshot has it, by its size and time or else by its copy. */
-function isStillAs(stateThen: FileState | null, path: string): boolean {
+function isUnchangedSince(stateThen: FileState | null, path: string): boolean {
   if (isSameFileState(stateOf(path), stateThen)) return true;
   // A file that was saved again has a new time, and may still have the same text.
   const copy = stateThen?.text;

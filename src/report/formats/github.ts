@@ -6,7 +6,7 @@ import { shownNameOf } from "../entries.js";
 import type { Report } from "../report.js";
 import {
   changedRowsOf,
-  gathered,
+  groupedAndFolded,
   openRowsOf,
   rowText,
   STILL_TRUE,
@@ -32,7 +32,7 @@ const LONGEST_TEXT = 1000;
 export function asGithub(report: Report): string {
   const { errors, notices, gate } = report;
   const remarksFor = (rows: readonly Row[]) =>
-    gathered(withoutFaults(rows, report)).map((row) => remarkOn(row, report));
+    groupedAndFolded(withoutFaults(rows, report)).map((row) => remarkOn(row, report));
   const { toWarnOf, toMention } = rowsByLevel(report);
 
   const unreadable = errors.map(({ file, message }) => ({ file, message: printable(message) }));

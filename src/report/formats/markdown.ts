@@ -6,7 +6,7 @@ import {
   ageOf,
   changedRowsOf,
   elementWithTags,
-  gathered,
+  groupedAndFolded,
   openRowsOf,
   rowText,
   STILL_TRUE,
@@ -135,7 +135,7 @@ function rowsTable(rows: readonly Row[], room: number): string[] {
   const hasAges = rows.some(ageOf);
   const head = ["Where", "Element", "Item", "Text"];
   if (hasAges) head.push("Written");
-  const body = gathered(rows).map((row) => cellsOf(row, hasAges));
+  const body = groupedAndFolded(rows).map((row) => cellsOf(row, hasAges));
   return [table(head, body, { room })];
 }
 

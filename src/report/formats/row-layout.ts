@@ -2,7 +2,7 @@ import { memoize } from "../../collections.js";
 import { printable } from "../../project/files/printable.js";
 import type { Entry } from "../entries.js";
 import { gapAfter, widest, widthOf, wrapped } from "./columns.js";
-import { ageOf, elementWithTags, gathered, rowText, runsOf, type Row, type Sort } from "./rows.js";
+import { ageOf, elementWithTags, groupedAndFolded, rowText, runsOf, type Row, type Sort } from "./rows.js";
 
 export type Style = Sort | "untagged" | "heading" | "faint";
 export type Paint = (style: Style, text: string) => string;
@@ -50,7 +50,7 @@ export class RowLayout {
 
   /** The lines that draw some rows: in the columns that all rows share, or else in columns for each file. */
   linesOf(rows: readonly Row[]): string[] {
-    const shown = gathered(rows);
+    const shown = groupedAndFolded(rows);
     if (this.#sharesColumns) return shown.flatMap((row) => this.#draw(row, cellsOf(row), this.#shared));
     return runsOf(shown).flatMap((run) => this.#linesOfFile(run));
   }

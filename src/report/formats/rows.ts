@@ -106,6 +106,7 @@ export function rowsOf(entries: readonly Entry[], coverage?: Report["coverage"])
 function bundlesOf(entries: readonly Entry[]): Entry[][] {
   const bundles = groupBy(entries, (entry) => {
     if (entry.kind !== "annotation") return entry;
+    // `@CodeIssue Slow. @CodeIssue Leaks.` on one line are two tags, which only their texts tell apart.
     return tagKeyOf(entry, entry.name) + String(entry.text);
   });
   return [...bundles.values()];
@@ -177,14 +178,14 @@ function withTodo(stubText: string, todo: Entry): string {
 
 /** The open items by place, or oldest first where they have dates. */
 export function openRowsOf({ entries, coverage }: Pick<Report, "entries" | "coverage">): Row[] {
-  const families = familiesOf(rowsOf(entries.filter(isOpen), coverage));
+  const families = rowsWithTheirNotes(rowsOf(entries.filter(isOpen), coverage));
   // A family is a row with the notes under it. Without dates all times are equal, and the order stays.
   const dated = families.map((rows) => ({ rows, time: oldestTimeIn(rows) }));
   return dated.sort((a, b) => a.time - b.time).flatMap(({ rows }) => rows);
 }
 
 /** Each row together with the notes that stand under it. */
-function familiesOf(rows: readonly Row[]): Row[][] {
+function rowsWithTheirNotes(rows: readonly Row[]): Row[][] {
   return splitIntoRuns(rows, (row) => row.isUnderTag);
 }
 
@@ -217,9 +218,9 @@ function splitIntoRuns(rows: readonly Row[], continues: (row: Row, first: Row) =
 }
 
 /** Rows as they are drawn: those of one function together, and identical ones as one. */
-export function gathered(rows: readonly Row[]): Row[] {
+export function groupedAndFolded(rows: readonly Row[]): Row[] {
   // A family is a row with the notes under it, which stay together.
-  const byFunction = groupBy(familiesOf(rows), ([first]) => first && functionKeyOf(first));
+  const byFunction = groupBy(rowsWithTheirNotes(rows), ([first]) => first && functionKeyOf(first));
   return [...byFunction.values()].flatMap((families) => withRepeatsFolded(families.flat()));
 }
 
@@ -255,7 +256,7 @@ export function changedRowsOf({ added, finished, silenced, dismissed, changed }:
   const lists: Record<string, Row[]> = {
     Added: rowsOfWork(added),
     Finished: rowsOfWork(finished.filter((entry) => !silenced.has(entry))),
-    Changed: rowsOf([...oldEntryOf.keys()]).map((row) => withPast(row, oldEntryOf.get(row.entry) ?? row.entry)),
+    Changed: rowsOf([...oldEntryOf.keys()]).map((row) => withOldLabel(row, oldEntryOf.get(row.entry) ?? row.entry)),
   };
   // The headline counts every list, so these two are there only if they have rows.
   if (silenced.size > 0) {
@@ -286,7 +287,7 @@ function rowsOfWork(entries: readonly Entry[]): Row[] {
 }
 
 /** A changed item's row, with what it `was`: its old label, and its old words if those differ. */
-function withPast(row: Row, old: Entry): Row {
+function withOldLabel(row: Row, old: Entry): Row {
   const { label, text } = labelAndTextOf(old);
   const was = text === row.text ? label : `${label} ${text}`;
   return { ...row, was: was.trim() };

@@ -27,8 +27,8 @@ export function sectionsOf(open: readonly Row[]): Sections {
   return {
     // A note that goes first leaves its Draft behind, and so is no longer drawn under it.
     first: first.map((row) => ({ ...row, isUnderTag: false, risk: riskOf(row.entry) })),
-    others: withoutStrayNotes(rest.filter(({ entry }) => !entry.isDoubtful)),
-    doubtful: withoutStrayNotes(rest.filter(({ entry }) => entry.isDoubtful)),
+    others: unnestNotesWithoutTag(rest.filter(({ entry }) => !entry.isDoubtful)),
+    doubtful: unnestNotesWithoutTag(rest.filter(({ entry }) => entry.isDoubtful)),
   };
 }
 
@@ -56,12 +56,12 @@ function firstOfEach(rows: readonly Row[], keyOf: (entry: Entry) => unknown): Ro
 }
 
 /** Clears `isUnderTag` on each note whose Draft is not among the rows, so that it is not drawn under another row. */
-function withoutStrayNotes(rows: readonly Row[]): Row[] {
+function unnestNotesWithoutTag(rows: readonly Row[]): Row[] {
   const lineOfTag = ({ file, line }: Entry) => `${file}:${line}`;
   const tags = new Set(rows.filter(({ entry }) => entry.kind === "annotation").map(({ entry }) => lineOfTag(entry)));
   return rows.map((row) => {
     const draft = isNote(row.entry) ? row.entry.under : undefined;
-    const isStray = row.isUnderTag && draft !== undefined && !tags.has(lineOfTag(draft));
-    return isStray ? { ...row, isUnderTag: false } : row;
+    const lacksItsTag = row.isUnderTag && draft !== undefined && !tags.has(lineOfTag(draft));
+    return lacksItsTag ? { ...row, isUnderTag: false } : row;
   });
 }

@@ -1,6 +1,6 @@
 import type { Model } from "../../core/model/model.js";
 import { isFile, pathOf } from "../../core/outline/elements.js";
-import { isPlaceless, stubToTag, taggerFor } from "../../edits/adoption.js";
+import { belongsToFileOrSuite, stubToTag, taggerFor } from "../../edits/adoption.js";
 import { safeIf } from "../../edits/edit.js";
 import { ignoring, needsTag, type Note } from "../../evidence/items/items.js";
 import type { Finding } from "./define-rule.js";
@@ -44,7 +44,7 @@ export function untracked<Kind extends Note>(
     .map((note) => {
       const finding = {
         at: note.range,
-        messageId: isPlaceless(note) ? "placeless" : "untracked",
+        messageId: belongsToFileOrSuite(note) ? "placeless" : "untracked",
         data: wordsFor(note),
         fix: { change: safeIf(autofix, tagFor(note)), offerId: "annotate" },
       } as const;

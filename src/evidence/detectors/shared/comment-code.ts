@@ -79,7 +79,7 @@ function valueGivenBy(node: Node): Node | null | undefined {
 }
 
 /** Whether the code below a comment shows what the comment's phrase needs in order to count. */
-export function meetsNeed(code: CodeBelow, need: Need, sentence: string, subject: Subject): boolean {
+export function showsWhatPhraseNeeds(code: CodeBelow, need: Need, sentence: string, subject: Subject): boolean {
   switch (need) {
     case "pretence":
       return returnsWrittenOut(code) || pretends(code, sentence);

@@ -81,7 +81,7 @@ export type Conduct =
  * What a handler does in place of the work: nothing at all, a log, or a message. It gives `undefined` if the handler
  * may do real work.
  */
-export function conductOf(handler: FunctionNode, isForm: boolean, parsed: Parsed): Conduct | undefined {
+export function whatIdleHandlerDoes(handler: FunctionNode, isForm: boolean, parsed: Parsed): Conduct | undefined {
   const allSteps = stepsOf(handler);
   const ownSteps = withoutGuards(allSteps.filter((step) => !stopsEvent(step)));
   const actions = ownSteps.map(valueOf).filter((value) => value !== undefined);

@@ -22,7 +22,7 @@ const FLAG_VALUE_TYPES = new Set([
 ]);
 
 /** Whether the code at an offset runs only when someone asks for a fake, as in `if (options.mock)`. */
-export function isOnRequest(offset: number, ancestors: readonly Node[]): boolean {
+export function runsOnlyIfFakeIsAskedFor(offset: number, ancestors: readonly Node[]): boolean {
   return requestAround(offset, ancestors) !== undefined;
 }
 
@@ -30,7 +30,7 @@ export function isOnRequest(offset: number, ancestors: readonly Node[]): boolean
 export function onRequest(example: string): Exception {
   return {
     name: "a fake that runs on request",
-    applies: ({ range }, { ancestors }) => isOnRequest(range[0], ancestors),
+    applies: ({ range }, { ancestors }) => runsOnlyIfFakeIsAskedFor(range[0], ancestors),
     example,
   };
 }

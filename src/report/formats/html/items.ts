@@ -1,6 +1,6 @@
 import { isUntracked, shownNameOf, type Entry } from "../../entries.js";
 import type { Report } from "../../report.js";
-import { ageOf, changedRowsOf, gathered, KINDS, repeatsOf, runsOf, type Row } from "../rows.js";
+import { ageOf, changedRowsOf, groupedAndFolded, KINDS, repeatsOf, runsOf, type Row } from "../rows.js";
 import { TITLES, type Sections } from "../sections.js";
 import { coverageOf } from "../summary.js";
 import { codeOf } from "./code.js";
@@ -56,7 +56,7 @@ function part(title: string, rows: readonly Row[], onBranch: Map<Entry, Row> | u
   const cards = runsOf(rows).map((run) => {
     const file = run[0]?.entry.file;
     // Identical rows are folded into one, except on a branch, which may have added only one of them.
-    const shown = onBranch ? run : gathered(run);
+    const shown = onBranch ? run : groupedAndFolded(run);
     const items = shown.map((row) => itemOf(row, onBranch?.get(row.entry)));
     return markup`<div class="card file" data-path="${file}"><h3>${file}</h3><ul>${items}</ul></div>`;
   });

@@ -5,7 +5,7 @@ import type { Report } from "../../report.js";
 import {
   changedRowsOf,
   elementWithTags,
-  gathered,
+  groupedAndFolded,
   openRowsOf,
   rowText,
   STILL_TRUE,
@@ -118,7 +118,7 @@ function branchSections(report: Report): (Html | undefined)[] {
 }
 
 function rowsSection(title: string, rows: readonly Row[]): Html | undefined {
-  const cells = gathered(rows).map((row) => [
+  const cells = groupedAndFolded(rows).map((row) => [
     markup`<code>${linked(row.entry, `${row.entry.file}:${row.entry.line}`)}</code>`,
     markup`<code>${elementWithTags(row)}</code>`,
     markup`${swatchOf(row.sort)}${row.label}`,
