@@ -30,7 +30,7 @@ export type Annotated = Element | OverloadSet;
  * What an annotation of some content on an element is about. Overloads have one body, so they share their Code. Each
  * signature has its own API, tests and docs.
  */
-export function annotatedBy(element: Element, content: string): Annotated {
+function annotatedBy(element: Element, content: string): Annotated {
   return content === "Code" ? element.overloadSet : element;
 }
 

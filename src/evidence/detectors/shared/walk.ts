@@ -58,7 +58,7 @@ function matchEnds(trigger: RegExp, text: string): number[] {
 const matchEndsIn = rememberingLast((text: string) => cached((trigger: RegExp) => matchEnds(trigger, text)));
 
 /** The offsets in a text at which a match of some triggers ends, in order. */
-export function offsetsOf(triggers: readonly RegExp[], text: string): number[] {
+function offsetsOf(triggers: readonly RegExp[], text: string): number[] {
   return triggers.flatMap(matchEndsIn(text)).sort((a, b) => a - b);
 }
 
