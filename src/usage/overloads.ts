@@ -5,7 +5,7 @@ import type { Node } from "../core/outline/source.js";
 import type { SuspectElement } from "./program-index.js";
 import type { Resolver } from "./resolver.js";
 
-const NEVER_VOID_TYPES = ["any", "string", "number", "boolean"];
+const NEVER_VOID_TYPES = ["any", "string", "number", "boolean", "undefined"];
 const NEVER_NULLISH = new Set([
   "ArrowFunctionExpression",
   "FunctionExpression",
@@ -58,7 +58,7 @@ export function mayTake(signature: ts.SignatureDeclaration, count: number): bool
 
 /**
  * Whether a parameter's type may be void, so that a call can leave it out. An alias or a class's type argument could
- * hide a void, so this rules out only function types, some keywords and the signature's own type parameters.
+ * hide a void. The `T` of `f<T>(value: T)` cannot, as TypeScript counts a call's arguments before it infers `T`.
  */
 function mayBeVoid({ type }: ts.ParameterDeclaration, { typeParameters }: ts.SignatureDeclaration): boolean {
   if (!type) return true;

@@ -73,6 +73,10 @@ const root = scratch({
     /** @DraftApi */
     export declare function pick(skipped: void): void;
     export declare function pick(id: number, name: string): void;
+    /** @DraftApi */ export function skip(a: 1, b: undefined): void;
+    /** @DraftApi */ export function skip(a: 2, b: void): void;
+    export function skip(a: number): void;
+    export function skip() {}
     export function drop(id: number): void;
     export function drop(name: string): void;
     /** @StubCode */
@@ -290,6 +294,10 @@ check(
   changed = maybe; lib.«listen»(changed); lib.«listen»((changed &&= make()));
   lib.«pick»(); lib.pick(1, "a");
 `,
+);
+check(
+  "a call may leave out a parameter of type void, and not one of type undefined",
+  `import { skip } from "./lib"; skip(1); «skip»(1, undefined); «skip»(2);`,
 );
 check(
   "a file or namespace speaks through its members",
