@@ -157,8 +157,7 @@ function isFinishedAt(offset: number, model: Model): boolean {
 
 /** The message for a flaw. Its advice depends on whether the flaw is in the linted file's own package. */
 function messageIdFor(flaw: Flaw, { isOwn }: FlawPolicy): MessageId {
-  // The flaw is a name such as `unstable_cache`, and no tag.
-  if (flaw.kind === "name") return "unstableName";
+  if (flaw.kind === "unstableName") return "unstableName";
   const { annotation, sourceFile } = flaw;
   if (annotation.stage === "No") return "unexposed";
   if (isOwn(sourceFile)) return annotation.content === "Api" ? "ownApi" : "unfinished";
@@ -169,7 +168,7 @@ function messageIdFor(flaw: Flaw, { isOwn }: FlawPolicy): MessageId {
 /** What a flaw's message is filled in with. `entry` is what to add to the option `allow` to accept the flaw. */
 function messageDataFor(flaw: Flaw): Record<string, string | undefined> {
   const entry = allowEntryFor(flaw);
-  if (flaw.kind === "name") return { element: flaw.name, entry };
+  if (flaw.kind === "unstableName") return { element: flaw.name, entry };
   return {
     element: pathOf(flaw.element),
     relation: relationOf(flaw),

@@ -22,7 +22,7 @@ function matchesPackage(pattern: string, packageName: string | undefined): boole
 
 /** Whether a name is a part of a flaw's path, as `Gateway` and `Gateway.refund` are of `Bank.Gateway.refund`. */
 function matchesName(name: string, flaw: Flaw): boolean {
-  const path = flaw.kind === "name" ? flaw.name : pathOf(flaw.element);
+  const path = flaw.kind === "unstableName" ? flaw.name : pathOf(flaw.element);
   // A private member, such as `#total`, may be named with or without its `#`.
   const spellings = [path, path.replaceAll("#", "")];
   return spellings.some((spelling) => `.${spelling}.`.includes(`.${name}.`));
@@ -31,7 +31,7 @@ function matchesName(name: string, flaw: Flaw): boolean {
 /** The entry that accepts a flaw, as it would be written in a config. */
 export function allowEntryFor(flaw: Flaw): string {
   const packageName = packageOfSource(flaw.sourceFile)?.name;
-  const name = flaw.kind === "name" ? flaw.name : pathOf(elementToAllow(flaw.element, flaw.annotation.element));
+  const name = flaw.kind === "unstableName" ? flaw.name : pathOf(elementToAllow(flaw.element, flaw.annotation.element));
   if (packageName === undefined) return JSON.stringify(name);
   return `{ package: ${JSON.stringify(packageName)}, name: ${JSON.stringify(name)} }`;
 }

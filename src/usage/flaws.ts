@@ -25,7 +25,7 @@ export interface TagFlaw {
 
 /** A name such as `unstable_cache`, under which another package offers something. */
 export interface NameFlaw {
-  readonly kind: "name";
+  readonly kind: "unstableName";
   readonly name: string;
   readonly sourceFile: ts.SourceFile;
 }
@@ -109,7 +109,7 @@ export class FlawFinder {
       const files = declarations.map((declaration) => declaration.getSourceFile());
       const sourceFile = files.find((file) => !this.#policy.isOwn(file));
       if (!sourceFile) continue;
-      const flaw: NameFlaw = { kind: "name", name, sourceFile };
+      const flaw: NameFlaw = { kind: "unstableName", name, sourceFile };
       return isUnstableName(name) && this.#policy.matters(flaw) ? flaw : undefined;
     }
     return undefined;

@@ -61,6 +61,7 @@ export function withChangedJsonCommand(
   // "pre-commit": ""
   const wasEmptyBefore = jsonAt(originalJson, path) === "";
   if (wasEmptyBefore) return withJsonValue(text, path, "");
+  // The objects around it go too if they are left empty, unless the original had them.
   return withoutJsonValue(text, pathToRemove, originalJson);
 }
 

@@ -43,6 +43,7 @@ function readTag({ name, at }: TagStart, next: TagStart | undefined, lines: read
   const pieces = linesWithin([nameEnd, next?.at ?? Infinity], lines);
   const [first, ...rest] = pieces;
   const end = pieces.findLast(({ text }) => text !== "")?.end ?? nameEnd;
+  // The spelling is how the text is joined to the name: `@NoTests text`, `@NoTests: text` or `@NoTests("text")`.
   const { text, spelling } = readText(first?.text ?? "", rest);
 
   // In a list such as `@NoTests, @NoDocs`, the comma is no part of the text.

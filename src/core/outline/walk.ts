@@ -325,10 +325,13 @@ function isDecoratedBy({ node, value }: Element, decorated: Node | undefined): b
 
 /** The offsets before which a doc comment is an element's, in order. */
 function anchorsOf({ code, node, value }: Element, { up }: Place, source: Source): number[] {
-  const anchors = [code[0], node.range[0]];
-  // export /** here */ const a = 1;
-  // Only the first variable of a statement has `const`, and any `export`, in its code before its own node.
-  const isFirstVariable = node.type === "VariableDeclarator" && code[0] < node.range[0];
+  // In `export const a = 1`, the element's code starts at `export`, its parent node at `const`, and its node at `a`.
+  const [codeStart] = code;
+  const [nodeStart] = node.range;
+  const anchors = [codeStart, nodeStart];
+  // export /** here */ const a = 1, b = 2;
+  // The code of a later variable, such as `b`, starts with its own node.
+  const isFirstVariable = node.type === "VariableDeclarator" && codeStart < nodeStart;
   if (isFirstVariable && up) anchors.push(up.node.range[0]);
   // const a = /** here */ () => {};
   const definition = isFunction(value) || value?.type === "ClassExpression" ? value : undefined;

@@ -125,18 +125,18 @@ function pretends(code: CodeBelow, sentence: string): boolean {
 
 /** Whether the code below a comment gives a positive number that is written out, as `const score = 85;` does. */
 function givesFixedNumber({ layers, innermostValue }: CodeBelow): boolean {
-  // With one layer, nothing takes a value, as where the comment is above a bare `85` in a list.
+  // The layers are the nodes from the statement in to its value. A bare `85` in a list has one, and gives nothing.
   if (layers.length <= 1) return false;
   // The number is not itself the value in `load(5)` or in `-1`.
   if (layers.some(({ type }) => type === "CallExpression" || type === "UnaryExpression")) return false;
-  const number = leadingPartOf(innermostValue);
+  const number = firstItemOrOperandOf(innermostValue);
   if (number?.type !== "Literal" || typeof number.value !== "number") return false;
   // Zero is what finished code puts in a slot that it fills later.
   return number.value > 0;
 }
 
 /** The `5` of `[5, 8]` and of `5 * 60`. */
-function leadingPartOf(value: Node | undefined): Node | null | undefined {
+function firstItemOrOperandOf(value: Node | undefined): Node | null | undefined {
   if (value?.type === "ArrayExpression") return value.elements[0];
   if (value?.type === "BinaryExpression") return value.left;
   return value;
