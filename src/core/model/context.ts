@@ -11,16 +11,20 @@ const models = new WeakMap<TSESTree.Program, Model>();
 
 /** The one model of the file being linted, or nothing if the file is not JavaScript. */
 export function modelIn(context: Context): Model | undefined {
-  const { sourceCode } = context;
+  // ESLint gives each file's contexts a new prototype, so V8 relearns a plain `context.sourceCode` on every file.
+  // `Reflect.get` avoids that, and `recommended` is over its benchmark limit without it.
+  const sourceCode = Reflect.get(context, "sourceCode");
   const { ast } = sourceCode;
   const known = models.get(ast);
   if (!known && !isJavaScript(ast, sourceCode.visitorKeys)) return undefined;
-  const vocabulary = vocabularyFrom(context.settings.stagean);
+  const settings = Reflect.get(context, "settings");
+  const vocabulary = vocabularyFrom(settings.stagean);
   // The same tree under other settings needs a new model.
   if (known?.vocabulary === vocabulary) return known;
 
   const { text, visitorKeys } = sourceCode;
-  const { filename, cwd } = context;
+  const filename = Reflect.get(context, "filename");
+  const cwd = Reflect.get(context, "cwd");
   // oxlint shows only one script of a component at a time.
   const unseen = unseenPartOf(filename, text, vocabulary);
   const model = new Model({ ast, text, visitorKeys, filename, cwd, unseen }, vocabulary);
