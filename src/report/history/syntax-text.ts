@@ -37,7 +37,8 @@ function partsOf(node: Node, { visitorKeys }: Parsed, isLeftOut: (inner: Node) =
   // `'a'` and `"a"` are both spelt `string(a)`.
   if (node.type === "Literal") return [`${typeof node.value}(${String(node.value)})`];
 
-  const fields = node as unknown as Fields;
+  // A copy lacks typescript-eslint's deprecated fields, which print a warning when they are read.
+  const fields: Fields = { ...node };
   const parts: (Node | string)[] = [`${node.type}(`];
   for (const field of PLAIN_FIELDS) {
     const value = fields[field];
