@@ -101,7 +101,7 @@ export default defineDetector<Facts>({
         if (!isJoinedToValue || !isGivenToCall) return false;
         // throw new Error(`Export to ${format} is not implemented yet`)
         if (ERROR_CALLEE.test(calledName(taker))) return true;
-        // default: warn(`Export to ${format} is not implemented yet`)
+        // The default case of a switch refuses the values that the other cases do not handle.
         const switchCase = caseAround(aroundTaker);
         return switchCase !== undefined && !switchCase.test;
       },

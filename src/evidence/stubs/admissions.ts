@@ -39,7 +39,7 @@ export function admissionsIn(body: FunctionNode, model: Model): Admission[] {
       // "Not implemented"
       admissions.push(admission);
     } else if (saysFake(comment) || holdsClue(comment, model)) {
-      // "For now, return mock data", which a test may well say too
+      // A comment that admits only to a fake, which a test may well have too
       admissions.push({ ...admission, isOnlyFake: true });
     } else if (isEmptyOrOnlyLogs && isOrderToImplement(comment)) {
       // "Implement the export", in a function that looks merely empty

@@ -164,7 +164,7 @@ function isPartOfTag({ start, line }: Opening, comment: Comment, model: Model): 
   const definition = model.vocabulary.definitions.get(tag.name);
   // A TODO in the text of another tool's tag, such as `@param`, stands alone.
   if (!definition) return false;
-  // @DraftCode TODO: round the total
+  // The marker is on the tag's own line in `@DraftCode TODO: round the total`.
   const isOnTagLine = tag.range[0] >= line.start;
   if (isOnTagLine) return true;
   // Below a Complete tag, a TODO stands alone and contradicts it. Below any other tag of ours, it says what is left.

@@ -37,7 +37,7 @@ function lineOfCodeAt(offset: number, model: Model): string {
   if (!comment) return lineUpTo(offset, source) + lineFrom(offset, source);
 
   const [start, end] = withJsxBraces(comment.range, source.text);
-  // pay(); // TODO: retry
+  // pay(); // a comment
   const codeBefore = lineUpTo(start, source).trim();
   if (codeBefore !== "") return codeBefore;
   return lineFrom(source.nextCode(end), source);
