@@ -35,7 +35,9 @@ const TIME_OR_EMAIL = [
   // Week 1 or Q1
   String.raw`(?:w|week |q)\d`,
 ];
-const KEY_WITH_TIME_OR_EMAIL = new RegExp(String.raw`:\s*(?:new Date\()?["'](?:${TIME_OR_EMAIL.join("|")})`, "i");
+/** The quote in `key: "` or `key: new Date("`. A search for the quote is quicker than one for the colon. */
+const QUOTE_AFTER_KEY = String.raw`["'](?<=:\s*(?:new Date\()?.)`;
+const KEY_WITH_TIME_OR_EMAIL = new RegExp(`${QUOTE_AFTER_KEY}(?:${TIME_OR_EMAIL.join("|")})`, "i");
 /** A whole line comment. If it could end sooner, a run of them could be split in exponentially many ways. */
 const LINE_COMMENT = String.raw`//.*(?!.)`;
 const BEFORE_OBJECT = String.raw`(?=\s*(?:${LINE_COMMENT}\s*)*\{)`;

@@ -25,7 +25,8 @@ export default defineDetector({
   finding: "This change over time is fixed in the code",
   foundIn: "code",
   triggers: [
-    /(?:last|previous|this)\s+(?:hour|day|week|month|quarter|year|period|semester|season)|(?:yester|to)day(?<=\d[^\n]{1,50}|\d[^<]{1,80})/i,
+    /(?:last|previous|this)\s+(?:hour|day|week|month|quarter|year|period|semester|season)/i,
+    /day(?<=(?:yester|to)day)(?<=\d[^\n]{1,50}|\d[^<]{1,80})/i,
     /(?:change|trend|growth|delta)\w*["']?\s*[:=]\s*\{?\s*["'`]?[-+−↑↓↗↘\d]/i,
   ],
   summaryOf: (clues) =>
