@@ -55,6 +55,7 @@ export function remarksIn(paragraph: Paragraph, table: readonly Phrase[], model:
  */
 function phrasesStartingIn(sentence: string, next: string, table: readonly Phrase[]): Phrase[] {
   const inBoth = phrasesIn(`${sentence}\n${next}`, table);
+  if (inBoth.length === 0) return [];
   const inFirst = phrasesIn(sentence, inBoth);
   const inNext = phrasesIn(next, inBoth);
   // A phrase that neither sentence holds alone spans the two, and so starts in the first.
