@@ -1,4 +1,5 @@
-import type { Annotation } from "../core/model/annotations.js";
+import { isBare, type Annotation } from "../core/model/annotations.js";
+import type { Model } from "../core/model/model.js";
 import { isSameFunction } from "../core/outline/elements.js";
 import { nameOf } from "../core/vocabulary/names.js";
 import { moveText, renameMark } from "../edits/marks.js";
@@ -34,7 +35,7 @@ export default defineRule<MessageId, Filled<NoCompleteWithTodoOptions>>({
     defaultOptions: [{ text: "heuristic" }],
     messages: {
       pendingText: "@{{name}} names work that is still to do. Finish it, or make this @{{draft}}.{{mention}}",
-      todo: "@{{name}} is contradicted by the {{term}} on line {{line}}. Resolve it, or make this @{{draft}}.{{mention}}",
+      todo: "@{{name}} is contradicted by the {{term}} on line {{line}}. Resolve it{{removal}}, or make this @{{draft}}.{{mention}}",
       useDraft: "Change to @{{draft}}{{next}}.",
       useIssue: "Keep it complete and move the text to @{{issue}}.",
     },
@@ -64,13 +65,21 @@ export default defineRule<MessageId, Filled<NoCompleteWithTodoOptions>>({
       const [firstItem] = items;
       if (firstItem && !hasPendingWords(annotation)) {
         const where = { term: termFor(firstItem), line: model.lines.lineOf(firstItem.range[0]) };
-        file.report({ at: mark.range, messageId: "todo", data: { ...data, ...where }, suggest });
+        const removal = isNeedlessOnceTrue(annotation, model) ? " and remove the tag" : "";
+        file.report({ at: mark.range, messageId: "todo", data: { ...data, ...where, removal }, suggest });
       } else {
         file.report({ at: mark.range, messageId: "pendingText", data, suggest });
       }
     }
   },
 });
+
+/** Whether a Complete tag would change nothing once its work is done, so that `no-redundant-complete` would report it. */
+function isNeedlessOnceTrue({ mark, text, element, content }: Annotation, { cascade }: Model): boolean {
+  // A custom tag may do more than give a stage.
+  const isBuiltIn = mark.name === nameOf({ content, stage: "Complete" });
+  return isBuiltIn && isBare(text) && !cascade.hasUseForComplete(element, content);
+}
 
 /** What a message calls an item: "stub", "placeholder", or a TODO's own term, such as `FIXME`. */
 function termFor(item: Item): string {

@@ -47,13 +47,8 @@ export default defineRule({
 /** Whether an annotation is a Complete without text that could go with nothing changed or hidden. */
 function isRedundant(annotation: Annotation, model: Model): boolean {
   const { stage, text, element, content } = annotation;
-  const { cascade } = model;
   if (stage !== "Complete" || !isBare(text)) return false;
-  // Beside an issue, it says that the issue is no gap: `@CompleteCode @CodeIssue Caching would be nice.`
-  if (cascade.issues(element, content).length > 0) return false;
-  // It is needed if it makes an exception from a stage around it, or from that of another signature.
-  if (cascade.inherited(element, content).stage !== "Complete") return false;
-  if (cascade.differsAcrossOverloads(element, content)) return false;
+  if (model.cascade.hasUseForComplete(element, content)) return false;
   // Removing a Complete that is untrue would hide the fault from the rule that reports it.
   if (itemsAgainst(annotation, model).length > 0 || lacksDescription(annotation, model)) return false;
   return !mayBeUnfinished(annotation, model);

@@ -46,7 +46,7 @@ test.each([
     "no-complete-with-todo",
     `/** @CompleteCode */ ${STUB}`,
     [
-      "@CompleteCode is contradicted by the stub on line 1. Resolve it, or make this @StubCode.",
+      "@CompleteCode is contradicted by the stub on line 1. Resolve it and remove the tag, or make this @StubCode.",
       "Change to @StubCode.",
     ],
   ],
@@ -69,6 +69,28 @@ test.each([
 ])("what %s says of %j", (rule, code, texts, version = "1.3") => {
   const [{ message, suggestions = [] }] = lint(code, { [`stagean/${rule}`]: "error" }, { settings: { version } });
   expect([message, ...suggestions.map(({ desc }) => desc)]).toEqual(texts);
+});
+
+describe("no-complete-with-todo advises removing the tag only where no-redundant-complete would next", () => {
+  const settings = { annotations: { Kept: { as: "CompleteCode", marksUsed: true } } };
+  const messagesOf = (rule, code) => lint(code, { [`stagean/${rule}`]: "error" }, { settings });
+
+  test.each([
+    ["a bare tag", "/** @CompleteCode */ function a() { go(); /* TODO: Round. */ }", true],
+    ["a tag with words", "/** @CompleteCode The order is stable. */ function a() { go(); /* TODO: Round. */ }", false],
+    ["a custom tag", "/** @Kept */ function a() { go(); /* TODO: Round. */ }", false],
+    [
+      "an exception from a Draft",
+      "/** @DraftCode Slow. */ class A { /** @CompleteCode */ a() { go(); /* TODO: Round. */ } }",
+      false,
+    ],
+  ])("%s", (_, code, isNeedless) => {
+    const [{ message }] = messagesOf("no-complete-with-todo", code);
+    expect(message.includes("Resolve it and remove the tag")).toBe(isNeedless);
+
+    const resolved = code.replace("/* TODO: Round. */", "");
+    expect(messagesOf("no-redundant-complete", resolved).length > 0).toBe(isNeedless);
+  });
 });
 
 test.each([

@@ -106,6 +106,15 @@ export class Cascade {
     return { stage: defaultStage(content, this.#vocabulary) };
   }
 
+  /** Whether a Complete tag on an element says anything that would not hold without it. */
+  hasUseForComplete(element: Element, content: string): boolean {
+    // Beside an issue, it says that the issue is no gap: `@CompleteCode @CodeIssue Caching would be nice.`
+    if (this.issues(element, content).length > 0) return true;
+    // It may make an exception from a stage around it, or from that of another signature.
+    if (this.inherited(element, content).stage !== "Complete") return true;
+    return this.differsAcrossOverloads(element, content);
+  }
+
   /** An element and the nested ones that inherit a content from it, in source order. */
   governed(root: Element, content: string): Element[] {
     const inherits = (child: Element) => !this.own(child, content);
