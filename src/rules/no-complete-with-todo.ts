@@ -77,8 +77,8 @@ export default defineRule<MessageId, Filled<NoCompleteWithTodoOptions>>({
 /** Whether a Complete tag would change nothing once its work is done, so that `no-redundant-complete` would report it. */
 function isNeedlessOnceTrue({ mark, text, element, content }: Annotation, { cascade }: Model): boolean {
   // A custom tag may do more than give a stage.
-  const isBuiltIn = mark.name === nameOf({ content, stage: "Complete" });
-  return isBuiltIn && isBare(text) && !cascade.hasUseForComplete(element, content);
+  if (mark.definition.custom) return false;
+  return isBare(text) && !cascade.hasUseForComplete(element, content);
 }
 
 /** What a message calls an item: "stub", "placeholder", or a TODO's own term, such as `FIXME`. */
