@@ -25,7 +25,7 @@ async function runWorkflow(project) {
   const clone = scratch();
   await git(clone, "clone", project, ".");
   const { steps } = parse(read(clone, ".github/workflows/stagean.yml")).jobs.stagean;
-  const env = { GITHUB_BASE_REF: "main", GITHUB_STEP_SUMMARY: join(scratch(), "summary.md") };
+  const env = { CI: "true", GITHUB_BASE_REF: "main", GITHUB_STEP_SUMMARY: join(scratch(), "summary.md") };
   const failures = [];
   for (const { name, run } of steps.filter((step) => step.run)) {
     const { status, stdout } = await typed(clone, run, env);
@@ -58,7 +58,7 @@ test.for(["vanilla-ts", "react-ts"])("Vite's %s starter gets the README's four e
   const [untrueTags] = blocksIn(sectionOf(README, "Keep the tags true"), "ts");
   await commit(project, { "src/invoice.ts": untrueTags });
   const { status, stdout } = await typed(project, lint);
-  expect([status, rulesIn(stdout)]).toEqual([1, FOUNDING_RULES]);
+  expect([status, rulesIn(stdout)], stdout).toEqual([1, FOUNDING_RULES]);
   expect(await runWorkflow(project)).toContainEqual({ name: "Check that the tags are true", rules: FOUNDING_RULES });
 
   rmSync(join(project, "src/invoice.ts"));

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
+import { stripVTControlCharacters } from "node:util";
 import { inject } from "vitest";
 import { GIT_ENV } from "../../integration/support/repository.js";
 import { run } from "../../integration/support/run.js";
@@ -19,7 +20,9 @@ export function tarballFile() {
 
 /** Runs a line of the manual as its reader would. `stdout` is all that the terminal shows. */
 export async function typed(project, line, env = {}) {
-  return run(project, ["sh", "-c", `(${line}) 2>&1`], { ...USER, ...env });
+  const { status, stdout } = await run(project, ["sh", "-c", `(${line}) 2>&1`], { ...USER, ...env });
+  // oxlint colours its output wherever `CI` is set, even with `NO_COLOR`.
+  return { status, stdout: stripVTControlCharacters(stdout) };
 }
 
 /** The text of each of a page's code blocks in one language. */
