@@ -2,7 +2,7 @@ import { dirname, resolve } from "node:path";
 import { relativePath } from "../../project/files/paths.js";
 import { count, printable } from "../../project/files/printable.js";
 import { repositoryOf } from "../../project/git/git.js";
-import { shownNameOf } from "../entries.js";
+import { isOpen, shownNameOf } from "../entries.js";
 import type { Report } from "../report.js";
 import {
   changedRowsOf,
@@ -81,8 +81,11 @@ function questionsOn({ changes }: Report): Remark[] {
   });
 }
 
+/** A remark's message: the row's words, or something in their place if it has none. */
 function textOf(row: Row): string {
-  return printable(rowText(row).slice(0, LONGEST_TEXT)) || row.label;
+  const words = printable(rowText(row).slice(0, LONGEST_TEXT));
+  if (words !== "") return words;
+  return isOpen(row.entry) ? "This is marked as unfinished." : row.label;
 }
 
 function commandsFor(level: string, remarks: readonly Remark[]): string[] {
